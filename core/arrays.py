@@ -1,0 +1,31 @@
+"""Names for the kinds of array that the core passes around, and one way to cut them up."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+Floats = NDArray[np.floating[Any]]
+Ints = NDArray[np.integer[Any]]
+Bools = NDArray[np.bool_]
+
+
+def chunks(count: int, most: int) -> Iterator[slice]:
+    """Cover `count` items with near-equal slices of at most `most` (and at least one) each."""
+    pieces = -(-count // max(most, 1))
+    for piece in range(pieces):
+        yield slice(piece * count // pieces, (piece + 1) * count // pieces)
+
+
+def squared_distances(a: Floats, b: Floats) -> Floats:
+    """Between points whose coordinates are on the first axis; the other axes broadcast."""
+    total = a[0] - b[0]
+    total *= total
+    for a_axis, b_axis in zip(a[1:], b[1:]):
+        step = a_axis - b_axis
+        step *= step
+        total += step
+    return total

@@ -1,0 +1,95 @@
+"""Hardy's multiquadric: z*(x) = Σ βᵢ √(‖x − xᵢ‖² + b), exact at the samples."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Set
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Floats, chunks, squared_distances
+from ..messages import Feedback, InputError, tr
+from ..samples import Samples
+from ..solvers.batched import dot
+from ..solvers.system import Mean, Neighbours, System
+from ..variogram.model import Model
+from .base import Output, Predictor, Results, interpolation_variance
+
+_ENTRIES_AT_ONCE = 1_000_000
+
+
+@dataclass(frozen=True)
+class Multiquadric:
+    smoothing: float = 0.0  # b, in squared units of distance
+    constant: bool = True  # without it, Hardy's own form
+    model: Model | None = None  # needed only for the error variance
+
+    def __post_init__(self) -> None:
+        if not 0 <= self.smoothing < math.inf:
+            raise InputError(
+                tr("SMOOTHING is {value:g}. Use 0 or more.").format(value=self.smoothing)
+            )
+        if self.model and not self.constant:
+            self.model.require_sill(tr("The error variance without a constant term"))
+
+    def fit(self, samples: Samples, feedback: Feedback) -> Predictor:
+        level = float(samples.values.mean()) if self.constant else 0.0
+        mean = Mean.UNKNOWN if self.constant else Mean.ZERO
+        system = System(_Hyperboloid(self.smoothing), samples.values[None] - level, mean)
+        return _FittedMultiquadric(system, samples.values, level, self.model)
+
+
+@dataclass(frozen=True)
+class _Hyperboloid:
+    """The basis function with its sign changed, which makes it a kriging kernel."""
+
+    smoothing: float
+    headroom: float = 4.0
+
+    @property
+    def sill(self) -> float:
+        return -math.sqrt(self.smoothing)
+
+    def covariance(self, a: Floats, b: Floats) -> Floats:
+        squared = squared_distances(a, b)
+        if self.smoothing:
+            squared += self.smoothing
+        return np.negative(np.sqrt(squared, out=squared), out=squared)
+
+
+@dataclass(frozen=True, eq=False)
+class _FittedMultiquadric(Predictor):
+    system: System
+    values: Floats
+    level: float
+    model: Model | None
+
+    def predict(self, near: Neighbours, wanted: Set[Output]) -> Results:
+        solution = near.solve(self.system, weights=bool(wanted - {Output.ESTIMATE}))
+        estimate = solution.estimates[0] + self.level
+        near.honour_samples(estimate, self.values)
+        results = {Output.ESTIMATE: estimate}
+        if Output.VARIANCE in wanted:
+            results[Output.VARIANCE] = self._error_variance(near, solution.weights)
+        if Output.INTERPOLATION_VARIANCE in wanted:
+            results[Output.INTERPOLATION_VARIANCE] = interpolation_variance(
+                near, self.values, solution.weights, estimate
+            )
+        return results
+
+    def _error_variance(self, near: Neighbours, weights: Floats) -> Floats:
+        """C(0) − 2λᵀc + λᵀKλ, plus the squared bias of weights that don't sum to 1."""
+        model = self.model
+        if model is None:
+            raise InputError(tr("The multiquadric's error variance needs a variogram model."))
+        variance = model.sill - 2 * dot(weights, model.covariance(near.points, near.targets))
+        variance += model.nugget * dot(weights, weights)
+        by_patch = np.ascontiguousarray(weights.transpose(2, 0, 1))
+        points = np.ascontiguousarray(near.points[:, :, 0].transpose(0, 2, 1))
+        for band in chunks(len(weights), _ENTRIES_AT_ONCE // points[0].size):
+            between = model.covariance(points[:, :, band, None], points[:, :, None])
+            variance += np.einsum("pst,pst->tp", by_patch[:, band], between @ by_patch)
+        if self.system.mean is Mean.ZERO:
+            variance += (self.values.mean() * (weights.sum(axis=0) - 1)) ** 2
+        return np.where(near.on_sample < 0, np.maximum(variance, 0), 0)

@@ -1,0 +1,140 @@
+"""Clean samples: finite, at distinct places, and in an order that ignores the input's."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from enum import IntEnum
+
+import numpy as np
+from numpy.typing import ArrayLike
+from scipy.sparse import coo_matrix
+from scipy.sparse.csgraph import connected_components
+from scipy.spatial import cKDTree
+
+from .arrays import Floats, Ints
+from .messages import Feedback, InputError, tr
+
+FEWEST_SAMPLES = 3
+# Samples closer than this share of the layer's diagonal are at one place: 1 mm in 10 km.
+SAME_PLACE = 1e-7
+
+
+class Duplicates(IntEnum):
+    """What stands for several samples at one place."""
+
+    MEAN = 0
+    FIRST = 1
+    MAXIMUM = 2
+    MINIMUM = 3
+    STOP = 4
+
+
+@dataclass(frozen=True, eq=False)
+class Samples:
+    """Sorted by coordinates; that order also breaks ties in distance. Make with `clean`."""
+
+    points: Floats  # (samples, dimensions)
+    values: Floats  # (samples,)
+    rows: Ints  # (samples,) the input row that each came from
+
+    @classmethod
+    def clean(
+        cls,
+        points: ArrayLike,
+        values: ArrayLike,
+        duplicates: Duplicates = Duplicates.MEAN,
+        feedback: Feedback | None = None,
+    ) -> Samples:
+        """Drop rows that aren't finite, merge duplicates and sort, saying what was done."""
+        feedback = feedback or Feedback()
+        points, values = np.asarray(points, float), np.asarray(values, float)
+        if points.ndim != 2 or values.shape != points.shape[:1]:
+            raise InputError(
+                tr(
+                    "Points have shape {points} and values {values}. Give one row of "
+                    "coordinates for each value."
+                ).format(points=points.shape, values=values.shape)
+            )
+        rows = np.flatnonzero(np.isfinite(values) & np.isfinite(points).all(axis=1))
+        if len(rows) < len(values):
+            feedback.info(
+                tr("Samples skipped for an empty, NULL, NaN or infinite value: {count}.").format(
+                    count=len(values) - len(rows)
+                )
+            )
+        _require_enough(len(rows))
+        rows = rows[np.lexsort((values[rows], *points[rows].T[::-1]))]
+        samples = _merge(cls(points[rows], values[rows], rows), duplicates, feedback)
+        _require_enough(len(samples))
+        return samples
+
+    def __len__(self) -> int:
+        return len(self.values)
+
+    @property
+    def diagonal(self) -> float:
+        """The length of the bounding box's diagonal."""
+        return float(np.linalg.norm(np.ptp(self.points, axis=0)))
+
+    def with_values(self, values: Floats) -> Samples:
+        return replace(self, values=values)
+
+    def subset(self, index: Ints) -> Samples:
+        index = np.sort(index)
+        return Samples(self.points[index], self.values[index], self.rows[index])
+
+
+def _require_enough(count: int) -> None:
+    if count < FEWEST_SAMPLES:
+        raise InputError(
+            tr(
+                "Too few samples: {count} with a value and a place of their own, and at least "
+                "{fewest} are needed. Check the field, and the layer's selection and filter."
+            ).format(count=count, fewest=FEWEST_SAMPLES)
+        )
+
+
+def _places(samples: Samples) -> Ints:
+    """Number the places, in sorted order; samples at nearly one place share a number."""
+    # Exact repeats go first, or thousands of them would make millions of close pairs.
+    moved = np.r_[True, np.diff(samples.points, axis=0).any(axis=1)]
+    distinct = samples.points[moved]
+    tree = cKDTree(distinct, balanced_tree=False)
+    close = tree.query_pairs(SAME_PLACE * samples.diagonal, output_type="ndarray")
+    links = coo_matrix((np.ones(len(close)), tuple(close.T)), shape=(len(distinct),) * 2)
+    return connected_components(links, directed=False)[1][np.cumsum(moved) - 1]
+
+
+def _merge(samples: Samples, rule: Duplicates, feedback: Feedback) -> Samples:
+    place = _places(samples)
+    counts = np.bincount(place)
+    if len(counts) == len(samples):
+        return samples
+
+    order = np.argsort(place, kind="stable")
+    starts = np.cumsum(counts) - counts
+    points = samples.points[order[starts]]
+    facts = {"samples": counts[counts > 1].sum(), "places": (counts > 1).sum()}
+    if rule is Duplicates.STOP:
+        example = ", ".join(f"{coordinate:.10g}" for coordinate in points[counts.argmax()])
+        raise InputError(
+            tr(
+                "{samples} samples share their place with another, for example at ({example}). "
+                "Correct them, or set DUPLICATES to use their mean, first, maximum or minimum."
+            ).format(example=example, **facts)
+        )
+
+    first = np.lexsort((samples.rows, place))[starts]
+    grouped = samples.values[order]
+    values, kept = {
+        Duplicates.MEAN: (np.add.reduceat(grouped, starts) / counts, tr("their mean")),
+        Duplicates.FIRST: (samples.values[first], tr("the first")),
+        Duplicates.MAXIMUM: (np.maximum.reduceat(grouped, starts), tr("their maximum")),
+        Duplicates.MINIMUM: (np.minimum.reduceat(grouped, starts), tr("their minimum")),
+    }[rule]
+    feedback.info(
+        tr("Merged {samples} samples at shared places into {places}, keeping {kept}.").format(
+            kept=kept, **facts
+        )
+    )
+    return Samples(points, values, samples.rows[first])

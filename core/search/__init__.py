@@ -1,0 +1,1 @@
+"""Finding the samples that each target is estimated from."""

@@ -1,0 +1,158 @@
+"""The exact neighbours of every target, from one query of a k-d tree for each patch."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from typing import NamedTuple
+
+import numpy as np
+from scipy.spatial import cKDTree
+
+from ..arrays import Bools, Floats, Ints, chunks, squared_distances
+from ..space.ellipse import to_unit_circle
+from . import patches
+from .neighbourhood import Neighbourhood
+
+# Sectors choose among this many times MAX_POINTS nearest samples. Without a limit, an empty
+# sector at the edge of the data would send every cell there through the whole layer.
+SECTOR_POOL = 16
+_DISTANCES_AT_ONCE = 200_000
+_CHOICES_AT_ONCE = 8_000_000
+# Turns the sectors a hair, so that rounding can't move gridded samples across their borders.
+_SECTOR_TWIST = 1e-6
+
+
+class Selection(NamedTuple):
+    """The neighbours of some patches."""
+
+    targets: Ints  # (patches, targets in each): positions among the targets
+    candidates: Ints  # (patches, candidates): positions among the samples
+    chosen: Bools  # (patches, targets in each, candidates)
+    on_sample: Ints  # (patches, targets in each): the sample at the target's place, or −1
+
+    def take(self, patches: Ints | Bools) -> Selection:
+        return Selection(*(array[patches] for array in self))
+
+
+def rounding_slack(points: Floats) -> float:
+    """Distances closer than this are equal: the coordinates can't tell them apart."""
+    return 16 * float(np.spacing(np.abs(points).max()))
+
+
+class Finder:
+    """Of samples at equal distances, the earlier in `points` (samples, dimensions) wins."""
+
+    def __init__(self, points: Floats, rules: Neighbourhood) -> None:
+        self._rules = rules = rules.for_samples(len(points))
+        self._most = rules.max_points or len(points)
+        self._radius = rules.radius or math.inf
+        self._stretch = self._radius / rules.minor_radius if rules.minor_radius else 1.0
+        self._origin = points.min(axis=0)
+        self._points = self._to_search_space(points)
+        self._slack = rounding_slack(points) * self._stretch
+        self._tree = cKDTree(self._points.T, balanced_tree=False)
+
+    def select(self, targets: Floats, codes: Ints) -> Iterator[Selection]:
+        """Neighbours of targets (targets, dimensions) in the order that `patches` describes."""
+        places = self._to_search_space(targets)
+        for members in patches.group(places, codes, self._reach):
+            pool = self._first_pool(places[:, members[:: len(members) // 16 + 1]])
+            while len(members):
+                pool, unsure = min(pool, self._tree.n), []
+                for part in chunks(len(members), _CHOICES_AT_ONCE // (members.shape[1] * pool)):
+                    selection, sure = self._select_among(pool, places, members[part])
+                    if sure.any():
+                        yield selection if sure.all() else selection.take(sure)
+                    unsure.append(members[part][~sure])
+                members, pool = np.concatenate(unsure), 2 * pool
+
+    def _to_search_space(self, points: Floats) -> Floats:
+        """Coordinates on the first axis, in which the ellipse is a circle."""
+        shifted = np.ascontiguousarray((points - self._origin).T)
+        if self._stretch == 1 and self._rules.sectors == 1:
+            return shifted
+        return to_unit_circle(shifted, 1, 1 / self._stretch, self._rules.azimuth)
+
+    def _reach(self, places: Floats) -> Floats:
+        if self._most == self._tree.n and self._radius < math.inf:
+            return np.full(places.shape[1], self._radius)
+        farthest = self._tree.query(places.T, [self._most], distance_upper_bound=self._radius)[0]
+        return np.minimum(farthest[:, 0], self._radius)
+
+    def _first_pool(self, places: Floats) -> int:
+        """How many candidates will do for most patches, judging by these few."""
+        centres, offsets = _centres(places)
+        needed = self._reach(centres) + 2 * offsets.max(axis=1)
+        typical = np.median(self._tree.query_ball_point(centres.T, needed, return_length=True))
+        return int((typical + 2) * (1.05 if self._rules.sectors == 1 else 2))
+
+    def _select_among(self, pool: int, places: Floats, members: Ints) -> tuple[Selection, Bools]:
+        """Choose from the `pool` samples nearest each patch, and tell where that was enough."""
+        places = places[:, members]
+        centres, offsets = _centres(places)
+        distances, candidates = self._tree.query(centres.T, np.arange(1, pool + 1))
+        chosen = np.empty((*members.shape, pool), bool)
+        needed = np.empty(members.shape)
+        on_sample = np.full(members.shape, -1)
+        for part in chunks(len(members), _DISTANCES_AT_ONCE // (members.shape[1] * pool)):
+            samples = self._points[:, candidates[part, None, :]]
+            targets = places[:, part, :, None]
+            squared = squared_distances(samples, targets)
+            hits = np.flatnonzero(squared <= self._slack**2)
+            patch, target, candidate = np.unravel_index(hits, squared.shape)
+            on_sample[part][patch, target] = candidates[part][patch, candidate]
+            chosen[part], needed[part] = self._choose(squared, samples, targets, candidates[part])
+        # No sample outside the pool can be nearer to a target than this.
+        known = distances[:, -1:] - offsets - 4 * self._slack
+        sure = (np.minimum(needed, self._radius) < known).all(axis=1) | (pool == self._tree.n)
+        return Selection(members, candidates, chosen, on_sample), sure
+
+    def _choose(
+        self, squared: Floats, samples: Floats, targets: Floats, ids: Ints
+    ) -> tuple[Bools, Floats]:
+        """Each target's neighbours, and the distance beyond which no sample could matter."""
+        if self._radius < math.inf:
+            squared[squared > (self._radius + self._slack) ** 2] = np.inf
+        if self._rules.max_per_sector is None:
+            return self._nearest(squared, self._most, ids)
+
+        in_pool, pool_reach = self._nearest(squared, SECTOR_POOL * self._most, ids)
+        sector_of = _sectors(samples - targets, self._rules.sectors)
+        allowed = np.zeros(squared.shape, bool)
+        for sector in range(self._rules.sectors):
+            within = np.where(in_pool & (sector_of == sector), squared, np.inf)
+            allowed |= self._nearest(within, self._rules.max_per_sector, ids)[0]
+        chosen, reach = self._nearest(np.where(allowed, squared, np.inf), self._most, ids)
+        return chosen, np.minimum(reach, pool_reach)
+
+    def _nearest(self, squared: Floats, count: int, ids: Ints) -> tuple[Bools, Floats]:
+        """The `count` smallest finite entries on the last axis, and the last one's distance."""
+        if count > squared.shape[-1]:
+            return squared < np.inf, np.full(squared.shape[:-1], np.inf)
+        reach = np.sqrt(np.partition(squared, count - 1, axis=-1)[..., count - 1])
+        chosen = squared < np.nextafter((reach + self._slack) ** 2, np.inf)[..., None]
+        full = np.isfinite(reach).all()
+        if full and np.count_nonzero(chosen) == reach.size * count:
+            return chosen, reach
+        tied = np.nonzero(chosen.sum(axis=-1) > count)
+        nearer = np.sqrt(squared[tied]) < reach[tied][:, None] - self._slack
+        rank = np.where(nearer, -1, np.where(chosen[tied], ids[tied[0]], self._tree.n))
+        chosen[tied] = rank <= np.partition(rank, count - 1, axis=-1)[:, count - 1, None]
+        return chosen, reach
+
+
+def _centres(places: Floats) -> tuple[Floats, Floats]:
+    """Of patches (dimensions, patches, targets): their middles, and each target's distance."""
+    centres = places.mean(axis=2)
+    return centres, np.sqrt(squared_distances(places, centres[..., None]))
+
+
+def _sectors(offsets: Floats, count: int) -> Ints:
+    """Labels for the quadrant or octant of each offset. A border goes to the clockwise side."""
+    along = offsets[0] - _SECTOR_TWIST * offsets[1]
+    across = offsets[1] + _SECTOR_TWIST * offsets[0]
+    labels = (along < 0).view(np.int8) + 2 * (across < 0).view(np.int8)
+    if count == 8:
+        labels += 4 * (np.abs(along) < np.abs(across)).view(np.int8)
+    return labels

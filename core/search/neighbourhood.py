@@ -1,0 +1,69 @@
+"""The user's rules for which samples count at a target."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, replace
+
+from ..messages import InputError, tr
+
+ALL_SAMPLES_UP_TO = 1000
+DEFAULT_MAX_POINTS = 32
+
+
+@dataclass(frozen=True)
+class Neighbourhood:
+    """With an ellipse, "nearest" is measured in units of its axes, and sectors turn with it."""
+
+    max_points: int | None = None  # 0 is all; None decides by the number of samples
+    min_points: int = 1
+    radius: float | None = None
+    minor_radius: float | None = None
+    azimuth: float = 0.0
+    sectors: int = 1
+    max_per_sector: int | None = None  # None shares `max_points` equally
+
+    def __post_init__(self) -> None:
+        problem = self._problem()
+        if problem:
+            raise InputError(problem)
+
+    def _problem(self) -> str | None:
+        if self.sectors not in (1, 4, 8):
+            return tr("SECTORS is {count}. Use 1, 4 or 8.").format(count=self.sectors)
+        if (self.max_points or 0) < 0 or self.min_points < 1 or (self.max_per_sector or 0) < 0:
+            return tr("MIN_POINTS must be 1 or more, and the other counts can't be negative.")
+        if any(not 0 < r < math.inf for r in (self.radius, self.minor_radius) if r is not None):
+            return tr("A search radius must be above 0. Leave it unset for no limit.")
+        if self.minor_radius is not None and self.minor_radius > (self.radius or 0):
+            return tr("RADIUS_MINOR needs a RADIUS at least as long. Set both, or only RADIUS.")
+        if self.sectors > 1 and self.max_points == 0 and not self.max_per_sector:
+            return tr("Sectors do nothing with all samples. Set MAX_POINTS or MAX_PER_SECTOR.")
+        if self.sectors == 1 and self.max_per_sector:
+            return tr("MAX_PER_SECTOR needs sectors. Set SECTORS to 4 or 8, or leave it unset.")
+        return None
+
+    def for_samples(self, count: int) -> Neighbourhood:
+        """These rules with both limits settled, as the most that `count` samples can give."""
+        most = self.max_points
+        if most is None and not self.max_per_sector:
+            use_all = count <= ALL_SAMPLES_UP_TO and self.sectors == 1
+            most = count if use_all else DEFAULT_MAX_POINTS
+        per_sector = None
+        if self.sectors > 1:
+            per_sector = self.max_per_sector or math.ceil((most or count) / self.sectors)
+            most = min(most or count, per_sector * self.sectors)
+        most = min(most or count, count)
+        if self.min_points > most:
+            raise InputError(
+                tr(
+                    "MIN_POINTS is {least}, but no cell can have more than {most} neighbours. "
+                    "Lower it, or raise MAX_POINTS."
+                ).format(least=self.min_points, most=most)
+            )
+        return replace(self, max_points=most, max_per_sector=per_sector)
+
+    def takes_all(self, count: int) -> bool:
+        """Whether every target gets every one of `count` samples."""
+        unlimited = self.radius is None and self.sectors == 1
+        return unlimited and self.for_samples(count).max_points == count

@@ -1,0 +1,45 @@
+"""Cholesky's method on many small matrices at once.
+
+The batch is on the last axes, so every step is one long vector operation. These run without
+the GIL and without BLAS, whose own threads would fight the driver's.
+"""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..arrays import Floats
+
+
+def eliminate(rows: Floats, count: int) -> None:
+    """Eliminate the first `count` unknowns of [K | B], shape (n, n + extra, ...), in place.
+
+    Their rows become [R | R⁻ᵀ(the columns to the right)], where RᵀR is their block of K; the
+    other rows become the Schur complement. Only the upper triangle is used. A matrix that
+    isn't positive definite gives NaN.
+    """
+    for step in range(len(rows)):
+        row, above = rows[step, step:], rows[: min(step, count)]
+        if len(above):
+            row -= dot(above[:, step, None], above[:, step:])
+        if step < count:
+            row *= 1 / np.sqrt(row[0])
+
+
+def back_substitute(factor: Floats, right: Floats) -> None:
+    """Solve for the unknowns that `eliminate` removed, given their rows as `factor`.
+
+    `right` (n, ...) holds their right-hand sides, which are replaced, then the other unknowns.
+    """
+    count = len(right)
+    for step in reversed(range(len(factor))):
+        right[step] -= dot(factor[step, step + 1 : count], right[step + 1 :])
+        right[step] /= factor[step, step]
+
+
+def dot(a: Floats, b: Floats) -> Floats:
+    """The sum of products over the first axis; the others broadcast.
+
+    einsum is four times slower when both operands need broadcasting: loop over one instead.
+    """
+    return np.einsum("k...,k...->...", a, b)

@@ -1,0 +1,52 @@
+"""Which cells of a grid have their centre in or on a polygon."""
+
+from __future__ import annotations
+
+import numpy as np
+from shapely.affinity import affine_transform
+from shapely.geometry.base import BaseGeometry
+
+from ..arrays import Bools, Floats
+from .grid import Grid, Window
+
+# A centre within this share of a cell from the outline is on it, whatever the rounding.
+_ON_OUTLINE = 1e-6
+
+
+class Footprint:
+    """Kept as the places where each row crosses the outline, so it is small for any grid."""
+
+    def __init__(self, grid: Grid, polygon: BaseGeometry) -> None:
+        x0, y0, x1, y1 = _edges_in_cells(grid, polygon).T
+        first = np.clip(np.ceil(np.minimum(y0, y1)), 0, grid.rows).astype(int)
+        crossed = np.clip(np.ceil(np.maximum(y0, y1)), 0, grid.rows).astype(int) - first
+        edge = np.repeat(np.arange(len(crossed)), crossed)
+        rows = first[edge] + np.arange(len(edge)) - (np.cumsum(crossed) - crossed)[edge]
+        x = x0[edge] + (rows - y0[edge]) * (x1 - x0)[edge] / (y1 - y0)[edge]
+        columns = np.clip(np.ceil(x), 0, grid.columns).astype(int)
+        order = np.lexsort((columns, rows))
+        self._rows, self._columns = rows[order], columns[order]
+
+    @property
+    def cell_count(self) -> int:
+        return int((self._columns[1::2] - self._columns[::2]).sum())
+
+    def mask(self, window: Window) -> Bools:
+        span = slice(*np.searchsorted(self._rows, [window.row, window.row + window.height]))
+        columns = np.clip(self._columns[span] - window.column, 0, window.width)
+        crossings = np.zeros((window.height, window.width + 1), bool)
+        np.logical_xor.at(crossings, (self._rows[span] - window.row, columns), True)
+        return np.logical_xor.accumulate(crossings, axis=1)[:, :-1]
+
+
+def _edges_in_cells(grid: Grid, polygon: BaseGeometry) -> Floats:
+    """Rows of (x0, y0, x1, y1), in units where the centre of a cell is (column, row)."""
+    shifted = affine_transform(polygon, [1, 0, 0, 1, -grid.west, -grid.north])
+    scale = [1 / grid.cell_width, 0, 0, -1 / grid.cell_height, -0.5, -0.5]
+    grown = affine_transform(shifted, scale).buffer(_ON_OUTLINE, 1)
+    rings = [
+        np.asarray(ring.coords)[:, :2]
+        for part in getattr(grown, "geoms", [grown])
+        for ring in (part.exterior, *part.interiors)
+    ]
+    return np.concatenate([np.hstack([ring[:-1], ring[1:]]) for ring in rings])

@@ -1,0 +1,109 @@
+"""A north-up grid of cells, and the windows that it is computed in."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from ..arrays import Floats, Ints
+from ..messages import InputError, tr
+
+Bounds = tuple[float, float, float, float]  # west, south, east, north
+
+DEFAULT_CELLS_ACROSS = 500
+MOST_CELLS = 2_000_000_000
+
+
+class Window(NamedTuple):
+    row: int
+    column: int
+    height: int
+    width: int
+
+
+@dataclass(frozen=True)
+class Grid:
+    """Row 0 is the northernmost, and a cell's value is that of its centre."""
+
+    west: float
+    north: float
+    cell_width: float
+    cell_height: float
+    rows: int
+    columns: int
+
+    @classmethod
+    def covering(cls, bounds: Bounds, pixel_size: float | None = None) -> Grid:
+        """Square cells from the top-left corner of `bounds`, enough to cover them."""
+        west, south, east, north = bounds
+        width, height = east - west, north - south
+        if not (math.isfinite(width + height) and min(width, height) >= 0 < max(width, height)):
+            raise InputError(
+                tr("The extent is empty. Draw a larger one, or leave EXTENT unset to fit the data.")
+            )
+        if pixel_size is None:
+            pixel_size = _round_size(max(width, height) / DEFAULT_CELLS_ACROSS)
+        if not 0 < pixel_size < math.inf:
+            raise InputError(
+                tr("PIXEL_SIZE is {size:g}. Give a size above 0, or leave it unset.").format(
+                    size=pixel_size
+                )
+            )
+        _require_few_enough_cells(width, height, pixel_size)
+        rows, columns = _cells(height, pixel_size), _cells(width, pixel_size)
+        return cls(west, north, pixel_size, pixel_size, rows, columns)
+
+    @property
+    def bounds(self) -> Bounds:
+        south = self.north - self.rows * self.cell_height
+        return self.west, south, self.west + self.columns * self.cell_width, self.north
+
+    @property
+    def geotransform(self) -> tuple[float, ...]:
+        """In GDAL's order."""
+        return self.west, self.cell_width, 0.0, self.north, 0.0, -self.cell_height
+
+    def centres(self, rows: Ints, columns: Ints) -> Floats:
+        """Coordinates of the given cells, with shape (cells, 2)."""
+        x = self.west + (columns + 0.5) * self.cell_width
+        y = self.north - (rows + 0.5) * self.cell_height
+        return np.stack([x, y], axis=-1)
+
+    def windows(self, side: int) -> Iterator[Window]:
+        for row in range(0, self.rows, side):
+            for column in range(0, self.columns, side):
+                height, width = min(side, self.rows - row), min(side, self.columns - column)
+                yield Window(row, column, height, width)
+
+
+def _cells(length: float, size: float) -> int:
+    # Rounding in the division must not add a row to an extent that the cells fit exactly.
+    return max(1, math.ceil(length / size - 1e-6))
+
+
+def _round_sizes(size: float) -> list[float]:
+    decade = math.floor(math.log10(size))
+    return [float(f"{digits}e{decade}") for digits in (1, 2, 2.5, 5, 10, 20)]
+
+
+def _round_size(size: float) -> float:
+    return min(_round_sizes(size), key=lambda nice: abs(math.log(nice / size)))
+
+
+def _require_few_enough_cells(width: float, height: float, pixel_size: float) -> None:
+    def count(size: float) -> float:
+        return max(width / size, 1) * max(height / size, 1)
+
+    if count(pixel_size) > MOST_CELLS:
+        smallest = max(math.sqrt(width * height / MOST_CELLS), max(width, height) / MOST_CELLS)
+        works = next(size for size in _round_sizes(smallest) if count(size) <= MOST_CELLS)
+        raise InputError(
+            tr(
+                "A pixel size of {size:g} gives {count:.3g} cells, and the limit is 2 billion. "
+                "Set PIXEL_SIZE to {works:g} or more, or use a smaller extent."
+            ).format(size=pixel_size, count=count(pixel_size), works=works)
+        )

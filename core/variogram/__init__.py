@@ -1,0 +1,1 @@
+"""Variogram models, their text, the experimental variogram and the fit between them."""

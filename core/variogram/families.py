@@ -1,0 +1,121 @@
+"""The shapes that a variogram structure can have.
+
+Each is a function of t = distance / practical range, which it may overwrite, and of a shape
+parameter that most ignore. It returns the correlation, or −γ if it has no sill.
+"""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from functools import lru_cache
+from typing import Callable
+
+import numpy as np
+from scipy import optimize, special
+
+from ..arrays import Floats
+
+
+def _spherical(t: Floats, _: float) -> Floats:
+    """γ = 1.5t − 0.5t³ up to t = 1. In place, being the hot loop of most runs."""
+    np.minimum(t, 1.0, out=t)
+    correlation = t * t
+    correlation -= 3.0
+    t *= 0.5
+    correlation *= t
+    correlation += 1.0
+    return correlation
+
+
+def _exponential(t: Floats, _: float) -> Floats:
+    """γ = 1 − exp(−3t)."""
+    t *= -3.0
+    return np.exp(t, out=t)
+
+
+def _gaussian(t: Floats, _: float) -> Floats:
+    """γ = 1 − exp(−3t²)."""
+    t *= t
+    return _exponential(t, _)
+
+
+def _cubic(t: Floats, _: float) -> Floats:
+    """γ = 7t² − 35/4 t³ + 7/2 t⁵ − 3/4 t⁷ up to t = 1."""
+    np.minimum(t, 1.0, out=t)
+    square = t * t
+    return 1 + square * (t * (8.75 + square * (0.75 * square - 3.5)) - 7)
+
+
+def _hole(t: Floats, _: float) -> Floats:
+    """γ = 1 − sin(πt) / πt: first at the sill at t = 1, then waving around it."""
+    return np.sinc(t)
+
+
+def _matern(t: Floats, nu: float) -> Floats:
+    """γ = 1 − 2 (x/2)^ν K_ν(x) / Γ(ν), with x such that γ(1) is the exponential's."""
+    t *= _matern_scale(nu)
+    return _matern_of_scaled(t, nu)
+
+
+def _matern_of_scaled(x: Floats, nu: float) -> Floats:
+    if nu == 0.5:
+        return np.exp(-x)
+    if nu == 1.5:
+        return (1 + x) * np.exp(-x)
+    if nu == 2.5:
+        return (1 + x * (1 + x / 3)) * np.exp(-x)
+    with np.errstate(invalid="ignore", over="ignore"):
+        correlation = (x / 2) ** nu * special.kv(nu, x) * (2 / special.gamma(nu))
+    return np.where(np.isfinite(correlation), correlation, x < 1)  # K_ν overflows near 0
+
+
+@lru_cache(maxsize=64)
+def _matern_scale(nu: float) -> float:
+    def excess(x: float) -> float:
+        return float(_matern_of_scaled(np.array(x), nu)) - math.exp(-3)
+
+    return optimize.brentq(excess, 1e-9, 100, xtol=1e-15)
+
+
+def _linear(t: Floats, _: float) -> Floats:
+    """γ = h."""
+    return np.negative(t, out=t)
+
+
+def _power(t: Floats, exponent: float) -> Floats:
+    """γ = h^exponent."""
+    return -(t**exponent)
+
+
+def _logarithmic(t: Floats, _: float) -> Floats:
+    """γ = ln(1 + t)."""
+    return -np.log1p(t)
+
+
+@dataclass(frozen=True)
+class Family:
+    correlation: Callable[[Floats, float], Floats]
+    arguments: tuple[str, ...] = ("sill", "range")  # as written in the model text
+    shape_limits: tuple[float, float] | None = None  # of `nu` or `exponent`, both excluded
+
+    @property
+    def has_sill(self) -> bool:
+        return "sill" in self.arguments
+
+    @property
+    def has_range(self) -> bool:
+        return "range" in self.arguments
+
+
+FAMILIES = {
+    "spherical": Family(_spherical),
+    "exponential": Family(_exponential),
+    "gaussian": Family(_gaussian),
+    "matern": Family(_matern, ("sill", "range", "nu"), (0.04, 21)),
+    "cubic": Family(_cubic),
+    "hole": Family(_hole),
+    "linear": Family(_linear, ("slope",)),
+    "power": Family(_power, ("slope", "exponent"), (0, 2)),
+    "logarithmic": Family(_logarithmic, ("slope", "range")),
+}

@@ -1,0 +1,136 @@
+"""A variogram model: a nugget and nested structures, each with its own anisotropy."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..arrays import Floats, squared_distances
+from ..messages import InputError, tr
+from ..space.ellipse import to_unit_circle
+from .families import FAMILIES, Family
+
+
+@dataclass(frozen=True)
+class Structure:
+    """In a family without a range, `range` stays 1 and `minor` is the ratio of the axes."""
+
+    kind: str
+    sill: float  # the partial sill, or the slope of a family without one
+    range: float = 1.0  # practical range along the azimuth; infinite for zonal anisotropy
+    minor: float | None = None  # practical range across it; None is isotropic
+    azimuth: float = 0.0  # degrees clockwise from north
+    shape: float = 0.0  # Matérn's nu, or the power's exponent
+
+    def __post_init__(self) -> None:
+        problem = self._problem()
+        if problem:
+            raise InputError(f"{self.kind}: {problem}")
+
+    def _problem(self) -> str | None:
+        family = self.family
+        if not 0 <= self.sill < math.inf:
+            return tr("the {name} is {value:g}, but must be a finite number, 0 or more.").format(
+                name=family.arguments[0], value=self.sill
+            )
+        if not self.range > 0:
+            return tr("the range is {value:g}, but must be above 0.").format(value=self.range)
+        if self.minor is None and self.range == math.inf:
+            return tr("an infinite range needs a finite one across it: add minor= and azimuth=.")
+        if self.minor is not None and not (0 < self.minor <= self.range and self.minor < math.inf):
+            return tr(
+                "the minor axis is {minor:g}, but must be above 0, finite, and at most the major "
+                "one, {major:g}. To swap the two, turn the azimuth by 90."
+            ).format(minor=self.minor, major=self.range)
+        if not math.isfinite(self.azimuth):
+            return tr("the azimuth must be a finite number of degrees from north.")
+        if family.shape_limits and not family.shape_limits[0] < self.shape < family.shape_limits[1]:
+            low, high = family.shape_limits
+            return tr("{name} is {value:g}, but must be above {low:g} and below {high:g}.").format(
+                name=family.arguments[-1], value=self.shape, low=low, high=high
+            )
+        return None
+
+    @property
+    def family(self) -> Family:
+        return FAMILIES[self.kind]
+
+    def covariance(self, a: Floats, b: Floats) -> Floats:
+        squared = squared_distances(self._in_ranges(a), self._in_ranges(b))
+        covariance = self.family.correlation(np.sqrt(squared, out=squared), self.shape)
+        covariance *= self.sill
+        return covariance
+
+    def _in_ranges(self, points: Floats) -> Floats:
+        if self.minor is None:
+            return points / self.range
+        return to_unit_circle(points, self.range, self.minor, self.azimuth)
+
+
+@dataclass(frozen=True)
+class Model:
+    """Also the kernel of a kriging system. Points have their coordinates on the first axis."""
+
+    nugget: float = 0.0
+    structures: tuple[Structure, ...] = ()
+
+    def __post_init__(self) -> None:
+        if not 0 <= self.nugget < math.inf:
+            raise InputError(
+                tr("The nugget is {value:g}, but must be a finite number, 0 or more.").format(
+                    value=self.nugget
+                )
+            )
+        if self.nugget + sum(part.sill for part in self.structures) == 0:
+            raise InputError(tr("The model is 0 everywhere. Give it a sill or a nugget above 0."))
+
+    @property
+    def has_sill(self) -> bool:
+        return all(part.family.has_sill for part in self.structures)
+
+    @property
+    def sill(self) -> float:
+        """C(0): the nugget plus the partial sills. Structures without a sill add nothing."""
+        return self.nugget + sum(part.sill for part in self.structures if part.family.has_sill)
+
+    @property
+    def headroom(self) -> float:
+        """See `Kernel`. The constant that a power needs grows as its exponent nears 2."""
+        rising = [part for part in self.structures if not part.family.has_sill]
+        return max((4 / (2 - part.shape) for part in rising), default=0.0)
+
+    def covariance(self, a: Floats, b: Floats) -> Floats:
+        """sill − γ between distinct places: the nugget is left out."""
+        if not self.structures:
+            return np.zeros(np.broadcast_shapes(a.shape[1:], b.shape[1:]))
+        total = self.structures[0].covariance(a, b)
+        for part in self.structures[1:]:
+            total += part.covariance(a, b)
+        return total
+
+    def semivariance(self, lags: Floats) -> Floats:
+        """γ of separation vectors with shape (dimensions, ...)."""
+        gamma = self.sill - self.covariance(lags, np.zeros_like(lags))
+        return np.where(lags.any(axis=0), gamma, 0.0)
+
+    def along(self, distances: Floats, azimuth: float) -> Floats:
+        """γ at these distances in one direction."""
+        angle = math.radians(azimuth)
+        return self.semivariance(np.multiply.outer([math.sin(angle), math.cos(angle)], distances))
+
+    def scaled(self, factor: float) -> Model:
+        """The same shape with every sill multiplied by `factor`."""
+        parts = tuple(replace(part, sill=part.sill * factor) for part in self.structures)
+        return Model(self.nugget * factor, parts)
+
+    def require_sill(self, method: str) -> None:
+        if not self.has_sill:
+            raise InputError(
+                tr(
+                    "{method} needs a variogram with a sill, and linear, power and logarithmic "
+                    "structures have none. Use a spherical or exponential one, or leave "
+                    "VARIOGRAM empty."
+                ).format(method=method)
+            )

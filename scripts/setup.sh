@@ -1,0 +1,44 @@
+#!/bin/sh
+# Installs what is missing on Debian 12 or 13, and says so first.
+#   setup.sh run   QGIS and the libraries that the plugin uses
+#   setup.sh test  also R's gstat, a virtual screen, and .venv with the test tools
+set -eu
+cd "$(dirname "$0")/.."
+
+packages="qgis qgis-providers python3-qgis python3-numpy python3-scipy python3-shapely
+  python3-rasterio python3-matplotlib libopenblas0-pthread fonts-dejavu-core"
+if [ "${1:-run}" = test ]; then
+  packages="$packages python3-venv r-cran-gstat r-cran-sp gdal-bin xvfb xauth"
+fi
+
+if ! command -v dpkg-query >/dev/null; then
+  echo "This script knows only Debian. Install the equivalents of:" $packages >&2
+  exit 1
+fi
+
+missing=""
+for package in $packages; do
+  status=$(dpkg-query -W -f '${db:Status-Status}' "$package" 2>/dev/null || true)
+  [ "$status" = installed ] || missing="$missing $package"
+done
+if [ -n "$missing" ]; then
+  echo "Installing these Debian packages with apt-get:$missing"
+  as_root=""
+  [ "$(id -u)" = 0 ] || as_root=sudo
+  $as_root apt-get update -qq
+  $as_root env DEBIAN_FRONTEND=noninteractive \
+    apt-get install -y -qq --no-install-recommends $missing
+fi
+
+[ "${1:-run}" = test ] || exit 0
+
+if ! cmp -s requirements-dev.txt .venv/requirements-dev.txt; then
+  echo "Installing the tools of requirements-dev.txt from PyPI into .venv"
+  # PyQGIS belongs to the system's Python, which may not be the first on PATH.
+  /usr/bin/python3 -m venv --system-site-packages .venv
+  .venv/bin/python -m pip install --quiet -r requirements-dev.txt
+  cp requirements-dev.txt .venv/
+fi
+# The checkout can have any name; this link makes it importable as "jazida".
+mkdir -p .venv/alias
+ln -sfn ../.. .venv/alias/jazida
