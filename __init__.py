@@ -1,1 +1,17 @@
+"""Jazida: kriging, multiquadric and probability maps, as a QGIS plugin and a Python package.
 
+What is public in Python is in `jazida.api`. Importing this package imports nothing else.
+"""
+
+from __future__ import annotations
+
+from typing import Any
+
+__version__ = "1.0.0"
+
+
+def classFactory(iface: Any) -> Any:
+    """Called by QGIS to load the plugin."""
+    from .plugin.main import JazidaPlugin
+
+    return JazidaPlugin(iface)

@@ -1,29 +1,31 @@
-"""The one driver: walks the targets, masks, searches, runs threads, reports and stops."""
+"""The one driver: walks the targets, masks, searches, and hands out the work."""
 
 from __future__ import annotations
 
-import os
-import threading
-from collections import deque
-from collections.abc import Collection, Iterable, Iterator
-from concurrent.futures import Future, ThreadPoolExecutor, wait
-from typing import Callable, NamedTuple, TypeVar
+from collections.abc import Collection, Iterator, Sequence
+from dataclasses import dataclass
+from typing import Callable, NamedTuple
 
 import numpy as np
 
-from .arrays import Floats, Ints, chunks
-from .estimators.base import Estimator, Output, Results
-from .messages import Feedback
+from .arrays import Bools, Floats, Ints, chunks
+from .estimators.base import Estimator, Fitting, Output, Predictor, Results
+from .messages import Feedback, Quiet
 from .samples import Samples
 from .search import patches
 from .search.neighbourhood import Neighbourhood
 from .solvers.dense import DenseSolver
 from .solvers.moving import MovingSolver
+from .solvers.neighbours import Neighbours, Solver, Targets
+from .solvers.steady import steadied
+from .solvers.system import System
+from .space.block import Block
 from .space.footprint import Footprint
 from .space.grid import Grid, Window
+from .space.plane import Plane
+from .workers import Workers
 
-Job = TypeVar("Job")
-Done = TypeVar("Done")
+_VALUES_IN_A_WINDOW = 2_000_000
 
 
 class Tile(NamedTuple):
@@ -31,8 +33,26 @@ class Tile(NamedTuple):
     results: Results  # each (bands, rows, columns); NaN where there is no data
 
 
+@dataclass(frozen=True)
+class Support:
+    """What is estimated at a target's coordinates."""
+
+    block: Block | None = None  # in the plane's units; None is the point itself
+    plane: Plane = Plane()  # noqa: RUF009 (immutable) where the samples already are
+    # (covariates, points) at points in the plane. Only the caller's thread calls it.
+    covariates: Callable[[Floats], Floats] | None = None
+
+    def covariates_at(self, places: Floats) -> Floats:
+        if self.covariates is None:
+            return np.empty((0, len(places)))
+        if self.block is None:
+            return self.covariates(places)
+        total = sum(self.covariates(sub_points.T) for sub_points in self.block.around(places.T))
+        return np.divide(total, self.block.count)
+
+
 class Interpolator:
-    """An estimator fitted to samples, ready for any targets. Threads never change a result."""
+    """An estimator fitted to samples, ready for any targets. Workers never change a result."""
 
     def __init__(
         self,
@@ -40,29 +60,46 @@ class Interpolator:
         estimator: Estimator,
         neighbourhood: Neighbourhood | None = None,
         feedback: Feedback | None = None,
-        threads: int | None = None,
+        workers: Workers | None = None,
+        support: Support | None = None,
     ) -> None:
-        rules = neighbourhood or Neighbourhood()
+        self._samples = samples
         self._feedback = feedback or Feedback()
-        self._threads = threads or _cores()
-        self._predictor = estimator.fit(samples, self._feedback)
-        self._solver = (
-            DenseSolver(samples.points)
-            if rules.takes_all(len(samples))
-            else MovingSolver(samples.points, rules)
-        )
+        self._workers = workers or Workers()
+        self._support = support or Support()
+        groups = [each.points for each in (samples, *estimator.secondaries)]
+        self._solver = _solver(groups, neighbourhood or Neighbourhood(), estimator.matrices)
+        self._predictor = estimator.fit(samples, Fitting(self._feedback, self._steady))
+
+    def bands(self, output: Output) -> int:
+        return self._predictor.bands(output)
+
+    def window_side(self, outputs: Collection[Output]) -> int:
+        """Smaller with many bands, so that memory doesn't grow with them."""
+        side, bands = self._solver.window_side, self._predictor.values_per_target(outputs)
+        while side > 16 and side * side * bands > _VALUES_IN_A_WINDOW:
+            side //= 2
+        return side
 
     def at_points(self, points: Floats, outputs: Collection[Output]) -> Results:
         """Each output as (bands, points), for points (points, dimensions)."""
-        results = self._no_data(outputs, len(points))
-        placed = np.flatnonzero(np.isfinite(points).all(axis=1))
-        order = placed[patches.order_points(points[placed])] if len(placed) else placed
-        parts = [order[part] for part in chunks(len(order), self._solver.window_side**2 // 4)]
+        places = self._support.plane.forward(np.asarray(points, float))
+        covariates = self._support.covariates_at(places)
+        return self.at_places(Targets(places, _NO_CODES, covariates, self._support.block), outputs)
 
-        def estimate(part: Ints, feedback: Feedback) -> Results:
-            return self._estimate(points[part], np.arange(len(part)), outputs, feedback)
+    def leave_one_out(self, outputs: Collection[Output]) -> Results:
+        """Each sample estimated from the others, as (bands, samples)."""
+        samples, each = self._samples, np.arange(len(self._samples))
+        return self.at_places(Targets(samples.points, each, samples.covariates, None, each), outputs)
 
-        for part, found in zip(parts, self._in_threads(estimate, parts, len(parts))):
+    def at_places(self, targets: Targets, outputs: Collection[Output]) -> Results:
+        """For targets that are already in the plane, in any order."""
+        engine = _Engine(self._solver, self._predictor, frozenset(outputs))
+        results = engine.no_data(len(targets.places))
+        parts = _in_patch_order(targets, self.window_side(outputs) ** 2 // 4)
+        jobs = (_take(targets, part) for part in parts)
+        done = self._workers.map(_Engine.estimate, engine, jobs, len(parts), self._feedback)
+        for found, part in zip(done, parts):
             for output in outputs:
                 results[output][:, part] = found[output]
         return results
@@ -71,67 +108,110 @@ class Interpolator:
         self, grid: Grid, outputs: Collection[Output], footprint: Footprint | None = None
     ) -> Iterator[Tile]:
         """The grid, window by window. Cells outside the footprint cost nothing."""
-        side = self._solver.window_side
+        engine = _Engine(self._solver, self._predictor, frozenset(outputs))
+        side = self.window_side(outputs)
+        jobs = (self._window_job(grid, window, footprint) for window in grid.windows(side))
+        return self._workers.map(_Engine.tile, engine, jobs, grid.window_count(side), self._feedback)
 
-        def estimate(window: Window, feedback: Feedback) -> Tile:
-            shape = window.height, window.width
-            results = self._no_data(outputs, *shape)
-            mask = footprint.mask(window) if footprint else np.ones(shape, bool)
-            if mask.any():
-                rows, columns, codes = patches.order_cells(mask)
-                targets = grid.centres(rows + window.row, columns + window.column)
-                for output, found in self._estimate(targets, codes, outputs, feedback).items():
-                    results[output][:, rows, columns] = found
-            return Tile(window, results)
+    def _window_job(self, grid: Grid, window: Window, footprint: Footprint | None) -> _WindowJob:
+        shape = window.height, window.width
+        mask = footprint.mask(window) if footprint else np.ones(shape, bool)
+        support, covariates = self._support, np.empty((0, *shape))
+        if support.covariates and mask.any():
+            rows, columns = np.nonzero(mask)
+            places = support.plane.forward(grid.centres(rows + window.row, columns + window.column))
+            found = support.covariates_at(places)
+            covariates = np.zeros((len(found), *shape))
+            covariates[:, rows, columns] = found
+            mask &= np.isfinite(covariates).all(axis=0)
+        return _WindowJob(grid, window, mask, covariates, support.plane, support.block)
 
-        count = -(-grid.rows // side) * -(-grid.columns // side)
-        return self._in_threads(estimate, grid.windows(side), count)
+    def _steady(self, system: System) -> System:
+        def estimate(trial: System, places: Floats) -> Floats:
+            targets = Targets(places, _NO_CODES, np.empty((0, len(places))))
+            jobs = [_take(targets, part) for part in _in_patch_order(targets, len(places))]
+            probe = _Engine(self._solver, _Probe(trial), frozenset({Output.ESTIMATE}))
+            (found,) = Workers(1).map(_Engine.estimate, probe, jobs, 1, Quiet(self._feedback))
+            if isinstance(self._solver, DenseSolver):
+                self._solver.forget()
+            return found[Output.ESTIMATE][~np.isnan(found[Output.ESTIMATE])]
 
-    def _no_data(self, outputs: Collection[Output], *shape: int) -> Results:
-        return {out: np.full((self._predictor.bands(out), *shape), np.nan) for out in outputs}
+        return steadied(system, self._samples.points, estimate, self._feedback)
 
-    def _estimate(
-        self, targets: Floats, codes: Ints, outputs: Collection[Output], feedback: Feedback
-    ) -> Results:
-        results = self._no_data(outputs, len(targets))
-        for near in self._solver.batches(targets, codes, feedback):
-            found = self._predictor.predict(near, frozenset(outputs))
-            for output in outputs:
+
+_NO_CODES = np.empty(0, int)
+
+
+def _solver(groups: Sequence[Floats], rules: Neighbourhood, matrices: int) -> Solver:
+    rules.require_memory([len(points) for points in groups], matrices)
+    if all(rules.takes_all(len(points)) for points in groups):
+        return DenseSolver(groups)
+    return MovingSolver(groups, rules)
+
+
+def _in_patch_order(targets: Targets, most: int) -> list[Ints]:
+    """The targets that can be estimated, in runs that lie close together."""
+    known = np.isfinite(targets.places).all(axis=1) & np.isfinite(targets.covariates).all(axis=0)
+    order = np.flatnonzero(known)
+    if len(order):
+        order = order[patches.order_points(targets.places[order])]
+    return [order[part] for part in chunks(len(order), most)]
+
+
+def _take(targets: Targets, part: Ints) -> Targets:
+    return targets._replace(
+        places=targets.places[part],
+        codes=np.arange(len(part)),
+        covariates=targets.covariates[:, part],
+        left_out=None if targets.left_out is None else targets.left_out[part],
+    )
+
+
+class _WindowJob(NamedTuple):
+    grid: Grid
+    window: Window
+    mask: Bools
+    covariates: Floats  # (covariates, rows, columns)
+    plane: Plane
+    block: Block | None
+
+
+@dataclass(frozen=True, eq=False)
+class _Engine:
+    """What every job needs, and so all that a worker on another machine is sent."""
+
+    solver: Solver
+    predictor: Predictor
+    outputs: frozenset[Output]
+
+    def no_data(self, *shape: int) -> Results:
+        return {out: np.full((self.predictor.bands(out), *shape), np.nan) for out in self.outputs}
+
+    def estimate(self, targets: Targets, feedback: Feedback) -> Results:
+        results = self.no_data(len(targets.places))
+        for near in self.solver.batches(targets, feedback):
+            found = self.predictor.predict(near, self.outputs)
+            for output in self.outputs:
                 results[output][:, near.positions] = found[output]
         return results
 
-    def _in_threads(
-        self, work: Callable[[Job, Feedback], Done], jobs: Iterable[Job], count: int
-    ) -> Iterator[Done]:
-        """Results in the jobs' order, with only a few held in memory at a time."""
-        stop = _StopSignal()
-        waiting, running = iter(jobs), deque[Future[Done]]()
-        with ThreadPoolExecutor(self._threads, "jazida") as pool:
-            try:
-                for done in range(count):
-                    while len(running) < min(3 * self._threads, count - done):
-                        running.append(pool.submit(work, next(waiting), stop))
-                    self._feedback.check()
-                    while wait([running[0]], timeout=0.05).not_done:
-                        self._feedback.check()
-                    yield running.popleft().result()
-                    self._feedback.progress((done + 1) / count)
-            finally:
-                stop.event.set()
-                pool.shutdown(cancel_futures=True)
+    def tile(self, job: _WindowJob, feedback: Feedback) -> Tile:
+        results = self.no_data(*job.mask.shape)
+        if job.mask.any():
+            rows, columns, codes = patches.order_cells(job.mask)
+            centres = job.grid.centres(rows + job.window.row, columns + job.window.column)
+            covariates = job.covariates[:, rows, columns]
+            targets = Targets(job.plane.forward(centres), codes, covariates, job.block)
+            for output, found in self.estimate(targets, feedback).items():
+                results[output][:, rows, columns] = found
+        return Tile(job.window, results)
 
 
-class _StopSignal(Feedback):
-    """Ends the workers when the run is cancelled, fails, or is abandoned by its reader."""
+@dataclass(frozen=True)
+class _Probe(Predictor):
+    """A bare system's estimate, infinite where it is singular."""
 
-    def __init__(self) -> None:
-        self.event = threading.Event()
+    system: System
 
-    def is_cancelled(self) -> bool:
-        return self.event.is_set()
-
-
-def _cores() -> int:
-    if hasattr(os, "sched_getaffinity"):
-        return len(os.sched_getaffinity(0))
-    return os.cpu_count() or 1
+    def predict(self, near: Neighbours, wanted: Collection[Output]) -> Results:
+        return {Output.ESTIMATE: np.nan_to_num(near.solve(self.system).estimates[0], nan=np.inf)}

@@ -46,3 +46,19 @@ class Feedback:
         """Long loops call this often, so that cancelling takes effect within a second."""
         if self.is_cancelled():
             raise Cancelled
+
+
+class Quiet(Feedback):
+    """For a side calculation: can be cancelled with the run, but reports nothing."""
+
+    def __init__(self, run: Feedback) -> None:
+        self._run = run
+
+    def info(self, text: str) -> None:
+        pass
+
+    def warn(self, text: str) -> None:
+        pass
+
+    def is_cancelled(self) -> bool:
+        return self._run.is_cancelled()

@@ -15,6 +15,7 @@ from .arrays import Floats, Ints
 from .messages import Feedback, InputError, tr
 
 FEWEST_SAMPLES = 3
+FEW_SAMPLES = 20  # fewer give a map, with a warning
 # Samples closer than this share of the layer's diagonal are at one place: 1 mm in 10 km.
 SAME_PLACE = 1e-7
 
@@ -36,6 +37,9 @@ class Samples:
     points: Floats  # (samples, dimensions)
     values: Floats  # (samples,)
     rows: Ints  # (samples,) the input row that each came from
+    merged_into: Ints  # (input rows,) the entry of `rows` that stands for each, or −1
+    covariates: Floats  # (covariates, samples)
+    weights: Floats | None = None  # (samples,) for declustering; None leaves it to the method
 
     @classmethod
     def clean(
@@ -58,13 +62,16 @@ class Samples:
         rows = np.flatnonzero(np.isfinite(values) & np.isfinite(points).all(axis=1))
         if len(rows) < len(values):
             feedback.info(
-                tr("Samples skipped for an empty, NULL, NaN or infinite value: {count}.").format(
+                tr("Samples skipped for a NULL, NaN, infinite or empty value or geometry: {count}.").format(
                     count=len(values) - len(rows)
                 )
             )
         _require_enough(len(rows))
         rows = rows[np.lexsort((values[rows], *points[rows].T[::-1]))]
-        samples = _merge(cls(points[rows], values[rows], rows), duplicates, feedback)
+        merged_into = np.full(len(values), -1)
+        merged_into[rows] = rows
+        every = cls(points[rows], values[rows], rows, merged_into, np.empty((0, len(rows))))
+        samples = _merge(every, duplicates, feedback)
         _require_enough(len(samples))
         return samples
 
@@ -79,9 +86,43 @@ class Samples:
     def with_values(self, values: Floats) -> Samples:
         return replace(self, values=values)
 
+    def with_weights(self, weights: Floats) -> Samples:
+        return replace(self, weights=weights)
+
     def subset(self, index: Ints) -> Samples:
         index = np.sort(index)
-        return Samples(self.points[index], self.values[index], self.rows[index])
+        _require_enough(len(index))
+        return replace(
+            self,
+            points=self.points[index],
+            values=self.values[index],
+            rows=self.rows[index],
+            covariates=self.covariates[:, index],
+            weights=None if self.weights is None else self.weights[index],
+        )
+
+    def with_covariates(self, covariates: Floats, feedback: Feedback) -> Samples:
+        """Samples where one of the covariates (covariates, samples) is missing are dropped."""
+        known = np.flatnonzero(np.isfinite(covariates).all(axis=0))
+        if len(known) < FEWEST_SAMPLES:
+            raise InputError(
+                tr(
+                    "Only {count} samples lie where every raster has data. Check that the "
+                    "rasters cover the samples, and that their CRS is right."
+                ).format(count=len(known))
+            )
+        if len(known) < len(self):
+            feedback.warn(
+                tr("Samples skipped because a raster has no data there: {count}.").format(
+                    count=len(self) - len(known)
+                )
+            )
+        return replace(self, covariates=covariates).subset(known)
+
+    def sum_by_sample(self, by_row: Floats) -> Floats:
+        """Add up a number of each input row, such as its weight, over merged duplicates."""
+        used = self.merged_into >= 0
+        return np.bincount(self.merged_into[used], by_row[used])[self.rows]
 
 
 def _require_enough(count: int) -> None:
@@ -137,4 +178,6 @@ def _merge(samples: Samples, rule: Duplicates, feedback: Feedback) -> Samples:
             kept=kept, **facts
         )
     )
-    return Samples(points, values, samples.rows[first])
+    merged_into = samples.merged_into.copy()
+    merged_into[samples.rows] = samples.rows[first][place]
+    return Samples(points, values, samples.rows[first], merged_into, np.empty((0, len(values))))

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Set
+from collections.abc import Collection, Sequence
 from enum import Enum
-from typing import Protocol
+from typing import Callable, NamedTuple, Protocol
 
 import numpy as np
 
@@ -12,15 +12,23 @@ from ..arrays import Floats
 from ..messages import Feedback
 from ..samples import Samples
 from ..solvers.batched import dot
-from ..solvers.system import Neighbours
+from ..solvers.neighbours import Neighbours
+from ..solvers.system import System
 
 
 class Output(Enum):
     ESTIMATE = "estimate"
     VARIANCE = "variance"
-    INTERPOLATION_VARIANCE = "interpolation variance"
-    PROBABILITY = "probability"  # a band for each cutoff
+    INTERPOLATION_VARIANCE = "interpolation_variance"
+    PROBABILITY = "probability"  # of reaching each cutoff, a band each
     CORRECTED = "corrected"  # 1 where the probabilities had to be put in order, else 0
+    QUANTILE = "quantile"  # a band for each level
+    NEIGHBOURS = "neighbours"  # how many were used
+    NEGATIVE_WEIGHTS = "negative_weights"  # their sum
+    SLOPE = "slope"  # of the regression of the truth on the estimate
+    REALISATION = "realisation"  # a band for each
+    METAL = "metal"  # above each cutoff, for a unit of tonnage, a band each
+    GRADE = "grade"  # the mean above each cutoff, a band each
 
 
 Results = dict[Output, Floats]
@@ -32,14 +40,40 @@ class Predictor(Protocol):
     def bands(self, output: Output) -> int:
         return 1
 
-    def predict(self, near: Neighbours, wanted: Set[Output]) -> Results:
+    def values_per_target(self, outputs: Collection[Output]) -> int:
+        """How many numbers it holds for each target while it works."""
+        return sum(map(self.bands, outputs))
+
+    def predict(self, near: Neighbours, wanted: Collection[Output]) -> Results:
         """At least the wanted outputs, each (targets, patches) or (bands, targets, patches)."""
+
+
+class Fitting(NamedTuple):
+    """What the driver lends an estimator while it is fitted."""
+
+    feedback: Feedback
+    steady: Callable[[System], System]  # regularises a system, if its neighbourhoods need that
 
 
 class Estimator(Protocol):
     """The immutable settings of a method."""
 
-    def fit(self, samples: Samples, feedback: Feedback) -> Predictor: ...
+    @property
+    def secondaries(self) -> Sequence[Samples]:
+        """Other variables, whose samples are searched too and numbered after the primary's."""
+        return ()
+
+    @property
+    def matrices(self) -> int:
+        """How many it factors for each neighbourhood."""
+        return 1
+
+    @property
+    def corrects_order(self) -> bool:
+        """Whether it offers `Output.CORRECTED`."""
+        return False
+
+    def fit(self, samples: Samples, fitting: Fitting) -> Predictor: ...
 
 
 def interpolation_variance(

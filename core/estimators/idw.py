@@ -3,21 +3,24 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Set
+from collections.abc import Collection
 from dataclasses import dataclass
+from functools import reduce
 
 import numpy as np
 
 from ..arrays import Floats, squared_distances
-from ..messages import Feedback, InputError, tr
+from ..messages import InputError, tr
 from ..samples import Samples
 from ..solvers.batched import dot
-from ..solvers.system import Neighbours
-from .base import Output, Predictor, Results, interpolation_variance
+from ..solvers.neighbours import Neighbours
+from .base import Estimator, Fitting, Output, Predictor, Results, interpolation_variance
 
 
 @dataclass(frozen=True)
-class InverseDistance:
+class InverseDistance(Estimator):
+    """A block's weights are the mean of its sub-points' weights."""
+
     power: float = 2.0
 
     def __post_init__(self) -> None:
@@ -26,7 +29,11 @@ class InverseDistance:
                 tr("POWER is {value:g}. Use 0 or more; 2 is usual.").format(value=self.power)
             )
 
-    def fit(self, samples: Samples, feedback: Feedback) -> Predictor:
+    @property
+    def matrices(self) -> int:
+        return 0
+
+    def fit(self, samples: Samples, fitting: Fitting) -> Predictor:
         return _FittedInverseDistance(self.power, samples.values)
 
 
@@ -35,23 +42,27 @@ class _FittedInverseDistance(Predictor):
     power: float
     values: Floats
 
-    def predict(self, near: Neighbours, wanted: Set[Output]) -> Results:
-        weights = self._weights(near)
-        estimate = dot(weights, self.values[near.index]) / weights.sum(axis=0)
+    def predict(self, near: Neighbours, wanted: Collection[Output]) -> Results:
+        weights = reduce(np.add, map(self._weights, near.sub_points()))
+        estimate = dot(weights, self.values[near.index]) / (near.block.count if near.block else 1)
+        near.honour_samples(estimate, self.values)
         results = {Output.ESTIMATE: estimate}
-        if wanted - {Output.ESTIMATE}:
+        if set(wanted) - {Output.ESTIMATE}:
             variance = interpolation_variance(near, self.values, weights, estimate)
             results[Output.VARIANCE] = results[Output.INTERPOLATION_VARIANCE] = variance
         return results
 
     def _weights(self, near: Neighbours) -> Floats:
-        """Relative to the nearest neighbour's, so that no power can overflow."""
         squared = squared_distances(near.points, near.targets)
-        exact = near.on_sample >= 0
-        squared[:, exact] = 1
         np.copyto(squared, np.inf, where=~near.chosen)
-        weights = np.divide(squared.min(axis=0), squared, out=squared)
+        # Relative to the nearest neighbour's, so that no power can overflow.
+        nearest = squared.min(axis=0)
+        exact = (near.on_sample >= 0) | (nearest == 0)
+        on_samples = squared[:, exact] == nearest[exact]
+        squared[:, exact] = nearest[exact] = 1
+        weights = np.divide(nearest, squared, out=squared)
         if self.power != 2:
             weights = weights ** (self.power / 2) * near.chosen
-        weights[:, exact] = near.own_sample_weights()
+        weights[:, exact] = on_samples
+        weights /= weights.sum(axis=0)
         return weights

@@ -1,49 +1,151 @@
-"""Ordinary and simple kriging."""
+"""Linear kriging: ordinary, simple, with a drift or with local means; also of logarithms."""
 
 from __future__ import annotations
 
-from collections.abc import Set
-from dataclasses import dataclass
+from collections.abc import Collection
+from dataclasses import dataclass, field
+
+import numpy as np
+from scipy.special import ndtr, ndtri
 
 from ..arrays import Floats
-from ..messages import Feedback, tr
+from ..messages import InputError, tr
 from ..samples import Samples
-from ..solvers.system import Mean, Neighbours, System
+from ..solvers.neighbours import Neighbours
+from ..solvers.system import Mean, Solution, System
 from ..variogram.model import Model
-from .base import Output, Predictor, Results, interpolation_variance
+from .base import Estimator, Fitting, Output, Predictor, Results, interpolation_variance
+from .drift import Drift, DriftConstraints, Regression
+
+_NEED_WEIGHTS = {Output.INTERPOLATION_VARIANCE, Output.NEGATIVE_WEIGHTS}
 
 
 @dataclass(frozen=True)
-class Kriging:
+class Kriging(Estimator):
+    """Ordinary kriging, unless `mean`, `drift` or `local_means` says more about the mean.
+
+    With `lognormal`, the model and the mean are those of the natural logarithms.
+    """
+
     model: Model
-    mean: float | None = None  # a known mean makes it simple kriging
+    mean: float | None = None  # known: simple kriging
+    drift: Drift = field(default_factory=Drift)
+    local_means: bool = False  # simple kriging around a regression on the covariates
+    lognormal: bool = False
+    cutoffs: tuple[float, ...] = ()  # for probabilities under a Gaussian error
+    quantiles: tuple[float, ...] = ()  # levels between 0 and 1, likewise
 
     def __post_init__(self) -> None:
-        if self.mean is not None:
+        if (self.mean is not None) + bool(self.drift) + self.local_means > 1:
+            raise InputError(tr("Give only one of a known mean, a drift and local means."))
+        if self.mean is not None or self.local_means:
             self.model.require_sill(tr("Simple kriging"))
+        require_levels(self.quantiles)
 
-    def fit(self, samples: Samples, feedback: Feedback) -> Predictor:
-        # Ordinary kriging ignores the level, but keeps more digits without it.
-        level = float(samples.values.mean()) if self.mean is None else self.mean
-        mean = Mean.UNKNOWN if self.mean is None else Mean.ZERO
-        system = System(self.model, samples.values[None] - level, mean)
-        return _FittedKriging(system, samples.values, level)
+    def fit(self, samples: Samples, fitting: Fitting) -> Predictor:
+        kriged = samples.with_values(logarithms(samples.values)) if self.lognormal else samples
+        if self.local_means:
+            trend = Regression.of(kriged)
+        else:
+            # Ordinary kriging ignores the level, but keeps more digits without it.
+            level = float(kriged.values.mean()) if self.mean is None else self.mean
+            trend = Regression(level, np.zeros(len(samples.covariates)))
+        system = System(
+            self.model,
+            (kriged.values - trend.at(samples.covariates))[None],
+            Mean.UNKNOWN if self.mean is None and not self.local_means else Mean.ZERO,
+            DriftConstraints(self.drift, samples.covariates) if self.drift else None,
+        )
+        return _FittedKriging(self, fitting.steady(system), trend, samples.values, kriged.values)
+
+
+def logarithms(values: Floats) -> Floats:
+    if values.min() <= 0:
+        raise InputError(
+            tr(
+                "Logarithms need values above 0, and {count} samples are 0 or less. Work on the "
+                "raw values, or use disjunctive kriging, which suits skewed data with zeros."
+            ).format(count=np.count_nonzero(values <= 0))
+        )
+    return np.log(values)
+
+
+def require_levels(levels: Collection[float]) -> None:
+    if not all(0 < level < 1 for level in levels):
+        raise InputError(tr("Quantiles must lie between 0 and 1, such as 0.05; 0.95."))
 
 
 @dataclass(frozen=True, eq=False)
 class _FittedKriging(Predictor):
+    settings: Kriging
     system: System
+    trend: Regression
     values: Floats
-    level: float
+    kriged_values: Floats  # the same, or their logarithms
 
-    def predict(self, near: Neighbours, wanted: Set[Output]) -> Results:
-        weighted = Output.INTERPOLATION_VARIANCE in wanted
-        solution = near.solve(self.system, variance=Output.VARIANCE in wanted, weights=weighted)
-        estimate = solution.estimates[0] + self.level
+    def bands(self, output: Output) -> int:
+        listed = {Output.PROBABILITY: self.settings.cutoffs, Output.QUANTILE: self.settings.quantiles}
+        return len(listed.get(output, [output]))
+
+    def predict(self, near: Neighbours, wanted: Collection[Output]) -> Results:
+        solution = near.solve(
+            self.system,
+            variance=self.settings.lognormal or set(wanted) != {Output.ESTIMATE},
+            weights=not _NEED_WEIGHTS.isdisjoint(wanted),
+        )
+        estimate, variance = solution.estimates[0] + self.trend.at(near.covariates), solution.variances[0]
+        near.honour_samples(estimate, self.kriged_values)
+        results = self._under_gaussian_error(estimate, np.sqrt(variance), wanted)
+        if self.settings.lognormal:
+            estimate = self._unbiased(near, solution)
+            variance = estimate**2 * np.expm1(variance)
+        results |= {Output.ESTIMATE: estimate, Output.VARIANCE: variance}
+        return results | self._diagnostics(near, solution, estimate, wanted)
+
+    def _unbiased(self, near: Neighbours, solution: Solution) -> Floats:
+        """exp(y* + σ²/2 − μᵀf), whose mean is the variable's. A block averages its sub-points."""
+        estimates = []
+        for point in near.sub_points():
+            at_point = point.solve(self.system, variance=True) if near.block else solution
+            logarithm = at_point.estimates[0] + self.trend.at(near.covariates)
+            estimates.append(np.exp(logarithm + at_point.variances[0] / 2 - at_point.lagrange[0]))
+        estimate = np.mean(estimates, axis=0)
         near.honour_samples(estimate, self.values)
-        results = {Output.ESTIMATE: estimate, Output.VARIANCE: solution.variances[0]}
-        if weighted:
+        return estimate
+
+    def _under_gaussian_error(
+        self, estimate: Floats, deviation: Floats, wanted: Collection[Output]
+    ) -> Results:
+        results: Results = {}
+        if Output.PROBABILITY in wanted:
+            cutoffs = np.reshape(self.settings.cutoffs, (-1, 1, 1))
+            with np.errstate(divide="ignore", invalid="ignore"):
+                if self.settings.lognormal:
+                    cutoffs = np.log(np.maximum(cutoffs, 0))
+                chance = ndtr((estimate - cutoffs) / deviation)
+            results[Output.PROBABILITY] = np.where(deviation > 0, chance, estimate >= cutoffs)
+        if Output.QUANTILE in wanted:
+            quantiles = estimate + np.multiply.outer(ndtri(self.settings.quantiles), deviation)
+            results[Output.QUANTILE] = np.exp(quantiles) if self.settings.lognormal else quantiles
+        return results
+
+    def _diagnostics(
+        self, near: Neighbours, solution: Solution, estimate: Floats, wanted: Collection[Output]
+    ) -> Results:
+        results: Results = {}
+        if Output.INTERPOLATION_VARIANCE in wanted:
             results[Output.INTERPOLATION_VARIANCE] = interpolation_variance(
                 near, self.values, solution.weights, estimate
             )
+        if Output.NEGATIVE_WEIGHTS in wanted:
+            results[Output.NEGATIVE_WEIGHTS] = np.minimum(solution.weights, 0).sum(axis=0)
+        if Output.NEIGHBOURS in wanted:
+            results[Output.NEIGHBOURS] = near.chosen.sum(axis=0) + np.zeros_like(estimate)
+        if Output.SLOPE in wanted:
+            self.settings.model.require_sill(tr("The slope of regression"))
+            (within,) = self.system.within(near.block, len(near.points))
+            with_truth = within - solution.variances[0] + solution.lagrange[0]
+            spread = with_truth + solution.lagrange[0]
+            ones = np.ones_like(spread)
+            results[Output.SLOPE] = np.divide(with_truth, spread, out=ones, where=spread > 0)
         return results

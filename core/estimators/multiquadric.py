@@ -3,24 +3,27 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Set
+from collections.abc import Collection
 from dataclasses import dataclass
 
 import numpy as np
 
 from ..arrays import Floats, chunks, squared_distances
-from ..messages import Feedback, InputError, tr
+from ..messages import InputError, tr
 from ..samples import Samples
 from ..solvers.batched import dot
-from ..solvers.system import Mean, Neighbours, System
+from ..solvers.neighbours import Neighbours
+from ..solvers.system import Mean, System
 from ..variogram.model import Model
-from .base import Output, Predictor, Results, interpolation_variance
+from .base import Estimator, Fitting, Output, Predictor, Results, interpolation_variance
 
 _ENTRIES_AT_ONCE = 1_000_000
 
 
 @dataclass(frozen=True)
-class Multiquadric:
+class Multiquadric(Estimator):
+    """With a constant and b = 0 it is ordinary kriging with a linear variogram."""
+
     smoothing: float = 0.0  # b, in squared units of distance
     constant: bool = True  # without it, Hardy's own form
     model: Model | None = None  # needed only for the error variance
@@ -33,11 +36,11 @@ class Multiquadric:
         if self.model and not self.constant:
             self.model.require_sill(tr("The error variance without a constant term"))
 
-    def fit(self, samples: Samples, feedback: Feedback) -> Predictor:
+    def fit(self, samples: Samples, fitting: Fitting) -> Predictor:
         level = float(samples.values.mean()) if self.constant else 0.0
         mean = Mean.UNKNOWN if self.constant else Mean.ZERO
         system = System(_Hyperboloid(self.smoothing), samples.values[None] - level, mean)
-        return _FittedMultiquadric(system, samples.values, level, self.model)
+        return _FittedMultiquadric(fitting.steady(system), samples.values, level, self.model)
 
 
 @dataclass(frozen=True)
@@ -50,6 +53,10 @@ class _Hyperboloid:
     @property
     def sill(self) -> float:
         return -math.sqrt(self.smoothing)
+
+    @property
+    def is_smooth(self) -> bool:
+        return self.smoothing > 0
 
     def covariance(self, a: Floats, b: Floats) -> Floats:
         squared = squared_distances(a, b)
@@ -65,8 +72,8 @@ class _FittedMultiquadric(Predictor):
     level: float
     model: Model | None
 
-    def predict(self, near: Neighbours, wanted: Set[Output]) -> Results:
-        solution = near.solve(self.system, weights=bool(wanted - {Output.ESTIMATE}))
+    def predict(self, near: Neighbours, wanted: Collection[Output]) -> Results:
+        solution = near.solve(self.system, weights=bool(set(wanted) - {Output.ESTIMATE}))
         estimate = solution.estimates[0] + self.level
         near.honour_samples(estimate, self.values)
         results = {Output.ESTIMATE: estimate}
@@ -83,7 +90,11 @@ class _FittedMultiquadric(Predictor):
         model = self.model
         if model is None:
             raise InputError(tr("The multiquadric's error variance needs a variogram model."))
-        variance = model.sill - 2 * dot(weights, model.covariance(near.points, near.targets))
+        (within,) = System(model, self.values[None], Mean.ZERO).within(near.block, len(near.points))
+        to_targets = [
+            dot(weights, model.covariance(near.points, point.targets)) for point in near.sub_points()
+        ]
+        variance = within - 2 * np.mean(to_targets, axis=0)
         variance += model.nugget * dot(weights, weights)
         by_patch = np.ascontiguousarray(weights.transpose(2, 0, 1))
         points = np.ascontiguousarray(near.points[:, :, 0].transpose(0, 2, 1))

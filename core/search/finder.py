@@ -53,19 +53,32 @@ class Finder:
         self._slack = rounding_slack(points) * self._stretch
         self._tree = cKDTree(self._points.T, balanced_tree=False)
 
-    def select(self, targets: Floats, codes: Ints) -> Iterator[Selection]:
-        """Neighbours of targets (targets, dimensions) in the order that `patches` describes."""
+    def select(self, targets: Floats, codes: Ints, leave_out: bool = False) -> Iterator[Selection]:
+        """Neighbours of targets (targets, dimensions) in the order that `patches` describes.
+
+        With `leave_out`, no target uses the sample that it stands on.
+        """
         places = self._to_search_space(targets)
         for members in patches.group(places, codes, self._reach):
             pool = self._first_pool(places[:, members[:: len(members) // 16 + 1]])
             while len(members):
                 pool, unsure = min(pool, self._tree.n), []
                 for part in chunks(len(members), _CHOICES_AT_ONCE // (members.shape[1] * pool)):
-                    selection, sure = self._select_among(pool, places, members[part])
+                    selection, sure = self._select_among(pool, places, members[part], leave_out)
                     if sure.any():
                         yield selection if sure.all() else selection.take(sure)
                     unsure.append(members[part][~sure])
                 members, pool = np.concatenate(unsure), 2 * pool
+
+    def select_for(self, targets: Floats, members: Ints) -> Selection:
+        """Neighbours for patches that another search has already formed."""
+        places = self._to_search_space(targets)
+        pool = self._first_pool(places[:, members])
+        while True:
+            selection, sure = self._select_among(min(pool, self._tree.n), places, members, False)
+            if sure.all():
+                return selection
+            pool *= 2
 
     def _to_search_space(self, points: Floats) -> Floats:
         """Coordinates on the first axis, in which the ellipse is a circle."""
@@ -87,7 +100,7 @@ class Finder:
         typical = np.median(self._tree.query_ball_point(centres.T, needed, return_length=True))
         return int((typical + 2) * (1.05 if self._rules.sectors == 1 else 2))
 
-    def _select_among(self, pool: int, places: Floats, members: Ints) -> tuple[Selection, Bools]:
+    def _select_among(self, pool: int, places: Floats, members: Ints, leave_out: bool) -> tuple[Selection, Bools]:
         """Choose from the `pool` samples nearest each patch, and tell where that was enough."""
         places = places[:, members]
         centres, offsets = _centres(places)
@@ -101,7 +114,10 @@ class Finder:
             squared = squared_distances(samples, targets)
             hits = np.flatnonzero(squared <= self._slack**2)
             patch, target, candidate = np.unravel_index(hits, squared.shape)
-            on_sample[part][patch, target] = candidates[part][patch, candidate]
+            if leave_out:
+                squared[patch, target, candidate] = np.inf
+            else:
+                on_sample[part][patch, target] = candidates[part][patch, candidate]
             chosen[part], needed[part] = self._choose(squared, samples, targets, candidates[part])
         # No sample outside the pool can be nearer to a target than this.
         known = distances[:, -1:] - offsets - 4 * self._slack

@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
+from ..machine import usable_memory
 from ..messages import InputError, tr
 
 ALL_SAMPLES_UP_TO = 1000
@@ -62,6 +64,25 @@ class Neighbourhood:
                 ).format(least=self.min_points, most=most)
             )
         return replace(self, max_points=most, max_per_sector=per_sector)
+
+    def require_memory(self, counts: Sequence[int], matrices: int) -> None:
+        """Refuse systems that can't fit, for variables with these numbers of samples."""
+        size = sum(self.for_samples(count).max_points or count for count in counts)
+        # All samples keep half of each matrix; a moving system keeps a few whole copies.
+        bytes_each = 4 * matrices if all(map(self.takes_all, counts)) else 32 * bool(matrices)
+        if self.radius is None and bytes_each * size**2 > usable_memory():
+            raise InputError(
+                tr(
+                    "Using {size} samples at once needs {needed:.1f} GB, and {usable:.1f} GB can "
+                    "be spared: enough for all of {most} samples. Set MAX_POINTS to 32, which "
+                    "gives nearly the same map."
+                ).format(
+                    size=size,
+                    needed=bytes_each * size**2 / 1e9,
+                    usable=usable_memory() / 1e9,
+                    most=math.isqrt(usable_memory() // (4 * matrices)),
+                )
+            )
 
     def takes_all(self, count: int) -> bool:
         """Whether every target gets every one of `count` samples."""

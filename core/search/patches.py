@@ -18,7 +18,7 @@ from ..arrays import Bools, Floats, Ints
 _TOP_LEVEL = 7
 # A patch's radius over its neighbourhood's. Larger patches spread the shared work over more
 # targets, but leave each more to solve alone. The speed is flat around this value.
-_BEST_RADIUS = 0.33
+_BEST_RADIUS = 0.2
 
 
 def order_cells(mask: Bools) -> tuple[Ints, Ints, Ints]:

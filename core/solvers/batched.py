@@ -43,3 +43,21 @@ def dot(a: Floats, b: Floats) -> Floats:
     einsum is four times slower when both operands need broadcasting: loop over one instead.
     """
     return np.einsum("k...,k...->...", a, b)
+
+
+def solve_dropping(matrix: Floats, right: Floats) -> Floats:
+    """Solve symmetric systems (n, n, ...); an unknown that repeats earlier ones gets 0.
+
+    That is how a drift which is constant in a neighbourhood drops out of it.
+    """
+    if len(matrix) == 1:
+        return right / matrix[0]
+    floors = [1e-10 * matrix[step, step] for step in range(len(matrix))]
+    matrix, right = matrix.copy(), right.copy()
+    for step, floor in enumerate(floors):
+        matrix[step, step] = np.where(matrix[step, step] <= floor, np.inf, matrix[step, step])
+        ratios = matrix[step + 1 :, step] / matrix[step, step]
+        matrix[step + 1 :, step + 1 :] -= ratios[:, None] * matrix[step, step + 1 :]
+        right[step + 1 :] -= ratios * right[step]
+    back_substitute(matrix, right)
+    return right

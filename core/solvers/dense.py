@@ -3,21 +3,23 @@
 from __future__ import annotations
 
 import threading
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
-from scipy.linalg import solve_triangular
 from scipy.spatial import cKDTree
 
-from ..arrays import Floats, Ints, chunks
-from ..messages import Feedback, InputError, tr
+from ..arrays import Floats, chunks
+from ..messages import Feedback
 from ..search.finder import rounding_slack
-from .system import Neighbours, Products, Solution, System
+from .cholesky import Cholesky
+from .neighbours import Neighbours, Targets, as_primary, stack_variables
+from .system import Products, Solution, System
 
 _BLOCK = 192
-_ENTRIES_AT_ONCE = 1_000_000
-_KERNEL_ENTRIES_AT_ONCE = 65_000
+_ENTRIES_AT_ONCE = 500_000
+_KERNEL_ENTRIES_AT_ONCE = 32_000
 
 
 class DenseSolver:
@@ -25,106 +27,121 @@ class DenseSolver:
 
     window_side = 64
 
-    def __init__(self, points: Floats) -> None:
-        self._origin = points.min(axis=0)
-        self._points = np.ascontiguousarray((points - self._origin).T)
-        self._tree = cKDTree(points)
-        self._slack = rounding_slack(points)
-        self._factors: dict[System, list[Factor]] = {}
+    def __init__(self, groups: Sequence[Floats]) -> None:
+        self._groups = groups
+        points = stack_variables(groups)
+        self._origin = points.min(axis=1, keepdims=True)
+        self._points = points - self._origin
+        self._tree = cKDTree(groups[0])
+        self._slack = rounding_slack(groups[0])
+        self._factors: dict[System, list[_Factor]] = {}
         self._lock = threading.Lock()
 
-    def batches(self, targets: Floats, codes: Ints, feedback: Feedback) -> Iterator[Neighbours]:
-        count = self._tree.n
-        nearest = self._tree.query(targets, distance_upper_bound=self._slack)[1]
-        for part in chunks(len(targets), max(_ENTRIES_AT_ONCE // count, 64)):
+    def __reduce__(self) -> tuple[Any, ...]:
+        # Another machine gets the points alone, and factors for itself.
+        return DenseSolver, (self._groups,)
+
+    def batches(self, targets: Targets, feedback: Feedback) -> Iterator[Neighbours]:
+        dimensions, count = self._points.shape
+        places = as_primary(targets.places, dimensions) - self._origin
+        nearest = self._tree.query(targets.places, distance_upper_bound=self._slack)[1]
+        on_sample = np.where((nearest < self._tree.n) & (targets.left_out is None), nearest, -1)
+        index = np.arange(count)[:, None, None]
+        for part in chunks(len(nearest), max(_ENTRIES_AT_ONCE // count, 128)):
             feedback.check()
             yield AllSamples(
+                listed=targets,
                 positions=np.arange(part.start, part.stop)[:, None],
-                targets=np.ascontiguousarray((targets[part] - self._origin).T)[:, None, :, None],
-                index=np.arange(count)[:, None, None],
+                targets=np.ascontiguousarray(places[:, None, part, None]),
+                index=index,
                 points=self._points[:, :, None, None],
-                chosen=np.ones((count, 1, 1), bool),
-                on_sample=np.where(nearest[part] < count, nearest[part], -1)[:, None],
-                solver=self,
+                chosen=index != (-1 if targets.left_out is None else targets.left_out[part, None]),
+                on_sample=on_sample[part, None],
                 feedback=feedback,
+                solver=self,
             )
 
-    def factors(self, system: System, feedback: Feedback) -> list[Factor]:
+    def factors(self, system: System, functions: Floats, feedback: Feedback) -> list[_Factor]:
         """One for each stage, made by whichever thread asks first."""
         with self._lock:
             if system not in self._factors:
-                self._factors[system] = _factorise(system, self._points, feedback)
+                self._factors[system] = _factorise(system, self._points, functions, feedback)
             return self._factors[system]
+
+    def forget(self) -> None:
+        self._factors.clear()
 
 
 @dataclass(eq=False)
 class AllSamples(Neighbours):
     solver: DenseSolver
-    feedback: Feedback
 
     def _solve(self, system: System, variance: bool, weights: bool) -> Solution:
-        factors = self.solver.factors(system, self.feedback)
-        covariances = _covariances(system, self.points[..., 0, 0], self.targets[:, 0, :, 0])
-        stages = []
-        for factor, (_, c) in zip(factors, system.stages(covariances)):
-            stages.append(factor.solve(system, c, variance, weights, self.feedback))
-            weights = False
+        at_samples, at_targets = (functions[..., 0] for functions in system.border(self))
+        factors = self.solver.factors(system, at_samples, self.feedback)
+        if self.listed.left_out is not None:
+            stages = [self._left_out(factor, weights and not n) for n, factor in enumerate(factors)]
+        else:
+            within = system.within(self.block, len(self.points))
+            stages = [
+                factor.solve(c, at_targets, c_0, variance, weights and not n, self.feedback)
+                for n, (factor, c, c_0) in enumerate(zip(factors, self._sides(system), within))
+            ]
         return Solution(*(np.concatenate(parts)[..., None] for parts in zip(*stages)))
 
+    def _sides(self, system: System) -> Iterator[Floats]:
+        points, targets = self.points[..., 0, 0], self.targets[:, 0, :, 0]
+        if self.block:
+            return iter(system.to_blocks(points[:, :, None], targets[:, None], self.block))
+        return system.stages(_covariances(system, points, targets))
 
-class Factor:
-    """K = LLᵀ, in blocks of rows: half the memory of K, and cancellable while it is made."""
+    def _left_out(self, factor: _Factor, weights: bool) -> Solution:
+        """In closed form (Dubrule 1983), from the left-out sample's column of the inverse."""
+        own = ~self.chosen[..., 0]
+        sample, target = own.argmax(axis=0), np.arange(own.shape[1])
+        no_border = np.zeros((len(factor.functions), len(sample)))
+        column = factor.solve(own - factor.lift, no_border, 0, True, True, self.feedback)
+        pivot = column.weights[sample, target]
+        estimates = factor.values[:, sample] - column.estimates / pivot
+        variance = 1 / pivot - factor.system.ridge
+        all_weights = own - column.weights / pivot
+        points, targets = self.points[..., 0, 0], self.targets[:, 0, :, 0]
+        explained = np.einsum("st,st->t", all_weights, _covariances(factor.system, points, targets))
+        lagrange = variance - factor.system.kernel.sill + explained
+        return Solution(estimates, variance[None], lagrange[None], all_weights[: weights * len(own)])
 
-    def __init__(self, lift: float) -> None:
-        self._lift = lift
-        self._blocks: list[tuple[slice, Floats, Floats]] = []  # rows, L left of them, corner⁻¹
 
-    def extend(self, rows: slice, columns: Floats, feedback: Feedback) -> None:
-        """Take in more samples, given their columns of K down to the diagonal."""
-        columns += self._lift
-        left = self._forward(columns[: rows.start], feedback).T
-        corner = np.linalg.cholesky(columns[rows] - left @ left.T)
-        inverse = solve_triangular(corner, np.eye(len(corner)), lower=True)
-        self._blocks.append((rows, np.ascontiguousarray(left), inverse))
+@dataclass(eq=False)
+class _Factor:
+    """One stage's matrix, with the dual weights K⁻¹[F | z] that make an estimate a product."""
 
-    def finish(self, values: Floats, feedback: Feedback) -> None:
-        """Work out the dual weights K⁻¹[1 | z], which make an estimate a single dot product."""
-        border = self._forward(np.column_stack([np.ones(values.shape[1]), values.T]), feedback)
-        self._with_one = border.T @ border[:, :1]
-        self._dual = np.ascontiguousarray(self._backward(border, feedback).T)
+    system: System
+    cholesky: Cholesky
+    lift: float
+    functions: Floats  # (functions, samples)
+    values: Floats  # (columns, samples)
+
+    def find_dual_weights(self, feedback: Feedback) -> None:
+        border = self.cholesky.forward(np.vstack([self.functions, self.values]).T.copy(), feedback)
+        self._with_border = (border.T @ border[:, : len(self.functions)])[..., None]
+        self._dual = np.ascontiguousarray(self.cholesky.backward(border, feedback).T)
 
     def solve(
-        self, system: System, c: Floats, variance: bool, weights: bool, feedback: Feedback
+        self, c: Floats, f: Floats, within: float, variance: bool, weights: bool, feedback: Feedback
     ) -> Solution:
         feedback.check()
-        if self._lift:
-            c += self._lift
-        with_c = np.einsum("xs,st->xt", self._dual, c)
-        c_c = np.zeros(c.shape[1])
+        if self.lift:
+            c += self.lift
+        with_c, c_c = self._dual @ c, np.zeros(c.shape[1])
         if variance or weights:
-            self._forward(c, feedback)
+            self.cholesky.forward(c, feedback)
             c_c = np.einsum("st,st->t", c, c)
-        products = Products(c_c, with_c[0], self._with_one[0], with_c[1:], self._with_one[1:])
-        estimates, variances, multiplier = system.combine(products, self._lift)
+        products = Products(c_c, with_c, self._with_border)
+        solution, multipliers = self.system.combine(products, f, within, self.lift)
         if not weights:
-            return Solution(estimates, variances[None], np.empty((0, c.shape[1])))
-        all_weights = self._backward(c, feedback) + np.outer(self._dual[0], multiplier)
-        return Solution(estimates, variances[None], all_weights)
-
-    def _forward(self, right: Floats, feedback: Feedback) -> Floats:
-        """L⁻¹ right, in place."""
-        for rows, left, inverse in self._blocks:
-            feedback.check()
-            right[rows] = inverse @ (right[rows] - left @ right[: rows.start])
-        return right
-
-    def _backward(self, right: Floats, feedback: Feedback) -> Floats:
-        """L⁻ᵀ right, in place."""
-        for rows, left, inverse in reversed(self._blocks):
-            feedback.check()
-            right[rows] = inverse.T @ right[rows]
-            right[: rows.start] -= left.T @ right[rows]
-        return right
+            return solution
+        constrained = self._dual[: len(f)].T @ multipliers
+        return solution._replace(weights=self.cholesky.backward(c, feedback) + constrained)
 
 
 def _covariances(system: System, a: Floats, b: Floats) -> Floats:
@@ -135,27 +152,23 @@ def _covariances(system: System, a: Floats, b: Floats) -> Floats:
     return matrix
 
 
-def _factorise(system: System, points: Floats, feedback: Feedback) -> list[Factor]:
+def _factorise(
+    system: System, points: Floats, functions: Floats, feedback: Feedback
+) -> list[_Factor]:
     lift = 0.0
     if system.kernel.headroom:
         outermost = points[:, np.r_[points.argmin(axis=1), points.argmax(axis=1)]]
         lift = 2 * float(system.lift(_covariances(system, points, outermost).min()))
 
-    stages = [columns for columns, _ in system.stages(np.empty(0))]
-    factors = [Factor(lift) for _ in stages]
+    factors = [
+        _Factor(system, Cholesky(), lift, functions, system.values[columns])
+        for columns in system.stage_columns
+    ]
     for rows in chunks(points.shape[1], _BLOCK):
         covariances = _covariances(system, points[:, : rows.stop], points[:, rows])
-        for factor, (_, columns) in zip(factors, system.stages(covariances)):
+        for factor, columns in zip(factors, system.stages(covariances)):
             np.fill_diagonal(columns[rows], system.kernel.sill + system.ridge)
-            try:
-                factor.extend(rows, columns, feedback)
-            except np.linalg.LinAlgError:
-                raise InputError(
-                    tr(
-                        "The equations are singular: the model is too smooth to tell close "
-                        "samples apart. Add a small nugget to it, or lower SMOOTHING."
-                    )
-                ) from None
-    for factor, stage in zip(factors, stages):
-        factor.finish(system.values[stage], feedback)
+            factor.cholesky.extend(columns + lift, feedback)
+    for factor in factors:
+        factor.find_dual_weights(feedback)
     return factors

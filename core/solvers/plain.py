@@ -4,30 +4,52 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Floats, Ints
-from .system import Mean, Solution, System
+from ..arrays import Floats
+from .neighbours import Neighbours
+from .system import Border, Mean, Solution, System
 
 
-def solve_one(system: System, index: Ints, points: Floats, target: Floats) -> Solution:
-    """From the samples `index`, at `points` (dimensions, samples), to `target` (dimensions,)."""
-    count = len(index)
-    size = count + (system.mean is Mean.UNKNOWN)
-    places = np.column_stack([points, target])
-    covariances = system.kernel.covariance(points[:, :, None], places[:, None, :])
+def solve_one(system: System, near: Neighbours, border: Border, target: int, patch: int) -> Solution:
+    """For one target of a batch. Its weights cover all the samples of its patch."""
+    used = np.broadcast_to(near.chosen, (len(near.index), *near.positions.shape))[:, target, patch]
+    points, place = near.points[:, used, 0, patch], near.targets[:, :, target, patch]
+    values = system.values[:, near.index[used, 0, patch]]
+    at_samples, at_target = border.at_samples[:, used, patch], border.at_targets[:, target, patch]
+    kept = _independent(at_samples) if system.mean is Mean.UNKNOWN else []
 
-    estimates, variances, weights = [], [], []
-    for columns, covariance in system.stages(covariances):
-        np.fill_diagonal(covariance, system.kernel.sill + system.ridge)
-        # The constraint takes the covariances' size, so that pivoting ignores the units.
-        augmented = np.full((size, size + 1), np.abs(covariance).max() or 1.0)
-        augmented[:count, :count] = covariance[:, :-1]
-        augmented[:count, -1] = covariance[:, -1]
-        augmented[count:, count:size] = 0
+    matrices = system.stages(system.kernel.covariance(points[:, :, None], points[:, None, :]))
+    if near.block:
+        right_sides = iter(system.to_blocks(points, place, near.block))
+    else:
+        right_sides = system.stages(system.kernel.covariance(points, place))
+    within = system.within(near.block, len(points))
+
+    stages = []
+    for columns, matrix, c, c_0 in zip(system.stage_columns, matrices, right_sides, within):
+        np.fill_diagonal(matrix, system.kernel.sill + system.ridge)
+        # The constraints take the covariances' size, so that pivoting ignores the units.
+        scales = (np.abs(matrix).max() or 1.0) / np.abs(at_samples[kept]).max(axis=1)
+        functions, f = at_samples[kept] * scales[:, None], at_target[kept] * scales
+        augmented = np.block([[matrix, functions.T], [functions, np.zeros((len(f), len(f)))]])
         try:
-            unknowns = np.linalg.solve(augmented[:, :-1], augmented[:, -1])
+            unknowns = np.linalg.solve(augmented, np.r_[c, f])
         except np.linalg.LinAlgError:
-            unknowns = np.full(size, np.nan)
-        weights.append(unknowns[:count])
-        estimates.append(system.values[columns, index] @ weights[-1])
-        variances.append(system.kernel.sill - unknowns @ augmented[:, -1])
-    return Solution(np.concatenate(estimates), np.array(variances), weights[0])
+            unknowns = np.full(len(augmented), np.nan)
+        weights, lagrange = unknowns[: len(c)], -unknowns[len(c) :] @ f
+        stages.append((values[columns] @ weights, c_0 - weights @ c + lagrange, lagrange, weights))
+
+    estimates, variances, lagranges, weights_by_stage = zip(*stages)
+    all_weights = np.zeros(len(used))
+    all_weights[used] = weights_by_stage[0]
+    return Solution(np.concatenate(estimates), np.array(variances), np.array(lagranges), all_weights)
+
+
+def _independent(functions: Floats) -> list[int]:
+    """Those that aren't a combination of earlier ones on these samples."""
+    sizes = np.abs(functions).max(axis=1, keepdims=True)
+    scaled = functions / np.where(sizes > 0, sizes, 1)
+    kept = [0]
+    for candidate in range(1, len(functions)):
+        if np.linalg.matrix_rank(scaled[[*kept, candidate]], tol=1e-6) > len(kept):
+            kept.append(candidate)
+    return kept

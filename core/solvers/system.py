@@ -1,16 +1,20 @@
-"""The system that kriging, the multiquadric and each Hermite factor have in common."""
+"""The system that every kind of kriging, the multiquadric and each Hermite factor share."""
 
 from __future__ import annotations
 
-from abc import ABC, abstractmethod
 from collections.abc import Iterator
 from dataclasses import dataclass
 from enum import Enum, auto
-from typing import NamedTuple, Protocol
+from typing import TYPE_CHECKING, NamedTuple, Protocol
 
 import numpy as np
 
-from ..arrays import Bools, Floats, Ints
+from ..arrays import Floats
+from ..space.block import Block
+from .batched import dot, solve_dropping
+
+if TYPE_CHECKING:
+    from .neighbours import Neighbours
 
 
 class Kernel(Protocol):
@@ -25,6 +29,10 @@ class Kernel(Protocol):
         """0 for a covariance. Otherwise, adding this multiple of the kernel's whole fall to
         it makes its matrices positive definite, so that Cholesky's method applies."""
 
+    @property
+    def is_smooth(self) -> bool:
+        """Whether it is so flat at the origin that close samples can unsettle the system."""
+
     def covariance(self, a: Floats, b: Floats) -> Floats:
         """Between distinct places. Coordinates are on the first axis; the others broadcast."""
 
@@ -34,97 +42,114 @@ class Mean(Enum):
     UNKNOWN = auto()  # weights that sum to 1
 
 
+class Border(NamedTuple):
+    """Functions that the weights must reproduce."""
+
+    at_samples: Floats  # (functions, samples, patches)
+    at_targets: Floats  # (functions, targets, patches)
+
+
+class Constraints(Protocol):
+    def border(self, near: Neighbours) -> Border:
+        """The functions other than the constant."""
+
+
+class Products(NamedTuple):
+    """aᵀK⁻¹b among the target's covariances c, the border's functions F and the values z."""
+
+    c_c: Floats
+    with_c: Floats  # ([F | z], ...)
+    with_border: Floats  # ([F | z], F, ...)
+
+
+class Solution(NamedTuple):
+    """The last axes are the targets'. NaN marks a singular system."""
+
+    estimates: Floats  # (columns, ...)
+    variances: Floats  # (stages, ...); meaningful only if asked for
+    lagrange: Floats  # (stages, ...): the share of the variance that the constraints cost, μᵀf
+    weights: Floats  # (samples, ...) of the first stage; empty unless asked for
+
+
 @dataclass(frozen=True, eq=False)
 class System:
     kernel: Kernel
     values: Floats  # (columns, samples): each column is estimated
     mean: Mean
+    constraints: Constraints | None = None  # only with an unknown mean
     # Whether column k takes the kernel to the power k + 1, as Hermite factors do.
     rising_powers: bool = False
     ridge: float = 0.0  # added to the diagonal, to steady a nearly singular matrix
 
-    def stages(self, covariance: Floats) -> Iterator[tuple[slice, Floats]]:
-        """Each set of columns that share a matrix, with that matrix, free to overwrite."""
+    @property
+    def stage_columns(self) -> list[slice]:
+        """The sets of columns that share a matrix."""
+        if self.rising_powers:
+            return [slice(column, column + 1) for column in range(len(self.values))]
+        return [slice(None)]
+
+    def stages(self, covariance: Floats) -> Iterator[Floats]:
+        """The matrix of each stage, free to overwrite until the next is asked for."""
         if not self.rising_powers:
-            yield slice(None), covariance
+            yield covariance
             return
-        power = np.ones_like(covariance)
+        power, spare = np.ones_like(covariance), np.empty_like(covariance)
         for column in range(len(self.values)):
             power *= covariance
             # Far samples' powers would sink to subnormal numbers, which are very slow.
-            if column % 4 == 3:
-                power += 1e-20
-                power -= 1e-20
-            yield slice(column, column + 1), power.copy()
+            if column % 8 == 7:
+                power += 1e-9
+                power -= 1e-9
+            np.copyto(spare, power)
+            yield spare
+
+    def to_blocks(self, points: Floats, centres: Floats, block: Block) -> Floats:
+        """Each stage's mean covariance between points and blocks, on a new first axis."""
+        shape = np.broadcast_shapes(points.shape[1:], centres.shape[1:])
+        total = np.zeros((len(self.stage_columns), *shape))
+        for sub_points in block.around(centres):
+            for sum_, stage in zip(total, self.stages(self.kernel.covariance(points, sub_points))):
+                sum_ += stage
+        total /= block.count
+        return total
+
+    def within(self, block: Block | None, dimensions: int) -> list[float]:
+        """Each stage's variance of a point, or of a block, to which the nugget adds nothing."""
+        if block is None:
+            return [self.kernel.sill] * len(self.stage_columns)
+        lags, shares = block.lags(dimensions)
+        covariances = self.kernel.covariance(lags, np.zeros_like(lags))
+        return [float(shares @ stage) for stage in self.stages(covariances)]
+
+    def border(self, near: Neighbours) -> Border:
+        """The constant, then any constraints."""
+        ones = Border(np.ones((1, *near.index[:, 0].shape)), np.ones((1, *near.positions.shape)))
+        if self.constraints is None:
+            return ones
+        return Border(*map(np.concatenate, zip(ones, self.constraints.border(near))))
 
     def lift(self, lowest: Floats) -> Floats:
         """The constant to add to a kernel without a sill, given its lowest entry."""
         fall = self.kernel.sill - lowest
         return self.kernel.headroom * np.maximum(fall, -lowest)
 
-    def combine(self, products: Products, lift: Floats | float) -> tuple[Floats, Floats, Floats]:
-        """Estimates, variance, and the multiplier μ such that the weights are K⁻¹(c + μ1)."""
-        gap = 1 - products.one_c
+    def combine(
+        self, products: Products, at_targets: Floats, within: float, lift: Floats | float
+    ) -> tuple[Solution, Floats]:
+        """One stage's solution, and the multipliers μ that make its weights K⁻¹(c + Fᵀμ)."""
+        functions = len(at_targets)
+        gaps = at_targets - products.with_c[:functions]
         if self.mean is Mean.UNKNOWN:
-            multiplier = gap / products.one_one
+            multipliers = solve_dropping(products.with_border[:functions], gaps)
         elif self.kernel.headroom:
             # Takes the lift out again, by the Sherman–Morrison formula.
-            multiplier = gap / (products.one_one - 1 / lift)
+            multipliers = gaps / (products.with_border[0, 0] - 1 / lift)
         else:
-            multiplier = np.zeros_like(gap)
-        variance = self.kernel.sill + lift - products.c_c + multiplier * gap
-        return products.z_c + multiplier * products.z_one, variance, multiplier
-
-
-class Products(NamedTuple):
-    """aᵀK⁻¹b for the target's covariances c, a vector of ones, and each column of values z."""
-
-    c_c: Floats
-    one_c: Floats
-    one_one: Floats
-    z_c: Floats
-    z_one: Floats
-
-
-class Solution(NamedTuple):
-    """The last two axes are those of `Neighbours.on_sample`. NaN marks a singular system."""
-
-    estimates: Floats  # (columns, ...)
-    variances: Floats  # (stages, ...); meaningful only if asked for
-    weights: Floats  # (samples, ...) of the first stage; empty unless asked for
-
-
-@dataclass(eq=False)
-class Neighbours(ABC):
-    """A batch of patches: all that an estimator sees. Patches are on the last axis."""
-
-    positions: Ints  # (targets, patches): where each target stands in the driver's list
-    targets: Floats  # (dimensions, 1, targets, patches)
-    index: Ints  # (samples, 1, patches): the samples that any of a patch's targets uses
-    points: Floats  # (dimensions, samples, 1, patches): where those are
-    chosen: Bools  # broadcasts to (samples, targets, patches): which of them each target uses
-    on_sample: Ints  # (targets, patches): the sample at the target's place, or −1
-
-    def solve(self, system: System, *, variance: bool = False, weights: bool = False) -> Solution:
-        solution = self._solve(system, variance, weights)
-        np.maximum(solution.variances, 0, out=solution.variances)  # rounding can dip below
-        self.honour_samples(solution.estimates, system.values)
-        exact = self.on_sample >= 0
-        solution.variances[:, exact] = 0
-        if weights:
-            solution.weights[:, exact] = self.own_sample_weights()
-        return solution
-
-    def honour_samples(self, results: Floats, at_samples: Floats) -> None:
-        """Give targets that lie on a sample that sample's entry of `at_samples`."""
-        exact = self.on_sample >= 0
-        results[..., exact] = at_samples[..., self.on_sample[exact]]
-
-    def own_sample_weights(self) -> Bools:
-        """(samples, targets on a sample): all the weight on that one sample."""
-        target, patch = np.nonzero(self.on_sample >= 0)
-        return self.index[:, 0, patch] == self.on_sample[target, patch]
-
-    @abstractmethod
-    def _solve(self, system: System, variance: bool, weights: bool) -> Solution:
-        """As if no target lay on a sample."""
+            multipliers = np.zeros_like(gaps)
+        estimates = products.with_c[functions:].copy()
+        for function, multiplier in enumerate(multipliers):
+            estimates += multiplier * products.with_border[functions:, function]
+        variance = within + lift - products.c_c + dot(multipliers, gaps)
+        lagrange = dot(multipliers, at_targets)
+        no_weights = np.empty((0, *variance.shape))
+        return Solution(estimates, variance[None], lagrange[None], no_weights), multipliers

@@ -8,6 +8,7 @@ from shapely.geometry.base import BaseGeometry
 
 from ..arrays import Bools, Floats
 from .grid import Grid, Window
+from .hull import edges
 
 # A centre within this share of a cell from the outline is on it, whatever the rounding.
 _ON_OUTLINE = 1e-6
@@ -44,9 +45,4 @@ def _edges_in_cells(grid: Grid, polygon: BaseGeometry) -> Floats:
     shifted = affine_transform(polygon, [1, 0, 0, 1, -grid.west, -grid.north])
     scale = [1 / grid.cell_width, 0, 0, -1 / grid.cell_height, -0.5, -0.5]
     grown = affine_transform(shifted, scale).buffer(_ON_OUTLINE, 1)
-    rings = [
-        np.asarray(ring.coords)[:, :2]
-        for part in getattr(grown, "geoms", [grown])
-        for ring in (part.exterior, *part.interiors)
-    ]
-    return np.concatenate([np.hstack([ring[:-1], ring[1:]]) for ring in rings])
+    return edges(grown)

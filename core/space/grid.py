@@ -37,7 +37,7 @@ class Grid:
     columns: int
 
     @classmethod
-    def covering(cls, bounds: Bounds, pixel_size: float | None = None) -> Grid:
+    def covering(cls, bounds: Bounds, pixel_size: float | None = None, cells_across: int = DEFAULT_CELLS_ACROSS) -> Grid:
         """Square cells from the top-left corner of `bounds`, enough to cover them."""
         west, south, east, north = bounds
         width, height = east - west, north - south
@@ -46,7 +46,7 @@ class Grid:
                 tr("The extent is empty. Draw a larger one, or leave EXTENT unset to fit the data.")
             )
         if pixel_size is None:
-            pixel_size = _round_size(max(width, height) / DEFAULT_CELLS_ACROSS)
+            pixel_size = _round_size(max(width, height) / cells_across)
         if not 0 < pixel_size < math.inf:
             raise InputError(
                 tr("PIXEL_SIZE is {size:g}. Give a size above 0, or leave it unset.").format(
@@ -72,6 +72,9 @@ class Grid:
         x = self.west + (columns + 0.5) * self.cell_width
         y = self.north - (rows + 0.5) * self.cell_height
         return np.stack([x, y], axis=-1)
+
+    def window_count(self, side: int) -> int:
+        return -(-self.rows // side) * -(-self.columns // side)
 
     def windows(self, side: int) -> Iterator[Window]:
         for row in range(0, self.rows, side):

@@ -98,6 +98,7 @@ class Family:
     correlation: Callable[[Floats, float], Floats]
     arguments: tuple[str, ...] = ("sill", "range")  # as written in the model text
     shape_limits: tuple[float, float] | None = None  # of `nu` or `exponent`, both excluded
+    is_smooth: bool = False  # whether γ can start as a parabola
 
     @property
     def has_sill(self) -> bool:
@@ -111,11 +112,11 @@ class Family:
 FAMILIES = {
     "spherical": Family(_spherical),
     "exponential": Family(_exponential),
-    "gaussian": Family(_gaussian),
-    "matern": Family(_matern, ("sill", "range", "nu"), (0.04, 21)),
-    "cubic": Family(_cubic),
-    "hole": Family(_hole),
+    "gaussian": Family(_gaussian, is_smooth=True),
+    "matern": Family(_matern, ("sill", "range", "nu"), (0.04, 21), is_smooth=True),
+    "cubic": Family(_cubic, is_smooth=True),
+    "hole": Family(_hole, is_smooth=True),
     "linear": Family(_linear, ("slope",)),
-    "power": Family(_power, ("slope", "exponent"), (0, 2)),
+    "power": Family(_power, ("slope", "exponent"), (0, 2), is_smooth=True),
     "logarithmic": Family(_logarithmic, ("slope", "range")),
 }

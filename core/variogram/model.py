@@ -101,6 +101,12 @@ class Model:
         rising = [part for part in self.structures if not part.family.has_sill]
         return max((4 / (2 - part.shape) for part in rising), default=0.0)
 
+    @property
+    def is_smooth(self) -> bool:
+        """See `Kernel`. A zonal structure is flat along its azimuth, whatever its family."""
+        flat = any(part.family.is_smooth or part.range == math.inf for part in self.structures)
+        return flat and self.nugget <= 0.01 * self.sill
+
     def covariance(self, a: Floats, b: Floats) -> Floats:
         """sill − γ between distinct places: the nugget is left out."""
         if not self.structures:
@@ -124,6 +130,30 @@ class Model:
         """The same shape with every sill multiplied by `factor`."""
         parts = tuple(replace(part, sill=part.sill * factor) for part in self.structures)
         return Model(self.nugget * factor, parts)
+
+    def rounded(self, digits: int = 6) -> Model:
+        """With numbers short enough to read, so that the text shown is the model used."""
+
+        def short(number: float) -> float:
+            return float(f"{number:.{digits}g}")
+
+        parts = tuple(
+            Structure(
+                part.kind,
+                short(part.sill),
+                short(part.range),
+                part.minor and short(part.minor),
+                round(part.azimuth % 180, digits - 3) if part.minor else 0.0,
+                short(part.shape),
+            )
+            for part in self.structures
+        )
+        return Model(short(self.nugget), parts)
+
+    def __str__(self) -> str:
+        from .text import format_model  # which needs this module
+
+        return format_model(self)
 
     def require_sill(self, method: str) -> None:
         if not self.has_sill:

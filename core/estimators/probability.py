@@ -1,0 +1,251 @@
+"""The probability of reaching cutoffs: disjunctive kriging, and its two alternatives.
+
+Over a block, each gives the expected share of its points that reach the cutoff.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.special import ndtr
+
+from ..arrays import Bools, Floats
+from ..decluster import weights_of
+from ..gaussian.anamorphosis import DEFAULT_TERMS, Anamorphosis
+from ..messages import Feedback, InputError, tr
+from ..samples import Samples
+from ..solvers.neighbours import Neighbours
+from ..solvers.system import Mean, System
+from ..variogram.model import Model
+from .base import Estimator, Fitting, Output, Predictor, Results, interpolation_variance
+
+MOST_TERMS = 100
+_CLASSES_FOR_MOMENTS = 128
+
+
+@dataclass(frozen=True)
+class OnScores(Estimator):
+    """What the methods on normal scores have in common. The model is that of the scores."""
+
+    model: Model
+    cutoffs: tuple[float, ...] = ()
+
+    def __post_init__(self) -> None:
+        self.model.require_sill(tr("A method on normal scores"))
+
+    @property
+    def corrects_order(self) -> bool:
+        return True
+
+    def _prepare(self, samples: Samples, feedback: Feedback) -> tuple[Anamorphosis, Model]:
+        warn_of_cutoffs_outside(self.cutoffs, samples.values, feedback)
+        anamorphosis = Anamorphosis.of(samples.values, weights_of(samples, feedback))
+        return anamorphosis, with_unit_sill(self.model, feedback)
+
+
+@dataclass(frozen=True)
+class DisjunctiveKriging(OnScores):
+    """Simple kriging of each Hermite factor η_k, whose covariance is ρᵏ."""
+
+    terms: int = DEFAULT_TERMS
+
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        require_terms(self.terms)
+
+    @property
+    def matrices(self) -> int:
+        return self.terms
+
+    def fit(self, samples: Samples, fitting: Fitting) -> Predictor:
+        anamorphosis, model = self._prepare(samples, fitting.feedback)
+        coefficients = anamorphosis.coefficients(self.terms)
+        if anamorphosis.variance > 0:
+            fitting.feedback.info(
+                tr(
+                    "The declustered mean is {mean:.6g}. {terms} Hermite terms hold {share:.1%} "
+                    "of the variance."
+                ).format(
+                    mean=anamorphosis.mean,
+                    terms=self.terms,
+                    share=(coefficients[1:] ** 2).sum() / anamorphosis.variance,
+                )
+            )
+        reached = np.less_equal.outer(self.cutoffs, anamorphosis.values)
+        return _FittedDisjunctive(
+            self.cutoffs,
+            samples.values,
+            factor_system(model, anamorphosis.factors(samples.values, self.terms), fitting),
+            coefficients,
+            anamorphosis.expand(reached, self.terms),
+        )
+
+
+@dataclass(frozen=True)
+class ConditionalExpectation(OnScores):
+    """Simple kriging of the scores, whose error is normal if they are jointly normal."""
+
+    def fit(self, samples: Samples, fitting: Fitting) -> Predictor:
+        anamorphosis, model = self._prepare(samples, fitting.feedback)
+        return _FittedConditional(
+            self.cutoffs,
+            samples.values,
+            fitting.steady(System(model, anamorphosis.factors(samples.values, 1), Mean.ZERO)),
+            anamorphosis.cutoff_scores(self.cutoffs),
+            anamorphosis.coarser(_CLASSES_FOR_MOMENTS),
+        )
+
+
+@dataclass(frozen=True)
+class IndicatorKriging(OnScores):
+    """Ordinary kriging of each cutoff's indicator, and of the values, with one set of weights."""
+
+    def fit(self, samples: Samples, fitting: Fitting) -> Predictor:
+        warn_of_cutoffs_outside(self.cutoffs, samples.values, fitting.feedback)
+        reached = np.less_equal.outer(self.cutoffs, samples.values)
+        columns = np.vstack([samples.values - samples.values.mean(), reached])
+        system = fitting.steady(System(self.model, columns, Mean.UNKNOWN))
+        return _FittedIndicator(self.cutoffs, samples.values, system)
+
+
+def require_terms(terms: int) -> None:
+    if not 1 <= terms <= MOST_TERMS:
+        raise InputError(
+            tr("TERMS is {terms}. Use 1 to {most}; 30 is usual.").format(terms=terms, most=MOST_TERMS)
+        )
+
+
+def factor_system(model: Model, factors: Floats, fitting: Fitting) -> System:
+    # The first factor has the smoothest kernel, so what steadies it steadies all.
+    ridge = fitting.steady(System(model, factors[:1], Mean.ZERO)).ridge
+    return System(model, factors, Mean.ZERO, rising_powers=True, ridge=ridge)
+
+
+def with_unit_sill(model: Model, feedback: Feedback) -> Model:
+    if abs(model.sill - 1) > 1e-4:
+        feedback.warn(
+            tr(
+                "Normal scores have a sill of 1, and this model has {sill:.4g}. Its shape is "
+                "used, scaled to a sill of 1."
+            ).format(sill=model.sill)
+        )
+    return model.scaled(1 / model.sill)
+
+
+def warn_of_cutoffs_outside(cutoffs: Sequence[float], values: Floats, feedback: Feedback) -> None:
+    for cutoff in cutoffs:
+        if not values.min() < cutoff <= values.max():
+            feedback.warn(
+                tr(
+                    "The cutoff {cutoff:g} is outside the data, which run from {low:g} to "
+                    "{high:g}, so its probability is {chance} everywhere."
+                ).format(
+                    cutoff=cutoff, low=values.min(), high=values.max(), chance=int(cutoff <= values.min())
+                )
+            )
+
+
+def put_in_order(cutoffs: Sequence[float], chances: Floats) -> tuple[Floats, Bools]:
+    """Within 0 to 1 and never rising with the cutoff, and the targets where that took a change."""
+    rising = np.argsort(cutoffs)
+    clipped = np.clip(chances[rising], 0, 1)
+    upward = np.minimum.accumulate(clipped)
+    downward = np.maximum.accumulate(clipped[::-1])[::-1]
+    ordered = np.empty_like(chances)
+    ordered[rising] = (upward + downward) / 2
+    return ordered, (np.abs(ordered - chances) > 1e-9).any(axis=0)
+
+
+@dataclass(frozen=True, eq=False)
+class _Fitted(Predictor):
+    cutoffs: tuple[float, ...]
+    values: Floats
+    system: System
+
+    def bands(self, output: Output) -> int:
+        return len(self.cutoffs) if output is Output.PROBABILITY else 1
+
+    def _finish(
+        self, near: Neighbours, chances: Floats, estimate: Floats, variance: Floats, weights: Floats
+    ) -> Results:
+        exact = near.on_sample >= 0
+        chances[:, exact] = np.less_equal.outer(self.cutoffs, self.values[near.on_sample[exact]])
+        chances, corrected = put_in_order(self.cutoffs, chances)
+        near.honour_samples(estimate, self.values)
+        results = {
+            Output.PROBABILITY: chances,
+            Output.CORRECTED: corrected.astype(float),
+            Output.ESTIMATE: estimate,
+            Output.VARIANCE: np.where(exact, 0, variance),
+        }
+        if len(weights):
+            results[Output.INTERPOLATION_VARIANCE] = interpolation_variance(
+                near, self.values, weights, estimate
+            )
+        return results
+
+
+@dataclass(frozen=True, eq=False)
+class _FittedDisjunctive(_Fitted):
+    coefficients: Floats  # (terms + 1,) of the anamorphosis
+    indicators: Floats  # (cutoffs, terms + 1): the same for each cutoff's indicator
+
+    def predict(self, near: Neighbours, wanted: Collection[Output]) -> Results:
+        factors = near.solve(
+            self.system,
+            variance=Output.VARIANCE in wanted,
+            weights=Output.INTERPOLATION_VARIANCE in wanted,
+        )
+        return self._finish(
+            near,
+            sum_series(self.indicators, factors.estimates),
+            sum_series(self.coefficients[None], factors.estimates)[0],
+            np.tensordot(self.coefficients[1:] ** 2, factors.variances, 1),
+            factors.weights,
+        )
+
+
+def sum_series(coefficients: Floats, factors: Floats) -> Floats:
+    """Of functions (functions, terms + 1), given η₁, η₂, … as (terms, targets, patches)."""
+    return coefficients[:, 0, None, None] + np.tensordot(coefficients[:, 1:], factors, 1)
+
+
+@dataclass(frozen=True, eq=False)
+class _FittedConditional(_Fitted):
+    cutoff_scores: Floats
+    anamorphosis: Anamorphosis
+
+    def predict(self, near: Neighbours, wanted: Collection[Output]) -> Results:
+        count = near.block.count if near.block else 1
+        chances = np.zeros((len(self.cutoffs), *near.positions.shape))
+        moments = np.zeros((2, *near.positions.shape))
+        point_variance = np.zeros(near.positions.shape)
+        for point in near.sub_points():
+            scores = point.solve(self.system, variance=True)
+            mean, deviation = scores.estimates[0], np.maximum(np.sqrt(scores.variances[0]), 1e-12)
+            chances += ndtr((mean - self.cutoff_scores[:, None, None]) / deviation) / count
+            point_variance += deviation**2 / count
+            if set(wanted) - {Output.PROBABILITY, Output.CORRECTED}:
+                moments += np.divide(self.anamorphosis.moments(mean, deviation), count)
+
+        weighted = Output.INTERPOLATION_VARIANCE in wanted
+        if near.block or weighted:
+            scores = near.solve(self.system, variance=True, weights=weighted)
+        if near.block:
+            # The errors of a block's points partly cancel: as much as their scores' errors do.
+            moments[1] *= scores.variances[0] / point_variance
+        return self._finish(near, chances, moments[0], moments[1], scores.weights)
+
+
+class _FittedIndicator(_Fitted):
+    def predict(self, near: Neighbours, wanted: Collection[Output]) -> Results:
+        # The scores' model has no variance in the values' units, so the neighbours give one.
+        weighted = Output.VARIANCE in wanted or Output.INTERPOLATION_VARIANCE in wanted
+        solution = near.solve(self.system, weights=weighted)
+        estimate = solution.estimates[0] + self.values.mean()
+        results = self._finish(near, solution.estimates[1:], estimate, estimate, solution.weights)
+        if weighted:
+            results[Output.VARIANCE] = results[Output.INTERPOLATION_VARIANCE]
+        return results

@@ -1,0 +1,1 @@
+"""Values as a function of a standard normal variable."""

@@ -1,0 +1,104 @@
+"""What a solver is asked, and the batches of neighbourhoods that it hands to an estimator."""
+
+from __future__ import annotations
+
+from abc import ABC, abstractmethod
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from typing import NamedTuple, Protocol
+
+import numpy as np
+
+from ..arrays import Bools, Floats, Ints
+from ..messages import Feedback
+from ..space.block import Block
+from .system import Solution, System
+
+
+class Targets(NamedTuple):
+    places: Floats  # (targets, dimensions)
+    codes: Ints  # (targets,): see `search.patches`
+    covariates: Floats  # (covariates, targets)
+    block: Block | None = None
+    left_out: Ints | None = None  # the sample that each target stands on and may not use
+
+
+class Solver(Protocol):
+    window_side: int  # in cells, of the windows that it works best on
+
+    def batches(self, targets: Targets, feedback: Feedback) -> Iterator[Neighbours]:
+        """Targets with too few neighbours are in none of them."""
+
+
+def stack_variables(groups: Sequence[Floats]) -> Floats:
+    """The points of all variables as (dimensions, samples).
+
+    With several variables, a last coordinate tells the kernel which one a sample measures.
+    """
+    if len(groups) > 1:
+        groups = [np.c_[points, np.full(len(points), n)] for n, points in enumerate(groups)]
+    return np.ascontiguousarray(np.concatenate(groups).T)
+
+
+def as_primary(places: Floats, dimensions: int) -> Floats:
+    """Targets in the layout of `stack_variables`: they are always of the first variable."""
+    return np.pad(places.T, [(0, dimensions - places.shape[1]), (0, 0)])
+
+
+@dataclass(eq=False)
+class Neighbours(ABC):
+    """A batch of patches: all that an estimator sees. Patches are on the last axis."""
+
+    listed: Targets  # all that the solver was asked for
+    positions: Ints  # (targets, patches): where these targets stand in that list
+    targets: Floats  # (dimensions, 1, targets, patches), from an origin near the patch
+    index: Ints  # (samples, 1, patches): the samples that any of a patch's targets uses
+    points: Floats  # (dimensions, samples, 1, patches): where those are, from the same origin
+    chosen: Bools  # broadcasts to (samples, targets, patches): which of them each target uses
+    on_sample: Ints  # (targets, patches): the sample at the target's place, or −1
+    feedback: Feedback
+
+    def __post_init__(self) -> None:
+        if self.block:
+            self.on_sample = np.full_like(self.on_sample, -1)
+
+    @property
+    def block(self) -> Block | None:
+        return self.listed.block
+
+    @property
+    def covariates(self) -> Floats:
+        """(covariates, targets, patches)."""
+        return self.listed.covariates[:, self.positions]
+
+    def sub_points(self) -> Iterator[Neighbours]:
+        """The same neighbours for each sub-point of the blocks; for points, just these."""
+        if self.block is None:
+            yield self
+            return
+        for targets in self.block.around(self.targets):
+            yield replace(self, listed=self.listed._replace(block=None), targets=targets)
+
+    def solve(self, system: System, *, variance: bool = False, weights: bool = False) -> Solution:
+        solution = self._solve(system, variance, weights)
+        np.maximum(solution.variances, 0, out=solution.variances)  # rounding can dip below
+        self.honour_samples(solution.estimates, system.values)
+        exact = self.on_sample >= 0
+        solution.variances[:, exact] = solution.lagrange[:, exact] = 0
+        if weights:
+            solution.weights[:, exact] = self.own_sample_weights()
+        return solution
+
+    def honour_samples(self, results: Floats, at_samples: Floats) -> None:
+        """Give targets that lie on a sample that sample's entry of `at_samples`."""
+        exact = self.on_sample >= 0
+        results[..., exact] = at_samples[..., self.on_sample[exact]]
+
+    def own_sample_weights(self) -> Bools:
+        """(samples, targets on a sample): all the weight on that one sample."""
+        target, patch = np.nonzero(self.on_sample >= 0)
+        return self.index[:, 0, patch] == self.on_sample[target, patch]
+
+    @abstractmethod
+    def _solve(self, system: System, variance: bool, weights: bool) -> Solution:
+        """As if no target lay on a sample."""

@@ -1,0 +1,86 @@
+"""The least regularisation that keeps a very smooth kernel from giving wild values.
+
+It is judged at probes that depend on the samples alone, so the grid can't change a result.
+"""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import Callable
+
+import numpy as np
+from scipy.spatial import cKDTree
+
+from ..arrays import Floats
+from ..messages import Feedback, tr
+from .cholesky import Singular
+from .system import System
+
+# Shares of the kernel's fall across the samples.
+_RIDGES = 10.0 ** np.arange(-12, 0.1, 0.5)
+# In spans of the data: how far outside them an estimate is wild, and how far once steadied.
+_WILD, _TAME = 1.0, 0.25
+_PROBED_SAMPLES = 150
+
+
+def steadied(
+    system: System, points: Floats, estimate: Callable[[System, Floats], Floats], feedback: Feedback
+) -> System:
+    """`estimate` gives the first column's estimates at places, leaving out those with none."""
+    if not system.kernel.is_smooth:
+        return system
+    # A drift rightly leaves the data's span, and its rasters aren't known at the probes.
+    bare = system if len(points) < system.values.shape[1] else replace(system, constraints=None)
+    probes = _probes(points)
+    low, high = min(system.values[0].min(), 0), max(system.values[0].max(), 0)
+    span = high - low or 1.0
+
+    def works(ridge: float, overshoot: float) -> bool:
+        try:
+            found = estimate(replace(bare, ridge=ridge), probes)
+            if not (np.abs(found - (low + high) / 2) <= (0.5 + overshoot) * span).all():
+                return False
+            # If a change as small as rounding shows in the result, the result is rounding.
+            nudged = estimate(replace(bare, ridge=ridge + 1e-15 * size), probes)
+        except Singular:
+            return False
+        return bool((np.abs(found - nudged) <= 1e-5 * span).all())
+
+    fall, size = _fall(system, points)
+    if works(0.0, _WILD):
+        return system
+    fails, enough = -1, len(_RIDGES) - 1
+    while enough - fails > 1:
+        middle = (fails + enough) // 2
+        fails, enough = (fails, middle) if works(_RIDGES[middle] * fall, _TAME) else (middle, enough)
+    ridge = float(_RIDGES[enough] * fall)
+    feedback.warn(
+        tr(
+            "The model is too smooth for samples this close, and would give wild values. The "
+            "equations were regularised with a nugget of {ridge:.2g}, the least that works. To "
+            "choose for yourself, add a nugget to the model, or lower SMOOTHING."
+        ).format(ridge=ridge)
+    )
+    return replace(system, ridge=ridge)
+
+
+def _fall(system: System, points: Floats) -> tuple[float, float]:
+    """How much the kernel changes across the samples, and the size of its entries."""
+    has_secondaries = len(points) < system.values.shape[1]
+    steps = np.zeros((points.shape[1] + has_secondaries, points.shape[1]))
+    np.fill_diagonal(steps, np.ptp(points, axis=0))
+    lowest = float(system.kernel.covariance(steps, np.zeros_like(steps)).min())
+    size = max(abs(system.kernel.sill), abs(lowest))
+    return system.kernel.sill - lowest or size, size
+
+
+def _probes(points: Floats) -> Floats:
+    """Places around the closest pairs and some other samples, and all over their bounding box."""
+    tree = cKDTree(points, balanced_tree=False)
+    closest = np.argsort(tree.query(points, [2])[0][:, 0], kind="stable")[:_PROBED_SAMPLES]
+    spread = np.arange(0, len(points), len(points) // _PROBED_SAMPLES + 1)
+    chosen = points[np.union1d(closest, spread)]
+    others = points[tree.query(chosen, [min(rank, tree.n) for rank in (3, 6, 12)])[1]]
+    between = (0.6 * chosen[:, None] + 0.4 * others).reshape(-1, points.shape[1])
+    axes = np.linspace(points.min(axis=0), points.max(axis=0), 20).T
+    return np.vstack([between, np.reshape(np.meshgrid(*axes), (len(axes), -1)).T])

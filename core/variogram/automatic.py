@@ -1,0 +1,181 @@
+"""The model used when none is given: an average of the likeliest of several forms."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from ..decluster import weights_of
+from ..estimators.drift import Drift
+from ..gaussian.anamorphosis import Anamorphosis
+from ..machine import single_blas_thread
+from ..messages import Feedback, tr
+from ..samples import Samples
+from .likelihood import EXACT_UP_TO, Fitted, Form, Likelihood, to_model
+from .model import Model
+
+_KINDS = ("exponential", "spherical", "matern 1.5", "gaussian")
+_FEWEST_FOR_ANISOTROPY, _FEWEST_FOR_NESTING = 25, 60
+# Each structure costs time at every cell, and makes the text harder to read.
+_MOST_STRUCTURES, _LEAST_WEIGHT = 3, 0.1
+_PENALTY, _TEMPERATURE = 1.5, 4.0  # deviance for each number; deviance that makes a weight 1/e
+_NO_VARIATION = Model(1e-30)
+
+
+def fit_automatically(
+    samples: Samples, drift: Drift | None = None, feedback: Feedback | None = None
+) -> Model:
+    """The model of the values, or of what a drift leaves of them. It is deterministic."""
+    feedback, drift = feedback or Feedback(), drift or Drift()
+    residuals = drift.residuals(samples)
+    spread = float(residuals.std())
+    if spread <= 1e-13 * np.abs(samples.values).max():
+        feedback.warn(
+            tr("The drift explains the values exactly, so there is no variation left to model.")
+            if np.ptp(samples.values)
+            else tr("All the values are equal, so the map is constant.")
+        )
+        return _NO_VARIATION
+    model = _fit(samples.with_values(residuals / spread), drift, spread**2, feedback)
+    _warn_of_trend(samples, drift, model, feedback)
+    return model
+
+
+def fit_scores_automatically(samples: Samples, feedback: Feedback) -> Model:
+    """The model of the declustered normal scores, with a sill of 1."""
+    scores = normal_scores(samples, feedback)
+    if not np.ptp(scores.values):
+        feedback.warn(tr("All the values are equal, so the map is constant."))
+        return Model(1.0)
+    # Ties leave the scores less than the whole variance.
+    spread = math.sqrt(weights_of(scores, feedback) @ scores.values**2)
+    model = _fit(scores.with_values(scores.values / spread), None, 1.0, feedback)
+    return model.scaled(1 / model.sill).rounded()
+
+
+def normal_scores(samples: Samples, feedback: Feedback) -> Samples:
+    weights = weights_of(samples, feedback)
+    scores = Anamorphosis.of(samples.values, weights).scores(samples.values)
+    return replace(samples, values=scores, weights=weights)
+
+
+def _fit(samples: Samples, drift: Drift | None, variance: float, feedback: Feedback) -> Model:
+    # Rounding makes the same data in other units the very same numbers.
+    points = ((samples.points - samples.points.min(axis=0)) / samples.diagonal).round(9)
+    design = np.empty((len(samples), 0)) if drift is None else drift.design(samples)
+    with single_blas_thread():
+        likelihood = Likelihood(points, samples.values.round(7), design, feedback)
+        candidates = list(_candidates(likelihood, len(samples)))
+    chosen = _weigh(candidates)
+    parts = [to_model(fit, samples.diagonal, variance).scaled(weight) for fit, weight in chosen]
+    model = Model(
+        sum(part.nugget for part in parts),
+        tuple(sorted((s for part in parts for s in part.structures), key=lambda s: s.range)),
+    )
+    if model.nugget < 1e-4 * variance and not model.is_smooth:
+        model = replace(model, nugget=0.0)
+    model = model.rounded()
+    _explain(chosen, len(candidates), len(samples), feedback)
+    warn_of_doubtful(model, samples, feedback)
+    return model
+
+
+def _candidates(likelihood: Likelihood, count: int) -> Iterator[Fitted]:
+    start, singles = likelihood.scan(Form(_KINDS[:1])), []
+    for kind in _KINDS if count >= _FEWEST_FOR_ANISOTROPY else _KINDS[:3]:
+        singles.append(likelihood.fit(Form((kind,)), start))
+        # Smoother families want a shorter range and more nugget.
+        start = np.minimum(singles[-1].numbers - [0, 0.3], [4, 0])
+    yield from singles
+    if count < _FEWEST_FOR_ANISOTROPY:
+        return
+
+    axes, turned = np.zeros((1, 2)), []
+    for single in sorted(singles, key=lambda fit: fit.deviance)[:3]:
+        turned.append(likelihood.fit(Form(single.form.kinds, True), np.c_[single.numbers, axes]))
+        axes = turned[-1].numbers[:, 2:]
+    yield from turned
+    if count < _FEWEST_FOR_NESTING:
+        return
+
+    best = min(turned, key=lambda fit: fit.deviance)
+    share, size, *axes_of_best = best.numbers[0]
+    start = np.array([[min(share, 4) - 1, min(size, 0) - 1.2], [min(share, 4), min(size + 0.3, 1)]])
+    kinds = (best.form.kinds[0] if best.form.kinds[0] != "gaussian" else "spherical"), "matern 2.5"
+    nested = likelihood.fit(Form(kinds), start)
+    yield nested
+    yield likelihood.fit(Form(kinds, True), np.c_[nested.numbers, [axes_of_best] * 2])
+
+
+def _weigh(candidates: Sequence[Fitted]) -> list[tuple[Fitted, float]]:
+    """The likeliest, with weights that sum to 1. Averaging is safer than trusting one."""
+    scores = np.array([fit.deviance + _PENALTY * fit.numbers.size for fit in candidates])
+    weights = np.exp((scores.min() - scores) / _TEMPERATURE)
+    kept, room = [], _MOST_STRUCTURES
+    for index in np.argsort(scores.round(3), kind="stable"):
+        if weights[index] >= _LEAST_WEIGHT and len(candidates[index].numbers) <= room:
+            kept.append(index)
+            room -= len(candidates[index].numbers)
+    return [(candidates[index], float(weights[index] / weights[kept].sum())) for index in kept]
+
+
+def _explain(
+    chosen: Sequence[tuple[Fitted, float]], tried: int, count: int, feedback: Feedback
+) -> None:
+    def describe(form: Form) -> str:
+        text = tr("anisotropic {kinds}") if form.anisotropic else tr("isotropic {kinds}")
+        return text.format(kinds=" + ".join(form.kinds))
+
+    feedback.info(
+        tr(
+            "Fitted {tried} forms of variogram by restricted maximum likelihood. The model is the "
+            "weighted average of those that explain the samples best for their size: {chosen}."
+        ).format(
+            tried=tried,
+            chosen="; ".join(f"{describe(fit.form)} ({weight:.0%})" for fit, weight in chosen),
+        )
+    )
+    if count > EXACT_UP_TO:
+        feedback.info(tr("The likelihood was summed over seeded groups of the samples."))
+
+
+def warn_of_doubtful(model: Model, samples: Samples, feedback: Feedback) -> None:
+    # How much of the variation across the data is already there between neighbours.
+    spacing = samples.diagonal / math.sqrt(2 * len(samples))
+    near, far = np.transpose(
+        [model.along(np.array([spacing / 2, samples.diagonal / 2]), turn) for turn in (0, 45, 90, 135)]
+    )
+    if near.min() > 0.85 * far.max():
+        feedback.warn(
+            tr(
+                "The variogram is nearly pure nugget: neighbouring samples are hardly more alike "
+                "than distant ones, so the map will be close to their mean. Look for outliers, or "
+                "sample more densely."
+            )
+        )
+    elif any(
+        part.range > samples.diagonal and part.sill > 0.25 * model.sill and part.family.has_sill
+        for part in model.structures
+    ):
+        feedback.warn(
+            tr(
+                "The variogram's range is beyond the extent of the data, so its sill is poorly "
+                "known. Ordinary kriging is little affected; simple kriging and probabilities are."
+            )
+        )
+
+
+def _warn_of_trend(samples: Samples, drift: Drift, model: Model, feedback: Feedback) -> None:
+    if drift or len(samples) < 10:
+        return
+    explained = 1 - Drift(1).residuals(samples).var() / samples.values.var()
+    if explained > 0.4 and max(part.range for part in model.structures) > samples.diagonal / 2:
+        feedback.warn(
+            tr(
+                "The values have a trend: a tilted plane explains {share:.0%} of their variance. "
+                "Universal kriging may do better, above all near the edges."
+            ).format(share=explained)
+        )

@@ -1,0 +1,178 @@
+"""The experimental variogram: by lags, as a map, and as a cloud of pairs."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from typing import NamedTuple
+
+import numpy as np
+
+from ..arrays import Bools, Floats, Ints
+from ..messages import Feedback, InputError, Quiet, tr
+from ..samples import Samples
+from ..space.ellipse import to_unit_circle
+from .measures import FORMULAS, Measure
+from .pairs import Pairs, pairs_within
+
+DEFAULT_LAGS = 15
+MOST_LAGS = 1000
+_MAP_CELLS_EACH_WAY = 12
+
+
+@dataclass(frozen=True)
+class Lagging:
+    """Lag k holds distances in (k − 1, k] widths, or with a tolerance those that near k widths."""
+
+    width: float | None = None
+    cutoff: float | None = None  # by default a third of the samples' diagonal
+    tolerance: float | None = None
+
+    def __post_init__(self) -> None:
+        if not all(each is None or 0 < each < math.inf for each in (self.width, self.cutoff, self.tolerance)):
+            raise InputError(tr("The lag width, its tolerance and the cutoff must be above 0."))
+
+    def settled(self, samples: Samples) -> tuple[float, float]:
+        """The width and the cutoff."""
+        cutoff = self.cutoff or samples.diagonal / 3
+        width = self.width or cutoff / DEFAULT_LAGS
+        if cutoff > MOST_LAGS * width:
+            raise InputError(
+                tr("That gives over {most} lags. Use a lag width of {width:.3g} or more.").format(
+                    most=MOST_LAGS, width=1.01 * cutoff / MOST_LAGS
+                )
+            )
+        return width, cutoff
+
+
+@dataclass(frozen=True)
+class Direction:
+    azimuth: float  # degrees clockwise from north
+    tolerance: float = 22.5  # degrees to each side
+    bandwidth: float | None = None  # the farthest that a pair may stray to each side
+
+    def holds(self, steps: Floats, distances: Floats) -> Bools:
+        along, across = np.abs(to_unit_circle(steps, 1, 1, self.azimuth))
+        inside = along >= (math.cos(math.radians(min(self.tolerance, 90))) - 1e-12) * distances
+        return inside & (across <= self.bandwidth) if self.bandwidth else inside
+
+
+class Lags(NamedTuple):
+    """The lags that hold any pairs."""
+
+    distances: Floats  # the mean of each
+    values: Floats
+    pairs: Ints
+    azimuth: float | None = None  # None is all directions
+
+
+def experimental_variogram(
+    samples: Samples,
+    lagging: Lagging | None = None,
+    directions: Sequence[Direction | None] = (None,),
+    measure: Measure = Measure.SEMIVARIOGRAM,
+    feedback: Feedback | None = None,
+) -> list[Lags]:
+    """One for each direction. A cross-variogram is with the samples' last covariate."""
+    lagging = lagging or Lagging()
+    width, cutoff = lagging.settled(samples)
+    tallies = [_Tally(samples, measure, math.ceil(cutoff / width) + 1) for _ in directions]
+    for pairs in pairs_within(samples.points, cutoff, feedback or Feedback()):
+        steps = pairs.steps(samples.points) if any(directions) else np.empty(0)
+        for direction, tally in zip(directions, tallies):
+            aligned = _take(pairs, direction.holds(steps, pairs.distances)) if direction else pairs
+            for members, lag in _into_lags(aligned, width, lagging.tolerance, tally.size):
+                tally.add(members, lag)
+    return [
+        tally.lags()._replace(azimuth=direction.azimuth if direction else None)
+        for direction, tally in zip(directions, tallies)
+    ]
+
+
+class VariogramMap(NamedTuple):
+    values: Floats  # (rows, columns), north up, with no separation in the middle; NaN if no pairs
+    cell_size: float
+
+    @property
+    def reach(self) -> float:
+        """From the middle to an edge."""
+        return len(self.values) * self.cell_size / 2
+
+
+def variogram_map(
+    samples: Samples, lagging: Lagging, measure: Measure, feedback: Feedback
+) -> VariogramMap:
+    cutoff = lagging.settled(samples)[1]
+    # Fewer cells for fewer samples, or each would hold too few pairs to show a pattern.
+    half = int(np.clip(math.sqrt(len(samples)) / 2, 3, _MAP_CELLS_EACH_WAY))
+    side, size = 2 * half + 1, cutoff / half
+    tally = _Tally(samples, measure, side * side)
+    for pairs in pairs_within(samples.points, cutoff + 0.49 * size, Quiet(feedback), 5_000_000):
+        east, north = np.rint(pairs.steps(samples.points) / size).astype(int)
+        cell = (half - north) * side + half + east
+        tally.add(pairs, np.minimum(cell, side * side - 1 - cell))  # a pair points both ways
+    values = np.full(side * side, np.nan)
+    values[tally.counts > 0] = tally.lags().values
+    return VariogramMap(np.fmax(values, values[::-1]).reshape(side, side), size)
+
+
+def cloud(samples: Samples, lagging: Lagging, feedback: Feedback, most: int = 5000) -> Pairs:
+    """At most about `most` of the pairs within the cutoff."""
+    random = np.random.default_rng(0)
+    some = np.sort(random.permutation(len(samples))[:1500])
+    batches = pairs_within(samples.points[some], lagging.settled(samples)[1], Quiet(feedback))
+    first, second, distances = map(np.concatenate, zip(*batches))
+    kept = np.sort(random.permutation(len(first))[:most])
+    return Pairs(some[first[kept]], some[second[kept]], distances[kept])
+
+
+def bivariate_normal_check(scores: Samples, lagging: Lagging, feedback: Feedback) -> Lags:
+    """Madogram / √variogram, which stays near 1/√π if pairs of scores are jointly normal."""
+    lagging = replace(lagging, tolerance=None)
+    (gamma,), (madogram,) = (
+        experimental_variogram(scores, lagging, measure=measure, feedback=Quiet(feedback))
+        for measure in (Measure.SEMIVARIOGRAM, Measure.MADOGRAM)
+    )
+    return gamma._replace(values=madogram.values / np.sqrt(np.where(gamma.values > 0, gamma.values, np.nan)))
+
+
+def _take(pairs: Pairs, kept: Bools) -> Pairs:
+    return Pairs(*(array[kept] for array in pairs))
+
+
+def _into_lags(
+    pairs: Pairs, width: float, tolerance: float | None, count: int
+) -> Iterator[tuple[Pairs, Ints]]:
+    """With a tolerance above half the width, a pair falls in several lags."""
+    if tolerance is None:
+        yield pairs, np.ceil(pairs.distances / width).astype(np.intp)
+        return
+    first = np.ceil(np.maximum(pairs.distances - tolerance, 0) / width).astype(np.intp)
+    for step in range(min(int(2 * tolerance / width) + 1, count)):
+        lag = first + step
+        inside = (lag * width - pairs.distances < tolerance) & (lag < count)
+        yield _take(pairs, inside), lag[inside]
+
+
+class _Tally:
+    def __init__(self, samples: Samples, measure: Measure, size: int) -> None:
+        self._formula = FORMULAS[measure]
+        self._columns = (samples.values - self._formula.centred * samples.values.mean())[None]
+        if measure is Measure.CROSS_VARIOGRAM:
+            self._columns = np.vstack([self._columns, samples.covariates[-1]])
+        self.size = size
+        self.counts = np.zeros(size, int)
+        self._sums: Floats | float = 0.0
+
+    def add(self, pairs: Pairs, bins: Ints) -> None:
+        a, b = (self._columns.take(end, axis=1) for end in pairs[:2])
+        terms = pairs.distances, *self._formula.terms(a, b)
+        self.counts += np.bincount(bins, minlength=self.size)
+        self._sums = self._sums + np.array([np.bincount(bins, term, self.size) for term in terms])
+
+    def lags(self) -> Lags:
+        held = self.counts > 0
+        means = np.asarray(self._sums)[:, held] / self.counts[held]
+        values = self._formula.finish(means[1:], self.counts[held].astype(float))
+        return Lags(means[0], values, self.counts[held])
