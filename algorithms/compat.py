@@ -1,0 +1,31 @@
+"""Everything that is spelt differently between QGIS 3.22 on Qt 5 and QGIS 4 on Qt 6."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import Qgis, QgsField, QgsProcessingFeatureSource, QgsProcessingParameterDefinition
+from qgis.PyQt import QtCore
+from qgis.PyQt.QtCore import QVariant
+
+if Qgis.QGIS_VERSION_INT >= 33600:
+    ADVANCED = Qgis.ProcessingParameterFlag.Advanced
+    KEEP_INVALID_GEOMETRIES = Qgis.ProcessingFeatureSourceFlag.SkipGeometryValidityChecks
+else:
+    ADVANCED = QgsProcessingParameterDefinition.Flag.FlagAdvanced
+    KEEP_INVALID_GEOMETRIES = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
+
+if Qgis.QGIS_VERSION_INT >= 33800:
+    _TYPE = QtCore.QMetaType.Type
+    _FIELD_TYPES = {float: _TYPE.Double, int: _TYPE.LongLong, str: _TYPE.QString}
+else:
+    _FIELD_TYPES = {float: QVariant.Double, int: QVariant.LongLong, str: QVariant.String}
+
+
+def new_field(name: str, kind: type) -> QgsField:
+    return QgsField(name, _FIELD_TYPES[kind])
+
+
+def plain(value: Any) -> Any:
+    """None for NULL, which Qt 5 hands over as a null QVariant."""
+    return None if isinstance(value, QVariant) and value.isNull() else value

@@ -1,0 +1,196 @@
+"""The course that every mapping algorithm runs: samples, grid, estimator, rasters, targets."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Sequence
+from typing import ClassVar
+
+import numpy as np
+
+from ..core.driver import Interpolator, Support, Tile
+from ..core.estimators.base import Output, Results
+from ..core.messages import InputError, tr
+from ..core.space.block import Block
+from ..core.space.footprint import Footprint
+from ..core.space.grid import Grid
+from ..formats.raster.writer import driver_of
+from . import parameters as define
+from .base import Algorithm, Group, Outputs
+from .inputs.domain import Area, grid_parameters, read_grid, read_polygon
+from .inputs.features import read_points, require_points
+from .inputs.samples import SampleLayer, read_samples, sample_parameters
+from .inputs.search import neighbourhood_parameters, read_neighbourhood
+from .inputs.workers import read_workers, worker_parameters
+from .methods import Recipe
+from .outputs import naming, styles
+from .outputs.features import write_points, write_polygons
+from .outputs.rasters import RasterOutput, RasterSet, write_rasters
+from .outputs.review import Review, bound_parameters
+from .parameters import Parameter
+from .run import Run
+
+
+def estimate_output(name: str = "OUTPUT") -> RasterOutput:
+    return RasterOutput(name, Output.ESTIMATE, tr("Estimate"), tr("The estimated value of each cell."))
+
+
+def variance_outputs(help_text: str, stored_as: Output | None = None) -> list[RasterOutput]:
+    return [
+        RasterOutput("OUTPUT_VARIANCE", Output.VARIANCE, tr("Variance"), help_text, stored_as),
+        RasterOutput(
+            "OUTPUT_INTERPOLATION_VARIANCE",
+            Output.INTERPOLATION_VARIANCE,
+            tr("Interpolation variance"),
+            tr("Yamamoto's measure of how much the neighbours of each cell disagree."),
+        ),
+    ]
+
+
+def block_parameter(help_text: str = "") -> Parameter:
+    default = tr("Above 1, estimates each cell's mean from n × n sub-points instead of its centre.")
+    return define.integer("BLOCK", tr("Block sub-points each way"), help_text or default, 1)
+
+
+class Estimation(Algorithm):
+    section = Group.INTERPOLATION
+    returns_model = True
+    cells_across: ClassVar[int] = 500  # of the default grid
+
+    def own_parameters(self) -> Iterable[Parameter]:
+        raise NotImplementedError
+
+    def rasters(self) -> Sequence[RasterOutput]:
+        raise NotImplementedError
+
+    def recipe(self, run: Run, layer: SampleLayer, wanted: set[Output]) -> Recipe:
+        raise NotImplementedError
+
+    def at_targets(self, run: Run) -> list[Output]:
+        """What the target points get."""
+        return [Output.ESTIMATE, Output.VARIANCE]
+
+    def matrices(self, run: Run) -> int:
+        """As the estimator will say, but known before its model is fitted."""
+        return 1
+
+    def parameters(self) -> Iterable[Parameter]:
+        yield from sample_parameters()
+        yield from self.own_parameters()
+        yield from grid_parameters()
+        yield from neighbourhood_parameters()
+        yield from bound_parameters()
+        yield from define.advanced(
+            define.source(
+                "TARGETS",
+                tr("Target points"),
+                tr("Points to estimate at, besides the grid. They are never clipped."),
+                define.POINTS,
+            )
+        )
+        yield from worker_parameters()
+        yield from (raster.parameter() for raster in self.rasters())
+        yield define.sink(
+            "PREDICTIONS",
+            tr("Estimates at the target points"),
+            tr("The target points in order, with their attributes and the results."),
+            define.POINTS,
+        )
+        yield define.sink(
+            "OUTPUT_HULL",
+            tr("Clipping polygon"),
+            tr("The hull or mask, with its buffer."),
+            define.POLYGONS,
+            by_default=False,
+        )
+
+    def compute(self, run: Run) -> Outputs:
+        layer = read_samples(run, run.fields("SECONDARY_FIELDS"))
+        return estimate(run, layer, self)
+
+
+def estimate(run: Run, layer: SampleLayer, plan: Estimation) -> Outputs:
+    # Whatever can be refused is refused before the model is fitted, which takes seconds.
+    if run.is_set("TARGETS"):
+        require_points(run.source("TARGETS"), "TARGETS")
+        run.ensure("PREDICTIONS")
+    elif not any(run.is_set(raster.name) for raster in plan.rasters()):
+        run.ensure("OUTPUT")
+    rasters = [raster for raster in plan.rasters() if run.is_set(raster.name)]
+    for raster in rasters:
+        driver_of(run.required_path(raster.name))
+    area = Area(layer.points, layer.crs, layer.plane)
+    divisions = run.integer("BLOCK") if run.has("BLOCK") else 1
+    grid, footprint = read_grid(run, area, plan.cells_across) if rasters or divisions != 1 else (None, None)
+    block = None
+    if grid and divisions != 1:
+        block = Block(*layer.plane.cell_size(grid.cell_width, grid.cell_height), divisions)
+    neighbourhood = read_neighbourhood(run)
+    neighbourhood.require_memory([len(layer.samples)], plan.matrices(run))
+    review = Review(run, layer.samples)
+
+    at_targets = plan.at_targets(run) if run.is_set("TARGETS") else []
+    recipe = plan.recipe(run, layer, {*(raster.content for raster in rasters), *at_targets})
+    support = Support(block, layer.plane, recipe.covariates)
+    with read_workers(run) as workers:
+        interpolator = Interpolator(recipe.samples, recipe.estimator, neighbourhood, run.feedback, workers, support)
+        mapping = Mapping(run, layer, recipe, interpolator, review)
+        if grid and rasters:
+            mapping.write_rasters(rasters, grid, footprint)
+        if at_targets:
+            mapping.write_predictions(at_targets)
+    review.report()
+    if run.is_set("OUTPUT_HULL"):
+        write_hull(run, "OUTPUT_HULL", area)
+    return {"VARIOGRAM": str(recipe.model or "")} if plan.returns_model else {}
+
+
+def write_hull(run: Run, name: str, area: Area) -> float:
+    """Returns its area."""
+    polygon = read_polygon(run, area)
+    size = area.plane.shape_forward(polygon).area
+    write_polygons(run, name, area.crs, [polygon], {"area": [size]})
+    styles.style_on_load(run, name, styles.outline)
+    return size
+
+
+class Mapping:
+    """Takes a fitted interpolator to the grid and to the target points."""
+
+    def __init__(self, run: Run, layer: SampleLayer, recipe: Recipe, interpolator: Interpolator, review: Review) -> None:
+        self._run, self._layer, self._recipe = run, layer, recipe
+        self._interpolator, self._review = interpolator, review
+
+    def write_rasters(self, rasters: Sequence[RasterOutput], grid: Grid, footprint: Footprint | None) -> None:
+        recipe, outputs = self._recipe, {raster.content for raster in rasters}
+        bands = {out: naming.bands(out, self._layer.name, recipe.levels.get(out)) for out in outputs}
+        metadata = {"JAZIDA_METHOD": recipe.method, "JAZIDA_FIELD": self._layer.name}
+        if recipe.model:
+            metadata["JAZIDA_VARIOGRAM"] = str(recipe.model)
+        if recipe.levels.get(Output.PROBABILITY):
+            metadata["JAZIDA_CUTOFFS"] = "; ".join(map(repr, recipe.levels[Output.PROBABILITY]))
+        if Output.PROBABILITY in outputs and recipe.estimator.corrects_order:
+            outputs.add(Output.CORRECTED)
+
+        def tiles() -> Iterator[Tile]:
+            for tile in self._interpolator.over_grid(grid, outputs, footprint):
+                self._review.see(tile.results)
+                yield tile
+
+        side = self._interpolator.window_side(outputs)
+        write_rasters(self._run, rasters, RasterSet(grid, self._layer.crs, side, bands, metadata), tiles())
+
+    def write_predictions(self, outputs: Sequence[Output]) -> None:
+        run, source = self._run, self._run.source("TARGETS")
+        points = read_points(source, source.fields(), [], run.feedback).coordinates[:, :2]
+        if not len(points):
+            raise InputError(tr("TARGETS has no points. Check its selection and filter."))
+        results: Results = self._interpolator.at_points(self._layer.from_crs(source.sourceCrs()).points(points), outputs)
+        self._review.see(results)
+        missing = int(np.isnan(results[outputs[0]][0]).sum())
+        if missing:
+            run.feedback.warn(
+                tr(
+                    "Targets left NULL, for lack of a place, of neighbours or of raster data: {count}."
+                ).format(count=missing)
+            )
+        write_points(run, "PREDICTIONS", source, naming.columns({out: results[out] for out in outputs}))

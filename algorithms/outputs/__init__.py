@@ -1,0 +1,1 @@
+"""Handing results back to QGIS: rasters, features, reports and their styles."""

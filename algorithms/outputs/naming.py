@@ -1,0 +1,42 @@
+"""What results are called: fields have fixed names, and bands are described for people."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from ...core.arrays import Floats
+from ...core.estimators.base import Output, Results
+from ...core.messages import tr
+
+_NUMBERED = {
+    Output.PROBABILITY: "prob",
+    Output.QUANTILE: "quant",
+    Output.REALISATION: "sim",
+    Output.METAL: "metal",
+    Output.GRADE: "grade",
+}
+
+
+def columns(results: Results) -> dict[str, Floats]:
+    return {
+        f"{_NUMBERED[output]}_{number}" if output in _NUMBERED else output.value: band
+        for output, bands in results.items()
+        for number, band in enumerate(bands, start=1)
+    }
+
+
+def bands(output: Output, name: str, levels: Sequence[float] | None) -> list[str]:
+    pattern = {
+        Output.ESTIMATE: tr("{name}, estimate"),
+        Output.VARIANCE: tr("{name}, variance"),
+        Output.INTERPOLATION_VARIANCE: tr("{name}, interpolation variance"),
+        Output.PROBABILITY: "P({name} ≥ {level:.10g})",
+        Output.QUANTILE: tr("{name}, quantile {level:g}"),
+        Output.NEIGHBOURS: tr("Neighbours used"),
+        Output.NEGATIVE_WEIGHTS: tr("Sum of negative weights"),
+        Output.SLOPE: tr("Slope of regression"),
+        Output.REALISATION: tr("{name}, realisation {level:g}"),
+        Output.METAL: tr("Metal where {name} ≥ {level:.10g}"),
+        Output.GRADE: tr("Mean grade where {name} ≥ {level:.10g}"),
+    }[output]
+    return [pattern.format(name=name, level=level) for level in levels or [0]]

@@ -1,0 +1,94 @@
+"""How results look when they load."""
+
+from __future__ import annotations
+
+from collections import deque
+from typing import Any, Callable
+
+from qgis.core import (
+    QgsColorRampShader,
+    QgsFillSymbol,
+    QgsGradientColorRamp,
+    QgsGradientStop,
+    QgsGraduatedSymbolRenderer,
+    QgsMarkerSymbol,
+    QgsProcessingLayerPostProcessorInterface,
+    QgsRasterMinMaxOrigin,
+    QgsRasterShader,
+    QgsRendererRange,
+    QgsSingleBandPseudoColorRenderer,
+)
+from qgis.PyQt.QtGui import QColor
+
+from ..run import Run
+
+Style = Callable[[Any], None]
+
+# Viridis and two of Cynthia Brewer's schemes: all read in order, also for the colour-blind.
+VALUES = ("#440154", "#3b528b", "#21918c", "#5ec962", "#fde725")
+PROBABILITY = ("#ffffb2", "#fecc5c", "#fd8d3c", "#f03b20", "#bd0026")
+UNCERTAINTY = ("#f2f0f7", "#cbc9e2", "#9e9ac8", "#756bb1", "#54278f")
+
+
+class _Styler(QgsProcessingLayerPostProcessorInterface):
+    # QGIS keeps only the C++ half of a post-processor; without this its Python half would go.
+    alive: deque[_Styler] = deque(maxlen=1000)
+
+    def __init__(self, style: Style) -> None:
+        super().__init__()
+        self._style = style
+        self.alive.append(self)
+
+    def postProcessLayer(self, layer: Any, context: Any, feedback: Any) -> None:
+        self._style(layer)
+        layer.triggerRepaint()
+
+
+def style_on_load(run: Run, name: str, style: Style) -> None:
+    if name in run.written and run.context.willLoadLayerOnCompletion(run.written[name]):
+        details = run.context.layerToLoadOnCompletionDetails(run.written[name])
+        details.setPostProcessor(_Styler(style))
+
+
+def ramp(colours: tuple[str, ...], low: float, high: float) -> Style:
+    if not high > low:
+        high = low + (abs(low) or 1) * 1e-3
+
+    def style(layer: Any) -> None:
+        stops = [QgsGradientStop(n / (len(colours) - 1), QColor(c)) for n, c in enumerate(colours)]
+        gradient = QgsGradientColorRamp(stops[0].color, stops[-1].color, False, stops[1:-1])
+        shading = QgsColorRampShader(low, high, gradient)
+        values = [low + stop.offset * (high - low) for stop in stops]
+        shading.setColorRampItemList(
+            [shading.ColorRampItem(v, stop.color, f"{v:.4g}") for v, stop in zip(values, stops)]
+        )
+        shader = QgsRasterShader(low, high)
+        shader.setRasterShaderFunction(shading)
+        renderer = QgsSingleBandPseudoColorRenderer(layer.dataProvider(), 1, shader)
+        renderer.setClassificationMin(low)
+        renderer.setClassificationMax(high)
+        renderer.setMinMaxOrigin(QgsRasterMinMaxOrigin())  # keeps the limits fixed
+        layer.setRenderer(renderer)
+
+    return style
+
+
+def outline(layer: Any) -> None:
+    layer.renderer().setSymbol(
+        QgsFillSymbol.createSimple({"style": "no", "outline_color": "#333333", "outline_width": "0.4"})
+    )
+
+
+def bubbles(position: int, largest: float) -> Style:
+    """By the field at this position: larger for larger values, red above 0 and blue below."""
+
+    def style(layer: Any) -> None:
+        classes = []
+        for step in range(-4, 4):
+            low, high = (edge * (largest or 1) * 1.0001 / 4 for edge in (step, step + 1))
+            look = {"color": "#d6604d" if step >= 0 else "#4393c3", "outline_color": "white"}
+            symbol = QgsMarkerSymbol.createSimple({**look, "size": str(1 + 1.6 * abs(step + 0.5))})
+            classes.append(QgsRendererRange(low, high, symbol, f"{low:.3g} … {high:.3g}"))
+        layer.setRenderer(QgsGraduatedSymbolRenderer(layer.fields().names()[position], classes))
+
+    return style

@@ -1,0 +1,43 @@
+"""The `jazida` provider in the Processing toolbox."""
+
+from __future__ import annotations
+
+from qgis.core import QgsProcessingProvider
+from qgis.PyQt.QtGui import QIcon
+
+from .. import __version__
+from .base import ICONS
+from .tools.disjunctive import DisjunctiveKrigingAlgorithm
+from .tools.hull import HullAlgorithm
+from .tools.idw import InverseDistanceAlgorithm
+from .tools.kriging import KrigingAlgorithm
+from .tools.multiquadric import MultiquadricAlgorithm
+
+ALGORITHMS = (
+    KrigingAlgorithm,
+    MultiquadricAlgorithm,
+    InverseDistanceAlgorithm,
+    DisjunctiveKrigingAlgorithm,
+    HullAlgorithm,
+)
+
+
+class JazidaProvider(QgsProcessingProvider):
+    def id(self) -> str:
+        return "jazida"
+
+    def name(self) -> str:
+        return "Jazida"
+
+    def versionInfo(self) -> str:
+        return __version__
+
+    def svgIconPath(self) -> str:
+        return str(ICONS / "jazida.svg")
+
+    def icon(self) -> QIcon:
+        return QIcon(self.svgIconPath())
+
+    def loadAlgorithms(self) -> None:
+        for algorithm in ALGORITHMS:
+            self.addAlgorithm(algorithm())

@@ -1,0 +1,1 @@
+"""Files: rasters, report pages and figures. Nothing here imports QGIS or Qt."""

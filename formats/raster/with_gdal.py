@@ -1,0 +1,106 @@
+"""The raster backend on `osgeo.gdal`, which every QGIS has.
+
+GDAL raises errors or returns them, as the process has chosen. That choice isn't ours to change.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from osgeo import gdal, osr
+
+from ...core.arrays import Floats
+from ...core.space.grid import Window
+from .backend import NO_DATA, Dataset, Header
+
+
+@contextmanager
+def _as_os_error() -> Iterator[None]:
+    failures: list[str] = []
+
+    def note(level: int, _: int, text: str) -> None:
+        if level >= gdal.CE_Failure:
+            failures.append(text)
+
+    gdal.PushErrorHandler(note)
+    try:
+        yield
+    except RuntimeError as error:
+        failures.append(str(error))
+    finally:
+        gdal.PopErrorHandler()
+    if failures:
+        raise OSError(failures[0])
+
+
+class _Dataset(Dataset):
+    def __init__(self, dataset: Any) -> None:
+        self._dataset = dataset
+
+    def header(self) -> Header:
+        data = self._dataset
+        names = [data.GetRasterBand(n + 1).GetDescription() for n in range(data.RasterCount)]
+        size = data.RasterYSize, data.RasterXSize
+        return Header(*size, data.GetGeoTransform(), data.GetProjection(), names, data.GetMetadata())
+
+    def read(self, band: int, window: Window) -> Floats:
+        source = self._dataset.GetRasterBand(band)
+        area = window.column, window.row, window.width, window.height
+        with _as_os_error():
+            values = source.ReadRaster(*area, buf_type=gdal.GDT_Float64)
+            known = source.GetMaskBand().ReadRaster(*area, buf_type=gdal.GDT_Byte)
+        cells = np.where(np.frombuffer(known, np.uint8), np.frombuffer(values), np.nan)
+        cells = cells * (source.GetScale() or 1) + (source.GetOffset() or 0)
+        return cells.reshape(window.height, window.width)
+
+    def write(self, window: Window, bands: Floats) -> None:
+        area = window.column, window.row, window.width, window.height
+        with _as_os_error():
+            self._dataset.WriteRaster(*area, bands.tobytes())
+
+    def close(self) -> None:
+        with _as_os_error():
+            self._dataset = None  # GDAL closes a file when its last reference goes
+
+
+def open_raster(source: str) -> Dataset:
+    with _as_os_error():
+        dataset = gdal.Open(source)
+    return _Dataset(dataset)
+
+
+def create_geotiff(path: Path, header: Header, options: Mapping[str, str]) -> Dataset:
+    size = header.columns, header.rows, len(header.bands)
+    settings = [f"{name}={value}" for name, value in options.items()]
+    with _as_os_error():
+        dataset = gdal.GetDriverByName("GTiff").Create(str(path), *size, gdal.GDT_Float32, settings)
+    with _as_os_error():
+        dataset.SetGeoTransform(header.geotransform)
+        dataset.SetMetadata(dict(header.metadata))
+        if header.crs:
+            crs = osr.SpatialReference()
+            crs.SetFromUserInput(header.crs)
+            dataset.SetSpatialRef(crs)
+        for number, name in enumerate(header.bands, start=1):
+            dataset.GetRasterBand(number).SetDescription(name)
+            dataset.GetRasterBand(number).SetNoDataValue(NO_DATA)
+    return _Dataset(dataset)
+
+
+def driver_for(extension: str) -> str | None:
+    found = None
+    for driver in map(gdal.GetDriver, range(gdal.GetDriverCount())):
+        facts = driver.GetMetadata()
+        writes = gdal.DCAP_RASTER in facts and {gdal.DCAP_CREATE, gdal.DCAP_CREATECOPY} & set(facts)
+        if writes and extension in facts.get(gdal.DMD_EXTENSIONS, "").split():
+            found = found or driver.ShortName
+    return found
+
+
+def convert(source: Path, destination: Path, driver: str) -> None:
+    with _as_os_error():
+        gdal.GetDriverByName(driver).CreateCopy(str(destination), gdal.Open(str(source)))

@@ -1,0 +1,92 @@
+"""The raster backend on rasterio."""
+
+from __future__ import annotations
+
+import warnings
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import rasterio
+import rasterio.shutil
+from rasterio._err import CPLE_BaseError
+from rasterio.drivers import raster_driver_extensions
+from rasterio.errors import CRSError, NotGeoreferencedWarning, RasterioError
+
+from ...core.arrays import Floats
+from ...core.space.grid import Window
+from .backend import NO_DATA, Dataset, Header
+
+
+@contextmanager
+def _as_os_error() -> Iterator[None]:
+    try:
+        yield
+    except (RasterioError, CPLE_BaseError, CRSError) as error:
+        raise OSError(str(error)) from error
+
+
+def _ranges(window: Window) -> tuple[tuple[int, int], ...]:
+    return (window.row, window.row + window.height), (window.column, window.column + window.width)
+
+
+class _Dataset(Dataset):
+    def __init__(self, dataset: Any) -> None:
+        self._dataset = dataset
+
+    def header(self) -> Header:
+        data = self._dataset
+        crs = data.crs.to_wkt() if data.crs else ""
+        names = [name or "" for name in data.descriptions]
+        return Header(data.height, data.width, data.transform.to_gdal(), crs, names, data.tags())
+
+    def read(self, band: int, window: Window) -> Floats:
+        with _as_os_error():
+            values = self._dataset.read(band, window=_ranges(window), masked=True)
+        scale, offset = self._dataset.scales[band - 1], self._dataset.offsets[band - 1]
+        return values.astype(float).filled(np.nan) * scale + offset
+
+    def write(self, window: Window, bands: Floats) -> None:
+        with _as_os_error():
+            self._dataset.write(bands, window=_ranges(window))
+
+    def close(self) -> None:
+        with _as_os_error():
+            self._dataset.close()
+
+
+def open_raster(source: str) -> Dataset:
+    with _as_os_error():
+        return _Dataset(rasterio.open(source))
+
+
+def create_geotiff(path: Path, header: Header, options: Mapping[str, str]) -> Dataset:
+    with _as_os_error(), warnings.catch_warnings():
+        warnings.simplefilter("ignore", NotGeoreferencedWarning)  # unit cells at the origin
+        dataset = rasterio.open(
+            path,
+            "w",
+            driver="GTiff",
+            height=header.rows,
+            width=header.columns,
+            count=len(header.bands),
+            dtype="float32",
+            crs=header.crs or None,
+            transform=rasterio.Affine.from_gdal(*header.geotransform),
+            nodata=NO_DATA,
+            **{name.lower(): value for name, value in options.items()},
+        )
+        dataset.descriptions = tuple(header.bands)
+        dataset.update_tags(**header.metadata)
+    return _Dataset(dataset)
+
+
+def driver_for(extension: str) -> str | None:
+    return raster_driver_extensions().get(extension)
+
+
+def convert(source: Path, destination: Path, driver: str) -> None:
+    with _as_os_error():
+        rasterio.shutil.copy(source, destination, driver=driver)

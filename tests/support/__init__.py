@@ -1,0 +1,1 @@
+"""Data, peers and helpers that the tests and benchmarks share."""

@@ -1,0 +1,90 @@
+"""R's gstat as the peer, and the data sets that come with it. A missing R is a failure."""
+
+import math
+import subprocess
+import tempfile
+from functools import cache
+from pathlib import Path
+
+import numpy as np
+
+_KINDS = {
+    "spherical": ("Sph", 1),
+    "exponential": ("Exp", 3),
+    "gaussian": ("Gau", math.sqrt(3)),
+    "hole": ("Wav", 1),
+}
+
+
+def run_r(script, **tables):
+    """Run a script on data frames (dicts of columns); it leaves its answer in `result`."""
+    with tempfile.TemporaryDirectory() as folder:
+        lines = ["suppressMessages({library(sp); library(gstat)})"]
+        for name, columns in tables.items():
+            np.column_stack(list(columns.values())).astype(float).tofile(Path(folder, name))
+            names = ", ".join(f'"{column}"' for column in columns)
+            lines.append(
+                f'{name} <- as.data.frame(matrix(readBin("{name}", "double", file.size("{name}") / 8),'
+                f" ncol={len(columns)}, byrow=TRUE, dimnames=list(NULL, c({names}))))"
+            )
+        lines += [
+            script,
+            "result <- data.matrix(as.data.frame(result))",
+            'writeLines(colnames(result), "names"); writeBin(as.double(result), "result")',
+        ]
+        Path(folder, "script.R").write_text("\n".join(lines))
+        done = subprocess.run(["Rscript", "script.R"], cwd=folder, capture_output=True, text=True)
+        assert done.returncode == 0, done.stderr
+        names = Path(folder, "names").read_text().split()
+        return dict(zip(names, np.fromfile(Path(folder, "result")).reshape(len(names), -1)))
+
+
+def vgm(model):
+    """One of our models in gstat's terms."""
+    text = f'vgm({model.nugget!r}, "Nug", 0)'
+    for part in model.structures:
+        if part.kind in _KINDS:
+            name, factor = _KINDS[part.kind]
+            reach = part.range / factor
+        else:
+            name, reach = "Pow", {"linear": 1, "power": part.shape}[part.kind]
+        turn = f", anis=c({part.azimuth}, {part.minor / part.range!r})" if part.minor else ""
+        text = f'vgm({part.sill!r}, "{name}", {reach!r}{turn}, add.to={text})'
+    return text
+
+
+def krige(samples, targets, model, formula="z ~ 1", options=""):
+    """Estimates and variances."""
+    found = run_r(
+        f"result <- krige({formula}, ~x+y, samples, targets, {vgm(model)}, debug.level=0, {options})",
+        samples=samples,
+        targets=targets,
+    )
+    return found["var1.pred"], found["var1.var"]
+
+
+@cache
+def meuse():
+    return run_r(
+        "data(meuse); result <- with(meuse, data.frame(x, y, z=log(zinc), zinc, lead=log(lead),"
+        " copper=log(copper), cadmium=log(cadmium), elev, dist=sqrt(dist)))"
+    )
+
+
+@cache
+def meuse_grid():
+    return run_r("data(meuse.grid); result <- with(meuse.grid, data.frame(x, y, dist=sqrt(dist)))")
+
+
+def _walker(name):
+    return run_r(f"data(walker); result <- with(as.data.frame({name}), data.frame(x=X, y=Y, z=V))")
+
+
+@cache
+def walker():
+    return _walker("walker")
+
+
+@cache
+def walker_truth():
+    return _walker("walker.exh")
