@@ -13,6 +13,7 @@ from ..core.messages import InputError, tr
 from ..core.space.block import Block
 from ..core.space.footprint import Footprint
 from ..core.space.grid import Grid
+from ..formats import naming
 from ..formats.raster.writer import driver_of
 from . import parameters as define
 from .base import Algorithm, Group, Outputs
@@ -22,7 +23,7 @@ from .inputs.samples import SampleLayer, read_samples, sample_parameters
 from .inputs.search import neighbourhood_parameters, read_neighbourhood
 from .inputs.workers import read_workers, worker_parameters
 from .methods import Recipe
-from .outputs import naming, styles
+from .outputs import styles
 from .outputs.features import write_points, write_polygons
 from .outputs.rasters import RasterOutput, RasterSet, write_rasters
 from .outputs.review import Review, bound_parameters
@@ -31,7 +32,9 @@ from .run import Run
 
 
 def estimate_output(name: str = "OUTPUT") -> RasterOutput:
-    return RasterOutput(name, Output.ESTIMATE, tr("Estimate"), tr("The estimated value of each cell."))
+    return RasterOutput(
+        name, Output.ESTIMATE, tr("Estimate"), tr("The estimated value of each cell.")
+    )
 
 
 def variance_outputs(help_text: str, stored_as: Output | None = None) -> list[RasterOutput]:
@@ -120,7 +123,9 @@ def estimate(run: Run, layer: SampleLayer, plan: Estimation) -> Outputs:
         driver_of(run.required_path(raster.name))
     area = Area(layer.points, layer.crs, layer.plane)
     divisions = run.integer("BLOCK") if run.has("BLOCK") else 1
-    grid, footprint = read_grid(run, area, plan.cells_across) if rasters or divisions != 1 else (None, None)
+    grid, footprint = (
+        read_grid(run, area, plan.cells_across) if rasters or divisions != 1 else (None, None)
+    )
     block = None
     if grid and divisions != 1:
         block = Block(*layer.plane.cell_size(grid.cell_width, grid.cell_height), divisions)
@@ -132,7 +137,9 @@ def estimate(run: Run, layer: SampleLayer, plan: Estimation) -> Outputs:
     recipe = plan.recipe(run, layer, {*(raster.content for raster in rasters), *at_targets})
     support = Support(block, layer.plane, recipe.covariates)
     with read_workers(run) as workers:
-        interpolator = Interpolator(recipe.samples, recipe.estimator, neighbourhood, run.feedback, workers, support)
+        interpolator = Interpolator(
+            recipe.samples, recipe.estimator, neighbourhood, run.feedback, workers, support
+        )
         mapping = Mapping(run, layer, recipe, interpolator, review)
         if grid and rasters:
             mapping.write_rasters(rasters, grid, footprint)
@@ -156,13 +163,24 @@ def write_hull(run: Run, name: str, area: Area) -> float:
 class Mapping:
     """Takes a fitted interpolator to the grid and to the target points."""
 
-    def __init__(self, run: Run, layer: SampleLayer, recipe: Recipe, interpolator: Interpolator, review: Review) -> None:
+    def __init__(
+        self,
+        run: Run,
+        layer: SampleLayer,
+        recipe: Recipe,
+        interpolator: Interpolator,
+        review: Review,
+    ) -> None:
         self._run, self._layer, self._recipe = run, layer, recipe
         self._interpolator, self._review = interpolator, review
 
-    def write_rasters(self, rasters: Sequence[RasterOutput], grid: Grid, footprint: Footprint | None) -> None:
+    def write_rasters(
+        self, rasters: Sequence[RasterOutput], grid: Grid, footprint: Footprint | None
+    ) -> None:
         recipe, outputs = self._recipe, {raster.content for raster in rasters}
-        bands = {out: naming.bands(out, self._layer.name, recipe.levels.get(out)) for out in outputs}
+        bands = {
+            out: naming.bands(out, self._layer.name, recipe.levels.get(out)) for out in outputs
+        }
         metadata = {"JAZIDA_METHOD": recipe.method, "JAZIDA_FIELD": self._layer.name}
         if recipe.model:
             metadata["JAZIDA_VARIOGRAM"] = str(recipe.model)
@@ -177,20 +195,27 @@ class Mapping:
                 yield tile
 
         side = self._interpolator.window_side(outputs)
-        write_rasters(self._run, rasters, RasterSet(grid, self._layer.crs, side, bands, metadata), tiles())
+        write_rasters(
+            self._run, rasters, RasterSet(grid, self._layer.crs, side, bands, metadata), tiles()
+        )
 
     def write_predictions(self, outputs: Sequence[Output]) -> None:
         run, source = self._run, self._run.source("TARGETS")
         points = read_points(source, source.fields(), [], run.feedback).coordinates[:, :2]
         if not len(points):
             raise InputError(tr("TARGETS has no points. Check its selection and filter."))
-        results: Results = self._interpolator.at_points(self._layer.from_crs(source.sourceCrs()).points(points), outputs)
+        results: Results = self._interpolator.at_points(
+            self._layer.from_crs(source.sourceCrs()).points(points), outputs
+        )
         self._review.see(results)
         missing = int(np.isnan(results[outputs[0]][0]).sum())
         if missing:
             run.feedback.warn(
                 tr(
-                    "Targets left NULL, for lack of a place, of neighbours or of raster data: {count}."
+                    "Targets left NULL, for lack of a place, of neighbours or of raster data: "
+                    "{count}."
                 ).format(count=missing)
             )
-        write_points(run, "PREDICTIONS", source, naming.columns({out: results[out] for out in outputs}))
+        write_points(
+            run, "PREDICTIONS", source, naming.columns({out: results[out] for out in outputs})
+        )

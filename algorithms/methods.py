@@ -18,7 +18,11 @@ from ..core.estimators.drift import Drift
 from ..core.estimators.idw import InverseDistance
 from ..core.estimators.kriging import Kriging, logarithms
 from ..core.estimators.multiquadric import Multiquadric
-from ..core.estimators.probability import ConditionalExpectation, DisjunctiveKriging, IndicatorKriging
+from ..core.estimators.probability import (
+    ConditionalExpectation,
+    DisjunctiveKriging,
+    IndicatorKriging,
+)
 from ..core.gaussian.anamorphosis import DEFAULT_TERMS
 from ..core.messages import InputError, tr
 from ..core.numbers import parse_list
@@ -115,7 +119,8 @@ def kriging_parameters() -> list[Parameter]:
             tr("Transform"),
             tr(
                 "Lognormal kriging suits positive, skewed values and is never negative. The "
-                "variogram is then that of the natural logarithms; results are in the field's units."
+                "variogram is then that of the natural logarithms; results are in the field's "
+                "units."
             ),
             [tr("None"), tr("Logarithm")],
         ),
@@ -149,7 +154,9 @@ def cutoffs_parameter(help_text: str) -> Parameter:
 
 
 def quantiles_parameter() -> Parameter:
-    help_text = tr("Levels between 0 and 1 for the quantile raster. Unset, they are 0.05; 0.5; 0.95.")
+    help_text = tr(
+        "Levels between 0 and 1 for the quantile raster. Unset, they are 0.05; 0.5; 0.95."
+    )
     return define.text("QUANTILES", tr("Quantiles, such as 0.05; 0.95"), help_text)
 
 
@@ -162,7 +169,9 @@ def read_quantiles(run: Run) -> tuple[float, ...]:
     return parse_list("QUANTILES", run.text("QUANTILES")) or (0.05, 0.5, 0.95)
 
 
-def read_cutoffs(run: Run, samples: Samples, levels: tuple[float, ...] = (0.5,)) -> tuple[float, ...]:
+def read_cutoffs(
+    run: Run, samples: Samples, levels: tuple[float, ...] = (0.5,)
+) -> tuple[float, ...]:
     """Those given, or else these quantiles of the samples."""
     cutoffs = parse_list("CUTOFFS", run.text("CUTOFFS"))
     if cutoffs:
@@ -173,20 +182,26 @@ def read_cutoffs(run: Run, samples: Samples, levels: tuple[float, ...] = (0.5,))
     lowest = above.min() if len(above) else found[0]
     cutoffs = tuple(sorted({float(f"{max(each, lowest):.4g}") for each in found}))
     run.feedback.info(
-        tr("No cutoffs were given, so they are taken from the declustered samples: {cutoffs}.").format(
-            cutoffs="; ".join(f"{each:g}" for each in cutoffs)
-        )
+        tr(
+            "No cutoffs were given, so they are taken from the declustered samples: {cutoffs}."
+        ).format(cutoffs="; ".join(f"{each:g}" for each in cutoffs))
     )
     return cutoffs
 
 
-def with_drift_rasters(run: Run, layer: SampleLayer, name: str = "DRIFT_RASTERS") -> tuple[Samples, RasterValues]:
+def with_drift_rasters(
+    run: Run, layer: SampleLayer, name: str = "DRIFT_RASTERS"
+) -> tuple[Samples, RasterValues]:
     if not run.is_set(name):
         raise InputError(
-            tr("This method needs a raster to follow. Set {name}, or choose another method.").format(name=name)
+            tr(
+                "This method needs a raster to follow. Set {name}, or choose another method."
+            ).format(name=name)
         )
     covariates = RasterValues(run.rasters(name), layer.crs, layer.plane, layer.transform_context)
-    return layer.samples.with_covariates(covariates.at_points(layer.points), run.feedback), covariates
+    return layer.samples.with_covariates(
+        covariates.at_points(layer.points), run.feedback
+    ), covariates
 
 
 def kriging(run: Run, layer: SampleLayer, method: Method, wanted: set[Output]) -> Recipe:
@@ -198,9 +213,9 @@ def kriging(run: Run, layer: SampleLayer, method: Method, wanted: set[Output]) -
     for name, used in (("MEAN", method is Method.SIMPLE), ("DRIFT_RASTERS", covariates)):
         if run.is_set(name) and not used:
             run.feedback.warn(
-                tr("{name} is not used by this method ({method}). To use it, change METHOD.").format(
-                    name=name, method=method.label
-                )
+                tr(
+                    "{name} is not used by this method ({method}). To use it, change METHOD."
+                ).format(name=name, method=method.label)
             )
 
     lognormal = run.choice("TRANSFORM") == 1
@@ -225,7 +240,9 @@ def _mean(run: Run, samples: Samples) -> float:
     if run.is_set("MEAN"):
         return run.number("MEAN")
     mean = float(np.dot(weights_of(samples, run.feedback), samples.values))
-    run.feedback.info(tr("MEAN is unset, so the declustered mean is used: {mean:.6g}.").format(mean=mean))
+    run.feedback.info(
+        tr("MEAN is unset, so the declustered mean is used: {mean:.6g}.").format(mean=mean)
+    )
     return mean
 
 
@@ -261,5 +278,7 @@ def probability(run: Run, layer: SampleLayer, method: Method) -> Recipe:
         estimator = ConditionalExpectation(model, cutoffs)
     else:
         estimator = IndicatorKriging(model, cutoffs)
-    name = method.name.lower().replace("_", " ") + " kriging" * (method is not Method.CONDITIONAL_EXPECTATION)
+    name = method.name.lower().replace("_", " ") + " kriging" * (
+        method is not Method.CONDITIONAL_EXPECTATION
+    )
     return Recipe(name, samples, estimator, model, levels={Output.PROBABILITY: cutoffs})

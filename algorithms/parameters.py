@@ -6,12 +6,12 @@ from collections.abc import Sequence
 from typing import Any
 
 from qgis import core
-from qgis.core import QgsProcessing, QgsProcessingParameterDefinition
+from qgis.core import QgsProcessing
 
 from ..core.messages import tr
 from .compat import ADVANCED
 
-Parameter = QgsProcessingParameterDefinition
+Parameter = Any  # a QgsProcessingParameterDefinition; PyQGIS ships no types
 
 POINTS = QgsProcessing.SourceType.TypeVectorPoint
 POLYGONS = QgsProcessing.SourceType.TypeVectorPolygon
@@ -31,7 +31,9 @@ def advanced(*parameters: Parameter) -> list[Parameter]:
     return list(parameters)
 
 
-def number(name: str, label: str, help_text: str, default: float | None = None, **limits: Any) -> Parameter:
+def number(
+    name: str, label: str, help_text: str, default: float | None = None, **limits: Any
+) -> Parameter:
     """Optional if it has no default."""
     kind = core.QgsProcessingParameterNumber
     settings = {"type": kind.Type.Double, "defaultValue": default, "optional": default is None}
@@ -67,7 +69,12 @@ def source(name: str, label: str, help_text: str, kind: Any, optional: bool = Tr
 
 
 def field(
-    name: str, label: str, help_text: str, parent: str = "INPUT", optional: bool = True, many: bool = False
+    name: str,
+    label: str,
+    help_text: str,
+    parent: str = "INPUT",
+    optional: bool = True,
+    many: bool = False,
 ) -> Parameter:
     """Of any type, since numbers often arrive as text."""
     settings = {"parentLayerParameterName": parent, "optional": optional, "allowMultiple": many}

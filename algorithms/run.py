@@ -81,11 +81,17 @@ class Run:
                 value = value.source
             layers = [self.algorithm.parameterAsVectorLayer({name: value}, name, self.context)]
         elif kind in ("raster", "multilayer"):
-            layers = [self._get("RasterLayer", name)] if kind == "raster" else self._get("LayerList", name)
+            layers = (
+                [self._get("RasterLayer", name)]
+                if kind == "raster"
+                else self._get("LayerList", name)
+            )
             self._rasters[name] = [_snapshot(layer) for layer in layers if layer is not None]
         for layer in layers:
             if isinstance(layer, QgsMapLayer):
-                parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
+                parts = QgsProviderRegistry.instance().decodeUri(
+                    layer.providerType(), layer.source()
+                )
                 if parts.get("path"):
                     self.protect(Path(parts["path"]), name)
 
@@ -183,9 +189,9 @@ class Run:
         if owner != name and (name in outputs or owner in outputs):
             output, other = (name, owner) if name in outputs else (owner, name)
             raise InputError(
-                tr("{output} would overwrite {path}, which is also {other}. Choose another file.").format(
-                    output=output, path=path, other=other
-                )
+                tr(
+                    "{output} would overwrite {path}, which is also {other}. Choose another file."
+                ).format(output=output, path=path, other=other)
             )
         self._files.setdefault(path, name)
 
@@ -198,9 +204,13 @@ class Run:
         """An output's file; None if it is unset, or a layer in memory or in a database."""
         if name not in self._paths and self.is_set(name):
             kind, value = self.algorithm.parameterDefinition(name).type(), str(self._raw(name))
-            if kind == "sink" and (value == QgsProcessing.TEMPORARY_OUTPUT or _PROVIDER_PREFIX.match(value)):
+            if kind == "sink" and (
+                value == QgsProcessing.TEMPORARY_OUTPUT or _PROVIDER_PREFIX.match(value)
+            ):
                 return None
-            path = Path(self._get("FileOutput" if kind == "fileDestination" else "OutputLayer", name))
+            path = Path(
+                self._get("FileOutput" if kind == "fileDestination" else "OutputLayer", name)
+            )
             self.protect(path, name)
             self.staging.path_for(path)
             self._paths[name] = path
@@ -220,7 +230,10 @@ class Run:
 
 
 def _same_file(one: Path, other: Path) -> bool:
-    if ".shp" in (one.suffix.lower(), other.suffix.lower()) and ".dbf" in (one.suffix, other.suffix):
+    if ".shp" in (one.suffix.lower(), other.suffix.lower()) and ".dbf" in (
+        one.suffix,
+        other.suffix,
+    ):
         return one.with_suffix("") == other.with_suffix("")
     return one == other or (one.exists() and other.exists() and one.samefile(other))
 

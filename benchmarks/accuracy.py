@@ -71,7 +71,9 @@ def simulated(kind: str, variant: str, seed: int) -> Split:
     turn = np.array([[np.cos(angle), -np.sin(angle)], [np.sin(angle), np.cos(angle)]])
     ratio = random.uniform(2, 4) if variant == "anisotropic" else 1
     stretched = points @ turn * [ratio**-0.5, ratio**0.5] / random.uniform(250, 600)
-    z = data.gaussian_field(stretched, _CORRELATIONS[kind], random, random.choice([0.01, 0.1, 0.25]))
+    z = data.gaussian_field(
+        stretched, _CORRELATIONS[kind], random, random.choice([0.01, 0.1, 0.25])
+    )
     z = {"skewed": np.exp(0.8 * z), "trend": z + points @ turn[0] / 300}.get(variant, z)
     table = {"x": points[:, 0], "y": points[:, 1], "z": z}
     return data.rows(table, slice(count)), data.rows(table, slice(count, None))
@@ -80,7 +82,12 @@ def simulated(kind: str, variant: str, seed: int) -> Split:
 def cases(first_seed: int) -> Iterator[tuple[str, list[Split]]]:
     for field in ("z", "coal"):
         yield f"Cerquilho {'seam' if field == 'z' else field}", folds(data.cerquilho(), field)
-    for name, field in {"log zinc": "z", "zinc": "zinc", "log copper": "copper", "elevation": "elev"}.items():
+    for name, field in {
+        "log zinc": "z",
+        "zinc": "zinc",
+        "log copper": "copper",
+        "elevation": "elev",
+    }.items():
         yield f"Meuse {name}", folds(gstat.meuse(), field)
     yield "Walker Lake V", [(gstat.walker(), data.rows(gstat.walker_truth(), slice(0, None, 7)))]
     for variant in ("isotropic", "anisotropic", "clustered", "skewed", "trend"):
@@ -105,7 +112,9 @@ def ours(train: Table, test: Table) -> np.ndarray:
 def score(truth: np.ndarray, estimate: np.ndarray, variance: np.ndarray) -> tuple[float, float]:
     """The RMSE, and the coverage of 90 % intervals."""
     errors = np.abs(estimate - truth)
-    return np.sqrt(np.nanmean(errors**2)), np.mean(errors <= 1.645 * np.sqrt(variance.clip(0)) + 1e-9)
+    return np.sqrt(np.nanmean(errors**2)), np.mean(
+        errors <= 1.645 * np.sqrt(variance.clip(0)) + 1e-9
+    )
 
 
 def main(first_seed: int = 100) -> None:
@@ -118,7 +127,11 @@ def main(first_seed: int = 100) -> None:
         error, cover = score(test["z"], *np.hstack([ours(*split) for split in splits]))
         ratios.append(error / peer_error)
         coverages.append(cover)
-        print(f"| {name} | {error:.4g} | {peer_error:.4g} | {ratios[-1]:.3f} | {cover:.1%} | {peer_cover:.1%} |", flush=True)
+        print(
+            f"| {name} | {error:.4g} | {peer_error:.4g} | {ratios[-1]:.3f} | "
+            f"{cover:.1%} | {peer_cover:.1%} |",
+            flush=True,
+        )
     print(
         f"\nRatio: geometric mean {np.exp(np.log(ratios).mean()):.3f} "
         f"(real data alone {np.exp(np.log(ratios[:7]).mean()):.3f}), worst {max(ratios):.3f}. "

@@ -90,7 +90,9 @@ class Interpolator:
     def leave_one_out(self, outputs: Collection[Output]) -> Results:
         """Each sample estimated from the others, as (bands, samples)."""
         samples, each = self._samples, np.arange(len(self._samples))
-        return self.at_places(Targets(samples.points, each, samples.covariates, None, each), outputs)
+        return self.at_places(
+            Targets(samples.points, each, samples.covariates, None, each), outputs
+        )
 
     def at_places(self, targets: Targets, outputs: Collection[Output]) -> Results:
         """For targets that are already in the plane, in any order."""
@@ -111,7 +113,9 @@ class Interpolator:
         engine = _Engine(self._solver, self._predictor, frozenset(outputs))
         side = self.window_side(outputs)
         jobs = (self._window_job(grid, window, footprint) for window in grid.windows(side))
-        return self._workers.map(_Engine.tile, engine, jobs, grid.window_count(side), self._feedback)
+        return self._workers.map(
+            _Engine.tile, engine, jobs, grid.window_count(side), self._feedback
+        )
 
     def _window_job(self, grid: Grid, window: Window, footprint: Footprint | None) -> _WindowJob:
         shape = window.height, window.width

@@ -69,7 +69,11 @@ class NumberReader:
         limited = np.array([bool(sign) for sign in signs])
         skipped = limited & (self.below_limit is BelowLimit.SKIP)
         for text, sign, number in zip(texts, signs, digits):
-            if sign and self.below_limit is not BelowLimit.SKIP and not (self.below_limit and number):
+            if (
+                sign
+                and self.below_limit is not BelowLimit.SKIP
+                and not (self.below_limit and number)
+            ):
                 raise InputError(
                     tr(
                         'The field "{name}" has {count} values beyond a detection limit, such as '
@@ -82,9 +86,9 @@ class NumberReader:
         numbers = np.full(len(texts), np.nan)
         numbers[~skipped] = [_to_float(number, mark) for number in kept]
         feedback.info(
-            tr('Numbers read from the text in "{name}": {count}, with "{mark}" for decimals.').format(
-                name=name, count=len(kept), mark="." if mark is DecimalMark.POINT else ","
-            )
+            tr(
+                'Numbers read from the text in "{name}": {count}, with "{mark}" for decimals.'
+            ).format(name=name, count=len(kept), mark="." if mark is DecimalMark.POINT else ",")
         )
         if limited.any():
             if self.below_limit is BelowLimit.HALF:
@@ -113,7 +117,9 @@ class NumberReader:
         finite = numbers[np.isfinite(numbers)]
         for extreme in {finite.min(), finite.max()} if len(finite) else ():
             others = finite[finite != extreme]
-            if (extreme in _NO_DATA_CODES or abs(extreme) >= 1e30) and _stands_apart(extreme, others):
+            if (extreme in _NO_DATA_CODES or abs(extreme) >= 1e30) and _stands_apart(
+                extreme, others
+            ):
                 feedback.warn(
                     tr(
                         'The field "{name}" has the value {code:g} {count} times, far from the '
@@ -161,7 +167,9 @@ def _to_float(text: str, mark: DecimalMark) -> float:
     return float(text.replace(",", ""))
 
 
-def _decimal_mark(name: str, texts: list[str], given: DecimalMark, feedback: Feedback) -> DecimalMark:
+def _decimal_mark(
+    name: str, texts: list[str], given: DecimalMark, feedback: Feedback
+) -> DecimalMark:
     """The one mark with which the whole column can be read."""
     misfits = {
         mark: next((text for text in texts if not pattern.fullmatch(text)), None)

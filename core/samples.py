@@ -62,9 +62,9 @@ class Samples:
         rows = np.flatnonzero(np.isfinite(values) & np.isfinite(points).all(axis=1))
         if len(rows) < len(values):
             feedback.info(
-                tr("Samples skipped for a NULL, NaN, infinite or empty value or geometry: {count}.").format(
-                    count=len(values) - len(rows)
-                )
+                tr(
+                    "Samples skipped for a NULL, NaN, infinite or empty value or geometry: {count}."
+                ).format(count=len(values) - len(rows))
             )
         _require_enough(len(rows))
         rows = rows[np.lexsort((values[rows], *points[rows].T[::-1]))]

@@ -25,15 +25,17 @@ def read_model_file(path: Path) -> str:
             content = file.read(_LARGEST + 1)
     except (OSError, ValueError) as error:
         raise InputError(
-            tr("Can't read the variogram file {path}: {cause}. Check the path, or type the model.").format(
-                path=path, cause=getattr(error, "strerror", error)
-            )
+            tr(
+                "Can't read the variogram file {path}: {cause}. Check the path, or type the model."
+            ).format(path=path, cause=getattr(error, "strerror", error))
         ) from None
     is_utf16 = content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
     # Only comments can hold other characters than ASCII, so any code page will do.
     text = content.decode("utf-16" if is_utf16 else "utf-8-sig", errors="replace").strip()
     if not text or len(content) > _LARGEST:
         raise InputError(
-            tr("{path} holds no variogram model. Choose a file that Jazida saved.").format(path=path)
+            tr("{path} holds no variogram model. Choose a file that Jazida saved.").format(
+                path=path
+            )
         )
     return text

@@ -8,7 +8,7 @@ cd "$(dirname "$0")/.."
 packages="qgis qgis-providers python3-qgis python3-numpy python3-scipy python3-shapely
   python3-rasterio python3-matplotlib libopenblas0-pthread fonts-dejavu-core"
 if [ "${1:-run}" = test ]; then
-  packages="$packages python3-venv r-cran-gstat r-cran-sp gdal-bin xvfb xauth"
+  packages="$packages make python3-venv r-cran-gstat r-cran-sp gdal-bin xvfb xauth"
 fi
 
 if ! command -v dpkg-query >/dev/null; then

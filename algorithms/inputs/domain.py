@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any, NamedTuple
 
-from qgis.core import QgsCsException, QgsGeometry, QgsRectangle, QgsWkbTypes
+from qgis.core import QgsCsException, QgsGeometry, QgsRectangle
 from shapely import wkb
 from shapely.affinity import translate
 from shapely.geometry import Polygon, box
@@ -44,7 +44,10 @@ def clip_parameters() -> list[Parameter]:
         define.number(
             "BUFFER",
             tr("Buffer"),
-            tr("A distance to grow the hull or mask by: in the layer's units, or metres for degrees."),
+            tr(
+                "A distance to grow the hull or mask by: in the layer's units, or metres for "
+                "degrees."
+            ),
             0,
         ),
         define.source(
@@ -118,7 +121,9 @@ def read_polygons(run: Run, name: str, crs: Any) -> list[tuple[Any, BaseGeometry
         geometry.get().dropZValue()
         geometry.get().dropMValue()
         if not geometry.isGeosValid():
-            run.feedback.warn(tr("{name} has invalid polygons. Repaired copies are used.").format(name=name))
+            run.feedback.warn(
+                tr("{name} has invalid polygons. Repaired copies are used.").format(name=name)
+            )
             geometry = geometry.makeValid()
         shape = wkb.loads(bytes(geometry.asWkb()))
         parts = [part for part in getattr(shape, "geoms", [shape]) if part.area > 0]
@@ -133,7 +138,11 @@ def read_grid(run: Run, area: Area, cells_across: int = 500) -> tuple[Grid, Foot
     if run.is_set("TEMPLATE"):
         grid = _template_grid(run, area)
     else:
-        bounds = _extent(run, area) if run.is_set("EXTENT") else (polygon or read_polygon(run, area)).bounds
+        bounds = (
+            _extent(run, area)
+            if run.is_set("EXTENT")
+            else (polygon or read_polygon(run, area)).bounds
+        )
         grid = Grid.covering(bounds, run.optional_number("PIXEL_SIZE"), cells_across)
     footprint = None if polygon is None else Footprint(grid, polygon)
     if footprint and not footprint.cell_count:
@@ -153,7 +162,9 @@ def read_grid(run: Run, area: Area, cells_across: int = 500) -> tuple[Grid, Foot
 
 def _unplaceable(name: str) -> InputError:
     return InputError(
-        tr("{name} can't be transformed to the samples' CRS. Check the CRS of both.").format(name=name)
+        tr("{name} can't be transformed to the samples' CRS. Check the CRS of both.").format(
+            name=name
+        )
     )
 
 
@@ -174,7 +185,9 @@ def _template_grid(run: Run, area: Area) -> Grid:
     if not reprojection.is_needed:
         return grid
     try:
-        west, south, east, north = _bounds(reprojection.transform.transformBoundingBox(QgsRectangle(*grid.bounds)))
+        west, south, east, north = _bounds(
+            reprojection.transform.transformBoundingBox(QgsRectangle(*grid.bounds))
+        )
     except QgsCsException:
         raise _unplaceable("TEMPLATE") from None
     run.feedback.warn(

@@ -44,11 +44,13 @@ def field_index(fields: Any, name: str) -> int:
 
 
 def require_points(source: Any, name: str) -> None:
-    if QgsWkbTypes.geometryType(source.wkbType()) != QgsWkbTypes.geometryType(QgsWkbTypes.Type.Point):
+    if QgsWkbTypes.geometryType(source.wkbType()) != QgsWkbTypes.geometryType(
+        QgsWkbTypes.Type.Point
+    ):
         raise InputError(
             tr(
-                '{name} is not a point layer. For a table, use "Create points layer from table", or '
-                'load it with its X and Y fields; for lines or polygons, use "Centroids".'
+                '{name} is not a point layer. For a table, use "Create points layer from table", '
+                'or load it with its X and Y fields; for lines or polygons, use "Centroids".'
             ).format(name=name)
         )
 
@@ -63,8 +65,11 @@ def points_of(feature: Any) -> list[tuple[float, float, float]]:
 
 def read_points(source: Any, fields: Any, names: Sequence[str], feedback: Feedback) -> PointTable:
     indexes = [field_index(fields, name) for name in names]
-    coordinates, ids, cells = [], [], []
-    for feature in features_of(source, feedback, QgsFeatureRequest().setSubsetOfAttributes(indexes)):
+    coordinates: list[float] = []
+    ids, cells = [], []
+    for feature in features_of(
+        source, feedback, QgsFeatureRequest().setSubsetOfAttributes(indexes)
+    ):
         for point in points_of(feature):
             coordinates += point
             ids.append(feature.id())

@@ -17,7 +17,9 @@ from .crs import Reprojection
 class RasterValues:
     """Call it with places in a plane (places, 2) to get each raster's first band there."""
 
-    def __init__(self, rasters: Sequence[RasterLayer], crs: Any, plane: Plane, transform_context: Any) -> None:
+    def __init__(
+        self, rasters: Sequence[RasterLayer], crs: Any, plane: Plane, transform_context: Any
+    ) -> None:
         self._plane = plane
         self._rasters = [
             (raster, RasterReader(raster.source), Reprojection(crs, raster.crs, transform_context))

@@ -119,11 +119,19 @@ class SampleLayer:
 
     @classmethod
     def from_table(
-        cls, table: PointTable, name: str | None, crs: Any, transform_context: Any, reading: Reading, feedback: Feedback
+        cls,
+        table: PointTable,
+        name: str | None,
+        crs: Any,
+        transform_context: Any,
+        reading: Reading,
+        feedback: Feedback,
     ) -> SampleLayer:
         values, points = reading.values(table, name, feedback), table.coordinates[:, :2]
         usable = np.isfinite(values) & np.isfinite(points).all(axis=1)
-        plane = plane_for(points[usable], crs, transform_context, feedback) if usable.any() else Plane()
+        plane = (
+            plane_for(points[usable], crs, transform_context, feedback) if usable.any() else Plane()
+        )
         samples = Samples.clean(plane.forward(points), values, reading.duplicates, feedback)
         feedback.info(
             tr("Using {count} samples, from {low:.6g} to {high:.6g}.").format(
@@ -151,13 +159,17 @@ class SampleLayer:
         """At each sample, the mean of another field over its rows; NaN where it has none."""
         values = self.reading.values(self.table, name, feedback)
         known = np.isfinite(values)
-        sums, counts = (self.samples.sum_by_sample(each) for each in (np.where(known, values, 0), known * 1.0))
+        sums, counts = (
+            self.samples.sum_by_sample(each) for each in (np.where(known, values, 0), known * 1.0)
+        )
         return sums / np.where(counts > 0, counts, np.nan)
 
     def other_samples(self, source: Any, name: str | None, feedback: Feedback) -> Samples:
         """A variable of any point source, in this layer's plane."""
         table = read_points(source, source.fields(), [name] if name else [], feedback)
-        places = self.plane.forward(self.from_crs(source.sourceCrs()).points(table.coordinates[:, :2]))
+        places = self.plane.forward(
+            self.from_crs(source.sourceCrs()).points(table.coordinates[:, :2])
+        )
         values = self.reading.values(table, name, feedback)
         return Samples.clean(places, values, self.reading.duplicates, feedback)
 
@@ -182,12 +194,16 @@ def read_samples(run: Run, other_fields: Sequence[str] = ()) -> SampleLayer:
     names = [each for each in (name, weight, *other_fields) if each]
     table = read_points(source, source.fields(), names, run.feedback)
     context = run.context.transformContext()
-    layer = SampleLayer.from_table(table, name, source.sourceCrs(), context, Reading.of(run), run.feedback)
+    layer = SampleLayer.from_table(
+        table, name, source.sourceCrs(), context, Reading.of(run), run.feedback
+    )
     return _weighted(layer, weight, run.feedback) if weight else layer
 
 
 def _weighted(layer: SampleLayer, name: str, feedback: Feedback) -> SampleLayer:
-    by_row = replace(layer.reading.numbers, no_data=None).column(name, layer.table.columns[name], feedback)
+    by_row = replace(layer.reading.numbers, no_data=None).column(
+        name, layer.table.columns[name], feedback
+    )
     used = by_row[layer.samples.merged_into >= 0]
     if not (np.isfinite(used).all() and used.min() >= 0 and used.sum() > 0):
         raise InputError(

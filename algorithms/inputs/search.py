@@ -14,7 +14,10 @@ def neighbourhood_parameters() -> list[Parameter]:
         define.integer(
             "MAX_POINTS",
             tr("Most neighbours"),
-            tr("The nearest samples to use. 0 is all; unset is all up to 1,000 samples, and 32 beyond."),
+            tr(
+                "The nearest samples to use. 0 is all; unset is all up to 1,000 samples, and 32 "
+                "beyond."
+            ),
         ),
         define.integer(
             "MIN_POINTS",

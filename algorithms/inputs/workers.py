@@ -20,7 +20,9 @@ def worker_parameters() -> list[Parameter]:
         define.integer(
             "THREADS",
             tr("Threads"),
-            tr("Unset follows QGIS's setting, or the machine's cores. It never changes the result."),
+            tr(
+                "Unset follows QGIS's setting, or the machine's cores. It never changes the result."
+            ),
         ),
         define.text(
             "SCHEDULER",

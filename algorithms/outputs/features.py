@@ -38,7 +38,9 @@ def write_rows(run: Run, name: str, fields: Any, kind: Any, crs: Any, rows: Iter
     new_keys = QgsFeatureSink.SinkFlag.RegeneratePrimaryKey
     parameters = {name: str(run.staging.path_for(path))} if path else run.parameters
     try:
-        sink, written = run.algorithm.parameterAsSink(parameters, name, run.context, fields, kind, crs, new_keys)
+        sink, written = run.algorithm.parameterAsSink(
+            parameters, name, run.context, fields, kind, crs, new_keys
+        )
     except QgsProcessingException as error:
         raise CannotWrite(path or name, error) from None
 
@@ -68,14 +70,18 @@ def write_polygons(
     run: Run, name: str, crs: Any, polygons: Sequence[BaseGeometry], columns: Columns
 ) -> None:
     rows = zip(map(to_geometry, polygons), zip(*columns.values()))
-    write_rows(run, name, extended(QgsFields(), columns, run), QgsWkbTypes.Type.MultiPolygon, crs, rows)
+    write_rows(
+        run, name, extended(QgsFields(), columns, run), QgsWkbTypes.Type.MultiPolygon, crs, rows
+    )
 
 
 def write_points(run: Run, name: str, source: Any, columns: Columns, kept: Any = None) -> None:
     """The source's points in order, with more columns: a value for each row of its table."""
 
     def rows() -> Iterator[Row]:
-        for row, ((geometry, attributes), added) in enumerate(zip(_single_points(source, run), zip(*columns.values()))):
+        for row, ((geometry, attributes), added) in enumerate(
+            zip(_single_points(source, run), zip(*columns.values()))
+        ):
             if kept is None or kept[row]:
                 yield geometry, [*attributes, *added]
 

@@ -9,9 +9,9 @@ from typing import Any, NamedTuple
 
 from ...core.driver import Tile
 from ...core.estimators.base import Output
-from ...core.messages import InputError, tr
+from ...core.messages import tr
 from ...core.space.grid import Grid
-from ...formats.raster.writer import RasterWriter
+from ...formats.raster.writer import RasterWriter, require_data
 from .. import parameters as define
 from ..inputs.crs import crs_text
 from ..parameters import Parameter
@@ -42,7 +42,9 @@ class RasterSet(NamedTuple):
     metadata: Mapping[str, str]
 
 
-def write_rasters(run: Run, outputs: Sequence[RasterOutput], common: RasterSet, tiles: Iterable[Tile]) -> None:
+def write_rasters(
+    run: Run, outputs: Sequence[RasterOutput], common: RasterSet, tiles: Iterable[Tile]
+) -> None:
     metadata = {
         "JAZIDA_ALGORITHM": run.algorithm.id(),
         "JAZIDA_PARAMETERS": json.dumps(run.settings(), default=str),
@@ -55,18 +57,20 @@ def write_rasters(run: Run, outputs: Sequence[RasterOutput], common: RasterSet, 
             content = {"JAZIDA_CONTENT": (output.stored_as or output.content).value}
             bands = common.bands[output.content]
             writers[output] = stack.enter_context(
-                RasterWriter(path, run.staging, common.grid, crs_text(common.crs), bands, metadata | content, common.tile_side)
+                RasterWriter(
+                    path,
+                    run.staging,
+                    common.grid,
+                    crs_text(common.crs),
+                    bands,
+                    metadata | content,
+                    common.tile_side,
+                )
             )
         for tile in tiles:
             for output, writer in writers.items():
                 writer.write(tile.window, tile.results[output.content])
-        if not any(writer.cells_with_data for writer in writers.values()):
-            raise InputError(
-                tr(
-                    "No cell could be estimated, so the map would be empty. Raise RADIUS, lower "
-                    "MIN_POINTS, or check that any rasters cover the map."
-                )
-            )
+        require_data(writers.values())
         for output, writer in writers.items():
             writer.finish(run.feedback)
             run.written[output.name] = str(run.path(output.name))
@@ -78,11 +82,15 @@ def _style(content: Output, writer: RasterWriter) -> styles.Style:
     if content is Output.PROBABILITY:
         return styles.ramp(styles.PROBABILITY, 0, 1)
     colours = styles.UNCERTAINTY if content in _VARIANCES else styles.VALUES
-    return styles.ramp(colours, *((writer.lowest, writer.highest) if writer.cells_with_data else (0, 1)))
+    return styles.ramp(
+        colours, *((writer.lowest, writer.highest) if writer.cells_with_data else (0, 1))
+    )
 
 
 def _warn_of_precision(run: Run, output: RasterOutput, writer: RasterWriter) -> None:
-    if output.content is Output.ESTIMATE and 0 < writer.highest - writer.lowest < 1e-5 * abs(writer.highest):
+    if output.content is Output.ESTIMATE and 0 < writer.highest - writer.lowest < 1e-5 * abs(
+        writer.highest
+    ):
         run.feedback.warn(
             tr(
                 "The values differ only beyond their fifth digit, and a raster keeps seven. For a "

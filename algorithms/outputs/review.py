@@ -57,7 +57,9 @@ class Review:
     def report(self) -> None:
         if self._bounded:
             self._feedback.info(
-                tr("Estimates moved to MIN_VALUE or MAX_VALUE: {count}.").format(count=self._bounded)
+                tr("Estimates moved to MIN_VALUE or MAX_VALUE: {count}.").format(
+                    count=self._bounded
+                )
             )
         if self._negative:
             self._feedback.warn(

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import deque
-from typing import Any, Callable
+from typing import Any, Callable, ClassVar
 
 from qgis.core import (
     QgsColorRampShader,
@@ -32,7 +32,7 @@ UNCERTAINTY = ("#f2f0f7", "#cbc9e2", "#9e9ac8", "#756bb1", "#54278f")
 
 class _Styler(QgsProcessingLayerPostProcessorInterface):
     # QGIS keeps only the C++ half of a post-processor; without this its Python half would go.
-    alive: deque[_Styler] = deque(maxlen=1000)
+    alive: ClassVar[deque[_Styler]] = deque(maxlen=1000)
 
     def __init__(self, style: Style) -> None:
         super().__init__()
@@ -75,7 +75,9 @@ def ramp(colours: tuple[str, ...], low: float, high: float) -> Style:
 
 def outline(layer: Any) -> None:
     layer.renderer().setSymbol(
-        QgsFillSymbol.createSimple({"style": "no", "outline_color": "#333333", "outline_width": "0.4"})
+        QgsFillSymbol.createSimple(
+            {"style": "no", "outline_color": "#333333", "outline_width": "0.4"}
+        )
     )
 
 

@@ -2,26 +2,21 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping
 
-from ...core.estimators.base import Output
+import numpy as np
+
 from ...core.messages import tr
-from .. import methods
+from ...core.samples import Samples
 from .. import parameters as define
 from ..base import About, Algorithm, Group, Outputs
-from ..estimation import Estimation, block_parameter, estimate_output, variance_outputs
-from ..inputs.model import variogram_parameter
-from ..inputs.samples import SampleLayer, read_samples, sample_parameters, weight_parameter
-from ..methods import Recipe
-from ..outputs.rasters import RasterOutput
-from ..parameters import Parameter
-from ..run import Run
 from ..estimation import write_hull
 from ..inputs.crs import plane_for
 from ..inputs.domain import Area, clip_parameters
 from ..inputs.features import read_points, require_points
-from ...core.samples import Samples
-import numpy as np
+from ..inputs.samples import read_samples, sample_parameters
+from ..parameters import Parameter
+from ..run import Run
 
 
 class HullAlgorithm(Algorithm):

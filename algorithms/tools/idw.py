@@ -2,16 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Sequence
 
 from ...core.estimators.base import Output
 from ...core.messages import tr
 from .. import methods
 from .. import parameters as define
-from ..base import About, Algorithm, Group, Outputs
+from ..base import About
 from ..estimation import Estimation, block_parameter, estimate_output, variance_outputs
-from ..inputs.model import variogram_parameter
-from ..inputs.samples import SampleLayer, read_samples, sample_parameters, weight_parameter
+from ..inputs.samples import SampleLayer
 from ..methods import Recipe
 from ..outputs.rasters import RasterOutput
 from ..parameters import Parameter

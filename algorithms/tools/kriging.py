@@ -58,13 +58,19 @@ class KrigingAlgorithm(Estimation):
                 "OUTPUT_PROBABILITY",
                 Output.PROBABILITY,
                 tr("Probability"),
-                tr("Of reaching each cutoff, if the error is Gaussian. For skewed data prefer disjunctive kriging."),
+                tr(
+                    "Of reaching each cutoff, if the error is Gaussian. For skewed data prefer "
+                    "disjunctive kriging."
+                ),
             ),
             RasterOutput(
                 "OUTPUT_QUANTILES",
                 Output.QUANTILE,
                 tr("Quantiles"),
-                tr("The value that the truth stays under with each chance, if the error is Gaussian."),
+                tr(
+                    "The value that the truth stays under with each chance, if the error is "
+                    "Gaussian."
+                ),
             ),
             RasterOutput(
                 "OUTPUT_NEIGHBOURS",

@@ -84,7 +84,10 @@ class _FittedKriging(Predictor):
     kriged_values: Floats  # the same, or their logarithms
 
     def bands(self, output: Output) -> int:
-        listed = {Output.PROBABILITY: self.settings.cutoffs, Output.QUANTILE: self.settings.quantiles}
+        listed = {
+            Output.PROBABILITY: self.settings.cutoffs,
+            Output.QUANTILE: self.settings.quantiles,
+        }
         return len(listed.get(output, [output]))
 
     def predict(self, near: Neighbours, wanted: Collection[Output]) -> Results:
@@ -93,7 +96,10 @@ class _FittedKriging(Predictor):
             variance=self.settings.lognormal or set(wanted) != {Output.ESTIMATE},
             weights=not _NEED_WEIGHTS.isdisjoint(wanted),
         )
-        estimate, variance = solution.estimates[0] + self.trend.at(near.covariates), solution.variances[0]
+        estimate, variance = (
+            solution.estimates[0] + self.trend.at(near.covariates),
+            solution.variances[0],
+        )
         near.honour_samples(estimate, self.kriged_values)
         results = self._under_gaussian_error(estimate, np.sqrt(variance), wanted)
         if self.settings.lognormal:

@@ -92,7 +92,8 @@ class _FittedMultiquadric(Predictor):
             raise InputError(tr("The multiquadric's error variance needs a variogram model."))
         (within,) = System(model, self.values[None], Mean.ZERO).within(near.block, len(near.points))
         to_targets = [
-            dot(weights, model.covariance(near.points, point.targets)) for point in near.sub_points()
+            dot(weights, model.covariance(near.points, point.targets))
+            for point in near.sub_points()
         ]
         variance = within - 2 * np.mean(to_targets, axis=0)
         variance += model.nugget * dot(weights, weights)

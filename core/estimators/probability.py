@@ -113,7 +113,9 @@ class IndicatorKriging(OnScores):
 def require_terms(terms: int) -> None:
     if not 1 <= terms <= MOST_TERMS:
         raise InputError(
-            tr("TERMS is {terms}. Use 1 to {most}; 30 is usual.").format(terms=terms, most=MOST_TERMS)
+            tr("TERMS is {terms}. Use 1 to {most}; 30 is usual.").format(
+                terms=terms, most=MOST_TERMS
+            )
         )
 
 
@@ -142,7 +144,10 @@ def warn_of_cutoffs_outside(cutoffs: Sequence[float], values: Floats, feedback: 
                     "The cutoff {cutoff:g} is outside the data, which run from {low:g} to "
                     "{high:g}, so its probability is {chance} everywhere."
                 ).format(
-                    cutoff=cutoff, low=values.min(), high=values.max(), chance=int(cutoff <= values.min())
+                    cutoff=cutoff,
+                    low=values.min(),
+                    high=values.max(),
+                    chance=int(cutoff <= values.min()),
                 )
             )
 

@@ -109,7 +109,12 @@ class Anamorphosis:
         """About `most` classes with the same mean, none of which straddles a value of `keep`."""
         if len(self.values) <= most:
             return self
-        even = np.searchsorted(self.thresholds, np.linspace(*self.thresholds[[0, -1]], most)) + 1
+        even = (
+            np.searchsorted(
+                self.thresholds, np.linspace(self.thresholds[0], self.thresholds[-1], most)
+            )
+            + 1
+        )
         starts = np.unique(np.r_[0, even, self.classes(keep)])
         starts = starts[starts < len(self.values)]
         shares = np.add.reduceat(self.shares, starts)

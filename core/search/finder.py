@@ -100,7 +100,9 @@ class Finder:
         typical = np.median(self._tree.query_ball_point(centres.T, needed, return_length=True))
         return int((typical + 2) * (1.05 if self._rules.sectors == 1 else 2))
 
-    def _select_among(self, pool: int, places: Floats, members: Ints, leave_out: bool) -> tuple[Selection, Bools]:
+    def _select_among(
+        self, pool: int, places: Floats, members: Ints, leave_out: bool
+    ) -> tuple[Selection, Bools]:
         """Choose from the `pool` samples nearest each patch, and tell where that was enough."""
         places = places[:, members]
         centres, offsets = _centres(places)

@@ -15,7 +15,7 @@ from ..messages import Feedback
 from ..search.finder import rounding_slack
 from .cholesky import Cholesky
 from .neighbours import Neighbours, Targets, as_primary, stack_variables
-from .system import Products, Solution, System
+from .system import Mean, Products, Solution, System
 
 _BLOCK = 192
 _ENTRIES_AT_ONCE = 500_000
@@ -105,10 +105,13 @@ class AllSamples(Neighbours):
         estimates = factor.values[:, sample] - column.estimates / pivot
         variance = 1 / pivot - factor.system.ridge
         all_weights = own - column.weights / pivot
-        points, targets = self.points[..., 0, 0], self.targets[:, 0, :, 0]
-        explained = np.einsum("st,st->t", all_weights, _covariances(factor.system, points, targets))
-        lagrange = variance - factor.system.kernel.sill + explained
-        return Solution(estimates, variance[None], lagrange[None], all_weights[: weights * len(own)])
+        lagrange = np.zeros_like(variance)
+        if factor.system.mean is Mean.UNKNOWN:
+            (c,) = self._sides(factor.system)
+            lagrange = variance - factor.system.kernel.sill + np.einsum("st,st->t", all_weights, c)
+        return Solution(
+            estimates, variance[None], lagrange[None], all_weights[: weights * len(own)]
+        )
 
 
 @dataclass(eq=False)

@@ -59,7 +59,9 @@ class MovingSolver:
 
     def _select(self, targets: Targets) -> Iterator[Selection]:
         primary, *secondaries = self._finders
-        for selection in primary.select(targets.places, targets.codes, targets.left_out is not None):
+        for selection in primary.select(
+            targets.places, targets.codes, targets.left_out is not None
+        ):
             selection = _without_starved(selection, self._min_points)
             if not len(selection.targets):
                 continue

@@ -48,7 +48,7 @@ class Patches(Neighbours):
         values = system.values.take(self.index[:, 0], axis=1).swapaxes(0, 1)
         first_value = count + size + functions.shape[1]
         width = first_value + values[:, system.stage_columns[0]].shape[1]
-        to_blocks = self.block and system.to_blocks(self.points, self.targets, self.block)
+        to_blocks = system.to_blocks(self.points, self.targets, self.block) if self.block else None
         within = system.within(self.block, len(self.points))
 
         stages = []

@@ -9,7 +9,9 @@ from .neighbours import Neighbours
 from .system import Border, Mean, Solution, System
 
 
-def solve_one(system: System, near: Neighbours, border: Border, target: int, patch: int) -> Solution:
+def solve_one(
+    system: System, near: Neighbours, border: Border, target: int, patch: int
+) -> Solution:
     """For one target of a batch. Its weights cover all the samples of its patch."""
     used = np.broadcast_to(near.chosen, (len(near.index), *near.positions.shape))[:, target, patch]
     points, place = near.points[:, used, 0, patch], near.targets[:, :, target, patch]
@@ -41,7 +43,9 @@ def solve_one(system: System, near: Neighbours, border: Border, target: int, pat
     estimates, variances, lagranges, weights_by_stage = zip(*stages)
     all_weights = np.zeros(len(used))
     all_weights[used] = weights_by_stage[0]
-    return Solution(np.concatenate(estimates), np.array(variances), np.array(lagranges), all_weights)
+    return Solution(
+        np.concatenate(estimates), np.array(variances), np.array(lagranges), all_weights
+    )
 
 
 def _independent(functions: Floats) -> list[int]:

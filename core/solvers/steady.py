@@ -14,7 +14,7 @@ from scipy.spatial import cKDTree
 from ..arrays import Floats
 from ..messages import Feedback, tr
 from .cholesky import Singular
-from .system import System
+from .system import Mean, System
 
 # Shares of the kernel's fall across the samples.
 _RIDGES = 10.0 ** np.arange(-12, 0.1, 0.5)
@@ -31,6 +31,8 @@ def steadied(
         return system
     # A drift rightly leaves the data's span, and its rasters aren't known at the probes.
     bare = system if len(points) < system.values.shape[1] else replace(system, constraints=None)
+    if system.kernel.headroom:  # so does Hardy's form, far from the samples
+        bare = replace(bare, mean=Mean.UNKNOWN)
     probes = _probes(points)
     low, high = min(system.values[0].min(), 0), max(system.values[0].max(), 0)
     span = high - low or 1.0
@@ -52,7 +54,9 @@ def steadied(
     fails, enough = -1, len(_RIDGES) - 1
     while enough - fails > 1:
         middle = (fails + enough) // 2
-        fails, enough = (fails, middle) if works(_RIDGES[middle] * fall, _TAME) else (middle, enough)
+        fails, enough = (
+            (fails, middle) if works(_RIDGES[middle] * fall, _TAME) else (middle, enough)
+        )
     ridge = float(_RIDGES[enough] * fall)
     feedback.warn(
         tr(

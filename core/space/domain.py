@@ -19,7 +19,9 @@ class Clip(IntEnum):
     CONCAVE_HULL = 2
 
 
-def outline(points: Floats, plane: Plane, clip: Clip, longest_edge: float | None = None) -> BaseGeometry:
+def outline(
+    points: Floats, plane: Plane, clip: Clip, longest_edge: float | None = None
+) -> BaseGeometry:
     """Around points in the layer's coordinates, and in those. It may be a line."""
     points = plane.unwrapped(points)
     if clip is Clip.CONCAVE_HULL:
@@ -30,7 +32,9 @@ def outline(points: Floats, plane: Plane, clip: Clip, longest_edge: float | None
 
 def grown(shape: BaseGeometry, plane: Plane, buffer: float) -> BaseGeometry:
     """By a distance in the plane's units. The result always has an area."""
-    result = plane.shape_backward(plane.shape_forward(shape).buffer(buffer, 32)) if buffer else shape
+    result = (
+        plane.shape_backward(plane.shape_forward(shape).buffer(buffer, 32)) if buffer else shape
+    )
     if result.area > 0:
         return result
     if shape.area > 0:

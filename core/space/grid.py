@@ -37,7 +37,12 @@ class Grid:
     columns: int
 
     @classmethod
-    def covering(cls, bounds: Bounds, pixel_size: float | None = None, cells_across: int = DEFAULT_CELLS_ACROSS) -> Grid:
+    def covering(
+        cls,
+        bounds: Bounds,
+        pixel_size: float | None = None,
+        cells_across: int = DEFAULT_CELLS_ACROSS,
+    ) -> Grid:
         """Square cells from the top-left corner of `bounds`, enough to cover them."""
         west, south, east, north = bounds
         width, height = east - west, north - south

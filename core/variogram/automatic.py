@@ -146,7 +146,10 @@ def warn_of_doubtful(model: Model, samples: Samples, feedback: Feedback) -> None
     # How much of the variation across the data is already there between neighbours.
     spacing = samples.diagonal / math.sqrt(2 * len(samples))
     near, far = np.transpose(
-        [model.along(np.array([spacing / 2, samples.diagonal / 2]), turn) for turn in (0, 45, 90, 135)]
+        [
+            model.along(np.array([spacing / 2, samples.diagonal / 2]), turn)
+            for turn in (0, 45, 90, 135)
+        ]
     )
     if near.min() > 0.85 * far.max():
         feedback.warn(

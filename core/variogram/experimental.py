@@ -30,7 +30,10 @@ class Lagging:
     tolerance: float | None = None
 
     def __post_init__(self) -> None:
-        if not all(each is None or 0 < each < math.inf for each in (self.width, self.cutoff, self.tolerance)):
+        if not all(
+            each is None or 0 < each < math.inf
+            for each in (self.width, self.cutoff, self.tolerance)
+        ):
             raise InputError(tr("The lag width, its tolerance and the cutoff must be above 0."))
 
     def settled(self, samples: Samples) -> tuple[float, float]:
@@ -134,7 +137,9 @@ def bivariate_normal_check(scores: Samples, lagging: Lagging, feedback: Feedback
         experimental_variogram(scores, lagging, measure=measure, feedback=Quiet(feedback))
         for measure in (Measure.SEMIVARIOGRAM, Measure.MADOGRAM)
     )
-    return gamma._replace(values=madogram.values / np.sqrt(np.where(gamma.values > 0, gamma.values, np.nan)))
+    return gamma._replace(
+        values=madogram.values / np.sqrt(np.where(gamma.values > 0, gamma.values, np.nan))
+    )
 
 
 def _take(pairs: Pairs, kept: Bools) -> Pairs:

@@ -20,7 +20,7 @@ from ..arrays import Floats
 def _spherical(t: Floats, _: float) -> Floats:
     """γ = 1.5t − 0.5t³ up to t = 1. In place, being the hot loop of most runs."""
     np.minimum(t, 1.0, out=t)
-    correlation = t * t
+    correlation = np.square(t)
     correlation -= 3.0
     t *= 0.5
     correlation *= t

@@ -47,7 +47,7 @@ def fit_least_squares(
     weighting: Weighting = Weighting.PAIRS_OVER_DISTANCE,
     locked: Collection[Parameter] = (),
 ) -> Model:
-    """The best model with the structures of `start`. Anisotropy needs lags in several directions."""
+    """The best model with the structures of `start`. Anisotropy needs several directions."""
     lags = [each for each in lags if len(each.pairs)]
     if not lags or not max(each.values.max() for each in lags) > 0:
         raise InputError(
@@ -57,7 +57,8 @@ def fit_least_squares(
     if not fit.free:
         return start
     runs = [
-        least_squares(fit.misfits, guess, bounds=fit.bounds, max_nfev=100) for guess in fit.guesses()
+        least_squares(fit.misfits, guess, bounds=fit.bounds, max_nfev=100)
+        for guess in fit.guesses()
     ]
     return fit.model(min(runs, key=lambda run: run.cost).x).rounded()
 
@@ -66,7 +67,11 @@ class _Fit:
     """Works on numbers near 1, so that the units don't matter."""
 
     def __init__(
-        self, start: Model, lags: Sequence[Lags], weighting: Weighting, locked: Collection[Parameter]
+        self,
+        start: Model,
+        lags: Sequence[Lags],
+        weighting: Weighting,
+        locked: Collection[Parameter],
     ) -> None:
         self._start, self._lags, self._weighting, self._locked = start, lags, weighting, locked
         self._height = max(each.values.max() for each in lags)
@@ -76,7 +81,9 @@ class _Fit:
         self.bounds = np.transpose([self._limits(*parameter) for parameter in self.free])
 
     def _value(self, position: int, name: str) -> float:
-        return self._start.nugget if position < 0 else getattr(self._start.structures[position], name)
+        return (
+            self._start.nugget if position < 0 else getattr(self._start.structures[position], name)
+        )
 
     def _unit(self, position: int, name: str) -> float:
         if name in ("azimuth", "shape"):
@@ -84,7 +91,7 @@ class _Fit:
         part = self._start.structures[position] if position >= 0 else None
         has_range = part is None or part.family.has_range
         if name == "sill":
-            return self._height / (1 if has_range else self._reach ** (part and part.shape or 1))
+            return self._height / (1 if has_range else self._reach ** ((part and part.shape) or 1))
         return self._reach if has_range else 1.0
 
     def _limits(self, position: int, name: str) -> tuple[float, float]:

@@ -61,7 +61,9 @@ class Likelihood:
             steps.append(points[members[first]] - points[members[second]])
             basis = orth(design[members], 1e-9) if self._free_sill else design[members]
             pairs = slice(start, start := start + len(first))
-            self._groups.append(_Group(values[members], basis, first * len(members) + second, pairs))
+            self._groups.append(
+                _Group(values[members], basis, first * len(members) + second, pairs)
+            )
         east, north = np.concatenate(steps).T
         self._squares = np.array([east**2 + north**2, east**2 - north**2, 2 * east * north])
         self.freedom = sum(len(group.values) - group.design.shape[1] for group in self._groups)
@@ -135,7 +137,10 @@ class Likelihood:
             if slopes:
                 inverse = lapack.dpotri(factor, lower=True, overwrite_c=True)[0].T
                 inverse -= np.dot(removed, removed.T.copy())
-                inverses[pairs], outers[pairs] = inverse.take(upper), np.outer(dual, dual).take(upper)
+                inverses[pairs], outers[pairs] = (
+                    inverse.take(upper),
+                    np.outer(dual, dual).take(upper),
+                )
         variance = max(residual / self.freedom, 1e-300) if self._free_sill else 1.0
         deviance = determinants + self.freedom * math.log(variance) + residual / variance
         return deviance, 2 * (inverses - outers / variance), variance

@@ -75,7 +75,9 @@ FORMULAS = {
         lambda a, b: [_half_square(a, b), _middle(a, b)],
         lambda means, _: _ratio(means[0], means[1] ** 2),
     ),
-    Measure.PAIRWISE_RELATIVE: Formula(lambda a, b: [_ratio(_half_square(a, b), _middle(a, b) ** 2)]),
+    Measure.PAIRWISE_RELATIVE: Formula(
+        lambda a, b: [_ratio(_half_square(a, b), _middle(a, b) ** 2)]
+    ),
     Measure.CRESSIE_HAWKINS: Formula(
         lambda a, b: [np.sqrt(np.abs(a[0] - b[0]))],
         lambda means, pairs: means[0] ** 4 / (0.457 + 0.494 / pairs) / 2,

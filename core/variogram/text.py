@@ -95,7 +95,8 @@ def _parse_structure(kind: str, arguments: str) -> Structure:
         known = ["nugget", *FAMILIES]
         raise InputError(
             tr('There is no structure "{kind}". Use one of: {known}.').format(
-                kind=_excerpt(kind), known=", ".join(difflib.get_close_matches(kind, known) or known)
+                kind=_excerpt(kind),
+                known=", ".join(difflib.get_close_matches(kind, known) or known),
             )
         )
     minor, azimuth = _anisotropy_arguments(kind)

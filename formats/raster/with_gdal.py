@@ -45,7 +45,9 @@ class _Dataset(Dataset):
         data = self._dataset
         names = [data.GetRasterBand(n + 1).GetDescription() for n in range(data.RasterCount)]
         size = data.RasterYSize, data.RasterXSize
-        return Header(*size, data.GetGeoTransform(), data.GetProjection(), names, data.GetMetadata())
+        return Header(
+            *size, data.GetGeoTransform(), data.GetProjection(), names, data.GetMetadata()
+        )
 
     def read(self, band: int, window: Window) -> Floats:
         source = self._dataset.GetRasterBand(band)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import closing, contextmanager, suppress
 from pathlib import Path
 
@@ -42,7 +42,9 @@ class RasterWriter:
         self._staged = staging.path_for(destination)
         self._geotiff = self._staged if self._driver == "GTiff" else self._staged.with_name("~.tif")
         stamp = {"JAZIDA_FORMAT": METADATA_FORMAT, "JAZIDA_VERSION": __version__}
-        header = Header(grid.rows, grid.columns, grid.geotransform, crs, bands, {**stamp, **metadata})
+        header = Header(
+            grid.rows, grid.columns, grid.geotransform, crs, bands, {**stamp, **metadata}
+        )
         options = {"TILED": "YES", "BLOCKXSIZE": str(tile_side), "BLOCKYSIZE": str(tile_side)}
         options |= {"COMPRESS": "DEFLATE", "ZLEVEL": "1", "PREDICTOR": "3"}
         options |= {"INTERLEAVE": "BAND", "BIGTIFF": "IF_SAFER"}
@@ -101,7 +103,9 @@ class RasterWriter:
                 tr(
                     "Can't write {path} as {driver}: {cause}. Use a .tif file, and check that the "
                     "disk has room."
-                ).format(path=self._destination, driver=self._driver, cause=str(error).strip(". \n"))
+                ).format(
+                    path=self._destination, driver=self._driver, cause=str(error).strip(". \n")
+                )
             ) from None
         self._geotiff.unlink()
 
@@ -113,11 +117,23 @@ class RasterWriter:
             raise CannotWrite(self._destination, error) from None
 
 
+def require_data(writers: Iterable[RasterWriter]) -> None:
+    if not any(writer.cells_with_data for writer in writers):
+        raise InputError(
+            tr(
+                "No cell could be estimated, so the map would be empty. Raise RADIUS, lower "
+                "MIN_POINTS, or check that any rasters cover the map."
+            )
+        )
+
+
 def driver_of(path: Path, backend: Backend | None = None) -> str:
     extension = path.suffix.lower().lstrip(".")
     driver = _DRIVERS.get(extension) or (backend or default_backend()).driver_for(extension)
     if driver in (None, "VRT"):  # a VRT would point at a file that isn't kept
         raise InputError(
-            tr('Rasters can\'t be written as "{name}". End the name with .tif.').format(name=path.name)
+            tr('Rasters can\'t be written as "{name}". End the name with .tif.').format(
+                name=path.name
+            )
         )
     return driver

@@ -53,4 +53,8 @@ def smooth_table(count=60, seed=0, kind="uniform"):
     """A quick table of positive values with some structure and some noise."""
     random = np.random.default_rng(seed)
     x, y = layout(kind, count, random).T
-    return {"x": x, "y": y, "z": 5 + np.sin(x / 150) + np.cos(y / 200) + random.normal(0, 0.2, len(x))}
+    return {
+        "x": x,
+        "y": y,
+        "z": 5 + np.sin(x / 150) + np.cos(y / 200) + random.normal(0, 0.2, len(x)),
+    }

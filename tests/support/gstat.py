@@ -24,7 +24,8 @@ def run_r(script, **tables):
             np.column_stack(list(columns.values())).astype(float).tofile(Path(folder, name))
             names = ", ".join(f'"{column}"' for column in columns)
             lines.append(
-                f'{name} <- as.data.frame(matrix(readBin("{name}", "double", file.size("{name}") / 8),'
+                f'cells <- readBin("{name}", "double", file.size("{name}") / 8);'
+                f"{name} <- as.data.frame(matrix(cells,"
                 f" ncol={len(columns)}, byrow=TRUE, dimnames=list(NULL, c({names}))))"
             )
         lines += [
@@ -56,7 +57,7 @@ def vgm(model):
 def krige(samples, targets, model, formula="z ~ 1", options=""):
     """Estimates and variances."""
     found = run_r(
-        f"result <- krige({formula}, ~x+y, samples, targets, {vgm(model)}, debug.level=0, {options})",
+        f"result <- krige({formula}, ~x+y, samples, targets, {vgm(model)}, {options})",
         samples=samples,
         targets=targets,
     )

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from ...core.arrays import Floats
-from ...core.estimators.base import Output, Results
-from ...core.messages import tr
+from ..core.arrays import Floats
+from ..core.estimators.base import Output, Results
+from ..core.messages import tr
 
 _NUMBERED = {
     Output.PROBABILITY: "prob",

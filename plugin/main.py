@@ -1,0 +1,49 @@
+"""The plugin class. It imports little, so that it loads even when a library is missing."""
+
+from __future__ import annotations
+
+import logging
+from typing import TYPE_CHECKING, Any
+
+from qgis.core import Qgis, QgsApplication, QgsMessageLog
+
+from ..core.messages import set_translator
+from . import translation
+from .dependencies import what_to_install
+
+if TYPE_CHECKING:
+    from .menu import Menu
+
+
+class JazidaPlugin:
+    def __init__(self, iface: Any) -> None:
+        self._iface = iface
+        self._provider: Any = None
+        self._menu: Menu | None = None
+        translation.install(QgsApplication.locale())
+        self._advice = what_to_install()
+
+    def initProcessing(self) -> None:
+        """All that `qgis_process` calls."""
+        if self._advice:
+            QgsMessageLog.logMessage(self._advice, "Jazida", Qgis.MessageLevel.Critical)
+            logging.getLogger("jazida").error(self._advice)
+        elif self._provider is None:
+            from ..algorithms.provider import JazidaProvider
+
+            self._provider = JazidaProvider()
+            QgsApplication.processingRegistry().addProvider(self._provider)
+
+    def initGui(self) -> None:
+        from .menu import Menu
+
+        self.initProcessing()
+        self._menu = Menu(self._iface, self._advice)
+
+    def unload(self) -> None:
+        if self._menu:
+            self._menu.remove()
+        if self._provider is not None:
+            QgsApplication.processingRegistry().removeProvider(self._provider)
+        self._menu = self._provider = None
+        set_translator(str)

@@ -1,0 +1,56 @@
+"""Jazida's entries in the Raster menu and on the toolbar."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any, Callable
+
+from qgis.core import Qgis
+from qgis.PyQt.QtGui import QIcon
+from qgis.PyQt.QtWidgets import QAction, QMessageBox
+
+from ..core.messages import tr
+from .sample import add_sample_layer
+
+_TITLE = "&Jazida"
+_ICONS = Path(__file__).with_name("icons")
+
+
+class Menu:
+    def __init__(self, iface: Any, advice: str) -> None:
+        """With advice on missing libraries, that is all that the menu offers."""
+        self._iface = iface
+        self._actions: list[Any] = []
+        if advice:
+            iface.messageBar().pushMessage("Jazida", advice, Qgis.MessageLevel.Critical, 0)
+            self._add(
+                tr("What Jazida needs…"),
+                lambda: QMessageBox.warning(iface.mainWindow(), "Jazida", advice),
+            )
+            return
+        self._add(tr("Kriging…"), lambda: _open_algorithm("kriging"), "jazida")
+        self._add(tr("Probability map…"), lambda: _open_algorithm("disjunctivekriging"))
+        self._add(tr("Load the Cerquilho sample"), add_sample_layer)
+
+    def remove(self) -> None:
+        for action in self._actions:
+            self._iface.removePluginRasterMenu(_TITLE, action)
+            self._iface.removeToolBarIcon(action)
+            action.deleteLater()
+        self._actions.clear()
+
+    def _add(self, text: str, act: Callable[[], object], icon: str = "") -> None:
+        """Entries with an icon go on the toolbar too."""
+        action = QAction(text, self._iface.mainWindow())
+        action.triggered.connect(lambda: act())
+        self._iface.addPluginToRasterMenu(_TITLE, action)
+        if icon:
+            action.setIcon(QIcon(str(_ICONS / f"{icon}.svg")))
+            self._iface.addToolBarIcon(action)
+        self._actions.append(action)
+
+
+def _open_algorithm(key: str) -> None:
+    import processing  # another plugin, which may load after this one
+
+    processing.execAlgorithmDialog(f"jazida:{key}")

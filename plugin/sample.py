@@ -1,0 +1,30 @@
+"""The Cerquilho coal deposit, as a layer to try things on."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsProject, QgsVectorLayer
+
+from ..core.messages import tr
+
+_FILE = Path(__file__).with_name("data") / "cerquilho.csv"
+
+
+def sample_layer() -> Any:
+    source = f"{_FILE.as_uri()}?xField=x&yField=y&crs=EPSG:32723"
+    layer = QgsVectorLayer(source, "Cerquilho", "delimitedtext")
+    metadata = layer.metadata()
+    metadata.setAbstract(
+        tr(
+            "Thicknesses in metres of a coal deposit in São Paulo state, from Job Jesus Batista "
+            "(UNICAMP), printed in Lana (1989). The datum is not stated there; WGS 84 is assumed."
+        )
+    )
+    layer.setMetadata(metadata)
+    return layer
+
+
+def add_sample_layer() -> None:
+    QgsProject.instance().addMapLayer(sample_layer())

@@ -1,0 +1,35 @@
+"""Builds the plugin's ZIP, as the QGIS plugin repository and "Install from ZIP" want it."""
+
+from __future__ import annotations
+
+import configparser
+import sys
+import zipfile
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[1]
+_FILES = ("__init__.py", "api.py", "metadata.txt", "LICENSE", "README.md")
+_FOLDERS = ("core", "formats", "algorithms", "ui", "plugin", "i18n")
+_SUFFIXES = {".py", ".svg", ".csv", ".ts", ".model3"}
+
+
+def build(folder: Path) -> Path:
+    metadata = configparser.ConfigParser()
+    metadata.read(ROOT / "metadata.txt", encoding="utf-8")
+    files = [ROOT / name for name in _FILES]
+    for name in _FOLDERS:
+        files += sorted(path for path in (ROOT / name).rglob("*") if path.suffix in _SUFFIXES)
+
+    folder.mkdir(parents=True, exist_ok=True)
+    destination = folder / f"jazida-{metadata['general']['version']}.zip"
+    with zipfile.ZipFile(destination, "w") as archive:
+        for path in files:
+            # A fixed date and mode make the same sources give the same bytes.
+            entry = zipfile.ZipInfo(f"jazida/{path.relative_to(ROOT).as_posix()}")
+            entry.external_attr = 0o644 << 16
+            archive.writestr(entry, path.read_bytes(), zipfile.ZIP_DEFLATED)
+    return destination
+
+
+if __name__ == "__main__":
+    print(build(Path(sys.argv[1]) if sys.argv[1:] else ROOT / "build"))

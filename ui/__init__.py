@@ -1,0 +1,1 @@
+"""Qt dialogs and Processing parameter widgets."""
