@@ -165,6 +165,13 @@ def terms_parameter() -> Parameter:
     return define.integer("TERMS", tr("Hermite terms"), help_text, DEFAULT_TERMS)
 
 
+def read_polynomial(run: Run) -> Drift:
+    degree = run.integer("DRIFT_DEGREE")
+    if degree == 0:
+        raise InputError(tr("DRIFT_DEGREE is {degree}. Use 1 or 2.").format(degree=degree))
+    return Drift(degree)
+
+
 def read_quantiles(run: Run) -> tuple[float, ...]:
     return parse_list("QUANTILES", run.text("QUANTILES")) or (0.05, 0.5, 0.95)
 
@@ -207,7 +214,7 @@ def with_drift_rasters(
 def kriging(run: Run, layer: SampleLayer, method: Method, wanted: set[Output]) -> Recipe:
     samples, covariates, drift = layer.samples, None, Drift()
     if method is Method.UNIVERSAL:
-        drift = Drift(run.integer("DRIFT_DEGREE"))
+        drift = read_polynomial(run)
     elif method in (Method.EXTERNAL_DRIFT, Method.LOCAL_MEANS):
         (samples, covariates), drift = with_drift_rasters(run, layer), Drift(covariates=True)
     for name, used in (("MEAN", method is Method.SIMPLE), ("DRIFT_RASTERS", covariates)):

@@ -131,14 +131,15 @@ class Interpolator:
         return _WindowJob(grid, window, mask, covariates, support.plane, support.block)
 
     def _steady(self, system: System) -> System:
-        def estimate(trial: System, places: Floats) -> Floats:
-            targets = Targets(places, _NO_CODES, np.empty((0, len(places))))
-            jobs = [_take(targets, part) for part in _in_patch_order(targets, len(places))]
+        def estimate(trial: System, places: Floats, left_out: Ints | None) -> Floats:
+            targets = Targets(places, _NO_CODES, np.empty((0, len(places))), None, left_out)
+            (order,) = _in_patch_order(targets, len(places))
             probe = _Engine(self._solver, _Probe(trial), frozenset({Output.ESTIMATE}))
+            jobs = [_take(targets, order)]
             (found,) = Workers(1).map(_Engine.estimate, probe, jobs, 1, Quiet(self._feedback))
             if isinstance(self._solver, DenseSolver):
                 self._solver.forget()
-            return found[Output.ESTIMATE][~np.isnan(found[Output.ESTIMATE])]
+            return found[Output.ESTIMATE][0, np.argsort(order)]
 
         return steadied(system, self._samples.points, estimate, self._feedback)
 

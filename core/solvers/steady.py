@@ -6,58 +6,64 @@ It is judged at probes that depend on the samples alone, so the grid can't chang
 from __future__ import annotations
 
 from dataclasses import replace
-from typing import Callable
+from itertools import takewhile
+from typing import Callable, Optional
 
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..arrays import Floats
+from ..arrays import Floats, Ints
 from ..messages import Feedback, tr
 from .cholesky import Singular
 from .system import Mean, System
 
-# Shares of the kernel's fall across the samples.
-_RIDGES = 10.0 ** np.arange(-12, 0.1, 0.5)
+# Shares of the kernel's fall across the samples, from the largest.
+_RIDGES = 10.0 ** -np.arange(13)
 # In spans of the data: how far outside them an estimate is wild, and how far once steadied.
 _WILD, _TAME = 1.0, 0.25
+# A ridge works if it predicts left-out samples within this factor of the best one's error.
+_NEARLY_BEST = 1.1
 _PROBED_SAMPLES = 150
 
+# The first column's estimates at places, optionally without a sample each; NaN for none.
+Estimate = Callable[[System, Floats, Optional[Ints]], Floats]
 
-def steadied(
-    system: System, points: Floats, estimate: Callable[[System, Floats], Floats], feedback: Feedback
-) -> System:
-    """`estimate` gives the first column's estimates at places, leaving out those with none."""
+
+def steadied(system: System, points: Floats, estimate: Estimate, feedback: Feedback) -> System:
     if not system.kernel.is_smooth:
         return system
     # A drift rightly leaves the data's span, and its rasters aren't known at the probes.
     bare = system if len(points) < system.values.shape[1] else replace(system, constraints=None)
     if system.kernel.headroom:  # so does Hardy's form, far from the samples
         bare = replace(bare, mean=Mean.UNKNOWN)
-    probes = _probes(points)
-    low, high = min(system.values[0].min(), 0), max(system.values[0].max(), 0)
-    span = high - low or 1.0
+    probed, probes = _probes(points)
+    values = system.values[0]
+    low, high = values.min(), values.max()
+    if bare.mean is Mean.ZERO:
+        low, high = min(low, 0), max(high, 0)
+    span = high - low or abs(high) or 1.0
+    fall, size = _fall(system, points)
 
-    def works(ridge: float, overshoot: float) -> bool:
+    def is_tame(ridge: float, overshoot: float) -> bool:
         try:
-            found = estimate(replace(bare, ridge=ridge), probes)
-            if not (np.abs(found - (low + high) / 2) <= (0.5 + overshoot) * span).all():
+            found = estimate(replace(bare, ridge=ridge), probes, None)
+            if (np.abs(found - (low + high) / 2) > (0.5 + overshoot) * span).any():
                 return False
             # If a change as small as rounding shows in the result, the result is rounding.
-            nudged = estimate(replace(bare, ridge=ridge + 1e-15 * size), probes)
+            nudged = estimate(replace(bare, ridge=ridge + 1e-15 * size), probes, None)
         except Singular:
             return False
-        return bool((np.abs(found - nudged) <= 1e-5 * span).all())
+        return not (np.abs(found - nudged) > 1e-5 * span).any()
 
-    fall, size = _fall(system, points)
-    if works(0.0, _WILD):
+    def error(ridge: float) -> float:
+        found = estimate(replace(bare, ridge=ridge), points[probed], probed)
+        return float(np.linalg.norm(np.nan_to_num(found - values[probed])))
+
+    if is_tame(0.0, _WILD):
         return system
-    fails, enough = -1, len(_RIDGES) - 1
-    while enough - fails > 1:
-        middle = (fails + enough) // 2
-        fails, enough = (
-            (fails, middle) if works(_RIDGES[middle] * fall, _TAME) else (middle, enough)
-        )
-    ridge = float(_RIDGES[enough] * fall)
+    tame = [fall, *takewhile(lambda ridge: is_tame(ridge, _TAME), _RIDGES[1:] * fall)]
+    errors = np.array([error(ridge) for ridge in tame])
+    ridge = float(tame[np.flatnonzero(errors <= _NEARLY_BEST * errors.min())[-1]])
     feedback.warn(
         tr(
             "The model is too smooth for samples this close, and would give wild values. The "
@@ -78,8 +84,8 @@ def _fall(system: System, points: Floats) -> tuple[float, float]:
     return system.kernel.sill - lowest or size, size
 
 
-def _probes(points: Floats) -> Floats:
-    """Places around the closest pairs and some other samples, and all over their bounding box."""
+def _probes(points: Floats) -> tuple[Ints, Floats]:
+    """Some samples spread over the layer; and places near those, near close pairs, and all over."""
     tree = cKDTree(points, balanced_tree=False)
     closest = np.argsort(tree.query(points, [2])[0][:, 0], kind="stable")[:_PROBED_SAMPLES]
     spread = np.arange(0, len(points), len(points) // _PROBED_SAMPLES + 1)
@@ -87,4 +93,4 @@ def _probes(points: Floats) -> Floats:
     others = points[tree.query(chosen, [min(rank, tree.n) for rank in (3, 6, 12)])[1]]
     between = (0.6 * chosen[:, None] + 0.4 * others).reshape(-1, points.shape[1])
     axes = np.linspace(points.min(axis=0), points.max(axis=0), 20).T
-    return np.vstack([between, np.reshape(np.meshgrid(*axes), (len(axes), -1)).T])
+    return spread, np.vstack([between, np.reshape(np.meshgrid(*axes), (len(axes), -1)).T])

@@ -50,10 +50,10 @@ def _format_structure(part: Structure) -> str:
     names = part.family.arguments
     if part.minor is not None:
         names += _anisotropy_arguments(part.kind)
-    arguments = []
+    arguments, unnamed = [], min(2, len(part.family.arguments))
     for position, name in enumerate(names):
         number = _format_number(getattr(part, _FIELDS.get(name, name)))
-        arguments.append(number if position < 2 else f"{name}={number}")
+        arguments.append(number if position < unnamed else f"{name}={number}")
     return f"{part.kind}({', '.join(arguments)})"
 
 

@@ -1,0 +1,75 @@
+"""The same tests on rasterio and on GDAL, where each is installed; CI has both."""
+
+import importlib
+import sys
+import types
+from pathlib import Path
+
+import numpy as np
+import pytest
+
+from jazida.core.messages import Feedback, InputError
+from jazida.core.space.grid import Grid
+from jazida.formats.raster import backend as backends
+from jazida.formats.raster.reader import RasterReader
+from jazida.formats.raster.writer import RasterWriter
+from jazida.formats.staging import Staging
+
+GRID = Grid(500_000, 7_400_000, 10, 10, 20, 30)
+CELLS = np.where(np.eye(20, 30), np.nan, np.arange(600.0).reshape(20, 30))
+
+
+@pytest.fixture(params=["with_rasterio", "with_gdal"])
+def backend(request):
+    return importlib.import_module(f"jazida.formats.raster.{request.param}")
+
+
+def write(path, backend, names=("ação",)):
+    with (
+        Staging() as staging,
+        RasterWriter(path, staging, GRID, "EPSG:32723", names, {"A": "b"}, 16, backend) as writer,
+    ):
+        for window in GRID.windows(16):
+            part = CELLS[window.row :, window.column :][: window.height, : window.width]
+            writer.write(window, np.array([part] * len(names)))
+        writer.finish(Feedback())
+
+
+@pytest.mark.parametrize("name", ["mapa é.tif", "map.img", "map.asc"])
+def test_what_is_written_is_read_back(tmp_path, backend, name):
+    write(tmp_path / name, backend)
+    reader = RasterReader(str(tmp_path / name), backend)
+    assert reader.grid == GRID
+    assert "23S" in reader.header.crs
+    np.testing.assert_array_equal(reader.read(next(GRID.windows(99))), CELLS)
+    places = np.array([[500_025, 7_399_985], [500_005, 7_399_995], [0, 0], [np.nan, 0]])
+    np.testing.assert_array_equal(reader.at(places), [32, np.nan, np.nan, np.nan])
+
+
+def test_a_geotiff_keeps_names_and_metadata(tmp_path, backend):
+    write(tmp_path / "map.tif", backend, ("ação", "two"))
+    header = RasterReader(str(tmp_path / "map.tif"), backend).header
+    assert list(header.bands) == ["ação", "two"]
+    assert header.metadata["A"] == "b"
+    assert [path.name for path in tmp_path.iterdir()] == ["map.tif"]
+
+
+@pytest.mark.parametrize("name", ["map.asc", "map.docx"])
+def test_a_format_that_cannot_hold_it_is_refused(tmp_path, backend, name):
+    with pytest.raises(InputError, match=r"\.tif"):
+        write(tmp_path / name, backend, ("one", "two"))
+    assert not list(tmp_path.iterdir())
+
+
+def test_a_file_that_is_no_raster_is_explained(backend):
+    with pytest.raises(InputError, match="Save it as a GeoTIFF"):
+        RasterReader(__file__, backend)
+
+
+def test_inside_qgis_a_rasterio_wheel_gives_way_to_gdal(tmp_path, monkeypatch):
+    importlib.import_module("qgis.core")
+    assert backends.default_backend().__name__.endswith("with_rasterio")
+    Path(tmp_path, "rasterio.libs").mkdir()
+    wheel = types.SimpleNamespace(origin=str(tmp_path / "rasterio" / "__init__.py"))
+    monkeypatch.setattr(sys.modules["rasterio"], "__spec__", wheel)
+    assert backends.default_backend().__name__.endswith("with_gdal")
