@@ -12,6 +12,7 @@ from .tools.hull import HullAlgorithm
 from .tools.idw import InverseDistanceAlgorithm
 from .tools.kriging import KrigingAlgorithm
 from .tools.multiquadric import MultiquadricAlgorithm
+from .tools.variogram import VariogramAlgorithm
 
 ALGORITHMS = (
     KrigingAlgorithm,
@@ -19,6 +20,7 @@ ALGORITHMS = (
     InverseDistanceAlgorithm,
     DisjunctiveKrigingAlgorithm,
     HullAlgorithm,
+    VariogramAlgorithm,
 )
 
 

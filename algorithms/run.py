@@ -19,6 +19,7 @@ from qgis.core import (
 )
 
 from ..core.messages import Feedback, InputError, tr
+from ..formats.reports.page import Report
 from ..formats.staging import Staging
 from .compat import plain
 
@@ -227,6 +228,9 @@ class Run:
         if path:
             self.staging.write_text(path, text)
             self.written[name] = str(path)
+
+    def write_report(self, report: Report) -> None:
+        self.write_text("REPORT", report.html(self.feedback.warnings))
 
 
 def _same_file(one: Path, other: Path) -> bool:

@@ -107,13 +107,13 @@ class Samples:
         if len(known) < FEWEST_SAMPLES:
             raise InputError(
                 tr(
-                    "Only {count} samples lie where every raster has data. Check that the "
-                    "rasters cover the samples, and that their CRS is right."
+                    "Only {count} samples lie where the other variables have data. Check that "
+                    "those cover the samples, and that their CRS is right."
                 ).format(count=len(known))
             )
         if len(known) < len(self):
             feedback.warn(
-                tr("Samples skipped because a raster has no data there: {count}.").format(
+                tr("Samples skipped because another variable has no data there: {count}.").format(
                     count=len(self) - len(known)
                 )
             )
@@ -123,6 +123,12 @@ class Samples:
         """Add up a number of each input row, such as its weight, over merged duplicates."""
         used = self.merged_into >= 0
         return np.bincount(self.merged_into[used], by_row[used])[self.rows]
+
+    def by_row(self, by_sample: Floats) -> Floats:
+        """For each input row, the number of the sample that stands for it; NaN if none does."""
+        spread = np.full(len(self.merged_into) + 1, np.nan)
+        spread[self.rows] = by_sample
+        return spread[self.merged_into]
 
 
 def _require_enough(count: int) -> None:

@@ -116,6 +116,8 @@ class Reprojection:
 
 def crs_text(crs: Any) -> str:
     """As a raster file wants it."""
+    if crs is None:
+        return ""
     if crs.authid().startswith("EPSG:"):
         return crs.authid()
     return crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED) if crs.isValid() else ""

@@ -29,6 +29,7 @@ class Output(Enum):
     REALISATION = "realisation"  # a band for each
     METAL = "metal"  # above each cutoff, for a unit of tonnage, a band each
     GRADE = "grade"  # the mean above each cutoff, a band each
+    SEPARATION = "variogram_map"
 
 
 Results = dict[Output, Floats]

@@ -18,6 +18,7 @@ from .pairs import Pairs, pairs_within
 
 DEFAULT_LAGS = 15
 MOST_LAGS = 1000
+COMPASS = (0.0, 45.0, 90.0, 135.0)  # the azimuths that are shown unless others are asked for
 _MAP_CELLS_EACH_WAY = 12
 
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 from collections.abc import Collection, Sequence
 from dataclasses import replace
 from enum import IntEnum
@@ -26,6 +27,34 @@ class Weighting(IntEnum):
     PAIRS = 1
     PAIRS_OVER_MODEL = 2  # pairs / γ²
 
+    @property
+    def label(self) -> str:
+        return (
+            tr("Least squares, by pairs / distance²"),
+            tr("Least squares, by pairs"),
+            tr("Least squares, by pairs / γ²"),
+        )[self]
+
+
+def parse_locks(text: str, model: Model | None) -> set[Parameter]:
+    """Such as `nugget; range 1; sill 2`. A name without a number is the first structure's."""
+    known = {} if model is None else {_name(*each): each for each in _parameters(model, 3)}
+    locked = set()
+    for item in filter(None, re.split("[;,]", "".join(text.lower().split()))):
+        if item not in known and f"{item}1" not in known:
+            raise InputError(
+                tr(
+                    'LOCKED has "{item}", which the starting VARIOGRAM lacks. Give a model, and '
+                    "lock its numbers like this: nugget; range 1; sill 2"
+                ).format(item=item[:40])
+            )
+        locked.add(known.get(item) or known[f"{item}1"])
+    return locked
+
+
+def _name(position: int, name: str) -> str:
+    return "nugget" if position < 0 else f"{name}{position + 1}"
+
 
 def model_at(model: Model, distances: Floats, azimuth: float | None) -> Floats:
     """γ in one direction, or its mean over all of them."""
@@ -48,19 +77,43 @@ def fit_least_squares(
     locked: Collection[Parameter] = (),
 ) -> Model:
     """The best model with the structures of `start`. Anisotropy needs several directions."""
+    return _solve(start, _usable(lags), weighting, locked)[1]
+
+
+def fit_best_family(lags: Sequence[Lags], weighting: Weighting) -> Model:
+    """A nugget and whichever one of the usual structures fits best."""
+    lags = _usable(lags)
+    height = max(each.values.max() for each in lags)
+    reach = max(each.distances.max() for each in lags)
+    starts = [
+        Model(0.1 * height, (starting_structure(kind, 0.8 * height, reach / 2),))
+        for kind in ("spherical", "exponential", "matern")
+    ]
+    return min((_solve(start, lags, weighting, ()) for start in starts), key=lambda fit: fit[0])[1]
+
+
+def _usable(lags: Sequence[Lags]) -> list[Lags]:
     lags = [each for each in lags if len(each.pairs)]
     if not lags or not max(each.values.max() for each in lags) > 0:
         raise InputError(
             tr("No pairs that differ lie within the cutoff, so nothing can be fitted. Raise it.")
         )
+    return lags
+
+
+def _solve(
+    start: Model, lags: Sequence[Lags], weighting: Weighting, locked: Collection[Parameter]
+) -> tuple[float, Model]:
+    """The misfit, and the model."""
     fit = _Fit(start, lags, weighting, locked)
     if not fit.free:
-        return start
+        return math.inf, start
     runs = [
         least_squares(fit.misfits, guess, bounds=fit.bounds, max_nfev=100)
         for guess in fit.guesses()
     ]
-    return fit.model(min(runs, key=lambda run: run.cost).x).rounded()
+    best = min(runs, key=lambda run: run.cost)
+    return best.cost, fit.model(best.x, digits=6)
 
 
 class _Fit:
@@ -101,15 +154,22 @@ class _Fit:
         return {"sill": (0, math.inf), "azimuth": (-math.inf, math.inf)}.get(name, (1e-3, 30))
 
     def guesses(self) -> list[Floats]:
-        """The start, and the same with shorter and longer ranges: the misfit has local minima."""
+        """The start, also stretched and turned, since the misfit has local minima."""
         given = np.array([self._value(*each) / self._unit(*each) for each in self.free])
         lengths = np.array([name in ("range", "minor") for _, name in self.free])
         stretches = (1, 0.4, 2.5) if lengths.any() else (1,)
-        low, high = self.bounds
-        return [np.clip(given * np.where(lengths, each, 1), low + 1e-6, high) for each in stretches]
+        azimuths = np.array([name == "azimuth" for _, name in self.free])
+        guesses = [given * np.where(lengths, each, 1) for each in stretches]
+        guesses += [given + azimuths * turn for turn in (0.5, 1, 1.5) if azimuths.any()]
+        return [np.clip(guess, self.bounds[0] + 1e-6, self.bounds[1]) for guess in guesses]
 
-    def model(self, numbers: Floats) -> Model:
-        found = {each: float(x * self._unit(*each)) for each, x in zip(self.free, numbers)}
+    def model(self, numbers: Floats, digits: int = 17) -> Model:
+        """Only the free numbers are rounded to `digits`: a locked one stays as it was typed."""
+        found = {}
+        for parameter, number in zip(self.free, numbers):
+            value = number * self._unit(*parameter)
+            value = value % 180 if parameter[1] == "azimuth" else value
+            found[parameter] = float(f"{value:.{digits}g}")
         parts = []
         for position, part in enumerate(self._start.structures):
             fields = {name: value for (owner, name), value in found.items() if owner == position}

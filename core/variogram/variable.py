@@ -1,0 +1,92 @@
+"""What a variogram is of: the values, or one of their transforms."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from enum import IntEnum
+
+from ..estimators.drift import Drift
+from ..estimators.kriging import Kriging, logarithms
+from ..messages import Feedback, InputError, tr
+from ..samples import Samples
+from .automatic import fit_automatically, fit_scores_automatically, normal_scores
+from .model import Model
+
+
+class Transform(IntEnum):
+    NONE = 0
+    LOGARITHM = 1
+    NORMAL_SCORES = 2
+    INDICATOR = 3
+    RESIDUALS = 4
+    LOGARITHM_RESIDUALS = 5
+
+    @property
+    def label(self) -> str:
+        return (
+            tr("Raw values"),
+            tr("Logarithms"),
+            tr("Normal scores"),
+            tr("Indicators"),
+            tr("Drift residuals"),
+            tr("Drift residuals of the logarithms"),
+        )[self]
+
+    @property
+    def has_drift(self) -> bool:
+        return self in (Transform.RESIDUALS, Transform.LOGARITHM_RESIDUALS)
+
+    @property
+    def has_logarithm(self) -> bool:
+        return self in (Transform.LOGARITHM, Transform.LOGARITHM_RESIDUALS)
+
+
+@dataclass(frozen=True, eq=False)
+class Variable:
+    samples: Samples  # transformed, but with the drift still in
+    transform: Transform = Transform.NONE
+    drift: Drift = field(default_factory=Drift)
+
+    @classmethod
+    def of(
+        cls,
+        samples: Samples,
+        transform: Transform,
+        feedback: Feedback,
+        drift: Drift,
+        threshold: float = 0.0,
+    ) -> Variable:
+        if transform.has_logarithm:
+            samples = samples.with_values(logarithms(samples.values))
+        elif transform is Transform.NORMAL_SCORES:
+            samples = normal_scores(samples, feedback)
+        elif transform is Transform.INDICATOR:
+            reached = samples.values >= threshold
+            if reached.all() or not reached.any():
+                raise InputError(
+                    tr(
+                        "All samples are on one side of {threshold:g}. Set THRESHOLD between "
+                        "{low:g} and {high:g}."
+                    ).format(
+                        threshold=threshold, low=samples.values.min(), high=samples.values.max()
+                    )
+                )
+            samples = samples.with_values(reached.astype(float))
+        return cls(samples, transform, drift)
+
+    @property
+    def residuals(self) -> Samples:
+        """What the experimental variogram is computed on."""
+        if not self.drift:
+            return self.samples
+        return self.samples.with_values(self.drift.residuals(self.samples))
+
+    def automatic_model(self, feedback: Feedback) -> Model:
+        if self.transform is Transform.NORMAL_SCORES:
+            return fit_scores_automatically(self.samples, feedback)
+        return fit_automatically(self.samples, self.drift, feedback)
+
+    def kriging(self, model: Model) -> Kriging:
+        """Of the transformed values, as the estimators use this model."""
+        is_scores = self.transform is Transform.NORMAL_SCORES
+        return Kriging(model, 0.0 if is_scores else None, self.drift)

@@ -1,0 +1,96 @@
+"""Experimental variograms, and models over them."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from itertools import cycle
+from typing import Any
+
+import numpy as np
+
+from ...core.arrays import Floats
+from ...core.gaussian.anamorphosis import Anamorphosis
+from ...core.messages import tr
+from ...core.variogram.experimental import Lags, VariogramMap
+from ...core.variogram.least_squares import model_at
+from ...core.variogram.model import Model
+from .style import BLUE, COLOURS, GREY, RED, label, legend
+
+_MOST_COUNTS = 25
+
+
+def draw_lags(axes: Any, lags: Sequence[Lags], measure: str, title: str = "") -> None:
+    """Larger dots stand for more pairs. A single direction also shows their number."""
+    most = max(each.pairs.max(initial=1) for each in lags)
+    for each, colour in zip(lags, cycle(COLOURS)):
+        name = "" if each.azimuth is None else f"{each.azimuth:g}°"
+        sizes = 8 + 40 * np.sqrt(each.pairs / most)
+        axes.scatter(each.distances, each.values, sizes, colour, label=name, zorder=3)
+    if len(lags) == 1 and len(lags[0].pairs) <= _MOST_COUNTS:
+        look = {"textcoords": "offset points", "ha": "center", "fontsize": 7, "color": GREY}
+        for distance, value, pairs in zip(*lags[0][:3]):
+            count = f"{pairs / 1000:.0f}k" if pairs > 99_999 else str(pairs)
+            axes.annotate(count, (distance, value), (0, 7), **look)
+    if lags[0].azimuth is not None:
+        legend(axes, loc="lower right", ncol=2)
+    label(axes, tr("Distance"), measure, title)
+    distances, values = (np.concatenate([each[column] for each in lags]) for column in (0, 1))
+    low, high = values.min(initial=0), values.max(initial=0)
+    axes.set_xlim(0, 1.06 * distances.max(initial=0) or 1)
+    axes.set_ylim(1.25 * low, 1.25 * high or -0.1 * low or 1)
+
+
+def curve_distances(axes: Any) -> Floats:
+    return np.linspace(1e-6, 1, 150) * axes.get_xlim()[1]
+
+
+def draw_model(axes: Any, model: Model, lags: Sequence[Lags]) -> list[Any]:
+    """A line for each direction. Returns them, for a dialog to replace."""
+    distances, colours = curve_distances(axes), cycle(COLOURS if len(lags) > 1 else [RED])
+    return [
+        axes.plot(distances, model_at(model, distances, each.azimuth), color=colour)[0]
+        for each, colour in zip(lags, colours)
+    ]
+
+
+def draw_map(axes: Any, found: VariogramMap) -> Any:
+    reach = found.reach
+    image = axes.imshow(found.values, extent=(-reach, reach, -reach, reach))
+    label(axes, tr("Separation to the east"), tr("Separation to the north"))
+    axes.grid(False)
+    axes.set_autoscale_on(False)
+    return image
+
+
+def draw_ellipses(axes: Any, model: Model) -> list[Any]:
+    """The range of each structure. One too large for the plot is shrunk to fit, and dashed."""
+    turn, lines, reach = np.linspace(0, 2 * np.pi, 100), [], axes.get_xlim()[1]
+    for part in model.structures:
+        minor, angle = part.minor or part.range, math.radians(part.azimuth)
+        major = min(part.range, 100 * minor)
+        fits = part.family.has_range and minor <= reach
+        size = 1 if fits else 0.9 * reach / major
+        along, across = size * major * np.cos(turn), size * minor * np.sin(turn)
+        east = along * math.sin(angle) + across * math.cos(angle)
+        north = along * math.cos(angle) - across * math.sin(angle)
+        lines += axes.plot(east, north, color=RED, linestyle="-" if fits else "--")
+    return lines
+
+
+def draw_anamorphosis(axes: Any, anamorphosis: Anamorphosis, terms: int, name: str) -> None:
+    shown = anamorphosis.coarser(500)
+    scores = shown.scores(shown.values)
+    axes.plot(scores, shown.values, ".", color=BLUE, label=tr("Samples"))
+    y = np.linspace(scores[0], scores[-1], 200)
+    axes.plot(y, anamorphosis.series(y, terms), color=RED, label=tr("Hermite series"))
+    label(axes, tr("Normal score"), name)
+    legend(axes, loc="upper left")
+
+
+def draw_normality_check(axes: Any, check: Lags) -> None:
+    axes.plot(check.distances, check.values, "o", color=BLUE, markersize=4)
+    axes.axhline(1 / math.sqrt(math.pi), color=RED, label=tr("Bivariate normal"))
+    label(axes, tr("Distance"), tr("Madogram / √variogram"))
+    axes.set(xlim=(0, None), ylim=(0.3, 0.75))
+    legend(axes, loc="lower right")

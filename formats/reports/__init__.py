@@ -1,0 +1,1 @@
+"""The page that each algorithm writes, from results that are already computed."""

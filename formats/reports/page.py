@@ -1,0 +1,90 @@
+"""A report as one HTML file. Whatever it is given as text stays text."""
+
+from __future__ import annotations
+
+import base64
+import io
+import math
+from collections.abc import Iterable, Mapping, Sequence
+from html import escape
+from typing import Any
+
+from ... import __version__
+from ...core.messages import tr
+
+_STYLE = """
+body { font: 15px/1.5 sans-serif; color: #222; background: #fff; max-width: 60em; margin: 2em auto;
+  padding: 0 1em }
+h2 { margin-top: 1.6em }
+table { border-collapse: collapse; margin: 1em 0 }
+th, td { padding: .2em .9em; border-bottom: 1px solid #ddd; text-align: left }
+.number { text-align: right; font-variant-numeric: tabular-nums }
+code { display: block; padding: .6em .9em; background: #f3f3f3; white-space: pre-wrap }
+.warning { padding: .5em .9em; background: #fff4d6; border-left: 4px solid #e0a800 }
+img { max-width: 100% }
+footer { margin-top: 3em; color: #777; font-size: 13px }
+"""
+
+
+class Report:
+    def __init__(self, title: str) -> None:
+        self._title = title
+        self._parts: list[str] = []
+
+    def heading(self, text: str) -> None:
+        self._parts.append(f"<h2>{escape(text)}</h2>")
+
+    def paragraph(self, text: str) -> None:
+        self._parts.append(f"<p>{escape(text)}</p>")
+
+    def code(self, text: str) -> None:
+        self._parts.append(f"<code>{escape(text)}</code>")
+
+    def facts(self, facts: Mapping[str, Any]) -> None:
+        self._table(_cell(label, "th") + _cell(value) for label, value in facts.items())
+
+    def table(self, columns: Mapping[str, Sequence[Any] | Any]) -> None:
+        header = "".join(
+            f"<th{_alignment(next(iter(cells), ''))}>{escape(label)}</th>"
+            for label, cells in columns.items()
+        )
+        self._table([header, *("".join(map(_cell, row)) for row in zip(*columns.values()))])
+
+    def figure(self, figure: Any, caption: str) -> None:
+        """The caption says how to read it."""
+        image = io.BytesIO()
+        figure.savefig(image, format="png", dpi=100)
+        source = "data:image/png;base64," + base64.b64encode(image.getvalue()).decode()
+        self._parts.append(f'<img src="{source}" alt="{escape(caption)}">')
+        self.paragraph(caption)
+
+    def html(self, warnings: Sequence[str] = ()) -> str:
+        title = escape(self._title)
+        made_by = tr("Made by Jazida {version}.").format(version=__version__)
+        lines = [
+            f'<!DOCTYPE html><html><head><meta charset="utf-8"><title>{title}</title>',
+            f"<style>{_STYLE}</style></head><body><h1>{title}</h1>",
+            *(f'<p class="warning">{escape(text)}</p>' for text in warnings),
+            *self._parts,
+            f"<footer>{escape(made_by)}</footer></body></html>",
+        ]
+        return "\n".join(lines)
+
+    def _table(self, rows: Iterable[str]) -> None:
+        self._parts += ["<table>", *(f"<tr>{row}</tr>" for row in rows), "</table>"]
+
+
+def _alignment(value: Any) -> str:
+    return "" if isinstance(value, str) else ' class="number"'
+
+
+def _cell(value: Any, tag: str = "td") -> str:
+    return f"<{tag}{_alignment(value)}>{escape(_shown(value))}</{tag}>"
+
+
+def _shown(value: Any) -> str:
+    if isinstance(value, str):
+        return value
+    if value is None or math.isnan(value):
+        return "–"
+    return f"{value:.0f}" if 1e4 <= abs(value) < 1e12 else f"{value:.4g}"

@@ -1,0 +1,48 @@
+"""The report on a variogram."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from ...core.messages import tr
+from ...core.variogram.experimental import Lags, VariogramMap
+from ...core.variogram.measures import Measure
+from ...core.variogram.model import Model
+from ..plots import variogram as plots
+from ..plots.style import new_figure
+from .page import Report
+
+
+def variogram_report(
+    name: str,
+    measure: Measure,
+    model: Model,
+    lags: tuple[Sequence[Lags], Sequence[Lags]],  # all directions as one, and each on its own
+    found: VariogramMap,
+) -> Report:
+    report = Report(tr("Variogram of {name}").format(name=name))
+    report.code(str(model))
+    (overall, (all_round,)), (by_direction, (directional, mapped)) = new_figure(), new_figure(2)
+    for axes, each in zip((all_round, directional), lags):
+        plots.draw_lags(axes, each, measure.label)
+        if measure.estimates_semivariance:
+            plots.draw_model(axes, model, each)
+    report.figure(
+        overall,
+        tr(
+            "Each dot sums up the pairs of samples at about that distance, and shows their "
+            "number. The short distances matter most for a map. An automatic model is fitted to "
+            "the samples themselves, so it need not pass through the dots."
+        ),
+    )
+    report.heading(tr("Directions"))
+    by_direction.colorbar(plots.draw_map(mapped, found), ax=mapped)
+    plots.draw_ellipses(mapped, model)
+    report.figure(
+        by_direction,
+        tr(
+            "Where the directions differ, the values are more continuous along the one that rises "
+            "slowest. The ellipses are the model's ranges; a dashed one is shrunk to fit."
+        ),
+    )
+    return report
