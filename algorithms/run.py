@@ -31,9 +31,11 @@ _SETTING_TYPES = ("number", "enum", "boolean", "string", "field")
 class ProcessingFeedback(Feedback):
     def __init__(self, feedback: Any) -> None:
         self._feedback = feedback
+        self.notes: list[str] = []
         self.warnings: list[str] = []
 
     def info(self, text: str) -> None:
+        self.notes.append(text)
         self._feedback.pushInfo(text)
 
     def warn(self, text: str) -> None:
@@ -65,6 +67,7 @@ class Run:
         self.feedback = ProcessingFeedback(feedback)
         self.staging = Staging()
         self.written: dict[str, str] = {}
+        self.layers: dict[str, Any] = {}  # of the sources; only for the main thread
         self._sources: dict[str, Any] = {}
         self._rasters: dict[str, list[RasterLayer]] = {}
         self._files: dict[Path, str] = {}  # in use, and by which parameter
@@ -81,6 +84,7 @@ class Run:
             if isinstance(value, QgsProcessingFeatureSourceDefinition):
                 value = value.source
             layers = [self.algorithm.parameterAsVectorLayer({name: value}, name, self.context)]
+            self.layers[name] = layers[0]
         elif kind in ("raster", "multilayer"):
             layers = (
                 [self._get("RasterLayer", name)]

@@ -87,12 +87,12 @@ class Interpolator:
         covariates = self._support.covariates_at(places)
         return self.at_places(Targets(places, _NO_CODES, covariates, self._support.block), outputs)
 
-    def leave_one_out(self, outputs: Collection[Output]) -> Results:
-        """Each sample estimated from the others, as (bands, samples)."""
-        samples, each = self._samples, np.arange(len(self._samples))
-        return self.at_places(
-            Targets(samples.points, each, samples.covariates, None, each), outputs
-        )
+    def leave_one_out(self, outputs: Collection[Output], some: Ints | None = None) -> Results:
+        """Each sample, or each of `some`, estimated from all the others, as (bands, samples)."""
+        samples = self._samples
+        some = np.arange(len(samples)) if some is None else some
+        targets = Targets(samples.points[some], _NO_CODES, samples.covariates[:, some], None, some)
+        return self.at_places(targets, outputs)
 
     def at_places(self, targets: Targets, outputs: Collection[Output]) -> Results:
         """For targets that are already in the plane, in any order."""

@@ -146,6 +146,17 @@ def parse_list(name: str, text: str) -> tuple[float, ...]:
     return tuple(numbers)
 
 
+def parse_typed(text: str, usual: DecimalMark) -> float | None:
+    """A number from a dialog, or None if it is empty. Where both marks fit, the usual wins."""
+    text = _SPACED_THOUSANDS.sub("", _tidy(text))
+    for mark in (usual, *_PATTERNS):
+        if _PATTERNS[mark].fullmatch(text):
+            return _to_float(text, mark)
+    if text:
+        raise InputError(tr('"{text}" is not a number, so the old one stays.').format(text=text))
+    return None
+
+
 def _tidy(text: str) -> str:
     if not text.isascii():
         # Unusual spaces and digits become plain ones; raised digits would change the number.

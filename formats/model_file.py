@@ -19,6 +19,12 @@ def names_a_file(text: str) -> bool:
     return is_file or ("#" not in text and bool(_LIKE_A_PATH.fullmatch(text)))
 
 
+def resolve_model_text(text: str) -> str:
+    """The text itself, or that of the file which it names."""
+    text = text.strip()
+    return read_model_file(Path(text)) if names_a_file(text) else text
+
+
 def read_model_file(path: Path) -> str:
     try:
         with path.open("rb") as file:

@@ -10,6 +10,7 @@ from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QAction, QMessageBox
 
 from ..core.messages import tr
+from ..ui.algorithm_dialog import open_algorithm
 from .sample import add_sample_layer
 
 _TITLE = "&Jazida"
@@ -21,6 +22,7 @@ class Menu:
         """With advice on missing libraries, that is all that the menu offers."""
         self._iface = iface
         self._actions: list[Any] = []
+        self._workbenches: list[Any] = []
         if advice:
             iface.messageBar().pushMessage("Jazida", advice, Qgis.MessageLevel.Critical, 0)
             self._add(
@@ -28,16 +30,27 @@ class Menu:
                 lambda: QMessageBox.warning(iface.mainWindow(), "Jazida", advice),
             )
             return
-        self._add(tr("Kriging…"), lambda: _open_algorithm("kriging"), "jazida")
-        self._add(tr("Probability map…"), lambda: _open_algorithm("disjunctivekriging"))
+        self._add(tr("Kriging…"), lambda: open_algorithm("kriging"), "jazida")
+        self._add(tr("Probability map…"), lambda: open_algorithm("disjunctivekriging"))
+        self._add(tr("Variogram workbench…"), self._open_workbench, "variogram")
         self._add(tr("Load the Cerquilho sample"), add_sample_layer)
 
     def remove(self) -> None:
+        for workbench in list(self._workbenches):
+            workbench.reject()
         for action in self._actions:
             self._iface.removePluginRasterMenu(_TITLE, action)
             self._iface.removeToolBarIcon(action)
             action.deleteLater()
         self._actions.clear()
+
+    def _open_workbench(self) -> None:
+        from ..ui.workbench.dialog import Workbench  # needs libraries that may be missing
+
+        workbench = Workbench(self._iface.mainWindow())
+        self._workbenches.append(workbench)
+        workbench.finished.connect(lambda: self._workbenches.remove(workbench))
+        workbench.open_on({"INPUT": self._iface.activeLayer()})
 
     def _add(self, text: str, act: Callable[[], object], icon: str = "") -> None:
         """Entries with an icon go on the toolbar too."""
@@ -48,9 +61,3 @@ class Menu:
             action.setIcon(QIcon(str(_ICONS / f"{icon}.svg")))
             self._iface.addToolBarIcon(action)
         self._actions.append(action)
-
-
-def _open_algorithm(key: str) -> None:
-    import processing  # another plugin, which may load after this one
-
-    processing.execAlgorithmDialog(f"jazida:{key}")

@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
+from enum import Enum
 from pathlib import Path
 from typing import Callable
 
 from ...core.messages import tr
 from ...core.variogram.model import Model
 from ...core.variogram.text import EXAMPLE, parse_model
-from ...formats.model_file import names_a_file, read_model_file
+from ...formats.model_file import names_a_file, resolve_model_text
 from .. import parameters as define
 from ..parameters import Parameter
 from ..run import Run
@@ -17,22 +18,30 @@ from ..run import Run
 _WIDGET = __name__.replace("algorithms.inputs.model", "ui.parameter_widget.VariogramWidget")
 
 
-def variogram_parameter(of_scores: bool = False, note: str = "") -> Parameter:
+class ModelOf(Enum):
+    """What an algorithm's model describes, which the workbench must then show."""
+
+    VALUES = "values"
+    SCORES = "scores"
+    METHOD = "method"  # its METHOD and TRANSFORM decide
+    TRANSFORM = "transform"  # as in `jazida:variogram`
+
+
+def variogram_parameter(subject: ModelOf, note: str = "") -> Parameter:
     help_text = tr(
         "A model such as {example}, or a file with that text. Leave it empty to have one fitted."
     ).format(example=EXAMPLE)
-    label = tr("Variogram of the normal scores") if of_scores else tr("Variogram")
+    label = tr("Variogram of the normal scores") if subject is ModelOf.SCORES else tr("Variogram")
     parameter = define.text("VARIOGRAM", label, f"{help_text} {note}".strip())
-    parameter.setMetadata({"widget_wrapper": {"class": _WIDGET, "of_scores": of_scores}})
+    parameter.setMetadata({"widget_wrapper": {"class": _WIDGET, "subject": subject.value}})
     return parameter
 
 
 def model_text(run: Run) -> str:
     text = run.text("VARIOGRAM").strip()
-    if not names_a_file(text):
-        return text
-    run.protect(Path(text), "VARIOGRAM")
-    return read_model_file(Path(text))
+    if names_a_file(text):
+        run.protect(Path(text), "VARIOGRAM")
+    return resolve_model_text(text)
 
 
 def read_model(run: Run, fit: Callable[[], Model]) -> Model:

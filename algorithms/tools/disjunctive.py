@@ -10,7 +10,7 @@ from .. import methods
 from .. import parameters as define
 from ..base import About
 from ..estimation import Estimation, block_parameter, estimate_output, variance_outputs
-from ..inputs.model import variogram_parameter
+from ..inputs.model import ModelOf, variogram_parameter
 from ..inputs.samples import SampleLayer, weight_parameter
 from ..methods import PROBABILITY_METHODS, Recipe
 from ..outputs.rasters import RasterOutput
@@ -34,7 +34,7 @@ class DisjunctiveKrigingAlgorithm(Estimation):
 
     def own_parameters(self) -> Iterable[Parameter]:
         yield methods.cutoffs_parameter(tr("The values to reach, a band each. Unset, the median."))
-        yield variogram_parameter(of_scores=True)
+        yield variogram_parameter(ModelOf.SCORES)
         yield from define.advanced(
             define.choice(
                 "METHOD",

@@ -10,7 +10,7 @@ from .. import methods
 from .. import parameters as define
 from ..base import About
 from ..estimation import Estimation, block_parameter, estimate_output, variance_outputs
-from ..inputs.model import variogram_parameter
+from ..inputs.model import ModelOf, variogram_parameter
 from ..inputs.samples import SampleLayer
 from ..methods import KRIGINGS, Recipe
 from ..outputs.rasters import RasterOutput
@@ -42,7 +42,9 @@ class KrigingAlgorithm(Estimation):
             ),
             [method.label for method in KRIGINGS],
         )
-        yield variogram_parameter(note=tr("With a drift it is the model of the residuals."))
+        yield variogram_parameter(
+            ModelOf.METHOD, tr("With a drift it is the model of the residuals.")
+        )
         yield from methods.kriging_parameters()
         yield from define.advanced(
             block_parameter(),

@@ -10,7 +10,7 @@ from .. import methods
 from .. import parameters as define
 from ..base import About
 from ..estimation import Estimation, block_parameter, estimate_output, variance_outputs
-from ..inputs.model import variogram_parameter
+from ..inputs.model import ModelOf, variogram_parameter
 from ..inputs.samples import SampleLayer
 from ..methods import Recipe
 from ..outputs.rasters import RasterOutput
@@ -33,7 +33,7 @@ class MultiquadricAlgorithm(Estimation):
 
     def own_parameters(self) -> Iterable[Parameter]:
         yield from methods.multiquadric_parameters()
-        variogram = variogram_parameter(note=tr("Only the variance uses it."))
+        variogram = variogram_parameter(ModelOf.VALUES, tr("Only the variance uses it."))
         yield from define.advanced(variogram, block_parameter())
 
     def rasters(self) -> Sequence[RasterOutput]:

@@ -35,7 +35,7 @@ from ...formats.reports.variogram import variogram_report
 from .. import parameters as define
 from ..base import About, Algorithm, Group, Outputs
 from ..inputs import variography
-from ..inputs.model import model_text, read_model, variogram_parameter
+from ..inputs.model import ModelOf, model_text, read_model, variogram_parameter
 from ..inputs.samples import SampleLayer, read_samples, sample_parameters
 from ..outputs.features import write_table
 from ..outputs.rasters import RasterOutput, RasterSet, write_rasters
@@ -67,7 +67,9 @@ class VariogramAlgorithm(Algorithm):
             define.field(
                 "SECONDARY_FIELD", tr("Second field"), tr("For the cross-variogram measure.")
             ),
-            variogram_parameter(note=tr("With least squares, it is where the fit starts.")),
+            variogram_parameter(
+                ModelOf.TRANSFORM, tr("With least squares, it is where the fit starts.")
+            ),
             define.choice(
                 "FIT",
                 tr("Fit"),
@@ -147,9 +149,9 @@ def _model(run: Run, variable: Variable, lags: Sequence[Lags] | None) -> Model:
     start = parse_model(text) if text else None
     locked = parse_locks(run.text("LOCKED"), start)
     if start:
-        model = fit_least_squares(start, lags, weighting, locked)
+        model = fit_least_squares(start, lags, weighting, locked, run.feedback)
     else:
-        model = fit_best_family(lags, weighting)
+        model = fit_best_family(lags, weighting, run.feedback)
     run.feedback.info(tr("Variogram: {model}").format(model=model))
     warn_of_doubtful(model, variable.samples, run.feedback)
     return model

@@ -62,17 +62,14 @@ class DisjunctiveKriging(OnScores):
     def fit(self, samples: Samples, fitting: Fitting) -> Predictor:
         anamorphosis, model = self._prepare(samples, fitting.feedback)
         coefficients = anamorphosis.coefficients(self.terms)
-        if anamorphosis.variance > 0:
-            fitting.feedback.info(
-                tr(
-                    "The declustered mean is {mean:.6g}. {terms} Hermite terms hold {share:.1%} "
-                    "of the variance."
-                ).format(
-                    mean=anamorphosis.mean,
-                    terms=self.terms,
-                    share=(coefficients[1:] ** 2).sum() / anamorphosis.variance,
-                )
+        fitting.feedback.info(
+            tr(
+                "The declustered mean is {mean:.6g}. {terms} Hermite terms hold {share:.1%} of "
+                "the variance."
+            ).format(
+                mean=anamorphosis.mean, terms=self.terms, share=anamorphosis.share_held(self.terms)
             )
+        )
         reached = np.less_equal.outer(self.cutoffs, anamorphosis.values)
         return _FittedDisjunctive(
             self.cutoffs,

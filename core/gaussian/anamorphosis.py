@@ -93,6 +93,11 @@ class Anamorphosis:
         coefficients[0] = self.mean
         return coefficients
 
+    def share_held(self, terms: int) -> float:
+        """How much of the variance the truncated series has."""
+        held = float((self.coefficients(terms)[1:] ** 2).sum())
+        return held / self.variance if self.variance else 1.0
+
     def series(self, y: Floats, terms: int) -> Floats:
         """φ(y) from the truncated series."""
         return self.coefficients(terms) @ np.array(list(hermite(y, terms + 1)))

@@ -17,11 +17,11 @@ from ..samples import Samples
 from .likelihood import EXACT_UP_TO, Fitted, Form, Likelihood, to_model
 from .model import Model
 
-_KINDS = ("exponential", "spherical", "matern 1.5", "gaussian")
+_KINDS = ("exponential", "spherical", "matern 1.5", "matern 2.5")
 _FEWEST_FOR_ANISOTROPY, _FEWEST_FOR_NESTING = 25, 60
 # Each structure costs time at every cell, and makes the text harder to read.
-_MOST_STRUCTURES, _LEAST_WEIGHT = 3, 0.1
-_PENALTY, _TEMPERATURE = 1.5, 4.0  # deviance for each number; deviance that makes a weight 1/e
+_MOST_STRUCTURES, _LEAST_WEIGHT = 4, 0.1
+_PENALTY, _TEMPERATURE = 1.5, 6.0  # deviance for each number; deviance that makes a weight 1/e
 _NO_VARIATION = Model(1e-30)
 
 
@@ -104,7 +104,7 @@ def _candidates(likelihood: Likelihood, count: int) -> Iterator[Fitted]:
     best = min(turned, key=lambda fit: fit.deviance)
     share, size, *axes_of_best = best.numbers[0]
     start = np.array([[min(share, 4) - 1, min(size, 0) - 1.2], [min(share, 4), min(size + 0.3, 1)]])
-    kinds = (best.form.kinds[0] if best.form.kinds[0] != "gaussian" else "spherical"), "matern 2.5"
+    kinds = (best.form.kinds[0]), "matern 2.5"
     nested = likelihood.fit(Form(kinds), start)
     yield nested
     yield likelihood.fit(Form(kinds, True), np.c_[nested.numbers, [axes_of_best] * 2])

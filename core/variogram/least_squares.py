@@ -12,7 +12,7 @@ import numpy as np
 from scipy.optimize import least_squares
 
 from ..arrays import Floats
-from ..messages import InputError, tr
+from ..messages import Feedback, InputError, tr
 from .experimental import Lags
 from .model import Model, Structure
 
@@ -75,12 +75,13 @@ def fit_least_squares(
     lags: Sequence[Lags],
     weighting: Weighting = Weighting.PAIRS_OVER_DISTANCE,
     locked: Collection[Parameter] = (),
+    feedback: Feedback | None = None,
 ) -> Model:
     """The best model with the structures of `start`. Anisotropy needs several directions."""
-    return _solve(start, _usable(lags), weighting, locked)[1]
+    return _solve(start, _usable(lags), weighting, locked, feedback or Feedback())[1]
 
 
-def fit_best_family(lags: Sequence[Lags], weighting: Weighting) -> Model:
+def fit_best_family(lags: Sequence[Lags], weighting: Weighting, feedback: Feedback) -> Model:
     """A nugget and whichever one of the usual structures fits best."""
     lags = _usable(lags)
     height = max(each.values.max() for each in lags)
@@ -89,7 +90,8 @@ def fit_best_family(lags: Sequence[Lags], weighting: Weighting) -> Model:
         Model(0.1 * height, (starting_structure(kind, 0.8 * height, reach / 2),))
         for kind in ("spherical", "exponential", "matern")
     ]
-    return min((_solve(start, lags, weighting, ()) for start in starts), key=lambda fit: fit[0])[1]
+    fits = [_solve(start, lags, weighting, (), feedback) for start in starts]
+    return min(fits, key=lambda fit: fit[0])[1]
 
 
 def _usable(lags: Sequence[Lags]) -> list[Lags]:
@@ -102,15 +104,23 @@ def _usable(lags: Sequence[Lags]) -> list[Lags]:
 
 
 def _solve(
-    start: Model, lags: Sequence[Lags], weighting: Weighting, locked: Collection[Parameter]
+    start: Model,
+    lags: Sequence[Lags],
+    weighting: Weighting,
+    locked: Collection[Parameter],
+    feedback: Feedback,
 ) -> tuple[float, Model]:
     """The misfit, and the model."""
     fit = _Fit(start, lags, weighting, locked)
     if not fit.free:
         return math.inf, start
+
+    def misfits(numbers: Floats) -> Floats:
+        feedback.check()
+        return fit.misfits(numbers)
+
     runs = [
-        least_squares(fit.misfits, guess, bounds=fit.bounds, max_nfev=100)
-        for guess in fit.guesses()
+        least_squares(misfits, guess, bounds=fit.bounds, max_nfev=100) for guess in fit.guesses()
     ]
     best = min(runs, key=lambda run: run.cost)
     return best.cost, fit.model(best.x, digits=6)

@@ -25,7 +25,7 @@ _LOCAL_SIZE, _LOCAL_GROUPS = 260, 10
 _SPREAD_SIZE = 300
 _STEP = 1e-6
 # Weak priors, as standard deviations of logarithms. They matter only when the data say little.
-_RANGE_PRIOR, _ANISOTROPY_PRIOR = 2.0, 0.45
+_RANGE_PRIOR, _ANISOTROPY_PRIOR = 1.2, 0.22
 
 
 class Form(NamedTuple):

@@ -131,6 +131,10 @@ class Model:
         parts = tuple(replace(part, sill=part.sill * factor) for part in self.structures)
         return Model(self.nugget * factor, parts)
 
+    def with_structure(self, position: int, part: Structure) -> Model:
+        parts = self.structures
+        return Model(self.nugget, (*parts[:position], part, *parts[position + 1 :]))
+
     def rounded(self, digits: int = 6) -> Model:
         """With numbers short enough to read, so that the text shown is the model used."""
 

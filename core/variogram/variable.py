@@ -46,6 +46,7 @@ class Variable:
     samples: Samples  # transformed, but with the drift still in
     transform: Transform = Transform.NONE
     drift: Drift = field(default_factory=Drift)
+    threshold: float = 0.0  # of an indicator
 
     @classmethod
     def of(
@@ -72,7 +73,7 @@ class Variable:
                     )
                 )
             samples = samples.with_values(reached.astype(float))
-        return cls(samples, transform, drift)
+        return cls(samples, transform, drift, threshold)
 
     @property
     def residuals(self) -> Samples:

@@ -1,0 +1,1 @@
+"""Judging estimates against samples that they did not see."""

@@ -1,0 +1,28 @@
+import sys
+import traceback
+
+import pytest
+from qgis.core import QgsProject
+
+from support import gui
+
+
+@pytest.fixture(autouse=True)
+def clean_desktop(monkeypatch):
+    """Also fails a test in which a slot raised, which Qt would only have printed."""
+    errors = []
+    monkeypatch.setattr(sys, "excepthook", lambda *e: errors.extend(traceback.format_exception(*e)))
+    yield
+    for window in gui.windows():
+        window.close()
+    gui.pump()
+    QgsProject.instance().clear()
+    gui.pump()
+    assert not errors, "".join(errors)
+
+
+@pytest.fixture
+def cerquilho():
+    next(action for text, action in gui.menu_entries().items() if "Cerquilho" in text).trigger()
+    (layer,) = QgsProject.instance().mapLayers().values()
+    return layer

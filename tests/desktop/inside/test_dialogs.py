@@ -1,0 +1,90 @@
+"""The plugin in QGIS's own dialogs."""
+
+import processing
+import pytest
+import qgis.utils
+from processing.gui.BatchAlgorithmDialog import BatchAlgorithmDialog
+from processing.modeler.ModelerParametersDialog import ModelerParametersDialog
+from qgis.core import (
+    QgsApplication,
+    QgsProcessingModelAlgorithm,
+    QgsProcessingModelChildAlgorithm,
+    QgsProcessingModelChildParameterSource,
+)
+from qgis.PyQt.QtWidgets import QLineEdit
+
+from support import gui
+
+REGISTRY = QgsApplication.processingRegistry()
+KEYS = [algorithm.id() for algorithm in REGISTRY.providerById("jazida").algorithms()]
+
+
+@pytest.mark.parametrize("key", KEYS)
+def test_the_toolbox_and_batch_dialogs_open(key, cerquilho):
+    dialog = processing.createAlgorithmDialog(key)
+    batch = BatchAlgorithmDialog(REGISTRY.createAlgorithmById(key), qgis.utils.iface.mainWindow())
+    for window in (dialog, batch):
+        window.show()
+        gui.pump()
+    names = {each.name() for each in dialog.algorithm().parameterDefinitions()}
+    assert set(dialog.mainWidget().wrappers) == names
+    assert len(batch.mainWidget().wrappers[0]) == len(names)
+
+
+@pytest.mark.parametrize(
+    ("key", "settings", "shown"),
+    [
+        ("kriging", {}, "Raw values"),
+        ("kriging", {"METHOD": 2, "TRANSFORM": 1}, "Drift residuals of the logarithms"),
+        ("disjunctivekriging", {}, "Normal scores"),
+    ],
+)
+def test_the_button_brings_a_model_back(cerquilho, key, settings, shown):
+    given = {"INPUT": cerquilho, "FIELD": "coal", "VARIOGRAM": "spherical(1, 300)", **settings}
+    dialog = processing.createAlgorithmDialog(f"jazida:{key}", given)
+    dialog.show()
+    gui.click(dialog.mainWidget().wrappers["VARIOGRAM"].button)
+    (workbench,) = gui.windows("Workbench")
+    gui.settle(workbench)
+    assert workbench.source.field == "coal"
+    assert workbench.settings.widgets["TRANSFORM"].currentText() == shown
+    gui.type_in(workbench.model_panel.editor.rows[0].numbers["range"], "450")
+    gui.click(workbench.use)
+    gui.click(dialog.runButton())
+    gui.wait_for(dialog.results)
+    assert dialog.results()["VARIOGRAM"] == "spherical(1, 450)"
+
+
+def test_a_batch_row_takes_the_model_as_text(cerquilho):
+    batch = BatchAlgorithmDialog(REGISTRY.createAlgorithmById("jazida:kriging"))
+    row = filter(None, batch.mainWidget().wrappers[0])
+    wrappers = {each.parameterDefinition().name(): each for each in row}
+    box = wrappers["VARIOGRAM"].wrappedWidget()
+    assert isinstance(box, QLineEdit)
+    box.setText("linear(1)")
+    assert wrappers["VARIOGRAM"].parameterValue() == "linear(1)"
+
+
+def test_the_modeler_takes_the_model_from_another_step():
+    model, output = QgsProcessingModelAlgorithm(), QgsProcessingModelChildParameterSource
+    first = model.addChildAlgorithm(QgsProcessingModelChildAlgorithm("jazida:variogram"))
+    second = QgsProcessingModelChildAlgorithm("jazida:kriging")
+    second.addParameterSources("VARIOGRAM", [output.fromChildOutput(first, "VARIOGRAM")])
+    name = model.addChildAlgorithm(second)
+    dialog = ModelerParametersDialog(model.childAlgorithm(name).algorithm(), model, name)
+    (source,) = dialog.createAlgorithm().parameterSources()["VARIOGRAM"]
+    assert (source.outputChildId(), source.outputName()) == (first, "VARIOGRAM")
+
+
+def test_it_unloads_and_loads_again(cerquilho):
+    assert "profiles" in qgis.utils.plugins["jazida"].__init__.__code__.co_filename
+    entries = list(gui.menu_entries())
+    gui.menu_entries()["Variogram workbench…"].trigger()
+    assert qgis.utils.unloadPlugin("jazida")
+    gui.pump()
+    assert not (gui.menu_entries() or gui.windows("Workbench") or REGISTRY.providerById("jazida"))
+
+    assert qgis.utils.loadPlugin("jazida") and qgis.utils.startPlugin("jazida")
+    assert list(gui.menu_entries()) == entries
+    found = processing.run("jazida:hull", {"INPUT": cerquilho})
+    assert found["AREA"] == pytest.approx(2_213_680, abs=1)

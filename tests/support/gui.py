@@ -1,0 +1,96 @@
+"""Using real dialogs as a person does: with the mouse and the keyboard."""
+
+import gc
+import time
+
+from qgis.PyQt.QtCore import QEvent, QPointF, Qt, QTimer
+from qgis.PyQt.QtGui import QMouseEvent
+from qgis.PyQt.QtTest import QTest
+from qgis.PyQt.QtWidgets import QApplication, QDialog, QLineEdit
+
+LEFT, NONE = Qt.MouseButton.LeftButton, Qt.MouseButton.NoButton
+
+
+def pump():
+    QApplication.processEvents()
+    QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+    time.sleep(0.005)  # lets Python's other threads run
+
+
+def wait_for(condition, seconds=120):
+    deadline = time.monotonic() + seconds
+    while not condition():
+        assert time.monotonic() < deadline, "waited in vain"
+        pump()
+    for _ in range(3):
+        pump()
+
+
+def settle(workbench):
+    wait_for(lambda: not workbench.bench.is_busy)
+
+
+def click(widget):
+    QTest.mouseClick(widget, LEFT)
+
+
+def type_in(box, text):
+    box.selectAll()
+    QTest.keyClick(box, Qt.Key.Key_Backspace)
+    QTest.keyClicks(box, text)
+    QTest.keyClick(box, Qt.Key.Key_Return)
+
+
+def choose(combo, text):
+    """With the arrow keys, in its open list."""
+    assert combo.findText(text) >= 0, text
+    combo.showPopup()
+    for key in [Qt.Key.Key_Home, *[Qt.Key.Key_Down] * combo.findText(text), Qt.Key.Key_Return]:
+        QTest.keyClick(combo.view(), key)
+    assert combo.currentText() == text
+
+
+def open_tab(tabs, tab):
+    QTest.mouseClick(tabs.tabBar(), LEFT, pos=tabs.tabBar().tabRect(tabs.indexOf(tab)).center())
+    wait_for(tab.isVisible)
+
+
+def drag(canvas, start, end):
+    """Between places in the units of its first plot."""
+    steps = (
+        (QEvent.Type.MouseButtonPress, start, LEFT, LEFT),
+        (QEvent.Type.MouseMove, end, NONE, LEFT),
+        (QEvent.Type.MouseButtonRelease, end, LEFT, NONE),
+    )
+    for kind, place, button, held in steps:
+        x, y = canvas.axes[0].transData.transform(place)
+        point = QPointF(x, canvas.height() - y)
+        event = QMouseEvent(kind, point, button, held, Qt.KeyboardModifier.NoModifier)
+        QApplication.sendEvent(canvas, event)
+
+
+def click_and_name_file(button, path):
+    def answer():
+        type_in(QApplication.activeModalWidget().findChild(QLineEdit, "fileNameEdit"), str(path))
+
+    QTimer.singleShot(200, answer)
+    click(button)
+
+
+def menu_entries():
+    from qgis.utils import iface
+
+    menus = [each.menu() for each in iface.rasterMenu().actions() if "Jazida" in each.text()]
+    return {action.text(): action for menu in menus for action in menu.actions()}
+
+
+def windows(class_name=""):
+    """The dialogs that are open."""
+    gc.collect()  # or it may free a window while Qt's list of them is being read
+    return [
+        window
+        for window in QApplication.topLevelWidgets()
+        if isinstance(window, QDialog)
+        and class_name in type(window).__name__
+        and window.isVisible()
+    ]

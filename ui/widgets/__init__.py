@@ -1,0 +1,1 @@
+"""Plain Qt widgets. They use nothing of QGIS but `qgis.PyQt`."""

@@ -1,0 +1,61 @@
+"""A matplotlib figure as a widget, in the colours of the Qt theme."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from matplotlib.figure import Figure
+from qgis.PyQt.QtGui import QPalette
+from qgis.PyQt.QtWidgets import QApplication
+
+# After qgis.PyQt, so that matplotlib takes the Qt that is already loaded.
+try:
+    from matplotlib.backends.backend_qtagg import FigureCanvasQTAgg
+except ImportError:  # before matplotlib 3.5
+    from matplotlib.backends.backend_qt5agg import FigureCanvasQTAgg
+
+# In inches. Fixed, because working them out would take longer than drawing.
+_LEFT, _BOTTOM, _EDGE = 0.72, 0.48, 0.14
+
+
+class Canvas(FigureCanvasQTAgg):
+    def __init__(self, columns: int = 1, titled: bool = False) -> None:
+        super().__init__(Figure(dpi=96))
+        self._columns, self._top = columns, _EDGE + 0.2 * titled
+        self.setMinimumSize(200, 130)
+        self.mpl_connect("resize_event", lambda _: self._set_margins())
+        self.fresh_axes()
+
+    def fresh_axes(self, columns: int | None = None) -> list[Any]:
+        """Empties the figure."""
+        self._columns = columns or self._columns
+        self.figure.clear()
+        self.axes = list(self.figure.subplots(1, self._columns, squeeze=False)[0])
+        self._set_margins()
+        self._follow_theme()
+        self.draw_idle()
+        return self.axes
+
+    def blank(self) -> None:
+        for axes in self.fresh_axes():
+            axes.set_axis_off()
+
+    def _follow_theme(self) -> None:
+        # QGIS's dark themes give a usable background in the palette, but no text colour.
+        background = QApplication.palette().color(QPalette.ColorRole.Window)
+        paper, ink = background.name(), "#dddddd" if background.lightness() < 128 else "#222222"
+        self.figure.set_facecolor(paper)
+        for axes in self.axes:
+            axes.set_facecolor(paper)
+            axes.tick_params(colors=ink, labelsize=8)
+            for part in (axes.xaxis.label, axes.yaxis.label, axes.title):
+                part.set(color=ink, fontsize=9)
+            for spine in axes.spines.values():
+                spine.set_color(ink)
+
+    def _set_margins(self) -> None:
+        width, height = (max(size, 1.3 * self._columns) for size in self.figure.get_size_inches())
+        each = (width - _EDGE) / self._columns - _LEFT
+        self.figure.subplots_adjust(
+            _LEFT / width, _BOTTOM / height, 1 - _EDGE / width, 1 - self._top / height, _LEFT / each
+        )

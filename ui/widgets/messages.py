@@ -1,0 +1,21 @@
+"""A few lines of news, with warnings marked."""
+
+from __future__ import annotations
+
+from html import escape
+
+from qgis.PyQt.QtWidgets import QFrame, QPlainTextEdit
+
+
+class Messages(QPlainTextEdit):
+    def __init__(self) -> None:
+        super().__init__()
+        self.setReadOnly(True)
+        self.setMaximumBlockCount(200)
+        self.setFrameShape(QFrame.Shape.NoFrame)
+        self.setFixedHeight(3 * self.fontMetrics().lineSpacing() + 10)
+
+    def tell(self, text: str, is_warning: bool = False) -> None:
+        mark = '<b style="color: #d55e00">⚠</b> ' if is_warning else ""
+        self.appendHtml(f"<p>{mark}<span>{escape(text)}</span></p>")
+        self.verticalScrollBar().setValue(self.verticalScrollBar().maximum())

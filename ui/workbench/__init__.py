@@ -1,0 +1,1 @@
+"""The variogram workbench: a dialog, and the tabs and panels in it."""

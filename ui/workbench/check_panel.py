@@ -1,0 +1,43 @@
+"""Leave-one-out scores and a preview of the map, beside the model being edited."""
+
+from __future__ import annotations
+
+from qgis.PyQt.QtWidgets import QFormLayout, QGroupBox, QLabel, QVBoxLayout
+
+from ...core.messages import tr
+from ...formats.plots.validation import draw_agreement
+from ..widgets.canvas import Canvas
+from .study import Check
+
+
+class CheckPanel(QGroupBox):
+    def __init__(self) -> None:
+        super().__init__(tr("Each sample predicted from the others"))
+        self.agreement, self.preview = Canvas(), Canvas()
+        self.scores = [QLabel() for _ in range(4)]
+        names = tr("RMSE"), tr("Bias"), tr("Error² / variance (aim: 1)"), tr("In the 90% interval")
+        form = QFormLayout()
+        form.setVerticalSpacing(1)
+        for name, score in zip(names, self.scores):
+            form.addRow(name, score)
+        layout = QVBoxLayout(self)
+        layout.addLayout(form)
+        layout.addWidget(self.agreement, 1)
+        layout.addWidget(self.preview, 1)
+        self.setFixedWidth(290)
+
+    def present(self, check: Check | None) -> None:
+        self.setEnabled(True)
+        self.preview.blank()
+        if check is None:
+            self.agreement.blank()
+            for score in self.scores:
+                score.clear()
+            return
+        errors = check.errors
+        numbers = f"{errors.rmse:.4g}", f"{errors.bias:.2g}", f"{errors.msse:.2f}"
+        for score, text in zip(self.scores, (*numbers, f"{errors.coverage():.0%}")):
+            score.setText(text.replace(".", self.locale().decimalPoint()))
+        draw_agreement(self.agreement.fresh_axes()[0], errors)
+        self.preview.figure.add_axes((0, 0, 1, 1)).set_axis_off()
+        self.preview.figure.axes[-1].imshow(check.preview)

@@ -1,0 +1,229 @@
+"""The workbench's window: it lays the parts out, and connects them to the bench."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import Any, Callable
+
+from qgis.PyQt.QtCore import Qt, pyqtSignal
+from qgis.PyQt.QtWidgets import (
+    QApplication,
+    QDialog,
+    QGridLayout,
+    QHBoxLayout,
+    QLabel,
+    QPushButton,
+    QTabWidget,
+)
+
+from ...core.messages import InputError, tr
+from ...core.variogram.measures import Measure
+from ...core.variogram.variable import Transform
+from ...formats.model_file import resolve_model_text
+from ..algorithm_dialog import open_algorithm
+from ..widgets.messages import Messages
+from . import files, memory
+from .anamorphosis_tab import AnamorphosisTab
+from .bench import Bench
+from .check_panel import CheckPanel
+from .handover import READING, to_estimator
+from .model_panel import ModelPanel
+from .pairs_tab import PairsTab
+from .settings import Settings
+from .source_bar import SourceBar
+from .tab import Tab
+from .variogram_tabs import DirectionsTab, VariogramTab
+
+
+class Workbench(QDialog):
+    """With `returns_model`, its main button hands the model back instead of kriging."""
+
+    model_chosen = pyqtSignal(str)
+
+    def __init__(self, parent: Any = None, returns_model: bool = False) -> None:
+        super().__init__(parent)
+        self.setWindowTitle(tr("Variogram workbench"))
+        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        self._passed_on: dict[str, Any] = {}  # parameters that have no widget here
+        self.bench = Bench()
+        self.source, self.settings = SourceBar(), Settings(self.bench.algorithm)
+        self.model_panel, self.check_panel = ModelPanel(self.bench), CheckPanel()
+        self.messages, self.status = Messages(), QLabel()
+        self._make_tabs()
+        self._make_buttons(returns_model)
+        self._lay_out()
+        self._connect()
+
+    def open_on(self, values: Mapping[str, Any]) -> None:
+        """With parameters of `jazida:variogram`."""
+        run = self.bench.new_run({"INPUT": values.get("INPUT")})
+        self.source.set_values(values, run.layers.get("INPUT"))
+        self.settings.set_values(values)
+        self._passed_on = {name: values.get(name) for name in ("WEIGHT_FIELD", "DRIFT_RASTERS")}
+        self.show()
+        self._start_afresh()
+        if text := values.get("VARIOGRAM"):
+            self._guarded(lambda: self.bench.propose_text(resolve_model_text(text), False))
+
+    def values(self) -> dict[str, Any]:
+        return self._passed_on | self.source.values() | self.settings.values()
+
+    def done(self, result: int) -> None:
+        self.source.blockSignals(True)
+        self.bench.clear()
+        super().done(result)
+
+    def keyPressEvent(self, event: Any) -> None:
+        # Enter only confirms a number. It must not press whichever button had the focus.
+        if event.key() not in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+            super().keyPressEvent(event)
+
+    def _make_tabs(self) -> None:
+        self.tabs = QTabWidget()
+        self.variogram, self.pairs = VariogramTab(self.settings), PairsTab()
+        self.anamorphosis = AnamorphosisTab()
+        self.tabs.addTab(self.variogram, tr("Variogram"))
+        self.tabs.addTab(DirectionsTab(self.settings), tr("Directions"))
+        self.tabs.addTab(self.pairs, tr("Pairs"))
+        self.tabs.addTab(self.anamorphosis, tr("Anamorphosis"))
+        others = self.settings.form(*READING[2:], "THRESHOLD", "DRIFT_DEGREE", "LAG_TOLERANCE")
+        self.tabs.addTab(others, tr("Settings"))
+        self.settings.widgets["MEASURE"].removeItem(Measure.CROSS_VARIOGRAM)
+
+    def _make_buttons(self, returns_model: bool) -> None:
+        def button(text: str, act: Callable[[], object]) -> Any:
+            made = QPushButton(text)
+            made.clicked.connect(lambda: self._guarded(act))
+            return made
+
+        self.save = button(tr("Save…"), lambda: files.save_model(self, self._text()))
+        self.load = button(tr("Load…"), self._load)
+        self.copy = button(tr("Copy"), lambda: QApplication.clipboard().setText(self._text()))
+        self.export = button(tr("Export the plot…"), self._export)
+        self.cancel = button(tr("Stop"), self.bench.tasks.cancel)
+        self.use = (
+            button(tr("Use this model"), self._hand_back)
+            if returns_model
+            else button(tr("Krige with this model…"), self._krige)
+        )
+        self.leave = button(tr("Close"), self.reject)
+
+    def _lay_out(self) -> None:
+        top, bottom, layout = QHBoxLayout(), QHBoxLayout(), QGridLayout(self)
+        top.addWidget(self.source, 5)
+        top.addWidget(self.settings.row("TRANSFORM"), 2)
+        for widget in (self.save, self.load, self.copy, self.export):
+            bottom.addWidget(widget)
+        bottom.addStretch()
+        for widget in (self.status, self.cancel, self.use, self.leave):
+            bottom.addWidget(widget)
+        layout.addLayout(top, 0, 0, 1, 2)
+        layout.addWidget(self.tabs, 1, 0)
+        layout.addWidget(self.model_panel, 2, 0)
+        layout.addWidget(self.messages, 3, 0)
+        layout.addWidget(self.check_panel, 1, 1, 3, 1)
+        layout.addLayout(bottom, 4, 0, 1, 2)
+        layout.setRowStretch(1, 1)
+        for each in self.findChildren(QPushButton):
+            each.setAutoDefault(False)
+        self.resize(1160, 680)
+
+    def _connect(self) -> None:
+        self.source.chosen.connect(self._start_afresh)
+        self.source.samples_changed.connect(self._read_again)
+        self.source.losing_layer.connect(self.bench.clear)
+        self.settings.changed.connect(self._setting_changed)
+        self.settings.refused.connect(self.bench.warn)
+        self.variogram.proposed.connect(self.bench.propose)
+        self.pairs.picked.connect(self._select)
+        self.tabs.currentChanged.connect(lambda: self._present())
+        self.bench.changed.connect(self._present)
+        # Greyed until its scores are the new model's.
+        self.bench.changed.connect(lambda: self.check_panel.setEnabled(False))
+        self.bench.edited.connect(self._remember)
+        self.bench.checked.connect(self.check_panel.present)
+        self.bench.told.connect(self.messages.tell)
+        self.bench.tasks.busy_changed.connect(self._show_busy)
+
+    def _guarded(self, act: Callable[[], object]) -> None:
+        try:
+            act()
+        except InputError as error:
+            self.bench.warn(str(error))
+
+    def _subject(self) -> tuple[Any, str, str]:
+        """What the model is remembered for."""
+        values = self.values()
+        field = "" if values["USE_Z"] else self.source.field
+        return self.source.layer, field, Transform(values["TRANSFORM"]).name.lower()
+
+    def _start_afresh(self) -> None:
+        self.messages.clear()
+        self.bench.model = None
+        self._read_again()
+        if self.source.layer is not None and (text := memory.recall(*self._subject())):
+            self.bench.propose_text(text, wished=False)
+
+    def _read_again(self) -> None:
+        self.bench.clear()
+        self._load_study()
+
+    def _load_study(self) -> None:
+        values = self.values()
+        if values["INPUT"] is not None and (values["FIELD"] or values["USE_Z"]):
+            self.bench.load(values)
+        else:
+            self.messages.tell(tr("Choose a point layer and a field."))
+
+    def _setting_changed(self, name: str) -> None:
+        if name in ("TRANSFORM", "USE_Z"):
+            self._start_afresh()
+        elif name in READING:
+            self._read_again()
+        else:
+            self._load_study()
+
+    def _present(self) -> None:
+        study, model = self.bench.study, self.bench.model
+        for tab in self.findChildren(Tab):
+            tab.present(study, model)
+        for widget in (self.save, self.copy):
+            widget.setEnabled(bool(self._text()))
+        self.use.setEnabled(bool(study and self._text()))
+        self.export.setEnabled(bool(study) and isinstance(self.tabs.currentWidget(), Tab))
+
+    def _show_busy(self, title: str) -> None:
+        self.status.setText(title)
+        self.cancel.setEnabled(bool(title))
+
+    def _text(self) -> str:
+        return str(self.bench.model or "")
+
+    def _remember(self) -> None:
+        if self.source.layer is not None and self.bench.model:
+            memory.remember(*self._subject(), str(self.bench.model))
+
+    def _select(self, ids: list[int]) -> None:
+        if self.source.selected_only.isChecked():
+            self.bench.warn(tr('The selection is kept while "Selected only" is on.'))
+        else:
+            self.source.layer.selectByIds(ids)
+            self.messages.tell(tr("Samples selected on the map: {count}.").format(count=len(ids)))
+
+    def _load(self) -> None:
+        if text := files.load_model(self):
+            self.bench.propose_text(text)
+
+    def _export(self) -> None:
+        files.export_plot(self, self.tabs.currentWidget().canvas.figure)
+
+    def _hand_back(self) -> None:
+        self._remember()
+        self.model_chosen.emit(self._text())
+        self.accept()
+
+    def _krige(self) -> None:
+        self._remember()
+        if self.bench.study:
+            given = {"VARIOGRAM": self._text(), "TERMS": self.anamorphosis.terms.value()}
+            open_algorithm(*to_estimator(self.values() | given, self.bench.study.variable))

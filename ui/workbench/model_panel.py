@@ -1,0 +1,72 @@
+"""The model as a table and as text, with the buttons that fit it."""
+
+from __future__ import annotations
+
+from qgis.PyQt.QtWidgets import (
+    QComboBox,
+    QFrame,
+    QHBoxLayout,
+    QLineEdit,
+    QPushButton,
+    QScrollArea,
+    QVBoxLayout,
+    QWidget,
+)
+
+from ...core.messages import tr
+from ...core.variogram.least_squares import Weighting
+from ...core.variogram.text import EXAMPLE
+from ..widgets.model_editor import ModelEditor
+from .bench import Bench
+
+
+class ModelPanel(QWidget):
+    def __init__(self, bench: Bench) -> None:
+        super().__init__()
+        self._bench = bench
+        self.editor, self.text, self.weighting = ModelEditor(), QLineEdit(), QComboBox()
+        self.auto, self.fit = QPushButton(tr("Auto")), QPushButton(tr("Fit"))
+        self.auto.setToolTip(tr("Replaces the model with the automatic one"))
+        self.fit.setToolTip(tr("Adjusts the unlocked numbers to follow the dots"))
+        self.weighting.addItems([weighting.label for weighting in Weighting])
+        self.text.setPlaceholderText(EXAMPLE)
+
+        scroll = QScrollArea()
+        scroll.setWidget(self.editor)
+        scroll.setWidgetResizable(True)
+        scroll.setFrameShape(QFrame.Shape.NoFrame)
+        scroll.setFixedHeight(5 * self.text.sizeHint().height() + 14)
+        row = QHBoxLayout()
+        row.addWidget(self.text, 1)
+        for widget in (self.auto, self.fit, self.weighting):
+            row.addWidget(widget)
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.addWidget(scroll)
+        layout.addLayout(row)
+
+        self.editor.proposed.connect(bench.propose)
+        self.editor.refused.connect(bench.warn)
+        self.text.editingFinished.connect(self._typed)
+        self.auto.clicked.connect(lambda: bench.fit_automatically())
+        self.fit.clicked.connect(
+            lambda: bench.fit(Weighting(self.weighting.currentIndex()), self.editor.locked())
+        )
+        bench.changed.connect(self._present)
+
+    def _typed(self) -> None:
+        if self.text.isModified():
+            self.text.setModified(False)
+            self._bench.propose_text(self.text.text())
+
+    def _present(self) -> None:
+        study, model = self._bench.study, self._bench.model
+        self.auto.setEnabled(bool(study))
+        self.fit.setEnabled(bool(study and model and study.measure.estimates_semivariance))
+        self.editor.setVisible(bool(model))
+        self.text.setText(str(model or ""))
+        self.text.setCursorPosition(0)
+        if study:
+            self.editor.reach = float(f"{study.lags.distances.max() / 2:.2g}")
+        if model:
+            self.editor.show_model(model)

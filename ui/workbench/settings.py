@@ -1,0 +1,103 @@
+"""Widgets for the parameters of `jazida:variogram`, with the algorithm's own labels and help."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import Any
+
+from qgis.PyQt.QtCore import QObject, pyqtSignal
+from qgis.PyQt.QtWidgets import (
+    QCheckBox,
+    QComboBox,
+    QFormLayout,
+    QHBoxLayout,
+    QLabel,
+    QLineEdit,
+    QWidget,
+)
+
+from ...algorithms.compat import plain
+from ...core.messages import tr
+from ..widgets.number_edit import NumberEdit
+
+
+class Settings(QObject):
+    changed = pyqtSignal(str)  # the parameter's name
+    refused = pyqtSignal(str)
+
+    def __init__(self, algorithm: Any) -> None:
+        super().__init__()
+        self._algorithm = algorithm
+        self.widgets: dict[str, Any] = {}
+
+    def row(self, *names: str) -> Any:
+        holder = QWidget()
+        layout = QHBoxLayout(holder)
+        layout.setContentsMargins(0, 0, 0, 0)
+        for name in names:
+            layout.addWidget(self._label(name))
+            layout.addWidget(self._widget(name), 1)
+        return holder
+
+    def form(self, *names: str) -> Any:
+        holder = QWidget()
+        layout = QFormLayout(holder)
+        for name in names:
+            layout.addRow(self._label(name), self._widget(name))
+        return holder
+
+    def values(self) -> dict[str, Any]:
+        getters = {QComboBox: "currentIndex", QCheckBox: "isChecked", NumberEdit: "value"}
+        return {
+            name: getattr(widget, getters.get(type(widget), "text"))()
+            for name, widget in self.widgets.items()
+        }
+
+    def set_values(self, values: Mapping[str, Any]) -> None:
+        """Without a signal."""
+        for name, widget in self.widgets.items():
+            if name not in values:
+                continue
+            value = plain(values[name])
+            if isinstance(widget, NumberEdit):
+                widget.set_value(value)
+            elif isinstance(widget, QComboBox):
+                widget.setCurrentIndex(value or 0)
+            elif isinstance(widget, QCheckBox):
+                widget.setChecked(bool(value))
+            else:
+                widget.setText(value or "")
+
+    def _label(self, name: str) -> Any:
+        return QLabel(self._algorithm.parameterDefinition(name).description())
+
+    def _widget(self, name: str) -> Any:
+        definition = self._algorithm.parameterDefinition(name)
+        widget: Any
+        if definition.type() == "enum":
+            widget = QComboBox()
+            widget.addItems(definition.options())
+            signal = widget.activated
+        elif definition.type() == "boolean":
+            widget = QCheckBox()
+            signal = widget.clicked
+        elif definition.type() == "number":
+            widget = NumberEdit(tr("not set"))
+            widget.refused.connect(self.refused)
+            signal = widget.edited
+        else:
+            widget = QLineEdit()
+            signal = widget.editingFinished
+        signal.connect(lambda *_: self._announce(name))
+        widget.setToolTip(definition.help())
+        self.widgets[name] = widget
+        self.set_values({name: definition.defaultValue()})
+        return widget
+
+    def _announce(self, name: str) -> None:
+        widget = self.widgets[name]
+        if type(widget) is QLineEdit:  # it also signals when it merely loses the focus
+            if not widget.isModified():
+                return
+            widget.setModified(False)
+        self.changed.emit(name)

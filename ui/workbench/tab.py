@@ -1,0 +1,60 @@
+"""What the workbench's plotting tabs share."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.PyQt.QtWidgets import QVBoxLayout, QWidget
+
+from ...core.variogram.model import Model
+from ..widgets.canvas import Canvas
+from .study import Study
+
+
+class Tab(QWidget):
+    """A plot over a row of controls. It draws only while it is seen, to keep edits quick."""
+
+    def __init__(self, canvas: Canvas, controls: Any) -> None:
+        super().__init__()
+        self.canvas = canvas
+        self.study: Study | None = None
+        self.model: Model | None = None
+        self._is_drawn = False
+        self._model_artists: list[Any] = []
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(4, 4, 4, 4)
+        layout.addWidget(canvas, 1)
+        layout.addWidget(controls)
+
+    def draw_study(self, study: Study) -> None:
+        raise NotImplementedError
+
+    def draw_model(self, study: Study, model: Model) -> list[Any]:
+        """Returns what it drew."""
+        return []
+
+    def present(self, study: Study | None, model: Model | None) -> None:
+        self._is_drawn &= study is self.study
+        self.study, self.model = study, model
+        if not self.isVisible():
+            return
+        for artist in self._model_artists:
+            artist.remove()
+        self._model_artists = []
+        if study is None:
+            self.canvas.blank()
+            return
+        if not self._is_drawn:
+            self.draw_study(study)
+            self._is_drawn = True
+        if model:
+            self._model_artists = self.draw_model(study, model)
+        self.canvas.draw_idle()
+
+    def redraw(self) -> None:
+        self._is_drawn = False
+        self.present(self.study, self.model)
+
+    def showEvent(self, event: Any) -> None:
+        super().showEvent(event)
+        self.present(self.study, self.model)

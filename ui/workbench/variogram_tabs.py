@@ -1,0 +1,106 @@
+"""The variogram with a model that can be dragged, and the same by direction."""
+
+from __future__ import annotations
+
+from contextlib import suppress
+from typing import Any, NamedTuple
+
+import numpy as np
+from qgis.PyQt.QtCore import Qt, pyqtSignal
+
+from ...core.arrays import Floats
+from ...core.messages import InputError, tr
+from ...core.variogram.model import Model
+from ...formats.plots import variogram as plots
+from ...formats.plots.style import GREY, RED
+from ..widgets.canvas import Canvas
+from .handles import dragged, handle_places
+from .settings import Settings
+from .study import Study
+from .tab import Tab
+
+_GRIP = 12  # pixels
+
+
+class _Drag(NamedTuple):
+    handle: int
+    start: Floats
+    model: Model
+
+
+class VariogramTab(Tab):
+    proposed = pyqtSignal(object)
+
+    def __init__(self, settings: Settings) -> None:
+        super().__init__(Canvas(), settings.row("MEASURE", "LAG_WIDTH", "CUTOFF"))
+        self.handles = np.empty((0, 2))
+        self._drag: _Drag | None = None
+        self.canvas.mpl_connect("button_press_event", self._press)
+        self.canvas.mpl_connect("motion_notify_event", self._move)
+        self.canvas.mpl_connect("button_release_event", self._release)
+
+    def draw_study(self, study: Study) -> None:
+        (axes,) = self.canvas.fresh_axes()
+        self.handles = np.empty((0, 2))
+        plots.draw_lags(axes, [study.lags], study.measure.label)
+
+    def draw_model(self, study: Study, model: Model) -> list[Any]:
+        if not study.measure.estimates_semivariance:
+            return []
+        (axes,) = self.canvas.axes
+        self.handles = handle_places(model, axes.get_xlim()[1], axes.get_ylim()[1])
+        look = {"color": RED, "markerfacecolor": "white", "clip_on": False, "zorder": 4}
+        hint = tr("Drag the squares to change the nugget, sills and ranges")
+        return [
+            *plots.draw_model(axes, model, [study.lags]),
+            *axes.plot(*self.handles.T, "s", markersize=8, **look),
+            axes.text(0.99, 0.02, hint, transform=axes.transAxes, ha="right", size=8, color=GREY),
+        ]
+
+    def _handle_at(self, event: Any) -> int | None:
+        if not (self.study and self.model and len(self.handles)):
+            return None
+        pixels = self.canvas.axes[0].transData.transform(self.handles)
+        gaps = np.hypot(*(pixels - [event.x, event.y]).T)
+        return int(gaps.argmin()) if gaps.min() <= _GRIP * self.devicePixelRatioF() else None
+
+    def _place(self, event: Any) -> Floats:
+        return self.canvas.axes[0].transData.inverted().transform((event.x, event.y))
+
+    def _press(self, event: Any) -> None:
+        handle = self._handle_at(event)
+        if handle is not None and self.model:
+            self._drag = _Drag(handle, self._place(event), self.model)
+
+    def _move(self, event: Any) -> None:
+        if self._drag is None:
+            over = self._handle_at(event) is not None
+            self.canvas.setCursor(
+                Qt.CursorShape.SizeAllCursor if over else Qt.CursorShape.ArrowCursor
+            )
+            return
+        handle, start, model = self._drag
+        width = self.canvas.axes[0].get_xlim()[1]
+        with suppress(InputError):  # dragged flat: the handle waits at the last valid model
+            self.proposed.emit(dragged(model, handle, start, self._place(event), width))
+
+    def _release(self, _: Any) -> None:
+        self._drag = None
+
+
+class DirectionsTab(Tab):
+    def __init__(self, settings: Settings) -> None:
+        super().__init__(Canvas(2), settings.row("AZIMUTHS", "ANGLE_TOLERANCE", "BANDWIDTH"))
+        settings.widgets["AZIMUTHS"].setPlaceholderText("0; 45; 90; 135")
+
+    def draw_study(self, study: Study) -> None:
+        directional, mapped = self.canvas.fresh_axes()
+        plots.draw_lags(directional, study.directional, study.measure.label)
+        plots.draw_map(mapped, study.map)
+
+    def draw_model(self, study: Study, model: Model) -> list[Any]:
+        directional, mapped = self.canvas.axes
+        lines = plots.draw_ellipses(mapped, model)
+        if study.measure.estimates_semivariance:
+            lines += plots.draw_model(directional, model, study.directional)
+        return lines
