@@ -1,5 +1,6 @@
 # Each target first installs what it needs, through scripts/setup.sh.
 PYTHON := .venv/bin/python
+BENCH := speed scale accuracy response
 export QT_QPA_PLATFORM := offscreen
 
 .PHONY: demo test lint bench package tools
@@ -15,6 +16,10 @@ lint: tools
 	.venv/bin/ruff check .
 	.venv/bin/ruff format --check .
 	MYPYPATH=.venv/alias .venv/bin/mypy -p jazida
+
+bench: export PYTHONPATH := tests:.venv/alias
+bench: tools
+	for name in $(BENCH); do $(PYTHON) benchmarks/$$name.py || exit; done
 
 package:
 	python3 scripts/package.py

@@ -68,6 +68,7 @@ class Run:
         self.staging = Staging()
         self.written: dict[str, str] = {}
         self.layers: dict[str, Any] = {}  # of the sources; only for the main thread
+        self.text_files: dict[str, tuple[str, int]] = {}  # source, and features that QGIS read
         self._sources: dict[str, Any] = {}
         self._rasters: dict[str, list[RasterLayer]] = {}
         self._files: dict[Path, str] = {}  # in use, and by which parameter
@@ -84,7 +85,9 @@ class Run:
             if isinstance(value, QgsProcessingFeatureSourceDefinition):
                 value = value.source
             layers = [self.algorithm.parameterAsVectorLayer({name: value}, name, self.context)]
-            self.layers[name] = layers[0]
+            self.layers[name] = layer = layers[0]
+            if layer is not None and layer.providerType() == "delimitedtext":
+                self.text_files[name] = layer.source(), layer.dataProvider().featureCount()
         elif kind in ("raster", "multilayer"):
             layers = (
                 [self._get("RasterLayer", name)]

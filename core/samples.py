@@ -83,6 +83,11 @@ class Samples:
         """The length of the bounding box's diagonal."""
         return float(np.linalg.norm(np.ptp(self.points, axis=0)))
 
+    def strays(self) -> Ints:
+        """Those 20 times farther from the middle than nine in ten of the samples are."""
+        distances = np.linalg.norm(self.points - np.median(self.points, axis=0), axis=1)
+        return np.flatnonzero(distances > 20 * np.sort(distances)[int(0.9 * (len(self) - 1))])
+
     def with_values(self, values: Floats) -> Samples:
         return replace(self, values=values)
 

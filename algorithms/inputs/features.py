@@ -2,11 +2,18 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
-from qgis.core import QgsFeatureRequest, QgsPoint, QgsProcessingFeatureSource, QgsWkbTypes
+from qgis.core import (
+    QgsFeatureRequest,
+    QgsPoint,
+    QgsProcessingFeatureSource,
+    QgsVectorLayer,
+    QgsWkbTypes,
+)
 
 from ...core.arrays import Floats, Ints
 from ...core.messages import Feedback, InputError, tr
@@ -50,8 +57,24 @@ def require_points(source: Any, name: str) -> None:
         raise InputError(
             tr(
                 '{name} is not a point layer. For a table, use "Create points layer from table", '
-                'or load it with its X and Y fields; for lines or polygons, use "Centroids".'
+                "or load it with X and Y fields that hold plain numbers; for lines or polygons, "
+                'use "Centroids".'
             ).format(name=name)
+        )
+
+
+def warn_of_discarded_rows(source: str, count: int, feedback: Feedback) -> None:
+    """QGIS leaves out a text file's rows whose X or Y it can't read, and only its log says so."""
+    options = QgsVectorLayer.LayerOptions(False)
+    options.skipCrsValidation = True
+    table = re.sub(r"(?<=[?&])(xField|yField|wktField|geomType)=[^&]*", "", source)
+    rows = QgsVectorLayer(f"{table}&geomType=none", "", "delimitedtext", options).featureCount()
+    if rows > count:
+        feedback.warn(
+            tr(
+                "Rows of the text file that QGIS left out, since it can't read their "
+                "coordinates: {count}. If they are samples, correct them and load it again."
+            ).format(count=rows - count)
         )
 
 

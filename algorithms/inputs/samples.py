@@ -17,7 +17,7 @@ from .. import parameters as define
 from ..parameters import Parameter
 from ..run import Run
 from .crs import Reprojection, plane_for
-from .features import PointTable, read_points, require_points
+from .features import PointTable, read_points, require_points, warn_of_discarded_rows
 
 
 def sample_parameters(optional: bool = False) -> list[Parameter]:
@@ -145,6 +145,7 @@ class SampleLayer:
                     "treat the result, and above all its uncertainty, as a sketch."
                 ).format(count=len(samples))
             )
+        _warn_of_strays(points[samples.rows[samples.strays()]], feedback)
         return cls(samples, name or "Z", table, values, crs, plane, reading, transform_context)
 
     @property
@@ -174,6 +175,16 @@ class SampleLayer:
         return Samples.clean(places, values, self.reading.duplicates, feedback)
 
 
+def _warn_of_strays(points: Floats, feedback: Feedback) -> None:
+    if len(points):
+        feedback.warn(
+            tr(
+                "Samples very far from all the others: {count}, such as ({x:.10g}, {y:.10g}). They "
+                "stretch the map. If they are mistakes or a row of totals, filter them out."
+            ).format(count=len(points), x=points[0, 0], y=points[0, 1])
+        )
+
+
 def value_field(run: Run) -> str | None:
     """None stands for Z."""
     if run.flag("USE_Z"):
@@ -190,6 +201,8 @@ def value_field(run: Run) -> str | None:
 def read_samples(run: Run, other_fields: Sequence[str] = ()) -> SampleLayer:
     source = run.source("INPUT")
     require_points(source, "INPUT")
+    if "INPUT" in run.text_files:
+        warn_of_discarded_rows(*run.text_files["INPUT"], run.feedback)
     name, weight = value_field(run), run.text("WEIGHT_FIELD")
     names = [each for each in (name, weight, *other_fields) if each]
     table = read_points(source, source.fields(), names, run.feedback)

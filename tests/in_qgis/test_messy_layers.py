@@ -156,3 +156,20 @@ def test_a_brazilian_spreadsheet_saved_as_text(tmp_path, encoding, types):
     assert_kriges_like(
         QgsVectorLayer(f"{path.as_uri()}?{options}", "text", "delimitedtext"), FIELD="vão"
     )
+
+
+@pytest.mark.parametrize(
+    ("last_row", "warning"),
+    [
+        ("", None),
+        ("about 500100,7400100,5", "can't read their coordinates: 1."),
+        ("0,0,5", "far from all the others: 1, such as (0, 0)"),
+    ],
+)
+def test_rows_that_qgis_drops_or_that_lie_far_away_are_warned_of(tmp_path, last_row, warning):
+    path = tmp_path / "samples.csv"
+    rows = [",".join(map(str, row)) for row in zip(*TABLE.values())]
+    path.write_text("\n".join(["x,y,z", *rows, last_row]))
+    layer = QgsVectorLayer(f"{path.as_uri()}?xField=x&yField=y&crs={UTM}", "", "delimitedtext")
+    warnings = run("hull", INPUT=layer, FIELD="z").warnings
+    assert warning in warnings if warning else not warnings

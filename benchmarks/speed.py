@@ -1,0 +1,227 @@
+"""Speed beside each peer in one run, with a check that the results agree.
+
+Give words as arguments to run only the cases whose names hold them.
+"""
+
+from __future__ import annotations
+
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Iterator
+from functools import cache, partial
+from pathlib import Path
+from typing import Any, Callable, NamedTuple
+
+import numpy as np
+from pykrige import OrdinaryKriging
+from scipy.interpolate import RBFInterpolator
+
+from jazida import api
+from jazida.core.driver import Interpolator, Support
+from jazida.core.estimators.base import Estimator, Output
+from jazida.core.messages import Feedback, Quiet
+from jazida.core.space.block import Block
+from jazida.core.space.grid import Grid
+from jazida.core.variogram.experimental import Lagging, experimental_variogram
+from support import data, gstat, qgis_app
+
+MODEL = "nugget(0.1) + spherical(0.9, 200)"
+NESTED = "nugget(0.1) + spherical(0.6, 300, minor=120, azimuth=30) + exponential(0.3, 80)"
+KRIGING = api.Kriging(api.parse_model(MODEL))
+BOTH = (Output.ESTIMATE, Output.VARIANCE)
+
+
+class Timed(NamedTuple):
+    seconds: float
+    result: np.ndarray
+
+
+class Case(NamedTuple):
+    name: str
+    peer: str
+    aim: float
+    theirs: Callable[[], Timed]
+    ours: Callable[[], Timed]
+    # Of the values that must agree to 1e-5. Ties and sectors may pick other neighbours.
+    agreeing: float = 1.0
+
+
+def timed(work: Callable[[], Any], repeats: int = 3) -> Timed:
+    """The median."""
+    times = []
+    for _ in range(repeats):
+        start, result = time.perf_counter(), work()
+        times.append(time.perf_counter() - start)
+    return Timed(float(np.median(times)), result)
+
+
+@cache
+def table(count: int, kind: str = "uniform") -> dict[str, np.ndarray]:
+    return data.smooth_table(count, kind=kind)
+
+
+def grid(side: int) -> Grid:
+    return Grid.covering((0, 0, 1000, 1000), 1000 / side)
+
+
+def centres(side: int) -> np.ndarray:
+    return grid(side).centres(*np.indices((side, side)).reshape(2, -1))
+
+
+def by_us(
+    samples: dict[str, np.ndarray],
+    side: int,
+    estimator: Estimator = KRIGING,
+    outputs: tuple[Output, ...] = BOTH,
+    block: Block | None = None,
+    **search: int,
+) -> Timed:
+    """From arrays to arrays."""
+
+    def work() -> np.ndarray:
+        clean = api.Samples.clean(data.xy(samples), samples["z"])
+        rules = api.Neighbourhood(**{"max_points": 32, **search})
+        fitted = Interpolator(clean, estimator, rules, Quiet(Feedback()), None, Support(block))
+        cells = np.empty((len(outputs), side, side))
+        for window, results in fitted.over_grid(grid(side), outputs):
+            cells[(..., *window.slices)] = [results[output][0] for output in outputs]
+        return cells[:2].ravel()
+
+    return timed(work)
+
+
+@cache
+def by_gstat(
+    count: int, side: int, kind: str = "uniform", model: str = MODEL, options: str = ""
+) -> Timed:
+    """Only its `krige` call is timed."""
+    call = (
+        f"krige(z ~ 1, ~x+y, known, cells, {gstat.vgm(api.parse_model(model))}, nmax=32{options})"
+    )
+    found = gstat.run_r(
+        f"seconds <- system.time(result <- {call})[[3]]; result$seconds <- seconds",
+        known=table(count, kind),
+        cells=dict(zip("xy", centres(side).T)),
+    )
+    return Timed(found["seconds"][0], np.r_[found["var1.pred"], found["var1.var"]])
+
+
+def by_pykrige() -> Timed:
+    def work() -> np.ndarray:
+        model = {"psill": 0.9, "range": 200, "nugget": 0.1}
+        kriging = OrdinaryKriging(*table(2000).values(), "spherical", model)
+        return np.ravel(kriging.execute("points", *centres(200).T))
+
+    return timed(work, 1)
+
+
+def by_scipy() -> Timed:
+    known, values, cells = data.xy(table(10_000)), table(10_000)["z"], centres(1000)
+    return timed(lambda: RBFInterpolator(known, values, 32, kernel="linear", degree=0)(cells), 1)
+
+
+@cache
+def points_file(folder: Path) -> str:
+    qgis_app.start()
+    given = {"INPUT": qgis_app.points(table(10_000)), "OUTPUT": folder / "points.gpkg"}
+    return qgis_app.run("native:savefeatures", **given)["OUTPUT"]
+
+
+def through_qgis(folder: Path, key: str, **settings: Any) -> Timed:
+    """From a GeoPackage to GeoTIFFs, without QGIS's start-up."""
+    given = {"INPUT": points_file(folder), "FIELD": "z", "OUTPUT": True, **settings}
+    given |= {"EXTENT": "0,1000,0,1000", "PIXEL_SIZE": 1, "CLIP": 1}
+    seconds, found = timed(lambda: qgis_app.run(key, **given))
+    names = [name for name in ("OUTPUT", "OUTPUT_VARIANCE") if name in given]
+    return Timed(seconds, np.ravel([qgis_app.Raster(found[name]).cells for name in names]))
+
+
+def by_gdal(folder: Path) -> Timed:
+    options = "-q -zfield z -txe 0 1000 -tye 1000 0 -outsize 1000 1000 -ot Float32 -a"
+    # The smallest round radius that holds 16 samples at every cell, which suits it best.
+    command = ["gdal_grid", *options.split(), "invdistnn:power=2:radius=50:max_points=16"]
+    command += [points_file(folder), str(folder / "gdal.tif")]
+    seconds, _ = timed(lambda: subprocess.run(command, check=True))
+    return Timed(seconds, qgis_app.Raster(folder / "gdal.tif").cells.ravel())
+
+
+def our_variogram() -> Timed:
+    samples = api.Samples.clean(data.xy(table(10_000)), table(10_000)["z"])
+    return timed(lambda: experimental_variogram(samples, Lagging(20, 300))[0].values)
+
+
+def gstats_variogram() -> Timed:
+    call = "variogram(z ~ 1, ~x+y, known, cutoff=300, width=20)['gamma']"
+    script = f"seconds <- median(replicate(3, system.time(result <<- {call})[[3]]))"
+    found = gstat.run_r(f"{script}; result$seconds <- seconds", known=table(10_000))
+    return Timed(found["seconds"][0], found["gamma"])
+
+
+def main_cases(folder: Path) -> Iterator[Case]:
+    first, some = partial(by_gstat, 10_000, 1000), table(10_000)
+    yield Case("10,000 samples, 1000² cells", "gstat", 12, first, partial(by_us, some, 1000))
+    to_files = partial(through_qgis, folder, "kriging", VARIOGRAM=MODEL, OUTPUT_VARIANCE=True)
+    yield Case("The same, from layer to GeoTIFF", "gstat", 8, first, to_files)
+    theirs, ours = partial(by_gstat, 100_000, 1000), partial(by_us, table(100_000), 1000)
+    yield Case("100,000 samples, 1000² cells", "gstat", 12, theirs, ours)
+    ours = partial(by_us, table(2000), 200, max_points=0)
+    yield Case("All of 2,000 samples, 200² cells", "PyKrige", 5, by_pykrige, ours)
+    ours = partial(by_us, some, 1000, api.Multiquadric(), BOTH[:1])
+    yield Case("Multiquadric, 10,000 samples, 1000² cells", "SciPy", 8, by_scipy, ours)
+    theirs, ours = partial(by_gdal, folder), partial(through_qgis, folder, "idw", MAX_POINTS=16)
+    yield Case("Inverse distance, 16 neighbours, file to file", "gdal_grid", 1.5, theirs, ours)
+    yield Case(
+        "Variogram, 10,000 samples, pairs to 300", "gstat", 1, gstats_variogram, our_variogram
+    )
+    disjunctive = api.DisjunctiveKriging(KRIGING.model, (4, 4.5, 5, 5.5, 6))
+    theirs, ours = (
+        partial(by_us, some, 1000),
+        partial(by_us, some, 1000, disjunctive, (Output.PROBABILITY,)),
+    )
+    yield Case("Disjunctive, 30 terms, 5 cutoffs", "our kriging", 1 / 12, theirs, ours, 0)
+
+
+def other_cases() -> Iterator[Case]:
+    """All with 10,000 samples and 500² cells, but for the last."""
+
+    def case(name: str, theirs: dict[str, str], agreeing: float = 1, **ours: Any) -> Case:
+        work = partial(by_us, table(10_000, theirs.get("kind", "uniform")), 500, **ours)
+        return Case(name, "gstat", 1, partial(by_gstat, 10_000, 500, **theirs), work, agreeing)
+
+    yield case("Clustered samples", {"kind": "clustered"})
+    yield case("Gridded samples", {"kind": "gridded"}, 0.5)
+    nested = api.Kriging(api.parse_model(NESTED))
+    yield case("Nested anisotropic model", {"model": NESTED}, estimator=nested)
+    yield case("Four sectors", {"options": ", omax=8, maxdist=60"}, 0.8, sectors=4)
+    points = ", block=expand.grid(x=(-1.5:1.5) / 2, y=(-1.5:1.5) / 2)"
+    yield case("Blocks of 4 × 4", {"options": points}, block=Block(2, 2, 4))
+    yield case("With interpolation variance", {}, outputs=(*BOTH, Output.INTERPOLATION_VARIANCE))
+    theirs, ours = partial(by_gstat, 100_000, 100), partial(by_us, table(100_000), 100)
+    yield Case("100,000 samples, a coarse 100² cells", "gstat", 1, theirs, ours)
+
+
+def main(words: list[str]) -> None:
+    print(
+        "| Case | Peer | Peer's s | Our s | Ratio | Aim | Values that agree |\n" + "|---" * 7 + "|"
+    )
+    with tempfile.TemporaryDirectory() as folder:
+        for case in (*main_cases(Path(folder)), *other_cases()):
+            if words and not any(word in case.name for word in words):
+                continue
+            theirs, ours, agreement = case.theirs(), case.ours(), "not comparable"
+            if case.agreeing:
+                share = np.isclose(ours.result, theirs.result, rtol=1e-5, atol=0).mean()
+                if share < case.agreeing - 1e-4:
+                    sys.exit(f"{case.name}: only {share:.2%} of the values agree with {case.peer}.")
+                agreement = f"{share:.2%}"
+            print(
+                f"| {case.name} | {case.peer} | {theirs.seconds:.2f} | {ours.seconds:.2f} | "
+                f"{theirs.seconds / ours.seconds:.3g} | {case.aim:.2g} | {agreement} |",
+                flush=True,
+            )
+
+
+if __name__ == "__main__":
+    main(sys.argv[1:])
