@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterable, Mapping
 from enum import Enum
 from pathlib import Path
@@ -16,6 +17,7 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QIcon
 
 from ..core.messages import Cancelled, InputError, tr
+from .outputs.features import storable
 from .parameters import Parameter
 from .run import Run
 
@@ -67,6 +69,11 @@ class Algorithm(QgsProcessingAlgorithm):
     def compute(self, run: Run) -> Outputs:
         """Off the main thread. Files and layers that it writes are added to what it returns."""
         raise NotImplementedError
+
+    def labelled(self, numbers: Mapping[str, float]) -> dict[str, float]:
+        """For a report, without those that are unknown."""
+        labels = self.numbers()
+        return {labels[name]: value for name, value in numbers.items() if not math.isnan(value)}
 
     def name(self) -> str:
         return self.key
@@ -123,4 +130,4 @@ class Algorithm(QgsProcessingAlgorithm):
             raise QgsProcessingException(
                 tr("The memory ran out. Lower MAX_POINTS, or close other programs.")
             ) from None
-        return run.written | results
+        return run.written | {name: storable(value) for name, value in results.items()}

@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from typing import ClassVar
 
 import numpy as np
 
-from ..core.driver import Interpolator, Support, Tile
+from ..core.driver import Interpolator, Support
 from ..core.estimators.base import Output, Results
 from ..core.messages import InputError, tr
 from ..core.space.block import Block
@@ -160,6 +160,18 @@ def write_hull(run: Run, name: str, area: Area) -> float:
     return size
 
 
+def raster_set(
+    layer: SampleLayer, recipe: Recipe, grid: Grid, tile_side: int, outputs: Iterable[Output]
+) -> RasterSet:
+    bands = {out: naming.bands(out, layer.name, recipe.levels.get(out)) for out in outputs}
+    metadata = {"JAZIDA_METHOD": recipe.method, "JAZIDA_FIELD": layer.name}
+    if recipe.model:
+        metadata["JAZIDA_VARIOGRAM"] = str(recipe.model)
+    if cutoffs := recipe.levels.get(Output.PROBABILITY) or recipe.levels.get(Output.SHARE):
+        metadata["JAZIDA_CUTOFFS"] = "; ".join(map(repr, cutoffs))
+    return RasterSet(grid, layer.crs, tile_side, bands, metadata)
+
+
 class Mapping:
     """Takes a fitted interpolator to the grid and to the target points."""
 
@@ -177,27 +189,13 @@ class Mapping:
     def write_rasters(
         self, rasters: Sequence[RasterOutput], grid: Grid, footprint: Footprint | None
     ) -> None:
-        recipe, outputs = self._recipe, {raster.content for raster in rasters}
-        bands = {
-            out: naming.bands(out, self._layer.name, recipe.levels.get(out)) for out in outputs
-        }
-        metadata = {"JAZIDA_METHOD": recipe.method, "JAZIDA_FIELD": self._layer.name}
-        if recipe.model:
-            metadata["JAZIDA_VARIOGRAM"] = str(recipe.model)
-        if recipe.levels.get(Output.PROBABILITY):
-            metadata["JAZIDA_CUTOFFS"] = "; ".join(map(repr, recipe.levels[Output.PROBABILITY]))
-        if Output.PROBABILITY in outputs and recipe.estimator.corrects_order:
-            outputs.add(Output.CORRECTED)
-
-        def tiles() -> Iterator[Tile]:
-            for tile in self._interpolator.over_grid(grid, outputs, footprint):
-                self._review.see(tile.results)
-                yield tile
-
-        side = self._interpolator.window_side(outputs)
-        write_rasters(
-            self._run, rasters, RasterSet(grid, self._layer.crs, side, bands, metadata), tiles()
-        )
+        outputs = {raster.content for raster in rasters}
+        extra = Output.PROBABILITY in outputs and self._recipe.estimator.corrects_order
+        computed = outputs | ({Output.CORRECTED} if extra else set())
+        side = self._interpolator.window_side(computed)
+        tiles = self._review.seeing(self._interpolator.over_grid(grid, computed, footprint))
+        common = raster_set(self._layer, self._recipe, grid, side, outputs)
+        write_rasters(self._run, rasters, common, tiles)
 
     def write_predictions(self, outputs: Sequence[Output]) -> None:
         run, source = self._run, self._run.source("TARGETS")

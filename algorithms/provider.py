@@ -7,11 +7,17 @@ from qgis.PyQt.QtGui import QIcon
 
 from .. import __version__
 from .base import ICONS
+from .tools.composite import CompositeAlgorithm
+from .tools.decluster import DeclusterAlgorithm
+from .tools.describe import DescribeAlgorithm
 from .tools.disjunctive import DisjunctiveKrigingAlgorithm
+from .tools.globalestimate import GlobalEstimateAlgorithm
+from .tools.gradetonnage import GradeTonnageAlgorithm
 from .tools.hull import HullAlgorithm
 from .tools.idw import InverseDistanceAlgorithm
 from .tools.kriging import KrigingAlgorithm
 from .tools.multiquadric import MultiquadricAlgorithm
+from .tools.reserves import RecoverableReservesAlgorithm
 from .tools.variogram import VariogramAlgorithm
 
 ALGORITHMS = (
@@ -21,6 +27,12 @@ ALGORITHMS = (
     DisjunctiveKrigingAlgorithm,
     HullAlgorithm,
     VariogramAlgorithm,
+    DescribeAlgorithm,
+    DeclusterAlgorithm,
+    CompositeAlgorithm,
+    GlobalEstimateAlgorithm,
+    RecoverableReservesAlgorithm,
+    GradeTonnageAlgorithm,
 )
 
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Any
 
+import numpy as np
 from numpy.typing import NDArray
 
 # The names are for the reader: numpy 1 and 2 infer too different element types to check them.
@@ -18,6 +19,11 @@ def chunks(count: int, most: int) -> Iterator[slice]:
     pieces = -(-count // max(most, 1))
     for piece in range(pieces):
         yield slice(piece * count // pieces, (piece + 1) * count // pieces)
+
+
+def ratio(above: Floats, below: Floats | float) -> Floats:
+    """NaN where there is nothing to divide by."""
+    return above / np.where(below != 0, below, np.nan)
 
 
 def squared_distances(a: Floats, b: Floats) -> Floats:

@@ -122,11 +122,9 @@ class Interpolator:
         mask = footprint.mask(window) if footprint else np.ones(shape, bool)
         support, covariates = self._support, np.empty((0, *shape))
         if support.covariates and mask.any():
-            rows, columns = np.nonzero(mask)
-            places = support.plane.forward(grid.centres(rows + window.row, columns + window.column))
-            found = support.covariates_at(places)
+            found = support.covariates_at(support.plane.forward(grid.centres_in(window, mask)))
             covariates = np.zeros((len(found), *shape))
-            covariates[:, rows, columns] = found
+            covariates[:, mask] = found
             mask &= np.isfinite(covariates).all(axis=0)
         return _WindowJob(grid, window, mask, covariates, support.plane, support.block)
 

@@ -12,8 +12,6 @@ _NUMBERED = {
     Output.PROBABILITY: "prob",
     Output.QUANTILE: "quant",
     Output.REALISATION: "sim",
-    Output.METAL: "metal",
-    Output.GRADE: "grade",
 }
 
 
@@ -36,6 +34,8 @@ def bands(output: Output, name: str, levels: Sequence[float] | None) -> list[str
         Output.NEGATIVE_WEIGHTS: tr("Sum of negative weights"),
         Output.SLOPE: tr("Slope of regression"),
         Output.REALISATION: tr("{name}, realisation {level:g}"),
+        Output.SHARE: tr("Share where {name} ≥ {level:.10g}"),
+        Output.TONNAGE: tr("Tonnage where {name} ≥ {level:.10g}"),
         Output.METAL: tr("Metal where {name} ≥ {level:.10g}"),
         Output.GRADE: tr("Mean grade where {name} ≥ {level:.10g}"),
     }[output]

@@ -49,7 +49,7 @@ def write_rows(run: Run, name: str, fields: Any, kind: Any, crs: Any, rows: Iter
         if count % 1000 == 0:
             run.feedback.check()
         feature = QgsFeature(fields)
-        feature.setAttributes([_storable(value) for value in attributes])
+        feature.setAttributes([storable(value) for value in attributes])
         if geometry is not None:
             feature.setGeometry(geometry)
         if not sink.addFeature(feature, QgsFeatureSink.Flag.FastInsert):
@@ -89,6 +89,17 @@ def write_points(run: Run, name: str, source: Any, columns: Columns, kept: Any =
     write_rows(run, name, fields, kind, source.sourceCrs(), rows())
 
 
+def write_zones(run: Run, name: str, features: Sequence[Any], columns: Columns) -> None:
+    """The features of ZONES, with more columns."""
+    source = run.source("ZONES")
+    rows = (
+        (feature.geometry(), [*feature.attributes(), *added])
+        for feature, added in zip(features, zip(*columns.values()))
+    )
+    fields = extended(source.fields(), columns, run)
+    write_rows(run, name, fields, source.wkbType(), source.sourceCrs(), rows)
+
+
 def extended(fields: Any, columns: Columns, run: Run) -> Any:
     """The fields, and one for each column. A name that is taken gets a number."""
     added = QgsFields()
@@ -120,6 +131,7 @@ def _single_points(source: Any, run: Run) -> Iterator[Row]:
             yield part, feature.attributes()
 
 
-def _storable(value: Any) -> Any:
+def storable(value: Any) -> Any:
+    """As QGIS wants it: a plain Python value, and None for NaN."""
     value = value.item() if isinstance(value, np.generic) else value
     return None if isinstance(value, float) and math.isnan(value) else value

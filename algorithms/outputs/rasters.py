@@ -79,7 +79,7 @@ def write_rasters(
 
 
 def _style(content: Output, writer: RasterWriter) -> styles.Style:
-    if content is Output.PROBABILITY:
+    if content in (Output.PROBABILITY, Output.SHARE):
         return styles.ramp(styles.PROBABILITY, 0, 1)
     colours = styles.UNCERTAINTY if content in _VARIANCES else styles.VALUES
     return styles.ramp(

@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Iterable, Iterator
 
 import numpy as np
 
+from ...core.driver import Tile
 from ...core.estimators.base import Output, Results
 from ...core.messages import InputError, tr
 from ...core.samples import Samples
@@ -53,6 +55,11 @@ class Review:
         if Output.CORRECTED in results:
             self._corrected += int((results[Output.CORRECTED] > 0).sum())
             self._checked += int((results[Output.CORRECTED] >= 0).sum())
+
+    def seeing(self, tiles: Iterable[Tile]) -> Iterator[Tile]:
+        for tile in tiles:
+            self.see(tile.results)
+            yield tile
 
     def report(self) -> None:
         if self._bounded:

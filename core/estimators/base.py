@@ -27,6 +27,8 @@ class Output(Enum):
     NEGATIVE_WEIGHTS = "negative_weights"  # their sum
     SLOPE = "slope"  # of the regression of the truth on the estimate
     REALISATION = "realisation"  # a band for each
+    SHARE = "share"  # of the tonnage that reaches each cutoff, a band each
+    TONNAGE = "tonnage"  # the same in tonnes
     METAL = "metal"  # above each cutoff, for a unit of tonnage, a band each
     GRADE = "grade"  # the mean above each cutoff, a band each
     SEPARATION = "variogram_map"

@@ -77,7 +77,9 @@ class Neighbours(ABC):
             yield self
             return
         for targets in self.block.around(self.targets):
-            yield replace(self, listed=self.listed._replace(block=None), targets=targets)
+            yield replace(
+                self, listed=self.listed._replace(block=self.block.inner), targets=targets
+            )
 
     def solve(self, system: System, *, variance: bool = False, weights: bool = False) -> Solution:
         solution = self._solve(system, variance, weights)

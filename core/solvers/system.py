@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import dataclass
 from enum import Enum, auto
+from functools import reduce
 from typing import TYPE_CHECKING, NamedTuple, Protocol
 
 import numpy as np
@@ -108,10 +109,17 @@ class System:
         shape = np.broadcast_shapes(points.shape[1:], centres.shape[1:])
         total = np.zeros((len(self.stage_columns), *shape))
         for sub_points in block.around(centres):
-            for sum_, stage in zip(total, self.stages(self.kernel.covariance(points, sub_points))):
+            for sum_, stage in zip(total, self.stages(self._to_inner(points, sub_points, block))):
                 sum_ += stage
         total /= block.count
         return total
+
+    def _to_inner(self, points: Floats, centres: Floats, block: Block) -> Floats:
+        """An inner block is averaged before any power is taken: it is one Gaussian variable."""
+        if block.inner is None:
+            return self.kernel.covariance(points, centres)
+        each = (self.kernel.covariance(points, inner) for inner in block.inner.around(centres))
+        return reduce(np.add, each) / block.inner.count
 
     def within(self, block: Block | None, dimensions: int) -> list[float]:
         """Each stage's variance of a point, or of a block, to which the nugget adds nothing."""

@@ -20,6 +20,7 @@ class Block:
     width: float
     height: float
     divisions: int = 4
+    inner: Block | None = None  # makes each sub-point the centre of a block of its own
 
     def __post_init__(self) -> None:
         if not (1 <= self.divisions <= MOST_DIVISIONS and self.width > 0 and self.height > 0):

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Floats, Ints
+from ..arrays import Bools, Floats, Ints
 from ..messages import InputError, tr
 
 Bounds = tuple[float, float, float, float]  # west, south, east, north
@@ -81,6 +81,10 @@ class Grid:
         x = self.west + (columns + 0.5) * self.cell_width
         y = self.north - (rows + 0.5) * self.cell_height
         return np.stack([x, y], axis=-1)
+
+    def centres_in(self, window: Window, mask: Bools) -> Floats:
+        rows, columns = np.nonzero(mask)
+        return self.centres(rows + window.row, columns + window.column)
 
     def window_count(self, side: int) -> int:
         return -(-self.rows // side) * -(-self.columns // side)

@@ -32,6 +32,9 @@ class Plane:
     def cell_size(self, width: float, height: float) -> tuple[float, float]:
         return width, height
 
+    def cell_areas(self, centres: Floats, width: float, height: float) -> Floats:
+        return np.full(len(centres), width * height)
+
     def shape_forward(self, shape: BaseGeometry) -> BaseGeometry:
         return moved(shape, self.forward)
 
@@ -98,6 +101,12 @@ class LocalProjection(Plane):
         steps = np.array([[-width, 0], [width, 0], [0, -height], [0, height]]) / 2
         west, east, south, north = self.forward(np.add(steps, [self.longitude, self.latitude]))
         return math.dist(west, east), math.dist(south, north)
+
+    def cell_areas(self, centres: Floats, width: float, height: float) -> Floats:
+        """On the ellipsoid itself."""
+        latitude, squared = np.radians(centres[:, 1]), self.eccentricity**2
+        scale = (1 - squared) * np.cos(latitude) / (1 - squared * np.sin(latitude) ** 2) ** 2
+        return self.radius**2 * scale * math.radians(width) * math.radians(height)
 
     def distortion(self, places: Floats) -> float:
         """By what share distances are too long at the farthest of these places."""

@@ -15,7 +15,7 @@ from ..machine import single_blas_thread
 from ..messages import Feedback, tr
 from ..samples import Samples
 from .likelihood import EXACT_UP_TO, Fitted, Form, Likelihood, to_model
-from .model import Model
+from .model import Model, Structure
 
 _KINDS = ("exponential", "spherical", "matern 1.5", "matern 2.5")
 _FEWEST_FOR_ANISOTROPY, _FEWEST_FOR_NESTING = 25, 60
@@ -73,7 +73,7 @@ def _fit(samples: Samples, drift: Drift | None, variance: float, feedback: Feedb
     parts = [to_model(fit, samples.diagonal, variance).scaled(weight) for fit, weight in chosen]
     model = Model(
         sum(part.nugget for part in parts),
-        tuple(sorted((s for part in parts for s in part.structures), key=lambda s: s.range)),
+        _tidied([each for part in parts for each in part.structures]),
     )
     if model.nugget < 1e-4 * variance and not model.is_smooth:
         model = replace(model, nugget=0.0)
@@ -81,6 +81,25 @@ def _fit(samples: Samples, drift: Drift | None, variance: float, feedback: Feedb
     _explain(chosen, len(candidates), len(samples), feedback)
     warn_of_doubtful(model, samples, feedback)
     return model
+
+
+def _tidied(parts: Sequence[Structure]) -> tuple[Structure, ...]:
+    """A structure that is tiny, or all but the same as a larger one, only adds its sill to that."""
+    kept: list[Structure] = []
+    for part in sorted(parts, key=lambda part: -part.sill):
+        twin = next((n for n, other in enumerate(kept) if _alike(part, other)), None)
+        if twin is None and not (kept and part.sill < 0.005 * kept[0].sill):
+            kept.append(part)
+        else:
+            kept[twin or 0] = replace(kept[twin or 0], sill=kept[twin or 0].sill + part.sill)
+    return tuple(sorted(kept, key=lambda part: part.range))
+
+
+def _alike(one: Structure, other: Structure) -> bool:
+    turns = np.radians(np.arange(0, 180, 30))
+    steps = np.multiply.outer([np.sin(turns), np.cos(turns)], [0.1, 0.3, 0.7]) * one.range
+    a, b = (replace(part, sill=1.0).covariance(steps, 0 * steps) for part in (one, other))
+    return bool(np.abs(a - b).max() < 0.02)
 
 
 def _candidates(likelihood: Likelihood, count: int) -> Iterator[Fitted]:

@@ -1,0 +1,1 @@
+"""How much is above a cutoff, in blocks of a given size."""

@@ -1,0 +1,80 @@
+"""The reports on resources and reserves."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+import numpy as np
+
+from ...core.messages import tr
+from ...core.reserves.curve import Curve
+from ...core.reserves.dispersion import Dispersion
+from ..plots.style import BLUE, GREY, ORANGE, RED, label, legend, literal, new_figure
+from .page import Report
+
+_MOST_BARS = 30
+
+
+def curve_report(title: str, curve: Curve, points: Curve | None = None) -> Report:
+    """`points` is the same without a change of support, to compare with."""
+    report = Report(title)
+    titles = {"cutoff": tr("Cutoff"), "tonnage": tr("Tonnage"), "share": tr("Share")}
+    titles |= {"grade": tr("Mean grade"), "metal": tr("Metal"), "benefit": tr("Benefit")}
+    figure, axes = new_figure(2, 2, 3)
+    order = np.argsort(curve.cutoffs)
+    for each, name in zip(axes, ("tonnage", "grade", "metal", "benefit")):
+        each.plot(
+            curve.cutoffs[order], curve.columns()[name][order], ".-", color=BLUE, label=tr("Blocks")
+        )
+        if points:
+            each.plot(
+                curve.cutoffs[order],
+                points.columns()[name][order],
+                "--",
+                color=GREY,
+                label=tr("Points"),
+            )
+        label(each, titles["cutoff"], titles[name])
+    if points:
+        legend(axes[0])
+    report.figure(
+        figure,
+        tr(
+            "What reaches each cutoff. Metal is tonnage × grade, in the field's units. Benefit is "
+            "the metal left after paying for each tonne with the cutoff grade."
+        ),
+    )
+    report.table({titles[name]: cells for name, cells in curve.columns().items()})
+    return report
+
+
+def add_reconciliation(report: Report, zones: Sequence[str], columns: Mapping[str, Any]) -> None:
+    report.heading(tr("Reconciliation"))
+    report.paragraph(tr("Actual production over the estimate. Below 1, the estimate was too high."))
+    titles = {"f_tonnage": tr("Tonnage"), "f_grade": tr("Mean grade"), "f_metal": tr("Metal")}
+    report.table({tr("Zone"): zones, **{title: columns[name] for name, title in titles.items()}})
+
+
+def global_report(name: str, facts: Mapping[str, float], zones: Mapping[str, Dispersion]) -> Report:
+    report = Report(tr("Global estimate of {name}").format(name=name))
+    report.facts(facts)
+    titles = {"mean": tr("Mean"), "quantity": tr("Quantity")}
+    titles |= {"within": tr("Variance within blocks"), "between": tr("Variance between blocks")}
+    columns = {title: [getattr(z, key) for z in zones.values()] for key, title in titles.items()}
+    shown = {title: np.nan_to_num(cells[:_MOST_BARS]) for title, cells in columns.items()}
+    names = [literal(zone) for zone in zones][:_MOST_BARS]
+    figure, (quantities, variances) = new_figure(2, height=1.8 + 0.22 * len(names))
+    quantities.barh(names, shown[titles["quantity"]], color=BLUE)
+    within = shown[titles["within"]]
+    variances.barh(names, within, color=ORANGE, label=titles["within"])
+    variances.barh(names, shown[titles["between"]], left=within, color=RED, label=titles["between"])
+    label(quantities, titles["quantity"], "")
+    label(variances, tr("Variance"), "")
+    legend(variances, loc="lower left", bbox_to_anchor=(0, 1))
+    report.figure(
+        figure, tr("The variance says how much the grade varies. It is not the error of the mean.")
+    )
+    if len(zones) > 1:
+        report.table({tr("Zone"): list(zones), **columns})
+    return report

@@ -1,0 +1,115 @@
+"""The reports on samples: their statistics, their declustering and their composites."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+import numpy as np
+
+from ...core.arrays import Floats
+from ...core.decluster import CellScan
+from ...core.messages import tr
+from ...core.samples import Samples
+from ...core.statistics import Line, Summary, quantiles
+from ..plots import distribution as plots
+from ..plots.style import BLUE, GREY, RED, label, legend, new_figure
+from .page import Report
+
+_LEVELS = (0.01, 0.05, 0.1, 0.25, 0.5, 0.75, 0.9, 0.95, 0.99)
+_MOST_FLAWS = 200
+
+
+def description_report(
+    name: str, values: Floats, weights: Floats, facts: Mapping[str, float]
+) -> Report:
+    report = Report(tr("Statistics of {name}").format(name=name))
+    report.facts(facts)
+    found = quantiles(values, weights, _LEVELS)
+    report.table({f"{level:.0%}": [value] for level, value in zip(_LEVELS, found)})
+    figure, (histogram, box, probability) = new_figure(3)
+    plots.draw_histogram(histogram, values, weights, name)
+    plots.draw_box(box, values, Summary.of(values, weights), name)
+    plots.draw_probability(probability, values, weights, name)
+    report.figure(
+        figure,
+        tr(
+            "Histogram, box plot and probability plot. In the last, normal values lie on a line, "
+            "and a kink suggests two populations. An outlier may be a mistake, or the best sample."
+        ),
+    )
+    return report
+
+
+def add_relation(
+    report: Report, x: Floats, y: Floats, weights: Floats, names: tuple[str, str]
+) -> None:
+    report.heading(tr("{1} against {0}").format(*names))
+    figure, (scatter, shapes) = new_figure(2)
+    plots.draw_scatter(scatter, x, y, Line.through(x, y, weights), names)
+    plots.draw_quantiles(shapes, x, y, weights, names)
+    report.figure(
+        figure,
+        tr(
+            "The scatter with its regression line, and the Q–Q plot, which is straight if the two "
+            "distributions have the same shape."
+        ),
+    )
+
+
+def declustering_report(
+    name: str, samples: Samples, weights: Floats, scan: CellScan, facts: Mapping[str, float]
+) -> Report:
+    report = Report(tr("Declustering of {name}").format(name=name))
+    report.facts(facts)
+    figure, (histograms, means) = new_figure(2)
+    naive, declustered = tr("As sampled"), tr("Declustered")
+    plots.draw_histogram(histograms, samples.values, weights, name, label=declustered)
+    look = {"histtype": "step", "color": RED, "label": naive}
+    plots.draw_histogram(histograms, samples.values, None, name, **look)
+    means.semilogx(scan.sizes, scan.means, ".-", color=GREY, label=tr("By cells"))
+    means.axhline(samples.values.mean(), color=RED, label=naive)
+    means.axhline(weights @ samples.values, color=BLUE, label=declustered)
+    label(means, tr("Cell size"), tr("Mean"))
+    for axes in (histograms, means):
+        legend(axes)
+    report.figure(
+        figure,
+        tr(
+            "Samples in clusters get less weight. If the means differ much, the sampling favoured "
+            "high or low values, and the declustered one is the better estimate."
+        ),
+    )
+    return report
+
+
+def composite_report(
+    name: str,
+    intervals: tuple[Floats, Floats],  # lengths and grades
+    composites: tuple[Floats, Floats],
+    flaws: Mapping[str, Sequence[Any]],
+    facts: Mapping[str, float],
+) -> Report:
+    report = Report(tr("Composites of {name}").format(name=name))
+    report.facts(facts)
+    figure, axes = new_figure(2)
+    titles = tr("Intervals"), tr("Composites")
+    for each, (lengths, grades), title in zip(axes, (intervals, composites), titles):
+        plots.draw_histogram(each, grades, lengths, name)
+        each.set_title(f"{title}: {np.average(grades, weights=lengths):.4g}", fontsize="medium")
+    report.figure(
+        figure, tr("Weighted by length. Compositing keeps the mean, and narrows the spread.")
+    )
+    if len(flaws["hole"]):
+        report.heading(tr("Gaps and overlaps"))
+        kinds = [tr("Gap") if kind == "gap" else tr("Overlap") for kind in flaws["kind"]]
+        columns = {
+            tr("Hole"): flaws["hole"],
+            "": kinds,
+            tr("From"): flaws["from"],
+            tr("To"): flaws["to"],
+        }
+        report.table({title: cells[:_MOST_FLAWS] for title, cells in columns.items()})
+        if len(kinds) > _MOST_FLAWS:
+            report.paragraph(tr("The table of gaps and overlaps has the rest."))
+    return report
