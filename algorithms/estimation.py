@@ -57,7 +57,7 @@ def block_parameter(help_text: str = "") -> Parameter:
 class Estimation(Algorithm):
     section = Group.INTERPOLATION
     returns_model = True
-    cells_across: ClassVar[int] = 500  # of the default grid
+    needs_samples: ClassVar[bool] = True
 
     def own_parameters(self) -> Iterable[Parameter]:
         raise NotImplementedError
@@ -70,14 +70,16 @@ class Estimation(Algorithm):
 
     def at_targets(self, run: Run) -> list[Output]:
         """What the target points get."""
-        return [Output.ESTIMATE, Output.VARIANCE]
+        listed = {Output.PROBABILITY: "CUTOFFS", Output.QUANTILE: "QUANTILES"}
+        asked = [output for output, name in listed.items() if run.is_set(name)]
+        return [Output.ESTIMATE, Output.VARIANCE, *asked]
 
     def matrices(self, run: Run) -> int:
         """As the estimator will say, but known before its model is fitted."""
         return 1
 
     def parameters(self) -> Iterable[Parameter]:
-        yield from sample_parameters()
+        yield from sample_parameters(optional=not self.needs_samples)
         yield from self.own_parameters()
         yield from grid_parameters()
         yield from neighbourhood_parameters()
@@ -107,7 +109,7 @@ class Estimation(Algorithm):
         )
 
     def compute(self, run: Run) -> Outputs:
-        layer = read_samples(run, run.fields("SECONDARY_FIELDS"))
+        layer = read_samples(run)
         return estimate(run, layer, self)
 
 
@@ -123,14 +125,13 @@ def estimate(run: Run, layer: SampleLayer, plan: Estimation) -> Outputs:
         driver_of(run.required_path(raster.name))
     area = Area(layer.points, layer.crs, layer.plane)
     divisions = run.integer("BLOCK") if run.has("BLOCK") else 1
-    grid, footprint = (
-        read_grid(run, area, plan.cells_across) if rasters or divisions != 1 else (None, None)
-    )
+    grid, footprint = read_grid(run, area) if rasters or divisions != 1 else (None, None)
     block = None
     if grid and divisions != 1:
         block = Block(*layer.plane.cell_size(grid.cell_width, grid.cell_height), divisions)
     neighbourhood = read_neighbourhood(run)
-    neighbourhood.require_memory([len(layer.samples)], plan.matrices(run))
+    if len(layer.samples):
+        neighbourhood.require_memory([len(layer.samples)], plan.matrices(run))
     review = Review(run, layer.samples)
 
     at_targets = plan.at_targets(run) if run.is_set("TARGETS") else []

@@ -9,10 +9,9 @@ from dataclasses import dataclass, field
 from enum import IntEnum
 from typing import Callable
 
-import numpy as np
-
 from ..core.arrays import Floats
-from ..core.decluster import weights_of
+from ..core.coregionalisation.model import Coregionalisation
+from ..core.decluster import declustered_mean, weights_of
 from ..core.estimators.base import Estimator, Output
 from ..core.estimators.drift import Drift
 from ..core.estimators.idw import InverseDistance
@@ -81,7 +80,7 @@ class Recipe:
     method: str  # for the raster's metadata, so not translated
     samples: Samples
     estimator: Estimator
-    model: object = None  # prints as the model's text
+    model: Model | Coregionalisation | None = None
     covariates: Callable[[Floats], Floats] | None = None
     # The cutoffs, levels or numbers that the bands of an output stand for.
     levels: dict[Output, tuple[float, ...]] = field(default_factory=dict)
@@ -246,7 +245,7 @@ def kriging(run: Run, layer: SampleLayer, method: Method, wanted: set[Output]) -
 def _mean(run: Run, samples: Samples) -> float:
     if run.is_set("MEAN"):
         return run.number("MEAN")
-    mean = float(np.dot(weights_of(samples, run.feedback), samples.values))
+    mean = declustered_mean(samples, run.feedback)
     run.feedback.info(
         tr("MEAN is unset, so the declustered mean is used: {mean:.6g}.").format(mean=mean)
     )
@@ -274,9 +273,9 @@ def scores_model(run: Run, samples: Samples) -> Model:
     return read_model(run, lambda: fit_scores_automatically(samples, run.feedback))
 
 
-def probability(run: Run, layer: SampleLayer, method: Method) -> Recipe:
+def probability(run: Run, layer: SampleLayer, method: Method, wanted: set[Output]) -> Recipe:
     samples = declustered(run, layer.samples)
-    cutoffs = read_cutoffs(run, samples)
+    cutoffs = read_cutoffs(run, samples) if Output.PROBABILITY in wanted else ()
     model = scores_model(run, samples)
     estimator: Estimator
     if method is Method.DISJUNCTIVE:
@@ -285,7 +284,17 @@ def probability(run: Run, layer: SampleLayer, method: Method) -> Recipe:
         estimator = ConditionalExpectation(model, cutoffs)
     else:
         estimator = IndicatorKriging(model, cutoffs)
-    name = method.name.lower().replace("_", " ") + " kriging" * (
-        method is not Method.CONDITIONAL_EXPECTATION
+    name = {Method.DISJUNCTIVE: "disjunctive kriging", Method.INDICATOR: "indicator kriging"}
+    levels = {Output.PROBABILITY: cutoffs}
+    return Recipe(
+        name.get(method, "conditional expectation"), samples, estimator, model, None, levels
     )
-    return Recipe(name, samples, estimator, model, levels={Output.PROBABILITY: cutoffs})
+
+
+def recipe(run: Run, layer: SampleLayer, method: Method, wanted: set[Output]) -> Recipe:
+    """For any method of one variable."""
+    if method is Method.MULTIQUADRIC:
+        return multiquadric(run, layer, wanted)
+    if method is Method.INVERSE_DISTANCE:
+        return inverse_distance(run, layer)
+    return (kriging if method in KRIGINGS else probability)(run, layer, method, wanted)

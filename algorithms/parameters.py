@@ -105,6 +105,10 @@ def file_output(name: str, label: str, help_text: str, pattern: str, by_default:
     return _made(core.QgsProcessingParameterFileDestination, name, label, help_text, **settings)
 
 
+def seed() -> Parameter:
+    return integer("SEED", tr("Random seed"), tr("The same seed gives the same result."), 1)
+
+
 def report() -> Parameter:
     help_text = tr("A page with the figures and plots, which opens in any browser.")
     return file_output("REPORT", tr("Report"), help_text, "HTML (*.html)", by_default=True)

@@ -7,7 +7,11 @@ from qgis.PyQt.QtGui import QIcon
 
 from .. import __version__
 from .base import ICONS
+from .tools.checkestimate import CheckEstimateAlgorithm
+from .tools.cokriging import CokrigingAlgorithm
+from .tools.comparemethods import CompareMethodsAlgorithm
 from .tools.composite import CompositeAlgorithm
+from .tools.crossvalidation import CrossValidationAlgorithm
 from .tools.decluster import DeclusterAlgorithm
 from .tools.describe import DescribeAlgorithm
 from .tools.disjunctive import DisjunctiveKrigingAlgorithm
@@ -18,6 +22,7 @@ from .tools.idw import InverseDistanceAlgorithm
 from .tools.kriging import KrigingAlgorithm
 from .tools.multiquadric import MultiquadricAlgorithm
 from .tools.reserves import RecoverableReservesAlgorithm
+from .tools.simulation import SimulationAlgorithm
 from .tools.variogram import VariogramAlgorithm
 
 ALGORITHMS = (
@@ -33,6 +38,11 @@ ALGORITHMS = (
     GlobalEstimateAlgorithm,
     RecoverableReservesAlgorithm,
     GradeTonnageAlgorithm,
+    CokrigingAlgorithm,
+    SimulationAlgorithm,
+    CrossValidationAlgorithm,
+    CompareMethodsAlgorithm,
+    CheckEstimateAlgorithm,
 )
 
 

@@ -31,6 +31,10 @@ def weights_of(samples: Samples, feedback: Feedback) -> Floats:
     return cell_weights(samples.points, 3 * spacing, feedback)
 
 
+def declustered_mean(samples: Samples, feedback: Feedback) -> float:
+    return float(weights_of(samples, feedback) @ samples.values)
+
+
 def polygon_weights(points: Floats, domain: BaseGeometry, feedback: Feedback) -> Floats:
     """In proportion to the part of the domain that is nearest to each point."""
     corners = np.reshape(domain.bounds, (2, 2))

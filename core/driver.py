@@ -15,6 +15,7 @@ from .samples import Samples
 from .search import patches
 from .search.neighbourhood import Neighbourhood
 from .solvers.dense import DenseSolver
+from .solvers.empty import EmptySolver
 from .solvers.moving import MovingSolver
 from .solvers.neighbours import Neighbours, Solver, Targets
 from .solvers.steady import steadied
@@ -146,6 +147,8 @@ _NO_CODES = np.empty(0, int)
 
 
 def _solver(groups: Sequence[Floats], rules: Neighbourhood, matrices: int) -> Solver:
+    if not len(groups[0]):
+        return EmptySolver()
     rules.require_memory([len(points) for points in groups], matrices)
     if all(rules.takes_all(len(points)) for points in groups):
         return DenseSolver(groups)

@@ -75,6 +75,11 @@ class Samples:
         _require_enough(len(samples))
         return samples
 
+    @classmethod
+    def none(cls) -> Samples:
+        nothing = np.empty(0, int)
+        return cls(np.empty((0, 2)), np.empty(0), nothing, nothing, np.empty((0, 0)))
+
     def __len__(self) -> int:
         return len(self.values)
 

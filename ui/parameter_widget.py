@@ -63,9 +63,10 @@ class _WithButton(WidgetWrapper):
 
     def _open_workbench(self) -> None:
         from .workbench.dialog import Workbench  # brings matplotlib, which takes a moment
-        from .workbench.handover import to_workbench
+        from .workbench.handover import to_workbench, wants_joint_model
 
         values = {each.parameterDefinition().name(): each.parameterValue() for each in self._others}
         workbench = Workbench(self.button.window(), returns_model=True)
         workbench.model_chosen.connect(self.text.setText)
-        workbench.open_on(to_workbench(values, self._subject))
+        joint = wants_joint_model(values, self._subject)
+        workbench.open_on(to_workbench(values, self._subject), joint)

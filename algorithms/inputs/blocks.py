@@ -19,7 +19,7 @@ from ...formats.raster.reader import RasterReader
 from .. import parameters as define
 from ..parameters import Parameter
 from ..run import Run
-from .crs import plane_for
+from .crs import Reprojection, plane_for
 from .rasters import RasterValues, without_user_no_data
 
 _SIDE = 512
@@ -98,6 +98,9 @@ class BlockRaster:
         corners, context = np.reshape(self.grid.bounds, (2, 2)), run.context.transformContext()
         feedback = run.feedback if self.crs.isValid() else Quiet(run.feedback)
         self.plane = plane_for(corners, self.crs, context, feedback)
+
+    def from_crs(self, crs: Any) -> Reprojection:
+        return Reprojection(crs, self.crs, self._run.context.transformContext())
 
     def require(self, content: Output, remedy: str, even_unmarked: bool = False) -> None:
         """A raster from another program has no mark, and is taken on trust."""

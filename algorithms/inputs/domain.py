@@ -139,7 +139,7 @@ def read_grid(run: Run, area: Area, cells_across: int = 500) -> tuple[Grid, Foot
         grid = _template_grid(run, area)
     else:
         bounds = (
-            _extent(run, area)
+            read_extent(run, area.crs)
             if run.is_set("EXTENT")
             else (polygon or read_polygon(run, area)).bounds
         )
@@ -168,12 +168,12 @@ def _unplaceable(name: str) -> InputError:
     )
 
 
-def _bounds(rectangle: Any) -> Bounds:
+def bounds_of(rectangle: Any) -> Bounds:
     return rectangle.xMinimum(), rectangle.yMinimum(), rectangle.xMaximum(), rectangle.yMaximum()
 
 
-def _extent(run: Run, area: Area) -> Bounds:
-    return _bounds(run.algorithm.parameterAsExtent(run.parameters, "EXTENT", run.context, area.crs))
+def read_extent(run: Run, crs: Any) -> Bounds:
+    return bounds_of(run.algorithm.parameterAsExtent(run.parameters, "EXTENT", run.context, crs))
 
 
 def _template_grid(run: Run, area: Area) -> Grid:
@@ -185,7 +185,7 @@ def _template_grid(run: Run, area: Area) -> Grid:
     if not reprojection.is_needed:
         return grid
     try:
-        west, south, east, north = _bounds(
+        west, south, east, north = bounds_of(
             reprojection.transform.transformBoundingBox(QgsRectangle(*grid.bounds))
         )
     except QgsCsException:

@@ -6,6 +6,7 @@ from enum import Enum
 from pathlib import Path
 from typing import Callable
 
+from ...core.coregionalisation.model import EXAMPLE as JOINT_EXAMPLE
 from ...core.messages import tr
 from ...core.variogram.model import Model
 from ...core.variogram.text import EXAMPLE, parse_model
@@ -25,12 +26,13 @@ class ModelOf(Enum):
     SCORES = "scores"
     METHOD = "method"  # its METHOD and TRANSFORM decide
     TRANSFORM = "transform"  # as in `jazida:variogram`
+    SEVERAL = "several"  # variables, for cokriging
 
 
 def variogram_parameter(subject: ModelOf, note: str = "") -> Parameter:
     help_text = tr(
         "A model such as {example}, or a file with that text. Leave it empty to have one fitted."
-    ).format(example=EXAMPLE)
+    ).format(example=JOINT_EXAMPLE if subject is ModelOf.SEVERAL else EXAMPLE)
     label = tr("Variogram of the normal scores") if subject is ModelOf.SCORES else tr("Variogram")
     parameter = define.text("VARIOGRAM", label, f"{help_text} {note}".strip())
     parameter.setMetadata({"widget_wrapper": {"class": _WIDGET, "subject": subject.value}})

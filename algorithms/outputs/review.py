@@ -40,7 +40,7 @@ class Review:
         self._high = run.number("MAX_VALUE") if run.is_set("MAX_VALUE") else math.inf
         if self._low > self._high:
             raise InputError(tr("MIN_VALUE is above MAX_VALUE. Swap them."))
-        never_negative = samples.values.min() >= 0
+        never_negative = len(samples) and samples.values.min() >= 0
         self._negative_below = -1e-9 * samples.values.max() if never_negative else -math.inf
         self._bounded = self._negative = self._corrected = self._checked = 0
 

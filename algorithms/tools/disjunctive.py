@@ -68,10 +68,10 @@ class DisjunctiveKrigingAlgorithm(Estimation):
         ]
 
     def at_targets(self, run: Run) -> list[Output]:
-        return [*super().at_targets(run), Output.PROBABILITY]
+        return [Output.ESTIMATE, Output.VARIANCE, Output.PROBABILITY]
 
     def matrices(self, run: Run) -> int:
         return 1 if run.choice("METHOD") else run.integer("TERMS")
 
     def recipe(self, run: Run, layer: SampleLayer, wanted: set[Output]) -> Recipe:
-        return methods.probability(run, layer, PROBABILITY_METHODS[run.choice("METHOD")])
+        return methods.probability(run, layer, PROBABILITY_METHODS[run.choice("METHOD")], wanted)

@@ -94,9 +94,5 @@ class KrigingAlgorithm(Estimation):
             ),
         ]
 
-    def at_targets(self, run: Run) -> list[Output]:
-        asked = {Output.PROBABILITY: "CUTOFFS", Output.QUANTILE: "QUANTILES"}
-        return [*super().at_targets(run), *(out for out, name in asked.items() if run.is_set(name))]
-
     def recipe(self, run: Run, layer: SampleLayer, wanted: set[Output]) -> Recipe:
         return methods.kriging(run, layer, KRIGINGS[run.choice("METHOD")], wanted)

@@ -11,7 +11,7 @@ from ..arrays import Floats
 from ..messages import InputError, tr
 from ..samples import Samples
 from ..solvers.neighbours import Neighbours
-from ..solvers.system import Border
+from ..solvers.system import Border, constant
 
 
 @dataclass(frozen=True)
@@ -65,10 +65,11 @@ class DriftConstraints:
             self.drift.functions(point.targets[:, 0] - origin, near.covariates - level)
             for point in near.sub_points()
         ]
-        return Border(
+        drift = Border(
             self.drift.functions(near.points[:, :, 0] - origin, at_samples - level),
             np.mean(at_targets, axis=0),
         )
+        return Border(*map(np.concatenate, zip(constant(near), drift)))
 
 
 @dataclass(frozen=True, eq=False)

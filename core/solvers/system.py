@@ -50,9 +50,13 @@ class Border(NamedTuple):
     at_targets: Floats  # (functions, targets, patches)
 
 
+def constant(near: Neighbours) -> Border:
+    return Border(np.ones((1, *near.index[:, 0].shape)), np.ones((1, *near.positions.shape)))
+
+
 class Constraints(Protocol):
     def border(self, near: Neighbours) -> Border:
-        """The functions other than the constant."""
+        """All the functions. With a kernel without a sill, the first must be the constant."""
 
 
 class Products(NamedTuple):
@@ -130,11 +134,7 @@ class System:
         return [float(shares @ stage) for stage in self.stages(covariances)]
 
     def border(self, near: Neighbours) -> Border:
-        """The constant, then any constraints."""
-        ones = Border(np.ones((1, *near.index[:, 0].shape)), np.ones((1, *near.positions.shape)))
-        if self.constraints is None:
-            return ones
-        return Border(*map(np.concatenate, zip(ones, self.constraints.border(near))))
+        return self.constraints.border(near) if self.constraints else constant(near)
 
     def lift(self, lowest: Floats) -> Floats:
         """The constant to add to a kernel without a sill, given its lowest entry."""

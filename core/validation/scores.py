@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -20,6 +21,10 @@ class Errors(NamedTuple):
     observed: Floats
     estimate: Floats
     variance: Floats
+
+    @property
+    def count_(self) -> int:
+        return int(np.isfinite(self.estimate).sum())
 
     @property
     def residuals(self) -> Floats:
@@ -62,3 +67,23 @@ def brier_scores(chances: Floats, cutoffs: ArrayLike, observed: Floats) -> list[
 def known_mean(values: Floats) -> float:
     known = values[~np.isnan(values)]
     return float(known.mean()) if len(known) else math.nan
+
+
+class Ranked(NamedTuple):
+    position: int  # among those that were compared
+    errors: Errors
+    is_within_noise: bool  # of the best, which is so itself
+
+
+def rank(candidates: Sequence[Errors]) -> list[Ranked]:
+    """By RMSE, on the samples that all could estimate. A gap is noise if the mean difference in
+    squared error is under two of its standard errors."""
+    known = np.isfinite([each.estimate for each in candidates]).all(axis=0)
+    shared = [Errors(*(column[known] for column in each)) for each in candidates]
+    order = sorted(range(len(shared)), key=lambda position: shared[position].rmse)
+    ranked = []
+    for position in order:
+        gaps = shared[position].residuals ** 2 - shared[order[0]].residuals ** 2
+        noise = 2 * gaps.std(ddof=1) / math.sqrt(len(gaps))
+        ranked.append(Ranked(position, shared[position], bool(gaps.mean() <= noise)))
+    return ranked

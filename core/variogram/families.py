@@ -54,7 +54,7 @@ def _hole(t: Floats, _: float) -> Floats:
 
 def _matern(t: Floats, nu: float) -> Floats:
     """γ = 1 − 2 (x/2)^ν K_ν(x) / Γ(ν), with x such that γ(1) is the exponential's."""
-    t *= _matern_scale(nu)
+    t *= matern_scale(nu)
     return _matern_of_scaled(t, nu)
 
 
@@ -71,7 +71,7 @@ def _matern_of_scaled(x: Floats, nu: float) -> Floats:
 
 
 @lru_cache(maxsize=64)
-def _matern_scale(nu: float) -> float:
+def matern_scale(nu: float) -> float:
     def excess(x: float) -> float:
         return float(_matern_of_scaled(np.array(x), nu)) - math.exp(-3)
 

@@ -56,7 +56,7 @@ class Likelihood:
         self._free_sill = design.shape[1] > 0
         self._groups: list[_Group] = []
         steps, start = [], 0
-        for members in _groups(points):
+        for members in likelihood_groups(points, EXACT_UP_TO):
             first, second = np.triu_indices(len(members), 1)
             steps.append(points[members[first]] - points[members[second]])
             basis = orth(design[members], 1e-9) if self._free_sill else design[members]
@@ -179,9 +179,9 @@ def _metric(numbers: Floats) -> Floats:
     return math.exp(-2 * size) * np.array([math.cosh(stretch), slope * cosine, slope * sine])
 
 
-def _groups(points: Floats) -> list[Ints]:
+def likelihood_groups(points: Floats, exact_up_to: int) -> list[Ints]:
     """Compact groups tell of short distances, and groups spread ever wider of the long ones."""
-    if len(points) <= EXACT_UP_TO:
+    if len(points) <= exact_up_to:
         return [np.arange(len(points))]
     groups: list[Ints] = []
     shuffled = np.random.default_rng(0).permutation(len(points))

@@ -15,21 +15,21 @@ from .model import Model, Structure
 EXAMPLE = "nugget(0.05) + spherical(0.6, 900)"
 
 _TERM = re.compile(r"\s*(\w+)\s*\(([^()]*)\)\s*")
-_NUMBER = re.compile(r"[+-]?(?:(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?|inf)", re.ASCII)
+NUMBER = re.compile(r"[+-]?(?:(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?|inf)", re.ASCII)
 # The field of `Structure` for each argument that isn't named after it.
 _FIELDS = {"slope": "sill", "ratio": "minor", "nu": "shape", "exponent": "shape"}
 
 
 def format_model(model: Model) -> str:
     """Text that `parse_model` turns back into exactly this model."""
-    terms = [f"nugget({_format_number(model.nugget)})"] if model.nugget else []
+    terms = [f"nugget({format_number(model.nugget)})"] if model.nugget else []
     return " + ".join(terms + [_format_structure(part) for part in model.structures])
 
 
 def parse_model(text: str) -> Model:
     """Read a model; case, spacing and `#` comments don't matter. Nothing is evaluated."""
     try:
-        return _parse_terms(re.sub(r"#.*", "", text).lower())
+        return parse_terms(re.sub(r"#.*", "", text).lower())
     except InputError as error:
         raise InputError(
             tr("Can't use the variogram model. {cause} A model looks like this: {example}").format(
@@ -38,7 +38,7 @@ def parse_model(text: str) -> Model:
         ) from None
 
 
-def _format_number(number: float) -> str:
+def format_number(number: float) -> str:
     return repr(float(number)).removesuffix(".0")
 
 
@@ -52,12 +52,13 @@ def _format_structure(part: Structure) -> str:
         names += _anisotropy_arguments(part.kind)
     arguments, unnamed = [], min(2, len(part.family.arguments))
     for position, name in enumerate(names):
-        number = _format_number(getattr(part, _FIELDS.get(name, name)))
+        number = format_number(getattr(part, _FIELDS.get(name, name)))
         arguments.append(number if position < unnamed else f"{name}={number}")
     return f"{part.kind}({', '.join(arguments)})"
 
 
-def _parse_terms(text: str) -> Model:
+def parse_terms(text: str) -> Model:
+    """Of text in lower case and without comments."""
     nugget, structures, position = 0.0, [], 0
     while True:
         term = _TERM.match(text, position)
@@ -130,7 +131,7 @@ def _parse_arguments(
                     name=_excerpt(name), form=form
                 )
             )
-        if not _NUMBER.fullmatch(number):
+        if not NUMBER.fullmatch(number):
             raise InputError(
                 tr('{kind}: the {name} "{found}" is not a number.').format(
                     kind=kind, name=name, found=_excerpt(number)

@@ -2,11 +2,17 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+from itertools import cycle
 from typing import Any
 
+import numpy as np
+
+from ...core.arrays import Floats
 from ...core.messages import tr
 from ...core.validation.scores import Errors
-from .style import BLUE, diagonal, label, thinned
+from ...core.validation.swaths import Swaths
+from .style import BLUE, COLOURS, GREY, RED, diagonal, label, legend, thinned
 
 
 def draw_agreement(axes: Any, errors: Errors) -> None:
@@ -14,3 +20,53 @@ def draw_agreement(axes: Any, errors: Errors) -> None:
     axes.plot(errors.estimate[some], errors.observed[some], ".", color=BLUE, alpha=0.6)
     diagonal(axes)
     label(axes, tr("Predicted"), tr("Observed"))
+
+
+def draw_residual_map(axes: Any, points: Floats, errors: Errors) -> None:
+    some = thinned(len(points))
+    residuals = np.nan_to_num(errors.residuals[some])
+    sizes = 3 + 120 * np.abs(residuals) / (np.abs(residuals).max() or 1)
+    axes.scatter(
+        *points[some].T, sizes, np.where(residuals > 0, RED, BLUE), alpha=0.6, linewidths=0
+    )
+    axes.set(aspect="equal", xticks=[], yticks=[])
+    label(axes, "", "")
+
+
+def draw_coverage(axes: Any, errors: Errors) -> None:
+    levels = np.linspace(0.05, 0.95, 19)
+    axes.plot(100 * levels, [100 * errors.coverage(level) for level in levels], ".-", color=BLUE)
+    diagonal(axes)
+    label(axes, tr("Interval (%)"), tr("Samples within it (%)"))
+
+
+def draw_reliability(
+    axes: Any, chances: Floats, cutoffs: Sequence[float], observed: Floats
+) -> None:
+    for row, cutoff, colour in zip(chances, cutoffs, cycle(COLOURS)):
+        known = np.isfinite(row)
+        counts, said, seen = (
+            np.histogram(row[known], 8, (0, 1), weights=weights)[0]
+            for weights in (None, row[known], 1.0 * (observed[known] >= cutoff))
+        )
+        held = counts > 0
+        axes.plot(
+            said[held] / counts[held],
+            seen[held] / counts[held],
+            ".-",
+            color=colour,
+            label=f"≥ {cutoff:g}",
+        )
+    diagonal(axes)
+    label(axes, tr("Probability given"), tr("Share that reached the cutoff"))
+    legend(axes)
+
+
+def draw_swaths(axes: Any, swaths: Swaths, axis: str, name: str) -> None:
+    axes.plot(swaths.middles, swaths.estimate, color=RED, linewidth=2, label=tr("Map"))
+    axes.plot(swaths.middles, swaths.declustered, ".-", color=BLUE, label=tr("Declustered"))
+    axes.plot(swaths.middles, swaths.sampled, ".", color=GREY, label=tr("As sampled"))
+    axes.locator_params(axis="x", nbins=4)
+    axes.ticklabel_format(axis="x", style="plain", useOffset=False)
+    label(axes, axis, name)
+    legend(axes)

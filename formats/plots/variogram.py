@@ -10,6 +10,8 @@ from typing import Any
 import numpy as np
 
 from ...core.arrays import Floats
+from ...core.coregionalisation.experimental import JointLags
+from ...core.coregionalisation.model import Coregionalisation
 from ...core.gaussian.anamorphosis import Anamorphosis
 from ...core.messages import tr
 from ...core.variogram.experimental import Lags, VariogramMap
@@ -20,14 +22,16 @@ from .style import BLUE, COLOURS, GREY, RED, label, legend
 _MOST_COUNTS = 25
 
 
-def draw_lags(axes: Any, lags: Sequence[Lags], measure: str, title: str = "") -> None:
+def draw_lags(
+    axes: Any, lags: Sequence[Lags], measure: str, title: str = "", counts: bool = True
+) -> None:
     """Larger dots stand for more pairs. A single direction also shows their number."""
     most = max(each.pairs.max(initial=1) for each in lags)
     for each, colour in zip(lags, cycle(COLOURS)):
         name = "" if each.azimuth is None else f"{each.azimuth:g}°"
         sizes = 8 + 40 * np.sqrt(each.pairs / most)
         axes.scatter(each.distances, each.values, sizes, colour, label=name, zorder=3)
-    if len(lags) == 1 and len(lags[0].pairs) <= _MOST_COUNTS:
+    if counts and len(lags) == 1 and len(lags[0].pairs) <= _MOST_COUNTS:
         look = {"textcoords": "offset points", "ha": "center", "fontsize": 7, "color": GREY}
         for distance, value, pairs in zip(*lags[0][:3]):
             count = f"{pairs / 1000:.0f}k" if pairs > 99_999 else str(pairs)
@@ -94,3 +98,13 @@ def draw_normality_check(axes: Any, check: Lags) -> None:
     label(axes, tr("Distance"), tr("Madogram / √variogram"))
     axes.set(xlim=(0, None), ylim=(0.3, 0.75))
     legend(axes, loc="lower right")
+
+
+def draw_joint_lags(axes: Any, joint: JointLags, names: Sequence[str]) -> None:
+    title = " × ".join(dict.fromkeys((names[joint.one], names[joint.other])))
+    draw_lags(axes, [joint.lags], joint.measure.label, title, counts=False)
+
+
+def draw_joint_model(axes: Any, joint: JointLags, model: Coregionalisation) -> list[Any]:
+    distances = curve_distances(axes)
+    return axes.plot(distances, joint.modelled(model, distances), color=RED)

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
+from ...core.coregionalisation.experimental import JointLags
+from ...core.coregionalisation.model import Coregionalisation
 from ...core.messages import tr
 from ...core.variogram.experimental import Lags, VariogramMap
 from ...core.variogram.measures import Measure
@@ -43,6 +45,31 @@ def variogram_report(
         tr(
             "Where the directions differ, the values are more continuous along the one that rises "
             "slowest. The ellipses are the model's ranges; a dashed one is shrunk to fit."
+        ),
+    )
+    return report
+
+
+def cokriging_report(
+    names: Sequence[str], model: Coregionalisation | Model, lags: Sequence[JointLags]
+) -> Report:
+    """A plain model is that of the primary alone."""
+    report = Report(tr("Cokriging of {name}").format(name=names[0]))
+    report.code(str(model))
+    figure, axes = new_figure(3, -(-len(lags) // 3), 3)
+    for each, joint in zip(axes, lags):
+        plots.draw_joint_lags(each, joint, names)
+        if isinstance(model, Coregionalisation):
+            plots.draw_joint_model(each, joint, model)
+        elif not joint.other:
+            plots.draw_model(each, model, [joint.lags])
+    for unused in axes[len(lags) :]:
+        unused.set_axis_off()
+    report.figure(
+        figure,
+        tr(
+            "Direct and cross variograms. A secondary variable helps if its cross variogram is far "
+            "from 0, and most where it is sampled more densely than the primary."
         ),
     )
     return report

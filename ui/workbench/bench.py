@@ -31,6 +31,8 @@ class Bench(QObject):
         self.algorithm = VariogramAlgorithm().create()
         self.study: Study | None = None
         self.model: Model | None = None
+        self.values: dict[str, Any] = {}  # that the study was asked for with
+        self.source: Any = None  # its QGIS layer
         self.tasks = Tasks()
         self.tasks.failed.connect(self.warn)
         self._layer: SampleLayer | None = None
@@ -49,18 +51,19 @@ class Bench(QObject):
         """Forgets the samples, but not the model."""
         self._pause.stop()
         self.tasks.stop()
-        self.study = self._layer = None
+        self.study = self.source = self._layer = None
         self.changed.emit()
         self.checked.emit(None)
 
-    def new_run(self, values: dict[str, Any]) -> Run:
+    def new_run(self, values: dict[str, Any], algorithm: Any = None) -> Run:
         context = QgsProcessingContext()
         context.setProject(QgsProject.instance())
-        return Run(self.algorithm, values, context, QgsProcessingFeedback(False))
+        return Run(algorithm or self.algorithm, values, context, QgsProcessingFeedback(False))
 
     def load(self, values: dict[str, Any]) -> None:
         """For these parameters of the algorithm. The layer is read again only after `clear`."""
         run, layer = self.new_run(values), self._layer
+        self.values, self.source = values, run.layers["INPUT"]
 
         def work(feedback: ProcessingFeedback) -> Study:
             run.feedback = feedback

@@ -26,6 +26,7 @@ from . import files, memory
 from .anamorphosis_tab import AnamorphosisTab
 from .bench import Bench
 from .check_panel import CheckPanel
+from .cokriging_tab import CokrigingTab
 from .handover import READING, to_estimator
 from .model_panel import ModelPanel
 from .pairs_tab import PairsTab
@@ -54,16 +55,19 @@ class Workbench(QDialog):
         self._lay_out()
         self._connect()
 
-    def open_on(self, values: Mapping[str, Any]) -> None:
-        """With parameters of `jazida:variogram`."""
+    def open_on(self, values: Mapping[str, Any], joint: bool = False) -> None:
+        """With parameters of `jazida:variogram`; with `joint`, on the model for cokriging."""
         run = self.bench.new_run({"INPUT": values.get("INPUT")})
         self.source.set_values(values, run.layers.get("INPUT"))
         self.settings.set_values(values)
         self._passed_on = {name: values.get(name) for name in ("WEIGHT_FIELD", "DRIFT_RASTERS")}
+        if joint:
+            self.cokriging.open_on(values)
+            self.tabs.setCurrentWidget(self.cokriging)
         self.show()
         self._start_afresh()
         if text := values.get("VARIOGRAM"):
-            self._guarded(lambda: self.bench.propose_text(resolve_model_text(text), False))
+            self._guarded(lambda: self._take_text(resolve_model_text(text), False))
 
     def values(self) -> dict[str, Any]:
         return self._passed_on | self.source.values() | self.settings.values()
@@ -81,11 +85,12 @@ class Workbench(QDialog):
     def _make_tabs(self) -> None:
         self.tabs = QTabWidget()
         self.variogram, self.pairs = VariogramTab(self.settings), PairsTab()
-        self.anamorphosis = AnamorphosisTab()
+        self.anamorphosis, self.cokriging = AnamorphosisTab(), CokrigingTab(self.bench)
         self.tabs.addTab(self.variogram, tr("Variogram"))
         self.tabs.addTab(DirectionsTab(self.settings), tr("Directions"))
         self.tabs.addTab(self.pairs, tr("Pairs"))
         self.tabs.addTab(self.anamorphosis, tr("Anamorphosis"))
+        self.tabs.addTab(self.cokriging, tr("Cokriging"))
         others = self.settings.form(*READING[2:], "THRESHOLD", "DRIFT_DEGREE", "LAG_TOLERANCE")
         self.tabs.addTab(others, tr("Settings"))
         self.settings.widgets["MEASURE"].removeItem(Measure.CROSS_VARIOGRAM)
@@ -138,6 +143,7 @@ class Workbench(QDialog):
         self.pairs.picked.connect(self._select)
         self.tabs.currentChanged.connect(lambda: self._present())
         self.bench.changed.connect(self._present)
+        self.cokriging.changed.connect(self._present)
         # Greyed until its scores are the new model's.
         self.bench.changed.connect(lambda: self.check_panel.setEnabled(False))
         self.bench.edited.connect(self._remember)
@@ -161,6 +167,7 @@ class Workbench(QDialog):
         self.messages.clear()
         self.bench.model = None
         self._read_again()
+        self.cokriging.forget()
         if self.source.layer is not None and (text := memory.recall(*self._subject())):
             self.bench.propose_text(text, wished=False)
 
@@ -187,6 +194,8 @@ class Workbench(QDialog):
         study, model = self.bench.study, self.bench.model
         for tab in self.findChildren(Tab):
             tab.present(study, model)
+        for panel in (self.model_panel, self.check_panel):
+            panel.setVisible(not self._is_joint)
         for widget in (self.save, self.copy):
             widget.setEnabled(bool(self._text()))
         self.use.setEnabled(bool(study and self._text()))
@@ -196,11 +205,24 @@ class Workbench(QDialog):
         self.status.setText(title)
         self.cancel.setEnabled(bool(title))
 
+    @property
+    def _is_joint(self) -> bool:
+        """Whether the buttons act on the model for cokriging."""
+        return self.tabs.currentWidget() is self.cokriging
+
     def _text(self) -> str:
-        return str(self.bench.model or "")
+        return str((self.cokriging.joint if self._is_joint else self.bench.model) or "")
+
+    def _take_text(self, text: str, wished: bool = True) -> None:
+        if self._is_joint:
+            self.cokriging.propose_text(text)
+        else:
+            self.bench.propose_text(text, wished)
 
     def _remember(self) -> None:
-        if self.source.layer is not None and self.bench.model:
+        if self._is_joint:
+            self.cokriging.remember()
+        elif self.source.layer is not None and self.bench.model:
             memory.remember(*self._subject(), str(self.bench.model))
 
     def _select(self, ids: list[int]) -> None:
@@ -212,7 +234,7 @@ class Workbench(QDialog):
 
     def _load(self) -> None:
         if text := files.load_model(self):
-            self.bench.propose_text(text)
+            self._take_text(text)
 
     def _export(self) -> None:
         files.export_plot(self, self.tabs.currentWidget().canvas.figure)
@@ -224,6 +246,11 @@ class Workbench(QDialog):
 
     def _krige(self) -> None:
         self._remember()
-        if self.bench.study:
-            given = {"VARIOGRAM": self._text(), "TERMS": self.anamorphosis.terms.value()}
-            open_algorithm(*to_estimator(self.values() | given, self.bench.study.variable))
+        values = self.values() | {
+            "VARIOGRAM": self._text(),
+            "TERMS": self.anamorphosis.terms.value(),
+        }
+        if self._is_joint:
+            open_algorithm("cokriging", values | self.cokriging.secondaries)
+        elif self.bench.study:
+            open_algorithm(*to_estimator(values, self.bench.study.variable))

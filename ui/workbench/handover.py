@@ -8,10 +8,18 @@ from typing import Any
 from ...algorithms.compat import plain
 from ...algorithms.inputs.model import ModelOf
 from ...algorithms.methods import PROBABILITY_METHODS, Method
+from ...core.estimators.cokriging import Variant
 from ...core.variogram.variable import Transform, Variable
 
 # The parameters that decide which samples are read.
 READING = ("INPUT", "FIELD", "USE_Z", "DUPLICATES", "NODATA_VALUE", "BELOW_LIMIT", "DECIMAL_MARK")
+SECONDARIES = ("SECONDARY_FIELDS", "SECONDARY", "SECONDARY_FIELD", "SECONDARY_RASTERS")
+
+
+def wants_joint_model(values: Mapping[str, Any], subject: ModelOf) -> bool:
+    if subject is ModelOf.METHOD and values.get("METHOD") == Method.COKRIGING:
+        return values.get("COKRIGING") != Variant.COLLOCATED
+    return subject is ModelOf.SEVERAL and values.get("METHOD") != Variant.COLLOCATED
 
 
 def to_workbench(values: Mapping[str, Any], subject: ModelOf) -> dict[str, Any]:

@@ -55,6 +55,18 @@ def test_the_button_brings_a_model_back(cerquilho, key, settings, shown):
     assert dialog.results()["VARIOGRAM"] == "spherical(1, 450)"
 
 
+def test_the_button_fits_a_joint_model_for_cokriging(cerquilho):
+    given = {"INPUT": cerquilho, "FIELD": "coal", "SECONDARY_FIELDS": ["seam"]}
+    dialog = processing.createAlgorithmDialog("jazida:cokriging", given)
+    dialog.show()
+    gui.click(dialog.mainWidget().wrappers["VARIOGRAM"].button)
+    (workbench,) = gui.windows("Workbench")
+    gui.settle(workbench)
+    gui.click(workbench.use)
+    expected = processing.run("jazida:cokriging", {**given, "PIXEL_SIZE": 500})["VARIOGRAM"]
+    assert dialog.createProcessingParameters()["VARIOGRAM"] == expected
+
+
 def test_a_batch_row_takes_the_model_as_text(cerquilho):
     batch = BatchAlgorithmDialog(REGISTRY.createAlgorithmById("jazida:kriging"))
     row = filter(None, batch.mainWidget().wrappers[0])

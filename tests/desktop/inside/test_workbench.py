@@ -177,3 +177,20 @@ def test_it_fits_a_small_screen_and_follows_a_dark_theme(cerquilho):
         assert window.width() <= 1366 and window.height() <= 768 - 70  # title bar and task bar
     finally:
         QgsApplication.setUITheme("default")
+
+
+def test_a_joint_model_goes_from_its_tab_to_cokriging(window):
+    tab = window.cokriging
+    gui.open_tab(window.tabs, tab)
+    gui.choose(tab.layers, tab.layers.itemText(1))
+    gui.choose(tab.fields, "coal")
+    gui.settle(window)
+    assert [axes.get_title() for axes in tab.canvas.axes] == ["seam", "seam × coal", "coal"]
+    assert all(axes.lines for axes in tab.canvas.axes) and tab.joint.total[0, 1] > 0
+    typed = "nugget([0.01, 0; 0, 0.01]) + spherical([0.03, 0.02; 0.02, 0.02], 400)"
+    gui.type_in(tab.text, typed)
+    gui.click(window.use)
+    (dialog,) = gui.windows("AlgorithmDialog")
+    gui.click(dialog.runButton())
+    gui.wait_for(dialog.results)
+    assert dialog.results()["VARIOGRAM"] == typed

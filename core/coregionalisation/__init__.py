@@ -1,0 +1,1 @@
+"""The joint variogram model of several variables, which cokriging needs."""

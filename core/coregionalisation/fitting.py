@@ -1,0 +1,124 @@
+"""The automatic coregionalisation: each variable's own structures, and the likeliest sills.
+
+The likelihood also serves where the variables share no place, and so have no cross-variogram.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import NamedTuple
+
+import numpy as np
+from scipy.linalg import lapack
+from scipy.optimize import minimize
+from scipy.spatial import cKDTree
+
+from ..arrays import Floats, squared_distances
+from ..machine import single_blas_thread
+from ..messages import Feedback, InputError, Quiet, tr
+from ..samples import Samples
+from ..variogram.automatic import fit_automatically
+from ..variogram.likelihood import likelihood_groups
+from ..variogram.model import Model, Structure
+from .model import Coregionalisation
+
+_LEAST_NUGGET = 1e-3  # of a variance. It keeps near-copies of a variable from being singular.
+_MOST_GROUPS, _MOST_OF_EACH = 8, 300  # samples of each variable in a group
+
+
+class _Group(NamedTuple):
+    values: Floats
+    members: Floats  # (samples, variables): 1 for each sample's own
+    correlations: Floats  # (nugget and structures, samples, samples)
+
+
+def fit_coregionalisation(variables: Sequence[Samples], feedback: Feedback) -> Coregionalisation:
+    if not all(np.ptp(each.values) for each in variables):
+        raise InputError(tr("A variable is constant, so it can't help. Leave it out."))
+    spreads = np.array([each.values.std() for each in variables])
+    standard = [v.with_values((v.values - v.values.mean()) / s) for v, s in zip(variables, spreads)]
+    structures = _shared([fit_automatically(each, feedback=Quiet(feedback)) for each in standard])
+    with single_blas_thread():
+        nugget, *sills = _likeliest(_groups(standard, structures), feedback)
+    feedback.info(
+        tr("Fitted a linear model of coregionalisation by restricted maximum likelihood.")
+    )
+
+    def short(matrix: Floats) -> Floats:
+        # The margin on the diagonal keeps it valid after rounding.
+        padded = (
+            (matrix + matrix.T) / 2 * np.outer(spreads, spreads) * (1 + 1e-4 * np.eye(len(matrix)))
+        )
+        return np.array([[float(f"{cell:.6g}") for cell in row] for row in padded])
+
+    return Coregionalisation(short(nugget), structures, np.array(list(map(short, sills))))
+
+
+def _shared(models: Sequence[Model]) -> tuple[Structure, ...]:
+    """The primary's two largest, and the largest of each of the first two others."""
+    by_size = [sorted(model.structures, key=lambda part: -part.sill) for model in models]
+    chosen = [*by_size[0][:2], *(parts[0] for parts in by_size[1:3])]
+    return tuple(
+        sorted(
+            dict.fromkeys(replace(part, sill=1.0) for part in chosen), key=lambda part: part.range
+        )
+    )
+
+
+def _groups(variables: Sequence[Samples], structures: Sequence[Structure]) -> list[_Group]:
+    points = np.vstack([each.points for each in variables])
+    values = np.concatenate([each.values for each in variables])
+    labels = np.repeat(np.arange(len(variables)), [len(each) for each in variables])
+    # A dense secondary must not crowd the primary out, so the groups form around the primary.
+    primary, groups = variables[0].points, []
+    gaps, nearest = cKDTree(primary).query(points)
+    for members in likelihood_groups(primary, _MOST_OF_EACH)[-_MOST_GROUPS:]:
+        near = np.flatnonzero(np.isin(nearest, members))
+        near = near[np.argsort(gaps[near], kind="stable")]
+        kept = np.concatenate(
+            [near[labels[near] == n][:_MOST_OF_EACH] for n in range(len(variables))]
+        )
+        a, b = points[kept].T[:, :, None], points[kept].T[:, None]
+        correlations = [squared_distances(a, b) == 0, *(s.covariance(a, b) for s in structures)]
+        groups.append(
+            _Group(values[kept], np.eye(len(variables))[labels[kept]], np.array(correlations))
+        )
+    return groups
+
+
+def _likeliest(groups: Sequence[_Group], feedback: Feedback) -> Floats:
+    """Each matrix is A Aᵀ, which makes it valid whatever the optimiser tries."""
+    terms, count = len(groups[0].correlations), groups[0].members.shape[1]
+    size = sum(len(group.values) for group in groups)
+
+    def matrices(roots: Floats) -> Floats:
+        found = roots @ roots.swapaxes(1, 2)
+        found[0] += _LEAST_NUGGET * np.eye(count)
+        return found
+
+    def objective(flat: Floats) -> tuple[float, Floats]:
+        feedback.check()
+        roots = flat.reshape(terms, count, count)
+        deviances, slopes = zip(*(_deviance(group, matrices(roots)) for group in groups))
+        return sum(deviances) / size, (2 * sum(slopes) @ roots).ravel() / size
+
+    start = np.tile(np.eye(count), (terms, 1, 1)) / np.sqrt(terms)
+    found = minimize(
+        objective, start.ravel(), jac=True, method="L-BFGS-B", options={"maxfun": 60, "ftol": 1e-6}
+    )
+    return matrices(found.x.reshape(start.shape))
+
+
+def _deviance(group: _Group, matrices: Floats) -> tuple[float, Floats]:
+    """With its derivative by each sill."""
+    values, members, correlations = group
+    covariance = sum(members @ m @ members.T * each for m, each in zip(matrices, correlations))
+    # A vague prior on each variable's mean does what restricting the likelihood does.
+    factor = np.linalg.cholesky(covariance + 1000 * members @ members.T)
+    lower = lapack.dpotri(factor, lower=True)[0]
+    inverse = lower + np.tril(lower, -1).T
+    dual = inverse @ values
+    by_pair = inverse - np.outer(dual, dual)
+    slopes = np.array([members.T @ (by_pair * each) @ members for each in correlations])
+    return float(2 * np.log(np.diag(factor)).sum() + dual @ values), slopes

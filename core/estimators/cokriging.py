@@ -1,0 +1,186 @@
+"""Cokriging: the primary variable from its own samples and from those of related ones."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass, replace
+from enum import IntEnum
+
+import numpy as np
+
+from ..arrays import Floats, Ints
+from ..coregionalisation.model import Coregionalisation
+from ..decluster import declustered_mean, weights_of
+from ..messages import InputError, tr
+from ..samples import Samples
+from ..solvers.neighbours import Neighbours
+from ..solvers.system import Border, Mean, System
+from ..variogram.model import Model
+from .base import Estimator, Fitting, Output, Predictor, Results, interpolation_variance
+from .drift import Regression
+
+
+class Variant(IntEnum):
+    ORDINARY = 0  # the primary's weights sum to 1, and each secondary's to 0
+    SIMPLE = 1
+    STANDARDISED = 2  # all weights sum to 1, with the secondaries shifted to the primary's mean
+    COLLOCATED = 3
+
+
+@dataclass(frozen=True, eq=False)
+class Cokriging(Estimator):
+    model: Coregionalisation
+    others: tuple[Samples, ...]
+    variant: Variant = Variant.ORDINARY
+    means: tuple[float, ...] = ()  # the primary's first; the declustered ones by default
+
+    def __post_init__(self) -> None:
+        count = 1 + len(self.others)
+        if len(self.model) != count or len(self.means) not in (0, count):
+            raise InputError(
+                tr(
+                    "There are {count} variables, with the primary. The model's matrices need "
+                    "that many rows, and MEANS, if set, that many numbers."
+                ).format(count=count)
+            )
+
+    @property
+    def secondaries(self) -> Sequence[Samples]:
+        return self.others
+
+    def fit(self, samples: Samples, fitting: Fitting) -> Predictor:
+        variables = samples, *self.others
+        means = self.means or [
+            each.values.mean()  # which then cancels
+            if self.variant is Variant.ORDINARY
+            else declustered_mean(each, fitting.feedback)
+            for each in variables
+        ]
+        # In units of their deviations all variables have one sill, as the solvers expect.
+        spreads = np.sqrt(np.diag(self.model.total))
+        values = [(each.values - m) / s for each, m, s in zip(variables, means, spreads)]
+        labels = np.repeat(np.arange(len(variables)), [len(each) for each in variables])
+        sums = (
+            (spreads[0] / spreads)[None]
+            if self.variant is Variant.STANDARDISED
+            else np.eye(len(spreads))
+        )
+        kernel, columns = _JointKernel(self.model.scaled(1 / spreads)), np.concatenate(values)[None]
+        system = System(kernel, columns, Mean.UNKNOWN, _WeightSums(sums, labels))
+        if self.variant is Variant.SIMPLE:
+            system = System(kernel, columns, Mean.ZERO)
+        return _FittedCokriging(fitting.steady(system), samples.values, means[0], spreads[0])
+
+
+@dataclass(frozen=True, eq=False)
+class _JointKernel:
+    """The last coordinate of a point says which variable it measures."""
+
+    model: Coregionalisation
+    sill: float = 1.0
+    headroom: float = 0.0
+
+    @property
+    def is_smooth(self) -> bool:
+        """Near-copies of a variable unsettle the system just as a smooth kernel does."""
+        return bool(np.linalg.eigvalsh(self.model.nugget).min() <= 0.01)
+
+    def covariance(self, a: Floats, b: Floats) -> Floats:
+        pair = a[-1].astype(int) * len(self.model) + b[-1].astype(int)
+        cross_nugget = self.model.nugget * (1 - np.eye(len(self.model)))
+        total = cross_nugget.take(pair)
+        for one, other in zip(a[:-1], b[:-1]):
+            total *= one == other
+        for part, sills in zip(self.model.structures, self.model.sills):
+            total += sills.take(pair) * part.covariance(a[:-1], b[:-1])
+        return total
+
+
+@dataclass(frozen=True, eq=False)
+class _WeightSums:
+    sums: Floats  # (constraints, variables): what a weight of each variable adds to each
+    labels: Ints  # (samples,)
+
+    def border(self, near: Neighbours) -> Border:
+        at_targets = np.multiply.outer(self.sums[:, 0], np.ones(near.positions.shape))
+        return Border(self.sums[:, self.labels[near.index[:, 0]]], at_targets)
+
+
+@dataclass(frozen=True, eq=False)
+class _FittedCokriging(Predictor):
+    system: System
+    values: Floats  # of the primary
+    mean: float
+    spread: float
+
+    def predict(self, near: Neighbours, wanted: Collection[Output]) -> Results:
+        weighted = Output.INTERPOLATION_VARIANCE in wanted
+        solution = near.solve(self.system, variance=Output.VARIANCE in wanted, weights=weighted)
+        return self._results(near, solution.estimates[0], solution.variances[0], solution.weights)
+
+    def _results(
+        self, near: Neighbours, estimate: Floats, variance: Floats, weights: Floats
+    ) -> Results:
+        estimate = self.mean + self.spread * estimate
+        near.honour_samples(estimate, self.values)
+        results = {Output.ESTIMATE: estimate, Output.VARIANCE: self.spread**2 * variance}
+        if len(weights):
+            primary = near.index < len(self.values)
+            own = replace(near, index=near.index * primary, chosen=near.chosen & primary)
+            results[Output.INTERPOLATION_VARIANCE] = interpolation_variance(
+                own, self.values, weights * primary, estimate
+            )
+        return results
+
+
+@dataclass(frozen=True)
+class CollocatedCokriging(Estimator):
+    """With the covariates at the target alone, under a Markov model. The model is the primary's.
+
+    Several covariates act as one: the regression of the primary on them.
+    """
+
+    model: Model
+    mean: float | None = None
+
+    def __post_init__(self) -> None:
+        self.model.require_sill(tr("Cokriging"))
+
+    def fit(self, samples: Samples, fitting: Fitting) -> Predictor:
+        regression, weights = Regression.of(samples), weights_of(samples, fitting.feedback)
+        secondary = regression.at(samples.covariates)
+        if not np.ptp(secondary) > 1e-12 * np.abs(samples.values).max():
+            raise InputError(tr("A variable is constant, so it can't help. Leave it out."))
+        correlation = min(float(secondary.std() / samples.values.std()), 0.9999)
+        fitting.feedback.info(
+            tr("The correlation with the secondary variable is {value:.3f}.").format(
+                value=correlation
+            )
+        )
+        mean = float(weights @ samples.values) if self.mean is None else self.mean
+        spread, scale = self.model.sill**0.5, float(secondary.std())
+        level = (regression.intercept - weights @ secondary) / scale
+        system = System(
+            self.model.scaled(spread**-2), (samples.values[None] - mean) / spread, Mean.ZERO
+        )
+        standard = Regression(float(level), regression.slopes / scale)
+        return _FittedCollocated(
+            fitting.steady(system), samples.values, mean, spread, standard, correlation
+        )
+
+
+@dataclass(frozen=True, eq=False)
+class _FittedCollocated(_FittedCokriging):
+    secondary: Regression  # gives it with a mean of 0 and a variance of 1
+    correlation: float
+
+    def predict(self, near: Neighbours, wanted: Collection[Output]) -> Results:
+        """Under this model the system splits: simple kriging, then an update by the secondary."""
+        kriged = near.solve(
+            self.system, variance=True, weights=Output.INTERPOLATION_VARIANCE in wanted
+        )
+        (estimate,), (variance,), rho = kriged.estimates, kriged.variances, self.correlation
+        (within,) = self.system.within(near.block, len(near.points))
+        gain = rho * variance / (rho**2 * variance + (1 - rho**2) * within + 1e-300)
+        estimate = estimate + gain * (self.secondary.at(near.covariates) - rho * estimate)
+        return self._results(near, estimate, variance * (1 - gain * rho), kriged.weights)

@@ -1,0 +1,1 @@
+"""Realisations: maps that vary as much as the truth does."""

@@ -1,0 +1,91 @@
+"""Turning bands: a Gaussian field as a sum of waves, each along a line of its own.
+
+The realisations share the lines and their frequencies, and differ in each wave's amplitude and
+phase. That makes each exactly Gaussian, and all of them together one matrix product.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.special import ndtri
+
+from ..arrays import Floats, Ints, chunks
+from ..messages import Feedback
+from ..space.ellipse import to_unit_circle
+from ..variogram.model import Model, Structure
+from .spectra import frequencies
+
+DEFAULT_LINES = 2000
+_GOLDEN = (5**0.5 - 1) / 2
+_WAVES_AT_ONCE = 250_000
+
+
+@dataclass(frozen=True, eq=False)
+class TurningBands:
+    """A field's value depends on the seed and the place alone."""
+
+    turns: Floats  # (2, lines): of each wave, for a unit east and a unit north
+    amplitudes: Floats  # (cosines then sines, realisations)
+    nugget: float
+    keys: Ints  # (realisations,) that make each one's nugget its own
+
+    @classmethod
+    def of(
+        cls, model: Model, realisations: int, seed: int, lines: int = DEFAULT_LINES
+    ) -> TurningBands:
+        random = np.random.default_rng([seed, 0])
+        turns, sizes = [np.empty((2, 0))], [np.empty(0)]
+        for part in model.structures:
+            count = max(round(lines * max(part.sill / (model.sill - model.nugget or 1), 0.1)), 1)
+            turns.append(_waves(part, count, random) / (2 * np.pi))
+            sizes.append(np.full(count, (part.sill / count) ** 0.5))
+        size = np.tile(np.concatenate(sizes), 2)
+        # Drawn a realisation at a time, so that asking for more leaves the first ones the same.
+        amplitudes = (random.standard_normal((realisations, len(size))) * size).T
+        keys = np.random.default_rng([seed, 1]).integers(2**63, size=realisations, dtype=np.uint64)
+        return cls(
+            np.hstack(turns), np.ascontiguousarray(amplitudes, np.float32), model.nugget, keys
+        )
+
+    def at(self, places: Floats, feedback: Feedback) -> Floats:
+        """(realisations, places), for places (places, 2)."""
+        lines, values = self.turns.shape[1], np.empty((len(places), len(self.keys)))
+        for part in chunks(len(places), _WAVES_AT_ONCE // (lines or 1)):
+            feedback.check()
+            turns = places[part] @ self.turns
+            turns -= np.rint(turns)  # what is left fits single precision, which is far quicker
+            angles = turns.astype(np.float32)
+            angles *= np.float32(2 * np.pi)
+            values[part] = np.cos(angles) @ self.amplitudes[:lines]
+            values[part] += np.sin(angles, out=angles) @ self.amplitudes[lines:]
+            if self.nugget:
+                values[part] += self.nugget**0.5 * _white_noise(places[part], self.keys)
+        return values.T
+
+
+def _waves(part: Structure, count: int, random: np.random.Generator) -> Floats:
+    """Spread evenly over directions and over the spectrum, which chance alone would not do."""
+    radial = frequencies(
+        part.kind, part.shape, (np.arange(count) + random.uniform(0.01, 0.99, count)) / count
+    )
+    angles = np.pi * (np.arange(count) * _GOLDEN + random.random())
+    stretch = to_unit_circle(np.eye(2), part.range, part.minor or part.range, part.azimuth)
+    return stretch.T @ (radial * [np.cos(angles), np.sin(angles)])
+
+
+def _white_noise(places: Floats, keys: Ints) -> Floats:
+    """(places, keys): normal numbers hashed from the coordinates, less their last few bits."""
+    east, north = (np.add(places.T, 0.0, order="C").view(np.uint64) + np.uint64(128)) >> np.uint64(
+        8
+    )
+    hashed = _mixed(_mixed(_mixed(east) ^ north)[:, None] ^ keys)
+    return ndtri(((hashed >> np.uint64(12)).astype(float) + 0.5) / 2.0**52)
+
+
+def _mixed(bits: Ints) -> Ints:
+    """With the constants of SplitMix64."""
+    for shift, factor in ((30, 0xBF58476D1CE4E5B9), (27, 0x94D049BB133111EB)):
+        bits = (bits ^ (bits >> np.uint64(shift))) * np.uint64(factor)
+    return bits ^ (bits >> np.uint64(31))

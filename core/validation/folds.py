@@ -1,0 +1,72 @@
+"""Cross-validation: which samples are held out together, and estimating them from the rest."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Collection
+from typing import NamedTuple
+
+import numpy as np
+
+from ..arrays import Ints
+from ..driver import Interpolator
+from ..estimators.base import Estimator, Output, Results
+from ..messages import Feedback, InputError, Quiet, tr
+from ..samples import Samples
+from ..search.neighbourhood import Neighbourhood
+from ..solvers.neighbours import Targets
+from ..workers import Workers
+
+_BLOCKS_IN_A_FOLD = 3  # by default
+
+
+def random_folds(samples: Samples, count: int, seed: int) -> Ints:
+    _require_folds(count, len(samples))
+    return np.random.default_rng(seed).permutation(len(samples)) % count
+
+
+def block_folds(samples: Samples, count: int, seed: int, size: float | None = None) -> Ints:
+    """Square blocks, dealt to the folds at random."""
+    _require_folds(count, len(samples))
+    if size is None:
+        size = float(np.ptp(samples.points, axis=0).max()) / math.sqrt(_BLOCKS_IN_A_FOLD * count)
+    if not size > 0:
+        raise InputError(tr("{name} must be above 0.").format(name="BLOCK_SIZE"))
+    corners = np.floor((samples.points - samples.points.min(axis=0)) / size)
+    block = np.unique(corners, axis=0, return_inverse=True)[1].ravel()
+    if not block.any():
+        raise InputError(tr("All the samples lie in one block. Lower BLOCK_SIZE."))
+    return (np.random.default_rng(seed).permutation(block.max() + 1) % count)[block]
+
+
+def _require_folds(count: int, most: int) -> None:
+    if not 2 <= count <= most:
+        raise InputError(
+            tr("FOLDS is {count}. Use 2 to {most}, the number of samples.").format(
+                count=count, most=most
+            )
+        )
+
+
+class CrossValidation(NamedTuple):
+    folds: Ints | None  # of each sample; None leaves one out at a time
+    neighbourhood: Neighbourhood
+    workers: Workers
+    feedback: Feedback
+
+    def run(self, samples: Samples, estimator: Estimator, outputs: Collection[Output]) -> Results:
+        """Each output as (bands, samples). The estimator's model is not fitted again."""
+        if self.folds is None:
+            return self._fit(samples, estimator, self.feedback).leave_one_out(outputs)
+        results: Results = {}
+        for done, fold in enumerate(folds := np.unique(self.folds)):
+            held, feedback = self.folds == fold, Quiet(self.feedback) if done else self.feedback
+            fitted = self._fit(samples.subset(np.flatnonzero(~held)), estimator, feedback)
+            targets = Targets(samples.points[held], np.empty(0, int), samples.covariates[:, held])
+            for output, found in fitted.at_places(targets, outputs).items():
+                results.setdefault(output, np.empty((len(found), len(samples))))[:, held] = found
+            self.feedback.progress((done + 1) / len(folds))
+        return results
+
+    def _fit(self, samples: Samples, estimator: Estimator, feedback: Feedback) -> Interpolator:
+        return Interpolator(samples, estimator, self.neighbourhood, feedback, self.workers)

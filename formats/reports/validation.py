@@ -1,0 +1,94 @@
+"""The reports that say how far a method or a map can be trusted."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+
+from ...core.arrays import Floats
+from ...core.messages import tr
+from ...core.validation.scores import Errors, Ranked, brier_scores
+from ...core.validation.swaths import Swaths
+from ..plots import validation as plots
+from ..plots.style import new_figure
+from .page import Report
+
+
+def validation_report(
+    title: str, facts: Mapping[str, float], points: Floats, errors: Errors
+) -> Report:
+    report = Report(title)
+    report.facts(facts)
+    figure, (agreement, mapped, coverage) = new_figure(3, height=3.2)
+    plots.draw_agreement(agreement, errors)
+    plots.draw_residual_map(mapped, points, errors)
+    plots.draw_coverage(coverage, errors)
+    report.figure(
+        figure,
+        tr(
+            "Left: good estimates lie along the line. Middle: red where the estimate was too low, "
+            "blue where too high; patches of one colour point to a trend. Right: below the line, "
+            "the variance promises more than the method delivers."
+        ),
+    )
+    return report
+
+
+def add_probabilities(
+    report: Report, chances: Floats, cutoffs: Sequence[float], observed: Floats
+) -> None:
+    report.heading(tr("Probability"))
+    shares = [float((observed >= cutoff).mean()) for cutoff in cutoffs]
+    report.table(
+        {
+            tr("Cutoff"): cutoffs,
+            tr("Brier score"): brier_scores(chances, cutoffs, observed),
+            tr("With one probability everywhere"): [share * (1 - share) for share in shares],
+        }
+    )
+    figure, (axes,) = new_figure()
+    plots.draw_reliability(axes, chances, cutoffs, observed)
+    report.figure(
+        figure, tr("Honest probabilities lie along the line. A lower Brier score is better.")
+    )
+
+
+def comparison_report(name: str, verdict: str, ranking: Mapping[str, Ranked]) -> Report:
+    report = Report(tr("Methods compared on {name}").format(name=name))
+    report.paragraph(verdict)
+    errors = [each.errors for each in ranking.values()]
+    report.table(
+        {
+            tr("Method"): list(ranking),
+            tr("RMSE"): [each.rmse for each in errors],
+            tr("Mean absolute error"): [each.mae for each in errors],
+            tr("Bias"): [each.bias for each in errors],
+            tr("Within noise of the best"): [
+                tr("yes") if each.is_within_noise else tr("no") for each in ranking.values()
+            ],
+        }
+    )
+    figure, axes = new_figure(2, 2, 3.2)
+    for each, method, its_errors in zip(axes, ranking, errors):
+        plots.draw_agreement(each, its_errors)
+        each.set_title(method, fontsize="medium")
+    report.figure(
+        figure,
+        tr("The variograms were fitted to all the samples, which favours the krigings slightly."),
+    )
+    return report
+
+
+def check_report(name: str, facts: Mapping[str, float], swaths: Sequence[Swaths]) -> Report:
+    report = Report(tr("The map of {name} against its samples").format(name=name))
+    report.facts(facts)
+    figure, axes = new_figure(2)
+    for each, strips, axis in zip(axes, swaths, "XY"):
+        plots.draw_swaths(each, strips, axis, name)
+    report.figure(
+        figure,
+        tr(
+            "Means in strips across the map. It should follow the declustered samples, only more "
+            "smoothly. Where it stays above or below them, it is biased."
+        ),
+    )
+    return report

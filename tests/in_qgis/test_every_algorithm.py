@@ -1,0 +1,78 @@
+"""What holds for all the algorithms."""
+
+from html.parser import HTMLParser
+
+import numpy as np
+import pytest
+from qgis.core import QgsApplication
+
+from jazida.algorithms.provider import ALGORITHMS
+from support import data
+from support.qgis_app import Raster, placed, points, run
+
+HOSTILE = '<script>$\\bad{ & "ç"</script>$'
+KEYS = [algorithm.key for algorithm in ALGORITHMS]
+
+
+def algorithm(key):
+    return QgsApplication.processingRegistry().algorithmById(f"jazida:{key}")
+
+
+def least_settings(key):
+    table = placed(data.smooth_table(80))
+    z, rows = table.pop("z"), np.arange(80)
+    more = {"other": z + rows % 3 / 9, "top": rows, "bottom": rows + 1.5, "hole": [HOSTILE] * 80}
+    layer = points({**table, HOSTILE: z, **more})
+    given = {"INPUT": layer, "FIELD": HOSTILE}
+    if key in ("checkestimate", "globalestimate"):
+        raster = run("idw", PIXEL_SIZE=50, **given)["OUTPUT"]
+        return given | {"RASTER": raster} if key == "checkestimate" else {"INPUT": raster}
+    return given | {
+        "cokriging": {"SECONDARY_FIELDS": ["other"]},
+        "composite": {"HOLE_FIELD": "hole", "FROM_FIELD": "top", "TO_FIELD": "bottom"},
+    }.get(key, {})
+
+
+class Page(HTMLParser):
+    def __init__(self, path):
+        super().__init__()
+        self.tags, self.text = set(), ""
+        self.feed(path.read_text(encoding="utf-8"))
+
+    def handle_starttag(self, tag, attributes):
+        self.tags.add(tag)
+
+    def handle_data(self, text):
+        self.text += text
+
+
+@pytest.mark.parametrize("key", KEYS)
+def test_the_defaults_give_every_output_and_reports_keep_text_as_text(key, tmp_path):
+    outputs = {
+        each.name(): each.type() for each in algorithm(key).destinationParameterDefinitions()
+    }
+    outputs = {
+        name: kind for name, kind in outputs.items() if name not in ("PREDICTIONS", "OUTPUT_ZONES")
+    }
+    given = dict.fromkeys(outputs, True) | least_settings(key)
+    if "REPORT" in outputs:
+        given["REPORT"] = tmp_path / "report.html"
+    if key != "recoverablereserves" and algorithm(key).parameterDefinition("PIXEL_SIZE"):
+        given["PIXEL_SIZE"] = 25
+    found = run(key, **given)
+    assert set(found) >= set(outputs)
+    for name in (name for name, kind in outputs.items() if kind == "rasterDestination"):
+        assert np.isfinite(Raster(found[name]).cells).mean() > 0.4
+    if "REPORT" in outputs:
+        page = Page(given["REPORT"])
+        assert HOSTILE in page.text and "img" in page.tags and "script" not in page.tags
+
+
+@pytest.mark.parametrize("key", KEYS)
+def test_it_is_described_for_a_newcomer(key):
+    found = algorithm(key)
+    assert found.group() and len(found.tags()) > 3 and len(found.shortHelpString()) > 80
+    assert not found.icon().pixmap(16).isNull()
+    parameters = found.parameterDefinitions()
+    assert all(each.help().endswith(".") and each.description() for each in parameters)
+    assert len({each.name() for each in parameters}) == len(list(found.create().parameters()))

@@ -1,0 +1,169 @@
+"""Direct and cross variograms with a second variable, and their joint model as text."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import Any
+
+from qgis.core import QgsMapLayerProxyModel, QgsProject, QgsVectorLayer
+from qgis.gui import QgsFieldComboBox, QgsMapLayerComboBox
+from qgis.PyQt.QtCore import pyqtSignal
+from qgis.PyQt.QtWidgets import QComboBox, QGridLayout, QLabel, QLineEdit, QPushButton, QWidget
+
+from ...algorithms.inputs.secondaries import Variables, read_variables
+from ...algorithms.run import ProcessingFeedback
+from ...algorithms.tools.cokriging import CokrigingAlgorithm
+from ...core.coregionalisation.experimental import JointLags, joint_variograms
+from ...core.coregionalisation.fitting import fit_coregionalisation
+from ...core.coregionalisation.model import EXAMPLE, Coregionalisation, parse_coregionalisation
+from ...core.messages import InputError, tr
+from ...formats.plots import variogram as plots
+from ..widgets.canvas import Canvas
+from . import memory
+from .bench import Bench
+from .handover import SECONDARIES
+from .study import Study
+from .tab import Tab
+
+
+class CokrigingTab(Tab):
+    """Always of the raw values, as cokriging itself is."""
+
+    changed = pyqtSignal()
+
+    def __init__(self, bench: Bench) -> None:
+        controls = QWidget()
+        super().__init__(Canvas(3, titled=True), controls)
+        self._bench, self._algorithm = bench, CokrigingAlgorithm().create()
+        self.secondaries: dict[str, Any] = {}  # as the algorithm's parameters
+        self.joint: Coregionalisation | None = None
+        self._variables: Variables | None = None
+        self._lags: list[JointLags] = []
+        self._loaded_for: Study | None = None
+
+        self.layers, self.fields, self.shown = (
+            QgsMapLayerComboBox(),
+            QgsFieldComboBox(),
+            QComboBox(),
+        )
+        kinds = QgsMapLayerProxyModel.Filter
+        self.layers.setFilters(kinds.PointLayer | kinds.RasterLayer)
+        self.layers.setAllowEmptyLayer(True)
+        self.layers.setLayer(None)
+        self.fields.setAllowEmptyFieldName(True)
+        self.text, self.auto = QLineEdit(), QPushButton(tr("Auto"))
+        self.text.setPlaceholderText(EXAMPLE)
+        layout = QGridLayout(controls)
+        layout.setContentsMargins(0, 0, 0, 0)
+        for column, widget in enumerate(
+            (QLabel(tr("Secondary")), self.layers, self.fields, self.shown)
+        ):
+            layout.addWidget(widget, 0, column)
+            layout.setColumnStretch(column, column in (1, 2))
+        layout.addWidget(self.text, 1, 0, 1, 3)
+        layout.addWidget(self.auto, 1, 3)
+        self.shown.hide()
+
+        self.layers.activated.connect(self._layer_picked)
+        self.fields.activated.connect(self._picked)
+        self.shown.activated.connect(lambda: self.redraw())
+        self.text.editingFinished.connect(self._typed)
+        self.auto.clicked.connect(self._fit)
+        QgsProject.instance().layersWillBeRemoved.connect(self._removing)
+
+    def open_on(self, values: Mapping[str, Any]) -> None:
+        self.secondaries = {name: values[name] for name in SECONDARIES if values.get(name)}
+
+    def propose_text(self, text: str) -> None:
+        try:
+            self._propose(parse_coregionalisation(text))
+        except InputError as error:
+            self._bench.warn(str(error))
+
+    def remember(self) -> None:
+        if self.joint and self._variables and self.study:
+            memory.remember(self._bench.source, *self._subject(self._variables), str(self.joint))
+
+    def forget(self) -> None:
+        self._variables = self._loaded_for = None
+        self._propose(None)
+
+    def draw_study(self, study: Study) -> None:
+        self.canvas.blank()
+        if self._loaded_for is not study and self.secondaries:
+            self._load(study)
+        elif self._variables:
+            other = self.shown.currentIndex() + 1
+            shown = [each for each in self._lags if {each.one, each.other} <= {0, other}]
+            for axes, joint in zip(self.canvas.fresh_axes(), shown):
+                plots.draw_joint_lags(axes, joint, self._variables.names)
+                if self.joint and len(self.joint) == len(self._variables.names):
+                    plots.draw_joint_model(axes, joint, self.joint)
+
+    @staticmethod
+    def _subject(variables: Variables) -> tuple[str, str]:
+        return "; ".join(variables.names), "cokriging"
+
+    def _load(self, study: Study) -> None:
+        self._loaded_for = study
+        run = self._bench.new_run(self._bench.values | self.secondaries, self._algorithm)
+
+        def work(feedback: ProcessingFeedback) -> tuple[Variables, list[JointLags]]:
+            run.feedback = feedback
+            variables = read_variables(run, study.layer)
+            return variables, joint_variograms(variables.samples, study.lagging, feedback)
+
+        def done(found: tuple[Variables, list[JointLags]], _: ProcessingFeedback) -> None:
+            self._variables, self._lags = found
+            self.shown.clear()
+            self.shown.addItems(found[0].names[1:])
+            self.shown.setVisible(self.shown.count() > 1)
+            self.redraw()
+            if self.joint is None:
+                text = memory.recall(self._bench.source, *self._subject(found[0]))
+                if text:
+                    self.propose_text(text)
+                else:
+                    self._fit()
+
+        self._bench.tasks.start(tr("Computing the cross variograms…"), work, done)
+
+    def _fit(self) -> None:
+        if variables := self._variables:
+            self._bench.tasks.start(
+                tr("Fitting the joint model…"),
+                lambda feedback: fit_coregionalisation(variables.samples, feedback),
+                lambda model, _: self._propose(model),
+            )
+
+    def _propose(self, model: Coregionalisation | None) -> None:
+        self._bench.tasks.cancel(tr("Fitting the joint model…"))
+        self.joint = model
+        self.text.setText(str(model or ""))
+        self.text.setCursorPosition(0)
+        self.redraw()
+        self.changed.emit()
+
+    def _typed(self) -> None:
+        if self.text.isModified():
+            self.text.setModified(False)
+            self.propose_text(self.text.text())
+            self.remember()
+
+    def _layer_picked(self) -> None:
+        layer = self.layers.currentLayer()
+        self.fields.setLayer(layer if isinstance(layer, QgsVectorLayer) else None)
+        self._picked()
+
+    def _picked(self) -> None:
+        layer, field = self.layers.currentLayer(), self.fields.currentField()
+        self.secondaries = {}
+        if field:
+            self.secondaries = {"SECONDARY": layer.id(), "SECONDARY_FIELD": field}
+        elif layer is not None and not isinstance(layer, QgsVectorLayer):
+            self.secondaries = {"SECONDARY_RASTERS": [layer.id()]}
+        self.forget()
+
+    def _removing(self, ids: list[str]) -> None:
+        if self.secondaries.get("SECONDARY") in ids:
+            self._bench.tasks.stop()
