@@ -1,6 +1,6 @@
 # Each target first installs what it needs, through scripts/setup.sh.
 PYTHON := .venv/bin/python
-BENCH := speed scale accuracy response
+BENCH := speed scale accuracy response lana
 export QT_QPA_PLATFORM := offscreen
 
 .PHONY: demo test lint bench package tools

@@ -10,6 +10,7 @@ import numpy as np
 from ..core.driver import Interpolator, Support
 from ..core.estimators.base import Output, Results
 from ..core.messages import InputError, tr
+from ..core.search.neighbourhood import DEFAULT_MAX_POINTS, Neighbourhood
 from ..core.space.block import Block
 from ..core.space.footprint import Footprint
 from ..core.space.grid import Grid
@@ -136,6 +137,7 @@ def estimate(run: Run, layer: SampleLayer, plan: Estimation) -> Outputs:
 
     at_targets = plan.at_targets(run) if run.is_set("TARGETS") else []
     recipe = plan.recipe(run, layer, {*(raster.content for raster in rasters), *at_targets})
+    _warn_of_wide_neighbourhood(run, neighbourhood, recipe)
     support = Support(block, layer.plane, recipe.covariates)
     with read_workers(run) as workers:
         interpolator = Interpolator(
@@ -150,6 +152,19 @@ def estimate(run: Run, layer: SampleLayer, plan: Estimation) -> Outputs:
     if run.is_set("OUTPUT_HULL"):
         write_hull(run, "OUTPUT_HULL", area)
     return {"VARIOGRAM": str(recipe.model or "")} if plan.returns_model else {}
+
+
+def _warn_of_wide_neighbourhood(run: Run, rules: Neighbourhood, recipe: Recipe) -> None:
+    """Raising the weights until none is negative gives every neighbour a say, however far."""
+    if run.is_set("OUTPUT_INTERPOLATION_VARIANCE") and recipe.estimator.matrices:
+        count = rules.for_samples(len(recipe.samples)).max_points or 0
+        if count > 2 * DEFAULT_MAX_POINTS and rules.radius is None:
+            run.feedback.warn(
+                tr(
+                    "With {count} neighbours, the interpolation variance mostly reflects distant "
+                    "samples, and is too high. Set MAX_POINTS to about 12 for a local measure."
+                ).format(count=count)
+            )
 
 
 def write_hull(run: Run, name: str, area: Area) -> float:

@@ -22,6 +22,7 @@ from jazida import api
 from jazida.core.driver import Interpolator, Support
 from jazida.core.estimators.base import Estimator, Output
 from jazida.core.messages import Feedback, Quiet
+from jazida.core.simulation.estimator import Simulation
 from jazida.core.space.block import Block
 from jazida.core.space.grid import Grid
 from jazida.core.variogram.experimental import Lagging, experimental_variogram
@@ -44,7 +45,8 @@ class Case(NamedTuple):
     aim: float
     theirs: Callable[[], Timed]
     ours: Callable[[], Timed]
-    # Of the values that must agree to 1e-5. Ties and sectors may pick other neighbours.
+    # Of the values that must agree to 1e-5. Ties may pick other neighbours, and gstat's
+    # sectors follow another rule.
     agreeing: float = 1.0
 
 
@@ -101,11 +103,11 @@ def by_gstat(
         f"krige(z ~ 1, ~x+y, known, cells, {gstat.vgm(api.parse_model(model))}, nmax=32{options})"
     )
     found = gstat.run_r(
-        f"seconds <- system.time(result <- {call})[[3]]; result$seconds <- seconds",
+        f"seconds <- system.time(result <- {call})[[3]]; result <- cbind(result[3:4], seconds)",
         known=table(count, kind),
         cells=dict(zip("xy", centres(side).T)),
     )
-    return Timed(found["seconds"][0], np.r_[found["var1.pred"], found["var1.var"]])
+    return Timed(found["seconds"][0], np.ravel(list(found.values())[:2]))
 
 
 def by_pykrige() -> Timed:
@@ -184,7 +186,7 @@ def main_cases(folder: Path) -> Iterator[Case]:
 
 
 def other_cases() -> Iterator[Case]:
-    """All with 10,000 samples and 500² cells, but for the last."""
+    """With 10,000 samples and 500² cells, unless they say otherwise."""
 
     def case(name: str, theirs: dict[str, str], agreeing: float = 1, **ours: Any) -> Case:
         work = partial(by_us, table(10_000, theirs.get("kind", "uniform")), 500, **ours)
@@ -194,10 +196,14 @@ def other_cases() -> Iterator[Case]:
     yield case("Gridded samples", {"kind": "gridded"}, 0.5)
     nested = api.Kriging(api.parse_model(NESTED))
     yield case("Nested anisotropic model", {"model": NESTED}, estimator=nested)
-    yield case("Four sectors", {"options": ", omax=8, maxdist=60"}, 0.8, sectors=4)
+    yield case("Four sectors", {"options": ", omax=8, maxdist=60"}, 0, sectors=4)
     points = ", block=expand.grid(x=(-1.5:1.5) / 2, y=(-1.5:1.5) / 2)"
     yield case("Blocks of 4 × 4", {"options": points}, block=Block(2, 2, 4))
     yield case("With interpolation variance", {}, outputs=(*BOTH, Output.INTERPOLATION_VARIANCE))
+    simulation = Simulation(KRIGING.model, 100)
+    ours = partial(by_us, table(500), 500, simulation, (Output.REALISATION,), max_points=0)
+    theirs = partial(by_gstat, 500, 500, options=", nsim=100, beta=5")
+    yield Case("100 realisations from 500 samples", "gstat", 1, theirs, ours, 0)
     theirs, ours = partial(by_gstat, 100_000, 100), partial(by_us, table(100_000), 100)
     yield Case("100,000 samples, a coarse 100² cells", "gstat", 1, theirs, ours)
 

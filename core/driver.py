@@ -152,7 +152,7 @@ def _solver(groups: Sequence[Floats], rules: Neighbourhood, matrices: int) -> So
     rules.require_memory([len(points) for points in groups], matrices)
     if all(rules.takes_all(len(points)) for points in groups):
         return DenseSolver(groups)
-    return MovingSolver(groups, rules)
+    return MovingSolver(groups, rules, matrices)
 
 
 def _in_patch_order(targets: Targets, most: int) -> list[Ints]:

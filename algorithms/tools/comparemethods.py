@@ -126,6 +126,6 @@ def _verdict(ranking: Mapping[str, Ranked]) -> str:
     best, *tied = (name for name, each in ranking.items() if each.is_within_noise)
     if not tied:
         return tr("{best} is clearly the best.").format(best=best)
-    return tr("{best} has the lowest RMSE, but its lead is within noise for: {others}.").format(
+    return tr("{best} has the lowest RMSE, but these are within noise of it: {others}.").format(
         best=best, others=", ".join(tied)
     )

@@ -52,7 +52,9 @@ def fit_coregionalisation(variables: Sequence[Samples], feedback: Feedback) -> C
         )
         return np.array([[float(f"{cell:.6g}") for cell in row] for row in padded])
 
-    return Coregionalisation(short(nugget), structures, np.array(list(map(short, sills))))
+    kept = {part: short(each) for part, each in zip(structures, sills) if each.max() > 1e-3}
+    matrices = np.reshape(list(kept.values()), (-1, *nugget.shape))
+    return Coregionalisation(short(nugget), tuple(kept), matrices)
 
 
 def _shared(models: Sequence[Model]) -> tuple[Structure, ...]:

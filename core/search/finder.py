@@ -43,7 +43,8 @@ def rounding_slack(points: Floats) -> float:
 class Finder:
     """Of samples at equal distances, the earlier in `points` (samples, dimensions) wins."""
 
-    def __init__(self, points: Floats, rules: Neighbourhood) -> None:
+    def __init__(self, points: Floats, rules: Neighbourhood, patch_radius: float) -> None:
+        self._patch_radius = patch_radius
         self._rules = rules = rules.for_samples(len(points))
         self._most = rules.max_points or len(points)
         self._radius = rules.radius or math.inf
@@ -59,7 +60,7 @@ class Finder:
         With `leave_out`, no target uses the sample that it stands on.
         """
         places = self._to_search_space(targets)
-        for members in patches.group(places, codes, self._reach):
+        for members in patches.group(places, codes, self._reach, self._patch_radius):
             pool = self._first_pool(places[:, members[:: len(members) // 16 + 1]])
             while len(members):
                 pool, unsure = min(pool, self._tree.n), []

@@ -17,8 +17,9 @@ from ..arrays import Bools, Floats, Ints
 
 _TOP_LEVEL = 7
 # A patch's radius over its neighbourhood's. Larger patches spread the shared work over more
-# targets, but leave each more to solve alone. The speed is flat around this value.
-_BEST_RADIUS = 0.2
+# targets, but leave each more to solve alone. The speed is flat around these values. Where
+# many systems are solved for each search, sharing the search matters less.
+BEST_RADIUS, BEST_RADIUS_FOR_MANY = 0.18, 0.11
 
 
 def order_cells(mask: Bools) -> tuple[Ints, Ints, Ints]:
@@ -36,7 +37,9 @@ def order_points(points: Floats) -> Ints:
     return cKDTree(points, leafsize=2).indices
 
 
-def group(targets: Floats, codes: Ints, reach: Callable[[Floats], Floats]) -> Iterator[Ints]:
+def group(
+    targets: Floats, codes: Ints, reach: Callable[[Floats], Floats], best: float
+) -> Iterator[Ints]:
     """Positions of the targets, as one array (patches, targets in each) for each level.
 
     `targets` has shape (dimensions, targets), and `reach` gives the neighbourhood's radius at
@@ -48,7 +51,7 @@ def group(targets: Floats, codes: Ints, reach: Callable[[Floats], Floats]) -> It
     radius = np.linalg.norm(high - low, axis=0) / 2
     with np.errstate(divide="ignore", invalid="ignore"):
         # Each level down halves the area.
-        halvings = 2 * np.log2(radius / (_BEST_RADIUS * reach((low + high) / 2)))
+        halvings = 2 * np.log2(radius / (best * reach((low + high) / 2)))
     levels = np.clip(np.round(np.log2(counts) - np.nan_to_num(halvings)), 0, _TOP_LEVEL)
     levels = _merge_rare(levels.astype(int), counts)
 

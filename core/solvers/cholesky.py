@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from itertools import dropwhile
+
 import numpy as np
 from scipy.linalg import solve_triangular
 
@@ -36,9 +38,12 @@ class Cholesky:
 
     def forward(self, right: Floats, feedback: Feedback) -> Floats:
         """L⁻¹ right, in place."""
-        for rows, left, inverse in self._blocks:
+        # Beyond a model's range covariances are 0, and leading zeros stay zeros.
+        blocks = list(dropwhile(lambda block: not right[block[0]].any(), self._blocks))
+        for rows, left, inverse in blocks:
             feedback.check()
-            remainder = left @ right[: rows.start]
+            done = slice(blocks[0][0].start, rows.start)
+            remainder = left[:, done] @ right[done]
             np.subtract(right[rows], remainder, out=remainder)
             np.matmul(inverse, remainder, out=right[rows])
         return right

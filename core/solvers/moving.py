@@ -10,10 +10,11 @@ from ..arrays import Floats, Ints, chunks
 from ..messages import Feedback
 from ..search.finder import Finder, Selection
 from ..search.neighbourhood import Neighbourhood
+from ..search.patches import BEST_RADIUS, BEST_RADIUS_FOR_MANY
 from .neighbours import Neighbours, Targets, as_primary, stack_variables
 from .patches import Patches
 
-_ENTRIES_AT_ONCE = 1_000_000
+_ENTRIES_AT_ONCE = 2_000_000
 
 
 class MovingSolver:
@@ -21,9 +22,10 @@ class MovingSolver:
 
     window_side = 256
 
-    def __init__(self, groups: Sequence[Floats], rules: Neighbourhood) -> None:
+    def __init__(self, groups: Sequence[Floats], rules: Neighbourhood, matrices: int = 1) -> None:
+        radius = BEST_RADIUS_FOR_MANY if matrices > 4 else BEST_RADIUS
         self._points = stack_variables(groups)
-        self._finders = [Finder(points, rules) for points in groups]
+        self._finders = [Finder(points, rules, radius) for points in groups]
         self._first_samples = np.cumsum([len(points) for points in groups])
         self._min_points = rules.min_points
 

@@ -52,7 +52,7 @@ class Patches(Neighbours):
         within = system.within(self.block, len(self.points))
 
         stages = []
-        for stage, rows in enumerate(system.stages(self._covariances(system, width))):
+        for stage, rows in enumerate(system.stages(self._covariances(system, width), True)):
             self.feedback.check()
             rows[range(count), range(count)] = system.kernel.sill + system.ridge
             if to_blocks is not None:
@@ -131,7 +131,7 @@ class Patches(Neighbours):
         columns *= batch
         starts = picks * rows[0].size + np.arange(batch)
 
-        systems = np.empty((own, *columns.shape))
+        systems = np.empty((own, *columns.shape), rows.dtype)
         for row in range(own):
             upper = systems[row, row:]
             rows.take(starts[row] + columns[row:], out=upper, mode="clip")

@@ -17,6 +17,9 @@ from .batched import dot, solve_dropping
 if TYPE_CHECKING:
     from .neighbours import Neighbours
 
+# With no eigenvalue below this, single precision leaves a kriged Hermite factor right to 1e-4.
+_SAFE_EIGENVALUE = 0.2
+
 
 class Kernel(Protocol):
     """A covariance, or the negative of a function that grows with distance."""
@@ -93,20 +96,31 @@ class System:
             return [slice(column, column + 1) for column in range(len(self.values))]
         return [slice(None)]
 
-    def stages(self, covariance: Floats) -> Iterator[Floats]:
-        """The matrix of each stage, free to overwrite until the next is asked for."""
+    def stages(self, covariance: Floats, may_round: bool = False) -> Iterator[Floats]:
+        """The matrix of each stage, free to overwrite until the next is asked for.
+
+        With `may_round`, those that are safely far from singular come in single precision.
+        """
         if not self.rising_powers:
             yield covariance
             return
         power, spare = np.ones_like(covariance), np.empty_like(covariance)
+        single = np.empty(covariance.shape if may_round else 0, np.float32)
         for column in range(len(self.values)):
             power *= covariance
             # Far samples' powers would sink to subnormal numbers, which are very slow.
             if column % 8 == 7:
                 power += 1e-9
                 power -= 1e-9
-            np.copyto(spare, power)
-            yield spare
+            if may_round and self._least_eigenvalue(column + 1) >= _SAFE_EIGENVALUE:
+                yield np.add(power, 1e-9, out=single)  # the floor keeps subnormals out here too
+            else:
+                np.copyto(spare, power)
+                yield spare
+
+    def _least_eigenvalue(self, power: int) -> float:
+        """Of any matrix of the kernel to this power: it is at least that kernel's nugget."""
+        return 1 - (1 - getattr(self.kernel, "nugget", 0.0)) ** power
 
     def to_blocks(self, points: Floats, centres: Floats, block: Block) -> Floats:
         """Each stage's mean covariance between points and blocks, on a new first axis."""

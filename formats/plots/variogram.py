@@ -63,6 +63,7 @@ def draw_map(axes: Any, found: VariogramMap) -> Any:
     image = axes.imshow(found.values, extent=(-reach, reach, -reach, reach))
     label(axes, tr("Separation to the east"), tr("Separation to the north"))
     axes.grid(False)
+    axes.locator_params(nbins=5)
     axes.set_autoscale_on(False)
     return image
 

@@ -71,6 +71,7 @@ def global_report(name: str, facts: Mapping[str, float], zones: Mapping[str, Dis
     variances.barh(names, shown[titles["between"]], left=within, color=RED, label=titles["between"])
     label(quantities, titles["quantity"], "")
     label(variances, tr("Variance"), "")
+    variances.locator_params(axis="x", nbins=4)
     legend(variances, loc="lower left", bbox_to_anchor=(0, 1))
     report.figure(
         figure, tr("The variance says how much the grade varies. It is not the error of the mean.")

@@ -27,7 +27,7 @@ from jazida.core.workers import Workers
 from support import data
 
 NESTED = parse_model(
-    "nugget(0.1) + spherical(0.5, 300, minor=120, azimuth=40) + exponential(0.4, 90)"
+    "nugget(0.05) + spherical(0.55, 300, minor=120, azimuth=40) + exponential(0.4, 90)"
 )
 LAYOUTS = ["uniform", "gridded", "clustered"]
 SEARCHES = {
@@ -98,13 +98,15 @@ def systems(samples):
     }
 
 
-def assert_matches_plain(solver, system, targets):
+def assert_matches_plain(solver, system, targets, tolerance=1e-7):
     random, compared = np.random.default_rng(0), 0
     for near in solver.batches(targets, Feedback()):
         fast, border = near.solve(system, variance=True, weights=True), system.border(near)
         for target, patch in random.permutation(np.argwhere(near.on_sample < 0))[:12]:
             for whole, one in zip(fast, solve_one(system, near, border, target, patch)):
-                np.testing.assert_allclose(whole[:, target, patch], one, rtol=1e-7, atol=1e-7)
+                np.testing.assert_allclose(
+                    whole[:, target, patch], one, rtol=tolerance, atol=tolerance
+                )
             compared += 1
     assert compared >= 12
 
@@ -116,6 +118,21 @@ def test_patches_equal_the_plain_solver(kind, name, search):
     samples = samples_of(kind)
     solver = MovingSolver([samples.points], SEARCHES[search])
     assert_matches_plain(solver, systems(samples)[name], cells())
+
+
+@pytest.mark.parametrize("nugget", [0.01, 0.1, 0.5])
+@pytest.mark.parametrize("family", ["spherical", "gaussian"])
+@pytest.mark.parametrize("kind", LAYOUTS)
+def test_single_precision_leaves_hermite_factors_right_to_its_bound(kind, family, nugget):
+    samples, model = (
+        samples_of(kind),
+        parse_model(f"nugget({nugget}) + {family}({1 - nugget}, 900)"),
+    )
+    factors = np.random.default_rng(0).normal(size=(30, len(samples)))
+    system = System(model, factors, Mean.ZERO, rising_powers=True)
+    assert_matches_plain(
+        MovingSolver([samples.points], Neighbourhood(32), 30), system, cells(24), 1e-4
+    )
 
 
 @pytest.mark.parametrize("block", [None, Block(30, 20, 3)])

@@ -4,12 +4,14 @@ import json
 
 import numpy as np
 import pytest
+from distributed import LocalCluster
 from qgis.core import QgsPointXY, QgsProject, QgsRasterLayer
 from shapely.geometry import MultiPoint, MultiPolygon, Point, box
 
 from jazida import __version__
 from jazida.core.variogram.text import parse_model
 from support import data, gstat
+from support.process import PYTHONPATH
 from support.qgis_app import Raster, column, layer_of, points, polygons, run, write_raster
 
 MODEL = "nugget(0.01) + spherical(0.04, 400)"
@@ -155,3 +157,13 @@ def test_probabilities_load_on_a_fixed_ramp():
     (layer,) = QgsProject.instance().mapLayers().values()
     assert (layer.renderer().classificationMin(), layer.renderer().classificationMax()) == (0, 1)
     assert Raster(layer.source()).names == ["P(z ≥ 0.8)", "P(z ≥ 0.5)"]
+
+
+def test_a_dask_scheduler_gives_the_same_raster(monkeypatch):
+    monkeypatch.setenv("PYTHONPATH", PYTHONPATH)
+    given = {"INPUT": points(data.cerquilho()), "FIELD": "z", "PIXEL_SIZE": 10}
+    with LocalCluster(n_workers=1, host="127.0.0.1", dashboard_address=None) as cluster:
+        remote = run("kriging", SCHEDULER=cluster.scheduler_address, **given)
+        assert "tile" in cluster.scheduler.task_prefixes
+    local = run("kriging", **given)
+    np.testing.assert_array_equal(Raster(remote["OUTPUT"]).cells, Raster(local["OUTPUT"]).cells)
