@@ -3,13 +3,14 @@ PYTHON := .venv/bin/python
 BENCH := speed scale accuracy response lana
 export QT_QPA_PLATFORM := offscreen
 
-.PHONY: demo test lint bench package tools
+.PHONY: demo test lint bench docs package tools
 
 demo:
 	scripts/setup.sh run
 	/usr/bin/python3 scripts/demo.py
 
 test: tools
+	.venv/newest/bin/python -m pytest -q tests/core tests/qt6
 	$(PYTHON) -m pytest -q
 
 lint: tools
@@ -20,6 +21,11 @@ lint: tools
 bench: export PYTHONPATH := tests:.venv/alias
 bench: tools
 	for name in $(BENCH); do $(PYTHON) benchmarks/$$name.py || exit; done
+
+docs: export PYTHONPATH := tests:.venv/alias
+docs: tools
+	$(PYTHON) scripts/reference.py
+	$(PYTHON) scripts/screenshots.py
 
 package:
 	python3 scripts/package.py

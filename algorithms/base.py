@@ -17,6 +17,7 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QIcon
 
 from ..core.messages import Cancelled, InputError, tr
+from .feedback import with_labels
 from .outputs.features import storable
 from .parameters import Parameter
 from .run import Run
@@ -125,7 +126,7 @@ class Algorithm(QgsProcessingAlgorithm):
         except Cancelled:
             return {}
         except InputError as error:
-            raise QgsProcessingException(str(error)) from None
+            raise QgsProcessingException(with_labels(str(error), self)) from None
         except MemoryError:
             raise QgsProcessingException(
                 tr("The memory ran out. Lower MAX_POINTS, or close other programs.")

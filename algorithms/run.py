@@ -18,36 +18,15 @@ from qgis.core import (
     QgsProviderRegistry,
 )
 
-from ..core.messages import Feedback, InputError, tr
+from ..core.messages import InputError, tr
 from ..formats.reports.page import Report
 from ..formats.staging import Staging
 from .compat import plain
+from .feedback import ProcessingFeedback
 
 # A destination such as "memory:" or "ogr:dbname=…". One letter would be a Windows drive.
 _PROVIDER_PREFIX = re.compile(r"\w{2,}:")
 _SETTING_TYPES = ("number", "enum", "boolean", "string", "field")
-
-
-class ProcessingFeedback(Feedback):
-    def __init__(self, feedback: Any) -> None:
-        self._feedback = feedback
-        self.notes: list[str] = []
-        self.warnings: list[str] = []
-
-    def info(self, text: str) -> None:
-        self.notes.append(text)
-        self._feedback.pushInfo(text)
-
-    def warn(self, text: str) -> None:
-        if text not in self.warnings:
-            self.warnings.append(text)
-            self._feedback.pushWarning(text)
-
-    def progress(self, fraction: float) -> None:
-        self._feedback.setProgress(100 * fraction)
-
-    def is_cancelled(self) -> bool:
-        return self._feedback.isCanceled()
 
 
 class RasterLayer(NamedTuple):
@@ -64,7 +43,7 @@ class Run:
 
     def __init__(self, algorithm: Any, parameters: Any, context: Any, feedback: Any) -> None:
         self.algorithm, self.parameters, self.context = algorithm, dict(parameters), context
-        self.feedback = ProcessingFeedback(feedback)
+        self.feedback = ProcessingFeedback(feedback, algorithm)
         self.staging = Staging()
         self.written: dict[str, str] = {}
         self.layers: dict[str, Any] = {}  # of the sources; only for the main thread

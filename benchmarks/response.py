@@ -34,6 +34,7 @@ for position in (0, 1):
         gui.settle(window)
         start = time.perf_counter()
         window.bench.propose_text(f"nugget(0.01) + spherical(0.03, {reach}, minor=200)")
+        tab.canvas.draw()
         window.repaint()
         times.append(1000 * (time.perf_counter() - start))
     name, typical = window.tabs.tabText(position), statistics.median(times)

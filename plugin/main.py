@@ -29,10 +29,10 @@ class JazidaPlugin:
             QgsMessageLog.logMessage(self._advice, "Jazida", Qgis.MessageLevel.Critical)
             logging.getLogger("jazida").error(self._advice)
         elif self._provider is None:
-            from ..algorithms.provider import JazidaProvider
+            from .bundled_models import ProviderWithModels
 
-            self._provider = JazidaProvider()
-            QgsApplication.processingRegistry().addProvider(self._provider)
+            self._provider = ProviderWithModels()
+            self._provider.register()
 
     def initGui(self) -> None:
         from .menu import Menu

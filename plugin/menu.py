@@ -7,8 +7,9 @@ from typing import Any, Callable
 
 from qgis.core import Qgis
 from qgis.PyQt.QtGui import QIcon
-from qgis.PyQt.QtWidgets import QAction, QMessageBox
+from qgis.PyQt.QtWidgets import QMessageBox
 
+from ..algorithms.compat import QAction
 from ..core.messages import tr
 from ..ui.algorithm_dialog import open_algorithm
 from .sample import add_sample_layer

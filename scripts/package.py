@@ -13,17 +13,20 @@ _FOLDERS = ("core", "formats", "algorithms", "ui", "plugin", "i18n")
 _SUFFIXES = {".py", ".svg", ".csv", ".ts", ".model3"}
 
 
-def build(folder: Path) -> Path:
-    metadata = configparser.ConfigParser()
-    metadata.read(ROOT / "metadata.txt", encoding="utf-8")
+def shipped_files() -> list[Path]:
     files = [ROOT / name for name in _FILES]
     for name in _FOLDERS:
         files += sorted(path for path in (ROOT / name).rglob("*") if path.suffix in _SUFFIXES)
+    return files
 
+
+def build(folder: Path) -> Path:
+    metadata = configparser.ConfigParser()
+    metadata.read(ROOT / "metadata.txt", encoding="utf-8")
     folder.mkdir(parents=True, exist_ok=True)
     destination = folder / f"jazida-{metadata['general']['version']}.zip"
     with zipfile.ZipFile(destination, "w") as archive:
-        for path in files:
+        for path in shipped_files():
             # A fixed date and mode make the same sources give the same bytes.
             entry = zipfile.ZipInfo(f"jazida/{path.relative_to(ROOT).as_posix()}")
             entry.external_attr = 0o644 << 16

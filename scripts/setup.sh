@@ -6,9 +6,10 @@ set -eu
 cd "$(dirname "$0")/.."
 
 packages="qgis qgis-providers python3-qgis python3-numpy python3-scipy python3-shapely
-  python3-rasterio python3-matplotlib libopenblas0-pthread fonts-dejavu-core"
+  python3-rasterio python3-matplotlib gdal-bin libopenblas0-pthread fonts-dejavu-core"
 if [ "${1:-run}" = test ]; then
-  packages="$packages make python3-venv r-cran-gstat r-cran-sp gdal-bin xvfb xauth"
+  packages="$packages make python3-venv r-cran-gstat r-cran-sp xvfb xauth
+    git libegl1"
 fi
 
 if ! command -v dpkg-query >/dev/null; then
@@ -42,3 +43,10 @@ fi
 # The checkout can have any name; this link makes it importable as "jazida".
 mkdir -p .venv/alias
 ln -sfn ../.. .venv/alias/jazida
+
+if ! cmp -s requirements-newest.txt .venv/newest/requirements-newest.txt; then
+  echo "Installing the newest libraries of requirements-newest.txt from PyPI into .venv/newest"
+  /usr/bin/python3 -m venv .venv/newest
+  .venv/newest/bin/python -m pip install --quiet --upgrade -r requirements-newest.txt
+  cp requirements-newest.txt .venv/newest/
+fi

@@ -9,7 +9,7 @@ from typing import Any, Callable
 from qgis.core import Qgis, QgsApplication, QgsMessageLog, QgsProcessingFeedback, QgsTask
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
-from ..algorithms.run import ProcessingFeedback
+from ..algorithms.feedback import ProcessingFeedback
 from ..core.messages import Cancelled, InputError, tr
 
 Work = Callable[[ProcessingFeedback], Any]

@@ -10,6 +10,7 @@ from ...core.variogram.measures import Measure
 from ...core.variogram.variable import Transform, Variable
 from .. import methods
 from .. import parameters as define
+from ..method_parameters import drift_parameters
 from ..parameters import Parameter
 from ..run import Run
 from .samples import SampleLayer, weight_parameter
@@ -32,7 +33,7 @@ def variable_parameters() -> list[Parameter]:
                 tr("Indicator threshold"),
                 tr("An indicator is 1 where the value reaches it. Unset, the median."),
             ),
-            *methods.drift_parameters(),
+            *drift_parameters(),
             weight_parameter(),
         ),
     ]

@@ -12,7 +12,7 @@ from ...core.messages import tr
 from ...core.validation.folds import CrossValidation
 from ...core.validation.scores import Errors, Ranked, rank
 from ...formats.reports.validation import comparison_report
-from .. import estimation, methods
+from .. import mapping, methods
 from .. import parameters as define
 from ..base import About, Algorithm, Group, Outputs
 from ..inputs.domain import Area, grid_parameters, read_grid
@@ -20,6 +20,7 @@ from ..inputs.folds import fold_parameters, read_folds, require_estimates
 from ..inputs.samples import read_samples, sample_parameters, weight_parameter
 from ..inputs.search import neighbourhood_parameters, read_neighbourhood
 from ..inputs.workers import read_workers, worker_parameters
+from ..method_parameters import multiquadric_parameters, power_parameter, terms_parameter
 from ..methods import Method
 from ..outputs.features import write_table
 from ..outputs.rasters import RasterOutput
@@ -53,10 +54,10 @@ class CompareMethodsAlgorithm(Algorithm):
     def parameters(self) -> Iterable[Parameter]:
         yield from sample_parameters()
         yield from fold_parameters()
-        yield from methods.multiquadric_parameters()
+        yield from multiquadric_parameters()
         yield from define.advanced(
-            methods.power_parameter(),
-            methods.terms_parameter(),
+            power_parameter(),
+            terms_parameter(),
             weight_parameter(),
             *grid_parameters(),
         )
@@ -97,7 +98,7 @@ class CompareMethodsAlgorithm(Algorithm):
                     workers,
                     Support(plane=layer.plane),
                 )
-                estimation.Mapping(run, layer, best, fitted, review).write_rasters(
+                mapping.Mapping(run, layer, best, fitted, review).write_rasters(
                     [_map_output()], *domain
                 )
                 review.report()

@@ -34,6 +34,13 @@ from ..inputs.samples import (
 )
 from ..inputs.search import neighbourhood_parameters, read_neighbourhood
 from ..inputs.workers import read_workers, worker_parameters
+from ..method_parameters import (
+    cutoffs_parameter,
+    kriging_parameters,
+    multiquadric_parameters,
+    power_parameter,
+    terms_parameter,
+)
 from ..methods import KRIGINGS, PROBABILITY_METHODS, Method, Recipe
 from ..outputs import styles
 from ..outputs.features import write_points
@@ -74,15 +81,15 @@ class CrossValidationAlgorithm(Algorithm):
             "If set, its points are estimated from all the samples, and none is held out."
         )
         yield define.source("TEST", tr("Test layer"), help_text, define.POINTS)
-        yield from methods.kriging_parameters()
-        yield from methods.multiquadric_parameters()
+        yield from kriging_parameters()
+        yield from multiquadric_parameters()
         yield from define.advanced(
             define.field(
                 "TEST_FIELD", tr("Test field"), tr("Unset, it is named as the value field."), "TEST"
             ),
-            methods.power_parameter(),
-            methods.cutoffs_parameter(tr("For the Brier score of the kriging methods.")),
-            methods.terms_parameter(),
+            power_parameter(),
+            cutoffs_parameter(tr("For the Brier score of the kriging methods.")),
+            terms_parameter(),
             weight_parameter(),
             *secondaries.secondary_parameters(),
             secondaries.variant_parameter("COKRIGING"),

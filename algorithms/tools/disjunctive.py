@@ -12,6 +12,7 @@ from ..base import About
 from ..estimation import Estimation, block_parameter, estimate_output, variance_outputs
 from ..inputs.model import ModelOf, variogram_parameter
 from ..inputs.samples import SampleLayer, weight_parameter
+from ..method_parameters import cutoffs_parameter, terms_parameter
 from ..methods import PROBABILITY_METHODS, Recipe
 from ..outputs.rasters import RasterOutput
 from ..parameters import Parameter
@@ -33,7 +34,7 @@ class DisjunctiveKrigingAlgorithm(Estimation):
         )
 
     def own_parameters(self) -> Iterable[Parameter]:
-        yield methods.cutoffs_parameter(tr("The values to reach, a band each. Unset, the median."))
+        yield cutoffs_parameter(tr("The values to reach, a band each. Unset, the median."))
         yield variogram_parameter(ModelOf.SCORES)
         yield from define.advanced(
             define.choice(
@@ -45,7 +46,7 @@ class DisjunctiveKrigingAlgorithm(Estimation):
                 ),
                 [method.label for method in PROBABILITY_METHODS],
             ),
-            methods.terms_parameter(),
+            terms_parameter(),
             weight_parameter(),
             block_parameter(
                 tr(

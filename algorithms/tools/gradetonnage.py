@@ -10,7 +10,6 @@ import numpy as np
 from ...core.arrays import Floats, ratio
 from ...core.messages import InputError, tr
 from ...formats.reports.reserves import add_reconciliation, curve_report
-from .. import methods
 from .. import parameters as define
 from ..base import About, Algorithm, Group, Outputs
 from ..inputs.blocks import rock_parameters
@@ -19,6 +18,7 @@ from ..inputs.domain import clip_parameters
 from ..inputs.model import ModelOf, variogram_parameter
 from ..inputs.samples import number_reader, sample_parameters, weight_parameter
 from ..inputs.zones import Zone, read_zones, zone_cells, zone_parameters
+from ..method_parameters import cutoffs_parameter
 from ..outputs.features import write_table, write_zones
 from ..parameters import Parameter
 from ..run import Run
@@ -50,7 +50,7 @@ class GradeTonnageAlgorithm(Algorithm):
         help_text = tr("From Recoverable reserves, instead of samples.")
         yield define.raster("TONNAGE", tr("Tonnage raster"), help_text)
         yield define.raster("METAL", tr("Metal raster"), help_text)
-        yield methods.cutoffs_parameter(tr("A row each. Unset, round numbers across the data."))
+        yield cutoffs_parameter(tr("A row each. Unset, round numbers across the data."))
         yield from rock_parameters()
         yield from define.advanced(
             *_support_parameters(), *clip_parameters(), *_production_parameters()

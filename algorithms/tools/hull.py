@@ -10,11 +10,11 @@ from ...core.messages import tr
 from ...core.samples import Samples
 from .. import parameters as define
 from ..base import About, Algorithm, Group, Outputs
-from ..estimation import write_hull
 from ..inputs.crs import plane_for
 from ..inputs.domain import Area, clip_parameters
 from ..inputs.features import read_points, require_points
 from ..inputs.samples import read_samples, sample_parameters
+from ..mapping import write_hull
 from ..parameters import Parameter
 from ..run import Run
 

@@ -11,6 +11,7 @@ from .. import parameters as define
 from ..base import About
 from ..estimation import Estimation, block_parameter, estimate_output, variance_outputs
 from ..inputs.samples import SampleLayer
+from ..method_parameters import power_parameter
 from ..methods import Recipe
 from ..outputs.rasters import RasterOutput
 from ..parameters import Parameter
@@ -32,7 +33,7 @@ class InverseDistanceAlgorithm(Estimation):
         )
 
     def own_parameters(self) -> Iterable[Parameter]:
-        return [methods.power_parameter(), *define.advanced(block_parameter())]
+        return [power_parameter(), *define.advanced(block_parameter())]
 
     def rasters(self) -> Sequence[RasterOutput]:
         help_text = tr("For this method it is the interpolation variance.")

@@ -12,6 +12,7 @@ from ..base import About
 from ..estimation import Estimation, block_parameter, estimate_output, variance_outputs
 from ..inputs.model import ModelOf, variogram_parameter
 from ..inputs.samples import SampleLayer
+from ..method_parameters import cutoffs_parameter, kriging_parameters, quantiles_parameter
 from ..methods import KRIGINGS, Recipe
 from ..outputs.rasters import RasterOutput
 from ..parameters import Parameter
@@ -45,11 +46,11 @@ class KrigingAlgorithm(Estimation):
         yield variogram_parameter(
             ModelOf.METHOD, tr("With a drift it is the model of the residuals.")
         )
-        yield from methods.kriging_parameters()
+        yield from kriging_parameters()
         yield from define.advanced(
             block_parameter(),
-            methods.cutoffs_parameter(tr("For the probability raster. Unset, the median.")),
-            methods.quantiles_parameter(),
+            cutoffs_parameter(tr("For the probability raster. Unset, the median.")),
+            quantiles_parameter(),
         )
 
     def rasters(self) -> Sequence[RasterOutput]:

@@ -12,6 +12,7 @@ from ..base import About
 from ..estimation import Estimation, block_parameter, estimate_output, variance_outputs
 from ..inputs.model import ModelOf, variogram_parameter
 from ..inputs.samples import SampleLayer
+from ..method_parameters import multiquadric_parameters
 from ..methods import Recipe
 from ..outputs.rasters import RasterOutput
 from ..parameters import Parameter
@@ -32,7 +33,7 @@ class MultiquadricAlgorithm(Estimation):
         )
 
     def own_parameters(self) -> Iterable[Parameter]:
-        yield from methods.multiquadric_parameters()
+        yield from multiquadric_parameters()
         variogram = variogram_parameter(ModelOf.VALUES, tr("Only the variance uses it."))
         yield from define.advanced(variogram, block_parameter())
 

@@ -16,7 +16,6 @@ from ...formats.reports.reserves import curve_report
 from .. import methods
 from .. import parameters as define
 from ..base import About, Algorithm, Group, Outputs
-from ..estimation import raster_set
 from ..inputs.blocks import Rock, rock_parameters
 from ..inputs.curves import curve_cutoffs, curve_output
 from ..inputs.domain import Area, grid_parameters, read_grid
@@ -24,6 +23,8 @@ from ..inputs.model import ModelOf, variogram_parameter
 from ..inputs.samples import read_samples, sample_parameters, weight_parameter
 from ..inputs.search import neighbourhood_parameters, read_neighbourhood
 from ..inputs.workers import read_workers, worker_parameters
+from ..mapping import raster_set
+from ..method_parameters import cutoffs_parameter, terms_parameter
 from ..methods import Recipe
 from ..outputs.features import write_table
 from ..outputs.rasters import RasterOutput, write_rasters
@@ -53,7 +54,7 @@ class RecoverableReservesAlgorithm(Algorithm):
 
     def parameters(self) -> Iterable[Parameter]:
         yield from sample_parameters()
-        yield methods.cutoffs_parameter(tr("A band each. Unset, round numbers across the data."))
+        yield cutoffs_parameter(tr("A band each. Unset, round numbers across the data."))
         help_text = tr("The side of the square that is selected. Unset, a quarter of a panel's.")
         yield define.number("BLOCK_SIZE", tr("Block size"), help_text)
         yield from grid_parameters(tr("Panel size"))
@@ -74,7 +75,7 @@ class RecoverableReservesAlgorithm(Algorithm):
         )
         yield from define.advanced(
             define.number("CONTROL_SPACING", tr("Grade-control spacing"), help_text),
-            methods.terms_parameter(),
+            terms_parameter(),
             weight_parameter(),
         )
         yield from neighbourhood_parameters()

@@ -19,6 +19,7 @@ from ..estimation import Estimation, block_parameter, estimate
 from ..inputs.frame import frame_without_samples
 from ..inputs.model import ModelOf, variogram_parameter
 from ..inputs.samples import SampleLayer, read_samples, weight_parameter
+from ..method_parameters import cutoffs_parameter, quantiles_parameter
 from ..methods import Recipe
 from ..outputs.rasters import RasterOutput
 from ..parameters import Parameter
@@ -57,8 +58,8 @@ class SimulationAlgorithm(Estimation):
             define.integer(
                 "LINES", tr("Lines"), tr("Fewer are quicker, but can leave streaks."), DEFAULT_LINES
             ),
-            methods.cutoffs_parameter(tr("For the probability raster. Unset, the median.")),
-            methods.quantiles_parameter(),
+            cutoffs_parameter(tr("For the probability raster. Unset, the median.")),
+            quantiles_parameter(),
             weight_parameter(),
             block_parameter(),
         )

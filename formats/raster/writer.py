@@ -36,7 +36,7 @@ class RasterWriter:
         backend: Backend | None = None,
     ) -> None:
         self.cells_with_data, self.lowest, self.highest = 0, math.inf, -math.inf
-        self._destination, self._grid, self._side = destination, grid, tile_side
+        self._destination, self._grid = destination, grid
         self._backend = backend or default_backend()
         self._driver = driver_of(destination, self._backend)
         self._staged = staging.path_for(destination)

@@ -34,7 +34,7 @@ def attempt(count, **settings):
         ({"METHOD": 3}, "Set DRIFT_RASTERS"),
         ({"METHOD": 2, "DRIFT_DEGREE": 3}, "Use 1 or 2"),
         ({"METHOD": 2, "DRIFT_DEGREE": 0}, "Use 1 or 2"),
-        ({"PIXEL_SIZE": 0}, "size above 0"),
+        ({"PIXEL_SIZE": 0}, r"size above 0.*\[PIXEL_SIZE: Pixel size]"),
         ({"PIXEL_SIZE": 0.001}, r"Set PIXEL_SIZE to 0\.025 or more"),
         ({"EXTENT": "0,10,0,10"}, "overlap the samples"),
         ({"RADIUS": 1, "MIN_POINTS": 5}, "Raise RADIUS"),

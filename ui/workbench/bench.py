@@ -7,8 +7,9 @@ from typing import Any
 from qgis.core import QgsProcessingContext, QgsProcessingFeedback, QgsProject
 from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
+from ...algorithms.feedback import ProcessingFeedback, with_labels
 from ...algorithms.inputs.samples import SampleLayer, read_samples
-from ...algorithms.run import ProcessingFeedback, Run
+from ...algorithms.run import Run
 from ...algorithms.tools.variogram import VariogramAlgorithm
 from ...core.messages import InputError, tr
 from ...core.variogram.least_squares import Parameter, Weighting, fit_least_squares
@@ -45,7 +46,7 @@ class Bench(QObject):
         return self.tasks.is_busy or self._pause.isActive()
 
     def warn(self, text: str) -> None:
-        self.told.emit(text, True)
+        self.told.emit(with_labels(text, self.algorithm), True)
 
     def clear(self) -> None:
         """Forgets the samples, but not the model."""

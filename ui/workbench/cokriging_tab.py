@@ -10,8 +10,8 @@ from qgis.gui import QgsFieldComboBox, QgsMapLayerComboBox
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QComboBox, QGridLayout, QLabel, QLineEdit, QPushButton, QWidget
 
+from ...algorithms.feedback import ProcessingFeedback
 from ...algorithms.inputs.secondaries import Variables, read_variables
-from ...algorithms.run import ProcessingFeedback
 from ...algorithms.tools.cokriging import CokrigingAlgorithm
 from ...core.coregionalisation.experimental import JointLags, joint_variograms
 from ...core.coregionalisation.fitting import fit_coregionalisation

@@ -1,0 +1,3070 @@
+<?xml version='1.0' encoding='utf-8'?>
+<TS version="2.1" language="pt_BR">
+<context>
+<name>Jazida</name>
+<message>
+<source>"{name}" is unknown or repeated in {form}.</source>
+<translation>"{name}" é desconhecido ou está repetido em {form}.</translation>
+</message>
+<message>
+<source>"{text}" is not a number, so the old one stays.</source>
+<translation>"{text}" não é um número; o anterior foi mantido.</translation>
+</message>
+<message>
+<source>A BUFFER of {buffer:g} leaves nothing of the polygon. Use a smaller one.</source>
+<translation>Um BUFFER de {buffer:g} elimina todo o polígono. Use um menor.</translation>
+</message>
+<message>
+<source>A band each.</source>
+<translation>Uma por banda.</translation>
+</message>
+<message>
+<source>A band each. The summaries need 100 or more to be steady.</source>
+<translation>Uma por banda. Os resumos precisam de 100 ou mais para se estabilizar.</translation>
+</message>
+<message>
+<source>A band each. Unset, round numbers across the data.</source>
+<translation>Um por banda. Se vazio, números redondos ao longo dos dados.</translation>
+</message>
+<message>
+<source>A block counts in a zone if its centre lies in it.</source>
+<translation>Um bloco conta em uma zona se seu centro fica nela.</translation>
+</message>
+<message>
+<source>A block needs a size above 0, and 1 to {most} sub-points each way.</source>
+<translation>Um bloco precisa de tamanho maior que 0 e de 1 a {most} subpontos em cada direção.</translation>
+</message>
+<message>
+<source>A block of {block:g} must be above 0 and no larger than its panel of {panel:g}. Change BLOCK_SIZE, or raise PIXEL_SIZE.</source>
+<translation>Um bloco de {block:g} deve ser maior que 0 e não pode exceder seu painel de {panel:g}. Altere BLOCK_SIZE ou aumente PIXEL_SIZE.</translation>
+</message>
+<message>
+<source>A cell with fewer samples within the radius gets no data.</source>
+<translation>Uma célula com menos amostras dentro do raio fica sem dados.</translation>
+</message>
+<message>
+<source>A cluster needs Dask. Install the "distributed" package, or leave SCHEDULER unset.</source>
+<translation>Um cluster exige o Dask. Instale o pacote "distributed" ou deixe SCHEDULER vazio.</translation>
+</message>
+<message>
+<source>A cross-variogram needs two fields. Set SECONDARY_FIELD.</source>
+<translation>Um variograma cruzado exige dois campos. Informe SECONDARY_FIELD.</translation>
+</message>
+<message>
+<source>A distance to grow the hull or mask by: in the layer's units, or metres for degrees.</source>
+<translation>Distância para ampliar a envoltória ou a máscara: nas unidades da camada, ou em metros se ela está em graus.</translation>
+</message>
+<message>
+<source>A field of the zones, with what was produced there.</source>
+<translation>Um campo das zonas, com o que foi produzido nelas.</translation>
+</message>
+<message>
+<source>A kriging variance can't be summed over blocks. Give the estimator's OUTPUT_INTERPOLATION_VARIANCE.</source>
+<translation>Uma variância de krigagem não pode ser somada sobre blocos. Informe a saída OUTPUT_INTERPOLATION_VARIANCE do estimador.</translation>
+</message>
+<message>
+<source>A matrix holds something that is not a finite number.</source>
+<translation>Uma matriz contém algo que não é um número finito.</translation>
+</message>
+<message>
+<source>A method on normal scores</source>
+<translation>Um método sobre escores normais</translation>
+</message>
+<message>
+<source>A model such as {example}, or a file with that text. Leave it empty to have one fitted.</source>
+<translation>Um modelo como {example}, ou um arquivo com esse texto. Deixe vazio para o ajuste automático.</translation>
+</message>
+<message>
+<source>A page with the figures and plots, which opens in any browser.</source>
+<translation>Uma página com os números e os gráficos, que abre em qualquer navegador.</translation>
+</message>
+<message>
+<source>A pixel size of {size:g} gives {count:.3g} cells, and the limit is 2 billion. Set PIXEL_SIZE to {works:g} or more, or use a smaller extent.</source>
+<translation>Um pixel de {size:g} gera {count:.3g} células, e o limite é de 2 bilhões. Defina PIXEL_SIZE como {works:g} ou mais, ou use uma extensão menor.</translation>
+</message>
+<message>
+<source>A point layer. Its selection and filter are respected.</source>
+<translation>Uma camada de pontos. A seleção e o filtro são respeitados.</translation>
+</message>
+<message>
+<source>A row each. Unset, round numbers across the data.</source>
+<translation>Um por linha. Se vazio, números redondos ao longo dos dados.</translation>
+</message>
+<message>
+<source>A row for each method, the best first.</source>
+<translation>Uma linha por método, do melhor ao pior.</translation>
+</message>
+<message>
+<source>A search radius must be above 0. Leave it unset for no limit.</source>
+<translation>O raio de busca deve ser maior que 0. Deixe-o vazio para não haver limite.</translation>
+</message>
+<message>
+<source>A table or layer with a row for each interval.</source>
+<translation>Uma tabela ou camada com uma linha por intervalo.</translation>
+</message>
+<message>
+<source>A thickness or density is negative. Map it again with MIN_VALUE at 0.</source>
+<translation>Há espessura ou densidade negativa. Refaça o mapa com MIN_VALUE igual a 0.</translation>
+</message>
+<message>
+<source>A variable is constant, so it can't help. Leave it out.</source>
+<translation>Uma variável é constante e, por isso, não ajuda. Retire-a.</translation>
+</message>
+<message>
+<source>ANGLE_TOLERANCE and BANDWIDTH must be above 0.</source>
+<translation>ANGLE_TOLERANCE e BANDWIDTH devem ser maiores que 0.</translation>
+</message>
+<message>
+<source>Above 1, estimates each cell's mean from n × n sub-points instead of its centre.</source>
+<translation>Acima de 1, estima a média de cada célula com n × n subpontos, em vez de seu centro.</translation>
+</message>
+<message>
+<source>Above 1, gives the expected share of each cell that reaches the cutoff, from n × n sub-points. That is not the probability that the cell's mean reaches it: means vary less than points. For that, use Recoverable reserves with blocks as large as the panels.</source>
+<translation>Acima de 1, dá a proporção esperada de cada célula que atinge o teor de corte, com n × n subpontos. Isso não é a probabilidade de a média da célula atingi-lo: médias variam menos que pontos. Para isso, use Reservas recuperáveis com blocos do tamanho dos painéis.</translation>
+</message>
+<message>
+<source>Actual / estimated grade</source>
+<translation>Teor real / estimado</translation>
+</message>
+<message>
+<source>Actual / estimated metal</source>
+<translation>Metal real / estimado</translation>
+</message>
+<message>
+<source>Actual / estimated tonnage</source>
+<translation>Tonelagem real / estimada</translation>
+</message>
+<message>
+<source>Actual grade</source>
+<translation>Teor real</translation>
+</message>
+<message>
+<source>Actual production over the estimate. Below 1, the estimate was too high.</source>
+<translation>Produção real dividida pela estimativa. Abaixo de 1, a estimativa foi alta demais.</translation>
+</message>
+<message>
+<source>Actual tonnage</source>
+<translation>Tonelagem real</translation>
+</message>
+<message>
+<source>Add a constant term</source>
+<translation>Incluir termo constante</translation>
+</message>
+<message>
+<source>Add a structure</source>
+<translation>Adicionar estrutura</translation>
+</message>
+<message>
+<source>Adds the correlation, and the regression of the value on this field.</source>
+<translation>Acrescenta a correlação e a regressão do valor sobre este campo.</translation>
+</message>
+<message>
+<source>Adjusts the unlocked numbers to follow the dots</source>
+<translation>Ajusta os números não fixados para seguir os pontos</translation>
+</message>
+<message>
+<source>Affine</source>
+<translation>Afim</translation>
+</message>
+<message>
+<source>All samples are on one side of {threshold:g}. Set THRESHOLD between {low:g} and {high:g}.</source>
+<translation>Todas as amostras estão do mesmo lado de {threshold:g}. Defina THRESHOLD entre {low:g} e {high:g}.</translation>
+</message>
+<message>
+<source>All the numbers, as one row.</source>
+<translation>Todos os números, em uma linha.</translation>
+</message>
+<message>
+<source>All the samples lie in one block. Lower BLOCK_SIZE.</source>
+<translation>Todas as amostras ficam em um só bloco. Reduza BLOCK_SIZE.</translation>
+</message>
+<message>
+<source>All the values are equal, so the map is constant.</source>
+<translation>Todos os valores são iguais; por isso, o mapa é constante.</translation>
+</message>
+<message>
+<source>All the values are equal, so there is nothing to select.</source>
+<translation>Todos os valores são iguais; não há o que selecionar.</translation>
+</message>
+<message>
+<source>All three use the discrete Gaussian model. Conditional expectation leans on it most; uniform conditioning least, since it starts from the kriged panel.</source>
+<translation>Os três usam o modelo gaussiano discreto. A esperança condicional é a que mais depende dele; o condicionamento uniforme, o que menos, pois parte do painel krigado.</translation>
+</message>
+<message>
+<source>An estimate is smoother than the truth, so this curve overstates the tonnage at low cutoffs and understates it at high ones. Recoverable reserves allow for that.</source>
+<translation>Uma estimativa é mais suave que a realidade; por isso, esta curva superestima a tonelagem nos teores de corte baixos e a subestima nos altos. Reservas recuperáveis leva isso em conta.</translation>
+</message>
+<message>
+<source>An estimate, best made with BLOCK above 1.</source>
+<translation>Uma estimativa, de preferência feita com BLOCK maior que 1.</translation>
+</message>
+<message>
+<source>An indicator is 1 where the value reaches it. Unset, the median.</source>
+<translation>O indicador vale 1 onde o valor o atinge. Se vazio, a mediana.</translation>
+</message>
+<message>
+<source>Anamorphosis</source>
+<translation>Anamorfose</translation>
+</message>
+<message>
+<source>Angular tolerance</source>
+<translation>Tolerância angular</translation>
+</message>
+<message>
+<source>Area</source>
+<translation>Área</translation>
+</message>
+<message>
+<source>Area at risk</source>
+<translation>Área de risco</translation>
+</message>
+<message>
+<source>As sampled</source>
+<translation>Como amostrado</translation>
+</message>
+<message>
+<source>Auto</source>
+<translation>Automático</translation>
+</message>
+<message>
+<source>Automatic</source>
+<translation>Automático</translation>
+</message>
+<message>
+<source>Averages the intervals of drill holes to a regular length, or to one thickness and grade a hole. Gaps count as not sampled, and overlapping intervals are averaged; both are reported. Each result keeps the geometry of its hole's first row, so points can be mapped at once.</source>
+<translation>Regulariza os intervalos de furos de sondagem em um comprimento fixo, ou em uma espessura e um teor por furo. Lacunas contam como não amostradas, e intervalos sobrepostos entram pela média; ambos são relatados. Cada resultado mantém a geometria da primeira linha de seu furo, de modo que os pontos já podem ser mapeados.</translation>
+</message>
+<message>
+<source>Averages the samples, with more weight on the nearer ones. It is quick and never leaves the range of the data, but draws rings around the samples.</source>
+<translation>Calcula a média das amostras, com mais peso nas mais próximas. É rápido e nunca sai da faixa dos dados, mas desenha anéis em torno das amostras.</translation>
+</message>
+<message>
+<source>Azimuth</source>
+<translation>Azimute</translation>
+</message>
+<message>
+<source>Bandwidth</source>
+<translation>Largura de banda</translation>
+</message>
+<message>
+<source>Benefit</source>
+<translation>Benefício</translation>
+</message>
+<message>
+<source>Bias</source>
+<translation>Viés</translation>
+</message>
+<message>
+<source>Bivariate normal</source>
+<translation>Normal bivariada</translation>
+</message>
+<message>
+<source>Block estimates</source>
+<translation>Blocos estimados</translation>
+</message>
+<message>
+<source>Block resources</source>
+<translation>Recursos em blocos</translation>
+</message>
+<message>
+<source>Block size</source>
+<translation>Tamanho do bloco</translation>
+</message>
+<message>
+<source>Block sub-points each way</source>
+<translation>Subpontos do bloco em cada direção</translation>
+</message>
+<message>
+<source>Block variance / point variance</source>
+<translation>Variância de blocos / de pontos</translation>
+</message>
+<message>
+<source>Blocks</source>
+<translation>Blocos</translation>
+</message>
+<message>
+<source>Blocks have {share:.1%} of the points' variance, so r = {r:.4f}.</source>
+<translation>Os blocos têm {share:.1%} da variância dos pontos; logo, r = {r:.4f}.</translation>
+</message>
+<message>
+<source>Brier score</source>
+<translation>Escore de Brier</translation>
+</message>
+<message>
+<source>Buffer</source>
+<translation>Margem</translation>
+</message>
+<message>
+<source>By cells</source>
+<translation>Por células</translation>
+</message>
+<message>
+<source>CONTROL_SPACING must be above 0. Leave it unset for none.</source>
+<translation>CONTROL_SPACING deve ser maior que 0. Deixe-o vazio para não usá-lo.</translation>
+</message>
+<message>
+<source>Can't reach a Dask scheduler at {address}: {cause}. Check the address.</source>
+<translation>Não foi possível acessar um agendador Dask em {address}: {cause}. Confira o endereço.</translation>
+</message>
+<message>
+<source>Can't read the variogram file {path}: {cause}. Check the path, or type the model.</source>
+<translation>Não foi possível ler o arquivo de variograma {path}: {cause}. Confira o caminho ou digite o modelo.</translation>
+</message>
+<message>
+<source>Can't read {name}: {cause}. Save it as a GeoTIFF, and use that.</source>
+<translation>Não foi possível ler {name}: {cause}. Salve-o como GeoTIFF e use esse arquivo.</translation>
+</message>
+<message>
+<source>Can't use the cokriging model. {cause} One looks like this: {example}</source>
+<translation>Não é possível usar o modelo de cokrigagem. {cause} Um modelo é assim: {example}</translation>
+</message>
+<message>
+<source>Can't use the variogram model. {cause} A model looks like this: {example}</source>
+<translation>Não é possível usar o modelo de variograma. {cause} Um modelo é assim: {example}</translation>
+</message>
+<message>
+<source>Can't write {path} as {driver}: {cause}. Use a .tif file, and check that the disk has room.</source>
+<translation>Não foi possível gravar {path} como {driver}: {cause}. Use um arquivo .tif e confira se há espaço em disco.</translation>
+</message>
+<message>
+<source>Can't write {path}: {cause}. Check that the disk has room and that the folder can be written, or choose another. No existing file was changed.</source>
+<translation>Não foi possível gravar {path}: {cause}. Confira se há espaço em disco e permissão de escrita na pasta, ou escolha outra. Nenhum arquivo existente foi alterado.</translation>
+</message>
+<message>
+<source>Cell size</source>
+<translation>Tamanho da célula</translation>
+</message>
+<message>
+<source>Cells</source>
+<translation>Células</translation>
+</message>
+<message>
+<source>Cells where the thickness or density raster has no data are not counted.</source>
+<translation>As células em que o raster de espessura ou de densidade não tem dados não são contadas.</translation>
+</message>
+<message>
+<source>Change of support</source>
+<translation>Mudança de suporte</translation>
+</message>
+<message>
+<source>Check an estimate</source>
+<translation>Verificar uma estimativa</translation>
+</message>
+<message>
+<source>Choose a point layer and a field.</source>
+<translation>Escolha uma camada de pontos e um campo.</translation>
+</message>
+<message>
+<source>Choose the secondary layer's field as SECONDARY_FIELD.</source>
+<translation>Escolha o campo da camada secundária em SECONDARY_FIELD.</translation>
+</message>
+<message>
+<source>Click a pair, or drag a box, to select samples on the map.</source>
+<translation>Clique em um par, ou arraste um retângulo, para selecionar amostras no mapa.</translation>
+</message>
+<message>
+<source>Clip to</source>
+<translation>Recortar por</translation>
+</message>
+<message>
+<source>Clipping polygon</source>
+<translation>Polígono de recorte</translation>
+</message>
+<message>
+<source>Close</source>
+<translation>Fechar</translation>
+</message>
+<message>
+<source>Code for no data</source>
+<translation>Código de dado ausente</translation>
+</message>
+<message>
+<source>Coefficient of variation</source>
+<translation>Coeficiente de variação</translation>
+</message>
+<message>
+<source>Cokriging</source>
+<translation>Cokrigagem</translation>
+</message>
+<message>
+<source>Cokriging needs a second variable. Set SECONDARY_FIELDS, SECONDARY or SECONDARY_RASTERS.</source>
+<translation>A cokrigagem exige uma segunda variável. Informe SECONDARY_FIELDS, SECONDARY ou SECONDARY_RASTERS.</translation>
+</message>
+<message>
+<source>Cokriging of {name}</source>
+<translation>Cokrigagem de {name}</translation>
+</message>
+<message>
+<source>Collocated</source>
+<translation>Colocalizada</translation>
+</message>
+<message>
+<source>Collocated cokriging needs the secondary at every cell. Map it first, and give only SECONDARY_RASTERS.</source>
+<translation>A cokrigagem colocalizada exige a secundária em todas as células. Mapeie-a antes e informe só SECONDARY_RASTERS.</translation>
+</message>
+<message>
+<source>Collocated cokriging reads them at every cell; the others at the samples and on a lattice.</source>
+<translation>A cokrigagem colocalizada os lê em cada célula; as outras, nas amostras e em uma malha.</translation>
+</message>
+<message>
+<source>Collocated cokriging uses only the primary's part of the model.</source>
+<translation>A cokrigagem colocalizada usa só a parte do modelo relativa à primária.</translation>
+</message>
+<message>
+<source>Comma</source>
+<translation>Vírgula</translation>
+</message>
+<message>
+<source>Compare methods</source>
+<translation>Comparar métodos</translation>
+</message>
+<message>
+<source>Composite drill holes</source>
+<translation>Compor furos de sondagem</translation>
+</message>
+<message>
+<source>Composite length</source>
+<translation>Comprimento da composta</translation>
+</message>
+<message>
+<source>Composites</source>
+<translation>Compostas</translation>
+</message>
+<message>
+<source>Composites of {name}</source>
+<translation>Compostas de {name}</translation>
+</message>
+<message>
+<source>Computing the cross variograms…</source>
+<translation>Calculando os variogramas cruzados…</translation>
+</message>
+<message>
+<source>Computing the variogram…</source>
+<translation>Calculando o variograma…</translation>
+</message>
+<message>
+<source>Concave hull</source>
+<translation>Envoltória côncava</translation>
+</message>
+<message>
+<source>Conditional expectation</source>
+<translation>Esperança condicional</translation>
+</message>
+<message>
+<source>Conditional expectation is quicker and assumes more: jointly normal scores. Indicator kriging assumes least, and uses the one model for every cutoff.</source>
+<translation>A esperança condicional é mais rápida e supõe mais: escores conjuntamente normais. A krigagem de indicadores é a que menos supõe e usa o mesmo modelo para todos os teores de corte.</translation>
+</message>
+<message>
+<source>Contour interval</source>
+<translation>Intervalo das isolinhas</translation>
+</message>
+<message>
+<source>Contours</source>
+<translation>Isolinhas</translation>
+</message>
+<message>
+<source>Convex hull</source>
+<translation>Envoltória convexa</translation>
+</message>
+<message>
+<source>Copies this raster's grid, in place of the extent and pixel size.</source>
+<translation>Copia a grade deste raster, no lugar da extensão e do tamanho do pixel.</translation>
+</message>
+<message>
+<source>Copy</source>
+<translation>Copiar</translation>
+</message>
+<message>
+<source>Correlation</source>
+<translation>Correlação</translation>
+</message>
+<message>
+<source>Correlogram</source>
+<translation>Correlograma</translation>
+</message>
+<message>
+<source>Covariance</source>
+<translation>Covariância</translation>
+</message>
+<message>
+<source>Cressie–Hawkins variogram</source>
+<translation>Variograma de Cressie–Hawkins</translation>
+</message>
+<message>
+<source>Cross-validation</source>
+<translation>Validação cruzada</translation>
+</message>
+<message>
+<source>Cross-variogram</source>
+<translation>Variograma cruzado</translation>
+</message>
+<message>
+<source>Cutoff</source>
+<translation>Teor de corte</translation>
+</message>
+<message>
+<source>Cutoff distance</source>
+<translation>Distância máxima</translation>
+</message>
+<message>
+<source>Cutoff of the production</source>
+<translation>Teor de corte da produção</translation>
+</message>
+<message>
+<source>Cutoffs, such as 300; 500</source>
+<translation>Teores de corte, como 300; 500</translation>
+</message>
+<message>
+<source>DRIFT_DEGREE is {degree}. Use 1 or 2.</source>
+<translation>DRIFT_DEGREE é {degree}. Use 1 ou 2.</translation>
+</message>
+<message>
+<source>Dask scheduler</source>
+<translation>Agendador Dask</translation>
+</message>
+<message>
+<source>Decimal mark in text</source>
+<translation>Separador decimal no texto</translation>
+</message>
+<message>
+<source>Decluster</source>
+<translation>Desagrupar</translation>
+</message>
+<message>
+<source>Declustered</source>
+<translation>Desagrupado</translation>
+</message>
+<message>
+<source>Declustered mean</source>
+<translation>Média desagrupada</translation>
+</message>
+<message>
+<source>Declustering of {name}</source>
+<translation>Desagrupamento de {name}</translation>
+</message>
+<message>
+<source>Declusters the samples, maps the probability of reaching a cutoff, and outlines where that is high.</source>
+<translation>Desagrupa as amostras, mapeia a probabilidade de atingir um teor de corte e delimita onde ela é alta.</translation>
+</message>
+<message>
+<source>Density</source>
+<translation>Densidade</translation>
+</message>
+<message>
+<source>Density raster</source>
+<translation>Raster de densidade</translation>
+</message>
+<message>
+<source>Describe the samples</source>
+<translation>Descrever as amostras</translation>
+</message>
+<message>
+<source>Detect</source>
+<translation>Detectar</translation>
+</message>
+<message>
+<source>Direct and cross variograms. A secondary variable helps if its cross variogram is far from 0, and most where it is sampled more densely than the primary.</source>
+<translation>Variogramas diretos e cruzados. Uma variável secundária ajuda se seu variograma cruzado está longe de 0, sobretudo onde ela é mais densamente amostrada que a primária.</translation>
+</message>
+<message>
+<source>Directions</source>
+<translation>Direções</translation>
+</message>
+<message>
+<source>Discrete Gaussian</source>
+<translation>Gaussiana discreta</translation>
+</message>
+<message>
+<source>Disjunctive kriging</source>
+<translation>Krigagem disjuntiva</translation>
+</message>
+<message>
+<source>Disjunctive kriging (probability)</source>
+<translation>Krigagem disjuntiva (probabilidade)</translation>
+</message>
+<message>
+<source>Distance</source>
+<translation>Distância</translation>
+</message>
+<message>
+<source>Drag the squares to change the nugget, sills and ranges</source>
+<translation>Arraste os quadrados para alterar o efeito pepita, os patamares e os alcances</translation>
+</message>
+<message>
+<source>Draws equally likely maps that pass through the samples and vary as much as the truth does. A kriged map is smoother than that. Use them to carry uncertainty into any further calculation. Without samples, it draws a Gaussian field from a variogram and an extent.</source>
+<translation>Sorteia mapas equiprováveis que passam pelas amostras e variam tanto quanto a realidade. Um mapa krigado é mais suave que isso. Use-os para levar a incerteza a qualquer cálculo posterior. Sem amostras, sorteia um campo gaussiano a partir de um variograma e de uma extensão.</translation>
+</message>
+<message>
+<source>Draws the polygon that the maps are clipped to. With a field, only the samples that have a value count, just as in a map.</source>
+<translation>Desenha o polígono pelo qual os mapas são recortados. Com um campo, só contam as amostras que têm valor, como em um mapa.</translation>
+</message>
+<message>
+<source>Drift degree (1 or 2)</source>
+<translation>Grau da deriva (1 ou 2)</translation>
+</message>
+<message>
+<source>Drift rasters</source>
+<translation>Rasters de deriva</translation>
+</message>
+<message>
+<source>Drift residuals</source>
+<translation>Resíduos da deriva</translation>
+</message>
+<message>
+<source>Drift residuals of the logarithms</source>
+<translation>Resíduos da deriva dos logaritmos</translation>
+</message>
+<message>
+<source>Each dot sums up the pairs of samples at about that distance, and shows their number. The short distances matter most for a map. An automatic model is fitted to the samples themselves, so it need not pass through the dots.</source>
+<translation>Cada ponto resume os pares de amostras a cerca dessa distância e mostra quantos são. As distâncias curtas são as que mais importam para um mapa. O modelo automático é ajustado às próprias amostras e não precisa passar pelos pontos.</translation>
+</message>
+<message>
+<source>Each sample predicted from the others</source>
+<translation>Cada amostra prevista pelas outras</translation>
+</message>
+<message>
+<source>Each term needs a matrix of sills in square brackets.</source>
+<translation>Cada termo precisa de uma matriz de patamares entre colchetes.</translation>
+</message>
+<message>
+<source>End the name of a plot with .png, .svg or .pdf.</source>
+<translation>Termine o nome do gráfico com .png, .svg ou .pdf.</translation>
+</message>
+<message>
+<source>Error² / variance (aim: 1)</source>
+<translation>Erro² / variância (ideal: 1)</translation>
+</message>
+<message>
+<source>Estimate</source>
+<translation>Estimativa</translation>
+</message>
+<message>
+<source>Estimated raster</source>
+<translation>Raster estimado</translation>
+</message>
+<message>
+<source>Estimates above it are lowered to it: 100 for a percentage.</source>
+<translation>Estimativas acima dele são reduzidas a ele: 100 para uma porcentagem.</translation>
+</message>
+<message>
+<source>Estimates at the target points</source>
+<translation>Estimativas nos pontos-alvo</translation>
+</message>
+<message>
+<source>Estimates below it are raised to it: 0 for a grade or a thickness.</source>
+<translation>Estimativas abaixo dele são elevadas a ele: 0 para um teor ou uma espessura.</translation>
+</message>
+<message>
+<source>Estimates each sample without using it, to show how wrong a method's map will be and whether its variance is honest. The variogram is fitted once, to all the samples, so a separate test layer is the strictest check.</source>
+<translation>Estima cada amostra sem usá-la, para mostrar quanto o mapa de um método vai errar e se sua variância é confiável. O variograma é ajustado uma só vez, com todas as amostras; por isso, uma camada de teste separada é a verificação mais rigorosa.</translation>
+</message>
+<message>
+<source>Estimates how much of each panel will reach each cutoff when it is selected in smaller blocks. It says how many blocks are ore, not which. Make panels about as large as the spacing of the samples, and blocks the size that you will mine or remediate.</source>
+<translation>Estima quanto de cada painel atingirá cada teor de corte quando ele for selecionado em blocos menores. Indica quantos blocos são minério, e não quais. Use painéis de tamanho próximo ao espaçamento das amostras, e blocos do tamanho que será lavrado ou remediado.</translation>
+</message>
+<message>
+<source>Estimates moved to MIN_VALUE or MAX_VALUE: {count}.</source>
+<translation>Estimativas levadas a MIN_VALUE ou MAX_VALUE: {count}.</translation>
+</message>
+<message>
+<source>Every variable needs a finite sill above 0.</source>
+<translation>Toda variável precisa de um patamar finito e maior que 0.</translation>
+</message>
+<message>
+<source>Expected + before "{found}".</source>
+<translation>Esperava-se + antes de "{found}".</translation>
+</message>
+<message>
+<source>Expected a name and numbers in brackets, but found "{found}".</source>
+<translation>Esperava-se um nome e números entre parênteses, mas há "{found}".</translation>
+</message>
+<message>
+<source>Export the plot</source>
+<translation>Exportar o gráfico</translation>
+</message>
+<message>
+<source>Export the plot…</source>
+<translation>Exportar o gráfico…</translation>
+</message>
+<message>
+<source>Extent</source>
+<translation>Extensão</translation>
+</message>
+<message>
+<source>FOLDS is {count}. Use 2 to {most}, the number of samples.</source>
+<translation>FOLDS é {count}. Use de 2 a {most}, o número de amostras.</translation>
+</message>
+<message>
+<source>Far below 0, the estimate can leave the range of the data.</source>
+<translation>Muito abaixo de 0, a estimativa pode sair da faixa dos dados.</translation>
+</message>
+<message>
+<source>Farther pairs are left out. Unset, a third of the samples' diagonal.</source>
+<translation>Pares mais distantes ficam de fora. Se vazia, um terço da diagonal das amostras.</translation>
+</message>
+<message>
+<source>Farther samples are not used. In the layer's units, or metres for degrees.</source>
+<translation>Amostras mais distantes não são usadas. Nas unidades da camada, ou em metros se ela está em graus.</translation>
+</message>
+<message>
+<source>Fewer are quicker, but can leave streaks.</source>
+<translation>Com menos é mais rápido, mas podem surgir estrias.</translation>
+</message>
+<message>
+<source>Fewest neighbours</source>
+<translation>Mínimo de vizinhos</translation>
+</message>
+<message>
+<source>First</source>
+<translation>Primeira</translation>
+</message>
+<message>
+<source>Fit</source>
+<translation>Ajustar</translation>
+</message>
+<message>
+<source>Fits a variogram, kriges with it, and draws the contours of the map.</source>
+<translation>Ajusta um variograma, faz a krigagem com ele e traça as isolinhas do mapa.</translation>
+</message>
+<message>
+<source>Fitted a linear model of coregionalisation by restricted maximum likelihood.</source>
+<translation>Um modelo linear de corregionalização foi ajustado por máxima verossimilhança restrita.</translation>
+</message>
+<message>
+<source>Fitted automatically</source>
+<translation>Ajustado automaticamente</translation>
+</message>
+<message>
+<source>Fitted {tried} forms of variogram by restricted maximum likelihood. The model is the weighted average of those that explain the samples best for their size: {chosen}.</source>
+<translation>Foram ajustadas {tried} formas de variograma por máxima verossimilhança restrita. O modelo é a média ponderada das que melhor explicam as amostras para sua complexidade: {chosen}.</translation>
+</message>
+<message>
+<source>Fitting the joint model…</source>
+<translation>Ajustando o modelo conjunto…</translation>
+</message>
+<message>
+<source>Fitting…</source>
+<translation>Ajustando…</translation>
+</message>
+<message>
+<source>Folds</source>
+<translation>Partições</translation>
+</message>
+<message>
+<source>For each cutoff: tonnage, its share, mean grade, metal and benefit.</source>
+<translation>Para cada teor de corte: tonelagem, sua proporção, teor médio, metal e benefício.</translation>
+</message>
+<message>
+<source>For each strip along X and Y: the means of the map and of the samples.</source>
+<translation>Para cada faixa ao longo de X e Y: as médias do mapa e das amostras.</translation>
+</message>
+<message>
+<source>For random folds and spatial blocks.</source>
+<translation>Para partições aleatórias e blocos espaciais.</translation>
+</message>
+<message>
+<source>For samples: the side of the square that is selected. Unset, points.</source>
+<translation>Para amostras: o lado do quadrado selecionado. Se vazio, pontos.</translation>
+</message>
+<message>
+<source>For the Brier score of the kriging methods.</source>
+<translation>Para o escore de Brier dos métodos de krigagem.</translation>
+</message>
+<message>
+<source>For the cross-variogram measure.</source>
+<translation>Para a medida de variograma cruzado.</translation>
+</message>
+<message>
+<source>For the information effect: blocks are then selected on estimates from a future grid of samples this far apart. Unset, on their true grades.</source>
+<translation>Para o efeito de informação: os blocos passam a ser selecionados por estimativas de uma futura malha de amostras com este espaçamento. Se vazio, por seus teores reais.</translation>
+</message>
+<message>
+<source>For the probability raster. Unset, the median.</source>
+<translation>Para o raster de probabilidade. Se vazio, a mediana.</translation>
+</message>
+<message>
+<source>For this method it is the interpolation variance.</source>
+<translation>Neste método, é a variância de interpolação.</translation>
+</message>
+<message>
+<source>From</source>
+<translation>De</translation>
+</message>
+<message>
+<source>From 0 to 1, a band for each cutoff in the order given.</source>
+<translation>De 0 a 1, uma banda por teor de corte, na ordem informada.</translation>
+</message>
+<message>
+<source>From 0 to 1, of reaching the cutoff.</source>
+<translation>De 0 a 1, de atingir o teor de corte.</translation>
+</message>
+<message>
+<source>From 0 to 1. Lower is more cautious.</source>
+<translation>De 0 a 1. Quanto menor, mais cautelosa.</translation>
+</message>
+<message>
+<source>From Decluster. Unset, all samples count alike.</source>
+<translation>Vindo de Desagrupar. Se vazio, todas as amostras pesam o mesmo.</translation>
+</message>
+<message>
+<source>From Decluster. Unset, the samples are declustered by polygons of influence.</source>
+<translation>Vindo de Desagrupar. Se vazio, as amostras são desagrupadas por polígonos de influência.</translation>
+</message>
+<message>
+<source>From Recoverable reserves, instead of samples.</source>
+<translation>Vindo de Reservas recuperáveis, no lugar das amostras.</translation>
+</message>
+<message>
+<source>From the same run. A kriging variance can't be summed, and is refused.</source>
+<translation>Da mesma execução. Uma variância de krigagem não pode ser somada e é recusada.</translation>
+</message>
+<message>
+<source>Gap</source>
+<translation>Lacuna</translation>
+</message>
+<message>
+<source>Gaps</source>
+<translation>Lacunas</translation>
+</message>
+<message>
+<source>Gaps and overlaps</source>
+<translation>Lacunas e sobreposições</translation>
+</message>
+<message>
+<source>General relative variogram</source>
+<translation>Variograma relativo geral</translation>
+</message>
+<message>
+<source>Give an estimate, or give reserves as TONNAGE and METAL.</source>
+<translation>Informe uma estimativa, ou as reservas em TONNAGE e METAL.</translation>
+</message>
+<message>
+<source>Give an estimate.</source>
+<translation>Informe uma estimativa.</translation>
+</message>
+<message>
+<source>Give one source: INPUT, or RASTER, or TONNAGE with METAL.</source>
+<translation>Informe uma só fonte: INPUT, ou RASTER, ou TONNAGE com METAL.</translation>
+</message>
+<message>
+<source>Give only one of a known mean, a drift and local means.</source>
+<translation>Informe só uma destas opções: média conhecida, deriva ou médias locais.</translation>
+</message>
+<message>
+<source>Give samples as INPUT, or a VARIOGRAM with an EXTENT.</source>
+<translation>Informe amostras em INPUT, ou um VARIOGRAM com uma EXTENT.</translation>
+</message>
+<message>
+<source>Give the one that the method takes.</source>
+<translation>Informe aquele que o método usa.</translation>
+</message>
+<message>
+<source>Give the tonnage and metal rasters of one run of Recoverable reserves.</source>
+<translation>Informe os rasters de tonelagem e de metal de uma mesma execução de Reservas recuperáveis.</translation>
+</message>
+<message>
+<source>Gives less weight to samples that lie in clusters, so that statistics describe the area and not the sampling. Pass the weight field to the other algorithms.</source>
+<translation>Dá menos peso às amostras agrupadas, para que as estatísticas descrevam a área, e não a amostragem. Passe o campo de peso aos outros algoritmos.</translation>
+</message>
+<message>
+<source>Gives the statistics and plots to look at before mapping, and finds outliers. The variance divides by the number of samples, or by their total weight.</source>
+<translation>Fornece as estatísticas e os gráficos a examinar antes de mapear e encontra valores discrepantes. A variância é dividida pelo número de amostras, ou por seu peso total.</translation>
+</message>
+<message>
+<source>Global estimate</source>
+<translation>Estimativa global</translation>
+</message>
+<message>
+<source>Global estimate of {name}</source>
+<translation>Estimativa global de {name}</translation>
+</message>
+<message>
+<source>Grade-control spacing</source>
+<translation>Malha do controle de teor</translation>
+</message>
+<message>
+<source>Grade–tonnage curve</source>
+<translation>Curva teor–tonelagem</translation>
+</message>
+<message>
+<source>Grade–tonnage curve of {name}</source>
+<translation>Curva teor–tonelagem de {name}</translation>
+</message>
+<message>
+<source>Grade–tonnage table</source>
+<translation>Tabela teor–tonelagem</translation>
+</message>
+<message>
+<source>Half the squared difference</source>
+<translation>Metade da diferença ao quadrado</translation>
+</message>
+<message>
+<source>Hermite series</source>
+<translation>Série de Hermite</translation>
+</message>
+<message>
+<source>Hermite terms</source>
+<translation>Termos de Hermite</translation>
+</message>
+<message>
+<source>Highest possible value</source>
+<translation>Maior valor possível</translation>
+</message>
+<message>
+<source>Histogram, box plot and probability plot. In the last, normal values lie on a line, and a kink suggests two populations. An outlier may be a mistake, or the best sample.</source>
+<translation>Histograma, diagrama de caixa e gráfico de probabilidade. Neste último, valores normais formam uma reta, e uma quebra sugere duas populações. Um valor discrepante pode ser um erro ou a melhor amostra.</translation>
+</message>
+<message>
+<source>Hold out</source>
+<translation>Retirar</translation>
+</message>
+<message>
+<source>Holds any raster against its samples: whether it has their declustered mean, whether it follows them across the map, and how much smoother it is.</source>
+<translation>Confronta qualquer raster com suas amostras: se tem a média desagrupada delas, se as acompanha ao longo do mapa e quanto é mais suave.</translation>
+</message>
+<message>
+<source>Hole</source>
+<translation>Furo</translation>
+</message>
+<message>
+<source>Hole "{hole}" has an interval from {top:g} up to {bottom:g}. Correct it, or check that the From and To fields are not swapped.</source>
+<translation>O furo "{hole}" tem um intervalo que sobe de {top:g} para {bottom:g}. Corrija-o ou confira se os campos De e Até não estão trocados.</translation>
+</message>
+<message>
+<source>Hole, from, to, the length that was sampled, grade, and length × grade.</source>
+<translation>Furo, de, até, comprimento amostrado, teor e comprimento × teor.</translation>
+</message>
+<message>
+<source>Holes</source>
+<translation>Furos</translation>
+</message>
+<message>
+<source>Honest probabilities lie along the line. A lower Brier score is better.</source>
+<translation>Probabilidades confiáveis ficam ao longo da reta. Quanto menor o escore de Brier, melhor.</translation>
+</message>
+<message>
+<source>How many samples each cell was estimated from.</source>
+<translation>Com quantas amostras cada célula foi estimada.</translation>
+</message>
+<message>
+<source>How the samples' histogram becomes the blocks'. The affine one keeps its shape, which suits only small blocks.</source>
+<translation>Como o histograma das amostras vira o dos blocos. A correção afim mantém sua forma, o que só convém a blocos pequenos.</translation>
+</message>
+<message>
+<source>Hull of the samples</source>
+<translation>Envoltória das amostras</translation>
+</message>
+<message>
+<source>If off, the samples give only the histogram and the variogram.</source>
+<translation>Se desativado, as amostras fornecem só o histograma e o variograma.</translation>
+</message>
+<message>
+<source>If set, a lag holds the pairs within this of each multiple of the width. Unset, lags run from one multiple to the next.</source>
+<translation>Se informada, cada passo reúne os pares até essa distância de um múltiplo do passo. Se vazia, os passos vão de um múltiplo ao seguinte.</translation>
+</message>
+<message>
+<source>If set, its points are estimated from all the samples, and none is held out.</source>
+<translation>Se informada, seus pontos são estimados com todas as amostras, e nenhuma é retirada.</translation>
+</message>
+<message>
+<source>In "{name}", the point in values such as "{text}" was read as a decimal mark. If it marks thousands, set DECIMAL_MARK to comma.</source>
+<translation>Em "{name}", o ponto de valores como "{text}" foi lido como separador decimal. Se ele indica milhares, defina DECIMAL_MARK como vírgula.</translation>
+</message>
+<message>
+<source>In degrees clockwise from north, such as 0; 45; 90; 135. Unset, all as one.</source>
+<translation>Em graus no sentido horário a partir do norte, como 0; 45; 90; 135. Se vazio, todas juntas.</translation>
+</message>
+<message>
+<source>In degrees to each side of a direction.</source>
+<translation>Em graus para cada lado de uma direção.</translation>
+</message>
+<message>
+<source>In squared distance units. Above 0 it rounds the peaks, but can overshoot.</source>
+<translation>Em unidades de distância ao quadrado. Acima de 0, arredonda os picos, mas pode extrapolar.</translation>
+</message>
+<message>
+<source>In the 90% interval</source>
+<translation>No intervalo de 90%</translation>
+</message>
+<message>
+<source>In the field's units.</source>
+<translation>Nas unidades do campo.</translation>
+</message>
+<message>
+<source>In the layer's units of length.</source>
+<translation>Nas unidades de comprimento da camada.</translation>
+</message>
+<message>
+<source>In the layer's units. Unset, a round size is chosen from the extent.</source>
+<translation>Nas unidades da camada. Se vazio, um tamanho redondo é escolhido pela extensão.</translation>
+</message>
+<message>
+<source>Indicator kriging</source>
+<translation>Krigagem de indicadores</translation>
+</message>
+<message>
+<source>Indicator threshold</source>
+<translation>Limiar do indicador</translation>
+</message>
+<message>
+<source>Indicators</source>
+<translation>Indicadores</translation>
+</message>
+<message>
+<source>Indirect lognormal</source>
+<translation>Lognormal indireta</translation>
+</message>
+<message>
+<source>Instead of samples. Each cell is a block.</source>
+<translation>No lugar das amostras. Cada célula é um bloco.</translation>
+</message>
+<message>
+<source>Intercept</source>
+<translation>Intercepto</translation>
+</message>
+<message>
+<source>Interpolation</source>
+<translation>Interpolação</translation>
+</message>
+<message>
+<source>Interpolation variance</source>
+<translation>Variância de interpolação</translation>
+</message>
+<message>
+<source>Interval (%)</source>
+<translation>Intervalo (%)</translation>
+</message>
+<message>
+<source>Intervals</source>
+<translation>Intervalos</translation>
+</message>
+<message>
+<source>Intervals skipped for lack of a hole, a length or a value: {count}.</source>
+<translation>Intervalos ignorados por falta de furo, comprimento ou valor: {count}.</translation>
+</message>
+<message>
+<source>Inverse distance</source>
+<translation>Inverso da distância</translation>
+</message>
+<message>
+<source>Its first band is checked.</source>
+<translation>Sua primeira banda é verificada.</translation>
+</message>
+<message>
+<source>Its own settings are among the advanced parameters.</source>
+<translation>Suas configurações estão entre os parâmetros avançados.</translation>
+</message>
+<message>
+<source>Its value field</source>
+<translation>Seu campo de valor</translation>
+</message>
+<message>
+<source>Jazida needs {libraries}, which QGIS can't import. {remedy} Then restart QGIS.</source>
+<translation>O Jazida precisa de {libraries}, que o QGIS não consegue importar. {remedy} Depois, reinicie o QGIS.</translation>
+</message>
+<message>
+<source>Kind of cokriging</source>
+<translation>Tipo de cokrigagem</translation>
+</message>
+<message>
+<source>Krige with this model…</source>
+<translation>Krigar com este modelo…</translation>
+</message>
+<message>
+<source>Kriged contours</source>
+<translation>Isolinhas krigadas</translation>
+</message>
+<message>
+<source>Kriges blocks, and sums them to a global estimate and a grade–tonnage curve.</source>
+<translation>Faz a krigagem de blocos e os resume em uma estimativa global e uma curva teor–tonelagem.</translation>
+</message>
+<message>
+<source>Kriging</source>
+<translation>Krigagem</translation>
+</message>
+<message>
+<source>Kriging with external drift</source>
+<translation>Krigagem com deriva externa</translation>
+</message>
+<message>
+<source>Kriging…</source>
+<translation>Krigagem…</translation>
+</message>
+<message>
+<source>LENGTH is too small. Give a longer one, or leave it unset.</source>
+<translation>LENGTH é pequeno demais. Informe um comprimento maior ou deixe-o vazio.</translation>
+</message>
+<message>
+<source>LOCKED has "{item}", which the starting VARIOGRAM lacks. Give a model, and lock its numbers like this: nugget; range 1; sill 2</source>
+<translation>LOCKED contém "{item}", que não existe no VARIOGRAM inicial. Informe um modelo e fixe seus números assim: nugget; range 1; sill 2</translation>
+</message>
+<message>
+<source>LOCKED needs a least-squares FIT and a starting VARIOGRAM.</source>
+<translation>LOCKED exige um FIT por mínimos quadrados e um VARIOGRAM inicial.</translation>
+</message>
+<message>
+<source>Lag of the h-scatter plot</source>
+<translation>Passo da dispersão h</translation>
+</message>
+<message>
+<source>Lag tolerance</source>
+<translation>Tolerância do passo</translation>
+</message>
+<message>
+<source>Lag width</source>
+<translation>Passo</translation>
+</message>
+<message>
+<source>Lags</source>
+<translation>Passos</translation>
+</message>
+<message>
+<source>Least squares, by pairs</source>
+<translation>Mínimos quadrados, por pares</translation>
+</message>
+<message>
+<source>Least squares, by pairs / distance²</source>
+<translation>Mínimos quadrados, por pares / distância²</translation>
+</message>
+<message>
+<source>Least squares, by pairs / γ²</source>
+<translation>Mínimos quadrados, por pares / γ²</translation>
+</message>
+<message>
+<source>Left: good estimates lie along the line. Middle: red where the estimate was too low, blue where too high; patches of one colour point to a trend. Right: below the line, the variance promises more than the method delivers.</source>
+<translation>À esquerda: boas estimativas ficam ao longo da reta. No meio: vermelho onde a estimativa foi baixa, azul onde foi alta; manchas de uma só cor indicam tendência. À direita: abaixo da reta, a variância promete mais do que o método entrega.</translation>
+</message>
+<message>
+<source>Levels between 0 and 1 for the quantile raster. Unset, they are 0.05; 0.5; 0.95.</source>
+<translation>Níveis entre 0 e 1 para o raster de quantis. Se vazio, são 0,05; 0,5; 0,95.</translation>
+</message>
+<message>
+<source>Lines</source>
+<translation>Linhas</translation>
+</message>
+<message>
+<source>Lines of equal value.</source>
+<translation>Linhas de mesmo valor.</translation>
+</message>
+<message>
+<source>Load a model</source>
+<translation>Abrir um modelo</translation>
+</message>
+<message>
+<source>Load the Cerquilho sample</source>
+<translation>Carregar o exemplo de Cerquilho</translation>
+</message>
+<message>
+<source>Load…</source>
+<translation>Abrir…</translation>
+</message>
+<message>
+<source>Lock this number, so that Fit keeps it</source>
+<translation>Fixar este número, para que Ajustar o mantenha</translation>
+</message>
+<message>
+<source>Locked numbers</source>
+<translation>Números fixos</translation>
+</message>
+<message>
+<source>Logarithm</source>
+<translation>Logaritmo</translation>
+</message>
+<message>
+<source>Logarithms</source>
+<translation>Logaritmos</translation>
+</message>
+<message>
+<source>Logarithms need values above 0, and {count} samples are 0 or less. Work on the raw values, or use disjunctive kriging, which suits skewed data with zeros.</source>
+<translation>Logaritmos exigem valores maiores que 0, e {count} amostras são nulas ou negativas. Trabalhe com os valores originais ou use a krigagem disjuntiva, adequada a dados assimétricos com zeros.</translation>
+</message>
+<message>
+<source>Lognormal kriging suits positive, skewed values and is never negative. The variogram is then that of the natural logarithms; results are in the field's units.</source>
+<translation>A krigagem lognormal convém a valores positivos e assimétricos e nunca é negativa. O variograma passa a ser o dos logaritmos naturais; os resultados ficam nas unidades do campo.</translation>
+</message>
+<message>
+<source>Longest edge of the concave hull</source>
+<translation>Maior aresta da envoltória côncava</translation>
+</message>
+<message>
+<source>Lower quartile</source>
+<translation>Primeiro quartil</translation>
+</message>
+<message>
+<source>Lowest possible value</source>
+<translation>Menor valor possível</translation>
+</message>
+<message>
+<source>Lowest probability</source>
+<translation>Probabilidade mínima</translation>
+</message>
+<message>
+<source>MAX_PER_SECTOR needs sectors. Set SECTORS to 4 or 8, or leave it unset.</source>
+<translation>MAX_PER_SECTOR exige setores. Defina SECTORS como 4 ou 8, ou deixe-o vazio.</translation>
+</message>
+<message>
+<source>MEAN is unset, so the declustered mean is used: {mean:.6g}.</source>
+<translation>MEAN está vazio; é usada a média desagrupada: {mean:.6g}.</translation>
+</message>
+<message>
+<source>MIN_POINTS is {least}, but no cell can have more than {most} neighbours. Lower it, or raise MAX_POINTS.</source>
+<translation>MIN_POINTS é {least}, mas nenhuma célula pode ter mais de {most} vizinhos. Reduza-o ou aumente MAX_POINTS.</translation>
+</message>
+<message>
+<source>MIN_POINTS must be 1 or more, and the other counts can't be negative.</source>
+<translation>MIN_POINTS deve ser 1 ou mais, e as outras contagens não podem ser negativas.</translation>
+</message>
+<message>
+<source>MIN_VALUE is above MAX_VALUE. Swap them.</source>
+<translation>MIN_VALUE é maior que MAX_VALUE. Troque-os.</translation>
+</message>
+<message>
+<source>Made by Jazida {version}.</source>
+<translation>Feito com o Jazida {version}.</translation>
+</message>
+<message>
+<source>Madogram</source>
+<translation>Madograma</translation>
+</message>
+<message>
+<source>Madogram / √variogram</source>
+<translation>Madograma / √variograma</translation>
+</message>
+<message>
+<source>Makes the most accurate map that the samples allow, and says how uncertain it is. A layer and a field are enough: the variogram is fitted for you, and the map is clipped to the samples' convex hull. It passes through every sample.</source>
+<translation>Faz o mapa mais acurado que as amostras permitem e indica sua incerteza. Bastam uma camada e um campo: o variograma é ajustado automaticamente, e o mapa é recortado pela envoltória convexa das amostras. Ele passa por todas as amostras.</translation>
+</message>
+<message>
+<source>Makes the search an ellipse, with the search radius along the azimuth.</source>
+<translation>Torna a busca uma elipse, com o raio de busca ao longo do azimute.</translation>
+</message>
+<message>
+<source>Map</source>
+<translation>Mapa</translation>
+</message>
+<message>
+<source>Maps a sparsely sampled variable with the help of related ones that are sampled more densely. They can be other fields, another point layer, or rasters. The joint model is fitted for you, and the report shows it.</source>
+<translation>Mapeia uma variável pouco amostrada com a ajuda de outras, relacionadas e mais densamente amostradas. Elas podem ser outros campos, outra camada de pontos ou rasters. O modelo conjunto é ajustado automaticamente, e o relatório o mostra.</translation>
+</message>
+<message>
+<source>Maps the probability that the value reaches each cutoff, such as a legal limit or an economic grade. It suits skewed data, clustered samples and many zeros. The result has a band for each cutoff.</source>
+<translation>Mapeia a probabilidade de o valor atingir cada teor de corte, como um limite legal ou um teor econômico. Convém a dados assimétricos, amostras agrupadas e muitos zeros. O resultado tem uma banda por teor de corte.</translation>
+</message>
+<message>
+<source>Mask</source>
+<translation>Máscara</translation>
+</message>
+<message>
+<source>Match it to the method: logarithms for lognormal kriging, normal scores for disjunctive kriging and simulation, residuals for kriging with a drift.</source>
+<translation>Combine com o método: logaritmos para a krigagem lognormal, escores normais para a krigagem disjuntiva e a simulação, resíduos para a krigagem com deriva.</translation>
+</message>
+<message>
+<source>Maximum</source>
+<translation>Máximo</translation>
+</message>
+<message>
+<source>Mean</source>
+<translation>Média</translation>
+</message>
+<message>
+<source>Mean absolute error</source>
+<translation>Erro absoluto médio</translation>
+</message>
+<message>
+<source>Mean as sampled</source>
+<translation>Média como amostrada</translation>
+</message>
+<message>
+<source>Mean grade</source>
+<translation>Teor médio</translation>
+</message>
+<message>
+<source>Mean grade where {name} ≥ {level:.10g}</source>
+<translation>Teor médio com {name} ≥ {level:.10g}</translation>
+</message>
+<message>
+<source>Mean of the map</source>
+<translation>Média do mapa</translation>
+</message>
+<message>
+<source>Mean, for simple kriging</source>
+<translation>Média, para a krigagem simples</translation>
+</message>
+<message>
+<source>Mean, without samples</source>
+<translation>Média, sem amostras</translation>
+</message>
+<message>
+<source>Means in strips across the map. It should follow the declustered samples, only more smoothly. Where it stays above or below them, it is biased.</source>
+<translation>Médias em faixas do mapa. Ele deve acompanhar as amostras desagrupadas, apenas de modo mais suave. Onde fica sempre acima ou abaixo delas, há viés.</translation>
+</message>
+<message>
+<source>Means, for cokriging</source>
+<translation>Médias, para a cokrigagem</translation>
+</message>
+<message>
+<source>Measure</source>
+<translation>Medida</translation>
+</message>
+<message>
+<source>Measured from the top of the first interval. Unset, one composite a hole.</source>
+<translation>Medido a partir do topo do primeiro intervalo. Se vazio, uma composta por furo.</translation>
+</message>
+<message>
+<source>Measures how samples differ with distance and direction, and fits a model to that. In the modeler, pass its model to any estimator. To shape a model by hand, use the variogram workbench.</source>
+<translation>Mede como as amostras diferem com a distância e a direção e ajusta um modelo a isso. No modelador, passe o modelo a qualquer estimador. Para modelar à mão, use a bancada de variografia.</translation>
+</message>
+<message>
+<source>Median</source>
+<translation>Mediana</translation>
+</message>
+<message>
+<source>Merged {samples} samples at shared places into {places}, keeping {kept}.</source>
+<translation>{samples} amostras em locais repetidos foram reunidas em {places}, mantendo {kept}.</translation>
+</message>
+<message>
+<source>Metal</source>
+<translation>Metal</translation>
+</message>
+<message>
+<source>Metal raster</source>
+<translation>Raster de metal</translation>
+</message>
+<message>
+<source>Metal where {name} ≥ {level:.10g}</source>
+<translation>Metal com {name} ≥ {level:.10g}</translation>
+</message>
+<message>
+<source>Method</source>
+<translation>Método</translation>
+</message>
+<message>
+<source>Methods compared on {name}</source>
+<translation>Comparação de métodos para {name}</translation>
+</message>
+<message>
+<source>Minimum</source>
+<translation>Mínimo</translation>
+</message>
+<message>
+<source>Minor range</source>
+<translation>Alcance menor</translation>
+</message>
+<message>
+<source>Model file</source>
+<translation>Arquivo do modelo</translation>
+</message>
+<message>
+<source>More terms follow the histogram more closely, and take longer.</source>
+<translation>Mais termos seguem o histograma mais de perto e demoram mais.</translation>
+</message>
+<message>
+<source>Most neighbours</source>
+<translation>Máximo de vizinhos</translation>
+</message>
+<message>
+<source>Most neighbours in a sector</source>
+<translation>Máximo de vizinhos por setor</translation>
+</message>
+<message>
+<source>Multiquadric</source>
+<translation>Multiquádrico</translation>
+</message>
+<message>
+<source>Needed only where a text field leaves it unclear, as with "1,234".</source>
+<translation>Necessário só quando um campo de texto deixa dúvida, como em "1,234".</translation>
+</message>
+<message>
+<source>Neighbours used</source>
+<translation>Vizinhos usados</translation>
+</message>
+<message>
+<source>No cell could be estimated, so the map would be empty. Raise RADIUS, lower MIN_POINTS, or check that any rasters cover the map.</source>
+<translation>Nenhuma célula pôde ser estimada, e o mapa ficaria vazio. Aumente RADIUS, reduza MIN_POINTS ou confira se os rasters cobrem o mapa.</translation>
+</message>
+<message>
+<source>No cell has its centre in the clipping polygon, so the map would be empty. Check that the extent and mask overlap the samples, or use a smaller PIXEL_SIZE.</source>
+<translation>Nenhuma célula tem o centro no polígono de recorte, e o mapa ficaria vazio. Confira se a extensão e a máscara cobrem as amostras, ou reduza PIXEL_SIZE.</translation>
+</message>
+<message>
+<source>No cutoffs were given, so they are taken from the declustered samples: {cutoffs}.</source>
+<translation>Nenhum teor de corte foi informado; eles foram tirados das amostras desagrupadas: {cutoffs}.</translation>
+</message>
+<message>
+<source>No interval has a hole, a length and a value. Check the four fields.</source>
+<translation>Nenhum intervalo tem furo, comprimento e valor. Confira os quatro campos.</translation>
+</message>
+<message>
+<source>No pair of samples lies within the cutoff. Raise CUTOFF.</source>
+<translation>Nenhum par de amostras fica dentro da distância máxima. Aumente CUTOFF.</translation>
+</message>
+<message>
+<source>No pairs that differ lie within the cutoff, so nothing can be fitted. Raise it.</source>
+<translation>Não há pares com valores diferentes dentro da distância máxima; nada pode ser ajustado. Aumente-a.</translation>
+</message>
+<message>
+<source>No sample is negative, but {count} estimates are. Set MIN_VALUE to 0, or krige the logarithms with TRANSFORM.</source>
+<translation>Nenhuma amostra é negativa, mas {count} estimativas são. Defina MIN_VALUE como 0 ou faça a krigagem dos logaritmos com TRANSFORM.</translation>
+</message>
+<message>
+<source>No value field was chosen. Set FIELD to one of: {names}; or turn USE_Z on.</source>
+<translation>Nenhum campo de valor foi escolhido. Defina FIELD como um destes: {names}; ou ative USE_Z.</translation>
+</message>
+<message>
+<source>None</source>
+<translation>Nenhuma</translation>
+</message>
+<message>
+<source>Normal score</source>
+<translation>Escore normal</translation>
+</message>
+<message>
+<source>Normal scores</source>
+<translation>Escores normais</translation>
+</message>
+<message>
+<source>Normal scores have a sill of 1, and this model has {sill:.4g}. Its shape is used, scaled to a sill of 1.</source>
+<translation>Escores normais têm patamar 1, e este modelo tem {sill:.4g}. Sua forma é usada, reescalada para o patamar 1.</translation>
+</message>
+<message>
+<source>Nothing</source>
+<translation>Nada</translation>
+</message>
+<message>
+<source>Nugget</source>
+<translation>Efeito pepita</translation>
+</message>
+<message>
+<source>Numbers read from the text in "{name}": {count}, with "{mark}" for decimals.</source>
+<translation>Números lidos do texto de "{name}": {count}, com "{mark}" como separador decimal.</translation>
+</message>
+<message>
+<source>Observed</source>
+<translation>Observado</translation>
+</message>
+<message>
+<source>Of each panel that is ore, from 0 to 1.</source>
+<translation>De cada painel que é minério, de 0 a 1.</translation>
+</message>
+<message>
+<source>Of reaching each cutoff, if the error is Gaussian. For skewed data prefer disjunctive kriging.</source>
+<translation>De atingir cada teor de corte, se o erro for gaussiano. Para dados assimétricos, prefira a krigagem disjuntiva.</translation>
+</message>
+<message>
+<source>Of the Gaussian field.</source>
+<translation>Do campo gaussiano.</translation>
+</message>
+<message>
+<source>Of the estimate's error. For indicator kriging, the interpolation variance.</source>
+<translation>Do erro da estimativa. Na krigagem de indicadores, a variância de interpolação.</translation>
+</message>
+<message>
+<source>Of the ore in each panel.</source>
+<translation>Do minério de cada painel.</translation>
+</message>
+<message>
+<source>Of the ore. No data where there is none.</source>
+<translation>Do minério. Sem dados onde não há minério.</translation>
+</message>
+<message>
+<source>Of the primary and then each secondary, such as 5.9; 4.8. Unset, the declustered means. Ordinary cokriging needs none, and collocated only the primary's.</source>
+<translation>Da primária e de cada secundária, como 5,9; 4,8. Se vazio, as médias desagrupadas. A cokrigagem ordinária não precisa delas, e a colocalizada só da primária.</translation>
+</message>
+<message>
+<source>Of the same layer. Rows where only these have a value are used too.</source>
+<translation>Da mesma camada. As linhas em que só eles têm valor também são usadas.</translation>
+</message>
+<message>
+<source>Of the secondary layer.</source>
+<translation>Da camada secundária.</translation>
+</message>
+<message>
+<source>Of the trend in the coordinates: 1 is a tilted plane, 2 a dome or basin.</source>
+<translation>Da tendência nas coordenadas: 1 é um plano inclinado; 2, um domo ou uma bacia.</translation>
+</message>
+<message>
+<source>Of the truth on the estimate. Well below 1, highs and lows are overstated.</source>
+<translation>Do real sobre o estimado. Bem abaixo de 1, os altos e os baixos são exagerados.</translation>
+</message>
+<message>
+<source>One at a time flatters clustered samples, since each has a close neighbour. Spatial blocks show how the method does across gaps.</source>
+<translation>Uma por vez favorece amostras agrupadas, pois cada uma tem um vizinho próximo. Blocos espaciais mostram como o método se sai nos vazios.</translation>
+</message>
+<message>
+<source>One sample</source>
+<translation>Uma amostra</translation>
+</message>
+<message>
+<source>One sample at a time</source>
+<translation>Uma amostra por vez</translation>
+</message>
+<message>
+<source>Only the variance uses it.</source>
+<translation>Só a variância o usa.</translation>
+</message>
+<message>
+<source>Only {count} samples lie where the other variables have data. Check that those cover the samples, and that their CRS is right.</source>
+<translation>Só {count} amostras ficam onde as outras variáveis têm dados. Confira se elas cobrem as amostras e se o SRC está correto.</translation>
+</message>
+<message>
+<source>Order relations were corrected in {count} of {total} cells, where a probability left 0 to 1 or rose with the cutoff.</source>
+<translation>As relações de ordem foram corrigidas em {count} de {total} células, onde uma probabilidade saía de 0 a 1 ou crescia com o teor de corte.</translation>
+</message>
+<message>
+<source>Ordinary</source>
+<translation>Ordinária</translation>
+</message>
+<message>
+<source>Ordinary kriging</source>
+<translation>Krigagem ordinária</translation>
+</message>
+<message>
+<source>Ordinary suits most data. Simple needs a known mean, universal follows a trend, and the last two follow the drift rasters.</source>
+<translation>A ordinária serve à maioria dos dados. A simples exige média conhecida, a universal segue uma tendência, e as duas últimas seguem os rasters de deriva.</translation>
+</message>
+<message>
+<source>Ordinary suits most data. Simple needs known means. Standardised gives the secondary more weight, and suits one in the primary's units. Collocated is for rasters.</source>
+<translation>A ordinária serve à maioria dos dados. A simples exige médias conhecidas. A padronizada dá mais peso à secundária e convém quando ela tem as unidades da primária. A colocalizada é para rasters.</translation>
+</message>
+<message>
+<source>Outliers</source>
+<translation>Valores discrepantes</translation>
+</message>
+<message>
+<source>Outside the samples' hull a map is guesswork, so by default it has no data there.</source>
+<translation>Fora da envoltória das amostras, o mapa é um palpite; por padrão, ele fica sem dados ali.</translation>
+</message>
+<message>
+<source>Over the realisations, at each cell.</source>
+<translation>Sobre as realizações, em cada célula.</translation>
+</message>
+<message>
+<source>Overlap</source>
+<translation>Sobreposição</translation>
+</message>
+<message>
+<source>Overlaps</source>
+<translation>Sobreposições</translation>
+</message>
+<message>
+<source>PIXEL_SIZE is {size:g}. Give a size above 0, or leave it unset.</source>
+<translation>PIXEL_SIZE é {size:g}. Informe um tamanho maior que 0 ou deixe-o vazio.</translation>
+</message>
+<message>
+<source>POWER is {value:g}. Use 0 or more; 2 is usual.</source>
+<translation>POWER é {value:g}. Use 0 ou mais; o usual é 2.</translation>
+</message>
+<message>
+<source>Pairs</source>
+<translation>Pares</translation>
+</message>
+<message>
+<source>Pairwise relative variogram</source>
+<translation>Variograma relativo por pares</translation>
+</message>
+<message>
+<source>Panel size</source>
+<translation>Tamanho do painel</translation>
+</message>
+<message>
+<source>Pass through the samples</source>
+<translation>Passar pelas amostras</translation>
+</message>
+<message>
+<source>Passes Hardy's multiquadric surface through the samples. It needs no variogram, and comes close to kriging when the samples have little noise.</source>
+<translation>Passa a superfície multiquádrica de Hardy pelas amostras. Dispensa o variograma e se aproxima da krigagem quando as amostras têm pouco ruído.</translation>
+</message>
+<message>
+<source>Pixel size</source>
+<translation>Tamanho do pixel</translation>
+</message>
+<message>
+<source>Point</source>
+<translation>Ponto</translation>
+</message>
+<message>
+<source>Points</source>
+<translation>Pontos</translation>
+</message>
+<message>
+<source>Points have shape {points} and values {values}. Give one row of coordinates for each value.</source>
+<translation>Os pontos têm forma {points} e os valores, {values}. Forneça uma linha de coordenadas para cada valor.</translation>
+</message>
+<message>
+<source>Points to estimate at, besides the grid. They are never clipped.</source>
+<translation>Pontos a estimar, além da grade. Eles nunca são recortados.</translation>
+</message>
+<message>
+<source>Points with a related variable, usually many more of them.</source>
+<translation>Pontos com uma variável relacionada, em geral bem mais numerosos.</translation>
+</message>
+<message>
+<source>Polygons of influence</source>
+<translation>Polígonos de influência</translation>
+</message>
+<message>
+<source>Polygons to clip to instead of the hull. Samples outside them still count.</source>
+<translation>Polígonos de recorte, no lugar da envoltória. As amostras fora deles continuam valendo.</translation>
+</message>
+<message>
+<source>Polygons weigh a sample by the part of the hull or mask that is nearest to it. Cells need no boundary, and share each cell's weight among its samples.</source>
+<translation>Os polígonos ponderam uma amostra pela parte da envoltória ou da máscara mais próxima dela. As células dispensam um limite e repartem o peso de cada célula entre suas amostras.</translation>
+</message>
+<message>
+<source>Power of the distance</source>
+<translation>Potência da distância</translation>
+</message>
+<message>
+<source>Predicted</source>
+<translation>Previsto</translation>
+</message>
+<message>
+<source>Probability</source>
+<translation>Probabilidade</translation>
+</message>
+<message>
+<source>Probability given</source>
+<translation>Probabilidade atribuída</translation>
+</message>
+<message>
+<source>Probability map…</source>
+<translation>Mapa de probabilidade…</translation>
+</message>
+<message>
+<source>Production is reconciled at the cutoff {cutoff:g}.</source>
+<translation>A produção é reconciliada no teor de corte {cutoff:g}.</translation>
+</message>
+<message>
+<source>Quantiles</source>
+<translation>Quantis</translation>
+</message>
+<message>
+<source>Quantiles must lie between 0 and 1, such as 0.05; 0.95.</source>
+<translation>Os quantis devem ficar entre 0 e 1, como 0,05; 0,95.</translation>
+</message>
+<message>
+<source>Quantiles, such as 0.05; 0.95</source>
+<translation>Quantis, como 0,05; 0,95</translation>
+</message>
+<message>
+<source>Quantity</source>
+<translation>Quantidade</translation>
+</message>
+<message>
+<source>RADIUS_MINOR needs a RADIUS at least as long. Set both, or only RADIUS.</source>
+<translation>RADIUS_MINOR exige um RADIUS pelo menos igual. Informe ambos ou só RADIUS.</translation>
+</message>
+<message>
+<source>RMSE</source>
+<translation>REQM</translation>
+</message>
+<message>
+<source>Random folds</source>
+<translation>Partições aleatórias</translation>
+</message>
+<message>
+<source>Random seed</source>
+<translation>Semente aleatória</translation>
+</message>
+<message>
+<source>Range</source>
+<translation>Alcance</translation>
+</message>
+<message>
+<source>Ranking</source>
+<translation>Classificação</translation>
+</message>
+<message>
+<source>Ranks kriging, the multiquadric, inverse distance and disjunctive kriging on the same held-out samples. It says when a difference is too small to mean anything, and can map the winner.</source>
+<translation>Classifica a krigagem, o multiquádrico, o inverso da distância e a krigagem disjuntiva com as mesmas amostras retiradas. Avisa quando uma diferença é pequena demais para significar algo e pode mapear o vencedor.</translation>
+</message>
+<message>
+<source>Rasters can't be written as "{name}". End the name with .tif.</source>
+<translation>Não é possível gravar um raster como "{name}". Termine o nome com .tif.</translation>
+</message>
+<message>
+<source>Rasters need rasterio or GDAL. Run: pip install rasterio</source>
+<translation>Rasters exigem rasterio ou GDAL. Execute: pip install rasterio</translation>
+</message>
+<message>
+<source>Raw values</source>
+<translation>Valores originais</translation>
+</message>
+<message>
+<source>Ready-made models</source>
+<translation>Modelos prontos</translation>
+</message>
+<message>
+<source>Realisations</source>
+<translation>Realizações</translation>
+</message>
+<message>
+<source>Reconciliation</source>
+<translation>Reconciliação</translation>
+</message>
+<message>
+<source>Recoverable reserves</source>
+<translation>Reservas recuperáveis</translation>
+</message>
+<message>
+<source>Recoverable reserves of {name}, in blocks of {size:g}</source>
+<translation>Reservas recuperáveis de {name}, em blocos de {size:g}</translation>
+</message>
+<message>
+<source>Reinstall QGIS from its official installer, which includes what is needed.</source>
+<translation>Reinstale o QGIS com o instalador oficial, que inclui o necessário.</translation>
+</message>
+<message>
+<source>Relative difference</source>
+<translation>Diferença relativa</translation>
+</message>
+<message>
+<source>Remove this structure</source>
+<translation>Remover esta estrutura</translation>
+</message>
+<message>
+<source>Replaces the model with the automatic one</source>
+<translation>Substitui o modelo pelo automático</translation>
+</message>
+<message>
+<source>Report</source>
+<translation>Relatório</translation>
+</message>
+<message>
+<source>Reserves are already in tonnes, so THICKNESS and DENSITY are not used.</source>
+<translation>As reservas já estão em toneladas; THICKNESS e DENSITY não são usados.</translation>
+</message>
+<message>
+<source>Residuals</source>
+<translation>Resíduos</translation>
+</message>
+<message>
+<source>Resources and reserves</source>
+<translation>Recursos e reservas</translation>
+</message>
+<message>
+<source>Rodogram</source>
+<translation>Rodograma</translation>
+</message>
+<message>
+<source>Rows of the text file that QGIS left out, since it can't read their coordinates: {count}. If they are samples, correct them and load it again.</source>
+<translation>Linhas do arquivo de texto que o QGIS descartou por não conseguir ler as coordenadas: {count}. Se forem amostras, corrija-as e carregue o arquivo de novo.</translation>
+</message>
+<message>
+<source>Run "{command}".</source>
+<translation>Execute "{command}".</translation>
+</message>
+<message>
+<source>Run the OSGeo4W Setup, choose Advanced Install, and add {packages}.</source>
+<translation>Execute o OSGeo4W Setup, escolha Advanced Install e adicione {packages}.</translation>
+</message>
+<message>
+<source>SECTORS is {count}. Use 1, 4 or 8.</source>
+<translation>SECTORS é {count}. Use 1, 4 ou 8.</translation>
+</message>
+<message>
+<source>SMOOTHING is {value:g}. Use 0 or more.</source>
+<translation>SMOOTHING é {value:g}. Use 0 ou mais.</translation>
+</message>
+<message>
+<source>SMU, selective mining unit, change of support, uniform conditioning, ore, tonnage</source>
+<translation>SMU, unidade seletiva de lavra, mudança de suporte, condicionamento uniforme, minério, tonelagem</translation>
+</message>
+<message>
+<source>Samples</source>
+<translation>Amostras</translation>
+</message>
+<message>
+<source>Samples and variograms</source>
+<translation>Amostras e variogramas</translation>
+</message>
+<message>
+<source>Samples at one place</source>
+<translation>Amostras no mesmo local</translation>
+</message>
+<message>
+<source>Samples in clusters get less weight. If the means differ much, the sampling favoured high or low values, and the declustered one is the better estimate.</source>
+<translation>Amostras agrupadas recebem menos peso. Se as médias diferem muito, a amostragem favoreceu valores altos ou baixos, e a média desagrupada é a melhor estimativa.</translation>
+</message>
+<message>
+<source>Samples left out of the scores, for lack of neighbours or raster data: {count}.</source>
+<translation>Amostras fora dos indicadores, por falta de vizinhos ou de dados de raster: {count}.</translation>
+</message>
+<message>
+<source>Samples selected on the map: {count}.</source>
+<translation>Amostras selecionadas no mapa: {count}.</translation>
+</message>
+<message>
+<source>Samples skipped because another variable has no data there: {count}.</source>
+<translation>Amostras ignoradas porque outra variável não tem dado no local: {count}.</translation>
+</message>
+<message>
+<source>Samples skipped for a NULL, NaN, infinite or empty value or geometry: {count}.</source>
+<translation>Amostras ignoradas por valor ou geometria NULL, NaN, infinito ou vazio: {count}.</translation>
+</message>
+<message>
+<source>Samples very far from all the others: {count}, such as ({x:.10g}, {y:.10g}). They stretch the map. If they are mistakes or a row of totals, filter them out.</source>
+<translation>Amostras muito distantes de todas as outras: {count}, como ({x:.10g}, {y:.10g}). Elas esticam o mapa. Se forem erros ou uma linha de totais, filtre-as.</translation>
+</message>
+<message>
+<source>Samples with this value, such as -9999, are skipped.</source>
+<translation>Amostras com este valor, como -9999, são ignoradas.</translation>
+</message>
+<message>
+<source>Samples within it (%)</source>
+<translation>Amostras dentro dele (%)</translation>
+</message>
+<message>
+<source>Samples {spacing:g} apart would tell less about a block than one sample in it. Lower CONTROL_SPACING to that of grade control.</source>
+<translation>Amostras espaçadas de {spacing:g} informariam menos sobre um bloco do que uma única amostra dentro dele. Reduza CONTROL_SPACING para a malha do controle de teor.</translation>
+</message>
+<message>
+<source>Save the model</source>
+<translation>Salvar o modelo</translation>
+</message>
+<message>
+<source>Save…</source>
+<translation>Salvar…</translation>
+</message>
+<message>
+<source>Search azimuth</source>
+<translation>Azimute da busca</translation>
+</message>
+<message>
+<source>Search radius</source>
+<translation>Raio de busca</translation>
+</message>
+<message>
+<source>Search radius across the azimuth</source>
+<translation>Raio de busca transversal ao azimute</translation>
+</message>
+<message>
+<source>Second field</source>
+<translation>Segundo campo</translation>
+</message>
+<message>
+<source>Secondary</source>
+<translation>Secundária</translation>
+</message>
+<message>
+<source>Secondary fields</source>
+<translation>Campos secundários</translation>
+</message>
+<message>
+<source>Secondary layer</source>
+<translation>Camada secundária</translation>
+</message>
+<message>
+<source>Secondary rasters</source>
+<translation>Rasters secundários</translation>
+</message>
+<message>
+<source>Sectors (1, 4 or 8)</source>
+<translation>Setores (1, 4 ou 8)</translation>
+</message>
+<message>
+<source>Sectors do nothing with all samples. Set MAX_POINTS or MAX_PER_SECTOR.</source>
+<translation>Setores não têm efeito com todas as amostras. Informe MAX_POINTS ou MAX_PER_SECTOR.</translation>
+</message>
+<message>
+<source>Selected only</source>
+<translation>Só as selecionadas</translation>
+</message>
+<message>
+<source>Semivariogram</source>
+<translation>Semivariograma</translation>
+</message>
+<message>
+<source>Separation to the east</source>
+<translation>Separação a leste</translation>
+</message>
+<message>
+<source>Separation to the north</source>
+<translation>Separação ao norte</translation>
+</message>
+<message>
+<source>Settings</source>
+<translation>Configurações</translation>
+</message>
+<message>
+<source>Shape</source>
+<translation>Forma</translation>
+</message>
+<message>
+<source>Share</source>
+<translation>Proporção</translation>
+</message>
+<message>
+<source>Share below (%)</source>
+<translation>Proporção acumulada (%)</translation>
+</message>
+<message>
+<source>Share of the samples (%)</source>
+<translation>Proporção das amostras (%)</translation>
+</message>
+<message>
+<source>Share that reached the cutoff</source>
+<translation>Proporção que atingiu o corte</translation>
+</message>
+<message>
+<source>Share where {name} ≥ {level:.10g}</source>
+<translation>Proporção com {name} ≥ {level:.10g}</translation>
+</message>
+<message>
+<source>Shorter follows the samples more closely. Unset, it suits their spacing.</source>
+<translation>Quanto menor, mais de perto segue as amostras. Se vazio, adapta-se ao espaçamento delas.</translation>
+</message>
+<message>
+<source>Sill or slope</source>
+<translation>Patamar ou inclinação</translation>
+</message>
+<message>
+<source>Simple</source>
+<translation>Simples</translation>
+</message>
+<message>
+<source>Simple kriging</source>
+<translation>Krigagem simples</translation>
+</message>
+<message>
+<source>Simple kriging with local means</source>
+<translation>Krigagem simples com médias locais</translation>
+</message>
+<message>
+<source>Simulation</source>
+<translation>Simulação</translation>
+</message>
+<message>
+<source>Skewness</source>
+<translation>Assimetria</translation>
+</message>
+<message>
+<source>Skip</source>
+<translation>Ignorar</translation>
+</message>
+<message>
+<source>Slope</source>
+<translation>Inclinação</translation>
+</message>
+<message>
+<source>Slope of regression</source>
+<translation>Inclinação da regressão</translation>
+</message>
+<message>
+<source>Smoothing (b)</source>
+<translation>Suavização (b)</translation>
+</message>
+<message>
+<source>Spatial block size</source>
+<translation>Tamanho do bloco espacial</translation>
+</message>
+<message>
+<source>Spatial blocks</source>
+<translation>Blocos espaciais</translation>
+</message>
+<message>
+<source>Standard deviation</source>
+<translation>Desvio-padrão</translation>
+</message>
+<message>
+<source>Standardised</source>
+<translation>Padronizada</translation>
+</message>
+<message>
+<source>Statistics</source>
+<translation>Estatísticas</translation>
+</message>
+<message>
+<source>Statistics of {name}</source>
+<translation>Estatísticas de {name}</translation>
+</message>
+<message>
+<source>Stop</source>
+<translation>Parar</translation>
+</message>
+<message>
+<source>Sum of negative weights</source>
+<translation>Soma dos pesos negativos</translation>
+</message>
+<message>
+<source>Sums a raster of block estimates to a mean and a quantity, for the whole area or for each zone. With their interpolation variance it also gives the variance of the deposit, which says how much the grade varies, not how sure the mean is.</source>
+<translation>Resume um raster de blocos estimados em uma média e uma quantidade, para toda a área ou para cada zona. Com a variância de interpolação, dá também a variância do depósito, que indica quanto o teor varia, e não a certeza da média.</translation>
+</message>
+<message>
+<source>Swaths</source>
+<translation>Faixas</translation>
+</message>
+<message>
+<source>TARGETS has no points. Check its selection and filter.</source>
+<translation>TARGETS não tem pontos. Confira a seleção e o filtro.</translation>
+</message>
+<message>
+<source>TERMS is {terms}. Use 1 to {most}; 30 is usual.</source>
+<translation>TERMS é {terms}. Use de 1 a {most}; o usual é 30.</translation>
+</message>
+<message>
+<source>Tabulates and plots tonnage, grade, metal and benefit against the cutoff. Give it one source: samples with a block size, an estimated raster, or the tonnage and metal of Recoverable reserves. With the actual production of zones, it also reconciles the two.</source>
+<translation>Tabela e traça tonelagem, teor, metal e benefício em função do teor de corte. Informe uma só fonte: amostras com um tamanho de bloco, um raster estimado, ou a tonelagem e o metal de Reservas recuperáveis. Com a produção real de zonas, faz também a reconciliação.</translation>
+</message>
+<message>
+<source>Takes neighbours from all sides, which helps with clusters and survey lines.</source>
+<translation>Toma vizinhos de todos os lados, o que ajuda com agrupamentos e linhas de levantamento.</translation>
+</message>
+<message>
+<source>Takes the value from each point's Z coordinate.</source>
+<translation>Toma o valor da coordenada Z de cada ponto.</translation>
+</message>
+<message>
+<source>Target points</source>
+<translation>Pontos-alvo</translation>
+</message>
+<message>
+<source>Targets left NULL, for lack of a place, of neighbours or of raster data: {count}.</source>
+<translation>Alvos deixados como NULL, por falta de local, de vizinhos ou de dados de raster: {count}.</translation>
+</message>
+<message>
+<source>Template raster</source>
+<translation>Raster de referência</translation>
+</message>
+<message>
+<source>Test field</source>
+<translation>Campo de teste</translation>
+</message>
+<message>
+<source>Test layer</source>
+<translation>Camada de teste</translation>
+</message>
+<message>
+<source>That gives over {most} lags. Use a lag width of {width:.3g} or more.</source>
+<translation>Isso gera mais de {most} passos. Use um passo de {width:.3g} ou mais.</translation>
+</message>
+<message>
+<source>The Dask cluster has no workers. Start some, and run again.</source>
+<translation>O cluster Dask não tem workers. Inicie alguns e execute de novo.</translation>
+</message>
+<message>
+<source>The address of a Dask cluster to compute on. Its workers need the jazida package.</source>
+<translation>O endereço de um cluster Dask em que calcular. Seus workers precisam do pacote jazida.</translation>
+</message>
+<message>
+<source>The areas that have been mined, to reconcile.</source>
+<translation>As áreas já lavradas, a reconciliar.</translation>
+</message>
+<message>
+<source>The automatic fit uses the samples themselves, and usually predicts better. Least squares follows the lags; for anisotropy, give it three directions or more and a starting model with a minor axis.</source>
+<translation>O ajuste automático usa as próprias amostras e costuma prever melhor. Os mínimos quadrados seguem os passos; para a anisotropia, informe três direções ou mais e um modelo inicial com eixo menor.</translation>
+</message>
+<message>
+<source>The best method's algorithm</source>
+<translation>O algoritmo do melhor método</translation>
+</message>
+<message>
+<source>The blocks have a side of {size:g}.</source>
+<translation>Os blocos têm lado de {size:g}.</translation>
+</message>
+<message>
+<source>The coordinates, such as ({x:.8g}, {y:.8g}), don't fit the layer's CRS, {crs}. They are taken as plane coordinates, and the map may be misplaced. Check the CRS, and that X and Y are not swapped.</source>
+<translation>As coordenadas, como ({x:.8g}, {y:.8g}), não condizem com o SRC da camada, {crs}. Elas são tratadas como planas, e o mapa pode ficar deslocado. Confira o SRC e se X e Y não estão trocados.</translation>
+</message>
+<message>
+<source>The correlation with the secondary variable is {value:.3f}.</source>
+<translation>A correlação com a variável secundária é {value:.3f}.</translation>
+</message>
+<message>
+<source>The curve is that of points, which promises more than blocks can give.</source>
+<translation>A curva é a de pontos, que promete mais do que os blocos podem dar.</translation>
+</message>
+<message>
+<source>The cutoff {cutoff:g} is outside the data, which run from {low:g} to {high:g}, so its probability is {chance} everywhere.</source>
+<translation>O teor de corte {cutoff:g} está fora dos dados, que vão de {low:g} a {high:g}; por isso, sua probabilidade é {chance} em toda parte.</translation>
+</message>
+<message>
+<source>The declustered mean is {mean:.6g}. {terms} Hermite terms hold {share:.1%} of the variance.</source>
+<translation>A média desagrupada é {mean:.6g}. {terms} termos de Hermite retêm {share:.1%} da variância.</translation>
+</message>
+<message>
+<source>The depth of the interval's bottom.</source>
+<translation>A profundidade da base do intervalo.</translation>
+</message>
+<message>
+<source>The depth of the interval's top.</source>
+<translation>A profundidade do topo do intervalo.</translation>
+</message>
+<message>
+<source>The direction of the ellipse and of the sectors, in degrees clockwise from north.</source>
+<translation>A direção da elipse e dos setores, em graus no sentido horário a partir do norte.</translation>
+</message>
+<message>
+<source>The distance, value and number of pairs of each lag.</source>
+<translation>A distância, o valor e o número de pares de cada passo.</translation>
+</message>
+<message>
+<source>The domain has no area. Give a MASK or a BUFFER, or use cells.</source>
+<translation>O domínio não tem área. Informe MASK ou BUFFER, ou use células.</translation>
+</message>
+<message>
+<source>The drift explains the values exactly, so there is no variation left to model.</source>
+<translation>A deriva explica os valores exatamente; não resta variação a modelar.</translation>
+</message>
+<message>
+<source>The equations are singular: the model is too smooth to tell close samples apart. Add a small nugget to it, or lower SMOOTHING.</source>
+<translation>As equações são singulares: o modelo é suave demais para distinguir amostras próximas. Acrescente um pequeno efeito pepita ou reduza SMOOTHING.</translation>
+</message>
+<message>
+<source>The error variance without a constant term</source>
+<translation>A variância do erro sem o termo constante</translation>
+</message>
+<message>
+<source>The estimate by the method with the lowest RMSE.</source>
+<translation>A estimativa pelo método de menor REQM.</translation>
+</message>
+<message>
+<source>The estimated value of each cell.</source>
+<translation>O valor estimado de cada célula.</translation>
+</message>
+<message>
+<source>The extent is empty. Draw a larger one, or leave EXTENT unset to fit the data.</source>
+<translation>A extensão está vazia. Desenhe uma maior ou deixe EXTENT vazio para ajustá-la aos dados.</translation>
+</message>
+<message>
+<source>The farthest that a pair may stray to each side of a direction.</source>
+<translation>O maior afastamento de um par para cada lado de uma direção.</translation>
+</message>
+<message>
+<source>The field "{name}" has the value {code:g} {count} times, far from the others. If it means no data, set NODATA_VALUE to {code:g}.</source>
+<translation>O campo "{name}" tem o valor {code:g} {count} vezes, longe dos demais. Se ele significa ausência de dado, defina NODATA_VALUE como {code:g}.</translation>
+</message>
+<message>
+<source>The field "{name}" has {count} values beyond a detection limit, such as "{text}". Set BELOW_LIMIT to use the limit, to use half of it (both need the limit as a number), or to skip them.</source>
+<translation>O campo "{name}" tem {count} valores além de um limite de detecção, como "{text}". Defina BELOW_LIMIT para usar o limite, usar a metade dele (ambos exigem o limite em número) ou ignorá-los.</translation>
+</message>
+<message>
+<source>The field "{name}" has {count} values that are not numbers, such as "{text}". Correct or empty them, filter them out, or choose another field.</source>
+<translation>O campo "{name}" tem {count} valores que não são números, como "{text}". Corrija-os, apague-os, filtre-os ou escolha outro campo.</translation>
+</message>
+<message>
+<source>The field "{name}" is ambiguous: in "{text}" the separator could mark decimals or thousands. Set DECIMAL_MARK to point or comma.</source>
+<translation>O campo "{name}" é ambíguo: em "{text}", o separador pode indicar decimais ou milhares. Defina DECIMAL_MARK como ponto ou vírgula.</translation>
+</message>
+<message>
+<source>The field "{name}" is ambiguous: it mixes decimal commas, as in "{0}", with decimal points, as in "{1}". Rewrite it with one of them.</source>
+<translation>O campo "{name}" é ambíguo: mistura vírgulas decimais, como em "{0}", com pontos decimais, como em "{1}". Reescreva-o com um só separador.</translation>
+</message>
+<message>
+<source>The grade of the interval.</source>
+<translation>O teor do intervalo.</translation>
+</message>
+<message>
+<source>The grid has {columns} columns and {rows} rows, with a pixel size of {size:g}.</source>
+<translation>A grade tem {columns} colunas e {rows} linhas, com pixel de {size:g}.</translation>
+</message>
+<message>
+<source>The higher it is, the more the nearest samples count.</source>
+<translation>Quanto maior, mais pesam as amostras mais próximas.</translation>
+</message>
+<message>
+<source>The hole, the kind and the depths of each.</source>
+<translation>O furo, o tipo e as profundidades de cada uma.</translation>
+</message>
+<message>
+<source>The hull or mask, with its buffer.</source>
+<translation>A envoltória ou a máscara, com sua margem.</translation>
+</message>
+<message>
+<source>The indirect lognormal correction can't take negative grades, such as {value:g}. Use the discrete Gaussian one.</source>
+<translation>A correção lognormal indireta não aceita teores negativos, como {value:g}. Use a gaussiana discreta.</translation>
+</message>
+<message>
+<source>The kriging variance. Its square root is the standard error.</source>
+<translation>A variância de krigagem. Sua raiz quadrada é o erro-padrão.</translation>
+</message>
+<message>
+<source>The lag width, its tolerance and the cutoff must be above 0.</source>
+<translation>O passo, sua tolerância e a distância máxima devem ser maiores que 0.</translation>
+</message>
+<message>
+<source>The layer already has a field "{wanted}", so the new one is "{given}".</source>
+<translation>A camada já tem um campo "{wanted}"; o novo se chama "{given}".</translation>
+</message>
+<message>
+<source>The layer has no CRS. Its coordinates are taken as they are, and the results have none either. If they are degrees, set the CRS first, or distances are wrong.</source>
+<translation>A camada não tem SRC. Suas coordenadas são usadas como estão, e os resultados também ficam sem SRC. Se forem graus, defina antes o SRC, ou as distâncias ficarão erradas.</translation>
+</message>
+<message>
+<source>The layer has no field "{name}". Choose one of: {names}.</source>
+<translation>A camada não tem o campo "{name}". Escolha um destes: {names}.</translation>
+</message>
+<message>
+<source>The layer is in Web Mercator or the like, whose distortion makes distances here {factor:.2f} times too long, and areas the square of that. Reproject it to a local CRS such as UTM.</source>
+<translation>A camada está em Web Mercator ou similar, cuja distorção multiplica as distâncias aqui por {factor:.2f}, e as áreas pelo quadrado disso. Reprojete-a para um SRC local, como UTM.</translation>
+</message>
+<message>
+<source>The layer is in degrees, so distances are measured in metres on a local projection centred on ({longitude:.4f}, {latitude:.4f}). Ranges, radii and buffers are metres; the pixel size is in degrees.</source>
+<translation>A camada está em graus; por isso, as distâncias são medidas em metros, em uma projeção local centrada em ({longitude:.4f}, {latitude:.4f}). Alcances, raios e margens são em metros; o tamanho do pixel, em graus.</translation>
+</message>
+<message>
+<source>The likelihood was summed over seeded groups of the samples.</source>
+<translation>A verossimilhança foi somada sobre grupos de amostras sorteados com semente fixa.</translation>
+</message>
+<message>
+<source>The map of {name} against its samples</source>
+<translation>O mapa de {name} diante de suas amostras</translation>
+</message>
+<message>
+<source>The map's mean, {0:.5g}, is far from the declustered samples', {1:.5g}. Look for outliers that spread too far, or for cells far from any sample.</source>
+<translation>A média do mapa, {0:.5g}, está longe da média desagrupada das amostras, {1:.5g}. Procure valores discrepantes que se espalham demais ou células distantes de qualquer amostra.</translation>
+</message>
+<message>
+<source>The mask has no polygons. Check its selection and filter.</source>
+<translation>A máscara não tem polígonos. Confira a seleção e o filtro.</translation>
+</message>
+<message>
+<source>The matrices must be square, and all of one size.</source>
+<translation>As matrizes devem ser quadradas e todas do mesmo tamanho.</translation>
+</message>
+<message>
+<source>The measure for each separation, around (0, 0). It has no CRS.</source>
+<translation>A medida para cada separação, em torno de (0, 0). Não tem SRC.</translation>
+</message>
+<message>
+<source>The measured value: numbers, or text that holds numbers.</source>
+<translation>O valor medido: números, ou texto que contenha números.</translation>
+</message>
+<message>
+<source>The memory ran out. Lower MAX_POINTS, or close other programs.</source>
+<translation>A memória acabou. Reduza MAX_POINTS ou feche outros programas.</translation>
+</message>
+<message>
+<source>The model is 0 everywhere. Give it a sill or a nugget above 0.</source>
+<translation>O modelo é 0 em toda parte. Dê a ele um patamar ou um efeito pepita maior que 0.</translation>
+</message>
+<message>
+<source>The model is too smooth for samples this close, and would give wild values. The equations were regularised with a nugget of {ridge:.2g}, the least that works. To choose for yourself, add a nugget to the model, or lower SMOOTHING.</source>
+<translation>O modelo é suave demais para amostras tão próximas e daria valores absurdos. As equações foram regularizadas com um efeito pepita de {ridge:.2g}, o menor que funciona. Para decidir por conta própria, acrescente um efeito pepita ao modelo ou reduza SMOOTHING.</translation>
+</message>
+<message>
+<source>The model's text, which any VARIOGRAM parameter takes.</source>
+<translation>O texto do modelo, aceito por qualquer parâmetro VARIOGRAM.</translation>
+</message>
+<message>
+<source>The multiquadric's error variance needs a variogram model.</source>
+<translation>A variância do erro do método multiquádrico exige um modelo de variograma.</translation>
+</message>
+<message>
+<source>The name or number of the hole.</source>
+<translation>O nome ou o número do furo.</translation>
+</message>
+<message>
+<source>The nearest samples to use. 0 is all; unset is all up to 1,000 samples, and 32 beyond.</source>
+<translation>As amostras mais próximas a usar. 0 usa todas; vazio usa todas até 1.000 amostras, e 32 acima disso.</translation>
+</message>
+<message>
+<source>The nugget is {value:g}, but must be a finite number, 0 or more.</source>
+<translation>O efeito pepita é {value:g}, mas deve ser um número finito, 0 ou maior.</translation>
+</message>
+<message>
+<source>The number of strips each way.</source>
+<translation>O número de faixas em cada direção.</translation>
+</message>
+<message>
+<source>The one that the zones were mined at. Unset, the first of the cutoffs.</source>
+<translation>Aquele com que as zonas foram lavradas. Se vazio, o primeiro dos teores de corte.</translation>
+</message>
+<message>
+<source>The ore's tonnage × its grade.</source>
+<translation>A tonelagem do minério × seu teor.</translation>
+</message>
+<message>
+<source>The other</source>
+<translation>A outra</translation>
+</message>
+<message>
+<source>The others resist outliers or clustering better, and so can show the range more clearly. A model is drawn only over the semivariogram and Cressie–Hawkins's.</source>
+<translation>As outras resistem melhor a valores discrepantes ou agrupamentos e podem mostrar o alcance com mais clareza. O modelo só é traçado sobre o semivariograma e o de Cressie–Hawkins.</translation>
+</message>
+<message>
+<source>The points have no Z. Turn USE_Z off, and choose a FIELD.</source>
+<translation>Os pontos não têm Z. Desative USE_Z e escolha um FIELD.</translation>
+</message>
+<message>
+<source>The reserves hold only the cutoffs {cutoffs}. Use some of those.</source>
+<translation>As reservas contêm só os teores de corte {cutoffs}. Use alguns deles.</translation>
+</message>
+<message>
+<source>The rows are the primary, the fields, the secondary layer, and the rasters.</source>
+<translation>As linhas são a primária, os campos, a camada secundária e os rasters.</translation>
+</message>
+<message>
+<source>The same seed gives the same result.</source>
+<translation>A mesma semente dá o mesmo resultado.</translation>
+</message>
+<message>
+<source>The samples cover so much of the globe that distances are distorted by up to {share:.1%}. Work on smaller regions if that matters.</source>
+<translation>As amostras cobrem uma parte tão grande do globo que as distâncias se distorcem em até {share:.1%}. Trabalhe com regiões menores se isso importar.</translation>
+</message>
+<message>
+<source>The samples lie on a line, so their hull has no area. Set BUFFER to the distance that the map should reach to each side, for example {example:.2g}.</source>
+<translation>As amostras estão alinhadas, e sua envoltória não tem área. Defina BUFFER como a distância que o mapa deve alcançar de cada lado, por exemplo {example:.2g}.</translation>
+</message>
+<message>
+<source>The samples more than 1.5 interquartile ranges beyond the quartiles.</source>
+<translation>As amostras a mais de 1,5 amplitude interquartil além dos quartis.</translation>
+</message>
+<message>
+<source>The samples with a weight field, which sums to 1. Skipped ones get NULL.</source>
+<translation>As amostras com o campo weight, que soma 1. As ignoradas recebem NULL.</translation>
+</message>
+<message>
+<source>The samples with estimate, variance, residual (observed less estimate) and zscore, the residual in standard errors.</source>
+<translation>As amostras com estimate, variance, residual (observado menos estimado) e zscore, o resíduo em erros-padrão.</translation>
+</message>
+<message>
+<source>The scatter with its regression line, and the Q–Q plot, which is straight if the two distributions have the same shape.</source>
+<translation>A dispersão com sua reta de regressão, e o gráfico Q–Q, que é reto quando as duas distribuições têm a mesma forma.</translation>
+</message>
+<message>
+<source>The selection is kept while "Selected only" is on.</source>
+<translation>A seleção é mantida enquanto "Só as selecionadas" estiver ativo.</translation>
+</message>
+<message>
+<source>The share of the realisations that reach each cutoff.</source>
+<translation>A proporção das realizações que atinge cada teor de corte.</translation>
+</message>
+<message>
+<source>The side of the square that is selected. Unset, a quarter of a panel's.</source>
+<translation>O lado do quadrado selecionado. Se vazio, um quarto do lado do painel.</translation>
+</message>
+<message>
+<source>The sills {matrix} are not symmetric and positive semi-definite. A cross sill can't exceed the root of the product of its two direct ones.</source>
+<translation>Os patamares {matrix} não formam uma matriz simétrica e positiva semidefinida. Um patamar cruzado não pode exceder a raiz do produto dos dois patamares diretos.</translation>
+</message>
+<message>
+<source>The slope of regression</source>
+<translation>A inclinação da regressão</translation>
+</message>
+<message>
+<source>The table of gaps and overlaps has the rest.</source>
+<translation>As demais estão na tabela de lacunas e sobreposições.</translation>
+</message>
+<message>
+<source>The target points in order, with their attributes and the results.</source>
+<translation>Os pontos-alvo em ordem, com seus atributos e os resultados.</translation>
+</message>
+<message>
+<source>The targets have shape {shape}. Give a row of X and Y for each.</source>
+<translation>Os alvos têm forma {shape}. Forneça uma linha com X e Y para cada um.</translation>
+</message>
+<message>
+<source>The template is in another CRS. The result covers it with as many cells, in the samples' CRS, so the cells don't line up. For that, reproject the samples first.</source>
+<translation>O raster de referência está em outro SRC. O resultado o cobre com o mesmo número de células, no SRC das amostras, e as células não coincidem. Para que coincidam, reprojete antes as amostras.</translation>
+</message>
+<message>
+<source>The template sets the grid, so EXTENT and PIXEL_SIZE are not used.</source>
+<translation>O raster de referência define a grade; EXTENT e PIXEL_SIZE não são usados.</translation>
+</message>
+<message>
+<source>The value that the truth stays under with each chance, if the error is Gaussian.</source>
+<translation>O valor que a realidade não ultrapassa com cada probabilidade, se o erro for gaussiano.</translation>
+</message>
+<message>
+<source>The values differ only beyond their fifth digit, and a raster keeps seven. For a smooth map, subtract a constant from the field first.</source>
+<translation>Os valores só diferem depois do quinto algarismo, e um raster guarda sete. Para um mapa suave, subtraia antes uma constante do campo.</translation>
+</message>
+<message>
+<source>The values have a trend: a tilted plane explains {share:.0%} of their variance. Universal kriging may do better, above all near the edges.</source>
+<translation>Os valores têm tendência: um plano inclinado explica {share:.0%} de sua variância. A krigagem universal pode ser melhor, sobretudo perto das bordas.</translation>
+</message>
+<message>
+<source>The values to reach, a band each. Unset, the median.</source>
+<translation>Os valores a atingir, um por banda. Se vazio, a mediana.</translation>
+</message>
+<message>
+<source>The variables, in order: {names}.</source>
+<translation>As variáveis, em ordem: {names}.</translation>
+</message>
+<message>
+<source>The variance of this method's error, according to the variogram.</source>
+<translation>A variância do erro deste método, segundo o variograma.</translation>
+</message>
+<message>
+<source>The variance says how much the grade varies. It is not the error of the mean.</source>
+<translation>A variância indica quanto o teor varia. Ela não é o erro da média.</translation>
+</message>
+<message>
+<source>The variogram is nearly pure nugget: neighbouring samples are hardly more alike than distant ones, so the map will be close to their mean. Look for outliers, or sample more densely.</source>
+<translation>O variograma é quase efeito pepita puro: amostras vizinhas mal se parecem mais que as distantes, e o mapa ficará próximo da média. Procure valores discrepantes ou adense a amostragem.</translation>
+</message>
+<message>
+<source>The variogram's range is beyond the extent of the data, so its sill is poorly known. Ordinary kriging is little affected; simple kriging and probabilities are.</source>
+<translation>O alcance do variograma ultrapassa a extensão dos dados, e seu patamar é mal conhecido. Isso pouco afeta a krigagem ordinária, mas afeta a krigagem simples e as probabilidades.</translation>
+</message>
+<message>
+<source>The variograms were fitted to all the samples, which favours the krigings slightly.</source>
+<translation>Os variogramas foram ajustados com todas as amostras, o que favorece um pouco as krigagens.</translation>
+</message>
+<message>
+<source>The weights in "{name}" must be 0 or more for every sample, and not all 0. Run Decluster on the same field, or leave WEIGHT_FIELD unset.</source>
+<translation>Os pesos em "{name}" devem ser 0 ou mais em todas as amostras, e não todos 0. Execute Desagrupar no mesmo campo ou deixe WEIGHT_FIELD vazio.</translation>
+</message>
+<message>
+<source>The winner's map</source>
+<translation>Mapa do vencedor</translation>
+</message>
+<message>
+<source>The zones with their estimates, and the ratios of actual to estimated.</source>
+<translation>As zonas com suas estimativas e as razões entre o real e o estimado.</translation>
+</message>
+<message>
+<source>The zones with their figures, or one row for the whole area.</source>
+<translation>As zonas com seus números, ou uma linha para toda a área.</translation>
+</message>
+<message>
+<source>The {name} is missing in {form}.</source>
+<translation>Falta {name} em {form}.</translation>
+</message>
+<message>
+<source>There are only {count} samples. So few say little about the spatial pattern: treat the result, and above all its uncertainty, as a sketch.</source>
+<translation>Há apenas {count} amostras. Tão poucas dizem pouco sobre o padrão espacial: trate o resultado, e sobretudo sua incerteza, como um esboço.</translation>
+</message>
+<message>
+<source>There are too many pairs to use all: a seeded random subsample of 1 pair in {groups} is used.</source>
+<translation>Há pares demais para usar todos: é usada uma subamostra aleatória, de semente fixa, com 1 par em cada {groups}.</translation>
+</message>
+<message>
+<source>There are {GAPS} gaps, which count as not sampled, and {OVERLAPS} overlaps, which are averaged. The first is in hole "{0}" from {2:g} to {3:g}.</source>
+<translation>Há {GAPS} lacunas, que contam como não amostradas, e {OVERLAPS} sobreposições, que entram pela média. A primeira está no furo "{0}", de {2:g} a {3:g}.</translation>
+</message>
+<message>
+<source>There are {count} variables, with the primary. The model's matrices need that many rows, and MEANS, if set, that many numbers.</source>
+<translation>Há {count} variáveis, contando a primária. As matrizes do modelo precisam desse número de linhas, e MEANS, se informado, desse número de valores.</translation>
+</message>
+<message>
+<source>There is no output "{name}" here. Use one of {offered}; a probability needs cutoffs.</source>
+<translation>Não há a saída "{name}" aqui. Use uma destas: {offered}; uma probabilidade exige teores de corte.</translation>
+</message>
+<message>
+<source>There is no structure "{kind}". Use one of: {known}.</source>
+<translation>A estrutura "{kind}" não existe. Use uma destas: {known}.</translation>
+</message>
+<message>
+<source>There is no tonnage. Check that the rasters overlap and have data.</source>
+<translation>Não há tonelagem. Confira se os rasters se sobrepõem e têm dados.</translation>
+</message>
+<message>
+<source>They hold {share:.1%} of the variance. Disjunctive kriging suits the data if the dots on the right stay near the line.</source>
+<translation>Eles retêm {share:.1%} da variância. A krigagem disjuntiva convém aos dados se os pontos à direita ficam perto da reta.</translation>
+</message>
+<message>
+<source>Thickness</source>
+<translation>Espessura</translation>
+</message>
+<message>
+<source>Thickness raster</source>
+<translation>Raster de espessura</translation>
+</message>
+<message>
+<source>Thicknesses in metres of a coal deposit in São Paulo state, from Job Jesus Batista (UNICAMP), printed in Lana (1989). The datum is not stated there; WGS 84 is assumed.</source>
+<translation>Espessuras, em metros, de uma jazida de carvão no estado de São Paulo, de Job Jesus Batista (UNICAMP), publicadas em Lana (1989). O datum não é informado ali; adota-se o WGS 84.</translation>
+</message>
+<message>
+<source>This method needs a raster to follow. Set {name}, or choose another method.</source>
+<translation>Este método precisa de um raster a seguir. Informe {name} ou escolha outro método.</translation>
+</message>
+<message>
+<source>Threads</source>
+<translation>Linhas de execução</translation>
+</message>
+<message>
+<source>To</source>
+<translation>Até</translation>
+</message>
+<message>
+<source>To reconcile ZONES, set ACTUAL_TONNAGE and ACTUAL_GRADE.</source>
+<translation>Para reconciliar ZONES, informe ACTUAL_TONNAGE e ACTUAL_GRADE.</translation>
+</message>
+<message>
+<source>Tonnage</source>
+<translation>Tonelagem</translation>
+</message>
+<message>
+<source>Tonnage is area × thickness × density. With both at 1, it is the area.</source>
+<translation>Tonelagem é área × espessura × densidade. Com ambas iguais a 1, é a área.</translation>
+</message>
+<message>
+<source>Tonnage raster</source>
+<translation>Raster de tonelagem</translation>
+</message>
+<message>
+<source>Tonnage share</source>
+<translation>Proporção da tonelagem</translation>
+</message>
+<message>
+<source>Tonnage where {name} ≥ {level:.10g}</source>
+<translation>Tonelagem com {name} ≥ {level:.10g}</translation>
+</message>
+<message>
+<source>Too few samples could be estimated. Raise RADIUS, or lower MIN_POINTS.</source>
+<translation>Poucas amostras puderam ser estimadas. Aumente RADIUS ou reduza MIN_POINTS.</translation>
+</message>
+<message>
+<source>Too few samples: {count} with a value and a place of their own, and at least {fewest} are needed. Check the field, and the layer's selection and filter.</source>
+<translation>Poucas amostras: {count} com valor e local próprio, e são necessárias pelo menos {fewest}. Confira o campo, a seleção e o filtro da camada.</translation>
+</message>
+<message>
+<source>Too many numbers for {form}. Write decimals with a point, not a comma.</source>
+<translation>Números demais para {form}. Escreva os decimais com ponto, não com vírgula.</translation>
+</message>
+<message>
+<source>Transform</source>
+<translation>Transformação</translation>
+</message>
+<message>
+<source>Unexpected error: {error}. The log has more.</source>
+<translation>Erro inesperado: {error}. Há mais detalhes no log.</translation>
+</message>
+<message>
+<source>Uniform conditioning</source>
+<translation>Condicionamento uniforme</translation>
+</message>
+<message>
+<source>Universal kriging</source>
+<translation>Krigagem universal</translation>
+</message>
+<message>
+<source>Unset follows QGIS's setting, or the machine's cores. It never changes the result.</source>
+<translation>Se vazio, segue a configuração do QGIS ou os núcleos da máquina. Nunca altera o resultado.</translation>
+</message>
+<message>
+<source>Unset, a fifteenth of the cutoff.</source>
+<translation>Se vazio, um quinze avos da distância máxima.</translation>
+</message>
+<message>
+<source>Unset, each fold gets about three blocks.</source>
+<translation>Se vazio, cada partição recebe cerca de três blocos.</translation>
+</message>
+<message>
+<source>Unset, it follows from the block size and the variogram.</source>
+<translation>Se vazia, decorre do tamanho do bloco e do variograma.</translation>
+</message>
+<message>
+<source>Unset, it is named as the value field.</source>
+<translation>Se vazio, tem o nome do campo de valor.</translation>
+</message>
+<message>
+<source>Unset, it is the clipping polygon's box. Samples outside it still count.</source>
+<translation>Se vazia, é o retângulo do polígono de recorte. As amostras fora dela continuam valendo.</translation>
+</message>
+<message>
+<source>Unset, the declustered mean of the samples. With logarithms, the mean of those.</source>
+<translation>Se vazia, a média desagrupada das amostras. Com logaritmos, a média deles.</translation>
+</message>
+<message>
+<source>Unset, the sectors share the most neighbours equally.</source>
+<translation>Se vazio, os setores dividem igualmente o máximo de vizinhos.</translation>
+</message>
+<message>
+<source>Unset, the size that corrects the mean most is found by a scan.</source>
+<translation>Se vazio, uma varredura encontra o tamanho que mais corrige a média.</translation>
+</message>
+<message>
+<source>Upper quartile</source>
+<translation>Terceiro quartil</translation>
+</message>
+<message>
+<source>Use 1 to 1000 SWATHS.</source>
+<translation>Use de 1 a 1000 em SWATHS.</translation>
+</message>
+<message>
+<source>Use 1 to {realisations} REALISATIONS, and 1 to {lines} LINES. For more realisations, run again with another SEED.</source>
+<translation>Use de 1 a {realisations} em REALISATIONS e de 1 a {lines} em LINES. Para mais realizações, execute de novo com outra SEED.</translation>
+</message>
+<message>
+<source>Use Z instead of a field</source>
+<translation>Usar Z em vez de um campo</translation>
+</message>
+<message>
+<source>Use half the limit</source>
+<translation>Usar metade do limite</translation>
+</message>
+<message>
+<source>Use the limit</source>
+<translation>Usar o limite</translation>
+</message>
+<message>
+<source>Use the package manager that installed QGIS.</source>
+<translation>Use o gerenciador de pacotes que instalou o QGIS.</translation>
+</message>
+<message>
+<source>Use this model</source>
+<translation>Usar este modelo</translation>
+</message>
+<message>
+<source>Used instead of the number. Where it has no data, nothing is counted.</source>
+<translation>Usado no lugar do número. Onde não tem dados, nada é contado.</translation>
+</message>
+<message>
+<source>Using {count} samples, from {low:.6g} to {high:.6g}.</source>
+<translation>Usando {count} amostras, de {low:.6g} a {high:.6g}.</translation>
+</message>
+<message>
+<source>Using {size} samples at once needs {needed:.1f} GB, and {usable:.1f} GB can be spared: enough for all of {most} samples. Set MAX_POINTS to 32, which gives nearly the same map.</source>
+<translation>Usar {size} amostras de uma vez exige {needed:.1f} GB, e há {usable:.1f} GB disponíveis: o bastante para {most} amostras. Defina MAX_POINTS como 32, o que dá quase o mesmo mapa.</translation>
+</message>
+<message>
+<source>VARIANCE_RATIO must be above 0, and at most 1.</source>
+<translation>VARIANCE_RATIO deve ser maior que 0 e no máximo 1.</translation>
+</message>
+<message>
+<source>Validating…</source>
+<translation>Validando…</translation>
+</message>
+<message>
+<source>Validation</source>
+<translation>Validação</translation>
+</message>
+<message>
+<source>Value field</source>
+<translation>Campo de valor</translation>
+</message>
+<message>
+<source>Values beyond a detection limit</source>
+<translation>Valores além de um limite de detecção</translation>
+</message>
+<message>
+<source>Values beyond a detection limit, set to half of a lower one or to an upper one: {count}.</source>
+<translation>Valores além de um limite de detecção, igualados à metade do limite inferior ou ao limite superior: {count}.</translation>
+</message>
+<message>
+<source>Values beyond a detection limit, set to it: {count}.</source>
+<translation>Valores além de um limite de detecção, igualados a ele: {count}.</translation>
+</message>
+<message>
+<source>Values beyond a detection limit, skipped: {count}.</source>
+<translation>Valores além de um limite de detecção, ignorados: {count}.</translation>
+</message>
+<message>
+<source>Values of "{name}" equal to NODATA_VALUE, skipped: {count}.</source>
+<translation>Valores de "{name}" iguais a NODATA_VALUE, ignorados: {count}.</translation>
+</message>
+<message>
+<source>Variables that the value follows, such as a terrain model for rainfall. Where one has no data, so has the result.</source>
+<translation>Variáveis que o valor acompanha, como um modelo de terreno para a chuva. Onde uma delas não tem dados, o resultado também não tem.</translation>
+</message>
+<message>
+<source>Variance</source>
+<translation>Variância</translation>
+</message>
+<message>
+<source>Variance between blocks</source>
+<translation>Variância entre blocos</translation>
+</message>
+<message>
+<source>Variance of the map / of the samples</source>
+<translation>Variância do mapa / das amostras</translation>
+</message>
+<message>
+<source>Variance within blocks</source>
+<translation>Variância dentro dos blocos</translation>
+</message>
+<message>
+<source>Variogram</source>
+<translation>Variograma</translation>
+</message>
+<message>
+<source>Variogram map</source>
+<translation>Mapa variográfico</translation>
+</message>
+<message>
+<source>Variogram model</source>
+<translation>Modelo de variograma</translation>
+</message>
+<message>
+<source>Variogram of</source>
+<translation>Variograma de</translation>
+</message>
+<message>
+<source>Variogram of the normal scores</source>
+<translation>Variograma dos escores normais</translation>
+</message>
+<message>
+<source>Variogram of {name}</source>
+<translation>Variograma de {name}</translation>
+</message>
+<message>
+<source>Variogram workbench</source>
+<translation>Bancada de variografia</translation>
+</message>
+<message>
+<source>Variogram workbench…</source>
+<translation>Bancada de variografia…</translation>
+</message>
+<message>
+<source>Variogram: {model}</source>
+<translation>Variograma: {model}</translation>
+</message>
+<message>
+<source>Verdict</source>
+<translation>Conclusão</translation>
+</message>
+<message>
+<source>Weight field</source>
+<translation>Campo de peso</translation>
+</message>
+<message>
+<source>Weighted by length. Compositing keeps the mean, and narrows the spread.</source>
+<translation>Ponderado pelo comprimento. A composição mantém a média e reduz a dispersão.</translation>
+</message>
+<message>
+<source>Weighted samples</source>
+<translation>Amostras ponderadas</translation>
+</message>
+<message>
+<source>What Jazida needs…</source>
+<translation>Do que o Jazida precisa…</translation>
+</message>
+<message>
+<source>What least squares must keep from the starting model, such as nugget; range 1; sill 2. The number counts the structures after the nugget.</source>
+<translation>O que os mínimos quadrados devem manter do modelo inicial, como nugget; range 1; sill 2. O número conta as estruturas após o efeito pepita.</translation>
+</message>
+<message>
+<source>What reaches each cutoff. Metal is tonnage × grade, in the field's units. Benefit is the metal left after paying for each tonne with the cutoff grade.</source>
+<translation>O que atinge cada teor de corte. Metal é tonelagem × teor, nas unidades do campo. Benefício é o metal que resta depois de pagar cada tonelada com o teor de corte.</translation>
+</message>
+<message>
+<source>What stands for several samples at the same, or nearly the same, place.</source>
+<translation>O que representa várias amostras no mesmo local, ou quase no mesmo.</translation>
+</message>
+<message>
+<source>What the report calls each zone.</source>
+<translation>Como o relatório chama cada zona.</translation>
+</message>
+<message>
+<source>What to do with text such as "&lt;0.5". An upper limit is never halved.</source>
+<translation>O que fazer com textos como "&lt;0,5". Um limite superior nunca é dividido por dois.</translation>
+</message>
+<message>
+<source>Where the directions differ, the values are more continuous along the one that rises slowest. The ellipses are the model's ranges; a dashed one is shrunk to fit.</source>
+<translation>Quando as direções diferem, os valores são mais contínuos naquela que sobe mais devagar. As elipses são os alcances do modelo; as tracejadas foram reduzidas para caber.</translation>
+</message>
+<message>
+<source>Where the probability is at least the lowest one.</source>
+<translation>Onde a probabilidade é pelo menos a mínima.</translation>
+</message>
+<message>
+<source>Whole area</source>
+<translation>Toda a área</translation>
+</message>
+<message>
+<source>With a drift it is the model of the residuals.</source>
+<translation>Com deriva, é o modelo dos resíduos.</translation>
+</message>
+<message>
+<source>With least squares, it is where the fit starts.</source>
+<translation>Com mínimos quadrados, é o ponto de partida do ajuste.</translation>
+</message>
+<message>
+<source>With one probability everywhere</source>
+<translation>Com a mesma probabilidade em toda parte</translation>
+</message>
+<message>
+<source>With the information effect they have {share:.1%}, so r = {r:.4f}.</source>
+<translation>Com o efeito de informação, eles têm {share:.1%}; logo, r = {r:.4f}.</translation>
+</message>
+<message>
+<source>With {count} neighbours, the interpolation variance mostly reflects distant samples, and is too high. Set MAX_POINTS to about 12 for a local measure.</source>
+<translation>Com {count} vizinhos, a variância de interpolação reflete sobretudo amostras distantes e fica alta demais. Defina MAX_POINTS em torno de 12 para uma medida local.</translation>
+</message>
+<message>
+<source>Within noise of the best</source>
+<translation>Empate técnico com o melhor</translation>
+</message>
+<message>
+<source>Without an interpolation variance for every block, the variance is unknown.</source>
+<translation>Sem a variância de interpolação de todos os blocos, a variância é desconhecida.</translation>
+</message>
+<message>
+<source>Without it this is Hardy's own form, which is biased away from the samples.</source>
+<translation>Sem ele, esta é a forma original de Hardy, que tem viés longe das amostras.</translation>
+</message>
+<message>
+<source>Without samples, it is the field's own.</source>
+<translation>Sem amostras, é o do próprio campo.</translation>
+</message>
+<message>
+<source>Workbench…</source>
+<translation>Bancada…</translation>
+</message>
+<message>
+<source>Yamamoto's measure of how much the neighbours of each cell disagree.</source>
+<translation>A medida de Yamamoto de quanto os vizinhos de cada célula divergem.</translation>
+</message>
+<message>
+<source>ZONES has no polygons. Check its selection and filter.</source>
+<translation>ZONES não tem polígonos. Confira a seleção e o filtro.</translation>
+</message>
+<message>
+<source>Zone</source>
+<translation>Zona</translation>
+</message>
+<message>
+<source>Zone name</source>
+<translation>Nome da zona</translation>
+</message>
+<message>
+<source>Zones</source>
+<translation>Zonas</translation>
+</message>
+<message>
+<source>accuracy, RMSE, leave one out, k-fold, residuals, error, Brier</source>
+<translation>acurácia, REQM, RMSE, deixar um de fora, partições, resíduos, erro, Brier</translation>
+</message>
+<message>
+<source>an infinite range needs a finite one across it: add minor= and azimuth=.</source>
+<translation>um alcance infinito exige um alcance transversal finito: acrescente minor= e azimuth=.</translation>
+</message>
+<message>
+<source>anisotropic {kinds}</source>
+<translation>{kinds} anisotrópico</translation>
+</message>
+<message>
+<source>best, choose, rank, cross-validation, accuracy, RMSE</source>
+<translation>melhor, escolher, classificar, validação cruzada, acurácia, REQM, RMSE</translation>
+</message>
+<message>
+<source>convex, concave, boundary, domain, clip, mask</source>
+<translation>convexa, côncava, limite, domínio, recorte, máscara</translation>
+</message>
+<message>
+<source>drill hole, borehole, interval, assay, regularise, thickness, accumulation</source>
+<translation>furo, sondagem, intervalo, análise, regularizar, espessura, acumulação</translation>
+</message>
+<message>
+<source>interpolate, Hardy, radial basis function, RBF, spline</source>
+<translation>interpolar, Hardy, função de base radial, RBF, spline</translation>
+</message>
+<message>
+<source>interpolate, IDW, weighted, Shepard, Yamamoto</source>
+<translation>interpolar, IDW, IQD, ponderado, Shepard, Yamamoto</translation>
+</message>
+<message>
+<source>interpolate, geostatistics, ordinary, simple, universal, drift, regression, block</source>
+<translation>interpolar, geoestatística, kriging, ordinária, simples, universal, deriva, regressão, bloco</translation>
+</message>
+<message>
+<source>interpolate, multivariate, covariate, secondary, collocated, coregionalisation</source>
+<translation>interpolar, multivariada, covariável, secundária, colocalizada, corregionalização</translation>
+</message>
+<message>
+<source>isotropic</source>
+<translation>isotrópico</translation>
+</message>
+<message>
+<source>isotropic {kinds}</source>
+<translation>{kinds} isotrópico</translation>
+</message>
+<message>
+<source>it is a folder</source>
+<translation>é uma pasta</translation>
+</message>
+<message>
+<source>no</source>
+<translation>não</translation>
+</message>
+<message>
+<source>not set</source>
+<translation>vazio</translation>
+</message>
+<message>
+<source>probability, risk, threshold, exceedance, indicator, Hermite, anamorphosis</source>
+<translation>probabilidade, risco, limiar, excedência, indicador, Hermite, anamorfose</translation>
+</message>
+<message>
+<source>resource, total, mean grade, dispersion, zonal statistics, Yamamoto</source>
+<translation>recurso, total, teor médio, dispersão, estatística zonal, Yamamoto</translation>
+</message>
+<message>
+<source>selectivity, cutoff, change of support, affine, lognormal, reconciliation</source>
+<translation>seletividade, teor de corte, parametrização, mudança de suporte, afim, lognormal, reconciliação</translation>
+</message>
+<message>
+<source>semivariogram, covariance, correlogram, anisotropy, nugget, sill, range, fit</source>
+<translation>semivariograma, covariância, correlograma, anisotropia, efeito pepita, patamar, alcance, ajuste</translation>
+</message>
+<message>
+<source>statistics, histogram, box plot, outlier, correlation, regression, explore</source>
+<translation>estatística, histograma, diagrama de caixa, discrepante, correlação, regressão, explorar</translation>
+</message>
+<message>
+<source>swath plot, bias, smoothing, block model validation, drift</source>
+<translation>análise de deriva, swath plot, viés, suavização, validação de modelo de blocos</translation>
+</message>
+<message>
+<source>the azimuth must be a finite number of degrees from north.</source>
+<translation>o azimute deve ser um número finito de graus a partir do norte.</translation>
+</message>
+<message>
+<source>the file is incomplete</source>
+<translation>o arquivo está incompleto</translation>
+</message>
+<message>
+<source>the first</source>
+<translation>a primeira</translation>
+</message>
+<message>
+<source>the format holds only one band</source>
+<translation>o formato comporta só uma banda</translation>
+</message>
+<message>
+<source>the minor axis is {minor:g}, but must be above 0, finite, and at most the major one, {major:g}. To swap the two, turn the azimuth by 90.</source>
+<translation>o eixo menor é {minor:g}, mas deve ser maior que 0, finito e no máximo igual ao maior, {major:g}. Para trocá-los, gire o azimute em 90.</translation>
+</message>
+<message>
+<source>the range is {value:g}, but must be above 0.</source>
+<translation>o alcance é {value:g}, mas deve ser maior que 0.</translation>
+</message>
+<message>
+<source>the {name} is {value:g}, but must be a finite number, 0 or more.</source>
+<translation>{name} é {value:g}, mas deve ser um número finito, 0 ou maior.</translation>
+</message>
+<message>
+<source>their maximum</source>
+<translation>o máximo</translation>
+</message>
+<message>
+<source>their mean</source>
+<translation>a média</translation>
+</message>
+<message>
+<source>their minimum</source>
+<translation>o mínimo</translation>
+</message>
+<message>
+<source>turning bands, realisation, conditional, Monte Carlo, uncertainty, random field</source>
+<translation>bandas rotativas, realização, condicional, Monte Carlo, incerteza, campo aleatório</translation>
+</message>
+<message>
+<source>weights, polygons of influence, Voronoi, Thiessen, cells, preferential sampling</source>
+<translation>pesos, polígonos de influência, Voronoi, Thiessen, células, amostragem preferencial</translation>
+</message>
+<message>
+<source>yes</source>
+<translation>sim</translation>
+</message>
+<message>
+<source>{1} against {0}</source>
+<translation>{1} em função de {0}</translation>
+</message>
+<message>
+<source>{best} has the lowest RMSE, but these are within noise of it: {others}.</source>
+<translation>{best} tem a menor REQM, mas em empate técnico com: {others}.</translation>
+</message>
+<message>
+<source>{best} is clearly the best.</source>
+<translation>{best} é claramente o melhor método.</translation>
+</message>
+<message>
+<source>{kind}: an azimuth does nothing without {minor}=. Add that too.</source>
+<translation>{kind}: o azimute não tem efeito sem {minor}=. Acrescente-o também.</translation>
+</message>
+<message>
+<source>{kind}: the {name} "{found}" is not a number.</source>
+<translation>{kind}: em {name}, "{found}" não é um número.</translation>
+</message>
+<message>
+<source>{method} needs a variogram with a sill, and linear, power and logarithmic structures have none. Use a spherical or exponential one, or leave VARIOGRAM empty.</source>
+<translation>{method} exige um variograma com patamar, e as estruturas linear, power e logarithmic não o têm. Use spherical ou exponential, ou deixe VARIOGRAM vazio.</translation>
+</message>
+<message>
+<source>{method} of {name}, validated</source>
+<translation>Validação de {name}: {method}</translation>
+</message>
+<message>
+<source>{name} can't be transformed to the samples' CRS. Check the CRS of both.</source>
+<translation>Não é possível transformar {name} para o SRC das amostras. Confira o SRC de ambos.</translation>
+</message>
+<message>
+<source>{name} has "{item}", which is not clearly one number. Put semicolons between numbers, and no thousands separators: 0.5; 300; 1500</source>
+<translation>{name} contém "{item}", que não é claramente um único número. Separe os números com ponto e vírgula, sem separador de milhares: 0,5; 300; 1500</translation>
+</message>
+<message>
+<source>{name} has invalid polygons. Repaired copies are used.</source>
+<translation>{name} tem polígonos inválidos. São usadas cópias corrigidas.</translation>
+</message>
+<message>
+<source>{name} has no cell with data here. Check that the layers overlap.</source>
+<translation>{name} não tem células com dados aqui. Confira se as camadas se sobrepõem.</translation>
+</message>
+<message>
+<source>{name} is not a finite number. Give one.</source>
+<translation>{name} não é um número finito. Informe um.</translation>
+</message>
+<message>
+<source>{name} is not a point layer. For a table, use "Create points layer from table", or load it with X and Y fields that hold plain numbers; for lines or polygons, use "Centroids".</source>
+<translation>{name} não é uma camada de pontos. Para uma tabela, use "Criar camada de pontos a partir de tabela" ou carregue-a com campos X e Y que contenham só números; para linhas ou polígonos, use "Centroides".</translation>
+</message>
+<message>
+<source>{name} is not used by this method ({method}). To use it, change METHOD.</source>
+<translation>{name} não é usado por este método ({method}). Para usá-lo, altere METHOD.</translation>
+</message>
+<message>
+<source>{name} is rotated or upside down. Warp it to north-up first.</source>
+<translation>{name} está rotacionado ou invertido. Reprojete-o antes, com o norte para cima.</translation>
+</message>
+<message>
+<source>{name} is the wrong raster: its content is "{content}". {remedy}</source>
+<translation>{name} é o raster errado: seu conteúdo é "{content}". {remedy}</translation>
+</message>
+<message>
+<source>{name} is used only with samples.</source>
+<translation>{name} só é usado com amostras.</translation>
+</message>
+<message>
+<source>{name} is {value:g}, but must be above {low:g} and below {high:g}.</source>
+<translation>{name} é {value:g}, mas deve ser maior que {low:g} e menor que {high:g}.</translation>
+</message>
+<message>
+<source>{name} must be a file. Give its path.</source>
+<translation>{name} deve ser um arquivo. Informe seu caminho.</translation>
+</message>
+<message>
+<source>{name} must be above 0.</source>
+<translation>{name} deve ser maior que 0.</translation>
+</message>
+<message>
+<source>{name}, estimate</source>
+<translation>{name}, estimativa</translation>
+</message>
+<message>
+<source>{name}, interpolation variance</source>
+<translation>{name}, variância de interpolação</translation>
+</message>
+<message>
+<source>{name}, quantile {level:g}</source>
+<translation>{name}, quantil {level:g}</translation>
+</message>
+<message>
+<source>{name}, realisation {level:g}</source>
+<translation>{name}, realização {level:g}</translation>
+</message>
+<message>
+<source>{name}, variance</source>
+<translation>{name}, variância</translation>
+</message>
+<message>
+<source>{one} and {other} have different grids. Make both in the same run.</source>
+<translation>{one} e {other} têm grades diferentes. Gere ambos na mesma execução.</translation>
+</message>
+<message>
+<source>{output} would overwrite {path}, which is also {other}. Choose another file.</source>
+<translation>{output} sobrescreveria {path}, que também é {other}. Escolha outro arquivo.</translation>
+</message>
+<message>
+<source>{path} holds no variogram model. Choose a file that Jazida saved.</source>
+<translation>{path} não contém um modelo de variograma. Escolha um arquivo salvo pelo Jazida.</translation>
+</message>
+<message>
+<source>{samples} samples share their place with another, for example at ({example}). Correct them, or set DUPLICATES to use their mean, first, maximum or minimum.</source>
+<translation>{samples} amostras dividem o local com outra, por exemplo em ({example}). Corrija-as ou defina DUPLICATES para usar a média, a primeira, o máximo ou o mínimo.</translation>
+</message>
+</context>
+</TS>

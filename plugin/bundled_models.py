@@ -1,0 +1,119 @@
+"""The modeler chains that come with the plugin, as algorithms in its toolbox."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsApplication, QgsProcessingModelAlgorithm
+
+from ..algorithms.provider import JazidaProvider
+from ..core.messages import tr
+
+FOLDER = Path(__file__).with_name("models")
+
+
+def _descriptions() -> dict[str, tuple[str, str]]:
+    """For each file, its title and help. They are here, not in it, to be translated."""
+    return {
+        "krigedcontours": (
+            tr("Kriged contours"),
+            tr("Fits a variogram, kriges with it, and draws the contours of the map."),
+        ),
+        "areaatrisk": (
+            tr("Area at risk"),
+            tr(
+                "Declusters the samples, maps the probability of reaching a cutoff, and outlines "
+                "where that is high."
+            ),
+        ),
+        "blockresources": (
+            tr("Block resources"),
+            tr("Kriges blocks, and sums them to a global estimate and a grade–tonnage curve."),
+        ),
+    }
+
+
+def _labels() -> dict[str, tuple[str, str]]:
+    """A label and a help text for each description that a parameter has in the files."""
+    tonnage = tr("Tonnage is area × thickness × density. With both at 1, it is the area.")
+    return {
+        "Samples": (tr("Samples"), tr("A point layer. Its selection and filter are respected.")),
+        "Value field": (
+            tr("Value field"),
+            tr("The measured value: numbers, or text that holds numbers."),
+        ),
+        "Contour interval": (tr("Contour interval"), tr("In the field's units.")),
+        "Cutoff": (tr("Cutoff"), tr("In the field's units.")),
+        "Lowest probability": (
+            tr("Lowest probability"),
+            tr("From 0 to 1. Lower is more cautious."),
+        ),
+        "Block size": (tr("Block size"), tr("In the layer's units of length.")),
+        "Thickness": (tr("Thickness"), tr("In the layer's units of length.")),
+        "Density": (tr("Density"), tonnage),
+        "report": (
+            tr("Report"),
+            tr("A page with the figures and plots, which opens in any browser."),
+        ),
+        "estimate": (tr("Estimate"), tr("The estimated value of each cell.")),
+        "blocks": (tr("Block estimates"), tr("The estimated value of each cell.")),
+        "contours": (tr("Contours"), tr("Lines of equal value.")),
+        "risk": (tr("Probability"), tr("From 0 to 1, of reaching the cutoff.")),
+        "area": (tr("Area at risk"), tr("Where the probability is at least the lowest one.")),
+        "totals": (tr("Global estimate"), tr("All the numbers, as one row.")),
+        "curve": (
+            tr("Grade–tonnage table"),
+            tr("For each cutoff: tonnage, its share, mean grade, metal and benefit."),
+        ),
+    }
+
+
+class BundledModel(QgsProcessingModelAlgorithm):
+    def __init__(self, key: str) -> None:
+        super().__init__()
+        self._key = key
+        self.fromFile(str(FOLDER / f"{key}.model3"))
+        labels = _labels()
+        for parameter in self.parameterDefinitions():
+            label, help_text = labels[parameter.description()]
+            parameter.setDescription(label)
+            parameter.setHelp(help_text)
+
+    def name(self) -> str:
+        return self._key
+
+    def displayName(self) -> str:
+        return _descriptions()[self._key][0]
+
+    def shortHelpString(self) -> str:
+        return _descriptions()[self._key][1]
+
+    def shortDescription(self) -> str:
+        return self.shortHelpString()
+
+    def groupId(self) -> str:
+        return "models"
+
+    def group(self) -> str:
+        return tr("Ready-made models")
+
+    def createInstance(self) -> Any:
+        return BundledModel(self._key)
+
+
+class ProviderWithModels(JazidaProvider):
+    def register(self) -> None:
+        registry = QgsApplication.processingRegistry()
+        registry.providerAdded.connect(self._provider_added)
+        registry.addProvider(self)
+
+    def loadAlgorithms(self) -> None:
+        super().loadAlgorithms()
+        for key in _descriptions():
+            self.addAlgorithm(BundledModel(key))
+
+    def _provider_added(self, name: str) -> None:
+        # A model finds its steps in the registry, so it is whole only once they are all there.
+        if name in (self.id(), "gdal", "native"):
+            self.refreshAlgorithms()

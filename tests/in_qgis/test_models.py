@@ -1,0 +1,52 @@
+"""The bundled modeler chains, on a layer in memory."""
+
+import numpy as np
+import pytest
+from qgis.core import QgsApplication, QgsVectorLayer
+
+from support import data
+from support.qgis_app import Raster, column, points, run
+
+
+def run_model(key, **settings):
+    """With its outputs by their short names. QGIS 3.22 puts the step's name before those."""
+    model = QgsApplication.processingRegistry().algorithmById(f"jazida:{key}")
+    names = [each.name() for each in model.destinationParameterDefinitions()]
+    found = run(
+        key, INPUT=points(data.cerquilho()), FIELD="z", **settings, **dict.fromkeys(names, True)
+    )
+    return {name.split(":")[-1]: found[name] for name in names}
+
+
+def as_layer(output):
+    return QgsVectorLayer(output) if isinstance(output, str) else output
+
+
+def test_kriged_contours():
+    found = run_model("krigedcontours", INTERVAL=0.1)
+    raster = Raster(found["estimate"])
+    alone = run("kriging", INPUT=points(data.cerquilho()), FIELD="z")
+    np.testing.assert_array_equal(raster.cells, Raster(alone["OUTPUT"]).cells)
+    levels = np.arange(np.ceil(10 * np.nanmin(raster.cells)), 10 * np.nanmax(raster.cells))
+    assert (
+        np.unique((10 * column(as_layer(found["contours"]), "value")).round()).tolist()
+        == levels.tolist()
+    )
+
+
+def test_area_at_risk():
+    found = run_model("areaatrisk", CUTOFF=0.6, PROBABILITY=0.7)
+    raster = Raster(found["risk"])
+    area = sum(feature.geometry().area() for feature in as_layer(found["area"]).getFeatures())
+    assert raster.names == ["P(z ≥ 0.6)"]
+    assert area == pytest.approx((raster.cells >= 0.7).sum() * raster.transform[1] ** 2) and area
+
+
+def test_block_resources():
+    found = run_model("blockresources", BLOCK_SIZE=100, DENSITY=1.5)
+    quantity = 1.5 * 100**2 * np.nansum(Raster(found["blocks"]).cells)
+    totals, curve = as_layer(found["totals"]), as_layer(found["curve"])
+    assert [column(totals, "quantity")[0], column(curve, "metal")[0]] == pytest.approx(
+        [quantity] * 2
+    )
+    assert column(totals, "variance")[0] == pytest.approx(data.cerquilho()["z"].var(), rel=0.3)
