@@ -34,6 +34,7 @@ def follow_the_tutorial() -> None:
         gui.wait_for(dialog.results)
         dialog.close()
         tree = QgsProject.instance().layerTreeRoot()
+        tree.findLayer(iface.activeLayer()).setExpanded(True)
         tree.setHasCustomLayerOrder(True)
         tree.setCustomLayerOrder(sorted(tree.layerOrder(), key=lambda each: each is not samples))
 
@@ -48,13 +49,14 @@ def follow_the_tutorial() -> None:
     gui.menu_entries()["Load the Cerquilho sample"].trigger()
     samples = iface.activeLayer()
     samples.renderer().symbol().setColor(Qt.GlobalColor.white)
+    iface.layerTreeView().refreshLayerSymbology(samples.id())
 
     gui.menu_entries()["Kriging…"].trigger()
     run_dialog("kriging-dialog", FIELD="seam")
     iface.mapCanvas().zoomToFullExtent()
     save(desktop, "kriged-map")
 
-    iface.setActiveLayer(samples)
+    QgsProject.instance().removeMapLayer(iface.activeLayer())
     gui.menu_entries()["Variogram workbench…"].trigger()
     (workbench,) = gui.windows("Workbench")
     gui.choose(workbench.source.fields, "seam")

@@ -17,6 +17,21 @@ if ! command -v dpkg-query >/dev/null; then
   exit 1
 fi
 
+# Debian 13 lacks gstat, and Debian 12's package runs on it. The system's sources stay as they are.
+gstat_from_debian_12() {
+  folder=$(mktemp -d)
+  chmod 755 "$folder"
+  mkdir -p "$folder/lists/partial"
+  mirror=$(apt-get indextargets --format '$(REPO_URI)' 'Label: Debian' | head -n 1)
+  keys=/usr/share/keyrings/debian-archive-keyring.gpg
+  echo "deb [signed-by=$keys] $mirror bookworm main" >"$folder/sources.list"
+  aside="-qq -o Dir::Etc::SourceList=$folder/sources.list -o Dir::Etc::SourceParts=-
+    -o Dir::State::Lists=$folder/lists -o Dir::Cache=$folder"
+  apt-get $aside update >&2
+  (cd "$folder" && apt-get $aside download r-cran-gstat >&2)
+  ls "$folder"/r-cran-gstat_*.deb
+}
+
 missing=""
 for package in $packages; do
   status=$(dpkg-query -W -f '${db:Status-Status}' "$package" 2>/dev/null || true)
@@ -27,6 +42,12 @@ if [ -n "$missing" ]; then
   as_root=""
   [ "$(id -u)" = 0 ] || as_root=sudo
   $as_root apt-get update -qq
+  case $missing in *r-cran-gstat*)
+    if ! apt-cache policy r-cran-gstat | grep -q ' Packages$'; then
+      echo "This release has no r-cran-gstat, so it is taken from Debian 12."
+      missing="$(echo $missing | sed 's/r-cran-gstat//') $(gstat_from_debian_12)"
+    fi
+  esac
   $as_root env DEBIAN_FRONTEND=noninteractive \
     apt-get install -y -qq --no-install-recommends $missing
 fi

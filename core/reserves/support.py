@@ -67,13 +67,13 @@ class ValueCovariance:
 
     def estimated_ratio(self, size: float, spacing: float) -> float:
         """The same for the blocks' future estimates, kriged from a square grid of samples."""
-        random, block = np.random.default_rng(0), Block(size, size, 6)
+        generator, block = np.random.default_rng(0), Block(size, size, 6)
         side = min(math.ceil(size / spacing) + 5, 20)
         steps = (np.arange(side) - (side - 1) / 2) * max(spacing, size / 15)
         grid = np.reshape(np.meshgrid(steps, steps), (2, -1, 1))
         matrix = self.covariance(grid, grid.swapaxes(1, 2))
         np.fill_diagonal(matrix, self.sill * (1 + 1e-9))
-        centres = random.uniform(-0.5, 0.5, (2, 1, 32)) * (steps[1] - steps[0])
+        centres = generator.uniform(-0.5, 0.5, (2, 1, 32)) * (steps[1] - steps[0])
         sides = np.mean([self.covariance(grid, each) for each in block.around(centres)], axis=0)
         explained = float((sides * np.linalg.solve(matrix, sides)).sum(axis=0).mean())
         return min(explained / self.sill, self.variance_ratio(size))

@@ -35,15 +35,15 @@ class TurningBands:
     def of(
         cls, model: Model, realisations: int, seed: int, lines: int = DEFAULT_LINES
     ) -> TurningBands:
-        random = np.random.default_rng([seed, 0])
+        generator = np.random.default_rng([seed, 0])
         turns, sizes = [np.empty((2, 0))], [np.empty(0)]
         for part in model.structures:
             count = max(round(lines * max(part.sill / (model.sill - model.nugget or 1), 0.1)), 1)
-            turns.append(_waves(part, count, random) / (2 * np.pi))
+            turns.append(_waves(part, count, generator) / (2 * np.pi))
             sizes.append(np.full(count, (part.sill / count) ** 0.5))
         size = np.tile(np.concatenate(sizes), 2)
         # Drawn a realisation at a time, so that asking for more leaves the first ones the same.
-        amplitudes = (random.standard_normal((realisations, len(size))) * size).T
+        amplitudes = (generator.standard_normal((realisations, len(size))) * size).T
         keys = np.random.default_rng([seed, 1]).integers(2**63, size=realisations, dtype=np.uint64)
         return cls(
             np.hstack(turns), np.ascontiguousarray(amplitudes, np.float32), model.nugget, keys
@@ -65,12 +65,12 @@ class TurningBands:
         return values.T
 
 
-def _waves(part: Structure, count: int, random: np.random.Generator) -> Floats:
+def _waves(part: Structure, count: int, generator: np.random.Generator) -> Floats:
     """Spread evenly over directions and over the spectrum, which chance alone would not do."""
     radial = frequencies(
-        part.kind, part.shape, (np.arange(count) + random.uniform(0.01, 0.99, count)) / count
+        part.kind, part.shape, (np.arange(count) + generator.uniform(0.01, 0.99, count)) / count
     )
-    angles = np.pi * (np.arange(count) * _GOLDEN + random.random())
+    angles = np.pi * (np.arange(count) * _GOLDEN + generator.random())
     stretch = to_unit_circle(np.eye(2), part.range, part.minor or part.range, part.azimuth)
     return stretch.T @ (radial * [np.cos(angles), np.sin(angles)])
 

@@ -8,11 +8,14 @@ import zipfile
 import numpy as np
 import pytest
 import rasterio
+from qgis.core import QgsApplication
 
 import jazida
-from support import data, manual
+from jazida.plugin.sample import sample_layer
+from support import data, manual, qgis_app
 from support.data import ROOT
 from support.desktop import install_zip
+from support.least import least_settings
 from support.process import python
 
 
@@ -42,6 +45,30 @@ def test_the_demo_maps_with_the_installed_zip_and_qgis_process(tmp_path):
         # Lana's map, which has no constant term, to its two decimals and half a cell.
         assert next(raster.sample([(217000, 7436600)]))[0] == pytest.approx(0.30, abs=0.02)
     assert {path.name for path in tmp_path.iterdir()} >= {"kriging.tif", "maps.png"}
+
+
+def test_every_algorithm_runs_from_qgis_process(tmp_path, monkeypatch):
+    monkeypatch.syspath_prepend(ROOT / "scripts")
+    qgis_process = __import__("demo").qgis_process
+    install_zip(tmp_path)
+    qgis_process(tmp_path, "plugins", "enable", "jazida")
+    qgis_app.start()
+    layer = qgis_app.run("native:savefeatures", INPUT=sample_layer(), OUTPUT=tmp_path / "in.gpkg")[
+        "OUTPUT"
+    ]
+    raster = qgis_app.run("idw", INPUT=layer, FIELD="seam")["OUTPUT"]
+    for algorithm in QgsApplication.processingRegistry().providerById("jazida").algorithms():
+        outputs = {
+            each.name(): tmp_path / f"{algorithm.name()}{n}.{each.defaultFileExtension()}"
+            for n, each in enumerate(algorithm.destinationParameterDefinitions())
+            if each.name() == "OUTPUT" or algorithm.groupId() == "models"
+        }
+        given = {**least_settings(algorithm.id(), layer, raster), "PIXEL_SIZE": 50, **outputs}
+        arguments = [
+            f"{name}={value[0] if type(value) is list else value}" for name, value in given.items()
+        ]
+        qgis_process(tmp_path, "run", algorithm.id(), "--", *arguments)
+        assert outputs and all(path.exists() for path in outputs.values()), algorithm.id()
 
 
 @pytest.mark.parametrize("source", ["wheel", "git"])

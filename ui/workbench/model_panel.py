@@ -35,7 +35,7 @@ class ModelPanel(QWidget):
         scroll.setWidget(self.editor)
         scroll.setWidgetResizable(True)
         scroll.setFrameShape(QFrame.Shape.NoFrame)
-        scroll.setFixedHeight(5 * self.text.sizeHint().height() + 14)
+        scroll.setFixedHeight(6 * self.text.sizeHint().height() + 12)
         row = QHBoxLayout()
         row.addWidget(self.text, 1)
         for widget in (self.auto, self.fit, self.weighting):

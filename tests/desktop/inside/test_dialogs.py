@@ -5,30 +5,62 @@ import pytest
 import qgis.utils
 from processing.gui.BatchAlgorithmDialog import BatchAlgorithmDialog
 from processing.modeler.ModelerParametersDialog import ModelerParametersDialog
+from processing.tools.dataobjects import createContext
 from qgis.core import (
     QgsApplication,
     QgsProcessingModelAlgorithm,
     QgsProcessingModelChildAlgorithm,
     QgsProcessingModelChildParameterSource,
+    QgsProject,
+    QgsRasterLayer,
 )
 from qgis.PyQt.QtWidgets import QLineEdit
 
 from support import gui
+from support.least import least_settings
 
 REGISTRY = QgsApplication.processingRegistry()
 KEYS = [algorithm.id() for algorithm in REGISTRY.providerById("jazida").algorithms()]
 
 
+@pytest.fixture
+def least(cerquilho):
+    raster = processing.run("jazida:idw", {"INPUT": cerquilho, "FIELD": "seam"})["OUTPUT"]
+    layer = QgsProject.instance().addMapLayer(QgsRasterLayer(raster, "idw"))
+    return lambda key: least_settings(key, cerquilho.id(), layer.id())
+
+
 @pytest.mark.parametrize("key", KEYS)
-def test_the_toolbox_and_batch_dialogs_open(key, cerquilho):
-    dialog = processing.createAlgorithmDialog(key)
+def test_it_runs_from_the_toolbox_and_loads_its_result(key, least):
+    dialog = processing.createAlgorithmDialog(key, least(key))
+    dialog.show()
+    ended = []
+    dialog.algorithmFinished.connect(lambda succeeded, _: ended.append(succeeded))
+    gui.click(dialog.runButton())
+    gui.wait_for(lambda: ended)
+    layers = QgsProject.instance().mapLayers().values()
+    assert ended == [True] and len(layers) > 2 and all(layer.isValid() for layer in layers)
+
+
+@pytest.mark.parametrize("key", KEYS)
+def test_it_runs_as_a_batch(key, least, tmp_path):
     batch = BatchAlgorithmDialog(REGISTRY.createAlgorithmById(key), qgis.utils.iface.mainWindow())
-    for window in (dialog, batch):
-        window.show()
-        gui.pump()
-    names = {each.name() for each in dialog.algorithm().parameterDefinitions()}
-    assert set(dialog.mainWidget().wrappers) == names
-    assert len(batch.mainWidget().wrappers[0]) == len(names)
+    batch.show()
+    panel, settings = batch.mainWidget(), least(key) | {"PIXEL_SIZE": 50}
+    for wrapper in filter(None, panel.wrappers[0]):
+        if (name := wrapper.parameterDefinition().name()) in settings:
+            wrapper.setParameterValue(settings[name], createContext())
+    paths = []
+    for output in batch.algorithm().destinationParameterDefinitions():
+        # No reports: QGIS 3.22's batch dialog raises on listing any algorithm's HTML output.
+        is_model = batch.algorithm().groupId() == "models"
+        if output.name() == "OUTPUT" or (is_model and output.type() != "fileDestination"):
+            paths.append(tmp_path / f"{len(paths)}.{output.defaultFileExtension()}")
+            panel.tblParameters.cellWidget(1, panel.parameter_to_column[output.name()]).setValue(
+                str(paths[-1])
+            )
+    gui.click(batch.runButton())
+    assert paths and all(path.exists() for path in paths)
 
 
 @pytest.mark.parametrize(

@@ -1,0 +1,15 @@
+"""The least that each algorithm needs, on the Cerquilho sample."""
+
+
+def least_settings(key, layer, raster):
+    """`raster` is an estimate of its `seam`."""
+    given = {"INPUT": layer, "FIELD": "seam"}
+    return {
+        "globalestimate": {"INPUT": raster},
+        "checkestimate": {**given, "RASTER": raster},
+        "cokriging": {**given, "SECONDARY_FIELDS": ["coal"]},
+        "composite": {**given, "HOLE_FIELD": "id", "FROM_FIELD": "coal", "TO_FIELD": "x"},
+        "krigedcontours": {**given, "INTERVAL": 0.1},
+        "areaatrisk": {**given, "CUTOFF": 0.6},
+        "blockresources": {**given, "BLOCK_SIZE": 100},
+    }.get(key.removeprefix("jazida:"), given)
