@@ -4,11 +4,24 @@ from __future__ import annotations
 
 from typing import Any
 
-from qgis.core import Qgis, QgsField, QgsProcessingFeatureSource, QgsProcessingParameterDefinition
+from qgis.core import (
+    Qgis,
+    QgsField,
+    QgsMapLayerProxyModel,
+    QgsProcessingFeatureSource,
+    QgsProcessingParameterDefinition,
+)
 from qgis.PyQt import QtCore, QtGui, QtWidgets
 from qgis.PyQt.QtCore import QVariant
 
 QAction = getattr(QtGui, "QAction", None) or QtWidgets.QAction
+
+if Qgis.QGIS_VERSION_INT >= 33400:
+    POINT_LAYERS = Qgis.LayerFilter.PointLayer
+    POINT_AND_RASTER_LAYERS = Qgis.LayerFilters(POINT_LAYERS | Qgis.LayerFilter.RasterLayer)
+else:
+    POINT_LAYERS = QgsMapLayerProxyModel.Filter.PointLayer
+    POINT_AND_RASTER_LAYERS = POINT_LAYERS | QgsMapLayerProxyModel.Filter.RasterLayer
 
 if Qgis.QGIS_VERSION_INT >= 33600:
     ADVANCED = Qgis.ProcessingParameterFlag.Advanced

@@ -2367,6 +2367,10 @@
 <translation>O valor que a realidade não ultrapassa com cada probabilidade, se o erro for gaussiano.</translation>
 </message>
 <message>
+<source>The values are far from normal, so the model's shape is taken from their ranks.</source>
+<translation>Os valores estão longe da distribuição normal; por isso, a forma do modelo vem de seus postos.</translation>
+</message>
+<message>
 <source>The values differ only beyond their fifth digit, and a raster keeps seven. For a smooth map, subtract a constant from the field first.</source>
 <translation>Os valores só diferem depois do quinto algarismo, e um raster guarda sete. Para um mapa suave, subtraia antes uma constante do campo.</translation>
 </message>

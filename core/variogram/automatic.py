@@ -8,6 +8,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from ..arrays import Floats
 from ..decluster import weights_of
 from ..estimators.drift import Drift
 from ..gaussian.anamorphosis import Anamorphosis
@@ -22,6 +23,7 @@ _FEWEST_FOR_ANISOTROPY, _FEWEST_FOR_NESTING = 25, 60
 # Each structure costs time at every cell, and makes the text harder to read.
 _MOST_STRUCTURES, _LEAST_WEIGHT = 4, 0.1
 _PENALTY, _TEMPERATURE = 1.5, 6.0  # deviance for each number; deviance that makes a weight 1/e
+_NEARLY_NORMAL = 0.97  # the squared correlation of values with their normal scores
 _NO_VARIATION = Model(1e-30)
 
 
@@ -39,7 +41,9 @@ def fit_automatically(
             else tr("All the values are equal, so the map is constant.")
         )
         return _NO_VARIATION
-    model = _fit(samples.with_values(residuals / spread), drift, spread**2, feedback)
+    model = _fit(
+        samples.with_values(_tamed(residuals / spread, feedback)), drift, spread**2, feedback
+    )
     _warn_of_trend(samples, drift, model, feedback)
     return model
 
@@ -60,6 +64,19 @@ def normal_scores(samples: Samples, feedback: Feedback) -> Samples:
     weights = weights_of(samples, feedback)
     scores = Anamorphosis.of(samples.values, weights).scores(samples.values)
     return replace(samples, values=scores, weights=weights)
+
+
+def _tamed(standard: Floats, feedback: Feedback) -> Floats:
+    """A few extreme values would rule the likelihood, so skewed ones give way to their scores."""
+    standard = standard.round(7)  # so that rounding can't break a tie
+    scores = Anamorphosis.of(standard).scores(standard)
+    scores /= scores.std()
+    if np.mean(scores * standard) ** 2 > _NEARLY_NORMAL:
+        return standard
+    feedback.info(
+        tr("The values are far from normal, so the model's shape is taken from their ranks.")
+    )
+    return scores
 
 
 def _fit(samples: Samples, drift: Drift | None, variance: float, feedback: Feedback) -> Model:

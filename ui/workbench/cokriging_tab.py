@@ -5,11 +5,12 @@ from __future__ import annotations
 from collections.abc import Mapping
 from typing import Any
 
-from qgis.core import QgsMapLayerProxyModel, QgsProject, QgsVectorLayer
+from qgis.core import QgsProject, QgsVectorLayer
 from qgis.gui import QgsFieldComboBox, QgsMapLayerComboBox
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QComboBox, QGridLayout, QLabel, QLineEdit, QPushButton, QWidget
 
+from ...algorithms.compat import POINT_AND_RASTER_LAYERS
 from ...algorithms.feedback import ProcessingFeedback
 from ...algorithms.inputs.secondaries import Variables, read_variables
 from ...algorithms.tools.cokriging import CokrigingAlgorithm
@@ -46,8 +47,7 @@ class CokrigingTab(Tab):
             QgsFieldComboBox(),
             QComboBox(),
         )
-        kinds = QgsMapLayerProxyModel.Filter
-        self.layers.setFilters(kinds.PointLayer | kinds.RasterLayer)
+        self.layers.setFilters(POINT_AND_RASTER_LAYERS)
         self.layers.setAllowEmptyLayer(True)
         self.layers.setLayer(None)
         self.fields.setAllowEmptyFieldName(True)

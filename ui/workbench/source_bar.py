@@ -6,7 +6,6 @@ from collections.abc import Mapping
 from typing import Any
 
 from qgis.core import (
-    QgsMapLayerProxyModel,
     QgsProcessingFeatureSourceDefinition,
     QgsProject,
     QgsVectorLayer,
@@ -15,6 +14,7 @@ from qgis.gui import QgsFieldComboBox, QgsMapLayerComboBox
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QCheckBox, QHBoxLayout, QLabel, QWidget
 
+from ...algorithms.compat import POINT_LAYERS
 from ...core.messages import tr
 
 
@@ -26,7 +26,7 @@ class SourceBar(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self.layers, self.fields = QgsMapLayerComboBox(), QgsFieldComboBox()
-        self.layers.setFilters(QgsMapLayerProxyModel.Filter.PointLayer)
+        self.layers.setFilters(POINT_LAYERS)
         self.fields.setAllowEmptyFieldName(True)
         self.selected_only = QCheckBox(tr("Selected only"))
         self.layer: Any = None

@@ -60,6 +60,7 @@ def test_it_runs_as_a_batch(key, least, tmp_path):
                 str(paths[-1])
             )
     gui.click(batch.runButton())
+    gui.wait_for(batch.runButton().isEnabled)
     assert paths and all(path.exists() for path in paths)
 
 
