@@ -34,8 +34,7 @@ for position in (0, 1):
         gui.settle(window)
         start = time.perf_counter()
         window.bench.propose_text(f"nugget(0.01) + spherical(0.03, {reach}, minor=200)")
-        tab.canvas.draw()
-        window.repaint()
+        window.grab()  # paints all of it, the plot too
         times.append(1000 * (time.perf_counter() - start))
     name, typical = window.tabs.tabText(position), statistics.median(times)
     print(f"| Redrawing the {name} tab | {typical:.0f} ms, at most {max(times):.0f} |")

@@ -45,8 +45,7 @@ class Case(NamedTuple):
     aim: float
     theirs: Callable[[], Timed]
     ours: Callable[[], Timed]
-    # Of the values that must agree to 1e-5. Ties may pick other neighbours, and gstat's
-    # sectors follow another rule.
+    # Of the values that must agree to 1e-5. Ties may pick other neighbours.
     agreeing: float = 1.0
 
 
@@ -96,12 +95,10 @@ def by_us(
 
 @cache
 def by_gstat(
-    count: int, side: int, kind: str = "uniform", model: str = MODEL, options: str = ""
+    count: int, side: int, kind: str = "uniform", model: str = MODEL, options: str = "nmax=32"
 ) -> Timed:
     """Only its `krige` call is timed."""
-    call = (
-        f"krige(z ~ 1, ~x+y, known, cells, {gstat.vgm(api.parse_model(model))}, nmax=32{options})"
-    )
+    call = f"krige(z ~ 1, ~x+y, known, cells, {gstat.vgm(api.parse_model(model))}, {options})"
     found = gstat.run_r(
         f"seconds <- system.time(result <- {call})[[3]]; result <- cbind(result[3:4], seconds)",
         known=table(count, kind),
@@ -196,13 +193,13 @@ def other_cases() -> Iterator[Case]:
     yield case("Gridded samples", {"kind": "gridded"}, 0.5)
     nested = api.Kriging(api.parse_model(NESTED))
     yield case("Nested anisotropic model", {"model": NESTED}, estimator=nested)
-    yield case("Four sectors", {"options": ", omax=8, maxdist=60"}, 0, sectors=4)
-    points = ", block=expand.grid(x=(-1.5:1.5) / 2, y=(-1.5:1.5) / 2)"
+    yield case("Four sectors", {"options": "omax=8, maxdist=60"}, sectors=4, radius=60)
+    points = "nmax=32, block=expand.grid(x=(-1.5:1.5) / 2, y=(-1.5:1.5) / 2)"
     yield case("Blocks of 4 × 4", {"options": points}, block=Block(2, 2, 4))
     yield case("With interpolation variance", {}, outputs=(*BOTH, Output.INTERPOLATION_VARIANCE))
     simulation = Simulation(KRIGING.model, 100)
     ours = partial(by_us, table(500), 500, simulation, (Output.REALISATION,), max_points=0)
-    theirs = partial(by_gstat, 500, 500, options=", nsim=100, beta=5")
+    theirs = partial(by_gstat, 500, 500, options="nmax=32, nsim=100, beta=5")
     yield Case("100 realisations from 500 samples", "gstat", 1, theirs, ours, 0)
     theirs, ours = partial(by_gstat, 100_000, 100), partial(by_us, table(100_000), 100)
     yield Case("100,000 samples, a coarse 100² cells", "gstat", 1, theirs, ours)

@@ -30,9 +30,14 @@ def label(axes: Any, x: str, y: str, title: str = "") -> None:
         axes.spines[side].set_visible(False)
 
 
+def ink(axes: Any) -> Any:
+    """The colour of its text, which a dark theme changes."""
+    return axes.xaxis.label.get_color()
+
+
 def legend(axes: Any, **settings: Any) -> None:
     for text in axes.legend(frameon=False, fontsize="small", **settings).get_texts():
-        text.set_color(axes.xaxis.label.get_color())
+        text.set_color(ink(axes))
 
 
 def diagonal(axes: Any) -> None:

@@ -17,7 +17,7 @@ from ...core.messages import tr
 from ...core.variogram.experimental import Lags, VariogramMap
 from ...core.variogram.least_squares import model_at
 from ...core.variogram.model import Model
-from .style import BLUE, COLOURS, GREY, RED, label, legend
+from .style import BLUE, COLOURS, RED, ink, label, legend
 
 _MOST_COUNTS = 25
 
@@ -32,7 +32,7 @@ def draw_lags(
         sizes = 8 + 40 * np.sqrt(each.pairs / most)
         axes.scatter(each.distances, each.values, sizes, colour, label=name, zorder=3)
     if counts and len(lags) == 1 and len(lags[0].pairs) <= _MOST_COUNTS:
-        look = {"textcoords": "offset points", "ha": "center", "fontsize": 7, "color": GREY}
+        look = {"textcoords": "offset points", "ha": "center", "fontsize": 7, "color": ink(axes)}
         for distance, value, pairs in zip(*lags[0][:3]):
             count = f"{pairs / 1000:.0f}k" if pairs > 99_999 else str(pairs)
             axes.annotate(count, (distance, value), (0, 7), **look)

@@ -71,6 +71,7 @@ def test_ordinary_kriging_equals_gstat(text, most, nmax):
         ({"METHOD": 1, "MEAN": 5.9}, "z ~ 1", "beta=5.9"),
         ({"METHOD": 1, "MEAN": 5.9, "MAX_POINTS": 12}, "z ~ 1", "beta=5.9, nmax=12"),
         ({"RADIUS": 250, "MIN_POINTS": 4}, "z ~ 1", "maxdist=250, nmin=4"),
+        ({"RADIUS": 900, "SECTORS": 4, "MAX_PER_SECTOR": 5}, "z ~ 1", "maxdist=900, omax=5"),
         ({"METHOD": 2}, "z ~ x + y", ""),
         ({"METHOD": 2, "MAX_POINTS": 25}, "z ~ x + y", "nmax=25"),
         ({"METHOD": 2, "DRIFT_DEGREE": 2}, "z ~ x + y + I(x^2) + I(y^2) + I(x*y)", ""),
@@ -190,3 +191,19 @@ def test_brier_scores_on_walker_lake(method, margin):
     assert np.sqrt(np.mean((column(found, "estimate") - truth["z"]) ** 2)) < margin * 146.2
     assert 0 <= chances.min() < chances.max() <= 1
     assert (np.diff(chances, axis=0) <= 0).all()
+
+
+def test_a_multiquadric_block_is_the_mean_of_scipys_sub_points():
+    table, targets = gstat.meuse(), meuse_targets()
+    ours, _ = predict("multiquadric", table, targets, BLOCK=2, PIXEL_SIZE=80, VARIOGRAM=NESTED)
+    surface = RBFInterpolator(data.xy(table), table["z"], kernel="linear", degree=0)
+    corners = [surface(np.add(data.xy(targets), [x, y])) for x in (-20, 20) for y in (-20, 20)]
+    np.testing.assert_allclose(ours, np.mean(corners, axis=0), rtol=1e-6)
+
+
+def test_the_neighbours_raster_counts_the_samples_within_the_radius():
+    given = {"VARIOGRAM": NESTED, "PIXEL_SIZE": 100, "RADIUS": 333.3, "OUTPUT_NEIGHBOURS": True}
+    found = run("kriging", INPUT=points(gstat.meuse(), ""), FIELD="z", **given)
+    cells = Raster(found["OUTPUT_NEIGHBOURS"]).table()
+    within = cdist(data.xy(cells), data.xy(gstat.meuse())) <= 333.3
+    np.testing.assert_array_equal(cells["z"], within.sum(axis=1))

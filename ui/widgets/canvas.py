@@ -22,14 +22,17 @@ class Canvas(FigureCanvasQTAgg):
     def __init__(self, columns: int = 1, titled: bool = False) -> None:
         super().__init__(Figure(dpi=96))
         self._columns, self._top = columns, _EDGE + 0.2 * titled
+        self._backdrop: Any = None  # the plot without its overlay, as pixels
         self.setMinimumSize(200, 130)
         self.mpl_connect("resize_event", lambda _: self._set_margins())
+        self.mpl_connect("draw_event", self._keep_backdrop)
         self.fresh_axes()
 
     def fresh_axes(self, columns: int | None = None) -> list[Any]:
         """Empties the figure."""
         self._columns = columns or self._columns
         self.figure.clear()
+        self._overlay: list[Any] = []
         self.axes = list(self.figure.subplots(1, self._columns, squeeze=False)[0])
         self._set_margins()
         self._follow_theme()
@@ -39,6 +42,30 @@ class Canvas(FigureCanvasQTAgg):
     def blank(self) -> None:
         for axes in self.fresh_axes():
             axes.set_axis_off()
+
+    def overlay(self, artists: list[Any]) -> None:
+        """In place of the last ones. Only they are drawn again, which keeps dragging smooth."""
+        for artist in self._overlay:
+            artist.remove()
+        self._overlay = artists
+        for artist in artists:
+            artist.set_animated(True)
+        if self._backdrop is None:
+            self.draw_idle()
+        else:
+            self.restore_region(self._backdrop)
+            self._draw_overlay()
+            self.update()
+
+    def _keep_backdrop(self, event: Any) -> None:
+        self._backdrop = None
+        if not event.canvas.is_saving():
+            self._backdrop = self.copy_from_bbox(self.figure.bbox)
+            self._draw_overlay()
+
+    def _draw_overlay(self) -> None:
+        for artist in self._overlay:
+            self.figure.draw_artist(artist)
 
     def _follow_theme(self) -> None:
         # QGIS's dark themes give a usable background in the palette, but no text colour.
@@ -54,6 +81,7 @@ class Canvas(FigureCanvasQTAgg):
                 spine.set_color(ink)
 
     def _set_margins(self) -> None:
+        self._backdrop = None
         width, height = (max(size, 1.3 * self._columns) for size in self.figure.get_size_inches())
         each = (width - _EDGE) / self._columns - _LEFT
         self.figure.subplots_adjust(

@@ -237,7 +237,9 @@ class Workbench(QDialog):
             self._take_text(text)
 
     def _export(self) -> None:
-        files.export_plot(self, self.tabs.currentWidget().canvas.figure)
+        canvas = self.tabs.currentWidget().canvas
+        files.export_plot(self, canvas.figure)
+        canvas.draw_idle()  # saving drew over its pixels
 
     def _hand_back(self) -> None:
         self._remember()

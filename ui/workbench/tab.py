@@ -20,7 +20,6 @@ class Tab(QWidget):
         self.study: Study | None = None
         self.model: Model | None = None
         self._is_drawn = False
-        self._model_artists: list[Any] = []
         layout = QVBoxLayout(self)
         layout.setContentsMargins(4, 4, 4, 4)
         layout.addWidget(canvas, 1)
@@ -38,18 +37,13 @@ class Tab(QWidget):
         self.study, self.model = study, model
         if not self.isVisible():
             return
-        for artist in self._model_artists:
-            artist.remove()
-        self._model_artists = []
         if study is None:
             self.canvas.blank()
             return
         if not self._is_drawn:
             self.draw_study(study)
             self._is_drawn = True
-        if model:
-            self._model_artists = self.draw_model(study, model)
-        self.canvas.draw_idle()
+        self.canvas.overlay(self.draw_model(study, model) if model else [])
 
     def redraw(self) -> None:
         self._is_drawn = False

@@ -12,7 +12,7 @@ from ...core.arrays import Floats
 from ...core.messages import InputError, tr
 from ...core.variogram.model import Model
 from ...formats.plots import variogram as plots
-from ...formats.plots.style import GREY, RED
+from ...formats.plots.style import RED, ink
 from ..widgets.canvas import Canvas
 from .handles import dragged, handle_places
 from .settings import Settings
@@ -54,7 +54,9 @@ class VariogramTab(Tab):
         return [
             *plots.draw_model(axes, model, [study.lags]),
             *axes.plot(*self.handles.T, "s", markersize=8, **look),
-            axes.text(0.99, 0.02, hint, transform=axes.transAxes, ha="right", size=8, color=GREY),
+            axes.text(
+                0.99, 0.02, hint, transform=axes.transAxes, ha="right", size=8, color=ink(axes)
+            ),
         ]
 
     def _handle_at(self, event: Any) -> int | None:

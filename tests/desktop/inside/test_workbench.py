@@ -55,7 +55,11 @@ def test_live_scores_are_gstats_cross_validation(window):
 
 def test_dragging_changes_range_sill_and_nugget(window):
     set_model(window, "nugget(0.01) + spherical(0.03, 400)")
-    gui.drag(window.variogram.canvas, (400, 0.04), (600, 0.05))
+    canvas = window.variogram.canvas
+    gui.drag(canvas, (400, 0.04), (600, 0.05))
+    shown = canvas.grab().toImage()
+    canvas.draw()
+    assert shown == canvas.grab().toImage()  # the quick redraw left nothing of the old line
     (part,) = window.bench.model.structures
     assert (part.sill, part.range) == pytest.approx((0.04, 600), rel=0.02)
     gui.drag(window.variogram.canvas, (0, 0.01), (0, 0.02))
@@ -134,7 +138,8 @@ def test_save_load_copy_and_export(window, tmp_path):
     gui.click(window.copy)
     assert QApplication.clipboard().text() == LANA
     gui.click_and_name_file(window.export, tmp_path / "plot.svg")
-    assert "Semivariogram" in (tmp_path / "plot.svg").read_text()
+    plot = (tmp_path / "plot.svg").read_text()
+    assert "Semivariogram" in plot and "stroke: #d55e00" in plot  # the model's line
 
 
 def test_the_project_remembers_a_model_for_each_field(window, tmp_path):
