@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Callable, NamedTuple
 
 import numpy as np
@@ -13,7 +13,7 @@ from .estimators.base import Estimator, Fitting, Output, Predictor, Results
 from .messages import Feedback, Quiet
 from .samples import Samples
 from .search import patches
-from .search.neighbourhood import Neighbourhood
+from .search.neighbourhood import ALL_SAMPLES_UP_TO, DEFAULT_MAX_POINTS, Neighbourhood
 from .solvers.dense import DenseSolver
 from .solvers.empty import EmptySolver
 from .solvers.moving import MovingSolver
@@ -149,6 +149,10 @@ _NO_CODES = np.empty(0, int)
 def _solver(groups: Sequence[Floats], rules: Neighbourhood, matrices: int) -> Solver:
     if not len(groups[0]):
         return EmptySolver()
+    is_unset = rules.max_points is None and not rules.max_per_sector
+    if is_unset and max(map(len, groups)) > ALL_SAMPLES_UP_TO:
+        # For every variable: one taken whole beside a moving one would make huge systems.
+        rules = replace(rules, max_points=DEFAULT_MAX_POINTS)
     rules.require_memory([len(points) for points in groups], matrices)
     if all(rules.takes_all(len(points)) for points in groups):
         return DenseSolver(groups)

@@ -134,12 +134,13 @@ def cokriging(run: Run, layer: SampleLayer, variables: Variables, variant: Varia
             else fit_coregionalisation(variables.samples, run.feedback)
         )
         run.feedback.info(tr("Variogram: {model}").format(model=joint))
-        return Recipe(
-            method,
-            layer.samples,
-            Cokriging(joint, tuple(variables.samples[1:]), variant, means),
-            joint,
+        primary, *others = variables.samples
+        # A MAX_POINTS that is given for samples means just that many of each variable.
+        as_given = run.is_set("MAX_POINTS") and not run.is_set("SECONDARY_RASTERS")
+        estimator = Cokriging(
+            joint, tuple(others), variant, means, None if as_given else primary.points
         )
+        return Recipe(method, primary, estimator, joint)
 
     if run.is_set("SECONDARY_FIELDS") or run.is_set("SECONDARY"):
         raise InputError(

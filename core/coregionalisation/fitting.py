@@ -24,6 +24,7 @@ from ..variogram.model import Model, Structure
 from .model import Coregionalisation
 
 _LEAST_NUGGET = 1e-3  # of a variance. It keeps near-copies of a variable from being singular.
+_PENALTY = 6.0  # the deviance that a cross sill of its own must gain
 _MOST_GROUPS, _MOST_OF_EACH = 8, 300  # samples of each variable in a group
 
 
@@ -90,26 +91,46 @@ def _groups(variables: Sequence[Samples], structures: Sequence[Structure]) -> li
 
 
 def _likeliest(groups: Sequence[_Group], feedback: Feedback) -> Floats:
-    """Each matrix is A Aᵀ, which makes it valid whatever the optimiser tries."""
+    """Each matrix is A Aᵀ, which makes it valid whatever the optimiser tries.
+
+    First the variables are given one regression on each other at all scales. Freeing that is kept
+    only if it gains much: with few primary samples it mostly fits their noise.
+    """
     terms, count = len(groups[0].correlations), groups[0].members.shape[1]
-    size = sum(len(group.values) for group in groups)
+    size, above = sum(len(group.values) for group in groups), np.triu_indices(count, 1)
 
     def matrices(roots: Floats) -> Floats:
         found = roots @ roots.swapaxes(1, 2)
         found[0] += _LEAST_NUGGET * np.eye(count)
         return found
 
-    def objective(flat: Floats) -> tuple[float, Floats]:
+    def free(flat: Floats) -> tuple[float, Floats]:
         feedback.check()
         roots = flat.reshape(terms, count, count)
         deviances, slopes = zip(*(_deviance(group, matrices(roots)) for group in groups))
         return sum(deviances) / size, (2 * sum(slopes) @ roots).ravel() / size
 
-    start = np.tile(np.eye(count), (terms, 1, 1)) / np.sqrt(terms)
-    found = minimize(
-        objective, start.ravel(), jac=True, method="L-BFGS-B", options={"maxfun": 60, "ftol": 1e-6}
-    )
-    return matrices(found.x.reshape(start.shape))
+    def factors(flat: Floats) -> tuple[Floats, Floats]:
+        """The regression, and each term's deviations of what it leaves."""
+        regression = np.eye(count)
+        regression[above] = flat[terms * count :]
+        return regression, flat[: terms * count].reshape(terms, 1, count)
+
+    def tied(flat: Floats) -> tuple[float, Floats]:
+        regression, deviations = factors(flat)
+        deviance, slopes = free((regression * deviations).ravel())
+        slopes = slopes.reshape(terms, count, count)
+        by_deviation, by_regression = (slopes * regression).sum(1), (slopes * deviations).sum(0)
+        return deviance, np.r_[by_deviation.ravel(), by_regression[above]]
+
+    settings = {"jac": True, "method": "L-BFGS-B", "options": {"maxfun": 45, "ftol": 1e-6}}
+    start = np.r_[np.full(terms * count, terms**-0.5), np.zeros(len(above[0]))]
+    simple = minimize(tied, start, **settings)
+    roots = np.multiply(*factors(simple.x))
+    # Off 0, where a root has no slope to follow.
+    freed = minimize(free, (roots + 0.02 * np.eye(count)).ravel(), **settings)
+    gains_much = (simple.fun - freed.fun) * size > _PENALTY * (terms - 1) * len(above[0])
+    return matrices(freed.x.reshape(roots.shape) if gains_much else roots)
 
 
 def _deviance(group: _Group, matrices: Floats) -> tuple[float, Floats]:

@@ -51,7 +51,7 @@ class Coregionalisation:
         return self.nugget + self.sills.sum(axis=0)
 
     def direct(self, variable: int) -> Model:
-        sills = self.sills[:, variable, variable].tolist()
+        sills = map(float, self.sills[:, variable, variable])
         parts = tuple(replace(part, sill=sill) for part, sill in zip(self.structures, sills))
         return Model(float(self.nugget[variable, variable]), parts)
 

@@ -5,14 +5,17 @@ from __future__ import annotations
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass, replace
 from enum import IntEnum
+from functools import cached_property
 
 import numpy as np
+from scipy.spatial import cKDTree
 
 from ..arrays import Floats, Ints
 from ..coregionalisation.model import Coregionalisation
 from ..decluster import declustered_mean, weights_of
 from ..messages import InputError, tr
-from ..samples import Samples
+from ..samples import FEWEST_SAMPLES, Samples
+from ..search.neighbourhood import ALL_SAMPLES_UP_TO
 from ..solvers.neighbours import Neighbours
 from ..solvers.system import Border, Mean, System
 from ..variogram.model import Model
@@ -33,6 +36,9 @@ class Cokriging(Estimator):
     others: tuple[Samples, ...]
     variant: Variant = Variant.ORDINARY
     means: tuple[float, ...] = ()  # the primary's first; the declustered ones by default
+    # The primary's places. A dense secondary's nearest samples all crowd around the target, and
+    # say nothing of it at the primary's samples; so those nearest to these are searched apart.
+    anchors: Floats | None = None
 
     def __post_init__(self) -> None:
         count = 1 + len(self.others)
@@ -46,7 +52,20 @@ class Cokriging(Estimator):
 
     @property
     def secondaries(self) -> Sequence[Samples]:
-        return self.others
+        return [samples for _, samples in self._searched]
+
+    @cached_property
+    def _searched(self) -> list[tuple[int, Samples]]:
+        """The groups that are searched, each with the number of its variable."""
+        groups = []
+        for variable, samples in enumerate(self.others, start=1):
+            parts = [np.arange(len(samples))]
+            if self.anchors is not None and len(samples) > ALL_SAMPLES_UP_TO:
+                anchored = np.unique(cKDTree(samples.points).query(self.anchors)[1])
+                if FEWEST_SAMPLES <= len(anchored) <= len(samples) / 2:
+                    parts = [anchored, np.setdiff1d(parts[0], anchored)]
+            groups += [(variable, samples.subset(part)) for part in parts]
+        return groups
 
     def fit(self, samples: Samples, fitting: Fitting) -> Predictor:
         variables = samples, *self.others
@@ -58,14 +77,19 @@ class Cokriging(Estimator):
         ]
         # In units of their deviations all variables have one sill, as the solvers expect.
         spreads = np.sqrt(np.diag(self.model.total))
-        values = [(each.values - m) / s for each, m, s in zip(variables, means, spreads)]
-        labels = np.repeat(np.arange(len(variables)), [len(each) for each in variables])
+        groups = [(0, samples), *self._searched]
+        values = [(each.values - means[n]) / spreads[n] for n, each in groups]
+        of_groups = np.array([n for n, _ in groups])
+        labels = np.repeat(of_groups, [len(each) for _, each in groups])
         sums = (
             (spreads[0] / spreads)[None]
             if self.variant is Variant.STANDARDISED
             else np.eye(len(spreads))
         )
-        kernel, columns = _JointKernel(self.model.scaled(1 / spreads)), np.concatenate(values)[None]
+        kernel, columns = (
+            _JointKernel(self.model.scaled(1 / spreads), of_groups),
+            np.concatenate(values)[None],
+        )
         system = System(kernel, columns, Mean.UNKNOWN, _WeightSums(sums, labels))
         if self.variant is Variant.SIMPLE:
             system = System(kernel, columns, Mean.ZERO)
@@ -74,9 +98,10 @@ class Cokriging(Estimator):
 
 @dataclass(frozen=True, eq=False)
 class _JointKernel:
-    """The last coordinate of a point says which variable it measures."""
+    """The last coordinate of a point says which group it is in."""
 
     model: Coregionalisation
+    variables: Ints  # of the groups
     sill: float = 1.0
     headroom: float = 0.0
 
@@ -86,7 +111,8 @@ class _JointKernel:
         return bool(np.linalg.eigvalsh(self.model.nugget).min() <= 0.01)
 
     def covariance(self, a: Floats, b: Floats) -> Floats:
-        pair = a[-1].astype(int) * len(self.model) + b[-1].astype(int)
+        first, second = (self.variables.take(points[-1].astype(int)) for points in (a, b))
+        pair = first * len(self.model) + second
         cross_nugget = self.model.nugget * (1 - np.eye(len(self.model)))
         total = cross_nugget.take(pair)
         for one, other in zip(a[:-1], b[:-1]):

@@ -36,7 +36,8 @@ class TurningBands:
         cls, model: Model, realisations: int, seed: int, lines: int = DEFAULT_LINES
     ) -> TurningBands:
         generator = np.random.default_rng([seed, 0])
-        turns, sizes = [np.empty((2, 0))], [np.empty(0)]
+        turns: list[Floats] = [np.empty((2, 0))]
+        sizes: list[Floats] = [np.empty(0)]
         for part in model.structures:
             count = max(round(lines * max(part.sill / (model.sill - model.nugget or 1), 0.1)), 1)
             turns.append(_waves(part, count, generator) / (2 * np.pi))

@@ -33,7 +33,7 @@ class Solver(Protocol):
 def stack_variables(groups: Sequence[Floats]) -> Floats:
     """The points of all variables as (dimensions, samples).
 
-    With several variables, a last coordinate tells the kernel which one a sample measures.
+    With several variables, a last coordinate tells the kernel which group a sample is in.
     """
     if len(groups) > 1:
         groups = [np.c_[points, np.full(len(points), n)] for n, points in enumerate(groups)]

@@ -44,26 +44,29 @@ def steadied(system: System, points: Floats, estimate: Estimate, feedback: Feedb
     span = high - low or abs(high) or 1.0
     fall, size = _fall(system, points)
 
-    def is_tame(ridge: float, overshoot: float) -> bool:
+    def overshoot(ridge: float) -> float:
+        """Infinite if the system can't be solved."""
         try:
             found = estimate(replace(bare, ridge=ridge), probes, None)
-            if (np.abs(found - (low + high) / 2) > (0.5 + overshoot) * span).any():
-                return False
-            # If a change as small as rounding shows in the result, the result is rounding.
             nudged = estimate(replace(bare, ridge=ridge + 1e-15 * size), probes, None)
         except Singular:
-            return False
-        return not (np.abs(found - nudged) > 1e-5 * span).any()
+            return np.inf
+        # If a change as small as rounding shows in the result, the result is rounding.
+        if np.isinf([found, nudged]).any() or (np.abs(found - nudged) > 1e-5 * span).any():
+            return np.inf
+        return float(np.nan_to_num(np.abs(found - (low + high) / 2)).max()) / span - 0.5
 
     def error(ridge: float) -> float:
         found = estimate(replace(bare, ridge=ridge), points[probed], probed)
         return float(np.linalg.norm(np.nan_to_num(found - values[probed])))
 
-    if is_tame(0.0, _WILD):
+    if overshoot(0.0) <= _WILD:
         return system
-    tame = [fall, *takewhile(lambda ridge: is_tame(ridge, _TAME), _RIDGES[1:] * fall)]
-    errors = np.array([error(ridge) for ridge in tame])
-    ridge = float(tame[np.flatnonzero(errors <= _NEARLY_BEST * errors.min())[-1]])
+    trials = ((ridge, overshoot(ridge)) for ridge in _RIDGES * fall)
+    usable = list(takewhile(lambda trial: trial[1] <= _WILD, trials)) or [(fall, 0.0)]
+    errors = np.array([error(ridge) for ridge, _ in usable])
+    good = [trial for trial, each in zip(usable, errors) if each <= _NEARLY_BEST * errors.min()]
+    ridge = float(min((each for each, beyond in good if beyond <= _TAME), default=good[0][0]))
     feedback.warn(
         tr(
             "The model is too smooth for samples this close, and would give wild values. The "
@@ -85,12 +88,13 @@ def _fall(system: System, points: Floats) -> tuple[float, float]:
 
 
 def _probes(points: Floats) -> tuple[Ints, Floats]:
-    """Some samples spread over the layer; and places near those, near close pairs, and all over."""
+    """Samples spread over the layer; and places near those, near close pairs, and between."""
     tree = cKDTree(points, balanced_tree=False)
     closest = np.argsort(tree.query(points, [2])[0][:, 0], kind="stable")[:_PROBED_SAMPLES]
     spread = np.arange(0, len(points), len(points) // _PROBED_SAMPLES + 1)
     chosen = points[np.union1d(closest, spread)]
     others = points[tree.query(chosen, [min(rank, tree.n) for rank in (3, 6, 12)])[1]]
     between = (0.6 * chosen[:, None] + 0.4 * others).reshape(-1, points.shape[1])
-    axes = np.linspace(points.min(axis=0), points.max(axis=0), 20).T
-    return spread, np.vstack([between, np.reshape(np.meshgrid(*axes), (len(axes), -1)).T])
+    # Not beyond the hull, where a smooth model rightly follows a trend out of the data's span.
+    ends = points[np.random.default_rng(0).integers(len(points), size=(2, 400))]
+    return spread, np.vstack([between, 0.6 * ends[0] + 0.4 * ends[1]])

@@ -129,7 +129,8 @@ def _candidates(likelihood: Likelihood, count: int) -> Iterator[Fitted]:
     if count < _FEWEST_FOR_ANISOTROPY:
         return
 
-    axes, turned = np.zeros((1, 2)), []
+    axes: Floats = np.zeros((1, 2))
+    turned = []
     for single in sorted(singles, key=lambda fit: fit.deviance)[:3]:
         turned.append(likelihood.fit(Form(single.form.kinds, True), np.c_[single.numbers, axes]))
         axes = turned[-1].numbers[:, 2:]
@@ -140,7 +141,7 @@ def _candidates(likelihood: Likelihood, count: int) -> Iterator[Fitted]:
     best = min(turned, key=lambda fit: fit.deviance)
     share, size, *axes_of_best = best.numbers[0]
     start = np.array([[min(share, 4) - 1, min(size, 0) - 1.2], [min(share, 4), min(size + 0.3, 1)]])
-    kinds = (best.form.kinds[0]), "matern 2.5"
+    kinds = best.form.kinds[0], "matern 2.5"
     nested = likelihood.fit(Form(kinds), start)
     yield nested
     yield likelihood.fit(Form(kinds, True), np.c_[nested.numbers, [axes_of_best] * 2])

@@ -189,6 +189,26 @@ def test_a_secondary_and_the_automatic_model_beat_kriging(distance, source):
     assert 0.4 < np.mean((joint[0] - held["z"]) ** 2 / joint[1]) < 2.5
 
 
+def test_a_dense_secondary_is_also_searched_beside_the_primarys_samples():
+    random = np.random.default_rng(0)
+    x, y = data.layout("uniform", 2500, random).T
+    secondary, rest = (
+        data.gaussian_field(np.c_[x, y], lambda h, scale=scale: np.exp(-h / scale), random)
+        for scale in (60, 300)
+    )
+    dense, table = {"x": x, "y": y, "z": secondary}, {"x": x, "y": y, "z": secondary + 0.4 * rest}
+    sparse, held = data.rows(table, slice(60)), data.rows(table, slice(60, 460))
+    text = "exponential([1, 1; 1, 1.000001], 180) + exponential([0.16, 0; 0, 0], 900)"
+    given = {"SECONDARY": points(dense, ""), "SECONDARY_FIELD": "z", "VARIOGRAM": text}
+    ours = predict("cokriging", sparse, held, **given)[0]
+    # With the secondary known at the targets, the best is to krige only the rest.
+    difference = {**sparse, "z": 0.4 * rest[:60]}
+    best = (
+        gstat.krige(difference, held, parse_model("exponential(0.16, 900)"))[0] + secondary[60:460]
+    )
+    assert np.std(ours - held["z"]) < 1.05 * np.std(best - held["z"])
+
+
 def test_the_fitted_model_is_valid_text_that_gives_the_same_map():
     given = {
         "INPUT": points(gstat.meuse(), ""),

@@ -138,3 +138,14 @@ def test_lognormal_kriging_is_unbiased(settings):
     steps = data.xy(table)[:, None] - data.xy(table)
     matrix = 0.8 * np.exp(-3 * np.linalg.norm(steps, axis=2) / 500) + 0.2 * np.eye(12)
     np.testing.assert_allclose(constant + (weights * (matrix @ weights)).sum(axis=0) / 2, 0.5)
+
+
+def test_a_smooth_trend_beyond_the_hull_is_no_reason_to_regularise():
+    """Samples along a diagonal, with values that rise across it."""
+    random = np.random.default_rng(0)
+    along, across = random.uniform(0, 1000, 100), random.uniform(-50, 50, 100)
+    table = {"x": along + across, "y": along - across, "z": across + random.normal(0, 1, 100)}
+    assert (
+        "regularised"
+        not in mapped("kriging", table, VARIOGRAM="nugget(1) + gaussian(1e6, 9000)").warnings
+    )

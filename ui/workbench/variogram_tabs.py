@@ -33,7 +33,7 @@ class VariogramTab(Tab):
 
     def __init__(self, settings: Settings) -> None:
         super().__init__(Canvas(), settings.row("MEASURE", "LAG_WIDTH", "CUTOFF"))
-        self.handles = np.empty((0, 2))
+        self.handles: Floats = np.empty((0, 2))
         self._drag: _Drag | None = None
         self.canvas.mpl_connect("button_press_event", self._press)
         self.canvas.mpl_connect("motion_notify_event", self._move)
