@@ -59,7 +59,7 @@ class Cokriging(Estimator):
         """The groups that are searched, each with the number of its variable."""
         groups = []
         for variable, samples in enumerate(self.others, start=1):
-            parts = [np.arange(len(samples))]
+            parts: list[Ints] = [np.arange(len(samples))]
             if self.anchors is not None and len(samples) > ALL_SAMPLES_UP_TO:
                 anchored = np.unique(cKDTree(samples.points).query(self.anchors)[1])
                 if FEWEST_SAMPLES <= len(anchored) <= len(samples) / 2:
