@@ -123,7 +123,7 @@ def _likeliest(groups: Sequence[_Group], feedback: Feedback) -> Floats:
         by_deviation, by_regression = (slopes * regression).sum(1), (slopes * deviations).sum(0)
         return deviance, np.r_[by_deviation.ravel(), by_regression[above]]
 
-    settings = {"jac": True, "method": "L-BFGS-B", "options": {"maxfun": 45, "ftol": 1e-6}}
+    settings = {"jac": True, "method": "L-BFGS-B", "options": {"maxfun": 150, "ftol": 1e-6}}
     start = np.r_[np.full(terms * count, terms**-0.5), np.zeros(len(above[0]))]
     simple = minimize(tied, start, **settings)
     roots = np.multiply(*factors(simple.x))
