@@ -3,6 +3,8 @@ import math
 import numpy as np
 import pytest
 
+from jazida.core.coregionalisation.model import EXAMPLE as JOINT
+from jazida.core.coregionalisation.model import parse_coregionalisation
 from jazida.core.messages import InputError
 from jazida.core.variogram.families import FAMILIES
 from jazida.core.variogram.model import Model, Structure
@@ -115,3 +117,20 @@ def test_matern_has_gstats_shape(nu):
     )
     ours = parse_model(f"matern(1, 10, nu={nu})").along(np.arange(1, 16.0), 0)
     np.testing.assert_allclose(ours, theirs["result"], rtol=1e-6)
+
+
+def test_a_mangled_joint_model_gives_a_model_or_a_message():
+    random, outcomes = np.random.default_rng(2), set()
+    scraps = [*"()[];+-,=.e#09 \n\0é٣", "inf", "nan", "1e999", "1e-999", "minor=", "nugget"]
+    for _ in range(3000):
+        at = random.integers(len(JOINT) + 1)
+        text = JOINT[:at] + scraps[random.integers(len(scraps))] + JOINT[at + random.integers(4) :]
+        try:
+            model = parse_coregionalisation(text)
+        except InputError as error:
+            assert "One looks like this" in str(error)
+            outcomes.add("message")
+        else:
+            assert str(parse_coregionalisation(str(model))) == str(model)
+            outcomes.add("model")
+    assert outcomes == {"message", "model"}
