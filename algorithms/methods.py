@@ -23,7 +23,7 @@ from ..core.estimators.probability import (
     IndicatorKriging,
 )
 from ..core.messages import InputError, tr
-from ..core.numbers import parse_list
+from ..core.numbers import parse_list, significant
 from ..core.samples import Samples
 from ..core.statistics import quantiles
 from ..core.variogram.automatic import fit_automatically, fit_scores_automatically
@@ -105,7 +105,7 @@ def read_cutoffs(
     # All samples reach the lowest value, which says nothing when most are zeros.
     above = samples.values[samples.values > samples.values.min()]
     lowest = above.min() if len(above) else found[0]
-    cutoffs = tuple(sorted({float(f"{max(each, lowest):.4g}") for each in found}))
+    cutoffs = tuple(sorted({significant(max(each, lowest), 4) for each in found}))
     run.feedback.info(
         tr(
             "No cutoffs were given, so they are taken from the declustered samples: {cutoffs}."

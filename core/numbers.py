@@ -146,6 +146,11 @@ def parse_list(name: str, text: str) -> tuple[float, ...]:
     return tuple(numbers)
 
 
+def significant(number: float, digits: int) -> float:
+    """Rounded so that it prints with at most this many digits."""
+    return float(f"{number:.{digits}g}")
+
+
 def parse_typed(text: str, usual: DecimalMark) -> float | None:
     """A number from a dialog, or None if it is empty. Where both marks fit, the usual wins."""
     text = _SPACED_THOUSANDS.sub("", _tidy(text))

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from shapely.geometry.base import BaseGeometry
 
-from ...core.arrays import Bools, Floats
+from ...core.arrays import Bools, Floats, ratio
 from ...core.estimators.base import Output
 from ...core.messages import InputError, Quiet, tr
 from ...core.space.block import Block
@@ -46,7 +46,7 @@ def rock_parameters() -> list[Parameter]:
 class Rock:
     def __init__(self, run: Run, crs: Any, plane: Plane) -> None:
         self._feedback, self._plane, self._constant, rasters = run.feedback, plane, 1.0, []
-        for name in ("THICKNESS", "DENSITY") if run.has("DENSITY") else ():
+        for name in ("THICKNESS", "DENSITY"):
             rasters += run.rasters(f"{name}_RASTER")
             if not run.is_set(f"{name}_RASTER"):
                 if not run.number(name) > 0:
@@ -76,7 +76,7 @@ class Rock:
             self._feedback.warn(
                 tr("Cells where the thickness or density raster has no data are not counted.")
             )
-        return tonnages * sums / np.where(counts > 0, counts, np.nan)
+        return ratio(tonnages * sums, counts)
 
 
 class Cells(NamedTuple):

@@ -57,12 +57,10 @@ class SampleCurves:
         self.name, self.crs, self.model = layer.name, layer.crs, ""
         self._rock = Rock(run, layer.crs, layer.plane)
         self._domain = read_polygon(run, Area(layer.points, layer.crs, layer.plane))
-        self._samples = layer.samples
-        if run.is_set("MASK") or run.choice("CLIP") or run.number("BUFFER"):
-            self._samples = (
-                self._samples if run.is_set("WEIGHT_FIELD") else self._within(self._domain)
-            )
-        self._samples = methods.declustered(run, self._samples)
+        has_own_domain = run.is_set("MASK") or run.choice("CLIP") or run.number("BUFFER")
+        reweigh = has_own_domain and not run.is_set("WEIGHT_FIELD")
+        samples = self._within(self._domain) if reweigh else layer.samples
+        self._samples = methods.declustered(run, samples)
         self.cutoffs = curve_cutoffs(run, self._samples, _MOST_CUTOFFS)
         self.correction = Correction(run.choice("CORRECTION"))
         self.ratio = self._variance_ratio()

@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from ...core.arrays import Floats
+from ...core.arrays import Floats, ratio
 from ...core.messages import Feedback, InputError, tr
 from ...core.numbers import BelowLimit, DecimalMark, NumberReader
 from ...core.samples import FEW_SAMPLES, Duplicates, Samples
@@ -163,7 +163,7 @@ class SampleLayer:
         sums, counts = (
             self.samples.sum_by_sample(each) for each in (np.where(known, values, 0), known * 1.0)
         )
-        return sums / np.where(counts > 0, counts, np.nan)
+        return ratio(sums, counts)
 
     def other_samples(self, source: Any, name: str | None, feedback: Feedback) -> Samples:
         """A variable of any point source, in this layer's plane."""

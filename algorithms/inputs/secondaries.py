@@ -11,7 +11,7 @@ from ...core.coregionalisation.model import Coregionalisation, parse_coregionali
 from ...core.estimators.cokriging import Cokriging, CollocatedCokriging, Variant
 from ...core.messages import InputError, Quiet, tr
 from ...core.numbers import parse_list
-from ...core.samples import Samples
+from ...core.samples import FEWEST_SAMPLES, Samples
 from ...core.space.grid import Grid
 from ...core.variogram.automatic import fit_automatically
 from ...core.variogram.text import parse_model
@@ -95,7 +95,7 @@ def read_variables(run: Run, layer: SampleLayer) -> Variables:
     for raster in run.rasters("SECONDARY_RASTERS"):
         places = _reading_places(layer.samples)
         (values,) = RasterValues([raster], layer.crs, layer.plane, layer.transform_context)(places)
-        if np.isfinite(values).sum() < 3:
+        if np.isfinite(values).sum() < FEWEST_SAMPLES:
             raise InputError(
                 tr("{name} has no cell with data here. Check that the layers overlap.").format(
                     name=raster.name

@@ -5,7 +5,7 @@ from __future__ import annotations
 from ...core.estimators.drift import Drift
 from ...core.messages import InputError, tr
 from ...core.numbers import parse_list
-from ...core.variogram.experimental import Direction, Lagging
+from ...core.variogram.experimental import Direction, Lagging, Lags
 from ...core.variogram.measures import Measure
 from ...core.variogram.variable import Transform, Variable
 from .. import methods
@@ -105,3 +105,8 @@ def read_directions(run: Run, default: tuple[float, ...] = ()) -> list[Direction
         raise InputError(tr("ANGLE_TOLERANCE and BANDWIDTH must be above 0."))
     azimuths = parse_list("AZIMUTHS", run.text("AZIMUTHS")) or default
     return [Direction(azimuth, tolerance, bandwidth) for azimuth in azimuths]
+
+
+def require_pairs(*lags: Lags) -> None:
+    if not any(len(each.pairs) for each in lags):
+        raise InputError(tr("No pair of samples lies within the cutoff. Raise CUTOFF."))

@@ -105,8 +105,7 @@ class VariogramAlgorithm(Algorithm):
         if measure is Measure.CROSS_VARIOGRAM:
             samples = _with_second_field(run, layer, samples)
         lags = experimental_variogram(samples, lagging, directions or [None], measure, run.feedback)
-        if not any(len(each.pairs) for each in lags):
-            raise InputError(tr("No pair of samples lies within the cutoff. Raise CUTOFF."))
+        variography.require_pairs(*lags)
         model = _model(run, variable, lags if measure.estimates_semivariance else None)
 
         write_table(run, "OUTPUT", _table(lags, model if measure.estimates_semivariance else None))

@@ -17,6 +17,7 @@ from scipy.spatial import cKDTree
 from ..arrays import Floats, squared_distances
 from ..machine import single_blas_thread
 from ..messages import Feedback, InputError, Quiet, tr
+from ..numbers import significant
 from ..samples import Samples
 from ..variogram.automatic import fit_automatically
 from ..variogram.likelihood import likelihood_groups
@@ -51,7 +52,7 @@ def fit_coregionalisation(variables: Sequence[Samples], feedback: Feedback) -> C
         padded = (
             (matrix + matrix.T) / 2 * np.outer(spreads, spreads) * (1 + 1e-4 * np.eye(len(matrix)))
         )
-        return np.array([[float(f"{cell:.6g}") for cell in row] for row in padded])
+        return np.array([[significant(cell, 6) for cell in row] for row in padded])
 
     kept = {part: short(each) for part, each in zip(structures, sills) if each.max() > 1e-3}
     matrices = np.reshape(list(kept.values()), (-1, *nugget.shape))

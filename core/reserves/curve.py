@@ -9,6 +9,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..arrays import Floats, ratio
+from ..numbers import significant
 
 
 @dataclass(frozen=True, eq=False)
@@ -60,4 +61,4 @@ def round_cutoffs(low: float, high: float, most: int) -> tuple[float, ...]:
     decade = 10.0 ** math.floor(math.log10((high - low) / most))
     step = next(n * decade for n in (1, 2, 5, 10) if (high - low) / (n * decade) <= most)
     steps = range(math.floor(low / step), math.ceil(high / step))
-    return tuple(float(f"{count * step:.12g}") for count in steps)
+    return tuple(significant(count * step, 12) for count in steps)

@@ -41,7 +41,7 @@ class ValueCovariance:
 
     @cached_property
     def squares(self) -> Floats:
-        return np.r_[0, self.points.coefficients(_TERMS)[1:] ** 2]
+        return _squares(self.points)
 
     @property
     def sill(self) -> float:
@@ -79,9 +79,14 @@ class ValueCovariance:
         return min(explained / self.sill, self.variance_ratio(size))
 
 
+def _squares(points: Anamorphosis) -> Floats:
+    """φ_k² as a polynomial's coefficients, without the mean's."""
+    return np.r_[0, points.coefficients(_TERMS)[1:] ** 2]
+
+
 def support_coefficient(points: Anamorphosis, ratio: float) -> float:
     """r, such that Σ φ_k² r²ᵏ is this share of Σ φ_k²."""
-    squares = np.r_[0, points.coefficients(_TERMS)[1:] ** 2]
+    squares = _squares(points)
     if ratio >= 1 or not squares.any():
         return 1.0
     found = brentq(lambda r: polyval(r * r, squares / squares.sum()) - max(ratio, 0), 0, 1 + 1e-9)

@@ -13,6 +13,7 @@ from scipy.optimize import least_squares
 
 from ..arrays import Floats
 from ..messages import Feedback, InputError, tr
+from ..numbers import significant
 from .experimental import Lags
 from .model import Model, Structure
 
@@ -179,7 +180,7 @@ class _Fit:
         for parameter, number in zip(self.free, numbers):
             value = number * self._unit(*parameter)
             value = value % 180 if parameter[1] == "azimuth" else value
-            found[parameter] = float(f"{value:.{digits}g}")
+            found[parameter] = significant(value, digits)
         parts = []
         for position, part in enumerate(self._start.structures):
             fields = {name: value for (owner, name), value in found.items() if owner == position}

@@ -9,6 +9,7 @@ import numpy as np
 
 from ..arrays import Floats, squared_distances
 from ..messages import InputError, tr
+from ..numbers import significant
 from ..space.ellipse import to_unit_circle
 from .families import FAMILIES, Family
 
@@ -139,7 +140,7 @@ class Model:
         """With numbers short enough to read, so that the text shown is the model used."""
 
         def short(number: float) -> float:
-            return float(f"{number:.{digits}g}")
+            return significant(number, digits)
 
         parts = tuple(
             Structure(

@@ -9,6 +9,7 @@ from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QComboBox, QGridLayout, QLabel, QPushButton, QToolButton, QWidget
 
 from ...core.messages import InputError, tr
+from ...core.numbers import significant
 from ...core.variogram.families import FAMILIES
 from ...core.variogram.least_squares import NUGGET, Parameter, starting_structure
 from ...core.variogram.model import Model, Structure
@@ -123,7 +124,7 @@ class ModelEditor(QWidget):
 
     def _add_structure(self) -> None:
         model = self._model
-        new = starting_structure("spherical", float(f"{model.sill / 5:.2g}") or 1.0, self.reach)
+        new = starting_structure("spherical", significant(model.sill / 5, 2) or 1.0, self.reach)
         self._propose(lambda: replace(model, structures=(*model.structures, new)))
 
     def _remove(self, position: int) -> None:

@@ -8,7 +8,7 @@ from qgis.core import QgsProcessingContext, QgsProcessingFeedback, QgsProject
 from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
 from ...algorithms.feedback import ProcessingFeedback, with_labels
-from ...algorithms.inputs.samples import SampleLayer, read_samples
+from ...algorithms.inputs.samples import read_samples
 from ...algorithms.run import Run
 from ...algorithms.tools.variogram import VariogramAlgorithm
 from ...core.messages import InputError, tr
@@ -36,7 +36,6 @@ class Bench(QObject):
         self.source: Any = None  # its QGIS layer
         self.tasks = Tasks()
         self.tasks.failed.connect(self.warn)
-        self._layer: SampleLayer | None = None
         self._pause = QTimer(self)
         self._pause.setSingleShot(True)
         self._pause.timeout.connect(self._check)
@@ -52,7 +51,7 @@ class Bench(QObject):
         """Forgets the samples, but not the model."""
         self._pause.stop()
         self.tasks.stop()
-        self.study = self.source = self._layer = None
+        self.study = self.source = None
         self.changed.emit()
         self.checked.emit(None)
 
@@ -63,7 +62,7 @@ class Bench(QObject):
 
     def load(self, values: dict[str, Any]) -> None:
         """For these parameters of the algorithm. The layer is read again only after `clear`."""
-        run, layer = self.new_run(values), self._layer
+        run, layer = self.new_run(values), self.study.layer if self.study else None
         self.values, self.source = values, run.layers["INPUT"]
 
         def work(feedback: ProcessingFeedback) -> Study:
@@ -71,7 +70,7 @@ class Bench(QObject):
             return Study.of(run, layer or read_samples(run))
 
         def done(study: Study, feedback: ProcessingFeedback) -> None:
-            self.study, self._layer = study, study.layer
+            self.study = study
             self._relay(feedback)
             self.changed.emit()
             if self.model is None:

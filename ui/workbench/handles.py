@@ -8,6 +8,7 @@ from dataclasses import replace
 import numpy as np
 
 from ...core.arrays import Floats
+from ...core.numbers import significant
 from ...core.variogram.least_squares import model_at
 from ...core.variogram.model import Model, Structure
 
@@ -52,4 +53,4 @@ def _rise(part: Structure, width: float) -> float:
 
 
 def _short(number: float) -> float:
-    return float(f"{number:.4g}")
+    return significant(number, 4)

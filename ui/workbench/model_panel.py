@@ -14,6 +14,7 @@ from qgis.PyQt.QtWidgets import (
 )
 
 from ...core.messages import tr
+from ...core.numbers import significant
 from ...core.variogram.least_squares import Weighting
 from ...core.variogram.text import EXAMPLE
 from ..widgets.model_editor import ModelEditor
@@ -67,6 +68,6 @@ class ModelPanel(QWidget):
         self.text.setText(str(model or ""))
         self.text.setCursorPosition(0)
         if study:
-            self.editor.reach = float(f"{study.lags.distances.max() / 2:.2g}")
+            self.editor.reach = significant(study.lags.distances.max() / 2, 2)
         if model:
             self.editor.show_model(model)

@@ -15,7 +15,7 @@ from ...core.driver import Interpolator
 from ...core.estimators.base import Output
 from ...core.estimators.kriging import Kriging
 from ...core.gaussian.anamorphosis import Anamorphosis
-from ...core.messages import Feedback, InputError, Quiet, tr
+from ...core.messages import Feedback, Quiet
 from ...core.space.footprint import Footprint
 from ...core.space.grid import Grid
 from ...core.space.hull import convex_hull
@@ -55,8 +55,7 @@ class Study:
         lags, *directional = experimental.experimental_variogram(
             samples, lagging, [None, *directions], measure, feedback
         )
-        if not len(lags.pairs):
-            raise InputError(tr("No pair of samples lies within the cutoff. Raise CUTOFF."))
+        variography.require_pairs(lags)
         scores = normal_scores(layer.samples, feedback)
         return cls(
             layer,
