@@ -2715,8 +2715,8 @@
 <translation>Campo de peso</translation>
 </message>
 <message>
-<source>Weighted by length. Compositing keeps the mean, and narrows the spread.</source>
-<translation>Ponderado pelo comprimento. A composição mantém a média e reduz a dispersão.</translation>
+<source>Weighted by length. The spread narrows, and only overlaps can move the mean.</source>
+<translation>Ponderado pelo comprimento. A dispersão diminui, e só sobreposições podem alterar a média.</translation>
 </message>
 <message>
 <source>Weighted samples</source>

@@ -98,7 +98,7 @@ def composite_report(
         plots.draw_histogram(each, grades, lengths, name)
         each.set_title(f"{title}: {np.average(grades, weights=lengths):.4g}", fontsize="medium")
     report.figure(
-        figure, tr("Weighted by length. Compositing keeps the mean, and narrows the spread.")
+        figure, tr("Weighted by length. The spread narrows, and only overlaps can move the mean.")
     )
     if len(flaws["hole"]):
         report.heading(tr("Gaps and overlaps"))
