@@ -24,7 +24,7 @@ def test_in_the_desktop(name, locale):
         "-pno:cacheprovider",
     ]
     arguments += [f"--confcutdir={INSIDE}", "--import-mode=importlib"]
-    arguments += ["-ofaulthandler_timeout=150", "-ofaulthandler_exit_on_timeout=true"]
+    arguments += ["-ofaulthandler_timeout=150"]
     assert " passed" in in_desktop(
         f"import pytest, sys; sys.exit(pytest.main({arguments}))", locale
     )
