@@ -2,11 +2,10 @@
 
 from __future__ import annotations
 
-import math
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from enum import Enum
 from pathlib import Path
-from typing import Any, ClassVar, NamedTuple
+from typing import Any, Callable, ClassVar, NamedTuple
 
 from qgis.core import (
     QgsProcessingAlgorithm,
@@ -17,14 +16,16 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QIcon
 
 from ..core.messages import Cancelled, InputError, tr
-from .feedback import with_labels
+from .feedback import ProcessingFeedback, with_labels
+from .form import Form
+from .outputs.delivery import Delivery
 from .outputs.features import storable
-from .parameters import Parameter
-from .run import Run
+from .outputs.reloading import reload_layers
 
 ICONS = Path(__file__).parents[1] / "plugin" / "icons"
 
-Outputs = dict[str, Any]
+Outputs = Mapping[str, Any]  # the numbers and texts; the delivery knows the files and layers
+Job = Callable[[Delivery], Outputs]  # runs off the main thread
 
 
 class Group(Enum):
@@ -57,7 +58,8 @@ class Algorithm(QgsProcessingAlgorithm):
     def about(self) -> About:
         raise NotImplementedError
 
-    def parameters(self) -> Iterable[Parameter]:
+    def read(self, form: Form) -> Job:
+        """Declares the parameters, and returns the work to do with their values."""
         raise NotImplementedError
 
     def numbers(self) -> Mapping[str, str]:
@@ -66,15 +68,6 @@ class Algorithm(QgsProcessingAlgorithm):
 
     def texts(self) -> Mapping[str, str]:
         return {"VARIOGRAM": tr("Variogram model")} if self.returns_model else {}
-
-    def compute(self, run: Run) -> Outputs:
-        """Off the main thread. Files and layers that it writes are added to what it returns."""
-        raise NotImplementedError
-
-    def labelled(self, numbers: Mapping[str, float]) -> dict[str, float]:
-        """For a report, without those that are unknown."""
-        labels = self.numbers()
-        return {labels[name]: value for name, value in numbers.items() if not math.isnan(value)}
 
     def name(self) -> str:
         return self.key
@@ -107,7 +100,9 @@ class Algorithm(QgsProcessingAlgorithm):
         return type(self)()
 
     def initAlgorithm(self, config: Any = None) -> None:
-        for parameter in self.parameters():
+        form = Form()
+        self.read(form)
+        for parameter in form.definitions.values():
             self.addParameter(parameter)
         for name, label in self.numbers().items():
             self.addOutput(QgsProcessingOutputNumber(name, label))
@@ -115,20 +110,36 @@ class Algorithm(QgsProcessingAlgorithm):
             self.addOutput(QgsProcessingOutputString(name, label))
 
     def prepareAlgorithm(self, parameters: Any, context: Any, feedback: Any) -> bool:
-        self._run = Run(self, parameters, context, feedback)
+        self._form = Form(parameters, context)
+        self._job: Job | InputError | None
+        try:
+            self._job = self.read(self._form)
+        except InputError as error:
+            self._job = error  # raised here, QGIS would show it as a crash
         return True
 
-    def processAlgorithm(self, parameters: Any, context: Any, feedback: Any) -> Outputs:
-        run, self._run = self._run, None  # type: ignore[assignment]
+    def processAlgorithm(self, parameters: Any, context: Any, feedback: Any) -> dict[str, Any]:
+        job, self._job = self._job, None  # it holds the sources open
+        definitions = {each.name(): each for each in self.parameterDefinitions()}
+        self._replaced = []
         try:
-            with run.started(context):
-                results = self.compute(run)
+            if not callable(job):
+                raise job or Cancelled
+            with Delivery(
+                self.id(), self._form, context, ProcessingFeedback(feedback, definitions)
+            ) as delivery:
+                outputs = job(delivery)
         except Cancelled:
             return {}
         except InputError as error:
-            raise QgsProcessingException(with_labels(str(error), self)) from None
+            raise QgsProcessingException(with_labels(error.text, definitions)) from None
         except MemoryError:
             raise QgsProcessingException(
                 tr("The memory ran out. Lower MAX_POINTS, or close other programs.")
             ) from None
-        return run.written | {name: storable(value) for name, value in results.items()}
+        self._replaced = delivery.replaced
+        return delivery.hand_over() | {name: storable(value) for name, value in outputs.items()}
+
+    def postProcessAlgorithm(self, context: Any, feedback: Any) -> dict[str, Any]:
+        reload_layers(self._replaced, context)
+        return {}

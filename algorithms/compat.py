@@ -12,7 +12,7 @@ from qgis.core import (
     QgsProcessingParameterDefinition,
 )
 from qgis.PyQt import QtCore, QtGui, QtWidgets
-from qgis.PyQt.QtCore import QVariant
+from qgis.PyQt.QtCore import QDate, QDateTime, QTime, QVariant
 
 QAction = getattr(QtGui, "QAction", None) or QtWidgets.QAction
 
@@ -41,6 +41,11 @@ def new_field(name: str, kind: type) -> QgsField:
     return QgsField(name, _FIELD_TYPES[kind])
 
 
+_TO_PYTHON = {QDate: QDate.toPyDate, QDateTime: QDateTime.toPyDateTime, QTime: QTime.toPyTime}
+
+
 def plain(value: Any) -> Any:
-    """None for NULL, which Qt 5 hands over as a null QVariant."""
+    """None for NULL, which Qt 5 hands over as a null QVariant, and Python's own dates for Qt's."""
+    if type(value) in _TO_PYTHON:
+        return _TO_PYTHON[type(value)](value) if value.isValid() else None
     return None if isinstance(value, QVariant) and value.isNull() else value

@@ -2,23 +2,25 @@
 
 from __future__ import annotations
 
-import re
+from collections.abc import Mapping
 from typing import Any
 
 from ..core.messages import Feedback
+from ..core.setting_names import keys_in
 
 
-def with_labels(text: str, algorithm: Any) -> str:
+def with_labels(text: str, definitions: Mapping[str, Any]) -> str:
     """Messages name a parameter as scripts do. This adds what the dialog calls it."""
-    names = dict.fromkeys(re.findall(r"\b[A-Z][A-Z_]+\b", text))
-    known = filter(None, map(algorithm.parameterDefinition, names))
-    labels = "; ".join(f"{each.name()}: {each.description()}" for each in known)
+    known = [key for key in keys_in(text) if key in definitions]
+    labels = "; ".join(f"{key}: {definitions[key].description()}" for key in known)
     return f"{text} [{labels}]" if labels else text
 
 
 class ProcessingFeedback(Feedback):
-    def __init__(self, feedback: Any, algorithm: Any = None) -> None:
-        self._feedback, self._algorithm = feedback, algorithm
+    takes_keys = True
+
+    def __init__(self, feedback: Any, definitions: Mapping[str, Any] | None = None) -> None:
+        self._feedback, self._definitions = feedback, definitions or {}
         self.notes: list[str] = []
         self.warnings: list[str] = []
 
@@ -29,9 +31,7 @@ class ProcessingFeedback(Feedback):
     def warn(self, text: str) -> None:
         if text not in self.warnings:
             self.warnings.append(text)
-            self._feedback.pushWarning(
-                with_labels(text, self._algorithm) if self._algorithm else text
-            )
+            self._feedback.pushWarning(with_labels(text, self._definitions))
 
     def progress(self, fraction: float) -> None:
         self._feedback.setProgress(100 * fraction)

@@ -33,7 +33,7 @@ for position in (0, 1):
     for reach in range(300, 600, 20):
         gui.settle(window)
         start = time.perf_counter()
-        window.bench.propose_text(f"nugget(0.01) + spherical(0.03, {reach}, minor=200)")
+        window.state.propose_text(f"nugget(0.01) + spherical(0.03, {reach}, minor=200)")
         window.grab()  # paints all of it, the plot too
         times.append(1000 * (time.perf_counter() - start))
     name, typical = window.tabs.tabText(position), statistics.median(times)

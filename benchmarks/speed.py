@@ -21,6 +21,9 @@ from scipy.interpolate import RBFInterpolator
 from jazida import api
 from jazida.core.driver import Interpolator, Support
 from jazida.core.estimators.base import Estimator, Output
+from jazida.core.estimators.kriging import Kriging
+from jazida.core.estimators.multiquadric import Multiquadric
+from jazida.core.estimators.probability import DisjunctiveKriging
 from jazida.core.messages import Feedback, Quiet
 from jazida.core.simulation.estimator import Simulation
 from jazida.core.space.block import Block
@@ -30,7 +33,7 @@ from support import data, gstat, qgis_app
 
 MODEL = "nugget(0.1) + spherical(0.9, 200)"
 NESTED = "nugget(0.1) + spherical(0.6, 300, minor=120, azimuth=30) + exponential(0.3, 80)"
-KRIGING = api.Kriging(api.parse_model(MODEL))
+KRIGING = Kriging(api.parse_model(MODEL))
 BOTH = (Output.ESTIMATE, Output.VARIANCE)
 
 
@@ -167,14 +170,14 @@ def main_cases(folder: Path) -> Iterator[Case]:
     yield Case("100,000 samples, 1000² cells", "gstat", 12, theirs, ours)
     ours = partial(by_us, table(2000), 200, max_points=0)
     yield Case("All of 2,000 samples, 200² cells", "PyKrige", 5, by_pykrige, ours)
-    ours = partial(by_us, some, 1000, api.Multiquadric(), BOTH[:1])
+    ours = partial(by_us, some, 1000, Multiquadric(), BOTH[:1])
     yield Case("Multiquadric, 10,000 samples, 1000² cells", "SciPy", 8, by_scipy, ours)
     theirs, ours = partial(by_gdal, folder), partial(through_qgis, folder, "idw", MAX_POINTS=16)
     yield Case("Inverse distance, 16 neighbours, file to file", "gdal_grid", 1.5, theirs, ours)
     yield Case(
         "Variogram, 10,000 samples, pairs to 300", "gstat", 1, gstats_variogram, our_variogram
     )
-    disjunctive = api.DisjunctiveKriging(KRIGING.model, (4, 4.5, 5, 5.5, 6))
+    disjunctive = DisjunctiveKriging(KRIGING.model, (4, 4.5, 5, 5.5, 6))
     theirs, ours = (
         partial(by_us, some, 1000),
         partial(by_us, some, 1000, disjunctive, (Output.PROBABILITY,)),
@@ -191,7 +194,7 @@ def other_cases() -> Iterator[Case]:
 
     yield case("Clustered samples", {"kind": "clustered"})
     yield case("Gridded samples", {"kind": "gridded"}, 0.5)
-    nested = api.Kriging(api.parse_model(NESTED))
+    nested = Kriging(api.parse_model(NESTED))
     yield case("Nested anisotropic model", {"model": NESTED}, estimator=nested)
     yield case("Four sectors", {"options": "omax=8, maxdist=60"}, sectors=4, radius=60)
     points = "nmax=32, block=expand.grid(x=(-1.5:1.5) / 2, y=(-1.5:1.5) / 2)"

@@ -3,15 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
 
-# The names are for the reader: numpy 1 and 2 infer too different element types to check them.
-Floats = NDArray[Any]
-Ints = NDArray[Any]
-Bools = NDArray[Any]
+# The names are for the reader: numpy 1.20 to 2 treat element types too differently to check them.
+Floats = np.ndarray
+Ints = np.ndarray
+Bools = np.ndarray
 
 
 def chunks(count: int, most: int) -> Iterator[slice]:

@@ -5,15 +5,15 @@ from __future__ import annotations
 from typing import NamedTuple
 
 import numpy as np
-import shapely
 from scipy.spatial import Voronoi, cKDTree
 from shapely.geometry import MultiPoint
 from shapely.geometry.base import BaseGeometry
 
-from .arrays import Bools, Floats
+from .arrays import Floats
 from .messages import Feedback, InputError, tr
 from .samples import Samples
-from .space.hull import convex_hull, edges
+from .space.hull import convex_hull
+from .space.shapes import contains, edges
 
 # Voronoi cells can't be cancelled while they are built, which takes a second at this size.
 _MOST_FOR_POLYGONS = 50_000
@@ -52,7 +52,7 @@ def polygon_weights(points: Floats, domain: BaseGeometry, feedback: Feedback) ->
         np.add.at(areas, owners[real], np.abs(a[:, 0] * b[:, 1] - a[:, 1] * b[:, 0]) / 2)
         np.maximum.at(radii, owners[real], np.maximum(np.hypot(*a.T), np.hypot(*b.T)))
 
-    areas *= _inside(domain, points)
+    areas *= contains(domain, points)
     for point in np.flatnonzero(radii >= _clearance(domain, points)):
         feedback.check()
         vertices = diagram.vertices[diagram.regions[diagram.point_region[point]]] + centre
@@ -60,14 +60,6 @@ def polygon_weights(points: Floats, domain: BaseGeometry, feedback: Feedback) ->
     if not areas.sum() > 0:
         raise InputError(tr("The domain has no area. Give a MASK or a BUFFER, or use cells."))
     return areas / areas.sum()
-
-
-def _inside(domain: BaseGeometry, points: Floats) -> Bools:
-    if hasattr(shapely, "contains_xy"):
-        return shapely.contains_xy(domain, *points.T)
-    from shapely.vectorized import contains  # shapely 1.8
-
-    return contains(domain, *points.T)
 
 
 def _clearance(domain: BaseGeometry, points: Floats) -> Floats:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Iterator, Sequence
+from copy import copy
 from dataclasses import dataclass, replace
 from typing import Callable, NamedTuple
 
@@ -10,6 +11,7 @@ import numpy as np
 
 from .arrays import Bools, Floats, Ints, chunks
 from .estimators.base import Estimator, Fitting, Output, Predictor, Results
+from .machine import run_linear_algebra
 from .messages import Feedback, Quiet
 from .samples import Samples
 from .search import patches
@@ -18,12 +20,12 @@ from .solvers.dense import DenseSolver
 from .solvers.empty import EmptySolver
 from .solvers.moving import MovingSolver
 from .solvers.neighbours import Neighbours, Solver, Targets
-from .solvers.steady import steadied
+from .solvers.regularisation import regularised
 from .solvers.system import System
 from .space.block import Block
 from .space.footprint import Footprint
 from .space.grid import Grid, Window
-from .space.plane import Plane
+from .space.space import Plane, Space
 from .workers import Workers
 
 _VALUES_IN_A_WINDOW = 2_000_000
@@ -38,9 +40,9 @@ class Tile(NamedTuple):
 class Support:
     """What is estimated at a target's coordinates."""
 
-    block: Block | None = None  # in the plane's units; None is the point itself
-    plane: Plane = Plane()  # noqa: RUF009 (immutable) where the samples already are
-    # (covariates, points) at points in the plane. Only the caller's thread calls it.
+    block: Block | None = None  # in the space's units; None is the point itself
+    space: Space = Plane()  # noqa: RUF009 (immutable) where the samples already are
+    # (covariates, points) at points in the space. Only the caller's thread calls it.
     covariates: Callable[[Floats], Floats] | None = None
 
     def covariates_at(self, places: Floats) -> Floats:
@@ -70,7 +72,14 @@ class Interpolator:
         self._support = support or Support()
         groups = [each.points for each in (samples, *estimator.secondaries)]
         self._solver = _solver(groups, neighbourhood or Neighbourhood(), estimator.matrices)
-        self._predictor = estimator.fit(samples, Fitting(self._feedback, self._steady))
+        fitting = Fitting(self._feedback, self._regularise)
+        self._predictor = run_linear_algebra(lambda: estimator.fit(samples, fitting))
+
+    def with_support(self, support: Support) -> Interpolator:
+        """The same fit, for other kinds of target."""
+        other = copy(self)
+        other._support = support
+        return other
 
     def bands(self, output: Output) -> int:
         return self._predictor.bands(output)
@@ -82,10 +91,16 @@ class Interpolator:
             side //= 2
         return side
 
-    def at_points(self, points: Floats, outputs: Collection[Output]) -> Results:
-        """Each output as (bands, points), for points (points, dimensions)."""
-        places = self._support.plane.forward(np.asarray(points, float))
-        covariates = self._support.covariates_at(places)
+    def at_points(
+        self, points: Floats, outputs: Collection[Output], covariates: Floats | None = None
+    ) -> Results:
+        """Each output as (bands, points), for points (points, dimensions).
+
+        `covariates` (covariates, points) take the place of the support's.
+        """
+        places = self._support.space.to_places(np.asarray(points, float))
+        if covariates is None:
+            covariates = self._support.covariates_at(places)
         return self.at_places(Targets(places, _NO_CODES, covariates, self._support.block), outputs)
 
     def leave_one_out(self, outputs: Collection[Output], some: Ints | None = None) -> Results:
@@ -96,7 +111,7 @@ class Interpolator:
         return self.at_places(targets, outputs)
 
     def at_places(self, targets: Targets, outputs: Collection[Output]) -> Results:
-        """For targets that are already in the plane, in any order."""
+        """For targets that are already in the space, in any order."""
         engine = _Engine(self._solver, self._predictor, frozenset(outputs))
         results = engine.no_data(len(targets.places))
         parts = _in_patch_order(targets, self.window_side(outputs) ** 2 // 4)
@@ -123,13 +138,13 @@ class Interpolator:
         mask = footprint.mask(window) if footprint else np.ones(shape, bool)
         support, covariates = self._support, np.empty((0, *shape))
         if support.covariates and mask.any():
-            found = support.covariates_at(support.plane.forward(grid.centres_in(window, mask)))
+            found = support.covariates_at(support.space.to_places(grid.centres_in(window, mask)))
             covariates = np.zeros((len(found), *shape))
             covariates[:, mask] = found
             mask &= np.isfinite(covariates).all(axis=0)
-        return _WindowJob(grid, window, mask, covariates, support.plane, support.block)
+        return _WindowJob(grid, window, mask, covariates, support.space, support.block)
 
-    def _steady(self, system: System) -> System:
+    def _regularise(self, system: System) -> System:
         def estimate(trial: System, places: Floats, left_out: Ints | None) -> Floats:
             targets = Targets(places, _NO_CODES, np.empty((0, len(places))), None, left_out)
             (order,) = _in_patch_order(targets, len(places))
@@ -140,10 +155,10 @@ class Interpolator:
                 self._solver.forget()
             return found[Output.ESTIMATE][0, np.argsort(order)]
 
-        return steadied(system, self._samples.points, estimate, self._feedback)
+        return regularised(system, self._samples.points, estimate, self._feedback)
 
 
-_NO_CODES = np.empty(0, int)
+_NO_CODES = np.empty(0, np.intp)
 
 
 def _solver(groups: Sequence[Floats], rules: Neighbourhood, matrices: int) -> Solver:
@@ -182,7 +197,7 @@ class _WindowJob(NamedTuple):
     window: Window
     mask: Bools
     covariates: Floats  # (covariates, rows, columns)
-    plane: Plane
+    space: Space
     block: Block | None
 
 
@@ -211,7 +226,7 @@ class _Engine:
             rows, columns, codes = patches.order_cells(job.mask)
             centres = job.grid.centres(rows + job.window.row, columns + job.window.column)
             covariates = job.covariates[:, rows, columns]
-            targets = Targets(job.plane.forward(centres), codes, covariates, job.block)
+            targets = Targets(job.space.to_places(centres), codes, covariates, job.block)
             for output, found in self.estimate(targets, feedback).items():
                 results[output][:, rows, columns] = found
         return Tile(job.window, results)

@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import logging
-from typing import Callable
+from typing import Callable, ClassVar
+
+from .setting_names import in_python_terms
 
 _translate: Callable[[str], str] = str
 
@@ -21,13 +23,27 @@ def set_translator(translate: Callable[[str], str]) -> None:
 class InputError(ValueError):
     """The data or settings can't be used. The message gives the cause and the remedy."""
 
+    @property
+    def text(self) -> str:
+        """The message with the keys of its settings, for a caller to put in its own terms."""
+        return super().__str__()
+
+    def __str__(self) -> str:
+        return in_python_terms(self.text)
+
 
 class Cancelled(Exception):
-    """The user stopped the run."""
+    """The run was stopped, because its `Feedback` said so."""
 
 
 class Feedback:
-    """Receives news of a run. This one writes to Python's `jazida` logger."""
+    """Receives the news of a run, and writes it to Python's `jazida` logger.
+
+    Subclass it to show messages or progress elsewhere, or to stop a run.
+    """
+
+    # Whether it takes messages with the keys of their settings, instead of Python's arguments.
+    takes_keys: ClassVar[bool] = False
 
     def info(self, text: str) -> None:
         logging.getLogger("jazida").info(text)
@@ -51,6 +67,8 @@ class Feedback:
 class Quiet(Feedback):
     """For a side calculation: can be cancelled with the run, but reports nothing."""
 
+    takes_keys = True
+
     def __init__(self, run: Feedback) -> None:
         self._run = run
 
@@ -62,3 +80,26 @@ class Quiet(Feedback):
 
     def is_cancelled(self) -> bool:
         return self._run.is_cancelled()
+
+
+class _InPythonTerms(Quiet):
+    def __init__(self, run: Feedback) -> None:
+        super().__init__(run)
+        self._warned: set[str] = set()
+
+    def info(self, text: str) -> None:
+        self._run.info(in_python_terms(text))
+
+    def warn(self, text: str) -> None:
+        if text not in self._warned:
+            self._warned.add(text)
+            self._run.warn(in_python_terms(text))
+
+    def progress(self, fraction: float) -> None:
+        self._run.progress(fraction)
+
+
+def for_caller(feedback: Feedback | None) -> Feedback:
+    """What a public function reports to, given its `feedback` argument."""
+    feedback = feedback or Feedback()
+    return feedback if feedback.takes_keys else _InPythonTerms(feedback)

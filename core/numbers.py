@@ -8,11 +8,14 @@ import unicodedata
 from collections.abc import Sequence
 from dataclasses import dataclass
 from enum import IntEnum
+from typing import Any, Union
 
 import numpy as np
 
 from .arrays import Floats
 from .messages import Feedback, InputError, tr
+
+Cells = Union[Sequence[Any], np.ndarray]  # one column of a table
 
 _MISSING = {"", "na", "n/a", "#n/a", "#n/d", "null", "none", "nan", "-", "--", "\\n", "inf", "-inf"}
 _UNDETECTED = {"nd", "n.d.", "bdl", "lod", "loq", "dl", "ld", "lq"}
@@ -49,19 +52,31 @@ class NumberReader:
     decimal_mark: DecimalMark = DecimalMark.DETECT
     below_limit: BelowLimit = BelowLimit.STOP
     no_data: float | None = None
+    negative_limits: bool = False  # whether −25 stands for "<25"
 
-    def column(self, name: str, cells: Sequence[object], feedback: Feedback) -> Floats:
+    def column(self, name: str, cells: Cells, feedback: Feedback) -> Floats:
         """The cells' numbers, with NaN for those to skip. None is NULL."""
+        numbers = self.plain_column(name, cells, feedback)
+        self._drop_no_data(name, numbers, feedback)
+        if self.negative_limits:
+            self._read_negative_limits(name, numbers, feedback)
+        else:
+            _warn_of_negative_limits(name, numbers, feedback)
+        return numbers
+
+    def plain_column(self, name: str, cells: Cells, feedback: Feedback) -> Floats:
+        """The same for coordinates, depths and weights, among which no number is a code."""
+        if isinstance(cells, np.ndarray) and cells.dtype.kind in "fiub":
+            return cells.astype(float)
         numbers = np.full(len(cells), np.nan)
         texts = {}
         for row, cell in enumerate(cells):
-            if isinstance(cell, (int, float)):
+            if isinstance(cell, (int, float, np.number)):
                 numbers[row] = cell
             elif cell is not None and (text := _tidy(str(cell))) not in _MISSING:
                 texts[row] = text
         if texts:
             numbers[list(texts)] = self._parse(name, list(texts.values()), feedback)
-        self._drop_no_data(name, numbers, feedback)
         return numbers
 
     def _parse(self, name: str, texts: list[str], feedback: Feedback) -> Floats:
@@ -74,13 +89,7 @@ class NumberReader:
                 and self.below_limit is not BelowLimit.SKIP
                 and not (self.below_limit and number)
             ):
-                raise InputError(
-                    tr(
-                        'The field "{name}" has {count} values beyond a detection limit, such as '
-                        '"{text}". Set BELOW_LIMIT to use the limit, to use half of it (both need '
-                        "the limit as a number), or to skip them."
-                    ).format(name=name, count=limited.sum(), text=text[:40])
-                )
+                raise _limits_need_a_rule(name, text[:40], limited.sum())
         kept = [number for number, skip in zip(digits, skipped) if not skip]
         mark = _decimal_mark(name, kept, self.decimal_mark, feedback)
         numbers = np.full(len(texts), np.nan)
@@ -93,16 +102,29 @@ class NumberReader:
         if limited.any():
             if self.below_limit is BelowLimit.HALF:
                 numbers[[sign == "<" for sign in signs]] /= 2
-            done = {
-                BelowLimit.LIMIT: tr("Values beyond a detection limit, set to it: {count}."),
-                BelowLimit.HALF: tr(
-                    "Values beyond a detection limit, set to half of a lower one or to an upper "
-                    "one: {count}."
-                ),
-                BelowLimit.SKIP: tr("Values beyond a detection limit, skipped: {count}."),
-            }
-            feedback.info(done[self.below_limit].format(count=limited.sum()))
+            self._report_limits(limited.sum(), feedback)
         return numbers
+
+    def _read_negative_limits(self, name: str, numbers: Floats, feedback: Feedback) -> None:
+        coded = numbers < 0
+        if coded.any():
+            if self.below_limit is BelowLimit.STOP:
+                raise _limits_need_a_rule(name, f"{numbers[coded][0]:g}", coded.sum())
+            numbers[coded] *= {BelowLimit.LIMIT: -1, BelowLimit.HALF: -0.5}.get(
+                self.below_limit, np.nan
+            )
+            self._report_limits(coded.sum(), feedback)
+
+    def _report_limits(self, count: int, feedback: Feedback) -> None:
+        done = {
+            BelowLimit.LIMIT: tr("Values beyond a detection limit, set to it: {count}."),
+            BelowLimit.HALF: tr(
+                "Values beyond a detection limit, set to half of a lower one or to an upper "
+                "one: {count}."
+            ),
+            BelowLimit.SKIP: tr("Values beyond a detection limit, skipped: {count}."),
+        }
+        feedback.info(done[self.below_limit].format(count=count))
 
     def _drop_no_data(self, name: str, numbers: Floats, feedback: Feedback) -> None:
         if self.no_data is not None:
@@ -122,10 +144,39 @@ class NumberReader:
             ):
                 feedback.warn(
                     tr(
-                        'The field "{name}" has the value {code:g} {count} times, far from the '
-                        "others. If it means no data, set NODATA_VALUE to {code:g}."
-                    ).format(name=name, code=extreme, count=len(finite) - len(others))
+                        'The field "{name}" has the value {code:g}, far from the others (in '
+                        "{count} of {total} rows). If it means no data, set NODATA_VALUE to "
+                        "{code:g}."
+                    ).format(
+                        name=name, code=extreme, count=len(finite) - len(others), total=len(finite)
+                    )
                 )
+
+
+def _limits_need_a_rule(name: str, example: str, count: int) -> InputError:
+    return InputError(
+        tr(
+            'The field "{name}" has values beyond a detection limit, such as "{text}" ({count} in '
+            "all). Set BELOW_LIMIT to use the limit, to use half of it (both need the limit as a "
+            "number), or to skip them."
+        ).format(name=name, count=count, text=example)
+    )
+
+
+def _warn_of_negative_limits(name: str, numbers: Floats, feedback: Feedback) -> None:
+    """Such codes repeat, and measurements start only about where the lowest limit is."""
+    coded, measured = numbers[numbers < 0], numbers[numbers >= 0]
+    codes, counts = np.unique(coded[~np.isin(coded, _NO_DATA_CODES)], return_counts=True)
+    if not (len(codes) and len(measured)) or len(codes) > min(5, counts.sum() / 2):
+        return
+    if np.quantile(measured, 0.05) >= 0.9 * -codes[-1] and -codes[-1] <= measured.max():
+        feedback.warn(
+            tr(
+                'The field "{name}" repeats a few negative values, such as {code:g} ({count} in '
+                'all). Laboratories write "below {limit:g}" that way. If so here, turn '
+                "NEGATIVE_LIMITS on and set BELOW_LIMIT; if they mean no data, set NODATA_VALUE."
+            ).format(name=name, code=codes[-1], limit=-codes[-1], count=counts.sum())
+        )
 
 
 def parse_list(name: str, text: str) -> tuple[float, ...]:
@@ -144,6 +195,11 @@ def parse_list(name: str, text: str) -> tuple[float, ...]:
             )
         numbers.append(_to_float(item, mark))
     return tuple(numbers)
+
+
+def format_number(number: float) -> str:
+    """The shortest text that reads back as exactly this number."""
+    return repr(float(number)).removesuffix(".0")
 
 
 def significant(number: float, digits: int) -> float:
@@ -199,8 +255,9 @@ def _decimal_mark(
         if words:
             raise InputError(
                 tr(
-                    'The field "{name}" has {count} values that are not numbers, such as "{text}". '
-                    "Correct or empty them, filter them out, or choose another field."
+                    'The field "{name}" has values that are not numbers, such as "{text}" '
+                    "({count} in all). Correct or empty them, filter them out, or choose another "
+                    "field."
                 ).format(name=name, count=len(words), text=words[0][:40])
             )
         raise InputError(

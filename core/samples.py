@@ -12,7 +12,8 @@ from scipy.sparse.csgraph import connected_components
 from scipy.spatial import cKDTree
 
 from .arrays import Floats, Ints
-from .messages import Feedback, InputError, tr
+from .messages import Feedback, InputError, for_caller, tr
+from .options import option
 
 FEWEST_SAMPLES = 3
 FEW_SAMPLES = 20  # fewer give a map, with a warning
@@ -21,7 +22,7 @@ SAME_PLACE = 1e-7
 
 
 class Duplicates(IntEnum):
-    """What stands for several samples at one place."""
+    """What stands for several samples at one place: MEAN, FIRST, MAXIMUM, MINIMUM or STOP."""
 
     MEAN = 0
     FIRST = 1
@@ -32,7 +33,10 @@ class Duplicates(IntEnum):
 
 @dataclass(frozen=True, eq=False)
 class Samples:
-    """Sorted by coordinates; that order also breaks ties in distance. Make with `clean`."""
+    """Clean samples without a CRS, as `Samples.clean` makes them. A `Dataset` holds one of these.
+
+    They are sorted by their coordinates, and that order also breaks ties in distance.
+    """
 
     points: Floats  # (samples, dimensions)
     values: Floats  # (samples,)
@@ -46,11 +50,23 @@ class Samples:
         cls,
         points: ArrayLike,
         values: ArrayLike,
-        duplicates: Duplicates = Duplicates.MEAN,
+        duplicates: Duplicates | str = Duplicates.MEAN,
         feedback: Feedback | None = None,
     ) -> Samples:
-        """Drop rows that aren't finite, merge duplicates and sort, saying what was done."""
-        feedback = feedback or Feedback()
+        """Drop rows that aren't finite, merge duplicates and sort, saying what was done.
+
+        Parameters
+        ----------
+        points
+            A row of coordinates for each sample.
+        values
+            A value for each sample.
+        duplicates
+            What stands for samples at one place: "mean", "first", "maximum", "minimum" or "stop".
+        feedback
+            Receives the messages.
+        """
+        feedback, duplicates = for_caller(feedback), option(Duplicates, duplicates, "DUPLICATES")
         points, values = np.asarray(points, float), np.asarray(values, float)
         if points.ndim != 2 or values.shape != points.shape[:1]:
             raise InputError(
@@ -77,7 +93,7 @@ class Samples:
 
     @classmethod
     def none(cls) -> Samples:
-        nothing = np.empty(0, int)
+        nothing = np.empty(0, np.intp)
         return cls(np.empty((0, 2)), np.empty(0), nothing, nothing, np.empty((0, 0)))
 
     def __len__(self) -> int:
@@ -117,7 +133,7 @@ class Samples:
         if len(known) < FEWEST_SAMPLES:
             raise InputError(
                 tr(
-                    "Only {count} samples lie where the other variables have data. Check that "
+                    "Too few samples lie where the other variables have data: {count}. Check that "
                     "those cover the samples, and that their CRS is right."
                 ).format(count=len(known))
             )

@@ -10,7 +10,7 @@ from contextlib import ExitStack
 from dataclasses import dataclass
 from typing import Any, Callable, TypeVar
 
-from .machine import cores, single_blas_thread
+from .machine import cores, large_stacks, single_blas_thread
 from .messages import Feedback
 
 Shared = TypeVar("Shared")
@@ -20,10 +20,17 @@ Done = TypeVar("Done")
 
 @dataclass(frozen=True)
 class Workers:
-    """Who does the work: `count` threads (by default one a core), or an executor that wide.
+    """Who does the work. That never changes a result.
 
-    `share` turns what all jobs have in common into a handle that the executor resolves on its
-    workers, so that it travels to each only once.
+    Parameters
+    ----------
+    count
+        The number of threads, or of the executor's workers. By default it is one for each core.
+    executor
+        Any `concurrent.futures.Executor`, to use in place of threads.
+    share
+        Turns what all jobs have in common into a handle that the executor resolves on its workers,
+        so that it travels to each only once.
     """
 
     count: int | None = None
@@ -48,7 +55,9 @@ class Workers:
             try:
                 for done in range(total):
                     while len(running) < min(3 * count, total - done):
-                        running.append(pool.submit(work, handle, next(waiting), stop))
+                        job = next(waiting)
+                        with large_stacks():  # the pool starts its threads as jobs come
+                            running.append(pool.submit(work, handle, job, stop))
                     feedback.check()
                     while wait([running[0]], timeout=0.05).not_done:
                         feedback.check()

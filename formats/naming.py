@@ -10,7 +10,7 @@ from ..core.messages import tr
 
 _NUMBERED = {
     Output.PROBABILITY: "prob",
-    Output.QUANTILE: "quant",
+    Output.QUANTILE: "quantile",
     Output.REALISATION: "sim",
 }
 
@@ -23,7 +23,8 @@ def columns(results: Results) -> dict[str, Floats]:
     }
 
 
-def bands(output: Output, name: str, levels: Sequence[float] | None) -> list[str]:
+def bands(output: Output, name: str, levels: Sequence[float] | None, amount: str = "") -> list[str]:
+    """`amount` is what the tonnage is called: it may be only an area or a volume."""
     pattern = {
         Output.ESTIMATE: tr("{name}, estimate"),
         Output.VARIANCE: tr("{name}, variance"),
@@ -35,8 +36,8 @@ def bands(output: Output, name: str, levels: Sequence[float] | None) -> list[str
         Output.SLOPE: tr("Slope of regression"),
         Output.REALISATION: tr("{name}, realisation {level:g}"),
         Output.SHARE: tr("Share where {name} ≥ {level:.10g}"),
-        Output.TONNAGE: tr("Tonnage where {name} ≥ {level:.10g}"),
+        Output.TONNAGE: tr("{amount} where {name} ≥ {level:.10g}"),
         Output.METAL: tr("Metal where {name} ≥ {level:.10g}"),
         Output.GRADE: tr("Mean grade where {name} ≥ {level:.10g}"),
     }[output]
-    return [pattern.format(name=name, level=level) for level in levels or [0]]
+    return [pattern.format(name=name, level=level, amount=amount) for level in levels or [0]]

@@ -38,20 +38,23 @@ def _labels() -> dict[str, tuple[str, str]]:
     """A label and a help text for each description that a parameter has in the files."""
     tonnage = tr("Tonnage is area × thickness × density. With both at 1, it is the area.")
     return {
-        "Samples": (tr("Samples"), tr("A point layer. Its selection and filter are respected.")),
+        "Samples": (
+            tr("Samples"),
+            tr("The point layer that holds the samples. Its selection and filter are respected."),
+        ),
         "Value field": (
             tr("Value field"),
-            tr("The measured value: numbers, or text that holds numbers."),
+            tr("The field with the measured value. It may hold numbers, or text with numbers."),
         ),
-        "Contour interval": (tr("Contour interval"), tr("In the field's units.")),
-        "Cutoff": (tr("Cutoff"), tr("In the field's units.")),
+        "Contour interval": (tr("Contour interval"), tr("It is in the field's units.")),
+        "Cutoff": (tr("Cutoff"), tr("It is in the field's units.")),
         "Lowest probability": (
             tr("Lowest probability"),
-            tr("From 0 to 1. Lower is more cautious."),
+            tr("It runs from 0 to 1. A lower one is more cautious."),
         ),
-        "Block size": (tr("Block size"), tr("In the layer's units of length.")),
-        "Thickness": (tr("Thickness"), tr("In the layer's units of length.")),
-        "Density": (tr("Density"), tonnage),
+        "Block size": (tr("Block size"), tr("It is in the layer's unit of length.")),
+        "Thickness": (tr("Thickness"), tr("It is in the layer's unit of length.")),
+        "Density": (tr("Density, in tonnes per cubic unit of the layer"), tonnage),
         "report": (
             tr("Report"),
             tr("A page with the figures and plots, which opens in any browser."),
@@ -59,12 +62,18 @@ def _labels() -> dict[str, tuple[str, str]]:
         "estimate": (tr("Estimate"), tr("The estimated value of each cell.")),
         "blocks": (tr("Block estimates"), tr("The estimated value of each cell.")),
         "contours": (tr("Contours"), tr("Lines of equal value.")),
-        "risk": (tr("Probability"), tr("From 0 to 1, of reaching the cutoff.")),
-        "area": (tr("Area at risk"), tr("Where the probability is at least the lowest one.")),
-        "totals": (tr("Global estimate"), tr("All the numbers, as one row.")),
+        "risk": (tr("Probability"), tr("The probability of reaching the cutoff, from 0 to 1.")),
+        "area": (
+            tr("Area at risk"),
+            tr("The area where the probability is at least the lowest one."),
+        ),
+        "totals": (tr("Global estimate"), tr("It has all the numbers in one row.")),
         "curve": (
             tr("Grade–tonnage table"),
-            tr("For each cutoff: tonnage, its share, mean grade, metal and benefit."),
+            tr(
+                "It has a row for each cutoff, with the tonnage, its share, the mean grade, the "
+                "metal and the benefit."
+            ),
         ),
     }
 

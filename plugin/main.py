@@ -12,6 +12,7 @@ from . import translation
 from .dependencies import what_to_install
 
 if TYPE_CHECKING:
+    from ..ui.parameter_widget import VariogramWidgetFactory
     from .menu import Menu
 
 
@@ -20,6 +21,7 @@ class JazidaPlugin:
         self._iface = iface
         self._provider: Any = None
         self._menu: Menu | None = None
+        self._widgets: VariogramWidgetFactory | None = None
         translation.install(QgsApplication.locale())
         self._advice = what_to_install()
 
@@ -39,11 +41,18 @@ class JazidaPlugin:
 
         self.initProcessing()
         self._menu = Menu(self._iface, self._advice)
+        if not self._advice:
+            from ..ui.parameter_widget import VariogramWidgetFactory
+
+            self._widgets = VariogramWidgetFactory()
+            self._widgets.register()
 
     def unload(self) -> None:
         if self._menu:
             self._menu.remove()
+        if self._widgets:
+            self._widgets.unregister()
         if self._provider is not None:
             QgsApplication.processingRegistry().removeProvider(self._provider)
-        self._menu = self._provider = None
+        self._menu = self._provider = self._widgets = None
         set_translator(str)

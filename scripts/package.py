@@ -8,8 +8,8 @@ import zipfile
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[1]
-_FILES = ("__init__.py", "api.py", "metadata.txt", "LICENSE", "README.md")
-_FOLDERS = ("core", "formats", "algorithms", "ui", "plugin", "i18n")
+_FILES = ("__init__.py", "metadata.txt", "LICENSE", "README.md")
+_FOLDERS = ("core", "formats", "workflows", "api", "algorithms", "ui", "plugin", "i18n")
 _SUFFIXES = {".py", ".svg", ".csv", ".ts", ".model3"}
 
 

@@ -14,4 +14,4 @@ def open_algorithm(key: str, settings: dict[str, Any] | None = None) -> None:
 
     dialog = processing.createAlgorithmDialog(f"jazida:{key}", settings or {})
     _OPEN[:] = [*(each for each in _OPEN if not sip.isdeleted(each)), dialog]
-    dialog.show()
+    dialog.show()  # from QGIS 4.2 it is a dockable widget, so nothing of QDialog is used

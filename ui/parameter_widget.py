@@ -2,71 +2,142 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from typing import Any
+from weakref import WeakValueDictionary
 
-from processing.gui.wrappers import WidgetWrapper, WidgetWrapperFactory
+from qgis.core import QgsProcessingContext, QgsProcessingParameterString, QgsProject
+from qgis.gui import (
+    QgsAbstractProcessingParameterWidgetWrapper,
+    QgsGui,
+    QgsProcessingParameterWidgetFactoryInterface,
+)
+from qgis.PyQt import sip
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QHBoxLayout, QLineEdit, QPushButton, QWidget
 
 from ..algorithms.base import ICONS
 from ..algorithms.compat import plain
-from ..algorithms.inputs.model import ModelOf
+from ..algorithms.parameters.variogram import ModelOf, VariogramParameter
 from ..core.messages import tr
 
-
-class VariogramWidget:
-    """What Processing calls to make the parameter's widget."""
-
-    def __new__(cls, parameter: Any, dialog: Any, row: int, column: int, subject: str) -> Any:
-        if not type(dialog).__name__.startswith(("Batch", "Modeler")):
-            return _WithButton(parameter, dialog, ModelOf(subject))
-        # There the layer isn't known yet, and QGIS's own widget also takes other steps' outputs.
-        metadata = parameter.metadata()
-        parameter.setMetadata({})
-        try:
-            return WidgetWrapperFactory.create_wrapper(parameter, dialog, row, column)
-        finally:
-            parameter.setMetadata(metadata)
+_TYPE = "jazida_variogram"
+_STANDARD_DIALOG = 0  # not the batch dialog or the modeler
 
 
-class _WithButton(WidgetWrapper):
-    """Not on the newer base class: in QGIS 3.22, that can crash on freeing our widget."""
+class VariogramWidgetFactory(QgsProcessingParameterWidgetFactoryInterface):
+    def __init__(self) -> None:
+        super().__init__()
+        self._as_text: dict[str, Any] = {}  # QGIS's widgets keep pointers to these
 
-    def __init__(self, parameter: Any, dialog: Any, subject: ModelOf) -> None:
-        super().__init__(parameter, dialog)
-        self._subject = subject
-        self._others: list[Any] = []
+    def register(self) -> None:
+        QgsGui.processingGuiRegistry().addParameterWidgetFactory(self)
+        VariogramParameter.widget_type = _TYPE
+
+    def unregister(self) -> None:
+        VariogramParameter.widget_type = ""
+        QgsGui.processingGuiRegistry().removeParameterWidgetFactory(self)
+
+    def parameterType(self) -> str:
+        return _TYPE
+
+    def createWidgetWrapper(self, parameter: Any, dialog_type: Any) -> Any:
+        if getattr(dialog_type, "value", dialog_type) == _STANDARD_DIALOG:
+            return _kept_alive(_Wrapper(parameter, dialog_type))
+        # There the layer isn't known yet.
+        return QgsGui.processingGuiRegistry().createParameterWidgetWrapper(
+            self._text(parameter), dialog_type
+        )
+
+    def compatibleParameterTypes(self) -> list[str]:
+        """These two say what the modeler may feed it with."""
+        return ["string", "file", "expression"]
+
+    def compatibleOutputTypes(self) -> list[str]:
+        return ["outputString", "outputFile"]
+
+    def compatibleDataTypes(self, parameter: Any) -> list[int]:
+        return []
+
+    def _text(self, parameter: Any) -> Any:
+        text = QgsProcessingParameterString(
+            parameter.name(), parameter.description(), optional=True
+        )
+        text.setHelp(parameter.help())
+        return self._as_text.setdefault(parameter.description() + parameter.help(), text)
+
+
+def _kept_alive(thing: Any) -> Any:
+    """QGIS 3.22 hands Processing a second Python object for a wrapper or widget of ours, and drops
+    the first, whose methods it still calls. So the C++ object itself must hold on to the first,
+    which from then on can't use what it inherits."""
+    thing.setProperty("python", lambda: thing)
+    return thing
+
+
+class _Wrapper(QgsAbstractProcessingParameterWidgetWrapper):
+    def __init__(self, parameter: Any, dialog_type: Any) -> None:
+        super().__init__(parameter, dialog_type)
+        self._parameter, self._address = parameter, sip.unwrapinstance(self)
 
     def createWidget(self) -> Any:
+        self._box = _ModelBox(self._parameter)
+        self._box.text.textChanged.connect(lambda: self._announce())
+        return _kept_alive(self._box.holder)
+
+    def postInitialize(self, wrappers: Any) -> None:
+        # Weakly, or the dialog's own wrapper of this parameter could never be freed.
+        self._box.wrappers = WeakValueDictionary(
+            {w.parameterDefinition().name(): w for w in wrappers}
+        )
+
+    def setWidgetValue(self, value: Any, context: Any) -> None:
+        self._box.text.setText(str(plain(value) or ""))
+
+    def widgetValue(self) -> str:
+        return self._box.text.text()
+
+    def _announce(self) -> None:
+        current = sip.wrapinstance(self._address, QgsAbstractProcessingParameterWidgetWrapper)
+        current.widgetValueHasChanged.emit(current)
+
+
+class _ModelBox:
+    def __init__(self, parameter: Any) -> None:
+        self.holder = QWidget()
+        self._subject = ModelOf(parameter.metadata()["subject"])
+        self.wrappers: Mapping[str, Any] = {}  # of all the dialog's parameters, in order
         self.text = QLineEdit()
         self.text.setPlaceholderText(tr("Fitted automatically"))
-        self.text.setToolTip(self.parameterDefinition().toolTip())
-        self.text.textChanged.connect(lambda: self.widgetValueHasChanged.emit(self))
+        self.text.setToolTip(parameter.toolTip())
         self.button = QPushButton(QIcon(str(ICONS / "variogram.svg")), tr("Workbench…"))
         self.button.setAutoDefault(False)
         self.button.clicked.connect(self._open_workbench)
-        holder = QWidget()
-        layout = QHBoxLayout(holder)
+        layout = QHBoxLayout(self.holder)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.addWidget(self.text, 1)
         layout.addWidget(self.button)
-        return holder
 
-    def postInitialize(self, wrappers: Any) -> None:
-        self._others = list(wrappers)
-
-    def setValue(self, value: Any) -> None:
-        self.text.setText(str(plain(value) or ""))
-
-    def value(self) -> str:
-        return self.text.text()
+    def _values(self) -> dict[str, Any]:
+        return {name: each.parameterValue() for name, each in self.wrappers.items()}
 
     def _open_workbench(self) -> None:
         from .workbench.dialog import Workbench  # brings matplotlib, which takes a moment
         from .workbench.handover import to_workbench, wants_joint_model
 
-        values = {each.parameterDefinition().name(): each.parameterValue() for each in self._others}
-        workbench = Workbench(self.button.window(), returns_model=True)
-        workbench.model_chosen.connect(self.text.setText)
-        joint = wants_joint_model(values, self._subject)
-        workbench.open_on(to_workbench(values, self._subject), joint)
+        workbench, values = Workbench(self.button.window(), self._take_back), self._values()
+        self.button.destroyed.connect(workbench.reject)  # the dialog may be docked, and close alone
+        workbench.open_on(
+            to_workbench(values, self._subject), wants_joint_model(values, self._subject)
+        )
+
+    def _take_back(self, chosen: Any) -> None:
+        """The model, with the layer, field, transform and drift that it is a model of."""
+        from .workbench.handover import to_dialog
+
+        settings, context = to_dialog(chosen, self._values(), self._subject), QgsProcessingContext()
+        context.setProject(QgsProject.instance())
+        # In the dialog's order, since a layer resets the fields that depend on it.
+        for name, wrapper in self.wrappers.items():
+            if name in settings and settings[name] != wrapper.parameterValue():
+                wrapper.setParameterValue(settings[name], context)

@@ -33,7 +33,7 @@ class _Task(QgsTask):
             except Cancelled:
                 return False
             except InputError as error:
-                self.error = str(error)
+                self.error = error.text
             except Exception as error:  # on this thread it would end QGIS
                 self.error = tr("Unexpected error: {error}. The log has more.").format(error=error)
                 QgsMessageLog.logMessage(

@@ -1,1 +1,1 @@
-"""Groups of parameters that algorithms share, each with the code that reads it."""
+"""Reading QGIS layers as the tables, rasters and polygons that the workflows take."""

@@ -1,48 +1,85 @@
-"""Raster layers as values at points, whatever their CRS."""
+"""Raster layers, read as QGIS shows them."""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+import math
+from functools import partial
 from typing import Any
 
 import numpy as np
+from qgis.core import Qgis, QgsRectangle
 
 from ...core.arrays import Floats
-from ...core.space.plane import Plane
+from ...core.messages import InputError, tr
+from ...core.space.grid import Window
+from ...formats.raster import with_gdal
+from ...formats.raster.interface import Header, ReadableRaster
 from ...formats.raster.reader import RasterReader
-from ..run import RasterLayer
-from .crs import Reprojection
+from ...workflows.data.raster import Raster
+from .crs import crs_of
 
 
-class RasterValues:
-    """Call it with places in a plane (places, 2) to get each raster's first band there."""
-
-    def __init__(
-        self, rasters: Sequence[RasterLayer], crs: Any, plane: Plane, transform_context: Any
-    ) -> None:
-        self._plane = plane
-        self._rasters = [
-            (raster, RasterReader(raster.source), Reprojection(crs, raster.crs, transform_context))
-            for raster in rasters
-        ]
-
-    def __call__(self, places: Floats) -> Floats:
-        return self.at_points(self._plane.backward(places))
-
-    def at_points(self, points: Floats) -> Floats:
-        """For points in the layer's own coordinates."""
-        found = []
-        for raster, reader, reprojection in self._rasters:
-            moved = reprojection.points(points)
-            values = reader.at(moved)
-            for turn in (-360, 360) if raster.crs.isGeographic() else ():
-                missing = np.isnan(values)
-                values[missing] = reader.at(np.add(moved[missing], [turn, 0]))
-            found.append(without_user_no_data(values, raster))
-        return np.array(found)
+def raster_of(layer: Any, transform_context: Any) -> Raster:
+    """It keeps no hold on the layer, so any thread may read it."""
+    provider = layer.dataProvider()
+    if layer.providerType() == "gdal":
+        # By GDAL itself, which has the metadata, and the very cells of a rotated raster.
+        source, *options = layer.source().split("|option:")
+        opener = partial(with_gdal.open_raster, source, options, provider.useSourceNoDataValue(1))
+        reader = RasterReader(layer.name(), opener)
+    elif provider.xSize():
+        reader = RasterReader(layer.name(), partial(_ProviderRaster, provider.clone()))
+    else:
+        raise InputError(
+            tr('"{name}" has no cells of its own. Save it as a GeoTIFF, and use that.').format(
+                name=layer.name()
+            )
+        )
+    no_data = tuple(
+        (_or(each.min(), -math.inf), _or(each.max(), math.inf))
+        for each in provider.userNoDataValues(1)
+    )
+    return Raster(layer.name(), reader, crs_of(layer.crs(), transform_context), no_data)
 
 
-def without_user_no_data(values: Floats, raster: RasterLayer) -> Floats:
-    for low, high in raster.no_data:
-        values[(values >= low) & (values <= high)] = np.nan
-    return values
+def _or(bound: float, open_end: float) -> float:
+    return open_end if math.isnan(bound) else bound
+
+
+class _ProviderRaster(ReadableRaster):
+    """One that only QGIS can read, such as a virtual raster of the calculator."""
+
+    def __init__(self, provider: Any) -> None:
+        self._provider, box = provider, provider.extent()
+        self._west, self._north = box.xMinimum(), box.yMaximum()
+        self._width, self._height = box.width() / provider.xSize(), box.height() / provider.ySize()
+
+    def header(self) -> Header:
+        provider, geotransform = (
+            self._provider,
+            (self._west, self._width, 0, self._north, 0, -self._height),
+        )
+        return Header(
+            provider.ySize(), provider.xSize(), geotransform, "", [""] * provider.bandCount(), {}
+        )
+
+    def read(self, band: int, window: Window) -> Floats:
+        west, north = (
+            self._west + window.column * self._width,
+            self._north - window.row * self._height,
+        )
+        box = QgsRectangle(
+            west, north - window.height * self._height, west + window.width * self._width, north
+        )
+        block = self._provider.block(band, box, window.width, window.height)
+        if not (block.isValid() and block.convert(Qgis.DataType.Float64)):
+            raise OSError(tr("QGIS gave no values"))
+        values = np.frombuffer(bytes(block.data())).copy()
+        if block.hasNoDataValue():
+            values[values == block.noDataValue()] = np.nan
+        elif block.hasNoData():
+            values[[block.isNoData(cell) for cell in range(len(values))]] = np.nan
+        return values.reshape(window.height, window.width)
+
+    def close(self) -> None:
+        """The provider stays open for the next request."""

@@ -20,7 +20,8 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor
 
-from ..run import Run
+from ...core.estimators.base import Output
+from ...workflows.rasters import Written
 
 Style = Callable[[Any], None]
 
@@ -30,9 +31,9 @@ PROBABILITY = ("#ffffb2", "#fecc5c", "#fd8d3c", "#f03b20", "#bd0026")
 UNCERTAINTY = ("#f2f0f7", "#cbc9e2", "#9e9ac8", "#756bb1", "#54278f")
 
 
-class _Styler(QgsProcessingLayerPostProcessorInterface):
+class Styler(QgsProcessingLayerPostProcessorInterface):
     # QGIS keeps only the C++ half of a post-processor; without this its Python half would go.
-    alive: ClassVar[deque[_Styler]] = deque(maxlen=1000)
+    alive: ClassVar[deque[Styler]] = deque(maxlen=1000)
 
     def __init__(self, style: Style) -> None:
         super().__init__()
@@ -44,10 +45,12 @@ class _Styler(QgsProcessingLayerPostProcessorInterface):
         layer.triggerRepaint()
 
 
-def style_on_load(run: Run, name: str, style: Style) -> None:
-    if name in run.written and run.context.willLoadLayerOnCompletion(run.written[name]):
-        details = run.context.layerToLoadOnCompletionDetails(run.written[name])
-        details.setPostProcessor(_Styler(style))
+def of_raster(raster: Written) -> Style:
+    if raster.content in (Output.PROBABILITY, Output.SHARE):
+        return ramp(PROBABILITY, 0, 1)
+    is_variance = raster.content in (Output.VARIANCE, Output.INTERPOLATION_VARIANCE)
+    span = (raster.lowest, raster.highest) if raster.lowest <= raster.highest else (0, 1)
+    return ramp(UNCERTAINTY if is_variance else VALUES, *span)
 
 
 def ramp(colours: tuple[str, ...], low: float, high: float) -> Style:
@@ -81,8 +84,8 @@ def outline(layer: Any) -> None:
     )
 
 
-def bubbles(position: int, largest: float) -> Style:
-    """By the field at this position: larger for larger values, red above 0 and blue below."""
+def bubbles(from_the_end: int, largest: float) -> Style:
+    """By a field, counted from the last: larger for larger values, red above 0 and blue below."""
 
     def style(layer: Any) -> None:
         classes = []
@@ -91,6 +94,8 @@ def bubbles(position: int, largest: float) -> Style:
             look = {"color": "#d6604d" if step >= 0 else "#4393c3", "outline_color": "white"}
             symbol = QgsMarkerSymbol.createSimple({**look, "size": str(1 + 1.6 * abs(step + 0.5))})
             classes.append(QgsRendererRange(low, high, symbol, f"{low:.3g} … {high:.3g}"))
-        layer.setRenderer(QgsGraduatedSymbolRenderer(layer.fields().names()[position], classes))
+        layer.setRenderer(
+            QgsGraduatedSymbolRenderer(layer.fields().names()[-from_the_end], classes)
+        )
 
     return style

@@ -2,28 +2,20 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
-
-from ...core.coregionalisation.experimental import joint_variograms
-from ...core.estimators.base import Output
-from ...core.estimators.cokriging import Variant
 from ...core.messages import tr
-from ...core.variogram.experimental import Lagging
-from ...formats.reports.variogram import cokriging_report
-from .. import parameters as define
-from ..base import About
-from ..estimation import Estimation, block_parameter, estimate_output, variance_outputs
-from ..inputs import secondaries
-from ..inputs.model import ModelOf, variogram_parameter
-from ..inputs.samples import SampleLayer
-from ..methods import Recipe
-from ..outputs.rasters import RasterOutput
-from ..parameters import Parameter
-from ..run import Run
+from ...workflows.methods.cokriging import Cokriging
+from ..base import About, Algorithm, Group, Job, Outputs
+from ..form import Form
+from ..outputs.delivery import Delivery
+from ..parameters import mapping, region, secondaries
+from ..parameters.samples import sample_source
+from ..parameters.variogram import ModelOf, model_text
 
 
-class CokrigingAlgorithm(Estimation):
+class CokrigingAlgorithm(Algorithm):
     key = "cokriging"
+    section = Group.INTERPOLATION
+    returns_model = True
 
     def about(self) -> About:
         return About(
@@ -36,24 +28,25 @@ class CokrigingAlgorithm(Estimation):
             tr("interpolate, multivariate, covariate, secondary, collocated, coregionalisation"),
         )
 
-    def own_parameters(self) -> Iterable[Parameter]:
-        yield from secondaries.secondary_parameters()
-        yield secondaries.variant_parameter("METHOD")
+    def read(self, form: Form) -> Job:
+        samples, others = sample_source(form), secondaries.secondary_source(form)
+        kind = secondaries.variant(form, "METHOD")
         note = tr("The rows are the primary, the fields, the secondary layer, and the rasters.")
-        yield variogram_parameter(ModelOf.SEVERAL, note)
-        yield from define.advanced(secondaries.means_parameter(), block_parameter())
+        model, means = model_text(form, ModelOf.SEVERAL, note), secondaries.means(form)
+        request, report = mapping.map_request(form, region.block(form), _rasters), form.report()
 
-    def parameters(self) -> Iterable[Parameter]:
-        return [*super().parameters(), define.report()]
+        def run(delivery: Delivery) -> Outputs:
+            data = samples.read(delivery.feedback, "", others.fields).with_covariates(
+                others.rasters
+            )
+            method = Cokriging(others.read(data, delivery.feedback), model, kind, means)
+            interpolation = request.deliver(delivery, data, method)
+            if interpolation.plan.report:
+                delivery.report(report, interpolation.plan.report)
+            return mapping.model_output(interpolation)
 
-    def rasters(self) -> Sequence[RasterOutput]:
-        help_text = tr("The kriging variance. Its square root is the standard error.")
-        return [estimate_output(), *variance_outputs(help_text)]
+        return run
 
-    def recipe(self, run: Run, layer: SampleLayer, wanted: set[Output]) -> Recipe:
-        variables = secondaries.read_variables(run, layer)
-        recipe = secondaries.cokriging(run, layer, variables, Variant(run.choice("METHOD")))
-        if run.is_set("REPORT") and recipe.model:
-            lags = joint_variograms(variables.samples, Lagging(), run.feedback)
-            run.write_report(cokriging_report(variables.names, recipe.model, lags))
-        return recipe
+
+def _rasters(form: Form) -> mapping.Rasters:
+    return mapping.estimate_output(form) | mapping.variance_outputs(form)

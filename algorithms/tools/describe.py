@@ -2,20 +2,15 @@
 
 from __future__ import annotations
 
-import math
-from collections.abc import Iterable, Mapping
-
-import numpy as np
+from collections.abc import Mapping
 
 from ...core.messages import tr
-from ...core.statistics import Line, Summary
-from ...formats.reports.samples import add_relation, description_report
-from .. import parameters as define
-from ..base import About, Algorithm, Group, Outputs
-from ..inputs.samples import read_samples, sample_parameters, weight_parameter
-from ..outputs.features import write_points, write_table
-from ..parameters import Parameter
-from ..run import Run
+from ...workflows.jobs import description
+from ..base import About, Algorithm, Group, Job, Outputs
+from ..form import POINTS, TABLE, Form
+from ..outputs import features
+from ..outputs.delivery import Delivery
+from ..parameters.samples import sample_source, weight_field
 
 
 class DescribeAlgorithm(Algorithm):
@@ -32,60 +27,32 @@ class DescribeAlgorithm(Algorithm):
             tr("statistics, histogram, box plot, outlier, correlation, regression, explore"),
         )
 
-    def parameters(self) -> Iterable[Parameter]:
-        yield from sample_parameters()
-        yield weight_parameter(tr("From Decluster. Unset, all samples count alike."))
-        help_text = tr("Adds the correlation, and the regression of the value on this field.")
-        yield define.field("SECONDARY_FIELD", tr("Second field"), help_text)
-        yield define.sink(
-            "OUTPUT", tr("Statistics"), tr("All the numbers, as one row."), define.TABLE
-        )
-        help_text = tr("The samples more than 1.5 interquartile ranges beyond the quartiles.")
-        yield define.sink("OUTLIERS", tr("Outliers"), help_text, define.POINTS)
-        yield define.report()
-
     def numbers(self) -> Mapping[str, str]:
-        return {
-            "COUNT": tr("Samples"),
-            "MINIMUM": tr("Minimum"),
-            "Q1": tr("Lower quartile"),
-            "MEDIAN": tr("Median"),
-            "Q3": tr("Upper quartile"),
-            "MAXIMUM": tr("Maximum"),
-            "MEAN": tr("Mean"),
-            "VARIANCE": tr("Variance"),
-            "SKEWNESS": tr("Skewness"),
-            "STD_DEV": tr("Standard deviation"),
-            "CV": tr("Coefficient of variation"),
-            "OUTLIER_COUNT": tr("Outliers"),
-            "SLOPE": tr("Slope"),
-            "INTERCEPT": tr("Intercept"),
-            "CORRELATION": tr("Correlation"),
-        }
+        return description.number_labels()
 
-    def compute(self, run: Run) -> Outputs:
-        second = run.text("SECONDARY_FIELD")
-        layer = read_samples(run, [second])
-        samples, values = layer.samples, layer.samples.values
-        weights = np.ones(len(samples)) if samples.weights is None else samples.weights
-        summary, line = Summary.of(values, weights), Line(math.nan, math.nan, math.nan)
-        outliers = summary.outliers(values)
-        if second:
-            both = samples.with_weights(weights).with_covariates(
-                layer.other_field(second, run.feedback)[None], run.feedback
+    def read(self, form: Form) -> Job:
+        samples = sample_source(form)
+        help_text = tr(
+            "The field with the weights that Decluster gives. If left empty, all samples count "
+            "alike."
+        )
+        weights = weight_field(form, help_text)
+        help_text = tr("This adds the correlation, and the regression of the value on this field.")
+        second = form.field("SECONDARY_FIELD", tr("Second field"), help_text)
+        help_text = tr("It has all the numbers in one row.")
+        output = form.sink("OUTPUT", tr("Statistics"), help_text, TABLE).always()
+        help_text = tr("The samples more than 1.5 interquartile ranges beyond the quartiles.")
+        outliers, report = form.sink("OUTLIERS", tr("Outliers"), help_text, POINTS), form.report()
+
+        def run(delivery: Delivery) -> Outputs:
+            feedback = delivery.feedback
+            found = description.Description(
+                samples.read(feedback, weights, [second]), second, feedback
             )
-            related = both.covariates[0], both.values, weights[np.isin(samples.rows, both.rows)]
-            line = Line.through(*related)
-        found = (*summary, summary.deviation, summary.variation, int(outliers.sum()), *line)
-        numbers = dict(zip(self.numbers(), found))
+            delivery.table(output, {name.lower(): [value] for name, value in found.numbers.items()})
+            rows, columns = found.outliers()
+            delivery.features(outliers, features.points(samples.source, columns, feedback, rows))
+            delivery.report(report, found.report)
+            return found.numbers
 
-        run.ensure("OUTPUT")
-        write_table(run, "OUTPUT", {name.lower(): [value] for name, value in numbers.items()})
-        columns = {"outlier": np.where(layer.values > summary.median, "high", "low")}
-        write_points(run, "OUTLIERS", run.source("INPUT"), columns, samples.by_row(outliers) > 0)
-        if run.is_set("REPORT"):
-            report = description_report(layer.name, values, weights, self.labelled(numbers))
-            if second:
-                add_relation(report, *related, (second, layer.name))
-            run.write_report(report)
-        return numbers
+        return run

@@ -2,25 +2,21 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
-
 from ...core.estimators.base import Output
 from ...core.messages import tr
-from .. import methods
-from .. import parameters as define
-from ..base import About
-from ..estimation import Estimation, block_parameter, estimate_output, variance_outputs
-from ..inputs.model import ModelOf, variogram_parameter
-from ..inputs.samples import SampleLayer, weight_parameter
-from ..method_parameters import cutoffs_parameter, terms_parameter
-from ..methods import PROBABILITY_METHODS, Recipe
-from ..outputs.rasters import RasterOutput
-from ..parameters import Parameter
-from ..run import Run
+from ...workflows.methods.probability import PROBABILITY_METHODS
+from ..base import About, Algorithm, Group, Job, Outputs
+from ..form import Form
+from ..outputs.delivery import Delivery
+from ..parameters import mapping, methods, region
+from ..parameters.samples import sample_source, weight_field
+from ..parameters.variogram import ModelOf, model_text
 
 
-class DisjunctiveKrigingAlgorithm(Estimation):
+class DisjunctiveKrigingAlgorithm(Algorithm):
     key = "disjunctivekriging"
+    section = Group.INTERPOLATION
+    returns_model = True
 
     def about(self) -> About:
         return About(
@@ -33,46 +29,43 @@ class DisjunctiveKrigingAlgorithm(Estimation):
             tr("probability, risk, threshold, exceedance, indicator, Hermite, anamorphosis"),
         )
 
-    def own_parameters(self) -> Iterable[Parameter]:
-        yield cutoffs_parameter(tr("The values to reach, a band each. Unset, the median."))
-        yield variogram_parameter(ModelOf.SCORES)
-        yield from define.advanced(
-            define.choice(
-                "METHOD",
-                tr("Method"),
-                tr(
-                    "Conditional expectation is quicker and assumes more: jointly normal scores. "
-                    "Indicator kriging assumes least, and uses the one model for every cutoff."
-                ),
-                [method.label for method in PROBABILITY_METHODS],
+    def read(self, form: Form) -> Job:
+        samples, cutoffs = sample_source(form), methods.cutoffs(form)
+        model = model_text(form, ModelOf.SCORES)
+        kind = form.advanced.choice(
+            "METHOD",
+            tr("Method"),
+            tr(
+                "Conditional expectation is quicker and assumes more: jointly normal scores. "
+                "Indicator kriging assumes least, and uses the one model for every cutoff."
             ),
-            terms_parameter(),
-            weight_parameter(),
-            block_parameter(
-                tr(
-                    "Above 1, gives the expected share of each cell that reaches the cutoff, from "
-                    "n × n sub-points. That is not the probability that the cell's mean reaches "
-                    "it: means vary less than points. For that, use Recoverable reserves with "
-                    "blocks as large as the panels."
-                )
-            ),
+            {each: each().label for each in PROBABILITY_METHODS},
         )
+        method = methods.probability_method(kind, model, cutoffs, methods.terms(form))
+        weights = weight_field(form.advanced)
+        help_text = tr(
+            "Above 1, the result is the expected share of each cell that reaches the cutoff, from "
+            "n × n sub-points. That is not the probability that the cell's mean reaches it: means "
+            "vary less than points. For that, use Recoverable reserves with blocks as large as the "
+            "panels."
+        )
+        request = mapping.map_request(form, region.block(form, help_text), _rasters)
 
-    def rasters(self) -> Sequence[RasterOutput]:
-        help_text = tr("From 0 to 1, a band for each cutoff in the order given.")
-        return [
-            RasterOutput("OUTPUT", Output.PROBABILITY, tr("Probability"), help_text),
-            estimate_output("OUTPUT_ESTIMATE"),
-            *variance_outputs(
-                tr("Of the estimate's error. For indicator kriging, the interpolation variance.")
-            ),
-        ]
+        def run(delivery: Delivery) -> Outputs:
+            data = samples.read(delivery.feedback, weights)
+            return mapping.model_output(request.deliver(delivery, data, method))
 
-    def at_targets(self, run: Run) -> list[Output]:
-        return [Output.ESTIMATE, Output.VARIANCE, Output.PROBABILITY]
+        return run
 
-    def matrices(self, run: Run) -> int:
-        return 1 if run.choice("METHOD") else run.integer("TERMS")
 
-    def recipe(self, run: Run, layer: SampleLayer, wanted: set[Output]) -> Recipe:
-        return methods.probability(run, layer, PROBABILITY_METHODS[run.choice("METHOD")], wanted)
+def _rasters(form: Form) -> mapping.Rasters:
+    chance = tr("It runs from 0 to 1, and has a band for each cutoff, in the order given.")
+    variance = tr(
+        "The variance of the estimate's error. Indicator kriging has none, and gives the "
+        "interpolation variance instead."
+    )
+    return {
+        Output.PROBABILITY: form.raster_output("OUTPUT", tr("Probability"), chance, True),
+        **mapping.estimate_output(form, "OUTPUT_ESTIMATE"),
+        **mapping.variance_outputs(form, variance),
+    }

@@ -2,26 +2,27 @@
 
 from __future__ import annotations
 
-import math
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping
+from typing import Any, NamedTuple
 
-import numpy as np
-
-from ...core.arrays import Floats, ratio
-from ...core.messages import InputError, tr
-from ...formats.reports.reserves import add_reconciliation, curve_report
-from .. import parameters as define
-from ..base import About, Algorithm, Group, Outputs
-from ..inputs.blocks import rock_parameters
-from ..inputs.curves import CurveSource, EstimateCurves, ReserveCurves, SampleCurves, curve_output
-from ..inputs.domain import clip_parameters
-from ..inputs.model import ModelOf, variogram_parameter
-from ..inputs.samples import number_reader, sample_parameters, weight_parameter
-from ..inputs.zones import Zone, read_zones, zone_cells, zone_parameters
-from ..method_parameters import cutoffs_parameter
-from ..outputs.features import write_table, write_zones
-from ..parameters import Parameter
-from ..run import Run
+from ...core.messages import Feedback, InputError, tr
+from ...core.numbers import NumberReader
+from ...core.reserves.support import Correction
+from ...workflows.jobs import curve_sources
+from ...workflows.jobs.grade_tonnage import (
+    GradeTonnage,
+    Production,
+    Reconciliation,
+    number_labels,
+    warn_of_unused,
+)
+from ..base import About, Algorithm, Group, Job, Outputs
+from ..form import POLYGONS, Form
+from ..outputs import features
+from ..outputs.delivery import Delivery
+from ..parameters import methods, region, resources
+from ..parameters.samples import sample_source, weight_field
+from ..parameters.variogram import ModelOf, model_text
 
 
 class GradeTonnageAlgorithm(Algorithm):
@@ -41,145 +42,107 @@ class GradeTonnageAlgorithm(Algorithm):
             tr("selectivity, cutoff, change of support, affine, lognormal, reconciliation"),
         )
 
-    def parameters(self) -> Iterable[Parameter]:
-        yield from sample_parameters(optional=True)
-        help_text = tr("For samples: the side of the square that is selected. Unset, points.")
-        yield define.number("BLOCK_SIZE", tr("Block size"), help_text)
-        help_text = tr("Instead of samples. Each cell is a block.")
-        yield define.raster("RASTER", tr("Estimated raster"), help_text)
-        help_text = tr("From Recoverable reserves, instead of samples.")
-        yield define.raster("TONNAGE", tr("Tonnage raster"), help_text)
-        yield define.raster("METAL", tr("Metal raster"), help_text)
-        yield cutoffs_parameter(tr("A row each. Unset, round numbers across the data."))
-        yield from rock_parameters()
-        yield from define.advanced(
-            *_support_parameters(), *clip_parameters(), *_production_parameters()
-        )
-        yield curve_output("OUTPUT")
-        help_text = tr("The zones with their estimates, and the ratios of actual to estimated.")
-        yield define.sink("OUTPUT_ZONES", tr("Reconciliation"), help_text, define.POLYGONS, False)
-        yield define.report()
-
     def numbers(self) -> Mapping[str, str]:
-        return {
-            "VARIANCE_RATIO": tr("Block variance / point variance"),
-            "F_TONNAGE": tr("Actual / estimated tonnage"),
-            "F_GRADE": tr("Actual / estimated grade"),
-            "F_METAL": tr("Actual / estimated metal"),
-        }
+        return number_labels()
 
-    def compute(self, run: Run) -> Outputs:
-        source, points, model = _source(run), None, ""
-        curve, numbers = source.curve(source.cutoffs), dict.fromkeys(self.numbers(), math.nan)
-        if curve.total == 0:
-            raise InputError(
-                tr("There is no tonnage. Check that the rasters overlap and have data.")
+    def read(self, form: Form) -> Job:
+        samples, advanced = sample_source(form, optional=True), form.advanced
+        help_text = tr(
+            "For samples, this is the side of the square that is selected. If left empty, the "
+            "curve is that of points."
+        )
+        size = form.optional_number("BLOCK_SIZE", tr("Block size"), help_text)
+        help_text = tr("It is used instead of samples, and each of its cells is a block.")
+        raster = form.raster("RASTER", tr("Estimated raster"), help_text)
+        help_text = tr("This output of Recoverable reserves is used instead of samples.")
+        tonnage = form.raster("TONNAGE", tr("Tonnage raster"), help_text)
+        metal = form.raster("METAL", tr("Metal raster"), help_text)
+        help_text = tr(
+            "The table gets a row for each. If left empty, they are round numbers across the data."
+        )
+        cutoffs, rock = methods.cutoffs(form, help_text), resources.rock(form)
+        support, weights = _change_of_support(advanced, size), weight_field(advanced)
+        clipping, mined = region.clipping(advanced), _mined(advanced)
+        output = resources.curve_output(form, "OUTPUT").always()
+        help_text = tr("The zones with their estimates, and the ratios of actual to estimated.")
+        by_zone, report = (
+            form.sink("OUTPUT_ZONES", tr("Reconciliation"), help_text, POLYGONS, False),
+            form.report(),
+        )
+        if mined:
+            by_zone.always()
+
+        def source_of_curve(feedback: Feedback) -> curve_sources.CurveSource:
+            if sum(map(bool, (samples.given, raster, tonnage or metal))) != 1:
+                raise InputError(tr("Give one source: INPUT, or RASTER, or TONNAGE with METAL."))
+            if samples.given:
+                data, domain = samples.read(feedback, weights), clipping.read(feedback)
+                return curve_sources.SampleCurves(data, cutoffs, support, rock, domain, feedback)
+            warn_of_unused(
+                {
+                    "BLOCK_SIZE": size,
+                    "VARIANCE_RATIO": support.variance_ratio,
+                    "MASK": clipping.mask,
+                },
+                feedback,
             )
-        if isinstance(source, SampleCurves):
-            numbers["VARIANCE_RATIO"], model = source.ratio, source.model
-            points = source.of_points() if source.ratio < 1 else None
-        zones = read_zones(run, source.crs)
-        by_zone: dict[str, Floats] = {}
-        if zones:
-            by_zone, overall = _reconcile(run, source, zones)
-            numbers |= {name.upper(): value.item() for name, value in overall.items()}
-            run.ensure("OUTPUT_ZONES")
-            write_zones(run, "OUTPUT_ZONES", [zone.feature for zone in zones], by_zone)
+            if raster:
+                return curve_sources.EstimateCurves(raster, cutoffs, rock, feedback)
+            return curve_sources.ReserveCurves(tonnage, metal, cutoffs, rock, feedback)
 
-        run.ensure("OUTPUT")
-        write_table(run, "OUTPUT", curve.columns())
-        if run.is_set("REPORT"):
-            title = tr("Grade–tonnage curve of {name}").format(name=source.name)
-            report = curve_report(title, curve, points)
-            report.facts(self.labelled(numbers))
-            if zones:
-                add_reconciliation(report, [zone.name for zone in zones], by_zone)
-            run.write_report(report)
-        return numbers | {"VARIOGRAM": model}
+        def run(delivery: Delivery) -> Outputs:
+            source, reconciled = source_of_curve(delivery.feedback), None
+            found = GradeTonnage(source)
+            if mined:
+                rows, production = mined.read(samples.reading.numbers, delivery.feedback)
+                reconciled = Reconciliation(source, production, delivery.feedback)
+                delivery.features(
+                    by_zone, features.extended(mined.zones.source, rows, reconciled.columns)
+                )
+            delivery.table(output, found.curve.columns())
+            delivery.report(report, lambda: found.report(reconciled))
+            return found.numbers(reconciled) | {"VARIOGRAM": str(found.model or "")}
+
+        return run
 
 
-def _support_parameters() -> list[Parameter]:
-    return [
-        define.choice(
-            "CORRECTION",
-            tr("Change of support"),
-            tr(
-                "How the samples' histogram becomes the blocks'. The affine one keeps its shape, "
-                "which suits only small blocks."
-            ),
-            [tr("Discrete Gaussian"), tr("Affine"), tr("Indirect lognormal"), tr("None")],
-        ),
-        define.number(
-            "VARIANCE_RATIO",
-            tr("Block variance / point variance"),
-            tr("Unset, it follows from the block size and the variogram."),
-        ),
-        variogram_parameter(ModelOf.SCORES),
-        weight_parameter(),
-    ]
+def _change_of_support(form: Form, block_size: float | None) -> curve_sources.ChangeOfSupport:
+    labels = tr("Discrete Gaussian"), tr("Affine"), tr("Indirect lognormal"), tr("None")
+    help_text = tr(
+        "This is how the samples' histogram becomes the blocks'. The affine one keeps its shape, "
+        "which suits only small blocks."
+    )
+    correction = form.choice(
+        "CORRECTION", tr("Change of support"), help_text, dict(zip(Correction, labels))
+    )
+    help_text = tr("If left empty, it follows from the block size and the variogram.")
+    ratio = form.optional_number("VARIANCE_RATIO", tr("Block variance / point variance"), help_text)
+    return curve_sources.ChangeOfSupport(
+        block_size, correction, ratio, model_text(form, ModelOf.SCORES)
+    )
 
 
-def _production_parameters() -> list[Parameter]:
+class _Mined(NamedTuple):
+    zones: resources.ZoneSource
+    fields: tuple[str, str]  # the tonnage and the grade
+    cutoff: float | None
+
+    def read(self, numbers: NumberReader, feedback: Feedback) -> tuple[list[Any], Production]:
+        if not all(self.fields):
+            raise InputError(tr("To reconcile ZONES, set ACTUAL_TONNAGE and ACTUAL_GRADE."))
+        (rows, names), source = self.zones.read(feedback), self.zones.source
+        table = source.columns(rows, self.fields)
+        tonnage, grade = (numbers.column(name, table[name], feedback) for name in self.fields)
+        return rows, Production(source.polygons(rows), names, tonnage, grade, self.cutoff)
+
+
+def _mined(form: Form) -> _Mined | None:
+    zones = resources.zone_source(form, tr("These mined areas are reconciled with the estimate."))
     help_text = tr("A field of the zones, with what was produced there.")
-    return [
-        *zone_parameters(tr("The areas that have been mined, to reconcile.")),
-        define.field("ACTUAL_TONNAGE", tr("Actual tonnage"), help_text, "ZONES"),
-        define.field("ACTUAL_GRADE", tr("Actual grade"), help_text, "ZONES"),
-        define.number(
-            "ACTUAL_CUTOFF",
-            tr("Cutoff of the production"),
-            tr("The one that the zones were mined at. Unset, the first of the cutoffs."),
-        ),
-    ]
-
-
-def _source(run: Run) -> CurveSource:
-    given = [
-        run.is_set("INPUT"),
-        run.is_set("RASTER"),
-        run.is_set("TONNAGE") or run.is_set("METAL"),
-    ]
-    if sum(given) != 1:
-        raise InputError(tr("Give one source: INPUT, or RASTER, or TONNAGE with METAL."))
-    if given[0]:
-        return SampleCurves(run)
-    for name in ("BLOCK_SIZE", "VARIANCE_RATIO", "MASK"):
-        if run.is_set(name):
-            run.feedback.warn(tr("{name} is used only with samples.").format(name=name))
-    return EstimateCurves(run) if given[1] else ReserveCurves(run)
-
-
-def _reconcile(
-    run: Run, source: CurveSource, zones: Sequence[Zone]
-) -> tuple[dict[str, Floats], dict[str, Floats]]:
-    """The columns for the zones, and the ratios over all that have a production."""
-    if not (run.is_set("ACTUAL_TONNAGE") and run.is_set("ACTUAL_GRADE")):
-        raise InputError(tr("To reconcile ZONES, set ACTUAL_TONNAGE and ACTUAL_GRADE."))
-    tonnage, grade = (
-        number_reader(run).column(run.text(name), zone_cells(run, zones, name), run.feedback)
-        for name in ("ACTUAL_TONNAGE", "ACTUAL_GRADE")
+    tonnage = form.field("ACTUAL_TONNAGE", tr("Actual tonnage"), help_text, "ZONES")
+    grade = form.field("ACTUAL_GRADE", tr("Actual grade"), help_text, "ZONES")
+    help_text = tr(
+        "The cutoff that the zones were mined at. If left empty, the curve's first is used."
     )
-    cutoff = run.number("ACTUAL_CUTOFF") if run.is_set("ACTUAL_CUTOFF") else source.cutoffs[0]
-    run.feedback.info(
-        tr("Production is reconciled at the cutoff {cutoff:g}.").format(cutoff=cutoff)
-    )
-    curves = [source.curve([cutoff], zone.polygon) for zone in zones]
-    estimated = np.hstack([[curve.tonnage, curve.metal] for curve in curves])
-    actual = np.array([tonnage, tonnage * grade])
-    known = np.isfinite(actual).all(axis=0)
-
-    def ratios(actual: Floats, estimated: Floats) -> dict[str, Floats]:
-        by_tonnage, by_metal = ratio(actual, estimated)
-        return {
-            "f_tonnage": by_tonnage,
-            "f_grade": ratio(by_metal, by_tonnage),
-            "f_metal": by_metal,
-        }
-
-    columns = {
-        "e_tonnage": estimated[0],
-        "e_grade": ratio(estimated[1], estimated[0]),
-        "e_metal": estimated[1],
-    }
-    overall = ratios(actual[:, known].sum(axis=1), estimated[:, known].sum(axis=1))
-    return columns | ratios(actual, estimated), overall
+    cutoff = form.optional_number("ACTUAL_CUTOFF", tr("Cutoff of the production"), help_text)
+    return _Mined(zones, (tonnage, grade), cutoff) if zones else None

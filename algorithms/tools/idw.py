@@ -2,25 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
-
-from ...core.estimators.base import Output
 from ...core.messages import tr
-from .. import methods
-from .. import parameters as define
-from ..base import About
-from ..estimation import Estimation, block_parameter, estimate_output, variance_outputs
-from ..inputs.samples import SampleLayer
-from ..method_parameters import power_parameter
-from ..methods import Recipe
-from ..outputs.rasters import RasterOutput
-from ..parameters import Parameter
-from ..run import Run
+from ..base import About, Algorithm, Group, Job, Outputs
+from ..form import Form
+from ..outputs.delivery import Delivery
+from ..parameters import mapping, methods, region
+from ..parameters.samples import sample_source
 
 
-class InverseDistanceAlgorithm(Estimation):
+class InverseDistanceAlgorithm(Algorithm):
     key = "idw"
-    returns_model = False
+    section = Group.INTERPOLATION
 
     def about(self) -> About:
         return About(
@@ -32,15 +24,17 @@ class InverseDistanceAlgorithm(Estimation):
             tr("interpolate, IDW, weighted, Shepard, Yamamoto"),
         )
 
-    def own_parameters(self) -> Iterable[Parameter]:
-        return [power_parameter(), *define.advanced(block_parameter())]
+    def read(self, form: Form) -> Job:
+        samples, method = sample_source(form), methods.inverse_distance(form)
+        request = mapping.map_request(form, region.block(form), _rasters)
 
-    def rasters(self) -> Sequence[RasterOutput]:
-        help_text = tr("For this method it is the interpolation variance.")
-        return [estimate_output(), *variance_outputs(help_text, Output.INTERPOLATION_VARIANCE)]
+        def run(delivery: Delivery) -> Outputs:
+            request.deliver(delivery, samples.read(delivery.feedback), method)
+            return {}
 
-    def matrices(self, run: Run) -> int:
-        return 0
+        return run
 
-    def recipe(self, run: Run, layer: SampleLayer, wanted: set[Output]) -> Recipe:
-        return methods.inverse_distance(run, layer)
+
+def _rasters(form: Form) -> mapping.Rasters:
+    help_text = tr("For this method it is the interpolation variance.")
+    return mapping.estimate_output(form) | mapping.variance_outputs(form, help_text)

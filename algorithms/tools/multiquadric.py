@@ -2,25 +2,21 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from dataclasses import replace
 
-from ...core.estimators.base import Output
 from ...core.messages import tr
-from .. import methods
-from .. import parameters as define
-from ..base import About
-from ..estimation import Estimation, block_parameter, estimate_output, variance_outputs
-from ..inputs.model import ModelOf, variogram_parameter
-from ..inputs.samples import SampleLayer
-from ..method_parameters import multiquadric_parameters
-from ..methods import Recipe
-from ..outputs.rasters import RasterOutput
-from ..parameters import Parameter
-from ..run import Run
+from ..base import About, Algorithm, Group, Job, Outputs
+from ..form import Form
+from ..outputs.delivery import Delivery
+from ..parameters import mapping, methods, region
+from ..parameters.samples import sample_source
+from ..parameters.variogram import ModelOf, model_text
 
 
-class MultiquadricAlgorithm(Estimation):
+class MultiquadricAlgorithm(Algorithm):
     key = "multiquadric"
+    section = Group.INTERPOLATION
+    returns_model = True
 
     def about(self) -> About:
         return About(
@@ -32,14 +28,20 @@ class MultiquadricAlgorithm(Estimation):
             tr("interpolate, Hardy, radial basis function, RBF, spline"),
         )
 
-    def own_parameters(self) -> Iterable[Parameter]:
-        yield from multiquadric_parameters()
-        variogram = variogram_parameter(ModelOf.VALUES, tr("Only the variance uses it."))
-        yield from define.advanced(variogram, block_parameter())
+    def read(self, form: Form) -> Job:
+        samples, method = sample_source(form), methods.multiquadric(form)
+        model = model_text(form.advanced, ModelOf.VALUES, tr("Only the variance uses it."))
+        request = mapping.map_request(form, region.block(form), _rasters)
 
-    def rasters(self) -> Sequence[RasterOutput]:
-        help_text = tr("The variance of this method's error, according to the variogram.")
-        return [estimate_output(), *variance_outputs(help_text)]
+        def run(delivery: Delivery) -> Outputs:
+            data = samples.read(delivery.feedback)
+            return mapping.model_output(
+                request.deliver(delivery, data, replace(method, model=model))
+            )
 
-    def recipe(self, run: Run, layer: SampleLayer, wanted: set[Output]) -> Recipe:
-        return methods.multiquadric(run, layer, wanted)
+        return run
+
+
+def _rasters(form: Form) -> mapping.Rasters:
+    help_text = tr("The variance of this method's error, according to the variogram.")
+    return mapping.estimate_output(form) | mapping.variance_outputs(form, help_text)

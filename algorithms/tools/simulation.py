@@ -2,33 +2,22 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
-from dataclasses import replace
-
 from ...core.estimators.base import Output
-from ...core.gaussian.anamorphosis import Anamorphosis
-from ...core.messages import InputError, tr
-from ...core.numbers import parse_list
-from ...core.samples import Samples
+from ...core.messages import tr
 from ...core.simulation.bands import DEFAULT_LINES
-from ...core.simulation.estimator import Simulation
-from .. import methods
-from .. import parameters as define
-from ..base import About, Outputs
-from ..estimation import Estimation, block_parameter, estimate
-from ..inputs.frame import frame_without_samples
-from ..inputs.model import ModelOf, variogram_parameter
-from ..inputs.samples import SampleLayer, read_samples, weight_parameter
-from ..method_parameters import cutoffs_parameter, quantiles_parameter
-from ..methods import Recipe
-from ..outputs.rasters import RasterOutput
-from ..parameters import Parameter
-from ..run import Run
+from ...workflows.methods.simulation import Simulation
+from ..base import About, Algorithm, Group, Job, Outputs
+from ..form import Form
+from ..outputs.delivery import Delivery
+from ..parameters import mapping, methods, region
+from ..parameters.samples import sample_source, weight_field
+from ..parameters.variogram import ModelOf, model_text
 
 
-class SimulationAlgorithm(Estimation):
+class SimulationAlgorithm(Algorithm):
     key = "simulation"
-    needs_samples = False
+    section = Group.INTERPOLATION
+    returns_model = True
 
     def about(self) -> About:
         return About(
@@ -42,72 +31,62 @@ class SimulationAlgorithm(Estimation):
             tr("turning bands, realisation, conditional, Monte Carlo, uncertainty, random field"),
         )
 
-    def own_parameters(self) -> Iterable[Parameter]:
-        help_text = tr("A band each. The summaries need 100 or more to be steady.")
-        yield define.integer("REALISATIONS", tr("Realisations"), help_text, 10)
-        yield define.seed()
-        yield variogram_parameter(ModelOf.SCORES, tr("Without samples, it is the field's own."))
-        yield from define.advanced(
-            define.flag(
+    def read(self, form: Form) -> Job:
+        samples, advanced = sample_source(form, optional=True), form.advanced
+        method = Simulation(
+            realisations=form.integer(
+                "REALISATIONS",
+                tr("Number of realisations"),
+                tr("Each one is a band. The summaries need 100 or more to be steady."),
+                10,
+            ),
+            seed=methods.seed(form),
+            model=model_text(form, ModelOf.SCORES, tr("Without samples, it is the field's own.")),
+            conditional=advanced.flag(
                 "CONDITIONAL",
                 tr("Pass through the samples"),
                 tr("If off, the samples give only the histogram and the variogram."),
                 True,
             ),
-            define.number("MEAN", tr("Mean, without samples"), tr("Of the Gaussian field."), 0),
-            define.integer(
-                "LINES", tr("Lines"), tr("Fewer are quicker, but can leave streaks."), DEFAULT_LINES
+            mean=advanced.number(
+                "MEAN",
+                tr("Mean, without samples"),
+                tr("The mean of the Gaussian field that is drawn."),
+                0,
             ),
-            cutoffs_parameter(tr("For the probability raster. Unset, the median.")),
-            quantiles_parameter(),
-            weight_parameter(),
-            block_parameter(),
-        )
-
-    def rasters(self) -> Sequence[RasterOutput]:
-        over_all = tr("Over the realisations, at each cell.")
-        return [
-            RasterOutput("OUTPUT", Output.REALISATION, tr("Realisations"), tr("A band each.")),
-            RasterOutput("OUTPUT_MEAN", Output.ESTIMATE, tr("Mean"), over_all),
-            RasterOutput("OUTPUT_VARIANCE", Output.VARIANCE, tr("Variance"), over_all),
-            RasterOutput("OUTPUT_QUANTILES", Output.QUANTILE, tr("Quantiles"), over_all),
-            RasterOutput(
-                "OUTPUT_PROBABILITY",
-                Output.PROBABILITY,
-                tr("Probability"),
-                tr("The share of the realisations that reach each cutoff."),
+            lines=advanced.integer(
+                "LINES",
+                tr("Number of lines"),
+                tr("Fewer are quicker, but can leave streaks."),
+                DEFAULT_LINES,
             ),
-        ]
-
-    def at_targets(self, run: Run) -> list[Output]:
-        return [*super().at_targets(run), Output.REALISATION]
-
-    def compute(self, run: Run) -> Outputs:
-        if not (run.is_set("INPUT") or run.is_set("VARIOGRAM")):
-            raise InputError(tr("Give samples as INPUT, or a VARIOGRAM with an EXTENT."))
-        layer = read_samples(run) if run.is_set("INPUT") else frame_without_samples(run)
-        return estimate(run, layer, self)
-
-    def recipe(self, run: Run, layer: SampleLayer, wanted: set[Output]) -> Recipe:
-        samples = methods.declustered(run, layer.samples) if len(layer.samples) else layer.samples
-        cutoffs = parse_list("CUTOFFS", run.text("CUTOFFS")) or (run.number("MEAN"),)
-        if len(samples) and Output.PROBABILITY in wanted:
-            cutoffs = methods.read_cutoffs(run, samples)
-        model, count = methods.scores_model(run, samples), run.integer("REALISATIONS")
-        levels = methods.read_quantiles(run)
-        simulation = Simulation(
-            model,
-            count,
-            run.integer("SEED"),
-            run.integer("LINES"),
-            cutoffs,
-            levels,
-            mean=run.number("MEAN"),
+            cutoffs=methods.cutoffs(advanced),
+            quantiles=methods.quantiles(form),
         )
-        if len(samples) and not run.flag("CONDITIONAL"):
-            histogram = Anamorphosis.of(samples.values, samples.weights)
-            simulation, samples = replace(simulation, histogram=histogram), Samples.none()
-        bands = {Output.QUANTILE: levels}
-        bands[Output.REALISATION] = tuple(range(1, count + 1))
-        bands[Output.PROBABILITY] = cutoffs if Output.PROBABILITY in wanted else ()
-        return Recipe("turning bands", samples, simulation, model, levels=bands)
+        weights = weight_field(advanced)
+        request = mapping.map_request(form, region.block(form), _rasters)
+
+        def run(delivery: Delivery) -> Outputs:
+            feedback = delivery.feedback
+            data = (
+                samples.read(feedback, weights)
+                if samples.given
+                else request.region.read(feedback).without_samples(feedback)
+            )
+            return mapping.model_output(request.deliver(delivery, data, method))
+
+        return run
+
+
+def _rasters(form: Form) -> mapping.Rasters:
+    over_all = tr("It is taken over the realisations, at each cell.")
+    share = tr("The share of the realisations that reach each cutoff.")
+    return {
+        Output.REALISATION: form.raster_output(
+            "OUTPUT", tr("Realisations"), tr("It has a band for each realisation."), True
+        ),
+        Output.ESTIMATE: form.raster_output("OUTPUT_MEAN", tr("Mean"), over_all),
+        Output.VARIANCE: form.raster_output("OUTPUT_VARIANCE", tr("Variance"), over_all),
+        Output.QUANTILE: form.raster_output("OUTPUT_QUANTILES", tr("Quantiles"), over_all),
+        Output.PROBABILITY: form.raster_output("OUTPUT_PROBABILITY", tr("Probability"), share),
+    }

@@ -10,12 +10,12 @@ from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
-from scipy.linalg import lapack
+from scipy.linalg import cholesky, lapack
 from scipy.optimize import minimize
 from scipy.spatial import cKDTree
 
 from ..arrays import Floats, squared_distances
-from ..machine import single_blas_thread
+from ..machine import run_linear_algebra
 from ..messages import Feedback, InputError, Quiet, tr
 from ..numbers import significant
 from ..samples import Samples
@@ -41,8 +41,8 @@ def fit_coregionalisation(variables: Sequence[Samples], feedback: Feedback) -> C
     spreads = np.array([each.values.std() for each in variables])
     standard = [v.with_values((v.values - v.values.mean()) / s) for v, s in zip(variables, spreads)]
     structures = _shared([fit_automatically(each, feedback=Quiet(feedback)) for each in standard])
-    with single_blas_thread():
-        nugget, *sills = _likeliest(_groups(standard, structures), feedback)
+    groups = _groups(standard, structures)
+    nugget, *sills = run_linear_algebra(lambda: _likeliest(groups, feedback))
     feedback.info(
         tr("Fitted a linear model of coregionalisation by restricted maximum likelihood.")
     )
@@ -139,7 +139,7 @@ def _deviance(group: _Group, matrices: Floats) -> tuple[float, Floats]:
     values, members, correlations = group
     covariance = sum(members @ m @ members.T * each for m, each in zip(matrices, correlations))
     # A vague prior on each variable's mean does what restricting the likelihood does.
-    factor = np.linalg.cholesky(covariance + 1000 * members @ members.T)
+    factor = cholesky(covariance + 1000 * members @ members.T, lower=True)
     lower = lapack.dpotri(factor, lower=True)[0]
     inverse = lower + np.tril(lower, -1).T
     dual = inverse @ values

@@ -13,8 +13,9 @@ import numpy as np
 
 from ..arrays import Floats
 from ..messages import InputError, tr
+from ..numbers import format_number
 from ..variogram.model import Model, Structure
-from ..variogram.text import NUMBER, format_number, parse_terms
+from ..variogram.text import NUMBER, parse_terms
 
 EXAMPLE = "nugget([0.1, 0; 0, 0.2]) + spherical([1, 0.8; 0.8, 2], 900)"
 
@@ -63,7 +64,7 @@ class Coregionalisation:
     def __str__(self) -> str:
         terms = [f"nugget({_format_matrix(self.nugget)})"]
         for part, matrix in zip(self.structures, self.sills):
-            terms.append(str(Model(0, (part,))).replace("(1", f"({_format_matrix(matrix)}", 1))
+            terms.append(str(part).replace("(1", f"({_format_matrix(matrix)}", 1))
         return " + ".join(terms)
 
 
@@ -73,7 +74,7 @@ def parse_coregionalisation(text: str) -> Coregionalisation:
     except InputError as error:
         raise InputError(
             tr("Can't use the cokriging model. {cause} One looks like this: {example}").format(
-                cause=error, example=EXAMPLE
+                cause=error.text, example=EXAMPLE
             )
         ) from None
 

@@ -55,7 +55,7 @@ class Fitting(NamedTuple):
     """What the driver lends an estimator while it is fitted."""
 
     feedback: Feedback
-    steady: Callable[[System], System]  # regularises a system, if its neighbourhoods need that
+    regularise: Callable[[System], System]  # adds a ridge, if the neighbourhoods need one
 
 
 class Estimator(Protocol):

@@ -93,7 +93,7 @@ class Cokriging(Estimator):
         system = System(kernel, columns, Mean.UNKNOWN, _WeightSums(sums, labels))
         if self.variant is Variant.SIMPLE:
             system = System(kernel, columns, Mean.ZERO)
-        return _FittedCokriging(fitting.steady(system), samples.values, means[0], spreads[0])
+        return _FittedCokriging(fitting.regularise(system), samples.values, means[0], spreads[0])
 
 
 @dataclass(frozen=True, eq=False)
@@ -111,7 +111,7 @@ class _JointKernel:
         return bool(np.linalg.eigvalsh(self.model.nugget).min() <= 0.01)
 
     def covariance(self, a: Floats, b: Floats) -> Floats:
-        first, second = (self.variables.take(points[-1].astype(int)) for points in (a, b))
+        first, second = (self.variables.take(points[-1].astype(np.intp)) for points in (a, b))
         pair = first * len(self.model) + second
         cross_nugget = self.model.nugget * (1 - np.eye(len(self.model)))
         total = cross_nugget.take(pair)
@@ -191,7 +191,7 @@ class CollocatedCokriging(Estimator):
         )
         standard = Regression(float(level), regression.slopes / scale)
         return _FittedCollocated(
-            fitting.steady(system), samples.values, mean, spread, standard, correlation
+            fitting.regularise(system), samples.values, mean, spread, standard, correlation
         )
 
 

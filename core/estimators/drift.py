@@ -11,12 +11,21 @@ from ..arrays import Floats
 from ..messages import InputError, tr
 from ..samples import Samples
 from ..solvers.neighbours import Neighbours
-from ..solvers.system import Border, constant
+from ..solvers.system import Border
 
 
 @dataclass(frozen=True)
 class Drift:
-    """A polynomial in the coordinates (universal kriging), or the samples' covariates."""
+    """How the mean changes across the map.
+
+    Parameters
+    ----------
+    degree
+        Of a polynomial in the coordinates, for universal kriging: 1 is a tilted plane, and 2 a dome
+        or a basin.
+    covariates
+        Whether the mean follows the data set's covariates, for kriging with an external drift.
+    """
 
     degree: int = 0
     covariates: bool = False
@@ -24,6 +33,13 @@ class Drift:
     def __post_init__(self) -> None:
         if self.degree not in (0, 1, 2):
             raise InputError(tr("DRIFT_DEGREE is {degree}. Use 1 or 2.").format(degree=self.degree))
+
+    @classmethod
+    def polynomial(cls, degree: int) -> Drift:
+        """One that is not a mere constant."""
+        if not degree:
+            raise InputError(tr("DRIFT_DEGREE is {degree}. Use 1 or 2.").format(degree=degree))
+        return cls(degree)
 
     def __bool__(self) -> bool:
         return bool(self.degree or self.covariates)
@@ -69,7 +85,7 @@ class DriftConstraints:
             self.drift.functions(near.points[:, :, 0] - origin, at_samples - level),
             np.mean(at_targets, axis=0),
         )
-        return Border(*map(np.concatenate, zip(constant(near), drift)))
+        return Border(*map(np.concatenate, zip(near.constant(), drift)))
 
 
 @dataclass(frozen=True, eq=False)

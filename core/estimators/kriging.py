@@ -56,16 +56,18 @@ class Kriging(Estimator):
             Mean.UNKNOWN if self.mean is None and not self.local_means else Mean.ZERO,
             DriftConstraints(self.drift, samples.covariates) if self.drift else None,
         )
-        return _FittedKriging(self, fitting.steady(system), trend, samples.values, kriged.values)
+        return _FittedKriging(
+            self, fitting.regularise(system), trend, samples.values, kriged.values
+        )
 
 
 def logarithms(values: Floats) -> Floats:
     if values.min() <= 0:
         raise InputError(
             tr(
-                "Logarithms need values above 0, and {count} samples are 0 or less. Work on the "
-                "raw values, or use disjunctive kriging, which suits skewed data with zeros."
-            ).format(count=np.count_nonzero(values <= 0))
+                "Logarithms need values above 0, and some are 0 or less ({count} of {total}). Work "
+                "on the raw values, or use disjunctive kriging, which suits skewed data with zeros."
+            ).format(count=np.count_nonzero(values <= 0), total=len(values))
         )
     return np.log(values)
 
@@ -101,10 +103,15 @@ class _FittedKriging(Predictor):
             solution.variances[0],
         )
         near.honour_samples(estimate, self.kriged_values)
-        results = self._under_gaussian_error(estimate, np.sqrt(variance), wanted)
+        median, deviation = estimate, np.sqrt(variance)  # of what is kriged
         if self.settings.lognormal:
             estimate = self._unbiased(near, solution)
+            if near.block:
+                # The kriged logarithm is that of the block's geometric mean. Its arithmetic mean
+                # is higher, and is taken as lognormal around its own estimate.
+                median = np.log(estimate) - variance / 2
             variance = estimate**2 * np.expm1(variance)
+        results = self._under_gaussian_error(median, deviation, wanted)
         results |= {Output.ESTIMATE: estimate, Output.VARIANCE: variance}
         return results | self._diagnostics(near, solution, estimate, wanted)
 

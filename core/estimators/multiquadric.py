@@ -40,7 +40,7 @@ class Multiquadric(Estimator):
         level = float(samples.values.mean()) if self.constant else 0.0
         mean = Mean.UNKNOWN if self.constant else Mean.ZERO
         system = System(_Hyperboloid(self.smoothing), samples.values[None] - level, mean)
-        return _FittedMultiquadric(fitting.steady(system), samples.values, level, self.model)
+        return _FittedMultiquadric(fitting.regularise(system), samples.values, level, self.model)
 
 
 @dataclass(frozen=True)

@@ -89,7 +89,7 @@ class ConditionalExpectation(OnScores):
         return _FittedConditional(
             self.cutoffs,
             samples.values,
-            fitting.steady(System(model, anamorphosis.factors(samples.values, 1), Mean.ZERO)),
+            fitting.regularise(System(model, anamorphosis.factors(samples.values, 1), Mean.ZERO)),
             anamorphosis.cutoff_scores(self.cutoffs),
             anamorphosis.coarser(_CLASSES_FOR_MOMENTS),
         )
@@ -103,7 +103,7 @@ class IndicatorKriging(OnScores):
         warn_of_cutoffs_outside(self.cutoffs, samples.values, fitting.feedback)
         reached = np.less_equal.outer(self.cutoffs, samples.values)
         columns = np.vstack([samples.values - samples.values.mean(), reached])
-        system = fitting.steady(System(self.model, columns, Mean.UNKNOWN))
+        system = fitting.regularise(System(self.model, columns, Mean.UNKNOWN))
         return _FittedIndicator(self.cutoffs, samples.values, system)
 
 
@@ -117,8 +117,8 @@ def require_terms(terms: int) -> None:
 
 
 def factor_system(model: Model, factors: Floats, fitting: Fitting) -> System:
-    # The first factor has the smoothest kernel, so what steadies it steadies all.
-    ridge = fitting.steady(System(model, factors[:1], Mean.ZERO)).ridge
+    # The first factor has the smoothest kernel, so the ridge that suits it suits all.
+    ridge = fitting.regularise(System(model, factors[:1], Mean.ZERO)).ridge
     return System(model, factors, Mean.ZERO, rising_powers=True, ridge=ridge)
 
 

@@ -97,7 +97,7 @@ class RecoverableReserves(Estimator):
             steps = np.linspace(0.01, 1, _COEFFICIENT_STEPS) * selected
             table = support.smoothed_values(points, steps[:, None], _PANEL_SCORES) - points.mean
             variances = np.polynomial.polynomial.polyval(steps**2, kernel.squares)
-            return _Uniform(cutoffs, coarse, fitting.steady(system), variances, table)
+            return _Uniform(cutoffs, coarse, fitting.regularise(system), variances, table)
 
         # A block's score is the mean of its points' scores, scaled to a variance of 1. Samples
         # keep their true places: setting them at random in their blocks overweighs clusters.
@@ -221,7 +221,7 @@ class _Uniform(_Reserves):
         (within,) = self.system.within(near.block, len(near.points))
         steps = np.arange(len(self.variances))
         step = np.interp(within - kriged.variances[0], self.variances, steps)
-        below = np.minimum(step.astype(int), steps[-2])
+        below = np.minimum(step.astype(np.intp), steps[-2])
         part = (step - below)[..., None]
         values = (1 - part) * self.table[below] + part * self.table[below + 1]
         score = _invert(values, kriged.estimates[0])

@@ -15,15 +15,35 @@ DEFAULT_MAX_POINTS = 32
 
 @dataclass(frozen=True)
 class Neighbourhood:
-    """With an ellipse, "nearest" is measured in units of its axes, and sectors turn with it."""
+    """Which samples count at a target.
 
-    max_points: int | None = None  # 0 is all; None decides by the number of samples
+    Parameters
+    ----------
+    max_points
+        The number of nearest samples to use. 0 is all of them. By default it is all of up to 1,000
+        samples, and 32 of more.
+    min_points
+        A target with fewer samples within the radius gets no value.
+    radius
+        Farther samples are not used. It is in metres if the CRS is in degrees.
+    minor_radius
+        Makes the search an ellipse, with `radius` along the azimuth. "Nearest" is then measured in
+        units of its axes.
+    azimuth
+        The direction of the ellipse and of the sectors, in degrees clockwise from north.
+    sectors
+        1, 4 or 8. Sectors take neighbours from all sides.
+    max_per_sector
+        By default, the sectors share `max_points` equally.
+    """
+
+    max_points: int | None = None
     min_points: int = 1
     radius: float | None = None
     minor_radius: float | None = None
     azimuth: float = 0.0
     sectors: int = 1
-    max_per_sector: int | None = None  # None shares `max_points` equally
+    max_per_sector: int | None = None
 
     def __post_init__(self) -> None:
         problem = self._problem()

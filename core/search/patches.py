@@ -53,7 +53,7 @@ def group(
         # Each level down halves the area.
         halvings = 2 * np.log2(radius / (best * reach((low + high) / 2)))
     levels = np.clip(np.round(np.log2(counts) - np.nan_to_num(halvings)), 0, _TOP_LEVEL)
-    levels = _merge_rare(levels.astype(int), counts)
+    levels = _merge_rare(levels.astype(np.intp), counts)
 
     level_of_target = np.repeat(levels, counts)
     for level in np.unique(levels):
@@ -79,7 +79,7 @@ def _runs(keys: Ints) -> tuple[Ints, Ints]:
 @lru_cache(maxsize=16)
 def _z_curve(side: int) -> tuple[Ints, Ints]:
     codes = np.arange(side * side)
-    rows, columns = np.zeros((2, side * side), int)
+    rows, columns = np.zeros((2, side * side), np.intp)
     for bit in range(side.bit_length()):
         columns |= (codes >> (2 * bit) & 1) << bit
         rows |= (codes >> (2 * bit + 1) & 1) << bit

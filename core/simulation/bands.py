@@ -12,6 +12,7 @@ import numpy as np
 from scipy.special import ndtri
 
 from ..arrays import Floats, Ints, chunks
+from ..blas import product
 from ..messages import Feedback
 from ..space.ellipse import to_unit_circle
 from ..variogram.model import Model, Structure
@@ -50,7 +51,7 @@ class TurningBands:
             np.hstack(turns), np.ascontiguousarray(amplitudes, np.float32), model.nugget, keys
         )
 
-    def at(self, places: Floats, feedback: Feedback) -> Floats:
+    def at(self, places: Floats, feedback: Feedback, with_nugget: bool = True) -> Floats:
         """(realisations, places), for places (places, 2)."""
         lines, values = self.turns.shape[1], np.empty((len(places), len(self.keys)))
         for part in chunks(len(places), _WAVES_AT_ONCE // (lines or 1)):
@@ -59,9 +60,9 @@ class TurningBands:
             turns -= np.rint(turns)  # what is left fits single precision, which is far quicker
             angles = turns.astype(np.float32)
             angles *= np.float32(2 * np.pi)
-            values[part] = np.cos(angles) @ self.amplitudes[:lines]
-            values[part] += np.sin(angles, out=angles) @ self.amplitudes[lines:]
-            if self.nugget:
+            values[part] = product(np.cos(angles), self.amplitudes[:lines])
+            values[part] += product(np.sin(angles, out=angles), self.amplitudes[lines:])
+            if self.nugget and with_nugget:
                 values[part] += self.nugget**0.5 * _white_noise(places[part], self.keys)
         return values.T
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Collection
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 from scipy.spatial import cKDTree
@@ -14,7 +15,7 @@ from ..decluster import weights_of
 from ..estimators.base import Estimator, Fitting, Output, Predictor, Results
 from ..estimators.kriging import require_levels
 from ..estimators.probability import with_unit_sill
-from ..gaussian.anamorphosis import Anamorphosis
+from ..gaussian.anamorphosis import Anamorphosis, density
 from ..messages import InputError, tr
 from ..samples import Samples
 from ..solvers.neighbours import Neighbours
@@ -23,6 +24,7 @@ from ..variogram.model import Model
 from .bands import DEFAULT_LINES, TurningBands
 
 MOST_REALISATIONS, MOST_LINES = 2000, 20_000
+_SCORES = np.linspace(-8, 8, 1601)
 
 
 @dataclass(frozen=True, eq=False)
@@ -62,7 +64,7 @@ class Simulation(Estimator):
         bands = TurningBands.of(model, self.realisations, self.seed, self.lines)
         if len(samples) and histogram:
             scores = _untied_scores(samples, histogram)
-            ridge = fitting.steady(System(model, scores[None], Mean.ZERO)).ridge
+            ridge = fitting.regularise(System(model, scores[None], Mean.ZERO)).ridge
             misses = scores - bands.at(samples.points, fitting.feedback)
             system = System(model, np.ascontiguousarray(misses), Mean.ZERO, ridge=ridge)
         return _FittedSimulation(self, bands, histogram, system, samples.values)
@@ -123,9 +125,21 @@ class _FittedSimulation(Predictor):
         places = near.listed.places[near.positions] + np.moveaxis(
             (point.targets - near.targets)[:, 0], 0, -1
         )
-        scores = self.field.at(places.reshape(-1, 2), near.feedback).reshape(
-            -1, *near.positions.shape
-        )
+        scores = self.field.at(places.reshape(-1, 2), near.feedback, with_nugget=not near.block)
+        scores = scores.reshape(-1, *near.positions.shape)
         if self.system:
             scores += point.solve(self.system).estimates
-        return self.histogram.from_scores(scores) if self.histogram else scores + self.settings.mean
+        if not self.histogram:
+            return scores + self.settings.mean
+        if near.block and self.field.nugget:
+            return np.interp(scores, _SCORES, self._mean_over_nugget)
+        return self.histogram.from_scores(scores)
+
+    @cached_property
+    def _mean_over_nugget(self) -> Floats:
+        """The value at each of `_SCORES`. A block holds endless points, so their noise averages
+        out; but it does so among the values, and leaving it out of the scores would lose metal."""
+        noise = np.linspace(-5, 5, 401)
+        scores = _SCORES[:, None] + self.field.nugget**0.5 * noise
+        values = self.histogram.from_scores(scores) if self.histogram else scores
+        return np.average(values, axis=1, weights=density(noise))

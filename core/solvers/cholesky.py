@@ -5,9 +5,10 @@ from __future__ import annotations
 from itertools import dropwhile
 
 import numpy as np
-from scipy.linalg import solve_triangular
+from scipy.linalg import cholesky, solve_triangular
 
 from ..arrays import Floats
+from ..blas import product
 from ..messages import Feedback, InputError, tr
 
 
@@ -30,7 +31,7 @@ class Cholesky:
         rows = slice(len(columns) - columns.shape[1], len(columns))
         left = self.forward(columns[: rows.start], feedback).T
         try:
-            corner = np.linalg.cholesky(columns[rows] - left @ left.T)
+            corner = cholesky(columns[rows] - product(left, left.T), lower=True, check_finite=False)
         except np.linalg.LinAlgError:
             raise Singular from None
         inverse = solve_triangular(corner, np.eye(len(corner)), lower=True)
@@ -43,15 +44,15 @@ class Cholesky:
         for rows, left, inverse in blocks:
             feedback.check()
             done = slice(blocks[0][0].start, rows.start)
-            remainder = left[:, done] @ right[done]
+            remainder = product(left[:, done], right[done])
             np.subtract(right[rows], remainder, out=remainder)
-            np.matmul(inverse, remainder, out=right[rows])
+            right[rows] = product(inverse, remainder)
         return right
 
     def backward(self, right: Floats, feedback: Feedback) -> Floats:
         """L⁻ᵀ right, in place."""
         for rows, left, inverse in reversed(self._blocks):
             feedback.check()
-            right[rows] = inverse.T @ right[rows]
-            right[: rows.start] -= left.T @ right[rows]
+            right[rows] = product(inverse.T, right[rows])
+            right[: rows.start] -= product(left.T, right[rows])
         return right

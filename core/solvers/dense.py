@@ -11,6 +11,7 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from ..arrays import Floats, chunks
+from ..blas import product
 from ..messages import Feedback
 from ..search.finder import rounding_slack
 from .cholesky import Cholesky
@@ -77,7 +78,7 @@ class AllSamples(Neighbours):
     solver: DenseSolver
 
     def _solve(self, system: System, variance: bool, weights: bool) -> Solution:
-        at_samples, at_targets = (functions[..., 0] for functions in system.border(self))
+        at_samples, at_targets = (functions[..., 0] for functions in self.border(system))
         factors = self.solver.factors(system, at_samples, self.feedback)
         if self.listed.left_out is not None:
             stages = [self._left_out(factor, weights and not n) for n, factor in enumerate(factors)]
@@ -135,7 +136,7 @@ class _Factor:
         feedback.check()
         if self.lift:
             c += self.lift
-        with_c, c_c = self._dual @ c, np.zeros(c.shape[1])
+        with_c, c_c = product(self._dual, c), np.zeros(c.shape[1])
         if variance or weights:
             self.cholesky.forward(c, feedback)
             c_c = np.einsum("st,st->t", c, c)

@@ -24,7 +24,7 @@ class EmptySolver:
                 listed=targets,
                 positions=positions,
                 targets=targets.places.T[:, None, part, None],
-                index=np.empty((0, 1, 1), int),
+                index=np.empty((0, 1, 1), np.intp),
                 points=np.empty((targets.places.shape[1], 0, 1, 1)),
                 chosen=np.empty((0, 1, 1), bool),
                 on_sample=np.full(positions.shape, -1),

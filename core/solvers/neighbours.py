@@ -12,7 +12,7 @@ import numpy as np
 from ..arrays import Bools, Floats, Ints
 from ..messages import Feedback
 from ..space.block import Block
-from .system import Solution, System
+from .system import Border, Solution, System
 
 
 class Targets(NamedTuple):
@@ -80,6 +80,13 @@ class Neighbours(ABC):
             yield replace(
                 self, listed=self.listed._replace(block=self.block.inner), targets=targets
             )
+
+    def constant(self) -> Border:
+        """The one function that makes the weights sum to 1."""
+        return Border(np.ones((1, *self.index[:, 0].shape)), np.ones((1, *self.positions.shape)))
+
+    def border(self, system: System) -> Border:
+        return system.constraints.border(self) if system.constraints else self.constant()
 
     def solve(self, system: System, *, variance: bool = False, weights: bool = False) -> Solution:
         solution = self._solve(system, variance, weights)

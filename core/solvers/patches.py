@@ -27,7 +27,7 @@ class Patches(Neighbours):
     shared: int  # every target uses its patch's first `shared` samples
 
     def _solve(self, system: System, variance: bool, weights: bool) -> Solution:
-        border = system.border(self)
+        border = self.border(system)
         if len(self.index) > _LARGEST_BATCHED:
             stages = len(system.stage_columns)
             counts = len(system.values), stages, stages, len(self.index) * weights
@@ -115,7 +115,7 @@ class Patches(Neighbours):
         own = self.chosen[self.shared :].reshape(-1, self.positions.size)
         counts = own.sum(axis=0)
         real = np.arange(counts.max())[:, None] < counts
-        picks = np.zeros(real.shape[::-1], int)
+        picks = np.zeros(real.shape[::-1], np.intp)
         picks[real.T] = np.flatnonzero(own.T) % max(len(own), 1) + self.shared
         shape = (len(real), *self.positions.shape)
         return np.ascontiguousarray(picks.T).reshape(shape), real.reshape(shape)
@@ -124,7 +124,7 @@ class Patches(Neighbours):
         """Each target's [K | c | F | z] out of the Schur complement: (own, columns, ...)."""
         picks, real = self._picks
         own, size, batch = picks.shape
-        columns = np.empty((own + 1 + rows.shape[1] - edge, size, batch), int)
+        columns = np.empty((own + 1 + rows.shape[1] - edge, size, batch), np.intp)
         columns[:own] = picks
         columns[own] = np.arange(edge - size, edge)[:, None]
         columns[own + 1 :] = np.arange(edge, rows.shape[1])[:, None, None]

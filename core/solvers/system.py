@@ -6,16 +6,13 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from enum import Enum, auto
 from functools import reduce
-from typing import TYPE_CHECKING, NamedTuple, Protocol
+from typing import Any, NamedTuple, Protocol
 
 import numpy as np
 
 from ..arrays import Floats
 from ..space.block import Block
 from .batched import dot, solve_dropping
-
-if TYPE_CHECKING:
-    from .neighbours import Neighbours
 
 # With no eigenvalue below this, single precision leaves a kriged Hermite factor right to 1e-4.
 _SAFE_EIGENVALUE = 0.2
@@ -53,13 +50,10 @@ class Border(NamedTuple):
     at_targets: Floats  # (functions, targets, patches)
 
 
-def constant(near: Neighbours) -> Border:
-    return Border(np.ones((1, *near.index[:, 0].shape)), np.ones((1, *near.positions.shape)))
-
-
 class Constraints(Protocol):
-    def border(self, near: Neighbours) -> Border:
-        """All the functions. With a kernel without a sill, the first must be the constant."""
+    def border(self, near: Any) -> Border:
+        """All the functions, for a batch of `Neighbours`. With a kernel without a sill, the first
+        must be the constant."""
 
 
 class Products(NamedTuple):
@@ -87,7 +81,7 @@ class System:
     constraints: Constraints | None = None  # only with an unknown mean
     # Whether column k takes the kernel to the power k + 1, as Hermite factors do.
     rising_powers: bool = False
-    ridge: float = 0.0  # added to the diagonal, to steady a nearly singular matrix
+    ridge: float = 0.0  # added to the diagonal, to regularise a nearly singular matrix
 
     @property
     def stage_columns(self) -> list[slice]:
@@ -146,9 +140,6 @@ class System:
         lags, shares = block.lags(dimensions)
         covariances = self.kernel.covariance(lags, np.zeros_like(lags))
         return [float(shares @ stage) for stage in self.stages(covariances)]
-
-    def border(self, near: Neighbours) -> Border:
-        return self.constraints.border(near) if self.constraints else constant(near)
 
     def lift(self, lowest: Floats) -> Floats:
         """The constant to add to a kernel without a sill, given its lowest entry."""

@@ -10,7 +10,7 @@ from shapely.geometry.base import BaseGeometry
 from ..arrays import Floats
 from ..messages import InputError, tr
 from .hull import concave_hull, convex_hull
-from .plane import Plane
+from .space import Space
 
 
 class Clip(IntEnum):
@@ -20,20 +20,20 @@ class Clip(IntEnum):
 
 
 def outline(
-    points: Floats, plane: Plane, clip: Clip, longest_edge: float | None = None
+    points: Floats, space: Space, clip: Clip, longest_edge: float | None = None
 ) -> BaseGeometry:
     """Around points in the layer's coordinates, and in those. It may be a line."""
-    points = plane.unwrapped(points)
+    points = space.unwrapped(points)
     if clip is Clip.CONCAVE_HULL:
-        return plane.shape_backward(concave_hull(plane.forward(points), longest_edge))
+        return space.shape_to_points(concave_hull(space.to_places(points), longest_edge))
     hull = convex_hull(points)
     return box(*hull.bounds).convex_hull if clip is Clip.NONE else hull
 
 
-def grown(shape: BaseGeometry, plane: Plane, buffer: float) -> BaseGeometry:
-    """By a distance in the plane's units. The result always has an area."""
+def grown(shape: BaseGeometry, space: Space, buffer: float) -> BaseGeometry:
+    """By a distance in the space's units. The result always has an area."""
     result = (
-        plane.shape_backward(plane.shape_forward(shape).buffer(buffer, 32)) if buffer else shape
+        space.shape_to_points(space.shape_to_places(shape).buffer(buffer, 32)) if buffer else shape
     )
     if result.area > 0:
         return result
@@ -47,5 +47,5 @@ def grown(shape: BaseGeometry, plane: Plane, buffer: float) -> BaseGeometry:
         tr(
             "The samples lie on a line, so their hull has no area. Set BUFFER to the distance "
             "that the map should reach to each side, for example {example:.2g}."
-        ).format(example=plane.shape_forward(shape).length / 10)
+        ).format(example=space.shape_to_places(shape).length / 10)
     )

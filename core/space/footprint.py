@@ -8,7 +8,7 @@ from shapely.geometry.base import BaseGeometry
 
 from ..arrays import Bools, Floats
 from .grid import Grid, Window
-from .hull import edges
+from .shapes import edges
 
 # A centre within this share of a cell from the outline is on it, whatever the rounding.
 _ON_OUTLINE = 1e-6
@@ -19,12 +19,12 @@ class Footprint:
 
     def __init__(self, grid: Grid, polygon: BaseGeometry) -> None:
         x0, y0, x1, y1 = _edges_in_cells(grid, polygon).T
-        first = np.clip(np.ceil(np.minimum(y0, y1)), 0, grid.rows).astype(int)
-        crossed = np.clip(np.ceil(np.maximum(y0, y1)), 0, grid.rows).astype(int) - first
+        first = np.clip(np.ceil(np.minimum(y0, y1)), 0, grid.rows).astype(np.intp)
+        crossed = np.clip(np.ceil(np.maximum(y0, y1)), 0, grid.rows).astype(np.intp) - first
         edge = np.repeat(np.arange(len(crossed)), crossed)
         rows = first[edge] + np.arange(len(edge)) - (np.cumsum(crossed) - crossed)[edge]
         x = x0[edge] + (rows - y0[edge]) * (x1 - x0)[edge] / (y1 - y0)[edge]
-        columns = np.clip(np.ceil(x), 0, grid.columns).astype(int)
+        columns = np.clip(np.ceil(x), 0, grid.columns).astype(np.intp)
         order = np.lexsort((columns, rows))
         self._rows, self._columns = rows[order], columns[order]
 

@@ -58,16 +58,6 @@ def concave_hull(points: Floats, longest_edge: float | None = None) -> BaseGeome
     return Polygon(points[ring])
 
 
-def edges(polygon: BaseGeometry) -> Floats:
-    """Rows of (x0, y0, x1, y1), for every ring of every part."""
-    rings = [
-        np.asarray(ring.coords)[:, :2]
-        for part in getattr(polygon, "geoms", [polygon])
-        for ring in (part.exterior, *part.interiors)
-    ]
-    return np.concatenate([np.hstack([ring[:-1], ring[1:]]) for ring in rings])
-
-
 def _inner_sides(neighbours: Ints, triangle: int, outer: int) -> list[tuple[int, int]]:
     """The sides of the two triangles that come to the outline when this one is removed."""
     behind = np.delete(neighbours[triangle], outer)

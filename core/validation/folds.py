@@ -62,7 +62,9 @@ class CrossValidation(NamedTuple):
         for done, fold in enumerate(folds := np.unique(self.folds)):
             held, feedback = self.folds == fold, Quiet(self.feedback) if done else self.feedback
             fitted = self._fit(samples.subset(np.flatnonzero(~held)), estimator, feedback)
-            targets = Targets(samples.points[held], np.empty(0, int), samples.covariates[:, held])
+            targets = Targets(
+                samples.points[held], np.empty(0, np.intp), samples.covariates[:, held]
+            )
             for output, found in fitted.at_places(targets, outputs).items():
                 results.setdefault(output, np.empty((len(found), len(samples))))[:, held] = found
             self.feedback.progress((done + 1) / len(folds))

@@ -11,7 +11,7 @@ from ..arrays import Floats, ratio
 from ..reserves.dispersion import Dispersion
 from ..samples import Samples
 from ..space.grid import Bounds
-from ..space.plane import Plane
+from ..space.space import Space
 
 
 class Swaths(NamedTuple):
@@ -28,15 +28,15 @@ class MapCheck:
     """Fed the map's cells a window at a time. Each stands for its nearest sample, which
     declusters the samples over exactly the area that the map covers."""
 
-    def __init__(self, samples: Samples, plane: Plane, bounds: Bounds, strips: int) -> None:
-        self._samples, self._plane, self._tree = samples, plane, cKDTree(samples.points)
+    def __init__(self, samples: Samples, space: Space, bounds: Bounds, strips: int) -> None:
+        self._samples, self._space, self._tree = samples, space, cKDTree(samples.points)
         self._edges = np.linspace(bounds[:2], bounds[2:], strips + 1).T
         self._sums = np.zeros((2, 3, strips))  # for each axis: cells, estimates, nearest samples
         self.cells = Dispersion()
         self.weights = np.zeros(len(samples))
 
     def add(self, centres: Floats, values: Floats) -> None:
-        nearest, ones = self._tree.query(self._plane.forward(centres))[1], np.ones(len(values))
+        nearest, ones = self._tree.query(self._space.to_places(centres))[1], np.ones(len(values))
         self.weights += np.bincount(nearest, minlength=len(self.weights))
         self.cells += Dispersion.of(values, 0 * ones, ones)
         for sums, edges, along in zip(self._sums, self._edges, centres.T):
@@ -45,7 +45,7 @@ class MapCheck:
 
     def swaths(self, axis: int) -> Swaths:
         edges, (cells, estimates, nearest) = self._edges[axis], self._sums[axis]
-        along = self._plane.backward(self._samples.points)[:, axis]
+        along = self._space.to_points(self._samples.points)[:, axis]
         counts, sums = (
             np.histogram(along, edges, weights=w)[0] for w in (None, self._samples.values)
         )

@@ -12,7 +12,7 @@ from ..arrays import Floats
 from ..decluster import weights_of
 from ..estimators.drift import Drift
 from ..gaussian.anamorphosis import Anamorphosis
-from ..machine import single_blas_thread
+from ..machine import run_linear_algebra
 from ..messages import Feedback, tr
 from ..samples import Samples
 from .likelihood import EXACT_UP_TO, Fitted, Form, Likelihood, to_model
@@ -83,9 +83,10 @@ def _fit(samples: Samples, drift: Drift | None, variance: float, feedback: Feedb
     # Rounding makes the same data in other units the very same numbers.
     points = ((samples.points - samples.points.min(axis=0)) / samples.diagonal).round(9)
     design = np.empty((len(samples), 0)) if drift is None else drift.design(samples)
-    with single_blas_thread():
-        likelihood = Likelihood(points, samples.values.round(7), design, feedback)
-        candidates = list(_candidates(likelihood, len(samples)))
+    values = samples.values.round(7)
+    candidates = run_linear_algebra(
+        lambda: list(_candidates(Likelihood(points, values, design, feedback), len(samples)))
+    )
     chosen = _weigh(candidates)
     parts = [to_model(fit, samples.diagonal, variance).scaled(weight) for fit, weight in chosen]
     model = Model(

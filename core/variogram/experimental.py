@@ -113,7 +113,7 @@ def variogram_map(
     side, size = 2 * half + 1, cutoff / half
     tally = _Tally(samples, measure, side * side)
     for pairs in pairs_within(samples.points, cutoff + 0.49 * size, Quiet(feedback), 5_000_000):
-        east, north = np.rint(pairs.steps(samples.points) / size).astype(int)
+        east, north = np.rint(pairs.steps(samples.points) / size).astype(np.intp)
         cell = (half - north) * side + half + east
         tally.add(pairs, np.minimum(cell, side * side - 1 - cell))  # a pair points both ways
     values = np.full(side * side, np.nan)
@@ -168,7 +168,7 @@ class _Tally:
         if measure is Measure.CROSS_VARIOGRAM:
             self._columns = np.vstack([self._columns, samples.covariates[-1]])
         self.size = size
-        self.counts = np.zeros(size, int)
+        self.counts = np.zeros(size, np.intp)
         self._sums: Floats | float = 0.0
 
     def add(self, pairs: Pairs, bins: Ints) -> None:

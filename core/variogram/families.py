@@ -108,6 +108,10 @@ class Family:
     def has_range(self) -> bool:
         return "range" in self.arguments
 
+    @property
+    def anisotropy_arguments(self) -> tuple[str, str]:
+        return "minor" if self.has_range else "ratio", "azimuth"
+
 
 FAMILIES = {
     "spherical": Family(_spherical),

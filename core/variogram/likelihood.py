@@ -189,7 +189,7 @@ def likelihood_groups(points: Floats, exact_up_to: int) -> list[Ints]:
     while kept > 2 * _SPREAD_SIZE or not groups:
         members = shuffled[:kept]
         compact = compact_groups(points[members], _LOCAL_SIZE)
-        picks = np.unique(((np.arange(wanted) + 0.5) * len(compact) / wanted).astype(int))
+        picks = np.unique(((np.arange(wanted) + 0.5) * len(compact) / wanted).astype(np.intp))
         groups += [members[compact[pick]] for pick in picks]
         kept, wanted = kept // 12, 2
     return [*groups, shuffled[-min(_SPREAD_SIZE, len(points) // 3) :]]

@@ -9,21 +9,42 @@ import numpy as np
 
 from ..arrays import Floats, squared_distances
 from ..messages import InputError, tr
-from ..numbers import significant
+from ..numbers import format_number, significant
 from ..space.ellipse import to_unit_circle
 from .families import FAMILIES, Family
+
+# The field of `Structure` for each argument in the model text that isn't named after it.
+FIELD_OF_ARGUMENT = {"slope": "sill", "ratio": "minor", "nu": "shape", "exponent": "shape"}
 
 
 @dataclass(frozen=True)
 class Structure:
-    """In a family without a range, `range` stays 1 and `minor` is the ratio of the axes."""
+    """One of the nested parts of a variogram model.
+
+    Parameters
+    ----------
+    kind
+        The family, as in the model text: "spherical", "exponential", "matern" and so on.
+    sill
+        The partial sill, or the slope of a family without a sill.
+    range
+        The practical range along the azimuth. It is infinite for zonal anisotropy, and stays 1 in
+        a family without a range.
+    minor
+        The practical range across the azimuth, or in a family without a range the ratio of the
+        axes. None is isotropic.
+    azimuth
+        The direction of the range, in degrees clockwise from north.
+    shape
+        Matérn's nu, or the exponent of the power family.
+    """
 
     kind: str
-    sill: float  # the partial sill, or the slope of a family without one
-    range: float = 1.0  # practical range along the azimuth; infinite for zonal anisotropy
-    minor: float | None = None  # practical range across it; None is isotropic
-    azimuth: float = 0.0  # degrees clockwise from north
-    shape: float = 0.0  # Matérn's nu, or the power's exponent
+    sill: float
+    range: float = 1.0
+    minor: float | None = None
+    azimuth: float = 0.0
+    shape: float = 0.0
 
     def __post_init__(self) -> None:
         problem = self._problem()
@@ -64,6 +85,16 @@ class Structure:
         covariance *= self.sill
         return covariance
 
+    def __str__(self) -> str:
+        names = self.family.arguments
+        if self.minor is not None:
+            names += self.family.anisotropy_arguments
+        arguments, unnamed = [], min(2, len(self.family.arguments))
+        for position, name in enumerate(names):
+            number = format_number(getattr(self, FIELD_OF_ARGUMENT.get(name, name)))
+            arguments.append(number if position < unnamed else f"{name}={number}")
+        return f"{self.kind}({', '.join(arguments)})"
+
     def _in_ranges(self, points: Floats) -> Floats:
         if self.minor is None:
             return points / self.range
@@ -72,7 +103,22 @@ class Structure:
 
 @dataclass(frozen=True)
 class Model:
-    """Also the kernel of a kriging system. Points have their coordinates on the first axis."""
+    """A variogram model. `str(model)` is its text, which `parse_model` reads.
+
+    It is also the kernel of a kriging system, where coordinates are on the first axis.
+
+    Parameters
+    ----------
+    nugget
+        The variance that is already there between samples at almost the same place.
+    structures
+        The parts that rise with distance.
+
+    Examples
+    --------
+    >>> print(Model(0.05, (Structure("spherical", 0.6, 900),)))
+    nugget(0.05) + spherical(0.6, 900)
+    """
 
     nugget: float = 0.0
     structures: tuple[Structure, ...] = ()
@@ -156,9 +202,9 @@ class Model:
         return Model(short(self.nugget), parts)
 
     def __str__(self) -> str:
-        from .text import format_model  # which needs this module
-
-        return format_model(self)
+        """Text that `parse_model` turns back into exactly this model."""
+        terms = [f"nugget({format_number(self.nugget)})"] if self.nugget else []
+        return " + ".join([*terms, *map(str, self.structures)])
 
     def require_sill(self, method: str) -> None:
         if not self.has_sill:

@@ -10,51 +10,35 @@ import re
 
 from ..messages import InputError, tr
 from .families import FAMILIES
-from .model import Model, Structure
+from .model import FIELD_OF_ARGUMENT, Model, Structure
 
 EXAMPLE = "nugget(0.05) + spherical(0.6, 900)"
 
 _TERM = re.compile(r"\s*(\w+)\s*\(([^()]*)\)\s*")
 NUMBER = re.compile(r"[+-]?(?:(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?|inf)", re.ASCII)
-# The field of `Structure` for each argument that isn't named after it.
-_FIELDS = {"slope": "sill", "ratio": "minor", "nu": "shape", "exponent": "shape"}
-
-
-def format_model(model: Model) -> str:
-    """Text that `parse_model` turns back into exactly this model."""
-    terms = [f"nugget({format_number(model.nugget)})"] if model.nugget else []
-    return " + ".join(terms + [_format_structure(part) for part in model.structures])
 
 
 def parse_model(text: str) -> Model:
-    """Read a model; case, spacing and `#` comments don't matter. Nothing is evaluated."""
+    """Read a variogram model from its text. Nothing in it is evaluated.
+
+    Parameters
+    ----------
+    text
+        Terms between plus signs. Case, spacing and comments after `#` don't matter.
+
+    Examples
+    --------
+    >>> parse_model("nugget(0.25) + spherical(0.5, 900)").sill
+    0.75
+    """
     try:
         return parse_terms(re.sub(r"#.*", "", text).lower())
     except InputError as error:
         raise InputError(
             tr("Can't use the variogram model. {cause} A model looks like this: {example}").format(
-                cause=error, example=EXAMPLE
+                cause=error.text, example=EXAMPLE
             )
         ) from None
-
-
-def format_number(number: float) -> str:
-    return repr(float(number)).removesuffix(".0")
-
-
-def _anisotropy_arguments(kind: str) -> tuple[str, str]:
-    return "minor" if FAMILIES[kind].has_range else "ratio", "azimuth"
-
-
-def _format_structure(part: Structure) -> str:
-    names = part.family.arguments
-    if part.minor is not None:
-        names += _anisotropy_arguments(part.kind)
-    arguments, unnamed = [], min(2, len(part.family.arguments))
-    for position, name in enumerate(names):
-        number = format_number(getattr(part, _FIELDS.get(name, name)))
-        arguments.append(number if position < unnamed else f"{name}={number}")
-    return f"{part.kind}({', '.join(arguments)})"
 
 
 def parse_terms(text: str) -> Model:
@@ -100,7 +84,7 @@ def _parse_structure(kind: str, arguments: str) -> Structure:
                 known=", ".join(difflib.get_close_matches(kind, known) or known),
             )
         )
-    minor, azimuth = _anisotropy_arguments(kind)
+    minor, azimuth = FAMILIES[kind].anisotropy_arguments
     given = _parse_arguments(kind, arguments, FAMILIES[kind].arguments, (minor, azimuth))
     if azimuth in given and minor not in given:
         raise InputError(
@@ -108,7 +92,9 @@ def _parse_structure(kind: str, arguments: str) -> Structure:
                 kind=kind, minor=minor
             )
         )
-    return Structure(kind, **{_FIELDS.get(name, name): value for name, value in given.items()})
+    return Structure(
+        kind, **{FIELD_OF_ARGUMENT.get(name, name): value for name, value in given.items()}
+    )
 
 
 def _parse_arguments(

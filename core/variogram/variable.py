@@ -21,6 +21,12 @@ class Transform(IntEnum):
     RESIDUALS = 4
     LOGARITHM_RESIDUALS = 5
 
+    @classmethod
+    def of(cls, logarithm: bool, drift: Drift | bool) -> Transform:
+        if drift:
+            return cls.LOGARITHM_RESIDUALS if logarithm else cls.RESIDUALS
+        return cls.LOGARITHM if logarithm else cls.NONE
+
     @property
     def label(self) -> str:
         return (

@@ -4,13 +4,15 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
+from typing import Callable
 
 import numpy as np
 
 from ...core.arrays import Floats
 from ...core.messages import InputError, tr
 from ...core.space.grid import Grid, Window
-from .backend import Backend, Dataset, default_backend
+from .backend import default_backend
+from .interface import ReadableRaster
 
 _SIDE = 512
 
@@ -18,21 +20,33 @@ _SIDE = 512
 class RasterReader:
     """Opens the file for each request, so it holds no lock and belongs to no thread."""
 
-    def __init__(self, source: str, backend: Backend | None = None) -> None:
-        self._source, self._backend = source, backend or default_backend()
+    def __init__(self, source: str, opener: Callable[[], ReadableRaster] | None = None) -> None:
+        self._source = source
+        self._open = opener or (lambda: default_backend().open_raster(source))
         with self._opened() as dataset:
             self.header = dataset.header()
 
     @property
+    def is_rotated(self) -> bool:
+        _, width, row_turn, _, column_turn, _ = self.header.geotransform
+        return bool(row_turn or column_turn or width <= 0)
+
+    @property
+    def corners(self) -> Floats:
+        """(4, 2), in its CRS."""
+        cells = [(x, y) for x in (0, self.header.columns) for y in (0, self.header.rows)]
+        return np.c_[np.ones(4), cells] @ np.reshape(self.header.geotransform, (2, 3)).T
+
+    @property
     def grid(self) -> Grid:
-        west, width, row_turn, north, column_turn, height = self.header.geotransform
-        if row_turn or column_turn or width <= 0 or height >= 0:
+        """Its own cells. If it is stored from south to north, `read` turns it over."""
+        if self.is_rotated:
             raise InputError(
-                tr("{name} is rotated or upside down. Warp it to north-up first.").format(
-                    name=self._source
-                )
+                tr("{name} is rotated. Warp it to north-up first.").format(name=self._source)
             )
-        return Grid(west, north, width, -height, self.header.rows, self.header.columns)
+        west, width, _, _, _, height = self.header.geotransform
+        north = float(self.corners[:, 1].max())
+        return Grid(west, north, width, abs(height), self.header.rows, self.header.columns)
 
     def at(self, points: Floats, band: int = 1) -> Floats:
         """The value of the cell that holds each point (points, 2); NaN outside or without data."""
@@ -41,7 +55,7 @@ class RasterReader:
         limits = np.array([[self.header.columns], [self.header.rows]])
         # A point on the outer edge counts: the hull's own corners lie there.
         inside = np.flatnonzero(((cells >= -1e-6) & (cells <= limits + 1e-6)).all(axis=0))
-        columns, rows = np.clip(cells[:, inside], 0, limits - 1).astype(int)
+        columns, rows = np.clip(cells[:, inside], 0, limits - 1).astype(np.intp)
         tiles = rows // _SIDE * self.header.columns + columns // _SIDE
         order = np.argsort(tiles, kind="stable")
         values = np.full(len(points), np.nan)
@@ -54,13 +68,17 @@ class RasterReader:
         return values
 
     def read(self, window: Window, band: int = 1) -> Floats:
+        """A window of `grid`."""
         with self._opened() as dataset:
-            return dataset.read(band, window)
+            if self.header.geotransform[5] < 0:
+                return dataset.read(band, window)
+            mirrored = window._replace(row=self.header.rows - window.row - window.height)
+            return dataset.read(band, mirrored)[::-1]
 
     @contextmanager
-    def _opened(self) -> Iterator[Dataset]:
+    def _opened(self) -> Iterator[ReadableRaster]:
         try:
-            with closing(self._backend.open_raster(self._source)) as dataset:
+            with closing(self._open()) as dataset:
                 yield dataset
         except OSError as error:
             raise InputError(

@@ -5,7 +5,7 @@ GDAL raises errors or returns them, as the process has chosen. That choice isn't
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
@@ -15,7 +15,7 @@ from osgeo import gdal, osr
 
 from ...core.arrays import Floats
 from ...core.space.grid import Window
-from .backend import NO_DATA, Dataset, Header
+from .interface import Header, Options, ReadableRaster, WritableRaster
 
 
 @contextmanager
@@ -37,9 +37,9 @@ def _as_os_error() -> Iterator[None]:
         raise OSError(failures[0])
 
 
-class _Dataset(Dataset):
-    def __init__(self, dataset: Any) -> None:
-        self._dataset = dataset
+class _Dataset(WritableRaster):
+    def __init__(self, dataset: Any, use_no_data: bool = True) -> None:
+        self._dataset, self._use_no_data = dataset, use_no_data
 
     def header(self) -> Header:
         data = self._dataset
@@ -55,7 +55,9 @@ class _Dataset(Dataset):
         with _as_os_error():
             values = source.ReadRaster(*area, buf_type=gdal.GDT_Float64)
             known = source.GetMaskBand().ReadRaster(*area, buf_type=gdal.GDT_Byte)
-        cells = np.where(np.frombuffer(known, np.uint8), np.frombuffer(values), np.nan)
+        cells: Floats = np.frombuffer(values)
+        if self._use_no_data or source.GetMaskFlags() != gdal.GMF_NODATA:
+            cells = np.where(np.frombuffer(known, np.uint8), cells, np.nan)
         cells = cells * (source.GetScale() or 1) + (source.GetOffset() or 0)
         return cells.reshape(window.height, window.width)
 
@@ -69,27 +71,30 @@ class _Dataset(Dataset):
             self._dataset = None  # GDAL closes a file when its last reference goes
 
 
-def open_raster(source: str) -> Dataset:
+def open_raster(
+    source: str, options: Sequence[str] = (), use_no_data: bool = True
+) -> ReadableRaster:
+    """With GDAL's open options, and optionally without the file's own no-data value."""
     with _as_os_error():
-        dataset = gdal.Open(source)
-    return _Dataset(dataset)
+        dataset = gdal.OpenEx(
+            source, gdal.OF_RASTER | gdal.OF_VERBOSE_ERROR, open_options=list(options)
+        )
+    return _Dataset(dataset, use_no_data)
 
 
-def create_geotiff(path: Path, header: Header, options: Mapping[str, str]) -> Dataset:
+def create_geotiff(path: Path, header: Header, no_data: float, options: Options) -> WritableRaster:
     size = header.columns, header.rows, len(header.bands)
-    settings = [f"{name}={value}" for name, value in options.items()]
+    settings = _listed(options)
     with _as_os_error():
         dataset = gdal.GetDriverByName("GTiff").Create(str(path), *size, gdal.GDT_Float32, settings)
     with _as_os_error():
         dataset.SetGeoTransform(header.geotransform)
         dataset.SetMetadata(dict(header.metadata))
         if header.crs:
-            crs = osr.SpatialReference()
-            crs.SetFromUserInput(header.crs)
-            dataset.SetSpatialRef(crs)
+            dataset.SetSpatialRef(_reference(header.crs))
         for number, name in enumerate(header.bands, start=1):
             dataset.GetRasterBand(number).SetDescription(name)
-            dataset.GetRasterBand(number).SetNoDataValue(NO_DATA)
+            dataset.GetRasterBand(number).SetNoDataValue(no_data)
     return _Dataset(dataset)
 
 
@@ -103,6 +108,30 @@ def driver_for(extension: str) -> str | None:
     return found
 
 
-def convert(source: Path, destination: Path, driver: str) -> None:
+def convert(source: Path, destination: str, driver: str, options: Options) -> None:
     with _as_os_error():
-        gdal.GetDriverByName(driver).CreateCopy(str(destination), gdal.Open(str(source)))
+        original = gdal.Open(str(source))
+        gdal.GetDriverByName(driver).CreateCopy(destination, original, options=_listed(options))
+
+
+def crs_wkt(crs: str) -> str:
+    with _as_os_error():
+        return _reference(crs).ExportToWkt(["FORMAT=WKT2"])
+
+
+def reproject(points: Floats, source: str, target: str) -> Floats:
+    with _as_os_error():
+        transformation = osr.CoordinateTransformation(_reference(source), _reference(target))
+        return np.array(transformation.TransformPoints(points.tolist()))[:, :2]
+
+
+def _reference(crs: str) -> Any:
+    reference = osr.SpatialReference()
+    if reference.SetFromUserInput(crs):
+        raise OSError(crs)
+    reference.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
+    return reference
+
+
+def _listed(options: Options) -> list[str]:
+    return [f"{name}={value}" for name, value in options.items()]

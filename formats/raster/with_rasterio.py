@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import warnings
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
@@ -11,13 +11,14 @@ from typing import Any
 import numpy as np
 import rasterio
 import rasterio.shutil
+import rasterio.warp
 from rasterio._err import CPLE_BaseError
 from rasterio.drivers import raster_driver_extensions
 from rasterio.errors import CRSError, NotGeoreferencedWarning, RasterioError
 
 from ...core.arrays import Floats
 from ...core.space.grid import Window
-from .backend import NO_DATA, Dataset, Header
+from .interface import Header, Options, ReadableRaster, WritableRaster
 
 
 @contextmanager
@@ -32,7 +33,7 @@ def _ranges(window: Window) -> tuple[tuple[int, int], ...]:
     return (window.row, window.row + window.height), (window.column, window.column + window.width)
 
 
-class _Dataset(Dataset):
+class _Dataset(WritableRaster):
     def __init__(self, dataset: Any) -> None:
         self._dataset = dataset
 
@@ -57,12 +58,12 @@ class _Dataset(Dataset):
             self._dataset.close()
 
 
-def open_raster(source: str) -> Dataset:
+def open_raster(source: str) -> ReadableRaster:
     with _as_os_error():
         return _Dataset(rasterio.open(source))
 
 
-def create_geotiff(path: Path, header: Header, options: Mapping[str, str]) -> Dataset:
+def create_geotiff(path: Path, header: Header, no_data: float, options: Options) -> WritableRaster:
     with _as_os_error(), warnings.catch_warnings():
         warnings.simplefilter("ignore", NotGeoreferencedWarning)  # unit cells at the origin
         dataset = rasterio.open(
@@ -75,7 +76,7 @@ def create_geotiff(path: Path, header: Header, options: Mapping[str, str]) -> Da
             dtype="float32",
             crs=header.crs or None,
             transform=rasterio.Affine.from_gdal(*header.geotransform),
-            nodata=NO_DATA,
+            nodata=no_data,
             **{name.lower(): value for name, value in options.items()},
         )
         dataset.descriptions = tuple(header.bands)
@@ -87,6 +88,16 @@ def driver_for(extension: str) -> str | None:
     return raster_driver_extensions().get(extension)
 
 
-def convert(source: Path, destination: Path, driver: str) -> None:
+def convert(source: Path, destination: str, driver: str, options: Options) -> None:
     with _as_os_error():
-        rasterio.shutil.copy(source, destination, driver=driver)
+        rasterio.shutil.copy(source, destination, driver=driver, **options)
+
+
+def crs_wkt(crs: str) -> str:
+    with _as_os_error(), rasterio.Env(OSR_WKT_FORMAT="WKT2"):
+        return rasterio.crs.CRS.from_user_input(crs).to_wkt()
+
+
+def reproject(points: Floats, source: str, target: str) -> Floats:
+    with _as_os_error():
+        return np.transpose(rasterio.warp.transform(source, target, *points.T.tolist()))

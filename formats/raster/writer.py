@@ -3,31 +3,34 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+import uuid
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import closing, contextmanager, suppress
+from functools import partial
 from pathlib import Path
 
 import numpy as np
 
 from ... import __version__
 from ...core.arrays import Floats
-from ...core.messages import Feedback, InputError, tr
+from ...core.messages import Feedback, Quiet, tr
 from ...core.space.grid import Grid, Window
-from ..staging import CannotWrite, Staging
-from .backend import NO_DATA, Backend, Header, default_backend
+from ..storage.change import CannotWrite, DirectWrite
+from . import conversion
+from .backend import default_backend
+from .interface import Backend, Header
+from .target import RasterTarget
 
 METADATA_FORMAT = "1"
-# Where several drivers claim an extension, the one that people mean.
-_DRIVERS = {"tif": "GTiff", "tiff": "GTiff", "img": "HFA", "grd": "GS7BG", "nc": "netCDF"}
+NO_DATA = float(np.finfo(np.float32).min)
 
 
 class RasterWriter:
-    """A context. The file appears at `destination` when `staging` ends."""
+    """A context. The raster appears at its target when that target's staging ends."""
 
     def __init__(
         self,
-        destination: Path,
-        staging: Staging,
+        target: RasterTarget,
         grid: Grid,
         crs: str,
         bands: Sequence[str],
@@ -36,20 +39,28 @@ class RasterWriter:
         backend: Backend | None = None,
     ) -> None:
         self.cells_with_data, self.lowest, self.highest = 0, math.inf, -math.inf
-        self._destination, self._grid = destination, grid
-        self._backend = backend or default_backend()
-        self._driver = driver_of(destination, self._backend)
-        self._staged = staging.path_for(destination)
-        self._geotiff = self._staged if self._driver == "GTiff" else self._staged.with_name("~.tif")
+        self._target, self._grid, self._backend = target, grid, backend or default_backend()
+        location, staging = target.location, target.staging
         stamp = {"JAZIDA_FORMAT": METADATA_FORMAT, "JAZIDA_VERSION": __version__}
         header = Header(
             grid.rows, grid.columns, grid.geotransform, crs, bands, {**stamp, **metadata}
+        )
+        self._no_data = NO_DATA if target.driver == "GTiff" else conversion.NO_DATA
+        self._is_final = target.driver == "GTiff" and not location.is_virtual
+        self._geotiff = (
+            staging.path_for(location.path)
+            if self._is_final
+            else staging.scratch_folder(location) / f"{uuid.uuid4().hex}.tif"
         )
         options = {"TILED": "YES", "BLOCKXSIZE": str(tile_side), "BLOCKYSIZE": str(tile_side)}
         options |= {"COMPRESS": "DEFLATE", "ZLEVEL": "1", "PREDICTOR": "3"}
         options |= {"INTERLEAVE": "BAND", "BIGTIFF": "IF_SAFER"}
         with self._explained():
-            self._dataset = self._backend.create_geotiff(self._geotiff, header, options)
+            if target.driver != "GTiff":
+                self._try_the_format(header)
+            self._dataset = self._backend.create_geotiff(
+                self._geotiff, header, self._no_data, options
+            )
 
     def __enter__(self) -> RasterWriter:
         return self
@@ -67,7 +78,8 @@ class RasterWriter:
             self.cells_with_data += int(np.count_nonzero(~missing))
             self.lowest = min(self.lowest, float(values.min(where=~missing, initial=np.inf)))
             self.highest = max(self.highest, float(values.max(where=~missing, initial=-np.inf)))
-        values[missing] = NO_DATA
+        values[values == self._no_data] = np.nextafter(np.float32(self._no_data), np.float32(0))
+        values[missing] = self._no_data
         with self._explained():
             self._dataset.write(window, values)
 
@@ -77,8 +89,16 @@ class RasterWriter:
             # GDAL can lose a failed write without a word, so read everything back.
             if self._count_cells(feedback) != self.cells_with_data:
                 raise OSError(tr("the file is incomplete"))
-            if self._geotiff != self._staged:
-                self._convert()
+        if self._is_final:
+            return
+        location, staging = self._target.location, self._target.staging
+        convert = partial(self._convert, self._geotiff, feedback)
+        if location.is_virtual:
+            staging.add(DirectWrite(location, partial(convert, location.path)))
+        elif location.layer:
+            staging.edit_database(location, convert)
+        else:
+            convert(staging.path_for(location.path))
 
     def _count_cells(self, feedback: Feedback) -> int:
         count = 0
@@ -89,51 +109,24 @@ class RasterWriter:
                     count += int(np.isfinite(written.read(band + 1, window)).sum())
         return count
 
-    def _convert(self) -> None:
-        with closing(self._backend.open_raster(str(self._geotiff))) as written:
-            bands = len(written.header().bands)
-        try:
-            self._backend.convert(self._geotiff, self._staged, self._driver)
-            with closing(self._backend.open_raster(str(self._staged))) as converted:
-                if len(converted.header().bands) != bands:
-                    raise OSError(tr("the format holds only one band"))
-                converted.read(bands, Window(self._grid.rows - 1, 0, 1, self._grid.columns))
-        except OSError as error:
-            raise InputError(
-                tr(
-                    "Can't write {path} as {driver}: {cause}. Use a .tif file, and check that the "
-                    "disk has room."
-                ).format(
-                    path=self._destination, driver=self._driver, cause=str(error).strip(". \n")
-                )
-            ) from None
-        self._geotiff.unlink()
+    def _convert(self, geotiff: Path, feedback: Feedback, copy: Path) -> None:
+        conversion.convert(geotiff, copy, self._target, self._backend, feedback)
+
+    def _try_the_format(self, header: Header) -> None:
+        """With a few cells, so that one that can't hold the map is refused before the work."""
+        folder = self._geotiff.with_suffix("")
+        folder.mkdir()
+        cells = np.linspace(-1.1, 2.3, 16, dtype=np.float32).reshape(4, 4)
+        cells[0, 0] = self._no_data
+        small = header._replace(rows=4, columns=4, bands=header.bands[:2])
+        trial = self._backend.create_geotiff(folder / "~.tif", small, self._no_data, {})
+        with closing(trial):
+            trial.write(Window(0, 0, 4, 4), np.array([cells] * len(small.bands)))
+        self._convert(folder / "~.tif", Quiet(Feedback()), folder / self._target.location.path.name)
 
     @contextmanager
     def _explained(self) -> Iterator[None]:
         try:
             yield
         except OSError as error:
-            raise CannotWrite(self._destination, error) from None
-
-
-def require_data(writers: Iterable[RasterWriter]) -> None:
-    if not any(writer.cells_with_data for writer in writers):
-        raise InputError(
-            tr(
-                "No cell could be estimated, so the map would be empty. Raise RADIUS, lower "
-                "MIN_POINTS, or check that any rasters cover the map."
-            )
-        )
-
-
-def driver_of(path: Path, backend: Backend | None = None) -> str:
-    extension = path.suffix.lower().lstrip(".")
-    driver = _DRIVERS.get(extension) or (backend or default_backend()).driver_for(extension)
-    if driver in (None, "VRT"):  # a VRT would point at a file that isn't kept
-        raise InputError(
-            tr('Rasters can\'t be written as "{name}". End the name with .tif.').format(
-                name=path.name
-            )
-        )
-    return driver
+            raise CannotWrite(self._target.file, error) from None

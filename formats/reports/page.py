@@ -70,8 +70,17 @@ class Report:
         ]
         return "\n".join(lines)
 
+    def fragment(self) -> str:
+        """The title and the content alone, to stand within another page, such as a notebook."""
+        return "\n".join([f"<h4>{escape(self._title)}</h4>", *self._parts])
+
     def _table(self, rows: Iterable[str]) -> None:
         self._parts += ["<table>", *(f"<tr>{row}</tr>" for row in rows), "</table>"]
+
+
+def labelled(labels: Mapping[str, str], numbers: Mapping[str, float]) -> dict[str, float]:
+    """Facts for a report, without those that are unknown."""
+    return {labels[name]: value for name, value in numbers.items() if not math.isnan(value)}
 
 
 def _alignment(value: Any) -> str:

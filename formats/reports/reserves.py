@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -16,10 +16,16 @@ from .page import Report
 _MOST_BARS = 30
 
 
-def curve_report(title: str, curve: Curve, points: Curve | None = None) -> Report:
+class Units(NamedTuple):
+    amount: str  # what the sum of the cells is: an area, a volume or a tonnage
+    statement: str  # a sentence on its units
+
+
+def curve_report(title: str, curve: Curve, units: Units, points: Curve | None = None) -> Report:
     """`points` is the same without a change of support, to compare with."""
     report = Report(title)
-    titles = {"cutoff": tr("Cutoff"), "tonnage": tr("Tonnage"), "share": tr("Share")}
+    report.paragraph(units.statement)
+    titles = {"cutoff": tr("Cutoff"), "tonnage": units.amount, "share": tr("Share")}
     titles |= {"grade": tr("Mean grade"), "metal": tr("Metal"), "benefit": tr("Benefit")}
     figure, axes = new_figure(2, 2, 3)
     order = np.argsort(curve.cutoffs)
@@ -41,9 +47,9 @@ def curve_report(title: str, curve: Curve, points: Curve | None = None) -> Repor
     report.figure(
         figure,
         tr(
-            "What reaches each cutoff. Metal is tonnage × grade, in the field's units. Benefit is "
-            "the metal left after paying for each tonne with the cutoff grade."
-        ),
+            "What reaches each cutoff. Metal is {amount} × grade, in the field's units. Benefit "
+            "is the metal that is left after paying for the ore with the cutoff grade."
+        ).format(amount=units.amount.lower()),
     )
     report.table({titles[name]: cells for name, cells in curve.columns().items()})
     return report
@@ -56,8 +62,11 @@ def add_reconciliation(report: Report, zones: Sequence[str], columns: Mapping[st
     report.table({tr("Zone"): zones, **{title: columns[name] for name, title in titles.items()}})
 
 
-def global_report(name: str, facts: Mapping[str, float], zones: Mapping[str, Dispersion]) -> Report:
+def global_report(
+    name: str, facts: Mapping[str, float], units: Units, zones: Mapping[str, Dispersion]
+) -> Report:
     report = Report(tr("Global estimate of {name}").format(name=name))
+    report.paragraph(units.statement)
     report.facts(facts)
     titles = {"mean": tr("Mean"), "quantity": tr("Quantity")}
     titles |= {"within": tr("Variance within blocks"), "between": tr("Variance between blocks")}

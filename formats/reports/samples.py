@@ -96,7 +96,12 @@ def composite_report(
     titles = tr("Intervals"), tr("Composites")
     for each, (lengths, grades), title in zip(axes, (intervals, composites), titles):
         plots.draw_histogram(each, grades, lengths, name)
-        each.set_title(f"{title}: {np.average(grades, weights=lengths):.4g}", fontsize="medium")
+        mean = np.average(grades, weights=lengths)
+        each.set_title(
+            tr("{title}, with a mean of {mean:.4g}").format(title=title, mean=mean),
+            fontsize="medium",
+        )
+    axes[1].set_xlim(axes[0].get_xlim())
     report.figure(
         figure, tr("Weighted by length. The spread narrows, and only overlaps can move the mean.")
     )

@@ -101,7 +101,7 @@ def systems(samples):
 def assert_matches_plain(solver, system, targets, tolerance=1e-7):
     random, compared = np.random.default_rng(0), 0
     for near in solver.batches(targets, Feedback()):
-        fast, border = near.solve(system, variance=True, weights=True), system.border(near)
+        fast, border = near.solve(system, variance=True, weights=True), near.border(system)
         for target, patch in random.permutation(np.argwhere(near.on_sample < 0))[:12]:
             for whole, one in zip(fast, solve_one(system, near, border, target, patch)):
                 np.testing.assert_allclose(

@@ -5,7 +5,7 @@ from shapely.geometry import MultiPoint, Point, Polygon, box
 from jazida.core.space.footprint import Footprint
 from jazida.core.space.grid import Grid, Window
 from jazida.core.space.hull import concave_hull
-from jazida.core.space.plane import LocalProjection
+from jazida.core.space.projection import LocalProjection
 
 
 @pytest.mark.parametrize("seed", range(5))
@@ -38,5 +38,5 @@ def test_the_concave_hull_follows_a_bay_and_keeps_every_point():
 @pytest.mark.parametrize("centre", [(-47, -23), (180, 65), (10, 88)])
 def test_the_local_projection_inverts(centre):
     points = centre + np.random.default_rng(0).uniform(-1.5, 1.5, (50, 2))
-    plane = LocalProjection.centred_on(points)
-    np.testing.assert_allclose(plane.backward(plane.forward(points)), points, atol=1e-9)
+    space = LocalProjection.centred_on(points)
+    np.testing.assert_allclose(space.to_points(space.to_places(points)), points, atol=1e-9)

@@ -12,8 +12,9 @@ from jazida.core.messages import Feedback, InputError
 from jazida.core.space.grid import Grid
 from jazida.formats.raster import backend as backends
 from jazida.formats.raster.reader import RasterReader
+from jazida.formats.raster.target import RasterTarget
 from jazida.formats.raster.writer import RasterWriter
-from jazida.formats.staging import Staging
+from jazida.formats.storage.staging import Staging
 
 GRID = Grid(500_000, 7_400_000, 10, 10, 20, 30)
 CELLS = np.where(np.eye(20, 30), np.nan, np.arange(600.0).reshape(20, 30))
@@ -24,10 +25,22 @@ def backend(request):
     return importlib.import_module(f"jazida.formats.raster.{request.param}")
 
 
+def read(source, backend):
+    return RasterReader(source, lambda: backend.open_raster(source))
+
+
 def write(path, backend, names=("ação",)):
     with (
         Staging() as staging,
-        RasterWriter(path, staging, GRID, "EPSG:32723", names, {"A": "b"}, 16, backend) as writer,
+        RasterWriter(
+            RasterTarget.claim(str(path), staging, "OUTPUT", backend),
+            GRID,
+            "EPSG:32723",
+            names,
+            {"A": "b"},
+            16,
+            backend,
+        ) as writer,
     ):
         for window in GRID.windows(16):
             part = CELLS[window.row :, window.column :][: window.height, : window.width]
@@ -38,7 +51,7 @@ def write(path, backend, names=("ação",)):
 @pytest.mark.parametrize("name", ["mapa é.tif", "map.img", "map.asc"])
 def test_what_is_written_is_read_back(tmp_path, backend, name):
     write(tmp_path / name, backend)
-    reader = RasterReader(str(tmp_path / name), backend)
+    reader = read(str(tmp_path / name), backend)
     assert reader.grid == GRID
     assert "23S" in reader.header.crs
     np.testing.assert_array_equal(reader.read(next(GRID.windows(99))), CELLS)
@@ -48,7 +61,7 @@ def test_what_is_written_is_read_back(tmp_path, backend, name):
 
 def test_a_geotiff_keeps_names_and_metadata(tmp_path, backend):
     write(tmp_path / "map.tif", backend, ("ação", "two"))
-    header = RasterReader(str(tmp_path / "map.tif"), backend).header
+    header = read(str(tmp_path / "map.tif"), backend).header
     assert list(header.bands) == ["ação", "two"]
     assert header.metadata["A"] == "b"
     assert [path.name for path in tmp_path.iterdir()] == ["map.tif"]
@@ -63,7 +76,7 @@ def test_a_format_that_cannot_hold_it_is_refused(tmp_path, backend, name):
 
 def test_a_file_that_is_no_raster_is_explained(backend):
     with pytest.raises(InputError, match="Save it as a GeoTIFF"):
-        RasterReader(__file__, backend)
+        read(__file__, backend)
 
 
 def test_inside_qgis_a_rasterio_wheel_gives_way_to_gdal(tmp_path, monkeypatch):

@@ -6,6 +6,7 @@ import numpy as np
 import pytest
 from qgis.core import QgsApplication
 
+from jazida.algorithms.form import Form
 from jazida.algorithms.provider import ALGORITHMS
 from support import data
 from support.qgis_app import Raster, placed, points, run
@@ -75,4 +76,6 @@ def test_it_is_described_for_a_newcomer(key):
     assert not found.icon().pixmap(16).isNull()
     parameters = found.parameterDefinitions()
     assert all(each.help().endswith(".") and each.description() for each in parameters)
-    assert len({each.name() for each in parameters}) == len(list(found.create().parameters()))
+    form = Form()
+    found.create().read(form)
+    assert [each.name() for each in parameters] == list(form.definitions)

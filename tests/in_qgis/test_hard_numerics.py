@@ -113,7 +113,8 @@ def test_negative_estimates_are_warned_of_and_can_be_bounded():
     table = data.smooth_table(100)
     table["z"] = np.maximum(table["z"] - 5.5, 0)
     free, bounded = (
-        mapped("kriging", table, VARIOGRAM="spherical(1, 500)", MIN_VALUE=low) for low in (None, 0)
+        mapped("kriging", table, VARIOGRAM="spherical(0.1, 500)", MIN_VALUE=low)
+        for low in (None, 0)
     )
     cells = Raster(free["OUTPUT"]).cells
     assert "Set MIN_VALUE to 0" in free.warnings and not bounded.warnings

@@ -80,7 +80,7 @@ def test_composites_of_a_regular_length():
         ("B", 0, 3, 3, 2, 6),
     ]
     assert rows_of(found["FLAWS"]) == [("A", "gap", 4, 5), ("B", "overlap", 1, 2)]
-    assert "1 gaps" in found.warnings and "skipped" in found.warnings
+    assert "not sampled: 1." in found.warnings and "skipped" in found.warnings
 
 
 def test_one_thickness_and_grade_a_hole_at_its_collar():

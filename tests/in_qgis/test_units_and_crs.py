@@ -73,12 +73,12 @@ def test_a_layer_in_feet_keeps_its_feet():
         "kriging",
         INPUT=points(table, feet),
         FIELD="z",
-        VARIOGRAM="spherical(1, 900)",
+        VARIOGRAM="spherical(0.05, 900)",
         PIXEL_SIZE=200,
     )
     cells = Raster(found["OUTPUT"]).table()
     np.testing.assert_allclose(
-        cells["z"], gstat.krige(table, cells, parse_model("spherical(1, 900)"))[0], rtol=1e-6
+        cells["z"], gstat.krige(table, cells, parse_model("spherical(0.05, 900)"))[0], rtol=1e-6
     )
     assert not found.warnings
 

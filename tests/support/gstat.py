@@ -16,6 +16,26 @@ _KINDS = {
 }
 
 
+@cache
+def _session():
+    """One R for the whole process, since starting it takes longer than most scripts."""
+    pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "stderr": subprocess.STDOUT}
+    return subprocess.Popen(["R", "--no-echo", "--vanilla"], text=True, **pipes)
+
+
+def _run_script_in(folder):
+    session, printed = _session(), ""
+    session.stdin.write(
+        f'rm(list=ls()); setwd("{folder}");'
+        ' failed <- inherits(try(source("script.R")), "try-error");'
+        ' cat("\\nENDED", failed, "\\n"); flush(stdout())\n'
+    )
+    session.stdin.flush()
+    while (line := session.stdout.readline()) and not line.startswith("ENDED"):
+        printed += line
+    assert line.split() == ["ENDED", "FALSE"], printed
+
+
 def run_r(script, **tables):
     """Run a script on data frames (dicts of columns); it leaves its answer in `result`."""
     with tempfile.TemporaryDirectory() as folder:
@@ -34,8 +54,7 @@ def run_r(script, **tables):
             'writeLines(colnames(result), "names"); writeBin(as.double(result), "result")',
         ]
         Path(folder, "script.R").write_text("\n".join(lines))
-        done = subprocess.run(["Rscript", "script.R"], cwd=folder, capture_output=True, text=True)
-        assert done.returncode == 0, done.stderr
+        _run_script_in(folder)
         names = Path(folder, "names").read_text().split()
         return dict(zip(names, np.fromfile(Path(folder, "result")).reshape(len(names), -1)))
 

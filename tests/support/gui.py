@@ -27,7 +27,7 @@ def wait_for(condition, seconds=120):
 
 
 def settle(workbench):
-    wait_for(lambda: not workbench.bench.is_busy)
+    wait_for(lambda: not workbench.state.is_busy)
 
 
 def click(widget):

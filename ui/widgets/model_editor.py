@@ -105,7 +105,7 @@ class ModelEditor(QWidget):
             self.proposed.emit(make())
         except InputError as error:
             self.show_model(self._model)
-            self.refused.emit(str(error))
+            self.refused.emit(error.text)
 
     def _change_number(self, position: int, name: str) -> None:
         part, value = self._model.structures[position], self.rows[position].numbers[name].value()

@@ -49,7 +49,7 @@ class NumberEdit(QLineEdit):
             value = math.inf if text.lower() in ("inf", "∞") else parse_typed(text, mark)
         except InputError as error:
             self.set_value(self._value)
-            self.refused.emit(str(error))
+            self.refused.emit(error.text)
         else:
             self.set_value(value)
             self.edited.emit()

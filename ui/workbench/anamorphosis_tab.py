@@ -8,8 +8,8 @@ from ...core.estimators.probability import MOST_TERMS
 from ...core.gaussian.anamorphosis import DEFAULT_TERMS
 from ...core.messages import tr
 from ...formats.plots import variogram as plots
+from ...workflows.jobs.study import Study
 from ..widgets.canvas import Canvas
-from .study import Study
 from .tab import Tab
 
 
@@ -31,7 +31,7 @@ class AnamorphosisTab(Tab):
     def draw_study(self, study: Study) -> None:
         series, check = self.canvas.fresh_axes()
         anamorphosis, terms = study.anamorphosis, self.terms.value()
-        plots.draw_anamorphosis(series, anamorphosis, terms, study.layer.name)
+        plots.draw_anamorphosis(series, anamorphosis, terms, study.data.name)
         plots.draw_normality_check(check, study.normality)
         self.verdict.setText(
             tr(

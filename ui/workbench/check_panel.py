@@ -6,8 +6,8 @@ from qgis.PyQt.QtWidgets import QFormLayout, QGroupBox, QLabel, QVBoxLayout
 
 from ...core.messages import tr
 from ...formats.plots.validation import draw_agreement
+from ...workflows.jobs.study import Check
 from ..widgets.canvas import Canvas
-from .study import Check
 
 
 class CheckPanel(QGroupBox):

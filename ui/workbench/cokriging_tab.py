@@ -12,19 +12,20 @@ from qgis.PyQt.QtWidgets import QComboBox, QGridLayout, QLabel, QLineEdit, QPush
 
 from ...algorithms.compat import POINT_AND_RASTER_LAYERS
 from ...algorithms.feedback import ProcessingFeedback
-from ...algorithms.inputs.secondaries import Variables, read_variables
-from ...algorithms.tools.cokriging import CokrigingAlgorithm
+from ...algorithms.parameters.samples import sample_source
+from ...algorithms.parameters.secondaries import secondary_source
 from ...core.coregionalisation.experimental import JointLags, joint_variograms
 from ...core.coregionalisation.fitting import fit_coregionalisation
 from ...core.coregionalisation.model import EXAMPLE, Coregionalisation, parse_coregionalisation
 from ...core.messages import InputError, tr
 from ...formats.plots import variogram as plots
+from ...workflows.jobs.study import Study
+from ...workflows.methods.cokriging import Cokriging, Variables
 from ..widgets.canvas import Canvas
 from . import memory
-from .bench import Bench
 from .handover import SECONDARIES
-from .study import Study
 from .tab import Tab
+from .workbench_state import WorkbenchState, form_with
 
 
 class CokrigingTab(Tab):
@@ -32,10 +33,10 @@ class CokrigingTab(Tab):
 
     changed = pyqtSignal()
 
-    def __init__(self, bench: Bench) -> None:
+    def __init__(self, state: WorkbenchState) -> None:
         controls = QWidget()
         super().__init__(Canvas(3, titled=True), controls)
-        self._bench, self._algorithm = bench, CokrigingAlgorithm().create()
+        self._state = state
         self.secondaries: dict[str, Any] = {}  # as the algorithm's parameters
         self.joint: Coregionalisation | None = None
         self._variables: Variables | None = None
@@ -78,11 +79,11 @@ class CokrigingTab(Tab):
         try:
             self._propose(parse_coregionalisation(text))
         except InputError as error:
-            self._bench.warn(str(error))
+            self._state.warn(error.text)
 
     def remember(self) -> None:
         if self.joint and self._variables and self.study:
-            memory.remember(self._bench.source, *self._subject(self._variables), str(self.joint))
+            memory.remember(self._state.source, *self._subject(self._variables), str(self.joint))
 
     def forget(self) -> None:
         self._variables = self._loaded_for = None
@@ -106,11 +107,13 @@ class CokrigingTab(Tab):
 
     def _load(self, study: Study) -> None:
         self._loaded_for = study
-        run = self._bench.new_run(self._bench.values | self.secondaries, self._algorithm)
+        form = form_with({**self._state.values, **self.secondaries})
+        samples, others = sample_source(form), secondary_source(form)
 
         def work(feedback: ProcessingFeedback) -> tuple[Variables, list[JointLags]]:
-            run.feedback = feedback
-            variables = read_variables(run, study.layer)
+            data = samples.read(feedback, "", others.fields) if others.fields else study.data
+            data = data.with_covariates(others.rasters)
+            variables = Cokriging(others.read(data, feedback)).variables(data, feedback)
             return variables, joint_variograms(variables.samples, study.lagging, feedback)
 
         def done(found: tuple[Variables, list[JointLags]], _: ProcessingFeedback) -> None:
@@ -120,24 +123,24 @@ class CokrigingTab(Tab):
             self.shown.setVisible(self.shown.count() > 1)
             self.redraw()
             if self.joint is None:
-                text = memory.recall(self._bench.source, *self._subject(found[0]))
+                text = memory.recall(self._state.source, *self._subject(found[0]))
                 if text:
                     self.propose_text(text)
                 else:
                     self._fit()
 
-        self._bench.tasks.start(tr("Computing the cross variograms…"), work, done)
+        self._state.tasks.start(tr("Computing the cross variograms…"), work, done)
 
     def _fit(self) -> None:
         if variables := self._variables:
-            self._bench.tasks.start(
+            self._state.tasks.start(
                 tr("Fitting the joint model…"),
                 lambda feedback: fit_coregionalisation(variables.samples, feedback),
                 lambda model, _: self._propose(model),
             )
 
     def _propose(self, model: Coregionalisation | None) -> None:
-        self._bench.tasks.cancel(tr("Fitting the joint model…"))
+        self._state.tasks.cancel(tr("Fitting the joint model…"))
         self.joint = model
         self.text.setText(str(model or ""))
         self.text.setCursorPosition(0)
@@ -166,4 +169,4 @@ class CokrigingTab(Tab):
 
     def _removing(self, ids: list[str]) -> None:
         if self.secondaries.get("SECONDARY") in ids:
-            self._bench.tasks.stop()
+            self._state.tasks.stop()

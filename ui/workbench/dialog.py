@@ -1,11 +1,12 @@
-"""The workbench's window: it lays the parts out, and connects them to the bench."""
+"""The workbench's window: it lays the parts out, and connects them to its state."""
 
 from __future__ import annotations
 
 from collections.abc import Mapping
 from typing import Any, Callable
 
-from qgis.PyQt.QtCore import Qt, pyqtSignal
+from qgis.core import QgsRasterLayer
+from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import (
     QApplication,
     QDialog,
@@ -16,6 +17,7 @@ from qgis.PyQt.QtWidgets import (
     QTabWidget,
 )
 
+from ...algorithms.parameters.samples import sample_source
 from ...core.messages import InputError, tr
 from ...core.variogram.measures import Measure
 from ...core.variogram.variable import Transform
@@ -24,41 +26,41 @@ from ..algorithm_dialog import open_algorithm
 from ..widgets.messages import Messages
 from . import files, memory
 from .anamorphosis_tab import AnamorphosisTab
-from .bench import Bench
 from .check_panel import CheckPanel
 from .cokriging_tab import CokrigingTab
-from .handover import READING, to_estimator
+from .handover import READING, Chosen, to_estimator
 from .model_panel import ModelPanel
 from .pairs_tab import PairsTab
 from .settings import Settings
 from .source_bar import SourceBar
 from .tab import Tab
 from .variogram_tabs import DirectionsTab, VariogramTab
+from .workbench_state import WorkbenchState, form_with
 
 
 class Workbench(QDialog):
-    """With `returns_model`, its main button hands the model back instead of kriging."""
+    """With `take_back`, its main button hands the model to that, instead of kriging."""
 
-    model_chosen = pyqtSignal(str)
-
-    def __init__(self, parent: Any = None, returns_model: bool = False) -> None:
+    def __init__(
+        self, parent: Any = None, take_back: Callable[[Chosen], None] | None = None
+    ) -> None:
         super().__init__(parent)
         self.setWindowTitle(tr("Variogram workbench"))
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self._passed_on: dict[str, Any] = {}  # parameters that have no widget here
-        self.bench = Bench()
-        self.source, self.settings = SourceBar(), Settings(self.bench.algorithm)
-        self.model_panel, self.check_panel = ModelPanel(self.bench), CheckPanel()
+        self.state = WorkbenchState()
+        self.source, self.settings = SourceBar(), Settings(self.state.definitions)
+        self.model_panel, self.check_panel = ModelPanel(self.state), CheckPanel()
         self.messages, self.status = Messages(), QLabel()
         self._make_tabs()
-        self._make_buttons(returns_model)
+        self._take_back = take_back
+        self._make_buttons()
         self._lay_out()
         self._connect()
 
     def open_on(self, values: Mapping[str, Any], joint: bool = False) -> None:
         """With parameters of `jazida:variogram`; with `joint`, on the model for cokriging."""
-        run = self.bench.new_run({"INPUT": values.get("INPUT")})
-        self.source.set_values(values, run.layers.get("INPUT"))
+        self._guarded(lambda: self._open_source(values))
         self.settings.set_values(values)
         self._passed_on = {name: values.get(name) for name in ("WEIGHT_FIELD", "DRIFT_RASTERS")}
         if joint:
@@ -74,7 +76,7 @@ class Workbench(QDialog):
 
     def done(self, result: int) -> None:
         self.source.blockSignals(True)
-        self.bench.clear()
+        self.state.clear()
         super().done(result)
 
     def keyPressEvent(self, event: Any) -> None:
@@ -82,10 +84,16 @@ class Workbench(QDialog):
         if event.key() not in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
             super().keyPressEvent(event)
 
+    def _open_source(self, values: Mapping[str, Any]) -> None:
+        layer = values.get("INPUT")
+        form = form_with({"INPUT": None if isinstance(layer, QgsRasterLayer) else layer})
+        source = sample_source(form).given
+        self.source.set_values(values, source.layer if source else None)
+
     def _make_tabs(self) -> None:
         self.tabs = QTabWidget()
         self.variogram, self.pairs = VariogramTab(self.settings), PairsTab()
-        self.anamorphosis, self.cokriging = AnamorphosisTab(), CokrigingTab(self.bench)
+        self.anamorphosis, self.cokriging = AnamorphosisTab(), CokrigingTab(self.state)
         self.tabs.addTab(self.variogram, tr("Variogram"))
         self.tabs.addTab(DirectionsTab(self.settings), tr("Directions"))
         self.tabs.addTab(self.pairs, tr("Pairs"))
@@ -95,7 +103,7 @@ class Workbench(QDialog):
         self.tabs.addTab(others, tr("Settings"))
         self.settings.widgets["MEASURE"].removeItem(Measure.CROSS_VARIOGRAM)
 
-    def _make_buttons(self, returns_model: bool) -> None:
+    def _make_buttons(self) -> None:
         def button(text: str, act: Callable[[], object]) -> Any:
             made = QPushButton(text)
             made.clicked.connect(lambda: self._guarded(act))
@@ -105,12 +113,9 @@ class Workbench(QDialog):
         self.load = button(tr("Load…"), self._load)
         self.copy = button(tr("Copy"), lambda: QApplication.clipboard().setText(self._text()))
         self.export = button(tr("Export the plot…"), self._export)
-        self.cancel = button(tr("Stop"), self.bench.tasks.cancel)
-        self.use = (
-            button(tr("Use this model"), self._hand_back)
-            if returns_model
-            else button(tr("Krige with this model…"), self._krige)
-        )
+        self.cancel = button(tr("Stop"), self.state.tasks.cancel)
+        title = tr("Use this model") if self._take_back else tr("Krige with this model…")
+        self.use = button(title, self._hand_over)
         self.leave = button(tr("Close"), self.reject)
 
     def _lay_out(self) -> None:
@@ -136,26 +141,26 @@ class Workbench(QDialog):
     def _connect(self) -> None:
         self.source.chosen.connect(self._start_afresh)
         self.source.samples_changed.connect(self._read_again)
-        self.source.losing_layer.connect(self.bench.clear)
+        self.source.losing_layer.connect(self.state.clear)
         self.settings.changed.connect(self._setting_changed)
-        self.settings.refused.connect(self.bench.warn)
-        self.variogram.proposed.connect(self.bench.propose)
+        self.settings.refused.connect(self.state.warn)
+        self.variogram.proposed.connect(self.state.propose)
         self.pairs.picked.connect(self._select)
         self.tabs.currentChanged.connect(lambda: self._present())
-        self.bench.changed.connect(self._present)
+        self.state.changed.connect(self._present)
         self.cokriging.changed.connect(self._present)
         # Greyed until its scores are the new model's.
-        self.bench.changed.connect(lambda: self.check_panel.setEnabled(False))
-        self.bench.edited.connect(self._remember)
-        self.bench.checked.connect(self.check_panel.present)
-        self.bench.told.connect(self.messages.tell)
-        self.bench.tasks.busy_changed.connect(self._show_busy)
+        self.state.changed.connect(lambda: self.check_panel.setEnabled(False))
+        self.state.edited.connect(self._remember)
+        self.state.checked.connect(self.check_panel.present)
+        self.state.told.connect(self.messages.tell)
+        self.state.tasks.busy_changed.connect(self._show_busy)
 
     def _guarded(self, act: Callable[[], object]) -> None:
         try:
             act()
         except InputError as error:
-            self.bench.warn(str(error))
+            self.state.warn(error.text)
 
     def _subject(self) -> tuple[Any, str, str]:
         """What the model is remembered for."""
@@ -165,20 +170,20 @@ class Workbench(QDialog):
 
     def _start_afresh(self) -> None:
         self.messages.clear()
-        self.bench.model = None
+        self.state.model = None
         self._read_again()
         self.cokriging.forget()
         if self.source.layer is not None and (text := memory.recall(*self._subject())):
-            self.bench.propose_text(text, wished=False)
+            self.state.propose_text(text, wished=False)
 
     def _read_again(self) -> None:
-        self.bench.clear()
+        self.state.clear()
         self._load_study()
 
     def _load_study(self) -> None:
         values = self.values()
         if values["INPUT"] is not None and (values["FIELD"] or values["USE_Z"]):
-            self.bench.load(values)
+            self.state.load(values)
         else:
             self.messages.tell(tr("Choose a point layer and a field."))
 
@@ -191,7 +196,7 @@ class Workbench(QDialog):
             self._load_study()
 
     def _present(self) -> None:
-        study, model = self.bench.study, self.bench.model
+        study, model = self.state.study, self.state.model
         for tab in self.findChildren(Tab):
             tab.present(study, model)
         for panel in (self.model_panel, self.check_panel):
@@ -211,23 +216,23 @@ class Workbench(QDialog):
         return self.tabs.currentWidget() is self.cokriging
 
     def _text(self) -> str:
-        return str((self.cokriging.joint if self._is_joint else self.bench.model) or "")
+        return str((self.cokriging.joint if self._is_joint else self.state.model) or "")
 
     def _take_text(self, text: str, wished: bool = True) -> None:
         if self._is_joint:
             self.cokriging.propose_text(text)
         else:
-            self.bench.propose_text(text, wished)
+            self.state.propose_text(text, wished)
 
     def _remember(self) -> None:
         if self._is_joint:
             self.cokriging.remember()
-        elif self.source.layer is not None and self.bench.model:
-            memory.remember(*self._subject(), str(self.bench.model))
+        elif self.source.layer is not None and self.state.model:
+            memory.remember(*self._subject(), str(self.state.model))
 
     def _select(self, ids: list[int]) -> None:
         if self.source.selected_only.isChecked():
-            self.bench.warn(tr('The selection is kept while "Selected only" is on.'))
+            self.state.warn(tr('The selection is kept while "Selected only" is on.'))
         else:
             self.source.layer.selectByIds(ids)
             self.messages.tell(tr("Samples selected on the map: {count}.").format(count=len(ids)))
@@ -241,18 +246,18 @@ class Workbench(QDialog):
         files.export_plot(self, canvas.figure)
         canvas.draw_idle()  # saving drew over its pixels
 
-    def _hand_back(self) -> None:
-        self._remember()
-        self.model_chosen.emit(self._text())
-        self.accept()
-
-    def _krige(self) -> None:
-        self._remember()
+    def _hand_over(self) -> None:
+        if not self.state.study:
+            return
         values = self.values() | {
             "VARIOGRAM": self._text(),
             "TERMS": self.anamorphosis.terms.value(),
         }
-        if self._is_joint:
-            open_algorithm("cokriging", values | self.cokriging.secondaries)
-        elif self.bench.study:
-            open_algorithm(*to_estimator(values, self.bench.study.variable))
+        values |= self.cokriging.secondaries if self._is_joint else {}
+        chosen = Chosen(values, self.state.study.variable, self._is_joint)
+        self._remember()
+        if self._take_back:
+            self._take_back(chosen)
+            self.accept()
+        else:
+            open_algorithm(*to_estimator(chosen))

@@ -9,7 +9,8 @@ from qgis.PyQt.QtWidgets import QFileDialog
 
 from ...core.messages import InputError, tr
 from ...formats.model_file import read_model_file
-from ...formats.staging import CannotWrite, Staging
+from ...formats.storage.change import CannotWrite
+from ...formats.storage.staging import Staging
 
 _MODELS = "TXT (*.txt)"
 _PLOTS = "PNG (*.png);;SVG (*.svg);;PDF (*.pdf)"

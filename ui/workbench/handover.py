@@ -3,56 +3,140 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from typing import Any
+from typing import Any, NamedTuple
 
 from ...algorithms.compat import plain
-from ...algorithms.inputs.model import ModelOf
-from ...algorithms.methods import PROBABILITY_METHODS, Method
+from ...algorithms.parameters.variogram import ModelOf
+from ...algorithms.tools.crossvalidation import KINDS
 from ...core.estimators.cokriging import Variant
+from ...core.messages import InputError, tr
 from ...core.variogram.variable import Transform, Variable
+from ...workflows.methods.cokriging import Cokriging
+from ...workflows.methods.kriging import KrigingKind
+from ...workflows.methods.probability import PROBABILITY_METHODS, IndicatorKriging
 
 # The parameters that decide which samples are read.
-READING = ("INPUT", "FIELD", "USE_Z", "DUPLICATES", "NODATA_VALUE", "BELOW_LIMIT", "DECIMAL_MARK")
+READING = (
+    "INPUT",
+    "FIELD",
+    "USE_Z",
+    "DUPLICATES",
+    "NODATA_VALUE",
+    "BELOW_LIMIT",
+    "NEGATIVE_LIMITS",
+    "DECIMAL_MARK",
+)
 SECONDARIES = ("SECONDARY_FIELDS", "SECONDARY", "SECONDARY_FIELD", "SECONDARY_RASTERS")
 
+_WITH_A_DRIFT = (KrigingKind.UNIVERSAL, KrigingKind.EXTERNAL_DRIFT, KrigingKind.LOCAL_MEANS)
 
-def wants_joint_model(values: Mapping[str, Any], subject: ModelOf) -> bool:
-    if subject is ModelOf.METHOD and values.get("METHOD") == Method.COKRIGING:
+Values = Mapping[str, Any]  # of an algorithm's parameters
+
+
+class Chosen(NamedTuple):
+    """A model, and all that it is a model of."""
+
+    values: Values  # with the model as VARIOGRAM, and for a joint one its secondaries
+    variable: Variable
+    is_joint: bool
+
+
+def wants_joint_model(values: Values, subject: ModelOf) -> bool:
+    if _kind(values, subject) is Cokriging:
         return values.get("COKRIGING") != Variant.COLLOCATED
     return subject is ModelOf.SEVERAL and values.get("METHOD") != Variant.COLLOCATED
 
 
-def to_workbench(values: Mapping[str, Any], subject: ModelOf) -> dict[str, Any]:
+def to_workbench(values: Values, subject: ModelOf) -> dict[str, Any]:
     """From the values in an algorithm's dialog."""
     values = {name: plain(value) for name, value in values.items()}
-    if subject is ModelOf.TRANSFORM:
-        return values
-    method = Method(values.get("METHOD") or 0) if subject is ModelOf.METHOD else None
-    logarithm = bool(values.get("TRANSFORM"))
-    if subject is ModelOf.SCORES or method in PROBABILITY_METHODS:
-        transform = Transform.NORMAL_SCORES
-    elif method in (Method.UNIVERSAL, Method.EXTERNAL_DRIFT, Method.LOCAL_MEANS):
-        transform = Transform.LOGARITHM_RESIDUALS if logarithm else Transform.RESIDUALS
-    else:
-        transform = Transform.LOGARITHM if logarithm else Transform.NONE
-    if method is Method.UNIVERSAL:
+    if _kind(values, subject) is KrigingKind.UNIVERSAL:
         values.pop("DRIFT_RASTERS", None)
-    return values | {"TRANSFORM": int(transform)}
+    return values | {"TRANSFORM": int(_transform_taken(values, subject))}
 
 
-def to_estimator(values: Mapping[str, Any], variable: Variable) -> tuple[str, dict[str, Any]]:
-    """The algorithm that takes a model of this variable, and its settings."""
-    shared = (*READING, "WEIGHT_FIELD", "DRIFT_DEGREE", "DRIFT_RASTERS", "TERMS", "VARIOGRAM")
-    settings = {name: values[name] for name in shared if values.get(name) is not None}
+def to_estimator(chosen: Chosen) -> tuple[str, dict[str, Any]]:
+    """The algorithm that takes this model, and its settings."""
+    names = (
+        *READING,
+        *SECONDARIES,
+        "WEIGHT_FIELD",
+        "DRIFT_DEGREE",
+        "DRIFT_RASTERS",
+        "TERMS",
+        "VARIOGRAM",
+    )
+    settings = {name: chosen.values[name] for name in names if chosen.values.get(name) is not None}
+    variable = chosen.variable
+    if chosen.is_joint:
+        return "cokriging", settings
     if variable.transform is Transform.NORMAL_SCORES:
         return "disjunctivekriging", settings
     if variable.transform is Transform.INDICATOR:
-        method = PROBABILITY_METHODS.index(Method.INDICATOR)
-        return "disjunctivekriging", settings | {
-            "METHOD": method,
-            "CUTOFFS": str(variable.threshold),
+        return "disjunctivekriging", settings | _as_indicator_kriging(variable)
+    return "kriging", settings | _as_kriging(variable, KrigingKind.ORDINARY)
+
+
+def to_dialog(chosen: Chosen, values: Values, subject: ModelOf) -> dict[str, Any]:
+    """What a dialog with these values must be set to, so that it uses the model as it is meant."""
+    settings = {name: chosen.values[name] for name in (*READING, "VARIOGRAM")}
+    variable, kind = chosen.variable, _kind(values, subject)
+    if chosen.is_joint != wants_joint_model(values, subject):
+        raise InputError(
+            tr(
+                "Only cokriging takes the joint model of the Cokriging tab, and it takes no other. "
+                "Change the tab, or the method in the algorithm's dialog."
+            )
+        )
+    if chosen.is_joint:
+        return settings | {name: chosen.values.get(name) for name in SECONDARIES}
+    if subject is ModelOf.TRANSFORM:
+        return settings | {
+            name: chosen.values[name] for name in ("TRANSFORM", "THRESHOLD", "DRIFT_DEGREE")
         }
-    if variable.drift:
-        method = Method.EXTERNAL_DRIFT if variable.drift.covariates else Method.UNIVERSAL
-        settings["METHOD"] = int(method)
-    return "kriging", settings | {"TRANSFORM": int(variable.transform.has_logarithm)}
+    is_kriged = variable.transform not in (Transform.NORMAL_SCORES, Transform.INDICATOR)
+    if isinstance(kind, KrigingKind) and is_kriged:
+        return settings | _as_kriging(variable, kind)
+    taken = _transform_taken(values, subject)
+    if variable.transform is Transform.INDICATOR and "OUTPUT_ESTIMATE" in values:
+        return settings | _as_indicator_kriging(variable)  # only that algorithm has this output
+    if variable.transform is not taken:
+        raise InputError(
+            tr(
+                'This algorithm takes a variogram of "{taken}", and this one is of "{given}". '
+                'Change "Variogram of", and use that model.'
+            ).format(taken=taken.label, given=variable.transform.label)
+        )
+    return settings
+
+
+def _kind(values: Values, subject: ModelOf) -> Any:
+    return KINDS[plain(values.get("METHOD")) or 0] if subject is ModelOf.METHOD else None
+
+
+def _transform_taken(values: Values, subject: ModelOf) -> Transform:
+    kind, given = _kind(values, subject), plain(values.get("TRANSFORM")) or 0
+    if subject is ModelOf.TRANSFORM:
+        return Transform(given)
+    if subject is ModelOf.SCORES or kind in PROBABILITY_METHODS:
+        return Transform.NORMAL_SCORES
+    return Transform.of(bool(given) and isinstance(kind, KrigingKind), kind in _WITH_A_DRIFT)
+
+
+def _as_kriging(variable: Variable, kind: KrigingKind) -> dict[str, Any]:
+    """The kind stays if it takes this model."""
+    settings = {"TRANSFORM": int(variable.transform.has_logarithm)}
+    if variable.drift.covariates:
+        kind = kind if kind.needs_covariates else KrigingKind.EXTERNAL_DRIFT
+    elif variable.drift:
+        kind, settings["DRIFT_DEGREE"] = KrigingKind.UNIVERSAL, variable.drift.degree
+    elif kind in _WITH_A_DRIFT:
+        kind = KrigingKind.ORDINARY
+    return settings | {"METHOD": int(kind)}
+
+
+def _as_indicator_kriging(variable: Variable) -> dict[str, Any]:
+    return {
+        "METHOD": PROBABILITY_METHODS.index(IndicatorKriging),
+        "CUTOFFS": str(variable.threshold),
+    }

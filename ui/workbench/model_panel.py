@@ -18,13 +18,13 @@ from ...core.numbers import significant
 from ...core.variogram.least_squares import Weighting
 from ...core.variogram.text import EXAMPLE
 from ..widgets.model_editor import ModelEditor
-from .bench import Bench
+from .workbench_state import WorkbenchState
 
 
 class ModelPanel(QWidget):
-    def __init__(self, bench: Bench) -> None:
+    def __init__(self, state: WorkbenchState) -> None:
         super().__init__()
-        self._bench = bench
+        self._state = state
         self.editor, self.text, self.weighting = ModelEditor(), QLineEdit(), QComboBox()
         self.auto, self.fit = QPushButton(tr("Auto")), QPushButton(tr("Fit"))
         self.auto.setToolTip(tr("Replaces the model with the automatic one"))
@@ -46,22 +46,22 @@ class ModelPanel(QWidget):
         layout.addWidget(scroll)
         layout.addLayout(row)
 
-        self.editor.proposed.connect(bench.propose)
-        self.editor.refused.connect(bench.warn)
+        self.editor.proposed.connect(state.propose)
+        self.editor.refused.connect(state.warn)
         self.text.editingFinished.connect(self._typed)
-        self.auto.clicked.connect(lambda: bench.fit_automatically())
+        self.auto.clicked.connect(lambda: state.fit_automatically())
         self.fit.clicked.connect(
-            lambda: bench.fit(Weighting(self.weighting.currentIndex()), self.editor.locked())
+            lambda: state.fit(Weighting(self.weighting.currentIndex()), self.editor.locked())
         )
-        bench.changed.connect(self._present)
+        state.changed.connect(self._present)
 
     def _typed(self) -> None:
         if self.text.isModified():
             self.text.setModified(False)
-            self._bench.propose_text(self.text.text())
+            self._state.propose_text(self.text.text())
 
     def _present(self) -> None:
-        study, model = self._bench.study, self._bench.model
+        study, model = self._state.study, self._state.model
         self.auto.setEnabled(bool(study))
         self.fit.setEnabled(bool(study and model and study.measure.estimates_semivariance))
         self.editor.setVisible(bool(model))

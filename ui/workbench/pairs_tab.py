@@ -10,8 +10,8 @@ from qgis.PyQt.QtWidgets import QHBoxLayout, QLabel, QSpinBox, QWidget
 
 from ...core.messages import tr
 from ...formats.plots.style import BLUE, GREY, RED, diagonal, label
+from ...workflows.jobs.study import Study
 from ..widgets.canvas import Canvas
-from .study import Study
 from .tab import Tab
 
 _GRIP = 5  # pixels around a click
@@ -87,5 +87,5 @@ class PairsTab(Tab):
 
         pairs, samples = self.study.pairs, self.study.variable.samples
         rows = samples.rows[np.r_[pairs.first[chosen], pairs.second[chosen]]]
-        ids = self.study.layer.table.feature_ids[np.isin(samples.merged_into, rows)]
+        ids = np.asarray(self.study.data.table.feature_ids)[np.isin(samples.merged_into, rows)]
         self.picked.emit(np.unique(ids).tolist())

@@ -25,9 +25,9 @@ class Settings(QObject):
     changed = pyqtSignal(str)  # the parameter's name
     refused = pyqtSignal(str)
 
-    def __init__(self, algorithm: Any) -> None:
+    def __init__(self, definitions: Mapping[str, Any]) -> None:
         super().__init__()
-        self._algorithm = algorithm
+        self._definitions = definitions
         self.widgets: dict[str, Any] = {}
 
     def row(self, *names: str) -> Any:
@@ -69,10 +69,10 @@ class Settings(QObject):
                 widget.setText(value or "")
 
     def _label(self, name: str) -> Any:
-        return QLabel(self._algorithm.parameterDefinition(name).description())
+        return QLabel(self._definitions[name].description())
 
     def _widget(self, name: str) -> Any:
-        definition = self._algorithm.parameterDefinition(name)
+        definition = self._definitions[name]
         widget: Any
         if definition.type() == "enum":
             widget = QComboBox()

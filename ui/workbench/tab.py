@@ -7,8 +7,8 @@ from typing import Any
 from qgis.PyQt.QtWidgets import QVBoxLayout, QWidget
 
 from ...core.variogram.model import Model
+from ...workflows.jobs.study import Study
 from ..widgets.canvas import Canvas
-from .study import Study
 
 
 class Tab(QWidget):

@@ -13,10 +13,10 @@ from ...core.messages import InputError, tr
 from ...core.variogram.model import Model
 from ...formats.plots import variogram as plots
 from ...formats.plots.style import RED, ink
+from ...workflows.jobs.study import Study
 from ..widgets.canvas import Canvas
 from .handles import dragged, handle_places
 from .settings import Settings
-from .study import Study
 from .tab import Tab
 
 _GRIP = 12  # pixels

@@ -1,5 +1,6 @@
 """The plugin in QGIS's own dialogs."""
 
+import numpy as np
 import processing
 import pytest
 import qgis.utils
@@ -14,10 +15,12 @@ from qgis.core import (
     QgsProject,
     QgsRasterLayer,
 )
-from qgis.PyQt.QtWidgets import QLineEdit
+from qgis.PyQt import sip
+from qgis.PyQt.QtWidgets import QLineEdit, QPushButton
 
-from support import gui
+from support import gstat, gui
 from support.least import least_settings
+from support.qgis_app import Raster, placed, points
 
 REGISTRY = QgsApplication.processingRegistry()
 KEYS = [algorithm.id() for algorithm in REGISTRY.providerById("jazida").algorithms()]
@@ -76,7 +79,7 @@ def test_the_button_brings_a_model_back(cerquilho, key, settings, shown):
     given = {"INPUT": cerquilho, "FIELD": "coal", "VARIOGRAM": "spherical(1, 300)", **settings}
     dialog = processing.createAlgorithmDialog(f"jazida:{key}", given)
     dialog.show()
-    gui.click(dialog.mainWidget().wrappers["VARIOGRAM"].button)
+    gui.click(dialog.mainWidget().wrappers["VARIOGRAM"].wrappedWidget().findChild(QPushButton))
     (workbench,) = gui.windows("Workbench")
     gui.settle(workbench)
     assert workbench.source.field == "coal"
@@ -88,11 +91,98 @@ def test_the_button_brings_a_model_back(cerquilho, key, settings, shown):
     assert dialog.results()["VARIOGRAM"] == "spherical(1, 450)"
 
 
+def workbench_of(key, **given):
+    dialog = processing.createAlgorithmDialog(f"jazida:{key}", given)
+    dialog.show()
+    gui.click(dialog.mainWidget().wrappers["VARIOGRAM"].wrappedWidget().findChild(QPushButton))
+    (workbench,) = gui.windows("Workbench")
+    gui.settle(workbench)
+    return dialog, workbench
+
+
+def test_a_model_of_meuses_logarithms_comes_back_with_its_layer_field_and_transform(cerquilho):
+    meuse = QgsProject.instance().addMapLayer(points(placed(gstat.meuse())))
+    meuse.setName("meuse")
+    dialog, workbench = workbench_of("kriging", INPUT=cerquilho, FIELD="coal", PIXEL_SIZE=100)
+    workbench.source.layers.setLayer(meuse)
+    gui.choose(workbench.source.fields, "zinc")
+    gui.choose(workbench.settings.widgets["TRANSFORM"], "Logarithms")
+    gui.settle(workbench)
+    gui.click(workbench.use)
+    given = dialog.createProcessingParameters()
+    assert (given["FIELD"], given["TRANSFORM"], given["METHOD"]) == ("zinc", 1, 0)
+    variance = processing.run("jazida:kriging", given | {"OUTPUT_VARIANCE": "TEMPORARY_OUTPUT"})
+    # gstat's cross-validation of zinc has a mean squared error of about 50,000.
+    assert 25_000 < np.nanmean(Raster(variance["OUTPUT_VARIANCE"]).cells) < 100_000
+
+
+@pytest.mark.parametrize(
+    ("key", "before", "transform", "after"),
+    [
+        ("kriging", {"METHOD": 1}, "Logarithms", {"METHOD": 1, "TRANSFORM": 1}),
+        ("kriging", {}, "Drift residuals", {"METHOD": 2, "TRANSFORM": 0, "DRIFT_DEGREE": 1}),
+        (
+            "crossvalidation",
+            {"METHOD": 2, "TRANSFORM": 1},
+            "Raw values",
+            {"METHOD": 0, "TRANSFORM": 0},
+        ),
+        ("disjunctivekriging", {}, "Indicators", {"METHOD": 2}),
+        ("variogram", {}, "Normal scores", {"TRANSFORM": 2}),
+        ("kriging", {}, "Normal scores", None),
+        ("simulation", {}, "Logarithms", None),
+    ],
+)
+def test_the_dialog_follows_the_models_transform_or_refuses_it(
+    cerquilho, key, before, transform, after
+):
+    dialog, workbench = workbench_of(key, INPUT=cerquilho, FIELD="seam", **before)
+    gui.choose(workbench.settings.widgets["TRANSFORM"], transform)
+    gui.settle(workbench)
+    gui.click(workbench.use)
+    given = dialog.createProcessingParameters()
+    if after:
+        assert after.items() <= given.items() and given["VARIOGRAM"]
+    else:
+        assert "This algorithm takes" in workbench.messages.toPlainText() and not given["VARIOGRAM"]
+
+
+def test_dialogs_with_the_button_can_be_closed_and_freed(cerquilho):
+    dialog, workbench = workbench_of("kriging", INPUT=cerquilho, FIELD="seam")
+    box = dialog.mainWidget().wrappers["VARIOGRAM"].wrappedWidget().findChild(QLineEdit)
+    dialog.close()
+    dialog.deleteLater()
+    del dialog
+    gui.wait_for(lambda: not gui.windows())
+    assert sip.isdeleted(box) and sip.isdeleted(workbench)
+
+
+def test_running_again_from_a_model_refreshes_the_loaded_raster(cerquilho, tmp_path):
+    given = {
+        "INPUT": cerquilho,
+        "FIELD": "seam",
+        "PIXEL_SIZE": 100,
+        "OUTPUT": str(tmp_path / "a.tif"),
+    }
+    processing.run("jazida:idw", given)
+    layer = QgsProject.instance().addMapLayer(QgsRasterLayer(given["OUTPUT"], "old"))
+    model = REGISTRY.algorithmById("jazida:krigedcontours")
+    (estimate,) = (
+        each.name() for each in model.destinationParameterDefinitions() if "estimate" in each.name()
+    )
+    settings = least_settings(model.id(), cerquilho.id(), None) | {estimate: given["OUTPUT"]}
+    dialog = processing.createAlgorithmDialog(model.id(), settings)
+    dialog.show()
+    gui.click(dialog.runButton())
+    gui.wait_for(dialog.results)
+    assert layer.rasterUnitsPerPixelX() == pytest.approx(5)
+
+
 def test_the_button_fits_a_joint_model_for_cokriging(cerquilho):
     given = {"INPUT": cerquilho, "FIELD": "coal", "SECONDARY_FIELDS": ["seam"]}
     dialog = processing.createAlgorithmDialog("jazida:cokriging", given)
     dialog.show()
-    gui.click(dialog.mainWidget().wrappers["VARIOGRAM"].button)
+    gui.click(dialog.mainWidget().wrappers["VARIOGRAM"].wrappedWidget().findChild(QPushButton))
     (workbench,) = gui.windows("Workbench")
     gui.settle(workbench)
     gui.click(workbench.use)

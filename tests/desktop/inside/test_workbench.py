@@ -60,11 +60,11 @@ def test_dragging_changes_range_sill_and_nugget(window):
     shown = canvas.grab().toImage()
     canvas.draw()
     assert shown == canvas.grab().toImage()  # the quick redraw left nothing of the old line
-    (part,) = window.bench.model.structures
+    (part,) = window.state.model.structures
     assert (part.sill, part.range) == pytest.approx((0.04, 600), rel=0.02)
     gui.drag(window.variogram.canvas, (0, 0.01), (0, 0.02))
-    assert (window.bench.model.nugget, window.bench.model.sill) == pytest.approx((0.02, 0.05), 0.03)
-    assert window.model_panel.editor.nugget.value() == window.bench.model.nugget
+    assert (window.state.model.nugget, window.state.model.sill) == pytest.approx((0.02, 0.05), 0.03)
+    assert window.model_panel.editor.nugget.value() == window.state.model.nugget
 
 
 def test_typing_adding_locking_fitting_and_removing(window):
@@ -77,24 +77,24 @@ def test_typing_adding_locking_fitting_and_removing(window):
     gui.click(editor.rows[0].remove)
     gui.type_in(editor.rows[0].numbers["sill"], "-1")
     assert "0 or more" in window.messages.toPlainText()
-    assert str(window.bench.model) == "gaussian(0.006, 777.7777777)"
+    assert str(window.state.model) == "gaussian(0.006, 777.7777777)"
 
     gui.click(window.model_panel.fit)
     gui.settle(window)
     start = gstat.vgm(parse_model("nugget(0.01) + gaussian(0.01, 777.7777777)"))
     script = f"result <- fit.variogram(variogram(z ~ 1, ~x+y, d), {start}, fit.ranges=FALSE)[2]"
-    model = window.bench.model
+    model = window.state.model
     expected = gstat.run_r(script, d=data.cerquilho())["psill"]
     assert [model.nugget, model.structures[0].sill] == pytest.approx(expected, rel=1e-3)
     assert model.structures[0].range == 777.7777777
 
 
 def test_auto_brings_the_automatic_model_back(window):
-    automatic = window.bench.model
+    automatic = window.state.model
     set_model(window, LANA)
     gui.click(window.model_panel.auto)
     gui.settle(window)
-    assert window.bench.model == automatic != parse_model(LANA)
+    assert window.state.model == automatic != parse_model(LANA)
 
 
 def test_picking_the_highest_pair_selects_its_samples(window, cerquilho):
@@ -146,7 +146,7 @@ def test_the_project_remembers_a_model_for_each_field(window, tmp_path):
     set_model(window, LANA)
     gui.choose(window.source.fields, "coal")
     gui.settle(window)
-    assert str(window.bench.model) != LANA
+    assert str(window.state.model) != LANA
     gui.click(window.leave)
     project = QgsProject.instance()
     assert project.write(str(tmp_path / "coal.qgz"))
@@ -154,7 +154,7 @@ def test_the_project_remembers_a_model_for_each_field(window, tmp_path):
     assert project.read(str(tmp_path / "coal.qgz"))
     window = open_workbench()
     gui.settle(window)
-    assert str(window.bench.model) == LANA
+    assert str(window.state.model) == LANA
 
 
 @pytest.mark.parametrize("removed", [True, False])
@@ -162,13 +162,13 @@ def test_long_work_can_be_stopped_or_lose_its_layer(removed):
     layer = QgsProject.instance().addMapLayer(points(placed(data.smooth_table(30_000))))
     window = open_workbench("z")
     gui.pump()
-    assert window.bench.is_busy
+    assert window.state.is_busy
     if removed:
         QgsProject.instance().removeMapLayer(layer)
     else:
         gui.click(window.cancel)
-    gui.wait_for(lambda: not window.bench.tasks._alive)
-    assert window.isVisible() and window.bench.study is None and not window.use.isEnabled()
+    gui.wait_for(lambda: not window.state.tasks._alive)
+    assert window.isVisible() and window.state.study is None and not window.use.isEnabled()
 
 
 def test_it_fits_a_small_screen_and_follows_a_dark_theme(cerquilho):

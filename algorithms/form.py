@@ -1,0 +1,247 @@
+"""An algorithm's parameters, each declared and read in the same call.
+
+An algorithm goes through its form once without values, to learn its parameters, and once for each
+run. So a name is written only once, and what comes back is a typed value.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping, Sequence
+from copy import copy
+from pathlib import Path
+from typing import Any, TypeVar
+
+from qgis import core
+from qgis.core import QgsProcessing, QgsProcessingParameters
+
+from ..core.messages import InputError, tr
+from ..formats.storage.location import Location
+from ..workflows.arguments import Record
+from ..workflows.data.polygons import Polygons
+from ..workflows.data.raster import Raster
+from .compat import ADVANCED, plain
+from .inputs.crs import crs_of
+from .inputs.rasters import raster_of
+from .inputs.stored import Stored, stored_at
+from .inputs.vectors import Source
+from .outputs.destination import Destination, Kind
+
+Option = TypeVar("Option")
+
+POINTS = QgsProcessing.SourceType.TypeVectorPoint
+POLYGONS = QgsProcessing.SourceType.TypeVectorPolygon
+TABLE = QgsProcessing.SourceType.TypeVector
+
+_NUMBER = core.QgsProcessingParameterNumber
+
+
+class Form:
+    """For the main thread, where the project's layers may be looked up."""
+
+    def __init__(self, values: Mapping[str, Any] | None = None, context: Any = None) -> None:
+        self._values, self._context = values or {}, context or core.QgsProcessingContext()
+        self._is_advanced = False
+        self.definitions: dict[str, Any] = {}
+        self.record: Record = {}  # without layers, since their sources can hold passwords
+        self.inputs: list[tuple[Stored, str]] = []  # each with its parameter's name
+        self.destinations: list[Destination] = []
+
+    @property
+    def advanced(self) -> Form:
+        """The same form, for parameters that a first run doesn't need."""
+        other = copy(self)
+        other._is_advanced = True
+        return other
+
+    def number(self, name: str, label: str, help_text: str, default: float) -> float:
+        return self._finite(_NUMBER(name, label, _NUMBER.Type.Double, default), help_text)
+
+    def optional_number(self, name: str, label: str, help_text: str) -> float | None:
+        definition = _NUMBER(name, label, _NUMBER.Type.Double, optional=True)
+        is_set = self._declare(definition, help_text) is not None
+        return self._finite(definition, help_text) if is_set else None
+
+    def integer(self, name: str, label: str, help_text: str, default: int) -> int:
+        return self._setting(
+            _NUMBER(name, label, defaultValue=default, minValue=0), help_text, "Int"
+        )
+
+    def optional_integer(self, name: str, label: str, help_text: str) -> int | None:
+        definition = _NUMBER(name, label, optional=True, minValue=0)
+        is_set = self._declare(definition, help_text) is not None
+        return self._setting(definition, help_text, "Int") if is_set else None
+
+    def flag(self, name: str, label: str, help_text: str, default: bool = False) -> bool:
+        return self._setting(
+            core.QgsProcessingParameterBoolean(name, label, default), help_text, "Boolean"
+        )
+
+    def choice(
+        self, name: str, label: str, help_text: str, options: Mapping[Option, str]
+    ) -> Option:
+        """The first option is the default. Scripts store positions, so add new ones at the end."""
+        definition = core.QgsProcessingParameterEnum(
+            name, label, list(options.values()), defaultValue=0
+        )
+        return list(options)[self._setting(definition, help_text, "Enum")]
+
+    def text(self, name: str, label: str, help_text: str) -> str:
+        return self._text(core.QgsProcessingParameterString(name, label, optional=True), help_text)
+
+    def unrecorded_text(self, definition: Any, help_text: str) -> str:
+        value = self._declare(definition, help_text)
+        if isinstance(value, (list, tuple)):
+            return "; ".join(map(str, value))
+        return "" if value is None else self._get("String", definition)
+
+    def field(
+        self, name: str, label: str, help_text: str, parent: str = "INPUT", optional: bool = True
+    ) -> str:
+        """Of any type, since numbers often arrive as text."""
+        definition = core.QgsProcessingParameterField(name, label, None, parent, optional=optional)
+        return self._text(definition, help_text)
+
+    def fields(self, name: str, label: str, help_text: str) -> list[str]:
+        definition = core.QgsProcessingParameterField(
+            name, label, None, "INPUT", allowMultiple=True, optional=True
+        )
+        text = self._text(definition, help_text)
+        return text.replace("; ", ";").split(";") if text else []
+
+    def source(
+        self, name: str, label: str, help_text: str, kind: Any, optional: bool = True
+    ) -> Source | None:
+        definition = core.QgsProcessingParameterFeatureSource(
+            name, label, [kind], optional=optional
+        )
+        value = self._declare(definition, help_text)
+        if value is None:
+            return None
+        features = self._get("Source", definition)
+        if features is None:
+            raise InputError(
+                core.QgsProcessingAlgorithm.invalidSourceError(dict(self._values), name)
+            )
+        if isinstance(value, core.QgsProcessingFeatureSourceDefinition):
+            value = value.source
+        layer = QgsProcessingParameters.parameterAsVectorLayer(
+            definition, {name: value}, self._context
+        )
+        self._uses(name, [layer])
+        return Source(name, features, layer, self._context.transformContext())
+
+    def raster(self, name: str, label: str, help_text: str, optional: bool = True) -> Raster | None:
+        definition = core.QgsProcessingParameterRasterLayer(name, label, optional=optional)
+        if self._declare(definition, help_text) is None:
+            return None
+        return self._rasters(name, [self._get("RasterLayer", definition)])[0]
+
+    def rasters(self, name: str, label: str, help_text: str) -> list[Raster]:
+        kind = QgsProcessing.SourceType.TypeRaster
+        definition = core.QgsProcessingParameterMultipleLayers(name, label, kind, optional=True)
+        value = self._declare(definition, help_text)
+        if value is None:
+            return []
+        layers = self._get("LayerList", definition)
+        # QGIS leaves out those that it can't open.
+        lacking = not layers or (isinstance(value, (list, tuple)) and len(layers) < len(value))
+        return self._rasters(name, [None] if lacking else layers)
+
+    def extent(self, name: str, label: str, help_text: str) -> Polygons | None:
+        definition = core.QgsProcessingParameterExtent(name, label, optional=True)
+        if self._declare(definition, help_text) is None:
+            return None
+        box = self._get("Extent", definition)
+        crs = crs_of(self._get("ExtentCrs", definition), self._context.transformContext())
+        return Polygons.box(
+            (box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum()), crs, name
+        )
+
+    def raster_output(
+        self, name: str, label: str, help_text: str, by_default: bool = False
+    ) -> Destination:
+        definition = core.QgsProcessingParameterRasterDestination(
+            name, label, None, True, by_default
+        )
+        return self._destination(definition, help_text, Kind.RASTER)
+
+    def sink(
+        self, name: str, label: str, help_text: str, kind: Any, by_default: bool = True
+    ) -> Destination:
+        definition = core.QgsProcessingParameterFeatureSink(
+            name, label, kind, None, True, by_default
+        )
+        return self._destination(definition, help_text, Kind.FEATURES)
+
+    def file_output(
+        self, name: str, label: str, help_text: str, pattern: str, by_default: bool
+    ) -> Destination:
+        definition = core.QgsProcessingParameterFileDestination(
+            name, label, pattern, None, True, by_default
+        )
+        return self._destination(definition, help_text, Kind.TEXT)
+
+    def report(self) -> Destination:
+        help_text = tr("A page with the figures and plots, which opens in any browser.")
+        return self.file_output("REPORT", tr("Report"), help_text, "HTML (*.html)", True)
+
+    def uses_file(self, name: str, path: Path) -> None:
+        self.inputs.append((Location(path), name))
+
+    def _declare(self, definition: Any, help_text: str) -> Any:
+        """Returns its value as it was given, or None if it is unset."""
+        definition.setHelp(help_text)
+        if self._is_advanced:
+            definition.setFlags(definition.flags() | ADVANCED)
+        self.definitions[definition.name()] = definition
+        value = plain(self._values.get(definition.name()))
+        if isinstance(value, core.QgsProcessingOutputLayerDefinition):
+            value = value.sink
+        if isinstance(value, core.QgsProperty):
+            value = plain(value.value(self._context.expressionContext())[0])
+        return None if value in (None, "", []) else value
+
+    def _get(self, kind: str, definition: Any) -> Any:
+        given = {name: value for name, value in self._values.items() if name == definition.name()}
+        return getattr(QgsProcessingParameters, f"parameterAs{kind}")(
+            definition, given, self._context
+        )
+
+    def _setting(self, definition: Any, help_text: str, kind: str) -> Any:
+        is_set = self._declare(definition, help_text) is not None
+        value = self._get(kind, definition) if is_set else definition.defaultValue()
+        self.record[definition.name()] = value
+        return value
+
+    def _text(self, definition: Any, help_text: str) -> str:
+        if text := self.unrecorded_text(definition, help_text):
+            self.record[definition.name()] = text
+        return text
+
+    def _finite(self, definition: Any, help_text: str) -> float:
+        value = self._setting(definition, help_text, "Double")
+        if not math.isfinite(value):
+            raise InputError(
+                tr("{name} is not a finite number. Give one.").format(name=definition.name())
+            )
+        return value
+
+    def _rasters(self, name: str, layers: Sequence[Any]) -> list[Raster]:
+        if any(layer is None for layer in layers):
+            raise InputError(
+                core.QgsProcessingAlgorithm.invalidRasterError(dict(self._values), name)
+            )
+        self._uses(name, layers)
+        return [raster_of(layer, self._context.transformContext()) for layer in layers]
+
+    def _uses(self, name: str, layers: Sequence[Any]) -> None:
+        for layer in (each for each in layers if each is not None):
+            self.inputs += [(each, name) for each in stored_at(layer, self._context.project())]
+
+    def _destination(self, definition: Any, help_text: str, kind: Kind) -> Destination:
+        text = str(self._declare(definition, help_text) or "")
+        self.destinations.append(
+            Destination(definition, kind, text, self._values.get(definition.name()))
+        )
+        return self.destinations[-1]

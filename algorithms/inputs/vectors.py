@@ -1,0 +1,146 @@
+"""Vector layers as tables and polygons."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsFeatureRequest, QgsGeometry, QgsPoint, QgsVectorLayer, QgsWkbTypes
+from shapely import wkb
+from shapely.errors import ShapelyError
+from shapely.geometry.base import BaseGeometry
+
+from ...core.arrays import Ints
+from ...core.messages import Feedback, InputError, tr
+from ...formats.tables.table import Columns, PointTable, no_such_field
+from ...workflows.data.polygons import Polygons
+from ..compat import KEEP_INVALID_GEOMETRIES, plain
+from .crs import crs_of
+
+_NOWHERE = (np.nan, np.nan, np.nan)
+
+
+class Source:
+    """Made on the main thread, and read on any."""
+
+    def __init__(self, name: str, features: Any, layer: Any, transform_context: Any) -> None:
+        self.name, self._features = name, features
+        self.layer = layer  # only for the main thread
+        self.fields, self.kind, self.qgis_crs = (
+            features.fields(),
+            features.wkbType(),
+            features.sourceCrs(),
+        )
+        self.crs = crs_of(self.qgis_crs, transform_context)
+        self._text_file: tuple[str, int] | None = None  # its source, and the rows that QGIS read
+        if layer is not None and layer.providerType() == "delimitedtext":
+            self._text_file = layer.source(), layer.dataProvider().featureCount()
+
+    def features(self, feedback: Feedback, request: Any = None) -> Iterator[Any]:
+        """With those whose geometry is invalid, which Processing would stop at or drop."""
+        found = self._features.getFeatures(request or QgsFeatureRequest(), KEEP_INVALID_GEOMETRIES)
+        for count, feature in enumerate(found):
+            if count % 1000 == 0:
+                feedback.check()
+            yield feature
+
+    def columns(self, features: Sequence[Any], names: Sequence[str]) -> Columns:
+        indexes = {name: self._index(name) for name in names}
+        return {
+            name: [plain(each.attribute(n)) for each in features] for name, n in indexes.items()
+        }
+
+    def points(self, names: Sequence[str | None], feedback: Feedback) -> PointTable:
+        """With these fields; empty names are passed over."""
+        self._require_points()
+        self._warn_of_discarded_rows(feedback)
+        indexes = {name: self._index(name) for name in names if name}
+        wanted = list(indexes.values())
+        coordinates: list[float] = []
+        ids, cells = [], []
+        for feature in self.features(feedback, QgsFeatureRequest().setSubsetOfAttributes(wanted)):
+            for point in _points_of(feature):
+                coordinates += point
+                ids.append(feature.id())
+                cells += [feature.attribute(index) for index in wanted]
+        columns = {
+            name: list(map(plain, cells[n :: len(wanted)])) for n, name in enumerate(indexes)
+        }
+        feature_ids = np.array(ids, np.int64)
+
+        def look_up(rows: Ints) -> Columns:
+            chosen = feature_ids[rows].tolist()
+            found = {
+                f.id(): f
+                for f in self.features(feedback, QgsFeatureRequest().setFilterFids(chosen))
+            }
+            complete = set(chosen) <= set(found)
+            return (
+                self.columns([found[each] for each in chosen], self.fields.names())
+                if complete
+                else {}
+            )
+
+        return PointTable(np.reshape(coordinates, (-1, 3)), columns, self.crs, feature_ids, look_up)
+
+    def polygons(self, features: Sequence[Any]) -> Polygons:
+        return Polygons([_shape_of(each.geometry()) for each in features], self.crs, self.name)
+
+    def _index(self, name: str) -> int:
+        index = self.fields.lookupField(name)
+        if index < 0:
+            raise no_such_field(name, self.fields.names())
+        return index
+
+    def _require_points(self) -> None:
+        kind, types = QgsWkbTypes.geometryType(self.kind), QgsWkbTypes.Type
+        if kind == QgsWkbTypes.geometryType(types.Point):
+            return
+        if kind == QgsWkbTypes.geometryType(types.LineString):
+            text = tr('{name} holds lines, not points. Sample them with "Points along geometry".')
+        elif kind == QgsWkbTypes.geometryType(types.Polygon):
+            text = tr('{name} holds polygons, not points. Use "Centroids" or "Point on surface".')
+        else:
+            text = tr(
+                '{name} is not a point layer. Use "Create points layer from table", or load it '
+                "with X and Y fields that hold plain numbers."
+            )
+        raise InputError(text.format(name=self.name))
+
+    def _warn_of_discarded_rows(self, feedback: Feedback) -> None:
+        """QGIS drops a text file's rows whose X or Y it can't read, and only its log says so."""
+        if not self._text_file:
+            return
+        (source, count), options = self._text_file, QgsVectorLayer.LayerOptions(False)
+        options.skipCrsValidation = True
+        table = re.sub(r"(?<=[?&])(xField|yField|wktField|geomType)=[^&]*", "", source)
+        rows = QgsVectorLayer(f"{table}&geomType=none", "", "delimitedtext", options).featureCount()
+        if rows > count:
+            feedback.warn(
+                tr(
+                    "Rows of the text file that QGIS left out, since it can't read their "
+                    "coordinates: {count}. If they are samples, correct them and load it again."
+                ).format(count=rows - count)
+            )
+
+
+def _points_of(feature: Any) -> list[tuple[float, float, float]]:
+    geometry = feature.geometry()
+    point = geometry.constGet()
+    if isinstance(point, QgsPoint):
+        return [(point.x(), point.y(), point.z())]
+    return [(each.x(), each.y(), each.z()) for each in geometry.vertices()] or [_NOWHERE]
+
+
+def _shape_of(geometry: Any) -> BaseGeometry | None:
+    if geometry.isEmpty():
+        return None
+    flat = QgsGeometry(geometry.constGet().segmentize())
+    flat.get().dropZValue()
+    flat.get().dropMValue()
+    try:
+        return wkb.loads(bytes(flat.asWkb()))
+    except ShapelyError:  # such as an open ring, which GEOS can't even hold
+        return wkb.loads(bytes(flat.makeValid().asWkb()))

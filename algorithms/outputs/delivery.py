@@ -1,0 +1,132 @@
+"""Delivering the results of a run to the places that its output parameters name."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from contextlib import ExitStack
+from pathlib import Path
+from typing import Any, Callable
+
+from qgis.core import QgsProcessingContext, QgsProcessingParameters, QgsProcessingUtils
+
+from ...core.estimators.base import Output
+from ...formats.raster.target import RasterTarget
+from ...formats.reports.page import Report
+from ...formats.storage.location import Location
+from ...formats.storage.staging import Staging
+from ...formats.tables.table import Columns
+from ...workflows.rasters import Map
+from ..feedback import ProcessingFeedback
+from ..form import Form
+from ..servers import ServerTable
+from . import features, styles, vector_targets
+from .destination import Destination, Kind
+from .vector_targets import VectorTarget
+from .writing import Writing
+
+
+class Delivery:
+    """A context. Entering it refuses bad destinations; leaving it normally fills them all."""
+
+    def __init__(
+        self, algorithm: str, form: Form, context: Any, feedback: ProcessingFeedback
+    ) -> None:
+        self.feedback = feedback
+        self._algorithm, self._form, self._context = algorithm, form, context
+        self._staging = Staging()
+        self._rasters: dict[Destination, RasterTarget] = {}
+        self._vectors: dict[Destination, VectorTarget] = {}
+        self._texts: dict[Destination, str] = {}
+        self._styles: dict[Destination, styles.Style | None] = {}  # of all that were written
+
+    def __enter__(self) -> Delivery:
+        with ExitStack() as self._stack:
+            self._stack.enter_context(self._staging)
+            self._claim()
+            self._stack = self._stack.pop_all()
+        return self
+
+    def __exit__(self, *error: Any) -> None:
+        if error[0]:
+            self._stack.__exit__(*error)
+            return
+        with self._stack:
+            self.feedback.check()
+
+    @property
+    def replaced(self) -> list[Location]:
+        return self._staging.outputs
+
+    def map(self, found: Map, destinations: Mapping[Output, Destination]) -> None:
+        asked = {output: each for output, each in destinations.items() if each}
+        targets = {output: self._rasters[each] for output, each in asked.items()}
+        written = found.made_by(self._algorithm, self._form.record).write(targets, self.feedback)
+        self._styles |= {asked[output]: styles.of_raster(each) for output, each in written.items()}
+
+    def features(
+        self, destination: Destination, found: features.Features, style: styles.Style | None = None
+    ) -> None:
+        if destination:
+            target = self._vectors[destination]
+            target.write(Writing(found, destination, target.place, self._context, self.feedback))
+            self._styles[destination] = style
+
+    def table(self, destination: Destination, columns: Columns) -> None:
+        self.features(destination, features.table(columns))
+
+    def text(self, destination: Destination, text: str) -> None:
+        if destination:
+            self._staging.write_text(Path(self._texts[destination]), text)
+            self._styles[destination] = None
+
+    def report(self, destination: Destination, make: Callable[[], Report]) -> None:
+        if destination:
+            self.text(destination, make().html(self.feedback.warnings))
+
+    def hand_over(self) -> dict[str, str]:
+        """What opens each result. Those that are to be loaded are entered under that very text."""
+        targets: dict[Destination, RasterTarget | VectorTarget] = {**self._rasters, **self._vectors}
+        sources = {}
+        for destination, style in self._styles.items():
+            source = (
+                targets[destination].source if destination in targets else self._texts[destination]
+            )
+            sources[destination.name] = source
+            if destination in targets and destination.details.destinationProject is not None:
+                self._load(destination, source, style)
+        return sources
+
+    def _load(self, destination: Destination, source: str, style: styles.Style | None) -> None:
+        hints, details = QgsProcessingUtils.LayerHint, destination.details
+        entry = QgsProcessingContext.LayerDetails(
+            details.destinationName or destination.definition.description(),
+            details.destinationProject,
+            destination.name,
+            hints.Raster if destination.kind is Kind.RASTER else hints.Vector,
+        )
+        self._context.addLayerToLoadOnCompletion(source, entry)
+        if style:
+            self._context.layerToLoadOnCompletionDetails(source).setPostProcessor(
+                styles.Styler(style)
+            )
+
+    def _claim(self) -> None:
+        tables = [(each, name) for each, name in self._form.inputs if isinstance(each, ServerTable)]
+        for stored, name in self._form.inputs:
+            if isinstance(stored, Location):
+                self._staging.protect(stored, name)
+        for each in sorted(filter(None, self._form.destinations), key=lambda each: each.kind.value):
+            if each.kind is Kind.FEATURES:
+                self._vectors[each] = vector_targets.claim(each, self._staging, tables)
+            elif each.kind is Kind.RASTER:
+                path = self._path(each, QgsProcessingParameters.parameterAsOutputLayer)
+                self._rasters[each] = RasterTarget.claim(path, self._staging, each.name)
+            else:
+                self._texts[each] = self._path(each, QgsProcessingParameters.parameterAsFileOutput)
+                self._staging.claim(Location(Path(self._texts[each])), each.name)
+
+    def _path(self, destination: Destination, read: Callable[..., str]) -> str:
+        """QGIS names temporary files, and adds a missing extension."""
+        if "|" in destination.text or destination.text.upper().startswith("GPKG:"):
+            return destination.text
+        return read(destination.definition, {destination.name: destination.text}, self._context)

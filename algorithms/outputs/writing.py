@@ -1,0 +1,122 @@
+"""Putting features into one place, with the options that QGIS's own algorithms respect."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import (
+    QgsFeatureSink,
+    QgsProcessingException,
+    QgsProcessingUtils,
+    QgsRemappingProxyFeatureSink,
+    QgsVectorFileWriter,
+    QgsVectorLayer,
+)
+
+from ...core.messages import Feedback, tr
+from ...formats.storage.change import CannotWrite
+from .destination import Destination
+from .features import Features
+
+
+class Writing:
+    def __init__(
+        self,
+        features: Features,
+        destination: Destination,
+        place: object,
+        context: Any,
+        feedback: Feedback,
+    ) -> None:
+        """`place` is what messages call it."""
+        self._features, self._details, self._place = features, destination.details, place
+        self._context, self._feedback = context, feedback
+        self._fields, self._count = features.fields(feedback), 0
+
+    def give_up_unusable_key(self) -> None:
+        """For a GeoPackage, which would take the field "fid" as its key."""
+        if self._features.has_unusable_key():
+            name = "source_fid"
+            while self._fields.lookupField(name) >= 0:
+                name += "_"
+            self._fields.rename(self._fields.lookupField("fid"), name)
+            self._feedback.warn(
+                tr(
+                    '"fid" is not a different whole number in each row, so it is kept as "{name}".'
+                ).format(name=name)
+            )
+
+    def create(self, destination: str) -> str:
+        """Wherever Processing can. Returns what opens it."""
+        features = self._features
+        try:
+            sink, written = QgsProcessingUtils.createFeatureSink(
+                destination,
+                self._context,
+                self._fields,
+                features.kind,
+                features.crs,
+                self._details.createOptions,
+            )
+        except QgsProcessingException as error:
+            # Its text starts with the destination, which may be a staged one or hold a password.
+            raise CannotWrite(self._place, str(error).replace(destination, "")) from None
+        self._fill(sink)
+        return written
+
+    def create_file(self, path: str) -> None:
+        self._require_all(self.create(path))
+
+    def create_layer(self, database: str, name: str, exists: bool) -> None:
+        """In a GeoPackage or SQLite file, whose other layers stay."""
+        writer, options = QgsVectorFileWriter, QgsVectorFileWriter.SaveVectorOptions()
+        options.driverName = "GPKG" if database.lower().endswith(".gpkg") else "SQLite"
+        options.layerName, options.fileEncoding = name, "UTF-8"
+        options.datasourceOptions = writer.defaultDatasetOptions(options.driverName)
+        # Laundering would change the name that the result is opened by.
+        options.layerOptions = (
+            ["LAUNDER=NO"] if options.driverName == "SQLite" else writer.defaultLayerOptions("GPKG")
+        )
+        if exists:
+            options.actionOnExistingFile = writer.ActionOnExistingFile.CreateOrOverwriteLayer
+        sink = writer.create(
+            database,
+            self._fields,
+            self._features.kind,
+            self._features.crs,
+            self._context.transformContext(),
+            options,
+        )
+        if sink.hasError():
+            raise CannotWrite(self._place, sink.errorMessage())
+        self._fill(sink)
+        del sink  # closes the file
+        self._require_all(f"{database}|layername={name}")
+
+    def append(self, source: str, provider: str = "ogr") -> None:
+        """To an existing layer, through the user's mapping of fields."""
+        layer, mapping = QgsVectorLayer(source, "", provider), self._details.remappingDefinition()
+        if not layer.isValid():
+            raise CannotWrite(self._place, tr("there is no layer to append to"))
+        mapping.setDestinationWkbType(layer.wkbType())
+        mapping.setDestinationCrs(layer.crs())
+        mapping.setDestinationFields(layer.fields())
+        sink = QgsRemappingProxyFeatureSink(mapping, layer.dataProvider())
+        sink.setExpressionContext(self._context.expressionContext())
+        sink.setTransformContext(self._context.transformContext())
+        self._fill(sink)
+
+    def _fill(self, sink: Any) -> None:
+        for feature in self._features.each(self._fields):
+            self._count += 1
+            if self._count % 1000 == 0:
+                self._feedback.check()
+            if not sink.addFeature(feature, QgsFeatureSink.Flag.FastInsert):
+                raise CannotWrite(self._place, sink.lastError())
+        if not sink.flushBuffer():
+            raise CannotWrite(self._place, sink.lastError())
+
+    def _require_all(self, source: str) -> None:
+        """GDAL can lose a failed write without a word."""
+        if self._count and QgsVectorLayer(source, "", "ogr").featureCount() != self._count:
+            raise CannotWrite(self._place, tr("the file is incomplete"))

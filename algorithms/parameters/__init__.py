@@ -1,0 +1,1 @@
+"""Parameters that several algorithms share. Each function declares some, and reads them."""

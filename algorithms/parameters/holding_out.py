@@ -1,0 +1,36 @@
+"""How samples are held out in cross-validation."""
+
+from __future__ import annotations
+
+from ...core.messages import tr
+from ...workflows.jobs.validation import HoldOut, Scheme
+from ..form import Form
+from .methods import seed
+
+
+def hold_out(form: Form) -> HoldOut:
+    return HoldOut(
+        form.choice(
+            "SCHEME",
+            tr("Hold out"),
+            tr(
+                "One at a time flatters clustered samples, since each has a close neighbour. "
+                "Spatial blocks show how the method does across gaps."
+            ),
+            dict(
+                zip(Scheme, (tr("One sample at a time"), tr("Random folds"), tr("Spatial blocks")))
+            ),
+        ),
+        form.advanced.integer(
+            "FOLDS",
+            tr("Number of folds"),
+            tr("The samples or the spatial blocks are dealt into this many groups."),
+            10,
+        ),
+        form.advanced.optional_number(
+            "BLOCK_SIZE",
+            tr("Spatial block size"),
+            tr("The side of a block. If left empty, each fold gets about three blocks."),
+        ),
+        seed(form.advanced),
+    )

@@ -1,0 +1,98 @@
+"""What every algorithm that maps has after its own parameters, and delivering its map."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Callable
+
+from ...core.estimators.base import Output
+from ...core.messages import tr
+from ...workflows.data.dataset import Dataset
+from ...workflows.interpolation import Interpolation
+from ...workflows.jobs.mapping import make_map
+from ...workflows.methods.method import Method
+from ..form import POINTS, Form
+from ..inputs.vectors import Source
+from ..outputs import features
+from ..outputs.delivery import Delivery
+from ..outputs.destination import Destination
+from .region import RegionSource, deliver_hull, grid, hull_output
+from .setup import SetupSource, setup_source
+
+Rasters = Mapping[Output, Destination]  # the first is the main one
+
+
+@dataclass(frozen=True)
+class MapRequest:
+    region: RegionSource
+    block: int
+    setup: SetupSource
+    targets: Source | None
+    rasters: Rasters
+    predictions: Destination
+    hull: Destination
+
+    def deliver(self, delivery: Delivery, data: Dataset, method: Method) -> Interpolation:
+        feedback = delivery.feedback
+        region, outputs = (
+            self.region.read(feedback, self.block),
+            [k for k, v in self.rasters.items() if v],
+        )
+        targets = self.targets.points([], feedback) if self.targets else None
+        with self.setup.opened(feedback) as setup:
+            mapped = make_map(data, method, setup, region, outputs, targets)
+            if mapped.map:
+                delivery.map(mapped.map, self.rasters)
+        if self.targets:
+            columns = _with_released_names(mapped.predictions, method)
+            delivery.features(self.predictions, features.points(self.targets, columns, feedback))
+        if self.hull:
+            deliver_hull(delivery, self.hull, data, region)
+        return mapped.interpolation
+
+
+def map_request(form: Form, block: int, outputs: Callable[[Form], Rasters]) -> MapRequest:
+    region, setup = grid(form), setup_source(form)
+    help_text = tr("These points are estimated too, besides the grid. They are never clipped.")
+    targets = form.advanced.source("TARGETS", tr("Target points"), help_text, POINTS)
+    rasters = outputs(form)
+    help_text = tr("The target points in order, with their attributes and the results.")
+    predictions = form.sink("PREDICTIONS", tr("Estimates at the target points"), help_text, POINTS)
+    if targets:
+        predictions.always()
+    elif not any(rasters.values()):
+        next(iter(rasters.values())).always()
+    return MapRequest(
+        region, block, setup, targets, rasters, predictions, hull_output(form, "OUTPUT_HULL", False)
+    )
+
+
+def estimate_output(form: Form, name: str = "OUTPUT") -> dict[Output, Destination]:
+    help_text = tr("The estimated value of each cell.")
+    return {Output.ESTIMATE: form.raster_output(name, tr("Estimate"), help_text, name == "OUTPUT")}
+
+
+def variance_outputs(form: Form, help_text: str = "") -> dict[Output, Destination]:
+    usual = tr("The kriging variance. Its square root is the standard error.")
+    return {
+        Output.VARIANCE: form.raster_output("OUTPUT_VARIANCE", tr("Variance"), help_text or usual),
+        Output.INTERPOLATION_VARIANCE: form.raster_output(
+            "OUTPUT_INTERPOLATION_VARIANCE",
+            tr("Interpolation variance"),
+            tr("Yamamoto's measure of how much the neighbours of each cell disagree."),
+        ),
+    }
+
+
+def model_output(interpolation: Interpolation) -> dict[str, str]:
+    return {"VARIOGRAM": str(interpolation.plan.model or "")}
+
+
+def _with_released_names(columns: Mapping[str, object], method: Method) -> dict:
+    """Scripts written for the first release read these two algorithms' quantiles as quant_1…"""
+    if method.algorithm not in ("kriging", "simulation"):
+        return dict(columns)
+    return {name.replace("quantile_", "quant_"): each for name, each in columns.items()} | dict(
+        columns
+    )

@@ -1,0 +1,104 @@
+"""The layer and field that the samples come from, and how their cells are read."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import TypeVar
+
+from ...core.messages import Feedback, InputError, tr
+from ...core.numbers import BelowLimit, DecimalMark, NumberReader
+from ...core.samples import Duplicates
+from ...workflows.data.dataset import Dataset
+from ...workflows.data.reading import Reading
+from ..form import POINTS, Form
+from ..inputs.vectors import Source
+
+Layer = TypeVar("Layer")
+
+
+@dataclass(frozen=True)
+class SampleSource:
+    given: Source | None
+    field: str
+    use_z: bool
+    reading: Reading
+
+    @property
+    def source(self) -> Source:
+        return required(self.given, "INPUT")
+
+    @property
+    def value_field(self) -> str | None:
+        """None stands for Z."""
+        if not (self.field or self.use_z):
+            raise InputError(
+                tr(
+                    "No value field was chosen. Set FIELD to one of: {names}; or turn USE_Z on."
+                ).format(names=", ".join(self.source.fields.names()))
+            )
+        return None if self.use_z else self.field
+
+    def read(
+        self, feedback: Feedback, weight_field: str = "", other_fields: Sequence[str] = ()
+    ) -> Dataset:
+        table = self.source.points([self.value_field, weight_field, *other_fields], feedback)
+        return Dataset.from_table(table, self.value_field, self.reading, weight_field, feedback)
+
+
+def required(source: Layer | None, name: str) -> Layer:
+    if source is None:
+        raise InputError(tr("{name} is not set. Choose a layer.").format(name=name))
+    return source
+
+
+def sample_source(form: Form, optional: bool = False) -> SampleSource:
+    help_text = tr(
+        "The point layer that holds the samples. Its selection and filter are respected."
+    )
+    source = form.source("INPUT", tr("Samples"), help_text, POINTS, optional)
+    help_text = tr("The field with the measured value. It may hold numbers, or text with numbers.")
+    field = form.field("FIELD", tr("Value field"), help_text)
+    help_text = tr("If this is on, the value of each sample is the Z coordinate of its point.")
+    use_z = form.advanced.flag("USE_Z", tr("Use Z instead of a field"), help_text)
+    duplicates = form.advanced.choice(
+        "DUPLICATES",
+        tr("Samples at one place"),
+        tr("Several samples at the same, or nearly the same, place are replaced by this value."),
+        dict(zip(Duplicates, (tr("Mean"), tr("First"), tr("Maximum"), tr("Minimum"), tr("Stop")))),
+    )
+    return SampleSource(source, field, use_z, Reading(number_reader(form), duplicates))
+
+
+def number_reader(form: Form) -> NumberReader:
+    form = form.advanced
+    help_text = tr("Samples with this value, such as -9999, are skipped.")
+    no_data = form.optional_number("NODATA_VALUE", tr("Code for no data"), help_text)
+    below_limit = form.choice(
+        "BELOW_LIMIT",
+        tr("Values beyond a detection limit"),
+        tr('This decides what becomes of text such as "<0.5". An upper limit is never halved.'),
+        dict(
+            zip(BelowLimit, (tr("Stop"), tr("Use the limit"), tr("Use half the limit"), tr("Skip")))
+        ),
+    )
+    negative_limits = form.flag(
+        "NEGATIVE_LIMITS",
+        tr("Negative values mean below the limit"),
+        tr('If this is on, -25 is read as "<25", as many laboratories write it.'),
+    )
+    mark = form.choice(
+        "DECIMAL_MARK",
+        tr("Decimal mark in text"),
+        tr('It is needed only where a text field leaves it unclear, as with "1,234".'),
+        dict(zip(DecimalMark, (tr("Detect"), tr("Point"), tr("Comma")))),
+    )
+    return NumberReader(mark, below_limit, no_data, negative_limits)
+
+
+def weight_field(form: Form, help_text: str = "") -> str:
+    usual = tr(
+        "The field with the weights that Decluster gives. If left empty, the samples are "
+        "declustered by polygons of influence."
+    )
+    return form.field("WEIGHT_FIELD", tr("Weight field"), help_text or usual)

@@ -1,0 +1,111 @@
+"""What every method is run with: its neighbours, the limits of its values, and who computes."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from contextlib import contextmanager, nullcontext
+from dataclasses import dataclass
+
+from qgis.core import QgsApplication, QgsProcessingParameterString
+
+from ...core.dask import dask_workers
+from ...core.messages import Feedback, tr
+from ...core.search.neighbourhood import Neighbourhood
+from ...core.workers import Workers
+from ...workflows.interpolation import Setup
+from ...workflows.review import ValueLimits
+from ..form import Form
+
+
+@dataclass(frozen=True)
+class SetupSource:
+    neighbourhood: Neighbourhood
+    limits: ValueLimits
+    threads: int
+    scheduler: str
+
+    @contextmanager
+    def opened(self, feedback: Feedback) -> Iterator[Setup]:
+        local = nullcontext(Workers(self.threads))
+        with dask_workers(self.scheduler) if self.scheduler else local as workers:
+            yield Setup(self.neighbourhood, self.limits, workers, feedback)
+
+
+def setup_source(form: Form, with_limits: bool = True) -> SetupSource:
+    form = form.advanced
+    neighbourhood, limits = _neighbourhood(form), _limits(form) if with_limits else ValueLimits()
+    help_text = tr(
+        "If left empty, QGIS's setting or the number of cores is used. It never changes the result."
+    )
+    threads = form.optional_integer("THREADS", tr("Number of threads"), help_text)
+    scheduler = form.unrecorded_text(
+        QgsProcessingParameterString("SCHEDULER", tr("Dask scheduler"), optional=True),
+        tr(
+            "The address of a Dask cluster to compute on. Its scheduler and its workers all need "
+            "the jazida package."
+        ),
+    )
+    return SetupSource(
+        neighbourhood, limits, threads or max(QgsApplication.maxThreads(), 0), scheduler
+    )
+
+
+def _neighbourhood(form: Form) -> Neighbourhood:
+    return Neighbourhood(
+        form.optional_integer(
+            "MAX_POINTS",
+            tr("Maximum number of neighbours"),
+            tr(
+                "Each cell is estimated from this many nearest samples, or with 0 from all. If "
+                "left empty, all of up to 1,000 samples are used, and 32 of more."
+            ),
+        ),
+        form.integer(
+            "MIN_POINTS",
+            tr("Minimum number of neighbours"),
+            tr("A cell with fewer samples within the radius gets no data."),
+            1,
+        ),
+        form.optional_number(
+            "RADIUS",
+            tr("Search radius"),
+            tr(
+                "Farther samples are not used. It is in the layer's units, or in metres if those "
+                "are degrees."
+            ),
+        ),
+        form.optional_number(
+            "RADIUS_MINOR",
+            tr("Search radius across the azimuth"),
+            tr("This makes the search an ellipse, with the search radius along the azimuth."),
+        ),
+        form.number(
+            "SEARCH_AZIMUTH",
+            tr("Search azimuth"),
+            tr("The direction of the ellipse and of the sectors, in degrees clockwise from north."),
+            0,
+        ),
+        form.integer(
+            "SECTORS",
+            tr("Number of sectors (1, 4 or 8)"),
+            tr(
+                "Sectors take neighbours from all sides, which helps with clusters and survey "
+                "lines."
+            ),
+            1,
+        ),
+        form.optional_integer(
+            "MAX_PER_SECTOR",
+            tr("Maximum number of neighbours in a sector"),
+            tr("If left empty, the sectors share the maximum number of neighbours equally."),
+        ),
+    )
+
+
+def _limits(form: Form) -> ValueLimits:
+    low = tr("Estimates below it are raised to it. Use 0 for a grade or a thickness.")
+    high = tr("Estimates above it are lowered to it. Use 100 for a percentage.")
+    return ValueLimits(
+        form.optional_number("MIN_VALUE", tr("Lowest possible value"), low),
+        form.optional_number("MAX_VALUE", tr("Highest possible value"), high),
+    )

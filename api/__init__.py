@@ -1,0 +1,83 @@
+"""Jazida's public Python interface. It needs no QGIS.
+
+The names in `__all__`, as docs/python.md describes them, keep working in every later release.
+Every other module is private.
+"""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from ..core.dask import dask_workers
+from ..core.estimators.drift import Drift
+from ..core.messages import Cancelled, Feedback, InputError
+from ..core.samples import Duplicates, Samples
+from ..core.search.neighbourhood import Neighbourhood
+from ..core.variogram.model import Model, Structure
+from ..core.variogram.text import parse_model
+from ..core.workers import Workers
+from ..workflows.data.dataset import Dataset
+from ..workflows.fitted import Fitted, fit
+from ..workflows.jobs.declustering import Declustering, decluster
+from ..workflows.jobs.grade_tonnage import GradeTonnage, grade_tonnage
+from ..workflows.jobs.reserves import Reserves, recoverable_reserves
+from ..workflows.jobs.validation import Validation
+from ..workflows.methods.cokriging import Cokriging
+from ..workflows.methods.deterministic import InverseDistance, Multiquadric
+from ..workflows.methods.kriging import Kriging
+from ..workflows.methods.probability import (
+    ConditionalExpectation,
+    DisjunctiveKriging,
+    IndicatorKriging,
+)
+from ..workflows.methods.simulation import Simulation
+from ..workflows.shortcuts import estimate, fit_scores_variogram, fit_variogram, write_map
+
+if TYPE_CHECKING:
+    from ..workflows.regressor import Regressor
+
+__all__ = [
+    "Cancelled",
+    "Cokriging",
+    "ConditionalExpectation",
+    "Dataset",
+    "Declustering",
+    "DisjunctiveKriging",
+    "Drift",
+    "Duplicates",
+    "Feedback",
+    "Fitted",
+    "GradeTonnage",
+    "IndicatorKriging",
+    "InputError",
+    "InverseDistance",
+    "Kriging",
+    "Model",
+    "Multiquadric",
+    "Neighbourhood",
+    "Regressor",
+    "Reserves",
+    "Samples",
+    "Simulation",
+    "Structure",
+    "Validation",
+    "Workers",
+    "dask_workers",
+    "decluster",
+    "estimate",
+    "fit",
+    "fit_scores_variogram",
+    "fit_variogram",
+    "grade_tonnage",
+    "parse_model",
+    "recoverable_reserves",
+    "write_map",
+]
+
+
+def __getattr__(name: str) -> Any:
+    if name != "Regressor":
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    from ..workflows.regressor import Regressor  # scikit-learn takes a second to import
+
+    return Regressor

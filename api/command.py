@@ -1,0 +1,108 @@
+"""The `jazida` command. Each subcommand reads its flags, and calls what Python's users would."""
+
+from __future__ import annotations
+
+import json
+import math
+import sys
+from argparse import Namespace
+from collections.abc import Sequence
+from contextlib import AbstractContextManager, nullcontext
+from pathlib import Path
+
+from ..core.dask import dask_workers
+from ..core.estimators.base import Output
+from ..core.messages import Cancelled, InputError
+from ..core.workers import Workers
+from ..formats.storage.location import Location
+from ..formats.storage.staging import Staging
+from ..formats.tables.delimited import format_delimited
+from ..workflows import exports
+from ..workflows.interpolation import Interpolation
+from ..workflows.jobs.mapping import make_map
+from ..workflows.jobs.validation import validate
+from ..workflows.jobs.variography import Variography
+from . import flags
+from .terminal import Terminal
+
+BAD_INPUT, INTERRUPTED = 1, 130  # argparse itself ends with 2 for bad usage
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    parser = flags.parser()
+    given = parser.parse_args(arguments)
+    terminal = Terminal(sys.stderr, flags.flag_of, given.quiet)
+    run = {"map": _map, "validate": _validate, "variogram": _variogram}[given.command]
+    try:
+        printed = run(given, terminal)
+    except InputError as error:
+        terminal.fail(error.text)
+        return BAD_INPUT
+    except (KeyboardInterrupt, Cancelled):
+        terminal.fail("Interrupted.")
+        return INTERRUPTED
+    terminal.clear()
+    print(printed)
+    return 0
+
+
+def _map(given: Namespace, terminal: Terminal) -> str:
+    method, region, data = flags.method(given), flags.region(given), flags.dataset(given, terminal)
+    paths = {Output.ESTIMATE: given.output, Output.VARIANCE: given.variance}
+    paths |= {Output.PROBABILITY: given.probability, Output.QUANTILE: given.quantile}
+    paths = {output: path for output, path in paths.items() if path}
+    if not paths:
+        raise InputError("There is nothing to write. Give --output, or another raster's flag.")
+    with exports.staging_beside(data, region) as staging, _workers(given) as workers:
+        targets = exports.raster_targets(paths, staging)
+        if found := make_map(
+            data, method, flags.setup(given, workers, terminal), region, paths
+        ).map:
+            found.write(targets, terminal)
+        return "\n".join(target.source for target in targets.values())
+
+
+def _validate(given: Namespace, terminal: Terminal) -> str:
+    method, data = flags.method(given), flags.dataset(given, terminal)
+    with exports.staging_beside(data) as staging, _workers(given) as workers:
+        _claim(staging, given, "output", "report")
+        fitted = Interpolation(
+            data, method, method.usual_outputs, flags.setup(given, workers, terminal)
+        )
+        found = validate(fitted, flags.hold_out(given))
+        if given.output:
+            staging.write_text(given.output, format_delimited(found.table()))
+        if given.report:
+            staging.write_text(given.report, found.report().html(terminal.warnings))
+    scores = {
+        name.lower(): value for name, value in found.numbers().items() if not math.isnan(value)
+    }
+    if given.json:
+        return json.dumps(scores | {"model": str(fitted.plan.model or "")})
+    return "\n".join(f"{name}: {value:.6g}" for name, value in scores.items())
+
+
+def _variogram(given: Namespace, terminal: Terminal) -> str:
+    settings, data = flags.variogram(given), flags.dataset(given, terminal)
+    with exports.staging_beside(data) as staging:
+        _claim(staging, given, "output", "lags", "report")
+        found = Variography(data, *settings, terminal)
+        if given.output:
+            staging.write_text(given.output, f"{found.model}\n")
+        if given.lags:
+            staging.write_text(given.lags, format_delimited(found.columns()))
+        if given.report:
+            staging.write_text(given.report, found.report().html(terminal.warnings))
+    return str(found.model)
+
+
+def _claim(staging: Staging, given: Namespace, *names: str) -> None:
+    if given.report:
+        exports.optional_library("matplotlib")
+    for name in names:
+        if path := getattr(given, name):
+            staging.claim(Location(Path(path)), f"--{name}")
+
+
+def _workers(given: Namespace) -> AbstractContextManager[Workers]:
+    return dask_workers(given.scheduler) if given.scheduler else nullcontext(Workers(given.threads))

@@ -1,0 +1,220 @@
+"""The flags of the `jazida` command, and the settings that they stand for."""
+
+from __future__ import annotations
+
+from argparse import ArgumentParser, Namespace
+from dataclasses import fields
+from enum import Enum
+from pathlib import Path
+from typing import Any
+
+from .. import __version__
+from ..core.estimators.drift import Drift
+from ..core.messages import Feedback, InputError
+from ..core.numbers import BelowLimit, DecimalMark, parse_list
+from ..core.options import name_of, option
+from ..core.samples import Duplicates
+from ..core.search.neighbourhood import Neighbourhood
+from ..core.setting_names import ARGUMENTS
+from ..core.space.domain import Clip
+from ..core.variogram.experimental import Lagging
+from ..core.variogram.variable import Transform
+from ..core.workers import Workers
+from ..workflows.data.dataset import Dataset
+from ..workflows.interpolation import Setup
+from ..workflows.jobs.validation import HoldOut, Scheme
+from ..workflows.jobs.variography import ModelChoice, VariogramSettings
+from ..workflows.methods.deterministic import InverseDistance, Multiquadric
+from ..workflows.methods.kriging import Kriging
+from ..workflows.methods.method import Method
+from ..workflows.methods.probability import (
+    ConditionalExpectation,
+    DisjunctiveKriging,
+    IndicatorKriging,
+)
+from ..workflows.region import Region
+from ..workflows.review import ValueLimits
+
+_METHODS: dict[str, Any] = {
+    "kriging": Kriging,
+    "multiquadric": Multiquadric,
+    "idw": InverseDistance,
+    "disjunctive": DisjunctiveKriging,
+    "conditional": ConditionalExpectation,
+    "indicator": IndicatorKriging,
+}
+_EXIT_CODES = "Exit codes: 0 success, 1 bad data or settings, 2 bad usage, 130 interrupted."
+
+
+def parser() -> ArgumentParser:
+    main = ArgumentParser("jazida", description="Maps from scattered samples.", epilog=_EXIT_CODES)
+    main.add_argument("--version", action="version", version=__version__)
+    commands = main.add_subparsers(dest="command", required=True)
+    for name, purpose, additions in (
+        ("map", "Make rasters from samples.", (_add_rasters, _add_method, _add_setup)),
+        ("validate", "Score a method on held-out samples.", (_add_scores, _add_method, _add_setup)),
+        ("variogram", "Fit a variogram, and print its model.", (_add_variogram,)),
+    ):
+        command = commands.add_parser(name, help=purpose, description=purpose, epilog=_EXIT_CODES)
+        command.add_argument("--quiet", action="store_true", help="Show only warnings and errors.")
+        for add in (_add_samples, *additions):
+            add(command)
+    return main
+
+
+def flag_of(key: str) -> str | None:
+    """For a setting's key in a message."""
+    own = {"INPUT": "the samples' file", "SCHEDULER": "--scheduler"}
+    return own.get(key) or (f"--{ARGUMENTS[key].replace('_', '-')}" if key in ARGUMENTS else None)
+
+
+def dataset(given: Namespace, feedback: Feedback) -> Dataset:
+    names = "layer x y crs weights covariates duplicates no_data below_limit negative_limits"
+    settings = {name: getattr(given, name) for name in (*names.split(), "decimal_mark")}
+    return Dataset.read(given.samples, given.field, feedback=feedback, **settings)
+
+
+def method(given: Namespace) -> Method:
+    kind = _METHODS[given.method]
+    names = "model", "mean", "lognormal", "cutoffs", "quantiles", "power", "smoothing", "terms"
+    settings = {name: getattr(given, name) for name in names if getattr(given, name) is not None}
+    taken = {each.name for each in fields(kind)}
+    if given.degree or given.covariates:
+        settings["drift"] = Drift(given.degree or 0, bool(given.covariates))
+    for name in settings.keys() - taken:
+        flag = name if name != "drift" else "degree" if given.degree else "covariates"
+        raise InputError(f"--{flag} is not used by the method {given.method}. Change --method.")
+    return kind(**settings)
+
+
+def setup(given: Namespace, workers: Workers, feedback: Feedback) -> Setup:
+    rules = Neighbourhood(given.max_points, given.min_points, given.radius, sectors=given.sectors)
+    return Setup(rules, ValueLimits(given.min_value, given.max_value), workers, feedback)
+
+
+def region(given: Namespace) -> Region:
+    return Region(
+        given.pixel_size,
+        given.extent,
+        given.mask,
+        given.template,
+        given.clip,
+        given.buffer,
+        block=given.block,
+    )
+
+
+def hold_out(given: Namespace) -> HoldOut:
+    return HoldOut(given.scheme, given.folds, given.block_size, given.seed)
+
+
+def variogram(given: Namespace) -> tuple[VariogramSettings, ModelChoice]:
+    settings = VariogramSettings(
+        option(Transform, given.transform, "--transform"),
+        given.threshold,
+        given.degree,
+        lagging=Lagging(given.lag_width, given.cutoff),
+        azimuths=parse_list("--azimuths", given.azimuths),
+    )
+    return settings, ModelChoice()
+
+
+def _options(kind: type[Enum]) -> dict[str, Any]:
+    """The first is the default."""
+    names = list(map(name_of, kind))
+    return {"choices": names, "default": names[0]}
+
+
+def _add_samples(command: ArgumentParser) -> None:
+    add = command.add_argument_group("samples").add_argument
+    add("samples", help="A text table or, if pyogrio is installed, any vector file.")
+    add("--field", required=True, help="The column that holds the values.")
+    add("--crs", help="The CRS of the coordinates, such as EPSG:28992.")
+    add("--x", help="The column that holds X. By default it is found by its name.")
+    add("--y", help="The column that holds Y.")
+    add("--layer", help="The layer to read, if the file has several.")
+    add("--weights", help="The column that holds declustering weights.")
+    add("--covariates", nargs="+", metavar="RASTER", help="Rasters that the value follows.")
+    add("--duplicates", **_options(Duplicates), help="What stands for samples at one place.")
+    add("--no-data", type=float, help="Samples with this value, such as -9999, are skipped.")
+    add("--below-limit", **_options(BelowLimit), help='What becomes of text such as "<0.5".')
+    add("--negative-limits", action="store_true", help='Read -25 as "<25".')
+    add(
+        "--decimal-mark", **_options(DecimalMark), help='It is needed only for the like of "1,234".'
+    )
+
+
+def _add_method(command: ArgumentParser) -> None:
+    add = command.add_argument_group("method").add_argument
+    add(
+        "--method",
+        choices=_METHODS,
+        default=next(iter(_METHODS)),
+        help="The default is %(default)s.",
+    )
+    add("--model", help="A variogram's text or file. By default the variogram is fitted.")
+    add("--lognormal", action="store_true", default=None, help="Krige the logarithms.")
+    add("--mean", type=float, help="The known mean, for simple kriging.")
+    add("--degree", type=int, help="The degree of a trend, 1 or 2, for universal kriging.")
+    add("--cutoffs", help='The values whose probability is wanted, such as "300; 500".')
+    add("--quantiles", help='The levels of the quantiles, such as "0.05; 0.95".')
+    add("--power", type=float, help="The power of inverse distance. The default is 2.")
+    add("--smoothing", type=float, help="The multiquadric's b. The default is 0.")
+    add("--terms", type=int, help="The number of Hermite terms. The default is 30.")
+
+
+def _add_setup(command: ArgumentParser) -> None:
+    add = command.add_argument_group("neighbours, limits and workers").add_argument
+    add("--max-points", type=int, help="The number of nearest samples to use; 0 is all.")
+    add("--min-points", type=int, default=1, help="A cell with fewer neighbours gets no data.")
+    add("--radius", type=float, help="Farther samples are not used.")
+    add("--sectors", type=int, default=1, help="Take neighbours from 1, 4 or 8 sectors.")
+    add("--min-value", type=float, help="Estimates below it are raised to it.")
+    add("--max-value", type=float, help="Estimates above it are lowered to it.")
+    add("--threads", type=int, help="By default there is one for each core.")
+    add("--scheduler", help="The address of a Dask cluster to compute on.")
+
+
+def _add_rasters(command: ArgumentParser) -> None:
+    add = command.add_argument_group("rasters").add_argument
+    add("--output", metavar="FILE", help="Write the estimate here.")
+    add("--variance", metavar="FILE", help="Write the variance here.")
+    add("--probability", metavar="FILE", help="Write the probability of each cutoff here.")
+    add("--quantile", metavar="FILE", help="Write the quantiles here.")
+    add("--pixel-size", type=float, help="It is in the CRS's units. The default is a round size.")
+    add(
+        "--extent",
+        type=float,
+        nargs=4,
+        metavar=("WEST", "SOUTH", "EAST", "NORTH"),
+        help="The raster's box.",
+    )
+    add("--template", metavar="RASTER", help="Copy this raster's grid.")
+    add("--clip", **_options(Clip), help="What the map is clipped to.")
+    add("--mask", metavar="FILE", help="Clip to these polygons instead. It needs pyogrio.")
+    add("--buffer", type=float, default=0.0, help="Grow the hull or mask by this distance.")
+    add("--block", type=int, default=1, help="Estimate each cell's mean from n × n sub-points.")
+
+
+def _add_scores(command: ArgumentParser) -> None:
+    add = command.add_argument_group("validation").add_argument
+    add("--scheme", **_options(Scheme), help="How samples are held out.")
+    add("--folds", type=int, default=10, help="The number of folds.")
+    add("--block-size", type=float, help="The side of a spatial block.")
+    add("--seed", type=int, default=1, help="The same seed gives the same folds.")
+    add("--json", action="store_true", help="Print the scores and the model as JSON.")
+    add("--output", type=Path, metavar="CSV", help="Write each sample's residual here.")
+    add("--report", type=Path, metavar="HTML", help="Write a report here. It needs matplotlib.")
+
+
+def _add_variogram(command: ArgumentParser) -> None:
+    add = command.add_argument_group("variogram").add_argument
+    add("--transform", **_options(Transform), help="What it is the variogram of.")
+    add("--threshold", type=float, help="The threshold of an indicator. The default is the median.")
+    add("--degree", type=int, default=1, help="The degree of the trend that leaves the residuals.")
+    add("--lag-width", type=float, help="The default is a fifteenth of the cutoff.")
+    add("--cutoff", type=float, help="Farther pairs are left out.")
+    add("--azimuths", default="", help='Directions in degrees from north, such as "0; 90".')
+    add("--output", type=Path, metavar="TXT", help="Write the model here too.")
+    add("--lags", type=Path, metavar="CSV", help="Write the lags here.")
+    add("--report", type=Path, metavar="HTML", help="Write a report here. It needs matplotlib.")

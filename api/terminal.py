@@ -1,0 +1,51 @@
+"""A run's messages and progress in a shell."""
+
+from __future__ import annotations
+
+from typing import Callable, TextIO
+
+from ..core.messages import Feedback
+from ..core.setting_names import renamed
+
+_BAR_WIDTH = 40
+
+
+class Terminal(Feedback):
+    """It draws a progress bar only where someone is watching, and never into a file or a pipe."""
+
+    takes_keys = True
+
+    def __init__(
+        self, stream: TextIO, flag_of: Callable[[str], str | None], is_quiet: bool
+    ) -> None:
+        self._stream, self._flag_of, self._is_quiet = stream, flag_of, is_quiet
+        self._bar = ""
+        self.warnings: list[str] = []
+
+    def info(self, text: str) -> None:
+        if not self._is_quiet:
+            self._say(text)
+
+    def warn(self, text: str) -> None:
+        if (text := renamed(text, self._flag_of)) not in self.warnings:
+            self.warnings.append(text)
+            self._say(f"Warning: {text}")
+
+    def fail(self, text: str) -> None:
+        self._say(f"Error: {text}")
+
+    def progress(self, fraction: float) -> None:
+        done = round(fraction * _BAR_WIDTH)
+        bar = f"[{'#' * done:-<{_BAR_WIDTH}}] {fraction:4.0%}"
+        if self._stream.isatty() and not self._is_quiet and bar != self._bar:
+            self._bar = bar
+            print(f"\r{bar}", end="", file=self._stream, flush=True)
+
+    def clear(self) -> None:
+        if self._bar:
+            print("\r" + " " * len(self._bar), end="\r", file=self._stream, flush=True)
+            self._bar = ""
+
+    def _say(self, text: str) -> None:
+        self.clear()
+        print(renamed(text, self._flag_of), file=self._stream)

@@ -1,0 +1,51 @@
+"""What each caller calls a setting.
+
+Messages refer to a setting by its key in capitals, such as MAX_POINTS, which is also its name in
+Processing. Python and the command line put their own names in its place.
+"""
+
+from __future__ import annotations
+
+import re
+from typing import Callable
+
+# Where the argument is simply the key in lower case.
+_LOWERED = """
+    BELOW_LIMIT BLOCK BLOCK_SIZE BUFFER CELL_SIZE CLIP CONTROL_SPACING CORRECTION CUTOFF CUTOFFS
+    DECIMAL_MARK DENSITY DENSITY_UNIT DUPLICATES EXTENT FIELD FOLDS LAYER LINES MASK MAX_PER_SECTOR
+    MAX_POINTS MAX_VALUE MEAN MEANS METHOD MIN_POINTS MIN_VALUE NEGATIVE_LIMITS PIXEL_SIZE POWER
+    QUANTILES RADIUS REALISATIONS SCHEME SECTORS SEED SMOOTHING TEMPLATE TERMS THICKNESS THRESHOLD
+    VARIANCE_RATIO
+"""
+ARGUMENTS = {key: key.lower() for key in _LOWERED.split()} | {
+    "DRIFT_DEGREE": "degree",
+    "DRIFT_RASTERS": "covariates",
+    "INPUT": "data",
+    "NODATA_VALUE": "no_data",
+    "RADIUS_MINOR": "minor_radius",
+    "SCHEDULER": "workers",
+    "SECONDARY": "secondaries",
+    "SECONDARY_FIELDS": "secondaries",
+    "SECONDARY_RASTERS": "covariates",
+    "TARGETS": "points",
+    "TRANSFORM": "lognormal",
+    "VARIOGRAM": "model",
+    "WEIGHT_FIELD": "weights",
+    "X_FIELD": "x",
+    "Y_FIELD": "y",
+}
+# A quotation is matched too, so that the user's own text in it is passed over.
+_KEY = re.compile(r'"[^"]*"|(?<![^\s(])([A-Z][A-Z_]+)(?=[\s,;:)]|\.(?!\S)|$)')
+
+
+def keys_in(text: str) -> list[str]:
+    return list(dict.fromkeys(filter(None, _KEY.findall(text))))
+
+
+def renamed(text: str, name_of: Callable[[str], str | None]) -> str:
+    """With each key that `name_of` knows replaced."""
+    return _KEY.sub(lambda found: (found[1] and name_of(found[1])) or found[0], text)
+
+
+def in_python_terms(text: str) -> str:
+    return renamed(text, lambda key: f"`{ARGUMENTS[key]}`" if key in ARGUMENTS else None)

@@ -1,0 +1,75 @@
+"""Operations on polygons that work alike in shapely 1.7 to 2."""
+
+from __future__ import annotations
+
+from typing import Any, Callable
+
+import numpy as np
+import shapely
+from shapely import ops
+from shapely.geometry import LineString, MultiPolygon, Polygon
+from shapely.geometry.base import BaseGeometry
+
+from ..arrays import Bools, Floats
+
+
+def moved(shape: BaseGeometry, move: Callable[[Floats], Floats]) -> BaseGeometry:
+    """With its corners (corners, 2) passed through `move`, and without Z."""
+    if hasattr(shapely, "transform"):
+        return shapely.transform(shape, move)
+    return ops.transform(lambda x, y, z=None: tuple(move(np.c_[x, y]).T), shape)
+
+
+def contains(shape: BaseGeometry, points: Floats) -> Bools:
+    if hasattr(shapely, "contains_xy"):
+        return shapely.contains_xy(shape, *points.T)
+    from shapely import vectorized  # before shapely 2
+
+    return vectorized.contains(shape, *points.T)
+
+
+def covered_area(shape: BaseGeometry | None) -> BaseGeometry:
+    """A valid polygon of all that the parts cover, also where they overlap or cross themselves."""
+    if shape is None or shape.is_empty:
+        return Polygon()
+    if isinstance(shape, Polygon):
+        if shape.is_valid:
+            return shape
+        holes = [_enclosed(ring) for ring in shape.interiors]
+        return _enclosed(shape.exterior).difference(union(holes))
+    return union([covered_area(part) for part in getattr(shape, "geoms", ())])
+
+
+def union(polygons: list[BaseGeometry]) -> BaseGeometry:
+    parts = [each for each in polygons if each.area > 0]
+    return ops.unary_union(parts) if parts else Polygon()
+
+
+def densified(polygon: BaseGeometry, step: float) -> BaseGeometry:
+    """With a corner at least every `step` along its outline."""
+
+    def corners(ring: Any) -> Floats:
+        points = np.asarray(ring.coords)[:, :2]
+        along = np.r_[0, np.cumsum(np.linalg.norm(np.diff(points, axis=0), axis=1))]
+        marks = np.union1d(along, np.arange(0, along[-1], step))
+        return np.column_stack([np.interp(marks, along, axis) for axis in points.T])
+
+    parts = getattr(polygon, "geoms", [polygon])
+    return MultiPolygon(
+        [Polygon(corners(p.exterior), list(map(corners, p.interiors))) for p in parts]
+    )
+
+
+def edges(polygon: BaseGeometry) -> Floats:
+    """Rows of (x0, y0, x1, y1), for every ring of every part."""
+    rings = [
+        np.asarray(ring.coords)[:, :2]
+        for part in getattr(polygon, "geoms", [polygon])
+        for ring in (part.exterior, *part.interiors)
+    ]
+    return np.concatenate([np.hstack([ring[:-1], ring[1:]]) for ring in rings])
+
+
+def _enclosed(ring: Any) -> BaseGeometry:
+    # The union of a line with itself cuts it wherever it crosses.
+    return union(list(ops.polygonize(ops.unary_union([LineString(ring.coords)]))))

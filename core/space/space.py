@@ -1,0 +1,63 @@
+"""Where distances are measured.
+
+A *point* has the coordinates of the user's CRS. A *place* is the same spot in coordinates where
+straight-line distance is true distance. Both come as arrays of shape (count, coordinates).
+"""
+
+from __future__ import annotations
+
+from abc import ABC, abstractmethod
+from dataclasses import dataclass
+from typing import ClassVar
+
+import numpy as np
+from shapely.geometry.base import BaseGeometry
+
+from ..arrays import Floats
+from .shapes import moved
+
+
+class Space(ABC):
+    """Worker threads and other machines call it, so it holds nothing but numbers."""
+
+    in_degrees: ClassVar[bool] = False  # whether its points are longitudes and latitudes
+
+    @abstractmethod
+    def to_places(self, points: Floats) -> Floats: ...
+
+    @abstractmethod
+    def to_points(self, places: Floats) -> Floats: ...
+
+    @abstractmethod
+    def cell_size(self, width: float, height: float) -> tuple[float, float]:
+        """The sides of a raster's cell, as distances."""
+
+    @abstractmethod
+    def cell_areas(self, centres: Floats, width: float, height: float) -> Floats: ...
+
+    def unwrapped(self, points: Floats) -> Floats:
+        """The same points, written so that neighbours have neighbouring coordinates."""
+        return points
+
+    def shape_to_places(self, shape: BaseGeometry) -> BaseGeometry:
+        return moved(shape, self.to_places)
+
+    def shape_to_points(self, shape: BaseGeometry) -> BaseGeometry:
+        return moved(shape, self.to_points)
+
+
+@dataclass(frozen=True)
+class Plane(Space):
+    """A projected CRS, or none: points are their own places."""
+
+    def to_places(self, points: Floats) -> Floats:
+        return points
+
+    def to_points(self, places: Floats) -> Floats:
+        return places
+
+    def cell_size(self, width: float, height: float) -> tuple[float, float]:
+        return width, height
+
+    def cell_areas(self, centres: Floats, width: float, height: float) -> Floats:
+        return np.full(len(centres), width * height)

@@ -1,0 +1,78 @@
+"""Where a raster goes: a file of its own, or one layer of a GeoPackage."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from ...core.messages import InputError, tr
+from ..storage.databases import layers_in
+from ..storage.location import Location
+from ..storage.staging import Staging
+from .backend import default_backend
+from .interface import Backend
+
+# Where several drivers claim an extension, the one that people mean.
+_DRIVERS = {"tif": "GTiff", "tiff": "GTiff", "img": "HFA", "grd": "GS7BG", "nc": "netCDF"}
+# A VRT would point at a file that isn't kept, and the others would replace a whole database.
+_REFUSED = (None, "VRT", "Rasterlite", "SQLite", "MBTiles")
+_WITH_A_TABLE = re.compile(r"GPKG:(.+):([^:/\\]+)|(.+\.gpkg)\|layername=([^|]+)", re.IGNORECASE)
+
+
+@dataclass(frozen=True)
+class RasterTarget:
+    file: str  # as the caller spelt it, since QGIS knows a layer by that very text
+    location: Location
+    driver: str
+    staging: Staging
+
+    @classmethod
+    def claim(
+        cls, text: str, staging: Staging, setting: str = "OUTPUT", backend: Backend | None = None
+    ) -> RasterTarget:
+        """For a path, `GPKG:path:table` or `path|layername=table`."""
+        file, table = _file_and_table(text)
+        location = location_of(text)
+        path, driver = location.path, _driver_of(location.path, backend or default_backend())
+        if driver == "GPKG":
+            staging.require_no_input(location, setting)
+            if not table and _is_taken_by_a_table(location, staging):
+                location = replace(location, layer=f"{path.stem}_raster")
+        staging.claim(location, setting)
+        return cls(file, location, driver, staging)
+
+    @property
+    def source(self) -> str:
+        """What opens it, once all the run's outputs have been claimed."""
+        if self.location.layer and self.staging.layers_beside(self.location):
+            return f"GPKG:{self.file}:{self.location.layer}"
+        return self.file
+
+
+def location_of(source: str) -> Location:
+    file, table = _file_and_table(source)
+    path = Path(file)
+    return Location(path, table or path.stem if path.suffix.lower() == ".gpkg" else None)
+
+
+def _file_and_table(source: str) -> tuple[str, str]:
+    named = _WITH_A_TABLE.fullmatch(source)
+    return (named[1] or named[3], named[2] or named[4]) if named else (source, "")
+
+
+def _is_taken_by_a_table(location: Location, staging: Staging) -> bool:
+    is_raster = layers_in(location.path).get(str(location.layer).lower(), True)
+    return not is_raster or any(map(location.overlaps, staging.outputs))
+
+
+def _driver_of(path: Path, backend: Backend) -> str:
+    extension = path.suffix.lower().lstrip(".")
+    driver = _DRIVERS.get(extension) or backend.driver_for(extension)
+    if driver in _REFUSED:
+        raise InputError(
+            tr('Rasters can\'t be written as "{name}". End the name with .tif.').format(
+                name=path.name
+            )
+        )
+    return str(driver)

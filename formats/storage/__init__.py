@@ -1,0 +1,1 @@
+"""Getting results into their files and databases without ever losing what was there."""

@@ -1,0 +1,140 @@
+"""Changing some layers of a GeoPackage or SpatiaLite file, which others may have open.
+
+The changes are made in a snapshot, which SQLite then copies back in one transaction. Swapping the
+file itself would corrupt it for a program that has it open.
+"""
+
+from __future__ import annotations
+
+import shutil
+import sqlite3
+from collections.abc import Iterator
+from contextlib import closing, contextmanager, suppress
+from pathlib import Path
+
+from ...core.messages import InputError, tr
+from .change import CannotReplace, CannotWrite, Change
+from .files import Edit, work_folder
+
+SUFFIXES = (".gpkg", ".sqlite", ".db", ".sqlite3", ".db3", ".s3db", ".sl3", ".spatialite")
+
+_SECONDS_TO_WAIT = 3.0  # for another program's lock
+_BUSY, _LOCKED = 5, 6  # SQLite's result codes
+_COLUMNS_WITH_A_TABLES_NAME = {"table_name", "tile_matrix_set_name", "tpudt_name"}
+
+
+def is_database(path: Path) -> bool:
+    # By SQLite, not by the first bytes: closing the file ourselves would drop SQLite's locks on it.
+    if path.suffix.lower() not in SUFFIXES or not (path.is_file() and path.stat().st_size):
+        return False
+    try:
+        with closing(_connect(path)) as database:
+            database.execute("PRAGMA schema_version")
+    except sqlite3.OperationalError as error:
+        raise CannotReplace(path, error) from None
+    except sqlite3.DatabaseError as error:
+        return "not a database" not in str(error)
+    return True
+
+
+def layers_in(path: Path) -> dict[str, bool]:
+    """Their names in lower case, and whether each is a raster."""
+    if not is_database(path):
+        return {}
+    with _explained(path), closing(_connect(path)) as database:
+        if "gpkg_contents" not in _tables(database):
+            return dict.fromkeys(map(str.lower, _tables(database)), False)
+        listed = database.execute("SELECT table_name, data_type FROM gpkg_contents")
+        return {name.lower(): kind in ("tiles", "2d-gridded-coverage") for name, kind in listed}
+
+
+def drop_raster(path: Path, name: str) -> None:
+    """From a GeoPackage. GDAL can add a raster to one, but not replace it."""
+    with closing(_connect(path)) as database:
+        database.execute(f"DROP TABLE IF EXISTS {_quoted(name)}")
+        for table in (each for each in _tables(database) if each.startswith("gpkg")):
+            columns = {row[1] for row in database.execute(f"PRAGMA table_info({_quoted(table)})")}
+            for column in columns & _COLUMNS_WITH_A_TABLES_NAME:
+                deletion = f"DELETE FROM {_quoted(table)} WHERE lower({column}) = lower(?)"  # nosec # noqa: S608
+                database.execute(deletion, [name])
+
+
+class DatabaseChange(Change):
+    def __init__(self, destination: Path) -> None:
+        super().__init__(destination)
+        self._destination = destination
+        with _explained(destination), closing(_connect(destination)) as database:
+            # Only a write finds out a lock, and a file that is read-only.
+            database.executescript("BEGIN IMMEDIATE; PRAGMA user_version = 0; ROLLBACK")
+        self.folder = work_folder(destination)
+        self.edits: list[Edit] = []
+        self._snapshot, self._backup = self.folder / destination.name, self.folder / "old"
+        self._database: sqlite3.Connection | None = None
+        self._version = None
+        self._is_committed = False
+
+    def prepare(self) -> None:
+        if not self.edits:
+            return
+        with _explained(self._destination, CannotWrite):
+            self._database = _connect(self._destination)
+            self._version = self._database.execute("PRAGMA data_version").fetchone()
+            with closing(_connect(self._snapshot)) as snapshot:
+                _copy(self._database, snapshot)
+        for edit in self.edits:
+            edit(self._snapshot)
+
+    def commit(self, may_be_undone: bool) -> None:
+        if self._database is None:
+            return
+        with _explained(self._destination):
+            if may_be_undone:
+                with closing(_connect(self._backup)) as backup:
+                    _copy(self._database, backup)
+            if self._database.execute("PRAGMA data_version").fetchone() != self._version:
+                raise sqlite3.OperationalError(tr("another program has just changed it"))
+            with closing(_connect(self._snapshot)) as snapshot:
+                _copy(snapshot, self._database)
+        self._is_committed = True
+
+    def undo(self) -> bool:
+        if self._is_committed and self._database and self._backup.exists():
+            with suppress(sqlite3.Error), closing(_connect(self._backup)) as backup:
+                _copy(backup, self._database)
+                self._is_committed = False
+        return not self._is_committed
+
+    def clean_up(self) -> None:
+        if self._database:
+            self._database.close()
+        shutil.rmtree(self.folder, ignore_errors=True)
+
+
+def _connect(path: Path) -> sqlite3.Connection:
+    return sqlite3.connect(path, timeout=_SECONDS_TO_WAIT, isolation_level=None)
+
+
+def _tables(database: sqlite3.Connection) -> list[str]:
+    return [
+        name for (name,) in database.execute("SELECT name FROM sqlite_master WHERE type='table'")
+    ]
+
+
+def _quoted(name: str) -> str:
+    return '"' + name.replace('"', '""') + '"'
+
+
+def _copy(source: sqlite3.Connection, target: sqlite3.Connection) -> None:
+    def give_up_if_locked(status: int, *_: int) -> None:  # Python would try again for ever
+        if status in (_BUSY, _LOCKED):
+            raise sqlite3.OperationalError(tr("another program has locked it"))
+
+    source.backup(target, progress=give_up_if_locked)
+
+
+@contextmanager
+def _explained(path: Path, kind: type[InputError] = CannotReplace) -> Iterator[None]:
+    try:
+        yield
+    except sqlite3.Error as error:
+        raise kind(path, error) from None

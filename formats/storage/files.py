@@ -1,0 +1,141 @@
+"""Replacing a file and its companions, so that each is always either the old or the new one."""
+
+from __future__ import annotations
+
+import os
+import shutil
+import uuid
+from contextlib import suppress
+from pathlib import Path
+from typing import Callable
+
+from ...core.messages import tr
+from .change import CannotReplace, CannotWrite, Change
+
+Edit = Callable[[Path], None]  # writes into the copy at this path
+
+# Files beside an output that describe what it held before, and would misdescribe it now.
+_AFTER_THE_NAME = (".aux.xml", ".aux", ".ovr", ".msk", "-wal", "-shm", "-journal")
+_COMPANIONS = {
+    ".shp": (".dbf", ".shx", ".qix", ".sbn", ".sbx", ".prj", ".qpj", ".cpg"),
+    ".tab": (".dat", ".map", ".id", ".ind"),
+    ".bil": (".stx",),
+    ".csv": (".csvt",),
+}
+_ERDAS_MARK = b"EHFA_HEADER_TAG"
+
+
+class FileChange(Change):
+    """Whatever is written beside `staged` takes its place beside the destination."""
+
+    def __init__(self, destination: Path) -> None:
+        super().__init__(destination)
+        self._destination = destination
+        if destination.is_dir():
+            raise CannotWrite(destination, tr("it is a folder"))
+        for path in (destination, *companions(destination)):
+            require_replaceable(path)
+        self.folder = work_folder(destination)
+        self.staged = self.folder / "new" / destination.name
+        self.staged.parent.mkdir()
+        self.edits: list[Edit] = []
+        self._old: dict[Path, Path | None] = {}  # each file that was touched, and its backup
+
+    def start_from_old(self) -> None:
+        """For a writer that adds to what is there."""
+        try:
+            for path in (self._destination, *companions(self._destination)):
+                if path.exists() and not self.staged.with_name(path.name).exists():
+                    shutil.copy2(path, self.staged.parent)
+        except OSError as error:
+            raise CannotWrite(self._destination, error) from None
+
+    def prepare(self) -> None:
+        for edit in self.edits:
+            edit(self.staged)
+        try:
+            for path in filter(Path.is_file, self.staged.parent.iterdir()):
+                with path.open("r+b") as file:
+                    os.fsync(file.fileno())  # or a power cut could leave the new name, but empty
+        except OSError as error:
+            raise CannotWrite(self._destination, error) from None
+
+    def commit(self, may_be_undone: bool) -> None:
+        written = {path.name: path for path in sorted(self.staged.parent.iterdir())}
+        if not written:
+            return
+        try:
+            # These go first, so that the new file is never seen with the old one's statistics.
+            for path in companions(self._destination):
+                if path.name not in written:
+                    self._back_up(path)
+                    path.unlink()
+            for name, path in written.items():
+                self._back_up(self._destination.with_name(name))
+                path.replace(self._destination.with_name(name))
+        except OSError as error:
+            raise CannotReplace(self._destination, error) from None
+
+    def _back_up(self, path: Path) -> None:
+        backup = self.folder / f"old-{path.name}" if path.exists() else None
+        if backup:
+            try:
+                os.link(path, backup)
+            except OSError:  # FAT and many network drives have no links
+                shutil.copy2(path, backup)
+        self._old[path] = backup
+
+    def undo(self) -> bool:
+        for path, backup in list(self._old.items()):
+            with suppress(OSError):
+                if backup is None:
+                    path.unlink(missing_ok=True)
+                elif not self.staged.with_name(path.name).exists():  # or it was never moved
+                    backup.replace(path)
+                del self._old[path]
+        if not self._old:
+            return True
+        self.place = tr("{path}, whose old files are kept in {folder}").format(
+            path=self._destination, folder=self.folder
+        )
+        self.folder = self.staged.parent
+        return False
+
+    def clean_up(self) -> None:
+        shutil.rmtree(self.folder, ignore_errors=True)
+
+
+def work_folder(destination: Path) -> Path:
+    """On the same disk, so that the final move is one step and can't run out of room."""
+    # Not mkdtemp: on Windows, files keep its owner-only rights, and it hangs where it can't write.
+    folder = destination.with_name(f".jazida-{uuid.uuid4().hex[:12]}")
+    try:
+        folder.mkdir(parents=True)
+    except OSError as error:
+        raise CannotWrite(destination, error) from None
+    return folder
+
+
+def require_replaceable(path: Path) -> None:
+    if path.exists():
+        try:
+            path.open("r+b").close()
+            path.replace(path)  # does nothing, but Windows refuses it for a file that is open
+        except OSError as error:
+            raise CannotReplace(path, error) from None
+
+
+def companions(path: Path) -> list[Path]:
+    """The existing files that belong to this one."""
+    found = [path.with_name(path.name + ending) for ending in _AFTER_THE_NAME]
+    found += map(path.with_suffix, _COMPANIONS.get(path.suffix.lower(), ()))
+    # Others can have this stem too, but an Erdas file names the raster that it is for.
+    found += [aux for aux in map(path.with_suffix, (".aux", ".rrd")) if _describes(aux, path)]
+    return [each for each in dict.fromkeys(found) if each.is_file()]
+
+
+def _describes(aux: Path, raster: Path) -> bool:
+    with suppress(OSError), aux.open("rb") as file:
+        start = file.read(1_000_000)
+        return start.startswith(_ERDAS_MARK) and raster.name.encode() + b"\0" in start
+    return False

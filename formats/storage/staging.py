@@ -1,0 +1,138 @@
+"""The outputs of a run are written aside, and take their places together once it has succeeded."""
+
+from __future__ import annotations
+
+import tempfile
+from pathlib import Path
+
+from ...core.messages import InputError, tr
+from .change import CannotWrite, Change
+from .databases import DatabaseChange, is_database, layers_in
+from .files import Edit, FileChange
+from .location import Location
+
+
+class Staging:
+    """A context. Leaving it normally makes every change, and an error makes none."""
+
+    def __init__(self) -> None:
+        self._inputs: list[tuple[Location, str]] = []  # each with the setting that gave it
+        self._outputs: list[tuple[Location, str]] = []
+        self._files: dict[Path, FileChange] = {}
+        self._databases: dict[Path, DatabaseChange] = {}
+        self._others: list[Change] = []
+
+    def __enter__(self) -> Staging:
+        return self
+
+    def __exit__(self, error_type: type[BaseException] | None, *_: object) -> None:
+        # The easier a change is to undo, the earlier it comes.
+        changes = [*self._files.values(), *self._databases.values(), *self._others]
+        try:
+            if error_type is None:
+                for change in changes:
+                    change.prepare()
+                _commit(changes)
+        finally:
+            for change in changes:
+                change.clean_up()
+
+    @property
+    def outputs(self) -> list[Location]:
+        return [location for location, _ in self._outputs]
+
+    def protect(self, location: Location, setting: str) -> None:
+        """An input, which no output may overwrite."""
+        for other, output in self._outputs:
+            _require_apart(other, output, location, setting)
+        self._inputs.append((location, setting))
+
+    def require_no_input(self, location: Location, setting: str) -> None:
+        for other, owner in self._inputs:
+            _require_apart(location, setting, other, owner)
+
+    def claim(self, location: Location, setting: str) -> None:
+        """An output. Whatever would keep it from being written is refused now."""
+        self.require_no_input(location, setting)
+        for other, owner in self._outputs:
+            _require_apart(location, setting, other, owner)
+        self._outputs.append((location, setting))
+        if not location.is_virtual:
+            self._change_of(location)
+
+    def layers_beside(self, location: Location) -> set[str]:
+        """The other layers that its database will hold, in lower case."""
+        claimed = (each.layer for each in self.outputs if each.shares_file_with(location))
+        names = {*layers_in(location.path), *(name.lower() for name in claimed if name)}
+        return names - {(location.layer or "").lower()}
+
+    def path_for(self, destination: Path, keep_old: bool = False) -> Path:
+        """Where to write a whole file instead. With `keep_old`, a copy of the old one is there."""
+        change = self._file(destination)
+        if keep_old:
+            change.start_from_old()
+        return change.staged
+
+    def scratch_folder(self, location: Location) -> Path:
+        """On the output's own disk. It is removed at the end."""
+        if location.is_virtual:
+            location = Location(Path(tempfile.gettempdir(), "jazida-scratch"))
+        return self._change_of(location).folder
+
+    def edit_database(self, location: Location, edit: Edit) -> None:
+        """`edit` is called at the end, with a copy of the database or with a new one's path."""
+        self._change_of(location).edits.append(edit)
+
+    def add(self, change: Change) -> None:
+        self._others.append(change)
+
+    def write_text(self, destination: Path, text: str) -> None:
+        try:
+            self.path_for(destination).write_text(text, encoding="utf-8")
+        except OSError as error:
+            raise CannotWrite(destination, error) from None
+
+    def _file(self, destination: Path) -> FileChange:
+        path = destination.resolve()  # a link stays a link, and its target is replaced
+        if path not in self._files:
+            self._files[path] = FileChange(path)
+        return self._files[path]
+
+    def _change_of(self, location: Location) -> FileChange | DatabaseChange:
+        for path, change in self._databases.items():
+            if location.shares_file_with(Location(path)):
+                return change
+        path = location.path.resolve()
+        if location.layer and is_database(path):
+            return self._databases.setdefault(path, DatabaseChange(path))
+        return self._file(path)
+
+
+def overwriting(output: str, place: object, other: str) -> InputError:
+    return InputError(
+        tr(
+            "{output} would overwrite {path}, which is also {other}. Choose another file, or "
+            "another table in it."
+        ).format(output=output, path=place, other=other)
+    )
+
+
+def _require_apart(location: Location, output: str, other: Location, owner: str) -> None:
+    if location.overlaps(other):
+        raise overwriting(output, location, owner)
+
+
+def _commit(changes: list[Change]) -> None:
+    for done, change in enumerate(changes, start=1):
+        try:
+            change.commit(may_be_undone=done < len(changes))
+        except BaseException as error:
+            stuck = [str(each.place) for each in reversed(changes[:done]) if not each.undo()]
+            if not isinstance(error, InputError):
+                raise
+            outcome = tr("Nothing was changed.")
+            if stuck:
+                outcome = tr("These may have been changed: {places}.").format(
+                    places="; ".join(stuck)
+                )
+            raise InputError(f"{error.text} {outcome}") from None

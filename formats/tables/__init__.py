@@ -1,0 +1,1 @@
+"""Tables of points: from text files, vector files and data frames."""

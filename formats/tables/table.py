@@ -1,0 +1,109 @@
+"""A table of points with its cells as they came, before any is read as a number."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass, field
+from typing import Callable
+
+import numpy as np
+
+from ...core.arrays import Floats, Ints
+from ...core.messages import Feedback, InputError, tr
+from ...core.numbers import Cells, NumberReader
+from ..crs import Crs
+
+Columns = Mapping[str, Cells]  # None is NULL
+
+_USUAL_NAMES = (
+    (
+        "x",
+        "easting",
+        "east",
+        "lon",
+        "long",
+        "longitude",
+        "lng",
+        "xcoord",
+        "coordx",
+        "utme",
+        "leste",
+    ),
+    ("y", "northing", "north", "lat", "latitude", "ycoord", "coordy", "utmn", "norte"),
+)
+
+
+@dataclass(frozen=True, eq=False)
+class PointTable:
+    """A row for each point: several for a multipoint, and one of NaN for an empty geometry."""
+
+    coordinates: Floats  # (rows, 3): X, Y and Z
+    columns: Columns
+    crs: Crs = field(default_factory=Crs)
+    feature_ids: Ints | None = None
+    # Gives every field of a few rows, where `columns` has only those that were asked for.
+    look_up: Callable[[Ints], Columns] | None = None
+
+    @classmethod
+    def from_columns(
+        cls,
+        columns: Columns,
+        x: str | None,
+        y: str | None,
+        crs: Crs,
+        numbers: NumberReader,
+        feedback: Feedback,
+    ) -> PointTable:
+        """Without their names, the coordinates are found by their usual ones."""
+        names = [given or _usual(columns, usual) for given, usual in zip((x, y), _USUAL_NAMES)]
+        if not (x and y):
+            feedback.info(tr('The coordinates are in "{0}" and "{1}".').format(*names))
+        reader = NumberReader(numbers.decimal_mark)
+        axes = [reader.plain_column(name, column_of(columns, name), feedback) for name in names]
+        return cls(np.column_stack([*axes, np.full(len(axes[0]), np.nan)]), columns, crs)
+
+    def __len__(self) -> int:
+        return len(self.coordinates)
+
+    @property
+    def points(self) -> Floats:
+        return self.coordinates[:, :2]
+
+    def column(self, name: str) -> Cells:
+        return column_of(self.columns, name)
+
+    def all_fields(self, rows: Ints) -> Columns:
+        if self.look_up:
+            return self.look_up(rows)
+        return {name: [cells[row] for row in rows] for name, cells in self.columns.items()}
+
+
+def column_of(columns: Columns, name: str) -> Cells:
+    """Case and outer spaces matter only where two names differ in nothing else."""
+    alike = [each for each in columns if each.strip().lower() == name.strip().lower()]
+    if name in columns or len(alike) == 1:
+        return columns[name if name in columns else alike[0]]
+    raise no_such_field(name, columns)
+
+
+def no_such_field(name: str, names: Collection[str]) -> InputError:
+    return InputError(
+        tr('The layer has no field "{name}". Choose one of: {names}.').format(
+            name=name, names=", ".join(names)
+        )
+    )
+
+
+def _usual(columns: Columns, usual: tuple[str, ...]) -> str:
+    # "X (m)" and "x_coord" count as "x" and "xcoord".
+    bare = {re.sub(r"[(\[].*|[\W_]", "", name.lower()): name for name in reversed(list(columns))}
+    for name in usual:
+        if name in bare:
+            return bare[name]
+    raise InputError(
+        tr(
+            "Can't tell which columns hold the coordinates. Set X_FIELD and Y_FIELD to two of: "
+            "{names}."
+        ).format(names=", ".join(columns))
+    )

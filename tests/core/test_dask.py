@@ -1,0 +1,110 @@
+"""A Dask cluster of processes on this machine's loopback address."""
+
+import operator
+import time
+
+import dask
+import numpy as np
+import pytest
+from distributed import LocalCluster
+
+from jazida import api
+from jazida.core.driver import Interpolator
+from jazida.core.estimators.base import Output
+from jazida.core.estimators.kriging import Kriging
+from jazida.core.messages import Feedback, InputError
+from jazida.core.space.grid import Grid
+from support import data
+from support.process import PYTHONPATH
+
+KRIGING = Kriging(api.parse_model("nugget(0.1) + spherical(0.9, 200)"))
+
+
+@pytest.fixture
+def cluster(monkeypatch):
+    monkeypatch.setenv("PYTHONPATH", PYTHONPATH)
+    settings = {"host": "127.0.0.1", "dashboard_address": None, "threads_per_worker": 1}
+    with LocalCluster(n_workers=2, **settings) as started:
+        yield started
+
+
+def tiles(count, side, workers):
+    table = data.smooth_table(count)
+    fitted = Interpolator(api.Samples.clean(data.xy(table), table["z"]), KRIGING, workers=workers)
+    grid = Grid.covering((0, 0, 1000, 1000), 1000 / side)
+    return (tile.results[Output.VARIANCE] for tile in fitted.over_grid(grid, [Output.VARIANCE]))
+
+
+@pytest.mark.parametrize(("count", "side"), [(2000, 1024), (100, 320)])
+def test_the_raster_is_that_of_threads_even_if_a_worker_stops(cluster, count, side):
+    with api.dask_workers(cluster.scheduler_address) as workers:
+        remote = tiles(count, side, workers)
+        found = [next(remote) for _ in range(3)]
+        cluster.sync(cluster.workers[0].close)
+        found += remote
+    assert len(cluster.scheduler.workers) == 1
+    np.testing.assert_allclose(found, list(tiles(count, side, api.Workers())), rtol=1e-12)
+
+
+def test_samples_travel_once_and_not_with_each_window(cluster):
+    with api.dask_workers(cluster.scheduler_address) as workers:
+        assert len(list(tiles(2000, 1024, workers))) == 16
+    computed = {
+        name: prefix.state_counts["memory"]
+        for name, prefix in cluster.scheduler.task_prefixes.items()
+    }
+    assert computed == {"open": 1, "tile": 16}
+
+
+@pytest.fixture
+def small_cluster(monkeypatch):
+    monkeypatch.setattr("jazida.core.dask._SECONDS_BETWEEN_ROLL_CALLS", 0.5)
+    settings = {"host": "127.0.0.1", "dashboard_address": None, "protocol": "tcp"}
+    with (
+        dask.config.set({"distributed.comm.timeouts.connect": "3s"}),
+        LocalCluster(n_workers=1, threads_per_worker=1, processes=False, **settings) as started,
+    ):
+        yield started
+
+
+def mapped(workers, work):
+    return workers.map(lambda shared, job, _: work(shared, job), 10, range(20), 20, Feedback())
+
+
+def test_a_result_is_fetched_again_if_the_connection_breaks(small_cluster):
+    handlers, breaks = small_cluster.scheduler.handlers, [True]
+    gather = handlers["gather"]
+
+    async def break_once(comm, keys):
+        if breaks and breaks.pop():
+            comm.abort()
+        return await gather(keys)
+
+    handlers["gather"] = break_once
+    with api.dask_workers(small_cluster.scheduler_address) as workers:
+        assert list(mapped(workers, operator.add)) == list(range(10, 30))
+    assert not breaks
+
+
+@pytest.mark.parametrize(
+    ("part", "reason"),
+    [
+        (lambda cluster: cluster.workers[0], "has no workers"),
+        (lambda cluster: cluster.scheduler, "Can't reach"),
+    ],
+)
+def test_a_run_ends_with_the_reason_if_the_cluster_goes(small_cluster, part, reason):
+    with api.dask_workers(small_cluster.scheduler_address) as workers:
+        results = mapped(workers, lambda *_: time.sleep(0.1))
+        next(results)
+        small_cluster.sync(part(small_cluster).close)
+        with pytest.raises(InputError, match=reason):
+            list(results)
+
+
+def test_the_error_of_a_job_is_not_blamed_on_the_cluster(small_cluster, tmp_path):
+    with (
+        api.dask_workers(small_cluster.scheduler_address) as workers,
+        pytest.raises(FileNotFoundError),
+    ):
+        list(mapped(workers, lambda *_: (tmp_path / "absent").stat()))

@@ -1,0 +1,139 @@
+"""The workbench's state, and the work that keeps it up to date. It owns no widget."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import Any
+
+from qgis.core import QgsProcessingContext, QgsProject
+from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
+
+from ...algorithms.feedback import ProcessingFeedback, with_labels
+from ...algorithms.form import Form
+from ...algorithms.parameters.samples import sample_source
+from ...algorithms.parameters.variogram import variogram_source
+from ...core.messages import InputError, tr
+from ...core.variogram.least_squares import Parameter, Weighting, fit_least_squares
+from ...core.variogram.model import Model
+from ...core.variogram.text import parse_model
+from ...workflows.jobs.study import Check, Study
+from ..tasks import Tasks
+
+_PAUSE_BEFORE_CHECK = 150  # ms after the last edit
+
+
+def form_with(values: Mapping[str, Any]) -> Form:
+    """The workbench reads its settings as `jazida:variogram` does."""
+    context = QgsProcessingContext()
+    context.setProject(QgsProject.instance())
+    return Form(values, context)
+
+
+class WorkbenchState(QObject):
+    changed = pyqtSignal()  # the study or the model
+    edited = pyqtSignal()  # the model, at the user's wish
+    checked = pyqtSignal(object)
+    told = pyqtSignal(str, bool)  # a message, and whether it is a warning
+
+    def __init__(self) -> None:
+        super().__init__()
+        form = Form()
+        sample_source(form), variogram_source(form)
+        self.definitions = form.definitions  # with their labels, help and defaults
+        self.study: Study | None = None
+        self.model: Model | None = None
+        self.values: dict[str, Any] = {}  # that the study was asked for with
+        self.source: Any = None  # its QGIS layer
+        self.tasks = Tasks()
+        self.tasks.failed.connect(self.warn)
+        self._pause = QTimer(self)
+        self._pause.setSingleShot(True)
+        self._pause.timeout.connect(self._check)
+
+    @property
+    def is_busy(self) -> bool:
+        return self.tasks.is_busy or self._pause.isActive()
+
+    def warn(self, text: str) -> None:
+        self.told.emit(with_labels(text, self.definitions), True)
+
+    def clear(self) -> None:
+        """Forgets the samples, but not the model."""
+        self._pause.stop()
+        self.tasks.stop()
+        self.study = self.source = None
+        self.changed.emit()
+        self.checked.emit(None)
+
+    def load(self, values: dict[str, Any]) -> None:
+        """For these values of the parameters. The layer is read again only after `clear`."""
+        form, known = form_with(values), self.study.data if self.study else None
+        try:
+            samples, given = sample_source(form), variogram_source(form)
+        except InputError as error:
+            self.warn(error.text)
+            return
+        self.values, self.source = values, samples.source.layer
+
+        def work(feedback: ProcessingFeedback) -> Study:
+            data = known or samples.read(feedback, given.weight_field)
+            return Study.of(data.with_covariates(given.drift_rasters), given.settings, feedback)
+
+        def done(study: Study, feedback: ProcessingFeedback) -> None:
+            self.study = study
+            self._relay(feedback)
+            self.changed.emit()
+            if self.model is None:
+                self.fit_automatically(wished=False)
+            else:
+                self._pause.start(0)
+
+        self.tasks.start(tr("Computing the variogram…"), work, done)
+
+    def propose(self, model: Model, wished: bool = True) -> None:
+        self.tasks.cancel(tr("Fitting…"), tr("Validating…"))
+        self.model = model
+        self._pause.start(_PAUSE_BEFORE_CHECK)
+        self.changed.emit()
+        if wished:
+            self.edited.emit()
+
+    def propose_text(self, text: str, wished: bool = True) -> None:
+        try:
+            self.propose(parse_model(text), wished)
+        except InputError as error:
+            self.warn(error.text)
+
+    def fit_automatically(self, wished: bool = True) -> None:
+        def done(model: Model, feedback: ProcessingFeedback) -> None:
+            self.propose(model, wished)
+            self._relay(feedback)
+
+        if self.study:
+            self.tasks.start(tr("Fitting…"), self.study.variable.automatic_model, done)
+
+    def fit(self, weighting: Weighting, locked: set[Parameter]) -> None:
+        if self.study and self.model:
+            model, lags = self.model, self.study.lags_to_fit(self.model)
+            self.tasks.start(
+                tr("Fitting…"),
+                lambda feedback: fit_least_squares(model, lags, weighting, locked, feedback),
+                lambda fitted, _: self.propose(fitted),
+            )
+
+    def _check(self) -> None:
+        def done(check: Check, feedback: ProcessingFeedback) -> None:
+            self.checked.emit(check)
+            self._relay(feedback)
+
+        if self.study and self.model:
+            variable, model = self.study.variable, self.model
+            self.tasks.start(
+                tr("Validating…"), lambda feedback: Check.of(variable, model, feedback), done
+            )
+
+    def _relay(self, feedback: ProcessingFeedback) -> None:
+        for note in feedback.notes:
+            self.told.emit(note, False)
+        for warning in feedback.warnings:
+            self.warn(warning)

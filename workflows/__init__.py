@@ -1,0 +1,1 @@
+"""Each whole job, once: data in, a fitted method, results out. No QGIS or Qt."""

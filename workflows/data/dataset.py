@@ -1,0 +1,382 @@
+"""Clean samples with all that is known of them. Every job starts from one."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from copy import copy
+from os import PathLike
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from ...core.arrays import Floats, ratio
+from ...core.messages import Feedback, InputError, Quiet, for_caller, tr
+from ...core.samples import Duplicates, Samples
+from ...core.space.grid import Bounds
+from ...core.space.space import Plane, Space
+from ...formats.crs import Crs
+from ...formats.storage.location import Location
+from ...formats.tables.sources import table_of_file, table_of_frame
+from ...formats.tables.table import PointTable
+from ..arguments import Record, as_array, as_points
+from . import doubts
+from .raster import Raster
+from .reading import Reading
+from .spaces import space_for
+
+
+class Dataset:
+    """Samples of one variable, with their CRS.
+
+    Rows without a value or a place are dropped, and samples at one place are merged. If the CRS is
+    in degrees, distances are measured in metres.
+
+    Parameters
+    ----------
+    points
+        A row of X and Y for each sample. In degrees, X is the longitude.
+    values
+        A value for each sample. Text such as "1,5" or "<0.5" is read as in a table.
+    crs
+        A code such as "EPSG:4326", WKT, or a CRS of pyproj or rasterio.
+    name
+        What results call the variable.
+    weights
+        A declustering weight for each sample. By default, the methods that need weights take them
+        from polygons of influence.
+    covariates
+        Other variables that the value follows: the paths of rasters, or an array with a row for
+        each sample. Only rasters are known at every cell of a map.
+    feedback
+        Receives the messages. By default they go to the `jazida` logger.
+    **reading
+        `duplicates` is what stands for samples at one place: "mean", "first", "maximum", "minimum"
+        or "stop". `no_data` is a code such as -9999. `below_limit` is what becomes of "<0.5":
+        "stop", "limit", "half" or "skip". With `negative_limits`, -0.5 means "<0.5".
+        `decimal_mark` is "detect", "point" or "comma".
+
+    Examples
+    --------
+    >>> points = [[0, 0], [0, 0], [100, 0], [0, 100], [50, 50]]
+    >>> data = Dataset(points, [1, 3, 5, 7, None], name="zinc")
+    >>> data
+    <Dataset of zinc: 3 samples from 2 to 7, without a CRS>
+    """
+
+    name: str
+    crs: Crs
+    space: Space
+    samples: Samples  # at their places in the space
+    points: Floats  # the same samples, in the CRS
+    table: PointTable
+    row_values: Floats  # for each row of the table; NaN where it has none
+    reading: Reading
+    covariate_rasters: tuple[Raster, ...] = ()
+    covariate_fields: tuple[str, ...] = ()
+    location: Location | None = None  # of the file that it was read from
+
+    def __init__(
+        self,
+        points: Any,
+        values: Any,
+        *,
+        crs: Any = None,
+        name: str = "z",
+        weights: Any = None,
+        covariates: Any = None,
+        feedback: Feedback | None = None,
+        **reading: Any,
+    ) -> None:
+        points = as_points(points)
+        columns = {name: np.ma.filled(values, np.nan) if np.ma.isMA(values) else np.asarray(values)}
+        if weights is not None:
+            columns["weights"] = as_array(weights, "WEIGHT_FIELD")
+        if not _names_things(covariates):
+            array = as_array(covariates, "DRIFT_RASTERS")
+            given = {f"covariate_{n}": each for n, each in enumerate(np.atleast_2d(array.T), 1)}
+            columns, covariates = columns | given, list(given)
+        for field, column in columns.items():
+            if column.shape != (len(points),):
+                raise InputError(
+                    tr(
+                        'There are {count} points, but "{name}" has shape {shape}. Give one number '
+                        "for each point."
+                    ).format(count=len(points), name=field, shape=column.shape)
+                )
+        table = PointTable(np.c_[points, np.full(len(points), np.nan)], columns, Crs.of(crs))
+        weight_field = None if weights is None else "weights"
+        self._read(table, name, Reading.of(**reading), weight_field, for_caller(feedback))
+        self._take_covariates(covariates)
+
+    @classmethod
+    def from_frame(
+        cls,
+        frame: Any,
+        field: str,
+        *,
+        x: str | None = None,
+        y: str | None = None,
+        crs: Any = None,
+        weights: str | None = None,
+        covariates: Any = None,
+        feedback: Feedback | None = None,
+        **reading: Any,
+    ) -> Dataset:
+        """Take the samples from a pandas or GeoPandas frame, or from a dict of columns.
+
+        Parameters
+        ----------
+        frame
+            A row for each sample.
+        field
+            The column that holds the values.
+        x, y
+            The columns that hold the coordinates. By default they are the frame's geometry, or the
+            columns with the usual names, such as x, easting and longitude.
+        crs
+            By default, the frame's own.
+        weights, covariates
+            The names of columns. Covariates can also be the paths of rasters.
+        feedback, **reading
+            As for `Dataset`.
+
+        Examples
+        --------
+        >>> frame = {"east": [0, 100, 0], "north": [0, 0, 100], "zinc": ["1,5", "<1", "4"]}
+        >>> Dataset.from_frame(frame, "zinc", below_limit="half").values.tolist()
+        [1.5, 4.0, 0.5]
+        """
+        rules, feedback = Reading.of(**reading), for_caller(feedback)
+        table = table_of_frame(frame, x, y, Crs.of(crs), rules.numbers, feedback)
+        return cls.from_table(table, field, rules, weights, feedback).with_covariates(covariates)
+
+    @classmethod
+    def read(
+        cls,
+        path: str | PathLike[str],
+        field: str,
+        *,
+        layer: str | None = None,
+        x: str | None = None,
+        y: str | None = None,
+        crs: Any = None,
+        weights: str | None = None,
+        covariates: Any = None,
+        feedback: Feedback | None = None,
+        **reading: Any,
+    ) -> Dataset:
+        """Read the samples from a text table or, with pyogrio, from any vector file.
+
+        Parameters
+        ----------
+        path
+            A text table may have any usual separator and encoding, decimal commas, and a title.
+        field
+            The column that holds the values.
+        layer
+            Needed if the file has several.
+        x, y, crs, weights, covariates, feedback, **reading
+            As for `Dataset.from_frame`.
+        """
+        rules, feedback = Reading.of(**reading), for_caller(feedback)
+        table = table_of_file(Path(path), layer, x, y, Crs.of(crs), rules.numbers, feedback)
+        data = cls.from_table(table, field, rules, weights, feedback)
+        data.location = Location(Path(path), layer or Path(path).stem)
+        return data.with_covariates(covariates)
+
+    @classmethod
+    def from_table(
+        cls,
+        table: PointTable,
+        field: str | None,
+        reading: Reading,
+        weight_field: str | None,
+        feedback: Feedback,
+    ) -> Dataset:
+        """Without a field, the values are the points' Z."""
+        data = cls.__new__(cls)
+        data._read(table, field, reading, weight_field, feedback)
+        return data
+
+    @classmethod
+    def of_samples(cls, samples: Samples, crs: Crs, points: Floats, space: Space) -> Dataset:
+        """Around samples that are already clean, and at their places in the space."""
+        data = cls.__new__(cls)
+        data.name, data.crs, data.space, data.reading = "z", crs, space, Reading()
+        data.samples, data.points = samples, points
+        data.table, data.row_values = PointTable(np.empty((0, 3)), {}, crs), np.empty(0)
+        return data
+
+    @classmethod
+    def without_samples(cls, bounds: Bounds, crs: Crs, feedback: Feedback) -> Dataset:
+        """For an unconditional simulation. Its `points` are the corners of the box."""
+        corners = np.array([(x, y) for x in bounds[::2] for y in bounds[1::2]])
+        return cls.of_samples(Samples.none(), crs, corners, space_for(corners, crs, feedback))
+
+    @classmethod
+    def without_values(cls, table: PointTable, feedback: Feedback) -> Dataset:
+        """For where the points are, whatever they hold."""
+        points = Samples.clean(table.points, np.zeros(len(table)), feedback=feedback).points
+        return cls.of_samples(
+            Samples.none(), table.crs, points, space_for(points, table.crs, feedback)
+        )
+
+    def __len__(self) -> int:
+        return len(self.samples)
+
+    def __repr__(self) -> str:
+        span = f" from {self.values.min():g} to {self.values.max():g}" if len(self) else ""
+        where = f"in {self.crs}" if self.crs else "without a CRS"
+        return f"<Dataset of {self.name}: {len(self)} samples{span}, {where}>"
+
+    @property
+    def values(self) -> Floats:
+        """Of the samples, in the order of `points`: by X, then by Y."""
+        return self.samples.values
+
+    def with_covariates(self, covariates: Any) -> Dataset:
+        """The same samples with these rasters, or fields of their table, as covariates."""
+        data = copy(self)
+        data._take_covariates(covariates)
+        return data
+
+    def with_samples(self, samples: Samples) -> Dataset:
+        """For the same samples with other weights."""
+        data = copy(self)
+        data.samples = samples
+        return data
+
+    def samples_with_covariates(
+        self, feedback: Feedback, setting: str = "DRIFT_RASTERS"
+    ) -> Samples:
+        """Without those where a covariate is unknown."""
+        found = [raster.at(self.points, self.crs) for raster in self.covariate_rasters]
+        found += [self.mean_of_field(name, feedback, False) for name in self.covariate_fields]
+        if not found and not len(self.samples.covariates):
+            raise InputError(
+                tr(
+                    "This method needs another variable to follow. Set {name}, or choose another "
+                    "method."
+                ).format(name=setting)
+            )
+        return self.samples.with_covariates(np.array(found), feedback) if found else self.samples
+
+    def covariates_at(self, places: Floats) -> Floats:
+        """(covariates, places), from the rasters."""
+        if not self.covariate_rasters:
+            raise InputError(
+                tr(
+                    "The covariates are known only at the samples. Give their values at the "
+                    "targets too, or give DRIFT_RASTERS as rasters."
+                )
+            )
+        points = self.space.to_points(places)
+        return np.array([raster.at(points, self.crs) for raster in self.covariate_rasters])
+
+    def mean_of_field(self, field: str, feedback: Feedback, has_codes: bool = True) -> Floats:
+        """At each sample, the mean of another field over its rows; NaN where it has none."""
+        numbers = self.reading.numbers
+        read = numbers.column if has_codes else numbers.plain_column
+        values = read(field, self.table.column(field), feedback)
+        known = np.isfinite(values)
+        sums = self.samples.sum_by_sample(np.where(known, values, 0))
+        return ratio(sums, self.samples.sum_by_sample(known * 1.0))
+
+    def other_variable(self, table: PointTable, field: str | None, feedback: Feedback) -> Dataset:
+        """A field of any table, read as this one was, and in this one's CRS and space."""
+        return self._beside(
+            table, field or "Z", self.reading.values(table, field, feedback), feedback
+        )
+
+    def aligned(self, other: Dataset, feedback: Feedback) -> Dataset:
+        """The other data set, in this one's CRS and space."""
+        if other.space == self.space and not other.crs.differs_from(self.crs):
+            return other
+        moved = other._beside(other.table, other.name, other.row_values, Quiet(feedback), self)
+        return moved.with_covariates([*other.covariate_fields] or other.covariate_rasters)
+
+    def record(self) -> Record:
+        return {
+            "FIELD": self.name if self.name in self.table.columns else None
+        } | self.reading.record()
+
+    def _beside(
+        self,
+        table: PointTable,
+        name: str,
+        values: Floats,
+        feedback: Feedback,
+        host: Dataset | None = None,
+    ) -> Dataset:
+        host = host or self
+        points = table.crs.points_to(host.crs, table.points)
+        samples = Samples.clean(
+            host.space.to_places(points), values, self.reading.duplicates, feedback
+        )
+        data = Dataset.of_samples(samples, host.crs, points[samples.rows], host.space)
+        data.name, data.table, data.row_values, data.reading = name, table, values, self.reading
+        return data
+
+    def _read(
+        self,
+        table: PointTable,
+        field: str | None,
+        reading: Reading,
+        weight_field: str | None,
+        feedback: Feedback,
+    ) -> None:
+        values, points = reading.values(table, field, feedback), table.points
+        usable = np.isfinite(values) & np.isfinite(points).all(axis=1)
+        self.name, self.crs, self.reading = field or "Z", table.crs, reading
+        self.table, self.row_values = table, values
+        self.space = space_for(points[usable], self.crs, feedback) if usable.any() else Plane()
+        self.samples = Samples.clean(
+            self.space.to_places(points), values, reading.duplicates, feedback
+        )
+        self.points = points[self.samples.rows]
+        feedback.info(
+            tr("Using {count} samples, from {low:.6g} to {high:.6g}.").format(
+                count=len(self), low=self.values.min(), high=self.values.max()
+            )
+        )
+        doubts.warn_of_few(self.samples, feedback)
+        doubts.warn_of_strays(self.samples, table, feedback)
+        if reading.duplicates is Duplicates.MEAN:  # any other rule was chosen for its purpose
+            doubts.warn_of_stacks(self.samples, table, feedback)
+            doubts.warn_of_repeat_readings(self.samples, table, feedback)
+        if weight_field:
+            self.samples = self.samples.with_weights(self._weights(weight_field, feedback))
+
+    def _weights(self, field: str, feedback: Feedback) -> Floats:
+        by_row = self.reading.numbers.plain_column(field, self.table.column(field), feedback)
+        used = by_row[self.samples.merged_into >= 0]
+        if not (np.isfinite(used).all() and used.min() >= 0 and used.sum() > 0):
+            raise InputError(
+                tr(
+                    'The weights in "{name}" must be 0 or more for every sample, and not all 0. '
+                    "Run Decluster on the same field, or leave WEIGHT_FIELD unset."
+                ).format(name=field)
+            )
+        weights = self.samples.sum_by_sample(by_row)
+        return weights / weights.sum()
+
+    def _take_covariates(self, covariates: Any) -> None:
+        listed = _listed(covariates)
+        if all(isinstance(each, str) and each in self.table.columns for each in listed):
+            self.covariate_fields, self.covariate_rasters = tuple(listed), ()
+        else:
+            self.covariate_fields, self.covariate_rasters = (), tuple(map(Raster.of, listed))
+
+
+def _listed(covariates: Any) -> Sequence[Any]:
+    if isinstance(covariates, (str, PathLike, Raster)):
+        return [covariates]
+    return [] if covariates is None else covariates
+
+
+def _names_things(covariates: Any) -> bool:
+    """Whether they are rasters, and not the values themselves."""
+    listed = _listed(covariates)
+    is_list = isinstance(listed, (list, tuple))
+    return is_list and all(isinstance(each, (str, PathLike, Raster)) for each in listed)

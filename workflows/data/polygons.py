@@ -1,0 +1,91 @@
+"""Polygons that a job is given: a mask, an extent, or zones."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from os import PathLike
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from shapely.geometry import box
+from shapely.geometry.base import BaseGeometry
+
+from ...core.arrays import Floats
+from ...core.messages import Feedback, InputError, tr
+from ...core.space.shapes import covered_area, densified, moved
+from ...formats.crs import Crs
+from ...formats.tables.vectors import has_geometry, read_vector_file
+from ..arguments import as_numbers
+
+_STEPS_AROUND = 500  # straight edges bend in another CRS
+
+
+@dataclass(frozen=True, eq=False)
+class Polygons:
+    shapes: Sequence[BaseGeometry | None]
+    crs: Crs = field(default_factory=Crs)  # none means that of the samples
+    setting: str = "MASK"  # which gave them
+
+    @classmethod
+    def of(cls, given: Any, setting: str) -> Polygons:
+        """From shapely's polygons, a GeoPandas frame, a file, or (west, south, east, north)."""
+        if isinstance(given, Polygons):
+            return given
+        if isinstance(given, BaseGeometry):
+            return cls([given], Crs(), setting)
+        if isinstance(given, (str, PathLike)):
+            shapes, _, crs = read_vector_file(Path(given), None)
+            return cls(shapes or [], crs, setting)
+        if has_geometry(given):
+            return cls(list(given.geometry), Crs.of(given.crs), setting)
+        if all(isinstance(each, BaseGeometry) for each in given):
+            return cls(list(given), Crs(), setting)
+        return cls.box(as_numbers(given, setting), Crs(), setting)
+
+    @classmethod
+    def box(cls, bounds: Sequence[float], crs: Crs, setting: str) -> Polygons:
+        if len(bounds) != 4 or not (bounds[0] < bounds[2] and bounds[1] < bounds[3]):
+            raise InputError(
+                tr("{name} is empty. Give a box with its west, south, east and north.").format(
+                    name=setting
+                )
+            )
+        return cls([box(*bounds)], crs, setting)
+
+    def in_crs(self, crs: Crs, feedback: Feedback) -> list[BaseGeometry]:
+        """Each as a valid polygon, which is empty if it has no area."""
+        found = []
+        for shape in self.shapes:
+            feedback.check()
+            if shape is not None and not shape.is_valid:
+                feedback.warn(
+                    tr(
+                        "{name} has polygons that overlap or cross themselves. All the area that "
+                        "they cover is used."
+                    ).format(name=self.setting)
+                )
+            found.append(self._moved_to(crs, covered_area(shape)))
+        return found
+
+    def _moved_to(self, crs: Crs, polygon: BaseGeometry) -> BaseGeometry:
+        def move(points: Floats) -> Floats:
+            points = self.crs.points_to(crs, points)
+            if np.isnan(points).any():
+                raise unplaceable(self.setting)
+            return points
+
+        if polygon.is_empty:
+            return polygon
+        if self.crs.differs_from(crs):
+            polygon = densified(polygon, polygon.length / _STEPS_AROUND)
+        return covered_area(moved(polygon, move))
+
+
+def unplaceable(setting: str) -> InputError:
+    return InputError(
+        tr("{name} can't be transformed to the samples' CRS. Check the CRS of both.").format(
+            name=setting
+        )
+    )

@@ -1,0 +1,54 @@
+"""A raster that a job reads: as values at points in any CRS, or window by window."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from os import PathLike, fspath
+from pathlib import Path
+from typing import Union
+
+import numpy as np
+
+from ...core.arrays import Floats
+from ...core.space.grid import Window
+from ...formats.crs import Crs
+from ...formats.raster.reader import RasterReader
+from ...formats.raster.target import location_of
+from ...formats.storage.location import Location
+
+
+@dataclass(frozen=True, eq=False)
+class Raster:
+    name: str
+    reader: RasterReader
+    crs: Crs
+    no_data: tuple[tuple[float, float], ...] = ()  # ranges, beside the file's own value
+    location: Location | None = None
+
+    @classmethod
+    def of(cls, given: RasterLike) -> Raster:
+        if isinstance(given, Raster):
+            return given
+        source = fspath(given)
+        reader = RasterReader(source)
+        return cls(Path(source).stem, reader, Crs.of(reader.header.crs), (), location_of(source))
+
+    def at(self, points: Floats, crs: Crs) -> Floats:
+        """Its first band; NaN outside it or where it has no data."""
+        moved = crs.points_to(self.crs, points)
+        values = self.reader.at(moved)
+        for turn in (-360, 360) if self.crs.in_degrees else ():
+            missing = np.isnan(values)
+            values[missing] = self.reader.at(np.add(moved[missing], [turn, 0]))
+        return self._without_no_data(values)
+
+    def read(self, window: Window, band: int = 1) -> Floats:
+        return self._without_no_data(self.reader.read(window, band))
+
+    def _without_no_data(self, values: Floats) -> Floats:
+        for low, high in self.no_data:
+            values[(values >= low) & (values <= high)] = np.nan
+        return values
+
+
+RasterLike = Union[Raster, str, "PathLike[str]"]

@@ -1,0 +1,52 @@
+"""How a table's cells become samples."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...core.arrays import Floats
+from ...core.messages import Feedback, InputError, tr
+from ...core.numbers import BelowLimit, DecimalMark, NumberReader
+from ...core.options import option
+from ...core.samples import Duplicates
+from ...formats.tables.table import PointTable
+from ..arguments import Record
+
+
+@dataclass(frozen=True)
+class Reading:
+    numbers: NumberReader = NumberReader()  # noqa: RUF009 (immutable)
+    duplicates: Duplicates = Duplicates.MEAN
+
+    @classmethod
+    def of(
+        cls,
+        duplicates: Duplicates | str = Duplicates.MEAN,
+        no_data: float | None = None,
+        below_limit: BelowLimit | str = BelowLimit.STOP,
+        negative_limits: bool = False,
+        decimal_mark: DecimalMark | str = DecimalMark.DETECT,
+    ) -> Reading:
+        mark = option(DecimalMark, decimal_mark, "DECIMAL_MARK")
+        rule = option(BelowLimit, below_limit, "BELOW_LIMIT")
+        numbers = NumberReader(mark, rule, no_data, negative_limits)
+        return cls(numbers, option(Duplicates, duplicates, "DUPLICATES"))
+
+    def values(self, table: PointTable, field: str | None, feedback: Feedback) -> Floats:
+        """Of a field, or without one of Z."""
+        if field is not None:
+            return self.numbers.column(field, table.column(field), feedback)
+        if len(table) and np.isnan(table.coordinates[:, 2]).all():
+            raise InputError(tr("The points have no Z. Choose a FIELD instead."))
+        return self.numbers.column("Z", table.coordinates[:, 2], feedback)
+
+    def record(self) -> Record:
+        return {
+            "DUPLICATES": self.duplicates,
+            "NODATA_VALUE": self.numbers.no_data,
+            "BELOW_LIMIT": self.numbers.below_limit,
+            "NEGATIVE_LIMITS": self.numbers.negative_limits,
+            "DECIMAL_MARK": self.numbers.decimal_mark,
+        }

@@ -1,0 +1,135 @@
+"""How much rock lies under a unit of area."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from enum import IntEnum
+from numbers import Real
+
+import numpy as np
+
+from ...core.arrays import Floats, ratio
+from ...core.messages import Feedback, InputError, tr
+from ...core.options import option
+from ...core.space.block import Block
+from ...core.space.grid import Grid
+from ...core.space.space import Space
+from ...formats.crs import Crs, LengthUnit
+from ...formats.reports.reserves import Units
+from ..arguments import Record, require_positive
+from .raster import Raster, RasterLike
+
+_SUB_POINTS = 4  # each way, at which a finer raster is averaged over a cell
+
+
+class DensityUnit(IntEnum):
+    PER_CUBIC_UNIT = 0  # of the layer's lengths
+    PER_CUBIC_METRE = 1
+
+
+@dataclass(frozen=True)
+class Rock:
+    """The thickness is in the layer's units of length."""
+
+    thickness: float | RasterLike = 1.0
+    density: float | RasterLike = 1.0
+    density_unit: DensityUnit | str = DensityUnit.PER_CUBIC_UNIT
+
+    def record(self) -> Record:
+        numbers = {"THICKNESS": self.thickness, "DENSITY": self.density}
+        unit = option(DensityUnit, self.density_unit, "DENSITY_UNIT")
+        return {k: v for k, v in numbers.items() if isinstance(v, Real)} | {"DENSITY_UNIT": unit}
+
+
+class Scales:
+    """Weighs the cells of a map."""
+
+    def __init__(self, rock: Rock, crs: Crs, space: Space, feedback: Feedback) -> None:
+        self._crs, self._space, self._feedback = crs, space, feedback
+        self._constant, self._rasters = 1.0, []
+        for setting, given in (("THICKNESS", rock.thickness), ("DENSITY", rock.density)):
+            if isinstance(given, (int, float, np.number)):
+                require_positive(float(given), setting)
+                self._constant *= float(given)
+            else:
+                self._rasters.append(Raster.of(given))
+        length = crs.length_unit
+        in_metres = (
+            option(DensityUnit, rock.density_unit, "DENSITY_UNIT") is DensityUnit.PER_CUBIC_METRE
+        )
+        if in_metres:
+            self._constant *= _required(length).metres ** 3
+        elif rock.density != 1 and length and length.metres != 1:
+            feedback.warn(
+                tr(
+                    "The layer's unit is the {unit}, so DENSITY is read as mass per cubic {unit}. "
+                    "If it is in tonnes per cubic metre, set DENSITY_UNIT to that, or the tonnage "
+                    "is out by a factor of {factor:.3g}."
+                ).format(unit=length.name, factor=max(length.metres**3, length.metres**-3))
+            )
+        self.units = _units(rock, length.name if length else tr("map unit"), in_metres)
+        feedback.info(self.units.statement)
+
+    @property
+    def varies(self) -> bool:
+        return bool(self._rasters)
+
+    def per_area(self, points: Floats) -> Floats:
+        """NaN where a raster has no data."""
+        values = np.reshape(
+            [each.at(points, self._crs) for each in self._rasters],
+            (len(self._rasters), len(points)),
+        )
+        if (values < 0).any():
+            raise InputError(
+                tr("A thickness or density is negative. Map it again with MIN_VALUE at 0.")
+            )
+        return self._constant * values.prod(axis=0)
+
+    def areas(self, grid: Grid, centres: Floats) -> Floats:
+        return self._space.cell_areas(centres, grid.cell_width, grid.cell_height)
+
+    def tonnages(self, grid: Grid, centres: Floats) -> Floats:
+        """Of the cells with these centres; NaN where a raster has no data."""
+        if not (self._rasters and len(centres)):
+            return self._constant * self.areas(grid, centres)
+        sums, counts = np.zeros((2, len(centres)))
+        for points in Block(grid.cell_width, grid.cell_height, _SUB_POINTS).around(centres.T):
+            values = self.per_area(points.T)
+            sums += np.nan_to_num(values)
+            counts += np.isfinite(values)
+        if not counts.all():
+            self._feedback.warn(
+                tr("Cells where the thickness or density raster has no data are not counted.")
+            )
+        return ratio(self.areas(grid, centres) * sums, counts)
+
+
+def _required(length: LengthUnit | None) -> LengthUnit:
+    if length is None:
+        raise InputError(
+            tr("DENSITY_UNIT needs the layer's unit of length, and it has no CRS. Set one.")
+        )
+    return length
+
+
+def _units(rock: Rock, length: str, in_metres: bool) -> Units:
+    if in_metres or rock.density != 1:
+        statement = tr(
+            "The tonnage is area × thickness × density. The unit of length is the {length}, and "
+            "the density is in tonnes per cubic {volume}."
+        )
+        return Units(
+            tr("Tonnage"),
+            statement.format(length=length, volume=tr("metre") if in_metres else length),
+        )
+    if rock.thickness != 1:
+        statement = tr(
+            "No density was given, so amounts are volumes. The unit of length is the {length}."
+        )
+        return Units(tr("Volume"), statement.format(length=length))
+    statement = tr(
+        "No thickness or density was given, so amounts are areas. The unit of length is the "
+        "{length}."
+    )
+    return Units(tr("Area"), statement.format(length=length))

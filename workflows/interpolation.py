@@ -1,0 +1,198 @@
+"""A method fitted to a data set: results at points and over a grid. Every map is made here."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Collection, Iterator, Sequence
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+
+import numpy as np
+
+from ..core.arrays import Floats
+from ..core.driver import Interpolator, Support, Tile
+from ..core.estimators import cokriging
+from ..core.estimators.base import Output, Results
+from ..core.messages import Feedback, InputError, tr
+from ..core.search.neighbourhood import DEFAULT_MAX_POINTS, Neighbourhood
+from ..core.space.block import Block
+from ..core.workers import Workers
+from ..formats import naming
+from .arguments import Record
+from .data.dataset import Dataset
+from .methods.method import Method, Plan
+from .rasters import Map
+from .region import Layout, share_far_from_samples
+from .review import Review, ValueLimits
+
+
+@dataclass(frozen=True)
+class Setup:
+    """What every method is run with."""
+
+    neighbourhood: Neighbourhood = field(default_factory=Neighbourhood)
+    limits: ValueLimits = field(default_factory=ValueLimits)
+    workers: Workers = field(default_factory=Workers)
+    feedback: Feedback = field(default_factory=Feedback)
+
+    def record(self) -> Record:
+        rules = self.neighbourhood
+        return {
+            "MAX_POINTS": rules.max_points,
+            "MIN_POINTS": rules.min_points,
+            "RADIUS": rules.radius,
+            "RADIUS_MINOR": rules.minor_radius,
+            "SEARCH_AZIMUTH": rules.azimuth,
+            "SECTORS": rules.sectors,
+            "MAX_PER_SECTOR": rules.max_per_sector,
+            "MIN_VALUE": self.limits.low,
+            "MAX_VALUE": self.limits.high,
+        }
+
+
+class Interpolation:
+    def __init__(
+        self, data: Dataset, method: Method, wanted: Collection[Output], setup: Setup
+    ) -> None:
+        """Only what the wanted outputs need is fitted."""
+        for output in wanted:
+            if output not in method.offers:
+                raise no_such_output(output.value, method.offers)
+        if len(data):  # before the fit, which takes seconds
+            setup.neighbourhood.require_memory([len(data)], method.matrices)
+        self.data, self.method, self.setup, self.wanted = data, method, setup, list(wanted)
+        self.plan = _with_search(
+            method.plan(data, wanted, setup.feedback), data, setup.neighbourhood
+        )
+        if Output.VARIANCE in wanted and not method.has_error_variance:
+            setup.feedback.info(
+                tr(
+                    "This method's variance is the interpolation variance. It says how much the "
+                    "neighbours disagree, and is not the variance of the error."
+                )
+            )
+
+    @cached_property
+    def interpolator(self) -> Interpolator:
+        plan, setup = self.plan, self.setup
+        return Interpolator(
+            plan.samples,
+            plan.estimator,
+            setup.neighbourhood,
+            setup.feedback,
+            setup.workers,
+            self._support(None),
+        )
+
+    def at_points(
+        self,
+        points: Floats,
+        outputs: Sequence[Output],
+        block: Block | None = None,
+        covariates: Floats | None = None,
+    ) -> Results:
+        """For points in the data's CRS. `covariates` take the place of the data's rasters."""
+        feedback, review = self.setup.feedback, self._review(outputs)
+        if share := share_far_from_samples(self.data, points):
+            feedback.warn(
+                tr(
+                    "Some targets ({share:.0%}) are far from all the samples, so their estimates "
+                    "are guesswork. Check that they are the right points, and their CRS."
+                ).format(share=max(share, 0.01))
+            )
+        interpolator = self.interpolator.with_support(self._support(block))
+        results = interpolator.at_points(points, outputs, covariates)
+        review.record_tile(results)
+        self._report(review)
+        if missing := np.count_nonzero(np.isnan(results[outputs[0]][0])):
+            feedback.warn(
+                tr(
+                    "Targets left NULL, for lack of a place, of neighbours or of raster data: "
+                    "{count}."
+                ).format(count=missing)
+            )
+        return {output: results[output] for output in outputs}
+
+    def over_grid(self, layout: Layout, outputs: Collection[Output]) -> Map:
+        """Its tiles are computed as they are read."""
+        computed = set(outputs)
+        if self.plan.estimator.corrects_order and computed & {Output.PROBABILITY, Output.SHARE}:
+            computed.add(Output.CORRECTED)
+        interpolator, review = (
+            self.interpolator.with_support(self._support(layout.block)),
+            self._review(outputs),
+        )
+
+        def tiles() -> Iterator[Tile]:
+            for tile in interpolator.over_grid(layout.grid, computed, layout.footprint):
+                review.record_tile(tile.results)
+                yield tile
+            self._report(review)
+
+        contents = {output: self._content(output) for output in outputs}
+        bands = {
+            output: naming.bands(content, self.data.name, self.plan.levels.get(output))
+            for output, content in contents.items()
+        }
+        side = interpolator.window_side(computed)
+        return Map(
+            layout.grid, self.data.crs, side, tiles(), bands, contents, self._metadata(layout)
+        )
+
+    def _content(self, output: Output) -> Output:
+        is_stand_in = output is Output.VARIANCE and not self.method.has_error_variance
+        return Output.INTERPOLATION_VARIANCE if is_stand_in else output
+
+    def _support(self, block: Block | None) -> Support:
+        has_covariates = len(self.plan.samples.covariates) > 0
+        return Support(block, self.data.space, self.data.covariates_at if has_covariates else None)
+
+    def _metadata(self, layout: Layout) -> dict[str, str]:
+        record = self.data.record() | self.method.record() | layout.record | self.setup.record()
+        levels = self.plan.levels
+        cutoffs = levels.get(Output.PROBABILITY) or levels.get(Output.SHARE) or ()
+        metadata = {
+            "JAZIDA_ALGORITHM": f"jazida:{self.method.algorithm}",
+            "JAZIDA_METHOD": self.plan.name,
+            "JAZIDA_FIELD": self.data.name,
+            "JAZIDA_VARIOGRAM": str(self.plan.model or ""),
+            "JAZIDA_CUTOFFS": "; ".join(repr(float(each)) for each in cutoffs),
+            "JAZIDA_PARAMETERS": json.dumps(
+                {k: v for k, v in record.items() if v is not None}, default=float
+            ),
+        }
+        return {name: text for name, text in metadata.items() if text}
+
+    def _review(self, outputs: Collection[Output]) -> Review:
+        rules = self.setup.neighbourhood
+        if Output.INTERPOLATION_VARIANCE in outputs and self.plan.estimator.matrices:
+            # Raising the weights until none is negative gives every neighbour a say, however far.
+            count = rules.for_samples(len(self.plan.samples)).max_points or 0
+            if count > 2 * DEFAULT_MAX_POINTS and rules.radius is None:
+                self.setup.feedback.warn(
+                    tr(
+                        "With {count} neighbours, the interpolation variance mostly reflects "
+                        "distant samples, and is too high. Set MAX_POINTS to about 12 for a local "
+                        "measure."
+                    ).format(count=count)
+                )
+        return Review(self.setup.limits, self.data.samples)
+
+    def _report(self, review: Review) -> None:
+        review.report(self.setup.feedback, "TRANSFORM" in self.method.record())
+
+
+def no_such_output(name: str, offered: Collection[Output]) -> InputError:
+    return InputError(
+        tr(
+            'There is no output "{name}" here. Use one of {offered}; a probability needs cutoffs.'
+        ).format(name=name, offered=", ".join(each.value for each in offered))
+    )
+
+
+def _with_search(plan: Plan, data: Dataset, rules: Neighbourhood) -> Plan:
+    """A MAX_POINTS that is given for samples means just that many of each variable."""
+    is_given = rules.max_points is not None and not data.covariate_rasters
+    if is_given and isinstance(plan.estimator, cokriging.Cokriging):
+        return replace(plan, estimator=replace(plan.estimator, anchors=None))
+    return plan

@@ -1,0 +1,220 @@
+"""The three sources of a grade–tonnage curve: samples, an estimate, and recoverable reserves."""
+
+from __future__ import annotations
+
+import math
+from abc import ABC, abstractmethod
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.spatial import cKDTree
+from shapely.geometry.base import BaseGeometry
+
+from ...core.arrays import Floats, ratio
+from ...core.decluster import polygon_weights, weights_of
+from ...core.estimators.base import Output
+from ...core.estimators.probability import with_unit_sill
+from ...core.gaussian.anamorphosis import Anamorphosis
+from ...core.messages import Feedback, InputError, tr
+from ...core.reserves.curve import Curve, round_cutoffs
+from ...core.reserves.support import Correction, ValueCovariance, corrected
+from ...core.samples import Samples
+from ...core.variogram.model import Model
+from ...formats.crs import Crs
+from ...formats.reports.reserves import Units
+from ..arguments import Numbers, as_numbers
+from ..data.blocks import BlockRaster
+from ..data.dataset import Dataset
+from ..data.raster import RasterLike
+from ..data.rock import Rock, Scales
+from ..methods.levels import cutoffs_or_round
+from ..methods.models import ModelLike, declustered, model_of_scores
+from ..region import Region, lattice_in
+
+_MOST_CUTOFFS = 20  # by default
+_LATTICE_ACROSS = 200
+
+
+class CurveSource(ABC):
+    name: str
+    crs: Crs
+    cutoffs: tuple[float, ...]
+    units: Units
+    variance_ratio = math.nan  # of the blocks to the points
+    model: Model | None = None
+
+    @abstractmethod
+    def curve(self, cutoffs: Sequence[float], zone: BaseGeometry | None = None) -> Curve: ...
+
+    def of_points(self) -> Curve | None:
+        """The same without the change of support, if there was one."""
+        return None
+
+
+@dataclass(frozen=True)
+class ChangeOfSupport:
+    block_size: float | None = None
+    correction: Correction = Correction.DISCRETE_GAUSSIAN
+    variance_ratio: float | None = None
+    model: ModelLike = None
+
+
+class SampleCurves(CurveSource):
+    def __init__(
+        self,
+        data: Dataset,
+        cutoffs: Numbers,
+        support: ChangeOfSupport,
+        rock: Rock,
+        region: Region,
+        feedback: Feedback,
+    ) -> None:
+        self._data, self._feedback, self.name, self.crs = data, feedback, data.name, data.crs
+        self._scales = Scales(rock, data.crs, data.space, feedback)
+        self._domain, self.units = region.polygon(data, feedback), self._scales.units
+        reweigh = data.samples.weights is None and not region.is_the_hull
+        self._samples = declustered(
+            self._within(self._domain) if reweigh else data.samples, feedback
+        )
+        self.cutoffs = cutoffs_or_round(cutoffs, self._samples, _MOST_CUTOFFS, 0, feedback)
+        self._correction = support.correction
+        self.variance_ratio = self._variance_ratio(support)
+
+    def curve(self, cutoffs: Sequence[float], zone: BaseGeometry | None = None) -> Curve:
+        return self._curve(cutoffs, zone, self._correction)
+
+    def of_points(self) -> Curve | None:
+        return self._curve(self.cutoffs, None, Correction.NONE) if self.variance_ratio < 1 else None
+
+    def _curve(self, cutoffs: Sequence[float], zone: BaseGeometry | None, how: Correction) -> Curve:
+        polygon = self._domain if zone is None else zone.intersection(self._domain).buffer(0)
+        if not polygon.area:
+            return Curve.empty(cutoffs)
+        samples = self._samples if zone is None else self._within(polygon)
+        grid, centres = lattice_in(polygon, _LATTICE_ACROSS)
+        tonnages, areas = self._scales.tonnages(grid, centres), self._scales.areas(grid, centres)
+        weights = weights_of(samples, self._feedback)
+        if self._scales.varies:
+            weights = weights * self._rock_of_each_sample(centres, tonnages / areas)
+        if not weights.sum():
+            return Curve.empty(cutoffs)
+        blocks = corrected(Anamorphosis.of(samples.values, weights), self.variance_ratio, how)
+        tonnage = np.nansum(tonnages) / areas.sum() * self._data.space.shape_to_places(polygon).area
+        return Curve.of(blocks.values, blocks.shares * tonnage, cutoffs)
+
+    def _rock_of_each_sample(self, centres: Floats, per_area: Floats) -> Floats:
+        """The tonnage that it stands for, for a unit of its area.
+
+        That is the rock at the sample itself, which keeps any tie between grade and thickness. The
+        cells nearest to it stand in where that is unknown, and say how much of its area has data.
+        """
+        data = self._data
+        nearest = cKDTree(data.samples.points).query(data.space.to_places(centres))[1]
+        cells, known, sums = (
+            np.bincount(nearest, each, len(data))
+            for each in (
+                np.ones(len(centres)),
+                np.isfinite(per_area) * 1.0,
+                np.nan_to_num(per_area),
+            )
+        )
+        own = self._scales.per_area(data.points)
+        rock = np.nan_to_num(np.where(np.isnan(own), ratio(sums, known), own))
+        return rock * np.nan_to_num(ratio(known, cells), nan=1)
+
+    def _within(self, polygon: BaseGeometry) -> Samples:
+        shape, samples = self._data.space.shape_to_places(polygon), self._data.samples
+        return samples.with_weights(polygon_weights(samples.points, shape, self._feedback))
+
+    def _variance_ratio(self, support: ChangeOfSupport) -> float:
+        given, size = support.variance_ratio, support.block_size
+        if self._correction is Correction.NONE or (given is None and size is None):
+            self._correction = Correction.NONE
+            self._feedback.info(
+                tr("The curve is that of points, which promises more than blocks can give.")
+            )
+            return 1.0
+        if given is None and size is not None:
+            self.model = model_of_scores(self._samples, support.model, self._feedback)
+            self.model.require_sill(tr("Change of support"))
+            points = Anamorphosis.of(self._samples.values, self._samples.weights)
+            return ValueCovariance(
+                points, with_unit_sill(self.model, self._feedback)
+            ).variance_ratio(size)
+        if not given or not 0 < given <= 1:
+            raise InputError(tr("VARIANCE_RATIO must be above 0, and at most 1."))
+        return given
+
+
+class EstimateCurves(CurveSource):
+    def __init__(
+        self, raster: RasterLike, cutoffs: Numbers, rock: Rock, feedback: Feedback
+    ) -> None:
+        self._blocks = blocks = BlockRaster(raster, "RASTER", feedback)
+        blocks.require(
+            Output.ESTIMATE, tr("Give an estimate, or give reserves as TONNAGE and METAL.")
+        )
+        self._scales = Scales(rock, blocks.crs, blocks.space, feedback)
+        self.name, self.crs, self.units = blocks.variable, blocks.crs, self._scales.units
+        self.cutoffs = as_numbers(cutoffs, "CUTOFFS") or round_cutoffs(
+            *blocks.span(), _MOST_CUTOFFS
+        )
+        feedback.info(
+            tr(
+                "An estimate is smoother than the truth, so this curve overstates the tonnage at "
+                "low cutoffs and understates it at high ones. Recoverable reserves allow for that."
+            )
+        )
+
+    def curve(self, cutoffs: Sequence[float], zone: BaseGeometry | None = None) -> Curve:
+        total = Curve.empty(cutoffs)
+        for cells in self._blocks.cells(zone):
+            tonnages = np.nan_to_num(self._scales.tonnages(self._blocks.grid, cells.centres))
+            # A cell that holds a cutoff in single precision still reaches it.
+            total += Curve.of(
+                cells.values, tonnages, np.minimum(cutoffs, np.asarray(cutoffs, "f4"))
+            )
+        return total
+
+
+class ReserveCurves(CurveSource):
+    def __init__(
+        self,
+        tonnage: RasterLike | None,
+        metal: RasterLike | None,
+        cutoffs: Numbers,
+        rock: Rock,
+        feedback: Feedback,
+    ) -> None:
+        remedy = tr("Give the tonnage and metal rasters of one run of Recoverable reserves.")
+        if tonnage is None or metal is None:
+            raise InputError(remedy)
+        self._ore = BlockRaster(tonnage, "TONNAGE", feedback)
+        self._metal = BlockRaster(metal, "METAL", feedback)
+        self._ore.require(Output.TONNAGE, remedy, even_unmarked=True)
+        self._metal.require(Output.METAL, remedy, even_unmarked=True)
+        self._metal.require_grid_of(self._ore)
+        if self._ore.metadata["JAZIDA_CUTOFFS"] != self._metal.metadata["JAZIDA_CUTOFFS"]:
+            raise InputError(remedy)
+        self.name, self.crs = self._ore.variable, self._ore.crs
+        self.units = Units(tr("Tonnage"), tr("Amounts are in the units of the tonnage raster."))
+        self._held = as_numbers(self._ore.metadata["JAZIDA_CUTOFFS"], "CUTOFFS")
+        self.cutoffs = as_numbers(cutoffs, "CUTOFFS") or self._held
+        if (rock.thickness, rock.density) != (1, 1):
+            feedback.warn(
+                tr("Reserves are already in tonnes, so THICKNESS and DENSITY are not used.")
+            )
+
+    def curve(self, cutoffs: Sequence[float], zone: BaseGeometry | None = None) -> Curve:
+        if not set(cutoffs) <= set(self._held):
+            raise InputError(
+                tr("The reserves hold only the cutoffs {cutoffs}. Use some of those.").format(
+                    cutoffs=self._ore.metadata["JAZIDA_CUTOFFS"]
+                )
+            )
+        sums, bands = np.zeros((2, len(cutoffs))), [self._held.index(each) + 1 for each in cutoffs]
+        for cells in self._ore.cells(zone):
+            for row, raster in zip(sums, (self._ore, self._metal)):
+                row += [raster.read(cells.window, band)[cells.mask].sum() for band in bands]
+        return Curve(np.array(cutoffs), sums[0], sums[1], math.nan)

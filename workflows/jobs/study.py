@@ -1,0 +1,101 @@
+"""What the workbench shows of a data set, and of a model for it."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from ...core.arrays import Floats
+from ...core.driver import Interpolator
+from ...core.estimators.base import Output
+from ...core.estimators.kriging import Kriging
+from ...core.gaussian.anamorphosis import Anamorphosis
+from ...core.messages import Feedback, Quiet
+from ...core.space.footprint import Footprint
+from ...core.space.grid import Grid
+from ...core.space.hull import convex_hull
+from ...core.validation.scores import Errors
+from ...core.variogram import experimental
+from ...core.variogram.automatic import normal_scores
+from ...core.variogram.experimental import COMPASS, Lagging, Lags, VariogramMap
+from ...core.variogram.measures import Measure
+from ...core.variogram.model import Model
+from ...core.variogram.pairs import Pairs
+from ...core.variogram.variable import Variable
+from ..data.dataset import Dataset
+from .variography import VariogramSettings, require_pairs
+
+_MOST_LEFT_OUT = 2000
+_PREVIEW_CELLS = 70
+
+
+@dataclass(frozen=True, eq=False)
+class Study:
+    """All that doesn't depend on the model."""
+
+    data: Dataset
+    variable: Variable
+    measure: Measure
+    lagging: Lagging
+    lags: Lags
+    directional: list[Lags]
+    map: VariogramMap
+    pairs: Pairs
+    anamorphosis: Anamorphosis
+    normality: Lags
+
+    @classmethod
+    def of(cls, data: Dataset, settings: VariogramSettings, feedback: Feedback) -> Study:
+        variable, measure, lagging = (
+            settings.variable(data, feedback),
+            settings.measure,
+            settings.lagging,
+        )
+        samples, directions = variable.residuals, settings.directions(COMPASS)
+        lags, *directional = experimental.experimental_variogram(
+            samples, lagging, [None, *directions], measure, feedback
+        )
+        require_pairs(lags)
+        scores = normal_scores(data.samples, feedback)
+        return cls(
+            data,
+            variable,
+            measure,
+            lagging,
+            lags,
+            directional,
+            experimental.variogram_map(samples, lagging, measure, feedback),
+            experimental.cloud(samples, lagging, feedback),
+            Anamorphosis.of(data.samples.values, scores.weights),
+            experimental.bivariate_normal_check(scores, lagging, feedback),
+        )
+
+    def lags_to_fit(self, model: Model) -> list[Lags]:
+        return self.directional if any(part.minor for part in model.structures) else [self.lags]
+
+
+class Check(NamedTuple):
+    """How a model does: on samples left out one at a time, and as a small map."""
+
+    errors: Errors
+    preview: Floats
+
+    @classmethod
+    def of(cls, variable: Variable, model: Model, feedback: Feedback) -> Check:
+        samples, wanted = variable.samples, [Output.ESTIMATE, Output.VARIANCE]
+        interpolator = Interpolator(samples, variable.kriging(model), feedback=feedback)
+        some = np.arange(0, len(samples), len(samples) // _MOST_LEFT_OUT + 1)
+        found = interpolator.leave_one_out(wanted, some)
+        errors = Errors(samples.values[some], *(found[output][0] for output in wanted))
+        if variable.drift.covariates:  # the rasters aren't at hand, so show the residuals
+            interpolator = Interpolator(variable.residuals, Kriging(model), None, Quiet(feedback))
+
+        hull = convex_hull(samples.points)
+        hull = hull if hull.area else hull.buffer(samples.diagonal / 10)
+        grid = Grid.covering(hull.bounds, cells_across=_PREVIEW_CELLS)
+        preview = np.empty((grid.rows, grid.columns))
+        for window, results in interpolator.over_grid(grid, wanted[:1], Footprint(grid, hull)):
+            preview[window.slices] = results[Output.ESTIMATE][0]
+        return cls(errors, preview)

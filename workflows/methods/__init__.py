@@ -1,0 +1,1 @@
+"""The methods as settings. Each knows which variogram it needs, and fits it if given none."""

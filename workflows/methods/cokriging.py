@@ -1,0 +1,162 @@
+"""Cokriging, and the secondary variables that it uses."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from ...core.coregionalisation.experimental import joint_variograms
+from ...core.coregionalisation.fitting import fit_coregionalisation
+from ...core.coregionalisation.model import Coregionalisation, parse_coregionalisation
+from ...core.estimators import cokriging as estimators
+from ...core.estimators.base import Estimator, Output
+from ...core.estimators.cokriging import Variant
+from ...core.messages import Feedback, InputError, Quiet, tr
+from ...core.options import name_of, option
+from ...core.samples import FEWEST_SAMPLES, Samples
+from ...core.space.grid import Grid
+from ...core.variogram.experimental import Lagging
+from ...core.variogram.mismatch import warn_of_mismatch
+from ...core.variogram.model import Model
+from ...core.variogram.variable import Variable
+from ...formats.reports.page import Report
+from ...formats.reports.variogram import cokriging_report
+from ..arguments import Numbers, Record, as_list_text, as_numbers, normalise
+from ..data.blocks import no_cells
+from ..data.dataset import Dataset
+from ..data.raster import Raster
+from .method import Method, Plan
+from .models import ModelLike, announce, model_of, model_text
+
+_LATTICE_ACROSS = 50  # about how many points a raster is read at, along the samples' longer side
+
+
+class Variables(NamedTuple):
+    """The primary first."""
+
+    names: list[str]
+    samples: list[Samples]
+
+
+@dataclass(frozen=True)
+class Cokriging(Method):
+    """Kriging with the help of related variables, which are usually sampled more densely.
+
+    The data set's covariate rasters are secondary variables too.
+
+    Parameters
+    ----------
+    secondaries
+        Other data sets, in any CRS, or the names of other fields of the same table.
+    model
+        The text of a joint model, with a row for the primary, each secondary and each raster. By
+        default it is fitted. Collocated cokriging takes the primary's own model.
+    kind
+        "ordinary", "simple", "standardised" or "collocated".
+    means
+        Of the primary and then each secondary. By default they are the declustered means.
+    """
+
+    algorithm = "cokriging"
+
+    secondaries: Sequence[Dataset | str] = ()
+    model: ModelLike | Coregionalisation = None
+    kind: Variant | str = Variant.ORDINARY
+    means: Numbers = ()
+
+    def __post_init__(self) -> None:
+        is_one = isinstance(self.secondaries, (Dataset, str))
+        normalise(
+            self,
+            secondaries=(self.secondaries,) if is_one else tuple(self.secondaries),
+            model=model_text(self.model) or None,
+            kind=option(Variant, self.kind, "kind"),
+            means=as_numbers(self.means, "MEANS"),
+        )
+
+    @property
+    def label(self) -> str:
+        return tr("Cokriging")
+
+    def record(self) -> Record:
+        return {"METHOD": self.kind, "MEANS": as_list_text(self.means)}
+
+    def variables(self, data: Dataset, feedback: Feedback) -> Variables:
+        """In the order of a model's rows."""
+        found = [(data.name, data.samples)]
+        for each in (*self.secondaries, *data.covariate_fields):
+            other = (
+                data.other_variable(data.table, each, feedback)
+                if isinstance(each, str)
+                else data.aligned(each, feedback)
+            )
+            found.append((other.name, other.samples))
+        found += [(each.name, _sampled(each, data, feedback)) for each in data.covariate_rasters]
+        if len(found) == 1:
+            raise InputError(
+                tr(
+                    "Cokriging needs a second variable. Set SECONDARY_FIELDS or SECONDARY_RASTERS, "
+                    "or give another layer."
+                )
+            )
+        names, samples = map(list, zip(*found))
+        feedback.info(tr("The variables, in order: {names}.").format(names=", ".join(names)))
+        return Variables(names, samples)
+
+    def plan(self, data: Dataset, wanted: Collection[Output], feedback: Feedback) -> Plan:
+        kind, variables = option(Variant, self.kind, "kind"), self.variables(data, feedback)
+        text, means = model_text(self.model), as_numbers(self.means, "MEANS")
+        model: Model | Coregionalisation
+        estimator: Estimator
+        if kind is Variant.COLLOCATED:
+            samples, model = self._collocated(data, text, feedback)
+            estimator = estimators.CollocatedCokriging(model, *means[:1])
+        else:
+            samples, *others = variables.samples
+            model = (
+                parse_coregionalisation(text)
+                if text
+                else fit_coregionalisation(variables.samples, feedback)
+            )
+            announce(model, feedback)
+            estimator = estimators.Cokriging(model, tuple(others), kind, means, samples.points)
+            for position, each in enumerate(variables.samples if text else ()):
+                warn_of_mismatch(model.direct(position), Variable(each), feedback)
+
+        def report() -> Report:
+            lags = joint_variograms(variables.samples, Lagging(), feedback)
+            return cokriging_report(variables.names, model, lags)
+
+        return Plan(f"{name_of(kind)} cokriging", samples, estimator, model, report=report)
+
+    def _collocated(self, data: Dataset, text: str, feedback: Feedback) -> tuple[Samples, Model]:
+        if self.secondaries:
+            raise InputError(
+                tr(
+                    "Collocated cokriging needs the secondary at every cell. Map it first, and "
+                    "give only SECONDARY_RASTERS."
+                )
+            )
+        samples = data.samples_with_covariates(feedback, "SECONDARY_RASTERS")
+        if "[" in text:
+            text = str(parse_coregionalisation(text).direct(0))
+            feedback.warn(tr("Collocated cokriging uses only the primary's part of the model."))
+        return samples, model_of(Variable(samples), text, feedback)
+
+
+def _sampled(raster: Raster, data: Dataset, feedback: Feedback) -> Samples:
+    """At the primary's samples, and on a lattice over them."""
+    places = data.samples.points
+    (west, south), (east, north) = places.min(axis=0), places.max(axis=0)
+    spacing = max(east - west, north - south) / _LATTICE_ACROSS
+    grid = Grid.covering((west, south, east, north), spacing)
+    places = np.vstack(
+        [places, grid.centres(*np.indices((grid.rows, grid.columns)).reshape(2, -1))]
+    )
+    values = raster.at(data.space.to_points(places), data.crs)
+    if np.isfinite(values).sum() < FEWEST_SAMPLES:
+        raise no_cells(raster.name)
+    return Samples.clean(places, values, feedback=Quiet(feedback))

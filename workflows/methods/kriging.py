@@ -1,0 +1,166 @@
+"""Linear kriging."""
+
+from __future__ import annotations
+
+from collections.abc import Collection
+from dataclasses import dataclass, field
+from enum import IntEnum
+
+from ...core.decluster import declustered_mean
+from ...core.estimators import kriging as estimator
+from ...core.estimators.base import Output
+from ...core.estimators.drift import Drift
+from ...core.messages import Feedback, InputError, tr
+from ...core.samples import Samples
+from ...core.variogram.variable import Transform, Variable
+from ..arguments import Numbers, Record, as_list_text, as_numbers, normalise
+from ..data.dataset import Dataset
+from .levels import cutoffs_or_median, listed_outputs, quantiles_or_usual
+from .method import ESTIMATE_AND_VARIANCES, Method, Plan
+from .models import ModelLike, as_model, model_of
+
+
+class KrigingKind(IntEnum):
+    """In the order of the METHOD parameter."""
+
+    ORDINARY = 0
+    SIMPLE = 1
+    UNIVERSAL = 2
+    EXTERNAL_DRIFT = 3
+    LOCAL_MEANS = 4
+
+    @property
+    def label(self) -> str:
+        return (
+            tr("Ordinary kriging"),
+            tr("Simple kriging"),
+            tr("Universal kriging"),
+            tr("Kriging with external drift"),
+            tr("Simple kriging with local means"),
+        )[self]
+
+    @property
+    def needs_covariates(self) -> bool:
+        return self in (KrigingKind.EXTERNAL_DRIFT, KrigingKind.LOCAL_MEANS)
+
+
+@dataclass(frozen=True)
+class Kriging(Method):
+    """Textbook kriging. It is ordinary kriging, unless an argument says more about the mean.
+
+    Parameters
+    ----------
+    model
+        A `Model`, its text, or a file with that text. With `lognormal` it is the model of the
+        logarithms, and with a drift that of the residuals. By default, the right one is fitted.
+    mean
+        The known mean, for simple kriging. With `lognormal` it is the mean of the logarithms.
+    drift
+        A `Drift`, for universal kriging or kriging with an external drift.
+    local_means
+        Whether to do simple kriging around a regression on the data set's covariates.
+    lognormal
+        Whether to krige the natural logarithms. The results are in the variable's own units.
+    cutoffs
+        The values whose probability of being reached is wanted, if the error is Gaussian.
+    quantiles
+        Levels between 0 and 1 whose quantiles are wanted, likewise.
+    simple
+        Whether to do simple kriging even without a `mean`, with the declustered one.
+
+    Examples
+    --------
+    >>> Kriging("spherical(0.6, 900)", drift=Drift(degree=1)).label
+    'Universal kriging'
+    """
+
+    algorithm = "kriging"
+    offers = (
+        *ESTIMATE_AND_VARIANCES,
+        *(Output.PROBABILITY, Output.QUANTILE),
+        *(Output.NEIGHBOURS, Output.NEGATIVE_WEIGHTS, Output.SLOPE),
+    )
+
+    model: ModelLike = None
+    mean: float | None = None
+    drift: Drift = field(default_factory=Drift)
+    local_means: bool = False
+    lognormal: bool = False
+    cutoffs: Numbers = ()
+    quantiles: Numbers = ()
+    simple: bool = False
+
+    def __post_init__(self) -> None:
+        model, levels = as_model(self.model), as_numbers(self.quantiles, "QUANTILES")
+        normalise(
+            self,
+            model=model,
+            drift=self.drift if isinstance(self.drift, Drift) else Drift(self.drift or 0),
+            cutoffs=as_numbers(self.cutoffs, "CUTOFFS"),
+            quantiles=levels,
+        )
+        is_simple = self.simple or self.mean is not None
+        if is_simple + bool(self.drift) + self.local_means > 1:
+            raise InputError(tr("Give only one of a known mean, a drift and local means."))
+        if model and (is_simple or self.local_means):
+            model.require_sill(tr("Simple kriging"))
+        estimator.require_levels(levels)
+
+    @property
+    def kind(self) -> KrigingKind:
+        if self.local_means:
+            return KrigingKind.LOCAL_MEANS
+        if self.drift:
+            return KrigingKind.EXTERNAL_DRIFT if self.drift.covariates else KrigingKind.UNIVERSAL
+        return KrigingKind.SIMPLE if self.simple or self.mean is not None else KrigingKind.ORDINARY
+
+    @property
+    def label(self) -> str:
+        return self.kind.label
+
+    @property
+    def usual_outputs(self) -> list[Output]:
+        return super().usual_outputs + listed_outputs(self.cutoffs, self.quantiles)
+
+    def record(self) -> Record:
+        return {
+            "METHOD": self.kind,
+            "MEAN": self.mean,
+            "DRIFT_DEGREE": self.drift.degree or None,
+            "TRANSFORM": int(self.lognormal),
+            "CUTOFFS": as_list_text(self.cutoffs),
+            "QUANTILES": as_list_text(self.quantiles),
+        }
+
+    def plan(self, data: Dataset, wanted: Collection[Output], feedback: Feedback) -> Plan:
+        samples = (
+            data.samples_with_covariates(feedback) if self.kind.needs_covariates else data.samples
+        )
+        drift = Drift(covariates=True) if self.local_means else self.drift
+        variable = Variable.of(samples, Transform.of(self.lognormal, drift), feedback, drift)
+        model = model_of(variable, self.model, feedback)
+        cutoffs = (
+            cutoffs_or_median(self.cutoffs, samples, feedback)
+            if Output.PROBABILITY in wanted
+            else ()
+        )
+        levels = quantiles_or_usual(self.quantiles) if Output.QUANTILE in wanted else ()
+        mean = self._mean(variable.samples, feedback) if self.kind is KrigingKind.SIMPLE else None
+        return Plan(
+            f"{self.kind.name.lower()} kriging",
+            samples,
+            estimator.Kriging(
+                model, mean, self.drift, self.local_means, self.lognormal, cutoffs, levels
+            ),
+            model,
+            {Output.PROBABILITY: cutoffs, Output.QUANTILE: levels},
+        )
+
+    def _mean(self, samples: Samples, feedback: Feedback) -> float:
+        if self.mean is not None:
+            return self.mean
+        mean = declustered_mean(samples, feedback)
+        feedback.info(
+            tr("MEAN is unset, so the declustered mean is used: {mean:.6g}.").format(mean=mean)
+        )
+        return mean

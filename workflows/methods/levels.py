@@ -1,0 +1,45 @@
+"""The cutoffs and quantiles that are used when none are given."""
+
+from __future__ import annotations
+
+from ...core.decluster import weights_of
+from ...core.estimators.base import Output
+from ...core.messages import Feedback, tr
+from ...core.numbers import significant
+from ...core.reserves.curve import round_cutoffs
+from ...core.samples import Samples
+from ...core.statistics import quantiles
+from ..arguments import Numbers, as_numbers
+
+
+def listed_outputs(cutoffs: Numbers, levels: Numbers) -> list[Output]:
+    """Those that have been given their levels."""
+    given = {Output.PROBABILITY: cutoffs, Output.QUANTILE: levels}
+    return [output for output, numbers in given.items() if as_numbers(numbers, "")]
+
+
+def quantiles_or_usual(given: Numbers) -> tuple[float, ...]:
+    return as_numbers(given, "QUANTILES") or (0.05, 0.5, 0.95)
+
+
+def cutoffs_or_median(given: Numbers, samples: Samples, feedback: Feedback) -> tuple[float, ...]:
+    if cutoffs := as_numbers(given, "CUTOFFS"):
+        return cutoffs
+    (median,) = quantiles(samples.values, weights_of(samples, feedback), 0.5)
+    # All samples reach the lowest value, which says nothing when most are zeros.
+    above = samples.values[samples.values > samples.values.min()]
+    cutoff = significant(max(median, above.min()) if len(above) else median, 4)
+    feedback.info(
+        tr(
+            "No cutoffs were given, so they are taken from the declustered samples: {cutoffs}."
+        ).format(cutoffs=f"{cutoff:g}")
+    )
+    return (cutoff,)
+
+
+def cutoffs_or_round(
+    given: Numbers, samples: Samples, most: int, lowest: float, feedback: Feedback
+) -> tuple[float, ...]:
+    """For a curve: round numbers from the quantile `lowest` up."""
+    low, high = quantiles(samples.values, weights_of(samples, feedback), [lowest, 0.98])
+    return as_numbers(given, "CUTOFFS") or round_cutoffs(low, high, most)

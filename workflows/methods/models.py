@@ -1,0 +1,64 @@
+"""A method's variogram model: the one given, once it has been held against the data, or a fit."""
+
+from __future__ import annotations
+
+from os import PathLike, fspath
+from typing import Callable, Union
+
+from ...core.coregionalisation.model import Coregionalisation
+from ...core.decluster import weights_of
+from ...core.messages import Feedback, InputError, tr
+from ...core.samples import Samples
+from ...core.variogram.automatic import fit_scores_automatically
+from ...core.variogram.mismatch import warn_of_mismatch, warn_of_short_range
+from ...core.variogram.model import Model
+from ...core.variogram.text import parse_model
+from ...core.variogram.variable import Variable
+from ...formats.model_file import resolve_model_text
+
+ModelLike = Union[Model, str, "PathLike[str]", None]  # text, or a file with that text
+
+
+def model_text(given: object) -> str:
+    if isinstance(given, (str, PathLike)):
+        return resolve_model_text(fspath(given))
+    if given is None or isinstance(given, (Model, Coregionalisation)):
+        return str(given or "")
+    raise InputError(tr("VARIOGRAM must be a model, its text, or a file with that text."))
+
+
+def as_model(given: ModelLike) -> Model | None:
+    if isinstance(given, Model):
+        return given
+    text = model_text(given)
+    return parse_model(text) if text else None
+
+
+def model_of(variable: Variable, given: ModelLike, feedback: Feedback) -> Model:
+    model = as_model(given)
+    if model:
+        warn_of_mismatch(model, variable, feedback)
+    return _announced(model, lambda: variable.automatic_model(feedback), feedback)
+
+
+def model_of_scores(samples: Samples, given: ModelLike, feedback: Feedback) -> Model:
+    """Only its shape counts, and the estimators warn if its sill is not 1."""
+    model = as_model(given)
+    if model:
+        warn_of_short_range(model, samples, feedback)
+    return _announced(model, lambda: fit_scores_automatically(samples, feedback), feedback)
+
+
+def declustered(samples: Samples, feedback: Feedback) -> Samples:
+    """With their weights settled once, for all that follows."""
+    return samples.with_weights(weights_of(samples, feedback))
+
+
+def announce(model: Model | Coregionalisation, feedback: Feedback) -> None:
+    feedback.info(tr("Variogram: {model}").format(model=model))
+
+
+def _announced(given: Model | None, fit: Callable[[], Model], feedback: Feedback) -> Model:
+    model = given or fit()
+    announce(model, feedback)
+    return model

@@ -1,0 +1,157 @@
+"""The methods that give the probability of reaching cutoffs, from the normal scores' variogram."""
+
+from __future__ import annotations
+
+from abc import abstractmethod
+from collections.abc import Collection
+from dataclasses import dataclass
+from typing import ClassVar
+
+from ...core.estimators import probability as estimators
+from ...core.estimators.base import Estimator, Output
+from ...core.gaussian.anamorphosis import DEFAULT_TERMS
+from ...core.messages import Feedback, tr
+from ...core.variogram.model import Model
+from ..arguments import Numbers, Record, as_list_text, as_numbers, normalise
+from ..data.dataset import Dataset
+from .levels import cutoffs_or_median
+from .method import ESTIMATE_AND_VARIANCES, Method, Plan
+from .models import ModelLike, as_model, declustered, model_of_scores
+
+
+@dataclass(frozen=True)
+class ProbabilityMethod(Method):
+    algorithm = "disjunctivekriging"
+    offers = (*ESTIMATE_AND_VARIANCES, Output.PROBABILITY)
+    name: ClassVar[str]
+
+    model: ModelLike = None
+    cutoffs: Numbers = ()
+
+    def __post_init__(self) -> None:
+        model = as_model(self.model)
+        normalise(self, model=model, cutoffs=as_numbers(self.cutoffs, "CUTOFFS"))
+        if model:
+            self._estimator(model, ())  # which checks it
+
+    @abstractmethod
+    def _estimator(self, model: Model, cutoffs: tuple[float, ...]) -> Estimator: ...
+
+    @property
+    def usual_outputs(self) -> list[Output]:
+        return [*super().usual_outputs, Output.PROBABILITY]
+
+    def record(self) -> Record:
+        position = next(n for n, kind in enumerate(PROBABILITY_METHODS) if isinstance(self, kind))
+        return {"METHOD": position, "CUTOFFS": as_list_text(self.cutoffs)}
+
+    def plan(self, data: Dataset, wanted: Collection[Output], feedback: Feedback) -> Plan:
+        samples = declustered(data.samples, feedback)
+        cutoffs = (
+            cutoffs_or_median(self.cutoffs, samples, feedback)
+            if Output.PROBABILITY in wanted
+            else ()
+        )
+        model = model_of_scores(samples, self.model, feedback)
+        return Plan(
+            self.name,
+            samples,
+            self._estimator(model, cutoffs),
+            model,
+            {Output.PROBABILITY: cutoffs},
+        )
+
+
+@dataclass(frozen=True)
+class DisjunctiveKriging(ProbabilityMethod):
+    """The probability of reaching each cutoff, by kriging the Hermite factors of the histogram.
+
+    Parameters
+    ----------
+    model
+        The variogram of the normal scores. By default it is fitted.
+    cutoffs
+        The values to reach. By default there is one, the declustered median.
+    terms
+        The number of Hermite terms. More follow the histogram more closely, and take longer.
+    """
+
+    name = "disjunctive kriging"
+
+    terms: int = DEFAULT_TERMS
+
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        estimators.require_terms(self.terms)
+
+    @property
+    def label(self) -> str:
+        return tr("Disjunctive kriging")
+
+    @property
+    def matrices(self) -> int:
+        return self.terms
+
+    def record(self) -> Record:
+        return super().record() | {"TERMS": self.terms}
+
+    def _estimator(self, model: Model, cutoffs: tuple[float, ...]) -> Estimator:
+        return estimators.DisjunctiveKriging(model, cutoffs, self.terms)
+
+
+@dataclass(frozen=True)
+class ConditionalExpectation(ProbabilityMethod):
+    """The probability of reaching each cutoff, if the normal scores are jointly normal.
+
+    Parameters
+    ----------
+    model
+        The variogram of the normal scores. By default it is fitted.
+    cutoffs
+        The values to reach. By default there is one, the declustered median.
+    """
+
+    name = "conditional expectation"
+
+    @property
+    def label(self) -> str:
+        return tr("Conditional expectation")
+
+    def _estimator(self, model: Model, cutoffs: tuple[float, ...]) -> Estimator:
+        return estimators.ConditionalExpectation(model, cutoffs)
+
+
+@dataclass(frozen=True)
+class IndicatorKriging(ProbabilityMethod):
+    """The probability of reaching each cutoff, by kriging whether each sample does.
+
+    Its variance is the interpolation variance, which says how much the neighbours disagree.
+
+    Parameters
+    ----------
+    model
+        One variogram for every cutoff. By default, that of the normal scores is fitted.
+    cutoffs
+        The values to reach. By default there is one, the declustered median.
+    """
+
+    name = "indicator kriging"
+
+    @property
+    def label(self) -> str:
+        return tr("Indicator kriging")
+
+    @property
+    def has_error_variance(self) -> bool:
+        return False
+
+    def _estimator(self, model: Model, cutoffs: tuple[float, ...]) -> Estimator:
+        return estimators.IndicatorKriging(model, cutoffs)
+
+
+# In the order of the METHOD parameter.
+PROBABILITY_METHODS: tuple[type[ProbabilityMethod], ...] = (
+    DisjunctiveKriging,
+    ConditionalExpectation,
+    IndicatorKriging,
+)

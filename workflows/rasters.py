@@ -1,0 +1,96 @@
+"""A map as it is computed, tile by tile, and its way into raster files."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Iterable, Mapping, Sequence
+from contextlib import ExitStack
+from dataclasses import dataclass, replace
+from typing import NamedTuple
+
+from ..core.driver import Tile
+from ..core.estimators.base import Output
+from ..core.messages import Feedback, InputError, tr
+from ..core.space.grid import Grid
+from ..formats.crs import Crs
+from ..formats.raster.target import RasterTarget
+from ..formats.raster.writer import RasterWriter
+from .arguments import Record
+
+Targets = Mapping[Output, RasterTarget]
+
+
+class Written(NamedTuple):
+    content: Output
+    lowest: float  # these are infinite if no cell has data
+    highest: float
+
+
+@dataclass(frozen=True, eq=False)
+class Map:
+    grid: Grid
+    crs: Crs
+    tile_side: int
+    tiles: Iterable[Tile]  # it can be read only once
+    bands: Mapping[Output, Sequence[str]]  # their descriptions
+    contents: Mapping[Output, Output]  # what each output is recorded as
+    metadata: Mapping[str, str]
+
+    def made_by(self, algorithm: str, record: Record) -> Map:
+        """As the result of this Processing algorithm, with all of its parameters."""
+        own = json.loads(self.metadata.get("JAZIDA_PARAMETERS", "{}"))
+        parameters = json.dumps(own | record, default=str)
+        more = {"JAZIDA_ALGORITHM": algorithm, "JAZIDA_PARAMETERS": parameters}
+        return replace(self, metadata={**self.metadata, **more})
+
+    def metadata_of(self, output: Output) -> dict[str, str]:
+        return {**self.metadata, "JAZIDA_CONTENT": self.contents[output].value}
+
+    def write(self, targets: Targets, feedback: Feedback) -> dict[Output, Written]:
+        with ExitStack() as stack:
+            writers = {
+                output: stack.enter_context(
+                    RasterWriter(
+                        target,
+                        self.grid,
+                        self.crs.text,
+                        self.bands[output],
+                        self.metadata_of(output),
+                        self.tile_side,
+                    )
+                )
+                for output, target in targets.items()
+            }
+            for tile in self.tiles:
+                for output, writer in writers.items():
+                    writer.write(tile.window, tile.results[output])
+            if not any(writer.cells_with_data for writer in writers.values()):
+                raise empty_map()
+            for writer in writers.values():
+                writer.finish(feedback)
+        written = {
+            output: Written(self.contents[output], writer.lowest, writer.highest)
+            for output, writer in writers.items()
+        }
+        if Output.ESTIMATE in written:
+            _warn_of_precision(written[Output.ESTIMATE], feedback)
+        return written
+
+
+def empty_map() -> InputError:
+    return InputError(
+        tr(
+            "No cell could be estimated, so the map would be empty. Raise RADIUS, lower "
+            "MIN_POINTS, or check that any rasters cover the map."
+        )
+    )
+
+
+def _warn_of_precision(raster: Written, feedback: Feedback) -> None:
+    if 0 < raster.highest - raster.lowest < 1e-5 * abs(raster.highest):
+        feedback.warn(
+            tr(
+                "The values differ only beyond their fifth digit, and a raster keeps seven. For a "
+                "smooth map, subtract a constant from the field first."
+            )
+        )
