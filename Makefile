@@ -1,17 +1,23 @@
 # Each target first installs what it needs, through scripts/setup.sh.
 PYTHON := .venv/bin/python
+PYTEST := -m pytest -q --numprocesses=auto --dist=worksteal
+WITHOUT_QGIS := tests/core tests/formats tests/python
 BENCH := speed scale accuracy response lana
 export QT_QPA_PLATFORM := offscreen
 
-.PHONY: demo test lint bench docs package tools
+.PHONY: demo test test-oldest lint bench docs package tools
 
 demo:
 	scripts/setup.sh run
 	/usr/bin/python3 scripts/demo.py
 
 test: tools
-	.venv/newest/bin/python -m pytest -q tests/core tests/qt6
-	$(PYTHON) -m pytest -q
+	.venv/newest/bin/python $(PYTEST) $(WITHOUT_QGIS) tests/optional tests/qt6
+	$(PYTHON) $(PYTEST)
+
+test-oldest: tools
+	scripts/setup.sh old
+	.venv/oldest/bin/python $(PYTEST) $(WITHOUT_QGIS)
 
 lint: tools
 	.venv/bin/ruff check .

@@ -7,7 +7,12 @@ import uuid
 from contextlib import suppress
 from typing import Any, Callable
 
-from qgis.core import QgsDataSourceUri, QgsProviderConnectionException, QgsProviderRegistry
+from qgis.core import (
+    QgsDataSourceUri,
+    QgsException,
+    QgsProviderConnectionException,
+    QgsProviderRegistry,
+)
 
 from ..core.messages import InputError
 from ..formats.storage.change import CannotReplace, Change
@@ -53,7 +58,7 @@ class ServerTable:
             return metadata.createConnection(self.uri.connectionInfo(False), {}).executeSql(
                 statement
             )
-        except QgsProviderConnectionException as error:
+        except (QgsProviderConnectionException, QgsException) as error:
             # Its text starts with the statement and the connection, which can hold a password.
             found = re.search(r"(?:ERROR|FATAL):\s*(.*)", str(error))
             raise CannotReplace(

@@ -1,15 +1,36 @@
 #!/bin/sh
 # Installs what is missing on Debian 12 or 13, and says so first.
 #   setup.sh run   QGIS and the libraries that the plugin uses
-#   setup.sh test  also R's gstat, a virtual screen, and .venv with the test tools
+#   setup.sh test  also R's gstat, PostGIS, a virtual screen, and .venv with the test tools
+#   setup.sh old   only .venv/oldest, for which a Python 3.9 must be on PATH or in pyenv
 set -eu
 cd "$(dirname "$0")/.."
+
+# Makes the environment $1 with the Python $2, unless it already has what the file $3 lists.
+environment() {
+  cmp -s "$3" "$1/$3" && return
+  echo "Installing $3 from PyPI into $1"
+  "$2" -m venv ${4:-} "$1"
+  "$1/bin/python" -m pip install --quiet --upgrade -r "$3"
+  cp "$3" "$1/"
+}
+
+if [ "${1:-run}" = old ]; then
+  for python in python3.9 "${PYENV_ROOT:-$HOME/.pyenv}"/versions/3.9*/bin/python; do
+    if "$python" --version >/dev/null 2>&1; then
+      environment .venv/oldest "$python" requirements-oldest.txt
+      exit
+    fi
+  done
+  echo "The oldest libraries need Python 3.9. Install one, for example: pyenv install 3.9" >&2
+  exit 1
+fi
 
 packages="qgis qgis-providers python3-qgis python3-numpy python3-scipy python3-shapely
   python3-rasterio python3-matplotlib gdal-bin libopenblas0-pthread fonts-dejavu-core"
 if [ "${1:-run}" = test ]; then
   packages="$packages make python3-venv r-cran-gstat r-cran-sp xvfb xauth
-    git libegl1"
+    git libegl1 postgresql postgresql-postgis"
 fi
 
 if ! command -v dpkg-query >/dev/null; then
@@ -54,20 +75,9 @@ fi
 
 [ "${1:-run}" = test ] || exit 0
 
-if ! cmp -s requirements-dev.txt .venv/requirements-dev.txt; then
-  echo "Installing the tools of requirements-dev.txt from PyPI into .venv"
-  # PyQGIS belongs to the system's Python, which may not be the first on PATH.
-  /usr/bin/python3 -m venv --system-site-packages .venv
-  .venv/bin/python -m pip install --quiet -r requirements-dev.txt
-  cp requirements-dev.txt .venv/
-fi
+# PyQGIS belongs to the system's Python, which may not be the first on PATH.
+environment .venv /usr/bin/python3 requirements-dev.txt --system-site-packages
+environment .venv/newest /usr/bin/python3 requirements-newest.txt
 # The checkout can have any name; this link makes it importable as "jazida".
 mkdir -p .venv/alias
 ln -sfn ../.. .venv/alias/jazida
-
-if ! cmp -s requirements-newest.txt .venv/newest/requirements-newest.txt; then
-  echo "Installing the newest libraries of requirements-newest.txt from PyPI into .venv/newest"
-  /usr/bin/python3 -m venv .venv/newest
-  .venv/newest/bin/python -m pip install --quiet --upgrade -r requirements-newest.txt
-  cp requirements-newest.txt .venv/newest/
-fi

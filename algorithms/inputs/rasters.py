@@ -75,6 +75,7 @@ class _ProviderRaster(ReadableRaster):
         if not (block.isValid() and block.convert(Qgis.DataType.Float64)):
             raise OSError(tr("QGIS gave no values"))
         values = np.frombuffer(bytes(block.data())).copy()
+        values[values == np.finfo(np.float32).min] = np.nan  # the calculator's own no-data value
         if block.hasNoDataValue():
             values[values == block.noDataValue()] = np.nan
         elif block.hasNoData():

@@ -7,7 +7,12 @@ from contextlib import ExitStack
 from pathlib import Path
 from typing import Any, Callable
 
-from qgis.core import QgsProcessingContext, QgsProcessingParameters, QgsProcessingUtils
+from qgis.core import (
+    QgsProcessingContext,
+    QgsProcessingParameters,
+    QgsProcessingUtils,
+    QgsRasterLayer,
+)
 
 from ...core.estimators.base import Output
 from ...formats.raster.target import RasterTarget
@@ -92,9 +97,16 @@ class Delivery:
                 targets[destination].source if destination in targets else self._texts[destination]
             )
             sources[destination.name] = source
+            if source.startswith("GPKG:"):
+                self._open_for_processing(source)
             if destination in targets and destination.details.destinationProject is not None:
                 self._load(destination, source, style)
         return sources
+
+    def _open_for_processing(self, source: str) -> None:
+        """QGIS 3.22 opens only sources that start with a path, but finds a layer that is open."""
+        if QgsProcessingUtils.mapLayerFromString(source, self._context) is None:
+            self._context.temporaryLayerStore().addMapLayer(QgsRasterLayer(source, source))
 
     def _load(self, destination: Destination, source: str, style: styles.Style | None) -> None:
         hints, details = QgsProcessingUtils.LayerHint, destination.details
@@ -120,13 +132,16 @@ class Delivery:
                 self._vectors[each] = vector_targets.claim(each, self._staging, tables)
             elif each.kind is Kind.RASTER:
                 path = self._path(each, QgsProcessingParameters.parameterAsOutputLayer)
+                path += (
+                    "" if "." in Path(path).name else f".{each.definition.defaultFileExtension()}"
+                )
                 self._rasters[each] = RasterTarget.claim(path, self._staging, each.name)
             else:
                 self._texts[each] = self._path(each, QgsProcessingParameters.parameterAsFileOutput)
                 self._staging.claim(Location(Path(self._texts[each])), each.name)
 
     def _path(self, destination: Destination, read: Callable[..., str]) -> str:
-        """QGIS names temporary files, and adds a missing extension."""
+        """QGIS names the temporary files."""
         if "|" in destination.text or destination.text.upper().startswith("GPKG:"):
             return destination.text
         return read(destination.definition, {destination.name: destination.text}, self._context)

@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from qgis.core import (
+    QgsExpressionContext,
     QgsFeatureSink,
     QgsProcessingException,
     QgsProcessingUtils,
@@ -102,7 +103,9 @@ class Writing:
         mapping.setDestinationCrs(layer.crs())
         mapping.setDestinationFields(layer.fields())
         sink = QgsRemappingProxyFeatureSink(mapping, layer.dataProvider())
-        sink.setExpressionContext(self._context.expressionContext())
+        expressions = QgsExpressionContext(self._context.expressionContext())
+        expressions.setFields(self._fields)
+        sink.setExpressionContext(expressions)
         sink.setTransformContext(self._context.transformContext())
         self._fill(sink)
 

@@ -88,9 +88,21 @@ def driver_for(extension: str) -> str | None:
     return raster_driver_extensions().get(extension)
 
 
+class _Verbatim(str):
+    """Older versions of rasterio put every option in capitals, even the name of a table."""
+
+    def __str__(self) -> str:
+        return self
+
+    def upper(self) -> str:
+        return self
+
+
 def convert(source: Path, destination: str, driver: str, options: Options) -> None:
     with _as_os_error():
-        rasterio.shutil.copy(source, destination, driver=driver, **options)
+        rasterio.shutil.copy(
+            source, destination, driver=driver, **{k: _Verbatim(v) for k, v in options.items()}
+        )
 
 
 def crs_wkt(crs: str) -> str:

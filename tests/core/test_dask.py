@@ -108,3 +108,10 @@ def test_the_error_of_a_job_is_not_blamed_on_the_cluster(small_cluster, tmp_path
         pytest.raises(FileNotFoundError),
     ):
         list(mapped(workers, lambda *_: (tmp_path / "absent").stat()))
+
+
+def test_a_cluster_without_the_package_is_named(small_cluster, monkeypatch):
+    monkeypatch.setattr("jazida.core.dask.__name__", "not_installed.core.dask")
+    with pytest.raises(InputError, match="scheduler and all its workers need") as caught:
+        api.dask_workers(small_cluster.scheduler_address).__enter__()
+    assert small_cluster.scheduler_address in str(caught.value)

@@ -1,16 +1,13 @@
 """The same tests on rasterio and on GDAL, where each is installed; CI has both."""
 
-import importlib
-import sys
-import types
-from pathlib import Path
+import importlib.util
 
 import numpy as np
 import pytest
 
 from jazida.core.messages import Feedback, InputError
 from jazida.core.space.grid import Grid
-from jazida.formats.raster import backend as backends
+from jazida.formats.crs import Crs
 from jazida.formats.raster.reader import RasterReader
 from jazida.formats.raster.target import RasterTarget
 from jazida.formats.raster.writer import RasterWriter
@@ -20,7 +17,8 @@ GRID = Grid(500_000, 7_400_000, 10, 10, 20, 30)
 CELLS = np.where(np.eye(20, 30), np.nan, np.arange(600.0).reshape(20, 30))
 
 
-@pytest.fixture(params=["with_rasterio", "with_gdal"])
+# pip has no GDAL bindings, so only QGIS's own Python has both.
+@pytest.fixture(params=["with_rasterio", *["with_gdal"] * bool(importlib.util.find_spec("osgeo"))])
 def backend(request):
     return importlib.import_module(f"jazida.formats.raster.{request.param}")
 
@@ -48,7 +46,7 @@ def write(path, backend, names=("ação",)):
         writer.finish(Feedback())
 
 
-@pytest.mark.parametrize("name", ["mapa é.tif", "map.img", "map.asc"])
+@pytest.mark.parametrize("name", ["mapa é.tif", "map.img", "map.asc", "map.gpkg", "map.sdat"])
 def test_what_is_written_is_read_back(tmp_path, backend, name):
     write(tmp_path / name, backend)
     reader = read(str(tmp_path / name), backend)
@@ -79,10 +77,31 @@ def test_a_file_that_is_no_raster_is_explained(backend):
         read(__file__, backend)
 
 
-def test_inside_qgis_a_rasterio_wheel_gives_way_to_gdal(tmp_path, monkeypatch):
-    importlib.import_module("qgis.core")
-    assert backends.default_backend().__name__.endswith("with_rasterio")
-    Path(tmp_path, "rasterio.libs").mkdir()
-    wheel = types.SimpleNamespace(origin=str(tmp_path / "rasterio" / "__init__.py"))
-    monkeypatch.setattr(sys.modules["rasterio"], "__spec__", wheel)
-    assert backends.default_backend().__name__.endswith("with_gdal")
+def test_a_value_that_equals_the_no_data_code_stays_a_value(tmp_path, backend, monkeypatch):
+    monkeypatch.setitem(globals(), "CELLS", CELLS - 100_000)
+    write(tmp_path / "map.bil", backend)
+    np.testing.assert_allclose(
+        read(str(tmp_path / "map.bil"), backend).read(next(GRID.windows(99))), CELLS, 1e-7
+    )
+
+
+@pytest.mark.parametrize(
+    ("code", "in_degrees", "metres"),
+    [
+        ("EPSG:4326", True, 1),
+        ("EPSG:32723", False, 1),
+        ("EPSG:2222", False, 0.3048),
+        ("EPSG:4326+3855", True, 1),
+        ("EPSG:7415", False, 1),
+    ],
+)
+def test_what_is_known_of_a_crs(backend, code, in_degrees, metres):
+    crs = Crs(code, backend.crs_wkt(code), backend.reproject)
+    assert (crs.in_degrees, crs.length_unit.metres) == (in_degrees, metres)
+    assert crs.ellipsoid == pytest.approx((6378137, 0.0818), rel=2e-3)
+
+
+def test_points_move_with_x_first_and_those_without_a_place_are_nan(backend):
+    degrees = Crs("EPSG:4326", "", backend.reproject)
+    moved = degrees.points_to(Crs("EPSG:32723", "?"), np.array([[-45, 0], [0, 95], [np.nan, 0]]))
+    np.testing.assert_allclose(moved, [[500_000, 10_000_000], [np.nan] * 2, [np.nan] * 2])

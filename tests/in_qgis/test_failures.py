@@ -1,9 +1,14 @@
 """What goes wrong gets a cause and a remedy, and loses nothing."""
 
+import sys
+import types
+from pathlib import Path
+
 import pytest
 from qgis.core import QgsProcessingException
 from shapely.geometry import box
 
+from jazida.formats.raster import backend as backends
 from support import data
 from support.process import python
 from support.qgis_app import Log, Raster, placed, points, polygons, run
@@ -161,3 +166,11 @@ attempt(60, METHOD=3, DRIFT_RASTERS=[sys.argv[1]], TEMPLATE=sys.argv[1])"""
     assert python(PREAMBLE + script, tmp_path / "gdal.tif").split() == ["done", "done"]
     usual = Raster(run("kriging", INPUT=points(TABLE), FIELD="z")["OUTPUT"])
     assert Raster(tmp_path / "gdal.tif").table()["z"].tolist() == usual.table()["z"].tolist()
+
+
+def test_inside_qgis_a_rasterio_wheel_gives_way_to_gdal(tmp_path, monkeypatch):
+    assert backends.default_backend().__name__.endswith("with_rasterio")
+    Path(tmp_path, "rasterio.libs").mkdir()
+    wheel = types.SimpleNamespace(origin=str(tmp_path / "rasterio" / "__init__.py"))
+    monkeypatch.setattr(sys.modules["rasterio"], "__spec__", wheel)
+    assert backends.default_backend().__name__.endswith("with_gdal")

@@ -1,18 +1,23 @@
 """Imports point one way, and only the outer layers know of QGIS."""
 
 import ast
+import graphlib
+import re
 
 import pytest
 
 from support.data import ROOT
 from support.process import python
 
-LAYERS = ["core", "formats", "algorithms", "ui", "plugin"]
+LAYERS = ["core", "formats", "workflows", "api", "algorithms", "ui", "plugin"]
 QGIS = {"qgis", "processing"}
 FORBIDDEN = {
     "core": QGIS | {"osgeo", "rasterio", "matplotlib", "pathlib"},
     "formats": QGIS,
-    "algorithms": {"qgis.gui", "qgis.utils"},
+    "workflows": QGIS | {"osgeo", "rasterio", "matplotlib"},
+    "api": QGIS | {"numpy", "scipy"},
+    "algorithms": {"qgis.gui", "qgis.utils", "api", "scipy", "core.driver", "core.solvers"},
+    "ui": {"api", "core.driver", "core.solvers", "processing.gui"},
 }
 NEVER = {"PyQt5", "PyQt6", "multiprocessing", "matplotlib.pyplot", "pickle", "subprocess", "jazida"}
 
@@ -39,4 +44,63 @@ def test_a_layer_imports_only_inwards(layer):
 
 def test_the_python_interface_loads_no_qgis():
     loaded = python("import sys, jazida.api; print(*sys.modules)").split()
-    assert "jazida.core.driver" in loaded and not {"qgis", "PyQt5", "matplotlib"} & set(loaded)
+    assert "jazida.core.driver" in loaded and not {
+        "qgis",
+        "PyQt5",
+        "matplotlib",
+        "pandas",
+        "sklearn",
+    } & set(loaded)
+
+
+def modules():
+    paths = (path for layer in LAYERS for path in (ROOT / layer).rglob("*.py"))
+    return {".".join(path.relative_to(ROOT).with_suffix("").parts): path for path in paths}
+
+
+def test_no_modules_import_each_other_not_even_within_a_function():
+    known = modules()
+    needs = {
+        module: {
+            each
+            for name in imports(path)
+            for each in (name, name.rpartition(".")[0])
+            if each in known
+        }
+        for module, path in known.items()
+    }
+    assert "core.solvers.system" in needs["core.solvers.neighbours"]
+    graphlib.TopologicalSorter(needs).prepare()  # which raises on a circle, and lists it
+
+
+def test_no_array_has_the_default_integer_which_is_32_bits_on_windows():
+    default = re.compile(r"astype\(int\)|dtype=int\b|np\.\w+\(.*, int\)")
+    assert default.search("np.array(ids, int)")
+    assert not [name for name, path in modules().items() if default.search(path.read_text("utf-8"))]
+
+
+def test_every_setting_in_a_message_exists(monkeypatch):
+    from jazida.core.setting_names import ARGUMENTS, keys_in
+    from support import interface
+
+    monkeypatch.syspath_prepend(ROOT / "scripts")
+    used = {key for text in __import__("translations").texts_in_code() for key in keys_in(text)}
+    described = interface.algorithms().values()
+    parameters = {name for each in described for name in each["parameters"]}
+    words = {
+        "CRS",
+        "NULL",
+        "QGIS",
+        "GB",
+        "UTM",
+        "WKT",
+        "RMSE",
+        "GDAL",
+        "CSV",
+        "UNICAMP",
+        "WGS",
+        "RBF",
+        "IDW",
+        "SMU",
+    }
+    assert "MAX_POINTS" in used and not used - parameters - set(ARGUMENTS) - words

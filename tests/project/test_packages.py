@@ -47,7 +47,8 @@ def test_the_demo_maps_with_the_installed_zip_and_qgis_process(tmp_path):
     assert {path.name for path in tmp_path.iterdir()} >= {"kriging.tif", "maps.png"}
 
 
-def test_every_algorithm_runs_from_qgis_process(tmp_path, monkeypatch):
+@pytest.mark.parametrize("share", range(4))  # so that they can run side by side
+def test_every_algorithm_runs_from_qgis_process(tmp_path, monkeypatch, share):
     monkeypatch.syspath_prepend(ROOT / "scripts")
     qgis_process = __import__("demo").qgis_process
     install_zip(tmp_path)
@@ -57,7 +58,9 @@ def test_every_algorithm_runs_from_qgis_process(tmp_path, monkeypatch):
         "OUTPUT"
     ]
     raster = qgis_app.run("idw", INPUT=layer, FIELD="seam")["OUTPUT"]
-    for algorithm in QgsApplication.processingRegistry().providerById("jazida").algorithms():
+    for algorithm in (
+        QgsApplication.processingRegistry().providerById("jazida").algorithms()[share::4]
+    ):
         outputs = {
             each.name(): tmp_path / f"{algorithm.name()}{n}.{each.defaultFileExtension()}"
             for n, each in enumerate(algorithm.destinationParameterDefinitions())
@@ -96,3 +99,9 @@ def test_five_lines_make_a_map_in_a_clean_environment(tmp_path, source):
         assert raster.crs.to_epsg() == 32723
         assert cells.count() * raster.res[0] ** 2 == pytest.approx(2_213_680, rel=1e-3)
         assert cells.mean() == pytest.approx(table["z"].mean(), rel=0.05)
+
+    command = [tmp_path / "venv" / "bin" / "jazida", "map", data.CERQUILHO, "--field", "seam"]
+    call(*command, "--crs", "EPSG:32723", "--output", "shell.tif", cwd=tmp_path, env={})
+    with rasterio.open(tmp_path / "shell.tif") as raster:
+        np.testing.assert_array_equal(raster.read(1, masked=True), cells)
+    assert list(tmp_path.glob("venv/lib/*/site-packages/jazida/py.typed"))

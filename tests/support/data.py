@@ -7,6 +7,7 @@ from scipy.spatial.distance import cdist
 
 ROOT = Path(__file__).resolve().parents[2]
 CERQUILHO = ROOT / "plugin" / "data" / "cerquilho.csv"
+CASES = ROOT / "tests" / "cases"  # synthetic inputs, in EPSG:32632
 
 YAMAMOTO = {
     "x": np.array([125, 160, 150, 25, 25.5]),
