@@ -12,7 +12,7 @@ from pathlib import Path
 
 from ..core.dask import dask_workers
 from ..core.estimators.base import Output
-from ..core.messages import Cancelled, InputError
+from ..core.messages import Cancelled, InputError, tr
 from ..core.workers import Workers
 from ..formats.storage.location import Location
 from ..formats.storage.staging import Staging
@@ -52,7 +52,7 @@ def _map(given: Namespace, terminal: Terminal) -> str:
     paths |= {Output.PROBABILITY: given.probability, Output.QUANTILE: given.quantile}
     paths = {output: path for output, path in paths.items() if path}
     if not paths:
-        raise InputError("There is nothing to write. Give --output, or another raster's flag.")
+        raise InputError(tr("There is nothing to write. Give --output, or another raster's flag."))
     with exports.staging_beside(data, region) as staging, _workers(given) as workers:
         targets = exports.raster_targets(paths, staging)
         if found := make_map(

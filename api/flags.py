@@ -10,7 +10,7 @@ from typing import Any
 
 from .. import __version__
 from ..core.estimators.drift import Drift
-from ..core.messages import Feedback, InputError
+from ..core.messages import Feedback, InputError, tr
 from ..core.numbers import BelowLimit, DecimalMark, parse_list
 from ..core.options import name_of, option
 from ..core.samples import Duplicates
@@ -83,7 +83,11 @@ def method(given: Namespace) -> Method:
         settings["drift"] = Drift(given.degree or 0, bool(given.covariates))
     for name in settings.keys() - taken:
         flag = name if name != "drift" else "degree" if given.degree else "covariates"
-        raise InputError(f"--{flag} is not used by the method {given.method}. Change --method.")
+        raise InputError(
+            tr("--{flag} is not used by the method {name}. Change --method.").format(
+                flag=flag, name=given.method
+            )
+        )
     return kind(**settings)
 
 

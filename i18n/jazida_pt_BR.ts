@@ -3,28 +3,32 @@
 <context>
 <name>Jazida</name>
 <message>
+<source>"fid" is not a different whole number in each row, so it is kept as "{name}".</source>
+<translation>"fid" não é um número inteiro diferente em cada linha, e por isso é mantido como "{name}".</translation>
+</message>
+<message>
+<source>"{name}" has no cells of its own. Save it as a GeoTIFF, and use that.</source>
+<translation>"{name}" não tem células próprias. Salve-o como GeoTIFF e use esse arquivo.</translation>
+</message>
+<message>
 <source>"{name}" is unknown or repeated in {form}.</source>
 <translation>"{name}" é desconhecido ou está repetido em {form}.</translation>
+</message>
+<message>
+<source>"{text}" is not a known CRS. Give a code such as EPSG:4326, or WKT.</source>
+<translation>"{text}" não é um SRC conhecido. Informe um código como EPSG:4326, ou WKT.</translation>
 </message>
 <message>
 <source>"{text}" is not a number, so the old one stays.</source>
 <translation>"{text}" não é um número; o anterior foi mantido.</translation>
 </message>
 <message>
+<source>--{flag} is not used by the method {name}. Change --method.</source>
+<translation>--{flag} não é usado pelo método {name}. Mude --method.</translation>
+</message>
+<message>
 <source>A BUFFER of {buffer:g} leaves nothing of the polygon. Use a smaller one.</source>
 <translation>Um BUFFER de {buffer:g} elimina todo o polígono. Use um menor.</translation>
-</message>
-<message>
-<source>A band each.</source>
-<translation>Uma por banda.</translation>
-</message>
-<message>
-<source>A band each. The summaries need 100 or more to be steady.</source>
-<translation>Uma por banda. Os resumos precisam de 100 ou mais para se estabilizar.</translation>
-</message>
-<message>
-<source>A band each. Unset, round numbers across the data.</source>
-<translation>Um por banda. Se vazio, números redondos ao longo dos dados.</translation>
 </message>
 <message>
 <source>A block counts in a zone if its centre lies in it.</source>
@@ -51,16 +55,16 @@
 <translation>Um variograma cruzado exige dois campos. Informe SECONDARY_FIELD.</translation>
 </message>
 <message>
-<source>A distance to grow the hull or mask by: in the layer's units, or metres for degrees.</source>
-<translation>Distância para ampliar a envoltória ou a máscara: nas unidades da camada, ou em metros se ela está em graus.</translation>
-</message>
-<message>
 <source>A field of the zones, with what was produced there.</source>
 <translation>Um campo das zonas, com o que foi produzido nelas.</translation>
 </message>
 <message>
 <source>A kriging variance can't be summed over blocks. Give the estimator's OUTPUT_INTERPOLATION_VARIANCE.</source>
 <translation>Uma variância de krigagem não pode ser somada sobre blocos. Informe a saída OUTPUT_INTERPOLATION_VARIANCE do estimador.</translation>
+</message>
+<message>
+<source>A lag holds the pairs within this distance of each multiple of the width. If left empty, lags run from one multiple to the next.</source>
+<translation>Um passo reúne os pares a até esta distância de cada múltiplo da largura. Se ficar vazio, os passos vão de um múltiplo ao seguinte.</translation>
 </message>
 <message>
 <source>A matrix holds something that is not a finite number.</source>
@@ -79,20 +83,16 @@
 <translation>Uma página com os números e os gráficos, que abre em qualquer navegador.</translation>
 </message>
 <message>
+<source>A pair counts for a direction if it is within this many degrees of it.</source>
+<translation>Um par conta para uma direção se estiver a até este número de graus dela.</translation>
+</message>
+<message>
 <source>A pixel size of {size:g} gives {count:.3g} cells, and the limit is 2 billion. Set PIXEL_SIZE to {works:g} or more, or use a smaller extent.</source>
 <translation>Um pixel de {size:g} gera {count:.3g} células, e o limite é de 2 bilhões. Defina PIXEL_SIZE como {works:g} ou mais, ou use uma extensão menor.</translation>
 </message>
 <message>
-<source>A point layer. Its selection and filter are respected.</source>
-<translation>Uma camada de pontos. A seleção e o filtro são respeitados.</translation>
-</message>
-<message>
-<source>A row each. Unset, round numbers across the data.</source>
-<translation>Um por linha. Se vazio, números redondos ao longo dos dados.</translation>
-</message>
-<message>
-<source>A row for each method, the best first.</source>
-<translation>Uma linha por método, do melhor ao pior.</translation>
+<source>A point layer with a related variable, which usually has many more samples.</source>
+<translation>Uma camada de pontos com uma variável relacionada, que em geral tem muito mais amostras.</translation>
 </message>
 <message>
 <source>A search radius must be above 0. Leave it unset for no limit.</source>
@@ -115,12 +115,12 @@
 <translation>ANGLE_TOLERANCE e BANDWIDTH devem ser maiores que 0.</translation>
 </message>
 <message>
-<source>Above 1, estimates each cell's mean from n × n sub-points instead of its centre.</source>
-<translation>Acima de 1, estima a média de cada célula com n × n subpontos, em vez de seu centro.</translation>
+<source>Above 1, the mean of each cell is estimated from n × n sub-points, not its centre.</source>
+<translation>Acima de 1, estima-se a média de cada célula a partir de n × n subpontos, e não o seu centro.</translation>
 </message>
 <message>
-<source>Above 1, gives the expected share of each cell that reaches the cutoff, from n × n sub-points. That is not the probability that the cell's mean reaches it: means vary less than points. For that, use Recoverable reserves with blocks as large as the panels.</source>
-<translation>Acima de 1, dá a proporção esperada de cada célula que atinge o teor de corte, com n × n subpontos. Isso não é a probabilidade de a média da célula atingi-lo: médias variam menos que pontos. Para isso, use Reservas recuperáveis com blocos do tamanho dos painéis.</translation>
+<source>Above 1, the result is the expected share of each cell that reaches the cutoff, from n × n sub-points. That is not the probability that the cell's mean reaches it: means vary less than points. For that, use Recoverable reserves with blocks as large as the panels.</source>
+<translation>Acima de 1, o resultado é a proporção esperada de cada célula que atinge o teor de corte, a partir de n × n subpontos. Isso não é a probabilidade de a média da célula atingi-lo: as médias variam menos que os pontos. Para isso, use Reservas recuperáveis com blocos do tamanho dos painéis.</translation>
 </message>
 <message>
 <source>Actual / estimated grade</source>
@@ -155,10 +155,6 @@
 <translation>Adicionar estrutura</translation>
 </message>
 <message>
-<source>Adds the correlation, and the regression of the value on this field.</source>
-<translation>Acrescenta a correlação e a regressão do valor sobre este campo.</translation>
-</message>
-<message>
 <source>Adjusts the unlocked numbers to follow the dots</source>
 <translation>Ajusta os números não fixados para seguir os pontos</translation>
 </message>
@@ -169,10 +165,6 @@
 <message>
 <source>All samples are on one side of {threshold:g}. Set THRESHOLD between {low:g} and {high:g}.</source>
 <translation>Todas as amostras estão do mesmo lado de {threshold:g}. Defina THRESHOLD entre {low:g} e {high:g}.</translation>
-</message>
-<message>
-<source>All the numbers, as one row.</source>
-<translation>Todos os números, em uma linha.</translation>
 </message>
 <message>
 <source>All the samples lie in one block. Lower BLOCK_SIZE.</source>
@@ -191,16 +183,24 @@
 <translation>Os três usam o modelo gaussiano discreto. A esperança condicional é a que mais depende dele; o condicionamento uniforme, o que menos, pois parte do painel krigado.</translation>
 </message>
 <message>
+<source>Amounts are in the units of the tonnage raster.</source>
+<translation>As quantidades estão nas unidades do raster de tonelagem.</translation>
+</message>
+<message>
 <source>An estimate is smoother than the truth, so this curve overstates the tonnage at low cutoffs and understates it at high ones. Recoverable reserves allow for that.</source>
 <translation>Uma estimativa é mais suave que a realidade; por isso, esta curva superestima a tonelagem nos teores de corte baixos e a subestima nos altos. Reservas recuperáveis leva isso em conta.</translation>
 </message>
 <message>
-<source>An estimate, best made with BLOCK above 1.</source>
-<translation>Uma estimativa, de preferência feita com BLOCK maior que 1.</translation>
+<source>An estimate, which is best made with BLOCK above 1.</source>
+<translation>Uma estimativa, de preferência feita com BLOCK acima de 1.</translation>
 </message>
 <message>
-<source>An indicator is 1 where the value reaches it. Unset, the median.</source>
-<translation>O indicador vale 1 onde o valor o atinge. Se vazio, a mediana.</translation>
+<source>An indicator is 1 where the value reaches this. If left empty, the median of the samples is used.</source>
+<translation>Um indicador vale 1 onde o valor atinge este limiar. Se ficar vazio, usa-se a mediana das amostras.</translation>
+</message>
+<message>
+<source>An unconditional simulation ignores the samples, so it can't be validated.</source>
+<translation>Uma simulação não condicional ignora as amostras, e por isso não pode ser validada.</translation>
 </message>
 <message>
 <source>Anamorphosis</source>
@@ -241,6 +241,10 @@
 <message>
 <source>Azimuth</source>
 <translation>Azimute</translation>
+</message>
+<message>
+<source>Azimuths in degrees clockwise from north, such as 0; 45; 90; 135. If left empty, all directions are taken together.</source>
+<translation>Azimutes em graus, em sentido horário a partir do norte, como 0; 45; 90; 135. Se ficar vazio, todas as direções são tomadas juntas.</translation>
 </message>
 <message>
 <source>Bandwidth</source>
@@ -303,6 +307,10 @@
 <translation>CONTROL_SPACING deve ser maior que 0. Deixe-o vazio para não usá-lo.</translation>
 </message>
 <message>
+<source>CRS</source>
+<translation>SRC</translation>
+</message>
+<message>
 <source>Can't reach a Dask scheduler at {address}: {cause}. Check the address.</source>
 <translation>Não foi possível acessar um agendador Dask em {address}: {cause}. Confira o endereço.</translation>
 </message>
@@ -313,6 +321,22 @@
 <message>
 <source>Can't read {name}: {cause}. Save it as a GeoTIFF, and use that.</source>
 <translation>Não foi possível ler {name}: {cause}. Salve-o como GeoTIFF e use esse arquivo.</translation>
+</message>
+<message>
+<source>Can't read {path}: {cause}. Check the path, and that it is a text table.</source>
+<translation>Não é possível ler {path}: {cause}. Confira o caminho e se é uma tabela de texto.</translation>
+</message>
+<message>
+<source>Can't read {path}: {cause}. Check the path.</source>
+<translation>Não é possível ler {path}: {cause}. Confira o caminho.</translation>
+</message>
+<message>
+<source>Can't replace {path}: {cause}. If it is open, remove its layer from QGIS or close the program that has it; otherwise choose another name.</source>
+<translation>Não é possível substituir {path}: {cause}. Se estiver aberto, remova a camada do QGIS ou feche o programa que o usa; caso contrário, escolha outro nome.</translation>
+</message>
+<message>
+<source>Can't tell which columns hold the coordinates. Set X_FIELD and Y_FIELD to two of: {names}.</source>
+<translation>Não é possível saber quais colunas têm as coordenadas. Defina X_FIELD e Y_FIELD como duas destas: {names}.</translation>
 </message>
 <message>
 <source>Can't use the cokriging model. {cause} One looks like this: {example}</source>
@@ -327,8 +351,8 @@
 <translation>Não foi possível gravar {path} como {driver}: {cause}. Use um arquivo .tif e confira se há espaço em disco.</translation>
 </message>
 <message>
-<source>Can't write {path}: {cause}. Check that the disk has room and that the folder can be written, or choose another. No existing file was changed.</source>
-<translation>Não foi possível gravar {path}: {cause}. Confira se há espaço em disco e permissão de escrita na pasta, ou escolha outra. Nenhum arquivo existente foi alterado.</translation>
+<source>Can't write {path}: {cause}. Check that the disk has room and that the folder can be written, or choose another.</source>
+<translation>Não é possível gravar {path}: {cause}. Verifique se há espaço no disco e se a pasta permite gravação, ou escolha outra.</translation>
 </message>
 <message>
 <source>Cell size</source>
@@ -387,8 +411,8 @@
 <translation>Cokrigagem</translation>
 </message>
 <message>
-<source>Cokriging needs a second variable. Set SECONDARY_FIELDS, SECONDARY or SECONDARY_RASTERS.</source>
-<translation>A cokrigagem exige uma segunda variável. Informe SECONDARY_FIELDS, SECONDARY ou SECONDARY_RASTERS.</translation>
+<source>Cokriging needs a second variable. Set SECONDARY_FIELDS or SECONDARY_RASTERS, or give another layer.</source>
+<translation>A cokrigagem precisa de uma segunda variável. Defina SECONDARY_FIELDS ou SECONDARY_RASTERS, ou informe outra camada.</translation>
 </message>
 <message>
 <source>Cokriging of {name}</source>
@@ -403,8 +427,8 @@
 <translation>A cokrigagem colocalizada exige a secundária em todas as células. Mapeie-a antes e informe só SECONDARY_RASTERS.</translation>
 </message>
 <message>
-<source>Collocated cokriging reads them at every cell; the others at the samples and on a lattice.</source>
-<translation>A cokrigagem colocalizada os lê em cada célula; as outras, nas amostras e em uma malha.</translation>
+<source>Collocated cokriging reads them at every cell. The other kinds read them at the samples and on a lattice.</source>
+<translation>A cokrigagem colocalizada os lê em cada célula. Os outros tipos os leem nas amostras e numa malha.</translation>
 </message>
 <message>
 <source>Collocated cokriging uses only the primary's part of the model.</source>
@@ -467,10 +491,6 @@
 <translation>Envoltória convexa</translation>
 </message>
 <message>
-<source>Copies this raster's grid, in place of the extent and pixel size.</source>
-<translation>Copia a grade deste raster, no lugar da extensão e do tamanho do pixel.</translation>
-</message>
-<message>
 <source>Copy</source>
 <translation>Copiar</translation>
 </message>
@@ -515,6 +535,10 @@
 <translation>Teores de corte, como 300; 500</translation>
 </message>
 <message>
+<source>DENSITY_UNIT needs the layer's unit of length, and it has no CRS. Set one.</source>
+<translation>DENSITY_UNIT precisa da unidade de comprimento da camada, que não tem SRC. Defina um.</translation>
+</message>
+<message>
 <source>DRIFT_DEGREE is {degree}. Use 1 or 2.</source>
 <translation>DRIFT_DEGREE é {degree}. Use 1 ou 2.</translation>
 </message>
@@ -553,6 +577,10 @@
 <message>
 <source>Density raster</source>
 <translation>Raster de densidade</translation>
+</message>
+<message>
+<source>Density, in tonnes per cubic unit of the layer</source>
+<translation>Densidade, em toneladas por unidade cúbica da camada</translation>
 </message>
 <message>
 <source>Describe the samples</source>
@@ -615,8 +643,24 @@
 <translation>Resíduos da deriva dos logaritmos</translation>
 </message>
 <message>
+<source>Each cell is estimated from this many nearest samples, or with 0 from all. If left empty, all of up to 1,000 samples are used, and 32 of more.</source>
+<translation>Cada célula é estimada com este número de amostras mais próximas ou, com 0, com todas. Se ficar vazio, usam-se todas até 1.000 amostras, e 32 se houver mais.</translation>
+</message>
+<message>
 <source>Each dot sums up the pairs of samples at about that distance, and shows their number. The short distances matter most for a map. An automatic model is fitted to the samples themselves, so it need not pass through the dots.</source>
 <translation>Cada ponto resume os pares de amostras a cerca dessa distância e mostra quantos são. As distâncias curtas são as que mais importam para um mapa. O modelo automático é ajustado às próprias amostras e não precisa passar pelos pontos.</translation>
+</message>
+<message>
+<source>Each one is a band. The summaries need 100 or more to be steady.</source>
+<translation>Cada uma é uma banda. Os resumos precisam de 100 ou mais para se estabilizar.</translation>
+</message>
+<message>
+<source>Each row has the hole, its depths, the length that was sampled, the grade, and length × grade.</source>
+<translation>Cada linha tem o furo, suas profundidades, o comprimento amostrado, o teor e comprimento × teor.</translation>
+</message>
+<message>
+<source>Each row has the hole, the kind of flaw and its depths.</source>
+<translation>Cada linha tem o furo, o tipo de falha e suas profundidades.</translation>
 </message>
 <message>
 <source>Each sample predicted from the others</source>
@@ -643,16 +687,16 @@
 <translation>Raster estimado</translation>
 </message>
 <message>
-<source>Estimates above it are lowered to it: 100 for a percentage.</source>
-<translation>Estimativas acima dele são reduzidas a ele: 100 para uma porcentagem.</translation>
+<source>Estimates above it are lowered to it. Use 100 for a percentage.</source>
+<translation>As estimativas acima dele são reduzidas até ele. Use 100 para uma porcentagem.</translation>
 </message>
 <message>
 <source>Estimates at the target points</source>
 <translation>Estimativas nos pontos-alvo</translation>
 </message>
 <message>
-<source>Estimates below it are raised to it: 0 for a grade or a thickness.</source>
-<translation>Estimativas abaixo dele são elevadas a ele: 0 para um teor ou uma espessura.</translation>
+<source>Estimates below it are raised to it. Use 0 for a grade or a thickness.</source>
+<translation>As estimativas abaixo dele são elevadas até ele. Use 0 para um teor ou uma espessura.</translation>
 </message>
 <message>
 <source>Estimates each sample without using it, to show how wrong a method's map will be and whether its variance is honest. The variogram is fitted once, to all the samples, so a separate test layer is the strictest check.</source>
@@ -695,24 +739,16 @@
 <translation>FOLDS é {count}. Use de 2 a {most}, o número de amostras.</translation>
 </message>
 <message>
-<source>Far below 0, the estimate can leave the range of the data.</source>
-<translation>Muito abaixo de 0, a estimativa pode sair da faixa dos dados.</translation>
+<source>Farther pairs are left out. If left empty, it is a third of the samples' diagonal.</source>
+<translation>Pares mais distantes ficam de fora. Se ficar vazio, é um terço da diagonal das amostras.</translation>
 </message>
 <message>
-<source>Farther pairs are left out. Unset, a third of the samples' diagonal.</source>
-<translation>Pares mais distantes ficam de fora. Se vazia, um terço da diagonal das amostras.</translation>
-</message>
-<message>
-<source>Farther samples are not used. In the layer's units, or metres for degrees.</source>
-<translation>Amostras mais distantes não são usadas. Nas unidades da camada, ou em metros se ela está em graus.</translation>
+<source>Farther samples are not used. It is in the layer's units, or in metres if those are degrees.</source>
+<translation>Amostras mais distantes não são usadas. É dado nas unidades da camada, ou em metros se elas forem graus.</translation>
 </message>
 <message>
 <source>Fewer are quicker, but can leave streaks.</source>
 <translation>Com menos é mais rápido, mas podem surgir estrias.</translation>
-</message>
-<message>
-<source>Fewest neighbours</source>
-<translation>Mínimo de vizinhos</translation>
 </message>
 <message>
 <source>First</source>
@@ -747,40 +783,8 @@
 <translation>Ajustando…</translation>
 </message>
 <message>
-<source>Folds</source>
-<translation>Partições</translation>
-</message>
-<message>
-<source>For each cutoff: tonnage, its share, mean grade, metal and benefit.</source>
-<translation>Para cada teor de corte: tonelagem, sua proporção, teor médio, metal e benefício.</translation>
-</message>
-<message>
-<source>For each strip along X and Y: the means of the map and of the samples.</source>
-<translation>Para cada faixa ao longo de X e Y: as médias do mapa e das amostras.</translation>
-</message>
-<message>
-<source>For random folds and spatial blocks.</source>
-<translation>Para partições aleatórias e blocos espaciais.</translation>
-</message>
-<message>
-<source>For samples: the side of the square that is selected. Unset, points.</source>
-<translation>Para amostras: o lado do quadrado selecionado. Se vazio, pontos.</translation>
-</message>
-<message>
-<source>For the Brier score of the kriging methods.</source>
-<translation>Para o escore de Brier dos métodos de krigagem.</translation>
-</message>
-<message>
-<source>For the cross-variogram measure.</source>
-<translation>Para a medida de variograma cruzado.</translation>
-</message>
-<message>
-<source>For the information effect: blocks are then selected on estimates from a future grid of samples this far apart. Unset, on their true grades.</source>
-<translation>Para o efeito de informação: os blocos passam a ser selecionados por estimativas de uma futura malha de amostras com este espaçamento. Se vazio, por seus teores reais.</translation>
-</message>
-<message>
-<source>For the probability raster. Unset, the median.</source>
-<translation>Para o raster de probabilidade. Se vazio, a mediana.</translation>
+<source>For samples, this is the side of the square that is selected. If left empty, the curve is that of points.</source>
+<translation>Para amostras, é o lado do quadrado que é selecionado. Se ficar vazio, a curva é a dos pontos.</translation>
 </message>
 <message>
 <source>For this method it is the interpolation variance.</source>
@@ -789,34 +793,6 @@
 <message>
 <source>From</source>
 <translation>De</translation>
-</message>
-<message>
-<source>From 0 to 1, a band for each cutoff in the order given.</source>
-<translation>De 0 a 1, uma banda por teor de corte, na ordem informada.</translation>
-</message>
-<message>
-<source>From 0 to 1, of reaching the cutoff.</source>
-<translation>De 0 a 1, de atingir o teor de corte.</translation>
-</message>
-<message>
-<source>From 0 to 1. Lower is more cautious.</source>
-<translation>De 0 a 1. Quanto menor, mais cautelosa.</translation>
-</message>
-<message>
-<source>From Decluster. Unset, all samples count alike.</source>
-<translation>Vindo de Desagrupar. Se vazio, todas as amostras pesam o mesmo.</translation>
-</message>
-<message>
-<source>From Decluster. Unset, the samples are declustered by polygons of influence.</source>
-<translation>Vindo de Desagrupar. Se vazio, as amostras são desagrupadas por polígonos de influência.</translation>
-</message>
-<message>
-<source>From Recoverable reserves, instead of samples.</source>
-<translation>Vindo de Reservas recuperáveis, no lugar das amostras.</translation>
-</message>
-<message>
-<source>From the same run. A kriging variance can't be summed, and is refused.</source>
-<translation>Da mesma execução. Uma variância de krigagem não pode ser somada e é recusada.</translation>
 </message>
 <message>
 <source>Gap</source>
@@ -831,8 +807,16 @@
 <translation>Lacunas e sobreposições</translation>
 </message>
 <message>
+<source>Gaps, which count as not sampled: {GAPS}. Overlaps, which are averaged: {OVERLAPS}. The first flaw is in hole "{0}" from {2:g} to {3:g}.</source>
+<translation>Lacunas, que contam como não amostradas: {GAPS}. Sobreposições, das quais se tira a média: {OVERLAPS}. A primeira falha está no furo "{0}", de {2:g} a {3:g}.</translation>
+</message>
+<message>
 <source>General relative variogram</source>
 <translation>Variograma relativo geral</translation>
+</message>
+<message>
+<source>Give a data set and then a method, as in fit(Dataset(xy, z), Kriging()).</source>
+<translation>Informe um conjunto de dados e depois um método, como em fit(Dataset(xy, z), Kriging()).</translation>
 </message>
 <message>
 <source>Give an estimate, or give reserves as TONNAGE and METAL.</source>
@@ -931,10 +915,6 @@
 <translation>O furo "{hole}" tem um intervalo que sobe de {top:g} para {bottom:g}. Corrija-o ou confira se os campos De e Até não estão trocados.</translation>
 </message>
 <message>
-<source>Hole, from, to, the length that was sampled, grade, and length × grade.</source>
-<translation>Furo, de, até, comprimento amostrado, teor e comprimento × teor.</translation>
-</message>
-<message>
 <source>Holes</source>
 <translation>Furos</translation>
 </message>
@@ -943,60 +923,52 @@
 <translation>Probabilidades confiáveis ficam ao longo da reta. Quanto menor o escore de Brier, melhor.</translation>
 </message>
 <message>
-<source>How many samples each cell was estimated from.</source>
-<translation>Com quantas amostras cada célula foi estimada.</translation>
-</message>
-<message>
-<source>How the samples' histogram becomes the blocks'. The affine one keeps its shape, which suits only small blocks.</source>
-<translation>Como o histograma das amostras vira o dos blocos. A correção afim mantém sua forma, o que só convém a blocos pequenos.</translation>
-</message>
-<message>
 <source>Hull of the samples</source>
 <translation>Envoltória das amostras</translation>
+</message>
+<message>
+<source>If left empty, QGIS's setting or the number of cores is used. It never changes the result.</source>
+<translation>Se ficar vazio, usa-se a configuração do QGIS ou o número de núcleos. Isso nunca altera o resultado.</translation>
+</message>
+<message>
+<source>If left empty, it follows from the block size and the variogram.</source>
+<translation>Se ficar vazio, resulta do tamanho do bloco e do variograma.</translation>
+</message>
+<message>
+<source>If left empty, the sectors share the maximum number of neighbours equally.</source>
+<translation>Se ficar vazio, os setores dividem igualmente o número máximo de vizinhos.</translation>
+</message>
+<message>
+<source>If left empty, the size that corrects the mean most is found by a scan.</source>
+<translation>Se ficar vazio, uma varredura encontra o tamanho que mais corrige a média.</translation>
+</message>
+<message>
+<source>If left empty, the test layer's field has the same name as the value field.</source>
+<translation>Se ficar vazio, o campo da camada de teste tem o mesmo nome do campo de valor.</translation>
 </message>
 <message>
 <source>If off, the samples give only the histogram and the variogram.</source>
 <translation>Se desativado, as amostras fornecem só o histograma e o variograma.</translation>
 </message>
 <message>
-<source>If set, a lag holds the pairs within this of each multiple of the width. Unset, lags run from one multiple to the next.</source>
-<translation>Se informada, cada passo reúne os pares até essa distância de um múltiplo do passo. Se vazia, os passos vão de um múltiplo ao seguinte.</translation>
-</message>
-<message>
 <source>If set, its points are estimated from all the samples, and none is held out.</source>
 <translation>Se informada, seus pontos são estimados com todas as amostras, e nenhuma é retirada.</translation>
+</message>
+<message>
+<source>If this is on, -25 is read as "&lt;25", as many laboratories write it.</source>
+<translation>Se estiver ativado, -25 é lido como "&lt;25", como muitos laboratórios escrevem.</translation>
+</message>
+<message>
+<source>If this is on, the value of each sample is the Z coordinate of its point.</source>
+<translation>Se estiver ativado, o valor de cada amostra é a coordenada Z do seu ponto.</translation>
 </message>
 <message>
 <source>In "{name}", the point in values such as "{text}" was read as a decimal mark. If it marks thousands, set DECIMAL_MARK to comma.</source>
 <translation>Em "{name}", o ponto de valores como "{text}" foi lido como separador decimal. Se ele indica milhares, defina DECIMAL_MARK como vírgula.</translation>
 </message>
 <message>
-<source>In degrees clockwise from north, such as 0; 45; 90; 135. Unset, all as one.</source>
-<translation>Em graus no sentido horário a partir do norte, como 0; 45; 90; 135. Se vazio, todas juntas.</translation>
-</message>
-<message>
-<source>In degrees to each side of a direction.</source>
-<translation>Em graus para cada lado de uma direção.</translation>
-</message>
-<message>
-<source>In squared distance units. Above 0 it rounds the peaks, but can overshoot.</source>
-<translation>Em unidades de distância ao quadrado. Acima de 0, arredonda os picos, mas pode extrapolar.</translation>
-</message>
-<message>
 <source>In the 90% interval</source>
 <translation>No intervalo de 90%</translation>
-</message>
-<message>
-<source>In the field's units.</source>
-<translation>Nas unidades do campo.</translation>
-</message>
-<message>
-<source>In the layer's units of length.</source>
-<translation>Nas unidades de comprimento da camada.</translation>
-</message>
-<message>
-<source>In the layer's units. Unset, a round size is chosen from the extent.</source>
-<translation>Nas unidades da camada. Se vazio, um tamanho redondo é escolhido pela extensão.</translation>
 </message>
 <message>
 <source>Indicator kriging</source>
@@ -1013,10 +985,6 @@
 <message>
 <source>Indirect lognormal</source>
 <translation>Lognormal indireta</translation>
-</message>
-<message>
-<source>Instead of samples. Each cell is a block.</source>
-<translation>No lugar das amostras. Cada célula é um bloco.</translation>
 </message>
 <message>
 <source>Intercept</source>
@@ -1047,16 +1015,80 @@
 <translation>Inverso da distância</translation>
 </message>
 <message>
+<source>It has a band for each realisation.</source>
+<translation>Tem uma banda para cada realização.</translation>
+</message>
+<message>
+<source>It has a row for each cutoff, with the tonnage, its share, the mean grade, the metal and the benefit.</source>
+<translation>Tem uma linha para cada teor de corte, com a tonelagem, sua proporção, o teor médio, o metal e o benefício.</translation>
+</message>
+<message>
+<source>It has a row for each method, with the best first.</source>
+<translation>Tem uma linha para cada método, com o melhor em primeiro lugar.</translation>
+</message>
+<message>
+<source>It has all the numbers in one row.</source>
+<translation>Tem todos os números numa só linha.</translation>
+</message>
+<message>
+<source>It has the means of the map and of the samples, for each strip along X and Y.</source>
+<translation>Tem as médias do mapa e das amostras, para cada faixa ao longo de X e de Y.</translation>
+</message>
+<message>
+<source>It is in squared units of distance. Above 0 it rounds the peaks, but can overshoot.</source>
+<translation>É dada em unidades de distância ao quadrado. Acima de 0 arredonda os picos, mas pode ultrapassá-los.</translation>
+</message>
+<message>
+<source>It is in the field's units.</source>
+<translation>É dado nas unidades do campo.</translation>
+</message>
+<message>
+<source>It is in the layer's unit of length, or in metres if the layer is in degrees.</source>
+<translation>É dada na unidade de comprimento da camada, ou em metros se a camada estiver em graus.</translation>
+</message>
+<message>
+<source>It is in the layer's unit of length.</source>
+<translation>É dada na unidade de comprimento da camada.</translation>
+</message>
+<message>
+<source>It is measured from the top of the first interval. If left empty, each hole gives one composite.</source>
+<translation>É medido a partir do topo do primeiro intervalo. Se ficar vazio, cada furo dá uma composta.</translation>
+</message>
+<message>
+<source>It is needed only where a text field leaves it unclear, as with "1,234".</source>
+<translation>Só é necessário quando um campo de texto deixa dúvida, como em "1,234".</translation>
+</message>
+<message>
+<source>It is taken over the realisations, at each cell.</source>
+<translation>É calculada sobre as realizações, em cada célula.</translation>
+</message>
+<message>
+<source>It is used instead of samples, and each of its cells is a block.</source>
+<translation>É usado no lugar das amostras, e cada uma de suas células é um bloco.</translation>
+</message>
+<message>
+<source>It is used instead of the number. Where it has no data, nothing is counted.</source>
+<translation>É usado no lugar do número. Onde ele não tem dados, nada é contado.</translation>
+</message>
+<message>
+<source>It must be from the same run. A kriging variance can't be summed, and is refused.</source>
+<translation>Deve vir da mesma execução. Uma variância de krigagem não pode ser somada, e é recusada.</translation>
+</message>
+<message>
+<source>It runs from 0 to 1, and has a band for each cutoff, in the order given.</source>
+<translation>Vai de 0 a 1, e tem uma banda para cada teor de corte, na ordem informada.</translation>
+</message>
+<message>
+<source>It runs from 0 to 1. A lower one is more cautious.</source>
+<translation>Vai de 0 a 1. Um valor menor é mais cauteloso.</translation>
+</message>
+<message>
 <source>Its first band is checked.</source>
 <translation>Sua primeira banda é verificada.</translation>
 </message>
 <message>
 <source>Its own settings are among the advanced parameters.</source>
 <translation>Suas configurações estão entre os parâmetros avançados.</translation>
-</message>
-<message>
-<source>Its value field</source>
-<translation>Seu campo de valor</translation>
 </message>
 <message>
 <source>Jazida needs {libraries}, which QGIS can't import. {remedy} Then restart QGIS.</source>
@@ -1119,6 +1151,10 @@
 <translation>Passos</translation>
 </message>
 <message>
+<source>Least squares keeps these from the starting model, such as nugget; range 1; sill 2. The number counts the structures after the nugget.</source>
+<translation>Os mínimos quadrados mantêm estes números do modelo inicial, como nugget; range 1; sill 2. O número conta as estruturas depois do efeito pepita.</translation>
+</message>
+<message>
 <source>Least squares, by pairs</source>
 <translation>Mínimos quadrados, por pares</translation>
 </message>
@@ -1135,12 +1171,12 @@
 <translation>À esquerda: boas estimativas ficam ao longo da reta. No meio: vermelho onde a estimativa foi baixa, azul onde foi alta; manchas de uma só cor indicam tendência. À direita: abaixo da reta, a variância promete mais do que o método entrega.</translation>
 </message>
 <message>
-<source>Levels between 0 and 1 for the quantile raster. Unset, they are 0.05; 0.5; 0.95.</source>
-<translation>Níveis entre 0 e 1 para o raster de quantis. Se vazio, são 0,05; 0,5; 0,95.</translation>
+<source>Line {line} has {count} cells, and the header has {expected}. Put quotes around any cell that holds "{separator}", such as a decimal comma.</source>
+<translation>A linha {line} tem {count} células, e o cabeçalho tem {expected}. Ponha entre aspas toda célula que contenha "{separator}", como a vírgula decimal.</translation>
 </message>
 <message>
-<source>Lines</source>
-<translation>Linhas</translation>
+<source>Lines above the samples that were skipped: {count}.</source>
+<translation>Linhas ignoradas acima das amostras: {count}.</translation>
 </message>
 <message>
 <source>Lines of equal value.</source>
@@ -1175,8 +1211,8 @@
 <translation>Logaritmos</translation>
 </message>
 <message>
-<source>Logarithms need values above 0, and {count} samples are 0 or less. Work on the raw values, or use disjunctive kriging, which suits skewed data with zeros.</source>
-<translation>Logaritmos exigem valores maiores que 0, e {count} amostras são nulas ou negativas. Trabalhe com os valores originais ou use a krigagem disjuntiva, adequada a dados assimétricos com zeros.</translation>
+<source>Logarithms need values above 0, and some are 0 or less ({count} of {total}). Work on the raw values, or use disjunctive kriging, which suits skewed data with zeros.</source>
+<translation>Logaritmos exigem valores acima de 0, e alguns são 0 ou menores ({count} de {total}). Trabalhe com os valores originais, ou use a krigagem disjuntiva, que convém a dados assimétricos com zeros.</translation>
 </message>
 <message>
 <source>Lognormal kriging suits positive, skewed values and is never negative. The variogram is then that of the natural logarithms; results are in the field's units.</source>
@@ -1231,12 +1267,8 @@
 <translation>Madograma / √variograma</translation>
 </message>
 <message>
-<source>Makes the most accurate map that the samples allow, and says how uncertain it is. A layer and a field are enough: the variogram is fitted for you, and the map is clipped to the samples' convex hull. It passes through every sample.</source>
-<translation>Faz o mapa mais acurado que as amostras permitem e indica sua incerteza. Bastam uma camada e um campo: o variograma é ajustado automaticamente, e o mapa é recortado pela envoltória convexa das amostras. Ele passa por todas as amostras.</translation>
-</message>
-<message>
-<source>Makes the search an ellipse, with the search radius along the azimuth.</source>
-<translation>Torna a busca uma elipse, com o raio de busca ao longo do azimute.</translation>
+<source>Makes a map by textbook kriging, and says how uncertain it is. A layer and a field are enough: the variogram is fitted for you, and the map is clipped to the samples' convex hull. If the variogram has a nugget, the map smooths out the noise, so a cell can differ from a sample that lies in it.</source>
+<translation>Faz um mapa pela krigagem clássica, e diz quão incerto ele é. Bastam uma camada e um campo: o variograma é ajustado para você, e o mapa é recortado pela envoltória convexa das amostras. Se o variograma tem efeito pepita, o mapa suaviza o ruído, e uma célula pode diferir de uma amostra situada nela.</translation>
 </message>
 <message>
 <source>Map</source>
@@ -1261,6 +1293,14 @@
 <message>
 <source>Maximum</source>
 <translation>Máximo</translation>
+</message>
+<message>
+<source>Maximum number of neighbours</source>
+<translation>Número máximo de vizinhos</translation>
+</message>
+<message>
+<source>Maximum number of neighbours in a sector</source>
+<translation>Número máximo de vizinhos por setor</translation>
 </message>
 <message>
 <source>Mean</source>
@@ -1307,10 +1347,6 @@
 <translation>Medida</translation>
 </message>
 <message>
-<source>Measured from the top of the first interval. Unset, one composite a hole.</source>
-<translation>Medido a partir do topo do primeiro intervalo. Se vazio, uma composta por furo.</translation>
-</message>
-<message>
 <source>Measures how samples differ with distance and direction, and fits a model to that. In the modeler, pass its model to any estimator. To shape a model by hand, use the variogram workbench.</source>
 <translation>Mede como as amostras diferem com a distância e a direção e ajusta um modelo a isso. No modelador, passe o modelo a qualquer estimador. Para modelar à mão, use a bancada de variografia.</translation>
 </message>
@@ -1347,6 +1383,10 @@
 <translation>Mínimo</translation>
 </message>
 <message>
+<source>Minimum number of neighbours</source>
+<translation>Número mínimo de vizinhos</translation>
+</message>
+<message>
 <source>Minor range</source>
 <translation>Alcance menor</translation>
 </message>
@@ -1359,20 +1399,12 @@
 <translation>Mais termos seguem o histograma mais de perto e demoram mais.</translation>
 </message>
 <message>
-<source>Most neighbours</source>
-<translation>Máximo de vizinhos</translation>
-</message>
-<message>
-<source>Most neighbours in a sector</source>
-<translation>Máximo de vizinhos por setor</translation>
-</message>
-<message>
 <source>Multiquadric</source>
 <translation>Multiquádrico</translation>
 </message>
 <message>
-<source>Needed only where a text field leaves it unclear, as with "1,234".</source>
-<translation>Necessário só quando um campo de texto deixa dúvida, como em "1,234".</translation>
+<source>Negative values mean below the limit</source>
+<translation>Valores negativos indicam abaixo do limite</translation>
 </message>
 <message>
 <source>Neighbours used</source>
@@ -1391,6 +1423,10 @@
 <translation>Nenhum teor de corte foi informado; eles foram tirados das amostras desagrupadas: {cutoffs}.</translation>
 </message>
 <message>
+<source>No density was given, so amounts are volumes. The unit of length is the {length}.</source>
+<translation>Não foi informada a densidade, e por isso as quantidades são volumes. A unidade de comprimento é: {length}.</translation>
+</message>
+<message>
 <source>No interval has a hole, a length and a value. Check the four fields.</source>
 <translation>Nenhum intervalo tem furo, comprimento e valor. Confira os quatro campos.</translation>
 </message>
@@ -1403,8 +1439,16 @@
 <translation>Não há pares com valores diferentes dentro da distância máxima; nada pode ser ajustado. Aumente-a.</translation>
 </message>
 <message>
-<source>No sample is negative, but {count} estimates are. Set MIN_VALUE to 0, or krige the logarithms with TRANSFORM.</source>
-<translation>Nenhuma amostra é negativa, mas {count} estimativas são. Defina MIN_VALUE como 0 ou faça a krigagem dos logaritmos com TRANSFORM.</translation>
+<source>No row of the table has two numbers. It needs a column each for X, Y and a value.</source>
+<translation>Nenhuma linha da tabela tem dois números. Ela precisa de uma coluna para X, uma para Y e uma para o valor.</translation>
+</message>
+<message>
+<source>No sample is negative, but some estimates are ({count}). Set MIN_VALUE to 0.</source>
+<translation>Nenhuma amostra é negativa, mas algumas estimativas são ({count}). Defina MIN_VALUE como 0.</translation>
+</message>
+<message>
+<source>No thickness or density was given, so amounts are areas. The unit of length is the {length}.</source>
+<translation>Não foram informadas espessura nem densidade, e por isso as quantidades são áreas. A unidade de comprimento é: {length}.</translation>
 </message>
 <message>
 <source>No value field was chosen. Set FIELD to one of: {names}; or turn USE_Z on.</source>
@@ -1431,8 +1475,40 @@
 <translation>Nada</translation>
 </message>
 <message>
+<source>Nothing was changed.</source>
+<translation>Nada foi alterado.</translation>
+</message>
+<message>
 <source>Nugget</source>
 <translation>Efeito pepita</translation>
+</message>
+<message>
+<source>Number of Hermite terms</source>
+<translation>Número de termos de Hermite</translation>
+</message>
+<message>
+<source>Number of folds</source>
+<translation>Número de partições</translation>
+</message>
+<message>
+<source>Number of lines</source>
+<translation>Número de linhas</translation>
+</message>
+<message>
+<source>Number of realisations</source>
+<translation>Número de realizações</translation>
+</message>
+<message>
+<source>Number of sectors (1, 4 or 8)</source>
+<translation>Número de setores (1, 4 ou 8)</translation>
+</message>
+<message>
+<source>Number of swaths</source>
+<translation>Número de faixas</translation>
+</message>
+<message>
+<source>Number of threads</source>
+<translation>Número de linhas de execução</translation>
 </message>
 <message>
 <source>Numbers read from the text in "{name}": {count}, with "{mark}" for decimals.</source>
@@ -1441,50 +1517,6 @@
 <message>
 <source>Observed</source>
 <translation>Observado</translation>
-</message>
-<message>
-<source>Of each panel that is ore, from 0 to 1.</source>
-<translation>De cada painel que é minério, de 0 a 1.</translation>
-</message>
-<message>
-<source>Of reaching each cutoff, if the error is Gaussian. For skewed data prefer disjunctive kriging.</source>
-<translation>De atingir cada teor de corte, se o erro for gaussiano. Para dados assimétricos, prefira a krigagem disjuntiva.</translation>
-</message>
-<message>
-<source>Of the Gaussian field.</source>
-<translation>Do campo gaussiano.</translation>
-</message>
-<message>
-<source>Of the estimate's error. For indicator kriging, the interpolation variance.</source>
-<translation>Do erro da estimativa. Na krigagem de indicadores, a variância de interpolação.</translation>
-</message>
-<message>
-<source>Of the ore in each panel.</source>
-<translation>Do minério de cada painel.</translation>
-</message>
-<message>
-<source>Of the ore. No data where there is none.</source>
-<translation>Do minério. Sem dados onde não há minério.</translation>
-</message>
-<message>
-<source>Of the primary and then each secondary, such as 5.9; 4.8. Unset, the declustered means. Ordinary cokriging needs none, and collocated only the primary's.</source>
-<translation>Da primária e de cada secundária, como 5,9; 4,8. Se vazio, as médias desagrupadas. A cokrigagem ordinária não precisa delas, e a colocalizada só da primária.</translation>
-</message>
-<message>
-<source>Of the same layer. Rows where only these have a value are used too.</source>
-<translation>Da mesma camada. As linhas em que só eles têm valor também são usadas.</translation>
-</message>
-<message>
-<source>Of the secondary layer.</source>
-<translation>Da camada secundária.</translation>
-</message>
-<message>
-<source>Of the trend in the coordinates: 1 is a tilted plane, 2 a dome or basin.</source>
-<translation>Da tendência nas coordenadas: 1 é um plano inclinado; 2, um domo ou uma bacia.</translation>
-</message>
-<message>
-<source>Of the truth on the estimate. Well below 1, highs and lows are overstated.</source>
-<translation>Do real sobre o estimado. Bem abaixo de 1, os altos e os baixos são exagerados.</translation>
 </message>
 <message>
 <source>One at a time flatters clustered samples, since each has a close neighbour. Spatial blocks show how the method does across gaps.</source>
@@ -1499,12 +1531,12 @@
 <translation>Uma amostra por vez</translation>
 </message>
 <message>
-<source>Only the variance uses it.</source>
-<translation>Só a variância o usa.</translation>
+<source>Only cokriging takes the joint model of the Cokriging tab, and it takes no other. Change the tab, or the method in the algorithm's dialog.</source>
+<translation>Só a cokrigagem aceita o modelo conjunto da aba Cokrigagem, e ela não aceita outro. Mude a aba, ou o método no diálogo do algoritmo.</translation>
 </message>
 <message>
-<source>Only {count} samples lie where the other variables have data. Check that those cover the samples, and that their CRS is right.</source>
-<translation>Só {count} amostras ficam onde as outras variáveis têm dados. Confira se elas cobrem as amostras e se o SRC está correto.</translation>
+<source>Only the variance uses it.</source>
+<translation>Só a variância o usa.</translation>
 </message>
 <message>
 <source>Order relations were corrected in {count} of {total} cells, where a probability left 0 to 1 or rose with the cutoff.</source>
@@ -1527,16 +1559,20 @@
 <translation>A ordinária serve à maioria dos dados. A simples exige médias conhecidas. A padronizada dá mais peso à secundária e convém quando ela tem as unidades da primária. A colocalizada é para rasters.</translation>
 </message>
 <message>
+<source>Other fields of the same layer. Rows where only these have a value are used too.</source>
+<translation>Outros campos da mesma camada. As linhas em que só eles têm valor também são usadas.</translation>
+</message>
+<message>
 <source>Outliers</source>
 <translation>Valores discrepantes</translation>
 </message>
 <message>
-<source>Outside the samples' hull a map is guesswork, so by default it has no data there.</source>
-<translation>Fora da envoltória das amostras, o mapa é um palpite; por padrão, ele fica sem dados ali.</translation>
+<source>Outputs</source>
+<translation>Saídas</translation>
 </message>
 <message>
-<source>Over the realisations, at each cell.</source>
-<translation>Sobre as realizações, em cada célula.</translation>
+<source>Outside the samples' hull a map is guesswork, so by default it has no data there.</source>
+<translation>Fora da envoltória das amostras, o mapa é um palpite; por padrão, ele fica sem dados ali.</translation>
 </message>
 <message>
 <source>Overlap</source>
@@ -1567,6 +1603,10 @@
 <translation>Tamanho do painel</translation>
 </message>
 <message>
+<source>Part of the map ({share:.0%}) is far from all the samples, so its values there are guesswork. Check that the mask, extent or template is the right one, and its CRS.</source>
+<translation>Parte do mapa ({share:.0%}) está longe de todas as amostras, e ali seus valores são palpites. Verifique se a máscara, a extensão ou o raster de referência é o certo, e o seu SRC.</translation>
+</message>
+<message>
 <source>Pass through the samples</source>
 <translation>Passar pelas amostras</translation>
 </message>
@@ -1591,20 +1631,12 @@
 <translation>Os pontos têm forma {points} e os valores, {values}. Forneça uma linha de coordenadas para cada valor.</translation>
 </message>
 <message>
-<source>Points to estimate at, besides the grid. They are never clipped.</source>
-<translation>Pontos a estimar, além da grade. Eles nunca são recortados.</translation>
-</message>
-<message>
-<source>Points with a related variable, usually many more of them.</source>
-<translation>Pontos com uma variável relacionada, em geral bem mais numerosos.</translation>
+<source>Points lie above one another at different Z (places: {count}), and the map is flat, so each stack became one sample. To map one level, filter the layer by Z; for drill holes, use "Composite drill holes" first.</source>
+<translation>Há pontos uns sobre os outros, com Z diferentes (locais: {count}), e o mapa é plano, de modo que cada pilha virou uma amostra. Para mapear um nível, filtre a camada por Z; para furos de sondagem, use antes "Compor furos de sondagem".</translation>
 </message>
 <message>
 <source>Polygons of influence</source>
 <translation>Polígonos de influência</translation>
-</message>
-<message>
-<source>Polygons to clip to instead of the hull. Samples outside them still count.</source>
-<translation>Polígonos de recorte, no lugar da envoltória. As amostras fora deles continuam valendo.</translation>
 </message>
 <message>
 <source>Polygons weigh a sample by the part of the hull or mask that is nearest to it. Cells need no boundary, and share each cell's weight among its samples.</source>
@@ -1633,6 +1665,10 @@
 <message>
 <source>Production is reconciled at the cutoff {cutoff:g}.</source>
 <translation>A produção é reconciliada no teor de corte {cutoff:g}.</translation>
+</message>
+<message>
+<source>QGIS gave no values</source>
+<translation>o QGIS não forneceu valores</translation>
 </message>
 <message>
 <source>Quantiles</source>
@@ -1689,6 +1725,10 @@
 <message>
 <source>Raw values</source>
 <translation>Valores originais</translation>
+</message>
+<message>
+<source>Reading {path} needs pyogrio. Run: pip install pyogrio. Or save it as CSV.</source>
+<translation>Para ler {path} é preciso o pyogrio. Execute: pip install pyogrio. Ou salve-o como CSV.</translation>
 </message>
 <message>
 <source>Ready-made models</source>
@@ -1783,6 +1823,10 @@
 <translation>Amostras no mesmo local</translation>
 </message>
 <message>
+<source>Samples at one place differ in "{name}", such as {first} and {later}, so readings from different times were merged. To map one time, filter the layer by that field.</source>
+<translation>Amostras de um mesmo local diferem em "{name}", como {first} e {later}, de modo que leituras de épocas diferentes foram reunidas. Para mapear uma época, filtre a camada por esse campo.</translation>
+</message>
+<message>
 <source>Samples in clusters get less weight. If the means differ much, the sampling favoured high or low values, and the declustered one is the better estimate.</source>
 <translation>Amostras agrupadas recebem menos peso. Se as médias diferem muito, a amostragem favoreceu valores altos ou baixos, e a média desagrupada é a melhor estimativa.</translation>
 </message>
@@ -1859,12 +1903,12 @@
 <translation>Rasters secundários</translation>
 </message>
 <message>
-<source>Sectors (1, 4 or 8)</source>
-<translation>Setores (1, 4 ou 8)</translation>
-</message>
-<message>
 <source>Sectors do nothing with all samples. Set MAX_POINTS or MAX_PER_SECTOR.</source>
 <translation>Setores não têm efeito com todas as amostras. Informe MAX_POINTS ou MAX_PER_SECTOR.</translation>
+</message>
+<message>
+<source>Sectors take neighbours from all sides, which helps with clusters and survey lines.</source>
+<translation>Os setores tomam vizinhos de todos os lados, o que ajuda com agrupamentos e linhas de levantamento.</translation>
 </message>
 <message>
 <source>Selected only</source>
@@ -1883,8 +1927,16 @@
 <translation>Separação ao norte</translation>
 </message>
 <message>
+<source>Set LAYER to one of the layers in {path}: {names}.</source>
+<translation>Defina LAYER como uma das camadas de {path}: {names}.</translation>
+</message>
+<message>
 <source>Settings</source>
 <translation>Configurações</translation>
+</message>
+<message>
+<source>Several samples at the same, or nearly the same, place are replaced by this value.</source>
+<translation>Várias amostras no mesmo local, ou quase, são substituídas por este valor.</translation>
 </message>
 <message>
 <source>Shape</source>
@@ -1909,10 +1961,6 @@
 <message>
 <source>Share where {name} ≥ {level:.10g}</source>
 <translation>Proporção com {name} ≥ {level:.10g}</translation>
-</message>
-<message>
-<source>Shorter follows the samples more closely. Unset, it suits their spacing.</source>
-<translation>Quanto menor, mais de perto segue as amostras. Se vazio, adapta-se ao espaçamento delas.</translation>
 </message>
 <message>
 <source>Sill or slope</source>
@@ -1953,6 +2001,10 @@
 <message>
 <source>Smoothing (b)</source>
 <translation>Suavização (b)</translation>
+</message>
+<message>
+<source>Some targets ({share:.0%}) are far from all the samples, so their estimates are guesswork. Check that they are the right points, and their CRS.</source>
+<translation>Alguns alvos ({share:.0%}) estão longe de todas as amostras, e por isso suas estimativas são palpites. Verifique se são os pontos certos, e o SRC deles.</translation>
 </message>
 <message>
 <source>Spatial block size</source>
@@ -2007,14 +2059,6 @@
 <translation>Tabela e traça tonelagem, teor, metal e benefício em função do teor de corte. Informe uma só fonte: amostras com um tamanho de bloco, um raster estimado, ou a tonelagem e o metal de Reservas recuperáveis. Com a produção real de zonas, faz também a reconciliação.</translation>
 </message>
 <message>
-<source>Takes neighbours from all sides, which helps with clusters and survey lines.</source>
-<translation>Toma vizinhos de todos os lados, o que ajuda com agrupamentos e linhas de levantamento.</translation>
-</message>
-<message>
-<source>Takes the value from each point's Z coordinate.</source>
-<translation>Toma o valor da coordenada Z de cada ponto.</translation>
-</message>
-<message>
 <source>Target points</source>
 <translation>Pontos-alvo</translation>
 </message>
@@ -2039,16 +2083,24 @@
 <translation>Isso gera mais de {most} passos. Use um passo de {width:.3g} ou mais.</translation>
 </message>
 <message>
+<source>The Brier score judges the probability of reaching each of these values.</source>
+<translation>O escore de Brier avalia a probabilidade de atingir cada um destes valores.</translation>
+</message>
+<message>
 <source>The Dask cluster has no workers. Start some, and run again.</source>
 <translation>O cluster Dask não tem workers. Inicie alguns e execute de novo.</translation>
 </message>
 <message>
-<source>The address of a Dask cluster to compute on. Its workers need the jazida package.</source>
-<translation>O endereço de um cluster Dask em que calcular. Seus workers precisam do pacote jazida.</translation>
+<source>The Dask scheduler and all its workers need the "{name}" package, and it is missing at {addresses}. Install it there, and restart them.</source>
+<translation>O agendador Dask e todos os seus processos de trabalho precisam do pacote "{name}", que falta em {addresses}. Instale-o lá e reinicie-os.</translation>
 </message>
 <message>
-<source>The areas that have been mined, to reconcile.</source>
-<translation>As áreas já lavradas, a reconciliar.</translation>
+<source>The address of a Dask cluster to compute on. Its scheduler and its workers all need the jazida package.</source>
+<translation>O endereço de um cluster Dask onde calcular. O agendador e todos os processos de trabalho precisam do pacote jazida.</translation>
+</message>
+<message>
+<source>The area where the probability is at least the lowest one.</source>
+<translation>A área onde a probabilidade é pelo menos a mínima.</translation>
 </message>
 <message>
 <source>The automatic fit uses the samples themselves, and usually predicts better. Least squares follows the lags; for anisotropy, give it three directions or more and a starting model with a minor axis.</source>
@@ -2063,6 +2115,10 @@
 <translation>Os blocos têm lado de {size:g}.</translation>
 </message>
 <message>
+<source>The coordinates are in "{0}" and "{1}".</source>
+<translation>As coordenadas estão em "{0}" e "{1}".</translation>
+</message>
+<message>
 <source>The coordinates, such as ({x:.8g}, {y:.8g}), don't fit the layer's CRS, {crs}. They are taken as plane coordinates, and the map may be misplaced. Check the CRS, and that X and Y are not swapped.</source>
 <translation>As coordenadas, como ({x:.8g}, {y:.8g}), não condizem com o SRC da camada, {crs}. Elas são tratadas como planas, e o mapa pode ficar deslocado. Confira o SRC e se X e Y não estão trocados.</translation>
 </message>
@@ -2071,8 +2127,24 @@
 <translation>A correlação com a variável secundária é {value:.3f}.</translation>
 </message>
 <message>
+<source>The covariates are known only at the samples. Give their values at the targets too, or give DRIFT_RASTERS as rasters.</source>
+<translation>As covariáveis só são conhecidas nas amostras. Informe seus valores também nos alvos, ou informe DRIFT_RASTERS como rasters.</translation>
+</message>
+<message>
+<source>The covariates have shape {shape}, and this fit needs {expected}.</source>
+<translation>As covariáveis têm a forma {shape}, e este ajuste precisa de {expected}.</translation>
+</message>
+<message>
+<source>The cross-variogram measure pairs the value with this field.</source>
+<translation>A medida do variograma cruzado emparelha o valor com este campo.</translation>
+</message>
+<message>
 <source>The curve is that of points, which promises more than blocks can give.</source>
 <translation>A curva é a de pontos, que promete mais do que os blocos podem dar.</translation>
+</message>
+<message>
+<source>The cutoff that the zones were mined at. If left empty, the curve's first is used.</source>
+<translation>O teor de corte com que as zonas foram lavradas. Se ficar vazio, usa-se o primeiro da curva.</translation>
 </message>
 <message>
 <source>The cutoff {cutoff:g} is outside the data, which run from {low:g} to {high:g}, so its probability is {chance} everywhere.</source>
@@ -2081,6 +2153,10 @@
 <message>
 <source>The declustered mean is {mean:.6g}. {terms} Hermite terms hold {share:.1%} of the variance.</source>
 <translation>A média desagrupada é {mean:.6g}. {terms} termos de Hermite retêm {share:.1%} da variância.</translation>
+</message>
+<message>
+<source>The degree of the trend in the coordinates: 1 is a tilted plane, 2 a dome or basin.</source>
+<translation>O grau da tendência nas coordenadas: 1 é um plano inclinado, 2 é um domo ou uma bacia.</translation>
 </message>
 <message>
 <source>The depth of the interval's bottom.</source>
@@ -2131,16 +2207,16 @@
 <translation>O maior afastamento de um par para cada lado de uma direção.</translation>
 </message>
 <message>
-<source>The field "{name}" has the value {code:g} {count} times, far from the others. If it means no data, set NODATA_VALUE to {code:g}.</source>
-<translation>O campo "{name}" tem o valor {code:g} {count} vezes, longe dos demais. Se ele significa ausência de dado, defina NODATA_VALUE como {code:g}.</translation>
+<source>The field "{name}" has the value {code:g}, far from the others (in {count} of {total} rows). If it means no data, set NODATA_VALUE to {code:g}.</source>
+<translation>O campo "{name}" tem o valor {code:g}, longe dos demais (em {count} de {total} linhas). Se ele indica dado ausente, defina NODATA_VALUE como {code:g}.</translation>
 </message>
 <message>
-<source>The field "{name}" has {count} values beyond a detection limit, such as "{text}". Set BELOW_LIMIT to use the limit, to use half of it (both need the limit as a number), or to skip them.</source>
-<translation>O campo "{name}" tem {count} valores além de um limite de detecção, como "{text}". Defina BELOW_LIMIT para usar o limite, usar a metade dele (ambos exigem o limite em número) ou ignorá-los.</translation>
+<source>The field "{name}" has values beyond a detection limit, such as "{text}" ({count} in all). Set BELOW_LIMIT to use the limit, to use half of it (both need the limit as a number), or to skip them.</source>
+<translation>O campo "{name}" tem valores além de um limite de detecção, como "{text}" ({count} ao todo). Defina BELOW_LIMIT para usar o limite, usar metade dele (ambos exigem o limite como número) ou ignorá-los.</translation>
 </message>
 <message>
-<source>The field "{name}" has {count} values that are not numbers, such as "{text}". Correct or empty them, filter them out, or choose another field.</source>
-<translation>O campo "{name}" tem {count} valores que não são números, como "{text}". Corrija-os, apague-os, filtre-os ou escolha outro campo.</translation>
+<source>The field "{name}" has values that are not numbers, such as "{text}" ({count} in all). Correct or empty them, filter them out, or choose another field.</source>
+<translation>O campo "{name}" tem valores que não são números, como "{text}" ({count} ao todo). Corrija-os, apague-os, exclua-os com um filtro ou escolha outro campo.</translation>
 </message>
 <message>
 <source>The field "{name}" is ambiguous: in "{text}" the separator could mark decimals or thousands. Set DECIMAL_MARK to point or comma.</source>
@@ -2151,28 +2227,60 @@
 <translation>O campo "{name}" é ambíguo: mistura vírgulas decimais, como em "{0}", com pontos decimais, como em "{1}". Reescreva-o com um só separador.</translation>
 </message>
 <message>
+<source>The field "{name}" repeats a few negative values, such as {code:g} ({count} in all). Laboratories write "below {limit:g}" that way. If so here, turn NEGATIVE_LIMITS on and set BELOW_LIMIT; if they mean no data, set NODATA_VALUE.</source>
+<translation>O campo "{name}" repete alguns valores negativos, como {code:g} ({count} ao todo). Os laboratórios escrevem assim "abaixo de {limit:g}". Se for o caso, ative NEGATIVE_LIMITS e defina BELOW_LIMIT; se indicam dado ausente, defina NODATA_VALUE.</translation>
+</message>
+<message>
+<source>The field of the secondary layer that holds the related variable.</source>
+<translation>O campo da camada secundária que contém a variável relacionada.</translation>
+</message>
+<message>
+<source>The field with the measured value. It may hold numbers, or text with numbers.</source>
+<translation>O campo com o valor medido. Ele pode conter números, ou texto com números.</translation>
+</message>
+<message>
+<source>The field with the weights that Decluster gives. If left empty, all samples count alike.</source>
+<translation>O campo com os pesos que Desagrupar fornece. Se ficar vazio, todas as amostras contam igualmente.</translation>
+</message>
+<message>
+<source>The field with the weights that Decluster gives. If left empty, the samples are declustered by polygons of influence.</source>
+<translation>O campo com os pesos que Desagrupar fornece. Se ficar vazio, as amostras são desagrupadas por polígonos de influência.</translation>
+</message>
+<message>
+<source>The file is not in UTF-8, so it is read as Western European text.</source>
+<translation>O arquivo não está em UTF-8, e por isso é lido como texto da Europa Ocidental.</translation>
+</message>
+<message>
+<source>The format of {path} can't hold this CRS. Set it on the layer, or use a .tif file.</source>
+<translation>O formato de {path} não comporta este SRC. Defina-o na camada, ou use um arquivo .tif.</translation>
+</message>
+<message>
 <source>The grade of the interval.</source>
 <translation>O teor do intervalo.</translation>
 </message>
 <message>
-<source>The grid has {columns} columns and {rows} rows, with a pixel size of {size:g}.</source>
-<translation>A grade tem {columns} colunas e {rows} linhas, com pixel de {size:g}.</translation>
+<source>The grid is {columns} by {rows} cells, with a pixel size of {size:g}.</source>
+<translation>A grade tem {columns} por {rows} células, com pixel de tamanho {size:g}.</translation>
 </message>
 <message>
 <source>The higher it is, the more the nearest samples count.</source>
 <translation>Quanto maior, mais pesam as amostras mais próximas.</translation>
 </message>
 <message>
-<source>The hole, the kind and the depths of each.</source>
-<translation>O furo, o tipo e as profundidades de cada uma.</translation>
+<source>The hull or mask is grown by this distance, in the layer's units, or in metres if those are degrees.</source>
+<translation>A envoltória ou a máscara é ampliada nesta distância, nas unidades da camada, ou em metros se elas forem graus.</translation>
 </message>
 <message>
-<source>The hull or mask, with its buffer.</source>
-<translation>A envoltória ou a máscara, com sua margem.</translation>
+<source>The hull or mask that the map is clipped to, with its buffer.</source>
+<translation>A envoltória ou a máscara que recorta o mapa, com sua margem.</translation>
 </message>
 <message>
 <source>The indirect lognormal correction can't take negative grades, such as {value:g}. Use the discrete Gaussian one.</source>
 <translation>A correção lognormal indireta não aceita teores negativos, como {value:g}. Use a gaussiana discreta.</translation>
+</message>
+<message>
+<source>The known mean, which with logarithms is the mean of those. If left empty, the declustered mean of the samples is used.</source>
+<translation>A média conhecida, que com logaritmos é a média deles. Se ficar vazia, usa-se a média desagrupada das amostras.</translation>
 </message>
 <message>
 <source>The kriging variance. Its square root is the standard error.</source>
@@ -2199,12 +2307,32 @@
 <translation>A camada está em Web Mercator ou similar, cuja distorção multiplica as distâncias aqui por {factor:.2f}, e as áreas pelo quadrado disso. Reprojete-a para um SRC local, como UTM.</translation>
 </message>
 <message>
+<source>The layer is in degrees, and so is PIXEL_SIZE: {size:g} is too coarse for a map {span:.3g} degrees across. For cells of {size:g} metres, set it to {degrees:.2g}.</source>
+<translation>A camada está em graus, e PIXEL_SIZE também: {size:g} é grosseiro demais para um mapa de {span:.3g} graus de largura. Para células de {size:g} metros, use {degrees:.2g}.</translation>
+</message>
+<message>
 <source>The layer is in degrees, so distances are measured in metres on a local projection centred on ({longitude:.4f}, {latitude:.4f}). Ranges, radii and buffers are metres; the pixel size is in degrees.</source>
 <translation>A camada está em graus; por isso, as distâncias são medidas em metros, em uma projeção local centrada em ({longitude:.4f}, {latitude:.4f}). Alcances, raios e margens são em metros; o tamanho do pixel, em graus.</translation>
 </message>
 <message>
+<source>The layer is in {own}, but its coordinates are taken as {given}, which was given. They are not reprojected.</source>
+<translation>A camada está em {own}, mas suas coordenadas são tomadas como {given}, que foi informado. Elas não são reprojetadas.</translation>
+</message>
+<message>
+<source>The layer's unit is the {unit}, so DENSITY is read as mass per cubic {unit}. If it is in tonnes per cubic metre, set DENSITY_UNIT to that, or the tonnage is out by a factor of {factor:.3g}.</source>
+<translation>A unidade da camada é {unit}, e por isso DENSITY é lida como massa por {unit} ao cubo. Se ela está em toneladas por metro cúbico, indique isso em DENSITY_UNIT, ou a tonelagem errará por um fator de {factor:.3g}.</translation>
+</message>
+<message>
 <source>The likelihood was summed over seeded groups of the samples.</source>
 <translation>A verossimilhança foi somada sobre grupos de amostras sorteados com semente fixa.</translation>
+</message>
+<message>
+<source>The map is clipped to these polygons instead of the hull. Samples outside them still count.</source>
+<translation>O mapa é recortado por estes polígonos em vez da envoltória. As amostras fora deles continuam contando.</translation>
+</message>
+<message>
+<source>The map is cut into this many strips each way.</source>
+<translation>O mapa é cortado neste número de faixas em cada direção.</translation>
 </message>
 <message>
 <source>The map of {name} against its samples</source>
@@ -2223,12 +2351,20 @@
 <translation>As matrizes devem ser quadradas e todas do mesmo tamanho.</translation>
 </message>
 <message>
-<source>The measure for each separation, around (0, 0). It has no CRS.</source>
-<translation>A medida para cada separação, em torno de (0, 0). Não tem SRC.</translation>
+<source>The mean grade of the ore. It has no data where there is no ore.</source>
+<translation>O teor médio do minério. Não tem dados onde não há minério.</translation>
 </message>
 <message>
-<source>The measured value: numbers, or text that holds numbers.</source>
-<translation>O valor medido: números, ou texto que contenha números.</translation>
+<source>The mean of the Gaussian field that is drawn.</source>
+<translation>A média do campo gaussiano que é sorteado.</translation>
+</message>
+<message>
+<source>The mean of the primary variable and then of each secondary, such as 5.9; 4.8. If left empty, the declustered means are used. Ordinary cokriging needs none, and collocated only the primary's.</source>
+<translation>A média da variável primária e depois a de cada secundária, como 5.9; 4.8. Se ficar vazio, usam-se as médias desagrupadas. A cokrigagem ordinária não precisa de nenhuma, e a colocalizada só da primária.</translation>
+</message>
+<message>
+<source>The measure for each separation, around (0, 0). It has no CRS.</source>
+<translation>A medida para cada separação, em torno de (0, 0). Não tem SRC.</translation>
 </message>
 <message>
 <source>The memory ran out. Lower MAX_POINTS, or close other programs.</source>
@@ -2255,20 +2391,12 @@
 <translation>O nome ou o número do furo.</translation>
 </message>
 <message>
-<source>The nearest samples to use. 0 is all; unset is all up to 1,000 samples, and 32 beyond.</source>
-<translation>As amostras mais próximas a usar. 0 usa todas; vazio usa todas até 1.000 amostras, e 32 acima disso.</translation>
-</message>
-<message>
 <source>The nugget is {value:g}, but must be a finite number, 0 or more.</source>
 <translation>O efeito pepita é {value:g}, mas deve ser um número finito, 0 ou maior.</translation>
 </message>
 <message>
-<source>The number of strips each way.</source>
-<translation>O número de faixas em cada direção.</translation>
-</message>
-<message>
-<source>The one that the zones were mined at. Unset, the first of the cutoffs.</source>
-<translation>Aquele com que as zonas foram lavradas. Se vazio, o primeiro dos teores de corte.</translation>
+<source>The number of samples that each cell was estimated from.</source>
+<translation>O número de amostras com que cada célula foi estimada.</translation>
 </message>
 <message>
 <source>The ore's tonnage × its grade.</source>
@@ -2279,16 +2407,56 @@
 <translation>A outra</translation>
 </message>
 <message>
-<source>The others resist outliers or clustering better, and so can show the range more clearly. A model is drawn only over the semivariogram and Cressie–Hawkins's.</source>
-<translation>As outras resistem melhor a valores discrepantes ou agrupamentos e podem mostrar o alcance com mais clareza. O modelo só é traçado sobre o semivariograma e o de Cressie–Hawkins.</translation>
+<source>The other measures resist outliers or clustering better, and so can show the range more clearly. A model is drawn only over the semivariogram and Cressie–Hawkins's.</source>
+<translation>As outras medidas resistem melhor a valores discrepantes ou a agrupamentos, e assim podem mostrar o alcance com mais clareza. O modelo só é desenhado sobre o semivariograma e o de Cressie–Hawkins.</translation>
 </message>
 <message>
-<source>The points have no Z. Turn USE_Z off, and choose a FIELD.</source>
-<translation>Os pontos não têm Z. Desative USE_Z e escolha um FIELD.</translation>
+<source>The point layer that holds the samples. Its selection and filter are respected.</source>
+<translation>A camada de pontos com as amostras. Sua seleção e seu filtro são respeitados.</translation>
+</message>
+<message>
+<source>The points have no Z. Choose a FIELD instead.</source>
+<translation>Os pontos não têm Z. Escolha um campo em FIELD.</translation>
+</message>
+<message>
+<source>The points have shape {shape}. Give a row of X and Y for each.</source>
+<translation>Os pontos têm a forma {shape}. Informe uma linha com X e Y para cada um.</translation>
+</message>
+<message>
+<source>The probability of reaching each cutoff, if the error is Gaussian. For skewed data, prefer disjunctive kriging.</source>
+<translation>A probabilidade de atingir cada teor de corte, se o erro for gaussiano. Para dados assimétricos, prefira a krigagem disjuntiva.</translation>
+</message>
+<message>
+<source>The probability of reaching the cutoff, from 0 to 1.</source>
+<translation>A probabilidade de atingir o teor de corte, de 0 a 1.</translation>
+</message>
+<message>
+<source>The probability raster gets a band for each of these values. If left empty, the median of the samples is used.</source>
+<translation>O raster de probabilidade recebe uma banda para cada um destes valores. Se ficar vazio, usa-se a mediana das amostras.</translation>
+</message>
+<message>
+<source>The quantile raster gets a band for each of these levels between 0 and 1. If left empty, they are 0.05; 0.5; 0.95.</source>
+<translation>O raster de quantis recebe uma banda para cada um destes níveis entre 0 e 1. Se ficar vazio, eles são 0.05; 0.5; 0.95.</translation>
+</message>
+<message>
+<source>The rasters get a band for each. If left empty, they are round numbers across the data.</source>
+<translation>Os rasters recebem uma banda para cada um. Se ficar vazio, são números redondos ao longo dos dados.</translation>
+</message>
+<message>
+<source>The rectangle that the raster covers. If left empty, it is the box around the hull or mask. Samples outside it still count.</source>
+<translation>O retângulo que o raster cobre. Se ficar vazio, é o que envolve a envoltória ou a máscara. As amostras fora dele continuam contando.</translation>
+</message>
+<message>
+<source>The report calls each zone by this field.</source>
+<translation>O relatório chama cada zona por este campo.</translation>
 </message>
 <message>
 <source>The reserves hold only the cutoffs {cutoffs}. Use some of those.</source>
 <translation>As reservas contêm só os teores de corte {cutoffs}. Use alguns deles.</translation>
+</message>
+<message>
+<source>The result gets this raster's grid, in place of the extent and pixel size.</source>
+<translation>O resultado recebe a grade deste raster, no lugar da extensão e do tamanho do pixel.</translation>
 </message>
 <message>
 <source>The rows are the primary, the fields, the secondary layer, and the rasters.</source>
@@ -2297,6 +2465,10 @@
 <message>
 <source>The same seed gives the same result.</source>
 <translation>A mesma semente dá o mesmo resultado.</translation>
+</message>
+<message>
+<source>The samples are in degrees, and so, it seems, are the ranges and other lengths. They are taken so, which distorts distances away from the equator. To measure in metres, fit a Dataset that has the CRS.</source>
+<translation>As amostras estão em graus e, ao que parece, também os alcances e os outros comprimentos. Eles são tomados assim, o que distorce as distâncias longe do equador. Para medir em metros, ajuste um Dataset que tenha o SRC.</translation>
 </message>
 <message>
 <source>The samples cover so much of the globe that distances are distorted by up to {share:.1%}. Work on smaller regions if that matters.</source>
@@ -2309,6 +2481,14 @@
 <message>
 <source>The samples more than 1.5 interquartile ranges beyond the quartiles.</source>
 <translation>As amostras a mais de 1,5 amplitude interquartil além dos quartis.</translation>
+</message>
+<message>
+<source>The samples must be points, and one is a {kind}. Take points along lines, or a point within each polygon.</source>
+<translation>As amostras devem ser pontos, e uma delas é do tipo {kind}. Tome pontos ao longo das linhas, ou um ponto dentro de cada polígono.</translation>
+</message>
+<message>
+<source>The samples or the spatial blocks are dealt into this many groups.</source>
+<translation>As amostras ou os blocos espaciais são distribuídos neste número de grupos.</translation>
 </message>
 <message>
 <source>The samples with a weight field, which sums to 1. Skipped ones get NULL.</source>
@@ -2327,12 +2507,24 @@
 <translation>A seleção é mantida enquanto "Só as selecionadas" estiver ativo.</translation>
 </message>
 <message>
+<source>The share of each panel that is ore, from 0 to 1.</source>
+<translation>A proporção de cada painel que é minério, de 0 a 1.</translation>
+</message>
+<message>
 <source>The share of the realisations that reach each cutoff.</source>
 <translation>A proporção das realizações que atinge cada teor de corte.</translation>
 </message>
 <message>
-<source>The side of the square that is selected. Unset, a quarter of a panel's.</source>
-<translation>O lado do quadrado selecionado. Se vazio, um quarto do lado do painel.</translation>
+<source>The side of a block. If left empty, each fold gets about three blocks.</source>
+<translation>O lado de um bloco. Se ficar vazio, cada partição recebe cerca de três blocos.</translation>
+</message>
+<message>
+<source>The side of a cell, in the layer's own units, even if those are degrees. If left empty, a round size is chosen from the extent.</source>
+<translation>O lado de uma célula, nas unidades da própria camada, mesmo que sejam graus. Se ficar vazio, escolhe-se um tamanho redondo a partir da extensão.</translation>
+</message>
+<message>
+<source>The side of the square that is selected. If left empty, it is a quarter of a panel's.</source>
+<translation>O lado do quadrado que é selecionado. Se ficar vazio, é um quarto do lado de um painel.</translation>
 </message>
 <message>
 <source>The sills {matrix} are not symmetric and positive semi-definite. A cross sill can't exceed the root of the product of its two direct ones.</source>
@@ -2343,6 +2535,26 @@
 <translation>A inclinação da regressão</translation>
 </message>
 <message>
+<source>The slope of the regression of true values on their estimates. Where it is well below 1, highs and lows are overstated.</source>
+<translation>A inclinação da regressão dos valores verdadeiros sobre suas estimativas. Onde ela fica bem abaixo de 1, os altos e baixos são exagerados.</translation>
+</message>
+<message>
+<source>The span of distances in each lag. If left empty, it is a fifteenth of the cutoff.</source>
+<translation>A faixa de distâncias de cada passo. Se ficar vazio, é um quinze avos da distância máxima.</translation>
+</message>
+<message>
+<source>The table gets a row for each. If left empty, they are round numbers across the data.</source>
+<translation>A tabela recebe uma linha para cada um. Se ficar vazio, são números redondos ao longo dos dados.</translation>
+</message>
+<message>
+<source>The table has no header. Add a first line that names its columns, such as x,y,zinc.</source>
+<translation>A tabela não tem cabeçalho. Acrescente uma primeira linha com os nomes das colunas, como x,y,zinco.</translation>
+</message>
+<message>
+<source>The table has several columns named "{name}". Rename all but one.</source>
+<translation>A tabela tem várias colunas chamadas "{name}". Renomeie todas menos uma.</translation>
+</message>
+<message>
 <source>The table of gaps and overlaps has the rest.</source>
 <translation>As demais estão na tabela de lacunas e sobreposições.</translation>
 </message>
@@ -2351,16 +2563,32 @@
 <translation>Os pontos-alvo em ordem, com seus atributos e os resultados.</translation>
 </message>
 <message>
-<source>The targets have shape {shape}. Give a row of X and Y for each.</source>
-<translation>Os alvos têm forma {shape}. Forneça uma linha com X e Y para cada um.</translation>
+<source>The targets hold multipoints. Split them into single points first.</source>
+<translation>Os alvos contêm multipontos. Divida-os antes em pontos simples.</translation>
 </message>
 <message>
-<source>The template is in another CRS. The result covers it with as many cells, in the samples' CRS, so the cells don't line up. For that, reproject the samples first.</source>
-<translation>O raster de referência está em outro SRC. O resultado o cobre com o mesmo número de células, no SRC das amostras, e as células não coincidem. Para que coincidam, reprojete antes as amostras.</translation>
+<source>The template is in another CRS. The result covers it with cells of about the same size, in the samples' CRS. To make them line up, reproject the samples first.</source>
+<translation>O raster de referência está em outro SRC. O resultado o cobre com células de tamanho parecido, no SRC das amostras. Para que se alinhem, reprojete antes as amostras.</translation>
+</message>
+<message>
+<source>The template is rotated, and results are north-up. The result covers it with cells of about the same size, which don't line up with its own.</source>
+<translation>O raster de referência está rotacionado, e os resultados têm o norte para cima. O resultado o cobre com células de tamanho parecido, que não se alinham com as dele.</translation>
 </message>
 <message>
 <source>The template sets the grid, so EXTENT and PIXEL_SIZE are not used.</source>
 <translation>O raster de referência define a grade; EXTENT e PIXEL_SIZE não são usados.</translation>
+</message>
+<message>
+<source>The tonnage is area × thickness × density. The unit of length is the {length}, and the density is in tonnes per cubic {volume}.</source>
+<translation>A tonelagem é área × espessura × densidade. A unidade de comprimento é: {length}, e a densidade é em toneladas por {volume} ao cubo.</translation>
+</message>
+<message>
+<source>The tonnage of the ore in each panel.</source>
+<translation>A tonelagem do minério de cada painel.</translation>
+</message>
+<message>
+<source>The two differ if the layer is not in metres: in feet, by a factor of 35.</source>
+<translation>As duas diferem se a camada não estiver em metros: em pés, por um fator de 35.</translation>
 </message>
 <message>
 <source>The value that the truth stays under with each chance, if the error is Gaussian.</source>
@@ -2379,12 +2607,12 @@
 <translation>Os valores têm tendência: um plano inclinado explica {share:.0%} de sua variância. A krigagem universal pode ser melhor, sobretudo perto das bordas.</translation>
 </message>
 <message>
-<source>The values to reach, a band each. Unset, the median.</source>
-<translation>Os valores a atingir, um por banda. Se vazio, a mediana.</translation>
-</message>
-<message>
 <source>The variables, in order: {names}.</source>
 <translation>As variáveis, em ordem: {names}.</translation>
+</message>
+<message>
+<source>The variance of the estimate's error. Indicator kriging has none, and gives the interpolation variance instead.</source>
+<translation>A variância do erro da estimativa. A krigagem de indicadores não a tem, e fornece em seu lugar a variância de interpolação.</translation>
 </message>
 <message>
 <source>The variance of this method's error, according to the variogram.</source>
@@ -2395,12 +2623,24 @@
 <translation>A variância indica quanto o teor varia. Ela não é o erro da média.</translation>
 </message>
 <message>
+<source>The variogram expects {factor:.3g} times the variation that the samples have ({subject}), so variances and probabilities will be wrong. It may be a model of another field, transform or unit. Check those, or leave VARIOGRAM empty to have one fitted.</source>
+<translation>O variograma prevê {factor:.3g} vezes a variação que as amostras têm ({subject}), e por isso as variâncias e probabilidades sairão erradas. Ele pode ser o modelo de outro campo, transformação ou unidade. Confira-os, ou deixe VARIOGRAM vazio para que um seja ajustado.</translation>
+</message>
+<message>
+<source>The variogram has a sill of {sill:.3g}, but the logarithms have a variance of only {variance:.3g}: it looks like a model of the raw values. Give a model of the logarithms, or leave VARIOGRAM empty to have one fitted.</source>
+<translation>O variograma tem patamar {sill:.3g}, mas a variância dos logaritmos é de apenas {variance:.3g}: parece um modelo dos valores originais. Informe um modelo dos logaritmos, ou deixe VARIOGRAM vazio para que um seja ajustado.</translation>
+</message>
+<message>
 <source>The variogram is nearly pure nugget: neighbouring samples are hardly more alike than distant ones, so the map will be close to their mean. Look for outliers, or sample more densely.</source>
 <translation>O variograma é quase efeito pepita puro: amostras vizinhas mal se parecem mais que as distantes, e o mapa ficará próximo da média. Procure valores discrepantes ou adense a amostragem.</translation>
 </message>
 <message>
 <source>The variogram's range is beyond the extent of the data, so its sill is poorly known. Ordinary kriging is little affected; simple kriging and probabilities are.</source>
 <translation>O alcance do variograma ultrapassa a extensão dos dados, e seu patamar é mal conhecido. Isso pouco afeta a krigagem ordinária, mas afeta a krigagem simples e as probabilidades.</translation>
+</message>
+<message>
+<source>The variogram's range, {reach:.3g}, is far shorter than the spacing of the samples, {spacing:.3g}, so the map will be flat. Check its unit: for a layer in degrees, ranges are in metres.</source>
+<translation>O alcance do variograma, {reach:.3g}, é muito menor que o espaçamento das amostras, {spacing:.3g}, e por isso o mapa ficará plano. Confira a unidade: numa camada em graus, os alcances são em metros.</translation>
 </message>
 <message>
 <source>The variograms were fitted to all the samples, which favours the krigings slightly.</source>
@@ -2435,8 +2675,8 @@
 <translation>Há pares demais para usar todos: é usada uma subamostra aleatória, de semente fixa, com 1 par em cada {groups}.</translation>
 </message>
 <message>
-<source>There are {GAPS} gaps, which count as not sampled, and {OVERLAPS} overlaps, which are averaged. The first is in hole "{0}" from {2:g} to {3:g}.</source>
-<translation>Há {GAPS} lacunas, que contam como não amostradas, e {OVERLAPS} sobreposições, que entram pela média. A primeira está no furo "{0}", de {2:g} a {3:g}.</translation>
+<source>There are {count} points, but "{name}" has shape {shape}. Give one number for each point.</source>
+<translation>Há {count} pontos, mas "{name}" tem a forma {shape}. Informe um número para cada ponto.</translation>
 </message>
 <message>
 <source>There are {count} variables, with the primary. The model's matrices need that many rows, and MEANS, if set, that many numbers.</source>
@@ -2455,6 +2695,26 @@
 <translation>Não há tonelagem. Confira se os rasters se sobrepõem e têm dados.</translation>
 </message>
 <message>
+<source>There is nothing to write. Give --output, or another raster's flag.</source>
+<translation>Não há nada para gravar. Informe --output, ou a opção de outro raster.</translation>
+</message>
+<message>
+<source>These arrays need {needed:.1f} GB, and {usable:.1f} GB can be spared. Raise PIXEL_SIZE, or write a raster file instead.</source>
+<translation>Estas matrizes precisam de {needed:.1f} GB, e há {usable:.1f} GB disponíveis. Aumente PIXEL_SIZE, ou grave um arquivo raster.</translation>
+</message>
+<message>
+<source>These may have been changed: {places}.</source>
+<translation>Estes podem ter sido alterados: {places}.</translation>
+</message>
+<message>
+<source>These mined areas are reconciled with the estimate.</source>
+<translation>Estas áreas lavradas são reconciliadas com a estimativa.</translation>
+</message>
+<message>
+<source>These points are estimated too, besides the grid. They are never clipped.</source>
+<translation>Estes pontos também são estimados, além da grade. Eles nunca são recortados.</translation>
+</message>
+<message>
 <source>They hold {share:.1%} of the variance. Disjunctive kriging suits the data if the dots on the right stay near the line.</source>
 <translation>Eles retêm {share:.1%} da variância. A krigagem disjuntiva convém aos dados se os pontos à direita ficam perto da reta.</translation>
 </message>
@@ -2467,16 +2727,52 @@
 <translation>Raster de espessura</translation>
 </message>
 <message>
+<source>Thickness, in the layer's units</source>
+<translation>Espessura, nas unidades da camada</translation>
+</message>
+<message>
 <source>Thicknesses in metres of a coal deposit in São Paulo state, from Job Jesus Batista (UNICAMP), printed in Lana (1989). The datum is not stated there; WGS 84 is assumed.</source>
 <translation>Espessuras, em metros, de uma jazida de carvão no estado de São Paulo, de Job Jesus Batista (UNICAMP), publicadas em Lana (1989). O datum não é informado ali; adota-se o WGS 84.</translation>
 </message>
 <message>
-<source>This method needs a raster to follow. Set {name}, or choose another method.</source>
-<translation>Este método precisa de um raster a seguir. Informe {name} ou escolha outro método.</translation>
+<source>This adds the correlation, and the regression of the value on this field.</source>
+<translation>Acrescenta a correlação, e a regressão do valor sobre este campo.</translation>
 </message>
 <message>
-<source>Threads</source>
-<translation>Linhas de execução</translation>
+<source>This algorithm takes a variogram of "{taken}", and this one is of "{given}". Change "Variogram of", and use that model.</source>
+<translation>Este algoritmo aceita um variograma de "{taken}", e este é de "{given}". Mude "Variograma de" e use esse modelo.</translation>
+</message>
+<message>
+<source>This allows for the information effect: blocks are selected on estimates from a future grid of samples this far apart. If left empty, they are selected on their true grades.</source>
+<translation>Leva em conta o efeito de informação: os blocos são selecionados por estimativas de uma malha futura de amostras com este espaçamento. Se ficar vazio, são selecionados por seus teores verdadeiros.</translation>
+</message>
+<message>
+<source>This decides what becomes of text such as "&lt;0.5". An upper limit is never halved.</source>
+<translation>Decide o que fazer com textos como "&lt;0.5". Um limite superior nunca é dividido ao meio.</translation>
+</message>
+<message>
+<source>This is how the samples' histogram becomes the blocks'. The affine one keeps its shape, which suits only small blocks.</source>
+<translation>É assim que o histograma das amostras se torna o dos blocos. A correção afim mantém sua forma, o que só convém a blocos pequenos.</translation>
+</message>
+<message>
+<source>This makes the search an ellipse, with the search radius along the azimuth.</source>
+<translation>Transforma a busca numa elipse, com o raio de busca ao longo do azimute.</translation>
+</message>
+<message>
+<source>This method needs another variable to follow. Set {name}, or choose another method.</source>
+<translation>Este método precisa de outra variável para seguir. Defina {name}, ou escolha outro método.</translation>
+</message>
+<message>
+<source>This method's variance is the interpolation variance. It says how much the neighbours disagree, and is not the variance of the error.</source>
+<translation>A variância deste método é a variância de interpolação. Ela diz quanto os vizinhos discordam, e não é a variância do erro.</translation>
+</message>
+<message>
+<source>This needs {name}. Run: pip install {name}</source>
+<translation>Isto requer {name}. Execute: pip install {name}</translation>
+</message>
+<message>
+<source>This output of Recoverable reserves is used instead of samples.</source>
+<translation>Esta saída de Reservas recuperáveis é usada no lugar das amostras.</translation>
 </message>
 <message>
 <source>To</source>
@@ -2503,12 +2799,20 @@
 <translation>Proporção da tonelagem</translation>
 </message>
 <message>
-<source>Tonnage where {name} ≥ {level:.10g}</source>
-<translation>Tonelagem com {name} ≥ {level:.10g}</translation>
+<source>Tonnes per cubic metre (g/cm³)</source>
+<translation>Toneladas por metro cúbico (g/cm³)</translation>
+</message>
+<message>
+<source>Tonnes per cubic unit of the layer</source>
+<translation>Toneladas por unidade cúbica da camada</translation>
 </message>
 <message>
 <source>Too few samples could be estimated. Raise RADIUS, or lower MIN_POINTS.</source>
 <translation>Poucas amostras puderam ser estimadas. Aumente RADIUS ou reduza MIN_POINTS.</translation>
+</message>
+<message>
+<source>Too few samples lie where the other variables have data: {count}. Check that those cover the samples, and that their CRS is right.</source>
+<translation>Há poucas amostras onde as outras variáveis têm dados: {count}. Verifique se elas cobrem as amostras e se o SRC está correto.</translation>
 </message>
 <message>
 <source>Too few samples: {count} with a value and a place of their own, and at least {fewest} are needed. Check the field, and the layer's selection and filter.</source>
@@ -2531,44 +2835,12 @@
 <translation>Condicionamento uniforme</translation>
 </message>
 <message>
+<source>Unit of the density</source>
+<translation>Unidade da densidade</translation>
+</message>
+<message>
 <source>Universal kriging</source>
 <translation>Krigagem universal</translation>
-</message>
-<message>
-<source>Unset follows QGIS's setting, or the machine's cores. It never changes the result.</source>
-<translation>Se vazio, segue a configuração do QGIS ou os núcleos da máquina. Nunca altera o resultado.</translation>
-</message>
-<message>
-<source>Unset, a fifteenth of the cutoff.</source>
-<translation>Se vazio, um quinze avos da distância máxima.</translation>
-</message>
-<message>
-<source>Unset, each fold gets about three blocks.</source>
-<translation>Se vazio, cada partição recebe cerca de três blocos.</translation>
-</message>
-<message>
-<source>Unset, it follows from the block size and the variogram.</source>
-<translation>Se vazia, decorre do tamanho do bloco e do variograma.</translation>
-</message>
-<message>
-<source>Unset, it is named as the value field.</source>
-<translation>Se vazio, tem o nome do campo de valor.</translation>
-</message>
-<message>
-<source>Unset, it is the clipping polygon's box. Samples outside it still count.</source>
-<translation>Se vazia, é o retângulo do polígono de recorte. As amostras fora dela continuam valendo.</translation>
-</message>
-<message>
-<source>Unset, the declustered mean of the samples. With logarithms, the mean of those.</source>
-<translation>Se vazia, a média desagrupada das amostras. Com logaritmos, a média deles.</translation>
-</message>
-<message>
-<source>Unset, the sectors share the most neighbours equally.</source>
-<translation>Se vazio, os setores dividem igualmente o máximo de vizinhos.</translation>
-</message>
-<message>
-<source>Unset, the size that corrects the mean most is found by a scan.</source>
-<translation>Se vazio, uma varredura encontra o tamanho que mais corrige a média.</translation>
 </message>
 <message>
 <source>Upper quartile</source>
@@ -2603,10 +2875,6 @@
 <translation>Usar este modelo</translation>
 </message>
 <message>
-<source>Used instead of the number. Where it has no data, nothing is counted.</source>
-<translation>Usado no lugar do número. Onde não tem dados, nada é contado.</translation>
-</message>
-<message>
 <source>Using {count} samples, from {low:.6g} to {high:.6g}.</source>
 <translation>Usando {count} amostras, de {low:.6g} a {high:.6g}.</translation>
 </message>
@@ -2619,6 +2887,10 @@
 <translation>VARIANCE_RATIO deve ser maior que 0 e no máximo 1.</translation>
 </message>
 <message>
+<source>VARIOGRAM must be a model, its text, or a file with that text.</source>
+<translation>VARIOGRAM deve ser um modelo, seu texto, ou um arquivo com esse texto.</translation>
+</message>
+<message>
 <source>Validating…</source>
 <translation>Validando…</translation>
 </message>
@@ -2629,6 +2901,10 @@
 <message>
 <source>Value field</source>
 <translation>Campo de valor</translation>
+</message>
+<message>
+<source>Value field of the secondary layer</source>
+<translation>Campo de valor da camada secundária</translation>
 </message>
 <message>
 <source>Values beyond a detection limit</source>
@@ -2711,6 +2987,10 @@
 <translation>Conclusão</translation>
 </message>
 <message>
+<source>Volume</source>
+<translation>Volume</translation>
+</message>
+<message>
 <source>Weight field</source>
 <translation>Campo de peso</translation>
 </message>
@@ -2727,32 +3007,16 @@
 <translation>Do que o Jazida precisa…</translation>
 </message>
 <message>
-<source>What least squares must keep from the starting model, such as nugget; range 1; sill 2. The number counts the structures after the nugget.</source>
-<translation>O que os mínimos quadrados devem manter do modelo inicial, como nugget; range 1; sill 2. O número conta as estruturas após o efeito pepita.</translation>
+<source>What reaches each cutoff. Metal is {amount} × grade, in the field's units. Benefit is the metal that is left after paying for the ore with the cutoff grade.</source>
+<translation>O que atinge cada teor de corte. O metal é {amount} × teor, nas unidades do campo. O benefício é o metal que sobra depois de pagar o minério com o teor de corte.</translation>
 </message>
 <message>
-<source>What reaches each cutoff. Metal is tonnage × grade, in the field's units. Benefit is the metal left after paying for each tonne with the cutoff grade.</source>
-<translation>O que atinge cada teor de corte. Metal é tonelagem × teor, nas unidades do campo. Benefício é o metal que resta depois de pagar cada tonelada com o teor de corte.</translation>
-</message>
-<message>
-<source>What stands for several samples at the same, or nearly the same, place.</source>
-<translation>O que representa várias amostras no mesmo local, ou quase no mesmo.</translation>
-</message>
-<message>
-<source>What the report calls each zone.</source>
-<translation>Como o relatório chama cada zona.</translation>
-</message>
-<message>
-<source>What to do with text such as "&lt;0.5". An upper limit is never halved.</source>
-<translation>O que fazer com textos como "&lt;0,5". Um limite superior nunca é dividido por dois.</translation>
+<source>Where it is far below 0, the estimate can leave the range of the data.</source>
+<translation>Onde ela fica muito abaixo de 0, a estimativa pode sair da faixa dos dados.</translation>
 </message>
 <message>
 <source>Where the directions differ, the values are more continuous along the one that rises slowest. The ellipses are the model's ranges; a dashed one is shrunk to fit.</source>
 <translation>Quando as direções diferem, os valores são mais contínuos naquela que sobe mais devagar. As elipses são os alcances do modelo; as tracejadas foram reduzidas para caber.</translation>
-</message>
-<message>
-<source>Where the probability is at least the lowest one.</source>
-<translation>Onde a probabilidade é pelo menos a mínima.</translation>
 </message>
 <message>
 <source>Whole area</source>
@@ -2769,6 +3033,10 @@
 <message>
 <source>With one probability everywhere</source>
 <translation>Com a mesma probabilidade em toda parte</translation>
+</message>
+<message>
+<source>With shorter edges the hull follows the samples more closely. If left empty, the length suits their spacing.</source>
+<translation>Com arestas mais curtas, a envoltória segue as amostras mais de perto. Se ficar vazio, o comprimento se adapta ao espaçamento delas.</translation>
 </message>
 <message>
 <source>With the information effect they have {share:.1%}, so r = {r:.4f}.</source>
@@ -2803,6 +3071,10 @@
 <translation>A medida de Yamamoto de quanto os vizinhos de cada célula divergem.</translation>
 </message>
 <message>
+<source>You can also krige the logarithms, with TRANSFORM.</source>
+<translation>Também é possível krigar os logaritmos, com TRANSFORM.</translation>
+</message>
+<message>
 <source>ZONES has no polygons. Check its selection and filter.</source>
 <translation>ZONES não tem polígonos. Confira a seleção e o filtro.</translation>
 </message>
@@ -2829,6 +3101,14 @@
 <message>
 <source>anisotropic {kinds}</source>
 <translation>{kinds} anisotrópico</translation>
+</message>
+<message>
+<source>another program has just changed it</source>
+<translation>outro programa acaba de alterá-lo</translation>
+</message>
+<message>
+<source>another program has locked it</source>
+<translation>outro programa o bloqueou</translation>
 </message>
 <message>
 <source>best, choose, rank, cross-validation, accuracy, RMSE</source>
@@ -2869,6 +3149,14 @@
 <message>
 <source>it is a folder</source>
 <translation>é uma pasta</translation>
+</message>
+<message>
+<source>map unit</source>
+<translation>unidade do mapa</translation>
+</message>
+<message>
+<source>metre</source>
+<translation>metro</translation>
 </message>
 <message>
 <source>no</source>
@@ -2915,6 +3203,14 @@
 <translation>a primeira</translation>
 </message>
 <message>
+<source>the format doesn't keep the grid</source>
+<translation>o formato não preserva a grade</translation>
+</message>
+<message>
+<source>the format doesn't keep the values or the empty cells</source>
+<translation>o formato não preserva os valores ou as células vazias</translation>
+</message>
+<message>
 <source>the format holds only one band</source>
 <translation>o formato comporta só uma banda</translation>
 </message>
@@ -2943,6 +3239,10 @@
 <translation>o mínimo</translation>
 </message>
 <message>
+<source>there is no layer to append to</source>
+<translation>não há camada à qual acrescentar</translation>
+</message>
+<message>
 <source>turning bands, realisation, conditional, Monte Carlo, uncertainty, random field</source>
 <translation>bandas rotativas, realização, condicional, Monte Carlo, incerteza, campo aleatório</translation>
 </message>
@@ -2957,6 +3257,10 @@
 <message>
 <source>{1} against {0}</source>
 <translation>{1} em função de {0}</translation>
+</message>
+<message>
+<source>{amount} where {name} ≥ {level:.10g}</source>
+<translation>{amount} onde {name} ≥ {level:.10g}</translation>
 </message>
 <message>
 <source>{best} has the lowest RMSE, but these are within noise of it: {others}.</source>
@@ -2979,6 +3283,10 @@
 <translation>{method} exige um variograma com patamar, e as estruturas linear, power e logarithmic não o têm. Use spherical ou exponential, ou deixe VARIOGRAM vazio.</translation>
 </message>
 <message>
+<source>{method} of {name}</source>
+<translation>{method} de {name}</translation>
+</message>
+<message>
 <source>{method} of {name}, validated</source>
 <translation>Validação de {name}: {method}</translation>
 </message>
@@ -2991,28 +3299,44 @@
 <translation>{name} contém "{item}", que não é claramente um único número. Separe os números com ponto e vírgula, sem separador de milhares: 0,5; 300; 1500</translation>
 </message>
 <message>
-<source>{name} has invalid polygons. Repaired copies are used.</source>
-<translation>{name} tem polígonos inválidos. São usadas cópias corrigidas.</translation>
-</message>
-<message>
 <source>{name} has no cell with data here. Check that the layers overlap.</source>
 <translation>{name} não tem células com dados aqui. Confira se as camadas se sobrepõem.</translation>
+</message>
+<message>
+<source>{name} has polygons that overlap or cross themselves. All the area that they cover is used.</source>
+<translation>{name} tem polígonos que se sobrepõem ou se cruzam. É usada toda a área que eles cobrem.</translation>
+</message>
+<message>
+<source>{name} holds lines, not points. Sample them with "Points along geometry".</source>
+<translation>{name} contém linhas, e não pontos. Amostre-as com "Pontos ao longo da geometria".</translation>
+</message>
+<message>
+<source>{name} holds polygons, not points. Use "Centroids" or "Point on surface".</source>
+<translation>{name} contém polígonos, e não pontos. Use "Centroides" ou "Ponto na superfície".</translation>
+</message>
+<message>
+<source>{name} is empty. Give a box with its west, south, east and north.</source>
+<translation>{name} está vazio. Informe um retângulo com oeste, sul, leste e norte.</translation>
 </message>
 <message>
 <source>{name} is not a finite number. Give one.</source>
 <translation>{name} não é um número finito. Informe um.</translation>
 </message>
 <message>
-<source>{name} is not a point layer. For a table, use "Create points layer from table", or load it with X and Y fields that hold plain numbers; for lines or polygons, use "Centroids".</source>
-<translation>{name} não é uma camada de pontos. Para uma tabela, use "Criar camada de pontos a partir de tabela" ou carregue-a com campos X e Y que contenham só números; para linhas ou polígonos, use "Centroides".</translation>
+<source>{name} is not a point layer. Use "Create points layer from table", or load it with X and Y fields that hold plain numbers.</source>
+<translation>{name} não é uma camada de pontos. Use "Criar camada de pontos a partir de tabela", ou carregue-a com campos X e Y que contenham apenas números.</translation>
+</message>
+<message>
+<source>{name} is not set. Choose a layer.</source>
+<translation>{name} não foi definido. Escolha uma camada.</translation>
 </message>
 <message>
 <source>{name} is not used by this method ({method}). To use it, change METHOD.</source>
 <translation>{name} não é usado por este método ({method}). Para usá-lo, altere METHOD.</translation>
 </message>
 <message>
-<source>{name} is rotated or upside down. Warp it to north-up first.</source>
-<translation>{name} está rotacionado ou invertido. Reprojete-o antes, com o norte para cima.</translation>
+<source>{name} is rotated. Warp it to north-up first.</source>
+<translation>{name} está rotacionado. Reprojete-o antes, com o norte para cima.</translation>
 </message>
 <message>
 <source>{name} is the wrong raster: its content is "{content}". {remedy}</source>
@@ -3027,12 +3351,12 @@
 <translation>{name} é {value:g}, mas deve ser maior que {low:g} e menor que {high:g}.</translation>
 </message>
 <message>
-<source>{name} must be a file. Give its path.</source>
-<translation>{name} deve ser um arquivo. Informe seu caminho.</translation>
-</message>
-<message>
 <source>{name} must be above 0.</source>
 <translation>{name} deve ser maior que 0.</translation>
+</message>
+<message>
+<source>{name} must be numbers, in rows of equal length: {cause}.</source>
+<translation>{name} deve conter números, em linhas de mesmo comprimento: {cause}.</translation>
 </message>
 <message>
 <source>{name}, estimate</source>
@@ -3059,16 +3383,28 @@
 <translation>{one} e {other} têm grades diferentes. Gere ambos na mesma execução.</translation>
 </message>
 <message>
-<source>{output} would overwrite {path}, which is also {other}. Choose another file.</source>
-<translation>{output} sobrescreveria {path}, que também é {other}. Escolha outro arquivo.</translation>
+<source>{output} would overwrite {path}, which is also {other}. Choose another file, or another table in it.</source>
+<translation>{output} sobrescreveria {path}, que também é {other}. Escolha outro arquivo, ou outra tabela nele.</translation>
 </message>
 <message>
 <source>{path} holds no variogram model. Choose a file that Jazida saved.</source>
 <translation>{path} não contém um modelo de variograma. Escolha um arquivo salvo pelo Jazida.</translation>
 </message>
 <message>
+<source>{path}, whose old files are kept in {folder}</source>
+<translation>{path}, cujos arquivos antigos estão guardados em {folder}</translation>
+</message>
+<message>
 <source>{samples} samples share their place with another, for example at ({example}). Correct them, or set DUPLICATES to use their mean, first, maximum or minimum.</source>
 <translation>{samples} amostras dividem o local com outra, por exemplo em ({example}). Corrija-as ou defina DUPLICATES para usar a média, a primeira, o máximo ou o mínimo.</translation>
+</message>
+<message>
+<source>{setting} can't be "{given}". Use one of: {names}.</source>
+<translation>{setting} não pode ser "{given}". Use um destes: {names}.</translation>
+</message>
+<message>
+<source>{title}, with a mean of {mean:.4g}</source>
+<translation>{title}, com média de {mean:.4g}</translation>
 </message>
 </context>
 </TS>

@@ -78,7 +78,10 @@ class RasterWriter:
             self.cells_with_data += int(np.count_nonzero(~missing))
             self.lowest = min(self.lowest, float(values.min(where=~missing, initial=np.inf)))
             self.highest = max(self.highest, float(values.max(where=~missing, initial=-np.inf)))
-        values[values == self._no_data] = np.nextafter(np.float32(self._no_data), np.float32(0))
+        if self._no_data != NO_DATA:
+            # GDAL also takes a value for no data when it differs in the last digit.
+            near = np.abs(values - self._no_data) < 1e-6 * abs(self._no_data)
+            values[near] = self._no_data * (1 - 1e-6)
         values[missing] = self._no_data
         with self._explained():
             self._dataset.write(window, values)

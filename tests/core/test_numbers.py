@@ -27,14 +27,14 @@ def test_numbers_in_text(cells, expected):
 @pytest.mark.parametrize(
     ("cells", "cause"),
     [
-        (["1,234", "5"], "ambiguous.*DECIMAL_MARK"),
-        (["1.234", "5"], "ambiguous.*DECIMAL_MARK"),
+        (["1,234", "5"], "ambiguous.*decimal_mark"),
+        (["1.234", "5"], "ambiguous.*decimal_mark"),
         (["1,5", "2.5"], "mixes decimal commas"),
         (["1", "12 ppm"], 'not numbers, such as "12 ppm"'),
         (["10²"], "not numbers"),
         (["1 2"], "not numbers"),
-        (["1", "<0.5"], "BELOW_LIMIT"),
-        (["1", "n.d."], "BELOW_LIMIT"),
+        (["1", "<0.5"], "below_limit"),
+        (["1", "n.d."], "below_limit"),
     ],
 )
 def test_unclear_text_stops(cells, cause):

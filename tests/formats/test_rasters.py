@@ -81,7 +81,7 @@ def test_a_value_that_equals_the_no_data_code_stays_a_value(tmp_path, backend, m
     monkeypatch.setitem(globals(), "CELLS", CELLS - 100_000)
     write(tmp_path / "map.bil", backend)
     np.testing.assert_allclose(
-        read(str(tmp_path / "map.bil"), backend).read(next(GRID.windows(99))), CELLS, 1e-7
+        read(str(tmp_path / "map.bil"), backend).read(next(GRID.windows(99))), CELLS, 2e-6
     )
 
 
@@ -91,7 +91,7 @@ def test_a_value_that_equals_the_no_data_code_stays_a_value(tmp_path, backend, m
         ("EPSG:4326", True, 1),
         ("EPSG:32723", False, 1),
         ("EPSG:2222", False, 0.3048),
-        ("EPSG:4326+3855", True, 1),
+        ("EPSG:5498", True, 1),
         ("EPSG:7415", False, 1),
     ],
 )

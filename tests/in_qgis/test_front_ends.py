@@ -145,7 +145,8 @@ def test_maps(samples, case):
     )
     used = assert_same_raster(by_python, by_processing)
     if case.flags is not None:
-        arguments = f"map samples.csv --field seam --crs {case.crs} --pixel-size {size} {FLAGS[output]} shell.tif"
+        arguments = f"map samples.csv --field seam --crs {case.crs} --pixel-size {size}"
+        arguments += f" {FLAGS[output]} shell.tif"
         assert main([*arguments.split(), *filter(None, case.flags.split("|"))]) == 0
         assert assert_same_raster("shell.tif", by_processing) == used
 

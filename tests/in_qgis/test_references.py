@@ -187,6 +187,7 @@ def test_brier_scores_on_walker_lake(method, margin):
     ]
     chances = np.array([column(found, f"prob_{n}") for n in (1, 2, 3, 4)])
     brier = ((chances - np.less_equal.outer(cutoffs, truth["z"])) ** 2).mean(axis=1)
+    # These scores are not published ones: a plain implementation of our own gave them.
     assert (brier <= margin * np.array([0.129, 0.135, 0.082, 0.022])).all(), brier
     assert np.sqrt(np.mean((column(found, "estimate") - truth["z"]) ** 2)) < margin * 146.2
     assert 0 <= chances.min() < chances.max() <= 1

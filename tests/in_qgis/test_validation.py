@@ -59,7 +59,8 @@ def test_a_test_layer_and_the_brier_score(method):
     assert found["BRIER"] == pytest.approx(
         np.mean((column(found["OUTPUT"], "prob_1") - (truth["z"] >= 300)) ** 2)
     )
-    assert found["BRIER"] == pytest.approx(0.135, rel=0.15)  # published for disjunctive kriging
+    # 0.135 is what a plain implementation of disjunctive kriging, of our own, gives.
+    assert found["BRIER"] == pytest.approx(0.135, rel=0.15)
 
 
 def test_the_comparison_ranks_by_the_peers_errors_and_maps_the_winner():

@@ -87,20 +87,7 @@ def test_every_setting_in_a_message_exists(monkeypatch):
     used = {key for text in __import__("translations").texts_in_code() for key in keys_in(text)}
     described = interface.algorithms().values()
     parameters = {name for each in described for name in each["parameters"]}
-    words = {
-        "CRS",
-        "NULL",
-        "QGIS",
-        "GB",
-        "UTM",
-        "WKT",
-        "RMSE",
-        "GDAL",
-        "CSV",
-        "UNICAMP",
-        "WGS",
-        "RBF",
-        "IDW",
-        "SMU",
-    }
-    assert "MAX_POINTS" in used and not used - parameters - set(ARGUMENTS) - words
+    words = {"CRS", "EPSG", "NULL", "QGIS", "GB", "UTM", "WKT", "RMSE", "GDAL", "CSV", "UNICAMP"}
+    words |= {"WGS", "RBF", "IDW", "SMU"}
+    assert "MAX_POINTS" in used
+    assert not sorted(used - parameters - set(ARGUMENTS) - words)

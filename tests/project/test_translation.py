@@ -9,48 +9,12 @@ import pytest
 from support.data import ROOT
 
 # Calls whose text arguments reach the user.
-SHOWN = {
-    "InputError",
-    "CannotWrite",
-    "About",
-    "RasterOutput",
-    "Report",
-    "info",
-    "warn",
-    "tell",
-    "label",
-}
-SHOWN |= {
-    "heading",
-    "paragraph",
-    "figure",
-    "require_sill",
-    "set_title",
-    "text",
-    "number",
-    "integer",
-}
-SHOWN |= {
-    "flag",
-    "choice",
-    "field",
-    "source",
-    "raster",
-    "rasters",
-    "sink",
-    "file_output",
-    "addTab",
-    "addRow",
-}
-SHOWN |= {
-    "QLabel",
-    "QPushButton",
-    "QCheckBox",
-    "setText",
-    "setToolTip",
-    "setPlaceholderText",
-    "setWindowTitle",
-}
+SHOWN = {"InputError", "CannotWrite", "About", "Report", "info", "warn", "tell", "label"}
+SHOWN |= {"heading", "paragraph", "figure", "require_sill", "set_title", "text", "flag", "choice"}
+SHOWN |= {"number", "integer", "optional_number", "optional_integer", "field", "fields", "source"}
+SHOWN |= {"raster", "rasters", "extent", "raster_output", "sink", "file_output", "addTab", "addRow"}
+SHOWN |= {"QLabel", "QPushButton", "QCheckBox", "setText", "setToolTip", "setPlaceholderText"}
+SHOWN |= {"setWindowTitle"}
 WORDS = re.compile(r"[A-Z][a-z]{2,}|[a-z]{2,} [a-z]{2,}")
 
 
