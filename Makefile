@@ -11,6 +11,9 @@ demo:
 	scripts/setup.sh run
 	/usr/bin/python3 scripts/demo.py
 
+# The tests already use every core, and BLAS threads would only fight them for it.
+test test-oldest: export OPENBLAS_NUM_THREADS := 1
+
 test: tools
 	.venv/newest/bin/python $(PYTEST) $(WITHOUT_QGIS) tests/optional tests/qt6
 	$(PYTHON) $(PYTEST)
