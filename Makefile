@@ -29,7 +29,9 @@ lint: tools
 
 bench: export PYTHONPATH := tests:.venv/alias
 bench: tools
-	for name in $(BENCH); do $(PYTHON) benchmarks/$$name.py || exit; done
+	for name in $(BENCH); do \
+		$(PYTHON) benchmarks/$$name.py $$([ $$name != accuracy ] || echo $(SURVEYS)) || exit; \
+	done
 
 docs: export PYTHONPATH := tests:.venv/alias
 docs: tools

@@ -182,9 +182,9 @@ class Form:
         )
         return self._destination(definition, help_text, Kind.TEXT)
 
-    def report(self) -> Destination:
+    def report(self, by_default: bool = True) -> Destination:
         help_text = tr("A page with the figures and plots, which opens in any browser.")
-        return self.file_output("REPORT", tr("Report"), help_text, "HTML (*.html)", True)
+        return self.file_output("REPORT", tr("Report"), help_text, "HTML (*.html)", by_default)
 
     def uses_file(self, name: str, path: Path) -> None:
         self.inputs.append((Location(path), name))

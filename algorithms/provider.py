@@ -7,6 +7,7 @@ from qgis.PyQt.QtGui import QIcon
 
 from .. import __version__
 from .base import ICONS
+from .tools.automatic import AutomaticAlgorithm
 from .tools.checkestimate import CheckEstimateAlgorithm
 from .tools.cokriging import CokrigingAlgorithm
 from .tools.comparemethods import CompareMethodsAlgorithm
@@ -26,6 +27,7 @@ from .tools.simulation import SimulationAlgorithm
 from .tools.variogram import VariogramAlgorithm
 
 ALGORITHMS = (
+    AutomaticAlgorithm,
     KrigingAlgorithm,
     MultiquadricAlgorithm,
     InverseDistanceAlgorithm,

@@ -22,6 +22,7 @@ from ..workflows.jobs.declustering import Declustering, decluster
 from ..workflows.jobs.grade_tonnage import GradeTonnage, grade_tonnage
 from ..workflows.jobs.reserves import Reserves, recoverable_reserves
 from ..workflows.jobs.validation import Validation
+from ..workflows.methods.automatic import Automatic
 from ..workflows.methods.cokriging import Cokriging
 from ..workflows.methods.deterministic import InverseDistance, Multiquadric
 from ..workflows.methods.kriging import Kriging
@@ -37,6 +38,7 @@ if TYPE_CHECKING:
     from ..workflows.regressor import Regressor
 
 __all__ = [
+    "Automatic",
     "Cancelled",
     "Cokriging",
     "ConditionalExpectation",

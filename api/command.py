@@ -22,6 +22,7 @@ from ..workflows.interpolation import Interpolation
 from ..workflows.jobs.mapping import make_map
 from ..workflows.jobs.validation import validate
 from ..workflows.jobs.variography import Variography
+from ..workflows.jobs.verdict import Verdict
 from . import flags
 from .terminal import Terminal
 
@@ -55,10 +56,11 @@ def _map(given: Namespace, terminal: Terminal) -> str:
         raise InputError(tr("There is nothing to write. Give --output, or another raster's flag."))
     with exports.staging_beside(data, region) as staging, _workers(given) as workers:
         targets = exports.raster_targets(paths, staging)
-        if found := make_map(
-            data, method, flags.setup(given, workers, terminal), region, paths
-        ).map:
-            found.write(targets, terminal)
+        mapped = make_map(data, method, flags.setup(given, workers, terminal), region, paths)
+        if mapped.map:
+            mapped.map.write(targets, terminal)
+        if method.has_intervals:
+            Verdict(mapped.interpolation).announce()
         return "\n".join(target.source for target in targets.values())
 
 
@@ -70,6 +72,7 @@ def _validate(given: Namespace, terminal: Terminal) -> str:
             data, method, method.usual_outputs, flags.setup(given, workers, terminal)
         )
         found = validate(fitted, flags.hold_out(given))
+        terminal.info(found.verdict)
         if given.output:
             staging.write_text(given.output, format_delimited(found.table()))
         if given.report:
@@ -78,7 +81,14 @@ def _validate(given: Namespace, terminal: Terminal) -> str:
         name.lower(): value for name, value in found.numbers().items() if not math.isnan(value)
     }
     if given.json:
-        return json.dumps(scores | {"model": str(fitted.plan.model or "")})
+        return json.dumps(
+            scores
+            | {
+                "model": str(fitted.plan.model or ""),
+                "choice": fitted.plan.choice,
+                "verdict": found.verdict,
+            }
+        )
     return "\n".join(f"{name}: {value:.6g}" for name, value in scores.items())
 
 

@@ -21,9 +21,9 @@ from ..core.variogram.experimental import Lagging
 from ..core.variogram.variable import Transform
 from ..core.workers import Workers
 from ..workflows.data.dataset import Dataset
-from ..workflows.interpolation import Setup
 from ..workflows.jobs.validation import HoldOut, Scheme
 from ..workflows.jobs.variography import ModelChoice, VariogramSettings
+from ..workflows.methods.automatic import Automatic
 from ..workflows.methods.deterministic import InverseDistance, Multiquadric
 from ..workflows.methods.kriging import Kriging
 from ..workflows.methods.method import Method
@@ -34,8 +34,10 @@ from ..workflows.methods.probability import (
 )
 from ..workflows.region import Region
 from ..workflows.review import ValueLimits
+from ..workflows.setup import Setup
 
 _METHODS: dict[str, Any] = {
+    "automatic": Automatic,
     "kriging": Kriging,
     "multiquadric": Multiquadric,
     "idw": InverseDistance,
@@ -75,20 +77,36 @@ def dataset(given: Namespace, feedback: Feedback) -> Dataset:
 
 
 def method(given: Namespace) -> Method:
-    kind = _METHODS[given.method]
-    names = "model", "mean", "lognormal", "cutoffs", "quantiles", "power", "smoothing", "terms"
+    names = [
+        "choice",
+        "model",
+        "mean",
+        "lognormal",
+        "cutoffs",
+        "quantiles",
+        "power",
+        "smoothing",
+        "terms",
+        "degree",
+    ]
     settings = {name: getattr(given, name) for name in names if getattr(given, name) is not None}
-    taken = {each.name for each in fields(kind)}
-    if given.degree or given.covariates:
-        settings["drift"] = Drift(given.degree or 0, bool(given.covariates))
-    for name in settings.keys() - taken:
-        flag = name if name != "drift" else "degree" if given.degree else "covariates"
+    flags = [*settings, *["covariates"] * bool(given.covariates)]
+    fitting = (name for name, kind in _METHODS.items() if not _unused(kind, flags))
+    name = given.method or next(fitting, "kriging")
+    for flag in _unused(_METHODS[name], flags):
         raise InputError(
             tr("--{flag} is not used by the method {name}. Change --method.").format(
-                flag=flag, name=given.method
+                flag=flag, name=name
             )
         )
-    return kind(**settings)
+    if _METHODS[name] is Kriging:
+        settings["drift"] = Drift(settings.pop("degree", 0), bool(given.covariates))
+    return _METHODS[name](**settings)
+
+
+def _unused(kind: Any, flags: list[str]) -> list[str]:
+    others = {Automatic: ["covariates"], Kriging: ["covariates", "degree"]}.get(kind, [])
+    return [flag for flag in flags if flag not in (*(each.name for each in fields(kind)), *others)]
 
 
 def setup(given: Namespace, workers: Workers, feedback: Feedback) -> Setup:
@@ -153,9 +171,9 @@ def _add_method(command: ArgumentParser) -> None:
     add(
         "--method",
         choices=_METHODS,
-        default=next(iter(_METHODS)),
-        help="The default is %(default)s.",
+        help="The default is the first of these that takes all the flags that are given.",
     )
+    add("--choice", help="What an earlier automatic map chose, to repeat it.")
     add("--model", help="A variogram's text or file. By default the variogram is fitted.")
     add("--lognormal", action="store_true", default=None, help="Krige the logarithms.")
     add("--mean", type=float, help="The known mean, for simple kriging.")

@@ -1,148 +1,112 @@
-"""The automatic model against a stand-in for R's automap, on held-out samples.
+"""The automatic map and the krigings against R's automap, on held-out samples of real surveys.
 
-The stand-in is gstat's `fit.variogram`: the best of spherical, exponential, Gaussian and Matérn
-by weighted squared error, with automap's lags and starting values.
+The argument is a folder with a table `x,y,z,fold` for each survey, and `sets.csv`, which lists them
+with automap's scores. Each of the first `folds_used` folds is predicted from all the other rows.
 """
 
 from __future__ import annotations
 
+import csv
 import sys
-import time
-from collections.abc import Iterator
+from concurrent.futures import ProcessPoolExecutor
+from pathlib import Path
+from typing import NamedTuple
 
 import numpy as np
 
-from jazida.core.driver import Interpolator
-from jazida.core.estimators.base import Output
-from jazida.core.estimators.kriging import Kriging
-from jazida.core.messages import Feedback, Quiet
-from jazida.core.samples import Samples
-from jazida.core.variogram.automatic import fit_automatically
-from support import data, gstat
+from jazida import api
+from jazida.core.messages import Quiet
 
-Table = dict[str, np.ndarray]
-Split = tuple[Table, Table]
-
-_STAND_IN = """
-result <- NULL
-for (k in unique(train$split)) {
-  known <- train[train$split == k, ]
-  diagonal <- sqrt(diff(range(known$x))^2 + diff(range(known$y))^2)
-  edges <- c(2, 4, 6, 9, 12, 15, 25, 35, 50, 65, 80, 100) * diagonal * 0.35 / 100
-  repeat {
-    lags <- variogram(z ~ 1, ~x+y, known, boundaries=edges)
-    if (all(lags$np >= 5) || length(edges) <= 3) break
-    edges <- edges[-1]
-  }
-  nugget <- min(lags$gamma); sill <- mean(c(max(lags$gamma), median(lags$gamma)))
-  kinds <- c("Sph", "Exp", "Gau", rep("Ste", 22))
-  kappas <- c(0.5, 0.5, 0.5, 0.05, seq(0.2, 2, 0.1), 5, 10)
-  fits <- Map(function(kind, kappa) {
-    start <- vgm(sill - nugget, kind, 0.1 * diagonal, nugget, kappa=kappa)
-    try(suppressWarnings(fit.variogram(lags, start, debug.level=0)), silent=TRUE)
-  }, kinds, kappas)
-  fits <- Filter(function(f) is.data.frame(f) && all(f$psill >= 0, f$range >= 0), fits)
-  best <- fits[[which.min(sapply(fits, attr, "SSErr"))]]
-  held <- test[test$split == k, ]
-  result <- rbind(result, krige(z ~ 1, ~x+y, known, held, best, debug.level=0))
-}
-"""
-
-_CORRELATIONS = {
-    "exponential": lambda t: np.exp(-3 * t),
-    "spherical": lambda t: np.where(t < 1, 1 - 1.5 * t + 0.5 * t**3, 0),
-    "smooth": lambda t: (1 + 4.75 * t) * np.exp(-4.75 * t),
-    "nested": lambda t: 0.4 * np.exp(-15 * t) + 0.6 * np.exp(-1.5 * t * t),
+LEVELS = (np.arange(200) + 0.5) / 200
+CUTOFF_LEVELS = 0.25, 0.5, 0.75, 0.9
+METHODS = {
+    "Automatic map": lambda cutoffs: api.Automatic(cutoffs, [0.05, 0.95, *LEVELS]),
+    "Kriging": lambda cutoffs: api.Kriging(cutoffs=cutoffs, quantiles=[0.05, 0.95, *LEVELS]),
+    "Disjunctive kriging": lambda cutoffs: api.DisjunctiveKriging(cutoffs=cutoffs),
+    "Conditional expectation": lambda cutoffs: api.ConditionalExpectation(cutoffs=cutoffs),
+    "Indicator kriging": lambda cutoffs: api.IndicatorKriging(cutoffs=cutoffs),
 }
 
 
-def folds(table: Table, field: str) -> list[Split]:
-    table = {"x": table["x"], "y": table["y"], "z": table[field]}
-    fold = np.random.default_rng(0).permutation(len(table["x"])) % 10
-    return [(data.rows(table, fold != each), data.rows(table, fold == each)) for each in range(10)]
+class Scores(NamedTuple):
+    rmse: float  # over automap's
+    brier: float
+    crps: float = np.nan  # over automap's
+    cover: float = np.nan  # of the 90 % intervals
+    cover_off: float = np.nan  # in points, the mean over the thirds of the estimate
 
 
-def simulated(kind: str, variant: str, seed: int) -> Split:
-    random = np.random.default_rng([seed, *(kind + variant).encode()])
-    count = int(random.choice([60, 120, 250]))
-    known = data.layout("clustered" if variant == "clustered" else "uniform", count, random)
-    points = np.vstack([known, data.layout("uniform", 500, random)])
-    angle = random.uniform(0, np.pi)
-    turn = np.array([[np.cos(angle), -np.sin(angle)], [np.sin(angle), np.cos(angle)]])
-    ratio = random.uniform(2, 4) if variant == "anisotropic" else 1
-    stretched = points @ turn * [ratio**-0.5, ratio**0.5] / random.uniform(250, 600)
-    z = data.gaussian_field(
-        stretched, _CORRELATIONS[kind], random, random.choice([0.01, 0.1, 0.25])
+def predictions(method: api.Method, rows: np.ndarray, folds: int) -> dict[str, np.ndarray]:
+    quiet, parts = Quiet(api.Feedback()), []
+    for fold in np.unique(rows[:, 3])[:folds]:
+        known, held = rows[rows[:, 3] != fold], rows[rows[:, 3] == fold]
+        data = api.Dataset(known[:, :2], known[:, 2], feedback=quiet)
+        fitted = api.fit(data, method, workers=api.Workers(1), feedback=quiet)
+        parts.append(fitted.predict(held[:, :2]) | {"truth": held[:, 2]})
+    return {name: np.concatenate([part[name] for part in parts]) for name in parts[0]}
+
+
+def score(folder: Path, survey: dict[str, str], method: str) -> Scores:
+    rows = np.loadtxt(folder / f"{survey['name']}.csv", delimiter=",", skiprows=1)
+    cutoffs = np.unique(np.quantile(rows[:, 2], CUTOFF_LEVELS))
+    cutoffs = cutoffs[cutoffs > rows[:, 2].min()]
+    found = predictions(METHODS[method](cutoffs), rows, int(survey["folds_used"]))
+    truth, estimate = found["truth"], found["estimate"]
+    chances, quantiles = (
+        np.array([each for name, each in found.items() if name.startswith(kind)])
+        for kind in ("prob_", "quantile_")
     )
-    z = {"skewed": np.exp(0.8 * z), "trend": z + points @ turn[0] / 300}.get(variant, z)
-    table = {"x": points[:, 0], "y": points[:, 1], "z": z}
-    return data.rows(table, slice(count)), data.rows(table, slice(count, None))
+    rmse = np.sqrt(np.mean((truth - estimate) ** 2)) / float(survey["automap_rmse"])
+    brier = np.mean((chances - np.less_equal.outer(cutoffs, truth)) ** 2)
+    if not len(quantiles):
+        return Scores(rmse, brier)
+    low, high, quantiles = quantiles[0], quantiles[1], quantiles[2:]
+    crps = 2 * np.mean((truth - quantiles) * (LEVELS[:, None] - (truth < quantiles)))
+    within = (low <= truth) & (truth <= high)
+    thirds = [within[third].mean() for third in np.array_split(np.argsort(estimate), 3)]
+    off = 100 * np.abs(np.subtract(thirds, 0.9)).mean()
+    return Scores(rmse, brier, crps / float(survey["automap_crps"]), within.mean(), off)
 
 
-def cases(first_seed: int) -> Iterator[tuple[str, list[Split]]]:
-    for field in ("z", "coal"):
-        yield f"Cerquilho {'seam' if field == 'z' else field}", folds(data.cerquilho(), field)
-    for name, field in {
-        "log zinc": "z",
-        "zinc": "zinc",
-        "log copper": "copper",
-        "elevation": "elev",
-    }.items():
-        yield f"Meuse {name}", folds(gstat.meuse(), field)
-    yield "Walker Lake V", [(gstat.walker(), data.rows(gstat.walker_truth(), slice(0, None, 7)))]
-    for variant in ("isotropic", "anisotropic", "clustered", "skewed", "trend"):
-        for kind in _CORRELATIONS:
-            splits = [simulated(kind, variant, first_seed + seed) for seed in range(4)]
-            yield f"Simulated {kind}, {variant}", splits
+def print_table(header: list[str], rows: list[list[object]]) -> None:
+    for row in [header, ["---"] * len(header), *rows]:
+        cells = (f"{cell:.3f}" if isinstance(cell, float) else str(cell) for cell in row)
+        print(f"| {' | '.join(cells)} |".replace("nan", "–"))
+    print(flush=True)
 
 
-def stacked(tables: list[Table]) -> Table:
-    marked = [{**table, "split": np.full(len(table["x"]), n)} for n, table in enumerate(tables)]
-    return {name: np.concatenate([table[name] for table in marked]) for name in marked[0]}
+def main(folder: Path, methods: list[str]) -> None:
+    with (folder / "sets.csv").open(encoding="utf-8") as file:
+        surveys = list(csv.DictReader(file))
+    with ProcessPoolExecutor() as pool:
+        jobs = [[pool.submit(score, folder, each, name) for each in surveys] for name in methods]
+        scores = np.array([[job.result() for job in row] for row in jobs])
+    rmse, brier, crps, cover, off = scores.transpose(2, 0, 1)  # each (methods, surveys)
 
+    def geometric(ratios: np.ndarray) -> np.ndarray:
+        return np.exp(np.log(ratios).mean(axis=1))
 
-def ours(train: Table, test: Table) -> np.ndarray:
-    samples = Samples.clean(data.xy(train), train["z"])
-    model = fit_automatically(samples, feedback=Quiet(Feedback()))
-    interpolator = Interpolator(samples, Kriging(model), feedback=Quiet(Feedback()))
-    found = interpolator.at_points(data.xy(test), [Output.ESTIMATE, Output.VARIANCE])
-    return np.vstack([found[Output.ESTIMATE], found[Output.VARIANCE]])
-
-
-def score(truth: np.ndarray, estimate: np.ndarray, variance: np.ndarray) -> tuple[float, float]:
-    """The RMSE, and the coverage of 90 % intervals."""
-    errors = np.abs(estimate - truth)
-    return np.sqrt(np.nanmean(errors**2)), np.mean(
-        errors <= 1.645 * np.sqrt(variance.clip(0)) + 1e-9
+    summary = {
+        "CRPS, geometric mean": geometric(crps),
+        "CRPS, median": np.median(crps, axis=1),
+        "RMSE, geometric mean": geometric(rmse),
+        "RMSE, median": np.median(rmse, axis=1),
+        "RMSE, worst": rmse.max(axis=1),
+        "Points by which the 90 % cover is off, in thirds of the estimate": off.mean(axis=1),
+        f"Brier score over that of the {methods[0].lower()}": geometric(brier / brier[0]),
+    }
+    print_table(["", *methods], [[name, *row] for name, row in summary.items()])
+    print_table(
+        ["Survey", "RMSE", "CRPS", "Cover", "Off", *(f"Brier, {name.lower()}" for name in methods)],
+        [
+            [each["name"], rmse[0, n], crps[0, n], cover[0, n], off[0, n], *brier[:, n]]
+            for n, each in enumerate(surveys)
+        ],
     )
-
-
-def main(first_seed: int = 100) -> None:
-    print("| Data | RMSE | Stand-in's | Ratio | Coverage | Stand-in's |\n|---|---|---|---|---|---|")
-    ratios, coverages = [], []
-    for name, splits in cases(first_seed):
-        train, test = (stacked(list(tables)) for tables in zip(*splits))
-        peer = gstat.run_r(_STAND_IN, train=train, test=test)
-        peer_error, peer_cover = score(test["z"], peer["var1.pred"], peer["var1.var"])
-        error, cover = score(test["z"], *np.hstack([ours(*split) for split in splits]))
-        ratios.append(error / peer_error)
-        coverages.append(cover)
-        print(
-            f"| {name} | {error:.4g} | {peer_error:.4g} | {ratios[-1]:.3f} | "
-            f"{cover:.1%} | {peer_cover:.1%} |",
-            flush=True,
-        )
-    print(
-        f"\nRatio: geometric mean {np.exp(np.log(ratios).mean()):.3f} "
-        f"(real data alone {np.exp(np.log(ratios[:7]).mean()):.3f}), worst {max(ratios):.3f}. "
-        f"Coverage: {min(coverages):.1%} to {max(coverages):.1%}."
-    )
-    for count in (300, 100_000):
-        table = data.smooth_table(count)
-        samples, start = Samples.clean(data.xy(table), table["z"]), time.perf_counter()
-        fit_automatically(samples, feedback=Quiet(Feedback()))
-        print(f"Fitting {count:,} samples takes {time.perf_counter() - start:.1f} s.")
 
 
 if __name__ == "__main__":
-    main(*map(int, sys.argv[1:]))
+    if len(sys.argv) < 2:
+        print("The accuracy benchmark is left out. It needs `make bench SURVEYS=folder`.")
+    else:
+        main(Path(sys.argv[1]), sys.argv[2:] or list(METHODS))

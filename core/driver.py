@@ -72,7 +72,7 @@ class Interpolator:
         self._support = support or Support()
         groups = [each.points for each in (samples, *estimator.secondaries)]
         self._solver = _solver(groups, neighbourhood or Neighbourhood(), estimator.matrices)
-        fitting = Fitting(self._feedback, self._regularise)
+        fitting = Fitting(self._feedback, self._regularise, self._leave_out_for)
         self._predictor = run_linear_algebra(lambda: estimator.fit(samples, fitting))
 
     def with_support(self, support: Support) -> Interpolator:
@@ -85,11 +85,7 @@ class Interpolator:
         return self._predictor.bands(output)
 
     def window_side(self, outputs: Collection[Output]) -> int:
-        """Smaller with many bands, so that memory doesn't grow with them."""
-        side, bands = self._solver.window_side, self._predictor.values_per_target(outputs)
-        while side > 16 and side * side * bands > _VALUES_IN_A_WINDOW:
-            side //= 2
-        return side
+        return _Engine(self._solver, self._predictor, frozenset(outputs)).window_side
 
     def at_points(
         self, points: Floats, outputs: Collection[Output], covariates: Floats | None = None
@@ -103,31 +99,28 @@ class Interpolator:
             covariates = self._support.covariates_at(places)
         return self.at_places(Targets(places, _NO_CODES, covariates, self._support.block), outputs)
 
-    def leave_one_out(self, outputs: Collection[Output], some: Ints | None = None) -> Results:
+    def leave_one_out(
+        self,
+        outputs: Collection[Output],
+        some: Ints | None = None,
+        feedback: Feedback | None = None,
+    ) -> Results:
         """Each sample, or each of `some`, estimated from all the others, as (bands, samples)."""
-        samples = self._samples
-        some = np.arange(len(samples)) if some is None else some
-        targets = Targets(samples.points[some], _NO_CODES, samples.covariates[:, some], None, some)
-        return self.at_places(targets, outputs)
+        some = np.arange(len(self._samples)) if some is None else some
+        engine = _Engine(self._solver, self._predictor, frozenset(outputs))
+        return engine.scattered(self._left_out(some), self._workers, feedback or self._feedback)
 
     def at_places(self, targets: Targets, outputs: Collection[Output]) -> Results:
         """For targets that are already in the space, in any order."""
         engine = _Engine(self._solver, self._predictor, frozenset(outputs))
-        results = engine.no_data(len(targets.places))
-        parts = _in_patch_order(targets, self.window_side(outputs) ** 2 // 4)
-        jobs = (_take(targets, part) for part in parts)
-        done = self._workers.map(_Engine.estimate, engine, jobs, len(parts), self._feedback)
-        for found, part in zip(done, parts):
-            for output in outputs:
-                results[output][:, part] = found[output]
-        return results
+        return engine.scattered(targets, self._workers, self._feedback)
 
     def over_grid(
         self, grid: Grid, outputs: Collection[Output], footprint: Footprint | None = None
     ) -> Iterator[Tile]:
         """The grid, window by window. Cells outside the footprint cost nothing."""
         engine = _Engine(self._solver, self._predictor, frozenset(outputs))
-        side = self.window_side(outputs)
+        side = engine.window_side
         jobs = (self._window_job(grid, window, footprint) for window in grid.windows(side))
         return self._workers.map(
             _Engine.tile, engine, jobs, grid.window_count(side), self._feedback
@@ -144,16 +137,22 @@ class Interpolator:
             mask &= np.isfinite(covariates).all(axis=0)
         return _WindowJob(grid, window, mask, covariates, support.space, support.block)
 
+    def _left_out(self, some: Ints) -> Targets:
+        samples = self._samples
+        return Targets(samples.points[some], _NO_CODES, samples.covariates[:, some], None, some)
+
+    def _leave_out_for(self, predictor: Predictor, some: Ints) -> Results:
+        engine = _Engine(self._solver, predictor, frozenset({Output.ESTIMATE, Output.VARIANCE}))
+        return engine.scattered(self._left_out(some), self._workers, Quiet(self._feedback))
+
     def _regularise(self, system: System) -> System:
         def estimate(trial: System, places: Floats, left_out: Ints | None) -> Floats:
             targets = Targets(places, _NO_CODES, np.empty((0, len(places))), None, left_out)
-            (order,) = _in_patch_order(targets, len(places))
             probe = _Engine(self._solver, _Probe(trial), frozenset({Output.ESTIMATE}))
-            jobs = [_take(targets, order)]
-            (found,) = Workers(1).map(_Engine.estimate, probe, jobs, 1, Quiet(self._feedback))
+            found = probe.scattered(targets, Workers(1), Quiet(self._feedback))
             if isinstance(self._solver, DenseSolver):
                 self._solver.forget()
-            return found[Output.ESTIMATE][0, np.argsort(order)]
+            return found[Output.ESTIMATE][0]
 
         return regularised(system, self._samples.points, estimate, self._feedback)
 
@@ -208,6 +207,24 @@ class _Engine:
     solver: Solver
     predictor: Predictor
     outputs: frozenset[Output]
+
+    @property
+    def window_side(self) -> int:
+        """Smaller with many bands, so that memory doesn't grow with them."""
+        side, bands = self.solver.window_side, self.predictor.values_per_target(self.outputs)
+        while side > 16 and side * side * bands > _VALUES_IN_A_WINDOW:
+            side //= 2
+        return side
+
+    def scattered(self, targets: Targets, workers: Workers, feedback: Feedback) -> Results:
+        results = self.no_data(len(targets.places))
+        parts = _in_patch_order(targets, self.window_side**2 // 4)
+        jobs = (_take(targets, part) for part in parts)
+        done = workers.map(_Engine.estimate, self, jobs, len(parts), feedback)
+        for found, part in zip(done, parts):
+            for output in self.outputs:
+                results[output][:, part] = found[output]
+        return results
 
     def no_data(self, *shape: int) -> Results:
         return {out: np.full((self.predictor.bands(out), *shape), np.nan) for out in self.outputs}

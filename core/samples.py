@@ -109,6 +109,12 @@ class Samples:
         distances = np.linalg.norm(self.points - np.median(self.points, axis=0), axis=1)
         return np.flatnonzero(distances > 20 * np.sort(distances)[int(0.9 * (len(self) - 1))])
 
+    def some(self, most: int) -> Ints:
+        """The positions of all the samples, or of a seeded pick of `most`."""
+        if len(self) <= most:
+            return np.arange(len(self))
+        return np.sort(np.random.default_rng(0).choice(len(self), most, replace=False))
+
     def with_values(self, values: Floats) -> Samples:
         return replace(self, values=values)
 

@@ -31,7 +31,8 @@ class Menu:
                 lambda: QMessageBox.warning(iface.mainWindow(), "Jazida", advice),
             )
             return
-        self._add(tr("Kriging…"), lambda: open_algorithm("kriging"), "jazida")
+        self._add(tr("Automatic map…"), lambda: open_algorithm("automatic"), "jazida")
+        self._add(tr("Kriging…"), lambda: open_algorithm("kriging"))
         self._add(tr("Probability map…"), lambda: open_algorithm("disjunctivekriging"))
         self._add(tr("Variogram workbench…"), self._open_workbench, "variogram")
         self._add(tr("Load the Cerquilho sample"), add_sample_layer)

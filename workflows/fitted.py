@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
+from functools import cached_property
 from os import PathLike
 from typing import Any
 
@@ -18,17 +19,21 @@ from ..core.workers import Workers
 from ..formats import naming
 from ..formats.crs import Crs
 from ..formats.reports.page import Report
+from ..formats.reports.validation import add_choice
 from ..formats.tables.sources import table_of_frame
 from ..formats.tables.vectors import has_geometry
 from . import exports
 from .arguments import as_array, as_points
 from .data.dataset import Dataset
-from .interpolation import Interpolation, Setup, no_such_output
+from .interpolation import Interpolation, no_such_output
 from .jobs.validation import HoldOut, Validation, validate
-from .methods.kriging import Kriging
+from .jobs.verdict import Verdict
+from .methods.automatic import Automatic
 from .methods.method import Method
+from .rasters import Map
 from .region import Region
 from .review import ValueLimits
+from .setup import Setup
 
 
 def fit(
@@ -48,7 +53,7 @@ def fit(
     data
         The samples.
     method
-        Such as `Kriging(lognormal=True)`. By default it is `Kriging()`.
+        Such as `Kriging(lognormal=True)`. By default it is `Automatic()`.
     neighbourhood
         Which samples count at each target.
     min_value, max_value
@@ -65,7 +70,7 @@ def fit(
     >>> fitted.predict([[50, 50]])["estimate"].round(6).tolist()
     [3.0]
     """
-    method = Kriging() if method is None else method
+    method = Automatic() if method is None else method
     if not (isinstance(data, Dataset) and isinstance(method, Method)):
         raise InputError(
             tr("Give a data set and then a method, as in fit(Dataset(xy, z), Kriging()).")
@@ -80,9 +85,10 @@ def fit(
 class Fitted:
     """A method fitted to samples, as `fit` returns it.
 
-    Every method has the outputs "estimate" and "variance", and all but simulation have
-    "interpolation_variance". Given cutoffs there is "probability", and given quantiles "quantile".
-    Simulation adds "realisation", and kriging "neighbours", "negative_weights" and "slope".
+    Every method has the outputs "estimate" and "variance", and all but simulation and the automatic
+    map have "interpolation_variance". Given cutoffs there is "probability", and given quantiles
+    "quantile". Simulation adds "realisation", and kriging "neighbours", "negative_weights" and
+    "slope".
     """
 
     def __init__(self, interpolation: Interpolation) -> None:
@@ -101,8 +107,18 @@ class Fitted:
 
     @property
     def model(self) -> Model | Coregionalisation | None:
-        """The variogram model, whether it was given or fitted."""
+        """The variogram model, whether it was given or fitted. `Automatic` has `choice` instead."""
         return self._interpolation.plan.model
+
+    @property
+    def choice(self) -> str | None:
+        """What `Automatic` chose, as text that it can be given to repeat this fit."""
+        return self._interpolation.plan.choice or None
+
+    @cached_property
+    def verdict(self) -> str:
+        """In plain words, from samples that are held out: how far the map can be trusted."""
+        return str(Verdict(self._interpolation))
 
     @property
     def uses_covariates(self) -> bool:
@@ -163,8 +179,7 @@ class Fitted:
         (wanted,), where = self._outputs(output), Region(**region)
         with exports.staging_beside(self.data, where) as staging:
             targets = exports.raster_targets({wanted: path}, staging)
-            layout = where.layout(self.data, self._feedback)
-            self._interpolation.over_grid(layout, [wanted]).write(targets, self._feedback)
+            self._map(where, [wanted]).write(targets, self._feedback)
             return targets[wanted].source
 
     def to_xarray(self, outputs: Iterable[str] | str | None = None, **region: Any) -> Any:
@@ -177,8 +192,7 @@ class Fitted:
         **region
             As for `write`.
         """
-        layout = Region(**region).layout(self.data, self._feedback)
-        found = self._interpolation.over_grid(layout, self._outputs(outputs))
+        found = self._map(Region(**region), self._outputs(outputs))
         return exports.to_xarray(found, self._interpolation.plan.levels)
 
     def cross_validate(
@@ -209,7 +223,8 @@ class Fitted:
         return validate(self._interpolation, HoldOut(scheme, folds, block_size, seed), test)
 
     def __repr__(self) -> str:
-        return f"<{self.method.label} of {self.data.name}, {len(self.data)} samples: {self.model}>"
+        what = f"{self.method.label} of {self.data.name}, {len(self.data)} samples"
+        return f"<{what}: {self.choice or self.model}>"
 
     def _repr_html_(self) -> str:
         data = self.data
@@ -219,9 +234,17 @@ class Fitted:
             facts |= {tr("Minimum"): data.values.min(), tr("Maximum"): data.values.max()}
         facts[tr("Outputs")] = ", ".join(each.value for each in self._available())
         report.facts(facts)
-        if self.model:
-            report.code(str(self.model))
+        add_choice(report, self._interpolation.plan.reasons, str(self.choice or self.model or ""))
         return report.fragment()
+
+    def _map(self, region: Region, outputs: list[Output]) -> Map:
+        self.method.require_blocks(region.block)
+        return self._interpolation.over_grid(region.layout(self.data, self._feedback), outputs)
+
+    @property
+    def _takes_covariates(self) -> bool:
+        """Even if it then found none of them of use."""
+        return self.uses_covariates or self._interpolation.plan.covariates is not None
 
     def _available(self) -> list[Output]:
         levels = self._interpolation.plan.levels
@@ -257,7 +280,7 @@ class Fitted:
 
     def _covariates(self, given: Any, count: int) -> Floats:
         covariates = np.atleast_2d(as_array(given, "DRIFT_RASTERS").T)
-        expected = len(self._interpolation.plan.samples.covariates), count
+        expected = len(self.data.covariate_names) if self._takes_covariates else 0, count
         if covariates.shape != expected:
             raise InputError(
                 tr("The covariates have shape {shape}, and this fit needs {expected}.").format(

@@ -4,50 +4,23 @@ from __future__ import annotations
 
 import json
 from collections.abc import Collection, Iterator, Sequence
-from dataclasses import dataclass, field, replace
-from functools import cached_property
+from functools import cached_property, partial
 
 import numpy as np
 
 from ..core.arrays import Floats
 from ..core.driver import Interpolator, Support, Tile
-from ..core.estimators import cokriging
 from ..core.estimators.base import Output, Results
-from ..core.messages import Feedback, InputError, tr
-from ..core.search.neighbourhood import DEFAULT_MAX_POINTS, Neighbourhood
+from ..core.messages import InputError, tr
+from ..core.search.neighbourhood import DEFAULT_MAX_POINTS
 from ..core.space.block import Block
-from ..core.workers import Workers
 from ..formats import naming
-from .arguments import Record
 from .data.dataset import Dataset
-from .methods.method import Method, Plan
+from .methods.method import Method
 from .rasters import Map
 from .region import Layout, share_far_from_samples
-from .review import Review, ValueLimits
-
-
-@dataclass(frozen=True)
-class Setup:
-    """What every method is run with."""
-
-    neighbourhood: Neighbourhood = field(default_factory=Neighbourhood)
-    limits: ValueLimits = field(default_factory=ValueLimits)
-    workers: Workers = field(default_factory=Workers)
-    feedback: Feedback = field(default_factory=Feedback)
-
-    def record(self) -> Record:
-        rules = self.neighbourhood
-        return {
-            "MAX_POINTS": rules.max_points,
-            "MIN_POINTS": rules.min_points,
-            "RADIUS": rules.radius,
-            "RADIUS_MINOR": rules.minor_radius,
-            "SEARCH_AZIMUTH": rules.azimuth,
-            "SECTORS": rules.sectors,
-            "MAX_PER_SECTOR": rules.max_per_sector,
-            "MIN_VALUE": self.limits.low,
-            "MAX_VALUE": self.limits.high,
-        }
+from .review import Review
+from .setup import Setup
 
 
 class Interpolation:
@@ -61,9 +34,8 @@ class Interpolation:
         if len(data):  # before the fit, which takes seconds
             setup.neighbourhood.require_memory([len(data)], method.matrices)
         self.data, self.method, self.setup, self.wanted = data, method, setup, list(wanted)
-        self.plan = _with_search(
-            method.plan(data, wanted, setup.feedback), data, setup.neighbourhood
-        )
+        self.plan = method.plan(data, wanted, setup)
+        self.neighbourhood = self.plan.neighbourhood or setup.neighbourhood
         if Output.VARIANCE in wanted and not method.has_error_variance:
             setup.feedback.info(
                 tr(
@@ -78,7 +50,7 @@ class Interpolation:
         return Interpolator(
             plan.samples,
             plan.estimator,
-            setup.neighbourhood,
+            self.neighbourhood,
             setup.feedback,
             setup.workers,
             self._support(None),
@@ -101,7 +73,7 @@ class Interpolation:
                 ).format(share=max(share, 0.01))
             )
         interpolator = self.interpolator.with_support(self._support(block))
-        results = interpolator.at_points(points, outputs, covariates)
+        results = interpolator.at_points(points, outputs, self.used(covariates))
         review.record_tile(results)
         self._report(review)
         if missing := np.count_nonzero(np.isnan(results[outputs[0]][0])):
@@ -139,13 +111,20 @@ class Interpolation:
             layout.grid, self.data.crs, side, tiles(), bands, contents, self._metadata(layout)
         )
 
+    def used(self, covariates: Floats | None) -> Floats | None:
+        """Of the values of all the data's covariates, those that the plan picked."""
+        picked = self.plan.covariates
+        return covariates if covariates is None or picked is None else covariates[list(picked)]
+
     def _content(self, output: Output) -> Output:
         is_stand_in = output is Output.VARIANCE and not self.method.has_error_variance
         return Output.INTERPOLATION_VARIANCE if is_stand_in else output
 
     def _support(self, block: Block | None) -> Support:
-        has_covariates = len(self.plan.samples.covariates) > 0
-        return Support(block, self.data.space, self.data.covariates_at if has_covariates else None)
+        if not len(self.plan.samples.covariates):
+            return Support(block, self.data.space)
+        read = partial(self.data.covariates_at, picked=self.plan.covariates)
+        return Support(block, self.data.space, read)
 
     def _metadata(self, layout: Layout) -> dict[str, str]:
         record = self.data.record() | self.method.record() | layout.record | self.setup.record()
@@ -156,6 +135,7 @@ class Interpolation:
             "JAZIDA_METHOD": self.plan.name,
             "JAZIDA_FIELD": self.data.name,
             "JAZIDA_VARIOGRAM": str(self.plan.model or ""),
+            "JAZIDA_CHOICE": self.plan.choice,
             "JAZIDA_CUTOFFS": "; ".join(repr(float(each)) for each in cutoffs),
             "JAZIDA_PARAMETERS": json.dumps(
                 {k: v for k, v in record.items() if v is not None}, default=float
@@ -164,7 +144,7 @@ class Interpolation:
         return {name: text for name, text in metadata.items() if text}
 
     def _review(self, outputs: Collection[Output]) -> Review:
-        rules = self.setup.neighbourhood
+        rules = self.neighbourhood
         if Output.INTERPOLATION_VARIANCE in outputs and self.plan.estimator.matrices:
             # Raising the weights until none is negative gives every neighbour a say, however far.
             count = rules.for_samples(len(self.plan.samples)).max_points or 0
@@ -188,11 +168,3 @@ def no_such_output(name: str, offered: Collection[Output]) -> InputError:
             'There is no output "{name}" here. Use one of {offered}; a probability needs cutoffs.'
         ).format(name=name, offered=", ".join(each.value for each in offered))
     )
-
-
-def _with_search(plan: Plan, data: Dataset, rules: Neighbourhood) -> Plan:
-    """A MAX_POINTS that is given for samples means just that many of each variable."""
-    is_given = rules.max_points is not None and not data.covariate_rasters
-    if is_given and isinstance(plan.estimator, cokriging.Cokriging):
-        return replace(plan, estimator=replace(plan.estimator, anchors=None))
-    return plan

@@ -63,7 +63,7 @@ class Regressor(*_BASES):  # type: ignore[misc]
         data = Dataset(X[:, :2], y, crs=self.crs, covariates=covariates, feedback=quiet)
         method = self.method or Kriging(drift=Drift(covariates=covariates is not None))
         self.fitted_ = fit(data, method, neighbourhood=self.neighbourhood, feedback=quiet)
-        if covariates is not None and not self.fitted_.uses_covariates:
+        if covariates is not None and not (self.fitted_.uses_covariates or self.fitted_.choice):
             raise ValueError(f"X has {X.shape[1]} columns, but {method.label} uses only X and Y.")
         return self
 

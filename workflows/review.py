@@ -11,7 +11,7 @@ from ..core.estimators.base import Output, Results
 from ..core.messages import Feedback, InputError, tr
 from ..core.samples import Samples
 
-_IN_FIELD_UNITS = (Output.ESTIMATE, Output.QUANTILE, Output.REALISATION)
+_IN_FIELD_UNITS = (Output.ESTIMATE, Output.QUANTILE, Output.INTERVALS, Output.REALISATION)
 
 
 @dataclass(frozen=True)

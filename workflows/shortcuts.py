@@ -25,10 +25,11 @@ from . import exports
 from .arguments import as_points
 from .data.dataset import Dataset
 from .data.spaces import space_for
-from .interpolation import Interpolation, Setup, no_such_output
+from .interpolation import Interpolation, no_such_output
 from .jobs.mapping import make_map
 from .methods.method import Method, Plan
 from .region import Region
+from .setup import Setup
 
 # In diagonals of the samples, when those are in degrees. No length in metres is as short.
 _LONGEST_IN_DEGREES = 30
@@ -161,7 +162,7 @@ class _BareEstimator(Method):
     def label(self) -> str:
         return type(self.estimator).__name__
 
-    def plan(self, data: Dataset, wanted: Collection[Output], feedback: Feedback) -> Plan:
+    def plan(self, data: Dataset, wanted: Collection[Output], setup: Setup) -> Plan:
         cutoffs, model = (getattr(self.estimator, name, None) for name in ("cutoffs", "model"))
         return Plan(
             self.label, data.samples, self.estimator, model, {Output.PROBABILITY: cutoffs or ()}

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
 from dataclasses import dataclass
 from typing import Callable
 
@@ -11,6 +12,7 @@ from ...core.messages import tr
 from ...workflows.data.dataset import Dataset
 from ...workflows.interpolation import Interpolation
 from ...workflows.jobs.mapping import make_map
+from ...workflows.jobs.verdict import Verdict
 from ...workflows.methods.method import Method
 from ..form import POINTS, Form
 from ..inputs.vectors import Source
@@ -34,22 +36,30 @@ class MapRequest:
     hull: Destination
 
     def deliver(self, delivery: Delivery, data: Dataset, method: Method) -> Interpolation:
+        with self.delivered(delivery, data, method) as interpolation:
+            return interpolation
+
+    @contextmanager
+    def delivered(
+        self, delivery: Delivery, data: Dataset, method: Method
+    ) -> Iterator[Interpolation]:
+        """Within it, the workers are still there for more."""
         feedback = delivery.feedback
-        region, outputs = (
-            self.region.read(feedback, self.block),
-            [k for k, v in self.rasters.items() if v],
-        )
+        region = self.region.read(feedback, self.block)
+        outputs = [output for output, destination in self.rasters.items() if destination]
         targets = self.targets.points([], feedback) if self.targets else None
         with self.setup.opened(feedback) as setup:
             mapped = make_map(data, method, setup, region, outputs, targets)
             if mapped.map:
                 delivery.map(mapped.map, self.rasters)
-        if self.targets:
-            columns = _with_released_names(mapped.predictions, method)
-            delivery.features(self.predictions, features.points(self.targets, columns, feedback))
-        if self.hull:
-            deliver_hull(delivery, self.hull, data, region)
-        return mapped.interpolation
+            if self.targets:
+                columns = _with_released_names(mapped.predictions, method)
+                delivery.features(
+                    self.predictions, features.points(self.targets, columns, feedback)
+                )
+            if self.hull:
+                deliver_hull(delivery, self.hull, data, region)
+            yield mapped.interpolation
 
 
 def map_request(form: Form, block: int, outputs: Callable[[Form], Rasters]) -> MapRequest:
@@ -87,6 +97,12 @@ def variance_outputs(form: Form, help_text: str = "") -> dict[Output, Destinatio
 
 def model_output(interpolation: Interpolation) -> dict[str, str]:
     return {"VARIOGRAM": str(interpolation.plan.model or "")}
+
+
+def verdict_output(delivery: Delivery, done: Interpolation, report: Destination) -> dict[str, str]:
+    verdict = Verdict(done).announce()
+    delivery.report(report, verdict.report)
+    return {"VERDICT": str(verdict)}
 
 
 def _with_released_names(columns: Mapping[str, object], method: Method) -> dict:

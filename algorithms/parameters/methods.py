@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
+from qgis.core import QgsProcessingParameterString
+
 from ...core.estimators.drift import Drift
 from ...core.gaussian.anamorphosis import DEFAULT_TERMS
 from ...core.messages import Feedback, tr
@@ -74,12 +76,21 @@ def drift_settings(form: Form) -> tuple[int, list[Raster]]:
     )
 
 
-def drift_rasters(form: Form) -> list[Raster]:
-    help_text = tr(
+def drift_rasters(form: Form, help_text: str = "") -> list[Raster]:
+    usual = tr(
         "Variables that the value follows, such as a terrain model for rainfall. Where one has no "
         "data, so has the result."
     )
-    return form.rasters("DRIFT_RASTERS", tr("Drift rasters"), help_text)
+    return form.rasters("DRIFT_RASTERS", tr("Drift rasters"), help_text or usual)
+
+
+def choice(form: Form) -> str:
+    help_text = tr(
+        "What an earlier automatic map chose, from its log, its results or its raster's metadata. "
+        "The map is then made the same way, and nothing is fitted."
+    )
+    definition = QgsProcessingParameterString("CHOICE", tr("Choice to repeat"), optional=True)
+    return form.advanced.unrecorded_text(definition, help_text)
 
 
 def multiquadric(form: Form) -> Multiquadric:

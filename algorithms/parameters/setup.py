@@ -12,8 +12,8 @@ from ...core.dask import dask_workers
 from ...core.messages import Feedback, tr
 from ...core.search.neighbourhood import Neighbourhood
 from ...core.workers import Workers
-from ...workflows.interpolation import Setup
 from ...workflows.review import ValueLimits
+from ...workflows.setup import Setup
 from ..form import Form
 
 

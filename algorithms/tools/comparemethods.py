@@ -7,6 +7,7 @@ from collections.abc import Mapping
 from ...core.estimators.base import Output
 from ...core.messages import tr
 from ...workflows.jobs.comparison import Comparison
+from ...workflows.methods.automatic import Automatic
 from ...workflows.methods.kriging import Kriging
 from ...workflows.methods.probability import DisjunctiveKriging
 from ..base import About, Algorithm, Group, Job, Outputs
@@ -26,9 +27,9 @@ class CompareMethodsAlgorithm(Algorithm):
         return About(
             tr("Compare methods"),
             tr(
-                "Ranks kriging, the multiquadric, inverse distance and disjunctive kriging on "
-                "the same held-out samples. It says when a difference is too small to mean "
-                "anything, and can map the winner."
+                "Ranks the automatic map, kriging, the multiquadric, inverse distance and "
+                "disjunctive kriging on the same held-out samples. It says when a difference is "
+                "too small to mean anything, and can map the winner."
             ),
             tr("best, choose, rank, cross-validation, accuracy, RMSE"),
         )
@@ -43,6 +44,7 @@ class CompareMethodsAlgorithm(Algorithm):
             methods.multiquadric(form),
             methods.inverse_distance(form.advanced),
             DisjunctiveKriging(terms=methods.terms(form)),
+            Automatic(),
         ]
         weights, grid = weight_field(form.advanced), region.grid(form.advanced)
         setups = setup_source(form)

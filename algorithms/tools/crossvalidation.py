@@ -11,6 +11,7 @@ from ...core.messages import Feedback, tr
 from ...workflows.data.dataset import Dataset
 from ...workflows.interpolation import Interpolation
 from ...workflows.jobs import validation
+from ...workflows.methods.automatic import Automatic
 from ...workflows.methods.cokriging import Cokriging
 from ...workflows.methods.deterministic import InverseDistance, Multiquadric
 from ...workflows.methods.kriging import KrigingKind
@@ -33,6 +34,7 @@ KINDS: tuple[KrigingKind | type[Method], ...] = (
     InverseDistance,
     *PROBABILITY_METHODS,
     Cokriging,
+    Automatic,
 )
 
 
@@ -55,6 +57,9 @@ class CrossValidationAlgorithm(Algorithm):
     def numbers(self) -> Mapping[str, str]:
         return validation.score_labels()
 
+    def texts(self) -> Mapping[str, str]:
+        return {**super().texts(), "CHOICE": tr("What was chosen"), "VERDICT": tr("Verdict")}
+
     def read(self, form: Form) -> Job:
         samples, advanced = sample_source(form), form.advanced
         labels = {each: (each if isinstance(each, KrigingKind) else each()).label for each in KINDS}
@@ -76,6 +81,7 @@ class CrossValidationAlgorithm(Algorithm):
         cutoffs, terms = methods.cutoffs(advanced, help_text), methods.terms(form)
         weights, others = weight_field(advanced), secondaries.secondary_source(advanced)
         variant, means = secondaries.variant(advanced, "COKRIGING"), secondaries.means(form)
+        choice = methods.choice(form)
         setups = setup_source(form, with_limits=False)
         help_text = tr(
             "The samples with estimate, variance, residual (observed less estimate) and zscore, "
@@ -92,6 +98,8 @@ class CrossValidationAlgorithm(Algorithm):
                 return kriging.method(kind, model, cutoffs)
             if issubclass(kind, ProbabilityMethod):
                 return methods.probability_method(kind, model, cutoffs, terms)
+            if kind is Automatic:
+                return Automatic(cutoffs, choice=choice)
             if kind is Cokriging:
                 return Cokriging(others.read(data, feedback), model, variant, means)
             return replace(multiquadric, model=model) if kind is Multiquadric else inverse_distance
@@ -116,6 +124,9 @@ class CrossValidationAlgorithm(Algorithm):
                 output, features.points(test or samples.source, columns, feedback), style
             )
             delivery.report(report, found.report)
-            return found.numbers() | mapping.model_output(interpolation)
+            for sentence in found.sentences():
+                feedback.info(sentence)
+            texts = {"CHOICE": interpolation.plan.choice, "VERDICT": found.verdict}
+            return found.numbers() | mapping.model_output(interpolation) | texts
 
         return run

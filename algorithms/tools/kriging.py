@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
+
 from ...core.estimators.base import Output
 from ...core.messages import tr
 from ...workflows.methods.kriging import KrigingKind
@@ -30,6 +32,9 @@ class KrigingAlgorithm(Algorithm):
             tr("interpolate, geostatistics, ordinary, simple, universal, drift, regression, block"),
         )
 
+    def texts(self) -> Mapping[str, str]:
+        return {**super().texts(), "VERDICT": tr("Verdict")}
+
     def read(self, form: Form) -> Job:
         samples = sample_source(form)
         kind = form.choice(
@@ -49,11 +54,13 @@ class KrigingAlgorithm(Algorithm):
             kind, model, methods.cutoffs(form.advanced), methods.quantiles(form)
         )
         request = mapping.map_request(form, block, _rasters)
+        report = form.report(by_default=False)
 
         def run(delivery: Delivery) -> Outputs:
             settings.warn_of_unused(kind, delivery.feedback)
             data = samples.read(delivery.feedback).with_covariates(settings.drift_rasters)
-            return mapping.model_output(request.deliver(delivery, data, kriging))
+            with request.delivered(delivery, data, kriging) as done:
+                return mapping.model_output(done) | mapping.verdict_output(delivery, done, report)
 
         return run
 
@@ -67,7 +74,7 @@ def _rasters(form: Form) -> mapping.Rasters:
             tr("Probability"),
             tr(
                 "The probability of reaching each cutoff, if the error is Gaussian. For skewed "
-                "data, prefer disjunctive kriging."
+                "data, prefer the automatic map."
             ),
         ),
         Output.QUANTILE: form.raster_output(

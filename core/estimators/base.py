@@ -8,7 +8,7 @@ from typing import Callable, NamedTuple, Protocol
 
 import numpy as np
 
-from ..arrays import Floats
+from ..arrays import Floats, Ints
 from ..messages import Feedback
 from ..samples import Samples
 from ..solvers.batched import dot
@@ -23,6 +23,7 @@ class Output(Enum):
     PROBABILITY = "probability"  # of reaching each cutoff, a band each
     CORRECTED = "corrected"  # 1 where the probabilities had to be put in order, else 0
     QUANTILE = "quantile"  # a band for each level
+    INTERVALS = "intervals"  # the quantiles at `validation.scores.INTERVAL_ENDS`
     NEIGHBOURS = "neighbours"  # how many were used
     NEGATIVE_WEIGHTS = "negative_weights"  # their sum
     SLOPE = "slope"  # of the regression of the truth on the estimate
@@ -56,6 +57,8 @@ class Fitting(NamedTuple):
 
     feedback: Feedback
     regularise: Callable[[System], System]  # adds a ridge, if the neighbourhoods need one
+    # The estimate and variance of some samples, each from all the others.
+    leave_one_out: Callable[[Predictor, Ints], Results]
 
 
 class Estimator(Protocol):

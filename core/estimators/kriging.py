@@ -13,6 +13,7 @@ from ..messages import InputError, tr
 from ..samples import Samples
 from ..solvers.neighbours import Neighbours
 from ..solvers.system import Mean, Solution, System
+from ..validation.scores import INTERVAL_ENDS
 from ..variogram.model import Model
 from .base import Estimator, Fitting, Output, Predictor, Results, interpolation_variance
 from .drift import Drift, DriftConstraints, Regression
@@ -89,6 +90,7 @@ class _FittedKriging(Predictor):
         listed = {
             Output.PROBABILITY: self.settings.cutoffs,
             Output.QUANTILE: self.settings.quantiles,
+            Output.INTERVALS: INTERVAL_ENDS,
         }
         return len(listed.get(output, [output]))
 
@@ -137,9 +139,10 @@ class _FittedKriging(Predictor):
                     cutoffs = np.log(np.maximum(cutoffs, 0))
                 chance = ndtr((estimate - cutoffs) / deviation)
             results[Output.PROBABILITY] = np.where(deviation > 0, chance, estimate >= cutoffs)
-        if Output.QUANTILE in wanted:
-            quantiles = estimate + np.multiply.outer(ndtri(self.settings.quantiles), deviation)
-            results[Output.QUANTILE] = np.exp(quantiles) if self.settings.lognormal else quantiles
+        levels = {Output.QUANTILE: self.settings.quantiles, Output.INTERVALS: INTERVAL_ENDS}
+        for output in levels.keys() & wanted:
+            quantiles = estimate + np.multiply.outer(ndtri(levels[output]), deviation)
+            results[output] = np.exp(quantiles) if self.settings.lognormal else quantiles
         return results
 
     def _diagnostics(

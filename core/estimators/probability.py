@@ -9,6 +9,7 @@ from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 
 import numpy as np
+from scipy.spatial import cKDTree
 from scipy.special import ndtr
 
 from ..arrays import Bools, Floats
@@ -23,6 +24,8 @@ from .base import Estimator, Fitting, Output, Predictor, Results, interpolation_
 
 MOST_TERMS = 100
 _CLASSES_FOR_MOMENTS = 128
+# The semivariance between nearest samples, in sills, below which the loss in Brier score shows.
+_SMOOTH = 0.07
 
 
 @dataclass(frozen=True)
@@ -147,6 +150,21 @@ def warn_of_cutoffs_outside(cutoffs: Sequence[float], values: Floats, feedback: 
                     chance=int(cutoff <= values.min()),
                 )
             )
+
+
+def warn_of_blurring(model: Model, samples: Samples, feedback: Feedback) -> None:
+    """For methods that add up a function of each sample, and so can't draw a line between two."""
+    points = samples.points[samples.some(1000)]
+    nearest = cKDTree(samples.points, balanced_tree=False).query(points, [2])[1][:, 0]
+    between = np.median(model.semivariance((points - samples.points[nearest]).T))
+    if between < _SMOOTH * model.sill:
+        feedback.warn(
+            tr(
+                "The samples are so dense and smooth that this method blurs the line where a "
+                "cutoff is reached. Conditional expectation, which is another METHOD, or the "
+                "automatic map gives sharper and better probabilities here."
+            )
+        )
 
 
 def put_in_order(cutoffs: Sequence[float], chances: Floats) -> tuple[Floats, Bools]:

@@ -21,6 +21,7 @@ _DISTANCES_AT_ONCE = 200_000
 _CHOICES_AT_ONCE = 8_000_000
 # Turns the sectors a hair, so that rounding can't move gridded samples across their borders.
 _SECTOR_TWIST = 1e-6
+_AT_FULL_WEIGHT = 0.75  # of the neighbours, when they fade out
 
 
 class Selection(NamedTuple):
@@ -30,6 +31,8 @@ class Selection(NamedTuple):
     candidates: Ints  # (patches, candidates): positions among the samples
     chosen: Bools  # (patches, targets in each, candidates)
     on_sample: Ints  # (patches, targets in each): the sample at the target's place, or −1
+    # As `chosen`: from 0 at full weight to 1 at none. Without fading it has no candidates.
+    fading: Floats
 
     def take(self, patches: Ints | Bools) -> Selection:
         return Selection(*(array[patches] for array in self))
@@ -111,6 +114,7 @@ class Finder:
         chosen = np.empty((*members.shape, pool), bool)
         needed = np.empty(members.shape)
         on_sample = np.full(members.shape, -1)
+        fading = np.zeros((*members.shape, pool * self._rules.fade), np.float32)
         for part in chunks(len(members), _DISTANCES_AT_ONCE // (members.shape[1] * pool)):
             samples = self._points[:, candidates[part, None, :]]
             targets = places[:, part, :, None]
@@ -122,10 +126,20 @@ class Finder:
             else:
                 on_sample[part][patch, target] = candidates[part][patch, candidate]
             chosen[part], needed[part] = self._choose(squared, samples, targets, candidates[part])
+            if self._rules.fade and self._most < self._tree.n:
+                fading[part] = self._fading(squared, needed[part])
         # No sample outside the pool can be nearer to a target than this.
         known = distances[:, -1:] - offsets - 4 * self._slack
         sure = (np.minimum(needed, self._radius) < known).all(axis=1) | (pool == self._tree.n)
-        return Selection(members, candidates, chosen, on_sample), sure
+        return Selection(members, candidates, chosen, on_sample, fading), sure
+
+    def _fading(self, squared: Floats, reach: Floats) -> Floats:
+        """Between two distances that are those of ranks, and so change smoothly with the target."""
+        rank = min(int(_AT_FULL_WEIGHT * self._most), squared.shape[-1]) - 1
+        inner = np.partition(squared, rank, axis=-1)[..., rank, None]
+        with np.errstate(invalid="ignore"):  # too few within the radius, and none need fade
+            width = reach[..., None] ** 2 * (1 + 1e-6) - inner
+            return np.nan_to_num(np.clip((squared - inner) / width, 0, 1), copy=False)
 
     def _choose(
         self, squared: Floats, samples: Floats, targets: Floats, ids: Ints

@@ -35,6 +35,9 @@ class Neighbourhood:
         1, 4 or 8. Sectors take neighbours from all sides.
     max_per_sector
         By default, the sectors share `max_points` equally.
+    fade
+        Whether the farthest quarter of the neighbours count less and less, so that the map has no
+        step where one takes the place of another.
     """
 
     max_points: int | None = None
@@ -44,6 +47,7 @@ class Neighbourhood:
     azimuth: float = 0.0
     sectors: int = 1
     max_per_sector: int | None = None
+    fade: bool = False
 
     def __post_init__(self) -> None:
         problem = self._problem()
@@ -63,7 +67,14 @@ class Neighbourhood:
             return tr("Sectors do nothing with all samples. Set MAX_POINTS or MAX_PER_SECTOR.")
         if self.sectors == 1 and self.max_per_sector:
             return tr("MAX_PER_SECTOR needs sectors. Set SECTORS to 4 or 8, or leave it unset.")
+        if self.sectors > 1 and self.fade:
+            return tr("Neighbours can't fade out in sectors. Set SECTORS to 1.")
         return None
+
+    @property
+    def is_open(self) -> bool:
+        """Whether the user has left the number of neighbours to us."""
+        return self.max_points is None and self.sectors == 1
 
     def for_samples(self, count: int) -> Neighbourhood:
         """These rules with both limits settled, as the most that `count` samples can give."""

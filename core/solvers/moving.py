@@ -33,18 +33,21 @@ class MovingSolver:
         places = as_primary(targets.places, len(self._points))
         for selection in self._select(targets):
             users = np.einsum("ptc->pc", selection.chosen.view(np.uint8))  # at most 128 each
-            size = selection.targets.shape[1]
-            shared, used = (users == size).sum(axis=1), (users > 0).sum(axis=1)
+            fades = selection.fading.size > 0
+            is_shared = users == selection.targets.shape[1]
+            if fades:
+                is_shared &= ~selection.fading.any(axis=1)
+            shared, used = is_shared.sum(axis=1), (users > 0).sum(axis=1)
             # Shared candidates first, then the others in use.
-            ranks = np.argsort((users < size).view(np.int8) + (users == 0), axis=1, kind="stable")
-            for batch in _alike(shared, used, size):
+            ranks = np.argsort((~is_shared).view(np.int8) + (users == 0), axis=1, kind="stable")
+            for batch in _alike(shared, used, selection.targets.shape[1]):
                 feedback.check()
                 columns, common = ranks[batch, : used[batch].max()], int(shared[batch].min())
                 positions = np.ascontiguousarray(selection.targets[batch].T)
                 index = np.ascontiguousarray(selection.candidates[batch[:, None], columns].T)
-                own = selection.chosen[batch[:, None], :, columns[:, common:]]
+                own = batch[:, None], slice(None), columns[:, common:]
                 chosen = np.ones((len(index), *positions.shape), bool)
-                chosen[common:] = own.transpose(1, 2, 0)
+                chosen[common:] = selection.chosen[own].transpose(1, 2, 0)
                 # A local origin keeps the digits that large coordinates would lose.
                 origin = places.take(positions[None, :1], axis=1)
                 yield Patches(
@@ -57,6 +60,7 @@ class MovingSolver:
                     on_sample=selection.on_sample[batch].T,
                     feedback=feedback,
                     shared=common,
+                    noise=_noise(selection.fading[own]).transpose(1, 2, 0) if fades else None,
                 )
 
     def _select(self, targets: Targets) -> Iterator[Selection]:
@@ -72,6 +76,7 @@ class MovingSolver:
                 selection = selection._replace(
                     candidates=np.hstack([selection.candidates, more.candidates + first]),
                     chosen=np.concatenate([selection.chosen, more.chosen], axis=2),
+                    fading=np.concatenate([selection.fading, more.fading], axis=2),
                 )
             yield selection
 
@@ -89,7 +94,13 @@ def _without_starved(selection: Selection, fewest: int) -> Selection:
         selection.candidates[patch],
         selection.chosen[at],
         selection.on_sample[at],
+        selection.fading[at],
     )
+
+
+def _noise(fading: Floats) -> Floats:
+    """A neighbour fades out as if it were measured ever worse."""
+    return np.square(fading / (1.001 - fading))
 
 
 def _alike(shared: Ints, used: Ints, size: int) -> Iterator[Ints]:

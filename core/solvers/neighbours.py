@@ -8,6 +8,7 @@ from dataclasses import dataclass, replace
 from typing import NamedTuple, Protocol
 
 import numpy as np
+from scipy.sparse import csr_matrix
 
 from ..arrays import Bools, Floats, Ints
 from ..messages import Feedback
@@ -107,6 +108,12 @@ class Neighbours(ABC):
         """(samples, targets on a sample): all the weight on that one sample."""
         target, patch = np.nonzero(self.on_sample >= 0)
         return self.index[:, 0, patch] == self.on_sample[target, patch]
+
+    def weight_matrix(self, weights: Floats, count: int) -> csr_matrix:
+        """A solution's weights, with a row for each target and a column for each of all samples."""
+        rows = np.arange(self.positions.size).reshape(self.positions.shape)
+        at = [np.broadcast_to(each, weights.shape).ravel() for each in (rows, self.index)]
+        return csr_matrix((weights.ravel(), at), (rows.size, count))
 
     @abstractmethod
     def _solve(self, system: System, variance: bool, weights: bool) -> Solution:

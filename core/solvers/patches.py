@@ -25,6 +25,9 @@ _LARGEST_BATCHED = 800
 @dataclass(eq=False)
 class Patches(Neighbours):
     shared: int  # every target uses its patch's first `shared` samples
+    # (the other samples, targets, patches): an error of measurement that only that target sees in
+    # the sample, as a multiple of the semivariance between the two.
+    noise: Floats | None = None
 
     def _solve(self, system: System, variance: bool, weights: bool) -> Solution:
         border = self.border(system)
@@ -38,7 +41,10 @@ class Patches(Neighbours):
         failed = ~np.isfinite(solution.estimates).all(axis=0) & (self.on_sample < 0)
         for target, patch in np.argwhere(failed):
             self.feedback.check()
-            for whole, one in zip(solution, solve_one(system, self, border, target, patch)):
+            noise = np.zeros(len(self.index))
+            if self.noise is not None:
+                noise[self.shared :] = self.noise[:, target, patch]
+            for whole, one in zip(solution, solve_one(system, self, border, target, patch, noise)):
                 whole[:, target, patch] = one[: len(whole)]
         return solution
 
@@ -57,13 +63,14 @@ class Patches(Neighbours):
             rows[range(count), range(count)] = system.kernel.sill + system.ridge
             if to_blocks is not None:
                 rows[:, count : count + size] = to_blocks[stage]
+            errors = self._errors(system.kernel.sill, rows)
             lift: Floats | float = 0.0
             if system.kernel.headroom:
                 lift = system.lift(rows.min(axis=(0, 1)))
                 rows += lift
             rows[:, count + size : first_value] = functions
             rows[:, first_value:] = values[:, system.stage_columns[stage]]
-            own, products = self._eliminate(rows, functions.shape[1])
+            own, products = self._eliminate(rows, functions.shape[1], errors)
             solution, multipliers = system.combine(products, border.at_targets, within[stage], lift)
             if weights and not stage:
                 solution = solution._replace(weights=self._weights(rows, own, multipliers))
@@ -83,7 +90,17 @@ class Patches(Neighbours):
             )
         return rows
 
-    def _eliminate(self, rows: Floats, functions: int) -> tuple[Floats, Products]:
+    def _errors(self, sill: float, rows: Floats) -> Floats | None:
+        """(own, targets, patches): the variances that `noise` adds to each target's diagonal."""
+        if self.noise is None:
+            return None
+        picks, real = self._picks
+        to_targets = rows[self.shared :, len(rows) : len(rows) + len(self.positions)]
+        return np.take_along_axis(self.noise * (sill - to_targets), picks - self.shared * real, 0)
+
+    def _eliminate(
+        self, rows: Floats, functions: int, errors: Floats | None
+    ) -> tuple[Floats, Products]:
         """The shared samples in `rows`, then each target's own in a system that is returned."""
         count, edge = len(rows), len(rows) + len(self.positions)
         eliminate(rows, self.shared)
@@ -91,6 +108,8 @@ class Patches(Neighbours):
         shared_part = _products(top[:, count:edge], top[:, edge:, None], functions)
 
         own = self._own_systems(rows, edge)
+        if errors is not None:
+            own[range(len(own)), range(len(own))] += errors
         eliminate(own, len(own))
         own_part = _products(own[:, len(own)], own[:, len(own) + 1 :], functions)
         return own, Products(*(a + b for a, b in zip(shared_part, own_part)))

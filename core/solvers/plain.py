@@ -10,9 +10,14 @@ from .system import Border, Mean, Solution, System
 
 
 def solve_one(
-    system: System, near: Neighbours, border: Border, target: int, patch: int
+    system: System,
+    near: Neighbours,
+    border: Border,
+    target: int,
+    patch: int,
+    noise: Floats | None = None,
 ) -> Solution:
-    """For one target of a batch. Its weights cover all the samples of its patch."""
+    """For one target of a batch. Its weights and `noise` cover all the samples of its patch."""
     used = np.broadcast_to(near.chosen, (len(near.index), *near.positions.shape))[:, target, patch]
     points, place = near.points[:, used, 0, patch], near.targets[:, :, target, patch]
     values = system.values[:, near.index[used, 0, patch]]
@@ -32,6 +37,8 @@ def solve_one(
         # The constraints take the covariances' size, so that pivoting ignores the units.
         scales = (np.abs(matrix).max() or 1.0) / np.abs(at_samples[kept]).max(axis=1)
         functions, f = at_samples[kept] * scales[:, None], at_target[kept] * scales
+        if noise is not None:
+            matrix += np.diag(noise[used] * (system.kernel.sill - c))
         augmented = np.block([[matrix, functions.T], [functions, np.zeros((len(f), len(f)))]])
         try:
             unknowns = np.linalg.solve(augmented, np.r_[c, f])

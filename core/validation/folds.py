@@ -49,24 +49,28 @@ def _require_folds(count: int, most: int) -> None:
 
 
 class CrossValidation(NamedTuple):
-    folds: Ints | None  # of each sample; None leaves one out at a time
+    folds: Ints  # of each sample
     neighbourhood: Neighbourhood
     workers: Workers
     feedback: Feedback
 
-    def run(self, samples: Samples, estimator: Estimator, outputs: Collection[Output]) -> Results:
-        """Each output as (bands, samples). The estimator's model is not fitted again."""
-        if self.folds is None:
-            return self._fit(samples, estimator, self.feedback).leave_one_out(outputs)
+    def run(
+        self, samples: Samples, estimator: Estimator, outputs: Collection[Output], tested: Ints
+    ) -> Results:
+        """Each output as (bands, tested samples). The estimator's model is not fitted again."""
         results: Results = {}
-        for done, fold in enumerate(folds := np.unique(self.folds)):
-            held, feedback = self.folds == fold, Quiet(self.feedback) if done else self.feedback
-            fitted = self._fit(samples.subset(np.flatnonzero(~held)), estimator, feedback)
+        for done, fold in enumerate(folds := np.unique(self.folds[tested])):
+            feedback = Quiet(self.feedback) if done else self.feedback
+            fitted = self._fit(
+                samples.subset(np.flatnonzero(self.folds != fold)), estimator, feedback
+            )
+            is_held = self.folds[tested] == fold
+            held = tested[is_held]
             targets = Targets(
                 samples.points[held], np.empty(0, np.intp), samples.covariates[:, held]
             )
             for output, found in fitted.at_places(targets, outputs).items():
-                results.setdefault(output, np.empty((len(found), len(samples))))[:, held] = found
+                results.setdefault(output, np.empty((len(found), len(tested))))[:, is_held] = found
             self.feedback.progress((done + 1) / len(folds))
         return results
 

@@ -10,9 +10,13 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy.special import ndtri
 
-from ..arrays import Floats
+from ..arrays import Bools, Floats, Ints
 
 INTERVAL = 0.9
+# The central intervals that are scored. The last is so wide that a sample outside it is suspect.
+INTERVALS = (0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, INTERVAL, 0.95, 0.9998)
+INTERVAL_ENDS = tuple((1 + side * level) / 2 for level in INTERVALS for side in (-1, 1))
+_SUSPECT = 5  # standard errors
 
 
 class Errors(NamedTuple):
@@ -21,6 +25,11 @@ class Errors(NamedTuple):
     observed: Floats
     estimate: Floats
     variance: Floats
+    ends: Floats | None = None  # (INTERVAL_ENDS, samples); without them the error is Gaussian
+
+    def take(self, which: Ints | Bools) -> Errors:
+        ends = None if self.ends is None else self.ends[:, which]
+        return Errors(self.observed[which], self.estimate[which], self.variance[which], ends)
 
     @property
     def count_(self) -> int:
@@ -40,6 +49,12 @@ class Errors(NamedTuple):
         return math.sqrt(known_mean(self.residuals**2))
 
     @property
+    def rmse_of_the_mean(self) -> float:
+        """If each sample were estimated by the mean of the others."""
+        observed = self.observed[np.isfinite(self.estimate)]
+        return float(observed.std()) * len(observed) / (len(observed) - 1)
+
+    @property
     def mae(self) -> float:
         return known_mean(np.abs(self.residuals))
 
@@ -54,9 +69,27 @@ class Errors(NamedTuple):
         return known_mean(self.standardised**2)
 
     def coverage(self, level: float = INTERVAL) -> float:
-        """The share of the samples within the Gaussian interval of this level."""
+        """The share of the samples within their interval of this level, one of `INTERVALS`."""
+        return known_mean(self.is_within(level))
+
+    def coverage_by_thirds(self) -> list[float]:
+        """Of the low, middle and high estimates. Skewed data hide a bad cover in a good mean."""
+        order = np.argsort(self.estimate, kind="stable")[: self.count_]
+        return [known_mean(self.is_within(INTERVAL)[third]) for third in np.array_split(order, 3)]
+
+    def suspects(self) -> Ints:
+        """The samples that lie far beyond even their widest interval, the farthest first."""
+        sizes = np.nan_to_num(np.abs(self.standardised))
+        found = np.flatnonzero((self.is_within(INTERVALS[-1]) == 0) & (sizes > _SUSPECT))
+        return found[np.argsort(-sizes[found], kind="stable")]
+
+    def is_within(self, level: float) -> Floats:
+        """1 or 0 for each sample, and NaN where it has no interval."""
         sizes = np.abs(self.standardised)
-        return known_mean(np.where(np.isnan(sizes), np.nan, sizes <= ndtri((1 + level) / 2)))
+        if self.ends is None:
+            return np.where(np.isnan(sizes), np.nan, sizes <= ndtri((1 + level) / 2))
+        low, high = self.ends.reshape(len(INTERVALS), 2, -1)[INTERVALS.index(level)]
+        return np.where(np.isnan(low), np.nan, (low <= self.observed) & (self.observed <= high))
 
 
 def brier_scores(chances: Floats, cutoffs: ArrayLike, observed: Floats) -> list[float]:
@@ -79,7 +112,7 @@ def rank(candidates: Sequence[Errors]) -> list[Ranked]:
     """By RMSE, on the samples that all could estimate. A gap is noise if the mean difference in
     squared error is under two of its standard errors."""
     known = np.isfinite([each.estimate for each in candidates]).all(axis=0)
-    shared = [Errors(*(column[known] for column in each)) for each in candidates]
+    shared = [each.take(known) for each in candidates]
     order = sorted(range(len(shared)), key=lambda position: shared[position].rmse)
     ranked = []
     for position in order:

@@ -19,6 +19,7 @@ from .likelihood import EXACT_UP_TO, Fitted, Form, Likelihood, to_model
 from .model import Model, Structure
 
 _KINDS = ("exponential", "spherical", "matern 1.5", "matern 2.5")
+_ROUGH_KINDS = ("exponential", "matern 1.5")
 _FEWEST_FOR_ANISOTROPY, _FEWEST_FOR_NESTING = 25, 60
 # Each structure costs time at every cell, and makes the text harder to read.
 _MOST_STRUCTURES, _LEAST_WEIGHT = 4, 0.1
@@ -28,9 +29,17 @@ _NO_VARIATION = Model(1e-30)
 
 
 def fit_automatically(
-    samples: Samples, drift: Drift | None = None, feedback: Feedback | None = None
+    samples: Samples,
+    drift: Drift | None = None,
+    feedback: Feedback | None = None,
+    *,
+    by_ranks: bool = True,
+    roughly: bool = False,
 ) -> Model:
-    """The model of the values, or of what a drift leaves of them. It is deterministic."""
+    """The model of the values, or of what a drift leaves of them. It is deterministic.
+
+    Unless `by_ranks` is off, skewed values give way to their ranks. `roughly` tries only two forms.
+    """
     feedback, drift = feedback or Feedback(), drift or Drift()
     residuals = drift.residuals(samples)
     spread = float(residuals.std())
@@ -41,9 +50,8 @@ def fit_automatically(
             else tr("All the values are equal, so the map is constant.")
         )
         return _NO_VARIATION
-    model = _fit(
-        samples.with_values(_tamed(residuals / spread, feedback)), drift, spread**2, feedback
-    )
+    standard = _tamed(residuals / spread, feedback) if by_ranks else residuals / spread
+    model = _fit(samples.with_values(standard), drift, spread**2, feedback, roughly)
     _warn_of_trend(samples, drift, model, feedback)
     return model
 
@@ -79,14 +87,27 @@ def _tamed(standard: Floats, feedback: Feedback) -> Floats:
     return scores
 
 
-def _fit(samples: Samples, drift: Drift | None, variance: float, feedback: Feedback) -> Model:
+def _fit(
+    samples: Samples,
+    drift: Drift | None,
+    variance: float,
+    feedback: Feedback,
+    roughly: bool = False,
+) -> Model:
     # Rounding makes the same data in other units the very same numbers.
     points = ((samples.points - samples.points.min(axis=0)) / samples.diagonal).round(9)
     design = np.empty((len(samples), 0)) if drift is None else drift.design(samples)
     values = samples.values.round(7)
-    candidates = run_linear_algebra(
-        lambda: list(_candidates(Likelihood(points, values, design, feedback), len(samples)))
-    )
+
+    def fit_all() -> list[Fitted]:
+        likelihood = Likelihood(points, values, design, feedback)
+        return (
+            _singles(likelihood, _ROUGH_KINDS)
+            if roughly
+            else list(_candidates(likelihood, len(samples)))
+        )
+
+    candidates = run_linear_algebra(fit_all)
     chosen = _weigh(candidates)
     parts = [to_model(fit, samples.diagonal, variance).scaled(weight) for fit, weight in chosen]
     model = Model(
@@ -120,12 +141,17 @@ def _alike(one: Structure, other: Structure) -> bool:
     return bool(np.abs(a - b).max() < 0.02)
 
 
-def _candidates(likelihood: Likelihood, count: int) -> Iterator[Fitted]:
-    start, singles = likelihood.scan(Form(_KINDS[:1])), []
-    for kind in _KINDS if count >= _FEWEST_FOR_ANISOTROPY else _KINDS[:3]:
+def _singles(likelihood: Likelihood, kinds: Sequence[str]) -> list[Fitted]:
+    start, singles = likelihood.scan(Form((kinds[0],))), []
+    for kind in kinds:
         singles.append(likelihood.fit(Form((kind,)), start))
         # Smoother families want a shorter range and more nugget.
         start = np.minimum(singles[-1].numbers - [0, 0.3], [4, 0])
+    return singles
+
+
+def _candidates(likelihood: Likelihood, count: int) -> Iterator[Fitted]:
+    singles = _singles(likelihood, _KINDS if count >= _FEWEST_FOR_ANISOTROPY else _KINDS[:3])
     yield from singles
     if count < _FEWEST_FOR_ANISOTROPY:
         return
@@ -180,7 +206,8 @@ def _explain(
         feedback.info(tr("The likelihood was summed over seeded groups of the samples."))
 
 
-def warn_of_doubtful(model: Model, samples: Samples, feedback: Feedback) -> None:
+def warn_of_nugget(model: Model, samples: Samples, feedback: Feedback) -> bool:
+    """Returns whether there was cause."""
     # How much of the variation across the data is already there between neighbours.
     spacing = samples.diagonal / math.sqrt(2 * len(samples))
     near, far = np.transpose(
@@ -189,7 +216,7 @@ def warn_of_doubtful(model: Model, samples: Samples, feedback: Feedback) -> None
             for turn in (0, 45, 90, 135)
         ]
     )
-    if near.min() > 0.85 * far.max():
+    if is_nugget := bool(near.min() > 0.85 * far.max()):
         feedback.warn(
             tr(
                 "The variogram is nearly pure nugget: neighbouring samples are hardly more alike "
@@ -197,7 +224,11 @@ def warn_of_doubtful(model: Model, samples: Samples, feedback: Feedback) -> None
                 "sample more densely."
             )
         )
-    elif any(
+    return is_nugget
+
+
+def warn_of_doubtful(model: Model, samples: Samples, feedback: Feedback) -> None:
+    if not warn_of_nugget(model, samples, feedback) and any(
         part.range > samples.diagonal and part.sill > 0.25 * model.sill and part.family.has_sill
         for part in model.structures
     ):

@@ -10,7 +10,7 @@ import numpy as np
 
 from ...core.arrays import Floats
 from ...core.messages import tr
-from ...core.validation.scores import Errors
+from ...core.validation.scores import INTERVALS, Errors
 from ...core.validation.swaths import Swaths
 from .style import BLUE, COLOURS, GREY, RED, diagonal, label, legend, thinned
 
@@ -34,7 +34,7 @@ def draw_residual_map(axes: Any, points: Floats, errors: Errors) -> None:
 
 
 def draw_coverage(axes: Any, errors: Errors) -> None:
-    levels = np.linspace(0.05, 0.95, 19)
+    levels = np.array(INTERVALS)
     axes.plot(100 * levels, [100 * errors.coverage(level) for level in levels], ".-", color=BLUE)
     diagonal(axes)
     label(axes, tr("Interval (%)"), tr("Samples within it (%)"))

@@ -21,6 +21,7 @@ th, td { padding: .2em .9em; border-bottom: 1px solid #ddd; text-align: left }
 .number { text-align: right; font-variant-numeric: tabular-nums }
 code { display: block; padding: .6em .9em; background: #f3f3f3; white-space: pre-wrap }
 .warning { padding: .5em .9em; background: #fff4d6; border-left: 4px solid #e0a800 }
+.verdict { font-size: 1.25em; font-weight: bold }
 img { max-width: 100% }
 footer { margin-top: 3em; color: #777; font-size: 13px }
 """
@@ -36,6 +37,12 @@ class Report:
 
     def paragraph(self, text: str) -> None:
         self._parts.append(f"<p>{escape(text)}</p>")
+
+    def verdict(self, sentences: Sequence[str]) -> None:
+        """The first stands out."""
+        self._parts.append(f'<p class="verdict">{escape(sentences[0])}</p>')
+        for sentence in sentences[1:]:
+            self.paragraph(sentence)
 
     def code(self, text: str) -> None:
         self._parts.append(f"<code>{escape(text)}</code>")

@@ -14,9 +14,10 @@ from .page import Report
 
 
 def validation_report(
-    title: str, facts: Mapping[str, float], points: Floats, errors: Errors
+    title: str, verdict: Sequence[str], facts: Mapping[str, float], points: Floats, errors: Errors
 ) -> Report:
     report = Report(title)
+    report.verdict(verdict)
     report.facts(facts)
     figure, (agreement, mapped, coverage) = new_figure(3, height=3.2)
     plots.draw_agreement(agreement, errors)
@@ -31,6 +32,15 @@ def validation_report(
         ),
     )
     return report
+
+
+def add_choice(report: Report, reasons: Sequence[str], text: str) -> None:
+    if reasons:
+        report.heading(tr("What was chosen, and why"))
+    for reason in reasons:
+        report.paragraph(reason)
+    if text:
+        report.code(text)
 
 
 def add_probabilities(
@@ -54,7 +64,7 @@ def add_probabilities(
 
 def comparison_report(name: str, verdict: str, ranking: Mapping[str, Ranked]) -> Report:
     report = Report(tr("Methods compared on {name}").format(name=name))
-    report.paragraph(verdict)
+    report.verdict([verdict])
     errors = [each.errors for each in ranking.values()]
     report.table(
         {
@@ -67,7 +77,9 @@ def comparison_report(name: str, verdict: str, ranking: Mapping[str, Ranked]) ->
             ],
         }
     )
-    figure, axes = new_figure(2, 2, 3.2)
+    figure, axes = new_figure(3, -(-len(ranking) // 3), 3.0)
+    for unused in axes[len(ranking) :]:
+        unused.set_visible(False)
     for each, method, its_errors in zip(axes, ranking, errors):
         plots.draw_agreement(each, its_errors)
         each.set_title(method, fontsize="medium")

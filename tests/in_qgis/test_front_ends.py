@@ -34,6 +34,16 @@ class Case(NamedTuple):
 
 
 CASES = {
+    "automatic": Case(
+        "automatic", {"DRIFT_RASTERS": ["drift.tif"]}, None, "--covariates=drift.tif"
+    ),
+    "automatic, as chosen": Case(
+        "automatic",
+        {"CHOICE": f"power=0.5; model={MODEL}", "CUTOFFS": "0.6"},
+        api.Automatic(0.6, choice=f"power=0.5; model={MODEL}"),
+        f"--cutoffs=0.6|--choice=power=0.5; model={MODEL}",
+        ("OUTPUT_PROBABILITY", "probability"),
+    ),
     "fitted": Case("kriging", {}, api.Kriging(), ""),
     "degrees": Case(
         "kriging", {}, api.Kriging(), "", ("OUTPUT_VARIANCE", "variance"), crs="EPSG:4326"
@@ -147,6 +157,7 @@ def test_maps(samples, case):
     if case.flags is not None:
         arguments = f"map samples.csv --field seam --crs {case.crs} --pixel-size {size}"
         arguments += f" {FLAGS[output]} shell.tif"
+        arguments += " --method=kriging" * (case.key == "kriging")
         assert main([*arguments.split(), *filter(None, case.flags.split("|"))]) == 0
         assert assert_same_raster("shell.tif", by_processing) == used
 
@@ -158,7 +169,19 @@ def test_scores_and_models(samples, capsys):
         api.fit(dataset, api.Kriging(lognormal=True)),
     )
     shared = ["samples.csv", "--field=seam", f"--crs={UTM}"]
-    assert main(["validate", *shared, "--lognormal", "--scheme=spatial_blocks", "--json"]) == 0
+    assert (
+        main(
+            [
+                "validate",
+                *shared,
+                "--method=kriging",
+                "--lognormal",
+                "--scheme=spatial_blocks",
+                "--json",
+            ]
+        )
+        == 0
+    )
     assert (
         json.loads(capsys.readouterr().out)["rmse"]
         == found["RMSE"]

@@ -251,19 +251,28 @@ class Dataset:
         self, feedback: Feedback, setting: str = "DRIFT_RASTERS"
     ) -> Samples:
         """Without those where a covariate is unknown."""
-        found = [raster.at(self.points, self.crs) for raster in self.covariate_rasters]
-        found += [self.mean_of_field(name, feedback, False) for name in self.covariate_fields]
-        if not found and not len(self.samples.covariates):
+        found = self.covariates_at_samples(feedback)
+        if not len(found) and not len(self.samples.covariates):
             raise InputError(
                 tr(
                     "This method needs another variable to follow. Set {name}, or choose another "
                     "method."
                 ).format(name=setting)
             )
-        return self.samples.with_covariates(np.array(found), feedback) if found else self.samples
+        return self.samples.with_covariates(found, feedback) if len(found) else self.samples
 
-    def covariates_at(self, places: Floats) -> Floats:
-        """(covariates, places), from the rasters."""
+    @property
+    def covariate_names(self) -> list[str]:
+        return [*(raster.name for raster in self.covariate_rasters), *self.covariate_fields]
+
+    def covariates_at_samples(self, feedback: Feedback) -> Floats:
+        """(covariates, samples), with NaN where one is unknown."""
+        found = [raster.at(self.points, self.crs) for raster in self.covariate_rasters]
+        found += [self.mean_of_field(name, feedback, False) for name in self.covariate_fields]
+        return np.reshape(found, (len(found), len(self)))
+
+    def covariates_at(self, places: Floats, picked: Sequence[int] | None = None) -> Floats:
+        """(covariates, places), from the rasters, or from those at these positions."""
         if not self.covariate_rasters:
             raise InputError(
                 tr(
@@ -271,8 +280,8 @@ class Dataset:
                     "targets too, or give DRIFT_RASTERS as rasters."
                 )
             )
-        points = self.space.to_points(places)
-        return np.array([raster.at(points, self.crs) for raster in self.covariate_rasters])
+        points, rasters = self.space.to_points(places), self.covariate_rasters
+        return np.array([rasters[n].at(points, self.crs) for n in picked or range(len(rasters))])
 
     def mean_of_field(self, field: str, feedback: Feedback, has_codes: bool = True) -> Floats:
         """At each sample, the mean of another field over its rows; NaN where it has none."""

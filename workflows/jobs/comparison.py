@@ -13,8 +13,9 @@ from ...core.validation.scores import rank
 from ...formats.reports.page import Report
 from ...formats.reports.validation import comparison_report
 from ..data.dataset import Dataset
-from ..interpolation import Interpolation, Setup
+from ..interpolation import Interpolation
 from ..methods.method import Method
+from ..setup import Setup
 from .validation import HoldOut, validate
 
 

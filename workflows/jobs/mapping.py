@@ -11,10 +11,11 @@ from ...core.messages import InputError, tr
 from ...formats import naming
 from ...formats.tables.table import PointTable
 from ..data.dataset import Dataset
-from ..interpolation import Interpolation, Setup
+from ..interpolation import Interpolation
 from ..methods.method import Method
 from ..rasters import Map
 from ..region import Region
+from ..setup import Setup
 
 
 class Mapped(NamedTuple):
@@ -34,6 +35,7 @@ def make_map(
     # Whatever can be refused is refused before the model is fitted, which takes seconds.
     if targets is not None and not len(targets):
         raise InputError(tr("TARGETS has no points. Check its selection and filter."))
+    method.require_blocks(region.block)
     layout = region.layout(data, setup.feedback) if outputs or region.block != 1 else None
     at_targets = [] if targets is None else method.usual_outputs
     interpolation = Interpolation(data, method, {*outputs, *at_targets}, setup)

@@ -28,12 +28,13 @@ from ..arguments import Numbers, Record, as_list_text
 from ..data.dataset import Dataset
 from ..data.raster import RasterLike
 from ..data.rock import Rock, Scales
-from ..interpolation import Interpolation, Setup, no_such_output
+from ..interpolation import Interpolation, no_such_output
 from ..methods.levels import cutoffs_or_round
 from ..methods.method import Method, Plan
 from ..methods.models import ModelLike, declustered, model_of_scores
 from ..rasters import Map
 from ..region import Region
+from ..setup import Setup
 
 _PANELS_ACROSS, _BLOCKS_IN_A_PANEL = 20, 4  # by default, each way
 _OUTPUTS = (Output.SHARE, Output.TONNAGE, Output.METAL, Output.GRADE)
@@ -66,7 +67,8 @@ class Selection(Method):
             "TERMS": self.terms,
         }
 
-    def plan(self, data: Dataset, wanted: Collection[Output], feedback: Feedback) -> Plan:
+    def plan(self, data: Dataset, wanted: Collection[Output], setup: Setup) -> Plan:
+        feedback = setup.feedback
         samples = declustered(data.samples, feedback)
         cutoffs = cutoffs_or_round(self.cutoffs, samples, 8, 0.4, feedback)
         model = model_of_scores(samples, self.model, feedback)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 from enum import IntEnum
 from typing import Any
@@ -14,11 +15,12 @@ from ...core.estimators.base import Output, Results
 from ...core.messages import Feedback, InputError, tr
 from ...core.options import option
 from ...core.samples import Samples
+from ...core.validation import verdict
 from ...core.validation.folds import CrossValidation, block_folds, random_folds
 from ...core.validation.scores import Errors, brier_scores
 from ...formats import naming
 from ...formats.reports.page import Report, labelled
-from ...formats.reports.validation import add_probabilities, validation_report
+from ...formats.reports.validation import add_choice, add_probabilities, validation_report
 from ..data.dataset import Dataset
 from ..exports import to_frame
 from ..interpolation import Interpolation
@@ -83,13 +85,20 @@ class Validation:
         folds: Ints | None,
     ) -> None:
         self._interpolation, self._held, self._samples = interpolation, held, samples
-        self._results, self._folds = results, folds
+        interpolation.setup.limits.apply(results)
+        self._results = {output: results[output] for output in _SCORED if output in results}
+        self._folds = folds
         (estimate,), (variance,) = (
             results[Output.ESTIMATE],
             results.get(Output.VARIANCE, [0 * samples.values]),
         )
-        self.errors = errors = Errors(samples.values, estimate, variance)
-        _require_estimates(errors, interpolation.setup.feedback)
+        self.errors = errors = Errors(
+            samples.values, estimate, variance, results.get(Output.INTERVALS)
+        )
+        if errors.count_ < 2:
+            raise InputError(
+                tr("Too few samples could be estimated. Raise RADIUS, or lower MIN_POINTS.")
+            )
         self.rmse, self.mae, self.bias = errors.rmse, errors.mae, errors.bias
         self.msse, self.coverage, self.brier = errors.msse, errors.coverage(), math.nan
         self._cutoffs = interpolation.plan.levels.get(Output.PROBABILITY, ())
@@ -97,6 +106,28 @@ class Validation:
             self.brier = float(
                 np.mean(brier_scores(results[Output.PROBABILITY], self._cutoffs, samples.values))
             )
+
+    @property
+    def verdict(self) -> str:
+        """In plain words: how good the map is, whether its intervals hold, and suspect samples."""
+        return " ".join(self.sentences())
+
+    def sentences(self) -> list[str]:
+        """The parts of the `verdict`, from the most important."""
+        found = [verdict.on_accuracy(self.errors)]
+        if not self.errors.rmse_of_the_mean:
+            return found
+        found.append(
+            tr("That was measured on {count} samples, each estimated without itself.").format(
+                count=self.errors.count_
+            )
+        )
+        if self._interpolation.method.has_error_variance and Output.VARIANCE in self._results:
+            found += [
+                verdict.on_intervals(self.errors),
+                verdict.on_suspects(self.errors, self._place),
+            ]
+        return list(filter(None, found))
 
     def numbers(self) -> dict[str, float]:
         """The scores, by the names that Processing gives them."""
@@ -122,9 +153,10 @@ class Validation:
     def report(self) -> Report:
         """A page with the scores and plots. Its `html()` is the text of a file."""
         plan, facts = self._interpolation.plan, labelled(score_labels(), self.numbers())
-        report = validation_report(self._title(), facts, self._samples.points, self.errors)
-        if plan.model:
-            report.code(str(plan.model))
+        report = validation_report(
+            self._title(), self.sentences(), facts, self._samples.points, self.errors
+        )
+        add_choice(report, plan.reasons, plan.choice or str(plan.model or ""))
         if Output.PROBABILITY in self._results:
             add_probabilities(
                 report, self._results[Output.PROBABILITY], self._cutoffs, self._samples.values
@@ -137,8 +169,13 @@ class Validation:
 
     def _repr_html_(self) -> str:
         report = Report(self._title())
+        report.verdict(self.sentences())
         report.facts(labelled(score_labels(), self.numbers()))
         return report.fragment()
+
+    def _place(self, sample: int) -> str:
+        x, y = self._held.table.points[self._samples.rows[sample]]
+        return f"({x:.9g}, {y:.9g})"
 
     def _title(self) -> str:
         method, data = self._interpolation.method, self._interpolation.data
@@ -148,36 +185,54 @@ class Validation:
 def validate(
     interpolation: Interpolation, hold_out: HoldOut, test: Dataset | None = None
 ) -> Validation:
-    data, plan, setup = interpolation.data, interpolation.plan, interpolation.setup
+    data, plan, feedback = interpolation.data, interpolation.plan, interpolation.setup.feedback
     outputs = [output for output in _SCORED if output in interpolation.wanted]
     if not len(plan.samples):
         raise InputError(
             tr("An unconditional simulation ignores the samples, so it can't be validated.")
         )
     if test is None:
-        held, samples, folds = data, plan.samples, hold_out.folds_of(plan.samples)
-        validation = CrossValidation(folds, setup.neighbourhood, setup.workers, setup.feedback)
-        results = validation.run(samples, plan.estimator, outputs)
+        folds, tested = hold_out.folds_of(plan.samples), np.arange(len(plan.samples))
+        found = held_out(interpolation, outputs, folds, tested, feedback)
     else:
-        held, folds, covariates = data.aligned(test, setup.feedback), None, None
-        samples = held.samples
+        held, covariates = data.aligned(test, feedback), None
         if held.covariate_fields and len(plan.samples.covariates):
-            covariates = np.array(
-                [held.mean_of_field(name, setup.feedback, False) for name in held.covariate_fields]
-            )
+            covariates = interpolation.used(held.covariates_at_samples(feedback))
+        outputs = _with_intervals(interpolation, outputs)
         results = interpolation.interpolator.at_points(held.points, outputs, covariates)
-    setup.limits.apply(results)
-    return Validation(interpolation, held, samples, {out: results[out] for out in outputs}, folds)
-
-
-def _require_estimates(errors: Errors, feedback: Feedback) -> None:
-    if errors.count_ < 2:
-        raise InputError(
-            tr("Too few samples could be estimated. Raise RADIUS, or lower MIN_POINTS.")
-        )
-    if errors.count_ < len(errors.observed):
+        found = Validation(interpolation, held, held.samples, results, None)
+    if missing := len(found.errors.observed) - found.errors.count_:
         feedback.warn(
             tr(
                 "Samples left out of the scores, for lack of neighbours or raster data: {count}."
-            ).format(count=len(errors.observed) - errors.count_)
+            ).format(count=missing)
         )
+    return found
+
+
+def held_out(
+    interpolation: Interpolation,
+    outputs: Sequence[Output],
+    folds: Ints | None,
+    tested: Ints,
+    feedback: Feedback,
+) -> Validation:
+    """Scores the `tested` samples, each without its fold or, if there are none, without itself."""
+    plan, outputs = interpolation.plan, _with_intervals(interpolation, outputs)
+    if folds is None:
+        results = interpolation.interpolator.leave_one_out(outputs, tested, feedback)
+    else:
+        rules, workers = interpolation.neighbourhood, interpolation.setup.workers
+        validation = CrossValidation(folds, rules, workers, feedback)
+        results, folds = (
+            validation.run(plan.samples, plan.estimator, outputs, tested),
+            folds[tested],
+        )
+    return Validation(
+        interpolation, interpolation.data, plan.samples.subset(tested), results, folds
+    )
+
+
+def _with_intervals(interpolation: Interpolation, outputs: Sequence[Output]) -> list[Output]:
+    is_wanted = Output.VARIANCE in outputs and interpolation.method.has_intervals
+    return [*outputs, *[Output.INTERVALS] * is_wanted]

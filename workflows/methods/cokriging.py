@@ -28,6 +28,7 @@ from ..arguments import Numbers, Record, as_list_text, as_numbers, normalise
 from ..data.blocks import no_cells
 from ..data.dataset import Dataset
 from ..data.raster import Raster
+from ..setup import Setup
 from .method import Method, Plan
 from .models import ModelLike, announce, model_of, model_text
 
@@ -106,7 +107,8 @@ class Cokriging(Method):
         feedback.info(tr("The variables, in order: {names}.").format(names=", ".join(names)))
         return Variables(names, samples)
 
-    def plan(self, data: Dataset, wanted: Collection[Output], feedback: Feedback) -> Plan:
+    def plan(self, data: Dataset, wanted: Collection[Output], setup: Setup) -> Plan:
+        feedback = setup.feedback
         kind, variables = option(Variant, self.kind, "kind"), self.variables(data, feedback)
         text, means = model_text(self.model), as_numbers(self.means, "MEANS")
         model: Model | Coregionalisation
@@ -122,7 +124,10 @@ class Cokriging(Method):
                 else fit_coregionalisation(variables.samples, feedback)
             )
             announce(model, feedback)
-            estimator = estimators.Cokriging(model, tuple(others), kind, means, samples.points)
+            # A MAX_POINTS that is given for samples means just that many of each variable.
+            is_given = setup.neighbourhood.max_points is not None and not data.covariate_rasters
+            anchors = None if is_given else samples.points
+            estimator = estimators.Cokriging(model, tuple(others), kind, means, anchors)
             for position, each in enumerate(variables.samples if text else ()):
                 warn_of_mismatch(model.direct(position), Variable(each), feedback)
 

@@ -7,10 +7,11 @@ from dataclasses import dataclass
 
 from ...core.estimators import idw, multiquadric
 from ...core.estimators.base import Output
-from ...core.messages import Feedback, tr
+from ...core.messages import tr
 from ...core.variogram.variable import Variable
 from ..arguments import Record, normalise
 from ..data.dataset import Dataset
+from ..setup import Setup
 from .method import Method, Plan
 from .models import ModelLike, as_model, model_of
 
@@ -46,10 +47,10 @@ class Multiquadric(Method):
     def record(self) -> Record:
         return {"SMOOTHING": self.smoothing, "CONSTANT": self.constant}
 
-    def plan(self, data: Dataset, wanted: Collection[Output], feedback: Feedback) -> Plan:
+    def plan(self, data: Dataset, wanted: Collection[Output], setup: Setup) -> Plan:
         model = None
         if Output.VARIANCE in wanted:
-            model = model_of(Variable(data.samples), self.model, feedback)
+            model = model_of(Variable(data.samples), self.model, setup.feedback)
         estimator = multiquadric.Multiquadric(self.smoothing, self.constant, model)
         return Plan("multiquadric", data.samples, estimator, model)
 
@@ -88,5 +89,5 @@ class InverseDistance(Method):
     def record(self) -> Record:
         return {"POWER": self.power}
 
-    def plan(self, data: Dataset, wanted: Collection[Output], feedback: Feedback) -> Plan:
+    def plan(self, data: Dataset, wanted: Collection[Output], setup: Setup) -> Plan:
         return Plan("inverse distance", data.samples, idw.InverseDistance(self.power))

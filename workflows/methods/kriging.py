@@ -15,6 +15,7 @@ from ...core.samples import Samples
 from ...core.variogram.variable import Transform, Variable
 from ..arguments import Numbers, Record, as_list_text, as_numbers, normalise
 from ..data.dataset import Dataset
+from ..setup import Setup
 from .levels import cutoffs_or_median, listed_outputs, quantiles_or_usual
 from .method import ESTIMATE_AND_VARIANCES, Method, Plan
 from .models import ModelLike, as_model, model_of
@@ -75,6 +76,7 @@ class Kriging(Method):
     """
 
     algorithm = "kriging"
+    has_intervals = True
     offers = (
         *ESTIMATE_AND_VARIANCES,
         *(Output.PROBABILITY, Output.QUANTILE),
@@ -132,7 +134,8 @@ class Kriging(Method):
             "QUANTILES": as_list_text(self.quantiles),
         }
 
-    def plan(self, data: Dataset, wanted: Collection[Output], feedback: Feedback) -> Plan:
+    def plan(self, data: Dataset, wanted: Collection[Output], setup: Setup) -> Plan:
+        feedback = setup.feedback
         samples = (
             data.samples_with_covariates(feedback) if self.kind.needs_covariates else data.samples
         )

@@ -3,18 +3,19 @@
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Callable, ClassVar
 
 from ...core.coregionalisation.model import Coregionalisation
 from ...core.estimators.base import Estimator, Output
-from ...core.messages import Feedback
 from ...core.samples import Samples
+from ...core.search.neighbourhood import Neighbourhood
 from ...core.variogram.model import Model
 from ...formats.reports.page import Report
 from ..arguments import Record
 from ..data.dataset import Dataset
+from ..setup import Setup
 
 ESTIMATE_AND_VARIANCES = (Output.ESTIMATE, Output.VARIANCE, Output.INTERPOLATION_VARIANCE)
 
@@ -30,6 +31,10 @@ class Plan:
     # The cutoffs, levels or numbers that the bands of an output stand for.
     levels: Mapping[Output, tuple[float, ...]] = field(default_factory=dict)
     report: Callable[[], Report] | None = None
+    neighbourhood: Neighbourhood | None = None  # in place of the setup's
+    covariates: tuple[int, ...] | None = None  # the positions of the data's, if it picked some
+    choice: str = ""  # what repeats the plan without fitting, where the model doesn't
+    reasons: Sequence[str] = ()  # for what it chose
 
 
 class Method(ABC):
@@ -37,14 +42,20 @@ class Method(ABC):
 
     algorithm: ClassVar[str]  # the Processing algorithm that takes its `record`
     offers: ClassVar[tuple[Output, ...]] = ESTIMATE_AND_VARIANCES
+    has_intervals: ClassVar[bool] = False  # its own, rather than those of a Gaussian error
+    # If so, leaving one out would test it on what it has learnt from.
+    learns_from_errors: ClassVar[bool] = False
 
     @property
     @abstractmethod
     def label(self) -> str: ...
 
     @abstractmethod
-    def plan(self, data: Dataset, wanted: Collection[Output], feedback: Feedback) -> Plan:
+    def plan(self, data: Dataset, wanted: Collection[Output], setup: Setup) -> Plan:
         """Settles, and says, whatever was left open and the wanted outputs need."""
+
+    def require_blocks(self, count: int) -> None:  # noqa: B027 (most methods can)
+        """Refuses cells of more sub-points than one, if it can't estimate their means."""
 
     def record(self) -> Record:
         return {}

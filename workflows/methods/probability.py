@@ -10,10 +10,11 @@ from typing import ClassVar
 from ...core.estimators import probability as estimators
 from ...core.estimators.base import Estimator, Output
 from ...core.gaussian.anamorphosis import DEFAULT_TERMS
-from ...core.messages import Feedback, tr
+from ...core.messages import tr
 from ...core.variogram.model import Model
 from ..arguments import Numbers, Record, as_list_text, as_numbers, normalise
 from ..data.dataset import Dataset
+from ..setup import Setup
 from .levels import cutoffs_or_median
 from .method import ESTIMATE_AND_VARIANCES, Method, Plan
 from .models import ModelLike, as_model, declustered, model_of_scores
@@ -24,6 +25,7 @@ class ProbabilityMethod(Method):
     algorithm = "disjunctivekriging"
     offers = (*ESTIMATE_AND_VARIANCES, Output.PROBABILITY)
     name: ClassVar[str]
+    blurs: ClassVar[bool] = True  # on dense, smooth samples
 
     model: ModelLike = None
     cutoffs: Numbers = ()
@@ -45,7 +47,8 @@ class ProbabilityMethod(Method):
         position = next(n for n, kind in enumerate(PROBABILITY_METHODS) if isinstance(self, kind))
         return {"METHOD": position, "CUTOFFS": as_list_text(self.cutoffs)}
 
-    def plan(self, data: Dataset, wanted: Collection[Output], feedback: Feedback) -> Plan:
+    def plan(self, data: Dataset, wanted: Collection[Output], setup: Setup) -> Plan:
+        feedback = setup.feedback
         samples = declustered(data.samples, feedback)
         cutoffs = (
             cutoffs_or_median(self.cutoffs, samples, feedback)
@@ -53,6 +56,8 @@ class ProbabilityMethod(Method):
             else ()
         )
         model = model_of_scores(samples, self.model, feedback)
+        if cutoffs and self.blurs:
+            estimators.warn_of_blurring(model, samples, feedback)
         return Plan(
             self.name,
             samples,
@@ -111,7 +116,7 @@ class ConditionalExpectation(ProbabilityMethod):
         The values to reach. By default there is one, the declustered median.
     """
 
-    name = "conditional expectation"
+    name, blurs = "conditional expectation", False
 
     @property
     def label(self) -> str:

@@ -7,13 +7,14 @@ from dataclasses import dataclass
 
 from ...core.estimators.base import Output
 from ...core.gaussian.anamorphosis import Anamorphosis
-from ...core.messages import Feedback, InputError, tr
+from ...core.messages import InputError, tr
 from ...core.samples import Samples
 from ...core.simulation import estimator
 from ...core.simulation.bands import DEFAULT_LINES
 from ...core.variogram.model import Model
 from ..arguments import Numbers, Record, as_list_text, as_numbers, normalise
 from ..data.dataset import Dataset
+from ..setup import Setup
 from .levels import cutoffs_or_median, listed_outputs, quantiles_or_usual
 from .method import Method, Plan
 from .models import ModelLike, as_model, declustered, model_of_scores
@@ -95,7 +96,8 @@ class Simulation(Method):
             "QUANTILES": as_list_text(self.quantiles),
         }
 
-    def plan(self, data: Dataset, wanted: Collection[Output], feedback: Feedback) -> Plan:
+    def plan(self, data: Dataset, wanted: Collection[Output], setup: Setup) -> Plan:
+        feedback = setup.feedback
         if not (len(data) or self.model):
             raise InputError(tr("Give samples as INPUT, or a VARIOGRAM with an EXTENT."))
         samples, histogram = (

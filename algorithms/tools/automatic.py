@@ -1,0 +1,73 @@
+"""jazida:automatic"""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+
+from ...core.estimators.base import Output
+from ...core.messages import tr
+from ...workflows.methods.automatic import Automatic
+from ..base import About, Algorithm, Group, Job, Outputs
+from ..form import Form
+from ..outputs.delivery import Delivery
+from ..parameters import mapping, methods, region
+from ..parameters.samples import sample_source
+
+
+class AutomaticAlgorithm(Algorithm):
+    key = "automatic"
+    section = Group.INTERPOLATION
+
+    def about(self) -> About:
+        return About(
+            tr("Automatic map"),
+            tr(
+                "Makes the best map that it can from a layer and a field, and says how far it can "
+                "be trusted. It tries transforms, trends and the drift rasters on samples that it "
+                "leaves out, and keeps what predicts them best. Its uncertainty is larger where "
+                "the samples were harder to predict. The log and the report end with a verdict. "
+                "If you are unsure which method to use, use this one."
+            ),
+            tr("interpolate, kriging, geostatistics, uncertainty, probability, skewed, easy"),
+        )
+
+    def texts(self) -> Mapping[str, str]:
+        return {"CHOICE": tr("What was chosen"), "VERDICT": tr("Verdict")}
+
+    def read(self, form: Form) -> Job:
+        samples = sample_source(form)
+        help_text = tr(
+            "Variables that the value may follow, such as a terrain model for rainfall. Only those "
+            "that make the map better are used. Where one of those has no data, so has the result."
+        )
+        rasters = methods.drift_rasters(form, help_text)
+        method = Automatic(methods.cutoffs(form), methods.quantiles(form), methods.choice(form))
+        help_text = tr("It must stay 1. For the means of blocks, use Kriging or Simulation.")
+        request = mapping.map_request(form, region.block(form, help_text), _rasters)
+        report = form.report()
+
+        def run(delivery: Delivery) -> Outputs:
+            data = samples.read(delivery.feedback).with_covariates(rasters)
+            with request.delivered(delivery, data, method) as done:
+                return {"CHOICE": done.plan.choice} | mapping.verdict_output(delivery, done, report)
+
+        return run
+
+
+def _rasters(form: Form) -> mapping.Rasters:
+    return {
+        **mapping.estimate_output(form),
+        Output.VARIANCE: form.raster_output(
+            "OUTPUT_VARIANCE",
+            tr("Variance"),
+            tr("The variance of the error. Its square root is the standard error."),
+        ),
+        Output.QUANTILE: form.raster_output(
+            "OUTPUT_QUANTILES",
+            tr("Quantiles"),
+            tr("The value that the truth stays under with each chance."),
+        ),
+        Output.PROBABILITY: form.raster_output(
+            "OUTPUT_PROBABILITY", tr("Probability"), tr("The probability of reaching each cutoff.")
+        ),
+    }

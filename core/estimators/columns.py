@@ -1,0 +1,46 @@
+"""Ordinary kriging of several columns of values, with one set of weights."""
+
+from __future__ import annotations
+
+from collections.abc import Collection
+from dataclasses import dataclass, field, replace
+
+import numpy as np
+
+from ..arrays import Floats
+from ..samples import Samples
+from ..solvers.neighbours import Neighbours
+from ..solvers.system import Mean, Solution, System
+from ..variogram.model import Model
+from .base import Estimator, Fitting, Output, Predictor, Results
+from .drift import Drift, DriftConstraints
+
+
+@dataclass(frozen=True, eq=False)
+class Columns(Estimator):
+    """Its estimate has a band for each column. It doesn't jump to a sample's own value there."""
+
+    model: Model
+    columns: Floats  # (columns, samples)
+    drift: Drift = field(default_factory=Drift)
+
+    def fit(self, samples: Samples, fitting: Fitting) -> KrigedColumns:
+        constraints = DriftConstraints(self.drift, samples.covariates) if self.drift else None
+        system = System(self.model, self.columns, Mean.UNKNOWN, constraints)
+        return KrigedColumns(fitting.regularise(system))
+
+
+@dataclass(frozen=True, eq=False)
+class KrigedColumns(Predictor):
+    system: System
+
+    def bands(self, output: Output) -> int:
+        return len(self.system.values) if output is Output.ESTIMATE else 1
+
+    def predict(self, near: Neighbours, wanted: Collection[Output]) -> Results:
+        solution = self.solve(near, variance=Output.VARIANCE in wanted)
+        return {Output.ESTIMATE: solution.estimates, Output.VARIANCE: solution.variances[0]}
+
+    def solve(self, near: Neighbours, *, variance: bool, weights: bool = False) -> Solution:
+        near = replace(near, on_sample=np.full_like(near.on_sample, -1))
+        return near.solve(self.system, variance=variance, weights=weights)

@@ -1,0 +1,1 @@
+"""The automatic map: a whole distribution at each place, learnt from the left-out errors."""

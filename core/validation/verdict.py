@@ -1,0 +1,76 @@
+"""How good a map is, in plain sentences."""
+
+from __future__ import annotations
+
+import math
+from typing import Callable
+
+from ..messages import tr
+from .scores import INTERVAL, Errors
+
+# The typical error over that of the mean alone: a map explains 75 %, 36 % or 6 % of the variance.
+_STRONG, _USEFUL, _WEAK = 0.5, 0.8, 0.97
+_COVER_SLACK = 0.03  # beyond what chance explains
+_SUSPECTS_NAMED = 5
+
+
+def on_accuracy(errors: Errors) -> str:
+    error, of_mean = errors.rmse, errors.rmse_of_the_mean
+    if not of_mean:
+        return tr("All the values are equal, so there is nothing to judge.")
+    grades = (
+        (_STRONG, tr("a strong map")),
+        (_USEFUL, tr("a useful map")),
+        (_WEAK, tr("a weak map")),
+        (math.inf, tr("no better than the mean")),
+    )
+    return tr("Typical error {error}, against {of_mean} from the mean alone: {grade}.").format(
+        error=_short(error),
+        of_mean=_short(of_mean),
+        grade=next(text for limit, text in grades if error / of_mean <= limit),
+    )
+
+
+def on_intervals(errors: Errors) -> str:
+    cover, thirds = errors.coverage(), errors.coverage_by_thirds()
+    if any(map(math.isnan, thirds)):
+        return ""
+
+    def slack(count: float) -> float:
+        return _COVER_SLACK + 2 * math.sqrt(INTERVAL * (1 - INTERVAL) / count)
+
+    if cover < INTERVAL - slack(errors.count_):
+        judgement = tr("They are too narrow, so the map is less sure than it says.")
+    elif min(thirds) < INTERVAL - slack(errors.count_ / 3):
+        judgement = tr("In part of the map they are too narrow.")
+    elif cover > INTERVAL + slack(errors.count_):
+        judgement = tr("They are on the safe side.")
+    else:
+        judgement = tr("That is as it should be, for this many samples.")
+    text = tr(
+        "The 90% intervals held {cover:.0%} of the samples: {low:.0%} where the estimate is low, "
+        "and {high:.0%} where it is high."
+    )
+    return f"{text.format(cover=cover, low=thirds[0], high=thirds[-1])} {judgement}"
+
+
+def on_suspects(errors: Errors, where: Callable[[int], str]) -> str:
+    suspects = errors.suspects()
+    if not len(suspects):
+        return tr("None of those samples looks like a mistake.")
+    named = (
+        tr("{observed:.6g} at {place}, where {estimate} was expected").format(
+            observed=errors.observed[each],
+            place=where(each),
+            estimate=_short(errors.estimate[each]),
+        )
+        for each in suspects[:_SUSPECTS_NAMED]
+    )
+    return tr(
+        "Samples that their neighbours contradict, and that may be mistakes: {count}. They were "
+        "kept. Check these first: {samples}."
+    ).format(count=len(suspects), samples="; ".join(named))
+
+
+def _short(number: float) -> str:
+    return f"{number:.0f}" if 100 <= abs(number) < 1e9 else f"{number:.3g}"

@@ -1,0 +1,156 @@
+"""The automatic map."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Collection
+from dataclasses import dataclass
+
+from ...core.arrays import Floats
+from ...core.estimators.base import Output
+from ...core.estimators.kriging import require_levels
+from ...core.forecast.choice import parse_choice
+from ...core.forecast.choosing import MOST_COVARIATES, Chooser, Chosen, search_of, with_chosen
+from ...core.forecast.estimator import Forecast
+from ...core.forecast.floor import Floor
+from ...core.messages import Feedback, InputError, tr
+from ...core.samples import Samples
+from ..arguments import Numbers, Record, as_list_text, as_numbers, normalise
+from ..data.dataset import Dataset
+from ..review import ValueLimits
+from ..setup import Setup
+from .levels import cutoffs_or_median, listed_outputs, quantiles_or_usual
+from .method import Method, Plan
+
+
+@dataclass(frozen=True)
+class Automatic(Method):
+    """The best estimate that Jazida can make by itself, with an uncertainty that can be trusted.
+
+    It chooses a transform, a variogram, a trend, the neighbours and those of the data set's
+    covariates that help, by how well each predicts samples that are left out. All its outputs are
+    read from one forecast, which is wider where the samples nearby were harder to predict.
+
+    Parameters
+    ----------
+    cutoffs
+        The values whose probability of being reached is wanted.
+    quantiles
+        Levels between 0 and 1 whose quantiles are wanted.
+    choice
+        The `choice` of an earlier fit, to repeat it without choosing again.
+
+    Examples
+    --------
+    >>> Automatic(cutoffs="300; 500", quantiles=[0.05, 0.95]).cutoffs
+    (300.0, 500.0)
+    """
+
+    algorithm = "automatic"
+    offers = (Output.ESTIMATE, Output.VARIANCE, Output.PROBABILITY, Output.QUANTILE)
+    has_intervals = learns_from_errors = True
+
+    cutoffs: Numbers = ()
+    quantiles: Numbers = ()
+    choice: str | None = None
+
+    def __post_init__(self) -> None:
+        levels, text = as_numbers(self.quantiles, "QUANTILES"), str(self.choice or "").strip()
+        require_levels(levels)
+        normalise(
+            self,
+            cutoffs=as_numbers(self.cutoffs, "CUTOFFS"),
+            quantiles=levels,
+            choice=str(parse_choice(text)) if text else None,
+        )
+
+    @property
+    def label(self) -> str:
+        return tr("Automatic map")
+
+    @property
+    def usual_outputs(self) -> list[Output]:
+        return super().usual_outputs + listed_outputs(self.cutoffs, self.quantiles)
+
+    def require_blocks(self, count: int) -> None:
+        if count > 1:
+            raise InputError(
+                tr(
+                    "The automatic map learns its uncertainty from samples, so it knows only that "
+                    "of points. Leave BLOCK at 1. For the means of blocks, use Kriging or "
+                    "Simulation with BLOCK; for their estimate alone, average a finer map."
+                )
+            )
+
+    def record(self) -> Record:
+        return {"CUTOFFS": as_list_text(self.cutoffs), "QUANTILES": as_list_text(self.quantiles)}
+
+    def plan(self, data: Dataset, wanted: Collection[Output], setup: Setup) -> Plan:
+        feedback = setup.feedback
+        if len(data.covariate_names) > MOST_COVARIATES:
+            raise InputError(
+                tr("DRIFT_RASTERS has {count} entries. Give at most {most}.").format(
+                    count=len(data.covariate_names), most=MOST_COVARIATES
+                )
+            )
+        covariates = data.covariates_at_samples(feedback)
+        choice, reasons = self._chosen(data, covariates, setup)
+        samples = with_chosen(data.samples, covariates, choice, feedback)
+        if floor := Floor.of(samples.values):
+            reasons.append(
+                tr(
+                    "Many samples ({share:.0%}) are exactly {value:g}, so the chance of being "
+                    "above that is mapped apart from the amount."
+                ).format(share=(samples.values == floor.value).mean(), value=floor.value)
+            )
+        for text in (*reasons, tr("Choice: {choice}").format(choice=choice)):
+            feedback.info(text)
+        cutoffs = self._cutoffs(samples, floor, feedback) if Output.PROBABILITY in wanted else ()
+        levels = quantiles_or_usual(self.quantiles) if Output.QUANTILE in wanted else ()
+        limits = _possible(samples.values, setup.limits)
+        return Plan(
+            "automatic",
+            samples,
+            Forecast(choice.model, choice.bend, choice.drift, limits, cutoffs, levels),
+            levels={Output.PROBABILITY: cutoffs, Output.QUANTILE: levels},
+            neighbourhood=search_of(choice, setup.neighbourhood),
+            covariates=choice.covariates,
+            choice=str(choice),
+            reasons=reasons,
+        )
+
+    def _chosen(self, data: Dataset, covariates: Floats, setup: Setup) -> Chosen:
+        if not self.choice:
+            chooser = Chooser(setup.neighbourhood, setup.workers, setup.feedback)
+            return chooser.choose(data.samples, covariates, data.covariate_names)
+        choice = parse_choice(self.choice)
+        if max(choice.covariates, default=-1) >= len(covariates):
+            raise InputError(
+                tr(
+                    "CHOICE follows covariate number {number}, but DRIFT_RASTERS has {count}. Give "
+                    "the same ones as when it was made, in the same order."
+                ).format(number=max(choice.covariates) + 1, count=len(covariates))
+            )
+        return Chosen(choice, [tr("It repeats the choice that was given, and fits nothing.")])
+
+    def _cutoffs(
+        self, samples: Samples, floor: Floor | None, feedback: Feedback
+    ) -> tuple[float, ...]:
+        cutoffs = cutoffs_or_median(self.cutoffs, samples, feedback)
+        if not (floor and floor.value in cutoffs):
+            return cutoffs
+        feedback.info(
+            tr(
+                "Every value reaches the cutoff {cutoff:g}, so the chance of exceeding it is given "
+                "instead: that of reaching {least:.10g}, the least sample above it."
+            ).format(cutoff=floor.value, least=floor.least_above)
+        )
+        return tuple(floor.least_above if each == floor.value else each for each in cutoffs)
+
+
+def _possible(values: Floats, given: ValueLimits) -> tuple[float, float]:
+    """Unless the user says otherwise, a quantity that keeps to one side of 0 always does."""
+    low = 0.0 if values.min() >= 0 else -math.inf
+    high = 0.0 if values.max() <= 0 < -values.min() else math.inf
+    low, high = (own if its is None else its for own, its in ((low, given.low), (high, given.high)))
+    return (low, high) if low <= high else given.span
