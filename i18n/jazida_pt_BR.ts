@@ -15,6 +15,10 @@
 <translation>"{name}" é desconhecido ou está repetido em {form}.</translation>
 </message>
 <message>
+<source>"{name}" was not tried, since it has no data at {share:.0%} of the samples. Check its extent and CRS, or fill its gaps.</source>
+<translation>"{name}" não foi testado, pois não tem dados em {share:.0%} das amostras. Verifique sua extensão e seu SRC ou preencha suas lacunas.</translation>
+</message>
+<message>
 <source>"{text}" is not a known CRS. Give a code such as EPSG:4326, or WKT.</source>
 <translation>"{text}" não é um SRC conhecido. Informe um código como EPSG:4326, ou WKT.</translation>
 </message>
@@ -175,6 +179,10 @@
 <translation>Todos os valores são iguais; por isso, o mapa é constante.</translation>
 </message>
 <message>
+<source>All the values are equal, so there is nothing to judge.</source>
+<translation>Todos os valores são iguais, portanto não há o que avaliar.</translation>
+</message>
+<message>
 <source>All the values are equal, so there is nothing to select.</source>
 <translation>Todos os valores são iguais; não há o que selecionar.</translation>
 </message>
@@ -229,6 +237,14 @@
 <message>
 <source>Automatic</source>
 <translation>Automático</translation>
+</message>
+<message>
+<source>Automatic map</source>
+<translation>Mapa automático</translation>
+</message>
+<message>
+<source>Automatic map…</source>
+<translation>Mapa automático…</translation>
 </message>
 <message>
 <source>Averages the intervals of drill holes to a regular length, or to one thickness and grade a hole. Gaps count as not sampled, and overlapping intervals are averaged; both are reported. Each result keeps the geometry of its hole's first row, so points can be mapped at once.</source>
@@ -303,6 +319,14 @@
 <translation>Por células</translation>
 </message>
 <message>
+<source>CHOICE follows covariate number {number}, but DRIFT_RASTERS has {count}. Give the same ones as when it was made, in the same order.</source>
+<translation>CHOICE segue a covariável número {number}, mas DRIFT_RASTERS tem {count}. Forneça as mesmas de quando a escolha foi feita, na mesma ordem.</translation>
+</message>
+<message>
+<source>CHOICE has a wrong, repeated or missing entry: "{entry}". Copy it whole from an earlier run, or leave it empty. It looks like this: {example}</source>
+<translation>CHOICE tem uma entrada errada, repetida ou ausente: "{entry}". Copie o texto inteiro de uma execução anterior ou deixe-o vazio. Ele tem esta forma: {example}</translation>
+</message>
+<message>
 <source>CONTROL_SPACING must be above 0. Leave it unset for none.</source>
 <translation>CONTROL_SPACING deve ser maior que 0. Deixe-o vazio para não usá-lo.</translation>
 </message>
@@ -373,6 +397,14 @@
 <message>
 <source>Check an estimate</source>
 <translation>Verificar uma estimativa</translation>
+</message>
+<message>
+<source>Choice to repeat</source>
+<translation>Escolha a repetir</translation>
+</message>
+<message>
+<source>Choice: {choice}</source>
+<translation>Escolha: {choice}</translation>
 </message>
 <message>
 <source>Choose a point layer and a field.</source>
@@ -543,6 +575,10 @@
 <translation>DRIFT_DEGREE é {degree}. Use 1 ou 2.</translation>
 </message>
 <message>
+<source>DRIFT_RASTERS has {count} entries. Give at most {most}.</source>
+<translation>DRIFT_RASTERS tem {count} entradas. Forneça no máximo {most}.</translation>
+</message>
+<message>
 <source>Dask scheduler</source>
 <translation>Agendador Dask</translation>
 </message>
@@ -709,6 +745,10 @@
 <message>
 <source>Estimates moved to MIN_VALUE or MAX_VALUE: {count}.</source>
 <translation>Estimativas levadas a MIN_VALUE ou MAX_VALUE: {count}.</translation>
+</message>
+<message>
+<source>Every value reaches the cutoff {cutoff:g}, so the chance of exceeding it is given instead: that of reaching {least:.10g}, the least sample above it.</source>
+<translation>Todo valor atinge o teor de corte {cutoff:g}, por isso é dada a chance de ultrapassá-lo: a de atingir {least:.10g}, a menor amostra acima dele.</translation>
 </message>
 <message>
 <source>Every variable needs a finite sill above 0.</source>
@@ -967,6 +1007,10 @@
 <translation>Em "{name}", o ponto de valores como "{text}" foi lido como separador decimal. Se ele indica milhares, defina DECIMAL_MARK como vírgula.</translation>
 </message>
 <message>
+<source>In part of the map they are too narrow.</source>
+<translation>Em parte do mapa eles são estreitos demais.</translation>
+</message>
+<message>
 <source>In the 90% interval</source>
 <translation>No intervalo de 90%</translation>
 </message>
@@ -1013,6 +1057,14 @@
 <message>
 <source>Inverse distance</source>
 <translation>Inverso da distância</translation>
+</message>
+<message>
+<source>It does not follow {name}, which would not make the map clearly better.</source>
+<translation>Não segue {name}, que não tornaria o mapa claramente melhor.</translation>
+</message>
+<message>
+<source>It follows {name}, which makes the left-out errors {share:.0%} smaller.</source>
+<translation>Segue {name}, o que torna os erros nas amostras retiradas {share:.0%} menores.</translation>
 </message>
 <message>
 <source>It has a band for each realisation.</source>
@@ -1071,8 +1123,20 @@
 <translation>É usado no lugar do número. Onde ele não tem dados, nada é contado.</translation>
 </message>
 <message>
+<source>It maps the values as they are, since no transform predicts them better.</source>
+<translation>Mapeia os valores como estão, pois nenhuma transformação os prevê melhor.</translation>
+</message>
+<message>
 <source>It must be from the same run. A kriging variance can't be summed, and is refused.</source>
 <translation>Deve vir da mesma execução. Uma variância de krigagem não pode ser somada, e é recusada.</translation>
+</message>
+<message>
+<source>It must stay 1. For the means of blocks, use Kriging or Simulation.</source>
+<translation>Deve ficar em 1. Para médias de blocos, use Krigagem ou Simulação.</translation>
+</message>
+<message>
+<source>It repeats the choice that was given, and fits nothing.</source>
+<translation>Repete a escolha fornecida, sem ajustar nada.</translation>
 </message>
 <message>
 <source>It runs from 0 to 1, and has a band for each cutoff, in the order given.</source>
@@ -1081,6 +1145,14 @@
 <message>
 <source>It runs from 0 to 1. A lower one is more cautious.</source>
 <translation>Vai de 0 a 1. Um valor menor é mais cauteloso.</translation>
+</message>
+<message>
+<source>It uses the {few} nearest samples, since {many} predict no better.</source>
+<translation>Usa as {few} amostras mais próximas, pois {many} não preveem melhor.</translation>
+</message>
+<message>
+<source>It uses the {many} nearest samples, which predict better than {few} do.</source>
+<translation>Usa as {many} amostras mais próximas, que preveem melhor do que {few}.</translation>
 </message>
 <message>
 <source>Its first band is checked.</source>
@@ -1271,6 +1343,14 @@
 <translation>Faz um mapa pela krigagem clássica, e diz quão incerto ele é. Bastam uma camada e um campo: o variograma é ajustado para você, e o mapa é recortado pela envoltória convexa das amostras. Se o variograma tem efeito pepita, o mapa suaviza o ruído, e uma célula pode diferir de uma amostra situada nela.</translation>
 </message>
 <message>
+<source>Makes the best map that it can from a layer and a field, and says how far it can be trusted. It tries transforms, trends and the drift rasters on samples that it leaves out, and keeps what predicts them best. Its uncertainty is larger where the samples were harder to predict. The log and the report end with a verdict. If you are unsure which method to use, use this one.</source>
+<translation>Faz o melhor mapa que consegue a partir de uma camada e um campo, e diz até onde se pode confiar nele. Testa transformações, tendências e os rasters de deriva em amostras que retira, e fica com o que as prevê melhor. Sua incerteza é maior onde as amostras foram mais difíceis de prever. O registro e o relatório terminam com um veredito. Se você não sabe qual método usar, use este.</translation>
+</message>
+<message>
+<source>Many samples ({share:.0%}) are exactly {value:g}, so the chance of being above that is mapped apart from the amount.</source>
+<translation>Muitas amostras ({share:.0%}) valem exatamente {value:g}, por isso a chance de estar acima disso é mapeada à parte da quantidade.</translation>
+</message>
+<message>
 <source>Map</source>
 <translation>Mapa</translation>
 </message>
@@ -1407,6 +1487,10 @@
 <translation>Valores negativos indicam abaixo do limite</translation>
 </message>
 <message>
+<source>Neighbours can't fade out in sectors. Set SECTORS to 1.</source>
+<translation>Os vizinhos não podem perder peso aos poucos em setores. Defina SECTORS como 1.</translation>
+</message>
+<message>
 <source>Neighbours used</source>
 <translation>Vizinhos usados</translation>
 </message>
@@ -1457,6 +1541,10 @@
 <message>
 <source>None</source>
 <translation>Nenhuma</translation>
+</message>
+<message>
+<source>None of those samples looks like a mistake.</source>
+<translation>Nenhuma dessas amostras parece um engano.</translation>
 </message>
 <message>
 <source>Normal score</source>
@@ -1711,8 +1799,8 @@
 <translation>Classificação</translation>
 </message>
 <message>
-<source>Ranks kriging, the multiquadric, inverse distance and disjunctive kriging on the same held-out samples. It says when a difference is too small to mean anything, and can map the winner.</source>
-<translation>Classifica a krigagem, o multiquádrico, o inverso da distância e a krigagem disjuntiva com as mesmas amostras retiradas. Avisa quando uma diferença é pequena demais para significar algo e pode mapear o vencedor.</translation>
+<source>Ranks the automatic map, kriging, the multiquadric, inverse distance and disjunctive kriging on the same held-out samples. It says when a difference is too small to mean anything, and can map the winner.</source>
+<translation>Classifica o mapa automático, a krigagem, o multiquádrico, o inverso da distância e a krigagem disjuntiva com as mesmas amostras retiradas. Avisa quando uma diferença é pequena demais para significar algo e pode mapear o vencedor.</translation>
 </message>
 <message>
 <source>Rasters can't be written as "{name}". End the name with .tif.</source>
@@ -1845,6 +1933,10 @@
 <message>
 <source>Samples skipped for a NULL, NaN, infinite or empty value or geometry: {count}.</source>
 <translation>Amostras ignoradas por valor ou geometria NULL, NaN, infinito ou vazio: {count}.</translation>
+</message>
+<message>
+<source>Samples that their neighbours contradict, and that may be mistakes: {count}. They were kept. Check these first: {samples}.</source>
+<translation>Amostras que suas vizinhas contradizem e que podem ser enganos: {count}. Elas foram mantidas. Verifique primeiro estas: {samples}.</translation>
 </message>
 <message>
 <source>Samples very far from all the others: {count}, such as ({x:.10g}, {y:.10g}). They stretch the map. If they are mistakes or a row of totals, filter them out.</source>
@@ -2083,6 +2175,18 @@
 <translation>Isso gera mais de {most} passos. Use um passo de {width:.3g} ou mais.</translation>
 </message>
 <message>
+<source>That is as it should be, for this many samples.</source>
+<translation>É o que se espera com este número de amostras.</translation>
+</message>
+<message>
+<source>That was measured on {count} samples, each estimated without itself.</source>
+<translation>Isso foi medido em {count} amostras, cada uma estimada sem ela mesma.</translation>
+</message>
+<message>
+<source>The 90% intervals held {cover:.0%} of the samples: {low:.0%} where the estimate is low, and {high:.0%} where it is high.</source>
+<translation>Os intervalos de 90% contiveram {cover:.0%} das amostras: {low:.0%} onde a estimativa é baixa e {high:.0%} onde é alta.</translation>
+</message>
+<message>
 <source>The Brier score judges the probability of reaching each of these values.</source>
 <translation>O escore de Brier avalia a probabilidade de atingir cada um destes valores.</translation>
 </message>
@@ -2105,6 +2209,14 @@
 <message>
 <source>The automatic fit uses the samples themselves, and usually predicts better. Least squares follows the lags; for anisotropy, give it three directions or more and a starting model with a minor axis.</source>
 <translation>O ajuste automático usa as próprias amostras e costuma prever melhor. Os mínimos quadrados seguem os passos; para a anisotropia, informe três direções ou mais e um modelo inicial com eixo menor.</translation>
+</message>
+<message>
+<source>The automatic map</source>
+<translation>O mapa automático</translation>
+</message>
+<message>
+<source>The automatic map learns its uncertainty from samples, so it knows only that of points. Leave BLOCK at 1. For the means of blocks, use Kriging or Simulation with BLOCK; for their estimate alone, average a finer map.</source>
+<translation>O mapa automático aprende sua incerteza com as amostras, portanto só conhece a de pontos. Deixe BLOCK em 1. Para médias de blocos, use Krigagem ou Simulação com BLOCK; para obter só a estimativa, tire a média de um mapa mais fino.</translation>
 </message>
 <message>
 <source>The best method's algorithm</source>
@@ -2327,6 +2439,10 @@
 <translation>A verossimilhança foi somada sobre grupos de amostras sorteados com semente fixa.</translation>
 </message>
 <message>
+<source>The map could not be judged, since too few samples can be held out.</source>
+<translation>Não foi possível avaliar o mapa, pois poucas amostras podem ser retiradas.</translation>
+</message>
+<message>
 <source>The map is clipped to these polygons instead of the hull. Samples outside them still count.</source>
 <translation>O mapa é recortado por estes polígonos em vez da envoltória. As amostras fora deles continuam contando.</translation>
 </message>
@@ -2423,8 +2539,12 @@
 <translation>Os pontos têm a forma {shape}. Informe uma linha com X e Y para cada um.</translation>
 </message>
 <message>
-<source>The probability of reaching each cutoff, if the error is Gaussian. For skewed data, prefer disjunctive kriging.</source>
-<translation>A probabilidade de atingir cada teor de corte, se o erro for gaussiano. Para dados assimétricos, prefira a krigagem disjuntiva.</translation>
+<source>The probability of reaching each cutoff, if the error is Gaussian. For skewed data, prefer the automatic map.</source>
+<translation>A probabilidade de atingir cada teor de corte, se o erro for gaussiano. Para dados assimétricos, prefira o mapa automático.</translation>
+</message>
+<message>
+<source>The probability of reaching each cutoff.</source>
+<translation>A probabilidade de atingir cada teor de corte.</translation>
 </message>
 <message>
 <source>The probability of reaching the cutoff, from 0 to 1.</source>
@@ -2469,6 +2589,10 @@
 <message>
 <source>The samples are in degrees, and so, it seems, are the ranges and other lengths. They are taken so, which distorts distances away from the equator. To measure in metres, fit a Dataset that has the CRS.</source>
 <translation>As amostras estão em graus e, ao que parece, também os alcances e os outros comprimentos. Eles são tomados assim, o que distorce as distâncias longe do equador. Para medir em metros, ajuste um Dataset que tenha o SRC.</translation>
+</message>
+<message>
+<source>The samples are so dense and smooth that this method blurs the line where a cutoff is reached. Conditional expectation, which is another METHOD, or the automatic map gives sharper and better probabilities here.</source>
+<translation>As amostras são tão densas e suaves que este método borra a linha onde um teor de corte é atingido. A esperança condicional, que é outro METHOD, ou o mapa automático dá aqui probabilidades mais nítidas e melhores.</translation>
 </message>
 <message>
 <source>The samples cover so much of the globe that distances are distorted by up to {share:.1%}. Work on smaller regions if that matters.</source>
@@ -2595,6 +2719,10 @@
 <translation>O valor que a realidade não ultrapassa com cada probabilidade, se o erro for gaussiano.</translation>
 </message>
 <message>
+<source>The value that the truth stays under with each chance.</source>
+<translation>O valor abaixo do qual a verdade fica com cada chance.</translation>
+</message>
+<message>
 <source>The values are far from normal, so the model's shape is taken from their ranks.</source>
 <translation>Os valores estão longe da distribuição normal; por isso, a forma do modelo vem de seus postos.</translation>
 </message>
@@ -2603,12 +2731,24 @@
 <translation>Os valores só diferem depois do quinto algarismo, e um raster guarda sete. Para um mapa suave, subtraia antes uma constante do campo.</translation>
 </message>
 <message>
+<source>The values have a long high tail, and are predicted best with {transform}.</source>
+<translation>Os valores têm uma cauda superior longa e são mais bem previstos com {transform}.</translation>
+</message>
+<message>
+<source>The values have a long low tail, and are predicted best with {transform}.</source>
+<translation>Os valores têm uma cauda inferior longa e são mais bem previstos com {transform}.</translation>
+</message>
+<message>
 <source>The values have a trend: a tilted plane explains {share:.0%} of their variance. Universal kriging may do better, above all near the edges.</source>
 <translation>Os valores têm tendência: um plano inclinado explica {share:.0%} de sua variância. A krigagem universal pode ser melhor, sobretudo perto das bordas.</translation>
 </message>
 <message>
 <source>The variables, in order: {names}.</source>
 <translation>As variáveis, em ordem: {names}.</translation>
+</message>
+<message>
+<source>The variance of the error. Its square root is the standard error.</source>
+<translation>A variância do erro. Sua raiz quadrada é o erro padrão.</translation>
 </message>
 <message>
 <source>The variance of the estimate's error. Indicator kriging has none, and gives the interpolation variance instead.</source>
@@ -2713,6 +2853,14 @@
 <message>
 <source>These points are estimated too, besides the grid. They are never clipped.</source>
 <translation>Estes pontos também são estimados, além da grade. Eles nunca são recortados.</translation>
+</message>
+<message>
+<source>They are on the safe side.</source>
+<translation>Eles pecam pela cautela.</translation>
+</message>
+<message>
+<source>They are too narrow, so the map is less sure than it says.</source>
+<translation>Eles são estreitos demais, portanto o mapa é menos seguro do que diz.</translation>
 </message>
 <message>
 <source>They hold {share:.1%} of the variance. Disjunctive kriging suits the data if the dots on the right stay near the line.</source>
@@ -2827,6 +2975,10 @@
 <translation>Transformação</translation>
 </message>
 <message>
+<source>Typical error {error}, against {of_mean} from the mean alone: {grade}.</source>
+<translation>Erro típico de {error}, contra {of_mean} usando só a média: {grade}.</translation>
+</message>
+<message>
 <source>Unexpected error: {error}. The log has more.</source>
 <translation>Erro inesperado: {error}. Há mais detalhes no log.</translation>
 </message>
@@ -2931,6 +3083,10 @@
 <translation>Variáveis que o valor acompanha, como um modelo de terreno para a chuva. Onde uma delas não tem dados, o resultado também não tem.</translation>
 </message>
 <message>
+<source>Variables that the value may follow, such as a terrain model for rainfall. Only those that make the map better are used. Where one of those has no data, so has the result.</source>
+<translation>Variáveis que o valor pode seguir, como um modelo de terreno para a chuva. Só são usadas as que melhoram o mapa. Onde uma delas não tem dados, o resultado também não tem.</translation>
+</message>
+<message>
 <source>Variance</source>
 <translation>Variância</translation>
 </message>
@@ -3007,8 +3163,20 @@
 <translation>Do que o Jazida precisa…</translation>
 </message>
 <message>
+<source>What an earlier automatic map chose, from its log, its results or its raster's metadata. The map is then made the same way, and nothing is fitted.</source>
+<translation>O que um mapa automático anterior escolheu, tirado do seu registro, dos seus resultados ou dos metadados do seu raster. O mapa é então feito do mesmo modo, sem nenhum ajuste.</translation>
+</message>
+<message>
 <source>What reaches each cutoff. Metal is {amount} × grade, in the field's units. Benefit is the metal that is left after paying for the ore with the cutoff grade.</source>
 <translation>O que atinge cada teor de corte. O metal é {amount} × teor, nas unidades do campo. O benefício é o metal que sobra depois de pagar o minério com o teor de corte.</translation>
+</message>
+<message>
+<source>What was chosen</source>
+<translation>O que foi escolhido</translation>
+</message>
+<message>
+<source>What was chosen, and why</source>
+<translation>O que foi escolhido, e por quê</translation>
 </message>
 <message>
 <source>Where it is far below 0, the estimate can leave the range of the data.</source>
@@ -3091,6 +3259,22 @@
 <translation>Zonas</translation>
 </message>
 <message>
+<source>a strong map</source>
+<translation>um mapa forte</translation>
+</message>
+<message>
+<source>a tilted plane</source>
+<translation>um plano inclinado</translation>
+</message>
+<message>
+<source>a useful map</source>
+<translation>um mapa útil</translation>
+</message>
+<message>
+<source>a weak map</source>
+<translation>um mapa fraco</translation>
+</message>
+<message>
 <source>accuracy, RMSE, leave one out, k-fold, residuals, error, Brier</source>
 <translation>acurácia, REQM, RMSE, deixar um de fora, partições, resíduos, erro, Brier</translation>
 </message>
@@ -3135,6 +3319,10 @@
 <translation>interpolar, geoestatística, kriging, ordinária, simples, universal, deriva, regressão, bloco</translation>
 </message>
 <message>
+<source>interpolate, kriging, geostatistics, uncertainty, probability, skewed, easy</source>
+<translation>interpolar, krigagem, geoestatística, incerteza, probabilidade, assimétrico, fácil</translation>
+</message>
+<message>
 <source>interpolate, multivariate, covariate, secondary, collocated, coregionalisation</source>
 <translation>interpolar, multivariada, covariável, secundária, colocalizada, corregionalização</translation>
 </message>
@@ -3151,6 +3339,10 @@
 <translation>é uma pasta</translation>
 </message>
 <message>
+<source>logarithms</source>
+<translation>logaritmos</translation>
+</message>
+<message>
 <source>map unit</source>
 <translation>unidade do mapa</translation>
 </message>
@@ -3161,6 +3353,10 @@
 <message>
 <source>no</source>
 <translation>não</translation>
+</message>
+<message>
+<source>no better than the mean</source>
+<translation>não é melhor que a média</translation>
 </message>
 <message>
 <source>not set</source>
@@ -3217,6 +3413,10 @@
 <message>
 <source>the minor axis is {minor:g}, but must be above 0, finite, and at most the major one, {major:g}. To swap the two, turn the azimuth by 90.</source>
 <translation>o eixo menor é {minor:g}, mas deve ser maior que 0, finito e no máximo igual ao maior, {major:g}. Para trocá-los, gire o azimute em 90.</translation>
+</message>
+<message>
+<source>the power {power:g}</source>
+<translation>a potência {power:g}</translation>
 </message>
 <message>
 <source>the range is {value:g}, but must be above 0.</source>
@@ -3377,6 +3577,10 @@
 <message>
 <source>{name}, variance</source>
 <translation>{name}, variância</translation>
+</message>
+<message>
+<source>{observed:.6g} at {place}, where {estimate} was expected</source>
+<translation>{observed:.6g} em {place}, onde se esperava {estimate}</translation>
 </message>
 <message>
 <source>{one} and {other} have different grids. Make both in the same run.</source>

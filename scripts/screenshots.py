@@ -51,12 +51,16 @@ def follow_the_tutorial() -> None:
     samples.renderer().symbol().setColor(Qt.GlobalColor.white)
     iface.layerTreeView().refreshLayerSymbology(samples.id())
 
-    gui.menu_entries()["Kriging…"].trigger()
-    run_dialog("kriging-dialog", FIELD="seam")
+    gui.menu_entries()["Automatic map…"].trigger()
+    run_dialog("automatic-dialog", FIELD="seam")
     iface.mapCanvas().zoomToFullExtent()
-    save(desktop, "kriged-map")
+    save(desktop, "automatic-map")
 
     QgsProject.instance().removeMapLayer(iface.activeLayer())
+    gui.menu_entries()["Automatic map…"].trigger()
+    run_dialog("", FIELD="seam", CUTOFFS="0.6", OUTPUT=None, OUTPUT_PROBABILITY="TEMPORARY_OUTPUT")
+    save(desktop, "probability-map")
+
     gui.menu_entries()["Variogram workbench…"].trigger()
     (workbench,) = gui.windows("Workbench")
     gui.choose(workbench.source.fields, "seam")
@@ -66,10 +70,7 @@ def follow_the_tutorial() -> None:
     gui.open_tab(workbench.tabs, workbench.anamorphosis)
     gui.settle(workbench)
     save(workbench, "anamorphosis")
-    gui.click(workbench.use)
-    gui.click(workbench.leave)
-    run_dialog("", CUTOFFS="0.6")
-    save(desktop, "probability-map")
+    workbench.reject()
 
 
 if __name__ == "__main__":

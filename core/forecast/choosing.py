@@ -41,7 +41,6 @@ class Chosen(NamedTuple):
 class _Trial(NamedTuple):
     choice: Choice  # with the best bend
     deviance: float  # −2 log likelihood of the left-out values
-    gain_by_bend: float
     tested: int
 
     def share_saved(self, gain: float) -> float:
@@ -70,7 +69,7 @@ class Chooser:
         best = self._trial(samples, Choice(first))
         best = self._with_drift(samples, covariates, names, best)
         samples = with_chosen(samples, covariates, best.choice, self._quiet)
-        self._explain_bend(best)
+        self._explain_bend(best.choice.bend)
         choice = self._with_neighbours(samples, self._with_model(samples, best.choice, False))
         warn_of_nugget(choice.model, samples, self._feedback)
         return Chosen(choice, self._reasons)
@@ -100,14 +99,13 @@ class Chooser:
             samples.values[some] > (floor.value if floor else -np.inf)
         )
         if counted.sum() < 3:
-            return _Trial(choice, math.inf, 0.0, 1)
+            return _Trial(choice, math.inf, 1)
         some, variances = some[counted], np.maximum(variances[counted], 1e-14)
         squares = (columns[:, some] - found[Output.ESTIMATE][:, counted]) ** 2 / variances
         deviances = len(some) * np.log(squares.mean(axis=1) + 1e-20) + np.log(variances).sum()
         deviances -= [2 * warp.log_slope(samples.values[some]).sum() for warp in warps]
         best = int(np.argmin(deviances.round(4) + [_WORTH_A_BEND * (b.power < 1) for b in bends]))
-        gain = deviances[0] - deviances[best]
-        return _Trial(replace(choice, bend=bends[best]), deviances[best], gain, len(some))
+        return _Trial(replace(choice, bend=bends[best]), deviances[best], len(some))
 
     def _with_drift(
         self, samples: Samples, covariates: Floats, names: Sequence[str], best: _Trial
@@ -178,26 +176,17 @@ class Chooser:
         self._reasons.append(text.format(few=few.choice.neighbours, many=many.choice.neighbours))
         return choice
 
-    def _explain_bend(self, trial: _Trial) -> None:
-        bend = trial.choice.bend
+    def _explain_bend(self, bend: Bend) -> None:
         if bend.power == 1:
             text = tr("It maps the values as they are, since no transform predicts them better.")
         elif bend.low_tail:
-            text = tr(
-                "The values have a long low tail, which it pulls in with {transform}. That makes "
-                "the left-out errors {share:.0%} smaller."
-            )
+            text = tr("The values have a long low tail, and are predicted best with {transform}.")
         else:
-            text = tr(
-                "The values have a long high tail, which it pulls in with {transform}. That makes "
-                "the left-out errors {share:.0%} smaller."
-            )
+            text = tr("The values have a long high tail, and are predicted best with {transform}.")
         name = (
             tr("the power {power:g}").format(power=bend.power) if bend.power else tr("logarithms")
         )
-        self._reasons.insert(
-            0, text.format(transform=name, share=max(trial.share_saved(trial.gain_by_bend), 0.01))
-        )
+        self._reasons.insert(0, text.format(transform=name))
 
     def _explain_term(self, covariate: str | None, saved: float) -> None:
         name = tr("a tilted plane") if covariate is None else f'"{covariate}"'

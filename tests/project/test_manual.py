@@ -34,6 +34,8 @@ def test_the_examples_run(page, language, files, tmp_path, monkeypatch):
 def test_the_stored_model_texts_open_and_print_the_same():
     plain, joint = (text.strip() for text in manual.examples("methods.md", "model"))
     assert (str(api.parse_model(plain)), str(parse_coregionalisation(joint))) == (plain, joint)
+    (choice,) = (text.strip() for text in manual.examples("methods.md", "choice"))
+    assert api.Automatic(choice=choice).choice == choice
 
 
 def test_every_public_name_is_documented():
