@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Iterator
 from copy import copy
 from dataclasses import dataclass, replace
 from typing import Callable, NamedTuple
@@ -12,7 +12,7 @@ import numpy as np
 from .arrays import Bools, Floats, Ints, chunks
 from .estimators.base import Estimator, Fitting, Output, Predictor, Results
 from .machine import run_linear_algebra
-from .messages import Feedback, Quiet
+from .messages import Feedback, Quiet, tr
 from .samples import Samples
 from .search import patches
 from .search.neighbourhood import ALL_SAMPLES_UP_TO, DEFAULT_MAX_POINTS, Neighbourhood
@@ -70,8 +70,7 @@ class Interpolator:
         self._feedback = feedback or Feedback()
         self._workers = workers or Workers()
         self._support = support or Support()
-        groups = [each.points for each in (samples, *estimator.secondaries)]
-        self._solver = _solver(groups, neighbourhood or Neighbourhood(), estimator.matrices)
+        self._solver = _solver(samples, estimator, neighbourhood or Neighbourhood(), self._feedback)
         fitting = Fitting(self._feedback, self._regularise, self._leave_out_for)
         self._predictor = run_linear_algebra(lambda: estimator.fit(samples, fitting))
 
@@ -160,9 +159,28 @@ class Interpolator:
 _NO_CODES = np.empty(0, np.intp)
 
 
-def _solver(groups: Sequence[Floats], rules: Neighbourhood, matrices: int) -> Solver:
-    if not len(groups[0]):
+def _solver(
+    samples: Samples, estimator: Estimator, rules: Neighbourhood, feedback: Feedback
+) -> Solver:
+    if not len(samples):
         return EmptySolver()
+    groups, matrices = (
+        [each.points for each in (samples, *estimator.secondaries)],
+        estimator.matrices,
+    )
+    # Only a method that solves equations can use far samples without being ruled by them.
+    if matrices and len(groups) == 1 and (sizes := thinning_sizes(samples, rules)):
+        feedback.info(
+            tr(
+                "The samples lie along lines or in clusters, with gaps of about {gap:.3g} between. "
+                "So each place takes its nearest samples, and those of thinnings to one in every "
+                "{sizes}. To use the nearest alone, set MAX_POINTS."
+            ).format(
+                gap=2 * samples.sampling.widest,
+                sizes=", ".join(f"{size:.3g}" for size in sizes[::-1]),
+            )
+        )
+        return MovingSolver(groups, rules, matrices, sizes)
     is_unset = rules.max_points is None and not rules.max_per_sector
     if is_unset and max(map(len, groups)) > ALL_SAMPLES_UP_TO:
         # For every variable: one taken whole beside a moving one would make huge systems.
@@ -171,6 +189,12 @@ def _solver(groups: Sequence[Floats], rules: Neighbourhood, matrices: int) -> So
     if all(rules.takes_all(len(points)) for points in groups):
         return DenseSolver(groups)
     return MovingSolver(groups, rules, matrices)
+
+
+def thinning_sizes(samples: Samples, rules: Neighbourhood) -> list[float]:
+    """Empty, unless neighbours are to be taken at several scales."""
+    is_ours_to_choose = rules.is_open and len(samples) > ALL_SAMPLES_UP_TO
+    return samples.sampling.cell_sizes if is_ours_to_choose else []
 
 
 def _in_patch_order(targets: Targets, most: int) -> list[Ints]:

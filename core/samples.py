@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass, replace
 from enum import IntEnum
+from functools import cached_property
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -14,6 +15,7 @@ from scipy.spatial import cKDTree
 from .arrays import Floats, Ints
 from .messages import Feedback, InputError, for_caller, tr
 from .options import option
+from .search.sampling import Sampling
 
 FEWEST_SAMPLES = 3
 FEW_SAMPLES = 20  # fewer give a map, with a warning
@@ -103,6 +105,11 @@ class Samples:
     def diagonal(self) -> float:
         """The length of the bounding box's diagonal."""
         return float(np.linalg.norm(np.ptp(self.points, axis=0)))
+
+    @cached_property
+    def sampling(self) -> Sampling:
+        """How evenly they are spread."""
+        return Sampling.of(self.points)
 
     def strays(self) -> Ints:
         """Those 20 times farther from the middle than nine in ten of the samples are."""

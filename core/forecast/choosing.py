@@ -10,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..arrays import Floats
-from ..driver import Interpolator
+from ..driver import Interpolator, thinning_sizes
 from ..estimators.base import Output
 from ..estimators.columns import Columns
 from ..estimators.drift import Drift
@@ -161,6 +161,8 @@ class Chooser:
 
     def _with_neighbours(self, samples: Samples, choice: Choice) -> Choice:
         if not self._rules.is_open or len(samples) <= ALL_SAMPLES_UP_TO:
+            return choice
+        if thinning_sizes(samples, self._rules):  # the driver says so
             return choice
         few, many = (
             self._trial(samples, replace(choice, neighbours=count), [choice.bend])

@@ -37,6 +37,20 @@ class Selection(NamedTuple):
     def take(self, patches: Ints | Bools) -> Selection:
         return Selection(*(array[patches] for array in self))
 
+    def renumbered(self, numbers: Ints) -> Selection:
+        on_sample = np.where(self.on_sample < 0, -1, numbers[self.on_sample])
+        return self._replace(candidates=numbers[self.candidates], on_sample=on_sample)
+
+    def joined(self, more: Selection) -> Selection:
+        """With other samples' candidates, for the same patches."""
+        return Selection(
+            self.targets,
+            np.hstack([self.candidates, more.candidates]),
+            np.concatenate([self.chosen, more.chosen], axis=2),
+            np.maximum(self.on_sample, more.on_sample),
+            np.concatenate([self.fading, more.fading], axis=2),
+        )
+
 
 def rounding_slack(points: Floats) -> float:
     """Distances closer than this are equal: the coordinates can't tell them apart."""
@@ -46,12 +60,15 @@ def rounding_slack(points: Floats) -> float:
 class Finder:
     """Of samples at equal distances, the earlier in `points` (samples, dimensions) wins."""
 
-    def __init__(self, points: Floats, rules: Neighbourhood, patch_radius: float) -> None:
-        self._patch_radius = patch_radius
+    def __init__(
+        self, points: Floats, rules: Neighbourhood, patch_radius: float, horizon: float = math.inf
+    ) -> None:
+        """Fading neighbours are also gone at the `horizon`, however few there are."""
+        self._patch_radius, self._horizon = patch_radius, horizon
         self._rules = rules = rules.for_samples(len(points))
         self._most = rules.max_points or len(points)
-        self._radius = rules.radius or math.inf
-        self._stretch = self._radius / rules.minor_radius if rules.minor_radius else 1.0
+        self._radius = min(rules.radius or math.inf, horizon)
+        self._stretch = (rules.radius or 1) / rules.minor_radius if rules.minor_radius else 1.0
         self._origin = points.min(axis=0)
         self._points = self._to_search_space(points)
         self._slack = rounding_slack(points) * self._stretch
@@ -74,15 +91,25 @@ class Finder:
                     unsure.append(members[part][~sure])
                 members, pool = np.concatenate(unsure), 2 * pool
 
-    def select_for(self, targets: Floats, members: Ints) -> Selection:
+    def select_for(self, targets: Floats, members: Ints, leave_out: bool = False) -> Selection:
         """Neighbours for patches that another search has already formed."""
         places = self._to_search_space(targets)
-        pool = self._first_pool(places[:, members])
-        while True:
-            selection, sure = self._select_among(min(pool, self._tree.n), places, members, False)
-            if sure.all():
-                return selection
-            pool *= 2
+        centres, offsets = _centres(places[:, members])
+        within = self._radius + offsets.max(axis=1) + self._slack
+        nearest = self._tree.query(centres.T, distance_upper_bound=within.max())[0]
+        pending, parts = np.flatnonzero(nearest <= within), []
+        pool = (
+            self._first_pool(places[:, members[pending[:: len(pending) // 16 + 1]]])
+            if len(pending)
+            else 0
+        )
+        while len(pending):
+            found, sure = self._select_among(
+                min(pool, self._tree.n), places, members[pending], leave_out
+            )
+            parts.append((pending[sure], found.take(sure)))
+            pending, pool = pending[~sure], 2 * pool
+        return _padded(members, parts, self._rules.fade)
 
     def _to_search_space(self, points: Floats) -> Floats:
         """Coordinates on the first axis, in which the ellipse is a circle."""
@@ -126,7 +153,7 @@ class Finder:
             else:
                 on_sample[part][patch, target] = candidates[part][patch, candidate]
             chosen[part], needed[part] = self._choose(squared, samples, targets, candidates[part])
-            if self._rules.fade and self._most < self._tree.n:
+            if self._rules.fade and (self._most < self._tree.n or self._horizon < math.inf):
                 fading[part] = self._fading(squared, needed[part])
         # No sample outside the pool can be nearer to a target than this.
         known = distances[:, -1:] - offsets - 4 * self._slack
@@ -137,9 +164,10 @@ class Finder:
         """Between two distances that are those of ranks, and so change smoothly with the target."""
         rank = min(int(_AT_FULL_WEIGHT * self._most), squared.shape[-1]) - 1
         inner = np.partition(squared, rank, axis=-1)[..., rank, None]
+        inner = np.minimum(inner, _AT_FULL_WEIGHT**2 * self._horizon**2)
         with np.errstate(invalid="ignore"):  # too few within the radius, and none need fade
-            width = reach[..., None] ** 2 * (1 + 1e-6) - inner
-            return np.nan_to_num(np.clip((squared - inner) / width, 0, 1), copy=False)
+            width = np.minimum(reach, self._horizon)[..., None] ** 2 * (1 + 1e-6) - inner
+            return np.minimum(np.fmax((squared - inner) / width, 0), 1)
 
     def _choose(
         self, squared: Floats, samples: Floats, targets: Floats, ids: Ints
@@ -173,6 +201,22 @@ class Finder:
         rank = np.where(nearer, -1, np.where(chosen[tied], ids[tied[0]], self._tree.n))
         chosen[tied] = rank <= np.partition(rank, count - 1, axis=-1)[:, count - 1, None]
         return chosen, reach
+
+
+def _padded(members: Ints, parts: list[tuple[Ints, Selection]], fades: bool) -> Selection:
+    """One selection from those of some of its patches, with their own numbers of candidates."""
+    width = max((part.candidates.shape[1] for _, part in parts), default=0)
+    whole = Selection(
+        members,
+        np.zeros((len(members), width), np.intp),
+        np.zeros((*members.shape, width), bool),
+        np.full(members.shape, -1),
+        np.zeros((*members.shape, width * fades), np.float32),
+    )
+    for patches_of_part, part in parts:
+        for into, array in zip(whole[1:], part[1:]):
+            into[patches_of_part, ..., : array.shape[-1]] = array
+    return whole
 
 
 def _centres(places: Floats) -> tuple[Floats, Floats]:

@@ -11,6 +11,7 @@ from ..messages import Feedback
 from ..search.finder import Finder, Selection
 from ..search.neighbourhood import Neighbourhood
 from ..search.patches import BEST_RADIUS, BEST_RADIUS_FOR_MANY
+from ..search.scales import ScaleFinder
 from .neighbours import Neighbours, Targets, as_primary, stack_variables
 from .patches import Patches
 
@@ -22,10 +23,22 @@ class MovingSolver:
 
     window_side = 256
 
-    def __init__(self, groups: Sequence[Floats], rules: Neighbourhood, matrices: int = 1) -> None:
+    def __init__(
+        self,
+        groups: Sequence[Floats],
+        rules: Neighbourhood,
+        matrices: int = 1,
+        cell_sizes: list[float] | None = None,
+    ) -> None:
+        """With `cell_sizes`, the first variable's neighbours come from thinnings by those too."""
         radius = BEST_RADIUS_FOR_MANY if matrices > 4 else BEST_RADIUS
         self._points = stack_variables(groups)
-        self._finders = [Finder(points, rules, radius) for points in groups]
+        self._primary = (
+            ScaleFinder(groups[0], rules, radius, cell_sizes)
+            if cell_sizes
+            else Finder(groups[0], rules, radius)
+        )
+        self._secondaries = [Finder(points, rules, radius) for points in groups[1:]]
         self._first_samples = np.cumsum([len(points) for points in groups])
         self._min_points = rules.min_points
 
@@ -64,20 +77,18 @@ class MovingSolver:
                 )
 
     def _select(self, targets: Targets) -> Iterator[Selection]:
-        primary, *secondaries = self._finders
-        for selection in primary.select(
+        for selection in self._primary.select(
             targets.places, targets.codes, targets.left_out is not None
         ):
             selection = _without_starved(selection, self._min_points)
             if not len(selection.targets):
                 continue
-            for finder, first in zip(secondaries, self._first_samples):
+            for finder, first in zip(self._secondaries, self._first_samples):
                 more = finder.select_for(targets.places, selection.targets)
-                selection = selection._replace(
-                    candidates=np.hstack([selection.candidates, more.candidates + first]),
-                    chosen=np.concatenate([selection.chosen, more.chosen], axis=2),
-                    fading=np.concatenate([selection.fading, more.fading], axis=2),
+                more = more._replace(
+                    candidates=more.candidates + first, on_sample=selection.on_sample
                 )
+                selection = selection.joined(more)
             yield selection
 
 
