@@ -31,6 +31,7 @@ Option = TypeVar("Option")
 
 POINTS = QgsProcessing.SourceType.TypeVectorPoint
 POLYGONS = QgsProcessing.SourceType.TypeVectorPolygon
+ANY_SHAPES = QgsProcessing.SourceType.TypeVectorAnyGeometry
 TABLE = QgsProcessing.SourceType.TypeVector
 
 _NUMBER = core.QgsProcessingParameterNumber

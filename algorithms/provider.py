@@ -9,6 +9,7 @@ from .. import __version__
 from .base import ICONS
 from .tools.automatic import AutomaticAlgorithm
 from .tools.checkestimate import CheckEstimateAlgorithm
+from .tools.classes import ClassesAlgorithm
 from .tools.cokriging import CokrigingAlgorithm
 from .tools.comparemethods import CompareMethodsAlgorithm
 from .tools.composite import CompositeAlgorithm
@@ -32,6 +33,7 @@ ALGORITHMS = (
     MultiquadricAlgorithm,
     InverseDistanceAlgorithm,
     DisjunctiveKrigingAlgorithm,
+    ClassesAlgorithm,
     HullAlgorithm,
     VariogramAlgorithm,
     DescribeAlgorithm,

@@ -18,11 +18,13 @@ from ..core.variogram.text import parse_model
 from ..core.workers import Workers
 from ..workflows.data.dataset import Dataset
 from ..workflows.fitted import Fitted, fit
+from ..workflows.jobs.class_validation import ClassValidation
 from ..workflows.jobs.declustering import Declustering, decluster
 from ..workflows.jobs.grade_tonnage import GradeTonnage, grade_tonnage
 from ..workflows.jobs.reserves import Reserves, recoverable_reserves
 from ..workflows.jobs.validation import Validation
 from ..workflows.methods.automatic import Automatic
+from ..workflows.methods.classes import Classes
 from ..workflows.methods.cokriging import Cokriging
 from ..workflows.methods.deterministic import InverseDistance, Multiquadric
 from ..workflows.methods.kriging import Kriging
@@ -40,6 +42,8 @@ if TYPE_CHECKING:
 __all__ = [
     "Automatic",
     "Cancelled",
+    "ClassValidation",
+    "Classes",
     "Cokriging",
     "ConditionalExpectation",
     "Dataset",

@@ -20,9 +20,8 @@ from ..formats.tables.delimited import format_delimited
 from ..workflows import exports
 from ..workflows.interpolation import Interpolation
 from ..workflows.jobs.mapping import make_map
-from ..workflows.jobs.validation import validate
 from ..workflows.jobs.variography import Variography
-from ..workflows.jobs.verdict import Verdict
+from ..workflows.jobs.verdict import Verdict, validate
 from . import flags
 from .terminal import Terminal
 
@@ -49,7 +48,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
 
 def _map(given: Namespace, terminal: Terminal) -> str:
     method, region, data = flags.method(given), flags.region(given), flags.dataset(given, terminal)
-    paths = {Output.ESTIMATE: given.output, Output.VARIANCE: given.variance}
+    paths = {method.usual_outputs[0]: given.output, Output.VARIANCE: given.variance}
     paths |= {Output.PROBABILITY: given.probability, Output.QUANTILE: given.quantile}
     paths = {output: path for output, path in paths.items() if path}
     if not paths:
@@ -59,7 +58,7 @@ def _map(given: Namespace, terminal: Terminal) -> str:
         mapped = make_map(data, method, flags.setup(given, workers, terminal), region, paths)
         if mapped.map:
             mapped.map.write(targets, terminal)
-        if method.has_intervals:
+        if method.algorithm in ("automatic", "kriging", "classes"):
             Verdict(mapped.interpolation).announce()
         return "\n".join(target.source for target in targets.values())
 

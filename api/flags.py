@@ -10,6 +10,7 @@ from typing import Any
 
 from .. import __version__
 from ..core.estimators.drift import Drift
+from ..core.kinds import Kind
 from ..core.messages import Feedback, InputError, tr
 from ..core.numbers import BelowLimit, DecimalMark, parse_list
 from ..core.options import name_of, option
@@ -21,9 +22,10 @@ from ..core.variogram.experimental import Lagging
 from ..core.variogram.variable import Transform
 from ..core.workers import Workers
 from ..workflows.data.dataset import Dataset
-from ..workflows.jobs.validation import HoldOut, Scheme
+from ..workflows.jobs.holding_out import HoldOut, Scheme
 from ..workflows.jobs.variography import ModelChoice, VariogramSettings
 from ..workflows.methods.automatic import Automatic
+from ..workflows.methods.classes import Classes
 from ..workflows.methods.deterministic import InverseDistance, Multiquadric
 from ..workflows.methods.kriging import Kriging
 from ..workflows.methods.method import Method
@@ -44,6 +46,7 @@ _METHODS: dict[str, Any] = {
     "disjunctive": DisjunctiveKriging,
     "conditional": ConditionalExpectation,
     "indicator": IndicatorKriging,
+    "classes": Classes,
 }
 _EXIT_CODES = "Exit codes: 0 success, 1 bad data or settings, 2 bad usage, 130 interrupted."
 
@@ -73,12 +76,14 @@ def flag_of(key: str) -> str | None:
 def dataset(given: Namespace, feedback: Feedback) -> Dataset:
     names = "layer x y crs weights covariates duplicates no_data below_limit negative_limits"
     settings = {name: getattr(given, name) for name in (*names.split(), "decimal_mark")}
-    return Dataset.read(given.samples, given.field, feedback=feedback, **settings)
+    kind = method(given).reads if "method" in given else Kind.QUANTITY
+    return Dataset.read(given.samples, given.field, kind=kind, feedback=feedback, **settings)
 
 
 def method(given: Namespace) -> Method:
     names = [
         "choice",
+        "kind",
         "model",
         "mean",
         "lognormal",
@@ -173,6 +178,7 @@ def _add_method(command: ArgumentParser) -> None:
         choices=_METHODS,
         help="The default is the first of these that takes all the flags that are given.",
     )
+    add("--kind", choices=["quantity", "direction"], help="A direction is in degrees.")
     add("--choice", help="What an earlier automatic map chose, to repeat it.")
     add("--model", help="A variogram's text or file. By default the variogram is fitted.")
     add("--lognormal", action="store_true", default=None, help="Krige the logarithms.")
@@ -199,7 +205,7 @@ def _add_setup(command: ArgumentParser) -> None:
 
 def _add_rasters(command: ArgumentParser) -> None:
     add = command.add_argument_group("rasters").add_argument
-    add("--output", metavar="FILE", help="Write the estimate here.")
+    add("--output", metavar="FILE", help="Write the estimate, or the likeliest class, here.")
     add("--variance", metavar="FILE", help="Write the variance here.")
     add("--probability", metavar="FILE", help="Write the probability of each cutoff here.")
     add("--quantile", metavar="FILE", help="Write the quantiles here.")

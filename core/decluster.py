@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
@@ -12,22 +13,27 @@ from shapely.geometry.base import BaseGeometry
 from .arrays import Floats
 from .messages import Feedback, InputError, tr
 from .samples import Samples
-from .space.hull import convex_hull
+from .space.footprint import lattice_in
 from .space.shapes import contains, edges
+from .space.space import Plane
 
 # Voronoi cells can't be cancelled while they are built, which takes a second at this size.
 _MOST_FOR_POLYGONS = 50_000
 _ORIGINS = 8
+_LATTICE_ACROSS = 700
 
 
 def weights_of(samples: Samples, feedback: Feedback) -> Floats:
     """The samples' own weights, or else the default: polygons within the convex hull."""
     if samples.weights is not None:
         return samples.weights / samples.weights.sum()
-    hull = convex_hull(samples.points)
+    space = samples.space
+    if space.is_flat:  # the hull of the places, which a layer in degrees shares with one in metres
+        samples, space = replace(samples, space=Plane()), Plane()
+    hull = space.convex_hull(space.to_points(samples.points))
     if hull.area > 0 and len(samples) <= _MOST_FOR_POLYGONS:
-        return polygon_weights(samples.points, hull, feedback)
-    spacing = max(np.sqrt(hull.area / len(samples)), samples.diagonal / len(samples))
+        return polygon_weights(samples, hull, feedback)
+    spacing = max(np.sqrt(space.area(hull) / len(samples)), samples.diagonal / len(samples))
     return cell_weights(samples.points, 3 * spacing, feedback)
 
 
@@ -35,8 +41,32 @@ def declustered_mean(samples: Samples, feedback: Feedback) -> float:
     return float(weights_of(samples, feedback) @ samples.values)
 
 
-def polygon_weights(points: Floats, domain: BaseGeometry, feedback: Feedback) -> Floats:
-    """In proportion to the part of the domain that is nearest to each point."""
+def polygon_weights(samples: Samples, domain: BaseGeometry, feedback: Feedback) -> Floats:
+    """In proportion to the part of the domain, in the CRS, that is nearest to each sample."""
+    if samples.space.is_flat:
+        areas = _voronoi_areas(samples.points, samples.space.shape_to_places(domain), feedback)
+    else:
+        areas = _lattice_areas(samples, domain)
+    if not areas.sum() > 0:
+        raise InputError(tr("The domain has no area. Give a MASK or a BUFFER, or use cells."))
+    return areas / areas.sum()
+
+
+def _lattice_areas(samples: Samples, domain: BaseGeometry) -> Floats:
+    """Each cell of a fine lattice goes to its nearest sample."""
+    space, (grid, centres) = samples.space, lattice_in(domain, _LATTICE_ACROSS)
+    nodes = space.to_places(centres)
+    owners = cKDTree(samples.points).query(nodes)[1]
+    cells = space.cell_areas(centres, grid.cell_width, grid.cell_height)
+    areas = np.bincount(owners, cells, len(samples))
+    # Samples that are closer together than the cells share what one of them got.
+    crowded = (areas == 0) & contains(domain, space.to_points(samples.points))
+    hosts = np.arange(len(samples))
+    hosts[crowded] = owners[cKDTree(nodes).query(samples.points[crowded])[1]]
+    return areas[hosts] / np.bincount(hosts)[hosts]
+
+
+def _voronoi_areas(points: Floats, domain: BaseGeometry, feedback: Feedback) -> Floats:
     corners = np.reshape(domain.bounds, (2, 2))
     centre, reach = points.mean(axis=0), np.ptp(np.vstack([points, corners]), axis=0).max()
     # Four far points close every cell without touching the domain.
@@ -57,9 +87,7 @@ def polygon_weights(points: Floats, domain: BaseGeometry, feedback: Feedback) ->
         feedback.check()
         vertices = diagram.vertices[diagram.regions[diagram.point_region[point]]] + centre
         areas[point] = MultiPoint(vertices.tolist()).convex_hull.intersection(domain).area
-    if not areas.sum() > 0:
-        raise InputError(tr("The domain has no area. Give a MASK or a BUFFER, or use cells."))
-    return areas / areas.sum()
+    return areas
 
 
 def _clearance(domain: BaseGeometry, points: Floats) -> Floats:
@@ -77,9 +105,10 @@ def cell_weights(points: Floats, size: float, feedback: Feedback) -> Floats:
     weights = np.zeros(len(points))
     for origin in range(_ORIGINS):
         feedback.check()
-        shift = (np.array([origin, 3 * origin % _ORIGINS]) + 0.5) / _ORIGINS
-        column, row = np.floor((points - points.min(axis=0)) / size + shift).T
-        _, cell, counts = np.unique(column + row * (column.max() + 1), False, True, True)
+        shift = (origin * np.array([1, 3, 5])[: points.shape[1]] % _ORIGINS + 0.5) / _ORIGINS
+        corners = np.floor((points - points.min(axis=0)) / size + shift)
+        strides = np.cumprod(np.r_[1, corners.max(axis=0)[:-1] + 1])
+        _, cell, counts = np.unique(corners @ strides, False, True, True)
         weights += 1 / (counts[cell] * len(counts))
     return weights / _ORIGINS
 

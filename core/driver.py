@@ -25,7 +25,7 @@ from .solvers.system import System
 from .space.block import Block
 from .space.footprint import Footprint
 from .space.grid import Grid, Window
-from .space.space import Plane, Space
+from .space.space import Space
 from .workers import Workers
 
 _VALUES_IN_A_WINDOW = 2_000_000
@@ -41,7 +41,6 @@ class Support:
     """What is estimated at a target's coordinates."""
 
     block: Block | None = None  # in the space's units; None is the point itself
-    space: Space = Plane()  # noqa: RUF009 (immutable) where the samples already are
     # (covariates, points) at points in the space. Only the caller's thread calls it.
     covariates: Callable[[Floats], Floats] | None = None
 
@@ -50,7 +49,8 @@ class Support:
             return np.empty((0, len(places)))
         if self.block is None:
             return self.covariates(places)
-        total = sum(self.covariates(sub_points.T) for sub_points in self.block.around(places.T))
+        sub_points = self.block.at(places.T).around(places.T)
+        total = sum(self.covariates(each.T) for each in sub_points)
         return np.divide(total, self.block.count)
 
 
@@ -93,7 +93,7 @@ class Interpolator:
 
         `covariates` (covariates, points) take the place of the support's.
         """
-        places = self._support.space.to_places(np.asarray(points, float))
+        places = self._samples.space.to_places(np.asarray(points, float))
         if covariates is None:
             covariates = self._support.covariates_at(places)
         return self.at_places(Targets(places, _NO_CODES, covariates, self._support.block), outputs)
@@ -128,13 +128,13 @@ class Interpolator:
     def _window_job(self, grid: Grid, window: Window, footprint: Footprint | None) -> _WindowJob:
         shape = window.height, window.width
         mask = footprint.mask(window) if footprint else np.ones(shape, bool)
-        support, covariates = self._support, np.empty((0, *shape))
+        support, space, covariates = self._support, self._samples.space, np.empty((0, *shape))
         if support.covariates and mask.any():
-            found = support.covariates_at(support.space.to_places(grid.centres_in(window, mask)))
+            found = support.covariates_at(space.to_places(grid.centres_in(window, mask)))
             covariates = np.zeros((len(found), *shape))
             covariates[:, mask] = found
             mask &= np.isfinite(covariates).all(axis=0)
-        return _WindowJob(grid, window, mask, covariates, support.space, support.block)
+        return _WindowJob(grid, window, mask, covariates, space, support.block)
 
     def _left_out(self, some: Ints) -> Targets:
         samples = self._samples
@@ -153,7 +153,7 @@ class Interpolator:
                 self._solver.forget()
             return found[Output.ESTIMATE][0]
 
-        return regularised(system, self._samples.points, estimate, self._feedback)
+        return regularised(system, self._samples, estimate, self._feedback)
 
 
 _NO_CODES = np.empty(0, np.intp)

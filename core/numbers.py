@@ -257,7 +257,7 @@ def _decimal_mark(
                 tr(
                     'The field "{name}" has values that are not numbers, such as "{text}" '
                     "({count} in all). Correct or empty them, filter them out, or choose another "
-                    "field."
+                    "field. For names, such as soil types, make a map of classes."
                 ).format(name=name, count=len(words), text=words[0][:40])
             )
         raise InputError(

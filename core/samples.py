@@ -13,9 +13,11 @@ from scipy.sparse.csgraph import connected_components
 from scipy.spatial import cKDTree
 
 from .arrays import Floats, Ints
+from .kinds import Kind
 from .messages import Feedback, InputError, for_caller, tr
 from .options import option
 from .search.sampling import Sampling
+from .space.space import Plane, Space
 
 FEWEST_SAMPLES = 3
 FEW_SAMPLES = 20  # fewer give a map, with a warning
@@ -46,6 +48,8 @@ class Samples:
     merged_into: Ints  # (input rows,) the entry of `rows` that stands for each, or −1
     covariates: Floats  # (covariates, samples)
     weights: Floats | None = None  # (samples,) for declustering; None leaves it to the method
+    space: Space = Plane()  # noqa: RUF009 (immutable) which the points are places of
+    from_lines: bool = False  # whether some were taken along lines, and not measured one by one
 
     @classmethod
     def clean(
@@ -54,6 +58,7 @@ class Samples:
         values: ArrayLike,
         duplicates: Duplicates | str = Duplicates.MEAN,
         feedback: Feedback | None = None,
+        kind: Kind | str = Kind.QUANTITY,
     ) -> Samples:
         """Drop rows that aren't finite, merge duplicates and sort, saying what was done.
 
@@ -67,6 +72,8 @@ class Samples:
             What stands for samples at one place: "mean", "first", "maximum", "minimum" or "stop".
         feedback
             Receives the messages.
+        kind
+            "quantity", "direction" or "class", each of which has its own mean.
         """
         feedback, duplicates = for_caller(feedback), option(Duplicates, duplicates, "DUPLICATES")
         points, values = np.asarray(points, float), np.asarray(values, float)
@@ -89,14 +96,15 @@ class Samples:
         merged_into = np.full(len(values), -1)
         merged_into[rows] = rows
         every = cls(points[rows], values[rows], rows, merged_into, np.empty((0, len(rows))))
-        samples = _merge(every, duplicates, feedback)
+        samples = _merge(every, duplicates, option(Kind, kind, "KIND"), feedback)
         _require_enough(len(samples))
         return samples
 
     @classmethod
-    def none(cls) -> Samples:
+    def none(cls, space: Space = Plane()) -> Samples:  # noqa: B008 (immutable)
         nothing = np.empty(0, np.intp)
-        return cls(np.empty((0, 2)), np.empty(0), nothing, nothing, np.empty((0, 0)))
+        points = np.empty((0, space.dimensions))
+        return cls(points, np.empty(0), nothing, nothing, np.empty((0, 0)), None, space)
 
     def __len__(self) -> int:
         return len(self.values)
@@ -109,7 +117,7 @@ class Samples:
     @cached_property
     def sampling(self) -> Sampling:
         """How evenly they are spread."""
-        return Sampling.of(self.points)
+        return Sampling.of(self.points, self.space)
 
     def strays(self) -> Ints:
         """Those 20 times farther from the middle than nine in ten of the samples are."""
@@ -124,6 +132,10 @@ class Samples:
 
     def with_values(self, values: Floats) -> Samples:
         return replace(self, values=values)
+
+    def moved_to(self, space: Space, points: Floats) -> Samples:
+        """The same samples, in the same order, at the places of these points in another space."""
+        return replace(self, points=space.to_places(points), space=space)
 
     def with_weights(self, weights: Floats) -> Samples:
         return replace(self, weights=weights)
@@ -191,7 +203,7 @@ def _places(samples: Samples) -> Ints:
     return connected_components(links, directed=False)[1][np.cumsum(moved) - 1]
 
 
-def _merge(samples: Samples, rule: Duplicates, feedback: Feedback) -> Samples:
+def _merge(samples: Samples, rule: Duplicates, kind: Kind, feedback: Feedback) -> Samples:
     place = _places(samples)
     counts = np.bincount(place)
     if len(counts) == len(samples):
@@ -213,7 +225,7 @@ def _merge(samples: Samples, rule: Duplicates, feedback: Feedback) -> Samples:
     first = np.lexsort((samples.rows, place))[starts]
     grouped = samples.values[order]
     values, kept = {
-        Duplicates.MEAN: (np.add.reduceat(grouped, starts) / counts, tr("their mean")),
+        Duplicates.MEAN: (kind.averages(samples.values, place), kind.average_label),
         Duplicates.FIRST: (samples.values[first], tr("the first")),
         Duplicates.MAXIMUM: (np.maximum.reduceat(grouped, starts), tr("their maximum")),
         Duplicates.MINIMUM: (np.minimum.reduceat(grouped, starts), tr("their minimum")),

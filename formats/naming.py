@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from typing import Any
 
 from ..core.arrays import Floats
+from ..core.classes import Legend
 from ..core.estimators.base import Output, Results
 from ..core.messages import tr
 
@@ -15,15 +17,18 @@ _NUMBERED = {
 }
 
 
-def columns(results: Results) -> dict[str, Floats]:
-    return {
+def columns(results: Results, classes: Legend | None = None) -> dict[str, Floats]:
+    found = {
         f"{_NUMBERED[output]}_{number}" if output in _NUMBERED else output.value: band
         for output, bands in results.items()
         for number, band in enumerate(bands, start=1)
     }
+    if classes and Output.CLASS in results:
+        found[Output.CLASS.value] = classes.cells(found[Output.CLASS.value])
+    return found
 
 
-def bands(output: Output, name: str, levels: Sequence[float] | None, amount: str = "") -> list[str]:
+def bands(output: Output, name: str, levels: Sequence[Any] | None, amount: str = "") -> list[str]:
     """`amount` is what the tonnage is called: it may be only an area or a volume."""
     pattern = {
         Output.ESTIMATE: tr("{name}, estimate"),
@@ -39,5 +44,9 @@ def bands(output: Output, name: str, levels: Sequence[float] | None, amount: str
         Output.TONNAGE: tr("{amount} where {name} ≥ {level:.10g}"),
         Output.METAL: tr("Metal where {name} ≥ {level:.10g}"),
         Output.GRADE: tr("Mean grade where {name} ≥ {level:.10g}"),
+        Output.DIRECTION: tr("{name}, direction"),
+        Output.CLASS: tr("{name}, likeliest class"),
+        Output.CLASS_PROBABILITY: "P({name} = {level})",
+        Output.UNCERTAINTY: tr("{name}, chance of another class"),
     }[output]
     return [pattern.format(name=name, level=level, amount=amount) for level in levels or [0]]

@@ -34,6 +34,7 @@ class Menu:
         self._add(tr("Automatic map…"), lambda: open_algorithm("automatic"), "jazida")
         self._add(tr("Kriging…"), lambda: open_algorithm("kriging"))
         self._add(tr("Probability map…"), lambda: open_algorithm("disjunctivekriging"))
+        self._add(tr("Map of classes…"), lambda: open_algorithm("classes"))
         self._add(tr("Variogram workbench…"), self._open_workbench, "variogram")
         self._add(tr("Load the Cerquilho sample"), add_sample_layer)
 

@@ -19,7 +19,11 @@ from .data.dataset import Dataset
 from .rasters import Map, Targets, empty_map
 from .region import Region
 
-_BAND_DIMENSIONS = {Output.QUANTILE: "level", Output.REALISATION: "number"}
+_BAND_DIMENSIONS = {
+    Output.QUANTILE: "level",
+    Output.REALISATION: "number",
+    Output.CLASS_PROBABILITY: "name",
+}
 
 
 def optional_library(name: str) -> Any:
@@ -87,7 +91,7 @@ def to_xarray(found: Map, levels: Mapping[Output, tuple[float, ...]]) -> Any:
     for output, array in arrays.items():
         attributes = {"grid_mapping": "spatial_ref", "JAZIDA_CONTENT": found.contents[output].value}
         if output in levels:
-            dimension = _BAND_DIMENSIONS.get(output, "cutoff")
+            dimension = _BAND_DIMENSIONS.get(found.contents[output], "cutoff")
             coordinates[dimension] = list(levels[output])
             variables[output.value] = ((dimension, "y", "x"), array, attributes)
         else:

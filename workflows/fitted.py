@@ -12,6 +12,7 @@ import numpy as np
 from ..core.arrays import Floats
 from ..core.coregionalisation.model import Coregionalisation
 from ..core.estimators.base import Output
+from ..core.kinds import Kind
 from ..core.messages import Feedback, InputError, Quiet, for_caller, tr
 from ..core.search.neighbourhood import Neighbourhood
 from ..core.variogram.model import Model
@@ -26,9 +27,11 @@ from . import exports
 from .arguments import as_array, as_points
 from .data.dataset import Dataset
 from .interpolation import Interpolation, no_such_output
-from .jobs.validation import HoldOut, Validation, validate
-from .jobs.verdict import Verdict
+from .jobs.holding_out import HoldOut
+from .jobs.validation import Validation
+from .jobs.verdict import Verdict, validate
 from .methods.automatic import Automatic
+from .methods.classes import Classes
 from .methods.method import Method
 from .rasters import Map
 from .region import Region
@@ -53,7 +56,8 @@ def fit(
     data
         The samples.
     method
-        Such as `Kriging(lognormal=True)`. By default it is `Automatic()`.
+        Such as `Kriging(lognormal=True)`. By default it is `Automatic()`, or what suits a data
+        set of directions or of classes.
     neighbourhood
         Which samples count at each target.
     min_value, max_value
@@ -70,7 +74,9 @@ def fit(
     >>> fitted.predict([[50, 50]])["estimate"].round(6).tolist()
     [3.0]
     """
-    method = Automatic() if method is None else method
+    if method is None and isinstance(data, Dataset):
+        kind = data.reading.kind
+        method = Classes() if kind is Kind.CLASS else Automatic(kind=kind)
     if not (isinstance(data, Dataset) and isinstance(method, Method)):
         raise InputError(
             tr("Give a data set and then a method, as in fit(Dataset(xy, z), Kriging()).")
@@ -151,7 +157,8 @@ class Fitted:
         found, from_frame = self._from_frame(points) if is_frame else (as_points(points), None)
         known = from_frame if covariates is None else self._covariates(covariates, len(found))
         columns = naming.columns(
-            self._interpolation.at_points(found, self._outputs(outputs), None, known)
+            self._interpolation.at_points(found, self._outputs(outputs), None, known),
+            self.data.classes,
         )
         if not hasattr(points, "iloc"):
             return columns
@@ -159,7 +166,7 @@ class Fitted:
             return points.geometry.to_frame().assign(**columns)
         return points.iloc[:, :0].assign(**columns)
 
-    def write(self, path: str | PathLike[str], output: str = "estimate", **region: Any) -> str:
+    def write(self, path: str | PathLike[str], output: str | None = None, **region: Any) -> str:
         """Write one output as a raster, and return the source that opens it.
 
         Parameters
@@ -168,7 +175,8 @@ class Fitted:
             Its extension gives the format. In a GeoPackage, only the raster's own layer is
             replaced; name it with "GPKG:maps.gpkg:zinc".
         output
-            What to write. Probabilities, quantiles and realisations get a band each.
+            What to write: by default the estimate, or the likeliest class. Probabilities,
+            quantiles and realisations get a band each.
         **region
             `pixel_size` is in the CRS's units; by default it is a round size from the extent.
             `clip` is "convex_hull", "concave_hull" or "none". `mask` replaces the hull: a shapely
@@ -176,7 +184,7 @@ class Fitted:
             (west, south, east, north). `template` is a raster whose grid is copied. A `block` above
             1 estimates the mean of each cell from that many sub-points each way.
         """
-        (wanted,), where = self._outputs(output), Region(**region)
+        wanted, where = self._outputs(output)[0], Region(**region)
         with exports.staging_beside(self.data, where) as staging:
             targets = exports.raster_targets({wanted: path}, staging)
             self._map(where, [wanted]).write(targets, self._feedback)
@@ -205,6 +213,8 @@ class Fitted:
         test: Dataset | None = None,
     ) -> Validation:
         """Estimate each sample without using it. The variogram is not fitted again.
+
+        For `Classes` the result is a `ClassValidation`.
 
         Parameters
         ----------
@@ -267,7 +277,7 @@ class Fitted:
         table = table_of_frame(frame, None, None, Crs(), numbers, Quiet(self._feedback))
         if has_geometry(frame) and len(table) != len(frame):
             raise InputError(
-                tr("The targets hold multipoints. Split them into single points first.")
+                tr("The targets hold multipoints or lines. Make them single points first.")
             )
         fields = data.covariate_fields if self.uses_covariates else ()
         known = [

@@ -11,11 +11,13 @@ import numpy as np
 from ..core.arrays import Floats
 from ..core.driver import Interpolator, Support, Tile
 from ..core.estimators.base import Output, Results
+from ..core.kinds import Kind
 from ..core.messages import InputError, tr
 from ..core.search.neighbourhood import DEFAULT_MAX_POINTS
 from ..core.space.block import Block
 from ..formats import naming
 from .data.dataset import Dataset
+from .data.doubts import warn_of_bearings
 from .methods.method import Method
 from .rasters import Map
 from .region import Layout, share_far_from_samples
@@ -33,6 +35,9 @@ class Interpolation:
                 raise no_such_output(output.value, method.offers)
         if len(data):  # before the fit, which takes seconds
             setup.neighbourhood.require_memory([len(data)], method.matrices)
+        data = data.of_kind(method.reads, setup.feedback)
+        if method.reads is Kind.QUANTITY:
+            warn_of_bearings(data.name, data.samples, setup.feedback)
         self.data, self.method, self.setup, self.wanted = data, method, setup, list(wanted)
         self.plan = method.plan(data, wanted, setup)
         self.neighbourhood = self.plan.neighbourhood or setup.neighbourhood
@@ -101,14 +106,21 @@ class Interpolation:
                 yield tile
             self._report(review)
 
-        contents = {output: self._content(output) for output in outputs}
+        contents = {output: self.method.content_of(output) for output in outputs}
         bands = {
             output: naming.bands(content, self.data.name, self.plan.levels.get(output))
             for output, content in contents.items()
         }
         side = interpolator.window_side(computed)
         return Map(
-            layout.grid, self.data.crs, side, tiles(), bands, contents, self._metadata(layout)
+            layout.grid,
+            self.data.crs,
+            side,
+            tiles(),
+            bands,
+            contents,
+            self._metadata(layout),
+            self.data.classes.names,
         )
 
     def used(self, covariates: Floats | None) -> Floats | None:
@@ -116,27 +128,25 @@ class Interpolation:
         picked = self.plan.covariates
         return covariates if covariates is None or picked is None else covariates[list(picked)]
 
-    def _content(self, output: Output) -> Output:
-        is_stand_in = output is Output.VARIANCE and not self.method.has_error_variance
-        return Output.INTERPOLATION_VARIANCE if is_stand_in else output
-
     def _support(self, block: Block | None) -> Support:
         if not len(self.plan.samples.covariates):
-            return Support(block, self.data.space)
+            return Support(block)
         read = partial(self.data.covariates_at, picked=self.plan.covariates)
-        return Support(block, self.data.space, read)
+        return Support(block, read)
 
     def _metadata(self, layout: Layout) -> dict[str, str]:
         record = self.data.record() | self.method.record() | layout.record | self.setup.record()
         levels = self.plan.levels
         cutoffs = levels.get(Output.PROBABILITY) or levels.get(Output.SHARE) or ()
+        classes = self.data.classes.names
         metadata = {
             "JAZIDA_ALGORITHM": f"jazida:{self.method.algorithm}",
             "JAZIDA_METHOD": self.plan.name,
             "JAZIDA_FIELD": self.data.name,
             "JAZIDA_VARIOGRAM": str(self.plan.model or ""),
             "JAZIDA_CHOICE": self.plan.choice,
-            "JAZIDA_CUTOFFS": "; ".join(repr(float(each)) for each in cutoffs),
+            "JAZIDA_CUTOFFS": "; ".join(repr(float(each)) for each in cutoffs if not classes),
+            "JAZIDA_CLASSES": json.dumps(classes) if classes else "",
             "JAZIDA_PARAMETERS": json.dumps(
                 {k: v for k, v in record.items() if v is not None}, default=float
             ),

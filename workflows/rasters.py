@@ -5,7 +5,7 @@ from __future__ import annotations
 import json
 from collections.abc import Iterable, Mapping, Sequence
 from contextlib import ExitStack
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
 from ..core.driver import Tile
@@ -24,6 +24,7 @@ class Written(NamedTuple):
     content: Output
     lowest: float  # these are infinite if no cell has data
     highest: float
+    classes: Mapping[int, str]
 
 
 @dataclass(frozen=True, eq=False)
@@ -35,6 +36,7 @@ class Map:
     bands: Mapping[Output, Sequence[str]]  # their descriptions
     contents: Mapping[Output, Output]  # what each output is recorded as
     metadata: Mapping[str, str]
+    classes: Mapping[int, str] = field(default_factory=dict)  # their names, by their codes
 
     def made_by(self, algorithm: str, record: Record) -> Map:
         """As the result of this Processing algorithm, with all of its parameters."""
@@ -69,7 +71,7 @@ class Map:
             for writer in writers.values():
                 writer.finish(feedback)
         written = {
-            output: Written(self.contents[output], writer.lowest, writer.highest)
+            output: Written(self.contents[output], writer.lowest, writer.highest, self.classes)
             for output, writer in writers.items()
         }
         if Output.ESTIMATE in written:

@@ -8,7 +8,6 @@ from typing import Any, NamedTuple
 
 import numpy as np
 from scipy.spatial import cKDTree
-from shapely.affinity import translate
 from shapely.geometry import MultiPoint, box
 from shapely.geometry.base import BaseGeometry
 
@@ -17,7 +16,9 @@ from ..core.messages import Feedback, InputError, tr
 from ..core.options import option
 from ..core.space.block import Block
 from ..core.space.domain import Clip, grown, outline
-from ..core.space.footprint import Footprint
+from ..core.space.footprint import Footprint, lattice_in
+from ..core.space.geographic import Geographic
+from ..core.space.great_circles import wrapped
 from ..core.space.grid import DEFAULT_CELLS_ACROSS, Bounds, Grid
 from ..core.space.shapes import union
 from ..formats.crs import Crs
@@ -103,10 +104,9 @@ class Region:
         )
         if not (self.is_the_hull and is_clipped):
             _warn_of_far_cells(data, grid, polygon, feedback)
-        size = data.space.cell_size(grid.cell_width, grid.cell_height)
-        return Layout(
-            grid, footprint, None if self.block == 1 else Block(*size, self.block), self._record()
-        )
+        cell = grid.cell_width, grid.cell_height, self.block
+        block = None if self.block == 1 else data.space.cell_block(*cell)
+        return Layout(grid, footprint, block, self._record())
 
     def without_samples(self, feedback: Feedback) -> Dataset:
         """A data set that has only this region's CRS and box."""
@@ -186,15 +186,6 @@ def _warn_of_far_cells(
         )
 
 
-def lattice_in(polygon: BaseGeometry, cells_across: int) -> tuple[Grid, Floats]:
-    """A grid over a polygon, and the centres in it: at least one."""
-    polygon = union(list(getattr(polygon, "geoms", [polygon]))) or polygon.buffer(1e-9)
-    grid = Grid.covering(polygon.bounds, cells_across=cells_across)
-    (window,) = grid.windows(max(grid.rows, grid.columns))
-    centres = grid.centres_in(window, Footprint(grid, polygon).mask(window))
-    return grid, centres if len(centres) else np.array(polygon.representative_point().coords)
-
-
 def _check_pixel_size_is_in_degrees(size: float, bounds: Bounds, feedback: Feedback) -> None:
     span = max(bounds[2] - bounds[0], bounds[3] - bounds[1])
     if size > span / 5:
@@ -209,9 +200,7 @@ def _check_pixel_size_is_in_degrees(size: float, bounds: Bounds, feedback: Feedb
 
 def _beside_samples(shape: BaseGeometry, data: Dataset) -> BaseGeometry:
     """Where the samples' longitudes run past ±180, the mask's must too."""
-    longitudes = data.space.unwrapped(data.points)[:, 0]
-    if not data.space.in_degrees or abs(longitudes).max() <= 180:
+    space = data.space
+    if not isinstance(space, Geographic) or abs(space.unwrapped(data.points)[:, 0]).max() <= 180:
         return shape
-    middle = (longitudes.min() + longitudes.max()) / 2
-    copies = union([translate(shape, turn) for turn in (-360, 0, 360)])
-    return copies.intersection(box(middle - 180, -90, middle + 180, 90)).buffer(0)
+    return wrapped(shape, space.west_edge)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Collection
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from os import PathLike
 from typing import Any
 
@@ -15,7 +15,6 @@ from ..core.estimators.drift import Drift
 from ..core.messages import Feedback, for_caller, tr
 from ..core.samples import Samples
 from ..core.search.neighbourhood import Neighbourhood
-from ..core.space.space import Plane
 from ..core.variogram.automatic import fit_scores_automatically
 from ..core.variogram.model import Model
 from ..core.variogram.variable import Transform, Variable
@@ -176,7 +175,7 @@ def _as_method(given: Method | Estimator) -> Method:
 def _as_dataset(samples: Dataset | Samples, crs: Crs | None = None) -> Dataset:
     if isinstance(samples, Dataset):
         return samples
-    return Dataset.of_samples(samples, crs or Crs(), samples.points, Plane())
+    return Dataset.of_samples(samples, crs or Crs(), samples.space.to_points(samples.points))
 
 
 def _setup(
@@ -217,6 +216,4 @@ def _in_its_space(data: Dataset, longest: float, feedback: Feedback) -> Dataset:
             )
         )
         return data
-    space = space_for(data.points, data.crs, feedback)
-    samples = replace(data.samples, points=space.to_places(data.points))
-    return Dataset.of_samples(samples, data.crs, data.points, space)
+    return data.in_space(space_for(data.points, data.crs, feedback))

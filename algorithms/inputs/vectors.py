@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Sequence
-from typing import Any
+from typing import Any, Callable
 
 import numpy as np
 from qgis.core import QgsFeatureRequest, QgsGeometry, QgsPoint, QgsVectorLayer, QgsWkbTypes
@@ -14,6 +14,7 @@ from shapely.geometry.base import BaseGeometry
 
 from ...core.arrays import Ints
 from ...core.messages import Feedback, InputError, tr
+from ...formats.tables.shapes import locate
 from ...formats.tables.table import Columns, PointTable, no_such_field
 from ...workflows.data.polygons import Polygons
 from ..compat import KEEP_INVALID_GEOMETRIES, plain
@@ -38,6 +39,11 @@ class Source:
         if layer is not None and layer.providerType() == "delimitedtext":
             self._text_file = layer.source(), layer.dataProvider().featureCount()
 
+    @property
+    def holds_points(self) -> bool:
+        point = QgsWkbTypes.geometryType(QgsWkbTypes.Type.Point)
+        return QgsWkbTypes.geometryType(self.kind) == point
+
     def features(self, feedback: Feedback, request: Any = None) -> Iterator[Any]:
         """With those whose geometry is invalid, which Processing would stop at or drop."""
         found = self._features.getFeatures(request or QgsFeatureRequest(), KEEP_INVALID_GEOMETRIES)
@@ -52,23 +58,32 @@ class Source:
             name: [plain(each.attribute(n)) for each in features] for name, n in indexes.items()
         }
 
-    def points(self, names: Sequence[str | None], feedback: Feedback) -> PointTable:
-        """With these fields; empty names are passed over."""
-        self._require_points()
+    def points(
+        self, names: Sequence[str | None], feedback: Feedback, as_boundary: bool = False
+    ) -> PointTable:
+        """With these fields; empty names are passed over. See `locate` for other shapes."""
+        self._require_geometry()
         self._warn_of_discarded_rows(feedback)
         indexes = {name: self._index(name) for name in names if name}
         wanted = list(indexes.values())
-        coordinates: list[float] = []
+        read: Callable[[Any], list[Any]] = _points_of if self.holds_points else _shapes_of
+        geometries: list[Any] = []
         ids, cells = [], []
         for feature in self.features(feedback, QgsFeatureRequest().setSubsetOfAttributes(wanted)):
-            for point in _points_of(feature):
-                coordinates += point
+            for geometry in read(feature):
+                geometries += geometry
                 ids.append(feature.id())
                 cells += [feature.attribute(index) for index in wanted]
-        columns = {
+        columns: Columns = {
             name: list(map(plain, cells[n :: len(wanted)])) for n, name in enumerate(indexes)
         }
-        feature_ids = np.array(ids, np.int64)
+        feature_ids, from_lines = np.array(ids, np.int64), False
+        if self.holds_points:
+            coordinates = np.reshape(geometries, (-1, 3))
+        else:
+            coordinates, rows, from_lines = locate(geometries, feedback, as_boundary)
+            feature_ids = feature_ids[rows]
+            columns = {name: [its[row] for row in rows] for name, its in columns.items()}
 
         def look_up(rows: Ints) -> Columns:
             chosen = feature_ids[rows].tolist()
@@ -83,7 +98,7 @@ class Source:
                 else {}
             )
 
-        return PointTable(np.reshape(coordinates, (-1, 3)), columns, self.crs, feature_ids, look_up)
+        return PointTable(coordinates, columns, self.crs, feature_ids, look_up, from_lines)
 
     def polygons(self, features: Sequence[Any]) -> Polygons:
         return Polygons([_shape_of(each.geometry()) for each in features], self.crs, self.name)
@@ -94,20 +109,14 @@ class Source:
             raise no_such_field(name, self.fields.names())
         return index
 
-    def _require_points(self) -> None:
-        kind, types = QgsWkbTypes.geometryType(self.kind), QgsWkbTypes.Type
-        if kind == QgsWkbTypes.geometryType(types.Point):
-            return
-        if kind == QgsWkbTypes.geometryType(types.LineString):
-            text = tr('{name} holds lines, not points. Sample them with "Points along geometry".')
-        elif kind == QgsWkbTypes.geometryType(types.Polygon):
-            text = tr('{name} holds polygons, not points. Use "Centroids" or "Point on surface".')
-        else:
-            text = tr(
-                '{name} is not a point layer. Use "Create points layer from table", or load it '
-                "with X and Y fields that hold plain numbers."
+    def _require_geometry(self) -> None:
+        if self.kind == QgsWkbTypes.Type.NoGeometry:
+            raise InputError(
+                tr(
+                    '{name} is not a point layer. Use "Create points layer from table", or load it '
+                    "with X and Y fields that hold plain numbers."
+                ).format(name=self.name)
             )
-        raise InputError(text.format(name=self.name))
 
     def _warn_of_discarded_rows(self, feedback: Feedback) -> None:
         """QGIS drops a text file's rows whose X or Y it can't read, and only its log says so."""
@@ -134,11 +143,17 @@ def _points_of(feature: Any) -> list[tuple[float, float, float]]:
     return [(each.x(), each.y(), each.z()) for each in geometry.vertices()] or [_NOWHERE]
 
 
-def _shape_of(geometry: Any) -> BaseGeometry | None:
+def _shapes_of(feature: Any) -> list[list[BaseGeometry | None]]:
+    """In the form of `_points_of`."""
+    return [[_shape_of(feature.geometry(), keeps_z=True)]]
+
+
+def _shape_of(geometry: Any, keeps_z: bool = False) -> BaseGeometry | None:
     if geometry.isEmpty():
         return None
     flat = QgsGeometry(geometry.constGet().segmentize())
-    flat.get().dropZValue()
+    if not keeps_z:
+        flat.get().dropZValue()
     flat.get().dropMValue()
     try:
         return wkb.loads(bytes(flat.asWkb()))

@@ -7,10 +7,10 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import Any, Callable, NamedTuple
 
 import numpy as np
-from qgis.core import QgsFeature, QgsFields, QgsGeometry, QgsProcessingUtils, QgsWkbTypes
+from qgis.core import QgsFeature, QgsFields, QgsGeometry, QgsPoint, QgsProcessingUtils, QgsWkbTypes
 from shapely.geometry.base import BaseGeometry
 
-from ...core.messages import Feedback, tr
+from ...core.messages import Feedback, Quiet, tr
 from ...formats.crs import Crs
 from ...formats.tables.table import Columns
 from ..compat import new_field, plain
@@ -92,6 +92,8 @@ def extended(source: Source, features: Sequence[Any], columns: Columns) -> Featu
 
 def points(source: Source, columns: Columns, feedback: Feedback, kept: Any = None) -> Features:
     """The source's points in order, with more columns: a value for each row of its table."""
+    if not source.holds_points:
+        return _taken_from_shapes(source, feedback)._replace(columns=columns, kept=kept)
 
     def rows() -> Iterator[Row]:
         for feature in source.features(feedback):
@@ -102,6 +104,16 @@ def points(source: Source, columns: Columns, feedback: Feedback, kept: Any = Non
     return Features(
         QgsWkbTypes.singleType(source.kind), source.qgis_crs, source.fields, rows, columns, kept
     )
+
+
+def _taken_from_shapes(source: Source, feedback: Feedback) -> Features:
+    found = source.points([], Quiet(feedback))
+    attributes = {each.id(): each.attributes() for each in source.features(feedback)}
+    rows = [
+        (None if math.isnan(x) else QgsGeometry(QgsPoint(x, y)), attributes[owner])
+        for (x, y), owner in zip(found.points, np.asarray(found.feature_ids).tolist())
+    ]
+    return Features(QgsWkbTypes.Type.Point, source.qgis_crs, source.fields, lambda: rows, {})
 
 
 def storable(value: Any) -> Any:

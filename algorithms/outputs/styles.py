@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections import deque
+from collections.abc import Mapping
 from typing import Any, Callable, ClassVar
 
 from qgis.core import (
@@ -12,6 +13,7 @@ from qgis.core import (
     QgsGradientStop,
     QgsGraduatedSymbolRenderer,
     QgsMarkerSymbol,
+    QgsPalettedRasterRenderer,
     QgsProcessingLayerPostProcessorInterface,
     QgsRasterMinMaxOrigin,
     QgsRasterShader,
@@ -29,6 +31,30 @@ Style = Callable[[Any], None]
 VALUES = ("#440154", "#3b528b", "#21918c", "#5ec962", "#fde725")
 PROBABILITY = ("#ffffb2", "#fecc5c", "#fd8d3c", "#f03b20", "#bd0026")
 UNCERTAINTY = ("#f2f0f7", "#cbc9e2", "#9e9ac8", "#756bb1", "#54278f")
+# It ends where it starts, so that north has no seam.
+DIRECTIONS = (
+    "#3d5aa9",
+    "#3b9cb0",
+    "#62b874",
+    "#c3c653",
+    "#f2b45a",
+    "#e2735c",
+    "#bb4a87",
+    "#77449f",
+    "#3d5aa9",
+)
+# Paul Tol's muted scheme, which the colour-blind can tell apart too.
+CLASSES = (
+    "#cc6677",
+    "#ddcc77",
+    "#44aa99",
+    "#332288",
+    "#88ccee",
+    "#117733",
+    "#882255",
+    "#999933",
+    "#aa4499",
+)
 
 
 class Styler(QgsProcessingLayerPostProcessorInterface):
@@ -46,7 +72,13 @@ class Styler(QgsProcessingLayerPostProcessorInterface):
 
 
 def of_raster(raster: Written) -> Style:
-    if raster.content in (Output.PROBABILITY, Output.SHARE):
+    if raster.content is Output.CLASS:
+        return palette(raster.classes)
+    if raster.content is Output.DIRECTION:
+        return ramp(DIRECTIONS, 0, 360)
+    if raster.content is Output.UNCERTAINTY:
+        return ramp(UNCERTAINTY, 0, 1 - 1 / len(raster.classes))
+    if raster.content in (Output.PROBABILITY, Output.CLASS_PROBABILITY, Output.SHARE):
         return ramp(PROBABILITY, 0, 1)
     is_variance = raster.content in (Output.VARIANCE, Output.INTERPOLATION_VARIANCE)
     span = (raster.lowest, raster.highest) if raster.lowest <= raster.highest else (0, 1)
@@ -72,6 +104,22 @@ def ramp(colours: tuple[str, ...], low: float, high: float) -> Style:
         renderer.setClassificationMax(high)
         renderer.setMinMaxOrigin(QgsRasterMinMaxOrigin())  # keeps the limits fixed
         layer.setRenderer(renderer)
+
+    return style
+
+
+def palette(names: Mapping[int, str]) -> Style:
+    colours = [QColor(each) for each in CLASSES]
+    colours += [
+        QColor.fromHsv(n * 137 % 360, 110 + n % 2 * 90, 240 - n % 3 * 50) for n in range(len(names))
+    ]
+
+    def style(layer: Any) -> None:
+        entries = [
+            QgsPalettedRasterRenderer.Class(code, colour, name)
+            for (code, name), colour in zip(names.items(), colours)
+        ]
+        layer.setRenderer(QgsPalettedRasterRenderer(layer.dataProvider(), 1, entries))
 
     return style
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ...core.messages import tr
-from ...workflows.jobs.validation import HoldOut, Scheme
+from ...workflows.jobs.holding_out import HoldOut, Scheme
 from ..form import Form
 from .methods import seed
 

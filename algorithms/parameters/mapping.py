@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from typing import Callable
 
 from ...core.estimators.base import Output
-from ...core.messages import tr
+from ...core.messages import InputError, tr
 from ...workflows.data.dataset import Dataset
 from ...workflows.interpolation import Interpolation
 from ...workflows.jobs.mapping import make_map
@@ -19,6 +19,7 @@ from ..inputs.vectors import Source
 from ..outputs import features
 from ..outputs.delivery import Delivery
 from ..outputs.destination import Destination
+from .more_samples import MoreSamples, more_samples
 from .region import RegionSource, deliver_hull, grid, hull_output
 from .setup import SetupSource, setup_source
 
@@ -30,6 +31,7 @@ class MapRequest:
     region: RegionSource
     block: int
     setup: SetupSource
+    more: MoreSamples
     targets: Source | None
     rasters: Rasters
     predictions: Destination
@@ -45,8 +47,14 @@ class MapRequest:
     ) -> Iterator[Interpolation]:
         """Within it, the workers are still there for more."""
         feedback = delivery.feedback
-        region = self.region.read(feedback, self.block)
+        data, region = self.more.added_to(data, feedback), self.region.read(feedback, self.block)
         outputs = [output for output, destination in self.rasters.items() if destination]
+        if self.targets and not self.targets.holds_points:
+            raise InputError(
+                tr(
+                    'TARGETS must hold points. Make some with "Points along geometry" or "Centroids".'
+                )
+            )
         targets = self.targets.points([], feedback) if self.targets else None
         with self.setup.opened(feedback) as setup:
             mapped = make_map(data, method, setup, region, outputs, targets)
@@ -62,8 +70,10 @@ class MapRequest:
             yield mapped.interpolation
 
 
-def map_request(form: Form, block: int, outputs: Callable[[Form], Rasters]) -> MapRequest:
-    region, setup = grid(form), setup_source(form)
+def map_request(
+    form: Form, block: int, outputs: Callable[[Form], Rasters], with_limits: bool = True
+) -> MapRequest:
+    region, setup, more = grid(form), setup_source(form, with_limits), more_samples(form)
     help_text = tr("These points are estimated too, besides the grid. They are never clipped.")
     targets = form.advanced.source("TARGETS", tr("Target points"), help_text, POINTS)
     rasters = outputs(form)
@@ -74,7 +84,14 @@ def map_request(form: Form, block: int, outputs: Callable[[Form], Rasters]) -> M
     elif not any(rasters.values()):
         next(iter(rasters.values())).always()
     return MapRequest(
-        region, block, setup, targets, rasters, predictions, hull_output(form, "OUTPUT_HULL", False)
+        region,
+        block,
+        setup,
+        more,
+        targets,
+        rasters,
+        predictions,
+        hull_output(form, "OUTPUT_HULL", False),
     )
 
 

@@ -8,6 +8,7 @@ from qgis.core import QgsProcessingParameterString
 
 from ...core.estimators.drift import Drift
 from ...core.gaussian.anamorphosis import DEFAULT_TERMS
+from ...core.kinds import Kind
 from ...core.messages import Feedback, tr
 from ...workflows.data.raster import Raster
 from ...workflows.methods.deterministic import InverseDistance, Multiquadric
@@ -142,3 +143,15 @@ def terms(form: Form) -> int:
 
 def seed(form: Form) -> int:
     return form.integer("SEED", tr("Random seed"), tr("The same seed gives the same result."), 1)
+
+
+def kind(form: Form) -> Kind:
+    return form.choice(
+        "KIND",
+        tr("Kind of value"),
+        tr(
+            "As directions, such as of the wind, 350 and 10 give north. Their variance is in "
+            "degrees²."
+        ),
+        {Kind.QUANTITY: tr("Quantity"), Kind.DIRECTION: tr("Direction in degrees")},
+    )

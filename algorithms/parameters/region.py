@@ -88,7 +88,7 @@ def deliver_hull(
 ) -> float:
     """Returns its area."""
     polygon = region.polygon(data, delivery.feedback)
-    area = data.space.shape_to_places(polygon).area
+    area = data.space.area(polygon)
     delivery.features(
         destination, features.polygon(polygon, data.crs, {"area": [area]}), styles.outline
     )

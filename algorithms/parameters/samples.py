@@ -3,15 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import TypeVar
 
+from ...core.kinds import Kind
 from ...core.messages import Feedback, InputError, tr
 from ...core.numbers import BelowLimit, DecimalMark, NumberReader
 from ...core.samples import Duplicates
 from ...workflows.data.dataset import Dataset
 from ...workflows.data.reading import Reading
-from ..form import POINTS, Form
+from ..form import ANY_SHAPES, Form
 from ..inputs.vectors import Source
 
 Layer = TypeVar("Layer")
@@ -39,6 +40,9 @@ class SampleSource:
             )
         return None if self.use_z else self.field
 
+    def of_kind(self, kind: Kind) -> SampleSource:
+        return replace(self, reading=replace(self.reading, kind=kind))
+
     def read(
         self, feedback: Feedback, weight_field: str = "", other_fields: Sequence[str] = ()
     ) -> Dataset:
@@ -54,9 +58,11 @@ def required(source: Layer | None, name: str) -> Layer:
 
 def sample_source(form: Form, optional: bool = False) -> SampleSource:
     help_text = tr(
-        "The point layer that holds the samples. Its selection and filter are respected."
+        "The layer that holds the samples. Lines, such as contours, are sampled along their "
+        "length, and a polygon counts as a point within it. Its selection and filter are "
+        "respected."
     )
-    source = form.source("INPUT", tr("Samples"), help_text, POINTS, optional)
+    source = form.source("INPUT", tr("Samples"), help_text, ANY_SHAPES, optional)
     help_text = tr("The field with the measured value. It may hold numbers, or text with numbers.")
     field = form.field("FIELD", tr("Value field"), help_text)
     help_text = tr("If this is on, the value of each sample is the Z coordinate of its point.")
@@ -70,10 +76,23 @@ def sample_source(form: Form, optional: bool = False) -> SampleSource:
     return SampleSource(source, field, use_z, Reading(number_reader(form), duplicates))
 
 
+def class_source(form: Form) -> SampleSource:
+    help_text = tr("The layer that holds the samples. Its selection and filter are respected.")
+    source = form.source("INPUT", tr("Samples"), help_text, ANY_SHAPES, optional=False)
+    help_text = tr("The field with the name or the code of each sample's class.")
+    field = form.field("FIELD", tr("Class field"), help_text, optional=False)
+    reading = Reading(NumberReader(no_data=_no_data(form.advanced)), kind=Kind.CLASS)
+    return SampleSource(source, field, False, reading)
+
+
+def _no_data(form: Form) -> float | None:
+    help_text = tr("Samples with this value, such as -9999, are skipped.")
+    return form.optional_number("NODATA_VALUE", tr("Code for no data"), help_text)
+
+
 def number_reader(form: Form) -> NumberReader:
     form = form.advanced
-    help_text = tr("Samples with this value, such as -9999, are skipped.")
-    no_data = form.optional_number("NODATA_VALUE", tr("Code for no data"), help_text)
+    no_data = _no_data(form)
     below_limit = form.choice(
         "BELOW_LIMIT",
         tr("Values beyond a detection limit"),

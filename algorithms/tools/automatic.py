@@ -28,7 +28,10 @@ class AutomaticAlgorithm(Algorithm):
                 "the samples were harder to predict. The log and the report end with a verdict. "
                 "If you are unsure which method to use, use this one."
             ),
-            tr("interpolate, kriging, geostatistics, uncertainty, probability, skewed, easy"),
+            tr(
+                "interpolate, kriging, geostatistics, uncertainty, probability, skewed, easy, "
+                "direction, contours"
+            ),
         )
 
     def texts(self) -> Mapping[str, str]:
@@ -41,13 +44,14 @@ class AutomaticAlgorithm(Algorithm):
             "that make the map better are used. Where one of those has no data, so has the result."
         )
         rasters = methods.drift_rasters(form, help_text)
-        method = Automatic(methods.cutoffs(form), methods.quantiles(form), methods.choice(form))
+        settings = methods.cutoffs(form), methods.quantiles(form), methods.choice(form)
+        method = Automatic(*settings, methods.kind(form))
         help_text = tr("It must stay 1. For the means of blocks, use Kriging or Simulation.")
         request = mapping.map_request(form, region.block(form, help_text), _rasters)
         report = form.report()
 
         def run(delivery: Delivery) -> Outputs:
-            data = samples.read(delivery.feedback).with_covariates(rasters)
+            data = samples.of_kind(method.reads).read(delivery.feedback).with_covariates(rasters)
             with request.delivered(delivery, data, method) as done:
                 return {"CHOICE": done.plan.choice} | mapping.verdict_output(delivery, done, report)
 

@@ -7,10 +7,11 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...core.messages import Feedback, tr
+from ...core.messages import Feedback, InputError, tr
 from ...workflows.data.dataset import Dataset
 from ...workflows.interpolation import Interpolation
 from ...workflows.jobs import validation
+from ...workflows.jobs.verdict import validate
 from ...workflows.methods.automatic import Automatic
 from ...workflows.methods.cokriging import Cokriging
 from ...workflows.methods.deterministic import InverseDistance, Multiquadric
@@ -81,7 +82,7 @@ class CrossValidationAlgorithm(Algorithm):
         cutoffs, terms = methods.cutoffs(advanced, help_text), methods.terms(form)
         weights, others = weight_field(advanced), secondaries.secondary_source(advanced)
         variant, means = secondaries.variant(advanced, "COKRIGING"), secondaries.means(form)
-        choice = methods.choice(form)
+        choice, value_kind = methods.choice(form), methods.kind(advanced)
         setups = setup_source(form, with_limits=False)
         help_text = tr(
             "The samples with estimate, variance, residual (observed less estimate) and zscore, "
@@ -99,14 +100,16 @@ class CrossValidationAlgorithm(Algorithm):
             if issubclass(kind, ProbabilityMethod):
                 return methods.probability_method(kind, model, cutoffs, terms)
             if kind is Automatic:
-                return Automatic(cutoffs, choice=choice)
+                return Automatic(cutoffs, (), choice, value_kind)
             if kind is Cokriging:
                 return Cokriging(others.read(data, feedback), model, variant, means)
             return replace(multiquadric, model=model) if kind is Multiquadric else inverse_distance
 
         def run(delivery: Delivery) -> Outputs:
             feedback, tested = delivery.feedback, None
-            data = samples.read(feedback, weights, others.fields)
+            if value_kind and kind is not Automatic:
+                raise InputError(tr("Only the automatic map takes directions. Change METHOD."))
+            data = samples.of_kind(value_kind).read(feedback, weights, others.fields)
             data = data.with_covariates(
                 others.rasters if kind is Cokriging else kriging.drift_rasters
             )
@@ -116,7 +119,7 @@ class CrossValidationAlgorithm(Algorithm):
             method = method_for(data, feedback)
             with setups.opened(feedback) as setup:
                 interpolation = Interpolation(data, method, method.usual_outputs, setup)
-                found = validation.validate(interpolation, held, tested)
+                found = validate(interpolation, held, tested)
             columns = found.columns()
             largest = float(np.nanmax(np.abs(columns["residual"])))
             style = styles.bubbles(len(columns) - list(columns).index("residual"), largest)

@@ -32,6 +32,11 @@ class Output(Enum):
     TONNAGE = "tonnage"  # the same in tonnes
     METAL = "metal"  # above each cutoff, for a unit of tonnage, a band each
     GRADE = "grade"  # the mean above each cutoff, a band each
+    CLASS = "class"  # the code of the likeliest
+    UNCERTAINTY = "uncertainty"  # the chance that it is another
+    # These three only say what a raster holds.
+    DIRECTION = "direction"
+    CLASS_PROBABILITY = "class_probability"
     SEPARATION = "variogram_map"
 
 

@@ -54,8 +54,14 @@ def search_of(choice: Choice, rules: Neighbourhood) -> Neighbourhood:
 
 
 class Chooser:
-    def __init__(self, rules: Neighbourhood, workers: Workers, feedback: Feedback) -> None:
-        self._rules, self._workers, self._feedback = rules, workers, feedback
+    def __init__(
+        self,
+        rules: Neighbourhood,
+        workers: Workers,
+        feedback: Feedback,
+        bends: Sequence[Bend] = BENDS,
+    ) -> None:
+        self._rules, self._workers, self._feedback, self._bends = rules, workers, feedback, bends
         self._quiet = Quiet(feedback)
         self._reasons: list[str] = []
 
@@ -69,7 +75,8 @@ class Chooser:
         best = self._trial(samples, Choice(first))
         best = self._with_drift(samples, covariates, names, best)
         samples = with_chosen(samples, covariates, best.choice, self._quiet)
-        self._explain_bend(best.choice.bend)
+        if len(self._bends) > 1:
+            self._explain_bend(best.choice.bend)
         choice = self._with_neighbours(samples, self._with_model(samples, best.choice, False))
         warn_of_nugget(choice.model, samples, self._feedback)
         return Chosen(choice, self._reasons)
@@ -81,8 +88,9 @@ class Chooser:
         )
         return replace(choice, model=model.scaled(1 / model.sill).rounded())
 
-    def _trial(self, samples: Samples, choice: Choice, bends: Sequence[Bend] = BENDS) -> _Trial:
+    def _trial(self, samples: Samples, choice: Choice, bends: Sequence[Bend] = ()) -> _Trial:
         """All the bends share one set of weights, so together they cost no more than one."""
+        bends = bends or self._bends
         warps, some = [Warp.of(samples.values, bend) for bend in bends], samples.some(_MOST_TRIED)
         columns = np.array([warp.forward(samples.values) for warp in warps])
         model = choice.model.scaled(1 / choice.model.sill)
@@ -94,7 +102,7 @@ class Chooser:
             self._workers,
         ).leave_one_out([Output.ESTIMATE, Output.VARIANCE], some)
         # Values on a floor have no density, so they can't vote for a bend.
-        floor, (variances,) = Floor.of(samples.values), found[Output.VARIANCE]
+        floor, (variances,) = Floor.of(samples), found[Output.VARIANCE]
         counted = np.isfinite(variances) & (
             samples.values[some] > (floor.value if floor else -np.inf)
         )

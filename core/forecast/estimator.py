@@ -44,14 +44,14 @@ class Forecast(Estimator):
 
     def fit(self, samples: Samples, fitting: Fitting) -> Predictor:
         values = samples.values
-        warp, floor = Warp.of(values, self.bend), Floor.of(values)
+        warp, floor = Warp.of(values, self.bend), Floor.of(samples)
         warped, is_above = warp.forward(values), values > (floor.value if floor else -math.inf)
         columns = np.array([warped, is_above] if floor else [warped])
         kriged = Columns(self.model.scaled(1 / self.model.sill), columns, self.drift).fit(
             samples, fitting
         )
 
-        some, estimates, variances = _cross_validated(kriged, samples, fitting)
+        some, estimates, variances = cross_validated(kriged, samples, fitting)
         centres, mixture = estimates[0], None
         if floor:
             mixture = Mixture.of(floor, is_above[some], estimates[1], warped[some] - centres)
@@ -66,7 +66,7 @@ class Forecast(Estimator):
         return _Fitted(self, kriged, warp, spread, Shape.of(_CAUTION * errors), limits, mixture)
 
 
-def _cross_validated(
+def cross_validated(
     kriged: KrigedColumns, samples: Samples, fitting: Fitting
 ) -> tuple[Ints, Floats, Floats]:
     """Samples that could be left out, their estimates (columns, samples) and their variances."""
@@ -81,11 +81,11 @@ def _cross_validated(
 
 
 def _left_out(some: Ints, warped: Floats, estimates: Floats, variances: Floats) -> LeftOut:
-    deviations = _deviations(variances)
+    deviations = deviations_of(variances)
     return LeftOut(some, (warped[some] - estimates) / deviations, deviations)
 
 
-def _deviations(variances: Floats) -> Floats:
+def deviations_of(variances: Floats) -> Floats:
     return np.sqrt(np.maximum(variances, _LEAST_VARIANCE))
 
 
@@ -131,7 +131,7 @@ class _Fitted(Predictor):
             warped = self.kriged.system.values[0]
             own = _left_out(near.listed.left_out[positions], warped, centre, variances)
             spread = self.spread.without(own, near.weight_matrix(found.weights, len(warped)))
-        spread = np.maximum(spread * _deviations(variances), _LEAST_SPREAD)
+        spread = np.maximum(spread * deviations_of(variances), _LEAST_SPREAD)
         plain = self.warp, self.shape, self.limits, centre, spread
         if self.mixture:
             chance = self.mixture.occurrence.chance(indicator[0])

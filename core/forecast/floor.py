@@ -9,8 +9,9 @@ from scipy.optimize import minimize
 from scipy.special import expit
 
 from ..arrays import Bools, Floats
+from ..samples import Samples
 
-_LEAST_SHARE, _FEWEST = 0.05, 4
+_LEAST_SHARE, _FEWEST, _STANDS_OUT = 0.05, 4, 2.0
 
 
 class Floor(NamedTuple):
@@ -18,12 +19,17 @@ class Floor(NamedTuple):
     least_above: float
 
     @classmethod
-    def of(cls, values: Floats) -> Floor | None:
-        above = values[values > values.min()]
-        count = len(values) - len(above)
-        if len(above) and count >= max(_LEAST_SHARE * len(values), _FEWEST):
-            return cls(float(values.min()), float(above.min()))
-        return None
+    def of(cls, samples: Samples) -> Floor | None:
+        """The lowest of many contours is none, and nor is a shoreline."""
+        levels, counts = np.unique(samples.values, return_counts=True)
+        if samples.from_lines or len(levels) < 2:
+            return None
+        is_like_the_rest = len(levels) > 3 and counts[0] < _STANDS_OUT * counts[1:].max()
+        if counts[0] < max(_LEAST_SHARE * len(samples), _FEWEST) or (
+            is_like_the_rest and samples.sampling.stretch
+        ):
+            return None
+        return cls(float(levels[0]), float(levels[1]))
 
 
 class Occurrence(NamedTuple):

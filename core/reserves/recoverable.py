@@ -103,7 +103,9 @@ class RecoverableReserves(Estimator):
         # keep their true places: setting them at random in their blocks overweighs clusters.
         factors = points.factors(samples.values, self.matrices)
         system = factor_system(kernel.model, factors, fitting)
-        spread = max(system.within(_block(self.block_size), 2)[0], 1e-6) ** 0.5 * selected / true
+        spread = (
+            max(float(system.within(_block(self.block_size), 2)[0]), 1e-6) ** 0.5 * selected / true
+        )
         if self.method is Recovery.CONDITIONAL_EXPECTATION:
             return _Conditional(cutoffs, coarse, system, spread)
         ore = np.less_equal.outer(cutoffs, blocks.values)

@@ -9,6 +9,7 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from ..arrays import Floats, Ints
+from ..space.space import Space
 from .neighbourhood import DEFAULT_MAX_POINTS
 
 _PROBES = 2000
@@ -27,12 +28,12 @@ class Sampling(NamedTuple):
     widest: float
 
     @classmethod
-    def of(cls, points: Floats) -> Sampling:
+    def of(cls, points: Floats, space: Space) -> Sampling:
         tree = cKDTree(points, balanced_tree=False, compact_nodes=False)
         random = np.random.default_rng(0)
         ends = points[random.integers(len(points), size=(3, _PROBES))]
         # Within triangles of samples, and so within their hull, however many coordinates they have.
-        probes = np.einsum("pe,epd->pd", random.dirichlet([1, 1, 1], _PROBES), ends)
+        probes = space.onto(np.einsum("pe,epd->pd", random.dirichlet([1, 1, 1], _PROBES), ends))
         nearest, last = tree.query(probes, [1, min(DEFAULT_MAX_POINTS, len(points))])[0].T
         one_sided = nearest[last < _ONE_SIDED * nearest]
         is_common = len(one_sided) >= _SHARE_ONE_SIDED * _PROBES

@@ -17,7 +17,7 @@ from .sampling import thinnings
 
 _COARSEST, _FINER = 24, 12  # neighbours from a level
 # A level counts only within this many cells of the next coarser one, which takes over from there.
-_HORIZON = 1.5
+_HORIZON = 2.0
 _SMALLER_PATCHES = 0.5  # since the finer levels' neighbours change faster than the coarsest's
 
 

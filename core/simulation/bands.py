@@ -27,21 +27,26 @@ _WAVES_AT_ONCE = 250_000
 class TurningBands:
     """A field's value depends on the seed and the place alone."""
 
-    turns: Floats  # (2, lines): of each wave, for a unit east and a unit north
+    turns: Floats  # (dimensions, lines): of each wave, for a unit along each axis
     amplitudes: Floats  # (cosines then sines, realisations)
     nugget: float
     keys: Ints  # (realisations,) that make each one's nugget its own
 
     @classmethod
     def of(
-        cls, model: Model, realisations: int, seed: int, lines: int = DEFAULT_LINES
+        cls,
+        model: Model,
+        realisations: int,
+        seed: int,
+        lines: int = DEFAULT_LINES,
+        dimensions: int = 2,
     ) -> TurningBands:
         generator = np.random.default_rng([seed, 0])
-        turns: list[Floats] = [np.empty((2, 0))]
+        turns: list[Floats] = [np.empty((dimensions, 0))]
         sizes: list[Floats] = [np.empty(0)]
         for part in model.structures:
             count = max(round(lines * max(part.sill / (model.sill - model.nugget or 1), 0.1)), 1)
-            turns.append(_waves(part, count, generator) / (2 * np.pi))
+            turns.append(_waves(part, count, dimensions, generator) / (2 * np.pi))
             sizes.append(np.full(count, (part.sill / count) ** 0.5))
         size = np.tile(np.concatenate(sizes), 2)
         # Drawn a realisation at a time, so that asking for more leaves the first ones the same.
@@ -52,7 +57,7 @@ class TurningBands:
         )
 
     def at(self, places: Floats, feedback: Feedback, with_nugget: bool = True) -> Floats:
-        """(realisations, places), for places (places, 2)."""
+        """(realisations, places), for places (places, dimensions)."""
         lines, values = self.turns.shape[1], np.empty((len(places), len(self.keys)))
         for part in chunks(len(places), _WAVES_AT_ONCE // (lines or 1)):
             feedback.check()
@@ -67,22 +72,26 @@ class TurningBands:
         return values.T
 
 
-def _waves(part: Structure, count: int, generator: np.random.Generator) -> Floats:
+def _waves(part: Structure, count: int, dimensions: int, generator: np.random.Generator) -> Floats:
     """Spread evenly over directions and over the spectrum, which chance alone would not do."""
-    radial = frequencies(
-        part.kind, part.shape, (np.arange(count) + generator.uniform(0.01, 0.99, count)) / count
-    )
+    levels = (np.arange(count) + generator.uniform(0.01, 0.99, count)) / count
     angles = np.pi * (np.arange(count) * _GOLDEN + generator.random())
-    stretch = to_unit_circle(np.eye(2), part.range, part.minor or part.range, part.azimuth)
-    return stretch.T @ (radial * [np.cos(angles), np.sin(angles)])
+    directions = np.array([np.cos(angles), np.sin(angles)])
+    if dimensions == 3:
+        up = 2 * ((np.arange(count) * 2**0.5 + generator.random()) % 1) - 1
+        directions = np.vstack([directions * np.sqrt(1 - up**2), up])
+    stretch = to_unit_circle(np.eye(dimensions), part.range, part.minor or part.range, part.azimuth)
+    return stretch.T @ (frequencies(part.kind, part.shape, levels, dimensions) * directions)
 
 
 def _white_noise(places: Floats, keys: Ints) -> Floats:
     """(places, keys): normal numbers hashed from the coordinates, less their last few bits."""
-    east, north = (np.add(places.T, 0.0, order="C").view(np.uint64) + np.uint64(128)) >> np.uint64(
-        8
-    )
-    hashed = _mixed(_mixed(_mixed(east) ^ north)[:, None] ^ keys)
+    bits = np.add(places.T, 0.0, order="C").view(np.uint64)
+    first, *others = (bits + np.uint64(128)) >> np.uint64(8)
+    hashed = _mixed(first)
+    for axis in others:
+        hashed = _mixed(hashed ^ axis)
+    hashed = _mixed(hashed[:, None] ^ keys)
     return ndtri(((hashed >> np.uint64(12)).astype(float) + 0.5) / 2.0**52)
 
 

@@ -61,7 +61,9 @@ class Simulation(Estimator):
             samples = samples.with_weights(weights_of(samples, fitting.feedback))
             histogram = Anamorphosis.of(samples.values, samples.weights)
         model = with_unit_sill(self.model, fitting.feedback) if histogram else self.model
-        bands = TurningBands.of(model, self.realisations, self.seed, self.lines)
+        bands = TurningBands.of(
+            model, self.realisations, self.seed, self.lines, samples.points.shape[1]
+        )
         if len(samples) and histogram:
             scores = _untied_scores(samples, histogram)
             ridge = fitting.regularise(System(model, scores[None], Mean.ZERO)).ridge
@@ -125,7 +127,9 @@ class _FittedSimulation(Predictor):
         places = near.listed.places[near.positions] + np.moveaxis(
             (point.targets - near.targets)[:, 0], 0, -1
         )
-        scores = self.field.at(places.reshape(-1, 2), near.feedback, with_nugget=not near.block)
+        scores = self.field.at(
+            places.reshape(near.positions.size, -1), near.feedback, with_nugget=not near.block
+        )
         scores = scores.reshape(-1, *near.positions.shape)
         if self.system:
             scores += point.solve(self.system).estimates

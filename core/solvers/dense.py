@@ -85,16 +85,15 @@ class AllSamples(Neighbours):
         else:
             within = system.within(self.block, len(self.points))
             stages = [
-                factor.solve(c, at_targets, c_0, variance, weights and not n, self.feedback)
+                factor.solve(c, at_targets, c_0.ravel(), variance, weights and not n, self.feedback)
                 for n, (factor, c, c_0) in enumerate(zip(factors, self._sides(system), within))
             ]
         return Solution(*(np.concatenate(parts)[..., None] for parts in zip(*stages)))
 
     def _sides(self, system: System) -> Iterator[Floats]:
-        points, targets = self.points[..., 0, 0], self.targets[:, 0, :, 0]
         if self.block:
-            return iter(system.to_blocks(points[:, :, None], targets[:, None], self.block))
-        return system.stages(_covariances(system, points, targets))
+            return iter(system.to_blocks(self.points, self.targets, self.block)[..., 0])
+        return system.stages(_covariances(system, self.points[..., 0, 0], self.targets[:, 0, :, 0]))
 
     def _left_out(self, factor: _Factor, weights: bool) -> Solution:
         """In closed form (Dubrule 1983), from the left-out sample's column of the inverse."""
@@ -131,7 +130,13 @@ class _Factor:
         self._dual = np.ascontiguousarray(self.cholesky.backward(border, feedback).T)
 
     def solve(
-        self, c: Floats, f: Floats, within: float, variance: bool, weights: bool, feedback: Feedback
+        self,
+        c: Floats,
+        f: Floats,
+        within: Floats | float,
+        variance: bool,
+        weights: bool,
+        feedback: Feedback,
     ) -> Solution:
         feedback.check()
         if self.lift:

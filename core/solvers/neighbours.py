@@ -5,6 +5,7 @@ from __future__ import annotations
 from abc import ABC, abstractmethod
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import NamedTuple, Protocol
 
 import numpy as np
@@ -63,9 +64,10 @@ class Neighbours(ABC):
         if self.block:
             self.on_sample = np.full_like(self.on_sample, -1)
 
-    @property
+    @cached_property
     def block(self) -> Block | None:
-        return self.listed.block
+        block = self.listed.block
+        return block and block.at(self.listed.places.T[:, self.positions[None]])
 
     @property
     def covariates(self) -> Floats:

@@ -25,11 +25,12 @@ def solve_one(
     kept = _independent(at_samples) if system.mean is Mean.UNKNOWN else []
 
     matrices = system.stages(system.kernel.covariance(points[:, :, None], points[:, None, :]))
-    if near.block:
-        right_sides = iter(system.to_blocks(points, place, near.block))
+    block, position = near.listed.block, near.positions[target, patch]
+    if block := block and block.at(near.listed.places[position][:, None]):
+        right_sides = iter(system.to_blocks(points, place, block))
     else:
         right_sides = system.stages(system.kernel.covariance(points, place))
-    within = system.within(near.block, len(points))
+    within = system.within(block, len(points))
 
     stages = []
     for columns, matrix, c, c_0 in zip(system.stage_columns, matrices, right_sides, within):

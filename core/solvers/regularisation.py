@@ -14,6 +14,7 @@ from scipy.spatial import cKDTree
 
 from ..arrays import Floats, Ints
 from ..messages import Feedback, tr
+from ..samples import Samples
 from .cholesky import Singular
 from .system import Mean, System
 
@@ -29,15 +30,16 @@ _PROBED_SAMPLES = 150
 Estimate = Callable[[System, Floats, Optional[Ints]], Floats]
 
 
-def regularised(system: System, points: Floats, estimate: Estimate, feedback: Feedback) -> System:
+def regularised(system: System, samples: Samples, estimate: Estimate, feedback: Feedback) -> System:
     if not system.kernel.is_smooth:
         return system
+    points = samples.points
     # A drift rightly leaves the data's span, and its rasters aren't known at the probes.
     bare = system if len(points) < system.values.shape[1] else replace(system, constraints=None)
     if system.kernel.headroom:  # so does Hardy's form, far from the samples
         bare = replace(bare, mean=Mean.UNKNOWN)
     probed, probes = _probes(points)
-    values = system.values[0]
+    probes, values = samples.space.onto(probes), system.values[0]
     low, high = values.min(), values.max()
     if bare.mean is Mean.ZERO:
         low, high = min(low, 0), max(high, 0)

@@ -133,13 +133,13 @@ class System:
         each = (self.kernel.covariance(points, inner) for inner in block.inner.around(centres))
         return reduce(np.add, each) / block.inner.count
 
-    def within(self, block: Block | None, dimensions: int) -> list[float]:
+    def within(self, block: Block | None, dimensions: int) -> list[Floats]:
         """Each stage's variance of a point, or of a block, to which the nugget adds nothing."""
         if block is None:
-            return [self.kernel.sill] * len(self.stage_columns)
+            return [np.array(self.kernel.sill)] * len(self.stage_columns)
         lags, shares = block.lags(dimensions)
         covariances = self.kernel.covariance(lags, np.zeros_like(lags))
-        return [float(shares @ stage) for stage in self.stages(covariances)]
+        return [np.tensordot(shares, stage, 1) for stage in self.stages(covariances)]
 
     def lift(self, lowest: Floats) -> Floats:
         """The constant to add to a kernel without a sill, given its lowest entry."""
@@ -147,7 +147,7 @@ class System:
         return self.kernel.headroom * np.maximum(fall, -lowest)
 
     def combine(
-        self, products: Products, at_targets: Floats, within: float, lift: Floats | float
+        self, products: Products, at_targets: Floats, within: Floats | float, lift: Floats | float
     ) -> tuple[Solution, Floats]:
         """One stage's solution, and the multipliers μ that make its weights K⁻¹(c + Fᵀμ)."""
         functions = len(at_targets)

@@ -2,14 +2,15 @@
 
 from __future__ import annotations
 
+import math
 from enum import IntEnum
 
+import numpy as np
 from shapely.geometry import box
 from shapely.geometry.base import BaseGeometry
 
 from ..arrays import Floats
 from ..messages import InputError, tr
-from .hull import concave_hull, convex_hull
 from .space import Space
 
 
@@ -23,18 +24,15 @@ def outline(
     points: Floats, space: Space, clip: Clip, longest_edge: float | None = None
 ) -> BaseGeometry:
     """Around points in the layer's coordinates, and in those. It may be a line."""
-    points = space.unwrapped(points)
     if clip is Clip.CONCAVE_HULL:
-        return space.shape_to_points(concave_hull(space.to_places(points), longest_edge))
-    hull = convex_hull(points)
+        return space.concave_hull(points, longest_edge)
+    hull = space.convex_hull(points)
     return box(*hull.bounds).convex_hull if clip is Clip.NONE else hull
 
 
 def grown(shape: BaseGeometry, space: Space, buffer: float) -> BaseGeometry:
     """By a distance in the space's units. The result always has an area."""
-    result = (
-        space.shape_to_points(space.shape_to_places(shape).buffer(buffer, 32)) if buffer else shape
-    )
+    result = space.buffered(shape, buffer) if buffer else shape
     if result.area > 0:
         return result
     if shape.area > 0:
@@ -47,5 +45,5 @@ def grown(shape: BaseGeometry, space: Space, buffer: float) -> BaseGeometry:
         tr(
             "The samples lie on a line, so their hull has no area. Set BUFFER to the distance "
             "that the map should reach to each side, for example {example:.2g}."
-        ).format(example=space.shape_to_places(shape).length / 10)
+        ).format(example=math.dist(*space.to_places(np.array(shape.bounds).reshape(2, 2))) / 10)
     )

@@ -8,7 +8,7 @@ from shapely.geometry.base import BaseGeometry
 
 from ..arrays import Bools, Floats
 from .grid import Grid, Window
-from .shapes import edges
+from .shapes import edges, union
 
 # A centre within this share of a cell from the outline is on it, whatever the rounding.
 _ON_OUTLINE = 1e-6
@@ -38,6 +38,15 @@ class Footprint:
         crossings = np.zeros((window.height, window.width + 1), bool)
         np.logical_xor.at(crossings, (self._rows[span] - window.row, columns), True)
         return np.logical_xor.accumulate(crossings, axis=1)[:, :-1]
+
+
+def lattice_in(polygon: BaseGeometry, cells_across: int) -> tuple[Grid, Floats]:
+    """A grid over a polygon, and the centres in it: at least one."""
+    polygon = union(list(getattr(polygon, "geoms", [polygon]))) or polygon.buffer(1e-9)
+    grid = Grid.covering(polygon.bounds, cells_across=cells_across)
+    (window,) = grid.windows(max(grid.rows, grid.columns))
+    centres = grid.centres_in(window, Footprint(grid, polygon).mask(window))
+    return grid, centres if len(centres) else np.array(polygon.representative_point().coords)
 
 
 def _edges_in_cells(grid: Grid, polygon: BaseGeometry) -> Floats:

@@ -1,46 +1,29 @@
-"""The space of a layer in degrees: a projection centred on its data."""
+"""The space of a small area in degrees: a projection centred on its data."""
 
 from __future__ import annotations
 
 import math
 from dataclasses import dataclass
-from typing import ClassVar
 
 import numpy as np
 
 from ..arrays import Floats
-from .space import Space
-
-_RADIUS, _ECCENTRICITY = 6378137.0, 0.08181919084262149  # of WGS 84
+from .geographic import ECCENTRICITY, RADIUS, Geographic, longitude_span
 
 
 @dataclass(frozen=True)
-class LocalProjection(Space):
+class LocalProjection(Geographic):
     """Longitude and latitude to metres, by the oblique stereographic projection.
 
-    It is conformal, so azimuths and anisotropy keep their meaning. It is written in numpy
-    because worker threads and other machines call it, where QGIS's own is not at hand.
+    It is conformal, so azimuths and anisotropy keep their meaning.
     """
-
-    in_degrees: ClassVar[bool] = True
-
-    longitude: float = 0.0
-    latitude: float = 0.0
-    radius: float = _RADIUS
-    eccentricity: float = _ECCENTRICITY
 
     @classmethod
     def centred_on(
-        cls, points: Floats, radius: float = _RADIUS, eccentricity: float = _ECCENTRICITY
+        cls, points: Floats, radius: float = RADIUS, eccentricity: float = ECCENTRICITY
     ) -> LocalProjection:
-        """Longitudes are centred opposite their widest gap, which may span the antimeridian."""
-        turn = np.unique(points[:, 0] % 360)
-        gaps = np.diff(np.r_[turn, turn[0] + 360])
-        longitude = turn[gaps.argmax()] + gaps.max() / 2 + 180
-        # Of the names for that meridian, the one nearest the layer's own.
-        longitude += 360 * round((np.sort(points[:, 0])[len(points) // 2] - longitude) / 360)
         latitude = (points[:, 1].min() + points[:, 1].max()) / 2
-        return cls(float(longitude), float(latitude), radius, eccentricity)
+        return cls(longitude_span(points[:, 0])[0], float(latitude), radius, eccentricity)
 
     def to_places(self, points: Floats) -> Floats:
         east = np.radians(points[:, 0] - self.longitude)
@@ -61,22 +44,6 @@ class LocalProjection(Space):
             latitude = latitude + conformal - self._conformal(latitude)
         longitude = self.longitude + np.degrees(np.arctan2(x * sine, across))
         return np.stack([longitude, np.degrees(latitude)], axis=-1)
-
-    def unwrapped(self, points: Floats) -> Floats:
-        turns = np.round((self.longitude - points[:, 0]) / 360)
-        return np.c_[points[:, 0] + 360 * turns, points[:, 1]]
-
-    def cell_size(self, width: float, height: float) -> tuple[float, float]:
-        """At the centre of the data."""
-        steps = np.array([[-width, 0], [width, 0], [0, -height], [0, height]]) / 2
-        west, east, south, north = self.to_places(np.add(steps, [self.longitude, self.latitude]))
-        return math.dist(west, east), math.dist(south, north)
-
-    def cell_areas(self, centres: Floats, width: float, height: float) -> Floats:
-        """On the ellipsoid itself."""
-        latitude, squared = np.radians(centres[:, 1]), self.eccentricity**2
-        scale = (1 - squared) * np.cos(latitude) / (1 - squared * np.sin(latitude) ** 2) ** 2
-        return self.radius**2 * scale * math.radians(width) * math.radians(height)
 
     def distortion(self, places: Floats) -> float:
         """By what share distances are too long at the farthest of these places."""

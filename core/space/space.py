@@ -14,6 +14,8 @@ import numpy as np
 from shapely.geometry.base import BaseGeometry
 
 from ..arrays import Floats
+from .block import Block
+from .hull import concave_hull, convex_hull
 from .shapes import moved
 
 
@@ -21,6 +23,13 @@ class Space(ABC):
     """Worker threads and other machines call it, so it holds nothing but numbers."""
 
     in_degrees: ClassVar[bool] = False  # whether its points are longitudes and latitudes
+    dimensions: ClassVar[int] = 2  # of its places
+    is_flat: ClassVar[bool] = True  # whether its shapes can be drawn among its places
+
+    @property
+    def has_azimuths(self) -> bool:
+        """Whether the first two axes point east and north, more or less, at all the samples."""
+        return True
 
     @abstractmethod
     def to_places(self, points: Floats) -> Floats: ...
@@ -38,6 +47,30 @@ class Space(ABC):
     def unwrapped(self, points: Floats) -> Floats:
         """The same points, written so that neighbours have neighbouring coordinates."""
         return points
+
+    def onto(self, places: Floats) -> Floats:
+        """The nearest true places, for coordinates such as a mean of some."""
+        return places
+
+    def level(self, starts: Floats, steps: Floats) -> Floats:
+        """Steps between places as they are seen on a map. Coordinates are on the first axis."""
+        return steps
+
+    def cell_block(self, width: float, height: float, divisions: int) -> Block:
+        """For a raster's cells."""
+        return Block(*self.cell_size(width, height), divisions)
+
+    def convex_hull(self, points: Floats) -> BaseGeometry:
+        return convex_hull(self.unwrapped(points))
+
+    def concave_hull(self, points: Floats, longest_edge: float | None) -> BaseGeometry:
+        return self.shape_to_points(concave_hull(self.to_places(points), longest_edge))
+
+    def buffered(self, shape: BaseGeometry, distance: float) -> BaseGeometry:
+        return self.shape_to_points(self.shape_to_places(shape).buffer(distance, 32))
+
+    def area(self, shape: BaseGeometry) -> float:
+        return self.shape_to_places(shape).area
 
     def shape_to_places(self, shape: BaseGeometry) -> BaseGeometry:
         return moved(shape, self.to_places)

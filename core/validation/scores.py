@@ -11,6 +11,7 @@ from numpy.typing import ArrayLike
 from scipy.special import ndtri
 
 from ..arrays import Bools, Floats, Ints
+from ..kinds import FULL_TURN, bearing, components, shortest_turn
 
 INTERVAL = 0.9
 # The central intervals that are scored. The last is so wide that a sample outside it is suspect.
@@ -26,10 +27,23 @@ class Errors(NamedTuple):
     estimate: Floats
     variance: Floats
     ends: Floats | None = None  # (INTERVAL_ENDS, samples); without them the error is Gaussian
+    is_circular: bool = False
+
+    def as_directions(self) -> Errors:
+        """Written around their mean, and each estimate the short way round from its sample."""
+        mean = bearing(*components(self.observed).mean(axis=1))
+        observed = mean + shortest_turn(self.observed - mean)
+        estimate = observed - shortest_turn(self.observed - self.estimate)
+        return Errors(observed, estimate, self.variance, None, True)
+
+    def as_given(self, value: float) -> float:
+        return value % FULL_TURN if self.is_circular else value
 
     def take(self, which: Ints | Bools) -> Errors:
         ends = None if self.ends is None else self.ends[:, which]
-        return Errors(self.observed[which], self.estimate[which], self.variance[which], ends)
+        return Errors(
+            self.observed[which], self.estimate[which], self.variance[which], ends, self.is_circular
+        )
 
     @property
     def count_(self) -> int:

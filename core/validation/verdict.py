@@ -18,17 +18,29 @@ def on_accuracy(errors: Errors) -> str:
     error, of_mean = errors.rmse, errors.rmse_of_the_mean
     if not of_mean:
         return tr("All the values are equal, so there is nothing to judge.")
-    grades = (
-        (_STRONG, tr("a strong map")),
-        (_USEFUL, tr("a useful map")),
-        (_WEAK, tr("a weak map")),
-        (math.inf, tr("no better than the mean")),
-    )
     return tr("Typical error {error}, against {of_mean} from the mean alone: {grade}.").format(
         error=_short(error),
         of_mean=_short(of_mean),
-        grade=next(text for limit, text in grades if error / of_mean <= limit),
+        grade=_grade(error / of_mean, tr("no better than the mean")),
     )
+
+
+def on_classes(right: float, commonest: float, nearest: float) -> str:
+    """From the shares that the map, the commonest class and the nearest sample get right."""
+    return tr(
+        "The map got {right:.0%} of the classes right, against {nearest:.0%} from the nearest "
+        "sample and {commonest:.0%} from the commonest class alone: {grade}."
+    ).format(
+        right=right,
+        nearest=nearest,
+        commonest=commonest,
+        grade=_grade(math.sqrt((1 - right) / (1 - commonest or 1)), tr("no better than that")),
+    )
+
+
+def _grade(share: float, worst: str) -> str:
+    grades = {_STRONG: tr("a strong map"), _USEFUL: tr("a useful map"), _WEAK: tr("a weak map")}
+    return next((text for limit, text in grades.items() if share <= limit), worst)
 
 
 def on_intervals(errors: Errors) -> str:
@@ -60,9 +72,9 @@ def on_suspects(errors: Errors, where: Callable[[int], str]) -> str:
         return tr("None of those samples looks like a mistake.")
     named = (
         tr("{observed:.6g} at {place}, where {estimate} was expected").format(
-            observed=errors.observed[each],
+            observed=errors.as_given(errors.observed[each]),
             place=where(each),
-            estimate=_short(errors.estimate[each]),
+            estimate=_short(errors.as_given(errors.estimate[each])),
         )
         for each in suspects[:_SUSPECTS_NAMED]
     )

@@ -51,7 +51,7 @@ def fit_automatically(
         )
         return _NO_VARIATION
     standard = _tamed(residuals / spread, feedback) if by_ranks else residuals / spread
-    model = _fit(samples.with_values(standard), drift, spread**2, feedback, roughly)
+    model = _fit(samples, standard[:, None], drift, spread**2, feedback, roughly)
     _warn_of_trend(samples, drift, model, feedback)
     return model
 
@@ -64,7 +64,14 @@ def fit_scores_automatically(samples: Samples, feedback: Feedback) -> Model:
         return Model(1.0)
     # Ties leave the scores less than the whole variance.
     spread = math.sqrt(weights_of(scores, feedback) @ scores.values**2)
-    model = _fit(scores.with_values(scores.values / spread), None, 1.0, feedback)
+    model = _fit(scores, scores.values[:, None] / spread, None, 1.0, feedback)
+    return model.scaled(1 / model.sill).rounded()
+
+
+def fit_columns_automatically(samples: Samples, columns: Floats, feedback: Feedback) -> Model:
+    """One model, with a sill of 1, for several columns (columns, samples) that vary."""
+    centred = columns.T - columns.mean(axis=1)
+    model = _fit(samples, centred / math.sqrt(centred.var(axis=0).sum()), Drift(), 1.0, feedback)
     return model.scaled(1 / model.sill).rounded()
 
 
@@ -89,6 +96,7 @@ def _tamed(standard: Floats, feedback: Feedback) -> Floats:
 
 def _fit(
     samples: Samples,
+    standard: Floats,
     drift: Drift | None,
     variance: float,
     feedback: Feedback,
@@ -97,14 +105,14 @@ def _fit(
     # Rounding makes the same data in other units the very same numbers.
     points = ((samples.points - samples.points.min(axis=0)) / samples.diagonal).round(9)
     design = np.empty((len(samples), 0)) if drift is None else drift.design(samples)
-    values = samples.values.round(7)
+    values = standard.round(7)
 
     def fit_all() -> list[Fitted]:
         likelihood = Likelihood(points, values, design, feedback)
         return (
             _singles(likelihood, _ROUGH_KINDS)
             if roughly
-            else list(_candidates(likelihood, len(samples)))
+            else list(_candidates(likelihood, len(samples), samples.space.has_azimuths))
         )
 
     candidates = run_linear_algebra(fit_all)
@@ -150,7 +158,7 @@ def _singles(likelihood: Likelihood, kinds: Sequence[str]) -> list[Fitted]:
     return singles
 
 
-def _candidates(likelihood: Likelihood, count: int) -> Iterator[Fitted]:
+def _candidates(likelihood: Likelihood, count: int, may_turn: bool) -> Iterator[Fitted]:
     singles = _singles(likelihood, _KINDS if count >= _FEWEST_FOR_ANISOTROPY else _KINDS[:3])
     yield from singles
     if count < _FEWEST_FOR_ANISOTROPY:
@@ -158,20 +166,21 @@ def _candidates(likelihood: Likelihood, count: int) -> Iterator[Fitted]:
 
     axes: Floats = np.zeros((1, 2))
     turned = []
-    for single in sorted(singles, key=lambda fit: fit.deviance)[:3]:
+    for single in sorted(singles, key=lambda fit: fit.deviance)[: 3 * may_turn]:
         turned.append(likelihood.fit(Form(single.form.kinds, True), np.c_[single.numbers, axes]))
         axes = turned[-1].numbers[:, 2:]
     yield from turned
     if count < _FEWEST_FOR_NESTING:
         return
 
-    best = min(turned, key=lambda fit: fit.deviance)
+    best = min(turned or singles, key=lambda fit: fit.deviance)
     share, size, *axes_of_best = best.numbers[0]
     start = np.array([[min(share, 4) - 1, min(size, 0) - 1.2], [min(share, 4), min(size + 0.3, 1)]])
     kinds = best.form.kinds[0], "matern 2.5"
     nested = likelihood.fit(Form(kinds), start)
     yield nested
-    yield likelihood.fit(Form(kinds, True), np.c_[nested.numbers, [axes_of_best] * 2])
+    if may_turn:
+        yield likelihood.fit(Form(kinds, True), np.c_[nested.numbers, [axes_of_best] * 2])
 
 
 def _weigh(candidates: Sequence[Fitted]) -> list[tuple[Fitted, float]]:

@@ -83,7 +83,7 @@ def experimental_variogram(
     width, cutoff = lagging.settled(samples)
     tallies = [_Tally(samples, measure, math.ceil(cutoff / width) + 1) for _ in directions]
     for pairs in pairs_within(samples.points, cutoff, feedback or Feedback()):
-        steps = pairs.steps(samples.points) if any(directions) else np.empty(0)
+        steps = pairs.steps(samples) if any(directions) else np.empty(0)
         for direction, tally in zip(directions, tallies):
             aligned = _take(pairs, direction.holds(steps, pairs.distances)) if direction else pairs
             for members, lag in _into_lags(aligned, width, lagging.tolerance, tally.size):
@@ -113,7 +113,7 @@ def variogram_map(
     side, size = 2 * half + 1, cutoff / half
     tally = _Tally(samples, measure, side * side)
     for pairs in pairs_within(samples.points, cutoff + 0.49 * size, Quiet(feedback), 5_000_000):
-        east, north = np.rint(pairs.steps(samples.points) / size).astype(np.intp)
+        east, north = np.rint(pairs.steps(samples) / size).astype(np.intp)
         cell = (half - north) * side + half + east
         tally.add(pairs, np.minimum(cell, side * side - 1 - cell))  # a pair points both ways
     values = np.full(side * side, np.nan)

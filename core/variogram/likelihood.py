@@ -51,7 +51,10 @@ class _Group(NamedTuple):
 
 class Likelihood:
     def __init__(self, points: Floats, values: Floats, design: Floats, feedback: Feedback) -> None:
-        """Without columns in `design` (samples, functions), the mean is 0 and the sill 1."""
+        """Without columns in `design` (samples, functions), the mean is 0 and the sill 1.
+
+        `values` (samples, columns) share one model, and their variances add up to its sill.
+        """
         self._feedback = feedback
         self._free_sill = design.shape[1] > 0
         self._groups: list[_Group] = []
@@ -64,10 +67,11 @@ class Likelihood:
             self._groups.append(
                 _Group(values[members], basis, first * len(members) + second, pairs)
             )
-        east, north = np.concatenate(steps).T
-        self._squares = np.array([east**2 + north**2, east**2 - north**2, 2 * east * north])
+        east, north, *up = np.concatenate(steps).T
+        flat = [east**2 + north**2, east**2 - north**2, 2 * east * north]
+        self._squares = np.array([*flat, *np.square(up)])
         self.freedom = sum(len(group.values) - group.design.shape[1] for group in self._groups)
-        self._shortest = math.log(np.quantile(self._squares[0], 1 / _SPREAD_SIZE)) / 2
+        self._shortest = math.log(np.quantile(flat[0] + sum(np.square(up)), 1 / _SPREAD_SIZE)) / 2
 
     def scan(self, form: Form) -> Floats:
         """The best of a few starts for a single isotropic structure."""
@@ -96,7 +100,7 @@ class Likelihood:
         """With its gradient if `slopes`, and the sill that goes with it."""
         self._feedback.check()
         shares = softmax(np.r_[0, numbers[:, 0]])[1:]
-        squared = [_metric(row[1:]) @ self._squares for row in numbers]
+        squared = [_metric(row[1:])[: len(self._squares)] @ self._squares for row in numbers]
         parts = [_correlation(kind, np.sqrt(each)) for kind, each in zip(form.kinds, squared)]
         correlation = sum(share * part for share, part in zip(shares, parts))
         solved = self._solve(np.asarray(correlation), slopes)
@@ -115,7 +119,9 @@ class Likelihood:
                 by_metric = self._squares @ (by_pair * (farther - part) / squared[row]) / _STEP
                 for column, nudge in enumerate(np.eye(numbers.shape[1] - 1) * _STEP, start=1):
                     change = _metric(numbers[row, 1:] + nudge) - _metric(numbers[row, 1:] - nudge)
-                    gradient[row, column] += share * by_metric @ change / (2 * _STEP)
+                    gradient[row, column] += (
+                        share * by_metric @ change[: len(by_metric)] / (2 * _STEP)
+                    )
         return deviance, gradient, variance
 
     def _solve(self, correlation: Floats, slopes: bool) -> tuple[float, Floats, float] | None:
@@ -129,17 +135,18 @@ class Likelihood:
             if failed:
                 return None
             solved = lapack.dpotrs(factor, np.c_[values, design], lower=True)[0]
-            drift = np.linalg.cholesky(design.T @ solved[:, 1:])
-            removed = np.linalg.solve(drift, solved[:, 1:].T).T if drift.size else design
-            dual = solved[:, 0] - removed @ (removed.T @ values)
+            of_values, of_design = np.hsplit(solved, [values.shape[1]])
+            drift = np.linalg.cholesky(design.T @ of_design)
+            removed = np.linalg.solve(drift, of_design.T).T if drift.size else design
+            dual = of_values - removed @ (removed.T @ values)
             determinants += 2 * (np.log(np.diag(factor)).sum() + np.log(np.diag(drift)).sum())
-            residual += float(dual @ values)
+            residual += float(np.sum(dual * values))
             if slopes:
                 inverse = lapack.dpotri(factor, lower=True, overwrite_c=True)[0].T
                 inverse -= np.dot(removed, removed.T.copy())
                 inverses[pairs], outers[pairs] = (
                     inverse.take(upper),
-                    np.outer(dual, dual).take(upper),
+                    np.dot(dual, dual.T.copy()).take(upper),
                 )
         variance = max(residual / self.freedom, 1e-300) if self._free_sill else 1.0
         deviance = determinants + self.freedom * math.log(variance) + residual / variance
@@ -176,7 +183,7 @@ def _metric(numbers: Floats) -> Floats:
     size, cosine, sine = np.r_[numbers, 0, 0][:3]
     stretch = 2 * math.hypot(cosine, sine)
     slope = 2 * math.sinh(stretch) / stretch if stretch else 2.0
-    return math.exp(-2 * size) * np.array([math.cosh(stretch), slope * cosine, slope * sine])
+    return math.exp(-2 * size) * np.array([math.cosh(stretch), slope * cosine, slope * sine, 1])
 
 
 def likelihood_groups(points: Floats, exact_up_to: int) -> list[Ints]:

@@ -12,6 +12,7 @@ from scipy.spatial.distance import cdist
 
 from ..arrays import Floats, Ints
 from ..messages import Feedback, tr
+from ..samples import Samples
 
 MOST_PAIRS = 30_000_000
 _LEAF = 250
@@ -22,9 +23,10 @@ class Pairs(NamedTuple):
     second: Ints
     distances: Floats
 
-    def steps(self, points: Floats) -> Floats:
-        """(dimensions, pairs): from the first of each pair to the second."""
-        return np.array([axis[self.second] - axis[self.first] for axis in points.T])
+    def steps(self, samples: Samples) -> Floats:
+        """(dimensions, pairs): from the first of each pair to the second, as on a map."""
+        starts, ends = (np.array([axis[end] for axis in samples.points.T]) for end in self[:2])
+        return samples.space.level(starts, ends - starts)
 
 
 def pairs_within(

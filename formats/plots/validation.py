@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from ...core.arrays import Floats
+from ...core.arrays import Bools, Floats
 from ...core.messages import tr
 from ...core.validation.scores import INTERVALS, Errors
 from ...core.validation.swaths import Swaths
@@ -31,6 +31,16 @@ def draw_residual_map(axes: Any, points: Floats, errors: Errors) -> None:
     )
     axes.set(aspect="equal", xticks=[], yticks=[])
     label(axes, "", "")
+
+
+def draw_hits(axes: Any, points: Floats, is_right: Bools) -> None:
+    some = thinned(len(points))
+    points, is_right = points[some], is_right[some]
+    axes.plot(*points[is_right].T, ".", color=GREY, label=tr("Right"))
+    axes.plot(*points[~is_right].T, "x", color=RED, label=tr("Wrong"))
+    axes.set(aspect="equal", xticks=[], yticks=[])
+    label(axes, "", "")
+    legend(axes)
 
 
 def draw_coverage(axes: Any, errors: Errors) -> None:

@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
+from os import PathLike
 from pathlib import Path
 from typing import Any
 
-from ...core.messages import Feedback, tr
+from ...core.messages import Feedback, InputError, tr
 from ...core.numbers import NumberReader
 from ..crs import Crs
 from . import delimited, vectors
@@ -18,7 +19,7 @@ def table_of_frame(
     columns = vectors.frame_columns(frame)
     if vectors.has_geometry(frame) and not (x or y):
         return vectors.table_of_shapes(
-            frame.geometry, columns, _chosen(crs, Crs.of(frame.crs), feedback)
+            frame.geometry, columns, _chosen(crs, Crs.of(frame.crs), feedback), feedback
         )
     return PointTable.from_columns(columns, x, y, crs, numbers, feedback)
 
@@ -37,8 +38,26 @@ def table_of_file(
     else:
         shapes, columns, own = vectors.read_vector_file(path, layer)
         if shapes is not None and not (x or y):
-            return vectors.table_of_shapes(shapes, columns, _chosen(crs, own, feedback))
+            return vectors.table_of_shapes(shapes, columns, _chosen(crs, own, feedback), feedback)
     return PointTable.from_columns(columns, x, y, crs, numbers, feedback)
+
+
+def table_of_boundary(given: Any, numbers: NumberReader, feedback: Feedback) -> PointTable:
+    """From shapely's shapes, a frame or a file, with lines and outlines sampled finely."""
+    if isinstance(given, (str, PathLike)):
+        if Path(given).suffix.lower() in delimited.SUFFIXES:
+            return table_of_file(Path(given), None, None, None, Crs(), numbers, feedback)
+        shapes, columns, crs = vectors.read_vector_file(Path(given), None)
+    elif vectors.has_geometry(given):
+        frame = given.to_frame() if hasattr(given, "to_frame") else given
+        shapes, columns, crs = frame.geometry, vectors.frame_columns(frame), Crs.of(frame.crs)
+    elif hasattr(given, "keys"):
+        return table_of_frame(given, None, None, Crs(), numbers, feedback)
+    else:
+        shapes, columns, crs = [given] if hasattr(given, "geom_type") else given, {}, Crs()
+    if shapes is None or not all(each is None or hasattr(each, "geom_type") for each in shapes):
+        raise InputError(tr("Give more samples as shapely's shapes, a frame or a vector file."))
+    return vectors.table_of_shapes(shapes, columns, crs, feedback, as_boundary=True)
 
 
 def _chosen(given: Crs, own: Crs, feedback: Feedback) -> Crs:

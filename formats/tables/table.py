@@ -44,6 +44,7 @@ class PointTable:
     feature_ids: Ints | None = None
     # Gives every field of a few rows, where `columns` has only those that were asked for.
     look_up: Callable[[Ints], Columns] | None = None
+    from_lines: bool = False  # whether some of its points were taken along lines
 
     @classmethod
     def from_columns(

@@ -9,11 +9,10 @@ from typing import Any
 import numpy as np
 from shapely import wkb
 
-from ...core.messages import InputError, tr
+from ...core.messages import Feedback, InputError, tr
 from ..crs import Crs
+from .shapes import locate
 from .table import Columns, PointTable
-
-_NOWHERE = (np.nan, np.nan, np.nan)
 
 
 def frame_columns(frame: Any) -> Columns:
@@ -25,23 +24,12 @@ def has_geometry(frame: Any) -> bool:
     return hasattr(frame, "to_crs")
 
 
-def table_of_shapes(shapes: Iterable[Any], columns: Columns, crs: Crs) -> PointTable:
-    """From shapely's points and multipoints."""
-    coordinates, rows = [], []
-    for row, shape in enumerate(shapes):
-        if shape is not None and not (shape.is_empty or shape.geom_type.endswith("Point")):
-            raise InputError(
-                tr(
-                    "The samples must be points, and one is a {kind}. Take points along lines, or "
-                    "a point within each polygon."
-                ).format(kind=shape.geom_type)
-            )
-        parts = [] if shape is None else getattr(shape, "geoms", [shape])
-        found = [(*part.coords[0], np.nan)[:3] for part in parts if not part.is_empty] or [_NOWHERE]
-        coordinates += found
-        rows += [row] * len(found)
+def table_of_shapes(
+    shapes: Iterable[Any], columns: Columns, crs: Crs, feedback: Feedback, as_boundary: bool = False
+) -> PointTable:
+    coordinates, rows, from_lines = locate(list(shapes), feedback, as_boundary)
     repeated = {name: np.asarray(cells)[rows] for name, cells in columns.items()}
-    return PointTable(np.reshape(coordinates, (-1, 3)), repeated, crs, np.array(rows, np.intp))
+    return PointTable(coordinates, repeated, crs, rows, from_lines=from_lines)
 
 
 def read_vector_file(path: Path, layer: str | None) -> tuple[list[Any] | None, Columns, Crs]:

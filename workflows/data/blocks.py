@@ -14,7 +14,7 @@ from ...core.messages import Feedback, InputError, Quiet, tr
 from ...core.space.footprint import Footprint
 from ...core.space.grid import Window
 from .raster import Raster, RasterLike
-from .spaces import space_for
+from .spaces import space_for, spread_over
 
 _SIDE = 512
 
@@ -34,8 +34,9 @@ class BlockRaster:
         self.grid, self.crs = self._raster.reader.grid, self._raster.crs
         self.metadata = self._raster.reader.header.metadata
         self.variable = self.metadata.get("JAZIDA_FIELD", self._raster.name)
-        corners = np.reshape(self.grid.bounds, (2, 2))
-        self.space = space_for(corners, self.crs, feedback if self.crs else Quiet(feedback))
+        self.space = space_for(
+            spread_over(self.grid.bounds), self.crs, feedback if self.crs else Quiet(feedback)
+        )
 
     def require(self, content: Output, remedy: str, even_unmarked: bool = False) -> None:
         """A raster from another program has no mark, and is taken on trust."""

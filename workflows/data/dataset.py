@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from copy import copy
+from dataclasses import replace
 from os import PathLike
 from pathlib import Path
 from typing import Any
@@ -11,19 +12,24 @@ from typing import Any
 import numpy as np
 
 from ...core.arrays import Floats, ratio
+from ...core.classes import Legend, read_classes
+from ...core.kinds import Kind
 from ...core.messages import Feedback, InputError, Quiet, for_caller, tr
+from ...core.numbers import NumberReader
+from ...core.options import name_of
 from ...core.samples import Duplicates, Samples
 from ...core.space.grid import Bounds
 from ...core.space.space import Plane, Space
 from ...formats.crs import Crs
 from ...formats.storage.location import Location
-from ...formats.tables.sources import table_of_file, table_of_frame
+from ...formats.tables.sources import table_of_boundary, table_of_file, table_of_frame
 from ...formats.tables.table import PointTable
 from ..arguments import Record, as_array, as_points
 from . import doubts
+from .joining import joined
 from .raster import Raster
 from .reading import Reading
-from .spaces import space_for
+from .spaces import space_for, spread_over
 
 
 class Dataset:
@@ -54,7 +60,8 @@ class Dataset:
         `duplicates` is what stands for samples at one place: "mean", "first", "maximum", "minimum"
         or "stop". `no_data` is a code such as -9999. `below_limit` is what becomes of "<0.5":
         "stop", "limit", "half" or "skip". With `negative_limits`, -0.5 means "<0.5".
-        `decimal_mark` is "detect", "point" or "comma".
+        `decimal_mark` is "detect", "point" or "comma". `kind` is "quantity", "direction" for
+        degrees, or "class" for names or codes.
 
     Examples
     --------
@@ -66,12 +73,12 @@ class Dataset:
 
     name: str
     crs: Crs
-    space: Space
     samples: Samples  # at their places in the space
     points: Floats  # the same samples, in the CRS
     table: PointTable
     row_values: Floats  # for each row of the table; NaN where it has none
     reading: Reading
+    classes: Legend = Legend({})  # if its values are the codes of classes
     covariate_rasters: tuple[Raster, ...] = ()
     covariate_fields: tuple[str, ...] = ()
     location: Location | None = None  # of the file that it was read from
@@ -113,7 +120,7 @@ class Dataset:
     def from_frame(
         cls,
         frame: Any,
-        field: str,
+        field: str | None,
         *,
         x: str | None = None,
         y: str | None = None,
@@ -128,9 +135,9 @@ class Dataset:
         Parameters
         ----------
         frame
-            A row for each sample.
+            A row for each sample. Lines are sampled, and a polygon counts as a point within it.
         field
-            The column that holds the values.
+            The column that holds the values. None stands for the Z of the geometry.
         x, y
             The columns that hold the coordinates. By default they are the frame's geometry, or the
             columns with the usual names, such as x, easting and longitude.
@@ -155,7 +162,7 @@ class Dataset:
     def read(
         cls,
         path: str | PathLike[str],
-        field: str,
+        field: str | None,
         *,
         layer: str | None = None,
         x: str | None = None,
@@ -173,7 +180,7 @@ class Dataset:
         path
             A text table may have any usual separator and encoding, decimal commas, and a title.
         field
-            The column that holds the values.
+            The column that holds the values. None stands for the Z of the geometry.
         layer
             Needed if the file has several.
         x, y, crs, weights, covariates, feedback, **reading
@@ -200,26 +207,26 @@ class Dataset:
         return data
 
     @classmethod
-    def of_samples(cls, samples: Samples, crs: Crs, points: Floats, space: Space) -> Dataset:
+    def of_samples(cls, samples: Samples, crs: Crs, points: Floats) -> Dataset:
         """Around samples that are already clean, and at their places in the space."""
         data = cls.__new__(cls)
-        data.name, data.crs, data.space, data.reading = "z", crs, space, Reading()
+        data.name, data.crs, data.reading = "z", crs, Reading()
         data.samples, data.points = samples, points
         data.table, data.row_values = PointTable(np.empty((0, 3)), {}, crs), np.empty(0)
         return data
 
     @classmethod
     def without_samples(cls, bounds: Bounds, crs: Crs, feedback: Feedback) -> Dataset:
-        """For an unconditional simulation. Its `points` are the corners of the box."""
-        corners = np.array([(x, y) for x in bounds[::2] for y in bounds[1::2]])
-        return cls.of_samples(Samples.none(), crs, corners, space_for(corners, crs, feedback))
+        """For an unconditional simulation. Its `points` fill the box."""
+        points = spread_over(bounds)
+        return cls.of_samples(Samples.none(space_for(points, crs, feedback)), crs, points)
 
     @classmethod
     def without_values(cls, table: PointTable, feedback: Feedback) -> Dataset:
         """For where the points are, whatever they hold."""
         points = Samples.clean(table.points, np.zeros(len(table)), feedback=feedback).points
         return cls.of_samples(
-            Samples.none(), table.crs, points, space_for(points, table.crs, feedback)
+            Samples.none(space_for(points, table.crs, feedback)), table.crs, points
         )
 
     def __len__(self) -> int:
@@ -229,6 +236,10 @@ class Dataset:
         span = f" from {self.values.min():g} to {self.values.max():g}" if len(self) else ""
         where = f"in {self.crs}" if self.crs else "without a CRS"
         return f"<Dataset of {self.name}: {len(self)} samples{span}, {where}>"
+
+    @property
+    def space(self) -> Space:
+        return self.samples.space
 
     @property
     def values(self) -> Floats:
@@ -246,6 +257,83 @@ class Dataset:
         data = copy(self)
         data.samples = samples
         return data
+
+    def plus(
+        self,
+        more: Any,
+        field: str | None = None,
+        *,
+        value: float | None = None,
+        feedback: Feedback | None = None,
+    ) -> Dataset:
+        """These samples and those of a second layer, such as a shoreline at a depth of 0.
+
+        Parameters
+        ----------
+        more
+            Shapely's shapes, a frame or a file. Lines are sampled, and so are polygons' outlines.
+        field, value
+            The column that holds their values, or one value for all. By default it is their Z.
+        feedback
+            Receives the messages.
+
+        Examples
+        --------
+        >>> from shapely.geometry import Point
+        >>> soundings = Dataset([[0, 0], [10, 0], [0, 10]], [5, 4, 3])
+        >>> len(soundings.plus(Point(20, 20), value=0))
+        4
+        """
+        feedback = for_caller(feedback)
+        table = table_of_boundary(more, self.reading.numbers, feedback)
+        return self.plus_table(table, field, value, feedback)
+
+    def plus_table(
+        self, more: PointTable, field: str | None, value: float | None, feedback: Feedback
+    ) -> Dataset:
+        has_z = not np.isnan(more.coordinates[:, 2]).all()
+        if (field is None) == (value is None) and (field or not has_z):
+            raise InputError(tr("Give the added samples either an EXTRA_FIELD or an EXTRA_VALUE."))
+        if self.samples.weights is not None:
+            raise InputError(
+                tr(
+                    "The added samples have no weights. Leave WEIGHT_FIELD unset, or merge the "
+                    "layers and decluster them together."
+                )
+            )
+        reading, own, cells = self.reading, self.row_values, value
+        if reading.kind is Kind.CLASS:  # their codes are given anew, from all the names
+            own, cells = self.classes.cells(own), more.column(field) if field else value
+        else:  # each table is read by itself, since their decimal marks may differ
+            cells = reading.values(more, field, feedback) if value is None else value
+            reading = replace(reading, numbers=NumberReader())
+        table = replace(self.table, columns={**self.table.columns, self.name: own})
+        table = joined(table, self.samples, self.name, more, cells)
+        feedback.info(
+            tr("Samples added from the second layer: {count}.").format(count=len(table) - len(own))
+        )
+        data = copy(self)
+        data._read(table, self.name, reading, None, feedback)
+        data.reading = self.reading
+        return data
+
+    def of_kind(self, kind: Kind, feedback: Feedback) -> Dataset:
+        """The same table, read as quantities, directions or classes."""
+        if kind is self.reading.kind:
+            return self
+        if self.reading.kind is not Kind.QUANTITY:
+            raise InputError(
+                tr(
+                    'This method can\'t map values of the kind "{kind}". Use Automatic(kind="direction") for directions, and Classes() for classes.'
+                ).format(kind=name_of(self.reading.kind))
+            )
+        data, reading = copy(self), replace(self.reading, kind=kind)
+        table = replace(self.table, columns={**self.table.columns, self.name: self.row_values})
+        data._read_samples(table, self.name, reading, self.space, feedback)
+        return data
+
+    def in_space(self, space: Space) -> Dataset:
+        return self.with_samples(self.samples.moved_to(space, self.points))
 
     def samples_with_covariates(
         self, feedback: Feedback, setting: str = "DRIFT_RASTERS"
@@ -294,15 +382,15 @@ class Dataset:
 
     def other_variable(self, table: PointTable, field: str | None, feedback: Feedback) -> Dataset:
         """A field of any table, read as this one was, and in this one's CRS and space."""
-        return self._beside(
-            table, field or "Z", self.reading.values(table, field, feedback), feedback
-        )
+        values = self.reading.values(table, field, feedback)
+        return self._beside(table, field or "Z", values, feedback)
 
     def aligned(self, other: Dataset, feedback: Feedback) -> Dataset:
         """The other data set, in this one's CRS and space."""
         if other.space == self.space and not other.crs.differs_from(self.crs):
             return other
         moved = other._beside(other.table, other.name, other.row_values, Quiet(feedback), self)
+        moved.classes = other.classes
         return moved.with_covariates([*other.covariate_fields] or other.covariate_rasters)
 
     def record(self) -> Record:
@@ -320,10 +408,8 @@ class Dataset:
     ) -> Dataset:
         host = host or self
         points = table.crs.points_to(host.crs, table.points)
-        samples = Samples.clean(
-            host.space.to_places(points), values, self.reading.duplicates, feedback
-        )
-        data = Dataset.of_samples(samples, host.crs, points[samples.rows], host.space)
+        samples = self.reading.samples(points, values, host.space, feedback)
+        data = Dataset.of_samples(samples, host.crs, points[samples.rows])
         data.name, data.table, data.row_values, data.reading = name, table, values, self.reading
         return data
 
@@ -335,20 +421,13 @@ class Dataset:
         weight_field: str | None,
         feedback: Feedback,
     ) -> None:
-        values, points = reading.values(table, field, feedback), table.points
-        usable = np.isfinite(values) & np.isfinite(points).all(axis=1)
-        self.name, self.crs, self.reading = field or "Z", table.crs, reading
-        self.table, self.row_values = table, values
-        self.space = space_for(points[usable], self.crs, feedback) if usable.any() else Plane()
-        self.samples = Samples.clean(
-            self.space.to_places(points), values, reading.duplicates, feedback
-        )
-        self.points = points[self.samples.rows]
-        feedback.info(
-            tr("Using {count} samples, from {low:.6g} to {high:.6g}.").format(
-                count=len(self), low=self.values.min(), high=self.values.max()
+        self._read_samples(table, field, reading, None, feedback)
+        if reading.kind is not Kind.CLASS:
+            feedback.info(
+                tr("Using {count} samples, from {low:.6g} to {high:.6g}.").format(
+                    count=len(self), low=self.values.min(), high=self.values.max()
+                )
             )
-        )
         doubts.warn_of_few(self.samples, feedback)
         doubts.warn_of_strays(self.samples, table, feedback)
         if reading.duplicates is Duplicates.MEAN:  # any other rule was chosen for its purpose
@@ -356,6 +435,30 @@ class Dataset:
             doubts.warn_of_repeat_readings(self.samples, table, feedback)
         if weight_field:
             self.samples = self.samples.with_weights(self._weights(weight_field, feedback))
+
+    def _read_samples(
+        self,
+        table: PointTable,
+        field: str | None,
+        reading: Reading,
+        space: Space | None,
+        feedback: Feedback,
+    ) -> None:
+        if reading.kind is Kind.CLASS:
+            cells = table.coordinates[:, 2] if field is None else table.column(field)
+            self.classes, values = read_classes(
+                field or "Z", cells, reading.numbers.no_data, feedback
+            )
+        else:
+            values = reading.values(table, field, feedback)
+        self.name, self.crs, self.reading = field or "Z", table.crs, reading
+        self.table, self.row_values = table, values
+        usable = np.isfinite(values) & np.isfinite(table.points).all(axis=1)
+        if space is None and usable.any():
+            space = space_for(table.points[usable], self.crs, feedback)
+        samples = reading.samples(table.points, values, space or Plane(), feedback)
+        self.samples = replace(samples, from_lines=table.from_lines)
+        self.points = table.points[samples.rows]
 
     def _weights(self, field: str, feedback: Feedback) -> Floats:
         by_row = self.reading.numbers.plain_column(field, self.table.column(field), feedback)

@@ -7,8 +7,10 @@ import re
 from typing import Any
 
 import numpy as np
+from scipy.spatial import cKDTree
 
 from ...core.arrays import Ints
+from ...core.kinds import shortest_turn
 from ...core.messages import Feedback, tr
 from ...core.samples import FEW_SAMPLES, Samples
 from ...formats.tables.table import PointTable
@@ -17,6 +19,10 @@ _DATE = re.compile(
     r"\d{4}[-/.]\d\d?([-/.]\d\d?([ T].*)?)|\d{4}-\d\d|\d\d?[-/.]\d\d?[-/.]\d{2,4}( .*)?"
 )
 _NAMED_FOR_TIME = re.compile(r"(^|_)(date|data|time|year|ano|month|m[eê]s|day|dia)($|_)", re.I)
+_NAMED_FOR_BEARINGS = re.compile(
+    r"azimut|bearing|heading|strike|rumo|dire[cç][tçã]|(^|[_ ])aspect$|(wind|dip|wave|flow|^w)[_ ]?(dir|from)",
+    re.I,
+)
 _ROWS_TO_LOOK_AT = 60
 
 
@@ -72,6 +78,25 @@ def warn_of_repeat_readings(samples: Samples, table: PointTable, feedback: Feedb
                     ).format(name=name, first=first, later=later)
                 )
                 return
+
+
+def warn_of_bearings(name: str, samples: Samples, feedback: Feedback) -> None:
+    """By its name, or because neighbours that differ by nearly 360 would otherwise agree."""
+    values = samples.values
+    if not len(values) or values.min() < -180 or values.max() > 360 or np.ptp(values) > 360:
+        return
+    is_likely = np.ptp(values) > 7 and bool(_NAMED_FOR_BEARINGS.search(name))
+    if not is_likely and np.ptp(values) > 270:
+        some, tree = samples.some(2000), cKDTree(samples.points, balanced_tree=False)
+        gaps = values[tree.query(samples.points[some], min(5, len(values)))[1]] - values[some, None]
+        wraps = np.count_nonzero((np.abs(gaps) > 270).any(axis=1))
+        is_likely = wraps > 2 and np.mean(shortest_turn(gaps) ** 2) < 0.3 * np.mean(gaps**2)
+    if is_likely:
+        feedback.warn(
+            tr(
+                'The field "{name}" looks like a direction in degrees. As plain numbers, 350 and 10 give south. If it is one, use the automatic map with KIND set to direction.'
+            ).format(name=name)
+        )
 
 
 def _merged_rows(samples: Samples) -> Ints:

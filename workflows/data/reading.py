@@ -2,15 +2,17 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ...core.arrays import Floats
+from ...core.kinds import Kind, as_degrees
 from ...core.messages import Feedback, InputError, tr
 from ...core.numbers import BelowLimit, DecimalMark, NumberReader
 from ...core.options import option
-from ...core.samples import Duplicates
+from ...core.samples import Duplicates, Samples
+from ...core.space.space import Space
 from ...formats.tables.table import PointTable
 from ..arguments import Record
 
@@ -19,6 +21,7 @@ from ..arguments import Record
 class Reading:
     numbers: NumberReader = NumberReader()  # noqa: RUF009 (immutable)
     duplicates: Duplicates = Duplicates.MEAN
+    kind: Kind = Kind.QUANTITY
 
     @classmethod
     def of(
@@ -28,19 +31,26 @@ class Reading:
         below_limit: BelowLimit | str = BelowLimit.STOP,
         negative_limits: bool = False,
         decimal_mark: DecimalMark | str = DecimalMark.DETECT,
+        kind: Kind | str = Kind.QUANTITY,
     ) -> Reading:
         mark = option(DecimalMark, decimal_mark, "DECIMAL_MARK")
         rule = option(BelowLimit, below_limit, "BELOW_LIMIT")
         numbers = NumberReader(mark, rule, no_data, negative_limits)
-        return cls(numbers, option(Duplicates, duplicates, "DUPLICATES"))
+        return cls(
+            numbers, option(Duplicates, duplicates, "DUPLICATES"), option(Kind, kind, "KIND")
+        )
 
     def values(self, table: PointTable, field: str | None, feedback: Feedback) -> Floats:
         """Of a field, or without one of Z."""
-        if field is not None:
-            return self.numbers.column(field, table.column(field), feedback)
-        if len(table) and np.isnan(table.coordinates[:, 2]).all():
+        if field is None and len(table) and np.isnan(table.coordinates[:, 2]).all():
             raise InputError(tr("The points have no Z. Choose a FIELD instead."))
-        return self.numbers.column("Z", table.coordinates[:, 2], feedback)
+        cells = table.coordinates[:, 2] if field is None else table.column(field)
+        values = self.numbers.column(field or "Z", cells, feedback)
+        return as_degrees(values, field or "Z", feedback) if self.kind is Kind.DIRECTION else values
+
+    def samples(self, points: Floats, values: Floats, space: Space, feedback: Feedback) -> Samples:
+        found = Samples.clean(space.to_places(points), values, self.duplicates, feedback, self.kind)
+        return replace(found, space=space)
 
     def record(self) -> Record:
         return {

@@ -8,11 +8,16 @@ import numpy as np
 
 from ...core.arrays import Floats
 from ...core.messages import Feedback, tr
+from ...core.space.geographic import longitude_span
+from ...core.space.grid import Bounds
 from ...core.space.projection import LocalProjection
 from ...core.space.space import Plane, Space
+from ...core.space.sphere import Sphere
 from ...formats.crs import Crs
 
 _WEB_MERCATOR = ("EPSG:3857", "EPSG:900913", "ESRI:102100", "EPSG:3785", "EPSG:3395")
+_MOST_DISTORTION = 0.01  # of distances, which is reached 1,270 km from the centre
+_WIDEST_FOR_A_PROJECTION = 90  # degrees of longitude, which a small area spans only near a pole
 _MARGIN = 10  # degrees outside a CRS's area of use that people still work in
 
 
@@ -27,7 +32,7 @@ def space_for(points: Floats, crs: Crs, feedback: Feedback) -> Space:
             )
         )
     elif crs.in_degrees and like_degrees:
-        return _local_projection(points, crs, feedback)
+        return _geographic(points, crs, feedback)
     elif crs.in_degrees or not _fits(points, crs, like_degrees):
         feedback.warn(
             tr(
@@ -47,7 +52,30 @@ def space_for(points: Floats, crs: Crs, feedback: Feedback) -> Space:
     return Plane()
 
 
-def _local_projection(points: Floats, crs: Crs, feedback: Feedback) -> Space:
+def spread_over(bounds: Bounds) -> Floats:
+    """Points all over a box. On the globe, its corners alone don't say what lies between."""
+    x, y = np.meshgrid(*(np.linspace(bounds[axis], bounds[axis + 2], 65) for axis in (0, 1)))
+    return np.c_[x.ravel(), y.ravel()]
+
+
+def _geographic(points: Floats, crs: Crs, feedback: Feedback) -> Space:
+    flat = LocalProjection.centred_on(points, *crs.ellipsoid)
+    is_polar = longitude_span(points[:, 0])[1] > _WIDEST_FOR_A_PROJECTION
+    if flat.distortion(flat.to_places(points)) <= _MOST_DISTORTION and not is_polar:
+        return projection_for(points, crs, feedback)
+    sphere = Sphere.around(points, *crs.ellipsoid)
+    feedback.info(
+        tr(
+            "The layer is in degrees, and no flat map would keep its distances, so they are "
+            "measured on the sphere. Ranges, radii and buffers are metres; the pixel size is in "
+            "degrees. The azimuth of a model or a search holds only around ({longitude:.0f}, "
+            "{latitude:.0f})."
+        ).format(longitude=sphere.longitude, latitude=sphere.latitude)
+    )
+    return sphere
+
+
+def projection_for(points: Floats, crs: Crs, feedback: Feedback) -> Space:
     space = LocalProjection.centred_on(points, *crs.ellipsoid)
     feedback.info(
         tr(
@@ -57,7 +85,7 @@ def _local_projection(points: Floats, crs: Crs, feedback: Feedback) -> Space:
         ).format(longitude=space.longitude, latitude=space.latitude)
     )
     distortion = space.distortion(space.to_places(points))
-    if distortion > 0.01:
+    if distortion > _MOST_DISTORTION:
         feedback.warn(
             tr(
                 "The samples cover so much of the globe that distances are distorted by up to "

@@ -16,7 +16,8 @@ from ..data.dataset import Dataset
 from ..interpolation import Interpolation
 from ..methods.method import Method
 from ..setup import Setup
-from .validation import HoldOut, validate
+from .holding_out import HoldOut, hold_out_all
+from .validation import Validation
 
 
 class Comparison:
@@ -24,9 +25,10 @@ class Comparison:
         self, data: Dataset, methods: Sequence[Method], hold_out: HoldOut, setup: Setup
     ) -> None:
         hold_out.folds_of(data.samples)  # bad settings are refused before any model is fitted
+        hold_out.warn_if_it_flatters(data.samples, setup.feedback)
         fits = [Interpolation(data, method, [Output.ESTIMATE], setup) for method in methods]
         self._name = data.name
-        self._ranked = rank([validate(each, hold_out).errors for each in fits])
+        self._ranked = rank([Validation(hold_out_all(each, hold_out)).errors for each in fits])
         self._methods = [methods[each.position] for each in self._ranked]
         self.best = fits[self._ranked[0].position]
         setup.feedback.info(self.verdict)

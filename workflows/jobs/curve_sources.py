@@ -20,6 +20,7 @@ from ...core.messages import Feedback, InputError, tr
 from ...core.reserves.curve import Curve, round_cutoffs
 from ...core.reserves.support import Correction, ValueCovariance, corrected
 from ...core.samples import Samples
+from ...core.space.footprint import lattice_in
 from ...core.variogram.model import Model
 from ...formats.crs import Crs
 from ...formats.reports.reserves import Units
@@ -30,7 +31,7 @@ from ..data.raster import RasterLike
 from ..data.rock import Rock, Scales
 from ..methods.levels import cutoffs_or_round
 from ..methods.models import ModelLike, declustered, model_of_scores
-from ..region import Region, lattice_in
+from ..region import Region
 
 _MOST_CUTOFFS = 20  # by default
 _LATTICE_ACROSS = 200
@@ -100,7 +101,7 @@ class SampleCurves(CurveSource):
         if not weights.sum():
             return Curve.empty(cutoffs)
         blocks = corrected(Anamorphosis.of(samples.values, weights), self.variance_ratio, how)
-        tonnage = np.nansum(tonnages) / areas.sum() * self._data.space.shape_to_places(polygon).area
+        tonnage = np.nansum(tonnages) / areas.sum() * self._data.space.area(polygon)
         return Curve.of(blocks.values, blocks.shares * tonnage, cutoffs)
 
     def _rock_of_each_sample(self, centres: Floats, per_area: Floats) -> Floats:
@@ -124,8 +125,8 @@ class SampleCurves(CurveSource):
         return rock * np.nan_to_num(ratio(known, cells), nan=1)
 
     def _within(self, polygon: BaseGeometry) -> Samples:
-        shape, samples = self._data.space.shape_to_places(polygon), self._data.samples
-        return samples.with_weights(polygon_weights(samples.points, shape, self._feedback))
+        samples = self._data.samples
+        return samples.with_weights(polygon_weights(samples, polygon, self._feedback))
 
     def _variance_ratio(self, support: ChangeOfSupport) -> float:
         given, size = support.variance_ratio, support.block_size

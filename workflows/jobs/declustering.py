@@ -96,8 +96,7 @@ class Declustering:
             self.cell_size = cell_size or self._scan.best
             weights = cell_weights(samples.points, self.cell_size, feedback)
         else:
-            domain = data.space.shape_to_places(region.polygon(data, feedback))
-            weights = polygon_weights(samples.points, domain, feedback)
+            weights = polygon_weights(samples, region.polygon(data, feedback), feedback)
         self._by_sample, self.data = weights, data.with_samples(samples.with_weights(weights))
         rows = samples.sum_by_sample(np.ones(len(samples.merged_into)))  # duplicates share a weight
         self.weights = samples.by_row(weights / rows)

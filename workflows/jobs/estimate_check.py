@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -42,8 +41,8 @@ class EstimateCheck:
         spanned = (*points.min(axis=0), *points.max(axis=0))
         if not (np.isfinite(points).all() and box(*spanned).intersects(box(*blocks.grid.bounds))):
             raise no_cells("RASTER")
-        samples = replace(data.samples, points=blocks.space.to_places(points))
-        check = MapCheck(samples, blocks.space, blocks.grid.bounds, strips)
+        samples = data.samples.moved_to(blocks.space, points)
+        check = MapCheck(samples, blocks.grid, strips)
         for cells in blocks.cells():
             check.add(cells.centres, cells.values)
         if not check.cells.size:

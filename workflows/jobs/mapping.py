@@ -43,6 +43,6 @@ def make_map(
     if targets is not None:
         points = targets.crs.points_to(data.crs, targets.points)
         found = interpolation.at_points(points, at_targets, layout.block if layout else None)
-        predictions = naming.columns(found)
+        predictions = naming.columns(found, interpolation.data.classes)
     mapped = interpolation.over_grid(layout, outputs) if layout and outputs else None
     return Mapped(interpolation, mapped, predictions)

@@ -28,6 +28,7 @@ from ..arguments import Numbers, Record, as_list_text
 from ..data.dataset import Dataset
 from ..data.raster import RasterLike
 from ..data.rock import Rock, Scales
+from ..data.spaces import projection_for
 from ..interpolation import Interpolation, no_such_output
 from ..methods.levels import cutoffs_or_round
 from ..methods.method import Method, Plan
@@ -151,6 +152,8 @@ class Reserves:
     ) -> None:
         self._data, self._region, self._feedback = data, region, setup.feedback
         layout = region.layout(data, setup.feedback, _PANELS_ACROSS)
+        if not data.space.is_flat:  # the panels are rectangles, and all of one size
+            data = data.in_space(projection_for(data.points, data.crs, setup.feedback))
         width, height = data.space.cell_size(layout.grid.cell_width, layout.grid.cell_height)
         size = selection.block_size
         self.block_size = size = min(width, height) / _BLOCKS_IN_A_PANEL if size is None else size

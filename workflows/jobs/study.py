@@ -15,7 +15,6 @@ from ...core.gaussian.anamorphosis import Anamorphosis
 from ...core.messages import Feedback, Quiet
 from ...core.space.footprint import Footprint
 from ...core.space.grid import Grid
-from ...core.space.hull import convex_hull
 from ...core.validation.scores import Errors
 from ...core.variogram import experimental
 from ...core.variogram.automatic import normal_scores
@@ -92,8 +91,8 @@ class Check(NamedTuple):
         if variable.drift.covariates:  # the rasters aren't at hand, so show the residuals
             interpolator = Interpolator(variable.residuals, Kriging(model), None, Quiet(feedback))
 
-        hull = convex_hull(samples.points)
-        hull = hull if hull.area else hull.buffer(samples.diagonal / 10)
+        hull = samples.space.convex_hull(samples.space.to_points(samples.points))
+        hull = hull if hull.area else hull.buffer(hull.length / 10)
         grid = Grid.covering(hull.bounds, cells_across=_PREVIEW_CELLS)
         preview = np.empty((grid.rows, grid.columns))
         for window, results in interpolator.over_grid(grid, wanted[:1], Footprint(grid, hull)):

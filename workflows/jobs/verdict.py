@@ -1,21 +1,47 @@
-"""The check that a map gets without being asked: quick, and as strict as its method needs."""
+"""Judging a method on held-out samples: as the user asks, or quickly and without being asked."""
 
 from __future__ import annotations
 
+from contextlib import suppress
+from typing import Any
+
 import numpy as np
 
-from ...core.arrays import Ints
-from ...core.estimators.base import Output
-from ...core.messages import InputError, Quiet, tr
-from ...core.validation.folds import random_folds
+from ...core.kinds import Kind
+from ...core.messages import InputError, tr
 from ...formats.reports.page import Report
 from ...formats.reports.validation import add_choice
+from ..data.dataset import Dataset
 from ..interpolation import Interpolation
-from .validation import Validation, held_out
+from .class_validation import ClassValidation
+from .holding_out import HeldOut, HoldOut, hold_out_all, hold_out_some, hold_out_test
+from .validation import Validation
 
-_MOST_TESTED = 5000
-_MOST_TESTED_AGAINST_ALL = 1000  # where each is kriged from all the others, which costs far more
-_FEW = 300  # up to this many samples, a smaller share is held out at a time
+
+def validate(interpolation: Interpolation, hold_out: HoldOut, test: Dataset | None = None) -> Any:
+    """A `Validation`, or for classes a `ClassValidation`."""
+    feedback, stricter = interpolation.setup.feedback, None
+    held = (
+        hold_out_all(interpolation, hold_out)
+        if test is None
+        else hold_out_test(interpolation, test)
+    )
+    if test is None and hold_out.warn_if_it_flatters(held.samples, feedback):
+        with suppress(InputError):  # too few are left beside a stretch
+            stricter = hold_out_some(interpolation)
+    found = _scored(held, stricter)
+    if missing := np.count_nonzero(np.isnan(held.results[interpolation.method.usual_outputs[0]])):
+        feedback.warn(
+            tr(
+                "Samples left out of the scores, for lack of neighbours or raster data: {count}."
+            ).format(count=missing)
+        )
+    return found
+
+
+def _scored(held: HeldOut, stricter: HeldOut | None = None) -> Validation | ClassValidation:
+    is_class = held.interpolation.method.reads is Kind.CLASS
+    return (ClassValidation if is_class else Validation)(held, stricter)
 
 
 class Verdict:
@@ -23,10 +49,9 @@ class Verdict:
 
     def __init__(self, interpolation: Interpolation) -> None:
         self._interpolation = interpolation
-        self.validation: Validation | None = None
-        outputs, quiet = [Output.ESTIMATE, Output.VARIANCE], Quiet(interpolation.setup.feedback)
+        self.validation: Validation | ClassValidation | None = None
         try:
-            self.validation = held_out(interpolation, outputs, *_test_of(interpolation), quiet)
+            self.validation = _scored(hold_out_some(interpolation))
             self.sentences = self.validation.sentences()
         except InputError:
             self.sentences = [
@@ -48,16 +73,3 @@ class Verdict:
         report.verdict(self.sentences)
         add_choice(report, plan.reasons, plan.choice or str(plan.model or ""))
         return report
-
-
-def _test_of(interpolation: Interpolation) -> tuple[Ints | None, Ints]:
-    """The fold of each sample, if there are to be folds, and the samples to estimate."""
-    samples = interpolation.plan.samples
-    count = len(samples)
-    if not interpolation.method.learns_from_errors:
-        takes_all = interpolation.neighbourhood.takes_all(count)
-        return None, samples.some(_MOST_TESTED_AGAINST_ALL if takes_all else _MOST_TESTED)
-    fold_count = min(count, 10) if count <= _FEW else max(5, -(-count // _MOST_TESTED))
-    folds = random_folds(samples, fold_count, seed=1)
-    # Whole folds, since each costs a fit.
-    return folds, np.flatnonzero(folds < max(fold_count * _MOST_TESTED // count, 1))

@@ -11,9 +11,13 @@ from ...core.estimators.base import Output
 from ...core.estimators.kriging import require_levels
 from ...core.forecast.choice import parse_choice
 from ...core.forecast.choosing import MOST_COVARIATES, Chooser, Chosen, search_of, with_chosen
+from ...core.forecast.directions import Directions, main_component
 from ...core.forecast.estimator import Forecast
 from ...core.forecast.floor import Floor
+from ...core.forecast.warp import BENDS, Bend
+from ...core.kinds import Kind
 from ...core.messages import Feedback, InputError, tr
+from ...core.options import option
 from ...core.samples import Samples
 from ..arguments import Numbers, Record, as_list_text, as_numbers, normalise
 from ..data.dataset import Dataset
@@ -39,6 +43,9 @@ class Automatic(Method):
         Levels between 0 and 1 whose quantiles are wanted.
     choice
         The `choice` of an earlier fit, to repeat it without choosing again.
+    kind
+        "quantity", or "direction" for degrees, of which 350 and 10 give north. The variance of a
+        direction is in degrees².
 
     Examples
     --------
@@ -48,11 +55,12 @@ class Automatic(Method):
 
     algorithm = "automatic"
     offers = (Output.ESTIMATE, Output.VARIANCE, Output.PROBABILITY, Output.QUANTILE)
-    has_intervals = learns_from_errors = True
+    learns_from_errors = True
 
     cutoffs: Numbers = ()
     quantiles: Numbers = ()
     choice: str | None = None
+    kind: Kind | str = Kind.QUANTITY
 
     def __post_init__(self) -> None:
         levels, text = as_numbers(self.quantiles, "QUANTILES"), str(self.choice or "").strip()
@@ -62,7 +70,23 @@ class Automatic(Method):
             cutoffs=as_numbers(self.cutoffs, "CUTOFFS"),
             quantiles=levels,
             choice=str(parse_choice(text)) if text else None,
+            kind=self.reads,
         )
+        if self.kind is Kind.CLASS:
+            raise InputError(tr("The automatic map takes no classes. Use Classes() instead."))
+        self._require_order(self.usual_outputs)
+
+    @property
+    def reads(self) -> Kind:
+        return option(Kind, self.kind, "KIND")
+
+    @property
+    def has_intervals(self) -> bool:
+        return self.kind is Kind.QUANTITY
+
+    def content_of(self, output: Output) -> Output:
+        is_direction = self.kind is Kind.DIRECTION and output is Output.ESTIMATE
+        return Output.DIRECTION if is_direction else output
 
     @property
     def label(self) -> str:
@@ -83,7 +107,11 @@ class Automatic(Method):
             )
 
     def record(self) -> Record:
-        return {"CUTOFFS": as_list_text(self.cutoffs), "QUANTILES": as_list_text(self.quantiles)}
+        return {
+            "CUTOFFS": as_list_text(self.cutoffs),
+            "QUANTILES": as_list_text(self.quantiles),
+            "KIND": self.kind,
+        }
 
     def plan(self, data: Dataset, wanted: Collection[Output], setup: Setup) -> Plan:
         feedback = setup.feedback
@@ -93,16 +121,22 @@ class Automatic(Method):
                     count=len(data.covariate_names), most=MOST_COVARIATES
                 )
             )
+        self._require_order(wanted)
+        if self.kind is Kind.DIRECTION and setup.limits != ValueLimits():
+            raise InputError(tr("Directions have no bounds. Leave MIN_VALUE and MAX_VALUE unset."))
         covariates = data.covariates_at_samples(feedback)
         choice, reasons = self._chosen(data, covariates, setup)
         samples = with_chosen(data.samples, covariates, choice, feedback)
-        if floor := Floor.of(samples.values):
+        floor = Floor.of(samples) if self.kind is Kind.QUANTITY else None
+        if floor:
             reasons.append(
                 tr(
                     "Many samples ({share:.0%}) are exactly {value:g}, so the chance of being "
                     "above that is mapped apart from the amount."
                 ).format(share=(samples.values == floor.value).mean(), value=floor.value)
             )
+        if self.kind is Kind.DIRECTION:
+            reasons.insert(0, tr("The values are directions, so it maps their sines and cosines."))
         for text in (*reasons, tr("Choice: {choice}").format(choice=choice)):
             feedback.info(text)
         cutoffs = self._cutoffs(samples, floor, feedback) if Output.PROBABILITY in wanted else ()
@@ -111,7 +145,9 @@ class Automatic(Method):
         return Plan(
             "automatic",
             samples,
-            Forecast(choice.model, choice.bend, choice.drift, limits, cutoffs, levels),
+            Directions(choice.model, choice.drift)
+            if self.kind is Kind.DIRECTION
+            else Forecast(choice.model, choice.bend, choice.drift, limits, cutoffs, levels),
             levels={Output.PROBABILITY: cutoffs, Output.QUANTILE: levels},
             neighbourhood=search_of(choice, setup.neighbourhood),
             covariates=choice.covariates,
@@ -119,10 +155,22 @@ class Automatic(Method):
             reasons=reasons,
         )
 
+    def _require_order(self, wanted: Collection[Output]) -> None:
+        if self.kind is Kind.DIRECTION and {Output.PROBABILITY, Output.QUANTILE} & set(wanted):
+            raise InputError(
+                tr(
+                    "No direction is higher than another, so they have no quantiles or cutoffs. "
+                    "Ask for the variance, which says how sure each cell is."
+                )
+            )
+
     def _chosen(self, data: Dataset, covariates: Floats, setup: Setup) -> Chosen:
         if not self.choice:
-            chooser = Chooser(setup.neighbourhood, setup.workers, setup.feedback)
-            return chooser.choose(data.samples, covariates, data.covariate_names)
+            samples, bends = data.samples, BENDS
+            if self.kind is Kind.DIRECTION:
+                samples, bends = samples.with_values(main_component(samples.values)), (Bend(),)
+            chooser = Chooser(setup.neighbourhood, setup.workers, setup.feedback, bends)
+            return chooser.choose(samples, covariates, data.covariate_names)
         choice = parse_choice(self.choice)
         if max(choice.covariates, default=-1) >= len(covariates):
             raise InputError(

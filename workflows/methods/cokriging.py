@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 import numpy as np
@@ -154,14 +154,14 @@ class Cokriging(Method):
 
 def _sampled(raster: Raster, data: Dataset, feedback: Feedback) -> Samples:
     """At the primary's samples, and on a lattice over them."""
-    places = data.samples.points
-    (west, south), (east, north) = places.min(axis=0), places.max(axis=0)
-    spacing = max(east - west, north - south) / _LATTICE_ACROSS
-    grid = Grid.covering((west, south, east, north), spacing)
-    places = np.vstack(
-        [places, grid.centres(*np.indices((grid.rows, grid.columns)).reshape(2, -1))]
+    points = data.space.unwrapped(data.points)
+    bounds = (*points.min(axis=0), *points.max(axis=0))
+    grid = Grid.covering(bounds, np.ptp(points, axis=0).max() / _LATTICE_ACROSS)
+    points = np.vstack(
+        [points, grid.centres(*np.indices((grid.rows, grid.columns)).reshape(2, -1))]
     )
-    values = raster.at(data.space.to_points(places), data.crs)
+    values = raster.at(points, data.crs)
     if np.isfinite(values).sum() < FEWEST_SAMPLES:
         raise no_cells(raster.name)
-    return Samples.clean(places, values, feedback=Quiet(feedback))
+    found = Samples.clean(data.space.to_places(points), values, feedback=Quiet(feedback))
+    return replace(found, space=data.space)

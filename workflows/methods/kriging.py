@@ -76,7 +76,6 @@ class Kriging(Method):
     """
 
     algorithm = "kriging"
-    has_intervals = True
     offers = (
         *ESTIMATE_AND_VARIANCES,
         *(Output.PROBABILITY, Output.QUANTILE),
@@ -119,6 +118,10 @@ class Kriging(Method):
     @property
     def label(self) -> str:
         return self.kind.label
+
+    @property
+    def has_intervals(self) -> bool:
+        return True
 
     @property
     def usual_outputs(self) -> list[Output]:

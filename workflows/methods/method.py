@@ -5,10 +5,11 @@ from __future__ import annotations
 from abc import ABC, abstractmethod
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Callable, ClassVar
+from typing import Any, Callable, ClassVar
 
 from ...core.coregionalisation.model import Coregionalisation
 from ...core.estimators.base import Estimator, Output
+from ...core.kinds import Kind
 from ...core.samples import Samples
 from ...core.search.neighbourhood import Neighbourhood
 from ...core.variogram.model import Model
@@ -28,8 +29,8 @@ class Plan:
     samples: Samples
     estimator: Estimator
     model: Model | Coregionalisation | None = None
-    # The cutoffs, levels or numbers that the bands of an output stand for.
-    levels: Mapping[Output, tuple[float, ...]] = field(default_factory=dict)
+    # The cutoffs, levels, numbers or names that the bands of an output stand for.
+    levels: Mapping[Output, tuple[Any, ...]] = field(default_factory=dict)
     report: Callable[[], Report] | None = None
     neighbourhood: Neighbourhood | None = None  # in place of the setup's
     covariates: tuple[int, ...] | None = None  # the positions of the data's, if it picked some
@@ -42,7 +43,6 @@ class Method(ABC):
 
     algorithm: ClassVar[str]  # the Processing algorithm that takes its `record`
     offers: ClassVar[tuple[Output, ...]] = ESTIMATE_AND_VARIANCES
-    has_intervals: ClassVar[bool] = False  # its own, rather than those of a Gaussian error
     # If so, leaving one out would test it on what it has learnt from.
     learns_from_errors: ClassVar[bool] = False
 
@@ -66,9 +66,24 @@ class Method(ABC):
         return [Output.ESTIMATE, Output.VARIANCE]
 
     @property
+    def reads(self) -> Kind:
+        """What it takes the values for."""
+        return Kind.QUANTITY
+
+    def content_of(self, output: Output) -> Output:
+        """What a raster of that output is recorded and styled as."""
+        is_stand_in = output is Output.VARIANCE and not self.has_error_variance
+        return Output.INTERPOLATION_VARIANCE if is_stand_in else output
+
+    @property
     def matrices(self) -> int:
         """As its estimator will say, but known before the model is fitted."""
         return 1
+
+    @property
+    def has_intervals(self) -> bool:
+        """Its own, rather than those of a Gaussian error."""
+        return False
 
     @property
     def has_error_variance(self) -> bool:

@@ -113,7 +113,10 @@ class Simulation(Method):
             quantiles_or_usual(self.quantiles),
         )
         if len(data) and not self.conditional:
-            samples, histogram = Samples.none(), Anamorphosis.of(samples.values, samples.weights)
+            samples, histogram = (
+                Samples.none(data.space),
+                Anamorphosis.of(samples.values, samples.weights),
+            )
         simulation = estimator.Simulation(
             model, self.realisations, self.seed, self.lines, cutoffs, levels, histogram, self.mean
         )

@@ -1,0 +1,50 @@
+"""A second layer whose samples are added to the first's, as a shoreline is to soundings."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+from ...core.messages import Feedback, InputError, tr
+from ...workflows.data.dataset import Dataset
+from ..form import ANY_SHAPES, Form
+from ..inputs.vectors import Source
+
+
+class MoreSamples(NamedTuple):
+    layer: Source | None
+    field: str
+    value: float | None
+
+    def added_to(self, data: Dataset, feedback: Feedback) -> Dataset:
+        if self.layer:
+            table = self.layer.points([self.field], feedback, as_boundary=True)
+            return data.plus_table(table, self.field or None, self.value, feedback)
+        if self.field or self.value is not None:
+            raise InputError(tr("{name} is not set. Choose a layer.").format(name="EXTRA_INPUT"))
+        return data
+
+
+def more_samples(form: Form) -> MoreSamples:
+    form = form.advanced
+    return MoreSamples(
+        form.source(
+            "EXTRA_INPUT",
+            tr("More samples"),
+            tr(
+                "A second layer that is added to the samples, such as a shoreline to soundings. "
+                "Here a polygon counts as its outline."
+            ),
+            ANY_SHAPES,
+        ),
+        form.field(
+            "EXTRA_FIELD",
+            tr("Value field of the added samples"),
+            tr("If this and the value below are left empty, the added layer's Z is used."),
+            "EXTRA_INPUT",
+        ),
+        form.optional_number(
+            "EXTRA_VALUE",
+            tr("Value of all the added samples"),
+            tr("Use it in place of a field, as with a depth of 0 for a shoreline."),
+        ),
+    )

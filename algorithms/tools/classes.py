@@ -1,0 +1,75 @@
+"""jazida:classes"""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+
+from ...core.estimators.base import Output
+from ...core.messages import tr
+from ...workflows.jobs import class_validation
+from ...workflows.jobs.verdict import Verdict
+from ...workflows.methods.classes import Classes
+from ..base import About, Algorithm, Group, Job, Outputs
+from ..form import Form
+from ..outputs.delivery import Delivery
+from ..parameters import mapping
+from ..parameters.samples import class_source
+
+
+class ClassesAlgorithm(Algorithm):
+    key = "classes"
+    section = Group.INTERPOLATION
+
+    def about(self) -> About:
+        return About(
+            tr("Map of classes"),
+            tr(
+                "Maps a field of names or codes, such as soil types or rocks. It gives the "
+                "likeliest class of each cell, the probability of every class, and the chance of "
+                "being wrong. The report shows which classes are mistaken for which, on samples "
+                "that were left out."
+            ),
+            tr("categorical, indicator kriging, soil type, lithology, facies, confusion matrix"),
+        )
+
+    def numbers(self) -> Mapping[str, str]:
+        return class_validation.score_labels()
+
+    def texts(self) -> Mapping[str, str]:
+        return {"VARIOGRAM": tr("Variogram model"), "VERDICT": tr("Verdict")}
+
+    def read(self, form: Form) -> Job:
+        samples = class_source(form)
+        help_text = tr(
+            "The model that the indicators of all the classes share. If left empty, it is fitted."
+        )
+        method = Classes(form.advanced.text("VARIOGRAM", tr("Variogram model"), help_text))
+        request, report = mapping.map_request(form, 1, _rasters, with_limits=False), form.report()
+
+        def run(delivery: Delivery) -> Outputs:
+            with request.delivered(delivery, samples.read(delivery.feedback), method) as done:
+                verdict = Verdict(done).announce()
+            delivery.report(report, verdict.report)
+            scores = verdict.validation.numbers() if verdict.validation else {}
+            return scores | mapping.model_output(done) | {"VERDICT": str(verdict)}
+
+        return run
+
+
+def _rasters(form: Form) -> mapping.Rasters:
+    return {
+        Output.CLASS: form.raster_output(
+            "OUTPUT",
+            tr("Likeliest class"),
+            tr("Whole numbers stay as they are. Names are numbered from 1, in alphabetical order."),
+            True,
+        ),
+        Output.PROBABILITY: form.raster_output(
+            "OUTPUT_PROBABILITY", tr("Probability"), tr("A band for each class. They sum to 1.")
+        ),
+        Output.UNCERTAINTY: form.raster_output(
+            "OUTPUT_UNCERTAINTY",
+            tr("Uncertainty"),
+            tr("The chance that the class of a cell is not the one shown."),
+        ),
+    }

@@ -1,0 +1,81 @@
+"""The probability of each class: its indicator is kriged, and then made honest."""
+
+from __future__ import annotations
+
+from collections.abc import Collection
+from dataclasses import dataclass
+from itertools import product
+from typing import NamedTuple
+
+import numpy as np
+
+from ..arrays import Bools, Floats
+from ..samples import Samples
+from ..solvers.neighbours import Neighbours
+from ..variogram.model import Model
+from .base import Estimator, Fitting, Output, Predictor, Results
+from .columns import Columns, KrigedColumns
+
+_MOST_LEFT_OUT = 3000
+_POWERS, _DOUBTS = (1.0, 0.8, 1.25, 1.6, 2.0, 2.5, 3.2), (0.01, 0.003, 0.03, 0.1, 0.3)
+_WORTH_A_CHANGE = 1.0  # in log likelihood, for a power other than 1
+
+
+class Calibration(NamedTuple):
+    """Kriged indicators are too timid within a patch, and too sure that a class is absent."""
+
+    power: float
+    doubt: float
+
+    @classmethod
+    def of(cls, left_out: Floats, indicators: Bools) -> Calibration:
+        """The one under which the classes of the left-out samples are likeliest."""
+
+        def loss(trial: Calibration) -> float:
+            surprise = -np.log(trial.chances(left_out)[indicators]).sum()
+            return round(surprise + _WORTH_A_CHANGE * (trial.power != 1), 6)
+
+        return min(map(cls._make, product(_POWERS, _DOUBTS)), key=loss)
+
+    def chances(self, kriged: Floats) -> Floats:
+        """Classes are on the first axis. Their order of likelihood stays as it is."""
+        raised = (np.clip(kriged, 0, None) + self.doubt) ** self.power
+        return raised / raised.sum(axis=0)
+
+
+@dataclass(frozen=True)
+class ClassKriging(Estimator):
+    """All the indicators share one model, so they share their weights, and sum to 1."""
+
+    model: Model
+    codes: tuple[int, ...]
+
+    def fit(self, samples: Samples, fitting: Fitting) -> Predictor:
+        indicators = np.equal.outer(self.codes, samples.values)
+        kriged = Columns(self.model, indicators * 1.0).fit(samples, fitting)
+        some = samples.some(_MOST_LEFT_OUT)
+        left_out = fitting.leave_one_out(kriged, some)[Output.ESTIMATE]
+        known = np.isfinite(left_out[0])
+        calibration = Calibration.of(left_out[:, known], indicators[:, some[known]])
+        return _Fitted(np.array(self.codes, float), kriged, calibration)
+
+
+@dataclass(frozen=True, eq=False)
+class _Fitted(Predictor):
+    codes: Floats
+    kriged: KrigedColumns
+    calibration: Calibration
+
+    def bands(self, output: Output) -> int:
+        return len(self.codes) if output is Output.PROBABILITY else 1
+
+    def values_per_target(self, outputs: Collection[Output]) -> int:
+        return len(self.codes) + len(outputs)
+
+    def predict(self, near: Neighbours, wanted: Collection[Output]) -> Results:
+        chances = self.calibration.chances(self.kriged.solve(near, variance=False).estimates)
+        near.honour_samples(chances, self.kriged.system.values)
+        doubt = 1 - chances.max(axis=0)
+        # Rounded, so that the last digit can't decide a tie.
+        likeliest = np.where(np.isnan(doubt), np.nan, self.codes[chances.round(9).argmax(axis=0)])
+        return {Output.CLASS: likeliest, Output.PROBABILITY: chances, Output.UNCERTAINTY: doubt}

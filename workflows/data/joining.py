@@ -1,0 +1,46 @@
+"""Adding a second table's samples to a first's."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...core.arrays import Floats, Ints
+from ...core.messages import InputError, tr
+from ...core.samples import Samples
+from ...core.space.hull import convex_hull
+from ...formats.tables.table import PointTable
+
+_STEPS_BETWEEN_SAMPLES = 4
+
+
+def joined(
+    table: PointTable, samples: Samples, field: str, more: PointTable, cells: object
+) -> PointTable:
+    """In the first's CRS, with `cells` in its field. Lines are thinned to suit its samples."""
+    points = more.crs.points_to(table.crs, more.points)
+    if not np.isfinite(points).any():
+        raise InputError(
+            tr("EXTRA_INPUT has no shapes here. Check its selection, its filter and its CRS.")
+        )
+    kept = _thinned(points, samples) if more.from_lines else np.arange(len(more))
+    added = np.broadcast_to(np.asarray(cells, object), len(more))[kept]
+    columns = {
+        name: [*own, *(added if name == field else [None] * len(kept))]
+        for name, own in table.columns.items()
+    }
+    coordinates = np.vstack([table.coordinates, np.c_[points[kept], np.full(len(kept), np.nan)]])
+    return PointTable(
+        coordinates, columns, table.crs, from_lines=table.from_lines or more.from_lines
+    )
+
+
+def _thinned(points: Floats, samples: Samples) -> Ints:
+    """Or a shoreline would outnumber the soundings, and the variogram would be its own."""
+    known = np.flatnonzero(np.isfinite(points).all(axis=1))
+    places = samples.space.to_places(points[known])
+    area = convex_hull(np.vstack([samples.points, places])[:, :2]).area
+    step = (
+        np.sqrt(area / len(samples)) or samples.diagonal / len(samples)
+    ) / _STEPS_BETWEEN_SAMPLES
+    along = np.r_[0, np.cumsum(np.linalg.norm(np.diff(places, axis=0), axis=1))]
+    return known[np.unique(along // step, return_index=True)[1]]

@@ -1,0 +1,154 @@
+"""Estimating samples without using them."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from enum import IntEnum
+from typing import NamedTuple
+
+import numpy as np
+
+from ...core.arrays import Floats, Ints
+from ...core.estimators.base import Output, Results
+from ...core.messages import Feedback, InputError, Quiet, tr
+from ...core.options import option
+from ...core.samples import Samples
+from ...core.validation.folds import CrossValidation, block_folds, random_folds
+from ..data.dataset import Dataset
+from ..interpolation import Interpolation
+
+_SCORED = (Output.ESTIMATE, Output.VARIANCE, Output.CLASS, Output.UNCERTAINTY, Output.PROBABILITY)
+_MOST_TESTED = 5000
+_MOST_TESTED_AGAINST_ALL = 1000  # where each is kriged from all the others, which costs far more
+_FEW = 300  # up to this many samples, a smaller share is held out at a time
+_STRETCH_FOLDS, _MOST_REFITTED = 10, 25_000  # the second is in samples, over all the folds
+
+
+class Scheme(IntEnum):
+    LEAVE_ONE_OUT = 0
+    RANDOM_FOLDS = 1
+    SPATIAL_BLOCKS = 2
+
+
+@dataclass(frozen=True)
+class HoldOut:
+    scheme: Scheme | str = Scheme.LEAVE_ONE_OUT
+    folds: int = 10
+    block_size: float | None = None
+    seed: int = 1
+
+    def folds_of(self, samples: Samples) -> Ints | None:
+        scheme = option(Scheme, self.scheme, "SCHEME")
+        if scheme is Scheme.SPATIAL_BLOCKS:
+            return block_folds(samples, self.folds, self.seed, self.block_size)
+        return random_folds(samples, self.folds, self.seed) if scheme else None
+
+    def warn_if_it_flatters(self, samples: Samples, feedback: Feedback) -> bool:
+        """By leaving each sample the close neighbours that the map's cells don't have."""
+        is_by_blocks = option(Scheme, self.scheme, "SCHEME") is Scheme.SPATIAL_BLOCKS
+        if flatters := not is_by_blocks and samples.sampling.stretch > 0:
+            feedback.warn(
+                tr(
+                    "The samples lie along lines or in clusters, so each has a far closer "
+                    "neighbour than the map's cells do, and these scores flatter the map. For fair "
+                    "ones, set SCHEME to spatial blocks, with a BLOCK_SIZE of about {size:.2g}."
+                ).format(size=samples.sampling.stretch)
+            )
+        return flatters
+
+
+class HeldOut(NamedTuple):
+    interpolation: Interpolation
+    data: Dataset  # that the samples are of
+    samples: Samples
+    results: Results  # each (bands, samples)
+    tested: Ints | None = None  # their positions among the plan's samples, if they are of those
+    folds: Ints | None = None  # of all the plan's samples
+    stretch: float = 0.0  # the side of the blocks that were held out, to match the gaps
+
+    def by_row(self, columns: dict[str, Floats]) -> dict[str, Floats]:
+        """Values for each sample as values for each row of the input, and with its fold."""
+        if self.folds is not None:
+            columns = {**columns, "fold": self.folds[self.tested] + 1}
+        return {name: self.samples.by_row(values) for name, values in columns.items()}
+
+    def how(self, count: int) -> str:
+        if self.stretch:
+            return tr(
+                "That was measured on {count} samples, held out in whole stretches of {size:.3g}, "
+                "since one at a time would flatter samples this close together."
+            ).format(count=count, size=self.stretch)
+        return tr("That was measured on {count} samples, each estimated without itself.").format(
+            count=count
+        )
+
+
+def hold_out_all(interpolation: Interpolation, hold_out: HoldOut) -> HeldOut:
+    samples, feedback = interpolation.plan.samples, interpolation.setup.feedback
+    if not len(samples):
+        raise InputError(
+            tr("An unconditional simulation ignores the samples, so it can't be validated.")
+        )
+    folds, tested = hold_out.folds_of(samples), np.arange(len(samples))
+    return _held_out(interpolation, _scored(interpolation), folds, tested, feedback)
+
+
+def hold_out_test(interpolation: Interpolation, test: Dataset) -> HeldOut:
+    data, feedback = interpolation.data, interpolation.setup.feedback
+    held, covariates = data.aligned(test.of_kind(data.reading.kind, feedback), feedback), None
+    if held.covariate_fields and len(interpolation.plan.samples.covariates):
+        covariates = interpolation.used(held.covariates_at_samples(feedback))
+    results = interpolation.interpolator.at_points(held.points, _scored(interpolation), covariates)
+    return HeldOut(interpolation, held, held.samples, results)
+
+
+def hold_out_some(interpolation: Interpolation) -> HeldOut:
+    """For a verdict: quickly, and as strictly as the method and the sampling need."""
+    samples, method = interpolation.plan.samples, interpolation.method
+    count, stretch, folds = len(samples), samples.sampling.stretch, None
+    if stretch:
+        stretch = min(stretch, float(np.ptp(samples.points, axis=0).max()) / 4)
+        folds = block_folds(samples, min(_STRETCH_FOLDS, count), 1, stretch)
+        tested = np.flatnonzero(folds < max(_MOST_REFITTED // count, 1))
+        tested = tested[:: len(tested) // _MOST_TESTED + 1]
+    elif method.learns_from_errors:
+        fold_count = min(count, 10) if count <= _FEW else max(5, -(-count // _MOST_TESTED))
+        folds = random_folds(samples, fold_count, seed=1)
+        # Whole folds, since each costs a fit.
+        tested = np.flatnonzero(folds < max(fold_count * _MOST_TESTED // count, 1))
+    else:
+        takes_all = interpolation.neighbourhood.takes_all(count)
+        tested = samples.some(_MOST_TESTED_AGAINST_ALL if takes_all else _MOST_TESTED)
+    outputs = _with_intervals(interpolation, method.usual_outputs[:2])
+    found = _held_out(interpolation, outputs, folds, tested, Quiet(interpolation.setup.feedback))
+    return found._replace(stretch=stretch)
+
+
+def _held_out(
+    interpolation: Interpolation,
+    outputs: list[Output],
+    folds: Ints | None,
+    tested: Ints,
+    feedback: Feedback,
+) -> HeldOut:
+    """The `tested` samples, each without its fold or, if there are none, without itself."""
+    plan = interpolation.plan
+    if folds is None:
+        results = interpolation.interpolator.leave_one_out(outputs, tested, feedback)
+    else:
+        rules, workers = interpolation.neighbourhood, interpolation.setup.workers
+        validation = CrossValidation(folds, rules, workers, feedback)
+        results = validation.run(plan.samples, plan.estimator, outputs, tested)
+    samples = plan.samples.subset(tested)
+    return HeldOut(interpolation, interpolation.data, samples, results, tested, folds)
+
+
+def _scored(interpolation: Interpolation) -> list[Output]:
+    return _with_intervals(
+        interpolation, [each for each in _SCORED if each in interpolation.wanted]
+    )
+
+
+def _with_intervals(interpolation: Interpolation, outputs: list[Output]) -> list[Output]:
+    is_wanted = Output.VARIANCE in outputs and interpolation.method.has_intervals
+    return [*outputs, *[Output.INTERVALS] * is_wanted]

@@ -1,0 +1,124 @@
+"""The map of classes."""
+
+from __future__ import annotations
+
+from collections.abc import Collection
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ...core.estimators.base import Output
+from ...core.estimators.classes import ClassKriging
+from ...core.kinds import Kind
+from ...core.messages import Feedback, InputError, tr
+from ...core.variogram.automatic import fit_columns_automatically
+from ..arguments import normalise
+from ..data.dataset import Dataset
+from ..setup import Setup
+from .method import Method, Plan
+from .models import ModelLike, announce, as_model
+
+_RARE = 5  # samples of a class
+_RARE_NAMED = 10
+
+
+@dataclass(frozen=True)
+class Classes(Method):
+    """The likeliest class, such as a soil type, and the probability of each.
+
+    Its outputs are "class", "probability" and "uncertainty", which is the chance that the class is
+    another. A raster holds codes, and `Dataset.classes` has their names. For a column of names,
+    make the data set with `kind="class"`.
+
+    Parameters
+    ----------
+    model
+        The variogram that the classes' indicators share. By default it is fitted.
+
+    Examples
+    --------
+    >>> from jazida.api import fit
+    >>> points, soils = [[0, 0], [0, 9], [90, 0], [90, 9]], ["clay", "Clay", "sand", "sand"]
+    >>> fitted = fit(Dataset(points, soils, kind="class"), Classes("spherical(1, 99)"))
+    >>> fitted.predict([[80, 5]])["class"].tolist()
+    ['sand']
+    """
+
+    algorithm = "classes"
+    offers = (Output.CLASS, Output.PROBABILITY, Output.UNCERTAINTY)
+
+    model: ModelLike = None
+
+    def __post_init__(self) -> None:
+        normalise(self, model=as_model(self.model))
+
+    @property
+    def label(self) -> str:
+        return tr("Map of classes")
+
+    @property
+    def reads(self) -> Kind:
+        return Kind.CLASS
+
+    @property
+    def usual_outputs(self) -> list[Output]:
+        return [Output.CLASS, Output.UNCERTAINTY, Output.PROBABILITY]
+
+    def content_of(self, output: Output) -> Output:
+        return Output.CLASS_PROBABILITY if output is Output.PROBABILITY else output
+
+    def require_blocks(self, count: int) -> None:
+        if count > 1:
+            raise InputError(
+                tr(
+                    "A class has no mean. Leave BLOCK at 1, and average the probabilities of a "
+                    "finer map."
+                )
+            )
+
+    def plan(self, data: Dataset, wanted: Collection[Output], setup: Setup) -> Plan:
+        names, feedback, rules = data.classes.names, setup.feedback, setup.neighbourhood
+        indicators = np.equal.outer(list(names), data.values)
+        _describe(data.name, dict(zip(names.values(), indicators.sum(axis=1))), feedback)
+        model = as_model(self.model) or fit_columns_automatically(
+            data.samples, indicators, feedback
+        )
+        announce(model, feedback)
+        return Plan(
+            "indicator kriging of classes",
+            data.samples,
+            ClassKriging(model, tuple(names)),
+            model,
+            {Output.PROBABILITY: tuple(names.values())},
+            neighbourhood=replace(rules, fade=True) if rules.is_open else rules,
+        )
+
+
+def _describe(field: str, counts: dict[str, int], feedback: Feedback) -> None:
+    if np.count_nonzero(list(counts.values())) < 2:
+        raise InputError(
+            tr(
+                'All the samples have the same "{name}", so there is nothing to map. Check the field.'
+            ).format(name=field)
+        )
+    if len(counts) > _RARE_NAMED and sum(counts.values()) < 2 * len(counts):
+        raise InputError(
+            tr(
+                'The field "{name}" has {count} different values for {total} samples, so it names the samples and not their classes. Choose another field, or group its values.'
+            ).format(name=field, count=len(counts), total=sum(counts.values()))
+        )
+    listed = {name: f'"{name}" ({count})' for name, count in counts.items()}
+    feedback.info(
+        tr("The classes, and their samples: {classes}.").format(classes=", ".join(listed.values()))
+    )
+    if rare := [listed[name] for name, count in counts.items() if count < _RARE]:
+        feedback.warn(
+            tr(
+                "Rare classes, with under {least} samples: {classes}. They are kept, but will show "
+                "only close to their samples, if at all. Check their spelling, or merge them with "
+                "similar ones."
+            ).format(
+                least=_RARE,
+                classes=", ".join(rare[:_RARE_NAMED]) + ", …" * (len(rare) > _RARE_NAMED),
+            )
+        )
