@@ -19,7 +19,7 @@ _NAMED = 5
 
 
 class Legend(NamedTuple):
-    """Whole numbers are their own codes. Names are numbered from 1, in the order of the alphabet."""
+    """Whole numbers are their own codes. Names are numbered from 1, in alphabetical order."""
 
     names: Mapping[int, str]  # by their codes, in order
 
@@ -82,6 +82,8 @@ def _require_few(field: str, count: int, rows: int) -> None:
     if count > MOST_CLASSES:
         raise InputError(
             tr(
-                'The field "{name}" has {count} different values in {rows} rows, and the limit is {most} classes. If they are names, group them into fewer; if they are measurements, use the automatic map.'
+                'The field "{name}" has {count} different values in {rows} rows, and the limit is '
+                "{most} classes. If they are names, group them into fewer; if they are "
+                "measurements, use the automatic map."
             ).format(name=field, count=count, rows=rows, most=MOST_CLASSES)
         )

@@ -119,6 +119,11 @@ class Samples:
         """How evenly they are spread."""
         return Sampling.of(self.points, self.space)
 
+    @property
+    def stretch(self) -> float:
+        """The side of the blocks to hold out, if single samples would be too easy; otherwise 0."""
+        return self.sampling.stretch * (self.from_lines or self.sampling.is_uneven)
+
     def strays(self) -> Ints:
         """Those 20 times farther from the middle than nine in ten of the samples are."""
         distances = np.linalg.norm(self.points - np.median(self.points, axis=0), axis=1)

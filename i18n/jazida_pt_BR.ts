@@ -35,6 +35,10 @@
 <translation>Um BUFFER de {buffer:g} elimina todo o polígono. Use um menor.</translation>
 </message>
 <message>
+<source>A band for each class. They sum to 1.</source>
+<translation>Uma banda para cada classe. Elas somam 1.</translation>
+</message>
+<message>
 <source>A block counts in a zone if its centre lies in it.</source>
 <translation>Um bloco conta em uma zona se seu centro fica nela.</translation>
 </message>
@@ -49,6 +53,10 @@
 <message>
 <source>A cell with fewer samples within the radius gets no data.</source>
 <translation>Uma célula com menos amostras dentro do raio fica sem dados.</translation>
+</message>
+<message>
+<source>A class has no mean. Leave BLOCK at 1, and average the probabilities of a finer map.</source>
+<translation>Uma classe não tem média. Deixe BLOCK em 1, e tire a média das probabilidades de um mapa mais fino.</translation>
 </message>
 <message>
 <source>A cluster needs Dask. Install the "distributed" package, or leave SCHEDULER unset.</source>
@@ -101,6 +109,10 @@
 <message>
 <source>A search radius must be above 0. Leave it unset for no limit.</source>
 <translation>O raio de busca deve ser maior que 0. Deixe-o vazio para não haver limite.</translation>
+</message>
+<message>
+<source>A second layer that is added to the samples, such as a shoreline to soundings. Here a polygon counts as its outline.</source>
+<translation>Uma segunda camada que é somada às amostras, como uma linha de costa a sondagens. Aqui um polígono conta como seu contorno.</translation>
 </message>
 <message>
 <source>A table or layer with a row for each interval.</source>
@@ -171,6 +183,10 @@
 <translation>Todas as amostras estão do mesmo lado de {threshold:g}. Defina THRESHOLD entre {low:g} e {high:g}.</translation>
 </message>
 <message>
+<source>All the samples have the same "{name}", so there is nothing to map. Check the field.</source>
+<translation>Todas as amostras têm o mesmo "{name}", e por isso não há o que mapear. Verifique o campo.</translation>
+</message>
+<message>
 <source>All the samples lie in one block. Lower BLOCK_SIZE.</source>
 <translation>Todas as amostras ficam em um só bloco. Reduza BLOCK_SIZE.</translation>
 </message>
@@ -225,6 +241,10 @@
 <message>
 <source>Area at risk</source>
 <translation>Área de risco</translation>
+</message>
+<message>
+<source>As directions, such as of the wind, 350 and 10 give north. Their variance is in degrees².</source>
+<translation>Como direções, por exemplo do vento, 350 e 10 dão norte. A variância delas é em graus².</translation>
 </message>
 <message>
 <source>As sampled</source>
@@ -317,6 +337,10 @@
 <message>
 <source>By cells</source>
 <translation>Por células</translation>
+</message>
+<message>
+<source>By its own probabilities, it expected to get {share:.0%} right.</source>
+<translation>Por suas próprias probabilidades, esperava acertar {share:.0%}.</translation>
 </message>
 <message>
 <source>CHOICE follows covariate number {number}, but DRIFT_RASTERS has {count}. Give the same ones as when it was made, in the same order.</source>
@@ -415,6 +439,10 @@
 <translation>Escolha o campo da camada secundária em SECONDARY_FIELD.</translation>
 </message>
 <message>
+<source>Class field</source>
+<translation>Campo da classe</translation>
+</message>
+<message>
 <source>Click a pair, or drag a box, to select samples on the map.</source>
 <translation>Clique em um par, ou arraste um retângulo, para selecionar amostras no mapa.</translation>
 </message>
@@ -509,6 +537,10 @@
 <message>
 <source>Conditional expectation is quicker and assumes more: jointly normal scores. Indicator kriging assumes least, and uses the one model for every cutoff.</source>
 <translation>A esperança condicional é mais rápida e supõe mais: escores conjuntamente normais. A krigagem de indicadores é a que menos supõe e usa o mesmo modelo para todos os teores de corte.</translation>
+</message>
+<message>
+<source>Confusion matrix</source>
+<translation>Matriz de confusão</translation>
 </message>
 <message>
 <source>Contour interval</source>
@@ -631,8 +663,16 @@
 <translation>Variogramas diretos e cruzados. Uma variável secundária ajuda se seu variograma cruzado está longe de 0, sobretudo onde ela é mais densamente amostrada que a primária.</translation>
 </message>
 <message>
+<source>Direction in degrees</source>
+<translation>Direção em graus</translation>
+</message>
+<message>
 <source>Directions</source>
 <translation>Direções</translation>
+</message>
+<message>
+<source>Directions have no bounds. Leave MIN_VALUE and MAX_VALUE unset.</source>
+<translation>Direções não têm limites. Deixe MIN_VALUE e MAX_VALUE vazios.</translation>
 </message>
 <message>
 <source>Discrete Gaussian</source>
@@ -679,6 +719,10 @@
 <translation>Resíduos da deriva dos logaritmos</translation>
 </message>
 <message>
+<source>EXTRA_INPUT has no shapes here. Check its selection, its filter and its CRS.</source>
+<translation>EXTRA_INPUT não tem formas aqui. Verifique sua seleção, seu filtro e seu SRC.</translation>
+</message>
+<message>
 <source>Each cell is estimated from this many nearest samples, or with 0 from all. If left empty, all of up to 1,000 samples are used, and 32 of more.</source>
 <translation>Cada célula é estimada com este número de amostras mais próximas ou, com 0, com todas. Se ficar vazio, usam-se todas até 1.000 amostras, e 32 se houver mais.</translation>
 </message>
@@ -697,6 +741,10 @@
 <message>
 <source>Each row has the hole, the kind of flaw and its depths.</source>
 <translation>Cada linha tem o furo, o tipo de falha e suas profundidades.</translation>
+</message>
+<message>
+<source>Each row has the samples of one class, and each column what the map took them for.</source>
+<translation>Cada linha traz as amostras de uma classe, e cada coluna a classe que o mapa lhes atribuiu.</translation>
 </message>
 <message>
 <source>Each sample predicted from the others</source>
@@ -867,6 +915,10 @@
 <translation>Informe uma estimativa.</translation>
 </message>
 <message>
+<source>Give more samples as shapely's shapes, a frame or a vector file.</source>
+<translation>Informe as amostras adicionais como formas do shapely, uma tabela de dados ou um arquivo vetorial.</translation>
+</message>
+<message>
 <source>Give one source: INPUT, or RASTER, or TONNAGE with METAL.</source>
 <translation>Informe uma só fonte: INPUT, ou RASTER, ou TONNAGE com METAL.</translation>
 </message>
@@ -877,6 +929,10 @@
 <message>
 <source>Give samples as INPUT, or a VARIOGRAM with an EXTENT.</source>
 <translation>Informe amostras em INPUT, ou um VARIOGRAM com uma EXTENT.</translation>
+</message>
+<message>
+<source>Give the added samples either an EXTRA_FIELD or an EXTRA_VALUE.</source>
+<translation>Dê às amostras adicionadas um EXTRA_FIELD ou um EXTRA_VALUE.</translation>
 </message>
 <message>
 <source>Give the one that the method takes.</source>
@@ -993,6 +1049,10 @@
 <message>
 <source>If set, its points are estimated from all the samples, and none is held out.</source>
 <translation>Se informada, seus pontos são estimados com todas as amostras, e nenhuma é retirada.</translation>
+</message>
+<message>
+<source>If this and the value below are left empty, the added layer's Z is used.</source>
+<translation>Se este campo e o valor abaixo ficarem vazios, usa-se o Z da camada adicionada.</translation>
 </message>
 <message>
 <source>If this is on, -25 is read as "&lt;25", as many laboratories write it.</source>
@@ -1171,6 +1231,10 @@
 <translation>Tipo de cokrigagem</translation>
 </message>
 <message>
+<source>Kind of value</source>
+<translation>Tipo de valor</translation>
+</message>
+<message>
 <source>Krige with this model…</source>
 <translation>Krigar com este modelo…</translation>
 </message>
@@ -1241,6 +1305,10 @@
 <message>
 <source>Left: good estimates lie along the line. Middle: red where the estimate was too low, blue where too high; patches of one colour point to a trend. Right: below the line, the variance promises more than the method delivers.</source>
 <translation>À esquerda: boas estimativas ficam ao longo da reta. No meio: vermelho onde a estimativa foi baixa, azul onde foi alta; manchas de uma só cor indicam tendência. À direita: abaixo da reta, a variância promete mais do que o método entrega.</translation>
+</message>
+<message>
+<source>Likeliest class</source>
+<translation>Classe mais provável</translation>
 </message>
 <message>
 <source>Line {line} has {count} cells, and the header has {expected}. Put quotes around any cell that holds "{separator}", such as a decimal comma.</source>
@@ -1353,6 +1421,18 @@
 <message>
 <source>Map</source>
 <translation>Mapa</translation>
+</message>
+<message>
+<source>Map of classes</source>
+<translation>Mapa de classes</translation>
+</message>
+<message>
+<source>Map of classes…</source>
+<translation>Mapa de classes…</translation>
+</message>
+<message>
+<source>Maps a field of names or codes, such as soil types or rocks. It gives the likeliest class of each cell, the probability of every class, and the chance of being wrong. The report shows which classes are mistaken for which, on samples that were left out.</source>
+<translation>Mapeia um campo de nomes ou códigos, como tipos de solo ou rochas. Dá a classe mais provável de cada célula, a probabilidade de cada classe e a chance de erro. O relatório mostra quais classes são confundidas entre si, em amostras deixadas de fora.</translation>
 </message>
 <message>
 <source>Maps a sparsely sampled variable with the help of related ones that are sampled more densely. They can be other fields, another point layer, or rasters. The joint model is fitted for you, and the report shows it.</source>
@@ -1471,8 +1551,16 @@
 <translation>Alcance menor</translation>
 </message>
 <message>
+<source>Mistakes along the borders of classes are to be expected. One within a patch may be a wrong label.</source>
+<translation>Erros nos limites entre classes são esperados. Um erro dentro de uma mancha pode ser um rótulo errado.</translation>
+</message>
+<message>
 <source>Model file</source>
 <translation>Arquivo do modelo</translation>
+</message>
+<message>
+<source>More samples</source>
+<translation>Mais amostras</translation>
 </message>
 <message>
 <source>More terms follow the histogram more closely, and take longer.</source>
@@ -1481,6 +1569,10 @@
 <message>
 <source>Multiquadric</source>
 <translation>Multiquádrico</translation>
+</message>
+<message>
+<source>Names that differ only in case or spaces count as one class: {names}.</source>
+<translation>Nomes que diferem só em maiúsculas ou espaços contam como uma classe: {names}.</translation>
 </message>
 <message>
 <source>Negative values mean below the limit</source>
@@ -1511,6 +1603,10 @@
 <translation>Não foi informada a densidade, e por isso as quantidades são volumes. A unidade de comprimento é: {length}.</translation>
 </message>
 <message>
+<source>No direction is higher than another, so they have no quantiles or cutoffs. Ask for the variance, which says how sure each cell is.</source>
+<translation>Nenhuma direção é maior do que outra, e por isso elas não têm quantis nem cortes. Peça a variância, que diz quão segura é cada célula.</translation>
+</message>
+<message>
 <source>No interval has a hole, a length and a value. Check the four fields.</source>
 <translation>Nenhum intervalo tem furo, comprimento e valor. Confira os quatro campos.</translation>
 </message>
@@ -1537,6 +1633,10 @@
 <message>
 <source>No value field was chosen. Set FIELD to one of: {names}; or turn USE_Z on.</source>
 <translation>Nenhum campo de valor foi escolhido. Defina FIELD como um destes: {names}; ou ative USE_Z.</translation>
+</message>
+<message>
+<source>No value of "{name}" is above 2π. They are taken as degrees; if they are radians, convert them first.</source>
+<translation>Nenhum valor de "{name}" passa de 2π. Eles são tomados como graus; se são radianos, converta-os antes.</translation>
 </message>
 <message>
 <source>None</source>
@@ -1621,6 +1721,10 @@
 <message>
 <source>Only cokriging takes the joint model of the Cokriging tab, and it takes no other. Change the tab, or the method in the algorithm's dialog.</source>
 <translation>Só a cokrigagem aceita o modelo conjunto da aba Cokrigagem, e ela não aceita outro. Mude a aba, ou o método no diálogo do algoritmo.</translation>
+</message>
+<message>
+<source>Only the automatic map takes directions. Change METHOD.</source>
+<translation>Só o mapa automático aceita direções. Mude METHOD.</translation>
 </message>
 <message>
 <source>Only the variance uses it.</source>
@@ -1803,6 +1907,10 @@
 <translation>Classifica o mapa automático, a krigagem, o multiquádrico, o inverso da distância e a krigagem disjuntiva com as mesmas amostras retiradas. Avisa quando uma diferença é pequena demais para significar algo e pode mapear o vencedor.</translation>
 </message>
 <message>
+<source>Rare classes, with under {least} samples: {classes}. They are kept, but will show only close to their samples, if at all. Check their spelling, or merge them with similar ones.</source>
+<translation>Classes raras, com menos de {least} amostras: {classes}. Elas são mantidas, mas só aparecerão perto de suas amostras, se tanto. Verifique a grafia, ou una-as a classes parecidas.</translation>
+</message>
+<message>
 <source>Rasters can't be written as "{name}". End the name with .tif.</source>
 <translation>Não é possível gravar um raster como "{name}". Termine o nome com .tif.</translation>
 </message>
@@ -1871,6 +1979,10 @@
 <translation>Recursos e reservas</translation>
 </message>
 <message>
+<source>Right</source>
+<translation>Acerto</translation>
+</message>
+<message>
 <source>Rodogram</source>
 <translation>Rodograma</translation>
 </message>
@@ -1901,6 +2013,10 @@
 <message>
 <source>Samples</source>
 <translation>Amostras</translation>
+</message>
+<message>
+<source>Samples added from the second layer: {count}.</source>
+<translation>Amostras adicionadas da segunda camada: {count}.</translation>
 </message>
 <message>
 <source>Samples and variograms</source>
@@ -2047,6 +2163,14 @@
 <translation>Proporção das amostras (%)</translation>
 </message>
 <message>
+<source>Share right</source>
+<translation>Proporção de acertos</translation>
+</message>
+<message>
+<source>Share right from the nearest sample</source>
+<translation>Proporção de acertos da amostra mais próxima</translation>
+</message>
+<message>
 <source>Share that reached the cutoff</source>
 <translation>Proporção que atingiu o corte</translation>
 </message>
@@ -2143,6 +2267,10 @@
 <translation>TARGETS não tem pontos. Confira a seleção e o filtro.</translation>
 </message>
 <message>
+<source>TARGETS must hold points. Make some with "Points along geometry" or "Centroids".</source>
+<translation>TARGETS deve conter pontos. Crie-os com "Pontos ao longo da geometria" ou "Centroides".</translation>
+</message>
+<message>
 <source>TERMS is {terms}. Use 1 to {most}; 30 is usual.</source>
 <translation>TERMS é {terms}. Use de 1 a {most}; o usual é 30.</translation>
 </message>
@@ -2183,6 +2311,10 @@
 <translation>Isso foi medido em {count} amostras, cada uma estimada sem ela mesma.</translation>
 </message>
 <message>
+<source>That was measured on {count} samples, held out in whole stretches of {size:.3g}, since one at a time would flatter samples this close together.</source>
+<translation>Isso foi medido em {count} amostras, retiradas em trechos inteiros de {size:.3g}, pois retirar uma por vez favoreceria amostras tão próximas.</translation>
+</message>
+<message>
 <source>The 90% intervals held {cover:.0%} of the samples: {low:.0%} where the estimate is low, and {high:.0%} where it is high.</source>
 <translation>Os intervalos de 90% contiveram {cover:.0%} das amostras: {low:.0%} onde a estimativa é baixa e {high:.0%} onde é alta.</translation>
 </message>
@@ -2197,6 +2329,10 @@
 <message>
 <source>The Dask scheduler and all its workers need the "{name}" package, and it is missing at {addresses}. Install it there, and restart them.</source>
 <translation>O agendador Dask e todos os seus processos de trabalho precisam do pacote "{name}", que falta em {addresses}. Instale-o lá e reinicie-os.</translation>
+</message>
+<message>
+<source>The added samples have no weights. Leave WEIGHT_FIELD unset, or merge the layers and decluster them together.</source>
+<translation>As amostras adicionadas não têm pesos. Deixe WEIGHT_FIELD vazio, ou una as camadas e desagrupe-as juntas.</translation>
 </message>
 <message>
 <source>The address of a Dask cluster to compute on. Its scheduler and its workers all need the jazida package.</source>
@@ -2219,12 +2355,24 @@
 <translation>O mapa automático aprende sua incerteza com as amostras, portanto só conhece a de pontos. Deixe BLOCK em 1. Para médias de blocos, use Krigagem ou Simulação com BLOCK; para obter só a estimativa, tire a média de um mapa mais fino.</translation>
 </message>
 <message>
+<source>The automatic map takes no classes. Use Classes() instead.</source>
+<translation>O mapa automático não aceita classes. Use Classes().</translation>
+</message>
+<message>
 <source>The best method's algorithm</source>
 <translation>O algoritmo do melhor método</translation>
 </message>
 <message>
 <source>The blocks have a side of {size:g}.</source>
 <translation>Os blocos têm lado de {size:g}.</translation>
+</message>
+<message>
+<source>The chance that the class of a cell is not the one shown.</source>
+<translation>A chance de que a classe de uma célula não seja a mostrada.</translation>
+</message>
+<message>
+<source>The classes, and their samples: {classes}.</source>
+<translation>As classes, e suas amostras: {classes}.</translation>
 </message>
 <message>
 <source>The coordinates are in "{0}" and "{1}".</source>
@@ -2327,8 +2475,20 @@
 <translation>O campo "{name}" tem valores além de um limite de detecção, como "{text}" ({count} ao todo). Defina BELOW_LIMIT para usar o limite, usar metade dele (ambos exigem o limite como número) ou ignorá-los.</translation>
 </message>
 <message>
-<source>The field "{name}" has values that are not numbers, such as "{text}" ({count} in all). Correct or empty them, filter them out, or choose another field.</source>
-<translation>O campo "{name}" tem valores que não são números, como "{text}" ({count} ao todo). Corrija-os, apague-os, exclua-os com um filtro ou escolha outro campo.</translation>
+<source>The field "{name}" has values that are no directions in degrees, such as {value:g} ({count} in all). If that is a code for calm or for no data, give it as NODATA_VALUE.</source>
+<translation>O campo "{name}" tem valores que não são direções em graus, como {value:g} ({count} ao todo). Se isso é um código de calmaria ou de falta de dados, informe-o como NODATA_VALUE.</translation>
+</message>
+<message>
+<source>The field "{name}" has values that are not numbers, such as "{text}" ({count} in all). Correct or empty them, filter them out, or choose another field. For names, such as soil types, make a map of classes.</source>
+<translation>O campo "{name}" tem valores que não são números, como "{text}" ({count} ao todo). Corrija-os, esvazie-os, filtre-os ou escolha outro campo. Para nomes, como tipos de solo, faça um mapa de classes.</translation>
+</message>
+<message>
+<source>The field "{name}" has {count} different values for {total} samples, so it names the samples and not their classes. Choose another field, or group its values.</source>
+<translation>O campo "{name}" tem {count} valores diferentes para {total} amostras; ele identifica as amostras, e não suas classes. Escolha outro campo, ou agrupe seus valores.</translation>
+</message>
+<message>
+<source>The field "{name}" has {count} different values in {rows} rows, and the limit is {most} classes. If they are names, group them into fewer; if they are measurements, use the automatic map.</source>
+<translation>O campo "{name}" tem {count} valores diferentes em {rows} linhas, e o limite é de {most} classes. Se são nomes, agrupe-os em menos classes; se são medidas, use o mapa automático.</translation>
 </message>
 <message>
 <source>The field "{name}" is ambiguous: in "{text}" the separator could mark decimals or thousands. Set DECIMAL_MARK to point or comma.</source>
@@ -2337,6 +2497,10 @@
 <message>
 <source>The field "{name}" is ambiguous: it mixes decimal commas, as in "{0}", with decimal points, as in "{1}". Rewrite it with one of them.</source>
 <translation>O campo "{name}" é ambíguo: mistura vírgulas decimais, como em "{0}", com pontos decimais, como em "{1}". Reescreva-o com um só separador.</translation>
+</message>
+<message>
+<source>The field "{name}" looks like a direction in degrees. As plain numbers, 350 and 10 give south. If it is one, use the automatic map with KIND set to direction.</source>
+<translation>O campo "{name}" parece uma direção em graus. Como números comuns, 350 e 10 dão sul. Se for o caso, use o mapa automático com KIND definido como direção.</translation>
 </message>
 <message>
 <source>The field "{name}" repeats a few negative values, such as {code:g} ({count} in all). Laboratories write "below {limit:g}" that way. If so here, turn NEGATIVE_LIMITS on and set BELOW_LIMIT; if they mean no data, set NODATA_VALUE.</source>
@@ -2349,6 +2513,10 @@
 <message>
 <source>The field with the measured value. It may hold numbers, or text with numbers.</source>
 <translation>O campo com o valor medido. Ele pode conter números, ou texto com números.</translation>
+</message>
+<message>
+<source>The field with the name or the code of each sample's class.</source>
+<translation>O campo com o nome ou o código da classe de cada amostra.</translation>
 </message>
 <message>
 <source>The field with the weights that Decluster gives. If left empty, all samples count alike.</source>
@@ -2415,8 +2583,16 @@
 <translation>A camada não tem o campo "{name}". Escolha um destes: {names}.</translation>
 </message>
 <message>
+<source>The layer holds polygons. Each counts as one point within it, whatever its size, so the map will not keep their means or totals.</source>
+<translation>A camada contém polígonos. Cada um conta como um ponto em seu interior, seja qual for o tamanho, e por isso o mapa não manterá suas médias nem seus totais.</translation>
+</message>
+<message>
 <source>The layer is in Web Mercator or the like, whose distortion makes distances here {factor:.2f} times too long, and areas the square of that. Reproject it to a local CRS such as UTM.</source>
 <translation>A camada está em Web Mercator ou similar, cuja distorção multiplica as distâncias aqui por {factor:.2f}, e as áreas pelo quadrado disso. Reprojete-a para um SRC local, como UTM.</translation>
+</message>
+<message>
+<source>The layer is in degrees, and no flat map would keep its distances, so they are measured on the sphere. Ranges, radii and buffers are metres; the pixel size is in degrees. The azimuth of a model or a search holds only around ({longitude:.0f}, {latitude:.0f}).</source>
+<translation>A camada está em graus, e nenhum mapa plano manteria suas distâncias; por isso elas são medidas na esfera. Alcances, raios e margens são em metros; o tamanho do pixel é em graus. O azimute de um modelo ou de uma busca só vale em torno de ({longitude:.0f}, {latitude:.0f}).</translation>
 </message>
 <message>
 <source>The layer is in degrees, and so is PIXEL_SIZE: {size:g} is too coarse for a map {span:.3g} degrees across. For cells of {size:g} metres, set it to {degrees:.2g}.</source>
@@ -2431,6 +2607,14 @@
 <translation>A camada está em {own}, mas suas coordenadas são tomadas como {given}, que foi informado. Elas não são reprojetadas.</translation>
 </message>
 <message>
+<source>The layer that holds the samples. Its selection and filter are respected.</source>
+<translation>A camada que contém as amostras. Sua seleção e seu filtro são respeitados.</translation>
+</message>
+<message>
+<source>The layer that holds the samples. Lines, such as contours, are sampled along their length, and a polygon counts as a point within it. Its selection and filter are respected.</source>
+<translation>A camada que contém as amostras. Linhas, como curvas de nível, são amostradas ao longo de seu comprimento, e um polígono conta como um ponto em seu interior. Sua seleção e seu filtro são respeitados.</translation>
+</message>
+<message>
 <source>The layer's unit is the {unit}, so DENSITY is read as mass per cubic {unit}. If it is in tonnes per cubic metre, set DENSITY_UNIT to that, or the tonnage is out by a factor of {factor:.3g}.</source>
 <translation>A unidade da camada é {unit}, e por isso DENSITY é lida como massa por {unit} ao cubo. Se ela está em toneladas por metro cúbico, indique isso em DENSITY_UNIT, ou a tonelagem errará por um fator de {factor:.3g}.</translation>
 </message>
@@ -2439,8 +2623,16 @@
 <translation>A verossimilhança foi somada sobre grupos de amostras sorteados com semente fixa.</translation>
 </message>
 <message>
+<source>The lines were sampled about every {step:.3g}, in the layer's units.</source>
+<translation>As linhas foram amostradas a cada {step:.3g}, aproximadamente, nas unidades da camada.</translation>
+</message>
+<message>
 <source>The map could not be judged, since too few samples can be held out.</source>
 <translation>Não foi possível avaliar o mapa, pois poucas amostras podem ser retiradas.</translation>
+</message>
+<message>
+<source>The map got {right:.0%} of the classes right, against {nearest:.0%} from the nearest sample and {commonest:.0%} from the commonest class alone: {grade}.</source>
+<translation>O mapa acertou {right:.0%} das classes, contra {nearest:.0%} da amostra mais próxima e {commonest:.0%} só da classe mais comum: {grade}.</translation>
 </message>
 <message>
 <source>The map is clipped to these polygons instead of the hull. Samples outside them still count.</source>
@@ -2493,6 +2685,10 @@
 <message>
 <source>The model is too smooth for samples this close, and would give wild values. The equations were regularised with a nugget of {ridge:.2g}, the least that works. To choose for yourself, add a nugget to the model, or lower SMOOTHING.</source>
 <translation>O modelo é suave demais para amostras tão próximas e daria valores absurdos. As equações foram regularizadas com um efeito pepita de {ridge:.2g}, o menor que funciona. Para decidir por conta própria, acrescente um efeito pepita ao modelo ou reduza SMOOTHING.</translation>
+</message>
+<message>
+<source>The model that the indicators of all the classes share. If left empty, it is fitted.</source>
+<translation>O modelo comum aos indicadores de todas as classes. Se ficar vazio, é ajustado.</translation>
 </message>
 <message>
 <source>The model's text, which any VARIOGRAM parameter takes.</source>
@@ -2595,8 +2791,20 @@
 <translation>As amostras são tão densas e suaves que este método borra a linha onde um teor de corte é atingido. A esperança condicional, que é outro METHOD, ou o mapa automático dá aqui probabilidades mais nítidas e melhores.</translation>
 </message>
 <message>
+<source>The samples cover more than half of the globe, so they have no concave hull. Set CLIP to the convex hull, or give a MASK.</source>
+<translation>As amostras cobrem mais da metade do globo, e por isso não têm envoltória côncava. Defina CLIP como a envoltória convexa, ou informe uma MASK.</translation>
+</message>
+<message>
 <source>The samples cover so much of the globe that distances are distorted by up to {share:.1%}. Work on smaller regions if that matters.</source>
 <translation>As amostras cobrem uma parte tão grande do globo que as distâncias se distorcem em até {share:.1%}. Trabalhe com regiões menores se isso importar.</translation>
+</message>
+<message>
+<source>The samples lie along lines or in clusters, so each has a far closer neighbour than the map's cells do, and these scores flatter the map. For fair ones, set SCHEME to spatial blocks, with a BLOCK_SIZE of about {size:.2g}.</source>
+<translation>As amostras estão ao longo de linhas ou em agrupamentos, de modo que cada uma tem um vizinho muito mais próximo do que as células do mapa, e estes índices favorecem o mapa. Para índices justos, defina SCHEME como blocos espaciais, com um BLOCK_SIZE de cerca de {size:.2g}.</translation>
+</message>
+<message>
+<source>The samples lie along lines or in clusters, with gaps of about {gap:.3g} between. So each place takes its nearest samples, and those of thinnings to one in every {sizes}. To use the nearest alone, set MAX_POINTS.</source>
+<translation>As amostras estão ao longo de linhas ou em agrupamentos, com vazios de cerca de {gap:.3g} entre eles. Por isso cada local usa as amostras mais próximas, e as de desbastes para uma a cada {sizes}. Para usar só as mais próximas, defina MAX_POINTS.</translation>
 </message>
 <message>
 <source>The samples lie on a line, so their hull has no area. Set BUFFER to the distance that the map should reach to each side, for example {example:.2g}.</source>
@@ -2605,10 +2813,6 @@
 <message>
 <source>The samples more than 1.5 interquartile ranges beyond the quartiles.</source>
 <translation>As amostras a mais de 1,5 amplitude interquartil além dos quartis.</translation>
-</message>
-<message>
-<source>The samples must be points, and one is a {kind}. Take points along lines, or a point within each polygon.</source>
-<translation>As amostras devem ser pontos, e uma delas é do tipo {kind}. Tome pontos ao longo das linhas, ou um ponto dentro de cada polígono.</translation>
 </message>
 <message>
 <source>The samples or the spatial blocks are dealt into this many groups.</source>
@@ -2687,8 +2891,8 @@
 <translation>Os pontos-alvo em ordem, com seus atributos e os resultados.</translation>
 </message>
 <message>
-<source>The targets hold multipoints. Split them into single points first.</source>
-<translation>Os alvos contêm multipontos. Divida-os antes em pontos simples.</translation>
+<source>The targets hold multipoints or lines. Make them single points first.</source>
+<translation>Os alvos contêm multipontos ou linhas. Transforme-os antes em pontos simples.</translation>
 </message>
 <message>
 <source>The template is in another CRS. The result covers it with cells of about the same size, in the samples' CRS. To make them line up, reproject the samples first.</source>
@@ -2721,6 +2925,10 @@
 <message>
 <source>The value that the truth stays under with each chance.</source>
 <translation>O valor abaixo do qual a verdade fica com cada chance.</translation>
+</message>
+<message>
+<source>The values are directions, so it maps their sines and cosines.</source>
+<translation>Os valores são direções, e por isso são mapeados seus senos e cossenos.</translation>
 </message>
 <message>
 <source>The values are far from normal, so the model's shape is taken from their ranks.</source>
@@ -2907,6 +3115,10 @@
 <translation>Transforma a busca numa elipse, com o raio de busca ao longo do azimute.</translation>
 </message>
 <message>
+<source>This method can't map values of the kind "{kind}". Use Automatic(kind="direction") for directions, and Classes() for classes.</source>
+<translation>Este método não mapeia valores do tipo "{kind}". Use Automatic(kind="direction") para direções, e Classes() para classes.</translation>
+</message>
+<message>
 <source>This method needs another variable to follow. Set {name}, or choose another method.</source>
 <translation>Este método precisa de outra variável para seguir. Defina {name}, ou escolha outro método.</translation>
 </message>
@@ -2979,6 +3191,10 @@
 <translation>Erro típico de {error}, contra {of_mean} usando só a média: {grade}.</translation>
 </message>
 <message>
+<source>Uncertainty</source>
+<translation>Incerteza</translation>
+</message>
+<message>
 <source>Unexpected error: {error}. The log has more.</source>
 <translation>Erro inesperado: {error}. Há mais detalhes no log.</translation>
 </message>
@@ -3013,6 +3229,10 @@
 <message>
 <source>Use half the limit</source>
 <translation>Usar metade do limite</translation>
+</message>
+<message>
+<source>Use it in place of a field, as with a depth of 0 for a shoreline.</source>
+<translation>Use-o em lugar de um campo, como a profundidade 0 de uma linha de costa.</translation>
 </message>
 <message>
 <source>Use the limit</source>
@@ -3055,8 +3275,16 @@
 <translation>Campo de valor</translation>
 </message>
 <message>
+<source>Value field of the added samples</source>
+<translation>Campo de valor das amostras adicionadas</translation>
+</message>
+<message>
 <source>Value field of the secondary layer</source>
 <translation>Campo de valor da camada secundária</translation>
+</message>
+<message>
+<source>Value of all the added samples</source>
+<translation>Valor de todas as amostras adicionadas</translation>
 </message>
 <message>
 <source>Values beyond a detection limit</source>
@@ -3191,6 +3419,10 @@
 <translation>Toda a área</translation>
 </message>
 <message>
+<source>Whole numbers stay as they are. Names are numbered from 1, in alphabetical order.</source>
+<translation>Números inteiros ficam como estão. Nomes são numerados a partir de 1, em ordem alfabética.</translation>
+</message>
+<message>
 <source>With a drift it is the model of the residuals.</source>
 <translation>Com deriva, é o modelo dos resíduos.</translation>
 </message>
@@ -3233,6 +3465,10 @@
 <message>
 <source>Workbench…</source>
 <translation>Bancada…</translation>
+</message>
+<message>
+<source>Wrong</source>
+<translation>Erro</translation>
 </message>
 <message>
 <source>Yamamoto's measure of how much the neighbours of each cell disagree.</source>
@@ -3299,6 +3535,10 @@
 <translation>melhor, escolher, classificar, validação cruzada, acurácia, REQM, RMSE</translation>
 </message>
 <message>
+<source>categorical, indicator kriging, soil type, lithology, facies, confusion matrix</source>
+<translation>categórico, krigagem indicadora, tipo de solo, litologia, fácies, matriz de confusão</translation>
+</message>
+<message>
 <source>convex, concave, boundary, domain, clip, mask</source>
 <translation>convexa, côncava, limite, domínio, recorte, máscara</translation>
 </message>
@@ -3319,8 +3559,8 @@
 <translation>interpolar, geoestatística, kriging, ordinária, simples, universal, deriva, regressão, bloco</translation>
 </message>
 <message>
-<source>interpolate, kriging, geostatistics, uncertainty, probability, skewed, easy</source>
-<translation>interpolar, krigagem, geoestatística, incerteza, probabilidade, assimétrico, fácil</translation>
+<source>interpolate, kriging, geostatistics, uncertainty, probability, skewed, easy, direction, contours</source>
+<translation>interpolar, krigagem, geoestatística, incerteza, probabilidade, assimétrico, fácil, direção, curvas de nível</translation>
 </message>
 <message>
 <source>interpolate, multivariate, covariate, secondary, collocated, coregionalisation</source>
@@ -3353,6 +3593,10 @@
 <message>
 <source>no</source>
 <translation>não</translation>
+</message>
+<message>
+<source>no better than that</source>
+<translation>não é melhor do que isso</translation>
 </message>
 <message>
 <source>no better than the mean</source>
@@ -3427,12 +3671,20 @@
 <translation>{name} é {value:g}, mas deve ser um número finito, 0 ou maior.</translation>
 </message>
 <message>
+<source>their commonest class</source>
+<translation>sua classe mais comum</translation>
+</message>
+<message>
 <source>their maximum</source>
 <translation>o máximo</translation>
 </message>
 <message>
 <source>their mean</source>
 <translation>a média</translation>
+</message>
+<message>
+<source>their mean direction</source>
+<translation>sua direção média</translation>
 </message>
 <message>
 <source>their minimum</source>
@@ -3507,14 +3759,6 @@
 <translation>{name} tem polígonos que se sobrepõem ou se cruzam. É usada toda a área que eles cobrem.</translation>
 </message>
 <message>
-<source>{name} holds lines, not points. Sample them with "Points along geometry".</source>
-<translation>{name} contém linhas, e não pontos. Amostre-as com "Pontos ao longo da geometria".</translation>
-</message>
-<message>
-<source>{name} holds polygons, not points. Use "Centroids" or "Point on surface".</source>
-<translation>{name} contém polígonos, e não pontos. Use "Centroides" ou "Ponto na superfície".</translation>
-</message>
-<message>
 <source>{name} is empty. Give a box with its west, south, east and north.</source>
 <translation>{name} está vazio. Informe um retângulo com oeste, sul, leste e norte.</translation>
 </message>
@@ -3559,12 +3803,24 @@
 <translation>{name} deve conter números, em linhas de mesmo comprimento: {cause}.</translation>
 </message>
 <message>
+<source>{name}, chance of another class</source>
+<translation>{name}, chance de outra classe</translation>
+</message>
+<message>
+<source>{name}, direction</source>
+<translation>{name}, direção</translation>
+</message>
+<message>
 <source>{name}, estimate</source>
 <translation>{name}, estimativa</translation>
 </message>
 <message>
 <source>{name}, interpolation variance</source>
 <translation>{name}, variância de interpolação</translation>
+</message>
+<message>
+<source>{name}, likeliest class</source>
+<translation>{name}, classe mais provável</translation>
 </message>
 <message>
 <source>{name}, quantile {level:g}</source>

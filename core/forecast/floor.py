@@ -26,7 +26,7 @@ class Floor(NamedTuple):
             return None
         is_like_the_rest = len(levels) > 3 and counts[0] < _STANDS_OUT * counts[1:].max()
         if counts[0] < max(_LEAST_SHARE * len(samples), _FEWEST) or (
-            is_like_the_rest and samples.sampling.stretch
+            is_like_the_rest and samples.sampling.is_uneven
         ):
             return None
         return cls(float(levels[0]), float(levels[1]))

@@ -44,9 +44,14 @@ class Sampling(NamedTuple):
         )
 
     @property
+    def is_uneven(self) -> bool:
+        """Whether a sample has a far closer neighbour than a place between the samples has."""
+        return self.gap > _GAP_IN_SPACINGS * self.spacing
+
+    @property
     def stretch(self) -> float:
-        """The side of the blocks to hold out, if single samples would be too easy; otherwise 0."""
-        return _STRETCH_IN_GAPS * self.gap * (self.gap > _GAP_IN_SPACINGS * self.spacing)
+        """The side of a block whose samples, held out, are about as hard to estimate as a gap."""
+        return _STRETCH_IN_GAPS * self.gap
 
     @property
     def cell_sizes(self) -> list[float]:

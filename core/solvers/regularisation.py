@@ -39,7 +39,9 @@ def regularised(system: System, samples: Samples, estimate: Estimate, feedback: 
     if system.kernel.headroom:  # so does Hardy's form, far from the samples
         bare = replace(bare, mean=Mean.UNKNOWN)
     probed, probes = _probes(points)
-    probes, values = samples.space.onto(probes), system.values[0]
+    places, values = samples.space.onto(probes), system.values[0]
+    # Between samples that are far apart on the globe, a probe may lie beyond their hull.
+    probes = places[np.linalg.norm(places - probes, axis=1) < 0.02 * samples.diagonal]
     low, high = values.min(), values.max()
     if bare.mean is Mean.ZERO:
         low, high = min(low, 0), max(high, 0)

@@ -23,6 +23,7 @@ def least_settings(key):
     table = placed(data.smooth_table(80))
     z, rows = table.pop("z"), np.arange(80)
     more = {"other": z + rows % 3 / 9, "top": rows, "bottom": rows + 1.5, "hole": [HOSTILE] * 80}
+    z = np.where(z > 5, HOSTILE, "low") if key == "classes" else z
     layer = points({**table, HOSTILE: z, **more})
     given = {"INPUT": layer, "FIELD": HOSTILE}
     if key in ("checkestimate", "globalestimate"):

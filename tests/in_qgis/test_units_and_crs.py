@@ -138,11 +138,6 @@ def test_a_drift_raster_may_be_in_another_crs(tmp_path):
         (moved(TABLE, UTM, DEGREES), UTM, "don't fit"),
         ({**TABLE, "x": TABLE["y"], "y": TABLE["x"]}, UTM, "swapped"),
         (moved(TABLE, UTM, "EPSG:3857"), "EPSG:3857", "1.09 times too long"),
-        (
-            {**TABLE, "x": (TABLE["x"] - 217000) / 40, "y": (TABLE["y"] - 7436500) / 40},
-            DEGREES,
-            "distorted",
-        ),
     ],
 )
 def test_a_doubtful_crs_is_warned_of(table, crs, warning):

@@ -86,6 +86,17 @@ def run(key, feedback=None, **parameters):
     return results
 
 
+def loaded(key, **parameters):
+    """The main output as a dialog would load it, with its style."""
+    import processing
+
+    found = processing.runAndLoadResults(
+        f"jazida:{key}", {"OUTPUT": "TEMPORARY_OUTPUT", **parameters}
+    )
+    layers = QgsProject.instance().mapLayers().values()
+    return next(layer for layer in layers if layer.source() == found["OUTPUT"])
+
+
 def layer_of(kind, shapes, columns=None, crs=UTM):
     """A layer in memory, from WKT (or None) and columns of values."""
     layer, columns = QgsVectorLayer(f"{kind}?crs={crs}", "layer", "memory"), columns or {}

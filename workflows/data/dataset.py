@@ -301,7 +301,8 @@ class Dataset:
                     "layers and decluster them together."
                 )
             )
-        reading, own, cells = self.reading, self.row_values, value
+        cells: Any
+        reading, own = self.reading, self.row_values
         if reading.kind is Kind.CLASS:  # their codes are given anew, from all the names
             own, cells = self.classes.cells(own), more.column(field) if field else value
         else:  # each table is read by itself, since their decimal marks may differ
@@ -324,7 +325,8 @@ class Dataset:
         if self.reading.kind is not Kind.QUANTITY:
             raise InputError(
                 tr(
-                    'This method can\'t map values of the kind "{kind}". Use Automatic(kind="direction") for directions, and Classes() for classes.'
+                    'This method can\'t map values of the kind "{kind}". Use '
+                    'Automatic(kind="direction") for directions, and Classes() for classes.'
                 ).format(kind=name_of(self.reading.kind))
             )
         data, reading = copy(self), replace(self.reading, kind=kind)

@@ -20,7 +20,8 @@ _DATE = re.compile(
 )
 _NAMED_FOR_TIME = re.compile(r"(^|_)(date|data|time|year|ano|month|m[eê]s|day|dia)($|_)", re.I)
 _NAMED_FOR_BEARINGS = re.compile(
-    r"azimut|bearing|heading|strike|rumo|dire[cç][tçã]|(^|[_ ])aspect$|(wind|dip|wave|flow|^w)[_ ]?(dir|from)",
+    r"azimut|bearing|heading|strike|rumo|dire[cç][tçã]|(^|[_ ])aspect$"
+    r"|(wind|dip|wave|flow|^w)[_ ]?(dir|from)",
     re.I,
 )
 _ROWS_TO_LOOK_AT = 60
@@ -94,7 +95,8 @@ def warn_of_bearings(name: str, samples: Samples, feedback: Feedback) -> None:
     if is_likely:
         feedback.warn(
             tr(
-                'The field "{name}" looks like a direction in degrees. As plain numbers, 350 and 10 give south. If it is one, use the automatic map with KIND set to direction.'
+                'The field "{name}" looks like a direction in degrees. As plain numbers, 350 and '
+                "10 give south. If it is one, use the automatic map with KIND set to direction."
             ).format(name=name)
         )
 

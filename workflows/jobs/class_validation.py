@@ -109,7 +109,8 @@ class ClassValidation:
         return report
 
     def __repr__(self) -> str:
-        return f"<ClassValidation: accuracy={self.accuracy:.4g}, nearest_accuracy={self.nearest_accuracy:.4g}>"
+        scores = (f"{name.lower()}={value:.4g}" for name, value in self.numbers().items())
+        return f"<ClassValidation: {', '.join(scores)}>"
 
 
 def _nearest_classes(held: HeldOut) -> Floats:

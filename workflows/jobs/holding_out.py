@@ -46,13 +46,13 @@ class HoldOut:
     def warn_if_it_flatters(self, samples: Samples, feedback: Feedback) -> bool:
         """By leaving each sample the close neighbours that the map's cells don't have."""
         is_by_blocks = option(Scheme, self.scheme, "SCHEME") is Scheme.SPATIAL_BLOCKS
-        if flatters := not is_by_blocks and samples.sampling.stretch > 0:
+        if flatters := not is_by_blocks and samples.stretch > 0:
             feedback.warn(
                 tr(
                     "The samples lie along lines or in clusters, so each has a far closer "
                     "neighbour than the map's cells do, and these scores flatter the map. For fair "
                     "ones, set SCHEME to spatial blocks, with a BLOCK_SIZE of about {size:.2g}."
-                ).format(size=samples.sampling.stretch)
+                ).format(size=samples.stretch)
             )
         return flatters
 
@@ -105,7 +105,7 @@ def hold_out_test(interpolation: Interpolation, test: Dataset) -> HeldOut:
 def hold_out_some(interpolation: Interpolation) -> HeldOut:
     """For a verdict: quickly, and as strictly as the method and the sampling need."""
     samples, method = interpolation.plan.samples, interpolation.method
-    count, stretch, folds = len(samples), samples.sampling.stretch, None
+    count, stretch, folds = len(samples), samples.stretch, None
     if stretch:
         stretch = min(stretch, float(np.ptp(samples.points, axis=0).max()) / 4)
         folds = block_folds(samples, min(_STRETCH_FOLDS, count), 1, stretch)

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from ...core.arrays import Floats
-from ...core.estimators.base import Output
+from ...core.estimators.base import Output, Results
 from ...core.kinds import Kind
 from ...core.messages import InputError, tr
 from ...core.validation import verdict
@@ -54,7 +54,7 @@ class Validation:
         self._interpolation, self._held, self._samples = interpolation, held, samples
         self._stricter = stricter and Validation(stricter)
         interpolation.setup.limits.apply(results)
-        self._results = {out: each for out, each in results.items() if out is not Output.INTERVALS}
+        self._results: Results = {k: v for k, v in results.items() if k is not Output.INTERVALS}
         (estimate,), (variance,) = (
             results[Output.ESTIMATE],
             results.get(Output.VARIANCE, [0 * samples.values]),
