@@ -37,6 +37,7 @@ docs: export PYTHONPATH := tests:.venv/alias
 docs: tools
 	$(PYTHON) scripts/reference.py
 	$(PYTHON) scripts/screenshots.py
+	$(PYTHON) scripts/recipes.py
 
 package:
 	python3 scripts/package.py

@@ -29,6 +29,7 @@ from .space.space import Space
 from .workers import Workers
 
 _VALUES_IN_A_WINDOW = 2_000_000
+_CLEARANCE_IN_GAPS = 4.0
 
 
 class Tile(NamedTuple):
@@ -70,7 +71,8 @@ class Interpolator:
         self._feedback = feedback or Feedback()
         self._workers = workers or Workers()
         self._support = support or Support()
-        self._solver = _solver(samples, estimator, neighbourhood or Neighbourhood(), self._feedback)
+        self._rules = neighbourhood or Neighbourhood()
+        self._solver = _solver(samples, estimator, self._rules, self._feedback)
         fitting = Fitting(self._feedback, self._regularise, self._leave_out_for)
         self._predictor = run_linear_algebra(lambda: estimator.fit(samples, fitting))
 
@@ -141,8 +143,14 @@ class Interpolator:
         return Targets(samples.points[some], _NO_CODES, samples.covariates[:, some], None, some)
 
     def _leave_out_for(self, predictor: Predictor, some: Ints) -> Results:
-        engine = _Engine(self._solver, predictor, frozenset({Output.ESTIMATE, Output.VARIANCE}))
-        return engine.scattered(self._left_out(some), self._workers, Quiet(self._feedback))
+        samples, solver, targets = self._samples, self._solver, self._left_out(some)
+        if samples.from_lines and not self._rules.radius:
+            # The next point along a contour gives the value away, so a stretch is left out.
+            targets = targets._replace(clearance=_CLEARANCE_IN_GAPS * samples.sampling.gap)
+            if isinstance(solver, DenseSolver):
+                solver = MovingSolver([samples.points], Neighbourhood(2 * DEFAULT_MAX_POINTS))
+        engine = _Engine(solver, predictor, frozenset({Output.ESTIMATE, Output.VARIANCE}))
+        return engine.scattered(targets, self._workers, Quiet(self._feedback))
 
     def _regularise(self, system: System) -> System:
         def estimate(trial: System, places: Floats, left_out: Ints | None) -> Floats:
@@ -181,6 +189,9 @@ def _solver(
             )
         )
         return MovingSolver(groups, rules, matrices, sizes)
+    if samples.from_lines and matrices and rules.is_open and len(samples) > ALL_SAMPLES_UP_TO:
+        # Fewer would often lie on one contour, and the map would crack between two.
+        rules = replace(rules, max_points=2 * DEFAULT_MAX_POINTS, fade=True)
     is_unset = rules.max_points is None and not rules.max_per_sector
     if is_unset and max(map(len, groups)) > ALL_SAMPLES_UP_TO:
         # For every variable: one taken whole beside a moving one would make huge systems.

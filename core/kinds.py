@@ -55,13 +55,16 @@ def as_degrees(values: Floats, name: str, feedback: Feedback) -> Floats:
     if (beyond := known[np.abs(known) > FULL_TURN]).size:
         raise InputError(
             tr(
-                'The field "{name}" has values that are no directions in degrees, such as {value:g} ({count} in all). If that is a code for calm or for no data, give it as NODATA_VALUE.'
+                'The field "{name}" has values that are no directions in degrees, such as '
+                "{value:g} ({count} in all). If that is a code for calm or for no data, give it "
+                "as NODATA_VALUE."
             ).format(name=name, value=beyond[0], count=len(beyond))
         )
     if known.size and np.abs(known).max() < 6.3 and np.ptp(known) > 1:
         feedback.warn(
             tr(
-                'No value of "{name}" is above 2π. They are taken as degrees; if they are radians, convert them first.'
+                'No value of "{name}" is above 2π. They are taken as degrees; if they are '
+                "radians, convert them first."
             ).format(name=name)
         )
     with np.errstate(invalid="ignore"):

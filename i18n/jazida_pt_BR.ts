@@ -723,8 +723,8 @@
 <translation>EXTRA_INPUT não tem formas aqui. Verifique sua seleção, seu filtro e seu SRC.</translation>
 </message>
 <message>
-<source>Each cell is estimated from this many nearest samples, or with 0 from all. If left empty, all of up to 1,000 samples are used, and 32 of more.</source>
-<translation>Cada célula é estimada com este número de amostras mais próximas ou, com 0, com todas. Se ficar vazio, usam-se todas até 1.000 amostras, e 32 se houver mais.</translation>
+<source>Each cell is estimated from this many nearest samples, or with 0 from all. If left empty, all of up to 1,000 samples are used, and 32 of more; samples along lines or in clusters get neighbours at several scales.</source>
+<translation>Cada célula é estimada a partir deste número de amostras mais próximas, ou de todas com 0. Se ficar vazio, usam-se todas até 1.000 amostras, e 32 acima disso; amostras ao longo de linhas ou em agrupamentos recebem vizinhos em várias escalas.</translation>
 </message>
 <message>
 <source>Each dot sums up the pairs of samples at about that distance, and shows their number. The short distances matter most for a map. An automatic model is fitted to the samples themselves, so it need not pass through the dots.</source>

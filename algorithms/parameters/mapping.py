@@ -52,7 +52,8 @@ class MapRequest:
         if self.targets and not self.targets.holds_points:
             raise InputError(
                 tr(
-                    'TARGETS must hold points. Make some with "Points along geometry" or "Centroids".'
+                    'TARGETS must hold points. Make some with "Points along geometry" or '
+                    '"Centroids".'
                 )
             )
         targets = self.targets.points([], feedback) if self.targets else None

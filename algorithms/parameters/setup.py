@@ -57,7 +57,8 @@ def _neighbourhood(form: Form) -> Neighbourhood:
             tr("Maximum number of neighbours"),
             tr(
                 "Each cell is estimated from this many nearest samples, or with 0 from all. If "
-                "left empty, all of up to 1,000 samples are used, and 32 of more."
+                "left empty, all of up to 1,000 samples are used, and 32 of more; samples along "
+                "lines or in clusters get neighbours at several scales."
             ),
         ),
         form.integer(

@@ -170,7 +170,7 @@ class Chooser:
     def _with_neighbours(self, samples: Samples, choice: Choice) -> Choice:
         if not self._rules.is_open or len(samples) <= ALL_SAMPLES_UP_TO:
             return choice
-        if thinning_sizes(samples, self._rules):  # the driver says so
+        if samples.from_lines or thinning_sizes(samples, self._rules):  # the driver chooses
             return choice
         few, many = (
             self._trial(samples, replace(choice, neighbours=count), [choice.bend])

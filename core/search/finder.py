@@ -74,10 +74,12 @@ class Finder:
         self._slack = rounding_slack(points) * self._stretch
         self._tree = cKDTree(self._points.T, balanced_tree=False)
 
-    def select(self, targets: Floats, codes: Ints, leave_out: bool = False) -> Iterator[Selection]:
+    def select(
+        self, targets: Floats, codes: Ints, leave_out: float | None = None
+    ) -> Iterator[Selection]:
         """Neighbours of targets (targets, dimensions) in the order that `patches` describes.
 
-        With `leave_out`, no target uses the sample that it stands on.
+        With `leave_out`, no target uses the sample that it stands on, nor others that near.
         """
         places = self._to_search_space(targets)
         for members in patches.group(places, codes, self._reach, self._patch_radius):
@@ -91,7 +93,9 @@ class Finder:
                     unsure.append(members[part][~sure])
                 members, pool = np.concatenate(unsure), 2 * pool
 
-    def select_for(self, targets: Floats, members: Ints, leave_out: bool = False) -> Selection:
+    def select_for(
+        self, targets: Floats, members: Ints, leave_out: float | None = None
+    ) -> Selection:
         """Neighbours for patches that another search has already formed."""
         places = self._to_search_space(targets)
         centres, offsets = _centres(places[:, members])
@@ -132,7 +136,7 @@ class Finder:
         return int((typical + 2) * (1.05 if self._rules.sectors == 1 else 2))
 
     def _select_among(
-        self, pool: int, places: Floats, members: Ints, leave_out: bool
+        self, pool: int, places: Floats, members: Ints, leave_out: float | None
     ) -> tuple[Selection, Bools]:
         """Choose from the `pool` samples nearest each patch, and tell where that was enough."""
         places = places[:, members]
@@ -146,9 +150,9 @@ class Finder:
             samples = self._points[:, candidates[part, None, :]]
             targets = places[:, part, :, None]
             squared = squared_distances(samples, targets)
-            hits = np.flatnonzero(squared <= self._slack**2)
+            hits = np.flatnonzero(squared <= (self._slack + (leave_out or 0)) ** 2)
             patch, target, candidate = np.unravel_index(hits, squared.shape)
-            if leave_out:
+            if leave_out is not None:
                 squared[patch, target, candidate] = np.inf
             else:
                 on_sample[part][patch, target] = candidates[part][patch, candidate]

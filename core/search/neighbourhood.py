@@ -21,7 +21,7 @@ class Neighbourhood:
     ----------
     max_points
         The number of nearest samples to use. 0 is all of them. By default it is all of up to 1,000
-        samples, and 32 of more.
+        samples, and 32 of more, or several scales of them if they lie along lines or in clusters.
     min_points
         A target with fewer samples within the radius gets no value.
     radius

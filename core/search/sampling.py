@@ -37,11 +37,9 @@ class Sampling(NamedTuple):
         nearest, last = tree.query(probes, [1, min(DEFAULT_MAX_POINTS, len(points))])[0].T
         one_sided = nearest[last < _ONE_SIDED * nearest]
         is_common = len(one_sided) >= _SHARE_ONE_SIDED * _PROBES
-        return cls(
-            float(np.median(tree.query(ends[0], [2])[0])),
-            float(np.median(nearest)),
-            float(np.quantile(one_sided, 0.9)) if is_common else 0.0,
-        )
+        widest = np.quantile(one_sided, 0.9) if is_common else 0.0
+        spacing = np.median(tree.query(ends[0], [2])[0])
+        return cls(float(spacing), float(np.median(nearest)), float(widest))
 
     @property
     def is_uneven(self) -> bool:

@@ -39,7 +39,9 @@ class ScaleFinder:
             for level, (members, horizon) in enumerate(zip(self._levels, horizons))
         ]
 
-    def select(self, targets: Floats, codes: Ints, leave_out: bool = False) -> Iterator[Selection]:
+    def select(
+        self, targets: Floats, codes: Ints, leave_out: float | None = None
+    ) -> Iterator[Selection]:
         for coarsest in self._finders[0].select(targets, codes, leave_out):
             selection = coarsest.renumbered(self._levels[0])
             for finder, members in zip(self._finders[1:], self._levels[1:]):

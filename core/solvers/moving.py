@@ -78,7 +78,7 @@ class MovingSolver:
 
     def _select(self, targets: Targets) -> Iterator[Selection]:
         for selection in self._primary.select(
-            targets.places, targets.codes, targets.left_out is not None
+            targets.places, targets.codes, None if targets.left_out is None else targets.clearance
         ):
             selection = _without_starved(selection, self._min_points)
             if not len(selection.targets):

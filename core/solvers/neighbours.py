@@ -23,6 +23,7 @@ class Targets(NamedTuple):
     covariates: Floats  # (covariates, targets)
     block: Block | None = None
     left_out: Ints | None = None  # the sample that each target stands on and may not use
+    clearance: float = 0.0  # nor may it then use others this near; only for moving neighbourhoods
 
 
 class Solver(Protocol):

@@ -135,11 +135,17 @@ def _tidied(parts: Sequence[Structure]) -> tuple[Structure, ...]:
     kept: list[Structure] = []
     for part in sorted(parts, key=lambda part: -part.sill):
         twin = next((n for n, other in enumerate(kept) if _alike(part, other)), None)
-        if twin is None and not (kept and part.sill < 0.005 * kept[0].sill):
+        if twin is None and not (kept and _is_tiny(part, kept[0])):
             kept.append(part)
         else:
             kept[twin or 0] = replace(kept[twin or 0], sill=kept[twin or 0].sill + part.sill)
     return tuple(sorted(kept, key=lambda part: part.range))
+
+
+def _is_tiny(part: Structure, largest: Structure) -> bool:
+    """At its own scale. Beside a trend, a small sill can be all that varies between samples."""
+    at_its_range = Model(0, (largest,)).along(np.array([part.minor or part.range]), largest.azimuth)
+    return bool(part.sill < 0.005 * at_its_range[0])
 
 
 def _alike(one: Structure, other: Structure) -> bool:

@@ -10,12 +10,13 @@ import numpy as np
 
 from ...core.arrays import Floats, Ints
 from ...core.messages import Feedback, tr
-from ...core.space.hull import convex_hull
+from ...core.search.sampling import Sampling
 from ...core.space.shapes import covered_area
+from ...core.space.space import Plane
 
 _NOWHERE = np.full((1, 3), np.nan)
 # Denser points would only repeat each other, and sparser ones let the surface sag between them.
-_STEPS_BETWEEN_LINES = 3
+_STEPS_BETWEEN_LINES = 1.5
 _FEWEST, _FEWEST_ON_A_BOUNDARY, _MOST = 500, 20_000, 200_000
 
 
@@ -94,7 +95,9 @@ def _distances_along(corners: Floats) -> Floats:
 
 def _step(lines: list[Floats], fewest: int) -> float:
     length = sum(_distances_along(each)[-1] for each in lines)
-    between = convex_hull(np.vstack(lines)[:, :2]).area / length or math.inf
+    # Lines are four times as far apart as a place between them usually is from the nearest.
+    fine = np.vstack([_along(each, length / _MOST)[:, :2] for each in lines])
+    between = 4 * Sampling.of(fine, Plane()).gap
     return float(np.clip(between / _STEPS_BETWEEN_LINES, length / _MOST, length / fewest))
 
 
@@ -103,6 +106,6 @@ def _along(corners: Floats, step: float) -> Floats:
     # Where Z varies, the corners were measured, and each is kept.
     kept = distances if np.ptp(corners[:, 2]) > 0 else distances[[0, -1]]
     is_ring = bool((corners[0, :2] == corners[-1, :2]).all())
-    counts = np.maximum(np.round(np.diff(kept) / step), 1 + 3 * (is_ring and len(kept) == 2))
+    counts = np.maximum(np.round(np.diff(kept) / step), 1)
     marks = np.interp(np.arange(counts.sum() + (not is_ring)), np.r_[0, np.cumsum(counts)], kept)
     return np.column_stack([np.interp(marks, distances, axis) for axis in corners.T])

@@ -44,6 +44,9 @@ CASES = {
         f"--cutoffs=0.6|--choice=power=0.5; model={MODEL}",
         ("OUTPUT_PROBABILITY", "probability"),
     ),
+    "directions": Case(
+        "automatic", {"KIND": 1}, api.Automatic(kind="direction"), "--kind=direction"
+    ),
     "fitted": Case("kriging", {}, api.Kriging(), ""),
     "degrees": Case(
         "kriging", {}, api.Kriging(), "", ("OUTPUT_VARIANCE", "variance"), crs="EPSG:4326"

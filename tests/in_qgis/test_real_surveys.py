@@ -4,18 +4,13 @@ import json
 
 import numpy as np
 import pytest
-from qgis.core import QgsProcessingException, QgsVectorLayer
+from qgis.core import QgsProcessingException
 from shapely.geometry import Point, box
 
 from support import data
-from support.qgis_app import Raster, column, layer_of, loaded, placed, points, polygons, run
+from support.qgis_app import Raster, case, column, layer_of, loaded, placed, points, polygons, run
 
 CONTOURS = str(data.CASES / "contours.geojson")
-
-
-def case(name, x="x", y="y", crs="EPSG:32632"):
-    source = f"{(data.CASES / name).as_uri()}?xField={x}&yField={y}&crs={crs}"
-    return QgsVectorLayer(source, name, "delimitedtext")
 
 
 def error_on_the_hill(path):

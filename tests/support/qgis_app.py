@@ -21,6 +21,7 @@ from qgis.core import (
 
 import jazida
 from jazida.algorithms.compat import new_field, plain
+from support.data import CASES
 
 UTM = "EPSG:32723"
 # Brings the small coordinates of simulated tables to where that zone has land.
@@ -95,6 +96,11 @@ def loaded(key, **parameters):
     )
     layers = QgsProject.instance().mapLayers().values()
     return next(layer for layer in layers if layer.source() == found["OUTPUT"])
+
+
+def case(name, x="x", y="y", crs="EPSG:32632"):
+    source = f"{(CASES / name).as_uri()}?xField={x}&yField={y}&crs={crs}"
+    return QgsVectorLayer(source, name, "delimitedtext")
 
 
 def layer_of(kind, shapes, columns=None, crs=UTM):

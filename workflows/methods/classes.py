@@ -98,13 +98,15 @@ def _describe(field: str, counts: dict[str, int], feedback: Feedback) -> None:
     if np.count_nonzero(list(counts.values())) < 2:
         raise InputError(
             tr(
-                'All the samples have the same "{name}", so there is nothing to map. Check the field.'
+                'All the samples have the same "{name}", so there is nothing to map. Check the '
+                "field."
             ).format(name=field)
         )
     if len(counts) > _RARE_NAMED and sum(counts.values()) < 2 * len(counts):
         raise InputError(
             tr(
-                'The field "{name}" has {count} different values for {total} samples, so it names the samples and not their classes. Choose another field, or group its values.'
+                'The field "{name}" has {count} different values for {total} samples, so it names '
+                "the samples and not their classes. Choose another field, or group its values."
             ).format(name=field, count=len(counts), total=sum(counts.values()))
         )
     listed = {name: f'"{name}" ({count})' for name, count in counts.items()}
