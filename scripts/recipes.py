@@ -32,10 +32,10 @@ def draw(name: str, key: str, samples: Any, relief: float = 0, **parameters: Any
         shade.renderer().setZFactor(relief)
         shade.renderer().setOpacity(0.4)
         layers.insert(1, shade)
-    settings, extent = QgsMapSettings(), result.extent()
+    settings = QgsMapSettings()
     settings.setLayers(layers)
-    settings.setExtent(extent)
-    settings.setOutputSize(QSize(round(320 * extent.width() / extent.height()), 320))
+    settings.setExtent(result.extent())
+    settings.setOutputSize(QSize(result.width(), result.height()))  # or the hillshade has stripes
     job = QgsMapRendererSequentialJob(settings)
     job.start()
     job.waitForFinished()
@@ -49,8 +49,22 @@ if __name__ == "__main__":
         QgsVectorLayer(str(data.CASES / "contours.geojson")),
         ("lon", "lat", "EPSG:4326"),
     )
-    draw("tracks", "automatic", qgis_app.case("transects.csv"), 15, FIELD="depth")
-    draw("contours", "automatic", contours, 2, FIELD="height")
-    draw("globe", "automatic", qgis_app.case("world.csv", *world), 0.7, FIELD="temperature")
-    draw("directions", "automatic", qgis_app.case("stations.csv"), FIELD="wind_from", KIND=1)
-    draw("classes", "classes", qgis_app.case("stations.csv"), FIELD="soil")
+    draw("tracks", "automatic", qgis_app.case("transects.csv"), 15, FIELD="depth", PIXEL_SIZE=2)
+    draw("contours", "automatic", contours, 2, FIELD="height", PIXEL_SIZE=2.5)
+    draw(
+        "globe",
+        "automatic",
+        qgis_app.case("world.csv", *world),
+        0.7,
+        FIELD="temperature",
+        PIXEL_SIZE=0.6,
+    )
+    draw(
+        "directions",
+        "automatic",
+        qgis_app.case("stations.csv"),
+        FIELD="wind_from",
+        KIND=1,
+        PIXEL_SIZE=2,
+    )
+    draw("classes", "classes", qgis_app.case("stations.csv"), FIELD="soil", PIXEL_SIZE=2)

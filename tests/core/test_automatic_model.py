@@ -46,11 +46,3 @@ def test_a_large_layer_uses_a_stated_subsample_of_pairs():
     assert "seeded random subsample" in log.log and lags.pairs.sum() < 4e7
     # For z = x, the mean of (h cos θ)² / 2 over all directions.
     assert lags.values[3:] == pytest.approx(lags.distances[3:] ** 2 / 4, rel=0.03)
-
-
-def test_small_waves_on_a_large_trend_keep_their_structure():
-    x, y = np.random.default_rng(0).uniform(0, 10_000, (2, 40_000))
-    waves = 4 * np.sin(x / 130) * np.cos(y / 170)
-    model = fit_automatically(Samples.clean(np.c_[x, y], waves + y / 50))
-    # Over 100 m to the east, the waves' semivariance is 4 (1 − cos(100 / 130)) = 1.1.
-    assert 0.4 < model.along(np.array([100.0]), 90)[0] < 3.3

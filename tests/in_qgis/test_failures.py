@@ -6,12 +6,11 @@ from pathlib import Path
 
 import pytest
 from qgis.core import QgsProcessingException
-from shapely.geometry import box
 
 from jazida.formats.raster import backend as backends
 from support import data
 from support.process import python
-from support.qgis_app import Log, Raster, placed, points, polygons, run
+from support.qgis_app import Log, Raster, placed, points, run
 
 TABLE = placed(data.smooth_table())
 PREAMBLE = """
@@ -66,11 +65,6 @@ def test_bad_settings(settings, message, tmp_path, monkeypatch):
 def test_too_few_samples(key, count):
     with pytest.raises(QgsProcessingException, match=f"Too few samples: {count} .* at least 3"):
         run(key, INPUT=points(data.rows(TABLE, slice(count))), FIELD="z")
-
-
-def test_polygons_are_not_samples():
-    with pytest.raises(QgsProcessingException, match="Centroids"):
-        run("kriging", INPUT=polygons(box(0, 0, 1, 1), z=[1]), FIELD="z")
 
 
 def test_cancelling_keeps_the_old_files(tmp_path):

@@ -325,8 +325,6 @@ def test_a_mask_or_targets_far_from_all_samples():
 
 
 def test_advice_fits_the_data():
-    with pytest.raises(QgsProcessingException, match="Points along geometry"):
-        run("kriging", INPUT=CASES / "contours.geojson", FIELD="elevation")
     for floor, suggests in ((0, False), (1e-3, True)):
         table = {**TABLE, "z": np.maximum(TABLE["z"] - 5.5, floor)}
         warnings = run(

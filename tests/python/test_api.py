@@ -187,6 +187,7 @@ def test_every_public_name_explains_its_parameters_and_its_examples_run():
         "Fitted",
         "Reserves",
         "Validation",
+        "ClassValidation",
         "Declustering",
         "GradeTonnage",
         "Samples",

@@ -126,3 +126,8 @@ def test_points_along_any_lines_lie_on_them_and_keep_measured_corners(seed):
         assert max(line.distance(Point(each[:2])) for each in own[::7]) < 1e-9 * size
         for corner in line.coords if seed % 2 else ():
             assert np.abs(own - corner).max(axis=1).min() < 1e-9 * size
+
+
+def test_small_waves_on_a_long_slope_keep_their_structure():
+    points = np.reshape(np.meshgrid(np.arange(0, 1e4, 100), np.arange(0, 1e4, 8)), (2, -1)).T
+    assert rmse(api.fit(sounded(points), api.Kriging())) < 0.06
