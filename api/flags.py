@@ -115,7 +115,13 @@ def _unused(kind: Any, flags: list[str]) -> list[str]:
 
 
 def setup(given: Namespace, workers: Workers, feedback: Feedback) -> Setup:
-    rules = Neighbourhood(given.max_points, given.min_points, given.radius, sectors=given.sectors)
+    rules = Neighbourhood(
+        given.max_points,
+        given.min_points,
+        given.radius,
+        sectors=given.sectors,
+        tolerance=given.tolerance,
+    )
     return Setup(rules, ValueLimits(given.min_value, given.max_value), workers, feedback)
 
 
@@ -197,6 +203,7 @@ def _add_setup(command: ArgumentParser) -> None:
     add("--min-points", type=int, default=1, help="A cell with fewer neighbours gets no data.")
     add("--radius", type=float, help="Farther samples are not used.")
     add("--sectors", type=int, default=1, help="Take neighbours from 1, 4 or 8 sectors.")
+    add("--tolerance", type=float, help="The error allowed for speed, in standard deviations.")
     add("--min-value", type=float, help="Estimates below it are raised to it.")
     add("--max-value", type=float, help="Estimates above it are lowered to it.")
     add("--threads", type=int, help="By default there is one for each core.")

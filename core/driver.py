@@ -2,19 +2,20 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Collection, Iterator
 from copy import copy
 from dataclasses import dataclass, replace
-from typing import Callable, NamedTuple
+from typing import Callable
 
 import numpy as np
 
-from .arrays import Bools, Floats, Ints, chunks
+from .arrays import Floats, Ints
+from .engine import Engine, Shortcut, Tile, WindowJob
 from .estimators.base import Estimator, Fitting, Output, Predictor, Results
 from .machine import run_linear_algebra
 from .messages import Feedback, Quiet, tr
 from .samples import Samples
-from .search import patches
 from .search.neighbourhood import ALL_SAMPLES_UP_TO, DEFAULT_MAX_POINTS, Neighbourhood
 from .solvers.dense import DenseSolver
 from .solvers.empty import EmptySolver
@@ -22,19 +23,16 @@ from .solvers.moving import MovingSolver
 from .solvers.neighbours import Neighbours, Solver, Targets
 from .solvers.regularisation import regularised
 from .solvers.system import System
+from .solvers.tiled import TiledSolver
 from .space.block import Block
 from .space.footprint import Footprint
 from .space.grid import Grid, Window
-from .space.space import Space
+from .tolerance import Tolerance
 from .workers import Workers
 
-_VALUES_IN_A_WINDOW = 2_000_000
 _CLEARANCE_IN_GAPS = 4.0
-
-
-class Tile(NamedTuple):
-    window: Window
-    results: Results  # each (bands, rows, columns); NaN where there is no data
+_FEWEST_FOR_A_SHORTCUT = 15_000  # cells
+_WINDOWS_ACROSS = 8  # fewer would have many near samples, and more would each cost a solve
 
 
 @dataclass(frozen=True)
@@ -85,8 +83,8 @@ class Interpolator:
     def bands(self, output: Output) -> int:
         return self._predictor.bands(output)
 
-    def window_side(self, outputs: Collection[Output]) -> int:
-        return _Engine(self._solver, self._predictor, frozenset(outputs)).window_side
+    def window_side(self, grid: Grid, outputs: Collection[Output]) -> int:
+        return self._grid_engine(grid, outputs).window_side
 
     def at_points(
         self, points: Floats, outputs: Collection[Output], covariates: Floats | None = None
@@ -108,26 +106,38 @@ class Interpolator:
     ) -> Results:
         """Each sample, or each of `some`, estimated from all the others, as (bands, samples)."""
         some = np.arange(len(self._samples)) if some is None else some
-        engine = _Engine(self._solver, self._predictor, frozenset(outputs))
+        engine = Engine(self._solver, self._predictor, frozenset(outputs))
         return engine.scattered(self._left_out(some), self._workers, feedback or self._feedback)
 
     def at_places(self, targets: Targets, outputs: Collection[Output]) -> Results:
         """For targets that are already in the space, in any order."""
-        engine = _Engine(self._solver, self._predictor, frozenset(outputs))
+        engine = Engine(self._solver, self._predictor, frozenset(outputs))
         return engine.scattered(targets, self._workers, self._feedback)
 
     def over_grid(
         self, grid: Grid, outputs: Collection[Output], footprint: Footprint | None = None
     ) -> Iterator[Tile]:
         """The grid, window by window. Cells outside the footprint cost nothing."""
-        engine = _Engine(self._solver, self._predictor, frozenset(outputs))
+        engine = self._grid_engine(grid, outputs)
         side = engine.window_side
         jobs = (self._window_job(grid, window, footprint) for window in grid.windows(side))
-        return self._workers.map(
-            _Engine.tile, engine, jobs, grid.window_count(side), self._feedback
-        )
+        return self._workers.map(Engine.tile, engine, jobs, grid.window_count(side), self._feedback)
 
-    def _window_job(self, grid: Grid, window: Window, footprint: Footprint | None) -> _WindowJob:
+    def _grid_engine(self, grid: Grid, outputs: Collection[Output]) -> Engine:
+        exact = Engine(self._solver, self._predictor, frozenset(outputs))
+        samples, share = self._samples, self._rules.tolerance
+        if not (share and grid.rows * grid.columns > _FEWEST_FOR_A_SHORTCUT and len(samples)):
+            return exact
+        solver, predictor = self._solver, self._predictor.approximated(share)
+        if isinstance(solver, DenseSolver):
+            side = 2 ** round(math.log2(math.sqrt(grid.rows * grid.columns) / _WINDOWS_ACROSS))
+            solver = TiledSolver(solver, share, min(max(side, 32), 256))
+        if solver is self._solver and predictor is self._predictor:
+            return exact
+        tolerance = Tolerance(share, float(samples.values.std()))
+        return Engine(solver, predictor, exact.outputs, Shortcut(exact, tolerance))
+
+    def _window_job(self, grid: Grid, window: Window, footprint: Footprint | None) -> WindowJob:
         shape = window.height, window.width
         mask = footprint.mask(window) if footprint else np.ones(shape, bool)
         support, space, covariates = self._support, self._samples.space, np.empty((0, *shape))
@@ -136,7 +146,7 @@ class Interpolator:
             covariates = np.zeros((len(found), *shape))
             covariates[:, mask] = found
             mask &= np.isfinite(covariates).all(axis=0)
-        return _WindowJob(grid, window, mask, covariates, space, support.block)
+        return WindowJob(grid, window, mask, covariates, space, support.block)
 
     def _left_out(self, some: Ints) -> Targets:
         samples = self._samples
@@ -149,13 +159,13 @@ class Interpolator:
             targets = targets._replace(clearance=_CLEARANCE_IN_GAPS * samples.sampling.gap)
             if isinstance(solver, DenseSolver):
                 solver = MovingSolver([samples.points], Neighbourhood(2 * DEFAULT_MAX_POINTS))
-        engine = _Engine(solver, predictor, frozenset({Output.ESTIMATE, Output.VARIANCE}))
+        engine = Engine(solver, predictor, frozenset({Output.ESTIMATE, Output.VARIANCE}))
         return engine.scattered(targets, self._workers, Quiet(self._feedback))
 
     def _regularise(self, system: System) -> System:
         def estimate(trial: System, places: Floats, left_out: Ints | None) -> Floats:
             targets = Targets(places, _NO_CODES, np.empty((0, len(places))), None, left_out)
-            probe = _Engine(self._solver, _Probe(trial), frozenset({Output.ESTIMATE}))
+            probe = Engine(self._solver, _Probe(trial), frozenset({Output.ESTIMATE}))
             found = probe.scattered(targets, Workers(1), Quiet(self._feedback))
             if isinstance(self._solver, DenseSolver):
                 self._solver.forget()
@@ -206,82 +216,6 @@ def thinning_sizes(samples: Samples, rules: Neighbourhood) -> list[float]:
     """Empty, unless neighbours are to be taken at several scales."""
     is_ours_to_choose = rules.is_open and len(samples) > ALL_SAMPLES_UP_TO
     return samples.sampling.cell_sizes if is_ours_to_choose else []
-
-
-def _in_patch_order(targets: Targets, most: int) -> list[Ints]:
-    """The targets that can be estimated, in runs that lie close together."""
-    known = np.isfinite(targets.places).all(axis=1) & np.isfinite(targets.covariates).all(axis=0)
-    order = np.flatnonzero(known)
-    if len(order):
-        order = order[patches.order_points(targets.places[order])]
-    return [order[part] for part in chunks(len(order), most)]
-
-
-def _take(targets: Targets, part: Ints) -> Targets:
-    return targets._replace(
-        places=targets.places[part],
-        codes=np.arange(len(part)),
-        covariates=targets.covariates[:, part],
-        left_out=None if targets.left_out is None else targets.left_out[part],
-    )
-
-
-class _WindowJob(NamedTuple):
-    grid: Grid
-    window: Window
-    mask: Bools
-    covariates: Floats  # (covariates, rows, columns)
-    space: Space
-    block: Block | None
-
-
-@dataclass(frozen=True, eq=False)
-class _Engine:
-    """What every job needs, and so all that a worker on another machine is sent."""
-
-    solver: Solver
-    predictor: Predictor
-    outputs: frozenset[Output]
-
-    @property
-    def window_side(self) -> int:
-        """Smaller with many bands, so that memory doesn't grow with them."""
-        side, bands = self.solver.window_side, self.predictor.values_per_target(self.outputs)
-        while side > 16 and side * side * bands > _VALUES_IN_A_WINDOW:
-            side //= 2
-        return side
-
-    def scattered(self, targets: Targets, workers: Workers, feedback: Feedback) -> Results:
-        results = self.no_data(len(targets.places))
-        parts = _in_patch_order(targets, self.window_side**2 // 4)
-        jobs = (_take(targets, part) for part in parts)
-        done = workers.map(_Engine.estimate, self, jobs, len(parts), feedback)
-        for found, part in zip(done, parts):
-            for output in self.outputs:
-                results[output][:, part] = found[output]
-        return results
-
-    def no_data(self, *shape: int) -> Results:
-        return {out: np.full((self.predictor.bands(out), *shape), np.nan) for out in self.outputs}
-
-    def estimate(self, targets: Targets, feedback: Feedback) -> Results:
-        results = self.no_data(len(targets.places))
-        for near in self.solver.batches(targets, feedback):
-            found = self.predictor.predict(near, self.outputs)
-            for output in self.outputs:
-                results[output][:, near.positions] = found[output]
-        return results
-
-    def tile(self, job: _WindowJob, feedback: Feedback) -> Tile:
-        results = self.no_data(*job.mask.shape)
-        if job.mask.any():
-            rows, columns, codes = patches.order_cells(job.mask)
-            centres = job.grid.centres(rows + job.window.row, columns + job.window.column)
-            covariates = job.covariates[:, rows, columns]
-            targets = Targets(job.space.to_places(centres), codes, covariates, job.block)
-            for output, found in self.estimate(targets, feedback).items():
-                results[output][:, rows, columns] = found
-        return Tile(job.window, results)
 
 
 @dataclass(frozen=True)

@@ -9,7 +9,8 @@ from functools import cached_property, partial
 import numpy as np
 
 from ..core.arrays import Floats
-from ..core.driver import Interpolator, Support, Tile
+from ..core.driver import Interpolator, Support
+from ..core.engine import Tile
 from ..core.estimators.base import Output, Results
 from ..core.kinds import Kind
 from ..core.messages import InputError, tr
@@ -40,7 +41,9 @@ class Interpolation:
             warn_of_bearings(data.name, data.samples, setup.feedback)
         self.data, self.method, self.setup, self.wanted = data, method, setup, list(wanted)
         self.plan = method.plan(data, wanted, setup)
-        self.neighbourhood = self.plan.neighbourhood or setup.neighbourhood
+        self.neighbourhood = (self.plan.neighbourhood or setup.neighbourhood).with_defaults(
+            len(self.plan.samples), method.all_samples_up_to, method.usual_tolerance
+        )
         if Output.VARIANCE in wanted and not method.has_error_variance:
             setup.feedback.info(
                 tr(
@@ -111,7 +114,7 @@ class Interpolation:
             output: naming.bands(content, self.data.name, self.plan.levels.get(output))
             for output, content in contents.items()
         }
-        side = interpolator.window_side(computed)
+        side = interpolator.window_side(layout.grid, computed)
         return Map(
             layout.grid,
             self.data.crs,

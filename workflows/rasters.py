@@ -8,7 +8,7 @@ from contextlib import ExitStack
 from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
-from ..core.driver import Tile
+from ..core.engine import Tile
 from ..core.estimators.base import Output
 from ..core.messages import Feedback, InputError, tr
 from ..core.space.grid import Grid

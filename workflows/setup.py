@@ -28,6 +28,7 @@ class Setup:
             "SEARCH_AZIMUTH": rules.azimuth,
             "SECTORS": rules.sectors,
             "MAX_PER_SECTOR": rules.max_per_sector,
+            "TOLERANCE": rules.tolerance,
             "MIN_VALUE": self.limits.low,
             "MAX_VALUE": self.limits.high,
         }

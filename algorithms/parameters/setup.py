@@ -57,8 +57,8 @@ def _neighbourhood(form: Form) -> Neighbourhood:
             tr("Maximum number of neighbours"),
             tr(
                 "Each cell is estimated from this many nearest samples, or with 0 from all. If "
-                "left empty, all of up to 1,000 samples are used, and 32 of more; samples along "
-                "lines or in clusters get neighbours at several scales."
+                "left empty, all of up to 1,000 samples are used, or 2,000 in most kriging, and 32 "
+                "of more; samples along lines or in clusters get neighbours at several scales."
             ),
         ),
         form.integer(
@@ -99,6 +99,15 @@ def _neighbourhood(form: Form) -> Neighbourhood:
             "MAX_PER_SECTOR",
             tr("Maximum number of neighbours in a sector"),
             tr("If left empty, the sectors share the maximum number of neighbours equally."),
+        ),
+        tolerance=form.optional_number(
+            "TOLERANCE",
+            tr("Tolerance"),
+            tr(
+                "A raster may differ from the exact result by this many standard deviations of the "
+                "samples, which makes it much faster. If left empty it is 0.001, or 0 once the "
+                "maximum number of neighbours is set."
+            ),
         ),
     )
 

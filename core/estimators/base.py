@@ -53,6 +53,10 @@ class Predictor(Protocol):
         """How many numbers it holds for each target while it works."""
         return sum(map(self.bands, outputs))
 
+    def approximated(self, tolerance: float) -> Predictor:
+        """A quicker one, if it knows any whose error is within this share of the values' spread."""
+        return self
+
     def predict(self, near: Neighbours, wanted: Collection[Output]) -> Results:
         """At least the wanted outputs, each (targets, patches) or (bands, targets, patches)."""
 

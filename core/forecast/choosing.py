@@ -16,7 +16,7 @@ from ..estimators.columns import Columns
 from ..estimators.drift import Drift
 from ..messages import Feedback, Quiet, tr
 from ..samples import Samples
-from ..search.neighbourhood import ALL_SAMPLES_UP_TO, DEFAULT_MAX_POINTS, Neighbourhood
+from ..search.neighbourhood import ALL_KRIGED_UP_TO, DEFAULT_MAX_POINTS, Neighbourhood
 from ..variogram.automatic import fit_automatically, warn_of_nugget
 from ..workers import Workers
 from .choice import Choice
@@ -168,7 +168,7 @@ class Chooser:
         return sorted(usable)
 
     def _with_neighbours(self, samples: Samples, choice: Choice) -> Choice:
-        if not self._rules.is_open or len(samples) <= ALL_SAMPLES_UP_TO:
+        if not self._rules.is_open or len(samples) <= ALL_KRIGED_UP_TO:
             return choice
         if samples.from_lines or thinning_sizes(samples, self._rules):  # the driver chooses
             return choice

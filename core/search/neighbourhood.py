@@ -10,6 +10,9 @@ from ..machine import usable_memory
 from ..messages import InputError, tr
 
 ALL_SAMPLES_UP_TO = 1000
+ALL_KRIGED_UP_TO = 2000  # by methods with one matrix, whose cost hardly grows with the samples
+DEFAULT_TOLERANCE = 1e-3
+_LOOSEST_TOLERANCE = 0.1
 DEFAULT_MAX_POINTS = 32
 
 
@@ -21,7 +24,8 @@ class Neighbourhood:
     ----------
     max_points
         The number of nearest samples to use. 0 is all of them. By default it is all of up to 1,000
-        samples, and 32 of more, or several scales of them if they lie along lines or in clusters.
+        samples, or 2,000 for most kriging, and 32 of more; but samples along lines or in clusters
+        get neighbours at several scales.
     min_points
         A target with fewer samples within the radius gets no value.
     radius
@@ -38,6 +42,9 @@ class Neighbourhood:
     fade
         Whether the farthest quarter of the neighbours count less and less, so that the map has no
         step where one takes the place of another.
+    tolerance
+        By how many of the samples' standard deviations a raster may differ from the exact result,
+        to be made faster. By default it is 0.001, and 0 if `max_points` is given.
     """
 
     max_points: int | None = None
@@ -48,6 +55,7 @@ class Neighbourhood:
     sectors: int = 1
     max_per_sector: int | None = None
     fade: bool = False
+    tolerance: float | None = None
 
     def __post_init__(self) -> None:
         problem = self._problem()
@@ -69,12 +77,21 @@ class Neighbourhood:
             return tr("MAX_PER_SECTOR needs sectors. Set SECTORS to 4 or 8, or leave it unset.")
         if self.sectors > 1 and self.fade:
             return tr("Neighbours can't fade out in sectors. Set SECTORS to 1.")
+        if not 0 <= (self.tolerance or 0) <= _LOOSEST_TOLERANCE:
+            return tr("TOLERANCE must be from 0 to 0.1. Use 0 for exact results.")
         return None
 
     @property
     def is_open(self) -> bool:
         """Whether the user has left the number of neighbours to us."""
         return self.max_points is None and self.sectors == 1
+
+    def with_defaults(self, count: int, all_up_to: int, tolerance: float) -> Neighbourhood:
+        """With a method's own, for `count` samples, where the user has left them open."""
+        if self.tolerance is not None or self.max_points is not None:
+            tolerance = self.tolerance or 0.0
+        is_whole = self.is_open and self.radius is None and ALL_SAMPLES_UP_TO < count <= all_up_to
+        return replace(self, max_points=0 if is_whole else self.max_points, tolerance=tolerance)
 
     def for_samples(self, count: int) -> Neighbourhood:
         """These rules with both limits settled, as the most that `count` samples can give."""

@@ -2,14 +2,17 @@
 
 from __future__ import annotations
 
+import threading
 from itertools import dropwhile
 
 import numpy as np
 from scipy.linalg import cholesky, solve_triangular
 
-from ..arrays import Floats
+from ..arrays import Floats, Ints
 from ..blas import product
 from ..messages import Feedback, InputError, tr
+
+_LARGEST_INVERSE = 3000
 
 
 class Singular(InputError):
@@ -25,6 +28,8 @@ class Singular(InputError):
 class Cholesky:
     def __init__(self) -> None:
         self._blocks: list[tuple[slice, Floats, Floats]] = []  # rows, L left of them, corner⁻¹
+        self._inverse: Floats | None = None  # transposed
+        self._lock = threading.Lock()
 
     def extend(self, columns: Floats, feedback: Feedback) -> None:
         """Take in more samples, given their columns of K down to the diagonal."""
@@ -48,6 +53,20 @@ class Cholesky:
             np.subtract(right[rows], remainder, out=remainder)
             right[rows] = product(inverse, remainder)
         return right
+
+    def inverse_columns(self, columns: Ints, feedback: Feedback) -> Floats:
+        """Of L⁻¹, which is kept whole unless it is large."""
+        size = self._blocks[-1][0].stop
+
+        def solved(some: Ints) -> Floats:
+            return self.forward(np.equal.outer(np.arange(size), some) * 1.0, feedback)
+
+        if size > _LARGEST_INVERSE:
+            return solved(columns)
+        with self._lock:
+            if self._inverse is None:
+                self._inverse = np.vstack([solved(np.r_[rows]).T for rows, *_ in self._blocks])
+        return self._inverse[columns].T
 
     def backward(self, right: Floats, feedback: Feedback) -> Floats:
         """L⁻ᵀ right, in place."""

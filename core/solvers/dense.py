@@ -5,6 +5,7 @@ from __future__ import annotations
 import threading
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -18,7 +19,7 @@ from .cholesky import Cholesky
 from .neighbours import Neighbours, Targets, as_primary, stack_variables
 from .system import Mean, Products, Solution, System
 
-_BLOCK = 192
+_BLOCK, _MOST_TARGETS = 192, 4096
 _ENTRIES_AT_ONCE = 500_000
 _KERNEL_ENTRIES_AT_ONCE = 32_000
 
@@ -35,20 +36,22 @@ class DenseSolver:
         self._points = points - self._origin
         self._tree = cKDTree(groups[0])
         self._slack = rounding_slack(groups[0])
-        self._factors: dict[System, list[_Factor]] = {}
+        self._factors: dict[System, list[Factor]] = {}
         self._lock = threading.Lock()
 
     def __reduce__(self) -> tuple[Any, ...]:
         # Another machine gets the points alone, and factors for itself.
         return DenseSolver, (self._groups,)
 
-    def batches(self, targets: Targets, feedback: Feedback) -> Iterator[Neighbours]:
+    def batches(
+        self, targets: Targets, feedback: Feedback, entries: int = _ENTRIES_AT_ONCE
+    ) -> Iterator[AllSamples]:
         dimensions, count = self._points.shape
         places = as_primary(targets.places, dimensions) - self._origin
         nearest = self._tree.query(targets.places, distance_upper_bound=self._slack)[1]
         on_sample = np.where((nearest < self._tree.n) & (targets.left_out is None), nearest, -1)
         index = np.arange(count)[:, None, None]
-        for part in chunks(len(nearest), max(_ENTRIES_AT_ONCE // count, 128)):
+        for part in chunks(len(nearest), np.clip(entries // count, 128, _MOST_TARGETS)):
             feedback.check()
             yield AllSamples(
                 listed=targets,
@@ -62,7 +65,7 @@ class DenseSolver:
                 solver=self,
             )
 
-    def factors(self, system: System, functions: Floats, feedback: Feedback) -> list[_Factor]:
+    def factors(self, system: System, functions: Floats, feedback: Feedback) -> list[Factor]:
         """One for each stage, made by whichever thread asks first."""
         with self._lock:
             if system not in self._factors:
@@ -86,16 +89,16 @@ class AllSamples(Neighbours):
             within = system.within(self.block, len(self.points))
             stages = [
                 factor.solve(c, at_targets, c_0.ravel(), variance, weights and not n, self.feedback)
-                for n, (factor, c, c_0) in enumerate(zip(factors, self._sides(system), within))
+                for n, (factor, c, c_0) in enumerate(zip(factors, self.sides(system), within))
             ]
         return Solution(*(np.concatenate(parts)[..., None] for parts in zip(*stages)))
 
-    def _sides(self, system: System) -> Iterator[Floats]:
+    def sides(self, system: System) -> Iterator[Floats]:
         if self.block:
             return iter(system.to_blocks(self.points, self.targets, self.block)[..., 0])
         return system.stages(_covariances(system, self.points[..., 0, 0], self.targets[:, 0, :, 0]))
 
-    def _left_out(self, factor: _Factor, weights: bool) -> Solution:
+    def _left_out(self, factor: Factor, weights: bool) -> Solution:
         """In closed form (Dubrule 1983), from the left-out sample's column of the inverse."""
         own = ~self.chosen[..., 0]
         sample, target = own.argmax(axis=0), np.arange(own.shape[1])
@@ -107,7 +110,7 @@ class AllSamples(Neighbours):
         all_weights = own - column.weights / pivot
         lagrange = np.zeros_like(variance)
         if factor.system.mean is Mean.UNKNOWN:
-            (c,) = self._sides(factor.system)
+            (c,) = self.sides(factor.system)
             lagrange = variance - factor.system.kernel.sill + np.einsum("st,st->t", all_weights, c)
         return Solution(
             estimates, variance[None], lagrange[None], all_weights[: weights * len(own)]
@@ -115,7 +118,7 @@ class AllSamples(Neighbours):
 
 
 @dataclass(eq=False)
-class _Factor:
+class Factor:
     """One stage's matrix, with the dual weights K⁻¹[F | z] that make an estimate a product."""
 
     system: System
@@ -126,8 +129,8 @@ class _Factor:
 
     def find_dual_weights(self, feedback: Feedback) -> None:
         border = self.cholesky.forward(np.vstack([self.functions, self.values]).T.copy(), feedback)
-        self._with_border = (border.T @ border[:, : len(self.functions)])[..., None]
-        self._dual = np.ascontiguousarray(self.cholesky.backward(border, feedback).T)
+        self.with_border = (border.T @ border[:, : len(self.functions)])[..., None]
+        self.dual = np.ascontiguousarray(self.cholesky.backward(border, feedback).T)
 
     def solve(
         self,
@@ -141,16 +144,27 @@ class _Factor:
         feedback.check()
         if self.lift:
             c += self.lift
-        with_c, c_c = product(self._dual, c), np.zeros(c.shape[1])
+        with_c, c_c = product(self.dual, c), np.zeros(c.shape[1])
         if variance or weights:
             self.cholesky.forward(c, feedback)
             c_c = np.einsum("st,st->t", c, c)
-        products = Products(c_c, with_c, self._with_border)
+        products = Products(c_c, with_c, self.with_border)
         solution, multipliers = self.system.combine(products, f, within, self.lift)
         if not weights:
             return solution
-        constrained = self._dual[: len(f)].T @ multipliers
-        return solution._replace(weights=self.cholesky.backward(c, feedback) + constrained)
+        free = self.cholesky.backward(c, feedback)
+        return solution._replace(weights=free + self.constrained(multipliers))
+
+    def constrained(self, multipliers: Floats) -> Floats:
+        """The part of the weights that the constraints add."""
+        return product(self.dual[: len(multipliers)].T, multipliers)
+
+    @cached_property
+    def leverage(self) -> Floats:
+        """How far an error in each sample's covariance moves an estimate, in the values' spread."""
+        spread = self.system.values.std(axis=1).max() or 1.0
+        sizes = np.abs(self.dual[len(self.functions) :]).max(axis=0) / spread
+        return np.maximum(sizes, np.median(sizes))  # one that is small by chance moves the variance
 
 
 def _covariances(system: System, a: Floats, b: Floats) -> Floats:
@@ -163,14 +177,14 @@ def _covariances(system: System, a: Floats, b: Floats) -> Floats:
 
 def _factorise(
     system: System, points: Floats, functions: Floats, feedback: Feedback
-) -> list[_Factor]:
+) -> list[Factor]:
     lift = 0.0
     if system.kernel.headroom:
         outermost = points[:, np.r_[points.argmin(axis=1), points.argmax(axis=1)]]
         lift = 2 * float(system.lift(_covariances(system, points, outermost).min()))
 
     factors = [
-        _Factor(system, Cholesky(), lift, functions, system.values[columns])
+        Factor(system, Cholesky(), lift, functions, system.values[columns])
         for columns in system.stage_columns
     ]
     for rows in chunks(points.shape[1], _BLOCK):

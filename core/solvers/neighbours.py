@@ -6,7 +6,7 @@ from abc import ABC, abstractmethod
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import NamedTuple, Protocol
+from typing import NamedTuple, Protocol, TypeVar
 
 import numpy as np
 from scipy.sparse import csr_matrix
@@ -14,7 +14,10 @@ from scipy.sparse import csr_matrix
 from ..arrays import Bools, Floats, Ints
 from ..messages import Feedback
 from ..space.block import Block
+from .chebyshev import Frame
 from .system import Border, Solution, System
+
+Batch = TypeVar("Batch", bound="Neighbours")
 
 
 class Targets(NamedTuple):
@@ -24,6 +27,7 @@ class Targets(NamedTuple):
     block: Block | None = None
     left_out: Ints | None = None  # the sample that each target stands on and may not use
     clearance: float = 0.0  # nor may it then use others this near; only for moving neighbourhoods
+    frame: Frame | None = None  # if they are the cells of a window
 
 
 class Solver(Protocol):
@@ -75,7 +79,7 @@ class Neighbours(ABC):
         """(covariates, targets, patches)."""
         return self.listed.covariates[:, self.positions]
 
-    def sub_points(self) -> Iterator[Neighbours]:
+    def sub_points(self: Batch) -> Iterator[Batch]:
         """The same neighbours for each sub-point of the blocks; for points, just these."""
         if self.block is None:
             yield self

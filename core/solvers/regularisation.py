@@ -25,6 +25,7 @@ _WILD, _TAME = 1.0, 0.25
 # A ridge works if it predicts left-out samples within this factor of the best one's error.
 _NEARLY_BEST = 1.1
 _PROBED_SAMPLES = 150
+_SAFE_NUGGET = 0.005  # of the kernel's fall across the samples
 
 # The first column's estimates at places, optionally without a sample each; NaN for none.
 Estimate = Callable[[System, Floats, Optional[Ints]], Floats]
@@ -34,6 +35,9 @@ def regularised(system: System, samples: Samples, estimate: Estimate, feedback: 
     if not system.kernel.is_smooth:
         return system
     points = samples.points
+    fall, size = _fall(system, points)
+    if getattr(system.kernel, "nugget", 0.0) > _SAFE_NUGGET * fall:
+        return system
     # A drift rightly leaves the data's span, and its rasters aren't known at the probes.
     bare = system if len(points) < system.values.shape[1] else replace(system, constraints=None)
     if system.kernel.headroom:  # so does Hardy's form, far from the samples
@@ -46,7 +50,6 @@ def regularised(system: System, samples: Samples, estimate: Estimate, feedback: 
     if bare.mean is Mean.ZERO:
         low, high = min(low, 0), max(high, 0)
     span = high - low or abs(high) or 1.0
-    fall, size = _fall(system, points)
 
     def overshoot(ridge: float) -> float:
         """Infinite if the system can't be solved."""

@@ -23,6 +23,7 @@ _ROUGH_KINDS = ("exponential", "matern 1.5")
 _FEWEST_FOR_ANISOTROPY, _FEWEST_FOR_NESTING = 25, 60
 # Each structure costs time at every cell, and makes the text harder to read.
 _MOST_STRUCTURES, _LEAST_WEIGHT = 4, 0.1
+_MANY, _MOST_FOR_MANY = 500, 2  # so many samples tell the forms apart, and need no average
 _PENALTY, _TEMPERATURE = 1.5, 6.0  # deviance for each number; deviance that makes a weight 1/e
 _NEARLY_NORMAL = 0.97  # the squared correlation of values with their normal scores
 _NO_VARIATION = Model(1e-30)
@@ -116,7 +117,7 @@ def _fit(
         )
 
     candidates = run_linear_algebra(fit_all)
-    chosen = _weigh(candidates)
+    chosen = _weigh(candidates, _MOST_STRUCTURES if len(samples) <= _MANY else _MOST_FOR_MANY)
     parts = [to_model(fit, samples.diagonal, variance).scaled(weight) for fit, weight in chosen]
     model = Model(
         sum(part.nugget for part in parts),
@@ -189,11 +190,11 @@ def _candidates(likelihood: Likelihood, count: int, may_turn: bool) -> Iterator[
         yield likelihood.fit(Form(kinds, True), np.c_[nested.numbers, [axes_of_best] * 2])
 
 
-def _weigh(candidates: Sequence[Fitted]) -> list[tuple[Fitted, float]]:
+def _weigh(candidates: Sequence[Fitted], room: int) -> list[tuple[Fitted, float]]:
     """The likeliest, with weights that sum to 1. Averaging is safer than trusting one."""
     scores = np.array([fit.deviance + _PENALTY * fit.numbers.size for fit in candidates])
     weights = np.exp((scores.min() - scores) / _TEMPERATURE)
-    kept, room = [], _MOST_STRUCTURES
+    kept = []
     for index in np.argsort(scores.round(3), kind="stable"):
         if weights[index] >= _LEAST_WEIGHT and len(candidates[index].numbers) <= room:
             kept.append(index)

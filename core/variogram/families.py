@@ -59,12 +59,15 @@ def _matern(t: Floats, nu: float) -> Floats:
 
 
 def _matern_of_scaled(x: Floats, nu: float) -> Floats:
-    if nu == 0.5:
-        return np.exp(-x)
-    if nu == 1.5:
-        return (1 + x) * np.exp(-x)
-    if nu == 2.5:
-        return (1 + x * (1 + x / 3)) * np.exp(-x)
+    if nu in (0.5, 1.5, 2.5):  # a polynomial times exp(−x); in place, like the spherical
+        correlation = np.negative(x, out=np.empty_like(x))
+        np.exp(correlation, out=correlation)
+        if nu == 2.5:
+            x *= 1 + x * (1 / 3)
+        if nu > 0.5:
+            x += 1
+            correlation *= x
+        return correlation
     with np.errstate(invalid="ignore", over="ignore"):
         correlation = (x / 2) ** nu * special.kv(nu, x) * (2 / special.gamma(nu))
     return np.where(np.isfinite(correlation), correlation, x < 1)  # K_ν overflows near 0

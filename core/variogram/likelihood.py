@@ -9,21 +9,23 @@ import math
 from typing import NamedTuple
 
 import numpy as np
-from scipy.linalg import lapack, orth
-from scipy.optimize import minimize
+from numpy.typing import ArrayLike
+from scipy.linalg import blas, lapack, orth
 from scipy.special import softmax
 
 from ..arrays import Floats, Ints
+from ..blas import product
 from ..messages import Feedback
-from .families import FAMILIES
+from .families import matern_scale
 from .model import Model, Structure
 from .pairs import compact_groups
 
 # Up to this many samples the likelihood is exact. Beyond, it is summed over groups.
-EXACT_UP_TO = 500
-_LOCAL_SIZE, _LOCAL_GROUPS = 260, 10
-_SPREAD_SIZE = 300
-_STEP = 1e-6
+EXACT_UP_TO = 300
+_GROUP_SIZE, _LOCAL_GROUPS = 130, 10
+_NUDGE = 1e-6
+_MOST_STEPS, _LONGEST_STEP, _LEAST_DAMPING = 20, 2.0, 0.05
+_WORTH_A_STEP = 0.1  # in deviance
 # Weak priors, as standard deviations of logarithms. They matter only when the data say little.
 _RANGE_PRIOR, _ANISOTROPY_PRIOR = 1.2, 0.22
 
@@ -49,6 +51,15 @@ class _Group(NamedTuple):
     pairs: slice
 
 
+class _Point(NamedTuple):
+    """The likelihood at some numbers."""
+
+    deviance: float
+    variance: float
+    gradient: Floats
+    curvature: Floats  # the average information, which stands for the second derivatives
+
+
 class Likelihood:
     def __init__(self, points: Floats, values: Floats, design: Floats, feedback: Feedback) -> None:
         """Without columns in `design` (samples, functions), the mean is 0 and the sill 1.
@@ -59,7 +70,7 @@ class Likelihood:
         self._free_sill = design.shape[1] > 0
         self._groups: list[_Group] = []
         steps, start = [], 0
-        for members in likelihood_groups(points, EXACT_UP_TO):
+        for members in likelihood_groups(points, EXACT_UP_TO, _GROUP_SIZE):
             first, second = np.triu_indices(len(members), 1)
             steps.append(points[members[first]] - points[members[second]])
             basis = orth(design[members], 1e-9) if self._free_sill else design[members]
@@ -71,86 +82,112 @@ class Likelihood:
         flat = [east**2 + north**2, east**2 - north**2, 2 * east * north]
         self._squares = np.array([*flat, *np.square(up)])
         self.freedom = sum(len(group.values) - group.design.shape[1] for group in self._groups)
-        self._shortest = math.log(np.quantile(flat[0] + sum(np.square(up)), 1 / _SPREAD_SIZE)) / 2
+        self._shortest = math.log(np.quantile(flat[0] + sum(np.square(up)), 1 / 300)) / 2
 
     def scan(self, form: Form) -> Floats:
         """The best of a few starts for a single isotropic structure."""
         ranges = np.linspace(min(self._shortest + 1.5, -1.5), 0, 4)
         starts = [np.array([[1.5, each]]) for each in ranges]
-        return min(starts, key=lambda start: self._deviance(form, start, False)[0])
+        return min(starts, key=lambda start: self._at(form, start, False).deviance)
 
     def fit(self, form: Form, start: Floats) -> Fitted:
-        def objective(flat: Floats) -> tuple[float, Floats]:
-            deviance, gradient, _ = self._deviance(form, flat.reshape(start.shape), True)
-            return deviance / self.freedom**0.5, gradient.ravel() / self.freedom**0.5
-
+        """By Newton's method, within bounds."""
         limits = [(-6, 16), (min(self._shortest, -2), 2), (-1.2, 1.2), (-1.2, 1.2)]
-        found = minimize(
-            objective,
-            start.ravel(),
-            jac=True,
-            method="L-BFGS-B",
-            bounds=limits[: start.shape[1]] * len(start),
-            options={"maxfun": 35, "gtol": 0.02 / self.freedom**0.5, "ftol": 1e-6},
-        ).x.reshape(start.shape)
-        deviance, _, variance = self._deviance(form, found, False)
-        return Fitted(form, found, deviance, variance)
+        low, high = np.transpose(limits[: start.shape[1]] * len(start))
+        numbers = np.clip(start.ravel(), low, high)
+        best, damping = self._at(form, numbers.reshape(start.shape), True), _LEAST_DAMPING
+        for _ in range(_MOST_STEPS):
+            is_free = np.where(best.gradient > 0, numbers > low, numbers < high)
+            curvature = best.curvature[np.ix_(is_free, is_free)] + damping * np.eye(is_free.sum())
+            step = np.zeros_like(numbers)
+            step[is_free] = -np.linalg.solve(curvature, best.gradient[is_free])
+            if -step @ best.gradient / 2 < _WORTH_A_STEP:
+                break
+            step *= min(1, _LONGEST_STEP / np.abs(step).max())
+            moved = np.clip(numbers + step, low, high)
+            trial = self._at(form, moved.reshape(start.shape), True)
+            if trial.deviance < best.deviance:
+                numbers, best, damping = moved, trial, max(damping / 4, _LEAST_DAMPING)
+            else:  # enough to about halve the step
+                damping += 2 * abs(step @ best.gradient) / (step @ step)
+        return Fitted(form, numbers.reshape(start.shape), best.deviance, best.variance)
 
-    def _deviance(self, form: Form, numbers: Floats, slopes: bool) -> tuple[float, Floats, float]:
-        """With its gradient if `slopes`, and the sill that goes with it."""
-        self._feedback.check()
-        shares = softmax(np.r_[0, numbers[:, 0]])[1:]
-        squared = [_metric(row[1:])[: len(self._squares)] @ self._squares for row in numbers]
-        parts = [_correlation(kind, np.sqrt(each)) for kind, each in zip(form.kinds, squared)]
-        correlation = sum(share * part for share, part in zip(shares, parts))
-        solved = self._solve(np.asarray(correlation), slopes)
-        if solved is None:
-            return 1e12, np.zeros_like(numbers), 1.0
-        deviance, by_pair, variance = solved
-
+    def _at(self, form: Form, numbers: Floats, slopes: bool) -> _Point:
+        """With its priors, and with derivatives if `slopes`."""
+        point = self._solve(*self._correlations(form, numbers, slopes))
         centres = np.array([0, math.log(0.3), 0, 0])[: numbers.shape[1]]
         spreads = np.array([np.inf, _RANGE_PRIOR, *[_ANISOTROPY_PRIOR] * 2])[: numbers.shape[1]]
-        deviance += float((((numbers - centres) / spreads) ** 2).sum())
-        gradient = 2 * (numbers - centres) / spreads**2
-        if slopes:
-            for row, (kind, share, part) in enumerate(zip(form.kinds, shares, parts)):
-                gradient[row, 0] += share * (by_pair @ part - by_pair @ correlation)
-                farther = _correlation(kind, np.sqrt(squared[row] * (1 + _STEP)))
-                by_metric = self._squares @ (by_pair * (farther - part) / squared[row]) / _STEP
-                for column, nudge in enumerate(np.eye(numbers.shape[1] - 1) * _STEP, start=1):
-                    change = _metric(numbers[row, 1:] + nudge) - _metric(numbers[row, 1:] - nudge)
-                    gradient[row, column] += (
-                        share * by_metric @ change[: len(by_metric)] / (2 * _STEP)
-                    )
-        return deviance, gradient, variance
+        offsets, weights = (numbers - centres).ravel(), np.tile(spreads**-2, len(numbers))
+        point = point._replace(deviance=point.deviance + float(weights @ offsets**2))
+        if not slopes:
+            return point
+        return point._replace(
+            gradient=point.gradient + 2 * weights * offsets,
+            curvature=point.curvature + np.diag(2 * weights),
+        )
 
-    def _solve(self, correlation: Floats, slopes: bool) -> tuple[float, Floats, float] | None:
-        """The deviance, its derivative by each pair's correlation, and the sill."""
-        determinants, residual = 0.0, 0.0
-        inverses, outers = np.zeros((2, len(correlation) * slopes))
+    def _correlations(self, form: Form, numbers: Floats, slopes: bool) -> tuple[Floats, Floats]:
+        """Of each pair, and its derivative by each number as (numbers, pairs)."""
+        shares, squares = softmax(np.r_[0, numbers[:, 0]])[1:], self._squares
+        total = np.zeros(squares.shape[1])
+        derivatives = np.empty((len(numbers), numbers.shape[1] * slopes, len(total)))
+        for kind, share, (_, *metric), own in zip(form.kinds, shares, numbers, derivatives):
+            distances = np.sqrt(product(_metric(metric)[None, : len(squares)], squares)[0])
+            correlation, slope = _WITH_SLOPE[kind](distances)
+            total += share * correlation
+            if slopes:
+                nudges = np.eye(len(metric)) * _NUDGE
+                changes = np.array([_metric(metric + n) - _metric(metric - n) for n in nudges])
+                own[0] = correlation
+                own[1:] = product(changes[:, : len(squares)] * (share / (2 * _NUDGE)), squares)
+                own[1:] *= slope
+        if slopes:
+            derivatives[:, 0] -= total
+            derivatives[:, 0] *= shares[:, None]
+        return total, derivatives.reshape(-1, len(total))
+
+    def _solve(self, correlation: Floats, derivatives: Floats) -> _Point:
+        count, determinants, residual = len(derivatives), 0.0, 0.0
+        traces, pulls, information = np.zeros(count), np.zeros(count), np.zeros((count, count))
         for values, design, upper, pairs in self._groups:
+            self._feedback.check()
             matrix = np.eye(len(values))
             matrix.ravel()[upper] = correlation[pairs]
             factor, failed = lapack.dpotrf(matrix.T, lower=True, overwrite_a=True, clean=False)
             if failed:
-                return None
-            solved = lapack.dpotrs(factor, np.c_[values, design], lower=True)[0]
-            of_values, of_design = np.hsplit(solved, [values.shape[1]])
+                return _Point(1e12, 1.0, 0 * traces, 0 * information)
+            solved = lapack.dpotrs(factor, np.hstack([values, design]), lower=True)[0]
+            of_values, of_design = solved[:, : values.shape[1]], solved[:, values.shape[1] :]
             drift = np.linalg.cholesky(design.T @ of_design)
             removed = np.linalg.solve(drift, of_design.T).T if drift.size else design
             dual = of_values - removed @ (removed.T @ values)
-            determinants += 2 * (np.log(np.diag(factor)).sum() + np.log(np.diag(drift)).sum())
+            determinants += 2 * (np.log(factor.diagonal()).sum() + np.log(drift.diagonal()).sum())
             residual += float(np.sum(dual * values))
-            if slopes:
-                inverse = lapack.dpotri(factor, lower=True, overwrite_c=True)[0].T
-                inverse -= np.dot(removed, removed.T.copy())
-                inverses[pairs], outers[pairs] = (
-                    inverse.take(upper),
-                    np.dot(dual, dual.T.copy()).take(upper),
-                )
+            if not count:
+                continue
+            # P, the inverse less what the drift takes. Only its lower triangle is right.
+            inverse = lapack.dpotri(factor, lower=True, overwrite_c=True)[0]
+            if drift.size:
+                inverse = blas.dsyrk(-1.0, removed, 1.0, inverse, lower=True, overwrite_c=True)
+            traces += 2 * derivatives[:, pairs] @ inverse.T.take(upper)
+            change, moved = np.zeros_like(matrix), []
+            for derivative in derivatives[:, pairs]:
+                change.ravel()[upper] = derivative
+                moved.append(_symmetric_product(change.T, dual))
+            pulls += np.tensordot(moved, dual)
+            weighed = [_symmetric_product(inverse, each) for each in moved]
+            information += np.reshape(moved, (count, -1)) @ np.reshape(weighed, (count, -1)).T
         variance = max(residual / self.freedom, 1e-300) if self._free_sill else 1.0
+        if self._free_sill:
+            information -= np.outer(pulls, pulls) / (variance * self.freedom)
         deviance = determinants + self.freedom * math.log(variance) + residual / variance
-        return deviance, 2 * (inverses - outers / variance), variance
+        return _Point(deviance, variance, traces - pulls / variance, information / variance)
+
+
+def _symmetric_product(lower: Floats, columns: Floats) -> Floats:
+    if columns.shape[1] > 1:
+        return blas.dsymm(1.0, lower, columns, lower=True)
+    return blas.dsymv(1.0, lower, columns[:, 0], lower=True)[:, None]
 
 
 def to_model(fitted: Fitted, length: float, variance: float) -> Model:
@@ -173,12 +210,39 @@ def _family(kind: str) -> tuple[str, float]:
     return family, float(shape or 0)
 
 
-def _correlation(kind: str, distances: Floats) -> Floats:
-    family, shape = _family(kind)
-    return FAMILIES[family].correlation(distances, shape)
+def _exponential(t: Floats) -> tuple[Floats, Floats]:
+    correlation = np.exp(-3 * t)
+    return correlation, -1.5 * correlation / t
 
 
-def _metric(numbers: Floats) -> Floats:
+def _spherical(t: Floats) -> tuple[Floats, Floats]:
+    t = np.minimum(t, 1)
+    return 1 + t * (0.5 * t * t - 1.5), 0.75 * (t - 1 / t)
+
+
+def _matern_three_halves(t: Floats) -> tuple[Floats, Floats]:
+    scale = matern_scale(1.5)
+    decay = np.exp(-scale * t)
+    return (1 + scale * t) * decay, -(scale**2) / 2 * decay
+
+
+def _matern_five_halves(t: Floats) -> tuple[Floats, Floats]:
+    scale = matern_scale(2.5)
+    decay = np.exp(-scale * t)
+    rough = (1 + scale * t) * decay
+    return rough + scale**2 / 3 * t * t * decay, -(scale**2) / 6 * rough
+
+
+# Each gives the correlation at t, and its derivative by t².
+_WITH_SLOPE = {
+    "exponential": _exponential,
+    "spherical": _spherical,
+    "matern 1.5": _matern_three_halves,
+    "matern 2.5": _matern_five_halves,
+}
+
+
+def _metric(numbers: ArrayLike) -> Floats:
     """What multiplies each row of squared steps, to give squared distances in ranges."""
     size, cosine, sine = np.r_[numbers, 0, 0][:3]
     stretch = 2 * math.hypot(cosine, sine)
@@ -186,17 +250,17 @@ def _metric(numbers: Floats) -> Floats:
     return math.exp(-2 * size) * np.array([math.cosh(stretch), slope * cosine, slope * sine, 1])
 
 
-def likelihood_groups(points: Floats, exact_up_to: int) -> list[Ints]:
+def likelihood_groups(points: Floats, exact_up_to: int, size: int = 260) -> list[Ints]:
     """Compact groups tell of short distances, and groups spread ever wider of the long ones."""
     if len(points) <= exact_up_to:
         return [np.arange(len(points))]
     groups: list[Ints] = []
     shuffled = np.random.default_rng(0).permutation(len(points))
-    kept, wanted = len(points), _LOCAL_GROUPS
-    while kept > 2 * _SPREAD_SIZE or not groups:
+    kept, wanted, spread = len(points), _LOCAL_GROUPS, size + 40
+    while kept > 2 * spread or not groups:
         members = shuffled[:kept]
-        compact = compact_groups(points[members], _LOCAL_SIZE)
+        compact = compact_groups(points[members], size)
         picks = np.unique(((np.arange(wanted) + 0.5) * len(compact) / wanted).astype(np.intp))
         groups += [members[compact[pick]] for pick in picks]
         kept, wanted = kept // 12, 2
-    return [*groups, shuffled[-min(_SPREAD_SIZE, len(points) // 3) :]]
+    return [*groups, shuffled[-min(spread, len(points) // 3) :]]

@@ -80,8 +80,11 @@ class Structure:
         return FAMILIES[self.kind]
 
     def covariance(self, a: Floats, b: Floats) -> Floats:
-        squared = squared_distances(self._in_ranges(a), self._in_ranges(b))
-        covariance = self.family.correlation(np.sqrt(squared, out=squared), self.shape)
+        return self.at(_distances(self._in_ranges(a), self._in_ranges(b)))
+
+    def at(self, ranges: Floats) -> Floats:
+        """The covariance at distances in units of its range, which it may overwrite."""
+        covariance = self.family.correlation(ranges, self.shape)
         covariance *= self.sill
         return covariance
 
@@ -158,9 +161,16 @@ class Model:
         """sill − γ between distinct places: the nugget is left out."""
         if not self.structures:
             return np.zeros(np.broadcast_shapes(a.shape[1:], b.shape[1:]))
-        total = self.structures[0].covariance(a, b)
-        for part in self.structures[1:]:
-            total += part.covariance(a, b)
+        shares_distances = sum(part.minor is None for part in self.structures) > 1
+        distances = _distances(a, b) if shares_distances else None
+        total, *others = (
+            part.covariance(a, b)
+            if distances is None or part.minor
+            else part.at(distances * (1 / part.range))
+            for part in self.structures
+        )
+        for each in others:
+            total += each
         return total
 
     def semivariance(self, lags: Floats) -> Floats:
@@ -215,3 +225,8 @@ class Model:
                     "VARIOGRAM empty."
                 ).format(method=method)
             )
+
+
+def _distances(a: Floats, b: Floats) -> Floats:
+    squared = squared_distances(a, b)
+    return np.sqrt(squared, out=squared)

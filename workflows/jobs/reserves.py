@@ -10,7 +10,7 @@ from typing import Any
 
 import numpy as np
 
-from ...core.driver import Tile
+from ...core.engine import Tile
 from ...core.estimators.base import Output
 from ...core.gaussian.anamorphosis import DEFAULT_TERMS
 from ...core.messages import Feedback, for_caller, tr
@@ -46,6 +46,7 @@ class Selection(Method):
     """How blocks are selected within their panels."""
 
     algorithm = "recoverablereserves"
+    usual_tolerance = 0.0  # its panels are few
     offers = (Output.SHARE, Output.METAL, Output.GRADE)
 
     cutoffs: Numbers = ()

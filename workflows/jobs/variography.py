@@ -9,7 +9,7 @@ from functools import cached_property
 import numpy as np
 
 from ...core.arrays import Floats
-from ...core.driver import Tile
+from ...core.engine import Tile
 from ...core.estimators.base import Output
 from ...core.estimators.drift import Drift
 from ...core.messages import Feedback, InputError, tr

@@ -19,6 +19,7 @@ from ...core.kinds import Kind
 from ...core.messages import Feedback, InputError, tr
 from ...core.options import option
 from ...core.samples import Samples
+from ...core.search.neighbourhood import ALL_KRIGED_UP_TO
 from ..arguments import Numbers, Record, as_list_text, as_numbers, normalise
 from ..data.dataset import Dataset
 from ..review import ValueLimits
@@ -54,6 +55,7 @@ class Automatic(Method):
     """
 
     algorithm = "automatic"
+    all_samples_up_to = ALL_KRIGED_UP_TO
     offers = (Output.ESTIMATE, Output.VARIANCE, Output.PROBABILITY, Output.QUANTILE)
     learns_from_errors = True
 

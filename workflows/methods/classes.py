@@ -11,6 +11,7 @@ from ...core.estimators.base import Output
 from ...core.estimators.classes import ClassKriging
 from ...core.kinds import Kind
 from ...core.messages import Feedback, InputError, tr
+from ...core.search.neighbourhood import ALL_KRIGED_UP_TO
 from ...core.variogram.automatic import fit_columns_automatically
 from ..arguments import normalise
 from ..data.dataset import Dataset
@@ -45,6 +46,7 @@ class Classes(Method):
     """
 
     algorithm = "classes"
+    all_samples_up_to = ALL_KRIGED_UP_TO
     offers = (Output.CLASS, Output.PROBABILITY, Output.UNCERTAINTY)
 
     model: ModelLike = None

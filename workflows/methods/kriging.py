@@ -12,6 +12,7 @@ from ...core.estimators.base import Output
 from ...core.estimators.drift import Drift
 from ...core.messages import Feedback, InputError, tr
 from ...core.samples import Samples
+from ...core.search.neighbourhood import ALL_KRIGED_UP_TO
 from ...core.variogram.variable import Transform, Variable
 from ..arguments import Numbers, Record, as_list_text, as_numbers, normalise
 from ..data.dataset import Dataset
@@ -76,6 +77,7 @@ class Kriging(Method):
     """
 
     algorithm = "kriging"
+    all_samples_up_to = ALL_KRIGED_UP_TO
     offers = (
         *ESTIMATE_AND_VARIANCES,
         *(Output.PROBABILITY, Output.QUANTILE),

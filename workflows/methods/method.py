@@ -11,7 +11,7 @@ from ...core.coregionalisation.model import Coregionalisation
 from ...core.estimators.base import Estimator, Output
 from ...core.kinds import Kind
 from ...core.samples import Samples
-from ...core.search.neighbourhood import Neighbourhood
+from ...core.search.neighbourhood import ALL_SAMPLES_UP_TO, DEFAULT_TOLERANCE, Neighbourhood
 from ...core.variogram.model import Model
 from ...formats.reports.page import Report
 from ..arguments import Record
@@ -43,6 +43,8 @@ class Method(ABC):
 
     algorithm: ClassVar[str]  # the Processing algorithm that takes its `record`
     offers: ClassVar[tuple[Output, ...]] = ESTIMATE_AND_VARIANCES
+    all_samples_up_to: ClassVar[int] = ALL_SAMPLES_UP_TO  # unless MAX_POINTS is set
+    usual_tolerance: ClassVar[float] = DEFAULT_TOLERANCE
     # If so, leaving one out would test it on what it has learnt from.
     learns_from_errors: ClassVar[bool] = False
 

@@ -11,6 +11,7 @@ from ...core.estimators import probability as estimators
 from ...core.estimators.base import Estimator, Output
 from ...core.gaussian.anamorphosis import DEFAULT_TERMS
 from ...core.messages import tr
+from ...core.search.neighbourhood import ALL_KRIGED_UP_TO
 from ...core.variogram.model import Model
 from ..arguments import Numbers, Record, as_list_text, as_numbers, normalise
 from ..data.dataset import Dataset
@@ -117,6 +118,7 @@ class ConditionalExpectation(ProbabilityMethod):
     """
 
     name, blurs = "conditional expectation", False
+    all_samples_up_to = ALL_KRIGED_UP_TO
 
     @property
     def label(self) -> str:

@@ -48,6 +48,7 @@ class Simulation(Method):
     """
 
     algorithm = "simulation"
+    usual_tolerance = 0.0  # so that a seed gives the same values on any grid
     offers = (
         Output.REALISATION,
         Output.ESTIMATE,
