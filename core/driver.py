@@ -21,7 +21,7 @@ from .solvers.dense import DenseSolver
 from .solvers.empty import EmptySolver
 from .solvers.moving import MovingSolver
 from .solvers.neighbours import Neighbours, Solver, Targets
-from .solvers.regularisation import regularised
+from .solvers.regularisation import probes_among, regularised
 from .solvers.system import System
 from .solvers.tiled import TiledSolver
 from .space.block import Block
@@ -84,7 +84,7 @@ class Interpolator:
         return self._predictor.bands(output)
 
     def window_side(self, grid: Grid, outputs: Collection[Output]) -> int:
-        return self._grid_engine(grid, outputs).window_side
+        return Engine(self._grid_solver(grid), self._predictor, frozenset(outputs)).window_side
 
     def at_points(
         self, points: Floats, outputs: Collection[Output], covariates: Floats | None = None
@@ -123,19 +123,33 @@ class Interpolator:
         jobs = (self._window_job(grid, window, footprint) for window in grid.windows(side))
         return self._workers.map(Engine.tile, engine, jobs, grid.window_count(side), self._feedback)
 
+    def _tolerance_on(self, grid: Grid) -> float:
+        is_worth_it = len(self._samples) and grid.rows * grid.columns > _FEWEST_FOR_A_SHORTCUT
+        return (is_worth_it and self._rules.tolerance) or 0.0
+
+    def _grid_solver(self, grid: Grid) -> Solver:
+        if not (isinstance(self._solver, DenseSolver) and self._tolerance_on(grid)):
+            return self._solver
+        side = 2 ** round(math.log2(math.sqrt(grid.rows * grid.columns) / _WINDOWS_ACROSS))
+        return TiledSolver(self._solver, self._tolerance_on(grid), min(max(side, 32), 256))
+
     def _grid_engine(self, grid: Grid, outputs: Collection[Output]) -> Engine:
         exact = Engine(self._solver, self._predictor, frozenset(outputs))
-        samples, share = self._samples, self._rules.tolerance
-        if not (share and grid.rows * grid.columns > _FEWEST_FOR_A_SHORTCUT and len(samples)):
+        if not (share := self._tolerance_on(grid)):
             return exact
-        solver, predictor = self._solver, self._predictor.approximated(share)
-        if isinstance(solver, DenseSolver):
-            side = 2 ** round(math.log2(math.sqrt(grid.rows * grid.columns) / _WINDOWS_ACROSS))
-            solver = TiledSolver(solver, share, min(max(side, 32), 256))
+        solver = self._grid_solver(grid)
+        predictor = run_linear_algebra(lambda: self._predictor.approximated(share, self._trial))
         if solver is self._solver and predictor is self._predictor:
             return exact
-        tolerance = Tolerance(share, float(samples.values.std()))
+        tolerance = Tolerance(share, float(self._samples.values.std()))
         return Engine(solver, predictor, exact.outputs, Shortcut(exact, tolerance))
+
+    def _trial(self, system: System) -> tuple[Floats, Floats]:
+        places = probes_among(self._samples)[1][::3]
+        targets = Targets(places, _NO_CODES, np.empty((0, len(places))), self._support.block)
+        engine = Engine(self._solver, _Bare(system), frozenset({Output.ESTIMATE, Output.VARIANCE}))
+        found = engine.scattered(targets, self._workers, Quiet(self._feedback))
+        return found[Output.ESTIMATE], found[Output.VARIANCE]
 
     def _window_job(self, grid: Grid, window: Window, footprint: Footprint | None) -> WindowJob:
         shape = window.height, window.width
@@ -226,3 +240,17 @@ class _Probe(Predictor):
 
     def predict(self, near: Neighbours, wanted: Collection[Output]) -> Results:
         return {Output.ESTIMATE: np.nan_to_num(near.solve(self.system).estimates[0], nan=np.inf)}
+
+
+@dataclass(frozen=True)
+class _Bare(Predictor):
+    """A system's estimate of each column, and its variance at each stage."""
+
+    system: System
+
+    def bands(self, output: Output) -> int:
+        return len(self.system.values if output is Output.ESTIMATE else self.system.stage_columns)
+
+    def predict(self, near: Neighbours, wanted: Collection[Output]) -> Results:
+        found = near.solve(self.system, variance=True)
+        return {Output.ESTIMATE: found.estimates, Output.VARIANCE: found.variances}

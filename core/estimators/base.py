@@ -9,6 +9,7 @@ from typing import Callable, NamedTuple, Protocol
 import numpy as np
 
 from ..arrays import Floats, Ints
+from ..gaussian.orders import Trial
 from ..messages import Feedback
 from ..samples import Samples
 from ..solvers.batched import dot
@@ -53,7 +54,7 @@ class Predictor(Protocol):
         """How many numbers it holds for each target while it works."""
         return sum(map(self.bands, outputs))
 
-    def approximated(self, tolerance: float) -> Predictor:
+    def approximated(self, tolerance: float, trial: Trial) -> Predictor:
         """A quicker one, if it knows any whose error is within this share of the values' spread."""
         return self
 

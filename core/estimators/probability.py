@@ -6,7 +6,7 @@ Over a block, each gives the expected share of its points that reach the cutoff.
 from __future__ import annotations
 
 from collections.abc import Collection, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from scipy.spatial import cKDTree
@@ -15,6 +15,7 @@ from scipy.special import ndtr
 from ..arrays import Bools, Floats
 from ..decluster import weights_of
 from ..gaussian.anamorphosis import DEFAULT_TERMS, Anamorphosis
+from ..gaussian.orders import Trial, blend_of
 from ..messages import Feedback, InputError, tr
 from ..samples import Samples
 from ..solvers.neighbours import Neighbours
@@ -24,6 +25,7 @@ from .base import Estimator, Fitting, Output, Predictor, Results, interpolation_
 
 MOST_TERMS = 100
 _CLASSES_FOR_MOMENTS = 128
+_MOST_BLENDED = 25  # series. Each is a column for every order, so more would save nothing.
 # The semivariance between nearest samples, in sills, below which the loss in Brier score shows.
 _SMOOTH = 0.07
 
@@ -122,7 +124,7 @@ def require_terms(terms: int) -> None:
 def factor_system(model: Model, factors: Floats, fitting: Fitting) -> System:
     # The first factor has the smoothest kernel, so the ridge that suits it suits all.
     ridge = fitting.regularise(System(model, factors[:1], Mean.ZERO)).ridge
-    return System(model, factors, Mean.ZERO, rising_powers=True, ridge=ridge)
+    return System(model, factors, Mean.ZERO, powers=tuple(range(1, len(factors) + 1)), ridge=ridge)
 
 
 def with_unit_sill(model: Model, feedback: Feedback) -> Model:
@@ -212,6 +214,23 @@ class _FittedDisjunctive(_Fitted):
     coefficients: Floats  # (terms + 1,) of the anamorphosis
     indicators: Floats  # (cutoffs, terms + 1): the same for each cutoff's indicator
 
+    def approximated(self, tolerance: float, trial: Trial) -> Predictor:
+        series = np.vstack([self.indicators, self.coefficients])
+        if len(series) > _MOST_BLENDED:
+            return self
+        scaled = np.vstack([self.indicators, self.coefficients / (self.values.std() or 1)])
+        blend = blend_of(self.system, trial, np.abs(scaled[:, 1:]).max(axis=0), tolerance)
+        if blend is None:
+            return self
+        columns = np.einsum(
+            "ok,fk,ks->ofs", blend.shares, series[:, 1:], self.system.values, optimize=True
+        )
+        system = replace(self.system, values=np.vstack(list(columns)), powers=blend.orders)
+        squares = self.coefficients[1:] ** 2
+        return _BlendedDisjunctive(
+            self.cutoffs, self.values, system, series[:, 0], squares.sum(), blend.shares @ squares
+        )
+
     def predict(self, near: Neighbours, wanted: Collection[Output]) -> Results:
         factors = near.solve(
             self.system,
@@ -225,6 +244,26 @@ class _FittedDisjunctive(_Fitted):
             np.tensordot(self.coefficients[1:] ** 2, factors.variances, 1),
             factors.weights,
         )
+
+
+@dataclass(frozen=True, eq=False)
+class _BlendedDisjunctive(_Fitted):
+    """Each of a few orders kriges its part of every cutoff's series, and then of the value's."""
+
+    means: Floats  # (cutoffs + 1,)
+    variance: float
+    variance_shares: Floats  # (orders,)
+
+    def predict(self, near: Neighbours, wanted: Collection[Output]) -> Results:
+        parts = near.solve(
+            self.system,
+            variance=Output.VARIANCE in wanted,
+            weights=Output.INTERPOLATION_VARIANCE in wanted,
+        )
+        sums = parts.estimates.reshape(-1, len(self.means), *near.positions.shape).sum(axis=0)
+        sums += self.means[:, None, None]
+        variance = self.variance - np.tensordot(self.variance_shares, 1 - parts.variances, 1)
+        return self._finish(near, sums[:-1], sums[-1], np.maximum(variance, 0), parts.weights)
 
 
 def sum_series(coefficients: Floats, factors: Floats) -> Floats:

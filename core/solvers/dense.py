@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import threading
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import InitVar, dataclass
 from functools import cached_property
 from typing import Any
 
@@ -15,9 +15,10 @@ from ..arrays import Floats, chunks
 from ..blas import product
 from ..messages import Feedback
 from ..search.finder import rounding_slack
+from .batched import dot
 from .cholesky import Cholesky
 from .neighbours import Neighbours, Targets, as_primary, stack_variables
-from .system import Mean, Products, Solution, System
+from .system import Kernel, Mean, Products, Solution, System
 
 _BLOCK, _MOST_TARGETS = 192, 4096
 _ENTRIES_AT_ONCE = 500_000
@@ -37,6 +38,7 @@ class DenseSolver:
         self._tree = cKDTree(groups[0])
         self._slack = rounding_slack(groups[0])
         self._factors: dict[System, list[Factor]] = {}
+        self._matrices: dict[tuple[Kernel, float, int], tuple[Cholesky, float]] = {}
         self._lock = threading.Lock()
 
     def __reduce__(self) -> tuple[Any, ...]:
@@ -69,11 +71,21 @@ class DenseSolver:
         """One for each stage, made by whichever thread asks first."""
         with self._lock:
             if system not in self._factors:
-                self._factors[system] = _factorise(system, self._points, functions, feedback)
+                # Systems that differ only in their values or constraints share their matrices.
+                keys = [(system.kernel, system.ridge, power) for power in system.powers or [1]]
+                if not all(key in self._matrices for key in keys):
+                    self._matrices |= zip(keys, _factorised(system, self._points, feedback))
+                self._factors[system] = [
+                    Factor(
+                        system, *self._matrices[key], functions, system.values[columns], feedback
+                    )
+                    for key, columns in zip(keys, system.stage_columns)
+                ]
             return self._factors[system]
 
     def forget(self) -> None:
         self._factors.clear()
+        self._matrices.clear()
 
 
 @dataclass(eq=False)
@@ -100,20 +112,23 @@ class AllSamples(Neighbours):
 
     def _left_out(self, factor: Factor, weights: bool) -> Solution:
         """In closed form (Dubrule 1983), from the left-out sample's column of the inverse."""
-        own = ~self.chosen[..., 0]
-        sample, target = own.argmax(axis=0), np.arange(own.shape[1])
-        no_border = np.zeros((len(factor.functions), len(sample)))
-        column = factor.solve(own - factor.lift, no_border, 0, True, True, self.feedback)
-        pivot = column.weights[sample, target]
-        estimates = factor.values[:, sample] - column.estimates / pivot
-        variance = 1 / pivot - factor.system.ridge
-        all_weights = own - column.weights / pivot
-        lagrange = np.zeros_like(variance)
-        if factor.system.mean is Mean.UNKNOWN:
-            (c,) = self.sides(factor.system)
-            lagrange = variance - factor.system.kernel.sill + np.einsum("st,st->t", all_weights, c)
+        system, samples = factor.system, np.asarray(self.listed.left_out)[self.positions[:, 0]]
+        whitened = factor.cholesky.inverse_columns(samples, self.feedback)
+        diagonal = np.einsum("st,st->t", whitened, whitened)
+        products = Products(diagonal, factor.dual[:, samples], factor.with_border)
+        no_border = np.zeros((len(factor.functions), len(samples)))
+        column, multipliers = system.combine(products, no_border, -factor.lift, factor.lift)
+        pivot = -column.variances
+        lagrange = -dot(multipliers, factor.functions[:, samples]) / pivot
+        all_weights = column.weights
+        if weights:
+            free = factor.cholesky.backward(np.ascontiguousarray(whitened), self.feedback)
+            all_weights = ~self.chosen[..., 0] - (free + factor.constrained(multipliers)) / pivot
         return Solution(
-            estimates, variance[None], lagrange[None], all_weights[: weights * len(own)]
+            factor.values[:, samples] - column.estimates / pivot,
+            1 / pivot - system.ridge,
+            lagrange * (system.mean is Mean.UNKNOWN),
+            all_weights,
         )
 
 
@@ -126,8 +141,9 @@ class Factor:
     lift: float
     functions: Floats  # (functions, samples)
     values: Floats  # (columns, samples)
+    feedback: InitVar[Feedback]
 
-    def find_dual_weights(self, feedback: Feedback) -> None:
+    def __post_init__(self, feedback: Feedback) -> None:
         border = self.cholesky.forward(np.vstack([self.functions, self.values]).T.copy(), feedback)
         self.with_border = (border.T @ border[:, : len(self.functions)])[..., None]
         self.dual = np.ascontiguousarray(self.cholesky.backward(border, feedback).T)
@@ -175,23 +191,16 @@ def _covariances(system: System, a: Floats, b: Floats) -> Floats:
     return matrix
 
 
-def _factorise(
-    system: System, points: Floats, functions: Floats, feedback: Feedback
-) -> list[Factor]:
+def _factorised(system: System, points: Floats, feedback: Feedback) -> list[tuple[Cholesky, float]]:
+    """Each stage's matrix, and what it was lifted by."""
     lift = 0.0
     if system.kernel.headroom:
         outermost = points[:, np.r_[points.argmin(axis=1), points.argmax(axis=1)]]
         lift = 2 * float(system.lift(_covariances(system, points, outermost).min()))
-
-    factors = [
-        Factor(system, Cholesky(), lift, functions, system.values[columns])
-        for columns in system.stage_columns
-    ]
+    matrices = [Cholesky() for _ in system.stage_columns]
     for rows in chunks(points.shape[1], _BLOCK):
         covariances = _covariances(system, points[:, : rows.stop], points[:, rows])
-        for factor, columns in zip(factors, system.stages(covariances)):
+        for matrix, columns in zip(matrices, system.stages(covariances)):
             np.fill_diagonal(columns[rows], system.kernel.sill + system.ridge)
-            factor.cholesky.extend(columns + lift, feedback)
-    for factor in factors:
-        factor.find_dual_weights(feedback)
-    return factors
+            matrix.extend(columns + lift, feedback)
+    return [(matrix, lift) for matrix in matrices]

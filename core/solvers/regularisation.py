@@ -42,10 +42,7 @@ def regularised(system: System, samples: Samples, estimate: Estimate, feedback: 
     bare = system if len(points) < system.values.shape[1] else replace(system, constraints=None)
     if system.kernel.headroom:  # so does Hardy's form, far from the samples
         bare = replace(bare, mean=Mean.UNKNOWN)
-    probed, probes = _probes(points)
-    places, values = samples.space.onto(probes), system.values[0]
-    # Between samples that are far apart on the globe, a probe may lie beyond their hull.
-    probes = places[np.linalg.norm(places - probes, axis=1) < 0.02 * samples.diagonal]
+    (probed, probes), values = probes_among(samples), system.values[0]
     low, high = values.min(), values.max()
     if bare.mean is Mean.ZERO:
         low, high = min(low, 0), max(high, 0)
@@ -94,8 +91,9 @@ def _fall(system: System, points: Floats) -> tuple[float, float]:
     return system.kernel.sill - lowest or size, size
 
 
-def _probes(points: Floats) -> tuple[Ints, Floats]:
+def probes_among(samples: Samples) -> tuple[Ints, Floats]:
     """Samples spread over the layer; and places near those, near close pairs, and between."""
+    points = samples.points
     tree = cKDTree(points, balanced_tree=False)
     closest = np.argsort(tree.query(points, [2])[0][:, 0], kind="stable")[:_PROBED_SAMPLES]
     spread = np.arange(0, len(points), len(points) // _PROBED_SAMPLES + 1)
@@ -104,4 +102,7 @@ def _probes(points: Floats) -> tuple[Ints, Floats]:
     between = (0.6 * chosen[:, None] + 0.4 * others).reshape(-1, points.shape[1])
     # Not beyond the hull, where a smooth model rightly follows a trend out of the data's span.
     ends = points[np.random.default_rng(0).integers(len(points), size=(2, 400))]
-    return spread, np.vstack([between, 0.6 * ends[0] + 0.4 * ends[1]])
+    probes = np.vstack([between, 0.6 * ends[0] + 0.4 * ends[1]])
+    # Nor between samples that are far apart on the globe, where the hull may not reach.
+    places = samples.space.onto(probes)
+    return spread, places[np.linalg.norm(places - probes, axis=1) < 0.02 * samples.diagonal]

@@ -10,7 +10,7 @@ from typing import Any, NamedTuple, Protocol
 
 import numpy as np
 
-from ..arrays import Floats
+from ..arrays import Floats, chunks
 from ..space.block import Block
 from .batched import dot, solve_dropping
 
@@ -79,34 +79,36 @@ class System:
     values: Floats  # (columns, samples): each column is estimated
     mean: Mean
     constraints: Constraints | None = None  # only with an unknown mean
-    # Whether column k takes the kernel to the power k + 1, as Hermite factors do.
-    rising_powers: bool = False
+    # Rising powers of the kernel, as Hermite factors need. Each gets an equal run of the columns.
+    powers: tuple[int, ...] = ()
     ridge: float = 0.0  # added to the diagonal, to regularise a nearly singular matrix
 
     @property
     def stage_columns(self) -> list[slice]:
         """The sets of columns that share a matrix."""
-        if self.rising_powers:
-            return [slice(column, column + 1) for column in range(len(self.values))]
-        return [slice(None)]
+        return list(chunks(len(self.values), len(self.values) // (len(self.powers) or 1)))
 
     def stages(self, covariance: Floats, may_round: bool = False) -> Iterator[Floats]:
         """The matrix of each stage, free to overwrite until the next is asked for.
 
         With `may_round`, those that are safely far from singular come in single precision.
         """
-        if not self.rising_powers:
+        if not self.powers:
             yield covariance
             return
         power, spare = np.ones_like(covariance), np.empty_like(covariance)
         single = np.empty(covariance.shape if may_round else 0, np.float32)
-        for column in range(len(self.values)):
-            power *= covariance
-            # Far samples' powers would sink to subnormal numbers, which are very slow.
-            if column % 8 == 7:
-                power += 1e-9
-                power -= 1e-9
-            if may_round and self._least_eigenvalue(column + 1) >= _SAFE_EIGENVALUE:
+        squares = [covariance]  # to the powers 1, 2, 4 and so on
+        for before, exponent in zip((0, *self.powers), self.powers):
+            rise = exponent - before
+            while len(squares) < rise.bit_length():
+                squares.append(_without_subnormals(np.square(squares[-1])))
+            for bit, square in enumerate(squares):
+                if rise >> bit & 1:
+                    power *= square
+            if exponent // 8 > before // 8:
+                _without_subnormals(power)
+            if may_round and self._least_eigenvalue(exponent) >= _SAFE_EIGENVALUE:
                 yield np.add(power, 1e-9, out=single)  # the floor keeps subnormals out here too
             else:
                 np.copyto(spare, power)
@@ -166,3 +168,10 @@ class System:
         lagrange = dot(multipliers, at_targets)
         no_weights = np.empty((0, *variance.shape))
         return Solution(estimates, variance[None], lagrange[None], no_weights), multipliers
+
+
+def _without_subnormals(array: Floats) -> Floats:
+    """In place. Far samples' powers would sink to those numbers, which are very slow."""
+    array += 1e-9
+    array -= 1e-9
+    return array

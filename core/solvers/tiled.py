@@ -24,7 +24,7 @@ from .system import Products, Solution, System
 _ENTRIES_AT_ONCE = 2_000_000
 # Of the tolerance, for the typical error. The largest is some times that, and a transform back to
 # skewed values multiplies it again.
-_SHARE_OF_TOLERANCE = 0.05
+_SHARE_OF_TOLERANCE = 0.03
 _ALWAYS_NEAR = 1.1  # radii of the window. A short range could hide between its nodes.
 
 

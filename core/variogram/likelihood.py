@@ -21,8 +21,9 @@ from .model import Model, Structure
 from .pairs import compact_groups
 
 # Up to this many samples the likelihood is exact. Beyond, it is summed over groups.
-EXACT_UP_TO = 300
-_GROUP_SIZE, _LOCAL_GROUPS = 130, 10
+EXACT_UP_TO = 500
+_GROUP_SIZE = 130
+_IN_COMPACT_GROUPS = 2600  # samples, at most
 _NUDGE = 1e-6
 _MOST_STEPS, _LONGEST_STEP, _LEAST_DAMPING = 20, 2.0, 0.05
 _WORTH_A_STEP = 0.1  # in deviance
@@ -256,7 +257,7 @@ def likelihood_groups(points: Floats, exact_up_to: int, size: int = 260) -> list
         return [np.arange(len(points))]
     groups: list[Ints] = []
     shuffled = np.random.default_rng(0).permutation(len(points))
-    kept, wanted, spread = len(points), _LOCAL_GROUPS, size + 40
+    kept, wanted, spread = len(points), _IN_COMPACT_GROUPS // size, size + 40
     while kept > 2 * spread or not groups:
         members = shuffled[:kept]
         compact = compact_groups(points[members], size)

@@ -93,7 +93,7 @@ def systems(samples):
         "ordinary": ordinary,
         "simple": replace(ordinary, mean=Mean.ZERO),
         "no sill": replace(ordinary, kernel=parse_model("nugget(0.1) + power(0.01, 1.4)")),
-        "factors": replace(ordinary, mean=Mean.ZERO, rising_powers=True),
+        "factors": replace(ordinary, mean=Mean.ZERO, powers=(1, 4, 11)[: len(ordinary.values)]),
         "drift": replace(ordinary, constraints=DriftConstraints(Drift(1), samples.covariates)),
     }
 
@@ -129,7 +129,7 @@ def test_single_precision_leaves_hermite_factors_right_to_its_bound(kind, family
         parse_model(f"nugget({nugget}) + {family}({1 - nugget}, 900)"),
     )
     factors = np.random.default_rng(0).normal(size=(30, len(samples)))
-    system = System(model, factors, Mean.ZERO, rising_powers=True)
+    system = System(model, factors, Mean.ZERO, powers=tuple(range(1, 31)))
     assert_matches_plain(
         MovingSolver([samples.points], Neighbourhood(32), 30), system, cells(24), 1e-4
     )

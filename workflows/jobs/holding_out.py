@@ -19,9 +19,9 @@ from ..interpolation import Interpolation
 
 _SCORED = (Output.ESTIMATE, Output.VARIANCE, Output.CLASS, Output.UNCERTAINTY, Output.PROBABILITY)
 _MOST_TESTED = 5000
-_MOST_TESTED_AGAINST_ALL = 1000  # where each is kriged from all the others, which costs far more
+_MOST_TESTED_IN_FOLDS = 2000
 _FEW = 300  # up to this many samples, a smaller share is held out at a time
-_STRETCH_FOLDS, _MOST_REFITTED = 10, 25_000  # the second is in samples, over all the folds
+_STRETCH_FOLDS, _MOST_REFITTED = 10, 15_000  # the second is in samples, over all the folds
 
 
 class Scheme(IntEnum):
@@ -106,6 +106,7 @@ def hold_out_some(interpolation: Interpolation) -> HeldOut:
     """For a verdict: quickly, and as strictly as the method and the sampling need."""
     samples, method = interpolation.plan.samples, interpolation.method
     count, stretch, folds = len(samples), samples.stretch, None
+    takes_all = interpolation.neighbourhood.takes_all(count)
     if stretch:
         stretch = min(stretch, float(np.ptp(samples.points, axis=0).max()) / 4)
         folds = block_folds(samples, min(_STRETCH_FOLDS, count), 1, stretch)
@@ -115,10 +116,10 @@ def hold_out_some(interpolation: Interpolation) -> HeldOut:
         fold_count = min(count, 10) if count <= _FEW else max(5, -(-count // _MOST_TESTED))
         folds = random_folds(samples, fold_count, seed=1)
         # Whole folds, since each costs a fit.
-        tested = np.flatnonzero(folds < max(fold_count * _MOST_TESTED // count, 1))
+        most = _MOST_TESTED_IN_FOLDS // (2 if takes_all else 1)
+        tested = np.flatnonzero(folds < max(fold_count * most // count, 1))
     else:
-        takes_all = interpolation.neighbourhood.takes_all(count)
-        tested = samples.some(_MOST_TESTED_AGAINST_ALL if takes_all else _MOST_TESTED)
+        tested = samples.some(_MOST_TESTED)
     outputs = _with_intervals(interpolation, method.usual_outputs[:2])
     found = _held_out(interpolation, outputs, folds, tested, Quiet(interpolation.setup.feedback))
     return found._replace(stretch=stretch)
