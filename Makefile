@@ -2,7 +2,7 @@
 PYTHON := .venv/bin/python
 PYTEST := -m pytest -q --numprocesses=auto --dist=worksteal
 WITHOUT_QGIS := tests/core tests/formats tests/python
-BENCH := speed scale accuracy response lana
+BENCH := default_run speed scale accuracy response walker lana
 export QT_QPA_PLATFORM := offscreen
 
 .PHONY: demo test test-oldest lint bench docs package tools

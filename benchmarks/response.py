@@ -38,6 +38,20 @@ for position in (0, 1):
         times.append(1000 * (time.perf_counter() - start))
     name, typical = window.tabs.tabText(position), statistics.median(times)
     print(f"| Redrawing the {name} tab | {typical:.0f} ms, at most {max(times):.0f} |")
+window.reject()
+
+from qgis.core import QgsProject
+from qgis.utils import iface
+from support import data, qgis_app
+many = qgis_app.points(qgis_app.placed(data.smooth_table(100_000)))
+iface.setActiveLayer(QgsProject.instance().addMapLayer(many))
+iface.mapCanvas().setRenderFlag(False)
+gui.menu_entries()["Variogram workbench…"].trigger()
+window, start = gui.windows("Workbench")[-1], time.perf_counter()
+gui.choose(window.source.fields, "z")
+gui.wait_for(lambda: window.state.study)
+print(f"| The workbench's first plot, 100,000 samples | {time.perf_counter() - start:.1f} s |")
+window.reject()
 """
 
 

@@ -8,7 +8,6 @@ from __future__ import annotations
 import subprocess
 import sys
 import tempfile
-import time
 from collections.abc import Iterator
 from functools import cache, partial
 from pathlib import Path
@@ -30,16 +29,12 @@ from jazida.core.space.block import Block
 from jazida.core.space.grid import Grid
 from jazida.core.variogram.experimental import Lagging, experimental_variogram
 from support import data, gstat, qgis_app
+from support.timing import Timed, timed
 
 MODEL = "nugget(0.1) + spherical(0.9, 200)"
 NESTED = "nugget(0.1) + spherical(0.6, 300, minor=120, azimuth=30) + exponential(0.3, 80)"
 KRIGING = Kriging(api.parse_model(MODEL))
 BOTH = (Output.ESTIMATE, Output.VARIANCE)
-
-
-class Timed(NamedTuple):
-    seconds: float
-    result: np.ndarray
 
 
 class Case(NamedTuple):
@@ -50,15 +45,6 @@ class Case(NamedTuple):
     ours: Callable[[], Timed]
     # Of the values that must agree to 1e-5. Ties may pick other neighbours.
     agreeing: float = 1.0
-
-
-def timed(work: Callable[[], Any], repeats: int = 3) -> Timed:
-    """The median."""
-    times = []
-    for _ in range(repeats):
-        start, result = time.perf_counter(), work()
-        times.append(time.perf_counter() - start)
-    return Timed(float(np.median(times)), result)
 
 
 @cache
@@ -80,7 +66,7 @@ def by_us(
     estimator: Estimator = KRIGING,
     outputs: tuple[Output, ...] = BOTH,
     block: Block | None = None,
-    **search: int,
+    **search: Any,
 ) -> Timed:
     """From arrays to arrays."""
 
@@ -163,11 +149,11 @@ def gstats_variogram() -> Timed:
 
 def main_cases(folder: Path) -> Iterator[Case]:
     first, some = partial(by_gstat, 10_000, 1000), table(10_000)
-    yield Case("10,000 samples, 1000² cells", "gstat", 12, first, partial(by_us, some, 1000))
+    yield Case("10,000 samples, 1000² cells", "gstat", 26, first, partial(by_us, some, 1000))
     to_files = partial(through_qgis, folder, "kriging", VARIOGRAM=MODEL, OUTPUT_VARIANCE=True)
     yield Case("The same, from layer to GeoTIFF", "gstat", 8, first, to_files)
     theirs, ours = partial(by_gstat, 100_000, 1000), partial(by_us, table(100_000), 1000)
-    yield Case("100,000 samples, 1000² cells", "gstat", 12, theirs, ours)
+    yield Case("100,000 samples, 1000² cells", "gstat", 18, theirs, ours)
     ours = partial(by_us, table(2000), 200, max_points=0)
     yield Case("All of 2,000 samples, 200² cells", "PyKrige", 5, by_pykrige, ours)
     ours = partial(by_us, some, 1000, Multiquadric(), BOTH[:1])
@@ -180,9 +166,9 @@ def main_cases(folder: Path) -> Iterator[Case]:
     disjunctive = DisjunctiveKriging(KRIGING.model, (4, 4.5, 5, 5.5, 6))
     theirs, ours = (
         partial(by_us, some, 1000),
-        partial(by_us, some, 1000, disjunctive, (Output.PROBABILITY,)),
+        partial(by_us, some, 1000, disjunctive, (Output.PROBABILITY,), tolerance=1e-3),
     )
-    yield Case("Disjunctive, 30 terms, 5 cutoffs", "our kriging", 1 / 12, theirs, ours, 0)
+    yield Case("Disjunctive, 30 terms, 5 cutoffs", "our kriging", 1 / 6, theirs, ours, 0)
 
 
 def other_cases() -> Iterator[Case]:

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import re
+from array import array
 from collections.abc import Iterator, Sequence
-from typing import Any, Callable
+from typing import Any
 
 import numpy as np
 from qgis.core import QgsFeatureRequest, QgsGeometry, QgsPoint, QgsVectorLayer, QgsWkbTypes
@@ -66,22 +67,22 @@ class Source:
         self._warn_of_discarded_rows(feedback)
         indexes = {name: self._index(name) for name in names if name}
         wanted = list(indexes.values())
-        read: Callable[[Any], list[Any]] = _points_of if self.holds_points else _shapes_of
-        geometries: list[Any] = []
-        ids, cells = [], []
+        holds_points, shapes = self.holds_points, []
+        cells: list[Any] = []
+        vertices, ids = array("d"), array("q")  # a million take a quarter of what lists would
         for feature in self.features(feedback, QgsFeatureRequest().setSubsetOfAttributes(wanted)):
-            for geometry in read(feature):
-                geometries += geometry
+            if not holds_points:
+                shapes.append(_shape_of(feature.geometry(), keeps_z=True))
+            for point in _points_of(feature) if holds_points else [()]:
+                vertices.extend(point)
                 ids.append(feature.id())
-                cells += [feature.attribute(index) for index in wanted]
-        columns: Columns = {
+                cells += map(feature.attribute, wanted)
+        columns = {
             name: list(map(plain, cells[n :: len(wanted)])) for n, name in enumerate(indexes)
         }
-        feature_ids, from_lines = np.array(ids, np.int64), False
-        if self.holds_points:
-            coordinates = np.reshape(geometries, (-1, 3))
-        else:
-            coordinates, rows, from_lines = locate(geometries, feedback, as_boundary)
+        coordinates, feature_ids, from_lines = np.reshape(vertices, (-1, 3)), np.array(ids), False
+        if not holds_points:
+            coordinates, rows, from_lines = locate(shapes, feedback, as_boundary)
             feature_ids = feature_ids[rows]
             columns = {name: [its[row] for row in rows] for name, its in columns.items()}
 
@@ -135,17 +136,12 @@ class Source:
             )
 
 
-def _points_of(feature: Any) -> list[tuple[float, float, float]]:
+def _points_of(feature: Any) -> list[tuple[float, ...]]:
     geometry = feature.geometry()
     point = geometry.constGet()
     if isinstance(point, QgsPoint):
         return [(point.x(), point.y(), point.z())]
     return [(each.x(), each.y(), each.z()) for each in geometry.vertices()] or [_NOWHERE]
-
-
-def _shapes_of(feature: Any) -> list[list[BaseGeometry | None]]:
-    """In the form of `_points_of`."""
-    return [[_shape_of(feature.geometry(), keeps_z=True)]]
 
 
 def _shape_of(geometry: Any, keeps_z: bool = False) -> BaseGeometry | None:

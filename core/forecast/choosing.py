@@ -27,7 +27,7 @@ MOST_COVARIATES = 30
 _MOST_TRIED = 2000  # samples that are left out in a trial
 # The deviance that an addition must gain. A useless covariate does so about once in a hundred.
 _WORTH_A_TERM, _WORTH_A_BEND = 5.0, 2.0
-_WORTH_MORE_NEIGHBOURS = 0.01  # for each sample, which is 0.5 % of the error
+_WORTH_MORE_NEIGHBOURS = 0.03  # for each sample, which is 1.5 % of the error
 _SAMPLES_FOR_A_TERM = 8
 _TREND_EXPLAINS = 0.5  # of the variance, or kriging follows it well enough by itself
 _MOST_MISSING = 0.1  # of the samples, for a covariate

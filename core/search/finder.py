@@ -17,7 +17,7 @@ from .neighbourhood import Neighbourhood
 # Sectors choose among this many times MAX_POINTS nearest samples. Without a limit, an empty
 # sector at the edge of the data would send every cell there through the whole layer.
 SECTOR_POOL = 16
-_DISTANCES_AT_ONCE = 200_000
+_DISTANCES_AT_ONCE = 80_000
 _CHOICES_AT_ONCE = 8_000_000
 # Turns the sectors a hair, so that rounding can't move gridded samples across their borders.
 _SECTOR_TWIST = 1e-6
@@ -167,7 +167,7 @@ class Finder:
     def _fading(self, squared: Floats, reach: Floats) -> Floats:
         """Between two distances that are those of ranks, and so change smoothly with the target."""
         rank = min(int(_AT_FULL_WEIGHT * self._most), squared.shape[-1]) - 1
-        inner = np.partition(squared, rank, axis=-1)[..., rank, None]
+        inner = _smallest(squared, rank)[..., None]
         inner = np.minimum(inner, _AT_FULL_WEIGHT**2 * self._horizon**2)
         with np.errstate(invalid="ignore"):  # too few within the radius, and none need fade
             width = np.minimum(reach, self._horizon)[..., None] ** 2 * (1 + 1e-6) - inner
@@ -195,7 +195,7 @@ class Finder:
         """The `count` smallest finite entries on the last axis, and the last one's distance."""
         if count > squared.shape[-1]:
             return squared < np.inf, np.full(squared.shape[:-1], np.inf)
-        reach = np.sqrt(np.partition(squared, count - 1, axis=-1)[..., count - 1])
+        reach = np.sqrt(_smallest(squared, count - 1))
         chosen = squared < np.nextafter((reach + self._slack) ** 2, np.inf)[..., None]
         full = np.isfinite(reach).all()
         if full and np.count_nonzero(chosen) == reach.size * count:
@@ -205,6 +205,11 @@ class Finder:
         rank = np.where(nearer, -1, np.where(chosen[tied], ids[tied[0]], self._tree.n))
         chosen[tied] = rank <= np.partition(rank, count - 1, axis=-1)[:, count - 1, None]
         return chosen, reach
+
+
+def _smallest(squared: Floats, rank: int) -> Floats:
+    """On the last axis. As integers, numbers above 0 keep their order and compare faster."""
+    return np.partition(squared.view(np.int64), rank, axis=-1).view(float)[..., rank]
 
 
 def _padded(members: Ints, parts: list[tuple[Ints, Selection]], fades: bool) -> Selection:

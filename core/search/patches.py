@@ -52,7 +52,9 @@ def group(
     with np.errstate(divide="ignore", invalid="ignore"):
         # Each level down halves the area.
         halvings = 2 * np.log2(radius / (best * reach((low + high) / 2)))
-    levels = np.clip(np.round(np.log2(counts) - np.nan_to_num(halvings)), 0, _TOP_LEVEL)
+    levels = np.log2(counts) - np.nan_to_num(halvings)
+    # A patch of few targets spends most on its search, so it does better somewhat larger.
+    levels = np.clip(np.round(levels + np.clip(2.5 - levels / 2, 0, 0.8)), 0, _TOP_LEVEL)
     levels = _merge_rare(levels.astype(np.intp), counts)
 
     level_of_target = np.repeat(levels, counts)

@@ -15,7 +15,7 @@ from ..search.scales import ScaleFinder
 from .neighbours import Neighbours, Targets, as_primary, stack_variables
 from .patches import Patches
 
-_ENTRIES_AT_ONCE = 2_000_000
+_ENTRIES_AT_ONCE = 1_200_000
 
 
 class MovingSolver:

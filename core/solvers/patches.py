@@ -17,7 +17,7 @@ from .neighbours import Neighbours
 from .plain import solve_one
 from .system import Border, Products, Solution, System
 
-_KERNEL_ENTRIES_AT_ONCE = 100_000
+_KERNEL_ENTRIES_AT_ONCE = 60_000
 # Beyond this many samples in a patch, LAPACK on one target at a time is the safer cost.
 _LARGEST_BATCHED = 800
 

@@ -14,7 +14,7 @@ from ..messages import Feedback, InputError, Quiet, tr
 from ..samples import Samples
 from ..space.ellipse import to_unit_circle
 from .measures import FORMULAS, Measure
-from .pairs import Pairs, pairs_within
+from .pairs import MOST_PAIRS, Pairs, pairs_within
 
 DEFAULT_LAGS = 15
 MOST_LAGS = 1000
@@ -29,6 +29,7 @@ class Lagging:
     width: float | None = None
     cutoff: float | None = None  # by default a third of the samples' diagonal
     tolerance: float | None = None
+    most_pairs: int = MOST_PAIRS  # beyond about this many, a seeded subsample is used
 
     def __post_init__(self) -> None:
         if not all(
@@ -82,7 +83,7 @@ def experimental_variogram(
     lagging = lagging or Lagging()
     width, cutoff = lagging.settled(samples)
     tallies = [_Tally(samples, measure, math.ceil(cutoff / width) + 1) for _ in directions]
-    for pairs in pairs_within(samples.points, cutoff, feedback or Feedback()):
+    for pairs in pairs_within(samples.points, cutoff, feedback or Feedback(), lagging.most_pairs):
         steps = pairs.steps(samples) if any(directions) else np.empty(0)
         for direction, tally in zip(directions, tallies):
             aligned = _take(pairs, direction.holds(steps, pairs.distances)) if direction else pairs
@@ -112,7 +113,9 @@ def variogram_map(
     half = int(np.clip(math.sqrt(len(samples)) / 2, 3, _MAP_CELLS_EACH_WAY))
     side, size = 2 * half + 1, cutoff / half
     tally = _Tally(samples, measure, side * side)
-    for pairs in pairs_within(samples.points, cutoff + 0.49 * size, Quiet(feedback), 5_000_000):
+    for pairs in pairs_within(
+        samples.points, cutoff + 0.49 * size, Quiet(feedback), min(lagging.most_pairs, 5_000_000)
+    ):
         east, north = np.rint(pairs.steps(samples) / size).astype(np.intp)
         cell = (half - north) * side + half + east
         tally.add(pairs, np.minimum(cell, side * side - 1 - cell))  # a pair points both ways

@@ -16,6 +16,8 @@ from scipy import optimize, special
 
 from ..arrays import Floats
 
+_TO_BASE_2 = 1 / math.log(2)  # powers of 2 are a third quicker than those of e
+
 
 def _spherical(t: Floats, _: float) -> Floats:
     """γ = 1.5t − 0.5t³ up to t = 1. In place, being the hot loop of most runs."""
@@ -30,8 +32,8 @@ def _spherical(t: Floats, _: float) -> Floats:
 
 def _exponential(t: Floats, _: float) -> Floats:
     """γ = 1 − exp(−3t)."""
-    t *= -3.0
-    return np.exp(t, out=t)
+    t *= -3.0 * _TO_BASE_2
+    return np.exp2(t, out=t)
 
 
 def _gaussian(t: Floats, _: float) -> Floats:
@@ -60,8 +62,8 @@ def _matern(t: Floats, nu: float) -> Floats:
 
 def _matern_of_scaled(x: Floats, nu: float) -> Floats:
     if nu in (0.5, 1.5, 2.5):  # a polynomial times exp(−x); in place, like the spherical
-        correlation = np.negative(x, out=np.empty_like(x))
-        np.exp(correlation, out=correlation)
+        correlation = np.multiply(x, -_TO_BASE_2, out=np.empty_like(x))
+        np.exp2(correlation, out=correlation)
         if nu == 2.5:
             x *= 1 + x * (1 / 3)
         if nu > 0.5:

@@ -105,9 +105,10 @@ class RasterWriter:
 
     def _count_cells(self, feedback: Feedback) -> int:
         count = 0
-        with closing(self._backend.open_raster(str(self._geotiff))) as written:
-            for band in range(len(written.header().bands)):
-                for window in self._grid.windows(1024):
+        for window in self._grid.windows(1024):
+            # Opened anew each time, or GDAL's cache would come to hold the whole raster.
+            with closing(self._backend.open_raster(str(self._geotiff))) as written:
+                for band in range(len(written.header().bands)):
                     feedback.check()
                     count += int(np.isfinite(written.read(band + 1, window)).sum())
         return count

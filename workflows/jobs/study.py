@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 import numpy as np
@@ -28,6 +28,7 @@ from .variography import VariogramSettings, require_pairs
 
 _MOST_LEFT_OUT = 2000
 _PREVIEW_CELLS = 70
+_MOST_PAIRS = 2_000_000  # more would not move a dot
 
 
 @dataclass(frozen=True, eq=False)
@@ -50,7 +51,7 @@ class Study:
         variable, measure, lagging = (
             settings.variable(data, feedback),
             settings.measure,
-            settings.lagging,
+            replace(settings.lagging, most_pairs=_MOST_PAIRS),
         )
         samples, directions = variable.residuals, settings.directions(COMPASS)
         lags, *directional = experimental.experimental_variogram(
