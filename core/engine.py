@@ -105,12 +105,13 @@ class Engine:
         results = self.no_data(*job.mask.shape)
         if job.mask.any():
             rows, columns, codes = patches.order_cells(job.mask)
-            centres = job.grid.centres(rows + job.window.row, columns + job.window.column)
+            cells = np.array([rows + job.window.row, columns + job.window.column])
             covariates = job.covariates[:, rows, columns]
-            targets = Targets(job.space.to_places(centres), codes, covariates, job.block)
+            targets = Targets(
+                job.space.to_places(job.grid.centres(*cells)), codes, covariates, job.block
+            )
             if self.shortcut and len(rows) > 2 * TERMS:
-                frame = Frame.of(job.grid, job.window, job.space, rows, columns)
-                targets = targets._replace(frame=frame)
+                targets = targets._replace(frame=Frame(job.grid, job.space, cells))
             for output, found in self._checked(targets, feedback).items():
                 results[output][:, rows, columns] = found
         return Tile(job.window, results)

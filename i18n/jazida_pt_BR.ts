@@ -107,6 +107,10 @@
 <translation>Uma camada de pontos com uma variável relacionada, que em geral tem muito mais amostras.</translation>
 </message>
 <message>
+<source>A raster may differ from the exact result by this many standard deviations of the samples, which makes it much faster. If left empty it is 0.001, or 0 once the maximum number of neighbours is set.</source>
+<translation>Um raster pode diferir do resultado exato por este número de desvios padrão das amostras, o que o torna muito mais rápido. Se ficar vazio, é 0,001, ou 0 quando o número máximo de vizinhos está definido.</translation>
+</message>
+<message>
 <source>A search radius must be above 0. Leave it unset for no limit.</source>
 <translation>O raio de busca deve ser maior que 0. Deixe-o vazio para não haver limite.</translation>
 </message>
@@ -723,8 +727,8 @@
 <translation>EXTRA_INPUT não tem formas aqui. Verifique sua seleção, seu filtro e seu SRC.</translation>
 </message>
 <message>
-<source>Each cell is estimated from this many nearest samples, or with 0 from all. If left empty, all of up to 1,000 samples are used, and 32 of more; samples along lines or in clusters get neighbours at several scales.</source>
-<translation>Cada célula é estimada a partir deste número de amostras mais próximas, ou de todas com 0. Se ficar vazio, usam-se todas até 1.000 amostras, e 32 acima disso; amostras ao longo de linhas ou em agrupamentos recebem vizinhos em várias escalas.</translation>
+<source>Each cell is estimated from this many nearest samples, or with 0 from all. If left empty, all of up to 1,000 samples are used, or 2,000 in most kriging, and 32 of more; samples along lines or in clusters get neighbours at several scales.</source>
+<translation>Cada célula é estimada a partir deste número de amostras mais próximas, ou de todas com 0. Se ficar vazio, usam-se todas até 1.000 amostras, ou 2.000 na maioria das krigagens, e 32 acima disso; amostras ao longo de linhas ou em agrupamentos recebem vizinhos em várias escalas.</translation>
 </message>
 <message>
 <source>Each dot sums up the pairs of samples at about that distance, and shows their number. The short distances matter most for a map. An automatic model is fitted to the samples themselves, so it need not pass through the dots.</source>
@@ -2275,6 +2279,10 @@
 <translation>TERMS é {terms}. Use de 1 a {most}; o usual é 30.</translation>
 </message>
 <message>
+<source>TOLERANCE must be from 0 to 0.1. Use 0 for exact results.</source>
+<translation>TOLERANCE deve estar entre 0 e 0.1. Use 0 para resultados exatos.</translation>
+</message>
+<message>
 <source>Tabulates and plots tonnage, grade, metal and benefit against the cutoff. Give it one source: samples with a block size, an estimated raster, or the tonnage and metal of Recoverable reserves. With the actual production of zones, it also reconciles the two.</source>
 <translation>Tabela e traça tonelagem, teor, metal e benefício em função do teor de corte. Informe uma só fonte: amostras com um tamanho de bloco, um raster estimado, ou a tonelagem e o metal de Reservas recuperáveis. Com a produção real de zonas, faz também a reconciliação.</translation>
 </message>
@@ -3141,6 +3149,10 @@
 <message>
 <source>To reconcile ZONES, set ACTUAL_TONNAGE and ACTUAL_GRADE.</source>
 <translation>Para reconciliar ZONES, informe ACTUAL_TONNAGE e ACTUAL_GRADE.</translation>
+</message>
+<message>
+<source>Tolerance</source>
+<translation>Tolerância</translation>
 </message>
 <message>
 <source>Tonnage</source>

@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from functools import cached_property
 
 import numpy as np
 from numpy.typing import ArrayLike
 from scipy.special import ndtr, ndtri
 
 from ..arrays import Floats
+from ..caching import cached
 from .floor import Floor
 from .shape import Shape
 from .warp import Warp
@@ -77,7 +77,7 @@ class DistributionWithFloor(Distribution):
         least = np.clip(self.floor.least_above, *self.limits)
         return np.maximum(self._at_scores(-ndtri(beyond * self._part_above)), least)
 
-    @cached_property
+    @cached
     def _part_above(self) -> Floats:
         return super()._chances(np.array([[self.floor.least_above]]))[0]
 

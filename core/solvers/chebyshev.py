@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from typing import NamedTuple
+from dataclasses import dataclass, replace
 
 import numpy as np
 from numpy.polynomial import chebyshev
 
 from ..arrays import Floats, Ints
-from ..space.grid import Grid, Window
+from ..caching import cached
+from ..space.grid import Grid
 from ..space.space import Space
 
 _ORDER = 8  # nodes each way
@@ -21,25 +22,43 @@ TO_COEFFICIENTS = np.kron(_ALONG_AN_AXIS, _ALONG_AN_AXIS).T  # (nodes, terms)
 LAST_TERMS = np.flatnonzero(np.indices((_ORDER, _ORDER)).max(axis=0) == _ORDER - 1)
 
 
-class Frame(NamedTuple):
-    """The nodes of a window, and where its targets lie between them."""
+@dataclass(frozen=True, eq=False)
+class Frame:
+    """The box around some cells, with its nodes."""
 
-    nodes: Floats  # (nodes, dimensions), as places
-    down: Floats  # (order, targets): each polynomial at each target
-    across: Floats
+    grid: Grid
+    space: Space
+    cells: Ints  # (2, targets): their rows and columns
 
-    @classmethod
-    def of(cls, grid: Grid, window: Window, space: Space, rows: Ints, columns: Ints) -> Frame:
-        """For the cells at these rows and columns of the window."""
-        spots, values = [], []
-        for cells, first in ((rows, window.row), (columns, window.column)):
-            middle, half = (cells.max() + cells.min()) / 2, np.ptp(cells) / 2 + 0.5
-            spots.append(first + middle + half * _NODES)
-            table = chebyshev.chebvander((np.arange(cells.max() + 1) - middle) / half, _ORDER - 1)
-            values.append(table.T[:, cells])
-        centres = grid.centres(*np.reshape(np.meshgrid(*spots, indexing="ij"), (2, -1)))
-        return cls(space.to_places(centres), *values)
+    def part(self, targets: Ints) -> Frame:
+        return replace(self, cells=self.cells[:, targets])
 
-    def terms(self, targets: Ints) -> Floats:
-        """(terms, targets)."""
-        return (self.down[:, None, targets] * self.across[:, targets]).reshape(TERMS, -1)
+    def parts(self, side: int) -> list[Ints]:
+        """Its targets, in squares of this many cells each way."""
+        rows, columns = self.cells // side
+        squares = rows * (columns.max() + 1) + columns
+        return [np.flatnonzero(squares == each) for each in np.unique(squares)]
+
+    @cached
+    def node_cells(self) -> Floats:
+        """(2, nodes): their rows and columns, which are not whole."""
+        middle, half = self._box
+        return np.reshape(np.meshgrid(*(middle + half * _NODES), indexing="ij"), (2, -1))
+
+    @cached
+    def nodes(self) -> Floats:
+        """(nodes, dimensions), as places."""
+        return self.space.to_places(self.grid.centres(*self.node_cells))
+
+    def terms(self, cells: Floats) -> Floats:
+        """(terms, cells), for rows and columns within the box."""
+        middle, half = self._box
+        down, across = (
+            chebyshev.chebvander(each, _ORDER - 1).T for each in (cells - middle) / half
+        )
+        return (down[:, None] * across).reshape(TERMS, -1)
+
+    @cached
+    def _box(self) -> tuple[Floats, Floats]:
+        low, high = self.cells.min(axis=1, keepdims=True), self.cells.max(axis=1, keepdims=True)
+        return (low + high) / 2, (high - low + 1) / 2

@@ -5,7 +5,6 @@ from __future__ import annotations
 import threading
 from collections.abc import Iterator, Sequence
 from dataclasses import InitVar, dataclass
-from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -13,6 +12,7 @@ from scipy.spatial import cKDTree
 
 from ..arrays import Floats, chunks
 from ..blas import product
+from ..caching import cached
 from ..messages import Feedback
 from ..search.finder import rounding_slack
 from .batched import dot
@@ -22,7 +22,7 @@ from .system import Kernel, Mean, Products, Solution, System
 
 _BLOCK, _MOST_TARGETS = 192, 4096
 _ENTRIES_AT_ONCE = 500_000
-_KERNEL_ENTRIES_AT_ONCE = 32_000
+_KERNEL_ENTRIES_AT_ONCE = 60_000
 
 
 class DenseSolver:
@@ -31,7 +31,7 @@ class DenseSolver:
     window_side = 64
 
     def __init__(self, groups: Sequence[Floats]) -> None:
-        self._groups = groups
+        self._groups, self.count = groups, sum(map(len, groups))
         points = stack_variables(groups)
         self._origin = points.min(axis=1, keepdims=True)
         self._points = points - self._origin
@@ -175,7 +175,7 @@ class Factor:
         """The part of the weights that the constraints add."""
         return product(self.dual[: len(multipliers)].T, multipliers)
 
-    @cached_property
+    @cached
     def leverage(self) -> Floats:
         """How far an error in each sample's covariance moves an estimate, in the values' spread."""
         spread = self.system.values.std(axis=1).max() or 1.0

@@ -5,13 +5,13 @@ from __future__ import annotations
 from abc import ABC, abstractmethod
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property
 from typing import NamedTuple, Protocol, TypeVar
 
 import numpy as np
 from scipy.sparse import csr_matrix
 
 from ..arrays import Bools, Floats, Ints
+from ..caching import cached
 from ..messages import Feedback
 from ..space.block import Block
 from .chebyshev import Frame
@@ -69,7 +69,7 @@ class Neighbours(ABC):
         if self.block:
             self.on_sample = np.full_like(self.on_sample, -1)
 
-    @cached_property
+    @cached
     def block(self) -> Block | None:
         block = self.listed.block
         return block and block.at(self.listed.places.T[:, self.positions[None]])

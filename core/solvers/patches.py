@@ -7,11 +7,11 @@ patch, which leaves each target a small system in the few neighbours that are it
 from __future__ import annotations
 
 from dataclasses import dataclass
-from functools import cached_property
 
 import numpy as np
 
 from ..arrays import Bools, Floats, Ints, chunks
+from ..caching import cached
 from .batched import back_substitute, dot, eliminate
 from .neighbours import Neighbours
 from .plain import solve_one
@@ -128,7 +128,7 @@ class Patches(Neighbours):
         back_substitute(top[:, :, None], weights[:count])
         return weights[:count]
 
-    @cached_property
+    @cached
     def _picks(self) -> tuple[Ints, Bools]:
         """(own, targets, patches): the rows that each target adds, and which aren't padding."""
         own = self.chosen[self.shared :].reshape(-1, self.positions.size)

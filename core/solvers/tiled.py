@@ -2,29 +2,32 @@
 
 Over a window, the covariance with a far sample is smooth, and a short series stands for it. A
 cell's covariances c are then B u, where u has those of the near samples and the series' terms, and
-B is the same for the whole window. So cᵀK⁻¹c is a small quadratic form in u.
+B is the same for the whole window. So cᵀK⁻¹c is a small quadratic form in u. The same is done once
+more for each part of the window, among the samples that were near.
 """
 
 from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field, fields, replace
-from functools import cached_property
+from itertools import repeat
 
 import numpy as np
 
 from ..arrays import Floats, Ints
 from ..blas import product
+from ..caching import cached
 from ..messages import Feedback
 from .chebyshev import LAST_TERMS, TO_COEFFICIENTS, Frame
 from .dense import AllSamples, DenseSolver, Factor
 from .neighbours import Neighbours, Targets
 from .system import Products, Solution, System
 
-_ENTRIES_AT_ONCE = 2_000_000
+_ENTRIES_AT_ONCE = 2_100_000
+_FEW_SAMPLES, _SMALLEST_PART = 600, 32  # with fewer samples or cells, parts would not pay
 # Of the tolerance, for the typical error. The largest is some times that, and a transform back to
 # skewed values multiplies it again.
-_SHARE_OF_TOLERANCE = 0.03
+_SHARE_OF_TOLERANCE = 0.02
 _ALWAYS_NEAR = 1.1  # radii of the window. A short range could hide between its nodes.
 
 
@@ -38,13 +41,27 @@ class TiledSolver:
         if targets.frame is None:
             yield from self.exact.batches(targets, feedback)
             return
-        at_nodes = targets._replace(places=targets.frame.nodes)
-        (nodes,) = self.exact.batches(at_nodes, feedback)
-        window = _Window(targets.frame, nodes, self.tolerance)
-        for near in self.exact.batches(targets, feedback, _ENTRIES_AT_ONCE):
-            yield _InWindow(
-                **{each.name: getattr(near, each.name) for each in fields(near)}, window=window
-            )
+        whole = self._window(targets, targets.frame, None, feedback)
+        side = max(self.window_side // 2, _SMALLEST_PART)
+        for part in targets.frame.parts(
+            side if self.exact.count > _FEW_SAMPLES else self.window_side
+        ):
+            window = whole
+            if len(part) < len(targets.places):
+                window = self._window(targets, targets.frame.part(part), whole, feedback)
+            own = targets._replace(places=targets.places[part])
+            for near in self.exact.batches(own, feedback, _ENTRIES_AT_ONCE):
+                given = {each.name: getattr(near, each.name) for each in fields(near)}
+                given |= {"listed": targets, "positions": part[near.positions]}
+                yield _InWindow(
+                    **given, window=window, cells=window.frame.cells[:, near.positions[:, 0]]
+                )
+
+    def _window(
+        self, targets: Targets, frame: Frame, parent: _Window | None, feedback: Feedback
+    ) -> _Window:
+        (nodes,) = self.exact.batches(targets._replace(places=frame.nodes), feedback)
+        return _Window(frame, nodes, self.tolerance, parent)
 
 
 @dataclass(eq=False)
@@ -52,38 +69,56 @@ class _Window:
     frame: Frame
     nodes: AllSamples
     tolerance: float
+    parent: _Window | None  # that it is a part of
     _reduced: dict[System, list[_Reduced]] = field(default_factory=dict)
 
-    @cached_property
+    @cached
     def sub_points(self) -> list[_Window]:
-        return [_Window(self.frame, each, self.tolerance) for each in self.nodes.sub_points()]
+        parents = self.parent.sub_points if self.parent else repeat(None)
+        return [
+            _Window(self.frame, nodes, self.tolerance, parent)
+            for nodes, parent in zip(self.nodes.sub_points(), parents)
+        ]
 
     def reduced(self, system: System, factors: list[Factor]) -> list[_Reduced]:
         """One for each stage, all with the same near samples."""
         if system not in self._reduced:
-            series = [
-                product(covariances + factor.lift, TO_COEFFICIENTS)
-                for factor, covariances in zip(factors, self.nodes.sides(system))
-            ]
-            near = self._near(factors, series)
-            for coefficients in series:
-                coefficients[near] = 0
-            self._reduced[system] = [
-                _Reduced(*each, near, self.nodes.feedback) for each in zip(factors, series)
-            ]
+            self._reduced[system] = self._reduce(system, factors)
         return self._reduced[system]
 
-    def _near(self, factors: list[Factor], series: list[Floats]) -> Ints:
-        """Those in the window, and those whose series would do the most harm."""
+    def _reduce(self, system: System, factors: list[Factor]) -> list[_Reduced]:
+        coarser = self.parent.reduced(system, factors) if self.parent else []
+        samples = coarser[0].near if coarser else self.nodes.index.ravel()
+        nodes = replace(self.nodes, points=self.nodes.points[:, samples])
+        series = [
+            product(covariances + factor.lift, TO_COEFFICIENTS)
+            for factor, covariances in zip(factors, nodes.sides(system))
+        ]
         harm = sum(
-            np.square(coefficients[:, LAST_TERMS]).sum(axis=1) * factor.leverage**2
+            np.square(coefficients[:, LAST_TERMS]).sum(axis=1) * factor.leverage[samples] ** 2
             for factor, coefficients in zip(factors, series)
         )
+        near = self._near(nodes, np.asarray(harm))
+        for coefficients in series:
+            coefficients[near] = 0
+        if self.parent is None:
+            return [_Reduced(*each, near, nodes.feedback) for each in zip(factors, series)]
+        # The whole window's terms are polynomials, so a part's own give them exactly.
+        of_terms = product(self.parent.frame.terms(self.frame.node_cells), TO_COEFFICIENTS)
+        return [
+            _Nested(
+                whole.factor, np.vstack([own, of_terms]), samples[near], nodes.feedback, whole, near
+            )
+            for whole, own in zip(coarser, series)
+        ]
+
+    def _near(self, nodes: AllSamples, harm: Floats) -> Ints:
+        """Those in the window, and those whose series would do the most harm."""
         dimensions = self.frame.nodes.shape[1]
-        nodes = self.nodes.targets[:dimensions, 0, :, 0]
-        middle = nodes.mean(axis=1, keepdims=True)
-        distances = np.linalg.norm(self.nodes.points[:dimensions, :, 0, 0] - middle, axis=0)
-        radius = np.linalg.norm(nodes - middle, axis=0).max()
+        places = nodes.targets[:dimensions, 0, :, 0]
+        middle = places.mean(axis=1, keepdims=True)
+        distances = np.linalg.norm(nodes.points[:dimensions, :, 0, 0] - middle, axis=0)
+        radius = np.linalg.norm(places - middle, axis=0).max()
         harm = np.where(distances < _ALWAYS_NEAR * radius, np.inf, harm)
         order = np.argsort(harm)
         is_near = np.cumsum(harm[order]) > (_SHARE_OF_TOLERANCE * self.tolerance) ** 2
@@ -96,7 +131,7 @@ class _Reduced:
     """One stage's products with B."""
 
     factor: Factor
-    series: Floats  # (samples, terms): B's columns for the terms
+    series: Floats  # B's columns for the terms
     near: Ints
     feedback: Feedback
 
@@ -105,37 +140,63 @@ class _Reduced:
     ) -> Solution:
         factor, c_c = self.factor, np.zeros(u.shape[1])
         if variance:
-            c_c = np.einsum("st,st->t", u, product(self._quadratic_form, u))
-        products = Products(c_c, product(self._dual, u), factor.with_border)
+            c_c = np.einsum("st,st->t", u, product(self.quadratic_form, u))
+        products = Products(c_c, product(self.dual, u), factor.with_border)
         solution, multipliers = factor.system.combine(products, f, within, factor.lift)
         if not weights:
             return solution
-        return solution._replace(weights=product(self._solved, u) + factor.constrained(multipliers))
+        return solution._replace(weights=product(self.solved, u) + factor.constrained(multipliers))
 
-    @cached_property
-    def _dual(self) -> Floats:
-        dual = self.factor.dual
-        return np.hstack([dual[:, self.near], product(dual, self.series)])
+    @cached
+    def dual(self) -> Floats:
+        return _times_b(self.factor.dual, self.near, self.series)
 
-    @cached_property
+    @cached
+    def quadratic_form(self) -> Floats:
+        return product(self._whitened.T, self._whitened)
+
+    @cached
+    def solved(self) -> Floats:
+        """K⁻¹B."""
+        return self.factor.cholesky.backward(self._whitened.copy(), self.feedback)
+
+    @cached
     def _whitened(self) -> Floats:
         """L⁻¹B. Going through K⁻¹ instead would lose the small variances of a smooth model."""
         cholesky = self.factor.cholesky
         far = cholesky.forward(self.series.copy(), self.feedback)
         return np.hstack([cholesky.inverse_columns(self.near, self.feedback), far])
 
-    @cached_property
-    def _quadratic_form(self) -> Floats:
-        return product(self._whitened.T, self._whitened)
 
-    @cached_property
-    def _solved(self) -> Floats:
-        return self.factor.cholesky.backward(self._whitened.copy(), self.feedback)
+@dataclass(eq=False)
+class _Nested(_Reduced):
+    """For a part of a window. Its B gives the whole window's u."""
+
+    whole: _Reduced
+    kept: Ints  # of the whole's near samples
+
+    @cached
+    def dual(self) -> Floats:
+        return _times_b(self.whole.dual, self.kept, self.series)
+
+    @cached
+    def quadratic_form(self) -> Floats:
+        half = _times_b(self.whole.quadratic_form, self.kept, self.series)
+        return _times_b(half.T, self.kept, self.series)
+
+    @cached
+    def solved(self) -> Floats:
+        return _times_b(self.whole.solved, self.kept, self.series)
+
+
+def _times_b(matrix: Floats, near: Ints, series: Floats) -> Floats:
+    return np.hstack([matrix[:, near], product(matrix, series)])
 
 
 @dataclass(eq=False)
 class _InWindow(AllSamples):
     window: _Window
+    cells: Ints  # (2, targets)
 
     def sub_points(self) -> Iterator[_InWindow]:
         if self.block is None:
@@ -149,12 +210,12 @@ class _InWindow(AllSamples):
         reduced = self.window.reduced(
             system, self.solver.factors(system, at_samples, self.feedback)
         )
-        terms = self.window.frame.terms(self.positions[:, 0])
+        terms = self.window.frame.terms(self.cells)
         near = replace(self, points=self.points[:, reduced[0].near])
         within = system.within(self.block, len(self.points))
         stages = [
             each.solve(
-                np.vstack([c + each.factor.lift, terms]),
+                np.vstack([np.add(c, each.factor.lift, out=c), terms]),
                 at_targets,
                 c_0.ravel(),
                 variance,
