@@ -18,6 +18,7 @@ from qgis.PyQt.QtGui import QIcon
 from ..core.messages import Cancelled, InputError, tr
 from .feedback import ProcessingFeedback, with_labels
 from .form import Form
+from .manual import manual_url
 from .outputs.delivery import Delivery
 from .outputs.features import storable
 from .outputs.reloading import reload_layers
@@ -80,6 +81,12 @@ class Algorithm(QgsProcessingAlgorithm):
 
     def shortDescription(self) -> str:
         return self.about().help.partition(". ")[0] + "."
+
+    def helpUrl(self) -> str:
+        return manual_url("algorithms", self.key)
+
+    def validateInputCrs(self, parameters: Any, context: Any) -> bool:
+        return True  # every input is transformed as needed
 
     def tags(self) -> list[str]:
         return self.about().tags.split(", ")

@@ -18,16 +18,20 @@ QAction = getattr(QtGui, "QAction", None) or QtWidgets.QAction
 
 if Qgis.QGIS_VERSION_INT >= 33400:
     POINT_LAYERS = Qgis.LayerFilter.PointLayer
+    POLYGON_LAYERS, SHAPE_LAYERS = Qgis.LayerFilter.PolygonLayer, Qgis.LayerFilter.HasGeometry
     POINT_AND_RASTER_LAYERS = Qgis.LayerFilters(POINT_LAYERS | Qgis.LayerFilter.RasterLayer)
 else:
     POINT_LAYERS = QgsMapLayerProxyModel.Filter.PointLayer
+    POLYGON_LAYERS = QgsMapLayerProxyModel.Filter.PolygonLayer
+    SHAPE_LAYERS = QgsMapLayerProxyModel.Filter.HasGeometry
     POINT_AND_RASTER_LAYERS = POINT_LAYERS | QgsMapLayerProxyModel.Filter.RasterLayer
 
 if Qgis.QGIS_VERSION_INT >= 33600:
-    ADVANCED = Qgis.ProcessingParameterFlag.Advanced
+    ADVANCED, HIDDEN = Qgis.ProcessingParameterFlag.Advanced, Qgis.ProcessingParameterFlag.Hidden
     KEEP_INVALID_GEOMETRIES = Qgis.ProcessingFeatureSourceFlag.SkipGeometryValidityChecks
 else:
     ADVANCED = QgsProcessingParameterDefinition.Flag.FlagAdvanced
+    HIDDEN = QgsProcessingParameterDefinition.Flag.FlagHidden
     KEEP_INVALID_GEOMETRIES = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
 
 if Qgis.QGIS_VERSION_INT >= 33800:

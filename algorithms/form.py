@@ -20,10 +20,11 @@ from ..formats.storage.location import Location
 from ..workflows.arguments import Record
 from ..workflows.data.polygons import Polygons
 from ..workflows.data.raster import Raster
-from .compat import ADVANCED, plain
+from .compat import ADVANCED, HIDDEN, plain
 from .inputs.crs import crs_of
 from .inputs.rasters import raster_of
 from .inputs.stored import Stored, stored_at
+from .inputs.value_field import ValueField
 from .inputs.vectors import Source
 from .outputs.destination import Destination, Kind
 
@@ -47,6 +48,12 @@ class Form:
         self.record: Record = {}  # without layers, since their sources can hold passwords
         self.inputs: list[tuple[Stored, str]] = []  # each with its parameter's name
         self.destinations: list[Destination] = []
+        self._layer_ids: dict[str, str] = {}
+
+    @property
+    def samples_id(self) -> str:
+        """Of the layer that is given as INPUT."""
+        return self._layer_ids.get("INPUT", "")
 
     @property
     def advanced(self) -> Form:
@@ -103,9 +110,17 @@ class Form:
         definition = core.QgsProcessingParameterField(name, label, None, parent, optional=optional)
         return self._text(definition, help_text)
 
-    def fields(self, name: str, label: str, help_text: str) -> list[str]:
+    def value_field(self, label: str, help_text: str) -> str:
+        return self._text(ValueField(label), help_text)
+
+    def hide(self, *names: str) -> None:
+        """From the dialog. Scripts can still give them."""
+        for name in names:
+            self.definitions[name].setFlags(self.definitions[name].flags() | HIDDEN)
+
+    def fields(self, name: str, label: str, help_text: str, optional: bool = True) -> list[str]:
         definition = core.QgsProcessingParameterField(
-            name, label, None, "INPUT", allowMultiple=True, optional=True
+            name, label, None, "INPUT", allowMultiple=True, optional=optional
         )
         text = self._text(definition, help_text)
         return text.replace("; ", ";").split(";") if text else []
@@ -130,6 +145,7 @@ class Form:
             definition, {name: value}, self._context
         )
         self._uses(name, [layer])
+        self._layer_ids[name] = "" if layer is None else layer.id()
         return Source(name, features, layer, self._context.transformContext())
 
     def raster(self, name: str, label: str, help_text: str, optional: bool = True) -> Raster | None:

@@ -22,6 +22,7 @@ from .tools.gradetonnage import GradeTonnageAlgorithm
 from .tools.hull import HullAlgorithm
 from .tools.idw import InverseDistanceAlgorithm
 from .tools.kriging import KrigingAlgorithm
+from .tools.mapseries import MapSeriesAlgorithm
 from .tools.multiquadric import MultiquadricAlgorithm
 from .tools.reserves import RecoverableReservesAlgorithm
 from .tools.simulation import SimulationAlgorithm
@@ -34,6 +35,7 @@ ALGORITHMS = (
     InverseDistanceAlgorithm,
     DisjunctiveKrigingAlgorithm,
     ClassesAlgorithm,
+    MapSeriesAlgorithm,
     HullAlgorithm,
     VariogramAlgorithm,
     DescribeAlgorithm,

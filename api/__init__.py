@@ -22,6 +22,7 @@ from ..workflows.jobs.class_validation import ClassValidation
 from ..workflows.jobs.declustering import Declustering, decluster
 from ..workflows.jobs.grade_tonnage import GradeTonnage, grade_tonnage
 from ..workflows.jobs.reserves import Reserves, recoverable_reserves
+from ..workflows.jobs.series import Series, map_series
 from ..workflows.jobs.validation import Validation
 from ..workflows.methods.automatic import Automatic
 from ..workflows.methods.classes import Classes
@@ -64,6 +65,7 @@ __all__ = [
     "Regressor",
     "Reserves",
     "Samples",
+    "Series",
     "Simulation",
     "Structure",
     "Validation",
@@ -75,6 +77,7 @@ __all__ = [
     "fit_scores_variogram",
     "fit_variogram",
     "grade_tonnage",
+    "map_series",
     "parse_model",
     "recoverable_reserves",
     "write_map",

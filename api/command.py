@@ -50,6 +50,7 @@ def _map(given: Namespace, terminal: Terminal) -> str:
     method, region, data = flags.method(given), flags.region(given), flags.dataset(given, terminal)
     paths = {method.usual_outputs[0]: given.output, Output.VARIANCE: given.variance}
     paths |= {Output.PROBABILITY: given.probability, Output.QUANTILE: given.quantile}
+    paths[Output.STANDARD_ERROR] = given.standard_error
     paths = {output: path for output, path in paths.items() if path}
     if not paths:
         raise InputError(tr("There is nothing to write. Give --output, or another raster's flag."))

@@ -214,6 +214,7 @@ def _add_rasters(command: ArgumentParser) -> None:
     add = command.add_argument_group("rasters").add_argument
     add("--output", metavar="FILE", help="Write the estimate, or the likeliest class, here.")
     add("--variance", metavar="FILE", help="Write the variance here.")
+    add("--standard-error", metavar="FILE", help="Write the standard error here.")
     add("--probability", metavar="FILE", help="Write the probability of each cutoff here.")
     add("--quantile", metavar="FILE", help="Write the quantiles here.")
     add("--pixel-size", type=float, help="It is in the CRS's units. The default is a round size.")

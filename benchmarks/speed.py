@@ -75,7 +75,7 @@ def by_us(
         rules = api.Neighbourhood(**{"max_points": 32, **search})
         fitted = Interpolator(clean, estimator, rules, Quiet(Feedback()), None, Support(block))
         cells = np.empty((len(outputs), side, side))
-        for window, results in fitted.over_grid(grid(side), outputs):
+        for window, results, _ in fitted.over_grid(grid(side), outputs):
             cells[(..., *window.slices)] = [results[output][0] for output in outputs]
         return cells[:2].ravel()
 

@@ -31,7 +31,7 @@ from .tolerance import Tolerance
 from .workers import Workers
 
 _CLEARANCE_IN_GAPS = 4.0
-_FEWEST_FOR_A_SHORTCUT = 15_000  # cells
+_FEW_SAMPLES, _FEW_CELLS = 160, 15_000  # up to either, the exact solve is quick enough
 _WINDOWS_ACROSS = 8  # fewer would have many near samples, and more would each cost a solve
 
 
@@ -124,7 +124,7 @@ class Interpolator:
         return self._workers.map(Engine.tile, engine, jobs, grid.window_count(side), self._feedback)
 
     def _tolerance_on(self, grid: Grid) -> float:
-        is_worth_it = len(self._samples) and grid.rows * grid.columns > _FEWEST_FOR_A_SHORTCUT
+        is_worth_it = len(self._samples) > _FEW_SAMPLES and grid.rows * grid.columns > _FEW_CELLS
         return (is_worth_it and self._rules.tolerance) or 0.0
 
     def _grid_solver(self, grid: Grid) -> Solver:

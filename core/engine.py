@@ -26,6 +26,7 @@ _PROBES_IN_A_WINDOW = 12
 class Tile(NamedTuple):
     window: Window
     results: Results  # each (bands, rows, columns); NaN where there is no data
+    first_band: int = 0  # of a raster whose bands are computed apart
 
 
 def _in_patch_order(targets: Targets, most: int) -> list[Ints]:

@@ -207,6 +207,25 @@ def significant(number: float, digits: int) -> float:
     return float(f"{number:.{digits}g}")
 
 
+def readable(number: float) -> str:
+    """The one style of numbers for people: three digits, but whole numbers and short ones whole."""
+    if 100 <= abs(number) < 1e12 and significant(number, 5) != number:
+        return f"{number:.0f}"
+    shown = number if significant(number, 5) == number else significant(number, 3)
+    return f"{shown:.12g}" if abs(shown) < 1e12 else f"{shown:.3g}"
+
+
+def round_span(low: float, high: float) -> tuple[float, float]:
+    """A little wider, with ends that read well in a legend."""
+    if not low <= high:
+        return 0.0, 1.0
+    step = 10.0 ** math.floor(math.log10((high - low or abs(low) or 1) / 4))
+    first = math.floor(low / step)
+    return significant(first * step, 12), significant(
+        max(math.ceil(high / step), first + 1) * step, 12
+    )
+
+
 def parse_typed(text: str, usual: DecimalMark) -> float | None:
     """A number from a dialog, or None if it is empty. Where both marks fit, the usual wins."""
     text = _SPACED_THOUSANDS.sub("", _tidy(text))

@@ -33,6 +33,7 @@ def bands(output: Output, name: str, levels: Sequence[Any] | None, amount: str =
     pattern = {
         Output.ESTIMATE: tr("{name}, estimate"),
         Output.VARIANCE: tr("{name}, variance"),
+        Output.STANDARD_ERROR: tr("{name}, standard error"),
         Output.INTERPOLATION_VARIANCE: tr("{name}, interpolation variance"),
         Output.PROBABILITY: "P({name} ≥ {level:.10g})",
         Output.QUANTILE: tr("{name}, quantile {level:g}"),

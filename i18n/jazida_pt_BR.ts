@@ -11,6 +11,10 @@
 <translation>"{name}" não tem células próprias. Salve-o como GeoTIFF e use esse arquivo.</translation>
 </message>
 <message>
+<source>"{name}" is a temporary layer, which a command can't read. Save it first.</source>
+<translation>"{name}" é uma camada temporária, que um comando não consegue ler. Salve-a antes.</translation>
+</message>
+<message>
 <source>"{name}" is unknown or repeated in {form}.</source>
 <translation>"{name}" é desconhecido ou está repetido em {form}.</translation>
 </message>
@@ -29,6 +33,18 @@
 <message>
 <source>--{flag} is not used by the method {name}. Change --method.</source>
 <translation>--{flag} não é usado pelo método {name}. Mude --method.</translation>
+</message>
+<message>
+<source>1. Which samples?</source>
+<translation>1. Quais amostras?</translation>
+</message>
+<message>
+<source>2. What do you want to know?</source>
+<translation>2. O que você quer saber?</translation>
+</message>
+<message>
+<source>3. Can it be trusted?</source>
+<translation>3. Dá para confiar?</translation>
 </message>
 <message>
 <source>A BUFFER of {buffer:g} leaves nothing of the polygon. Use a smaller one.</source>
@@ -63,6 +79,10 @@
 <translation>Um cluster exige o Dask. Instale o pacote "distributed" ou deixe SCHEDULER vazio.</translation>
 </message>
 <message>
+<source>A command can't see a selection. Save it as a layer first.</source>
+<translation>Um comando não enxerga uma seleção. Salve-a antes como camada.</translation>
+</message>
+<message>
 <source>A cross-variogram needs two fields. Set SECONDARY_FIELD.</source>
 <translation>Um variograma cruzado exige dois campos. Informe SECONDARY_FIELD.</translation>
 </message>
@@ -77,6 +97,10 @@
 <message>
 <source>A lag holds the pairs within this distance of each multiple of the width. If left empty, lags run from one multiple to the next.</source>
 <translation>Um passo reúne os pares a até esta distância de cada múltiplo da largura. Se ficar vazio, os passos vão de um múltiplo ao seguinte.</translation>
+</message>
+<message>
+<source>A map for each value of</source>
+<translation>Um mapa para cada valor de</translation>
 </message>
 <message>
 <source>A matrix holds something that is not a finite number.</source>
@@ -111,12 +135,24 @@
 <translation>Um raster pode diferir do resultado exato por este número de desvios padrão das amostras, o que o torna muito mais rápido. Se ficar vazio, é 0,001, ou 0 quando o número máximo de vizinhos está definido.</translation>
 </message>
 <message>
+<source>A row for each map, with its band, model and RMSE, or why it was skipped.</source>
+<translation>Uma linha para cada mapa, com sua banda, seu modelo e seu RMSE, ou o motivo de ter sido ignorado.</translation>
+</message>
+<message>
 <source>A search radius must be above 0. Leave it unset for no limit.</source>
 <translation>O raio de busca deve ser maior que 0. Deixe-o vazio para não haver limite.</translation>
 </message>
 <message>
 <source>A second layer that is added to the samples, such as a shoreline to soundings. Here a polygon counts as its outline.</source>
 <translation>Uma segunda camada que é somada às amostras, como uma linha de costa a sondagens. Aqui um polígono conta como seu contorno.</translation>
+</message>
+<message>
+<source>A series has one band for each map, so it takes one cutoff at most, and no classes.</source>
+<translation>Uma série tem uma banda para cada mapa, e por isso aceita no máximo um corte, e não aceita classes.</translation>
+</message>
+<message>
+<source>A structure that added nothing to the fit was dropped.</source>
+<translation>Uma estrutura que nada acrescentava ao ajuste foi removida.</translation>
 </message>
 <message>
 <source>A table or layer with a row for each interval.</source>
@@ -179,8 +215,16 @@
 <translation>Ajusta os números não fixados para seguir os pontos</translation>
 </message>
 <message>
+<source>Adjust…</source>
+<translation>Ajustar…</translation>
+</message>
+<message>
 <source>Affine</source>
 <translation>Afim</translation>
+</message>
+<message>
+<source>All</source>
+<translation>Todos</translation>
 </message>
 <message>
 <source>All samples are on one side of {threshold:g}. Set THRESHOLD between {low:g} and {high:g}.</source>
@@ -209,6 +253,10 @@
 <message>
 <source>All three use the discrete Gaussian model. Conditional expectation leans on it most; uniform conditioning least, since it starts from the kriged panel.</source>
 <translation>Os três usam o modelo gaussiano discreto. A esperança condicional é a que mais depende dele; o condicionamento uniforme, o que menos, pois parte do painel krigado.</translation>
+</message>
+<message>
+<source>Also these fields</source>
+<translation>Também estes campos</translation>
 </message>
 <message>
 <source>Amounts are in the units of the tonnage raster.</source>
@@ -247,12 +295,20 @@
 <translation>Área de risco</translation>
 </message>
 <message>
+<source>Around the samples</source>
+<translation>Em torno das amostras</translation>
+</message>
+<message>
 <source>As directions, such as of the wind, 350 and 10 give north. Their variance is in degrees².</source>
 <translation>Como direções, por exemplo do vento, 350 e 10 dão norte. A variância delas é em graus².</translation>
 </message>
 <message>
 <source>As sampled</source>
 <translation>Como amostrado</translation>
+</message>
+<message>
+<source>At a cutoff of {cutoff}, {part:.0%} of the whole is ore, with a mean grade of {grade}.</source>
+<translation>Com um teor de corte de {cutoff}, {part:.0%} do total é minério, com teor médio de {grade}.</translation>
 </message>
 <message>
 <source>Auto</source>
@@ -269,6 +325,10 @@
 <message>
 <source>Automatic map…</source>
 <translation>Mapa automático…</translation>
+</message>
+<message>
+<source>Average</source>
+<translation>Média</translation>
 </message>
 <message>
 <source>Averages the intervals of drill holes to a regular length, or to one thickness and grade a hole. Gaps count as not sampled, and overlapping intervals are averaged; both are reported. Each result keeps the geometry of its hole's first row, so points can be mapped at once.</source>
@@ -435,8 +495,8 @@
 <translation>Escolha: {choice}</translation>
 </message>
 <message>
-<source>Choose a point layer and a field.</source>
-<translation>Escolha uma camada de pontos e um campo.</translation>
+<source>Choose a layer and a field.</source>
+<translation>Escolha uma camada e um campo.</translation>
 </message>
 <message>
 <source>Choose the secondary layer's field as SECONDARY_FIELD.</source>
@@ -463,6 +523,10 @@
 <translation>Fechar</translation>
 </message>
 <message>
+<source>Close around the samples</source>
+<translation>Rente às amostras</translation>
+</message>
+<message>
 <source>Code for no data</source>
 <translation>Código de dado ausente</translation>
 </message>
@@ -479,8 +543,16 @@
 <translation>A cokrigagem precisa de uma segunda variável. Defina SECONDARY_FIELDS ou SECONDARY_RASTERS, ou informe outra camada.</translation>
 </message>
 <message>
+<source>Cokriging of logarithms has no blocks. Leave BLOCK at 1, and average a finer map.</source>
+<translation>A cokrigagem de logaritmos não tem blocos. Deixe BLOCK em 1, e tire a média de um mapa mais fino.</translation>
+</message>
+<message>
 <source>Cokriging of {name}</source>
 <translation>Cokrigagem de {name}</translation>
+</message>
+<message>
+<source>Cokriging takes raw values or logarithms. Change "Variogram of".</source>
+<translation>A cokrigagem aceita valores brutos ou logaritmos. Mude "Variograma de".</translation>
 </message>
 <message>
 <source>Collocated</source>
@@ -563,6 +635,14 @@
 <translation>Copiar</translation>
 </message>
 <message>
+<source>Copy as Python</source>
+<translation>Copiar como Python</translation>
+</message>
+<message>
+<source>Copy as a command</source>
+<translation>Copiar como comando</translation>
+</message>
+<message>
 <source>Correlation</source>
 <translation>Correlação</translation>
 </message>
@@ -617,6 +697,10 @@
 <message>
 <source>Dask scheduler</source>
 <translation>Agendador Dask</translation>
+</message>
+<message>
+<source>Date or group field</source>
+<translation>Campo de data ou de grupo</translation>
 </message>
 <message>
 <source>Decimal mark in text</source>
@@ -733,6 +817,10 @@
 <message>
 <source>Each dot sums up the pairs of samples at about that distance, and shows their number. The short distances matter most for a map. An automatic model is fitted to the samples themselves, so it need not pass through the dots.</source>
 <translation>Cada ponto resume os pares de amostras a cerca dessa distância e mostra quantos são. As distâncias curtas são as que mais importam para um mapa. O modelo automático é ajustado às próprias amostras e não precisa passar pelos pontos.</translation>
+</message>
+<message>
+<source>Each gets its own maps.</source>
+<translation>Cada um recebe seus próprios mapas.</translation>
 </message>
 <message>
 <source>Each one is a band. The summaries need 100 or more to be steady.</source>
@@ -979,6 +1067,14 @@
 <translation>Tabela teor–tonelagem</translation>
 </message>
 <message>
+<source>Groups that share one model</source>
+<translation>Grupos que compartilham um modelo</translation>
+</message>
+<message>
+<source>Half of the values are below {1}, and nine in ten lie from {0} to {2}.</source>
+<translation>Metade dos valores fica abaixo de {1}, e nove em dez ficam entre {0} e {2}.</translation>
+</message>
+<message>
 <source>Half the squared difference</source>
 <translation>Metade da diferença ao quadrado</translation>
 </message>
@@ -1055,6 +1151,10 @@
 <translation>Se informada, seus pontos são estimados com todas as amostras, e nenhuma é retirada.</translation>
 </message>
 <message>
+<source>If set, there is a map for each of its values, such as each date.</source>
+<translation>Se definido, há um mapa para cada um de seus valores, como cada data.</translation>
+</message>
+<message>
 <source>If this and the value below are left empty, the added layer's Z is used.</source>
 <translation>Se este campo e o valor abaixo ficarem vazios, usa-se o Z da camada adicionada.</translation>
 </message>
@@ -1127,8 +1227,16 @@
 <translation>Não segue {name}, que não tornaria o mapa claramente melhor.</translation>
 </message>
 <message>
+<source>It follows {name}, which explains most of the variation.</source>
+<translation>Segue {name}, que explica a maior parte da variação.</translation>
+</message>
+<message>
 <source>It follows {name}, which makes the left-out errors {share:.0%} smaller.</source>
 <translation>Segue {name}, o que torna os erros nas amostras retiradas {share:.0%} menores.</translation>
+</message>
+<message>
+<source>It has a band for each map, named for its field and group.</source>
+<translation>Tem uma banda para cada mapa, com o nome de seu campo e de seu grupo.</translation>
 </message>
 <message>
 <source>It has a band for each realisation.</source>
@@ -1219,12 +1327,20 @@
 <translation>Usa as {many} amostras mais próximas, que preveem melhor do que {few}.</translation>
 </message>
 <message>
+<source>It was skipped. {cause}</source>
+<translation>Foi ignorado. {cause}</translation>
+</message>
+<message>
 <source>Its first band is checked.</source>
 <translation>Sua primeira banda é verificada.</translation>
 </message>
 <message>
 <source>Its own settings are among the advanced parameters.</source>
 <translation>Suas configurações estão entre os parâmetros avançados.</translation>
+</message>
+<message>
+<source>Its shape is fitted to all the groups of a field, and each keeps its own mean and spread.</source>
+<translation>Sua forma é ajustada a todos os grupos de um campo, e cada um mantém sua própria média e dispersão.</translation>
 </message>
 <message>
 <source>Jazida needs {libraries}, which QGIS can't import. {remedy} Then restart QGIS.</source>
@@ -1367,6 +1483,10 @@
 <translation>Maior aresta da envoltória côncava</translation>
 </message>
 <message>
+<source>Looking for a model…</source>
+<translation>Procurando um modelo…</translation>
+</message>
+<message>
 <source>Lower quartile</source>
 <translation>Primeiro quartil</translation>
 </message>
@@ -1411,12 +1531,36 @@
 <translation>Madograma / √variograma</translation>
 </message>
 <message>
+<source>Make a map</source>
+<translation>Fazer um mapa</translation>
+</message>
+<message>
+<source>Make a map…</source>
+<translation>Fazer um mapa…</translation>
+</message>
+<message>
 <source>Makes a map by textbook kriging, and says how uncertain it is. A layer and a field are enough: the variogram is fitted for you, and the map is clipped to the samples' convex hull. If the variogram has a nugget, the map smooths out the noise, so a cell can differ from a sample that lies in it.</source>
 <translation>Faz um mapa pela krigagem clássica, e diz quão incerto ele é. Bastam uma camada e um campo: o variograma é ajustado para você, e o mapa é recortado pela envoltória convexa das amostras. Se o variograma tem efeito pepita, o mapa suaviza o ruído, e uma célula pode diferir de uma amostra situada nela.</translation>
 </message>
 <message>
+<source>Makes many maps on one grid: one for each field, or for each date or group. They are the bands of one raster, and a table has the model and the score of each. Dates play in the temporal controller, on one colour scale. A map that can't be made is reported and skipped.</source>
+<translation>Faz muitos mapas em uma só grade: um para cada campo, ou para cada data ou grupo. Eles são as bandas de um raster, e uma tabela traz o modelo e o desempenho de cada um. As datas são animadas no controlador temporal, em uma só escala de cores. Um mapa que não pode ser feito é relatado e ignorado.</translation>
+</message>
+<message>
 <source>Makes the best map that it can from a layer and a field, and says how far it can be trusted. It tries transforms, trends and the drift rasters on samples that it leaves out, and keeps what predicts them best. Its uncertainty is larger where the samples were harder to predict. The log and the report end with a verdict. If you are unsure which method to use, use this one.</source>
 <translation>Faz o melhor mapa que consegue a partir de uma camada e um campo, e diz até onde se pode confiar nele. Testa transformações, tendências e os rasters de deriva em amostras que retira, e fica com o que as prevê melhor. Sua incerteza é maior onde as amostras foram mais difíceis de prever. O registro e o relatório terminam com um veredito. Se você não sabe qual método usar, use este.</translation>
+</message>
+<message>
+<source>Making a preview…</source>
+<translation>Fazendo uma prévia…</translation>
+</message>
+<message>
+<source>Manual</source>
+<translation>Manual</translation>
+</message>
+<message>
+<source>Many maps at once</source>
+<translation>Vários mapas de uma vez</translation>
 </message>
 <message>
 <source>Many samples ({share:.0%}) are exactly {value:g}, so the chance of being above that is mapped apart from the amount.</source>
@@ -1435,12 +1579,28 @@
 <translation>Mapa de classes…</translation>
 </message>
 <message>
+<source>Map series</source>
+<translation>Série de mapas</translation>
+</message>
+<message>
+<source>Map series…</source>
+<translation>Série de mapas…</translation>
+</message>
+<message>
+<source>Maps</source>
+<translation>Mapas</translation>
+</message>
+<message>
 <source>Maps a field of names or codes, such as soil types or rocks. It gives the likeliest class of each cell, the probability of every class, and the chance of being wrong. The report shows which classes are mistaken for which, on samples that were left out.</source>
 <translation>Mapeia um campo de nomes ou códigos, como tipos de solo ou rochas. Dá a classe mais provável de cada célula, a probabilidade de cada classe e a chance de erro. O relatório mostra quais classes são confundidas entre si, em amostras deixadas de fora.</translation>
 </message>
 <message>
 <source>Maps a sparsely sampled variable with the help of related ones that are sampled more densely. They can be other fields, another point layer, or rasters. The joint model is fitted for you, and the report shows it.</source>
 <translation>Mapeia uma variável pouco amostrada com a ajuda de outras, relacionadas e mais densamente amostradas. Elas podem ser outros campos, outra camada de pontos ou rasters. O modelo conjunto é ajustado automaticamente, e o relatório o mostra.</translation>
+</message>
+<message>
+<source>Maps of "{name}" that share the shape of one model, fitted to all its groups: {count}. It is {model}.</source>
+<translation>Mapas de "{name}" que compartilham a forma de um modelo, ajustado a todos os seus grupos: {count}. Ele é {model}.</translation>
 </message>
 <message>
 <source>Maps the probability that the value reaches each cutoff, such as a legal limit or an economic grade. It suits skewed data, clustered samples and many zeros. The result has a band for each cutoff.</source>
@@ -1563,6 +1723,10 @@
 <translation>Arquivo do modelo</translation>
 </message>
 <message>
+<source>Models and scores</source>
+<translation>Modelos e desempenho</translation>
+</message>
+<message>
 <source>More samples</source>
 <translation>Mais amostras</translation>
 </message>
@@ -1581,6 +1745,10 @@
 <message>
 <source>Negative values mean below the limit</source>
 <translation>Valores negativos indicam abaixo do limite</translation>
+</message>
+<message>
+<source>Neighbouring samples are no more alike than distant ones.</source>
+<translation>Amostras vizinhas não são mais parecidas do que as distantes.</translation>
 </message>
 <message>
 <source>Neighbours can't fade out in sectors. Set SECTORS to 1.</source>
@@ -1609,6 +1777,10 @@
 <message>
 <source>No direction is higher than another, so they have no quantiles or cutoffs. Ask for the variance, which says how sure each cell is.</source>
 <translation>Nenhuma direção é maior do que outra, e por isso elas não têm quantis nem cortes. Peça a variância, que diz quão segura é cada célula.</translation>
+</message>
+<message>
+<source>No field was chosen. Set FIELDS.</source>
+<translation>Nenhum campo foi escolhido. Defina FIELDS.</translation>
 </message>
 <message>
 <source>No interval has a hole, a length and a value. Check the four fields.</source>
@@ -1647,6 +1819,10 @@
 <translation>Nenhuma</translation>
 </message>
 <message>
+<source>None of the maps could be made. {cause}</source>
+<translation>Nenhum dos mapas pôde ser feito. {cause}</translation>
+</message>
+<message>
 <source>None of those samples looks like a mistake.</source>
 <translation>Nenhuma dessas amostras parece um engano.</translation>
 </message>
@@ -1665,6 +1841,10 @@
 <message>
 <source>Nothing</source>
 <translation>Nada</translation>
+</message>
+<message>
+<source>Nothing reaches a cutoff of {cutoff}.</source>
+<translation>Nada atinge um teor de corte de {cutoff}.</translation>
 </message>
 <message>
 <source>Nothing was changed.</source>
@@ -1733,6 +1913,10 @@
 <message>
 <source>Only the variance uses it.</source>
 <translation>Só a variância o usa.</translation>
+</message>
+<message>
+<source>Opens the workbench, to shape the model by hand</source>
+<translation>Abre a bancada, para moldar o modelo à mão</translation>
 </message>
 <message>
 <source>Order relations were corrected in {count} of {total} cells, where a probability left 0 to 1 or rose with the cutoff.</source>
@@ -1831,6 +2015,10 @@
 <translation>Há pontos uns sobre os outros, com Z diferentes (locais: {count}), e o mapa é plano, de modo que cada pilha virou uma amostra. Para mapear um nível, filtre a camada por Z; para furos de sondagem, use antes "Compor furos de sondagem".</translation>
 </message>
 <message>
+<source>Polygons</source>
+<translation>Polígonos</translation>
+</message>
+<message>
 <source>Polygons of influence</source>
 <translation>Polígonos de influência</translation>
 </message>
@@ -1891,6 +2079,10 @@
 <translation>REQM</translation>
 </message>
 <message>
+<source>RMSE: {0} with Auto, {1} with Average, and {2} from the mean alone.</source>
+<translation>RMSE: {0} com Auto, {1} com Média, e {2} só com a média dos valores.</translation>
+</message>
+<message>
 <source>Random folds</source>
 <translation>Partições aleatórias</translation>
 </message>
@@ -1927,6 +2119,10 @@
 <translation>Valores originais</translation>
 </message>
 <message>
+<source>Reading the samples…</source>
+<translation>Lendo as amostras…</translation>
+</message>
+<message>
 <source>Reading {path} needs pyogrio. Run: pip install pyogrio. Or save it as CSV.</source>
 <translation>Para ler {path} é preciso o pyogrio. Execute: pip install pyogrio. Ou salve-o como CSV.</translation>
 </message>
@@ -1951,6 +2147,10 @@
 <translation>Reservas recuperáveis de {name}, em blocos de {size:g}</translation>
 </message>
 <message>
+<source>Redo</source>
+<translation>Refazer</translation>
+</message>
+<message>
 <source>Reinstall QGIS from its official installer, which includes what is needed.</source>
 <translation>Reinstale o QGIS com o instalador oficial, que inclui o necessário.</translation>
 </message>
@@ -1961,10 +2161,6 @@
 <message>
 <source>Remove this structure</source>
 <translation>Remover esta estrutura</translation>
-</message>
-<message>
-<source>Replaces the model with the automatic one</source>
-<translation>Substitui o modelo pelo automático</translation>
 </message>
 <message>
 <source>Report</source>
@@ -1993,6 +2189,10 @@
 <message>
 <source>Rows of the text file that QGIS left out, since it can't read their coordinates: {count}. If they are samples, correct them and load it again.</source>
 <translation>Linhas do arquivo de texto que o QGIS descartou por não conseguir ler as coordenadas: {count}. Se forem amostras, corrija-as e carregue o arquivo de novo.</translation>
+</message>
+<message>
+<source>Rows skipped for an empty "{name}": {count}.</source>
+<translation>Linhas ignoradas por terem "{name}" vazio: {count}.</translation>
 </message>
 <message>
 <source>Run "{command}".</source>
@@ -2031,8 +2231,8 @@
 <translation>Amostras no mesmo local</translation>
 </message>
 <message>
-<source>Samples at one place differ in "{name}", such as {first} and {later}, so readings from different times were merged. To map one time, filter the layer by that field.</source>
-<translation>Amostras de um mesmo local diferem em "{name}", como {first} e {later}, de modo que leituras de épocas diferentes foram reunidas. Para mapear uma época, filtre a camada por esse campo.</translation>
+<source>Samples at one place differ in "{name}", such as {first} and {later}, so readings from different times were merged. To map one time, filter the layer by that field; for a map of each, make a map series.</source>
+<translation>Amostras no mesmo local diferem em "{name}", como {first} e {later}, de modo que leituras de épocas diferentes foram unidas. Para mapear uma época, filtre a camada por esse campo; para um mapa de cada, faça uma série de mapas.</translation>
 </message>
 <message>
 <source>Samples in clusters get less weight. If the means differ much, the sampling favoured high or low values, and the declustered one is the better estimate.</source>
@@ -2055,8 +2255,16 @@
 <translation>Amostras ignoradas por valor ou geometria NULL, NaN, infinito ou vazio: {count}.</translation>
 </message>
 <message>
+<source>Samples stop being alike at about {reach}, and {share:.0%} of their variation is already there between the closest.</source>
+<translation>As amostras deixam de ser parecidas a cerca de {reach}, e {share:.0%} de sua variação já existe entre as mais próximas.</translation>
+</message>
+<message>
 <source>Samples that their neighbours contradict, and that may be mistakes: {count}. They were kept. Check these first: {samples}.</source>
 <translation>Amostras que suas vizinhas contradizem e que podem ser enganos: {count}. Elas foram mantidas. Verifique primeiro estas: {samples}.</translation>
+</message>
+<message>
+<source>Samples that were held out</source>
+<translation>Amostras deixadas de fora</translation>
 </message>
 <message>
 <source>Samples very far from all the others: {count}, such as ({x:.10g}, {y:.10g}). They stretch the map. If they are mistakes or a row of totals, filter them out.</source>
@@ -2239,6 +2447,10 @@
 <translation>Desvio-padrão</translation>
 </message>
 <message>
+<source>Standard error</source>
+<translation>Erro padrão</translation>
+</message>
+<message>
 <source>Standardised</source>
 <translation>Padronizada</translation>
 </message>
@@ -2315,6 +2527,10 @@
 <translation>É o que se espera com este número de amostras.</translation>
 </message>
 <message>
+<source>That makes {count} maps, and the limit is {most}. Choose fewer FIELDS, or a GROUP_FIELD with fewer values.</source>
+<translation>Isso dá {count} mapas, e o limite é {most}. Escolha menos FIELDS, ou um GROUP_FIELD com menos valores.</translation>
+</message>
+<message>
 <source>That was measured on {count} samples, each estimated without itself.</source>
 <translation>Isso foi medido em {count} amostras, cada uma estimada sem ela mesma.</translation>
 </message>
@@ -2367,12 +2583,20 @@
 <translation>O mapa automático não aceita classes. Use Classes().</translation>
 </message>
 <message>
+<source>The average of several models that the algorithms fit by themselves</source>
+<translation>A média de vários modelos que os algoritmos ajustam por conta própria</translation>
+</message>
+<message>
 <source>The best method's algorithm</source>
 <translation>O algoritmo do melhor método</translation>
 </message>
 <message>
 <source>The blocks have a side of {size:g}.</source>
 <translation>Os blocos têm lado de {size:g}.</translation>
+</message>
+<message>
+<source>The chance of reaching this limit:</source>
+<translation>A chance de atingir este limite:</translation>
 </message>
 <message>
 <source>The chance that the class of a cell is not the one shown.</source>
@@ -2419,6 +2643,10 @@
 <translation>O teor de corte {cutoff:g} está fora dos dados, que vão de {low:g} a {high:g}; por isso, sua probabilidade é {chance} em toda parte.</translation>
 </message>
 <message>
+<source>The dates in "{name}", such as {text}, were read with the day first. If they have the month first, rewrite them as 2025-12-31.</source>
+<translation>As datas em "{name}", como {text}, foram lidas com o dia primeiro. Se elas trazem o mês primeiro, reescreva-as como 2025-12-31.</translation>
+</message>
+<message>
 <source>The declustered mean is {mean:.6g}. {terms} Hermite terms hold {share:.1%} of the variance.</source>
 <translation>A média desagrupada é {mean:.6g}. {terms} termos de Hermite retêm {share:.1%} da variância.</translation>
 </message>
@@ -2437,6 +2665,10 @@
 <message>
 <source>The direction of the ellipse and of the sectors, in degrees clockwise from north.</source>
 <translation>A direção da elipse e dos setores, em graus no sentido horário a partir do norte.</translation>
+</message>
+<message>
+<source>The direction, from degrees</source>
+<translation>A direção, a partir de graus</translation>
 </message>
 <message>
 <source>The distance, value and number of pairs of each lag.</source>
@@ -2591,6 +2823,14 @@
 <translation>A camada não tem o campo "{name}". Escolha um destes: {names}.</translation>
 </message>
 <message>
+<source>The layer has no fields. Choose another.</source>
+<translation>A camada não tem campos. Escolha outra.</translation>
+</message>
+<message>
+<source>The layer has no rows.</source>
+<translation>A camada não tem linhas.</translation>
+</message>
+<message>
 <source>The layer holds polygons. Each counts as one point within it, whatever its size, so the map will not keep their means or totals.</source>
 <translation>A camada contém polígonos. Cada um conta como um ponto em seu interior, seja qual for o tamanho, e por isso o mapa não manterá suas médias nem seus totais.</translation>
 </message>
@@ -2615,16 +2855,16 @@
 <translation>A camada está em {own}, mas suas coordenadas são tomadas como {given}, que foi informado. Elas não são reprojetadas.</translation>
 </message>
 <message>
-<source>The layer that holds the samples. Its selection and filter are respected.</source>
-<translation>A camada que contém as amostras. Sua seleção e seu filtro são respeitados.</translation>
-</message>
-<message>
 <source>The layer that holds the samples. Lines, such as contours, are sampled along their length, and a polygon counts as a point within it. Its selection and filter are respected.</source>
 <translation>A camada que contém as amostras. Linhas, como curvas de nível, são amostradas ao longo de seu comprimento, e um polígono conta como um ponto em seu interior. Sua seleção e seu filtro são respeitados.</translation>
 </message>
 <message>
 <source>The layer's unit is the {unit}, so DENSITY is read as mass per cubic {unit}. If it is in tonnes per cubic metre, set DENSITY_UNIT to that, or the tonnage is out by a factor of {factor:.3g}.</source>
 <translation>A unidade da camada é {unit}, e por isso DENSITY é lida como massa por {unit} ao cubo. Se ela está em toneladas por metro cúbico, indique isso em DENSITY_UNIT, ou a tonelagem errará por um fator de {factor:.3g}.</translation>
+</message>
+<message>
+<source>The likeliest class</source>
+<translation>A classe mais provável</translation>
 </message>
 <message>
 <source>The likelihood was summed over seeded groups of the samples.</source>
@@ -2641,6 +2881,10 @@
 <message>
 <source>The map got {right:.0%} of the classes right, against {nearest:.0%} from the nearest sample and {commonest:.0%} from the commonest class alone: {grade}.</source>
 <translation>O mapa acertou {right:.0%} das classes, contra {nearest:.0%} da amostra mais próxima e {commonest:.0%} só da classe mais comum: {grade}.</translation>
+</message>
+<message>
+<source>The map has a mean of {0}, against {1} from the declustered samples.</source>
+<translation>O mapa tem média de {0}, contra {1} das amostras desagrupadas.</translation>
 </message>
 <message>
 <source>The map is clipped to these polygons instead of the hull. Samples outside them still count.</source>
@@ -2671,8 +2915,16 @@
 <translation>O teor médio do minério. Não tem dados onde não há minério.</translation>
 </message>
 <message>
+<source>The mean is {mean}, which makes a quantity of {quantity}.</source>
+<translation>A média é {mean}, o que dá uma quantidade de {quantity}.</translation>
+</message>
+<message>
 <source>The mean of the Gaussian field that is drawn.</source>
 <translation>A média do campo gaussiano que é sorteado.</translation>
+</message>
+<message>
+<source>The mean of the area is about {0}, where the plain mean of the samples is {1}.</source>
+<translation>A média da área é de cerca de {0}, ao passo que a média simples das amostras é {1}.</translation>
 </message>
 <message>
 <source>The mean of the primary variable and then of each secondary, such as 5.9; 4.8. If left empty, the declustered means are used. Ordinary cokriging needs none, and collocated only the primary's.</source>
@@ -2759,6 +3011,14 @@
 <translation>O raster de probabilidade recebe uma banda para cada um destes valores. Se ficar vazio, usa-se a mediana das amostras.</translation>
 </message>
 <message>
+<source>The project has no layer of polygons. Add one, or choose another area.</source>
+<translation>O projeto não tem camada de polígonos. Adicione uma, ou escolha outra área.</translation>
+</message>
+<message>
+<source>The project has no layer of samples. Add one, or load the Cerquilho sample from the Raster menu.</source>
+<translation>O projeto não tem camada de amostras. Adicione uma, ou carregue o exemplo de Cerquilho pelo menu Raster.</translation>
+</message>
+<message>
 <source>The quantile raster gets a band for each of these levels between 0 and 1. If left empty, they are 0.05; 0.5; 0.95.</source>
 <translation>O raster de quantis recebe uma banda para cada um destes níveis entre 0 e 1. Se ficar vazio, eles são 0.05; 0.5; 0.95.</translation>
 </message>
@@ -2805,6 +3065,10 @@
 <message>
 <source>The samples cover so much of the globe that distances are distorted by up to {share:.1%}. Work on smaller regions if that matters.</source>
 <translation>As amostras cobrem uma parte tão grande do globo que as distâncias se distorcem em até {share:.1%}. Trabalhe com regiões menores se isso importar.</translation>
+</message>
+<message>
+<source>The samples differ ever more with distance, and the model never levels off.</source>
+<translation>As amostras diferem cada vez mais com a distância, e o modelo nunca se estabiliza.</translation>
 </message>
 <message>
 <source>The samples lie along lines or in clusters, so each has a far closer neighbour than the map's cells do, and these scores flatter the map. For fair ones, set SCHEME to spatial blocks, with a BLOCK_SIZE of about {size:.2g}.</source>
@@ -2867,6 +3131,10 @@
 <translation>Os patamares {matrix} não formam uma matriz simétrica e positiva semidefinida. Um patamar cruzado não pode exceder a raiz do produto dos dois patamares diretos.</translation>
 </message>
 <message>
+<source>The simplest model that follows the dots and predicts about as well as any</source>
+<translation>O modelo mais simples que segue os pontos e prevê quase tão bem quanto qualquer outro</translation>
+</message>
+<message>
 <source>The slope of regression</source>
 <translation>A inclinação da regressão</translation>
 </message>
@@ -2925,6 +3193,14 @@
 <message>
 <source>The two differ if the layer is not in metres: in feet, by a factor of 35.</source>
 <translation>As duas diferem se a camada não estiver em metros: em pés, por um fator de 35.</translation>
+</message>
+<message>
+<source>The typical error of each cell, in the field's own units.</source>
+<translation>O erro típico de cada célula, nas unidades do próprio campo.</translation>
+</message>
+<message>
+<source>The value</source>
+<translation>O valor</translation>
 </message>
 <message>
 <source>The value that the truth stays under with each chance, if the error is Gaussian.</source>
@@ -3123,6 +3399,10 @@
 <translation>Transforma a busca numa elipse, com o raio de busca ao longo do azimute.</translation>
 </message>
 <message>
+<source>This map takes a model of one field's values or logarithms. Change the tab, or "Variogram of".</source>
+<translation>Este mapa aceita um modelo dos valores ou dos logaritmos de um só campo. Mude a aba, ou "Variograma de".</translation>
+</message>
+<message>
 <source>This method can't map values of the kind "{kind}". Use Automatic(kind="direction") for directions, and Classes() for classes.</source>
 <translation>Este método não mapeia valores do tipo "{kind}". Use Automatic(kind="direction") para direções, e Classes() para classes.</translation>
 </message>
@@ -3135,12 +3415,20 @@
 <translation>A variância deste método é a variância de interpolação. Ela diz quanto os vizinhos discordam, e não é a variância do erro.</translation>
 </message>
 <message>
+<source>This model is of another field. Choose the wizard's own here, or change it there.</source>
+<translation>Este modelo é de outro campo. Escolha aqui o campo do assistente, ou mude-o lá.</translation>
+</message>
+<message>
 <source>This needs {name}. Run: pip install {name}</source>
 <translation>Isto requer {name}. Execute: pip install {name}</translation>
 </message>
 <message>
 <source>This output of Recoverable reserves is used instead of samples.</source>
 <translation>Esta saída de Reservas recuperáveis é usada no lugar das amostras.</translation>
+</message>
+<message>
+<source>Those with under 30 samples</source>
+<translation>Os que têm menos de 30 amostras</translation>
 </message>
 <message>
 <source>To</source>
@@ -3199,12 +3487,20 @@
 <translation>Transformação</translation>
 </message>
 <message>
+<source>Type the limit whose chance you want.</source>
+<translation>Digite o limite cuja chance você quer.</translation>
+</message>
+<message>
 <source>Typical error {error}, against {of_mean} from the mean alone: {grade}.</source>
 <translation>Erro típico de {error}, contra {of_mean} usando só a média: {grade}.</translation>
 </message>
 <message>
 <source>Uncertainty</source>
 <translation>Incerteza</translation>
+</message>
+<message>
+<source>Undo</source>
+<translation>Desfazer</translation>
 </message>
 <message>
 <source>Unexpected error: {error}. The log has more.</source>
@@ -3247,6 +3543,10 @@
 <translation>Use-o em lugar de um campo, como a profundidade 0 de uma linha de costa.</translation>
 </message>
 <message>
+<source>Use my edited model</source>
+<translation>Usar meu modelo editado</translation>
+</message>
+<message>
 <source>Use the limit</source>
 <translation>Usar o limite</translation>
 </message>
@@ -3261,6 +3561,10 @@
 <message>
 <source>Using {count} samples, from {low:.6g} to {high:.6g}.</source>
 <translation>Usando {count} amostras, de {low:.6g} a {high:.6g}.</translation>
+</message>
+<message>
+<source>Using {count} samples, in {classes} classes.</source>
+<translation>Usando {count} amostras, em {classes} classes.</translation>
 </message>
 <message>
 <source>Using {size} samples at once needs {needed:.1f} GB, and {usable:.1f} GB can be spared: enough for all of {most} samples. Set MAX_POINTS to 32, which gives nearly the same map.</source>
@@ -3293,6 +3597,10 @@
 <message>
 <source>Value field of the secondary layer</source>
 <translation>Campo de valor da camada secundária</translation>
+</message>
+<message>
+<source>Value fields</source>
+<translation>Campos de valor</translation>
 </message>
 <message>
 <source>Value of all the added samples</source>
@@ -3419,6 +3727,10 @@
 <translation>O que foi escolhido, e por quê</translation>
 </message>
 <message>
+<source>Where</source>
+<translation>Onde</translation>
+</message>
+<message>
 <source>Where it is far below 0, the estimate can leave the range of the data.</source>
 <translation>Onde ela fica muito abaixo de 0, a estimativa pode sair da faixa dos dados.</translation>
 </message>
@@ -3443,6 +3755,10 @@
 <translation>Com mínimos quadrados, é o ponto de partida do ajuste.</translation>
 </message>
 <message>
+<source>With one cutoff, the maps are of the probability of reaching it.</source>
+<translation>Com um corte, os mapas são da probabilidade de atingi-lo.</translation>
+</message>
+<message>
 <source>With one probability everywhere</source>
 <translation>Com a mesma probabilidade em toda parte</translation>
 </message>
@@ -3461,6 +3777,10 @@
 <message>
 <source>Within noise of the best</source>
 <translation>Empate técnico com o melhor</translation>
+</message>
+<message>
+<source>Within polygons</source>
+<translation>Dentro de polígonos</translation>
 </message>
 <message>
 <source>Without an interpolation variance for every block, the variance is unknown.</source>
@@ -3541,6 +3861,10 @@
 <message>
 <source>another program has locked it</source>
 <translation>outro programa o bloqueou</translation>
+</message>
+<message>
+<source>batch, many fields, time series, dates, monthly, animation, multiband</source>
+<translation>lote, muitos campos, série temporal, datas, mensal, animação, multibanda</translation>
 </message>
 <message>
 <source>best, choose, rank, cross-validation, accuracy, RMSE</source>
@@ -3719,6 +4043,10 @@
 <translation>sim</translation>
 </message>
 <message>
+<source>{0} intervals became {1} composites. Gaps and overlaps: {2}.</source>
+<translation>{0} intervalos viraram {1} compostas. Lacunas e sobreposições: {2}.</translation>
+</message>
+<message>
 <source>{1} against {0}</source>
 <translation>{1} em função de {0}</translation>
 </message>
@@ -3843,6 +4171,10 @@
 <translation>{name}, realização {level:g}</translation>
 </message>
 <message>
+<source>{name}, standard error</source>
+<translation>{name}, erro padrão</translation>
+</message>
+<message>
 <source>{name}, variance</source>
 <translation>{name}, variância</translation>
 </message>
@@ -3875,8 +4207,8 @@
 <translation>{setting} não pode ser "{given}". Use um destes: {names}.</translation>
 </message>
 <message>
-<source>{title}, with a mean of {mean:.4g}</source>
-<translation>{title}, com média de {mean:.4g}</translation>
+<source>{title}, with a mean of {mean}</source>
+<translation>{title}, com média de {mean}</translation>
 </message>
 </context>
 </TS>

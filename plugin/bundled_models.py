@@ -5,8 +5,11 @@ from __future__ import annotations
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsApplication, QgsProcessingModelAlgorithm
+from qgis.core import QgsApplication, QgsProcessingModelAlgorithm, QgsWkbTypes
 
+from ..algorithms.manual import manual_url
+from ..algorithms.outputs import styles
+from ..algorithms.outputs.loading import OnLoad
 from ..algorithms.provider import JazidaProvider
 from ..core.messages import tr
 
@@ -78,6 +81,11 @@ def _labels() -> dict[str, tuple[str, str]]:
     }
 
 
+def _see_through(layer: Any) -> None:
+    if hasattr(layer, "wkbType") and "Polygon" in QgsWkbTypes.displayString(layer.wkbType()):
+        styles.outline(layer)
+
+
 class BundledModel(QgsProcessingModelAlgorithm):
     def __init__(self, key: str) -> None:
         super().__init__()
@@ -106,6 +114,17 @@ class BundledModel(QgsProcessingModelAlgorithm):
 
     def group(self) -> str:
         return tr("Ready-made models")
+
+    def helpUrl(self) -> str:
+        return manual_url("tutorial", "ready-made-models")
+
+    def postProcessAlgorithm(self, context: Any, feedback: Any) -> dict[str, Any]:
+        for source, details in context.layersToLoadOnCompletion().items():
+            if details.postProcessor() is None:  # it is from a step that is not ours
+                context.layerToLoadOnCompletionDetails(source).setPostProcessor(
+                    OnLoad(_see_through)
+                )
+        return {}
 
     def createInstance(self) -> Any:
         return BundledModel(self._key)

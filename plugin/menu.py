@@ -6,10 +6,12 @@ from pathlib import Path
 from typing import Any, Callable
 
 from qgis.core import Qgis
-from qgis.PyQt.QtGui import QIcon
+from qgis.PyQt.QtCore import QUrl
+from qgis.PyQt.QtGui import QDesktopServices, QIcon
 from qgis.PyQt.QtWidgets import QMessageBox
 
 from ..algorithms.compat import QAction
+from ..algorithms.manual import manual_url
 from ..core.messages import tr
 from ..ui.algorithm_dialog import open_algorithm
 from .sample import add_sample_layer
@@ -23,7 +25,7 @@ class Menu:
         """With advice on missing libraries, that is all that the menu offers."""
         self._iface = iface
         self._actions: list[Any] = []
-        self._workbenches: list[Any] = []
+        self._windows: list[Any] = []
         if advice:
             iface.messageBar().pushMessage("Jazida", advice, Qgis.MessageLevel.Critical, 0)
             self._add(
@@ -31,16 +33,19 @@ class Menu:
                 lambda: QMessageBox.warning(iface.mainWindow(), "Jazida", advice),
             )
             return
-        self._add(tr("Automatic map…"), lambda: open_algorithm("automatic"), "jazida")
+        self._add(tr("Make a map…"), self._open_wizard, "jazida")
+        self._add(tr("Automatic map…"), lambda: open_algorithm("automatic"))
         self._add(tr("Kriging…"), lambda: open_algorithm("kriging"))
         self._add(tr("Probability map…"), lambda: open_algorithm("disjunctivekriging"))
         self._add(tr("Map of classes…"), lambda: open_algorithm("classes"))
-        self._add(tr("Variogram workbench…"), self._open_workbench, "variogram")
+        self._add(tr("Map series…"), lambda: open_algorithm("mapseries"))
+        self._add(tr("Variogram workbench…"), self._open_workbench)
         self._add(tr("Load the Cerquilho sample"), add_sample_layer)
+        self._add(tr("Manual"), lambda: QDesktopServices.openUrl(QUrl(manual_url("tutorial"))))
 
     def remove(self) -> None:
-        for workbench in list(self._workbenches):
-            workbench.reject()
+        for window in list(self._windows):
+            window.reject()
         for action in self._actions:
             self._iface.removePluginRasterMenu(_TITLE, action)
             self._iface.removeToolBarIcon(action)
@@ -50,10 +55,19 @@ class Menu:
     def _open_workbench(self) -> None:
         from ..ui.workbench.dialog import Workbench  # needs libraries that may be missing
 
-        workbench = Workbench(self._iface.mainWindow())
-        self._workbenches.append(workbench)
-        workbench.finished.connect(lambda: self._workbenches.remove(workbench))
-        workbench.open_on({"INPUT": self._iface.activeLayer()})
+        self._kept(Workbench(self._iface.mainWindow())).open_on(
+            {"INPUT": self._iface.activeLayer()}
+        )
+
+    def _open_wizard(self) -> None:
+        from ..ui.wizard.dialog import Wizard  # likewise
+
+        self._kept(Wizard(self._iface)).open_on(self._iface.activeLayer())
+
+    def _kept(self, window: Any) -> Any:
+        self._windows.append(window)
+        window.finished.connect(lambda: self._windows.remove(window))
+        return window
 
     def _add(self, text: str, act: Callable[[], object], icon: str = "") -> None:
         """Entries with an icon go on the toolbar too."""

@@ -7,6 +7,8 @@ import sys
 import zipfile
 from pathlib import Path
 
+from manual_pages import page
+
 ROOT = Path(__file__).resolve().parents[1]
 _FILES = ("__init__.py", "metadata.txt", "LICENSE", "README.md")
 _FOLDERS = ("core", "formats", "workflows", "api", "algorithms", "ui", "plugin", "i18n")
@@ -20,17 +22,28 @@ def shipped_files() -> list[Path]:
     return files
 
 
+def contents() -> dict[str, bytes]:
+    """By their paths in the plugin's folder."""
+    files = {
+        path: path.read_bytes() for path in (*shipped_files(), *ROOT.glob("docs/images/*.png"))
+    }
+    for path in (ROOT / "README.md", *ROOT.glob("docs/*.md")):
+        home = "README.html" if path.parent == ROOT else "../README.html"
+        files[path.with_suffix(".html")] = page(path.read_text(encoding="utf-8"), home).encode()
+    return {path.relative_to(ROOT).as_posix(): files[path] for path in sorted(files)}
+
+
 def build(folder: Path) -> Path:
     metadata = configparser.ConfigParser()
     metadata.read(ROOT / "metadata.txt", encoding="utf-8")
     folder.mkdir(parents=True, exist_ok=True)
     destination = folder / f"jazida-{metadata['general']['version']}.zip"
     with zipfile.ZipFile(destination, "w") as archive:
-        for path in shipped_files():
+        for name, content in contents().items():
             # A fixed date and mode make the same sources give the same bytes.
-            entry = zipfile.ZipInfo(f"jazida/{path.relative_to(ROOT).as_posix()}")
+            entry = zipfile.ZipInfo(f"jazida/{name}")
             entry.external_attr = 0o644 << 16
-            archive.writestr(entry, path.read_bytes(), zipfile.ZIP_DEFLATED)
+            archive.writestr(entry, content, zipfile.ZIP_DEFLATED)
     return destination
 
 

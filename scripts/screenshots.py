@@ -11,55 +11,54 @@ IMAGES = Path(__file__).resolve().parents[1] / "docs" / "images"
 
 def follow_the_tutorial() -> None:
     from qgis.core import QgsProject
-    from qgis.PyQt.QtCore import Qt
     from qgis.PyQt.QtGui import QImage
-    from qgis.PyQt.QtWidgets import QDockWidget, QLineEdit, QTreeView
+    from qgis.PyQt.QtWidgets import QDockWidget
     from qgis.utils import iface
 
     from support import gui
 
     def save(widget: Any, name: str) -> None:
+        desktop.findChild(QDockWidget, "ResultsDock").hide()  # it shows temporary paths
         rested = time.monotonic() + 1.5
         gui.wait_for(lambda: time.monotonic() > rested)
         image = widget.grab().toImage()
         image.convertToFormat(QImage.Format.Format_RGB888).save(str(IMAGES / f"{name}.png"))
 
-    def run_dialog(name: str, **settings: Any) -> None:
-        (dialog,) = gui.windows("AlgorithmDialog")
-        dialog.setParameters(settings)
-        dialog.resize(820, 600)
-        if name:
-            save(dialog, name)
-        gui.click(dialog.runButton())
-        gui.wait_for(dialog.results)
-        dialog.close()
-        tree = QgsProject.instance().layerTreeRoot()
-        tree.findLayer(iface.activeLayer()).setExpanded(True)
-        tree.setHasCustomLayerOrder(True)
-        tree.setCustomLayerOrder(sorted(tree.layerOrder(), key=lambda each: each is not samples))
+    def finish(wizard: Any) -> None:
+        layers = len(QgsProject.instance().mapLayers())
+        gui.click(wizard.button(wizard.WizardButton.FinishButton))
+        gui.wait_for(lambda: len(QgsProject.instance().mapLayers()) > layers)
+
+    def wizard_on_the_seam() -> Any:
+        iface.setActiveLayer(samples)
+        gui.menu_entries()["Make a map…"].trigger()
+        (wizard,) = gui.windows("Wizard")
+        gui.wait_for(lambda: wizard.state.inspection)
+        gui.choose(wizard.data.source.fields, "seam")
+        gui.wait_for(lambda: wizard.state.preview)
+        return wizard
 
     desktop = iface.mainWindow()
     desktop.setGeometry(0, 0, 1280, 740)
     for dock in desktop.findChildren(QDockWidget):
-        dock.setVisible(dock.objectName() in ("Layers", "ProcessingToolbox"))
-    toolbox = desktop.findChild(QDockWidget, "ProcessingToolbox")
-    desktop.resizeDocks([toolbox], [300], Qt.Orientation.Horizontal)
-    toolbox.findChild(QLineEdit).setText("jazida")
-    toolbox.findChild(QTreeView).expandAll()
+        dock.setVisible(dock.objectName() == "Layers")
     gui.menu_entries()["Load the Cerquilho sample"].trigger()
     samples = iface.activeLayer()
-    samples.renderer().symbol().setColor(Qt.GlobalColor.white)
-    iface.layerTreeView().refreshLayerSymbology(samples.id())
-
-    gui.menu_entries()["Automatic map…"].trigger()
-    run_dialog("automatic-dialog", FIELD="seam")
-    iface.mapCanvas().zoomToFullExtent()
+    wizard = wizard_on_the_seam()
+    save(wizard, "wizard-data")
+    finish(wizard)
     save(desktop, "automatic-map")
 
-    QgsProject.instance().removeMapLayer(iface.activeLayer())
-    gui.menu_entries()["Automatic map…"].trigger()
-    run_dialog("", FIELD="seam", CUTOFFS="0.6", OUTPUT=None, OUTPUT_PROBABILITY="TEMPORARY_OUTPUT")
+    wizard = wizard_on_the_seam()
+    wizard.next()
+    gui.type_in(wizard.question.limit, "0.6")
+    gui.wait_for(lambda: wizard.state.preview)
+    save(wizard, "wizard-question")
+    wizard.next()
+    save(wizard, "wizard-result")
+    finish(wizard)
     save(desktop, "probability-map")
+    iface.setActiveLayer(samples)
 
     gui.menu_entries()["Variogram workbench…"].trigger()
     (workbench,) = gui.windows("Workbench")

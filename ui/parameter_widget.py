@@ -13,13 +13,15 @@ from qgis.gui import (
     QgsProcessingParameterWidgetFactoryInterface,
 )
 from qgis.PyQt import sip
+from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtGui import QIcon
-from qgis.PyQt.QtWidgets import QHBoxLayout, QLineEdit, QPushButton, QWidget
+from qgis.PyQt.QtWidgets import QHBoxLayout, QLineEdit, QPushButton, QToolButton, QWidget
 
 from ..algorithms.base import ICONS
 from ..algorithms.compat import plain
 from ..algorithms.parameters.variogram import ModelOf, VariogramParameter
 from ..core.messages import tr
+from .workbench.handover import remembered_for, to_dialog, to_workbench, wants_joint_model
 
 _TYPE = "jazida_variogram"
 _STANDARD_DIALOG = 0  # not the batch dialog or the modeler
@@ -90,6 +92,16 @@ class _Wrapper(QgsAbstractProcessingParameterWidgetWrapper):
         self._box.wrappers = WeakValueDictionary(
             {w.parameterDefinition().name(): w for w in wrappers}
         )
+        for each in wrappers:
+            if each.parameterDefinition().name() in (
+                "INPUT",
+                "FIELD",
+                "USE_Z",
+                "METHOD",
+                "TRANSFORM",
+            ):
+                each.widgetValueHasChanged.connect(self._box.changed)
+        self._box.changed()
 
     def setWidgetValue(self, value: Any, context: Any) -> None:
         self._box.text.setText(str(plain(value) or ""))
@@ -113,17 +125,42 @@ class _ModelBox:
         self.button = QPushButton(QIcon(str(ICONS / "variogram.svg")), tr("Workbench…"))
         self.button.setAutoDefault(False)
         self.button.clicked.connect(self._open_workbench)
+        self.offer = QToolButton()
+        self.offer.setText(tr("Use my edited model"))
+        self.offer.hide()
+        self.offer.clicked.connect(lambda: self._set(self._remembered()))
+        # Only once the dialog has settled, since one change sets off others.
+        self._pause = QTimer(self.holder)
+        self._pause.setSingleShot(True)
+        self._pause.timeout.connect(self._update_offer)
+        self.text.textChanged.connect(self.changed)
         layout = QHBoxLayout(self.holder)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.addWidget(self.text, 1)
+        layout.addWidget(self.offer)
         layout.addWidget(self.button)
+
+    def changed(self, *_: Any) -> None:
+        if not sip.isdeleted(self._pause):
+            self._pause.start(0)
+
+    def _remembered(self) -> dict[str, Any]:
+        values = self._values()
+        source: Any = values.get("INPUT")
+        source = source.source.staticValue() if hasattr(source, "selectedFeaturesOnly") else source
+        layer = QgsProject.instance().mapLayer(source) if isinstance(source, str) else None
+        return {} if layer is None else remembered_for(values, self._subject, layer)
+
+    def _update_offer(self) -> None:
+        text = self._remembered().get("VARIOGRAM", "")
+        self.offer.setToolTip(text)
+        self.offer.setVisible(text not in ("", self.text.text()))
 
     def _values(self) -> dict[str, Any]:
         return {name: each.parameterValue() for name, each in self.wrappers.items()}
 
     def _open_workbench(self) -> None:
         from .workbench.dialog import Workbench  # brings matplotlib, which takes a moment
-        from .workbench.handover import to_workbench, wants_joint_model
 
         workbench, values = Workbench(self.button.window(), self._take_back), self._values()
         self.button.destroyed.connect(workbench.reject)  # the dialog may be docked, and close alone
@@ -133,9 +170,10 @@ class _ModelBox:
 
     def _take_back(self, chosen: Any) -> None:
         """The model, with the layer, field, transform and drift that it is a model of."""
-        from .workbench.handover import to_dialog
+        self._set(to_dialog(chosen, self._values(), self._subject))
 
-        settings, context = to_dialog(chosen, self._values(), self._subject), QgsProcessingContext()
+    def _set(self, settings: Mapping[str, Any]) -> None:
+        context = QgsProcessingContext()
         context.setProject(QgsProject.instance())
         # In the dialog's order, since a layer resets the fields that depend on it.
         for name, wrapper in self.wrappers.items():

@@ -60,8 +60,8 @@ def raster_targets(paths: Mapping[Output, str | PathLike[str]], staging: Staging
     }
 
 
-def to_xarray(found: Map, levels: Mapping[Output, tuple[float, ...]]) -> Any:
-    """With its CRS as the CF conventions, and so rioxarray, keep it."""
+def to_xarray(found: Map, levels: Mapping[Output, tuple[Any, ...]], along: str = "") -> Any:
+    """With its CRS as the CF conventions, and so rioxarray, keep it. `along` names the bands."""
     xarray, grid = optional_library("xarray"), found.grid
     needed = 8 * grid.rows * grid.columns * sum(map(len, found.bands.values()))
     if needed > usable_memory():
@@ -74,9 +74,9 @@ def to_xarray(found: Map, levels: Mapping[Output, tuple[float, ...]]) -> Any:
     arrays = {
         out: np.empty((len(names), grid.rows, grid.columns)) for out, names in found.bands.items()
     }
-    for window, results in found.tiles:
+    for window, results, first in found.tiles:
         for output, array in arrays.items():
-            array[(slice(None), *window.slices)] = results[output]
+            array[(slice(first, first + len(results[output])), *window.slices)] = results[output]
     if all(np.isnan(array).all() for array in arrays.values()):
         raise empty_map()
 
@@ -91,7 +91,7 @@ def to_xarray(found: Map, levels: Mapping[Output, tuple[float, ...]]) -> Any:
     for output, array in arrays.items():
         attributes = {"grid_mapping": "spatial_ref", "JAZIDA_CONTENT": found.contents[output].value}
         if output in levels:
-            dimension = _BAND_DIMENSIONS.get(found.contents[output], "cutoff")
+            dimension = along or _BAND_DIMENSIONS.get(found.contents[output], "cutoff")
             coordinates[dimension] = list(levels[output])
             variables[output.value] = ((dimension, "y", "x"), array, attributes)
         else:

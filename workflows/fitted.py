@@ -91,10 +91,10 @@ def fit(
 class Fitted:
     """A method fitted to samples, as `fit` returns it.
 
-    Every method has the outputs "estimate" and "variance", and all but simulation and the automatic
-    map have "interpolation_variance". Given cutoffs there is "probability", and given quantiles
-    "quantile". Simulation adds "realisation", and kriging "neighbours", "negative_weights" and
-    "slope".
+    Every method but `Classes` has the outputs "estimate" and "variance". Most also have
+    "standard_error" and "interpolation_variance". Given cutoffs there is "probability", and given
+    quantiles "quantile". Simulation adds "realisation", and kriging "neighbours",
+    "negative_weights" and "slope".
     """
 
     def __init__(self, interpolation: Interpolation) -> None:
@@ -258,7 +258,7 @@ class Fitted:
 
     def _available(self) -> list[Output]:
         levels = self._interpolation.plan.levels
-        return [output for output in self.method.offers if levels.get(output, True)]
+        return [output for output in self.method.outputs if levels.get(output, True)]
 
     def _outputs(self, names: Iterable[str] | str | None) -> list[Output]:
         if names is None:

@@ -32,8 +32,9 @@ class Interpolation:
     ) -> None:
         """Only what the wanted outputs need is fitted."""
         for output in wanted:
-            if output not in method.offers:
-                raise no_such_output(output.value, method.offers)
+            if output not in method.outputs:
+                raise no_such_output(output.value, method.outputs)
+        wanted = _computed(wanted)
         if len(data):  # before the fit, which takes seconds
             setup.neighbourhood.require_memory([len(data)], method.matrices)
         data = data.of_kind(method.reads, setup.feedback)
@@ -64,6 +65,17 @@ class Interpolation:
             self._support(None),
         )
 
+    def require_solvable(self) -> None:
+        """Whatever would stop its map stops it now."""
+        samples = self.plan.samples
+        self.interpolator.at_points(
+            samples.space.to_points(samples.points[:1]), self.wanted[:1], samples.covariates[:, :1]
+        )
+
+    def release(self) -> None:
+        """Frees its matrices and trees, which are made again if they are needed."""
+        vars(self).pop("interpolator", None)
+
     def at_points(
         self,
         points: Floats,
@@ -81,7 +93,8 @@ class Interpolation:
                 ).format(share=max(share, 0.01))
             )
         interpolator = self.interpolator.with_support(self._support(block))
-        results = interpolator.at_points(points, outputs, self.used(covariates))
+        results = interpolator.at_points(points, _computed(outputs), self.used(covariates))
+        _derive(results, outputs)
         review.record_tile(results)
         self._report(review)
         if missing := np.count_nonzero(np.isnan(results[outputs[0]][0])):
@@ -95,7 +108,7 @@ class Interpolation:
 
     def over_grid(self, layout: Layout, outputs: Collection[Output]) -> Map:
         """Its tiles are computed as they are read."""
-        computed = set(outputs)
+        computed = set(_computed(outputs))
         if self.plan.estimator.corrects_order and computed & {Output.PROBABILITY, Output.SHARE}:
             computed.add(Output.CORRECTED)
         interpolator, review = (
@@ -105,6 +118,7 @@ class Interpolation:
 
         def tiles() -> Iterator[Tile]:
             for tile in interpolator.over_grid(layout.grid, computed, layout.footprint):
+                _derive(tile.results, outputs)
                 review.record_tile(tile.results)
                 yield tile
             self._report(review)
@@ -173,6 +187,16 @@ class Interpolation:
 
     def _report(self, review: Review) -> None:
         review.report(self.setup.feedback, "TRANSFORM" in self.method.record())
+
+
+def _computed(outputs: Collection[Output]) -> list[Output]:
+    sources = (Output.VARIANCE if each is Output.STANDARD_ERROR else each for each in outputs)
+    return list(dict.fromkeys(sources))
+
+
+def _derive(results: Results, outputs: Collection[Output]) -> None:
+    if Output.STANDARD_ERROR in outputs:
+        results[Output.STANDARD_ERROR] = np.sqrt(results[Output.VARIANCE])
 
 
 def no_such_output(name: str, offered: Collection[Output]) -> InputError:

@@ -6,6 +6,7 @@ import json
 from collections.abc import Iterable, Mapping, Sequence
 from contextlib import ExitStack
 from dataclasses import dataclass, field, replace
+from itertools import repeat
 from typing import NamedTuple
 
 from ..core.engine import Tile
@@ -16,15 +17,27 @@ from ..formats.crs import Crs
 from ..formats.raster.target import RasterTarget
 from ..formats.raster.writer import RasterWriter
 from .arguments import Record
+from .data.groups import Period
 
 Targets = Mapping[Output, RasterTarget]
 
 
-class Written(NamedTuple):
-    content: Output
+class Band(NamedTuple):
+    name: str
     lowest: float  # these are infinite if no cell has data
     highest: float
+    scale: str  # bands with the same are of one variable, and can be compared
+    period: Period | None  # if it is one of a series in time
+
+
+class Written(NamedTuple):
+    content: Output
+    bands: Sequence[Band]
     classes: Mapping[int, str]
+
+    def span(self, scale: str = "") -> tuple[float, float]:
+        alike = [band for band in self.bands if band.scale == scale]
+        return min(band.lowest for band in alike), max(band.highest for band in alike)
 
 
 @dataclass(frozen=True, eq=False)
@@ -37,6 +50,8 @@ class Map:
     contents: Mapping[Output, Output]  # what each output is recorded as
     metadata: Mapping[str, str]
     classes: Mapping[int, str] = field(default_factory=dict)  # their names, by their codes
+    scales: Sequence[str] = ()  # these two are of each band, if they differ: see `Band`
+    periods: Sequence[Period | None] = ()
 
     def made_by(self, algorithm: str, record: Record) -> Map:
         """As the result of this Processing algorithm, with all of its parameters."""
@@ -65,18 +80,26 @@ class Map:
             }
             for tile in self.tiles:
                 for output, writer in writers.items():
-                    writer.write(tile.window, tile.results[output])
+                    writer.write(tile.window, tile.results[output], tile.first_band)
             if not any(writer.cells_with_data for writer in writers.values()):
                 raise empty_map()
             for writer in writers.values():
                 writer.finish(feedback)
-        written = {
-            output: Written(self.contents[output], writer.lowest, writer.highest, self.classes)
-            for output, writer in writers.items()
-        }
+        written = {output: self._written(output, writer) for output, writer in writers.items()}
         if Output.ESTIMATE in written:
-            _warn_of_precision(written[Output.ESTIMATE], feedback)
+            _warn_of_precision(written[Output.ESTIMATE].bands[0], feedback)
         return written
+
+    def _written(self, output: Output, writer: RasterWriter) -> Written:
+        spans = writer.lowest.tolist(), writer.highest.tolist()
+        bands = map(
+            Band,
+            self.bands[output],
+            *spans,
+            self.scales or repeat(""),
+            self.periods or repeat(None),
+        )
+        return Written(self.contents[output], list(bands), self.classes)
 
 
 def empty_map() -> InputError:
@@ -88,7 +111,7 @@ def empty_map() -> InputError:
     )
 
 
-def _warn_of_precision(raster: Written, feedback: Feedback) -> None:
+def _warn_of_precision(raster: Band, feedback: Feedback) -> None:
     if 0 < raster.highest - raster.lowest < 1e-5 * abs(raster.highest):
         feedback.warn(
             tr(

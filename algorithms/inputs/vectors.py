@@ -60,9 +60,13 @@ class Source:
         }
 
     def points(
-        self, names: Sequence[str | None], feedback: Feedback, as_boundary: bool = False
+        self,
+        names: Sequence[str | None],
+        feedback: Feedback,
+        as_boundary: bool = False,
+        most: int = -1,
     ) -> PointTable:
-        """With these fields; empty names are passed over. See `locate` for other shapes."""
+        """With these fields, of the first `most` features or all. See `locate`."""
         self._require_geometry()
         self._warn_of_discarded_rows(feedback)
         indexes = {name: self._index(name) for name in names if name}
@@ -70,7 +74,8 @@ class Source:
         holds_points, shapes = self.holds_points, []
         cells: list[Any] = []
         vertices, ids = array("d"), array("q")  # a million take a quarter of what lists would
-        for feature in self.features(feedback, QgsFeatureRequest().setSubsetOfAttributes(wanted)):
+        request = QgsFeatureRequest().setSubsetOfAttributes(wanted).setLimit(most)
+        for feature in self.features(feedback, request):
             if not holds_points:
                 shapes.append(_shape_of(feature.geometry(), keeps_z=True))
             for point in _points_of(feature) if holds_points else [()]:

@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import uuid
 from collections.abc import Mapping
 from contextlib import ExitStack
+from functools import partial
 from pathlib import Path
 from typing import Any, Callable
 
@@ -26,6 +28,7 @@ from ..form import Form
 from ..servers import ServerTable
 from . import features, styles, vector_targets
 from .destination import Destination, Kind
+from .loading import OnLoad, Place, RasterLoad
 from .vector_targets import VectorTarget
 from .writing import Writing
 
@@ -38,11 +41,13 @@ class Delivery:
     ) -> None:
         self.feedback = feedback
         self._algorithm, self._form, self._context = algorithm, form, context
-        self._staging = Staging()
+        self._staging, self._run = Staging(), uuid.uuid4().hex
         self._rasters: dict[Destination, RasterTarget] = {}
         self._vectors: dict[Destination, VectorTarget] = {}
         self._texts: dict[Destination, str] = {}
-        self._styles: dict[Destination, styles.Style | None] = {}  # of all that were written
+        self._styles: dict[
+            Destination, styles.Style | RasterLoad | None
+        ] = {}  # of all that were written
 
     def __enter__(self) -> Delivery:
         with ExitStack() as self._stack:
@@ -66,7 +71,9 @@ class Delivery:
         asked = {output: each for output, each in destinations.items() if each}
         targets = {output: self._rasters[each] for output, each in asked.items()}
         written = found.made_by(self._algorithm, self._form.record).write(targets, self.feedback)
-        self._styles |= {asked[output]: styles.of_raster(each) for output, each in written.items()}
+        self._styles |= {
+            asked[output]: RasterLoad(each, bool(found.scales)) for output, each in written.items()
+        }
 
     def features(
         self, destination: Destination, found: features.Features, style: styles.Style | None = None
@@ -108,19 +115,25 @@ class Delivery:
         if QgsProcessingUtils.mapLayerFromString(source, self._context) is None:
             self._context.temporaryLayerStore().addMapLayer(QgsRasterLayer(source, source))
 
-    def _load(self, destination: Destination, source: str, style: styles.Style | None) -> None:
+    def _load(
+        self, destination: Destination, source: str, style: styles.Style | RasterLoad | None
+    ) -> None:
         hints, details = QgsProcessingUtils.LayerHint, destination.details
+        name, field = destination.definition.description(), self._form.record.get("FIELD")
+        name = f"{field}, {name[0].lower()}{name[1:]}" if field else name
+        if isinstance(style, RasterLoad):
+            rank = self._form.destinations.index(destination)
+            place = Place(details.destinationProject, self._form.samples_id, self._run, rank)
+            name, style = style.raster.bands[0].name, partial(style.prepare, place)
         entry = QgsProcessingContext.LayerDetails(
-            details.destinationName or destination.definition.description(),
+            details.destinationName or name,
             details.destinationProject,
             destination.name,
             hints.Raster if destination.kind is Kind.RASTER else hints.Vector,
         )
         self._context.addLayerToLoadOnCompletion(source, entry)
         if style:
-            self._context.layerToLoadOnCompletionDetails(source).setPostProcessor(
-                styles.Styler(style)
-            )
+            self._context.layerToLoadOnCompletionDetails(source).setPostProcessor(OnLoad(style))
 
     def _claim(self) -> None:
         tables = [(each, name) for each, name in self._form.inputs if isinstance(each, ServerTable)]

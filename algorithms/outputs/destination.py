@@ -31,3 +31,9 @@ class Destination:
         """If it wasn't asked for, it is made as a temporary output."""
         self.text = self.text or QgsProcessing.TEMPORARY_OUTPUT
         return self
+
+    def along_with(self, other: Destination) -> None:
+        """If it wasn't asked for but the other was, it is made, and loaded if that is."""
+        if other and not self:
+            self.details = QgsProcessingOutputLayerDefinition("", other.details.destinationProject)
+            self.always()

@@ -113,6 +113,14 @@ def variance_outputs(form: Form, help_text: str = "") -> dict[Output, Destinatio
     }
 
 
+def standard_error_output(form: Form, by_default: bool = False) -> dict[Output, Destination]:
+    help_text = tr("The typical error of each cell, in the field's own units.")
+    destination = form.raster_output(
+        "OUTPUT_STANDARD_ERROR", tr("Standard error"), help_text, by_default
+    )
+    return {Output.STANDARD_ERROR: destination}
+
+
 def model_output(interpolation: Interpolation) -> dict[str, str]:
     return {"VARIOGRAM": str(interpolation.plan.model or "")}
 

@@ -47,15 +47,20 @@ class KrigingSettings:
             )
 
 
-def kriging_settings(form: Form) -> KrigingSettings:
-    form = form.advanced
+def kriging_settings(main: Form) -> KrigingSettings:
+    """Only the transform is outside the advanced parameters."""
+    form = main.advanced
     help_text = tr(
         "The known mean, which with logarithms is the mean of those. If left empty, the "
         "declustered mean of the samples is used."
     )
     mean = form.optional_number("MEAN", tr("Mean, for simple kriging"), help_text)
     degree, rasters = drift_settings(form)
-    lognormal = form.choice(
+    return KrigingSettings(mean, degree, rasters, lognormal(main))
+
+
+def lognormal(form: Form) -> bool:
+    return form.choice(
         "TRANSFORM",
         tr("Transform"),
         tr(
@@ -65,7 +70,6 @@ def kriging_settings(form: Form) -> KrigingSettings:
         ),
         {False: tr("None"), True: tr("Logarithm")},
     )
-    return KrigingSettings(mean, degree, rasters, lognormal)
 
 
 def drift_settings(form: Form) -> tuple[int, list[Raster]]:

@@ -27,7 +27,7 @@ class RegionSource:
         return replace(self.region, mask=mask, block=block)
 
 
-def clipping(form: Form) -> RegionSource:
+def clipping(form: Form, mask_form: Form | None = None) -> RegionSource:
     clip = form.choice(
         "CLIP",
         tr("Clip to"),
@@ -43,7 +43,7 @@ def clipping(form: Form) -> RegionSource:
         "The map is clipped to these polygons instead of the hull. Samples outside them still "
         "count."
     )
-    mask = form.advanced.source("MASK", tr("Mask"), help_text, POLYGONS)
+    mask = (mask_form or form.advanced).source("MASK", tr("Mask"), help_text, POLYGONS)
     help_text = tr(
         "With shorter edges the hull follows the samples more closely. If left empty, the length "
         "suits their spacing."
@@ -67,7 +67,7 @@ def grid(form: Form, size_label: str = "") -> RegionSource:
     extent = form.advanced.extent("EXTENT", tr("Extent"), help_text)
     help_text = tr("The result gets this raster's grid, in place of the extent and pixel size.")
     template = form.advanced.raster("TEMPLATE", tr("Template raster"), help_text)
-    clipped = clipping(form.advanced)
+    clipped = clipping(form.advanced, form)
     return replace(
         clipped, region=replace(clipped.region, pixel_size=size, extent=extent, template=template)
     )

@@ -56,33 +56,43 @@ def required(source: Layer | None, name: str) -> Layer:
     return source
 
 
-def sample_source(form: Form, optional: bool = False) -> SampleSource:
+def sample_layer(form: Form, optional: bool = False) -> Source | None:
     help_text = tr(
         "The layer that holds the samples. Lines, such as contours, are sampled along their "
         "length, and a polygon counts as a point within it. Its selection and filter are "
         "respected."
     )
-    source = form.source("INPUT", tr("Samples"), help_text, ANY_SHAPES, optional)
+    return form.source("INPUT", tr("Samples"), help_text, ANY_SHAPES, optional)
+
+
+def sample_source(form: Form, optional: bool = False, needs_field: bool = True) -> SampleSource:
+    source = sample_layer(form, optional)
     help_text = tr("The field with the measured value. It may hold numbers, or text with numbers.")
-    field = form.field("FIELD", tr("Value field"), help_text)
+    if needs_field and not optional:
+        field = form.value_field(tr("Value field"), help_text)
+    else:
+        field = form.field("FIELD", tr("Value field"), help_text)
     help_text = tr("If this is on, the value of each sample is the Z coordinate of its point.")
     use_z = form.advanced.flag("USE_Z", tr("Use Z instead of a field"), help_text)
+    return SampleSource(source, field, use_z, reading(form))
+
+
+def reading(form: Form) -> Reading:
     duplicates = form.advanced.choice(
         "DUPLICATES",
         tr("Samples at one place"),
         tr("Several samples at the same, or nearly the same, place are replaced by this value."),
         dict(zip(Duplicates, (tr("Mean"), tr("First"), tr("Maximum"), tr("Minimum"), tr("Stop")))),
     )
-    return SampleSource(source, field, use_z, Reading(number_reader(form), duplicates))
+    return Reading(number_reader(form), duplicates)
 
 
 def class_source(form: Form) -> SampleSource:
-    help_text = tr("The layer that holds the samples. Its selection and filter are respected.")
-    source = form.source("INPUT", tr("Samples"), help_text, ANY_SHAPES, optional=False)
+    source = sample_layer(form)
     help_text = tr("The field with the name or the code of each sample's class.")
     field = form.field("FIELD", tr("Class field"), help_text, optional=False)
-    reading = Reading(NumberReader(no_data=_no_data(form.advanced)), kind=Kind.CLASS)
-    return SampleSource(source, field, False, reading)
+    numbers = NumberReader(no_data=_no_data(form.advanced))
+    return SampleSource(source, field, False, Reading(numbers, kind=Kind.CLASS))
 
 
 def _no_data(form: Form) -> float | None:

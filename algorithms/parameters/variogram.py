@@ -42,13 +42,14 @@ class VariogramParameter(QgsProcessingParameterString):
         return self.widget_type or super().type()
 
 
-def model_text(form: Form, subject: ModelOf, note: str = "") -> str:
+def model_text(form: Form, subject: ModelOf | None, note: str = "") -> str:
     help_text = tr(
         "A model such as {example}, or a file with that text. Leave it empty to have one fitted."
     ).format(example=JOINT_EXAMPLE if subject is ModelOf.SEVERAL else EXAMPLE)
     label = tr("Variogram of the normal scores") if subject is ModelOf.SCORES else tr("Variogram")
-    definition = VariogramParameter("VARIOGRAM", label, optional=True)
-    definition.setMetadata({"subject": subject.value})
+    kind = VariogramParameter if subject else QgsProcessingParameterString  # without the workbench
+    definition = kind("VARIOGRAM", label, optional=True)
+    definition.setMetadata({"subject": subject.value} if subject else {})
     text = form.unrecorded_text(definition, f"{help_text} {note}".strip()).strip()
     if names_a_file(text):
         form.uses_file("VARIOGRAM", Path(text))

@@ -7,6 +7,7 @@ from collections.abc import Mapping
 from ...core.estimators.base import Output
 from ...core.messages import tr
 from ...workflows.methods.automatic import Automatic
+from ...workflows.methods.levels import listed_outputs
 from ..base import About, Algorithm, Group, Job, Outputs
 from ..form import Form
 from ..outputs.delivery import Delivery
@@ -45,9 +46,12 @@ class AutomaticAlgorithm(Algorithm):
         )
         rasters = methods.drift_rasters(form, help_text)
         settings = methods.cutoffs(form), methods.quantiles(form), methods.choice(form)
-        method = Automatic(*settings, methods.kind(form))
+        method = Automatic(*settings, methods.kind(form.advanced))
         help_text = tr("It must stay 1. For the means of blocks, use Kriging or Simulation.")
         request = mapping.map_request(form, region.block(form, help_text), _rasters)
+        form.hide("OUTPUT_VARIANCE", "OUTPUT_HULL")
+        for output in listed_outputs(method.cutoffs, method.quantiles):
+            request.rasters[output].along_with(request.rasters[Output.ESTIMATE])
         report = form.report()
 
         def run(delivery: Delivery) -> Outputs:
@@ -61,6 +65,7 @@ class AutomaticAlgorithm(Algorithm):
 def _rasters(form: Form) -> mapping.Rasters:
     return {
         **mapping.estimate_output(form),
+        **mapping.standard_error_output(form, by_default=True),
         Output.VARIANCE: form.raster_output(
             "OUTPUT_VARIANCE",
             tr("Variance"),

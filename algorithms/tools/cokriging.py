@@ -7,7 +7,7 @@ from ...workflows.methods.cokriging import Cokriging
 from ..base import About, Algorithm, Group, Job, Outputs
 from ..form import Form
 from ..outputs.delivery import Delivery
-from ..parameters import mapping, region, secondaries
+from ..parameters import mapping, methods, region, secondaries
 from ..parameters.samples import sample_source
 from ..parameters.variogram import ModelOf, model_text
 
@@ -33,13 +33,14 @@ class CokrigingAlgorithm(Algorithm):
         kind = secondaries.variant(form, "METHOD")
         note = tr("The rows are the primary, the fields, the secondary layer, and the rasters.")
         model, means = model_text(form, ModelOf.SEVERAL, note), secondaries.means(form)
+        lognormal = methods.lognormal(form)
         request, report = mapping.map_request(form, region.block(form), _rasters), form.report()
 
         def run(delivery: Delivery) -> Outputs:
             data = samples.read(delivery.feedback, "", others.fields).with_covariates(
                 others.rasters
             )
-            method = Cokriging(others.read(data, delivery.feedback), model, kind, means)
+            method = Cokriging(others.read(data, delivery.feedback), model, kind, means, lognormal)
             interpolation = request.deliver(delivery, data, method)
             if interpolation.plan.report:
                 delivery.report(report, interpolation.plan.report)
@@ -49,4 +50,8 @@ class CokrigingAlgorithm(Algorithm):
 
 
 def _rasters(form: Form) -> mapping.Rasters:
-    return mapping.estimate_output(form) | mapping.variance_outputs(form)
+    return (
+        mapping.estimate_output(form)
+        | mapping.standard_error_output(form)
+        | mapping.variance_outputs(form)
+    )

@@ -3,11 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import replace
 
 import numpy as np
 
-from ...core.messages import Feedback, InputError, tr
+from ...core.messages import Feedback, tr
 from ...workflows.data.dataset import Dataset
 from ...workflows.interpolation import Interpolation
 from ...workflows.jobs import validation
@@ -17,16 +16,17 @@ from ...workflows.methods.cokriging import Cokriging
 from ...workflows.methods.deterministic import InverseDistance, Multiquadric
 from ...workflows.methods.kriging import KrigingKind
 from ...workflows.methods.method import Method
-from ...workflows.methods.probability import PROBABILITY_METHODS, ProbabilityMethod
+from ...workflows.methods.probability import PROBABILITY_METHODS
 from ..base import About, Algorithm, Group, Job, Outputs
 from ..form import POINTS, Form
 from ..outputs import features, styles
 from ..outputs.delivery import Delivery
-from ..parameters import mapping, methods, secondaries
+from ..parameters import mapping, secondaries
+from ..parameters.any_method import any_method
 from ..parameters.holding_out import hold_out
 from ..parameters.samples import sample_source, weight_field
 from ..parameters.setup import setup_source
-from ..parameters.variogram import ModelOf, model_text
+from ..parameters.variogram import ModelOf
 
 # In the order of the METHOD parameter, whose first five are kriging's own.
 KINDS: tuple[KrigingKind | type[Method], ...] = (
@@ -63,26 +63,19 @@ class CrossValidationAlgorithm(Algorithm):
 
     def read(self, form: Form) -> Job:
         samples, advanced = sample_source(form), form.advanced
-        labels = {each: (each if isinstance(each, KrigingKind) else each()).label for each in KINDS}
-        help_text = tr("Its own settings are among the advanced parameters.")
-        kind = form.choice("METHOD", tr("Method"), help_text, labels)
-        model = model_text(form, ModelOf.METHOD, tr("Give the one that the method takes."))
+        help_text = tr("The Brier score judges the probability of reaching each of these values.")
+        chosen = any_method(form, KINDS, ModelOf.METHOD, help_text)
         held = hold_out(form)
         help_text = tr(
             "If set, its points are estimated from all the samples, and none is held out."
         )
         test = form.source("TEST", tr("Test layer"), help_text, POINTS)
-        kriging, multiquadric = methods.kriging_settings(form), methods.multiquadric(form)
         help_text = tr(
             "If left empty, the test layer's field has the same name as the value field."
         )
         test_field = advanced.field("TEST_FIELD", tr("Test field"), help_text, "TEST")
-        inverse_distance = methods.inverse_distance(advanced)
-        help_text = tr("The Brier score judges the probability of reaching each of these values.")
-        cutoffs, terms = methods.cutoffs(advanced, help_text), methods.terms(form)
         weights, others = weight_field(advanced), secondaries.secondary_source(advanced)
         variant, means = secondaries.variant(advanced, "COKRIGING"), secondaries.means(form)
-        choice, value_kind = methods.choice(form), methods.kind(advanced)
         setups = setup_source(form, with_limits=False)
         help_text = tr(
             "The samples with estimate, variance, residual (observed less estimate) and zscore, "
@@ -94,24 +87,17 @@ class CrossValidationAlgorithm(Algorithm):
         )
 
         def method_for(data: Dataset, feedback: Feedback) -> Method:
-            if isinstance(kind, KrigingKind):
-                kriging.warn_of_unused(kind, feedback)
-                return kriging.method(kind, model, cutoffs)
-            if issubclass(kind, ProbabilityMethod):
-                return methods.probability_method(kind, model, cutoffs, terms)
-            if kind is Automatic:
-                return Automatic(cutoffs, (), choice, value_kind)
-            if kind is Cokriging:
-                return Cokriging(others.read(data, feedback), model, variant, means)
-            return replace(multiquadric, model=model) if kind is Multiquadric else inverse_distance
+            if chosen.kind is not Cokriging or chosen.value_kind:
+                return chosen.method(feedback)
+            return Cokriging(
+                others.read(data, feedback), chosen.model, variant, means, chosen.kriging.lognormal
+            )
 
         def run(delivery: Delivery) -> Outputs:
             feedback, tested = delivery.feedback, None
-            if value_kind and kind is not Automatic:
-                raise InputError(tr("Only the automatic map takes directions. Change METHOD."))
-            data = samples.of_kind(value_kind).read(feedback, weights, others.fields)
+            data = samples.of_kind(chosen.value_kind).read(feedback, weights, others.fields)
             data = data.with_covariates(
-                others.rasters if kind is Cokriging else kriging.drift_rasters
+                others.rasters if chosen.kind is Cokriging else chosen.kriging.drift_rasters
             )
             if test:
                 field = test_field or samples.value_field

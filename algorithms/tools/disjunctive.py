@@ -67,5 +67,6 @@ def _rasters(form: Form) -> mapping.Rasters:
     return {
         Output.PROBABILITY: form.raster_output("OUTPUT", tr("Probability"), chance, True),
         **mapping.estimate_output(form, "OUTPUT_ESTIMATE"),
+        **mapping.standard_error_output(form),
         **mapping.variance_outputs(form, variance),
     }

@@ -31,7 +31,7 @@ class HullAlgorithm(Algorithm):
         return {"AREA": tr("Area")}
 
     def read(self, form: Form) -> Job:
-        samples, clipping = sample_source(form), region.clipping(form)
+        samples, clipping = sample_source(form, needs_field=False), region.clipping(form)
         output = region.hull_output(form, "OUTPUT", True).always()
 
         def run(delivery: Delivery) -> Outputs:

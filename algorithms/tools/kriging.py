@@ -68,6 +68,7 @@ class KrigingAlgorithm(Algorithm):
 def _rasters(form: Form) -> mapping.Rasters:
     return {
         **mapping.estimate_output(form),
+        **mapping.standard_error_output(form),
         **mapping.variance_outputs(form),
         Output.PROBABILITY: form.raster_output(
             "OUTPUT_PROBABILITY",

@@ -44,4 +44,8 @@ class MultiquadricAlgorithm(Algorithm):
 
 def _rasters(form: Form) -> mapping.Rasters:
     help_text = tr("The variance of this method's error, according to the variogram.")
-    return mapping.estimate_output(form) | mapping.variance_outputs(form, help_text)
+    return (
+        mapping.estimate_output(form)
+        | mapping.standard_error_output(form)
+        | mapping.variance_outputs(form, help_text)
+    )

@@ -86,6 +86,7 @@ def _rasters(form: Form) -> mapping.Rasters:
             "OUTPUT", tr("Realisations"), tr("It has a band for each realisation."), True
         ),
         Output.ESTIMATE: form.raster_output("OUTPUT_MEAN", tr("Mean"), over_all),
+        **mapping.standard_error_output(form),
         Output.VARIANCE: form.raster_output("OUTPUT_VARIANCE", tr("Variance"), over_all),
         Output.QUANTILE: form.raster_output("OUTPUT_QUANTILES", tr("Quantiles"), over_all),
         Output.PROBABILITY: form.raster_output("OUTPUT_PROBABILITY", tr("Probability"), share),

@@ -20,11 +20,13 @@ from ..solvers.system import System
 class Output(Enum):
     ESTIMATE = "estimate"
     VARIANCE = "variance"
+    STANDARD_ERROR = "standard_error"  # the root of the variance, which no estimator need give
     INTERPOLATION_VARIANCE = "interpolation_variance"
     PROBABILITY = "probability"  # of reaching each cutoff, a band each
     CORRECTED = "corrected"  # 1 where the probabilities had to be put in order, else 0
     QUANTILE = "quantile"  # a band for each level
     INTERVALS = "intervals"  # the quantiles at `validation.scores.INTERVAL_ENDS`
+    LAGRANGE = "lagrange"  # the part of the variance that the constraints cost
     NEIGHBOURS = "neighbours"  # how many were used
     NEGATIVE_WEIGHTS = "negative_weights"  # their sum
     SLOPE = "slope"  # of the regression of the truth on the estimate

@@ -142,7 +142,10 @@ class _FittedCokriging(Predictor):
     def predict(self, near: Neighbours, wanted: Collection[Output]) -> Results:
         weighted = Output.INTERPOLATION_VARIANCE in wanted
         solution = near.solve(self.system, variance=Output.VARIANCE in wanted, weights=weighted)
-        return self._results(near, solution.estimates[0], solution.variances[0], solution.weights)
+        results = self._results(
+            near, solution.estimates[0], solution.variances[0], solution.weights
+        )
+        return results | {Output.LAGRANGE: self.spread**2 * solution.lagrange[0]}
 
     def _results(
         self, near: Neighbours, estimate: Floats, variance: Floats, weights: Floats

@@ -28,6 +28,7 @@ _MOST_TRIED = 2000  # samples that are left out in a trial
 # The deviance that an addition must gain. A useless covariate does so about once in a hundred.
 _WORTH_A_TERM, _WORTH_A_BEND = 5.0, 2.0
 _WORTH_MORE_NEIGHBOURS = 0.03  # for each sample, which is 1.5 % of the error
+_HARMLESS = 2.0  # a loss of deviance that is only chance
 _SAMPLES_FOR_A_TERM = 8
 _TREND_EXPLAINS = 0.5  # of the variance, or kriging follows it well enough by itself
 _MOST_MISSING = 0.1  # of the samples, for a covariate
@@ -143,7 +144,7 @@ class Chooser:
                 trial = tried(best.choice, term)
             gain = best.deviance - trial.deviance
             # A trend that explains so much needs no more proof than that it does no harm.
-            needed = 0 if term is None else _WORTH_A_TERM
+            needed = -_HARMLESS if term is None else _WORTH_A_TERM
             helps = gain > needed and size * _SAMPLES_FOR_A_TERM <= len(samples)
             self._explain_term(
                 None if term is None else names[term], helps and best.share_saved(gain)
@@ -200,7 +201,9 @@ class Chooser:
 
     def _explain_term(self, covariate: str | None, saved: float) -> None:
         name = tr("a tilted plane") if covariate is None else f'"{covariate}"'
-        if saved:
+        if saved < 0:
+            text = tr("It follows {name}, which explains most of the variation.")
+        elif saved:
             text = tr("It follows {name}, which makes the left-out errors {share:.0%} smaller.")
         else:
             text = tr("It does not follow {name}, which would not make the map clearly better.")

@@ -6,6 +6,7 @@ import math
 from typing import Callable
 
 from ..messages import tr
+from ..numbers import readable
 from .scores import INTERVAL, Errors
 
 # The typical error over that of the mean alone: a map explains 75 %, 36 % or 6 % of the variance.
@@ -19,8 +20,8 @@ def on_accuracy(errors: Errors) -> str:
     if not of_mean:
         return tr("All the values are equal, so there is nothing to judge.")
     return tr("Typical error {error}, against {of_mean} from the mean alone: {grade}.").format(
-        error=_short(error),
-        of_mean=_short(of_mean),
+        error=readable(error),
+        of_mean=readable(of_mean),
         grade=_grade(error / of_mean, tr("no better than the mean")),
     )
 
@@ -74,7 +75,7 @@ def on_suspects(errors: Errors, where: Callable[[int], str]) -> str:
         tr("{observed:.6g} at {place}, where {estimate} was expected").format(
             observed=errors.as_given(errors.observed[each]),
             place=where(each),
-            estimate=_short(errors.as_given(errors.estimate[each])),
+            estimate=readable(errors.as_given(errors.estimate[each])),
         )
         for each in suspects[:_SUSPECTS_NAMED]
     )
@@ -82,7 +83,3 @@ def on_suspects(errors: Errors, where: Callable[[int], str]) -> str:
         "Samples that their neighbours contradict, and that may be mistakes: {count}. They were "
         "kept. Check these first: {samples}."
     ).format(count=len(suspects), samples="; ".join(named))
-
-
-def _short(number: float) -> str:
-    return f"{number:.0f}" if 100 <= abs(number) < 1e9 else f"{number:.3g}"

@@ -8,14 +8,22 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..arrays import Floats
+from ..arrays import Floats, Ints
 from ..decluster import weights_of
 from ..estimators.drift import Drift
 from ..gaussian.anamorphosis import Anamorphosis
 from ..machine import run_linear_algebra
 from ..messages import Feedback, tr
 from ..samples import Samples
-from .likelihood import EXACT_UP_TO, Fitted, Form, Likelihood, to_model
+from .likelihood import (
+    EXACT_UP_TO,
+    GROUP_SIZE,
+    Fitted,
+    Form,
+    Likelihood,
+    likelihood_groups,
+    to_model,
+)
 from .model import Model, Structure
 
 _KINDS = ("exponential", "spherical", "matern 1.5", "matern 2.5")
@@ -76,6 +84,19 @@ def fit_columns_automatically(samples: Samples, columns: Floats, feedback: Feedb
     return model.scaled(1 / model.sill).rounded()
 
 
+def fit_shared_automatically(surveys: Sequence[Samples], feedback: Feedback) -> Model:
+    """One shape, with a sill of 1, for surveys that each have their own mean and spread."""
+    kept = [each.subset(each.some(GROUP_SIZE)) for each in surveys[:: len(surveys) // 40 + 1]]
+    standard = np.concatenate(
+        [(each.values - each.values.mean()) / each.values.std() for each in kept]
+    )
+    points, count = np.vstack([each.points for each in kept]), len(standard)
+    pooled = replace(kept[0], points=points, values=standard, covariates=np.empty((0, count)))
+    groups = np.split(np.arange(count), np.cumsum([len(each) for each in kept])[:-1])
+    model = _fit(pooled, standard[:, None], Drift(), 1.0, feedback, groups=groups)
+    return model.scaled(1 / model.sill).rounded()
+
+
 def normal_scores(samples: Samples, feedback: Feedback) -> Samples:
     weights = weights_of(samples, feedback)
     scores = Anamorphosis.of(samples.values, weights).scores(samples.values)
@@ -102,6 +123,7 @@ def _fit(
     variance: float,
     feedback: Feedback,
     roughly: bool = False,
+    groups: list[Ints] | None = None,
 ) -> Model:
     # Rounding makes the same data in other units the very same numbers.
     points = ((samples.points - samples.points.min(axis=0)) / samples.diagonal).round(9)
@@ -109,7 +131,8 @@ def _fit(
     values = standard.round(7)
 
     def fit_all() -> list[Fitted]:
-        likelihood = Likelihood(points, values, design, feedback)
+        members = groups or likelihood_groups(points, EXACT_UP_TO, GROUP_SIZE)
+        likelihood = Likelihood(points, values, design, members, feedback)
         return (
             _singles(likelihood, _ROUGH_KINDS)
             if roughly

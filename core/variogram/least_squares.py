@@ -7,6 +7,7 @@ import re
 from collections.abc import Collection, Sequence
 from dataclasses import replace
 from enum import IntEnum
+from typing import NamedTuple
 
 import numpy as np
 from scipy.optimize import least_squares
@@ -20,7 +21,16 @@ from .model import Model, Structure
 # A structure's position and the name of one of its fields, or NUGGET.
 Parameter = tuple[int, str]
 NUGGET: Parameter = (-1, "sill")
-_ALL_AROUND = np.arange(0, 180, 15.0)
+# In cutoffs. The lags say nothing of a longer range, and its sill could be anything.
+_LONGEST_RANGE = 2.0
+_DEAD, _AS_NUGGET = 0.005, 0.99  # of the highest lag; of its own sill, already at the first lag
+_TURNS = np.radians(np.arange(0, 180, 15.0))
+_ALL_AROUND = np.array([np.sin(_TURNS), np.cos(_TURNS)])
+
+
+class _Effort(NamedTuple):
+    digits: int  # of the result, which also say when to stop
+    starts: int | None  # None is all
 
 
 class Weighting(IntEnum):
@@ -61,7 +71,7 @@ def model_at(model: Model, distances: Floats, azimuth: float | None) -> Floats:
     """γ in one direction, or its mean over all of them."""
     if azimuth is not None or all(part.minor is None for part in model.structures):
         return model.along(distances, azimuth or 0.0)
-    return np.mean([model.along(distances, each) for each in _ALL_AROUND], axis=0)
+    return model.semivariance(np.multiply.outer(_ALL_AROUND, distances)).mean(axis=0)
 
 
 def starting_structure(kind: str, sill: float, reach: float) -> Structure:
@@ -77,9 +87,43 @@ def fit_least_squares(
     weighting: Weighting = Weighting.PAIRS_OVER_DISTANCE,
     locked: Collection[Parameter] = (),
     feedback: Feedback | None = None,
+    digits: int = 6,
+    from_start_alone: bool = False,
 ) -> Model:
-    """The best model with the structures of `start`. Anisotropy needs several directions."""
-    return _solve(start, _usable(lags), weighting, locked, feedback or Feedback())[1]
+    """The best model with the structures of `start` that count. Anisotropy needs directions."""
+    lags, feedback = _usable(lags), feedback or Feedback()
+    effort = _Effort(digits, 1 if from_start_alone else None)
+    model = _solve(start, lags, weighting, locked, feedback, effort)[1]
+    while leaner := _without_a_dead_structure(model, lags, locked):
+        feedback.info(tr("A structure that added nothing to the fit was dropped."))
+        model = _solve(leaner, lags, weighting, locked, feedback, effort)[1]
+    return model
+
+
+def _without_a_dead_structure(
+    model: Model, lags: Sequence[Lags], locked: Collection[Parameter]
+) -> Model | None:
+    """Locks go by position, so those up to the last locked one stay."""
+    height, distances = (
+        max(each.values.max() for each in lags),
+        np.hstack([each.distances for each in lags]),
+    )
+    first_free = max((position + 1 for position, _ in locked), default=0)
+    for position, part in list(enumerate(model.structures))[first_free:]:
+        alone = Model(0, (replace(part, sill=1.0),))
+        nearest, farthest = model_at(alone, np.array([distances.min(), distances.max()]), None)
+        rest = model.structures[:position] + model.structures[position + 1 :]
+        if part.sill * farthest < _DEAD * height and (rest or model.nugget):
+            return Model(model.nugget, rest)
+        if part.family.has_sill and nearest > _AS_NUGGET and NUGGET not in locked:
+            return Model(model.nugget + part.sill, rest)
+    return None
+
+
+def misfit_of(model: Model, lags: Lags) -> float:
+    """How far it passes from the dots, as a share of the highest."""
+    gaps = model_at(model, lags.distances, lags.azimuth) - lags.values
+    return math.sqrt(np.average(gaps**2, weights=lags.pairs)) / lags.values.max()
 
 
 def fit_best_family(lags: Sequence[Lags], weighting: Weighting, feedback: Feedback) -> Model:
@@ -91,7 +135,7 @@ def fit_best_family(lags: Sequence[Lags], weighting: Weighting, feedback: Feedba
         Model(0.1 * height, (starting_structure(kind, 0.8 * height, reach / 2),))
         for kind in ("spherical", "exponential", "matern")
     ]
-    fits = [_solve(start, lags, weighting, (), feedback) for start in starts]
+    fits = [_solve(start, lags, weighting, (), feedback, _Effort(6, None)) for start in starts]
     return min(fits, key=lambda fit: fit[0])[1]
 
 
@@ -110,6 +154,7 @@ def _solve(
     weighting: Weighting,
     locked: Collection[Parameter],
     feedback: Feedback,
+    effort: _Effort,
 ) -> tuple[float, Model]:
     """The misfit, and the model."""
     fit = _Fit(start, lags, weighting, locked)
@@ -121,10 +166,13 @@ def _solve(
         return fit.misfits(numbers)
 
     runs = [
-        least_squares(misfits, guess, bounds=fit.bounds, max_nfev=100) for guess in fit.guesses()
+        least_squares(
+            misfits, guess, bounds=fit.bounds, max_nfev=100, ftol=100.0**-effort.digits * 1e4
+        )
+        for guess in fit.guesses()[: effort.starts]
     ]
     best = min(runs, key=lambda run: run.cost)
-    return best.cost, fit.model(best.x, digits=6)
+    return best.cost, fit.model(best.x, effort.digits)
 
 
 class _Fit:
@@ -162,7 +210,9 @@ class _Fit:
         if name == "shape":
             low, high = self._start.structures[position].family.shape_limits or (0, 1)
             return low + 0.01, min(high - 0.01, 10)
-        return {"sill": (0, math.inf), "azimuth": (-math.inf, math.inf)}.get(name, (1e-3, 30))
+        return {"sill": (0, math.inf), "azimuth": (-math.inf, math.inf)}.get(
+            name, (1e-3, _LONGEST_RANGE)
+        )
 
     def guesses(self) -> list[Floats]:
         """The start, also stretched and turned, since the misfit has local minima."""

@@ -22,7 +22,7 @@ from .pairs import compact_groups
 
 # Up to this many samples the likelihood is exact. Beyond, it is summed over groups.
 EXACT_UP_TO = 500
-_GROUP_SIZE = 130
+GROUP_SIZE = 130
 _IN_COMPACT_GROUPS = 2600  # samples, at most
 _NUDGE = 1e-6
 _MOST_STEPS, _LONGEST_STEP, _LEAST_DAMPING = 20, 2.0, 0.05
@@ -62,7 +62,9 @@ class _Point(NamedTuple):
 
 
 class Likelihood:
-    def __init__(self, points: Floats, values: Floats, design: Floats, feedback: Feedback) -> None:
+    def __init__(
+        self, points: Floats, values: Floats, design: Floats, groups: list[Ints], feedback: Feedback
+    ) -> None:
         """Without columns in `design` (samples, functions), the mean is 0 and the sill 1.
 
         `values` (samples, columns) share one model, and their variances add up to its sill.
@@ -71,7 +73,7 @@ class Likelihood:
         self._free_sill = design.shape[1] > 0
         self._groups: list[_Group] = []
         steps, start = [], 0
-        for members in likelihood_groups(points, EXACT_UP_TO, _GROUP_SIZE):
+        for members in groups:
             first, second = np.triu_indices(len(members), 1)
             steps.append(points[members[first]] - points[members[second]])
             basis = orth(design[members], 1e-9) if self._free_sill else design[members]

@@ -50,12 +50,12 @@ def curve_distances(axes: Any) -> Floats:
 
 
 def draw_model(axes: Any, model: Model, lags: Sequence[Lags]) -> list[Any]:
-    """A line for each direction. Returns them, for a dialog to replace."""
+    """A line for each direction, all within the plot. Returns them, for a dialog to replace."""
     distances, colours = curve_distances(axes), cycle(COLOURS if len(lags) > 1 else [RED])
-    return [
-        axes.plot(distances, model_at(model, distances, each.azimuth), color=colour)[0]
-        for each, colour in zip(lags, colours)
-    ]
+    curves = [model_at(model, distances, each.azimuth) for each in lags]
+    highest = max(each.values.max(initial=0) for each in lags)
+    axes.set_ylim(top=max(1.25 * highest, 1.05 * np.max(curves)) or 1)
+    return [axes.plot(distances, curve, color=colour)[0] for curve, colour in zip(curves, colours)]
 
 
 def draw_map(axes: Any, found: VariogramMap) -> Any:

@@ -31,7 +31,8 @@ class ReadableRaster(Protocol):
 
 
 class WritableRaster(ReadableRaster, Protocol):
-    def write(self, window: Window, bands: Floats) -> None: ...
+    def write(self, window: Window, bands: Floats, first: int = 1) -> None:
+        """`bands` (bands, rows, columns) go to the band `first` and those after it."""
 
 
 class Backend(Protocol):

@@ -61,10 +61,12 @@ class _Dataset(WritableRaster):
         cells = cells * (source.GetScale() or 1) + (source.GetOffset() or 0)
         return cells.reshape(window.height, window.width)
 
-    def write(self, window: Window, bands: Floats) -> None:
+    def write(self, window: Window, bands: Floats, first: int = 1) -> None:
         area = window.column, window.row, window.width, window.height
         with _as_os_error():
-            self._dataset.WriteRaster(*area, bands.tobytes())
+            self._dataset.WriteRaster(
+                *area, bands.tobytes(), band_list=[*range(first, first + len(bands))]
+            )
 
     def close(self) -> None:
         with _as_os_error():

@@ -49,9 +49,9 @@ class _Dataset(WritableRaster):
         scale, offset = self._dataset.scales[band - 1], self._dataset.offsets[band - 1]
         return values.astype(float).filled(np.nan) * scale + offset
 
-    def write(self, window: Window, bands: Floats) -> None:
+    def write(self, window: Window, bands: Floats, first: int = 1) -> None:
         with _as_os_error():
-            self._dataset.write(bands, window=_ranges(window))
+            self._dataset.write(bands, [*range(first, first + len(bands))], window=_ranges(window))
 
     def close(self) -> None:
         with _as_os_error():

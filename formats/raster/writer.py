@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 import uuid
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import closing, contextmanager, suppress
@@ -38,7 +37,8 @@ class RasterWriter:
         tile_side: int = 256,
         backend: Backend | None = None,
     ) -> None:
-        self.cells_with_data, self.lowest, self.highest = 0, math.inf, -math.inf
+        self.cells_with_data = 0
+        self.lowest, self.highest = np.full((2, len(bands)), [[np.inf], [-np.inf]])  # of each band
         self._target, self._grid, self._backend = target, grid, backend or default_backend()
         location, staging = target.location, target.staging
         stamp = {"JAZIDA_FORMAT": METADATA_FORMAT, "JAZIDA_VERSION": __version__}
@@ -69,22 +69,25 @@ class RasterWriter:
         with suppress(OSError):  # after a failure, which is the one to report
             self._dataset.close()
 
-    def write(self, window: Window, bands: Floats) -> None:
-        """`bands` is (bands, rows, columns), with NaN for no data."""
+    def write(self, window: Window, bands: Floats, first: int = 0) -> None:
+        """`bands` is (bands, rows, columns), with NaN for no data. `first` counts from 0."""
         with np.errstate(over="ignore"):
             values = bands.astype(np.float32)
         missing = ~np.isfinite(values)
         if not missing.all():
             self.cells_with_data += int(np.count_nonzero(~missing))
-            self.lowest = min(self.lowest, float(values.min(where=~missing, initial=np.inf)))
-            self.highest = max(self.highest, float(values.max(where=~missing, initial=-np.inf)))
+            own = slice(first, first + len(values))
+            lowest = values.min((1, 2), where=~missing, initial=np.inf)
+            highest = values.max((1, 2), where=~missing, initial=-np.inf)
+            self.lowest[own] = np.minimum(self.lowest[own], lowest)
+            self.highest[own] = np.maximum(self.highest[own], highest)
         if self._no_data != NO_DATA:
             # GDAL also takes a value for no data when it differs in the last digit.
             near = np.abs(values - self._no_data) < 1e-6 * abs(self._no_data)
             values[near] = self._no_data * (1 - 1e-6)
         values[missing] = self._no_data
         with self._explained():
-            self._dataset.write(window, values)
+            self._dataset.write(window, values, first + 1)
 
     def finish(self, feedback: Feedback) -> None:
         with self._explained():

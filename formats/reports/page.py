@@ -11,6 +11,7 @@ from typing import Any
 
 from ... import __version__
 from ...core.messages import tr
+from ...core.numbers import readable
 
 _STYLE = """
 body { font: 15px/1.5 sans-serif; color: #222; background: #fff; max-width: 60em; margin: 2em auto;
@@ -27,9 +28,13 @@ footer { margin-top: 3em; color: #777; font-size: 13px }
 """
 
 
+_SHARES = ("COVERAGE", "ACCURACY", "NEAREST_ACCURACY")  # as the verdicts give them
+
+
 class Report:
     def __init__(self, title: str) -> None:
         self._title = title
+        self._lead: list[str] = []
         self._parts: list[str] = []
 
     def heading(self, text: str) -> None:
@@ -39,10 +44,9 @@ class Report:
         self._parts.append(f"<p>{escape(text)}</p>")
 
     def verdict(self, sentences: Sequence[str]) -> None:
-        """The first stands out."""
-        self._parts.append(f'<p class="verdict">{escape(sentences[0])}</p>')
-        for sentence in sentences[1:]:
-            self.paragraph(sentence)
+        """It leads the page, and its first sentence stands out."""
+        self._lead = [f'<p class="verdict">{escape(sentences[0])}</p>']
+        self._lead += [f"<p>{escape(sentence)}</p>" for sentence in sentences[1:]]
 
     def code(self, text: str) -> None:
         self._parts.append(f"<code>{escape(text)}</code>")
@@ -71,6 +75,7 @@ class Report:
         lines = [
             f'<!DOCTYPE html><html><head><meta charset="utf-8"><title>{title}</title>',
             f"<style>{_STYLE}</style></head><body><h1>{title}</h1>",
+            *self._lead,
             *(f'<p class="warning">{escape(text)}</p>' for text in warnings),
             *self._parts,
             f"<footer>{escape(made_by)}</footer></body></html>",
@@ -79,19 +84,23 @@ class Report:
 
     def fragment(self) -> str:
         """The title and the content alone, to stand within another page, such as a notebook."""
-        return "\n".join([f"<h4>{escape(self._title)}</h4>", *self._parts])
+        return "\n".join([f"<h4>{escape(self._title)}</h4>", *self._lead, *self._parts])
 
     def _table(self, rows: Iterable[str]) -> None:
         self._parts += ["<table>", *(f"<tr>{row}</tr>" for row in rows), "</table>"]
 
 
-def labelled(labels: Mapping[str, str], numbers: Mapping[str, float]) -> dict[str, float]:
+def labelled(labels: Mapping[str, str], numbers: Mapping[str, float]) -> dict[str, Any]:
     """Facts for a report, without those that are unknown."""
-    return {labels[name]: value for name, value in numbers.items() if not math.isnan(value)}
+    return {
+        labels[name]: f"{value:.0%}" if name in _SHARES else value
+        for name, value in numbers.items()
+        if not math.isnan(value)
+    }
 
 
 def _alignment(value: Any) -> str:
-    return "" if isinstance(value, str) else ' class="number"'
+    return "" if isinstance(value, str) and not value.endswith("%") else ' class="number"'
 
 
 def _cell(value: Any, tag: str = "td") -> str:
@@ -103,4 +112,4 @@ def _shown(value: Any) -> str:
         return value
     if value is None or math.isnan(value):
         return "–"
-    return f"{value:.0f}" if 1e4 <= abs(value) < 1e12 else f"{value:.4g}"
+    return readable(value)

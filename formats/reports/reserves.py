@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ...core.messages import tr
+from ...core.numbers import readable
 from ...core.reserves.curve import Curve
 from ...core.reserves.dispersion import Dispersion
 from ..plots.style import BLUE, GREY, ORANGE, RED, label, legend, literal, new_figure
@@ -23,7 +24,19 @@ class Units(NamedTuple):
 
 def curve_report(title: str, curve: Curve, units: Units, points: Curve | None = None) -> Report:
     """`points` is the same without a change of support, to compare with."""
-    report = Report(title)
+    report, middle = Report(title), len(curve.cutoffs) // 2
+    row = {name: readable(cells[middle]) for name, cells in curve.columns().items()}
+    text = tr(
+        "At a cutoff of {cutoff}, {part:.0%} of the whole is ore, with a mean grade of {grade}."
+    )
+    share = np.nan_to_num(curve.columns()["share"][middle])
+    report.verdict(
+        [
+            text.format(part=share, **row)
+            if share
+            else tr("Nothing reaches a cutoff of {cutoff}.").format(**row)
+        ]
+    )
     report.paragraph(units.statement)
     titles = {"cutoff": tr("Cutoff"), "tonnage": units.amount, "share": tr("Share")}
     titles |= {"grade": tr("Mean grade"), "metal": tr("Metal"), "benefit": tr("Benefit")}
@@ -63,9 +76,15 @@ def add_reconciliation(report: Report, zones: Sequence[str], columns: Mapping[st
 
 
 def global_report(
-    name: str, facts: Mapping[str, float], units: Units, zones: Mapping[str, Dispersion]
+    name: str,
+    whole: Dispersion,
+    facts: Mapping[str, float],
+    units: Units,
+    zones: Mapping[str, Dispersion],
 ) -> Report:
     report = Report(tr("Global estimate of {name}").format(name=name))
+    text = tr("The mean is {mean}, which makes a quantity of {quantity}.")
+    report.verdict([text.format(mean=readable(whole.mean), quantity=readable(whole.quantity))])
     report.paragraph(units.statement)
     report.facts(facts)
     titles = {"mean": tr("Mean"), "quantity": tr("Quantity")}

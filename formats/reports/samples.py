@@ -10,6 +10,7 @@ import numpy as np
 from ...core.arrays import Floats
 from ...core.decluster import CellScan
 from ...core.messages import tr
+from ...core.numbers import readable
 from ...core.samples import Samples
 from ...core.statistics import Line, Summary, quantiles
 from ..plots import distribution as plots
@@ -24,8 +25,10 @@ def description_report(
     name: str, values: Floats, weights: Floats, facts: Mapping[str, float]
 ) -> Report:
     report = Report(tr("Statistics of {name}").format(name=name))
-    report.facts(facts)
     found = quantiles(values, weights, _LEVELS)
+    text = tr("Half of the values are below {1}, and nine in ten lie from {0} to {2}.")
+    report.verdict([text.format(*map(readable, found[[1, 4, 7]]))])
+    report.facts(facts)
     report.table({f"{level:.0%}": [value] for level, value in zip(_LEVELS, found)})
     figure, (histogram, box, probability) = new_figure(3)
     plots.draw_histogram(histogram, values, weights, name)
@@ -61,6 +64,10 @@ def declustering_report(
     name: str, samples: Samples, weights: Floats, scan: CellScan, facts: Mapping[str, float]
 ) -> Report:
     report = Report(tr("Declustering of {name}").format(name=name))
+    text = tr("The mean of the area is about {0}, where the plain mean of the samples is {1}.")
+    report.verdict(
+        [text.format(readable(weights @ samples.values), readable(samples.values.mean()))]
+    )
     report.facts(facts)
     figure, (histograms, means) = new_figure(2)
     naive, declustered = tr("As sampled"), tr("Declustered")
@@ -91,6 +98,8 @@ def composite_report(
     facts: Mapping[str, float],
 ) -> Report:
     report = Report(tr("Composites of {name}").format(name=name))
+    text = tr("{0} intervals became {1} composites. Gaps and overlaps: {2}.")
+    report.verdict([text.format(len(intervals[0]), len(composites[0]), len(flaws["hole"]))])
     report.facts(facts)
     figure, axes = new_figure(2)
     titles = tr("Intervals"), tr("Composites")
@@ -98,7 +107,7 @@ def composite_report(
         plots.draw_histogram(each, grades, lengths, name)
         mean = np.average(grades, weights=lengths)
         each.set_title(
-            tr("{title}, with a mean of {mean:.4g}").format(title=title, mean=mean),
+            tr("{title}, with a mean of {mean}").format(title=title, mean=readable(mean)),
             fontsize="medium",
         )
     axes[1].set_xlim(axes[0].get_xlim())

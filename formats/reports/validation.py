@@ -6,6 +6,7 @@ from collections.abc import Mapping, Sequence
 
 from ...core.arrays import Floats
 from ...core.messages import tr
+from ...core.numbers import readable
 from ...core.validation.scores import Errors, Ranked, brier_scores
 from ...core.validation.swaths import Swaths
 from ..plots import validation as plots
@@ -90,8 +91,12 @@ def comparison_report(name: str, verdict: str, ranking: Mapping[str, Ranked]) ->
     return report
 
 
-def check_report(name: str, facts: Mapping[str, float], swaths: Sequence[Swaths]) -> Report:
+def check_report(
+    name: str, means: tuple[float, float], facts: Mapping[str, float], swaths: Sequence[Swaths]
+) -> Report:
     report = Report(tr("The map of {name} against its samples").format(name=name))
+    text = tr("The map has a mean of {0}, against {1} from the declustered samples.")
+    report.verdict([text.format(*map(readable, means))])
     report.facts(facts)
     figure, axes = new_figure(2)
     for each, strips, axis in zip(axes, swaths, "XY"):

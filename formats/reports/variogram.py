@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 
 from ...core.coregionalisation.experimental import JointLags
 from ...core.coregionalisation.model import Coregionalisation
 from ...core.messages import tr
+from ...core.numbers import readable, significant
 from ...core.variogram.experimental import Lags, VariogramMap
 from ...core.variogram.measures import Measure
 from ...core.variogram.model import Model
@@ -23,6 +25,7 @@ def variogram_report(
     found: VariogramMap,
 ) -> Report:
     report = Report(tr("Variogram of {name}").format(name=name))
+    report.verdict([_in_words(model)])
     report.code(str(model))
     (overall, (all_round,)), (by_direction, (directional, mapped)) = new_figure(), new_figure(2)
     for axes, each in zip((all_round, directional), lags):
@@ -55,6 +58,7 @@ def cokriging_report(
 ) -> Report:
     """A plain model is that of the primary alone."""
     report = Report(tr("Cokriging of {name}").format(name=names[0]))
+    report.verdict([_in_words(model.direct(0) if isinstance(model, Coregionalisation) else model)])
     report.code(str(model))
     figure, axes = new_figure(3, -(-len(lags) // 3), 3)
     for each, joint in zip(axes, lags):
@@ -73,3 +77,15 @@ def cokriging_report(
         ),
     )
     return report
+
+
+def _in_words(model: Model) -> str:
+    if not model.structures:
+        return tr("Neighbouring samples are no more alike than distant ones.")
+    reach = max(part.range for part in model.structures)
+    if not model.has_sill or reach == math.inf:
+        return tr("The samples differ ever more with distance, and the model never levels off.")
+    return tr(
+        "Samples stop being alike at about {reach}, and {share:.0%} of their variation is already "
+        "there between the closest."
+    ).format(reach=readable(significant(reach, 2)), share=model.nugget / model.sill)

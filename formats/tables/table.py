@@ -74,6 +74,11 @@ class PointTable:
     def column(self, name: str) -> Cells:
         return column_of(self.columns, name)
 
+    def take(self, rows: Ints, fields: Collection[str]) -> PointTable:
+        columns = {name: self.column(name) for name in fields}
+        taken = {name: [cells[row] for row in rows.tolist()] for name, cells in columns.items()}
+        return PointTable(self.coordinates[rows], taken, self.crs, from_lines=self.from_lines)
+
     def all_fields(self, rows: Ints) -> Columns:
         if self.look_up:
             return self.look_up(rows)

@@ -11,7 +11,12 @@ INSIDE = Path(__file__).with_name("inside")
 
 @pytest.mark.parametrize(
     ("name", "locale"),
-    [("test_workbench.py", "en_US"), ("test_dialogs.py", "en_US"), ("test_portuguese.py", "pt_BR")],
+    [
+        ("test_workbench.py", "en_US"),
+        ("test_dialogs.py", "en_US"),
+        ("test_wizard.py", "en_US"),
+        ("test_portuguese.py", "pt_BR"),
+    ],
 )
 def test_in_the_desktop(name, locale):
     # No pythonpath: the plugin under test is the installed one, not the checkout.

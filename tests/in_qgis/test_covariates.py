@@ -244,3 +244,16 @@ def test_bad_settings(settings, message):
             FIELD="z",
             **{"SECONDARY_FIELDS": ["lead"], **settings},
         )
+
+
+def test_cokriging_logarithms_with_an_unrelated_secondary_is_lognormal_kriging():
+    table, targets = gstat.meuse(), data.rows(gstat.meuse_grid(), slice(0, None, 99))
+    table = {**table, "z": table["zinc"]}
+    joint = "nugget([0.05, 0; 0, 1]) + spherical([0.59, 0; 0, 1], 897)"
+    ours = predict(
+        "cokriging", table, targets, SECONDARY_FIELDS=["elev"], VARIOGRAM=joint, TRANSFORM=1
+    )
+    alone = predict(
+        "kriging", table, targets, VARIOGRAM="nugget(0.05) + spherical(0.59, 897)", TRANSFORM=1
+    )
+    np.testing.assert_allclose(ours, alone, rtol=1e-8)

@@ -30,6 +30,7 @@ def least_settings(key):
         raster = run("idw", PIXEL_SIZE=50, **given)["OUTPUT"]
         return given | {"RASTER": raster} if key == "checkestimate" else {"INPUT": raster}
     return given | {
+        "mapseries": {"FIELDS": [HOSTILE, "other"]},
         "cokriging": {"SECONDARY_FIELDS": ["other"]},
         "composite": {"HOLE_FIELD": "hole", "FROM_FIELD": "top", "TO_FIELD": "bottom"},
     }.get(key, {})
@@ -65,8 +66,14 @@ def test_the_defaults_give_every_output_and_reports_keep_text_as_text(key, tmp_p
     assert set(found) >= set(outputs)
     for name in (name for name, kind in outputs.items() if kind == "rasterDestination"):
         assert np.isfinite(Raster(found[name]).cells).mean() > 0.4
+    if "OUTPUT_STANDARD_ERROR" in outputs:
+        error, variance = (
+            Raster(found[name]).cells for name in ("OUTPUT_STANDARD_ERROR", "OUTPUT_VARIANCE")
+        )
+        np.testing.assert_allclose(error**2, variance, rtol=1e-6)
     if "REPORT" in outputs:
         page = Page(given["REPORT"])
+        assert '</h1>\n<p class="verdict">' in given["REPORT"].read_text("utf-8")
         assert HOSTILE in page.text and "img" in page.tags and "script" not in page.tags
 
 

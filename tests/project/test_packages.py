@@ -31,7 +31,8 @@ def test_the_zip_meets_the_plugin_repositorys_rules(tmp_path):
     assert built.stat().st_size < 25e6 and (plugin / "LICENSE").exists()
     with zipfile.ZipFile(built) as archive:
         assert all(name.startswith("jazida/") and "/." not in name for name in archive.namelist())
-        assert all("\0" not in archive.read(name).decode() for name in archive.namelist())
+        texts = [name for name in archive.namelist() if not name.endswith(".png")]
+        assert all("\0" not in archive.read(name).decode() for name in texts)
     metadata = configparser.ConfigParser()
     metadata.read(plugin / "metadata.txt", encoding="utf-8")
     general = metadata["general"]

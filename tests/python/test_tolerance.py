@@ -23,14 +23,14 @@ CASES = {
     "weights": (api.Kriging(SMOOTH), 200, [Output.INTERPOLATION_VARIANCE], {}),
     "lognormal blocks": (
         api.Kriging("matern(0.05, 400, nu=1.5) + nugget(0.002)", lognormal=True),
-        100,
+        170,
         BOTH,
         {"block": 2},
     ),
     "multiquadric": (api.Multiquadric(constant=False), 200, BOTH[:1], {}),
     "disjunctive": (
         api.DisjunctiveKriging(ROUGH, [4.5, 5.5]),
-        150,
+        170,
         [*BOTH, Output.PROBABILITY],
         {},
     ),
@@ -55,7 +55,7 @@ def mapped(method, count, outputs, rules=None, crs=None, **region):
         out: np.empty((len(found.bands[out]), found.grid.rows, found.grid.columns))
         for out in outputs
     }
-    for window, results in found.tiles:
+    for window, results, _ in found.tiles:
         for output in outputs:
             cells[output][(..., *window.slices)] = results[output]
     roots = (Output.VARIANCE, Output.INTERPOLATION_VARIANCE)

@@ -5,7 +5,7 @@ from pathlib import Path
 
 import numpy as np
 import pytest
-from qgis.core import QgsProcessingModelAlgorithm, QgsProject
+from qgis.core import QgsApplication, QgsProcessingModelAlgorithm, QgsProject
 
 from jazida import api
 from jazida.plugin.sample import sample_layer
@@ -38,6 +38,11 @@ def test_algorithms_keep_their_parameters_defaults_options_and_outputs(release):
                 continue
             if "options" in before:
                 parameter["options"] = parameter["options"][: len(before["options"])]
+            if name == "FIELD":  # dialogs show it as needed, but a script may still leave it out
+                definition = (
+                    QgsApplication.processingRegistry().algorithmById(key).parameterDefinition(name)
+                )
+                parameter["optional"] = definition.checkValueIsAcceptable(None)
             assert parameter == before, (key, name)
         assert not old["parameters"], key
 

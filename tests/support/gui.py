@@ -17,7 +17,7 @@ def pump():
     time.sleep(0.005)  # lets Python's other threads run
 
 
-def wait_for(condition, seconds=120):
+def wait_for(condition, seconds=60):
     deadline = time.monotonic() + seconds
     while not condition():
         assert time.monotonic() < deadline, "waited in vain"
@@ -55,12 +55,12 @@ def open_tab(tabs, tab):
     wait_for(tab.isVisible)
 
 
-def drag(canvas, start, end):
+def drag(canvas, start, *path):
     """Between places in the units of its first plot."""
     steps = (
         (QEvent.Type.MouseButtonPress, start, LEFT, LEFT),
-        (QEvent.Type.MouseMove, end, NONE, LEFT),
-        (QEvent.Type.MouseButtonRelease, end, LEFT, NONE),
+        *((QEvent.Type.MouseMove, each, NONE, LEFT) for each in path),
+        (QEvent.Type.MouseButtonRelease, path[-1], LEFT, NONE),
     )
     for kind, place, button, held in steps:
         x, y = canvas.axes[0].transData.transform(place)

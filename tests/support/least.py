@@ -5,6 +5,7 @@ def least_settings(key, layer, raster):
     """`raster` is an estimate of its `seam`."""
     given = {"INPUT": layer, "FIELD": "seam"}
     return {
+        "mapseries": {"INPUT": layer, "FIELDS": ["seam", "coal"]},
         "globalestimate": {"INPUT": raster},
         "checkestimate": {**given, "RASTER": raster},
         "cokriging": {**given, "SECONDARY_FIELDS": ["coal"]},

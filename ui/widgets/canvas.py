@@ -19,9 +19,11 @@ _LEFT, _BOTTOM, _EDGE = 0.72, 0.48, 0.14
 
 
 class Canvas(FigureCanvasQTAgg):
-    def __init__(self, columns: int = 1, titled: bool = False) -> None:
+    def __init__(self, columns: int = 1, titled: bool = False, bare: bool = False) -> None:
+        """A `bare` one is for a map, which has a title but no axes."""
         super().__init__(Figure(dpi=96))
-        self._columns, self._top = columns, _EDGE + 0.2 * titled
+        self._columns, self._top = columns, _EDGE + 0.2 * (titled or bare)
+        self._left, self._bottom = (_EDGE, _EDGE) if bare else (_LEFT, _BOTTOM)
         self._backdrop: Any = None  # the plot without its overlay, as pixels
         self.setMinimumSize(200, 130)
         self.mpl_connect("resize_event", lambda _: self._set_margins())
@@ -57,6 +59,10 @@ class Canvas(FigureCanvasQTAgg):
             self._draw_overlay()
             self.update()
 
+    def forget_backdrop(self) -> None:
+        """After a change to the axes themselves."""
+        self._backdrop = None
+
     def _keep_backdrop(self, event: Any) -> None:
         self._backdrop = None
         if not event.canvas.is_saving():
@@ -83,7 +89,8 @@ class Canvas(FigureCanvasQTAgg):
     def _set_margins(self) -> None:
         self._backdrop = None
         width, height = (max(size, 1.3 * self._columns) for size in self.figure.get_size_inches())
-        each = (width - _EDGE) / self._columns - _LEFT
+        left, top = self._left, 1 - self._top / height
+        each = (width - _EDGE) / self._columns - left
         self.figure.subplots_adjust(
-            _LEFT / width, _BOTTOM / height, 1 - _EDGE / width, 1 - self._top / height, _LEFT / each
+            left / width, self._bottom / height, 1 - _EDGE / width, top, left / each
         )

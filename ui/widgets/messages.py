@@ -8,12 +8,12 @@ from qgis.PyQt.QtWidgets import QFrame, QPlainTextEdit
 
 
 class Messages(QPlainTextEdit):
-    def __init__(self) -> None:
+    def __init__(self, lines: int = 3) -> None:
         super().__init__()
         self.setReadOnly(True)
         self.setMaximumBlockCount(200)
         self.setFrameShape(QFrame.Shape.NoFrame)
-        self.setFixedHeight(3 * self.fontMetrics().lineSpacing() + 10)
+        self.setFixedHeight(lines * self.fontMetrics().lineSpacing() + 10)
 
     def tell(self, text: str, is_warning: bool = False) -> None:
         mark = '<b style="color: #d55e00">⚠</b> ' if is_warning else ""

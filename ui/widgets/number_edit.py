@@ -11,9 +11,14 @@ from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QLineEdit
 
 from ...core.messages import InputError, tr
-from ...core.numbers import DecimalMark, parse_typed
+from ...core.numbers import DecimalMark, parse_typed, readable
 
 _ICONS = Path(__file__).parents[1] / "icons"
+
+
+def shown(number: float) -> str:
+    """A score, with the locale's decimal mark."""
+    return readable(number).replace(".", QLocale().decimalPoint())
 
 
 class NumberEdit(QLineEdit):

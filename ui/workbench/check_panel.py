@@ -8,6 +8,7 @@ from ...core.messages import tr
 from ...formats.plots.validation import draw_agreement
 from ...workflows.jobs.study import Check
 from ..widgets.canvas import Canvas
+from ..widgets.number_edit import shown
 
 
 class CheckPanel(QGroupBox):
@@ -35,9 +36,9 @@ class CheckPanel(QGroupBox):
                 score.clear()
             return
         errors = check.errors
-        numbers = f"{errors.rmse:.4g}", f"{errors.bias:.2g}", f"{errors.msse:.2f}"
+        numbers = map(shown, (errors.rmse, errors.bias, errors.msse))
         for score, text in zip(self.scores, (*numbers, f"{errors.coverage():.0%}")):
-            score.setText(text.replace(".", self.locale().decimalPoint()))
+            score.setText(text)
         draw_agreement(self.agreement.fresh_axes()[0], errors)
         self.preview.figure.add_axes((0, 0, 1, 1)).set_axis_off()
         self.preview.figure.axes[-1].imshow(check.preview)

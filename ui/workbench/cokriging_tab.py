@@ -18,6 +18,7 @@ from ...core.coregionalisation.experimental import JointLags, joint_variograms
 from ...core.coregionalisation.fitting import fit_coregionalisation
 from ...core.coregionalisation.model import EXAMPLE, Coregionalisation, parse_coregionalisation
 from ...core.messages import InputError, tr
+from ...core.variogram.variable import Transform
 from ...formats.plots import variogram as plots
 from ...workflows.jobs.study import Study
 from ...workflows.methods.cokriging import Cokriging, Variables
@@ -29,7 +30,7 @@ from .workbench_state import WorkbenchState, form_with
 
 
 class CokrigingTab(Tab):
-    """Always of the raw values, as cokriging itself is."""
+    """Of the primary's values or its logarithms, as cokriging takes them. The others stay raw."""
 
     changed = pyqtSignal()
 
@@ -91,7 +92,9 @@ class CokrigingTab(Tab):
 
     def draw_study(self, study: Study) -> None:
         self.canvas.blank()
-        if self._loaded_for is not study and self.secondaries:
+        if study.variable.transform not in (Transform.NONE, Transform.LOGARITHM):
+            self._state.warn(tr('Cokriging takes raw values or logarithms. Change "Variogram of".'))
+        elif self._loaded_for is not study and self.secondaries:
             self._load(study)
         elif self._variables:
             other = self.shown.currentIndex() + 1
@@ -101,9 +104,9 @@ class CokrigingTab(Tab):
                 if self.joint and len(self.joint) == len(self._variables.names):
                     plots.draw_joint_model(axes, joint, self.joint)
 
-    @staticmethod
-    def _subject(variables: Variables) -> tuple[str, str]:
-        return "; ".join(variables.names), "cokriging"
+    def _subject(self, variables: Variables) -> tuple[str, str]:
+        has_logarithm = bool(self.study and self.study.variable.transform.has_logarithm)
+        return "; ".join(variables.names), "cokriging" + "_logarithm" * has_logarithm
 
     def _load(self, study: Study) -> None:
         self._loaded_for = study
@@ -113,7 +116,10 @@ class CokrigingTab(Tab):
         def work(feedback: ProcessingFeedback) -> tuple[Variables, list[JointLags]]:
             data = samples.read(feedback, "", others.fields) if others.fields else study.data
             data = data.with_covariates(others.rasters)
-            variables = Cokriging(others.read(data, feedback)).variables(data, feedback)
+            method = Cokriging(
+                others.read(data, feedback), lognormal=study.variable.transform.has_logarithm
+            )
+            variables = method.variables(data, feedback)
             return variables, joint_variograms(variables.samples, study.lagging, feedback)
 
         def done(found: tuple[Variables, list[JointLags]], _: ProcessingFeedback) -> None:

@@ -144,7 +144,8 @@ class Workbench(QDialog):
         self.source.losing_layer.connect(self.state.clear)
         self.settings.changed.connect(self._setting_changed)
         self.settings.refused.connect(self.state.warn)
-        self.variogram.proposed.connect(self.state.propose)
+        self.variogram.dragged.connect(lambda model, again: self.state.propose(model, True, again))
+        self.state.outdated.connect(self.messages.clear)
         self.pairs.picked.connect(self._select)
         self.tabs.currentChanged.connect(lambda: self._present())
         self.state.changed.connect(self._present)
@@ -170,7 +171,7 @@ class Workbench(QDialog):
 
     def _start_afresh(self) -> None:
         self.messages.clear()
-        self.state.model = None
+        self.state.forget_model()
         self._read_again()
         self.cokriging.forget()
         if self.source.layer is not None and (text := memory.recall(*self._subject())):
@@ -185,7 +186,7 @@ class Workbench(QDialog):
         if values["INPUT"] is not None and (values["FIELD"] or values["USE_Z"]):
             self.state.load(values)
         else:
-            self.messages.tell(tr("Choose a point layer and a field."))
+            self.messages.tell(tr("Choose a layer and a field."))
 
     def _setting_changed(self, name: str) -> None:
         if name in ("TRANSFORM", "USE_Z"):

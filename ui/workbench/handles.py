@@ -13,17 +13,10 @@ from ...core.variogram.least_squares import model_at
 from ...core.variogram.model import Model, Structure
 
 
-def handle_places(model: Model, width: float, height: float) -> Floats:
-    """(handles, 2) within a plot this large: the nugget, then each structure's range and sill."""
-    places = [(0.0, model.nugget)]
-    for part in model.structures:
-        x = (
-            math.sqrt(part.range * (part.minor or part.range))
-            if part.family.has_sill
-            else width / 2
-        )
-        places.append((x, places[-1][1] + _rise(part, width)))
-    return np.minimum(places, [0.98 * width, 0.98 * height])
+def handle_places(model: Model, width: float) -> Floats:
+    """(handles, 2), on the curve in a plot this wide: the nugget, then each structure's range."""
+    distances = np.array([_distance(part, width) for part in model.structures])
+    return np.vstack([(0.0, model.nugget), np.c_[distances, model_at(model, distances, None)]])
 
 
 def dragged(model: Model, handle: int, start: Floats, end: Floats, width: float) -> Model:
@@ -36,20 +29,25 @@ def dragged(model: Model, handle: int, start: Floats, end: Floats, width: float)
             parts = (replace(parts[0], sill=sill), *parts[1:])
         return Model(nugget, parts)
 
-    part = parts[handle - 1]
-    unit_rise = _rise(replace(part, sill=1.0), width)
-    part = replace(part, sill=_short(max(part.sill + lift / unit_rise, 0)))
+    part, height = parts[handle - 1], handle_places(model, width)[handle, 1] + lift
     if part.family.has_sill:
         stretch = max(end[0], width / 200) / max(start[0], width / 200)
         minor = part.minor and _short(part.minor * stretch)
         part = replace(part, range=_short(part.range * stretch), minor=minor)
-    return model.with_structure(handle - 1, part)
+    # Its sill becomes whatever takes the curve through the handle.
+    unit, where = replace(part, sill=1.0), np.array([_distance(part, width)])
+    (own,) = model_at(Model(0, (unit,)), where, None)
+    rest = (each for n, each in enumerate(parts, start=1) if n != handle and each.sill)
+    others = model.nugget + sum(model_at(Model(0, (each,)), where, None)[0] for each in rest)
+    return model.with_structure(
+        handle - 1, replace(part, sill=_short(max(height - others, 0) / own))
+    )
 
 
-def _rise(part: Structure, width: float) -> float:
-    if part.family.has_sill or not part.sill:
-        return part.sill
-    return float(model_at(Model(0, (part,)), np.array([width / 2]), None)[0])
+def _distance(part: Structure, width: float) -> float:
+    if not part.family.has_sill:
+        return width / 2
+    return min(math.sqrt(part.range * (part.minor or part.range)), 0.98 * width)
 
 
 def _short(number: float) -> float:

@@ -14,6 +14,7 @@ from ...core.variogram.variable import Transform, Variable
 from ...workflows.methods.cokriging import Cokriging
 from ...workflows.methods.kriging import KrigingKind
 from ...workflows.methods.probability import PROBABILITY_METHODS, IndicatorKriging
+from . import memory
 
 # The parameters that decide which samples are read.
 READING = (
@@ -55,6 +56,21 @@ def to_workbench(values: Values, subject: ModelOf) -> dict[str, Any]:
     return values | {"TRANSFORM": int(_transform_taken(values, subject))}
 
 
+def remembered_for(values: Values, subject: ModelOf, layer: Any) -> dict[str, Any]:
+    """The settings that give a dialog the model that was edited for its layer and field, if any."""
+    taken, field = _transform_taken(values, subject), plain(values.get("FIELD")) or ""
+    field = "" if values.get("USE_Z") else field
+    if wants_joint_model(values, subject):
+        return {}
+    if text := memory.recall(layer, field, taken.name.lower()):
+        return {"VARIOGRAM": text}
+    other = Transform.of(not taken.has_logarithm, taken.has_drift)
+    text = memory.recall(layer, field, other.name.lower())
+    if text and isinstance(_kind(values, subject), KrigingKind):
+        return {"VARIOGRAM": text, "TRANSFORM": int(other.has_logarithm)}
+    return {}
+
+
 def to_estimator(chosen: Chosen) -> tuple[str, dict[str, Any]]:
     """The algorithm that takes this model, and its settings."""
     names = (
@@ -69,7 +85,7 @@ def to_estimator(chosen: Chosen) -> tuple[str, dict[str, Any]]:
     settings = {name: chosen.values[name] for name in names if chosen.values.get(name) is not None}
     variable = chosen.variable
     if chosen.is_joint:
-        return "cokriging", settings
+        return "cokriging", settings | {"TRANSFORM": int(variable.transform.has_logarithm)}
     if variable.transform is Transform.NORMAL_SCORES:
         return "disjunctivekriging", settings
     if variable.transform is Transform.INDICATOR:
@@ -89,6 +105,7 @@ def to_dialog(chosen: Chosen, values: Values, subject: ModelOf) -> dict[str, Any
             )
         )
     if chosen.is_joint:
+        settings["TRANSFORM"] = int(variable.transform.has_logarithm)
         return settings | {name: chosen.values.get(name) for name in SECONDARIES}
     if subject is ModelOf.TRANSFORM:
         return settings | {
@@ -120,7 +137,10 @@ def _transform_taken(values: Values, subject: ModelOf) -> Transform:
         return Transform(given)
     if subject is ModelOf.SCORES or kind in PROBABILITY_METHODS:
         return Transform.NORMAL_SCORES
-    return Transform.of(bool(given) and isinstance(kind, KrigingKind), kind in _WITH_A_DRIFT)
+    takes_logarithms = (
+        isinstance(kind, KrigingKind) or kind is Cokriging or subject is ModelOf.SEVERAL
+    )
+    return Transform.of(bool(given) and takes_logarithms, kind in _WITH_A_DRIFT)
 
 
 def _as_kriging(variable: Variable, kind: KrigingKind) -> dict[str, Any]:

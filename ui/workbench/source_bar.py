@@ -14,7 +14,7 @@ from qgis.gui import QgsFieldComboBox, QgsMapLayerComboBox
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QCheckBox, QHBoxLayout, QLabel, QWidget
 
-from ...algorithms.compat import POINT_LAYERS
+from ...algorithms.compat import SHAPE_LAYERS
 from ...core.messages import tr
 
 
@@ -26,7 +26,7 @@ class SourceBar(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self.layers, self.fields = QgsMapLayerComboBox(), QgsFieldComboBox()
-        self.layers.setFilters(POINT_LAYERS)
+        self.layers.setFilters(SHAPE_LAYERS)
         self.fields.setAllowEmptyFieldName(True)
         self.selected_only = QCheckBox(tr("Selected only"))
         self.layer: Any = None

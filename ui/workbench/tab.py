@@ -6,7 +6,9 @@ from typing import Any
 
 from qgis.PyQt.QtWidgets import QVBoxLayout, QWidget
 
+from ...core.variogram.experimental import Lags
 from ...core.variogram.model import Model
+from ...formats.plots.variogram import draw_model
 from ...workflows.jobs.study import Study
 from ..widgets.canvas import Canvas
 
@@ -31,6 +33,15 @@ class Tab(QWidget):
     def draw_model(self, study: Study, model: Model) -> list[Any]:
         """Returns what it drew."""
         return []
+
+    def curves(self, axes: Any, model: Model, lags: list[Lags], is_still: bool = True) -> list[Any]:
+        """The plot grows or shrinks to hold them, but not under a mouse that drags."""
+        before, lines = axes.get_ylim(), draw_model(axes, model, lags)
+        if not is_still:
+            axes.set_ylim(before)
+        elif axes.get_ylim() != before:
+            self.canvas.forget_backdrop()
+        return lines
 
     def present(self, study: Study | None, model: Model | None) -> None:
         self._is_drawn &= study is self.study

@@ -29,7 +29,7 @@ class _Drag(NamedTuple):
 
 
 class VariogramTab(Tab):
-    proposed = pyqtSignal(object)
+    dragged = pyqtSignal(object, bool)  # a model, and whether the same drag gave one before
 
     def __init__(self, settings: Settings) -> None:
         super().__init__(Canvas(), settings.row("MEASURE", "LAG_WIDTH", "CUTOFF"))
@@ -48,11 +48,11 @@ class VariogramTab(Tab):
         if not study.measure.estimates_semivariance:
             return []
         (axes,) = self.canvas.axes
-        self.handles = handle_places(model, axes.get_xlim()[1], axes.get_ylim()[1])
+        self.handles = handle_places(model, axes.get_xlim()[1])
         look = {"color": RED, "markerfacecolor": "white", "clip_on": False, "zorder": 4}
         hint = tr("Drag the squares to change the nugget, sills and ranges")
         return [
-            *plots.draw_model(axes, model, [study.lags]),
+            *self.curves(axes, model, [study.lags], is_still=self._drag is None),
             *axes.plot(*self.handles.T, "s", markersize=8, **look),
             axes.text(
                 0.99, 0.02, hint, transform=axes.transAxes, ha="right", size=8, color=ink(axes)
@@ -84,10 +84,12 @@ class VariogramTab(Tab):
         handle, start, model = self._drag
         width = self.canvas.axes[0].get_xlim()[1]
         with suppress(InputError):  # dragged flat: the handle waits at the last valid model
-            self.proposed.emit(dragged(model, handle, start, self._place(event), width))
+            moved = dragged(model, handle, start, self._place(event), width)
+            self.dragged.emit(moved, self.model is not model)
 
     def _release(self, _: Any) -> None:
         self._drag = None
+        self.present(self.study, self.model)
 
 
 class DirectionsTab(Tab):
@@ -104,5 +106,5 @@ class DirectionsTab(Tab):
         directional, mapped = self.canvas.axes
         lines = plots.draw_ellipses(mapped, model)
         if study.measure.estimates_semivariance:
-            lines += plots.draw_model(directional, model, study.directional)
+            lines += self.curves(directional, model, study.directional)
         return lines

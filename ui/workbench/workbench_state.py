@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from functools import partial
 from typing import Any
 
 from qgis.core import QgsProcessingContext, QgsProject
@@ -17,6 +18,7 @@ from ...core.variogram.least_squares import Parameter, Weighting, fit_least_squa
 from ...core.variogram.model import Model
 from ...core.variogram.text import parse_model
 from ...workflows.jobs.study import Check, Study
+from ...workflows.jobs.suggestion import DIGITS, Suggestion
 from ..tasks import Tasks
 
 _PAUSE_BEFORE_CHECK = 150  # ms after the last edit
@@ -33,6 +35,7 @@ class WorkbenchState(QObject):
     changed = pyqtSignal()  # the study or the model
     edited = pyqtSignal()  # the model, at the user's wish
     checked = pyqtSignal(object)
+    outdated = pyqtSignal()  # all that has been told so far
     told = pyqtSignal(str, bool)  # a message, and whether it is a warning
 
     def __init__(self) -> None:
@@ -42,6 +45,10 @@ class WorkbenchState(QObject):
         self.definitions = form.definitions  # with their labels, help and defaults
         self.study: Study | None = None
         self.model: Model | None = None
+        self.suggestion: Suggestion | None = None
+        self.earlier: list[Model] = []  # these two are for undo and redo
+        self.later: list[Model] = []
+        self._on_samples: ProcessingFeedback | None = None  # what reading them told
         self.values: dict[str, Any] = {}  # that the study was asked for with
         self.source: Any = None  # its QGIS layer
         self.tasks = Tasks()
@@ -61,7 +68,7 @@ class WorkbenchState(QObject):
         """Forgets the samples, but not the model."""
         self._pause.stop()
         self.tasks.stop()
-        self.study = self.source = None
+        self.study = self.source = self.suggestion = self._on_samples = None
         self.changed.emit()
         self.checked.emit(None)
 
@@ -80,22 +87,51 @@ class WorkbenchState(QObject):
             return Study.of(data.with_covariates(given.drift_rasters), given.settings, feedback)
 
         def done(study: Study, feedback: ProcessingFeedback) -> None:
-            self.study = study
+            self.study, self.suggestion = study, None
+            self._on_samples = self._on_samples or feedback
             self._relay(feedback)
             self.changed.emit()
-            if self.model is None:
-                self.fit_automatically(wished=False)
-            else:
+            self.tasks.start(tr("Looking for a model…"), partial(Suggestion.of, study), suggested)
+            if self.model:
                 self._pause.start(0)
+
+        def suggested(suggestion: Suggestion, _: ProcessingFeedback) -> None:
+            self.suggestion = suggestion
+            if self.model is None:
+                self.propose(suggestion.simple.model, wished=False)
+            self.changed.emit()
 
         self.tasks.start(tr("Computing the variogram…"), work, done)
 
-    def propose(self, model: Model, wished: bool = True) -> None:
+    def forget_model(self) -> None:
+        self.model, self.earlier, self.later = None, [], []
+
+    def propose(self, model: Model, wished: bool = True, continues: bool = False) -> None:
+        """If it `continues` the last change, as a drag does, the two are undone together."""
+        if wished and self.model and model != self.model and not continues:
+            self.earlier, self.later = [*self.earlier, self.model], []
+        self._show(model, wished)
+
+    def undo(self) -> None:
+        self._step(self.earlier, self.later)
+
+    def redo(self) -> None:
+        self._step(self.later, self.earlier)
+
+    def _step(self, source: list[Model], store: list[Model]) -> None:
+        if source and self.model:
+            store.append(self.model)
+            self._show(source.pop(), True)
+
+    def _show(self, model: Model, wished: bool) -> None:
         self.tasks.cancel(tr("Fitting…"), tr("Validating…"))
         self.model = model
         self._pause.start(_PAUSE_BEFORE_CHECK)
         self.changed.emit()
         if wished:
+            self.outdated.emit()  # what was said of the last model
+            if self._on_samples:
+                self._relay(self._on_samples)
             self.edited.emit()
 
     def propose_text(self, text: str, wished: bool = True) -> None:
@@ -104,22 +140,15 @@ class WorkbenchState(QObject):
         except InputError as error:
             self.warn(error.text)
 
-    def fit_automatically(self, wished: bool = True) -> None:
-        def done(model: Model, feedback: ProcessingFeedback) -> None:
-            self.propose(model, wished)
+    def fit(self, weighting: Weighting, locked: set[Parameter]) -> None:
+        def done(fitted: Model, feedback: ProcessingFeedback) -> None:
+            self.propose(fitted)
             self._relay(feedback)
 
-        if self.study:
-            self.tasks.start(tr("Fitting…"), self.study.variable.automatic_model, done)
-
-    def fit(self, weighting: Weighting, locked: set[Parameter]) -> None:
         if self.study and self.model:
-            model, lags = self.model, self.study.lags_to_fit(self.model)
-            self.tasks.start(
-                tr("Fitting…"),
-                lambda feedback: fit_least_squares(model, lags, weighting, locked, feedback),
-                lambda fitted, _: self.propose(fitted),
-            )
+            lags = self.study.lags_to_fit(self.model)
+            work = partial(fit_least_squares, self.model, lags, weighting, locked, digits=DIGITS)
+            self.tasks.start(tr("Fitting…"), work, done)
 
     def _check(self) -> None:
         def done(check: Check, feedback: ProcessingFeedback) -> None:

@@ -75,7 +75,7 @@ def warn_of_repeat_readings(samples: Samples, table: PointTable, feedback: Feedb
                     tr(
                         'Samples at one place differ in "{name}", such as {first} and {later}, so '
                         "readings from different times were merged. To map one time, filter the "
-                        "layer by that field."
+                        "layer by that field; for a map of each, make a map series."
                     ).format(name=name, first=first, later=later)
                 )
                 return

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ...core.arrays import Floats
+from ...core.arrays import Bools, Floats
 from ...core.estimators.base import Output
 from ...core.messages import InputError, tr
 from ...core.validation import verdict
@@ -88,13 +88,18 @@ class ClassValidation:
         x, y = data.table.points.T
         return {"x": x, "y": y, "observed": data.classes.cells(data.row_values), **columns}
 
+    def hits(self) -> tuple[Floats, Bools]:
+        """Where the samples are, and whether the map got each right."""
+        samples = self._held.samples
+        return samples.space.to_points(samples.points)[self._known], self._is_right[self._known]
+
     def to_frame(self) -> Any:
         """`table` as a pandas frame."""
         return to_frame(self.table())
 
     def report(self) -> Report:
         """A page with the scores and the confusion matrix. Its `html()` is the text of a file."""
-        samples, interpolation = self._held.samples, self._held.interpolation
+        interpolation = self._held.interpolation
         report = classes_report(
             tr("{method} of {name}, validated").format(
                 method=interpolation.method.label, name=interpolation.data.name
@@ -102,8 +107,7 @@ class ClassValidation:
             self.sentences(),
             labelled(score_labels(), self.numbers()),
             dict(zip(self.names, self.confusion)),
-            samples.space.to_points(samples.points)[self._known],
-            self._is_right[self._known],
+            *self.hits(),
         )
         add_choice(report, (), str(interpolation.plan.model))
         return report

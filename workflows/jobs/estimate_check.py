@@ -72,4 +72,7 @@ class EstimateCheck:
         return axes | dict(zip(names, map(np.concatenate, zip(*self._swaths))))
 
     def report(self) -> Report:
-        return check_report(self._name, labelled(number_labels(), self.numbers), self._swaths)
+        means = self.numbers["MAP_MEAN"], self.numbers["DECLUSTERED_MEAN"]
+        return check_report(
+            self._name, means, labelled(number_labels(), self.numbers), self._swaths
+        )

@@ -52,6 +52,7 @@ class GlobalEstimate:
                 tr("Without an interpolation variance for every block, the variance is unknown.")
             )
         self.numbers = _numbers(whole)
+        self._whole = whole
         self._parts = {name: self._within(each) for name, each in polygons.items()} or {
             tr("Whole area"): whole
         }
@@ -64,7 +65,7 @@ class GlobalEstimate:
     def report(self) -> Report:
         units = self._scales.units
         facts = labelled(number_labels() | {"TONNAGE": units.amount}, self.numbers)
-        return global_report(self._blocks.variable, facts, units, self._parts)
+        return global_report(self._blocks.variable, self._whole, facts, units, self._parts)
 
     def _within(self, polygon: BaseGeometry | None) -> Dispersion:
         total = Dispersion()

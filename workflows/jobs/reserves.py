@@ -222,7 +222,7 @@ class Reserves:
     def _weighed(self, found: Map) -> Iterator[Tile]:
         """Turns shares into tonnes as the tiles pass, and adds them up."""
         curve, grid = Curve.empty(self._cutoffs), found.grid
-        for window, results in found.tiles:
+        for window, results, _ in found.tiles:
             mask = np.isfinite(results[Output.SHARE][0])
             tonnes = np.full(mask.shape, np.nan)
             tonnes[mask] = self._scales.tonnages(grid, grid.centres_in(window, mask))

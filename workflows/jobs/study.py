@@ -17,7 +17,7 @@ from ...core.space.footprint import Footprint
 from ...core.space.grid import Grid
 from ...core.validation.scores import Errors
 from ...core.variogram import experimental
-from ...core.variogram.automatic import normal_scores
+from ...core.variogram.automatic import normal_scores, warn_of_nugget
 from ...core.variogram.experimental import COMPASS, Lagging, Lags, VariogramMap
 from ...core.variogram.measures import Measure
 from ...core.variogram.model import Model
@@ -72,8 +72,25 @@ class Study:
             experimental.bivariate_normal_check(scores, lagging, feedback),
         )
 
+    def semivariogram(self, feedback: Feedback) -> list[Lags]:
+        """In all directions, and then in each, whatever measure is shown."""
+        if self.measure.estimates_semivariance and len(self.directional) > 2:
+            return [self.lags, *self.directional]
+        directions = [None, *map(experimental.Direction, COMPASS)]
+        return experimental.experimental_variogram(
+            self.variable.residuals, self.lagging, directions, feedback=feedback
+        )
+
     def lags_to_fit(self, model: Model) -> list[Lags]:
         return self.directional if any(part.minor for part in model.structures) else [self.lags]
+
+
+def left_out_errors(variable: Variable, model: Model, feedback: Feedback) -> Errors:
+    samples, wanted = variable.samples, [Output.ESTIMATE, Output.VARIANCE]
+    some = np.arange(0, len(samples), len(samples) // _MOST_LEFT_OUT + 1)
+    interpolator = Interpolator(samples, variable.kriging(model), feedback=feedback)
+    found = interpolator.leave_one_out(wanted, some)
+    return Errors(samples.values[some], *(found[output][0] for output in wanted))
 
 
 class Check(NamedTuple):
@@ -84,18 +101,19 @@ class Check(NamedTuple):
 
     @classmethod
     def of(cls, variable: Variable, model: Model, feedback: Feedback) -> Check:
-        samples, wanted = variable.samples, [Output.ESTIMATE, Output.VARIANCE]
-        interpolator = Interpolator(samples, variable.kriging(model), feedback=feedback)
-        some = np.arange(0, len(samples), len(samples) // _MOST_LEFT_OUT + 1)
-        found = interpolator.leave_one_out(wanted, some)
-        errors = Errors(samples.values[some], *(found[output][0] for output in wanted))
+        warn_of_nugget(model, variable.samples, feedback)
+        samples, errors = variable.samples, left_out_errors(variable, model, feedback)
         if variable.drift.covariates:  # the rasters aren't at hand, so show the residuals
             interpolator = Interpolator(variable.residuals, Kriging(model), None, Quiet(feedback))
+        else:
+            interpolator = Interpolator(samples, variable.kriging(model), None, Quiet(feedback))
 
         hull = samples.space.convex_hull(samples.space.to_points(samples.points))
         hull = hull if hull.area else hull.buffer(hull.length / 10)
         grid = Grid.covering(hull.bounds, cells_across=_PREVIEW_CELLS)
         preview = np.empty((grid.rows, grid.columns))
-        for window, results in interpolator.over_grid(grid, wanted[:1], Footprint(grid, hull)):
+        for window, results, _ in interpolator.over_grid(
+            grid, [Output.ESTIMATE], Footprint(grid, hull)
+        ):
             preview[window.slices] = results[Output.ESTIMATE][0]
         return cls(errors, preview)

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 import math
 from collections.abc import Collection
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from ...core.arrays import Floats
 from ...core.estimators.base import Output
 from ...core.estimators.kriging import require_levels
-from ...core.forecast.choice import parse_choice
+from ...core.forecast.choice import Choice, parse_choice
 from ...core.forecast.choosing import MOST_COVARIATES, Chooser, Chosen, search_of, with_chosen
 from ...core.forecast.directions import Directions, main_component
 from ...core.forecast.estimator import Forecast
@@ -20,6 +20,7 @@ from ...core.messages import Feedback, InputError, tr
 from ...core.options import option
 from ...core.samples import Samples
 from ...core.search.neighbourhood import ALL_KRIGED_UP_TO
+from ...core.variogram.model import Model
 from ..arguments import Numbers, Record, as_list_text, as_numbers, normalise
 from ..data.dataset import Dataset
 from ..review import ValueLimits
@@ -97,6 +98,13 @@ class Automatic(Method):
     @property
     def usual_outputs(self) -> list[Output]:
         return super().usual_outputs + listed_outputs(self.cutoffs, self.quantiles)
+
+    def modelled(self, data: Dataset) -> Samples | None:
+        is_plain = self.kind is Kind.QUANTITY and not (self.choice or data.covariate_names)
+        return data.samples if is_plain else None
+
+    def with_shape(self, shape: Model, modelled: Samples) -> Method:
+        return replace(self, choice=str(Choice(shape)))
 
     def require_blocks(self, count: int) -> None:
         if count > 1:

@@ -14,6 +14,8 @@ from ...core.coregionalisation.model import Coregionalisation, parse_coregionali
 from ...core.estimators import cokriging as estimators
 from ...core.estimators.base import Estimator, Output
 from ...core.estimators.cokriging import Variant
+from ...core.estimators.kriging import logarithms
+from ...core.estimators.lognormal import Lognormal
 from ...core.messages import Feedback, InputError, Quiet, tr
 from ...core.options import name_of, option
 from ...core.samples import FEWEST_SAMPLES, Samples
@@ -59,6 +61,9 @@ class Cokriging(Method):
         "ordinary", "simple", "standardised" or "collocated".
     means
         Of the primary and then each secondary. By default they are the declustered means.
+    lognormal
+        Whether to take the primary's logarithms, which its model and its mean are then of. The
+        results are in its own units.
     """
 
     algorithm = "cokriging"
@@ -67,6 +72,7 @@ class Cokriging(Method):
     model: ModelLike | Coregionalisation = None
     kind: Variant | str = Variant.ORDINARY
     means: Numbers = ()
+    lognormal: bool = False
 
     def __post_init__(self) -> None:
         is_one = isinstance(self.secondaries, (Dataset, str))
@@ -83,11 +89,30 @@ class Cokriging(Method):
         return tr("Cokriging")
 
     def record(self) -> Record:
-        return {"METHOD": self.kind, "MEANS": as_list_text(self.means)}
+        return {
+            "METHOD": self.kind,
+            "MEANS": as_list_text(self.means),
+            "TRANSFORM": int(self.lognormal),
+        }
+
+    @property
+    def outputs(self) -> list[Output]:
+        """The interpolation variance would be that of the logarithms."""
+        lacking = Output.INTERPOLATION_VARIANCE if self.lognormal else None
+        return [each for each in super().outputs if each is not lacking]
+
+    def require_blocks(self, count: int) -> None:
+        if self.lognormal and count > 1:
+            raise InputError(
+                tr(
+                    "Cokriging of logarithms has no blocks. Leave BLOCK at 1, and average a finer "
+                    "map."
+                )
+            )
 
     def variables(self, data: Dataset, feedback: Feedback) -> Variables:
         """In the order of a model's rows."""
-        found = [(data.name, data.samples)]
+        found = [(data.name, self._transformed(data.samples))]
         for each in (*self.secondaries, *data.covariate_fields):
             other = (
                 data.other_variable(data.table, each, feedback)
@@ -117,7 +142,7 @@ class Cokriging(Method):
             samples, model = self._collocated(data, text, feedback)
             estimator = estimators.CollocatedCokriging(model, *means[:1])
         else:
-            samples, *others = variables.samples
+            samples, others = data.samples, variables.samples[1:]
             model = (
                 parse_coregionalisation(text)
                 if text
@@ -135,6 +160,8 @@ class Cokriging(Method):
             lags = joint_variograms(variables.samples, Lagging(), feedback)
             return cokriging_report(variables.names, model, lags)
 
+        if self.lognormal:
+            estimator = Lognormal(estimator)
         return Plan(f"{name_of(kind)} cokriging", samples, estimator, model, report=report)
 
     def _collocated(self, data: Dataset, text: str, feedback: Feedback) -> tuple[Samples, Model]:
@@ -149,7 +176,10 @@ class Cokriging(Method):
         if "[" in text:
             text = str(parse_coregionalisation(text).direct(0))
             feedback.warn(tr("Collocated cokriging uses only the primary's part of the model."))
-        return samples, model_of(Variable(samples), text, feedback)
+        return samples, model_of(Variable(self._transformed(samples)), text, feedback)
+
+    def _transformed(self, samples: Samples) -> Samples:
+        return samples.with_values(logarithms(samples.values)) if self.lognormal else samples
 
 
 def _sampled(raster: Raster, data: Dataset, feedback: Feedback) -> Samples:

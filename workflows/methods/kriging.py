@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Collection
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from enum import IntEnum
 
 from ...core.decluster import declustered_mean
@@ -13,13 +13,14 @@ from ...core.estimators.drift import Drift
 from ...core.messages import Feedback, InputError, tr
 from ...core.samples import Samples
 from ...core.search.neighbourhood import ALL_KRIGED_UP_TO
+from ...core.variogram.model import Model
 from ...core.variogram.variable import Transform, Variable
 from ..arguments import Numbers, Record, as_list_text, as_numbers, normalise
 from ..data.dataset import Dataset
 from ..setup import Setup
 from .levels import cutoffs_or_median, listed_outputs, quantiles_or_usual
 from .method import ESTIMATE_AND_VARIANCES, Method, Plan
-from .models import ModelLike, as_model, model_of
+from .models import ModelLike, as_model, model_of, scaled_to
 
 
 class KrigingKind(IntEnum):
@@ -128,6 +129,15 @@ class Kriging(Method):
     @property
     def usual_outputs(self) -> list[Output]:
         return super().usual_outputs + listed_outputs(self.cutoffs, self.quantiles)
+
+    def modelled(self, data: Dataset) -> Samples | None:
+        if self.model or self.kind.needs_covariates:
+            return None
+        transform = Transform.of(self.lognormal, self.drift)
+        return Variable.of(data.samples, transform, Feedback(), self.drift).residuals
+
+    def with_shape(self, shape: Model, modelled: Samples) -> Method:
+        return replace(self, model=scaled_to(shape, modelled))
 
     def record(self) -> Record:
         return {

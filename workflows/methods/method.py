@@ -56,6 +56,14 @@ class Method(ABC):
     def plan(self, data: Dataset, wanted: Collection[Output], setup: Setup) -> Plan:
         """Settles, and says, whatever was left open and the wanted outputs need."""
 
+    def modelled(self, data: Dataset) -> Samples | None:
+        """What its variogram is of, if one is still to be fitted and maps can share its shape."""
+        return None
+
+    def with_shape(self, shape: Model, modelled: Samples) -> Method:
+        """With that model, whose sill is 1, in place of its own fit."""
+        return self
+
     def require_blocks(self, count: int) -> None:  # noqa: B027 (most methods can)
         """Refuses cells of more sub-points than one, if it can't estimate their means."""
 
@@ -71,6 +79,12 @@ class Method(ABC):
     def reads(self) -> Kind:
         """What it takes the values for."""
         return Kind.QUANTITY
+
+    @property
+    def outputs(self) -> list[Output]:
+        """Those that it offers, and those that follow from them."""
+        has_root = Output.VARIANCE in self.offers and self.has_error_variance
+        return [*self.offers, *[Output.STANDARD_ERROR] * has_root]
 
     def content_of(self, output: Output) -> Output:
         """What a raster of that output is recorded and styled as."""

@@ -49,6 +49,13 @@ def model_of_scores(samples: Samples, given: ModelLike, feedback: Feedback) -> M
     return _announced(model, lambda: fit_scores_automatically(samples, feedback), feedback)
 
 
+def scaled_to(shape: Model, samples: Samples) -> Model:
+    """So that it expects the variance that the samples have."""
+    points = samples.points[samples.some(300)].T
+    expected = shape.semivariance(points[:, :, None] - points[:, None]).mean()
+    return shape.scaled(samples.values.var() / expected).rounded()
+
+
 def declustered(samples: Samples, feedback: Feedback) -> Samples:
     """With their weights settled once, for all that follows."""
     return samples.with_weights(weights_of(samples, feedback))

@@ -4,14 +4,16 @@ from __future__ import annotations
 
 from abc import abstractmethod
 from collections.abc import Collection
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import ClassVar
 
 from ...core.estimators import probability as estimators
 from ...core.estimators.base import Estimator, Output
 from ...core.gaussian.anamorphosis import DEFAULT_TERMS
-from ...core.messages import tr
+from ...core.messages import Feedback, tr
+from ...core.samples import Samples
 from ...core.search.neighbourhood import ALL_KRIGED_UP_TO
+from ...core.variogram.automatic import normal_scores
 from ...core.variogram.model import Model
 from ..arguments import Numbers, Record, as_list_text, as_numbers, normalise
 from ..data.dataset import Dataset
@@ -43,6 +45,12 @@ class ProbabilityMethod(Method):
     @property
     def usual_outputs(self) -> list[Output]:
         return [*super().usual_outputs, Output.PROBABILITY]
+
+    def modelled(self, data: Dataset) -> Samples | None:
+        return None if self.model else normal_scores(data.samples, Feedback())
+
+    def with_shape(self, shape: Model, modelled: Samples) -> Method:
+        return replace(self, model=shape)
 
     def record(self) -> Record:
         position = next(n for n, kind in enumerate(PROBABILITY_METHODS) if isinstance(self, kind))

@@ -42,3 +42,18 @@ def test_decimal_commas_from_the_workbench_to_a_map(cerquilho):
     raster = Raster(dialog.results()["OUTPUT"])
     assert raster.names == ["P(seam ≥ 0.4)", "P(seam ≥ 0.6)"] and raster.transform[1] == 12.5
     assert raster.metadata["JAZIDA_VARIOGRAM"] == "nugget(0.25) + spherical(0.75, 300)"
+
+
+def test_the_wizard_takes_a_decimal_comma_and_fits_the_screen(cerquilho):
+    gui.menu_entries()["Fazer um mapa…"].trigger()
+    (wizard,) = gui.windows("Wizard")
+    gui.wait_for(lambda: wizard.state.inspection)
+    wizard.next()
+    gui.type_in(wizard.question.limit, "0,5")
+    wizard.next()
+    gui.wait_for(lambda: wizard.state.preview)
+    assert (
+        wizard.state.preview.answer.name.endswith("≥ 0.5)")
+        and "Erro típico" in wizard.outcome.verdict.text()
+    )
+    assert wizard.width() <= 1366 and wizard.height() <= 768 - 70

@@ -1,8 +1,9 @@
 import numpy as np
+import processing
 import pytest
 from qgis.core import QgsApplication, QgsProject, QgsRasterLayer
 from qgis.PyQt.QtGui import QColor
-from qgis.PyQt.QtWidgets import QApplication
+from qgis.PyQt.QtWidgets import QApplication, QToolButton
 
 from jazida.core.variogram.text import parse_model
 from support import data, gstat, gui
@@ -31,7 +32,7 @@ def set_model(window, text):
 
 
 def test_from_a_layer_to_a_raster(window):
-    assert "restricted maximum likelihood" in window.messages.toPlainText()
+    assert "Using 81 samples" in window.messages.toPlainText()
     set_model(window, LANA)
     gui.click(window.use)
     (dialog,) = gui.windows("AlgorithmDialog")
@@ -49,8 +50,8 @@ def test_live_scores_are_gstats_cross_validation(window):
     script = f"result <- krige.cv(z ~ 1, ~x+y, d, model={gstat.vgm(parse_model(LANA))})"
     theirs = gstat.run_r(script, d=data.cerquilho())
     rmse, _, standardised, _ = (label.text() for label in window.check_panel.scores)
-    assert rmse == f"{np.sqrt(np.mean(theirs['residual'] ** 2)):.4g}"
-    assert standardised == f"{np.mean(theirs['zscore'] ** 2):.2f}"
+    assert rmse == f"{np.sqrt(np.mean(theirs['residual'] ** 2)):.3g}"
+    assert standardised == f"{np.mean(theirs['zscore'] ** 2):.3g}"
 
 
 def test_dragging_changes_range_sill_and_nugget(window):
@@ -199,3 +200,81 @@ def test_a_joint_model_goes_from_its_tab_to_cokriging(window):
     gui.click(dialog.runButton())
     gui.wait_for(dialog.results)
     assert dialog.results()["VARIOGRAM"] == typed
+
+
+def test_meuse_opens_with_a_simple_model_whose_handles_are_on_its_curve():
+    QgsProject.instance().addMapLayer(points(placed(gstat.meuse())))
+    window = open_workbench("zinc")
+    gui.settle(window)
+    found, lags = window.state.suggestion, window.state.study.lags
+    assert window.state.model == found.simple.model == found.simple.model.rounded(4)
+    assert (
+        1 <= len(found.simple.model.structures) <= 2
+        and found.simple.rmse < 1.05 * found.average.rmse
+    )
+    assert f"{found.average.rmse:.0f} with Average, and 368" in window.model_panel.scores.text()
+    for button in (window.model_panel.average, window.model_panel.auto):
+        gui.click(button)
+        (axes,) = window.variogram.canvas.axes
+        curve, handles = axes.lines[0].get_xydata(), window.variogram.handles
+        assert curve[:, 1].max() < axes.get_ylim()[1]
+        np.testing.assert_allclose(
+            handles[:, 1], np.interp(handles[:, 0], *curve.T), rtol=2e-3, atol=1
+        )
+    gaps = np.interp(lags.distances, *curve.T) - lags.values
+    assert np.sqrt(np.mean(gaps**2)) < 0.15 * lags.values.max()
+
+
+def test_a_fit_drops_dead_structures_and_stays_in_bounds(window):
+    gui.click(window.model_panel.average)
+    gui.click(window.model_panel.fit)
+    gui.settle(window)
+    parts = window.state.model.structures
+    assert all(1e-4 < part.sill < 0.1 and part.range < 2000 for part in parts)
+    assert len(parts) < len(window.state.suggestion.average.model.structures)
+    assert "dropped" in window.messages.toPlainText()
+    set_model(window, LANA)
+    assert "dropped" not in window.messages.toPlainText()
+
+
+def test_a_whole_drag_is_undone_at_once_and_can_be_redone(window):
+    set_model(window, "spherical(0.04, 400)")
+    gui.drag(window.variogram.canvas, (400, 0.04), (500, 0.04), (600, 0.045))
+    moved = window.state.model
+    gui.click(window.model_panel.undo)
+    assert str(window.state.model) == "spherical(0.04, 400)" != str(moved)
+    gui.click(window.model_panel.redo)
+    assert window.state.model == moved and not window.model_panel.redo.isEnabled()
+
+
+def test_an_edited_model_is_offered_in_the_next_dialog(window, cerquilho):
+    gui.choose(window.settings.widgets["TRANSFORM"], "Logarithms")
+    set_model(window, LANA)
+    gui.click(window.leave)
+    dialog = processing.createAlgorithmDialog(
+        "jazida:kriging", {"INPUT": cerquilho, "FIELD": "coal"}
+    )
+    dialog.show()
+    wrappers = dialog.mainWidget().wrappers
+    offer = wrappers["VARIOGRAM"].wrappedWidget().findChild(QToolButton)
+    gui.wait_for(offer.isHidden)
+    gui.choose(wrappers["FIELD"].wrappedWidget(), "seam")
+    gui.wait_for(offer.isVisible, 5)
+    gui.click(offer)
+    assert {
+        "VARIOGRAM": LANA,
+        "TRANSFORM": 1,
+    }.items() <= dialog.createProcessingParameters().items()
+
+
+def test_the_cokriging_tab_follows_the_transform(window):
+    gui.choose(window.settings.widgets["TRANSFORM"], "Logarithms")
+    tab = window.cokriging
+    gui.open_tab(window.tabs, tab)
+    gui.settle(window)
+    gui.choose(tab.layers, tab.layers.itemText(1))
+    gui.choose(tab.fields, "coal")
+    gui.settle(window)
+    assert tab.joint.total[0, 0] == pytest.approx(np.log(data.cerquilho()["z"]).var(), rel=0.4)
+    gui.click(window.use)
+    assert gui.windows("AlgorithmDialog")[0].createProcessingParameters()["TRANSFORM"] == 1

@@ -1,0 +1,27 @@
+"""The FIELD parameter."""
+
+from __future__ import annotations
+
+from typing import Any, Callable, ClassVar
+
+from qgis.core import QgsProcessingParameterField
+
+from ...workflows.data.fields import ranked_fields
+from ..compat import plain
+
+
+class ValueField(QgsProcessingParameterField):
+    """A dialog shows it as needed, and starts on a likely field. With USE_Z it may be empty."""
+
+    active_layer: ClassVar[Callable[[], Any] | None] = None  # set while there is a desktop
+
+    def __init__(self, label: str) -> None:
+        super().__init__("FIELD", label, None, "INPUT")
+        layer: Any = ValueField.active_layer and ValueField.active_layer()
+        if hasattr(layer, "fields"):
+            # By their names and types alone, since reading a remote layer could take long.
+            kinds = {each.name(): each.isNumeric() for each in layer.fields()}
+            self.setGuiDefaultValueOverride(next(iter(ranked_fields(kinds)), None))
+
+    def checkValueIsAcceptable(self, value: Any, context: Any = None) -> bool:
+        return not plain(value) or super().checkValueIsAcceptable(value, context)

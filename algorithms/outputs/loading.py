@@ -1,0 +1,102 @@
+"""What happens to a result as it is loaded: its style, its place among the layers, its bands."""
+
+from __future__ import annotations
+
+from collections import deque
+from collections.abc import Sequence
+from typing import Any, Callable, ClassVar, NamedTuple
+
+from qgis.core import (
+    Qgis,
+    QgsDateTimeRange,
+    QgsProcessingLayerPostProcessorInterface,
+    QgsProject,
+    QgsRasterLayer,
+)
+from qgis.PyQt.QtCore import QDateTime, Qt, QTimer
+
+from ...core.estimators.base import Output
+from ...workflows.data.groups import Period
+from ...workflows.rasters import Written
+from . import styles
+
+_MOST_LAYERS, _MOST_IN_A_SERIES = 12, 400  # from one raster; more would bury the other layers
+_MOST_OPEN = 4  # legends
+_RANK = "jazida/rank"
+
+
+class OnLoad(QgsProcessingLayerPostProcessorInterface):
+    # QGIS keeps only the C++ half of a post-processor; without this its Python half would go.
+    alive: ClassVar[deque[OnLoad]] = deque(maxlen=1000)
+
+    def __init__(self, prepare: Callable[[Any], None]) -> None:
+        super().__init__()
+        self._prepare = prepare
+        self.alive.append(self)
+
+    def postProcessLayer(self, layer: Any, context: Any, feedback: Any) -> None:
+        self._prepare(layer)
+        layer.triggerRepaint()
+
+
+class Place(NamedTuple):
+    """Beneath the samples, and beneath those results of the same run that have a lower rank."""
+
+    project: Any
+    samples: str  # their layer's id
+    run: str
+    rank: int
+
+
+class RasterLoad(NamedTuple):
+    raster: Written
+    is_series: bool
+
+    @property
+    def is_split(self) -> bool:
+        """Whether each band gets a layer."""
+        most = _MOST_IN_A_SERIES if self.is_series else _MOST_LAYERS
+        return self.raster.content is not Output.REALISATION and 1 < len(self.raster.bands) <= most
+
+    def prepare(self, place: Place, layer: Any) -> None:
+        layers, bands = [layer], self.raster.bands
+        if self.is_split:
+            layer.setName(bands[0].name)
+            layers += [QgsRasterLayer(layer.source(), band.name) for band in bands[1:]]
+            place.project.addMapLayers(layers[1:], False)
+        for number, (each, band) in enumerate(zip(layers, bands), start=1):
+            styles.of_band(self.raster, number)(each)
+            if band.period and self.is_split:
+                _show_during(each, band.period)
+        if place.project.layerTreeRoot().findLayer(layer.id()):
+            _arrange(layers, place)
+        else:  # from QGIS 3.32, it may join the tree only afterwards
+            QTimer.singleShot(0, lambda: _arrange(layers, place))
+
+
+def _show_during(layer: Any, period: Period) -> None:
+    begin, end = (QDateTime(each.date(), each.time(), Qt.TimeSpec.UTC) for each in period)
+    timing = layer.temporalProperties()
+    timing.setMode(Qgis.RasterTemporalMode.FixedTemporalRange)
+    # QGIS 3.22 includes a range's end whatever it is told, so it ends a second early.
+    timing.setFixedTemporalRange(QgsDateTimeRange(begin, end.addSecs(-1)))
+    timing.setIsActive(True)
+
+
+def _arrange(layers: Sequence[Any], place: Place) -> None:
+    root = (place.project or QgsProject.instance()).layerTreeRoot()
+    own, samples = root.findLayer(layers[0].id()), root.findLayer(place.samples)
+    anchor = samples or own
+    group = anchor.parent() if anchor else root
+    nodes = group.children()
+    position = nodes.index(anchor) + 1 if anchor else 0
+    for later, node in enumerate(nodes[position:], start=position + 1):
+        run, _, rank = str(node.customProperty(_RANK, "")).partition(" ")
+        if run == place.run and int(rank) < place.rank:
+            position = later
+    for offset, layer in enumerate(layers):
+        node = group.insertLayer(position + offset, layer)
+        node.setCustomProperty(_RANK, f"{place.run} {place.rank}")
+        node.setExpanded(offset == 0 or len(layers) <= _MOST_OPEN)
+    if own:
+        own.parent().removeChildNode(own)

@@ -1,0 +1,82 @@
+"""jazida:mapseries"""
+
+from __future__ import annotations
+
+from ...core.messages import Quiet, tr
+from ...workflows.jobs.series import Series, SeriesSettings, Sharing
+from ...workflows.methods.automatic import Automatic
+from ...workflows.methods.deterministic import InverseDistance, Multiquadric
+from ...workflows.methods.kriging import KrigingKind
+from ...workflows.methods.probability import PROBABILITY_METHODS
+from ..base import About, Algorithm, Group, Job, Outputs
+from ..form import TABLE, Form
+from ..outputs.delivery import Delivery
+from ..parameters import region, samples
+from ..parameters.any_method import MethodKind, any_method
+from ..parameters.setup import setup_source
+
+# In the order of the METHOD parameter.
+_KINDS: tuple[MethodKind, ...] = (
+    Automatic,
+    *KrigingKind,
+    Multiquadric,
+    InverseDistance,
+    *PROBABILITY_METHODS,
+)
+
+
+class MapSeriesAlgorithm(Algorithm):
+    key = "mapseries"
+    section = Group.INTERPOLATION
+
+    def about(self) -> About:
+        return About(
+            tr("Map series"),
+            tr(
+                "Makes many maps on one grid: one for each field, or for each date or group. They "
+                "are the bands of one raster, and a table has the model and the score of each. "
+                "Dates play in the temporal controller, on one colour scale. A map that can't be "
+                "made is reported and skipped."
+            ),
+            tr("batch, many fields, time series, dates, monthly, animation, multiband"),
+        )
+
+    def read(self, form: Form) -> Job:
+        layer = samples.sample_layer(form)
+        fields = form.fields(
+            "FIELDS", tr("Value fields"), tr("Each gets its own maps."), optional=False
+        )
+        help_text = tr("If set, there is a map for each of its values, such as each date.")
+        group = form.field("GROUP_FIELD", tr("Date or group field"), help_text)
+        help_text = tr("With one cutoff, the maps are of the probability of reaching it.")
+        chosen, reading = any_method(form, _KINDS, None, help_text), samples.reading(form)
+        sharing = form.advanced.choice(
+            "SHARE_MODEL",
+            tr("Groups that share one model"),
+            tr(
+                "Its shape is fitted to all the groups of a field, and each keeps its own mean and "
+                "spread."
+            ),
+            dict(zip(Sharing, (tr("Those with under 30 samples"), tr("All"), tr("None")))),
+        )
+        block, grid, setups = region.block(form), region.grid(form), setup_source(form)
+        help_text = tr("It has a band for each map, named for its field and group.")
+        output = form.raster_output("OUTPUT", tr("Maps"), help_text, True).always()
+        help_text = tr("A row for each map, with its band, model and RMSE, or why it was skipped.")
+        table = form.sink("OUTPUT_TABLE", tr("Models and scores"), help_text, TABLE).always()
+
+        def run(delivery: Delivery) -> Outputs:
+            feedback, rasters = delivery.feedback, chosen.kriging.drift_rasters
+            settings = SeriesSettings(
+                fields, group, chosen.method(feedback), sharing, reading, rasters
+            )
+            rows = samples.required(layer, "INPUT").points([*fields, group], feedback)
+            with setups.opened(feedback) as setup:
+                series = Series(rows, settings, setup)
+                where = grid.read(feedback, block)
+                where.layout(series.places, Quiet(feedback))  # a bad one is refused before the fits
+                delivery.map(series.fitted().over(where), {settings.output: output})
+            delivery.table(table, series.columns())
+            return {}
+
+        return run

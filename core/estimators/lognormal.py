@@ -1,0 +1,36 @@
+"""A linear estimator on the logarithms, whose results at points are in the values' own units."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..samples import Samples
+from ..solvers.neighbours import Neighbours
+from .base import Estimator, Fitting, Output, Predictor, Results
+from .kriging import logarithms
+
+
+@dataclass(frozen=True)
+class Lognormal(Estimator):
+    linear: Estimator
+
+    @property
+    def secondaries(self) -> Sequence[Samples]:
+        return self.linear.secondaries
+
+    def fit(self, samples: Samples, fitting: Fitting) -> Predictor:
+        return _Fitted(self.linear.fit(samples.with_values(logarithms(samples.values)), fitting))
+
+
+@dataclass(frozen=True)
+class _Fitted(Predictor):
+    linear: Predictor
+
+    def predict(self, near: Neighbours, wanted: Collection[Output]) -> Results:
+        found = self.linear.predict(near, {Output.ESTIMATE, Output.VARIANCE})
+        variance, lagrange = found[Output.VARIANCE], found.get(Output.LAGRANGE, 0)
+        estimate = np.exp(found[Output.ESTIMATE] + variance / 2 - lagrange)
+        return {Output.ESTIMATE: estimate, Output.VARIANCE: estimate**2 * np.expm1(variance)}

@@ -1,0 +1,63 @@
+"""The colours of maps, in QGIS and in previews alike."""
+
+from __future__ import annotations
+
+import colorsys
+
+from ..core.estimators.base import Output
+from ..core.numbers import round_span
+
+# Viridis and two of Cynthia Brewer's schemes: all read in order, also for the colour-blind.
+VALUES = ("#440154", "#3b528b", "#21918c", "#5ec962", "#fde725")
+PROBABILITY = ("#ffffb2", "#fecc5c", "#fd8d3c", "#f03b20", "#bd0026")
+UNCERTAINTY = ("#f2f0f7", "#cbc9e2", "#9e9ac8", "#756bb1", "#54278f")
+# It ends where it starts, so that north has no seam.
+DIRECTIONS = (
+    "#3d5aa9",
+    "#3b9cb0",
+    "#62b874",
+    "#c3c653",
+    "#f2b45a",
+    "#e2735c",
+    "#bb4a87",
+    "#77449f",
+    "#3d5aa9",
+)
+# Paul Tol's muted scheme, which the colour-blind can tell apart too.
+CLASSES = (
+    "#cc6677",
+    "#ddcc77",
+    "#44aa99",
+    "#332288",
+    "#88ccee",
+    "#117733",
+    "#882255",
+    "#999933",
+    "#aa4499",
+)
+_OF_CHANCE = (Output.PROBABILITY, Output.CLASS_PROBABILITY, Output.SHARE)
+_OF_DOUBT = (
+    Output.VARIANCE,
+    Output.STANDARD_ERROR,
+    Output.INTERPOLATION_VARIANCE,
+    Output.UNCERTAINTY,
+)
+
+
+def scale_of(content: Output, low: float, high: float) -> tuple[tuple[str, ...], float, float]:
+    """The colours of a ramp, and the values at its ends."""
+    if content is Output.DIRECTION:
+        return DIRECTIONS, 0, 360
+    if content in _OF_CHANCE:
+        return PROBABILITY, 0, 1
+    return (UNCERTAINTY if content in _OF_DOUBT else VALUES, *round_span(low, high))
+
+
+def of_classes(count: int) -> list[str]:
+    more = (
+        colorsys.hsv_to_rgb(n * 0.382 % 1, 0.4 + n % 2 * 0.35, 0.95 - n % 3 * 0.2)
+        for n in range(count)
+    )
+    return [*CLASSES, *("#" + bytes(round(255 * part) for part in each).hex() for each in more)][
+        :count
+    ]

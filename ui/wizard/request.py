@@ -1,0 +1,142 @@
+"""What the user has asked the wizard for, as a Processing algorithm and its parameters."""
+
+from __future__ import annotations
+
+import ast
+import os
+import shlex
+from dataclasses import dataclass, field
+from enum import Enum, auto
+from typing import Any
+
+from qgis.core import QgsApplication, QgsProcessing, QgsProcessingContext, QgsProject
+
+from ...core.forecast.choice import Choice
+from ...core.forecast.warp import Bend
+from ...core.kinds import Kind
+from ...core.messages import InputError, tr
+from ...core.variogram.text import parse_model
+from ...core.variogram.variable import Transform
+from ...workflows.methods.automatic import Automatic
+from ...workflows.methods.classes import Classes
+from ...workflows.methods.method import Method
+from ..workbench.handover import Chosen
+
+
+class Question(Enum):
+    VALUE = auto()
+    CHANCE = auto()
+    CLASSES = auto()
+    DIRECTION = auto()
+
+    @property
+    def kind(self) -> Kind:
+        return {Question.CLASSES: Kind.CLASS, Question.DIRECTION: Kind.DIRECTION}.get(
+            self, Kind.QUANTITY
+        )
+
+
+@dataclass(frozen=True)
+class Request:
+    samples: dict[str, Any]  # these two are parameters of the algorithms
+    area: dict[str, Any] = field(default_factory=dict)
+    question: Question = Question.VALUE
+    limit: float | None = None
+    more_fields: tuple[str, ...] = ()
+    group_field: str = ""
+    choice: str = ""  # from the workbench
+
+    @property
+    def is_series(self) -> bool:
+        return bool(self.more_fields or self.group_field) and self.question is not Question.CLASSES
+
+    @property
+    def key(self) -> str:
+        single = "classes" if self.question is Question.CLASSES else "automatic"
+        return "mapseries" if self.is_series else single
+
+    @property
+    def method(self) -> Method:
+        if self.question is Question.CLASSES:
+            return Classes()
+        if self.question is Question.CHANCE and self.limit is None:
+            raise InputError(tr("Type the limit whose chance you want."))
+        cutoffs = () if self.limit is None or self.question is not Question.CHANCE else self.limit
+        return Automatic(cutoffs, (), self.choice, self.question.kind)
+
+    def parameters(self) -> dict[str, Any]:
+        """Without those that are as the algorithm has them by default."""
+        given = self.samples | self.area | self.method.record() | {"CHOICE": self.choice}
+        outputs = ["OUTPUT", "OUTPUT_STANDARD_ERROR", "REPORT"]
+        if self.is_series:
+            given |= {
+                "FIELDS": [given["FIELD"], *self.more_fields],
+                "GROUP_FIELD": self.group_field,
+            }
+            outputs = ["OUTPUT", "OUTPUT_TABLE"]
+        elif self.question is Question.CLASSES:
+            outputs[1] = "OUTPUT_UNCERTAINTY"
+        elif self.question is Question.CHANCE:
+            outputs[:2] = ["OUTPUT_PROBABILITY"]
+        given |= dict.fromkeys(outputs, QgsProcessing.TEMPORARY_OUTPUT)
+        return {
+            name: int(given[name]) if isinstance(given[name], Kind) else given[name]
+            for name, default in (
+                (each.name(), each.defaultValue())
+                for each in self._algorithm.parameterDefinitions()
+            )
+            if given.get(name) not in (None, "", default)
+        }
+
+    def as_python(self) -> str:
+        return self._algorithm.asPythonCommand(self.parameters(), _context())
+
+    def as_command(self) -> str:
+        """Its outputs are files in the folder where it is run."""
+        words = ["qgis_process", "run", self._algorithm.id(), "--"]
+        for name, value in self.parameters().items():
+            definition = self._algorithm.parameterDefinition(name)
+            if definition.isDestination():
+                value = f"{name.lower()}.{definition.defaultFileExtension()}"
+            elif hasattr(value, "providerType"):
+                if value.providerType() == "memory":
+                    raise InputError(
+                        tr(
+                            '"{name}" is a temporary layer, which a command can\'t read. Save it '
+                            "first."
+                        ).format(name=value.name())
+                    )
+                value = ast.literal_eval(definition.valueAsPythonString(value, _context()))
+            elif hasattr(value, "selectedFeaturesOnly"):
+                raise InputError(tr("A command can't see a selection. Save it as a layer first."))
+            words += [f"{name}={each}" for each in (value if isinstance(value, list) else [value])]
+        return (
+            " ".join(f'"{w}"' if "=" in w else w for w in words)
+            if os.name == "nt"
+            else shlex.join(words)
+        )
+
+    @property
+    def _algorithm(self) -> Any:
+        return QgsApplication.processingRegistry().algorithmById(f"jazida:{self.key}")
+
+
+def _context() -> Any:
+    context = QgsProcessingContext()
+    context.setProject(QgsProject.instance())
+    return context
+
+
+def choice_of(chosen: Chosen) -> str:
+    """The automatic map's choice that uses the workbench's model."""
+    transform, drift = chosen.variable.transform, chosen.variable.drift
+    if chosen.is_joint or transform in (Transform.NORMAL_SCORES, Transform.INDICATOR):
+        raise InputError(
+            tr(
+                "This map takes a model of one field's values or logarithms. Change the tab, or "
+                '"Variogram of".'
+            )
+        )
+    model = parse_model(chosen.values["VARIOGRAM"])
+    model.require_sill(tr("The automatic map"))
+    return str(Choice(model, Bend(0.0 if transform.has_logarithm else 1.0), drift.degree))

@@ -1,0 +1,370 @@
+"""Many maps on one grid: of several fields, of each date or group, or of both."""
+
+from __future__ import annotations
+
+import json
+import math
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass, field, replace
+from enum import IntEnum
+from os import PathLike
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from ...core.engine import Tile
+from ...core.estimators.base import Output
+from ...core.kinds import Kind
+from ...core.messages import Feedback, InputError, Quiet, for_caller, tr
+from ...core.options import option
+from ...core.samples import Samples
+from ...core.search.neighbourhood import Neighbourhood
+from ...core.variogram.automatic import fit_shared_automatically
+from ...core.workers import Workers
+from ...formats.crs import Crs
+from ...formats.storage.location import Location
+from ...formats.tables.sources import table_of_file, table_of_frame
+from ...formats.tables.table import PointTable
+from .. import exports
+from ..data.dataset import Dataset
+from ..data.groups import Group, groups_of
+from ..data.reading import Reading
+from ..interpolation import Interpolation
+from ..methods.automatic import Automatic
+from ..methods.method import Method
+from ..rasters import Map
+from ..region import Region
+from ..setup import Setup
+from .validation import Validation
+from .verdict import Verdict
+
+MOST_MAPS = 1000
+FEW = 30  # samples, which can't tell their own variogram
+
+
+class Sharing(IntEnum):
+    """Which of a field's groups share one model."""
+
+    FEW = 0
+    ALL = 1
+    NONE = 2
+
+
+@dataclass(frozen=True)
+class SeriesSettings:
+    fields: Sequence[str]
+    group_field: str = ""
+    method: Method = field(default_factory=Automatic)
+    sharing: Sharing = Sharing.FEW
+    reading: Reading = field(default_factory=Reading)
+    covariates: Any = None
+
+    @property
+    def output(self) -> Output:
+        """The probability if the method was given a cutoff, and otherwise the estimate."""
+        cutoffs = getattr(self.method, "cutoffs", ())
+        if len(cutoffs) > 1 or self.method.reads is Kind.CLASS:
+            raise InputError(
+                tr(
+                    "A series has one band for each map, so it takes one cutoff at most, and no "
+                    "classes."
+                )
+            )
+        return Output.PROBABILITY if cutoffs else Output.ESTIMATE
+
+
+@dataclass
+class _Member:
+    field: str
+    group: Group
+    method: Method
+    feedback: _OfOneMap
+    data: Dataset | None = None
+    interpolation: Interpolation | None = None
+    scores: tuple[float, float] = (math.nan, math.nan)  # its RMSE, and that of the mean alone
+    note: str = ""  # its verdict, or why it was skipped
+
+    @contextmanager
+    def skipped_if_it_fails(self) -> Iterator[None]:
+        try:
+            yield
+        except InputError as error:
+            self.data, self.interpolation, self.note = None, None, error.text
+            self.feedback.always_warn(tr("It was skipped. {cause}").format(cause=error.text))
+
+
+class _OfOneMap(Quiet):
+    """Passes on each warning with the map's name, unless another map has already given it."""
+
+    def __init__(self, run: Feedback, name: str, told: set[str]) -> None:
+        super().__init__(run)
+        self.name, self._told = name, told
+
+    def warn(self, text: str) -> None:
+        if text not in self._told:
+            self._told.add(text)
+            self.always_warn(text)
+
+    def always_warn(self, text: str) -> None:
+        self._run.warn(f'"{self.name}": {text}')
+
+
+def map_series(
+    source: Any,
+    fields: Sequence[str] | str,
+    group: str | None = None,
+    method: Method | None = None,
+    *,
+    share_model: str = "few",
+    crs: Any = None,
+    x: str | None = None,
+    y: str | None = None,
+    covariates: Any = None,
+    neighbourhood: Neighbourhood | None = None,
+    workers: Workers | None = None,
+    feedback: Feedback | None = None,
+    **reading: Any,
+) -> Series:
+    """Fit a map to each field, or to each value of a field such as the date.
+
+    One that can't be made is reported and skipped.
+
+    Parameters
+    ----------
+    source
+        A file, a frame, or a dict of columns.
+    fields
+        The columns to map.
+    group
+        The column by whose values the rows are split. Dates sort as dates.
+    method
+        By default it is `Automatic()`. Given one cutoff, the maps are of the chance of reaching it.
+    share_model
+        Which groups of a field take the shape of one variogram that is fitted to them all: those
+        with "few" samples (under 30), "all" or "none".
+    crs, x, y, covariates, **reading
+        As for `Dataset.read`.
+    neighbourhood, workers, feedback
+        As for `fit`.
+
+    Examples
+    --------
+    >>> wells = {"x": [0, 9, 0] * 2, "y": [0, 0, 9] * 2, "level": [1, 2, 3, 2, 3, 5]}
+    >>> wells["date"] = ["15/02/2025"] * 3 + ["20/01/2025"] * 3
+    >>> map_series(wells, "level", "date", InverseDistance()).names
+    ['level, 2025-01-20', 'level, 2025-02-15']
+    """
+    rules, feedback = Reading.of(**reading), for_caller(feedback)
+    location = None
+    if isinstance(source, (str, PathLike)):
+        table = table_of_file(Path(source), None, x, y, Crs.of(crs), rules.numbers, feedback)
+        location = Location(Path(source), Path(source).stem)
+    else:
+        table = table_of_frame(source, x, y, Crs.of(crs), rules.numbers, feedback)
+    listed = [fields] if isinstance(fields, str) else list(fields)
+    sharing = option(Sharing, share_model, "SHARE_MODEL")
+    settings = SeriesSettings(
+        listed, group or "", method or Automatic(), sharing, rules, covariates
+    )
+    setup = Setup(neighbourhood or Neighbourhood(), workers=workers or Workers(), feedback=feedback)
+    series = Series(table, settings, setup)
+    series.places.location = location
+    return series.fitted()
+
+
+class Series:
+    """The result of `map_series`.
+
+    Attributes
+    ----------
+    names
+        Of the maps that could be made, in the order of the bands.
+    """
+
+    def __init__(self, table: PointTable, settings: SeriesSettings, setup: Setup) -> None:
+        self._settings, self._setup, self._output = settings, setup, settings.output
+        self._members = list(_members(table, settings, setup.feedback))
+        read = [each.data.points for each in self._members if each.data]
+        if not read:
+            raise self._nothing()
+        points = np.unique(np.vstack(read), axis=0)
+        everywhere = PointTable(np.c_[points, np.full(len(points), np.nan)], {}, table.crs)
+        self.places = Dataset.without_values(everywhere, Quiet(setup.feedback))
+        self.places.covariate_rasters = next(
+            e.data for e in self._members if e.data
+        ).covariate_rasters
+
+    def fitted(self) -> Series:
+        """Itself, once each map is fitted and scored."""
+        for name in self._settings.fields:
+            self._share([each for each in self._members if each.field == name and each.data])
+        for done, member in enumerate(self._members, start=1):
+            with member.skipped_if_it_fails():
+                self._fit(member)
+            self._setup.feedback.progress(done / len(self._members) / 2)
+        if not self.names:
+            raise self._nothing()
+        return self
+
+    @property
+    def names(self) -> list[str]:
+        """Those of the bands."""
+        return [each.feedback.name for each in self._members if each.interpolation]
+
+    def columns(self) -> dict[str, Any]:
+        """A row for each map, with its model and scores. A skipped one has band 0."""
+        members = self._members
+        plans = [each.interpolation and each.interpolation.plan for each in members]
+        is_made = np.array([plan is not None for plan in plans])
+        return {
+            "band": np.cumsum(is_made) * is_made,
+            "field": [each.field for each in members],
+            "group": [each.group.name for each in members],
+            "samples": np.array([len(each.data or ()) for each in members]),
+            "model": [plan.choice or str(plan.model or "") if plan else "" for plan in plans],
+            "rmse": np.array([each.scores[0] for each in members]),
+            "rmse_mean": np.array([each.scores[1] for each in members]),
+            "note": [each.note for each in members],
+        }
+
+    def to_frame(self) -> Any:
+        """`columns` as a pandas frame."""
+        return exports.to_frame(self.columns())
+
+    def write(self, path: str | PathLike[str], **region: Any) -> str:
+        """Write the maps as the bands of one raster, and return the source that opens it.
+
+        Parameters
+        ----------
+        path, **region
+            As for `Fitted.write`. The hull is that of all the samples together.
+        """
+        where = Region(**region)
+        with exports.staging_beside(self.places, where) as staging:
+            targets = exports.raster_targets({self._output: path}, staging)
+            self.over(where).write(targets, self._setup.feedback)
+            return targets[self._output].source
+
+    def to_xarray(self, **region: Any) -> Any:
+        """Compute the maps as an `xarray.Dataset`, along the dimension "map".
+
+        Parameters
+        ----------
+        **region
+            As for `write`.
+        """
+        return exports.to_xarray(
+            self.over(Region(**region)), {self._output: tuple(self.names)}, "map"
+        )
+
+    def over(self, region: Region) -> Map:
+        """For Processing. The bands are computed one after another, as they are read.
+
+        Parameters
+        ----------
+        region
+            Where the maps are.
+        """
+        output, feedback, method = self._output, self._setup.feedback, self._settings.method
+        method.require_blocks(region.block)
+        layout = region.layout(self.places, feedback)
+        made = [(each, each.interpolation) for each in self._members if each.interpolation]
+        grid, side = layout.grid, 256
+
+        def tiles() -> Iterator[Tile]:
+            for done, (_, interpolation) in enumerate(made, start=1):
+                found = interpolation.over_grid(layout, [output])
+                yield from (tile._replace(first_band=done - 1) for tile in found.tiles)
+                interpolation.release()
+                feedback.progress((1 + done / len(made)) / 2)
+
+        periods = [each.group.period for each, _ in made]
+        metadata = {
+            "JAZIDA_ALGORITHM": "jazida:mapseries",
+            "JAZIDA_METHOD": made[0][1].plan.name,
+            "JAZIDA_FIELD": "; ".join(dict.fromkeys(each.field for each, _ in made)),
+            "JAZIDA_PARAMETERS": "{}",
+        }
+        if all(periods):
+            metadata["JAZIDA_TIMES"] = json.dumps(
+                [each and each[0].isoformat() for each in periods]
+            )
+        contents, scales = {output: method.content_of(output)}, [each.field for each, _ in made]
+        bands = {output: self.names}
+        return Map(
+            grid, self.places.crs, side, tiles(), bands, contents, metadata, {}, scales, periods
+        )
+
+    def __repr__(self) -> str:
+        return f"<Series: {len(self.names)} of {len(self._members)} maps>"
+
+    def _share(self, members: list[_Member]) -> None:
+        sharing, feedback = self._settings.sharing, self._setup.feedback
+        modelled: list[tuple[_Member, Samples]] = []
+        for member in members if len(members) > 1 and sharing is not Sharing.NONE else ():
+            with member.skipped_if_it_fails():
+                samples = member.data and member.method.modelled(
+                    member.data.in_space(self.places.space)
+                )
+                modelled += [(member, samples)] if samples and np.ptp(samples.values) else []
+        takers = [each for each in modelled if sharing is Sharing.ALL or len(each[1]) < FEW]
+        if takers and len(modelled) > 1:
+            shape = fit_shared_automatically([each for _, each in modelled], Quiet(feedback))
+            for member, samples in takers:
+                member.method = member.method.with_shape(shape, samples)
+            feedback.info(
+                tr(
+                    'Maps of "{name}" that share the shape of one model, fitted to all its groups: '
+                    "{count}. It is {model}."
+                ).format(name=members[0].field, count=len(takers), model=shape)
+            )
+
+    def _fit(self, member: _Member) -> None:
+        if member.data:
+            wanted, setup = (
+                {*member.method.usual_outputs},
+                replace(self._setup, feedback=member.feedback),
+            )
+            member.interpolation = found = Interpolation(member.data, member.method, wanted, setup)
+            found.require_solvable()
+            verdict = Verdict(found)
+            found.release()
+            member.note = verdict.sentences[0]
+            if isinstance(verdict.validation, Validation):
+                errors = verdict.validation.errors
+                member.scores = errors.rmse, errors.rmse_of_the_mean
+            self._setup.feedback.info(f"{member.feedback.name}: {member.note}")
+
+    def _nothing(self) -> InputError:
+        cause = self._members[0].note if self._members else tr("The layer has no rows.")
+        return InputError(tr("None of the maps could be made. {cause}").format(cause=cause))
+
+
+def _members(table: PointTable, settings: SeriesSettings, feedback: Feedback) -> Iterator[_Member]:
+    fields, groups = list(dict.fromkeys(settings.fields)), [Group("", np.arange(len(table)))]
+    if not fields:
+        raise InputError(tr("No field was chosen. Set FIELDS."))
+    if settings.group_field:
+        groups = groups_of(settings.group_field, table.column(settings.group_field), feedback)
+    if len(fields) * len(groups) > MOST_MAPS:
+        raise InputError(
+            tr(
+                "That makes {count} maps, and the limit is {most}. Choose fewer FIELDS, or a "
+                "GROUP_FIELD with fewer values."
+            ).format(count=len(fields) * len(groups), most=MOST_MAPS)
+        )
+    reading, told = replace(settings.reading, kind=settings.method.reads), set[str]()
+    for name in fields:
+        table.column(name)  # a name that the table lacks is a mistake, not a map to skip
+        for group in groups:
+            title = ", ".join(filter(None, (name, group.name)))
+            member = _Member(name, group, settings.method, _OfOneMap(feedback, title, told))
+            with member.skipped_if_it_fails():
+                data = Dataset.from_table(
+                    table.take(group.rows, [name]), name, reading, None, member.feedback
+                )
+                member.data = data.with_covariates(settings.covariates)
+            feedback.check()
+            yield member
