@@ -18,7 +18,7 @@ def follow_the_tutorial() -> None:
     from support import gui
 
     def save(widget: Any, name: str) -> None:
-        desktop.findChild(QDockWidget, "ResultsDock").hide()  # it shows temporary paths
+        desktop.findChild(QDockWidget, "ResultsViewer").hide()  # it shows temporary paths
         rested = time.monotonic() + 1.5
         gui.wait_for(lambda: time.monotonic() > rested)
         image = widget.grab().toImage()

@@ -162,7 +162,7 @@ def test_leaving_one_out_equals_the_plain_solver(name, most):
 def on_grid(samples, grid, rules, threads=2):
     interpolator = Interpolator(samples, Kriging(NESTED), rules, workers=Workers(threads))
     whole = np.empty((2, grid.rows, grid.columns))
-    for (row, column, height, width), found in interpolator.over_grid(grid, BOTH):
+    for (row, column, height, width), found, _ in interpolator.over_grid(grid, BOTH):
         whole[:, row : row + height, column : column + width] = [found[out][0] for out in BOTH]
     return whole
 
