@@ -16,6 +16,7 @@ from qgis import core
 from qgis.core import QgsProcessing, QgsProcessingParameters
 
 from ..core.messages import InputError, tr
+from ..formats.crs import Crs
 from ..formats.storage.location import Location
 from ..workflows.arguments import Record
 from ..workflows.data.polygons import Polygons
@@ -31,6 +32,7 @@ from .outputs.destination import Destination, Kind
 Option = TypeVar("Option")
 
 POINTS = QgsProcessing.SourceType.TypeVectorPoint
+LINES = QgsProcessing.SourceType.TypeVectorLine
 POLYGONS = QgsProcessing.SourceType.TypeVectorPolygon
 ANY_SHAPES = QgsProcessing.SourceType.TypeVectorAnyGeometry
 TABLE = QgsProcessing.SourceType.TypeVector
@@ -164,6 +166,12 @@ class Form:
         # QGIS leaves out those that it can't open.
         lacking = not layers or (isinstance(value, (list, tuple)) and len(layers) < len(value))
         return self._rasters(name, [None] if lacking else layers)
+
+    def crs(self, name: str, label: str, help_text: str) -> Crs:
+        definition = core.QgsProcessingParameterCrs(name, label, optional=True)
+        if self._declare(definition, help_text) is None:
+            return Crs()
+        return crs_of(self._get("Crs", definition), self._context.transformContext())
 
     def extent(self, name: str, label: str, help_text: str) -> Polygons | None:
         definition = core.QgsProcessingParameterExtent(name, label, optional=True)

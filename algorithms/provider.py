@@ -16,6 +16,7 @@ from .tools.composite import CompositeAlgorithm
 from .tools.crossvalidation import CrossValidationAlgorithm
 from .tools.decluster import DeclusterAlgorithm
 from .tools.describe import DescribeAlgorithm
+from .tools.desurvey import DesurveyAlgorithm
 from .tools.disjunctive import DisjunctiveKrigingAlgorithm
 from .tools.globalestimate import GlobalEstimateAlgorithm
 from .tools.gradetonnage import GradeTonnageAlgorithm
@@ -41,6 +42,7 @@ ALGORITHMS = (
     DescribeAlgorithm,
     DeclusterAlgorithm,
     CompositeAlgorithm,
+    DesurveyAlgorithm,
     GlobalEstimateAlgorithm,
     RecoverableReservesAlgorithm,
     GradeTonnageAlgorithm,

@@ -20,6 +20,7 @@ from ..workflows.data.dataset import Dataset
 from ..workflows.fitted import Fitted, fit
 from ..workflows.jobs.class_validation import ClassValidation
 from ..workflows.jobs.declustering import Declustering, decluster
+from ..workflows.jobs.desurveying import Desurveying, desurvey
 from ..workflows.jobs.grade_tonnage import GradeTonnage, grade_tonnage
 from ..workflows.jobs.reserves import Reserves, recoverable_reserves
 from ..workflows.jobs.series import Series, map_series
@@ -49,6 +50,7 @@ __all__ = [
     "ConditionalExpectation",
     "Dataset",
     "Declustering",
+    "Desurveying",
     "DisjunctiveKriging",
     "Drift",
     "Duplicates",
@@ -72,6 +74,7 @@ __all__ = [
     "Workers",
     "dask_workers",
     "decluster",
+    "desurvey",
     "estimate",
     "fit",
     "fit_scores_variogram",

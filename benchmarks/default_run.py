@@ -62,7 +62,7 @@ def main() -> None:
         table = grades(count)
         peer = by_gstat(table)
         times = [seconds(key, table, **settings) for key, settings in RUNS.values()]
-        cells = (f"{each:.1f} ({peer / each:.1f}×)" for each in times)
+        cells = (f"{each:.1f} ({peer / each:.1f}×)" if each > 0 else "–" for each in times)
         print(f"| {count:,} | {peer:.1f} | {' | '.join(cells)} |", flush=True)
     given = {"VARIOGRAM": "nugget(0.05) + matern(0.5, 300, nu=1.5)", **WITH_VARIANCE}
     quick, exact = (

@@ -49,18 +49,25 @@ class Hole:
 
     def composites(self, length: float | None = None) -> list[Composite]:
         """From the top of the first interval. Without a length, one for the whole hole."""
-        top, bottom = self._depths[[0, -1]]
-        if length is not None and not (bottom - top) / _MOST_COMPOSITES < length:
-            raise InputError(tr("LENGTH is too small. Give a longer one, or leave it unset."))
-        steps = np.arange(top, bottom, length or bottom - top).round(_DIGITS)
-        edges = np.unique(np.r_[steps, bottom])
+        edges = regular_edges(self._depths[0], self._depths[-1], length)
+        lengths, metals = self.between(edges)
+        return [
+            Composite(*map(float, (start, end, size, metal / size)))
+            for start, end, size, metal in zip(edges, edges[1:], lengths, metals)
+            if size
+        ]
+
+    def between(self, edges: Floats) -> tuple[Floats, Floats]:
+        """The length that was sampled between each two depths, and that times its grade."""
         sampled = np.diff(self._depths) * (self._cover > 0)
         lengths, metals = (
             np.diff(np.interp(edges, self._depths, np.r_[0, np.cumsum(each)]))
             for each in (sampled, sampled * self._grades)
         )
-        return [
-            Composite(*map(float, (start, end, size, metal / size)))
-            for start, end, size, metal in zip(edges, edges[1:], lengths, metals)
-            if size > 10.0**-_DIGITS
-        ]
+        return np.where(lengths > 10.0**-_DIGITS, lengths, 0), metals
+
+
+def regular_edges(top: float, bottom: float, length: float | None) -> Floats:
+    if length is not None and not (bottom - top) / _MOST_COMPOSITES < length:
+        raise InputError(tr("LENGTH is too small. Give a longer one, or leave it unset."))
+    return np.unique(np.r_[np.arange(top, bottom, length or bottom - top), bottom].round(_DIGITS))

@@ -141,6 +141,12 @@ class Interpolator:
         predictor = run_linear_algebra(lambda: self._predictor.approximated(share, self._trial))
         if solver is self._solver and predictor is self._predictor:
             return exact
+        self._feedback.info(
+            tr(
+                "To save time, the raster may differ from the exact one by {share:g} of the "
+                "samples' standard deviation. For exact results, set TOLERANCE to 0."
+            ).format(share=share)
+        )
         tolerance = Tolerance(share, float(self._samples.values.std()))
         return Engine(solver, predictor, exact.outputs, Shortcut(exact, tolerance))
 
@@ -222,7 +228,13 @@ def _solver(
         rules = replace(rules, max_points=DEFAULT_MAX_POINTS)
     rules.require_memory([len(points) for points in groups], matrices)
     if all(rules.takes_all(len(points)) for points in groups):
+        feedback.info(tr("Each place is estimated from all the samples."))
         return DenseSolver(groups)
+    feedback.info(
+        tr("Each place is estimated from up to {count} of the nearest samples.").format(
+            count=rules.for_samples(len(samples)).max_points
+        )
+    )
     return MovingSolver(groups, rules, matrices)
 
 

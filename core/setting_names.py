@@ -11,6 +11,7 @@ from typing import Callable
 
 # Where the argument is simply the key in lower case.
 _LOWERED = """
+    BENCH_HEIGHT COLLARS DIPS LENGTH SURVEYS
     BELOW_LIMIT BLOCK BLOCK_SIZE BUFFER CELL_SIZE CHOICE CLIP CONTROL_SPACING CORRECTION CUTOFF
     CUTOFFS
     DECIMAL_MARK DENSITY DENSITY_UNIT DUPLICATES EXTENT FIELD FOLDS KIND LAYER LINES MASK
@@ -28,6 +29,20 @@ ARGUMENTS = {key: key.lower() for key in _LOWERED.split()} | {
     "FIELDS": "fields",
     "GROUP_FIELD": "group",
     "SHARE_MODEL": "share_model",
+    **{
+        f"{role.upper()}_FIELD": f"columns['{role}']"
+        for role in [
+            "hole",
+            "collar_hole",
+            "survey_hole",
+            "z",
+            "depth",
+            "azimuth",
+            "dip",
+            "from",
+            "to",
+        ]
+    },
     "INPUT": "data",
     "NODATA_VALUE": "no_data",
     "RADIUS_MINOR": "minor_radius",

@@ -91,12 +91,20 @@
 <translation>Um campo das zonas, com o que foi produzido nelas.</translation>
 </message>
 <message>
+<source>A hole without one follows its collar's dip and azimuth, or goes straight down.</source>
+<translation>Um furo sem medidas segue o mergulho e o azimute de sua boca, ou desce na vertical.</translation>
+</message>
+<message>
 <source>A kriging variance can't be summed over blocks. Give the estimator's OUTPUT_INTERPOLATION_VARIANCE.</source>
 <translation>Uma variância de krigagem não pode ser somada sobre blocos. Informe a saída OUTPUT_INTERPOLATION_VARIANCE do estimador.</translation>
 </message>
 <message>
 <source>A lag holds the pairs within this distance of each multiple of the width. If left empty, lags run from one multiple to the next.</source>
 <translation>Um passo reúne os pares a até esta distância de cada múltiplo da largura. Se ficar vazio, os passos vão de um múltiplo ao seguinte.</translation>
+</message>
+<message>
+<source>A line with Z for each hole.</source>
+<translation>Uma linha com Z para cada furo.</translation>
 </message>
 <message>
 <source>A map for each value of</source>
@@ -136,7 +144,7 @@
 </message>
 <message>
 <source>A row for each map, with its band, model and RMSE, or why it was skipped.</source>
-<translation>Uma linha para cada mapa, com sua banda, seu modelo e seu RMSE, ou o motivo de ter sido ignorado.</translation>
+<translation>Uma linha para cada mapa, com sua banda, seu modelo e seu REQM, ou o motivo de ter sido ignorado.</translation>
 </message>
 <message>
 <source>A search radius must be above 0. Leave it unset for no limit.</source>
@@ -153,6 +161,10 @@
 <message>
 <source>A structure that added nothing to the fit was dropped.</source>
 <translation>Uma estrutura que nada acrescentava ao ajuste foi removida.</translation>
+</message>
+<message>
+<source>A table or a point layer with a row for each hole.</source>
+<translation>Uma tabela ou camada de pontos com uma linha para cada furo.</translation>
 </message>
 <message>
 <source>A table or layer with a row for each interval.</source>
@@ -351,6 +363,10 @@
 <translation>Largura de banda</translation>
 </message>
 <message>
+<source>Bench height</source>
+<translation>Altura da bancada</translation>
+</message>
+<message>
 <source>Benefit</source>
 <translation>Benefício</translation>
 </message>
@@ -361,6 +377,18 @@
 <message>
 <source>Bivariate normal</source>
 <translation>Normal bivariada</translation>
+</message>
+<message>
+<source>Blank assays are 0</source>
+<translation>Teores em branco valem 0</translation>
+</message>
+<message>
+<source>Blank assays of "{name}", taken as 0: {count}.</source>
+<translation>Teores em branco de "{name}", tomados como 0: {count}.</translation>
+</message>
+<message>
+<source>Blank assays of "{name}", taken as not sampled: {count}.</source>
+<translation>Teores em branco de "{name}", tomados como não amostrados: {count}.</translation>
 </message>
 <message>
 <source>Block estimates</source>
@@ -403,6 +431,10 @@
 <translation>Por células</translation>
 </message>
 <message>
+<source>By default, the sign that most holes have means down.</source>
+<translation>Por padrão, o sinal que a maioria dos furos tem indica para baixo.</translation>
+</message>
+<message>
 <source>By its own probabilities, it expected to get {share:.0%} right.</source>
 <translation>Por suas próprias probabilidades, esperava acertar {share:.0%}.</translation>
 </message>
@@ -421,6 +453,10 @@
 <message>
 <source>CRS</source>
 <translation>SRC</translation>
+</message>
+<message>
+<source>CRS of the collars</source>
+<translation>SRC das bocas</translation>
 </message>
 <message>
 <source>Can't reach a Dask scheduler at {address}: {cause}. Check the address.</source>
@@ -445,6 +481,10 @@
 <message>
 <source>Can't replace {path}: {cause}. If it is open, remove its layer from QGIS or close the program that has it; otherwise choose another name.</source>
 <translation>Não é possível substituir {path}: {cause}. Se estiver aberto, remova a camada do QGIS ou feche o programa que o usa; caso contrário, escolha outro nome.</translation>
+</message>
+<message>
+<source>Can't tell which column of {table} is {setting}. Set that to one of: {names}.</source>
+<translation>Não foi possível saber qual coluna de {table} é {setting}. Defina-o como uma destas: {names}.</translation>
 </message>
 <message>
 <source>Can't tell which columns hold the coordinates. Set X_FIELD and Y_FIELD to two of: {names}.</source>
@@ -555,6 +595,14 @@
 <translation>A cokrigagem aceita valores brutos ou logaritmos. Mude "Variograma de".</translation>
 </message>
 <message>
+<source>Collars</source>
+<translation>Bocas dos furos</translation>
+</message>
+<message>
+<source>Collars left out, for lack of a name or a coordinate</source>
+<translation>Bocas deixadas de fora, por falta de nome ou de uma coordenada</translation>
+</message>
+<message>
 <source>Collocated</source>
 <translation>Colocalizada</translation>
 </message>
@@ -593,6 +641,10 @@
 <message>
 <source>Composites of {name}</source>
 <translation>Compostas de {name}</translation>
+</message>
+<message>
+<source>Composites: {count}, in {holes} holes.</source>
+<translation>Compostas: {count}, em {holes} furos.</translation>
 </message>
 <message>
 <source>Computing the cross variograms…</source>
@@ -739,12 +791,28 @@
 <translation>Densidade, em toneladas por unidade cúbica da camada</translation>
 </message>
 <message>
+<source>Depth</source>
+<translation>Profundidade</translation>
+</message>
+<message>
 <source>Describe the samples</source>
 <translation>Descrever as amostras</translation>
 </message>
 <message>
+<source>Desurvey drill holes</source>
+<translation>Posicionar furos de sondagem</translation>
+</message>
+<message>
 <source>Detect</source>
 <translation>Detectar</translation>
+</message>
+<message>
+<source>Dip</source>
+<translation>Mergulho</translation>
+</message>
+<message>
+<source>Dip of a hole that goes straight down</source>
+<translation>Mergulho de um furo que desce na vertical</translation>
 </message>
 <message>
 <source>Direct and cross variograms. A secondary variable helps if its cross variogram is far from 0, and most where it is sampled more densely than the primary.</source>
@@ -827,6 +895,14 @@
 <translation>Cada uma é uma banda. Os resumos precisam de 100 ou mais para se estabilizar.</translation>
 </message>
 <message>
+<source>Each place is estimated from all the samples.</source>
+<translation>Cada local é estimado a partir de todas as amostras.</translation>
+</message>
+<message>
+<source>Each place is estimated from up to {count} of the nearest samples.</source>
+<translation>Cada local é estimado a partir de até {count} das amostras mais próximas.</translation>
+</message>
+<message>
 <source>Each row has the hole, its depths, the length that was sampled, the grade, and length × grade.</source>
 <translation>Cada linha tem o furo, suas profundidades, o comprimento amostrado, o teor e comprimento × teor.</translation>
 </message>
@@ -845,6 +921,10 @@
 <message>
 <source>Each term needs a matrix of sills in square brackets.</source>
 <translation>Cada termo precisa de uma matriz de patamares entre colchetes.</translation>
+</message>
+<message>
+<source>Elevation</source>
+<translation>Cota</translation>
 </message>
 <message>
 <source>End the name of a plot with .png, .svg or .pdf.</source>
@@ -963,6 +1043,10 @@
 <translation>Ajustando…</translation>
 </message>
 <message>
+<source>Flaws</source>
+<translation>Problemas</translation>
+</message>
+<message>
 <source>For samples, this is the side of the square that is selected. If left empty, the curve is that of points.</source>
 <translation>Para amostras, é o lado do quadrado que é selecionado. Se ficar vazio, a curva é a dos pontos.</translation>
 </message>
@@ -987,6 +1071,10 @@
 <translation>Lacunas e sobreposições</translation>
 </message>
 <message>
+<source>Gaps, which count as not sampled</source>
+<translation>Lacunas, que contam como não amostradas</translation>
+</message>
+<message>
 <source>Gaps, which count as not sampled: {GAPS}. Overlaps, which are averaged: {OVERLAPS}. The first flaw is in hole "{0}" from {2:g} to {3:g}.</source>
 <translation>Lacunas, que contam como não amostradas: {GAPS}. Sobreposições, das quais se tira a média: {OVERLAPS}. A primeira falha está no furo "{0}", de {2:g} a {3:g}.</translation>
 </message>
@@ -1005,6 +1093,10 @@
 <message>
 <source>Give an estimate.</source>
 <translation>Informe uma estimativa.</translation>
+</message>
+<message>
+<source>Give either a LENGTH or a BENCH_HEIGHT, and not both.</source>
+<translation>Informe LENGTH ou BENCH_HEIGHT, e não ambos.</translation>
 </message>
 <message>
 <source>Give more samples as shapely's shapes, a frame or a vector file.</source>
@@ -1053,6 +1145,10 @@
 <message>
 <source>Grade-control spacing</source>
 <translation>Malha do controle de teor</translation>
+</message>
+<message>
+<source>Grades</source>
+<translation>Teores</translation>
 </message>
 <message>
 <source>Grade–tonnage curve</source>
@@ -1111,8 +1207,28 @@
 <translation>O furo "{hole}" tem um intervalo que sobe de {top:g} para {bottom:g}. Corrija-o ou confira se os campos De e Até não estão trocados.</translation>
 </message>
 <message>
+<source>Hole, in the collars</source>
+<translation>Furo, nas bocas</translation>
+</message>
+<message>
+<source>Hole, in the surveys</source>
+<translation>Furo, nas medidas de desvio</translation>
+</message>
+<message>
 <source>Holes</source>
 <translation>Furos</translation>
+</message>
+<message>
+<source>Holes left out, since their intervals have no collar</source>
+<translation>Furos deixados de fora, pois seus intervalos não têm boca</translation>
+</message>
+<message>
+<source>Holes without a survey, taken as their collar points, or else straight down</source>
+<translation>Furos sem medidas de desvio, tomados na direção de sua boca, ou então na vertical</translation>
+</message>
+<message>
+<source>Holes without intervals</source>
+<translation>Furos sem intervalos</translation>
 </message>
 <message>
 <source>Honest probabilities lie along the line. A lower Brier score is better.</source>
@@ -1131,6 +1247,14 @@
 <translation>Se ficar vazio, resulta do tamanho do bloco e do variograma.</translation>
 </message>
 <message>
+<source>If left empty, it is found by its name.</source>
+<translation>Se ficar vazio, é encontrado pelo nome.</translation>
+</message>
+<message>
+<source>If left empty, it is the commonest length of the assayed intervals.</source>
+<translation>Se ficar vazio, é o comprimento mais comum dos intervalos analisados.</translation>
+</message>
+<message>
 <source>If left empty, the sectors share the maximum number of neighbours equally.</source>
 <translation>Se ficar vazio, os setores dividem igualmente o número máximo de vizinhos.</translation>
 </message>
@@ -1145,6 +1269,10 @@
 <message>
 <source>If off, the samples give only the histogram and the variogram.</source>
 <translation>Se desativado, as amostras fornecem só o histograma e o variograma.</translation>
+</message>
+<message>
+<source>If set, composites end where a hole passes a multiple of this elevation.</source>
+<translation>Se definida, as compostas terminam onde um furo passa por um múltiplo desta cota.</translation>
 </message>
 <message>
 <source>If set, its points are estimated from all the samples, and none is held out.</source>
@@ -1215,6 +1343,10 @@
 <translation>Intervalos</translation>
 </message>
 <message>
+<source>Intervals left out, since their depths are missing or not in order</source>
+<translation>Intervalos deixados de fora, pois suas profundidades faltam ou estão fora de ordem</translation>
+</message>
+<message>
 <source>Intervals skipped for lack of a hole, a length or a value: {count}.</source>
 <translation>Intervalos ignorados por falta de furo, comprimento ou valor: {count}.</translation>
 </message>
@@ -1277,6 +1409,10 @@
 <message>
 <source>It is measured from the top of the first interval. If left empty, each hole gives one composite.</source>
 <translation>É medido a partir do topo do primeiro intervalo. Se ficar vazio, cada furo dá uma composta.</translation>
+</message>
+<message>
+<source>It is needed only if they have none.</source>
+<translation>Só é necessário se elas não tiverem um.</translation>
 </message>
 <message>
 <source>It is needed only where a text field leaves it unclear, as with "1,234".</source>
@@ -1735,6 +1871,18 @@
 <translation>Mais termos seguem o histograma mais de perto e demoram mais.</translation>
 </message>
 <message>
+<source>Most dips are negative, so that means down. Holes that go up: {count}.</source>
+<translation>A maioria dos mergulhos é negativa, e por isso esse sinal indica para baixo. Furos que sobem: {count}.</translation>
+</message>
+<message>
+<source>Most dips are positive, so that means down. Holes that go up: {count}.</source>
+<translation>A maioria dos mergulhos é positiva, e por isso esse sinal indica para baixo. Furos que sobem: {count}.</translation>
+</message>
+<message>
+<source>Most holes are nearly level. If their angles are from the vertical, say so with DIPS.</source>
+<translation>A maioria dos furos é quase horizontal. Se seus ângulos são medidos a partir da vertical, informe isso em DIPS.</translation>
+</message>
+<message>
 <source>Multiquadric</source>
 <translation>Multiquádrico</translation>
 </message>
@@ -1759,12 +1907,20 @@
 <translation>Vizinhos usados</translation>
 </message>
 <message>
+<source>No assayed interval belongs to a hole with a collar. Check that the tables name their holes alike, and that From and To are not swapped.</source>
+<translation>Nenhum intervalo analisado pertence a um furo com boca. Verifique se as tabelas dão os mesmos nomes aos furos, e se De e Até não estão trocados.</translation>
+</message>
+<message>
 <source>No cell could be estimated, so the map would be empty. Raise RADIUS, lower MIN_POINTS, or check that any rasters cover the map.</source>
 <translation>Nenhuma célula pôde ser estimada, e o mapa ficaria vazio. Aumente RADIUS, reduza MIN_POINTS ou confira se os rasters cobrem o mapa.</translation>
 </message>
 <message>
 <source>No cell has its centre in the clipping polygon, so the map would be empty. Check that the extent and mask overlap the samples, or use a smaller PIXEL_SIZE.</source>
 <translation>Nenhuma célula tem o centro no polígono de recorte, e o mapa ficaria vazio. Confira se a extensão e a máscara cobrem as amostras, ou reduza PIXEL_SIZE.</translation>
+</message>
+<message>
+<source>No composite crosses a change in this field.</source>
+<translation>Nenhuma composta atravessa uma mudança neste campo.</translation>
 </message>
 <message>
 <source>No cutoffs were given, so they are taken from the declustered samples: {cutoffs}.</source>
@@ -1943,6 +2099,10 @@
 <translation>Outros campos da mesma camada. As linhas em que só eles têm valor também são usadas.</translation>
 </message>
 <message>
+<source>Otherwise they count as not sampled. Gaps between intervals always do.</source>
+<translation>Caso contrário, contam como não amostrados. As lacunas entre intervalos sempre contam assim.</translation>
+</message>
+<message>
 <source>Outliers</source>
 <translation>Valores discrepantes</translation>
 </message>
@@ -1961,6 +2121,10 @@
 <message>
 <source>Overlaps</source>
 <translation>Sobreposições</translation>
+</message>
+<message>
+<source>Overlaps, which are averaged</source>
+<translation>Sobreposições, das quais se tira a média</translation>
 </message>
 <message>
 <source>PIXEL_SIZE is {size:g}. Give a size above 0, or leave it unset.</source>
@@ -2013,6 +2177,10 @@
 <message>
 <source>Points lie above one another at different Z (places: {count}), and the map is flat, so each stack became one sample. To map one level, filter the layer by Z; for drill holes, use "Composite drill holes" first.</source>
 <translation>Há pontos uns sobre os outros, com Z diferentes (locais: {count}), e o mapa é plano, de modo que cada pilha virou uma amostra. Para mapear um nível, filtre a camada por Z; para furos de sondagem, use antes "Compor furos de sondagem".</translation>
+</message>
+<message>
+<source>Points with Z, with the hole, the depths, the sampled length and the grades.</source>
+<translation>Pontos com Z, com o furo, as profundidades, o comprimento amostrado e os teores.</translation>
 </message>
 <message>
 <source>Polygons</source>
@@ -2080,7 +2248,7 @@
 </message>
 <message>
 <source>RMSE: {0} with Auto, {1} with Average, and {2} from the mean alone.</source>
-<translation>RMSE: {0} com Auto, {1} com Média, e {2} só com a média dos valores.</translation>
+<translation>REQM: {0} com Automático, {1} com Média, e {2} só com a média dos valores.</translation>
 </message>
 <message>
 <source>Random folds</source>
@@ -2163,6 +2331,18 @@
 <translation>Remover esta estrutura</translation>
 </message>
 <message>
+<source>Repeated collars, of which the first was used</source>
+<translation>Bocas repetidas, das quais se usou a primeira</translation>
+</message>
+<message>
+<source>Repeated intervals, which count once</source>
+<translation>Intervalos repetidos, que contam uma só vez</translation>
+</message>
+<message>
+<source>Repeated survey depths, of which the first was used</source>
+<translation>Profundidades de desvio repetidas, das quais se usou a primeira</translation>
+</message>
+<message>
 <source>Report</source>
 <translation>Relatório</translation>
 </message>
@@ -2181,6 +2361,10 @@
 <message>
 <source>Right</source>
 <translation>Acerto</translation>
+</message>
+<message>
+<source>Rock type</source>
+<translation>Tipo de rocha</translation>
 </message>
 <message>
 <source>Rodogram</source>
@@ -2391,6 +2575,10 @@
 <translation>Proporção com {name} ≥ {level:.10g}</translation>
 </message>
 <message>
+<source>Sharp bends, which may be mistakes in the survey, and were kept</source>
+<translation>Curvas bruscas, que podem ser enganos nas medidas de desvio, e foram mantidas</translation>
+</message>
+<message>
 <source>Sill or slope</source>
 <translation>Patamar ou inclinação</translation>
 </message>
@@ -2475,6 +2663,18 @@
 <translation>Resume um raster de blocos estimados em uma média e uma quantidade, para toda a área ou para cada zona. Com a variância de interpolação, dá também a variância do depósito, que indica quanto o teor varia, e não a certeza da média.</translation>
 </message>
 <message>
+<source>Survey rows left out, for a missing or impossible number</source>
+<translation>Medidas de desvio deixadas de fora, por um número ausente ou impossível</translation>
+</message>
+<message>
+<source>Surveys</source>
+<translation>Medidas de desvio</translation>
+</message>
+<message>
+<source>Surveys of holes that have no collar</source>
+<translation>Medidas de desvio de furos que não têm boca</translation>
+</message>
+<message>
 <source>Swaths</source>
 <translation>Faixas</translation>
 </message>
@@ -2525,6 +2725,10 @@
 <message>
 <source>That is as it should be, for this many samples.</source>
 <translation>É o que se espera com este número de amostras.</translation>
+</message>
+<message>
+<source>That makes over 5 million composites. Raise LENGTH or BENCH_HEIGHT.</source>
+<translation>Isso dá mais de 5 milhões de compostas. Aumente LENGTH ou BENCH_HEIGHT.</translation>
 </message>
 <message>
 <source>That makes {count} maps, and the limit is {most}. Choose fewer FIELDS, or a GROUP_FIELD with fewer values.</source>
@@ -2605,6 +2809,22 @@
 <message>
 <source>The classes, and their samples: {classes}.</source>
 <translation>As classes, e suas amostras: {classes}.</translation>
+</message>
+<message>
+<source>The collars are in degrees, and depths are not. Reproject them to a local CRS such as UTM.</source>
+<translation>As bocas estão em graus, e as profundidades não. Reprojete-as para um SRC local, como UTM.</translation>
+</message>
+<message>
+<source>The collars are where the layer's points are.</source>
+<translation>As bocas ficam onde estão os pontos da camada.</translation>
+</message>
+<message>
+<source>The columns of {table}: {taken}.</source>
+<translation>As colunas de {table}: {taken}.</translation>
+</message>
+<message>
+<source>The composites have the commonest length of the samples, {length:g}.</source>
+<translation>As compostas têm o comprimento mais comum das amostras, {length:g}.</translation>
 </message>
 <message>
 <source>The coordinates are in "{0}" and "{1}".</source>
@@ -3315,6 +3535,10 @@
 <translation>Há {count} variáveis, contando a primária. As matrizes do modelo precisam desse número de linhas, e MEANS, se informado, desse número de valores.</translation>
 </message>
 <message>
+<source>There is no column role "{name}" here.</source>
+<translation>Não há aqui o papel de coluna "{name}".</translation>
+</message>
+<message>
 <source>There is no output "{name}" here. Use one of {offered}; a probability needs cutoffs.</source>
 <translation>Não há a saída "{name}" aqui. Use uma destas: {offered}; uma probabilidade exige teores de corte.</translation>
 </message>
@@ -3345,6 +3569,10 @@
 <message>
 <source>These points are estimated too, besides the grid. They are never clipped.</source>
 <translation>Estes pontos também são estimados, além da grade. Eles nunca são recortados.</translation>
+</message>
+<message>
+<source>They are all composited at once.</source>
+<translation>Todos são compostos de uma só vez.</translation>
 </message>
 <message>
 <source>They are on the safe side.</source>
@@ -3439,6 +3667,10 @@
 <translation>Para reconciliar ZONES, informe ACTUAL_TONNAGE e ACTUAL_GRADE.</translation>
 </message>
 <message>
+<source>To save time, the raster may differ from the exact one by {share:g} of the samples' standard deviation. For exact results, set TOLERANCE to 0.</source>
+<translation>Para poupar tempo, o raster pode diferir do exato em {share:g} do desvio padrão das amostras. Para resultados exatos, defina TOLERANCE como 0.</translation>
+</message>
+<message>
 <source>Tolerance</source>
 <translation>Tolerância</translation>
 </message>
@@ -3483,8 +3715,16 @@
 <translation>Números demais para {form}. Escreva os decimais com ponto, não com vírgula.</translation>
 </message>
 <message>
+<source>Traces</source>
+<translation>Traços</translation>
+</message>
+<message>
 <source>Transform</source>
 <translation>Transformação</translation>
+</message>
+<message>
+<source>Turns collar, survey and assay tables into composites at their places in space. The holes follow their surveys by minimum curvature. Columns are found by their usual names, and the log says which were taken. Whatever is wrong in the tables is listed, with what was done about it.</source>
+<translation>Transforma as tabelas de bocas, desvios e teores em compostas nas suas posições no espaço. Os furos seguem suas medidas de desvio por curvatura mínima. As colunas são encontradas pelos nomes usuais, e o registro diz quais foram tomadas. Tudo o que está errado nas tabelas é listado, com o que foi feito a respeito.</translation>
 </message>
 <message>
 <source>Type the limit whose chance you want.</source>
@@ -3879,6 +4119,10 @@
 <translation>convexa, côncava, limite, domínio, recorte, máscara</translation>
 </message>
 <message>
+<source>drill hole, borehole, collar, survey, assay, composite, bench, trace, 3D</source>
+<translation>furo de sondagem, sondagem, boca, desvio, teor, composta, bancada, traço, 3D</translation>
+</message>
+<message>
 <source>drill hole, borehole, interval, assay, regularise, thickness, accumulation</source>
 <translation>furo, sondagem, intervalo, análise, regularizar, espessura, acumulação</translation>
 </message>
@@ -4061,6 +4305,10 @@
 <message>
 <source>{best} is clearly the best.</source>
 <translation>{best} é claramente o melhor método.</translation>
+</message>
+<message>
+<source>{flaw}: {count}, such as in "{hole}".</source>
+<translation>{flaw}: {count}, como em "{hole}".</translation>
 </message>
 <message>
 <source>{kind}: an azimuth does nothing without {minor}=. Add that too.</source>

@@ -13,7 +13,7 @@ from shapely import wkb
 from shapely.errors import ShapelyError
 from shapely.geometry.base import BaseGeometry
 
-from ...core.arrays import Ints
+from ...core.arrays import Floats, Ints
 from ...core.messages import Feedback, InputError, tr
 from ...formats.tables.shapes import locate
 from ...formats.tables.table import Columns, PointTable, no_such_field
@@ -105,6 +105,10 @@ class Source:
             )
 
         return PointTable(coordinates, columns, self.crs, feature_ids, look_up, from_lines)
+
+    def first_points(self, features: Sequence[Any]) -> Floats:
+        """(features, 3), of a point layer."""
+        return np.reshape([_points_of(each)[0] for each in features], (-1, 3))
 
     def polygons(self, features: Sequence[Any]) -> Polygons:
         return Polygons([_shape_of(each.geometry()) for each in features], self.crs, self.name)

@@ -3,13 +3,22 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import Any, Callable, NamedTuple
 
 import numpy as np
-from qgis.core import QgsFeature, QgsFields, QgsGeometry, QgsPoint, QgsProcessingUtils, QgsWkbTypes
+from qgis.core import (
+    QgsFeature,
+    QgsFields,
+    QgsGeometry,
+    QgsLineString,
+    QgsPoint,
+    QgsProcessingUtils,
+    QgsWkbTypes,
+)
 from shapely.geometry.base import BaseGeometry
 
+from ...core.arrays import Floats
 from ...core.messages import Feedback, Quiet, tr
 from ...formats.crs import Crs
 from ...formats.tables.table import Columns
@@ -82,6 +91,20 @@ def polygon(shape: BaseGeometry, crs: Crs, columns: Columns) -> Features:
     geometry.fromWkb(shape.wkb)
     geometry.convertToMultiType()
     return shapes(QgsWkbTypes.Type.MultiPolygon, qgis_crs(crs.text), [geometry], columns)
+
+
+def points_in_space(columns: Columns, crs: Crs) -> Features:
+    """At the columns x, y and z."""
+    places = zip(*(np.asarray(columns[axis]).tolist() for axis in "xyz"))
+    geometries = [QgsGeometry(QgsPoint(*place)) for place in places]
+    return shapes(QgsWkbTypes.Type.PointZ, qgis_crs(crs.text), geometries, columns)
+
+
+def lines_in_space(field: str, lines: Mapping[str, Floats], crs: Crs) -> Features:
+    """Each has rows of x, y and z, and its name goes in the field."""
+    geometries = [QgsGeometry(QgsLineString(*each.T.tolist())) for each in lines.values()]
+    names = {field: np.array(list(lines), str)}
+    return shapes(QgsWkbTypes.Type.LineStringZ, qgis_crs(crs.text), geometries, names)
 
 
 def extended(source: Source, features: Sequence[Any], columns: Columns) -> Features:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 
 from ...core.messages import tr
+from ...workflows.data.groups import cell_text
 from ...workflows.jobs import compositing
 from ..base import About, Algorithm, Group, Job, Outputs
 from ..form import TABLE, Form
@@ -73,7 +74,7 @@ class CompositeAlgorithm(Algorithm):
             rows = list(source.features(delivery.feedback))
             table = source.columns(rows, fields)
             found = compositing.Compositing(table, fields, length, numbers, delivery.feedback)
-            named = zip(map(compositing.hole_name, table[fields.hole]), rows)
+            named = zip(map(cell_text, table[fields.hole]), rows)
             collars = dict(
                 reversed([(hole, row.geometry()) for hole, row in named if row.hasGeometry()])
             )

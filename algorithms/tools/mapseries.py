@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from ...core.messages import Quiet, tr
-from ...workflows.jobs.series import Series, SeriesSettings, Sharing
+from ...workflows.jobs.series import Series
+from ...workflows.jobs.series_members import SeriesSettings, Sharing
 from ...workflows.methods.automatic import Automatic
 from ...workflows.methods.deterministic import InverseDistance, Multiquadric
 from ...workflows.methods.kriging import KrigingKind

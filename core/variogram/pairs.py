@@ -15,7 +15,7 @@ from ..messages import Feedback, tr
 from ..samples import Samples
 
 MOST_PAIRS = 30_000_000
-_LEAF = 250
+_LEAF, _SMALLEST_GROUP = 250, 700
 
 
 class Pairs(NamedTuple):
@@ -45,12 +45,15 @@ def pairs_within(
                 "{groups} is used."
             ).format(groups=groups)
         )
-    for group in range(groups):
-        members = np.sort(shuffled[group::groups])
+    # Each group has a cost of its own, so where they would be tiny, fewer and larger ones serve.
+    merged = math.ceil(_SMALLEST_GROUP * groups / len(points)) if groups > 1 else 1
+    stride, count = math.ceil(groups / merged), math.ceil(groups / merged**2)
+    for group in range(count):
+        members = np.sort(shuffled[group::stride])
         for first, second, distances in _all_within(points[members], cutoff):
             feedback.check()
             yield Pairs(members[first], members[second], distances)
-        feedback.progress((group + 1) / groups)
+        feedback.progress((group + 1) / count)
 
 
 def compact_groups(points: Floats, largest: int) -> list[Ints]:

@@ -17,7 +17,7 @@ from .table import Columns, PointTable
 
 def frame_columns(frame: Any) -> Columns:
     """Of a pandas frame, or of a dict of columns."""
-    return {str(name): _cells(frame[name]) for name in frame}
+    return {str(name): cells_of(frame[name]) for name in frame}
 
 
 def has_geometry(frame: Any) -> bool:
@@ -28,7 +28,7 @@ def table_of_shapes(
     shapes: Iterable[Any], columns: Columns, crs: Crs, feedback: Feedback, as_boundary: bool = False
 ) -> PointTable:
     coordinates, rows, from_lines = locate(list(shapes), feedback, as_boundary)
-    repeated = {name: np.asarray(cells)[rows] for name, cells in columns.items()}
+    repeated = {name: cells_of(cells)[rows] for name, cells in columns.items()}
     return PointTable(coordinates, repeated, crs, rows, from_lines=from_lines)
 
 
@@ -62,9 +62,10 @@ def read_vector_file(path: Path, layer: str | None) -> tuple[list[Any] | None, C
     return found, dict(zip(map(str, about["fields"]), fields)), Crs.of(about["crs"])
 
 
-def _cells(column: Any) -> np.ndarray:
+def cells_of(column: Any) -> np.ndarray:
     if not hasattr(column, "isna"):
-        return np.asarray(column)
+        cells = np.asarray(column)  # which would turn a number or a NaN among texts into a text
+        return np.asarray(column, object) if cells.dtype.kind == "U" else cells
     if isinstance(column.dtype, np.dtype) and column.dtype.kind in "fiub":
         return column.to_numpy()
     # pandas has several marks for a missing value.

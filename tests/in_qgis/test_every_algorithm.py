@@ -30,6 +30,7 @@ def least_settings(key):
         raster = run("idw", PIXEL_SIZE=50, **given)["OUTPUT"]
         return given | {"RASTER": raster} if key == "checkestimate" else {"INPUT": raster}
     return given | {
+        "desurvey": {"COLLARS": layer, "Z_FIELD": "other", "FIELDS": [HOSTILE]},
         "mapseries": {"FIELDS": [HOSTILE, "other"]},
         "cokriging": {"SECONDARY_FIELDS": ["other"]},
         "composite": {"HOLE_FIELD": "hole", "FROM_FIELD": "top", "TO_FIELD": "bottom"},

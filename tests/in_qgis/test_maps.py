@@ -154,9 +154,15 @@ def test_probabilities_load_on_a_fixed_ramp():
     processing.runAndLoadResults(
         "jazida:disjunctivekriging", {**given, "OUTPUT": "TEMPORARY_OUTPUT"}
     )
-    (layer,) = QgsProject.instance().mapLayers().values()
-    assert (layer.renderer().classificationMin(), layer.renderer().classificationMax()) == (0, 1)
-    assert Raster(layer.source()).names == ["P(z ≥ 0.8)", "P(z ≥ 0.5)"]
+    layers = [node.layer() for node in QgsProject.instance().layerTreeRoot().findLayers()]
+    assert [each.name() for each in layers] == Raster(layers[0].source()).names
+    assert [each.name() for each in layers] == ["P(z ≥ 0.8)", "P(z ≥ 0.5)"]
+    for band, renderer in enumerate((each.renderer() for each in layers), start=1):
+        assert (renderer.band(), renderer.classificationMin(), renderer.classificationMax()) == (
+            band,
+            0,
+            1,
+        )
 
 
 def test_a_dask_scheduler_gives_the_same_raster(monkeypatch):

@@ -188,6 +188,7 @@ def test_every_public_name_explains_its_parameters_and_its_examples_run():
         "Reserves",
         "Validation",
         "ClassValidation",
+        "Desurveying",
         "Series",
         "Declustering",
         "GradeTonnage",

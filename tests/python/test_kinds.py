@@ -134,6 +134,7 @@ def test_rare_classes_are_kept_and_named_and_too_many_are_refused():
     soils = ["peat", *np.where(points[1:60, 0] < 500, "clay", "sand")]
     fitted = api.fit(api.Dataset(points[:60], soils, kind="class"), feedback=log)
     assert '"peat" (1)' in log.warnings and fitted.predict(points[:1])["class"][0] == "peat"
+    assert len(api.Dataset(points[:60], [np.nan, *soils[1:]], kind="class").classes.names) == 2
     with pytest.raises(api.InputError, match="500 different values"):
         api.Dataset(points, [f"s{n}" for n in range(500)], kind="class")
     with pytest.raises(api.InputError, match="names the samples"):

@@ -5,6 +5,10 @@ def least_settings(key, layer, raster):
     """`raster` is an estimate of its `seam`."""
     given = {"INPUT": layer, "FIELD": "seam"}
     return {
+        "desurvey": {
+            **dict.fromkeys(["COLLARS", "INPUT"], layer),
+            **{"FIELDS": ["seam"], "Z_FIELD": "coal", "FROM_FIELD": "coal", "TO_FIELD": "id"},
+        },
         "mapseries": {"INPUT": layer, "FIELDS": ["seam", "coal"]},
         "globalestimate": {"INPUT": raster},
         "checkestimate": {**given, "RASTER": raster},

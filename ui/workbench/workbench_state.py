@@ -153,7 +153,8 @@ class WorkbenchState(QObject):
     def _check(self) -> None:
         def done(check: Check, feedback: ProcessingFeedback) -> None:
             self.checked.emit(check)
-            self._relay(feedback)
+            for warning in feedback.warnings:
+                self.warn(warning)
 
         if self.study and self.model:
             variable, model = self.study.variable, self.model

@@ -24,6 +24,7 @@ from ...formats.crs import Crs
 from ...formats.storage.location import Location
 from ...formats.tables.sources import table_of_boundary, table_of_file, table_of_frame
 from ...formats.tables.table import PointTable
+from ...formats.tables.vectors import cells_of
 from ..arguments import Record, as_array, as_points
 from . import doubts
 from .joining import joined
@@ -96,7 +97,7 @@ class Dataset:
         **reading: Any,
     ) -> None:
         points = as_points(points)
-        columns = {name: np.ma.filled(values, np.nan) if np.ma.isMA(values) else np.asarray(values)}
+        columns = {name: np.ma.filled(values, np.nan) if np.ma.isMA(values) else cells_of(values)}
         if weights is not None:
             columns["weights"] = as_array(weights, "WEIGHT_FIELD")
         if not _names_things(covariates):

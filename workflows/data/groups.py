@@ -29,7 +29,7 @@ class Group(NamedTuple):
 
 
 def groups_of(field: str, cells: Cells, feedback: Feedback) -> list[Group]:
-    texts = [_text(cell) for cell in cells]
+    texts = [cell_text(cell) for cell in cells]
     if lacking := texts.count(""):
         feedback.warn(
             tr('Rows skipped for an empty "{name}": {count}.').format(name=field, count=lacking)
@@ -53,7 +53,7 @@ def groups_of(field: str, cells: Cells, feedback: Feedback) -> list[Group]:
     ]
 
 
-def _text(cell: Any) -> str:
+def cell_text(cell: Any) -> str:
     if isinstance(cell, np.datetime64):
         cell = cell.astype("datetime64[s]").item()
     if isinstance(cell, datetime) and cell.tzinfo:

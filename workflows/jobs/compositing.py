@@ -14,6 +14,7 @@ from ...core.numbers import NumberReader
 from ...formats.reports.page import Report, labelled
 from ...formats.reports.samples import composite_report
 from ...formats.tables.table import Columns, column_of
+from ..data.groups import cell_text
 
 
 class IntervalFields(NamedTuple):
@@ -25,10 +26,6 @@ class IntervalFields(NamedTuple):
 
 def number_labels() -> dict[str, str]:
     return {"HOLES": tr("Holes"), "GAPS": tr("Gaps"), "OVERLAPS": tr("Overlaps")}
-
-
-def hole_name(cell: Any) -> str:
-    return "" if cell is None else f"{cell:.15g}" if type(cell) is float else str(cell).strip()
 
 
 class Compositing:
@@ -46,7 +43,7 @@ class Compositing:
         )
         grades = numbers.column(fields.grade, column_of(table, fields.grade), feedback)
         holes = _usable_rows(
-            list(map(hole_name, column_of(table, fields.hole))), tops, bottoms, grades, feedback
+            list(map(cell_text, column_of(table, fields.hole))), tops, bottoms, grades, feedback
         )
         used = np.concatenate(list(holes.values()))
         self._intervals = (bottoms - tops)[used], grades[used]

@@ -3,11 +3,8 @@
 from __future__ import annotations
 
 import json
-import math
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
-from dataclasses import dataclass, field, replace
-from enum import IntEnum
+from dataclasses import replace
 from os import PathLike
 from pathlib import Path
 from typing import Any
@@ -15,13 +12,9 @@ from typing import Any
 import numpy as np
 
 from ...core.engine import Tile
-from ...core.estimators.base import Output
-from ...core.kinds import Kind
 from ...core.messages import Feedback, InputError, Quiet, for_caller, tr
 from ...core.options import option
-from ...core.samples import Samples
 from ...core.search.neighbourhood import Neighbourhood
-from ...core.variogram.automatic import fit_shared_automatically
 from ...core.workers import Workers
 from ...formats.crs import Crs
 from ...formats.storage.location import Location
@@ -29,7 +22,6 @@ from ...formats.tables.sources import table_of_file, table_of_frame
 from ...formats.tables.table import PointTable
 from .. import exports
 from ..data.dataset import Dataset
-from ..data.groups import Group, groups_of
 from ..data.reading import Reading
 from ..interpolation import Interpolation
 from ..methods.automatic import Automatic
@@ -37,78 +29,9 @@ from ..methods.method import Method
 from ..rasters import Map
 from ..region import Region
 from ..setup import Setup
+from .series_members import Member, SeriesSettings, Sharing, members_of, share_one_model
 from .validation import Validation
 from .verdict import Verdict
-
-MOST_MAPS = 1000
-FEW = 30  # samples, which can't tell their own variogram
-
-
-class Sharing(IntEnum):
-    """Which of a field's groups share one model."""
-
-    FEW = 0
-    ALL = 1
-    NONE = 2
-
-
-@dataclass(frozen=True)
-class SeriesSettings:
-    fields: Sequence[str]
-    group_field: str = ""
-    method: Method = field(default_factory=Automatic)
-    sharing: Sharing = Sharing.FEW
-    reading: Reading = field(default_factory=Reading)
-    covariates: Any = None
-
-    @property
-    def output(self) -> Output:
-        """The probability if the method was given a cutoff, and otherwise the estimate."""
-        cutoffs = getattr(self.method, "cutoffs", ())
-        if len(cutoffs) > 1 or self.method.reads is Kind.CLASS:
-            raise InputError(
-                tr(
-                    "A series has one band for each map, so it takes one cutoff at most, and no "
-                    "classes."
-                )
-            )
-        return Output.PROBABILITY if cutoffs else Output.ESTIMATE
-
-
-@dataclass
-class _Member:
-    field: str
-    group: Group
-    method: Method
-    feedback: _OfOneMap
-    data: Dataset | None = None
-    interpolation: Interpolation | None = None
-    scores: tuple[float, float] = (math.nan, math.nan)  # its RMSE, and that of the mean alone
-    note: str = ""  # its verdict, or why it was skipped
-
-    @contextmanager
-    def skipped_if_it_fails(self) -> Iterator[None]:
-        try:
-            yield
-        except InputError as error:
-            self.data, self.interpolation, self.note = None, None, error.text
-            self.feedback.always_warn(tr("It was skipped. {cause}").format(cause=error.text))
-
-
-class _OfOneMap(Quiet):
-    """Passes on each warning with the map's name, unless another map has already given it."""
-
-    def __init__(self, run: Feedback, name: str, told: set[str]) -> None:
-        super().__init__(run)
-        self.name, self._told = name, told
-
-    def warn(self, text: str) -> None:
-        if text not in self._told:
-            self._told.add(text)
-            self.always_warn(text)
-
-    def always_warn(self, text: str) -> None:
-        self._run.warn(f'"{self.name}": {text}')
 
 
 def map_series(
@@ -185,7 +108,7 @@ class Series:
 
     def __init__(self, table: PointTable, settings: SeriesSettings, setup: Setup) -> None:
         self._settings, self._setup, self._output = settings, setup, settings.output
-        self._members = list(_members(table, settings, setup.feedback))
+        self._members = list(members_of(table, settings, setup.feedback))
         read = [each.data.points for each in self._members if each.data]
         if not read:
             raise self._nothing()
@@ -199,7 +122,8 @@ class Series:
     def fitted(self) -> Series:
         """Itself, once each map is fitted and scored."""
         for name in self._settings.fields:
-            self._share([each for each in self._members if each.field == name and each.data])
+            own = [each for each in self._members if each.field == name and each.data]
+            share_one_model(own, self._settings.sharing, self.places.space, self._setup.feedback)
         for done, member in enumerate(self._members, start=1):
             with member.skipped_if_it_fails():
                 self._fit(member)
@@ -300,28 +224,7 @@ class Series:
     def __repr__(self) -> str:
         return f"<Series: {len(self.names)} of {len(self._members)} maps>"
 
-    def _share(self, members: list[_Member]) -> None:
-        sharing, feedback = self._settings.sharing, self._setup.feedback
-        modelled: list[tuple[_Member, Samples]] = []
-        for member in members if len(members) > 1 and sharing is not Sharing.NONE else ():
-            with member.skipped_if_it_fails():
-                samples = member.data and member.method.modelled(
-                    member.data.in_space(self.places.space)
-                )
-                modelled += [(member, samples)] if samples and np.ptp(samples.values) else []
-        takers = [each for each in modelled if sharing is Sharing.ALL or len(each[1]) < FEW]
-        if takers and len(modelled) > 1:
-            shape = fit_shared_automatically([each for _, each in modelled], Quiet(feedback))
-            for member, samples in takers:
-                member.method = member.method.with_shape(shape, samples)
-            feedback.info(
-                tr(
-                    'Maps of "{name}" that share the shape of one model, fitted to all its groups: '
-                    "{count}. It is {model}."
-                ).format(name=members[0].field, count=len(takers), model=shape)
-            )
-
-    def _fit(self, member: _Member) -> None:
+    def _fit(self, member: Member) -> None:
         if member.data:
             wanted, setup = (
                 {*member.method.usual_outputs},
@@ -340,31 +243,3 @@ class Series:
     def _nothing(self) -> InputError:
         cause = self._members[0].note if self._members else tr("The layer has no rows.")
         return InputError(tr("None of the maps could be made. {cause}").format(cause=cause))
-
-
-def _members(table: PointTable, settings: SeriesSettings, feedback: Feedback) -> Iterator[_Member]:
-    fields, groups = list(dict.fromkeys(settings.fields)), [Group("", np.arange(len(table)))]
-    if not fields:
-        raise InputError(tr("No field was chosen. Set FIELDS."))
-    if settings.group_field:
-        groups = groups_of(settings.group_field, table.column(settings.group_field), feedback)
-    if len(fields) * len(groups) > MOST_MAPS:
-        raise InputError(
-            tr(
-                "That makes {count} maps, and the limit is {most}. Choose fewer FIELDS, or a "
-                "GROUP_FIELD with fewer values."
-            ).format(count=len(fields) * len(groups), most=MOST_MAPS)
-        )
-    reading, told = replace(settings.reading, kind=settings.method.reads), set[str]()
-    for name in fields:
-        table.column(name)  # a name that the table lacks is a mistake, not a map to skip
-        for group in groups:
-            title = ", ".join(filter(None, (name, group.name)))
-            member = _Member(name, group, settings.method, _OfOneMap(feedback, title, told))
-            with member.skipped_if_it_fails():
-                data = Dataset.from_table(
-                    table.take(group.rows, [name]), name, reading, None, member.feedback
-                )
-                member.data = data.with_covariates(settings.covariates)
-            feedback.check()
-            yield member

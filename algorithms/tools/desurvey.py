@@ -1,0 +1,129 @@
+"""jazida:desurvey"""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from ...core.messages import Feedback, tr
+from ...workflows.data.hole_tables import HoleTable, setting_of
+from ...workflows.data.holes import Dips
+from ...workflows.jobs.desurveying import Desurveying, DesurveySettings
+from ..base import About, Algorithm, Group, Job, Outputs
+from ..form import LINES, POINTS, TABLE, Form
+from ..inputs.vectors import Source
+from ..outputs import features
+from ..outputs.delivery import Delivery
+from ..parameters.samples import number_reader, required
+
+
+class DesurveyAlgorithm(Algorithm):
+    key = "desurvey"
+    section = Group.SAMPLES
+
+    def about(self) -> About:
+        return About(
+            tr("Desurvey drill holes"),
+            tr(
+                "Turns collar, survey and assay tables into composites at their places in space. "
+                "The holes follow their surveys by minimum curvature. Columns are found by their "
+                "usual names, and the log says which were taken. Whatever is wrong in the tables "
+                "is listed, with what was done about it."
+            ),
+            tr("drill hole, borehole, collar, survey, assay, composite, bench, trace, 3D"),
+        )
+
+    def read(self, form: Form) -> Job:
+        help_text = tr("A table or a point layer with a row for each hole.")
+        collars = form.source("COLLARS", tr("Collars"), help_text, TABLE, optional=False)
+        help_text = tr(
+            "A hole without one follows its collar's dip and azimuth, or goes straight down."
+        )
+        surveys = form.source("SURVEYS", tr("Surveys"), help_text, TABLE)
+        help_text = tr("A table or layer with a row for each interval.")
+        intervals = form.source("INPUT", tr("Intervals"), help_text, TABLE, optional=False)
+        settings, chosen = _settings(form), _columns(form.advanced)
+        crs = form.crs("CRS", tr("CRS of the collars"), tr("It is needed only if they have none."))
+        help_text = tr(
+            "Points with Z, with the hole, the depths, the sampled length and the grades."
+        )
+        output = form.sink("OUTPUT", tr("Composites"), help_text, POINTS).always()
+        traces = form.sink("OUTPUT_TRACES", tr("Traces"), tr("A line with Z for each hole."), LINES)
+        help_text = tr("Each row has the hole, the kind of flaw and its depths.")
+        flaws = form.sink("FLAWS", tr("Flaws"), help_text, TABLE)
+
+        def run(delivery: Delivery) -> Outputs:
+            feedback = delivery.feedback
+            at_collars = _table(required(collars, "COLLARS"), chosen, feedback)
+            found = Desurveying(
+                replace(at_collars, crs=crs or at_collars.crs),
+                _table(surveys, chosen, feedback) if surveys else None,
+                _table(required(intervals, "INPUT"), chosen, feedback),
+                settings,
+                feedback,
+            )
+            delivery.features(output, features.points_in_space(found.composites, found.crs))
+            delivery.features(traces, features.lines_in_space("hole", found.traces, found.crs))
+            delivery.table(flaws, found.flaws)
+            return {}
+
+        return run
+
+
+def _table(source: Source, chosen: dict[str, dict[str, str]], feedback: Feedback) -> HoleTable:
+    rows = list(source.features(feedback))
+    points = source.first_points(rows) if source.holds_points and source.name == "COLLARS" else None
+    columns = source.columns(rows, source.fields.names())
+    return HoleTable(source.name, columns, chosen[source.name], points, source.crs)
+
+
+def _settings(form: Form) -> DesurveySettings:
+    return DesurveySettings(
+        form.fields("FIELDS", tr("Grades"), tr("They are all composited at once."), optional=False),
+        form.optional_number(
+            "LENGTH",
+            tr("Composite length"),
+            tr("If left empty, it is the commonest length of the assayed intervals."),
+        ),
+        form.advanced.optional_number(
+            "BENCH_HEIGHT",
+            tr("Bench height"),
+            tr("If set, composites end where a hole passes a multiple of this elevation."),
+        ),
+        form.field(
+            "ROCK_FIELD", tr("Rock type"), tr("No composite crosses a change in this field.")
+        ),
+        form.advanced.flag(
+            "BLANKS_ARE_ZERO",
+            tr("Blank assays are 0"),
+            tr("Otherwise they count as not sampled. Gaps between intervals always do."),
+        ),
+        form.advanced.choice(
+            "DIPS",
+            tr("Dip of a hole that goes straight down"),
+            tr("By default, the sign that most holes have means down."),
+            dict(zip(Dips, (tr("Detect"), "90", "-90", "0"))),
+        ),
+        number_reader(form),
+    )
+
+
+def _columns(form: Form) -> dict[str, dict[str, str]]:
+    """For each table, the field that was set for each role."""
+    labels = {
+        "COLLARS": {"hole": tr("Hole, in the collars"), "x": "X", "y": "Y", "z": tr("Elevation")},
+        "SURVEYS": {
+            "hole": tr("Hole, in the surveys"),
+            "depth": tr("Depth"),
+            "azimuth": tr("Azimuth"),
+            "dip": tr("Dip"),
+        },
+        "INPUT": {"hole": tr("Hole"), "from": tr("From"), "to": tr("To")},
+    }
+    help_text = tr("If left empty, it is found by its name.")
+    return {
+        table: {
+            role: form.field(setting_of(table, role), label, help_text, table)
+            for role, label in roles.items()
+        }
+        for table, roles in labels.items()
+    }

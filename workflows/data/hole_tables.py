@@ -1,0 +1,143 @@
+"""Collar, survey and interval tables, whose columns are found by their usual names."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from collections import defaultdict
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from os import PathLike
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from ...core.arrays import Floats, Ints
+from ...core.messages import Feedback, InputError, Quiet, tr
+from ...core.numbers import NumberReader
+from ...formats.crs import Crs
+from ...formats.tables import delimited, vectors
+from ...formats.tables.shapes import locate
+from ...formats.tables.table import Columns, column_of
+from .groups import cell_text
+
+# For each role, patterns of the bare name, from the surest.
+_USUAL = {
+    "hole": (
+        "bhid|(drill|bore)?hole(id|no|num|number|name|code)?|dd?h(id)?|furo|sondagem",
+        ".*(hole|furo)(id)?",
+        "(site|well|collar)?(id|name)",
+    ),
+    "x": (
+        "xcollar|collarx|x|east(ing)?|leste",
+        "xcoord|coordx|utm[ex]|locationx",
+        ".*east(ing)?|east.*",
+    ),
+    "y": (
+        "ycollar|collary|y|north(ing)?|norte",
+        "ycoord|coordy|utm[ny]|locationy",
+        ".*north(ing)?|north.*",
+    ),
+    "z": (
+        "zcollar|collarz|z|rl|elev(ation)?|cota",
+        "zcoord|coordz|locationz|alt(itude)?|height",
+        ".*(rl|elev(ation)?)",
+    ),
+    "end": ("(max|total|final|hole|eoh)?(depth|length)|eoh|td|prof(undidade)?(final|total)?",),
+    "depth": ("at|depth|md|dist(ance)?|prof(undidade)?", ".*depth|depth.*", "from"),
+    "azimuth": ("azi?m?(uth|ute)?|brg|bearing", "azi.*|.*azimuth"),
+    "dip": ("dip|mergulho", "incl?(ination|inacao)?|plunge", "dip(?!dir).*|.*dip"),
+    "from": (
+        "from|(depth|samp|sample|m|geol)from|fromdepth|de",
+        "top|start|begin|inicio",
+        ".*from",
+    ),
+    "to": ("to|(depth|samp|sample|m|geol)to|todepth|ate", "bottom|base|end|fim"),
+}
+
+
+@dataclass(frozen=True, eq=False)
+class HoleTable:
+    setting: str  # which gave it: COLLARS, SURVEYS or INPUT
+    columns: Columns
+    chosen: Mapping[str, str] = field(default_factory=dict)  # the column of a role, if it was set
+    points: Floats | None = None  # (rows, 3), if it has a geometry
+    crs: Crs = field(default_factory=Crs)
+
+    @classmethod
+    def of(
+        cls, given: Any, setting: str, chosen: Mapping[str, str], feedback: Feedback
+    ) -> HoleTable:
+        """From a file, a frame, or a dict of columns."""
+        shapes, crs = None, Crs()
+        if not isinstance(given, (str, PathLike)):
+            columns = vectors.frame_columns(given)
+            if vectors.has_geometry(given):
+                shapes, crs = list(given.geometry), Crs.of(given.crs)
+        elif Path(given).suffix.lower() in delimited.SUFFIXES:
+            columns = delimited.read_delimited(Path(given), feedback)
+        else:
+            shapes, columns, crs = vectors.read_vector_file(Path(given), None)
+        if shapes is None or setting != "COLLARS":
+            return cls(setting, columns, chosen)
+        found = locate(shapes, Quiet(feedback))
+        firsts = np.unique(found.owners, return_index=True)[1]
+        return cls(setting, columns, chosen, found.coordinates[firsts], crs)
+
+    def find(self, role: str) -> str | None:
+        if self.chosen.get(role):
+            return self.chosen[role]
+        bare = {name: _bare(name) for name in self.columns}
+        matches = (
+            name for usual in _USUAL[role] for name in bare if re.fullmatch(usual, bare[name])
+        )
+        return next(matches, None)
+
+    def name(self, role: str) -> str:
+        if found := self.find(role):
+            return found
+        raise InputError(
+            tr(
+                "Can't tell which column of {table} is {setting}. Set that to one of: {names}."
+            ).format(
+                table=self.setting,
+                setting=setting_of(self.setting, role),
+                names=", ".join(self.columns),
+            )
+        )
+
+    def numbers(self, role: str, reader: NumberReader, feedback: Feedback) -> Floats:
+        name = self.name(role)
+        return NumberReader(reader.decimal_mark).plain_column(
+            name, column_of(self.columns, name), feedback
+        )
+
+    def hole_names(self) -> list[str]:
+        return [cell_text(cell) for cell in column_of(self.columns, self.name("hole"))]
+
+    def rows_by_hole(self) -> dict[str, Ints]:
+        """By the hole's name in lower case, since tables often differ in that."""
+        rows = defaultdict(list)
+        for row, name in enumerate(self.hole_names()):
+            rows[name.casefold()].append(row)
+        return {name: np.array(each, np.intp) for name, each in rows.items()}
+
+    def announce(self, roles: list[str], feedback: Feedback) -> None:
+        taken = (f'{setting_of(self.setting, role)} = "{self.name(role)}"' for role in roles)
+        feedback.info(
+            tr("The columns of {table}: {taken}.").format(
+                table=self.setting, taken=", ".join(taken)
+            )
+        )
+
+
+def setting_of(table: str, role: str) -> str:
+    prefix = {"COLLARS": "COLLAR_", "SURVEYS": "SURVEY_"}.get(table, "") if role == "hole" else ""
+    return f"{prefix}{role.upper()}_FIELD"
+
+
+def _bare(name: str) -> str:
+    """Without accents, marks or a unit: "Até (m)" is "ate"."""
+    plain = unicodedata.normalize("NFKD", name.strip().lower())
+    return re.sub(r"[(\[].*|[_ ](m|ft|feet|metres|meters|deg)$|[^a-z0-9]", "", plain)
