@@ -49,7 +49,8 @@ iface.mapCanvas().setRenderFlag(False)
 gui.menu_entries()["Variogram workbench…"].trigger()
 window, start = gui.windows("Workbench")[-1], time.perf_counter()
 gui.choose(window.source.fields, "z")
-gui.wait_for(lambda: window.state.study)
+while not window.state.study:
+    gui.pump()
 print(f"| The workbench's first plot, 100,000 samples | {time.perf_counter() - start:.1f} s |")
 window.reject()
 """
