@@ -64,6 +64,9 @@ FORMS = [
     "{0.day}/{0.month}/{0.year}".format,
     "{0.month:02}/{0.day:02}/{0.year}".format,
     "{0.year}/{0.month}/{0.day} 00:00".format,
+    "{0:%d %b %Y}".format,
+    "{0:%B %d, %Y}".format,
+    "{0:%d-%b-%y}".format,
 ]
 
 
@@ -74,7 +77,7 @@ def test_dates_in_any_form_sort_as_dates(seed):
         datetime.date(1999, 1, 13) + datetime.timedelta(int(n))
         for n in [0, *random.integers(0, 900, 12)]
     ]
-    groups = groups_of("when", [*map(FORMS[seed % 6], days), None], Recorder())
+    groups = groups_of("when", [*map(FORMS[seed % len(FORMS)], days), None], Recorder())
     assert [group.name for group in groups] == [day.isoformat() for day in sorted(set(days))]
     assert all(days[row] == group.period[0].date() for group in groups for row in group.rows)
     assert all(a.period[1] == b.period[0] for a, b in zip(groups, groups[1:]))
@@ -87,6 +90,8 @@ def test_other_groups_sort_naturally_and_doubtful_dates_are_warned_of():
     log = Recorder()
     assert names([10.0, -2.5, 9.0]) == ["-2.5", "9", "10"] and not log.warnings
     assert names(["10/2024", "2/2024"]) == ["2024-02", "2024-10"]
+    assert names(["fev de 2024", "Jan 2024"]) == ["2024-01", "2024-02"]
+    assert names(["Apr", "Feb", "jan"]) == ["jan", "Feb", "Apr"]
     assert groups_of("year", [2021, 2020], log)[0].period[1].year == 2021
     assert names(["01/02/2025", "02/01/2025"]) == ["2025-01-02", "2025-02-01"]
     assert "day first" in log.warnings

@@ -18,7 +18,18 @@ Period = tuple[datetime, datetime]  # from its start to that of the next
 
 _CLOCK = r"(?:[ T](\d\d?):(\d\d)(?::(\d\d)(?:\.\d+)?)?Z?)?"
 _YEAR_FIRST = re.compile(r"(\d{4})[-/.](\d\d?)(?:[-/.](\d\d?))?" + _CLOCK, re.ASCII)
-_YEAR_LAST = re.compile(r"(?:(\d\d?)[-/.])?(\d\d?)[-/.](\d{4})" + _CLOCK, re.ASCII)
+_YEAR_LAST = re.compile(r"(?:(\d\d?)[-/.])?(\d\d?)[-/.](\d{4}|\d\d)" + _CLOCK, re.ASCII)
+_MONTH_NAMES = (
+    "january february march april may june july august september october november december",
+    "janeiro fevereiro março abril maio junho julho agosto setembro outubro novembro dezembro",
+)
+_MONTHS = {
+    name[:letters]: number
+    for names in _MONTH_NAMES
+    for number, name in enumerate(names.split(), start=1)
+    for letters in (3, 4, len(name))
+}
+_CENTURY_TURNS_AT = 69  # a year of two digits from this on is of the 1900s, as POSIX has it
 _NAMED_FOR_YEARS = re.compile(r"year|yr|(^|[_ ])ano", re.I)
 
 
@@ -66,7 +77,9 @@ def cell_text(cell: Any) -> str:
 
 
 def _natural(text: str) -> tuple[float, list[str], str]:
-    """Numbers by their size, and "well 2" before "well 10"."""
+    """Numbers by their size, "well 2" before "well 10"; and months as in the calendar."""
+    if text.casefold() in _MONTHS:
+        return _MONTHS[text.casefold()], [], text
     is_number = re.fullmatch(r"-?\d+([.,]\d+)?", text, re.ASCII)
     parts = re.split(r"([0-9]+)", text.casefold())
     padded = [part.zfill(30) if n % 2 else part for n, part in enumerate(parts)]
@@ -99,10 +112,22 @@ def _all_read(texts: list[str], month_first: bool) -> dict[str, datetime]:
 
 
 def _moment(text: str, month_first: bool) -> datetime:
+    words = re.findall(r"[^\W\d_]+|[0-9]+", text.casefold().replace(" de ", " "))
+    named, numbers = (
+        [_MONTHS[each] for each in words if each in _MONTHS],
+        [w for w in words if w.isdecimal()],
+    )
+    if len(named) == 1 and len(words) == len(numbers) + 1 and len(numbers) in (1, 2):
+        *days, last = sorted(numbers, key=lambda each: len(each) > 2)
+        text, month_first = "/".join([*days, str(named[0]), last]), False
     if found := _YEAR_FIRST.fullmatch(text):
         year, month, day, *clock = found.groups()
     elif found := _YEAR_LAST.fullmatch(text):
         day, month, year, *clock = found.groups()
+        if len(year) == 2:
+            if not day:  # such as 1-12, which may be anything
+                raise ValueError(text)
+            year = ("19" if int(year) >= _CENTURY_TURNS_AT else "20") + year
         day, month = (month, day) if day and month_first else (day, month)
     else:
         raise ValueError(text)
@@ -114,5 +139,5 @@ def _names(moments: list[datetime], texts: list[str]) -> list[str]:
     """In the international form, and no more precise than they were given."""
     if any(each.time() != time() for each in moments):
         return [each.isoformat(" ") for each in moments]
-    parts = max(len(re.findall(r"\d+", text)) for text in texts)
+    parts = max(len(re.findall(r"\d+|[^\W\d_]{3,}", text)) for text in texts)
     return [each.isoformat()[: {1: 4, 2: 7}.get(parts, 10)] for each in moments]
