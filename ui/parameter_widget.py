@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from typing import Any
 from weakref import WeakValueDictionary
 
-from qgis.core import QgsProcessingContext, QgsProcessingParameterString, QgsProject
+from qgis.core import QgsProcessingParameterString, QgsProject
 from qgis.gui import (
     QgsAbstractProcessingParameterWidgetWrapper,
     QgsGui,
@@ -21,6 +21,7 @@ from ..algorithms.base import ICONS
 from ..algorithms.compat import plain
 from ..algorithms.parameters.variogram import ModelOf, VariogramParameter
 from ..core.messages import tr
+from .context import project_context
 from .workbench.handover import remembered_for, to_dialog, to_workbench, wants_joint_model
 
 _TYPE = "jazida_variogram"
@@ -173,8 +174,7 @@ class _ModelBox:
         self._set(to_dialog(chosen, self._values(), self._subject))
 
     def _set(self, settings: Mapping[str, Any]) -> None:
-        context = QgsProcessingContext()
-        context.setProject(QgsProject.instance())
+        context = project_context()
         # In the dialog's order, since a layer resets the fields that depend on it.
         for name, wrapper in self.wrappers.items():
             if name in settings and settings[name] != wrapper.parameterValue():

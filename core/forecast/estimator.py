@@ -12,10 +12,9 @@ from ..arrays import Floats, Ints
 from ..estimators.base import Estimator, Fitting, Output, Predictor, Results
 from ..estimators.columns import Columns, KrigedColumns
 from ..estimators.drift import Drift
-from ..messages import InputError, tr
 from ..samples import Samples
 from ..solvers.neighbours import Neighbours
-from ..validation.scores import INTERVAL_ENDS
+from ..validation.scores import INTERVAL_ENDS, require_estimates
 from ..variogram.model import Model
 from .distribution import Distribution, DistributionWithFloor
 from .floor import Floor, Mixture
@@ -73,10 +72,7 @@ def cross_validated(
     some = samples.some(_MOST_ERRORS)
     found = fitting.leave_one_out(kriged, some)
     known = np.isfinite(found[Output.ESTIMATE][0])
-    if known.sum() < 2:
-        raise InputError(
-            tr("Too few samples could be estimated. Raise RADIUS, or lower MIN_POINTS.")
-        )
+    require_estimates(found[Output.ESTIMATE][0])
     return some[known], found[Output.ESTIMATE][:, known], found[Output.VARIANCE][0, known]
 
 

@@ -45,12 +45,17 @@ def union(polygons: list[BaseGeometry]) -> BaseGeometry:
     return ops.unary_union(parts) if parts else Polygon()
 
 
+def distances_along(corners: Floats) -> Floats:
+    """From the first corner of a line to each."""
+    return np.r_[0, np.cumsum(np.linalg.norm(np.diff(corners, axis=0), axis=1))]
+
+
 def densified(polygon: BaseGeometry, step: float) -> BaseGeometry:
     """With a corner at least every `step` along its outline."""
 
     def corners(ring: Any) -> Floats:
         points = np.asarray(ring.coords)[:, :2]
-        along = np.r_[0, np.cumsum(np.linalg.norm(np.diff(points, axis=0), axis=1))]
+        along = distances_along(points)
         marks = np.union1d(along, np.arange(0, along[-1], step))
         return np.column_stack([np.interp(marks, along, axis) for axis in points.T])
 

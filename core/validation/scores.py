@@ -12,6 +12,7 @@ from scipy.special import ndtri
 
 from ..arrays import Bools, Floats, Ints
 from ..kinds import FULL_TURN, bearing, components, shortest_turn
+from ..messages import InputError, tr
 
 INTERVAL = 0.9
 # The central intervals that are scored. The last is so wide that a sample outside it is suspect.
@@ -109,6 +110,14 @@ class Errors(NamedTuple):
 def brier_scores(chances: Floats, cutoffs: ArrayLike, observed: Floats) -> list[float]:
     """For chances (cutoffs, samples) of reaching each cutoff. 0 is perfect, 0.25 a coin."""
     return [known_mean(row) for row in (chances - np.less_equal.outer(cutoffs, observed)) ** 2]
+
+
+def require_estimates(estimates: Floats) -> None:
+    """Of held-out samples, enough to learn from or to score."""
+    if np.isfinite(estimates).sum() < 2:
+        raise InputError(
+            tr("Too few samples could be estimated. Raise RADIUS, or lower MIN_POINTS.")
+        )
 
 
 def known_mean(values: Floats) -> float:

@@ -11,7 +11,7 @@ import numpy as np
 from ...core.arrays import Floats, Ints
 from ...core.messages import Feedback, tr
 from ...core.search.sampling import Sampling
-from ...core.space.shapes import covered_area
+from ...core.space.shapes import covered_area, distances_along
 from ...core.space.space import Plane
 
 _NOWHERE = np.full((1, 3), np.nan)
@@ -89,12 +89,8 @@ def _within(polygon: Any) -> Floats:
     return np.array([[*area.representative_point().coords[0][:2], height]])
 
 
-def _distances_along(corners: Floats) -> Floats:
-    return np.r_[0, np.cumsum(np.hypot(*np.diff(corners[:, :2], axis=0).T))]
-
-
 def _step(lines: list[Floats], fewest: int) -> float:
-    length = sum(_distances_along(each)[-1] for each in lines)
+    length = sum(distances_along(each[:, :2])[-1] for each in lines)
     # Lines are four times as far apart as a place between them usually is from the nearest.
     fine = np.vstack([_along(each, length / _MOST)[:, :2] for each in lines])
     between = 4 * Sampling.of(fine, Plane()).gap
@@ -102,7 +98,7 @@ def _step(lines: list[Floats], fewest: int) -> float:
 
 
 def _along(corners: Floats, step: float) -> Floats:
-    distances = _distances_along(corners)
+    distances = distances_along(corners[:, :2])
     # Where Z varies, the corners were measured, and each is kept.
     kept = distances if np.ptp(corners[:, 2]) > 0 else distances[[0, -1]]
     is_ring = bool((corners[0, :2] == corners[-1, :2]).all())

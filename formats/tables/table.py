@@ -74,6 +74,10 @@ class PointTable:
     def column(self, name: str) -> Cells:
         return column_of(self.columns, name)
 
+    def cells(self, field: str | None) -> Cells:
+        """Of a field, or without one of Z."""
+        return self.coordinates[:, 2] if field is None else self.column(field)
+
     def take(self, rows: Ints, fields: Collection[str]) -> PointTable:
         columns = {name: self.column(name) for name in fields}
         taken = {name: [cells[row] for row in rows.tolist()] for name, cells in columns.items()}

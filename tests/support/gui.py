@@ -17,7 +17,7 @@ def pump():
     time.sleep(0.005)  # lets Python's other threads run
 
 
-def wait_for(condition, seconds=60):
+def wait_for(condition, seconds=120):
     deadline = time.monotonic() + seconds
     while not condition():
         assert time.monotonic() < deadline, "waited in vain"

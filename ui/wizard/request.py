@@ -9,7 +9,7 @@ from dataclasses import dataclass, field
 from enum import Enum, auto
 from typing import Any
 
-from qgis.core import QgsApplication, QgsProcessing, QgsProcessingContext, QgsProject
+from qgis.core import QgsApplication, QgsProcessing
 
 from ...core.forecast.choice import Choice
 from ...core.forecast.warp import Bend
@@ -20,6 +20,7 @@ from ...core.variogram.variable import Transform
 from ...workflows.methods.automatic import Automatic
 from ...workflows.methods.classes import Classes
 from ...workflows.methods.method import Method
+from ..context import project_context
 from ..workbench.handover import Chosen
 
 
@@ -89,7 +90,7 @@ class Request:
         }
 
     def as_python(self) -> str:
-        return self._algorithm.asPythonCommand(self.parameters(), _context())
+        return self._algorithm.asPythonCommand(self.parameters(), project_context())
 
     def as_command(self) -> str:
         """Its outputs are files in the folder where it is run."""
@@ -106,7 +107,7 @@ class Request:
                             "first."
                         ).format(name=value.name())
                     )
-                value = ast.literal_eval(definition.valueAsPythonString(value, _context()))
+                value = ast.literal_eval(definition.valueAsPythonString(value, project_context()))
             elif hasattr(value, "selectedFeaturesOnly"):
                 raise InputError(tr("A command can't see a selection. Save it as a layer first."))
             words += [f"{name}={each}" for each in (value if isinstance(value, list) else [value])]
@@ -119,12 +120,6 @@ class Request:
     @property
     def _algorithm(self) -> Any:
         return QgsApplication.processingRegistry().algorithmById(f"jazida:{self.key}")
-
-
-def _context() -> Any:
-    context = QgsProcessingContext()
-    context.setProject(QgsProject.instance())
-    return context
 
 
 def choice_of(chosen: Chosen) -> str:

@@ -6,7 +6,6 @@ from collections.abc import Mapping
 from functools import partial
 from typing import Any
 
-from qgis.core import QgsProcessingContext, QgsProject
 from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
 from ...algorithms.feedback import ProcessingFeedback, with_labels
@@ -19,6 +18,7 @@ from ...core.variogram.model import Model
 from ...core.variogram.text import parse_model
 from ...workflows.jobs.study import Check, Study
 from ...workflows.jobs.suggestion import DIGITS, Suggestion
+from ..context import project_context
 from ..tasks import Tasks
 
 _PAUSE_BEFORE_CHECK = 150  # ms after the last edit
@@ -26,9 +26,7 @@ _PAUSE_BEFORE_CHECK = 150  # ms after the last edit
 
 def form_with(values: Mapping[str, Any]) -> Form:
     """The workbench reads its settings as `jazida:variogram` does."""
-    context = QgsProcessingContext()
-    context.setProject(QgsProject.instance())
-    return Form(values, context)
+    return Form(values, project_context())
 
 
 class WorkbenchState(QObject):

@@ -27,7 +27,7 @@ from ...formats.tables.table import PointTable
 from ...formats.tables.vectors import cells_of
 from ..arguments import Record, as_array, as_points
 from . import doubts
-from .joining import joined
+from .joining import joined, require_joinable
 from .raster import Raster
 from .reading import Reading
 from .spaces import space_for, spread_over
@@ -292,16 +292,7 @@ class Dataset:
     def plus_table(
         self, more: PointTable, field: str | None, value: float | None, feedback: Feedback
     ) -> Dataset:
-        has_z = not np.isnan(more.coordinates[:, 2]).all()
-        if (field is None) == (value is None) and (field or not has_z):
-            raise InputError(tr("Give the added samples either an EXTRA_FIELD or an EXTRA_VALUE."))
-        if self.samples.weights is not None:
-            raise InputError(
-                tr(
-                    "The added samples have no weights. Leave WEIGHT_FIELD unset, or merge the "
-                    "layers and decluster them together."
-                )
-            )
+        require_joinable(self.samples, more, field, value)
         cells: Any
         reading, own = self.reading, self.row_values
         if reading.kind is Kind.CLASS:  # their codes are given anew, from all the names
@@ -437,7 +428,9 @@ class Dataset:
             doubts.warn_of_stacks(self.samples, table, feedback)
             doubts.warn_of_repeat_readings(self.samples, table, feedback)
         if weight_field:
-            self.samples = self.samples.with_weights(self._weights(weight_field, feedback))
+            self.samples = self.samples.with_weights(
+                reading.weights(table, weight_field, self.samples, feedback)
+            )
 
     def _read_samples(
         self,
@@ -448,7 +441,7 @@ class Dataset:
         feedback: Feedback,
     ) -> None:
         if reading.kind is Kind.CLASS:
-            cells = table.coordinates[:, 2] if field is None else table.column(field)
+            cells = table.cells(field)
             self.classes, values = read_classes(
                 field or "Z", cells, reading.numbers.no_data, feedback
             )
@@ -462,19 +455,6 @@ class Dataset:
         samples = reading.samples(table.points, values, space or Plane(), feedback)
         self.samples = replace(samples, from_lines=table.from_lines)
         self.points = table.points[samples.rows]
-
-    def _weights(self, field: str, feedback: Feedback) -> Floats:
-        by_row = self.reading.numbers.plain_column(field, self.table.column(field), feedback)
-        used = by_row[self.samples.merged_into >= 0]
-        if not (np.isfinite(used).all() and used.min() >= 0 and used.sum() > 0):
-            raise InputError(
-                tr(
-                    'The weights in "{name}" must be 0 or more for every sample, and not all 0. '
-                    "Run Decluster on the same field, or leave WEIGHT_FIELD unset."
-                ).format(name=field)
-            )
-        weights = self.samples.sum_by_sample(by_row)
-        return weights / weights.sum()
 
     def _take_covariates(self, covariates: Any) -> None:
         listed = _listed(covariates)

@@ -8,9 +8,25 @@ from ...core.arrays import Floats, Ints
 from ...core.messages import InputError, tr
 from ...core.samples import Samples
 from ...core.space.hull import convex_hull
+from ...core.space.shapes import distances_along
 from ...formats.tables.table import PointTable
 
 _STEPS_BETWEEN_SAMPLES = 4
+
+
+def require_joinable(
+    samples: Samples, more: PointTable, field: str | None, value: float | None
+) -> None:
+    has_z = not np.isnan(more.coordinates[:, 2]).all()
+    if (field is None) == (value is None) and (field or not has_z):
+        raise InputError(tr("Give the added samples either an EXTRA_FIELD or an EXTRA_VALUE."))
+    if samples.weights is not None:
+        raise InputError(
+            tr(
+                "The added samples have no weights. Leave WEIGHT_FIELD unset, or merge the "
+                "layers and decluster them together."
+            )
+        )
 
 
 def joined(
@@ -42,5 +58,4 @@ def _thinned(points: Floats, samples: Samples) -> Ints:
     step = (
         np.sqrt(area / len(samples)) or samples.diagonal / len(samples)
     ) / _STEPS_BETWEEN_SAMPLES
-    along = np.r_[0, np.cumsum(np.linalg.norm(np.diff(places, axis=0), axis=1))]
-    return known[np.unique(along // step, return_index=True)[1]]
+    return known[np.unique(distances_along(places) // step, return_index=True)[1]]

@@ -44,13 +44,28 @@ class Reading:
         """Of a field, or without one of Z."""
         if field is None and len(table) and np.isnan(table.coordinates[:, 2]).all():
             raise InputError(tr("The points have no Z. Choose a FIELD instead."))
-        cells = table.coordinates[:, 2] if field is None else table.column(field)
+        cells = table.cells(field)
         values = self.numbers.column(field or "Z", cells, feedback)
         return as_degrees(values, field or "Z", feedback) if self.kind is Kind.DIRECTION else values
 
     def samples(self, points: Floats, values: Floats, space: Space, feedback: Feedback) -> Samples:
         found = Samples.clean(space.to_places(points), values, self.duplicates, feedback, self.kind)
         return replace(found, space=space)
+
+    def weights(
+        self, table: PointTable, field: str, samples: Samples, feedback: Feedback
+    ) -> Floats:
+        by_row = self.numbers.plain_column(field, table.column(field), feedback)
+        used = by_row[samples.merged_into >= 0]
+        if not (np.isfinite(used).all() and used.min() >= 0 and used.sum() > 0):
+            raise InputError(
+                tr(
+                    'The weights in "{name}" must be 0 or more for every sample, and not all 0. '
+                    "Run Decluster on the same field, or leave WEIGHT_FIELD unset."
+                ).format(name=field)
+            )
+        weights = samples.sum_by_sample(by_row)
+        return weights / weights.sum()
 
     def record(self) -> Record:
         return {

@@ -9,14 +9,15 @@ from scipy.spatial import cKDTree
 
 from ...core.arrays import Bools, Floats
 from ...core.estimators.base import Output
-from ...core.messages import InputError, tr
+from ...core.messages import tr
 from ...core.validation import verdict
+from ...core.validation.scores import require_estimates
 from ...formats import naming
 from ...formats.reports.classes import classes_report
 from ...formats.reports.page import Report, labelled
 from ...formats.reports.validation import add_choice
-from ..exports import to_frame
 from .holding_out import HeldOut
+from .scores import Scores
 
 
 def score_labels() -> dict[str, str]:
@@ -26,7 +27,7 @@ def score_labels() -> dict[str, str]:
     }
 
 
-class ClassValidation:
+class ClassValidation(Scores):
     """The scores of a map of classes, as `Fitted.cross_validate` returns them.
 
     Attributes
@@ -40,14 +41,11 @@ class ClassValidation:
     """
 
     def __init__(self, held: HeldOut, stricter: HeldOut | None = None) -> None:
-        self._held, self._stricter = held, stricter and ClassValidation(stricter)
+        super().__init__(held, stricter)
         self._legend = legend = held.interpolation.data.classes
         self._mapped = held.results[Output.CLASS][0]
         self._known = known = np.isfinite(self._mapped)
-        if known.sum() < 2:
-            raise InputError(
-                tr("Too few samples could be estimated. Raise RADIUS, or lower MIN_POINTS.")
-            )
+        require_estimates(self._mapped)
         observed = legend.codes_of(held.data.classes, held.samples.values)
         self._is_right, self.names = self._mapped == observed, list(legend.names.values())
         truths, guesses = (
@@ -57,15 +55,7 @@ class ClassValidation:
         self.accuracy = float(self._is_right[known].mean())
         self.nearest_accuracy = float((_nearest_classes(held) == observed)[known].mean())
 
-    @property
-    def verdict(self) -> str:
-        """In plain words: how often the map is right, and whether it knows when it isn't."""
-        return " ".join(self.sentences())
-
-    def sentences(self) -> list[str]:
-        """The parts of the `verdict`, from the most important."""
-        if self._stricter:
-            return self._stricter.sentences()
+    def _sentences(self) -> list[str]:
         count = int(self._known.sum())
         commonest = self.confusion.sum(axis=1).max() / count
         expected = 1 - self._held.results[Output.UNCERTAINTY][0, self._known].mean()
@@ -93,17 +83,11 @@ class ClassValidation:
         samples = self._held.samples
         return samples.space.to_points(samples.points)[self._known], self._is_right[self._known]
 
-    def to_frame(self) -> Any:
-        """`table` as a pandas frame."""
-        return to_frame(self.table())
-
     def report(self) -> Report:
         """A page with the scores and the confusion matrix. Its `html()` is the text of a file."""
         interpolation = self._held.interpolation
         report = classes_report(
-            tr("{method} of {name}, validated").format(
-                method=interpolation.method.label, name=interpolation.data.name
-            ),
+            self._title(),
             self.sentences(),
             labelled(score_labels(), self.numbers()),
             dict(zip(self.names, self.confusion)),

@@ -34,10 +34,8 @@ class Preview(NamedTuple):
 
     @classmethod
     def of(cls, data: Dataset, method: Method, region: Region, setup: Setup) -> Preview:
-        """The answer is the probability if the method has a cutoff."""
-        answer, doubt = method.usual_outputs[:2]
-        answer = Output.PROBABILITY if getattr(method, "cutoffs", ()) else answer
-        outputs = answer, Output.STANDARD_ERROR if doubt is Output.VARIANCE else doubt
+        doubt = method.usual_outputs[1]
+        outputs = method.answer, Output.STANDARD_ERROR if doubt is Output.VARIANCE else doubt
         layout = region.layout(data, setup.feedback, _CELLS_ACROSS)
         interpolation = Interpolation(data, method, outputs, setup)
         found, grid = interpolation.over_grid(layout, outputs), layout.grid

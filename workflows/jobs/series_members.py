@@ -57,7 +57,7 @@ class SeriesSettings:
                     "classes."
                 )
             )
-        return Output.PROBABILITY if cutoffs else Output.ESTIMATE
+        return self.method.answer
 
 
 @dataclass

@@ -3,21 +3,20 @@
 from __future__ import annotations
 
 import math
-from typing import Any
 
 import numpy as np
 
 from ...core.arrays import Floats
 from ...core.estimators.base import Output, Results
 from ...core.kinds import Kind
-from ...core.messages import InputError, tr
+from ...core.messages import tr
 from ...core.validation import verdict
-from ...core.validation.scores import Errors, brier_scores
+from ...core.validation.scores import Errors, brier_scores, require_estimates
 from ...formats import naming
 from ...formats.reports.page import Report, labelled
 from ...formats.reports.validation import add_choice, add_probabilities, validation_report
-from ..exports import to_frame
 from .holding_out import HeldOut
+from .scores import Scores
 
 
 def score_labels() -> dict[str, str]:
@@ -31,7 +30,7 @@ def score_labels() -> dict[str, str]:
     }
 
 
-class Validation:
+class Validation(Scores):
     """The scores of a cross-validation, as `Fitted.cross_validate` returns them.
 
     Attributes
@@ -49,10 +48,9 @@ class Validation:
     """
 
     def __init__(self, held: HeldOut, stricter: HeldOut | None = None) -> None:
-        """The verdict is that of the `stricter` test, if there is one."""
+        super().__init__(held, stricter)
         interpolation, samples, results = held.interpolation, held.samples, held.results
-        self._interpolation, self._held, self._samples = interpolation, held, samples
-        self._stricter = stricter and Validation(stricter)
+        self._interpolation, self._samples = interpolation, samples
         interpolation.setup.limits.apply(results)
         self._results: Results = {k: v for k, v in results.items() if k is not Output.INTERVALS}
         (estimate,), (variance,) = (
@@ -62,10 +60,7 @@ class Validation:
         errors = Errors(samples.values, estimate, variance, results.get(Output.INTERVALS))
         is_direction = interpolation.method.reads is Kind.DIRECTION
         self.errors = errors = errors.as_directions() if is_direction else errors
-        if errors.count_ < 2:
-            raise InputError(
-                tr("Too few samples could be estimated. Raise RADIUS, or lower MIN_POINTS.")
-            )
+        require_estimates(errors.estimate)
         self.rmse, self.mae, self.bias = errors.rmse, errors.mae, errors.bias
         self.msse, self.coverage, self.brier = errors.msse, errors.coverage(), math.nan
         self._cutoffs = interpolation.plan.levels.get(Output.PROBABILITY, ())
@@ -74,15 +69,7 @@ class Validation:
                 np.mean(brier_scores(results[Output.PROBABILITY], self._cutoffs, samples.values))
             )
 
-    @property
-    def verdict(self) -> str:
-        """In plain words: how good the map is, whether its intervals hold, and suspect samples."""
-        return " ".join(self.sentences())
-
-    def sentences(self) -> list[str]:
-        """The parts of the `verdict`, from the most important."""
-        if self._stricter:
-            return self._stricter.sentences()
+    def _sentences(self) -> list[str]:
         found = [verdict.on_accuracy(self.errors)]
         if not self.errors.rmse_of_the_mean:
             return found
@@ -108,10 +95,6 @@ class Validation:
         """`columns`, after each row's coordinates and observed value."""
         x, y = self._held.data.table.points.T
         return {"x": x, "y": y, "observed": self._held.data.row_values, **self.columns()}
-
-    def to_frame(self) -> Any:
-        """`table` as a pandas frame."""
-        return to_frame(self.table())
 
     def report(self) -> Report:
         """A page with the scores and plots. Its `html()` is the text of a file."""
@@ -143,7 +126,3 @@ class Validation:
     def _place(self, sample: int) -> str:
         x, y = self._held.data.table.points[self._samples.rows[sample]]
         return f"({x:.9g}, {y:.9g})"
-
-    def _title(self) -> str:
-        method, data = self._interpolation.method, self._interpolation.data
-        return tr("{method} of {name}, validated").format(method=method.label, name=data.name)

@@ -86,6 +86,11 @@ class Method(ABC):
         has_root = Output.VARIANCE in self.offers and self.has_error_variance
         return [*self.offers, *[Output.STANDARD_ERROR] * has_root]
 
+    @property
+    def answer(self) -> Output:
+        """What to show if there is room for one map: the probability, if it was given cutoffs."""
+        return Output.PROBABILITY if getattr(self, "cutoffs", ()) else self.usual_outputs[0]
+
     def content_of(self, output: Output) -> Output:
         """What a raster of that output is recorded and styled as."""
         is_stand_in = output is Output.VARIANCE and not self.has_error_variance

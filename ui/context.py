@@ -1,0 +1,11 @@
+"""The Processing context in which a dialog reads parameters."""
+
+from typing import Any
+
+from qgis.core import QgsProcessingContext, QgsProject
+
+
+def project_context() -> Any:
+    context = QgsProcessingContext()
+    context.setProject(QgsProject.instance())
+    return context
