@@ -30,18 +30,21 @@ Job = Callable[[Delivery], Outputs]  # runs off the main thread
 
 
 class Group(Enum):
-    INTERPOLATION = "interpolation"
+    FIRST = "first"
     SAMPLES = "samples"
+    INTERPOLATION = "interpolation"
     VALIDATION = "validation"
     RESERVES = "reserves"
 
     @property
     def label(self) -> str:
+        """QGIS sorts groups by their labels, so those are numbered in the order of the work."""
         return {
-            Group.INTERPOLATION: tr("Interpolation"),
-            Group.SAMPLES: tr("Samples and variograms"),
-            Group.VALIDATION: tr("Validation"),
-            Group.RESERVES: tr("Resources and reserves"),
+            Group.FIRST: tr("1. Start here"),
+            Group.SAMPLES: tr("2. Prepare and study the samples"),
+            Group.INTERPOLATION: tr("3. Choose a method yourself"),
+            Group.VALIDATION: tr("4. Check a result"),
+            Group.RESERVES: tr("5. Resources and reserves"),
         }[self]
 
 
@@ -98,7 +101,8 @@ class Algorithm(QgsProcessingAlgorithm):
         return self.section.label
 
     def svgIconPath(self) -> str:
-        return str(ICONS / f"{self.section.value}.svg")
+        name = "jazida" if self.section is Group.FIRST else self.section.value
+        return str(ICONS / f"{name}.svg")
 
     def icon(self) -> QIcon:
         return QIcon(self.svgIconPath())

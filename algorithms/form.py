@@ -99,6 +99,10 @@ class Form:
     def text(self, name: str, label: str, help_text: str) -> str:
         return self._text(core.QgsProcessingParameterString(name, label, optional=True), help_text)
 
+    def peek(self, name: str) -> str:
+        """What a parameter that is declared elsewhere was given, as text."""
+        return str(plain(self._values.get(name)) or "")
+
     def unrecorded_text(self, definition: Any, help_text: str) -> str:
         value = self._declare(definition, help_text)
         if isinstance(value, (list, tuple)):

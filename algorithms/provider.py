@@ -8,8 +8,10 @@ from qgis.PyQt.QtGui import QIcon
 from .. import __version__
 from .base import ICONS
 from .tools.automatic import AutomaticAlgorithm
+from .tools.blockmodel import BlockModelAlgorithm
 from .tools.checkestimate import CheckEstimateAlgorithm
 from .tools.classes import ClassesAlgorithm
+from .tools.classify import ClassifyAlgorithm
 from .tools.cokriging import CokrigingAlgorithm
 from .tools.comparemethods import CompareMethodsAlgorithm
 from .tools.composite import CompositeAlgorithm
@@ -25,9 +27,14 @@ from .tools.idw import InverseDistanceAlgorithm
 from .tools.kriging import KrigingAlgorithm
 from .tools.mapseries import MapSeriesAlgorithm
 from .tools.multiquadric import MultiquadricAlgorithm
+from .tools.nearest import NearestAlgorithm
+from .tools.reconcile import ReconcileAlgorithm
 from .tools.reserves import RecoverableReservesAlgorithm
+from .tools.section import SectionAlgorithm
 from .tools.simulation import SimulationAlgorithm
+from .tools.statement import StatementAlgorithm
 from .tools.variogram import VariogramAlgorithm
+from .tools.zonalmeans import ZonalMeansAlgorithm
 
 ALGORITHMS = (
     AutomaticAlgorithm,
@@ -51,6 +58,13 @@ ALGORITHMS = (
     CrossValidationAlgorithm,
     CompareMethodsAlgorithm,
     CheckEstimateAlgorithm,
+    NearestAlgorithm,
+    BlockModelAlgorithm,
+    SectionAlgorithm,
+    ZonalMeansAlgorithm,
+    ClassifyAlgorithm,
+    StatementAlgorithm,
+    ReconcileAlgorithm,
 )
 
 

@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING, Any
 from ..core.dask import dask_workers
 from ..core.estimators.drift import Drift
 from ..core.messages import Cancelled, Feedback, InputError
+from ..core.reserves.mining import Mining
 from ..core.samples import Duplicates, Samples
 from ..core.search.neighbourhood import Neighbourhood
 from ..core.variogram.model import Model, Structure
@@ -18,17 +19,26 @@ from ..core.variogram.text import parse_model
 from ..core.workers import Workers
 from ..workflows.data.dataset import Dataset
 from ..workflows.fitted import Fitted, fit
+from ..workflows.jobs.block_model import BlockModel, block_model
 from ..workflows.jobs.class_validation import ClassValidation
+from ..workflows.jobs.classification import Classification, classify
 from ..workflows.jobs.declustering import Declustering, decluster
+from ..workflows.jobs.description import Description, describe
 from ..workflows.jobs.desurveying import Desurveying, desurvey
+from ..workflows.jobs.global_estimate import GlobalEstimate, global_estimate
 from ..workflows.jobs.grade_tonnage import GradeTonnage, grade_tonnage
+from ..workflows.jobs.reconciliation import Reconciliation, reconcile
 from ..workflows.jobs.reserves import Reserves, recoverable_reserves
+from ..workflows.jobs.section import Section, section
 from ..workflows.jobs.series import Series, map_series
+from ..workflows.jobs.statement import Statement, resource_statement
 from ..workflows.jobs.validation import Validation
+from ..workflows.jobs.zonal_means import ZonalMeans, zonal_means
 from ..workflows.methods.automatic import Automatic
 from ..workflows.methods.classes import Classes
 from ..workflows.methods.cokriging import Cokriging
-from ..workflows.methods.deterministic import InverseDistance, Multiquadric
+from ..workflows.methods.deterministic import InverseDistance, Multiquadric, Nearest
+from ..workflows.methods.indicators import IndicatorCokriging, MultipleIndicatorKriging
 from ..workflows.methods.kriging import Kriging
 from ..workflows.methods.probability import (
     ConditionalExpectation,
@@ -43,47 +53,67 @@ if TYPE_CHECKING:
 
 __all__ = [
     "Automatic",
+    "BlockModel",
     "Cancelled",
     "ClassValidation",
     "Classes",
+    "Classification",
     "Cokriging",
     "ConditionalExpectation",
     "Dataset",
     "Declustering",
+    "Description",
     "Desurveying",
     "DisjunctiveKriging",
     "Drift",
     "Duplicates",
     "Feedback",
     "Fitted",
+    "GlobalEstimate",
     "GradeTonnage",
+    "IndicatorCokriging",
     "IndicatorKriging",
     "InputError",
     "InverseDistance",
     "Kriging",
+    "Mining",
     "Model",
+    "MultipleIndicatorKriging",
     "Multiquadric",
+    "Nearest",
     "Neighbourhood",
+    "Reconciliation",
     "Regressor",
     "Reserves",
     "Samples",
+    "Section",
     "Series",
     "Simulation",
+    "Statement",
     "Structure",
     "Validation",
     "Workers",
+    "ZonalMeans",
+    "block_model",
+    "classify",
     "dask_workers",
     "decluster",
+    "describe",
     "desurvey",
     "estimate",
     "fit",
     "fit_scores_variogram",
     "fit_variogram",
+    "global_estimate",
     "grade_tonnage",
     "map_series",
     "parse_model",
+    "reconcile",
     "recoverable_reserves",
+    "resource_statement",
+    "section",
     "write_map",
+    "zonal_means",
 ]
 
 

@@ -26,7 +26,7 @@ from ..workflows.jobs.holding_out import HoldOut, Scheme
 from ..workflows.jobs.variography import ModelChoice, VariogramSettings
 from ..workflows.methods.automatic import Automatic
 from ..workflows.methods.classes import Classes
-from ..workflows.methods.deterministic import InverseDistance, Multiquadric
+from ..workflows.methods.deterministic import InverseDistance, Multiquadric, Nearest
 from ..workflows.methods.kriging import Kriging
 from ..workflows.methods.method import Method
 from ..workflows.methods.probability import (
@@ -47,6 +47,7 @@ _METHODS: dict[str, Any] = {
     "conditional": ConditionalExpectation,
     "indicator": IndicatorKriging,
     "classes": Classes,
+    "nearest": Nearest,
 }
 _EXIT_CODES = "Exit codes: 0 success, 1 bad data or settings, 2 bad usage, 130 interrupted."
 

@@ -184,7 +184,7 @@ def other_cases() -> Iterator[Case]:
     yield case("Nested anisotropic model", {"model": NESTED}, estimator=nested)
     yield case("Four sectors", {"options": "omax=8, maxdist=60"}, sectors=4, radius=60)
     points = "nmax=32, block=expand.grid(x=(-1.5:1.5) / 2, y=(-1.5:1.5) / 2)"
-    yield case("Blocks of 4 × 4", {"options": points}, block=Block(2, 2, 4))
+    yield case("Blocks of 4 × 4", {"options": points}, block=Block((2, 2), 4))
     yield case("With interpolation variance", {}, outputs=(*BOTH, Output.INTERPOLATION_VARIANCE))
     simulation = Simulation(KRIGING.model, 100)
     ours = partial(by_us, table(500), 500, simulation, (Output.REALISATION,), max_points=0)

@@ -15,19 +15,24 @@ from .messages import Feedback, InputError, tr
 from .samples import Samples
 from .space.footprint import lattice_in
 from .space.shapes import contains, edges
+from .space.solid import hull_limits
 from .space.space import Plane
 
 # Voronoi cells can't be cancelled while they are built, which takes a second at this size.
 _MOST_FOR_POLYGONS = 50_000
 _ORIGINS = 8
 _LATTICE_ACROSS = 700
+_CELL_IN_GAPS = 3.0  # which is a little more than the spacing of holes on a grid
+_NODES_IN_SPACE = 1_000_000
 
 
 def weights_of(samples: Samples, feedback: Feedback) -> Floats:
-    """The samples' own weights, or else the default: polygons within the convex hull."""
+    """The samples' own weights, or else the default: polygons in the hull, and cells in space."""
     if samples.weights is not None:
         return samples.weights / samples.weights.sum()
     space = samples.space
+    if space.has_depth:  # where the ends of the holes would get all the rock beyond them
+        return cell_weights(samples.points, _CELL_IN_GAPS * samples.sampling.gap, feedback)
     if space.is_flat:  # the hull of the places, which a layer in degrees shares with one in metres
         samples, space = replace(samples, space=Plane()), Plane()
     hull = space.convex_hull(space.to_points(samples.points))
@@ -43,7 +48,9 @@ def declustered_mean(samples: Samples, feedback: Feedback) -> float:
 
 def polygon_weights(samples: Samples, domain: BaseGeometry, feedback: Feedback) -> Floats:
     """In proportion to the part of the domain, in the CRS, that is nearest to each sample."""
-    if samples.space.is_flat:
+    if samples.space.has_depth:
+        areas = _volumes(samples, domain, feedback)
+    elif samples.space.is_flat:
         areas = _voronoi_areas(samples.points, samples.space.shape_to_places(domain), feedback)
     else:
         areas = _lattice_areas(samples, domain)
@@ -55,12 +62,31 @@ def polygon_weights(samples: Samples, domain: BaseGeometry, feedback: Feedback) 
 def _lattice_areas(samples: Samples, domain: BaseGeometry) -> Floats:
     """Each cell of a fine lattice goes to its nearest sample."""
     space, (grid, centres) = samples.space, lattice_in(domain, _LATTICE_ACROSS)
-    nodes = space.to_places(centres)
-    owners = cKDTree(samples.points).query(nodes)[1]
     cells = space.cell_areas(centres, grid.cell_width, grid.cell_height)
-    areas = np.bincount(owners, cells, len(samples))
-    # Samples that are closer together than the cells share what one of them got.
-    crowded = (areas == 0) & contains(domain, space.to_points(samples.points))
+    return _shared_out(samples, domain, space.to_places(centres), cells)
+
+
+def _volumes(samples: Samples, domain: BaseGeometry, feedback: Feedback) -> Floats:
+    """Under the domain and within the samples' hull, by nodes that lie in no rows."""
+    if not domain.area:
+        return np.zeros(len(samples))
+    shares = np.outer(np.arange(_NODES_IN_SPACE), np.sqrt([2, 3, 5])) % 1
+    low = np.r_[domain.bounds[:2], samples.points[:, 2].min()]
+    nodes = low + shares * (np.r_[domain.bounds[2:], samples.points[:, 2].max()] - low)
+    nodes = nodes[contains(domain, nodes)]
+    feedback.check()
+    floor, roof = hull_limits(samples.points, 0)(nodes[:, :2])
+    nodes = nodes[(floor <= nodes[:, 2]) & (nodes[:, 2] <= roof)]
+    return _shared_out(samples, domain, nodes, np.ones(len(nodes)))
+
+
+def _shared_out(samples: Samples, domain: BaseGeometry, nodes: Floats, sizes: Floats) -> Floats:
+    if not len(nodes):
+        return np.zeros(len(samples))
+    owners = cKDTree(samples.points).query(nodes)[1]
+    areas = np.bincount(owners, sizes, len(samples))
+    # Samples that are closer together than the nodes share what one of them got.
+    crowded = (areas == 0) & contains(domain, samples.space.to_points(samples.points))
     hosts = np.arange(len(samples))
     hosts[crowded] = owners[cKDTree(nodes).query(samples.points[crowded])[1]]
     return areas[hosts] / np.bincount(hosts)[hosts]

@@ -3,29 +3,30 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterator, Sequence
 from copy import copy
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
+from itertools import zip_longest
 from typing import Callable
 
 import numpy as np
 
-from .arrays import Floats, Ints
-from .engine import Engine, Shortcut, Tile, WindowJob
+from .arrays import Bools, Floats, Ints
+from .engine import Engine, Shortcut, Tile, WindowJob, joined_tile
 from .estimators.base import Estimator, Fitting, Output, Predictor, Results
 from .machine import run_linear_algebra
 from .messages import Feedback, Quiet, tr
 from .samples import Samples
-from .search.neighbourhood import ALL_SAMPLES_UP_TO, DEFAULT_MAX_POINTS, Neighbourhood
+from .search.neighbourhood import DEFAULT_MAX_POINTS, Neighbourhood
+from .solvers.choosing import solver_for
 from .solvers.dense import DenseSolver
-from .solvers.empty import EmptySolver
 from .solvers.moving import MovingSolver
 from .solvers.neighbours import Neighbours, Solver, Targets
 from .solvers.regularisation import probes_among, regularised
 from .solvers.system import System
 from .solvers.tiled import TiledSolver
 from .space.block import Block
-from .space.footprint import Footprint
+from .space.footprint import Cover
 from .space.grid import Grid, Window
 from .tolerance import Tolerance
 from .workers import Workers
@@ -70,8 +71,10 @@ class Interpolator:
         self._workers = workers or Workers()
         self._support = support or Support()
         self._rules = neighbourhood or Neighbourhood()
-        self._solver = _solver(samples, estimator, self._rules, self._feedback)
-        fitting = Fitting(self._feedback, self._regularise, self._leave_out_for)
+        if samples.space.has_depth:
+            self._rules = self._rules.following(estimator.anisotropy)
+        self._solver = solver_for(samples, estimator, self._rules, self._feedback)
+        fitting = Fitting(self._feedback, self._regularise, self._leave_out_for, self._try_out)
         self._predictor = run_linear_algebra(lambda: estimator.fit(samples, fitting))
 
     def with_support(self, support: Support) -> Interpolator:
@@ -84,7 +87,8 @@ class Interpolator:
         return self._predictor.bands(output)
 
     def window_side(self, grid: Grid, outputs: Collection[Output]) -> int:
-        return Engine(self._grid_solver(grid), self._predictor, frozenset(outputs)).window_side
+        engine = Engine(self._grid_solver(grid), self._predictor, frozenset(outputs))
+        return engine.window_side(grid.layers)
 
     def at_points(
         self, points: Floats, outputs: Collection[Output], covariates: Floats | None = None
@@ -109,26 +113,27 @@ class Interpolator:
         engine = Engine(self._solver, self._predictor, frozenset(outputs))
         return engine.scattered(self._left_out(some), self._workers, feedback or self._feedback)
 
+    def leave_stretches_out(self, some: Ints) -> Results:
+        """The estimate and variance of these samples, without the next along a hole or line."""
+        return self._leave_out_for(self._predictor, some)
+
     def at_places(self, targets: Targets, outputs: Collection[Output]) -> Results:
         """For targets that are already in the space, in any order."""
         engine = Engine(self._solver, self._predictor, frozenset(outputs))
         return engine.scattered(targets, self._workers, self._feedback)
 
     def over_grid(
-        self, grid: Grid, outputs: Collection[Output], footprint: Footprint | None = None
+        self, grid: Grid, outputs: Collection[Output], footprint: Cover | None = None
     ) -> Iterator[Tile]:
-        """The grid, window by window. Cells outside the footprint cost nothing."""
-        engine = self._grid_engine(grid, outputs)
-        side = engine.window_side
-        jobs = (self._window_job(grid, window, footprint) for window in grid.windows(side))
-        return self._workers.map(Engine.tile, engine, jobs, grid.window_count(side), self._feedback)
+        return Mosaic([self]).over_grid(grid, outputs, footprint)
 
     def _tolerance_on(self, grid: Grid) -> float:
-        is_worth_it = len(self._samples) > _FEW_SAMPLES and grid.rows * grid.columns > _FEW_CELLS
+        cells = grid.layers * grid.rows * grid.columns
+        is_worth_it = len(self._samples) > _FEW_SAMPLES and cells > _FEW_CELLS
         return (is_worth_it and self._rules.tolerance) or 0.0
 
     def _grid_solver(self, grid: Grid) -> Solver:
-        if not (isinstance(self._solver, DenseSolver) and self._tolerance_on(grid)):
+        if grid.benches or not (isinstance(self._solver, DenseSolver) and self._tolerance_on(grid)):
             return self._solver
         side = 2 ** round(math.log2(math.sqrt(grid.rows * grid.columns) / _WINDOWS_ACROSS))
         return TiledSolver(self._solver, self._tolerance_on(grid), min(max(side, 32), 256))
@@ -157,16 +162,17 @@ class Interpolator:
         found = engine.scattered(targets, self._workers, Quiet(self._feedback))
         return found[Output.ESTIMATE], found[Output.VARIANCE]
 
-    def _window_job(self, grid: Grid, window: Window, footprint: Footprint | None) -> WindowJob:
-        shape = window.height, window.width
-        mask = footprint.mask(window) if footprint else np.ones(shape, bool)
-        support, space, covariates = self._support, self._samples.space, np.empty((0, *shape))
+    def _window_job(self, grid: Grid, window: Window, mask: Bools) -> WindowJob:
+        support, space = self._support, self._samples.space
+        covariates = np.empty((0, *mask.shape))
         if support.covariates and mask.any():
             found = support.covariates_at(space.to_places(grid.centres_in(window, mask)))
-            covariates = np.zeros((len(found), *shape))
+            covariates = np.zeros((len(found), *mask.shape))
             covariates[:, mask] = found
-            mask &= np.isfinite(covariates).all(axis=0)
-        return WindowJob(grid, window, mask, covariates, space, support.block)
+            mask = mask & np.isfinite(covariates).all(axis=0)
+        shape = self._rules.ellipsoid if grid.benches else None
+        steps = np.linalg.norm(shape.to_unit(np.diag(grid.sides)), axis=0)[::-1] if shape else ()
+        return WindowJob(grid, window, mask, covariates, space, support.block, tuple(steps))
 
     def _left_out(self, some: Ints) -> Targets:
         samples = self._samples
@@ -174,13 +180,20 @@ class Interpolator:
 
     def _leave_out_for(self, predictor: Predictor, some: Ints) -> Results:
         samples, solver, targets = self._samples, self._solver, self._left_out(some)
-        if samples.from_lines and not self._rules.radius:
-            # The next point along a contour gives the value away, so a stretch is left out.
-            targets = targets._replace(clearance=_CLEARANCE_IN_GAPS * samples.sampling.gap)
+        if (samples.from_lines or samples.holes is not None) and not self._rules.radius:
+            # The next point along a contour or a hole gives the value away, so a stretch is left
+            # out.
+            gaps = _CLEARANCE_IN_GAPS if samples.from_lines else 1.0
+            targets = targets._replace(clearance=gaps * samples.sampling.gap)
             if isinstance(solver, DenseSolver):
                 solver = MovingSolver([samples.points], Neighbourhood(2 * DEFAULT_MAX_POINTS))
         engine = Engine(solver, predictor, frozenset({Output.ESTIMATE, Output.VARIANCE}))
         return engine.scattered(targets, self._workers, Quiet(self._feedback))
+
+    def _try_out(self, predictor: Predictor, places: Floats, block: Block | None) -> Floats:
+        targets = Targets(places, _NO_CODES, np.empty((0, len(places))), block)
+        engine = Engine(self._solver, predictor, frozenset({Output.ESTIMATE}))
+        return engine.scattered(targets, self._workers, Quiet(self._feedback))[Output.ESTIMATE]
 
     def _regularise(self, system: System) -> System:
         def estimate(trial: System, places: Floats, left_out: Ints | None) -> Floats:
@@ -194,54 +207,56 @@ class Interpolator:
         return regularised(system, self._samples, estimate, self._feedback)
 
 
+class Mosaic:
+    """Interpolators that each estimate their own part of the ground, into one result."""
+
+    def __init__(
+        self, parts: Sequence[Interpolator], locate: Callable[[Floats], Ints] | None = None
+    ) -> None:
+        """`locate` gives the part that each point is in, or −1. Only this thread calls it."""
+        self._parts, self._locate = parts, locate
+
+    def window_side(self, grid: Grid, outputs: Collection[Output]) -> int:
+        return min(part.window_side(grid, outputs) for part in self._parts)
+
+    def at_points(
+        self, points: Floats, outputs: Collection[Output], covariates: Sequence[Floats | None] = ()
+    ) -> Results:
+        """As an interpolator's, with the `covariates` of each part at all the points."""
+        owners = self._locate(points) if self._locate else np.zeros(len(points), np.intp)
+        results = {
+            out: np.full((self._parts[0].bands(out), len(points)), np.nan) for out in outputs
+        }
+        for number, (part, known) in enumerate(zip_longest(self._parts, covariates)):
+            if (own := owners == number).any():
+                found = part.at_points(
+                    points[own], outputs, None if known is None else known[:, own]
+                )
+                for output in results:
+                    results[output][:, own] = found[output]
+        return results
+
+    def over_grid(
+        self, grid: Grid, outputs: Collection[Output], footprint: Cover | None = None
+    ) -> Iterator[Tile]:
+        """The grid, window by window. Cells outside the footprint cost nothing."""
+        first, side = self._parts[0], self.window_side(grid, outputs)
+        engines = [part._grid_engine(grid, outputs) for part in self._parts]
+        jobs = (self._jobs(grid, window, footprint) for window in grid.windows(side))
+        count = grid.window_count(side)
+        return first._workers.map(joined_tile, engines, jobs, count, first._feedback)
+
+    def _jobs(self, grid: Grid, window: Window, footprint: Cover | None) -> dict[int, WindowJob]:
+        """At least one, by the numbers of their parts."""
+        mask = footprint.mask(window) if footprint else np.ones(grid.shape_of(window), bool)
+        owners = np.where(mask, 0, -1)
+        if self._locate and mask.any():
+            owners[mask] = self._locate(grid.centres_in(window, mask))
+        present = np.unique(owners[owners >= 0]).tolist() if self._locate else []
+        return {n: self._parts[n]._window_job(grid, window, owners == n) for n in present or [0]}
+
+
 _NO_CODES = np.empty(0, np.intp)
-
-
-def _solver(
-    samples: Samples, estimator: Estimator, rules: Neighbourhood, feedback: Feedback
-) -> Solver:
-    if not len(samples):
-        return EmptySolver()
-    groups, matrices = (
-        [each.points for each in (samples, *estimator.secondaries)],
-        estimator.matrices,
-    )
-    # Only a method that solves equations can use far samples without being ruled by them.
-    if matrices and len(groups) == 1 and (sizes := thinning_sizes(samples, rules)):
-        feedback.info(
-            tr(
-                "The samples lie along lines or in clusters, with gaps of about {gap:.3g} between. "
-                "So each place takes its nearest samples, and those of thinnings to one in every "
-                "{sizes}. To use the nearest alone, set MAX_POINTS."
-            ).format(
-                gap=2 * samples.sampling.widest,
-                sizes=", ".join(f"{size:.3g}" for size in sizes[::-1]),
-            )
-        )
-        return MovingSolver(groups, rules, matrices, sizes)
-    if samples.from_lines and matrices and rules.is_open and len(samples) > ALL_SAMPLES_UP_TO:
-        # Fewer would often lie on one contour, and the map would crack between two.
-        rules = replace(rules, max_points=2 * DEFAULT_MAX_POINTS, fade=True)
-    is_unset = rules.max_points is None and not rules.max_per_sector
-    if is_unset and max(map(len, groups)) > ALL_SAMPLES_UP_TO:
-        # For every variable: one taken whole beside a moving one would make huge systems.
-        rules = replace(rules, max_points=DEFAULT_MAX_POINTS)
-    rules.require_memory([len(points) for points in groups], matrices)
-    if all(rules.takes_all(len(points)) for points in groups):
-        feedback.info(tr("Each place is estimated from all the samples."))
-        return DenseSolver(groups)
-    feedback.info(
-        tr("Each place is estimated from up to {count} of the nearest samples.").format(
-            count=rules.for_samples(len(samples)).max_points
-        )
-    )
-    return MovingSolver(groups, rules, matrices)
-
-
-def thinning_sizes(samples: Samples, rules: Neighbourhood) -> list[float]:
-    """Empty, unless neighbours are to be taken at several scales."""
-    is_ours_to_choose = rules.is_open and len(samples) > ALL_SAMPLES_UP_TO
-    return samples.sampling.cell_sizes if is_ours_to_choose else []
 
 
 @dataclass(frozen=True)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -25,7 +26,9 @@ _PROBES_IN_A_WINDOW = 12
 
 class Tile(NamedTuple):
     window: Window
-    results: Results  # each (bands, rows, columns); NaN where there is no data
+    # Each (bands, rows, columns), with NaN for no data. A block model has a band for each bench,
+    # and all of them again for each cutoff or other level.
+    results: Results
     first_band: int = 0  # of a raster whose bands are computed apart
 
 
@@ -52,9 +55,10 @@ class WindowJob(NamedTuple):
     grid: Grid
     window: Window
     mask: Bools
-    covariates: Floats  # (covariates, rows, columns)
+    covariates: Floats  # (covariates, ...), with the mask's axes
     space: Space
     block: Block | None
+    steps: tuple[float, ...] = ()  # see `patches.order_cells`
 
 
 class Shortcut(NamedTuple):
@@ -73,17 +77,18 @@ class Engine:
     outputs: frozenset[Output]
     shortcut: Shortcut | None = None
 
-    @property
-    def window_side(self) -> int:
+    def window_side(self, layers: int = 1) -> int:
         """Smaller with many bands, so that memory doesn't grow with them."""
         side, bands = self.solver.window_side, self.predictor.values_per_target(self.outputs)
-        while side > 16 and side * side * bands > _VALUES_IN_A_WINDOW:
+        # A block costs more than a cell, and the workers should still get many windows each.
+        most = min(_VALUES_IN_A_WINDOW // (bands or 1), side * side // (4 if layers > 1 else 1))
+        while side > 16 and side * side * layers > most:
             side //= 2
         return side
 
     def scattered(self, targets: Targets, workers: Workers, feedback: Feedback) -> Results:
         results = self.no_data(len(targets.places))
-        parts = _in_patch_order(targets, self.window_side**2 // 4)
+        parts = _in_patch_order(targets, self.window_side() ** 2 // 4)
         jobs = (_take(targets, part) for part in parts)
         done = workers.map(Engine.estimate, self, jobs, len(parts), feedback)
         for found, part in zip(done, parts):
@@ -105,17 +110,17 @@ class Engine:
     def tile(self, job: WindowJob, feedback: Feedback) -> Tile:
         results = self.no_data(*job.mask.shape)
         if job.mask.any():
-            rows, columns, codes = patches.order_cells(job.mask)
-            cells = np.array([rows + job.window.row, columns + job.window.column])
-            covariates = job.covariates[:, rows, columns]
-            targets = Targets(
-                job.space.to_places(job.grid.centres(*cells)), codes, covariates, job.block
-            )
-            if self.shortcut and len(rows) > 2 * TERMS:
+            local, codes = patches.order_cells(job.mask, job.steps)
+            cells, within = local.astype(np.intp), (slice(None), *local)
+            cells[-2:] += [[job.window.row], [job.window.column]]
+            places = job.space.to_places(job.grid.centres(*cells))
+            targets = Targets(places, codes, job.covariates[within], job.block)
+            if self.shortcut and len(codes) > 2 * TERMS and not job.grid.benches:
                 targets = targets._replace(frame=Frame(job.grid, job.space, cells))
             for output, found in self._checked(targets, feedback).items():
-                results[output][:, rows, columns] = found
-        return Tile(job.window, results)
+                results[output][within] = found
+        shape = -1, job.window.height, job.window.width
+        return Tile(job.window, {out: each.reshape(shape) for out, each in results.items()})
 
     def _checked(self, targets: Targets, feedback: Feedback) -> Results:
         """A shortcut's results, if a few cells agree with the exact ones; otherwise those."""
@@ -134,3 +139,15 @@ class Engine:
         expected = exact.estimate(_take(targets, probes), feedback)
         agree = (tolerance.holds(out, results[out][:, probes], expected[out]) for out in results)
         return results if all(agree) else exact.estimate(targets, feedback)
+
+
+def joined_tile(
+    engines: Sequence[Engine], jobs: Mapping[int, WindowJob], feedback: Feedback
+) -> Tile:
+    """Of one window, whose cells are shared out among the engines with these numbers."""
+    tiles = (engines[number].tile(job, feedback) for number, job in jobs.items())
+    whole = next(tiles)
+    for tile in tiles:
+        for output, found in tile.results.items():
+            np.copyto(whole.results[output], found, where=~np.isnan(found))
+    return whole

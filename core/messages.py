@@ -82,18 +82,35 @@ class Quiet(Feedback):
         return self._run.is_cancelled()
 
 
+class Named(Quiet):
+    """For one of several parts of a run, whose name it puts before each message."""
+
+    def __init__(self, run: Feedback, name: str) -> None:
+        super().__init__(run)
+        self.name = name
+
+    def info(self, text: str) -> None:
+        self._run.info(f'"{self.name}": {text}')
+
+    def warn(self, text: str) -> None:
+        self._run.warn(f'"{self.name}": {text}')
+
+    def progress(self, fraction: float) -> None:
+        self._run.progress(fraction)
+
+
 class _InPythonTerms(Quiet):
     def __init__(self, run: Feedback) -> None:
         super().__init__(run)
-        self._warned: set[str] = set()
+        self.warnings: list[str] = []
 
     def info(self, text: str) -> None:
         self._run.info(in_python_terms(text))
 
     def warn(self, text: str) -> None:
-        if text not in self._warned:
-            self._warned.add(text)
-            self._run.warn(in_python_terms(text))
+        if (text := in_python_terms(text)) not in self.warnings:
+            self.warnings.append(text)
+            self._run.warn(text)
 
     def progress(self, fraction: float) -> None:
         self._run.progress(fraction)

@@ -50,6 +50,7 @@ class Samples:
     weights: Floats | None = None  # (samples,) for declustering; None leaves it to the method
     space: Space = Plane()  # noqa: RUF009 (immutable) which the points are places of
     from_lines: bool = False  # whether some were taken along lines, and not measured one by one
+    holes: Ints | None = None  # (samples,) the number of each one's drill hole
 
     @classmethod
     def clean(
@@ -155,6 +156,7 @@ class Samples:
             rows=self.rows[index],
             covariates=self.covariates[:, index],
             weights=None if self.weights is None else self.weights[index],
+            holes=None if self.holes is None else self.holes[index],
         )
 
     def with_covariates(self, covariates: Floats, feedback: Feedback) -> Samples:

@@ -35,6 +35,7 @@ CLASSES = (
     "#999933",
     "#aa4499",
 )
+RESOURCE_CLASSES = ("#006837", "#78c679", "#ffffcc", "#d9d9d9")  # ever less sure
 _OF_CHANCE = (Output.PROBABILITY, Output.CLASS_PROBABILITY, Output.SHARE)
 _OF_DOUBT = (
     Output.VARIANCE,
@@ -61,3 +62,7 @@ def of_classes(count: int) -> list[str]:
     return [*CLASSES, *("#" + bytes(round(255 * part) for part in each).hex() for each in more)][
         :count
     ]
+
+
+def of_legend(content: Output, count: int) -> list[str]:
+    return list(RESOURCE_CLASSES) if content is Output.RESOURCE_CLASS else of_classes(count)

@@ -20,6 +20,7 @@ _NUMBER = r"\s*([-+\d.eE]+)"
 _IN_DEGREES = re.compile(
     r'((BOUNDCRS|SOURCECRS|COMPOUNDCRS|COMPD_CS)\[("[^"]*",)?\s*)*GEO[GD]CR?S\['
 )
+_UNDEFINED = re.compile(r'\w+\["Undefined[ _](geographic|Cartesian)[ _]SRS"', re.I)
 _ELLIPSOID = re.compile(rf'(?:ELLIPSOID|SPHEROID)\["[^"]*",{_NUMBER},{_NUMBER}')
 _AREA = re.compile(rf"BBOX\[{_NUMBER},{_NUMBER},{_NUMBER},{_NUMBER}")
 _AXIS_UNIT = re.compile(rf'CS\[Cartesian.*?UNIT\["([^"]*)",{_NUMBER}', re.DOTALL)
@@ -51,13 +52,17 @@ class Crs:
             return cls()
         text = f"EPSG:{given}" if str(given).isdigit() else str(given)
         try:
-            return cls(text, default_backend().crs_wkt(text))
+            return cls(text, default_backend().crs_wkt(text)).unless_undefined()
         except (OSError, ValueError):
             raise InputError(
                 tr('"{text}" is not a known CRS. Give a code such as EPSG:4326, or WKT.').format(
                     text=text[:60]
                 )
             ) from None
+
+    def unless_undefined(self) -> Crs:
+        """A GeoPackage puts one of these for none, and its "degrees" may be a mine's grid."""
+        return Crs() if _UNDEFINED.match(self.wkt) else self
 
     def __bool__(self) -> bool:
         return bool(self.text)
@@ -97,12 +102,12 @@ class Crs:
         return bool(self and other) and self.text != other.text and self.wkt != other.wkt
 
     def points_to(self, target: Crs, points: Floats) -> Floats:
-        """(points, 2), with NaN for those that have no place in the target."""
+        """With NaN for those that have no place in the target. An elevation stays as it is."""
         if not self.differs_from(target):
             return points
         moved, known = np.full(points.shape, np.nan), np.isfinite(points).all(axis=1)
         if known.any():
-            moved[known] = self._move(points[known], target)
+            moved[known] = np.c_[self._move(points[known, :2], target), points[known, 2:]]
         return np.where(np.isfinite(moved), moved, np.nan)
 
     def _move(self, points: Floats, target: Crs) -> Floats:

@@ -45,9 +45,16 @@ def bands(output: Output, name: str, levels: Sequence[Any] | None, amount: str =
         Output.TONNAGE: tr("{amount} where {name} ≥ {level:.10g}"),
         Output.METAL: tr("Metal where {name} ≥ {level:.10g}"),
         Output.GRADE: tr("Mean grade where {name} ≥ {level:.10g}"),
+        Output.COPRODUCT: tr("Co-product where {name} ≥ {level:.10g}"),
+        Output.RESOURCE_CLASS: tr("{name}, resource class"),
+        Output.DOMAIN: tr("Domain"),
         Output.DIRECTION: tr("{name}, direction"),
         Output.CLASS: tr("{name}, likeliest class"),
         Output.CLASS_PROBABILITY: "P({name} = {level})",
         Output.UNCERTAINTY: tr("{name}, chance of another class"),
     }[output]
     return [pattern.format(name=name, level=level, amount=amount) for level in levels or [0]]
+
+
+def resource_classes() -> dict[int, str]:
+    return {1: tr("Measured"), 2: tr("Indicated"), 3: tr("Inferred"), 4: tr("Unclassified")}

@@ -34,6 +34,20 @@ def _descriptions() -> dict[str, tuple[str, str]]:
             tr("Block resources"),
             tr("Kriges blocks, and sums them to a global estimate and a grade–tonnage curve."),
         ),
+        "drillholeresources": (
+            tr("From drill holes to a grade–tonnage curve"),
+            tr(
+                "Desurveys and composites the three tables, kriges a block model, and sums it to a "
+                "curve."
+            ),
+        ),
+        "resourcestatement": (
+            tr("From samples to a statement"),
+            tr(
+                "Lists the outliers, and makes a resource statement, on a map or in three "
+                "dimensions."
+            ),
+        ),
     }
 
 
@@ -58,6 +72,51 @@ def _labels() -> dict[str, tuple[str, str]]:
         "Block size": (tr("Block size"), tr("It is in the layer's unit of length.")),
         "Thickness": (tr("Thickness"), tr("It is in the layer's unit of length.")),
         "Density": (tr("Density, in tonnes per cubic unit of the layer"), tonnage),
+        "Density in g/cm³": (
+            tr("Density, in tonnes per cubic metre"),
+            tr("It is about 2.7 for most rock."),
+        ),
+        "Collars": (tr("Collars"), tr("A table or a point layer with a row for each hole.")),
+        "Surveys": (
+            tr("Surveys"),
+            tr("A hole without one follows its collar's dip and azimuth, or goes straight down."),
+        ),
+        "Intervals": (tr("Intervals"), tr("A table or layer with a row for each interval.")),
+        "Domain field": (
+            tr("Domain field of the samples"),
+            tr("If set, each of its values, such as each rock type, is estimated apart."),
+        ),
+        "Domains": (tr("Domains"), tr("Polygons that are each estimated from their own samples.")),
+        "Domain name": (
+            tr("Domain field"),
+            tr("Polygons with the same value are one domain. If left empty, each is its own."),
+        ),
+        "CRS of the collars": (
+            tr("CRS of the collars"),
+            tr("It is needed only if they have none."),
+        ),
+        "check": (tr("Report on the blocks"), tr("It has plans, sections, swaths and a verdict.")),
+        "Cutoffs": (
+            tr("Cutoffs, such as 300; 500"),
+            tr(
+                "The table gets a row for each. If left empty, they are round numbers across the "
+                "data."
+            ),
+        ),
+        "composites": (
+            tr("Composites"),
+            tr("Points with Z, with the hole, the depths, the sampled length and the grades."),
+        ),
+        "flaws": (tr("Flaws"), tr("Each row has the hole, the kind of flaw and its depths.")),
+        "outliers": (
+            tr("Outliers"),
+            tr("The samples more than 1.5 interquartile ranges beyond the quartiles."),
+        ),
+        "classes": (
+            tr("Resource classes"),
+            tr("1 is measured, 2 indicated, 3 inferred and 4 unclassified."),
+        ),
+        "resources": (tr("Resources"), tr("A row for each class, domain and cutoff.")),
         "report": (
             tr("Report"),
             tr("A page with the figures and plots, which opens in any browser."),
@@ -113,7 +172,7 @@ class BundledModel(QgsProcessingModelAlgorithm):
         return "models"
 
     def group(self) -> str:
-        return tr("Ready-made models")
+        return tr("6. Ready-made models")
 
     def helpUrl(self) -> str:
         return manual_url("tutorial", "ready-made-models")

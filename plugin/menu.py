@@ -7,14 +7,14 @@ from typing import Any, Callable
 
 from qgis.core import Qgis
 from qgis.PyQt.QtCore import QUrl
-from qgis.PyQt.QtGui import QDesktopServices, QIcon
+from qgis.PyQt.QtGui import QDesktopServices, QIcon, QKeySequence
 from qgis.PyQt.QtWidgets import QMessageBox
 
 from ..algorithms.compat import QAction
 from ..algorithms.manual import manual_url
 from ..core.messages import tr
 from ..ui.algorithm_dialog import open_algorithm
-from .sample import add_sample_layer
+from .sample import add_drill_holes, add_sample_layer
 
 _TITLE = "&Jazida"
 _ICONS = Path(__file__).with_name("icons")
@@ -39,8 +39,12 @@ class Menu:
         self._add(tr("Probability map…"), lambda: open_algorithm("disjunctivekriging"))
         self._add(tr("Map of classes…"), lambda: open_algorithm("classes"))
         self._add(tr("Map series…"), lambda: open_algorithm("mapseries"))
+        self._add(tr("Block model…"), lambda: open_algorithm("blockmodel"))
+        self._add(tr("Show the bench above"), lambda: self._step(-1), shortcut="Ctrl+Alt+PgUp")
+        self._add(tr("Show the bench below"), lambda: self._step(1), shortcut="Ctrl+Alt+PgDown")
         self._add(tr("Variogram workbench…"), self._open_workbench)
         self._add(tr("Load the Cerquilho sample"), add_sample_layer)
+        self._add(tr("Load the drill-hole sample"), add_drill_holes)
         self._add(tr("Manual"), lambda: QDesktopServices.openUrl(QUrl(manual_url("tutorial"))))
 
     def remove(self) -> None:
@@ -64,15 +68,30 @@ class Menu:
 
         self._kept(Wizard(self._iface)).open_on(self._iface.activeLayer())
 
+    def _step(self, down: int) -> None:
+        from ..algorithms.outputs import benches  # likewise
+
+        layer, bar = self._iface.activeLayer(), self._iface.messageBar()
+        if limits := layer is not None and benches.step(layer, down):
+            self._iface.layerTreeView().refreshLayerSymbology(layer.id())
+            text = tr("Showing the bench from {0:.10g} to {1:.10g}.").format(*limits)
+            self._iface.statusBarIface().showMessage(text)
+        else:
+            text = tr("Select a block model in the Layers panel first.")
+            bar.pushMessage("Jazida", text, Qgis.MessageLevel.Info, 5)
+
     def _kept(self, window: Any) -> Any:
         self._windows.append(window)
         window.finished.connect(lambda: self._windows.remove(window))
         return window
 
-    def _add(self, text: str, act: Callable[[], object], icon: str = "") -> None:
+    def _add(
+        self, text: str, act: Callable[[], object], icon: str = "", shortcut: str = ""
+    ) -> None:
         """Entries with an icon go on the toolbar too."""
         action = QAction(text, self._iface.mainWindow())
         action.triggered.connect(lambda: act())
+        action.setShortcut(QKeySequence(shortcut))
         self._iface.addPluginToRasterMenu(_TITLE, action)
         if icon:
             action.setIcon(QIcon(str(_ICONS / f"{icon}.svg")))

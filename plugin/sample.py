@@ -1,4 +1,4 @@
-"""The Cerquilho coal deposit, as a layer to try things on."""
+"""Layers to try things on: the Cerquilho coal deposit, and some made-up drill holes."""
 
 from __future__ import annotations
 
@@ -28,3 +28,20 @@ def sample_layer() -> Any:
 
 def add_sample_layer() -> None:
     QgsProject.instance().addMapLayer(sample_layer())
+
+
+def drill_hole_layers() -> dict[str, Any]:
+    """The collars, surveys and assays of a copper deposit that scripts/deposit.py made up."""
+    options = {"collars": "xField=x&yField=y&crs=EPSG:32723"}
+    return {
+        name: QgsVectorLayer(
+            f"{_FILE.with_name(f'{name}.csv').as_uri()}?{options.get(name, 'geomType=none')}",
+            name,
+            "delimitedtext",
+        )
+        for name in ("collars", "surveys", "assays")
+    }
+
+
+def add_drill_holes() -> None:
+    QgsProject.instance().addMapLayers(list(drill_hole_layers().values()))

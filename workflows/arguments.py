@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from typing import Any, Union
 
 import numpy as np
@@ -47,17 +47,23 @@ def as_array(given: Any, setting: str) -> Floats:
         ) from None
 
 
-def as_points(given: Any) -> Floats:
+def as_points(given: Any, coordinates: Collection[int] = (2,)) -> Floats:
     points = as_array(given, "TARGETS")
-    if points.ndim != 2 or points.shape[1] != 2:
-        raise InputError(
-            tr("The points have shape {shape}. Give a row of X and Y for each.").format(
-                shape=points.shape
-            )
+    if points.ndim != 2 or points.shape[1] not in coordinates:
+        text = (
+            tr("The points have shape {shape}. Give a row of X and Y for each.")
+            if 2 in coordinates
+            else tr("The points have shape {shape}. Give a row of X, Y and Z for each.")
         )
+        raise InputError(text.format(shape=points.shape))
     return points
 
 
 def require_positive(value: float | None, setting: str) -> None:
     if value is not None and not value > 0:
         raise InputError(tr("{name} must be above 0.").format(name=setting))
+
+
+def require_confidence(confidence: float) -> None:
+    if not 0 < confidence < 1:
+        raise InputError(tr("CONFIDENCE must lie between 0 and 1, such as 0.9."))

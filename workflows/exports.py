@@ -11,12 +11,13 @@ from typing import Any
 import numpy as np
 
 from ..core.estimators.base import Output
-from ..core.machine import usable_memory
-from ..core.messages import InputError, tr
+from ..core.messages import Feedback, InputError, tr
 from ..formats.raster.target import RasterTarget
 from ..formats.storage.staging import Staging
+from .cells import KeptMap
 from .data.dataset import Dataset
-from .rasters import Map, Targets, empty_map
+from .interpolation import no_such_output
+from .rasters import Map, Targets
 from .region import Region
 
 _BAND_DIMENSIONS = {
@@ -47,6 +48,8 @@ def staging_beside(data: Dataset, region: Region | None = None) -> Iterator[Stag
         inputs = [(data.location, "INPUT")]
         inputs += [(raster.location, "DRIFT_RASTERS") for raster in data.covariate_rasters]
         inputs += [(region.template.location, "TEMPLATE")] if region and region.template else []
+        surface = region and region.ground.topography
+        inputs += [(surface.location, "TOPOGRAPHY")] if surface else []
         for location, setting in inputs:
             if location:
                 staging.protect(location, setting)
@@ -60,26 +63,21 @@ def raster_targets(paths: Mapping[Output, str | PathLike[str]], staging: Staging
     }
 
 
+def write_one(
+    found: Map, name: str, path: str | PathLike[str], staging: Staging, feedback: Feedback
+) -> str:
+    """The output with this name, as a raster. Returns the source that opens it."""
+    if name not in [each.value for each in found.bands]:
+        raise no_such_output(name, found.bands)
+    targets = raster_targets({Output(name): path}, staging)
+    found.write(targets, feedback)
+    return targets[Output(name)].source
+
+
 def to_xarray(found: Map, levels: Mapping[Output, tuple[Any, ...]], along: str = "") -> Any:
     """With its CRS as the CF conventions, and so rioxarray, keep it. `along` names the bands."""
     xarray, grid = optional_library("xarray"), found.grid
-    needed = 8 * grid.rows * grid.columns * sum(map(len, found.bands.values()))
-    if needed > usable_memory():
-        raise InputError(
-            tr(
-                "These arrays need {needed:.1f} GB, and {usable:.1f} GB can be spared. Raise "
-                "PIXEL_SIZE, or write a raster file instead."
-            ).format(needed=needed / 1e9, usable=usable_memory() / 1e9)
-        )
-    arrays = {
-        out: np.empty((len(names), grid.rows, grid.columns)) for out, names in found.bands.items()
-    }
-    for window, results, first in found.tiles:
-        for output, array in arrays.items():
-            array[(slice(first, first + len(results[output])), *window.slices)] = results[output]
-    if all(np.isnan(array).all() for array in arrays.values()):
-        raise empty_map()
-
+    arrays, axes = KeptMap(found).arrays(), ("z", "y", "x") if grid.benches else ("y", "x")
     reference = {"GeoTransform": " ".join(repr(float(each)) for each in grid.geotransform)}
     reference |= dict.fromkeys(("crs_wkt", "spatial_ref"), found.crs.wkt) if found.crs else {}
     coordinates: dict[str, Any] = {
@@ -87,16 +85,17 @@ def to_xarray(found: Map, levels: Mapping[Output, tuple[Any, ...]], along: str =
         "y": grid.north - (np.arange(grid.rows) + 0.5) * grid.cell_height,
         "spatial_ref": ((), 0, reference),
     }
+    coordinates |= {"z": grid.benches.middles} if grid.benches else {}
     variables: dict[str, Any] = {}
     for output, array in arrays.items():
         attributes = {"grid_mapping": "spatial_ref", "JAZIDA_CONTENT": found.contents[output].value}
         if output in levels:
             dimension = along or _BAND_DIMENSIONS.get(found.contents[output], "cutoff")
             coordinates[dimension] = list(levels[output])
-            variables[output.value] = ((dimension, "y", "x"), array, attributes)
+            variables[output.value] = ((dimension, *axes), array, attributes)
         else:
             variables[output.value] = (
-                ("y", "x"),
+                axes,
                 array[0],
                 {"long_name": found.bands[output][0], **attributes},
             )

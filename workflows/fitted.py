@@ -13,7 +13,7 @@ from ..core.arrays import Floats
 from ..core.coregionalisation.model import Coregionalisation
 from ..core.estimators.base import Output
 from ..core.kinds import Kind
-from ..core.messages import Feedback, InputError, Quiet, for_caller, tr
+from ..core.messages import Feedback, InputError, Quiet, tr
 from ..core.search.neighbourhood import Neighbourhood
 from ..core.variogram.model import Model
 from ..core.workers import Workers
@@ -35,7 +35,6 @@ from .methods.classes import Classes
 from .methods.method import Method
 from .rasters import Map
 from .region import Region
-from .review import ValueLimits
 from .setup import Setup
 
 
@@ -81,10 +80,7 @@ def fit(
         raise InputError(
             tr("Give a data set and then a method, as in fit(Dataset(xy, z), Kriging()).")
         )
-    limits = ValueLimits(min_value, max_value)
-    setup = Setup(
-        neighbourhood or Neighbourhood(), limits, workers or Workers(), for_caller(feedback)
-    )
+    setup = Setup.of(neighbourhood, workers, feedback, min_value, max_value)
     return Fitted(Interpolation(data, method, method.usual_outputs, setup))
 
 
@@ -129,7 +125,7 @@ class Fitted:
     @property
     def uses_covariates(self) -> bool:
         """Whether the targets need covariates too."""
-        return len(self._interpolation.plan.samples.covariates) > 0
+        return self._interpolation.uses_covariates
 
     def predict(
         self, points: Any, *, outputs: Iterable[str] | str | None = None, covariates: Any = None
@@ -139,8 +135,8 @@ class Fitted:
         Parameters
         ----------
         points
-            Rows of X and Y in the data's CRS; or a frame with a geometry, in any CRS, or with
-            columns that have the usual names for coordinates.
+            Rows of X and Y, and Z if the samples have one, in the data's CRS; or a frame with a
+            geometry, in any CRS, or with columns that have the usual names for coordinates.
         outputs
             By default, the estimate, the variance, and whatever the method has levels for.
         covariates
@@ -154,7 +150,11 @@ class Fitted:
         neighbours gets NaN.
         """
         is_frame = isinstance(points, Mapping) or hasattr(points, "columns") or has_geometry(points)
-        found, from_frame = self._from_frame(points) if is_frame else (as_points(points), None)
+        found, from_frame = (
+            self._from_frame(points)
+            if is_frame
+            else (as_points(points, self.data.points.shape[1:]), None)
+        )
         known = from_frame if covariates is None else self._covariates(covariates, len(found))
         columns = naming.columns(
             self._interpolation.at_points(found, self._outputs(outputs), None, known),
@@ -182,9 +182,10 @@ class Fitted:
             `clip` is "convex_hull", "concave_hull" or "none". `mask` replaces the hull: a shapely
             polygon, a GeoPandas frame or a file. `buffer` grows either by a distance. `extent` is
             (west, south, east, north). `template` is a raster whose grid is copied. A `block` above
-            1 estimates the mean of each cell from that many sub-points each way.
+            1 estimates the mean of each cell from that many sub-points each way. Samples in three
+            dimensions give a band for each bench, and take the settings of `block_model` too.
         """
-        wanted, where = self._outputs(output)[0], Region(**region)
+        wanted, where = self._outputs(output)[0], Region.of(**region)
         with exports.staging_beside(self.data, where) as staging:
             targets = exports.raster_targets({wanted: path}, staging)
             self._map(where, [wanted]).write(targets, self._feedback)
@@ -200,7 +201,7 @@ class Fitted:
         **region
             As for `write`.
         """
-        found = self._map(Region(**region), self._outputs(outputs))
+        found = self._map(Region.of(**region), self._outputs(outputs))
         return exports.to_xarray(found, self._interpolation.plan.levels)
 
     def cross_validate(
@@ -220,7 +221,7 @@ class Fitted:
         ----------
         scheme
             "leave_one_out", "random_folds" or "spatial_blocks". One at a time flatters clustered
-            samples, since each has a close neighbour.
+            samples, since each has a close neighbour. A drill hole is always held out whole.
         folds
             The number of folds, for the last two.
         block_size
@@ -248,7 +249,7 @@ class Fitted:
         return report.fragment()
 
     def _map(self, region: Region, outputs: list[Output]) -> Map:
-        self.method.require_blocks(region.block)
+        self.method.require_blocks(region.most_divisions)
         return self._interpolation.over_grid(region.layout(self.data, self._feedback), outputs)
 
     @property
@@ -286,7 +287,7 @@ class Fitted:
             if name in table.columns
         ]
         covariates = np.array(known) if fields and len(known) == len(fields) else None
-        return table.crs.points_to(data.crs, table.points), covariates
+        return data.points_of(table, self._feedback), covariates
 
     def _covariates(self, given: Any, count: int) -> Floats:
         covariates = np.atleast_2d(as_array(given, "DRIFT_RASTERS").T)

@@ -4,22 +4,26 @@ from __future__ import annotations
 
 import json
 from collections.abc import Collection, Iterator, Sequence
-from functools import cached_property, partial
+from copy import copy
+from dataclasses import replace
+from typing import Callable
 
 import numpy as np
 
 from ..core.arrays import Floats
-from ..core.driver import Interpolator, Support
+from ..core.driver import Mosaic
 from ..core.engine import Tile
 from ..core.estimators.base import Output, Results
 from ..core.kinds import Kind
 from ..core.messages import InputError, tr
 from ..core.search.neighbourhood import DEFAULT_MAX_POINTS
 from ..core.space.block import Block
+from ..core.space.grid import Grid
 from ..formats import naming
 from .data.dataset import Dataset
 from .data.doubts import warn_of_bearings
-from .methods.method import Method
+from .methods.method import Method, Plan
+from .parts import Part, joint_plan, parts_by_domain
 from .rasters import Map
 from .region import Layout, share_far_from_samples
 from .review import Review
@@ -32,19 +36,27 @@ class Interpolation:
     ) -> None:
         """Only what the wanted outputs need is fitted."""
         for output in wanted:
-            if output not in method.outputs:
+            if output not in method.outputs and output is not Output.DOMAIN:
                 raise no_such_output(output.value, method.outputs)
-        wanted = _computed(wanted)
-        if len(data):  # before the fit, which takes seconds
+        if Output.DOMAIN in wanted and not data.domains:
+            raise InputError(tr("There are no domains. Set DOMAINS, or DOMAIN_FIELD."))
+        if setup.neighbourhood.max_per_hole and data.samples.holes is None:
+            raise InputError(
+                tr("MAX_PER_HOLE needs the name of each sample's hole. Set HOLE_FIELD.")
+            )
+        wanted = _computed(wanted, method)
+        if len(data) and not data.domains:  # before the fit, which takes seconds
             setup.neighbourhood.require_memory([len(data)], method.matrices)
         data = data.of_kind(method.reads, setup.feedback)
         if method.reads is Kind.QUANTITY:
             warn_of_bearings(data.name, data.samples, setup.feedback)
         self.data, self.method, self.setup, self.wanted = data, method, setup, list(wanted)
-        self.plan = method.plan(data, wanted, setup)
-        self.neighbourhood = (self.plan.neighbourhood or setup.neighbourhood).with_defaults(
-            len(self.plan.samples), method.all_samples_up_to, method.usual_tolerance
-        )
+        if data.domains:
+            self.parts = parts_by_domain(data, data.domains, method, wanted, setup)
+            self.plan = joint_plan(data, data.domains, self.parts)
+        else:
+            self.parts = [Part(data, method, wanted, setup)]
+            self.plan = self.parts[0].plan
         if Output.VARIANCE in wanted and not method.has_error_variance:
             setup.feedback.info(
                 tr(
@@ -53,28 +65,40 @@ class Interpolation:
                 )
             )
 
-    @cached_property
-    def interpolator(self) -> Interpolator:
-        plan, setup = self.plan, self.setup
-        return Interpolator(
-            plan.samples,
-            plan.estimator,
-            self.neighbourhood,
-            setup.feedback,
-            setup.workers,
-            self._support(None),
-        )
+    @property
+    def uses_covariates(self) -> bool:
+        return any(len(part.plan.samples.covariates) for part in self.parts)
+
+    def derived(self, plan_of: Callable[[Part], Plan]) -> Interpolation:
+        """On the same samples and domains, with estimators that follow from its own."""
+        other = copy(self)
+        other.parts = [part.with_plan(plan_of(part)) for part in self.parts]
+        first = other.parts[0].plan
+        other.plan = replace(self.plan, name=first.name, estimator=first.estimator)
+        return other
 
     def require_solvable(self) -> None:
         """Whatever would stop its map stops it now."""
-        samples = self.plan.samples
-        self.interpolator.at_points(
-            samples.space.to_points(samples.points[:1]), self.wanted[:1], samples.covariates[:, :1]
-        )
+        for part in self.parts:
+            samples = part.plan.samples
+            first = samples.space.to_points(samples.points[:1])
+            part.interpolator.at_points(first, self.wanted[:1], samples.covariates[:, :1])
 
     def release(self) -> None:
         """Frees its matrices and trees, which are made again if they are needed."""
-        vars(self).pop("interpolator", None)
+        for part in self.parts:
+            vars(part).pop("interpolator", None)
+
+    def unreviewed(
+        self,
+        points: Floats,
+        outputs: Collection[Output],
+        block: Block | None = None,
+        covariates: Floats | None = None,
+    ) -> Results:
+        """As `at_points`, but as the estimators give them, and without a word."""
+        known = [part.used(covariates) for part in self.parts]
+        return self._mosaic(block).at_points(points, outputs, known)
 
     def at_points(
         self,
@@ -92,8 +116,7 @@ class Interpolation:
                     "are guesswork. Check that they are the right points, and their CRS."
                 ).format(share=max(share, 0.01))
             )
-        interpolator = self.interpolator.with_support(self._support(block))
-        results = interpolator.at_points(points, _computed(outputs), self.used(covariates))
+        results = self.unreviewed(points, _computed(outputs, self.method), block, covariates)
         _derive(results, outputs)
         review.record_tile(results)
         self._report(review)
@@ -108,17 +131,16 @@ class Interpolation:
 
     def over_grid(self, layout: Layout, outputs: Collection[Output]) -> Map:
         """Its tiles are computed as they are read."""
-        computed = set(_computed(outputs))
+        computed = set(_computed(outputs, self.method))
         if self.plan.estimator.corrects_order and computed & {Output.PROBABILITY, Output.SHARE}:
             computed.add(Output.CORRECTED)
-        interpolator, review = (
-            self.interpolator.with_support(self._support(layout.block)),
-            self._review(outputs),
-        )
+        mosaic, review, grid = self._mosaic(layout.block), self._review(outputs), layout.grid
 
         def tiles() -> Iterator[Tile]:
-            for tile in interpolator.over_grid(layout.grid, computed, layout.footprint):
+            for tile in mosaic.over_grid(grid, computed, layout.footprint):
                 _derive(tile.results, outputs)
+                if Output.DOMAIN in outputs:
+                    tile.results[Output.DOMAIN] = self._domains_of(tile, grid)
                 review.record_tile(tile.results)
                 yield tile
             self._report(review)
@@ -128,42 +150,49 @@ class Interpolation:
             output: naming.bands(content, self.data.name, self.plan.levels.get(output))
             for output, content in contents.items()
         }
-        side = interpolator.window_side(layout.grid, computed)
-        return Map(
-            layout.grid,
-            self.data.crs,
-            side,
-            tiles(),
-            bands,
-            contents,
-            self._metadata(layout),
-            self.data.classes.names,
-        )
+        legends = {
+            Output.CLASS: self.data.classes.names,
+            Output.RESOURCE_CLASS: naming.resource_classes(),
+            Output.DOMAIN: self._domain_names,
+        }
+        side, metadata = mosaic.window_side(grid, computed), self._metadata(layout)
+        return Map(grid, self.data.crs, side, tiles(), bands, contents, metadata, legends)
 
-    def used(self, covariates: Floats | None) -> Floats | None:
-        """Of the values of all the data's covariates, those that the plan picked."""
-        picked = self.plan.covariates
-        return covariates if covariates is None or picked is None else covariates[list(picked)]
+    @property
+    def _domain_names(self) -> dict[int, str]:
+        return dict(enumerate(self.data.domains.names, start=1)) if self.data.domains else {}
 
-    def _support(self, block: Block | None) -> Support:
-        if not len(self.plan.samples.covariates):
-            return Support(block)
-        read = partial(self.data.covariates_at, picked=self.plan.covariates)
-        return Support(block, read)
+    def _mosaic(self, block: Block | None) -> Mosaic:
+        parts = [part.interpolator.with_support(part.support(block)) for part in self.parts]
+        if not (domains := self.data.domains):
+            return Mosaic(parts)
+        positions = np.full(len(domains.names) + 1, -1, np.intp)  # the last is for none
+        positions[[part.domain for part in self.parts]] = range(len(parts))
+        return Mosaic(parts, lambda points: positions[domains.locate(points)])
+
+    def _domains_of(self, tile: Tile, grid: Grid) -> Floats:
+        known = np.isfinite(next(iter(tile.results.values()))[: grid.layers])
+        numbers, mask = np.full(known.shape, np.nan), known.reshape(grid.shape_of(tile.window))
+        if self.data.domains:
+            numbers[known] = self.data.domains.locate(grid.centres_in(tile.window, mask)) + 1
+        return numbers
 
     def _metadata(self, layout: Layout) -> dict[str, str]:
         record = self.data.record() | self.method.record() | layout.record | self.setup.record()
         levels = self.plan.levels
         cutoffs = levels.get(Output.PROBABILITY) or levels.get(Output.SHARE) or ()
-        classes = self.data.classes.names
+        classes, domains = self.data.classes.names, self._domain_names
+        models = {domains[part.domain + 1]: part.plan.text for part in self.parts if domains}
         metadata = {
             "JAZIDA_ALGORITHM": f"jazida:{self.method.algorithm}",
             "JAZIDA_METHOD": self.plan.name,
             "JAZIDA_FIELD": self.data.name,
-            "JAZIDA_VARIOGRAM": str(self.plan.model or ""),
+            "JAZIDA_VARIOGRAM": self.plan.model_text,
             "JAZIDA_CHOICE": self.plan.choice,
             "JAZIDA_CUTOFFS": "; ".join(repr(float(each)) for each in cutoffs if not classes),
             "JAZIDA_CLASSES": json.dumps(classes) if classes else "",
+            "JAZIDA_DOMAINS": json.dumps(domains) if domains else "",
+            "JAZIDA_DOMAIN_MODELS": json.dumps(models) if any(models.values()) else "",
             "JAZIDA_PARAMETERS": json.dumps(
                 {k: v for k, v in record.items() if v is not None}, default=float
             ),
@@ -171,10 +200,11 @@ class Interpolation:
         return {name: text for name, text in metadata.items() if text}
 
     def _review(self, outputs: Collection[Output]) -> Review:
-        rules = self.neighbourhood
+        largest = max(self.parts, key=lambda part: len(part.plan.samples))
+        rules = largest.neighbourhood
         if Output.INTERPOLATION_VARIANCE in outputs and self.plan.estimator.matrices:
             # Raising the weights until none is negative gives every neighbour a say, however far.
-            count = rules.for_samples(len(self.plan.samples)).max_points or 0
+            count = rules.for_samples(len(largest.plan.samples)).max_points or 0
             if count > 2 * DEFAULT_MAX_POINTS and rules.radius is None:
                 self.setup.feedback.warn(
                     tr(
@@ -189,9 +219,10 @@ class Interpolation:
         review.report(self.setup.feedback, "TRANSFORM" in self.method.record())
 
 
-def _computed(outputs: Collection[Output]) -> list[Output]:
-    sources = (Output.VARIANCE if each is Output.STANDARD_ERROR else each for each in outputs)
-    return list(dict.fromkeys(sources))
+def _computed(outputs: Collection[Output], method: Method) -> list[Output]:
+    """Those that the estimators must give."""
+    sources = {Output.STANDARD_ERROR: Output.VARIANCE, Output.DOMAIN: method.usual_outputs[0]}
+    return list(dict.fromkeys(sources.get(each, each) for each in outputs))
 
 
 def _derive(results: Results, outputs: Collection[Output]) -> None:

@@ -12,7 +12,7 @@ from typing import NamedTuple
 from ..core.engine import Tile
 from ..core.estimators.base import Output
 from ..core.messages import Feedback, InputError, tr
-from ..core.space.grid import Grid
+from ..core.space.grid import Benches, Grid
 from ..formats.crs import Crs
 from ..formats.raster.target import RasterTarget
 from ..formats.raster.writer import RasterWriter
@@ -20,6 +20,7 @@ from .arguments import Record
 from .data.groups import Period
 
 Targets = Mapping[Output, RasterTarget]
+MOST_BANDS = 20_000
 
 
 class Band(NamedTuple):
@@ -33,7 +34,8 @@ class Band(NamedTuple):
 class Written(NamedTuple):
     content: Output
     bands: Sequence[Band]
-    classes: Mapping[int, str]
+    classes: Mapping[int, str]  # their names, if it holds codes
+    benches: Benches | None = None
 
     def span(self, scale: str = "") -> tuple[float, float]:
         alike = [band for band in self.bands if band.scale == scale]
@@ -46,12 +48,26 @@ class Map:
     crs: Crs
     tile_side: int
     tiles: Iterable[Tile]  # it can be read only once
-    bands: Mapping[Output, Sequence[str]]  # their descriptions
+    bands: Mapping[Output, Sequence[str]]  # their descriptions; in a block model, of each level
     contents: Mapping[Output, Output]  # what each output is recorded as
     metadata: Mapping[str, str]
-    classes: Mapping[int, str] = field(default_factory=dict)  # their names, by their codes
+    legends: Mapping[Output, Mapping[int, str]] = field(default_factory=dict)  # names by codes
     scales: Sequence[str] = ()  # these two are of each band, if they differ: see `Band`
     periods: Sequence[Period | None] = ()
+
+    def __post_init__(self) -> None:
+        if (count := self.grid.layers * max(map(len, self.bands.values()), default=0)) > MOST_BANDS:
+            raise InputError(
+                tr(
+                    "That makes {count} bands, and the limit is {most}. Use fewer benches, cutoffs "
+                    "or realisations."
+                ).format(count=count, most=MOST_BANDS)
+            )
+
+    def band_names(self, output: Output) -> list[str]:
+        if not (benches := self.grid.benches):
+            return list(self.bands[output])
+        return [f"{name}, z = {z:.10g}" for name in self.bands[output] for z in benches.middles]
 
     def made_by(self, algorithm: str, record: Record) -> Map:
         """As the result of this Processing algorithm, with all of its parameters."""
@@ -71,7 +87,7 @@ class Map:
                         target,
                         self.grid,
                         self.crs.text,
-                        self.bands[output],
+                        self.band_names(output),
                         self.metadata_of(output),
                         self.tile_side,
                     )
@@ -94,12 +110,13 @@ class Map:
         spans = writer.lowest.tolist(), writer.highest.tolist()
         bands = map(
             Band,
-            self.bands[output],
+            [name for name in self.bands[output] for _ in range(self.grid.layers)],
             *spans,
             self.scales or repeat(""),
             self.periods or repeat(None),
         )
-        return Written(self.contents[output], list(bands), self.classes)
+        legend = self.legends.get(output, {})
+        return Written(self.contents[output], list(bands), legend, self.grid.benches)
 
 
 def empty_map() -> InputError:

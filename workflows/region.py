@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -16,7 +16,7 @@ from ..core.messages import Feedback, InputError, tr
 from ..core.options import option
 from ..core.space.block import Block
 from ..core.space.domain import Clip, grown, outline
-from ..core.space.footprint import Footprint, lattice_in
+from ..core.space.footprint import Cover, Footprint, lattice_in
 from ..core.space.geographic import Geographic
 from ..core.space.great_circles import wrapped
 from ..core.space.grid import DEFAULT_CELLS_ACROSS, Bounds, Grid
@@ -26,6 +26,7 @@ from .arguments import Record, normalise
 from .data.dataset import Dataset
 from .data.polygons import Polygons
 from .data.raster import Raster
+from .ground import Ground
 
 _FAR = 0.5  # diagonals of the samples. No spot within their hull is farther from all of them.
 _METRES_IN_A_DEGREE = 111_000
@@ -33,7 +34,7 @@ _METRES_IN_A_DEGREE = 111_000
 
 class Layout(NamedTuple):
     grid: Grid
-    footprint: Footprint | None  # the cells that get a value; None is all
+    footprint: Cover | None  # the cells that get a value; None is all
     block: Block | None  # what is estimated at each; None is its centre
     record: Record
 
@@ -48,6 +49,13 @@ class Region:
     buffer: float = 0.0
     concave_edge: float | None = None
     block: int = 1  # sub-points each way
+    ground: Ground = field(default_factory=Ground)
+
+    @classmethod
+    def of(cls, **settings: Any) -> Region:
+        """From a caller's arguments, among which are the ground's."""
+        of_ground = {name: settings.pop(name) for name in Ground.names() if name in settings}
+        return cls(**settings, ground=Ground(**of_ground))
 
     def __post_init__(self) -> None:
         normalise(
@@ -61,6 +69,15 @@ class Region:
     @property
     def is_the_hull(self) -> bool:
         return self.mask is None and self.clip is Clip.CONVEX_HULL and not self.buffer
+
+    @property
+    def most_divisions(self) -> int:
+        return max(self.ground.divisions, default=self.block)
+
+    def with_sub_points(self, usual: tuple[int, ...]) -> Region:
+        """Unless it has its own."""
+        is_set = self.ground.sub_points or self.block != 1
+        return self if is_set else replace(self, ground=replace(self.ground, sub_points=usual))
 
     def polygon(self, data: Dataset, feedback: Feedback) -> BaseGeometry:
         """In the data's CRS."""
@@ -80,14 +97,7 @@ class Region:
     ) -> Layout:
         is_clipped = self.mask is not None or self.clip is not Clip.NONE
         polygon = self.polygon(data, feedback) if is_clipped else None
-        if self.template:
-            grid = self._template_grid(data.crs, feedback)
-        else:
-            covered = union(self.extent.in_crs(data.crs, feedback)) if self.extent else polygon
-            bounds = (covered or self.polygon(data, feedback)).bounds
-            if data.space.in_degrees and self.pixel_size:
-                _check_pixel_size_is_in_degrees(self.pixel_size, bounds, feedback)
-            grid = Grid.covering(bounds, self.pixel_size, cells_across)
+        grid = self._grid(data, polygon, cells_across, feedback)
         footprint = None if polygon is None else Footprint(grid, polygon)
         if footprint and not footprint.cell_count:
             raise InputError(
@@ -97,6 +107,9 @@ class Region:
                     "PIXEL_SIZE."
                 )
             )
+        if grid.benches:
+            return self._in_depth(data, grid, footprint, feedback)
+        self.ground.warn_of_unused(feedback)
         feedback.info(
             tr("The grid is {columns} by {rows} cells, with a pixel size of {size:g}.").format(
                 columns=grid.columns, rows=grid.rows, size=grid.cell_width
@@ -104,8 +117,8 @@ class Region:
         )
         if not (self.is_the_hull and is_clipped):
             _warn_of_far_cells(data, grid, polygon, feedback)
-        cell = grid.cell_width, grid.cell_height, self.block
-        block = None if self.block == 1 else data.space.cell_block(*cell)
+        cell = grid.cell_width, grid.cell_height, self.ground.divisions[:2] or self.block
+        block = None if self.most_divisions == 1 else data.space.cell_block(*cell)
         return Layout(grid, footprint, block, self._record())
 
     def without_samples(self, feedback: Feedback) -> Dataset:
@@ -124,6 +137,43 @@ class Region:
             raise InputError(tr("The mask has no polygons. Check its selection and filter."))
         return Dataset.without_samples(covered.bounds, polygons.crs, feedback)
 
+    def _grid(
+        self, data: Dataset, polygon: BaseGeometry | None, cells_across: int, feedback: Feedback
+    ) -> Grid:
+        if self.template:
+            grid = self._template_grid(data.crs, feedback)
+            if not data.space.has_depth or grid.benches:
+                return grid if data.space.has_depth else replace(grid, benches=None)
+            ground = replace(self.ground, block_size=(*grid.sides, *self.ground.sizes[2:]))
+            return ground.grid(data, grid.bounds, None, snaps=False)
+        covered = union(self.extent.in_crs(data.crs, feedback)) if self.extent else polygon
+        bounds = (covered or self.polygon(data, feedback)).bounds
+        if data.space.has_depth:
+            return self.ground.grid(data, bounds, self.pixel_size, snaps=not self.extent)
+        size = self.ground.sizes[0] if self.ground.sizes else self.pixel_size
+        if len(set(self.ground.sizes[:2])) > 1:
+            raise InputError(tr("The cells of a flat map are square. Give BLOCK_SIZE one number."))
+        if data.space.in_degrees and size:
+            _check_pixel_size_is_in_degrees(size, bounds, feedback)
+        return Grid.covering(bounds, size, cells_across)
+
+    def _in_depth(
+        self, data: Dataset, grid: Grid, plan: Cover | None, feedback: Feedback
+    ) -> Layout:
+        feedback.info(
+            tr("The model is {columns} by {rows} by {benches} blocks of {sizes}.").format(
+                columns=grid.columns,
+                rows=grid.rows,
+                benches=grid.layers,
+                sizes=" × ".join(f"{side:g}" for side in grid.sides),
+            )
+        )
+        is_in_hull = self.mask is None and self.clip is not Clip.NONE
+        solid = self.ground.solid(data, grid, plan, self.buffer if is_in_hull else None, feedback)
+        divisions = self.ground.divisions or self.block
+        block = None if self.most_divisions == 1 else Block(grid.sides, divisions)
+        return Layout(grid, solid, block, self._record())
+
     def _record(self) -> Record:
         return {
             "PIXEL_SIZE": self.pixel_size,
@@ -131,7 +181,7 @@ class Region:
             "BUFFER": self.buffer,
             "CONCAVE_EDGE": self.concave_edge,
             "BLOCK": self.block,
-        }
+        } | self.ground.record()
 
     def _template_grid(self, crs: Crs, feedback: Feedback) -> Grid:
         reader = self.template.reader

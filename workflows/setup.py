@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field
 
-from ..core.messages import Feedback
+from ..core.messages import Feedback, for_caller
 from ..core.search.neighbourhood import Neighbourhood
 from ..core.workers import Workers
 from .arguments import Record
@@ -18,6 +18,21 @@ class Setup:
     workers: Workers = field(default_factory=Workers)
     feedback: Feedback = field(default_factory=Feedback)
 
+    @classmethod
+    def of(
+        cls,
+        neighbourhood: Neighbourhood | None,
+        workers: Workers | None,
+        feedback: Feedback | None,
+        min_value: float | None = None,
+        max_value: float | None = None,
+    ) -> Setup:
+        """From a public function's arguments."""
+        limits = ValueLimits(min_value, max_value)
+        return cls(
+            neighbourhood or Neighbourhood(), limits, workers or Workers(), for_caller(feedback)
+        )
+
     def record(self) -> Record:
         rules = self.neighbourhood
         return {
@@ -28,6 +43,12 @@ class Setup:
             "SEARCH_AZIMUTH": rules.azimuth,
             "SECTORS": rules.sectors,
             "MAX_PER_SECTOR": rules.max_per_sector,
+            "MIN_PER_SECTOR": rules.min_per_sector or None,
+            "MIN_SECTORS": rules.min_sectors,
+            "RADIUS_VERTICAL": rules.vertical_radius,
+            "SEARCH_DIP": rules.dip or None,
+            "SEARCH_ROLL": rules.roll or None,
+            "MAX_PER_HOLE": rules.max_per_hole,
             "TOLERANCE": rules.tolerance,
             "MIN_VALUE": self.limits.low,
             "MAX_VALUE": self.limits.high,

@@ -99,9 +99,10 @@ def estimate(
     neighbourhood, workers, feedback
         As for `fit`.
     """
-    method, points = _as_method(estimator), as_points(points)
-    wanted, setup = _output(output, method), _setup(neighbourhood, workers, feedback)
-    interpolation = Interpolation(_as_dataset(samples), method, [wanted], setup)
+    method, data = _as_method(estimator), _as_dataset(samples)
+    points = as_points(points, data.points.shape[1:])
+    wanted, setup = _output(output, method), Setup.of(neighbourhood, workers, feedback)
+    interpolation = Interpolation(data, method, [wanted], setup)
     bands = interpolation.at_points(points, [wanted])[wanted]
     return bands if wanted in interpolation.plan.levels else bands[0]
 
@@ -136,7 +137,7 @@ def write_map(
     neighbourhood, workers, feedback
         As for `fit`.
     """
-    method, setup = _as_method(estimator), _setup(neighbourhood, workers, feedback)
+    method, setup = _as_method(estimator), Setup.of(neighbourhood, workers, feedback)
     wanted, region = _output(output, method), Region(pixel_size, mask=mask, buffer=buffer)
     data = _as_dataset(samples, Crs.of(crs))
     if isinstance(samples, Samples) and data.crs.in_degrees:
@@ -176,14 +177,6 @@ def _as_dataset(samples: Dataset | Samples, crs: Crs | None = None) -> Dataset:
     if isinstance(samples, Dataset):
         return samples
     return Dataset.of_samples(samples, crs or Crs(), samples.space.to_points(samples.points))
-
-
-def _setup(
-    rules: Neighbourhood | None, workers: Workers | None, feedback: Feedback | None
-) -> Setup:
-    return Setup(
-        rules or Neighbourhood(), workers=workers or Workers(), feedback=for_caller(feedback)
-    )
 
 
 def _output(name: str, method: Method) -> Output:

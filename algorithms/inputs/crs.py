@@ -22,7 +22,7 @@ def crs_of(crs: Any, transform_context: Any) -> Crs:
         return Crs()
     wkt = crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED)
     text = crs.authid() if crs.authid().startswith(("EPSG:", "ESRI:")) else wkt
-    return Crs(text, wkt, partial(_reproject, transform_context))
+    return Crs(text, wkt, partial(_reproject, transform_context)).unless_undefined()
 
 
 def qgis_crs(text: str) -> Any:

@@ -110,6 +110,9 @@ class Source:
         """(features, 3), of a point layer."""
         return np.reshape([_points_of(each)[0] for each in features], (-1, 3))
 
+    def shapes_with_z(self, features: Sequence[Any]) -> list[BaseGeometry | None]:
+        return [_shape_of(each.geometry(), keeps_z=True) for each in features]
+
     def polygons(self, features: Sequence[Any]) -> Polygons:
         return Polygons([_shape_of(each.geometry()) for each in features], self.crs, self.name)
 

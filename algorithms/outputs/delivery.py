@@ -7,7 +7,7 @@ from collections.abc import Mapping
 from contextlib import ExitStack
 from functools import partial
 from pathlib import Path
-from typing import Any, Callable
+from typing import Any, BinaryIO, Callable
 
 from qgis.core import (
     QgsProcessingContext,
@@ -89,6 +89,11 @@ class Delivery:
     def text(self, destination: Destination, text: str) -> None:
         if destination:
             self._staging.write_text(Path(self._texts[destination]), text)
+            self._styles[destination] = None
+
+    def file(self, destination: Destination, write: Callable[[BinaryIO], object]) -> None:
+        if destination:
+            self._staging.write_bytes(Path(self._texts[destination]), write)
             self._styles[destination] = None
 
     def report(self, destination: Destination, make: Callable[[], Report]) -> None:

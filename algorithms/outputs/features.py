@@ -93,11 +93,15 @@ def polygon(shape: BaseGeometry, crs: Crs, columns: Columns) -> Features:
     return shapes(QgsWkbTypes.Type.MultiPolygon, qgis_crs(crs.text), [geometry], columns)
 
 
-def points_in_space(columns: Columns, crs: Crs) -> Features:
-    """At the columns x, y and z."""
-    places = zip(*(np.asarray(columns[axis]).tolist() for axis in "xyz"))
-    geometries = [QgsGeometry(QgsPoint(*place)) for place in places]
-    return shapes(QgsWkbTypes.Type.PointZ, qgis_crs(crs.text), geometries, columns)
+def points_in_space(columns: Columns, crs: Crs, axes: Sequence[str] = "xyz") -> Features:
+    """At two or three of the columns. There may be millions, so each is made as it is written."""
+
+    def rows() -> Iterator[Row]:
+        places = zip(*(map(float, columns[axis]) for axis in axes))
+        return ((QgsGeometry(QgsPoint(*place)), ()) for place in places)
+
+    kind = QgsWkbTypes.Type.PointZ if len(axes) == 3 else QgsWkbTypes.Type.Point
+    return Features(kind, qgis_crs(crs.text), QgsFields(), rows, columns)
 
 
 def lines_in_space(field: str, lines: Mapping[str, Floats], crs: Crs) -> Features:

@@ -18,7 +18,7 @@ from qgis.PyQt.QtCore import QDateTime, Qt, QTimer
 from ...core.estimators.base import Output
 from ...workflows.data.groups import Period
 from ...workflows.rasters import Written
-from . import styles
+from . import benches, styles
 
 _MOST_LAYERS, _MOST_IN_A_SERIES = 12, 400  # from one raster; more would bury the other layers
 _MOST_OPEN = 4  # legends
@@ -53,21 +53,31 @@ class RasterLoad(NamedTuple):
     is_series: bool
 
     @property
+    def levels(self) -> list[range]:
+        """The positions of the bands of each cutoff or the like: one, or one for each bench."""
+        step = self.raster.benches.count_ if self.raster.benches else 1
+        return [range(first, first + step) for first in range(0, len(self.raster.bands), step)]
+
+    @property
     def is_split(self) -> bool:
-        """Whether each band gets a layer."""
+        """Whether each level gets a layer."""
         most = _MOST_IN_A_SERIES if self.is_series else _MOST_LAYERS
-        return self.raster.content is not Output.REALISATION and 1 < len(self.raster.bands) <= most
+        return self.raster.content is not Output.REALISATION and 1 < len(self.levels) <= most
 
     def prepare(self, place: Place, layer: Any) -> None:
-        layers, bands = [layer], self.raster.bands
+        layers, bands, levels = [layer], self.raster.bands, self.levels
         if self.is_split:
             layer.setName(bands[0].name)
-            layers += [QgsRasterLayer(layer.source(), band.name) for band in bands[1:]]
+            layers += [QgsRasterLayer(layer.source(), bands[own[0]].name) for own in levels[1:]]
             place.project.addMapLayers(layers[1:], False)
-        for number, (each, band) in enumerate(zip(layers, bands), start=1):
-            styles.of_band(self.raster, number)(each)
-            if band.period and self.is_split:
-                _show_during(each, band.period)
+        for each, own in zip(layers, levels):
+            filled = [band for band in own if bands[band].lowest <= bands[band].highest] or own
+            shown = filled[len(filled) // 2]
+            styles.of_band(self.raster, shown + 1)(each)
+            if self.raster.benches:
+                benches.set_up(each, self.raster.benches, own[0] + 1)
+            if (period := bands[shown].period) and self.is_split:
+                _show_during(each, period)
         if place.project.layerTreeRoot().findLayer(layer.id()):
             _arrange(layers, place)
         else:  # from QGIS 3.32, it may join the tree only afterwards

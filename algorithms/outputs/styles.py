@@ -20,9 +20,8 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor
 
-from ...core.estimators.base import Output
 from ...core.numbers import readable
-from ...formats.colours import of_classes, scale_of
+from ...formats.colours import of_legend, scale_of
 from ...workflows.rasters import Written
 
 Style = Callable[[Any], None]
@@ -30,8 +29,8 @@ Style = Callable[[Any], None]
 
 def of_band(raster: Written, number: int) -> Style:
     """Bands count from 1."""
-    if raster.content is Output.CLASS:
-        return palette(raster.classes)
+    if raster.classes:
+        return palette(raster.classes, of_legend(raster.content, len(raster.classes)), number)
     return ramp(*scale_of(raster.content, *raster.span(raster.bands[number - 1].scale)), number)
 
 
@@ -55,15 +54,14 @@ def ramp(colours: tuple[str, ...], low: float, high: float, band: int) -> Style:
     return style
 
 
-def palette(names: Mapping[int, str]) -> Style:
-    colours = [QColor(each) for each in of_classes(len(names))]
+def palette(names: Mapping[int, str], colours: list[str], band: int) -> Style:
 
     def style(layer: Any) -> None:
         entries = [
-            QgsPalettedRasterRenderer.Class(code, colour, name)
+            QgsPalettedRasterRenderer.Class(code, QColor(colour), name)
             for (code, name), colour in zip(names.items(), colours)
         ]
-        layer.setRenderer(QgsPalettedRasterRenderer(layer.dataProvider(), 1, entries))
+        layer.setRenderer(QgsPalettedRasterRenderer(layer.dataProvider(), band, entries))
 
     return style
 

@@ -6,13 +6,13 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Union
 
+from ...core.estimators.base import Output
 from ...core.kinds import Kind
 from ...core.messages import Feedback, InputError, tr
 from ...workflows.methods.automatic import Automatic
-from ...workflows.methods.deterministic import InverseDistance, Multiquadric
+from ...workflows.methods.deterministic import InverseDistance, Multiquadric, Nearest
 from ...workflows.methods.kriging import KrigingKind
 from ...workflows.methods.method import Method
-from ...workflows.methods.probability import ProbabilityMethod
 from ..form import Form
 from . import methods
 from .variogram import ModelOf, model_text
@@ -41,11 +41,13 @@ class AnyMethod:
         if isinstance(kind, KrigingKind):
             self.kriging.warn_of_unused(kind, feedback)
             return self.kriging.method(kind, self.model, self.cutoffs)
-        if issubclass(kind, ProbabilityMethod):
+        if Output.PROBABILITY in kind.offers:
             return methods.probability_method(kind, self.model, self.cutoffs, self.terms)
         if kind is Multiquadric:
             return replace(self.multiquadric, model=self.model)
-        return self.inverse_distance
+        if kind is Nearest:
+            return Nearest(self.model)
+        return replace(self.inverse_distance, model=self.model)
 
 
 def any_method(

@@ -15,7 +15,8 @@ def hold_out(form: Form) -> HoldOut:
             tr("Hold out"),
             tr(
                 "One at a time flatters clustered samples, since each has a close neighbour. "
-                "Spatial blocks show how the method does across gaps."
+                "Spatial blocks show how the method does across gaps. In three dimensions, a drill "
+                "hole is always held out whole."
             ),
             dict(
                 zip(Scheme, (tr("One sample at a time"), tr("Random folds"), tr("Spatial blocks")))

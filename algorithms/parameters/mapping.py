@@ -2,23 +2,26 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass
 from typing import Callable
 
 from ...core.estimators.base import Output
-from ...core.messages import InputError, tr
+from ...core.messages import Feedback, InputError, tr
 from ...workflows.data.dataset import Dataset
+from ...workflows.ground import Ground
 from ...workflows.interpolation import Interpolation
-from ...workflows.jobs.mapping import make_map
+from ...workflows.jobs.mapping import Mapped, make_map
 from ...workflows.jobs.verdict import Verdict
 from ...workflows.methods.method import Method
+from ...workflows.region import Region
 from ..form import POINTS, Form
 from ..inputs.vectors import Source
 from ..outputs import features
 from ..outputs.delivery import Delivery
 from ..outputs.destination import Destination
+from .domains import DomainSource, domain_source
 from .more_samples import MoreSamples, more_samples
 from .region import RegionSource, deliver_hull, grid, hull_output
 from .setup import SetupSource, setup_source
@@ -32,6 +35,7 @@ class MapRequest:
     block: int
     setup: SetupSource
     more: MoreSamples
+    domains: DomainSource
     targets: Source | None
     rasters: Rasters
     predictions: Destination
@@ -46,8 +50,22 @@ class MapRequest:
         self, delivery: Delivery, data: Dataset, method: Method
     ) -> Iterator[Interpolation]:
         """Within it, the workers are still there for more."""
-        feedback = delivery.feedback
-        data, region = self.more.added_to(data, feedback), self.region.read(feedback, self.block)
+        region = self.region.read(delivery.feedback, self.block)
+        with self.mapped(delivery.feedback, data, method, region) as mapped:
+            self.hand_out(delivery, mapped, region)
+            yield mapped.interpolation
+
+    @contextmanager
+    def mapped(
+        self,
+        feedback: Feedback,
+        data: Dataset,
+        method: Method,
+        region: Region,
+        more: Collection[Output] = (),
+    ) -> Iterator[Mapped]:
+        """With the rasters that were asked for, and `more`. Its tiles are yet to be computed."""
+        data = self.domains.applied_to(self.more.added_to(data, feedback), feedback)
         outputs = [output for output, destination in self.rasters.items() if destination]
         if self.targets and not self.targets.holds_points:
             raise InputError(
@@ -58,23 +76,35 @@ class MapRequest:
             )
         targets = self.targets.points([], feedback) if self.targets else None
         with self.setup.opened(feedback) as setup:
-            mapped = make_map(data, method, setup, region, outputs, targets)
-            if mapped.map:
-                delivery.map(mapped.map, self.rasters)
-            if self.targets:
-                columns = _with_released_names(mapped.predictions, method)
-                delivery.features(
-                    self.predictions, features.points(self.targets, columns, feedback)
-                )
-            if self.hull:
-                deliver_hull(delivery, self.hull, data, region)
-            yield mapped.interpolation
+            yield make_map(
+                data, method, setup, region, list(dict.fromkeys([*more, *outputs])), targets
+            )
+
+    def hand_out(self, delivery: Delivery, mapped: Mapped, region: Region) -> None:
+        interpolation = mapped.interpolation
+        if mapped.map and any(self.rasters.values()):
+            delivery.map(mapped.map, self.rasters)
+        if self.targets:
+            columns = _with_released_names(mapped.predictions, interpolation.method)
+            delivery.features(
+                self.predictions, features.points(self.targets, columns, delivery.feedback)
+            )
+        if self.hull:
+            deliver_hull(delivery, self.hull, interpolation.data, region)
 
 
 def map_request(
-    form: Form, block: int, outputs: Callable[[Form], Rasters], with_limits: bool = True
+    form: Form,
+    block: int,
+    outputs: Callable[[Form], Rasters],
+    with_limits: bool = True,
+    ground: Ground | None = None,
+    domains: DomainSource | None = None,
 ) -> MapRequest:
-    region, setup, more = grid(form), setup_source(form, with_limits), more_samples(form)
+    """With a `ground`, the samples may have three dimensions."""
+    region, setup = grid(form), setup_source(form, with_limits, ground is not None)
+    region, more = region.on(ground or Ground()), more_samples(form)
+    domains = domain_source(form.advanced) if domains is None else domains
     help_text = tr("These points are estimated too, besides the grid. They are never clipped.")
     targets = form.advanced.source("TARGETS", tr("Target points"), help_text, POINTS)
     rasters = outputs(form)
@@ -89,6 +119,7 @@ def map_request(
         block,
         setup,
         more,
+        domains,
         targets,
         rasters,
         predictions,
@@ -122,7 +153,7 @@ def standard_error_output(form: Form, by_default: bool = False) -> dict[Output, 
 
 
 def model_output(interpolation: Interpolation) -> dict[str, str]:
-    return {"VARIOGRAM": str(interpolation.plan.model or "")}
+    return {"VARIOGRAM": interpolation.plan.model_text}
 
 
 def verdict_output(delivery: Delivery, done: Interpolation, report: Destination) -> dict[str, str]:

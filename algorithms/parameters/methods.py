@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import Callable
 
 from qgis.core import QgsProcessingParameterString
 
@@ -13,7 +14,8 @@ from ...core.messages import Feedback, tr
 from ...workflows.data.raster import Raster
 from ...workflows.methods.deterministic import InverseDistance, Multiquadric
 from ...workflows.methods.kriging import Kriging, KrigingKind
-from ...workflows.methods.probability import DisjunctiveKriging, ProbabilityMethod
+from ...workflows.methods.method import Method
+from ...workflows.methods.probability import DisjunctiveKriging
 from ..form import Form
 
 
@@ -114,14 +116,8 @@ def inverse_distance(form: Form) -> InverseDistance:
     return InverseDistance(form.number("POWER", tr("Power of the distance"), help_text, 2))
 
 
-def probability_method(
-    kind: type[ProbabilityMethod], model: str, cutoffs: str, count: int
-) -> ProbabilityMethod:
-    return (
-        DisjunctiveKriging(model, cutoffs, count)
-        if kind is DisjunctiveKriging
-        else kind(model, cutoffs)
-    )
+def probability_method(kind: Callable[..., Method], model: str, cutoffs: str, count: int) -> Method:
+    return kind(model, cutoffs, count) if kind is DisjunctiveKriging else kind(model, cutoffs)
 
 
 def cutoffs(form: Form, help_text: str = "") -> str:

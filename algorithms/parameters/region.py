@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 from ...core.messages import Feedback, tr
 from ...core.space.domain import Clip
 from ...workflows.data.dataset import Dataset
+from ...workflows.ground import Ground
 from ...workflows.region import Region
 from ..form import POLYGONS, Form
 from ..inputs.vectors import Source
@@ -21,6 +22,9 @@ class RegionSource:
 
     region: Region
     mask: Source | None
+
+    def on(self, ground: Ground) -> RegionSource:
+        return replace(self, region=replace(self.region, ground=ground))
 
     def read(self, feedback: Feedback, block: int = 1) -> Region:
         mask = self.mask.polygons(list(self.mask.features(feedback))) if self.mask else None

@@ -5,10 +5,14 @@ from __future__ import annotations
 from typing import Any, NamedTuple
 
 from ...core.messages import Feedback, InputError, tr
+from ...core.reserves.mining import Mining
+from ...workflows.data.grouping import GroupSettings
+from ...workflows.data.raster import Raster
 from ...workflows.data.rock import DensityUnit, Rock
 from ..form import POLYGONS, TABLE, Form
 from ..inputs.vectors import Source
 from ..outputs.destination import Destination
+from .domains import DomainSource, domain_layer
 
 
 def rock(form: Form) -> Rock:
@@ -32,6 +36,80 @@ def rock(form: Form) -> Rock:
         form.advanced.raster("THICKNESS_RASTER", tr("Thickness raster"), help_text) or thickness,
         form.advanced.raster("DENSITY_RASTER", tr("Density raster"), help_text) or density,
         unit,
+    )
+
+
+def mining(form: Form) -> Mining:
+    form = form.advanced
+    price = tr(
+        "The price of the metal that one unit of grade puts in a tonne: of a gram for g/t, or of "
+        "10 kg for %. With the costs, it adds the break-even cutoff to the cutoffs."
+    )
+    return Mining(
+        form.optional_number("PRICE", tr("Price"), price),
+        form.number(
+            "RECOVERY",
+            tr("Recovery, from 0 to 1"),
+            tr("The share of the metal that the plant recovers."),
+            1,
+        ),
+        form.number(
+            "FIXED_COST",
+            tr("Fixed cost"),
+            tr("For each tonne of ore, such as for milling and overheads."),
+            0,
+        ),
+        form.number("MINING_COST", tr("Mining cost"), tr("For each tonne of ore or waste."), 0),
+        form.number(
+            "STRIPPING_RATIO",
+            tr("Stripping ratio"),
+            tr("The tonnes of waste for each tonne of ore."),
+            0,
+        ),
+        form.number(
+            "ORE_LOSS",
+            tr("Ore loss, from 0 to 1"),
+            tr("The share of the ore that is left behind. The table then also has what is mined."),
+            0,
+        ),
+        form.number(
+            "DILUTION",
+            tr("Dilution, from 0 to 1"),
+            tr("The tonnes of waste that are mixed into each tonne of ore that is mined."),
+            0,
+        ),
+        form.number(
+            "DILUTION_GRADE", tr("Grade of the dilution"), tr("It is in the field's units."), 0
+        ),
+    )
+
+
+class GroupSource(NamedTuple):
+    classes: Raster | None
+    domains: DomainSource
+    domain_raster: Raster | None
+
+    def read(self, feedback: Feedback) -> GroupSettings:
+        polygons = self.domains.polygons(feedback)
+        return GroupSettings(self.classes, polygons, self.domains.field, self.domain_raster)
+
+    def output(self, form: Form) -> Destination:
+        help_text = tr("The same figures for each class and domain, if those are given.")
+        output = form.sink("OUTPUT_GROUPS", tr("By class and domain"), help_text, TABLE)
+        return (
+            output.always() if self.classes or self.domains.layer or self.domain_raster else output
+        )
+
+
+def group_source(form: Form) -> GroupSource:
+    help_text = tr("The result of Classify resources. Each class is then reported too.")
+    classes = form.raster("CLASSES", tr("Resource classes"), help_text)
+    domains = domain_layer(
+        form.advanced, tr("Each is reported too, with the blocks whose centre lies in it.")
+    )
+    help_text = tr("For a block model, in place of polygons: its raster of domains.")
+    return GroupSource(
+        classes, domains, form.advanced.raster("DOMAIN_RASTER", tr("Raster of domains"), help_text)
     )
 
 

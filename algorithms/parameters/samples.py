@@ -14,6 +14,8 @@ from ...workflows.data.dataset import Dataset
 from ...workflows.data.reading import Reading
 from ..form import ANY_SHAPES, Form
 from ..inputs.vectors import Source
+from .depth import DepthSource, depth_source
+from .domains import DomainSource, any_domains, domain_source
 
 Layer = TypeVar("Layer")
 
@@ -24,6 +26,8 @@ class SampleSource:
     field: str
     use_z: bool
     reading: Reading
+    depth: DepthSource = DepthSource()  # noqa: RUF009 (immutable)
+    domains: DomainSource = DomainSource()  # noqa: RUF009
 
     @property
     def source(self) -> Source:
@@ -46,8 +50,40 @@ class SampleSource:
     def read(
         self, feedback: Feedback, weight_field: str = "", other_fields: Sequence[str] = ()
     ) -> Dataset:
-        table = self.source.points([self.value_field, weight_field, *other_fields], feedback)
-        return Dataset.from_table(table, self.value_field, self.reading, weight_field, feedback)
+        return self.domains.applied_to(
+            self.read_whole(feedback, weight_field, other_fields), feedback
+        )
+
+    def read_whole(
+        self, feedback: Feedback, weight_field: str = "", other_fields: Sequence[str] = ()
+    ) -> Dataset:
+        """Without its domains."""
+        reading, field = self.reading, self.value_field
+        if self.depth.is_deep(self.source, feedback):
+            if field is None:
+                raise InputError(
+                    tr("In three dimensions, Z is the elevation. Turn USE_Z off, and set FIELD.")
+                )
+            reading = replace(reading, z=True, holes=self.depth.holes_in(self.source))
+        names = [field, weight_field, reading.holes, self.domains.sample_field, *other_fields]
+        table = self.source.points(names, feedback)
+        return Dataset.from_table(table, field, reading, weight_field, feedback)
+
+    def with_cap(self, form: Form) -> SampleSource:
+        help_text = tr(
+            "Higher samples are lowered to this, so that a few can't enrich many blocks."
+        )
+        cap = form.advanced.optional_number("CAP", tr("Grade cap"), help_text)
+        return replace(self, reading=replace(self.reading, cap=cap))
+
+    def in_domains(self, form: Form) -> SampleSource:
+        return replace(self, domains=domain_source(form.advanced))
+
+    def in_any_dimensions(self, form: Form, by_shapes: bool = False) -> SampleSource:
+        return replace(self, depth=depth_source(form.advanced, by_shapes))
+
+    def in_any_domains(self, form: Form) -> SampleSource:
+        return replace(self, domains=any_domains(form.advanced))
 
 
 def required(source: Layer | None, name: str) -> Layer:

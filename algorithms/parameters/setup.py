@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from contextlib import contextmanager, nullcontext
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from typing import Any
 
 from qgis.core import QgsApplication, QgsProcessingParameterString
 
@@ -31,9 +32,16 @@ class SetupSource:
             yield Setup(self.neighbourhood, self.limits, workers, feedback)
 
 
-def setup_source(form: Form, with_limits: bool = True) -> SetupSource:
+def setup_source(form: Form, with_limits: bool = True, has_depth: bool = False) -> SetupSource:
     form = form.advanced
-    neighbourhood, limits = _neighbourhood(form), _limits(form) if with_limits else ValueLimits()
+    neighbourhood = _neighbourhood(form, has_depth)
+    limits = _limits(form) if with_limits else ValueLimits()
+    return replace(worker_source(form), neighbourhood=neighbourhood, limits=limits)
+
+
+def worker_source(form: Form) -> SetupSource:
+    """For a job that chooses its own neighbours."""
+    form = form.advanced
     help_text = tr(
         "If left empty, QGIS's setting or the number of cores is used. It never changes the result."
     )
@@ -45,12 +53,11 @@ def setup_source(form: Form, with_limits: bool = True) -> SetupSource:
             "the jazida package."
         ),
     )
-    return SetupSource(
-        neighbourhood, limits, threads or max(QgsApplication.maxThreads(), 0), scheduler
-    )
+    count = threads or max(QgsApplication.maxThreads(), 0)
+    return SetupSource(Neighbourhood(), ValueLimits(), count, scheduler)
 
 
-def _neighbourhood(form: Form) -> Neighbourhood:
+def _neighbourhood(form: Form, has_depth: bool) -> Neighbourhood:
     return Neighbourhood(
         form.optional_integer(
             "MAX_POINTS",
@@ -58,7 +65,8 @@ def _neighbourhood(form: Form) -> Neighbourhood:
             tr(
                 "Each cell is estimated from this many nearest samples, or with 0 from all. If "
                 "left empty, all of up to 1,000 samples are used, or 2,000 in most kriging, and 32 "
-                "of more; samples along lines or in clusters get neighbours at several scales."
+                "of more; samples along lines or in clusters get neighbours at several scales. In "
+                "three dimensions it is all of up to 1,000, or 64."
             ),
         ),
         form.integer(
@@ -91,7 +99,7 @@ def _neighbourhood(form: Form) -> Neighbourhood:
             tr("Number of sectors (1, 4 or 8)"),
             tr(
                 "Sectors take neighbours from all sides, which helps with clusters and survey "
-                "lines."
+                "lines. In three dimensions, 8 are octants."
             ),
             1,
         ),
@@ -100,6 +108,18 @@ def _neighbourhood(form: Form) -> Neighbourhood:
             tr("Maximum number of neighbours in a sector"),
             tr("If left empty, the sectors share the maximum number of neighbours equally."),
         ),
+        min_per_sector=form.integer(
+            "MIN_PER_SECTOR",
+            tr("Minimum number of neighbours in a sector"),
+            tr("A cell gets no data unless enough of its sectors have this many neighbours."),
+            0,
+        ),
+        min_sectors=form.optional_integer(
+            "MIN_SECTORS",
+            tr("Number of sectors that need that minimum"),
+            tr("If left empty, they all do."),
+        ),
+        **(_in_depth(form) if has_depth else {}),
         tolerance=form.optional_number(
             "TOLERANCE",
             tr("Tolerance"),
@@ -110,6 +130,36 @@ def _neighbourhood(form: Form) -> Neighbourhood:
             ),
         ),
     )
+
+
+def _in_depth(form: Form) -> dict[str, Any]:
+    return {
+        "vertical_radius": form.optional_number(
+            "RADIUS_VERTICAL",
+            tr("Search radius along the third axis"),
+            tr(
+                "This makes the search an ellipsoid. Without it or a radius across the azimuth, a "
+                "search in three dimensions has the variogram's shape."
+            ),
+        ),
+        "dip": form.number(
+            "SEARCH_DIP",
+            tr("Search dip"),
+            tr("How far the ellipsoid's first axis points down, in degrees."),
+            0,
+        ),
+        "roll": form.number(
+            "SEARCH_ROLL",
+            tr("Search roll"),
+            tr("How far its other axes are turned around the first, in degrees."),
+            0,
+        ),
+        "max_per_hole": form.optional_integer(
+            "MAX_PER_HOLE",
+            tr("Maximum number of neighbours in a hole"),
+            tr("Only this many of a hole's nearest samples are used, so that several holes count."),
+        ),
+    }
 
 
 def _limits(form: Form) -> ValueLimits:

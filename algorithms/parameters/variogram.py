@@ -29,6 +29,7 @@ class ModelOf(Enum):
     VALUES = "values"
     SCORES = "scores"
     METHOD = "method"  # its METHOD and TRANSFORM decide
+    BLOCKS = "blocks"  # likewise, in a block model
     TRANSFORM = "transform"  # as in `jazida:variogram`
     SEVERAL = "several"  # variables, for cokriging
 
@@ -94,12 +95,17 @@ def variogram_source(form: Form) -> VariogramSource:
         "directions are taken together."
     )
     azimuths = parse_list("AZIMUTHS", form.text("AZIMUTHS", tr("Directions"), help_text))
+    help_text = tr(
+        "In three dimensions: degrees below the level, for each direction or one for all. If left "
+        "empty, only pairs within 5 degrees of the level count."
+    )
+    dips = parse_list("DIPS", form.text("DIPS", tr("Dips"), help_text))
     help_text = tr("A pair counts for a direction if it is within this many degrees of it.")
     tolerance = form.number("ANGLE_TOLERANCE", tr("Angular tolerance"), help_text, 22.5)
     help_text = tr("The farthest that a pair may stray to each side of a direction.")
     bandwidth = form.optional_number("BANDWIDTH", tr("Bandwidth"), help_text)
     settings = VariogramSettings(
-        transform, threshold, degree, measure, lagging, azimuths, tolerance, bandwidth
+        transform, threshold, degree, measure, lagging, azimuths, tolerance, bandwidth, dips=dips
     )
     return VariogramSource(settings, rasters, weights)
 

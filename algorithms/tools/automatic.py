@@ -17,7 +17,7 @@ from ..parameters.samples import sample_source
 
 class AutomaticAlgorithm(Algorithm):
     key = "automatic"
-    section = Group.INTERPOLATION
+    section = Group.FIRST
 
     def about(self) -> About:
         return About(

@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from dataclasses import replace
 
 from ...core.messages import tr
 from ...workflows.jobs import estimate_check
 from ..base import About, Algorithm, Group, Job, Outputs
 from ..form import TABLE, Form
 from ..outputs.delivery import Delivery
+from ..parameters.depth import DepthSource, Dimensions
 from ..parameters.samples import required, sample_source, weight_field
 
 
@@ -32,7 +34,10 @@ class CheckEstimateAlgorithm(Algorithm):
     def read(self, form: Form) -> Job:
         samples = sample_source(form)
         raster = form.raster(
-            "RASTER", tr("Estimated raster"), tr("Its first band is checked."), False
+            "RASTER",
+            tr("Estimated raster"),
+            tr("Its first band is checked, or all the benches of a block model."),
+            False,
         )
         help_text = tr("The map is cut into this many strips each way.")
         strips = form.advanced.integer("SWATHS", tr("Number of swaths"), help_text, 12)
@@ -43,7 +48,9 @@ class CheckEstimateAlgorithm(Algorithm):
         output, report = form.sink("OUTPUT", tr("Swaths"), help_text, TABLE).always(), form.report()
 
         def run(delivery: Delivery) -> Outputs:
-            data = samples.read(delivery.feedback, weights)
+            has_benches = "JAZIDA_BENCHES" in required(raster, "RASTER").reader.header.metadata
+            depth = DepthSource(Dimensions.THREE if has_benches else Dimensions.TWO)
+            data = replace(samples, depth=depth).read(delivery.feedback, weights)
             found = estimate_check.EstimateCheck(
                 data, required(raster, "RASTER"), strips, delivery.feedback
             )

@@ -18,7 +18,7 @@ from ..parameters.samples import class_source
 
 class ClassesAlgorithm(Algorithm):
     key = "classes"
-    section = Group.INTERPOLATION
+    section = Group.FIRST
 
     def about(self) -> About:
         return About(

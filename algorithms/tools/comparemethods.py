@@ -38,7 +38,7 @@ class CompareMethodsAlgorithm(Algorithm):
         return {"BEST": tr("The best method's algorithm"), "VERDICT": tr("Verdict")}
 
     def read(self, form: Form) -> Job:
-        samples, held = sample_source(form), hold_out(form)
+        samples, held = sample_source(form).in_domains(form), hold_out(form)
         rivals = [
             Kriging(),
             methods.multiquadric(form),

@@ -13,7 +13,8 @@ from ...workflows.jobs import validation
 from ...workflows.jobs.verdict import validate
 from ...workflows.methods.automatic import Automatic
 from ...workflows.methods.cokriging import Cokriging
-from ...workflows.methods.deterministic import InverseDistance, Multiquadric
+from ...workflows.methods.deterministic import InverseDistance, Multiquadric, Nearest
+from ...workflows.methods.indicators import INDICATOR_METHODS
 from ...workflows.methods.kriging import KrigingKind
 from ...workflows.methods.method import Method
 from ...workflows.methods.probability import PROBABILITY_METHODS
@@ -36,6 +37,8 @@ KINDS: tuple[KrigingKind | type[Method], ...] = (
     *PROBABILITY_METHODS,
     Cokriging,
     Automatic,
+    Nearest,
+    *INDICATOR_METHODS,
 )
 
 
@@ -62,7 +65,8 @@ class CrossValidationAlgorithm(Algorithm):
         return {**super().texts(), "CHOICE": tr("What was chosen"), "VERDICT": tr("Verdict")}
 
     def read(self, form: Form) -> Job:
-        samples, advanced = sample_source(form), form.advanced
+        samples, advanced = sample_source(form).in_any_dimensions(form), form.advanced
+        samples = samples.in_any_domains(form).with_cap(form)
         help_text = tr("The Brier score judges the probability of reaching each of these values.")
         chosen = any_method(form, KINDS, ModelOf.METHOD, help_text)
         held = hold_out(form)
@@ -76,7 +80,7 @@ class CrossValidationAlgorithm(Algorithm):
         test_field = advanced.field("TEST_FIELD", tr("Test field"), help_text, "TEST")
         weights, others = weight_field(advanced), secondaries.secondary_source(advanced)
         variant, means = secondaries.variant(advanced, "COKRIGING"), secondaries.means(form)
-        setups = setup_source(form, with_limits=False)
+        setups = setup_source(form, with_limits=False, has_depth=True)
         help_text = tr(
             "The samples with estimate, variance, residual (observed less estimate) and zscore, "
             "the residual in standard errors."

@@ -33,7 +33,7 @@ class DeclusterAlgorithm(Algorithm):
         return declustering.number_labels()
 
     def read(self, form: Form) -> Job:
-        samples = sample_source(form)
+        samples = sample_source(form).in_any_dimensions(form)
         weighing = form.choice(
             "METHOD",
             tr("Method"),

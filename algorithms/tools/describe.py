@@ -22,9 +22,13 @@ class DescribeAlgorithm(Algorithm):
             tr("Describe the samples"),
             tr(
                 "Gives the statistics and plots to look at before mapping, and finds outliers. "
-                "The variance divides by the number of samples, or by their total weight."
+                "With domains, it plots the value across their boundaries. The variance divides by "
+                "the number of samples, or by their total weight."
             ),
-            tr("statistics, histogram, box plot, outlier, correlation, regression, explore"),
+            tr(
+                "statistics, histogram, box plot, outlier, correlation, regression, contact plot, "
+                "normality, t-test"
+            ),
         )
 
     def numbers(self) -> Mapping[str, str]:
@@ -39,16 +43,30 @@ class DescribeAlgorithm(Algorithm):
         weights = weight_field(form, help_text)
         help_text = tr("This adds the correlation, and the regression of the value on this field.")
         second = form.field("SECONDARY_FIELD", tr("Second field"), help_text)
+        questions, samples = (
+            _questions(form.advanced, second),
+            samples.in_any_dimensions(form).in_any_domains(form),
+        )
         help_text = tr("It has all the numbers in one row.")
         output = form.sink("OUTPUT", tr("Statistics"), help_text, TABLE).always()
         help_text = tr("The samples more than 1.5 interquartile ranges beyond the quartiles.")
-        outliers, report = form.sink("OUTLIERS", tr("Outliers"), help_text, POINTS), form.report()
+        outliers = form.sink("OUTLIERS", tr("Outliers"), help_text, POINTS)
+        help_text = tr(
+            "The coefficient of each regression field, with its standard error and p-value."
+        )
+        terms, report = (
+            form.sink("OUTPUT_REGRESSION", tr("Multiple regression"), help_text, TABLE, False),
+            form.report(),
+        )
+        if questions.regression_fields:
+            terms.along_with(output)
 
         def run(delivery: Delivery) -> Outputs:
             feedback = delivery.feedback
-            found = description.Description(
-                samples.read(feedback, weights, [second]), second, feedback
-            )
+            data = samples.read(feedback, weights, [second, *questions.regression_fields])
+            found = description.Description(data, questions, feedback)
+            if found.regression:
+                delivery.table(terms, found.regression)
             delivery.table(output, {name.lower(): [value] for name, value in found.numbers.items()})
             rows, columns = found.outliers()
             delivery.features(outliers, features.points(samples.source, columns, feedback, rows))
@@ -56,3 +74,25 @@ class DescribeAlgorithm(Algorithm):
             return found.numbers
 
         return run
+
+
+def _questions(form: Form, second_field: str) -> description.Questions:
+    return description.Questions(
+        second_field,
+        form.fields(
+            "REGRESSION_FIELDS",
+            tr("Regression fields"),
+            tr("The value is regressed on all of these at once."),
+        ),
+        form.number(
+            "CONFIDENCE",
+            tr("Confidence, from 0 to 1"),
+            tr("The chance that the interval holds the true mean."),
+            0.95,
+        ),
+        form.optional_number(
+            "TEST_MEAN",
+            tr("Supposed mean"),
+            tr("Student's test says whether the samples can have this mean."),
+        ),
+    )

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from ...core.estimators.base import Output
 from ...core.messages import tr
+from ...workflows.methods.indicators import INDICATOR_METHODS
 from ...workflows.methods.probability import PROBABILITY_METHODS
 from ..base import About, Algorithm, Group, Job, Outputs
 from ..form import Form
@@ -37,9 +38,11 @@ class DisjunctiveKrigingAlgorithm(Algorithm):
             tr("Method"),
             tr(
                 "Conditional expectation is quicker and assumes more: jointly normal scores. "
-                "Indicator kriging assumes least, and uses the one model for every cutoff."
+                "Indicator kriging assumes least, and uses the one model for every cutoff. For a "
+                "model for each, leave the variogram empty or put | between them. Indicator "
+                "cokriging also uses the other cutoffs' indicators."
             ),
-            {each: each().label for each in PROBABILITY_METHODS},
+            {each: each().label for each in (*PROBABILITY_METHODS, *INDICATOR_METHODS)},
         )
         method = methods.probability_method(kind, model, cutoffs, methods.terms(form))
         weights = weight_field(form.advanced)

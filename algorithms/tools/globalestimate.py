@@ -42,19 +42,24 @@ class GlobalEstimateAlgorithm(Algorithm):
         zones = resources.zone_source(
             form, tr("A block counts in a zone if its centre lies in it.")
         )
-        rock = resources.rock(form)
+        rock, groups = resources.rock(form), resources.group_source(form)
         help_text = tr("The zones with their figures, or one row for the whole area.")
-        output, report = (
-            form.sink("OUTPUT", tr("Global estimate"), help_text, TABLE).always(),
-            form.report(),
-        )
+        output = form.sink("OUTPUT", tr("Global estimate"), help_text, TABLE).always()
+        by_group, report = groups.output(form), form.report()
 
         def run(delivery: Delivery) -> Outputs:
             rows, names = zones.read(delivery.feedback) if zones else ([], [])
             named = (names, zones.source.polygons(rows)) if zones else None
             found = global_estimate.GlobalEstimate(
-                required(estimates, "INPUT"), variances, rock, named, delivery.feedback
+                required(estimates, "INPUT"),
+                variances,
+                rock,
+                named,
+                groups.read(delivery.feedback),
+                delivery.feedback,
             )
+            if found.groups:
+                delivery.table(by_group, found.groups)
             if zones:
                 delivery.features(output, features.extended(zones.source, rows, found.columns()))
             else:

@@ -7,12 +7,13 @@ from typing import Any, NamedTuple
 
 from ...core.messages import Feedback, InputError, tr
 from ...core.numbers import NumberReader
+from ...core.reserves.laws import Law
 from ...core.reserves.support import Correction
 from ...workflows.jobs import curve_sources
 from ...workflows.jobs.grade_tonnage import (
     GradeTonnage,
     Production,
-    Reconciliation,
+    ZoneFactors,
     number_labels,
     warn_of_unused,
 )
@@ -52,7 +53,10 @@ class GradeTonnageAlgorithm(Algorithm):
             "curve is that of points."
         )
         size = form.optional_number("BLOCK_SIZE", tr("Block size"), help_text)
-        help_text = tr("It is used instead of samples, and each of its cells is a block.")
+        help_text = tr(
+            "A map or a block model, which is used instead of samples. Each of its cells is a "
+            "block."
+        )
         raster = form.raster("RASTER", tr("Estimated raster"), help_text)
         help_text = tr("This output of Recoverable reserves is used instead of samples.")
         tonnage = form.raster("TONNAGE", tr("Tonnage raster"), help_text)
@@ -63,7 +67,8 @@ class GradeTonnageAlgorithm(Algorithm):
         cutoffs, rock = methods.cutoffs(form, help_text), resources.rock(form)
         support, weights = _change_of_support(advanced, size), weight_field(advanced)
         clipping, mined = region.clipping(advanced), _mined(advanced)
-        output = resources.curve_output(form, "OUTPUT").always()
+        groups, mining = resources.group_source(form), resources.mining(form)
+        output, by_group = resources.curve_output(form, "OUTPUT").always(), groups.output(form)
         help_text = tr("The zones with their estimates, and the ratios of actual to estimated.")
         by_zone, report = (
             form.sink("OUTPUT_ZONES", tr("Reconciliation"), help_text, POLYGONS, False),
@@ -83,6 +88,7 @@ class GradeTonnageAlgorithm(Algorithm):
                     "BLOCK_SIZE": size,
                     "VARIANCE_RATIO": support.variance_ratio,
                     "MASK": clipping.mask,
+                    "DISTRIBUTION": support.law or None,
                 },
                 feedback,
             )
@@ -92,14 +98,16 @@ class GradeTonnageAlgorithm(Algorithm):
 
         def run(delivery: Delivery) -> Outputs:
             source, reconciled = source_of_curve(delivery.feedback), None
-            found = GradeTonnage(source)
+            found = GradeTonnage(source, mining, groups.read(delivery.feedback))
+            if found.groups:
+                delivery.table(by_group, found.groups)
             if mined:
                 rows, production = mined.read(samples.reading.numbers, delivery.feedback)
-                reconciled = Reconciliation(source, production, delivery.feedback)
+                reconciled = ZoneFactors(source, production, delivery.feedback)
                 delivery.features(
                     by_zone, features.extended(mined.zones.source, rows, reconciled.columns)
                 )
-            delivery.table(output, found.curve.columns())
+            delivery.table(output, found.columns())
             delivery.report(report, lambda: found.report(reconciled))
             return found.numbers(reconciled) | {"VARIOGRAM": str(found.model or "")}
 
@@ -117,9 +125,16 @@ def _change_of_support(form: Form, block_size: float | None) -> curve_sources.Ch
     )
     help_text = tr("If left empty, it follows from the block size and the variogram.")
     ratio = form.optional_number("VARIANCE_RATIO", tr("Block variance / point variance"), help_text)
-    return curve_sources.ChangeOfSupport(
-        block_size, correction, ratio, model_text(form, ModelOf.SCORES)
+    model, laws = (
+        model_text(form, ModelOf.SCORES),
+        (tr("The samples' own"), tr("Normal"), tr("Lognormal")),
     )
+    help_text = tr(
+        "With few samples, a law with their declustered mean and variance gives a smoother curve. "
+        "Blocks then have the same law."
+    )
+    law = form.choice("DISTRIBUTION", tr("Distribution"), help_text, dict(zip(Law, laws)))
+    return curve_sources.ChangeOfSupport(block_size, correction, ratio, model, law)
 
 
 class _Mined(NamedTuple):

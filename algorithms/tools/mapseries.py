@@ -7,6 +7,7 @@ from ...workflows.jobs.series import Series
 from ...workflows.jobs.series_members import SeriesSettings, Sharing
 from ...workflows.methods.automatic import Automatic
 from ...workflows.methods.deterministic import InverseDistance, Multiquadric
+from ...workflows.methods.indicators import INDICATOR_METHODS
 from ...workflows.methods.kriging import KrigingKind
 from ...workflows.methods.probability import PROBABILITY_METHODS
 from ..base import About, Algorithm, Group, Job, Outputs
@@ -14,6 +15,7 @@ from ..form import TABLE, Form
 from ..outputs.delivery import Delivery
 from ..parameters import region, samples
 from ..parameters.any_method import MethodKind, any_method
+from ..parameters.domains import domain_source
 from ..parameters.setup import setup_source
 
 # In the order of the METHOD parameter.
@@ -23,12 +25,13 @@ _KINDS: tuple[MethodKind, ...] = (
     Multiquadric,
     InverseDistance,
     *PROBABILITY_METHODS,
+    *INDICATOR_METHODS,
 )
 
 
 class MapSeriesAlgorithm(Algorithm):
     key = "mapseries"
-    section = Group.INTERPOLATION
+    section = Group.FIRST
 
     def about(self) -> About:
         return About(
@@ -61,6 +64,7 @@ class MapSeriesAlgorithm(Algorithm):
             dict(zip(Sharing, (tr("Those with under 30 samples"), tr("All"), tr("None")))),
         )
         block, grid, setups = region.block(form), region.grid(form), setup_source(form)
+        domains = domain_source(form.advanced)
         help_text = tr("It has a band for each map, named for its field and group.")
         output = form.raster_output("OUTPUT", tr("Maps"), help_text, True).always()
         help_text = tr("A row for each map, with its band, model and RMSE, or why it was skipped.")
@@ -69,7 +73,15 @@ class MapSeriesAlgorithm(Algorithm):
         def run(delivery: Delivery) -> Outputs:
             feedback, rasters = delivery.feedback, chosen.kriging.drift_rasters
             settings = SeriesSettings(
-                fields, group, chosen.method(feedback), sharing, reading, rasters
+                fields,
+                group,
+                chosen.method(feedback),
+                sharing,
+                reading,
+                rasters,
+                domains.polygons(feedback),
+                domains.field,
+                domains.soft_boundary,
             )
             rows = samples.required(layer, "INPUT").points([*fields, group], feedback)
             with setups.opened(feedback) as setup:

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
+
 from ...core.estimators.base import Output
 from ...core.messages import tr
 from ...core.reserves.recoverable import Recovery
@@ -10,6 +12,7 @@ from ..base import About, Algorithm, Group, Job, Outputs
 from ..form import Form
 from ..outputs.delivery import Delivery
 from ..parameters import mapping, methods, region, resources
+from ..parameters.ground import ground
 from ..parameters.samples import sample_source, weight_field
 from ..parameters.setup import setup_source
 from ..parameters.variogram import ModelOf, model_text
@@ -32,8 +35,11 @@ class RecoverableReservesAlgorithm(Algorithm):
             tr("SMU, selective mining unit, change of support, uniform conditioning, ore, tonnage"),
         )
 
+    def numbers(self) -> Mapping[str, str]:
+        return {"BREAK_EVEN": tr("Break-even cutoff")}
+
     def read(self, form: Form) -> Job:
-        samples = sample_source(form)
+        samples = sample_source(form).in_any_dimensions(form).in_any_domains(form).with_cap(form)
         help_text = tr(
             "The rasters get a band for each. If left empty, they are round numbers across the "
             "data."
@@ -43,7 +49,7 @@ class RecoverableReservesAlgorithm(Algorithm):
             "The side of the square that is selected. If left empty, it is a quarter of a panel's."
         )
         size = form.optional_number("BLOCK_SIZE", tr("Block size"), help_text)
-        grid = region.grid(form, tr("Panel size"))
+        grid = region.grid(form, tr("Panel size")).on(ground(form))
         labels = (
             tr("Disjunctive kriging"),
             tr("Conditional expectation"),
@@ -63,23 +69,25 @@ class RecoverableReservesAlgorithm(Algorithm):
         spacing = form.advanced.optional_number(
             "CONTROL_SPACING", tr("Grade-control spacing"), help_text
         )
-        selection = Selection(cutoffs, size, recovery, model, spacing, methods.terms(form))
-        weights, setups = weight_field(form.advanced), setup_source(form, with_limits=False)
-        rasters, table, report = (
-            _rasters(form),
-            resources.curve_output(form, "OUTPUT_TABLE"),
-            form.report(),
-        )
+        help_text = tr("A second grade, which is recovered with the blocks that are selected.")
+        second = form.field("COPRODUCT_FIELD", tr("Co-product field"), help_text)
+        selection = Selection(cutoffs, size, recovery, model, spacing, methods.terms(form), second)
+        weights, mining = weight_field(form.advanced), resources.mining(form)
+        setups, rasters = setup_source(form, with_limits=False, has_depth=True), _rasters(form)
+        help_text = tr("The ore's tonnage × its grade of the co-product, if that field is set.")
+        of_second = form.raster_output("OUTPUT_COPRODUCT", tr("Co-product"), help_text, True)
+        rasters = {**rasters, Output.COPRODUCT: of_second.always()} if second else rasters
+        table, report = resources.curve_output(form, "OUTPUT_TABLE"), form.report()
 
         def run(delivery: Delivery) -> Outputs:
             feedback = delivery.feedback
-            data = samples.read(feedback, weights)
+            data = samples.read(feedback, weights, [second])
             with setups.opened(feedback) as setup:
-                found = Reserves(data, selection, rock, grid.read(feedback), setup)
+                found = Reserves(data, selection, rock, mining, grid.read(feedback), setup)
                 delivery.map(found.map(), rasters)
-            delivery.table(table, found.curve.columns())
+            delivery.table(table, found.columns())
             delivery.report(report, found.report)
-            return {"VARIOGRAM": str(found.model)}
+            return {"VARIOGRAM": str(found.model or ""), "BREAK_EVEN": mining.break_even}
 
         return run
 

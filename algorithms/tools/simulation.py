@@ -10,6 +10,7 @@ from ..base import About, Algorithm, Group, Job, Outputs
 from ..form import Form
 from ..outputs.delivery import Delivery
 from ..parameters import mapping, methods, region
+from ..parameters.ground import ground
 from ..parameters.samples import sample_source, weight_field
 from ..parameters.variogram import ModelOf, model_text
 
@@ -32,7 +33,10 @@ class SimulationAlgorithm(Algorithm):
         )
 
     def read(self, form: Form) -> Job:
-        samples, advanced = sample_source(form, optional=True), form.advanced
+        samples, advanced = (
+            sample_source(form, optional=True).in_any_dimensions(form),
+            form.advanced,
+        )
         method = Simulation(
             realisations=form.integer(
                 "REALISATIONS",
@@ -64,12 +68,15 @@ class SimulationAlgorithm(Algorithm):
             quantiles=methods.quantiles(form),
         )
         weights = weight_field(advanced)
-        request = mapping.map_request(form, region.block(form), _rasters)
+        samples, block = samples.in_any_domains(form), region.block(form)
+        request = mapping.map_request(
+            form, block, _rasters, ground=ground(form), domains=samples.domains
+        )
 
         def run(delivery: Delivery) -> Outputs:
             feedback = delivery.feedback
             data = (
-                samples.read(feedback, weights)
+                samples.read_whole(feedback, weights)
                 if samples.given
                 else request.region.read(feedback).without_samples(feedback)
             )

@@ -33,13 +33,17 @@ class VariogramAlgorithm(Algorithm):
 
     def read(self, form: Form) -> Job:
         samples, given = sample_source(form), variogram_source(form)
+        samples = samples.in_any_dimensions(form).with_cap(form)
         help_text = tr("The cross-variogram measure pairs the value with this field.")
         second = form.advanced.field("SECONDARY_FIELD", tr("Second field"), help_text)
         settings, choice = (
             replace(given.settings, second_field=second),
             _model_choice(form.advanced),
         )
-        help_text = tr("The distance, value and number of pairs of each lag.")
+        help_text = tr(
+            "The distance, value and number of pairs of each lag. In three dimensions, the last "
+            "are those down the holes."
+        )
         output = form.sink("OUTPUT", tr("Lags"), help_text, TABLE).always()
         help_text = tr("The measure for each separation, around (0, 0). It has no CRS.")
         raster = form.raster_output("OUTPUT_MAP", tr("Variogram map"), help_text)

@@ -15,6 +15,9 @@ from ..samples import Samples
 from ..solvers.batched import dot
 from ..solvers.neighbours import Neighbours
 from ..solvers.system import System
+from ..space.block import Block
+from ..space.ellipse import Ellipsoid
+from ..variogram.model import main_proportions
 
 
 class Output(Enum):
@@ -36,6 +39,9 @@ class Output(Enum):
     METAL = "metal"  # above each cutoff, for a unit of tonnage, a band each
     GRADE = "grade"  # the mean above each cutoff, a band each
     CLASS = "class"  # the code of the likeliest
+    RESOURCE_CLASS = "resource_class"  # 1 measured, 2 indicated, 3 inferred, 4 unclassified
+    COPRODUCT = "coproduct"  # as METAL, of a second grade
+    DOMAIN = "domain"  # the number of the one that it was estimated in, from 1
     UNCERTAINTY = "uncertainty"  # the chance that it is another
     # These three only say what a raster holds.
     DIRECTION = "direction"
@@ -71,6 +77,8 @@ class Fitting(NamedTuple):
     regularise: Callable[[System], System]  # adds a ridge, if the neighbourhoods need one
     # The estimate and variance of some samples, each from all the others.
     leave_one_out: Callable[[Predictor, Ints], Results]
+    # A predictor's estimate (bands, places) at some places, or of blocks around them.
+    try_out: Callable[[Predictor, Floats, Block | None], Floats]
 
 
 class Estimator(Protocol):
@@ -90,6 +98,12 @@ class Estimator(Protocol):
     def corrects_order(self) -> bool:
         """Whether it offers `Output.CORRECTED`."""
         return False
+
+    @property
+    def anisotropy(self) -> Ellipsoid:
+        """The shape that a search in three dimensions takes, unless the user gives one."""
+        structures = getattr(getattr(self, "model", None), "structures", ())
+        return getattr(self, "shape", None) or main_proportions(structures)
 
     def fit(self, samples: Samples, fitting: Fitting) -> Predictor: ...
 

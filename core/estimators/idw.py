@@ -14,6 +14,7 @@ from ..messages import InputError, tr
 from ..samples import Samples
 from ..solvers.batched import dot
 from ..solvers.neighbours import Neighbours
+from ..space.ellipse import Ellipsoid, in_units_of
 from .base import Estimator, Fitting, Output, Predictor, Results, interpolation_variance
 
 
@@ -22,6 +23,7 @@ class InverseDistance(Estimator):
     """A block's weights are the mean of its sub-points' weights."""
 
     power: float = 2.0
+    shape: Ellipsoid | None = None  # in whose units distances are measured
 
     def __post_init__(self) -> None:
         if not 0 <= self.power < math.inf:
@@ -34,13 +36,14 @@ class InverseDistance(Estimator):
         return 0
 
     def fit(self, samples: Samples, fitting: Fitting) -> Predictor:
-        return _FittedInverseDistance(self.power, samples.values)
+        return _FittedInverseDistance(self.power, samples.values, self.shape)
 
 
 @dataclass(frozen=True, eq=False)
 class _FittedInverseDistance(Predictor):
     power: float
     values: Floats
+    shape: Ellipsoid | None
 
     def predict(self, near: Neighbours, wanted: Collection[Output]) -> Results:
         weights = reduce(np.add, map(self._weights, near.sub_points()))
@@ -53,7 +56,7 @@ class _FittedInverseDistance(Predictor):
         return results
 
     def _weights(self, near: Neighbours) -> Floats:
-        squared = squared_distances(near.points, near.targets)
+        squared = squared_distances(*in_units_of(self.shape, near.points, near.targets))
         np.copyto(squared, np.inf, where=~near.chosen)
         # Relative to the nearest neighbour's, so that no power can overflow.
         nearest = squared.min(axis=0)

@@ -9,6 +9,7 @@ import numpy as np
 
 from ..samples import Samples
 from ..solvers.neighbours import Neighbours
+from ..space.ellipse import Ellipsoid
 from .base import Estimator, Fitting, Output, Predictor, Results
 from .kriging import logarithms
 
@@ -20,6 +21,10 @@ class Lognormal(Estimator):
     @property
     def secondaries(self) -> Sequence[Samples]:
         return self.linear.secondaries
+
+    @property
+    def anisotropy(self) -> Ellipsoid:
+        return self.linear.anisotropy
 
     def fit(self, samples: Samples, fitting: Fitting) -> Predictor:
         return _Fitted(self.linear.fit(samples.with_values(logarithms(samples.values)), fitting))

@@ -14,6 +14,7 @@ from ..samples import Samples
 from ..solvers.batched import dot
 from ..solvers.neighbours import Neighbours
 from ..solvers.system import Mean, System
+from ..space.ellipse import Ellipsoid, in_units_of
 from ..variogram.model import Model
 from .base import Estimator, Fitting, Output, Predictor, Results, interpolation_variance
 
@@ -27,6 +28,7 @@ class Multiquadric(Estimator):
     smoothing: float = 0.0  # b, in squared units of distance
     constant: bool = True  # without it, Hardy's own form
     model: Model | None = None  # needed only for the error variance
+    shape: Ellipsoid | None = None  # in whose units distances are measured
 
     def __post_init__(self) -> None:
         if not 0 <= self.smoothing < math.inf:
@@ -39,7 +41,9 @@ class Multiquadric(Estimator):
     def fit(self, samples: Samples, fitting: Fitting) -> Predictor:
         level = float(samples.values.mean()) if self.constant else 0.0
         mean = Mean.UNKNOWN if self.constant else Mean.ZERO
-        system = System(_Hyperboloid(self.smoothing), samples.values[None] - level, mean)
+        system = System(
+            _Hyperboloid(self.smoothing, self.shape), samples.values[None] - level, mean
+        )
         return _FittedMultiquadric(fitting.regularise(system), samples.values, level, self.model)
 
 
@@ -48,6 +52,7 @@ class _Hyperboloid:
     """The basis function with its sign changed, which makes it a kriging kernel."""
 
     smoothing: float
+    shape: Ellipsoid | None = None
     headroom: float = 4.0
 
     @property
@@ -59,7 +64,7 @@ class _Hyperboloid:
         return self.smoothing > 0
 
     def covariance(self, a: Floats, b: Floats) -> Floats:
-        squared = squared_distances(a, b)
+        squared = squared_distances(*in_units_of(self.shape, a, b))
         if self.smoothing:
             squared += self.smoothing
         return np.negative(np.sqrt(squared, out=squared), out=squared)

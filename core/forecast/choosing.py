@@ -10,13 +10,14 @@ from typing import NamedTuple
 import numpy as np
 
 from ..arrays import Floats
-from ..driver import Interpolator, thinning_sizes
+from ..driver import Interpolator
 from ..estimators.base import Output
 from ..estimators.columns import Columns
 from ..estimators.drift import Drift
 from ..messages import Feedback, Quiet, tr
 from ..samples import Samples
 from ..search.neighbourhood import ALL_KRIGED_UP_TO, DEFAULT_MAX_POINTS, Neighbourhood
+from ..solvers.choosing import thinning_sizes
 from ..variogram.automatic import fit_automatically, warn_of_nugget
 from ..workers import Workers
 from .choice import Choice

@@ -18,6 +18,7 @@ class Curve:
     tonnage: Floats  # that reaches each cutoff
     metal: Floats  # tonnage × grade
     total: float  # all the tonnage; NaN if unknown
+    coproduct: Floats | None = None  # tonnage × a second grade
 
     @classmethod
     def of(cls, grades: Floats, tonnages: Floats, cutoffs: ArrayLike) -> Curve:
@@ -34,7 +35,9 @@ class Curve:
 
     def __add__(self, other: Curve) -> Curve:
         tonnage, metal = self.tonnage + other.tonnage, self.metal + other.metal
-        return Curve(self.cutoffs, tonnage, metal, self.total + other.total)
+        seconds = [each.coproduct for each in (self, other) if each.coproduct is not None]
+        coproduct = np.sum(seconds, axis=0) if seconds else None
+        return Curve(self.cutoffs, tonnage, metal, self.total + other.total, coproduct)
 
     @property
     def share(self) -> Floats:
@@ -51,7 +54,10 @@ class Curve:
 
     def columns(self) -> dict[str, Floats]:
         names = "tonnage", "share", "grade", "metal", "benefit"
-        return {"cutoff": self.cutoffs, **{name: getattr(self, name) for name in names}}
+        columns = {"cutoff": self.cutoffs, **{name: getattr(self, name) for name in names}}
+        if self.coproduct is not None:
+            columns |= {"co_grade": ratio(self.coproduct, self.tonnage), "co_metal": self.coproduct}
+        return columns
 
 
 def round_cutoffs(low: float, high: float, most: int) -> tuple[float, ...]:

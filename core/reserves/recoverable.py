@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Collection
 from dataclasses import dataclass
 from enum import IntEnum
@@ -13,7 +14,6 @@ from ..decluster import weights_of
 from ..estimators.base import Estimator, Fitting, Output, Predictor, Results
 from ..estimators.probability import (
     factor_system,
-    put_in_order,
     require_terms,
     sum_series,
     with_unit_sill,
@@ -24,13 +24,17 @@ from ..samples import Samples
 from ..solvers.neighbours import Neighbours
 from ..solvers.system import Mean, System
 from ..space.block import Block
+from ..space.solid import spread_within
 from ..variogram.model import Model
 from . import support
+from .consistency import Consistency
+from .coproduct import Coproduct, FittedCoproduct
 
-_MOST_DIVISIONS, _BLOCK_DIVISIONS = 5, 4
+_MOST_DIVISIONS, _BLOCK_DIVISIONS, _UPRIGHT_DIVISIONS = 5, 4, 3
 _CLASSES = 150  # of block grades, when metal is summed under a normal law
 _PANEL_SCORES = np.linspace(-5, 5, 201)
 _COEFFICIENT_STEPS = 64
+_TRIAL_PANELS, _TRIAL_REACH_IN_GAPS = 400, 3.0
 
 
 class Recovery(IntEnum):
@@ -39,41 +43,49 @@ class Recovery(IntEnum):
     UNIFORM_CONDITIONING = 2
 
 
-def panel(width: float, height: float, block_size: float, method: Recovery) -> Block:
-    """With a sub-point for each block, or for enough of them."""
-    if not 0 < block_size <= min(width, height) * (1 + 1e-6):
+def panel(sides: tuple[float, ...], block_size: float, method: Recovery) -> Block:
+    """With a sub-point for each block, or for enough of them. Its blocks are as high as it is."""
+    plan, upright = sides[:2], len(sides) - 2
+    if not 0 < block_size <= min(plan) * (1 + 1e-6):
         raise InputError(
             tr(
                 "A block of {block:g} must be above 0 and no larger than its panel of {panel:g}. "
                 "Change BLOCK_SIZE, or raise PIXEL_SIZE."
-            ).format(block=block_size, panel=min(width, height))
+            ).format(block=block_size, panel=min(plan))
         )
     if method is Recovery.UNIFORM_CONDITIONING:  # which needs only the panel's mean
-        return Block(width, height, _MOST_DIVISIONS)
-    divisions = min(round(max(width, height) / block_size), _MOST_DIVISIONS)
-    return Block(width, height, divisions, _block(block_size))
+        return Block(sides, (_MOST_DIVISIONS, _MOST_DIVISIONS, *[_UPRIGHT_DIVISIONS] * upright))
+    divisions = min(round(max(plan) / block_size), _MOST_DIVISIONS)
+    inner = _block((block_size, block_size, *sides[2:]))
+    return Block(sides, (divisions, divisions, *[1] * upright), inner)
 
 
-def _block(size: float) -> Block:
-    return Block(size, size, _BLOCK_DIVISIONS)
+def _block(sides: tuple[float, ...]) -> Block:
+    return Block(sides, _BLOCK_DIVISIONS if len(sides) == 2 else _UPRIGHT_DIVISIONS)
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class RecoverableReserves(Estimator):
     """In the discrete Gaussian model. Targets must be panels; the model is that of the scores."""
 
     model: Model
     cutoffs: tuple[float, ...]
     block_size: float
+    panel: Block
     method: Recovery = Recovery.DISJUNCTIVE
     terms: int = DEFAULT_TERMS
     control_spacing: float | None = None  # of the future samples on which blocks are selected
+    coproduct: Coproduct | None = None
 
     def __post_init__(self) -> None:
         self.model.require_sill(tr("Change of support"))
         require_terms(self.terms)
         if self.control_spacing is not None and not self.control_spacing > 0:
             raise InputError(tr("CONTROL_SPACING must be above 0. Leave it unset for none."))
+
+    @property
+    def block_sides(self) -> tuple[float, ...]:
+        return self.block_size, self.block_size, *self.panel.sides[2:]
 
     @property
     def matrices(self) -> int:
@@ -84,12 +96,39 @@ class RecoverableReserves(Estimator):
         return True
 
     def fit(self, samples: Samples, fitting: Fitting) -> Predictor:
-        points = Anamorphosis.of(samples.values, weights_of(samples, fitting.feedback))
+        weights = weights_of(samples, fitting.feedback)
+        points = Anamorphosis.of(samples.values, weights)
         if not points.variance:
             raise InputError(tr("All the values are equal, so there is nothing to select."))
         kernel = support.ValueCovariance(points, with_unit_sill(self.model, fitting.feedback))
         true, selected = self._coefficients(kernel, fitting)
-        blocks = support.discrete_gaussian(points, selected)
+        blocks, cutoffs = support.discrete_gaussian(points, selected), (-np.inf, *self.cutoffs)
+        found = self._unordered(samples, kernel, blocks, true, selected, fitting)
+        consistency = Consistency(cutoffs, *found.blocks.values[[0, -1]])
+        if self.method is Recovery.DISJUNCTIVE:  # the others are in order by themselves
+            reach = (
+                _TRIAL_REACH_IN_GAPS * samples.sampling.gap if samples.space.has_depth else math.inf
+            )
+            trial = fitting.try_out(
+                found, spread_within(samples.points, reach, _TRIAL_PANELS), self.panel
+            )
+            if (is_known := np.isfinite(trial).all(axis=0)).any():
+                consistency = consistency.unbiased_on(*np.split(trial[:, is_known], 2))
+        second = None
+        if self.coproduct:
+            second = self.coproduct.fit(samples, weights, blocks, selected, cutoffs, fitting)
+        return _Reserves(found, consistency, second)
+
+    def _unordered(
+        self,
+        samples: Samples,
+        kernel: support.ValueCovariance,
+        blocks: Anamorphosis,
+        true: float,
+        selected: float,
+        fitting: Fitting,
+    ) -> _Unordered:
+        points = kernel.points
         coarse, cutoffs = blocks.coarser(_CLASSES, self.cutoffs), (-np.inf, *self.cutoffs)
 
         if self.method is Recovery.UNIFORM_CONDITIONING:
@@ -103,9 +142,8 @@ class RecoverableReserves(Estimator):
         # keep their true places: setting them at random in their blocks overweighs clusters.
         factors = points.factors(samples.values, self.matrices)
         system = factor_system(kernel.model, factors, fitting)
-        spread = (
-            max(float(system.within(_block(self.block_size), 2)[0]), 1e-6) ** 0.5 * selected / true
-        )
+        (within, *_) = system.within(_block(self.block_sides), samples.points.shape[1])
+        spread = max(float(within), 1e-6) ** 0.5 * selected / true
         if self.method is Recovery.CONDITIONAL_EXPECTATION:
             return _Conditional(cutoffs, coarse, system, spread)
         ore = np.less_equal.outer(cutoffs, blocks.values)
@@ -116,7 +154,7 @@ class RecoverableReserves(Estimator):
         self, kernel: support.ValueCovariance, fitting: Fitting
     ) -> tuple[float, float]:
         """r of the true blocks, and of what they are selected on."""
-        share = kernel.variance_ratio(self.block_size)
+        share = kernel.variance_ratio(self.block_sides)
         true = support.support_coefficient(kernel.points, share)
         fitting.feedback.info(
             tr("Blocks have {share:.1%} of the points' variance, so r = {r:.4f}.").format(
@@ -125,7 +163,7 @@ class RecoverableReserves(Estimator):
         )
         if self.control_spacing is None:
             return true, true
-        share = kernel.estimated_ratio(self.block_size, self.control_spacing)
+        share = kernel.estimated_ratio(self.block_sides, self.control_spacing)
         selected = support.support_coefficient(kernel.points, share)
         if selected < true**2:
             raise InputError(
@@ -144,38 +182,41 @@ class RecoverableReserves(Estimator):
 
 @dataclass(frozen=True, eq=False)
 class _Reserves(Predictor):
+    unordered: _Unordered
+    consistency: Consistency
+    coproduct: FittedCoproduct | None
+
+    def bands(self, output: Output) -> int:
+        return 1 if output is Output.CORRECTED else len(self.unordered.cutoffs) - 1
+
+    def predict(self, near: Neighbours, wanted: Collection[Output]) -> Results:
+        share, metal, corrected = self.consistency.applied(*self.unordered.share_and_metal(near))
+        # A grade needs more ore under it than rounding leaves.
+        grade = ratio(metal, np.where(share > 1e-9, share, 0))
+        results = {Output.SHARE: share, Output.METAL: metal, Output.GRADE: grade}
+        if self.coproduct:
+            results[Output.COPRODUCT] = self.coproduct.metal(near, share, metal)
+        results = {output: bands[1:] for output, bands in results.items()}
+        return results | {Output.CORRECTED: corrected.astype(float)}
+
+
+@dataclass(frozen=True, eq=False)
+class _Unordered(Predictor):
+    """Its estimate is the share above each cutoff and then the metal, as the method gives them."""
+
     cutoffs: tuple[float, ...]  # after −∞, whose metal is the whole panel's
     blocks: Anamorphosis
     system: System
 
     def bands(self, output: Output) -> int:
-        return 1 if output is Output.CORRECTED else len(self.cutoffs) - 1
+        return 2 * len(self.cutoffs)
 
     def share_and_metal(self, near: Neighbours) -> Floats:
         """(2, cutoffs, targets, patches)."""
         raise NotImplementedError
 
     def predict(self, near: Neighbours, wanted: Collection[Output]) -> Results:
-        share, metal = self.share_and_metal(near)
-        share, corrected = put_in_order(self.cutoffs, share)
-        share, metal = share[1:], self._consistent(share, metal)[1:]
-        # A grade needs more ore under it than rounding leaves.
-        grade = ratio(metal, np.where(share > 1e-9, share, 0))
-        results = {Output.SHARE: share, Output.METAL: metal, Output.GRADE: grade}
-        return results | {Output.CORRECTED: corrected.astype(float)}
-
-    def _consistent(self, share: Floats, metal: Floats) -> Floats:
-        """The ore between two cutoffs gets a grade between them, and the panel keeps its metal."""
-        rising = np.argsort(self.cutoffs)
-        lowest, highest = self.blocks.values[[0, -1]]
-        edges = np.clip([*np.sort(self.cutoffs), highest], lowest, highest)[:, None, None]
-        ore, held = (-np.diff(each[rising], axis=0, append=0) for each in (share, metal))
-        least, most = edges[:-1] * ore, edges[1:] * ore
-        held = np.clip(held, least, most)
-        missing = metal[0] - held.sum(axis=0)
-        room = np.where(missing > 0, most, least) - held
-        held += room * np.nan_to_num(ratio(missing, room.sum(axis=0))).clip(0, 1)
-        return np.cumsum(held[::-1], axis=0)[::-1][np.argsort(rising)]
+        return {Output.ESTIMATE: np.concatenate(self.share_and_metal(near))}
 
     def _under_normal(self, mean: Floats, variance: Floats) -> Floats:
         """Share and metal, for blocks whose scores are normal."""
@@ -189,7 +230,7 @@ class _Reserves(Predictor):
 
 
 @dataclass(frozen=True, eq=False)
-class _Disjunctive(_Reserves):
+class _Disjunctive(_Unordered):
     series: Floats  # (2 × cutoffs, terms + 1): the Hermite coefficients of ore, then of metal
 
     def share_and_metal(self, near: Neighbours) -> Floats:
@@ -198,7 +239,7 @@ class _Disjunctive(_Reserves):
 
 
 @dataclass(frozen=True, eq=False)
-class _Conditional(_Reserves):
+class _Conditional(_Unordered):
     spread: float  # of the mean score of a block
 
     def share_and_metal(self, near: Neighbours) -> Floats:
@@ -212,7 +253,7 @@ class _Conditional(_Reserves):
 
 
 @dataclass(frozen=True, eq=False)
-class _Uniform(_Reserves):
+class _Uniform(_Unordered):
     """Panels are kriged with a known mean, so that each is right on average given its estimate."""
 
     variances: Floats  # of a kriged panel, at steps of R = s / r from 0.01 to 1

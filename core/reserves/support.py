@@ -59,24 +59,28 @@ class ValueCovariance:
             total *= correlation
         return total
 
-    def variance_ratio(self, size: float) -> float:
-        """f: the variance of square blocks over that of points."""
-        lags, shares = Block(size, size, _DIVISIONS).lags()
+    def variance_ratio(self, sides: tuple[float, ...]) -> float:
+        """f: the variance of blocks over that of points."""
+        ((lags, shares),) = Block(sides, _DIVISIONS).lags(len(sides))
         within = float(shares @ self.covariance(lags, np.zeros_like(lags)))
         return within / self.sill if self.sill else 1.0
 
-    def estimated_ratio(self, size: float, spacing: float) -> float:
-        """The same for the blocks' future estimates, kriged from a square grid of samples."""
-        generator, block = np.random.default_rng(0), Block(size, size, 6)
+    def estimated_ratio(self, sides: tuple[float, ...], spacing: float) -> float:
+        """The same for the blocks' future estimates, kriged from a square grid of samples.
+
+        In a block model, those lie at the middle of its bench.
+        """
+        generator, block, size = np.random.default_rng(0), Block(sides, 6), sides[0]
         side = min(math.ceil(size / spacing) + 5, 20)
         steps = (np.arange(side) - (side - 1) / 2) * max(spacing, size / 15)
-        grid = np.reshape(np.meshgrid(steps, steps), (2, -1, 1))
+        upwards = [(0, len(sides) - 2), (0, 0), (0, 0)]
+        grid = np.pad(np.reshape(np.meshgrid(steps, steps), (2, -1, 1)), upwards)
         matrix = self.covariance(grid, grid.swapaxes(1, 2))
         np.fill_diagonal(matrix, self.sill * (1 + 1e-9))
-        centres = generator.uniform(-0.5, 0.5, (2, 1, 32)) * (steps[1] - steps[0])
-        sides = np.mean([self.covariance(grid, each) for each in block.around(centres)], axis=0)
-        explained = float((sides * np.linalg.solve(matrix, sides)).sum(axis=0).mean())
-        return min(explained / self.sill, self.variance_ratio(size))
+        centres = np.pad(generator.uniform(-0.5, 0.5, (2, 1, 32)) * (steps[1] - steps[0]), upwards)
+        to_block = np.mean([self.covariance(grid, each) for each in block.around(centres)], axis=0)
+        explained = float((to_block * np.linalg.solve(matrix, to_block)).sum(axis=0).mean())
+        return min(explained / self.sill, self.variance_ratio(sides))
 
 
 def _squares(points: Anamorphosis) -> Floats:

@@ -10,7 +10,7 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from ..arrays import Bools, Floats, Ints, chunks, squared_distances
-from ..space.ellipse import to_unit_circle
+from ..space.ellipse import Ellipsoid
 from . import patches
 from .neighbourhood import Neighbourhood
 
@@ -57,21 +57,39 @@ def rounding_slack(points: Floats) -> float:
     return 16 * float(np.spacing(np.abs(points).max()))
 
 
+class Ground(NamedTuple):
+    """What a search knows of the samples, besides where they are."""
+
+    has_depth: bool = False
+    holes: Ints | None = None
+
+
 class Finder:
     """Of samples at equal distances, the earlier in `points` (samples, dimensions) wins."""
 
     def __init__(
-        self, points: Floats, rules: Neighbourhood, patch_radius: float, horizon: float = math.inf
+        self,
+        points: Floats,
+        rules: Neighbourhood,
+        patch_radius: float,
+        horizon: float = math.inf,
+        ground: Ground = Ground(),  # noqa: B008 (immutable)
     ) -> None:
         """Fading neighbours are also gone at the `horizon`, however few there are."""
-        self._patch_radius, self._horizon = patch_radius, horizon
+        self._patch_radius, self._horizon, self._has_depth = patch_radius, horizon, ground.has_depth
         self._rules = rules = rules.for_samples(len(points))
-        self._most = rules.max_points or len(points)
+        self._most, self._holes = rules.max_points or len(points), None
+        if rules.max_per_hole and ground.holes is not None:
+            _, numbers, counts = np.unique(ground.holes, return_inverse=True, return_counts=True)
+            self._holes = numbers.astype(np.min_scalar_type(len(counts)))  # short ones sort faster
+            self._most = min(self._most, int(np.minimum(counts, rules.max_per_hole).sum()))
         self._radius = min(rules.radius or math.inf, horizon)
-        self._stretch = (rules.radius or 1) / rules.minor_radius if rules.minor_radius else 1.0
+        self._shape = rules.ellipsoid or Ellipsoid(
+            azimuth=rules.azimuth, dip=rules.dip, roll=rules.roll
+        )
         self._origin = points.min(axis=0)
         self._points = self._to_search_space(points)
-        self._slack = rounding_slack(points) * self._stretch
+        self._slack = rounding_slack(points) / min(self._shape.lengths)
         self._tree = cKDTree(self._points.T, balanced_tree=False)
 
     def select(
@@ -82,7 +100,8 @@ class Finder:
         With `leave_out`, no target uses the sample that it stands on, nor others that near.
         """
         places = self._to_search_space(targets)
-        for members in patches.group(places, codes, self._reach, self._patch_radius):
+        dimensions = 3 if self._has_depth else 2
+        for members in patches.group(places, codes, self._reach, self._patch_radius, dimensions):
             pool = self._first_pool(places[:, members[:: len(members) // 16 + 1]])
             while len(members):
                 pool, unsure = min(pool, self._tree.n), []
@@ -116,11 +135,11 @@ class Finder:
         return _padded(members, parts, self._rules.fade)
 
     def _to_search_space(self, points: Floats) -> Floats:
-        """Coordinates on the first axis, in which the ellipse is a circle."""
+        """Coordinates on the first axis, in which the ellipsoid is a sphere."""
         shifted = np.ascontiguousarray((points - self._origin).T)
-        if self._stretch == 1 and self._rules.sectors == 1:
+        if self._shape.lengths == (1, 1, 1) and self._rules.sectors == 1:
             return shifted
-        return to_unit_circle(shifted, 1, 1 / self._stretch, self._rules.azimuth)
+        return self._shape.to_unit(shifted)
 
     def _reach(self, places: Floats) -> Floats:
         if self._most == self._tree.n and self._radius < math.inf:
@@ -133,7 +152,9 @@ class Finder:
         centres, offsets = _centres(places)
         needed = self._reach(centres) + 2 * offsets.max(axis=1)
         typical = np.median(self._tree.query_ball_point(centres.T, needed, return_length=True))
-        return int((typical + 2) * (1.05 if self._rules.sectors == 1 else 2))
+        return int(
+            (typical + 2) * (1.05 if self._rules.sectors == 1 and self._holes is None else 2)
+        )
 
     def _select_among(
         self, pool: int, places: Floats, members: Ints, leave_out: float | None
@@ -142,6 +163,8 @@ class Finder:
         places = places[:, members]
         centres, offsets = _centres(places)
         distances, candidates = self._tree.query(centres.T, np.arange(1, pool + 1))
+        if self._holes is not None:
+            candidates.sort(axis=1)  # so that a tie within a hole goes to the earlier sample
         chosen = np.empty((*members.shape, pool), bool)
         needed = np.empty(members.shape)
         on_sample = np.full(members.shape, -1)
@@ -179,16 +202,22 @@ class Finder:
         """Each target's neighbours, and the distance beyond which no sample could matter."""
         if self._radius < math.inf:
             squared[squared > (self._radius + self._slack) ** 2] = np.inf
+        if self._holes is not None:
+            _keep_nearest_of_each(squared, self._holes[ids], self._rules.max_per_hole or 0)
         if self._rules.max_per_sector is None:
             return self._nearest(squared, self._most, ids)
 
         in_pool, pool_reach = self._nearest(squared, SECTOR_POOL * self._most, ids)
-        sector_of = _sectors(samples - targets, self._rules.sectors)
+        sector_of = _sectors(samples - targets, self._rules.sectors, self._has_depth)
         allowed = np.zeros(squared.shape, bool)
         for sector in range(self._rules.sectors):
             within = np.where(in_pool & (sector_of == sector), squared, np.inf)
             allowed |= self._nearest(within, self._rules.max_per_sector, ids)[0]
         chosen, reach = self._nearest(np.where(allowed, squared, np.inf), self._most, ids)
+        if self._rules.min_per_sector or self._rules.min_sectors:
+            counts = [(chosen & (sector_of == n)).sum(axis=-1) for n in range(self._rules.sectors)]
+            filled = np.greater_equal(counts, self._rules.min_per_sector or 1).sum(axis=0)
+            chosen[filled < (self._rules.min_sectors or self._rules.sectors)] = False
         return chosen, np.minimum(reach, pool_reach)
 
     def _nearest(self, squared: Floats, count: int, ids: Ints) -> tuple[Bools, Floats]:
@@ -205,6 +234,18 @@ class Finder:
         rank = np.where(nearer, -1, np.where(chosen[tied], ids[tied[0]], self._tree.n))
         chosen[tied] = rank <= np.partition(rank, count - 1, axis=-1)[:, count - 1, None]
         return chosen, reach
+
+
+def _keep_nearest_of_each(squared: Floats, holes: Ints, most: int) -> None:
+    """In place, for distances (patches, targets, candidates) and holes (patches, candidates)."""
+    by_distance = np.argsort(squared, axis=-1, kind="stable")
+    by_hole = np.argsort(np.take_along_axis(holes[:, None], by_distance, -1), -1, kind="stable")
+    grouped = np.sort(holes, axis=-1)
+    is_surplus = np.zeros(holes.shape, bool)
+    is_surplus[:, most:] = grouped[:, most:] == grouped[:, : max(holes.shape[1] - most, 0)]
+    order = np.take_along_axis(by_distance, by_hole, -1)
+    kept = np.where(is_surplus[:, None], np.inf, np.take_along_axis(squared, order, -1))
+    np.put_along_axis(squared, order, kept, -1)
 
 
 def _smallest(squared: Floats, rank: int) -> Floats:
@@ -234,11 +275,13 @@ def _centres(places: Floats) -> tuple[Floats, Floats]:
     return centres, np.sqrt(squared_distances(places, centres[..., None]))
 
 
-def _sectors(offsets: Floats, count: int) -> Ints:
+def _sectors(offsets: Floats, count: int, has_depth: bool) -> Ints:
     """Labels for the quadrant or octant of each offset. A border goes to the clockwise side."""
     along = offsets[0] - _SECTOR_TWIST * offsets[1]
     across = offsets[1] + _SECTOR_TWIST * offsets[0]
     labels = (along < 0).view(np.int8) + 2 * (across < 0).view(np.int8)
-    if count == 8:
+    if count == 8 and has_depth:
+        labels += 4 * (offsets[2] < _SECTOR_TWIST * along).view(np.int8)
+    elif count == 8:
         labels += 4 * (np.abs(along) < np.abs(across)).view(np.int8)
     return labels

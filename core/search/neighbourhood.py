@@ -8,6 +8,7 @@ from dataclasses import dataclass, replace
 
 from ..machine import usable_memory
 from ..messages import InputError, tr
+from ..space.ellipse import Ellipsoid
 
 ALL_SAMPLES_UP_TO = 1000
 ALL_KRIGED_UP_TO = 2000  # by methods with one matrix, whose cost hardly grows with the samples
@@ -36,7 +37,7 @@ class Neighbourhood:
     azimuth
         The direction of the ellipse and of the sectors, in degrees clockwise from north.
     sectors
-        1, 4 or 8. Sectors take neighbours from all sides.
+        1, 4 or 8. Sectors take neighbours from all sides. In three dimensions, 8 are octants.
     max_per_sector
         By default, the sectors share `max_points` equally.
     fade
@@ -45,6 +46,17 @@ class Neighbourhood:
     tolerance
         By how many of the samples' standard deviations a raster may differ from the exact result,
         to be made faster. By default it is 0.001, and 0 if `max_points` is given.
+    vertical_radius, dip, roll
+        Make the search an ellipsoid, as they do for a `Structure`. Without this radius or the minor
+        one, a search in three dimensions has the variogram's shape, with `radius` along its longest
+        axis.
+    max_per_hole
+        Only this many of a drill hole's nearest samples can be neighbours.
+    min_per_sector, min_sectors
+        A target gets no value unless `min_sectors` of its sectors, or by default all, have that
+        many neighbours.
+    shape
+        The ellipsoid in whose units "nearest" is measured, where the radii don't give one.
     """
 
     max_points: int | None = None
@@ -56,6 +68,13 @@ class Neighbourhood:
     max_per_sector: int | None = None
     fade: bool = False
     tolerance: float | None = None
+    vertical_radius: float | None = None
+    dip: float = 0.0
+    roll: float = 0.0
+    max_per_hole: int | None = None
+    min_per_sector: int = 0
+    min_sectors: int | None = None
+    shape: Ellipsoid | None = None
 
     def __post_init__(self) -> None:
         problem = self._problem()
@@ -67,10 +86,19 @@ class Neighbourhood:
             return tr("SECTORS is {count}. Use 1, 4 or 8.").format(count=self.sectors)
         if (self.max_points or 0) < 0 or self.min_points < 1 or (self.max_per_sector or 0) < 0:
             return tr("MIN_POINTS must be 1 or more, and the other counts can't be negative.")
-        if any(not 0 < r < math.inf for r in (self.radius, self.minor_radius) if r is not None):
+        radii = self.radius, self.minor_radius, self.vertical_radius
+        if any(not 0 < radius < math.inf for radius in radii if radius is not None):
             return tr("A search radius must be above 0. Leave it unset for no limit.")
         if self.minor_radius is not None and self.minor_radius > (self.radius or 0):
             return tr("RADIUS_MINOR needs a RADIUS at least as long. Set both, or only RADIUS.")
+        if self.vertical_radius is not None and self.radius is None:
+            return tr("RADIUS_VERTICAL needs a RADIUS. Set both, or neither.")
+        if self.max_per_hole is not None and self.max_per_hole < 1:
+            return tr("MAX_PER_HOLE must be 1 or more. Leave it unset for no limit.")
+        if (self.min_per_sector or self.min_sectors) and self.sectors == 1:
+            return tr("A minimum for sectors needs sectors. Set SECTORS to 4 or 8.")
+        if self.min_per_sector < 0 or not 0 <= (self.min_sectors or 0) <= self.sectors:
+            return tr("MIN_PER_SECTOR can't be negative, and MIN_SECTORS can't exceed SECTORS.")
         if self.sectors > 1 and self.max_points == 0 and not self.max_per_sector:
             return tr("Sectors do nothing with all samples. Set MAX_POINTS or MAX_PER_SECTOR.")
         if self.sectors == 1 and self.max_per_sector:
@@ -84,7 +112,20 @@ class Neighbourhood:
     @property
     def is_open(self) -> bool:
         """Whether the user has left the number of neighbours to us."""
-        return self.max_points is None and self.sectors == 1
+        return self.max_points is None and self.sectors == 1 and self.max_per_hole is None
+
+    @property
+    def ellipsoid(self) -> Ellipsoid | None:
+        """Its shape, with `radius` along an axis of 1, if the user or a method has given one."""
+        if not (self.radius and (self.minor_radius or self.vertical_radius)):
+            return self.shape
+        radii = self.minor_radius or self.radius, self.vertical_radius or self.radius
+        minor, vertical = (radius / self.radius for radius in radii)
+        return Ellipsoid(1.0, minor, vertical, self.azimuth, self.dip, self.roll)
+
+    def following(self, shape: Ellipsoid) -> Neighbourhood:
+        """With a variogram's shape, unless it has one of its own."""
+        return self if self.ellipsoid else replace(self, shape=shape)
 
     def with_defaults(self, count: int, all_up_to: int, tolerance: float) -> Neighbourhood:
         """With a method's own, for `count` samples, where the user has left them open."""
@@ -97,7 +138,7 @@ class Neighbourhood:
         """These rules with both limits settled, as the most that `count` samples can give."""
         most = self.max_points
         if most is None and not self.max_per_sector:
-            use_all = count <= ALL_SAMPLES_UP_TO and self.sectors == 1
+            use_all = count <= ALL_SAMPLES_UP_TO and self.is_open
             most = count if use_all else DEFAULT_MAX_POINTS
         per_sector = None
         if self.sectors > 1:
@@ -110,6 +151,14 @@ class Neighbourhood:
                     "MIN_POINTS is {least}, but no cell can have more than {most} neighbours. "
                     "Lower it, or raise MAX_POINTS."
                 ).format(least=self.min_points, most=most)
+            )
+        needed = self.min_per_sector * (self.min_sectors or self.sectors)
+        if needed > most or self.min_per_sector > (per_sector or 0):
+            raise InputError(
+                tr(
+                    "No cell can have {least} neighbours in each of that many sectors. Lower "
+                    "MIN_PER_SECTOR, or raise MAX_POINTS and MAX_PER_SECTOR."
+                ).format(least=self.min_per_sector)
             )
         return replace(self, max_points=most, max_per_sector=per_sector)
 
@@ -134,5 +183,5 @@ class Neighbourhood:
 
     def takes_all(self, count: int) -> bool:
         """Whether every target gets every one of `count` samples."""
-        unlimited = self.radius is None and self.sectors == 1
+        unlimited = self.radius is None and self.sectors == 1 and self.max_per_hole is None
         return unlimited and self.for_samples(count).max_points == count

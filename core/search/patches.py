@@ -6,7 +6,7 @@ the last j bits are near each other. A patch of level j is such a run, of up to 
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from typing import Callable
 
@@ -22,14 +22,14 @@ _TOP_LEVEL = 7
 BEST_RADIUS, BEST_RADIUS_FOR_MANY = 0.18, 0.11
 
 
-def order_cells(mask: Bools) -> tuple[Ints, Ints, Ints]:
-    """Rows, columns and codes of a window's masked cells, along a Z-shaped curve."""
-    side = 1 << (max(mask.shape) - 1).bit_length()
-    rows, columns = _z_curve(side)
-    square = np.zeros((side, side), bool)
-    square[: mask.shape[0], : mask.shape[1]] = mask
-    codes = np.flatnonzero(square[rows, columns])
-    return rows[codes], columns[codes], codes
+def order_cells(mask: Bools, steps: Sequence[float] = ()) -> tuple[Ints, Ints]:
+    """A window's masked cells (axes, cells) along a Z-shaped curve, and their codes.
+
+    `steps` are the lengths of a cell along the mask's axes, as the search measures them.
+    """
+    cells, codes = _z_curve(mask.shape, tuple(steps) or (1.0,) * mask.ndim)
+    kept = mask[tuple(cells)]
+    return cells[:, kept], codes[kept]
 
 
 def order_points(points: Floats) -> Ints:
@@ -38,7 +38,7 @@ def order_points(points: Floats) -> Ints:
 
 
 def group(
-    targets: Floats, codes: Ints, reach: Callable[[Floats], Floats], best: float
+    targets: Floats, codes: Ints, reach: Callable[[Floats], Floats], best: float, dimensions: int
 ) -> Iterator[Ints]:
     """Positions of the targets, as one array (patches, targets in each) for each level.
 
@@ -50,8 +50,8 @@ def group(
     high = np.maximum.reduceat(targets, starts, axis=1)
     radius = np.linalg.norm(high - low, axis=0) / 2
     with np.errstate(divide="ignore", invalid="ignore"):
-        # Each level down halves the area.
-        halvings = 2 * np.log2(radius / (best * reach((low + high) / 2)))
+        # Each level down halves the area, or the volume.
+        halvings = dimensions * np.log2(radius / (best * reach((low + high) / 2)))
     levels = np.log2(counts) - np.nan_to_num(halvings)
     # A patch of few targets spends most on its search, so it does better somewhat larger.
     levels = np.clip(np.round(levels + np.clip(2.5 - levels / 2, 0, 0.8)), 0, _TOP_LEVEL)
@@ -78,11 +78,14 @@ def _runs(keys: Ints) -> tuple[Ints, Ints]:
     return starts, np.diff(np.r_[starts, len(keys)])
 
 
-@lru_cache(maxsize=16)
-def _z_curve(side: int) -> tuple[Ints, Ints]:
-    codes = np.arange(side * side)
-    rows, columns = np.zeros((2, side * side), np.intp)
-    for bit in range(side.bit_length()):
-        columns |= (codes >> (2 * bit) & 1) << bit
-        rows |= (codes >> (2 * bit + 1) & 1) << bit
-    return rows, columns
+@lru_cache(maxsize=8)
+def _z_curve(shape: tuple[int, ...], steps: tuple[float, ...]) -> tuple[Ints, Ints]:
+    """Each further bit doubles a patch along whichever axis it is shortest."""
+    cells, bits = np.indices(shape, np.int32).reshape(len(shape), -1), [0] * len(shape)
+    codes = np.zeros(cells.shape[1], np.int64)
+    while axes := [axis for axis in range(len(shape)) if shape[axis] > 1 << bits[axis]]:
+        axis = min(reversed(axes), key=lambda each: steps[each] * 2 ** bits[each])
+        codes |= (cells[axis].astype(np.int64) >> bits[axis] & 1) << sum(bits)
+        bits[axis] += 1
+    order = np.argsort(codes)
+    return cells[:, order], codes[order]

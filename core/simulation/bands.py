@@ -14,7 +14,6 @@ from scipy.special import ndtri
 from ..arrays import Floats, Ints, chunks
 from ..blas import product
 from ..messages import Feedback
-from ..space.ellipse import to_unit_circle
 from ..variogram.model import Model, Structure
 from .spectra import frequencies
 
@@ -74,14 +73,14 @@ class TurningBands:
 
 def _waves(part: Structure, count: int, dimensions: int, generator: np.random.Generator) -> Floats:
     """Spread evenly over directions and over the spectrum, which chance alone would not do."""
+    stretch = part.ellipsoid.to_unit(np.eye(dimensions))
     levels = (np.arange(count) + generator.uniform(0.01, 0.99, count)) / count
     angles = np.pi * (np.arange(count) * _GOLDEN + generator.random())
     directions = np.array([np.cos(angles), np.sin(angles)])
-    if dimensions == 3:
+    if len(stretch) == 3:
         up = 2 * ((np.arange(count) * 2**0.5 + generator.random()) % 1) - 1
         directions = np.vstack([directions * np.sqrt(1 - up**2), up])
-    stretch = to_unit_circle(np.eye(dimensions), part.range, part.minor or part.range, part.azimuth)
-    return stretch.T @ (frequencies(part.kind, part.shape, levels, dimensions) * directions)
+    return stretch.T @ (frequencies(part.kind, part.shape, levels, len(stretch)) * directions)
 
 
 def _white_noise(places: Floats, keys: Ints) -> Floats:

@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 import numpy as np
 
 from ..arrays import Floats, Ints, chunks
 from ..messages import Feedback
-from ..search.finder import Finder, Selection
+from ..search.finder import Finder, Ground, Selection
 from ..search.neighbourhood import Neighbourhood
 from ..search.patches import BEST_RADIUS, BEST_RADIUS_FOR_MANY
 from ..search.scales import ScaleFinder
@@ -29,16 +30,21 @@ class MovingSolver:
         rules: Neighbourhood,
         matrices: int = 1,
         cell_sizes: list[float] | None = None,
+        grounds: Sequence[Ground] = (),
     ) -> None:
         """With `cell_sizes`, the first variable's neighbours come from thinnings by those too."""
         radius = BEST_RADIUS_FOR_MANY if matrices > 4 else BEST_RADIUS
         self._points = stack_variables(groups)
+        first, *others = grounds or [Ground()] * len(groups)
         self._primary = (
             ScaleFinder(groups[0], rules, radius, cell_sizes)
             if cell_sizes
-            else Finder(groups[0], rules, radius)
+            else Finder(groups[0], rules, radius, ground=first)
         )
-        self._secondaries = [Finder(points, rules, radius) for points in groups[1:]]
+        rules = replace(rules, min_per_sector=0, min_sectors=None)  # which only the first must meet
+        self._secondaries = [
+            Finder(points, rules, radius, ground=each) for points, each in zip(groups[1:], others)
+        ]
         self._first_samples = np.cumsum([len(points) for points in groups])
         self._min_points = rules.min_points
 

@@ -120,6 +120,9 @@ class System:
 
     def to_blocks(self, points: Floats, centres: Floats, block: Block) -> Floats:
         """Each stage's mean covariance between points and blocks, on a new first axis."""
+        at_once = getattr(self.kernel, "mean_covariance", None)
+        if at_once and block.is_rigid and not block.inner and self.powers in ((), (1,)):
+            return at_once(points - centres, block.offsets)[None]
         shape = np.broadcast_shapes(points.shape[1:], centres.shape[1:])
         total = np.zeros((len(self.stage_columns), *shape))
         for sub_points in block.around(centres):
@@ -139,9 +142,14 @@ class System:
         """Each stage's variance of a point, or of a block, to which the nugget adds nothing."""
         if block is None:
             return [np.array(self.kernel.sill)] * len(self.stage_columns)
-        lags, shares = block.lags(dimensions)
-        covariances = self.kernel.covariance(lags, np.zeros_like(lags))
-        return [np.tensordot(shares, stage, 1) for stage in self.stages(covariances)]
+        batches = [
+            [
+                np.tensordot(shares, stage, 1)
+                for stage in self.stages(self.kernel.covariance(lags, np.zeros_like(lags)))
+            ]
+            for lags, shares in block.lags(dimensions)
+        ]
+        return [np.asarray(stage) for stage in np.sum(batches, axis=0)]
 
     def lift(self, lowest: Floats) -> Floats:
         """The constant to add to a kernel without a sill, given its lowest entry."""

@@ -1,38 +1,51 @@
-"""The rectangle whose mean is estimated, stood for by a lattice of sub-points."""
+"""The shape whose mean is estimated, stood for by sub-points."""
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from typing import ClassVar
 
 import numpy as np
 
-from ..arrays import Floats
+from ..arrays import Floats, chunks
 from ..messages import InputError, tr
 
 MOST_DIVISIONS = 50
+_LAGS_AT_ONCE = 200_000
 
 
 @dataclass(frozen=True)
 class Block:
-    """A `width` × `height` rectangle around each target, cut in `divisions` parts each way."""
+    """A rectangle or a box around each target, cut in equal parts along each side."""
 
-    width: float
-    height: float
-    divisions: int = 4
+    is_rigid: ClassVar[bool] = True  # whether its sub-points have the same offsets everywhere
+
+    sides: tuple[float, ...]  # to the east, to the north, and for a box upwards
+    divisions: int | tuple[int, ...] = 4  # of all the sides, or of each
     inner: Block | None = None  # makes each sub-point the centre of a block of its own
 
     def __post_init__(self) -> None:
-        if not (1 <= self.divisions <= MOST_DIVISIONS and self.width > 0 and self.height > 0):
+        counts = self._counts
+        is_sound = min(counts) >= 1 and max(counts) <= MOST_DIVISIONS and min(self.sides) > 0
+        if not is_sound or math.prod(counts) > MOST_DIVISIONS**2:
             raise InputError(
-                tr("A block needs a size above 0, and 1 to {most} sub-points each way.").format(
-                    most=MOST_DIVISIONS
-                )
+                tr(
+                    "A block needs a size above 0, and 1 to {most} sub-points each way, with at "
+                    "most {total} in all."
+                ).format(most=MOST_DIVISIONS, total=MOST_DIVISIONS**2)
             )
 
     @property
     def count(self) -> int:
-        return self.divisions**2
+        return math.prod(self._counts)
+
+    @property
+    def offsets(self) -> Floats:
+        """(sides, sub-points), from the centre."""
+        steps = [(np.arange(count) + 0.5) / count - 0.5 for count in self._counts]
+        return _combinations(steps) * np.c_[list(self.sides)]
 
     def at(self, places: Floats) -> Block:
         """As it is at these places (coordinates on the first axis). A plane has it the same."""
@@ -40,24 +53,24 @@ class Block:
 
     def around(self, centres: Floats) -> Iterator[Floats]:
         """Each sub-point of the blocks at these centres (coordinates on the first axis)."""
-        steps = (np.arange(self.divisions) + 0.5) / self.divisions - 0.5
-        for east in steps * self.width:
-            for north in steps * self.height:
-                yield self._moved(centres.copy(), east, north)
+        return (self._moved(centres.copy(), offset) for offset in self.offsets.T)
 
-    def lags(self, dimensions: int = 2) -> tuple[Floats, Floats]:
-        """The separations between sub-points (dimensions, lags), and each one's share of pairs."""
-        steps = np.arange(1 - self.divisions, self.divisions) / self.divisions
-        shares = (1 - np.abs(steps)) / self.divisions
-        east, north = np.reshape(np.meshgrid(steps * self.width, steps * self.height), (2, -1))
-        return self._lags(dimensions, east, north), np.outer(shares, shares).ravel()
+    def lags(self, dimensions: int) -> Iterator[tuple[Floats, Floats]]:
+        """Batches of the separations between sub-points (dimensions, lags), with their shares."""
+        steps = _combinations([np.arange(1 - count, count) / count for count in self._counts])
+        shares = (1 - np.abs(steps)).prod(axis=0) / self.count
+        yield self._lags(dimensions, steps * np.c_[list(self.sides)]), shares
 
-    def _lags(self, dimensions: int, east: Floats, north: Floats) -> Floats:
-        return self._moved(np.zeros((dimensions, len(east))), east, north)
+    @property
+    def _counts(self) -> list[int]:
+        return np.broadcast_to(self.divisions, len(self.sides)).tolist()
 
-    def _moved(self, places: Floats, east: Floats | float, north: Floats | float) -> Floats:
-        places[0] += east
-        places[1] += north
+    def _lags(self, dimensions: int, steps: Floats) -> Floats:
+        return self._moved(np.zeros((dimensions, steps.shape[1])), steps)
+
+    def _moved(self, places: Floats, offset: Floats) -> Floats:
+        for axis, step in enumerate(offset):
+            places[axis] += step
         return places
 
 
@@ -65,14 +78,42 @@ class Block:
 class TurnedBlocks(Block):
     """Those of some targets, each with axes of its own. Its lags have the targets' axes too."""
 
-    # (2, coordinates, 1, ...): where a unit of width and of height lead
+    is_rigid: ClassVar[bool] = False
+
+    # (2, coordinates, 1, ...): where a unit of each side leads
     axes: Floats = field(default_factory=lambda: np.eye(2)[..., None])
 
-    def _lags(self, dimensions: int, east: Floats, north: Floats) -> Floats:
+    def _lags(self, dimensions: int, steps: Floats) -> Floats:
         targets = self.axes.shape[3:]
-        east, north = (each.reshape(-1, *[1] * len(targets)) for each in (east, north))
-        return self._moved(np.zeros((dimensions, len(east), *targets)), east, north)
+        places = np.zeros((dimensions, steps.shape[1], *targets))
+        return self._moved(places, steps.reshape(*steps.shape, *[1] * len(targets)))
 
-    def _moved(self, places: Floats, east: Floats | float, north: Floats | float) -> Floats:
-        places[: self.axes.shape[1]] += east * self.axes[0] + north * self.axes[1]
+    def _moved(self, places: Floats, offset: Floats) -> Floats:
+        places[: self.axes.shape[1]] += offset[0] * self.axes[0] + offset[1] * self.axes[1]
         return places
+
+
+class Zone(Block):
+    """Any shape, by nodes that each stand for as much of it."""
+
+    def __init__(self, offsets: Floats) -> None:
+        super().__init__((float(np.ptp(offsets)) or 1.0,), 1)
+        self._offsets = offsets
+
+    @property
+    def count(self) -> int:
+        return self._offsets.shape[1]
+
+    @property
+    def offsets(self) -> Floats:
+        return self._offsets
+
+    def lags(self, dimensions: int) -> Iterator[tuple[Floats, Floats]]:
+        for part in chunks(self.count, _LAGS_AT_ONCE // self.count):
+            steps = self._offsets[:, part, None] - self._offsets[:, None]
+            lags = self._lags(dimensions, steps.reshape(len(steps), -1))
+            yield lags, np.full(lags.shape[1], self.count**-2.0)
+
+
+def _combinations(steps: list[Floats]) -> Floats:
+    return np.reshape(np.meshgrid(*steps, indexing="ij"), (len(steps), -1))

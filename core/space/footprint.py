@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import Protocol
+
 import numpy as np
 from shapely.affinity import affine_transform
 from shapely.geometry.base import BaseGeometry
@@ -14,7 +16,13 @@ from .shapes import edges, union
 _ON_OUTLINE = 1e-6
 
 
-class Footprint:
+class Cover(Protocol):
+    """The cells of a grid that get a value."""
+
+    def mask(self, window: Window) -> Bools: ...
+
+
+class Footprint(Cover):
     """Kept as the places where each row crosses the outline, so it is small for any grid."""
 
     def __init__(self, grid: Grid, polygon: BaseGeometry) -> None:
@@ -44,8 +52,7 @@ def lattice_in(polygon: BaseGeometry, cells_across: int) -> tuple[Grid, Floats]:
     """A grid over a polygon, and the centres in it: at least one."""
     polygon = union(list(getattr(polygon, "geoms", [polygon]))) or polygon.buffer(1e-9)
     grid = Grid.covering(polygon.bounds, cells_across=cells_across)
-    (window,) = grid.windows(max(grid.rows, grid.columns))
-    centres = grid.centres_in(window, Footprint(grid, polygon).mask(window))
+    centres = grid.centres_in(grid.whole, Footprint(grid, polygon).mask(grid.whole))
     return grid, centres if len(centres) else np.array(polygon.representative_point().coords)
 
 

@@ -29,9 +29,32 @@ class Window(NamedTuple):
         return slice(self.row, self.row + self.height), slice(self.column, self.column + self.width)
 
 
+class Benches(NamedTuple):
+    """The layers of a block model, from the highest down."""
+
+    top: float
+    height: float
+    count_: int
+
+    @property
+    def bottom(self) -> float:
+        return self.top - self.count_ * self.height
+
+    @property
+    def middles(self) -> Floats:
+        return self.top - (np.arange(self.count_) + 0.5) * self.height
+
+    def limits(self, bench: int) -> tuple[float, float]:
+        """Its floor and its roof."""
+        return self.top - (bench + 1) * self.height, self.top - bench * self.height
+
+
 @dataclass(frozen=True)
 class Grid:
-    """Row 0 is the northernmost, and a cell's value is that of its centre."""
+    """Row 0 is the northernmost, and a cell's value is that of its centre.
+
+    With benches, its cells are blocks, and its arrays have the bench before the row.
+    """
 
     west: float
     north: float
@@ -39,6 +62,7 @@ class Grid:
     cell_height: float
     rows: int
     columns: int
+    benches: Benches | None = None
 
     @classmethod
     def covering(
@@ -55,7 +79,7 @@ class Grid:
                 tr("The extent is empty. Draw a larger one, or leave EXTENT unset to fit the data.")
             )
         if pixel_size is None:
-            pixel_size = _round_size(max(width, height) / cells_across)
+            pixel_size = round_size(max(width, height) / cells_across)
         if not 0 < pixel_size < math.inf:
             raise InputError(
                 tr("PIXEL_SIZE is {size:g}. Give a size above 0, or leave it unset.").format(
@@ -76,15 +100,42 @@ class Grid:
         """In GDAL's order."""
         return self.west, self.cell_width, 0.0, self.north, 0.0, -self.cell_height
 
-    def centres(self, rows: Ints, columns: Ints) -> Floats:
-        """Coordinates of the given cells, with shape (cells, 2)."""
+    @property
+    def layers(self) -> int:
+        return self.benches.count_ if self.benches else 1
+
+    @property
+    def sides(self) -> tuple[float, ...]:
+        return self.cell_width, self.cell_height, *([self.benches.height] if self.benches else [])
+
+    @property
+    def whole(self) -> Window:
+        return Window(0, 0, self.rows, self.columns)
+
+    def shape_of(self, window: Window) -> tuple[int, ...]:
+        return (*([self.layers] if self.benches else []), window.height, window.width)
+
+    def centres(self, *cells: Floats) -> Floats:
+        """(cells, coordinates), given their benches if there are any, their rows and columns."""
+        *benches, rows, columns = cells
         x = self.west + (columns + 0.5) * self.cell_width
         y = self.north - (rows + 0.5) * self.cell_height
-        return np.stack([x, y], axis=-1)
+        z = [self.benches.middles[benches[0]]] if self.benches and benches else []
+        return np.stack([x, y, *z], axis=-1)
 
     def centres_in(self, window: Window, mask: Bools) -> Floats:
-        rows, columns = np.nonzero(mask)
-        return self.centres(rows + window.row, columns + window.column)
+        *benches, rows, columns = np.nonzero(mask)
+        return self.centres(*benches, rows + window.row, columns + window.column)
+
+    def cells_of(self, points: Floats) -> tuple[Bools, tuple[Ints, ...]]:
+        """Which points lie in the grid, and the cells of those, as `centres` takes them."""
+        steps = [(self.north - points[:, 1]) / self.cell_height]
+        steps.append((points[:, 0] - self.west) / self.cell_width)
+        if self.benches:
+            steps.insert(0, (self.benches.top - points[:, 2]) / self.benches.height)
+        limits = np.c_[list(self.shape_of(self.whole))]
+        inside = ((np.array(steps) >= 0) & (steps <= limits)).all(axis=0)
+        return inside, tuple(np.minimum(np.array(steps)[:, inside], limits - 1).astype(np.intp))
 
     def window_count(self, side: int) -> int:
         return -(-self.rows // side) * -(-self.columns // side)
@@ -106,7 +157,7 @@ def _round_sizes(size: float) -> list[float]:
     return [float(f"{digits}e{decade}") for digits in (1, 2, 2.5, 5, 10, 20)]
 
 
-def _round_size(size: float) -> float:
+def round_size(size: float) -> float:
     return min(_round_sizes(size), key=lambda nice: abs(math.log(nice / size)))
 
 

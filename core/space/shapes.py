@@ -22,10 +22,10 @@ def moved(shape: BaseGeometry, move: Callable[[Floats], Floats]) -> BaseGeometry
 
 def contains(shape: BaseGeometry, points: Floats) -> Bools:
     if hasattr(shapely, "contains_xy"):
-        return shapely.contains_xy(shape, *points.T)
+        return shapely.contains_xy(shape, *points.T[:2])
     from shapely import vectorized  # before shapely 2
 
-    return vectorized.contains(shape, *points.T)
+    return vectorized.contains(shape, *points.T[:2])
 
 
 def covered_area(shape: BaseGeometry | None) -> BaseGeometry:

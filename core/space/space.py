@@ -25,6 +25,7 @@ class Space(ABC):
     in_degrees: ClassVar[bool] = False  # whether its points are longitudes and latitudes
     dimensions: ClassVar[int] = 2  # of its places
     is_flat: ClassVar[bool] = True  # whether its shapes can be drawn among its places
+    has_depth: ClassVar[bool] = False  # whether its points have an elevation too
 
     @property
     def has_azimuths(self) -> bool:
@@ -56,9 +57,9 @@ class Space(ABC):
         """Steps between places as they are seen on a map. Coordinates are on the first axis."""
         return steps
 
-    def cell_block(self, width: float, height: float, divisions: int) -> Block:
+    def cell_block(self, width: float, height: float, divisions: int | tuple[int, ...]) -> Block:
         """For a raster's cells."""
-        return Block(*self.cell_size(width, height), divisions)
+        return Block(self.cell_size(width, height), divisions)
 
     def convex_hull(self, points: Floats) -> BaseGeometry:
         return convex_hull(self.unwrapped(points))
@@ -94,3 +95,17 @@ class Plane(Space):
 
     def cell_areas(self, centres: Floats, width: float, height: float) -> Floats:
         return np.full(len(centres), width * height)
+
+
+@dataclass(frozen=True)
+class Volume(Plane):
+    """The same with an elevation, in the same unit. Its shapes and areas are those of a plan."""
+
+    dimensions: ClassVar[int] = 3
+    has_depth: ClassVar[bool] = True
+
+    def convex_hull(self, points: Floats) -> BaseGeometry:
+        return convex_hull(points[:, :2])
+
+    def concave_hull(self, points: Floats, longest_edge: float | None) -> BaseGeometry:
+        return concave_hull(np.unique(points[:, :2], axis=0), longest_edge)

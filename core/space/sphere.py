@@ -82,9 +82,9 @@ class Sphere(Geographic):
         """Those two unit vectors at each place, with coordinates on the first axis."""
         return np.moveaxis(local_axes(self.to_points(places.T))[:2] @ self._axes.T, -1, 1)
 
-    def cell_block(self, width: float, height: float, divisions: int) -> Block:
+    def cell_block(self, width: float, height: float, divisions: int | tuple[int, ...]) -> Block:
         metres = self.radius * math.radians(1)
-        return _Cell(width * metres, height * metres, divisions, None, self)
+        return _Cell((width * metres, height * metres), divisions, None, self)
 
     def convex_hull(self, points: Floats) -> BaseGeometry:
         """Of great circles; but between samples very far apart, those stray towards the poles."""
@@ -159,4 +159,4 @@ class _Cell(Block):
         east, north = self.sphere.east_and_north(flat)
         narrowing = np.cos(np.radians(self.sphere.to_points(flat.T)[:, 1]))
         axes = np.reshape([east * narrowing, north], (2, *places.shape))
-        return TurnedBlocks(self.width, self.height, self.divisions, None, axes)
+        return TurnedBlocks(self.sides, self.divisions, None, axes)

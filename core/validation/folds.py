@@ -20,19 +20,35 @@ from ..workers import Workers
 _BLOCKS_IN_A_FOLD = 3  # by default
 
 
+def hole_folds(samples: Samples) -> Ints | None:
+    """A fold for each drill hole, if there are any."""
+    if samples.holes is None:
+        return None
+    numbers = np.unique(samples.holes, return_inverse=True)[1]
+    if not numbers.any():
+        raise InputError(tr("All the samples are of one hole. Check HOLE_FIELD."))
+    return numbers
+
+
 def random_folds(samples: Samples, count: int, seed: int) -> Ints:
+    """A drill hole is never split."""
     _require_folds(count, len(samples))
-    return np.random.default_rng(seed).permutation(len(samples)) % count
+    units = np.arange(len(samples)) if (holes := hole_folds(samples)) is None else holes
+    return (np.random.default_rng(seed).permutation(units.max() + 1) % count)[units]
 
 
 def block_folds(samples: Samples, count: int, seed: int, size: float | None = None) -> Ints:
-    """Square blocks, dealt to the folds at random."""
+    """Square blocks, dealt to the folds at random. A drill hole goes whole with its middle."""
     _require_folds(count, len(samples))
+    points = samples.points
+    if (holes := hole_folds(samples)) is not None:
+        sums = np.transpose([np.bincount(holes, axis) for axis in points.T[:2]])
+        points = (sums / np.bincount(holes)[:, None])[holes]
     if size is None:
-        size = float(np.ptp(samples.points, axis=0).max()) / math.sqrt(_BLOCKS_IN_A_FOLD * count)
+        size = float(np.ptp(points, axis=0).max()) / math.sqrt(_BLOCKS_IN_A_FOLD * count)
     if not size > 0:
         raise InputError(tr("{name} must be above 0.").format(name="BLOCK_SIZE"))
-    corners = np.floor((samples.points - samples.points.min(axis=0)) / size)
+    corners = np.floor((points - points.min(axis=0)) / size)
     block = np.unique(corners, axis=0, return_inverse=True)[1].ravel()
     if not block.any():
         raise InputError(tr("All the samples lie in one block. Lower BLOCK_SIZE."))

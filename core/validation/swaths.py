@@ -10,6 +10,7 @@ from scipy.spatial import cKDTree
 from ..arrays import Floats, ratio
 from ..reserves.dispersion import Dispersion
 from ..samples import Samples
+from ..space.ellipse import Ellipsoid, in_units_of
 from ..space.grid import Grid
 
 
@@ -27,16 +28,25 @@ class MapCheck:
     """Fed the map's cells a window at a time. Each stands for its nearest sample, which
     declusters the samples over exactly the area that the map covers."""
 
-    def __init__(self, samples: Samples, grid: Grid, strips: int) -> None:
-        self._samples, self._space, self._tree = samples, samples.space, cKDTree(samples.points)
+    def __init__(
+        self, samples: Samples, grid: Grid, strips: int, shape: Ellipsoid | None = None
+    ) -> None:
+        """The nearest is that in units of the `shape`."""
+        self._samples, self._space, self._shape = samples, samples.space, shape
+        self._tree = cKDTree(in_units_of(shape, samples.points.T)[0].T)
         self._cell, bounds = (grid.cell_width, grid.cell_height), grid.bounds
-        self._edges = np.linspace(bounds[:2], bounds[2:], strips + 1).T
-        self._sums = np.zeros((2, 3, strips))  # for each axis: area, estimates, nearest samples
+        self._edges = list(np.linspace(bounds[:2], bounds[2:], strips + 1).T)
+        if benches := grid.benches:  # whole benches, or some strips would have none
+            steps = np.arange(0, benches.count_, -(-benches.count_ // strips))
+            self._edges.append(benches.bottom + benches.height * np.r_[steps, benches.count_])
+        # For each axis: the area, the estimates and the nearest samples.
+        self._sums = [np.zeros((3, len(edges) - 1)) for edges in self._edges]
         self.cells = Dispersion()
         self.weights = np.zeros(len(samples))
 
     def add(self, centres: Floats, values: Floats) -> None:
-        nearest = self._tree.query(self._space.to_places(centres))[1]
+        (places,) = in_units_of(self._shape, self._space.to_places(centres).T)
+        nearest = self._tree.query(places.T)[1]
         areas = self._space.cell_areas(centres, *self._cell)
         self.weights += np.bincount(nearest, areas, len(self.weights))
         self.cells += Dispersion.of(values, 0 * areas, areas)
@@ -44,7 +54,16 @@ class MapCheck:
             for row, each in zip(sums, (1, values, self._samples.values[nearest])):
                 row += np.histogram(along, edges, weights=each * areas)[0]
 
-    def swaths(self, axis: int) -> Swaths:
+    @property
+    def nearest_mean(self) -> float:
+        """Of the map that gives each cell its nearest sample."""
+        return float(np.average(self._samples.values, weights=self.weights))
+
+    def swaths(self) -> list[Swaths]:
+        """Along X, Y, and for a block model Z."""
+        return [self._along(axis) for axis in range(len(self._edges))]
+
+    def _along(self, axis: int) -> Swaths:
         edges, (cells, estimates, nearest) = self._edges[axis], self._sums[axis]
         along = self._space.to_points(self._samples.points)[:, axis]
         counts, sums = (

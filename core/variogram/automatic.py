@@ -15,16 +15,20 @@ from ..gaussian.anamorphosis import Anamorphosis
 from ..machine import run_linear_algebra
 from ..messages import Feedback, tr
 from ..samples import Samples
+from ..space.ellipse import Ellipsoid, unit_vector
 from .likelihood import (
     EXACT_UP_TO,
     GROUP_SIZE,
     Fitted,
     Form,
     Likelihood,
+    groups_along_holes,
     likelihood_groups,
     to_model,
 )
-from .model import Model, Structure
+from .metric import LAYERED, PLANE
+from .model import Model, Structure, main_proportions
+from .orientation import orientation
 
 _KINDS = ("exponential", "spherical", "matern 1.5", "matern 2.5")
 _ROUGH_KINDS = ("exponential", "matern 1.5")
@@ -125,33 +129,53 @@ def _fit(
     roughly: bool = False,
     groups: list[Ints] | None = None,
 ) -> Model:
-    # Rounding makes the same data in other units the very same numbers.
-    points = ((samples.points - samples.points.min(axis=0)) / samples.diagonal).round(9)
     design = np.empty((len(samples), 0)) if drift is None else drift.design(samples)
-    values = standard.round(7)
+    places, has_depth, turn = (
+        samples.points - samples.points.min(axis=0),
+        samples.space.has_depth,
+        None,
+    )
+    if has_depth and len(samples) >= _FEWEST_FOR_NESTING:
+        turn = run_linear_algebra(lambda: orientation(samples, standard, design, feedback))
+    if turn:  # the forms are then level layers in its frame
+        places = turn.to_unit(places.T).T
+    # Rounding makes the same data in other units the very same numbers.
+    length = float(np.linalg.norm(np.ptp(places, axis=0)))
+    points, values = (places / length).round(9), standard.round(7)
+    metric, may_turn = (LAYERED, False) if has_depth else (PLANE, samples.space.has_azimuths)
+    groups = groups or (
+        groups_along_holes(points)
+        if has_depth
+        else likelihood_groups(points, EXACT_UP_TO, GROUP_SIZE)
+    )
 
     def fit_all() -> list[Fitted]:
-        members = groups or likelihood_groups(points, EXACT_UP_TO, GROUP_SIZE)
-        likelihood = Likelihood(points, values, design, members, feedback)
-        return (
-            _singles(likelihood, _ROUGH_KINDS)
-            if roughly
-            else list(_candidates(likelihood, len(samples), samples.space.has_azimuths))
-        )
+        likelihood = Likelihood(points, values, design, groups, metric, feedback)
+        if roughly:
+            return _singles(likelihood, _ROUGH_KINDS)
+        return list(_candidates(likelihood, len(samples), may_turn))
 
     candidates = run_linear_algebra(fit_all)
     chosen = _weigh(candidates, _MOST_STRUCTURES if len(samples) <= _MANY else _MOST_FOR_MANY)
-    parts = [to_model(fit, samples.diagonal, variance).scaled(weight) for fit, weight in chosen]
+    parts = [to_model(fit, metric, length, variance).scaled(weight) for fit, weight in chosen]
     model = Model(
         sum(part.nugget for part in parts),
-        _tidied([each for part in parts for each in part.structures]),
+        _tidied([_turned(each, turn) for part in parts for each in part.structures]),
     )
     if model.nugget < 1e-4 * variance and not model.is_smooth:
         model = replace(model, nugget=0.0)
     model = model.rounded()
-    _explain(chosen, len(candidates), len(samples), feedback)
+    _explain(chosen, len(candidates), samples, feedback)
     warn_of_doubtful(model, samples, feedback)
     return model
+
+
+def _turned(part: Structure, turn: Ellipsoid | None) -> Structure:
+    if turn is None:
+        return part
+    major, minor, vertical = np.multiply(part.ellipsoid.lengths, turn.lengths).tolist()
+    ranges = replace(turn, major=major, minor=minor, vertical=vertical)
+    return Structure.within(ranges, part.kind, part.sill, part.shape)
 
 
 def _tidied(parts: Sequence[Structure]) -> tuple[Structure, ...]:
@@ -168,13 +192,16 @@ def _tidied(parts: Sequence[Structure]) -> tuple[Structure, ...]:
 
 def _is_tiny(part: Structure, largest: Structure) -> bool:
     """At its own scale. Beside a trend, a small sill can be all that varies between samples."""
-    at_its_range = Model(0, (largest,)).along(np.array([part.minor or part.range]), largest.azimuth)
+    at_its_range = Model(0, (largest,)).along(
+        np.array([part.minor or part.range]), largest.azimuth, largest.dip
+    )
     return bool(part.sill < 0.005 * at_its_range[0])
 
 
 def _alike(one: Structure, other: Structure) -> bool:
-    turns = np.radians(np.arange(0, 180, 30))
-    steps = np.multiply.outer([np.sin(turns), np.cos(turns)], [0.1, 0.3, 0.7]) * one.range
+    ways = [unit_vector(azimuth) * one.range for azimuth in range(0, 180, 30)]
+    ways += [one.ellipsoid.axes[2] * one.vertical] if one.vertical else []
+    steps = np.multiply.outer(np.transpose(ways), [0.1, 0.3, 0.7])
     a, b = (replace(part, sill=1.0).covariance(steps, 0 * steps) for part in (one, other))
     return bool(np.abs(a - b).max() < 0.02)
 
@@ -184,7 +211,8 @@ def _singles(likelihood: Likelihood, kinds: Sequence[str]) -> list[Fitted]:
     for kind in kinds:
         singles.append(likelihood.fit(Form((kind,)), start))
         # Smoother families want a shorter range and more nugget.
-        start = np.minimum(singles[-1].numbers - [0, 0.3], [4, 0])
+        start = singles[-1].numbers.copy()
+        start[:, :2] = np.minimum(start[:, :2] - [0, 0.3], [4, 0])
     return singles
 
 
@@ -194,11 +222,12 @@ def _candidates(likelihood: Likelihood, count: int, may_turn: bool) -> Iterator[
     if count < _FEWEST_FOR_ANISOTROPY:
         return
 
-    axes: Floats = np.zeros((1, 2))
-    turned = []
+    plain, turned = singles[0].numbers.shape[1], list[Fitted]()
+    unturned = np.zeros((1, len(likelihood.metric.stretches) + 2 - plain))
     for single in sorted(singles, key=lambda fit: fit.deviance)[: 3 * may_turn]:
-        turned.append(likelihood.fit(Form(single.form.kinds, True), np.c_[single.numbers, axes]))
-        axes = turned[-1].numbers[:, 2:]
+        axes = turned[-1].numbers[:, 2:] if turned else np.c_[single.numbers[:, 2:], unturned]
+        start = np.c_[single.numbers[:, :2], axes]
+        turned.append(likelihood.fit(Form(single.form.kinds, True), start))
     yield from turned
     if count < _FEWEST_FOR_NESTING:
         return
@@ -207,10 +236,10 @@ def _candidates(likelihood: Likelihood, count: int, may_turn: bool) -> Iterator[
     share, size, *axes_of_best = best.numbers[0]
     start = np.array([[min(share, 4) - 1, min(size, 0) - 1.2], [min(share, 4), min(size + 0.3, 1)]])
     kinds = best.form.kinds[0], "matern 2.5"
-    nested = likelihood.fit(Form(kinds), start)
+    nested = likelihood.fit(Form(kinds), np.c_[start, [axes_of_best[: plain - 2]] * 2])
     yield nested
     if may_turn:
-        yield likelihood.fit(Form(kinds, True), np.c_[nested.numbers, [axes_of_best] * 2])
+        yield likelihood.fit(Form(kinds, True), np.c_[nested.numbers[:, :2], [axes_of_best] * 2])
 
 
 def _weigh(candidates: Sequence[Fitted], room: int) -> list[tuple[Fitted, float]]:
@@ -226,10 +255,11 @@ def _weigh(candidates: Sequence[Fitted], room: int) -> list[tuple[Fitted, float]
 
 
 def _explain(
-    chosen: Sequence[tuple[Fitted, float]], tried: int, count: int, feedback: Feedback
+    chosen: Sequence[tuple[Fitted, float]], tried: int, samples: Samples, feedback: Feedback
 ) -> None:
     def describe(form: Form) -> str:
-        text = tr("anisotropic {kinds}") if form.anisotropic else tr("isotropic {kinds}")
+        is_anisotropic = form.anisotropic or samples.space.has_depth
+        text = tr("anisotropic {kinds}") if is_anisotropic else tr("isotropic {kinds}")
         return text.format(kinds=" + ".join(form.kinds))
 
     feedback.info(
@@ -241,7 +271,7 @@ def _explain(
             chosen="; ".join(f"{describe(fit.form)} ({weight:.0%})" for fit, weight in chosen),
         )
     )
-    if count > EXACT_UP_TO:
+    if len(samples) > EXACT_UP_TO:
         feedback.info(tr("The likelihood was summed over seeded groups of the samples."))
 
 
@@ -249,11 +279,12 @@ def warn_of_nugget(model: Model, samples: Samples, feedback: Feedback) -> bool:
     """Returns whether there was cause."""
     # How much of the variation across the data is already there between neighbours.
     spacing = samples.diagonal / math.sqrt(2 * len(samples))
+    ways = [(azimuth, 0.0) for azimuth in (0.0, 45.0, 90.0, 135.0)]
+    if samples.space.has_depth:
+        main = main_proportions(model.structures)
+        spacing, ways = 2 * samples.sampling.gap, [*ways, (main.azimuth, main.dip)]
     near, far = np.transpose(
-        [
-            model.along(np.array([spacing / 2, samples.diagonal / 2]), turn)
-            for turn in (0, 45, 90, 135)
-        ]
+        [model.along(np.array([spacing / 2, samples.diagonal / 2]), *way) for way in ways]
     )
     if is_nugget := bool(near.min() > 0.85 * far.max()):
         feedback.warn(

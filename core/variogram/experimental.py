@@ -12,7 +12,7 @@ import numpy as np
 from ..arrays import Bools, Floats, Ints
 from ..messages import Feedback, InputError, Quiet, tr
 from ..samples import Samples
-from ..space.ellipse import to_unit_circle
+from ..space.ellipse import Ellipsoid, angles_of, unit_vector
 from .measures import FORMULAS, Measure
 from .pairs import MOST_PAIRS, Pairs, pairs_within
 
@@ -20,6 +20,8 @@ DEFAULT_LAGS = 15
 MOST_LAGS = 1000
 COMPASS = (0.0, 45.0, 90.0, 135.0)  # the azimuths that are shown unless others are asked for
 _MAP_CELLS_EACH_WAY = 12
+# In layered ground, steeper pairs would soon show the variation across the layers instead.
+_NEARLY_LEVEL = math.sin(math.radians(5))
 
 
 @dataclass(frozen=True)
@@ -53,14 +55,28 @@ class Lagging:
 
 @dataclass(frozen=True)
 class Direction:
-    azimuth: float  # degrees clockwise from north
+    azimuth: float | None  # degrees clockwise from north; None is any
     tolerance: float = 22.5  # degrees to each side
     bandwidth: float | None = None  # the farthest that a pair may stray to each side
+    dip: float = 0.0  # degrees below the level
+    is_level: bool = False  # in three dimensions: whether it is a flat fan, and not a cone
 
     def holds(self, steps: Floats, distances: Floats) -> Bools:
-        along, across = np.abs(to_unit_circle(steps, 1, 1, self.azimuth))
-        inside = along >= (math.cos(math.radians(min(self.tolerance, 90))) - 1e-12) * distances
-        return inside & (across <= self.bandwidth) if self.bandwidth else inside
+        inside = np.ones(len(distances), bool)
+        if self.is_level:
+            inside &= np.abs(steps[2]) <= _NEARLY_LEVEL * distances
+        if self.azimuth is None:
+            return inside
+        along = np.abs(unit_vector(self.azimuth, self.dip)[: len(steps)] @ steps)
+        inside &= along >= (math.cos(math.radians(min(self.tolerance, 90))) - 1e-12) * distances
+        if not self.bandwidth:
+            return inside
+        return inside & (distances**2 - along**2 <= self.bandwidth**2 + 1e-14 * distances**2)
+
+
+def all_round(samples: Samples) -> Direction | None:
+    """What stands for all directions. In three dimensions, those are the level ones."""
+    return Direction(None, is_level=True) if samples.space.has_depth else None
 
 
 class Lags(NamedTuple):
@@ -70,6 +86,8 @@ class Lags(NamedTuple):
     values: Floats
     pairs: Ints
     azimuth: float | None = None  # None is all directions
+    dip: float = 0.0
+    in_holes: bool = False  # whether each pair is of one hole; the direction is then their usual
 
 
 def experimental_variogram(
@@ -90,9 +108,45 @@ def experimental_variogram(
             for members, lag in _into_lags(aligned, width, lagging.tolerance, tally.size):
                 tally.add(members, lag)
     return [
-        tally.lags()._replace(azimuth=direction.azimuth if direction else None)
+        tally.lags()._replace(azimuth=direction.azimuth, dip=direction.dip)
+        if direction
+        else tally.lags()
         for direction, tally in zip(directions, tallies)
     ]
+
+
+def down_the_holes(samples: Samples, measure: Measure, feedback: Feedback) -> Lags:
+    """Of pairs within one hole, which are the closest there are, and so show the nugget.
+
+    If the holes are unknown, it is of the pairs that are nearly upright.
+    """
+    width, holes, quiet = samples.sampling.spacing, samples.holes, Quiet(feedback)
+    cutoff = (DEFAULT_LAGS + 0.5) * width
+    if holes is None:
+        lagging, upright = Lagging(width, cutoff, width / 2), Direction(0, 22.5, 2 * width, 90)
+        return experimental_variogram(samples, lagging, [upright], measure, quiet)[0]
+    tally, spread = _Tally(samples, measure, DEFAULT_LAGS + 2), np.zeros((3, 3))
+    for pairs in pairs_within(samples.points, cutoff, quiet, MOST_PAIRS):
+        pairs = _take(pairs, holes[pairs.first] == holes[pairs.second])
+        ways = pairs.steps(samples) / pairs.distances
+        spread += ways @ ways.T
+        tally.add(pairs, np.rint(pairs.distances / width).astype(np.intp))
+    azimuth, dip = angles_of(np.linalg.eigh(spread)[1][:, -1])
+    return tally.lags()._replace(azimuth=azimuth, dip=dip, in_holes=True)
+
+
+def along_axes(
+    samples: Samples, ranges: Ellipsoid, measure: Measure, feedback: Feedback
+) -> list[Lags]:
+    """Along the three axes of an ellipsoid, each with lags that suit its length."""
+    found, spacing = [], samples.sampling.spacing
+    for axis, length in zip(ranges.axes, ranges.lengths):
+        azimuth, dip = angles_of(axis)
+        cutoff = min(max(1.5 * length, 6 * spacing), samples.diagonal / 2)
+        direction = Direction(azimuth, 22.5, max(min(ranges.lengths) / 4, 2 * spacing), dip)
+        lagging = Lagging(max(cutoff / 12, spacing), cutoff, most_pairs=5_000_000)
+        found += experimental_variogram(samples, lagging, [direction], measure, Quiet(feedback))
+    return found
 
 
 class VariogramMap(NamedTuple):
@@ -116,7 +170,9 @@ def variogram_map(
     for pairs in pairs_within(
         samples.points, cutoff + 0.49 * size, Quiet(feedback), min(lagging.most_pairs, 5_000_000)
     ):
-        east, north = np.rint(pairs.steps(samples) / size).astype(np.intp)
+        if level := all_round(samples):
+            pairs = _take(pairs, level.holds(pairs.steps(samples), pairs.distances))
+        east, north = np.rint(pairs.steps(samples)[:2] / size).astype(np.intp)
         cell = (half - north) * side + half + east
         tally.add(pairs, np.minimum(cell, side * side - 1 - cell))  # a pair points both ways
     values = np.full(side * side, np.nan)

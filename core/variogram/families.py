@@ -114,8 +114,8 @@ class Family:
         return "range" in self.arguments
 
     @property
-    def anisotropy_arguments(self) -> tuple[str, str]:
-        return "minor" if self.has_range else "ratio", "azimuth"
+    def anisotropy_arguments(self) -> tuple[str, ...]:
+        return "minor" if self.has_range else "ratio", "vertical", "azimuth", "dip", "roll"
 
 
 FAMILIES = {

@@ -24,6 +24,7 @@ NUGGET: Parameter = (-1, "sill")
 # In cutoffs. The lags say nothing of a longer range, and its sill could be anything.
 _LONGEST_RANGE = 2.0
 _DEAD, _AS_NUGGET = 0.005, 0.99  # of the highest lag; of its own sill, already at the first lag
+_ANGLES = ("azimuth", "dip", "roll")
 _TURNS = np.radians(np.arange(0, 180, 15.0))
 _ALL_AROUND = np.array([np.sin(_TURNS), np.cos(_TURNS)])
 
@@ -49,7 +50,7 @@ class Weighting(IntEnum):
 
 def parse_locks(text: str, model: Model | None) -> set[Parameter]:
     """Such as `nugget; range 1; sill 2`. A name without a number is the first structure's."""
-    known = {} if model is None else {_name(*each): each for each in _parameters(model, 3)}
+    known = {} if model is None else {_name(*each): each for each in _parameters(model, 5, True)}
     locked = set()
     for item in filter(None, re.split("[;,]", "".join(text.lower().split()))):
         if item not in known and f"{item}1" not in known:
@@ -67,10 +68,10 @@ def _name(position: int, name: str) -> str:
     return "nugget" if position < 0 else f"{name}{position + 1}"
 
 
-def model_at(model: Model, distances: Floats, azimuth: float | None) -> Floats:
-    """γ in one direction, or its mean over all of them."""
-    if azimuth is not None or all(part.minor is None for part in model.structures):
-        return model.along(distances, azimuth or 0.0)
+def model_at(model: Model, distances: Floats, azimuth: float | None, dip: float = 0.0) -> Floats:
+    """γ in one direction, or its mean over all the level ones."""
+    if azimuth is not None or not any(part.is_anisotropic for part in model.structures):
+        return model.along(distances, azimuth or 0.0, dip)
     return model.semivariance(np.multiply.outer(_ALL_AROUND, distances)).mean(axis=0)
 
 
@@ -122,7 +123,7 @@ def _without_a_dead_structure(
 
 def misfit_of(model: Model, lags: Lags) -> float:
     """How far it passes from the dots, as a share of the highest."""
-    gaps = model_at(model, lags.distances, lags.azimuth) - lags.values
+    gaps = model_at(model, lags.distances, lags.azimuth, lags.dip) - lags.values
     return math.sqrt(np.average(gaps**2, weights=lags.pairs)) / lags.values.max()
 
 
@@ -131,8 +132,13 @@ def fit_best_family(lags: Sequence[Lags], weighting: Weighting, feedback: Feedba
     lags = _usable(lags)
     height = max(each.values.max() for each in lags)
     reach = max(each.distances.max() for each in lags)
+    steep = [each.distances.max() for each in lags if each.dip]
+    vertical = min(steep) / 2 if steep and len(lags) > 1 else None
     starts = [
-        Model(0.1 * height, (starting_structure(kind, 0.8 * height, reach / 2),))
+        Model(
+            0.1 * height,
+            (replace(starting_structure(kind, 0.8 * height, reach / 2), vertical=vertical),),
+        )
         for kind in ("spherical", "exponential", "matern")
     ]
     fits = [_solve(start, lags, weighting, (), feedback, _Effort(6, None)) for start in starts]
@@ -188,8 +194,9 @@ class _Fit:
         self._start, self._lags, self._weighting, self._locked = start, lags, weighting, locked
         self._height = max(each.values.max() for each in lags)
         self._reach = max(each.distances.max() for each in lags)
-        directions = len({each.azimuth for each in lags} - {None})
-        self.free = [each for each in _parameters(start, directions) if each not in locked]
+        directions = len({(each.azimuth, each.dip) for each in lags if each.azimuth is not None})
+        known = _parameters(start, directions, any(each.dip for each in lags))
+        self.free = [each for each in known if each not in locked]
         self.bounds = np.transpose([self._limits(*parameter) for parameter in self.free])
 
     def _value(self, position: int, name: str) -> float:
@@ -198,8 +205,8 @@ class _Fit:
         )
 
     def _unit(self, position: int, name: str) -> float:
-        if name in ("azimuth", "shape"):
-            return 90.0 if name == "azimuth" else 1.0
+        if name in (*_ANGLES, "shape"):
+            return 1.0 if name == "shape" else 90.0
         part = self._start.structures[position] if position >= 0 else None
         has_range = part is None or part.family.has_range
         if name == "sill":
@@ -210,14 +217,14 @@ class _Fit:
         if name == "shape":
             low, high = self._start.structures[position].family.shape_limits or (0, 1)
             return low + 0.01, min(high - 0.01, 10)
-        return {"sill": (0, math.inf), "azimuth": (-math.inf, math.inf)}.get(
-            name, (1e-3, _LONGEST_RANGE)
-        )
+        if name in _ANGLES:
+            return -math.inf, math.inf
+        return (0, math.inf) if name == "sill" else (1e-3, _LONGEST_RANGE)
 
     def guesses(self) -> list[Floats]:
         """The start, also stretched and turned, since the misfit has local minima."""
         given = np.array([self._value(*each) / self._unit(*each) for each in self.free])
-        lengths = np.array([name in ("range", "minor") for _, name in self.free])
+        lengths = np.array([name in ("range", "minor", "vertical") for _, name in self.free])
         stretches = (1, 0.4, 2.5) if lengths.any() else (1,)
         azimuths = np.array([name == "azimuth" for _, name in self.free])
         guesses = [given * np.where(lengths, each, 1) for each in stretches]
@@ -229,7 +236,8 @@ class _Fit:
         found = {}
         for parameter, number in zip(self.free, numbers):
             value = number * self._unit(*parameter)
-            value = value % 180 if parameter[1] == "azimuth" else value
+            if parameter[1] == "azimuth":  # a dipping axis is another one from its other end
+                value %= 360 if self._start.structures[parameter[0]].vertical else 180
             found[parameter] = significant(value, digits)
         parts = []
         for position, part in enumerate(self._start.structures):
@@ -249,9 +257,11 @@ class _Fit:
     def misfits(self, numbers: Floats) -> Floats:
         model, misfits = self.model(numbers), []
         for lags in self._lags:
-            expected = model_at(model, lags.distances, lags.azimuth)
+            expected = model_at(model, lags.distances, lags.azimuth, lags.dip)
+            # The short lags down the holes would otherwise outweigh all the others.
+            reach = lags.distances.max() if lags.dip else self._reach
             scale = {
-                Weighting.PAIRS_OVER_DISTANCE: self._height * lags.distances / self._reach,
+                Weighting.PAIRS_OVER_DISTANCE: self._height * lags.distances / reach,
                 Weighting.PAIRS: self._height,
                 Weighting.PAIRS_OVER_MODEL: expected + 1e-9 * self._height,
             }[self._weighting]
@@ -259,7 +269,7 @@ class _Fit:
         return np.concatenate(misfits)
 
 
-def _parameters(model: Model, directions: int) -> list[Parameter]:
+def _parameters(model: Model, directions: int, has_dips: bool) -> list[Parameter]:
     parameters = [NUGGET]
     for position, part in enumerate(model.structures):
         present = {
@@ -267,6 +277,8 @@ def _parameters(model: Model, directions: int) -> list[Parameter]:
             "range": part.family.has_range and part.range < math.inf,
             "minor": part.minor is not None and directions >= 2,
             "azimuth": part.minor is not None and directions >= 3,
+            "vertical": part.vertical is not None and has_dips,
+            **dict.fromkeys(("dip", "roll"), bool(part.dip and has_dips and directions >= 5)),
             "shape": part.family.shape_limits is not None,
         }
         parameters += [(position, name) for name, is_present in present.items() if is_present]

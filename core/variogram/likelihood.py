@@ -6,10 +6,10 @@ Lengths are in diagonals of the samples and values in standard deviations, so un
 from __future__ import annotations
 
 import math
+from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import ArrayLike
 from scipy.linalg import blas, lapack, orth
 from scipy.special import softmax
 
@@ -17,6 +17,7 @@ from ..arrays import Floats, Ints
 from ..blas import product
 from ..messages import Feedback
 from .families import matern_scale
+from .metric import Metric
 from .model import Model, Structure
 from .pairs import compact_groups
 
@@ -24,11 +25,12 @@ from .pairs import compact_groups
 EXACT_UP_TO = 500
 GROUP_SIZE = 130
 _IN_COMPACT_GROUPS = 2600  # samples, at most
+_THINNINGS, _GROUPS_OF_A_THINNING = 5, 16
 _NUDGE = 1e-6
 _MOST_STEPS, _LONGEST_STEP, _LEAST_DAMPING = 20, 2.0, 0.05
 _WORTH_A_STEP = 0.1  # in deviance
-# Weak priors, as standard deviations of logarithms. They matter only when the data say little.
-_RANGE_PRIOR, _ANISOTROPY_PRIOR = 1.2, 0.22
+# A weak prior, as a standard deviation of the logarithm. It matters only when the data say little.
+_RANGE_PRIOR = 1.2
 
 
 class Form(NamedTuple):
@@ -39,7 +41,7 @@ class Form(NamedTuple):
 class Fitted(NamedTuple):
     form: Form
     # A row for each structure: the logarithms of its sill over the nugget and of its mean range,
-    # then, if anisotropic, two numbers whose length is half the logarithm of the axes' ratio.
+    # and then the stretches of its `Metric`.
     numbers: Floats
     deviance: float  # −2 log likelihood, plus the priors
     variance: float
@@ -63,13 +65,19 @@ class _Point(NamedTuple):
 
 class Likelihood:
     def __init__(
-        self, points: Floats, values: Floats, design: Floats, groups: list[Ints], feedback: Feedback
+        self,
+        points: Floats,
+        values: Floats,
+        design: Floats,
+        groups: list[Ints],
+        metric: Metric,
+        feedback: Feedback,
     ) -> None:
         """Without columns in `design` (samples, functions), the mean is 0 and the sill 1.
 
         `values` (samples, columns) share one model, and their variances add up to its sill.
         """
-        self._feedback = feedback
+        self.metric, self._feedback = metric, feedback
         self._free_sill = design.shape[1] > 0
         self._groups: list[_Group] = []
         steps, start = [], 0
@@ -81,21 +89,21 @@ class Likelihood:
             self._groups.append(
                 _Group(values[members], basis, first * len(members) + second, pairs)
             )
-        east, north, *up = np.concatenate(steps).T
-        flat = [east**2 + north**2, east**2 - north**2, 2 * east * north]
-        self._squares = np.array([*flat, *np.square(up)])
+        every = np.concatenate(steps).T
+        self._squares = metric.products(every)
         self.freedom = sum(len(group.values) - group.design.shape[1] for group in self._groups)
-        self._shortest = math.log(np.quantile(flat[0] + sum(np.square(up)), 1 / 300)) / 2
+        self._shortest = math.log(np.quantile(np.square(every).sum(axis=0), 1 / 300)) / 2
 
     def scan(self, form: Form) -> Floats:
         """The best of a few starts for a single isotropic structure."""
         ranges = np.linspace(min(self._shortest + 1.5, -1.5), 0, 4)
-        starts = [np.array([[1.5, each]]) for each in ranges]
+        starts = [np.array([[1.5, each, *[0.5] * self.metric.always]]) for each in ranges]
         return min(starts, key=lambda start: self._at(form, start, False).deviance)
 
     def fit(self, form: Form, start: Floats) -> Fitted:
         """By Newton's method, within bounds."""
-        limits = [(-6, 16), (min(self._shortest, -2), 2), (-1.2, 1.2), (-1.2, 1.2)]
+        limits = [(-6.0, 16.0), (min(self._shortest, -2), 2)]
+        limits += [(-self.metric.limit, self.metric.limit)] * len(self.metric.stretches)
         low, high = np.transpose(limits[: start.shape[1]] * len(start))
         numbers = np.clip(start.ravel(), low, high)
         best, damping = self._at(form, numbers.reshape(start.shape), True), _LEAST_DAMPING
@@ -118,8 +126,9 @@ class Likelihood:
     def _at(self, form: Form, numbers: Floats, slopes: bool) -> _Point:
         """With its priors, and with derivatives if `slopes`."""
         point = self._solve(*self._correlations(form, numbers, slopes))
-        centres = np.array([0, math.log(0.3), 0, 0])[: numbers.shape[1]]
-        spreads = np.array([np.inf, _RANGE_PRIOR, *[_ANISOTROPY_PRIOR] * 2])[: numbers.shape[1]]
+        stretches = numbers.shape[1] - 2
+        centres = np.array([0, math.log(0.3), *[0] * stretches])
+        spreads = np.array([np.inf, _RANGE_PRIOR, *[self.metric.spread] * stretches])
         offsets, weights = (numbers - centres).ravel(), np.tile(spreads**-2, len(numbers))
         point = point._replace(deviance=point.deviance + float(weights @ offsets**2))
         if not slopes:
@@ -132,15 +141,15 @@ class Likelihood:
     def _correlations(self, form: Form, numbers: Floats, slopes: bool) -> tuple[Floats, Floats]:
         """Of each pair, and its derivative by each number as (numbers, pairs)."""
         shares, squares = softmax(np.r_[0, numbers[:, 0]])[1:], self._squares
-        total = np.zeros(squares.shape[1])
+        total, factors = np.zeros(squares.shape[1]), self.metric.factors
         derivatives = np.empty((len(numbers), numbers.shape[1] * slopes, len(total)))
         for kind, share, (_, *metric), own in zip(form.kinds, shares, numbers, derivatives):
-            distances = np.sqrt(product(_metric(metric)[None, : len(squares)], squares)[0])
+            distances = np.sqrt(product(factors(metric)[None, : len(squares)], squares)[0])
             correlation, slope = _WITH_SLOPE[kind](distances)
             total += share * correlation
             if slopes:
                 nudges = np.eye(len(metric)) * _NUDGE
-                changes = np.array([_metric(metric + n) - _metric(metric - n) for n in nudges])
+                changes = np.array([factors(metric + n) - factors(metric - n) for n in nudges])
                 own[0] = correlation
                 own[1:] = product(changes[:, : len(squares)] * (share / (2 * _NUDGE)), squares)
                 own[1:] *= slope
@@ -193,17 +202,15 @@ def _symmetric_product(lower: Floats, columns: Floats) -> Floats:
     return blas.dsymv(1.0, lower, columns[:, 0], lower=True)[:, None]
 
 
-def to_model(fitted: Fitted, length: float, variance: float) -> Model:
+def to_model(fitted: Fitted, metric: Metric, length: float, variance: float) -> Model:
     """In the data's units, given one unit of length and of variance."""
     nugget, *sills = softmax(np.r_[0, fitted.numbers[:, 0]]) * fitted.variance * variance
     parts = []
-    for kind, sill, (_, size, *axes) in zip(fitted.form.kinds, sills, fitted.numbers):
-        family, shape = _family(kind)
-        mean, stretch = math.exp(size) * length, math.exp(math.hypot(*axes))
-        # The axes' numbers point, at a doubled angle from east, along the shortest range.
-        azimuth = -math.degrees(math.atan2(axes[1], axes[0])) / 2 % 180 if axes else 0.0
-        minor = mean / stretch if axes else None
-        parts.append(Structure(family, sill, mean * stretch, minor, azimuth, shape))
+    for kind, sill, numbers in zip(fitted.form.kinds, sills, fitted.numbers):
+        (family, shape), ranges = _family(kind), metric.ranges(numbers[1:], length)
+        part = Structure.within(ranges, family, sill, shape)
+        minor = part.minor if fitted.form.anisotropic else None
+        parts.append(replace(part, minor=minor, vertical=part.vertical if metric.always else None))
     return Model(nugget, tuple(parts))
 
 
@@ -245,14 +252,6 @@ _WITH_SLOPE = {
 }
 
 
-def _metric(numbers: ArrayLike) -> Floats:
-    """What multiplies each row of squared steps, to give squared distances in ranges."""
-    size, cosine, sine = np.r_[numbers, 0, 0][:3]
-    stretch = 2 * math.hypot(cosine, sine)
-    slope = 2 * math.sinh(stretch) / stretch if stretch else 2.0
-    return math.exp(-2 * size) * np.array([math.cosh(stretch), slope * cosine, slope * sine, 1])
-
-
 def likelihood_groups(points: Floats, exact_up_to: int, size: int = 260) -> list[Ints]:
     """Compact groups tell of short distances, and groups spread ever wider of the long ones."""
     if len(points) <= exact_up_to:
@@ -261,9 +260,24 @@ def likelihood_groups(points: Floats, exact_up_to: int, size: int = 260) -> list
     shuffled = np.random.default_rng(0).permutation(len(points))
     kept, wanted, spread = len(points), _IN_COMPACT_GROUPS // size, size + 40
     while kept > 2 * spread or not groups:
-        members = shuffled[:kept]
-        compact = compact_groups(points[members], size)
-        picks = np.unique(((np.arange(wanted) + 0.5) * len(compact) / wanted).astype(np.intp))
-        groups += [members[compact[pick]] for pick in picks]
+        groups += _spread_groups(points, shuffled[:kept], size, wanted)
         kept, wanted = kept // 12, 2
     return [*groups, shuffled[-min(spread, len(points) // 3) :]]
+
+
+def groups_along_holes(points: Floats, size: int = GROUP_SIZE) -> list[Ints]:
+    """A compact group of composites is one hole, so as many are taken from each thinning."""
+    if len(points) <= EXACT_UP_TO:
+        return [np.arange(len(points))]
+    shuffled = np.random.default_rng(0).permutation(len(points))
+    groups: list[Ints] = []
+    for kept in np.geomspace(len(points), 2 * size, _THINNINGS).astype(np.intp):
+        groups += _spread_groups(points, shuffled[:kept], size, _GROUPS_OF_A_THINNING)
+        shuffled = np.roll(shuffled, kept)
+    return groups
+
+
+def _spread_groups(points: Floats, members: Ints, size: int, wanted: int) -> list[Ints]:
+    compact = compact_groups(points[members], size)
+    picks = np.unique(((np.arange(wanted) + 0.5) * len(compact) / wanted).astype(np.intp))
+    return [members[compact[pick]] for pick in picks]

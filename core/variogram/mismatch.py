@@ -18,7 +18,7 @@ _OVERFLOWS = 25.0  # a variance of logarithms, which no real variable comes near
 
 def warn_of_mismatch(model: Model, variable: Variable, feedback: Feedback) -> None:
     samples = variable.residuals
-    warn_of_short_range(model, samples, feedback)
+    warn_of_wrong_ranges(model, samples, feedback)
     factor = misfit(model, samples)
     if variable.transform.has_logarithm and model.sill > _OVERFLOWS and factor > _FAR_OFF:
         raise InputError(
@@ -53,7 +53,14 @@ def misfit(model: Model, samples: Samples) -> float:
     return float(np.clip(1, min(factors), max(factors)))
 
 
-def warn_of_short_range(model: Model, samples: Samples, feedback: Feedback) -> None:
+def warn_of_wrong_ranges(model: Model, samples: Samples, feedback: Feedback) -> None:
+    if model.has_depth and not samples.space.has_depth:
+        feedback.warn(
+            tr(
+                "The variogram has three dimensions and the samples have two, so only its level "
+                "section is used. For drill holes, make a block model."
+            )
+        )
     if len(samples) < _FEWEST or not (model.structures and model.has_sill):
         return
     some, near = _neighbours(samples)

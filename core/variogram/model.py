@@ -3,18 +3,23 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from itertools import compress
 
 import numpy as np
 
-from ..arrays import Floats, squared_distances
+from ..arrays import Floats, chunks, squared_distances
+from ..blas import product
+from ..caching import cached
 from ..messages import InputError, tr
 from ..numbers import format_number, significant
-from ..space.ellipse import to_unit_circle
+from ..space.ellipse import Ellipsoid, unit_vector
 from .families import FAMILIES, Family
 
 # The field of `Structure` for each argument in the model text that isn't named after it.
 FIELD_OF_ARGUMENT = {"slope": "sill", "ratio": "minor", "nu": "shape", "exponent": "shape"}
+_ENTRIES_AT_ONCE = 60_000  # which stay in the CPU's cache
 
 
 @dataclass(frozen=True)
@@ -37,6 +42,13 @@ class Structure:
         The direction of the range, in degrees clockwise from north.
     shape
         Matérn's nu, or the exponent of the power family.
+    vertical
+        In three dimensions, the range along the third axis, which is upright unless there is a dip
+        or a roll. None makes it as long as `range`.
+    dip
+        How far the first axis points below the level, in degrees.
+    roll
+        How far the other two are turned around it, in degrees.
     """
 
     kind: str
@@ -45,6 +57,9 @@ class Structure:
     minor: float | None = None
     azimuth: float = 0.0
     shape: float = 0.0
+    vertical: float | None = None
+    dip: float = 0.0
+    roll: float = 0.0
 
     def __post_init__(self) -> None:
         problem = self._problem()
@@ -59,15 +74,19 @@ class Structure:
             )
         if not self.range > 0:
             return tr("the range is {value:g}, but must be above 0.").format(value=self.range)
-        if self.minor is None and self.range == math.inf:
+        if self.vertical is not None and not 0 < self.vertical < math.inf:
+            return tr("the vertical range is {value:g}, but must be above 0, and finite.").format(
+                value=self.vertical
+            )
+        if not self.is_anisotropic and self.range == math.inf:
             return tr("an infinite range needs a finite one across it: add minor= and azimuth=.")
         if self.minor is not None and not (0 < self.minor <= self.range and self.minor < math.inf):
             return tr(
                 "the minor axis is {minor:g}, but must be above 0, finite, and at most the major "
                 "one, {major:g}. To swap the two, turn the azimuth by 90."
             ).format(minor=self.minor, major=self.range)
-        if not math.isfinite(self.azimuth):
-            return tr("the azimuth must be a finite number of degrees from north.")
+        if not math.isfinite(self.azimuth + self.dip + self.roll):
+            return tr("the azimuth, the dip and the roll must be finite numbers of degrees.")
         if family.shape_limits and not family.shape_limits[0] < self.shape < family.shape_limits[1]:
             low, high = family.shape_limits
             return tr("{name} is {value:g}, but must be above {low:g} and below {high:g}.").format(
@@ -78,6 +97,21 @@ class Structure:
     @property
     def family(self) -> Family:
         return FAMILIES[self.kind]
+
+    @classmethod
+    def within(cls, ranges: Ellipsoid, kind: str, sill: float, shape: float = 0.0) -> Structure:
+        """The one that has these ranges."""
+        turn = ranges.vertical, ranges.dip, ranges.roll
+        return cls(kind, sill, ranges.major, ranges.minor, ranges.azimuth, shape, *turn)
+
+    @property
+    def is_anisotropic(self) -> bool:
+        return self.minor is not None or self.vertical is not None
+
+    @cached
+    def ellipsoid(self) -> Ellipsoid:
+        lengths = self.range, self.minor or self.range, self.vertical or self.range
+        return Ellipsoid(*lengths, self.azimuth, self.dip, self.roll)
 
     def covariance(self, a: Floats, b: Floats) -> Floats:
         return self.at(_distances(self._in_ranges(a), self._in_ranges(b)))
@@ -90,8 +124,10 @@ class Structure:
 
     def __str__(self) -> str:
         names = self.family.arguments
-        if self.minor is not None:
-            names += self.family.anisotropy_arguments
+        if self.is_anisotropic:
+            has_azimuth = self.minor or self.azimuth or self.dip or self.roll
+            said = self.minor, self.vertical, has_azimuth, self.dip, self.roll
+            names += tuple(compress(self.family.anisotropy_arguments, said))
         arguments, unnamed = [], min(2, len(self.family.arguments))
         for position, name in enumerate(names):
             number = format_number(getattr(self, FIELD_OF_ARGUMENT.get(name, name)))
@@ -99,9 +135,33 @@ class Structure:
         return f"{self.kind}({', '.join(arguments)})"
 
     def _in_ranges(self, points: Floats) -> Floats:
-        if self.minor is None:
-            return points / self.range
-        return to_unit_circle(points, self.range, self.minor, self.azimuth)
+        return self.ellipsoid.to_unit(points) if self.is_anisotropic else points / self.range
+
+    def mean_covariance(self, steps: Floats, offsets: Floats) -> Floats:
+        """As `Model.mean_covariance`, for steps (dimensions, steps)."""
+        steps, offsets = self._in_ranges(steps), self._in_ranges(offsets)
+        # |step − offset|² for all of both, as one product.
+        left = np.c_[-2 * offsets.T, np.ones(offsets.shape[1]), np.square(offsets).sum(axis=0)]
+        right = np.vstack([steps, np.square(steps).sum(axis=0), np.ones(steps.shape[1])])
+        means = np.empty(steps.shape[1])
+        for part in chunks(len(means), _ENTRIES_AT_ONCE // len(left)):
+            squared = product(left, right[:, part])
+            ranges = np.sqrt(np.abs(squared, out=squared), out=squared)
+            self.family.correlation(ranges, self.shape).sum(axis=0, out=means[part])
+        return means * (self.sill / len(left))
+
+    def rounded(self, digits: int) -> Structure:
+        def short(number: float) -> float:
+            return significant(number, digits)
+
+        turn = 360 if self.dip or self.roll else 180
+        azimuth, dip, roll = (
+            round(angle, digits - 3) + 0.0 if self.is_anisotropic else 0.0
+            for angle in (self.azimuth % turn, self.dip, self.roll)
+        )
+        minor, vertical = (each and short(each) for each in (self.minor, self.vertical))
+        lengths = short(self.sill), short(self.range), minor
+        return Structure(self.kind, *lengths, azimuth, short(self.shape), vertical, dip, roll)
 
 
 @dataclass(frozen=True)
@@ -161,11 +221,11 @@ class Model:
         """sill − γ between distinct places: the nugget is left out."""
         if not self.structures:
             return np.zeros(np.broadcast_shapes(a.shape[1:], b.shape[1:]))
-        shares_distances = sum(part.minor is None for part in self.structures) > 1
+        shares_distances = sum(not part.is_anisotropic for part in self.structures) > 1
         distances = _distances(a, b) if shares_distances else None
         total, *others = (
             part.covariance(a, b)
-            if distances is None or part.minor
+            if distances is None or part.is_anisotropic
             else part.at(distances * (1 / part.range))
             for part in self.structures
         )
@@ -173,15 +233,22 @@ class Model:
             total += each
         return total
 
+    def mean_covariance(self, steps: Floats, offsets: Floats) -> Floats:
+        """Between points at these steps from blocks' centres, and the blocks' sub-points."""
+        flat, total = steps.reshape(len(steps), -1), np.zeros(steps[0].size)
+        offsets = np.pad(offsets, [(0, len(steps) - len(offsets)), (0, 0)])
+        for part in self.structures:
+            total += part.mean_covariance(flat, offsets)
+        return total.reshape(steps.shape[1:])
+
     def semivariance(self, lags: Floats) -> Floats:
         """γ of separation vectors with shape (dimensions, ...)."""
         gamma = self.sill - self.covariance(lags, np.zeros_like(lags))
         return np.where(lags.any(axis=0), gamma, 0.0)
 
-    def along(self, distances: Floats, azimuth: float) -> Floats:
+    def along(self, distances: Floats, azimuth: float, dip: float = 0.0) -> Floats:
         """γ at these distances in one direction."""
-        angle = math.radians(azimuth)
-        return self.semivariance(np.multiply.outer([math.sin(angle), math.cos(angle)], distances))
+        return self.semivariance(np.multiply.outer(unit_vector(azimuth, dip), distances))
 
     def scaled(self, factor: float) -> Model:
         """The same shape with every sill multiplied by `factor`."""
@@ -194,27 +261,18 @@ class Model:
 
     def rounded(self, digits: int = 6) -> Model:
         """With numbers short enough to read, so that the text shown is the model used."""
-
-        def short(number: float) -> float:
-            return significant(number, digits)
-
-        parts = tuple(
-            Structure(
-                part.kind,
-                short(part.sill),
-                short(part.range),
-                part.minor and short(part.minor),
-                round(part.azimuth % 180, digits - 3) if part.minor else 0.0,
-                short(part.shape),
-            )
-            for part in self.structures
-        )
-        return Model(short(self.nugget), parts)
+        parts = tuple(part.rounded(digits) for part in self.structures)
+        return Model(significant(self.nugget, digits), parts)
 
     def __str__(self) -> str:
         """Text that `parse_model` turns back into exactly this model."""
         terms = [f"nugget({format_number(self.nugget)})"] if self.nugget else []
         return " + ".join([*terms, *map(str, self.structures)])
+
+    @property
+    def has_depth(self) -> bool:
+        """Whether it says anything of a third dimension."""
+        return any(part.vertical or part.dip or part.roll for part in self.structures)
 
     def require_sill(self, method: str) -> None:
         if not self.has_sill:
@@ -225,6 +283,15 @@ class Model:
                     "VARIOGRAM empty."
                 ).format(method=method)
             )
+
+
+def main_ranges(structures: Sequence[Structure]) -> Ellipsoid | None:
+    """Of the structure with the largest sill."""
+    return max(structures, key=lambda part: part.sill).ellipsoid if structures else None
+
+
+def main_proportions(structures: Sequence[Structure]) -> Ellipsoid:
+    return (main_ranges(structures) or Ellipsoid()).proportions()
 
 
 def _distances(a: Floats, b: Floats) -> Floats:

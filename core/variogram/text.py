@@ -84,12 +84,12 @@ def _parse_structure(kind: str, arguments: str) -> Structure:
                 known=", ".join(difflib.get_close_matches(kind, known) or known),
             )
         )
-    minor, azimuth = FAMILIES[kind].anisotropy_arguments
-    given = _parse_arguments(kind, arguments, FAMILIES[kind].arguments, (minor, azimuth))
-    if azimuth in given and minor not in given:
+    optional = FAMILIES[kind].anisotropy_arguments
+    given = _parse_arguments(kind, arguments, FAMILIES[kind].arguments, optional)
+    if given.keys() & optional[2:] and not given.keys() & optional[:2]:
         raise InputError(
-            tr("{kind}: an azimuth does nothing without {minor}=. Add that too.").format(
-                kind=kind, minor=minor
+            tr("{kind}: an angle does nothing without {minor}= or vertical=. Add one.").format(
+                kind=kind, minor=optional[0]
             )
         )
     return Structure(

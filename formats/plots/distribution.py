@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 import numpy as np
-from scipy.special import ndtri
+from scipy.special import ndtr, ndtri
 
 from ...core.arrays import Floats
 from ...core.messages import tr
@@ -43,6 +43,16 @@ def draw_probability(axes: Any, values: Floats, weights: Floats, name: str) -> N
     axes.set_yticks(ndtri(np.divide(_PERCENTS, 100)))
     axes.set_yticklabels([f"{each:g}" for each in _PERCENTS])
     label(axes, name, tr("Share below (%)"))
+
+
+def draw_against_normal(axes: Any, values: Floats, weights: Floats, summary: Summary) -> None:
+    """A P–P plot."""
+    order, some = np.argsort(values), thinned(len(values))
+    below = (np.cumsum(weights[order]) - weights[order] / 2) / weights.sum()
+    normal = ndtr((values[order] - summary.mean) / (summary.deviation or 1))
+    axes.plot([0, 1], [0, 1], color=GREY, linewidth=1)
+    axes.plot(normal[some], below[some], ".", color=BLUE)
+    label(axes, tr("Share below, if normal"), tr("Share below, as sampled"))
 
 
 def draw_scatter(axes: Any, x: Floats, y: Floats, line: Line, names: tuple[str, str]) -> None:

@@ -16,6 +16,14 @@ def new_figure(columns: int = 1, rows: int = 1, height: float = 3.8) -> tuple[An
     return figure, list(figure.subplots(rows, columns, squeeze=False).flat)
 
 
+def new_panels(count: int, height: float = 3.0) -> tuple[Any, list[Any]]:
+    """In rows of up to three."""
+    figure, axes = new_figure(min(count, 3), -(-count // 3), height)
+    for unused in axes[count:]:
+        unused.set_visible(False)
+    return figure, axes[:count]
+
+
 def literal(text: str) -> str:
     """Keeps matplotlib from reading a field's name as a formula."""
     return text.replace("$", r"\$")

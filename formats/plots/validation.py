@@ -73,10 +73,10 @@ def draw_reliability(
 
 
 def draw_swaths(axes: Any, swaths: Swaths, axis: str, name: str) -> None:
-    axes.plot(swaths.middles, swaths.estimate, color=RED, linewidth=2, label=tr("Map"))
-    axes.plot(swaths.middles, swaths.declustered, ".-", color=BLUE, label=tr("Declustered"))
+    axes.plot(swaths.middles, swaths.estimate, color=RED, linewidth=2, label=tr("Estimate"))
+    axes.plot(swaths.middles, swaths.declustered, ".-", color=BLUE, label=tr("Nearest sample"))
     axes.plot(swaths.middles, swaths.sampled, ".", color=GREY, label=tr("As sampled"))
-    axes.locator_params(axis="x", nbins=4)
+    axes.locator_params(axis="x", nbins=3)
     axes.ticklabel_format(axis="x", style="plain", useOffset=False)
     label(axes, axis, name)
     legend(axes)

@@ -28,9 +28,8 @@ def draw_lags(
     """Larger dots stand for more pairs. A single direction also shows their number."""
     most = max(each.pairs.max(initial=1) for each in lags)
     for each, colour in zip(lags, cycle(COLOURS)):
-        name = "" if each.azimuth is None else f"{each.azimuth:g}°"
         sizes = 8 + 40 * np.sqrt(each.pairs / most)
-        axes.scatter(each.distances, each.values, sizes, colour, label=name, zorder=3)
+        axes.scatter(each.distances, each.values, sizes, colour, label=_way_of(each), zorder=3)
     if counts and len(lags) == 1 and len(lags[0].pairs) <= _MOST_COUNTS:
         look = {"textcoords": "offset points", "ha": "center", "fontsize": 7, "color": ink(axes)}
         for distance, value, pairs in zip(*lags[0][:3]):
@@ -45,6 +44,14 @@ def draw_lags(
     axes.set_ylim(1.25 * low, 1.25 * high or -0.1 * low or 1)
 
 
+def _way_of(lags: Lags) -> str:
+    if lags.in_holes:
+        return tr("Down the holes")
+    if lags.dip:
+        return tr("{azimuth:.0f}°, dip {dip:.0f}°").format(azimuth=lags.azimuth, dip=lags.dip)
+    return "" if lags.azimuth is None else f"{lags.azimuth:.4g}°"
+
+
 def curve_distances(axes: Any) -> Floats:
     return np.linspace(1e-6, 1, 150) * axes.get_xlim()[1]
 
@@ -52,7 +59,7 @@ def curve_distances(axes: Any) -> Floats:
 def draw_model(axes: Any, model: Model, lags: Sequence[Lags]) -> list[Any]:
     """A line for each direction, all within the plot. Returns them, for a dialog to replace."""
     distances, colours = curve_distances(axes), cycle(COLOURS if len(lags) > 1 else [RED])
-    curves = [model_at(model, distances, each.azimuth) for each in lags]
+    curves = [model_at(model, distances, each.azimuth, each.dip) for each in lags]
     highest = max(each.values.max(initial=0) for each in lags)
     axes.set_ylim(top=max(1.25 * highest, 1.05 * np.max(curves)) or 1)
     return [axes.plot(distances, curve, color=colour)[0] for curve, colour in zip(curves, colours)]
@@ -69,17 +76,15 @@ def draw_map(axes: Any, found: VariogramMap) -> Any:
 
 
 def draw_ellipses(axes: Any, model: Model) -> list[Any]:
-    """The range of each structure. One too large for the plot is shrunk to fit, and dashed."""
-    turn, lines, reach = np.linspace(0, 2 * np.pi, 100), [], axes.get_xlim()[1]
+    """Each structure's range, at the level. One too large for the plot is shrunk, and dashed."""
+    turn, lines, reach = np.linspace(0, 2 * np.pi, 720), [], axes.get_xlim()[1]
+    ways = np.array([np.sin(turn), np.cos(turn)])
     for part in model.structures:
-        minor, angle = part.minor or part.range, math.radians(part.azimuth)
-        major = min(part.range, 100 * minor)
-        fits = part.family.has_range and minor <= reach
-        size = 1 if fits else 0.9 * reach / major
-        along, across = size * major * np.cos(turn), size * minor * np.sin(turn)
-        east = along * math.sin(angle) + across * math.cos(angle)
-        north = along * math.cos(angle) - across * math.sin(angle)
-        lines += axes.plot(east, north, color=RED, linestyle="-" if fits else "--")
+        steps = np.linalg.norm(part.ellipsoid.to_unit(ways), axis=0)
+        radii = 1 / np.maximum(steps, steps.max() / 100 or 1e-3 / reach)
+        fits = part.family.has_range and radii.min() <= reach
+        size = 1 if fits else 0.9 * reach / radii.max()
+        lines += axes.plot(*(size * radii * ways), color=RED, linestyle="-" if fits else "--")
     return lines
 
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import json
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
 from typing import Callable
@@ -10,7 +11,7 @@ import numpy as np
 
 from ...core.arrays import Floats
 from ...core.messages import InputError, tr
-from ...core.space.grid import Grid, Window
+from ...core.space.grid import Benches, Grid, Window
 from .backend import default_backend
 from .interface import ReadableRaster
 
@@ -46,7 +47,21 @@ class RasterReader:
             )
         west, width, _, _, _, height = self.header.geotransform
         north = float(self.corners[:, 1].max())
-        return Grid(west, north, width, abs(height), self.header.rows, self.header.columns)
+        size = self.header.rows, self.header.columns
+        return Grid(west, north, width, abs(height), *size, self._benches())
+
+    def _benches(self) -> Benches | None:
+        if "JAZIDA_BENCHES" not in self.header.metadata:
+            return None
+        stored = json.loads(self.header.metadata["JAZIDA_BENCHES"])
+        if len(self.header.bands) % stored["count"]:
+            raise InputError(
+                tr(
+                    "{name} is a block model that has lost some of its bands, so their elevations "
+                    "are unknown. Use the whole model."
+                ).format(name=self._source)
+            )
+        return Benches(stored["top"], stored["height"], stored["count"])
 
     def at(self, points: Floats, band: int = 1) -> Floats:
         """The value of the cell that holds each point (points, 2); NaN outside or without data."""
@@ -69,11 +84,14 @@ class RasterReader:
 
     def read(self, window: Window, band: int = 1) -> Floats:
         """A window of `grid`."""
+        return self.read_bands(window, range(band, band + 1))[0]
+
+    def read_bands(self, window: Window, bands: range) -> Floats:
+        step = 1 if self.header.geotransform[5] < 0 else -1
+        if step < 0:
+            window = window._replace(row=self.header.rows - window.row - window.height)
         with self._opened() as dataset:
-            if self.header.geotransform[5] < 0:
-                return dataset.read(band, window)
-            mirrored = window._replace(row=self.header.rows - window.row - window.height)
-            return dataset.read(band, mirrored)[::-1]
+            return np.array([dataset.read(band, window)[::step] for band in bands])
 
     @contextmanager
     def _opened(self) -> Iterator[ReadableRaster]:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import json
 import uuid
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import closing, contextmanager, suppress
@@ -42,6 +43,10 @@ class RasterWriter:
         self._target, self._grid, self._backend = target, grid, backend or default_backend()
         location, staging = target.location, target.staging
         stamp = {"JAZIDA_FORMAT": METADATA_FORMAT, "JAZIDA_VERSION": __version__}
+        if benches := grid.benches:
+            stored = {"top": benches.top, "height": benches.height, "count": benches.count_}
+            stamp["JAZIDA_BENCHES"] = json.dumps(stored)
+            stamp["JAZIDA_ELEVATIONS"] = json.dumps(benches.middles.round(9).tolist())
         header = Header(
             grid.rows, grid.columns, grid.geotransform, crs, bands, {**stamp, **metadata}
         )

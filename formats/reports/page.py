@@ -69,6 +69,13 @@ class Report:
         self._parts.append(f'<img src="{source}" alt="{escape(caption)}">')
         self.paragraph(caption)
 
+    def include(self, other: Report, heading: str, with_verdict: bool = False) -> None:
+        self.heading(heading)
+        self._parts += [
+            line.replace(' class="verdict"', "", 1) for line in other._lead if with_verdict
+        ]
+        self._parts += other._parts
+
     def html(self, warnings: Sequence[str] = ()) -> str:
         title = escape(self._title)
         made_by = tr("Made by Jazida {version}.").format(version=__version__)

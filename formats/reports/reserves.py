@@ -11,6 +11,7 @@ from ...core.messages import tr
 from ...core.numbers import readable
 from ...core.reserves.curve import Curve
 from ...core.reserves.dispersion import Dispersion
+from ...core.reserves.mining import Mining
 from ..plots.style import BLUE, GREY, ORANGE, RED, label, legend, literal, new_figure
 from .page import Report
 
@@ -22,24 +23,31 @@ class Units(NamedTuple):
     statement: str  # a sentence on its units
 
 
-def curve_report(title: str, curve: Curve, units: Units, points: Curve | None = None) -> Report:
+def curve_report(
+    title: str, curve: Curve, units: Units, mining: Mining, points: Curve | None = None
+) -> Report:
     """`points` is the same without a change of support, to compare with."""
-    report, middle = Report(title), len(curve.cutoffs) // 2
+    report, pays = Report(title), np.flatnonzero(curve.cutoffs == mining.break_even)
+    middle = pays[0] if len(pays) else len(curve.cutoffs) // 2
     row = {name: readable(cells[middle]) for name, cells in curve.columns().items()}
-    text = tr(
-        "At a cutoff of {cutoff}, {part:.0%} of the whole is ore, with a mean grade of {grade}."
-    )
-    share = np.nan_to_num(curve.columns()["share"][middle])
-    report.verdict(
-        [
-            text.format(part=share, **row)
-            if share
-            else tr("Nothing reaches a cutoff of {cutoff}.").format(**row)
-        ]
-    )
+    if not curve.tonnage[middle]:
+        text = tr("Nothing reaches a cutoff of {cutoff}.")
+    elif np.isnan(curve.total):
+        text = tr(
+            "At a cutoff of {cutoff}, the ore comes to {tonnage}, with a mean grade of {grade}."
+        )
+    else:
+        text = tr(
+            "At a cutoff of {cutoff}, {part:.0%} of the whole is ore, with a mean grade of {grade}."
+        )
+    sentences = [text.format(part=curve.share[middle], **row)]
+    if mining.price:
+        sentences.append(
+            tr("The break-even cutoff is {cutoff}.").format(cutoff=readable(mining.break_even))
+        )
+    report.verdict(sentences)
     report.paragraph(units.statement)
-    titles = {"cutoff": tr("Cutoff"), "tonnage": units.amount, "share": tr("Share")}
-    titles |= {"grade": tr("Mean grade"), "metal": tr("Metal"), "benefit": tr("Benefit")}
+    titles = _titles(units)
     figure, axes = new_figure(2, 2, 3)
     order = np.argsort(curve.cutoffs)
     for each, name in zip(axes, ("tonnage", "grade", "metal", "benefit")):
@@ -64,8 +72,57 @@ def curve_report(title: str, curve: Curve, units: Units, points: Curve | None = 
             "is the metal that is left after paying for the ore with the cutoff grade."
         ).format(amount=units.amount.lower()),
     )
-    report.table({titles[name]: cells for name, cells in curve.columns().items()})
+    _add_table(report, mining.columns(curve), units)
     return report
+
+
+def add_groups(report: Report, columns: Mapping[str, Any], units: Units) -> None:
+    titles = {
+        (True, True): tr("By class and domain"),
+        (True, False): tr("By class"),
+        (False, True): tr("By domain"),
+    }
+    report.heading(titles["class" in columns, "domain" in columns])
+    if "class" in columns:
+        report.paragraph(whose_judgement())
+    _add_table(report, {k: v for k, v in columns.items() if k not in ("share", "benefit")}, units)
+
+
+def whose_judgement() -> str:
+    return tr(
+        "The classes only support a competent person's judgement, and don't replace it. They say "
+        "nothing of the quality of the assays or the geology, or of whether mining would pay."
+    )
+
+
+def _titles(units: Units) -> dict[str, str]:
+    return {
+        "class": tr("Class"),
+        "domain": tr("Domain"),
+        "cutoff": tr("Cutoff"),
+        "tonnage": units.amount,
+        "share": tr("Share"),
+        "grade": tr("Mean grade"),
+        "metal": tr("Metal"),
+        "benefit": tr("Benefit"),
+        "co_grade": tr("Grade of the co-product"),
+        "co_metal": tr("Co-product"),
+        "m_tonnage": tr("{amount} as mined").format(amount=units.amount),
+        "m_grade": tr("Grade as mined"),
+        "m_metal": tr("Metal as mined"),
+        "mean": tr("Mean"),
+        "quantity": tr("Quantity"),
+        "within": tr("Variance within blocks"),
+        "between": tr("Variance between blocks"),
+        "variance": tr("Variance"),
+    }
+
+
+def _add_table(report: Report, columns: Mapping[str, Any], units: Units) -> None:
+    shown, titles = dict(columns), _titles(units)
+    if "share" in shown:
+        shown["share"] = [None if np.isnan(each) else f"{each:.1%}" for each in shown["share"]]
+    report.table({titles[name]: cells for name, cells in shown.items()})
 
 
 def add_reconciliation(report: Report, zones: Sequence[str], columns: Mapping[str, Any]) -> None:
@@ -87,8 +144,7 @@ def global_report(
     report.verdict([text.format(mean=readable(whole.mean), quantity=readable(whole.quantity))])
     report.paragraph(units.statement)
     report.facts(facts)
-    titles = {"mean": tr("Mean"), "quantity": tr("Quantity")}
-    titles |= {"within": tr("Variance within blocks"), "between": tr("Variance between blocks")}
+    titles = {key: _titles(units)[key] for key in ("mean", "quantity", "within", "between")}
     columns = {title: [getattr(z, key) for z in zones.values()] for key, title in titles.items()}
     shown = {title: np.nan_to_num(cells[:_MOST_BARS]) for title, cells in columns.items()}
     names = [literal(zone) for zone in zones][:_MOST_BARS]

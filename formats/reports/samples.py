@@ -30,18 +30,58 @@ def description_report(
     report.verdict([text.format(*map(readable, found[[1, 4, 7]]))])
     report.facts(facts)
     report.table({f"{level:.0%}": [value] for level, value in zip(_LEVELS, found)})
-    figure, (histogram, box, probability) = new_figure(3)
+    summary, (figure, (histogram, box, probability, normal)) = (
+        Summary.of(values, weights),
+        new_figure(2, 2, 3),
+    )
     plots.draw_histogram(histogram, values, weights, name)
-    plots.draw_box(box, values, Summary.of(values, weights), name)
+    plots.draw_box(box, values, summary, name)
     plots.draw_probability(probability, values, weights, name)
+    plots.draw_against_normal(normal, values, weights, summary)
     report.figure(
         figure,
         tr(
-            "Histogram, box plot and probability plot. In the last, normal values lie on a line, "
-            "and a kink suggests two populations. An outlier may be a mistake, or the best sample."
+            "Histogram, box plot, probability plot and P–P plot. In the last two, normal values "
+            "lie "
+            "on a line, and a kink suggests two populations. An outlier may be a mistake, or the "
+            "best sample."
         ),
     )
     return report
+
+
+def add_tests(
+    report: Report, numbers: Mapping[str, float], confidence: float, supposed: float | None
+) -> None:
+    if np.isnan(numbers["MEAN_LOW"]):
+        return
+    limits = map(readable, (numbers["MEAN_LOW"], numbers["MEAN_HIGH"]))
+    sentences = [
+        tr("With {0:.0%} confidence, the mean lies from {1} to {2}.").format(confidence, *limits)
+    ]
+    if supposed is not None:
+        is_rejected = numbers["MEAN_P"] < 1 - confidence
+        text = (
+            tr("That rules out a mean of {0}.") if is_rejected else tr("A mean of {0} is possible.")
+        )
+        sentences.append(text.format(readable(supposed)))
+    is_normal = numbers["NORMALITY_P"] >= 1 - confidence
+    sentences.append(
+        tr("The values may be normal.") if is_normal else tr("The values are not normal.")
+    )
+    sentences.append(
+        tr(
+            "These tests take the samples as independent, which neighbours are not. For the mean "
+            "of an area, use Zonal means."
+        )
+    )
+    report.paragraph(" ".join(sentences))
+
+
+def add_regression(report: Report, columns: Mapping[str, Any]) -> None:
+    report.heading(tr("Multiple regression"))
+    titles = tr("Term"), tr("Coefficient"), tr("Standard error"), tr("p-value")
+    report.table(dict(zip(titles, columns.values())))
 
 
 def add_relation(

@@ -10,7 +10,7 @@ from ...core.numbers import readable
 from ...core.validation.scores import Errors, Ranked, brier_scores
 from ...core.validation.swaths import Swaths
 from ..plots import validation as plots
-from ..plots.style import new_figure
+from ..plots.style import new_figure, new_panels
 from .page import Report
 
 
@@ -78,9 +78,7 @@ def comparison_report(name: str, verdict: str, ranking: Mapping[str, Ranked]) ->
             ],
         }
     )
-    figure, axes = new_figure(3, -(-len(ranking) // 3), 3.0)
-    for unused in axes[len(ranking) :]:
-        unused.set_visible(False)
+    figure, axes = new_panels(len(ranking))
     for each, method, its_errors in zip(axes, ranking, errors):
         plots.draw_agreement(each, its_errors)
         each.set_title(method, fontsize="medium")
@@ -98,14 +96,18 @@ def check_report(
     text = tr("The map has a mean of {0}, against {1} from the declustered samples.")
     report.verdict([text.format(*map(readable, means))])
     report.facts(facts)
-    figure, axes = new_figure(2)
-    for each, strips, axis in zip(axes, swaths, "XY"):
+    add_swaths(report, name, swaths)
+    return report
+
+
+def add_swaths(report: Report, name: str, swaths: Sequence[Swaths]) -> None:
+    figure, axes = new_panels(len(swaths), 3.4)
+    for each, strips, axis in zip(axes, swaths, "XYZ"):
         plots.draw_swaths(each, strips, axis, name)
     report.figure(
         figure,
         tr(
-            "Means in strips across the map. It should follow the declustered samples, only more "
-            "smoothly. Where it stays above or below them, it is biased."
+            "Means in strips. The estimate should follow the map of the nearest sample, which is "
+            "declustered, only more smoothly. Where it stays above or below that, it is biased."
         ),
     )
-    return report

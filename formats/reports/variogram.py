@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
+from typing import Any
 
 from ...core.coregionalisation.experimental import JointLags
 from ...core.coregionalisation.model import Coregionalisation
@@ -13,7 +14,7 @@ from ...core.variogram.experimental import Lags, VariogramMap
 from ...core.variogram.measures import Measure
 from ...core.variogram.model import Model
 from ..plots import variogram as plots
-from ..plots.style import new_figure
+from ..plots.style import new_figure, new_panels
 from .page import Report
 
 
@@ -29,9 +30,7 @@ def variogram_report(
     report.code(str(model))
     (overall, (all_round,)), (by_direction, (directional, mapped)) = new_figure(), new_figure(2)
     for axes, each in zip((all_round, directional), lags):
-        plots.draw_lags(axes, each, measure.label)
-        if measure.estimates_semivariance:
-            plots.draw_model(axes, model, each)
+        _draw(axes, each, measure, model)
     report.figure(
         overall,
         tr(
@@ -53,6 +52,28 @@ def variogram_report(
     return report
 
 
+def add_depth(
+    report: Report, measure: Measure, model: Model, downwards: Lags, along_axes: Sequence[Lags]
+) -> None:
+    report.heading(tr("In three dimensions"))
+    figure, panels = new_figure(2, 2, 3)
+    for axes, lags in zip(panels, [downwards, *along_axes]):
+        _draw(axes, [lags], measure, model)
+    report.figure(
+        figure,
+        tr(
+            "Down the holes, which shows the nugget best, and along the three axes of the model. "
+            "The plots before these are of pairs that are nearly level, unless they name a dip."
+        ),
+    )
+
+
+def _draw(axes: Any, lags: Sequence[Lags], measure: Measure, model: Model) -> None:
+    plots.draw_lags(axes, lags, measure.label)
+    if measure.estimates_semivariance:
+        plots.draw_model(axes, model, lags)
+
+
 def cokriging_report(
     names: Sequence[str], model: Coregionalisation | Model, lags: Sequence[JointLags]
 ) -> Report:
@@ -60,15 +81,13 @@ def cokriging_report(
     report = Report(tr("Cokriging of {name}").format(name=names[0]))
     report.verdict([_in_words(model.direct(0) if isinstance(model, Coregionalisation) else model)])
     report.code(str(model))
-    figure, axes = new_figure(3, -(-len(lags) // 3), 3)
+    figure, axes = new_panels(len(lags))
     for each, joint in zip(axes, lags):
         plots.draw_joint_lags(each, joint, names)
         if isinstance(model, Coregionalisation):
             plots.draw_joint_model(each, joint, model)
         elif not joint.other:
             plots.draw_model(each, model, [joint.lags])
-    for unused in axes[len(lags) :]:
-        unused.set_axis_off()
     report.figure(
         figure,
         tr(

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import tempfile
 from pathlib import Path
+from typing import BinaryIO, Callable
 
 from ...core.messages import InputError, tr
 from .change import CannotWrite, Change
@@ -89,6 +90,13 @@ class Staging:
     def write_text(self, destination: Path, text: str) -> None:
         try:
             self.path_for(destination).write_text(text, encoding="utf-8")
+        except OSError as error:
+            raise CannotWrite(destination, error) from None
+
+    def write_bytes(self, destination: Path, write: Callable[[BinaryIO], object]) -> None:
+        try:
+            with self.path_for(destination).open("wb") as file:
+                write(file)
         except OSError as error:
             raise CannotWrite(destination, error) from None
 

@@ -10,7 +10,7 @@ from ...core.messages import Feedback, InputError, tr
 from ...core.numbers import NumberReader
 from ..crs import Crs
 from . import delimited, vectors
-from .table import PointTable
+from .table import Columns, PointTable
 
 
 def table_of_frame(
@@ -69,3 +69,15 @@ def _chosen(given: Crs, own: Crs, feedback: Feedback) -> Crs:
             ).format(own=own, given=given)
         )
     return given or own
+
+
+def plain_table(given: Any, feedback: Feedback) -> tuple[Columns, Any, Crs]:
+    """The columns of a file, a frame or a dict; and its shapes or None, and their CRS."""
+    if not isinstance(given, (str, PathLike)):
+        if vectors.has_geometry(given):
+            return vectors.frame_columns(given), list(given.geometry), Crs.of(given.crs)
+        return vectors.frame_columns(given), None, Crs()
+    if Path(given).suffix.lower() in delimited.SUFFIXES:
+        return delimited.read_delimited(Path(given), feedback), None, Crs()
+    shapes, columns, crs = vectors.read_vector_file(Path(given), None)
+    return columns, shapes, crs

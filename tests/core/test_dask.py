@@ -53,7 +53,7 @@ def test_samples_travel_once_and_not_with_each_window(cluster):
         name: prefix.state_counts["memory"]
         for name, prefix in cluster.scheduler.task_prefixes.items()
     }
-    assert computed == {"open": 1, "tile": 16}
+    assert computed == {"open": 1, "joined_tile": 16}
 
 
 @pytest.fixture

@@ -48,7 +48,7 @@ def samples_of(kind, count=400):
 
 def cells(side=64, size=6.25):
     """Reaching beyond the samples, with some centres on gridded samples and midway between."""
-    rows, columns, codes = patches.order_cells(np.ones((side, side), bool))
+    (rows, columns), codes = patches.order_cells(np.ones((side, side), bool))
     places = np.c_[columns * size - 50, rows * size + 100]
     return Targets(places, codes, np.empty((0, len(places))))
 
@@ -135,7 +135,7 @@ def test_single_precision_leaves_hermite_factors_right_to_its_bound(kind, family
     )
 
 
-@pytest.mark.parametrize("block", [None, Block(30, 20, 3)])
+@pytest.mark.parametrize("block", [None, Block((30, 20), 3)])
 @pytest.mark.parametrize("name", ["ordinary", "simple", "no sill", "factors", "drift"])
 def test_all_samples_and_blocks_equal_the_plain_solver(name, block):
     samples = samples_of("clustered", 250)

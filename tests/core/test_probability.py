@@ -105,7 +105,7 @@ def test_indicator_kriging_equals_gstat(samples):
 @pytest.mark.parametrize("most", [0, 29])
 @pytest.mark.parametrize("method", [DisjunctiveKriging, ConditionalExpectation])
 def test_a_block_gets_the_share_of_its_points(samples, method, most):
-    block, estimator, rules = Block(20, 20, 2), method(MODEL, (3,)), Neighbourhood(most)
+    block, estimator, rules = Block((20, 20), 2), method(MODEL, (3,)), Neighbourhood(most)
     whole = Interpolator(samples, estimator, rules, support=Support(block)).at_points(
         TARGETS, OUTPUTS
     )

@@ -51,7 +51,7 @@ def value_covariance(a, b):
 def test_block_variance_and_coefficient_of_a_lognormal():
     points = Anamorphosis.of(lognormal(100_000))
     variance = value_covariance(square(50, 50), square(50, 50)).mean()
-    ratio = ValueCovariance(points, MODEL).variance_ratio(50)
+    ratio = ValueCovariance(points, MODEL).variance_ratio((50, 50))
     assert ratio == pytest.approx(variance / np.expm1(SIGMA**2), rel=2e-3)
     assert support_coefficient(points, ratio) == pytest.approx(
         np.log1p(variance) ** 0.5 / SIGMA, 1e-3
@@ -96,10 +96,9 @@ def samples():
 
 
 def reserves(samples, method, centres, **settings):
-    estimator = RecoverableReserves(MODEL, CUTOFFS, 25, method, **settings)
-    found = Interpolator(
-        samples, estimator, support=Support(panel(100, 100, 25, method))
-    ).at_points(centres, WANTED)
+    block = panel((100, 100), 25, method)
+    estimator = RecoverableReserves(MODEL, CUTOFFS, 25, block, method, **settings)
+    found = Interpolator(samples, estimator, support=Support(block)).at_points(centres, WANTED)
     return np.array([found[output] for output in WANTED])
 
 
@@ -155,7 +154,7 @@ def test_every_panel_keeps_the_invariants_and_loses_by_the_information_effect(sa
 
 
 def test_disjunctive_kriging_gives_a_panel_the_mean_of_its_points(samples):
-    centres, support = square(800, 5) + 500, Support(Block(100, 100, 16))
+    centres, support = square(800, 5) + 500, Support(Block((100, 100), 16))
     by_points = Interpolator(samples, DisjunctiveKriging(MODEL), support=support)
     expected = by_points.at_points(centres, [Output.ESTIMATE])[Output.ESTIMATE][0]
     np.testing.assert_allclose(

@@ -170,6 +170,6 @@ def test_a_dask_scheduler_gives_the_same_raster(monkeypatch):
     given = {"INPUT": points(data.cerquilho()), "FIELD": "z", "PIXEL_SIZE": 10}
     with LocalCluster(n_workers=1, host="127.0.0.1", dashboard_address=None) as cluster:
         remote = run("kriging", SCHEDULER=cluster.scheduler_address, **given)
-        assert "tile" in cluster.scheduler.task_prefixes
+        assert "joined_tile" in cluster.scheduler.task_prefixes
     local = run("kriging", **given)
     np.testing.assert_array_equal(Raster(remote["OUTPUT"]).cells, Raster(local["OUTPUT"]).cells)

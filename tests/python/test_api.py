@@ -183,18 +183,11 @@ def public_things():
 
 
 def test_every_public_name_explains_its_parameters_and_its_examples_run():
-    made_by_us = (
-        "Fitted",
-        "Reserves",
-        "Validation",
-        "ClassValidation",
-        "Desurveying",
-        "Series",
-        "Declustering",
-        "GradeTonnage",
-        "Samples",
-        "Duplicates",
-    )
+    made_by_us = {"Samples", "Duplicates", "ClassValidation"} | {
+        inspect.signature(thing).return_annotation
+        for _, thing in public_things()
+        if inspect.isfunction(thing)
+    } - {"Dataset", "Model", "Workers"}
     runner, examples = doctest.DocTestRunner(), 0
     for name, thing in public_things():
         text = inspect.getdoc(thing)

@@ -69,14 +69,18 @@ def vgm(model):
         else:
             name, reach = "Pow", {"linear": 1, "power": part.shape}[part.kind]
         turn = f", anis=c({part.azimuth}, {part.minor / part.range!r})" if part.minor else ""
+        if part.vertical:  # its angles can't be negative, and its dip is upwards
+            angles = f"{part.azimuth % 360}, {-part.dip % 360}, {part.roll % 360}"
+            ratios = f"{(part.minor or part.range) / part.range!r}, {part.vertical / part.range!r}"
+            turn = f", anis=c({angles}, {ratios})"
         text = f'vgm({part.sill!r}, "{name}", {reach!r}{turn}, add.to={text})'
     return text
 
 
-def krige(samples, targets, model, formula="z ~ 1", options=""):
+def krige(samples, targets, model, formula="z ~ 1", options="", axes="x+y"):
     """Estimates and variances."""
     found = run_r(
-        f"result <- krige({formula}, ~x+y, samples, targets, {vgm(model)}, {options})",
+        f"result <- krige({formula}, ~{axes}, samples, targets, {vgm(model)}, {options})",
         samples=samples,
         targets=targets,
     )

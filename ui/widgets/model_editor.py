@@ -15,7 +15,8 @@ from ...core.variogram.least_squares import NUGGET, Parameter, starting_structur
 from ...core.variogram.model import Model, Structure
 from .number_edit import LockableNumber
 
-_FIELDS = ("sill", "range", "minor", "azimuth", "shape")
+_IN_DEPTH = ("vertical", "dip", "roll")
+_FIELDS = ("sill", "range", "minor", "azimuth", *_IN_DEPTH, "shape")
 
 
 class StructureRow:
@@ -23,20 +24,22 @@ class StructureRow:
         self.kind = QComboBox()
         self.kind.addItems(list(FAMILIES))
         self.numbers = {name: LockableNumber() for name in _FIELDS}
-        self.numbers["minor"].setPlaceholderText(tr("isotropic"))
+        for name in ("minor", "vertical"):
+            self.numbers[name].setPlaceholderText(tr("isotropic"))
         self.remove = QToolButton()
         self.remove.setText("✕")
         self.remove.setToolTip(tr("Remove this structure"))
         self.widgets = [self.kind, *self.numbers.values(), self.remove]
 
-    def show(self, part: Structure) -> None:
+    def show(self, part: Structure, has_depth: bool) -> None:
         self.kind.setCurrentText(part.kind)
         unused = {
             "range": not part.family.has_range,
-            "azimuth": part.minor is None,
+            **dict.fromkeys(("azimuth", "dip", "roll"), not part.is_anisotropic),
             "shape": part.family.shape_limits is None,
         }
         for name, box in self.numbers.items():
+            box.setVisible(has_depth or name not in _IN_DEPTH)
             box.setEnabled(not unused.get(name))
             box.set_value(None if unused.get(name) else getattr(part, name))
 
@@ -50,15 +53,17 @@ class ModelEditor(QWidget):
     def __init__(self, parent: Any = None) -> None:
         super().__init__(parent)
         self.reach = 1.0  # the distance at which a new structure levels off
+        self.has_depth = False  # whether the samples have
         self.rows: list[StructureRow] = []
         self._model = Model(1.0)
         self._grid = QGridLayout(self)
         self._grid.setContentsMargins(0, 0, 0, 0)
         self._grid.setVerticalSpacing(2)
-        titles = tr("Sill or slope"), tr("Range"), tr("Minor range"), tr("Azimuth"), tr("Shape")
-        for column, title in enumerate(titles, start=1):
-            self._grid.addWidget(QLabel(title), 0, column)
-
+        titles = [tr("Sill or slope"), tr("Range"), tr("Minor range"), tr("Azimuth")]
+        titles += [tr("Vertical range"), tr("Dip"), tr("Roll"), tr("Shape")]
+        self._titles = dict(zip(_FIELDS, map(QLabel, titles)))
+        for column, title in enumerate(self._titles.values(), start=1):
+            self._grid.addWidget(title, 0, column)
         self.nugget = LockableNumber()
         self.nugget.edited.connect(
             lambda: self._propose(lambda: replace(self._model, nugget=self.nugget.value() or 0.0))
@@ -68,7 +73,7 @@ class ModelEditor(QWidget):
         self.add.clicked.connect(self._add_structure)
         self._grid.addWidget(QLabel(tr("Nugget")), 1, 0)
         self._grid.addWidget(self.nugget, 1, 1)
-        self._grid.addWidget(self.add, 1, 4, 1, 3)
+        self._grid.addWidget(self.add, 1, 2, 1, 2)
         self._grid.setRowStretch(100, 1)
 
     def locked(self) -> set[Parameter]:
@@ -86,8 +91,11 @@ class ModelEditor(QWidget):
                 widget.hide()
                 widget.deleteLater()
         self.nugget.set_value(model.nugget)
+        has_depth = self.has_depth or model.has_depth
+        for name in _IN_DEPTH:
+            self._titles[name].setVisible(has_depth)
         for row, part in zip(self.rows, model.structures):
-            row.show(part)
+            row.show(part, has_depth)
 
     def _add_row(self) -> None:
         position, row = len(self.rows), StructureRow()
@@ -109,7 +117,7 @@ class ModelEditor(QWidget):
 
     def _change_number(self, position: int, name: str) -> None:
         part, value = self._model.structures[position], self.rows[position].numbers[name].value()
-        changes: dict[str, Any] = {name: value if name == "minor" else value or 0.0}
+        changes: dict[str, Any] = {name: value if name in ("minor", "vertical") else value or 0.0}
         self._propose(lambda: self._model.with_structure(position, replace(part, **changes)))
 
     def _change_kind(self, position: int) -> None:

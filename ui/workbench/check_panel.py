@@ -13,7 +13,7 @@ from ..widgets.number_edit import shown
 
 class CheckPanel(QGroupBox):
     def __init__(self) -> None:
-        super().__init__(tr("Each sample predicted from the others"))
+        super().__init__(_title(False))
         self.agreement, self.preview = Canvas(), Canvas()
         self.scores = [QLabel() for _ in range(4)]
         names = tr("RMSE"), tr("Bias"), tr("Error² / variance (aim: 1)"), tr("In the 90% interval")
@@ -36,9 +36,16 @@ class CheckPanel(QGroupBox):
                 score.clear()
             return
         errors = check.errors
+        self.setTitle(_title(check.is_of_holes))
         numbers = map(shown, (errors.rmse, errors.bias, errors.msse))
         for score, text in zip(self.scores, (*numbers, f"{errors.coverage():.0%}")):
             score.setText(text)
         draw_agreement(self.agreement.fresh_axes()[0], errors)
         self.preview.figure.add_axes((0, 0, 1, 1)).set_axis_off()
         self.preview.figure.axes[-1].imshow(check.preview)
+
+
+def _title(is_of_holes: bool) -> str:
+    if is_of_holes:
+        return tr("Each sample predicted from afar")
+    return tr("Each sample predicted from the others")

@@ -37,6 +37,8 @@ from .tab import Tab
 from .variogram_tabs import DirectionsTab, VariogramTab
 from .workbench_state import WorkbenchState, form_with
 
+_WITHOUT_WIDGETS = ("WEIGHT_FIELD", "DRIFT_RASTERS", "HOLE_FIELD")
+
 
 class Workbench(QDialog):
     """With `take_back`, its main button hands the model to that, instead of kriging."""
@@ -62,7 +64,7 @@ class Workbench(QDialog):
         """With parameters of `jazida:variogram`; with `joint`, on the model for cokriging."""
         self._guarded(lambda: self._open_source(values))
         self.settings.set_values(values)
-        self._passed_on = {name: values.get(name) for name in ("WEIGHT_FIELD", "DRIFT_RASTERS")}
+        self._passed_on = {name: values.get(name) for name in _WITHOUT_WIDGETS}
         if joint:
             self.cokriging.open_on(values)
             self.tabs.setCurrentWidget(self.cokriging)

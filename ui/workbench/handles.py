@@ -34,6 +34,8 @@ def dragged(model: Model, handle: int, start: Floats, end: Floats, width: float)
         stretch = max(end[0], width / 200) / max(start[0], width / 200)
         minor = part.minor and _short(part.minor * stretch)
         part = replace(part, range=_short(part.range * stretch), minor=minor)
+        if part.vertical and (part.dip or part.roll):  # then it is partly level too
+            part = replace(part, vertical=_short(part.vertical * stretch))
     # Its sill becomes whatever takes the curve through the handle.
     unit, where = replace(part, sill=1.0), np.array([_distance(part, width)])
     (own,) = model_at(Model(0, (unit,)), where, None)
@@ -47,7 +49,9 @@ def dragged(model: Model, handle: int, start: Floats, end: Floats, width: float)
 def _distance(part: Structure, width: float) -> float:
     if not part.family.has_sill:
         return width / 2
-    return min(math.sqrt(part.range * (part.minor or part.range)), 0.98 * width)
+    level = part.ellipsoid.to_unit(np.eye(2))
+    area = float(np.linalg.det(level.T @ level))  # of a unit square, in ranges, squared
+    return min(area**-0.25 if area > 0 else math.inf, 0.98 * width)
 
 
 def _short(number: float) -> float:

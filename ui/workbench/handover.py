@@ -6,12 +6,14 @@ from collections.abc import Mapping
 from typing import Any, NamedTuple
 
 from ...algorithms.compat import plain
+from ...algorithms.parameters.depth import Dimensions
 from ...algorithms.parameters.variogram import ModelOf
-from ...algorithms.tools.crossvalidation import KINDS
+from ...algorithms.tools import blockmodel, crossvalidation
 from ...core.estimators.cokriging import Variant
 from ...core.messages import InputError, tr
 from ...core.variogram.variable import Transform, Variable
 from ...workflows.methods.cokriging import Cokriging
+from ...workflows.methods.indicators import IndicatorCokriging
 from ...workflows.methods.kriging import KrigingKind
 from ...workflows.methods.probability import PROBABILITY_METHODS, IndicatorKriging
 from . import memory
@@ -26,6 +28,8 @@ READING = (
     "BELOW_LIMIT",
     "NEGATIVE_LIMITS",
     "DECIMAL_MARK",
+    "DIMENSIONS",
+    "CAP",
 )
 SECONDARIES = ("SECONDARY_FIELDS", "SECONDARY", "SECONDARY_FIELD", "SECONDARY_RASTERS")
 
@@ -53,6 +57,7 @@ def to_workbench(values: Values, subject: ModelOf) -> dict[str, Any]:
     values = {name: plain(value) for name, value in values.items()}
     if _kind(values, subject) is KrigingKind.UNIVERSAL:
         values.pop("DRIFT_RASTERS", None)
+    values["DIMENSIONS"] = int(_dimensions_taken(values, subject))
     return values | {"TRANSFORM": int(_transform_taken(values, subject))}
 
 
@@ -77,6 +82,7 @@ def to_estimator(chosen: Chosen) -> tuple[str, dict[str, Any]]:
         *READING,
         *SECONDARIES,
         "WEIGHT_FIELD",
+        "HOLE_FIELD",
         "DRIFT_DEGREE",
         "DRIFT_RASTERS",
         "TERMS",
@@ -84,6 +90,10 @@ def to_estimator(chosen: Chosen) -> tuple[str, dict[str, Any]]:
     )
     settings = {name: chosen.values[name] for name in names if chosen.values.get(name) is not None}
     variable = chosen.variable
+    if variable.samples.space.has_depth:
+        return "blockmodel", settings | _as_block_model(chosen)
+    if "CAP" in settings:
+        raise _no_cap()
     if chosen.is_joint:
         return "cokriging", settings | {"TRANSFORM": int(variable.transform.has_logarithm)}
     if variable.transform is Transform.NORMAL_SCORES:
@@ -97,6 +107,20 @@ def to_dialog(chosen: Chosen, values: Values, subject: ModelOf) -> dict[str, Any
     """What a dialog with these values must be set to, so that it uses the model as it is meant."""
     settings = {name: chosen.values[name] for name in (*READING, "VARIOGRAM")}
     variable, kind = chosen.variable, _kind(values, subject)
+    dimensions = Dimensions.THREE if variable.samples.space.has_depth else Dimensions.TWO
+    if "DIMENSIONS" in values:
+        settings["DIMENSIONS"] = int(dimensions)
+    elif dimensions is not _dimensions_taken(values, subject):
+        raise InputError(
+            tr(
+                "This algorithm has another number of dimensions. Change DIMENSIONS, under "
+                "Settings."
+            )
+        )
+    if settings["CAP"] is not None and "CAP" not in values:
+        raise _no_cap()
+    if subject is ModelOf.BLOCKS and variable.transform is not _transform_taken(values, subject):
+        return settings | _as_block_model(chosen)
     if chosen.is_joint != wants_joint_model(values, subject):
         raise InputError(
             tr(
@@ -112,7 +136,7 @@ def to_dialog(chosen: Chosen, values: Values, subject: ModelOf) -> dict[str, Any
             name: chosen.values[name] for name in ("TRANSFORM", "THRESHOLD", "DRIFT_DEGREE")
         }
     is_kriged = variable.transform not in (Transform.NORMAL_SCORES, Transform.INDICATOR)
-    if isinstance(kind, KrigingKind) and is_kriged:
+    if isinstance(kind, KrigingKind) and is_kriged and subject is not ModelOf.BLOCKS:
         return settings | _as_kriging(variable, kind)
     taken = _transform_taken(values, subject)
     if variable.transform is Transform.INDICATOR and "OUTPUT_ESTIMATE" in values:
@@ -128,14 +152,34 @@ def to_dialog(chosen: Chosen, values: Values, subject: ModelOf) -> dict[str, Any
 
 
 def _kind(values: Values, subject: ModelOf) -> Any:
-    return KINDS[plain(values.get("METHOD")) or 0] if subject is ModelOf.METHOD else None
+    kinds = {ModelOf.METHOD: crossvalidation.KINDS, ModelOf.BLOCKS: blockmodel.KINDS}.get(subject)
+    return kinds[plain(values.get("METHOD")) or 0] if kinds else None
+
+
+def _dimensions_taken(values: Values, subject: ModelOf) -> Dimensions:
+    if subject is ModelOf.BLOCKS:
+        return Dimensions.THREE
+    return Dimensions(values.get("DIMENSIONS", Dimensions.TWO) or 0)
+
+
+def _as_block_model(chosen: Chosen) -> dict[str, Any]:
+    variable, kinds = chosen.variable, blockmodel.KINDS
+    if chosen.is_joint or variable.drift:
+        raise InputError(
+            tr("A block model takes no drift and no cokriging. Use a model of the values instead.")
+        )
+    if variable.transform is Transform.NORMAL_SCORES:
+        return {"METHOD": kinds.index(PROBABILITY_METHODS[0])}
+    if variable.transform is Transform.INDICATOR:
+        return _as_indicator_kriging(variable) | {"METHOD": kinds.index(IndicatorKriging)}
+    return _as_kriging(variable, KrigingKind.ORDINARY)
 
 
 def _transform_taken(values: Values, subject: ModelOf) -> Transform:
     kind, given = _kind(values, subject), plain(values.get("TRANSFORM")) or 0
     if subject is ModelOf.TRANSFORM:
         return Transform(given)
-    if subject is ModelOf.SCORES or kind in PROBABILITY_METHODS:
+    if subject is ModelOf.SCORES or kind in (*PROBABILITY_METHODS, IndicatorCokriging):
         return Transform.NORMAL_SCORES
     takes_logarithms = (
         isinstance(kind, KrigingKind) or kind is Cokriging or subject is ModelOf.SEVERAL
@@ -160,3 +204,7 @@ def _as_indicator_kriging(variable: Variable) -> dict[str, Any]:
         "METHOD": PROBABILITY_METHODS.index(IndicatorKriging),
         "CUTOFFS": str(variable.threshold),
     }
+
+
+def _no_cap() -> InputError:
+    return InputError(tr("The algorithm has no grade cap. Clear CAP, under Settings."))

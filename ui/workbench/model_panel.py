@@ -110,5 +110,6 @@ class ModelPanel(QWidget):
         self.text.setCursorPosition(0)
         if study:
             self.editor.reach = significant(study.lags.distances.max() / 2, 2)
+            self.editor.has_depth = study.data.space.has_depth
         if model:
             self.editor.show_model(model)

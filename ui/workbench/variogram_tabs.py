@@ -40,19 +40,22 @@ class VariogramTab(Tab):
         self.canvas.mpl_connect("button_release_event", self._release)
 
     def draw_study(self, study: Study) -> None:
-        (axes,) = self.canvas.fresh_axes()
-        self.handles = np.empty((0, 2))
-        plots.draw_lags(axes, [study.lags], study.measure.label)
+        shown, self.handles = [study.lags, *study.downwards], np.empty((0, 2))
+        for axes, lags in zip(self.canvas.fresh_axes(len(shown)), shown):
+            plots.draw_lags(axes, [lags], study.measure.label)
+        if study.downwards:
+            self.canvas.axes[0].set_xlabel(tr("Level distance"))
 
     def draw_model(self, study: Study, model: Model) -> list[Any]:
         if not study.measure.estimates_semivariance:
             return []
-        (axes,) = self.canvas.axes
+        axes, *steep = self.canvas.axes
         self.handles = handle_places(model, axes.get_xlim()[1])
         look = {"color": RED, "markerfacecolor": "white", "clip_on": False, "zorder": 4}
         hint = tr("Drag the squares to change the nugget, sills and ranges")
         return [
             *self.curves(axes, model, [study.lags], is_still=self._drag is None),
+            *(self.curves(steep[0], model, study.downwards, self._drag is None) if steep else []),
             *axes.plot(*self.handles.T, "s", markersize=8, **look),
             axes.text(
                 0.99, 0.02, hint, transform=axes.transAxes, ha="right", size=8, color=ink(axes)
@@ -94,7 +97,9 @@ class VariogramTab(Tab):
 
 class DirectionsTab(Tab):
     def __init__(self, settings: Settings) -> None:
-        super().__init__(Canvas(2), settings.row("AZIMUTHS", "ANGLE_TOLERANCE", "BANDWIDTH"))
+        super().__init__(
+            Canvas(2), settings.row("AZIMUTHS", "DIPS", "ANGLE_TOLERANCE", "BANDWIDTH")
+        )
         settings.widgets["AZIMUTHS"].setPlaceholderText("0; 45; 90; 135")
 
     def draw_study(self, study: Study) -> None:

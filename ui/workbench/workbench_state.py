@@ -10,7 +10,7 @@ from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
 from ...algorithms.feedback import ProcessingFeedback, with_labels
 from ...algorithms.form import Form
-from ...algorithms.parameters.samples import sample_source
+from ...algorithms.parameters.samples import SampleSource, sample_source
 from ...algorithms.parameters.variogram import variogram_source
 from ...core.messages import InputError, tr
 from ...core.variogram.least_squares import Parameter, Weighting, fit_least_squares
@@ -29,6 +29,10 @@ def form_with(values: Mapping[str, Any]) -> Form:
     return Form(values, project_context())
 
 
+def _samples(form: Form) -> SampleSource:
+    return sample_source(form).in_any_dimensions(form, by_shapes=True).with_cap(form)
+
+
 class WorkbenchState(QObject):
     changed = pyqtSignal()  # the study or the model
     edited = pyqtSignal()  # the model, at the user's wish
@@ -39,7 +43,7 @@ class WorkbenchState(QObject):
     def __init__(self) -> None:
         super().__init__()
         form = Form()
-        sample_source(form), variogram_source(form)
+        _samples(form), variogram_source(form)
         self.definitions = form.definitions  # with their labels, help and defaults
         self.study: Study | None = None
         self.model: Model | None = None
@@ -74,7 +78,7 @@ class WorkbenchState(QObject):
         """For these values of the parameters. The layer is read again only after `clear`."""
         form, known = form_with(values), self.study.data if self.study else None
         try:
-            samples, given = sample_source(form), variogram_source(form)
+            samples, given = _samples(form), variogram_source(form)
         except InputError as error:
             self.warn(error.text)
             return

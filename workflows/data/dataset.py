@@ -7,11 +7,11 @@ from copy import copy
 from dataclasses import replace
 from os import PathLike
 from pathlib import Path
-from typing import Any
+from typing import Any, Callable
 
 import numpy as np
 
-from ...core.arrays import Floats, ratio
+from ...core.arrays import Bools, Floats, Ints, ratio
 from ...core.classes import Legend, read_classes
 from ...core.kinds import Kind
 from ...core.messages import Feedback, InputError, Quiet, for_caller, tr
@@ -27,7 +27,10 @@ from ...formats.tables.table import PointTable
 from ...formats.tables.vectors import cells_of
 from ..arguments import Record, as_array, as_points
 from . import doubts
+from .depth import hole_numbers, with_elevations
+from .domains import Domains, FieldDomains, PolygonDomains
 from .joining import joined, require_joinable
+from .polygons import Polygons
 from .raster import Raster
 from .reading import Reading
 from .spaces import space_for, spread_over
@@ -42,7 +45,7 @@ class Dataset:
     Parameters
     ----------
     points
-        A row of X and Y for each sample. In degrees, X is the longitude.
+        A row of X and Y for each sample, or of X, Y and Z. In degrees, X is the longitude.
     values
         A value for each sample. Text such as "1,5" or "<0.5" is read as in a table.
     crs
@@ -62,7 +65,9 @@ class Dataset:
         or "stop". `no_data` is a code such as -9999. `below_limit` is what becomes of "<0.5":
         "stop", "limit", "half" or "skip". With `negative_limits`, -0.5 means "<0.5".
         `decimal_mark` is "detect", "point" or "comma". `kind` is "quantity", "direction" for
-        degrees, or "class" for names or codes.
+        degrees, or "class" for names or codes. Values above `cap` are lowered to it. For three
+        dimensions, `holes` has each sample's drill hole. With a table it is the name of a column,
+        and `z` is that of the elevations, or True for the geometry's or the usual one.
 
     Examples
     --------
@@ -83,6 +88,9 @@ class Dataset:
     covariate_rasters: tuple[Raster, ...] = ()
     covariate_fields: tuple[str, ...] = ()
     location: Location | None = None  # of the file that it was read from
+    domains: Domains | None = None
+    # For the samples of one domain: which other points may inform it too.
+    confines: Callable[[Floats], Bools] | None = None
 
     def __init__(
         self,
@@ -96,10 +104,12 @@ class Dataset:
         feedback: Feedback | None = None,
         **reading: Any,
     ) -> None:
-        points = as_points(points)
+        points = as_points(points, (3,) if reading.get("holes") is not None else (2, 3))
         columns = {name: np.ma.filled(values, np.nan) if np.ma.isMA(values) else cells_of(values)}
         if weights is not None:
             columns["weights"] = as_array(weights, "WEIGHT_FIELD")
+        if reading.get("holes") is not None:
+            columns["holes"], reading["holes"] = cells_of(reading["holes"]), "holes"
         if not _names_things(covariates):
             array = as_array(covariates, "DRIFT_RASTERS")
             given = {f"covariate_{n}": each for n, each in enumerate(np.atleast_2d(array.T), 1)}
@@ -112,9 +122,11 @@ class Dataset:
                         "for each point."
                     ).format(count=len(points), name=field, shape=column.shape)
                 )
-        table = PointTable(np.c_[points, np.full(len(points), np.nan)], columns, Crs.of(crs))
+        coordinates = np.c_[points, np.full(len(points), np.nan)][:, :3]
+        table, rules = PointTable(coordinates, columns, Crs.of(crs)), Reading.of(**reading)
         weight_field = None if weights is None else "weights"
-        self._read(table, name, Reading.of(**reading), weight_field, for_caller(feedback))
+        rules = replace(rules, z=points.shape[1] == 3)
+        self._read(table, name, rules, weight_field, for_caller(feedback))
         self._take_covariates(covariates)
 
     @classmethod
@@ -259,6 +271,53 @@ class Dataset:
         data.samples = samples
         return data
 
+    def with_domains(
+        self,
+        polygons: Any = None,
+        field: str | None = None,
+        *,
+        soft_boundary: float = 0.0,
+        feedback: Feedback | None = None,
+    ) -> Dataset:
+        """The same samples, for every method to estimate each domain from its own.
+
+        Parameters
+        ----------
+        polygons
+            Shapely's polygons, a dict of them by name, a GeoPandas frame or a file.
+        field
+            The column of the polygons that names the domains. Without polygons it is a column of
+            the samples, and any other place is in the domain of the nearest sample.
+        soft_boundary
+            Samples this near to a domain count in it too.
+        feedback
+            Receives the messages.
+        """
+        data, feedback = copy(self), for_caller(feedback)
+        if polygons is not None:
+            given = Polygons.of(polygons, "DOMAINS")
+            shapes, names = given.in_crs(self.crs, feedback), given.names(field)
+            data.domains = PolygonDomains(shapes, names, self.space, soft_boundary, feedback)
+        elif field:
+            cells = self.table.column(field)
+            data.domains = FieldDomains(self.samples, field, cells, soft_boundary, feedback)
+        else:
+            raise InputError(tr("There are no domains. Set DOMAINS, or DOMAIN_FIELD."))
+        return data
+
+    def subset(self, positions: Ints) -> Dataset:
+        data = self.with_samples(self.samples.subset(positions))
+        data.points = self.points[positions]
+        return data
+
+    def require_flat(self, what: str) -> None:
+        if self.space.has_depth:
+            raise InputError(
+                tr("{what} works in two dimensions only. Start from a block model.").format(
+                    what=what
+                )
+            )
+
     def plus(
         self,
         more: Any,
@@ -292,6 +351,7 @@ class Dataset:
     def plus_table(
         self, more: PointTable, field: str | None, value: float | None, feedback: Feedback
     ) -> Dataset:
+        self.require_flat("EXTRA_INPUT")
         require_joinable(self.samples, more, field, value)
         cells: Any
         reading, own = self.reading, self.row_values
@@ -387,6 +447,14 @@ class Dataset:
         moved.classes = other.classes
         return moved.with_covariates([*other.covariate_fields] or other.covariate_rasters)
 
+    def points_of(self, table: PointTable, feedback: Feedback) -> Floats:
+        """Another table's, in this one's CRS and with as many coordinates."""
+        if not self.space.has_depth:
+            return table.crs.points_to(self.crs, table.points)
+        z = self.reading.z if self.reading.z in table.columns else True
+        table = with_elevations(table, z, self.reading.numbers, Quiet(feedback))
+        return table.crs.points_to(self.crs, table.coordinates)
+
     def record(self) -> Record:
         return {
             "FIELD": self.name if self.name in self.table.columns else None
@@ -401,7 +469,7 @@ class Dataset:
         host: Dataset | None = None,
     ) -> Dataset:
         host = host or self
-        points = table.crs.points_to(host.crs, table.points)
+        points = host.points_of(table, feedback)
         samples = self.reading.samples(points, values, host.space, feedback)
         data = Dataset.of_samples(samples, host.crs, points[samples.rows])
         data.name, data.table, data.row_values, data.reading = name, table, values, self.reading
@@ -415,6 +483,8 @@ class Dataset:
         weight_field: str | None,
         feedback: Feedback,
     ) -> None:
+        if reading.z:
+            table = with_elevations(table, reading.z, reading.numbers, feedback)
         self._read_samples(table, field, reading, None, feedback)
         if reading.kind is not Kind.CLASS:
             feedback.info(
@@ -425,7 +495,9 @@ class Dataset:
         doubts.warn_of_few(self.samples, feedback)
         doubts.warn_of_strays(self.samples, table, feedback)
         if reading.duplicates is Duplicates.MEAN:  # any other rule was chosen for its purpose
-            doubts.warn_of_stacks(self.samples, table, feedback)
+            if not reading.z:
+                is_of_z = np.allclose(self.row_values, table.coordinates[:, 2], equal_nan=True)
+                doubts.warn_of_stacks(self.samples, table, is_of_z, feedback)
             doubts.warn_of_repeat_readings(self.samples, table, feedback)
         if weight_field:
             self.samples = self.samples.with_weights(
@@ -446,15 +518,17 @@ class Dataset:
                 field or "Z", cells, reading.numbers.no_data, feedback
             )
         else:
-            values = reading.values(table, field, feedback)
+            values = reading.capped(reading.values(table, field, feedback), feedback)
         self.name, self.crs, self.reading = field or "Z", table.crs, reading
         self.table, self.row_values = table, values
-        usable = np.isfinite(values) & np.isfinite(table.points).all(axis=1)
+        points = reading.points(table)
+        usable = np.isfinite(values) & np.isfinite(points).all(axis=1)
         if space is None and usable.any():
-            space = space_for(table.points[usable], self.crs, feedback)
-        samples = reading.samples(table.points, values, space or Plane(), feedback)
-        self.samples = replace(samples, from_lines=table.from_lines)
-        self.points = table.points[samples.rows]
+            space = space_for(points[usable], self.crs, feedback)
+        samples = reading.samples(points, values, space or Plane(), feedback)
+        holes = hole_numbers(table, reading.holes, samples.rows, feedback) if reading.z else None
+        self.samples = replace(samples, from_lines=table.from_lines, holes=holes)
+        self.points = points[samples.rows]
 
     def _take_covariates(self, covariates: Any) -> None:
         listed = _listed(covariates)

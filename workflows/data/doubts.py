@@ -14,6 +14,7 @@ from ...core.kinds import shortest_turn
 from ...core.messages import Feedback, tr
 from ...core.samples import FEW_SAMPLES, Samples
 from ...formats.tables.table import PointTable
+from .depth import lie_above_each_other
 
 _DATE = re.compile(
     r"\d{4}[-/.]\d\d?([-/.]\d\d?([ T].*)?)|\d{4}-\d\d|\d\d?[-/.]\d\d?[-/.]\d{2,4}( .*)?"
@@ -48,7 +49,7 @@ def warn_of_strays(samples: Samples, table: PointTable, feedback: Feedback) -> N
         )
 
 
-def warn_of_stacks(samples: Samples, table: PointTable, feedback: Feedback) -> None:
+def warn_of_stacks(samples: Samples, table: PointTable, is_of_z: bool, feedback: Feedback) -> None:
     """Points above one another, as down a drill hole."""
     rows = _merged_rows(samples)
     heights = table.coordinates[:, 2]
@@ -58,8 +59,15 @@ def warn_of_stacks(samples: Samples, table: PointTable, feedback: Feedback) -> N
             tr(
                 "Points lie above one another at different Z (places: {count}), and the map is "
                 "flat, so each stack became one sample. To map one level, filter the layer by Z; "
-                'for drill holes, use "Composite drill holes" first.'
+                'for drill holes, use "Composite drill holes" first, or work in three dimensions.'
             ).format(count=len(np.unique(samples.merged_into[stacked])))
+        )
+    elif not (samples.space.in_degrees or is_of_z) and lie_above_each_other(table.coordinates):
+        feedback.warn(
+            tr(
+                "The points lie steeply above one another, as along drill holes, and their Z is "
+                "not used. If it is their elevation, work in three dimensions."
+            )
         )
 
 

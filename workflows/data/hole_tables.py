@@ -5,10 +5,8 @@ from __future__ import annotations
 import re
 import unicodedata
 from collections import defaultdict
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field
-from os import PathLike
-from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -17,8 +15,8 @@ from ...core.arrays import Floats, Ints
 from ...core.messages import Feedback, InputError, Quiet, tr
 from ...core.numbers import NumberReader
 from ...formats.crs import Crs
-from ...formats.tables import delimited, vectors
 from ...formats.tables.shapes import locate
+from ...formats.tables.sources import plain_table
 from ...formats.tables.table import Columns, column_of
 from .groups import cell_text
 
@@ -70,15 +68,7 @@ class HoleTable:
         cls, given: Any, setting: str, chosen: Mapping[str, str], feedback: Feedback
     ) -> HoleTable:
         """From a file, a frame, or a dict of columns."""
-        shapes, crs = None, Crs()
-        if not isinstance(given, (str, PathLike)):
-            columns = vectors.frame_columns(given)
-            if vectors.has_geometry(given):
-                shapes, crs = list(given.geometry), Crs.of(given.crs)
-        elif Path(given).suffix.lower() in delimited.SUFFIXES:
-            columns = delimited.read_delimited(Path(given), feedback)
-        else:
-            shapes, columns, crs = vectors.read_vector_file(Path(given), None)
+        columns, shapes, crs = plain_table(given, feedback)
         if shapes is None or setting != "COLLARS":
             return cls(setting, columns, chosen)
         found = locate(shapes, Quiet(feedback))
@@ -86,13 +76,7 @@ class HoleTable:
         return cls(setting, columns, chosen, found.coordinates[firsts], crs)
 
     def find(self, role: str) -> str | None:
-        if self.chosen.get(role):
-            return self.chosen[role]
-        bare = {name: _bare(name) for name in self.columns}
-        matches = (
-            name for usual in _USUAL[role] for name in bare if re.fullmatch(usual, bare[name])
-        )
-        return next(matches, None)
+        return self.chosen.get(role) or usual_column(role, self.columns)
 
     def name(self, role: str) -> str:
         if found := self.find(role):
@@ -132,12 +116,21 @@ class HoleTable:
         )
 
 
+def usual_column(role: str, names: Collection[str], surest: int | None = None) -> str | None:
+    """By all of the role's patterns, or by the `surest` few."""
+    bare = {name: bare_name(name) for name in names}
+    patterns = _USUAL[role][:surest]
+    return next(
+        (name for each in patterns for name in bare if re.fullmatch(each, bare[name])), None
+    )
+
+
 def setting_of(table: str, role: str) -> str:
     prefix = {"COLLARS": "COLLAR_", "SURVEYS": "SURVEY_"}.get(table, "") if role == "hole" else ""
     return f"{prefix}{role.upper()}_FIELD"
 
 
-def _bare(name: str) -> str:
+def bare_name(name: str) -> str:
     """Without accents, marks or a unit: "Até (m)" is "ate"."""
     plain = unicodedata.normalize("NFKD", name.strip().lower())
     return re.sub(r"[(\[].*|[_ ](m|ft|feet|metres|meters|deg)$|[^a-z0-9]", "", plain)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from os import PathLike
 from pathlib import Path
@@ -14,11 +14,14 @@ from shapely.geometry.base import BaseGeometry
 
 from ...core.arrays import Floats
 from ...core.messages import Feedback, InputError, tr
+from ...core.numbers import Cells
 from ...core.space.shapes import covered_area, densified, moved
 from ...formats.crs import Crs
-from ...formats.tables.vectors import has_geometry, read_vector_file
+from ...formats.tables.table import Columns, column_of
+from ...formats.tables.vectors import frame_columns, has_geometry, read_vector_file
 from ..arguments import as_numbers
 
+KEYS = ""  # the column that holds the keys of a dict
 _STEPS_AROUND = 500  # straight edges bend in another CRS
 
 
@@ -27,19 +30,23 @@ class Polygons:
     shapes: Sequence[BaseGeometry | None]
     crs: Crs = field(default_factory=Crs)  # none means that of the samples
     setting: str = "MASK"  # which gave them
+    columns: Columns = field(default_factory=dict)
 
     @classmethod
     def of(cls, given: Any, setting: str) -> Polygons:
-        """From shapely's polygons, a GeoPandas frame, a file, or (west, south, east, north)."""
+        """From shapely's polygons, a dict of them, a frame, a file, or a box's four bounds."""
         if isinstance(given, Polygons):
             return given
         if isinstance(given, BaseGeometry):
             return cls([given], Crs(), setting)
         if isinstance(given, (str, PathLike)):
-            shapes, _, crs = read_vector_file(Path(given), None)
-            return cls(shapes or [], crs, setting)
+            shapes, columns, crs = read_vector_file(Path(given), None)
+            return cls(shapes or [], crs, setting, columns)
         if has_geometry(given):
-            return cls(list(given.geometry), Crs.of(given.crs), setting)
+            columns = frame_columns(given) if hasattr(given, "columns") else {}
+            return cls(list(given.geometry), Crs.of(given.crs), setting, columns)
+        if isinstance(given, Mapping):
+            return cls(list(given.values()), Crs(), setting, {KEYS: list(given)})
         if all(isinstance(each, BaseGeometry) for each in given):
             return cls(list(given), Crs(), setting)
         return cls.box(as_numbers(given, setting), Crs(), setting)
@@ -53,6 +60,10 @@ class Polygons:
                 )
             )
         return cls([box(*bounds)], crs, setting)
+
+    def names(self, field: str | None) -> Cells | None:
+        """The cells of that field, or else the keys that they were given with, if any."""
+        return column_of(self.columns, field) if field else self.columns.get(KEYS)
 
     def in_crs(self, crs: Crs, feedback: Feedback) -> list[BaseGeometry]:
         """Each as a valid polygon, which is empty if it has no area."""

@@ -35,15 +35,15 @@ class Raster:
 
     def at(self, points: Floats, crs: Crs) -> Floats:
         """Its first band; NaN outside it or where it has no data."""
-        moved = crs.points_to(self.crs, points)
+        moved = crs.points_to(self.crs, points[:, :2])
         values = self.reader.at(moved)
         for turn in (-360, 360) if self.crs.in_degrees else ():
             missing = np.isnan(values)
             values[missing] = self.reader.at(np.add(moved[missing], [turn, 0]))
         return self._without_no_data(values)
 
-    def read(self, window: Window, band: int = 1) -> Floats:
-        return self._without_no_data(self.reader.read(window, band))
+    def read(self, window: Window, bands: range) -> Floats:
+        return self._without_no_data(self.reader.read_bands(window, bands))
 
     def _without_no_data(self, values: Floats) -> Floats:
         for low, high in self.no_data:

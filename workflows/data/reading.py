@@ -22,6 +22,9 @@ class Reading:
     numbers: NumberReader = NumberReader()  # noqa: RUF009 (immutable)
     duplicates: Duplicates = Duplicates.MEAN
     kind: Kind = Kind.QUANTITY
+    z: bool | str = False  # whether there is a third dimension, or the column that holds it
+    holes: str = ""  # the column of their names, if it has no usual one
+    cap: float | None = None
 
     @classmethod
     def of(
@@ -32,13 +35,36 @@ class Reading:
         negative_limits: bool = False,
         decimal_mark: DecimalMark | str = DecimalMark.DETECT,
         kind: Kind | str = Kind.QUANTITY,
+        z: bool | str = False,
+        holes: str | None = None,
+        cap: float | None = None,
     ) -> Reading:
         mark = option(DecimalMark, decimal_mark, "DECIMAL_MARK")
         rule = option(BelowLimit, below_limit, "BELOW_LIMIT")
         numbers = NumberReader(mark, rule, no_data, negative_limits)
-        return cls(
-            numbers, option(Duplicates, duplicates, "DUPLICATES"), option(Kind, kind, "KIND")
+        merging, sort = option(Duplicates, duplicates, "DUPLICATES"), option(Kind, kind, "KIND")
+        return cls(numbers, merging, sort, z or bool(holes), holes or "", cap)
+
+    def points(self, table: PointTable) -> Floats:
+        return table.coordinates if self.z else table.points
+
+    def capped(self, values: Floats, feedback: Feedback) -> Floats:
+        if self.cap is None:
+            return values
+        capped = np.minimum(values, self.cap)
+        if not np.any(values < self.cap):
+            raise InputError(tr("No sample is below CAP. Raise it, or leave it unset."))
+        feedback.info(
+            tr(
+                "Samples lowered to the cap of {cap:g}: {count}. That takes {share:.1%} off their "
+                "sum."
+            ).format(
+                cap=self.cap,
+                count=np.count_nonzero(values > self.cap),
+                share=np.nansum(values - capped) / np.nansum(np.abs(values)),
+            )
         )
+        return capped
 
     def values(self, table: PointTable, field: str | None, feedback: Feedback) -> Floats:
         """Of a field, or without one of Z."""
@@ -74,4 +100,6 @@ class Reading:
             "BELOW_LIMIT": self.numbers.below_limit,
             "NEGATIVE_LIMITS": self.numbers.negative_limits,
             "DECIMAL_MARK": self.numbers.decimal_mark,
+            "HOLE_FIELD": self.holes or None,
+            "CAP": self.cap,
         }

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import IntEnum
 from numbers import Real
 
@@ -12,7 +12,7 @@ from ...core.arrays import Floats, ratio
 from ...core.messages import Feedback, InputError, tr
 from ...core.options import option
 from ...core.space.block import Block
-from ...core.space.grid import Grid
+from ...core.space.grid import Benches, Grid
 from ...core.space.space import Space
 from ...formats.crs import Crs, LengthUnit
 from ...formats.reports.reserves import Units
@@ -44,7 +44,13 @@ class Rock:
 class Scales:
     """Weighs the cells of a map."""
 
-    def __init__(self, rock: Rock, crs: Crs, space: Space, feedback: Feedback) -> None:
+    def __init__(
+        self, rock: Rock, crs: Crs, space: Space, feedback: Feedback, benches: Benches | None = None
+    ) -> None:
+        if space.has_depth and rock.thickness != 1:
+            feedback.warn(tr("Blocks have their own height, so THICKNESS is not used."))
+        if space.has_depth:
+            rock = replace(rock, thickness=benches.height if benches else 1.0)
         self._crs, self._space, self._feedback = crs, space, feedback
         self._constant, self._rasters = 1.0, []
         for setting, given in (("THICKNESS", rock.thickness), ("DENSITY", rock.density)):
@@ -67,7 +73,9 @@ class Scales:
                     "is out by a factor of {factor:.3g}."
                 ).format(unit=length.name, factor=max(length.metres**3, length.metres**-3))
             )
-        self.units = _units(rock, length.name if length else tr("map unit"), in_metres)
+        self.units = _units(
+            rock, length.name if length else tr("map unit"), in_metres, space.has_depth
+        )
         feedback.info(self.units.statement)
 
     @property
@@ -94,7 +102,7 @@ class Scales:
         if not (self._rasters and len(centres)):
             return self._constant * self.areas(grid, centres)
         sums, counts = np.zeros((2, len(centres)))
-        for points in Block(grid.cell_width, grid.cell_height, _SUB_POINTS).around(centres.T):
+        for points in Block((grid.cell_width, grid.cell_height), _SUB_POINTS).around(centres.T):
             values = self.per_area(points.T)
             sums += np.nan_to_num(values)
             counts += np.isfinite(values)
@@ -113,7 +121,7 @@ def _required(length: LengthUnit | None) -> LengthUnit:
     return length
 
 
-def _units(rock: Rock, length: str, in_metres: bool) -> Units:
+def _units(rock: Rock, length: str, in_metres: bool, has_depth: bool) -> Units:
     if in_metres or rock.density != 1:
         statement = tr(
             "The tonnage is area × thickness × density. The unit of length is the {length}, and "
@@ -123,7 +131,7 @@ def _units(rock: Rock, length: str, in_metres: bool) -> Units:
             tr("Tonnage"),
             statement.format(length=length, volume=tr("metre") if in_metres else length),
         )
-    if rock.thickness != 1:
+    if rock.thickness != 1 or has_depth:
         statement = tr(
             "No density was given, so amounts are volumes. The unit of length is the {length}."
         )

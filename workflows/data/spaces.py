@@ -7,11 +7,11 @@ import math
 import numpy as np
 
 from ...core.arrays import Floats
-from ...core.messages import Feedback, tr
+from ...core.messages import Feedback, InputError, tr
 from ...core.space.geographic import longitude_span
 from ...core.space.grid import Bounds
 from ...core.space.projection import LocalProjection
-from ...core.space.space import Plane, Space
+from ...core.space.space import Plane, Space, Volume
 from ...core.space.sphere import Sphere
 from ...formats.crs import Crs
 
@@ -23,6 +23,8 @@ _MARGIN = 10  # degrees outside a CRS's area of use that people still work in
 
 def space_for(points: Floats, crs: Crs, feedback: Feedback) -> Space:
     """It also warns of whatever is doubtful about the CRS."""
+    if points.shape[1] > 2:
+        return _volume(points, crs, feedback)
     like_degrees = bool((np.abs(points) <= [360, 90]).all())
     if not crs:
         feedback.warn(
@@ -56,6 +58,19 @@ def spread_over(bounds: Bounds) -> Floats:
     """Points all over a box. On the globe, its corners alone don't say what lies between."""
     x, y = np.meshgrid(*(np.linspace(bounds[axis], bounds[axis + 2], 65) for axis in (0, 1)))
     return np.c_[x.ravel(), y.ravel()]
+
+
+def _volume(points: Floats, crs: Crs, feedback: Feedback) -> Space:
+    if space_for(points[:, :2], crs, feedback).in_degrees:
+        raise InputError(
+            tr(
+                "The samples are in degrees, and their elevations are not. Reproject them to a "
+                "local CRS such as UTM."
+            )
+        )
+    if len(points) > 1 and not np.ptp(points[:, 2]):
+        raise InputError(tr("All the samples have the same Z. Make a flat map of them instead."))
+    return Volume()
 
 
 def _geographic(points: Floats, crs: Crs, feedback: Feedback) -> Space:

@@ -81,7 +81,7 @@ class ClassValidation(Scores):
     def hits(self) -> tuple[Floats, Bools]:
         """Where the samples are, and whether the map got each right."""
         samples = self._held.samples
-        return samples.space.to_points(samples.points)[self._known], self._is_right[self._known]
+        return samples.space.to_points(samples.points)[self._known, :2], self._is_right[self._known]
 
     def report(self) -> Report:
         """A page with the scores and the confusion matrix. Its `html()` is the text of a file."""
@@ -93,7 +93,7 @@ class ClassValidation(Scores):
             dict(zip(self.names, self.confusion)),
             *self.hits(),
         )
-        add_choice(report, (), str(interpolation.plan.model))
+        add_choice(report, interpolation.plan.reasons, interpolation.plan.text)
         return report
 
     def __repr__(self) -> str:

@@ -5,7 +5,8 @@ from __future__ import annotations
 import math
 from abc import ABC, abstractmethod
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import partial
 
 import numpy as np
 from scipy.spatial import cKDTree
@@ -18,6 +19,7 @@ from ...core.estimators.probability import with_unit_sill
 from ...core.gaussian.anamorphosis import Anamorphosis
 from ...core.messages import Feedback, InputError, tr
 from ...core.reserves.curve import Curve, round_cutoffs
+from ...core.reserves.laws import Law, curve_of_law
 from ...core.reserves.support import Correction, ValueCovariance, corrected
 from ...core.samples import Samples
 from ...core.space.footprint import lattice_in
@@ -25,8 +27,9 @@ from ...core.variogram.model import Model
 from ...formats.crs import Crs
 from ...formats.reports.reserves import Units
 from ..arguments import Numbers, as_numbers
-from ..data.blocks import BlockRaster
+from ..data.blocks import BlockRaster, Cells
 from ..data.dataset import Dataset
+from ..data.grouping import Grouping, GroupSettings, Key
 from ..data.raster import RasterLike
 from ..data.rock import Rock, Scales
 from ..methods.levels import cutoffs_or_round
@@ -52,6 +55,31 @@ class CurveSource(ABC):
         """The same without the change of support, if there was one."""
         return None
 
+    def offer(self, cutoffs: tuple[float, ...]) -> None:
+        """Takes these cutoffs in place of its own, if it can."""
+        self.cutoffs = cutoffs
+
+    def by_group(self, groups: GroupSettings) -> tuple[Grouping, dict[Key, Curve]]:
+        raise InputError(
+            tr("A curve by class or domain needs blocks. Give RASTER, or TONNAGE with METAL.")
+        )
+
+
+class _BlockCurves(CurveSource):
+    _blocks: BlockRaster
+    _feedback: Feedback
+
+    @abstractmethod
+    def _of_cells(self, cutoffs: Sequence[float], cells: Cells) -> Curve: ...
+
+    def curve(self, cutoffs: Sequence[float], zone: BaseGeometry | None = None) -> Curve:
+        parts = (self._of_cells(cutoffs, cells) for cells in self._blocks.cells(zone))
+        return sum(parts, Curve.empty(cutoffs))
+
+    def by_group(self, groups: GroupSettings) -> tuple[Grouping, dict[Key, Curve]]:
+        grouping = groups.of(self._blocks, self._feedback)
+        return grouping, grouping.sums(self._blocks.cells(), partial(self._of_cells, self.cutoffs))
+
 
 @dataclass(frozen=True)
 class ChangeOfSupport:
@@ -59,6 +87,7 @@ class ChangeOfSupport:
     correction: Correction = Correction.DISCRETE_GAUSSIAN
     variance_ratio: float | None = None
     model: ModelLike = None
+    law: Law = Law.SAMPLES
 
 
 class SampleCurves(CurveSource):
@@ -72,6 +101,7 @@ class SampleCurves(CurveSource):
         feedback: Feedback,
     ) -> None:
         self._data, self._feedback, self.name, self.crs = data, feedback, data.name, data.crs
+        data.require_flat(tr("A curve from samples"))
         self._scales = Scales(rock, data.crs, data.space, feedback)
         self._domain, self.units = region.polygon(data, feedback), self._scales.units
         reweigh = data.samples.weights is None and not region.is_the_hull
@@ -79,7 +109,7 @@ class SampleCurves(CurveSource):
             self._within(self._domain) if reweigh else data.samples, feedback
         )
         self.cutoffs = cutoffs_or_round(cutoffs, self._samples, _MOST_CUTOFFS, 0, feedback)
-        self._correction = support.correction
+        self._correction, self._law = support.correction, support.law
         self.variance_ratio = self._variance_ratio(support)
 
     def curve(self, cutoffs: Sequence[float], zone: BaseGeometry | None = None) -> Curve:
@@ -100,8 +130,12 @@ class SampleCurves(CurveSource):
             weights = weights * self._rock_of_each_sample(centres, tonnages / areas)
         if not weights.sum():
             return Curve.empty(cutoffs)
-        blocks = corrected(Anamorphosis.of(samples.values, weights), self.variance_ratio, how)
+        points = Anamorphosis.of(samples.values, weights)
         tonnage = np.nansum(tonnages) / areas.sum() * self._data.space.area(polygon)
+        if self._law is not Law.SAMPLES:  # blocks then have the same law, with less variance
+            variance = points.variance * (1 if how is Correction.NONE else self.variance_ratio)
+            return curve_of_law(self._law, points.mean, variance, tonnage, cutoffs)
+        blocks = corrected(points, self.variance_ratio, how)
         return Curve.of(blocks.values, blocks.shares * tonnage, cutoffs)
 
     def _rock_of_each_sample(self, centres: Floats, per_area: Floats) -> Floats:
@@ -142,21 +176,22 @@ class SampleCurves(CurveSource):
             points = Anamorphosis.of(self._samples.values, self._samples.weights)
             return ValueCovariance(
                 points, with_unit_sill(self.model, self._feedback)
-            ).variance_ratio(size)
+            ).variance_ratio((size, size))
         if not given or not 0 < given <= 1:
             raise InputError(tr("VARIANCE_RATIO must be above 0, and at most 1."))
         return given
 
 
-class EstimateCurves(CurveSource):
+class EstimateCurves(_BlockCurves):
     def __init__(
         self, raster: RasterLike, cutoffs: Numbers, rock: Rock, feedback: Feedback
     ) -> None:
         self._blocks = blocks = BlockRaster(raster, "RASTER", feedback)
+        self._feedback = feedback
         blocks.require(
             Output.ESTIMATE, tr("Give an estimate, or give reserves as TONNAGE and METAL.")
         )
-        self._scales = Scales(rock, blocks.crs, blocks.space, feedback)
+        self._scales = Scales(rock, blocks.crs, blocks.space, feedback, blocks.grid.benches)
         self.name, self.crs, self.units = blocks.variable, blocks.crs, self._scales.units
         self.cutoffs = as_numbers(cutoffs, "CUTOFFS") or round_cutoffs(
             *blocks.span(), _MOST_CUTOFFS
@@ -168,18 +203,14 @@ class EstimateCurves(CurveSource):
             )
         )
 
-    def curve(self, cutoffs: Sequence[float], zone: BaseGeometry | None = None) -> Curve:
-        total = Curve.empty(cutoffs)
-        for cells in self._blocks.cells(zone):
-            tonnages = np.nan_to_num(self._scales.tonnages(self._blocks.grid, cells.centres))
-            # A cell that holds a cutoff in single precision still reaches it.
-            total += Curve.of(
-                cells.values, tonnages, np.minimum(cutoffs, np.asarray(cutoffs, "f4"))
-            )
-        return total
+    def _of_cells(self, cutoffs: Sequence[float], cells: Cells) -> Curve:
+        tonnages = np.nan_to_num(self._scales.tonnages(self._blocks.grid, cells.centres))
+        # A cell that holds a cutoff in single precision still reaches it.
+        found = Curve.of(cells.values, tonnages, np.minimum(cutoffs, np.asarray(cutoffs, "f4")))
+        return replace(found, cutoffs=np.array(cutoffs, float))
 
 
-class ReserveCurves(CurveSource):
+class ReserveCurves(_BlockCurves):
     def __init__(
         self,
         tonnage: RasterLike | None,
@@ -191,31 +222,36 @@ class ReserveCurves(CurveSource):
         remedy = tr("Give the tonnage and metal rasters of one run of Recoverable reserves.")
         if tonnage is None or metal is None:
             raise InputError(remedy)
-        self._ore = BlockRaster(tonnage, "TONNAGE", feedback)
+        self._blocks, self._feedback = BlockRaster(tonnage, "TONNAGE", feedback), feedback
         self._metal = BlockRaster(metal, "METAL", feedback)
-        self._ore.require(Output.TONNAGE, remedy, even_unmarked=True)
+        self._blocks.require(Output.TONNAGE, remedy, even_unmarked=True)
         self._metal.require(Output.METAL, remedy, even_unmarked=True)
-        self._metal.require_grid_of(self._ore)
-        if self._ore.metadata["JAZIDA_CUTOFFS"] != self._metal.metadata["JAZIDA_CUTOFFS"]:
+        self._metal.require_grid_of(self._blocks)
+        if self._blocks.metadata["JAZIDA_CUTOFFS"] != self._metal.metadata["JAZIDA_CUTOFFS"]:
             raise InputError(remedy)
-        self.name, self.crs = self._ore.variable, self._ore.crs
+        self.name, self.crs = self._blocks.variable, self._blocks.crs
         self.units = Units(tr("Tonnage"), tr("Amounts are in the units of the tonnage raster."))
-        self._held = as_numbers(self._ore.metadata["JAZIDA_CUTOFFS"], "CUTOFFS")
+        self._held = as_numbers(self._blocks.metadata["JAZIDA_CUTOFFS"], "CUTOFFS")
         self.cutoffs = as_numbers(cutoffs, "CUTOFFS") or self._held
         if (rock.thickness, rock.density) != (1, 1):
             feedback.warn(
                 tr("Reserves are already in tonnes, so THICKNESS and DENSITY are not used.")
             )
 
-    def curve(self, cutoffs: Sequence[float], zone: BaseGeometry | None = None) -> Curve:
+    def offer(self, cutoffs: tuple[float, ...]) -> None:
+        if set(cutoffs) <= set(self._held):
+            self.cutoffs = cutoffs
+
+    def _of_cells(self, cutoffs: Sequence[float], cells: Cells) -> Curve:
         if not set(cutoffs) <= set(self._held):
             raise InputError(
                 tr("The reserves hold only the cutoffs {cutoffs}. Use some of those.").format(
-                    cutoffs=self._ore.metadata["JAZIDA_CUTOFFS"]
+                    cutoffs=self._blocks.metadata["JAZIDA_CUTOFFS"]
                 )
             )
-        sums, bands = np.zeros((2, len(cutoffs))), [self._held.index(each) + 1 for each in cutoffs]
-        for cells in self._ore.cells(zone):
-            for row, raster in zip(sums, (self._ore, self._metal)):
-                row += [raster.read(cells.window, band)[cells.mask].sum() for band in bands]
-        return Curve(np.array(cutoffs), sums[0], sums[1], math.nan)
+        levels = [self._held.index(each) + 1 for each in cutoffs]
+        tonnage, metal = (
+            np.array([raster.read(cells.window, level)[cells.mask].sum() for level in levels])
+            for raster in (self._blocks, self._metal)
+        )
+        return Curve(np.array(cutoffs), tonnage, metal, math.nan)

@@ -63,7 +63,7 @@ def decluster(
     [0.25, 0.25, 0.25, 0.25]
     """
     weighing = option(Weighing, method, "METHOD")
-    return Declustering(data, weighing, cell_size, Region(**region), for_caller(feedback))
+    return Declustering(data, weighing, cell_size, Region.of(**region), for_caller(feedback))
 
 
 class Declustering:

@@ -3,16 +3,21 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
+from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 
 from ...core.arrays import Bools
-from ...core.messages import Feedback, tr
+from ...core.inference import MeanTest, MultipleRegression, normality
+from ...core.messages import Feedback, for_caller, tr
 from ...core.statistics import Line, Summary
 from ...formats.reports.page import Report, labelled
-from ...formats.reports.samples import add_relation, description_report
+from ...formats.reports.samples import add_regression, add_relation, add_tests, description_report
+from ..arguments import require_confidence
 from ..data.dataset import Dataset
+from .contacts import add_domains
 
 
 def number_labels() -> dict[str, str]:
@@ -32,12 +37,69 @@ def number_labels() -> dict[str, str]:
         "SLOPE": tr("Slope"),
         "INTERCEPT": tr("Intercept"),
         "CORRELATION": tr("Correlation"),
+        "MEAN_LOW": tr("Lower limit of the mean"),
+        "MEAN_HIGH": tr("Upper limit of the mean"),
+        "MEAN_P": tr("p-value of the supposed mean"),
+        "NORMALITY_P": tr("p-value of normality"),
+        "R_SQUARED": tr("R² of the multiple regression"),
     }
 
 
+@dataclass(frozen=True)
+class Questions:
+    second_field: str = ""
+    regression_fields: Sequence[str] = ()
+    confidence: float = 0.95
+    test_mean: float | None = None
+
+    def __post_init__(self) -> None:
+        require_confidence(self.confidence)
+
+
+def describe(
+    data: Dataset,
+    second_field: str | None = None,
+    *,
+    regression_fields: Sequence[str] = (),
+    confidence: float = 0.95,
+    test_mean: float | None = None,
+    feedback: Feedback | None = None,
+) -> Description:
+    """The statistics of the samples, with their weights if they have any.
+
+    The interval and the tests take the samples as independent. For an area, use `zonal_means`.
+
+    Parameters
+    ----------
+    data
+        The samples. If they have domains, the report has contact plots.
+    second_field
+        A column to correlate them with.
+    regression_fields
+        Columns to regress them on, all at once.
+    confidence, test_mean
+        The chance for the mean's interval, and a supposed mean for Student's test.
+    feedback
+        Receives the messages.
+    """
+    questions = Questions(second_field or "", regression_fields, confidence, test_mean)
+    return Description(data, questions, for_caller(feedback))
+
+
 class Description:
-    def __init__(self, data: Dataset, second_field: str, feedback: Feedback) -> None:
-        self._data, self._second_field, samples = data, second_field, data.samples
+    """The result of `describe`.
+
+    Attributes
+    ----------
+    numbers
+        By the names that Processing gives them.
+    regression
+        Columns with each term's coefficient, standard error and p-value, if there are any.
+    """
+
+    def __init__(self, data: Dataset, questions: Questions, feedback: Feedback) -> None:
+        self._data, self._questions, samples = data, questions, data.samples
+        second_field = questions.second_field
         self._weights = np.ones(len(data)) if samples.weights is None else samples.weights
         self._summary = summary = Summary.of(data.values, self._weights)
         line = Line(math.nan, math.nan, math.nan)
@@ -48,7 +110,16 @@ class Description:
             line = Line.through(*self._related)
         outliers = int(summary.outliers(data.values).sum())
         found = (*summary, summary.deviation, summary.variation, outliers, *line)
-        self.numbers = dict(zip(number_labels(), found))
+        test = MeanTest.of(summary, self._weights, questions.confidence, questions.test_mean)
+        self.regression: dict[str, Any] = {}
+        explained = (
+            self._regress(questions.regression_fields, feedback)
+            if questions.regression_fields
+            else math.nan
+        )
+        self.numbers = dict(
+            zip(number_labels(), (*found, *test, normality(data.values), explained))
+        )
 
     def outliers(self) -> tuple[Bools, dict[str, Any]]:
         """Which rows of the input are outliers, and a column that says on which side."""
@@ -57,8 +128,26 @@ class Description:
         return are_outliers, {"outlier": sides}
 
     def report(self) -> Report:
-        data, facts = self._data, labelled(number_labels(), self.numbers)
+        """A page with the figures and plots. Its `html()` is the text of a file."""
+        data, facts, questions = (
+            self._data,
+            labelled(number_labels(), self.numbers),
+            self._questions,
+        )
         report = description_report(data.name, data.values, self._weights, facts)
-        if self._second_field:
-            add_relation(report, *self._related, (self._second_field, data.name))
+        add_tests(report, self.numbers, questions.confidence, questions.test_mean)
+        if questions.second_field:
+            add_relation(report, *self._related, (questions.second_field, data.name))
+        if self.regression:
+            add_regression(report, self.regression)
+        add_domains(report, data)
         return report
+
+    def _regress(self, fields: Sequence[str], feedback: Feedback) -> float:
+        columns = np.array([self._data.mean_of_field(name, feedback) for name in fields])
+        known = self._data.samples.with_covariates(columns, feedback)
+        weights = self._weights[np.isfinite(columns).all(axis=0)]
+        found = MultipleRegression.of(known.covariates, known.values, weights)
+        terms = {"term": [tr("Intercept"), *fields]}
+        self.regression = terms | dict(zip(("value", "std_error", "p_value"), found))
+        return found.r_squared

@@ -38,7 +38,7 @@ class EstimateCheck:
         if not 1 <= strips <= 1000:
             raise InputError(tr("Use 1 to 1000 SWATHS."))
         points = blocks.space.unwrapped(data.crs.points_to(blocks.crs, data.points))
-        spanned = (*points.min(axis=0), *points.max(axis=0))
+        spanned = (*points[:, :2].min(axis=0), *points[:, :2].max(axis=0))
         if not (np.isfinite(points).all() and box(*spanned).intersects(box(*blocks.grid.bounds))):
             raise no_cells("RASTER")
         samples = data.samples.moved_to(blocks.space, points)
@@ -56,7 +56,7 @@ class EstimateCheck:
             np.array([gap, check.cells.between]), np.array([abs(known.mean), known.variance])
         )
         self.numbers = dict(zip(number_labels(), (check.cells.mean, known.mean, *shares)))
-        self._name, self._swaths = data.name, [check.swaths(axis) for axis in (0, 1)]
+        self._name, self._swaths = data.name, check.swaths()
         if abs(gap) > _TOLERATED * max(abs(known.mean), known.deviation):
             feedback.warn(
                 tr(
@@ -66,9 +66,9 @@ class EstimateCheck:
             )
 
     def columns(self) -> dict[str, Any]:
-        """A row for each strip along X, then along Y."""
+        """A row for each strip along X, then along Y, and in a block model along Z."""
         names = "middle", "map", "declust", "sampled", "samples"
-        axes = {"axis": np.repeat(["x", "y"], len(self._swaths[0].middles))}
+        axes = {"axis": [axis for axis, each in zip("xyz", self._swaths) for _ in each.middles]}
         return axes | dict(zip(names, map(np.concatenate, zip(*self._swaths))))
 
     def report(self) -> Report:

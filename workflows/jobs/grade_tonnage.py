@@ -11,11 +11,14 @@ import numpy as np
 from ...core.arrays import Floats, ratio
 from ...core.messages import Feedback, InputError, for_caller, tr
 from ...core.options import option
+from ...core.reserves.laws import Law
+from ...core.reserves.mining import Mining
 from ...core.reserves.support import Correction
 from ...formats.reports.page import Report, labelled
-from ...formats.reports.reserves import add_reconciliation, curve_report
+from ...formats.reports.reserves import add_groups, add_reconciliation, curve_report
 from ..arguments import Numbers
 from ..data.dataset import Dataset
+from ..data.grouping import GroupSettings
 from ..data.polygons import Polygons
 from ..data.raster import RasterLike
 from ..data.rock import Rock
@@ -41,6 +44,7 @@ def number_labels() -> dict[str, str]:
         "F_TONNAGE": tr("Actual / estimated tonnage"),
         "F_GRADE": tr("Actual / estimated grade"),
         "F_METAL": tr("Actual / estimated metal"),
+        "BREAK_EVEN": tr("Break-even cutoff"),
     }
 
 
@@ -55,6 +59,12 @@ def grade_tonnage(
     thickness: float | RasterLike = 1.0,
     density: float | RasterLike = 1.0,
     density_unit: str = "per_cubic_unit",
+    distribution: str = "samples",
+    mining: Mining | None = None,
+    classes: RasterLike | None = None,
+    domains: Any = None,
+    domain_field: str | None = None,
+    domain_raster: RasterLike | None = None,
     feedback: Feedback | None = None,
     **region: Any,
 ) -> GradeTonnage:
@@ -81,6 +91,14 @@ def grade_tonnage(
         A number or the path of a raster. With both at 1, the tonnage is an area.
     density_unit
         "per_cubic_unit" of the CRS, or "per_cubic_metre".
+    distribution
+        For samples: their own histogram, or the "normal" or "lognormal" law with their mean and
+        variance.
+    mining
+        Costs for the break-even cutoff, and dilution and ore loss.
+    classes, domains, domain_field, domain_raster
+        For a raster: what to report its blocks by. `classes` is the raster of `classify`. Domains
+        are polygons, as for `Dataset.with_domains`, or the "domain" raster of a block model.
     feedback
         Receives the messages.
     **region
@@ -94,17 +112,20 @@ def grade_tonnage(
     ([300.0], [4.5])
     """
     rock, feedback = Rock(thickness, density, density_unit), for_caller(feedback)
+    law, groups = (
+        option(Law, distribution, "DISTRIBUTION"),
+        GroupSettings(classes, domains, domain_field, domain_raster),
+    )
+    curves: CurveSource
     if isinstance(source, Dataset):
         how = option(Correction, correction, "CORRECTION")
-        support = ChangeOfSupport(block_size, how, variance_ratio, model)
-        return GradeTonnage(
-            SampleCurves(source, cutoffs, support, rock, Region(**region), feedback)
-        )
-    warn_of_unused(
-        {"BLOCK_SIZE": block_size, "VARIANCE_RATIO": variance_ratio, "MASK": region or None},
-        feedback,
-    )
-    return GradeTonnage(EstimateCurves(source, cutoffs, rock, feedback))
+        support = ChangeOfSupport(block_size, how, variance_ratio, model, law)
+        curves = SampleCurves(source, cutoffs, support, rock, Region.of(**region), feedback)
+    else:
+        unused = {"BLOCK_SIZE": block_size, "VARIANCE_RATIO": variance_ratio}
+        warn_of_unused(unused | {"MASK": region or None, "DISTRIBUTION": law or None}, feedback)
+        curves = EstimateCurves(source, cutoffs, rock, feedback)
+    return GradeTonnage(curves, mining or Mining(), groups)
 
 
 def warn_of_unused(settings: dict[str, Any], feedback: Feedback) -> None:
@@ -125,31 +146,47 @@ class GradeTonnage:
         The blocks' variance over the points', or NaN for a raster.
     model
         The variogram of the normal scores, if one was needed.
+    groups
+        Columns with the curve of each class and domain, if those were given.
     """
 
-    def __init__(self, source: CurveSource) -> None:
-        self._source, self.curve = source, source.curve(source.cutoffs)
+    def __init__(self, source: CurveSource, mining: Mining, groups: GroupSettings) -> None:
+        source.offer(mining.with_break_even(source.cutoffs))
+        self._source, self._mining, self.curve = source, mining, source.curve(source.cutoffs)
         if self.curve.total == 0:
             raise InputError(
                 tr("There is no tonnage. Check that the rasters overlap and have data.")
             )
         self.variance_ratio, self.model = source.variance_ratio, source.model
+        self.groups: dict[str, Any] = {}
+        if groups:
+            grouping, curves = source.by_group(groups)
+            self.groups = grouping.table(
+                {key: mining.columns(each) for key, each in curves.items()}
+            )
+
+    def columns(self) -> dict[str, Floats]:
+        """A row for each cutoff. What is mined, after dilution and ore loss, starts with "m_"."""
+        return self._mining.columns(self.curve)
 
     def to_frame(self) -> Any:
-        """The curve as a pandas frame."""
-        return to_frame(self.curve.columns())
+        """`columns` as a pandas frame."""
+        return to_frame(self.columns())
 
-    def numbers(self, reconciled: Reconciliation | None = None) -> dict[str, float]:
+    def numbers(self, reconciled: ZoneFactors | None = None) -> dict[str, float]:
         """The variance ratio and the factors, by the names that Processing gives them."""
         numbers = dict.fromkeys(number_labels(), math.nan) | {"VARIANCE_RATIO": self.variance_ratio}
+        numbers["BREAK_EVEN"] = self._mining.break_even
         return numbers | (reconciled.overall if reconciled else {})
 
-    def report(self, reconciled: Reconciliation | None = None) -> Report:
+    def report(self, reconciled: ZoneFactors | None = None) -> Report:
         """A page with the curve and its plots. Its `html()` is the text of a file."""
         source = self._source
         title = tr("Grade–tonnage curve of {name}").format(name=source.name)
-        report = curve_report(title, self.curve, source.units, source.of_points())
+        report = curve_report(title, self.curve, source.units, self._mining, source.of_points())
         report.facts(labelled(number_labels(), self.numbers(reconciled)))
+        if self.groups:
+            add_groups(report, self.groups, source.units)
         if reconciled:
             add_reconciliation(report, reconciled.names, reconciled.columns)
         return report
@@ -157,11 +194,13 @@ class GradeTonnage:
     def _repr_html_(self) -> str:
         report = Report(tr("Grade–tonnage curve of {name}").format(name=self._source.name))
         report.paragraph(self._source.units.statement)
-        report.table(self.curve.columns())
+        report.table(self.columns())
         return report.fragment()
 
 
-class Reconciliation:
+class ZoneFactors:
+    """What was produced over what was estimated."""
+
     def __init__(self, source: CurveSource, production: Production, feedback: Feedback) -> None:
         cutoff = source.cutoffs[0] if production.cutoff is None else production.cutoff
         feedback.info(

@@ -13,15 +13,18 @@ from ...core.estimators.base import Output, Results
 from ...core.messages import Feedback, InputError, Quiet, tr
 from ...core.options import option
 from ...core.samples import Samples
-from ...core.validation.folds import CrossValidation, block_folds, random_folds
+from ...core.validation.folds import CrossValidation, block_folds, hole_folds, random_folds
+from ...core.validation.scores import require_estimates
 from ..data.dataset import Dataset
 from ..interpolation import Interpolation
+from ..parts import Part
 
 _SCORED = (Output.ESTIMATE, Output.VARIANCE, Output.CLASS, Output.UNCERTAINTY, Output.PROBABILITY)
 _MOST_TESTED = 5000
 _MOST_TESTED_IN_FOLDS = 2000
 _FEW = 300  # up to this many samples, a smaller share is held out at a time
 _STRETCH_FOLDS, _MOST_REFITTED = 10, 15_000  # the second is in samples, over all the folds
+_MOST_REFITTED_IN_HOLES = 500_000  # more, since one fold has only a few holes
 
 
 class Scheme(IntEnum):
@@ -41,12 +44,12 @@ class HoldOut:
         scheme = option(Scheme, self.scheme, "SCHEME")
         if scheme is Scheme.SPATIAL_BLOCKS:
             return block_folds(samples, self.folds, self.seed, self.block_size)
-        return random_folds(samples, self.folds, self.seed) if scheme else None
+        return random_folds(samples, self.folds, self.seed) if scheme else hole_folds(samples)
 
     def warn_if_it_flatters(self, samples: Samples, feedback: Feedback) -> bool:
         """By leaving each sample the close neighbours that the map's cells don't have."""
         is_by_blocks = option(Scheme, self.scheme, "SCHEME") is Scheme.SPATIAL_BLOCKS
-        if flatters := not is_by_blocks and samples.stretch > 0:
+        if flatters := not is_by_blocks and samples.holes is None and samples.stretch > 0:
             feedback.warn(
                 tr(
                     "The samples lie along lines or in clusters, so each has a far closer "
@@ -73,6 +76,10 @@ class HeldOut(NamedTuple):
         return {name: self.samples.by_row(values) for name, values in columns.items()}
 
     def how(self, count: int) -> str:
+        if self.folds is not None and self.samples.holes is not None:
+            return tr(
+                "That was measured on {count} samples, each estimated without its hole."
+            ).format(count=count)
         if self.stretch:
             return tr(
                 "That was measured on {count} samples, held out in whole stretches of {size:.3g}, "
@@ -96,9 +103,9 @@ def hold_out_all(interpolation: Interpolation, hold_out: HoldOut) -> HeldOut:
 def hold_out_test(interpolation: Interpolation, test: Dataset) -> HeldOut:
     data, feedback = interpolation.data, interpolation.setup.feedback
     held, covariates = data.aligned(test.of_kind(data.reading.kind, feedback), feedback), None
-    if held.covariate_fields and len(interpolation.plan.samples.covariates):
-        covariates = interpolation.used(held.covariates_at_samples(feedback))
-    results = interpolation.interpolator.at_points(held.points, _scored(interpolation), covariates)
+    if held.covariate_fields and interpolation.uses_covariates:
+        covariates = held.covariates_at_samples(feedback)
+    results = interpolation.unreviewed(held.points, _scored(interpolation), None, covariates)
     return HeldOut(interpolation, held, held.samples, results)
 
 
@@ -106,8 +113,12 @@ def hold_out_some(interpolation: Interpolation) -> HeldOut:
     """For a verdict: quickly, and as strictly as the method and the sampling need."""
     samples, method = interpolation.plan.samples, interpolation.method
     count, stretch, folds = len(samples), samples.stretch, None
-    takes_all = interpolation.neighbourhood.takes_all(count)
-    if stretch:
+    takes_all = interpolation.parts[0].neighbourhood.takes_all(count)
+    if samples.holes is not None:
+        folds, stretch = random_folds(samples, min(_STRETCH_FOLDS, count), seed=1), 0.0
+        tested = np.flatnonzero(folds < max(_MOST_REFITTED_IN_HOLES // count, 1))
+        tested = tested[:: len(tested) // _MOST_TESTED + 1]
+    elif stretch:
         stretch = min(stretch, float(np.ptp(samples.points, axis=0).max()) / 4)
         folds = block_folds(samples, min(_STRETCH_FOLDS, count), 1, stretch)
         tested = np.flatnonzero(folds < max(_MOST_REFITTED // count, 1))
@@ -133,15 +144,42 @@ def _held_out(
     feedback: Feedback,
 ) -> HeldOut:
     """The `tested` samples, each without its fold or, if there are none, without itself."""
-    plan = interpolation.plan
+    every, results = interpolation.plan.samples, dict[Output, Floats]()
+    for part in interpolation.parts:
+        is_own = np.isin(every.rows[tested], part.own_rows)
+        try:
+            found = _from_part(part, outputs, every, folds, tested[is_own], feedback)
+        except InputError:
+            if len(interpolation.parts) == 1:
+                raise
+            continue  # a small domain has nothing left without one fold, and is counted as missing
+        for output, bands in found.items():
+            results.setdefault(output, np.full((len(bands), len(tested)), np.nan))[:, is_own] = (
+                bands
+            )
+    require_estimates(next(iter(results.values()), np.empty(0)))
+    return HeldOut(interpolation, interpolation.data, every.subset(tested), results, tested, folds)
+
+
+def _from_part(
+    part: Part,
+    outputs: list[Output],
+    every: Samples,
+    folds: Ints | None,
+    tested: Ints,
+    feedback: Feedback,
+) -> Results:
+    """`folds` and `tested` are of `every` sample, of which the part has only some."""
+    samples, by_row = part.plan.samples, np.full(part.data.samples.rows.max() + 1, -1, np.intp)
+    by_row[samples.rows] = np.arange(len(samples))
+    positions = by_row[every.rows[tested]]
     if folds is None:
-        results = interpolation.interpolator.leave_one_out(outputs, tested, feedback)
-    else:
-        rules, workers = interpolation.neighbourhood, interpolation.setup.workers
-        validation = CrossValidation(folds, rules, workers, feedback)
-        results = validation.run(plan.samples, plan.estimator, outputs, tested)
-    samples = plan.samples.subset(tested)
-    return HeldOut(interpolation, interpolation.data, samples, results, tested, folds)
+        return part.interpolator.leave_one_out(outputs, positions, feedback)
+    fold_of_row = np.full(max(len(by_row), every.rows.max() + 1), -1, np.intp)
+    fold_of_row[every.rows] = folds
+    rules, workers = part.neighbourhood, part.setup.workers
+    validation = CrossValidation(fold_of_row[samples.rows], rules, workers, feedback)
+    return validation.run(samples, part.plan.estimator, outputs, positions)
 
 
 def _scored(interpolation: Interpolation) -> list[Output]:

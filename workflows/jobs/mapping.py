@@ -23,6 +23,12 @@ class Mapped(NamedTuple):
     map: Map | None  # yet to be computed, as it is written
     predictions: dict[str, Floats]  # a column for each band, with a value for each target
 
+    @property
+    def required_map(self) -> Map:
+        if self.map is None:
+            raise ValueError("No raster was asked for.")
+        return self.map
+
 
 def make_map(
     data: Dataset,
@@ -35,14 +41,16 @@ def make_map(
     # Whatever can be refused is refused before the model is fitted, which takes seconds.
     if targets is not None and not len(targets):
         raise InputError(tr("TARGETS has no points. Check its selection and filter."))
-    method.require_blocks(region.block)
-    layout = region.layout(data, setup.feedback) if outputs or region.block != 1 else None
+    method.require_blocks(region.most_divisions)
+    targets_are_cells = region.most_divisions != 1 and not data.space.has_depth
+    layout = region.layout(data, setup.feedback) if outputs or targets_are_cells else None
+    points = None if targets is None else data.points_of(targets, setup.feedback)
     at_targets = [] if targets is None else method.usual_outputs
     interpolation = Interpolation(data, method, {*outputs, *at_targets}, setup)
     predictions = {}
-    if targets is not None:
-        points = targets.crs.points_to(data.crs, targets.points)
-        found = interpolation.at_points(points, at_targets, layout.block if layout else None)
+    if points is not None:
+        block = layout.block if layout and targets_are_cells else None
+        found = interpolation.at_points(points, at_targets, block)
         predictions = naming.columns(found, interpolation.data.classes)
     mapped = interpolation.over_grid(layout, outputs) if layout and outputs else None
     return Mapped(interpolation, mapped, predictions)

@@ -10,35 +10,45 @@ from typing import Any
 
 import numpy as np
 
+from ...core.arrays import Floats
 from ...core.engine import Tile
 from ...core.estimators.base import Output
 from ...core.gaussian.anamorphosis import DEFAULT_TERMS
-from ...core.messages import Feedback, for_caller, tr
+from ...core.messages import Feedback, InputError, Quiet, tr
 from ...core.options import name_of, option
 from ...core.reserves import recoverable
+from ...core.reserves.coproduct import Coproduct
 from ...core.reserves.curve import Curve
+from ...core.reserves.mining import Mining
 from ...core.reserves.recoverable import Recovery
+from ...core.samples import FEWEST_SAMPLES
 from ...core.search.neighbourhood import Neighbourhood
+from ...core.space.block import Block
+from ...core.space.grid import round_size
+from ...core.statistics import Line
+from ...core.variogram.automatic import fit_automatically
 from ...core.workers import Workers
 from ...formats import naming
 from ...formats.reports.page import Report
 from ...formats.reports.reserves import curve_report
+from ...formats.reports.validation import add_choice
 from .. import exports
-from ..arguments import Numbers, Record, as_list_text
+from ..arguments import Numbers, Record, as_list_text, as_numbers
 from ..data.dataset import Dataset
 from ..data.raster import RasterLike
 from ..data.rock import Rock, Scales
 from ..data.spaces import projection_for
-from ..interpolation import Interpolation, no_such_output
+from ..interpolation import Interpolation
 from ..methods.levels import cutoffs_or_round
 from ..methods.method import Method, Plan
 from ..methods.models import ModelLike, declustered, model_of_scores
 from ..rasters import Map
-from ..region import Region
+from ..region import Layout, Region
 from ..setup import Setup
 
 _PANELS_ACROSS, _BLOCKS_IN_A_PANEL = 20, 4  # by default, each way
-_OUTPUTS = (Output.SHARE, Output.TONNAGE, Output.METAL, Output.GRADE)
+_PANEL_IN_GAPS = 2.5  # in three dimensions: about the spacing of the holes
+_OUTPUTS = (Output.SHARE, Output.TONNAGE, Output.METAL, Output.GRADE, Output.COPRODUCT)
 
 
 @dataclass(frozen=True)
@@ -47,7 +57,7 @@ class Selection(Method):
 
     algorithm = "recoverablereserves"
     usual_tolerance = 0.0  # its panels are few
-    offers = (Output.SHARE, Output.METAL, Output.GRADE)
+    offers = (Output.SHARE, Output.METAL, Output.GRADE, Output.COPRODUCT)
 
     cutoffs: Numbers = ()
     block_size: float | None = None
@@ -55,6 +65,8 @@ class Selection(Method):
     model: ModelLike = None
     control_spacing: float | None = None
     terms: int = DEFAULT_TERMS
+    coproduct: str = ""  # the field of a second grade
+    panel: Block | None = None  # which the job sets
 
     @property
     def label(self) -> str:
@@ -67,18 +79,56 @@ class Selection(Method):
             "METHOD": self.recovery,
             "CONTROL_SPACING": self.control_spacing,
             "TERMS": self.terms,
+            "COPRODUCT_FIELD": self.coproduct or None,
         }
 
     def plan(self, data: Dataset, wanted: Collection[Output], setup: Setup) -> Plan:
         feedback = setup.feedback
         samples = declustered(data.samples, feedback)
-        cutoffs = cutoffs_or_round(self.cutoffs, samples, 8, 0.4, feedback)
-        model = model_of_scores(samples, self.model, feedback)
+        cutoffs, model = (
+            as_numbers(self.cutoffs, "CUTOFFS"),
+            model_of_scores(samples, self.model, feedback),
+        )
         estimator = recoverable.RecoverableReserves(
-            model, cutoffs, self.block_size or 0, self.recovery, self.terms, self.control_spacing
+            model,
+            cutoffs,
+            self.block_size or 0,
+            self.panel or Block((1.0, 1.0)),
+            self.recovery,
+            self.terms,
+            self.control_spacing,
+            _coproduct(data, self.coproduct, feedback) if self.coproduct else None,
         )
         name = name_of(self.recovery).replace("_", " ")
         return Plan(name, samples, estimator, model, dict.fromkeys(_OUTPUTS, cutoffs))
+
+
+def _coproduct(data: Dataset, field: str, feedback: Feedback) -> Coproduct:
+    values, samples = data.mean_of_field(field, feedback), data.samples
+    known = np.isfinite(values)
+    if known.sum() < max(len(values) / 4, FEWEST_SAMPLES):
+        raise InputError(
+            tr('Too few samples have a value of "{name}". Check COPRODUCT_FIELD.').format(
+                name=field
+            )
+        )
+    model = fit_automatically(
+        samples.with_values(values).subset(np.flatnonzero(known)), None, Quiet(feedback)
+    )
+    feedback.info(tr('The variogram of "{name}": {model}').format(name=field, model=model))
+    if not known.all():
+        feedback.warn(
+            tr(
+                'Samples without a value of "{name}": {count}. They get the one that its '
+                "regression on the main grade expects."
+            ).format(name=field, count=np.count_nonzero(~known))
+        )
+        line = Line.through(samples.values[known], values[known])
+        expected = np.nan_to_num(
+            line.intercept + line.slope * samples.values, nan=values[known].mean()
+        )
+        values = np.where(known, values, expected.clip(values[known].min(), values[known].max()))
+    return Coproduct(values, model)
 
 
 def recoverable_reserves(
@@ -93,6 +143,8 @@ def recoverable_reserves(
     thickness: float | RasterLike = 1.0,
     density: float | RasterLike = 1.0,
     density_unit: str = "per_cubic_unit",
+    coproduct: str | None = None,
+    mining: Mining | None = None,
     neighbourhood: Neighbourhood | None = None,
     workers: Workers | None = None,
     feedback: Feedback | None = None,
@@ -116,29 +168,29 @@ def recoverable_reserves(
         For the information effect: the spacing of the future samples that blocks are selected on.
     terms
         The number of Hermite terms.
-    thickness, density, density_unit
+    thickness, density, density_unit, mining
         As for `grade_tonnage`.
+    coproduct
+        The column of a second grade, which is recovered with the blocks that are selected.
     neighbourhood, workers, feedback
         As for `fit`.
     **region
-        As for `Fitted.write`. The `pixel_size` is the size of the panels.
+        As for `Fitted.write`. The `pixel_size` is the size of the panels. In three
+        dimensions, panels and blocks are both as high as `bench_height`.
     """
     recovery = option(Recovery, method, "METHOD")
-    selection = Selection(cutoffs, block_size, recovery, model, control_spacing, terms)
-    setup = Setup(
-        neighbourhood or Neighbourhood(),
-        workers=workers or Workers(),
-        feedback=for_caller(feedback),
+    selection = Selection(
+        cutoffs, block_size, recovery, model, control_spacing, terms, coproduct or ""
     )
-    return Reserves(
-        data, selection, Rock(thickness, density, density_unit), Region(**region), setup
-    )
+    rock, setup = Rock(thickness, density, density_unit), Setup.of(neighbourhood, workers, feedback)
+    return Reserves(data, selection, rock, mining or Mining(), Region.of(**region), setup)
 
 
 class Reserves:
     """The result of `recoverable_reserves`.
 
-    Its outputs are "share", "tonnage", "metal" and "grade", each with a band for each cutoff.
+    Its outputs are "share", "tonnage", "metal" and "grade", each with a band for each cutoff. With
+    a second grade, "coproduct" is its metal.
 
     Attributes
     ----------
@@ -149,27 +201,35 @@ class Reserves:
     """
 
     def __init__(
-        self, data: Dataset, selection: Selection, rock: Rock, region: Region, setup: Setup
+        self,
+        data: Dataset,
+        selection: Selection,
+        rock: Rock,
+        mining: Mining,
+        region: Region,
+        setup: Setup,
     ) -> None:
         self._data, self._region, self._feedback = data, region, setup.feedback
-        layout = region.layout(data, setup.feedback, _PANELS_ACROSS)
+        self._mining, self._outputs = mining, _OUTPUTS if selection.coproduct else _OUTPUTS[:-1]
+        layout = _panels(data, region, selection.block_size, setup.feedback)
         if not data.space.is_flat:  # the panels are rectangles, and all of one size
             data = data.in_space(projection_for(data.points, data.crs, setup.feedback))
         width, height = data.space.cell_size(layout.grid.cell_width, layout.grid.cell_height)
         size = selection.block_size
         self.block_size = size = min(width, height) / _BLOCKS_IN_A_PANEL if size is None else size
         record = {key: value for key, value in layout.record.items() if key != "BLOCK"}
-        self._layout = layout._replace(
-            block=recoverable.panel(width, height, size, selection.recovery),
-            record=record | rock.record(),
-        )
-        self._scales = Scales(rock, data.crs, data.space, setup.feedback)
+        panel = recoverable.panel((width, height, *layout.grid.sides[2:]), size, selection.recovery)
+        self._layout = layout._replace(block=panel, record=record | rock.record())
+        self._scales = Scales(rock, data.crs, data.space, setup.feedback, layout.grid.benches)
         setup.feedback.info(tr("The blocks have a side of {size:g}.").format(size=size))
-        self._interpolation = Interpolation(
-            data, replace(selection, block_size=size), selection.offers, setup
+        self._cutoffs = mining.with_break_even(
+            as_numbers(selection.cutoffs, "CUTOFFS")
+            or cutoffs_or_round((), data.samples, 8, 0.4, setup.feedback)
         )
+        selection = replace(selection, cutoffs=self._cutoffs, block_size=size, panel=panel)
+        self._computed = [each for each in self._outputs if each is not Output.TONNAGE]
+        self._interpolation = Interpolation(data, selection, self._computed, setup)
         self.model = self._interpolation.plan.model
-        self._cutoffs = self._interpolation.plan.levels[Output.SHARE]
         self._curve: Curve | None = None
 
     @property
@@ -181,10 +241,12 @@ class Reserves:
 
     def map(self) -> Map:
         """The panels, to be computed as they are read."""
-        found = self._interpolation.over_grid(self._layout, Selection.offers)
+        found = self._interpolation.over_grid(self._layout, self._computed)
         name, amount = self._data.name, self._scales.units.amount
-        bands = {output: naming.bands(output, name, self._cutoffs, amount) for output in _OUTPUTS}
-        contents = {output: output for output in _OUTPUTS}
+        bands = {
+            output: naming.bands(output, name, self._cutoffs, amount) for output in self._outputs
+        }
+        contents = {output: output for output in self._outputs}
         return replace(found, tiles=self._weighed(found), bands=bands, contents=contents)
 
     def write(self, path: str | PathLike[str], output: str = "share") -> str:
@@ -195,43 +257,60 @@ class Reserves:
         path, output
             As for `Fitted.write`.
         """
-        if output not in [each.value for each in _OUTPUTS]:
-            raise no_such_output(output, _OUTPUTS)
         with exports.staging_beside(self._data, self._region) as staging:
-            targets = exports.raster_targets({Output(output): path}, staging)
-            self.map().write(targets, self._feedback)
-            return targets[Output(output)].source
+            return exports.write_one(self.map(), output, path, staging, self._feedback)
 
     def to_xarray(self) -> Any:
-        """All four outputs as an `xarray.Dataset`, with its CRS."""
+        """All its outputs as an `xarray.Dataset`, with its CRS."""
         return exports.to_xarray(self.map(), self._interpolation.plan.levels)
 
+    def columns(self) -> dict[str, Floats]:
+        """The curve, as `GradeTonnage.columns` has it."""
+        return self._mining.columns(self.curve)
+
     def to_frame(self) -> Any:
-        """The curve as a pandas frame."""
-        return exports.to_frame(self.curve.columns())
+        """`columns` as a pandas frame."""
+        return exports.to_frame(self.columns())
 
     def report(self) -> Report:
         """A page with the curve and its plots. Its `html()` is the text of a file."""
         title = tr("Recoverable reserves of {name}, in blocks of {size:g}")
         report = curve_report(
-            title.format(name=self._data.name, size=self.block_size), self.curve, self._scales.units
+            title.format(name=self._data.name, size=self.block_size),
+            self.curve,
+            self._scales.units,
+            self._mining,
         )
-        report.code(str(self.model))
+        add_choice(report, self._interpolation.plan.reasons, self._interpolation.plan.text)
         return report
 
     def _weighed(self, found: Map) -> Iterator[Tile]:
         """Turns shares into tonnes as the tiles pass, and adds them up."""
         curve, grid = Curve.empty(self._cutoffs), found.grid
         for window, results, _ in found.tiles:
-            mask = np.isfinite(results[Output.SHARE][0])
-            tonnes = np.full(mask.shape, np.nan)
+            shape = grid.shape_of(window)
+            mask = np.isfinite(results[Output.SHARE].reshape(-1, *shape)[0])
+            tonnes = np.full(shape, np.nan)
             tonnes[mask] = self._scales.tonnages(grid, grid.centres_in(window, mask))
-            ore, metal = results[Output.SHARE] * tonnes, results[Output.METAL] * tonnes
-            curve += Curve(
-                curve.cutoffs,
-                np.nansum(ore, (1, 2)),
-                np.nansum(metal, (1, 2)),
-                float(np.nansum(tonnes)),
-            )
-            yield Tile(window, results | {Output.TONNAGE: ore, Output.METAL: metal})
+            sources = {
+                Output.TONNAGE: Output.SHARE,
+                Output.METAL: Output.METAL,
+                Output.COPRODUCT: Output.COPRODUCT,
+            }
+            weighed = {
+                output: results[source].reshape(-1, tonnes.size) * tonnes.ravel()
+                for output, source in sources.items()
+                if source in results
+            }
+            ore, metal, *second = (np.nansum(each, axis=1) for each in weighed.values())
+            curve += Curve(curve.cutoffs, ore, metal, float(np.nansum(tonnes)), *second)
+            bands = {output: each.reshape(-1, *shape[-2:]) for output, each in weighed.items()}
+            yield Tile(window, results | bands)
         self._curve = curve
+
+
+def _panels(data: Dataset, region: Region, block_size: float | None, feedback: Feedback) -> Layout:
+    if data.space.has_depth and not (region.pixel_size or region.template or region.ground.sizes):
+        side = round_size(_PANEL_IN_GAPS * data.samples.sampling.gap or data.samples.diagonal / 10)
+        region = replace(region, pixel_size=max(side, block_size or 0))
+    return region.layout(data, feedback, _PANELS_ACROSS)

@@ -22,6 +22,7 @@ from ...formats.tables.sources import table_of_file, table_of_frame
 from ...formats.tables.table import PointTable
 from .. import exports
 from ..data.dataset import Dataset
+from ..data.polygons import Polygons
 from ..data.reading import Reading
 from ..interpolation import Interpolation
 from ..methods.automatic import Automatic
@@ -45,6 +46,9 @@ def map_series(
     x: str | None = None,
     y: str | None = None,
     covariates: Any = None,
+    domains: Any = None,
+    domain_field: str | None = None,
+    soft_boundary: float = 0.0,
     neighbourhood: Neighbourhood | None = None,
     workers: Workers | None = None,
     feedback: Feedback | None = None,
@@ -69,6 +73,8 @@ def map_series(
         with "few" samples (under 30), "all" or "none".
     crs, x, y, covariates, **reading
         As for `Dataset.read`.
+    domains, domain_field, soft_boundary
+        Polygons that are each mapped from their own samples, as for `Dataset.with_domains`.
     neighbourhood, workers, feedback
         As for `fit`.
 
@@ -88,10 +94,19 @@ def map_series(
         table = table_of_frame(source, x, y, Crs.of(crs), rules.numbers, feedback)
     listed = [fields] if isinstance(fields, str) else list(fields)
     sharing = option(Sharing, share_model, "SHARE_MODEL")
+    polygons = None if domains is None else Polygons.of(domains, "DOMAINS")
     settings = SeriesSettings(
-        listed, group or "", method or Automatic(), sharing, rules, covariates
+        listed,
+        group or "",
+        method or Automatic(),
+        sharing,
+        rules,
+        covariates,
+        polygons,
+        domain_field,
+        soft_boundary,
     )
-    setup = Setup(neighbourhood or Neighbourhood(), workers=workers or Workers(), feedback=feedback)
+    setup = Setup.of(neighbourhood, workers, feedback)
     series = Series(table, settings, setup)
     series.places.location = location
     return series.fitted()
@@ -147,7 +162,7 @@ class Series:
             "field": [each.field for each in members],
             "group": [each.group.name for each in members],
             "samples": np.array([len(each.data or ()) for each in members]),
-            "model": [plan.choice or str(plan.model or "") if plan else "" for plan in plans],
+            "model": [plan.text if plan else "" for plan in plans],
             "rmse": np.array([each.scores[0] for each in members]),
             "rmse_mean": np.array([each.scores[1] for each in members]),
             "note": [each.note for each in members],
@@ -165,7 +180,7 @@ class Series:
         path, **region
             As for `Fitted.write`. The hull is that of all the samples together.
         """
-        where = Region(**region)
+        where = Region.of(**region)
         with exports.staging_beside(self.places, where) as staging:
             targets = exports.raster_targets({self._output: path}, staging)
             self.over(where).write(targets, self._setup.feedback)
@@ -180,7 +195,7 @@ class Series:
             As for `write`.
         """
         return exports.to_xarray(
-            self.over(Region(**region)), {self._output: tuple(self.names)}, "map"
+            self.over(Region.of(**region)), {self._output: tuple(self.names)}, "map"
         )
 
     def over(self, region: Region) -> Map:
@@ -192,7 +207,7 @@ class Series:
             Where the maps are.
         """
         output, feedback, method = self._output, self._setup.feedback, self._settings.method
-        method.require_blocks(region.block)
+        method.require_blocks(region.most_divisions)
         layout = region.layout(self.places, feedback)
         made = [(each, each.interpolation) for each in self._members if each.interpolation]
         grid, side = layout.grid, 256

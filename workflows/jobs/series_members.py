@@ -20,6 +20,7 @@ from ...core.variogram.automatic import fit_shared_automatically
 from ...formats.tables.table import PointTable
 from ..data.dataset import Dataset
 from ..data.groups import Group, groups_of
+from ..data.polygons import Polygons
 from ..data.reading import Reading
 from ..interpolation import Interpolation
 from ..methods.automatic import Automatic
@@ -45,6 +46,16 @@ class SeriesSettings:
     sharing: Sharing = Sharing.FEW
     reading: Reading = field(default_factory=Reading)
     covariates: Any = None
+    domains: Polygons | None = None
+    domain_field: str | None = None
+    soft_boundary: float = 0.0
+
+    def in_domains(self, data: Dataset, feedback: Feedback) -> Dataset:
+        if self.domains is None:
+            return data
+        return data.with_domains(
+            self.domains, self.domain_field, soft_boundary=self.soft_boundary, feedback=feedback
+        )
 
     @property
     def output(self) -> Output:
@@ -100,6 +111,10 @@ def members_of(table: PointTable, settings: SeriesSettings, feedback: Feedback) 
     fields, groups = list(dict.fromkeys(settings.fields)), [Group("", np.arange(len(table)))]
     if not fields:
         raise InputError(tr("No field was chosen. Set FIELDS."))
+    if settings.reading.z:
+        raise InputError(
+            tr("A series is of flat maps. In three dimensions, make each block model by itself.")
+        )
     if settings.group_field:
         groups = groups_of(settings.group_field, table.column(settings.group_field), feedback)
     if len(fields) * len(groups) > MOST_MAPS:
@@ -119,6 +134,7 @@ def members_of(table: PointTable, settings: SeriesSettings, feedback: Feedback) 
                 data = Dataset.from_table(
                     table.take(group.rows, [name]), name, reading, None, member.feedback
                 )
+                data = settings.in_domains(data, member.feedback)
                 member.data = data.with_covariates(settings.covariates)
             feedback.check()
             yield member

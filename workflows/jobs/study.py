@@ -13,12 +13,13 @@ from ...core.estimators.base import Output
 from ...core.estimators.kriging import Kriging
 from ...core.gaussian.anamorphosis import Anamorphosis
 from ...core.messages import Feedback, Quiet
+from ...core.samples import Samples
 from ...core.space.footprint import Footprint
 from ...core.space.grid import Grid
 from ...core.validation.scores import Errors
 from ...core.variogram import experimental
 from ...core.variogram.automatic import normal_scores, warn_of_nugget
-from ...core.variogram.experimental import COMPASS, Lagging, Lags, VariogramMap
+from ...core.variogram.experimental import COMPASS, Lagging, Lags, VariogramMap, all_round
 from ...core.variogram.measures import Measure
 from ...core.variogram.model import Model
 from ...core.variogram.pairs import Pairs
@@ -45,6 +46,7 @@ class Study:
     pairs: Pairs
     anamorphosis: Anamorphosis
     normality: Lags
+    downwards: list[Lags]  # in three dimensions, those down the holes
 
     @classmethod
     def of(cls, data: Dataset, settings: VariogramSettings, feedback: Feedback) -> Study:
@@ -53,9 +55,10 @@ class Study:
             settings.measure,
             replace(settings.lagging, most_pairs=_MOST_PAIRS),
         )
-        samples, directions = variable.residuals, settings.directions(COMPASS)
+        samples = variable.residuals
+        directions = all_round(samples), *settings.directions(samples, COMPASS)
         lags, *directional = experimental.experimental_variogram(
-            samples, lagging, [None, *directions], measure, feedback
+            samples, lagging, directions, measure, feedback
         )
         require_pairs(lags)
         scores = normal_scores(data.samples, feedback)
@@ -70,26 +73,39 @@ class Study:
             experimental.cloud(samples, lagging, feedback),
             Anamorphosis.of(data.samples.values, scores.weights),
             experimental.bivariate_normal_check(scores, lagging, feedback),
+            _downwards(samples, measure, feedback),
         )
 
-    def semivariogram(self, feedback: Feedback) -> list[Lags]:
-        """In all directions, and then in each, whatever measure is shown."""
+    def semivariogram(self, feedback: Feedback) -> tuple[Lags, list[Lags], list[Lags]]:
+        """In all directions, in each, and downwards, whatever measure is shown."""
         if self.measure.estimates_semivariance and len(self.directional) > 2:
-            return [self.lags, *self.directional]
-        directions = [None, *map(experimental.Direction, COMPASS)]
-        return experimental.experimental_variogram(
-            self.variable.residuals, self.lagging, directions, feedback=feedback
+            return self.lags, self.directional, self.downwards
+        samples = self.variable.residuals
+        directions = all_round(samples), *VariogramSettings().directions(samples, COMPASS)
+        lags, *directional = experimental.experimental_variogram(
+            samples, self.lagging, directions, feedback=feedback
         )
+        return lags, directional, _downwards(samples, Measure.SEMIVARIOGRAM, feedback)
 
     def lags_to_fit(self, model: Model) -> list[Lags]:
-        return self.directional if any(part.minor for part in model.structures) else [self.lags]
+        has_axes = any(part.minor or part.dip for part in model.structures)
+        return [*(self.directional if has_axes else [self.lags]), *self.downwards]
+
+
+def _downwards(samples: Samples, measure: Measure, feedback: Feedback) -> list[Lags]:
+    has_depth = samples.space.has_depth
+    return [experimental.down_the_holes(samples, measure, feedback)] if has_depth else []
 
 
 def left_out_errors(variable: Variable, model: Model, feedback: Feedback) -> Errors:
     samples, wanted = variable.samples, [Output.ESTIMATE, Output.VARIANCE]
-    some = np.arange(0, len(samples), len(samples) // _MOST_LEFT_OUT + 1)
+    most = _MOST_LEFT_OUT if samples.holes is None else _MOST_LEFT_OUT // 2
+    some = np.arange(0, len(samples), len(samples) // most + 1)
     interpolator = Interpolator(samples, variable.kriging(model), feedback=feedback)
-    found = interpolator.leave_one_out(wanted, some)
+    if samples.holes is None:
+        found = interpolator.leave_one_out(wanted, some)
+    else:
+        found = interpolator.leave_stretches_out(some)
     return Errors(samples.values[some], *(found[output][0] for output in wanted))
 
 
@@ -97,7 +113,8 @@ class Check(NamedTuple):
     """How a model does: on samples left out one at a time, and as a small map."""
 
     errors: Errors
-    preview: Floats
+    preview: Floats  # in three dimensions, at the samples' median elevation
+    is_of_holes: bool
 
     @classmethod
     def of(cls, variable: Variable, model: Model, feedback: Feedback) -> Check:
@@ -111,9 +128,9 @@ class Check(NamedTuple):
         hull = samples.space.convex_hull(samples.space.to_points(samples.points))
         hull = hull if hull.area else hull.buffer(hull.length / 10)
         grid = Grid.covering(hull.bounds, cells_across=_PREVIEW_CELLS)
-        preview = np.empty((grid.rows, grid.columns))
-        for window, results, _ in interpolator.over_grid(
-            grid, [Output.ESTIMATE], Footprint(grid, hull)
-        ):
-            preview[window.slices] = results[Output.ESTIMATE][0]
-        return cls(errors, preview)
+        inside = Footprint(grid, hull).mask(grid.whole)
+        points, preview = grid.centres_in(grid.whole, inside), np.full(inside.shape, np.nan)
+        if samples.space.has_depth:
+            points = np.c_[points, np.full(len(points), np.median(samples.points[:, 2]))]
+        preview[inside] = interpolator.at_points(points, [Output.ESTIMATE])[Output.ESTIMATE][0]
+        return cls(errors, preview, samples.holes is not None)

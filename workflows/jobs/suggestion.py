@@ -14,7 +14,7 @@ from ...core.variogram.least_squares import (
     misfit_of,
     starting_structure,
 )
-from ...core.variogram.model import Model, Structure
+from ...core.variogram.model import Model, Structure, main_proportions
 from .study import Study, left_out_errors
 
 DIGITS = 4
@@ -42,13 +42,15 @@ class Suggestion(NamedTuple):
 
         model = study.variable.automatic_model(quiet).rounded(DIGITS)
         errors = left_out_errors(study.variable, model, quiet)
-        average, (lags, *directional) = Scored(model, errors.rmse), study.semivariogram(quiet)
+        average = Scored(model, errors.rmse)
+        lags, directional, downwards = study.semivariogram(quiet)
         try:
-            fits = [scored(each) for each in _fits(lags, directional, model, quiet)]
+            fits = [scored(each) for each in _fits(lags, directional, downwards, model, quiet)]
         except InputError:  # the values are all equal
             return cls(average, average, errors.rmse_of_the_mean)
-        closest = min(misfit_of(each.model, lags) for each in fits)
-        fits = [each for each in fits if misfit_of(each.model, lags) <= closest + _FOLLOWS]
+        shown = [each for each in (lags, *downwards) if each.values.any()]
+        misfits = [max(misfit_of(fit.model, each) for each in shown) for fit in fits]
+        fits = [fit for fit, misfit in zip(fits, misfits) if misfit <= min(misfits) + _FOLLOWS]
         good = _ABOUT_AS_WELL * max(average.rmse, min(each.rmse for each in fits))
         simple = min(fits, key=lambda each: (each.rmse > good, _size(each.model), each.rmse))
         return cls(simple, average, errors.rmse_of_the_mean)
@@ -59,15 +61,26 @@ def _size(model: Model) -> int:
 
 
 def _fits(
-    lags: Lags, directional: list[Lags], average: Model, feedback: Feedback
+    lags: Lags, directional: list[Lags], downwards: list[Lags], average: Model, feedback: Feedback
 ) -> Iterator[Model]:
     height, reach = lags.values.max() or 1.0, lags.distances.max()
+
+    def shaped(part: Structure) -> Structure:
+        """In three dimensions it starts with the average's ellipsoid, which few lags can tell."""
+        if not downwards:
+            return part
+        shape = main_proportions(average.structures)
+        major, minor, vertical = (part.range * each for each in shape.lengths)
+        ranges = replace(shape, major=major, minor=minor, vertical=vertical)
+        found = Structure.within(ranges, part.kind, part.sill, part.shape)
+        return replace(found, minor=None) if minor == major else found
 
     def fitted(parts: list[Structure], to: list[Lags], weighting: Weighting) -> Model:
         # A Matérn's smoothness and its nugget can stand for each other, so the first is kept.
         locked = {(0, "shape")} if parts[0].kind == "matern" else set()
+        start = Model(0.1 * height, tuple(map(shaped, parts)))
         return fit_least_squares(
-            Model(0.1 * height, tuple(parts)), to, weighting, locked, feedback, DIGITS, True
+            start, [*to, *downwards], weighting, locked, feedback, DIGITS, True
         )
 
     main = max(average.structures, key=lambda part: part.sill, default=None)
@@ -75,7 +88,7 @@ def _fits(
         single = starting_structure(kind, 0.8 * height, reach / 2)
         for weighting in (Weighting.PAIRS_OVER_DISTANCE, Weighting.PAIRS_OVER_MODEL):
             yield fitted([single], [lags], weighting)
-        if main and main.minor:
+        if main and main.minor and not downwards:
             turned = replace(single, minor=reach / 3, azimuth=main.azimuth)
             yield fitted([turned], directional, Weighting.PAIRS_OVER_DISTANCE)
         short, long = (

@@ -15,6 +15,7 @@ from ...core.validation.scores import Errors, brier_scores, require_estimates
 from ...formats import naming
 from ...formats.reports.page import Report, labelled
 from ...formats.reports.validation import add_choice, add_probabilities, validation_report
+from .contacts import add_domains
 from .holding_out import HeldOut
 from .scores import Scores
 
@@ -93,8 +94,9 @@ class Validation(Scores):
 
     def table(self) -> dict[str, Floats]:
         """`columns`, after each row's coordinates and observed value."""
-        x, y = self._held.data.table.points.T
-        return {"x": x, "y": y, "observed": self._held.data.row_values, **self.columns()}
+        data = self._held.data
+        places = dict(zip("xyz", data.reading.points(data.table).T))
+        return {**places, "observed": data.row_values, **self.columns()}
 
     def report(self) -> Report:
         """A page with the scores and plots. Its `html()` is the text of a file."""
@@ -103,10 +105,11 @@ class Validation(Scores):
             self._title(),
             self.sentences(),
             facts,
-            self._samples.space.to_points(self._samples.points),
+            self._samples.space.to_points(self._samples.points)[:, :2],
             self.errors,
         )
-        add_choice(report, plan.reasons, plan.choice or str(plan.model or ""))
+        add_choice(report, plan.reasons, plan.text)
+        add_domains(report, self._interpolation.data)
         if Output.PROBABILITY in self._results:
             add_probabilities(
                 report, self._results[Output.PROBABILITY], self._cutoffs, self._samples.values
@@ -124,5 +127,6 @@ class Validation(Scores):
         return report.fragment()
 
     def _place(self, sample: int) -> str:
-        x, y = self._held.data.table.points[self._samples.rows[sample]]
-        return f"({x:.9g}, {y:.9g})"
+        data = self._held.data
+        point = data.reading.points(data.table)[self._samples.rows[sample]]
+        return f"({', '.join(f'{each:.9g}' for each in point)})"

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
+from itertools import cycle
 
 import numpy as np
 
@@ -13,6 +14,8 @@ from ...core.engine import Tile
 from ...core.estimators.base import Output
 from ...core.estimators.drift import Drift
 from ...core.messages import Feedback, InputError, tr
+from ...core.samples import Samples
+from ...core.space.ellipse import Ellipsoid
 from ...core.space.grid import Grid
 from ...core.variogram import least_squares
 from ...core.variogram.automatic import warn_of_doubtful
@@ -22,16 +25,19 @@ from ...core.variogram.experimental import (
     Lagging,
     Lags,
     VariogramMap,
+    all_round,
+    along_axes,
+    down_the_holes,
     experimental_variogram,
     variogram_map,
 )
 from ...core.variogram.least_squares import Weighting
 from ...core.variogram.measures import Measure
-from ...core.variogram.model import Model
+from ...core.variogram.model import Model, main_ranges
 from ...core.variogram.variable import Transform, Variable
 from ...formats.crs import Crs
 from ...formats.reports.page import Report
-from ...formats.reports.variogram import variogram_report
+from ...formats.reports.variogram import add_depth, variogram_report
 from ..data.dataset import Dataset
 from ..methods.levels import cutoffs_or_median
 from ..methods.models import ModelLike, announce, as_model, model_of
@@ -49,15 +55,23 @@ class VariogramSettings:
     angle_tolerance: float = 22.5
     bandwidth: float | None = None
     second_field: str = ""  # for a cross-variogram
+    dips: tuple[float, ...] = ()  # of each azimuth, or one for all
 
     def __post_init__(self) -> None:
         if self.angle_tolerance <= 0 or (self.bandwidth is not None and self.bandwidth <= 0):
             raise InputError(tr("ANGLE_TOLERANCE and BANDWIDTH must be above 0."))
+        if self.dips and not (self.azimuths and len(self.dips) in (1, len(self.azimuths))):
+            raise InputError(tr("Give as many DIPS as AZIMUTHS, or one for them all."))
 
-    def directions(self, default: tuple[float, ...] = ()) -> list[Direction]:
+    def directions(self, samples: Samples, default: tuple[float, ...] = ()) -> list[Direction]:
+        has_depth = samples.space.has_depth
+        if self.dips and not has_depth:
+            raise InputError(tr("DIPS needs three DIMENSIONS. Change one of the two."))
         return [
-            Direction(each, self.angle_tolerance, self.bandwidth)
-            for each in self.azimuths or default
+            Direction(
+                azimuth, self.angle_tolerance, self.bandwidth, dip, has_depth and not self.dips
+            )
+            for azimuth, dip in zip(self.azimuths or default, cycle(self.dips or [0.0]))
         ]
 
     def variable(self, data: Dataset, feedback: Feedback) -> Variable:
@@ -92,24 +106,24 @@ class Variography:
                 raise InputError(tr("A cross-variogram needs two fields. Set SECONDARY_FIELD."))
             second = data.with_samples(self._samples).mean_of_field(settings.second_field, feedback)
             self._samples = self._samples.with_covariates(second[None], feedback)
-        self._lags = self._lags_in(settings.directions() or [None])
+        self._lags = self._asked_for(self._samples, settings.measure)
         require_pairs(*self._lags)
         self.model = self._model(choice)
 
     def columns(self) -> dict[str, Floats]:
         """A row for each lag of each direction."""
-        parts = []
+        parts, names = [], ["azimuth", "distance", "pairs", "value", "model"]
+        names += ["dip", "in_hole"] * self._samples.space.has_depth
         for lags in self._lags:
             modelled = lags.pairs * np.nan
             if self._settings.measure.estimates_semivariance:
-                modelled = least_squares.model_at(self.model, lags.distances, lags.azimuth)
-            azimuths = np.full(len(lags.pairs), np.nan if lags.azimuth is None else lags.azimuth)
-            parts.append((azimuths, lags.distances, lags.pairs, lags.values, modelled))
-        return dict(
-            zip(
-                ("azimuth", "distance", "pairs", "value", "model"), map(np.concatenate, zip(*parts))
-            )
-        )
+                modelled = least_squares.model_at(
+                    self.model, lags.distances, lags.azimuth, lags.dip
+                )
+            azimuth = np.nan if lags.azimuth is None else float(lags.azimuth)
+            row = azimuth, lags.distances, lags.pairs, lags.values, modelled
+            parts.append(np.broadcast_arrays(*row, float(lags.dip), int(lags.in_holes)))
+        return dict(zip(names, map(np.concatenate, zip(*parts))))
 
     def map(self) -> Map:
         """The measure for each separation, around (0, 0)."""
@@ -121,13 +135,21 @@ class Variography:
         return Map(grid, Crs(), 32, [tile], bands, {output: output}, {})
 
     def report(self) -> Report:
-        settings = self._settings
-        if settings.azimuths:
-            plots = self._lags_in([None]), self._lags
-        else:
-            plots = self._lags, self._lags_in(settings.directions(COMPASS))
-        name = f"{self._data.name} ({settings.transform.label})"
-        return variogram_report(name, settings.measure, self.model, plots, self._map)
+        settings, samples, feedback = self._settings, self._samples, self._feedback
+        overall, *directional = experimental_variogram(
+            samples,
+            settings.lagging,
+            [all_round(samples), *settings.directions(samples, COMPASS)],
+            settings.measure,
+            feedback,
+        )
+        name, plots = f"{self._data.name} ({settings.transform.label})", ([overall], directional)
+        report = variogram_report(name, settings.measure, self.model, plots, self._map)
+        if samples.space.has_depth:
+            ranges = main_ranges(self.model.structures) or Ellipsoid(*[samples.diagonal / 4] * 3)
+            axes = along_axes(samples, ranges, settings.measure, feedback)
+            add_depth(report, settings.measure, self.model, self._lags[-1], axes)
+        return report
 
     @cached_property
     def _map(self) -> VariogramMap:
@@ -135,9 +157,16 @@ class Variography:
             self._samples, self._settings.lagging, self._settings.measure, self._feedback
         )
 
-    def _lags_in(self, directions: Sequence[Direction | None]) -> list[Lags]:
-        lagging, measure = self._settings.lagging, self._settings.measure
-        return experimental_variogram(self._samples, lagging, directions, measure, self._feedback)
+    def _asked_for(self, samples: Samples, measure: Measure) -> list[Lags]:
+        """In three dimensions, the last are those down the holes."""
+        settings, feedback = self._settings, self._feedback
+        directions: Sequence[Direction | None] = settings.directions(samples) or [
+            all_round(samples)
+        ]
+        lags = experimental_variogram(samples, settings.lagging, directions, measure, feedback)
+        return (
+            [*lags, down_the_holes(samples, measure, feedback)] if samples.space.has_depth else lags
+        )
 
     def _model(self, choice: ModelChoice) -> Model:
         settings, feedback, lags = self._settings, self._feedback, self._lags
@@ -146,10 +175,7 @@ class Variography:
                 raise InputError(tr("LOCKED needs a least-squares FIT and a starting VARIOGRAM."))
             return model_of(self._variable, choice.given, feedback)
         if not settings.measure.estimates_semivariance:
-            directions: Sequence[Direction | None] = settings.directions() or [None]
-            lags = experimental_variogram(
-                self._variable.residuals, settings.lagging, directions, feedback=feedback
-            )
+            lags = self._asked_for(self._variable.residuals, Measure.SEMIVARIOGRAM)
         start = as_model(choice.given)
         locked = least_squares.parse_locks(choice.locked, start)
         if start:

@@ -71,5 +71,5 @@ class Verdict:
             return self.validation.report()
         plan, report = self._interpolation.plan, Report(self._interpolation.method.label)
         report.verdict(self.sentences)
-        add_choice(report, plan.reasons, plan.choice or str(plan.model or ""))
+        add_choice(report, plan.reasons, plan.text)
         return report

@@ -13,6 +13,7 @@ from ...core.kinds import Kind
 from ...core.messages import Feedback, InputError, tr
 from ...core.search.neighbourhood import ALL_KRIGED_UP_TO
 from ...core.variogram.automatic import fit_columns_automatically
+from ...core.variogram.model import Model
 from ..arguments import normalise
 from ..data.dataset import Dataset
 from ..setup import Setup
@@ -81,10 +82,12 @@ class Classes(Method):
     def plan(self, data: Dataset, wanted: Collection[Output], setup: Setup) -> Plan:
         names, feedback, rules = data.classes.names, setup.feedback, setup.neighbourhood
         indicators = np.equal.outer(list(names), data.values)
-        _describe(data.name, dict(zip(names.values(), indicators.sum(axis=1))), feedback)
-        model = as_model(self.model) or fit_columns_automatically(
-            data.samples, indicators, feedback
-        )
+        counts, model = dict(zip(names.values(), indicators.sum(axis=1))), as_model(self.model)
+        if data.confines and not np.ptp(data.values):  # one domain may well be all of one class
+            model = model or Model(1.0)
+        else:
+            _describe(data.name, {k: v for k, v in counts.items() if v}, feedback)
+        model = model or fit_columns_automatically(data.samples, indicators, feedback)
         announce(model, feedback)
         return Plan(
             "indicator kriging of classes",

@@ -119,8 +119,9 @@ class Cokriging(Method):
                 if isinstance(each, str)
                 else data.aligned(each, feedback)
             )
-            found.append((other.name, other.samples))
-        found += [(each.name, _sampled(each, data, feedback)) for each in data.covariate_rasters]
+            found.append((other.name, _confined(other.samples, data)))
+        for raster in data.covariate_rasters:
+            found.append((raster.name, _confined(_sampled(raster, data, feedback), data)))
         if len(found) == 1:
             raise InputError(
                 tr(
@@ -182,8 +183,16 @@ class Cokriging(Method):
         return samples.with_values(logarithms(samples.values)) if self.lognormal else samples
 
 
+def _confined(samples: Samples, data: Dataset) -> Samples:
+    """To the primary's domain, if it is of one."""
+    if not data.confines:
+        return samples
+    return samples.subset(np.flatnonzero(data.confines(samples.space.to_points(samples.points))))
+
+
 def _sampled(raster: Raster, data: Dataset, feedback: Feedback) -> Samples:
     """At the primary's samples, and on a lattice over them."""
+    data.require_flat("SECONDARY_RASTERS")
     points = data.space.unwrapped(data.points)
     bounds = (*points.min(axis=0), *points.max(axis=0))
     grid = Grid.covering(bounds, np.ptp(points, axis=0).max() / _LATTICE_ACROSS)

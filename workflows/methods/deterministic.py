@@ -8,6 +8,9 @@ from dataclasses import dataclass
 from ...core.estimators import idw, multiquadric
 from ...core.estimators.base import Output
 from ...core.messages import tr
+from ...core.search.neighbourhood import Neighbourhood
+from ...core.space.ellipse import Ellipsoid
+from ...core.variogram.model import Model, main_proportions
 from ...core.variogram.variable import Variable
 from ..arguments import Record, normalise
 from ..data.dataset import Dataset
@@ -27,7 +30,8 @@ class Multiquadric(Method):
     constant
         Whether to add a constant term. Without it, the surface is biased away from the samples.
     model
-        The variogram, which only the variance needs. By default it is fitted.
+        The variogram, for the variance, and in three dimensions for the anisotropy. By default it
+        is fitted.
     """
 
     algorithm = "multiquadric"
@@ -48,10 +52,8 @@ class Multiquadric(Method):
         return {"SMOOTHING": self.smoothing, "CONSTANT": self.constant}
 
     def plan(self, data: Dataset, wanted: Collection[Output], setup: Setup) -> Plan:
-        model = None
-        if Output.VARIANCE in wanted:
-            model = model_of(Variable(data.samples), self.model, setup.feedback)
-        estimator = multiquadric.Multiquadric(self.smoothing, self.constant, model)
+        model, shape = _model_and_shape(data, self.model, setup, Output.VARIANCE in wanted)
+        estimator = multiquadric.Multiquadric(self.smoothing, self.constant, model, shape)
         return Plan("multiquadric", data.samples, estimator, model)
 
 
@@ -65,13 +67,18 @@ class InverseDistance(Method):
     ----------
     power
         The higher it is, the more the nearest samples count.
+    model
+        In three dimensions, distances follow the search's ellipsoid, or else this variogram's. By
+        default it is fitted.
     """
 
     algorithm = "idw"
 
     power: float = 2.0
+    model: ModelLike = None
 
     def __post_init__(self) -> None:
+        normalise(self, model=as_model(self.model))
         idw.InverseDistance(self.power)  # which checks it
 
     @property
@@ -90,4 +97,57 @@ class InverseDistance(Method):
         return {"POWER": self.power}
 
     def plan(self, data: Dataset, wanted: Collection[Output], setup: Setup) -> Plan:
-        return Plan("inverse distance", data.samples, idw.InverseDistance(self.power))
+        model, shape = _model_and_shape(data, self.model, setup, False)
+        return Plan("inverse distance", data.samples, idw.InverseDistance(self.power, shape), model)
+
+
+@dataclass(frozen=True)
+class Nearest(Method):
+    """The value of the nearest sample. It is rough, but unbiased by clusters, and so a good check.
+
+    Parameters
+    ----------
+    model
+        As for `InverseDistance`.
+    """
+
+    algorithm = "nearest"
+    offers = (Output.ESTIMATE,)
+    model: ModelLike = None
+
+    def __post_init__(self) -> None:
+        normalise(self, model=as_model(self.model))
+
+    @property
+    def label(self) -> str:
+        return tr("Nearest sample")
+
+    @property
+    def matrices(self) -> int:
+        return 0
+
+    @property
+    def usual_outputs(self) -> list[Output]:
+        return [Output.ESTIMATE]
+
+    def plan(self, data: Dataset, wanted: Collection[Output], setup: Setup) -> Plan:
+        rules = setup.neighbourhood
+        if (rules.max_points or 1, rules.min_points, rules.sectors) != (1, 1, 1):
+            setup.feedback.warn(
+                tr("The nearest sample is one, so the counts of the search are not used.")
+            )
+        only_one = Neighbourhood(1, radius=rules.radius, shape=rules.ellipsoid)
+        model, shape = _model_and_shape(data, self.model, setup, False)
+        estimator = idw.InverseDistance(0, shape)
+        return Plan("nearest sample", data.samples, estimator, model, neighbourhood=only_one)
+
+
+def _model_and_shape(
+    data: Dataset, given: ModelLike, setup: Setup, needs_model: bool
+) -> tuple[Model | None, Ellipsoid | None]:
+    """Grades change far faster across layers than along them, which plain distances ignore."""
+    has_depth, searched = data.space.has_depth, setup.neighbourhood.ellipsoid
+    if not (needs_model or (has_depth and not searched)):
+        return None, searched if has_depth else None
+    model = model_of(Variable(data.samples), given, setup.feedback)
+    return model, (searched or main_proportions(model.structures)) if has_depth else None

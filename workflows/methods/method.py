@@ -4,12 +4,13 @@ from __future__ import annotations
 
 from abc import ABC, abstractmethod
 from collections.abc import Collection, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any, Callable, ClassVar
 
 from ...core.coregionalisation.model import Coregionalisation
 from ...core.estimators.base import Estimator, Output
 from ...core.kinds import Kind
+from ...core.messages import Feedback
 from ...core.samples import Samples
 from ...core.search.neighbourhood import ALL_SAMPLES_UP_TO, DEFAULT_TOLERANCE, Neighbourhood
 from ...core.variogram.model import Model
@@ -17,6 +18,7 @@ from ...formats.reports.page import Report
 from ..arguments import Record
 from ..data.dataset import Dataset
 from ..setup import Setup
+from .levels import cutoffs_or_median
 
 ESTIMATE_AND_VARIANCES = (Output.ESTIMATE, Output.VARIANCE, Output.INTERPOLATION_VARIANCE)
 
@@ -36,6 +38,16 @@ class Plan:
     covariates: tuple[int, ...] | None = None  # the positions of the data's, if it picked some
     choice: str = ""  # what repeats the plan without fitting, where the model doesn't
     reasons: Sequence[str] = ()  # for what it chose
+    models: str = ""  # in place of one model: that of each cutoff
+
+    @property
+    def model_text(self) -> str:
+        return self.models or str(self.model or "")
+
+    @property
+    def text(self) -> str:
+        """What repeats it."""
+        return self.choice or self.model_text
 
 
 class Method(ABC):
@@ -63,6 +75,12 @@ class Method(ABC):
     def with_shape(self, shape: Model, modelled: Samples) -> Method:
         """With that model, whose sill is 1, in place of its own fit."""
         return self
+
+    def with_levels(self, data: Dataset, wanted: Collection[Output], feedback: Feedback) -> Method:
+        """With its cutoffs settled on all the samples, so that every domain has the same."""
+        if Output.PROBABILITY not in wanted or getattr(self, "cutoffs", True):
+            return self
+        return replace(self, cutoffs=cutoffs_or_median((), data.samples, feedback))  # type: ignore[type-var]
 
     def require_blocks(self, count: int) -> None:  # noqa: B027 (most methods can)
         """Refuses cells of more sub-points than one, if it can't estimate their means."""

@@ -10,7 +10,7 @@ from ...core.decluster import weights_of
 from ...core.messages import Feedback, InputError, tr
 from ...core.samples import Samples
 from ...core.variogram.automatic import fit_scores_automatically
-from ...core.variogram.mismatch import warn_of_mismatch, warn_of_short_range
+from ...core.variogram.mismatch import warn_of_mismatch, warn_of_wrong_ranges
 from ...core.variogram.model import Model
 from ...core.variogram.text import parse_model
 from ...core.variogram.variable import Variable
@@ -45,7 +45,7 @@ def model_of_scores(samples: Samples, given: ModelLike, feedback: Feedback) -> M
     """Only its shape counts, and the estimators warn if its sill is not 1."""
     model = as_model(given)
     if model:
-        warn_of_short_range(model, samples, feedback)
+        warn_of_wrong_ranges(model, samples, feedback)
     return _announced(model, lambda: fit_scores_automatically(samples, feedback), feedback)
 
 

@@ -1,0 +1,76 @@
+"""The domains that are each estimated from their own samples."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import NamedTuple
+
+from ...core.messages import Feedback, InputError, tr
+from ...workflows.data.dataset import Dataset
+from ...workflows.data.polygons import Polygons
+from ..form import POLYGONS, Form
+from ..inputs.vectors import Source
+
+
+class DomainSource(NamedTuple):
+    layer: Source | None = None
+    field: str = ""
+    soft_boundary: float = 0.0
+
+    @property
+    def sample_field(self) -> str:
+        """To be read with the samples."""
+        return "" if self.layer else self.field
+
+    def polygons(self, feedback: Feedback) -> Polygons | None:
+        if not self.layer:
+            return None
+        rows = list(self.layer.features(feedback))
+        columns = self.layer.columns(rows, [self.field] if self.field else [])
+        return replace(self.layer.polygons(rows), columns=columns)
+
+    def applied_to(self, data: Dataset, feedback: Feedback) -> Dataset:
+        if not (self.layer or self.field or self.soft_boundary):
+            return data
+        return data.with_domains(
+            self.polygons(feedback), self.field, soft_boundary=self.soft_boundary, feedback=feedback
+        )
+
+
+def domain_layer(form: Form, help_text: str) -> DomainSource:
+    layer = form.source("DOMAINS", tr("Domains"), help_text, POLYGONS)
+    help_text = tr("Polygons with the same value are one domain. If left empty, each is its own.")
+    return DomainSource(layer, form.field("DOMAIN_FIELD", tr("Domain field"), help_text, "DOMAINS"))
+
+
+def domain_source(form: Form) -> DomainSource:
+    help_text = tr(
+        "Rock types, fault blocks or other zones. Each is estimated from its own samples, with its "
+        "own variogram unless one is given. Outside them there is no data."
+    )
+    return domain_layer(form, help_text)._replace(soft_boundary=_soft_boundary(form.advanced))
+
+
+def domain_field(form: Form, name: str = "DOMAIN_FIELD") -> str:
+    help_text = tr(
+        "A field of the samples, such as the rock type. Each of its values is estimated apart, and "
+        "a block is in the domain of its nearest sample."
+    )
+    return form.field(name, tr("Domain field of the samples"), help_text)
+
+
+def sample_domains(form: Form) -> DomainSource:
+    return DomainSource(None, domain_field(form), _soft_boundary(form.advanced))
+
+
+def any_domains(form: Form) -> DomainSource:
+    """For algorithms in two or three dimensions: polygons, or a field of the samples."""
+    given, own = domain_source(form), domain_field(form, "SAMPLE_DOMAIN_FIELD")
+    if own and given.layer:
+        raise InputError(tr("Give either DOMAINS or SAMPLE_DOMAIN_FIELD, and not both."))
+    return given._replace(field=own or given.field)
+
+
+def _soft_boundary(form: Form) -> float:
+    help_text = tr("Samples this near to a domain count in it too. With 0, boundaries are hard.")
+    return form.number("SOFT_BOUNDARY", tr("Soft boundary"), help_text, 0)

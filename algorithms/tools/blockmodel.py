@@ -1,0 +1,124 @@
+"""jazida:blockmodel"""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import replace
+
+from ...core.estimators.base import Output
+from ...core.messages import tr
+from ...workflows.jobs import block_model
+from ...workflows.jobs.block_model import BlockModel
+from ...workflows.methods.deterministic import InverseDistance, Multiquadric, Nearest
+from ...workflows.methods.indicators import INDICATOR_METHODS
+from ...workflows.methods.kriging import KrigingKind
+from ...workflows.methods.probability import PROBABILITY_METHODS
+from ..base import About, Algorithm, Group, Job, Outputs
+from ..form import POINTS, Form
+from ..outputs import features
+from ..outputs.delivery import Delivery
+from ..parameters import domains, ground, mapping, samples
+from ..parameters.any_method import MethodKind, any_method
+from ..parameters.depth import DepthSource, Dimensions, hole_field
+from ..parameters.variogram import ModelOf
+
+# In the order of the METHOD parameter.
+KINDS: tuple[MethodKind, ...] = (
+    KrigingKind.ORDINARY,
+    KrigingKind.SIMPLE,
+    InverseDistance,
+    Nearest,
+    Multiquadric,
+    *PROBABILITY_METHODS,
+    *INDICATOR_METHODS,
+)
+# What the shared parameters offer, and none of these methods or no block model has a use for.
+_UNUSED = (
+    "PIXEL_SIZE USE_Z DRIFT_DEGREE DRIFT_RASTERS CHOICE KIND EXTRA_INPUT EXTRA_FIELD EXTRA_VALUE"
+)
+
+
+class BlockModelAlgorithm(Algorithm):
+    key = "blockmodel"
+    section = Group.FIRST
+    returns_model = True
+
+    def about(self) -> About:
+        return About(
+            tr("Block model"),
+            tr(
+                "Estimates the grade of each block of the ground from samples in three dimensions. "
+                "Composites and a field are enough: the variogram, the search and the size of the "
+                "blocks follow from them. The raster has a band for each bench, from the top. The "
+                "report has plans, sections, swaths, and a verdict from holes that were left out."
+            ),
+            tr("3D, drill hole, composite, bench, voxel, kriging, grade, GSLIB, VTK"),
+        )
+
+    def numbers(self) -> Mapping[str, str]:
+        return block_model.number_labels()
+
+    def texts(self) -> Mapping[str, str]:
+        return {**super().texts(), "VERDICT": tr("Verdict")}
+
+    def read(self, form: Form) -> Job:
+        given = samples.sample_source(form)
+        help_text = tr("The probability raster has all the benches for each of these values.")
+        chosen = any_method(form, KINDS, ModelOf.BLOCKS, help_text)
+        blocks = ground.ground_of_blocks(form, tr("If left empty, they are 4; 4; 2."))
+        depth = DepthSource(Dimensions.THREE, hole_field(form))
+        given = replace(given, depth=depth, domains=domains.sample_domains(form)).with_cap(form)
+        weights = samples.weight_field(form.advanced)
+        request = mapping.map_request(form, 1, _rasters, ground=blocks, domains=given.domains)
+        if chosen.cutoffs:
+            request.rasters[Output.PROBABILITY].along_with(request.rasters[Output.ESTIMATE])
+        form.hide(*_UNUSED.split())
+        help_text = tr("A point at the centre of each block, with x, y, z and the results.")
+        table = form.sink("OUTPUT_TABLE", tr("Table of blocks"), help_text, POINTS, False)
+        help_text = tr("Every block as a row, from the lowest south-western one.")
+        gslib = form.file_output(
+            "OUTPUT_GSLIB", tr("GSLIB file"), help_text, "GSLIB (*.dat)", False
+        )
+        help_text = tr("It opens in ParaView and other viewers.")
+        vtk = form.file_output("OUTPUT_VTK", tr("VTK file"), help_text, "VTK (*.vtk)", False)
+        report = form.report()
+
+        def run(delivery: Delivery) -> Outputs:
+            feedback = delivery.feedback
+            data, method = given.read_whole(feedback, weights), chosen.method(feedback)
+            region = request.region.read(feedback).with_sub_points(block_model.USUAL_SUB_POINTS)
+            more = [Output.ESTIMATE] if report or any(request.rasters.values()) else []
+            if table or gslib or vtk:
+                more = [*method.usual_outputs, *[Output.DOMAIN] * bool(given.domains.field)]
+            with request.mapped(feedback, data, method, region, more) as mapped:
+                if mapped.map is None:  # only the targets
+                    request.hand_out(delivery, mapped, region)
+                    return mapping.model_output(mapped.interpolation)
+                model = BlockModel(mapped.interpolation, mapped.map, region)
+                request.hand_out(delivery, mapped._replace(map=model.map()), region)
+                if table:
+                    delivery.features(table, features.points_in_space(model.columns(), data.crs))
+                delivery.file(gslib, model.write_gslib)
+                delivery.file(vtk, model.write_vtk)
+                for sentence in model.sentences:
+                    feedback.info(sentence)
+                delivery.report(report, model.report)
+            texts = mapping.model_output(mapped.interpolation) | {"VERDICT": model.verdict}
+            return model.numbers() | texts
+
+        return run
+
+
+def _rasters(form: Form) -> mapping.Rasters:
+    chance = tr(
+        "With kriging, the chance that a block's mean reaches each cutoff. With the probability "
+        "methods, the expected share of the block that does."
+    )
+    domain = tr("The number of each block's domain, for reporting by domain.")
+    return {
+        **mapping.estimate_output(form),
+        **mapping.standard_error_output(form),
+        **mapping.variance_outputs(form),
+        Output.PROBABILITY: form.raster_output("OUTPUT_PROBABILITY", tr("Probability"), chance),
+        Output.DOMAIN: form.raster_output("OUTPUT_DOMAINS", tr("Domains"), domain),
+    }

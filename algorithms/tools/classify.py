@@ -1,0 +1,62 @@
+"""jazida:classify"""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+
+from ...core.estimators.base import Output
+from ...core.messages import tr
+from ...workflows.jobs import classification
+from ..base import About, Algorithm, Group, Job, Outputs
+from ..form import Form
+from ..outputs.delivery import Delivery
+from ..parameters import ground, region
+from ..parameters.classes import class_rules
+from ..parameters.samples import sample_source
+from ..parameters.setup import setup_source
+from ..parameters.variogram import ModelOf, model_text
+
+
+class ClassifyAlgorithm(Algorithm):
+    key = "classify"
+    section = Group.RESERVES
+    returns_model = True
+
+    def about(self) -> About:
+        return About(
+            tr("Classify resources"),
+            tr(
+                "Marks each cell or block as measured, indicated or inferred, by how well the "
+                "samples inform it. The limits follow from the variogram unless you set them, and "
+                "the report states them. Give your estimate as the template to get its grid. "
+                "Classification remains a competent person's judgement, which this only supports."
+            ),
+            tr("measured, indicated, inferred, JORC, NI 43-101, confidence, kriging efficiency"),
+        )
+
+    def numbers(self) -> Mapping[str, str]:
+        return classification.number_labels()
+
+    def read(self, form: Form) -> Job:
+        samples, model = sample_source(form), model_text(form, ModelOf.VALUES)
+        rules, grid, block = class_rules(form), region.grid(form), region.block(form)
+        note = tr("If left empty, they are 4; 4; 2 in three dimensions.")
+        grid = grid.on(ground.ground_of_blocks(form.advanced, note))
+        samples = (
+            samples.in_any_dimensions(form, by_shapes=True).in_any_domains(form).with_cap(form)
+        )
+        setups = setup_source(form, with_limits=False, has_depth=True)
+        help_text = tr("1 is measured, 2 indicated, 3 inferred and 4 unclassified.")
+        output = form.raster_output("OUTPUT", tr("Resource classes"), help_text, True).always()
+        report = form.report()
+
+        def run(delivery: Delivery) -> Outputs:
+            feedback = delivery.feedback
+            data, where = samples.read(feedback), grid.read(feedback, block)
+            with setups.opened(feedback) as setup:
+                found = classification.Classification.of(data, model, rules, where, setup)
+            delivery.map(found.map(), {Output.RESOURCE_CLASS: output})
+            delivery.report(report, found.report)
+            return found.numbers() | {"VARIOGRAM": str(found.model or "")}
+
+        return run

@@ -1,0 +1,41 @@
+"""jazida:nearest"""
+
+from __future__ import annotations
+
+from ...core.messages import tr
+from ...workflows.methods.deterministic import Nearest
+from ..base import About, Algorithm, Group, Job, Outputs
+from ..form import Form
+from ..outputs.delivery import Delivery
+from ..parameters import mapping
+from ..parameters.samples import sample_source
+
+_COUNTS = "MAX_POINTS MIN_POINTS SECTORS MAX_PER_SECTOR MIN_PER_SECTOR MIN_SECTORS TOLERANCE"
+
+
+class NearestAlgorithm(Algorithm):
+    key = "nearest"
+    section = Group.INTERPOLATION
+
+    def about(self) -> About:
+        return About(
+            tr("Nearest sample"),
+            tr(
+                "Gives each cell the value of its nearest sample. The map is rough, but its mean "
+                "is not biased by clusters, which makes it the usual check on other estimates."
+            ),
+            tr("nearest neighbour, polygons of influence, Voronoi, Thiessen"),
+        )
+
+    def read(self, form: Form) -> Job:
+        samples, request = (
+            sample_source(form),
+            mapping.map_request(form, 1, mapping.estimate_output),
+        )
+        form.hide(*_COUNTS.split())
+
+        def run(delivery: Delivery) -> Outputs:
+            request.deliver(delivery, samples.read(delivery.feedback), Nearest())
+            return {}
+
+        return run

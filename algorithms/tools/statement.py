@@ -1,0 +1,74 @@
+"""jazida:statement"""
+
+from __future__ import annotations
+
+from ...core.estimators.base import Output
+from ...core.messages import tr
+from ...workflows.jobs.statement import Statement, StatementSettings
+from ..base import About, Algorithm, Group, Job, Outputs
+from ..form import TABLE, Form
+from ..outputs.delivery import Delivery
+from ..parameters import ground, mapping, methods, region, resources
+from ..parameters.classes import class_rules
+from ..parameters.samples import sample_source
+from ..parameters.setup import setup_source
+from ..parameters.variogram import ModelOf, model_text
+
+
+class StatementAlgorithm(Algorithm):
+    key = "statement"
+    section = Group.RESERVES
+    returns_model = True
+
+    def about(self) -> About:
+        return About(
+            tr("Resource statement"),
+            tr(
+                "Goes from samples to one page that a reviewer can check. It kriges blocks in each "
+                "domain, classifies them, and gives tonnage and grade by class, domain and cutoff, "
+                "with the data, the variograms and the validation. It works on maps and in three "
+                "dimensions."
+            ),
+            tr("report, mineral resource, measured, indicated, inferred, tonnage, grade, audit"),
+        )
+
+    def read(self, form: Form) -> Job:
+        samples, model = sample_source(form), model_text(form, ModelOf.VALUES)
+        help_text = tr(
+            "The table gets a row for each. If left empty, they are round numbers across the data."
+        )
+        cutoffs, rock = methods.cutoffs(form, help_text), resources.rock(form)
+        blocks = ground.ground_of_blocks(form, tr("If left empty, they are 4; 4; 2."))
+        samples = (
+            samples.in_any_dimensions(form, by_shapes=True).in_any_domains(form).with_cap(form)
+        )
+        settings = StatementSettings(
+            model, cutoffs, class_rules(form.advanced), rock, resources.mining(form)
+        )
+        grid, setups = region.grid(form.advanced).on(blocks), setup_source(form, has_depth=True)
+        form.hide("PIXEL_SIZE")
+        estimates, help_text = (
+            mapping.estimate_output(form),
+            tr("1 is measured, 2 indicated, 3 inferred and 4 unclassified."),
+        )
+        classes = form.raster_output("OUTPUT_CLASSES", tr("Resource classes"), help_text, True)
+        help_text = tr("A row for each class, domain and cutoff.")
+        table, report = (
+            form.sink("OUTPUT_TABLE", tr("Resources"), help_text, TABLE),
+            form.report().always(),
+        )
+
+        def run(delivery: Delivery) -> Outputs:
+            feedback = delivery.feedback
+            data, where = samples.read(feedback), grid.read(feedback)
+            with setups.opened(feedback) as setup:
+                found = Statement(data, settings, where, setup)
+                delivery.report(report, found.report)
+            if estimates[Output.ESTIMATE]:
+                delivery.map(found.blocks.map(), estimates)
+            if classes:
+                delivery.map(found.classes.map(), {Output.RESOURCE_CLASS: classes})
+            delivery.table(table, found.columns())
+            return {"VARIOGRAM": str(found.blocks.model or "")}
+
+        return run

@@ -1,0 +1,90 @@
+"""jazida:zonalmeans"""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+
+from ...core.messages import tr
+from ...workflows.jobs import zonal_means
+from ...workflows.region import Region
+from ..base import About, Algorithm, Group, Job, Outputs
+from ..form import POLYGONS, Form
+from ..outputs import features, styles
+from ..outputs.delivery import Delivery
+from ..parameters import ground, resources
+from ..parameters.samples import sample_source
+from ..parameters.setup import worker_source
+from ..parameters.variogram import ModelOf, model_text
+
+
+class ZonalMeansAlgorithm(Algorithm):
+    key = "zonalmeans"
+    section = Group.RESERVES
+    returns_model = True
+
+    def about(self) -> About:
+        return About(
+            tr("Zonal means"),
+            tr(
+                "Says how much is in each lease, field or other polygon, give or take. The whole "
+                "polygon is kriged as one block, which gives its mean and its total with a "
+                "standard error. In three dimensions, a zone is the part of the samples' hull that "
+                "lies below its polygon."
+            ),
+            tr(
+                "polygon kriging, error of the mean, confidence interval, total, lease, field, "
+                "stock"
+            ),
+        )
+
+    def numbers(self) -> Mapping[str, str]:
+        return zonal_means.number_labels()
+
+    def read(self, form: Form) -> Job:
+        samples = sample_source(form)
+        zones = resources.zone_source(
+            form, tr("If left empty, there is one zone: the samples' hull.")
+        )
+        model, help_text = (
+            model_text(form, ModelOf.VALUES),
+            tr("The chance that the interval holds the true mean."),
+        )
+        confidence = form.advanced.number(
+            "CONFIDENCE", tr("Confidence, from 0 to 1"), help_text, 0.9
+        )
+        settings = zonal_means.ZonalSettings(
+            model, confidence, resources.rock(form), ground.limits(form.advanced)
+        )
+        samples = (
+            samples.in_any_dimensions(form, by_shapes=True).in_any_domains(form).with_cap(form)
+        )
+        setups = worker_source(form)
+        help_text = tr(
+            "The zones with mean, std_error, and the interval from low to high; with their area or "
+            "tonnage as amount; and with the same four figures for the total."
+        )
+        output, report = (
+            form.sink("OUTPUT", tr("Zonal means"), help_text, POLYGONS).always(),
+            form.report(),
+        )
+
+        def run(delivery: Delivery) -> Outputs:
+            feedback = delivery.feedback
+            data, (rows, names) = (
+                samples.read(feedback),
+                zones.read(feedback) if zones else ([], []),
+            )
+            with setups.opened(feedback) as setup:
+                polygons = zones.source.polygons(rows) if zones else None
+                found = zonal_means.ZonalMeans(data, polygons, names, settings, setup)
+            if zones:
+                result = features.extended(zones.source, rows, found.columns())
+            else:
+                result = features.polygon(
+                    Region().polygon(data, feedback), data.crs, found.columns()
+                )
+            delivery.features(output, result, styles.outline)
+            delivery.report(report, found.report)
+            return found.numbers() | {"VARIOGRAM": str(found.model or "")}
+
+        return run

@@ -1,0 +1,132 @@
+"""Indicators that don't share one variogram: kriged apart, or cokriged."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.linalg import eigh
+from scipy.spatial import cKDTree
+
+from ..arrays import Floats
+from ..decluster import weights_of
+from ..samples import Samples
+from ..solvers.neighbours import Neighbours
+from ..solvers.system import Mean, System
+from ..space.ellipse import Ellipsoid
+from ..variogram.model import Model, main_proportions
+from .base import Estimator, Fitting, Output, Predictor, Results
+from .probability import put_in_order, warn_of_cutoffs_outside
+
+_PAIRED, _NEAREST = 5000, 8
+_LEAST_NUGGET = 1e-3
+
+
+@dataclass(frozen=True, eq=False)
+class IndicatorFactors(Estimator):
+    """Ordinary kriging of combinations of the indicators, each with its own model."""
+
+    cutoffs: tuple[float, ...]
+    levels: tuple[float, ...]  # the rising cutoffs of the indicators that are kriged
+    models: tuple[Model, ...]
+    mixing: Floats  # (factors, levels)
+
+    @property
+    def matrices(self) -> int:
+        return len(self.models)
+
+    @property
+    def corrects_order(self) -> bool:
+        return True
+
+    @property
+    def anisotropy(self) -> Ellipsoid:
+        return main_proportions(self.models[len(self.models) // 2].structures)
+
+    def fit(self, samples: Samples, fitting: Fitting) -> Predictor:
+        values, weights = samples.values, weights_of(samples, fitting.feedback)
+        warn_of_cutoffs_outside(self.cutoffs, values, fitting.feedback)
+        factors = self.mixing @ np.less_equal.outer(self.levels, values)
+        systems = [
+            fitting.regularise(System(model, factor[None], Mean.UNKNOWN))
+            for model, factor in zip(self.models, factors)
+        ]
+        classes, count = np.searchsorted(self.levels, values, "right"), len(self.levels) + 1
+        shares, *sums = (np.bincount(classes, weights * values**power, count) for power in range(3))
+        moments = np.divide(sums, np.maximum(shares, 1e-300))
+        return _Fitted(self, systems, np.linalg.inv(self.mixing), moments, values)
+
+
+@dataclass(frozen=True, eq=False)
+class _Fitted(Predictor):
+    """Its estimate and variance are those of its distribution, with each class as sampled."""
+
+    settings: IndicatorFactors
+    systems: list[System]
+    unmixing: Floats
+    moments: Floats  # (2, classes): the mean of the values and of their squares
+    values: Floats
+
+    def bands(self, output: Output) -> int:
+        return len(self.settings.cutoffs) if output is Output.PROBABILITY else 1
+
+    def predict(self, near: Neighbours, wanted: Collection[Output]) -> Results:
+        cutoffs, levels = self.settings.cutoffs, self.settings.levels
+        factors = [near.solve(system).estimates[0] for system in self.systems]
+        chances, corrected = put_in_order(levels, np.tensordot(self.unmixing, factors, 1))
+        ends = np.ones((1, *corrected.shape))
+        reached = np.concatenate([ends, chances, 0 * ends])
+        mean, square = np.tensordot(self.moments, -np.diff(reached, axis=0), 1)
+        near.honour_samples(mean, self.values)
+        variance = np.where(near.on_sample >= 0, 0, np.maximum(square - mean**2, 0))
+        rows = np.searchsorted(levels, cutoffs, "right")
+        rows = np.where(np.less_equal(cutoffs, self.values.min()), 0, rows)
+        rows = np.where(np.greater(cutoffs, self.values.max()), len(levels) + 1, rows)
+        return {
+            Output.PROBABILITY: reached[rows],
+            Output.CORRECTED: corrected.astype(float),
+            Output.ESTIMATE: mean,
+            Output.VARIANCE: variance,
+        }
+
+
+def distinct_levels(cutoffs: Sequence[float], values: Floats) -> tuple[float, ...]:
+    """Of the cutoffs that split the samples, the lowest for each way that they do."""
+    inside = np.unique([each for each in cutoffs if values.min() < each <= values.max()])
+    return tuple(inside[np.unique(np.searchsorted(np.sort(values), inside), True)[1]].tolist())
+
+
+def cokriging_factors(
+    samples: Samples, levels: Sequence[float], shape: Model
+) -> tuple[tuple[Model, ...], Floats]:
+    """The models and the mixing that make `IndicatorFactors` ordinary cokriging.
+
+    The indicators get a matrix of nuggets, and a matrix of sills for the structures of `shape`. Two
+    matrices can be made diagonal at once, and the factors that do so are uncorrelated at every
+    distance. So kriging each alone is cokriging them all.
+    """
+    indicators = np.less_equal.outer(levels, samples.values).astype(float)
+    if not shape.structures:
+        return (shape,) * len(levels), np.eye(len(levels))
+    some, rising = samples.some(_PAIRED), Model(0, shape.structures)
+    far = np.random.default_rng(0).permutation(some)
+    rising = rising.scaled(
+        1 / rising.semivariance((samples.points[some] - samples.points[far]).T).mean()
+    )
+    near = cKDTree(samples.points).query(samples.points[some], min(_NEAREST + 1, len(samples)))[1]
+    first, second = np.repeat(some, near.shape[1] - 1), near[:, 1:].ravel()
+    risen = rising.semivariance((samples.points[first] - samples.points[second]).T)
+    total, steps = (
+        np.atleast_2d(np.cov(indicators, bias=True)),
+        indicators[:, first] - indicators[:, second],
+    )
+    # Least squares of each pair's half product on nuggets × (1 − risen) + total × risen.
+    left = 1 - risen
+    nuggets = ((steps * left) @ steps.T / 2 - total * (left @ risen)) / (left @ left)
+    shares, vectors = eigh(nuggets, total)
+    models = [
+        Model(share, rising.scaled(1 - share).structures)
+        for share in shares.clip(_LEAST_NUGGET, 1 - _LEAST_NUGGET).tolist()
+    ]
+    return tuple(models), vectors.T

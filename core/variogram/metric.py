@@ -1,0 +1,60 @@
+"""A structure's ranges as free numbers, in which the likelihood has no corners or poles.
+
+The squared length of a step h, in ranges, is hᵀ exp(2 (S − size)) h. S is symmetric with no trace,
+and is a sum of the first few of some fixed stretches.
+"""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ..arrays import Floats
+from ..space.ellipse import Ellipsoid
+
+
+def _shear(one: int, other: int, size: int) -> Floats:
+    matrix = np.zeros((size, size))
+    matrix[one, other] = matrix[other, one] = 1
+    return matrix
+
+
+class Metric(NamedTuple):
+    stretches: Floats  # (stretches, axes, axes)
+    always: int  # how many of them even the plainest form has
+    spread: float  # of the prior on each
+    limit: float
+
+    def products(self, steps: Floats) -> Floats:
+        """(products, steps), of steps (dimensions, steps): what `factors` multiply."""
+        first, second = np.triu_indices(self.stretches.shape[1])
+        beyond = np.square(steps[self.stretches.shape[1] :])  # the sphere's third coordinate
+        return np.vstack([steps[first] * steps[second] * np.c_[2 - (first == second)], beyond])
+
+    def factors(self, numbers: ArrayLike) -> Floats:
+        """Given the size, and then the stretches. The last is for a step along the major axis."""
+        matrix, least = self._matrix(numbers)
+        return np.r_[matrix[np.triu_indices(len(matrix))], least]
+
+    def ranges(self, numbers: Floats, length: float) -> Ellipsoid:
+        matrix = self._matrix(numbers)[0] / length**2
+        if len(numbers) > 1 + self.always:
+            return Ellipsoid.of_metric(matrix)
+        level, vertical = (np.diag(matrix)[[0, -1]] ** -0.5).tolist()
+        return Ellipsoid(level, level, vertical)
+
+    def _matrix(self, numbers: ArrayLike) -> tuple[Floats, float]:
+        size, *amounts = np.asarray(numbers)
+        logarithms, axes = np.linalg.eigh(np.tensordot(amounts, self.stretches[: len(amounts)], 1))
+        values = np.exp(2 * (logarithms - size))
+        return axes * values @ axes.T, values[0]
+
+
+# The ground is layered more often than not, and far more strongly than it is elongated.
+_FLATTENED, _ELONGATED = np.diag([-1, -1, 2]) / 3**0.5, np.diag([1.0, -1, 0])
+_SHEARS = [_shear(*axes, 3) for axes in ((0, 1), (0, 2), (1, 2))]
+PLANE = Metric(np.array([_ELONGATED[:2, :2], _shear(0, 1, 2)]), 0, 0.22, 1.2)
+LAYERED = Metric(np.array([_FLATTENED]), 1, 0.7, 3.0)
+FREE = Metric(np.array([_FLATTENED, _ELONGATED, *_SHEARS]), 1, 0.7, 3.0)

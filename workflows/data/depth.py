@@ -1,0 +1,64 @@
+"""Samples in three dimensions: their elevations, their drill holes, and signs of both."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+from scipy.spatial import cKDTree
+
+from ...core.arrays import Floats, Ints
+from ...core.messages import Feedback, InputError, tr
+from ...core.numbers import NumberReader
+from ...formats.tables.table import PointTable
+from .groups import cell_text
+from .hole_tables import usual_column
+
+_STEEP = 0.5  # as a slope, which the ground seldom has between most neighbours
+_LOOKED_AT = 2000
+
+
+def with_elevations(
+    table: PointTable, z: bool | str, numbers: NumberReader, feedback: Feedback
+) -> PointTable:
+    """From the column `z`; or from its geometry, or else the column with a usual name."""
+    if z is True and np.isfinite(table.coordinates[:, 2]).any():
+        return table
+    name = usual_column("z", table.columns, 2) if z is True else z
+    if not name:
+        raise InputError(
+            tr(
+                'The points have no Z. Make them with "Desurvey drill holes", or give them one '
+                'with "Set Z value".'
+            )
+        )
+    feedback.info(tr('The elevations are in "{name}".').format(name=name))
+    heights = NumberReader(numbers.decimal_mark).plain_column(name, table.column(name), feedback)
+    return replace(table, coordinates=np.c_[table.points, heights])
+
+
+def hole_numbers(table: PointTable, field: str, rows: Ints, feedback: Feedback) -> Ints | None:
+    """For these rows, from the field or from one with a usual name. A blank is a hole by itself."""
+    name = field or usual_column("hole", table.columns, 2)
+    if not name:
+        return None
+    cells = table.column(name)
+    names = [cell_text(cells[row]).casefold() or f" {n}" for n, row in enumerate(rows.tolist())]
+    distinct, numbers = np.unique(names, return_inverse=True)
+    feedback.info(
+        tr('The drill holes are named in "{name}". There are {count}.').format(
+            name=name, count=len(distinct)
+        )
+    )
+    return numbers
+
+
+def lie_above_each_other(coordinates: Floats) -> bool:
+    """Whether most points are steeply above or below their nearest on the map."""
+    points = coordinates[np.isfinite(coordinates).all(axis=1)]
+    if len(points) < 3:
+        return False
+    some = points[:: len(points) // _LOOKED_AT + 1]
+    gaps, nearest = cKDTree(points[:, :2], balanced_tree=False).query(some[:, :2], 2)
+    rises = np.abs(points[nearest, 2] - some[:, 2:]).max(axis=1)
+    return bool(np.mean(rises > _STEEP * gaps[:, 1]) > 0.5)

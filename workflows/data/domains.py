@@ -1,0 +1,169 @@
+"""Parts of the ground, such as rock types, that are each estimated from their own samples."""
+
+from __future__ import annotations
+
+from abc import ABC, abstractmethod
+from collections.abc import Sequence
+from functools import cached_property
+
+import numpy as np
+from scipy.spatial import cKDTree
+from shapely.geometry.base import BaseGeometry
+
+from ...core.arrays import Bools, Floats, Ints
+from ...core.classes import read_classes
+from ...core.messages import Feedback, InputError, Quiet, tr
+from ...core.numbers import Cells
+from ...core.samples import Samples
+from ...core.space.ellipse import Ellipsoid
+from ...core.space.shapes import contains, densified, edges, union
+from ...core.space.space import Space
+from ...core.variogram.automatic import fit_columns_automatically
+from ...core.variogram.model import main_proportions
+from .groups import groups_of
+
+MOST_DOMAINS = 200
+_MARKS_AROUND = 20_000  # along an outline, to measure distances to it
+_SLIVER = 1e-6  # of the smaller polygon: an overlap that only digitising leaves
+
+
+class Domains(ABC):
+    names: list[str]
+
+    def __init__(self, soft: float) -> None:
+        if soft < 0:
+            raise InputError(tr("SOFT_BOUNDARY can't be negative. Use 0 for hard boundaries."))
+        self.soft = soft
+
+    @abstractmethod
+    def locate(self, points: Floats) -> Ints:
+        """The position among `names` of each point's domain, or −1."""
+
+    @abstractmethod
+    def distances(self, domain: int, points: Floats) -> Floats:
+        """To that domain, from points outside it."""
+
+    def owners(self, samples: Samples, points: Floats) -> Ints:
+        return self.locate(points)
+
+    def informs(self, domain: int, points: Floats, owners: Ints) -> Bools:
+        """Which samples count in it: its own, and those within the soft boundary."""
+        counted = owners == domain
+        if self.soft:
+            counted[~counted] = self.distances(domain, points[~counted]) <= self.soft
+        return counted
+
+
+class PolygonDomains(Domains):
+    """Polygons of one name are one domain. Where two overlap, the smaller counts."""
+
+    def __init__(
+        self,
+        polygons: Sequence[BaseGeometry],
+        names: Cells | None,
+        space: Space,
+        soft: float,
+        feedback: Feedback,
+    ) -> None:
+        super().__init__(soft)
+        cells = range(1, len(polygons) + 1) if names is None else names
+        groups = groups_of("DOMAIN_FIELD", cells, feedback)
+        shapes = {each.name: union([polygons[row] for row in each.rows]) for each in groups}
+        self.names = [name for name, shape in shapes.items() if shape.area]
+        if not 1 <= len(self.names) <= MOST_DOMAINS:
+            raise InputError(
+                tr(
+                    "DOMAINS has {count} named areas, and there must be 1 to {most}. Check its "
+                    "selection, and DOMAIN_FIELD."
+                ).format(count=len(self.names), most=MOST_DOMAINS)
+            )
+        self._shapes, self._space = [shapes[name] for name in self.names], space
+        self._by_size = sorted(range(len(self.names)), key=lambda n: self._shapes[n].area)
+        # A hair wider, so that a point on a border is in one of the two.
+        self._closed = [shape.buffer(1e-9 * shape.length, 1) for shape in self._shapes]
+        self._warn_of_overlaps(feedback)
+
+    def locate(self, points: Floats) -> Ints:
+        owners, plan = np.full(len(points), -1, np.intp), points[:, :2]
+        for turn in (0, -360, 360) if self._space.in_degrees else (0,):
+            turned = np.add(plan, [turn, 0])
+            for domain in self._by_size:
+                low, high = np.reshape(self._closed[domain].bounds, (2, 2))
+                near = np.flatnonzero(
+                    (owners < 0) & ((turned >= low) & (turned <= high)).all(axis=1)
+                )
+                if len(near):
+                    owners[near[contains(self._closed[domain], turned[near])]] = domain
+        return owners
+
+    def distances(self, domain: int, points: Floats) -> Floats:
+        shape = self._ground_of(domain)
+        if shape.is_empty:
+            return np.full(len(points), np.inf)
+        marks = edges(densified(shape, shape.length / _MARKS_AROUND))[:, :2]
+        to_places = self._space.to_places
+        return cKDTree(to_places(marks)).query(to_places(points[:, :2]))[0]
+
+    def _ground_of(self, domain: int) -> BaseGeometry:
+        smaller = self._by_size[: self._by_size.index(domain)]
+        return self._shapes[domain].difference(union([self._shapes[each] for each in smaller]))
+
+    def _warn_of_overlaps(self, feedback: Feedback) -> None:
+        pairs = []
+        for rank, small in enumerate(self._by_size):
+            feedback.check()
+            shape = self._shapes[small]
+            pairs += [
+                f'"{self.names[small]}" – "{self.names[large]}"'
+                for large in self._by_size[rank + 1 :]
+                if shape.intersection(self._shapes[large]).area > _SLIVER * shape.area
+            ]
+        if pairs:
+            feedback.warn(
+                tr(
+                    "Pairs of domains that overlap: {count}, such as {pairs}. What they share goes "
+                    "to the smaller, which is named first."
+                ).format(count=len(pairs), pairs="; ".join(pairs[:3]))
+            )
+
+
+class FieldDomains(Domains):
+    """Each sample names its domain, and any other place is in that of the nearest sample."""
+
+    def __init__(
+        self, samples: Samples, field: str, cells: Cells, soft: float, feedback: Feedback
+    ) -> None:
+        super().__init__(soft)
+        legend, codes = read_classes(field, [cells[row] for row in samples.rows], None, feedback)
+        self.names, known = list(legend.names.values()), np.flatnonzero(np.isfinite(codes))
+        self._samples, self._feedback = samples.subset(known), Quiet(feedback)
+        self._owners = np.searchsorted(list(legend.names), codes[known])
+        self._of_rows = np.full(len(samples.merged_into), -1, np.intp)
+        self._of_rows[self._samples.rows] = self._owners
+
+    def owners(self, samples: Samples, points: Floats) -> Ints:
+        return self._of_rows[samples.rows]
+
+    def locate(self, points: Floats) -> Ints:
+        owners, known = np.full(len(points), -1, np.intp), np.isfinite(points).all(axis=1)
+        shape, tree = self._search
+        places = shape.to_unit(self._samples.space.to_places(points[known]).T)
+        owners[known] = self._owners[tree.query(places.T)[1]]
+        return owners
+
+    def distances(self, domain: int, points: Floats) -> Floats:
+        """The boundary is taken to pass half the samples' spacing before the domain's nearest."""
+        samples = self._samples
+        tree = cKDTree(samples.points[self._owners == domain])
+        gaps = tree.query(samples.space.to_places(points))[0]
+        return np.maximum(gaps - samples.sampling.spacing / 2, gaps / 2)
+
+    @cached_property
+    def _search(self) -> tuple[Ellipsoid, cKDTree]:
+        """In the ground, "nearest" follows the layers and veins that the domains show."""
+        samples, shape = self._samples, Ellipsoid()
+        if samples.space.has_depth and len(self.names) > 1:
+            indicators = np.equal.outer(range(len(self.names)), self._owners)
+            model = fit_columns_automatically(samples, indicators, self._feedback)
+            shape = main_proportions(model.structures)
+        return shape, cKDTree(shape.to_unit(samples.points.T).T)

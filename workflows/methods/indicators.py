@@ -1,0 +1,166 @@
+"""The indicator methods in which the cutoffs don't share one variogram."""
+
+from __future__ import annotations
+
+from abc import abstractmethod
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass, replace
+from typing import ClassVar
+
+import numpy as np
+
+from ...core.estimators.base import Output
+from ...core.estimators.indicators import IndicatorFactors, cokriging_factors, distinct_levels
+from ...core.messages import Feedback, InputError, Quiet, tr
+from ...core.samples import Samples
+from ...core.variogram.automatic import fit_columns_automatically
+from ...core.variogram.model import Model
+from ..arguments import Numbers, Record, as_list_text, as_numbers, normalise
+from ..data.dataset import Dataset
+from ..setup import Setup
+from .levels import cutoffs_or_median
+from .method import Method, Plan
+from .models import ModelLike, as_model, declustered, model_of_scores
+
+MOST_CUTOFFS = 30
+
+
+class _OfIndicators(Method):
+    algorithm = "disjunctivekriging"
+    offers = (Output.ESTIMATE, Output.VARIANCE, Output.PROBABILITY)
+    position: ClassVar[int]  # in the METHOD parameter
+
+    cutoffs: Numbers
+
+    @abstractmethod
+    def _plan(
+        self,
+        samples: Samples,
+        cutoffs: tuple[float, ...],
+        levels: tuple[float, ...],
+        feedback: Feedback,
+    ) -> Plan: ...
+
+    @property
+    def usual_outputs(self) -> list[Output]:
+        return list(self.offers)
+
+    def record(self) -> Record:
+        return {"METHOD": self.position, "CUTOFFS": as_list_text(self.cutoffs)}
+
+    def plan(self, data: Dataset, wanted: Collection[Output], setup: Setup) -> Plan:
+        samples = declustered(data.samples, setup.feedback)
+        cutoffs = cutoffs_or_median(self.cutoffs, samples, setup.feedback)
+        levels = distinct_levels(cutoffs, samples.values)
+        if not 1 <= len(levels) <= MOST_CUTOFFS:
+            raise InputError(
+                tr("This method needs 1 to {most} CUTOFFS between {low:g} and {high:g}.").format(
+                    most=MOST_CUTOFFS, low=samples.values.min(), high=samples.values.max()
+                )
+            )
+        plan = self._plan(samples, cutoffs, levels, setup.feedback)
+        return replace(plan, levels={Output.PROBABILITY: cutoffs})
+
+
+@dataclass(frozen=True)
+class MultipleIndicatorKriging(_OfIndicators):
+    """Indicator kriging with a variogram for each cutoff, since highs and lows can differ in range.
+
+    Its estimate and variance are those of the distribution that the cutoffs outline, so for those,
+    give it about ten.
+
+    Parameters
+    ----------
+    models
+        One for each cutoff, in their order: a list, or a text with "|" between them. By default
+        they are fitted.
+    cutoffs
+        The values to reach. By default there is one, the declustered median.
+    """
+
+    position = 3
+
+    models: Sequence[ModelLike] | str = ()
+    cutoffs: Numbers = ()
+
+    def __post_init__(self) -> None:
+        given = self.models.split("|") if isinstance(self.models, str) else self.models
+        models, cutoffs = (
+            tuple(filter(None, map(as_model, given))),
+            as_numbers(self.cutoffs, "CUTOFFS"),
+        )
+        if models and len(models) != len(cutoffs):
+            raise InputError(
+                tr('Give one VARIOGRAM for each of the CUTOFFS, with "|" between them.')
+            )
+        normalise(self, models=models, cutoffs=cutoffs)
+
+    @property
+    def label(self) -> str:
+        return tr("Indicator kriging with a model for each cutoff")
+
+    def _plan(
+        self,
+        samples: Samples,
+        cutoffs: tuple[float, ...],
+        levels: tuple[float, ...],
+        feedback: Feedback,
+    ) -> Plan:
+        given, models = dict(zip(cutoffs, map(as_model, self.models))), dict[float, Model]()
+        for level in levels:
+            indicator = (samples.values >= level)[None] * 1.0
+            models[level] = given.get(level) or fit_columns_automatically(
+                samples, indicator, Quiet(feedback)
+            )
+        reasons = [
+            tr("The variogram at the cutoff {cutoff:g}: {model}").format(cutoff=level, model=model)
+            for level, model in models.items()
+        ]
+        for text in reasons:
+            feedback.info(text)
+        nearest = np.searchsorted(levels, cutoffs, "right").clip(1) - 1
+        text = " | ".join(str(models[levels[each]]) for each in nearest)
+        estimator = IndicatorFactors(cutoffs, levels, tuple(models.values()), np.eye(len(levels)))
+        return Plan("multiple indicator kriging", samples, estimator, reasons=reasons, models=text)
+
+
+@dataclass(frozen=True)
+class IndicatorCokriging(_OfIndicators):
+    """The probability of reaching each cutoff, from the indicators of all the cutoffs.
+
+    Its estimate and variance are as in `MultipleIndicatorKriging`.
+
+    Parameters
+    ----------
+    model
+        The variogram of the normal scores, whose structures the indicators share. Their direct and
+        cross nuggets and sills are fitted. By default, so is this model.
+    cutoffs
+        The values to reach. By default there is one, the declustered median.
+    """
+
+    position = 4
+
+    model: ModelLike = None
+    cutoffs: Numbers = ()
+
+    def __post_init__(self) -> None:
+        normalise(self, model=as_model(self.model), cutoffs=as_numbers(self.cutoffs, "CUTOFFS"))
+
+    @property
+    def label(self) -> str:
+        return tr("Indicator cokriging")
+
+    def _plan(
+        self,
+        samples: Samples,
+        cutoffs: tuple[float, ...],
+        levels: tuple[float, ...],
+        feedback: Feedback,
+    ) -> Plan:
+        model = model_of_scores(samples, self.model, feedback)
+        estimator = IndicatorFactors(cutoffs, levels, *cokriging_factors(samples, levels, model))
+        return Plan("indicator cokriging", samples, estimator, model)
+
+
+INDICATOR_METHODS: tuple[type[Method], ...] = (MultipleIndicatorKriging, IndicatorCokriging)

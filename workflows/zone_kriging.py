@@ -1,0 +1,82 @@
+"""The mean of a whole zone, of any shape, with the variance of its error."""
+
+from __future__ import annotations
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+from scipy.spatial import cKDTree
+
+from ..core.arrays import Floats, Ints
+from ..core.driver import Interpolator, Support
+from ..core.estimators.base import Output
+from ..core.messages import Quiet
+from ..core.search.neighbourhood import ALL_KRIGED_UP_TO, Neighbourhood
+from ..core.space.block import Zone
+from .interpolation import Interpolation
+from .parts import Part
+
+MOST_SAMPLES = 4000  # for one zone
+# The nodes must far outnumber the samples, or their own error would pass for that of the mean.
+FEWEST_NODES, MOST_NODES, NODES_FOR_A_SAMPLE = 1000, 6000, 12
+_NEAREST = 16  # samples of each node, where there are too many to use all
+
+
+class ZoneMean(NamedTuple):
+    amount: float = 0.0  # its area, volume or tonnage
+    mean: float = math.nan
+    variance: float = math.nan
+
+
+class ZoneKriging:
+    """Block kriging with the zone as the block. The errors of two domains count as independent."""
+
+    def __init__(self, kriging: Interpolation) -> None:
+        self._kriging, self._feedback = kriging, Quiet(kriging.setup.feedback)
+        self._with_all: dict[Part, Interpolator] = {}
+        self._trees = {part: cKDTree(part.plan.samples.points) for part in kriging.parts}
+        self.left_out_samples = False  # whether any zone had more than it could use
+
+    def mean_of(self, points: Floats, amounts: Floats, most_nodes: int = MOST_NODES) -> ZoneMean:
+        """Of the cells at these points. Those in no domain that has a model don't count."""
+        domains, found = self._kriging.data.domains, []
+        owners = domains.locate(points) if domains else np.zeros(len(points), np.intp)
+        for part in self._kriging.parts:
+            own = np.flatnonzero((owners == part.domain) & (amounts > 0))
+            if len(own):
+                nodes = points[own[_evenly(amounts[own], most_nodes)]]
+                found.append((amounts[own].sum(), *self._kriged(part, nodes)))
+        if not found:
+            return ZoneMean()
+        sizes, means, variances = np.transpose(found)
+        shares = sizes / sizes.sum()
+        return ZoneMean(float(sizes.sum()), float(shares @ means), float(shares**2 @ variances))
+
+    def _kriged(self, part: Part, nodes: Floats) -> tuple[float, float]:
+        places = part.data.space.to_places(nodes)
+        support, wanted = Support(Zone((places - places[0]).T)), (Output.ESTIMATE, Output.VARIANCE)
+        found = self._interpolator(part, places).with_support(support).at_points(nodes[:1], wanted)
+        return found[Output.ESTIMATE].item(), found[Output.VARIANCE].item()
+
+    def _interpolator(self, part: Part, places: Floats) -> Interpolator:
+        samples, rules = part.plan.samples, Neighbourhood(max_points=0)
+        given = part.plan.estimator, rules, self._feedback, part.setup.workers
+        if len(samples) <= ALL_KRIGED_UP_TO:
+            if part not in self._with_all:
+                self._with_all[part] = Interpolator(samples, *given)
+            return self._with_all[part]
+        near = np.unique(self._trees[part].query(places, _NEAREST)[1])
+        if len(near) > MOST_SAMPLES:
+            self.left_out_samples = True
+            near = np.sort(np.random.default_rng(0).choice(near, MOST_SAMPLES, replace=False))
+        return Interpolator(samples.subset(near), *given)
+
+
+def _evenly(amounts: Floats, most: int) -> Ints:
+    """Cells that each stand for as much of the whole. One may come several times."""
+    if len(amounts) <= most and np.ptp(amounts) <= 1e-3 * amounts.max():
+        return np.arange(len(amounts))
+    # One from each equal part, at a place that changes, so that they don't fall in the grid's rows.
+    marks = (np.arange(most) + np.arange(most) * (5**0.5 - 1) / 2 % 1) / most
+    return np.searchsorted(np.cumsum(amounts) / amounts.sum(), marks).clip(0, len(amounts) - 1)
