@@ -2,7 +2,7 @@
 PYTHON := .venv/bin/python
 PYTEST := -m pytest -q --numprocesses=auto --dist=worksteal
 WITHOUT_QGIS := tests/core tests/formats tests/python
-BENCH := default_run speed scale accuracy response walker lana
+BENCH := default_run speed scale accuracy response walker lana reserves blocks
 export QT_QPA_PLATFORM := offscreen
 
 .PHONY: demo test test-oldest lint bench docs package tools
@@ -32,6 +32,7 @@ bench: tools
 	for name in $(BENCH); do \
 		$(PYTHON) benchmarks/$$name.py $$([ $$name != accuracy ] || echo $(SURVEYS)) || exit; \
 	done
+	[ -z "$(DRILL_HOLES)" ] || $(PYTHON) benchmarks/blocks.py $(DRILL_HOLES)
 
 docs: export PYTHONPATH := tests:.venv/alias
 docs: tools

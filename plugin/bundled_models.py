@@ -177,6 +177,15 @@ class BundledModel(QgsProcessingModelAlgorithm):
     def helpUrl(self) -> str:
         return manual_url("tutorial", "ready-made-models")
 
+    def processAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> Any:
+        # QGIS would give a step its own default, not the model's, for what a script leaves out.
+        defaults = {
+            each.name(): each.defaultValue()
+            for each in self.parameterDefinitions()
+            if not each.isDestination()
+        }
+        return super().processAlgorithm(defaults | parameters, context, feedback)
+
     def postProcessAlgorithm(self, context: Any, feedback: Any) -> dict[str, Any]:
         for source, details in context.layersToLoadOnCompletion().items():
             if details.postProcessor() is None:  # it is from a step that is not ours

@@ -14,12 +14,14 @@ from ..core.estimators.base import Output
 from ..core.messages import Quiet
 from ..core.search.neighbourhood import ALL_KRIGED_UP_TO, Neighbourhood
 from ..core.space.block import Zone
+from ..core.space.ellipse import Ellipsoid
 from .interpolation import Interpolation
 from .parts import Part
 
 MOST_SAMPLES = 4000  # for one zone
 # The nodes must far outnumber the samples, or their own error would pass for that of the mean.
-FEWEST_NODES, MOST_NODES, NODES_FOR_A_SAMPLE = 1000, 6000, 12
+FEWEST_NODES, MOST_NODES, NODES_FOR_A_SAMPLE = 1024, 4096, 16
+CELLS_FOR_A_NODE = 16  # so that the nodes follow an outline that cuts through them
 _NEAREST = 16  # samples of each node, where there are too many to use all
 
 
@@ -38,14 +40,23 @@ class ZoneKriging:
         self._trees = {part: cKDTree(part.plan.samples.points) for part in kriging.parts}
         self.left_out_samples = False  # whether any zone had more than it could use
 
-    def mean_of(self, points: Floats, amounts: Floats, most_nodes: int = MOST_NODES) -> ZoneMean:
-        """Of the cells at these points. Those in no domain that has a model don't count."""
+    def mean_of(
+        self, points: Floats, amounts: Floats, least_nodes: int, centres: Floats | None = None
+    ) -> ZoneMean:
+        """Of the cells at these points. Those in no domain that has a model don't count.
+
+        Parts of blocks are in the domain of their `centres`, as the blocks' estimates are.
+        """
         domains, found = self._kriging.data.domains, []
-        owners = domains.locate(points) if domains else np.zeros(len(points), np.intp)
+        count = min(max(2 ** (least_nodes - 1).bit_length(), FEWEST_NODES), MOST_NODES)
+        owners = np.zeros(len(points), np.intp)
+        if domains:
+            owners = domains.locate(points if centres is None else centres)
         for part in self._kriging.parts:
             own = np.flatnonzero((owners == part.domain) & (amounts > 0))
             if len(own):
-                nodes = points[own[_evenly(amounts[own], most_nodes)]]
+                cells = points[own[_evenly(amounts[own], CELLS_FOR_A_NODE * count)]]
+                nodes = _centroids(cells, count, part.plan.estimator.anisotropy)
                 found.append((amounts[own].sum(), *self._kriged(part, nodes)))
         if not found:
             return ZoneMean()
@@ -73,10 +84,21 @@ class ZoneKriging:
         return Interpolator(samples.subset(near), *given)
 
 
-def _evenly(amounts: Floats, most: int) -> Ints:
+def _evenly(amounts: Floats, count: int) -> Ints:
     """Cells that each stand for as much of the whole. One may come several times."""
-    if len(amounts) <= most and np.ptp(amounts) <= 1e-3 * amounts.max():
-        return np.arange(len(amounts))
     # One from each equal part, at a place that changes, so that they don't fall in the grid's rows.
-    marks = (np.arange(most) + np.arange(most) * (5**0.5 - 1) / 2 % 1) / most
+    marks = (np.arange(count) + np.arange(count) * (5**0.5 - 1) / 2 % 1) / count
     return np.searchsorted(np.cumsum(amounts) / amounts.sum(), marks).clip(0, len(amounts) - 1)
+
+
+def _centroids(points: Floats, count: int, shape: Ellipsoid) -> Floats:
+    """Of that many equal parts, a power of two, from halving each across its longest side."""
+    parts, dimensions = np.arange(len(points))[None], points.shape[1]
+    reduced = shape.to_unit(points.T) if dimensions == 3 else points.T
+    while len(parts) < count:
+        own = reduced[:, parts]
+        along = own[own.std(axis=2).argmax(axis=0), np.arange(len(parts))]
+        parts = np.take_along_axis(parts, along.argsort(kind="stable"), 1).reshape(
+            2 * len(parts), -1
+        )
+    return points[parts].mean(axis=1)

@@ -11,11 +11,11 @@ from scipy.special import ndtri
 
 from ..arrays import Floats, squared_distances
 from ..estimators.base import Estimator, Fitting, Output, Predictor, Results
-from ..numbers import significant
 from ..samples import Samples
 from ..solvers.neighbours import Neighbours
 from ..space.ellipse import Ellipsoid
-from ..variogram.model import Model, main_proportions
+from ..variogram.model import Model
+from ..variogram.reach import distances_of_rise
 
 UNCLASSIFIED = 4
 CONFIDENCE = 0.9
@@ -82,15 +82,8 @@ def _best_class(passes: list[Floats]) -> Results:
 
 
 def usual_distances(model: Model, extent: float) -> tuple[float, ...]:
-    """Where γ has made those shares of its rise from the nugget, along its longest axis.
-
-    A rise beyond half the extent of the samples is unknown, and doesn't count.
-    """
-    shape, distances = main_proportions(model.structures), np.geomspace(1e-5, 0.5, 4000) * extent
-    axis = shape.axes[np.argmax(shape.lengths) if model.has_depth else 0]
-    rise = np.maximum.accumulate(model.semivariance(np.outer(axis, distances)) - model.nugget)
-    reached = np.searchsorted(rise, np.multiply(_SHARES_OF_RISE, rise[-1]))
-    return tuple(significant(float(each), 2) for each in distances[reached])
+    """A rise beyond half the extent of the samples is unknown, and doesn't count."""
+    return distances_of_rise(model, _SHARES_OF_RISE, extent / 2)
 
 
 def without_specks(classes: Floats, smallest: int) -> int:

@@ -84,9 +84,10 @@ class Patches(Neighbours):
             places = np.concatenate([places, self.targets], axis=2)
         rows = np.zeros((len(self.index), width, self.positions.shape[1]))
         # Band by band, which skips most of the lower triangle and stays in the cache.
+        between = system.among(places[:, 0])
         for band in chunks(len(rows), _KERNEL_ENTRIES_AT_ONCE // places[0].size):
-            rows[band, band.start : places.shape[2]] = system.kernel.covariance(
-                self.points[:, band], places[:, :, band.start :]
+            rows[band, band.start : places.shape[2]] = between(
+                np.s_[:, band, None], np.s_[:, None, band.start :]
             )
         return rows
 

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from enum import Enum, auto
 from functools import reduce
-from typing import Any, NamedTuple, Protocol
+from typing import Any, Callable, NamedTuple, Protocol
 
 import numpy as np
 
@@ -117,6 +117,11 @@ class System:
     def _least_eigenvalue(self, power: int) -> float:
         """Of any matrix of the kernel to this power: it is at least that kernel's nugget."""
         return 1 - (1 - getattr(self.kernel, "nugget", 0.0)) ** power
+
+    def among(self, places: Floats) -> Callable[[Any, Any], Floats]:
+        """The kernel between two indexings of these places."""
+        own = getattr(self.kernel, "among", None)
+        return own(places) if own else lambda a, b: self.kernel.covariance(places[a], places[b])
 
     def to_blocks(self, points: Floats, centres: Floats, block: Block) -> Floats:
         """Each stage's mean covariance between points and blocks, on a new first axis."""

@@ -5,7 +5,10 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import reduce
 from itertools import compress
+from operator import iadd
+from typing import Any, Callable
 
 import numpy as np
 
@@ -114,7 +117,7 @@ class Structure:
         return Ellipsoid(*lengths, self.azimuth, self.dip, self.roll)
 
     def covariance(self, a: Floats, b: Floats) -> Floats:
-        return self.at(_distances(self._in_ranges(a), self._in_ranges(b)))
+        return self.at(_distances(self.in_ranges(a), self.in_ranges(b)))
 
     def at(self, ranges: Floats) -> Floats:
         """The covariance at distances in units of its range, which it may overwrite."""
@@ -134,12 +137,12 @@ class Structure:
             arguments.append(number if position < unnamed else f"{name}={number}")
         return f"{self.kind}({', '.join(arguments)})"
 
-    def _in_ranges(self, points: Floats) -> Floats:
+    def in_ranges(self, points: Floats) -> Floats:
         return self.ellipsoid.to_unit(points) if self.is_anisotropic else points / self.range
 
     def mean_covariance(self, steps: Floats, offsets: Floats) -> Floats:
         """As `Model.mean_covariance`, for steps (dimensions, steps)."""
-        steps, offsets = self._in_ranges(steps), self._in_ranges(offsets)
+        steps, offsets = self.in_ranges(steps), self.in_ranges(offsets)
         # |step − offset|² for all of both, as one product.
         left = np.c_[-2 * offsets.T, np.ones(offsets.shape[1]), np.square(offsets).sum(axis=0)]
         right = np.vstack([steps, np.square(steps).sum(axis=0), np.ones(steps.shape[1])])
@@ -232,6 +235,15 @@ class Model:
         for each in others:
             total += each
         return total
+
+    def among(self, places: Floats) -> Callable[[Any, Any], Floats]:
+        """`covariance` of two indexings of these places, which are turned only once."""
+        if not any(part.is_anisotropic for part in self.structures):
+            return lambda a, b: self.covariance(places[a], places[b])
+        turned = [(part, part.in_ranges(places)) for part in self.structures]
+        return lambda a, b: reduce(
+            iadd, (part.at(_distances(own[a], own[b])) for part, own in turned)
+        )
 
     def mean_covariance(self, steps: Floats, offsets: Floats) -> Floats:
         """Between points at these steps from blocks' centres, and the blocks' sub-points."""

@@ -17,7 +17,7 @@ from .likelihood import EXACT_UP_TO, Form, Likelihood
 from .metric import FREE
 from .pairs import compact_groups
 
-_RUN_IN_GAPS, _RUNS_ACROSS = 0.3, 12  # the second is for a thin deposit
+_RUN_IN_GAPS, _RUNS_ACROSS = 0.6, 12  # the second is for a thin deposit
 _GROUP_SIZE, _MOST_GROUPS = 250, 24
 _WORTH_A_TURN = 12.0  # in deviance, for four more numbers
 

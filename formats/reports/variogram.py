@@ -13,6 +13,7 @@ from ...core.numbers import readable, significant
 from ...core.variogram.experimental import Lags, VariogramMap
 from ...core.variogram.measures import Measure
 from ...core.variogram.model import Model
+from ...core.variogram.reach import distances_of_rise
 from ..plots import variogram as plots
 from ..plots.style import new_figure, new_panels
 from .page import Report
@@ -104,6 +105,8 @@ def _in_words(model: Model) -> str:
     reach = max(part.range for part in model.structures)
     if not model.has_sill or reach == math.inf:
         return tr("The samples differ ever more with distance, and the model never levels off.")
+    if len(model.structures) > 1:  # the longest may be only a small part of the sill
+        (reach,) = distances_of_rise(model, [0.95], 2 * reach)
     return tr(
         "Samples stop being alike at about {reach}, and {share:.0%} of their variation is already "
         "there between the closest."

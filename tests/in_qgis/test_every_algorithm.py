@@ -8,8 +8,9 @@ from qgis.core import QgsApplication
 
 from jazida.algorithms.form import Form
 from jazida.algorithms.provider import ALGORITHMS
-from support import data
-from support.qgis_app import Raster, placed, points, run
+from support import data, deposit
+from support.least import in_depth
+from support.qgis_app import Raster, placed, points, points_in_space, run
 
 HOSTILE = '<script>$\\bad{ & "ç"</script>$'
 KEYS = [algorithm.key for algorithm in ALGORITHMS]
@@ -29,7 +30,19 @@ def least_settings(key):
     if key in ("checkestimate", "globalestimate"):
         raster = run("idw", PIXEL_SIZE=50, **given)["OUTPUT"]
         return given | {"RASTER": raster} if key == "checkestimate" else {"INPUT": raster}
+    if key in ("blockmodel", "section"):
+        table = deposit.composites() | {"hole": np.repeat([f"{HOSTILE}{n}" for n in range(25)], 12)}
+        given["INPUT"] = points_in_space(table | {HOSTILE: table["grade"], "rock": [HOSTILE] * 300})
+    if key == "section":
+        blocks = run("blockmodel", **given)["OUTPUT"]
+        return {"INPUT": blocks, "LINE": in_depth()[2], "HOLES": given["INPUT"], "FIELD": HOSTILE}
+    if key == "reconcile":
+        stages = {"MINE_TONNAGE": HOSTILE, "PLANT_TONNAGE": "other"}
+        return {"INPUT": layer, "PERIOD_FIELD": "hole", **stages}
     return given | {
+        "blockmodel": {"DOMAIN_FIELD": "rock", "TOP": 90},
+        "describe": {"REGRESSION_FIELDS": ["other"]},
+        "recoverablereserves": {"COPRODUCT_FIELD": "other"},
         "desurvey": {"COLLARS": layer, "Z_FIELD": "other", "FIELDS": [HOSTILE]},
         "mapseries": {"FIELDS": [HOSTILE, "other"]},
         "cokriging": {"SECONDARY_FIELDS": ["other"]},
@@ -55,9 +68,8 @@ def test_the_defaults_give_every_output_and_reports_keep_text_as_text(key, tmp_p
     outputs = {
         each.name(): each.type() for each in algorithm(key).destinationParameterDefinitions()
     }
-    outputs = {
-        name: kind for name, kind in outputs.items() if name not in ("PREDICTIONS", "OUTPUT_ZONES")
-    }
+    need_a_layer = "PREDICTIONS", "OUTPUT_ZONES", "OUTPUT_GROUPS"
+    outputs = {name: kind for name, kind in outputs.items() if name not in need_a_layer}
     given = dict.fromkeys(outputs, True) | least_settings(key)
     if "REPORT" in outputs:
         given["REPORT"] = tmp_path / "report.html"

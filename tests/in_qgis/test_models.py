@@ -1,9 +1,12 @@
 """The bundled modeler chains, on a layer in memory."""
 
+from pathlib import Path
+
 import numpy as np
 import pytest
 from qgis.core import QgsApplication, QgsVectorLayer
 
+from jazida.plugin.sample import drill_hole_layers
 from support import data
 from support.qgis_app import Raster, column, points, run
 
@@ -12,9 +15,8 @@ def run_model(key, **settings):
     """With its outputs by their short names. QGIS 3.22 puts the step's name before those."""
     model = QgsApplication.processingRegistry().algorithmById(f"jazida:{key}")
     names = [each.name() for each in model.destinationParameterDefinitions()]
-    found = run(
-        key, INPUT=points(data.cerquilho()), FIELD="z", **settings, **dict.fromkeys(names, True)
-    )
+    given = {"INPUT": points(data.cerquilho()), "FIELD": "z", **settings}
+    found = run(key, **given, **dict.fromkeys(names, True))
     return {name.split(":")[-1]: found[name] for name in names}
 
 
@@ -50,3 +52,23 @@ def test_block_resources():
         [quantity] * 2
     )
     assert column(totals, "variance")[0] == pytest.approx(data.cerquilho()["z"].var(), rel=0.3)
+
+
+def test_from_three_tables_to_a_curve():
+    tables = dict(zip(("COLLARS", "SURVEYS", "INPUT"), drill_hole_layers().values()))
+    found = run_model("drillholeresources", FIELD="cu", CUTOFFS="0; 0.5", **tables)
+    blocks, curve = Raster(found["blocks"]).bands, as_layer(found["curve"])
+    tonnes = 2.7 * 20 * 20 * 10
+    assert column(curve, "tonnage") == pytest.approx(
+        [tonnes * (blocks >= c).sum() for c in (0, 0.5)]
+    )
+    assert column(curve, "metal")[0] == pytest.approx(tonnes * np.nansum(blocks))
+
+
+def test_from_samples_to_a_statement():
+    found = run_model("resourcestatement", CUTOFFS="0", THICKNESS=2)
+    blocks, table = Raster(found["blocks"]), as_layer(found["resources"])
+    quantity = 2 * blocks.transform[1] ** 2 * np.nansum(blocks.cells)
+    assert column(table, "metal").sum() == pytest.approx(quantity)
+    page = Path(found["report"]).read_text("utf-8")
+    assert all(word in page for word in ("By class", "Variogram of z", "Validation", "The samples"))

@@ -38,7 +38,7 @@ def test_kriging_is_gstats_on_the_samples_that_count(soft):
         api.InverseDistance(),
         api.Nearest(),
         api.DisjunctiveKriging(cutoffs=5),
-        api.Simulation(count=3),
+        api.Simulation(realisations=3),
     ],
     ids=lambda method: type(method).__name__,
 )
@@ -61,9 +61,13 @@ def test_overlaps_outsiders_and_domains_with_too_few_samples_are_reported():
 def test_a_contact_plot_shows_the_step_at_the_boundary():
     given = dataset().with_domains(HALVES)
     (found,) = contacts(given, given.domains, given.domains.locate(given.points))
-    side = np.where((found.distances < 0) == (found.names[0] == "east"), 15, 5)
-    np.testing.assert_allclose(found.means, side, atol=1.2)
-    assert (np.abs(found.distances) < 500).all() and found.counts.sum() > 80
+    is_east = (found.distances < 0) == (found.names[0] == "east")
+    assert found.means[is_east].min() - found.means[~is_east].max() > 7
+    nearest = np.argsort(np.abs(TABLE["x"] - 500))[: int(found.counts.sum())]
+    for binned, exact in ((found.means, TABLE["z"]), (abs(found.distances), abs(TABLE["x"] - 500))):
+        assert np.average(binned, weights=found.counts) == pytest.approx(
+            exact[nearest].mean(), 1e-4
+        )
 
 
 def test_in_three_dimensions_a_field_gives_the_domains():

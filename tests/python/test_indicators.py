@@ -36,8 +36,8 @@ def test_cokriging_is_gstats_with_the_same_nuggets_and_sills():
     back = np.linalg.inv(mixing)
     nuggets = back * [model.nugget for model in models] @ back.T
     sills = back * [model.sill - model.nugget for model in models] @ back.T
-    script = "g <- NULL;" + "".join(
-        f"g <- gstat(g, 'i{n}', I((z >= {cutoff}) * 1) ~ 1, known, ~x+y);"
+    script = "g <- NULL; coordinates(known) <- ~x+y; coordinates(targets) <- ~x+y;" + "".join(
+        f"g <- gstat(g, 'i{n}', I((z >= {cutoff}) * 1) ~ 1, known);"
         for n, cutoff in enumerate(CUTOFFS)
     )
     for a, b in zip(*np.triu_indices(3)):

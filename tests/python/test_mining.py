@@ -99,7 +99,7 @@ def test_periods_are_added_up_in_order_and_a_gap_spoils_only_its_own_factors():
     table["month"] = ["Feb 2026", "Dec 2025", "Feb 2026", "Jan 2026"]
     table["plant_tonnage"] = [*tonnage[4, :3], None]
     found = api.reconcile(table, "month")
-    assert found.periods == ["Dec 2025", "Jan 2026", "Feb 2026"]
+    assert found.periods == ["2025-12", "2026-01", "2026-02"]
     f1, f4 = (found.columns()[name] for name in ("f1_tonnage", "f4_tonnage"))
     assert f1[2] == pytest.approx(tonnage[1, [0, 2]].sum() / tonnage[0, [0, 2]].sum())
     assert np.isnan(f4).tolist() == [False, True, False] and np.isfinite(f1).all()

@@ -92,9 +92,10 @@ def test_a_target_needs_its_minimum_in_enough_octants():
     assert np.isfinite(found["estimate"]).tolist() == expected and 5 < sum(expected) < 35
 
 
-def test_the_nearest_sample_and_a_cap():
-    found = api.fit(dataset(cap=1.5, feedback=(log := Recorder())), api.Nearest()).predict(TARGETS)
-    nearest = np.linalg.norm(XYZ - TARGETS[:, None], axis=2).argmin(axis=1)
+def test_the_nearest_sample_in_the_ellipsoid_and_a_cap():
+    capped = dataset(cap=1.5, feedback=(log := Recorder()))
+    found = api.fit(capped, api.Nearest(MODEL)).predict(TARGETS)
+    nearest = [neighbours_by_hand(each, 1)[0][0] for each in TARGETS]
     np.testing.assert_allclose(found["estimate"], GRADE[nearest].clip(0, 1.5))
     assert f": {(GRADE > 1.5).sum()}" in log.log + log.warnings
 

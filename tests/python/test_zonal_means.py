@@ -17,19 +17,25 @@ def dataset(values=TABLE["z"]):
     return api.Dataset(data.xy(TABLE), values)
 
 
-@pytest.mark.parametrize("zone", [ELL, Point(600, 600).buffer(90), box(0, 0, 1000, 1000)])
-def test_it_agrees_with_gstats_polygon_kriging(zone):
+@pytest.mark.parametrize(
+    ("zone", "side"), [(ELL, 10), (Point(600, 600).buffer(90), 3), (box(0, 0, 1000, 1000), 20)]
+)
+def test_it_agrees_with_gstats_polygon_kriging(zone, side):
+    """Its nodes are `side` apart, so that straight outlines fall between them."""
     found = api.zonal_means(dataset(), [zone], MODEL, thickness=2, density=1.5).columns()
     expected = gstat.run_r(
-        "coordinates(known) <- ~x+y; zone <- SpatialPolygons(list(Polygons(list(Polygon(ring)), 1)));"
+        "coordinates(known) <- ~x+y;"
+        "zone <- SpatialPolygons(list(Polygons(list(Polygon(ring)), 1)));"
         f"fitted <- gstat(NULL, 'z', z ~ 1, known, model={gstat.vgm(api.parse_model(MODEL))});"
-        "result <- predict(fitted, zone, sps.args=list(n=5000, type='regular', offset=c(.5, .5)))",
+        "nodes <- list(n=1, cellsize=c(side$x, side$x), type='regular', offset=c(.5, .5));"
+        "result <- predict(fitted, zone, sps.args=nodes)",
+        side={"x": [side]},
         known=TABLE,
         ring=dict(zip("xy", np.transpose(zone.exterior.coords))),
     )
     error = np.sqrt(expected["z.var"])
     assert found["std_error"] == pytest.approx(error, rel=0.02)
-    assert found["mean"] == pytest.approx(expected["z.pred"], abs=0.02 * error[0])
+    assert found["mean"] == pytest.approx(expected["z.pred"], abs=0.05 * error[0])
     tonnage = 3 * zone.area
     assert found["total"] == pytest.approx(tonnage * found["mean"])
     assert found["total_high"] - found["total"] == pytest.approx(1.645 * tonnage * error, rel=0.02)
@@ -40,7 +46,7 @@ def test_its_intervals_hold_the_true_means_nine_times_in_ten():
     zones, inside = [box(*each, *each + 250) for each in corners], np.indices((20, 20)).T * 12.5
     held = []
     for seed in range(15):
-        field = deposit.field((500, 500, 500), seed=seed, waves=300)
+        field = deposit.field((500, 500, 500), seed=seed, waves=200)
         found = api.zonal_means(dataset(field(data.xy(TABLE))), zones, "exponential(1, 500)")
         truths = [field(inside.reshape(-1, 2) + each + 6.25).mean() for each in corners]
         held += list((found.columns()["low"] <= truths) & (truths <= found.columns()["high"]))

@@ -133,6 +133,13 @@ def points(table, crs=UTM):
     return layer_of("Point", shapes, {k: v for k, v in table.items() if k not in ("x", "y")}, crs)
 
 
+def points_in_space(table, crs=UTM):
+    shapes = [
+        "PointZ({:.17g} {:.17g} {:.17g})".format(*each) for each in zip(*map(table.get, "xyz"))
+    ]
+    return layer_of("PointZ", shapes, {k: v for k, v in table.items() if k not in [*"xyz"]}, crs)
+
+
 def polygons(*shapes, crs=UTM, **columns):
     return layer_of("MultiPolygon", [shape.wkt for shape in shapes], columns, crs)
 

@@ -38,7 +38,7 @@ from ..methods.kriging import Kriging
 from ..methods.models import ModelLike, declustered
 from ..region import Region
 from ..setup import Setup
-from ..zone_kriging import MOST_NODES, ZoneKriging, ZoneMean
+from ..zone_kriging import CELLS_FOR_A_NODE, MOST_NODES, ZoneKriging, ZoneMean
 from .block_model import USUAL_SUB_POINTS, BlockModel
 from .classification import Classification, ClassRules
 from .description import Description, Questions
@@ -221,7 +221,7 @@ class Statement:
             if (own := self._is_classified & (self.classes.classes == code)).any():
                 centres = self._grid.centres_in(self._grid.whole, own)
                 # Points at changing places within their blocks, so that together they fill them.
-                repeats = -(-MOST_NODES // len(centres))
+                repeats = -(-CELLS_FOR_A_NODE * MOST_NODES // len(centres))
                 centres, tonnages = (
                     np.repeat(each, repeats, 0) for each in (centres, self._tonnages[own] / repeats)
                 )
@@ -229,7 +229,8 @@ class Statement:
                     np.outer(np.arange(len(centres)), np.sqrt([2, 3, 5])[: centres.shape[1]]) % 1
                     - 0.5
                 )
-                means[name] = zones.mean_of(centres + shifts * self._grid.sides, tonnages)
+                points = centres + shifts * self._grid.sides
+                means[name] = zones.mean_of(points, tonnages, MOST_NODES, centres)
         return means
 
     def _settings(self) -> dict[str, Any]:

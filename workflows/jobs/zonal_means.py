@@ -21,7 +21,6 @@ from ...core.workers import Workers
 from ...formats.reports.page import Report
 from ...formats.reports.validation import add_choice
 from ...formats.reports.zones import zones_report
-from .. import zone_kriging
 from ..arguments import require_confidence
 from ..data.dataset import Dataset
 from ..data.groups import cell_text
@@ -35,7 +34,15 @@ from ..methods.kriging import Kriging
 from ..methods.models import ModelLike
 from ..region import Region, share_far_from_samples
 from ..setup import Setup
-from ..zone_kriging import ZoneKriging, ZoneMean
+from ..zone_kriging import (
+    CELLS_FOR_A_NODE,
+    FEWEST_NODES,
+    MOST_NODES,
+    MOST_SAMPLES,
+    NODES_FOR_A_SAMPLE,
+    ZoneKriging,
+    ZoneMean,
+)
 
 MOST_ZONES = 10_000
 _MOST_CELLS = 4_000_000  # in the box around a zone, which may be a thin strip
@@ -194,23 +201,20 @@ class ZonalMeans:
         self._feedback.check()
         if not shape.area:
             return ZoneMean()
-        inside = np.count_nonzero(contains(shape, self._data.points))
-        count = min(
-            max(zone_kriging.NODES_FOR_A_SAMPLE * inside, zone_kriging.FEWEST_NODES),
-            zone_kriging.MOST_NODES,
-        )
-        points, amounts = (
-            self._prism(shape) if self._data.space.has_depth else self._flat(shape, count)
-        )
+        nodes = NODES_FOR_A_SAMPLE * int(np.count_nonzero(contains(shape, self._data.points)))
+        nodes = min(max(nodes, FEWEST_NODES), MOST_NODES)
+        if self._data.space.has_depth:
+            points, amounts = self._prism(shape)
+        else:
+            points, amounts = self._flat(shape, CELLS_FOR_A_NODE * nodes)
         if name is not None and share_far_from_samples(self._data, points) > 0.05:
             self._feedback.warn(
                 tr(
-                    'Part of the zone "{name}" is far from all the samples, so its mean is guesswork.'
+                    'Part of the zone "{name}" is far from all the samples, so its mean is '
+                    "guesswork."
                 ).format(name=name)
             )
-        return self._zones.mean_of(
-            points, np.nan_to_num(amounts), 2 * count if points.shape[1] == 2 else count
-        )
+        return self._zones.mean_of(points, np.nan_to_num(amounts), nodes)
 
     def _flat(self, shape: BaseGeometry, count: int) -> tuple[Floats, Floats]:
         grid = _lattice(shape, count)
@@ -248,7 +252,7 @@ class ZonalMeans:
                 tr(
                     "A zone can use at most {most} samples, so some were left out at random. Its "
                     "standard error allows for that. Smaller zones would use them all."
-                ).format(most=zone_kriging.MOST_SAMPLES)
+                ).format(most=MOST_SAMPLES)
             )
 
 

@@ -1,0 +1,22 @@
+"""How far a model's structures reach together."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from ..numbers import significant
+from .model import Model, main_proportions
+
+
+def distances_of_rise(model: Model, shares: Sequence[float], farthest: float) -> tuple[float, ...]:
+    """Where γ has made these shares of its rise from the nugget to `farthest`, to two digits.
+
+    They are along its longest axis.
+    """
+    shape, distances = main_proportions(model.structures), np.geomspace(2e-5, 1, 4000) * farthest
+    axis = shape.axes[np.argmax(shape.lengths) if model.has_depth else 0]
+    rise = np.maximum.accumulate(model.semivariance(np.outer(axis, distances)) - model.nugget)
+    reached = np.searchsorted(rise, np.multiply(shares, rise[-1]))
+    return tuple(significant(float(each), 2) for each in distances[reached])
