@@ -7,8 +7,16 @@
 <translation>"fid" não é um número inteiro diferente em cada linha, e por isso é mantido como "{name}".</translation>
 </message>
 <message>
+<source>"{name}" has negative numbers. Correct them, or set NODATA_VALUE.</source>
+<translation>"{name}" tem números negativos. Corrija-os, ou defina NODATA_VALUE.</translation>
+</message>
+<message>
 <source>"{name}" has no cells of its own. Save it as a GeoTIFF, and use that.</source>
 <translation>"{name}" não tem células próprias. Salve-o como GeoTIFF e use esse arquivo.</translation>
+</message>
+<message>
+<source>"{name}" is a sum of other rows, and was left out.</source>
+<translation>"{name}" é uma soma de outras linhas, e ficou de fora.</translation>
 </message>
 <message>
 <source>"{name}" is a temporary layer, which a command can't read. Save it first.</source>
@@ -31,12 +39,28 @@
 <translation>"{text}" não é um número; o anterior foi mantido.</translation>
 </message>
 <message>
+<source>(none)</source>
+<translation>(nenhum)</translation>
+</message>
+<message>
 <source>--{flag} is not used by the method {name}. Change --method.</source>
 <translation>--{flag} não é usado pelo método {name}. Mude --method.</translation>
 </message>
 <message>
+<source>1 is measured, 2 indicated, 3 inferred and 4 unclassified.</source>
+<translation>1 é medido, 2 indicado, 3 inferido e 4 não classificado.</translation>
+</message>
+<message>
+<source>1. Start here</source>
+<translation>1. Comece aqui</translation>
+</message>
+<message>
 <source>1. Which samples?</source>
 <translation>1. Quais amostras?</translation>
+</message>
+<message>
+<source>2. Prepare and study the samples</source>
+<translation>2. Preparar e estudar as amostras</translation>
 </message>
 <message>
 <source>2. What do you want to know?</source>
@@ -45,6 +69,30 @@
 <message>
 <source>3. Can it be trusted?</source>
 <translation>3. Dá para confiar?</translation>
+</message>
+<message>
+<source>3. Choose a method yourself</source>
+<translation>3. Escolher o método</translation>
+</message>
+<message>
+<source>3D, drill hole, composite, bench, voxel, kriging, grade, GSLIB, VTK</source>
+<translation>3D, furo de sondagem, composta, bancada, voxel, krigagem, teor, GSLIB, VTK</translation>
+</message>
+<message>
+<source>3D, profile, cross-section, slice, drill hole, block model</source>
+<translation>3D, perfil, seção, corte, furo de sondagem, modelo de blocos</translation>
+</message>
+<message>
+<source>4. Check a result</source>
+<translation>4. Verificar um resultado</translation>
+</message>
+<message>
+<source>5. Resources and reserves</source>
+<translation>5. Recursos e reservas</translation>
+</message>
+<message>
+<source>6. Ready-made models</source>
+<translation>6. Modelos prontos</translation>
 </message>
 <message>
 <source>A BUFFER of {buffer:g} leaves nothing of the polygon. Use a smaller one.</source>
@@ -59,12 +107,32 @@
 <translation>Um bloco conta em uma zona se seu centro fica nela.</translation>
 </message>
 <message>
-<source>A block needs a size above 0, and 1 to {most} sub-points each way.</source>
-<translation>Um bloco precisa de tamanho maior que 0 e de 1 a {most} subpontos em cada direção.</translation>
+<source>A block model needs samples with X, Y and Z. Give the data set its `z`.</source>
+<translation>Um modelo de blocos precisa de amostras com X, Y e Z. Informe o `z` do conjunto de dados.</translation>
+</message>
+<message>
+<source>A block model takes no drift and no cokriging. Use a model of the values instead.</source>
+<translation>Um modelo de blocos não aceita deriva nem cokrigagem. Use um modelo dos valores.</translation>
+</message>
+<message>
+<source>A block needs a size above 0, and 1 to {most} sub-points each way, with at most {total} in all.</source>
+<translation>Um bloco precisa de um tamanho acima de 0, e de 1 a {most} subpontos em cada direção, com no máximo {total} ao todo.</translation>
 </message>
 <message>
 <source>A block of {block:g} must be above 0 and no larger than its panel of {panel:g}. Change BLOCK_SIZE, or raise PIXEL_SIZE.</source>
 <translation>Um bloco de {block:g} deve ser maior que 0 e não pode exceder seu painel de {panel:g}. Altere BLOCK_SIZE ou aumente PIXEL_SIZE.</translation>
+</message>
+<message>
+<source>A block's mean is estimated from this many points each way.</source>
+<translation>A média de um bloco é estimada a partir deste número de pontos em cada direção.</translation>
+</message>
+<message>
+<source>A break-even cutoff needs a PRICE above 0, and FIXED_COST or MINING_COST.</source>
+<translation>Um teor de corte de equilíbrio precisa de PRICE acima de 0, e de FIXED_COST ou MINING_COST.</translation>
+</message>
+<message>
+<source>A cell gets no data unless enough of its sectors have this many neighbours.</source>
+<translation>Uma célula fica sem dados se não houver setores suficientes com este número de vizinhos.</translation>
 </message>
 <message>
 <source>A cell with fewer samples within the radius gets no data.</source>
@@ -87,8 +155,24 @@
 <translation>Um variograma cruzado exige dois campos. Informe SECONDARY_FIELD.</translation>
 </message>
 <message>
+<source>A curve by class or domain needs blocks. Give RASTER, or TONNAGE with METAL.</source>
+<translation>Uma curva por classe ou domínio precisa de blocos. Informe RASTER, ou TONNAGE com METAL.</translation>
+</message>
+<message>
+<source>A curve from samples</source>
+<translation>Uma curva a partir de amostras</translation>
+</message>
+<message>
+<source>A field of the samples, such as the rock type. Each of its values is estimated apart, and a block is in the domain of its nearest sample.</source>
+<translation>Um campo das amostras, como o tipo de rocha. Cada um de seus valores é estimado à parte, e um bloco fica no domínio da amostra mais próxima.</translation>
+</message>
+<message>
 <source>A field of the zones, with what was produced there.</source>
 <translation>Um campo das zonas, com o que foi produzido nelas.</translation>
+</message>
+<message>
+<source>A grade needs its tonnage. Set {name}.</source>
+<translation>Um teor precisa de sua tonelagem. Defina {name}.</translation>
 </message>
 <message>
 <source>A hole without one follows its collar's dip and azimuth, or goes straight down.</source>
@@ -107,16 +191,32 @@
 <translation>Uma linha com Z para cada furo.</translation>
 </message>
 <message>
+<source>A lognormal distribution needs a mean above 0. Change DISTRIBUTION.</source>
+<translation>Uma distribuição lognormal precisa de média acima de 0. Mude DISTRIBUTION.</translation>
+</message>
+<message>
 <source>A map for each value of</source>
 <translation>Um mapa para cada valor de</translation>
+</message>
+<message>
+<source>A map or a block model, which is used instead of samples. Each of its cells is a block.</source>
+<translation>Um mapa ou um modelo de blocos, usado no lugar das amostras. Cada uma de suas células é um bloco.</translation>
 </message>
 <message>
 <source>A matrix holds something that is not a finite number.</source>
 <translation>Uma matriz contém algo que não é um número finito.</translation>
 </message>
 <message>
+<source>A mean of {0} is possible.</source>
+<translation>Uma média de {0} é possível.</translation>
+</message>
+<message>
 <source>A method on normal scores</source>
 <translation>Um método sobre escores normais</translation>
+</message>
+<message>
+<source>A minimum for sectors needs sectors. Set SECTORS to 4 or 8.</source>
+<translation>Um mínimo por setor precisa de setores. Defina SECTORS como 4 ou 8.</translation>
 </message>
 <message>
 <source>A model such as {example}, or a file with that text. Leave it empty to have one fitted.</source>
@@ -135,6 +235,10 @@
 <translation>Um pixel de {size:g} gera {count:.3g} células, e o limite é de 2 bilhões. Defina PIXEL_SIZE como {works:g} ou mais, ou use uma extensão menor.</translation>
 </message>
 <message>
+<source>A point at the centre of each block, with x, y, z and the results.</source>
+<translation>Um ponto no centro de cada bloco, com x, y, z e os resultados.</translation>
+</message>
+<message>
 <source>A point layer with a related variable, which usually has many more samples.</source>
 <translation>Uma camada de pontos com uma variável relacionada, que em geral tem muito mais amostras.</translation>
 </message>
@@ -143,12 +247,32 @@
 <translation>Um raster pode diferir do resultado exato por este número de desvios padrão das amostras, o que o torna muito mais rápido. Se ficar vazio, é 0,001, ou 0 quando o número máximo de vizinhos está definido.</translation>
 </message>
 <message>
+<source>A raster of the surface. Blocks whose centre is above it are left out.</source>
+<translation>Um raster da superfície. Os blocos com o centro acima dela ficam de fora.</translation>
+</message>
+<message>
+<source>A raster with a band for each bench.</source>
+<translation>Um raster com uma banda para cada bancada.</translation>
+</message>
+<message>
+<source>A row for each class, domain and cutoff.</source>
+<translation>Uma linha para cada classe, domínio e teor de corte.</translation>
+</message>
+<message>
 <source>A row for each map, with its band, model and RMSE, or why it was skipped.</source>
 <translation>Uma linha para cada mapa, com sua banda, seu modelo e seu REQM, ou o motivo de ter sido ignorado.</translation>
 </message>
 <message>
+<source>A row for each period, with every factor.</source>
+<translation>Uma linha para cada período, com todos os fatores.</translation>
+</message>
+<message>
 <source>A search radius must be above 0. Leave it unset for no limit.</source>
 <translation>O raio de busca deve ser maior que 0. Deixe-o vazio para não haver limite.</translation>
+</message>
+<message>
+<source>A second grade, which is recovered with the blocks that are selected.</source>
+<translation>Um segundo teor, recuperado com os blocos selecionados.</translation>
 </message>
 <message>
 <source>A second layer that is added to the samples, such as a shoreline to soundings. Here a polygon counts as its outline.</source>
@@ -157,6 +281,10 @@
 <message>
 <source>A series has one band for each map, so it takes one cutoff at most, and no classes.</source>
 <translation>Uma série tem uma banda para cada mapa, e por isso aceita no máximo um corte, e não aceita classes.</translation>
+</message>
+<message>
+<source>A series is of flat maps. In three dimensions, make each block model by itself.</source>
+<translation>Uma série é de mapas planos. Em três dimensões, faça cada modelo de blocos separadamente.</translation>
 </message>
 <message>
 <source>A structure that added nothing to the fit was dropped.</source>
@@ -171,12 +299,20 @@
 <translation>Uma tabela ou camada com uma linha por intervalo.</translation>
 </message>
 <message>
+<source>A table or layer with a row for each period or zone.</source>
+<translation>Uma tabela ou camada com uma linha para cada período ou zona.</translation>
+</message>
+<message>
 <source>A thickness or density is negative. Map it again with MIN_VALUE at 0.</source>
 <translation>Há espessura ou densidade negativa. Refaça o mapa com MIN_VALUE igual a 0.</translation>
 </message>
 <message>
 <source>A variable is constant, so it can't help. Leave it out.</source>
 <translation>Uma variável é constante e, por isso, não ajuda. Retire-a.</translation>
+</message>
+<message>
+<source>A zone can use at most {most} samples, so some were left out at random. Its standard error allows for that. Smaller zones would use them all.</source>
+<translation>Uma zona pode usar no máximo {most} amostras, por isso algumas ficaram de fora ao acaso. O erro padrão leva isso em conta. Zonas menores usariam todas.</translation>
 </message>
 <message>
 <source>ANGLE_TOLERANCE and BANDWIDTH must be above 0.</source>
@@ -243,8 +379,16 @@
 <translation>Todas as amostras estão do mesmo lado de {threshold:g}. Defina THRESHOLD entre {low:g} e {high:g}.</translation>
 </message>
 <message>
+<source>All the samples are of one hole. Check HOLE_FIELD.</source>
+<translation>Todas as amostras são de um só furo. Verifique HOLE_FIELD.</translation>
+</message>
+<message>
 <source>All the samples have the same "{name}", so there is nothing to map. Check the field.</source>
 <translation>Todas as amostras têm o mesmo "{name}", e por isso não há o que mapear. Verifique o campo.</translation>
+</message>
+<message>
+<source>All the samples have the same Z. Make a flat map of them instead.</source>
+<translation>Todas as amostras têm o mesmo Z. Faça um mapa plano delas.</translation>
 </message>
 <message>
 <source>All the samples lie in one block. Lower BLOCK_SIZE.</source>
@@ -319,6 +463,10 @@
 <translation>Como amostrado</translation>
 </message>
 <message>
+<source>At a cutoff of {cutoff}, the ore comes to {tonnage}, with a mean grade of {grade}.</source>
+<translation>Com um teor de corte de {cutoff}, o minério soma {tonnage}, com teor médio de {grade}.</translation>
+</message>
+<message>
 <source>At a cutoff of {cutoff}, {part:.0%} of the whole is ore, with a mean grade of {grade}.</source>
 <translation>Com um teor de corte de {cutoff}, {part:.0%} do total é minério, com teor médio de {grade}.</translation>
 </message>
@@ -359,8 +507,16 @@
 <translation>Azimutes em graus, em sentido horário a partir do norte, como 0; 45; 90; 135. Se ficar vazio, todas as direções são tomadas juntas.</translation>
 </message>
 <message>
+<source>BLOCK_SIZE takes up to three numbers above 0, such as 25; 25; 10.</source>
+<translation>BLOCK_SIZE aceita até três números acima de 0, como 25; 25; 10.</translation>
+</message>
+<message>
 <source>Bandwidth</source>
 <translation>Largura de banda</translation>
+</message>
+<message>
+<source>Below 1, a stage found less than the one before. A lasting gap is a bias, and a passing one is noise.</source>
+<translation>Abaixo de 1, uma etapa encontrou menos que a anterior. Uma diferença duradoura é um viés, e uma passageira é ruído.</translation>
 </message>
 <message>
 <source>Bench height</source>
@@ -395,12 +551,28 @@
 <translation>Blocos estimados</translation>
 </message>
 <message>
+<source>Block model</source>
+<translation>Modelo de blocos</translation>
+</message>
+<message>
+<source>Block model of {name}</source>
+<translation>Modelo de blocos de {name}</translation>
+</message>
+<message>
+<source>Block model…</source>
+<translation>Modelo de blocos…</translation>
+</message>
+<message>
 <source>Block resources</source>
 <translation>Recursos em blocos</translation>
 </message>
 <message>
 <source>Block size</source>
 <translation>Tamanho do bloco</translation>
+</message>
+<message>
+<source>Block size, such as 25; 25; 10</source>
+<translation>Tamanho do bloco, como 25; 25; 10</translation>
 </message>
 <message>
 <source>Block sub-points each way</source>
@@ -415,8 +587,24 @@
 <translation>Blocos</translation>
 </message>
 <message>
+<source>Blocks farther than {reach:g} from every sample are left out, which suits the spacing of the samples. To change that, set MAX_DISTANCE.</source>
+<translation>Os blocos a mais de {reach:g} de todas as amostras ficam de fora, o que convém ao espaçamento das amostras. Para mudar isso, defina MAX_DISTANCE.</translation>
+</message>
+<message>
+<source>Blocks have their own height, so THICKNESS is not used.</source>
+<translation>Os blocos têm sua própria altura, por isso THICKNESS não é usado.</translation>
+</message>
+<message>
 <source>Blocks have {share:.1%} of the points' variance, so r = {r:.4f}.</source>
 <translation>Os blocos têm {share:.1%} da variância dos pontos; logo, r = {r:.4f}.</translation>
+</message>
+<message>
+<source>Bottom of the model</source>
+<translation>Base do modelo</translation>
+</message>
+<message>
+<source>Break-even cutoff</source>
+<translation>Teor de corte de equilíbrio</translation>
 </message>
 <message>
 <source>Brier score</source>
@@ -431,8 +619,28 @@
 <translation>Por células</translation>
 </message>
 <message>
+<source>By class</source>
+<translation>Por classe</translation>
+</message>
+<message>
+<source>By class and domain</source>
+<translation>Por classe e domínio</translation>
+</message>
+<message>
+<source>By default there are three if the points lie above one another, as in drill holes.</source>
+<translation>Por padrão são três se os pontos ficam uns acima dos outros, como em furos de sondagem.</translation>
+</message>
+<message>
+<source>By default there are two, unless a hole field is set or the variogram has three.</source>
+<translation>Por padrão são duas, a menos que haja um campo do furo ou que o variograma tenha três.</translation>
+</message>
+<message>
 <source>By default, the sign that most holes have means down.</source>
 <translation>Por padrão, o sinal que a maioria dos furos tem indica para baixo.</translation>
+</message>
+<message>
+<source>By domain</source>
+<translation>Por domínio</translation>
 </message>
 <message>
 <source>By its own probabilities, it expected to get {share:.0%} right.</source>
@@ -445,6 +653,10 @@
 <message>
 <source>CHOICE has a wrong, repeated or missing entry: "{entry}". Copy it whole from an earlier run, or leave it empty. It looks like this: {example}</source>
 <translation>CHOICE tem uma entrada errada, repetida ou ausente: "{entry}". Copie o texto inteiro de uma execução anterior ou deixe-o vazio. Ele tem esta forma: {example}</translation>
+</message>
+<message>
+<source>CONFIDENCE must lie between 0 and 1, such as 0.9.</source>
+<translation>CONFIDENCE deve ficar entre 0 e 1, como 0.9.</translation>
 </message>
 <message>
 <source>CONTROL_SPACING must be above 0. Leave it unset for none.</source>
@@ -543,8 +755,20 @@
 <translation>Escolha o campo da camada secundária em SECONDARY_FIELD.</translation>
 </message>
 <message>
+<source>Class</source>
+<translation>Classe</translation>
+</message>
+<message>
 <source>Class field</source>
 <translation>Campo da classe</translation>
+</message>
+<message>
+<source>Classify by</source>
+<translation>Classificar por</translation>
+</message>
+<message>
+<source>Classify resources</source>
+<translation>Classificar recursos</translation>
 </message>
 <message>
 <source>Click a pair, or drag a box, to select samples on the map.</source>
@@ -567,8 +791,24 @@
 <translation>Rente às amostras</translation>
 </message>
 <message>
+<source>Co-product</source>
+<translation>Coproduto</translation>
+</message>
+<message>
+<source>Co-product field</source>
+<translation>Campo do coproduto</translation>
+</message>
+<message>
+<source>Co-product where {name} ≥ {level:.10g}</source>
+<translation>Coproduto onde {name} ≥ {level:.10g}</translation>
+</message>
+<message>
 <source>Code for no data</source>
 <translation>Código de dado ausente</translation>
+</message>
+<message>
+<source>Coefficient</source>
+<translation>Coeficiente</translation>
 </message>
 <message>
 <source>Coefficient of variation</source>
@@ -643,6 +883,10 @@
 <translation>Compostas de {name}</translation>
 </message>
 <message>
+<source>Composites or traces, with Z.</source>
+<translation>Compostas ou traços, com Z.</translation>
+</message>
+<message>
 <source>Composites: {count}, in {holes} holes.</source>
 <translation>Compostas: {count}, em {holes} furos.</translation>
 </message>
@@ -663,12 +907,24 @@
 <translation>Esperança condicional</translation>
 </message>
 <message>
-<source>Conditional expectation is quicker and assumes more: jointly normal scores. Indicator kriging assumes least, and uses the one model for every cutoff.</source>
-<translation>A esperança condicional é mais rápida e supõe mais: escores conjuntamente normais. A krigagem de indicadores é a que menos supõe e usa o mesmo modelo para todos os teores de corte.</translation>
+<source>Conditional expectation is quicker and assumes more: jointly normal scores. Indicator kriging assumes least, and uses the one model for every cutoff. For a model for each, leave the variogram empty or put | between them. Indicator cokriging also uses the other cutoffs' indicators.</source>
+<translation>A esperança condicional é mais rápida e supõe mais: escores conjuntamente normais. A krigagem de indicadores é a que menos supõe, e usa o mesmo modelo para todos os teores de corte. Para um modelo para cada um, deixe o variograma vazio ou ponha | entre eles. A cokrigagem de indicadores usa também os indicadores dos outros teores de corte.</translation>
+</message>
+<message>
+<source>Confidence interval</source>
+<translation>Intervalo de confiança</translation>
+</message>
+<message>
+<source>Confidence, from 0 to 1</source>
+<translation>Confiança, de 0 a 1</translation>
 </message>
 <message>
 <source>Confusion matrix</source>
 <translation>Matriz de confusão</translation>
+</message>
+<message>
+<source>Contact plots: the mean of the samples at each distance from a boundary. A jump calls for a hard boundary. Where the change is gradual, set a soft boundary about as wide.</source>
+<translation>Gráficos de contato: a média das amostras a cada distância de um contato. Um salto pede um contato rígido. Onde a mudança é gradual, defina um contato suave mais ou menos da mesma largura.</translation>
 </message>
 <message>
 <source>Contour interval</source>
@@ -735,8 +991,20 @@
 <translation>Teores de corte, como 300; 500</translation>
 </message>
 <message>
+<source>Cuts a block model along a line, and shows the holes beside it. The report has the picture. The raster and the points have the distance along the line as X, the elevation as Y, and no CRS.</source>
+<translation>Corta um modelo de blocos ao longo de uma linha, e mostra os furos ao lado dela. O relatório tem a figura. O raster e os pontos têm a distância ao longo da linha como X, a cota como Y, e nenhum SRC.</translation>
+</message>
+<message>
 <source>DENSITY_UNIT needs the layer's unit of length, and it has no CRS. Set one.</source>
 <translation>DENSITY_UNIT precisa da unidade de comprimento da camada, que não tem SRC. Defina um.</translation>
+</message>
+<message>
+<source>DIPS needs three DIMENSIONS. Change one of the two.</source>
+<translation>DIPS precisa de três DIMENSIONS. Mude um dos dois.</translation>
+</message>
+<message>
+<source>DOMAINS has {count} named areas, and there must be 1 to {most}. Check its selection, and DOMAIN_FIELD.</source>
+<translation>DOMAINS tem {count} áreas com nome, e deve haver de 1 a {most}. Verifique a seleção, e DOMAIN_FIELD.</translation>
 </message>
 <message>
 <source>DRIFT_DEGREE is {degree}. Use 1 or 2.</source>
@@ -787,6 +1055,10 @@
 <translation>Raster de densidade</translation>
 </message>
 <message>
+<source>Density, in tonnes per cubic metre</source>
+<translation>Densidade, em toneladas por metro cúbico</translation>
+</message>
+<message>
 <source>Density, in tonnes per cubic unit of the layer</source>
 <translation>Densidade, em toneladas por unidade cúbica da camada</translation>
 </message>
@@ -803,8 +1075,20 @@
 <translation>Posicionar furos de sondagem</translation>
 </message>
 <message>
+<source>Desurveys and composites the three tables, kriges a block model, and sums it to a curve.</source>
+<translation>Posiciona e compõe os furos das três tabelas, kriga um modelo de blocos, e o resume em uma curva.</translation>
+</message>
+<message>
 <source>Detect</source>
 <translation>Detectar</translation>
+</message>
+<message>
+<source>Dilution, from 0 to 1</source>
+<translation>Diluição, de 0 a 1</translation>
+</message>
+<message>
+<source>Dimensions</source>
+<translation>Dimensões</translation>
 </message>
 <message>
 <source>Dip</source>
@@ -813,6 +1097,10 @@
 <message>
 <source>Dip of a hole that goes straight down</source>
 <translation>Mergulho de um furo que desce na vertical</translation>
+</message>
+<message>
+<source>Dips</source>
+<translation>Mergulhos</translation>
 </message>
 <message>
 <source>Direct and cross variograms. A secondary variable helps if its cross variogram is far from 0, and most where it is sampled more densely than the primary.</source>
@@ -847,6 +1135,50 @@
 <translation>Distância</translation>
 </message>
 <message>
+<source>Distance and number of holes</source>
+<translation>Distância e número de furos</translation>
+</message>
+<message>
+<source>Distance to each side</source>
+<translation>Distância para cada lado</translation>
+</message>
+<message>
+<source>Distance to the boundary</source>
+<translation>Distância ao contato</translation>
+</message>
+<message>
+<source>Distances, variances, efficiencies, or the 90% interval to each side as a share of the estimate. If left empty, distances follow from the variogram, variances and efficiencies are those of efficiencies 0.5; 0.3; 0, and intervals are 0.15; 0.3; 0.5.</source>
+<translation>Distâncias, variâncias, eficiências, ou o intervalo de 90% para cada lado como proporção da estimativa. Se ficar vazio, as distâncias vêm do variograma, as variâncias e eficiências são as das eficiências 0.5; 0.3; 0, e os intervalos são 0.15; 0.3; 0.5.</translation>
+</message>
+<message>
+<source>Distribution</source>
+<translation>Distribuição</translation>
+</message>
+<message>
+<source>Domain</source>
+<translation>Domínio</translation>
+</message>
+<message>
+<source>Domain field</source>
+<translation>Campo do domínio</translation>
+</message>
+<message>
+<source>Domain field of the samples</source>
+<translation>Campo do domínio nas amostras</translation>
+</message>
+<message>
+<source>Domains</source>
+<translation>Domínios</translation>
+</message>
+<message>
+<source>Down the holes</source>
+<translation>Ao longo dos furos</translation>
+</message>
+<message>
+<source>Down the holes, which shows the nugget best, and along the three axes of the model. The plots before these are of pairs that are nearly level, unless they name a dip.</source>
+<translation>Ao longo dos furos, o que mostra melhor o efeito pepita, e ao longo dos três eixos do modelo. Os gráficos anteriores são de pares quase horizontais, a menos que indiquem um mergulho.</translation>
+</message>
+<message>
 <source>Drag the squares to change the nugget, sills and ranges</source>
 <translation>Arraste os quadrados para alterar o efeito pepita, os patamares e os alcances</translation>
 </message>
@@ -879,8 +1211,12 @@
 <translation>EXTRA_INPUT não tem formas aqui. Verifique sua seleção, seu filtro e seu SRC.</translation>
 </message>
 <message>
-<source>Each cell is estimated from this many nearest samples, or with 0 from all. If left empty, all of up to 1,000 samples are used, or 2,000 in most kriging, and 32 of more; samples along lines or in clusters get neighbours at several scales.</source>
-<translation>Cada célula é estimada a partir deste número de amostras mais próximas, ou de todas com 0. Se ficar vazio, usam-se todas até 1.000 amostras, ou 2.000 na maioria das krigagens, e 32 acima disso; amostras ao longo de linhas ou em agrupamentos recebem vizinhos em várias escalas.</translation>
+<source>Each cell is estimated from this many nearest samples, or with 0 from all. If left empty, all of up to 1,000 samples are used, or 2,000 in most kriging, and 32 of more; samples along lines or in clusters get neighbours at several scales. In three dimensions it is all of up to 1,000, or 64.</source>
+<translation>Cada célula é estimada a partir deste número de amostras mais próximas, ou de todas, com 0. Se ficar vazio, usam-se todas até 1.000 amostras, ou 2.000 na maioria das krigagens, e 32 acima disso; amostras em linhas ou em agrupamentos recebem vizinhos em várias escalas. Em três dimensões são todas até 1.000, ou 64.</translation>
+</message>
+<message>
+<source>Each class was also kriged as one block, without a cutoff, which gives a 90% interval for its mean. Its outline and its tonnage are taken as exact.</source>
+<translation>Cada classe também foi krigada como um só bloco, sem teor de corte, o que dá um intervalo de 90% para a sua média. Seu contorno e sua tonelagem são tomados como exatos.</translation>
 </message>
 <message>
 <source>Each dot sums up the pairs of samples at about that distance, and shows their number. The short distances matter most for a map. An automatic model is fitted to the samples themselves, so it need not pass through the dots.</source>
@@ -889,6 +1225,14 @@
 <message>
 <source>Each gets its own maps.</source>
 <translation>Cada um recebe seus próprios mapas.</translation>
+</message>
+<message>
+<source>Each is reported too, with the blocks whose centre lies in it.</source>
+<translation>Cada um também é relatado, com os blocos cujo centro fica nele.</translation>
+</message>
+<message>
+<source>Each mean with its {confidence:.0%} interval. That holds if the variogram is right, and is too narrow where a few samples are far richer than the rest.</source>
+<translation>Cada média com seu intervalo de {confidence:.0%}. Ele vale se o variograma estiver certo, e é estreito demais onde poucas amostras são muito mais ricas que as outras.</translation>
 </message>
 <message>
 <source>Each one is a band. The summaries need 100 or more to be steady.</source>
@@ -913,6 +1257,10 @@
 <message>
 <source>Each row has the samples of one class, and each column what the map took them for.</source>
 <translation>Cada linha traz as amostras de uma classe, e cada coluna a classe que o mapa lhes atribuiu.</translation>
+</message>
+<message>
+<source>Each sample predicted from afar</source>
+<translation>Cada amostra prevista de longe</translation>
 </message>
 <message>
 <source>Each sample predicted from the others</source>
@@ -967,6 +1315,14 @@
 <translation>Estimativas levadas a MIN_VALUE ou MAX_VALUE: {count}.</translation>
 </message>
 <message>
+<source>Estimates the grade of each block of the ground from samples in three dimensions. Composites and a field are enough: the variogram, the search and the size of the blocks follow from them. The raster has a band for each bench, from the top. The report has plans, sections, swaths, and a verdict from holes that were left out.</source>
+<translation>Estima o teor de cada bloco do terreno a partir de amostras em três dimensões. Bastam as compostas e um campo: o variograma, a busca e o tamanho dos blocos decorrem delas. O raster tem uma banda para cada bancada, a partir do topo. O relatório tem plantas, seções, faixas, e um veredito baseado em furos deixados de fora.</translation>
+</message>
+<message>
+<source>Every block as a row, from the lowest south-western one.</source>
+<translation>Cada bloco como uma linha, a partir do mais baixo a sudoeste.</translation>
+</message>
+<message>
 <source>Every value reaches the cutoff {cutoff:g}, so the chance of exceeding it is given instead: that of reaching {least:.10g}, the least sample above it.</source>
 <translation>Todo valor atinge o teor de corte {cutoff:g}, por isso é dada a chance de ultrapassá-lo: a de atingir {least:.10g}, a menor amostra acima dele.</translation>
 </message>
@@ -995,8 +1351,24 @@
 <translation>Extensão</translation>
 </message>
 <message>
+<source>FIXED_COST, MINING_COST and STRIPPING_RATIO can't be negative.</source>
+<translation>FIXED_COST, MINING_COST e STRIPPING_RATIO não podem ser negativos.</translation>
+</message>
+<message>
 <source>FOLDS is {count}. Use 2 to {most}, the number of samples.</source>
 <translation>FOLDS é {count}. Use de 2 a {most}, o número de amostras.</translation>
+</message>
+<message>
+<source>Factor</source>
+<translation>Fator</translation>
+</message>
+<message>
+<source>Factors</source>
+<translation>Fatores</translation>
+</message>
+<message>
+<source>Farther blocks are left out, and 0 is no limit. If left empty, it is a little more than the spacing of the holes, unless there is a mask or no clipping.</source>
+<translation>Os blocos mais distantes ficam de fora, e 0 é sem limite. Se ficar vazio, é um pouco mais que o espaçamento dos furos, a menos que haja uma máscara ou nenhum recorte.</translation>
 </message>
 <message>
 <source>Farther pairs are left out. If left empty, it is a third of the samples' diagonal.</source>
@@ -1043,8 +1415,28 @@
 <translation>Ajustando…</translation>
 </message>
 <message>
+<source>Fixed cost</source>
+<translation>Custo fixo</translation>
+</message>
+<message>
 <source>Flaws</source>
 <translation>Problemas</translation>
+</message>
+<message>
+<source>Follows tonnage, grade and metal from the long-term model to the plant, period by period. F1 is the short-term plan over the model, F2 grade control over the plan, F3 the mine over grade control, and F4 the plant over the mine. The long-term factor is the product of all four, and the short-term one that of the last three. A stage may be left out.</source>
+<translation>Acompanha tonelagem, teor e metal do modelo de longo prazo até a usina, período a período. F1 é o plano de curto prazo sobre o modelo, F2 o controle de teor sobre o plano, F3 a mina sobre o controle de teor, e F4 a usina sobre a mina. O fator de longo prazo é o produto dos quatro, e o de curto prazo o dos três últimos. Uma etapa pode ser omitida.</translation>
+</message>
+<message>
+<source>For a block model, in place of polygons: its raster of domains.</source>
+<translation>Para um modelo de blocos, no lugar de polígonos: o seu raster de domínios.</translation>
+</message>
+<message>
+<source>For each tonne of ore or waste.</source>
+<translation>Por tonelada de minério ou de estéril.</translation>
+</message>
+<message>
+<source>For each tonne of ore, such as for milling and overheads.</source>
+<translation>Por tonelada de minério, como o de beneficiamento e o administrativo.</translation>
 </message>
 <message>
 <source>For samples, this is the side of the square that is selected. If left empty, the curve is that of points.</source>
@@ -1057,6 +1449,18 @@
 <message>
 <source>From</source>
 <translation>De</translation>
+</message>
+<message>
+<source>From drill holes to a grade–tonnage curve</source>
+<translation>Dos furos de sondagem à curva teor–tonelagem</translation>
+</message>
+<message>
+<source>From samples to a statement</source>
+<translation>Das amostras à declaração de recursos</translation>
+</message>
+<message>
+<source>GSLIB file</source>
+<translation>Arquivo GSLIB</translation>
 </message>
 <message>
 <source>Gap</source>
@@ -1095,12 +1499,28 @@
 <translation>Informe uma estimativa.</translation>
 </message>
 <message>
+<source>Give as many DIPS as AZIMUTHS, or one for them all.</source>
+<translation>Informe tantos DIPS quantos AZIMUTHS, ou um só para todos.</translation>
+</message>
+<message>
+<source>Give either DOMAINS or DOMAIN_RASTER, and not both.</source>
+<translation>Informe DOMAINS ou DOMAIN_RASTER, e não ambos.</translation>
+</message>
+<message>
+<source>Give either DOMAINS or SAMPLE_DOMAIN_FIELD, and not both.</source>
+<translation>Informe DOMAINS ou SAMPLE_DOMAIN_FIELD, e não ambos.</translation>
+</message>
+<message>
 <source>Give either a LENGTH or a BENCH_HEIGHT, and not both.</source>
 <translation>Informe LENGTH ou BENCH_HEIGHT, e não ambos.</translation>
 </message>
 <message>
 <source>Give more samples as shapely's shapes, a frame or a vector file.</source>
 <translation>Informe as amostras adicionais como formas do shapely, uma tabela de dados ou um arquivo vetorial.</translation>
+</message>
+<message>
+<source>Give one VARIOGRAM for each of the CUTOFFS, with "|" between them.</source>
+<translation>Informe um VARIOGRAM para cada um dos CUTOFFS, com "|" entre eles.</translation>
 </message>
 <message>
 <source>Give one source: INPUT, or RASTER, or TONNAGE with METAL.</source>
@@ -1119,6 +1539,10 @@
 <translation>Dê às amostras adicionadas um EXTRA_FIELD ou um EXTRA_VALUE.</translation>
 </message>
 <message>
+<source>Give the classes of Classify resources, or the domains of Block model.</source>
+<translation>Informe as classes de Classificar recursos, ou os domínios de Modelo de blocos.</translation>
+</message>
+<message>
 <source>Give the one that the method takes.</source>
 <translation>Informe aquele que o método usa.</translation>
 </message>
@@ -1127,12 +1551,16 @@
 <translation>Informe os rasters de tonelagem e de metal de uma mesma execução de Reservas recuperáveis.</translation>
 </message>
 <message>
+<source>Gives each cell the value of its nearest sample. The map is rough, but its mean is not biased by clusters, which makes it the usual check on other estimates.</source>
+<translation>Dá a cada célula o valor da amostra mais próxima. O mapa é grosseiro, mas a sua média não é enviesada por agrupamentos, o que faz dele a verificação usual de outras estimativas.</translation>
+</message>
+<message>
 <source>Gives less weight to samples that lie in clusters, so that statistics describe the area and not the sampling. Pass the weight field to the other algorithms.</source>
 <translation>Dá menos peso às amostras agrupadas, para que as estatísticas descrevam a área, e não a amostragem. Passe o campo de peso aos outros algoritmos.</translation>
 </message>
 <message>
-<source>Gives the statistics and plots to look at before mapping, and finds outliers. The variance divides by the number of samples, or by their total weight.</source>
-<translation>Fornece as estatísticas e os gráficos a examinar antes de mapear e encontra valores discrepantes. A variância é dividida pelo número de amostras, ou por seu peso total.</translation>
+<source>Gives the statistics and plots to look at before mapping, and finds outliers. With domains, it plots the value across their boundaries. The variance divides by the number of samples, or by their total weight.</source>
+<translation>Dá as estatísticas e os gráficos a examinar antes de mapear, e encontra valores atípicos. Com domínios, mostra o valor através dos contatos. A variância é dividida pelo número de amostras, ou pelo seu peso total.</translation>
 </message>
 <message>
 <source>Global estimate</source>
@@ -1141,6 +1569,38 @@
 <message>
 <source>Global estimate of {name}</source>
 <translation>Estimativa global de {name}</translation>
+</message>
+<message>
+<source>Goes from samples to one page that a reviewer can check. It kriges blocks in each domain, classifies them, and gives tonnage and grade by class, domain and cutoff, with the data, the variograms and the validation. It works on maps and in three dimensions.</source>
+<translation>Vai das amostras a uma página que um revisor pode conferir. Kriga blocos em cada domínio, classifica-os, e dá tonelagem e teor por classe, domínio e teor de corte, com os dados, os variogramas e a validação. Funciona em mapas e em três dimensões.</translation>
+</message>
+<message>
+<source>Grade and tonnage of the three classes together</source>
+<translation>Teor e tonelagem das três classes juntas</translation>
+</message>
+<message>
+<source>Grade as mined</source>
+<translation>Teor lavrado</translation>
+</message>
+<message>
+<source>Grade cap</source>
+<translation>Teor de capeamento</translation>
+</message>
+<message>
+<source>Grade control</source>
+<translation>Controle de teor</translation>
+</message>
+<message>
+<source>Grade control over short-term plan</source>
+<translation>Controle de teor sobre plano de curto prazo</translation>
+</message>
+<message>
+<source>Grade of the co-product</source>
+<translation>Teor do coproduto</translation>
+</message>
+<message>
+<source>Grade of the dilution</source>
+<translation>Teor da diluição</translation>
 </message>
 <message>
 <source>Grade-control spacing</source>
@@ -1163,8 +1623,20 @@
 <translation>Tabela teor–tonelagem</translation>
 </message>
 <message>
+<source>Greatest distance to a sample</source>
+<translation>Maior distância até uma amostra</translation>
+</message>
+<message>
 <source>Groups that share one model</source>
 <translation>Grupos que compartilham um modelo</translation>
+</message>
+<message>
+<source>HOLES has no points or lines with Z. Make them with "Desurvey drill holes".</source>
+<translation>HOLES não tem pontos nem linhas com Z. Crie-os com "Posicionar furos de sondagem".</translation>
+</message>
+<message>
+<source>HOLE_FIELD needs three DIMENSIONS. Change one of the two.</source>
+<translation>HOLE_FIELD precisa de três DIMENSIONS. Mude um dos dois.</translation>
 </message>
 <message>
 <source>Half of the values are below {1}, and nine in ten lie from {0} to {2}.</source>
@@ -1183,12 +1655,16 @@
 <translation>Termos de Hermite</translation>
 </message>
 <message>
+<source>Higher samples are lowered to this, so that a few can't enrich many blocks.</source>
+<translation>As amostras mais altas são rebaixadas a este valor, para que poucas não enriqueçam muitos blocos.</translation>
+</message>
+<message>
 <source>Highest possible value</source>
 <translation>Maior valor possível</translation>
 </message>
 <message>
-<source>Histogram, box plot and probability plot. In the last, normal values lie on a line, and a kink suggests two populations. An outlier may be a mistake, or the best sample.</source>
-<translation>Histograma, diagrama de caixa e gráfico de probabilidade. Neste último, valores normais formam uma reta, e uma quebra sugere duas populações. Um valor discrepante pode ser um erro ou a melhor amostra.</translation>
+<source>Histogram, box plot, probability plot and P–P plot. In the last two, normal values lie on a line, and a kink suggests two populations. An outlier may be a mistake, or the best sample.</source>
+<translation>Histograma, diagrama de caixa, gráfico de probabilidade e gráfico P–P. Nos dois últimos, valores normais ficam sobre uma reta, e uma quebra sugere duas populações. Um valor atípico pode ser um erro, ou a melhor amostra.</translation>
 </message>
 <message>
 <source>Hold out</source>
@@ -1207,6 +1683,10 @@
 <translation>O furo "{hole}" tem um intervalo que sobe de {top:g} para {bottom:g}. Corrija-o ou confira se os campos De e Até não estão trocados.</translation>
 </message>
 <message>
+<source>Hole field</source>
+<translation>Campo do furo</translation>
+</message>
+<message>
 <source>Hole, in the collars</source>
 <translation>Furo, nas bocas</translation>
 </message>
@@ -1223,6 +1703,14 @@
 <translation>Furos deixados de fora, pois seus intervalos não têm boca</translation>
 </message>
 <message>
+<source>Holes on the section</source>
+<translation>Furos na seção</translation>
+</message>
+<message>
+<source>Holes this far to each side are shown. If left empty, it is the side of a block.</source>
+<translation>São mostrados os furos até esta distância para cada lado. Se ficar vazio, é o lado de um bloco.</translation>
+</message>
+<message>
 <source>Holes without a survey, taken as their collar points, or else straight down</source>
 <translation>Furos sem medidas de desvio, tomados na direção de sua boca, ou então na vertical</translation>
 </message>
@@ -1235,12 +1723,28 @@
 <translation>Probabilidades confiáveis ficam ao longo da reta. Quanto menor o escore de Brier, melhor.</translation>
 </message>
 <message>
+<source>How far its other axes are turned around the first, in degrees.</source>
+<translation>Quanto os seus outros eixos giram em torno do primeiro, em graus.</translation>
+</message>
+<message>
+<source>How far the ellipsoid's first axis points down, in degrees.</source>
+<translation>Quanto o primeiro eixo do elipsoide aponta para baixo, em graus.</translation>
+</message>
+<message>
 <source>Hull of the samples</source>
 <translation>Envoltória das amostras</translation>
 </message>
 <message>
+<source>INPUT has no benches. Give a raster that "Block model" has made.</source>
+<translation>INPUT não tem bancadas. Informe um raster feito por "Modelo de blocos".</translation>
+</message>
+<message>
 <source>If left empty, QGIS's setting or the number of cores is used. It never changes the result.</source>
 <translation>Se ficar vazio, usa-se a configuração do QGIS ou o número de núcleos. Isso nunca altera o resultado.</translation>
+</message>
+<message>
+<source>If left empty, a field called {name} is used, if there is one.</source>
+<translation>Se ficar vazio, usa-se um campo chamado {name}, se houver.</translation>
 </message>
 <message>
 <source>If left empty, it follows from the block size and the variogram.</source>
@@ -1255,6 +1759,14 @@
 <translation>Se ficar vazio, é o comprimento mais comum dos intervalos analisados.</translation>
 </message>
 <message>
+<source>If left empty, it is the multiple of the bench height above the highest sample.</source>
+<translation>Se ficar vazio, é o múltiplo da altura da bancada acima da amostra mais alta.</translation>
+</message>
+<message>
+<source>If left empty, the benches reach the lowest sample.</source>
+<translation>Se ficar vazio, as bancadas chegam até a amostra mais baixa.</translation>
+</message>
+<message>
 <source>If left empty, the sectors share the maximum number of neighbours equally.</source>
 <translation>Se ficar vazio, os setores dividem igualmente o número máximo de vizinhos.</translation>
 </message>
@@ -1267,12 +1779,32 @@
 <translation>Se ficar vazio, o campo da camada de teste tem o mesmo nome do campo de valor.</translation>
 </message>
 <message>
+<source>If left empty, there is one zone: the samples' hull.</source>
+<translation>Se ficar vazio, há uma só zona: a envoltória das amostras.</translation>
+</message>
+<message>
+<source>If left empty, they all do.</source>
+<translation>Se ficar vazio, são todos.</translation>
+</message>
+<message>
+<source>If left empty, they are 4; 4; 2 in three dimensions.</source>
+<translation>Se ficar vazio, são 4; 4; 2 em três dimensões.</translation>
+</message>
+<message>
+<source>If left empty, they are 4; 4; 2.</source>
+<translation>Se ficar vazio, são 4; 4; 2.</translation>
+</message>
+<message>
 <source>If off, the samples give only the histogram and the variogram.</source>
 <translation>Se desativado, as amostras fornecem só o histograma e o variograma.</translation>
 </message>
 <message>
 <source>If set, composites end where a hole passes a multiple of this elevation.</source>
 <translation>Se definida, as compostas terminam onde um furo passa por um múltiplo desta cota.</translation>
+</message>
+<message>
+<source>If set, each of its values, such as each rock type, is estimated apart.</source>
+<translation>Se definido, cada um de seus valores, como cada tipo de rocha, é estimado à parte.</translation>
 </message>
 <message>
 <source>If set, its points are estimated from all the samples, and none is held out.</source>
@@ -1307,8 +1839,36 @@
 <translation>No intervalo de 90%</translation>
 </message>
 <message>
+<source>In three dimensions</source>
+<translation>Em três dimensões</translation>
+</message>
+<message>
+<source>In three dimensions, Z is the elevation. Turn USE_Z off, and set FIELD.</source>
+<translation>Em três dimensões, Z é a cota. Desligue USE_Z, e defina FIELD.</translation>
+</message>
+<message>
+<source>In three dimensions, the height of a block. If left empty, it suits the samples.</source>
+<translation>Em três dimensões, a altura de um bloco. Se ficar vazia, é adequada às amostras.</translation>
+</message>
+<message>
+<source>In three dimensions: degrees below the level, for each direction or one for all. If left empty, only pairs within 5 degrees of the level count.</source>
+<translation>Em três dimensões: graus abaixo da horizontal, para cada direção ou um só para todas. Se ficar vazio, só contam os pares a até 5 graus da horizontal.</translation>
+</message>
+<message>
+<source>Indicated</source>
+<translation>Indicado</translation>
+</message>
+<message>
+<source>Indicator cokriging</source>
+<translation>Cokrigagem de indicadores</translation>
+</message>
+<message>
 <source>Indicator kriging</source>
 <translation>Krigagem de indicadores</translation>
+</message>
+<message>
+<source>Indicator kriging with a model for each cutoff</source>
+<translation>Krigagem de indicadores com um modelo para cada teor de corte</translation>
 </message>
 <message>
 <source>Indicator threshold</source>
@@ -1323,12 +1883,12 @@
 <translation>Lognormal indireta</translation>
 </message>
 <message>
-<source>Intercept</source>
-<translation>Intercepto</translation>
+<source>Inferred</source>
+<translation>Inferido</translation>
 </message>
 <message>
-<source>Interpolation</source>
-<translation>Interpolação</translation>
+<source>Intercept</source>
+<translation>Intercepto</translation>
 </message>
 <message>
 <source>Interpolation variance</source>
@@ -1353,6 +1913,10 @@
 <message>
 <source>Inverse distance</source>
 <translation>Inverso da distância</translation>
+</message>
+<message>
+<source>It colours the holes.</source>
+<translation>Ele dá a cor aos furos.</translation>
 </message>
 <message>
 <source>It does not follow {name}, which would not make the map clearly better.</source>
@@ -1387,8 +1951,24 @@
 <translation>Tem todos os números numa só linha.</translation>
 </message>
 <message>
+<source>It has plans, sections, swaths and a verdict.</source>
+<translation>Tem plantas, seções, faixas e um veredito.</translation>
+</message>
+<message>
 <source>It has the means of the map and of the samples, for each strip along X and Y.</source>
 <translation>Tem as médias do mapa e das amostras, para cada faixa ao longo de X e de Y.</translation>
+</message>
+<message>
+<source>It has too few samples: {count}, and {fewest} are needed. Merge it with a neighbour, or set SOFT_BOUNDARY.</source>
+<translation>Tem poucas amostras: {count}, e são necessárias {fewest}. Junte-o a um vizinho, ou defina SOFT_BOUNDARY.</translation>
+</message>
+<message>
+<source>It has {count} samples, and {more} more count from across its boundary.</source>
+<translation>Tem {count} amostras, e mais {more} contam do outro lado do contato.</translation>
+</message>
+<message>
+<source>It is about 2.7 for most rock.</source>
+<translation>É cerca de 2.7 para a maioria das rochas.</translation>
 </message>
 <message>
 <source>It is in squared units of distance. Above 0 it rounds the peaks, but can overshoot.</source>
@@ -1423,10 +2003,6 @@
 <translation>É calculada sobre as realizações, em cada célula.</translation>
 </message>
 <message>
-<source>It is used instead of samples, and each of its cells is a block.</source>
-<translation>É usado no lugar das amostras, e cada uma de suas células é um bloco.</translation>
-</message>
-<message>
 <source>It is used instead of the number. Where it has no data, nothing is counted.</source>
 <translation>É usado no lugar do número. Onde ele não tem dados, nada é contado.</translation>
 </message>
@@ -1443,8 +2019,16 @@
 <translation>Deve ficar em 1. Para médias de blocos, use Krigagem ou Simulação.</translation>
 </message>
 <message>
+<source>It opens in ParaView and other viewers.</source>
+<translation>Abre no ParaView e em outros visualizadores.</translation>
+</message>
+<message>
 <source>It repeats the choice that was given, and fits nothing.</source>
 <translation>Repete a escolha fornecida, sem ajustar nada.</translation>
+</message>
+<message>
+<source>It runs from ({0:.10g}, {1:.10g}) to ({2:.10g}, {3:.10g}). Samples near it: {4}.</source>
+<translation>Vai de ({0:.10g}, {1:.10g}) a ({2:.10g}, {3:.10g}). Amostras perto dela: {4}.</translation>
 </message>
 <message>
 <source>It runs from 0 to 1, and has a band for each cutoff, in the order given.</source>
@@ -1467,8 +2051,8 @@
 <translation>Foi ignorado. {cause}</translation>
 </message>
 <message>
-<source>Its first band is checked.</source>
-<translation>Sua primeira banda é verificada.</translation>
+<source>Its first band is checked, or all the benches of a block model.</source>
+<translation>Verifica-se a primeira banda, ou todas as bancadas de um modelo de blocos.</translation>
 </message>
 <message>
 <source>Its own settings are among the advanced parameters.</source>
@@ -1495,6 +2079,10 @@
 <translation>Krigar com este modelo…</translation>
 </message>
 <message>
+<source>Kriged blocks are smoother than the truth, so the tonnage is overstated at low cutoffs and understated at high ones. Recoverable reserves allow for that.</source>
+<translation>Os blocos krigados são mais suaves que a realidade, por isso a tonelagem é superestimada em teores de corte baixos e subestimada nos altos. As reservas recuperáveis levam isso em conta.</translation>
+</message>
+<message>
 <source>Kriged contours</source>
 <translation>Isolinhas krigadas</translation>
 </message>
@@ -1507,6 +2095,14 @@
 <translation>Krigagem</translation>
 </message>
 <message>
+<source>Kriging efficiency</source>
+<translation>Eficiência de krigagem</translation>
+</message>
+<message>
+<source>Kriging variance</source>
+<translation>Variância de krigagem</translation>
+</message>
+<message>
 <source>Kriging with external drift</source>
 <translation>Krigagem com deriva externa</translation>
 </message>
@@ -1517,6 +2113,22 @@
 <message>
 <source>LENGTH is too small. Give a longer one, or leave it unset.</source>
 <translation>LENGTH é pequeno demais. Informe um comprimento maior ou deixe-o vazio.</translation>
+</message>
+<message>
+<source>LIMITS takes three numbers, for measured, indicated and inferred. Efficiencies fall from below 1, and the others rise from above 0.</source>
+<translation>LIMITS aceita três números, para medido, indicado e inferido. As eficiências caem a partir de menos de 1, e os outros sobem a partir de mais de 0.</translation>
+</message>
+<message>
+<source>LINE crosses no block. Check where it is, and its CRS.</source>
+<translation>LINE não cruza nenhum bloco. Verifique onde ela está, e o seu SRC.</translation>
+</message>
+<message>
+<source>LINE has no length. Draw a line across the model, and check its CRS.</source>
+<translation>LINE não tem comprimento. Desenhe uma linha através do modelo, e verifique o seu SRC.</translation>
+</message>
+<message>
+<source>LINE must hold one line, and has {count} shapes. Select one, and use only that.</source>
+<translation>LINE deve ter uma só linha, e tem {count} geometrias. Selecione uma, e use só ela.</translation>
 </message>
 <message>
 <source>LOCKED has "{item}", which the starting VARIOGRAM lacks. Give a model, and lock its numbers like this: nugget; range 1; sill 2</source>
@@ -1563,8 +2175,16 @@
 <translation>À esquerda: boas estimativas ficam ao longo da reta. No meio: vermelho onde a estimativa foi baixa, azul onde foi alta; manchas de uma só cor indicam tendência. À direita: abaixo da reta, a variância promete mais do que o método entrega.</translation>
 </message>
 <message>
+<source>Level distance</source>
+<translation>Distância horizontal</translation>
+</message>
+<message>
 <source>Likeliest class</source>
 <translation>Classe mais provável</translation>
+</message>
+<message>
+<source>Limits for measured; indicated; inferred</source>
+<translation>Limites para medido; indicado; inferido</translation>
 </message>
 <message>
 <source>Line {line} has {count} cells, and the header has {expected}. Put quotes around any cell that holds "{separator}", such as a decimal comma.</source>
@@ -1579,12 +2199,20 @@
 <translation>Linhas de mesmo valor.</translation>
 </message>
 <message>
+<source>Lists the outliers, and makes a resource statement, on a map or in three dimensions.</source>
+<translation>Lista os valores atípicos, e faz uma declaração de recursos, em um mapa ou em três dimensões.</translation>
+</message>
+<message>
 <source>Load a model</source>
 <translation>Abrir um modelo</translation>
 </message>
 <message>
 <source>Load the Cerquilho sample</source>
 <translation>Carregar o exemplo de Cerquilho</translation>
+</message>
+<message>
+<source>Load the drill-hole sample</source>
+<translation>Carregar o exemplo de furos de sondagem</translation>
 </message>
 <message>
 <source>Load…</source>
@@ -1611,8 +2239,20 @@
 <translation>Logaritmos exigem valores acima de 0, e alguns são 0 ou menores ({count} de {total}). Trabalhe com os valores originais, ou use a krigagem disjuntiva, que convém a dados assimétricos com zeros.</translation>
 </message>
 <message>
+<source>Lognormal</source>
+<translation>Lognormal</translation>
+</message>
+<message>
 <source>Lognormal kriging suits positive, skewed values and is never negative. The variogram is then that of the natural logarithms; results are in the field's units.</source>
 <translation>A krigagem lognormal convém a valores positivos e assimétricos e nunca é negativa. O variograma passa a ser o dos logaritmos naturais; os resultados ficam nas unidades do campo.</translation>
+</message>
+<message>
+<source>Long-term factor</source>
+<translation>Fator de longo prazo</translation>
+</message>
+<message>
+<source>Long-term model</source>
+<translation>Modelo de longo prazo</translation>
 </message>
 <message>
 <source>Longest edge of the concave hull</source>
@@ -1621,6 +2261,10 @@
 <message>
 <source>Looking for a model…</source>
 <translation>Procurando um modelo…</translation>
+</message>
+<message>
+<source>Lower limit of the mean</source>
+<translation>Limite inferior da média</translation>
 </message>
 <message>
 <source>Lower quartile</source>
@@ -1635,12 +2279,36 @@
 <translation>Probabilidade mínima</translation>
 </message>
 <message>
+<source>MAX_DISTANCE can't be negative. Use 0 for no limit.</source>
+<translation>MAX_DISTANCE não pode ser negativo. Use 0 para não ter limite.</translation>
+</message>
+<message>
+<source>MAX_PER_HOLE must be 1 or more. Leave it unset for no limit.</source>
+<translation>MAX_PER_HOLE deve ser 1 ou mais. Deixe-o indefinido para não ter limite.</translation>
+</message>
+<message>
+<source>MAX_PER_HOLE needs the name of each sample's hole. Set HOLE_FIELD.</source>
+<translation>MAX_PER_HOLE precisa do nome do furo de cada amostra. Defina HOLE_FIELD.</translation>
+</message>
+<message>
 <source>MAX_PER_SECTOR needs sectors. Set SECTORS to 4 or 8, or leave it unset.</source>
 <translation>MAX_PER_SECTOR exige setores. Defina SECTORS como 4 ou 8, ou deixe-o vazio.</translation>
 </message>
 <message>
 <source>MEAN is unset, so the declustered mean is used: {mean:.6g}.</source>
 <translation>MEAN está vazio; é usada a média desagrupada: {mean:.6g}.</translation>
+</message>
+<message>
+<source>MIN_HOLES is used only with distances. Clear it, or change METHOD.</source>
+<translation>MIN_HOLES só é usado com distâncias. Apague-o, ou mude METHOD.</translation>
+</message>
+<message>
+<source>MIN_HOLES takes three whole numbers from 1 to {most}, such as 3; 2; 1.</source>
+<translation>MIN_HOLES aceita três números inteiros de 1 a {most}, como 3; 2; 1.</translation>
+</message>
+<message>
+<source>MIN_PER_SECTOR can't be negative, and MIN_SECTORS can't exceed SECTORS.</source>
+<translation>MIN_PER_SECTOR não pode ser negativo, e MIN_SECTORS não pode passar de SECTORS.</translation>
 </message>
 <message>
 <source>MIN_POINTS is {least}, but no cell can have more than {most} neighbours. Lower it, or raise MAX_POINTS.</source>
@@ -1703,10 +2371,6 @@
 <translation>Muitas amostras ({share:.0%}) valem exatamente {value:g}, por isso a chance de estar acima disso é mapeada à parte da quantidade.</translation>
 </message>
 <message>
-<source>Map</source>
-<translation>Mapa</translation>
-</message>
-<message>
 <source>Map of classes</source>
 <translation>Mapa de classes</translation>
 </message>
@@ -1743,6 +2407,10 @@
 <translation>Mapeia a probabilidade de o valor atingir cada teor de corte, como um limite legal ou um teor econômico. Convém a dados assimétricos, amostras agrupadas e muitos zeros. O resultado tem uma banda por teor de corte.</translation>
 </message>
 <message>
+<source>Marks each cell or block as measured, indicated or inferred, by how well the samples inform it. The limits follow from the variogram unless you set them, and the report states them. Give your estimate as the template to get its grid. Classification remains a competent person's judgement, which this only supports.</source>
+<translation>Marca cada célula ou bloco como medido, indicado ou inferido, conforme a informação que as amostras lhe dão. Os limites vêm do variograma, a menos que você os defina, e o relatório os declara. Informe a sua estimativa como raster de referência para obter a mesma grade. A classificação continua sendo o juízo de um profissional qualificado, que isto apenas apoia.</translation>
+</message>
+<message>
 <source>Mask</source>
 <translation>Máscara</translation>
 </message>
@@ -1757,6 +2425,10 @@
 <message>
 <source>Maximum number of neighbours</source>
 <translation>Número máximo de vizinhos</translation>
+</message>
+<message>
+<source>Maximum number of neighbours in a hole</source>
+<translation>Número máximo de vizinhos em um furo</translation>
 </message>
 <message>
 <source>Maximum number of neighbours in a sector</source>
@@ -1775,12 +2447,20 @@
 <translation>Média como amostrada</translation>
 </message>
 <message>
+<source>Mean by the nearest sample</source>
+<translation>Média pela amostra mais próxima</translation>
+</message>
+<message>
 <source>Mean grade</source>
 <translation>Teor médio</translation>
 </message>
 <message>
 <source>Mean grade where {name} ≥ {level:.10g}</source>
 <translation>Teor médio com {name} ≥ {level:.10g}</translation>
+</message>
+<message>
+<source>Mean of the blocks</source>
+<translation>Média dos blocos</translation>
 </message>
 <message>
 <source>Mean of the map</source>
@@ -1795,8 +2475,8 @@
 <translation>Média, sem amostras</translation>
 </message>
 <message>
-<source>Means in strips across the map. It should follow the declustered samples, only more smoothly. Where it stays above or below them, it is biased.</source>
-<translation>Médias em faixas do mapa. Ele deve acompanhar as amostras desagrupadas, apenas de modo mais suave. Onde fica sempre acima ou abaixo delas, há viés.</translation>
+<source>Means in strips. The estimate should follow the map of the nearest sample, which is declustered, only more smoothly. Where it stays above or below that, it is biased.</source>
+<translation>Médias em faixas. A estimativa deve seguir o mapa da amostra mais próxima, que é desagrupado, só que de modo mais suave. Onde ela se mantém acima ou abaixo dele, está enviesada.</translation>
 </message>
 <message>
 <source>Means, for cokriging</source>
@@ -1805,6 +2485,30 @@
 <message>
 <source>Measure</source>
 <translation>Medida</translation>
+</message>
+<message>
+<source>Measured</source>
+<translation>Medido</translation>
+</message>
+<message>
+<source>Measured and indicated</source>
+<translation>Medido e indicado</translation>
+</message>
+<message>
+<source>Measured, indicated and inferred cells are known to within {limits} of their estimate, with 90 % confidence.</source>
+<translation>As células medidas, indicadas e inferidas são conhecidas com margem de {limits} de sua estimativa, com 90 % de confiança.</translation>
+</message>
+<message>
+<source>Measured, indicated and inferred cells have a kriging efficiency of at least {efficiencies}, which is a kriging variance of at most {limits}.</source>
+<translation>As células medidas, indicadas e inferidas têm eficiência de krigagem de pelo menos {efficiencies}, o que é uma variância de krigagem de no máximo {limits}.</translation>
+</message>
+<message>
+<source>Measured, indicated and inferred cells have a kriging variance of at most {limits}.</source>
+<translation>As células medidas, indicadas e inferidas têm variância de krigagem de no máximo {limits}.</translation>
+</message>
+<message>
+<source>Measured, indicated and inferred ground has at least {counts} holes or samples within {distances}, along the variogram's longest axis and less across it.</source>
+<translation>O terreno medido, indicado e inferido tem pelo menos {counts} furos ou amostras a até {distances}, ao longo do maior eixo do variograma, e a menos nas outras direções.</translation>
 </message>
 <message>
 <source>Measures how samples differ with distance and direction, and fits a model to that. In the modeler, pass its model to any estimator. To shape a model by hand, use the variogram workbench.</source>
@@ -1823,6 +2527,10 @@
 <translation>Metal</translation>
 </message>
 <message>
+<source>Metal as mined</source>
+<translation>Metal lavrado</translation>
+</message>
+<message>
 <source>Metal raster</source>
 <translation>Raster de metal</translation>
 </message>
@@ -1839,12 +2547,32 @@
 <translation>Comparação de métodos para {name}</translation>
 </message>
 <message>
+<source>Mine</source>
+<translation>Mina</translation>
+</message>
+<message>
+<source>Mine over grade control</source>
+<translation>Mina sobre controle de teor</translation>
+</message>
+<message>
 <source>Minimum</source>
 <translation>Mínimo</translation>
 </message>
 <message>
+<source>Minimum number of holes</source>
+<translation>Número mínimo de furos</translation>
+</message>
+<message>
 <source>Minimum number of neighbours</source>
 <translation>Número mínimo de vizinhos</translation>
+</message>
+<message>
+<source>Minimum number of neighbours in a sector</source>
+<translation>Número mínimo de vizinhos em um setor</translation>
+</message>
+<message>
+<source>Mining cost</source>
+<translation>Custo de lavra</translation>
 </message>
 <message>
 <source>Minor range</source>
@@ -1883,12 +2611,20 @@
 <translation>A maioria dos furos é quase horizontal. Se seus ângulos são medidos a partir da vertical, informe isso em DIPS.</translation>
 </message>
 <message>
+<source>Multiple regression</source>
+<translation>Regressão múltipla</translation>
+</message>
+<message>
 <source>Multiquadric</source>
 <translation>Multiquádrico</translation>
 </message>
 <message>
 <source>Names that differ only in case or spaces count as one class: {names}.</source>
 <translation>Nomes que diferem só em maiúsculas ou espaços contam como uma classe: {names}.</translation>
+</message>
+<message>
+<source>Nearest sample</source>
+<translation>Amostra mais próxima</translation>
 </message>
 <message>
 <source>Negative values mean below the limit</source>
@@ -1909,6 +2645,10 @@
 <message>
 <source>No assayed interval belongs to a hole with a collar. Check that the tables name their holes alike, and that From and To are not swapped.</source>
 <translation>Nenhum intervalo analisado pertence a um furo com boca. Verifique se as tabelas dão os mesmos nomes aos furos, e se De e Até não estão trocados.</translation>
+</message>
+<message>
+<source>No cell can have {least} neighbours in each of that many sectors. Lower MIN_PER_SECTOR, or raise MAX_POINTS and MAX_PER_SECTOR.</source>
+<translation>Nenhuma célula pode ter {least} vizinhos em cada um de tantos setores. Reduza MIN_PER_SECTOR, ou aumente MAX_POINTS e MAX_PER_SECTOR.</translation>
 </message>
 <message>
 <source>No cell could be estimated, so the map would be empty. Raise RADIUS, lower MIN_POINTS, or check that any rasters cover the map.</source>
@@ -1935,8 +2675,16 @@
 <translation>Nenhuma direção é maior do que outra, e por isso elas não têm quantis nem cortes. Peça a variância, que diz quão segura é cada célula.</translation>
 </message>
 <message>
+<source>No domain could be estimated. {cause}</source>
+<translation>Nenhum domínio pôde ser estimado. {cause}</translation>
+</message>
+<message>
 <source>No field was chosen. Set FIELDS.</source>
 <translation>Nenhum campo foi escolhido. Defina FIELDS.</translation>
+</message>
+<message>
+<source>No hole lies within {width:g} of the line. Raise WIDTH.</source>
+<translation>Nenhum furo fica a até {width:g} da linha. Aumente WIDTH.</translation>
 </message>
 <message>
 <source>No interval has a hole, a length and a value. Check the four fields.</source>
@@ -1951,8 +2699,12 @@
 <translation>Não há pares com valores diferentes dentro da distância máxima; nada pode ser ajustado. Aumente-a.</translation>
 </message>
 <message>
-<source>No row of the table has two numbers. It needs a column each for X, Y and a value.</source>
-<translation>Nenhuma linha da tabela tem dois números. Ela precisa de uma coluna para X, uma para Y e uma para o valor.</translation>
+<source>No row of the table has two numbers. Check that it has rows below its header.</source>
+<translation>Nenhuma linha da tabela tem dois números. Verifique se há linhas abaixo do cabeçalho.</translation>
+</message>
+<message>
+<source>No sample is below CAP. Raise it, or leave it unset.</source>
+<translation>Nenhuma amostra está abaixo de CAP. Aumente-o, ou deixe-o indefinido.</translation>
 </message>
 <message>
 <source>No sample is negative, but some estimates are ({count}). Set MIN_VALUE to 0.</source>
@@ -1963,12 +2715,20 @@
 <translation>Não foram informadas espessura nem densidade, e por isso as quantidades são áreas. A unidade de comprimento é: {length}.</translation>
 </message>
 <message>
+<source>No two stages can be compared. Set the tonnage and the grade of two that follow each other, such as MINE_TONNAGE, MINE_GRADE, PLANT_TONNAGE and PLANT_GRADE.</source>
+<translation>Não há duas etapas para comparar. Defina a tonelagem e o teor de duas seguidas, como MINE_TONNAGE, MINE_GRADE, PLANT_TONNAGE e PLANT_GRADE.</translation>
+</message>
+<message>
 <source>No value field was chosen. Set FIELD to one of: {names}; or turn USE_Z on.</source>
 <translation>Nenhum campo de valor foi escolhido. Defina FIELD como um destes: {names}; ou ative USE_Z.</translation>
 </message>
 <message>
 <source>No value of "{name}" is above 2π. They are taken as degrees; if they are radians, convert them first.</source>
 <translation>Nenhum valor de "{name}" passa de 2π. Eles são tomados como graus; se são radianos, converta-os antes.</translation>
+</message>
+<message>
+<source>No zone has any ground to estimate. Check where ZONES are, and their CRS.</source>
+<translation>Nenhuma zona tem terreno a estimar. Verifique onde ZONES estão, e o seu SRC.</translation>
 </message>
 <message>
 <source>None</source>
@@ -1981,6 +2741,10 @@
 <message>
 <source>None of those samples looks like a mistake.</source>
 <translation>Nenhuma dessas amostras parece um engano.</translation>
+</message>
+<message>
+<source>Normal</source>
+<translation>Normal</translation>
 </message>
 <message>
 <source>Normal score</source>
@@ -2031,6 +2795,10 @@
 <translation>Número de setores (1, 4 ou 8)</translation>
 </message>
 <message>
+<source>Number of sectors that need that minimum</source>
+<translation>Número de setores que precisam desse mínimo</translation>
+</message>
+<message>
 <source>Number of swaths</source>
 <translation>Número de faixas</translation>
 </message>
@@ -2047,8 +2815,16 @@
 <translation>Observado</translation>
 </message>
 <message>
-<source>One at a time flatters clustered samples, since each has a close neighbour. Spatial blocks show how the method does across gaps.</source>
-<translation>Uma por vez favorece amostras agrupadas, pois cada uma tem um vizinho próximo. Blocos espaciais mostram como o método se sai nos vazios.</translation>
+<source>Of all the ground, {:.0%} is measured, {:.0%} indicated and {:.0%} inferred.</source>
+<translation>De todo o terreno, {:.0%} é medido, {:.0%} indicado e {:.0%} inferido.</translation>
+</message>
+<message>
+<source>One at a time flatters clustered samples, since each has a close neighbour. Spatial blocks show how the method does across gaps. In three dimensions, a drill hole is always held out whole.</source>
+<translation>Uma de cada vez favorece amostras agrupadas, pois cada uma tem uma vizinha próxima. Os blocos espaciais mostram como o método se sai nas lacunas. Em três dimensões, um furo é sempre deixado de fora por inteiro.</translation>
+</message>
+<message>
+<source>One line, which may bend. If the layer has more, select one.</source>
+<translation>Uma linha, que pode ter curvas. Se a camada tiver mais, selecione uma.</translation>
 </message>
 <message>
 <source>One sample</source>
@@ -2069,6 +2845,10 @@
 <message>
 <source>Only the variance uses it.</source>
 <translation>Só a variância o usa.</translation>
+</message>
+<message>
+<source>Only this many of a hole's nearest samples are used, so that several holes count.</source>
+<translation>Só se usa este número das amostras mais próximas de um furo, para que vários furos contem.</translation>
 </message>
 <message>
 <source>Opens the workbench, to shape the model by hand</source>
@@ -2093,6 +2873,10 @@
 <message>
 <source>Ordinary suits most data. Simple needs known means. Standardised gives the secondary more weight, and suits one in the primary's units. Collocated is for rasters.</source>
 <translation>A ordinária serve à maioria dos dados. A simples exige médias conhecidas. A padronizada dá mais peso à secundária e convém quando ela tem as unidades da primária. A colocalizada é para rasters.</translation>
+</message>
+<message>
+<source>Ore loss, from 0 to 1</source>
+<translation>Perda de minério, de 0 a 1</translation>
 </message>
 <message>
 <source>Other fields of the same layer. Rows where only these have a value are used too.</source>
@@ -2139,6 +2923,10 @@
 <translation>Pares</translation>
 </message>
 <message>
+<source>Pairs of domains that overlap: {count}, such as {pairs}. What they share goes to the smaller, which is named first.</source>
+<translation>Pares de domínios que se sobrepõem: {count}, como {pairs}. O que têm em comum vai para o menor, citado primeiro.</translation>
+</message>
+<message>
 <source>Pairwise relative variogram</source>
 <translation>Variograma relativo por pares</translation>
 </message>
@@ -2151,6 +2939,10 @@
 <translation>Parte do mapa ({share:.0%}) está longe de todas as amostras, e ali seus valores são palpites. Verifique se a máscara, a extensão ou o raster de referência é o certo, e o seu SRC.</translation>
 </message>
 <message>
+<source>Part of the zone "{name}" is far from all the samples, so its mean is guesswork.</source>
+<translation>Parte da zona "{name}" está longe de todas as amostras, por isso a sua média é um palpite.</translation>
+</message>
+<message>
 <source>Pass through the samples</source>
 <translation>Passar pelas amostras</translation>
 </message>
@@ -2159,8 +2951,40 @@
 <translation>Passa a superfície multiquádrica de Hardy pelas amostras. Dispensa o variograma e se aproxima da krigagem quando as amostras têm pouco ruído.</translation>
 </message>
 <message>
+<source>Patches of fewer cells take the class around them, and 0 keeps all. If left empty, it is about half the area of one hole.</source>
+<translation>As manchas com menos células recebem a classe ao redor, e 0 mantém todas. Se ficar vazio, é cerca de metade da área de um furo.</translation>
+</message>
+<message>
+<source>Patches of fewer than {size} cells took the class around them. Cells that changed: {count}.</source>
+<translation>As manchas com menos de {size} células receberam a classe ao redor. Células que mudaram: {count}.</translation>
+</message>
+<message>
+<source>Period or zone</source>
+<translation>Período ou zona</translation>
+</message>
+<message>
 <source>Pixel size</source>
 <translation>Tamanho do pixel</translation>
+</message>
+<message>
+<source>Plans. The dots are the samples there, in the same colours.</source>
+<translation>Plantas. Os pontos são as amostras ali, nas mesmas cores.</translation>
+</message>
+<message>
+<source>Plant</source>
+<translation>Usina</translation>
+</message>
+<message>
+<source>Plant over long-term model</source>
+<translation>Usina sobre modelo de longo prazo</translation>
+</message>
+<message>
+<source>Plant over mine</source>
+<translation>Usina sobre mina</translation>
+</message>
+<message>
+<source>Plant over short-term plan</source>
+<translation>Usina sobre plano de curto prazo</translation>
 </message>
 <message>
 <source>Point</source>
@@ -2175,8 +2999,8 @@
 <translation>Os pontos têm forma {points} e os valores, {values}. Forneça uma linha de coordenadas para cada valor.</translation>
 </message>
 <message>
-<source>Points lie above one another at different Z (places: {count}), and the map is flat, so each stack became one sample. To map one level, filter the layer by Z; for drill holes, use "Composite drill holes" first.</source>
-<translation>Há pontos uns sobre os outros, com Z diferentes (locais: {count}), e o mapa é plano, de modo que cada pilha virou uma amostra. Para mapear um nível, filtre a camada por Z; para furos de sondagem, use antes "Compor furos de sondagem".</translation>
+<source>Points lie above one another at different Z (places: {count}), and the map is flat, so each stack became one sample. To map one level, filter the layer by Z; for drill holes, use "Composite drill holes" first, or work in three dimensions.</source>
+<translation>Há pontos uns acima dos outros com Z diferentes (locais: {count}), e o mapa é plano, por isso cada pilha virou uma amostra. Para mapear um nível, filtre a camada por Z; para furos de sondagem, use antes "Compor furos de sondagem", ou trabalhe em três dimensões.</translation>
 </message>
 <message>
 <source>Points with Z, with the hole, the depths, the sampled length and the grades.</source>
@@ -2191,8 +3015,16 @@
 <translation>Polígonos de influência</translation>
 </message>
 <message>
+<source>Polygons that are each estimated from their own samples.</source>
+<translation>Polígonos que são estimados cada um com as suas próprias amostras.</translation>
+</message>
+<message>
 <source>Polygons weigh a sample by the part of the hull or mask that is nearest to it. Cells need no boundary, and share each cell's weight among its samples.</source>
 <translation>Os polígonos ponderam uma amostra pela parte da envoltória ou da máscara mais próxima dela. As células dispensam um limite e repartem o peso de cada célula entre suas amostras.</translation>
+</message>
+<message>
+<source>Polygons with the same value are one domain. If left empty, each is its own.</source>
+<translation>Os polígonos com o mesmo valor são um só domínio. Se ficar vazio, cada um é um domínio.</translation>
 </message>
 <message>
 <source>Power of the distance</source>
@@ -2201,6 +3033,10 @@
 <message>
 <source>Predicted</source>
 <translation>Previsto</translation>
+</message>
+<message>
+<source>Price</source>
+<translation>Preço</translation>
 </message>
 <message>
 <source>Probability</source>
@@ -2213,6 +3049,10 @@
 <message>
 <source>Probability map…</source>
 <translation>Mapa de probabilidade…</translation>
+</message>
+<message>
+<source>Production</source>
+<translation>Produção</translation>
 </message>
 <message>
 <source>Production is reconciled at the cutoff {cutoff:g}.</source>
@@ -2241,6 +3081,18 @@
 <message>
 <source>RADIUS_MINOR needs a RADIUS at least as long. Set both, or only RADIUS.</source>
 <translation>RADIUS_MINOR exige um RADIUS pelo menos igual. Informe ambos ou só RADIUS.</translation>
+</message>
+<message>
+<source>RADIUS_VERTICAL needs a RADIUS. Set both, or neither.</source>
+<translation>RADIUS_VERTICAL precisa de RADIUS. Defina ambos, ou nenhum.</translation>
+</message>
+<message>
+<source>RECOVERY, ORE_LOSS and DILUTION are shares from 0 to 1. Write 85 % as 0.85.</source>
+<translation>RECOVERY, ORE_LOSS e DILUTION são proporções de 0 a 1. Escreva 85 % como 0.85.</translation>
+</message>
+<message>
+<source>REGRESSION_FIELDS has a field that is constant or follows from the others, or too many for the samples. Leave one out.</source>
+<translation>REGRESSION_FIELDS tem um campo constante ou que decorre dos outros, ou campos demais para as amostras. Retire um.</translation>
 </message>
 <message>
 <source>RMSE</source>
@@ -2275,6 +3127,10 @@
 <translation>Classes raras, com menos de {least} amostras: {classes}. Elas são mantidas, mas só aparecerão perto de suas amostras, se tanto. Verifique a grafia, ou una-as a classes parecidas.</translation>
 </message>
 <message>
+<source>Raster of domains</source>
+<translation>Raster de domínios</translation>
+</message>
+<message>
 <source>Rasters can't be written as "{name}". End the name with .tif.</source>
 <translation>Não é possível gravar um raster como "{name}". Termine o nome com .tif.</translation>
 </message>
@@ -2295,12 +3151,12 @@
 <translation>Para ler {path} é preciso o pyogrio. Execute: pip install pyogrio. Ou salve-o como CSV.</translation>
 </message>
 <message>
-<source>Ready-made models</source>
-<translation>Modelos prontos</translation>
-</message>
-<message>
 <source>Realisations</source>
 <translation>Realizações</translation>
+</message>
+<message>
+<source>Reconcile production</source>
+<translation>Reconciliar a produção</translation>
 </message>
 <message>
 <source>Reconciliation</source>
@@ -2315,8 +3171,16 @@
 <translation>Reservas recuperáveis de {name}, em blocos de {size:g}</translation>
 </message>
 <message>
+<source>Recovery, from 0 to 1</source>
+<translation>Recuperação, de 0 a 1</translation>
+</message>
+<message>
 <source>Redo</source>
 <translation>Refazer</translation>
+</message>
+<message>
+<source>Regression fields</source>
+<translation>Campos da regressão</translation>
 </message>
 <message>
 <source>Reinstall QGIS from its official installer, which includes what is needed.</source>
@@ -2347,6 +3211,10 @@
 <translation>Relatório</translation>
 </message>
 <message>
+<source>Report on the blocks</source>
+<translation>Relatório dos blocos</translation>
+</message>
+<message>
 <source>Reserves are already in tonnes, so THICKNESS and DENSITY are not used.</source>
 <translation>As reservas já estão em toneladas; THICKNESS e DENSITY não são usados.</translation>
 </message>
@@ -2355,8 +3223,24 @@
 <translation>Resíduos</translation>
 </message>
 <message>
-<source>Resources and reserves</source>
-<translation>Recursos e reservas</translation>
+<source>Resource classes</source>
+<translation>Classes de recursos</translation>
+</message>
+<message>
+<source>Resource classes of {name}</source>
+<translation>Classes de recursos de {name}</translation>
+</message>
+<message>
+<source>Resource statement</source>
+<translation>Declaração de recursos</translation>
+</message>
+<message>
+<source>Resource statement of {name}</source>
+<translation>Declaração de recursos de {name}</translation>
+</message>
+<message>
+<source>Resources</source>
+<translation>Recursos</translation>
 </message>
 <message>
 <source>Right</source>
@@ -2367,8 +3251,20 @@
 <translation>Tipo de rocha</translation>
 </message>
 <message>
+<source>Rock types, fault blocks or other zones. Each is estimated from its own samples, with its own variogram unless one is given. Outside them there is no data.</source>
+<translation>Tipos de rocha, blocos de falha ou outras zonas. Cada um é estimado com as suas próprias amostras, e com o seu próprio variograma se nenhum for informado. Fora deles não há dados.</translation>
+</message>
+<message>
 <source>Rodogram</source>
 <translation>Rodograma</translation>
+</message>
+<message>
+<source>Roll</source>
+<translation>Rotação</translation>
+</message>
+<message>
+<source>Row</source>
+<translation>Linha</translation>
 </message>
 <message>
 <source>Rows of the text file that QGIS left out, since it can't read their coordinates: {count}. If they are samples, correct them and load it again.</source>
@@ -2379,12 +3275,20 @@
 <translation>Linhas ignoradas por terem "{name}" vazio: {count}.</translation>
 </message>
 <message>
+<source>Rows with the same value are added up, and dates sort as dates.</source>
+<translation>As linhas com o mesmo valor são somadas, e as datas são ordenadas como datas.</translation>
+</message>
+<message>
 <source>Run "{command}".</source>
 <translation>Execute "{command}".</translation>
 </message>
 <message>
 <source>Run the OSGeo4W Setup, choose Advanced Install, and add {packages}.</source>
 <translation>Execute o OSGeo4W Setup, escolha Advanced Install e adicione {packages}.</translation>
+</message>
+<message>
+<source>R² of the multiple regression</source>
+<translation>R² da regressão múltipla</translation>
 </message>
 <message>
 <source>SECTORS is {count}. Use 1, 4 or 8.</source>
@@ -2399,16 +3303,20 @@
 <translation>SMU, unidade seletiva de lavra, mudança de suporte, condicionamento uniforme, minério, tonelagem</translation>
 </message>
 <message>
+<source>SOFT_BOUNDARY can't be negative. Use 0 for hard boundaries.</source>
+<translation>SOFT_BOUNDARY não pode ser negativo. Use 0 para contatos rígidos.</translation>
+</message>
+<message>
+<source>SUB_POINTS takes up to three whole numbers, such as 4; 4; 2.</source>
+<translation>SUB_POINTS aceita até três números inteiros, como 4; 4; 2.</translation>
+</message>
+<message>
 <source>Samples</source>
 <translation>Amostras</translation>
 </message>
 <message>
 <source>Samples added from the second layer: {count}.</source>
 <translation>Amostras adicionadas da segunda camada: {count}.</translation>
-</message>
-<message>
-<source>Samples and variograms</source>
-<translation>Amostras e variogramas</translation>
 </message>
 <message>
 <source>Samples at one place</source>
@@ -2425,6 +3333,14 @@
 <message>
 <source>Samples left out of the scores, for lack of neighbours or raster data: {count}.</source>
 <translation>Amostras fora dos indicadores, por falta de vizinhos ou de dados de raster: {count}.</translation>
+</message>
+<message>
+<source>Samples lowered to the cap of {cap:g}: {count}. That takes {share:.1%} off their sum.</source>
+<translation>Amostras rebaixadas ao teor de capeamento de {cap:g}: {count}. Isso tira {share:.1%} da soma.</translation>
+</message>
+<message>
+<source>Samples outside all the domains: {count}, such as at ({x:.10g}, {y:.10g}). They count only within a soft boundary.</source>
+<translation>Amostras fora de todos os domínios: {count}, como em ({x:.10g}, {y:.10g}). Elas só contam dentro de um contato suave.</translation>
 </message>
 <message>
 <source>Samples selected on the map: {count}.</source>
@@ -2451,6 +3367,10 @@
 <translation>Amostras deixadas de fora</translation>
 </message>
 <message>
+<source>Samples this near to a domain count in it too. With 0, boundaries are hard.</source>
+<translation>As amostras a até esta distância de um domínio também contam nele. Com 0, os contatos são rígidos.</translation>
+</message>
+<message>
 <source>Samples very far from all the others: {count}, such as ({x:.10g}, {y:.10g}). They stretch the map. If they are mistakes or a row of totals, filter them out.</source>
 <translation>Amostras muito distantes de todas as outras: {count}, como ({x:.10g}, {y:.10g}). Elas esticam o mapa. Se forem erros ou uma linha de totais, filtre-as.</translation>
 </message>
@@ -2461,6 +3381,10 @@
 <message>
 <source>Samples within it (%)</source>
 <translation>Amostras dentro dele (%)</translation>
+</message>
+<message>
+<source>Samples without a value of "{name}": {count}. They get the one that its regression on the main grade expects.</source>
+<translation>Amostras sem valor de "{name}": {count}. Elas recebem o valor esperado pela regressão sobre o teor principal.</translation>
 </message>
 <message>
 <source>Samples {spacing:g} apart would tell less about a block than one sample in it. Lower CONTROL_SPACING to that of grade control.</source>
@@ -2475,8 +3399,16 @@
 <translation>Salvar…</translation>
 </message>
 <message>
+<source>Says how much is in each lease, field or other polygon, give or take. The whole polygon is kriged as one block, which gives its mean and its total with a standard error. In three dimensions, a zone is the part of the samples' hull that lies below its polygon.</source>
+<translation>Diz quanto há em cada concessão, talhão ou outro polígono, com a margem de erro. O polígono inteiro é krigado como um só bloco, o que dá a sua média e o seu total com um erro padrão. Em três dimensões, uma zona é a parte da envoltória das amostras que fica abaixo do seu polígono.</translation>
+</message>
+<message>
 <source>Search azimuth</source>
 <translation>Azimute da busca</translation>
+</message>
+<message>
+<source>Search dip</source>
+<translation>Mergulho da busca</translation>
 </message>
 <message>
 <source>Search radius</source>
@@ -2485,6 +3417,14 @@
 <message>
 <source>Search radius across the azimuth</source>
 <translation>Raio de busca transversal ao azimute</translation>
+</message>
+<message>
+<source>Search radius along the third axis</source>
+<translation>Raio de busca ao longo do terceiro eixo</translation>
+</message>
+<message>
+<source>Search roll</source>
+<translation>Rotação da busca</translation>
 </message>
 <message>
 <source>Second field</source>
@@ -2507,12 +3447,28 @@
 <translation>Rasters secundários</translation>
 </message>
 <message>
+<source>Section</source>
+<translation>Seção</translation>
+</message>
+<message>
+<source>Section line</source>
+<translation>Linha da seção</translation>
+</message>
+<message>
+<source>Section of {name}</source>
+<translation>Seção de {name}</translation>
+</message>
+<message>
 <source>Sectors do nothing with all samples. Set MAX_POINTS or MAX_PER_SECTOR.</source>
 <translation>Setores não têm efeito com todas as amostras. Informe MAX_POINTS ou MAX_PER_SECTOR.</translation>
 </message>
 <message>
-<source>Sectors take neighbours from all sides, which helps with clusters and survey lines.</source>
-<translation>Os setores tomam vizinhos de todos os lados, o que ajuda com agrupamentos e linhas de levantamento.</translation>
+<source>Sectors take neighbours from all sides, which helps with clusters and survey lines. In three dimensions, 8 are octants.</source>
+<translation>Os setores tomam vizinhos de todos os lados, o que ajuda com agrupamentos e linhas de levantamento. Em três dimensões, 8 são octantes.</translation>
+</message>
+<message>
+<source>Select a block model in the Layers panel first.</source>
+<translation>Selecione antes um modelo de blocos no painel Camadas.</translation>
 </message>
 <message>
 <source>Selected only</source>
@@ -2555,6 +3511,26 @@
 <translation>Proporção acumulada (%)</translation>
 </message>
 <message>
+<source>Share below, as sampled</source>
+<translation>Proporção abaixo, nas amostras</translation>
+</message>
+<message>
+<source>Share below, if normal</source>
+<translation>Proporção abaixo, se normal</translation>
+</message>
+<message>
+<source>Share indicated</source>
+<translation>Proporção indicada</translation>
+</message>
+<message>
+<source>Share inferred</source>
+<translation>Proporção inferida</translation>
+</message>
+<message>
+<source>Share measured</source>
+<translation>Proporção medida</translation>
+</message>
+<message>
 <source>Share of the samples (%)</source>
 <translation>Proporção das amostras (%)</translation>
 </message>
@@ -2571,12 +3547,40 @@
 <translation>Proporção que atingiu o corte</translation>
 </message>
 <message>
+<source>Share unclassified</source>
+<translation>Proporção não classificada</translation>
+</message>
+<message>
 <source>Share where {name} ≥ {level:.10g}</source>
 <translation>Proporção com {name} ≥ {level:.10g}</translation>
 </message>
 <message>
 <source>Sharp bends, which may be mistakes in the survey, and were kept</source>
 <translation>Curvas bruscas, que podem ser enganos nas medidas de desvio, e foram mantidas</translation>
+</message>
+<message>
+<source>Short-term factor</source>
+<translation>Fator de curto prazo</translation>
+</message>
+<message>
+<source>Short-term plan</source>
+<translation>Plano de curto prazo</translation>
+</message>
+<message>
+<source>Short-term plan over long-term model</source>
+<translation>Plano de curto prazo sobre modelo de longo prazo</translation>
+</message>
+<message>
+<source>Show the bench above</source>
+<translation>Mostrar a bancada acima</translation>
+</message>
+<message>
+<source>Show the bench below</source>
+<translation>Mostrar a bancada abaixo</translation>
+</message>
+<message>
+<source>Showing the bench from {0:.10g} to {1:.10g}.</source>
+<translation>Mostrando a bancada de {0:.10g} a {1:.10g}.</translation>
 </message>
 <message>
 <source>Sill or slope</source>
@@ -2615,8 +3619,16 @@
 <translation>Inclinação da regressão</translation>
 </message>
 <message>
+<source>Smallest patch, in cells</source>
+<translation>Menor mancha, em células</translation>
+</message>
+<message>
 <source>Smoothing (b)</source>
 <translation>Suavização (b)</translation>
+</message>
+<message>
+<source>Soft boundary</source>
+<translation>Contato suave</translation>
 </message>
 <message>
 <source>Some targets ({share:.0%}) are far from all the samples, so their estimates are guesswork. Check that they are the right points, and their CRS.</source>
@@ -2639,6 +3651,14 @@
 <translation>Erro padrão</translation>
 </message>
 <message>
+<source>Standard error of the mean</source>
+<translation>Erro padrão da média</translation>
+</message>
+<message>
+<source>Standard error of the total</source>
+<translation>Erro padrão do total</translation>
+</message>
+<message>
 <source>Standardised</source>
 <translation>Padronizada</translation>
 </message>
@@ -2655,12 +3675,28 @@
 <translation>Parar</translation>
 </message>
 <message>
+<source>Stripping ratio</source>
+<translation>Relação estéril/minério</translation>
+</message>
+<message>
+<source>Student's test says whether the samples can have this mean.</source>
+<translation>O teste de Student diz se as amostras podem ter esta média.</translation>
+</message>
+<message>
+<source>Sub-points, such as 4; 4; 2</source>
+<translation>Subpontos, como 4; 4; 2</translation>
+</message>
+<message>
 <source>Sum of negative weights</source>
 <translation>Soma dos pesos negativos</translation>
 </message>
 <message>
 <source>Sums a raster of block estimates to a mean and a quantity, for the whole area or for each zone. With their interpolation variance it also gives the variance of the deposit, which says how much the grade varies, not how sure the mean is.</source>
 <translation>Resume um raster de blocos estimados em uma média e uma quantidade, para toda a área ou para cada zona. Com a variância de interpolação, dá também a variância do depósito, que indica quanto o teor varia, e não a certeza da média.</translation>
+</message>
+<message>
+<source>Supposed mean</source>
+<translation>Média suposta</translation>
 </message>
 <message>
 <source>Survey rows left out, for a missing or impossible number</source>
@@ -2695,6 +3731,10 @@
 <translation>TOLERANCE deve estar entre 0 e 0.1. Use 0 para resultados exatos.</translation>
 </message>
 <message>
+<source>Table of blocks</source>
+<translation>Tabela de blocos</translation>
+</message>
+<message>
 <source>Tabulates and plots tonnage, grade, metal and benefit against the cutoff. Give it one source: samples with a block size, an estimated raster, or the tonnage and metal of Recoverable reserves. With the actual production of zones, it also reconciles the two.</source>
 <translation>Tabela e traça tonelagem, teor, metal e benefício em função do teor de corte. Informe uma só fonte: amostras com um tamanho de bloco, um raster estimado, ou a tonelagem e o metal de Reservas recuperáveis. Com a produção real de zonas, faz também a reconciliação.</translation>
 </message>
@@ -2709,6 +3749,10 @@
 <message>
 <source>Template raster</source>
 <translation>Raster de referência</translation>
+</message>
+<message>
+<source>Term</source>
+<translation>Termo</translation>
 </message>
 <message>
 <source>Test field</source>
@@ -2731,8 +3775,24 @@
 <translation>Isso dá mais de 5 milhões de compostas. Aumente LENGTH ou BENCH_HEIGHT.</translation>
 </message>
 <message>
+<source>That makes {count:.3g} blocks in {benches:.0f} benches, and the limits are 500 million and {most}. Raise BLOCK_SIZE, for example to {sizes}.</source>
+<translation>Isso dá {count:.3g} blocos em {benches:.0f} bancadas, e os limites são 500 milhões e {most}. Aumente BLOCK_SIZE, por exemplo para {sizes}.</translation>
+</message>
+<message>
+<source>That makes {count} bands, and the limit is {most}. Use fewer benches, cutoffs or realisations.</source>
+<translation>Isso dá {count} bandas, e o limite é {most}. Use menos bancadas, teores de corte ou realizações.</translation>
+</message>
+<message>
 <source>That makes {count} maps, and the limit is {most}. Choose fewer FIELDS, or a GROUP_FIELD with fewer values.</source>
 <translation>Isso dá {count} mapas, e o limite é {most}. Escolha menos FIELDS, ou um GROUP_FIELD com menos valores.</translation>
+</message>
+<message>
+<source>That rules out a mean of {0}.</source>
+<translation>Isso exclui uma média de {0}.</translation>
+</message>
+<message>
+<source>That was measured on {count} samples, each estimated without its hole.</source>
+<translation>Isso foi medido em {count} amostras, cada uma estimada sem o seu furo.</translation>
 </message>
 <message>
 <source>That was measured on {count} samples, each estimated without itself.</source>
@@ -2767,6 +3827,10 @@
 <translation>O endereço de um cluster Dask onde calcular. O agendador e todos os processos de trabalho precisam do pacote jazida.</translation>
 </message>
 <message>
+<source>The algorithm has no grade cap. Clear CAP, under Settings.</source>
+<translation>O algoritmo não tem teor de capeamento. Apague CAP, em Configurações.</translation>
+</message>
+<message>
 <source>The area where the probability is at least the lowest one.</source>
 <translation>A área onde a probabilidade é pelo menos a mínima.</translation>
 </message>
@@ -2795,8 +3859,32 @@
 <translation>O algoritmo do melhor método</translation>
 </message>
 <message>
+<source>The blocks</source>
+<translation>Os blocos</translation>
+</message>
+<message>
+<source>The blocks along the line.</source>
+<translation>Os blocos ao longo da linha.</translation>
+</message>
+<message>
+<source>The blocks have a mean of {0}, against {1} if each took its nearest sample.</source>
+<translation>Os blocos têm média de {0}, contra {1} se cada um tomasse a amostra mais próxima.</translation>
+</message>
+<message>
 <source>The blocks have a side of {size:g}.</source>
 <translation>Os blocos têm lado de {size:g}.</translation>
+</message>
+<message>
+<source>The blocks should follow the samples beside them. Rich blocks far from any rich sample call for a cap, for domains, or for a shorter distance.</source>
+<translation>Os blocos devem seguir as amostras ao lado. Blocos ricos longe de qualquer amostra rica pedem capeamento, domínios, ou uma distância menor.</translation>
+</message>
+<message>
+<source>The break-even cutoff is {cutoff}.</source>
+<translation>O teor de corte de equilíbrio é {cutoff}.</translation>
+</message>
+<message>
+<source>The cells of a flat map are square. Give BLOCK_SIZE one number.</source>
+<translation>As células de um mapa plano são quadradas. Informe um só número em BLOCK_SIZE.</translation>
 </message>
 <message>
 <source>The chance of reaching this limit:</source>
@@ -2807,8 +3895,28 @@
 <translation>A chance de que a classe de uma célula não seja a mostrada.</translation>
 </message>
 <message>
+<source>The chance that the interval holds the true mean.</source>
+<translation>A chance de o intervalo conter a média verdadeira.</translation>
+</message>
+<message>
+<source>The classes</source>
+<translation>As classes</translation>
+</message>
+<message>
+<source>The classes in plan. The dots are the samples there.</source>
+<translation>As classes em planta. Os pontos são as amostras ali.</translation>
+</message>
+<message>
+<source>The classes only support a competent person's judgement, and don't replace it. They say nothing of the quality of the assays or the geology, or of whether mining would pay.</source>
+<translation>As classes apenas apoiam o juízo de um profissional qualificado, e não o substituem. Elas nada dizem da qualidade das análises ou da geologia, nem se a lavra compensaria.</translation>
+</message>
+<message>
 <source>The classes, and their samples: {classes}.</source>
 <translation>As classes, e suas amostras: {classes}.</translation>
+</message>
+<message>
+<source>The coefficient of each regression field, with its standard error and p-value.</source>
+<translation>O coeficiente de cada campo da regressão, com o seu erro padrão e valor-p.</translation>
 </message>
 <message>
 <source>The collars are in degrees, and depths are not. Reproject them to a local CRS such as UTM.</source>
@@ -2891,20 +3999,36 @@
 <translation>A direção, a partir de graus</translation>
 </message>
 <message>
-<source>The distance, value and number of pairs of each lag.</source>
-<translation>A distância, o valor e o número de pares de cada passo.</translation>
+<source>The distance, value and number of pairs of each lag. In three dimensions, the last are those down the holes.</source>
+<translation>A distância, o valor e o número de pares de cada passo. Em três dimensões, os últimos são os de ao longo dos furos.</translation>
 </message>
 <message>
 <source>The domain has no area. Give a MASK or a BUFFER, or use cells.</source>
 <translation>O domínio não tem área. Informe MASK ou BUFFER, ou use células.</translation>
 </message>
 <message>
+<source>The domain is left empty. {cause}</source>
+<translation>O domínio fica vazio. {cause}</translation>
+</message>
+<message>
 <source>The drift explains the values exactly, so there is no variation left to model.</source>
 <translation>A deriva explica os valores exatamente; não resta variação a modelar.</translation>
 </message>
 <message>
+<source>The drill holes are named in "{name}". There are {count}.</source>
+<translation>Os nomes dos furos estão em "{name}". São {count}.</translation>
+</message>
+<message>
+<source>The elevations are in "{name}".</source>
+<translation>As cotas estão em "{name}".</translation>
+</message>
+<message>
 <source>The equations are singular: the model is too smooth to tell close samples apart. Add a small nugget to it, or lower SMOOTHING.</source>
 <translation>As equações são singulares: o modelo é suave demais para distinguir amostras próximas. Acrescente um pequeno efeito pepita ou reduza SMOOTHING.</translation>
+</message>
+<message>
+<source>The error of the mean</source>
+<translation>O erro da média</translation>
 </message>
 <message>
 <source>The error variance without a constant term</source>
@@ -2971,6 +4095,10 @@
 <translation>O campo da camada secundária que contém a variável relacionada.</translation>
 </message>
 <message>
+<source>The field that names each sample's drill hole. In three dimensions, one with a usual name is found by itself.</source>
+<translation>O campo com o nome do furo de cada amostra. Em três dimensões, um campo com nome usual é encontrado automaticamente.</translation>
+</message>
+<message>
 <source>The field with the measured value. It may hold numbers, or text with numbers.</source>
 <translation>O campo com o valor medido. Ele pode conter números, ou texto com números.</translation>
 </message>
@@ -3007,6 +4135,10 @@
 <translation>Quanto maior, mais pesam as amostras mais próximas.</translation>
 </message>
 <message>
+<source>The holes, or on a map the samples, that each class needs within its distance. If left empty, they are 3; 2; 1.</source>
+<translation>Os furos, ou em um mapa as amostras, de que cada classe precisa dentro de sua distância. Se ficar vazio, são 3; 2; 1.</translation>
+</message>
+<message>
 <source>The hull or mask is grown by this distance, in the layer's units, or in metres if those are degrees.</source>
 <translation>A envoltória ou a máscara é ampliada nesta distância, nas unidades da camada, ou em metros se elas forem graus.</translation>
 </message>
@@ -3031,6 +4163,14 @@
 <translation>O passo, sua tolerância e a distância máxima devem ser maiores que 0.</translation>
 </message>
 <message>
+<source>The largest gap is in {factor} ({meaning}): {value:.2f} of the {measure}.</source>
+<translation>A maior diferença está em {factor} ({meaning}): {value:.2f}, em {measure}.</translation>
+</message>
+<message>
+<source>The last three depend on the size of the cells or blocks. For the confidence interval, make them as large as a parcel of production.</source>
+<translation>Os três últimos dependem do tamanho das células ou dos blocos. Para o intervalo de confiança, faça-os do tamanho de um lote de produção.</translation>
+</message>
+<message>
 <source>The layer already has a field "{wanted}", so the new one is "{given}".</source>
 <translation>A camada já tem um campo "{wanted}"; o novo se chama "{given}".</translation>
 </message>
@@ -3049,6 +4189,10 @@
 <message>
 <source>The layer has no rows.</source>
 <translation>A camada não tem linhas.</translation>
+</message>
+<message>
+<source>The layer has the rest.</source>
+<translation>A camada tem o restante.</translation>
 </message>
 <message>
 <source>The layer holds polygons. Each counts as one point within it, whatever its size, so the map will not keep their means or totals.</source>
@@ -3135,6 +4279,10 @@
 <translation>O teor médio do minério. Não tem dados onde não há minério.</translation>
 </message>
 <message>
+<source>The mean is {0}, give or take {1}, and the total {2}, give or take {3}, with {4:.0%} confidence.</source>
+<translation>A média é {0}, mais ou menos {1}, e o total {2}, mais ou menos {3}, com {4:.0%} de confiança.</translation>
+</message>
+<message>
 <source>The mean is {mean}, which makes a quantity of {quantity}.</source>
 <translation>A média é {mean}, o que dá uma quantidade de {quantity}.</translation>
 </message>
@@ -3145,6 +4293,10 @@
 <message>
 <source>The mean of the area is about {0}, where the plain mean of the samples is {1}.</source>
 <translation>A média da área é de cerca de {0}, ao passo que a média simples das amostras é {1}.</translation>
+</message>
+<message>
+<source>The mean of the blocks is far from that by the nearest sample, so grades are spread into ground that the holes say little about. If barren rock was not assayed, take blanks as 0 when desurveying. Otherwise use domains, or lower MAX_DISTANCE.</source>
+<translation>A média dos blocos está longe da média pela amostra mais próxima, portanto os teores se espalham por terreno sobre o qual os furos dizem pouco. Se a rocha estéril não foi analisada, tome os vazios como 0 ao posicionar os furos. Senão, use domínios, ou reduza MAX_DISTANCE.</translation>
 </message>
 <message>
 <source>The mean of the primary variable and then of each secondary, such as 5.9; 4.8. If left empty, the declustered means are used. Ordinary cokriging needs none, and collocated only the primary's.</source>
@@ -3167,8 +4319,16 @@
 <translation>O modelo é suave demais para amostras tão próximas e daria valores absurdos. As equações foram regularizadas com um efeito pepita de {ridge:.2g}, o menor que funciona. Para decidir por conta própria, acrescente um efeito pepita ao modelo ou reduza SMOOTHING.</translation>
 </message>
 <message>
+<source>The model is {columns} by {rows} by {benches} blocks of {sizes}.</source>
+<translation>O modelo tem {columns} por {rows} por {benches} blocos de {sizes}.</translation>
+</message>
+<message>
 <source>The model that the indicators of all the classes share. If left empty, it is fitted.</source>
 <translation>O modelo comum aos indicadores de todas as classes. Se ficar vazio, é ajustado.</translation>
+</message>
+<message>
+<source>The model would run from {low:g} up to {high:g}, and so be empty. Check TOP and BOTTOM.</source>
+<translation>O modelo iria de {low:g} até {high:g}, e ficaria vazio. Verifique TOP e BOTTOM.</translation>
 </message>
 <message>
 <source>The model's text, which any VARIOGRAM parameter takes.</source>
@@ -3183,12 +4343,28 @@
 <translation>O nome ou o número do furo.</translation>
 </message>
 <message>
+<source>The nearby samples, with their offset to the left of the line.</source>
+<translation>As amostras próximas, com o seu afastamento à esquerda da linha.</translation>
+</message>
+<message>
+<source>The nearest sample is one, so the counts of the search are not used.</source>
+<translation>A amostra mais próxima é uma só, por isso as contagens da busca não são usadas.</translation>
+</message>
+<message>
 <source>The nugget is {value:g}, but must be a finite number, 0 or more.</source>
 <translation>O efeito pepita é {value:g}, mas deve ser um número finito, 0 ou maior.</translation>
 </message>
 <message>
+<source>The number of each block's domain, for reporting by domain.</source>
+<translation>O número do domínio de cada bloco, para relatar por domínio.</translation>
+</message>
+<message>
 <source>The number of samples that each cell was estimated from.</source>
 <translation>O número de amostras com que cada célula foi estimada.</translation>
+</message>
+<message>
+<source>The ore's tonnage × its grade of the co-product, if that field is set.</source>
+<translation>A tonelagem do minério × o seu teor do coproduto, se esse campo for definido.</translation>
 </message>
 <message>
 <source>The ore's tonnage × its grade.</source>
@@ -3211,8 +4387,24 @@
 <translation>Os pontos não têm Z. Escolha um campo em FIELD.</translation>
 </message>
 <message>
+<source>The points have no Z. Make them with "Desurvey drill holes", or give them one with "Set Z value".</source>
+<translation>Os pontos não têm Z. Crie-os com "Posicionar furos de sondagem", ou dê-lhes um com "Definir valor Z".</translation>
+</message>
+<message>
 <source>The points have shape {shape}. Give a row of X and Y for each.</source>
 <translation>Os pontos têm a forma {shape}. Informe uma linha com X e Y para cada um.</translation>
+</message>
+<message>
+<source>The points have shape {shape}. Give a row of X, Y and Z for each.</source>
+<translation>Os pontos têm a forma {shape}. Informe uma linha de X, Y e Z para cada um.</translation>
+</message>
+<message>
+<source>The points lie steeply above one another, as along drill holes, and their Z is not used. If it is their elevation, work in three dimensions.</source>
+<translation>Os pontos ficam quase uns acima dos outros, como em furos de sondagem, e o seu Z não é usado. Se ele é a cota, trabalhe em três dimensões.</translation>
+</message>
+<message>
+<source>The price of the metal that one unit of grade puts in a tonne: of a gram for g/t, or of 10 kg for %. With the costs, it adds the break-even cutoff to the cutoffs.</source>
+<translation>O preço do metal que uma unidade de teor põe em uma tonelada: de um grama para g/t, ou de 10 kg para %. Com os custos, ele acrescenta o teor de corte de equilíbrio aos teores de corte.</translation>
 </message>
 <message>
 <source>The probability of reaching each cutoff, if the error is Gaussian. For skewed data, prefer the automatic map.</source>
@@ -3229,6 +4421,10 @@
 <message>
 <source>The probability raster gets a band for each of these values. If left empty, the median of the samples is used.</source>
 <translation>O raster de probabilidade recebe uma banda para cada um destes valores. Se ficar vazio, usa-se a mediana das amostras.</translation>
+</message>
+<message>
+<source>The probability raster has all the benches for each of these values.</source>
+<translation>O raster de probabilidade tem todas as bancadas para cada um destes valores.</translation>
 </message>
 <message>
 <source>The project has no layer of polygons. Add one, or choose another area.</source>
@@ -3263,8 +4459,16 @@
 <translation>O resultado recebe a grade deste raster, no lugar da extensão e do tamanho do pixel.</translation>
 </message>
 <message>
+<source>The result of Classify resources. Each class is then reported too.</source>
+<translation>O resultado de Classificar recursos. Cada classe é então relatada também.</translation>
+</message>
+<message>
 <source>The rows are the primary, the fields, the secondary layer, and the rasters.</source>
 <translation>As linhas são a primária, os campos, a camada secundária e os rasters.</translation>
+</message>
+<message>
+<source>The same figures for each class and domain, if those are given.</source>
+<translation>Os mesmos números para cada classe e domínio, se forem informados.</translation>
 </message>
 <message>
 <source>The same seed gives the same result.</source>
@@ -3275,8 +4479,16 @@
 <translation>As amostras estão em graus e, ao que parece, também os alcances e os outros comprimentos. Eles são tomados assim, o que distorce as distâncias longe do equador. Para medir em metros, ajuste um Dataset que tenha o SRC.</translation>
 </message>
 <message>
+<source>The samples are in degrees, and their elevations are not. Reproject them to a local CRS such as UTM.</source>
+<translation>As amostras estão em graus, e as suas cotas não. Reprojete-as para um SRC local, como UTM.</translation>
+</message>
+<message>
 <source>The samples are so dense and smooth that this method blurs the line where a cutoff is reached. Conditional expectation, which is another METHOD, or the automatic map gives sharper and better probabilities here.</source>
 <translation>As amostras são tão densas e suaves que este método borra a linha onde um teor de corte é atingido. A esperança condicional, que é outro METHOD, ou o mapa automático dá aqui probabilidades mais nítidas e melhores.</translation>
+</message>
+<message>
+<source>The samples are taken in three dimensions.</source>
+<translation>As amostras são tomadas em três dimensões.</translation>
 </message>
 <message>
 <source>The samples cover more than half of the globe, so they have no concave hull. Set CLIP to the convex hull, or give a MASK.</source>
@@ -3319,8 +4531,20 @@
 <translation>As amostras com estimate, variance, residual (observado menos estimado) e zscore, o resíduo em erros-padrão.</translation>
 </message>
 <message>
+<source>The samples' own</source>
+<translation>A das próprias amostras</translation>
+</message>
+<message>
+<source>The samples, declustered</source>
+<translation>As amostras, desagrupadas</translation>
+</message>
+<message>
 <source>The scatter with its regression line, and the Q–Q plot, which is straight if the two distributions have the same shape.</source>
 <translation>A dispersão com sua reta de regressão, e o gráfico Q–Q, que é reto quando as duas distribuições têm a mesma forma.</translation>
+</message>
+<message>
+<source>The search is an ellipsoid with the axes (azimuth, dip, roll): {shape}.</source>
+<translation>A busca é um elipsoide com os eixos (azimute, mergulho, rotação): {shape}.</translation>
 </message>
 <message>
 <source>The selection is kept while "Selected only" is on.</source>
@@ -3329,6 +4553,14 @@
 <message>
 <source>The share of each panel that is ore, from 0 to 1.</source>
 <translation>A proporção de cada painel que é minério, de 0 a 1.</translation>
+</message>
+<message>
+<source>The share of the metal that the plant recovers.</source>
+<translation>A proporção do metal que a usina recupera.</translation>
+</message>
+<message>
+<source>The share of the ore that is left behind. The table then also has what is mined.</source>
+<translation>A proporção do minério que fica para trás. A tabela passa a ter também o que é lavrado.</translation>
 </message>
 <message>
 <source>The share of the realisations that reach each cutoff.</source>
@@ -3411,6 +4643,14 @@
 <translation>A tonelagem do minério de cada painel.</translation>
 </message>
 <message>
+<source>The tonnes of waste for each tonne of ore.</source>
+<translation>As toneladas de estéril para cada tonelada de minério.</translation>
+</message>
+<message>
+<source>The tonnes of waste that are mixed into each tonne of ore that is mined.</source>
+<translation>As toneladas de estéril misturadas a cada tonelada de minério lavrado.</translation>
+</message>
+<message>
 <source>The two differ if the layer is not in metres: in feet, by a factor of 35.</source>
 <translation>As duas diferem se a camada não estiver em metros: em pés, por um fator de 35.</translation>
 </message>
@@ -3421,6 +4661,10 @@
 <message>
 <source>The value</source>
 <translation>O valor</translation>
+</message>
+<message>
+<source>The value is regressed on all of these at once.</source>
+<translation>A regressão do valor é feita sobre todos estes de uma vez.</translation>
 </message>
 <message>
 <source>The value that the truth stays under with each chance, if the error is Gaussian.</source>
@@ -3439,6 +4683,10 @@
 <translation>Os valores estão longe da distribuição normal; por isso, a forma do modelo vem de seus postos.</translation>
 </message>
 <message>
+<source>The values are not normal.</source>
+<translation>Os valores não são normais.</translation>
+</message>
+<message>
 <source>The values differ only beyond their fifth digit, and a raster keeps seven. For a smooth map, subtract a constant from the field first.</source>
 <translation>Os valores só diferem depois do quinto algarismo, e um raster guarda sete. Para um mapa suave, subtraia antes uma constante do campo.</translation>
 </message>
@@ -3453,6 +4701,10 @@
 <message>
 <source>The values have a trend: a tilted plane explains {share:.0%} of their variance. Universal kriging may do better, above all near the edges.</source>
 <translation>Os valores têm tendência: um plano inclinado explica {share:.0%} de sua variância. A krigagem universal pode ser melhor, sobretudo perto das bordas.</translation>
+</message>
+<message>
+<source>The values may be normal.</source>
+<translation>Os valores podem ser normais.</translation>
 </message>
 <message>
 <source>The variables, in order: {names}.</source>
@@ -3475,6 +4727,10 @@
 <translation>A variância indica quanto o teor varia. Ela não é o erro da média.</translation>
 </message>
 <message>
+<source>The variogram at the cutoff {cutoff:g}: {model}</source>
+<translation>O variograma no teor de corte {cutoff:g}: {model}</translation>
+</message>
+<message>
 <source>The variogram expects {factor:.3g} times the variation that the samples have ({subject}), so variances and probabilities will be wrong. It may be a model of another field, transform or unit. Check those, or leave VARIOGRAM empty to have one fitted.</source>
 <translation>O variograma prevê {factor:.3g} vezes a variação que as amostras têm ({subject}), e por isso as variâncias e probabilidades sairão erradas. Ele pode ser o modelo de outro campo, transformação ou unidade. Confira-os, ou deixe VARIOGRAM vazio para que um seja ajustado.</translation>
 </message>
@@ -3483,8 +4739,16 @@
 <translation>O variograma tem patamar {sill:.3g}, mas a variância dos logaritmos é de apenas {variance:.3g}: parece um modelo dos valores originais. Informe um modelo dos logaritmos, ou deixe VARIOGRAM vazio para que um seja ajustado.</translation>
 </message>
 <message>
+<source>The variogram has three dimensions and the samples have two, so only its level section is used. For drill holes, make a block model.</source>
+<translation>O variograma tem três dimensões e as amostras têm duas, por isso só a sua seção horizontal é usada. Para furos de sondagem, faça um modelo de blocos.</translation>
+</message>
+<message>
 <source>The variogram is nearly pure nugget: neighbouring samples are hardly more alike than distant ones, so the map will be close to their mean. Look for outliers, or sample more densely.</source>
 <translation>O variograma é quase efeito pepita puro: amostras vizinhas mal se parecem mais que as distantes, e o mapa ficará próximo da média. Procure valores discrepantes ou adense a amostragem.</translation>
+</message>
+<message>
+<source>The variogram of "{name}": {model}</source>
+<translation>O variograma de "{name}": {model}</translation>
 </message>
 <message>
 <source>The variogram's range is beyond the extent of the data, so its sill is poorly known. Ordinary kriging is little affected; simple kriging and probabilities are.</source>
@@ -3507,6 +4771,10 @@
 <translation>Mapa do vencedor</translation>
 </message>
 <message>
+<source>The zones with mean, std_error, and the interval from low to high; with their area or tonnage as amount; and with the same four figures for the total.</source>
+<translation>As zonas com mean, std_error, e o intervalo de low a high; com a sua área ou tonelagem como amount; e com os mesmos quatro números para o total.</translation>
+</message>
+<message>
 <source>The zones with their estimates, and the ratios of actual to estimated.</source>
 <translation>As zonas com suas estimativas e as razões entre o real e o estimado.</translation>
 </message>
@@ -3517,6 +4785,10 @@
 <message>
 <source>The {name} is missing in {form}.</source>
 <translation>Falta {name} em {form}.</translation>
+</message>
+<message>
+<source>There are no domains. Set DOMAINS, or DOMAIN_FIELD.</source>
+<translation>Não há domínios. Defina DOMAINS, ou DOMAIN_FIELD.</translation>
 </message>
 <message>
 <source>There are only {count} samples. So few say little about the spatial pattern: treat the result, and above all its uncertainty, as a sketch.</source>
@@ -3543,6 +4815,10 @@
 <translation>Não há a saída "{name}" aqui. Use uma destas: {offered}; uma probabilidade exige teores de corte.</translation>
 </message>
 <message>
+<source>There is no stage "{name}". Use {known}.</source>
+<translation>Não há a etapa "{name}". Use {known}.</translation>
+</message>
+<message>
 <source>There is no structure "{kind}". Use one of: {known}.</source>
 <translation>A estrutura "{kind}" não existe. Use uma destas: {known}.</translation>
 </message>
@@ -3555,8 +4831,12 @@
 <translation>Não há nada para gravar. Informe --output, ou a opção de outro raster.</translation>
 </message>
 <message>
-<source>These arrays need {needed:.1f} GB, and {usable:.1f} GB can be spared. Raise PIXEL_SIZE, or write a raster file instead.</source>
-<translation>Estas matrizes precisam de {needed:.1f} GB, e há {usable:.1f} GB disponíveis. Aumente PIXEL_SIZE, ou grave um arquivo raster.</translation>
+<source>There the variogram has made 50, 80 and 95 % of its rise from the nugget.</source>
+<translation>Ali o variograma fez 50, 80 e 95 % de sua subida a partir do efeito pepita.</translation>
+</message>
+<message>
+<source>These arrays need {needed:.1f} GB, and {usable:.1f} GB can be spared. Use larger cells, or write only raster files.</source>
+<translation>Estas matrizes precisam de {needed:.1f} GB, e há {usable:.1f} GB disponíveis. Use células maiores, ou grave só arquivos raster.</translation>
 </message>
 <message>
 <source>These may have been changed: {places}.</source>
@@ -3569,6 +4849,10 @@
 <message>
 <source>These points are estimated too, besides the grid. They are never clipped.</source>
 <translation>Estes pontos também são estimados, além da grade. Eles nunca são recortados.</translation>
+</message>
+<message>
+<source>These tests take the samples as independent, which neighbours are not. For the mean of an area, use Zonal means.</source>
+<translation>Estes testes tomam as amostras como independentes, o que as vizinhas não são. Para a média de uma área, use Médias por zona.</translation>
 </message>
 <message>
 <source>They are all composited at once.</source>
@@ -3585,6 +4869,10 @@
 <message>
 <source>They hold {share:.1%} of the variance. Disjunctive kriging suits the data if the dots on the right stay near the line.</source>
 <translation>Eles retêm {share:.1%} da variância. A krigagem disjuntiva convém aos dados se os pontos à direita ficam perto da reta.</translation>
+</message>
+<message>
+<source>They were estimated by ordinary kriging, with these settings.</source>
+<translation>Eles foram estimados por krigagem ordinária, com estas configurações.</translation>
 </message>
 <message>
 <source>Thickness</source>
@@ -3607,6 +4895,10 @@
 <translation>Acrescenta a correlação, e a regressão do valor sobre este campo.</translation>
 </message>
 <message>
+<source>This algorithm has another number of dimensions. Change DIMENSIONS, under Settings.</source>
+<translation>Este algoritmo tem outro número de dimensões. Mude DIMENSIONS, em Configurações.</translation>
+</message>
+<message>
 <source>This algorithm takes a variogram of "{taken}", and this one is of "{given}". Change "Variogram of", and use that model.</source>
 <translation>Este algoritmo aceita um variograma de "{taken}", e este é de "{given}". Mude "Variograma de" e use esse modelo.</translation>
 </message>
@@ -3627,12 +4919,20 @@
 <translation>Transforma a busca numa elipse, com o raio de busca ao longo do azimute.</translation>
 </message>
 <message>
+<source>This makes the search an ellipsoid. Without it or a radius across the azimuth, a search in three dimensions has the variogram's shape.</source>
+<translation>Isto faz da busca um elipsoide. Sem ele ou um raio transversal ao azimute, uma busca em três dimensões tem a forma do variograma.</translation>
+</message>
+<message>
 <source>This map takes a model of one field's values or logarithms. Change the tab, or "Variogram of".</source>
 <translation>Este mapa aceita um modelo dos valores ou dos logaritmos de um só campo. Mude a aba, ou "Variograma de".</translation>
 </message>
 <message>
 <source>This method can't map values of the kind "{kind}". Use Automatic(kind="direction") for directions, and Classes() for classes.</source>
 <translation>Este método não mapeia valores do tipo "{kind}". Use Automatic(kind="direction") para direções, e Classes() para classes.</translation>
+</message>
+<message>
+<source>This method needs 1 to {most} CUTOFFS between {low:g} and {high:g}.</source>
+<translation>Este método precisa de 1 a {most} CUTOFFS entre {low:g} e {high:g}.</translation>
 </message>
 <message>
 <source>This method needs another variable to follow. Set {name}, or choose another method.</source>
@@ -3659,8 +4959,16 @@
 <translation>Os que têm menos de 30 amostras</translation>
 </message>
 <message>
+<source>Three, with each point's Z</source>
+<translation>Três, com o Z de cada ponto</translation>
+</message>
+<message>
 <source>To</source>
 <translation>Até</translation>
+</message>
+<message>
+<source>To count holes, each sample needs the name of its own. Set HOLE_FIELD.</source>
+<translation>Para contar furos, cada amostra precisa do nome do seu. Defina HOLE_FIELD.</translation>
 </message>
 <message>
 <source>To reconcile ZONES, set ACTUAL_TONNAGE and ACTUAL_GRADE.</source>
@@ -3669,6 +4977,10 @@
 <message>
 <source>To save time, the raster may differ from the exact one by {share:g} of the samples' standard deviation. For exact results, set TOLERANCE to 0.</source>
 <translation>Para poupar tempo, o raster pode diferir do exato em {share:g} do desvio padrão das amostras. Para resultados exatos, defina TOLERANCE como 0.</translation>
+</message>
+<message>
+<source>To the east, to the north, and in three dimensions upwards. If left empty, it suits the samples.</source>
+<translation>Para leste, para norte e, em três dimensões, para cima. Se ficar vazio, é adequado às amostras.</translation>
 </message>
 <message>
 <source>Tolerance</source>
@@ -3703,6 +5015,10 @@
 <translation>Poucas amostras puderam ser estimadas. Aumente RADIUS ou reduza MIN_POINTS.</translation>
 </message>
 <message>
+<source>Too few samples have a value of "{name}". Check COPRODUCT_FIELD.</source>
+<translation>Poucas amostras têm valor de "{name}". Verifique COPRODUCT_FIELD.</translation>
+</message>
+<message>
 <source>Too few samples lie where the other variables have data: {count}. Check that those cover the samples, and that their CRS is right.</source>
 <translation>Há poucas amostras onde as outras variáveis têm dados: {count}. Verifique se elas cobrem as amostras e se o SRC está correto.</translation>
 </message>
@@ -3713,6 +5029,18 @@
 <message>
 <source>Too many numbers for {form}. Write decimals with a point, not a comma.</source>
 <translation>Números demais para {form}. Escreva os decimais com ponto, não com vírgula.</translation>
+</message>
+<message>
+<source>Top of the model</source>
+<translation>Topo do modelo</translation>
+</message>
+<message>
+<source>Topography</source>
+<translation>Topografia</translation>
+</message>
+<message>
+<source>Total</source>
+<translation>Total</translation>
 </message>
 <message>
 <source>Traces</source>
@@ -3727,6 +5055,10 @@
 <translation>Transforma as tabelas de bocas, desvios e teores em compostas nas suas posições no espaço. Os furos seguem suas medidas de desvio por curvatura mínima. As colunas são encontradas pelos nomes usuais, e o registro diz quais foram tomadas. Tudo o que está errado nas tabelas é listado, com o que foi feito a respeito.</translation>
 </message>
 <message>
+<source>Two, as on a map</source>
+<translation>Duas, como em um mapa</translation>
+</message>
+<message>
 <source>Type the limit whose chance you want.</source>
 <translation>Digite o limite cuja chance você quer.</translation>
 </message>
@@ -3737,6 +5069,10 @@
 <message>
 <source>Uncertainty</source>
 <translation>Incerteza</translation>
+</message>
+<message>
+<source>Unclassified</source>
+<translation>Não classificado</translation>
 </message>
 <message>
 <source>Undo</source>
@@ -3757,6 +5093,10 @@
 <message>
 <source>Universal kriging</source>
 <translation>Krigagem universal</translation>
+</message>
+<message>
+<source>Upper limit of the mean</source>
+<translation>Limite superior da média</translation>
 </message>
 <message>
 <source>Upper quartile</source>
@@ -3817,6 +5157,10 @@
 <message>
 <source>VARIOGRAM must be a model, its text, or a file with that text.</source>
 <translation>VARIOGRAM deve ser um modelo, seu texto, ou um arquivo com esse texto.</translation>
+</message>
+<message>
+<source>VTK file</source>
+<translation>Arquivo VTK</translation>
 </message>
 <message>
 <source>Validating…</source>
@@ -3931,6 +5275,14 @@
 <translation>Conclusão</translation>
 </message>
 <message>
+<source>Vertical range</source>
+<translation>Alcance vertical</translation>
+</message>
+<message>
+<source>Vertical section</source>
+<translation>Seção vertical</translation>
+</message>
+<message>
 <source>Volume</source>
 <translation>Volume</translation>
 </message>
@@ -3971,6 +5323,10 @@
 <translation>Onde</translation>
 </message>
 <message>
+<source>Where TOPOGRAPHY has no data, there are no blocks. Check its extent and CRS.</source>
+<translation>Onde TOPOGRAPHY não tem dados, não há blocos. Verifique a sua extensão e o seu SRC.</translation>
+</message>
+<message>
 <source>Where it is far below 0, the estimate can leave the range of the data.</source>
 <translation>Onde ela fica muito abaixo de 0, a estimativa pode sair da faixa dos dados.</translation>
 </message>
@@ -3991,6 +5347,14 @@
 <translation>Com deriva, é o modelo dos resíduos.</translation>
 </message>
 <message>
+<source>With few samples, a law with their declustered mean and variance gives a smoother curve. Blocks then have the same law.</source>
+<translation>Com poucas amostras, uma lei com a média e a variância desagrupadas dá uma curva mais suave. Os blocos têm então a mesma lei.</translation>
+</message>
+<message>
+<source>With kriging, the chance that a block's mean reaches each cutoff. With the probability methods, the expected share of the block that does.</source>
+<translation>Com krigagem, a chance de a média de um bloco atingir cada teor de corte. Com os métodos de probabilidade, a proporção esperada do bloco que o atinge.</translation>
+</message>
+<message>
 <source>With least squares, it is where the fit starts.</source>
 <translation>Com mínimos quadrados, é o ponto de partida do ajuste.</translation>
 </message>
@@ -4009,6 +5373,10 @@
 <message>
 <source>With the information effect they have {share:.1%}, so r = {r:.4f}.</source>
 <translation>Com o efeito de informação, eles têm {share:.1%}; logo, r = {r:.4f}.</translation>
+</message>
+<message>
+<source>With {0:.0%} confidence, the mean lies from {1} to {2}.</source>
+<translation>Com {0:.0%} de confiança, a média fica entre {1} e {2}.</translation>
 </message>
 <message>
 <source>With {count} neighbours, the interpolation variance mostly reflects distant samples, and is too high. Set MAX_POINTS to about 12 for a local measure.</source>
@@ -4055,6 +5423,18 @@
 <translation>ZONES não tem polígonos. Confira a seleção e o filtro.</translation>
 </message>
 <message>
+<source>ZONES has {count} polygons, and there must be 1 to {most}. Select some.</source>
+<translation>ZONES tem {count} polígonos, e deve haver de 1 a {most}. Selecione alguns.</translation>
+</message>
+<message>
+<source>Zonal means</source>
+<translation>Médias por zona</translation>
+</message>
+<message>
+<source>Zonal means of {name}</source>
+<translation>Médias por zona de {name}</translation>
+</message>
+<message>
 <source>Zone</source>
 <translation>Zona</translation>
 </message>
@@ -4065,6 +5445,10 @@
 <message>
 <source>Zones</source>
 <translation>Zonas</translation>
+</message>
+<message>
+<source>Zones left NULL, since they have no ground to estimate: {count}, such as {name}.</source>
+<translation>Zonas deixadas como NULL, por não terem terreno a estimar: {count}, como {name}.</translation>
 </message>
 <message>
 <source>a strong map</source>
@@ -4167,8 +5551,16 @@
 <translation>unidade do mapa</translation>
 </message>
 <message>
+<source>measured, indicated, inferred, JORC, NI 43-101, confidence, kriging efficiency</source>
+<translation>medido, indicado, inferido, JORC, NI 43-101, confiança, eficiência de krigagem</translation>
+</message>
+<message>
 <source>metre</source>
 <translation>metro</translation>
+</message>
+<message>
+<source>nearest neighbour, polygons of influence, Voronoi, Thiessen</source>
+<translation>vizinho mais próximo, polígonos de influência, Voronoi, Thiessen</translation>
 </message>
 <message>
 <source>no</source>
@@ -4187,8 +5579,32 @@
 <translation>vazio</translation>
 </message>
 <message>
+<source>p-value</source>
+<translation>valor-p</translation>
+</message>
+<message>
+<source>p-value of normality</source>
+<translation>valor-p da normalidade</translation>
+</message>
+<message>
+<source>p-value of the supposed mean</source>
+<translation>valor-p da média suposta</translation>
+</message>
+<message>
+<source>polygon kriging, error of the mean, confidence interval, total, lease, field, stock</source>
+<translation>krigagem de polígono, erro da média, intervalo de confiança, total, concessão, talhão, estoque</translation>
+</message>
+<message>
 <source>probability, risk, threshold, exceedance, indicator, Hermite, anamorphosis</source>
 <translation>probabilidade, risco, limiar, excedência, indicador, Hermite, anamorfose</translation>
+</message>
+<message>
+<source>reconciliation, F1, F2, F3, F4, mine call factor, grade control, plant</source>
+<translation>reconciliação, F1, F2, F3, F4, mine call factor, controle de teor, usina</translation>
+</message>
+<message>
+<source>report, mineral resource, measured, indicated, inferred, tonnage, grade, audit</source>
+<translation>relatório, recurso mineral, medido, indicado, inferido, tonelagem, teor, auditoria</translation>
 </message>
 <message>
 <source>resource, total, mean grade, dispersion, zonal statistics, Yamamoto</source>
@@ -4203,16 +5619,16 @@
 <translation>semivariograma, covariância, correlograma, anisotropia, efeito pepita, patamar, alcance, ajuste</translation>
 </message>
 <message>
-<source>statistics, histogram, box plot, outlier, correlation, regression, explore</source>
-<translation>estatística, histograma, diagrama de caixa, discrepante, correlação, regressão, explorar</translation>
+<source>statistics, histogram, box plot, outlier, correlation, regression, contact plot, normality, t-test</source>
+<translation>estatísticas, histograma, diagrama de caixa, valor atípico, correlação, regressão, gráfico de contato, normalidade, teste t</translation>
 </message>
 <message>
 <source>swath plot, bias, smoothing, block model validation, drift</source>
 <translation>análise de deriva, swath plot, viés, suavização, validação de modelo de blocos</translation>
 </message>
 <message>
-<source>the azimuth must be a finite number of degrees from north.</source>
-<translation>o azimute deve ser um número finito de graus a partir do norte.</translation>
+<source>the azimuth, the dip and the roll must be finite numbers of degrees.</source>
+<translation>o azimute, o mergulho e a rotação devem ser números finitos de graus.</translation>
 </message>
 <message>
 <source>the file is incomplete</source>
@@ -4245,6 +5661,10 @@
 <message>
 <source>the range is {value:g}, but must be above 0.</source>
 <translation>o alcance é {value:g}, mas deve ser maior que 0.</translation>
+</message>
+<message>
+<source>the vertical range is {value:g}, but must be above 0, and finite.</source>
+<translation>o alcance vertical é {value:g}, mas deve ser maior que 0, e finito.</translation>
 </message>
 <message>
 <source>the {name} is {value:g}, but must be a finite number, 0 or more.</source>
@@ -4295,8 +5715,16 @@
 <translation>{1} em função de {0}</translation>
 </message>
 <message>
+<source>{amount} as mined</source>
+<translation>{amount} na lavra</translation>
+</message>
+<message>
 <source>{amount} where {name} ≥ {level:.10g}</source>
 <translation>{amount} onde {name} ≥ {level:.10g}</translation>
+</message>
+<message>
+<source>{azimuth:.0f}°, dip {dip:.0f}°</source>
+<translation>{azimuth:.0f}°, mergulho {dip:.0f}°</translation>
 </message>
 <message>
 <source>{best} has the lowest RMSE, but these are within noise of it: {others}.</source>
@@ -4307,12 +5735,32 @@
 <translation>{best} é claramente o melhor método.</translation>
 </message>
 <message>
+<source>{classes}, at a cutoff of {cutoff}: nothing.</source>
+<translation>{classes}, com teor de corte de {cutoff}: nada.</translation>
+</message>
+<message>
+<source>{classes}, at a cutoff of {cutoff}: {amount} {tonnage}, with a mean grade of {grade}.</source>
+<translation>{classes}, com teor de corte de {cutoff}: {amount} {tonnage}, com teor médio de {grade}.</translation>
+</message>
+<message>
+<source>{factor}, of the grade</source>
+<translation>{factor}, do teor</translation>
+</message>
+<message>
+<source>{factor}, of the metal</source>
+<translation>{factor}, do metal</translation>
+</message>
+<message>
+<source>{factor}, of the tonnage</source>
+<translation>{factor}, da tonelagem</translation>
+</message>
+<message>
 <source>{flaw}: {count}, such as in "{hole}".</source>
 <translation>{flaw}: {count}, como em "{hole}".</translation>
 </message>
 <message>
-<source>{kind}: an azimuth does nothing without {minor}=. Add that too.</source>
-<translation>{kind}: o azimute não tem efeito sem {minor}=. Acrescente-o também.</translation>
+<source>{kind}: an angle does nothing without {minor}= or vertical=. Add one.</source>
+<translation>{kind}: um ângulo não faz nada sem {minor}= ou vertical=. Acrescente um deles.</translation>
 </message>
 <message>
 <source>{kind}: the {name} "{found}" is not a number.</source>
@@ -4347,6 +5795,14 @@
 <translation>{name} tem polígonos que se sobrepõem ou se cruzam. É usada toda a área que eles cobrem.</translation>
 </message>
 <message>
+<source>{name} is a block model that has lost some of its bands, so their elevations are unknown. Use the whole model.</source>
+<translation>{name} é um modelo de blocos que perdeu algumas bandas, por isso as suas cotas são desconhecidas. Use o modelo inteiro.</translation>
+</message>
+<message>
+<source>{name} is a block model, and the other layer is flat.</source>
+<translation>{name} é um modelo de blocos, e a outra camada é plana.</translation>
+</message>
+<message>
 <source>{name} is empty. Give a box with its west, south, east and north.</source>
 <translation>{name} está vazio. Informe um retângulo com oeste, sul, leste e norte.</translation>
 </message>
@@ -4375,6 +5831,10 @@
 <translation>{name} é o raster errado: seu conteúdo é "{content}". {remedy}</translation>
 </message>
 <message>
+<source>{name} is used only in three dimensions.</source>
+<translation>{name} só é usado em três dimensões.</translation>
+</message>
+<message>
 <source>{name} is used only with samples.</source>
 <translation>{name} só é usado com amostras.</translation>
 </message>
@@ -4389,6 +5849,10 @@
 <message>
 <source>{name} must be numbers, in rows of equal length: {cause}.</source>
 <translation>{name} deve conter números, em linhas de mesmo comprimento: {cause}.</translation>
+</message>
+<message>
+<source>{name} must hold whole numbers, and at most {most} different ones.</source>
+<translation>{name} deve ter números inteiros, e no máximo {most} diferentes.</translation>
 </message>
 <message>
 <source>{name}, chance of another class</source>
@@ -4417,6 +5881,14 @@
 <message>
 <source>{name}, realisation {level:g}</source>
 <translation>{name}, realização {level:g}</translation>
+</message>
+<message>
+<source>{name}, resource class</source>
+<translation>{name}, classe de recurso</translation>
+</message>
+<message>
+<source>{name}, section</source>
+<translation>{name}, seção</translation>
 </message>
 <message>
 <source>{name}, standard error</source>
@@ -4455,8 +5927,20 @@
 <translation>{setting} não pode ser "{given}". Use um destes: {names}.</translation>
 </message>
 <message>
+<source>{stage}: grade</source>
+<translation>{stage}: teor</translation>
+</message>
+<message>
+<source>{stage}: tonnage</source>
+<translation>{stage}: tonelagem</translation>
+</message>
+<message>
 <source>{title}, with a mean of {mean}</source>
 <translation>{title}, com média de {mean}</translation>
+</message>
+<message>
+<source>{what} works in two dimensions only. Start from a block model.</source>
+<translation>{what} só funciona em duas dimensões. Parta de um modelo de blocos.</translation>
 </message>
 </context>
 </TS>

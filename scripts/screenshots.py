@@ -29,6 +29,9 @@ def follow_the_tutorial() -> None:
         gui.click(wizard.button(wizard.WizardButton.FinishButton))
         gui.wait_for(lambda: len(QgsProject.instance().mapLayers()) > layers)
 
+    def layer_named(name: str) -> Any:
+        return QgsProject.instance().mapLayersByName(name)[0]
+
     def wizard_on_the_seam() -> Any:
         iface.setActiveLayer(samples)
         gui.menu_entries()["Make a map…"].trigger()
@@ -70,6 +73,17 @@ def follow_the_tutorial() -> None:
     gui.settle(workbench)
     save(workbench, "anamorphosis")
     workbench.reject()
+
+    QgsProject.instance().clear()
+    gui.menu_entries()["Load the drill-hole sample"].trigger()
+    names = {"COLLARS": "collars", "SURVEYS": "surveys", "INPUT": "assays"}
+    tables = {key: layer_named(name) for key, name in names.items()}
+    gui.run_in_dialog("desurvey", FIELDS=["cu"], ROCK_FIELD="rock", **tables)
+    gui.run_in_dialog(
+        "blockmodel", INPUT=layer_named("Composites"), FIELD="cu", DOMAIN_FIELD="rock"
+    )
+    iface.zoomFull()
+    save(desktop, "block-model")
 
 
 if __name__ == "__main__":

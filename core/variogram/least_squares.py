@@ -247,7 +247,9 @@ class _Fit:
                 if (position, "minor") in self._locked:
                     fields["range"] = max(major, part.minor)
                 else:
-                    kept_ratio = part.minor * (major / part.range if "range" in fields else 1)
+                    kept_ratio = part.minor
+                    if "range" in fields:
+                        kept_ratio = significant(part.minor * major / part.range, digits)
                     fields["minor"] = min(fields.get("minor", kept_ratio), major)
             parts.append(replace(part, **fields))  # type: ignore[arg-type]
         nugget = found.get(NUGGET, self._start.nugget)

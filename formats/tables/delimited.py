@@ -47,7 +47,7 @@ def parse_delimited(text: str, feedback: Feedback) -> Columns:
     first = next((n for n, (_, cells) in enumerate(rows) if _numbers_in(cells) >= 2), None)
     if first is None:
         raise InputError(
-            tr("No row of the table has two numbers. It needs a column each for X, Y and a value.")
+            tr("No row of the table has two numbers. Check that it has rows below its header.")
         )
     width = Counter(len(cells) for _, cells in rows[first:]).most_common(1)[0][0]
     header = _header(rows[:first], width)

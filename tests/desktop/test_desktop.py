@@ -15,6 +15,7 @@ INSIDE = Path(__file__).with_name("inside")
         ("test_workbench.py", "en_US"),
         ("test_dialogs.py", "en_US"),
         ("test_wizard.py", "en_US"),
+        ("test_depth.py", "en_US"),
         ("test_portuguese.py", "pt_BR"),
     ],
 )

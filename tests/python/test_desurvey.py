@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 
 from jazida import api
+from jazida.workflows.data.fields import ranked_fields
 from support.log import Recorder
 
 COLLARS = {"BHID": ["A", "B"], "XCOLLAR": [0, 500], "YCOLLAR": [0, 0], "ZCOLLAR": [100, 103]}
@@ -140,3 +141,14 @@ def test_an_unknown_column_is_asked_for_and_can_be_named():
     ]
     with pytest.raises(api.InputError, match="name their holes alike"):
         api.desurvey(COLLARS, None, assays("Z", [0, 1], [1]), "CU")
+
+
+def test_a_missing_column_is_named_as_pythons_argument():
+    collars = {"hole": ["a"], "x": [0], "y": [0], "z": [0]}
+    with pytest.raises(api.InputError, match=r"`intervals` is `columns\['hole'\]`"):
+        api.desurvey(collars, None, {"from": [0], "to": [1], "cu": [1]}, "cu")
+
+
+def test_a_dialog_starts_on_the_grade_of_composites():
+    names = ["from", "to", "length", "x", "y", "z", "cu", "cu_length"]
+    assert ranked_fields({"hole": False} | dict.fromkeys(names, True))[0] == "cu"

@@ -6,6 +6,7 @@ from scipy import stats
 
 from jazida import api
 from support import data, deposit
+from support.log import Recorder
 
 TABLE = data.smooth_table(100)
 CUTOFFS = np.array([0, 4.5, 5.5])
@@ -104,3 +105,9 @@ def test_periods_are_added_up_in_order_and_a_gap_spoils_only_its_own_factors():
     assert f1[2] == pytest.approx(tonnage[1, [0, 2]].sum() / tonnage[0, [0, 2]].sum())
     assert np.isnan(f4).tolist() == [False, True, False] and np.isfinite(f1).all()
     assert found.numbers()["F4_TONNAGE"] == pytest.approx(np.divide(*tonnage[[4, 3], :3].sum(1)))
+
+
+def test_a_row_of_totals_is_not_a_period():
+    table = {"month": ["a", "b", "Total"], "mine_tonnage": [1, 2, 3], "plant_tonnage": [2, 2, 9]}
+    found = api.reconcile(table, "month", feedback=(log := Recorder()))
+    assert found.numbers()["F4_TONNAGE"] == 4 / 3 and '"Total" is a sum' in log.warnings

@@ -77,6 +77,19 @@ def click_and_name_file(button, path):
     click(button)
 
 
+def run_in_dialog(key, **settings):
+    """Its results are loaded, and returned."""
+    import processing
+
+    dialog = processing.createAlgorithmDialog(f"jazida:{key}", settings)
+    dialog.show()
+    click(dialog.runButton())
+    wait_for(dialog.results)
+    results = dialog.results()
+    dialog.close()
+    return results
+
+
 def menu_entries():
     from qgis.utils import iface
 

@@ -18,12 +18,16 @@ _NOT_MEASURED = re.compile(
     r"|lat(itude)?|lo?ng?(itude)?|.*[_ ](id|fid|no|nr)|(id|cod)_.*|(hole|bh|sample|site)id)",
     re.I,
 )
+_OF_AN_INTERVAL = re.compile(r"(.*_)?(from|to|length)|z", re.I)  # in a table of composites
 
 
 def ranked_fields(
     is_numeric: Mapping[str, bool], useless: frozenset[str] = frozenset()
 ) -> list[str]:
     """Numbers first, then names; ids, coordinates and dates last."""
+
+    if {"from", "to"} <= {name.lower() for name in is_numeric}:
+        useless |= set(filter(_OF_AN_INTERVAL.fullmatch, is_numeric))
 
     def rank(name: str) -> tuple[bool, bool]:
         return name in useless or bool(_NOT_MEASURED.fullmatch(name.strip())), not is_numeric[name]

@@ -14,6 +14,7 @@ from ...core.composite import Hole, regular_edges
 from ...core.messages import Feedback, InputError, for_caller, tr
 from ...core.numbers import NumberReader, significant
 from ...core.options import option
+from ...core.setting_names import renamed
 from ...formats.crs import Crs
 from ...formats.tables.table import column_of
 from ..arguments import require_positive
@@ -120,9 +121,12 @@ def desurvey(
         raise InputError(
             tr('There is no column role "{name}" here.').format(name=next(iter(chosen)))
         )
-    return Desurveying(
-        replace(at_collars, crs=Crs.of(crs) or at_collars.crs), down, assays, settings, feedback
-    )
+    at_collars = replace(at_collars, crs=Crs.of(crs) or at_collars.crs)
+    try:
+        return Desurveying(at_collars, down, assays, settings, feedback)
+    except InputError as error:  # these two are other arguments here than elsewhere
+        own_names = {"INPUT": "`intervals`", "HOLE_FIELD": "`columns['hole']`"}
+        raise InputError(renamed(error.text, own_names.get)) from None
 
 
 class Desurveying:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Mapping
 from typing import Any
 
@@ -19,6 +20,7 @@ from ..exports import to_frame
 
 STAGES = ("model", "plan", "control", "mine", "plant")  # in the order that the ore passes them
 ROLES = [f"{stage}_{measure}" for stage in STAGES for measure in MEASURES[:2]]
+_TOTAL = re.compile(r"((grand |sub-?)?tota(l|ls|is)|sum|soma)\b", re.I)
 
 
 def number_labels() -> dict[str, str]:
@@ -98,7 +100,10 @@ class Reconciliation:
         stages = _stages(table, chosen, numbers, feedback)
         groups = [Group(str(row + 1), np.array([row])) for row in range(stages.shape[2])]
         if period:
-            groups = groups_of(period, column_of(table, period), feedback)
+            groups = _without_totals(
+                groups_of(period, column_of(table, period), feedback), feedback
+            )
+        groups = [group for group in groups if np.isfinite(stages[..., group.rows]).any()]
         if not groups:
             raise InputError(tr("The layer has no rows."))
         self.periods, self._name = [group.name for group in groups], period
@@ -129,6 +134,16 @@ class Reconciliation:
     def report(self) -> Report:
         """A page with the factors over time. Its `html()` is the text of a file."""
         return reconciliation_report(self._name, self.periods, self._factors, self._overall)
+
+
+def _without_totals(groups: list[Group], feedback: Feedback) -> list[Group]:
+    """A spreadsheet's own sums would count its periods twice."""
+    totals = [group.name for group in groups if _TOTAL.match(group.name)]
+    if totals:
+        feedback.warn(
+            tr('"{name}" is a sum of other rows, and was left out.').format(name=totals[0])
+        )
+    return [group for group in groups if group.name not in totals]
 
 
 def _stages(
