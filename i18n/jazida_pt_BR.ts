@@ -1316,7 +1316,7 @@
 </message>
 <message>
 <source>Estimates the grade of each block of the ground from samples in three dimensions. Composites and a field are enough: the variogram, the search and the size of the blocks follow from them. The raster has a band for each bench, from the top. The report has plans, sections, swaths, and a verdict from holes that were left out.</source>
-<translation>Estima o teor de cada bloco do terreno a partir de amostras em três dimensões. Bastam as compostas e um campo: o variograma, a busca e o tamanho dos blocos decorrem delas. O raster tem uma banda para cada bancada, a partir do topo. O relatório tem plantas, seções, faixas, e um veredito baseado em furos deixados de fora.</translation>
+<translation>Estima o teor de cada bloco do terreno a partir de amostras em três dimensões. Bastam as compostas e um campo: o variograma, a busca e o tamanho dos blocos decorrem delas. O raster tem uma banda para cada bancada, a partir do topo. O relatório tem plantas, seções, faixas, e uma conclusão baseada em furos deixados de fora.</translation>
 </message>
 <message>
 <source>Every block as a row, from the lowest south-western one.</source>
@@ -1560,7 +1560,7 @@
 </message>
 <message>
 <source>Gives the statistics and plots to look at before mapping, and finds outliers. With domains, it plots the value across their boundaries. The variance divides by the number of samples, or by their total weight.</source>
-<translation>Dá as estatísticas e os gráficos a examinar antes de mapear, e encontra valores atípicos. Com domínios, mostra o valor através dos contatos. A variância é dividida pelo número de amostras, ou pelo seu peso total.</translation>
+<translation>Dá as estatísticas e os gráficos a examinar antes de mapear, e encontra valores discrepantes. Com domínios, mostra o valor através dos contatos. A variância é dividida pelo número de amostras, ou pelo seu peso total.</translation>
 </message>
 <message>
 <source>Global estimate</source>
@@ -1664,7 +1664,7 @@
 </message>
 <message>
 <source>Histogram, box plot, probability plot and P–P plot. In the last two, normal values lie on a line, and a kink suggests two populations. An outlier may be a mistake, or the best sample.</source>
-<translation>Histograma, diagrama de caixa, gráfico de probabilidade e gráfico P–P. Nos dois últimos, valores normais ficam sobre uma reta, e uma quebra sugere duas populações. Um valor atípico pode ser um erro, ou a melhor amostra.</translation>
+<translation>Histograma, diagrama de caixa, gráfico de probabilidade e gráfico P–P. Nos dois últimos, valores normais ficam sobre uma reta, e uma quebra sugere duas populações. Um valor discrepante pode ser um erro, ou a melhor amostra.</translation>
 </message>
 <message>
 <source>Hold out</source>
@@ -1952,7 +1952,7 @@
 </message>
 <message>
 <source>It has plans, sections, swaths and a verdict.</source>
-<translation>Tem plantas, seções, faixas e um veredito.</translation>
+<translation>Tem plantas, seções, faixas e uma conclusão.</translation>
 </message>
 <message>
 <source>It has the means of the map and of the samples, for each strip along X and Y.</source>
@@ -2200,7 +2200,7 @@
 </message>
 <message>
 <source>Lists the outliers, and makes a resource statement, on a map or in three dimensions.</source>
-<translation>Lista os valores atípicos, e faz uma declaração de recursos, em um mapa ou em três dimensões.</translation>
+<translation>Lista os valores discrepantes, e faz uma declaração de recursos, em um mapa ou em três dimensões.</translation>
 </message>
 <message>
 <source>Load a model</source>
@@ -2352,7 +2352,7 @@
 </message>
 <message>
 <source>Makes the best map that it can from a layer and a field, and says how far it can be trusted. It tries transforms, trends and the drift rasters on samples that it leaves out, and keeps what predicts them best. Its uncertainty is larger where the samples were harder to predict. The log and the report end with a verdict. If you are unsure which method to use, use this one.</source>
-<translation>Faz o melhor mapa que consegue a partir de uma camada e um campo, e diz até onde se pode confiar nele. Testa transformações, tendências e os rasters de deriva em amostras que retira, e fica com o que as prevê melhor. Sua incerteza é maior onde as amostras foram mais difíceis de prever. O registro e o relatório terminam com um veredito. Se você não sabe qual método usar, use este.</translation>
+<translation>Faz o melhor mapa que consegue a partir de uma camada e um campo, e diz até onde se pode confiar nele. Testa transformações, tendências e os rasters de deriva em amostras que retira, e fica com o que as prevê melhor. Sua incerteza é maior onde as amostras foram mais difíceis de prever. O registro e o relatório terminam com uma conclusão. Se você não sabe qual método usar, use este.</translation>
 </message>
 <message>
 <source>Making a preview…</source>
@@ -5620,7 +5620,7 @@
 </message>
 <message>
 <source>statistics, histogram, box plot, outlier, correlation, regression, contact plot, normality, t-test</source>
-<translation>estatísticas, histograma, diagrama de caixa, valor atípico, correlação, regressão, gráfico de contato, normalidade, teste t</translation>
+<translation>estatísticas, histograma, diagrama de caixa, valor discrepante, correlação, regressão, gráfico de contato, normalidade, teste t</translation>
 </message>
 <message>
 <source>swath plot, bias, smoothing, block model validation, drift</source>

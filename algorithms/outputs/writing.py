@@ -63,6 +63,9 @@ class Writing:
             # Its text starts with the destination, which may be a staged one or hold a password.
             raise CannotWrite(self._place, str(error).replace(destination, "")) from None
         self._fill(sink)
+        in_memory = self._context.temporaryLayerStore().mapLayer(written)
+        if in_memory is not None and not features.crs.isValid():
+            in_memory.setCrs(features.crs)  # QGIS 3.22 would take it for longitudes and latitudes
         return written
 
     def create_file(self, path: str) -> None:

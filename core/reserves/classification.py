@@ -81,9 +81,9 @@ def _best_class(passes: list[Floats]) -> Results:
     return {Output.RESOURCE_CLASS: np.select(passes, [1.0, 2.0, 3.0], float(UNCLASSIFIED))}
 
 
-def usual_distances(model: Model, extent: float) -> tuple[float, ...]:
+def usual_distances(model: Model, extent: float, ceiling: float) -> tuple[float, ...]:
     """A rise beyond half the extent of the samples is unknown, and doesn't count."""
-    return distances_of_rise(model, _SHARES_OF_RISE, extent / 2)
+    return distances_of_rise(model, _SHARES_OF_RISE, extent / 2, ceiling)
 
 
 def without_specks(classes: Floats, smallest: int) -> int:

@@ -8,7 +8,7 @@ import numpy as np
 
 from ...core.arrays import Floats
 from ...core.messages import tr
-from ...core.numbers import readable
+from ...core.numbers import readable, significant
 from ..plots.style import BLUE, label, literal, new_figure
 from .page import Report
 from .reserves import Units
@@ -63,7 +63,7 @@ def give_or_take(whole: Mapping[str, Floats], confidence: float) -> str:
     return tr(
         "The mean is {0}, give or take {1}, and the total {2}, give or take {3}, with {4:.0%} "
         "confidence."
-    ).format(*map(readable, numbers), confidence)
+    ).format(*(readable(significant(each, 3)) for each in numbers), confidence)
 
 
 def add_intervals(

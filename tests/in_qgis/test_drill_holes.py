@@ -32,3 +32,10 @@ def test_composites_and_traces_are_where_wellpathpy_has_them():
     assert found["OUTPUT"].crs().authid() == UTM and set(
         column(found["OUTPUT"], "cu").round(9)
     ) == {1.5}
+
+
+def test_composites_from_tables_without_a_crs_have_none():
+    collars = table(hole=["a"], x=[10.0], y=[20.0], z=[30.0])
+    intervals = table(hole=["a"], **{"from": [0.0], "to": [2.0], "cu": [1.0]})
+    found = run("desurvey", COLLARS=collars, INPUT=intervals, FIELDS=["cu"])["OUTPUT"]
+    assert found.featureCount() == 1 and not found.crs().isValid()

@@ -1,6 +1,8 @@
 """The manual's examples run, its links lead somewhere, and its reference is current."""
 
 import re
+import shutil
+from pathlib import Path
 
 import pytest
 
@@ -18,17 +20,19 @@ PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
     [
         ("python.md", "python", {"seam.tif", "variance.tif"}),
         ("python.md", "python qgis", {"seam.tif"}),
+        ("python.md", "python holes", {"blocks.vtk", "statement.html"}),
         ("contributing.md", "python", set()),
     ],
 )
 def test_the_examples_run(page, language, files, tmp_path, monkeypatch):
     qgis_app.start()
     monkeypatch.chdir(tmp_path)
+    tables = {Path(shutil.copy(each, tmp_path)) for each in data.CERQUILHO.parent.glob("*.csv")}
     names = {"xy": data.xy(data.cerquilho()), "z": data.cerquilho()["z"], "layer": sample_layer()}
     examples = manual.examples(page, language)
     for example in examples:
         exec(example, names)
-    assert examples and {path.name for path in tmp_path.iterdir()} == files
+    assert examples and {path.name for path in set(tmp_path.iterdir()) - tables} == files
 
 
 def test_the_stored_model_texts_open_and_print_the_same():

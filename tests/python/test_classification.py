@@ -48,6 +48,14 @@ def test_by_variance_efficiency_and_interval():
         assert np.mean(classes(method, limits=limits).classes.ravel() != expected) < 0.003
 
 
+def test_a_fitted_sill_above_the_samples_variance_does_not_flatter_the_classes():
+    meuse = gstat.meuse()
+    found = api.classify(api.Dataset(data.xy(meuse), meuse["zinc"]), pixel_size=50)
+    assert found.model.sill > 2 * meuse["zinc"].var()
+    # The hull has wide stretches without a sample, along its south-eastern side.
+    assert 0.3 < found.numbers()["MEASURED"] < 0.9
+
+
 def test_specks_take_the_class_around_them():
     rough, smooth = (
         classes("variance", limits=(0.25, 0.5, 0.7), speck_size=size).classes for size in (0, 6)

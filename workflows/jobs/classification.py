@@ -234,7 +234,7 @@ class Classification:
 
     def _by_distance(self, part: Part, model: Model) -> tuple[Plan, str]:
         samples, given = part.plan.samples, as_numbers(self._settings.limits, "")
-        distances = given or rules.usual_distances(model, samples.diagonal)
+        distances = given or rules.usual_distances(model, samples.diagonal, self._ceiling(part))
         counts = tuple(map(int, as_numbers(self._settings.holes, "") or _USUAL_HOLES))
         shape, has_holes = main_proportions(model.structures), samples.holes is not None
         if samples.space.has_depth and not has_holes:
@@ -286,9 +286,13 @@ class Classification:
         places, block = part.plan.samples.points, self._layout.block
         middle = part.data.space.onto(places.mean(axis=0)[None]).T
         system = System(model, np.empty((1, 0)), Mean.ZERO)
-        return float(
-            np.ravel(system.within(block and block.at(middle[..., None]), places.shape[1]))[0]
-        )
+        within = system.within(block and block.at(middle[..., None]), places.shape[1])
+        return float(np.ravel(within)[0]) * min(self._ceiling(part) / model.sill, 1)
+
+    def _ceiling(self, part: Part) -> float:
+        """A fitted sill can be far above the samples' variance, and would flatter the classes."""
+        is_fitted = getattr(self._kriging.method, "model", None) is None
+        return float(part.plan.samples.values.var()) if is_fitted else math.inf
 
     def _smooth(self) -> None:
         smallest, grid = self._settings.speck_size, self._layout.grid

@@ -12,7 +12,7 @@ from support.qgis_app import Raster
 
 def test_the_toolbox_messages_and_reports_are_translated(cerquilho):
     kriging = QgsApplication.processingRegistry().algorithmById("jazida:kriging")
-    assert (kriging.displayName(), kriging.group()) == ("Krigagem", "Interpolação")
+    assert (kriging.displayName(), kriging.group()) == ("Krigagem", "3. Escolher o método")
     given = {"INPUT": cerquilho, "FIELD": "seam"}
     with pytest.raises(QgsProcessingException, match="o alcance é 0"):
         processing.run("jazida:kriging", {**given, "VARIOGRAM": "spherical(1, 0)"})
