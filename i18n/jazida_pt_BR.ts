@@ -995,10 +995,6 @@
 <translation>Corta um modelo de blocos ao longo de uma linha, e mostra os furos ao lado dela. O relatório tem a figura. O raster e os pontos têm a distância ao longo da linha como X, a cota como Y, e nenhum SRC.</translation>
 </message>
 <message>
-<source>DENSITY_UNIT needs the layer's unit of length, and it has no CRS. Set one.</source>
-<translation>DENSITY_UNIT precisa da unidade de comprimento da camada, que não tem SRC. Defina um.</translation>
-</message>
-<message>
 <source>DIPS needs three DIMENSIONS. Change one of the two.</source>
 <translation>DIPS precisa de três DIMENSIONS. Mude um dos dois.</translation>
 </message>
@@ -1967,8 +1963,8 @@
 <translation>Tem {count} amostras, e mais {more} contam do outro lado do contato.</translation>
 </message>
 <message>
-<source>It is about 2.7 for most rock.</source>
-<translation>É cerca de 2.7 para a maioria das rochas.</translation>
+<source>It is about 2.7 for most rock. Without a CRS, lengths are taken as metres.</source>
+<translation>É cerca de 2.7 para a maioria das rochas. Sem um SRC, os comprimentos são tomados como metros.</translation>
 </message>
 <message>
 <source>It is in squared units of distance. Above 0 it rounds the peaks, but can overshoot.</source>
@@ -4173,6 +4169,10 @@
 <message>
 <source>The layer already has a field "{wanted}", so the new one is "{given}".</source>
 <translation>A camada já tem um campo "{wanted}"; o novo se chama "{given}".</translation>
+</message>
+<message>
+<source>The layer has no CRS, so its lengths are taken as metres. If they are feet, set its CRS, or the tonnage is 35 times too high.</source>
+<translation>A camada não tem SRC, por isso os seus comprimentos são tomados como metros. Se forem pés, defina o SRC, ou a tonelagem ficará 35 vezes alta demais.</translation>
 </message>
 <message>
 <source>The layer has no CRS. Its coordinates are taken as they are, and the results have none either. If they are degrees, set the CRS first, or distances are wrong.</source>

@@ -74,7 +74,7 @@ def _labels() -> dict[str, tuple[str, str]]:
         "Density": (tr("Density, in tonnes per cubic unit of the layer"), tonnage),
         "Density in g/cm³": (
             tr("Density, in tonnes per cubic metre"),
-            tr("It is about 2.7 for most rock."),
+            tr("It is about 2.7 for most rock. Without a CRS, lengths are taken as metres."),
         ),
         "Collars": (tr("Collars"), tr("A table or a point layer with a row for each hole.")),
         "Surveys": (

@@ -8,6 +8,7 @@ from qgis.core import QgsApplication, QgsVectorLayer
 
 from jazida.plugin.sample import drill_hole_layers
 from support import data
+from support.least import least_settings
 from support.qgis_app import Raster, column, points, run
 
 
@@ -54,11 +55,17 @@ def test_block_resources():
     assert column(totals, "variance")[0] == pytest.approx(data.cerquilho()["z"].var(), rel=0.3)
 
 
-def test_from_three_tables_to_a_curve():
-    tables = dict(zip(("COLLARS", "SURVEYS", "INPUT"), drill_hole_layers().values()))
-    found = run_model("drillholeresources", FIELD="cu", CUTOFFS="0; 0.5", **tables)
+@pytest.mark.parametrize(
+    ("are_layers", "crs", "metres"),
+    [(True, None, 1), (False, None, 1), (False, "EPSG:2227", 0.3048006)],
+)
+def test_from_three_tables_to_a_curve(are_layers, crs, metres):
+    tables = least_settings("drillholeresources", None, None)
+    if are_layers:  # of which the collars have a CRS
+        tables |= dict(zip(("COLLARS", "SURVEYS", "INPUT"), drill_hole_layers().values()))
+    found = run_model("drillholeresources", CUTOFFS="0; 0.5", CRS=crs, **tables)
     blocks, curve = Raster(found["blocks"]).bands, as_layer(found["curve"])
-    tonnes = 2.7 * 20 * 20 * 10
+    tonnes = 2.7 * 20 * 20 * 10 * metres**3
     assert column(curve, "tonnage") == pytest.approx(
         [tonnes * (blocks >= c).sum() for c in (0, 0.5)]
     )

@@ -34,13 +34,12 @@ from ...workflows.jobs.validation import Validation
 from ..widgets.canvas import Canvas
 from ..widgets.messages import Messages
 from ..widgets.number_edit import NumberEdit
-from ..workbench.handover import READING
+from ..workbench.handover import CLEANING
 from ..workbench.settings import Settings
 from ..workbench.source_bar import SourceBar
 from .request import Question
 from .wizard_state import Inspection
 
-_FIXES = READING[3:]
 _WITHIN_POLYGONS = 2
 
 
@@ -71,7 +70,7 @@ class DataPage(Page):
         super().__init__(tr("1. Which samples?"), definitions, 5)
         self.source, self.settings = SourceBar(), Settings(definitions)
         self.histogram, self.map = Canvas(), Canvas(bare=True)
-        self.fixes = {name: self.settings.row(name) for name in _FIXES}
+        self.fixes = {name: self.settings.row(name) for name in CLEANING}
         plots, layout = QHBoxLayout(), QVBoxLayout(self)
         plots.addWidget(self.histogram)
         plots.addWidget(self.map)

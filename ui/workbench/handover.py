@@ -18,19 +18,9 @@ from ...workflows.methods.kriging import KrigingKind
 from ...workflows.methods.probability import PROBABILITY_METHODS, IndicatorKriging
 from . import memory
 
+CLEANING = "DUPLICATES", "NODATA_VALUE", "BELOW_LIMIT", "NEGATIVE_LIMITS", "DECIMAL_MARK"
 # The parameters that decide which samples are read.
-READING = (
-    "INPUT",
-    "FIELD",
-    "USE_Z",
-    "DUPLICATES",
-    "NODATA_VALUE",
-    "BELOW_LIMIT",
-    "NEGATIVE_LIMITS",
-    "DECIMAL_MARK",
-    "DIMENSIONS",
-    "CAP",
-)
+READING = ("INPUT", "FIELD", "USE_Z", *CLEANING, "DIMENSIONS", "CAP")
 SECONDARIES = ("SECONDARY_FIELDS", "SECONDARY", "SECONDARY_FIELD", "SECONDARY_RASTERS")
 
 _WITH_A_DRIFT = (KrigingKind.UNIVERSAL, KrigingKind.EXTERNAL_DRIFT, KrigingKind.LOCAL_MEANS)

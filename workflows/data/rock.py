@@ -14,7 +14,7 @@ from ...core.options import option
 from ...core.space.block import Block
 from ...core.space.grid import Benches, Grid
 from ...core.space.space import Space
-from ...formats.crs import Crs, LengthUnit
+from ...formats.crs import Crs
 from ...formats.reports.reserves import Units
 from ..arguments import Record, require_positive
 from .raster import Raster, RasterLike
@@ -64,7 +64,14 @@ class Scales:
             option(DensityUnit, rock.density_unit, "DENSITY_UNIT") is DensityUnit.PER_CUBIC_METRE
         )
         if in_metres:
-            self._constant *= _required(length).metres ** 3
+            self._constant *= length.metres**3 if length else 1
+            if not length:
+                feedback.warn(
+                    tr(
+                        "The layer has no CRS, so its lengths are taken as metres. If they are "
+                        "feet, set its CRS, or the tonnage is 35 times too high."
+                    )
+                )
         elif rock.density != 1 and length and length.metres != 1:
             feedback.warn(
                 tr(
@@ -111,14 +118,6 @@ class Scales:
                 tr("Cells where the thickness or density raster has no data are not counted.")
             )
         return ratio(self.areas(grid, centres) * sums, counts)
-
-
-def _required(length: LengthUnit | None) -> LengthUnit:
-    if length is None:
-        raise InputError(
-            tr("DENSITY_UNIT needs the layer's unit of length, and it has no CRS. Set one.")
-        )
-    return length
 
 
 def _units(rock: Rock, length: str, in_metres: bool, has_depth: bool) -> Units:
