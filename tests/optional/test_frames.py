@@ -69,7 +69,7 @@ def test_xarray_has_the_rasters_cells_and_crs(tmp_path):
         np.testing.assert_allclose(found.probability.sel(cutoff=0.6), raster[1], atol=1e-7)
         np.testing.assert_allclose(found.x, raster.x)
     assert found.attrs["JAZIDA_VARIOGRAM"] == MODEL and found.estimate.dims == ("y", "x")
-    with pytest.raises(api.InputError, match="write a raster file instead"):
+    with pytest.raises(api.InputError, match="write only raster files"):
         fitted.to_xarray(pixel_size=0.05)
 
 
