@@ -6,7 +6,7 @@ from collections import Counter
 from itertools import groupby
 from typing import Any
 
-from qgis.core import QgsApplication
+from qgis.core import QgsApplication, QgsProcessingParameterDefinition
 
 from jazida.algorithms.compat import plain
 from support import qgis_app
@@ -33,8 +33,13 @@ def _row(parameter: Any) -> str:
     return f"| `{parameter.name()}` | {parameter.description()} | {shown} | {meaning} |"
 
 
+def _shown(algorithm: Any) -> list[Any]:
+    hidden = QgsProcessingParameterDefinition.Flag.FlagHidden
+    return [each for each in algorithm.parameterDefinitions() if not each.flags() & hidden]
+
+
 def _section(algorithm: Any, shared: list[str]) -> str:
-    rows = {each.name(): _row(each) for each in algorithm.parameterDefinitions()}
+    rows = {each.name(): _row(each) for each in _shown(algorithm)}
     lines = [f"### {algorithm.displayName()}", f"`{algorithm.id()}`: {algorithm.shortHelpString()}"]
     lines.append("\n".join([_TABLE, *(row for row in rows.values() if row not in shared)]))
     if common := [f"`{name}`" for name, row in rows.items() if row in shared]:
@@ -56,9 +61,7 @@ def page() -> str:
     provider = QgsApplication.processingRegistry().providerById("jazida")
     algorithms = [each for each in provider.algorithms() if each.groupId() != "models"]
     algorithms.sort(key=lambda each: (each.group(), each.displayName()))
-    uses = Counter(
-        _row(each) for algorithm in algorithms for each in algorithm.parameterDefinitions()
-    )
+    uses = Counter(_row(each) for algorithm in algorithms for each in _shown(algorithm))
     most_used = {row.split("|")[1]: row for row, _ in reversed(uses.most_common())}
     shared = [row for row in uses if uses[row] >= _SHARED_FROM and row in most_used.values()]
     parts = [_HEAD.strip(), "## Shared parameters", "\n".join([_TABLE, *shared])]

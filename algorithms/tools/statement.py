@@ -47,16 +47,12 @@ class StatementAlgorithm(Algorithm):
         )
         grid, setups = region.grid(form.advanced).on(blocks), setup_source(form, has_depth=True)
         form.hide("PIXEL_SIZE")
-        estimates, help_text = (
-            mapping.estimate_output(form),
-            tr("1 is measured, 2 indicated, 3 inferred and 4 unclassified."),
-        )
+        estimates = mapping.estimate_output(form)
+        help_text = tr("1 is measured, 2 indicated, 3 inferred and 4 unclassified.")
         classes = form.raster_output("OUTPUT_CLASSES", tr("Resource classes"), help_text, True)
         help_text = tr("A row for each class, domain and cutoff.")
-        table, report = (
-            form.sink("OUTPUT_TABLE", tr("Resources"), help_text, TABLE),
-            form.report().always(),
-        )
+        table = form.sink("OUTPUT_TABLE", tr("Resources"), help_text, TABLE).always()
+        report = form.report()
 
         def run(delivery: Delivery) -> Outputs:
             feedback = delivery.feedback

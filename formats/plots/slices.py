@@ -55,7 +55,8 @@ def _draw(axes: Any, shown: Slice, scale: Mapping[str, Any]) -> Any:
     image = axes.imshow(shown.cells, extent=extent, interpolation="nearest", **scale)
     points, values = shown.points[: len(shown.values)][some], shown.values[some]
     axes.scatter(*points.T, 11, np.where(np.isnan(values), GREY, "white"), linewidths=0)
-    axes.scatter(*points.T, 5, values, linewidths=0, **scale)
+    if (known := np.isfinite(values)).any():
+        axes.scatter(*points[known].T, 5, values[known], linewidths=0, **scale)
     for text, place in shown.names.items() if len(shown.names) <= _MOST_NAMED else ():
         axes.annotate(literal(text), place, (0, 4), textcoords="offset points", size=6, rotation=90)
     _zoom(axes, shown)
