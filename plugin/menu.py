@@ -57,11 +57,13 @@ class Menu:
         self._actions.clear()
 
     def _open_workbench(self) -> None:
-        from ..ui.workbench.dialog import Workbench  # needs libraries that may be missing
+        # These need libraries that may be missing.
+        from ..algorithms.inputs.value_field import likeliest_field
+        from ..ui.workbench.dialog import Workbench
 
-        self._kept(Workbench(self._iface.mainWindow())).open_on(
-            {"INPUT": self._iface.activeLayer()}
-        )
+        window = self._kept(Workbench(self._iface.mainWindow()))
+        layer = self._iface.activeLayer()
+        window.open_on({"INPUT": layer, "FIELD": likeliest_field(layer)})
 
     def _open_wizard(self) -> None:
         from ..ui.wizard.dialog import Wizard  # likewise

@@ -10,6 +10,14 @@ from ...workflows.data.fields import ranked_fields
 from ..compat import plain
 
 
+def likeliest_field(layer: Any) -> str | None:
+    """By the fields' names and types alone, since reading a remote layer could take long."""
+    if not hasattr(layer, "fields"):
+        return None
+    is_numeric = {each.name(): each.isNumeric() for each in layer.fields()}
+    return next(iter(ranked_fields(is_numeric)), None)
+
+
 class ValueField(QgsProcessingParameterField):
     """A dialog shows it as needed, and starts on a likely field. With USE_Z it may be empty."""
 
@@ -17,11 +25,8 @@ class ValueField(QgsProcessingParameterField):
 
     def __init__(self, label: str) -> None:
         super().__init__("FIELD", label, None, "INPUT")
-        layer: Any = ValueField.active_layer and ValueField.active_layer()
-        if hasattr(layer, "fields"):
-            # By their names and types alone, since reading a remote layer could take long.
-            kinds = {each.name(): each.isNumeric() for each in layer.fields()}
-            self.setGuiDefaultValueOverride(next(iter(ranked_fields(kinds)), None))
+        if field := likeliest_field(ValueField.active_layer and ValueField.active_layer()):
+            self.setGuiDefaultValueOverride(field)
 
     def checkValueIsAcceptable(self, value: Any, context: Any = None) -> bool:
         return not plain(value) or super().checkValueIsAcceptable(value, context)

@@ -21,7 +21,7 @@ def test_the_workbench_fits_an_ellipsoid_and_hands_it_to_the_block_model(composi
     iface.setActiveLayer(composites)
     gui.menu_entries()["Variogram workbench…"].trigger()
     (window,) = gui.windows("Workbench")
-    gui.choose(window.source.fields, "grade")
+    assert window.source.field == "grade"
     gui.settle(window)
     main = parse_model(window.model_panel.text.text()).structures[-1]
     assert main.vertical < main.range / 2 and len(window.variogram.canvas.axes) == 2
