@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 
 from jazida.core.messages import InputError
-from jazida.core.numbers import DecimalMark, NumberReader, parse_list
+from jazida.core.numbers import DecimalMark, NumberReader, parse_list, readable
 from support.log import Recorder
 
 NAN = np.nan
@@ -53,3 +53,13 @@ def test_lists_of_cutoffs():
     assert parse_list("CUTOFFS", "300; 0,5;1e3, 7;") == (300, 0.5, 1000, 7)
     with pytest.raises(InputError, match="semicolons"):
         parse_list("CUTOFFS", "300,500")
+
+
+@pytest.mark.parametrize(
+    ("number", "expected"),
+    [(0.123456, "0.123"), (1234.567, "1235"), (99999, "99999"), (-12345678.9, "-12\xa0345\xa0679")],
+)
+def test_numbers_for_people_are_short_and_long_ones_are_grouped(number, expected):
+    assert readable(number) == expected
+    (read,) = NumberReader(DecimalMark.POINT).plain_column("z", [expected], Recorder())
+    assert read == pytest.approx(number, rel=5e-3)
