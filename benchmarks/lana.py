@@ -17,10 +17,8 @@ PRINTED = {30: 0.87, 50: 0.95, 100: 0.98}  # her lowest ratio for each number of
 
 
 def ratio(scale: float, variance: float, count: int, seed: int) -> float:
-    model, random = (
-        api.parse_model(f"exponential({variance}, {3 * scale})"),
-        np.random.default_rng(seed),
-    )
+    model = api.parse_model(f"exponential({variance}, {3 * scale})")
+    random = np.random.default_rng(seed)
     errors = np.zeros(2)
     for field in TurningBands.of(model, FIELDS, seed).at(NODES, Feedback()):
         known, others = np.split(random.permutation(len(NODES)), [count])

@@ -164,10 +164,8 @@ def main_cases(folder: Path) -> Iterator[Case]:
         "Variogram, 10,000 samples, pairs to 300", "gstat", 1, gstats_variogram, our_variogram
     )
     disjunctive = DisjunctiveKriging(KRIGING.model, (4, 4.5, 5, 5.5, 6))
-    theirs, ours = (
-        partial(by_us, some, 1000),
-        partial(by_us, some, 1000, disjunctive, (Output.PROBABILITY,), tolerance=1e-3),
-    )
+    theirs = partial(by_us, some, 1000)
+    ours = partial(by_us, some, 1000, disjunctive, (Output.PROBABILITY,), tolerance=1e-3)
     yield Case("Disjunctive, 30 terms, 5 cutoffs", "our kriging", 1 / 6, theirs, ours, 0)
 
 

@@ -86,10 +86,8 @@ class MultipleRegression(NamedTuple):
         slopes = inverse @ centred
         left = float(np.square(centred - design @ slopes).sum())
         spreads = np.r_[1 + np.square(means @ inverse).sum(), np.square(inverse).sum(axis=1)]
-        coefficients, errors = (
-            np.r_[values @ shares - means @ slopes, slopes],
-            np.sqrt(spreads * left / freedom),
-        )
+        coefficients = np.r_[values @ shares - means @ slopes, slopes]
+        errors = np.sqrt(spreads * left / freedom)
         p_values = 2 * stats.t.sf(np.abs(coefficients) / np.maximum(errors, 1e-150), freedom)
         return cls(
             coefficients, errors, p_values, float(1 - ratio(np.array(left), centred @ centred))

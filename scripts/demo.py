@@ -41,10 +41,8 @@ def draw(folder: Path, samples: Path) -> None:
     figure.suptitle("Thickness of the Cerquilho coal seam")
     for axes, (key, (title, colours, cutoffs)) in zip(figure.subplots(1, 3), _MAPS.items()):
         with rasterio.open(folder / f"{key}.tif") as raster:
-            cells, (west, south, east, north) = (
-                raster.read(1, masked=True).filled(np.nan),
-                raster.bounds,
-            )
+            cells = raster.read(1, masked=True).filled(np.nan)
+            (west, south, east, north) = raster.bounds
         limits = (0, 1) if cutoffs else (table["seam"].min(), table["seam"].max())
         image = axes.imshow(cells, colours, extent=(west, east, south, north), clim=limits)
         axes.plot(table["x"], table["y"], "k.", markersize=3)

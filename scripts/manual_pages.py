@@ -39,10 +39,8 @@ def _blocks(text: str) -> str:
 
 def _block(text: str, following: str) -> str:
     if heading := re.fullmatch(r"(#+) (.*)", text):
-        level, anchor = (
-            len(heading[1]),
-            re.sub(r"[^\w -]", "", heading[2].lower()).replace(" ", "-"),
-        )
+        level = len(heading[1])
+        anchor = re.sub(r"[^\w -]", "", heading[2].lower()).replace(" ", "-")
         # An algorithm's Help button finds it by its id, which is the same in every language.
         key = re.match(r"`jazida:(\w+)`:", following)
         mark = f'<a id="{key[1]}"></a>' if key and key[1] != anchor else ""

@@ -45,10 +45,8 @@ def draw(name: str, key: str, samples: Any, relief: float = 0, **parameters: Any
 
 if __name__ == "__main__":
     qgis_app.start()
-    contours, world = (
-        QgsVectorLayer(str(data.CASES / "contours.geojson")),
-        ("lon", "lat", "EPSG:4326"),
-    )
+    contours = QgsVectorLayer(str(data.CASES / "contours.geojson"))
+    world = ("lon", "lat", "EPSG:4326")
     draw("tracks", "automatic", qgis_app.case("transects.csv"), 15, FIELD="depth", PIXEL_SIZE=2)
     draw("contours", "automatic", contours, 2, FIELD="height", PIXEL_SIZE=2.5)
     draw(

@@ -46,7 +46,7 @@ def staging_beside(data: Dataset, region: Region | None = None) -> Iterator[Stag
     """One that refuses to overwrite the files that these were read from."""
     with Staging() as staging:
         inputs = [(data.location, "INPUT")]
-        inputs += [(raster.location, "DRIFT_RASTERS") for raster in data.covariate_rasters]
+        inputs += [(raster.location, "DRIFT_RASTERS") for raster in data.covariates.rasters]
         inputs += [(region.template.location, "TEMPLATE")] if region and region.template else []
         surface = region and region.ground.topography
         inputs += [(surface.location, "TOPOGRAPHY")] if surface else []

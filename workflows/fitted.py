@@ -280,7 +280,7 @@ class Fitted:
             raise InputError(
                 tr("The targets hold multipoints or lines. Make them single points first.")
             )
-        fields = data.covariate_fields if self.uses_covariates else ()
+        fields = data.covariates.fields if self.uses_covariates else ()
         known = [
             numbers.plain_column(name, table.columns[name], self._feedback)
             for name in fields
@@ -291,7 +291,7 @@ class Fitted:
 
     def _covariates(self, given: Any, count: int) -> Floats:
         covariates = np.atleast_2d(as_array(given, "DRIFT_RASTERS").T)
-        expected = len(self.data.covariate_names) if self._takes_covariates else 0, count
+        expected = len(self.data.covariates.names) if self._takes_covariates else 0, count
         if covariates.shape != expected:
             raise InputError(
                 tr("The covariates have shape {shape}, and this fit needs {expected}.").format(

@@ -55,19 +55,15 @@ class _ProviderRaster(ReadableRaster):
         self._width, self._height = box.width() / provider.xSize(), box.height() / provider.ySize()
 
     def header(self) -> Header:
-        provider, geotransform = (
-            self._provider,
-            (self._west, self._width, 0, self._north, 0, -self._height),
-        )
+        provider = self._provider
+        geotransform = (self._west, self._width, 0, self._north, 0, -self._height)
         return Header(
             provider.ySize(), provider.xSize(), geotransform, "", [""] * provider.bandCount(), {}
         )
 
     def read(self, band: int, window: Window) -> Floats:
-        west, north = (
-            self._west + window.column * self._width,
-            self._north - window.row * self._height,
-        )
+        west = self._west + window.column * self._width
+        north = self._north - window.row * self._height
         box = QgsRectangle(
             west, north - window.height * self._height, west + window.width * self._width, north
         )

@@ -30,11 +30,9 @@ class Source:
     def __init__(self, name: str, features: Any, layer: Any, transform_context: Any) -> None:
         self.name, self._features = name, features
         self.layer = layer  # only for the main thread
-        self.fields, self.kind, self.qgis_crs = (
-            features.fields(),
-            features.wkbType(),
-            features.sourceCrs(),
-        )
+        self.fields = features.fields()
+        self.kind = features.wkbType()
+        self.qgis_crs = features.sourceCrs()
         self.crs = crs_of(self.qgis_crs, transform_context)
         self._text_file: tuple[str, int] | None = None  # its source, and the rows that QGIS read
         if layer is not None and layer.providerType() == "delimitedtext":

@@ -51,10 +51,8 @@ class CompareMethodsAlgorithm(Algorithm):
         help_text = tr("It has a row for each method, with the best first.")
         output = form.sink("OUTPUT", tr("Ranking"), help_text, TABLE).always()
         help_text = tr("The estimate by the method with the lowest RMSE.")
-        raster, report = (
-            form.raster_output("OUTPUT_MAP", tr("The winner's map"), help_text),
-            form.report(),
-        )
+        raster = form.raster_output("OUTPUT_MAP", tr("The winner's map"), help_text)
+        report = form.report()
 
         def run(delivery: Delivery) -> Outputs:
             feedback = delivery.feedback

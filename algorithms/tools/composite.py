@@ -54,20 +54,16 @@ class CompositeAlgorithm(Algorithm):
             "It is measured from the top of the first interval. If left empty, each hole gives one "
             "composite."
         )
-        length, numbers = (
-            form.optional_number("LENGTH", tr("Composite length"), help_text),
-            number_reader(form),
-        )
+        length = form.optional_number("LENGTH", tr("Composite length"), help_text)
+        numbers = number_reader(form)
         help_text = tr(
             "Each row has the hole, its depths, the length that was sampled, the grade, and "
             "length × grade."
         )
         output = form.sink("OUTPUT", tr("Composites"), help_text, TABLE).always()
         help_text = tr("Each row has the hole, the kind of flaw and its depths.")
-        flaws, report = (
-            form.sink("FLAWS", tr("Gaps and overlaps"), help_text, TABLE, False),
-            form.report(),
-        )
+        flaws = form.sink("FLAWS", tr("Gaps and overlaps"), help_text, TABLE, False)
+        report = form.report()
 
         def run(delivery: Delivery) -> Outputs:
             source = required(intervals, "INPUT")

@@ -85,10 +85,8 @@ class CrossValidationAlgorithm(Algorithm):
             "The samples with estimate, variance, residual (observed less estimate) and zscore, "
             "the residual in standard errors."
         )
-        output, report = (
-            form.sink("OUTPUT", tr("Residuals"), help_text, POINTS).always(),
-            form.report(),
-        )
+        output = form.sink("OUTPUT", tr("Residuals"), help_text, POINTS).always()
+        report = form.report()
 
         def method_for(data: Dataset, feedback: Feedback) -> Method:
             if chosen.kind is not Cokriging or chosen.value_kind:

@@ -47,10 +47,8 @@ class DeclusterAlgorithm(Algorithm):
         size = form.advanced.optional_number("CELL_SIZE", tr("Cell size"), help_text)
         clipping = region.clipping(form.advanced)
         help_text = tr("The samples with a weight field, which sums to 1. Skipped ones get NULL.")
-        output, report = (
-            form.sink("OUTPUT", tr("Weighted samples"), help_text, POINTS).always(),
-            form.report(),
-        )
+        output = form.sink("OUTPUT", tr("Weighted samples"), help_text, POINTS).always()
+        report = form.report()
 
         def run(delivery: Delivery) -> Outputs:
             feedback = delivery.feedback

@@ -43,10 +43,8 @@ class DescribeAlgorithm(Algorithm):
         weights = weight_field(form, help_text)
         help_text = tr("This adds the correlation, and the regression of the value on this field.")
         second = form.field("SECONDARY_FIELD", tr("Second field"), help_text)
-        questions, samples = (
-            _questions(form.advanced, second),
-            samples.in_any_dimensions(form).in_any_domains(form),
-        )
+        questions = _questions(form.advanced, second)
+        samples = samples.in_any_dimensions(form).in_any_domains(form)
         help_text = tr("It has all the numbers in one row.")
         output = form.sink("OUTPUT", tr("Statistics"), help_text, TABLE).always()
         help_text = tr("The samples more than 1.5 interquartile ranges beyond the quartiles.")
@@ -54,10 +52,8 @@ class DescribeAlgorithm(Algorithm):
         help_text = tr(
             "The coefficient of each regression field, with its standard error and p-value."
         )
-        terms, report = (
-            form.sink("OUTPUT_REGRESSION", tr("Multiple regression"), help_text, TABLE, False),
-            form.report(),
-        )
+        terms = form.sink("OUTPUT_REGRESSION", tr("Multiple regression"), help_text, TABLE, False)
+        report = form.report()
         if questions.regression_fields:
             terms.along_with(output)
 

@@ -70,10 +70,8 @@ class GradeTonnageAlgorithm(Algorithm):
         groups, mining = resources.group_source(form), resources.mining(form)
         output, by_group = resources.curve_output(form, "OUTPUT").always(), groups.output(form)
         help_text = tr("The zones with their estimates, and the ratios of actual to estimated.")
-        by_zone, report = (
-            form.sink("OUTPUT_ZONES", tr("Reconciliation"), help_text, POLYGONS, False),
-            form.report(),
-        )
+        by_zone = form.sink("OUTPUT_ZONES", tr("Reconciliation"), help_text, POLYGONS, False)
+        report = form.report()
         if mined:
             by_zone.always()
 
@@ -125,10 +123,8 @@ def _change_of_support(form: Form, block_size: float | None) -> curve_sources.Ch
     )
     help_text = tr("If left empty, it follows from the block size and the variogram.")
     ratio = form.optional_number("VARIANCE_RATIO", tr("Block variance / point variance"), help_text)
-    model, laws = (
-        model_text(form, ModelOf.SCORES),
-        (tr("The samples' own"), tr("Normal"), tr("Lognormal")),
-    )
+    model = model_text(form, ModelOf.SCORES)
+    laws = (tr("The samples' own"), tr("Normal"), tr("Lognormal"))
     help_text = tr(
         "With few samples, a law with their declustered mean and variance gives a smoother curve. "
         "Blocks then have the same law."

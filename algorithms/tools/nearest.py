@@ -28,10 +28,8 @@ class NearestAlgorithm(Algorithm):
         )
 
     def read(self, form: Form) -> Job:
-        samples, request = (
-            sample_source(form),
-            mapping.map_request(form, 1, mapping.estimate_output),
-        )
+        samples = sample_source(form)
+        request = mapping.map_request(form, 1, mapping.estimate_output)
         form.hide(*_COUNTS.split())
 
         def run(delivery: Delivery) -> Outputs:

@@ -38,10 +38,8 @@ class ReconcileAlgorithm(Algorithm):
         help_text = tr("Rows with the same value are added up, and dates sort as dates.")
         period, chosen = form.field("PERIOD_FIELD", tr("Period or zone"), help_text), _stages(form)
         numbers, help_text = number_reader(form), tr("A row for each period, with every factor.")
-        output, report = (
-            form.sink("OUTPUT", tr("Factors"), help_text, TABLE).always(),
-            form.report(),
-        )
+        output = form.sink("OUTPUT", tr("Factors"), help_text, TABLE).always()
+        report = form.report()
 
         def run(delivery: Delivery) -> Outputs:
             source, feedback = required(table, "INPUT"), delivery.feedback

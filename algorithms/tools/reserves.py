@@ -94,10 +94,8 @@ class RecoverableReservesAlgorithm(Algorithm):
 
 def _rasters(form: Form) -> mapping.Rasters:
     share = tr("The share of each panel that is ore, from 0 to 1.")
-    tonnage, metal = (
-        tr("The tonnage of the ore in each panel."),
-        tr("The ore's tonnage × its grade."),
-    )
+    tonnage = tr("The tonnage of the ore in each panel.")
+    metal = tr("The ore's tonnage × its grade.")
     grade = tr("The mean grade of the ore. It has no data where there is no ore.")
     return {
         Output.SHARE: form.raster_output("OUTPUT", tr("Tonnage share"), share, True).always(),

@@ -46,10 +46,8 @@ class SectionAlgorithm(Algorithm):
         width = form.optional_number("WIDTH", tr("Distance to each side"), help_text)
         output = form.raster_output("OUTPUT", tr("Section"), tr("The blocks along the line."), True)
         help_text = tr("The nearby samples, with their offset to the left of the line.")
-        beside, report = (
-            form.sink("OUTPUT_HOLES", tr("Holes on the section"), help_text, POINTS, False),
-            form.report(),
-        )
+        beside = form.sink("OUTPUT_HOLES", tr("Holes on the section"), help_text, POINTS, False)
+        report = form.report()
         output.always()
 
         def run(delivery: Delivery) -> Outputs:

@@ -33,10 +33,8 @@ class SimulationAlgorithm(Algorithm):
         )
 
     def read(self, form: Form) -> Job:
-        samples, advanced = (
-            sample_source(form, optional=True).in_any_dimensions(form),
-            form.advanced,
-        )
+        samples = sample_source(form, optional=True).in_any_dimensions(form)
+        advanced = form.advanced
         method = Simulation(
             realisations=form.integer(
                 "REALISATIONS",

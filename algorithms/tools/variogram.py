@@ -36,10 +36,8 @@ class VariogramAlgorithm(Algorithm):
         samples = samples.in_any_dimensions(form).with_cap(form)
         help_text = tr("The cross-variogram measure pairs the value with this field.")
         second = form.advanced.field("SECONDARY_FIELD", tr("Second field"), help_text)
-        settings, choice = (
-            replace(given.settings, second_field=second),
-            _model_choice(form.advanced),
-        )
+        settings = replace(given.settings, second_field=second)
+        choice = _model_choice(form.advanced)
         help_text = tr(
             "The distance, value and number of pairs of each lag. In three dimensions, the last "
             "are those down the holes."

@@ -45,10 +45,8 @@ class ZonalMeansAlgorithm(Algorithm):
         zones = resources.zone_source(
             form, tr("If left empty, there is one zone: the samples' hull.")
         )
-        model, help_text = (
-            model_text(form, ModelOf.VALUES),
-            tr("The chance that the interval holds the true mean."),
-        )
+        model = model_text(form, ModelOf.VALUES)
+        help_text = tr("The chance that the interval holds the true mean.")
         confidence = form.advanced.number(
             "CONFIDENCE", tr("Confidence, from 0 to 1"), help_text, 0.9
         )
@@ -63,17 +61,13 @@ class ZonalMeansAlgorithm(Algorithm):
             "The zones with mean, std_error, and the interval from low to high; with their area or "
             "tonnage as amount; and with the same four figures for the total."
         )
-        output, report = (
-            form.sink("OUTPUT", tr("Zonal means"), help_text, POLYGONS).always(),
-            form.report(),
-        )
+        output = form.sink("OUTPUT", tr("Zonal means"), help_text, POLYGONS).always()
+        report = form.report()
 
         def run(delivery: Delivery) -> Outputs:
             feedback = delivery.feedback
-            data, (rows, names) = (
-                samples.read(feedback),
-                zones.read(feedback) if zones else ([], []),
-            )
+            data = samples.read(feedback)
+            (rows, names) = zones.read(feedback) if zones else ([], [])
             with setups.opened(feedback) as setup:
                 polygons = zones.source.polygons(rows) if zones else None
                 found = zonal_means.ZonalMeans(data, polygons, names, settings, setup)

@@ -86,10 +86,8 @@ class Cokriging(Estimator):
             if self.variant is Variant.STANDARDISED
             else np.eye(len(spreads))
         )
-        kernel, columns = (
-            _JointKernel(self.model.scaled(1 / spreads), of_groups),
-            np.concatenate(values)[None],
-        )
+        kernel = _JointKernel(self.model.scaled(1 / spreads), of_groups)
+        columns = np.concatenate(values)[None]
         system = System(kernel, columns, Mean.UNKNOWN, _WeightSums(sums, labels))
         if self.variant is Variant.SIMPLE:
             system = System(kernel, columns, Mean.ZERO)

@@ -117,10 +117,8 @@ def cokriging_factors(
     near = cKDTree(samples.points).query(samples.points[some], min(_NEAREST + 1, len(samples)))[1]
     first, second = np.repeat(some, near.shape[1] - 1), near[:, 1:].ravel()
     risen = rising.semivariance((samples.points[first] - samples.points[second]).T)
-    total, steps = (
-        np.atleast_2d(np.cov(indicators, bias=True)),
-        indicators[:, first] - indicators[:, second],
-    )
+    total = np.atleast_2d(np.cov(indicators, bias=True))
+    steps = indicators[:, first] - indicators[:, second]
     # Least squares of each pair's half product on nuggets × (1 − risen) + total × risen.
     left = 1 - risen
     nuggets = ((steps * left) @ steps.T / 2 - total * (left @ risen)) / (left @ left)

@@ -100,10 +100,8 @@ class _FittedKriging(Predictor):
             variance=self.settings.lognormal or set(wanted) != {Output.ESTIMATE},
             weights=not _NEED_WEIGHTS.isdisjoint(wanted),
         )
-        estimate, variance = (
-            solution.estimates[0] + self.trend.at(near.covariates),
-            solution.variances[0],
-        )
+        estimate = solution.estimates[0] + self.trend.at(near.covariates)
+        variance = solution.variances[0]
         near.honour_samples(estimate, self.kriged_values)
         median, deviation = estimate, np.sqrt(variance)  # of what is kriged
         if self.settings.lognormal:

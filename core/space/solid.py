@@ -70,10 +70,8 @@ def hull_limits(points: Floats, buffer: float) -> Limits:
             heights = (slack - faces[:, 3] - (plan[part] - centre[:2]) @ faces[:, :2].T) / faces[
                 :, 2
             ]
-            low[part], high[part] = (
-                heights[:, ~is_roof].max(axis=1),
-                heights[:, is_roof].min(axis=1),
-            )
+            low[part] = heights[:, ~is_roof].max(axis=1)
+            high[part] = heights[:, is_roof].min(axis=1)
         return low + centre[2], high + centre[2]
 
     return limits

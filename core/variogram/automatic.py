@@ -130,11 +130,9 @@ def _fit(
     groups: list[Ints] | None = None,
 ) -> Model:
     design = np.empty((len(samples), 0)) if drift is None else drift.design(samples)
-    places, has_depth, turn = (
-        samples.points - samples.points.min(axis=0),
-        samples.space.has_depth,
-        None,
-    )
+    places = samples.points - samples.points.min(axis=0)
+    has_depth = samples.space.has_depth
+    turn = None
     if has_depth and len(samples) >= _FEWEST_FOR_NESTING:
         turn = run_linear_algebra(lambda: orientation(samples, standard, design, feedback))
     if turn:  # the forms are then level layers in its frame

@@ -105,10 +105,8 @@ def _without_a_dead_structure(
     model: Model, lags: Sequence[Lags], locked: Collection[Parameter]
 ) -> Model | None:
     """Locks go by position, so those up to the last locked one stay."""
-    height, distances = (
-        max(each.values.max() for each in lags),
-        np.hstack([each.distances for each in lags]),
-    )
+    height = max(each.values.max() for each in lags)
+    distances = np.hstack([each.distances for each in lags])
     first_free = max((position + 1 for position, _ in locked), default=0)
     for position, part in list(enumerate(model.structures))[first_free:]:
         alone = Model(0, (replace(part, sill=1.0),))

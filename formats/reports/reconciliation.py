@@ -30,10 +30,8 @@ def reconciliation_report(
         tr("Plant over long-term model"),
         tr("Plant over short-term plan"),
     ]
-    measures, known = (
-        [tr("Tonnage"), tr("Mean grade"), tr("Metal")],
-        np.flatnonzero(np.isfinite(overall[:, 0])),
-    )
+    measures = [tr("Tonnage"), tr("Mean grade"), tr("Metal")]
+    known = np.flatnonzero(np.isfinite(overall[:, 0]))
     report, shown = Report(tr("Reconciliation")), 2 if np.isfinite(overall[:, 2]).any() else 0
     steps = [n for n in known if n < 4 and np.isfinite(overall[n, shown])] or list(known)
     worst = max(steps, key=lambda n: np.nan_to_num(abs(overall[n, shown] - 1)))

@@ -124,10 +124,8 @@ def test_patches_equal_the_plain_solver(kind, name, search):
 @pytest.mark.parametrize("family", ["spherical", "gaussian"])
 @pytest.mark.parametrize("kind", LAYOUTS)
 def test_single_precision_leaves_hermite_factors_right_to_its_bound(kind, family, nugget):
-    samples, model = (
-        samples_of(kind),
-        parse_model(f"nugget({nugget}) + {family}({1 - nugget}, 900)"),
-    )
+    samples = samples_of(kind)
+    model = parse_model(f"nugget({nugget}) + {family}({1 - nugget}, 900)")
     factors = np.random.default_rng(0).normal(size=(30, len(samples)))
     system = System(model, factors, Mean.ZERO, powers=tuple(range(1, 31)))
     assert_matches_plain(

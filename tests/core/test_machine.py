@@ -30,11 +30,9 @@ def test_windows_is_asked_for_its_memory(monkeypatch):
 
 
 def own_stack_size():
-    system, attributes, size = (
-        ctypes.CDLL(None),
-        ctypes.create_string_buffer(256),
-        ctypes.c_size_t(),
-    )
+    system = ctypes.CDLL(None)
+    attributes = ctypes.create_string_buffer(256)
+    size = ctypes.c_size_t()
     system.pthread_getattr_np(ctypes.c_ulong(threading.get_ident()), attributes)
     system.pthread_attr_getstacksize(attributes, ctypes.byref(size))
     return size.value
@@ -74,10 +72,8 @@ def test_linear_algebra_never_runs_on_a_stack_as_small_as_macoss(monkeypatch):
 
 def test_scipys_blas_stands_in_where_numpy_has_none(monkeypatch):
     assert blas.numpy_has_blas()
-    samples, method = (
-        api.Dataset(data.xy(TABLE), TABLE["z"]),
-        api.Kriging("nugget(0.1) + spherical(1, 400)"),
-    )
+    samples = api.Dataset(data.xy(TABLE), TABLE["z"])
+    method = api.Kriging("nugget(0.1) + spherical(1, 400)")
     usual = api.fit(samples, method).predict(data.xy(TABLE) + 1)
     monkeypatch.setattr(blas, "numpy_has_blas", lambda: False)
     other = api.fit(samples, method).predict(data.xy(TABLE) + 1)

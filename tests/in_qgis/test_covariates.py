@@ -73,10 +73,8 @@ def test_the_automatic_model_is_the_residuals_and_holes_in_a_drift_stay_holes(di
 
 
 def test_a_drift_that_is_constant_in_a_neighbourhood_drops_out(tmp_path):
-    table, places = (
-        data.smooth_table(400),
-        {"x": np.array([100.0, 900]), "y": np.array([500.0, 300])},
-    )
+    table = data.smooth_table(400)
+    places = {"x": np.array([100.0, 900]), "y": np.array([500.0, 300])}
     steps = write_raster(tmp_path / "steps.tif", np.array([[1.0, 2], [1, 2]]), 0, 1000, 500, "")
     ours = predict(
         "kriging", table, places, METHOD=3, DRIFT_RASTERS=[steps], VARIOGRAM=RESIDUAL, MAX_POINTS=12
@@ -181,10 +179,8 @@ def test_a_secondary_and_the_automatic_model_beat_kriging(distance, source):
         "raster": (sparse, {"SECONDARY_RASTERS": [path]}),
         "collocated": (sparse, {"SECONDARY_RASTERS": [path], "METHOD": 3}),
     }[source]
-    joint, alone = (
-        predict("cokriging", samples, held, REPORT=True, **given),
-        predict("kriging", sparse, held),
-    )
+    joint = predict("cokriging", samples, held, REPORT=True, **given)
+    alone = predict("kriging", sparse, held)
     assert np.std(joint[0] - held["z"]) < 0.95 * np.std(alone[0] - held["z"])
     assert 0.4 < np.mean((joint[0] - held["z"]) ** 2 / joint[1]) < 2.5
 

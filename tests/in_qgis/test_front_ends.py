@@ -167,10 +167,8 @@ def test_maps(samples, case):
 
 def test_scores_and_models(samples, capsys):
     given, dataset = samples()
-    found, fitted = (
-        run("crossvalidation", TRANSFORM=1, SCHEME=2, **given),
-        api.fit(dataset, api.Kriging(lognormal=True)),
-    )
+    found = run("crossvalidation", TRANSFORM=1, SCHEME=2, **given)
+    fitted = api.fit(dataset, api.Kriging(lognormal=True))
     shared = ["samples.csv", "--field=seam", f"--crs={UTM}"]
     assert (
         main(

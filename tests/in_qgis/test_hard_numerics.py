@@ -33,10 +33,8 @@ def test_too_smooth_a_kernel_is_regularised_and_says_so(key, settings, most):
     table = data.smooth_table(150, kind="clustered")
     table["x"][1], table["y"][1] = table["x"][0] + 0.01, table["y"][0]
     found = mapped(key, table, MAX_POINTS=most, OUTPUT_VARIANCE=True, **settings)
-    estimate, variance = (
-        Raster(found.get("OUTPUT_ESTIMATE", found["OUTPUT"])),
-        Raster(found["OUTPUT_VARIANCE"]),
-    )
+    estimate = Raster(found.get("OUTPUT_ESTIMATE", found["OUTPUT"]))
+    variance = Raster(found["OUTPUT_VARIANCE"])
     assert "regularised with a nugget" in found.warnings
     np.testing.assert_array_equal(
         np.isnan(estimate.cells), np.isnan(Raster(mapped("idw", table)["OUTPUT"]).cells)

@@ -267,10 +267,8 @@ def test_the_encoding_and_the_layers_name_are_respected(tmp_path):
     text, package = (
         QgsProcessingOutputLayerDefinition(str(tmp_path / name)) for name in ("a.csv", "a.gpkg")
     )
-    text.createOptions, package.createOptions = (
-        {"fileEncoding": "ISO-8859-1"},
-        {"layerName": "hull"},
-    )
+    text.createOptions = {"fileEncoding": "ISO-8859-1"}
+    package.createOptions = {"layerName": "hull"}
     idw(TARGETS=targets, PREDICTIONS=text, OUTPUT_HULL=package)
     assert b"po\xe7o" in (tmp_path / "a.csv").read_bytes() and counts(tmp_path / "a.gpkg") == {
         "hull": 1
@@ -278,10 +276,8 @@ def test_the_encoding_and_the_layers_name_are_respected(tmp_path):
 
 
 def test_appending_keeps_the_old_rows(package):
-    mapping, output = (
-        QgsRemappingSinkDefinition(),
-        QgsProcessingOutputLayerDefinition(table_in(package, "spots")),
-    )
+    mapping = QgsRemappingSinkDefinition()
+    output = QgsProcessingOutputLayerDefinition(table_in(package, "spots"))
     mapping.setFieldMap({"z": QgsProperty.fromField("estimate")})
     output.setRemappingDefinition(mapping)
     found = idw(TARGETS=points(data.rows(TABLE, slice(7, 9))), PREDICTIONS=output)

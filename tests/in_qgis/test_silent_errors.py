@@ -195,17 +195,13 @@ def assert_follows(layer, cells):
     """External drift with this raster is gstat's with these north-up cells."""
 
     def with_drift(table):
-        rows, columns = (
-            ((SOUTH + 1000 - table["y"]) // 100).astype(int),
-            ((table["x"] - WEST) // 100).astype(int),
-        )
+        rows = ((SOUTH + 1000 - table["y"]) // 100).astype(int)
+        columns = ((table["x"] - WEST) // 100).astype(int)
         table = {**table, "d": cells[rows, columns]}
         return data.rows(table, np.isfinite(table["d"]))
 
-    model, targets = (
-        "nugget(0.1) + spherical(0.9, 500)",
-        with_drift(placed(data.smooth_table(30, 1))),
-    )
+    model = "nugget(0.1) + spherical(0.9, 500)"
+    targets = with_drift(placed(data.smooth_table(30, 1)))
     given = {"METHOD": 3, "DRIFT_RASTERS": [layer], "VARIOGRAM": model, "TARGETS": points(targets)}
     found = run("kriging", INPUT=points(TABLE), FIELD="z", **given)["PREDICTIONS"]
     expected = gstat.krige(with_drift(TABLE), targets, parse_model(model), "z ~ d")[0]
@@ -232,12 +228,10 @@ def test_a_covariate_with_open_options_or_a_formula(drift, tmp_path):
     assert_follows(QgsRasterLayer(f"{moved}|option:GEOREF_SOURCES=WORLDFILE"), known)
 
     source, formula = QgsRasterLayer(path), QgsRasterDataProvider.VirtualRasterParameters()
-    formula.crs, formula.extent, formula.width, formula.height = (
-        source.crs(),
-        source.extent(),
-        10,
-        10,
-    )
+    formula.crs = source.crs()
+    formula.extent = source.extent()
+    formula.width = 10
+    formula.height = 10
     operand = QgsRasterDataProvider.VirtualRasterInputLayers()
     operand.name, operand.uri, operand.provider = "d", path, "gdal"
     formula.formula, formula.rInputLayers = '"d@1" * "d@1"', [operand]

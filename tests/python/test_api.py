@@ -67,11 +67,9 @@ def test_lognormal_kriging_fits_its_own_model_and_refuses_that_of_the_values():
 
 
 def test_an_external_drift_uses_its_covariates_or_says_that_it_has_none():
-    meuse, grid, model = (
-        gstat.meuse(),
-        data.rows(gstat.meuse_grid(), slice(0, None, 99)),
-        "nugget(0.05) + spherical(0.15, 900)",
-    )
+    meuse = gstat.meuse()
+    grid = data.rows(gstat.meuse_grid(), slice(0, None, 99))
+    model = "nugget(0.05) + spherical(0.15, 900)"
     method = api.Kriging(model, drift=api.Drift(covariates=True))
     fitted = api.fit(api.Dataset(data.xy(meuse), meuse["z"], covariates=meuse["dist"]), method)
     expected = gstat.krige(meuse, grid, api.parse_model(model), "z ~ dist")[0]

@@ -68,10 +68,8 @@ def test_a_block_is_its_own_cell_at_every_latitude(rules):
 
     points = stations(60)
     fitted = api.fit(dataset(points), api.Kriging(MODEL), neighbourhood=rules)._interpolation
-    centres, steps = (
-        np.array([[10.0, 0], [-170, 60], [90, -85]]),
-        np.array([-0.75, -0.25, 0.25, 0.75]),
-    )
+    centres = np.array([[10.0, 0], [-170, 60], [90, -85]])
+    steps = np.array([-0.75, -0.25, 0.25, 0.75])
     block = fitted.data.space.cell_block(2, 2, 4)
     found = fitted.at_points(centres, [Output.ESTIMATE, Output.VARIANCE], block)
     for number, centre in enumerate(centres):
@@ -140,10 +138,8 @@ def test_east_is_east_all_around_the_globe():
 def test_simulations_have_the_model_on_the_sphere(kind):
     from jazida.core.simulation.bands import TurningBands
 
-    model, starts = (
-        api.parse_model(f"{kind}(1, 100)"),
-        np.random.default_rng(0).normal(0, 1e4, (200, 3)),
-    )
+    model = api.parse_model(f"{kind}(1, 100)")
+    starts = np.random.default_rng(0).normal(0, 1e4, (200, 3))
     bands = TurningBands.of(model, 100, 1, dimensions=3)
     for step in np.array([[30.0, 0, 0], [0, 0, 30], [0, 40, 40]]):
         gaps = bands.at(starts + step, Feedback()) - bands.at(starts, Feedback())

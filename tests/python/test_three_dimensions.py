@@ -136,10 +136,8 @@ def test_any_ellipsoid_reads_back_from_its_text_with_the_same_semivariances(seed
 
 def test_simulations_honour_the_samples_and_spread_as_simple_kriging_says():
     scores = deposit.field((200, 200, 40))(XYZ)
-    data, model = (
-        api.Dataset(XYZ, scores, weights=np.ones(len(XYZ))),
-        f"spherical(1, 200, {TURNED})",
-    )
+    data = api.Dataset(XYZ, scores, weights=np.ones(len(XYZ)))
+    model = f"spherical(1, 200, {TURNED})"
     found = api.fit(data, api.Simulation(model, 200)).predict(np.vstack([XYZ[:3], TARGETS]))
     kriged = api.fit(data, api.Kriging(model, mean=scores.mean())).predict(TARGETS)
     np.testing.assert_allclose(found["estimate"][:3], scores[:3], atol=1e-6)

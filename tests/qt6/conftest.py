@@ -6,10 +6,8 @@ import types
 
 import pytest
 
-sys.modules["qgis"], sys.modules["qgis.PyQt"] = (
-    types.ModuleType("qgis"),
-    importlib.import_module("PyQt6"),
-)
+sys.modules["qgis"] = types.ModuleType("qgis")
+sys.modules["qgis.PyQt"] = importlib.import_module("PyQt6")
 for name in ("QtCore", "QtGui", "QtWidgets", "QtTest"):
     sys.modules[f"qgis.PyQt.{name}"] = importlib.import_module(f"PyQt6.{name}")
 

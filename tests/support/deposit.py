@@ -20,10 +20,8 @@ def field(ranges, angles=(0, 0, 0), seed=0, waves=600):
     """A function of points: standard normal, with an exponential variogram of these ranges."""
     random = np.random.default_rng(seed)
     turns = 3 * random.normal(size=(waves, 3)) / np.abs(random.normal(size=(waves, 1)))
-    turns, phases = (
-        turns @ (axes(*angles) / np.c_[list(ranges)]),
-        random.uniform(0, 2 * np.pi, waves),
-    )
+    turns = turns @ (axes(*angles) / np.c_[list(ranges)])
+    phases = random.uniform(0, 2 * np.pi, waves)
 
     def at(points):
         parts = np.array_split(points, len(points) // 5000 + 1)

@@ -196,11 +196,9 @@ class ResultPage(Page):
         self.verdict = QLabel()
         self.verdict.setWordWrap(True)
         self.verdict.setStyleSheet("font-weight: bold")
-        self.answer, self.doubt, self.agreement = (
-            Canvas(bare=True),
-            Canvas(bare=True),
-            Canvas(titled=True),
-        )
+        self.answer = Canvas(bare=True)
+        self.doubt = Canvas(bare=True)
+        self.agreement = Canvas(titled=True)
         titles = tr("Adjust…"), tr("Copy as Python"), tr("Copy as a command")
         self.adjust, self.copy_python, self.copy_command = buttons = [*map(QPushButton, titles)]
         self.adjust.setToolTip(tr("Opens the workbench, to shape the model by hand"))

@@ -44,11 +44,9 @@ class CokrigingTab(Tab):
         self._lags: list[JointLags] = []
         self._loaded_for: Study | None = None
 
-        self.layers, self.fields, self.shown = (
-            QgsMapLayerComboBox(),
-            QgsFieldComboBox(),
-            QComboBox(),
-        )
+        self.layers = QgsMapLayerComboBox()
+        self.fields = QgsFieldComboBox()
+        self.shown = QComboBox()
         self.layers.setFilters(POINT_AND_RASTER_LAYERS)
         self.layers.setAllowEmptyLayer(True)
         self.layers.setLayer(None)

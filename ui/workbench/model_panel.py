@@ -32,11 +32,9 @@ class ModelPanel(QWidget):
         self.auto, self.average, self.fit = (
             QPushButton(each) for each in (tr("Auto"), tr("Average"), tr("Fit"))
         )
-        self.undo, self.redo, self.scores = (
-            QPushButton(tr("Undo")),
-            QPushButton(tr("Redo")),
-            QLabel(),
-        )
+        self.undo = QPushButton(tr("Undo"))
+        self.redo = QPushButton(tr("Redo"))
+        self.scores = QLabel()
         self.undo.setShortcut(QKeySequence(QKeySequence.StandardKey.Undo))
         self.redo.setShortcut(QKeySequence(QKeySequence.StandardKey.Redo))
         self.scores.setWordWrap(True)

@@ -27,11 +27,12 @@ from ...formats.tables.table import PointTable
 from ...formats.tables.vectors import cells_of
 from ..arguments import Record, as_array, as_points
 from . import doubts
+from .array_table import covariate_columns, table_of_arrays, value_column
+from .covariates import Covariates, are_values
 from .depth import hole_numbers, with_elevations
 from .domains import Domains, FieldDomains, PolygonDomains
 from .joining import joined, require_joinable
 from .polygons import Polygons
-from .raster import Raster
 from .reading import Reading
 from .spaces import space_for, spread_over
 
@@ -85,8 +86,7 @@ class Dataset:
     row_values: Floats  # for each row of the table; NaN where it has none
     reading: Reading
     classes: Legend = Legend({})  # if its values are the codes of classes
-    covariate_rasters: tuple[Raster, ...] = ()
-    covariate_fields: tuple[str, ...] = ()
+    covariates: Covariates = Covariates()
     location: Location | None = None  # of the file that it was read from
     domains: Domains | None = None
     # For the samples of one domain: which other points may inform it too.
@@ -105,29 +105,19 @@ class Dataset:
         **reading: Any,
     ) -> None:
         points = as_points(points, (3,) if reading.get("holes") is not None else (2, 3))
-        columns = {name: np.ma.filled(values, np.nan) if np.ma.isMA(values) else cells_of(values)}
+        columns = {name: value_column(values)}
         if weights is not None:
             columns["weights"] = as_array(weights, "WEIGHT_FIELD")
         if reading.get("holes") is not None:
             columns["holes"], reading["holes"] = cells_of(reading["holes"]), "holes"
-        if not _names_things(covariates):
-            array = as_array(covariates, "DRIFT_RASTERS")
-            given = {f"covariate_{n}": each for n, each in enumerate(np.atleast_2d(array.T), 1)}
+        if are_values(covariates):
+            given = covariate_columns(covariates)
             columns, covariates = columns | given, list(given)
-        for field, column in columns.items():
-            if column.shape != (len(points),):
-                raise InputError(
-                    tr(
-                        'There are {count} points, but "{name}" has shape {shape}. Give one number '
-                        "for each point."
-                    ).format(count=len(points), name=field, shape=column.shape)
-                )
-        coordinates = np.c_[points, np.full(len(points), np.nan)][:, :3]
-        table, rules = PointTable(coordinates, columns, Crs.of(crs)), Reading.of(**reading)
+        table = table_of_arrays(points, columns, Crs.of(crs))
+        rules = replace(Reading.of(**reading), z=points.shape[1] == 3)
         weight_field = None if weights is None else "weights"
-        rules = replace(rules, z=points.shape[1] == 3)
         self._read(table, name, rules, weight_field, for_caller(feedback))
-        self._take_covariates(covariates)
+        self.covariates = Covariates.of(covariates, self.table)
 
     @classmethod
     def from_frame(
@@ -262,7 +252,7 @@ class Dataset:
     def with_covariates(self, covariates: Any) -> Dataset:
         """The same samples with these rasters, or fields of their table, as covariates."""
         data = copy(self)
-        data._take_covariates(covariates)
+        data.covariates = Covariates.of(covariates, self.table)
         return data
 
     def with_samples(self, samples: Samples) -> Dataset:
@@ -403,27 +393,14 @@ class Dataset:
             )
         return self.samples.with_covariates(found, feedback) if len(found) else self.samples
 
-    @property
-    def covariate_names(self) -> list[str]:
-        return [*(raster.name for raster in self.covariate_rasters), *self.covariate_fields]
-
     def covariates_at_samples(self, feedback: Feedback) -> Floats:
         """(covariates, samples), with NaN where one is unknown."""
-        found = [raster.at(self.points, self.crs) for raster in self.covariate_rasters]
-        found += [self.mean_of_field(name, feedback, False) for name in self.covariate_fields]
+        found = [raster.at(self.points, self.crs) for raster in self.covariates.rasters]
+        found += [self.mean_of_field(name, feedback, False) for name in self.covariates.fields]
         return np.reshape(found, (len(found), len(self)))
 
     def covariates_at(self, places: Floats, picked: Sequence[int] | None = None) -> Floats:
-        """(covariates, places), from the rasters, or from those at these positions."""
-        if not self.covariate_rasters:
-            raise InputError(
-                tr(
-                    "The covariates are known only at the samples. Give their values at the "
-                    "targets too, or give DRIFT_RASTERS as rasters."
-                )
-            )
-        points, rasters = self.space.to_points(places), self.covariate_rasters
-        return np.array([rasters[n].at(points, self.crs) for n in picked or range(len(rasters))])
+        return self.covariates.at(self.space.to_points(places), self.crs, picked)
 
     def mean_of_field(self, field: str, feedback: Feedback, has_codes: bool = True) -> Floats:
         """At each sample, the mean of another field over its rows; NaN where it has none."""
@@ -445,7 +422,7 @@ class Dataset:
             return other
         moved = other._beside(other.table, other.name, other.row_values, Quiet(feedback), self)
         moved.classes = other.classes
-        return moved.with_covariates([*other.covariate_fields] or other.covariate_rasters)
+        return moved.with_covariates([*other.covariates.fields] or other.covariates.rasters)
 
     def points_of(self, table: PointTable, feedback: Feedback) -> Floats:
         """Another table's, in this one's CRS and with as many coordinates."""
@@ -529,23 +506,3 @@ class Dataset:
         holes = hole_numbers(table, reading.holes, samples.rows, feedback) if reading.z else None
         self.samples = replace(samples, from_lines=table.from_lines, holes=holes)
         self.points = points[samples.rows]
-
-    def _take_covariates(self, covariates: Any) -> None:
-        listed = _listed(covariates)
-        if all(isinstance(each, str) and each in self.table.columns for each in listed):
-            self.covariate_fields, self.covariate_rasters = tuple(listed), ()
-        else:
-            self.covariate_fields, self.covariate_rasters = (), tuple(map(Raster.of, listed))
-
-
-def _listed(covariates: Any) -> Sequence[Any]:
-    if isinstance(covariates, (str, PathLike, Raster)):
-        return [covariates]
-    return [] if covariates is None else covariates
-
-
-def _names_things(covariates: Any) -> bool:
-    """Whether they are rasters, and not the values themselves."""
-    listed = _listed(covariates)
-    is_list = isinstance(listed, (list, tuple))
-    return is_list and all(isinstance(each, (str, PathLike, Raster)) for each in listed)

@@ -113,10 +113,8 @@ def _all_read(texts: list[str], month_first: bool) -> dict[str, datetime]:
 
 def _moment(text: str, month_first: bool) -> datetime:
     words = re.findall(r"[^\W\d_]+|[0-9]+", text.casefold().replace(" de ", " "))
-    named, numbers = (
-        [_MONTHS[each] for each in words if each in _MONTHS],
-        [w for w in words if w.isdecimal()],
-    )
+    named = [_MONTHS[each] for each in words if each in _MONTHS]
+    numbers = [w for w in words if w.isdecimal()]
     if len(named) == 1 and len(words) == len(numbers) + 1 and len(numbers) in (1, 2):
         *days, last = sorted(numbers, key=lambda each: len(each) > 2)
         text, month_first = "/".join([*days, str(named[0]), last]), False

@@ -124,10 +124,8 @@ def classify(
     **region
         As for `Fitted.write` or `block_model`.
     """
-    settings, setup = (
-        ClassRules(method, limits, min_holes, speck_size),
-        Setup.of(neighbourhood, workers, feedback),
-    )
+    settings = ClassRules(method, limits, min_holes, speck_size)
+    setup = Setup.of(neighbourhood, workers, feedback)
     return Classification.of(data, model, settings, Region.of(**region), setup)
 
 
@@ -145,17 +143,13 @@ class Classification:
     def __init__(
         self, kriging: Interpolation, settings: ClassRules, layout: Layout, region: Region
     ) -> None:
-        self._kriging, self._settings, self._layout, self._region = (
-            kriging,
-            settings,
-            layout,
-            region,
-        )
-        self._data, self._feedback, self.model = (
-            kriging.data,
-            kriging.setup.feedback,
-            kriging.plan.model,
-        )
+        self._kriging = kriging
+        self._settings = settings
+        self._layout = layout
+        self._region = region
+        self._data = kriging.data
+        self._feedback = kriging.setup.feedback
+        self.model = kriging.plan.model
         self.reasons: list[str] = []
         cells = layout._replace(block=None) if settings.rule is Rule.DISTANCE else layout
         self._kept = KeptMap(
@@ -208,10 +202,8 @@ class Classification:
 
     def report(self) -> Report:
         """A page with the rules and a plan. Its `html()` is the text of a file."""
-        report, plan = (
-            Report(tr("Resource classes of {name}").format(name=self._data.name)),
-            self._kriging.plan,
-        )
+        report = Report(tr("Resource classes of {name}").format(name=self._data.name))
+        plan = self._kriging.plan
         text = tr("Of all the ground, {:.0%} is measured, {:.0%} indicated and {:.0%} inferred.")
         report.verdict([text.format(*self.numbers().values()), whose_judgement()])
         self.add_rules(report)
@@ -267,10 +259,8 @@ class Classification:
                 "{limits}."
             ).format(limits=as_list_text(limits))
         else:
-            efficiencies, variance = (
-                limits or _USUAL_EFFICIENCIES,
-                self._block_variance(part, model),
-            )
+            efficiencies = limits or _USUAL_EFFICIENCIES
+            variance = self._block_variance(part, model)
             limits = tuple(variance * (1 - each) for each in efficiencies)
             text = tr(
                 "Measured, indicated and inferred cells have a kriging efficiency of at least "

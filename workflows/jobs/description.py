@@ -129,11 +129,9 @@ class Description:
 
     def report(self) -> Report:
         """A page with the figures and plots. Its `html()` is the text of a file."""
-        data, facts, questions = (
-            self._data,
-            labelled(number_labels(), self.numbers),
-            self._questions,
-        )
+        data = self._data
+        facts = labelled(number_labels(), self.numbers)
+        questions = self._questions
         report = description_report(data.name, data.values, self._weights, facts)
         add_tests(report, self.numbers, questions.confidence, questions.test_mean)
         if questions.second_field:

@@ -112,10 +112,8 @@ def grade_tonnage(
     ([300.0], [4.5])
     """
     rock, feedback = Rock(thickness, density, density_unit), for_caller(feedback)
-    law, groups = (
-        option(Law, distribution, "DISTRIBUTION"),
-        GroupSettings(classes, domains, domain_field, domain_raster),
-    )
+    law = option(Law, distribution, "DISTRIBUTION")
+    groups = GroupSettings(classes, domains, domain_field, domain_raster)
     curves: CurveSource
     if isinstance(source, Dataset):
         how = option(Correction, correction, "CORRECTION")

@@ -103,7 +103,7 @@ def hold_out_all(interpolation: Interpolation, hold_out: HoldOut) -> HeldOut:
 def hold_out_test(interpolation: Interpolation, test: Dataset) -> HeldOut:
     data, feedback = interpolation.data, interpolation.setup.feedback
     held, covariates = data.aligned(test.of_kind(data.reading.kind, feedback), feedback), None
-    if held.covariate_fields and interpolation.uses_covariates:
+    if held.covariates.fields and interpolation.uses_covariates:
         covariates = held.covariates_at_samples(feedback)
     results = interpolation.unreviewed(held.points, _scored(interpolation), None, covariates)
     return HeldOut(interpolation, held, held.samples, results)

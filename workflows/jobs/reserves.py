@@ -85,10 +85,8 @@ class Selection(Method):
     def plan(self, data: Dataset, wanted: Collection[Output], setup: Setup) -> Plan:
         feedback = setup.feedback
         samples = declustered(data.samples, feedback)
-        cutoffs, model = (
-            as_numbers(self.cutoffs, "CUTOFFS"),
-            model_of_scores(samples, self.model, feedback),
-        )
+        cutoffs = as_numbers(self.cutoffs, "CUTOFFS")
+        model = model_of_scores(samples, self.model, feedback)
         estimator = recoverable.RecoverableReserves(
             model,
             cutoffs,

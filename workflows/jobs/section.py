@@ -169,10 +169,8 @@ class Section:
         return values.reshape(-1, self._grid.rows, self._grid.columns)
 
     def _beside(self, table: PointTable | None, field: str, width: float) -> dict[str, Any]:
-        table, reader = (
-            table or PointTable(np.empty((0, 3)), {}),
-            NumberReader(below_limit=BelowLimit.LIMIT),
-        )
+        table = table or PointTable(np.empty((0, 3)), {})
+        reader = NumberReader(below_limit=BelowLimit.LIMIT)
         if len(table):
             table = with_elevations(table, True, reader, self._feedback)
         points = table.crs.points_to(self._blocks.crs, table.coordinates)

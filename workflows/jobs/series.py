@@ -130,9 +130,8 @@ class Series:
         points = np.unique(np.vstack(read), axis=0)
         everywhere = PointTable(np.c_[points, np.full(len(points), np.nan)], {}, table.crs)
         self.places = Dataset.without_values(everywhere, Quiet(setup.feedback))
-        self.places.covariate_rasters = next(
-            e.data for e in self._members if e.data
-        ).covariate_rasters
+        first = next(each.data for each in self._members if each.data)
+        self.places = self.places.with_covariates(first.covariates.rasters)
 
     def fitted(self) -> Series:
         """Itself, once each map is fitted and scored."""
@@ -241,10 +240,8 @@ class Series:
 
     def _fit(self, member: Member) -> None:
         if member.data:
-            wanted, setup = (
-                {*member.method.usual_outputs},
-                replace(self._setup, feedback=member.feedback),
-            )
+            wanted = {*member.method.usual_outputs}
+            setup = replace(self._setup, feedback=member.feedback)
             member.interpolation = found = Interpolation(member.data, member.method, wanted, setup)
             found.require_solvable()
             verdict = Verdict(found)

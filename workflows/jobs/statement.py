@@ -91,10 +91,8 @@ def resource_statement(
     **region
         As for `block_model`, also on a map.
     """
-    rules, rock = (
-        ClassRules(method, limits, min_holes, speck_size),
-        Rock(thickness, density, density_unit),
-    )
+    rules = ClassRules(method, limits, min_holes, speck_size)
+    rock = Rock(thickness, density, density_unit)
     settings = StatementSettings(model, cutoffs, rules, rock, mining or Mining())
     return Statement(
         data, settings, Region.of(**region), Setup.of(neighbourhood, workers, feedback, min_value)

@@ -50,11 +50,9 @@ class Study:
 
     @classmethod
     def of(cls, data: Dataset, settings: VariogramSettings, feedback: Feedback) -> Study:
-        variable, measure, lagging = (
-            settings.variable(data, feedback),
-            settings.measure,
-            replace(settings.lagging, most_pairs=_MOST_PAIRS),
-        )
+        variable = settings.variable(data, feedback)
+        measure = settings.measure
+        lagging = replace(settings.lagging, most_pairs=_MOST_PAIRS)
         samples = variable.residuals
         directions = all_round(samples), *settings.directions(samples, COMPASS)
         lags, *directional = experimental.experimental_variogram(

@@ -54,10 +54,8 @@ class Validation(Scores):
         self._interpolation, self._samples = interpolation, samples
         interpolation.setup.limits.apply(results)
         self._results: Results = {k: v for k, v in results.items() if k is not Output.INTERVALS}
-        (estimate,), (variance,) = (
-            results[Output.ESTIMATE],
-            results.get(Output.VARIANCE, [0 * samples.values]),
-        )
+        (estimate,) = results[Output.ESTIMATE]
+        (variance,) = results.get(Output.VARIANCE, [0 * samples.values])
         errors = Errors(samples.values, estimate, variance, results.get(Output.INTERVALS))
         is_direction = interpolation.method.reads is Kind.DIRECTION
         self.errors = errors = errors.as_directions() if is_direction else errors

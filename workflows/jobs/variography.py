@@ -76,7 +76,7 @@ class VariogramSettings:
 
     def variable(self, data: Dataset, feedback: Feedback) -> Variable:
         samples, drift, threshold = data.samples, Drift(), 0.0
-        if self.transform.has_drift and (data.covariate_rasters or data.covariate_fields):
+        if self.transform.has_drift and data.covariates.names:
             samples, drift = data.samples_with_covariates(feedback), Drift(covariates=True)
         elif self.transform.has_drift:
             drift = Drift.polynomial(self.drift_degree)

@@ -18,10 +18,8 @@ def plans_of(cells: Floats, grid: Grid, data: Dataset) -> list[Slice]:
     inside, (benches, *_) = grid.cells_of(points)
     spread = benches if len(benches) else np.nonzero(np.isfinite(cells))[0]
     for bench in np.unique(np.quantile(spread, [0.2, 0.5, 0.8]).astype(np.intp)):
-        near, title = (
-            np.flatnonzero(inside)[benches == bench],
-            f"z = {grid.benches.middles[bench]:.10g}",
-        )
+        near = np.flatnonzero(inside)[benches == bench]
+        title = f"z = {grid.benches.middles[bench]:.10g}"
         plans.append(
             Slice(title, ("X", "Y"), cells[bench], grid.bounds, points[near, :2], values[near])
         )

@@ -100,7 +100,7 @@ class Automatic(Method):
         return super().usual_outputs + listed_outputs(self.cutoffs, self.quantiles)
 
     def modelled(self, data: Dataset) -> Samples | None:
-        is_plain = self.kind is Kind.QUANTITY and not (self.choice or data.covariate_names)
+        is_plain = self.kind is Kind.QUANTITY and not (self.choice or data.covariates.names)
         return data.samples if is_plain else None
 
     def with_shape(self, shape: Model, modelled: Samples) -> Method:
@@ -125,10 +125,10 @@ class Automatic(Method):
 
     def plan(self, data: Dataset, wanted: Collection[Output], setup: Setup) -> Plan:
         feedback = setup.feedback
-        if len(data.covariate_names) > MOST_COVARIATES:
+        if len(data.covariates.names) > MOST_COVARIATES:
             raise InputError(
                 tr("DRIFT_RASTERS has {count} entries. Give at most {most}.").format(
-                    count=len(data.covariate_names), most=MOST_COVARIATES
+                    count=len(data.covariates.names), most=MOST_COVARIATES
                 )
             )
         self._require_order(wanted)
@@ -180,7 +180,7 @@ class Automatic(Method):
             if self.kind is Kind.DIRECTION:
                 samples, bends = samples.with_values(main_component(samples.values)), (Bend(),)
             chooser = Chooser(setup.neighbourhood, setup.workers, setup.feedback, bends)
-            return chooser.choose(samples, covariates, data.covariate_names)
+            return chooser.choose(samples, covariates, data.covariates.names)
         choice = parse_choice(self.choice)
         if max(choice.covariates, default=-1) >= len(covariates):
             raise InputError(

@@ -113,14 +113,14 @@ class Cokriging(Method):
     def variables(self, data: Dataset, feedback: Feedback) -> Variables:
         """In the order of a model's rows."""
         found = [(data.name, self._transformed(data.samples))]
-        for each in (*self.secondaries, *data.covariate_fields):
+        for each in (*self.secondaries, *data.covariates.fields):
             other = (
                 data.other_variable(data.table, each, feedback)
                 if isinstance(each, str)
                 else data.aligned(each, feedback)
             )
             found.append((other.name, _confined(other.samples, data)))
-        for raster in data.covariate_rasters:
+        for raster in data.covariates.rasters:
             found.append((raster.name, _confined(_sampled(raster, data, feedback), data)))
         if len(found) == 1:
             raise InputError(
@@ -151,7 +151,7 @@ class Cokriging(Method):
             )
             announce(model, feedback)
             # A MAX_POINTS that is given for samples means just that many of each variable.
-            is_given = setup.neighbourhood.max_points is not None and not data.covariate_rasters
+            is_given = setup.neighbourhood.max_points is not None and not data.covariates.rasters
             anchors = None if is_given else samples.points
             estimator = estimators.Cokriging(model, tuple(others), kind, means, anchors)
             for position, each in enumerate(variables.samples if text else ()):

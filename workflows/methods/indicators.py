@@ -85,10 +85,8 @@ class MultipleIndicatorKriging(_OfIndicators):
 
     def __post_init__(self) -> None:
         given = self.models.split("|") if isinstance(self.models, str) else self.models
-        models, cutoffs = (
-            tuple(filter(None, map(as_model, given))),
-            as_numbers(self.cutoffs, "CUTOFFS"),
-        )
+        models = tuple(filter(None, map(as_model, given)))
+        cutoffs = as_numbers(self.cutoffs, "CUTOFFS")
         if models and len(models) != len(cutoffs):
             raise InputError(
                 tr('Give one VARIOGRAM for each of the CUTOFFS, with "|" between them.')

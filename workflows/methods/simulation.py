@@ -101,23 +101,17 @@ class Simulation(Method):
         feedback = setup.feedback
         if not (len(data) or self.model):
             raise InputError(tr("Give samples as INPUT, or a VARIOGRAM with an EXTENT."))
-        samples, histogram = (
-            declustered(data.samples, feedback) if len(data) else data.samples,
-            None,
-        )
+        samples = declustered(data.samples, feedback) if len(data) else data.samples
+        histogram = None
         cutoffs: tuple[float, ...] = ()
         if Output.PROBABILITY in wanted:
             given = self.cutoffs or (() if len(data) else self.mean)
             cutoffs = cutoffs_or_median(given, samples, feedback)
-        model, levels = (
-            model_of_scores(samples, self.model, feedback),
-            quantiles_or_usual(self.quantiles),
-        )
+        model = model_of_scores(samples, self.model, feedback)
+        levels = quantiles_or_usual(self.quantiles)
         if len(data) and not self.conditional:
-            samples, histogram = (
-                Samples.none(data.space),
-                Anamorphosis.of(samples.values, samples.weights),
-            )
+            histogram = Anamorphosis.of(samples.values, samples.weights)
+            samples = Samples.none(data.space)
         simulation = estimator.Simulation(
             model, self.realisations, self.seed, self.lines, cutoffs, levels, histogram, self.mean
         )

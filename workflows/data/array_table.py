@@ -1,0 +1,36 @@
+"""A table made from the arrays that a script gives."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+
+from ...core.arrays import Floats
+from ...core.messages import InputError, tr
+from ...formats.crs import Crs
+from ...formats.tables.table import PointTable
+from ...formats.tables.vectors import cells_of
+from ..arguments import as_array
+
+
+def value_column(values: Any) -> Any:
+    return np.ma.filled(values, np.nan) if np.ma.isMA(values) else cells_of(values)
+
+
+def covariate_columns(values: Any) -> dict[str, Floats]:
+    array = as_array(values, "DRIFT_RASTERS")
+    return {f"covariate_{n}": each for n, each in enumerate(np.atleast_2d(array.T), 1)}
+
+
+def table_of_arrays(points: Floats, columns: dict[str, Any], crs: Crs) -> PointTable:
+    for field, column in columns.items():
+        if column.shape != (len(points),):
+            raise InputError(
+                tr(
+                    'There are {count} points, but "{name}" has shape {shape}. Give one number '
+                    "for each point."
+                ).format(count=len(points), name=field, shape=column.shape)
+            )
+    coordinates = np.c_[points, np.full(len(points), np.nan)][:, :3]
+    return PointTable(coordinates, columns, crs)
