@@ -209,10 +209,10 @@ def significant(number: float, digits: int) -> float:
 
 def readable(number: float) -> str:
     """The one style of numbers for people: three digits, but whole numbers and short ones whole."""
-    if 1e5 <= abs(number) < 1e12:
+    if 1e4 <= abs(number) < 1e12:
         # A space groups the thousands, since many readers take a comma for a decimal mark.
         return f"{number:,.0f}".replace(",", "\N{NO-BREAK SPACE}")
-    if 100 <= abs(number) < 1e5 and significant(number, 5) != number:
+    if 100 <= abs(number) < 1e4 and significant(number, 5) != number:
         return f"{number:.0f}"
     shown = number if significant(number, 5) == number else significant(number, 3)
     return f"{shown:.12g}" if abs(shown) < 1e12 else f"{shown:.3g}"

@@ -1239,10 +1239,6 @@
 <translation>Cada local é estimado a partir de todas as amostras.</translation>
 </message>
 <message>
-<source>Each place is estimated from up to {count} of the nearest samples.</source>
-<translation>Cada local é estimado a partir de até {count} das amostras mais próximas.</translation>
-</message>
-<message>
 <source>Each row has the hole, its depths, the length that was sampled, the grade, and length × grade.</source>
 <translation>Cada linha tem o furo, suas profundidades, o comprimento amostrado, o teor e comprimento × teor.</translation>
 </message>
@@ -1961,6 +1957,10 @@
 <message>
 <source>It has {count} samples, and {more} more count from across its boundary.</source>
 <translation>Tem {count} amostras, e mais {more} contam do outro lado do contato.</translation>
+</message>
+<message>
+<source>It has {count} samples.</source>
+<translation>Tem {count} amostras.</translation>
 </message>
 <message>
 <source>It is about 2.7 for most rock. Without a CRS, lengths are taken as metres.</source>
@@ -4547,6 +4547,10 @@
 <translation>A busca é um elipsoide com os eixos (azimute, mergulho, rotação): {shape}.</translation>
 </message>
 <message>
+<source>The search takes up to {count} of the nearest samples.</source>
+<translation>A busca toma até {count} das amostras mais próximas.</translation>
+</message>
+<message>
 <source>The selection is kept while "Selected only" is on.</source>
 <translation>A seleção é mantida enquanto "Só as selecionadas" estiver ativo.</translation>
 </message>
@@ -4635,8 +4639,12 @@
 <translation>O raster de referência define a grade; EXTENT e PIXEL_SIZE não são usados.</translation>
 </message>
 <message>
-<source>The tonnage is area × thickness × density. The unit of length is the {length}, and the density is in tonnes per cubic {volume}.</source>
-<translation>A tonelagem é área × espessura × densidade. A unidade de comprimento é: {length}, e a densidade é em toneladas por {volume} ao cubo.</translation>
+<source>The tonnage is area × thickness × density.</source>
+<translation>A tonelagem é área × espessura × densidade.</translation>
+</message>
+<message>
+<source>The tonnage is volume × density.</source>
+<translation>A tonelagem é volume × densidade.</translation>
 </message>
 <message>
 <source>The tonnage of the ore in each panel.</source>
@@ -4657,6 +4665,10 @@
 <message>
 <source>The typical error of each cell, in the field's own units.</source>
 <translation>O erro típico de cada célula, nas unidades do próprio campo.</translation>
+</message>
+<message>
+<source>The unit of length is the {length}, and the density is in tonnes per cubic {volume}.</source>
+<translation>A unidade de comprimento é: {length}, e a densidade é em toneladas por {volume} ao cubo.</translation>
 </message>
 <message>
 <source>The value</source>

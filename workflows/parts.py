@@ -117,12 +117,13 @@ def _samples_of(
         )
     own = data.subset(counted)
     own.domains, own.confines = None, confines
-    feedback.info(
-        tr("It has {count} samples, and {more} more count from across its boundary.").format(
-            count=np.count_nonzero(owners == domain),
-            more=np.count_nonzero(owners[counted] != domain),
-        )
+    more = np.count_nonzero(owners[counted] != domain)
+    text = (
+        tr("It has {count} samples, and {more} more count from across its boundary.")
+        if more
+        else tr("It has {count} samples.")
     )
+    feedback.info(text.format(count=np.count_nonzero(owners == domain), more=more))
     warn_of_few(own.samples, feedback)
     return own
 

@@ -49,7 +49,7 @@ def solver_for(
         feedback.info(tr("Each place is estimated from all the samples."))
         return DenseSolver(groups)
     feedback.info(
-        tr("Each place is estimated from up to {count} of the nearest samples.").format(
+        tr("The search takes up to {count} of the nearest samples.").format(
             count=rules.for_samples(len(samples)).max_points
         )
     )

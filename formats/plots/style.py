@@ -44,7 +44,9 @@ def ink(axes: Any) -> Any:
 
 
 def legend(axes: Any, **settings: Any) -> None:
-    for text in axes.legend(frameon=False, fontsize="small", **settings).get_texts():
+    # Without a frame, its markers would pass for data.
+    frame = {"facecolor": axes.get_facecolor(), "edgecolor": GREY, "framealpha": 0.7}
+    for text in axes.legend(fontsize="small", **frame, **settings).get_texts():
         text.set_color(ink(axes))
 
 

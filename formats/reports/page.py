@@ -43,6 +43,11 @@ class Report:
     def paragraph(self, text: str) -> None:
         self._parts.append(f"<p>{escape(text)}</p>")
 
+    def note(self, text: str) -> None:
+        """A paragraph that a page needs only once."""
+        if f"<p>{escape(text)}</p>" not in self._parts:
+            self.paragraph(text)
+
     def verdict(self, sentences: Sequence[str]) -> None:
         """It leads the page, and its first sentence stands out."""
         self._lead = [f'<p class="verdict">{escape(sentences[0])}</p>']

@@ -84,7 +84,7 @@ def add_groups(report: Report, columns: Mapping[str, Any], units: Units) -> None
     }
     report.heading(titles["class" in columns, "domain" in columns])
     if "class" in columns:
-        report.paragraph(whose_judgement())
+        report.note(whose_judgement())
     _add_table(report, {k: v for k, v in columns.items() if k not in ("share", "benefit")}, units)
 
 

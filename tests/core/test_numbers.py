@@ -57,7 +57,7 @@ def test_lists_of_cutoffs():
 
 @pytest.mark.parametrize(
     ("number", "expected"),
-    [(0.123456, "0.123"), (1234.567, "1235"), (99999, "99999"), (-12345678.9, "-12\xa0345\xa0679")],
+    [(0.123456, "0.123"), (1234.567, "1235"), (9999, "9999"), (-12345678.9, "-12\xa0345\xa0679")],
 )
 def test_numbers_for_people_are_short_and_long_ones_are_grouped(number, expected):
     assert readable(number) == expected

@@ -122,14 +122,15 @@ class Scales:
 
 def _units(rock: Rock, length: str, in_metres: bool, has_depth: bool) -> Units:
     if in_metres or rock.density != 1:
-        statement = tr(
-            "The tonnage is area × thickness × density. The unit of length is the {length}, and "
-            "the density is in tonnes per cubic {volume}."
+        product = (
+            tr("The tonnage is volume × density.")
+            if has_depth
+            else tr("The tonnage is area × thickness × density.")
         )
-        return Units(
-            tr("Tonnage"),
-            statement.format(length=length, volume=tr("metre") if in_metres else length),
-        )
+        units = tr(
+            "The unit of length is the {length}, and the density is in tonnes per cubic {volume}."
+        ).format(length=length, volume=tr("metre") if in_metres else length)
+        return Units(tr("Tonnage"), f"{product} {units}")
     if rock.thickness != 1 or has_depth:
         statement = tr(
             "No density was given, so amounts are volumes. The unit of length is the {length}."

@@ -120,7 +120,7 @@ class BlockModel:
     @cached_property
     def sentences(self) -> list[str]:
         """The parts of the `verdict`."""
-        numbers, (first, *others) = self.numbers(), self._verdict.sentences
+        numbers = self.numbers()
         text = tr("The blocks have a mean of {0}, against {1} if each took its nearest sample.")
         means = text.format(readable(numbers["MEAN"]), readable(numbers["NEAREST_MEAN"]))
         gap = abs(numbers["MEAN"] - numbers["NEAREST_MEAN"])
@@ -133,7 +133,7 @@ class BlockModel:
                     "MAX_DISTANCE."
                 )
             )
-        return [first, means, *others]
+        return [*self._verdict.sentences, means]
 
     def map(self) -> Map:
         """For Processing."""
