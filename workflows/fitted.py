@@ -25,6 +25,7 @@ from ..formats.tables.sources import table_of_frame
 from ..formats.tables.vectors import has_geometry
 from . import exports
 from .arguments import as_array, as_points
+from .data.companions import points_for
 from .data.dataset import Dataset
 from .interpolation import Interpolation, no_such_output
 from .jobs.holding_out import HoldOut
@@ -287,7 +288,7 @@ class Fitted:
             if name in table.columns
         ]
         covariates = np.array(known) if fields and len(known) == len(fields) else None
-        return data.points_of(table, self._feedback), covariates
+        return points_for(data, table, self._feedback), covariates
 
     def _covariates(self, given: Any, count: int) -> Floats:
         covariates = np.atleast_2d(as_array(given, "DRIFT_RASTERS").T)

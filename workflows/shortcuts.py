@@ -22,6 +22,7 @@ from ..core.workers import Workers
 from ..formats.crs import Crs
 from . import exports
 from .arguments import as_points
+from .data.at_samples import samples_with_covariates
 from .data.dataset import Dataset
 from .data.spaces import space_for
 from .interpolation import Interpolation, no_such_output
@@ -55,7 +56,7 @@ def fit_variogram(
         Receives the messages.
     """
     data, drift, feedback = _as_dataset(samples), drift or Drift(), for_caller(feedback)
-    known = data.samples_with_covariates(feedback) if drift.covariates else data.samples
+    known = samples_with_covariates(data, feedback) if drift.covariates else data.samples
     return Variable.of(known, Transform.of(lognormal, drift), feedback, drift).automatic_model(
         feedback
     )

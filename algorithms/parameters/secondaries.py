@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 from ...core.estimators.cokriging import Variant
 from ...core.messages import Feedback, InputError, tr
+from ...workflows.data.companions import other_variable
 from ...workflows.data.dataset import Dataset
 from ...workflows.data.raster import Raster
 from ..form import POINTS, Form
@@ -26,7 +27,7 @@ class SecondarySource:
         if not self.layer_field:
             raise InputError(tr("Choose the secondary layer's field as SECONDARY_FIELD."))
         table = self.layer.points([self.layer_field], feedback)
-        return [*self.fields, data.other_variable(table, self.layer_field, feedback)]
+        return [*self.fields, other_variable(data, table, self.layer_field, feedback)]
 
 
 def secondary_source(form: Form) -> SecondarySource:

@@ -7,6 +7,7 @@ from collections.abc import Mapping
 import numpy as np
 
 from ...core.messages import Feedback, tr
+from ...workflows.data.companions import other_variable
 from ...workflows.data.dataset import Dataset
 from ...workflows.interpolation import Interpolation
 from ...workflows.jobs import validation
@@ -103,7 +104,7 @@ class CrossValidationAlgorithm(Algorithm):
             )
             if test:
                 field = test_field or samples.value_field
-                tested = data.other_variable(test.points([field], feedback), field, feedback)
+                tested = other_variable(data, test.points([field], feedback), field, feedback)
             method = method_for(data, feedback)
             with setups.opened(feedback) as setup:
                 interpolation = Interpolation(data, method, method.usual_outputs, setup)

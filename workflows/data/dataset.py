@@ -11,10 +11,10 @@ from typing import Any, Callable
 
 import numpy as np
 
-from ...core.arrays import Bools, Floats, Ints, ratio
+from ...core.arrays import Bools, Floats, Ints
 from ...core.classes import Legend, read_classes
 from ...core.kinds import Kind
-from ...core.messages import Feedback, InputError, Quiet, for_caller, tr
+from ...core.messages import Feedback, InputError, for_caller, tr
 from ...core.numbers import NumberReader
 from ...core.options import name_of
 from ...core.samples import Duplicates, Samples
@@ -379,78 +379,13 @@ class Dataset:
     def in_space(self, space: Space) -> Dataset:
         return self.with_samples(self.samples.moved_to(space, self.points))
 
-    def samples_with_covariates(
-        self, feedback: Feedback, setting: str = "DRIFT_RASTERS"
-    ) -> Samples:
-        """Without those where a covariate is unknown."""
-        found = self.covariates_at_samples(feedback)
-        if not len(found) and not len(self.samples.covariates):
-            raise InputError(
-                tr(
-                    "This method needs another variable to follow. Set {name}, or choose another "
-                    "method."
-                ).format(name=setting)
-            )
-        return self.samples.with_covariates(found, feedback) if len(found) else self.samples
-
-    def covariates_at_samples(self, feedback: Feedback) -> Floats:
-        """(covariates, samples), with NaN where one is unknown."""
-        found = [raster.at(self.points, self.crs) for raster in self.covariates.rasters]
-        found += [self.mean_of_field(name, feedback, False) for name in self.covariates.fields]
-        return np.reshape(found, (len(found), len(self)))
-
     def covariates_at(self, places: Floats, picked: Sequence[int] | None = None) -> Floats:
         return self.covariates.at(self.space.to_points(places), self.crs, picked)
-
-    def mean_of_field(self, field: str, feedback: Feedback, has_codes: bool = True) -> Floats:
-        """At each sample, the mean of another field over its rows; NaN where it has none."""
-        numbers = self.reading.numbers
-        read = numbers.column if has_codes else numbers.plain_column
-        values = read(field, self.table.column(field), feedback)
-        known = np.isfinite(values)
-        sums = self.samples.sum_by_sample(np.where(known, values, 0))
-        return ratio(sums, self.samples.sum_by_sample(known * 1.0))
-
-    def other_variable(self, table: PointTable, field: str | None, feedback: Feedback) -> Dataset:
-        """A field of any table, read as this one was, and in this one's CRS and space."""
-        values = self.reading.values(table, field, feedback)
-        return self._beside(table, field or "Z", values, feedback)
-
-    def aligned(self, other: Dataset, feedback: Feedback) -> Dataset:
-        """The other data set, in this one's CRS and space."""
-        if other.space == self.space and not other.crs.differs_from(self.crs):
-            return other
-        moved = other._beside(other.table, other.name, other.row_values, Quiet(feedback), self)
-        moved.classes = other.classes
-        return moved.with_covariates([*other.covariates.fields] or other.covariates.rasters)
-
-    def points_of(self, table: PointTable, feedback: Feedback) -> Floats:
-        """Another table's, in this one's CRS and with as many coordinates."""
-        if not self.space.has_depth:
-            return table.crs.points_to(self.crs, table.points)
-        z = self.reading.z if self.reading.z in table.columns else True
-        table = with_elevations(table, z, self.reading.numbers, Quiet(feedback))
-        return table.crs.points_to(self.crs, table.coordinates)
 
     def record(self) -> Record:
         return {
             "FIELD": self.name if self.name in self.table.columns else None
         } | self.reading.record()
-
-    def _beside(
-        self,
-        table: PointTable,
-        name: str,
-        values: Floats,
-        feedback: Feedback,
-        host: Dataset | None = None,
-    ) -> Dataset:
-        host = host or self
-        points = host.points_of(table, feedback)
-        samples = self.reading.samples(points, values, host.space, feedback)
-        data = Dataset.of_samples(samples, host.crs, points[samples.rows])
-        data.name, data.table, data.row_values, data.reading = name, table, values, self.reading
-        return data
 
     def _read(
         self,

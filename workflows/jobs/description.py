@@ -16,6 +16,7 @@ from ...core.statistics import Line, Summary
 from ...formats.reports.page import Report, labelled
 from ...formats.reports.samples import add_regression, add_relation, add_tests, description_report
 from ..arguments import require_confidence
+from ..data.at_samples import mean_of_field
 from ..data.dataset import Dataset
 from .contacts import add_domains
 
@@ -104,7 +105,7 @@ class Description:
         self._summary = summary = Summary.of(data.values, self._weights)
         line = Line(math.nan, math.nan, math.nan)
         if second_field:
-            second = data.mean_of_field(second_field, feedback)
+            second = mean_of_field(data, second_field, feedback)
             both = samples.with_covariates(second[None], feedback)
             self._related = both.covariates[0], both.values, self._weights[np.isfinite(second)]
             line = Line.through(*self._related)
@@ -142,7 +143,7 @@ class Description:
         return report
 
     def _regress(self, fields: Sequence[str], feedback: Feedback) -> float:
-        columns = np.array([self._data.mean_of_field(name, feedback) for name in fields])
+        columns = np.array([mean_of_field(self._data, name, feedback) for name in fields])
         known = self._data.samples.with_covariates(columns, feedback)
         weights = self._weights[np.isfinite(columns).all(axis=0)]
         found = MultipleRegression.of(known.covariates, known.values, weights)

@@ -15,6 +15,8 @@ from ...core.options import option
 from ...core.samples import Samples
 from ...core.validation.folds import CrossValidation, block_folds, hole_folds, random_folds
 from ...core.validation.scores import require_estimates
+from ..data.at_samples import covariates_at_samples
+from ..data.companions import aligned
 from ..data.dataset import Dataset
 from ..interpolation import Interpolation
 from ..parts import Part
@@ -102,9 +104,9 @@ def hold_out_all(interpolation: Interpolation, hold_out: HoldOut) -> HeldOut:
 
 def hold_out_test(interpolation: Interpolation, test: Dataset) -> HeldOut:
     data, feedback = interpolation.data, interpolation.setup.feedback
-    held, covariates = data.aligned(test.of_kind(data.reading.kind, feedback), feedback), None
+    held, covariates = aligned(data, test.of_kind(data.reading.kind, feedback), feedback), None
     if held.covariates.fields and interpolation.uses_covariates:
-        covariates = held.covariates_at_samples(feedback)
+        covariates = covariates_at_samples(held, feedback)
     results = interpolation.unreviewed(held.points, _scored(interpolation), None, covariates)
     return HeldOut(interpolation, held, held.samples, results)
 

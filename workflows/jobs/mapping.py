@@ -10,6 +10,7 @@ from ...core.estimators.base import Output
 from ...core.messages import InputError, tr
 from ...formats import naming
 from ...formats.tables.table import PointTable
+from ..data.companions import points_for
 from ..data.dataset import Dataset
 from ..interpolation import Interpolation
 from ..methods.method import Method
@@ -44,7 +45,7 @@ def make_map(
     method.require_blocks(region.most_divisions)
     targets_are_cells = region.most_divisions != 1 and not data.space.has_depth
     layout = region.layout(data, setup.feedback) if outputs or targets_are_cells else None
-    points = None if targets is None else data.points_of(targets, setup.feedback)
+    points = None if targets is None else points_for(data, targets, setup.feedback)
     at_targets = [] if targets is None else method.usual_outputs
     interpolation = Interpolation(data, method, {*outputs, *at_targets}, setup)
     predictions = {}

@@ -34,6 +34,7 @@ from ...formats.reports.reserves import curve_report
 from ...formats.reports.validation import add_choice
 from .. import exports
 from ..arguments import Numbers, Record, as_list_text, as_numbers
+from ..data.at_samples import mean_of_field
 from ..data.dataset import Dataset
 from ..data.raster import RasterLike
 from ..data.rock import Rock, Scales
@@ -102,7 +103,7 @@ class Selection(Method):
 
 
 def _coproduct(data: Dataset, field: str, feedback: Feedback) -> Coproduct:
-    values, samples = data.mean_of_field(field, feedback), data.samples
+    values, samples = mean_of_field(data, field, feedback), data.samples
     known = np.isfinite(values)
     if known.sum() < max(len(values) / 4, FEWEST_SAMPLES):
         raise InputError(

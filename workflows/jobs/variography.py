@@ -38,6 +38,7 @@ from ...core.variogram.variable import Transform, Variable
 from ...formats.crs import Crs
 from ...formats.reports.page import Report
 from ...formats.reports.variogram import add_depth, variogram_report
+from ..data.at_samples import mean_of_field, samples_with_covariates
 from ..data.dataset import Dataset
 from ..methods.levels import cutoffs_or_median
 from ..methods.models import ModelLike, announce, as_model, model_of
@@ -77,7 +78,7 @@ class VariogramSettings:
     def variable(self, data: Dataset, feedback: Feedback) -> Variable:
         samples, drift, threshold = data.samples, Drift(), 0.0
         if self.transform.has_drift and data.covariates.names:
-            samples, drift = data.samples_with_covariates(feedback), Drift(covariates=True)
+            samples, drift = samples_with_covariates(data, feedback), Drift(covariates=True)
         elif self.transform.has_drift:
             drift = Drift.polynomial(self.drift_degree)
         if self.transform is Transform.INDICATOR:
@@ -104,7 +105,9 @@ class Variography:
         if settings.measure is Measure.CROSS_VARIOGRAM:
             if not settings.second_field:
                 raise InputError(tr("A cross-variogram needs two fields. Set SECONDARY_FIELD."))
-            second = data.with_samples(self._samples).mean_of_field(settings.second_field, feedback)
+            second = mean_of_field(
+                data.with_samples(self._samples), settings.second_field, feedback
+            )
             self._samples = self._samples.with_covariates(second[None], feedback)
         self._lags = self._asked_for(self._samples, settings.measure)
         require_pairs(*self._lags)

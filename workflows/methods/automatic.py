@@ -22,6 +22,7 @@ from ...core.samples import Samples
 from ...core.search.neighbourhood import ALL_KRIGED_UP_TO
 from ...core.variogram.model import Model
 from ..arguments import Numbers, Record, as_list_text, as_numbers, normalise
+from ..data.at_samples import covariates_at_samples
 from ..data.dataset import Dataset
 from ..review import ValueLimits
 from ..setup import Setup
@@ -134,7 +135,7 @@ class Automatic(Method):
         self._require_order(wanted)
         if self.kind is Kind.DIRECTION and setup.limits != ValueLimits():
             raise InputError(tr("Directions have no bounds. Leave MIN_VALUE and MAX_VALUE unset."))
-        covariates = data.covariates_at_samples(feedback)
+        covariates = covariates_at_samples(data, feedback)
         choice, reasons = self._chosen(data, covariates, setup)
         samples = with_chosen(data.samples, covariates, choice, feedback)
         floor = Floor.of(samples) if self.kind is Kind.QUANTITY else None

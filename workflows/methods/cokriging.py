@@ -27,7 +27,9 @@ from ...core.variogram.variable import Variable
 from ...formats.reports.page import Report
 from ...formats.reports.variogram import cokriging_report
 from ..arguments import Numbers, Record, as_list_text, as_numbers, normalise
+from ..data.at_samples import samples_with_covariates
 from ..data.blocks import no_cells
+from ..data.companions import aligned, other_variable
 from ..data.dataset import Dataset
 from ..data.raster import Raster
 from ..setup import Setup
@@ -115,9 +117,9 @@ class Cokriging(Method):
         found = [(data.name, self._transformed(data.samples))]
         for each in (*self.secondaries, *data.covariates.fields):
             other = (
-                data.other_variable(data.table, each, feedback)
+                other_variable(data, data.table, each, feedback)
                 if isinstance(each, str)
-                else data.aligned(each, feedback)
+                else aligned(data, each, feedback)
             )
             found.append((other.name, _confined(other.samples, data)))
         for raster in data.covariates.rasters:
@@ -173,7 +175,7 @@ class Cokriging(Method):
                     "give only SECONDARY_RASTERS."
                 )
             )
-        samples = data.samples_with_covariates(feedback, "SECONDARY_RASTERS")
+        samples = samples_with_covariates(data, feedback, "SECONDARY_RASTERS")
         if "[" in text:
             text = str(parse_coregionalisation(text).direct(0))
             feedback.warn(tr("Collocated cokriging uses only the primary's part of the model."))

@@ -16,6 +16,7 @@ from ...core.search.neighbourhood import ALL_KRIGED_UP_TO
 from ...core.variogram.model import Model
 from ...core.variogram.variable import Transform, Variable
 from ..arguments import Numbers, Record, as_list_text, as_numbers, normalise
+from ..data.at_samples import samples_with_covariates
 from ..data.dataset import Dataset
 from ..setup import Setup
 from .levels import cutoffs_or_median, listed_outputs, quantiles_or_usual
@@ -152,7 +153,7 @@ class Kriging(Method):
     def plan(self, data: Dataset, wanted: Collection[Output], setup: Setup) -> Plan:
         feedback = setup.feedback
         samples = (
-            data.samples_with_covariates(feedback) if self.kind.needs_covariates else data.samples
+            samples_with_covariates(data, feedback) if self.kind.needs_covariates else data.samples
         )
         drift = Drift(covariates=True) if self.local_means else self.drift
         variable = Variable.of(samples, Transform.of(self.lognormal, drift), feedback, drift)
