@@ -42,7 +42,7 @@ def draw(folder: Path, samples: Path) -> None:
     for axes, (key, (title, colours, cutoffs)) in zip(figure.subplots(1, 3), _MAPS.items()):
         with rasterio.open(folder / f"{key}.tif") as raster:
             cells = raster.read(1, masked=True).filled(np.nan)
-            (west, south, east, north) = raster.bounds
+            west, south, east, north = raster.bounds
         limits = (0, 1) if cutoffs else (table["seam"].min(), table["seam"].max())
         image = axes.imshow(cells, colours, extent=(west, east, south, north), clim=limits)
         axes.plot(table["x"], table["y"], "k.", markersize=3)

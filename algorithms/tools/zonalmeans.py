@@ -67,7 +67,7 @@ class ZonalMeansAlgorithm(Algorithm):
         def run(delivery: Delivery) -> Outputs:
             feedback = delivery.feedback
             data = samples.read(feedback)
-            (rows, names) = zones.read(feedback) if zones else ([], [])
+            rows, names = zones.read(feedback) if zones else ([], [])
             with setups.opened(feedback) as setup:
                 polygons = zones.source.polygons(rows) if zones else None
                 found = zonal_means.ZonalMeans(data, polygons, names, settings, setup)

@@ -31,7 +31,7 @@ def description_report(
     report.facts(facts)
     report.table({f"{level:.0%}": [value] for level, value in zip(_LEVELS, found)})
     summary = Summary.of(values, weights)
-    (figure, (histogram, box, probability, normal)) = new_figure(2, 2, 3)
+    figure, (histogram, box, probability, normal) = new_figure(2, 2, 3)
     plots.draw_histogram(histogram, values, weights, name)
     plots.draw_box(box, values, summary, name)
     plots.draw_probability(probability, values, weights, name)

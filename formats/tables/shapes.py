@@ -13,6 +13,7 @@ from ...core.messages import Feedback, tr
 from ...core.search.sampling import Sampling
 from ...core.space.shapes import covered_area, distances_along
 from ...core.space.space import Plane
+from .table import with_z
 
 _NOWHERE = np.full((1, 3), np.nan)
 # Denser points would only repeat each other, and sparser ones let the surface sag between them.
@@ -77,8 +78,7 @@ def _is_line(part: Any) -> bool:
 
 
 def _corners(part: Any) -> Floats:
-    corners = np.array(part.coords)
-    return np.c_[corners, np.full(len(corners), np.nan)][:, :3]
+    return with_z(np.array(part.coords))
 
 
 def _within(polygon: Any) -> Floats:

@@ -34,6 +34,11 @@ _USUAL_NAMES = (
 )
 
 
+def with_z(points: Floats) -> Floats:
+    """(rows, 3), where points that have no Z get NaN."""
+    return np.c_[points, np.full(len(points), np.nan)][:, :3]
+
+
 @dataclass(frozen=True, eq=False)
 class PointTable:
     """A row for each point: several for a multipoint, and one of NaN for an empty geometry."""
@@ -62,7 +67,7 @@ class PointTable:
             feedback.info(tr('The coordinates are in "{0}" and "{1}".').format(*names))
         reader = NumberReader(numbers.decimal_mark)
         axes = [reader.plain_column(name, column_of(columns, name), feedback) for name in names]
-        return cls(np.column_stack([*axes, np.full(len(axes[0]), np.nan)]), columns, crs)
+        return cls(with_z(np.column_stack(axes)), columns, crs)
 
     def __len__(self) -> int:
         return len(self.coordinates)

@@ -9,7 +9,7 @@ import numpy as np
 from ...core.arrays import Floats
 from ...core.messages import InputError, tr
 from ...formats.crs import Crs
-from ...formats.tables.table import PointTable
+from ...formats.tables.table import PointTable, with_z
 from ...formats.tables.vectors import cells_of
 from ..arguments import as_array
 
@@ -32,5 +32,4 @@ def table_of_arrays(points: Floats, columns: dict[str, Any], crs: Crs) -> PointT
                     "for each point."
                 ).format(count=len(points), name=field, shape=column.shape)
             )
-    coordinates = np.c_[points, np.full(len(points), np.nan)][:, :3]
-    return PointTable(coordinates, columns, crs)
+    return PointTable(with_z(points), columns, crs)

@@ -9,7 +9,7 @@ from ...core.messages import InputError, tr
 from ...core.samples import Samples
 from ...core.space.hull import convex_hull
 from ...core.space.shapes import distances_along
-from ...formats.tables.table import PointTable
+from ...formats.tables.table import PointTable, with_z
 
 _STEPS_BETWEEN_SAMPLES = 4
 
@@ -44,7 +44,7 @@ def joined(
         name: [*own, *(added if name == field else [None] * len(kept))]
         for name, own in table.columns.items()
     }
-    coordinates = np.vstack([table.coordinates, np.c_[points[kept], np.full(len(kept), np.nan)]])
+    coordinates = np.vstack([table.coordinates, with_z(points[kept])])
     return PointTable(
         coordinates, columns, table.crs, from_lines=table.from_lines or more.from_lines
     )

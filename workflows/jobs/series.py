@@ -19,7 +19,7 @@ from ...core.workers import Workers
 from ...formats.crs import Crs
 from ...formats.storage.location import Location
 from ...formats.tables.sources import table_of_file, table_of_frame
-from ...formats.tables.table import PointTable
+from ...formats.tables.table import PointTable, with_z
 from .. import exports
 from ..data.dataset import Dataset
 from ..data.polygons import Polygons
@@ -128,7 +128,7 @@ class Series:
         if not read:
             raise self._nothing()
         points = np.unique(np.vstack(read), axis=0)
-        everywhere = PointTable(np.c_[points, np.full(len(points), np.nan)], {}, table.crs)
+        everywhere = PointTable(with_z(points), {}, table.crs)
         self.places = Dataset.without_values(everywhere, Quiet(setup.feedback))
         first = next(each.data for each in self._members if each.data)
         self.places = self.places.with_covariates(first.covariates.rasters)
