@@ -15,7 +15,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QIcon
 
-from ..core.messages import Cancelled, InputError, tr
+from ..core.base.messages import Cancelled, InputError, tr
 from .feedback import ProcessingFeedback, with_labels
 from .form import Form
 from .manual import manual_url
@@ -29,7 +29,7 @@ Outputs = Mapping[str, Any]  # the numbers and texts; the delivery knows the fil
 Job = Callable[[Delivery], Outputs]  # runs off the main thread
 
 
-class Group(Enum):
+class ToolboxGroup(Enum):
     FIRST = "first"
     SAMPLES = "samples"
     INTERPOLATION = "interpolation"
@@ -40,11 +40,11 @@ class Group(Enum):
     def label(self) -> str:
         """QGIS sorts groups by their labels, so those are numbered in the order of the work."""
         return {
-            Group.FIRST: tr("1. Start here"),
-            Group.SAMPLES: tr("2. Prepare and study the samples"),
-            Group.INTERPOLATION: tr("3. Choose a method yourself"),
-            Group.VALIDATION: tr("4. Check a result"),
-            Group.RESERVES: tr("5. Resources and reserves"),
+            ToolboxGroup.FIRST: tr("1. Start here"),
+            ToolboxGroup.SAMPLES: tr("2. Prepare and study the samples"),
+            ToolboxGroup.INTERPOLATION: tr("3. Choose a method yourself"),
+            ToolboxGroup.VALIDATION: tr("4. Check a result"),
+            ToolboxGroup.RESERVES: tr("5. Resources and reserves"),
         }[self]
 
 
@@ -56,7 +56,7 @@ class About(NamedTuple):
 
 class Algorithm(QgsProcessingAlgorithm):
     key: ClassVar[str]  # the id after "jazida:"
-    section: ClassVar[Group]
+    section: ClassVar[ToolboxGroup]
     returns_model: ClassVar[bool] = False
 
     def about(self) -> About:
@@ -101,7 +101,7 @@ class Algorithm(QgsProcessingAlgorithm):
         return self.section.label
 
     def svgIconPath(self) -> str:
-        name = "jazida" if self.section is Group.FIRST else self.section.value
+        name = "jazida" if self.section is ToolboxGroup.FIRST else self.section.value
         return str(ICONS / f"{name}.svg")
 
     def icon(self) -> QIcon:

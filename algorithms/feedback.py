@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Mapping
 from typing import Any
 
-from ..core.messages import Feedback
-from ..core.setting_names import keys_in
+from ..core.base.messages import Feedback
+from ..core.base.setting_names import keys_in
 
 
 def with_labels(text: str, definitions: Mapping[str, Any]) -> str:

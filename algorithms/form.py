@@ -15,10 +15,10 @@ from typing import Any, TypeVar
 from qgis import core
 from qgis.core import QgsProcessing, QgsProcessingParameters
 
-from ..core.messages import InputError, tr
+from ..core.base.messages import InputError, tr
 from ..formats.crs import Crs
 from ..formats.storage.location import Location
-from ..workflows.arguments import Record
+from ..workflows.data.arguments import Record
 from ..workflows.data.polygons import Polygons
 from ..workflows.data.raster import Raster
 from .compat import ADVANCED, HIDDEN, plain
@@ -27,7 +27,7 @@ from .inputs.rasters import raster_of
 from .inputs.stored import Stored, stored_at
 from .inputs.value_field import ValueField
 from .inputs.vectors import Source
-from .outputs.destination import Destination, Kind
+from .outputs.destination import Destination, DestinationKind
 
 Option = TypeVar("Option")
 
@@ -193,7 +193,7 @@ class Form:
         definition = core.QgsProcessingParameterRasterDestination(
             name, label, None, True, by_default
         )
-        return self._destination(definition, help_text, Kind.RASTER)
+        return self._destination(definition, help_text, DestinationKind.RASTER)
 
     def sink(
         self, name: str, label: str, help_text: str, kind: Any, by_default: bool = True
@@ -201,7 +201,7 @@ class Form:
         definition = core.QgsProcessingParameterFeatureSink(
             name, label, kind, None, True, by_default
         )
-        return self._destination(definition, help_text, Kind.FEATURES)
+        return self._destination(definition, help_text, DestinationKind.FEATURES)
 
     def file_output(
         self, name: str, label: str, help_text: str, pattern: str, by_default: bool
@@ -209,7 +209,7 @@ class Form:
         definition = core.QgsProcessingParameterFileDestination(
             name, label, pattern, None, True, by_default
         )
-        return self._destination(definition, help_text, Kind.TEXT)
+        return self._destination(definition, help_text, DestinationKind.TEXT)
 
     def report(self, by_default: bool = True) -> Destination:
         help_text = tr("A page with the figures and plots, which opens in any browser.")
@@ -268,7 +268,7 @@ class Form:
         for layer in (each for each in layers if each is not None):
             self.inputs += [(each, name) for each in stored_at(layer, self._context.project())]
 
-    def _destination(self, definition: Any, help_text: str, kind: Kind) -> Destination:
+    def _destination(self, definition: Any, help_text: str, kind: DestinationKind) -> Destination:
         text = str(self._declare(definition, help_text) or "")
         self.destinations.append(
             Destination(definition, kind, text, self._values.get(definition.name()))

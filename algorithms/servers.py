@@ -14,7 +14,7 @@ from qgis.core import (
     QgsProviderRegistry,
 )
 
-from ..core.messages import InputError
+from ..core.base.messages import InputError
 from ..formats.storage.change import CannotReplace, Change
 
 

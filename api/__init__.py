@@ -8,32 +8,18 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
-from ..core.dask import dask_workers
-from ..core.estimators.drift import Drift
-from ..core.messages import Cancelled, Feedback, InputError
-from ..core.reserves.mining import Mining
-from ..core.samples import Duplicates, Samples
+from ..core.base.dask import dask_workers
+from ..core.base.messages import Cancelled, Feedback, InputError
+from ..core.base.workers import Workers
+from ..core.mining.economics import Mining
+from ..core.samples.samples import Duplicates, Samples
 from ..core.search.neighbourhood import Neighbourhood
+from ..core.variogram.drift import Drift
 from ..core.variogram.model import Model, Structure
 from ..core.variogram.text import parse_model
-from ..core.workers import Workers
 from ..workflows.data.dataset import Dataset
-from ..workflows.fitted import Fitted, fit
-from ..workflows.jobs.block_model import BlockModel, block_model
-from ..workflows.jobs.class_validation import ClassValidation
-from ..workflows.jobs.classification import Classification, classify
-from ..workflows.jobs.declustering import Declustering, decluster
-from ..workflows.jobs.description import Description, describe
-from ..workflows.jobs.desurveying import Desurveying, desurvey
-from ..workflows.jobs.global_estimate import GlobalEstimate, global_estimate
-from ..workflows.jobs.grade_tonnage import GradeTonnage, grade_tonnage
-from ..workflows.jobs.reconciliation import Reconciliation, reconcile
-from ..workflows.jobs.reserves import Reserves, recoverable_reserves
-from ..workflows.jobs.section import Section, section
-from ..workflows.jobs.series import Series, map_series
-from ..workflows.jobs.statement import Statement, resource_statement
-from ..workflows.jobs.validation import Validation
-from ..workflows.jobs.zonal_means import ZonalMeans, zonal_means
+from ..workflows.exploration.declustering import Declustering, decluster
+from ..workflows.exploration.description import Description, describe
 from ..workflows.methods.automatic import Automatic
 from ..workflows.methods.classes import Classes
 from ..workflows.methods.cokriging import Cokriging
@@ -46,10 +32,24 @@ from ..workflows.methods.probability import (
     IndicatorKriging,
 )
 from ..workflows.methods.simulation import Simulation
-from ..workflows.shortcuts import estimate, fit_scores_variogram, fit_variogram, write_map
+from ..workflows.mining.classification import Classification, classify
+from ..workflows.mining.desurveying import Desurveying, desurvey
+from ..workflows.mining.global_estimate import GlobalEstimate, global_estimate
+from ..workflows.mining.grade_tonnage import GradeTonnage, grade_tonnage
+from ..workflows.mining.reconciliation import Reconciliation, reconcile
+from ..workflows.mining.reserves import Reserves, recoverable_reserves
+from ..workflows.mining.statement import Statement, resource_statement
+from ..workflows.products.block_model import BlockModel, block_model
+from ..workflows.products.fitted import Fitted, fit
+from ..workflows.products.section import Section, section
+from ..workflows.products.series import Series, map_series
+from ..workflows.products.shortcuts import estimate, fit_scores_variogram, fit_variogram, write_map
+from ..workflows.products.zonal_means import ZonalMeans, zonal_means
+from ..workflows.validation.class_validation import ClassValidation
+from ..workflows.validation.quantity_validation import Validation
 
 if TYPE_CHECKING:
-    from ..workflows.regressor import Regressor
+    from ..workflows.products.regressor import Regressor
 
 __all__ = [
     "Automatic",
@@ -120,6 +120,6 @@ __all__ = [
 def __getattr__(name: str) -> Any:
     if name != "Regressor":
         raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-    from ..workflows.regressor import Regressor  # scikit-learn takes a second to import
+    from ..workflows.products.regressor import Regressor  # scikit-learn takes a second to import
 
     return Regressor

@@ -10,18 +10,18 @@ from collections.abc import Sequence
 from contextlib import AbstractContextManager, nullcontext
 from pathlib import Path
 
-from ..core.dask import dask_workers
+from ..core.base.dask import dask_workers
+from ..core.base.messages import Cancelled, InputError, tr
+from ..core.base.workers import Workers
 from ..core.estimators.base import Output
-from ..core.messages import Cancelled, InputError, tr
-from ..core.workers import Workers
 from ..formats.storage.location import Location
 from ..formats.storage.staging import Staging
 from ..formats.tables.delimited import format_delimited
-from ..workflows import exports
-from ..workflows.interpolation import Interpolation
-from ..workflows.jobs.mapping import make_map
-from ..workflows.jobs.variography import Variography
-from ..workflows.jobs.verdict import Verdict, validate
+from ..workflows.exploration.variography import Variography
+from ..workflows.mapping import exports
+from ..workflows.mapping.fitted_map import FittedMap
+from ..workflows.mapping.make_map import make_map
+from ..workflows.validation.verdict import Verdict, validate
 from . import flags
 from .terminal import Terminal
 
@@ -56,11 +56,11 @@ def _map(given: Namespace, terminal: Terminal) -> str:
         raise InputError(tr("There is nothing to write. Give --output, or another raster's flag."))
     with exports.staging_beside(data, region) as staging, _workers(given) as workers:
         targets = exports.raster_targets(paths, staging)
-        mapped = make_map(data, method, flags.setup(given, workers, terminal), region, paths)
+        mapped = make_map(data, method, flags.options(given, workers, terminal), region, paths)
         if mapped.map:
             mapped.map.write(targets, terminal)
         if method.algorithm in ("automatic", "kriging", "classes"):
-            Verdict(mapped.interpolation).announce()
+            Verdict(mapped.fitted_map).announce()
         return "\n".join(target.source for target in targets.values())
 
 
@@ -68,8 +68,8 @@ def _validate(given: Namespace, terminal: Terminal) -> str:
     method, data = flags.method(given), flags.dataset(given, terminal)
     with exports.staging_beside(data) as staging, _workers(given) as workers:
         _claim(staging, given, "output", "report")
-        fitted = Interpolation(
-            data, method, method.usual_outputs, flags.setup(given, workers, terminal)
+        fitted = FittedMap(
+            data, method, method.usual_outputs, flags.options(given, workers, terminal)
         )
         found = validate(fitted, flags.hold_out(given))
         terminal.info(found.verdict)

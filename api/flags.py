@@ -9,21 +9,22 @@ from pathlib import Path
 from typing import Any
 
 from .. import __version__
-from ..core.estimators.drift import Drift
-from ..core.kinds import Kind
-from ..core.messages import Feedback, InputError, tr
-from ..core.numbers import BelowLimit, DecimalMark, parse_list
-from ..core.options import name_of, option
-from ..core.samples import Duplicates
+from ..core.base.messages import Feedback, InputError, tr
+from ..core.base.numbers import BelowLimit, DecimalMark, parse_list
+from ..core.base.options import name_of, option
+from ..core.base.setting_names import ARGUMENTS
+from ..core.base.workers import Workers
+from ..core.samples.kinds import Kind
+from ..core.samples.samples import Duplicates
 from ..core.search.neighbourhood import Neighbourhood
-from ..core.setting_names import ARGUMENTS
-from ..core.space.domain import Clip
+from ..core.space.clipping import Clip
+from ..core.variogram.drift import Drift
 from ..core.variogram.experimental import Lagging
 from ..core.variogram.variable import Transform
-from ..core.workers import Workers
 from ..workflows.data.dataset import Dataset
-from ..workflows.jobs.holding_out import HoldOut, Scheme
-from ..workflows.jobs.variography import ModelChoice, VariogramSettings
+from ..workflows.exploration.variography import ModelChoice, VariogramSettings
+from ..workflows.mapping.output_checks import ValueLimits
+from ..workflows.mapping.region import Region
 from ..workflows.methods.automatic import Automatic
 from ..workflows.methods.classes import Classes
 from ..workflows.methods.deterministic import InverseDistance, Multiquadric, Nearest
@@ -34,9 +35,8 @@ from ..workflows.methods.probability import (
     DisjunctiveKriging,
     IndicatorKriging,
 )
-from ..workflows.region import Region
-from ..workflows.review import ValueLimits
-from ..workflows.setup import Setup
+from ..workflows.methods.run_options import RunOptions
+from ..workflows.validation.holding_out import HoldOut, Scheme
 
 _METHODS: dict[str, Any] = {
     "automatic": Automatic,
@@ -57,8 +57,12 @@ def parser() -> ArgumentParser:
     main.add_argument("--version", action="version", version=__version__)
     commands = main.add_subparsers(dest="command", required=True)
     for name, purpose, additions in (
-        ("map", "Make rasters from samples.", (_add_rasters, _add_method, _add_setup)),
-        ("validate", "Score a method on held-out samples.", (_add_scores, _add_method, _add_setup)),
+        ("map", "Make rasters from samples.", (_add_rasters, _add_method, _add_run_options)),
+        (
+            "validate",
+            "Score a method on held-out samples.",
+            (_add_scores, _add_method, _add_run_options),
+        ),
         ("variogram", "Fit a variogram, and print its model.", (_add_variogram,)),
     ):
         command = commands.add_parser(name, help=purpose, description=purpose, epilog=_EXIT_CODES)
@@ -115,7 +119,7 @@ def _unused(kind: Any, flags: list[str]) -> list[str]:
     return [flag for flag in flags if flag not in (*(each.name for each in fields(kind)), *others)]
 
 
-def setup(given: Namespace, workers: Workers, feedback: Feedback) -> Setup:
+def options(given: Namespace, workers: Workers, feedback: Feedback) -> RunOptions:
     rules = Neighbourhood(
         given.max_points,
         given.min_points,
@@ -123,7 +127,7 @@ def setup(given: Namespace, workers: Workers, feedback: Feedback) -> Setup:
         sectors=given.sectors,
         tolerance=given.tolerance,
     )
-    return Setup(rules, ValueLimits(given.min_value, given.max_value), workers, feedback)
+    return RunOptions(rules, ValueLimits(given.min_value, given.max_value), workers, feedback)
 
 
 def region(given: Namespace) -> Region:
@@ -198,7 +202,7 @@ def _add_method(command: ArgumentParser) -> None:
     add("--terms", type=int, help="The number of Hermite terms. The default is 30.")
 
 
-def _add_setup(command: ArgumentParser) -> None:
+def _add_run_options(command: ArgumentParser) -> None:
     add = command.add_argument_group("neighbours, limits and workers").add_argument
     add("--max-points", type=int, help="The number of nearest samples to use; 0 is all.")
     add("--min-points", type=int, default=1, help="A cell with fewer neighbours gets no data.")

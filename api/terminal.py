@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from typing import Callable, TextIO
 
-from ..core.messages import Feedback
-from ..core.setting_names import renamed
+from ..core.base.messages import Feedback
+from ..core.base.setting_names import renamed
 
 _BAR_WIDTH = 40
 

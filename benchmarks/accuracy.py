@@ -15,7 +15,7 @@ from typing import NamedTuple
 import numpy as np
 
 from jazida import api
-from jazida.core.messages import Quiet
+from jazida.core.base.messages import Quiet
 
 LEVELS = (np.arange(200) + 0.5) / 200
 CUTOFF_LEVELS = 0.25, 0.5, 0.75, 0.9

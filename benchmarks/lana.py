@@ -8,8 +8,8 @@ from __future__ import annotations
 import numpy as np
 
 from jazida import api
-from jazida.core.messages import Feedback
-from jazida.core.simulation.bands import TurningBands
+from jazida.core.base.messages import Feedback
+from jazida.core.estimators.simulation.bands import TurningBands
 
 NODES = np.indices((20, 20)).reshape(2, -1).T * 0.01
 FIELDS = 100

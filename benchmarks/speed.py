@@ -18,13 +18,13 @@ from pykrige import OrdinaryKriging
 from scipy.interpolate import RBFInterpolator
 
 from jazida import api
-from jazida.core.driver import Interpolator, Support
+from jazida.core.base.messages import Feedback, Quiet
+from jazida.core.driver.driver import Driver, Support
 from jazida.core.estimators.base import Estimator, Output
-from jazida.core.estimators.kriging import Kriging
-from jazida.core.estimators.multiquadric import Multiquadric
-from jazida.core.estimators.probability import DisjunctiveKriging
-from jazida.core.messages import Feedback, Quiet
-from jazida.core.simulation.estimator import Simulation
+from jazida.core.estimators.kriging import KrigingEstimator
+from jazida.core.estimators.multiquadric import MultiquadricEstimator
+from jazida.core.estimators.probability import DisjunctiveEstimator
+from jazida.core.estimators.simulation.estimator import SimulationEstimator
 from jazida.core.space.block import Block
 from jazida.core.space.grid import Grid
 from jazida.core.variogram.experimental import Lagging, experimental_variogram
@@ -33,7 +33,7 @@ from support.timing import Timed, timed
 
 MODEL = "nugget(0.1) + spherical(0.9, 200)"
 NESTED = "nugget(0.1) + spherical(0.6, 300, minor=120, azimuth=30) + exponential(0.3, 80)"
-KRIGING = Kriging(api.parse_model(MODEL))
+KRIGING = KrigingEstimator(api.parse_model(MODEL))
 BOTH = (Output.ESTIMATE, Output.VARIANCE)
 
 
@@ -73,7 +73,7 @@ def by_us(
     def work() -> np.ndarray:
         clean = api.Samples.clean(data.xy(samples), samples["z"])
         rules = api.Neighbourhood(**{"max_points": 32, **search})
-        fitted = Interpolator(clean, estimator, rules, Quiet(Feedback()), None, Support(block))
+        fitted = Driver(clean, estimator, rules, Quiet(Feedback()), None, Support(block))
         cells = np.empty((len(outputs), side, side))
         for window, results, _ in fitted.over_grid(grid(side), outputs):
             cells[(..., *window.slices)] = [results[output][0] for output in outputs]
@@ -156,14 +156,14 @@ def main_cases(folder: Path) -> Iterator[Case]:
     yield Case("100,000 samples, 1000² cells", "gstat", 18, theirs, ours)
     ours = partial(by_us, table(2000), 200, max_points=0)
     yield Case("All of 2,000 samples, 200² cells", "PyKrige", 5, by_pykrige, ours)
-    ours = partial(by_us, some, 1000, Multiquadric(), BOTH[:1])
+    ours = partial(by_us, some, 1000, MultiquadricEstimator(), BOTH[:1])
     yield Case("Multiquadric, 10,000 samples, 1000² cells", "SciPy", 8, by_scipy, ours)
     theirs, ours = partial(by_gdal, folder), partial(through_qgis, folder, "idw", MAX_POINTS=16)
     yield Case("Inverse distance, 16 neighbours, file to file", "gdal_grid", 1.5, theirs, ours)
     yield Case(
         "Variogram, 10,000 samples, pairs to 300", "gstat", 1, gstats_variogram, our_variogram
     )
-    disjunctive = DisjunctiveKriging(KRIGING.model, (4, 4.5, 5, 5.5, 6))
+    disjunctive = DisjunctiveEstimator(KRIGING.model, (4, 4.5, 5, 5.5, 6))
     theirs = partial(by_us, some, 1000)
     ours = partial(by_us, some, 1000, disjunctive, (Output.PROBABILITY,), tolerance=1e-3)
     yield Case("Disjunctive, 30 terms, 5 cutoffs", "our kriging", 1 / 6, theirs, ours, 0)
@@ -178,13 +178,13 @@ def other_cases() -> Iterator[Case]:
 
     yield case("Clustered samples", {"kind": "clustered"})
     yield case("Gridded samples", {"kind": "gridded"}, 0.5)
-    nested = Kriging(api.parse_model(NESTED))
+    nested = KrigingEstimator(api.parse_model(NESTED))
     yield case("Nested anisotropic model", {"model": NESTED}, estimator=nested)
     yield case("Four sectors", {"options": "omax=8, maxdist=60"}, sectors=4, radius=60)
     points = "nmax=32, block=expand.grid(x=(-1.5:1.5) / 2, y=(-1.5:1.5) / 2)"
     yield case("Blocks of 4 × 4", {"options": points}, block=Block((2, 2), 4))
     yield case("With interpolation variance", {}, outputs=(*BOTH, Output.INTERPOLATION_VARIANCE))
-    simulation = Simulation(KRIGING.model, 100)
+    simulation = SimulationEstimator(KRIGING.model, 100)
     ours = partial(by_us, table(500), 500, simulation, (Output.REALISATION,), max_points=0)
     theirs = partial(by_gstat, 500, 500, options="nmax=32, nsim=100, beta=5")
     yield Case("100 realisations from 500 samples", "gstat", 1, theirs, ours, 0)

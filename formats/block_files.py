@@ -8,7 +8,7 @@ from typing import BinaryIO
 
 import numpy as np
 
-from ..core.arrays import Floats
+from ..core.base.arrays import Floats
 from ..core.space.grid import Grid
 
 Columns = Mapping[str, Floats]  # each (benches, rows, columns), with NaN for no data

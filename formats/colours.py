@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import colorsys
 
+from ..core.base.numbers import round_span
 from ..core.estimators.base import Output
-from ..core.numbers import round_span
 
 # Viridis and two of Cynthia Brewer's schemes: all read in order, also for the colour-blind.
 VALUES = ("#440154", "#3b528b", "#21918c", "#5ec962", "#fde725")

@@ -9,8 +9,8 @@ from typing import Callable, NamedTuple
 
 import numpy as np
 
-from ..core.arrays import Floats
-from ..core.messages import InputError, tr
+from ..core.base.arrays import Floats
+from ..core.base.messages import InputError, tr
 from .raster.backend import default_backend
 
 # Moves points (points, 2) from one CRS's text to another's. It raises `OSError` if any fails.

@@ -7,7 +7,7 @@ import os.path
 import re
 from pathlib import Path
 
-from ..core.messages import InputError, tr
+from ..core.base.messages import InputError, tr
 
 _LARGEST = 100_000  # bytes
 _LIKE_A_PATH = re.compile(r"[^(#]*[/\\].*|.*\.[a-z]{2,}", re.IGNORECASE)

@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import Any
 
-from ..core.arrays import Floats
-from ..core.classes import Legend
+from ..core.base.arrays import Floats
+from ..core.base.messages import tr
 from ..core.estimators.base import Output, Results
-from ..core.messages import tr
+from ..core.samples.legend import Legend
 
 _NUMBERED = {
     Output.PROBABILITY: "prob",

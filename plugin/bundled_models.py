@@ -11,7 +11,7 @@ from ..algorithms.manual import manual_url
 from ..algorithms.outputs import styles
 from ..algorithms.outputs.loading import OnLoad
 from ..algorithms.provider import JazidaProvider
-from ..core.messages import tr
+from ..core.base.messages import tr
 
 FOLDER = Path(__file__).with_name("models")
 

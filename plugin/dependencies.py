@@ -6,7 +6,7 @@ import importlib
 import shutil
 import sys
 
-from ..core.messages import tr
+from ..core.base.messages import tr
 
 # Importing a compiled part also finds a library that is installed but broken.
 _NEEDED = {

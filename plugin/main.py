@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 
 from qgis.core import Qgis, QgsApplication, QgsMessageLog
 
-from ..core.messages import set_translator
+from ..core.base.messages import set_translator
 from . import translation
 from .dependencies import what_to_install
 

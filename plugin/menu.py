@@ -12,7 +12,7 @@ from qgis.PyQt.QtWidgets import QMessageBox
 
 from ..algorithms.compat import QAction
 from ..algorithms.manual import manual_url
-from ..core.messages import tr
+from ..core.base.messages import tr
 from ..ui.algorithm_dialog import open_algorithm
 from .sample import add_drill_holes, add_sample_layer
 

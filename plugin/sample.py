@@ -7,7 +7,7 @@ from typing import Any
 
 from qgis.core import QgsProject, QgsVectorLayer
 
-from ..core.messages import tr
+from ..core.base.messages import tr
 
 _FILE = Path(__file__).with_name("data") / "cerquilho.csv"
 

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from qgis.PyQt.QtCore import QXmlStreamReader
 
-from ..core.messages import set_translator
+from ..core.base.messages import set_translator
 
 FOLDER = Path(__file__).parents[1] / "i18n"
 

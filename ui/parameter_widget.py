@@ -20,7 +20,7 @@ from qgis.PyQt.QtWidgets import QHBoxLayout, QLineEdit, QPushButton, QToolButton
 from ..algorithms.base import ICONS
 from ..algorithms.compat import plain
 from ..algorithms.parameters.variogram import ModelOf, VariogramParameter
-from ..core.messages import tr
+from ..core.base.messages import tr
 from .context import project_context
 from .workbench.handover import remembered_for, to_dialog, to_workbench, wants_joint_model
 

@@ -10,7 +10,7 @@ from qgis.core import Qgis, QgsApplication, QgsMessageLog, QgsProcessingFeedback
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from ..algorithms.feedback import ProcessingFeedback
-from ..core.messages import Cancelled, InputError, tr
+from ..core.base.messages import Cancelled, InputError, tr
 
 Work = Callable[[ProcessingFeedback], Any]
 

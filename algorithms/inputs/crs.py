@@ -13,7 +13,7 @@ from qgis.core import (
     QgsLineString,
 )
 
-from ...core.arrays import Floats
+from ...core.base.arrays import Floats
 from ...formats.crs import Crs
 
 

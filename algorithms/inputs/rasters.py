@@ -9,8 +9,8 @@ from typing import Any
 import numpy as np
 from qgis.core import Qgis, QgsRectangle
 
-from ...core.arrays import Floats
-from ...core.messages import InputError, tr
+from ...core.base.arrays import Floats
+from ...core.base.messages import InputError, tr
 from ...core.space.grid import Window
 from ...formats.raster import with_gdal
 from ...formats.raster.interface import Header, ReadableRaster

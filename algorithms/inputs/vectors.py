@@ -13,8 +13,8 @@ from shapely import wkb
 from shapely.errors import ShapelyError
 from shapely.geometry.base import BaseGeometry
 
-from ...core.arrays import Floats, Ints
-from ...core.messages import Feedback, InputError, tr
+from ...core.base.arrays import Floats, Ints
+from ...core.base.messages import Feedback, InputError, tr
 from ...formats.tables.shapes import locate
 from ...formats.tables.table import Columns, PointTable, no_such_field
 from ...workflows.data.polygons import Polygons

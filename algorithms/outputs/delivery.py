@@ -22,12 +22,12 @@ from ...formats.reports.page import Report
 from ...formats.storage.location import Location
 from ...formats.storage.staging import Staging
 from ...formats.tables.table import Columns
-from ...workflows.rasters import Map
+from ...workflows.mapping.raster_stream import RasterStream
 from ..feedback import ProcessingFeedback
 from ..form import Form
 from ..servers import ServerTable
 from . import features, styles, vector_targets
-from .destination import Destination, Kind
+from .destination import Destination, DestinationKind
 from .loading import OnLoad, Place, RasterLoad
 from .vector_targets import VectorTarget
 from .writing import Writing
@@ -67,7 +67,7 @@ class Delivery:
     def replaced(self) -> list[Location]:
         return self._staging.outputs
 
-    def map(self, found: Map, destinations: Mapping[Output, Destination]) -> None:
+    def map(self, found: RasterStream, destinations: Mapping[Output, Destination]) -> None:
         asked = {output: each for output, each in destinations.items() if each}
         targets = {output: self._rasters[each] for output, each in asked.items()}
         written = found.made_by(self._algorithm, self._form.record).write(targets, self.feedback)
@@ -134,7 +134,7 @@ class Delivery:
             details.destinationName or name,
             details.destinationProject,
             destination.name,
-            hints.Raster if destination.kind is Kind.RASTER else hints.Vector,
+            hints.Raster if destination.kind is DestinationKind.RASTER else hints.Vector,
         )
         self._context.addLayerToLoadOnCompletion(source, entry)
         if style:
@@ -146,9 +146,9 @@ class Delivery:
             if isinstance(stored, Location):
                 self._staging.protect(stored, name)
         for each in sorted(filter(None, self._form.destinations), key=lambda each: each.kind.value):
-            if each.kind is Kind.FEATURES:
+            if each.kind is DestinationKind.FEATURES:
                 self._vectors[each] = vector_targets.claim(each, self._staging, tables)
-            elif each.kind is Kind.RASTER:
+            elif each.kind is DestinationKind.RASTER:
                 path = self._path(each, QgsProcessingParameters.parameterAsOutputLayer)
                 path += (
                     "" if "." in Path(path).name else f".{each.definition.defaultFileExtension()}"

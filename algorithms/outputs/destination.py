@@ -8,7 +8,7 @@ from typing import Any
 from qgis.core import QgsProcessing, QgsProcessingOutputLayerDefinition
 
 
-class Kind(Enum):
+class DestinationKind(Enum):
     # In the order in which they are claimed: a raster gives way to a table of the same name.
     FEATURES = auto()
     RASTER = auto()
@@ -18,7 +18,7 @@ class Kind(Enum):
 class Destination:
     """It is false if the output wasn't asked for."""
 
-    def __init__(self, definition: Any, kind: Kind, text: str, given: Any) -> None:
+    def __init__(self, definition: Any, kind: DestinationKind, text: str, given: Any) -> None:
         self.definition, self.name, self.kind, self.text = definition, definition.name(), kind, text
         is_detailed = isinstance(given, QgsProcessingOutputLayerDefinition)
         # The project to load it into, its name there, its encoding, and any mapping of fields.

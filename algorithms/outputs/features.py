@@ -18,8 +18,8 @@ from qgis.core import (
 )
 from shapely.geometry.base import BaseGeometry
 
-from ...core.arrays import Floats
-from ...core.messages import Feedback, Quiet, tr
+from ...core.base.arrays import Floats
+from ...core.base.messages import Feedback, Quiet, tr
 from ...formats.crs import Crs
 from ...formats.tables.table import Columns
 from ..compat import new_field, plain

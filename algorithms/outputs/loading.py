@@ -16,8 +16,8 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QDateTime, Qt, QTimer
 
 from ...core.estimators.base import Output
-from ...workflows.data.groups import Period
-from ...workflows.rasters import Written
+from ...workflows.data.series_groups import Period
+from ...workflows.mapping.raster_stream import Written
 from . import benches, styles
 
 _MOST_LAYERS, _MOST_IN_A_SERIES = 12, 400  # from one raster; more would bury the other layers

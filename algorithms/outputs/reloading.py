@@ -10,7 +10,7 @@ from typing import Any, Callable
 from qgis.core import QgsDataProvider, QgsRasterLayer
 from qgis.PyQt.QtCore import QObject, pyqtSignal, pyqtSlot
 
-from ...core.messages import InputError
+from ...core.base.messages import InputError
 from ...formats.storage.location import Location
 from ..inputs.stored import own_storage
 

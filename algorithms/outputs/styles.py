@@ -20,9 +20,9 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor
 
-from ...core.numbers import readable
+from ...core.base.numbers import readable
 from ...formats.colours import of_legend, scale_of
-from ...workflows.rasters import Written
+from ...workflows.mapping.raster_stream import Written
 
 Style = Callable[[Any], None]
 

@@ -14,7 +14,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ...core.messages import Feedback, tr
+from ...core.base.messages import Feedback, tr
 from ...formats.storage.change import CannotWrite
 from .destination import Destination
 from .features import Features

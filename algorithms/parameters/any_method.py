@@ -6,9 +6,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Union
 
+from ...core.base.messages import Feedback, InputError, tr
 from ...core.estimators.base import Output
-from ...core.kinds import Kind
-from ...core.messages import Feedback, InputError, tr
+from ...core.samples.kinds import Kind
 from ...workflows.methods.automatic import Automatic
 from ...workflows.methods.deterministic import InverseDistance, Multiquadric, Nearest
 from ...workflows.methods.kriging import KrigingKind

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from ...core.messages import tr
-from ...workflows.jobs.classification import ClassRules, Rule
+from ...core.base.messages import tr
+from ...workflows.mining.classification import ClassRules, Rule
 from ..form import Form
 
 

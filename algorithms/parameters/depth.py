@@ -6,7 +6,7 @@ import re
 from enum import IntEnum
 from typing import NamedTuple
 
-from ...core.messages import Feedback, InputError, Quiet, tr
+from ...core.base.messages import Feedback, InputError, Quiet, tr
 from ...workflows.data.depth import lie_above_each_other
 from ...workflows.data.hole_tables import usual_column
 from ...workflows.methods.models import model_text

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import NamedTuple
 
-from ...core.messages import Feedback, InputError, tr
+from ...core.base.messages import Feedback, InputError, tr
 from ...workflows.data.dataset import Dataset
 from ...workflows.data.polygons import Polygons
 from ..form import POLYGONS, Form

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from ...core.messages import tr
-from ...workflows.jobs.holding_out import HoldOut, Scheme
+from ...core.base.messages import tr
+from ...workflows.validation.holding_out import HoldOut, Scheme
 from ..form import Form
 from .methods import seed
 

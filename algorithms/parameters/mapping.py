@@ -7,15 +7,15 @@ from contextlib import contextmanager
 from dataclasses import dataclass
 from typing import Callable
 
+from ...core.base.messages import Feedback, InputError, tr
 from ...core.estimators.base import Output
-from ...core.messages import Feedback, InputError, tr
 from ...workflows.data.dataset import Dataset
-from ...workflows.ground import Ground
-from ...workflows.interpolation import Interpolation
-from ...workflows.jobs.mapping import Mapped, make_map
-from ...workflows.jobs.verdict import Verdict
+from ...workflows.mapping.block_geometry import BlockGeometry
+from ...workflows.mapping.fitted_map import FittedMap
+from ...workflows.mapping.make_map import Mapped, make_map
+from ...workflows.mapping.region import Region
 from ...workflows.methods.method import Method
-from ...workflows.region import Region
+from ...workflows.validation.verdict import Verdict
 from ..form import POINTS, Form
 from ..inputs.vectors import Source
 from ..outputs import features
@@ -24,7 +24,7 @@ from ..outputs.destination import Destination
 from .domains import DomainSource, domain_source
 from .more_samples import MoreSamples, more_samples
 from .region import RegionSource, deliver_hull, grid, hull_output
-from .setup import SetupSource, setup_source
+from .run_options import RunOptionsSource, run_options_source
 
 Rasters = Mapping[Output, Destination]  # the first is the main one
 
@@ -33,7 +33,7 @@ Rasters = Mapping[Output, Destination]  # the first is the main one
 class MapRequest:
     region: RegionSource
     block: int
-    setup: SetupSource
+    options: RunOptionsSource
     more: MoreSamples
     domains: DomainSource
     targets: Source | None
@@ -41,19 +41,17 @@ class MapRequest:
     predictions: Destination
     hull: Destination
 
-    def deliver(self, delivery: Delivery, data: Dataset, method: Method) -> Interpolation:
-        with self.delivered(delivery, data, method) as interpolation:
-            return interpolation
+    def deliver(self, delivery: Delivery, data: Dataset, method: Method) -> FittedMap:
+        with self.delivered(delivery, data, method) as fitted_map:
+            return fitted_map
 
     @contextmanager
-    def delivered(
-        self, delivery: Delivery, data: Dataset, method: Method
-    ) -> Iterator[Interpolation]:
+    def delivered(self, delivery: Delivery, data: Dataset, method: Method) -> Iterator[FittedMap]:
         """Within it, the workers are still there for more."""
         region = self.region.read(delivery.feedback, self.block)
         with self.mapped(delivery.feedback, data, method, region) as mapped:
             self.hand_out(delivery, mapped, region)
-            yield mapped.interpolation
+            yield mapped.fitted_map
 
     @contextmanager
     def mapped(
@@ -75,22 +73,22 @@ class MapRequest:
                 )
             )
         targets = self.targets.points([], feedback) if self.targets else None
-        with self.setup.opened(feedback) as setup:
+        with self.options.opened(feedback) as options:
             yield make_map(
-                data, method, setup, region, list(dict.fromkeys([*more, *outputs])), targets
+                data, method, options, region, list(dict.fromkeys([*more, *outputs])), targets
             )
 
     def hand_out(self, delivery: Delivery, mapped: Mapped, region: Region) -> None:
-        interpolation = mapped.interpolation
+        fitted_map = mapped.fitted_map
         if mapped.map and any(self.rasters.values()):
             delivery.map(mapped.map, self.rasters)
         if self.targets:
-            columns = _with_released_names(mapped.predictions, interpolation.method)
+            columns = _with_released_names(mapped.predictions, fitted_map.method)
             delivery.features(
                 self.predictions, features.points(self.targets, columns, delivery.feedback)
             )
         if self.hull:
-            deliver_hull(delivery, self.hull, interpolation.data, region)
+            deliver_hull(delivery, self.hull, fitted_map.data, region)
 
 
 def map_request(
@@ -98,12 +96,12 @@ def map_request(
     block: int,
     outputs: Callable[[Form], Rasters],
     with_limits: bool = True,
-    ground: Ground | None = None,
+    ground: BlockGeometry | None = None,
     domains: DomainSource | None = None,
 ) -> MapRequest:
     """With a `ground`, the samples may have three dimensions."""
-    region, setup = grid(form), setup_source(form, with_limits, ground is not None)
-    region, more = region.on(ground or Ground()), more_samples(form)
+    region, options = grid(form), run_options_source(form, with_limits, ground is not None)
+    region, more = region.on(ground or BlockGeometry()), more_samples(form)
     domains = domain_source(form.advanced) if domains is None else domains
     help_text = tr("These points are estimated too, besides the grid. They are never clipped.")
     targets = form.advanced.source("TARGETS", tr("Target points"), help_text, POINTS)
@@ -117,7 +115,7 @@ def map_request(
     return MapRequest(
         region,
         block,
-        setup,
+        options,
         more,
         domains,
         targets,
@@ -152,11 +150,11 @@ def standard_error_output(form: Form, by_default: bool = False) -> dict[Output, 
     return {Output.STANDARD_ERROR: destination}
 
 
-def model_output(interpolation: Interpolation) -> dict[str, str]:
-    return {"VARIOGRAM": interpolation.plan.model_text}
+def model_output(fitted_map: FittedMap) -> dict[str, str]:
+    return {"VARIOGRAM": fitted_map.plan.model_text}
 
 
-def verdict_output(delivery: Delivery, done: Interpolation, report: Destination) -> dict[str, str]:
+def verdict_output(delivery: Delivery, done: FittedMap, report: Destination) -> dict[str, str]:
     verdict = Verdict(done).announce()
     delivery.report(report, verdict.report)
     return {"VERDICT": str(verdict)}

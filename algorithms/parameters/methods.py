@@ -7,10 +7,10 @@ from typing import Callable
 
 from qgis.core import QgsProcessingParameterString
 
-from ...core.estimators.drift import Drift
-from ...core.gaussian.anamorphosis import DEFAULT_TERMS
-from ...core.kinds import Kind
-from ...core.messages import Feedback, tr
+from ...core.base.messages import Feedback, tr
+from ...core.samples.anamorphosis import DEFAULT_TERMS
+from ...core.samples.kinds import Kind
+from ...core.variogram.drift import Drift
 from ...workflows.data.raster import Raster
 from ...workflows.methods.deterministic import InverseDistance, Multiquadric
 from ...workflows.methods.kriging import Kriging, KrigingKind

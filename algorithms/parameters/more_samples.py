@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from ...core.messages import Feedback, InputError, tr
+from ...core.base.messages import Feedback, InputError, tr
 from ...workflows.data.dataset import Dataset
 from ..form import ANY_SHAPES, Form
 from ..inputs.vectors import Source

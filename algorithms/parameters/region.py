@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from dataclasses import dataclass, replace
 
-from ...core.messages import Feedback, tr
-from ...core.space.domain import Clip
+from ...core.base.messages import Feedback, tr
+from ...core.space.clipping import Clip
 from ...workflows.data.dataset import Dataset
-from ...workflows.ground import Ground
-from ...workflows.region import Region
+from ...workflows.mapping.block_geometry import BlockGeometry
+from ...workflows.mapping.region import Region
 from ..form import POLYGONS, Form
 from ..inputs.vectors import Source
 from ..outputs import features, styles
@@ -23,7 +23,7 @@ class RegionSource:
     region: Region
     mask: Source | None
 
-    def on(self, ground: Ground) -> RegionSource:
+    def on(self, ground: BlockGeometry) -> RegionSource:
         return replace(self, region=replace(self.region, ground=ground))
 
     def read(self, feedback: Feedback, block: int = 1) -> Region:

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from typing import Any, NamedTuple
 
-from ...core.messages import Feedback, InputError, tr
-from ...core.reserves.mining import Mining
-from ...workflows.data.grouping import GroupSettings
+from ...core.base.messages import Feedback, InputError, tr
+from ...core.mining.economics import Mining
 from ...workflows.data.raster import Raster
 from ...workflows.data.rock import DensityUnit, Rock
+from ...workflows.mining.resource_groups import GroupSettings
 from ..form import POLYGONS, TABLE, Form
 from ..inputs.vectors import Source
 from ..outputs.destination import Destination

@@ -6,10 +6,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import TypeVar
 
-from ...core.kinds import Kind
-from ...core.messages import Feedback, InputError, tr
-from ...core.numbers import BelowLimit, DecimalMark, NumberReader
-from ...core.samples import Duplicates
+from ...core.base.messages import Feedback, InputError, tr
+from ...core.base.numbers import BelowLimit, DecimalMark, NumberReader
+from ...core.samples.kinds import Kind
+from ...core.samples.samples import Duplicates
 from ...workflows.data.dataset import Dataset
 from ...workflows.data.reading import Reading
 from ..form import ANY_SHAPES, Form

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
+from ...core.base.messages import Feedback, InputError, tr
 from ...core.estimators.cokriging import Variant
-from ...core.messages import Feedback, InputError, tr
-from ...workflows.data.companions import other_variable
 from ...workflows.data.dataset import Dataset
 from ...workflows.data.raster import Raster
+from ...workflows.data.secondary_data import other_variable
 from ..form import POINTS, Form
 from ..inputs.vectors import Source
 

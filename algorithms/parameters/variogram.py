@@ -8,16 +8,16 @@ from typing import ClassVar, NamedTuple
 
 from qgis.core import QgsProcessingParameterString
 
-from ...core.coregionalisation.model import EXAMPLE as JOINT_EXAMPLE
-from ...core.messages import tr
-from ...core.numbers import parse_list
+from ...core.base.messages import tr
+from ...core.base.numbers import parse_list
+from ...core.variogram.coregionalisation.model import EXAMPLE as JOINT_EXAMPLE
 from ...core.variogram.experimental import Lagging
 from ...core.variogram.measures import Measure
 from ...core.variogram.text import EXAMPLE
 from ...core.variogram.variable import Transform
 from ...formats.model_file import names_a_file
 from ...workflows.data.raster import Raster
-from ...workflows.jobs.variography import VariogramSettings
+from ...workflows.exploration.variography import VariogramSettings
 from ..form import Form
 from .methods import drift_settings
 from .samples import weight_field

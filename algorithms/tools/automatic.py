@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 
+from ...core.base.messages import tr
 from ...core.estimators.base import Output
-from ...core.messages import tr
 from ...workflows.methods.automatic import Automatic
 from ...workflows.methods.levels import listed_outputs
-from ..base import About, Algorithm, Group, Job, Outputs
+from ..base import About, Algorithm, Job, Outputs, ToolboxGroup
 from ..form import Form
 from ..outputs.delivery import Delivery
 from ..parameters import mapping, methods, region
@@ -17,7 +17,7 @@ from ..parameters.samples import sample_source
 
 class AutomaticAlgorithm(Algorithm):
     key = "automatic"
-    section = Group.FIRST
+    section = ToolboxGroup.FIRST
 
     def about(self) -> About:
         return About(

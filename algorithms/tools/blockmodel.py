@@ -5,19 +5,20 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import replace
 
+from ...core.base.messages import tr
 from ...core.estimators.base import Output
-from ...core.messages import tr
-from ...workflows.jobs import block_model
-from ...workflows.jobs.block_model import BlockModel
 from ...workflows.methods.deterministic import InverseDistance, Multiquadric, Nearest
 from ...workflows.methods.indicators import INDICATOR_METHODS
 from ...workflows.methods.kriging import KrigingKind
 from ...workflows.methods.probability import PROBABILITY_METHODS
-from ..base import About, Algorithm, Group, Job, Outputs
+from ...workflows.products import block_model
+from ...workflows.products.block_model import BlockModel
+from ..base import About, Algorithm, Job, Outputs, ToolboxGroup
 from ..form import POINTS, Form
 from ..outputs import features
 from ..outputs.delivery import Delivery
-from ..parameters import domains, ground, mapping, samples
+from ..parameters import block_geometry as ground
+from ..parameters import domains, mapping, samples
 from ..parameters.any_method import MethodKind, any_method
 from ..parameters.depth import DepthSource, Dimensions, hole_field
 from ..parameters.variogram import ModelOf
@@ -40,7 +41,7 @@ _UNUSED = (
 
 class BlockModelAlgorithm(Algorithm):
     key = "blockmodel"
-    section = Group.FIRST
+    section = ToolboxGroup.FIRST
     returns_model = True
 
     def about(self) -> About:
@@ -93,8 +94,8 @@ class BlockModelAlgorithm(Algorithm):
             with request.mapped(feedback, data, method, region, more) as mapped:
                 if mapped.map is None:  # only the targets
                     request.hand_out(delivery, mapped, region)
-                    return mapping.model_output(mapped.interpolation)
-                model = BlockModel(mapped.interpolation, mapped.map, region)
+                    return mapping.model_output(mapped.fitted_map)
+                model = BlockModel(mapped.fitted_map, mapped.map, region)
                 request.hand_out(delivery, mapped._replace(map=model.map()), region)
                 if table:
                     delivery.features(table, features.points_in_space(model.columns(), data.crs))
@@ -103,7 +104,7 @@ class BlockModelAlgorithm(Algorithm):
                 for sentence in model.sentences:
                     feedback.info(sentence)
                 delivery.report(report, model.report)
-            texts = mapping.model_output(mapped.interpolation) | {"VERDICT": model.verdict}
+            texts = mapping.model_output(mapped.fitted_map) | {"VERDICT": model.verdict}
             return model.numbers() | texts
 
         return run

@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import replace
 
-from ...core.messages import tr
-from ...workflows.jobs import estimate_check
-from ..base import About, Algorithm, Group, Job, Outputs
+from ...core.base.messages import tr
+from ...workflows.validation import estimate_check
+from ..base import About, Algorithm, Job, Outputs, ToolboxGroup
 from ..form import TABLE, Form
 from ..outputs.delivery import Delivery
 from ..parameters.depth import DepthSource, Dimensions
@@ -16,7 +16,7 @@ from ..parameters.samples import required, sample_source, weight_field
 
 class CheckEstimateAlgorithm(Algorithm):
     key = "checkestimate"
-    section = Group.VALIDATION
+    section = ToolboxGroup.VALIDATION
 
     def about(self) -> About:
         return About(

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 
+from ...core.base.messages import tr
 from ...core.estimators.base import Output
-from ...core.messages import tr
-from ...workflows.jobs import class_validation
-from ...workflows.jobs.verdict import Verdict
 from ...workflows.methods.classes import Classes
-from ..base import About, Algorithm, Group, Job, Outputs
+from ...workflows.validation import class_validation
+from ...workflows.validation.verdict import Verdict
+from ..base import About, Algorithm, Job, Outputs, ToolboxGroup
 from ..form import Form
 from ..outputs.delivery import Delivery
 from ..parameters import mapping
@@ -18,7 +18,7 @@ from ..parameters.samples import class_source
 
 class ClassesAlgorithm(Algorithm):
     key = "classes"
-    section = Group.FIRST
+    section = ToolboxGroup.FIRST
 
     def about(self) -> About:
         return About(

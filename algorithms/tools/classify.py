@@ -4,22 +4,23 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 
+from ...core.base.messages import tr
 from ...core.estimators.base import Output
-from ...core.messages import tr
-from ...workflows.jobs import classification
-from ..base import About, Algorithm, Group, Job, Outputs
+from ...workflows.mining import classification
+from ..base import About, Algorithm, Job, Outputs, ToolboxGroup
 from ..form import Form
 from ..outputs.delivery import Delivery
-from ..parameters import ground, region
+from ..parameters import block_geometry as ground
+from ..parameters import region
 from ..parameters.classes import class_rules
+from ..parameters.run_options import run_options_source
 from ..parameters.samples import sample_source
-from ..parameters.setup import setup_source
 from ..parameters.variogram import ModelOf, model_text
 
 
 class ClassifyAlgorithm(Algorithm):
     key = "classify"
-    section = Group.RESERVES
+    section = ToolboxGroup.RESERVES
     returns_model = True
 
     def about(self) -> About:
@@ -45,7 +46,7 @@ class ClassifyAlgorithm(Algorithm):
         samples = (
             samples.in_any_dimensions(form, by_shapes=True).in_any_domains(form).with_cap(form)
         )
-        setups = setup_source(form, with_limits=False, has_depth=True)
+        run_options = run_options_source(form, with_limits=False, has_depth=True)
         help_text = tr("1 is measured, 2 indicated, 3 inferred and 4 unclassified.")
         output = form.raster_output("OUTPUT", tr("Resource classes"), help_text, True).always()
         report = form.report()
@@ -53,8 +54,8 @@ class ClassifyAlgorithm(Algorithm):
         def run(delivery: Delivery) -> Outputs:
             feedback = delivery.feedback
             data, where = samples.read(feedback), grid.read(feedback, block)
-            with setups.opened(feedback) as setup:
-                found = classification.Classification.of(data, model, rules, where, setup)
+            with run_options.opened(feedback) as options:
+                found = classification.Classification.of(data, model, rules, where, options)
             delivery.map(found.map(), {Output.RESOURCE_CLASS: output})
             delivery.report(report, found.report)
             return found.numbers() | {"VARIOGRAM": str(found.model or "")}

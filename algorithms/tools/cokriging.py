@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from ...core.messages import tr
+from ...core.base.messages import tr
 from ...workflows.methods.cokriging import Cokriging
-from ..base import About, Algorithm, Group, Job, Outputs
+from ..base import About, Algorithm, Job, Outputs, ToolboxGroup
 from ..form import Form
 from ..outputs.delivery import Delivery
 from ..parameters import mapping, methods, region, secondaries
@@ -14,7 +14,7 @@ from ..parameters.variogram import ModelOf, model_text
 
 class CokrigingAlgorithm(Algorithm):
     key = "cokriging"
-    section = Group.INTERPOLATION
+    section = ToolboxGroup.INTERPOLATION
     returns_model = True
 
     def about(self) -> About:
@@ -41,10 +41,10 @@ class CokrigingAlgorithm(Algorithm):
                 others.rasters
             )
             method = Cokriging(others.read(data, delivery.feedback), model, kind, means, lognormal)
-            interpolation = request.deliver(delivery, data, method)
-            if interpolation.plan.report:
-                delivery.report(report, interpolation.plan.report)
-            return mapping.model_output(interpolation)
+            fitted_map = request.deliver(delivery, data, method)
+            if fitted_map.plan.report:
+                delivery.report(report, fitted_map.plan.report)
+            return mapping.model_output(fitted_map)
 
         return run
 

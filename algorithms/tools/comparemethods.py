@@ -4,24 +4,24 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 
+from ...core.base.messages import tr
 from ...core.estimators.base import Output
-from ...core.messages import tr
-from ...workflows.jobs.comparison import Comparison
 from ...workflows.methods.automatic import Automatic
 from ...workflows.methods.kriging import Kriging
 from ...workflows.methods.probability import DisjunctiveKriging
-from ..base import About, Algorithm, Group, Job, Outputs
+from ...workflows.validation.comparison import Comparison
+from ..base import About, Algorithm, Job, Outputs, ToolboxGroup
 from ..form import TABLE, Form
 from ..outputs.delivery import Delivery
 from ..parameters import methods, region
 from ..parameters.holding_out import hold_out
+from ..parameters.run_options import run_options_source
 from ..parameters.samples import sample_source, weight_field
-from ..parameters.setup import setup_source
 
 
 class CompareMethodsAlgorithm(Algorithm):
     key = "comparemethods"
-    section = Group.VALIDATION
+    section = ToolboxGroup.VALIDATION
 
     def about(self) -> About:
         return About(
@@ -47,7 +47,7 @@ class CompareMethodsAlgorithm(Algorithm):
             Automatic(),
         ]
         weights, grid = weight_field(form.advanced), region.grid(form.advanced)
-        setups = setup_source(form)
+        run_options = run_options_source(form)
         help_text = tr("It has a row for each method, with the best first.")
         output = form.sink("OUTPUT", tr("Ranking"), help_text, TABLE).always()
         help_text = tr("The estimate by the method with the lowest RMSE.")
@@ -58,8 +58,8 @@ class CompareMethodsAlgorithm(Algorithm):
             feedback = delivery.feedback
             data = samples.read(feedback, weights)
             layout = grid.read(feedback).layout(data, feedback) if raster else None
-            with setups.opened(feedback) as setup:
-                found = Comparison(data, rivals, held, setup)
+            with run_options.opened(feedback) as options:
+                found = Comparison(data, rivals, held, options)
                 if layout:
                     delivery.map(
                         found.best.over_grid(layout, [Output.ESTIMATE]), {Output.ESTIMATE: raster}

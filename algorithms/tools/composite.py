@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 
-from ...core.messages import tr
-from ...workflows.data.groups import cell_text
-from ...workflows.jobs import compositing
-from ..base import About, Algorithm, Group, Job, Outputs
+from ...core.base.messages import tr
+from ...workflows.data.series_groups import cell_text
+from ...workflows.mining import compositing
+from ..base import About, Algorithm, Job, Outputs, ToolboxGroup
 from ..form import TABLE, Form
 from ..outputs import features
 from ..outputs.delivery import Delivery
@@ -16,7 +16,7 @@ from ..parameters.samples import number_reader, required
 
 class CompositeAlgorithm(Algorithm):
     key = "composite"
-    section = Group.SAMPLES
+    section = ToolboxGroup.SAMPLES
 
     def about(self) -> About:
         return About(

@@ -6,12 +6,10 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from ...core.messages import Feedback, tr
-from ...workflows.data.companions import other_variable
+from ...core.base.messages import Feedback, tr
 from ...workflows.data.dataset import Dataset
-from ...workflows.interpolation import Interpolation
-from ...workflows.jobs import validation
-from ...workflows.jobs.verdict import validate
+from ...workflows.data.secondary_data import other_variable
+from ...workflows.mapping.fitted_map import FittedMap
 from ...workflows.methods.automatic import Automatic
 from ...workflows.methods.cokriging import Cokriging
 from ...workflows.methods.deterministic import InverseDistance, Multiquadric, Nearest
@@ -19,15 +17,17 @@ from ...workflows.methods.indicators import INDICATOR_METHODS
 from ...workflows.methods.kriging import KrigingKind
 from ...workflows.methods.method import Method
 from ...workflows.methods.probability import PROBABILITY_METHODS
-from ..base import About, Algorithm, Group, Job, Outputs
+from ...workflows.validation import quantity_validation as validation
+from ...workflows.validation.verdict import validate
+from ..base import About, Algorithm, Job, Outputs, ToolboxGroup
 from ..form import POINTS, Form
 from ..outputs import features, styles
 from ..outputs.delivery import Delivery
 from ..parameters import mapping, secondaries
 from ..parameters.any_method import any_method
 from ..parameters.holding_out import hold_out
+from ..parameters.run_options import run_options_source
 from ..parameters.samples import sample_source, weight_field
-from ..parameters.setup import setup_source
 from ..parameters.variogram import ModelOf
 
 # In the order of the METHOD parameter, whose first five are kriging's own.
@@ -45,7 +45,7 @@ KINDS: tuple[KrigingKind | type[Method], ...] = (
 
 class CrossValidationAlgorithm(Algorithm):
     key = "crossvalidation"
-    section = Group.VALIDATION
+    section = ToolboxGroup.VALIDATION
     returns_model = True
 
     def about(self) -> About:
@@ -81,7 +81,7 @@ class CrossValidationAlgorithm(Algorithm):
         test_field = advanced.field("TEST_FIELD", tr("Test field"), help_text, "TEST")
         weights, others = weight_field(advanced), secondaries.secondary_source(advanced)
         variant, means = secondaries.variant(advanced, "COKRIGING"), secondaries.means(form)
-        setups = setup_source(form, with_limits=False, has_depth=True)
+        run_options = run_options_source(form, with_limits=False, has_depth=True)
         help_text = tr(
             "The samples with estimate, variance, residual (observed less estimate) and zscore, "
             "the residual in standard errors."
@@ -106,9 +106,9 @@ class CrossValidationAlgorithm(Algorithm):
                 field = test_field or samples.value_field
                 tested = other_variable(data, test.points([field], feedback), field, feedback)
             method = method_for(data, feedback)
-            with setups.opened(feedback) as setup:
-                interpolation = Interpolation(data, method, method.usual_outputs, setup)
-                found = validate(interpolation, held, tested)
+            with run_options.opened(feedback) as options:
+                fitted_map = FittedMap(data, method, method.usual_outputs, options)
+                found = validate(fitted_map, held, tested)
             columns = found.columns()
             largest = float(np.nanmax(np.abs(columns["residual"])))
             style = styles.bubbles(len(columns) - list(columns).index("residual"), largest)
@@ -118,7 +118,7 @@ class CrossValidationAlgorithm(Algorithm):
             delivery.report(report, found.report)
             for sentence in found.sentences():
                 feedback.info(sentence)
-            texts = {"CHOICE": interpolation.plan.choice, "VERDICT": found.verdict}
-            return found.numbers() | mapping.model_output(interpolation) | texts
+            texts = {"CHOICE": fitted_map.plan.choice, "VERDICT": found.verdict}
+            return found.numbers() | mapping.model_output(fitted_map) | texts
 
         return run

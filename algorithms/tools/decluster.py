@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 
-from ...core.messages import tr
-from ...workflows.jobs import declustering
-from ...workflows.jobs.declustering import Declustering, Weighing
-from ..base import About, Algorithm, Group, Job, Outputs
+from ...core.base.messages import tr
+from ...workflows.exploration import declustering
+from ...workflows.exploration.declustering import Declustering, Weighing
+from ..base import About, Algorithm, Job, Outputs, ToolboxGroup
 from ..form import POINTS, Form
 from ..outputs import features
 from ..outputs.delivery import Delivery
@@ -17,7 +17,7 @@ from ..parameters.samples import sample_source
 
 class DeclusterAlgorithm(Algorithm):
     key = "decluster"
-    section = Group.SAMPLES
+    section = ToolboxGroup.SAMPLES
 
     def about(self) -> About:
         return About(

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 
-from ...core.messages import tr
-from ...workflows.jobs import description
-from ..base import About, Algorithm, Group, Job, Outputs
+from ...core.base.messages import tr
+from ...workflows.exploration import description
+from ..base import About, Algorithm, Job, Outputs, ToolboxGroup
 from ..form import POINTS, TABLE, Form
 from ..outputs import features
 from ..outputs.delivery import Delivery
@@ -15,7 +15,7 @@ from ..parameters.samples import sample_source, weight_field
 
 class DescribeAlgorithm(Algorithm):
     key = "describe"
-    section = Group.SAMPLES
+    section = ToolboxGroup.SAMPLES
 
     def about(self) -> About:
         return About(

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from ...core.messages import Feedback, tr
+from ...core.base.messages import Feedback, tr
 from ...workflows.data.hole_tables import HoleTable, setting_of
-from ...workflows.data.holes import Dips
-from ...workflows.jobs.desurveying import Desurveying, DesurveySettings
-from ..base import About, Algorithm, Group, Job, Outputs
+from ...workflows.mining.desurveying import Desurveying, DesurveySettings
+from ...workflows.mining.drill_holes import Dips
+from ..base import About, Algorithm, Job, Outputs, ToolboxGroup
 from ..form import LINES, POINTS, TABLE, Form
 from ..inputs.vectors import Source
 from ..outputs import features
@@ -18,7 +18,7 @@ from ..parameters.samples import number_reader, required
 
 class DesurveyAlgorithm(Algorithm):
     key = "desurvey"
-    section = Group.SAMPLES
+    section = ToolboxGroup.SAMPLES
 
     def about(self) -> About:
         return About(

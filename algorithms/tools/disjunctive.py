@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
+from ...core.base.messages import tr
 from ...core.estimators.base import Output
-from ...core.messages import tr
 from ...workflows.methods.indicators import INDICATOR_METHODS
 from ...workflows.methods.probability import PROBABILITY_METHODS
-from ..base import About, Algorithm, Group, Job, Outputs
+from ..base import About, Algorithm, Job, Outputs, ToolboxGroup
 from ..form import Form
 from ..outputs.delivery import Delivery
 from ..parameters import mapping, methods, region
@@ -16,7 +16,7 @@ from ..parameters.variogram import ModelOf, model_text
 
 class DisjunctiveKrigingAlgorithm(Algorithm):
     key = "disjunctivekriging"
-    section = Group.INTERPOLATION
+    section = ToolboxGroup.INTERPOLATION
     returns_model = True
 
     def about(self) -> About:

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 
-from ...core.messages import tr
-from ...workflows.jobs import global_estimate
-from ..base import About, Algorithm, Group, Job, Outputs
+from ...core.base.messages import tr
+from ...workflows.mining import global_estimate
+from ..base import About, Algorithm, Job, Outputs, ToolboxGroup
 from ..form import TABLE, Form
 from ..outputs import features
 from ..outputs.delivery import Delivery
@@ -16,7 +16,7 @@ from ..parameters.samples import required
 
 class GlobalEstimateAlgorithm(Algorithm):
     key = "globalestimate"
-    section = Group.RESERVES
+    section = ToolboxGroup.RESERVES
 
     def about(self) -> About:
         return About(

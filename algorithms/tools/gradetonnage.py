@@ -5,19 +5,19 @@ from __future__ import annotations
 from collections.abc import Mapping
 from typing import Any, NamedTuple
 
-from ...core.messages import Feedback, InputError, tr
-from ...core.numbers import NumberReader
-from ...core.reserves.laws import Law
-from ...core.reserves.support import Correction
-from ...workflows.jobs import curve_sources
-from ...workflows.jobs.grade_tonnage import (
+from ...core.base.messages import Feedback, InputError, tr
+from ...core.base.numbers import NumberReader
+from ...core.mining.change_of_support import Correction
+from ...core.mining.laws import Law
+from ...workflows.mining import curve_sources
+from ...workflows.mining.grade_tonnage import (
     GradeTonnage,
     Production,
     ZoneFactors,
     number_labels,
     warn_of_unused,
 )
-from ..base import About, Algorithm, Group, Job, Outputs
+from ..base import About, Algorithm, Job, Outputs, ToolboxGroup
 from ..form import POLYGONS, Form
 from ..outputs import features
 from ..outputs.delivery import Delivery
@@ -28,7 +28,7 @@ from ..parameters.variogram import ModelOf, model_text
 
 class GradeTonnageAlgorithm(Algorithm):
     key = "gradetonnage"
-    section = Group.RESERVES
+    section = ToolboxGroup.RESERVES
     returns_model = True
 
     def about(self) -> About:

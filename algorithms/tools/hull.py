@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 
-from ...core.messages import tr
+from ...core.base.messages import tr
 from ...workflows.data.dataset import Dataset
-from ..base import About, Algorithm, Group, Job, Outputs
+from ..base import About, Algorithm, Job, Outputs, ToolboxGroup
 from ..form import Form
 from ..outputs.delivery import Delivery
 from ..parameters import region
@@ -15,7 +15,7 @@ from ..parameters.samples import sample_source
 
 class HullAlgorithm(Algorithm):
     key = "hull"
-    section = Group.SAMPLES
+    section = ToolboxGroup.SAMPLES
 
     def about(self) -> About:
         return About(

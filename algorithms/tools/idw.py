@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from ...core.messages import tr
-from ..base import About, Algorithm, Group, Job, Outputs
+from ...core.base.messages import tr
+from ..base import About, Algorithm, Job, Outputs, ToolboxGroup
 from ..form import Form
 from ..outputs.delivery import Delivery
 from ..parameters import mapping, methods, region
@@ -12,7 +12,7 @@ from ..parameters.samples import sample_source
 
 class InverseDistanceAlgorithm(Algorithm):
     key = "idw"
-    section = Group.INTERPOLATION
+    section = ToolboxGroup.INTERPOLATION
 
     def about(self) -> About:
         return About(

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 
+from ...core.base.messages import tr
 from ...core.estimators.base import Output
-from ...core.messages import tr
 from ...workflows.methods.kriging import KrigingKind
-from ..base import About, Algorithm, Group, Job, Outputs
+from ..base import About, Algorithm, Job, Outputs, ToolboxGroup
 from ..form import Form
 from ..outputs.delivery import Delivery
 from ..parameters import mapping, methods, region
@@ -17,7 +17,7 @@ from ..parameters.variogram import ModelOf, model_text
 
 class KrigingAlgorithm(Algorithm):
     key = "kriging"
-    section = Group.INTERPOLATION
+    section = ToolboxGroup.INTERPOLATION
     returns_model = True
 
     def about(self) -> About:

@@ -2,21 +2,21 @@
 
 from __future__ import annotations
 
-from ...core.messages import Quiet, tr
-from ...workflows.jobs.series import Series
-from ...workflows.jobs.series_members import SeriesSettings, Sharing
+from ...core.base.messages import Quiet, tr
 from ...workflows.methods.automatic import Automatic
 from ...workflows.methods.deterministic import InverseDistance, Multiquadric
 from ...workflows.methods.indicators import INDICATOR_METHODS
 from ...workflows.methods.kriging import KrigingKind
 from ...workflows.methods.probability import PROBABILITY_METHODS
-from ..base import About, Algorithm, Group, Job, Outputs
+from ...workflows.products.series import Series
+from ...workflows.products.series_members import SeriesSettings, Sharing
+from ..base import About, Algorithm, Job, Outputs, ToolboxGroup
 from ..form import TABLE, Form
 from ..outputs.delivery import Delivery
 from ..parameters import region, samples
 from ..parameters.any_method import MethodKind, any_method
 from ..parameters.domains import domain_source
-from ..parameters.setup import setup_source
+from ..parameters.run_options import run_options_source
 
 # In the order of the METHOD parameter.
 _KINDS: tuple[MethodKind, ...] = (
@@ -31,7 +31,7 @@ _KINDS: tuple[MethodKind, ...] = (
 
 class MapSeriesAlgorithm(Algorithm):
     key = "mapseries"
-    section = Group.FIRST
+    section = ToolboxGroup.FIRST
 
     def about(self) -> About:
         return About(
@@ -63,7 +63,7 @@ class MapSeriesAlgorithm(Algorithm):
             ),
             dict(zip(Sharing, (tr("Those with under 30 samples"), tr("All"), tr("None")))),
         )
-        block, grid, setups = region.block(form), region.grid(form), setup_source(form)
+        block, grid, run_options = region.block(form), region.grid(form), run_options_source(form)
         domains = domain_source(form.advanced)
         help_text = tr("It has a band for each map, named for its field and group.")
         output = form.raster_output("OUTPUT", tr("Maps"), help_text, True).always()
@@ -84,8 +84,8 @@ class MapSeriesAlgorithm(Algorithm):
                 domains.soft_boundary,
             )
             rows = samples.required(layer, "INPUT").points([*fields, group], feedback)
-            with setups.opened(feedback) as setup:
-                series = Series(rows, settings, setup)
+            with run_options.opened(feedback) as options:
+                series = Series(rows, settings, options)
                 where = grid.read(feedback, block)
                 where.layout(series.places, Quiet(feedback))  # a bad one is refused before the fits
                 delivery.map(series.fitted().over(where), {settings.output: output})

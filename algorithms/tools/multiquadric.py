@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from ...core.messages import tr
-from ..base import About, Algorithm, Group, Job, Outputs
+from ...core.base.messages import tr
+from ..base import About, Algorithm, Job, Outputs, ToolboxGroup
 from ..form import Form
 from ..outputs.delivery import Delivery
 from ..parameters import mapping, methods, region
@@ -15,7 +15,7 @@ from ..parameters.variogram import ModelOf, model_text
 
 class MultiquadricAlgorithm(Algorithm):
     key = "multiquadric"
-    section = Group.INTERPOLATION
+    section = ToolboxGroup.INTERPOLATION
     returns_model = True
 
     def about(self) -> About:

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from ...core.messages import tr
+from ...core.base.messages import tr
 from ...workflows.methods.deterministic import Nearest
-from ..base import About, Algorithm, Group, Job, Outputs
+from ..base import About, Algorithm, Job, Outputs, ToolboxGroup
 from ..form import Form
 from ..outputs.delivery import Delivery
 from ..parameters import mapping
@@ -15,7 +15,7 @@ _COUNTS = "MAX_POINTS MIN_POINTS SECTORS MAX_PER_SECTOR MIN_PER_SECTOR MIN_SECTO
 
 class NearestAlgorithm(Algorithm):
     key = "nearest"
-    section = Group.INTERPOLATION
+    section = ToolboxGroup.INTERPOLATION
 
     def about(self) -> About:
         return About(

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 
-from ...core.messages import tr
-from ...workflows.jobs import reconciliation
-from ..base import About, Algorithm, Group, Job, Outputs
+from ...core.base.messages import tr
+from ...workflows.mining import reconciliation
+from ..base import About, Algorithm, Job, Outputs, ToolboxGroup
 from ..form import TABLE, Form
 from ..outputs.delivery import Delivery
 from ..parameters.samples import number_reader, required
@@ -14,7 +14,7 @@ from ..parameters.samples import number_reader, required
 
 class ReconcileAlgorithm(Algorithm):
     key = "reconcile"
-    section = Group.RESERVES
+    section = ToolboxGroup.RESERVES
 
     def about(self) -> About:
         return About(

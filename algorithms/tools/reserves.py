@@ -4,23 +4,23 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 
+from ...core.base.messages import tr
 from ...core.estimators.base import Output
-from ...core.messages import tr
-from ...core.reserves.recoverable import Recovery
-from ...workflows.jobs.reserves import Reserves, Selection
-from ..base import About, Algorithm, Group, Job, Outputs
+from ...core.mining.recoverable import Recovery
+from ...workflows.mining.reserves import BlockSelection, Reserves
+from ..base import About, Algorithm, Job, Outputs, ToolboxGroup
 from ..form import Form
 from ..outputs.delivery import Delivery
 from ..parameters import mapping, methods, region, resources
-from ..parameters.ground import ground
+from ..parameters.block_geometry import ground
+from ..parameters.run_options import run_options_source
 from ..parameters.samples import sample_source, weight_field
-from ..parameters.setup import setup_source
 from ..parameters.variogram import ModelOf, model_text
 
 
 class RecoverableReservesAlgorithm(Algorithm):
     key = "recoverablereserves"
-    section = Group.RESERVES
+    section = ToolboxGroup.RESERVES
     returns_model = True
 
     def about(self) -> About:
@@ -71,9 +71,14 @@ class RecoverableReservesAlgorithm(Algorithm):
         )
         help_text = tr("A second grade, which is recovered with the blocks that are selected.")
         second = form.field("COPRODUCT_FIELD", tr("Co-product field"), help_text)
-        selection = Selection(cutoffs, size, recovery, model, spacing, methods.terms(form), second)
+        selection = BlockSelection(
+            cutoffs, size, recovery, model, spacing, methods.terms(form), second
+        )
         weights, mining = weight_field(form.advanced), resources.mining(form)
-        setups, rasters = setup_source(form, with_limits=False, has_depth=True), _rasters(form)
+        run_options, rasters = (
+            run_options_source(form, with_limits=False, has_depth=True),
+            _rasters(form),
+        )
         help_text = tr("The ore's tonnage × its grade of the co-product, if that field is set.")
         of_second = form.raster_output("OUTPUT_COPRODUCT", tr("Co-product"), help_text, True)
         rasters = {**rasters, Output.COPRODUCT: of_second.always()} if second else rasters
@@ -82,8 +87,8 @@ class RecoverableReservesAlgorithm(Algorithm):
         def run(delivery: Delivery) -> Outputs:
             feedback = delivery.feedback
             data = samples.read(feedback, weights, [second])
-            with setups.opened(feedback) as setup:
-                found = Reserves(data, selection, rock, mining, grid.read(feedback), setup)
+            with run_options.opened(feedback) as options:
+                found = Reserves(data, selection, rock, mining, grid.read(feedback), options)
                 delivery.map(found.map(), rasters)
             delivery.table(table, found.columns())
             delivery.report(report, found.report)

@@ -4,13 +4,13 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...core.arrays import Floats
-from ...core.messages import Feedback, InputError, tr
+from ...core.base.arrays import Floats
+from ...core.base.messages import Feedback, InputError, tr
 from ...formats.crs import Crs
 from ...formats.tables.table import PointTable
 from ...workflows.data.hole_tables import usual_column
-from ...workflows.jobs.section import Section, table_of_traces
-from ..base import About, Algorithm, Group, Job, Outputs
+from ...workflows.products.section import Section, table_of_traces
+from ..base import About, Algorithm, Job, Outputs, ToolboxGroup
 from ..form import ANY_SHAPES, LINES, POINTS, Form
 from ..inputs.vectors import Source
 from ..outputs import features
@@ -20,7 +20,7 @@ from ..parameters.samples import required
 
 class SectionAlgorithm(Algorithm):
     key = "section"
-    section = Group.VALIDATION
+    section = ToolboxGroup.VALIDATION
 
     def about(self) -> About:
         return About(

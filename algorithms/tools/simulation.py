@@ -2,22 +2,22 @@
 
 from __future__ import annotations
 
+from ...core.base.messages import tr
 from ...core.estimators.base import Output
-from ...core.messages import tr
-from ...core.simulation.bands import DEFAULT_LINES
+from ...core.estimators.simulation.bands import DEFAULT_LINES
 from ...workflows.methods.simulation import Simulation
-from ..base import About, Algorithm, Group, Job, Outputs
+from ..base import About, Algorithm, Job, Outputs, ToolboxGroup
 from ..form import Form
 from ..outputs.delivery import Delivery
 from ..parameters import mapping, methods, region
-from ..parameters.ground import ground
+from ..parameters.block_geometry import ground
 from ..parameters.samples import sample_source, weight_field
 from ..parameters.variogram import ModelOf, model_text
 
 
 class SimulationAlgorithm(Algorithm):
     key = "simulation"
-    section = Group.INTERPOLATION
+    section = ToolboxGroup.INTERPOLATION
     returns_model = True
 
     def about(self) -> About:

@@ -2,22 +2,23 @@
 
 from __future__ import annotations
 
+from ...core.base.messages import tr
 from ...core.estimators.base import Output
-from ...core.messages import tr
-from ...workflows.jobs.statement import Statement, StatementSettings
-from ..base import About, Algorithm, Group, Job, Outputs
+from ...workflows.mining.statement import Statement, StatementSettings
+from ..base import About, Algorithm, Job, Outputs, ToolboxGroup
 from ..form import TABLE, Form
 from ..outputs.delivery import Delivery
-from ..parameters import ground, mapping, methods, region, resources
+from ..parameters import block_geometry as ground
+from ..parameters import mapping, methods, region, resources
 from ..parameters.classes import class_rules
+from ..parameters.run_options import run_options_source
 from ..parameters.samples import sample_source
-from ..parameters.setup import setup_source
 from ..parameters.variogram import ModelOf, model_text
 
 
 class StatementAlgorithm(Algorithm):
     key = "statement"
-    section = Group.RESERVES
+    section = ToolboxGroup.RESERVES
     returns_model = True
 
     def about(self) -> About:
@@ -45,7 +46,10 @@ class StatementAlgorithm(Algorithm):
         settings = StatementSettings(
             model, cutoffs, class_rules(form.advanced), rock, resources.mining(form)
         )
-        grid, setups = region.grid(form.advanced).on(blocks), setup_source(form, has_depth=True)
+        grid, run_options = (
+            region.grid(form.advanced).on(blocks),
+            run_options_source(form, has_depth=True),
+        )
         form.hide("PIXEL_SIZE")
         estimates = mapping.estimate_output(form)
         help_text = tr("1 is measured, 2 indicated, 3 inferred and 4 unclassified.")
@@ -57,8 +61,8 @@ class StatementAlgorithm(Algorithm):
         def run(delivery: Delivery) -> Outputs:
             feedback = delivery.feedback
             data, where = samples.read(feedback), grid.read(feedback)
-            with setups.opened(feedback) as setup:
-                found = Statement(data, settings, where, setup)
+            with run_options.opened(feedback) as options:
+                found = Statement(data, settings, where, options)
                 delivery.report(report, found.report)
             if estimates[Output.ESTIMATE]:
                 delivery.map(found.blocks.map(), estimates)

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from dataclasses import replace
 
+from ...core.base.messages import tr
 from ...core.estimators.base import Output
-from ...core.messages import tr
 from ...core.variogram.least_squares import Weighting
-from ...workflows.jobs.variography import ModelChoice, Variography
-from ..base import About, Algorithm, Group, Job, Outputs
+from ...workflows.exploration.variography import ModelChoice, Variography
+from ..base import About, Algorithm, Job, Outputs, ToolboxGroup
 from ..form import TABLE, Form
 from ..outputs.delivery import Delivery
 from ..parameters.samples import sample_source
@@ -17,7 +17,7 @@ from ..parameters.variogram import ModelOf, model_text, variogram_source
 
 class VariogramAlgorithm(Algorithm):
     key = "variogram"
-    section = Group.SAMPLES
+    section = ToolboxGroup.SAMPLES
     returns_model = True
 
     def about(self) -> About:

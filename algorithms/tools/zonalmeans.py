@@ -4,22 +4,23 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 
-from ...core.messages import tr
-from ...workflows.jobs import zonal_means
-from ...workflows.region import Region
-from ..base import About, Algorithm, Group, Job, Outputs
+from ...core.base.messages import tr
+from ...workflows.mapping.region import Region
+from ...workflows.products import zonal_means
+from ..base import About, Algorithm, Job, Outputs, ToolboxGroup
 from ..form import POLYGONS, Form
 from ..outputs import features, styles
 from ..outputs.delivery import Delivery
-from ..parameters import ground, resources
+from ..parameters import block_geometry as ground
+from ..parameters import resources
+from ..parameters.run_options import worker_source
 from ..parameters.samples import sample_source
-from ..parameters.setup import worker_source
 from ..parameters.variogram import ModelOf, model_text
 
 
 class ZonalMeansAlgorithm(Algorithm):
     key = "zonalmeans"
-    section = Group.RESERVES
+    section = ToolboxGroup.RESERVES
     returns_model = True
 
     def about(self) -> About:
@@ -56,7 +57,7 @@ class ZonalMeansAlgorithm(Algorithm):
         samples = (
             samples.in_any_dimensions(form, by_shapes=True).in_any_domains(form).with_cap(form)
         )
-        setups = worker_source(form)
+        run_options = worker_source(form)
         help_text = tr(
             "The zones with mean, std_error, and the interval from low to high; with their area or "
             "tonnage as amount; and with the same four figures for the total."
@@ -68,9 +69,9 @@ class ZonalMeansAlgorithm(Algorithm):
             feedback = delivery.feedback
             data = samples.read(feedback)
             rows, names = zones.read(feedback) if zones else ([], [])
-            with setups.opened(feedback) as setup:
+            with run_options.opened(feedback) as options:
                 polygons = zones.source.polygons(rows) if zones else None
-                found = zonal_means.ZonalMeans(data, polygons, names, settings, setup)
+                found = zonal_means.ZonalMeans(data, polygons, names, settings, options)
             if zones:
                 result = features.extended(zones.source, rows, found.columns())
             else:

@@ -8,16 +8,16 @@ from typing import Callable, NamedTuple, Protocol
 
 import numpy as np
 
-from ..arrays import Floats, Ints
-from ..gaussian.orders import Trial
-from ..messages import Feedback
-from ..samples import Samples
+from ..base.arrays import Floats, Ints
+from ..base.messages import Feedback
+from ..samples.samples import Samples
 from ..solvers.batched import dot
 from ..solvers.neighbours import Neighbours
 from ..solvers.system import System
 from ..space.block import Block
 from ..space.ellipse import Ellipsoid
 from ..variogram.model import main_proportions
+from .hermite_blend import Trial
 
 
 class Output(Enum):

@@ -9,8 +9,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Bools, Floats
-from ..samples import Samples
+from ..base.arrays import Bools, Floats
+from ..samples.samples import Samples
 from ..solvers.neighbours import Neighbours
 from ..variogram.model import Model
 from .base import Estimator, Fitting, Output, Predictor, Results
@@ -57,11 +57,11 @@ class ClassKriging(Estimator):
         left_out = fitting.leave_one_out(kriged, some)[Output.ESTIMATE]
         known = np.isfinite(left_out[0])
         calibration = Calibration.of(left_out[:, known], indicators[:, some[known]])
-        return _Fitted(np.array(self.codes, float), kriged, calibration)
+        return _ClassPredictor(np.array(self.codes, float), kriged, calibration)
 
 
 @dataclass(frozen=True, eq=False)
-class _Fitted(Predictor):
+class _ClassPredictor(Predictor):
     codes: Floats
     kriged: KrigedColumns
     calibration: Calibration

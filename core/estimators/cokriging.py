@@ -10,17 +10,17 @@ from functools import cached_property
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..arrays import Floats, Ints
-from ..coregionalisation.model import Coregionalisation
-from ..decluster import declustered_mean, weights_of
-from ..messages import InputError, tr
-from ..samples import FEWEST_SAMPLES, Samples
+from ..base.arrays import Floats, Ints
+from ..base.messages import InputError, tr
+from ..samples.declustering import declustered_mean, weights_of
+from ..samples.samples import FEWEST_SAMPLES, Samples
 from ..search.neighbourhood import ALL_SAMPLES_UP_TO
 from ..solvers.neighbours import Neighbours
 from ..solvers.system import Border, Mean, System
+from ..variogram.coregionalisation.model import Coregionalisation
+from ..variogram.drift import Regression
 from ..variogram.model import Model
 from .base import Estimator, Fitting, Output, Predictor, Results, interpolation_variance
-from .drift import Regression
 
 
 class Variant(IntEnum):
@@ -31,7 +31,7 @@ class Variant(IntEnum):
 
 
 @dataclass(frozen=True, eq=False)
-class Cokriging(Estimator):
+class CokrigingEstimator(Estimator):
     model: Coregionalisation
     others: tuple[Samples, ...]
     variant: Variant = Variant.ORDINARY
@@ -91,7 +91,7 @@ class Cokriging(Estimator):
         system = System(kernel, columns, Mean.UNKNOWN, _WeightSums(sums, labels))
         if self.variant is Variant.SIMPLE:
             system = System(kernel, columns, Mean.ZERO)
-        return _FittedCokriging(fitting.regularise(system), samples.values, means[0], spreads[0])
+        return _CokrigingPredictor(fitting.regularise(system), samples.values, means[0], spreads[0])
 
 
 @dataclass(frozen=True, eq=False)
@@ -131,7 +131,7 @@ class _WeightSums:
 
 
 @dataclass(frozen=True, eq=False)
-class _FittedCokriging(Predictor):
+class _CokrigingPredictor(Predictor):
     system: System
     values: Floats  # of the primary
     mean: float
@@ -161,7 +161,7 @@ class _FittedCokriging(Predictor):
 
 
 @dataclass(frozen=True)
-class CollocatedCokriging(Estimator):
+class CollocatedEstimator(Estimator):
     """With the covariates at the target alone, under a Markov model. The model is the primary's.
 
     Several covariates act as one: the regression of the primary on them.
@@ -191,13 +191,13 @@ class CollocatedCokriging(Estimator):
             self.model.scaled(spread**-2), (samples.values[None] - mean) / spread, Mean.ZERO
         )
         standard = Regression(float(level), regression.slopes / scale)
-        return _FittedCollocated(
+        return _CollocatedPredictor(
             fitting.regularise(system), samples.values, mean, spread, standard, correlation
         )
 
 
 @dataclass(frozen=True, eq=False)
-class _FittedCollocated(_FittedCokriging):
+class _CollocatedPredictor(_CokrigingPredictor):
     secondary: Regression  # gives it with a mean of 0 and a variance of 1
     correlation: float
 

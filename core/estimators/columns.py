@@ -7,13 +7,13 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
-from ..arrays import Floats
-from ..samples import Samples
+from ..base.arrays import Floats
+from ..samples.samples import Samples
 from ..solvers.neighbours import Neighbours
 from ..solvers.system import Mean, Solution, System
+from ..variogram.drift import Drift, DriftConstraints
 from ..variogram.model import Model
 from .base import Estimator, Fitting, Output, Predictor, Results
-from .drift import Drift, DriftConstraints
 
 
 @dataclass(frozen=True, eq=False)

@@ -9,9 +9,9 @@ from functools import reduce
 
 import numpy as np
 
-from ..arrays import Floats, squared_distances
-from ..messages import InputError, tr
-from ..samples import Samples
+from ..base.arrays import Floats, squared_distances
+from ..base.messages import InputError, tr
+from ..samples.samples import Samples
 from ..solvers.batched import dot
 from ..solvers.neighbours import Neighbours
 from ..space.ellipse import Ellipsoid, in_units_of
@@ -19,7 +19,7 @@ from .base import Estimator, Fitting, Output, Predictor, Results, interpolation_
 
 
 @dataclass(frozen=True)
-class InverseDistance(Estimator):
+class InverseDistanceEstimator(Estimator):
     """A block's weights are the mean of its sub-points' weights."""
 
     power: float = 2.0
@@ -36,11 +36,11 @@ class InverseDistance(Estimator):
         return 0
 
     def fit(self, samples: Samples, fitting: Fitting) -> Predictor:
-        return _FittedInverseDistance(self.power, samples.values, self.shape)
+        return _InverseDistancePredictor(self.power, samples.values, self.shape)
 
 
 @dataclass(frozen=True, eq=False)
-class _FittedInverseDistance(Predictor):
+class _InverseDistancePredictor(Predictor):
     power: float
     values: Floats
     shape: Ellipsoid | None

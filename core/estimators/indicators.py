@@ -9,9 +9,9 @@ import numpy as np
 from scipy.linalg import eigh
 from scipy.spatial import cKDTree
 
-from ..arrays import Floats
-from ..decluster import weights_of
-from ..samples import Samples
+from ..base.arrays import Floats
+from ..samples.declustering import weights_of
+from ..samples.samples import Samples
 from ..solvers.neighbours import Neighbours
 from ..solvers.system import Mean, System
 from ..space.ellipse import Ellipsoid
@@ -55,11 +55,11 @@ class IndicatorFactors(Estimator):
         classes, count = np.searchsorted(self.levels, values, "right"), len(self.levels) + 1
         shares, *sums = (np.bincount(classes, weights * values**power, count) for power in range(3))
         moments = np.divide(sums, np.maximum(shares, 1e-300))
-        return _Fitted(self, systems, np.linalg.inv(self.mixing), moments, values)
+        return _IndicatorFactorPredictor(self, systems, np.linalg.inv(self.mixing), moments, values)
 
 
 @dataclass(frozen=True, eq=False)
-class _Fitted(Predictor):
+class _IndicatorFactorPredictor(Predictor):
     """Its estimate and variance are those of its distribution, with each class as sampled."""
 
     settings: IndicatorFactors

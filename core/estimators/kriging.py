@@ -8,21 +8,21 @@ from dataclasses import dataclass, field
 import numpy as np
 from scipy.special import ndtr, ndtri
 
-from ..arrays import Floats
-from ..messages import InputError, tr
-from ..samples import Samples
+from ..base.arrays import Floats
+from ..base.messages import InputError, tr
+from ..samples.samples import Samples
 from ..solvers.neighbours import Neighbours
 from ..solvers.system import Mean, Solution, System
 from ..validation.scores import INTERVAL_ENDS
+from ..variogram.drift import Drift, DriftConstraints, Regression
 from ..variogram.model import Model
 from .base import Estimator, Fitting, Output, Predictor, Results, interpolation_variance
-from .drift import Drift, DriftConstraints, Regression
 
 _NEED_WEIGHTS = {Output.INTERPOLATION_VARIANCE, Output.NEGATIVE_WEIGHTS}
 
 
 @dataclass(frozen=True)
-class Kriging(Estimator):
+class KrigingEstimator(Estimator):
     """Ordinary kriging, unless `mean`, `drift` or `local_means` says more about the mean.
 
     With `lognormal`, the model and the mean are those of the natural logarithms.
@@ -57,7 +57,7 @@ class Kriging(Estimator):
             Mean.UNKNOWN if self.mean is None and not self.local_means else Mean.ZERO,
             DriftConstraints(self.drift, samples.covariates) if self.drift else None,
         )
-        return _FittedKriging(
+        return _KrigingPredictor(
             self, fitting.regularise(system), trend, samples.values, kriged.values
         )
 
@@ -79,8 +79,8 @@ def require_levels(levels: Collection[float]) -> None:
 
 
 @dataclass(frozen=True, eq=False)
-class _FittedKriging(Predictor):
-    settings: Kriging
+class _KrigingPredictor(Predictor):
+    settings: KrigingEstimator
     system: System
     trend: Regression
     values: Floats

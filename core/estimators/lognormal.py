@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..samples import Samples
+from ..samples.samples import Samples
 from ..solvers.neighbours import Neighbours
 from ..space.ellipse import Ellipsoid
 from .base import Estimator, Fitting, Output, Predictor, Results
@@ -27,11 +27,13 @@ class Lognormal(Estimator):
         return self.linear.anisotropy
 
     def fit(self, samples: Samples, fitting: Fitting) -> Predictor:
-        return _Fitted(self.linear.fit(samples.with_values(logarithms(samples.values)), fitting))
+        return _LognormalPredictor(
+            self.linear.fit(samples.with_values(logarithms(samples.values)), fitting)
+        )
 
 
 @dataclass(frozen=True)
-class _Fitted(Predictor):
+class _LognormalPredictor(Predictor):
     linear: Predictor
 
     def predict(self, near: Neighbours, wanted: Collection[Output]) -> Results:

@@ -8,9 +8,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Floats, chunks, squared_distances
-from ..messages import InputError, tr
-from ..samples import Samples
+from ..base.arrays import Floats, chunks, squared_distances
+from ..base.messages import InputError, tr
+from ..samples.samples import Samples
 from ..solvers.batched import dot
 from ..solvers.neighbours import Neighbours
 from ..solvers.system import Mean, System
@@ -22,7 +22,7 @@ _ENTRIES_AT_ONCE = 1_000_000
 
 
 @dataclass(frozen=True)
-class Multiquadric(Estimator):
+class MultiquadricEstimator(Estimator):
     """With a constant and b = 0 it is ordinary kriging with a linear variogram."""
 
     smoothing: float = 0.0  # b, in squared units of distance
@@ -44,7 +44,7 @@ class Multiquadric(Estimator):
         system = System(
             _Hyperboloid(self.smoothing, self.shape), samples.values[None] - level, mean
         )
-        return _FittedMultiquadric(fitting.regularise(system), samples.values, level, self.model)
+        return _MultiquadricPredictor(fitting.regularise(system), samples.values, level, self.model)
 
 
 @dataclass(frozen=True)
@@ -71,7 +71,7 @@ class _Hyperboloid:
 
 
 @dataclass(frozen=True, eq=False)
-class _FittedMultiquadric(Predictor):
+class _MultiquadricPredictor(Predictor):
     system: System
     values: Floats
     level: float

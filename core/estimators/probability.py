@@ -12,16 +12,16 @@ import numpy as np
 from scipy.spatial import cKDTree
 from scipy.special import ndtr
 
-from ..arrays import Bools, Floats
-from ..decluster import weights_of
-from ..gaussian.anamorphosis import DEFAULT_TERMS, Anamorphosis
-from ..gaussian.orders import Trial, blend_of
-from ..messages import Feedback, InputError, tr
-from ..samples import Samples
+from ..base.arrays import Bools, Floats
+from ..base.messages import Feedback, InputError, tr
+from ..samples.anamorphosis import DEFAULT_TERMS, Anamorphosis
+from ..samples.declustering import weights_of
+from ..samples.samples import Samples
 from ..solvers.neighbours import Neighbours
 from ..solvers.system import Mean, System
 from ..variogram.model import Model
 from .base import Estimator, Fitting, Output, Predictor, Results, interpolation_variance
+from .hermite_blend import Trial, blend_of
 
 MOST_TERMS = 100
 _CLASSES_FOR_MOMENTS = 128
@@ -51,7 +51,7 @@ class OnScores(Estimator):
 
 
 @dataclass(frozen=True)
-class DisjunctiveKriging(OnScores):
+class DisjunctiveEstimator(OnScores):
     """Simple kriging of each Hermite factor η_k, whose covariance is ρᵏ."""
 
     terms: int = DEFAULT_TERMS
@@ -76,7 +76,7 @@ class DisjunctiveKriging(OnScores):
             )
         )
         reached = np.less_equal.outer(self.cutoffs, anamorphosis.values)
-        return _FittedDisjunctive(
+        return _DisjunctivePredictor(
             self.cutoffs,
             samples.values,
             factor_system(model, anamorphosis.factors(samples.values, self.terms), fitting),
@@ -86,12 +86,12 @@ class DisjunctiveKriging(OnScores):
 
 
 @dataclass(frozen=True)
-class ConditionalExpectation(OnScores):
+class ConditionalEstimator(OnScores):
     """Simple kriging of the scores, whose error is normal if they are jointly normal."""
 
     def fit(self, samples: Samples, fitting: Fitting) -> Predictor:
         anamorphosis, model = self._prepare(samples, fitting.feedback)
-        return _FittedConditional(
+        return _ConditionalPredictor(
             self.cutoffs,
             samples.values,
             fitting.regularise(System(model, anamorphosis.factors(samples.values, 1), Mean.ZERO)),
@@ -101,7 +101,7 @@ class ConditionalExpectation(OnScores):
 
 
 @dataclass(frozen=True)
-class IndicatorKriging(OnScores):
+class IndicatorEstimator(OnScores):
     """Ordinary kriging of each cutoff's indicator, and of the values, with one set of weights."""
 
     def fit(self, samples: Samples, fitting: Fitting) -> Predictor:
@@ -109,7 +109,7 @@ class IndicatorKriging(OnScores):
         reached = np.less_equal.outer(self.cutoffs, samples.values)
         columns = np.vstack([samples.values - samples.values.mean(), reached])
         system = fitting.regularise(System(self.model, columns, Mean.UNKNOWN))
-        return _FittedIndicator(self.cutoffs, samples.values, system)
+        return _IndicatorPredictor(self.cutoffs, samples.values, system)
 
 
 def require_terms(terms: int) -> None:
@@ -181,7 +181,7 @@ def put_in_order(cutoffs: Sequence[float], chances: Floats) -> tuple[Floats, Boo
 
 
 @dataclass(frozen=True, eq=False)
-class _Fitted(Predictor):
+class _ProbabilityPredictor(Predictor):
     cutoffs: tuple[float, ...]
     values: Floats
     system: System
@@ -210,7 +210,7 @@ class _Fitted(Predictor):
 
 
 @dataclass(frozen=True, eq=False)
-class _FittedDisjunctive(_Fitted):
+class _DisjunctivePredictor(_ProbabilityPredictor):
     coefficients: Floats  # (terms + 1,) of the anamorphosis
     indicators: Floats  # (cutoffs, terms + 1): the same for each cutoff's indicator
 
@@ -247,7 +247,7 @@ class _FittedDisjunctive(_Fitted):
 
 
 @dataclass(frozen=True, eq=False)
-class _BlendedDisjunctive(_Fitted):
+class _BlendedDisjunctive(_ProbabilityPredictor):
     """Each of a few orders kriges its part of every cutoff's series, and then of the value's."""
 
     means: Floats  # (cutoffs + 1,)
@@ -272,7 +272,7 @@ def sum_series(coefficients: Floats, factors: Floats) -> Floats:
 
 
 @dataclass(frozen=True, eq=False)
-class _FittedConditional(_Fitted):
+class _ConditionalPredictor(_ProbabilityPredictor):
     cutoff_scores: Floats
     anamorphosis: Anamorphosis
 
@@ -298,7 +298,7 @@ class _FittedConditional(_Fitted):
         return self._finish(near, chances, moments[0], moments[1], scores.weights)
 
 
-class _FittedIndicator(_Fitted):
+class _IndicatorPredictor(_ProbabilityPredictor):
     def predict(self, near: Neighbours, wanted: Collection[Output]) -> Results:
         # The scores' model has no variance in the values' units, so the neighbours give one.
         weighted = Output.VARIANCE in wanted or Output.INTERPOLATION_VARIANCE in wanted

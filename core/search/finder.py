@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..arrays import Bools, Floats, Ints, chunks, squared_distances
+from ..base.arrays import Bools, Floats, Ints, chunks, squared_distances
 from ..space.ellipse import Ellipsoid
 from . import patches
 from .neighbourhood import Neighbourhood
@@ -24,7 +24,7 @@ _SECTOR_TWIST = 1e-6
 _AT_FULL_WEIGHT = 0.75  # of the neighbours, when they fade out
 
 
-class Selection(NamedTuple):
+class NeighbourSelection(NamedTuple):
     """The neighbours of some patches."""
 
     targets: Ints  # (patches, targets in each): positions among the targets
@@ -34,16 +34,16 @@ class Selection(NamedTuple):
     # As `chosen`: from 0 at full weight to 1 at none. Without fading it has no candidates.
     fading: Floats
 
-    def take(self, patches: Ints | Bools) -> Selection:
-        return Selection(*(array[patches] for array in self))
+    def take(self, patches: Ints | Bools) -> NeighbourSelection:
+        return NeighbourSelection(*(array[patches] for array in self))
 
-    def renumbered(self, numbers: Ints) -> Selection:
+    def renumbered(self, numbers: Ints) -> NeighbourSelection:
         on_sample = np.where(self.on_sample < 0, -1, numbers[self.on_sample])
         return self._replace(candidates=numbers[self.candidates], on_sample=on_sample)
 
-    def joined(self, more: Selection) -> Selection:
+    def joined(self, more: NeighbourSelection) -> NeighbourSelection:
         """With other samples' candidates, for the same patches."""
-        return Selection(
+        return NeighbourSelection(
             self.targets,
             np.hstack([self.candidates, more.candidates]),
             np.concatenate([self.chosen, more.chosen], axis=2),
@@ -57,7 +57,7 @@ def rounding_slack(points: Floats) -> float:
     return 16 * float(np.spacing(np.abs(points).max()))
 
 
-class Ground(NamedTuple):
+class SampleLayout(NamedTuple):
     """What a search knows of the samples, besides where they are."""
 
     has_depth: bool = False
@@ -73,7 +73,7 @@ class Finder:
         rules: Neighbourhood,
         patch_radius: float,
         horizon: float = math.inf,
-        ground: Ground = Ground(),  # noqa: B008 (immutable)
+        ground: SampleLayout = SampleLayout(),  # noqa: B008 (immutable)
     ) -> None:
         """Fading neighbours are also gone at the `horizon`, however few there are."""
         self._patch_radius, self._horizon, self._has_depth = patch_radius, horizon, ground.has_depth
@@ -94,7 +94,7 @@ class Finder:
 
     def select(
         self, targets: Floats, codes: Ints, leave_out: float | None = None
-    ) -> Iterator[Selection]:
+    ) -> Iterator[NeighbourSelection]:
         """Neighbours of targets (targets, dimensions) in the order that `patches` describes.
 
         With `leave_out`, no target uses the sample that it stands on, nor others that near.
@@ -114,7 +114,7 @@ class Finder:
 
     def select_for(
         self, targets: Floats, members: Ints, leave_out: float | None = None
-    ) -> Selection:
+    ) -> NeighbourSelection:
         """Neighbours for patches that another search has already formed."""
         places = self._to_search_space(targets)
         centres, offsets = _centres(places[:, members])
@@ -158,7 +158,7 @@ class Finder:
 
     def _select_among(
         self, pool: int, places: Floats, members: Ints, leave_out: float | None
-    ) -> tuple[Selection, Bools]:
+    ) -> tuple[NeighbourSelection, Bools]:
         """Choose from the `pool` samples nearest each patch, and tell where that was enough."""
         places = places[:, members]
         centres, offsets = _centres(places)
@@ -185,7 +185,7 @@ class Finder:
         # No sample outside the pool can be nearer to a target than this.
         known = distances[:, -1:] - offsets - 4 * self._slack
         sure = (np.minimum(needed, self._radius) < known).all(axis=1) | (pool == self._tree.n)
-        return Selection(members, candidates, chosen, on_sample, fading), sure
+        return NeighbourSelection(members, candidates, chosen, on_sample, fading), sure
 
     def _fading(self, squared: Floats, reach: Floats) -> Floats:
         """Between two distances that are those of ranks, and so change smoothly with the target."""
@@ -253,10 +253,12 @@ def _smallest(squared: Floats, rank: int) -> Floats:
     return np.partition(squared.view(np.int64), rank, axis=-1).view(float)[..., rank]
 
 
-def _padded(members: Ints, parts: list[tuple[Ints, Selection]], fades: bool) -> Selection:
+def _padded(
+    members: Ints, parts: list[tuple[Ints, NeighbourSelection]], fades: bool
+) -> NeighbourSelection:
     """One selection from those of some of its patches, with their own numbers of candidates."""
     width = max((part.candidates.shape[1] for _, part in parts), default=0)
-    whole = Selection(
+    whole = NeighbourSelection(
         members,
         np.zeros((len(members), width), np.intp),
         np.zeros((*members.shape, width), bool),

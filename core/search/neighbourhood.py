@@ -6,8 +6,8 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-from ..machine import usable_memory
-from ..messages import InputError, tr
+from ..base.machine import usable_memory
+from ..base.messages import InputError, tr
 from ..space.ellipse import Ellipsoid
 
 ALL_SAMPLES_UP_TO = 1000

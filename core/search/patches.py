@@ -13,7 +13,7 @@ from typing import Callable
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..arrays import Bools, Floats, Ints
+from ..base.arrays import Bools, Floats, Ints
 
 _TOP_LEVEL = 7
 # A patch's radius over its neighbourhood's. Larger patches spread the shared work over more

@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..arrays import Floats, Ints
+from ..base.arrays import Floats, Ints
 from ..space.space import Space
 from .neighbourhood import DEFAULT_MAX_POINTS
 

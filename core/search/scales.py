@@ -10,8 +10,8 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..arrays import Floats, Ints
-from .finder import Finder, Selection
+from ..base.arrays import Floats, Ints
+from .finder import Finder, NeighbourSelection
 from .neighbourhood import Neighbourhood
 from .sampling import thinnings
 
@@ -41,7 +41,7 @@ class ScaleFinder:
 
     def select(
         self, targets: Floats, codes: Ints, leave_out: float | None = None
-    ) -> Iterator[Selection]:
+    ) -> Iterator[NeighbourSelection]:
         for coarsest in self._finders[0].select(targets, codes, leave_out):
             selection = coarsest.renumbered(self._levels[0])
             for finder, members in zip(self._finders[1:], self._levels[1:]):

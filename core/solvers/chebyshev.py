@@ -7,8 +7,8 @@ from dataclasses import dataclass, replace
 import numpy as np
 from numpy.polynomial import chebyshev
 
-from ..arrays import Floats, Ints
-from ..caching import cached
+from ..base.arrays import Floats, Ints
+from ..base.caching import cached
 from ..space.grid import Grid
 from ..space.space import Space
 

@@ -8,9 +8,9 @@ from itertools import dropwhile
 import numpy as np
 from scipy.linalg import cholesky, solve_triangular
 
-from ..arrays import Floats, Ints
-from ..blas import product
-from ..messages import Feedback, InputError, tr
+from ..base.arrays import Floats, Ints
+from ..base.blas import product
+from ..base.messages import Feedback, InputError, tr
 
 _LARGEST_INVERSE = 3000
 

@@ -10,10 +10,10 @@ from typing import Any
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..arrays import Floats, chunks
-from ..blas import product
-from ..caching import cached
-from ..messages import Feedback
+from ..base.arrays import Floats, chunks
+from ..base.blas import product
+from ..base.caching import cached
+from ..base.messages import Feedback
 from ..search.finder import rounding_slack
 from .batched import dot
 from .cholesky import Cholesky

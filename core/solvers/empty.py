@@ -6,8 +6,8 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ..arrays import chunks
-from ..messages import Feedback
+from ..base.arrays import chunks
+from ..base.messages import Feedback
 from .neighbours import Neighbours, Targets
 from .system import Solution, System
 

@@ -7,9 +7,9 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..arrays import Floats, Ints, chunks
-from ..messages import Feedback
-from ..search.finder import Finder, Ground, Selection
+from ..base.arrays import Floats, Ints, chunks
+from ..base.messages import Feedback
+from ..search.finder import Finder, NeighbourSelection, SampleLayout
 from ..search.neighbourhood import Neighbourhood
 from ..search.patches import BEST_RADIUS, BEST_RADIUS_FOR_MANY
 from ..search.scales import ScaleFinder
@@ -30,12 +30,12 @@ class MovingSolver:
         rules: Neighbourhood,
         matrices: int = 1,
         cell_sizes: list[float] | None = None,
-        grounds: Sequence[Ground] = (),
+        grounds: Sequence[SampleLayout] = (),
     ) -> None:
         """With `cell_sizes`, the first variable's neighbours come from thinnings by those too."""
         radius = BEST_RADIUS_FOR_MANY if matrices > 4 else BEST_RADIUS
         self._points = stack_variables(groups)
-        first, *others = grounds or [Ground()] * len(groups)
+        first, *others = grounds or [SampleLayout()] * len(groups)
         self._primary = (
             ScaleFinder(groups[0], rules, radius, cell_sizes)
             if cell_sizes
@@ -82,7 +82,7 @@ class MovingSolver:
                     noise=_noise(selection.fading[own]).transpose(1, 2, 0) if fades else None,
                 )
 
-    def _select(self, targets: Targets) -> Iterator[Selection]:
+    def _select(self, targets: Targets) -> Iterator[NeighbourSelection]:
         for selection in self._primary.select(
             targets.places, targets.codes, None if targets.left_out is None else targets.clearance
         ):
@@ -98,7 +98,7 @@ class MovingSolver:
             yield selection
 
 
-def _without_starved(selection: Selection, fewest: int) -> Selection:
+def _without_starved(selection: NeighbourSelection, fewest: int) -> NeighbourSelection:
     """Drop targets with too few neighbours; in a patch, a repeat of another takes the place."""
     fed = np.einsum("ptc->pt", selection.chosen.view(np.uint8), dtype=np.int32) >= fewest
     if fed.all():
@@ -106,7 +106,7 @@ def _without_starved(selection: Selection, fewest: int) -> Selection:
     patch = np.flatnonzero(fed.any(axis=1))
     kept = np.where(fed[patch], np.arange(fed.shape[1]), fed[patch].argmax(axis=1)[:, None])
     at = patch[:, None], kept
-    return Selection(
+    return NeighbourSelection(
         selection.targets[at],
         selection.candidates[patch],
         selection.chosen[at],

@@ -10,9 +10,9 @@ from typing import NamedTuple, Protocol, TypeVar
 import numpy as np
 from scipy.sparse import csr_matrix
 
-from ..arrays import Bools, Floats, Ints
-from ..caching import cached
-from ..messages import Feedback
+from ..base.arrays import Bools, Floats, Ints
+from ..base.caching import cached
+from ..base.messages import Feedback
 from ..space.block import Block
 from .chebyshev import Frame
 from .system import Border, Solution, System

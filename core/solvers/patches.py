@@ -10,8 +10,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Bools, Floats, Ints, chunks
-from ..caching import cached
+from ..base.arrays import Bools, Floats, Ints, chunks
+from ..base.caching import cached
 from .batched import back_substitute, dot, eliminate
 from .neighbours import Neighbours
 from .plain import solve_one

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Floats
+from ..base.arrays import Floats
 from .neighbours import Neighbours
 from .system import Border, Mean, Solution, System
 

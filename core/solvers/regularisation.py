@@ -12,9 +12,9 @@ from typing import Callable, Optional
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..arrays import Floats, Ints
-from ..messages import Feedback, tr
-from ..samples import Samples
+from ..base.arrays import Floats, Ints
+from ..base.messages import Feedback, tr
+from ..samples.samples import Samples
 from .cholesky import Singular
 from .system import Mean, System
 

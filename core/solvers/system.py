@@ -10,7 +10,7 @@ from typing import Any, Callable, NamedTuple, Protocol
 
 import numpy as np
 
-from ..arrays import Floats, chunks
+from ..base.arrays import Floats, chunks
 from ..space.block import Block
 from .batched import dot, solve_dropping
 

@@ -14,10 +14,10 @@ from itertools import repeat
 
 import numpy as np
 
-from ..arrays import Floats, Ints
-from ..blas import product
-from ..caching import cached
-from ..messages import Feedback
+from ..base.arrays import Floats, Ints
+from ..base.blas import product
+from ..base.caching import cached
+from ..base.messages import Feedback
 from .chebyshev import LAST_TERMS, TO_COEFFICIENTS, Frame
 from .dense import AllSamples, DenseSolver, Factor
 from .neighbours import Neighbours, Targets

@@ -9,8 +9,8 @@ from typing import ClassVar
 
 import numpy as np
 
-from ..arrays import Floats, chunks
-from ..messages import InputError, tr
+from ..base.arrays import Floats, chunks
+from ..base.messages import InputError, tr
 
 MOST_DIVISIONS = 50
 _LAGS_AT_ONCE = 200_000

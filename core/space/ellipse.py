@@ -7,9 +7,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Floats
-from ..caching import cached
-from ..numbers import readable
+from ..base.arrays import Floats
+from ..base.caching import cached
+from ..base.numbers import readable
 
 
 @dataclass(frozen=True)

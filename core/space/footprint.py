@@ -8,7 +8,7 @@ import numpy as np
 from shapely.affinity import affine_transform
 from shapely.geometry.base import BaseGeometry
 
-from ..arrays import Bools, Floats
+from ..base.arrays import Bools, Floats
 from .grid import Grid, Window
 from .shapes import edges, union
 

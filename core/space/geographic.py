@@ -8,7 +8,7 @@ from typing import ClassVar
 
 import numpy as np
 
-from ..arrays import Floats
+from ..base.arrays import Floats
 from .space import Space
 
 RADIUS, ECCENTRICITY = 6378137.0, 0.08181919084262149  # of WGS 84

@@ -12,7 +12,7 @@ from shapely.affinity import translate
 from shapely.geometry import Polygon, box
 from shapely.geometry.base import BaseGeometry
 
-from ..arrays import Floats
+from ..base.arrays import Floats
 from .shapes import covered_area, densified, edges, union
 
 _STEP = 0.5  # degrees between the corners that stand for a curve

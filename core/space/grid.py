@@ -9,8 +9,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Bools, Floats, Ints
-from ..messages import InputError, tr
+from ..base.arrays import Bools, Floats, Ints
+from ..base.messages import InputError, tr
 
 Bounds = tuple[float, float, float, float]  # west, south, east, north
 

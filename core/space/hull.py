@@ -9,7 +9,7 @@ from scipy.spatial import ConvexHull, Delaunay
 from shapely.geometry import LineString, Polygon
 from shapely.geometry.base import BaseGeometry
 
-from ..arrays import Floats, Ints
+from ..base.arrays import Floats, Ints
 
 
 def convex_hull(points: Floats) -> BaseGeometry:

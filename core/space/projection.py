@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Floats
+from ..base.arrays import Floats
 from .geographic import ECCENTRICITY, RADIUS, Geographic, longitude_span
 
 

@@ -10,7 +10,7 @@ from shapely import ops
 from shapely.geometry import LineString, MultiPolygon, Polygon
 from shapely.geometry.base import BaseGeometry
 
-from ..arrays import Bools, Floats
+from ..base.arrays import Bools, Floats
 
 
 def moved(shape: BaseGeometry, move: Callable[[Floats], Floats]) -> BaseGeometry:

@@ -9,7 +9,7 @@ from typing import Callable
 import numpy as np
 from scipy.spatial import ConvexHull, cKDTree
 
-from ..arrays import Bools, Floats, chunks
+from ..base.arrays import Bools, Floats, chunks
 from .footprint import Cover
 from .grid import Grid, Window
 

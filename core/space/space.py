@@ -13,7 +13,7 @@ from typing import ClassVar
 import numpy as np
 from shapely.geometry.base import BaseGeometry
 
-from ..arrays import Floats
+from ..base.arrays import Floats
 from .block import Block
 from .hull import concave_hull, convex_hull
 from .shapes import moved

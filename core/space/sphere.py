@@ -14,8 +14,8 @@ import numpy as np
 from shapely.geometry import LineString, box
 from shapely.geometry.base import BaseGeometry
 
-from ..arrays import Floats
-from ..messages import InputError, tr
+from ..base.arrays import Floats
+from ..base.messages import InputError, tr
 from . import great_circles
 from .block import Block, TurnedBlocks
 from .geographic import ECCENTRICITY, RADIUS, Geographic, longitude_span

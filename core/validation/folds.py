@@ -8,14 +8,14 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Ints
-from ..driver import Interpolator
+from ..base.arrays import Ints
+from ..base.messages import Feedback, InputError, Quiet, tr
+from ..base.workers import Workers
+from ..driver.driver import Driver
 from ..estimators.base import Estimator, Output, Results
-from ..messages import Feedback, InputError, Quiet, tr
-from ..samples import Samples
+from ..samples.samples import Samples
 from ..search.neighbourhood import Neighbourhood
 from ..solvers.neighbours import Targets
-from ..workers import Workers
 
 _BLOCKS_IN_A_FOLD = 3  # by default
 
@@ -90,5 +90,5 @@ class CrossValidation(NamedTuple):
             self.feedback.progress((done + 1) / len(folds))
         return results
 
-    def _fit(self, samples: Samples, estimator: Estimator, feedback: Feedback) -> Interpolator:
-        return Interpolator(samples, estimator, self.neighbourhood, feedback, self.workers)
+    def _fit(self, samples: Samples, estimator: Estimator, feedback: Feedback) -> Driver:
+        return Driver(samples, estimator, self.neighbourhood, feedback, self.workers)

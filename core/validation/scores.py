@@ -10,9 +10,9 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy.special import ndtri
 
-from ..arrays import Bools, Floats, Ints
-from ..kinds import FULL_TURN, bearing, components, shortest_turn
-from ..messages import InputError, tr
+from ..base.arrays import Bools, Floats, Ints
+from ..base.messages import InputError, tr
+from ..samples.kinds import FULL_TURN, bearing, components, shortest_turn
 
 INTERVAL = 0.9
 # The central intervals that are scored. The last is so wide that a sample outside it is suspect.

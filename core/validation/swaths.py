@@ -7,9 +7,9 @@ from typing import NamedTuple
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..arrays import Floats, ratio
-from ..reserves.dispersion import Dispersion
-from ..samples import Samples
+from ..base.arrays import Floats, ratio
+from ..samples.dispersion import Dispersion
+from ..samples.samples import Samples
 from ..space.ellipse import Ellipsoid, in_units_of
 from ..space.grid import Grid
 

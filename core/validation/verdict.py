@@ -5,8 +5,8 @@ from __future__ import annotations
 import math
 from typing import Callable
 
-from ..messages import tr
-from ..numbers import readable
+from ..base.messages import tr
+from ..base.numbers import readable
 from .scores import INTERVAL, Errors
 
 # The typical error over that of the mean alone: a map explains 75 %, 36 % or 6 % of the variance.

@@ -8,20 +8,20 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..arrays import Floats, Ints
-from ..decluster import weights_of
-from ..estimators.drift import Drift
-from ..gaussian.anamorphosis import Anamorphosis
-from ..machine import run_linear_algebra
-from ..messages import Feedback, tr
-from ..samples import Samples
+from ..base.arrays import Floats, Ints
+from ..base.machine import run_linear_algebra
+from ..base.messages import Feedback, tr
+from ..samples.anamorphosis import Anamorphosis
+from ..samples.declustering import weights_of
+from ..samples.samples import Samples
 from ..space.ellipse import Ellipsoid, unit_vector
+from .drift import Drift
 from .likelihood import (
     EXACT_UP_TO,
     GROUP_SIZE,
-    Fitted,
-    Form,
+    FittedForm,
     Likelihood,
+    ModelForm,
     groups_along_holes,
     likelihood_groups,
     to_model,
@@ -147,7 +147,7 @@ def _fit(
         else likelihood_groups(points, EXACT_UP_TO, GROUP_SIZE)
     )
 
-    def fit_all() -> list[Fitted]:
+    def fit_all() -> list[FittedForm]:
         likelihood = Likelihood(points, values, design, groups, metric, feedback)
         if roughly:
             return _singles(likelihood, _ROUGH_KINDS)
@@ -204,28 +204,28 @@ def _alike(one: Structure, other: Structure) -> bool:
     return bool(np.abs(a - b).max() < 0.02)
 
 
-def _singles(likelihood: Likelihood, kinds: Sequence[str]) -> list[Fitted]:
-    start, singles = likelihood.scan(Form((kinds[0],))), []
+def _singles(likelihood: Likelihood, kinds: Sequence[str]) -> list[FittedForm]:
+    start, singles = likelihood.scan(ModelForm((kinds[0],))), []
     for kind in kinds:
-        singles.append(likelihood.fit(Form((kind,)), start))
+        singles.append(likelihood.fit(ModelForm((kind,)), start))
         # Smoother families want a shorter range and more nugget.
         start = singles[-1].numbers.copy()
         start[:, :2] = np.minimum(start[:, :2] - [0, 0.3], [4, 0])
     return singles
 
 
-def _candidates(likelihood: Likelihood, count: int, may_turn: bool) -> Iterator[Fitted]:
+def _candidates(likelihood: Likelihood, count: int, may_turn: bool) -> Iterator[FittedForm]:
     singles = _singles(likelihood, _KINDS if count >= _FEWEST_FOR_ANISOTROPY else _KINDS[:3])
     yield from singles
     if count < _FEWEST_FOR_ANISOTROPY:
         return
 
-    plain, turned = singles[0].numbers.shape[1], list[Fitted]()
+    plain, turned = singles[0].numbers.shape[1], list[FittedForm]()
     unturned = np.zeros((1, len(likelihood.metric.stretches) + 2 - plain))
     for single in sorted(singles, key=lambda fit: fit.deviance)[: 3 * may_turn]:
         axes = turned[-1].numbers[:, 2:] if turned else np.c_[single.numbers[:, 2:], unturned]
         start = np.c_[single.numbers[:, :2], axes]
-        turned.append(likelihood.fit(Form(single.form.kinds, True), start))
+        turned.append(likelihood.fit(ModelForm(single.form.kinds, True), start))
     yield from turned
     if count < _FEWEST_FOR_NESTING:
         return
@@ -234,13 +234,15 @@ def _candidates(likelihood: Likelihood, count: int, may_turn: bool) -> Iterator[
     share, size, *axes_of_best = best.numbers[0]
     start = np.array([[min(share, 4) - 1, min(size, 0) - 1.2], [min(share, 4), min(size + 0.3, 1)]])
     kinds = best.form.kinds[0], "matern 2.5"
-    nested = likelihood.fit(Form(kinds), np.c_[start, [axes_of_best[: plain - 2]] * 2])
+    nested = likelihood.fit(ModelForm(kinds), np.c_[start, [axes_of_best[: plain - 2]] * 2])
     yield nested
     if may_turn:
-        yield likelihood.fit(Form(kinds, True), np.c_[nested.numbers[:, :2], [axes_of_best] * 2])
+        yield likelihood.fit(
+            ModelForm(kinds, True), np.c_[nested.numbers[:, :2], [axes_of_best] * 2]
+        )
 
 
-def _weigh(candidates: Sequence[Fitted], room: int) -> list[tuple[Fitted, float]]:
+def _weigh(candidates: Sequence[FittedForm], room: int) -> list[tuple[FittedForm, float]]:
     """The likeliest, with weights that sum to 1. Averaging is safer than trusting one."""
     scores = np.array([fit.deviance + _PENALTY * fit.numbers.size for fit in candidates])
     weights = np.exp((scores.min() - scores) / _TEMPERATURE)
@@ -253,9 +255,9 @@ def _weigh(candidates: Sequence[Fitted], room: int) -> list[tuple[Fitted, float]
 
 
 def _explain(
-    chosen: Sequence[tuple[Fitted, float]], tried: int, samples: Samples, feedback: Feedback
+    chosen: Sequence[tuple[FittedForm, float]], tried: int, samples: Samples, feedback: Feedback
 ) -> None:
-    def describe(form: Form) -> str:
+    def describe(form: ModelForm) -> str:
         is_anisotropic = form.anisotropic or samples.space.has_depth
         text = tr("anisotropic {kinds}") if is_anisotropic else tr("isotropic {kinds}")
         return text.format(kinds=" + ".join(form.kinds))

@@ -9,9 +9,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Bools, Floats, Ints
-from ..messages import Feedback, InputError, Quiet, tr
-from ..samples import Samples
+from ..base.arrays import Bools, Floats, Ints
+from ..base.messages import Feedback, InputError, Quiet, tr
+from ..samples.samples import Samples
 from ..space.ellipse import Ellipsoid, angles_of, unit_vector
 from .measures import FORMULAS, Measure
 from .pairs import MOST_PAIRS, Pairs, pairs_within

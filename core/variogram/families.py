@@ -14,7 +14,7 @@ from typing import Callable
 import numpy as np
 from scipy import optimize, special
 
-from ..arrays import Floats
+from ..base.arrays import Floats
 
 _TO_BASE_2 = 1 / math.log(2)  # powers of 2 are a third quicker than those of e
 

@@ -12,9 +12,9 @@ from typing import NamedTuple
 import numpy as np
 from scipy.optimize import least_squares
 
-from ..arrays import Floats
-from ..messages import Feedback, InputError, tr
-from ..numbers import significant
+from ..base.arrays import Floats
+from ..base.messages import Feedback, InputError, tr
+from ..base.numbers import significant
 from .experimental import Lags
 from .model import Model, Structure
 

@@ -13,9 +13,9 @@ import numpy as np
 from scipy.linalg import blas, lapack, orth
 from scipy.special import softmax
 
-from ..arrays import Floats, Ints
-from ..blas import product
-from ..messages import Feedback
+from ..base.arrays import Floats, Ints
+from ..base.blas import product
+from ..base.messages import Feedback
 from .families import matern_scale
 from .metric import Metric
 from .model import Model, Structure
@@ -33,13 +33,13 @@ _WORTH_A_STEP = 0.1  # in deviance
 _RANGE_PRIOR = 1.2
 
 
-class Form(NamedTuple):
+class ModelForm(NamedTuple):
     kinds: tuple[str, ...]  # a family for each structure
     anisotropic: bool = False
 
 
-class Fitted(NamedTuple):
-    form: Form
+class FittedForm(NamedTuple):
+    form: ModelForm
     # A row for each structure: the logarithms of its sill over the nugget and of its mean range,
     # and then the stretches of its `Metric`.
     numbers: Floats
@@ -94,13 +94,13 @@ class Likelihood:
         self.freedom = sum(len(group.values) - group.design.shape[1] for group in self._groups)
         self._shortest = math.log(np.quantile(np.square(every).sum(axis=0), 1 / 300)) / 2
 
-    def scan(self, form: Form) -> Floats:
+    def scan(self, form: ModelForm) -> Floats:
         """The best of a few starts for a single isotropic structure."""
         ranges = np.linspace(min(self._shortest + 1.5, -1.5), 0, 4)
         starts = [np.array([[1.5, each, *[0.5] * self.metric.always]]) for each in ranges]
         return min(starts, key=lambda start: self._at(form, start, False).deviance)
 
-    def fit(self, form: Form, start: Floats) -> Fitted:
+    def fit(self, form: ModelForm, start: Floats) -> FittedForm:
         """By Newton's method, within bounds."""
         limits = [(-6.0, 16.0), (min(self._shortest, -2), 2)]
         limits += [(-self.metric.limit, self.metric.limit)] * len(self.metric.stretches)
@@ -121,9 +121,9 @@ class Likelihood:
                 numbers, best, damping = moved, trial, max(damping / 4, _LEAST_DAMPING)
             else:  # enough to about halve the step
                 damping += 2 * abs(step @ best.gradient) / (step @ step)
-        return Fitted(form, numbers.reshape(start.shape), best.deviance, best.variance)
+        return FittedForm(form, numbers.reshape(start.shape), best.deviance, best.variance)
 
-    def _at(self, form: Form, numbers: Floats, slopes: bool) -> _Point:
+    def _at(self, form: ModelForm, numbers: Floats, slopes: bool) -> _Point:
         """With its priors, and with derivatives if `slopes`."""
         point = self._solve(*self._correlations(form, numbers, slopes))
         stretches = numbers.shape[1] - 2
@@ -138,7 +138,9 @@ class Likelihood:
             curvature=point.curvature + np.diag(2 * weights),
         )
 
-    def _correlations(self, form: Form, numbers: Floats, slopes: bool) -> tuple[Floats, Floats]:
+    def _correlations(
+        self, form: ModelForm, numbers: Floats, slopes: bool
+    ) -> tuple[Floats, Floats]:
         """Of each pair, and its derivative by each number as (numbers, pairs)."""
         shares, squares = softmax(np.r_[0, numbers[:, 0]])[1:], self._squares
         total, factors = np.zeros(squares.shape[1]), self.metric.factors
@@ -202,7 +204,7 @@ def _symmetric_product(lower: Floats, columns: Floats) -> Floats:
     return blas.dsymv(1.0, lower, columns[:, 0], lower=True)[:, None]
 
 
-def to_model(fitted: Fitted, metric: Metric, length: float, variance: float) -> Model:
+def to_model(fitted: FittedForm, metric: Metric, length: float, variance: float) -> Model:
     """In the data's units, given one unit of length and of variance."""
     nugget, *sills = softmax(np.r_[0, fitted.numbers[:, 0]]) * fitted.variance * variance
     parts = []

@@ -8,8 +8,8 @@ from typing import Callable, NamedTuple
 
 import numpy as np
 
-from ..arrays import Floats
-from ..messages import tr
+from ..base.arrays import Floats
+from ..base.messages import tr
 
 
 class Measure(IntEnum):

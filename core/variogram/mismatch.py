@@ -5,9 +5,9 @@ from __future__ import annotations
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..arrays import Ints
-from ..messages import Feedback, InputError, tr
-from ..samples import Samples
+from ..base.arrays import Ints
+from ..base.messages import Feedback, InputError, tr
+from ..samples.samples import Samples
 from .model import Model
 from .variable import Transform, Variable
 

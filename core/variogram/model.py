@@ -12,11 +12,11 @@ from typing import Any, Callable
 
 import numpy as np
 
-from ..arrays import Floats, chunks, squared_distances
-from ..blas import product
-from ..caching import cached
-from ..messages import InputError, tr
-from ..numbers import format_number, significant
+from ..base.arrays import Floats, chunks, squared_distances
+from ..base.blas import product
+from ..base.caching import cached
+from ..base.messages import InputError, tr
+from ..base.numbers import format_number, significant
 from ..space.ellipse import Ellipsoid, unit_vector
 from .families import FAMILIES, Family
 

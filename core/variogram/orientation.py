@@ -9,11 +9,11 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Floats
-from ..messages import Feedback
-from ..samples import Samples
+from ..base.arrays import Floats
+from ..base.messages import Feedback
+from ..samples.samples import Samples
 from ..space.ellipse import Ellipsoid
-from .likelihood import EXACT_UP_TO, Form, Likelihood
+from .likelihood import EXACT_UP_TO, Likelihood, ModelForm
 from .metric import FREE
 from .pairs import compact_groups
 
@@ -43,9 +43,9 @@ def orientation(
         groups = groups[:: -(-len(groups) // _MOST_GROUPS)]
     functions = functions if functions.size else np.ones((len(points), 1))
     likelihood = Likelihood(points.round(9), means.round(7), functions, groups, FREE, feedback)
-    plain = Form(("exponential",))
+    plain = ModelForm(("exponential",))
     level = likelihood.fit(plain, likelihood.scan(plain))
-    turned = likelihood.fit(Form(plain.kinds, True), np.c_[level.numbers, np.zeros((1, 4))])
+    turned = likelihood.fit(ModelForm(plain.kinds, True), np.c_[level.numbers, np.zeros((1, 4))])
     if level.deviance - turned.deviance < _WORTH_A_TURN:
         return None
     return FREE.ranges(turned.numbers[0, 1:], 1).proportions()

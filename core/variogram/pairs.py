@@ -10,9 +10,9 @@ import numpy as np
 from scipy.spatial import cKDTree
 from scipy.spatial.distance import cdist
 
-from ..arrays import Floats, Ints
-from ..messages import Feedback, tr
-from ..samples import Samples
+from ..base.arrays import Floats, Ints
+from ..base.messages import Feedback, tr
+from ..samples.samples import Samples
 
 MOST_PAIRS = 30_000_000
 _LEAF, _SMALLEST_GROUP = 250, 700

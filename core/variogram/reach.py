@@ -7,7 +7,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..numbers import significant
+from ..base.numbers import significant
 from .model import Model, main_proportions
 
 

@@ -8,7 +8,7 @@ from __future__ import annotations
 import difflib
 import re
 
-from ..messages import InputError, tr
+from ..base.messages import InputError, tr
 from .families import FAMILIES
 from .model import FIELD_OF_ARGUMENT, Model, Structure
 

@@ -5,11 +5,11 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 from enum import IntEnum
 
-from ..estimators.drift import Drift
-from ..estimators.kriging import Kriging, logarithms
-from ..messages import Feedback, InputError, tr
-from ..samples import Samples
+from ..base.messages import Feedback, InputError, tr
+from ..estimators.kriging import KrigingEstimator, logarithms
+from ..samples.samples import Samples
 from .automatic import fit_automatically, fit_scores_automatically, normal_scores
+from .drift import Drift
 from .model import Model
 
 
@@ -93,7 +93,7 @@ class Variable:
             return fit_scores_automatically(self.samples, feedback)
         return fit_automatically(self.samples, self.drift, feedback)
 
-    def kriging(self, model: Model) -> Kriging:
+    def kriging(self, model: Model) -> KrigingEstimator:
         """Of the transformed values, as the estimators use this model."""
         is_scores = self.transform is Transform.NORMAL_SCORES
-        return Kriging(model, 0.0 if is_scores else None, self.drift)
+        return KrigingEstimator(model, 0.0 if is_scores else None, self.drift)

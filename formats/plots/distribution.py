@@ -7,9 +7,9 @@ from typing import Any
 import numpy as np
 from scipy.special import ndtr, ndtri
 
-from ...core.arrays import Floats
-from ...core.messages import tr
-from ...core.statistics import Line, Summary, quantiles
+from ...core.base.arrays import Floats
+from ...core.base.messages import tr
+from ...core.samples.statistics import Line, Summary, quantiles
 from .style import BLUE, GREY, RED, label, thinned
 
 _PERCENTS = (0.1, 1, 10, 25, 50, 75, 90, 99, 99.9)

@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from ...core.arrays import Floats
+from ...core.base.arrays import Floats
 from ...core.estimators.base import Output
 from ...core.space.grid import Bounds
 from .. import colours

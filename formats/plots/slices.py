@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ...core.arrays import Floats
+from ...core.base.arrays import Floats
 from ...core.space.grid import Bounds
 from ..colours import RESOURCE_CLASSES
 from .style import GREY, label, literal, thinned

@@ -8,8 +8,8 @@ from typing import Any
 
 import numpy as np
 
-from ...core.arrays import Bools, Floats
-from ...core.messages import tr
+from ...core.base.arrays import Bools, Floats
+from ...core.base.messages import tr
 from ...core.validation.scores import INTERVALS, Errors
 from ...core.validation.swaths import Swaths
 from .style import BLUE, COLOURS, GREY, RED, diagonal, label, legend, thinned

@@ -9,11 +9,11 @@ from typing import Any
 
 import numpy as np
 
-from ...core.arrays import Floats
-from ...core.coregionalisation.experimental import JointLags
-from ...core.coregionalisation.model import Coregionalisation
-from ...core.gaussian.anamorphosis import Anamorphosis
-from ...core.messages import tr
+from ...core.base.arrays import Floats
+from ...core.base.messages import tr
+from ...core.samples.anamorphosis import Anamorphosis
+from ...core.variogram.coregionalisation.experimental import JointLags
+from ...core.variogram.coregionalisation.model import Coregionalisation
 from ...core.variogram.experimental import Lags, VariogramMap
 from ...core.variogram.least_squares import model_at
 from ...core.variogram.model import Model

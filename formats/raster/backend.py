@@ -6,7 +6,7 @@ import importlib.util
 import sys
 from pathlib import Path
 
-from ...core.messages import InputError, tr
+from ...core.base.messages import InputError, tr
 from .interface import Backend
 
 

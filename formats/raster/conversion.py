@@ -8,7 +8,7 @@ from pathlib import Path
 
 import numpy as np
 
-from ...core.messages import Feedback, InputError, tr
+from ...core.base.messages import Feedback, InputError, tr
 from ...core.space.grid import Grid
 from ..storage.change import reason
 from ..storage.databases import drop_raster, is_database

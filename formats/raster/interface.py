@@ -6,7 +6,7 @@ from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import NamedTuple, Protocol
 
-from ...core.arrays import Floats
+from ...core.base.arrays import Floats
 from ...core.space.grid import Window
 
 Options = Mapping[str, str]

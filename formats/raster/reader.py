@@ -9,8 +9,8 @@ from typing import Callable
 
 import numpy as np
 
-from ...core.arrays import Floats
-from ...core.messages import InputError, tr
+from ...core.base.arrays import Floats
+from ...core.base.messages import InputError, tr
 from ...core.space.grid import Benches, Grid, Window
 from .backend import default_backend
 from .interface import ReadableRaster

@@ -6,7 +6,7 @@ import re
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from ...core.messages import InputError, tr
+from ...core.base.messages import InputError, tr
 from ..storage.databases import layers_in
 from ..storage.location import Location
 from ..storage.staging import Staging

@@ -13,7 +13,7 @@ from typing import Any
 import numpy as np
 from osgeo import gdal, osr
 
-from ...core.arrays import Floats
+from ...core.base.arrays import Floats
 from ...core.space.grid import Window
 from .interface import Header, Options, ReadableRaster, WritableRaster
 

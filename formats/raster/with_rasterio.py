@@ -16,7 +16,7 @@ from rasterio._err import CPLE_BaseError
 from rasterio.drivers import raster_driver_extensions
 from rasterio.errors import CRSError, NotGeoreferencedWarning, RasterioError
 
-from ...core.arrays import Floats
+from ...core.base.arrays import Floats
 from ...core.space.grid import Window
 from .interface import Header, Options, ReadableRaster, WritableRaster
 

@@ -12,8 +12,8 @@ from pathlib import Path
 import numpy as np
 
 from ... import __version__
-from ...core.arrays import Floats
-from ...core.messages import Feedback, Quiet, tr
+from ...core.base.arrays import Floats
+from ...core.base.messages import Feedback, Quiet, tr
 from ...core.space.grid import Grid, Window
 from ..storage.change import CannotWrite, DirectWrite
 from . import conversion

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from ...core.messages import tr
+from ...core.base.messages import tr
 from ..naming import resource_classes
 from ..plots.slices import Slice, draw_classes, draw_slices
 from ..plots.style import new_figure, new_panels

@@ -6,8 +6,8 @@ from collections.abc import Mapping, Sequence
 
 import numpy as np
 
-from ...core.arrays import Bools, Floats, Ints, ratio
-from ...core.messages import tr
+from ...core.base.arrays import Bools, Floats, Ints, ratio
+from ...core.base.messages import tr
 from ..plots.style import new_figure
 from ..plots.validation import draw_hits
 from .page import Report

@@ -7,9 +7,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...core.arrays import Floats
-from ...core.messages import tr
-from ...core.statistics import Summary
+from ...core.base.arrays import Floats
+from ...core.base.messages import tr
+from ...core.samples.statistics import Summary
 from ..plots.style import BLUE, GREY, RED, label, new_panels
 from .page import Report
 

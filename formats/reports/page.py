@@ -10,8 +10,8 @@ from html import escape
 from typing import Any
 
 from ... import __version__
-from ...core.messages import tr
-from ...core.numbers import readable
+from ...core.base.messages import tr
+from ...core.base.numbers import readable
 
 _STYLE = """
 body { font: 15px/1.5 sans-serif; color: #222; background: #fff; max-width: 60em; margin: 2em auto;

@@ -7,12 +7,12 @@ from typing import Any
 
 import numpy as np
 
-from ...core.arrays import Floats
-from ...core.decluster import CellScan
-from ...core.messages import tr
-from ...core.numbers import readable
-from ...core.samples import Samples
-from ...core.statistics import Line, Summary, quantiles
+from ...core.base.arrays import Floats
+from ...core.base.messages import tr
+from ...core.base.numbers import readable
+from ...core.samples.declustering import CellScan
+from ...core.samples.samples import Samples
+from ...core.samples.statistics import Line, Summary, quantiles
 from ..plots import distribution as plots
 from ..plots.style import BLUE, GREY, RED, label, legend, new_figure
 from .page import Report

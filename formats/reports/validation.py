@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 
-from ...core.arrays import Floats
-from ...core.messages import tr
-from ...core.numbers import readable
+from ...core.base.arrays import Floats
+from ...core.base.messages import tr
+from ...core.base.numbers import readable
 from ...core.validation.scores import Errors, Ranked, brier_scores
 from ...core.validation.swaths import Swaths
 from ..plots import validation as plots

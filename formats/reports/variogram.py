@@ -6,10 +6,10 @@ import math
 from collections.abc import Sequence
 from typing import Any
 
-from ...core.coregionalisation.experimental import JointLags
-from ...core.coregionalisation.model import Coregionalisation
-from ...core.messages import tr
-from ...core.numbers import readable, significant
+from ...core.base.messages import tr
+from ...core.base.numbers import readable, significant
+from ...core.variogram.coregionalisation.experimental import JointLags
+from ...core.variogram.coregionalisation.model import Coregionalisation
 from ...core.variogram.experimental import Lags, VariogramMap
 from ...core.variogram.measures import Measure
 from ...core.variogram.model import Model

@@ -6,12 +6,12 @@ from collections.abc import Mapping, Sequence
 
 import numpy as np
 
-from ...core.arrays import Floats
-from ...core.messages import tr
-from ...core.numbers import readable, significant
+from ...core.base.arrays import Floats
+from ...core.base.messages import tr
+from ...core.base.numbers import readable, significant
+from ..mining_reports.reserves import Units
 from ..plots.style import BLUE, label, literal, new_figure
 from .page import Report
-from .reserves import Units
 
 _MOST_PLOTTED, _MOST_LISTED = 30, 500
 

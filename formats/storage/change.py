@@ -5,7 +5,7 @@ from __future__ import annotations
 from abc import ABC, abstractmethod
 from typing import Callable
 
-from ...core.messages import InputError, tr
+from ...core.base.messages import InputError, tr
 
 
 class CannotWrite(InputError):

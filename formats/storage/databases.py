@@ -12,7 +12,7 @@ from collections.abc import Iterator
 from contextlib import closing, contextmanager, suppress
 from pathlib import Path
 
-from ...core.messages import InputError, tr
+from ...core.base.messages import InputError, tr
 from .change import CannotReplace, CannotWrite, Change
 from .files import Edit, work_folder
 

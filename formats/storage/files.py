@@ -9,7 +9,7 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Callable
 
-from ...core.messages import tr
+from ...core.base.messages import tr
 from .change import CannotReplace, CannotWrite, Change
 
 Edit = Callable[[Path], None]  # writes into the copy at this path

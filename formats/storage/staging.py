@@ -6,7 +6,7 @@ import tempfile
 from pathlib import Path
 from typing import BinaryIO, Callable
 
-from ...core.messages import InputError, tr
+from ...core.base.messages import InputError, tr
 from .change import CannotWrite, Change
 from .databases import DatabaseChange, is_database, layers_in
 from .files import Edit, FileChange

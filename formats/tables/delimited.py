@@ -12,7 +12,7 @@ from itertools import islice
 from pathlib import Path
 from typing import Any
 
-from ...core.messages import Feedback, InputError, tr
+from ...core.base.messages import Feedback, InputError, tr
 from ..storage.change import reason
 from .table import Columns
 

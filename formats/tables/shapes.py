@@ -8,8 +8,8 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ...core.arrays import Floats, Ints
-from ...core.messages import Feedback, tr
+from ...core.base.arrays import Floats, Ints
+from ...core.base.messages import Feedback, tr
 from ...core.search.sampling import Sampling
 from ...core.space.shapes import covered_area, distances_along
 from ...core.space.space import Plane

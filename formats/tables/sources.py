@@ -6,8 +6,8 @@ from os import PathLike
 from pathlib import Path
 from typing import Any
 
-from ...core.messages import Feedback, InputError, tr
-from ...core.numbers import NumberReader
+from ...core.base.messages import Feedback, InputError, tr
+from ...core.base.numbers import NumberReader
 from ..crs import Crs
 from . import delimited, vectors
 from .table import Columns, PointTable

@@ -9,9 +9,9 @@ from typing import Callable
 
 import numpy as np
 
-from ...core.arrays import Floats, Ints
-from ...core.messages import Feedback, InputError, tr
-from ...core.numbers import Cells, NumberReader
+from ...core.base.arrays import Floats, Ints
+from ...core.base.messages import Feedback, InputError, tr
+from ...core.base.numbers import Cells, NumberReader
 from ..crs import Crs
 
 Columns = Mapping[str, Cells]  # None is NULL

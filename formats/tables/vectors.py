@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 from shapely import wkb
 
-from ...core.messages import Feedback, InputError, tr
+from ...core.base.messages import Feedback, InputError, tr
 from ..crs import Crs
 from .shapes import locate
 from .table import Columns, PointTable

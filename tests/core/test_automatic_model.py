@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 
-from jazida.core.samples import Samples
+from jazida.core.samples.samples import Samples
 from jazida.core.variogram.automatic import fit_automatically
 from jazida.core.variogram.experimental import experimental_variogram
 from support import data

@@ -9,15 +9,15 @@ import pytest
 from distributed import LocalCluster
 
 from jazida import api
-from jazida.core.driver import Interpolator
+from jazida.core.base.messages import Feedback, InputError
+from jazida.core.driver.driver import Driver
 from jazida.core.estimators.base import Output
-from jazida.core.estimators.kriging import Kriging
-from jazida.core.messages import Feedback, InputError
+from jazida.core.estimators.kriging import KrigingEstimator
 from jazida.core.space.grid import Grid
 from support import data
 from support.process import PYTHONPATH
 
-KRIGING = Kriging(api.parse_model("nugget(0.1) + spherical(0.9, 200)"))
+KRIGING = KrigingEstimator(api.parse_model("nugget(0.1) + spherical(0.9, 200)"))
 
 
 @pytest.fixture
@@ -30,7 +30,7 @@ def cluster(monkeypatch):
 
 def tiles(count, side, workers):
     table = data.smooth_table(count)
-    fitted = Interpolator(api.Samples.clean(data.xy(table), table["z"]), KRIGING, workers=workers)
+    fitted = Driver(api.Samples.clean(data.xy(table), table["z"]), KRIGING, workers=workers)
     grid = Grid.covering((0, 0, 1000, 1000), 1000 / side)
     return (tile.results[Output.VARIANCE] for tile in fitted.over_grid(grid, [Output.VARIANCE]))
 
@@ -58,7 +58,7 @@ def test_samples_travel_once_and_not_with_each_window(cluster):
 
 @pytest.fixture
 def small_cluster(monkeypatch):
-    monkeypatch.setattr("jazida.core.dask._SECONDS_BETWEEN_ROLL_CALLS", 0.5)
+    monkeypatch.setattr("jazida.core.base.dask._SECONDS_BETWEEN_ROLL_CALLS", 0.5)
     settings = {"host": "127.0.0.1", "dashboard_address": None, "protocol": "tcp"}
     with (
         dask.config.set({"distributed.comm.timeouts.connect": "3s"}),
@@ -111,7 +111,7 @@ def test_the_error_of_a_job_is_not_blamed_on_the_cluster(small_cluster, tmp_path
 
 
 def test_a_cluster_without_the_package_is_named(small_cluster, monkeypatch):
-    monkeypatch.setattr("jazida.core.dask.__name__", "not_installed.core.dask")
+    monkeypatch.setattr("jazida.core.base.dask.__name__", "not_installed.core.base.dask")
     with pytest.raises(InputError, match="scheduler and all its workers need") as caught:
         api.dask_workers(small_cluster.scheduler_address).__enter__()
     assert small_cluster.scheduler_address in str(caught.value)

@@ -6,12 +6,12 @@ import numpy as np
 import pytest
 from scipy.spatial.distance import cdist
 
-from jazida.core.driver import Interpolator
+from jazida.core.base.messages import Feedback
+from jazida.core.base.workers import Workers
+from jazida.core.driver.driver import Driver
 from jazida.core.estimators.base import Output
-from jazida.core.estimators.drift import Drift, DriftConstraints
-from jazida.core.estimators.kriging import Kriging
-from jazida.core.messages import Feedback
-from jazida.core.samples import Samples
+from jazida.core.estimators.kriging import KrigingEstimator
+from jazida.core.samples.samples import Samples
 from jazida.core.search import patches
 from jazida.core.search.finder import SECTOR_POOL
 from jazida.core.search.neighbourhood import Neighbourhood
@@ -22,8 +22,8 @@ from jazida.core.solvers.plain import solve_one
 from jazida.core.solvers.system import Mean, System
 from jazida.core.space.block import Block
 from jazida.core.space.grid import Grid
+from jazida.core.variogram.drift import Drift, DriftConstraints
 from jazida.core.variogram.text import parse_model
-from jazida.core.workers import Workers
 from support import data
 
 NESTED = parse_model(
@@ -158,9 +158,9 @@ def test_leaving_one_out_equals_the_plain_solver(name, most):
 
 
 def on_grid(samples, grid, rules, threads=2):
-    interpolator = Interpolator(samples, Kriging(NESTED), rules, workers=Workers(threads))
+    driver = Driver(samples, KrigingEstimator(NESTED), rules, workers=Workers(threads))
     whole = np.empty((2, grid.rows, grid.columns))
-    for (row, column, height, width), found, _ in interpolator.over_grid(grid, BOTH):
+    for (row, column, height, width), found, _ in driver.over_grid(grid, BOTH):
         whole[:, row : row + height, column : column + width] = [found[out][0] for out in BOTH]
     return whole
 
@@ -187,7 +187,7 @@ def test_a_cell_ignores_the_extent_and_the_origin(kind, search):
 @pytest.mark.parametrize("most", [0, 16])
 def test_kriging_is_exact_at_samples(most):
     samples = samples_of("clustered")
-    found = Interpolator(samples, Kriging(NESTED), Neighbourhood(most)).at_points(
+    found = Driver(samples, KrigingEstimator(NESTED), Neighbourhood(most)).at_points(
         samples.points, BOTH
     )
     np.testing.assert_array_equal(found[Output.ESTIMATE][0], samples.values)

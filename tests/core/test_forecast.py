@@ -5,21 +5,21 @@ import pytest
 from scipy import stats
 
 from jazida import api
-from jazida.core.forecast.choice import Choice, parse_choice
-from jazida.core.forecast.distribution import Distribution, DistributionWithFloor
-from jazida.core.forecast.floor import Floor, Occurrence
-from jazida.core.forecast.shape import Shape
-from jazida.core.forecast.warp import BENDS, Bend, Warp
+from jazida.core.automatic.box_cox import POWERS, BoxCoxPower, BoxCoxTransform
+from jazida.core.automatic.choice import Choice, parse_choice
+from jazida.core.automatic.distribution import Distribution, DistributionWithFloor
+from jazida.core.automatic.error_shape import ErrorShape
+from jazida.core.automatic.floor import Floor, Occurrence
 from support import data
 
-GAUSSIAN = Shape(np.linspace(-6, 6, 121))
+GAUSSIAN = ErrorShape(np.linspace(-6, 6, 121))
 LEVELS = (np.arange(20000) + 0.5) / 20000
 
 
-@pytest.mark.parametrize("bend", BENDS)
+@pytest.mark.parametrize("bend", POWERS)
 def test_a_warp_is_box_cox_within_the_samples_and_invertible_everywhere(bend):
     values = np.random.default_rng(1).lognormal(size=50) - 7
-    warp = Warp.of(values, bend)
+    warp = BoxCoxTransform.of(values, bend)
     inside = values.max() - values if bend.low_tail else values - values.min()
     expected = stats.boxcox(inside + np.quantile(inside[inside > 0], 0.1), bend.power)
     assert abs(np.corrcoef(expected, warp.forward(values))[0, 1]) == pytest.approx(1, abs=1e-12)
@@ -31,7 +31,7 @@ def test_a_warp_is_box_cox_within_the_samples_and_invertible_everywhere(bend):
 
 
 def test_a_gaussian_error_of_logarithms_is_lognormal():
-    warp = Warp(Bend(0.0), 1e-6, 1e6, 1e-12)  # whose origin is 0
+    warp = BoxCoxTransform(BoxCoxPower(0.0), 1e-6, 1e6, 1e-12)  # whose origin is 0
     centre, upper = warp.forward(np.exp([[1.0], [1.5]]))
     found = Distribution(warp, GAUSSIAN, (0, np.inf), centre, upper - centre)
     expected = stats.lognorm(0.5, scale=np.e)
@@ -43,10 +43,10 @@ def test_a_gaussian_error_of_logarithms_is_lognormal():
 @pytest.mark.parametrize("seed", range(12))
 def test_all_outputs_are_of_one_distribution(seed):
     random = np.random.default_rng(seed)
-    warp = Warp.of(random.lognormal(size=80), BENDS[seed % len(BENDS)])
+    warp = BoxCoxTransform.of(random.lognormal(size=80), POWERS[seed % len(POWERS)])
     parts = (
         warp,
-        Shape.of(random.standard_t(6, 300)),
+        ErrorShape.of(random.standard_t(6, 300)),
         (0, 9),
         *random.uniform(0.02, [[1], [0.3]], (2, 20)),
     )
@@ -64,7 +64,7 @@ def test_all_outputs_are_of_one_distribution(seed):
 
 def test_many_errors_give_their_own_shape():
     seen = stats.laplace.ppf(LEVELS)
-    found = Shape.of(seen).error_at(stats.norm.ppf([0.01, 0.3, 0.95]))
+    found = ErrorShape.of(seen).error_at(stats.norm.ppf([0.01, 0.3, 0.95]))
     np.testing.assert_allclose(found, stats.laplace.ppf([0.01, 0.3, 0.95]), 0.01)
 
 
@@ -80,7 +80,7 @@ def test_a_choice_survives_its_text():
     for _ in range(100):
         choice = Choice(
             api.Model(random.random(), (api.Structure("spherical", 1, random.uniform(1, 1e9)),)),
-            BENDS[random.integers(len(BENDS))],
+            POWERS[random.integers(len(POWERS))],
             int(random.integers(3)),
             tuple(np.flatnonzero(random.random(12) < 0.2).tolist()),
             [None, 32, 64][random.integers(3)],

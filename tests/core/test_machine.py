@@ -10,7 +10,7 @@ from types import SimpleNamespace
 import numpy as np
 
 from jazida import api
-from jazida.core import blas, machine
+from jazida.core.base import blas, machine
 from support import data
 
 TABLE = data.smooth_table(300)

@@ -3,9 +3,9 @@ import math
 import numpy as np
 import pytest
 
-from jazida.core.coregionalisation.model import EXAMPLE as JOINT
-from jazida.core.coregionalisation.model import parse_coregionalisation
-from jazida.core.messages import InputError
+from jazida.core.base.messages import InputError
+from jazida.core.variogram.coregionalisation.model import EXAMPLE as JOINT
+from jazida.core.variogram.coregionalisation.model import parse_coregionalisation
 from jazida.core.variogram.families import FAMILIES
 from jazida.core.variogram.model import Model, Structure
 from jazida.core.variogram.text import parse_model

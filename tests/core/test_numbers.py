@@ -1,8 +1,8 @@
 import numpy as np
 import pytest
 
-from jazida.core.messages import InputError
-from jazida.core.numbers import DecimalMark, NumberReader, parse_list, readable
+from jazida.core.base.messages import InputError
+from jazida.core.base.numbers import DecimalMark, NumberReader, parse_list, readable
 from support.log import Recorder
 
 NAN = np.nan

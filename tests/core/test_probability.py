@@ -9,16 +9,16 @@ from scipy.spatial.distance import cdist
 from scipy.special import eval_hermitenorm
 from scipy.stats import norm
 
-from jazida.core.driver import Interpolator, Support
+from jazida.core.driver.driver import Driver, Support
 from jazida.core.estimators.base import Output
 from jazida.core.estimators.probability import (
-    ConditionalExpectation,
-    DisjunctiveKriging,
-    IndicatorKriging,
+    ConditionalEstimator,
+    DisjunctiveEstimator,
+    IndicatorEstimator,
     put_in_order,
 )
-from jazida.core.gaussian.anamorphosis import Anamorphosis
-from jazida.core.samples import Samples
+from jazida.core.samples.anamorphosis import Anamorphosis
+from jazida.core.samples.samples import Samples
 from jazida.core.search.neighbourhood import Neighbourhood
 from jazida.core.space.block import Block
 from jazida.core.variogram.text import parse_model
@@ -78,7 +78,7 @@ def test_disjunctive_kriging_is_one_kriging_for_each_factor(samples):
         estimate += integrals @ distinct * factor
         variance += (integrals @ distinct) ** 2 * error
         chance += norm.pdf(y_c) * eta(k - 1, y_c) * factor / math.sqrt(k)
-    found = Interpolator(samples, DisjunctiveKriging(MODEL, (3,), 8)).at_points(TARGETS, OUTPUTS)
+    found = Driver(samples, DisjunctiveEstimator(MODEL, (3,), 8)).at_points(TARGETS, OUTPUTS)
     np.testing.assert_allclose(
         [found[out][0] for out in OUTPUTS], [estimate, variance, chance.clip(0, 1)], atol=1e-8
     )
@@ -90,7 +90,7 @@ def test_conditional_expectation_is_the_normal_tail(samples):
     above = norm.sf(edges[:, None], mean, np.sqrt(error))
     estimate = distinct @ -np.diff(above, axis=0)
     variance = distinct**2 @ -np.diff(above, axis=0) - estimate**2
-    found = Interpolator(samples, ConditionalExpectation(MODEL, (3,))).at_points(TARGETS, OUTPUTS)
+    found = Driver(samples, ConditionalEstimator(MODEL, (3,))).at_points(TARGETS, OUTPUTS)
     expected = [estimate, variance, above[np.searchsorted(distinct, 3)]]
     np.testing.assert_allclose([found[out][0] for out in OUTPUTS], expected, atol=1e-8)
 
@@ -98,20 +98,17 @@ def test_conditional_expectation_is_the_normal_tail(samples):
 def test_indicator_kriging_equals_gstat(samples):
     table = {"x": samples.points[:, 0], "y": samples.points[:, 1], "z": samples.values >= 3}
     theirs, _ = gstat.krige(table, dict(zip("xy", TARGETS.T)), MODEL)
-    found = Interpolator(samples, IndicatorKriging(MODEL, (3,))).at_points(TARGETS, OUTPUTS)
+    found = Driver(samples, IndicatorEstimator(MODEL, (3,))).at_points(TARGETS, OUTPUTS)
     np.testing.assert_allclose(found[Output.PROBABILITY][0], theirs.clip(0, 1), atol=1e-8)
 
 
 @pytest.mark.parametrize("most", [0, 29])
-@pytest.mark.parametrize("method", [DisjunctiveKriging, ConditionalExpectation])
+@pytest.mark.parametrize("method", [DisjunctiveEstimator, ConditionalEstimator])
 def test_a_block_gets_the_share_of_its_points(samples, method, most):
     block, estimator, rules = Block((20, 20), 2), method(MODEL, (3,)), Neighbourhood(most)
-    whole = Interpolator(samples, estimator, rules, support=Support(block)).at_points(
-        TARGETS, OUTPUTS
-    )
+    whole = Driver(samples, estimator, rules, support=Support(block)).at_points(TARGETS, OUTPUTS)
     parts = [
-        Interpolator(samples, estimator, rules).at_points(at.T, OUTPUTS)
-        for at in block.around(TARGETS.T)
+        Driver(samples, estimator, rules).at_points(at.T, OUTPUTS) for at in block.around(TARGETS.T)
     ]
     means = {out: np.mean([part[out] for part in parts], axis=0) for out in OUTPUTS}
     np.testing.assert_allclose(whole[Output.PROBABILITY], means[Output.PROBABILITY], atol=5e-3)

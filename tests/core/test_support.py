@@ -5,19 +5,19 @@ import pytest
 from scipy.spatial.distance import cdist
 from scipy.stats import norm
 
-from jazida.core.driver import Interpolator, Support
+from jazida.core.driver.driver import Driver, Support
 from jazida.core.estimators.base import Output
-from jazida.core.estimators.probability import DisjunctiveKriging
-from jazida.core.gaussian.anamorphosis import Anamorphosis
-from jazida.core.reserves.curve import Curve
-from jazida.core.reserves.recoverable import RecoverableReserves, Recovery, panel
-from jazida.core.reserves.support import (
+from jazida.core.estimators.probability import DisjunctiveEstimator
+from jazida.core.mining.change_of_support import (
     Correction,
     ValueCovariance,
     corrected,
     support_coefficient,
 )
-from jazida.core.samples import Samples
+from jazida.core.mining.curve import Curve
+from jazida.core.mining.recoverable import RecoverableReserves, Recovery, panel
+from jazida.core.samples.anamorphosis import Anamorphosis
+from jazida.core.samples.samples import Samples
 from jazida.core.space.block import Block
 from jazida.core.variogram.text import parse_model
 from support import data
@@ -98,7 +98,7 @@ def samples():
 def reserves(samples, method, centres, **settings):
     block = panel((100, 100), 25, method)
     estimator = RecoverableReserves(MODEL, CUTOFFS, 25, block, method, **settings)
-    found = Interpolator(samples, estimator, support=Support(block)).at_points(centres, WANTED)
+    found = Driver(samples, estimator, support=Support(block)).at_points(centres, WANTED)
     return np.array([found[output] for output in WANTED])
 
 
@@ -155,7 +155,7 @@ def test_every_panel_keeps_the_invariants_and_loses_by_the_information_effect(sa
 
 def test_disjunctive_kriging_gives_a_panel_the_mean_of_its_points(samples):
     centres, support = square(800, 5) + 500, Support(Block((100, 100), 16))
-    by_points = Interpolator(samples, DisjunctiveKriging(MODEL), support=support)
+    by_points = Driver(samples, DisjunctiveEstimator(MODEL), support=support)
     expected = by_points.at_points(centres, [Output.ESTIMATE])[Output.ESTIMATE][0]
     np.testing.assert_allclose(
         reserves(samples, Recovery.DISJUNCTIVE, centres)[1, 0], expected, 0.01

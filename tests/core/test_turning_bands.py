@@ -2,8 +2,8 @@ import numpy as np
 import pytest
 from scipy import stats
 
-from jazida.core.messages import Feedback
-from jazida.core.simulation.bands import TurningBands
+from jazida.core.base.messages import Feedback
+from jazida.core.estimators.simulation.bands import TurningBands
 from jazida.core.variogram.families import FAMILIES
 from jazida.core.variogram.text import parse_model
 

@@ -5,7 +5,7 @@ import importlib.util
 import numpy as np
 import pytest
 
-from jazida.core.messages import Feedback, InputError
+from jazida.core.base.messages import Feedback, InputError
 from jazida.core.space.grid import Grid
 from jazida.formats.crs import Crs
 from jazida.formats.raster.reader import RasterReader

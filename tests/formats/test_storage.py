@@ -9,7 +9,7 @@ from functools import partial
 
 import pytest
 
-from jazida.core.messages import InputError
+from jazida.core.base.messages import InputError
 from jazida.formats.storage import databases
 from jazida.formats.storage.change import CannotWrite, DirectWrite
 from jazida.formats.storage.location import Location

@@ -5,7 +5,7 @@ import pytest
 from qgis.core import QgsProcessingException
 from scipy.spatial.distance import cdist
 
-from jazida.core.coregionalisation.model import parse_coregionalisation
+from jazida.core.variogram.coregionalisation.model import parse_coregionalisation
 from jazida.core.variogram.text import parse_model
 from support import data, gstat
 from support.qgis_app import Raster, column, points, predict, run, write_raster

@@ -44,7 +44,7 @@ def test_a_layer_imports_only_inwards(layer):
 
 def test_the_python_interface_loads_no_qgis():
     loaded = python("import sys, jazida.api; print(*sys.modules)").split()
-    assert "jazida.core.driver" in loaded and not {
+    assert "jazida.core.driver.driver" in loaded and not {
         "qgis",
         "PyQt5",
         "matplotlib",
@@ -80,7 +80,7 @@ def test_no_array_has_the_default_integer_which_is_32_bits_on_windows():
 
 
 def test_every_setting_in_a_message_exists(monkeypatch):
-    from jazida.core.setting_names import ARGUMENTS, keys_in
+    from jazida.core.base.setting_names import ARGUMENTS, keys_in
     from support import interface
 
     monkeypatch.syspath_prepend(ROOT / "scripts")

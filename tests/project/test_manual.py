@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 
 from jazida import api
-from jazida.core.coregionalisation.model import parse_coregionalisation
+from jazida.core.variogram.coregionalisation.model import parse_coregionalisation
 from jazida.plugin.sample import sample_layer
 from support import data, manual, qgis_app
 from support.data import ROOT

@@ -5,7 +5,7 @@ import pytest
 from shapely.geometry import box
 
 from jazida import api
-from jazida.workflows.jobs.contacts import contacts
+from jazida.workflows.exploration.contacts import contacts
 from support import data, deposit, gstat
 from support.log import Recorder
 

@@ -7,10 +7,10 @@ from scipy.spatial.distance import cdist
 from shapely.geometry import Point, box
 
 from jazida import api
-from jazida.core.messages import Feedback
+from jazida.core.base.messages import Feedback
 from jazida.core.space.sphere import Sphere
 from jazida.core.variogram.experimental import Direction, experimental_variogram
-from jazida.workflows.region import Region
+from jazida.workflows.mapping.region import Region
 from support.log import Recorder
 
 RANGE = 9e6
@@ -67,7 +67,7 @@ def test_a_block_is_its_own_cell_at_every_latitude(rules):
     from jazida.core.estimators.base import Output
 
     points = stations(60)
-    fitted = api.fit(dataset(points), api.Kriging(MODEL), neighbourhood=rules)._interpolation
+    fitted = api.fit(dataset(points), api.Kriging(MODEL), neighbourhood=rules)._fitted_map
     centres = np.array([[10.0, 0], [-170, 60], [90, -85]])
     steps = np.array([-0.75, -0.25, 0.25, 0.75])
     block = fitted.data.space.cell_block(2, 2, 4)
@@ -136,7 +136,7 @@ def test_east_is_east_all_around_the_globe():
 
 @pytest.mark.parametrize("kind", ["exponential", "spherical", "gaussian", "hole"])
 def test_simulations_have_the_model_on_the_sphere(kind):
-    from jazida.core.simulation.bands import TurningBands
+    from jazida.core.estimators.simulation.bands import TurningBands
 
     model = api.parse_model(f"{kind}(1, 100)")
     starts = np.random.default_rng(0).normal(0, 1e4, (200, 3))

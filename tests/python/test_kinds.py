@@ -5,7 +5,7 @@ import pytest
 from scipy.spatial import cKDTree
 
 from jazida import api
-from jazida.core.classes import read_classes
+from jazida.core.samples.legend import read_classes
 from support import data
 from support.log import Recorder
 

@@ -7,7 +7,7 @@ import pytest
 import rasterio
 
 from jazida import api
-from jazida.workflows.data.groups import groups_of
+from jazida.workflows.data.series_groups import groups_of
 from support import data
 from support.log import Recorder
 

@@ -5,7 +5,7 @@ import pytest
 from shapely.geometry import LineString, Point
 
 from jazida import api
-from jazida.core.messages import Feedback
+from jazida.core.base.messages import Feedback
 from jazida.formats.tables.shapes import locate
 from support import data
 from support.log import Recorder

@@ -4,11 +4,11 @@ import numpy as np
 import pytest
 
 from jazida import api
+from jazida.core.driver.tolerance import Tolerance
 from jazida.core.estimators import probability
 from jazida.core.estimators.base import Output
 from jazida.core.solvers import tiled
-from jazida.core.tolerance import Tolerance
-from jazida.workflows.region import Region
+from jazida.workflows.mapping.region import Region
 from support import data
 from support.log import Recorder
 
@@ -48,7 +48,7 @@ def mapped(method, count, outputs, rules=None, crs=None, **region):
     table = data.smooth_table(count, kind="clustered")
     points = data.xy(table) * ([0.36, 0.18] if crs else 1) - ([180, 90] if crs else 0)
     samples = api.Dataset(points, table["z"], crs=crs, feedback=Recorder())
-    fitted = api.fit(samples, method, neighbourhood=rules, feedback=Recorder())._interpolation
+    fitted = api.fit(samples, method, neighbourhood=rules, feedback=Recorder())._fitted_map
     size = 2 if crs else 7.5
     found = fitted.over_grid(Region(size, **region).layout(samples, Recorder()), outputs)
     cells = {

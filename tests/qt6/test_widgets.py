@@ -4,7 +4,7 @@ from functools import reduce
 
 from PyQt6.QtCore import QLocale
 
-from jazida.core.messages import set_translator, tr
+from jazida.core.base.messages import set_translator, tr
 from jazida.core.variogram.text import parse_model
 from jazida.plugin import translation
 from jazida.ui.widgets.canvas import Canvas

@@ -1,6 +1,6 @@
 """Feedback for the core that keeps what it is told."""
 
-from jazida.core.messages import Feedback
+from jazida.core.base.messages import Feedback
 
 
 class Recorder(Feedback):

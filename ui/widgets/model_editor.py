@@ -8,8 +8,8 @@ from typing import Any, Callable
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QComboBox, QGridLayout, QLabel, QPushButton, QToolButton, QWidget
 
-from ...core.messages import InputError, tr
-from ...core.numbers import significant
+from ...core.base.messages import InputError, tr
+from ...core.base.numbers import significant
 from ...core.variogram.families import FAMILIES
 from ...core.variogram.least_squares import NUGGET, Parameter, starting_structure
 from ...core.variogram.model import Model, Structure

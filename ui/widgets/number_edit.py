@@ -10,8 +10,8 @@ from qgis.PyQt.QtCore import QLocale, pyqtSignal
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QLineEdit
 
-from ...core.messages import InputError, tr
-from ...core.numbers import DecimalMark, parse_typed, readable
+from ...core.base.messages import InputError, tr
+from ...core.base.numbers import DecimalMark, parse_typed, readable
 
 _ICONS = Path(__file__).parents[1] / "icons"
 

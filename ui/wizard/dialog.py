@@ -13,7 +13,7 @@ from qgis.PyQt.QtWidgets import QApplication, QWizard
 from ...algorithms.form import Form
 from ...algorithms.manual import manual_url
 from ...algorithms.tools.automatic import AutomaticAlgorithm
-from ...core.messages import InputError, tr
+from ...core.base.messages import InputError, tr
 from ..algorithm_dialog import run_algorithm
 from ..workbench.dialog import Workbench
 from ..workbench.handover import Chosen

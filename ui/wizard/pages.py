@@ -20,17 +20,17 @@ from qgis.PyQt.QtWidgets import (
 )
 
 from ...algorithms.compat import POLYGON_LAYERS
-from ...core.kinds import Kind
-from ...core.messages import tr
-from ...core.numbers import significant
-from ...core.setting_names import keys_in, renamed
-from ...core.space.domain import Clip
+from ...core.base.messages import tr
+from ...core.base.numbers import significant
+from ...core.base.setting_names import keys_in, renamed
+from ...core.samples.kinds import Kind
+from ...core.space.clipping import Clip
 from ...formats.plots import maps
 from ...formats.plots.distribution import draw_histogram
 from ...formats.plots.style import ink
 from ...formats.plots.validation import draw_agreement, draw_hits
-from ...workflows.jobs.preview import Picture, Preview
-from ...workflows.jobs.validation import Validation
+from ...workflows.products.preview import Picture, Preview
+from ...workflows.validation.quantity_validation import Validation
 from ..widgets.canvas import Canvas
 from ..widgets.messages import Messages
 from ..widgets.number_edit import NumberEdit

@@ -11,10 +11,10 @@ from typing import Any
 
 from qgis.core import QgsApplication, QgsProcessing
 
-from ...core.forecast.choice import Choice
-from ...core.forecast.warp import Bend
-from ...core.kinds import Kind
-from ...core.messages import InputError, tr
+from ...core.automatic.box_cox import BoxCoxPower
+from ...core.automatic.choice import Choice
+from ...core.base.messages import InputError, tr
+from ...core.samples.kinds import Kind
 from ...core.variogram.text import parse_model
 from ...core.variogram.variable import Transform
 from ...workflows.methods.automatic import Automatic
@@ -134,4 +134,4 @@ def choice_of(chosen: Chosen) -> str:
         )
     model = parse_model(chosen.values["VARIOGRAM"])
     model.require_sill(tr("The automatic map"))
-    return str(Choice(model, Bend(0.0 if transform.has_logarithm else 1.0), drift.degree))
+    return str(Choice(model, BoxCoxPower(0.0 if transform.has_logarithm else 1.0), drift.degree))

@@ -10,14 +10,14 @@ from qgis.PyQt.QtCore import QObject, pyqtSignal
 from ...algorithms.feedback import ProcessingFeedback
 from ...algorithms.parameters.region import clipping
 from ...algorithms.parameters.samples import SampleSource, sample_source
-from ...core.kinds import Kind
-from ...core.messages import InputError, Quiet, tr
+from ...core.base.messages import InputError, Quiet, tr
+from ...core.samples.kinds import Kind
 from ...workflows.data.dataset import Dataset
-from ...workflows.data.doubts import warn_of_bearings
 from ...workflows.data.fields import ranked_by_cells
-from ...workflows.data.groups import groups_of
-from ...workflows.jobs.preview import Preview
-from ...workflows.setup import Setup
+from ...workflows.data.sample_checks import warn_of_bearings
+from ...workflows.data.series_groups import groups_of
+from ...workflows.methods.run_options import RunOptions
+from ...workflows.products.preview import Preview
 from ..tasks import Tasks
 from ..workbench.workbench_state import form_with
 from .request import Request
@@ -89,7 +89,9 @@ class WizardState(QObject):
                 name = f"{field}, {groups[0].name}"
                 table, field = replace(table, columns={name: table.column(field)}), name
             data = Dataset.from_table(table, field, samples.reading, None, quiet)
-            return Preview.of(data, request.method, area.read(feedback), Setup(feedback=feedback))
+            return Preview.of(
+                data, request.method, area.read(feedback), RunOptions(feedback=feedback)
+            )
 
         def done(preview: Preview, feedback: ProcessingFeedback) -> None:
             self.preview, self.warnings = preview, feedback.warnings

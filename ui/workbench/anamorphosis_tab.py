@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from qgis.PyQt.QtWidgets import QHBoxLayout, QLabel, QSpinBox, QWidget
 
+from ...core.base.messages import tr
 from ...core.estimators.probability import MOST_TERMS
-from ...core.gaussian.anamorphosis import DEFAULT_TERMS
-from ...core.messages import tr
+from ...core.samples.anamorphosis import DEFAULT_TERMS
 from ...formats.plots import variogram as plots
-from ...workflows.jobs.study import Study
+from ...workflows.exploration.study import Study
 from ..widgets.canvas import Canvas
 from .tab import Tab
 

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from qgis.PyQt.QtWidgets import QFormLayout, QGroupBox, QLabel, QVBoxLayout
 
-from ...core.messages import tr
+from ...core.base.messages import tr
 from ...formats.plots.validation import draw_agreement
-from ...workflows.jobs.study import Check
+from ...workflows.exploration.study import Check
 from ..widgets.canvas import Canvas
 from ..widgets.number_edit import shown
 

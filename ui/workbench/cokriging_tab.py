@@ -14,13 +14,17 @@ from ...algorithms.compat import POINT_AND_RASTER_LAYERS
 from ...algorithms.feedback import ProcessingFeedback
 from ...algorithms.parameters.samples import sample_source
 from ...algorithms.parameters.secondaries import secondary_source
-from ...core.coregionalisation.experimental import JointLags, joint_variograms
-from ...core.coregionalisation.fitting import fit_coregionalisation
-from ...core.coregionalisation.model import EXAMPLE, Coregionalisation, parse_coregionalisation
-from ...core.messages import InputError, tr
+from ...core.base.messages import InputError, tr
+from ...core.variogram.coregionalisation.experimental import JointLags, joint_variograms
+from ...core.variogram.coregionalisation.fitting import fit_coregionalisation
+from ...core.variogram.coregionalisation.model import (
+    EXAMPLE,
+    Coregionalisation,
+    parse_coregionalisation,
+)
 from ...core.variogram.variable import Transform
 from ...formats.plots import variogram as plots
-from ...workflows.jobs.study import Study
+from ...workflows.exploration.study import Study
 from ...workflows.methods.cokriging import Cokriging, Variables
 from ..widgets.canvas import Canvas
 from . import memory

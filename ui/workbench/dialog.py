@@ -18,7 +18,7 @@ from qgis.PyQt.QtWidgets import (
 )
 
 from ...algorithms.parameters.samples import sample_source
-from ...core.messages import InputError, tr
+from ...core.base.messages import InputError, tr
 from ...core.variogram.measures import Measure
 from ...core.variogram.variable import Transform
 from ...formats.model_file import resolve_model_text

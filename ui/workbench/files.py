@@ -7,7 +7,7 @@ from typing import Any
 
 from qgis.PyQt.QtWidgets import QFileDialog
 
-from ...core.messages import InputError, tr
+from ...core.base.messages import InputError, tr
 from ...formats.model_file import read_model_file
 from ...formats.storage.change import CannotWrite
 from ...formats.storage.staging import Staging

@@ -7,8 +7,8 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...core.arrays import Floats
-from ...core.numbers import significant
+from ...core.base.arrays import Floats
+from ...core.base.numbers import significant
 from ...core.variogram.least_squares import model_at
 from ...core.variogram.model import Model, Structure
 

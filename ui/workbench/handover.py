@@ -9,8 +9,8 @@ from ...algorithms.compat import plain
 from ...algorithms.parameters.depth import Dimensions
 from ...algorithms.parameters.variogram import ModelOf
 from ...algorithms.tools import blockmodel, crossvalidation
+from ...core.base.messages import InputError, tr
 from ...core.estimators.cokriging import Variant
-from ...core.messages import InputError, tr
 from ...core.variogram.variable import Transform, Variable
 from ...workflows.methods.cokriging import Cokriging
 from ...workflows.methods.indicators import IndicatorCokriging

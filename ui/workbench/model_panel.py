@@ -15,8 +15,8 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
-from ...core.messages import tr
-from ...core.numbers import significant
+from ...core.base.messages import tr
+from ...core.base.numbers import significant
 from ...core.variogram.least_squares import Weighting
 from ...core.variogram.text import EXAMPLE
 from ..widgets.model_editor import ModelEditor

@@ -8,9 +8,9 @@ import numpy as np
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QHBoxLayout, QLabel, QSpinBox, QWidget
 
-from ...core.messages import tr
+from ...core.base.messages import tr
 from ...formats.plots.style import BLUE, GREY, RED, diagonal, label
-from ...workflows.jobs.study import Study
+from ...workflows.exploration.study import Study
 from ..widgets.canvas import Canvas
 from .tab import Tab
 

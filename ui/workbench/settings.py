@@ -17,7 +17,7 @@ from qgis.PyQt.QtWidgets import (
 )
 
 from ...algorithms.compat import plain
-from ...core.messages import tr
+from ...core.base.messages import tr
 from ..widgets.number_edit import NumberEdit
 
 

@@ -15,7 +15,7 @@ from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QCheckBox, QHBoxLayout, QLabel, QWidget
 
 from ...algorithms.compat import SHAPE_LAYERS
-from ...core.messages import tr
+from ...core.base.messages import tr
 
 
 class SourceBar(QWidget):

@@ -9,7 +9,7 @@ from qgis.PyQt.QtWidgets import QVBoxLayout, QWidget
 from ...core.variogram.experimental import Lags
 from ...core.variogram.model import Model
 from ...formats.plots.variogram import draw_model
-from ...workflows.jobs.study import Study
+from ...workflows.exploration.study import Study
 from ..widgets.canvas import Canvas
 
 

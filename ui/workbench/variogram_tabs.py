@@ -8,12 +8,12 @@ from typing import Any, NamedTuple
 import numpy as np
 from qgis.PyQt.QtCore import Qt, pyqtSignal
 
-from ...core.arrays import Floats
-from ...core.messages import InputError, tr
+from ...core.base.arrays import Floats
+from ...core.base.messages import InputError, tr
 from ...core.variogram.model import Model
 from ...formats.plots import variogram as plots
 from ...formats.plots.style import RED, ink
-from ...workflows.jobs.study import Study
+from ...workflows.exploration.study import Study
 from ..widgets.canvas import Canvas
 from .handles import dragged, handle_places
 from .settings import Settings

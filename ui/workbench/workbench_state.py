@@ -12,12 +12,12 @@ from ...algorithms.feedback import ProcessingFeedback, with_labels
 from ...algorithms.form import Form
 from ...algorithms.parameters.samples import SampleSource, sample_source
 from ...algorithms.parameters.variogram import variogram_source
-from ...core.messages import InputError, tr
+from ...core.base.messages import InputError, tr
 from ...core.variogram.least_squares import Parameter, Weighting, fit_least_squares
 from ...core.variogram.model import Model
 from ...core.variogram.text import parse_model
-from ...workflows.jobs.study import Check, Study
-from ...workflows.jobs.suggestion import DIGITS, Suggestion
+from ...workflows.exploration.study import Check, Study
+from ...workflows.exploration.suggestion import DIGITS, Suggestion
 from ..context import project_context
 from ..tasks import Tasks
 

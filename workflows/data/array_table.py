@@ -6,12 +6,12 @@ from typing import Any
 
 import numpy as np
 
-from ...core.arrays import Floats
-from ...core.messages import InputError, tr
+from ...core.base.arrays import Floats
+from ...core.base.messages import InputError, tr
 from ...formats.crs import Crs
 from ...formats.tables.table import PointTable, with_z
 from ...formats.tables.vectors import cells_of
-from ..arguments import as_array
+from .arguments import as_array
 
 
 def value_column(values: Any) -> Any:

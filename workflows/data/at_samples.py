@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...core.arrays import Floats, ratio
-from ...core.messages import Feedback, InputError, tr
-from ...core.samples import Samples
+from ...core.base.arrays import Floats, ratio
+from ...core.base.messages import Feedback, InputError, tr
+from ...core.samples.samples import Samples
 from .dataset import Dataset
 
 

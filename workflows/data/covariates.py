@@ -9,8 +9,8 @@ from typing import Any
 
 import numpy as np
 
-from ...core.arrays import Floats
-from ...core.messages import InputError, tr
+from ...core.base.arrays import Floats
+from ...core.base.messages import InputError, tr
 from ...formats.crs import Crs
 from ...formats.tables.table import PointTable
 from .raster import Raster

@@ -11,13 +11,13 @@ from typing import Any, Callable
 
 import numpy as np
 
-from ...core.arrays import Bools, Floats, Ints
-from ...core.classes import Legend, read_classes
-from ...core.kinds import Kind
-from ...core.messages import Feedback, InputError, for_caller, tr
-from ...core.numbers import NumberReader
-from ...core.options import name_of
-from ...core.samples import Duplicates, Samples
+from ...core.base.arrays import Bools, Floats, Ints
+from ...core.base.messages import Feedback, InputError, for_caller, tr
+from ...core.base.numbers import NumberReader
+from ...core.base.options import name_of
+from ...core.samples.kinds import Kind
+from ...core.samples.legend import Legend, read_classes
+from ...core.samples.samples import Duplicates, Samples
 from ...core.space.grid import Bounds
 from ...core.space.space import Plane, Space
 from ...formats.crs import Crs
@@ -25,8 +25,8 @@ from ...formats.storage.location import Location
 from ...formats.tables.sources import table_of_boundary, table_of_file, table_of_frame
 from ...formats.tables.table import PointTable
 from ...formats.tables.vectors import cells_of
-from ..arguments import Record, as_array, as_points
-from . import doubts
+from . import sample_checks
+from .arguments import Record, as_array, as_points
 from .array_table import covariate_columns, table_of_arrays, value_column
 from .covariates import Covariates, are_values
 from .depth import hole_numbers, with_elevations
@@ -404,13 +404,13 @@ class Dataset:
                     count=len(self), low=self.values.min(), high=self.values.max()
                 )
             )
-        doubts.warn_of_few(self.samples, feedback)
-        doubts.warn_of_strays(self.samples, table, feedback)
+        sample_checks.warn_of_few(self.samples, feedback)
+        sample_checks.warn_of_strays(self.samples, table, feedback)
         if reading.duplicates is Duplicates.MEAN:  # any other rule was chosen for its purpose
             if not reading.z:
                 is_of_z = np.allclose(self.row_values, table.coordinates[:, 2], equal_nan=True)
-                doubts.warn_of_stacks(self.samples, table, is_of_z, feedback)
-            doubts.warn_of_repeat_readings(self.samples, table, feedback)
+                sample_checks.warn_of_stacks(self.samples, table, is_of_z, feedback)
+            sample_checks.warn_of_repeat_readings(self.samples, table, feedback)
         if weight_field:
             self.samples = self.samples.with_weights(
                 reading.weights(table, weight_field, self.samples, feedback)

@@ -7,12 +7,12 @@ from dataclasses import replace
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ...core.arrays import Floats, Ints
-from ...core.messages import Feedback, InputError, tr
-from ...core.numbers import NumberReader
+from ...core.base.arrays import Floats, Ints
+from ...core.base.messages import Feedback, InputError, tr
+from ...core.base.numbers import NumberReader
 from ...formats.tables.table import PointTable
-from .groups import cell_text
 from .hole_tables import usual_column
+from .series_groups import cell_text
 
 _STEEP = 0.5  # as a slope, which the ground seldom has between most neighbours
 _LOOKED_AT = 2000

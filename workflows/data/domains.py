@@ -10,17 +10,17 @@ import numpy as np
 from scipy.spatial import cKDTree
 from shapely.geometry.base import BaseGeometry
 
-from ...core.arrays import Bools, Floats, Ints
-from ...core.classes import read_classes
-from ...core.messages import Feedback, InputError, Quiet, tr
-from ...core.numbers import Cells
-from ...core.samples import Samples
+from ...core.base.arrays import Bools, Floats, Ints
+from ...core.base.messages import Feedback, InputError, Quiet, tr
+from ...core.base.numbers import Cells
+from ...core.samples.legend import read_classes
+from ...core.samples.samples import Samples
 from ...core.space.ellipse import Ellipsoid
 from ...core.space.shapes import contains, densified, edges, union
 from ...core.space.space import Space
 from ...core.variogram.automatic import fit_columns_automatically
 from ...core.variogram.model import main_proportions
-from .groups import groups_of
+from .series_groups import groups_of
 
 MOST_DOMAINS = 200
 _MARKS_AROUND = 20_000  # along an outline, to measure distances to it

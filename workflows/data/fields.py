@@ -7,8 +7,8 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from ...core.messages import Feedback, InputError, Quiet
-from ...core.numbers import BelowLimit, NumberReader
+from ...core.base.messages import Feedback, InputError, Quiet
+from ...core.base.numbers import BelowLimit, NumberReader
 from ...formats.tables.table import PointTable
 
 _NOT_MEASURED = re.compile(

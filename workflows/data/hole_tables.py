@@ -11,14 +11,14 @@ from typing import Any
 
 import numpy as np
 
-from ...core.arrays import Floats, Ints
-from ...core.messages import Feedback, InputError, Quiet, tr
-from ...core.numbers import NumberReader
+from ...core.base.arrays import Floats, Ints
+from ...core.base.messages import Feedback, InputError, Quiet, tr
+from ...core.base.numbers import NumberReader
 from ...formats.crs import Crs
 from ...formats.tables.shapes import locate
 from ...formats.tables.sources import plain_table
 from ...formats.tables.table import Columns, column_of
-from .groups import cell_text
+from .series_groups import cell_text
 
 # For each role, patterns of the bare name, from the surest.
 _USUAL = {

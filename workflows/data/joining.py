@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...core.arrays import Floats, Ints
-from ...core.messages import InputError, tr
-from ...core.samples import Samples
+from ...core.base.arrays import Floats, Ints
+from ...core.base.messages import InputError, tr
+from ...core.samples.samples import Samples
 from ...core.space.hull import convex_hull
 from ...core.space.shapes import distances_along
 from ...formats.tables.table import PointTable, with_z

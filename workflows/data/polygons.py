@@ -12,14 +12,14 @@ import numpy as np
 from shapely.geometry import box
 from shapely.geometry.base import BaseGeometry
 
-from ...core.arrays import Floats
-from ...core.messages import Feedback, InputError, tr
-from ...core.numbers import Cells
+from ...core.base.arrays import Floats
+from ...core.base.messages import Feedback, InputError, tr
+from ...core.base.numbers import Cells
 from ...core.space.shapes import covered_area, densified, moved
 from ...formats.crs import Crs
 from ...formats.tables.table import Columns, column_of
 from ...formats.tables.vectors import frame_columns, has_geometry, read_vector_file
-from ..arguments import as_numbers
+from .arguments import as_numbers
 
 KEYS = ""  # the column that holds the keys of a dict
 _STEPS_AROUND = 500  # straight edges bend in another CRS

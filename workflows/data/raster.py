@@ -9,7 +9,7 @@ from typing import Union
 
 import numpy as np
 
-from ...core.arrays import Floats
+from ...core.base.arrays import Floats
 from ...core.space.grid import Window
 from ...formats.crs import Crs
 from ...formats.raster.reader import RasterReader

@@ -6,15 +6,15 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ...core.arrays import Floats
-from ...core.kinds import Kind, as_degrees
-from ...core.messages import Feedback, InputError, tr
-from ...core.numbers import BelowLimit, DecimalMark, NumberReader
-from ...core.options import option
-from ...core.samples import Duplicates, Samples
+from ...core.base.arrays import Floats
+from ...core.base.messages import Feedback, InputError, tr
+from ...core.base.numbers import BelowLimit, DecimalMark, NumberReader
+from ...core.base.options import option
+from ...core.samples.kinds import Kind, as_degrees
+from ...core.samples.samples import Duplicates, Samples
 from ...core.space.space import Space
 from ...formats.tables.table import PointTable
-from ..arguments import Record
+from .arguments import Record
 
 
 @dataclass(frozen=True)

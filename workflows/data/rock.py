@@ -8,15 +8,15 @@ from numbers import Real
 
 import numpy as np
 
-from ...core.arrays import Floats, ratio
-from ...core.messages import Feedback, InputError, tr
-from ...core.options import option
+from ...core.base.arrays import Floats, ratio
+from ...core.base.messages import Feedback, InputError, tr
+from ...core.base.options import option
 from ...core.space.block import Block
 from ...core.space.grid import Benches, Grid
 from ...core.space.space import Space
 from ...formats.crs import Crs
-from ...formats.reports.reserves import Units
-from ..arguments import Record, require_positive
+from ...formats.mining_reports.reserves import Units
+from .arguments import Record, require_positive
 from .raster import Raster, RasterLike
 
 _SUB_POINTS = 4  # each way, at which a finer raster is averaged over a cell

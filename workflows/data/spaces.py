@@ -6,8 +6,8 @@ import math
 
 import numpy as np
 
-from ...core.arrays import Floats
-from ...core.messages import Feedback, InputError, tr
+from ...core.base.arrays import Floats
+from ...core.base.messages import Feedback, InputError, tr
 from ...core.space.geographic import longitude_span
 from ...core.space.grid import Bounds
 from ...core.space.projection import LocalProjection

@@ -6,28 +6,28 @@ import math
 from collections.abc import Collection
 from dataclasses import dataclass, replace
 
-from ...core.arrays import Floats
+from ...core.automatic.box_cox import POWERS, BoxCoxPower
+from ...core.automatic.choice import Choice, parse_choice
+from ...core.automatic.choosing import MOST_COVARIATES, Chooser, Chosen, search_of, with_chosen
+from ...core.automatic.directions import Directions, main_component
+from ...core.automatic.estimator import Forecast
+from ...core.automatic.floor import Floor
+from ...core.base.arrays import Floats
+from ...core.base.messages import Feedback, InputError, tr
+from ...core.base.options import option
 from ...core.estimators.base import Output
 from ...core.estimators.kriging import require_levels
-from ...core.forecast.choice import Choice, parse_choice
-from ...core.forecast.choosing import MOST_COVARIATES, Chooser, Chosen, search_of, with_chosen
-from ...core.forecast.directions import Directions, main_component
-from ...core.forecast.estimator import Forecast
-from ...core.forecast.floor import Floor
-from ...core.forecast.warp import BENDS, Bend
-from ...core.kinds import Kind
-from ...core.messages import Feedback, InputError, tr
-from ...core.options import option
-from ...core.samples import Samples
+from ...core.samples.kinds import Kind
+from ...core.samples.samples import Samples
 from ...core.search.neighbourhood import ALL_KRIGED_UP_TO
 from ...core.variogram.model import Model
-from ..arguments import Numbers, Record, as_list_text, as_numbers, normalise
+from ..data.arguments import Numbers, Record, as_list_text, as_numbers, normalise
 from ..data.at_samples import covariates_at_samples
 from ..data.dataset import Dataset
-from ..review import ValueLimits
-from ..setup import Setup
+from ..mapping.output_checks import ValueLimits
 from .levels import cutoffs_or_median, listed_outputs, quantiles_or_usual
 from .method import Method, Plan
+from .run_options import RunOptions
 
 
 @dataclass(frozen=True)
@@ -124,8 +124,8 @@ class Automatic(Method):
             "KIND": self.kind,
         }
 
-    def plan(self, data: Dataset, wanted: Collection[Output], setup: Setup) -> Plan:
-        feedback = setup.feedback
+    def plan(self, data: Dataset, wanted: Collection[Output], options: RunOptions) -> Plan:
+        feedback = options.feedback
         if len(data.covariates.names) > MOST_COVARIATES:
             raise InputError(
                 tr("DRIFT_RASTERS has {count} entries. Give at most {most}.").format(
@@ -133,10 +133,10 @@ class Automatic(Method):
                 )
             )
         self._require_order(wanted)
-        if self.kind is Kind.DIRECTION and setup.limits != ValueLimits():
+        if self.kind is Kind.DIRECTION and options.limits != ValueLimits():
             raise InputError(tr("Directions have no bounds. Leave MIN_VALUE and MAX_VALUE unset."))
         covariates = covariates_at_samples(data, feedback)
-        choice, reasons = self._chosen(data, covariates, setup)
+        choice, reasons = self._chosen(data, covariates, options)
         samples = with_chosen(data.samples, covariates, choice, feedback)
         floor = Floor.of(samples) if self.kind is Kind.QUANTITY else None
         if floor:
@@ -152,7 +152,7 @@ class Automatic(Method):
             feedback.info(text)
         cutoffs = self._cutoffs(samples, floor, feedback) if Output.PROBABILITY in wanted else ()
         levels = quantiles_or_usual(self.quantiles) if Output.QUANTILE in wanted else ()
-        limits = _possible(samples.values, setup.limits)
+        limits = _possible(samples.values, options.limits)
         return Plan(
             "automatic",
             samples,
@@ -160,7 +160,7 @@ class Automatic(Method):
             if self.kind is Kind.DIRECTION
             else Forecast(choice.model, choice.bend, choice.drift, limits, cutoffs, levels),
             levels={Output.PROBABILITY: cutoffs, Output.QUANTILE: levels},
-            neighbourhood=search_of(choice, setup.neighbourhood),
+            neighbourhood=search_of(choice, options.neighbourhood),
             covariates=choice.covariates,
             choice=str(choice),
             reasons=reasons,
@@ -175,12 +175,15 @@ class Automatic(Method):
                 )
             )
 
-    def _chosen(self, data: Dataset, covariates: Floats, setup: Setup) -> Chosen:
+    def _chosen(self, data: Dataset, covariates: Floats, options: RunOptions) -> Chosen:
         if not self.choice:
-            samples, bends = data.samples, BENDS
+            samples, bends = data.samples, POWERS
             if self.kind is Kind.DIRECTION:
-                samples, bends = samples.with_values(main_component(samples.values)), (Bend(),)
-            chooser = Chooser(setup.neighbourhood, setup.workers, setup.feedback, bends)
+                samples, bends = (
+                    samples.with_values(main_component(samples.values)),
+                    (BoxCoxPower(),),
+                )
+            chooser = Chooser(options.neighbourhood, options.workers, options.feedback, bends)
             return chooser.choose(samples, covariates, data.covariates.names)
         choice = parse_choice(self.choice)
         if max(choice.covariates, default=-1) >= len(covariates):

@@ -7,18 +7,18 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from ...core.base.messages import Feedback, InputError, tr
 from ...core.estimators.base import Output
 from ...core.estimators.classes import ClassKriging
-from ...core.kinds import Kind
-from ...core.messages import Feedback, InputError, tr
+from ...core.samples.kinds import Kind
 from ...core.search.neighbourhood import ALL_KRIGED_UP_TO
 from ...core.variogram.automatic import fit_columns_automatically
 from ...core.variogram.model import Model
-from ..arguments import normalise
+from ..data.arguments import normalise
 from ..data.dataset import Dataset
-from ..setup import Setup
 from .method import Method, Plan
 from .models import ModelLike, announce, as_model
+from .run_options import RunOptions
 
 _RARE = 5  # samples of a class
 _RARE_NAMED = 10
@@ -79,8 +79,8 @@ class Classes(Method):
                 )
             )
 
-    def plan(self, data: Dataset, wanted: Collection[Output], setup: Setup) -> Plan:
-        names, feedback, rules = data.classes.names, setup.feedback, setup.neighbourhood
+    def plan(self, data: Dataset, wanted: Collection[Output], options: RunOptions) -> Plan:
+        names, feedback, rules = data.classes.names, options.feedback, options.neighbourhood
         indicators = np.equal.outer(list(names), data.values)
         counts, model = dict(zip(names.values(), indicators.sum(axis=1))), as_model(self.model)
         if data.confines and not np.ptp(data.values):  # one domain may well be all of one class

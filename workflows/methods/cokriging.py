@@ -8,33 +8,33 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...core.coregionalisation.experimental import joint_variograms
-from ...core.coregionalisation.fitting import fit_coregionalisation
-from ...core.coregionalisation.model import Coregionalisation, parse_coregionalisation
+from ...core.base.messages import Feedback, InputError, Quiet, tr
+from ...core.base.options import name_of, option
 from ...core.estimators import cokriging as estimators
 from ...core.estimators.base import Estimator, Output
 from ...core.estimators.cokriging import Variant
 from ...core.estimators.kriging import logarithms
 from ...core.estimators.lognormal import Lognormal
-from ...core.messages import Feedback, InputError, Quiet, tr
-from ...core.options import name_of, option
-from ...core.samples import FEWEST_SAMPLES, Samples
+from ...core.samples.samples import FEWEST_SAMPLES, Samples
 from ...core.space.grid import Grid
+from ...core.variogram.coregionalisation.experimental import joint_variograms
+from ...core.variogram.coregionalisation.fitting import fit_coregionalisation
+from ...core.variogram.coregionalisation.model import Coregionalisation, parse_coregionalisation
 from ...core.variogram.experimental import Lagging
 from ...core.variogram.mismatch import warn_of_mismatch
 from ...core.variogram.model import Model
 from ...core.variogram.variable import Variable
 from ...formats.reports.page import Report
 from ...formats.reports.variogram import cokriging_report
-from ..arguments import Numbers, Record, as_list_text, as_numbers, normalise
+from ..data.arguments import Numbers, Record, as_list_text, as_numbers, normalise
 from ..data.at_samples import samples_with_covariates
-from ..data.blocks import no_cells
-from ..data.companions import aligned, other_variable
+from ..data.block_raster import no_cells
 from ..data.dataset import Dataset
 from ..data.raster import Raster
-from ..setup import Setup
+from ..data.secondary_data import aligned, other_variable
 from .method import Method, Plan
 from .models import ModelLike, announce, model_of, model_text
+from .run_options import RunOptions
 
 _LATTICE_ACROSS = 50  # about how many points a raster is read at, along the samples' longer side
 
@@ -135,15 +135,15 @@ class Cokriging(Method):
         feedback.info(tr("The variables, in order: {names}.").format(names=", ".join(names)))
         return Variables(names, samples)
 
-    def plan(self, data: Dataset, wanted: Collection[Output], setup: Setup) -> Plan:
-        feedback = setup.feedback
+    def plan(self, data: Dataset, wanted: Collection[Output], options: RunOptions) -> Plan:
+        feedback = options.feedback
         kind, variables = option(Variant, self.kind, "kind"), self.variables(data, feedback)
         text, means = model_text(self.model), as_numbers(self.means, "MEANS")
         model: Model | Coregionalisation
         estimator: Estimator
         if kind is Variant.COLLOCATED:
             samples, model = self._collocated(data, text, feedback)
-            estimator = estimators.CollocatedCokriging(model, *means[:1])
+            estimator = estimators.CollocatedEstimator(model, *means[:1])
         else:
             samples, others = data.samples, variables.samples[1:]
             model = (
@@ -153,9 +153,9 @@ class Cokriging(Method):
             )
             announce(model, feedback)
             # A MAX_POINTS that is given for samples means just that many of each variable.
-            is_given = setup.neighbourhood.max_points is not None and not data.covariates.rasters
+            is_given = options.neighbourhood.max_points is not None and not data.covariates.rasters
             anchors = None if is_given else samples.points
-            estimator = estimators.Cokriging(model, tuple(others), kind, means, anchors)
+            estimator = estimators.CokrigingEstimator(model, tuple(others), kind, means, anchors)
             for position, each in enumerate(variables.samples if text else ()):
                 warn_of_mismatch(model.direct(position), Variable(each), feedback)
 

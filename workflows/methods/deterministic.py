@@ -5,18 +5,18 @@ from __future__ import annotations
 from collections.abc import Collection
 from dataclasses import dataclass
 
+from ...core.base.messages import tr
 from ...core.estimators import idw, multiquadric
 from ...core.estimators.base import Output
-from ...core.messages import tr
 from ...core.search.neighbourhood import Neighbourhood
 from ...core.space.ellipse import Ellipsoid
 from ...core.variogram.model import Model, main_proportions
 from ...core.variogram.variable import Variable
-from ..arguments import Record, normalise
+from ..data.arguments import Record, normalise
 from ..data.dataset import Dataset
-from ..setup import Setup
 from .method import Method, Plan
 from .models import ModelLike, as_model, model_of
+from .run_options import RunOptions
 
 
 @dataclass(frozen=True)
@@ -42,7 +42,9 @@ class Multiquadric(Method):
 
     def __post_init__(self) -> None:
         normalise(self, model=as_model(self.model))
-        multiquadric.Multiquadric(self.smoothing, self.constant)  # which checks the smoothing
+        multiquadric.MultiquadricEstimator(
+            self.smoothing, self.constant
+        )  # which checks the smoothing
 
     @property
     def label(self) -> str:
@@ -51,9 +53,9 @@ class Multiquadric(Method):
     def record(self) -> Record:
         return {"SMOOTHING": self.smoothing, "CONSTANT": self.constant}
 
-    def plan(self, data: Dataset, wanted: Collection[Output], setup: Setup) -> Plan:
-        model, shape = _model_and_shape(data, self.model, setup, Output.VARIANCE in wanted)
-        estimator = multiquadric.Multiquadric(self.smoothing, self.constant, model, shape)
+    def plan(self, data: Dataset, wanted: Collection[Output], options: RunOptions) -> Plan:
+        model, shape = _model_and_shape(data, self.model, options, Output.VARIANCE in wanted)
+        estimator = multiquadric.MultiquadricEstimator(self.smoothing, self.constant, model, shape)
         return Plan("multiquadric", data.samples, estimator, model)
 
 
@@ -79,7 +81,7 @@ class InverseDistance(Method):
 
     def __post_init__(self) -> None:
         normalise(self, model=as_model(self.model))
-        idw.InverseDistance(self.power)  # which checks it
+        idw.InverseDistanceEstimator(self.power)  # which checks it
 
     @property
     def label(self) -> str:
@@ -96,9 +98,11 @@ class InverseDistance(Method):
     def record(self) -> Record:
         return {"POWER": self.power}
 
-    def plan(self, data: Dataset, wanted: Collection[Output], setup: Setup) -> Plan:
-        model, shape = _model_and_shape(data, self.model, setup, False)
-        return Plan("inverse distance", data.samples, idw.InverseDistance(self.power, shape), model)
+    def plan(self, data: Dataset, wanted: Collection[Output], options: RunOptions) -> Plan:
+        model, shape = _model_and_shape(data, self.model, options, False)
+        return Plan(
+            "inverse distance", data.samples, idw.InverseDistanceEstimator(self.power, shape), model
+        )
 
 
 @dataclass(frozen=True)
@@ -130,24 +134,24 @@ class Nearest(Method):
     def usual_outputs(self) -> list[Output]:
         return [Output.ESTIMATE]
 
-    def plan(self, data: Dataset, wanted: Collection[Output], setup: Setup) -> Plan:
-        rules = setup.neighbourhood
+    def plan(self, data: Dataset, wanted: Collection[Output], options: RunOptions) -> Plan:
+        rules = options.neighbourhood
         if (rules.max_points or 1, rules.min_points, rules.sectors) != (1, 1, 1):
-            setup.feedback.warn(
+            options.feedback.warn(
                 tr("The nearest sample is one, so the counts of the search are not used.")
             )
         only_one = Neighbourhood(1, radius=rules.radius, shape=rules.ellipsoid)
-        model, shape = _model_and_shape(data, self.model, setup, False)
-        estimator = idw.InverseDistance(0, shape)
+        model, shape = _model_and_shape(data, self.model, options, False)
+        estimator = idw.InverseDistanceEstimator(0, shape)
         return Plan("nearest sample", data.samples, estimator, model, neighbourhood=only_one)
 
 
 def _model_and_shape(
-    data: Dataset, given: ModelLike, setup: Setup, needs_model: bool
+    data: Dataset, given: ModelLike, options: RunOptions, needs_model: bool
 ) -> tuple[Model | None, Ellipsoid | None]:
     """Grades change far faster across layers than along them, which plain distances ignore."""
-    has_depth, searched = data.space.has_depth, setup.neighbourhood.ellipsoid
+    has_depth, searched = data.space.has_depth, options.neighbourhood.ellipsoid
     if not (needs_model or (has_depth and not searched)):
         return None, searched if has_depth else None
-    model = model_of(Variable(data.samples), given, setup.feedback)
+    model = model_of(Variable(data.samples), given, options.feedback)
     return model, (searched or main_proportions(model.structures)) if has_depth else None

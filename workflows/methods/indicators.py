@@ -9,18 +9,18 @@ from typing import ClassVar
 
 import numpy as np
 
+from ...core.base.messages import Feedback, InputError, Quiet, tr
 from ...core.estimators.base import Output
 from ...core.estimators.indicators import IndicatorFactors, cokriging_factors, distinct_levels
-from ...core.messages import Feedback, InputError, Quiet, tr
-from ...core.samples import Samples
+from ...core.samples.samples import Samples
 from ...core.variogram.automatic import fit_columns_automatically
 from ...core.variogram.model import Model
-from ..arguments import Numbers, Record, as_list_text, as_numbers, normalise
+from ..data.arguments import Numbers, Record, as_list_text, as_numbers, normalise
 from ..data.dataset import Dataset
-from ..setup import Setup
 from .levels import cutoffs_or_median
 from .method import Method, Plan
 from .models import ModelLike, as_model, declustered, model_of_scores
+from .run_options import RunOptions
 
 MOST_CUTOFFS = 30
 
@@ -48,9 +48,9 @@ class _OfIndicators(Method):
     def record(self) -> Record:
         return {"METHOD": self.position, "CUTOFFS": as_list_text(self.cutoffs)}
 
-    def plan(self, data: Dataset, wanted: Collection[Output], setup: Setup) -> Plan:
-        samples = declustered(data.samples, setup.feedback)
-        cutoffs = cutoffs_or_median(self.cutoffs, samples, setup.feedback)
+    def plan(self, data: Dataset, wanted: Collection[Output], options: RunOptions) -> Plan:
+        samples = declustered(data.samples, options.feedback)
+        cutoffs = cutoffs_or_median(self.cutoffs, samples, options.feedback)
         levels = distinct_levels(cutoffs, samples.values)
         if not 1 <= len(levels) <= MOST_CUTOFFS:
             raise InputError(
@@ -58,7 +58,7 @@ class _OfIndicators(Method):
                     most=MOST_CUTOFFS, low=samples.values.min(), high=samples.values.max()
                 )
             )
-        plan = self._plan(samples, cutoffs, levels, setup.feedback)
+        plan = self._plan(samples, cutoffs, levels, options.feedback)
         return replace(plan, levels={Output.PROBABILITY: cutoffs})
 
 

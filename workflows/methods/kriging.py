@@ -6,22 +6,22 @@ from collections.abc import Collection
 from dataclasses import dataclass, field, replace
 from enum import IntEnum
 
-from ...core.decluster import declustered_mean
+from ...core.base.messages import Feedback, InputError, tr
 from ...core.estimators import kriging as estimator
 from ...core.estimators.base import Output
-from ...core.estimators.drift import Drift
-from ...core.messages import Feedback, InputError, tr
-from ...core.samples import Samples
+from ...core.samples.declustering import declustered_mean
+from ...core.samples.samples import Samples
 from ...core.search.neighbourhood import ALL_KRIGED_UP_TO
+from ...core.variogram.drift import Drift
 from ...core.variogram.model import Model
 from ...core.variogram.variable import Transform, Variable
-from ..arguments import Numbers, Record, as_list_text, as_numbers, normalise
+from ..data.arguments import Numbers, Record, as_list_text, as_numbers, normalise
 from ..data.at_samples import samples_with_covariates
 from ..data.dataset import Dataset
-from ..setup import Setup
 from .levels import cutoffs_or_median, listed_outputs, quantiles_or_usual
 from .method import ESTIMATE_AND_VARIANCES, Method, Plan
 from .models import ModelLike, as_model, model_of, scaled_to
+from .run_options import RunOptions
 
 
 class KrigingKind(IntEnum):
@@ -150,8 +150,8 @@ class Kriging(Method):
             "QUANTILES": as_list_text(self.quantiles),
         }
 
-    def plan(self, data: Dataset, wanted: Collection[Output], setup: Setup) -> Plan:
-        feedback = setup.feedback
+    def plan(self, data: Dataset, wanted: Collection[Output], options: RunOptions) -> Plan:
+        feedback = options.feedback
         samples = (
             samples_with_covariates(data, feedback) if self.kind.needs_covariates else data.samples
         )
@@ -168,7 +168,7 @@ class Kriging(Method):
         return Plan(
             f"{self.kind.name.lower()} kriging",
             samples,
-            estimator.Kriging(
+            estimator.KrigingEstimator(
                 model, mean, self.drift, self.local_means, self.lognormal, cutoffs, levels
             ),
             model,

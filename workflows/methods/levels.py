@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from ...core.decluster import weights_of
+from ...core.base.messages import Feedback, tr
+from ...core.base.numbers import significant
 from ...core.estimators.base import Output
-from ...core.messages import Feedback, tr
-from ...core.numbers import significant
-from ...core.reserves.curve import round_cutoffs
-from ...core.samples import Samples
-from ...core.statistics import quantiles
-from ..arguments import Numbers, as_numbers
+from ...core.mining.curve import round_cutoffs
+from ...core.samples.declustering import weights_of
+from ...core.samples.samples import Samples
+from ...core.samples.statistics import quantiles
+from ..data.arguments import Numbers, as_numbers
 
 
 def listed_outputs(cutoffs: Numbers, levels: Numbers) -> list[Output]:

@@ -7,18 +7,18 @@ from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any, Callable, ClassVar
 
-from ...core.coregionalisation.model import Coregionalisation
+from ...core.base.messages import Feedback
 from ...core.estimators.base import Estimator, Output
-from ...core.kinds import Kind
-from ...core.messages import Feedback
-from ...core.samples import Samples
+from ...core.samples.kinds import Kind
+from ...core.samples.samples import Samples
 from ...core.search.neighbourhood import ALL_SAMPLES_UP_TO, DEFAULT_TOLERANCE, Neighbourhood
+from ...core.variogram.coregionalisation.model import Coregionalisation
 from ...core.variogram.model import Model
 from ...formats.reports.page import Report
-from ..arguments import Record
+from ..data.arguments import Record
 from ..data.dataset import Dataset
-from ..setup import Setup
 from .levels import cutoffs_or_median
+from .run_options import RunOptions
 
 ESTIMATE_AND_VARIANCES = (Output.ESTIMATE, Output.VARIANCE, Output.INTERPOLATION_VARIANCE)
 
@@ -65,7 +65,7 @@ class Method(ABC):
     def label(self) -> str: ...
 
     @abstractmethod
-    def plan(self, data: Dataset, wanted: Collection[Output], setup: Setup) -> Plan:
+    def plan(self, data: Dataset, wanted: Collection[Output], options: RunOptions) -> Plan:
         """Settles, and says, whatever was left open and the wanted outputs need."""
 
     def modelled(self, data: Dataset) -> Samples | None:

@@ -5,11 +5,11 @@ from __future__ import annotations
 from os import PathLike, fspath
 from typing import Callable, Union
 
-from ...core.coregionalisation.model import Coregionalisation
-from ...core.decluster import weights_of
-from ...core.messages import Feedback, InputError, tr
-from ...core.samples import Samples
+from ...core.base.messages import Feedback, InputError, tr
+from ...core.samples.declustering import weights_of
+from ...core.samples.samples import Samples
 from ...core.variogram.automatic import fit_scores_automatically
+from ...core.variogram.coregionalisation.model import Coregionalisation
 from ...core.variogram.mismatch import warn_of_mismatch, warn_of_wrong_ranges
 from ...core.variogram.model import Model
 from ...core.variogram.text import parse_model

@@ -7,20 +7,20 @@ from collections.abc import Collection
 from dataclasses import dataclass, replace
 from typing import ClassVar
 
+from ...core.base.messages import Feedback, tr
 from ...core.estimators import probability as estimators
 from ...core.estimators.base import Estimator, Output
-from ...core.gaussian.anamorphosis import DEFAULT_TERMS
-from ...core.messages import Feedback, tr
-from ...core.samples import Samples
+from ...core.samples.anamorphosis import DEFAULT_TERMS
+from ...core.samples.samples import Samples
 from ...core.search.neighbourhood import ALL_KRIGED_UP_TO
 from ...core.variogram.automatic import normal_scores
 from ...core.variogram.model import Model
-from ..arguments import Numbers, Record, as_list_text, as_numbers, normalise
+from ..data.arguments import Numbers, Record, as_list_text, as_numbers, normalise
 from ..data.dataset import Dataset
-from ..setup import Setup
 from .levels import cutoffs_or_median
 from .method import ESTIMATE_AND_VARIANCES, Method, Plan
 from .models import ModelLike, as_model, declustered, model_of_scores
+from .run_options import RunOptions
 
 
 @dataclass(frozen=True)
@@ -56,8 +56,8 @@ class ProbabilityMethod(Method):
         position = next(n for n, kind in enumerate(PROBABILITY_METHODS) if isinstance(self, kind))
         return {"METHOD": position, "CUTOFFS": as_list_text(self.cutoffs)}
 
-    def plan(self, data: Dataset, wanted: Collection[Output], setup: Setup) -> Plan:
-        feedback = setup.feedback
+    def plan(self, data: Dataset, wanted: Collection[Output], options: RunOptions) -> Plan:
+        feedback = options.feedback
         samples = declustered(data.samples, feedback)
         cutoffs = (
             cutoffs_or_median(self.cutoffs, samples, feedback)
@@ -110,7 +110,7 @@ class DisjunctiveKriging(ProbabilityMethod):
         return super().record() | {"TERMS": self.terms}
 
     def _estimator(self, model: Model, cutoffs: tuple[float, ...]) -> Estimator:
-        return estimators.DisjunctiveKriging(model, cutoffs, self.terms)
+        return estimators.DisjunctiveEstimator(model, cutoffs, self.terms)
 
 
 @dataclass(frozen=True)
@@ -133,7 +133,7 @@ class ConditionalExpectation(ProbabilityMethod):
         return tr("Conditional expectation")
 
     def _estimator(self, model: Model, cutoffs: tuple[float, ...]) -> Estimator:
-        return estimators.ConditionalExpectation(model, cutoffs)
+        return estimators.ConditionalEstimator(model, cutoffs)
 
 
 @dataclass(frozen=True)
@@ -161,7 +161,7 @@ class IndicatorKriging(ProbabilityMethod):
         return False
 
     def _estimator(self, model: Model, cutoffs: tuple[float, ...]) -> Estimator:
-        return estimators.IndicatorKriging(model, cutoffs)
+        return estimators.IndicatorEstimator(model, cutoffs)
 
 
 # In the order of the METHOD parameter.

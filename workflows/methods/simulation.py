@@ -5,19 +5,19 @@ from __future__ import annotations
 from collections.abc import Collection
 from dataclasses import dataclass
 
+from ...core.base.messages import InputError, tr
 from ...core.estimators.base import Output
-from ...core.gaussian.anamorphosis import Anamorphosis
-from ...core.messages import InputError, tr
-from ...core.samples import Samples
-from ...core.simulation import estimator
-from ...core.simulation.bands import DEFAULT_LINES
+from ...core.estimators.simulation import estimator
+from ...core.estimators.simulation.bands import DEFAULT_LINES
+from ...core.samples.anamorphosis import Anamorphosis
+from ...core.samples.samples import Samples
 from ...core.variogram.model import Model
-from ..arguments import Numbers, Record, as_list_text, as_numbers, normalise
+from ..data.arguments import Numbers, Record, as_list_text, as_numbers, normalise
 from ..data.dataset import Dataset
-from ..setup import Setup
 from .levels import cutoffs_or_median, listed_outputs, quantiles_or_usual
 from .method import Method, Plan
 from .models import ModelLike, as_model, declustered, model_of_scores
+from .run_options import RunOptions
 
 
 @dataclass(frozen=True)
@@ -70,7 +70,7 @@ class Simulation(Method):
         model, levels = as_model(self.model), as_numbers(self.quantiles, "QUANTILES")
         normalise(self, model=model, cutoffs=as_numbers(self.cutoffs, "CUTOFFS"), quantiles=levels)
         # The estimator checks the rest, before a model is fitted.
-        estimator.Simulation(
+        estimator.SimulationEstimator(
             model or Model(1.0), self.realisations, self.seed, self.lines, (), levels
         )
 
@@ -97,8 +97,8 @@ class Simulation(Method):
             "QUANTILES": as_list_text(self.quantiles),
         }
 
-    def plan(self, data: Dataset, wanted: Collection[Output], setup: Setup) -> Plan:
-        feedback = setup.feedback
+    def plan(self, data: Dataset, wanted: Collection[Output], options: RunOptions) -> Plan:
+        feedback = options.feedback
         if not (len(data) or self.model):
             raise InputError(tr("Give samples as INPUT, or a VARIOGRAM with an EXTENT."))
         samples = declustered(data.samples, feedback) if len(data) else data.samples
@@ -112,7 +112,7 @@ class Simulation(Method):
         if len(data) and not self.conditional:
             histogram = Anamorphosis.of(samples.values, samples.weights)
             samples = Samples.none(data.space)
-        simulation = estimator.Simulation(
+        simulation = estimator.SimulationEstimator(
             model, self.realisations, self.seed, self.lines, cutoffs, levels, histogram, self.mean
         )
         numbers = tuple(range(1, self.realisations + 1))

@@ -1,0 +1,78 @@
+"""The transform that makes skewed values fit for kriging."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.special import boxcox, inv_boxcox
+
+from ..base.arrays import Floats
+
+# The origin lies as far outside the samples as this share of them lie inside their end.
+_GAP_QUANTILE = 0.1
+
+
+@dataclass(frozen=True)
+class BoxCoxPower:
+    """A Box–Cox power: 1 changes nothing, and 0 is the logarithm."""
+
+    power: float = 1.0
+    low_tail: bool = False  # whether it pulls in the low values, instead of the high ones
+
+
+POWERS = (
+    BoxCoxPower(),
+    *(BoxCoxPower(power, low) for low in (False, True) for power in (0.75, 0.5, 0.25, 0.0)),
+)
+
+
+@dataclass(frozen=True)
+class BoxCoxTransform:
+    """A rising function that takes the samples' range to 0 to 1, whatever their units.
+
+    Beyond the samples nothing is known of its bend, so there it goes on in a straight line. Every
+    value then has a transform, and no forecast an infinite mean.
+    """
+
+    bend: BoxCoxPower
+    low: float
+    span: float
+    gap: float  # from the origin to the nearer end of the range, in spans
+
+    @classmethod
+    def of(cls, values: Floats, bend: BoxCoxPower) -> BoxCoxTransform:
+        low, span = float(values.min()), float(np.ptp(values))
+        if not span:
+            return cls(BoxCoxPower(), low, abs(low) or 1.0, 1.0)
+        inside = (values.max() - values if bend.low_tail else values - low) / span
+        return cls(bend, low, span, float(np.quantile(inside[inside > 0], _GAP_QUANTILE)))
+
+    def forward(self, values: Floats) -> Floats:
+        shares = self._mirrored((values - self.low) / self.span)
+        inside = np.clip(shares, 0, 1)
+        bent = boxcox(1 + inside / self.gap, self.bend.power) / self._rise
+        return self._mirrored(bent + (shares - inside) * self._slope(inside))
+
+    def backward(self, warped: Floats) -> Floats:
+        if self.bend.power == 1:
+            return self.low + self.span * warped
+        bent = self._mirrored(warped)
+        inside = np.clip(bent, 0, 1)
+        shares = self.gap * (inv_boxcox(inside * self._rise, self.bend.power) - 1)
+        shares += (bent - inside) / np.where(bent < 0, *self._slope(np.array([0.0, 1.0])))
+        return self.low + self.span * self._mirrored(shares)
+
+    def log_slope(self, values: Floats) -> Floats:
+        """Of `forward` at values of the samples, per span."""
+        return np.log(self._slope(self._mirrored((values - self.low) / self.span)))
+
+    @property
+    def _rise(self) -> float:
+        return float(boxcox(1 + 1 / self.gap, self.bend.power))
+
+    def _slope(self, shares: Floats) -> Floats:
+        return (1 + shares / self.gap) ** (self.bend.power - 1) / (self.gap * self._rise)
+
+    def _mirrored(self, shares: Floats) -> Floats:
+        return 1 - shares if self.bend.low_tail else shares

@@ -1,0 +1,81 @@
+"""What the automatic map chose, and its text: `power=0.25; model=spherical(1, 900)`.
+
+Users store it in models and rasters, so whatever parses today must always parse.
+"""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass, field
+
+from ..base.messages import InputError, tr
+from ..variogram.drift import Drift
+from ..variogram.model import Model
+from ..variogram.text import parse_model
+from .box_cox import BoxCoxPower
+
+_EXAMPLE = "power=0.5; tail=high; trend=0; covariates=1,3; neighbours=32; model=spherical(1, 900)"
+_FORMS = {
+    "power": r"0|1|0?\.\d{1,9}",
+    "tail": r"high|low",
+    "trend": r"[012]",
+    "covariates": r"[1-9]\d{0,3}( *, *[1-9]\d{0,3})*",
+    "neighbours": r"[89]|[1-9]\d{1,3}",
+    "model": r".+",
+}
+
+
+@dataclass(frozen=True)
+class Choice:
+    """It holds nothing in the values' units, so it also suits other values of the same kind."""
+
+    model: Model  # of the transformed values, less their drift
+    bend: BoxCoxPower = field(default_factory=BoxCoxPower)
+    trend: int = 0  # the degree of a polynomial in the coordinates
+    covariates: tuple[int, ...] = ()  # their positions among those given, from 0
+    neighbours: int | None = None  # None leaves it to the usual rule
+
+    @property
+    def drift(self) -> Drift:
+        return Drift(self.trend, bool(self.covariates))
+
+    def __str__(self) -> str:
+        entries = {
+            "power": f"{self.bend.power:.9f}".rstrip("0").rstrip("."),
+            "tail": "low" if self.bend.low_tail else "",
+            "trend": self.trend,
+            "covariates": ",".join(str(position + 1) for position in self.covariates),
+            "neighbours": self.neighbours,
+            "model": self.model,
+        }
+        return "; ".join(f"{name}={value}" for name, value in entries.items() if value)
+
+
+def parse_choice(text: str) -> Choice:
+    given: dict[str, str] = {}
+    for entry in filter(str.strip, text.lower().split(";")):
+        name, _, value = (" ".join(part.split()) for part in entry.partition("="))
+        if name in given or name not in _FORMS or not re.fullmatch(_FORMS[name], value, re.ASCII):
+            raise _unreadable(entry.strip()[:40].replace('"', "'"))
+        given[name] = value
+    if "model" not in given:
+        raise _unreadable("model=")
+    model = parse_model(given["model"])
+    model.require_sill(tr("The automatic map"))
+    positions = {int(each) - 1 for each in given.get("covariates", "").split(",") if each}
+    return Choice(
+        model,
+        BoxCoxPower(float(given.get("power", 1)), given.get("tail") == "low"),
+        int(given.get("trend", 0)),
+        tuple(sorted(positions)),
+        int(given["neighbours"]) if "neighbours" in given else None,
+    )
+
+
+def _unreadable(entry: str) -> InputError:
+    return InputError(
+        tr(
+            'CHOICE has a wrong, repeated or missing entry: "{entry}". Copy it whole from an '
+            "earlier run, or leave it empty. It looks like this: {example}"
+        ).format(entry=entry, example=_EXAMPLE)
+    )

@@ -1,0 +1,1 @@
+"""Messages, options, numbers, arrays, the machine and its workers: what all else stands on."""

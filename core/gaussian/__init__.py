@@ -1,1 +1,0 @@
-"""Values as a function of a standard normal variable."""

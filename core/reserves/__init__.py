@@ -1,1 +1,0 @@
-"""How much is above a cutoff, in blocks of a given size."""

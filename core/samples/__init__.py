@@ -1,0 +1,1 @@
+"""Clean samples, and what can be said of their values without a model of space."""

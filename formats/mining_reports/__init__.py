@@ -1,0 +1,1 @@
+"""The report pages on resources, reserves and production."""

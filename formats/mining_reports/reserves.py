@@ -1,0 +1,165 @@
+"""The reports on resources and reserves."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from ...core.base.messages import tr
+from ...core.base.numbers import readable
+from ...core.mining.curve import Curve
+from ...core.mining.economics import Mining
+from ...core.samples.dispersion import Dispersion
+from ..plots.style import BLUE, GREY, ORANGE, RED, label, legend, literal, new_figure
+from ..reports.page import Report
+
+_MOST_BARS = 30
+
+
+class Units(NamedTuple):
+    amount: str  # what the sum of the cells is: an area, a volume or a tonnage
+    statement: str  # a sentence on its units
+
+
+def curve_report(
+    title: str, curve: Curve, units: Units, mining: Mining, points: Curve | None = None
+) -> Report:
+    """`points` is the same without a change of support, to compare with."""
+    report, pays = Report(title), np.flatnonzero(curve.cutoffs == mining.break_even)
+    middle = pays[0] if len(pays) else len(curve.cutoffs) // 2
+    row = {name: readable(cells[middle]) for name, cells in curve.columns().items()}
+    if not curve.tonnage[middle]:
+        text = tr("Nothing reaches a cutoff of {cutoff}.")
+    elif np.isnan(curve.total):
+        text = tr(
+            "At a cutoff of {cutoff}, the ore comes to {tonnage}, with a mean grade of {grade}."
+        )
+    else:
+        text = tr(
+            "At a cutoff of {cutoff}, {part:.0%} of the whole is ore, with a mean grade of {grade}."
+        )
+    sentences = [text.format(part=curve.share[middle], **row)]
+    if mining.price:
+        sentences.append(
+            tr("The break-even cutoff is {cutoff}.").format(cutoff=readable(mining.break_even))
+        )
+    report.verdict(sentences)
+    report.paragraph(units.statement)
+    titles = _titles(units)
+    figure, axes = new_figure(2, 2, 3)
+    order = np.argsort(curve.cutoffs)
+    for each, name in zip(axes, ("tonnage", "grade", "metal", "benefit")):
+        each.plot(
+            curve.cutoffs[order], curve.columns()[name][order], ".-", color=BLUE, label=tr("Blocks")
+        )
+        if points:
+            each.plot(
+                curve.cutoffs[order],
+                points.columns()[name][order],
+                "--",
+                color=GREY,
+                label=tr("Points"),
+            )
+        label(each, titles["cutoff"], titles[name])
+    if points:
+        legend(axes[0])
+    report.figure(
+        figure,
+        tr(
+            "What reaches each cutoff. Metal is {amount} × grade, in the field's units. Benefit "
+            "is the metal that is left after paying for the ore with the cutoff grade."
+        ).format(amount=units.amount.lower()),
+    )
+    _add_table(report, mining.columns(curve), units)
+    return report
+
+
+def add_groups(report: Report, columns: Mapping[str, Any], units: Units) -> None:
+    titles = {
+        (True, True): tr("By class and domain"),
+        (True, False): tr("By class"),
+        (False, True): tr("By domain"),
+    }
+    report.heading(titles["class" in columns, "domain" in columns])
+    if "class" in columns:
+        report.note(whose_judgement())
+    _add_table(report, {k: v for k, v in columns.items() if k not in ("share", "benefit")}, units)
+
+
+def whose_judgement() -> str:
+    return tr(
+        "The classes only support a competent person's judgement, and don't replace it. They say "
+        "nothing of the quality of the assays or the geology, or of whether mining would pay."
+    )
+
+
+def _titles(units: Units) -> dict[str, str]:
+    return {
+        "class": tr("Class"),
+        "domain": tr("Domain"),
+        "cutoff": tr("Cutoff"),
+        "tonnage": units.amount,
+        "share": tr("Share"),
+        "grade": tr("Mean grade"),
+        "metal": tr("Metal"),
+        "benefit": tr("Benefit"),
+        "co_grade": tr("Grade of the co-product"),
+        "co_metal": tr("Co-product"),
+        "m_tonnage": tr("{amount} as mined").format(amount=units.amount),
+        "m_grade": tr("Grade as mined"),
+        "m_metal": tr("Metal as mined"),
+        "mean": tr("Mean"),
+        "quantity": tr("Quantity"),
+        "within": tr("Variance within blocks"),
+        "between": tr("Variance between blocks"),
+        "variance": tr("Variance"),
+    }
+
+
+def _add_table(report: Report, columns: Mapping[str, Any], units: Units) -> None:
+    shown, titles = dict(columns), _titles(units)
+    if "share" in shown:
+        shown["share"] = [None if np.isnan(each) else f"{each:.1%}" for each in shown["share"]]
+    report.table({titles[name]: cells for name, cells in shown.items()})
+
+
+def add_reconciliation(report: Report, zones: Sequence[str], columns: Mapping[str, Any]) -> None:
+    report.heading(tr("Reconciliation"))
+    report.paragraph(tr("Actual production over the estimate. Below 1, the estimate was too high."))
+    titles = {"f_tonnage": tr("Tonnage"), "f_grade": tr("Mean grade"), "f_metal": tr("Metal")}
+    report.table({tr("Zone"): zones, **{title: columns[name] for name, title in titles.items()}})
+
+
+def global_report(
+    name: str,
+    whole: Dispersion,
+    facts: Mapping[str, float],
+    units: Units,
+    zones: Mapping[str, Dispersion],
+) -> Report:
+    report = Report(tr("Global estimate of {name}").format(name=name))
+    text = tr("The mean is {mean}, which makes a quantity of {quantity}.")
+    report.verdict([text.format(mean=readable(whole.mean), quantity=readable(whole.quantity))])
+    report.paragraph(units.statement)
+    report.facts(facts)
+    titles = {key: _titles(units)[key] for key in ("mean", "quantity", "within", "between")}
+    columns = {title: [getattr(z, key) for z in zones.values()] for key, title in titles.items()}
+    shown = {title: np.nan_to_num(cells[:_MOST_BARS]) for title, cells in columns.items()}
+    names = [literal(zone) for zone in zones][:_MOST_BARS]
+    figure, (quantities, variances) = new_figure(2, height=1.8 + 0.22 * len(names))
+    quantities.barh(names, shown[titles["quantity"]], color=BLUE)
+    within = shown[titles["within"]]
+    variances.barh(names, within, color=ORANGE, label=titles["within"])
+    variances.barh(names, shown[titles["between"]], left=within, color=RED, label=titles["between"])
+    label(quantities, titles["quantity"], "")
+    label(variances, tr("Variance"), "")
+    variances.locator_params(axis="x", nbins=4)
+    legend(variances, loc="lower left", bbox_to_anchor=(0, 1))
+    report.figure(
+        figure, tr("The variance says how much the grade varies. It is not the error of the mean.")
+    )
+    if len(zones) > 1:
+        report.table({tr("Zone"): list(zones), **columns})
+    return report

@@ -1,0 +1,69 @@
+"""Taking arguments in whichever of the usual forms a caller has them."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Sequence
+from typing import Any, Union
+
+import numpy as np
+
+from ...core.base.arrays import Floats
+from ...core.base.messages import InputError, tr
+from ...core.base.numbers import format_number, parse_list
+
+Numbers = Union[float, str, Sequence[float], np.ndarray, None]  # such as 300, or "300; 500"
+# Settings by their keys, as a raster's metadata keeps them.
+Record = dict[str, Any]
+
+
+def normalise(settings: object, **fields: Any) -> None:
+    """For the `__post_init__` of a frozen dataclass."""
+    for name, value in fields.items():
+        object.__setattr__(settings, name, value)
+
+
+def as_numbers(given: Numbers, setting: str) -> tuple[float, ...]:
+    if given is None or isinstance(given, str):
+        return parse_list(setting, given or "")
+    numbers = as_array(given, setting).ravel()
+    if not np.isfinite(numbers).all():
+        raise InputError(tr("{name} is not a finite number. Give one.").format(name=setting))
+    return tuple(numbers.tolist())
+
+
+def as_list_text(given: Numbers) -> str | None:
+    return "; ".join(map(format_number, as_numbers(given, ""))) or None
+
+
+def as_array(given: Any, setting: str) -> Floats:
+    """With NaN for what is masked."""
+    try:
+        return np.ma.filled(np.ma.asarray(given, float), np.nan)
+    except (TypeError, ValueError) as error:
+        raise InputError(
+            tr("{name} must be numbers, in rows of equal length: {cause}.").format(
+                name=setting, cause=error
+            )
+        ) from None
+
+
+def as_points(given: Any, coordinates: Collection[int] = (2,)) -> Floats:
+    points = as_array(given, "TARGETS")
+    if points.ndim != 2 or points.shape[1] not in coordinates:
+        text = (
+            tr("The points have shape {shape}. Give a row of X and Y for each.")
+            if 2 in coordinates
+            else tr("The points have shape {shape}. Give a row of X, Y and Z for each.")
+        )
+        raise InputError(text.format(shape=points.shape))
+    return points
+
+
+def require_positive(value: float | None, setting: str) -> None:
+    if value is not None and not value > 0:
+        raise InputError(tr("{name} must be above 0.").format(name=setting))
+
+
+def require_confidence(confidence: float) -> None:
+    if not 0 < confidence < 1:
+        raise InputError(tr("CONFIDENCE must lie between 0 and 1, such as 0.9."))

@@ -1,0 +1,1 @@
+"""Studying the samples before mapping: statistics, declustering and variograms."""

@@ -1,0 +1,134 @@
+"""What the workbench shows of a data set, and of a model for it."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from typing import NamedTuple
+
+import numpy as np
+
+from ...core.base.arrays import Floats
+from ...core.base.messages import Feedback, Quiet
+from ...core.driver.driver import Driver
+from ...core.estimators.base import Output
+from ...core.estimators.kriging import KrigingEstimator
+from ...core.samples.anamorphosis import Anamorphosis
+from ...core.samples.samples import Samples
+from ...core.space.footprint import Footprint
+from ...core.space.grid import Grid
+from ...core.validation.scores import Errors
+from ...core.variogram import experimental
+from ...core.variogram.automatic import normal_scores, warn_of_nugget
+from ...core.variogram.experimental import COMPASS, Lagging, Lags, VariogramMap, all_round
+from ...core.variogram.measures import Measure
+from ...core.variogram.model import Model
+from ...core.variogram.pairs import Pairs
+from ...core.variogram.variable import Variable
+from ..data.dataset import Dataset
+from .variography import VariogramSettings, require_pairs
+
+_MOST_LEFT_OUT = 2000
+_PREVIEW_CELLS = 70
+_MOST_PAIRS = 2_000_000  # more would not move a dot
+
+
+@dataclass(frozen=True, eq=False)
+class Study:
+    """All that doesn't depend on the model."""
+
+    data: Dataset
+    variable: Variable
+    measure: Measure
+    lagging: Lagging
+    lags: Lags
+    directional: list[Lags]
+    map: VariogramMap
+    pairs: Pairs
+    anamorphosis: Anamorphosis
+    normality: Lags
+    downwards: list[Lags]  # in three dimensions, those down the holes
+
+    @classmethod
+    def of(cls, data: Dataset, settings: VariogramSettings, feedback: Feedback) -> Study:
+        variable = settings.variable(data, feedback)
+        measure = settings.measure
+        lagging = replace(settings.lagging, most_pairs=_MOST_PAIRS)
+        samples = variable.residuals
+        directions = all_round(samples), *settings.directions(samples, COMPASS)
+        lags, *directional = experimental.experimental_variogram(
+            samples, lagging, directions, measure, feedback
+        )
+        require_pairs(lags)
+        scores = normal_scores(data.samples, feedback)
+        return cls(
+            data,
+            variable,
+            measure,
+            lagging,
+            lags,
+            directional,
+            experimental.variogram_map(samples, lagging, measure, feedback),
+            experimental.cloud(samples, lagging, feedback),
+            Anamorphosis.of(data.samples.values, scores.weights),
+            experimental.bivariate_normal_check(scores, lagging, feedback),
+            _downwards(samples, measure, feedback),
+        )
+
+    def semivariogram(self, feedback: Feedback) -> tuple[Lags, list[Lags], list[Lags]]:
+        """In all directions, in each, and downwards, whatever measure is shown."""
+        if self.measure.estimates_semivariance and len(self.directional) > 2:
+            return self.lags, self.directional, self.downwards
+        samples = self.variable.residuals
+        directions = all_round(samples), *VariogramSettings().directions(samples, COMPASS)
+        lags, *directional = experimental.experimental_variogram(
+            samples, self.lagging, directions, feedback=feedback
+        )
+        return lags, directional, _downwards(samples, Measure.SEMIVARIOGRAM, feedback)
+
+    def lags_to_fit(self, model: Model) -> list[Lags]:
+        has_axes = any(part.minor or part.dip for part in model.structures)
+        return [*(self.directional if has_axes else [self.lags]), *self.downwards]
+
+
+def _downwards(samples: Samples, measure: Measure, feedback: Feedback) -> list[Lags]:
+    has_depth = samples.space.has_depth
+    return [experimental.down_the_holes(samples, measure, feedback)] if has_depth else []
+
+
+def left_out_errors(variable: Variable, model: Model, feedback: Feedback) -> Errors:
+    samples, wanted = variable.samples, [Output.ESTIMATE, Output.VARIANCE]
+    most = _MOST_LEFT_OUT if samples.holes is None else _MOST_LEFT_OUT // 2
+    some = np.arange(0, len(samples), len(samples) // most + 1)
+    driver = Driver(samples, variable.kriging(model), feedback=feedback)
+    if samples.holes is None:
+        found = driver.leave_one_out(wanted, some)
+    else:
+        found = driver.leave_stretches_out(some)
+    return Errors(samples.values[some], *(found[output][0] for output in wanted))
+
+
+class Check(NamedTuple):
+    """How a model does: on samples left out one at a time, and as a small map."""
+
+    errors: Errors
+    preview: Floats  # in three dimensions, at the samples' median elevation
+    is_of_holes: bool
+
+    @classmethod
+    def of(cls, variable: Variable, model: Model, feedback: Feedback) -> Check:
+        warn_of_nugget(model, variable.samples, feedback)
+        samples, errors = variable.samples, left_out_errors(variable, model, feedback)
+        if variable.drift.covariates:  # the rasters aren't at hand, so show the residuals
+            driver = Driver(variable.residuals, KrigingEstimator(model), None, Quiet(feedback))
+        else:
+            driver = Driver(samples, variable.kriging(model), None, Quiet(feedback))
+
+        hull = samples.space.convex_hull(samples.space.to_points(samples.points))
+        hull = hull if hull.area else hull.buffer(hull.length / 10)
+        grid = Grid.covering(hull.bounds, cells_across=_PREVIEW_CELLS)
+        inside = Footprint(grid, hull).mask(grid.whole)
+        points, preview = grid.centres_in(grid.whole, inside), np.full(inside.shape, np.nan)
+        if samples.space.has_depth:
+            points = np.c_[points, np.full(len(points), np.median(samples.points[:, 2]))]
+        preview[inside] = driver.at_points(points, [Output.ESTIMATE])[Output.ESTIMATE][0]
+        return cls(errors, preview, samples.holes is not None)

@@ -1,1 +1,0 @@
-"""The jobs that Processing, the workbench, Python and the command line all call."""

@@ -1,0 +1,1 @@
+"""The fitted map, the region and grid that it covers, and its way into files and arrays."""

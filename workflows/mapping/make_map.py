@@ -1,0 +1,57 @@
+"""From samples to rasters and to estimates at target points."""
+
+from __future__ import annotations
+
+from collections.abc import Collection
+from typing import NamedTuple
+
+from ...core.base.arrays import Floats
+from ...core.base.messages import InputError, tr
+from ...core.estimators.base import Output
+from ...formats import naming
+from ...formats.tables.table import PointTable
+from ..data.dataset import Dataset
+from ..data.secondary_data import points_for
+from ..methods.method import Method
+from ..methods.run_options import RunOptions
+from .fitted_map import FittedMap
+from .raster_stream import RasterStream
+from .region import Region
+
+
+class Mapped(NamedTuple):
+    fitted_map: FittedMap
+    map: RasterStream | None  # yet to be computed, as it is written
+    predictions: dict[str, Floats]  # a column for each band, with a value for each target
+
+    @property
+    def required_map(self) -> RasterStream:
+        if self.map is None:
+            raise ValueError("No raster was asked for.")
+        return self.map
+
+
+def make_map(
+    data: Dataset,
+    method: Method,
+    options: RunOptions,
+    region: Region,
+    outputs: Collection[Output],
+    targets: PointTable | None = None,
+) -> Mapped:
+    # Whatever can be refused is refused before the model is fitted, which takes seconds.
+    if targets is not None and not len(targets):
+        raise InputError(tr("TARGETS has no points. Check its selection and filter."))
+    method.require_blocks(region.most_divisions)
+    targets_are_cells = region.most_divisions != 1 and not data.space.has_depth
+    layout = region.layout(data, options.feedback) if outputs or targets_are_cells else None
+    points = None if targets is None else points_for(data, targets, options.feedback)
+    at_targets = [] if targets is None else method.usual_outputs
+    fitted_map = FittedMap(data, method, {*outputs, *at_targets}, options)
+    predictions = {}
+    if points is not None:
+        block = layout.block if layout and targets_are_cells else None
+        found = fitted_map.at_points(points, at_targets, block)
+        predictions = naming.columns(found, fitted_map.data.classes)
+    mapped = fitted_map.over_grid(layout, outputs) if layout and outputs else None
+    return Mapped(fitted_map, mapped, predictions)

@@ -1,0 +1,138 @@
+"""A map as it is computed, tile by tile, and its way into raster files."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Iterable, Mapping, Sequence
+from contextlib import ExitStack
+from dataclasses import dataclass, field, replace
+from itertools import repeat
+from typing import NamedTuple
+
+from ...core.base.messages import Feedback, InputError, tr
+from ...core.driver.engine import Tile
+from ...core.estimators.base import Output
+from ...core.space.grid import Benches, Grid
+from ...formats.crs import Crs
+from ...formats.raster.target import RasterTarget
+from ...formats.raster.writer import RasterWriter
+from ..data.arguments import Record
+from ..data.series_groups import Period
+
+Targets = Mapping[Output, RasterTarget]
+MOST_BANDS = 20_000
+
+
+class Band(NamedTuple):
+    name: str
+    lowest: float  # these are infinite if no cell has data
+    highest: float
+    scale: str  # bands with the same are of one variable, and can be compared
+    period: Period | None  # if it is one of a series in time
+
+
+class Written(NamedTuple):
+    content: Output
+    bands: Sequence[Band]
+    classes: Mapping[int, str]  # their names, if it holds codes
+    benches: Benches | None = None
+
+    def span(self, scale: str = "") -> tuple[float, float]:
+        alike = [band for band in self.bands if band.scale == scale]
+        return min(band.lowest for band in alike), max(band.highest for band in alike)
+
+
+@dataclass(frozen=True, eq=False)
+class RasterStream:
+    grid: Grid
+    crs: Crs
+    tile_side: int
+    tiles: Iterable[Tile]  # it can be read only once
+    bands: Mapping[Output, Sequence[str]]  # their descriptions; in a block model, of each level
+    contents: Mapping[Output, Output]  # what each output is recorded as
+    metadata: Mapping[str, str]
+    legends: Mapping[Output, Mapping[int, str]] = field(default_factory=dict)  # names by codes
+    scales: Sequence[str] = ()  # these two are of each band, if they differ: see `Band`
+    periods: Sequence[Period | None] = ()
+
+    def __post_init__(self) -> None:
+        if (count := self.grid.layers * max(map(len, self.bands.values()), default=0)) > MOST_BANDS:
+            raise InputError(
+                tr(
+                    "That makes {count} bands, and the limit is {most}. Use fewer benches, cutoffs "
+                    "or realisations."
+                ).format(count=count, most=MOST_BANDS)
+            )
+
+    def band_names(self, output: Output) -> list[str]:
+        if not (benches := self.grid.benches):
+            return list(self.bands[output])
+        return [f"{name}, z = {z:.10g}" for name in self.bands[output] for z in benches.middles]
+
+    def made_by(self, algorithm: str, record: Record) -> RasterStream:
+        """As the result of this Processing algorithm, with all of its parameters."""
+        own = json.loads(self.metadata.get("JAZIDA_PARAMETERS", "{}"))
+        parameters = json.dumps(own | record, default=str)
+        more = {"JAZIDA_ALGORITHM": algorithm, "JAZIDA_PARAMETERS": parameters}
+        return replace(self, metadata={**self.metadata, **more})
+
+    def metadata_of(self, output: Output) -> dict[str, str]:
+        return {**self.metadata, "JAZIDA_CONTENT": self.contents[output].value}
+
+    def write(self, targets: Targets, feedback: Feedback) -> dict[Output, Written]:
+        with ExitStack() as stack:
+            writers = {
+                output: stack.enter_context(
+                    RasterWriter(
+                        target,
+                        self.grid,
+                        self.crs.text,
+                        self.band_names(output),
+                        self.metadata_of(output),
+                        self.tile_side,
+                    )
+                )
+                for output, target in targets.items()
+            }
+            for tile in self.tiles:
+                for output, writer in writers.items():
+                    writer.write(tile.window, tile.results[output], tile.first_band)
+            if not any(writer.cells_with_data for writer in writers.values()):
+                raise empty_map()
+            for writer in writers.values():
+                writer.finish(feedback)
+        written = {output: self._written(output, writer) for output, writer in writers.items()}
+        if Output.ESTIMATE in written:
+            _warn_of_precision(written[Output.ESTIMATE].bands[0], feedback)
+        return written
+
+    def _written(self, output: Output, writer: RasterWriter) -> Written:
+        spans = writer.lowest.tolist(), writer.highest.tolist()
+        bands = map(
+            Band,
+            [name for name in self.bands[output] for _ in range(self.grid.layers)],
+            *spans,
+            self.scales or repeat(""),
+            self.periods or repeat(None),
+        )
+        legend = self.legends.get(output, {})
+        return Written(self.contents[output], list(bands), legend, self.grid.benches)
+
+
+def empty_map() -> InputError:
+    return InputError(
+        tr(
+            "No cell could be estimated, so the map would be empty. Raise RADIUS, lower "
+            "MIN_POINTS, or check that any rasters cover the map."
+        )
+    )
+
+
+def _warn_of_precision(raster: Band, feedback: Feedback) -> None:
+    if 0 < raster.highest - raster.lowest < 1e-5 * abs(raster.highest):
+        feedback.warn(
+            tr(
+                "The values differ only beyond their fifth digit, and a raster keeps seven. For a "
+                "smooth map, subtract a constant from the field first."
+            )
+        )

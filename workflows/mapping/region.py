@@ -1,0 +1,256 @@
+"""Where a map is: its clipping polygon, its grid, and whether its cells are blocks."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, field, replace
+from typing import Any, NamedTuple
+
+import numpy as np
+from scipy.spatial import cKDTree
+from shapely.geometry import MultiPoint, box
+from shapely.geometry.base import BaseGeometry
+
+from ...core.base.arrays import Floats
+from ...core.base.messages import Feedback, InputError, tr
+from ...core.base.options import option
+from ...core.space.block import Block
+from ...core.space.clipping import Clip, grown, outline
+from ...core.space.footprint import Cover, Footprint, lattice_in
+from ...core.space.geographic import Geographic
+from ...core.space.great_circles import wrapped
+from ...core.space.grid import DEFAULT_CELLS_ACROSS, Bounds, Grid
+from ...core.space.shapes import union
+from ...formats.crs import Crs
+from ..data.arguments import Record, normalise
+from ..data.dataset import Dataset
+from ..data.polygons import Polygons
+from ..data.raster import Raster
+from .block_geometry import BlockGeometry
+
+_FAR = 0.5  # diagonals of the samples. No spot within their hull is farther from all of them.
+_METRES_IN_A_DEGREE = 111_000
+
+
+class TargetGrid(NamedTuple):
+    grid: Grid
+    footprint: Cover | None  # the cells that get a value; None is all
+    block: Block | None  # what is estimated at each; None is its centre
+    record: Record
+
+
+@dataclass(frozen=True)
+class Region:
+    pixel_size: float | None = None
+    extent: Any = None  # these two are whatever `Polygons.of` takes
+    mask: Any = None
+    template: Any = None  # a raster or its path
+    clip: Clip | str = Clip.CONVEX_HULL
+    buffer: float = 0.0
+    concave_edge: float | None = None
+    block: int = 1  # sub-points each way
+    ground: BlockGeometry = field(default_factory=BlockGeometry)
+
+    @classmethod
+    def of(cls, **settings: Any) -> Region:
+        """From a caller's arguments, among which are the ground's."""
+        of_ground = {name: settings.pop(name) for name in BlockGeometry.names() if name in settings}
+        return cls(**settings, ground=BlockGeometry(**of_ground))
+
+    def __post_init__(self) -> None:
+        normalise(
+            self,
+            extent=None if self.extent is None else Polygons.of(self.extent, "EXTENT"),
+            mask=None if self.mask is None else Polygons.of(self.mask, "MASK"),
+            template=None if self.template is None else Raster.of(self.template),
+            clip=option(Clip, self.clip, "CLIP"),
+        )
+
+    @property
+    def is_the_hull(self) -> bool:
+        return self.mask is None and self.clip is Clip.CONVEX_HULL and not self.buffer
+
+    @property
+    def most_divisions(self) -> int:
+        return max(self.ground.divisions, default=self.block)
+
+    def with_sub_points(self, usual: tuple[int, ...]) -> Region:
+        """Unless it has its own."""
+        is_set = self.ground.sub_points or self.block != 1
+        return self if is_set else replace(self, ground=replace(self.ground, sub_points=usual))
+
+    def polygon(self, data: Dataset, feedback: Feedback) -> BaseGeometry:
+        """In the data's CRS."""
+        if self.mask is None:
+            shape = outline(
+                data.points, data.space, option(Clip, self.clip, "CLIP"), self.concave_edge
+            )
+        else:
+            shape = union(self.mask.in_crs(data.crs, feedback))
+            if not shape.area > 0:
+                raise InputError(tr("The mask has no polygons. Check its selection and filter."))
+            shape = _beside_samples(shape, data)
+        return grown(shape, data.space, self.buffer)
+
+    def layout(
+        self, data: Dataset, feedback: Feedback, cells_across: int = DEFAULT_CELLS_ACROSS
+    ) -> TargetGrid:
+        is_clipped = self.mask is not None or self.clip is not Clip.NONE
+        polygon = self.polygon(data, feedback) if is_clipped else None
+        grid = self._grid(data, polygon, cells_across, feedback)
+        footprint = None if polygon is None else Footprint(grid, polygon)
+        if footprint and not footprint.cell_count:
+            raise InputError(
+                tr(
+                    "No cell has its centre in the clipping polygon, so the map would be empty. "
+                    "Check that the extent and mask overlap the samples, or use a smaller "
+                    "PIXEL_SIZE."
+                )
+            )
+        if grid.benches:
+            return self._in_depth(data, grid, footprint, feedback)
+        self.ground.warn_of_unused(feedback)
+        feedback.info(
+            tr("The grid is {columns} by {rows} cells, with a pixel size of {size:g}.").format(
+                columns=grid.columns, rows=grid.rows, size=grid.cell_width
+            )
+        )
+        if not (self.is_the_hull and is_clipped):
+            _warn_of_far_cells(data, grid, polygon, feedback)
+        cell = grid.cell_width, grid.cell_height, self.ground.divisions[:2] or self.block
+        block = None if self.most_divisions == 1 else data.space.cell_block(*cell)
+        return TargetGrid(grid, footprint, block, self._record())
+
+    def without_samples(self, feedback: Feedback) -> Dataset:
+        """A data set that has only this region's CRS and box."""
+        if self.template:
+            return Dataset.without_samples(
+                MultiPoint(self.template.reader.corners.tolist()).bounds,
+                self.template.crs,
+                feedback,
+            )
+        polygons = self.extent or self.mask
+        if polygons is None:
+            raise InputError(tr("Give samples as INPUT, or a VARIOGRAM with an EXTENT."))
+        covered = union(polygons.in_crs(polygons.crs, feedback))
+        if covered.is_empty:
+            raise InputError(tr("The mask has no polygons. Check its selection and filter."))
+        return Dataset.without_samples(covered.bounds, polygons.crs, feedback)
+
+    def _grid(
+        self, data: Dataset, polygon: BaseGeometry | None, cells_across: int, feedback: Feedback
+    ) -> Grid:
+        if self.template:
+            grid = self._template_grid(data.crs, feedback)
+            if not data.space.has_depth or grid.benches:
+                return grid if data.space.has_depth else replace(grid, benches=None)
+            ground = replace(self.ground, block_size=(*grid.sides, *self.ground.sizes[2:]))
+            return ground.grid(data, grid.bounds, None, snaps=False)
+        covered = union(self.extent.in_crs(data.crs, feedback)) if self.extent else polygon
+        bounds = (covered or self.polygon(data, feedback)).bounds
+        if data.space.has_depth:
+            return self.ground.grid(data, bounds, self.pixel_size, snaps=not self.extent)
+        size = self.ground.sizes[0] if self.ground.sizes else self.pixel_size
+        if len(set(self.ground.sizes[:2])) > 1:
+            raise InputError(tr("The cells of a flat map are square. Give BLOCK_SIZE one number."))
+        if data.space.in_degrees and size:
+            _check_pixel_size_is_in_degrees(size, bounds, feedback)
+        return Grid.covering(bounds, size, cells_across)
+
+    def _in_depth(
+        self, data: Dataset, grid: Grid, plan: Cover | None, feedback: Feedback
+    ) -> TargetGrid:
+        feedback.info(
+            tr("The model is {columns} by {rows} by {benches} blocks of {sizes}.").format(
+                columns=grid.columns,
+                rows=grid.rows,
+                benches=grid.layers,
+                sizes=" × ".join(f"{side:g}" for side in grid.sides),
+            )
+        )
+        is_in_hull = self.mask is None and self.clip is not Clip.NONE
+        solid = self.ground.solid(data, grid, plan, self.buffer if is_in_hull else None, feedback)
+        divisions = self.ground.divisions or self.block
+        block = None if self.most_divisions == 1 else Block(grid.sides, divisions)
+        return TargetGrid(grid, solid, block, self._record())
+
+    def _record(self) -> Record:
+        return {
+            "PIXEL_SIZE": self.pixel_size,
+            "CLIP": self.clip,
+            "BUFFER": self.buffer,
+            "CONCAVE_EDGE": self.concave_edge,
+            "BLOCK": self.block,
+        } | self.ground.record()
+
+    def _template_grid(self, crs: Crs, feedback: Feedback) -> Grid:
+        reader = self.template.reader
+        if self.extent or self.pixel_size is not None:
+            feedback.warn(tr("The template sets the grid, so EXTENT and PIXEL_SIZE are not used."))
+        if not (reader.is_rotated or self.template.crs.differs_from(crs)):
+            return reader.grid
+        feedback.warn(
+            tr(
+                "The template is rotated, and results are north-up. The result covers it with "
+                "cells of about the same size, which don't line up with its own."
+            )
+            if reader.is_rotated
+            else tr(
+                "The template is in another CRS. The result covers it with cells of about the same "
+                "size, in the samples' CRS. To make them line up, reproject the samples first."
+            )
+        )
+        frame = Polygons(
+            [MultiPoint(reader.corners.tolist()).convex_hull], self.template.crs, "TEMPLATE"
+        )
+        (covered,) = frame.in_crs(crs, feedback)
+        area = covered.area if reader.is_rotated else box(*covered.bounds).area
+        return Grid.covering(
+            covered.bounds, math.sqrt(area / reader.header.rows / reader.header.columns)
+        )
+
+
+def share_far_from_samples(data: Dataset, points: Floats) -> float:
+    """Of these points in the data's CRS, the share that no sample tells anything about."""
+    points = points[np.isfinite(points).all(axis=1)]
+    if not (len(data) and len(points)):
+        return 0.0
+    # A few thousand samples are as good for this as a million.
+    tree = cKDTree(data.samples.points[:: len(data) // 5000 + 1])
+    distances = tree.query(data.space.to_places(points[:: len(points) // 100_000 + 1]))[0]
+    return float(np.mean(distances > _FAR * data.samples.diagonal))
+
+
+def _warn_of_far_cells(
+    data: Dataset, grid: Grid, polygon: BaseGeometry | None, feedback: Feedback
+) -> None:
+    frame = box(*grid.bounds)
+    mapped = frame if polygon is None else frame.intersection(polygon)
+    if share := share_far_from_samples(data, lattice_in(mapped, 60)[1]):
+        feedback.warn(
+            tr(
+                "Part of the map ({share:.0%}) is far from all the samples, so its values there "
+                "are guesswork. Check that the mask, extent or template is the right one, and its "
+                "CRS."
+            ).format(share=max(share, 0.01))
+        )
+
+
+def _check_pixel_size_is_in_degrees(size: float, bounds: Bounds, feedback: Feedback) -> None:
+    span = max(bounds[2] - bounds[0], bounds[3] - bounds[1])
+    if size > span / 5:
+        text = tr(
+            "The layer is in degrees, and so is PIXEL_SIZE: {size:g} is too coarse for a map "
+            "{span:.3g} degrees across. For cells of {size:g} metres, set it to {degrees:.2g}."
+        ).format(size=size, span=span, degrees=size / _METRES_IN_A_DEGREE)
+        if size > 2 * span:
+            raise InputError(text)
+        feedback.warn(text)
+
+
+def _beside_samples(shape: BaseGeometry, data: Dataset) -> BaseGeometry:
+    """Where the samples' longitudes run past ±180, the mask's must too."""
+    space = data.space
+    if not isinstance(space, Geographic) or abs(space.unwrapped(data.points)[:, 0]).max() <= 180:
+        return shape
+    return wrapped(shape, space.west_edge)

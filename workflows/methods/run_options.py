@@ -1,0 +1,55 @@
+"""What every method is run with."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+
+from ...core.base.messages import Feedback, for_caller
+from ...core.base.workers import Workers
+from ...core.search.neighbourhood import Neighbourhood
+from ..data.arguments import Record
+from ..mapping.output_checks import ValueLimits
+
+
+@dataclass(frozen=True)
+class RunOptions:
+    neighbourhood: Neighbourhood = field(default_factory=Neighbourhood)
+    limits: ValueLimits = field(default_factory=ValueLimits)
+    workers: Workers = field(default_factory=Workers)
+    feedback: Feedback = field(default_factory=Feedback)
+
+    @classmethod
+    def of(
+        cls,
+        neighbourhood: Neighbourhood | None,
+        workers: Workers | None,
+        feedback: Feedback | None,
+        min_value: float | None = None,
+        max_value: float | None = None,
+    ) -> RunOptions:
+        """From a public function's arguments."""
+        limits = ValueLimits(min_value, max_value)
+        return cls(
+            neighbourhood or Neighbourhood(), limits, workers or Workers(), for_caller(feedback)
+        )
+
+    def record(self) -> Record:
+        rules = self.neighbourhood
+        return {
+            "MAX_POINTS": rules.max_points,
+            "MIN_POINTS": rules.min_points,
+            "RADIUS": rules.radius,
+            "RADIUS_MINOR": rules.minor_radius,
+            "SEARCH_AZIMUTH": rules.azimuth,
+            "SECTORS": rules.sectors,
+            "MAX_PER_SECTOR": rules.max_per_sector,
+            "MIN_PER_SECTOR": rules.min_per_sector or None,
+            "MIN_SECTORS": rules.min_sectors,
+            "RADIUS_VERTICAL": rules.vertical_radius,
+            "SEARCH_DIP": rules.dip or None,
+            "SEARCH_ROLL": rules.roll or None,
+            "MAX_PER_HOLE": rules.max_per_hole,
+            "TOLERANCE": rules.tolerance,
+            "MIN_VALUE": self.limits.low,
+            "MAX_VALUE": self.limits.high,
+        }

@@ -1,0 +1,1 @@
+"""From drill holes to tonnages: composites, classes, curves, reserves and statements."""

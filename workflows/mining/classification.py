@@ -1,0 +1,315 @@
+"""Marking each cell or block as measured, indicated or inferred."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, replace
+from enum import IntEnum
+from os import PathLike
+from typing import Any, cast
+
+import numpy as np
+
+from ...core.base.arrays import Floats
+from ...core.base.messages import Feedback, InputError, tr
+from ...core.base.numbers import readable, significant
+from ...core.base.options import option
+from ...core.base.workers import Workers
+from ...core.estimators.base import Output
+from ...core.mining import classification as rules
+from ...core.search.neighbourhood import Neighbourhood
+from ...core.solvers.system import Mean, System
+from ...core.variogram.model import Model, main_proportions
+from ...formats import naming
+from ...formats.mining_reports.reserves import whose_judgement
+from ...formats.reports.blocks import add_classes
+from ...formats.reports.page import Report
+from ...formats.reports.validation import add_choice
+from ..data.arguments import Numbers, as_list_text, as_numbers, normalise
+from ..data.dataset import Dataset
+from ..mapping import exports
+from ..mapping.domain_fits import Part
+from ..mapping.fitted_map import FittedMap
+from ..mapping.raster_in_memory import RasterInMemory
+from ..mapping.raster_stream import RasterStream
+from ..mapping.region import Region, TargetGrid
+from ..methods.kriging import Kriging
+from ..methods.method import Plan
+from ..methods.models import ModelLike
+from ..methods.run_options import RunOptions
+from ..products.block_model import USUAL_SUB_POINTS
+from ..products.views import plans_of
+
+_USUAL_HOLES, _USUAL_EFFICIENCIES, _USUAL_MARGINS = (3, 2, 1), (0.5, 0.3, 0.0), (0.15, 0.3, 0.5)
+_MOST_HOLES = 50
+
+
+class Rule(IntEnum):
+    DISTANCE = 0
+    VARIANCE = 1
+    EFFICIENCY = 2
+    INTERVAL = 3
+
+
+@dataclass(frozen=True)
+class ClassRules:
+    rule: Rule | str = Rule.DISTANCE
+    limits: Numbers = ()
+    holes: Numbers = ()
+    speck_size: int | None = None
+
+    def __post_init__(self) -> None:
+        rule, limits = option(Rule, self.rule, "METHOD"), as_numbers(self.limits, "LIMITS")
+        holes = as_numbers(self.holes, "MIN_HOLES")
+        normalise(self, rule=rule, limits=limits, holes=holes)
+        steps = np.diff(limits) * (-1 if rule is Rule.EFFICIENCY else 1)
+        is_possible = not limits or (limits[0] < 1 if rule is Rule.EFFICIENCY else limits[0] > 0)
+        if len(limits) not in (0, 3) or (steps < 0).any() or not is_possible:
+            raise InputError(
+                tr(
+                    "LIMITS takes three numbers, for measured, indicated and inferred. "
+                    "Efficiencies "
+                    "fall from below 1, and the others rise from above 0."
+                )
+            )
+        if len(holes) not in (0, 3) or any(
+            each % 1 or not 1 <= each <= _MOST_HOLES for each in holes
+        ):
+            raise InputError(
+                tr("MIN_HOLES takes three whole numbers from 1 to {most}, such as 3; 2; 1.").format(
+                    most=_MOST_HOLES
+                )
+            )
+        if holes and rule is not Rule.DISTANCE:
+            raise InputError(
+                tr("MIN_HOLES is used only with distances. Clear it, or change METHOD.")
+            )
+
+
+def classify(
+    data: Dataset,
+    method: str = "distance",
+    model: ModelLike = None,
+    *,
+    limits: Numbers = (),
+    min_holes: Numbers = (),
+    speck_size: int | None = None,
+    neighbourhood: Neighbourhood | None = None,
+    workers: Workers | None = None,
+    feedback: Feedback | None = None,
+    **region: Any,
+) -> Classification:
+    """Mark cells or blocks as measured (1), indicated (2), inferred (3) or unclassified (4).
+
+    The classes only support a competent person's judgement.
+
+    Parameters
+    ----------
+    data
+        The samples.
+    method
+        "distance" to the holes, kriging "variance", kriging "efficiency", or the "interval" to each
+        side of the estimate, at 90 % and as a share of it.
+    model
+        The variogram. By default it is fitted.
+    limits
+        One for each of the three classes. By default they follow from the variogram.
+    min_holes
+        The holes, or on a map the samples, that each class needs within its distance: (3, 2, 1).
+    speck_size
+        Patches of fewer cells take the class around them, and 0 keeps all. By default it is about
+        half the area of one hole.
+    neighbourhood, workers, feedback
+        As for `fit`.
+    **region
+        As for `Fitted.write` or `block_model`.
+    """
+    settings = ClassRules(method, limits, min_holes, speck_size)
+    options = RunOptions.of(neighbourhood, workers, feedback)
+    return Classification.of(data, model, settings, Region.of(**region), options)
+
+
+class Classification:
+    """The result of `classify`.
+
+    Attributes
+    ----------
+    model
+        The variogram, unless each domain has its own.
+    reasons
+        The rules that were used, as sentences.
+    """
+
+    def __init__(
+        self, kriging: FittedMap, settings: ClassRules, layout: TargetGrid, region: Region
+    ) -> None:
+        self._kriging = kriging
+        self._settings = settings
+        self._layout = layout
+        self._region = region
+        self._data = kriging.data
+        self._feedback = kriging.options.feedback
+        self.model = kriging.plan.model
+        self.reasons: list[str] = []
+        cells = layout._replace(block=None) if settings.rule is Rule.DISTANCE else layout
+        self._kept = RasterInMemory(
+            kriging.derived(self._plan_of).over_grid(cells, [Output.RESOURCE_CLASS])
+        )
+        self._smooth()
+        for sentence in (*self.reasons, whose_judgement()):
+            self._feedback.info(sentence)
+
+    @classmethod
+    def of(
+        cls,
+        data: Dataset,
+        model: ModelLike,
+        settings: ClassRules,
+        region: Region,
+        options: RunOptions,
+    ) -> Classification:
+        """For Processing.
+
+        Parameters
+        ----------
+        data, model, settings, region, setup
+            What `classify` makes of its arguments.
+        """
+        region = region.with_sub_points(USUAL_SUB_POINTS) if data.space.has_depth else region
+        layout, wanted = region.layout(data, options.feedback), [Output.ESTIMATE, Output.VARIANCE]
+        return cls(FittedMap(data, Kriging(model), wanted, options), settings, layout, region)
+
+    @property
+    def classes(self) -> Floats:
+        """The codes, as (rows, columns) or (benches, rows, columns), with NaN outside the clip."""
+        return self._kept.arrays()[Output.RESOURCE_CLASS][0]
+
+    def numbers(self) -> dict[str, float]:
+        """The share of the cells in each class, by the names that Processing gives them."""
+        counts = [np.count_nonzero(self.classes == code) for code in naming.resource_classes()]
+        return {name: count / sum(counts) for name, count in zip(number_labels(), counts)}
+
+    def map(self) -> RasterStream:
+        """For Processing."""
+        found = self._kept.map()
+        return replace(found, metadata={**found.metadata, "JAZIDA_RULES": " ".join(self.reasons)})
+
+    def write(self, path: str | PathLike[str]) -> str:
+        """Write it to `path` as a raster, and return the source that opens that."""
+        with exports.staging_beside(self._data, self._region) as staging:
+            return exports.write_one(
+                self.map(), Output.RESOURCE_CLASS.value, path, staging, self._feedback
+            )
+
+    def to_xarray(self) -> Any:
+        """The codes as an `xarray.Dataset`, with its CRS."""
+        return exports.to_xarray(self.map(), {})
+
+    def report(self) -> Report:
+        """A page with the rules and a plan. Its `html()` is the text of a file."""
+        report = Report(tr("Resource classes of {name}").format(name=self._data.name))
+        plan = self._kriging.plan
+        text = tr("Of all the ground, {:.0%} is measured, {:.0%} indicated and {:.0%} inferred.")
+        report.verdict([text.format(*self.numbers().values()), whose_judgement()])
+        self.add_rules(report)
+        add_choice(report, plan.reasons, plan.text)
+        return report
+
+    def add_rules(self, report: Report) -> None:
+        """Its rules and plans, to another `report`."""
+        for sentence in self.reasons:
+            report.paragraph(sentence)
+        add_classes(report, plans_of(self.classes, self._layout.grid, self._data))
+
+    def _plan_of(self, part: Part) -> Plan:
+        model, domains = cast(Model, part.plan.model), self._data.domains
+        plan, reason = (
+            self._by_distance if self._settings.rule is Rule.DISTANCE else self._by_error
+        )(part, model)
+        self.reasons.append(f'"{domains.names[part.domain]}": {reason}' if domains else reason)
+        return replace(plan, name="classification")
+
+    def _by_distance(self, part: Part, model: Model) -> tuple[Plan, str]:
+        samples, given = part.plan.samples, as_numbers(self._settings.limits, "")
+        distances = given or rules.usual_distances(model, samples.diagonal, self._ceiling(part))
+        counts = tuple(map(int, as_numbers(self._settings.holes, "") or _USUAL_HOLES))
+        shape, has_holes = main_proportions(model.structures), samples.holes is not None
+        if samples.space.has_depth and not has_holes:
+            raise InputError(
+                tr("To count holes, each sample needs the name of its own. Set HOLE_FIELD.")
+            )
+        search = Neighbourhood(max(counts), max_per_hole=1 if has_holes else None, shape=shape)
+        text = tr(
+            "Measured, indicated and inferred ground has at least {counts} holes or samples within "
+            "{distances}, along the variogram's longest axis and less across it."
+        ).format(counts=as_list_text(counts), distances=as_list_text(distances))
+        if not given:
+            text += " " + tr(
+                "There the variogram has made 50, 80 and 95 % of its rise from the nugget."
+            )
+        estimator = rules.ByDistance(distances, counts, shape)
+        return replace(part.plan, estimator=estimator, neighbourhood=search), text
+
+    def _by_error(self, part: Part, model: Model) -> tuple[Plan, str]:
+        rule, limits = self._settings.rule, as_numbers(self._settings.limits, "")
+        if rule is Rule.INTERVAL:
+            limits = limits or _USUAL_MARGINS
+            text = tr(
+                "Measured, indicated and inferred cells are known to within {limits} of their "
+                "estimate, with 90 % confidence."
+            ).format(limits="; ".join(f"{each:.0%}" for each in limits))
+        elif rule is Rule.VARIANCE and limits:
+            text = tr(
+                "Measured, indicated and inferred cells have a kriging variance of at most "
+                "{limits}."
+            ).format(limits=as_list_text(limits))
+        else:
+            efficiencies = limits or _USUAL_EFFICIENCIES
+            variance = self._block_variance(part, model)
+            limits = tuple(variance * (1 - each) for each in efficiencies)
+            text = tr(
+                "Measured, indicated and inferred cells have a kriging efficiency of at least "
+                "{efficiencies}, which is a kriging variance of at most {limits}."
+            ).format(
+                efficiencies=as_list_text(efficiencies), limits="; ".join(map(readable, limits))
+            )
+        estimator = rules.ByError(part.plan.estimator, limits, rule is Rule.INTERVAL)
+        return replace(part.plan, estimator=estimator), text
+
+    def _block_variance(self, part: Part, model: Model) -> float:
+        model.require_sill(tr("Kriging efficiency"))
+        places, block = part.plan.samples.points, self._layout.block
+        middle = part.data.space.onto(places.mean(axis=0)[None]).T
+        system = System(model, np.empty((1, 0)), Mean.ZERO)
+        within = system.within(block and block.at(middle[..., None]), places.shape[1])
+        return float(np.ravel(within)[0]) * min(self._ceiling(part) / model.sill, 1)
+
+    def _ceiling(self, part: Part) -> float:
+        """A fitted sill can be far above the samples' variance, and would flatter the classes."""
+        is_fitted = getattr(self._kriging.method, "model", None) is None
+        return float(part.plan.samples.values.var()) if is_fitted else math.inf
+
+    def _smooth(self) -> None:
+        smallest, grid = self._settings.speck_size, self._layout.grid
+        if smallest is None:
+            area = math.prod(self._data.space.cell_size(grid.cell_width, grid.cell_height))
+            smallest = max(
+                int(significant(math.pi * self._data.samples.sampling.gap**2 / area, 2)), 2
+            )
+        if changed := rules.without_specks(self.classes, smallest):
+            self.reasons.append(
+                tr(
+                    "Patches of fewer than {size} cells took the class around them. Cells that "
+                    "changed: {count}."
+                ).format(size=smallest, count=changed)
+            )
+
+
+def number_labels() -> dict[str, str]:
+    labels = (
+        tr("Share measured"),
+        tr("Share indicated"),
+        tr("Share inferred"),
+        tr("Share unclassified"),
+    )
+    return dict(zip(("MEASURED", "INDICATED", "INFERRED", "UNCLASSIFIED"), labels))

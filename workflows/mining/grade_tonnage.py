@@ -1,0 +1,226 @@
+"""A grade–tonnage curve, and its reconciliation with what was produced."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from ...core.base.arrays import Floats, ratio
+from ...core.base.messages import Feedback, InputError, for_caller, tr
+from ...core.base.options import option
+from ...core.mining.change_of_support import Correction
+from ...core.mining.economics import Mining
+from ...core.mining.laws import Law
+from ...formats.mining_reports.reserves import add_groups, add_reconciliation, curve_report
+from ...formats.reports.page import Report, labelled
+from ..data.arguments import Numbers
+from ..data.dataset import Dataset
+from ..data.polygons import Polygons
+from ..data.raster import RasterLike
+from ..data.rock import Rock
+from ..mapping.exports import to_frame
+from ..mapping.region import Region
+from ..methods.models import ModelLike
+from .curve_sources import ChangeOfSupport, CurveSource, EstimateCurves, SampleCurves
+from .resource_groups import GroupSettings
+
+
+class Production(NamedTuple):
+    """What was mined in each of some zones."""
+
+    zones: Polygons
+    names: Sequence[str]
+    tonnage: Floats
+    grade: Floats
+    cutoff: float | None  # by default the curve's first
+
+
+def number_labels() -> dict[str, str]:
+    return {
+        "VARIANCE_RATIO": tr("Block variance / point variance"),
+        "F_TONNAGE": tr("Actual / estimated tonnage"),
+        "F_GRADE": tr("Actual / estimated grade"),
+        "F_METAL": tr("Actual / estimated metal"),
+        "BREAK_EVEN": tr("Break-even cutoff"),
+    }
+
+
+def grade_tonnage(
+    source: Dataset | RasterLike,
+    cutoffs: Numbers = (),
+    *,
+    block_size: float | None = None,
+    correction: str = "discrete_gaussian",
+    variance_ratio: float | None = None,
+    model: ModelLike = None,
+    thickness: float | RasterLike = 1.0,
+    density: float | RasterLike = 1.0,
+    density_unit: str = "per_cubic_unit",
+    distribution: str = "samples",
+    mining: Mining | None = None,
+    classes: RasterLike | None = None,
+    domains: Any = None,
+    domain_field: str | None = None,
+    domain_raster: RasterLike | None = None,
+    feedback: Feedback | None = None,
+    **region: Any,
+) -> GradeTonnage:
+    """Tabulate the tonnage, grade and metal that reach each cutoff.
+
+    Parameters
+    ----------
+    source
+        The samples, or the path of an estimated raster whose cells are the blocks.
+    cutoffs
+        By default they are round numbers across the data.
+    block_size
+        For samples: the side of the square that is selected. By default the curve is of points.
+    correction
+        How the samples' histogram becomes the blocks': "discrete_gaussian", "affine",
+        "indirect_lognormal" or "none".
+    variance_ratio
+        The blocks' variance over the points'. By default it follows from the size and the model.
+    model
+        The variogram of the normal scores. By default it is fitted.
+    thickness
+        A number or the path of a raster, in the CRS's unit of length, or metres for degrees.
+    density
+        A number or the path of a raster. With both at 1, the tonnage is an area.
+    density_unit
+        "per_cubic_unit" of the CRS, or "per_cubic_metre".
+    distribution
+        For samples: their own histogram, or the "normal" or "lognormal" law with their mean and
+        variance.
+    mining
+        Costs for the break-even cutoff, and dilution and ore loss.
+    classes, domains, domain_field, domain_raster
+        For a raster: what to report its blocks by. `classes` is the raster of `classify`. Domains
+        are polygons, as for `Dataset.with_domains`, or the "domain" raster of a block model.
+    feedback
+        Receives the messages.
+    **region
+        For samples: `mask`, `clip` and `buffer`, as for `Fitted.write`.
+
+    Examples
+    --------
+    >>> data = Dataset([[0, 0], [10, 0], [0, 10], [10, 10]], [1, 2, 3, 6])
+    >>> curve = grade_tonnage(data, 2.5, thickness=2, density=3).curve
+    >>> curve.tonnage.round(6).tolist(), curve.grade.round(6).tolist()
+    ([300.0], [4.5])
+    """
+    rock, feedback = Rock(thickness, density, density_unit), for_caller(feedback)
+    law = option(Law, distribution, "DISTRIBUTION")
+    groups = GroupSettings(classes, domains, domain_field, domain_raster)
+    curves: CurveSource
+    if isinstance(source, Dataset):
+        how = option(Correction, correction, "CORRECTION")
+        support = ChangeOfSupport(block_size, how, variance_ratio, model, law)
+        curves = SampleCurves(source, cutoffs, support, rock, Region.of(**region), feedback)
+    else:
+        unused = {"BLOCK_SIZE": block_size, "VARIANCE_RATIO": variance_ratio}
+        warn_of_unused(unused | {"MASK": region or None, "DISTRIBUTION": law or None}, feedback)
+        curves = EstimateCurves(source, cutoffs, rock, feedback)
+    return GradeTonnage(curves, mining or Mining(), groups)
+
+
+def warn_of_unused(settings: dict[str, Any], feedback: Feedback) -> None:
+    """For a curve of rasters."""
+    for name, value in settings.items():
+        if value is not None:
+            feedback.warn(tr("{name} is used only with samples.").format(name=name))
+
+
+class GradeTonnage:
+    """The result of `grade_tonnage`.
+
+    Attributes
+    ----------
+    curve
+        It has the arrays `cutoffs`, `tonnage`, `share`, `grade`, `metal` and `benefit`.
+    variance_ratio
+        The blocks' variance over the points', or NaN for a raster.
+    model
+        The variogram of the normal scores, if one was needed.
+    groups
+        Columns with the curve of each class and domain, if those were given.
+    """
+
+    def __init__(self, source: CurveSource, mining: Mining, groups: GroupSettings) -> None:
+        source.offer(mining.with_break_even(source.cutoffs))
+        self._source, self._mining, self.curve = source, mining, source.curve(source.cutoffs)
+        if self.curve.total == 0:
+            raise InputError(
+                tr("There is no tonnage. Check that the rasters overlap and have data.")
+            )
+        self.variance_ratio, self.model = source.variance_ratio, source.model
+        self.groups: dict[str, Any] = {}
+        if groups:
+            grouping, curves = source.by_group(groups)
+            self.groups = grouping.table(
+                {key: mining.columns(each) for key, each in curves.items()}
+            )
+
+    def columns(self) -> dict[str, Floats]:
+        """A row for each cutoff. What is mined, after dilution and ore loss, starts with "m_"."""
+        return self._mining.columns(self.curve)
+
+    def to_frame(self) -> Any:
+        """`columns` as a pandas frame."""
+        return to_frame(self.columns())
+
+    def numbers(self, reconciled: ZoneFactors | None = None) -> dict[str, float]:
+        """The variance ratio and the factors, by the names that Processing gives them."""
+        numbers = dict.fromkeys(number_labels(), math.nan) | {"VARIANCE_RATIO": self.variance_ratio}
+        numbers["BREAK_EVEN"] = self._mining.break_even
+        return numbers | (reconciled.overall if reconciled else {})
+
+    def report(self, reconciled: ZoneFactors | None = None) -> Report:
+        """A page with the curve and its plots. Its `html()` is the text of a file."""
+        source = self._source
+        title = tr("Grade–tonnage curve of {name}").format(name=source.name)
+        report = curve_report(title, self.curve, source.units, self._mining, source.of_points())
+        report.facts(labelled(number_labels(), self.numbers(reconciled)))
+        if self.groups:
+            add_groups(report, self.groups, source.units)
+        if reconciled:
+            add_reconciliation(report, reconciled.names, reconciled.columns)
+        return report
+
+    def _repr_html_(self) -> str:
+        report = Report(tr("Grade–tonnage curve of {name}").format(name=self._source.name))
+        report.paragraph(self._source.units.statement)
+        report.table(self.columns())
+        return report.fragment()
+
+
+class ZoneFactors:
+    """What was produced over what was estimated."""
+
+    def __init__(self, source: CurveSource, production: Production, feedback: Feedback) -> None:
+        cutoff = source.cutoffs[0] if production.cutoff is None else production.cutoff
+        feedback.info(
+            tr("Production is reconciled at the cutoff {cutoff:g}.").format(cutoff=cutoff)
+        )
+        curves = [
+            source.curve([cutoff], zone) for zone in production.zones.in_crs(source.crs, feedback)
+        ]
+        estimated = np.hstack([[curve.tonnage, curve.metal] for curve in curves])
+        actual = np.array([production.tonnage, production.tonnage * production.grade])
+        known = np.isfinite(actual).all(axis=0)
+        self.names = production.names
+        self.columns = {
+            "e_tonnage": estimated[0],
+            "e_grade": ratio(estimated[1], estimated[0]),
+            "e_metal": estimated[1],
+            **_factors(actual, estimated),
+        }
+        overall = _factors(actual[:, known].sum(axis=1), estimated[:, known].sum(axis=1))
+        self.overall = {name.upper(): value.item() for name, value in overall.items()}
+
+
+def _factors(actual: Floats, estimated: Floats) -> dict[str, Floats]:
+    by_tonnage, by_metal = ratio(actual, estimated)
+    return {"f_tonnage": by_tonnage, "f_grade": ratio(by_metal, by_tonnage), "f_metal": by_metal}

@@ -1,0 +1,244 @@
+"""A block model: its blocks in every format, and how far they can be trusted."""
+
+from __future__ import annotations
+
+from functools import cached_property
+from os import PathLike, fspath
+from pathlib import Path
+from typing import Any, BinaryIO
+
+import numpy as np
+
+from ...core.base.arrays import Floats
+from ...core.base.messages import Feedback, InputError, tr
+from ...core.base.numbers import readable
+from ...core.base.workers import Workers
+from ...core.estimators.base import Output
+from ...core.search.neighbourhood import Neighbourhood
+from ...core.validation.swaths import MapCheck
+from ...formats import block_files, naming
+from ...formats.reports.blocks import add_plans, add_sections
+from ...formats.reports.page import Report, labelled
+from ...formats.reports.validation import add_swaths
+from ...formats.storage.location import Location
+from ...formats.tables.delimited import format_delimited
+from ..data.dataset import Dataset
+from ..mapping import exports
+from ..mapping.fitted_map import FittedMap
+from ..mapping.make_map import make_map
+from ..mapping.raster_in_memory import RasterInMemory
+from ..mapping.raster_stream import RasterStream
+from ..mapping.region import Region
+from ..methods.kriging import Kriging
+from ..methods.method import Method
+from ..methods.run_options import RunOptions
+from ..validation.verdict import Verdict
+from .views import plans_of, sections_of
+
+USUAL_SUB_POINTS = (4, 4, 2)
+_MOST_CHECKED, _SWATHS = 1_000_000, 15
+_TOLERATED = 0.1  # of the mean, between the blocks' and that by the nearest sample
+_GSLIB_SUFFIXES = (".gslib", ".dat", ".out")
+
+
+def number_labels() -> dict[str, str]:
+    return {
+        "BLOCKS": tr("Blocks"),
+        "MEAN": tr("Mean of the blocks"),
+        "NEAREST_MEAN": tr("Mean by the nearest sample"),
+    }
+
+
+def block_model(
+    data: Dataset,
+    method: Method | None = None,
+    *,
+    neighbourhood: Neighbourhood | None = None,
+    min_value: float | None = None,
+    workers: Workers | None = None,
+    feedback: Feedback | None = None,
+    **region: Any,
+) -> BlockModel:
+    """Estimate the mean grade of each block of the ground.
+
+    Parameters
+    ----------
+    data
+        Samples in three dimensions.
+    method
+        By default it is ordinary `Kriging`.
+    neighbourhood, min_value, workers, feedback
+        As for `fit`.
+    **region
+        `block_size` is such as (25, 25, 10), and by default suits the spacing of the holes.
+        `sub_points` are (4, 4, 2) by default. `topography` is a raster of the surface. Blocks
+        farther than `max_distance` from every sample are left out; 0 is no limit. `top` and
+        `bottom` are elevations. `mask`, `clip`, `buffer`, `extent` and `template` are as for
+        `Fitted.write`.
+
+    Examples
+    --------
+    >>> corners = [[x, y, z] for x in (0, 20) for y in (0, 20) for z in (0, 10)]
+    >>> data = Dataset(corners, [1, 3] * 4)
+    >>> model = block_model(data, Kriging("spherical(1, 50)"), block_size=(20, 20, 10))
+    >>> {name: cells.round(6).tolist() for name, cells in model.columns().items()}["estimate"]
+    [2.0]
+    """
+    if not data.space.has_depth:
+        raise InputError(
+            tr("A block model needs samples with X, Y and Z. Give the data set its `z`.")
+        )
+    method, where = method or Kriging(), Region.of(**region).with_sub_points(USUAL_SUB_POINTS)
+    options = RunOptions.of(neighbourhood, workers, feedback, min_value)
+    outputs = [*method.usual_outputs, *[Output.DOMAIN] * bool(data.domains)]
+    mapped = make_map(data, method, options, where, outputs)
+    return BlockModel(mapped.fitted_map, mapped.required_map, where)
+
+
+class BlockModel:
+    """The result of `block_model`. Its blocks are computed once, when they are first needed."""
+
+    def __init__(self, fitted_map: FittedMap, found: RasterStream, region: Region) -> None:
+        self._fitted_map, self._region, self._kept = fitted_map, region, RasterInMemory(found)
+        self._data, self._grid = fitted_map.data, found.grid
+
+    @property
+    def model(self) -> Any:
+        """The variogram model, unless each domain has its own."""
+        return self._fitted_map.plan.model
+
+    @property
+    def estimates(self) -> Floats:
+        """As (benches, rows, columns), from the top and the north, with NaN where there is none."""
+        return self._kept.arrays()[Output.ESTIMATE][0]
+
+    @property
+    def verdict(self) -> str:
+        """In plain words, from holes that are held out: how far the model can be trusted."""
+        return " ".join(self.sentences)
+
+    @cached_property
+    def sentences(self) -> list[str]:
+        """The parts of the `verdict`."""
+        numbers = self.numbers()
+        text = tr("The blocks have a mean of {0}, against {1} if each took its nearest sample.")
+        means = text.format(readable(numbers["MEAN"]), readable(numbers["NEAREST_MEAN"]))
+        gap = abs(numbers["MEAN"] - numbers["NEAREST_MEAN"])
+        if gap > _TOLERATED * max(abs(numbers["NEAREST_MEAN"]), self._data.values.std() / 2):
+            self._feedback.warn(
+                tr(
+                    "The mean of the blocks is far from that by the nearest sample, so grades are "
+                    "spread into ground that the holes say little about. If barren rock was not "
+                    "assayed, take blanks as 0 when desurveying. Otherwise use domains, or lower "
+                    "MAX_DISTANCE."
+                )
+            )
+        return [*self._verdict.sentences, means]
+
+    def map(self) -> RasterStream:
+        """For Processing."""
+        return self._kept.map()
+
+    def numbers(self) -> dict[str, float]:
+        """The count of blocks and their means, by the names that Processing gives them."""
+        known = self.estimates[np.isfinite(self.estimates)]
+        return dict(zip(number_labels(), (len(known), known.mean(), self._check.nearest_mean)))
+
+    def columns(self) -> dict[str, Any]:
+        """A row for each block with an estimate: x, y and z of its centre, and its results."""
+        known = np.isfinite(self.estimates)
+        columns: dict[str, Any] = dict(zip("xyz", self._grid.centres_in(self._grid.whole, known).T))
+        columns |= {name: cells[known] for name, cells in self._cubes().items()}
+        if self._data.domains and Output.DOMAIN.value in columns:
+            numbers = columns[Output.DOMAIN.value].astype(np.intp)
+            columns[Output.DOMAIN.value] = np.array(self._data.domains.names, object)[numbers - 1]
+        return columns
+
+    def to_frame(self) -> Any:
+        """`columns` as a pandas frame."""
+        return exports.to_frame(self.columns())
+
+    def to_xarray(self) -> Any:
+        """All its outputs as an `xarray.Dataset` over z, y and x."""
+        return exports.to_xarray(self.map(), self._fitted_map.plan.levels)
+
+    def write(self, path: str | PathLike[str], output: str = "estimate") -> str:
+        """Write it to a file, and return the source that opens that.
+
+        Parameters
+        ----------
+        path
+            A .vtk, .gslib, .dat, .out or .csv file gets all the outputs. Any other is a raster with
+            a band for each bench.
+        output
+            What a raster holds.
+        """
+        writers = {".vtk": self.write_vtk, **dict.fromkeys(_GSLIB_SUFFIXES, self.write_gslib)}
+        writers[".csv"] = self._write_table
+        with exports.staging_beside(self._data, self._region) as staging:
+            if write := writers.get(Path(path).suffix.lower()):
+                staging.claim(Location(Path(path)), "path")
+                staging.write_bytes(Path(path), write)
+                return fspath(path)
+            return exports.write_one(self.map(), output, path, staging, self._feedback)
+
+    def write_gslib(self, file: BinaryIO) -> None:
+        """To a `file` that is open for bytes."""
+        block_files.write_gslib(file, self._data.name, self._grid, self._cubes())
+
+    def write_vtk(self, file: BinaryIO) -> None:
+        """To a `file` that is open for bytes."""
+        block_files.write_vtk(file, self._data.name, self._grid, self._cubes())
+
+    def report(self) -> Report:
+        """A page with plans, sections, swaths and scores. Its `html()` is the text of a file."""
+        report = Report(tr("Block model of {name}").format(name=self._data.name))
+        report.verdict(self.sentences)
+        report.facts(labelled(number_labels(), self.numbers()))
+        self.add_views(report)
+        self.add_validation(report)
+        return report
+
+    def add_validation(self, report: Report) -> None:
+        """Its scores on samples that were held out, to another `report`."""
+        report.include(self._verdict.report(), tr("Validation"))
+
+    def add_views(self, report: Report) -> None:
+        """Its plans, sections and swaths, to another `report`."""
+        name = self._data.name
+        add_plans(report, name, plans_of(self.estimates, self._grid, self._data))
+        if self._grid.benches:
+            add_sections(report, name, sections_of(self.estimates, self._grid, self._data))
+        add_swaths(report, name, self._check.swaths())
+
+    def __repr__(self) -> str:
+        size = " × ".join(map(str, self._grid.shape_of(self._grid.whole)[::-1]))
+        return f"<BlockModel of {self._data.name}: {size} blocks>"
+
+    @property
+    def _feedback(self) -> Feedback:
+        return self._fitted_map.options.feedback
+
+    @cached_property
+    def _verdict(self) -> Verdict:
+        return Verdict(self._fitted_map)
+
+    @cached_property
+    def _check(self) -> MapCheck:
+        samples, shape = self._data.samples, None
+        if samples.space.has_depth:
+            part = max(self._fitted_map.parts, key=lambda each: len(each.own_rows))
+            shape = part.neighbourhood.ellipsoid or part.plan.estimator.anisotropy
+        check = MapCheck(samples, self._grid, _SWATHS, shape)
+        cells = np.flatnonzero(np.isfinite(self.estimates))
+        if len(cells) > _MOST_CHECKED:
+            cells = np.random.default_rng(0).choice(cells, _MOST_CHECKED, replace=False)
+        centres = self._grid.centres(*np.unravel_index(cells, self.estimates.shape))
+        check.add(centres, self.estimates.ravel()[cells])
+        return check
+
+    def _cubes(self) -> dict[str, Floats]:
+        return naming.columns(self._kept.arrays())
+
+    def _write_table(self, file: BinaryIO) -> None:
+        file.write(format_delimited(self.columns()).encode())

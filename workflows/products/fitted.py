@@ -1,0 +1,302 @@
+"""`fit`, and what can be done with its result."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+from functools import cached_property
+from os import PathLike
+from typing import Any
+
+import numpy as np
+
+from ...core.base.arrays import Floats
+from ...core.base.messages import Feedback, InputError, Quiet, tr
+from ...core.base.workers import Workers
+from ...core.estimators.base import Output
+from ...core.samples.kinds import Kind
+from ...core.search.neighbourhood import Neighbourhood
+from ...core.variogram.coregionalisation.model import Coregionalisation
+from ...core.variogram.model import Model
+from ...formats import naming
+from ...formats.crs import Crs
+from ...formats.reports.page import Report
+from ...formats.reports.validation import add_choice
+from ...formats.tables.sources import table_of_frame
+from ...formats.tables.vectors import has_geometry
+from ..data.arguments import as_array, as_points
+from ..data.dataset import Dataset
+from ..data.secondary_data import points_for
+from ..mapping import exports
+from ..mapping.fitted_map import FittedMap, no_such_output
+from ..mapping.raster_stream import RasterStream
+from ..mapping.region import Region
+from ..methods.automatic import Automatic
+from ..methods.classes import Classes
+from ..methods.method import Method
+from ..methods.run_options import RunOptions
+from ..validation.holding_out import HoldOut
+from ..validation.quantity_validation import Validation
+from ..validation.verdict import Verdict, validate
+
+
+def fit(
+    data: Dataset,
+    method: Method | None = None,
+    *,
+    neighbourhood: Neighbourhood | None = None,
+    min_value: float | None = None,
+    max_value: float | None = None,
+    workers: Workers | None = None,
+    feedback: Feedback | None = None,
+) -> Fitted:
+    """Fit a method to the samples, with its variogram if it was given none.
+
+    Parameters
+    ----------
+    data
+        The samples.
+    method
+        Such as `Kriging(lognormal=True)`. By default it is `Automatic()`, or what suits a data
+        set of directions or of classes.
+    neighbourhood
+        Which samples count at each target.
+    min_value, max_value
+        Estimates beyond these are moved to them, and counted.
+    workers
+        Who computes. By default, a thread for each core.
+    feedback
+        Receives messages and progress, and can stop the run.
+
+    Examples
+    --------
+    >>> data = Dataset([[0, 0], [100, 0], [0, 100], [100, 100]], [1, 2, 3, 6])
+    >>> fitted = fit(data, Kriging("spherical(4, 200)"))
+    >>> fitted.predict([[50, 50]])["estimate"].round(6).tolist()
+    [3.0]
+    """
+    if method is None and isinstance(data, Dataset):
+        kind = data.reading.kind
+        method = Classes() if kind is Kind.CLASS else Automatic(kind=kind)
+    if not (isinstance(data, Dataset) and isinstance(method, Method)):
+        raise InputError(
+            tr("Give a data set and then a method, as in fit(Dataset(xy, z), Kriging()).")
+        )
+    options = RunOptions.of(neighbourhood, workers, feedback, min_value, max_value)
+    return Fitted(FittedMap(data, method, method.usual_outputs, options))
+
+
+class Fitted:
+    """A method fitted to samples, as `fit` returns it.
+
+    Every method but `Classes` has the outputs "estimate" and "variance". Most also have
+    "standard_error" and "interpolation_variance". Given cutoffs there is "probability", and given
+    quantiles "quantile". Simulation adds "realisation", and kriging "neighbours",
+    "negative_weights" and "slope".
+    """
+
+    def __init__(self, fitted_map: FittedMap) -> None:
+        self._fitted_map = fitted_map
+        self._feedback = fitted_map.options.feedback
+
+    @property
+    def data(self) -> Dataset:
+        """The samples that it was fitted to."""
+        return self._fitted_map.data
+
+    @property
+    def method(self) -> Method:
+        """The settings that it was fitted with."""
+        return self._fitted_map.method
+
+    @property
+    def model(self) -> Model | Coregionalisation | None:
+        """The variogram model, whether it was given or fitted. `Automatic` has `choice` instead."""
+        return self._fitted_map.plan.model
+
+    @property
+    def choice(self) -> str | None:
+        """What `Automatic` chose, as text that it can be given to repeat this fit."""
+        return self._fitted_map.plan.choice or None
+
+    @cached_property
+    def verdict(self) -> str:
+        """In plain words, from samples that are held out: how far the map can be trusted."""
+        return str(Verdict(self._fitted_map))
+
+    @property
+    def uses_covariates(self) -> bool:
+        """Whether the targets need covariates too."""
+        return self._fitted_map.uses_covariates
+
+    def predict(
+        self, points: Any, *, outputs: Iterable[str] | str | None = None, covariates: Any = None
+    ) -> Any:
+        """Estimate at points.
+
+        Parameters
+        ----------
+        points
+            Rows of X and Y, and Z if the samples have one, in the data's CRS; or a frame with a
+            geometry, in any CRS, or with columns that have the usual names for coordinates.
+        outputs
+            By default, the estimate, the variance, and whatever the method has levels for.
+        covariates
+            Their values, with a row for each point, if the data set has no rasters of them. A
+            frame can have them as its columns.
+
+        Returns
+        -------
+        A dict of arrays: "estimate", "variance", and "prob_1", "quantile_1", "sim_1" and so on. For
+        a pandas frame it is a frame with the same index and geometry. A point without enough
+        neighbours gets NaN.
+        """
+        is_frame = isinstance(points, Mapping) or hasattr(points, "columns") or has_geometry(points)
+        found, from_frame = (
+            self._from_frame(points)
+            if is_frame
+            else (as_points(points, self.data.points.shape[1:]), None)
+        )
+        known = from_frame if covariates is None else self._covariates(covariates, len(found))
+        columns = naming.columns(
+            self._fitted_map.at_points(found, self._outputs(outputs), None, known),
+            self.data.classes,
+        )
+        if not hasattr(points, "iloc"):
+            return columns
+        if has_geometry(points):
+            return points.geometry.to_frame().assign(**columns)
+        return points.iloc[:, :0].assign(**columns)
+
+    def write(self, path: str | PathLike[str], output: str | None = None, **region: Any) -> str:
+        """Write one output as a raster, and return the source that opens it.
+
+        Parameters
+        ----------
+        path
+            Its extension gives the format. In a GeoPackage, only the raster's own layer is
+            replaced; name it with "GPKG:maps.gpkg:zinc".
+        output
+            What to write: by default the estimate, or the likeliest class. Probabilities,
+            quantiles and realisations get a band each.
+        **region
+            `pixel_size` is in the CRS's units; by default it is a round size from the extent.
+            `clip` is "convex_hull", "concave_hull" or "none". `mask` replaces the hull: a shapely
+            polygon, a GeoPandas frame or a file. `buffer` grows either by a distance. `extent` is
+            (west, south, east, north). `template` is a raster whose grid is copied. A `block` above
+            1 estimates the mean of each cell from that many sub-points each way. Samples in three
+            dimensions give a band for each bench, and take the settings of `block_model` too.
+        """
+        wanted, where = self._outputs(output)[0], Region.of(**region)
+        with exports.staging_beside(self.data, where) as staging:
+            targets = exports.raster_targets({wanted: path}, staging)
+            self._map(where, [wanted]).write(targets, self._feedback)
+            return targets[wanted].source
+
+    def to_xarray(self, outputs: Iterable[str] | str | None = None, **region: Any) -> Any:
+        """Compute the map as an `xarray.Dataset`, with its CRS.
+
+        Parameters
+        ----------
+        outputs
+            As for `predict`. Each becomes a variable.
+        **region
+            As for `write`.
+        """
+        found = self._map(Region.of(**region), self._outputs(outputs))
+        return exports.to_xarray(found, self._fitted_map.plan.levels)
+
+    def cross_validate(
+        self,
+        scheme: str = "leave_one_out",
+        *,
+        folds: int = 10,
+        block_size: float | None = None,
+        seed: int = 1,
+        test: Dataset | None = None,
+    ) -> Validation:
+        """Estimate each sample without using it. The variogram is not fitted again.
+
+        For `Classes` the result is a `ClassValidation`.
+
+        Parameters
+        ----------
+        scheme
+            "leave_one_out", "random_folds" or "spatial_blocks". One at a time flatters clustered
+            samples, since each has a close neighbour. A drill hole is always held out whole.
+        folds
+            The number of folds, for the last two.
+        block_size
+            The side of a spatial block. By default, each fold gets about three.
+        seed
+            The same seed gives the same folds.
+        test
+            Other samples to estimate instead, in which case none is held out.
+        """
+        return validate(self._fitted_map, HoldOut(scheme, folds, block_size, seed), test)
+
+    def __repr__(self) -> str:
+        what = f"{self.method.label} of {self.data.name}, {len(self.data)} samples"
+        return f"<{what}: {self.choice or self.model}>"
+
+    def _repr_html_(self) -> str:
+        data = self.data
+        report = Report(tr("{method} of {name}").format(method=self.method.label, name=data.name))
+        facts: dict[str, Any] = {tr("Samples"): len(data), tr("CRS"): str(data.crs) or "–"}
+        if len(data):
+            facts |= {tr("Minimum"): data.values.min(), tr("Maximum"): data.values.max()}
+        facts[tr("Outputs")] = ", ".join(each.value for each in self._available())
+        report.facts(facts)
+        add_choice(report, self._fitted_map.plan.reasons, str(self.choice or self.model or ""))
+        return report.fragment()
+
+    def _map(self, region: Region, outputs: list[Output]) -> RasterStream:
+        self.method.require_blocks(region.most_divisions)
+        return self._fitted_map.over_grid(region.layout(self.data, self._feedback), outputs)
+
+    @property
+    def _takes_covariates(self) -> bool:
+        """Even if it then found none of them of use."""
+        return self.uses_covariates or self._fitted_map.plan.covariates is not None
+
+    def _available(self) -> list[Output]:
+        levels = self._fitted_map.plan.levels
+        return [output for output in self.method.outputs if levels.get(output, True)]
+
+    def _outputs(self, names: Iterable[str] | str | None) -> list[Output]:
+        if names is None:
+            return self._fitted_map.wanted
+        known = {output.value: output for output in self._available()}
+        listed = [names] if isinstance(names, str) else list(names)
+        for name in listed or [""]:
+            if name not in known:
+                raise no_such_output(name, known.values())
+        return [known[name] for name in listed]
+
+    def _from_frame(self, frame: Any) -> tuple[Floats, Floats | None]:
+        """Its points in the data's CRS, and its covariates."""
+        data, numbers = self.data, self.data.reading.numbers
+        frame = frame.to_frame() if hasattr(frame, "to_frame") else frame
+        table = table_of_frame(frame, None, None, Crs(), numbers, Quiet(self._feedback))
+        if has_geometry(frame) and len(table) != len(frame):
+            raise InputError(
+                tr("The targets hold multipoints or lines. Make them single points first.")
+            )
+        fields = data.covariates.fields if self.uses_covariates else ()
+        known = [
+            numbers.plain_column(name, table.columns[name], self._feedback)
+            for name in fields
+            if name in table.columns
+        ]
+        covariates = np.array(known) if fields and len(known) == len(fields) else None
+        return points_for(data, table, self._feedback), covariates
+
+    def _covariates(self, given: Any, count: int) -> Floats:
+        covariates = np.atleast_2d(as_array(given, "DRIFT_RASTERS").T)
+        expected = len(self.data.covariates.names) if self._takes_covariates else 0, count
+        if covariates.shape != expected:
+            raise InputError(
+                tr("The covariates have shape {shape}, and this fit needs {expected}.").format(
+                    shape=covariates.T.shape, expected=expected[::-1]
+                )
+            )
+        return covariates

@@ -1,0 +1,257 @@
+"""Many maps on one grid: of several fields, of each date or group, or of both."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from os import PathLike
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from ...core.base.messages import Feedback, InputError, Quiet, for_caller, tr
+from ...core.base.options import option
+from ...core.base.workers import Workers
+from ...core.driver.engine import Tile
+from ...core.search.neighbourhood import Neighbourhood
+from ...formats.crs import Crs
+from ...formats.storage.location import Location
+from ...formats.tables.sources import table_of_file, table_of_frame
+from ...formats.tables.table import PointTable, with_z
+from ..data.dataset import Dataset
+from ..data.polygons import Polygons
+from ..data.reading import Reading
+from ..mapping import exports
+from ..mapping.fitted_map import FittedMap
+from ..mapping.raster_stream import RasterStream
+from ..mapping.region import Region
+from ..methods.automatic import Automatic
+from ..methods.method import Method
+from ..methods.run_options import RunOptions
+from ..validation.quantity_validation import Validation
+from ..validation.verdict import Verdict
+from .series_members import Member, SeriesSettings, Sharing, members_of, share_one_model
+
+
+def map_series(
+    source: Any,
+    fields: Sequence[str] | str,
+    group: str | None = None,
+    method: Method | None = None,
+    *,
+    share_model: str = "few",
+    crs: Any = None,
+    x: str | None = None,
+    y: str | None = None,
+    covariates: Any = None,
+    domains: Any = None,
+    domain_field: str | None = None,
+    soft_boundary: float = 0.0,
+    neighbourhood: Neighbourhood | None = None,
+    workers: Workers | None = None,
+    feedback: Feedback | None = None,
+    **reading: Any,
+) -> Series:
+    """Fit a map to each field, or to each value of a field such as the date.
+
+    One that can't be made is reported and skipped.
+
+    Parameters
+    ----------
+    source
+        A file, a frame, or a dict of columns.
+    fields
+        The columns to map.
+    group
+        The column by whose values the rows are split. Dates sort as dates.
+    method
+        By default it is `Automatic()`. Given one cutoff, the maps are of the chance of reaching it.
+    share_model
+        Which groups of a field take the shape of one variogram that is fitted to them all: those
+        with "few" samples (under 30), "all" or "none".
+    crs, x, y, covariates, **reading
+        As for `Dataset.read`.
+    domains, domain_field, soft_boundary
+        Polygons that are each mapped from their own samples, as for `Dataset.with_domains`.
+    neighbourhood, workers, feedback
+        As for `fit`.
+
+    Examples
+    --------
+    >>> wells = {"x": [0, 9, 0] * 2, "y": [0, 0, 9] * 2, "level": [1, 2, 3, 2, 3, 5]}
+    >>> wells["date"] = ["15/02/2025"] * 3 + ["20/01/2025"] * 3
+    >>> map_series(wells, "level", "date", InverseDistance()).names
+    ['level, 2025-01-20', 'level, 2025-02-15']
+    """
+    rules, feedback = Reading.of(**reading), for_caller(feedback)
+    location = None
+    if isinstance(source, (str, PathLike)):
+        table = table_of_file(Path(source), None, x, y, Crs.of(crs), rules.numbers, feedback)
+        location = Location(Path(source), Path(source).stem)
+    else:
+        table = table_of_frame(source, x, y, Crs.of(crs), rules.numbers, feedback)
+    listed = [fields] if isinstance(fields, str) else list(fields)
+    sharing = option(Sharing, share_model, "SHARE_MODEL")
+    polygons = None if domains is None else Polygons.of(domains, "DOMAINS")
+    settings = SeriesSettings(
+        listed,
+        group or "",
+        method or Automatic(),
+        sharing,
+        rules,
+        covariates,
+        polygons,
+        domain_field,
+        soft_boundary,
+    )
+    options = RunOptions.of(neighbourhood, workers, feedback)
+    series = Series(table, settings, options)
+    series.places.location = location
+    return series.fitted()
+
+
+class Series:
+    """The result of `map_series`.
+
+    Attributes
+    ----------
+    names
+        Of the maps that could be made, in the order of the bands.
+    """
+
+    def __init__(self, table: PointTable, settings: SeriesSettings, options: RunOptions) -> None:
+        self._settings, self._options, self._output = settings, options, settings.output
+        self._members = list(members_of(table, settings, options.feedback))
+        read = [each.data.points for each in self._members if each.data]
+        if not read:
+            raise self._nothing()
+        points = np.unique(np.vstack(read), axis=0)
+        everywhere = PointTable(with_z(points), {}, table.crs)
+        self.places = Dataset.without_values(everywhere, Quiet(options.feedback))
+        first = next(each.data for each in self._members if each.data)
+        self.places = self.places.with_covariates(first.covariates.rasters)
+
+    def fitted(self) -> Series:
+        """Itself, once each map is fitted and scored."""
+        for name in self._settings.fields:
+            own = [each for each in self._members if each.field == name and each.data]
+            share_one_model(own, self._settings.sharing, self.places.space, self._options.feedback)
+        for done, member in enumerate(self._members, start=1):
+            with member.skipped_if_it_fails():
+                self._fit(member)
+            self._options.feedback.progress(done / len(self._members) / 2)
+        if not self.names:
+            raise self._nothing()
+        return self
+
+    @property
+    def names(self) -> list[str]:
+        """Those of the bands."""
+        return [each.feedback.name for each in self._members if each.fitted_map]
+
+    def columns(self) -> dict[str, Any]:
+        """A row for each map, with its model and scores. A skipped one has band 0."""
+        members = self._members
+        plans = [each.fitted_map and each.fitted_map.plan for each in members]
+        is_made = np.array([plan is not None for plan in plans])
+        return {
+            "band": np.cumsum(is_made) * is_made,
+            "field": [each.field for each in members],
+            "group": [each.group.name for each in members],
+            "samples": np.array([len(each.data or ()) for each in members]),
+            "model": [plan.text if plan else "" for plan in plans],
+            "rmse": np.array([each.scores[0] for each in members]),
+            "rmse_mean": np.array([each.scores[1] for each in members]),
+            "note": [each.note for each in members],
+        }
+
+    def to_frame(self) -> Any:
+        """`columns` as a pandas frame."""
+        return exports.to_frame(self.columns())
+
+    def write(self, path: str | PathLike[str], **region: Any) -> str:
+        """Write the maps as the bands of one raster, and return the source that opens it.
+
+        Parameters
+        ----------
+        path, **region
+            As for `Fitted.write`. The hull is that of all the samples together.
+        """
+        where = Region.of(**region)
+        with exports.staging_beside(self.places, where) as staging:
+            targets = exports.raster_targets({self._output: path}, staging)
+            self.over(where).write(targets, self._options.feedback)
+            return targets[self._output].source
+
+    def to_xarray(self, **region: Any) -> Any:
+        """Compute the maps as an `xarray.Dataset`, along the dimension "map".
+
+        Parameters
+        ----------
+        **region
+            As for `write`.
+        """
+        return exports.to_xarray(
+            self.over(Region.of(**region)), {self._output: tuple(self.names)}, "map"
+        )
+
+    def over(self, region: Region) -> RasterStream:
+        """For Processing. The bands are computed one after another, as they are read.
+
+        Parameters
+        ----------
+        region
+            Where the maps are.
+        """
+        output, feedback, method = self._output, self._options.feedback, self._settings.method
+        method.require_blocks(region.most_divisions)
+        layout = region.layout(self.places, feedback)
+        made = [(each, each.fitted_map) for each in self._members if each.fitted_map]
+        grid, side = layout.grid, 256
+
+        def tiles() -> Iterator[Tile]:
+            for done, (_, fitted_map) in enumerate(made, start=1):
+                found = fitted_map.over_grid(layout, [output])
+                yield from (tile._replace(first_band=done - 1) for tile in found.tiles)
+                fitted_map.release()
+                feedback.progress((1 + done / len(made)) / 2)
+
+        periods = [each.group.period for each, _ in made]
+        metadata = {
+            "JAZIDA_ALGORITHM": "jazida:mapseries",
+            "JAZIDA_METHOD": made[0][1].plan.name,
+            "JAZIDA_FIELD": "; ".join(dict.fromkeys(each.field for each, _ in made)),
+            "JAZIDA_PARAMETERS": "{}",
+        }
+        if all(periods):
+            metadata["JAZIDA_TIMES"] = json.dumps(
+                [each and each[0].isoformat() for each in periods]
+            )
+        contents, scales = {output: method.content_of(output)}, [each.field for each, _ in made]
+        bands = {output: self.names}
+        return RasterStream(
+            grid, self.places.crs, side, tiles(), bands, contents, metadata, {}, scales, periods
+        )
+
+    def __repr__(self) -> str:
+        return f"<Series: {len(self.names)} of {len(self._members)} maps>"
+
+    def _fit(self, member: Member) -> None:
+        if member.data:
+            wanted = {*member.method.usual_outputs}
+            options = replace(self._options, feedback=member.feedback)
+            member.fitted_map = found = FittedMap(member.data, member.method, wanted, options)
+            found.require_solvable()
+            verdict = Verdict(found)
+            found.release()
+            member.note = verdict.sentences[0]
+            if isinstance(verdict.validation, Validation):
+                errors = verdict.validation.errors
+                member.scores = errors.rmse, errors.rmse_of_the_mean
+            self._options.feedback.info(f"{member.feedback.name}: {member.note}")
+
+    def _nothing(self) -> InputError:
+        cause = self._members[0].note if self._members else tr("The layer has no rows.")
+        return InputError(tr("None of the maps could be made. {cause}").format(cause=cause))

@@ -1,0 +1,162 @@
+"""The maps of a series one by one: their rows, their messages, and the model they may share."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass, field, replace
+from enum import IntEnum
+from typing import Any
+
+import numpy as np
+
+from ...core.base.messages import Feedback, InputError, Quiet, tr
+from ...core.estimators.base import Output
+from ...core.samples.kinds import Kind
+from ...core.samples.samples import Samples
+from ...core.space.space import Space
+from ...core.variogram.automatic import fit_shared_automatically
+from ...formats.tables.table import PointTable
+from ..data.dataset import Dataset
+from ..data.polygons import Polygons
+from ..data.reading import Reading
+from ..data.series_groups import Group, groups_of
+from ..mapping.fitted_map import FittedMap
+from ..methods.automatic import Automatic
+from ..methods.method import Method
+
+MOST_MAPS = 1000
+FEW = 30  # samples, which can't tell their own variogram
+
+
+class Sharing(IntEnum):
+    """Which of a field's groups share one model."""
+
+    FEW = 0
+    ALL = 1
+    NONE = 2
+
+
+@dataclass(frozen=True)
+class SeriesSettings:
+    fields: Sequence[str]
+    group_field: str = ""
+    method: Method = field(default_factory=Automatic)
+    sharing: Sharing = Sharing.FEW
+    reading: Reading = field(default_factory=Reading)
+    covariates: Any = None
+    domains: Polygons | None = None
+    domain_field: str | None = None
+    soft_boundary: float = 0.0
+
+    def in_domains(self, data: Dataset, feedback: Feedback) -> Dataset:
+        if self.domains is None:
+            return data
+        return data.with_domains(
+            self.domains, self.domain_field, soft_boundary=self.soft_boundary, feedback=feedback
+        )
+
+    @property
+    def output(self) -> Output:
+        """The probability if the method was given a cutoff, and otherwise the estimate."""
+        cutoffs = getattr(self.method, "cutoffs", ())
+        if len(cutoffs) > 1 or self.method.reads is Kind.CLASS:
+            raise InputError(
+                tr(
+                    "A series has one band for each map, so it takes one cutoff at most, and no "
+                    "classes."
+                )
+            )
+        return self.method.answer
+
+
+@dataclass
+class Member:
+    field: str
+    group: Group
+    method: Method
+    feedback: _OfOneMap
+    data: Dataset | None = None
+    fitted_map: FittedMap | None = None
+    scores: tuple[float, float] = (math.nan, math.nan)  # its RMSE, and that of the mean alone
+    note: str = ""  # its verdict, or why it was skipped
+
+    @contextmanager
+    def skipped_if_it_fails(self) -> Iterator[None]:
+        try:
+            yield
+        except InputError as error:
+            self.data, self.fitted_map, self.note = None, None, error.text
+            self.feedback.always_warn(tr("It was skipped. {cause}").format(cause=error.text))
+
+
+class _OfOneMap(Quiet):
+    """Passes on each warning with the map's name, unless another map has already given it."""
+
+    def __init__(self, run: Feedback, name: str, told: set[str]) -> None:
+        super().__init__(run)
+        self.name, self._told = name, told
+
+    def warn(self, text: str) -> None:
+        if text not in self._told:
+            self._told.add(text)
+            self.always_warn(text)
+
+    def always_warn(self, text: str) -> None:
+        self._run.warn(f'"{self.name}": {text}')
+
+
+def members_of(table: PointTable, settings: SeriesSettings, feedback: Feedback) -> Iterator[Member]:
+    fields, groups = list(dict.fromkeys(settings.fields)), [Group("", np.arange(len(table)))]
+    if not fields:
+        raise InputError(tr("No field was chosen. Set FIELDS."))
+    if settings.reading.z:
+        raise InputError(
+            tr("A series is of flat maps. In three dimensions, make each block model by itself.")
+        )
+    if settings.group_field:
+        groups = groups_of(settings.group_field, table.column(settings.group_field), feedback)
+    if len(fields) * len(groups) > MOST_MAPS:
+        raise InputError(
+            tr(
+                "That makes {count} maps, and the limit is {most}. Choose fewer FIELDS, or a "
+                "GROUP_FIELD with fewer values."
+            ).format(count=len(fields) * len(groups), most=MOST_MAPS)
+        )
+    reading, told = replace(settings.reading, kind=settings.method.reads), set[str]()
+    for name in fields:
+        table.column(name)  # a name that the table lacks is a mistake, not a map to skip
+        for group in groups:
+            title = ", ".join(filter(None, (name, group.name)))
+            member = Member(name, group, settings.method, _OfOneMap(feedback, title, told))
+            with member.skipped_if_it_fails():
+                data = Dataset.from_table(
+                    table.take(group.rows, [name]), name, reading, None, member.feedback
+                )
+                data = settings.in_domains(data, member.feedback)
+                member.data = data.with_covariates(settings.covariates)
+            feedback.check()
+            yield member
+
+
+def share_one_model(
+    members: list[Member], sharing: Sharing, space: Space, feedback: Feedback
+) -> None:
+    """Among those of one field."""
+    modelled: list[tuple[Member, Samples]] = []
+    for member in members if len(members) > 1 and sharing is not Sharing.NONE else ():
+        with member.skipped_if_it_fails():
+            samples = member.data and member.method.modelled(member.data.in_space(space))
+            modelled += [(member, samples)] if samples and np.ptp(samples.values) else []
+    takers = [each for each in modelled if sharing is Sharing.ALL or len(each[1]) < FEW]
+    if takers and len(modelled) > 1:
+        shape = fit_shared_automatically([each for _, each in modelled], Quiet(feedback))
+        for member, samples in takers:
+            member.method = member.method.with_shape(shape, samples)
+        feedback.info(
+            tr(
+                'Maps of "{name}" that share the shape of one model, fitted to all its groups: '
+                "{count}. It is {model}."
+            ).format(name=members[0].field, count=len(takers), model=shape)
+        )

@@ -1,0 +1,104 @@
+"""The mean of a whole zone, of any shape, with the variance of its error."""
+
+from __future__ import annotations
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+from scipy.spatial import cKDTree
+
+from ...core.base.arrays import Floats, Ints
+from ...core.base.messages import Quiet
+from ...core.driver.driver import Driver, Support
+from ...core.estimators.base import Output
+from ...core.search.neighbourhood import ALL_KRIGED_UP_TO, Neighbourhood
+from ...core.space.block import Zone
+from ...core.space.ellipse import Ellipsoid
+from ..mapping.domain_fits import Part
+from ..mapping.fitted_map import FittedMap
+
+MOST_SAMPLES = 4000  # for one zone
+# The nodes must far outnumber the samples, or their own error would pass for that of the mean.
+FEWEST_NODES, MOST_NODES, NODES_FOR_A_SAMPLE = 1024, 4096, 16
+CELLS_FOR_A_NODE = 16  # so that the nodes follow an outline that cuts through them
+_NEAREST = 16  # samples of each node, where there are too many to use all
+
+
+class ZoneMean(NamedTuple):
+    amount: float = 0.0  # its area, volume or tonnage
+    mean: float = math.nan
+    variance: float = math.nan
+
+
+class ZoneKriging:
+    """Block kriging with the zone as the block. The errors of two domains count as independent."""
+
+    def __init__(self, kriging: FittedMap) -> None:
+        self._kriging, self._feedback = kriging, Quiet(kriging.options.feedback)
+        self._with_all: dict[Part, Driver] = {}
+        self._trees = {part: cKDTree(part.plan.samples.points) for part in kriging.parts}
+        self.left_out_samples = False  # whether any zone had more than it could use
+
+    def mean_of(
+        self, points: Floats, amounts: Floats, least_nodes: int, centres: Floats | None = None
+    ) -> ZoneMean:
+        """Of the cells at these points. Those in no domain that has a model don't count.
+
+        Parts of blocks are in the domain of their `centres`, as the blocks' estimates are.
+        """
+        domains, found = self._kriging.data.domains, []
+        count = min(max(2 ** (least_nodes - 1).bit_length(), FEWEST_NODES), MOST_NODES)
+        owners = np.zeros(len(points), np.intp)
+        if domains:
+            owners = domains.locate(points if centres is None else centres)
+        for part in self._kriging.parts:
+            own = np.flatnonzero((owners == part.domain) & (amounts > 0))
+            if len(own):
+                cells = points[own[_evenly(amounts[own], CELLS_FOR_A_NODE * count)]]
+                nodes = _centroids(cells, count, part.plan.estimator.anisotropy)
+                found.append((amounts[own].sum(), *self._kriged(part, nodes)))
+        if not found:
+            return ZoneMean()
+        sizes, means, variances = np.transpose(found)
+        shares = sizes / sizes.sum()
+        return ZoneMean(float(sizes.sum()), float(shares @ means), float(shares**2 @ variances))
+
+    def _kriged(self, part: Part, nodes: Floats) -> tuple[float, float]:
+        places = part.data.space.to_places(nodes)
+        support, wanted = Support(Zone((places - places[0]).T)), (Output.ESTIMATE, Output.VARIANCE)
+        found = self._driver(part, places).with_support(support).at_points(nodes[:1], wanted)
+        return found[Output.ESTIMATE].item(), found[Output.VARIANCE].item()
+
+    def _driver(self, part: Part, places: Floats) -> Driver:
+        samples, rules = part.plan.samples, Neighbourhood(max_points=0)
+        given = part.plan.estimator, rules, self._feedback, part.options.workers
+        if len(samples) <= ALL_KRIGED_UP_TO:
+            if part not in self._with_all:
+                self._with_all[part] = Driver(samples, *given)
+            return self._with_all[part]
+        near = np.unique(self._trees[part].query(places, _NEAREST)[1])
+        if len(near) > MOST_SAMPLES:
+            self.left_out_samples = True
+            near = np.sort(np.random.default_rng(0).choice(near, MOST_SAMPLES, replace=False))
+        return Driver(samples.subset(near), *given)
+
+
+def _evenly(amounts: Floats, count: int) -> Ints:
+    """Cells that each stand for as much of the whole. One may come several times."""
+    # One from each equal part, at a place that changes, so that they don't fall in the grid's rows.
+    marks = (np.arange(count) + np.arange(count) * (5**0.5 - 1) / 2 % 1) / count
+    return np.searchsorted(np.cumsum(amounts) / amounts.sum(), marks).clip(0, len(amounts) - 1)
+
+
+def _centroids(points: Floats, count: int, shape: Ellipsoid) -> Floats:
+    """Of that many equal parts, a power of two, from halving each across its longest side."""
+    parts, dimensions = np.arange(len(points))[None], points.shape[1]
+    reduced = shape.to_unit(points.T) if dimensions == 3 else points.T
+    while len(parts) < count:
+        own = reduced[:, parts]
+        along = own[own.std(axis=2).argmax(axis=0), np.arange(len(parts))]
+        parts = np.take_along_axis(parts, along.argsort(kind="stable"), 1).reshape(
+            2 * len(parts), -1
+        )
+    return points[parts].mean(axis=1)

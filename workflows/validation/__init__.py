@@ -1,0 +1,1 @@
+"""Holding samples out, scoring their estimates, and the verdict on a map."""

@@ -1,0 +1,130 @@
+"""How wrong a method was on samples that it hadn't seen."""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+
+from ...core.base.arrays import Floats
+from ...core.base.messages import tr
+from ...core.estimators.base import Output, Results
+from ...core.samples.kinds import Kind
+from ...core.validation import verdict
+from ...core.validation.scores import Errors, brier_scores, require_estimates
+from ...formats import naming
+from ...formats.reports.page import Report, labelled
+from ...formats.reports.validation import add_choice, add_probabilities, validation_report
+from ..exploration.contacts import add_domains
+from .holding_out import HeldOut
+from .scores import Scores
+
+
+def score_labels() -> dict[str, str]:
+    return {
+        "RMSE": tr("RMSE"),
+        "MAE": tr("Mean absolute error"),
+        "BIAS": tr("Bias"),
+        "MSSE": tr("Error² / variance (aim: 1)"),
+        "COVERAGE": tr("In the 90% interval"),
+        "BRIER": tr("Brier score"),
+    }
+
+
+class Validation(Scores):
+    """The scores of a cross-validation, as `Fitted.cross_validate` returns them.
+
+    Attributes
+    ----------
+    rmse, mae
+        The root mean squared error and the mean absolute error.
+    bias
+        It is above 0 if the estimates are too high.
+    msse
+        The mean of error² / variance, which is near 1 if the variance is honest.
+    coverage
+        The share of the samples within their 90 % interval.
+    brier
+        The mean Brier score of the probabilities, or NaN without cutoffs.
+    """
+
+    def __init__(self, held: HeldOut, stricter: HeldOut | None = None) -> None:
+        super().__init__(held, stricter)
+        fitted_map, samples, results = held.fitted_map, held.samples, held.results
+        self._fitted_map, self._samples = fitted_map, samples
+        fitted_map.options.limits.apply(results)
+        self._results: Results = {k: v for k, v in results.items() if k is not Output.INTERVALS}
+        (estimate,) = results[Output.ESTIMATE]
+        (variance,) = results.get(Output.VARIANCE, [0 * samples.values])
+        errors = Errors(samples.values, estimate, variance, results.get(Output.INTERVALS))
+        is_direction = fitted_map.method.reads is Kind.DIRECTION
+        self.errors = errors = errors.as_directions() if is_direction else errors
+        require_estimates(errors.estimate)
+        self.rmse, self.mae, self.bias = errors.rmse, errors.mae, errors.bias
+        self.msse, self.coverage, self.brier = errors.msse, errors.coverage(), math.nan
+        self._cutoffs = fitted_map.plan.levels.get(Output.PROBABILITY, ())
+        if Output.PROBABILITY in results:
+            self.brier = float(
+                np.mean(brier_scores(results[Output.PROBABILITY], self._cutoffs, samples.values))
+            )
+
+    def _sentences(self) -> list[str]:
+        found = [verdict.on_accuracy(self.errors)]
+        if not self.errors.rmse_of_the_mean:
+            return found
+        found.append(self._held.how(self.errors.count_))
+        if self._fitted_map.method.has_error_variance and Output.VARIANCE in self._results:
+            found += [
+                verdict.on_intervals(self.errors),
+                verdict.on_suspects(self.errors, self._place),
+            ]
+        return list(filter(None, found))
+
+    def numbers(self) -> dict[str, float]:
+        """The scores, by the names that Processing gives them."""
+        return {name: getattr(self, name.lower()) for name in score_labels()}
+
+    def columns(self) -> dict[str, Floats]:
+        """The estimate, variance, residual and z-score for each row of the input."""
+        columns = naming.columns(self._results)
+        errors = {"residual": self.errors.residuals, "zscore": self.errors.standardised}
+        return self._held.by_row(columns | errors)
+
+    def table(self) -> dict[str, Floats]:
+        """`columns`, after each row's coordinates and observed value."""
+        data = self._held.data
+        places = dict(zip("xyz", data.reading.points(data.table).T))
+        return {**places, "observed": data.row_values, **self.columns()}
+
+    def report(self) -> Report:
+        """A page with the scores and plots. Its `html()` is the text of a file."""
+        plan, facts = self._fitted_map.plan, labelled(score_labels(), self.numbers())
+        report = validation_report(
+            self._title(),
+            self.sentences(),
+            facts,
+            self._samples.space.to_points(self._samples.points)[:, :2],
+            self.errors,
+        )
+        add_choice(report, plan.reasons, plan.text)
+        add_domains(report, self._fitted_map.data)
+        if Output.PROBABILITY in self._results:
+            add_probabilities(
+                report, self._results[Output.PROBABILITY], self._cutoffs, self._samples.values
+            )
+        return report
+
+    def __repr__(self) -> str:
+        scores = (f"{k.lower()}={v:.4g}" for k, v in self.numbers().items() if not math.isnan(v))
+        return f"<Validation: {', '.join(scores)}>"
+
+    def _repr_html_(self) -> str:
+        report = Report(self._title())
+        report.verdict(self.sentences())
+        report.facts(labelled(score_labels(), self.numbers()))
+        return report.fragment()
+
+    def _place(self, sample: int) -> str:
+        data = self._held.data
+        point = data.reading.points(data.table)[self._samples.rows[sample]]
+        return f"({', '.join(f'{each:.9g}' for each in point)})"
