@@ -23,7 +23,6 @@ from ..core.variogram.experimental import Lagging
 from ..core.variogram.variable import Transform
 from ..workflows.data.dataset import Dataset
 from ..workflows.exploration.variography import ModelChoice, VariogramSettings
-from ..workflows.mapping.output_checks import ValueLimits
 from ..workflows.mapping.region import Region
 from ..workflows.methods.automatic import Automatic
 from ..workflows.methods.classes import Classes
@@ -36,6 +35,7 @@ from ..workflows.methods.probability import (
     IndicatorKriging,
 )
 from ..workflows.methods.run_options import RunOptions
+from ..workflows.methods.value_limits import ValueLimits
 from ..workflows.validation.holding_out import HoldOut, Scheme
 
 _METHODS: dict[str, Any] = {

@@ -13,8 +13,8 @@ from ...core.base.dask import dask_workers
 from ...core.base.messages import Feedback, tr
 from ...core.base.workers import Workers
 from ...core.search.neighbourhood import Neighbourhood
-from ...workflows.mapping.output_checks import ValueLimits
 from ...workflows.methods.run_options import RunOptions
+from ...workflows.methods.value_limits import ValueLimits
 from ..form import Form
 
 

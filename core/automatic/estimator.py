@@ -9,11 +9,11 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from ..base.arrays import Floats, Ints
-from ..estimators.base import Estimator, Fitting, Output, Predictor, Results
+from ..estimators.base import INTERVAL_ENDS, Estimator, Fitting, Output, Predictor, Results
 from ..estimators.columns import Columns, KrigedColumns
 from ..samples.samples import Samples
 from ..solvers.neighbours import Neighbours
-from ..validation.scores import INTERVAL_ENDS, require_estimates
+from ..validation.scores import require_estimates
 from ..variogram.drift import Drift
 from ..variogram.model import Model
 from .box_cox import BoxCoxPower, BoxCoxTransform

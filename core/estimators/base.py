@@ -19,6 +19,11 @@ from ..space.ellipse import Ellipsoid
 from ..variogram.model import main_proportions
 from .hermite_blend import Trial
 
+INTERVAL = 0.9
+# The central intervals that are scored. The last is so wide that a sample outside it is suspect.
+INTERVALS = (0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, INTERVAL, 0.95, 0.9998)
+INTERVAL_ENDS = tuple((1 + side * level) / 2 for level in INTERVALS for side in (-1, 1))
+
 
 class Output(Enum):
     ESTIMATE = "estimate"
@@ -28,7 +33,7 @@ class Output(Enum):
     PROBABILITY = "probability"  # of reaching each cutoff, a band each
     CORRECTED = "corrected"  # 1 where the probabilities had to be put in order, else 0
     QUANTILE = "quantile"  # a band for each level
-    INTERVALS = "intervals"  # the quantiles at `validation.scores.INTERVAL_ENDS`
+    INTERVALS = "intervals"  # the quantiles at `INTERVAL_ENDS`
     LAGRANGE = "lagrange"  # the part of the variance that the constraints cost
     NEIGHBOURS = "neighbours"  # how many were used
     NEGATIVE_WEIGHTS = "negative_weights"  # their sum

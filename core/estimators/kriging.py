@@ -13,10 +13,18 @@ from ..base.messages import InputError, tr
 from ..samples.samples import Samples
 from ..solvers.neighbours import Neighbours
 from ..solvers.system import Mean, Solution, System
-from ..validation.scores import INTERVAL_ENDS
 from ..variogram.drift import Drift, DriftConstraints, Regression
 from ..variogram.model import Model
-from .base import Estimator, Fitting, Output, Predictor, Results, interpolation_variance
+from ..variogram.variable import logarithms
+from .base import (
+    INTERVAL_ENDS,
+    Estimator,
+    Fitting,
+    Output,
+    Predictor,
+    Results,
+    interpolation_variance,
+)
 
 _NEED_WEIGHTS = {Output.INTERPOLATION_VARIANCE, Output.NEGATIVE_WEIGHTS}
 
@@ -60,17 +68,6 @@ class KrigingEstimator(Estimator):
         return _KrigingPredictor(
             self, fitting.regularise(system), trend, samples.values, kriged.values
         )
-
-
-def logarithms(values: Floats) -> Floats:
-    if values.min() <= 0:
-        raise InputError(
-            tr(
-                "Logarithms need values above 0, and some are 0 or less ({count} of {total}). Work "
-                "on the raw values, or use disjunctive kriging, which suits skewed data with zeros."
-            ).format(count=np.count_nonzero(values <= 0), total=len(values))
-        )
-    return np.log(values)
 
 
 def require_levels(levels: Collection[float]) -> None:

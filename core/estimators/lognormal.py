@@ -10,8 +10,8 @@ import numpy as np
 from ..samples.samples import Samples
 from ..solvers.neighbours import Neighbours
 from ..space.ellipse import Ellipsoid
+from ..variogram.variable import logarithms
 from .base import Estimator, Fitting, Output, Predictor, Results
-from .kriging import logarithms
 
 
 @dataclass(frozen=True)

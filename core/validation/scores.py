@@ -12,12 +12,9 @@ from scipy.special import ndtri
 
 from ..base.arrays import Bools, Floats, Ints
 from ..base.messages import InputError, tr
+from ..estimators.base import INTERVAL, INTERVALS
 from ..samples.kinds import FULL_TURN, bearing, components, shortest_turn
 
-INTERVAL = 0.9
-# The central intervals that are scored. The last is so wide that a sample outside it is suspect.
-INTERVALS = (0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, INTERVAL, 0.95, 0.9998)
-INTERVAL_ENDS = tuple((1 + side * level) / 2 for level in INTERVALS for side in (-1, 1))
 _SUSPECT = 5  # standard errors
 
 

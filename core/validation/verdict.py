@@ -7,7 +7,8 @@ from typing import Callable
 
 from ..base.messages import tr
 from ..base.numbers import readable
-from .scores import INTERVAL, Errors
+from ..estimators.base import INTERVAL
+from .scores import Errors
 
 # The typical error over that of the mean alone: a map explains 75 %, 36 % or 6 % of the variance.
 _STRONG, _USEFUL, _WEAK = 0.5, 0.8, 0.97

@@ -5,8 +5,10 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 from enum import IntEnum
 
+import numpy as np
+
+from ..base.arrays import Floats
 from ..base.messages import Feedback, InputError, tr
-from ..estimators.kriging import KrigingEstimator, logarithms
 from ..samples.samples import Samples
 from .automatic import fit_automatically, fit_scores_automatically, normal_scores
 from .drift import Drift
@@ -93,7 +95,14 @@ class Variable:
             return fit_scores_automatically(self.samples, feedback)
         return fit_automatically(self.samples, self.drift, feedback)
 
-    def kriging(self, model: Model) -> KrigingEstimator:
-        """Of the transformed values, as the estimators use this model."""
-        is_scores = self.transform is Transform.NORMAL_SCORES
-        return KrigingEstimator(model, 0.0 if is_scores else None, self.drift)
+
+def logarithms(values: Floats) -> Floats:
+    """Return the natural logarithms of the values, which must all be above 0."""
+    if values.min() <= 0:
+        raise InputError(
+            tr(
+                "Logarithms need values above 0, and some are 0 or less ({count} of {total}). Work "
+                "on the raw values, or use disjunctive kriging, which suits skewed data with zeros."
+            ).format(count=np.count_nonzero(values <= 0), total=len(values))
+        )
+    return np.log(values)

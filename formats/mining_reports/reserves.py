@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
 
@@ -14,13 +14,9 @@ from ...core.mining.economics import Mining
 from ...core.samples.dispersion import Dispersion
 from ..plots.style import BLUE, GREY, ORANGE, RED, label, legend, literal, new_figure
 from ..reports.page import Report
+from ..reports.units import Units
 
 _MOST_BARS = 30
-
-
-class Units(NamedTuple):
-    amount: str  # what the sum of the cells is: an area, a volume or a tonnage
-    statement: str  # a sentence on its units
 
 
 def curve_report(

@@ -12,8 +12,8 @@ from ...core.base.messages import tr
 from ...core.base.numbers import readable, significant
 from ..naming import resource_classes
 from ..reports.page import Report
+from ..reports.units import Units
 from ..reports.zones import add_intervals
-from .reserves import Units
 
 _DIGITS = 3  # more would claim a precision that no resource has
 

@@ -10,7 +10,8 @@ import numpy as np
 
 from ...core.base.arrays import Bools, Floats
 from ...core.base.messages import tr
-from ...core.validation.scores import INTERVALS, Errors
+from ...core.estimators.base import INTERVALS
+from ...core.validation.scores import Errors
 from ...core.validation.swaths import Swaths
 from .style import BLUE, COLOURS, GREY, RED, diagonal, label, legend, thinned
 

@@ -9,9 +9,9 @@ import numpy as np
 from ...core.base.arrays import Floats
 from ...core.base.messages import tr
 from ...core.base.numbers import readable, significant
-from ..mining_reports.reserves import Units
 from ..plots.style import BLUE, label, literal, new_figure
 from .page import Report
+from .units import Units
 
 _MOST_PLOTTED, _MOST_LISTED = 30, 500
 

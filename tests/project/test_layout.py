@@ -19,6 +19,30 @@ FORBIDDEN = {
     "algorithms": {"qgis.gui", "qgis.utils", "api", "scipy", "core.driver", "core.solvers"},
     "ui": {"api", "core.driver", "core.solvers", "processing.gui"},
 }
+# The folders of these two layers, from the bottom up. Those on one floor don't import each other.
+FLOORS = {
+    "core": [
+        {"base"},
+        {"space"},
+        {"search"},
+        {"samples"},
+        {"solvers"},
+        {"variogram"},
+        {"estimators"},
+        {"driver"},
+        {"validation"},
+        {"automatic", "mining"},
+    ],
+    "workflows": [
+        {"data"},
+        {"methods"},
+        {"mapping"},
+        {"exploration"},
+        {"validation"},
+        {"products"},
+        {"mining"},
+    ],
+}
 NEVER = {"PyQt5", "PyQt6", "multiprocessing", "matplotlib.pyplot", "pickle", "subprocess", "jazida"}
 
 
@@ -71,6 +95,46 @@ def test_no_modules_import_each_other_not_even_within_a_function():
     }
     assert "core.solvers.system" in needs["core.solvers.neighbours"]
     graphlib.TopologicalSorter(needs).prepare()  # which raises on a circle, and lists it
+
+
+@pytest.mark.parametrize("layer", FLOORS)
+def test_a_folder_imports_only_from_the_floors_below_it(layer):
+    floor = {folder: n for n, folders in enumerate(FLOORS[layer]) for folder in folders}
+    present = {path.relative_to(ROOT / layer).parts[0] for path in (ROOT / layer).rglob("*.py")}
+    assert present == {*floor, "__init__.py"}, "every module belongs to the folder of a subject"
+    arrows = {
+        (module, name.split(".")[1])
+        for module, path in modules().items()
+        for name in imports(path)
+        if module.startswith(f"{layer}.") and name.startswith(f"{layer}.")
+    }
+    assert len(arrows) > 100
+    assert not [
+        (module, target)
+        for module, target in sorted(arrows)
+        if target != (own := module.split(".")[1]) and floor[target] >= floor[own]
+    ]
+
+
+def test_no_packages_import_each_other_at_any_depth():
+    known, needs = modules(), {}
+    for module, path in known.items():
+        own = module.rpartition(".")[0]
+        for name in imports(path):
+            imported = name if name in known else name.rpartition(".")[0]
+            if imported in known and (package := imported.rpartition(".")[0]) != own:
+                needs.setdefault(own, set()).add(package)
+    assert "core.estimators" in needs["core.driver"]
+    graphlib.TopologicalSorter(needs).prepare()
+
+
+def test_only_the_front_ends_import_mining():
+    def is_mining(name):
+        return name.startswith(("core.mining.", "formats.mining_reports.", "workflows.mining."))
+
+    users = {module for module, path in modules().items() if any(map(is_mining, imports(path)))}
+    assert "workflows.mining.reserves" in users
+    assert not [each for each in users if each.split(".")[0] in LAYERS[:3] and not is_mining(each)]
 
 
 def test_no_array_has_the_default_integer_which_is_32_bits_on_windows():

@@ -15,7 +15,7 @@ from ...core.space.block import Block
 from ...core.space.grid import Benches, Grid
 from ...core.space.space import Space
 from ...formats.crs import Crs
-from ...formats.mining_reports.reserves import Units
+from ...formats.reports.units import Units
 from .arguments import Record, require_positive
 from .raster import Raster, RasterLike
 

@@ -23,7 +23,7 @@ from ...core.variogram.experimental import COMPASS, Lagging, Lags, VariogramMap,
 from ...core.variogram.measures import Measure
 from ...core.variogram.model import Model
 from ...core.variogram.pairs import Pairs
-from ...core.variogram.variable import Variable
+from ...core.variogram.variable import Transform, Variable
 from ..data.dataset import Dataset
 from .variography import VariogramSettings, require_pairs
 
@@ -95,11 +95,17 @@ def _downwards(samples: Samples, measure: Measure, feedback: Feedback) -> list[L
     return [experimental.down_the_holes(samples, measure, feedback)] if has_depth else []
 
 
+def _kriging(variable: Variable, model: Model) -> KrigingEstimator:
+    """Return the kriging of the transformed values, as the methods would use this model."""
+    is_scores = variable.transform is Transform.NORMAL_SCORES
+    return KrigingEstimator(model, 0.0 if is_scores else None, variable.drift)
+
+
 def left_out_errors(variable: Variable, model: Model, feedback: Feedback) -> Errors:
     samples, wanted = variable.samples, [Output.ESTIMATE, Output.VARIANCE]
     most = _MOST_LEFT_OUT if samples.holes is None else _MOST_LEFT_OUT // 2
     some = np.arange(0, len(samples), len(samples) // most + 1)
-    driver = Driver(samples, variable.kriging(model), feedback=feedback)
+    driver = Driver(samples, _kriging(variable, model), feedback=feedback)
     if samples.holes is None:
         found = driver.leave_one_out(wanted, some)
     else:
@@ -121,7 +127,7 @@ class Check(NamedTuple):
         if variable.drift.covariates:  # the rasters aren't at hand, so show the residuals
             driver = Driver(variable.residuals, KrigingEstimator(model), None, Quiet(feedback))
         else:
-            driver = Driver(samples, variable.kriging(model), None, Quiet(feedback))
+            driver = Driver(samples, _kriging(variable, model), None, Quiet(feedback))
 
         hull = samples.space.convex_hull(samples.space.to_points(samples.points))
         hull = hull if hull.area else hull.buffer(hull.length / 10)

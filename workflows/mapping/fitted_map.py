@@ -213,7 +213,7 @@ class FittedMap:
                         "measure."
                     ).format(count=count)
                 )
-        return OutputChecks(self.options.limits, self.data.samples)
+        return OutputChecks(self.options.limits, self.data.samples, ())
 
     def _report(self, review: OutputChecks) -> None:
         review.report(self.options.feedback, "TRANSFORM" in self.method.record())

@@ -3,53 +3,26 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from collections.abc import Sequence
 
 import numpy as np
 
-from ...core.base.messages import Feedback, InputError, tr
+from ...core.base.messages import Feedback, tr
 from ...core.estimators.base import Output, Results
 from ...core.samples.samples import Samples
-
-_IN_FIELD_UNITS = (Output.ESTIMATE, Output.QUANTILE, Output.INTERVALS, Output.REALISATION)
-
-
-@dataclass(frozen=True)
-class ValueLimits:
-    low: float | None = None
-    high: float | None = None
-
-    def __post_init__(self) -> None:
-        if self.span[0] > self.span[1]:
-            raise InputError(tr("MIN_VALUE is above MAX_VALUE. Swap them."))
-
-    @property
-    def span(self) -> tuple[float, float]:
-        return (
-            -math.inf if self.low is None else self.low,
-            math.inf if self.high is None else self.high,
-        )
-
-    def apply(self, results: Results) -> int:
-        """In place. Returns how many values were moved."""
-        moved, (low, high) = 0, self.span
-        if self != ValueLimits():
-            for values in (results[output] for output in _IN_FIELD_UNITS if output in results):
-                moved += np.count_nonzero((values < low) | (values > high))
-                np.clip(values, low, high, out=values)
-        return moved
+from ..methods.value_limits import ValueLimits
 
 
 class OutputChecks:
-    def __init__(self, limits: ValueLimits, samples: Samples) -> None:
-        self._limits = limits
+    def __init__(self, limits: ValueLimits, samples: Samples, cutoffs: Sequence[float]) -> None:
+        self._limits, self._cutoffs = limits, cutoffs
         self._lowest = samples.values.min() if len(samples) else -math.inf
         self._negative_below = -1e-9 * samples.values.max() if self._lowest >= 0 else -math.inf
         self._bounded = self._negative = self._corrected = self._checked = 0
 
     def record_tile(self, results: Results) -> None:
         """It also applies the limits, in place."""
-        self._bounded += self._limits.apply(results)
+        self._bounded += self._limits.apply(results, self._cutoffs)
         if Output.ESTIMATE in results:
             self._negative += np.count_nonzero(results[Output.ESTIMATE] < self._negative_below)
         if Output.CORRECTED in results:

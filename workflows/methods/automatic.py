@@ -24,10 +24,10 @@ from ...core.variogram.model import Model
 from ..data.arguments import Numbers, Record, as_list_text, as_numbers, normalise
 from ..data.at_samples import covariates_at_samples
 from ..data.dataset import Dataset
-from ..mapping.output_checks import ValueLimits
 from .levels import cutoffs_or_median, listed_outputs, quantiles_or_usual
 from .method import Method, Plan
 from .run_options import RunOptions
+from .value_limits import ValueLimits
 
 
 @dataclass(frozen=True)

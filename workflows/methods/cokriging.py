@@ -13,7 +13,6 @@ from ...core.base.options import name_of, option
 from ...core.estimators import cokriging as estimators
 from ...core.estimators.base import Estimator, Output
 from ...core.estimators.cokriging import Variant
-from ...core.estimators.kriging import logarithms
 from ...core.estimators.lognormal import Lognormal
 from ...core.samples.samples import FEWEST_SAMPLES, Samples
 from ...core.space.grid import Grid
@@ -23,7 +22,7 @@ from ...core.variogram.coregionalisation.model import Coregionalisation, parse_c
 from ...core.variogram.experimental import Lagging
 from ...core.variogram.mismatch import warn_of_mismatch
 from ...core.variogram.model import Model
-from ...core.variogram.variable import Variable
+from ...core.variogram.variable import Variable, logarithms
 from ...formats.reports.page import Report
 from ...formats.reports.variogram import cokriging_report
 from ..data.arguments import Numbers, Record, as_list_text, as_numbers, normalise

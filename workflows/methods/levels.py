@@ -5,7 +5,6 @@ from __future__ import annotations
 from ...core.base.messages import Feedback, tr
 from ...core.base.numbers import significant
 from ...core.estimators.base import Output
-from ...core.mining.curve import round_cutoffs
 from ...core.samples.declustering import weights_of
 from ...core.samples.samples import Samples
 from ...core.samples.statistics import quantiles
@@ -35,11 +34,3 @@ def cutoffs_or_median(given: Numbers, samples: Samples, feedback: Feedback) -> t
         ).format(cutoffs=f"{cutoff:g}")
     )
     return (cutoff,)
-
-
-def cutoffs_or_round(
-    given: Numbers, samples: Samples, most: int, lowest: float, feedback: Feedback
-) -> tuple[float, ...]:
-    """For a curve: round numbers from the quantile `lowest` up."""
-    low, high = quantiles(samples.values, weights_of(samples, feedback), [lowest, 0.98])
-    return as_numbers(given, "CUTOFFS") or round_cutoffs(low, high, most)

@@ -8,7 +8,7 @@ from ...core.base.messages import Feedback, for_caller
 from ...core.base.workers import Workers
 from ...core.search.neighbourhood import Neighbourhood
 from ..data.arguments import Record
-from ..mapping.output_checks import ValueLimits
+from .value_limits import ValueLimits
 
 
 @dataclass(frozen=True)

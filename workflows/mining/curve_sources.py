@@ -25,15 +25,15 @@ from ...core.samples.samples import Samples
 from ...core.space.footprint import lattice_in
 from ...core.variogram.model import Model
 from ...formats.crs import Crs
-from ...formats.mining_reports.reserves import Units
+from ...formats.reports.units import Units
 from ..data.arguments import Numbers, as_numbers
 from ..data.block_raster import BlockRaster, Cells
 from ..data.dataset import Dataset
 from ..data.raster import RasterLike
 from ..data.rock import Rock, Scales
 from ..mapping.region import Region
-from ..methods.levels import cutoffs_or_round
 from ..methods.models import ModelLike, declustered, model_of_scores
+from .cutoffs import cutoffs_or_round
 from .resource_groups import Grouping, GroupSettings, Key
 
 _MOST_CUTOFFS = 20  # by default

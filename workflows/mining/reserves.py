@@ -42,10 +42,10 @@ from ..mapping import exports
 from ..mapping.fitted_map import FittedMap
 from ..mapping.raster_stream import RasterStream
 from ..mapping.region import Region, TargetGrid
-from ..methods.levels import cutoffs_or_round
 from ..methods.method import Method, Plan
 from ..methods.models import ModelLike, declustered, model_of_scores
 from ..methods.run_options import RunOptions
+from .cutoffs import cutoffs_or_round
 
 _PANELS_ACROSS, _BLOCKS_IN_A_PANEL = 20, 4  # by default, each way
 _PANEL_IN_GAPS = 2.5  # in three dimensions: about the spacing of the holes

@@ -52,7 +52,7 @@ class Validation(Scores):
         super().__init__(held, stricter)
         fitted_map, samples, results = held.fitted_map, held.samples, held.results
         self._fitted_map, self._samples = fitted_map, samples
-        fitted_map.options.limits.apply(results)
+        fitted_map.options.limits.apply(results, ())
         self._results: Results = {k: v for k, v in results.items() if k is not Output.INTERVALS}
         (estimate,) = results[Output.ESTIMATE]
         (variance,) = results.get(Output.VARIANCE, [0 * samples.values])

@@ -1,0 +1,12 @@
+"""What a report says of the units of its totals."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+
+class Units(NamedTuple):
+    """The words for what the cells of a map add up to."""
+
+    amount: str  # an area, a volume or a tonnage
+    statement: str  # a sentence on its units
