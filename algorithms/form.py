@@ -7,7 +7,7 @@ run. So a name is written only once, and what comes back is a typed value.
 from __future__ import annotations
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from copy import copy
 from pathlib import Path
 from typing import Any, TypeVar
@@ -47,6 +47,7 @@ class Form:
         self._values, self._context = values or {}, context or core.QgsProcessingContext()
         self._is_advanced = False
         self.definitions: dict[str, Any] = {}
+        self.given: list[str] = []  # the parameters whose value is not their default
         self.record: Record = {}  # without layers, since their sources can hold passwords
         self.inputs: list[tuple[Stored, str]] = []  # each with its parameter's name
         self.destinations: list[Destination] = []
@@ -98,6 +99,10 @@ class Form:
 
     def text(self, name: str, label: str, help_text: str) -> str:
         return self._text(core.QgsProcessingParameterString(name, label, optional=True), help_text)
+
+    def given_among(self, names: Collection[str]) -> list[str]:
+        """Return those of these parameters whose value is not their default."""
+        return [name for name in self.given if name in names]
 
     def peek(self, name: str) -> str:
         """What a parameter that is declared elsewhere was given, as text."""
@@ -229,7 +234,11 @@ class Form:
             value = value.sink
         if isinstance(value, core.QgsProperty):
             value = plain(value.value(self._context.expressionContext())[0])
-        return None if value in (None, "", []) else value
+        if value in (None, "", []):
+            return None
+        if definition.name() not in self.given:
+            self.given.append(definition.name())
+        return value
 
     def _get(self, kind: str, definition: Any) -> Any:
         given = {name: value for name, value in self._values.items() if name == definition.name()}
@@ -241,6 +250,8 @@ class Form:
         is_set = self._declare(definition, help_text) is not None
         value = self._get(kind, definition) if is_set else definition.defaultValue()
         self.record[definition.name()] = value
+        if is_set and value == definition.defaultValue():
+            self.given.remove(definition.name())
         return value
 
     def _text(self, definition: Any, help_text: str) -> str:

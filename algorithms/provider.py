@@ -6,7 +6,9 @@ from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from .. import __version__
-from .base import ICONS
+from ..workflows.methods.registry import METHODS
+from .base import ICONS, Algorithm
+from .tools.any_method import MethodAlgorithm
 from .tools.automatic import AutomaticAlgorithm
 from .tools.blockmodel import BlockModelAlgorithm
 from .tools.checkestimate import CheckEstimateAlgorithm
@@ -68,6 +70,13 @@ ALGORITHMS = (
 )
 
 
+def all_algorithms() -> list[type[Algorithm]]:
+    """List the algorithms above, and one for each method of the registry that has none there."""
+    written = {each.key for each in ALGORITHMS}
+    lacking = [method for method in METHODS.values() if method.algorithm not in written]
+    return [*ALGORITHMS, *map(MethodAlgorithm.of, lacking)]
+
+
 class JazidaProvider(QgsProcessingProvider):
     def id(self) -> str:
         return "jazida"
@@ -85,5 +94,5 @@ class JazidaProvider(QgsProcessingProvider):
         return QIcon(self.svgIconPath())
 
     def loadAlgorithms(self) -> None:
-        for algorithm in ALGORITHMS:
+        for algorithm in all_algorithms():
             self.addAlgorithm(algorithm())

@@ -84,8 +84,8 @@ def _validate(given: Namespace, terminal: Terminal) -> str:
         return json.dumps(
             scores
             | {
-                "model": str(fitted.plan.model or ""),
-                "choice": fitted.plan.choice,
+                "model": str(fitted.model or ""),
+                "choice": fitted.choice,
                 "verdict": found.verdict,
             }
         )

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from argparse import ArgumentParser, Namespace
-from dataclasses import fields
+from argparse import ArgumentParser, BooleanOptionalAction, Namespace
+from collections.abc import Collection
 from enum import Enum
 from pathlib import Path
 from typing import Any
@@ -13,42 +13,29 @@ from ..core.base.messages import Feedback, InputError, tr
 from ..core.base.numbers import BelowLimit, DecimalMark, parse_list
 from ..core.base.options import name_of, option
 from ..core.base.setting_names import ARGUMENTS
+from ..core.base.unused import given_keys
 from ..core.base.workers import Workers
 from ..core.samples.kinds import Kind
 from ..core.samples.samples import Duplicates
 from ..core.search.neighbourhood import Neighbourhood
 from ..core.space.clipping import Clip
-from ..core.variogram.drift import Drift
 from ..core.variogram.experimental import Lagging
 from ..core.variogram.variable import Transform
 from ..workflows.data.dataset import Dataset
 from ..workflows.exploration.variography import ModelChoice, VariogramSettings
 from ..workflows.mapping.region import Region
-from ..workflows.methods.automatic import Automatic
-from ..workflows.methods.classes import Classes
-from ..workflows.methods.deterministic import InverseDistance, Multiquadric, Nearest
-from ..workflows.methods.kriging import Kriging
-from ..workflows.methods.method import Method
-from ..workflows.methods.probability import (
-    ConditionalExpectation,
-    DisjunctiveKriging,
-    IndicatorKriging,
-)
+from ..workflows.methods.method import Method, Setting
+from ..workflows.methods.registry import METHODS, method_names, needs_one_field
 from ..workflows.methods.run_options import RunOptions
 from ..workflows.methods.value_limits import ValueLimits
 from ..workflows.validation.holding_out import HoldOut, Scheme
 
-_METHODS: dict[str, Any] = {
-    "automatic": Automatic,
-    "kriging": Kriging,
-    "multiquadric": Multiquadric,
-    "idw": InverseDistance,
-    "disjunctive": DisjunctiveKriging,
-    "conditional": ConditionalExpectation,
-    "indicator": IndicatorKriging,
-    "classes": Classes,
-    "nearest": Nearest,
-}
+_METHOD_NAMES = method_names(needs_one_field)
+# The settings that several methods share and that have a flag. `Method.own_settings` has the rest.
+_SHARED_SETTINGS = (
+    *("CHOICE", "KIND", "VARIOGRAM", "MEAN", "TRANSFORM", "CUTOFFS", "QUANTILES"),
+    *("DRIFT_DEGREE", "DRIFT_RASTERS"),
+)
 _EXIT_CODES = "Exit codes: 0 success, 1 bad data or settings, 2 bad usage, 130 interrupted."
 
 
@@ -86,37 +73,31 @@ def dataset(given: Namespace, feedback: Feedback) -> Dataset:
 
 
 def method(given: Namespace) -> Method:
-    names = [
-        "choice",
-        "kind",
-        "model",
-        "mean",
-        "lognormal",
-        "cutoffs",
-        "quantiles",
-        "power",
-        "smoothing",
-        "terms",
-        "degree",
-    ]
-    settings = {name: getattr(given, name) for name in names if getattr(given, name) is not None}
-    flags = [*settings, *["covariates"] * bool(given.covariates)]
-    fitting = (name for name, kind in _METHODS.items() if not _unused(kind, flags))
+    """Return the method that was named, or else the first that takes all the flags given."""
+    keys = [*_SHARED_SETTINGS, *(each.key for each in _own_settings())]
+    flags = {key: ARGUMENTS.get(key, key.lower()) for key in keys}
+    values = {key: getattr(given, flag) for key, flag in flags.items()}
+    settings = {key: values[key] for key in given_keys(values)}
+    fitting = (name for name in _METHOD_NAMES if not _unused(name, settings))
     name = given.method or next(fitting, "kriging")
-    for flag in _unused(_METHODS[name], flags):
+    for key in _unused(name, settings):
         raise InputError(
             tr("--{flag} is not used by the method {name}. Change --method.").format(
-                flag=flag, name=name
+                flag=flags[key].replace("_", "-"), name=name
             )
         )
-    if _METHODS[name] is Kriging:
-        settings["drift"] = Drift(settings.pop("degree", 0), bool(given.covariates))
-    return _METHODS[name](**settings)
+    return METHODS[name].with_settings(settings)
 
 
-def _unused(kind: Any, flags: list[str]) -> list[str]:
-    others = {Automatic: ["covariates"], Kriging: ["covariates", "degree"]}.get(kind, [])
-    return [flag for flag in flags if flag not in (*(each.name for each in fields(kind)), *others)]
+def _unused(name: str, keys: Collection[str]) -> list[str]:
+    """List the settings that no kind of a method takes. --mean makes kriging simple, and so on."""
+    kinds = [each for each in METHODS.values() if type(each) is type(METHODS[name])]
+    return [key for key in keys if not any(key in each.takes for each in kinds)]
+
+
+def _own_settings() -> list[Setting]:
+    methods = (METHODS[name] for name in _METHOD_NAMES)
+    return list(dict.fromkeys(setting for each in methods for setting in each.own_settings()))
 
 
 def options(given: Namespace, workers: Workers, feedback: Feedback) -> RunOptions:
@@ -186,7 +167,7 @@ def _add_method(command: ArgumentParser) -> None:
     add = command.add_argument_group("method").add_argument
     add(
         "--method",
-        choices=_METHODS,
+        choices=_METHOD_NAMES,
         help="The default is the first of these that takes all the flags that are given.",
     )
     add("--kind", choices=["quantity", "direction"], help="A direction is in degrees.")
@@ -197,9 +178,13 @@ def _add_method(command: ArgumentParser) -> None:
     add("--degree", type=int, help="The degree of a trend, 1 or 2, for universal kriging.")
     add("--cutoffs", help='The values whose probability is wanted, such as "300; 500".')
     add("--quantiles", help='The levels of the quantiles, such as "0.05; 0.95".')
-    add("--power", type=float, help="The power of inverse distance. The default is 2.")
-    add("--smoothing", type=float, help="The multiquadric's b. The default is 0.")
-    add("--terms", type=int, help="The number of Hermite terms. The default is 30.")
+    for key, label, help_text, default, _ in _own_settings():
+        is_switch = isinstance(default, bool)
+        how: dict[str, Any] = (
+            {"action": BooleanOptionalAction} if is_switch else {"type": type(default)}
+        )
+        text = f"{label}. {help_text} The default is {default}.".replace("%", "%%")
+        add(f"--{key.lower().replace('_', '-')}", help=text, **how)
 
 
 def _add_run_options(command: ArgumentParser) -> None:

@@ -1,74 +1,75 @@
-"""A choice among the methods, with the parameters of them all."""
+"""A method of the registry, with the settings that an algorithm's parameters give it."""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from dataclasses import dataclass, replace
-from typing import Union
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any
 
 from ...core.base.messages import Feedback, InputError, tr
-from ...core.estimators.base import Output
 from ...core.samples.kinds import Kind
-from ...workflows.methods.automatic import Automatic
-from ...workflows.methods.deterministic import InverseDistance, Multiquadric, Nearest
-from ...workflows.methods.kriging import KrigingKind
+from ...workflows.data.raster import Raster
 from ...workflows.methods.method import Method
+from ...workflows.methods.registry import METHODS
 from ..form import Form
 from . import methods
 from .variogram import ModelOf, model_text
 
-MethodKind = Union[KrigingKind, type[Method]]
-
 
 @dataclass(frozen=True)
-class AnyMethod:
-    kind: MethodKind
-    model: str
-    cutoffs: str
-    kriging: methods.KrigingSettings
-    multiquadric: Multiquadric
-    inverse_distance: InverseDistance
-    terms: int
-    choice: str
-    value_kind: Kind
+class MethodRequest:
+    """The chosen method, and the values of the parameters of all those that were on offer."""
+
+    usual: Method  # with its default settings
+    settings: Mapping[str, Any]  # by their keys
+    given: Collection[str]  # the keys of those that the user changed
+
+    @classmethod
+    def of(cls, form: Form, usual: Method, settings: Mapping[str, Any]) -> MethodRequest:
+        """Make the request from parameters that the form has declared."""
+        return cls(usual, settings, form.given_among(settings))
+
+    @property
+    def kind(self) -> Kind:
+        """What the values are to be read as."""
+        return self.settings.get("KIND", self.usual.reads)
+
+    @property
+    def covariates(self) -> list[Raster]:
+        """The drift rasters, if the method takes them."""
+        return self.settings.get("DRIFT_RASTERS", []) if "DRIFT_RASTERS" in self.usual.takes else []
 
     def method(self, feedback: Feedback) -> Method:
-        kind = self.kind
-        if kind is Automatic:
-            return Automatic(self.cutoffs, (), self.choice, self.value_kind)
-        if self.value_kind:
+        """Return the method with the settings that it takes, and warn of the others."""
+        takes = self.usual.takes
+        if self.kind is Kind.DIRECTION and "KIND" not in takes:
             raise InputError(tr("Only the automatic map takes directions. Change METHOD."))
-        if isinstance(kind, KrigingKind):
-            self.kriging.warn_of_unused(kind, feedback)
-            return self.kriging.method(kind, self.model, self.cutoffs)
-        if Output.PROBABILITY in kind.offers:
-            return methods.probability_method(kind, self.model, self.cutoffs, self.terms)
-        if kind is Multiquadric:
-            return replace(self.multiquadric, model=self.model)
-        if kind is Nearest:
-            return Nearest(self.model)
-        return replace(self.inverse_distance, model=self.model)
+        self.usual.warn_of_unused(self.given, feedback)
+        return self.usual.with_settings({k: v for k, v in self.settings.items() if k in takes})
+
+
+def method_choice(form: Form, names: Sequence[str], help_text: str) -> Method:
+    """Declare METHOD with these methods of the registry, and return the chosen one."""
+    labels = {name: METHODS[name].label for name in names}
+    return METHODS[form.choice("METHOD", tr("Method"), help_text, labels)]
 
 
 def any_method(
-    form: Form, kinds: Sequence[MethodKind], subject: ModelOf | None, of_cutoffs: str
-) -> AnyMethod:
-    """Without a `subject`, the model is plain text among the advanced parameters."""
-    labels = {each: (each if isinstance(each, KrigingKind) else each()).label for each in kinds}
+    form: Form, names: Sequence[str], subject: ModelOf | None, of_cutoffs: str
+) -> MethodRequest:
+    """Declare METHOD and the parameters of all its methods.
+
+    Without a `subject`, the model is plain text among the advanced parameters. `of_cutoffs` is the
+    help of CUTOFFS.
+    """
+    usual = method_choice(form, names, tr("Its own settings are among the advanced parameters."))
     advanced, note = form.advanced, tr("Give the one that the method takes.")
-    return AnyMethod(
-        form.choice(
-            "METHOD",
-            tr("Method"),
-            tr("Its own settings are among the advanced parameters."),
-            labels,
-        ),
-        model_text(form if subject else advanced, subject, note),
-        methods.cutoffs(advanced, of_cutoffs),
-        methods.kriging_settings(advanced),
-        methods.multiquadric(form),
-        methods.inverse_distance(advanced),
-        methods.terms(form),
-        methods.choice(form),
-        methods.kind(advanced),
-    )
+    settings = {
+        "VARIOGRAM": model_text(form if subject else advanced, subject, note),
+        "CUTOFFS": methods.cutoffs(advanced, of_cutoffs),
+        **methods.kriging_settings(advanced),
+        **methods.own_settings(advanced, *(METHODS[name] for name in names)),
+        "CHOICE": methods.choice(form),
+        "KIND": methods.kind(advanced),
+    }
+    return MethodRequest.of(form, usual, settings)

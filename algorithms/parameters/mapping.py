@@ -151,7 +151,7 @@ def standard_error_output(form: Form, by_default: bool = False) -> dict[Output, 
 
 
 def model_output(fitted_map: FittedMap) -> dict[str, str]:
-    return {"VARIOGRAM": fitted_map.plan.model_text}
+    return {"VARIOGRAM": fitted_map.model_text}
 
 
 def verdict_output(delivery: Delivery, done: FittedMap, report: Destination) -> dict[str, str]:

@@ -2,55 +2,36 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-from typing import Callable
+from typing import Any
 
 from qgis.core import QgsProcessingParameterString
 
-from ...core.base.messages import Feedback, tr
-from ...core.samples.anamorphosis import DEFAULT_TERMS
+from ...core.base.messages import tr
 from ...core.samples.kinds import Kind
-from ...core.variogram.drift import Drift
 from ...workflows.data.raster import Raster
-from ...workflows.methods.deterministic import InverseDistance, Multiquadric
-from ...workflows.methods.kriging import Kriging, KrigingKind
 from ...workflows.methods.method import Method
-from ...workflows.methods.probability import DisjunctiveKriging
 from ..form import Form
 
 
-@dataclass(frozen=True)
-class KrigingSettings:
-    """Those of all the kinds, each of which uses only some."""
-
-    mean: float | None
-    degree: int
-    drift_rasters: list[Raster]
-    lognormal: bool
-
-    def method(self, kind: KrigingKind, model: str, cutoffs: str, levels: str = "") -> Kriging:
-        drift = Drift(covariates=kind is KrigingKind.EXTERNAL_DRIFT)
-        if kind is KrigingKind.UNIVERSAL:
-            drift = Drift.polynomial(self.degree)
-        is_simple, local_means = kind is KrigingKind.SIMPLE, kind is KrigingKind.LOCAL_MEANS
-        mean = self.mean if is_simple else None
-        return Kriging(model, mean, drift, local_means, self.lognormal, cutoffs, levels, is_simple)
-
-    def warn_of_unused(self, kind: KrigingKind, feedback: Feedback) -> None:
-        unused = {
-            "MEAN": self.mean is not None and kind is not KrigingKind.SIMPLE,
-            "DRIFT_RASTERS": self.drift_rasters and not kind.needs_covariates,
-        }
-        for name in (name for name, is_unused in unused.items() if is_unused):
-            feedback.warn(
-                tr(
-                    "{name} is not used by this method ({method}). To use it, change METHOD."
-                ).format(name=name, method=kind.label)
-            )
+def own_settings(form: Form, *methods: Method) -> dict[str, Any]:
+    """Declare the settings that each of these methods has to itself, and return them by key."""
+    found: dict[str, Any] = {}
+    for key, label, help_text, default, is_advanced in dict.fromkeys(
+        setting for method in methods for setting in method.own_settings()
+    ):
+        place = form.advanced if is_advanced else form
+        declare: Any = {bool: place.flag, int: place.integer, float: place.number}[type(default)]
+        found[key] = declare(key, label, help_text, default)
+    return found
 
 
-def kriging_settings(main: Form) -> KrigingSettings:
-    """Only the transform is outside the advanced parameters."""
+def with_own_settings(form: Form, method: Method) -> Method:
+    """Declare the settings that a method has to itself, and return it with their values."""
+    return method.with_settings(own_settings(form, method))
+
+
+def kriging_settings(main: Form) -> dict[str, Any]:
+    """Declare what the kinds of kriging take. Only TRANSFORM is outside the advanced parameters."""
     form = main.advanced
     help_text = tr(
         "The known mean, which with logarithms is the mean of those. If left empty, the "
@@ -58,7 +39,12 @@ def kriging_settings(main: Form) -> KrigingSettings:
     )
     mean = form.optional_number("MEAN", tr("Mean, for simple kriging"), help_text)
     degree, rasters = drift_settings(form)
-    return KrigingSettings(mean, degree, rasters, lognormal(main))
+    return {
+        "MEAN": mean,
+        "DRIFT_DEGREE": degree,
+        "DRIFT_RASTERS": rasters,
+        "TRANSFORM": lognormal(main),
+    }
 
 
 def lognormal(form: Form) -> bool:
@@ -100,26 +86,6 @@ def choice(form: Form) -> str:
     return form.advanced.unrecorded_text(definition, help_text)
 
 
-def multiquadric(form: Form) -> Multiquadric:
-    smoothing = tr(
-        "It is in squared units of distance. Above 0 it rounds the peaks, but can overshoot."
-    )
-    constant = tr("Without it this is Hardy's own form, which is biased away from the samples.")
-    return Multiquadric(
-        form.advanced.number("SMOOTHING", tr("Smoothing (b)"), smoothing, 0),
-        form.advanced.flag("CONSTANT", tr("Add a constant term"), constant, True),
-    )
-
-
-def inverse_distance(form: Form) -> InverseDistance:
-    help_text = tr("The higher it is, the more the nearest samples count.")
-    return InverseDistance(form.number("POWER", tr("Power of the distance"), help_text, 2))
-
-
-def probability_method(kind: Callable[..., Method], model: str, cutoffs: str, count: int) -> Method:
-    return kind(model, cutoffs, count) if kind is DisjunctiveKriging else kind(model, cutoffs)
-
-
 def cutoffs(form: Form, help_text: str = "") -> str:
     usual = tr(
         "The probability raster gets a band for each of these values. If left empty, the median of "
@@ -134,11 +100,6 @@ def quantiles(form: Form) -> str:
         "they are 0.05; 0.5; 0.95."
     )
     return form.advanced.text("QUANTILES", tr("Quantiles, such as 0.05; 0.95"), help_text)
-
-
-def terms(form: Form) -> int:
-    help_text = tr("More terms follow the histogram more closely, and take longer.")
-    return form.advanced.integer("TERMS", tr("Number of Hermite terms"), help_text, DEFAULT_TERMS)
 
 
 def seed(form: Form) -> int:

@@ -12,6 +12,8 @@ from ...workflows.data.secondary_data import other_variable
 from ..form import POINTS, Form
 from ..inputs.vectors import Source
 
+KEYS = ("SECONDARY_FIELDS", "SECONDARY", "SECONDARY_FIELD", "SECONDARY_RASTERS")
+
 
 @dataclass(frozen=True)
 class SecondarySource:

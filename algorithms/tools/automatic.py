@@ -7,7 +7,6 @@ from collections.abc import Mapping
 from ...core.base.messages import tr
 from ...core.estimators.base import Output
 from ...workflows.methods.automatic import Automatic
-from ...workflows.methods.levels import listed_outputs
 from ..base import About, Algorithm, Job, Outputs, ToolboxGroup
 from ..form import Form
 from ..outputs.delivery import Delivery
@@ -50,14 +49,14 @@ class AutomaticAlgorithm(Algorithm):
         help_text = tr("It must stay 1. For the means of blocks, use Kriging or Simulation.")
         request = mapping.map_request(form, region.block(form, help_text), _rasters)
         form.hide("OUTPUT_VARIANCE", "OUTPUT_HULL")
-        for output in listed_outputs(method.cutoffs, method.quantiles):
+        for output in set(method.usual_outputs) & {Output.PROBABILITY, Output.QUANTILE}:
             request.rasters[output].along_with(request.rasters[Output.ESTIMATE])
         report = form.report()
 
         def run(delivery: Delivery) -> Outputs:
             data = samples.of_kind(method.reads).read(delivery.feedback).with_covariates(rasters)
             with request.delivered(delivery, data, method) as done:
-                return {"CHOICE": done.plan.choice} | mapping.verdict_output(delivery, done, report)
+                return {"CHOICE": done.choice} | mapping.verdict_output(delivery, done, report)
 
         return run
 

@@ -7,10 +7,12 @@ from dataclasses import replace
 
 from ...core.base.messages import tr
 from ...core.estimators.base import Output
-from ...workflows.methods.deterministic import InverseDistance, Multiquadric, Nearest
-from ...workflows.methods.indicators import INDICATOR_METHODS
-from ...workflows.methods.kriging import KrigingKind
-from ...workflows.methods.probability import PROBABILITY_METHODS
+from ...workflows.methods.method import Method
+from ...workflows.methods.registry import (
+    estimates_quantities,
+    method_names,
+    needs_one_field,
+)
 from ...workflows.products import block_model
 from ...workflows.products.block_model import BlockModel
 from ..base import About, Algorithm, Job, Outputs, ToolboxGroup
@@ -19,20 +21,18 @@ from ..outputs import features
 from ..outputs.delivery import Delivery
 from ..parameters import block_geometry as ground
 from ..parameters import domains, mapping, samples
-from ..parameters.any_method import MethodKind, any_method
+from ..parameters.any_method import any_method
 from ..parameters.depth import DepthSource, Dimensions, hole_field
 from ..parameters.variogram import ModelOf
 
-# In the order of the METHOD parameter.
-KINDS: tuple[MethodKind, ...] = (
-    KrigingKind.ORDINARY,
-    KrigingKind.SIMPLE,
-    InverseDistance,
-    Nearest,
-    Multiquadric,
-    *PROBABILITY_METHODS,
-    *INDICATOR_METHODS,
-)
+
+def _suits_blocks(method: Method) -> bool:
+    """Say whether a method needs nothing but the samples, since a block model has no drift."""
+    has_drift = method.takes & {"DRIFT_DEGREE", "DRIFT_RASTERS"}
+    return estimates_quantities(method) and needs_one_field(method) and not has_drift
+
+
+METHOD_NAMES = method_names(_suits_blocks, first="kriging simple idw nearest multiquadric")
 # What the shared parameters offer, and none of these methods or no block model has a use for.
 _UNUSED = (
     "PIXEL_SIZE USE_Z DRIFT_DEGREE DRIFT_RASTERS CHOICE KIND EXTRA_INPUT EXTRA_FIELD EXTRA_VALUE"
@@ -65,13 +65,13 @@ class BlockModelAlgorithm(Algorithm):
     def read(self, form: Form) -> Job:
         given = samples.sample_source(form)
         help_text = tr("The probability raster has all the benches for each of these values.")
-        chosen = any_method(form, KINDS, ModelOf.BLOCKS, help_text)
+        chosen = any_method(form, METHOD_NAMES, ModelOf.BLOCKS, help_text)
         blocks = ground.ground_of_blocks(form, tr("If left empty, they are 4; 4; 2."))
         depth = DepthSource(Dimensions.THREE, hole_field(form))
         given = replace(given, depth=depth, domains=domains.sample_domains(form)).with_cap(form)
         weights = samples.weight_field(form.advanced)
         request = mapping.map_request(form, 1, _rasters, ground=blocks, domains=given.domains)
-        if chosen.cutoffs:
+        if chosen.settings["CUTOFFS"]:
             request.rasters[Output.PROBABILITY].along_with(request.rasters[Output.ESTIMATE])
         form.hide(*_UNUSED.split())
         help_text = tr("A point at the centre of each block, with x, y, z and the results.")

@@ -42,8 +42,8 @@ class CokrigingAlgorithm(Algorithm):
             )
             method = Cokriging(others.read(data, delivery.feedback), model, kind, means, lognormal)
             fitted_map = request.deliver(delivery, data, method)
-            if fitted_map.plan.report:
-                delivery.report(report, fitted_map.plan.report)
+            if len(fitted_map.fits) == 1 and (make_report := fitted_map.largest_fit.report):
+                delivery.report(report, make_report)
             return mapping.model_output(fitted_map)
 
         return run

@@ -6,9 +6,9 @@ from collections.abc import Mapping
 
 from ...core.base.messages import tr
 from ...core.estimators.base import Output
-from ...workflows.methods.automatic import Automatic
-from ...workflows.methods.kriging import Kriging
-from ...workflows.methods.probability import DisjunctiveKriging
+from ...workflows.methods.registry import (
+    METHODS,
+)
 from ...workflows.validation.comparison import Comparison
 from ..base import About, Algorithm, Job, Outputs, ToolboxGroup
 from ..form import TABLE, Form
@@ -17,6 +17,8 @@ from ..parameters import methods, region
 from ..parameters.holding_out import hold_out
 from ..parameters.run_options import run_options_source
 from ..parameters.samples import sample_source, weight_field
+
+_RIVALS = ("kriging", "multiquadric", "idw", "disjunctive", "automatic")
 
 
 class CompareMethodsAlgorithm(Algorithm):
@@ -39,13 +41,7 @@ class CompareMethodsAlgorithm(Algorithm):
 
     def read(self, form: Form) -> Job:
         samples, held = sample_source(form).in_domains(form), hold_out(form)
-        rivals = [
-            Kriging(),
-            methods.multiquadric(form),
-            methods.inverse_distance(form.advanced),
-            DisjunctiveKriging(terms=methods.terms(form)),
-            Automatic(),
-        ]
+        rivals = [methods.with_own_settings(form.advanced, METHODS[name]) for name in _RIVALS]
         weights, grid = weight_field(form.advanced), region.grid(form.advanced)
         run_options = run_options_source(form)
         help_text = tr("It has a row for each method, with the best first.")

@@ -6,17 +6,13 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from ...core.base.messages import Feedback, tr
-from ...workflows.data.dataset import Dataset
+from ...core.base.messages import tr
 from ...workflows.data.secondary_data import other_variable
 from ...workflows.mapping.fitted_map import FittedMap
-from ...workflows.methods.automatic import Automatic
-from ...workflows.methods.cokriging import Cokriging
-from ...workflows.methods.deterministic import InverseDistance, Multiquadric, Nearest
-from ...workflows.methods.indicators import INDICATOR_METHODS
-from ...workflows.methods.kriging import KrigingKind
-from ...workflows.methods.method import Method
-from ...workflows.methods.probability import PROBABILITY_METHODS
+from ...workflows.methods.registry import (
+    estimates_quantities,
+    method_names,
+)
 from ...workflows.validation import quantity_validation as validation
 from ...workflows.validation.verdict import validate
 from ..base import About, Algorithm, Job, Outputs, ToolboxGroup
@@ -30,16 +26,11 @@ from ..parameters.run_options import run_options_source
 from ..parameters.samples import sample_source, weight_field
 from ..parameters.variogram import ModelOf
 
-# In the order of the METHOD parameter, whose first five are kriging's own.
-KINDS: tuple[KrigingKind | type[Method], ...] = (
-    *KrigingKind,
-    Multiquadric,
-    InverseDistance,
-    *PROBABILITY_METHODS,
-    Cokriging,
-    Automatic,
-    Nearest,
-    *INDICATOR_METHODS,
+# Its first five are those of the kriging algorithm.
+METHOD_NAMES = method_names(
+    estimates_quantities,
+    first="kriging simple universal external_drift local_means multiquadric idw disjunctive "
+    "conditional indicator cokriging automatic nearest",
 )
 
 
@@ -69,7 +60,7 @@ class CrossValidationAlgorithm(Algorithm):
         samples, advanced = sample_source(form).in_any_dimensions(form), form.advanced
         samples = samples.in_any_domains(form).with_cap(form)
         help_text = tr("The Brier score judges the probability of reaching each of these values.")
-        chosen = any_method(form, KINDS, ModelOf.METHOD, help_text)
+        chosen = any_method(form, METHOD_NAMES, ModelOf.METHOD, help_text)
         held = hold_out(form)
         help_text = tr(
             "If set, its points are estimated from all the samples, and none is held out."
@@ -89,23 +80,22 @@ class CrossValidationAlgorithm(Algorithm):
         output = form.sink("OUTPUT", tr("Residuals"), help_text, POINTS).always()
         report = form.report()
 
-        def method_for(data: Dataset, feedback: Feedback) -> Method:
-            if chosen.kind is not Cokriging or chosen.value_kind:
-                return chosen.method(feedback)
-            return Cokriging(
-                others.read(data, feedback), chosen.model, variant, means, chosen.kriging.lognormal
-            )
+        of_cokriging = form.given_among([*secondaries.KEYS, "COKRIGING", "MEANS"])
 
         def run(delivery: Delivery) -> Outputs:
             feedback, tested = delivery.feedback, None
-            data = samples.of_kind(chosen.value_kind).read(feedback, weights, others.fields)
-            data = data.with_covariates(
-                others.rasters if chosen.kind is Cokriging else chosen.kriging.drift_rasters
-            )
+            method = chosen.method(feedback)
+            data = samples.of_kind(chosen.kind).read(feedback, weights, others.fields)
+            if "SECONDARY" in method.takes:
+                joint = {"SECONDARY": others.read(data, feedback), "MEANS": means}
+                method = method.with_settings(joint | {"COKRIGING": variant})
+                data = data.with_covariates(others.rasters)
+            else:
+                method.warn_of_unused(of_cokriging, feedback)
+                data = data.with_covariates(chosen.covariates)
             if test:
                 field = test_field or samples.value_field
                 tested = other_variable(data, test.points([field], feedback), field, feedback)
-            method = method_for(data, feedback)
             with run_options.opened(feedback) as options:
                 fitted_map = FittedMap(data, method, method.usual_outputs, options)
                 found = validate(fitted_map, held, tested)
@@ -118,7 +108,7 @@ class CrossValidationAlgorithm(Algorithm):
             delivery.report(report, found.report)
             for sentence in found.sentences():
                 feedback.info(sentence)
-            texts = {"CHOICE": fitted_map.plan.choice, "VERDICT": found.verdict}
+            texts = {"CHOICE": fitted_map.choice, "VERDICT": found.verdict}
             return found.numbers() | mapping.model_output(fitted_map) | texts
 
         return run

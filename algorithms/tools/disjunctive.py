@@ -4,14 +4,19 @@ from __future__ import annotations
 
 from ...core.base.messages import tr
 from ...core.estimators.base import Output
-from ...workflows.methods.indicators import INDICATOR_METHODS
-from ...workflows.methods.probability import PROBABILITY_METHODS
+from ...workflows.methods.registry import (
+    METHODS,
+    method_names,
+)
 from ..base import About, Algorithm, Job, Outputs, ToolboxGroup
 from ..form import Form
 from ..outputs.delivery import Delivery
 from ..parameters import mapping, methods, region
+from ..parameters.any_method import MethodRequest, method_choice
 from ..parameters.samples import sample_source, weight_field
 from ..parameters.variogram import ModelOf, model_text
+
+METHOD_NAMES = method_names(lambda method: method.algorithm == "disjunctivekriging")
 
 
 class DisjunctiveKrigingAlgorithm(Algorithm):
@@ -33,18 +38,18 @@ class DisjunctiveKrigingAlgorithm(Algorithm):
     def read(self, form: Form) -> Job:
         samples, cutoffs = sample_source(form), methods.cutoffs(form)
         model = model_text(form, ModelOf.SCORES)
-        kind = form.advanced.choice(
-            "METHOD",
-            tr("Method"),
+        usual = method_choice(
+            form.advanced,
+            METHOD_NAMES,
             tr(
                 "Conditional expectation is quicker and assumes more: jointly normal scores. "
                 "Indicator kriging assumes least, and uses the one model for every cutoff. For a "
                 "model for each, leave the variogram empty or put | between them. Indicator "
                 "cokriging also uses the other cutoffs' indicators."
             ),
-            {each: each().label for each in (*PROBABILITY_METHODS, *INDICATOR_METHODS)},
         )
-        method = methods.probability_method(kind, model, cutoffs, methods.terms(form))
+        own = methods.own_settings(form, *(METHODS[name] for name in METHOD_NAMES))
+        chosen = MethodRequest.of(form, usual, {"VARIOGRAM": model, "CUTOFFS": cutoffs, **own})
         weights = weight_field(form.advanced)
         help_text = tr(
             "Above 1, the result is the expected share of each cell that reaches the cutoff, from "
@@ -55,6 +60,7 @@ class DisjunctiveKrigingAlgorithm(Algorithm):
         request = mapping.map_request(form, region.block(form, help_text), _rasters)
 
         def run(delivery: Delivery) -> Outputs:
+            method = chosen.method(delivery.feedback)
             data = samples.read(delivery.feedback, weights)
             return mapping.model_output(request.deliver(delivery, data, method))
 

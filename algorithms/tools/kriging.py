@@ -6,13 +6,18 @@ from collections.abc import Mapping
 
 from ...core.base.messages import tr
 from ...core.estimators.base import Output
-from ...workflows.methods.kriging import KrigingKind
+from ...workflows.methods.registry import (
+    method_names,
+)
 from ..base import About, Algorithm, Job, Outputs, ToolboxGroup
 from ..form import Form
 from ..outputs.delivery import Delivery
 from ..parameters import mapping, methods, region
+from ..parameters.any_method import MethodRequest, method_choice
 from ..parameters.samples import sample_source
 from ..parameters.variogram import ModelOf, model_text
+
+METHOD_NAMES = method_names(lambda method: method.algorithm == "kriging")
 
 
 class KrigingAlgorithm(Algorithm):
@@ -37,28 +42,29 @@ class KrigingAlgorithm(Algorithm):
 
     def read(self, form: Form) -> Job:
         samples = sample_source(form)
-        kind = form.choice(
-            "METHOD",
-            tr("Method"),
+        usual = method_choice(
+            form,
+            METHOD_NAMES,
             tr(
                 "Ordinary suits most data. Simple needs a known mean, universal follows a trend, "
                 "and the last two follow the drift rasters."
             ),
-            {each: each.label for each in KrigingKind},
         )
         model = model_text(
             form, ModelOf.METHOD, tr("With a drift it is the model of the residuals.")
         )
         settings, block = methods.kriging_settings(form), region.block(form)
-        kriging = settings.method(
-            kind, model, methods.cutoffs(form.advanced), methods.quantiles(form)
-        )
+        settings |= {
+            "CUTOFFS": methods.cutoffs(form.advanced),
+            "QUANTILES": methods.quantiles(form),
+        }
+        chosen = MethodRequest.of(form, usual, settings | {"VARIOGRAM": model})
         request = mapping.map_request(form, block, _rasters)
         report = form.report(by_default=False)
 
         def run(delivery: Delivery) -> Outputs:
-            settings.warn_of_unused(kind, delivery.feedback)
-            data = samples.read(delivery.feedback).with_covariates(settings.drift_rasters)
+            kriging = chosen.method(delivery.feedback)
+            data = samples.read(delivery.feedback).with_covariates(chosen.covariates)
             with request.delivered(delivery, data, kriging) as done:
                 return mapping.model_output(done) | mapping.verdict_output(delivery, done, report)
 

@@ -3,30 +3,22 @@
 from __future__ import annotations
 
 from ...core.base.messages import Quiet, tr
-from ...workflows.methods.automatic import Automatic
-from ...workflows.methods.deterministic import InverseDistance, Multiquadric
-from ...workflows.methods.indicators import INDICATOR_METHODS
-from ...workflows.methods.kriging import KrigingKind
-from ...workflows.methods.probability import PROBABILITY_METHODS
+from ...workflows.methods.registry import (
+    estimates_quantities,
+    method_names,
+    needs_one_field,
+)
 from ...workflows.products.series import Series
 from ...workflows.products.series_members import SeriesSettings, Sharing
 from ..base import About, Algorithm, Job, Outputs, ToolboxGroup
 from ..form import TABLE, Form
 from ..outputs.delivery import Delivery
 from ..parameters import region, samples
-from ..parameters.any_method import MethodKind, any_method
+from ..parameters.any_method import any_method
 from ..parameters.domains import domain_source
 from ..parameters.run_options import run_options_source
 
-# In the order of the METHOD parameter.
-_KINDS: tuple[MethodKind, ...] = (
-    Automatic,
-    *KrigingKind,
-    Multiquadric,
-    InverseDistance,
-    *PROBABILITY_METHODS,
-    *INDICATOR_METHODS,
-)
+METHOD_NAMES = method_names(lambda method: estimates_quantities(method) and needs_one_field(method))
 
 
 class MapSeriesAlgorithm(Algorithm):
@@ -53,7 +45,7 @@ class MapSeriesAlgorithm(Algorithm):
         help_text = tr("If set, there is a map for each of its values, such as each date.")
         group = form.field("GROUP_FIELD", tr("Date or group field"), help_text)
         help_text = tr("With one cutoff, the maps are of the probability of reaching it.")
-        chosen, reading = any_method(form, _KINDS, None, help_text), samples.reading(form)
+        chosen, reading = any_method(form, METHOD_NAMES, None, help_text), samples.reading(form)
         sharing = form.advanced.choice(
             "SHARE_MODEL",
             tr("Groups that share one model"),
@@ -71,7 +63,7 @@ class MapSeriesAlgorithm(Algorithm):
         table = form.sink("OUTPUT_TABLE", tr("Models and scores"), help_text, TABLE).always()
 
         def run(delivery: Delivery) -> Outputs:
-            feedback, rasters = delivery.feedback, chosen.kriging.drift_rasters
+            feedback, rasters = delivery.feedback, chosen.covariates
             settings = SeriesSettings(
                 fields,
                 group,

@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
-
 from ...core.base.messages import tr
+from ...workflows.methods.registry import (
+    METHODS,
+)
 from ..base import About, Algorithm, Job, Outputs, ToolboxGroup
 from ..form import Form
 from ..outputs.delivery import Delivery
@@ -29,14 +30,17 @@ class MultiquadricAlgorithm(Algorithm):
         )
 
     def read(self, form: Form) -> Job:
-        samples, method = sample_source(form), methods.multiquadric(form)
+        samples, method = (
+            sample_source(form),
+            methods.with_own_settings(form, METHODS["multiquadric"]),
+        )
         model = model_text(form.advanced, ModelOf.VALUES, tr("Only the variance uses it."))
         request = mapping.map_request(form, region.block(form), _rasters)
 
         def run(delivery: Delivery) -> Outputs:
             data = samples.read(delivery.feedback)
             return mapping.model_output(
-                request.deliver(delivery, data, replace(method, model=model))
+                request.deliver(delivery, data, method.with_settings({"VARIOGRAM": model}))
             )
 
         return run

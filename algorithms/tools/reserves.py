@@ -7,6 +7,9 @@ from collections.abc import Mapping
 from ...core.base.messages import tr
 from ...core.estimators.base import Output
 from ...core.mining.recoverable import Recovery
+from ...workflows.methods.registry import (
+    METHODS,
+)
 from ...workflows.mining.reserves import BlockSelection, Reserves
 from ..base import About, Algorithm, Job, Outputs, ToolboxGroup
 from ..form import Form
@@ -71,9 +74,8 @@ class RecoverableReservesAlgorithm(Algorithm):
         )
         help_text = tr("A second grade, which is recovered with the blocks that are selected.")
         second = form.field("COPRODUCT_FIELD", tr("Co-product field"), help_text)
-        selection = BlockSelection(
-            cutoffs, size, recovery, model, spacing, methods.terms(form), second
-        )
+        terms = methods.own_settings(form, METHODS["disjunctive"])["TERMS"]
+        selection = BlockSelection(cutoffs, size, recovery, model, spacing, terms, second)
         weights, mining = weight_field(form.advanced), resources.mining(form)
         run_options, rasters = (
             run_options_source(form, with_limits=False, has_depth=True),

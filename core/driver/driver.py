@@ -6,7 +6,6 @@ import math
 from collections.abc import Collection, Iterator, Sequence
 from copy import copy
 from dataclasses import dataclass
-from itertools import zip_longest
 from typing import Callable
 
 import numpy as np
@@ -38,13 +37,14 @@ _WINDOWS_ACROSS = 8  # fewer would have many near samples, and more would each c
 
 @dataclass(frozen=True)
 class Support:
-    """What is estimated at a target's coordinates."""
+    """What is estimated at each target: a point or a block, with the covariates there."""
 
     block: Block | None = None  # in the space's units; None is the point itself
     # (covariates, points) at points in the space. Only the caller's thread calls it.
     covariates: Callable[[Floats], Floats] | None = None
 
     def covariates_at(self, places: Floats) -> Floats:
+        """Return the covariates (covariates, places), as their means over each block."""
         if self.covariates is None:
             return np.empty((0, len(places)))
         if self.block is None:
@@ -55,7 +55,11 @@ class Support:
 
 
 class Driver:
-    """An estimator fitted to samples, ready for any targets. Workers never change a result."""
+    """Fits an estimator to samples, and then runs the fitted predictor on any targets.
+
+    It chooses the search and the solver, walks the targets, and hands them to the workers, who
+    never change a result. So every method gets threads, Dask, progress and cancellation from it.
+    """
 
     def __init__(
         self,
@@ -66,38 +70,46 @@ class Driver:
         workers: Workers | None = None,
         support: Support | None = None,
     ) -> None:
-        self._samples = samples
+        self.samples, self.estimator = samples, estimator
         self._feedback = feedback or Feedback()
         self._workers = workers or Workers()
         self._support = support or Support()
-        self._rules = neighbourhood or Neighbourhood()
+        self.neighbourhood = neighbourhood or Neighbourhood()
         if samples.space.has_depth:
-            self._rules = self._rules.following(estimator.anisotropy)
-        self._solver = solver_for(samples, estimator, self._rules, self._feedback)
+            self.neighbourhood = self.neighbourhood.following(estimator.anisotropy)
+        self._search_notes = _Notes(self._feedback)
+        self._solver = solver_for(samples, estimator, self.neighbourhood, self._search_notes)
         fitting = Fitting(self._feedback, self._regularise, self._leave_out_for, self._try_out)
         self._predictor = run_linear_algebra(lambda: estimator.fit(samples, fitting))
 
     def with_support(self, support: Support) -> Driver:
-        """The same fit, for other kinds of target."""
+        """Return a driver with the same fit, for other kinds of target."""
         other = copy(self)
         other._support = support
         return other
 
     def bands(self, output: Output) -> int:
+        """Return how many bands an output has, such as one for each cutoff."""
         return self._predictor.bands(output)
 
-    def window_side(self, grid: Grid, outputs: Collection[Output]) -> int:
-        engine = Engine(self._grid_solver(grid), self._predictor, frozenset(outputs))
-        return engine.window_side(grid.layers)
+    def announce_search(self) -> None:
+        """Tell the user, the first time, which neighbours each place is estimated from."""
+        while self._search_notes.texts:
+            self._feedback.info(self._search_notes.texts.pop(0))
+
+    def release(self) -> None:
+        """Free the factored matrices of all the samples, which are made again if needed."""
+        if isinstance(self._solver, DenseSolver):
+            self._solver.forget()
 
     def at_points(
         self, points: Floats, outputs: Collection[Output], covariates: Floats | None = None
     ) -> Results:
-        """Each output as (bands, points), for points (points, dimensions).
+        """Estimate at points (points, dimensions), and return each output as (bands, points).
 
         `covariates` (covariates, points) take the place of the support's.
         """
-        places = self._samples.space.to_places(np.asarray(points, float))
+        places = self.samples.space.to_places(np.asarray(points, float))
         if covariates is None:
             covariates = self._support.covariates_at(places)
         return self.at_places(Targets(places, _NO_CODES, covariates, self._support.block), outputs)
@@ -108,29 +120,30 @@ class Driver:
         some: Ints | None = None,
         feedback: Feedback | None = None,
     ) -> Results:
-        """Each sample, or each of `some`, estimated from all the others, as (bands, samples)."""
-        some = np.arange(len(self._samples)) if some is None else some
+        """Estimate each sample, or each of `some`, from all the others, as (bands, samples)."""
+        some = np.arange(len(self.samples)) if some is None else some
         engine = Engine(self._solver, self._predictor, frozenset(outputs))
         return engine.scattered(self._left_out(some), self._workers, feedback or self._feedback)
 
     def leave_stretches_out(self, some: Ints) -> Results:
-        """The estimate and variance of these samples, without the next along a hole or line."""
+        """Estimate these samples, with their variance, without the next along a hole or line."""
         return self._leave_out_for(self._predictor, some)
 
     def at_places(self, targets: Targets, outputs: Collection[Output]) -> Results:
-        """For targets that are already in the space, in any order."""
+        """Estimate at targets that are already places in the samples' space, in any order."""
         engine = Engine(self._solver, self._predictor, frozenset(outputs))
         return engine.scattered(targets, self._workers, self._feedback)
 
     def over_grid(
         self, grid: Grid, outputs: Collection[Output], footprint: Cover | None = None
     ) -> Iterator[Tile]:
-        return Mosaic([self]).over_grid(grid, outputs, footprint)
+        """Compute a grid window by window, within the footprint if there is one."""
+        return tiles_over([self], grid, outputs, footprint)
 
     def _tolerance_on(self, grid: Grid) -> float:
         cells = grid.layers * grid.rows * grid.columns
-        is_worth_it = len(self._samples) > _FEW_SAMPLES and cells > _FEW_CELLS
-        return (is_worth_it and self._rules.tolerance) or 0.0
+        is_worth_it = len(self.samples) > _FEW_SAMPLES and cells > _FEW_CELLS
+        return (is_worth_it and self.neighbourhood.tolerance) or 0.0
 
     def _grid_solver(self, grid: Grid) -> Solver:
         if grid.benches or not (isinstance(self._solver, DenseSolver) and self._tolerance_on(grid)):
@@ -152,35 +165,35 @@ class Driver:
                 "samples' standard deviation. For exact results, set TOLERANCE to 0."
             ).format(share=share)
         )
-        tolerance = Tolerance(share, float(self._samples.values.std()))
+        tolerance = Tolerance(share, float(self.samples.values.std()))
         return Engine(solver, predictor, exact.outputs, Shortcut(exact, tolerance))
 
     def _trial(self, system: System) -> tuple[Floats, Floats]:
-        places = probes_among(self._samples)[1][::3]
+        places = probes_among(self.samples)[1][::3]
         targets = Targets(places, _NO_CODES, np.empty((0, len(places))), self._support.block)
         engine = Engine(self._solver, _Bare(system), frozenset({Output.ESTIMATE, Output.VARIANCE}))
         found = engine.scattered(targets, self._workers, Quiet(self._feedback))
         return found[Output.ESTIMATE], found[Output.VARIANCE]
 
     def _window_job(self, grid: Grid, window: Window, mask: Bools) -> WindowJob:
-        support, space = self._support, self._samples.space
+        support, space = self._support, self.samples.space
         covariates = np.empty((0, *mask.shape))
         if support.covariates and mask.any():
             found = support.covariates_at(space.to_places(grid.centres_in(window, mask)))
             covariates = np.zeros((len(found), *mask.shape))
             covariates[:, mask] = found
             mask = mask & np.isfinite(covariates).all(axis=0)
-        shape = self._rules.ellipsoid if grid.benches else None
+        shape = self.neighbourhood.ellipsoid if grid.benches else None
         steps = np.linalg.norm(shape.to_unit(np.diag(grid.sides)), axis=0)[::-1] if shape else ()
         return WindowJob(grid, window, mask, covariates, space, support.block, tuple(steps))
 
     def _left_out(self, some: Ints) -> Targets:
-        samples = self._samples
+        samples = self.samples
         return Targets(samples.points[some], _NO_CODES, samples.covariates[:, some], None, some)
 
     def _leave_out_for(self, predictor: Predictor, some: Ints) -> Results:
-        samples, solver, targets = self._samples, self._solver, self._left_out(some)
-        if (samples.from_lines or samples.holes is not None) and not self._rules.radius:
+        samples, solver, targets = self.samples, self._solver, self._left_out(some)
+        if (samples.from_lines or samples.holes is not None) and not self.neighbourhood.radius:
             # The next point along a contour or a hole gives the value away, so a stretch is left
             # out.
             gaps = _CLEARANCE_IN_GAPS if samples.from_lines else 1.0
@@ -200,60 +213,57 @@ class Driver:
             targets = Targets(places, _NO_CODES, np.empty((0, len(places))), None, left_out)
             probe = Engine(self._solver, _Probe(trial), frozenset({Output.ESTIMATE}))
             found = probe.scattered(targets, Workers(1), Quiet(self._feedback))
-            if isinstance(self._solver, DenseSolver):
-                self._solver.forget()
+            self.release()
             return found[Output.ESTIMATE][0]
 
-        return regularised(system, self._samples, estimate, self._feedback)
+        return regularised(system, self.samples, estimate, self._feedback)
 
 
-class Mosaic:
-    """Interpolators that each estimate their own part of the ground, into one result."""
+def tiles_over(
+    drivers: Sequence[Driver],
+    grid: Grid,
+    outputs: Collection[Output],
+    footprint: Cover | None = None,
+    locate: Callable[[Floats], Ints] | None = None,
+) -> Iterator[Tile]:
+    """Compute a grid window by window. Cells outside the footprint cost nothing.
 
-    def __init__(
-        self, parts: Sequence[Driver], locate: Callable[[Floats], Ints] | None = None
-    ) -> None:
-        """`locate` gives the part that each point is in, or −1. Only this thread calls it."""
-        self._parts, self._locate = parts, locate
+    `locate` gives, for the centres of cells, the position of the driver that estimates each, or −1
+    for none. Only the caller's thread calls it. Without it, the first driver estimates them all.
+    """
 
-    def window_side(self, grid: Grid, outputs: Collection[Output]) -> int:
-        return min(part.window_side(grid, outputs) for part in self._parts)
-
-    def at_points(
-        self, points: Floats, outputs: Collection[Output], covariates: Sequence[Floats | None] = ()
-    ) -> Results:
-        """As an interpolator's, with the `covariates` of each part at all the points."""
-        owners = self._locate(points) if self._locate else np.zeros(len(points), np.intp)
-        results = {
-            out: np.full((self._parts[0].bands(out), len(points)), np.nan) for out in outputs
-        }
-        for number, (part, known) in enumerate(zip_longest(self._parts, covariates)):
-            if (own := owners == number).any():
-                found = part.at_points(
-                    points[own], outputs, None if known is None else known[:, own]
-                )
-                for output in results:
-                    results[output][:, own] = found[output]
-        return results
-
-    def over_grid(
-        self, grid: Grid, outputs: Collection[Output], footprint: Cover | None = None
-    ) -> Iterator[Tile]:
-        """The grid, window by window. Cells outside the footprint cost nothing."""
-        first, side = self._parts[0], self.window_side(grid, outputs)
-        engines = [part._grid_engine(grid, outputs) for part in self._parts]
-        jobs = (self._jobs(grid, window, footprint) for window in grid.windows(side))
-        count = grid.window_count(side)
-        return first._workers.map(joined_tile, engines, jobs, count, first._feedback)
-
-    def _jobs(self, grid: Grid, window: Window, footprint: Cover | None) -> dict[int, WindowJob]:
-        """At least one, by the numbers of their parts."""
+    def jobs_in(window: Window) -> dict[int, WindowJob]:
+        """Split a window into one job for each driver that has cells in it, and at least one."""
         mask = footprint.mask(window) if footprint else np.ones(grid.shape_of(window), bool)
         owners = np.where(mask, 0, -1)
-        if self._locate and mask.any():
-            owners[mask] = self._locate(grid.centres_in(window, mask))
-        present = np.unique(owners[owners >= 0]).tolist() if self._locate else []
-        return {n: self._parts[n]._window_job(grid, window, owners == n) for n in present or [0]}
+        if locate and mask.any():
+            owners[mask] = locate(grid.centres_in(window, mask))
+        present = np.unique(owners[owners >= 0]).tolist() if locate else []
+        return {n: drivers[n]._window_job(grid, window, owners == n) for n in present or [0]}
+
+    side = window_side(drivers, grid, outputs)
+    engines = [driver._grid_engine(grid, outputs) for driver in drivers]
+    jobs, count = map(jobs_in, grid.windows(side)), grid.window_count(side)
+    return drivers[0]._workers.map(joined_tile, engines, jobs, count, drivers[0]._feedback)
+
+
+def window_side(drivers: Sequence[Driver], grid: Grid, outputs: Collection[Output]) -> int:
+    """Return the side, in cells, of the tiles that `tiles_over` gives."""
+    engines = (
+        Engine(each._grid_solver(grid), each._predictor, frozenset(outputs)) for each in drivers
+    )
+    return min(engine.window_side(grid.layers) for engine in engines)
+
+
+class _Notes(Quiet):
+    """Feedback that keeps its messages, to be told later."""
+
+    def __init__(self, run: Feedback) -> None:
+        super().__init__(run)
+        self.texts: list[str] = []
+
+    def info(self, text: str) -> None:
+        self.texts.append(text)
 
 
 _NO_CODES = np.empty(0, np.intp)
@@ -261,7 +271,7 @@ _NO_CODES = np.empty(0, np.intp)
 
 @dataclass(frozen=True)
 class _Probe(Predictor):
-    """A bare system's estimate, infinite where it is singular."""
+    """A predictor that gives a bare system's estimate, and infinity where it is singular."""
 
     system: System
 
@@ -271,7 +281,7 @@ class _Probe(Predictor):
 
 @dataclass(frozen=True)
 class _Bare(Predictor):
-    """A system's estimate of each column, and its variance at each stage."""
+    """A predictor that gives a system's estimate of each column, and variance at each stage."""
 
     system: System
 

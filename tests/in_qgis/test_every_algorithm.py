@@ -7,13 +7,13 @@ import pytest
 from qgis.core import QgsApplication
 
 from jazida.algorithms.form import Form
-from jazida.algorithms.provider import ALGORITHMS
+from jazida.algorithms.provider import all_algorithms
 from support import data, deposit
 from support.least import in_depth
 from support.qgis_app import Raster, placed, points, points_in_space, run
 
 HOSTILE = '<script>$\\bad{ & "ç"</script>$'
-KEYS = [algorithm.key for algorithm in ALGORITHMS]
+KEYS = [algorithm.key for algorithm in all_algorithms()]
 
 
 def algorithm(key):

@@ -6,22 +6,25 @@ from collections.abc import Mapping
 from typing import Any, NamedTuple
 
 from ...algorithms.compat import plain
+from ...algorithms.parameters import secondaries
 from ...algorithms.parameters.depth import Dimensions
 from ...algorithms.parameters.variogram import ModelOf
-from ...algorithms.tools import blockmodel, crossvalidation
+from ...algorithms.tools import blockmodel, crossvalidation, disjunctive
 from ...core.base.messages import InputError, tr
 from ...core.estimators.cokriging import Variant
 from ...core.variogram.variable import Transform, Variable
 from ...workflows.methods.cokriging import Cokriging
 from ...workflows.methods.indicators import IndicatorCokriging
-from ...workflows.methods.kriging import KrigingKind
-from ...workflows.methods.probability import PROBABILITY_METHODS, IndicatorKriging
+from ...workflows.methods.kriging import Kriging, KrigingKind
+from ...workflows.methods.method import Method
+from ...workflows.methods.probability import ProbabilityMethod
+from ...workflows.methods.registry import METHODS
 from . import memory
 
 CLEANING = "DUPLICATES", "NODATA_VALUE", "BELOW_LIMIT", "NEGATIVE_LIMITS", "DECIMAL_MARK"
 # The parameters that decide which samples are read.
 READING = ("INPUT", "FIELD", "USE_Z", *CLEANING, "DIMENSIONS", "CAP")
-SECONDARIES = ("SECONDARY_FIELDS", "SECONDARY", "SECONDARY_FIELD", "SECONDARY_RASTERS")
+SECONDARIES = secondaries.KEYS
 
 _WITH_A_DRIFT = (KrigingKind.UNIVERSAL, KrigingKind.EXTERNAL_DRIFT, KrigingKind.LOCAL_MEANS)
 
@@ -37,7 +40,7 @@ class Chosen(NamedTuple):
 
 
 def wants_joint_model(values: Values, subject: ModelOf) -> bool:
-    if _kind(values, subject) is Cokriging:
+    if isinstance(_method(values, subject), Cokriging):
         return values.get("COKRIGING") != Variant.COLLOCATED
     return subject is ModelOf.SEVERAL and values.get("METHOD") != Variant.COLLOCATED
 
@@ -141,9 +144,16 @@ def to_dialog(chosen: Chosen, values: Values, subject: ModelOf) -> dict[str, Any
     return settings
 
 
-def _kind(values: Values, subject: ModelOf) -> Any:
-    kinds = {ModelOf.METHOD: crossvalidation.KINDS, ModelOf.BLOCKS: blockmodel.KINDS}.get(subject)
-    return kinds[plain(values.get("METHOD")) or 0] if kinds else None
+def _method(values: Values, subject: ModelOf) -> Method | None:
+    """Return the method that a dialog has chosen, if it has a choice among several."""
+    lists = {ModelOf.METHOD: crossvalidation.METHOD_NAMES, ModelOf.BLOCKS: blockmodel.METHOD_NAMES}
+    return METHODS[lists[subject][plain(values.get("METHOD")) or 0]] if subject in lists else None
+
+
+def _kind(values: Values, subject: ModelOf) -> KrigingKind | None:
+    """Return the kind of kriging that a dialog has chosen, if it has."""
+    method = _method(values, subject)
+    return method.kind if isinstance(method, Kriging) else None
 
 
 def _dimensions_taken(values: Values, subject: ModelOf) -> Dimensions:
@@ -153,28 +163,26 @@ def _dimensions_taken(values: Values, subject: ModelOf) -> Dimensions:
 
 
 def _as_block_model(chosen: Chosen) -> dict[str, Any]:
-    variable, kinds = chosen.variable, blockmodel.KINDS
+    variable, names = chosen.variable, blockmodel.METHOD_NAMES
     if chosen.is_joint or variable.drift:
         raise InputError(
             tr("A block model takes no drift and no cokriging. Use a model of the values instead.")
         )
     if variable.transform is Transform.NORMAL_SCORES:
-        return {"METHOD": kinds.index(PROBABILITY_METHODS[0])}
+        return {"METHOD": names.index("disjunctive")}
     if variable.transform is Transform.INDICATOR:
-        return _as_indicator_kriging(variable) | {"METHOD": kinds.index(IndicatorKriging)}
+        return _as_indicator_kriging(variable) | {"METHOD": names.index("indicator")}
     return _as_kriging(variable, KrigingKind.ORDINARY)
 
 
 def _transform_taken(values: Values, subject: ModelOf) -> Transform:
-    kind, given = _kind(values, subject), plain(values.get("TRANSFORM")) or 0
+    method, given = _method(values, subject), plain(values.get("TRANSFORM")) or 0
     if subject is ModelOf.TRANSFORM:
         return Transform(given)
-    if subject is ModelOf.SCORES or kind in (*PROBABILITY_METHODS, IndicatorCokriging):
+    if subject is ModelOf.SCORES or isinstance(method, (ProbabilityMethod, IndicatorCokriging)):
         return Transform.NORMAL_SCORES
-    takes_logarithms = (
-        isinstance(kind, KrigingKind) or kind is Cokriging or subject is ModelOf.SEVERAL
-    )
-    return Transform.of(bool(given) and takes_logarithms, kind in _WITH_A_DRIFT)
+    takes_logarithms = "TRANSFORM" in method.takes if method else subject is ModelOf.SEVERAL
+    return Transform.of(bool(given) and takes_logarithms, _kind(values, subject) in _WITH_A_DRIFT)
 
 
 def _as_kriging(variable: Variable, kind: KrigingKind) -> dict[str, Any]:
@@ -191,7 +199,7 @@ def _as_kriging(variable: Variable, kind: KrigingKind) -> dict[str, Any]:
 
 def _as_indicator_kriging(variable: Variable) -> dict[str, Any]:
     return {
-        "METHOD": PROBABILITY_METHODS.index(IndicatorKriging),
+        "METHOD": disjunctive.METHOD_NAMES.index("indicator"),
         "CUTOFFS": str(variable.threshold),
     }
 

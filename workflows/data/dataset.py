@@ -14,7 +14,6 @@ import numpy as np
 from ...core.base.arrays import Bools, Floats, Ints
 from ...core.base.messages import Feedback, InputError, for_caller, tr
 from ...core.base.numbers import NumberReader
-from ...core.base.options import name_of
 from ...core.samples.kinds import Kind
 from ...core.samples.legend import Legend, read_classes
 from ...core.samples.samples import Duplicates, Samples
@@ -33,7 +32,7 @@ from .depth import hole_numbers, with_elevations
 from .domains import Domains, FieldDomains, PolygonDomains
 from .joining import joined, require_joinable
 from .polygons import Polygons
-from .reading import Reading
+from .reading import Reading, require_kind
 from .spaces import space_for, spread_over
 
 
@@ -364,13 +363,7 @@ class Dataset:
         """The same table, read as quantities, directions or classes."""
         if kind is self.reading.kind:
             return self
-        if self.reading.kind is not Kind.QUANTITY:
-            raise InputError(
-                tr(
-                    'This method can\'t map values of the kind "{kind}". Use '
-                    'Automatic(kind="direction") for directions, and Classes() for classes.'
-                ).format(kind=name_of(self.reading.kind))
-            )
+        require_kind(self.reading.kind, kind)
         data, reading = copy(self), replace(self.reading, kind=kind)
         table = replace(self.table, columns={**self.table.columns, self.name: self.row_values})
         data._read_samples(table, self.name, reading, self.space, feedback)

@@ -9,7 +9,7 @@ import numpy as np
 from ...core.base.arrays import Floats
 from ...core.base.messages import Feedback, InputError, tr
 from ...core.base.numbers import BelowLimit, DecimalMark, NumberReader
-from ...core.base.options import option
+from ...core.base.options import name_of, option
 from ...core.samples.kinds import Kind, as_degrees
 from ...core.samples.samples import Duplicates, Samples
 from ...core.space.space import Space
@@ -103,3 +103,14 @@ class Reading:
             "HOLE_FIELD": self.holes or None,
             "CAP": self.cap,
         }
+
+
+def require_kind(given: Kind, taken: Kind) -> None:
+    """Refuse values that were given as directions or classes, if a method takes them otherwise."""
+    if given not in (Kind.QUANTITY, taken):
+        raise InputError(
+            tr(
+                'This method can\'t map values of the kind "{kind}". Use '
+                'Automatic(kind="direction") for directions, and Classes() for classes.'
+            ).format(kind=name_of(given))
+        )

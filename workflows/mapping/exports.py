@@ -15,7 +15,7 @@ from ...core.estimators.base import Output
 from ...formats.raster.target import RasterTarget
 from ...formats.storage.staging import Staging
 from ..data.dataset import Dataset
-from .fitted_map import no_such_output
+from .fit_checks import no_such_output
 from .raster_in_memory import RasterInMemory
 from .raster_stream import RasterStream, Targets
 from .region import Region

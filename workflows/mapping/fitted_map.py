@@ -1,104 +1,173 @@
-"""A method fitted to a data set: results at points and over a grid. Every map is made here."""
+"""A method fitted to a data set, with one fit for each domain. Every map is made here."""
 
 from __future__ import annotations
 
-import json
 from collections.abc import Collection, Iterator, Sequence
 from copy import copy
 from dataclasses import replace
-from typing import Callable
+from functools import cached_property, partial
+from typing import Any
 
 import numpy as np
 
-from ...core.base.arrays import Floats
-from ...core.base.messages import InputError, tr
-from ...core.driver.driver import Mosaic
+from ...core.base.arrays import Floats, Ints
+from ...core.base.messages import Feedback, tr
+from ...core.driver.driver import Driver, Support, tiles_over, window_side
 from ...core.driver.engine import Tile
 from ...core.estimators.base import Output, Results
 from ...core.samples.kinds import Kind
-from ...core.search.neighbourhood import DEFAULT_MAX_POINTS
+from ...core.samples.samples import Samples
 from ...core.space.block import Block
 from ...core.space.grid import Grid
+from ...core.variogram.coregionalisation.model import Coregionalisation
+from ...core.variogram.model import Model
 from ...formats import naming
 from ..data.dataset import Dataset
-from ..data.sample_checks import warn_of_bearings
-from ..methods.method import Method, Plan
+from ..data.domain_samples import for_each_domain
+from ..methods.domain_fit import DomainFit
+from ..methods.method import Method
 from ..methods.run_options import RunOptions
-from .domain_fits import Part, joint_plan, parts_by_domain
-from .output_checks import OutputChecks
-from .raster_stream import RasterStream
-from .region import TargetGrid, share_far_from_samples
+from .fit_checks import require_possible, warn_of_settings
+from .output_checks import OutputChecks, warn_of_distant_neighbours, warn_of_targets
+from .raster_stream import RasterStream, metadata_of
+from .region import TargetGrid
 
 
 class FittedMap:
+    """A method fitted to a data set, which estimates at points and over grids.
+
+    Attributes
+    ----------
+    data, method, options
+        What it was fitted to, and with.
+    wanted
+        The outputs that it was fitted for.
+    levels
+        The cutoffs, quantile levels or names that the bands stand for, in every domain alike.
+    fits
+        The fit of each domain that could be estimated, by its position among the data set's.
+        Without domains there is one, at 0.
+    recorded_name
+        What the metadata of its rasters call the method.
+    """
+
     def __init__(
         self, data: Dataset, method: Method, wanted: Collection[Output], options: RunOptions
     ) -> None:
-        """Only what the wanted outputs need is fitted."""
-        for output in wanted:
-            if output not in method.outputs and output is not Output.DOMAIN:
-                raise no_such_output(output.value, method.outputs)
-        if Output.DOMAIN in wanted and not data.domains:
-            raise InputError(tr("There are no domains. Set DOMAINS, or DOMAIN_FIELD."))
-        if options.neighbourhood.max_per_hole and data.samples.holes is None:
-            raise InputError(
-                tr("MAX_PER_HOLE needs the name of each sample's hole. Set HOLE_FIELD.")
-            )
-        wanted = _computed(wanted, method)
-        if len(data) and not data.domains:  # before the fit, which takes seconds
-            options.neighbourhood.require_memory([len(data)], method.matrices)
-        data = data.of_kind(method.reads, options.feedback)
-        if method.reads is Kind.QUANTITY:
-            warn_of_bearings(data.name, data.samples, options.feedback)
-        self.data, self.method, self.options, self.wanted = data, method, options, list(wanted)
-        if data.domains:
-            self.parts = parts_by_domain(data, data.domains, method, wanted, options)
-            self.plan = joint_plan(data, data.domains, self.parts)
-        else:
-            self.parts = [Part(data, method, wanted, options)]
-            self.plan = self.parts[0].plan
+        require_possible(data, method, wanted, options)
+        feedback, wanted = options.feedback, _computed(wanted, method)
+        data = data.of_kind(method.reads, feedback)
+        warn_of_settings(data, method, wanted, options)
+        self.data, self.method, self.options, self.wanted = data, method, options, wanted
+        settled = method.with_levels(data, wanted, feedback)
+        self.levels, self.recorded_name = settled.levels(data, wanted), method.recorded_name
+
+        def fit(samples: Dataset, named: Feedback) -> DomainFit:
+            return settled.fit(samples, wanted, replace(options, feedback=named))
+
+        self.fits = for_each_domain(data, fit, feedback)
         if Output.VARIANCE in wanted and not method.has_error_variance:
-            options.feedback.info(
+            feedback.info(
                 tr(
                     "This method's variance is the interpolation variance. It says how much the "
                     "neighbours disagree, and is not the variance of the error."
                 )
             )
 
+    # What was fitted
+
+    @cached_property
+    def samples(self) -> Samples:
+        """The samples that are used in their own domain."""
+        fits, every = self.fits, self.data.samples
+        if not self.data.domains or not len(self.largest_fit.samples):
+            return self.largest_fit.samples
+        owners = self.data.domains.owners(every, self.data.points)
+        used = [(owners == n) & np.isin(every.rows, fit.samples.rows) for n, fit in fits.items()]
+        return every.subset(np.flatnonzero(np.any(used, axis=0)))
+
+    @cached_property
+    def owners(self) -> Ints:
+        """The position of the domain that each of `samples` lies in."""
+        if not self.data.domains:
+            return np.zeros(len(self.samples), np.intp)
+        owners = self.data.domains.owners(self.data.samples, self.data.points)
+        return owners[np.isin(self.data.samples.rows, self.samples.rows)]
+
+    @property
+    def largest_fit(self) -> DomainFit:
+        """The fit of the domain with the most samples."""
+        return max(self.fits.values(), key=lambda fit: len(fit.samples))
+
+    @property
+    def model(self) -> Model | Coregionalisation | None:
+        """The variogram model, unless each domain has its own."""
+        return self._shared("model")
+
+    @property
+    def model_text(self) -> str:
+        """The text of the variogram, or of each cutoff's, unless each domain has its own."""
+        return self._shared("model_text") or ""
+
+    @property
+    def choice(self) -> str:
+        """What the automatic map chose, unless each domain chose its own."""
+        return self._shared("choice") or ""
+
+    @property
+    def text(self) -> str:
+        """The text that repeats the fit, unless each domain has its own."""
+        return self.choice or self.model_text
+
+    @property
+    def domain_texts(self) -> dict[str, str]:
+        """The text that repeats each domain's fit, by its name. It is empty without domains."""
+        if not (domains := self.data.domains):
+            return {}
+        return {domains.names[domain]: fit.text for domain, fit in self.fits.items()}
+
+    @property
+    def reasons(self) -> Sequence[str]:
+        """Sentences for a report: why the fit chose what it did, or each domain's model."""
+        if not self.data.domains:
+            return self.largest_fit.reasons
+        return [f'"{name}": {text}' for name, text in self.domain_texts.items() if text]
+
+    @property
+    def cutoffs(self) -> tuple[float, ...]:
+        """The cutoffs of its probabilities or of its reserves, if it has any."""
+        cutoffs = self.levels.get(Output.PROBABILITY) or self.levels.get(Output.SHARE) or ()
+        return () if self.method.reads is Kind.CLASS else cutoffs
+
     @property
     def uses_covariates(self) -> bool:
-        return any(len(part.plan.samples.covariates) for part in self.parts)
+        """Whether the targets need covariates too."""
+        return any(len(fit.samples.covariates) for fit in self.fits.values())
 
-    def derived(self, plan_of: Callable[[Part], Plan]) -> FittedMap:
-        """On the same samples and domains, with estimators that follow from its own."""
+    def with_fits(self, fits: dict[int, DomainFit], recorded_name: str) -> FittedMap:
+        """Return a map of something else, on the same samples and domains."""
         other = copy(self)
-        other.parts = [part.with_plan(plan_of(part)) for part in self.parts]
-        first = other.parts[0].plan
-        other.plan = replace(self.plan, name=first.name, estimator=first.estimator)
+        other.fits, other.recorded_name = fits, recorded_name
         return other
 
+    def announce_search(self) -> None:
+        """Tell the user, the first time, which neighbours each domain is estimated from."""
+        for fit in self.fits.values():
+            fit.driver.announce_search()
+
     def require_solvable(self) -> None:
-        """Whatever would stop its map stops it now."""
-        for part in self.parts:
-            samples = part.plan.samples
+        """Raise now any error that solving its equations would raise later."""
+        for fit in self.fits.values():
+            samples = fit.samples
             first = samples.space.to_points(samples.points[:1])
-            part.driver.at_points(first, self.wanted[:1], samples.covariates[:, :1])
+            fit.driver.at_points(first, self.wanted[:1], samples.covariates[:, :1])
 
     def release(self) -> None:
-        """Frees its matrices and trees, which are made again if they are needed."""
-        for part in self.parts:
-            vars(part).pop("interpolator", None)
+        """Free its largest matrices, which are made again if they are needed."""
+        for fit in self.fits.values():
+            fit.driver.release()
 
-    def unreviewed(
-        self,
-        points: Floats,
-        outputs: Collection[Output],
-        block: Block | None = None,
-        covariates: Floats | None = None,
-    ) -> Results:
-        """As `at_points`, but as the estimators give them, and without a word."""
-        known = [part.used(covariates) for part in self.parts]
-        return self._mosaic(block).at_points(points, outputs, known)
+    # Estimating
 
     def at_points(
         self,
@@ -107,132 +176,127 @@ class FittedMap:
         block: Block | None = None,
         covariates: Floats | None = None,
     ) -> Results:
-        """For points in the data's CRS. `covariates` take the place of the data's rasters."""
-        feedback, review = self.options.feedback, self._review(outputs)
-        if share := share_far_from_samples(self.data, points):
-            feedback.warn(
-                tr(
-                    "Some targets ({share:.0%}) are far from all the samples, so their estimates "
-                    "are guesswork. Check that they are the right points, and their CRS."
-                ).format(share=max(share, 0.01))
-            )
-        results = self.unreviewed(points, _computed(outputs, self.method), block, covariates)
-        _derive(results, outputs)
-        review.record_tile(results)
-        self._report(review)
-        if missing := np.count_nonzero(np.isnan(results[outputs[0]][0])):
-            feedback.warn(
-                tr(
-                    "Targets left NULL, for lack of a place, of neighbours or of raster data: "
-                    "{count}."
-                ).format(count=missing)
-            )
+        """Estimate at points in the data's CRS, and return each output as (bands, points).
+
+        `covariates` (covariates, points) take the place of the data set's rasters.
+        """
+        checks = self._checks(outputs)
+        results = self.unchecked_at(points, _computed(outputs, self.method), block, covariates)
+        _add_standard_error(results, outputs)
+        checks.record_tile(results)
+        checks.report(self.options.feedback)
+        warn_of_targets(self.data, points, results[outputs[0]][0], self.options.feedback)
         return {output: results[output] for output in outputs}
 
-    def over_grid(self, layout: TargetGrid, outputs: Collection[Output]) -> RasterStream:
-        """Its tiles are computed as they are read."""
+    def unchecked_at(
+        self,
+        points: Floats,
+        outputs: Collection[Output],
+        block: Block | None = None,
+        covariates: Floats | None = None,
+    ) -> Results:
+        """Estimate as `at_points` does, but without applying the limits or warning of anything."""
+        drivers, positions = self._drivers(block), self._locate(points)
+        results = {out: np.full((drivers[0].bands(out), len(points)), np.nan) for out in outputs}
+        for position, (driver, fit) in enumerate(zip(drivers, self.fits.values())):
+            if (own := positions == position).any():
+                picked = slice(None) if fit.covariates is None else list(fit.covariates)
+                known = None if covariates is None else covariates[picked][:, own]
+                for output, found in driver.at_points(points[own], outputs, known).items():
+                    results[output][:, own] = found
+        return results
+
+    def over_grid(self, target: TargetGrid, outputs: Collection[Output]) -> RasterStream:
+        """Return the map over a grid, whose tiles are computed as they are read."""
+        drivers, checks, grid = self._drivers(target.block), self._checks(outputs), target.grid
         computed = set(_computed(outputs, self.method))
-        if self.plan.estimator.corrects_order and computed & {Output.PROBABILITY, Output.SHARE}:
+        is_corrected = any(driver.estimator.corrects_order for driver in drivers)
+        if is_corrected and computed & {Output.PROBABILITY, Output.SHARE}:
             computed.add(Output.CORRECTED)
-        mosaic, review, grid = self._mosaic(layout.block), self._review(outputs), layout.grid
+        locate = self._locate if self.data.domains else None
 
         def tiles() -> Iterator[Tile]:
-            for tile in mosaic.over_grid(grid, computed, layout.footprint):
-                _derive(tile.results, outputs)
+            for tile in tiles_over(drivers, grid, computed, target.footprint, locate):
+                _add_standard_error(tile.results, outputs)
                 if Output.DOMAIN in outputs:
-                    tile.results[Output.DOMAIN] = self._domains_of(tile, grid)
-                review.record_tile(tile.results)
+                    tile.results[Output.DOMAIN] = self._domain_numbers(tile, grid)
+                checks.record_tile(tile.results)
                 yield tile
-            self._report(review)
+            checks.report(self.options.feedback)
 
-        contents = {output: self.method.content_of(output) for output in outputs}
+        data, contents = self.data, {output: self.method.content_of(output) for output in outputs}
         bands = {
-            output: naming.bands(content, self.data.name, self.plan.levels.get(output))
+            output: naming.bands(content, data.name, self.levels.get(output))
             for output, content in contents.items()
         }
         legends = {
-            Output.CLASS: self.data.classes.names,
+            Output.CLASS: data.classes.names,
             Output.RESOURCE_CLASS: naming.resource_classes(),
-            Output.DOMAIN: self._domain_names,
+            Output.DOMAIN: dict(enumerate(data.domains.names, start=1)) if data.domains else {},
         }
-        side, metadata = mosaic.window_side(grid, computed), self._metadata(layout)
-        return RasterStream(grid, self.data.crs, side, tiles(), bands, contents, metadata, legends)
+        side, metadata = window_side(drivers, grid, computed), self._metadata(target, legends)
+        return RasterStream(grid, data.crs, side, tiles(), bands, contents, metadata, legends)
 
-    @property
-    def _domain_names(self) -> dict[int, str]:
-        return dict(enumerate(self.data.domains.names, start=1)) if self.data.domains else {}
+    def _shared(self, name: str) -> Any:
+        """Return an attribute of the domains' fits, or None if they were not all fitted alike."""
+        is_shared = len({fit.text for fit in self.fits.values()}) == 1
+        return getattr(self.largest_fit, name) if is_shared else None
 
-    def _mosaic(self, block: Block | None) -> Mosaic:
-        parts = [part.driver.with_support(part.support(block)) for part in self.parts]
+    def _drivers(self, block: Block | None) -> list[Driver]:
+        """Return the driver of each fit, set to estimate these blocks with its own covariates."""
+        self.announce_search()
+        drivers = []
+        for fit in self.fits.values():
+            read = partial(self.data.covariates_at, picked=fit.covariates)
+            support = Support(block, read if len(fit.samples.covariates) else None)
+            drivers.append(fit.driver.with_support(support))
+        return drivers
+
+    def _locate(self, points: Floats) -> Ints:
+        """Return the position among `fits` of the one that estimates each point, or −1."""
         if not (domains := self.data.domains):
-            return Mosaic(parts)
-        positions = np.full(len(domains.names) + 1, -1, np.intp)  # the last is for none
-        positions[[part.domain for part in self.parts]] = range(len(parts))
-        return Mosaic(parts, lambda points: positions[domains.locate(points)])
+            return np.zeros(len(points), np.intp)
+        positions = np.full(len(domains.names) + 1, -1, np.intp)  # the last is for no domain
+        positions[list(self.fits)] = range(len(self.fits))
+        return positions[domains.locate(points)]
 
-    def _domains_of(self, tile: Tile, grid: Grid) -> Floats:
+    def _domain_numbers(self, tile: Tile, grid: Grid) -> Floats:
+        """Return the number, from 1, of the domain of each cell that has a result."""
         known = np.isfinite(next(iter(tile.results.values()))[: grid.layers])
         numbers, mask = np.full(known.shape, np.nan), known.reshape(grid.shape_of(tile.window))
         if self.data.domains:
             numbers[known] = self.data.domains.locate(grid.centres_in(tile.window, mask)) + 1
         return numbers
 
-    def _metadata(self, layout: TargetGrid) -> dict[str, str]:
-        record = self.data.record() | self.method.record() | layout.record | self.options.record()
-        levels = self.plan.levels
-        cutoffs = levels.get(Output.PROBABILITY) or levels.get(Output.SHARE) or ()
-        classes, domains = self.data.classes.names, self._domain_names
-        models = {domains[part.domain + 1]: part.plan.text for part in self.parts if domains}
-        metadata = {
-            "JAZIDA_ALGORITHM": f"jazida:{self.method.algorithm}",
-            "JAZIDA_METHOD": self.plan.name,
-            "JAZIDA_FIELD": self.data.name,
-            "JAZIDA_VARIOGRAM": self.plan.model_text,
-            "JAZIDA_CHOICE": self.plan.choice,
-            "JAZIDA_CUTOFFS": "; ".join(repr(float(each)) for each in cutoffs if not classes),
-            "JAZIDA_CLASSES": json.dumps(classes) if classes else "",
-            "JAZIDA_DOMAINS": json.dumps(domains) if domains else "",
-            "JAZIDA_DOMAIN_MODELS": json.dumps(models) if any(models.values()) else "",
-            "JAZIDA_PARAMETERS": json.dumps(
-                {k: v for k, v in record.items() if v is not None}, default=float
-            ),
-        }
-        return {name: text for name, text in metadata.items() if text}
+    def _metadata(self, target: TargetGrid, legends: dict[Output, Any]) -> dict[str, str]:
+        models = self.domain_texts
+        record = self.data.record() | self.method.record() | target.record | self.options.record()
+        return metadata_of(
+            ALGORITHM=f"jazida:{self.method.algorithm}",
+            METHOD=self.recorded_name,
+            FIELD=self.data.name,
+            VARIOGRAM=self.model_text,
+            CHOICE=self.choice,
+            CUTOFFS="; ".join(repr(float(each)) for each in self.cutoffs),
+            CLASSES=legends[Output.CLASS],
+            DOMAINS=legends[Output.DOMAIN],
+            DOMAIN_MODELS=models if any(models.values()) else {},
+            PARAMETERS={key: value for key, value in record.items() if value is not None},
+        )
 
-    def _review(self, outputs: Collection[Output]) -> OutputChecks:
-        largest = max(self.parts, key=lambda part: len(part.plan.samples))
-        rules = largest.neighbourhood
-        if Output.INTERPOLATION_VARIANCE in outputs and self.plan.estimator.matrices:
-            # Raising the weights until none is negative gives every neighbour a say, however far.
-            count = rules.for_samples(len(largest.plan.samples)).max_points or 0
-            if count > 2 * DEFAULT_MAX_POINTS and rules.radius is None:
-                self.options.feedback.warn(
-                    tr(
-                        "With {count} neighbours, the interpolation variance mostly reflects "
-                        "distant samples, and is too high. Set MAX_POINTS to about 12 for a local "
-                        "measure."
-                    ).format(count=count)
-                )
-        return OutputChecks(self.options.limits, self.data.samples, ())
-
-    def _report(self, review: OutputChecks) -> None:
-        review.report(self.options.feedback, "TRANSFORM" in self.method.record())
+    def _checks(self, outputs: Collection[Output]) -> OutputChecks:
+        if Output.INTERPOLATION_VARIANCE in outputs:
+            warn_of_distant_neighbours(self.largest_fit.driver, self.options.feedback)
+        offers_logarithms = "TRANSFORM" in self.method.takes
+        return OutputChecks(self.options.limits, self.data.samples, self.cutoffs, offers_logarithms)
 
 
 def _computed(outputs: Collection[Output], method: Method) -> list[Output]:
-    """Those that the estimators must give."""
+    """Return the outputs that the estimators must give, for these to be derived from them."""
     sources = {Output.STANDARD_ERROR: Output.VARIANCE, Output.DOMAIN: method.usual_outputs[0]}
     return list(dict.fromkeys(sources.get(each, each) for each in outputs))
 
 
-def _derive(results: Results, outputs: Collection[Output]) -> None:
+def _add_standard_error(results: Results, outputs: Collection[Output]) -> None:
     if Output.STANDARD_ERROR in outputs:
         results[Output.STANDARD_ERROR] = np.sqrt(results[Output.VARIANCE])
-
-
-def no_such_output(name: str, offered: Collection[Output]) -> InputError:
-    return InputError(
-        tr(
-            'There is no output "{name}" here. Use one of {offered}; a probability needs cutoffs.'
-        ).format(name=name, offered=", ".join(each.value for each in offered))
-    )

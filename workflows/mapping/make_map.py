@@ -14,6 +14,7 @@ from ..data.dataset import Dataset
 from ..data.secondary_data import points_for
 from ..methods.method import Method
 from ..methods.run_options import RunOptions
+from .fit_checks import warn_of_unused_levels
 from .fitted_map import FittedMap
 from .raster_stream import RasterStream
 from .region import Region
@@ -47,6 +48,7 @@ def make_map(
     layout = region.layout(data, options.feedback) if outputs or targets_are_cells else None
     points = None if targets is None else points_for(data, targets, options.feedback)
     at_targets = [] if targets is None else method.usual_outputs
+    warn_of_unused_levels(method, {*outputs, *at_targets}, options.feedback)
     fitted_map = FittedMap(data, method, {*outputs, *at_targets}, options)
     predictions = {}
     if points is not None:

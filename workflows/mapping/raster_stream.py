@@ -7,7 +7,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from contextlib import ExitStack
 from dataclasses import dataclass, field, replace
 from itertools import repeat
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from ...core.base.messages import Feedback, InputError, tr
 from ...core.driver.engine import Tile
@@ -117,6 +117,15 @@ class RasterStream:
         )
         legend = self.legends.get(output, {})
         return Written(self.contents[output], list(bands), legend, self.grid.benches)
+
+
+def metadata_of(**items: Any) -> dict[str, str]:
+    """Return a raster's metadata: the items that aren't empty, as text or JSON, by JAZIDA_…."""
+    return {
+        f"JAZIDA_{name}": item if isinstance(item, str) else json.dumps(item, default=float)
+        for name, item in items.items()
+        if item
+    }
 
 
 def empty_map() -> InputError:

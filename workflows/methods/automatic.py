@@ -15,7 +15,7 @@ from ...core.automatic.floor import Floor
 from ...core.base.arrays import Floats
 from ...core.base.messages import Feedback, InputError, tr
 from ...core.base.options import option
-from ...core.estimators.base import Output
+from ...core.estimators.base import Estimator, Output
 from ...core.estimators.kriging import require_levels
 from ...core.samples.kinds import Kind
 from ...core.samples.samples import Samples
@@ -24,8 +24,8 @@ from ...core.variogram.model import Model
 from ..data.arguments import Numbers, Record, as_list_text, as_numbers, normalise
 from ..data.at_samples import covariates_at_samples
 from ..data.dataset import Dataset
-from .levels import cutoffs_or_median, listed_outputs, quantiles_or_usual
-from .method import Method, Plan
+from .domain_fit import DomainFit
+from .method import Method
 from .run_options import RunOptions
 from .value_limits import ValueLimits
 
@@ -57,6 +57,7 @@ class Automatic(Method):
     """
 
     algorithm = "automatic"
+    shared_settings = ("CUTOFFS", "QUANTILES", "CHOICE", "KIND", "DRIFT_RASTERS")
     all_samples_up_to = ALL_KRIGED_UP_TO
     offers = (Output.ESTIMATE, Output.VARIANCE, Output.PROBABILITY, Output.QUANTILE)
     learns_from_errors = True
@@ -78,7 +79,13 @@ class Automatic(Method):
         )
         if self.kind is Kind.CLASS:
             raise InputError(tr("The automatic map takes no classes. Use Classes() instead."))
-        self._require_order(self.usual_outputs)
+        if self.kind is Kind.DIRECTION and (self.cutoffs or self.quantiles):
+            raise InputError(
+                tr(
+                    "No direction is higher than another, so they have no quantiles or cutoffs. "
+                    "Ask for the variance, which says how sure each cell is."
+                )
+            )
 
     @property
     def reads(self) -> Kind:
@@ -95,10 +102,6 @@ class Automatic(Method):
     @property
     def label(self) -> str:
         return tr("Automatic map")
-
-    @property
-    def usual_outputs(self) -> list[Output]:
-        return super().usual_outputs + listed_outputs(self.cutoffs, self.quantiles)
 
     def modelled(self, data: Dataset) -> Samples | None:
         is_plain = self.kind is Kind.QUANTITY and not (self.choice or data.covariates.names)
@@ -124,7 +127,8 @@ class Automatic(Method):
             "KIND": self.kind,
         }
 
-    def plan(self, data: Dataset, wanted: Collection[Output], options: RunOptions) -> Plan:
+    def fit(self, data: Dataset, wanted: Collection[Output], options: RunOptions) -> DomainFit:
+        """Choose a transform, a model, a drift and a search, and learn the forecast's spread."""
         feedback = options.feedback
         if len(data.covariates.names) > MOST_COVARIATES:
             raise InputError(
@@ -132,8 +136,7 @@ class Automatic(Method):
                     count=len(data.covariates.names), most=MOST_COVARIATES
                 )
             )
-        self._require_order(wanted)
-        if self.kind is Kind.DIRECTION and options.limits != ValueLimits():
+        if self.kind is Kind.DIRECTION and options.limits:
             raise InputError(tr("Directions have no bounds. Leave MIN_VALUE and MAX_VALUE unset."))
         covariates = covariates_at_samples(data, feedback)
         choice, reasons = self._chosen(data, covariates, options)
@@ -150,30 +153,16 @@ class Automatic(Method):
             reasons.insert(0, tr("The values are directions, so it maps their sines and cosines."))
         for text in (*reasons, tr("Choice: {choice}").format(choice=choice)):
             feedback.info(text)
-        cutoffs = self._cutoffs(samples, floor, feedback) if Output.PROBABILITY in wanted else ()
-        levels = quantiles_or_usual(self.quantiles) if Output.QUANTILE in wanted else ()
-        limits = _possible(samples.values, options.limits)
-        return Plan(
-            "automatic",
-            samples,
-            Directions(choice.model, choice.drift)
-            if self.kind is Kind.DIRECTION
-            else Forecast(choice.model, choice.bend, choice.drift, limits, cutoffs, levels),
-            levels={Output.PROBABILITY: cutoffs, Output.QUANTILE: levels},
-            neighbourhood=search_of(choice, options.neighbourhood),
-            covariates=choice.covariates,
-            choice=str(choice),
-            reasons=reasons,
-        )
-
-    def _require_order(self, wanted: Collection[Output]) -> None:
-        if self.kind is Kind.DIRECTION and {Output.PROBABILITY, Output.QUANTILE} & set(wanted):
-            raise InputError(
-                tr(
-                    "No direction is higher than another, so they have no quantiles or cutoffs. "
-                    "Ask for the variance, which says how sure each cell is."
-                )
+        estimator: Estimator = Directions(choice.model, choice.drift)
+        if self.kind is Kind.QUANTITY:
+            cutoffs, quantiles = self.levels(data, wanted).values()
+            limits = _possible(samples.values, options.limits)
+            estimator = Forecast(
+                choice.model, choice.bend, choice.drift, limits, cutoffs, quantiles
             )
+        search = search_of(choice, options.neighbourhood)
+        driver = self.driver_for(estimator, samples, options, search)
+        return DomainFit(driver, choice=str(choice), reasons=reasons, covariates=choice.covariates)
 
     def _chosen(self, data: Dataset, covariates: Floats, options: RunOptions) -> Chosen:
         if not self.choice:
@@ -195,10 +184,8 @@ class Automatic(Method):
             )
         return Chosen(choice, [tr("It repeats the choice that was given, and fits nothing.")])
 
-    def _cutoffs(
-        self, samples: Samples, floor: Floor | None, feedback: Feedback
-    ) -> tuple[float, ...]:
-        cutoffs = cutoffs_or_median(self.cutoffs, samples, feedback)
+    def _settled_cutoffs(self, data: Dataset, feedback: Feedback) -> tuple[float, ...]:
+        cutoffs, floor = super()._settled_cutoffs(data, feedback), Floor.of(data.samples)
         if not (floor and floor.value in cutoffs):
             return cutoffs
         feedback.info(

@@ -16,7 +16,8 @@ from ...core.variogram.automatic import fit_columns_automatically
 from ...core.variogram.model import Model
 from ..data.arguments import normalise
 from ..data.dataset import Dataset
-from .method import Method, Plan
+from .domain_fit import DomainFit
+from .method import Levels, Method
 from .models import ModelLike, announce, as_model
 from .run_options import RunOptions
 
@@ -47,6 +48,7 @@ class Classes(Method):
     """
 
     algorithm = "classes"
+    shared_settings = ("VARIOGRAM",)
     all_samples_up_to = ALL_KRIGED_UP_TO
     offers = (Output.CLASS, Output.PROBABILITY, Output.UNCERTAINTY)
 
@@ -67,6 +69,13 @@ class Classes(Method):
     def usual_outputs(self) -> list[Output]:
         return [Output.CLASS, Output.UNCERTAINTY, Output.PROBABILITY]
 
+    @property
+    def recorded_name(self) -> str:
+        return "indicator kriging of classes"
+
+    def levels(self, data: Dataset, wanted: Collection[Output]) -> Levels:
+        return {Output.PROBABILITY: tuple(data.classes.names.values())}
+
     def content_of(self, output: Output) -> Output:
         return Output.CLASS_PROBABILITY if output is Output.PROBABILITY else output
 
@@ -79,7 +88,8 @@ class Classes(Method):
                 )
             )
 
-    def plan(self, data: Dataset, wanted: Collection[Output], options: RunOptions) -> Plan:
+    def fit(self, data: Dataset, wanted: Collection[Output], options: RunOptions) -> DomainFit:
+        """Fit the variogram that the classes' indicators share, unless it was given."""
         names, feedback, rules = data.classes.names, options.feedback, options.neighbourhood
         indicators = np.equal.outer(list(names), data.values)
         counts, model = dict(zip(names.values(), indicators.sum(axis=1))), as_model(self.model)
@@ -89,14 +99,9 @@ class Classes(Method):
             _describe(data.name, {k: v for k, v in counts.items() if v}, feedback)
         model = model or fit_columns_automatically(data.samples, indicators, feedback)
         announce(model, feedback)
-        return Plan(
-            "indicator kriging of classes",
-            data.samples,
-            ClassKriging(model, tuple(names)),
-            model,
-            {Output.PROBABILITY: tuple(names.values())},
-            neighbourhood=replace(rules, fade=True) if rules.is_open else rules,
-        )
+        search = replace(rules, fade=True) if rules.is_open else rules
+        estimator = ClassKriging(model, tuple(names))
+        return DomainFit(self.driver_for(estimator, data.samples, options, search), model)
 
 
 def _describe(field: str, counts: dict[str, int], feedback: Feedback) -> None:

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, replace
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -31,7 +31,8 @@ from ..data.block_raster import no_cells
 from ..data.dataset import Dataset
 from ..data.raster import Raster
 from ..data.secondary_data import aligned, other_variable
-from .method import Method, Plan
+from .domain_fit import DomainFit
+from .method import Method
 from .models import ModelLike, announce, model_of, model_text
 from .run_options import RunOptions
 
@@ -68,6 +69,10 @@ class Cokriging(Method):
     """
 
     algorithm = "cokriging"
+    shared_settings = (
+        *("VARIOGRAM", "TRANSFORM", "COKRIGING"),
+        *("SECONDARY", "SECONDARY_FIELD", "SECONDARY_FIELDS", "SECONDARY_RASTERS"),
+    )
 
     secondaries: Sequence[Dataset | str] = ()
     model: ModelLike | Coregionalisation = None
@@ -88,6 +93,21 @@ class Cokriging(Method):
     @property
     def label(self) -> str:
         return tr("Cokriging")
+
+    @property
+    def recorded_name(self) -> str:
+        return f"{name_of(option(Variant, self.kind, 'kind'))} cokriging"
+
+    @property
+    def takes(self) -> set[str]:
+        """Its settings. Only ordinary cokriging needs no means, given or declustered."""
+        return super().takes | (
+            set() if self.kind is Variant.ORDINARY else {"MEANS", "WEIGHT_FIELD"}
+        )
+
+    def with_settings(self, settings: Mapping[str, Any]) -> Cokriging:
+        """Return the method with these settings, of which COKRIGING is its `kind`."""
+        return replace(super().with_settings(settings), kind=settings.get("COKRIGING", self.kind))
 
     def record(self) -> Record:
         return {
@@ -134,10 +154,12 @@ class Cokriging(Method):
         feedback.info(tr("The variables, in order: {names}.").format(names=", ".join(names)))
         return Variables(names, samples)
 
-    def plan(self, data: Dataset, wanted: Collection[Output], options: RunOptions) -> Plan:
+    def fit(self, data: Dataset, wanted: Collection[Output], options: RunOptions) -> DomainFit:
+        """Gather the secondary variables, and fit their joint model unless it was given."""
         feedback = options.feedback
         kind, variables = option(Variant, self.kind, "kind"), self.variables(data, feedback)
         text, means = model_text(self.model), as_numbers(self.means, "MEANS")
+        self.warn_of_unused(["MEANS"] * bool(means), feedback)
         model: Model | Coregionalisation
         estimator: Estimator
         if kind is Variant.COLLOCATED:
@@ -164,7 +186,7 @@ class Cokriging(Method):
 
         if self.lognormal:
             estimator = Lognormal(estimator)
-        return Plan(f"{name_of(kind)} cokriging", samples, estimator, model, report=report)
+        return DomainFit(self.driver_for(estimator, samples, options), model, report=report)
 
     def _collocated(self, data: Dataset, text: str, feedback: Feedback) -> tuple[Samples, Model]:
         if self.secondaries:

@@ -6,15 +6,17 @@ from collections.abc import Collection
 from dataclasses import dataclass
 
 from ...core.base.messages import tr
+from ...core.base.unused import given_keys, warn_of_unused
 from ...core.estimators import idw, multiquadric
 from ...core.estimators.base import Output
 from ...core.search.neighbourhood import Neighbourhood
 from ...core.space.ellipse import Ellipsoid
 from ...core.variogram.model import Model, main_proportions
 from ...core.variogram.variable import Variable
-from ..data.arguments import Record, normalise
+from ..data.arguments import normalise
 from ..data.dataset import Dataset
-from .method import Method, Plan
+from .domain_fit import DomainFit
+from .method import Method, Setting
 from .models import ModelLike, as_model, model_of
 from .run_options import RunOptions
 
@@ -35,6 +37,7 @@ class Multiquadric(Method):
     """
 
     algorithm = "multiquadric"
+    shared_settings = ("VARIOGRAM",)
 
     smoothing: float = 0.0
     constant: bool = True
@@ -50,13 +53,22 @@ class Multiquadric(Method):
     def label(self) -> str:
         return tr("Multiquadric")
 
-    def record(self) -> Record:
-        return {"SMOOTHING": self.smoothing, "CONSTANT": self.constant}
+    @classmethod
+    def own_settings(cls) -> tuple[Setting, ...]:
+        smoothing = tr(
+            "It is in squared units of distance. Above 0 it rounds the peaks, but can overshoot."
+        )
+        constant = tr("Without it this is Hardy's own form, which is biased away from the samples.")
+        return (
+            Setting("SMOOTHING", tr("Smoothing (b)"), smoothing, cls.smoothing),
+            Setting("CONSTANT", tr("Add a constant term"), constant, cls.constant),
+        )
 
-    def plan(self, data: Dataset, wanted: Collection[Output], options: RunOptions) -> Plan:
+    def fit(self, data: Dataset, wanted: Collection[Output], options: RunOptions) -> DomainFit:
+        """Fit a variogram only if the variance or the anisotropy needs one."""
         model, shape = _model_and_shape(data, self.model, options, Output.VARIANCE in wanted)
         estimator = multiquadric.MultiquadricEstimator(self.smoothing, self.constant, model, shape)
-        return Plan("multiquadric", data.samples, estimator, model)
+        return DomainFit(self.driver_for(estimator, data.samples, options), model)
 
 
 @dataclass(frozen=True)
@@ -75,6 +87,7 @@ class InverseDistance(Method):
     """
 
     algorithm = "idw"
+    shared_settings = ("VARIOGRAM",)
 
     power: float = 2.0
     model: ModelLike = None
@@ -95,14 +108,21 @@ class InverseDistance(Method):
     def has_error_variance(self) -> bool:
         return False
 
-    def record(self) -> Record:
-        return {"POWER": self.power}
+    @property
+    def recorded_name(self) -> str:
+        return "inverse distance"
 
-    def plan(self, data: Dataset, wanted: Collection[Output], options: RunOptions) -> Plan:
+    @classmethod
+    def own_settings(cls) -> tuple[Setting, ...]:
+        help_text = tr("The higher it is, the more the nearest samples count.")
+        label = tr("Power of the distance")
+        return (Setting("POWER", label, help_text, cls.power, is_advanced=False),)
+
+    def fit(self, data: Dataset, wanted: Collection[Output], options: RunOptions) -> DomainFit:
+        """Fit a variogram only if the anisotropy needs one."""
         model, shape = _model_and_shape(data, self.model, options, False)
-        return Plan(
-            "inverse distance", data.samples, idw.InverseDistanceEstimator(self.power, shape), model
-        )
+        estimator = idw.InverseDistanceEstimator(self.power, shape)
+        return DomainFit(self.driver_for(estimator, data.samples, options), model)
 
 
 @dataclass(frozen=True)
@@ -116,6 +136,7 @@ class Nearest(Method):
     """
 
     algorithm = "nearest"
+    shared_settings = ("VARIOGRAM",)
     offers = (Output.ESTIMATE,)
     model: ModelLike = None
 
@@ -131,27 +152,36 @@ class Nearest(Method):
         return 0
 
     @property
-    def usual_outputs(self) -> list[Output]:
-        return [Output.ESTIMATE]
+    def recorded_name(self) -> str:
+        return "nearest sample"
 
-    def plan(self, data: Dataset, wanted: Collection[Output], options: RunOptions) -> Plan:
+    def fit(self, data: Dataset, wanted: Collection[Output], options: RunOptions) -> DomainFit:
+        """Set the search to one sample, and fit a variogram only if the anisotropy needs one."""
         rules = options.neighbourhood
-        if (rules.max_points or 1, rules.min_points, rules.sectors) != (1, 1, 1):
-            options.feedback.warn(
-                tr("The nearest sample is one, so the counts of the search are not used.")
-            )
+        counts = {"MAX_POINTS": rules.max_points or 1, "MIN_POINTS": rules.min_points}
+        counts["SECTORS"] = rules.sectors
+        unused = given_keys(counts, dict.fromkeys(counts, 1))
+        warn_of_unused(unused, tr("Only the one nearest sample counts."), options.feedback)
         only_one = Neighbourhood(1, radius=rules.radius, shape=rules.ellipsoid)
         model, shape = _model_and_shape(data, self.model, options, False)
         estimator = idw.InverseDistanceEstimator(0, shape)
-        return Plan("nearest sample", data.samples, estimator, model, neighbourhood=only_one)
+        return DomainFit(self.driver_for(estimator, data.samples, options, only_one), model)
 
 
 def _model_and_shape(
     data: Dataset, given: ModelLike, options: RunOptions, needs_model: bool
 ) -> tuple[Model | None, Ellipsoid | None]:
-    """Grades change far faster across layers than along them, which plain distances ignore."""
+    """Return the variogram if one is needed, and in three dimensions the shape of distances.
+
+    Grades change far faster across layers than along them, which plain distances ignore.
+    """
     has_depth, searched = data.space.has_depth, options.neighbourhood.ellipsoid
     if not (needs_model or (has_depth and not searched)):
+        reason = tr(
+            "This method needs a variogram only for its error variance, if it has one, and in "
+            "three dimensions for the shape of a search that has none."
+        )
+        warn_of_unused(["VARIOGRAM"] * bool(given), reason, options.feedback)
         return None, searched if has_depth else None
     model = model_of(Variable(data.samples), given, options.feedback)
     return model, (searched or main_proportions(model.structures)) if has_depth else None

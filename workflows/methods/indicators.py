@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 from abc import abstractmethod
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, replace
-from typing import ClassVar
+from typing import Any, ClassVar
 
 import numpy as np
 
-from ...core.base.messages import Feedback, InputError, Quiet, tr
+from ...core.base.messages import InputError, Quiet, tr
 from ...core.estimators.base import Output
 from ...core.estimators.indicators import IndicatorFactors, cokriging_factors, distinct_levels
 from ...core.samples.samples import Samples
@@ -17,8 +17,9 @@ from ...core.variogram.automatic import fit_columns_automatically
 from ...core.variogram.model import Model
 from ..data.arguments import Numbers, Record, as_list_text, as_numbers, normalise
 from ..data.dataset import Dataset
+from .domain_fit import DomainFit
 from .levels import cutoffs_or_median
-from .method import Method, Plan
+from .method import Method
 from .models import ModelLike, as_model, declustered, model_of_scores
 from .run_options import RunOptions
 
@@ -26,29 +27,39 @@ MOST_CUTOFFS = 30
 
 
 class _OfIndicators(Method):
+    """What the methods that krige the indicators of several cutoffs have in common."""
+
     algorithm = "disjunctivekriging"
+    shared_settings = ("VARIOGRAM", "CUTOFFS", "WEIGHT_FIELD")
     offers = (Output.ESTIMATE, Output.VARIANCE, Output.PROBABILITY)
-    position: ClassVar[int]  # in the METHOD parameter
+    position: ClassVar[int]  # in its algorithm's METHOD parameter
 
     cutoffs: Numbers
 
     @abstractmethod
-    def _plan(
+    def _fit_indicators(
         self,
         samples: Samples,
         cutoffs: tuple[float, ...],
         levels: tuple[float, ...],
-        feedback: Feedback,
-    ) -> Plan: ...
+        options: RunOptions,
+    ) -> DomainFit:
+        """Fit the indicators of `levels`, which are the cutoffs that split the samples apart."""
 
     @property
     def usual_outputs(self) -> list[Output]:
         return list(self.offers)
 
+    @property
+    def outputs_of_cutoffs(self) -> set[Output]:
+        """All its outputs, since the cutoffs outline the distribution that they are read from."""
+        return set(self.outputs)
+
     def record(self) -> Record:
         return {"METHOD": self.position, "CUTOFFS": as_list_text(self.cutoffs)}
 
-    def plan(self, data: Dataset, wanted: Collection[Output], options: RunOptions) -> Plan:
+    def fit(self, data: Dataset, wanted: Collection[Output], options: RunOptions) -> DomainFit:
+        """Decluster the samples, and fit the indicators of the cutoffs that lie among them."""
         samples = declustered(data.samples, options.feedback)
         cutoffs = cutoffs_or_median(self.cutoffs, samples, options.feedback)
         levels = distinct_levels(cutoffs, samples.values)
@@ -58,8 +69,7 @@ class _OfIndicators(Method):
                     most=MOST_CUTOFFS, low=samples.values.min(), high=samples.values.max()
                 )
             )
-        plan = self._plan(samples, cutoffs, levels, options.feedback)
-        return replace(plan, levels={Output.PROBABILITY: cutoffs})
+        return self._fit_indicators(samples, cutoffs, levels, options)
 
 
 @dataclass(frozen=True)
@@ -97,13 +107,26 @@ class MultipleIndicatorKriging(_OfIndicators):
     def label(self) -> str:
         return tr("Indicator kriging with a model for each cutoff")
 
-    def _plan(
+    @property
+    def recorded_name(self) -> str:
+        return "multiple indicator kriging"
+
+    def with_settings(self, settings: Mapping[str, Any]) -> MultipleIndicatorKriging:
+        """Return the method with these settings, of which VARIOGRAM holds all its `models`."""
+        models, cutoffs = (
+            settings.get("VARIOGRAM", self.models),
+            settings.get("CUTOFFS", self.cutoffs),
+        )
+        return replace(self, models=models, cutoffs=cutoffs)
+
+    def _fit_indicators(
         self,
         samples: Samples,
         cutoffs: tuple[float, ...],
         levels: tuple[float, ...],
-        feedback: Feedback,
-    ) -> Plan:
+        options: RunOptions,
+    ) -> DomainFit:
+        feedback = options.feedback
         given, models = dict(zip(cutoffs, map(as_model, self.models))), dict[float, Model]()
         for level in levels:
             indicator = (samples.values >= level)[None] * 1.0
@@ -119,7 +142,7 @@ class MultipleIndicatorKriging(_OfIndicators):
         nearest = np.searchsorted(levels, cutoffs, "right").clip(1) - 1
         text = " | ".join(str(models[levels[each]]) for each in nearest)
         estimator = IndicatorFactors(cutoffs, levels, tuple(models.values()), np.eye(len(levels)))
-        return Plan("multiple indicator kriging", samples, estimator, reasons=reasons, models=text)
+        return DomainFit(self.driver_for(estimator, samples, options), models=text, reasons=reasons)
 
 
 @dataclass(frozen=True)
@@ -149,16 +172,18 @@ class IndicatorCokriging(_OfIndicators):
     def label(self) -> str:
         return tr("Indicator cokriging")
 
-    def _plan(
+    @property
+    def recorded_name(self) -> str:
+        return "indicator cokriging"
+
+    def _fit_indicators(
         self,
         samples: Samples,
         cutoffs: tuple[float, ...],
         levels: tuple[float, ...],
-        feedback: Feedback,
-    ) -> Plan:
+        options: RunOptions,
+    ) -> DomainFit:
+        feedback = options.feedback
         model = model_of_scores(samples, self.model, feedback)
         estimator = IndicatorFactors(cutoffs, levels, *cokriging_factors(samples, levels, model))
-        return Plan("indicator cokriging", samples, estimator, model)
-
-
-INDICATOR_METHODS: tuple[type[Method], ...] = (MultipleIndicatorKriging, IndicatorCokriging)
+        return DomainFit(self.driver_for(estimator, samples, options), model)

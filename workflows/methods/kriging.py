@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field, replace
 from enum import IntEnum
+from typing import Any
 
 from ...core.base.messages import Feedback, InputError, tr
-from ...core.estimators import kriging as estimator
 from ...core.estimators.base import Output
+from ...core.estimators.kriging import KrigingEstimator, require_levels
 from ...core.samples.declustering import declustered_mean
 from ...core.samples.samples import Samples
 from ...core.search.neighbourhood import ALL_KRIGED_UP_TO
@@ -18,14 +19,14 @@ from ...core.variogram.variable import Transform, Variable
 from ..data.arguments import Numbers, Record, as_list_text, as_numbers, normalise
 from ..data.at_samples import samples_with_covariates
 from ..data.dataset import Dataset
-from .levels import cutoffs_or_median, listed_outputs, quantiles_or_usual
-from .method import ESTIMATE_AND_VARIANCES, Method, Plan
+from .domain_fit import DomainFit
+from .method import ESTIMATE_AND_VARIANCES, Method
 from .models import ModelLike, as_model, model_of, scaled_to
 from .run_options import RunOptions
 
 
 class KrigingKind(IntEnum):
-    """In the order of the METHOD parameter."""
+    """The kinds of kriging, by what each knows of the mean, in the order of METHOD."""
 
     ORDINARY = 0
     SIMPLE = 1
@@ -79,6 +80,7 @@ class Kriging(Method):
     """
 
     algorithm = "kriging"
+    shared_settings = ("VARIOGRAM", "TRANSFORM", "CUTOFFS", "QUANTILES")
     all_samples_up_to = ALL_KRIGED_UP_TO
     offers = (
         *ESTIMATE_AND_VARIANCES,
@@ -109,7 +111,7 @@ class Kriging(Method):
             raise InputError(tr("Give only one of a known mean, a drift and local means."))
         if model and (is_simple or self.local_means):
             model.require_sill(tr("Simple kriging"))
-        estimator.require_levels(levels)
+        require_levels(levels)
 
     @property
     def kind(self) -> KrigingKind:
@@ -128,8 +130,27 @@ class Kriging(Method):
         return True
 
     @property
-    def usual_outputs(self) -> list[Output]:
-        return super().usual_outputs + listed_outputs(self.cutoffs, self.quantiles)
+    def recorded_name(self) -> str:
+        return f"{self.kind.name.lower()} kriging"
+
+    @property
+    def takes(self) -> set[str]:
+        """Its settings, with those that say what its kind knows of the mean."""
+        of_the_mean = {
+            "MEAN": self.kind is KrigingKind.SIMPLE,
+            "WEIGHT_FIELD": self.kind is KrigingKind.SIMPLE and self.mean is None,
+            "DRIFT_DEGREE": self.drift.degree,
+            "DRIFT_RASTERS": self.kind.needs_covariates,
+        }
+        return super().takes | {key for key, is_taken in of_the_mean.items() if is_taken}
+
+    def with_settings(self, settings: Mapping[str, Any]) -> Kriging:
+        """Return the method with these settings, whose degree and rasters make its drift."""
+        degree = settings.get("DRIFT_DEGREE", self.drift.degree)
+        drift = Drift.polynomial(degree) if self.drift.degree else Drift(degree)
+        follows = self.drift.covariates or (settings.get("DRIFT_RASTERS") and not self.local_means)
+        drift = replace(drift, covariates=bool(follows))
+        return replace(super().with_settings(settings), drift=drift)
 
     def modelled(self, data: Dataset) -> Samples | None:
         if self.model or self.kind.needs_covariates:
@@ -150,7 +171,8 @@ class Kriging(Method):
             "QUANTILES": as_list_text(self.quantiles),
         }
 
-    def plan(self, data: Dataset, wanted: Collection[Output], options: RunOptions) -> Plan:
+    def fit(self, data: Dataset, wanted: Collection[Output], options: RunOptions) -> DomainFit:
+        """Fit the variogram of the values, their logarithms or their residuals, unless given."""
         feedback = options.feedback
         samples = (
             samples_with_covariates(data, feedback) if self.kind.needs_covariates else data.samples
@@ -158,22 +180,12 @@ class Kriging(Method):
         drift = Drift(covariates=True) if self.local_means else self.drift
         variable = Variable.of(samples, Transform.of(self.lognormal, drift), feedback, drift)
         model = model_of(variable, self.model, feedback)
-        cutoffs = (
-            cutoffs_or_median(self.cutoffs, samples, feedback)
-            if Output.PROBABILITY in wanted
-            else ()
-        )
-        levels = quantiles_or_usual(self.quantiles) if Output.QUANTILE in wanted else ()
+        cutoffs, quantiles = self.levels(data, wanted).values()
         mean = self._mean(variable.samples, feedback) if self.kind is KrigingKind.SIMPLE else None
-        return Plan(
-            f"{self.kind.name.lower()} kriging",
-            samples,
-            estimator.KrigingEstimator(
-                model, mean, self.drift, self.local_means, self.lognormal, cutoffs, levels
-            ),
-            model,
-            {Output.PROBABILITY: cutoffs, Output.QUANTILE: levels},
+        estimator = KrigingEstimator(
+            model, mean, self.drift, self.local_means, self.lognormal, cutoffs, quantiles
         )
+        return DomainFit(self.driver_for(estimator, samples, options), model)
 
     def _mean(self, samples: Samples, feedback: Feedback) -> float:
         if self.mean is not None:

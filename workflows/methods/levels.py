@@ -4,17 +4,10 @@ from __future__ import annotations
 
 from ...core.base.messages import Feedback, tr
 from ...core.base.numbers import significant
-from ...core.estimators.base import Output
 from ...core.samples.declustering import weights_of
 from ...core.samples.samples import Samples
 from ...core.samples.statistics import quantiles
 from ..data.arguments import Numbers, as_numbers
-
-
-def listed_outputs(cutoffs: Numbers, levels: Numbers) -> list[Output]:
-    """Those that have been given their levels."""
-    given = {Output.PROBABILITY: cutoffs, Output.QUANTILE: levels}
-    return [output for output, numbers in given.items() if as_numbers(numbers, "")]
 
 
 def quantiles_or_usual(given: Numbers) -> tuple[float, ...]:

@@ -1,130 +1,234 @@
-"""What a job expects of a method."""
+"""What every method of estimation declares and does."""
 
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
-from collections.abc import Collection, Mapping, Sequence
-from dataclasses import dataclass, field, replace
-from typing import Any, Callable, ClassVar
+from collections.abc import Collection, Mapping
+from dataclasses import fields, replace
+from typing import Any, ClassVar, NamedTuple, TypeVar
 
-from ...core.base.messages import Feedback
+from ...core.base.messages import Feedback, tr
+from ...core.base.setting_names import ARGUMENTS
+from ...core.base.unused import warn_of_unused
+from ...core.driver.driver import Driver
 from ...core.estimators.base import Estimator, Output
 from ...core.samples.kinds import Kind
 from ...core.samples.samples import Samples
 from ...core.search.neighbourhood import ALL_SAMPLES_UP_TO, DEFAULT_TOLERANCE, Neighbourhood
-from ...core.variogram.coregionalisation.model import Coregionalisation
 from ...core.variogram.model import Model
-from ...formats.reports.page import Report
-from ..data.arguments import Record
+from ..data.arguments import Record, as_numbers
 from ..data.dataset import Dataset
-from .levels import cutoffs_or_median
+from .domain_fit import DomainFit
+from .levels import cutoffs_or_median, quantiles_or_usual
 from .run_options import RunOptions
 
 ESTIMATE_AND_VARIANCES = (Output.ESTIMATE, Output.VARIANCE, Output.INTERPOLATION_VARIANCE)
 
+# The cutoffs, quantile levels, numbers or names that the bands of each output stand for.
+Levels = Mapping[Output, tuple[Any, ...]]
+Self = TypeVar("Self", bound="Method")
 
-@dataclass(frozen=True, eq=False)
-class Plan:
-    """A method with nothing left open: what the driver needs, and what the results record."""
 
-    name: str  # for a raster's metadata, so not translated
-    samples: Samples
-    estimator: Estimator
-    model: Model | Coregionalisation | None = None
-    # The cutoffs, levels, numbers or names that the bands of an output stand for.
-    levels: Mapping[Output, tuple[Any, ...]] = field(default_factory=dict)
-    report: Callable[[], Report] | None = None
-    neighbourhood: Neighbourhood | None = None  # in place of the setup's
-    covariates: tuple[int, ...] | None = None  # the positions of the data's, if it picked some
-    choice: str = ""  # what repeats the plan without fitting, where the model doesn't
-    reasons: Sequence[str] = ()  # for what it chose
-    models: str = ""  # in place of one model: that of each cutoff
+class Setting(NamedTuple):
+    """A number or a switch that only one method has.
 
-    @property
-    def model_text(self) -> str:
-        return self.models or str(self.model or "")
+    It becomes a parameter in Processing and a flag of the command. Its key in lower case is the
+    name of the method's field.
+    """
 
-    @property
-    def text(self) -> str:
-        """What repeats it."""
-        return self.choice or self.model_text
+    key: str
+    label: str
+    help: str
+    default: float | int | bool
+    is_advanced: bool = True
 
 
 class Method(ABC):
-    """The immutable settings of a way to estimate."""
+    """A way to estimate, as a frozen dataclass of its settings.
 
-    algorithm: ClassVar[str]  # the Processing algorithm that takes its `record`
-    offers: ClassVar[tuple[Output, ...]] = ESTIMATE_AND_VARIANCES
+    A subclass has a `label`, lists the settings that it takes, and implements `fit`. A line in
+    `registry.METHODS` then puts it in the toolbox, in the lists of methods and in the command.
+    """
+
+    algorithm: ClassVar[str]  # the id of its Processing algorithm, after "jazida:"
+    # The keys of the settings that it has in common with other methods, such as VARIOGRAM.
+    shared_settings: ClassVar[tuple[str, ...]] = ()
+    offers: ClassVar[tuple[Output, ...]] = ESTIMATE_AND_VARIANCES  # what its estimator computes
     all_samples_up_to: ClassVar[int] = ALL_SAMPLES_UP_TO  # unless MAX_POINTS is set
     usual_tolerance: ClassVar[float] = DEFAULT_TOLERANCE
-    # If so, leaving one out would test it on what it has learnt from.
+    # Whether its uncertainty is learnt from left-out samples, which then can't also test it.
     learns_from_errors: ClassVar[bool] = False
 
     @property
     @abstractmethod
-    def label(self) -> str: ...
+    def label(self) -> str:
+        """The method's name in the user's language."""
 
     @abstractmethod
-    def plan(self, data: Dataset, wanted: Collection[Output], options: RunOptions) -> Plan:
-        """Settles, and says, whatever was left open and the wanted outputs need."""
+    def fit(self, data: Dataset, wanted: Collection[Output], options: RunOptions) -> DomainFit:
+        """Fit whatever the wanted outputs need to the samples of one domain, and say what it was.
 
-    def modelled(self, data: Dataset) -> Samples | None:
-        """What its variogram is of, if one is still to be fitted and maps can share its shape."""
-        return None
+        The cutoffs and quantile levels have been settled by `with_levels`.
+        """
 
-    def with_shape(self, shape: Model, modelled: Samples) -> Method:
-        """With that model, whose sill is 1, in place of its own fit."""
-        return self
+    # Its settings
 
-    def with_levels(self, data: Dataset, wanted: Collection[Output], feedback: Feedback) -> Method:
-        """With its cutoffs settled on all the samples, so that every domain has the same."""
-        if Output.PROBABILITY not in wanted or getattr(self, "cutoffs", True):
-            return self
-        return replace(self, cutoffs=cutoffs_or_median((), data.samples, feedback))  # type: ignore[type-var]
-
-    def require_blocks(self, count: int) -> None:  # noqa: B027 (most methods can)
-        """Refuses cells of more sub-points than one, if it can't estimate their means."""
-
-    def record(self) -> Record:
-        return {}
+    @classmethod
+    def own_settings(cls) -> tuple[Setting, ...]:
+        """Return the settings that no other method has."""
+        return ()
 
     @property
-    def usual_outputs(self) -> list[Output]:
-        """What is estimated at points."""
-        return [Output.ESTIMATE, Output.VARIANCE]
+    def takes(self) -> set[str]:
+        """The keys of the settings that it uses. The user is told of any other that is given."""
+        return {*self.shared_settings, *(each.key for each in self.own_settings())}
+
+    def with_settings(self: Self, settings: Mapping[str, Any]) -> Self:
+        """Return the method with these settings, by their keys, in place of its own.
+
+        Those that belong to the data set, such as its weights, are passed over.
+        """
+        own = {each.name for each in fields(self)}  # type: ignore[arg-type]
+        named = {ARGUMENTS.get(key, key.lower()): value for key, value in settings.items()}
+        return _replaced(self, {name: value for name, value in named.items() if name in own})
+
+    def warn_of_unused(self, given: Collection[str], feedback: Feedback) -> None:
+        """Tell the user of those among the given settings that this method doesn't take."""
+        reason = tr('The method "{method}" has no use for it. To use it, change METHOD.')
+        unused = [key for key in given if key not in self.takes]
+        warn_of_unused(unused, reason.format(method=self.label), feedback)
+
+    def record(self) -> Record:
+        """Return its settings as the parameters of its algorithm, for a raster's metadata."""
+        return {each.key: getattr(self, each.key.lower()) for each in self.own_settings()}
+
+    @property
+    def recorded_name(self) -> str:
+        """The method's name in a raster's metadata, which is never translated."""
+        return self.algorithm
+
+    # What its bands stand for
+
+    @property
+    def given_cutoffs(self) -> tuple[float, ...]:
+        """The cutoffs that it has been given, if it takes any."""
+        return as_numbers(getattr(self, "cutoffs", ()), "CUTOFFS")
+
+    @property
+    def given_quantiles(self) -> tuple[float, ...]:
+        """The levels of the quantiles that it has been given, if it takes any."""
+        return as_numbers(getattr(self, "quantiles", ()), "QUANTILES")
+
+    @property
+    def outputs_of_cutoffs(self) -> set[Output]:
+        """The outputs that the cutoffs have an effect on."""
+        return {Output.PROBABILITY}
+
+    def with_levels(
+        self: Self, data: Dataset, wanted: Collection[Output], feedback: Feedback
+    ) -> Self:
+        """Return the method with the cutoffs and quantile levels that the wanted outputs need.
+
+        They are settled on all the samples, so that a band means the same in every domain.
+        """
+        settled: dict[str, Any] = {}
+        if Output.PROBABILITY in wanted and "CUTOFFS" in self.takes:
+            settled["cutoffs"] = self._settled_cutoffs(data, feedback)
+        if Output.QUANTILE in wanted and "QUANTILES" in self.takes:
+            settled["quantiles"] = quantiles_or_usual(self.given_quantiles)
+        return _replaced(self, settled) if settled else self
+
+    def levels(self, data: Dataset, wanted: Collection[Output]) -> Levels:
+        """Return what the bands of each output stand for. An output that isn't wanted has none."""
+        given = {Output.PROBABILITY: self.given_cutoffs, Output.QUANTILE: self.given_quantiles}
+        return {
+            output: levels if output in wanted else ()
+            for output, levels in given.items()
+            if output in self.offers
+        }
+
+    def _settled_cutoffs(self, data: Dataset, feedback: Feedback) -> tuple[float, ...]:
+        return cutoffs_or_median(self.given_cutoffs, data.samples, feedback)
+
+    # What it reads and gives
 
     @property
     def reads(self) -> Kind:
-        """What it takes the values for."""
+        """Whether it takes the values as quantities, directions or classes."""
         return Kind.QUANTITY
 
     @property
+    def usual_outputs(self) -> list[Output]:
+        """The outputs that it gives when none is named. The first is its main one."""
+        usual = [each for each in (Output.ESTIMATE, Output.VARIANCE) if each in self.offers]
+        given = {Output.PROBABILITY: self.given_cutoffs, Output.QUANTILE: self.given_quantiles}
+        return usual + [output for output, levels in given.items() if levels]
+
+    @property
     def outputs(self) -> list[Output]:
-        """Those that it offers, and those that follow from them."""
+        """All the outputs that can be asked of it, with those that follow from its estimator's."""
         has_root = Output.VARIANCE in self.offers and self.has_error_variance
         return [*self.offers, *[Output.STANDARD_ERROR] * has_root]
 
     @property
     def answer(self) -> Output:
-        """What to show if there is room for one map: the probability, if it was given cutoffs."""
-        return Output.PROBABILITY if getattr(self, "cutoffs", ()) else self.usual_outputs[0]
+        """The output to show if there is room for one: the probability, if it was given cutoffs."""
+        return Output.PROBABILITY if self.given_cutoffs else self.usual_outputs[0]
 
     def content_of(self, output: Output) -> Output:
-        """What a raster of that output is recorded and styled as."""
+        """Return what a raster of that output is recorded and styled as."""
         is_stand_in = output is Output.VARIANCE and not self.has_error_variance
         return Output.INTERPOLATION_VARIANCE if is_stand_in else output
 
     @property
-    def matrices(self) -> int:
-        """As its estimator will say, but known before the model is fitted."""
-        return 1
-
-    @property
     def has_intervals(self) -> bool:
-        """Its own, rather than those of a Gaussian error."""
+        """Whether it gives its own intervals. If not, those of a Gaussian error are scored."""
         return False
 
     @property
     def has_error_variance(self) -> bool:
-        """If not, its variance is the interpolation variance."""
+        """Whether its variance is that of the error, and not the interpolation variance."""
         return True
+
+    @property
+    def matrices(self) -> int:
+        """How many matrices it factors for each neighbourhood, to check the memory before a fit."""
+        return 1
+
+    def require_blocks(self, count: int) -> None:  # noqa: B027 (most methods can)
+        """Refuse cells of more than one sub-point, if it can't estimate their means."""
+
+    # Sharing a variogram among the maps of a series
+
+    def modelled(self, data: Dataset) -> Samples | None:
+        """Return the values whose variogram it would fit, or None if it can't share one's shape."""
+        return None
+
+    def with_shape(self, shape: Model, modelled: Samples) -> Method:
+        """Return the method with this model, whose sill is 1, in place of its own fit."""
+        return self
+
+    # For `fit`
+
+    def driver_for(
+        self,
+        estimator: Estimator,
+        samples: Samples,
+        options: RunOptions,
+        neighbourhood: Neighbourhood | None = None,
+    ) -> Driver:
+        """Fit an estimator to samples, with this method's defaults for the search.
+
+        A `neighbourhood` takes the place of the user's.
+        """
+        # Only on a flat grid do all the samples cost little more than a few.
+        all_up_to = ALL_SAMPLES_UP_TO if samples.space.has_depth else self.all_samples_up_to
+        rules = (neighbourhood or options.neighbourhood).with_defaults(
+            len(samples), all_up_to, self.usual_tolerance
+        )
+        return Driver(samples, estimator, rules, options.feedback, options.workers)
+
+
+def _replaced(method: Any, changes: Mapping[str, Any]) -> Any:
+    """Call `dataclasses.replace`, since every method is a dataclass though their base is not."""
+    return replace(method, **changes)

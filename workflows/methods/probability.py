@@ -17,17 +17,21 @@ from ...core.variogram.automatic import normal_scores
 from ...core.variogram.model import Model
 from ..data.arguments import Numbers, Record, as_list_text, as_numbers, normalise
 from ..data.dataset import Dataset
-from .levels import cutoffs_or_median
-from .method import ESTIMATE_AND_VARIANCES, Method, Plan
+from .domain_fit import DomainFit
+from .method import ESTIMATE_AND_VARIANCES, Method, Setting
 from .models import ModelLike, as_model, declustered, model_of_scores
 from .run_options import RunOptions
 
 
 @dataclass(frozen=True)
 class ProbabilityMethod(Method):
+    """What the methods that work on the normal scores, with one variogram, have in common."""
+
     algorithm = "disjunctivekriging"
+    shared_settings = ("VARIOGRAM", "CUTOFFS", "WEIGHT_FIELD")
     offers = (*ESTIMATE_AND_VARIANCES, Output.PROBABILITY)
-    name: ClassVar[str]
+    name: ClassVar[str]  # in a raster's metadata
+    position: ClassVar[int]  # in its algorithm's METHOD parameter
     blurs: ClassVar[bool] = True  # on dense, smooth samples
 
     model: ModelLike = None
@@ -44,7 +48,11 @@ class ProbabilityMethod(Method):
 
     @property
     def usual_outputs(self) -> list[Output]:
-        return [*super().usual_outputs, Output.PROBABILITY]
+        return [Output.ESTIMATE, Output.VARIANCE, Output.PROBABILITY]
+
+    @property
+    def recorded_name(self) -> str:
+        return self.name
 
     def modelled(self, data: Dataset) -> Samples | None:
         return None if self.model else normal_scores(data.samples, Feedback())
@@ -53,27 +61,17 @@ class ProbabilityMethod(Method):
         return replace(self, model=shape)
 
     def record(self) -> Record:
-        position = next(n for n, kind in enumerate(PROBABILITY_METHODS) if isinstance(self, kind))
-        return {"METHOD": position, "CUTOFFS": as_list_text(self.cutoffs)}
+        return {"METHOD": self.position, "CUTOFFS": as_list_text(self.cutoffs)} | super().record()
 
-    def plan(self, data: Dataset, wanted: Collection[Output], options: RunOptions) -> Plan:
+    def fit(self, data: Dataset, wanted: Collection[Output], options: RunOptions) -> DomainFit:
+        """Decluster the samples, and fit the variogram of their normal scores unless given."""
         feedback = options.feedback
         samples = declustered(data.samples, feedback)
-        cutoffs = (
-            cutoffs_or_median(self.cutoffs, samples, feedback)
-            if Output.PROBABILITY in wanted
-            else ()
-        )
+        cutoffs = self.levels(data, wanted)[Output.PROBABILITY]
         model = model_of_scores(samples, self.model, feedback)
         if cutoffs and self.blurs:
             estimators.warn_of_blurring(model, samples, feedback)
-        return Plan(
-            self.name,
-            samples,
-            self._estimator(model, cutoffs),
-            model,
-            {Output.PROBABILITY: cutoffs},
-        )
+        return DomainFit(self.driver_for(self._estimator(model, cutoffs), samples, options), model)
 
 
 @dataclass(frozen=True)
@@ -90,7 +88,7 @@ class DisjunctiveKriging(ProbabilityMethod):
         The number of Hermite terms. More follow the histogram more closely, and take longer.
     """
 
-    name = "disjunctive kriging"
+    name, position = "disjunctive kriging", 0
 
     terms: int = DEFAULT_TERMS
 
@@ -106,8 +104,10 @@ class DisjunctiveKriging(ProbabilityMethod):
     def matrices(self) -> int:
         return self.terms
 
-    def record(self) -> Record:
-        return super().record() | {"TERMS": self.terms}
+    @classmethod
+    def own_settings(cls) -> tuple[Setting, ...]:
+        help_text = tr("More terms follow the histogram more closely, and take longer.")
+        return (Setting("TERMS", tr("Number of Hermite terms"), help_text, cls.terms),)
 
     def _estimator(self, model: Model, cutoffs: tuple[float, ...]) -> Estimator:
         return estimators.DisjunctiveEstimator(model, cutoffs, self.terms)
@@ -125,7 +125,7 @@ class ConditionalExpectation(ProbabilityMethod):
         The values to reach. By default there is one, the declustered median.
     """
 
-    name, blurs = "conditional expectation", False
+    name, position, blurs = "conditional expectation", 1, False
     all_samples_up_to = ALL_KRIGED_UP_TO
 
     @property
@@ -150,7 +150,7 @@ class IndicatorKriging(ProbabilityMethod):
         The values to reach. By default there is one, the declustered median.
     """
 
-    name = "indicator kriging"
+    name, position = "indicator kriging", 2
 
     @property
     def label(self) -> str:
@@ -162,11 +162,3 @@ class IndicatorKriging(ProbabilityMethod):
 
     def _estimator(self, model: Model, cutoffs: tuple[float, ...]) -> Estimator:
         return estimators.IndicatorEstimator(model, cutoffs)
-
-
-# In the order of the METHOD parameter.
-PROBABILITY_METHODS: tuple[type[ProbabilityMethod], ...] = (
-    DisjunctiveKriging,
-    ConditionalExpectation,
-    IndicatorKriging,
-)

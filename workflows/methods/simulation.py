@@ -5,7 +5,8 @@ from __future__ import annotations
 from collections.abc import Collection
 from dataclasses import dataclass
 
-from ...core.base.messages import InputError, tr
+from ...core.base.messages import Feedback, InputError, tr
+from ...core.base.unused import warn_of_unused
 from ...core.estimators.base import Output
 from ...core.estimators.simulation import estimator
 from ...core.estimators.simulation.bands import DEFAULT_LINES
@@ -14,8 +15,9 @@ from ...core.samples.samples import Samples
 from ...core.variogram.model import Model
 from ..data.arguments import Numbers, Record, as_list_text, as_numbers, normalise
 from ..data.dataset import Dataset
-from .levels import cutoffs_or_median, listed_outputs, quantiles_or_usual
-from .method import Method, Plan
+from .domain_fit import DomainFit
+from .levels import quantiles_or_usual
+from .method import Levels, Method
 from .models import ModelLike, as_model, declustered, model_of_scores
 from .run_options import RunOptions
 
@@ -48,6 +50,10 @@ class Simulation(Method):
     """
 
     algorithm = "simulation"
+    shared_settings = (
+        *("VARIOGRAM", "CUTOFFS", "QUANTILES", "WEIGHT_FIELD"),
+        *("REALISATIONS", "SEED", "CONDITIONAL", "LINES", "MEAN"),
+    )
     usual_tolerance = 0.0  # so that a seed gives the same values on any grid
     offers = (
         Output.REALISATION,
@@ -80,11 +86,23 @@ class Simulation(Method):
 
     @property
     def usual_outputs(self) -> list[Output]:
-        return [
-            *super().usual_outputs,
-            *listed_outputs(self.cutoffs, self.quantiles),
-            Output.REALISATION,
-        ]
+        return [*super().usual_outputs, Output.REALISATION]
+
+    @property
+    def recorded_name(self) -> str:
+        return "turning bands"
+
+    def levels(self, data: Dataset, wanted: Collection[Output]) -> Levels:
+        return {
+            **super().levels(data, wanted),
+            Output.QUANTILE: quantiles_or_usual(self.quantiles),
+            Output.REALISATION: tuple(range(1, self.realisations + 1)),
+        }
+
+    def _settled_cutoffs(self, data: Dataset, feedback: Feedback) -> tuple[float, ...]:
+        if not len(data):
+            return self.given_cutoffs or (self.mean,)
+        return super()._settled_cutoffs(data, feedback)
 
     def record(self) -> Record:
         return {
@@ -97,24 +115,27 @@ class Simulation(Method):
             "QUANTILES": as_list_text(self.quantiles),
         }
 
-    def plan(self, data: Dataset, wanted: Collection[Output], options: RunOptions) -> Plan:
+    def fit(self, data: Dataset, wanted: Collection[Output], options: RunOptions) -> DomainFit:
+        """Fit the variogram of the normal scores unless it was given, and draw the lines."""
         feedback = options.feedback
         if not (len(data) or self.model):
             raise InputError(tr("Give samples as INPUT, or a VARIOGRAM with an EXTENT."))
+        if len(data) and self.mean:
+            warn_of_unused(["MEAN"], tr("The samples give the mean."), feedback)
         samples = declustered(data.samples, feedback) if len(data) else data.samples
-        histogram = None
-        cutoffs: tuple[float, ...] = ()
-        if Output.PROBABILITY in wanted:
-            given = self.cutoffs or (() if len(data) else self.mean)
-            cutoffs = cutoffs_or_median(given, samples, feedback)
-        model = model_of_scores(samples, self.model, feedback)
-        levels = quantiles_or_usual(self.quantiles)
+        model, histogram = model_of_scores(samples, self.model, feedback), None
         if len(data) and not self.conditional:
             histogram = Anamorphosis.of(samples.values, samples.weights)
             samples = Samples.none(data.space)
+        cutoffs, quantiles, _ = self.levels(data, wanted).values()
         simulation = estimator.SimulationEstimator(
-            model, self.realisations, self.seed, self.lines, cutoffs, levels, histogram, self.mean
+            model,
+            self.realisations,
+            self.seed,
+            self.lines,
+            cutoffs,
+            quantiles,
+            histogram,
+            self.mean,
         )
-        numbers = tuple(range(1, self.realisations + 1))
-        bands = {Output.PROBABILITY: cutoffs, Output.QUANTILE: levels, Output.REALISATION: numbers}
-        return Plan("turning bands", samples, simulation, model, bands)
+        return DomainFit(self.driver_for(simulation, samples, options), model)

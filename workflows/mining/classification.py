@@ -15,7 +15,8 @@ from ...core.base.messages import Feedback, InputError, tr
 from ...core.base.numbers import readable, significant
 from ...core.base.options import option
 from ...core.base.workers import Workers
-from ...core.estimators.base import Output
+from ...core.driver.driver import Driver
+from ...core.estimators.base import Estimator, Output
 from ...core.mining import classification as rules
 from ...core.search.neighbourhood import Neighbourhood
 from ...core.solvers.system import Mean, System
@@ -28,13 +29,12 @@ from ...formats.reports.validation import add_choice
 from ..data.arguments import Numbers, as_list_text, as_numbers, normalise
 from ..data.dataset import Dataset
 from ..mapping import exports
-from ..mapping.domain_fits import Part
 from ..mapping.fitted_map import FittedMap
 from ..mapping.raster_in_memory import RasterInMemory
 from ..mapping.raster_stream import RasterStream
 from ..mapping.region import Region, TargetGrid
+from ..methods.domain_fit import DomainFit
 from ..methods.kriging import Kriging
-from ..methods.method import Plan
 from ..methods.models import ModelLike
 from ..methods.run_options import RunOptions
 from ..products.block_model import USUAL_SUB_POINTS
@@ -149,11 +149,12 @@ class Classification:
         self._region = region
         self._data = kriging.data
         self._feedback = kriging.options.feedback
-        self.model = kriging.plan.model
+        self.model = kriging.model
         self.reasons: list[str] = []
         cells = layout._replace(block=None) if settings.rule is Rule.DISTANCE else layout
+        fits = {domain: self._classifier(domain, fit) for domain, fit in kriging.fits.items()}
         self._kept = RasterInMemory(
-            kriging.derived(self._plan_of).over_grid(cells, [Output.RESOURCE_CLASS])
+            kriging.with_fits(fits, "classification").over_grid(cells, [Output.RESOURCE_CLASS])
         )
         self._smooth()
         for sentence in (*self.reasons, whose_judgement()):
@@ -208,11 +209,10 @@ class Classification:
     def report(self) -> Report:
         """A page with the rules and a plan. Its `html()` is the text of a file."""
         report = Report(tr("Resource classes of {name}").format(name=self._data.name))
-        plan = self._kriging.plan
         text = tr("Of all the ground, {:.0%} is measured, {:.0%} indicated and {:.0%} inferred.")
         report.verdict([text.format(*self.numbers().values()), whose_judgement()])
         self.add_rules(report)
-        add_choice(report, plan.reasons, plan.text)
+        add_choice(report, self._kriging.reasons, self._kriging.text)
         return report
 
     def add_rules(self, report: Report) -> None:
@@ -221,17 +221,19 @@ class Classification:
             report.paragraph(sentence)
         add_classes(report, plans_of(self.classes, self._layout.grid, self._data))
 
-    def _plan_of(self, part: Part) -> Plan:
-        model, domains = cast(Model, part.plan.model), self._data.domains
-        plan, reason = (
-            self._by_distance if self._settings.rule is Rule.DISTANCE else self._by_error
-        )(part, model)
-        self.reasons.append(f'"{domains.names[part.domain]}": {reason}' if domains else reason)
-        return replace(plan, name="classification")
+    def _classifier(self, domain: int, fit: DomainFit) -> DomainFit:
+        """Turn a domain's kriging into a fit that classifies, and note the rule that it follows."""
+        by_rule = self._by_distance if self._settings.rule is Rule.DISTANCE else self._by_error
+        (driver, reason), domains = by_rule(fit, cast(Model, fit.model)), self._data.domains
+        self.reasons.append(f'"{domains.names[domain]}": {reason}' if domains else reason)
+        return replace(fit, driver=driver)
 
-    def _by_distance(self, part: Part, model: Model) -> tuple[Plan, str]:
-        samples, given = part.plan.samples, as_numbers(self._settings.limits, "")
-        distances = given or rules.usual_distances(model, samples.diagonal, self._ceiling(part))
+    def _driver(self, fit: DomainFit, estimator: Estimator, search: Neighbourhood) -> Driver:
+        return Driver(fit.samples, estimator, search, self._feedback, self._kriging.options.workers)
+
+    def _by_distance(self, fit: DomainFit, model: Model) -> tuple[Driver, str]:
+        samples, given = fit.samples, as_numbers(self._settings.limits, "")
+        distances = given or rules.usual_distances(model, samples.diagonal, self._ceiling(fit))
         counts = tuple(map(int, as_numbers(self._settings.holes, "") or _USUAL_HOLES))
         shape, has_holes = main_proportions(model.structures), samples.holes is not None
         if samples.space.has_depth and not has_holes:
@@ -248,9 +250,9 @@ class Classification:
                 "There the variogram has made 50, 80 and 95 % of its rise from the nugget."
             )
         estimator = rules.ByDistance(distances, counts, shape)
-        return replace(part.plan, estimator=estimator, neighbourhood=search), text
+        return self._driver(fit, estimator, search), text
 
-    def _by_error(self, part: Part, model: Model) -> tuple[Plan, str]:
+    def _by_error(self, fit: DomainFit, model: Model) -> tuple[Driver, str]:
         rule, limits = self._settings.rule, as_numbers(self._settings.limits, "")
         if rule is Rule.INTERVAL:
             limits = limits or _USUAL_MARGINS
@@ -265,7 +267,7 @@ class Classification:
             ).format(limits=as_list_text(limits))
         else:
             efficiencies = limits or _USUAL_EFFICIENCIES
-            variance = self._block_variance(part, model)
+            variance = self._block_variance(fit, model)
             limits = tuple(variance * (1 - each) for each in efficiencies)
             text = tr(
                 "Measured, indicated and inferred cells have a kriging efficiency of at least "
@@ -273,21 +275,21 @@ class Classification:
             ).format(
                 efficiencies=as_list_text(efficiencies), limits="; ".join(map(readable, limits))
             )
-        estimator = rules.ByError(part.plan.estimator, limits, rule is Rule.INTERVAL)
-        return replace(part.plan, estimator=estimator), text
+        estimator = rules.ByError(fit.driver.estimator, limits, rule is Rule.INTERVAL)
+        return self._driver(fit, estimator, fit.driver.neighbourhood), text
 
-    def _block_variance(self, part: Part, model: Model) -> float:
+    def _block_variance(self, fit: DomainFit, model: Model) -> float:
         model.require_sill(tr("Kriging efficiency"))
-        places, block = part.plan.samples.points, self._layout.block
-        middle = part.data.space.onto(places.mean(axis=0)[None]).T
+        places, block = fit.samples.points, self._layout.block
+        middle = fit.samples.space.onto(places.mean(axis=0)[None]).T
         system = System(model, np.empty((1, 0)), Mean.ZERO)
         within = system.within(block and block.at(middle[..., None]), places.shape[1])
-        return float(np.ravel(within)[0]) * min(self._ceiling(part) / model.sill, 1)
+        return float(np.ravel(within)[0]) * min(self._ceiling(fit) / model.sill, 1)
 
-    def _ceiling(self, part: Part) -> float:
+    def _ceiling(self, fit: DomainFit) -> float:
         """A fitted sill can be far above the samples' variance, and would flatter the classes."""
         is_fitted = getattr(self._kriging.method, "model", None) is None
-        return float(part.plan.samples.values.var()) if is_fitted else math.inf
+        return float(fit.samples.values.var()) if is_fitted else math.inf
 
     def _smooth(self) -> None:
         smallest, grid = self._settings.speck_size, self._layout.grid

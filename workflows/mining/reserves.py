@@ -42,7 +42,8 @@ from ..mapping import exports
 from ..mapping.fitted_map import FittedMap
 from ..mapping.raster_stream import RasterStream
 from ..mapping.region import Region, TargetGrid
-from ..methods.method import Method, Plan
+from ..methods.domain_fit import DomainFit
+from ..methods.method import Levels, Method
 from ..methods.models import ModelLike, declustered, model_of_scores
 from ..methods.run_options import RunOptions
 from .cutoffs import cutoffs_or_round
@@ -57,6 +58,7 @@ class BlockSelection(Method):
     """How blocks are selected within their panels."""
 
     algorithm = "recoverablereserves"
+    shared_settings = ("VARIOGRAM", "CUTOFFS", "WEIGHT_FIELD")
     usual_tolerance = 0.0  # its panels are few
     offers = (Output.SHARE, Output.METAL, Output.GRADE, Output.COPRODUCT)
 
@@ -83,7 +85,19 @@ class BlockSelection(Method):
             "COPRODUCT_FIELD": self.coproduct or None,
         }
 
-    def plan(self, data: Dataset, wanted: Collection[Output], options: RunOptions) -> Plan:
+    @property
+    def recorded_name(self) -> str:
+        return name_of(self.recovery).replace("_", " ")
+
+    @property
+    def usual_outputs(self) -> list[Output]:
+        return [Output.SHARE]
+
+    def levels(self, data: Dataset, wanted: Collection[Output]) -> Levels:
+        return dict.fromkeys(_OUTPUTS, self.given_cutoffs)
+
+    def fit(self, data: Dataset, wanted: Collection[Output], options: RunOptions) -> DomainFit:
+        """Fit the variogram of the normal scores unless given, and the change of support."""
         feedback = options.feedback
         samples = declustered(data.samples, feedback)
         cutoffs = as_numbers(self.cutoffs, "CUTOFFS")
@@ -98,8 +112,7 @@ class BlockSelection(Method):
             self.control_spacing,
             _coproduct(data, self.coproduct, feedback) if self.coproduct else None,
         )
-        name = name_of(self.recovery).replace("_", " ")
-        return Plan(name, samples, estimator, model, dict.fromkeys(_OUTPUTS, cutoffs))
+        return DomainFit(self.driver_for(estimator, samples, options), model)
 
 
 def _coproduct(data: Dataset, field: str, feedback: Feedback) -> Coproduct:
@@ -231,7 +244,7 @@ class Reserves:
         selection = replace(selection, cutoffs=self._cutoffs, block_size=size, panel=panel)
         self._computed = [each for each in self._outputs if each is not Output.TONNAGE]
         self._fitted_map = FittedMap(data, selection, self._computed, options)
-        self.model = self._fitted_map.plan.model
+        self.model = self._fitted_map.model
         self._curve: Curve | None = None
 
     @property
@@ -264,7 +277,7 @@ class Reserves:
 
     def to_xarray(self) -> Any:
         """All its outputs as an `xarray.Dataset`, with its CRS."""
-        return exports.to_xarray(self.map(), self._fitted_map.plan.levels)
+        return exports.to_xarray(self.map(), self._fitted_map.levels)
 
     def columns(self) -> dict[str, Floats]:
         """The curve, as `GradeTonnage.columns` has it."""
@@ -283,7 +296,7 @@ class Reserves:
             self._scales.units,
             self._mining,
         )
-        add_choice(report, self._fitted_map.plan.reasons, self._fitted_map.plan.text)
+        add_choice(report, self._fitted_map.reasons, self._fitted_map.text)
         return report
 
     def _weighed(self, found: RasterStream) -> Iterator[Tile]:

@@ -34,6 +34,7 @@ from ..data.rock import Rock, Scales
 from ..exploration.description import Description, Questions
 from ..exploration.variography import ModelChoice, VariogramSettings, Variography
 from ..mapping import exports
+from ..mapping.fit_checks import without_unused_weights
 from ..mapping.fitted_map import FittedMap
 from ..mapping.region import Region
 from ..methods.kriging import Kriging
@@ -123,7 +124,8 @@ class Statement:
         self._grid = grid = layout.grid
         self._scales = Scales(settings.rock, data.crs, data.space, options.feedback, grid.benches)
         wanted = [Output.ESTIMATE, Output.VARIANCE, *[Output.DOMAIN] * bool(data.domains)]
-        self._kriging = FittedMap(data, Kriging(settings.model), wanted, options)
+        kriging = Kriging(settings.model)
+        self._kriging = FittedMap(without_unused_weights(data, kriging), kriging, wanted, options)
         self.blocks = BlockModel(self._kriging, self._kriging.over_grid(layout, wanted), region)
         self.classes = Classification(self._kriging, settings.rules, layout, region)
         known = np.isfinite(self.blocks.estimates)
@@ -183,12 +185,12 @@ class Statement:
             tr("The samples, declustered"),
             with_verdict=True,
         )
-        for part in self._kriging.parts:
-            name = data.domains.names[part.domain] if data.domains else data.name
+        for domain, fit in self._kriging.fits.items():
+            name = data.domains.names[domain] if data.domains else data.name
+            own = data.subset(np.flatnonzero(np.isin(data.samples.rows, fit.samples.rows)))
+            own.domains = None
             with suppress(InputError):  # a few samples may have no pairs to show
-                found = Variography(
-                    part.data, VariogramSettings(), ModelChoice(part.plan.text), quiet
-                )
+                found = Variography(own, VariogramSettings(), ModelChoice(fit.text), quiet)
                 report.include(
                     found.report(), tr("Variogram of {name}").format(name=name), with_verdict=True
                 )

@@ -29,8 +29,7 @@ from ..mapping.make_map import make_map
 from ..mapping.raster_in_memory import RasterInMemory
 from ..mapping.raster_stream import RasterStream
 from ..mapping.region import Region
-from ..methods.kriging import Kriging
-from ..methods.method import Method
+from ..methods.registry import MethodLike, as_method
 from ..methods.run_options import RunOptions
 from ..validation.verdict import Verdict
 from .views import plans_of, sections_of
@@ -51,7 +50,7 @@ def number_labels() -> dict[str, str]:
 
 def block_model(
     data: Dataset,
-    method: Method | None = None,
+    method: MethodLike = None,
     *,
     neighbourhood: Neighbourhood | None = None,
     min_value: float | None = None,
@@ -88,7 +87,10 @@ def block_model(
         raise InputError(
             tr("A block model needs samples with X, Y and Z. Give the data set its `z`.")
         )
-    method, where = method or Kriging(), Region.of(**region).with_sub_points(USUAL_SUB_POINTS)
+    method, where = (
+        as_method(method or "kriging"),
+        Region.of(**region).with_sub_points(USUAL_SUB_POINTS),
+    )
     options = RunOptions.of(neighbourhood, workers, feedback, min_value)
     outputs = [*method.usual_outputs, *[Output.DOMAIN] * bool(data.domains)]
     mapped = make_map(data, method, options, where, outputs)
@@ -105,7 +107,7 @@ class BlockModel:
     @property
     def model(self) -> Any:
         """The variogram model, unless each domain has its own."""
-        return self._fitted_map.plan.model
+        return self._fitted_map.model
 
     @property
     def estimates(self) -> Floats:
@@ -160,7 +162,7 @@ class BlockModel:
 
     def to_xarray(self) -> Any:
         """All its outputs as an `xarray.Dataset` over z, y and x."""
-        return exports.to_xarray(self.map(), self._fitted_map.plan.levels)
+        return exports.to_xarray(self.map(), self._fitted_map.levels)
 
     def write(self, path: str | PathLike[str], output: str = "estimate") -> str:
         """Write it to a file, and return the source that opens that.
@@ -227,8 +229,7 @@ class BlockModel:
     def _check(self) -> MapCheck:
         samples, shape = self._data.samples, None
         if samples.space.has_depth:
-            part = max(self._fitted_map.parts, key=lambda each: len(each.own_rows))
-            shape = part.neighbourhood.ellipsoid or part.plan.estimator.anisotropy
+            shape = self._fitted_map.largest_fit.driver.neighbourhood.ellipsoid
         check = MapCheck(samples, self._grid, _SWATHS, shape)
         cells = np.flatnonzero(np.isfinite(self.estimates))
         if len(cells) > _MOST_CHECKED:

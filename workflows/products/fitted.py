@@ -13,7 +13,6 @@ from ...core.base.arrays import Floats
 from ...core.base.messages import Feedback, InputError, Quiet, tr
 from ...core.base.workers import Workers
 from ...core.estimators.base import Output
-from ...core.samples.kinds import Kind
 from ...core.search.neighbourhood import Neighbourhood
 from ...core.variogram.coregionalisation.model import Coregionalisation
 from ...core.variogram.model import Model
@@ -27,12 +26,12 @@ from ..data.arguments import as_array, as_points
 from ..data.dataset import Dataset
 from ..data.secondary_data import points_for
 from ..mapping import exports
-from ..mapping.fitted_map import FittedMap, no_such_output
+from ..mapping.fit_checks import no_such_output
+from ..mapping.fitted_map import FittedMap
 from ..mapping.raster_stream import RasterStream
 from ..mapping.region import Region
-from ..methods.automatic import Automatic
-from ..methods.classes import Classes
 from ..methods.method import Method
+from ..methods.registry import MethodLike, as_method
 from ..methods.run_options import RunOptions
 from ..validation.holding_out import HoldOut
 from ..validation.quantity_validation import Validation
@@ -41,7 +40,7 @@ from ..validation.verdict import Verdict, validate
 
 def fit(
     data: Dataset,
-    method: Method | None = None,
+    method: MethodLike = None,
     *,
     neighbourhood: Neighbourhood | None = None,
     min_value: float | None = None,
@@ -56,8 +55,8 @@ def fit(
     data
         The samples.
     method
-        Such as `Kriging(lognormal=True)`. By default it is `Automatic()`, or what suits a data
-        set of directions or of classes.
+        A method such as `Kriging(lognormal=True)`, or the name of one, such as "idw". By default
+        it is `Automatic()`, or what suits a data set of directions or of classes.
     neighbourhood
         Which samples count at each target.
     min_value, max_value
@@ -74,13 +73,11 @@ def fit(
     >>> fitted.predict([[50, 50]])["estimate"].round(6).tolist()
     [3.0]
     """
-    if method is None and isinstance(data, Dataset):
-        kind = data.reading.kind
-        method = Classes() if kind is Kind.CLASS else Automatic(kind=kind)
-    if not (isinstance(data, Dataset) and isinstance(method, Method)):
+    if not isinstance(data, Dataset):
         raise InputError(
             tr("Give a data set and then a method, as in fit(Dataset(xy, z), Kriging()).")
         )
+    method = as_method(method, data.reading.kind)
     options = RunOptions.of(neighbourhood, workers, feedback, min_value, max_value)
     return Fitted(FittedMap(data, method, method.usual_outputs, options))
 
@@ -111,12 +108,12 @@ class Fitted:
     @property
     def model(self) -> Model | Coregionalisation | None:
         """The variogram model, whether it was given or fitted. `Automatic` has `choice` instead."""
-        return self._fitted_map.plan.model
+        return self._fitted_map.model
 
     @property
     def choice(self) -> str | None:
         """What `Automatic` chose, as text that it can be given to repeat this fit."""
-        return self._fitted_map.plan.choice or None
+        return self._fitted_map.choice or None
 
     @cached_property
     def verdict(self) -> str:
@@ -203,7 +200,7 @@ class Fitted:
             As for `write`.
         """
         found = self._map(Region.of(**region), self._outputs(outputs))
-        return exports.to_xarray(found, self._fitted_map.plan.levels)
+        return exports.to_xarray(found, self._fitted_map.levels)
 
     def cross_validate(
         self,
@@ -246,7 +243,7 @@ class Fitted:
             facts |= {tr("Minimum"): data.values.min(), tr("Maximum"): data.values.max()}
         facts[tr("Outputs")] = ", ".join(each.value for each in self._available())
         report.facts(facts)
-        add_choice(report, self._fitted_map.plan.reasons, str(self.choice or self.model or ""))
+        add_choice(report, self._fitted_map.reasons, str(self.choice or self.model or ""))
         return report.fragment()
 
     def _map(self, region: Region, outputs: list[Output]) -> RasterStream:
@@ -256,10 +253,11 @@ class Fitted:
     @property
     def _takes_covariates(self) -> bool:
         """Even if it then found none of them of use."""
-        return self.uses_covariates or self._fitted_map.plan.covariates is not None
+        has_picked = any(each.covariates is not None for each in self._fitted_map.fits.values())
+        return self.uses_covariates or has_picked
 
     def _available(self) -> list[Output]:
-        levels = self._fitted_map.plan.levels
+        levels = self._fitted_map.levels
         return [output for output in self.method.outputs if levels.get(output, True)]
 
     def _outputs(self, names: Iterable[str] | str | None) -> list[Output]:

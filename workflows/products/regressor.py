@@ -13,7 +13,7 @@ from ...core.variogram.drift import Drift
 from ..data.dataset import Dataset
 from ..mapping.exports import optional_library
 from ..methods.kriging import Kriging
-from ..methods.method import Method
+from ..methods.registry import MethodLike
 from .fitted import fit
 
 try:
@@ -47,7 +47,7 @@ class Regressor(*_BASES):  # type: ignore[misc]
 
     def __init__(
         self,
-        method: Method | None = None,
+        method: MethodLike = None,
         crs: Any = None,
         neighbourhood: Neighbourhood | None = None,
     ) -> None:
@@ -64,7 +64,8 @@ class Regressor(*_BASES):  # type: ignore[misc]
         method = self.method or Kriging(drift=Drift(covariates=covariates is not None))
         self.fitted_ = fit(data, method, neighbourhood=self.neighbourhood, feedback=quiet)
         if covariates is not None and not (self.fitted_.uses_covariates or self.fitted_.choice):
-            raise ValueError(f"X has {X.shape[1]} columns, but {method.label} uses only X and Y.")
+            label = self.fitted_.method.label
+            raise ValueError(f"X has {X.shape[1]} columns, but {label} uses only X and Y.")
         return self
 
     def predict(self, X: Any, return_std: bool = False) -> Floats | tuple[Floats, Floats]:

@@ -27,8 +27,7 @@ from ..mapping import exports
 from ..mapping.fitted_map import FittedMap
 from ..mapping.raster_stream import RasterStream
 from ..mapping.region import Region
-from ..methods.automatic import Automatic
-from ..methods.method import Method
+from ..methods.registry import MethodLike, as_method
 from ..methods.run_options import RunOptions
 from ..validation.quantity_validation import Validation
 from ..validation.verdict import Verdict
@@ -39,7 +38,7 @@ def map_series(
     source: Any,
     fields: Sequence[str] | str,
     group: str | None = None,
-    method: Method | None = None,
+    method: MethodLike = None,
     *,
     share_model: str = "few",
     crs: Any = None,
@@ -98,7 +97,7 @@ def map_series(
     settings = SeriesSettings(
         listed,
         group or "",
-        method or Automatic(),
+        as_method(method, rules.kind),
         sharing,
         rules,
         covariates,
@@ -154,14 +153,13 @@ class Series:
     def columns(self) -> dict[str, Any]:
         """A row for each map, with its model and scores. A skipped one has band 0."""
         members = self._members
-        plans = [each.fitted_map and each.fitted_map.plan for each in members]
-        is_made = np.array([plan is not None for plan in plans])
+        is_made = np.array([each.fitted_map is not None for each in members])
         return {
             "band": np.cumsum(is_made) * is_made,
             "field": [each.field for each in members],
             "group": [each.group.name for each in members],
             "samples": np.array([len(each.data or ()) for each in members]),
-            "model": [plan.text if plan else "" for plan in plans],
+            "model": [each.fitted_map.text if each.fitted_map else "" for each in members],
             "rmse": np.array([each.scores[0] for each in members]),
             "rmse_mean": np.array([each.scores[1] for each in members]),
             "note": [each.note for each in members],
@@ -221,7 +219,7 @@ class Series:
         periods = [each.group.period for each, _ in made]
         metadata = {
             "JAZIDA_ALGORITHM": "jazida:mapseries",
-            "JAZIDA_METHOD": made[0][1].plan.name,
+            "JAZIDA_METHOD": method.recorded_name,
             "JAZIDA_FIELD": "; ".join(dict.fromkeys(each.field for each, _ in made)),
             "JAZIDA_PARAMETERS": "{}",
         }

@@ -20,7 +20,7 @@ from ...core.variogram.automatic import fit_shared_automatically
 from ...formats.tables.table import PointTable
 from ..data.dataset import Dataset
 from ..data.polygons import Polygons
-from ..data.reading import Reading
+from ..data.reading import Reading, require_kind
 from ..data.series_groups import Group, groups_of
 from ..mapping.fitted_map import FittedMap
 from ..methods.automatic import Automatic
@@ -60,8 +60,7 @@ class SeriesSettings:
     @property
     def output(self) -> Output:
         """The probability if the method was given a cutoff, and otherwise the estimate."""
-        cutoffs = getattr(self.method, "cutoffs", ())
-        if len(cutoffs) > 1 or self.method.reads is Kind.CLASS:
+        if len(self.method.given_cutoffs) > 1 or self.method.reads is Kind.CLASS:
             raise InputError(
                 tr(
                     "A series has one band for each map, so it takes one cutoff at most, and no "
@@ -124,6 +123,7 @@ def members_of(table: PointTable, settings: SeriesSettings, feedback: Feedback) 
                 "GROUP_FIELD with fewer values."
             ).format(count=len(fields) * len(groups), most=MOST_MAPS)
         )
+    require_kind(settings.reading.kind, settings.method.reads)
     reading, told = replace(settings.reading, kind=settings.method.reads), set[str]()
     for name in fields:
         table.column(name)  # a name that the table lacks is a mistake, not a map to skip

@@ -10,7 +10,7 @@ from typing import Any
 from shapely.geometry.base import BaseGeometry
 
 from ...core.base.arrays import Floats
-from ...core.base.messages import Feedback, for_caller, tr
+from ...core.base.messages import Feedback, InputError, for_caller, tr
 from ...core.base.workers import Workers
 from ...core.estimators.base import Estimator, Output
 from ...core.samples.samples import Samples
@@ -25,10 +25,13 @@ from ..data.at_samples import samples_with_covariates
 from ..data.dataset import Dataset
 from ..data.spaces import space_for
 from ..mapping import exports
-from ..mapping.fitted_map import FittedMap, no_such_output
+from ..mapping.fit_checks import no_such_output
+from ..mapping.fitted_map import FittedMap
 from ..mapping.make_map import make_map
 from ..mapping.region import Region
-from ..methods.method import Method, Plan
+from ..methods.domain_fit import DomainFit
+from ..methods.method import Levels, Method
+from ..methods.registry import MethodLike, as_method
 from ..methods.run_options import RunOptions
 
 # In diagonals of the samples, when those are in degrees. No length in metres is as short.
@@ -78,12 +81,13 @@ def fit_scores_variogram(samples: Dataset | Samples, *, feedback: Feedback | Non
 def estimate(
     points: Any,
     samples: Dataset | Samples,
-    estimator: Method | Estimator,
+    method: MethodLike = None,
     *,
     output: str = "estimate",
     neighbourhood: Neighbourhood | None = None,
     workers: Workers | None = None,
     feedback: Feedback | None = None,
+    estimator: Method | Estimator | None = None,
 ) -> Floats:
     """Fit a method, and compute one output at points.
 
@@ -93,25 +97,28 @@ def estimate(
         Rows of X and Y.
     samples
         The samples.
-    estimator
-        The method.
+    method
+        As for `fit`.
     output
         As in `Fitted`. One with several bands comes as (bands, points).
     neighbourhood, workers, feedback
         As for `fit`.
+    estimator
+        Another name for `method`.
     """
-    method, data = _as_method(estimator), _as_dataset(samples)
+    data = _as_dataset(samples)
+    method = _as_method(method, estimator, data)
     points = as_points(points, data.points.shape[1:])
     wanted, options = _output(output, method), RunOptions.of(neighbourhood, workers, feedback)
     fitted_map = FittedMap(data, method, [wanted], options)
     bands = fitted_map.at_points(points, [wanted])[wanted]
-    return bands if wanted in fitted_map.plan.levels else bands[0]
+    return bands if wanted in fitted_map.levels else bands[0]
 
 
 def write_map(
     path: str | PathLike[str],
     samples: Dataset | Samples,
-    estimator: Method | Estimator,
+    method: MethodLike = None,
     *,
     crs: str = "",
     output: str = "estimate",
@@ -121,6 +128,7 @@ def write_map(
     neighbourhood: Neighbourhood | None = None,
     workers: Workers | None = None,
     feedback: Feedback | None = None,
+    estimator: Method | Estimator | None = None,
 ) -> None:
     """Fit a method, and write one output as a raster.
 
@@ -130,17 +138,22 @@ def write_map(
         As for `Fitted.write`.
     samples
         The samples.
-    estimator
-        The method.
+    method
+        As for `fit`.
     crs
         The CRS of bare `Samples`. If it is in degrees, lengths are in metres; but lengths that can
         only be degrees, as those of a model fitted to such samples, are taken so, with a warning.
     neighbourhood, workers, feedback
         As for `fit`.
+    estimator
+        Another name for `method`.
     """
-    method, options = _as_method(estimator), RunOptions.of(neighbourhood, workers, feedback)
+    data, options = (
+        _as_dataset(samples, Crs.of(crs)),
+        RunOptions.of(neighbourhood, workers, feedback),
+    )
+    method = _as_method(method, estimator, data)
     wanted, region = _output(output, method), Region(pixel_size, mask=mask, buffer=buffer)
-    data = _as_dataset(samples, Crs.of(crs))
     if isinstance(samples, Samples) and data.crs.in_degrees:
         lengths = [*_ranges(method, samples), options.neighbourhood.radius or 0, abs(buffer)]
         data = _in_its_space(data, max(lengths), options.feedback)
@@ -152,9 +165,10 @@ def write_map(
 
 @dataclass(frozen=True)
 class _BareEstimator(Method):
-    """One of the core's, or a contributor's own, with nothing left to fit."""
+    """A method that runs an estimator as it is, with no variogram left to fit."""
 
     algorithm = "python"
+    shared_settings = ("WEIGHT_FIELD", "DRIFT_RASTERS")  # for all that is known of it
     offers = tuple(Output)
 
     estimator: Estimator
@@ -163,15 +177,26 @@ class _BareEstimator(Method):
     def label(self) -> str:
         return type(self.estimator).__name__
 
-    def plan(self, data: Dataset, wanted: Collection[Output], options: RunOptions) -> Plan:
-        cutoffs, model = (getattr(self.estimator, name, None) for name in ("cutoffs", "model"))
-        return Plan(
-            self.label, data.samples, self.estimator, model, {Output.PROBABILITY: cutoffs or ()}
-        )
+    @property
+    def recorded_name(self) -> str:
+        return self.label
+
+    def levels(self, data: Dataset, wanted: Collection[Output]) -> Levels:
+        return {Output.PROBABILITY: getattr(self.estimator, "cutoffs", None) or ()}
+
+    def fit(self, data: Dataset, wanted: Collection[Output], options: RunOptions) -> DomainFit:
+        driver = self.driver_for(self.estimator, data.samples, options)
+        return DomainFit(driver, getattr(self.estimator, "model", None))
 
 
-def _as_method(given: Method | Estimator) -> Method:
-    return given if isinstance(given, Method) else _BareEstimator(given)
+def _as_method(method: Any, estimator: Any, data: Dataset) -> Method:
+    """Return the method that was given under either name, or the one that suits the data."""
+    if method is not None and estimator is not None:
+        raise InputError(tr("Give the method once, as METHOD."))
+    given = estimator if method is None else method
+    if Estimator in type(given).__mro__:
+        return _BareEstimator(given)
+    return as_method(given, data.reading.kind)
 
 
 def _as_dataset(samples: Dataset | Samples, crs: Crs | None = None) -> Dataset:

@@ -157,7 +157,7 @@ class ZonalMeans:
         self._kriging = FittedMap(
             data, Kriging(settings.model), [Output.ESTIMATE, Output.VARIANCE], options
         )
-        self.model, self._zones = self._kriging.plan.model, ZoneKriging(self._kriging)
+        self.model, self._zones = self._kriging.model, ZoneKriging(self._kriging)
         self._means: list[ZoneMean] = []
         for done, (name, shape) in enumerate(zip(self.names, shapes), start=1):
             self._means.append(self._mean_of(shape, name))
@@ -189,12 +189,12 @@ class ZonalMeans:
 
     def report(self) -> Report:
         """A page with the figures and a plot. Its `html()` is the text of a file."""
-        confidence, plan = self._settings.confidence, self._kriging.plan
+        confidence = self._settings.confidence
         whole = interval_columns([self._whole], confidence)
         report = zones_report(
             self._data.name, whole, self.names, self.columns(), confidence, self._scales.units
         )
-        add_choice(report, plan.reasons, plan.text)
+        add_choice(report, self._kriging.reasons, self._kriging.text)
         return report
 
     def _mean_of(self, shape: BaseGeometry, name: str | None = None) -> ZoneMean:

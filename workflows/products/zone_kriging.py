@@ -15,8 +15,8 @@ from ...core.estimators.base import Output
 from ...core.search.neighbourhood import ALL_KRIGED_UP_TO, Neighbourhood
 from ...core.space.block import Zone
 from ...core.space.ellipse import Ellipsoid
-from ..mapping.domain_fits import Part
 from ..mapping.fitted_map import FittedMap
+from ..methods.domain_fit import DomainFit
 
 MOST_SAMPLES = 4000  # for one zone
 # The nodes must far outnumber the samples, or their own error would pass for that of the mean.
@@ -36,8 +36,8 @@ class ZoneKriging:
 
     def __init__(self, kriging: FittedMap) -> None:
         self._kriging, self._feedback = kriging, Quiet(kriging.options.feedback)
-        self._with_all: dict[Part, Driver] = {}
-        self._trees = {part: cKDTree(part.plan.samples.points) for part in kriging.parts}
+        self._with_all: dict[DomainFit, Driver] = {}
+        self._trees = {fit: cKDTree(fit.samples.points) for fit in kriging.fits.values()}
         self.left_out_samples = False  # whether any zone had more than it could use
 
     def mean_of(
@@ -52,32 +52,34 @@ class ZoneKriging:
         owners = np.zeros(len(points), np.intp)
         if domains:
             owners = domains.locate(points if centres is None else centres)
-        for part in self._kriging.parts:
-            own = np.flatnonzero((owners == part.domain) & (amounts > 0))
+        for domain, fit in self._kriging.fits.items():
+            own = np.flatnonzero((owners == domain) & (amounts > 0))
             if len(own):
                 cells = points[own[_evenly(amounts[own], CELLS_FOR_A_NODE * count)]]
-                nodes = _centroids(cells, count, part.plan.estimator.anisotropy)
-                found.append((amounts[own].sum(), *self._kriged(part, nodes)))
+                nodes = _centroids(cells, count, fit.driver.estimator.anisotropy)
+                found.append((amounts[own].sum(), *self._kriged(fit, nodes)))
         if not found:
             return ZoneMean()
         sizes, means, variances = np.transpose(found)
         shares = sizes / sizes.sum()
         return ZoneMean(float(sizes.sum()), float(shares @ means), float(shares**2 @ variances))
 
-    def _kriged(self, part: Part, nodes: Floats) -> tuple[float, float]:
-        places = part.data.space.to_places(nodes)
+    def _kriged(self, fit: DomainFit, nodes: Floats) -> tuple[float, float]:
+        places = fit.samples.space.to_places(nodes)
         support, wanted = Support(Zone((places - places[0]).T)), (Output.ESTIMATE, Output.VARIANCE)
-        found = self._driver(part, places).with_support(support).at_points(nodes[:1], wanted)
+        found = self._driver(fit, places).with_support(support).at_points(nodes[:1], wanted)
         return found[Output.ESTIMATE].item(), found[Output.VARIANCE].item()
 
-    def _driver(self, part: Part, places: Floats) -> Driver:
-        samples, rules = part.plan.samples, Neighbourhood(max_points=0)
-        given = part.plan.estimator, rules, self._feedback, part.options.workers
+    def _driver(self, fit: DomainFit, places: Floats) -> Driver:
+        samples, rules = fit.samples, Neighbourhood(max_points=0)
+        given = fit.driver.estimator, rules, self._feedback, self._kriging.options.workers
         if len(samples) <= ALL_KRIGED_UP_TO:
-            if part not in self._with_all:
-                self._with_all[part] = Driver(samples, *given)
-            return self._with_all[part]
-        near = np.unique(self._trees[part].query(places, _NEAREST)[1])
+            if fit.driver.neighbourhood.takes_all(len(samples)):
+                return fit.driver
+            if fit not in self._with_all:
+                self._with_all[fit] = Driver(samples, *given)
+            return self._with_all[fit]
+        near = np.unique(self._trees[fit].query(places, _NEAREST)[1])
         if len(near) > MOST_SAMPLES:
             self.left_out_samples = True
             near = np.sort(np.random.default_rng(0).choice(near, MOST_SAMPLES, replace=False))

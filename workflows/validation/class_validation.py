@@ -93,7 +93,7 @@ class ClassValidation(Scores):
             dict(zip(self.names, self.confusion)),
             *self.hits(),
         )
-        add_choice(report, fitted_map.plan.reasons, fitted_map.plan.text)
+        add_choice(report, fitted_map.reasons, fitted_map.text)
         return report
 
     def __repr__(self) -> str:
@@ -103,7 +103,7 @@ class ClassValidation(Scores):
 
 def _nearest_classes(held: HeldOut) -> Floats:
     """From the same samples that the map had."""
-    known, places = held.fitted_map.plan.samples, held.samples.points
+    known, places = held.fitted_map.samples, held.samples.points
     if held.folds is None:
         rank = 1 if held.tested is None else 2
         return known.values[cKDTree(known.points).query(places, [rank])[1][:, 0]]

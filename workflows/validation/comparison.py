@@ -13,6 +13,7 @@ from ...core.validation.scores import rank
 from ...formats.reports.page import Report
 from ...formats.reports.validation import comparison_report
 from ..data.dataset import Dataset
+from ..mapping.fit_checks import without_unused_weights
 from ..mapping.fitted_map import FittedMap
 from ..methods.method import Method
 from ..methods.run_options import RunOptions
@@ -26,7 +27,10 @@ class Comparison:
     ) -> None:
         hold_out.folds_of(data.samples)  # bad settings are refused before any model is fitted
         hold_out.warn_if_it_flatters(data.samples, options.feedback)
-        fits = [FittedMap(data, method, [Output.ESTIMATE], options) for method in methods]
+        fits = [
+            FittedMap(without_unused_weights(data, method), method, [Output.ESTIMATE], options)
+            for method in methods
+        ]
         self._name = data.name
         self._ranked = rank([Validation(hold_out_all(each, hold_out)).errors for each in fits])
         self._methods = [methods[each.position] for each in self._ranked]

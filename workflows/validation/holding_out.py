@@ -11,6 +11,7 @@ import numpy as np
 from ...core.base.arrays import Floats, Ints
 from ...core.base.messages import Feedback, InputError, Quiet, tr
 from ...core.base.options import option
+from ...core.base.workers import Workers
 from ...core.estimators.base import Output, Results
 from ...core.samples.samples import Samples
 from ...core.validation.folds import CrossValidation, block_folds, hole_folds, random_folds
@@ -18,8 +19,8 @@ from ...core.validation.scores import require_estimates
 from ..data.at_samples import covariates_at_samples
 from ..data.dataset import Dataset
 from ..data.secondary_data import aligned
-from ..mapping.domain_fits import Part
 from ..mapping.fitted_map import FittedMap
+from ..methods.domain_fit import DomainFit
 
 _SCORED = (Output.ESTIMATE, Output.VARIANCE, Output.CLASS, Output.UNCERTAINTY, Output.PROBABILITY)
 _MOST_TESTED = 5000
@@ -67,8 +68,10 @@ class HeldOut(NamedTuple):
     data: Dataset  # that the samples are of
     samples: Samples
     results: Results  # each (bands, samples)
-    tested: Ints | None = None  # their positions among the plan's samples, if they are of those
-    folds: Ints | None = None  # of all the plan's samples
+    tested: Ints | None = (
+        None  # their positions among the fitted map's samples, if they are of those
+    )
+    folds: Ints | None = None  # of all the fitted map's samples
     stretch: float = 0.0  # the side of the blocks that were held out, to match the gaps
 
     def by_row(self, columns: dict[str, Floats]) -> dict[str, Floats]:
@@ -93,7 +96,7 @@ class HeldOut(NamedTuple):
 
 
 def hold_out_all(fitted_map: FittedMap, hold_out: HoldOut) -> HeldOut:
-    samples, feedback = fitted_map.plan.samples, fitted_map.options.feedback
+    samples, feedback = fitted_map.samples, fitted_map.options.feedback
     if not len(samples):
         raise InputError(
             tr("An unconditional simulation ignores the samples, so it can't be validated.")
@@ -107,15 +110,15 @@ def hold_out_test(fitted_map: FittedMap, test: Dataset) -> HeldOut:
     held, covariates = aligned(data, test.of_kind(data.reading.kind, feedback), feedback), None
     if held.covariates.fields and fitted_map.uses_covariates:
         covariates = covariates_at_samples(held, feedback)
-    results = fitted_map.unreviewed(held.points, _scored(fitted_map), None, covariates)
+    results = fitted_map.unchecked_at(held.points, _scored(fitted_map), None, covariates)
     return HeldOut(fitted_map, held, held.samples, results)
 
 
 def hold_out_some(fitted_map: FittedMap) -> HeldOut:
     """For a verdict: quickly, and as strictly as the method and the sampling need."""
-    samples, method = fitted_map.plan.samples, fitted_map.method
+    samples, method = fitted_map.samples, fitted_map.method
     count, stretch, folds = len(samples), samples.stretch, None
-    takes_all = fitted_map.parts[0].neighbourhood.takes_all(count)
+    takes_all = fitted_map.largest_fit.driver.neighbourhood.takes_all(count)
     if samples.holes is not None:
         folds, stretch = random_folds(samples, min(_STRETCH_FOLDS, count), seed=1), 0.0
         tested = np.flatnonzero(folds < max(_MOST_REFITTED_IN_HOLES // count, 1))
@@ -146,13 +149,15 @@ def _held_out(
     feedback: Feedback,
 ) -> HeldOut:
     """The `tested` samples, each without its fold or, if there are none, without itself."""
-    every, results = fitted_map.plan.samples, dict[Output, Floats]()
-    for part in fitted_map.parts:
-        is_own = np.isin(every.rows[tested], part.own_rows)
+    every, results = fitted_map.samples, dict[Output, Floats]()
+    fitted_map.announce_search()
+    workers = fitted_map.options.workers
+    for domain, fit in fitted_map.fits.items():
+        is_own = fitted_map.owners[tested] == domain
         try:
-            found = _from_part(part, outputs, every, folds, tested[is_own], feedback)
+            found = _in_domain(fit, outputs, every, folds, tested[is_own], workers, feedback)
         except InputError:
-            if len(fitted_map.parts) == 1:
+            if len(fitted_map.fits) == 1:
                 raise
             continue  # a small domain has nothing left without one fold, and is counted as missing
         for output, bands in found.items():
@@ -163,25 +168,26 @@ def _held_out(
     return HeldOut(fitted_map, fitted_map.data, every.subset(tested), results, tested, folds)
 
 
-def _from_part(
-    part: Part,
+def _in_domain(
+    fit: DomainFit,
     outputs: list[Output],
     every: Samples,
     folds: Ints | None,
     tested: Ints,
+    workers: Workers,
     feedback: Feedback,
 ) -> Results:
-    """`folds` and `tested` are of `every` sample, of which the part has only some."""
-    samples, by_row = part.plan.samples, np.full(part.data.samples.rows.max() + 1, -1, np.intp)
+    """Estimate the tested samples of one domain. `folds` and `tested` count `every` sample."""
+    samples, by_row = fit.samples, np.full(fit.samples.rows.max() + 1, -1, np.intp)
     by_row[samples.rows] = np.arange(len(samples))
     positions = by_row[every.rows[tested]]
     if folds is None:
-        return part.driver.leave_one_out(outputs, positions, feedback)
+        return fit.driver.leave_one_out(outputs, positions, feedback)
     fold_of_row = np.full(max(len(by_row), every.rows.max() + 1), -1, np.intp)
     fold_of_row[every.rows] = folds
-    rules, workers = part.neighbourhood, part.options.workers
+    rules = fit.driver.neighbourhood
     validation = CrossValidation(fold_of_row[samples.rows], rules, workers, feedback)
-    return validation.run(samples, part.plan.estimator, outputs, positions)
+    return validation.run(samples, fit.driver.estimator, outputs, positions)
 
 
 def _scored(fitted_map: FittedMap) -> list[Output]:

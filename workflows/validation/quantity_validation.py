@@ -52,7 +52,7 @@ class Validation(Scores):
         super().__init__(held, stricter)
         fitted_map, samples, results = held.fitted_map, held.samples, held.results
         self._fitted_map, self._samples = fitted_map, samples
-        fitted_map.options.limits.apply(results, ())
+        fitted_map.options.limits.apply(results, fitted_map.cutoffs)
         self._results: Results = {k: v for k, v in results.items() if k is not Output.INTERVALS}
         (estimate,) = results[Output.ESTIMATE]
         (variance,) = results.get(Output.VARIANCE, [0 * samples.values])
@@ -62,7 +62,7 @@ class Validation(Scores):
         require_estimates(errors.estimate)
         self.rmse, self.mae, self.bias = errors.rmse, errors.mae, errors.bias
         self.msse, self.coverage, self.brier = errors.msse, errors.coverage(), math.nan
-        self._cutoffs = fitted_map.plan.levels.get(Output.PROBABILITY, ())
+        self._cutoffs = fitted_map.cutoffs
         if Output.PROBABILITY in results:
             self.brier = float(
                 np.mean(brier_scores(results[Output.PROBABILITY], self._cutoffs, samples.values))
@@ -98,7 +98,7 @@ class Validation(Scores):
 
     def report(self) -> Report:
         """A page with the scores and plots. Its `html()` is the text of a file."""
-        plan, facts = self._fitted_map.plan, labelled(score_labels(), self.numbers())
+        facts = labelled(score_labels(), self.numbers())
         report = validation_report(
             self._title(),
             self.sentences(),
@@ -106,7 +106,7 @@ class Validation(Scores):
             self._samples.space.to_points(self._samples.points)[:, :2],
             self.errors,
         )
-        add_choice(report, plan.reasons, plan.text)
+        add_choice(report, self._fitted_map.reasons, self._fitted_map.text)
         add_domains(report, self._fitted_map.data)
         if Output.PROBABILITY in self._results:
             add_probabilities(

@@ -65,7 +65,7 @@ class Verdict:
     def report(self) -> Report:
         if self.validation:
             return self.validation.report()
-        plan, report = self._fitted_map.plan, Report(self._fitted_map.method.label)
+        report = Report(self._fitted_map.method.label)
         report.verdict(self.sentences)
-        add_choice(report, plan.reasons, plan.text)
+        add_choice(report, self._fitted_map.reasons, self._fitted_map.text)
         return report

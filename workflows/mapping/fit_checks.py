@@ -1,0 +1,72 @@
+"""What is checked before a method is fitted: that it can give what is asked, and uses all given."""
+
+from __future__ import annotations
+
+from collections.abc import Collection
+from dataclasses import replace
+
+from ...core.base.messages import Feedback, InputError, tr
+from ...core.base.unused import given_keys, warn_of_unused
+from ...core.estimators.base import Output
+from ...core.samples.kinds import Kind
+from ..data.dataset import Dataset
+from ..data.sample_checks import warn_of_bearings
+from ..methods.method import Method
+from ..methods.run_options import RunOptions
+
+
+def require_possible(
+    data: Dataset, method: Method, wanted: Collection[Output], options: RunOptions
+) -> None:
+    """Refuse at once what would otherwise fail only after the fit, which takes seconds."""
+    for output in wanted:
+        if output not in method.outputs and output is not Output.DOMAIN:
+            raise no_such_output(output.value, method.outputs)
+    if Output.DOMAIN in wanted and not data.domains:
+        raise InputError(tr("There are no domains. Set DOMAINS, or DOMAIN_FIELD."))
+    if options.neighbourhood.max_per_hole and data.samples.holes is None:
+        raise InputError(tr("MAX_PER_HOLE needs the name of each sample's hole. Set HOLE_FIELD."))
+    if len(data) and not data.domains:
+        options.neighbourhood.require_memory([len(data)], method.matrices)
+
+
+def warn_of_settings(
+    data: Dataset, method: Method, wanted: Collection[Output], options: RunOptions
+) -> None:
+    """Warn of weights, covariates and limits that the method won't use, and of likely bearings."""
+    feedback = options.feedback
+    if method.reads is Kind.QUANTITY:
+        warn_of_bearings(data.name, data.samples, feedback)
+    # The cutoff that stands in for none is the weighted median.
+    needs_median = Output.PROBABILITY in wanted and "CUTOFFS" in method.takes
+    if data.samples.weights is not None and (method.given_cutoffs or not needs_median):
+        method.warn_of_unused(["WEIGHT_FIELD"], feedback)
+    if data.covariates.names and "SECONDARY_RASTERS" not in method.takes:
+        method.warn_of_unused(["DRIFT_RASTERS"], feedback)
+    if method.reads is Kind.CLASS:
+        limits = {"MIN_VALUE": options.limits.low, "MAX_VALUE": options.limits.high}
+        warn_of_unused(given_keys(limits), tr("No class is higher than another."), feedback)
+
+
+def warn_of_unused_levels(method: Method, wanted: Collection[Output], feedback: Feedback) -> None:
+    """Warn of cutoffs and quantile levels that none of a run's outputs depends on."""
+    if method.given_cutoffs and method.outputs_of_cutoffs.isdisjoint(wanted):
+        warn_of_unused(["CUTOFFS"], tr("Ask for the output of the probabilities too."), feedback)
+    if method.given_quantiles and Output.QUANTILE not in wanted:
+        warn_of_unused(["QUANTILES"], tr("Ask for the output of the quantiles too."), feedback)
+
+
+def without_unused_weights(data: Dataset, method: Method) -> Dataset:
+    """Return the data set for one step of a job, whose other steps do use the weights."""
+    if "WEIGHT_FIELD" in method.takes:
+        return data
+    return data.with_samples(replace(data.samples, weights=None))
+
+
+def no_such_output(name: str, offered: Collection[Output]) -> InputError:
+    """Return the error for an output that is not among those offered."""
+    return InputError(
+        tr(
+            'There is no output "{name}" here. Use one of {offered}; a probability needs cutoffs.'
+        ).format(name=name, offered=", ".join(each.value for each in offered))
+    )
