@@ -4,9 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import replace
+from functools import partial
 
 from ...core.base.messages import tr
 from ...core.estimators.base import Output
+from ...workflows.mapping.raster_stream import stream_of
 from ...workflows.methods.method import Method
 from ...workflows.methods.registry import (
     estimates_quantities,
@@ -96,12 +98,12 @@ class BlockModelAlgorithm(Algorithm):
                     request.hand_out(delivery, mapped, region)
                     return mapping.model_output(mapped.fitted_map)
                 model = BlockModel(mapped.fitted_map, mapped.map, region)
-                request.hand_out(delivery, mapped._replace(map=model.map()), region)
+                request.hand_out(delivery, mapped._replace(map=stream_of(model)), region)
                 if table:
                     delivery.features(table, features.points_in_space(model.columns(), data.crs))
-                delivery.file(gslib, model.write_gslib)
-                delivery.file(vtk, model.write_vtk)
-                for sentence in model.sentences:
+                delivery.file(gslib, partial(block_model.write_gslib, model))
+                delivery.file(vtk, partial(block_model.write_vtk, model))
+                for sentence in block_model.verdict_sentences(model):
                     feedback.info(sentence)
                 delivery.report(report, model.report)
             texts = mapping.model_output(mapped.fitted_map) | {"VERDICT": model.verdict}

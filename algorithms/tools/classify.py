@@ -6,6 +6,7 @@ from collections.abc import Mapping
 
 from ...core.base.messages import tr
 from ...core.estimators.base import Output
+from ...workflows.mapping.raster_stream import stream_of
 from ...workflows.mining import classification
 from ..base import About, Algorithm, Job, Outputs, ToolboxGroup
 from ..form import Form
@@ -55,8 +56,8 @@ class ClassifyAlgorithm(Algorithm):
             feedback = delivery.feedback
             data, where = samples.read(feedback), grid.read(feedback, block)
             with run_options.opened(feedback) as options:
-                found = classification.Classification.of(data, model, rules, where, options)
-            delivery.map(found.map(), {Output.RESOURCE_CLASS: output})
+                found = classification.classified(data, model, rules, where, options)
+            delivery.map(stream_of(found), {Output.RESOURCE_CLASS: output})
             delivery.report(report, found.report)
             return found.numbers() | {"VARIOGRAM": str(found.model or "")}
 

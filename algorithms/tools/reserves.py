@@ -7,6 +7,7 @@ from collections.abc import Mapping
 from ...core.base.messages import tr
 from ...core.estimators.base import Output
 from ...core.mining.recoverable import Recovery
+from ...workflows.mapping.raster_stream import stream_of
 from ...workflows.methods.registry import (
     METHODS,
 )
@@ -91,7 +92,7 @@ class RecoverableReservesAlgorithm(Algorithm):
             data = samples.read(feedback, weights, [second])
             with run_options.opened(feedback) as options:
                 found = Reserves(data, selection, rock, mining, grid.read(feedback), options)
-                delivery.map(found.map(), rasters)
+                delivery.map(stream_of(found), rasters)
             delivery.table(table, found.columns())
             delivery.report(report, found.report)
             return {"VARIOGRAM": str(found.model or ""), "BREAK_EVEN": mining.break_even}

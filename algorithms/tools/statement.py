@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from ...core.base.messages import tr
 from ...core.estimators.base import Output
+from ...workflows.mapping.raster_stream import stream_of
 from ...workflows.mining.statement import Statement, StatementSettings
 from ..base import About, Algorithm, Job, Outputs, ToolboxGroup
 from ..form import TABLE, Form
@@ -65,9 +66,9 @@ class StatementAlgorithm(Algorithm):
                 found = Statement(data, settings, where, options)
                 delivery.report(report, found.report)
             if estimates[Output.ESTIMATE]:
-                delivery.map(found.blocks.map(), estimates)
+                delivery.map(stream_of(found.blocks), estimates)
             if classes:
-                delivery.map(found.classes.map(), {Output.RESOURCE_CLASS: classes})
+                delivery.map(stream_of(found.classes), {Output.RESOURCE_CLASS: classes})
             delivery.table(table, found.columns())
             return {"VARIOGRAM": str(found.blocks.model or "")}
 

@@ -119,12 +119,14 @@ def test_a_folder_imports_only_from_the_floors_below_it(layer):
 def test_no_packages_import_each_other_at_any_depth():
     known, needs = modules(), {}
     for module, path in known.items():
-        own = module.rpartition(".")[0]
         for name in imports(path):
             imported = name if name in known else name.rpartition(".")[0]
-            if imported in known and (package := imported.rpartition(".")[0]) != own:
-                needs.setdefault(own, set()).add(package)
-    assert "core.estimators" in needs["core.driver"]
+            if imported in known:
+                # The arrow is between the two entries of the deepest folder that holds both.
+                ours, theirs = module.split("."), imported.split(".")
+                depth = next(n for n, (a, b) in enumerate(zip(ours, theirs), 1) if a != b)
+                needs.setdefault(".".join(ours[:depth]), set()).add(".".join(theirs[:depth]))
+    assert "core.estimators" in needs["core.driver"] and "core" in needs["formats"]
     graphlib.TopologicalSorter(needs).prepare()
 
 

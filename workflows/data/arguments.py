@@ -67,3 +67,14 @@ def require_positive(value: float | None, setting: str) -> None:
 def require_confidence(confidence: float) -> None:
     if not 0 < confidence < 1:
         raise InputError(tr("CONFIDENCE must lie between 0 and 1, such as 0.9."))
+
+
+def one_of(in_method: Any, as_argument: Any, setting: str) -> Any:
+    """Return a setting that can be given within the method or beside it, but not in both ways."""
+    if in_method and as_argument:
+        raise InputError(
+            tr("{name} is given both in the method and beside it. Give it once.").format(
+                name=setting
+            )
+        )
+    return in_method or as_argument

@@ -38,7 +38,10 @@ def decluster(
     *,
     cell_size: float | None = None,
     feedback: Feedback | None = None,
-    **region: Any,
+    mask: Any = None,
+    clip: str = "convex_hull",
+    buffer: float = 0.0,
+    concave_edge: float | None = None,
 ) -> Declustering:
     """Give less weight to samples that lie in clusters.
 
@@ -53,8 +56,8 @@ def decluster(
         By default, the size that corrects the mean most is found by a scan.
     feedback
         Receives the messages.
-    **region
-        The boundary of the polygons: `mask`, `clip` and `buffer`, as for `Fitted.write`.
+    mask, clip, buffer, concave_edge
+        The boundary of the polygons, as for `Fitted.write`.
 
     Examples
     --------
@@ -63,7 +66,9 @@ def decluster(
     [0.25, 0.25, 0.25, 0.25]
     """
     weighing = option(Weighing, method, "METHOD")
-    return Declustering(data, weighing, cell_size, Region.of(**region), for_caller(feedback))
+    return Declustering(
+        data, weighing, cell_size, Region.from_arguments(locals()), for_caller(feedback)
+    )
 
 
 class Declustering:

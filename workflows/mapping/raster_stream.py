@@ -145,3 +145,15 @@ def _warn_of_precision(raster: Band, feedback: Feedback) -> None:
                 "smooth map, subtract a constant from the field first."
             )
         )
+
+
+class RasterResult:
+    """A public result that has rasters, which the front ends get through `stream_of`."""
+
+    def _stream(self) -> RasterStream:
+        raise NotImplementedError
+
+
+def stream_of(result: RasterResult) -> RasterStream:
+    """Return a result's rasters, to be computed as they are read."""
+    return result._stream()

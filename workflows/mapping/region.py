@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass, field, replace
+from collections.abc import Mapping
+from dataclasses import dataclass, field, fields, replace
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -52,10 +53,20 @@ class Region:
     ground: BlockGeometry = field(default_factory=BlockGeometry)
 
     @classmethod
-    def of(cls, **settings: Any) -> Region:
-        """From a caller's arguments, among which are the ground's."""
-        of_ground = {name: settings.pop(name) for name in BlockGeometry.names() if name in settings}
-        return cls(**settings, ground=BlockGeometry(**of_ground))
+    def from_arguments(cls, arguments: Mapping[str, Any], but: str = "") -> Region:
+        """Pick a region's settings, and its blocks', out of a public function's `locals()`.
+
+        `but` names an argument that has another meaning in that function.
+        """
+        own, of_blocks = (
+            {
+                f.name: arguments[f.name]
+                for f in fields(kind)
+                if f.name in arguments and f.name != but
+            }
+            for kind in (cls, BlockGeometry)
+        )
+        return cls(**own, ground=BlockGeometry(**of_blocks))
 
     def __post_init__(self) -> None:
         normalise(

@@ -13,7 +13,7 @@ import numpy as np
 from ...core.base.arrays import Floats
 from ...core.base.messages import Feedback, InputError, tr
 from ...core.base.numbers import readable, significant
-from ...core.base.options import option
+from ...core.base.options import name_of, option
 from ...core.base.workers import Workers
 from ...core.driver.driver import Driver
 from ...core.estimators.base import Estimator, Output
@@ -26,16 +26,18 @@ from ...formats.mining_reports.reserves import whose_judgement
 from ...formats.reports.blocks import add_classes
 from ...formats.reports.page import Report
 from ...formats.reports.validation import add_choice
-from ..data.arguments import Numbers, as_list_text, as_numbers, normalise
+from ..data.arguments import Numbers, as_list_text, as_numbers, normalise, one_of
 from ..data.dataset import Dataset
+from ..data.raster import RasterLike
 from ..mapping import exports
 from ..mapping.fitted_map import FittedMap
 from ..mapping.raster_in_memory import RasterInMemory
-from ..mapping.raster_stream import RasterStream
+from ..mapping.raster_stream import RasterResult, RasterStream
 from ..mapping.region import Region, TargetGrid
 from ..methods.domain_fit import DomainFit
 from ..methods.kriging import Kriging
 from ..methods.models import ModelLike
+from ..methods.registry import MethodLike, as_method, spelled_as_name
 from ..methods.run_options import RunOptions
 from ..products.block_model import USUAL_SUB_POINTS
 from ..products.views import plans_of
@@ -88,16 +90,31 @@ class ClassRules:
 
 def classify(
     data: Dataset,
-    method: str = "distance",
+    method: MethodLike = "distance",
     model: ModelLike = None,
     *,
+    rule: str | None = None,
     limits: Numbers = (),
     min_holes: Numbers = (),
     speck_size: int | None = None,
     neighbourhood: Neighbourhood | None = None,
     workers: Workers | None = None,
     feedback: Feedback | None = None,
-    **region: Any,
+    pixel_size: float | None = None,
+    extent: Any = None,
+    template: RasterLike | None = None,
+    mask: Any = None,
+    clip: str = "convex_hull",
+    buffer: float = 0.0,
+    concave_edge: float | None = None,
+    block: int = 1,
+    block_size: Numbers = None,
+    bench_height: float | None = None,
+    sub_points: Numbers = None,
+    topography: RasterLike | None = None,
+    max_distance: float | None = None,
+    top: float | None = None,
+    bottom: float | None = None,
 ) -> Classification:
     """Mark cells or blocks as measured (1), indicated (2), inferred (3) or unclassified (4).
 
@@ -108,8 +125,11 @@ def classify(
     data
         The samples.
     method
-        "distance" to the holes, kriging "variance", kriging "efficiency", or the "interval" to each
-        side of the estimate, at 90 % and as a share of it.
+        The estimates that the classes rest on, as for `fit`. They must be ordinary `Kriging`. The
+        name of a `rule` is taken here too.
+    rule
+        By default "distance" to the holes; or kriging "variance", kriging "efficiency", or the
+        "interval" to each side of the estimate, at 90 % and as a share of it.
     model
         The variogram. By default it is fitted.
     limits
@@ -121,15 +141,50 @@ def classify(
         half the area of one hole.
     neighbourhood, workers, feedback
         As for `fit`.
-    **region
-        As for `Fitted.write` or `block_model`.
+    pixel_size, extent, template, mask, clip, buffer, concave_edge, block
+        As for `Fitted.write`.
+    block_size, bench_height, sub_points, topography, max_distance, top, bottom
+        As for `block_model`.
     """
-    settings = ClassRules(method, limits, min_holes, speck_size)
+    region = Region.from_arguments(locals())
+    by, model = rule_and_model(method, rule, model)
+    settings = ClassRules(by, limits, min_holes, speck_size)
     options = RunOptions.of(neighbourhood, workers, feedback)
-    return Classification.of(data, model, settings, Region.of(**region), options)
+    return classified(data, model, settings, region, options)
 
 
-class Classification:
+def rule_and_model(
+    method: MethodLike, rule: str | None, model: ModelLike
+) -> tuple[Rule | str, ModelLike]:
+    """Return the rule and the variogram that a public function's three arguments stand for."""
+    rule_names = [name_of(each) for each in Rule]
+    if isinstance(method, int) or (
+        isinstance(method, str) and spelled_as_name(method) in rule_names
+    ):
+        return rule or method, model
+    kriging = as_method(method or "kriging")
+    if not isinstance(kriging, Kriging) or replace(kriging, model=None) != Kriging():
+        raise InputError(
+            tr(
+                "Resource classes rest on ordinary kriging, so METHOD must be Kriging(), with a "
+                "model at most."
+            )
+        )
+    return rule or Rule.DISTANCE, one_of(kriging.model, model, "VARIOGRAM")
+
+
+def classified(
+    data: Dataset, model: ModelLike, settings: ClassRules, region: Region, options: RunOptions
+) -> Classification:
+    """Krige the cells or blocks of a region, and classify them."""
+    region = region.with_sub_points(USUAL_SUB_POINTS) if data.space.has_depth else region
+    target, wanted = region.layout(data, options.feedback), [Output.ESTIMATE, Output.VARIANCE]
+    return Classification(
+        FittedMap(data, Kriging(model), wanted, options), settings, target, region
+    )
+
+
+class Classification(RasterResult):
     """The result of `classify`.
 
     Attributes
@@ -160,26 +215,6 @@ class Classification:
         for sentence in (*self.reasons, whose_judgement()):
             self._feedback.info(sentence)
 
-    @classmethod
-    def of(
-        cls,
-        data: Dataset,
-        model: ModelLike,
-        settings: ClassRules,
-        region: Region,
-        options: RunOptions,
-    ) -> Classification:
-        """For Processing.
-
-        Parameters
-        ----------
-        data, model, settings, region, setup
-            What `classify` makes of its arguments.
-        """
-        region = region.with_sub_points(USUAL_SUB_POINTS) if data.space.has_depth else region
-        layout, wanted = region.layout(data, options.feedback), [Output.ESTIMATE, Output.VARIANCE]
-        return cls(FittedMap(data, Kriging(model), wanted, options), settings, layout, region)
-
     @property
     def classes(self) -> Floats:
         """The codes, as (rows, columns) or (benches, rows, columns), with NaN outside the clip."""
@@ -190,8 +225,7 @@ class Classification:
         counts = [np.count_nonzero(self.classes == code) for code in naming.resource_classes()]
         return {name: count / sum(counts) for name, count in zip(number_labels(), counts)}
 
-    def map(self) -> RasterStream:
-        """For Processing."""
+    def _stream(self) -> RasterStream:
         found = self._kept.map()
         return replace(found, metadata={**found.metadata, "JAZIDA_RULES": " ".join(self.reasons)})
 
@@ -199,27 +233,21 @@ class Classification:
         """Write it to `path` as a raster, and return the source that opens that."""
         with exports.staging_beside(self._data, self._region) as staging:
             return exports.write_one(
-                self.map(), Output.RESOURCE_CLASS.value, path, staging, self._feedback
+                self._stream(), Output.RESOURCE_CLASS.value, path, staging, self._feedback
             )
 
     def to_xarray(self) -> Any:
         """The codes as an `xarray.Dataset`, with its CRS."""
-        return exports.to_xarray(self.map(), {})
+        return exports.to_xarray(self._stream(), {})
 
     def report(self) -> Report:
         """A page with the rules and a plan. Its `html()` is the text of a file."""
         report = Report(tr("Resource classes of {name}").format(name=self._data.name))
         text = tr("Of all the ground, {:.0%} is measured, {:.0%} indicated and {:.0%} inferred.")
         report.verdict([text.format(*self.numbers().values()), whose_judgement()])
-        self.add_rules(report)
+        add_rules(report, self)
         add_choice(report, self._kriging.reasons, self._kriging.text)
         return report
-
-    def add_rules(self, report: Report) -> None:
-        """Its rules and plans, to another `report`."""
-        for sentence in self.reasons:
-            report.paragraph(sentence)
-        add_classes(report, plans_of(self.classes, self._layout.grid, self._data))
 
     def _classifier(self, domain: int, fit: DomainFit) -> DomainFit:
         """Turn a domain's kriging into a fit that classifies, and note the rule that it follows."""
@@ -305,6 +333,13 @@ class Classification:
                     "changed: {count}."
                 ).format(size=smallest, count=changed)
             )
+
+
+def add_rules(report: Report, classes: Classification) -> None:
+    """Add a classification's rules and its plans to a report."""
+    for sentence in classes.reasons:
+        report.paragraph(sentence)
+    add_classes(report, plans_of(classes.classes, classes._layout.grid, classes._data))
 
 
 def number_labels() -> dict[str, str]:

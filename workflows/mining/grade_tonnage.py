@@ -66,7 +66,10 @@ def grade_tonnage(
     domain_field: str | None = None,
     domain_raster: RasterLike | None = None,
     feedback: Feedback | None = None,
-    **region: Any,
+    mask: Any = None,
+    clip: str = "convex_hull",
+    buffer: float = 0.0,
+    concave_edge: float | None = None,
 ) -> GradeTonnage:
     """Tabulate the tonnage, grade and metal that reach each cutoff.
 
@@ -101,8 +104,8 @@ def grade_tonnage(
         are polygons, as for `Dataset.with_domains`, or the "domain" raster of a block model.
     feedback
         Receives the messages.
-    **region
-        For samples: `mask`, `clip` and `buffer`, as for `Fitted.write`.
+    mask, clip, buffer, concave_edge
+        For samples: the boundary of the deposit, as for `Fitted.write`.
 
     Examples
     --------
@@ -111,6 +114,7 @@ def grade_tonnage(
     >>> curve.tonnage.round(6).tolist(), curve.grade.round(6).tolist()
     ([300.0], [4.5])
     """
+    region = Region.from_arguments(locals(), but="block_size")
     rock, feedback = Rock(thickness, density, density_unit), for_caller(feedback)
     law = option(Law, distribution, "DISTRIBUTION")
     groups = GroupSettings(classes, domains, domain_field, domain_raster)
@@ -118,10 +122,10 @@ def grade_tonnage(
     if isinstance(source, Dataset):
         how = option(Correction, correction, "CORRECTION")
         support = ChangeOfSupport(block_size, how, variance_ratio, model, law)
-        curves = SampleCurves(source, cutoffs, support, rock, Region.of(**region), feedback)
+        curves = SampleCurves(source, cutoffs, support, rock, region, feedback)
     else:
         unused = {"BLOCK_SIZE": block_size, "VARIANCE_RATIO": variance_ratio}
-        warn_of_unused(unused | {"MASK": region or None, "DISTRIBUTION": law or None}, feedback)
+        warn_of_unused(unused | {"MASK": mask, "DISTRIBUTION": law or None}, feedback)
         curves = EstimateCurves(source, cutoffs, rock, feedback)
     return GradeTonnage(curves, mining or Mining(), groups)
 

@@ -32,7 +32,7 @@ from ...formats import naming
 from ...formats.mining_reports.reserves import curve_report
 from ...formats.reports.page import Report
 from ...formats.reports.validation import add_choice
-from ..data.arguments import Numbers, Record, as_list_text, as_numbers
+from ..data.arguments import Numbers, Record, as_list_text, as_numbers, one_of
 from ..data.at_samples import mean_of_field
 from ..data.dataset import Dataset
 from ..data.raster import RasterLike
@@ -40,11 +40,13 @@ from ..data.rock import Rock, Scales
 from ..data.spaces import projection_for
 from ..mapping import exports
 from ..mapping.fitted_map import FittedMap
-from ..mapping.raster_stream import RasterStream
+from ..mapping.raster_stream import RasterResult, RasterStream
 from ..mapping.region import Region, TargetGrid
 from ..methods.domain_fit import DomainFit
 from ..methods.method import Levels, Method
 from ..methods.models import ModelLike, declustered, model_of_scores
+from ..methods.probability import ConditionalExpectation, DisjunctiveKriging
+from ..methods.registry import MethodLike, as_method, spelled_as_name
 from ..methods.run_options import RunOptions
 from .cutoffs import cutoffs_or_round
 
@@ -148,7 +150,7 @@ def recoverable_reserves(
     cutoffs: Numbers = (),
     *,
     block_size: float | None = None,
-    method: str = "disjunctive",
+    method: MethodLike = "disjunctive",
     model: ModelLike = None,
     control_spacing: float | None = None,
     terms: int = DEFAULT_TERMS,
@@ -160,7 +162,20 @@ def recoverable_reserves(
     neighbourhood: Neighbourhood | None = None,
     workers: Workers | None = None,
     feedback: Feedback | None = None,
-    **region: Any,
+    pixel_size: float | None = None,
+    extent: Any = None,
+    template: RasterLike | None = None,
+    mask: Any = None,
+    clip: str = "convex_hull",
+    buffer: float = 0.0,
+    concave_edge: float | None = None,
+    block: int = 1,
+    bench_height: float | None = None,
+    sub_points: Numbers = None,
+    topography: RasterLike | None = None,
+    max_distance: float | None = None,
+    top: float | None = None,
+    bottom: float | None = None,
 ) -> Reserves:
     """Estimate how much of each panel will reach each cutoff when it is selected in blocks.
 
@@ -171,9 +186,11 @@ def recoverable_reserves(
     cutoffs
         By default they are round numbers across the data.
     block_size
-        The side of the square that is selected. By default it is a quarter of a panel's.
+        The side of the selective mining unit, the square that is ore or waste as a whole. By
+        default it is a quarter of a panel's side, which is `pixel_size`.
     method
-        "disjunctive", "conditional_expectation" or "uniform_conditioning".
+        `DisjunctiveKriging` or `ConditionalExpectation`, as for `fit`, with any model, cutoffs and
+        terms of their own; or "uniform_conditioning", which only reserves have.
     model
         The variogram of the normal scores. By default it is fitted.
     control_spacing
@@ -186,22 +203,47 @@ def recoverable_reserves(
         The column of a second grade, which is recovered with the blocks that are selected.
     neighbourhood, workers, feedback
         As for `fit`.
-    **region
-        As for `Fitted.write`. The `pixel_size` is the size of the panels. In three
-        dimensions, panels and blocks are both as high as `bench_height`.
+    pixel_size, extent, template, mask, clip, buffer, concave_edge, block
+        As for `Fitted.write`. The cells are the panels.
+    bench_height, sub_points, topography, max_distance, top, bottom
+        As for `block_model`. Panels and blocks are both as high as a bench.
     """
-    recovery = option(Recovery, method, "METHOD")
+    region = Region.from_arguments(locals(), but="block_size")
     selection = BlockSelection(
-        cutoffs, block_size, recovery, model, control_spacing, terms, coproduct or ""
+        cutoffs, block_size, Recovery.DISJUNCTIVE, model, control_spacing, terms, coproduct or ""
     )
     rock, options = (
         Rock(thickness, density, density_unit),
         RunOptions.of(neighbourhood, workers, feedback),
     )
-    return Reserves(data, selection, rock, mining or Mining(), Region.of(**region), options)
+    return Reserves(data, _by_method(selection, method), rock, mining or Mining(), region, options)
 
 
-class Reserves:
+def _by_method(selection: BlockSelection, given: MethodLike) -> BlockSelection:
+    """Return the selection with the recovery, and any settings, of a `method=` argument."""
+    is_a_name = isinstance(given, str) and spelled_as_name(given) != "conditional"
+    if is_a_name or isinstance(given, int):
+        return replace(selection, recovery=option(Recovery, given, "METHOD"))  # type: ignore[arg-type]
+    method = as_method(given or "disjunctive")
+    if not isinstance(method, (DisjunctiveKriging, ConditionalExpectation)):
+        raise InputError(
+            tr(
+                "For reserves, METHOD must be DisjunctiveKriging(), ConditionalExpectation() or "
+                '"uniform_conditioning".'
+            )
+        )
+    is_disjunctive = isinstance(method, DisjunctiveKriging)
+    terms = [n if n != DEFAULT_TERMS else 0 for n in (getattr(method, "terms", 0), selection.terms)]
+    return replace(
+        selection,
+        recovery=Recovery.DISJUNCTIVE if is_disjunctive else Recovery.CONDITIONAL_EXPECTATION,
+        model=one_of(method.model, selection.model, "VARIOGRAM"),
+        cutoffs=one_of(method.cutoffs, selection.given_cutoffs, "CUTOFFS"),
+        terms=one_of(terms[0], terms[1], "TERMS") or DEFAULT_TERMS,
+    )
+
+
+class Reserves(RasterResult):
     """The result of `recoverable_reserves`.
 
     Its outputs are "share", "tonnage", "metal" and "grade", each with a band for each cutoff. With
@@ -251,11 +293,10 @@ class Reserves:
     def curve(self) -> Curve:
         """The grade–tonnage curve of all the panels."""
         if self._curve is None:
-            deque(self.map().tiles, maxlen=0)
+            deque(self._stream().tiles, maxlen=0)
         return self._curve or Curve.empty(self._cutoffs)
 
-    def map(self) -> RasterStream:
-        """The panels, to be computed as they are read."""
+    def _stream(self) -> RasterStream:
         found = self._fitted_map.over_grid(self._layout, self._computed)
         name, amount = self._data.name, self._scales.units.amount
         bands = {
@@ -273,11 +314,11 @@ class Reserves:
             As for `Fitted.write`.
         """
         with exports.staging_beside(self._data, self._region) as staging:
-            return exports.write_one(self.map(), output, path, staging, self._feedback)
+            return exports.write_one(self._stream(), output, path, staging, self._feedback)
 
     def to_xarray(self) -> Any:
         """All its outputs as an `xarray.Dataset`, with its CRS."""
-        return exports.to_xarray(self.map(), self._fitted_map.levels)
+        return exports.to_xarray(self._stream(), self._fitted_map.levels)
 
     def columns(self) -> dict[str, Floats]:
         """The curve, as `GradeTonnage.columns` has it."""

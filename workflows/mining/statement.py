@@ -36,14 +36,22 @@ from ..exploration.variography import ModelChoice, VariogramSettings, Variograph
 from ..mapping import exports
 from ..mapping.fit_checks import without_unused_weights
 from ..mapping.fitted_map import FittedMap
+from ..mapping.raster_stream import stream_of
 from ..mapping.region import Region
 from ..methods.kriging import Kriging
 from ..methods.models import ModelLike, declustered
+from ..methods.registry import MethodLike
 from ..methods.run_options import RunOptions
-from ..products.block_model import USUAL_SUB_POINTS, BlockModel
+from ..products.block_model import (
+    USUAL_SUB_POINTS,
+    BlockModel,
+    add_validation,
+    add_views,
+    verdict_sentences,
+)
 from ..products.zonal_means import interval_columns
 from ..products.zone_kriging import CELLS_FOR_A_NODE, MOST_NODES, ZoneKriging, ZoneMean
-from .classification import Classification, ClassRules
+from .classification import Classification, ClassRules, add_rules, rule_and_model
 from .resource_groups import Grouping, Label
 
 _MOST_CUTOFFS = 6  # by default
@@ -63,7 +71,8 @@ def resource_statement(
     cutoffs: Numbers = (),
     model: ModelLike = None,
     *,
-    method: str = "distance",
+    method: MethodLike = "distance",
+    rule: str | None = None,
     limits: Numbers = (),
     min_holes: Numbers = (),
     speck_size: int | None = None,
@@ -75,7 +84,21 @@ def resource_statement(
     min_value: float | None = None,
     workers: Workers | None = None,
     feedback: Feedback | None = None,
-    **region: Any,
+    pixel_size: float | None = None,
+    extent: Any = None,
+    template: RasterLike | None = None,
+    mask: Any = None,
+    clip: str = "convex_hull",
+    buffer: float = 0.0,
+    concave_edge: float | None = None,
+    block: int = 1,
+    block_size: Numbers = None,
+    bench_height: float | None = None,
+    sub_points: Numbers = None,
+    topography: RasterLike | None = None,
+    max_distance: float | None = None,
+    top: float | None = None,
+    bottom: float | None = None,
 ) -> Statement:
     """Krige blocks, classify them, and tabulate them by class, domain and cutoff.
 
@@ -85,20 +108,24 @@ def resource_statement(
         The samples, with their domains if they have any.
     cutoffs, thickness, density, density_unit, mining
         As for `grade_tonnage`.
-    model, method, limits, min_holes, speck_size
+    model, method, rule, limits, min_holes, speck_size
         As for `classify`.
     neighbourhood, min_value, workers, feedback
         As for `fit`.
-    **region
-        As for `block_model`, also on a map.
+    pixel_size, extent, template, mask, clip, buffer, concave_edge, block
+        As for `Fitted.write`.
+    block_size, bench_height, sub_points, topography, max_distance, top, bottom
+        As for `block_model`. On a map, the cells are blocks too.
     """
-    rules = ClassRules(method, limits, min_holes, speck_size)
+    region = Region.from_arguments(locals())
+    by, model = rule_and_model(method, rule, model)
+    rules = ClassRules(by, limits, min_holes, speck_size)
     rock = Rock(thickness, density, density_unit)
     settings = StatementSettings(model, cutoffs, rules, rock, mining or Mining())
     return Statement(
         data,
         settings,
-        Region.of(**region),
+        region,
         RunOptions.of(neighbourhood, workers, feedback, min_value),
     )
 
@@ -162,7 +189,9 @@ class Statement:
         data, units, quiet = self._data, self._scales.units, Quiet(self._feedback)
         by_class = self._table({"class": self._labels["class"]})
         shown = self._mining.break_even if self._mining.price else self._cutoffs[0]
-        report = pages.statement_report(data.name, by_class, shown, units, self.blocks.sentences)
+        report = pages.statement_report(
+            data.name, by_class, shown, units, verdict_sentences(self.blocks)
+        )
         add_groups(report, by_class, units)
         if data.domains:
             add_groups(report, self.columns(), units)
@@ -197,10 +226,10 @@ class Statement:
         report.heading(tr("The blocks"))
         report.paragraph(tr("They were estimated by ordinary kriging, with these settings."))
         report.facts(self._settings())
-        self.blocks.add_views(report)
+        add_views(report, self.blocks)
         report.heading(tr("The classes"))
-        self.classes.add_rules(report)
-        self.blocks.add_validation(report)
+        add_rules(report, self.classes)
+        add_validation(report, self.blocks)
         return report
 
     @cached_property
@@ -240,7 +269,7 @@ class Statement:
         return means
 
     def _settings(self) -> dict[str, Any]:
-        record = json.loads(self.blocks.map().metadata["JAZIDA_PARAMETERS"])
+        record = json.loads(stream_of(self.blocks).metadata["JAZIDA_PARAMETERS"])
         return {tr("Block size"): " × ".join(f"{side:g}" for side in self._grid.sides)} | {
             name: str(value) for name, value in record.items() if value
         }

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from functools import cached_property
+from functools import cached_property, partial
 from os import PathLike, fspath
 from pathlib import Path
 from typing import Any, BinaryIO
@@ -22,12 +22,14 @@ from ...formats.reports.page import Report, labelled
 from ...formats.reports.validation import add_swaths
 from ...formats.storage.location import Location
 from ...formats.tables.delimited import format_delimited
+from ..data.arguments import Numbers
 from ..data.dataset import Dataset
+from ..data.raster import RasterLike
 from ..mapping import exports
 from ..mapping.fitted_map import FittedMap
 from ..mapping.make_map import make_map
 from ..mapping.raster_in_memory import RasterInMemory
-from ..mapping.raster_stream import RasterStream
+from ..mapping.raster_stream import RasterResult, RasterStream
 from ..mapping.region import Region
 from ..methods.registry import MethodLike, as_method
 from ..methods.run_options import RunOptions
@@ -56,7 +58,21 @@ def block_model(
     min_value: float | None = None,
     workers: Workers | None = None,
     feedback: Feedback | None = None,
-    **region: Any,
+    pixel_size: float | None = None,
+    extent: Any = None,
+    template: RasterLike | None = None,
+    mask: Any = None,
+    clip: str = "convex_hull",
+    buffer: float = 0.0,
+    concave_edge: float | None = None,
+    block: int = 1,
+    block_size: Numbers = None,
+    bench_height: float | None = None,
+    sub_points: Numbers = None,
+    topography: RasterLike | None = None,
+    max_distance: float | None = None,
+    top: float | None = None,
+    bottom: float | None = None,
 ) -> BlockModel:
     """Estimate the mean grade of each block of the ground.
 
@@ -65,15 +81,25 @@ def block_model(
     data
         Samples in three dimensions.
     method
-        By default it is ordinary `Kriging`.
+        As for `fit`. By default it is ordinary `Kriging`.
     neighbourhood, min_value, workers, feedback
         As for `fit`.
-    **region
-        `block_size` is such as (25, 25, 10), and by default suits the spacing of the holes.
-        `sub_points` are (4, 4, 2) by default. `topography` is a raster of the surface. Blocks
-        farther than `max_distance` from every sample are left out; 0 is no limit. `top` and
-        `bottom` are elevations. `mask`, `clip`, `buffer`, `extent` and `template` are as for
-        `Fitted.write`.
+    block_size
+        The sides of the model's blocks, to the east, to the north and upwards, such as
+        (25, 25, 10). One number makes cubes. By default they suit the spacing of the holes.
+    bench_height
+        The height of a block, in place of the third of those.
+    sub_points
+        How many points each way a block's mean is estimated from. By default (4, 4, 2).
+    topography
+        A raster of the surface. Blocks whose centre is above it are left out.
+    max_distance
+        Blocks farther than this from every sample are left out, and 0 is no limit. By default it
+        is a little more than the spacing of the holes.
+    top, bottom
+        The elevations between which the model lies. By default, those of the samples.
+    pixel_size, extent, template, mask, clip, buffer, concave_edge, block
+        As for `Fitted.write`.
 
     Examples
     --------
@@ -89,7 +115,7 @@ def block_model(
         )
     method, where = (
         as_method(method or "kriging"),
-        Region.of(**region).with_sub_points(USUAL_SUB_POINTS),
+        Region.from_arguments(locals()).with_sub_points(USUAL_SUB_POINTS),
     )
     options = RunOptions.of(neighbourhood, workers, feedback, min_value)
     outputs = [*method.usual_outputs, *[Output.DOMAIN] * bool(data.domains)]
@@ -97,7 +123,7 @@ def block_model(
     return BlockModel(mapped.fitted_map, mapped.required_map, where)
 
 
-class BlockModel:
+class BlockModel(RasterResult):
     """The result of `block_model`. Its blocks are computed once, when they are first needed."""
 
     def __init__(self, fitted_map: FittedMap, found: RasterStream, region: Region) -> None:
@@ -117,11 +143,10 @@ class BlockModel:
     @property
     def verdict(self) -> str:
         """In plain words, from holes that are held out: how far the model can be trusted."""
-        return " ".join(self.sentences)
+        return " ".join(self._sentences)
 
     @cached_property
-    def sentences(self) -> list[str]:
-        """The parts of the `verdict`."""
+    def _sentences(self) -> list[str]:
         numbers = self.numbers()
         text = tr("The blocks have a mean of {0}, against {1} if each took its nearest sample.")
         means = text.format(readable(numbers["MEAN"]), readable(numbers["NEAREST_MEAN"]))
@@ -137,8 +162,7 @@ class BlockModel:
             )
         return [*self._verdict.sentences, means]
 
-    def map(self) -> RasterStream:
-        """For Processing."""
+    def _stream(self) -> RasterStream:
         return self._kept.map()
 
     def numbers(self) -> dict[str, float]:
@@ -162,7 +186,7 @@ class BlockModel:
 
     def to_xarray(self) -> Any:
         """All its outputs as an `xarray.Dataset` over z, y and x."""
-        return exports.to_xarray(self.map(), self._fitted_map.levels)
+        return exports.to_xarray(self._stream(), self._fitted_map.levels)
 
     def write(self, path: str | PathLike[str], output: str = "estimate") -> str:
         """Write it to a file, and return the source that opens that.
@@ -175,43 +199,23 @@ class BlockModel:
         output
             What a raster holds.
         """
-        writers = {".vtk": self.write_vtk, **dict.fromkeys(_GSLIB_SUFFIXES, self.write_gslib)}
-        writers[".csv"] = self._write_table
+        writers = {".vtk": write_vtk, **dict.fromkeys(_GSLIB_SUFFIXES, write_gslib)}
+        writers[".csv"] = _write_table
         with exports.staging_beside(self._data, self._region) as staging:
             if write := writers.get(Path(path).suffix.lower()):
                 staging.claim(Location(Path(path)), "path")
-                staging.write_bytes(Path(path), write)
+                staging.write_bytes(Path(path), partial(write, self))
                 return fspath(path)
-            return exports.write_one(self.map(), output, path, staging, self._feedback)
-
-    def write_gslib(self, file: BinaryIO) -> None:
-        """To a `file` that is open for bytes."""
-        block_files.write_gslib(file, self._data.name, self._grid, self._cubes())
-
-    def write_vtk(self, file: BinaryIO) -> None:
-        """To a `file` that is open for bytes."""
-        block_files.write_vtk(file, self._data.name, self._grid, self._cubes())
+            return exports.write_one(self._stream(), output, path, staging, self._feedback)
 
     def report(self) -> Report:
         """A page with plans, sections, swaths and scores. Its `html()` is the text of a file."""
         report = Report(tr("Block model of {name}").format(name=self._data.name))
-        report.verdict(self.sentences)
+        report.verdict(self._sentences)
         report.facts(labelled(number_labels(), self.numbers()))
-        self.add_views(report)
-        self.add_validation(report)
+        add_views(report, self)
+        add_validation(report, self)
         return report
-
-    def add_validation(self, report: Report) -> None:
-        """Its scores on samples that were held out, to another `report`."""
-        report.include(self._verdict.report(), tr("Validation"))
-
-    def add_views(self, report: Report) -> None:
-        """Its plans, sections and swaths, to another `report`."""
-        name = self._data.name
-        add_plans(report, name, plans_of(self.estimates, self._grid, self._data))
-        if self._grid.benches:
-            add_sections(report, name, sections_of(self.estimates, self._grid, self._data))
-        add_swaths(report, name, self._check.swaths())
 
     def __repr__(self) -> str:
         size = " × ".join(map(str, self._grid.shape_of(self._grid.whole)[::-1]))
@@ -241,5 +245,35 @@ class BlockModel:
     def _cubes(self) -> dict[str, Floats]:
         return naming.columns(self._kept.arrays())
 
-    def _write_table(self, file: BinaryIO) -> None:
-        file.write(format_delimited(self.columns()).encode())
+
+def verdict_sentences(model: BlockModel) -> list[str]:
+    """Return the parts of a block model's verdict, from the most important."""
+    return model._sentences
+
+
+def write_gslib(model: BlockModel, file: BinaryIO) -> None:
+    """Write all of a block model's outputs to an open file, in GSLIB's format."""
+    block_files.write_gslib(file, model._data.name, model._grid, model._cubes())
+
+
+def write_vtk(model: BlockModel, file: BinaryIO) -> None:
+    """Write all of a block model's outputs to an open file, in VTK's format."""
+    block_files.write_vtk(file, model._data.name, model._grid, model._cubes())
+
+
+def _write_table(model: BlockModel, file: BinaryIO) -> None:
+    file.write(format_delimited(model.columns()).encode())
+
+
+def add_validation(report: Report, model: BlockModel) -> None:
+    """Add a block model's scores on held-out samples to a report."""
+    report.include(model._verdict.report(), tr("Validation"))
+
+
+def add_views(report: Report, model: BlockModel) -> None:
+    """Add a block model's plans, sections and swaths to a report."""
+    data, grid = model._data, model._grid
+    add_plans(report, data.name, plans_of(model.estimates, grid, data))
+    if grid.benches:
+        add_sections(report, data.name, sections_of(model.estimates, grid, data))
+    add_swaths(report, data.name, model._check.swaths())

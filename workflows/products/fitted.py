@@ -22,8 +22,9 @@ from ...formats.reports.page import Report
 from ...formats.reports.validation import add_choice
 from ...formats.tables.sources import table_of_frame
 from ...formats.tables.vectors import has_geometry
-from ..data.arguments import as_array, as_points
+from ..data.arguments import Numbers, as_array, as_points
 from ..data.dataset import Dataset
+from ..data.raster import RasterLike
 from ..data.secondary_data import points_for
 from ..mapping import exports
 from ..mapping.fit_checks import no_such_output
@@ -164,7 +165,27 @@ class Fitted:
             return points.geometry.to_frame().assign(**columns)
         return points.iloc[:, :0].assign(**columns)
 
-    def write(self, path: str | PathLike[str], output: str | None = None, **region: Any) -> str:
+    def write(
+        self,
+        path: str | PathLike[str],
+        output: str | None = None,
+        *,
+        pixel_size: float | None = None,
+        extent: Any = None,
+        template: RasterLike | None = None,
+        mask: Any = None,
+        clip: str = "convex_hull",
+        buffer: float = 0.0,
+        concave_edge: float | None = None,
+        block: int = 1,
+        block_size: Numbers = None,
+        bench_height: float | None = None,
+        sub_points: Numbers = None,
+        topography: RasterLike | None = None,
+        max_distance: float | None = None,
+        top: float | None = None,
+        bottom: float | None = None,
+    ) -> str:
         """Write one output as a raster, and return the source that opens it.
 
         Parameters
@@ -175,31 +196,63 @@ class Fitted:
         output
             What to write: by default the estimate, or the likeliest class. Probabilities,
             quantiles and realisations get a band each.
-        **region
-            `pixel_size` is in the CRS's units; by default it is a round size from the extent.
-            `clip` is "convex_hull", "concave_hull" or "none". `mask` replaces the hull: a shapely
-            polygon, a GeoPandas frame or a file. `buffer` grows either by a distance. `extent` is
-            (west, south, east, north). `template` is a raster whose grid is copied. A `block` above
-            1 estimates the mean of each cell from that many sub-points each way. Samples in three
-            dimensions give a band for each bench, and take the settings of `block_model` too.
+        pixel_size
+            The side of a cell, in the CRS's units. By default it is a round size from the extent.
+        extent
+            The raster's box, as (west, south, east, north). By default it is that of the hull.
+        template
+            A raster whose grid is copied, in place of `pixel_size` and `extent`.
+        mask
+            Polygons to clip to in place of the hull: shapely's, a GeoPandas frame or a file.
+        clip
+            "convex_hull", "concave_hull" or "none".
+        buffer
+            The distance by which the hull or the mask is grown.
+        concave_edge
+            The longest edge of the concave hull. By default it suits the samples' spacing.
+        block
+            Above 1, the mean of each cell is estimated, from that many sub-points each way.
+        block_size, bench_height, sub_points, topography, max_distance, top, bottom
+            As for `block_model`. Samples in three dimensions give a band for each bench.
         """
-        wanted, where = self._outputs(output)[0], Region.of(**region)
+        wanted, where = self._outputs(output)[0], Region.from_arguments(locals())
         with exports.staging_beside(self.data, where) as staging:
             targets = exports.raster_targets({wanted: path}, staging)
             self._map(where, [wanted]).write(targets, self._feedback)
             return targets[wanted].source
 
-    def to_xarray(self, outputs: Iterable[str] | str | None = None, **region: Any) -> Any:
+    def to_xarray(
+        self,
+        outputs: Iterable[str] | str | None = None,
+        *,
+        pixel_size: float | None = None,
+        extent: Any = None,
+        template: RasterLike | None = None,
+        mask: Any = None,
+        clip: str = "convex_hull",
+        buffer: float = 0.0,
+        concave_edge: float | None = None,
+        block: int = 1,
+        block_size: Numbers = None,
+        bench_height: float | None = None,
+        sub_points: Numbers = None,
+        topography: RasterLike | None = None,
+        max_distance: float | None = None,
+        top: float | None = None,
+        bottom: float | None = None,
+    ) -> Any:
         """Compute the map as an `xarray.Dataset`, with its CRS.
 
         Parameters
         ----------
         outputs
             As for `predict`. Each becomes a variable.
-        **region
+        pixel_size, extent, template, mask, clip, buffer, concave_edge, block
             As for `write`.
+        block_size, bench_height, sub_points, topography, max_distance, top, bottom
+            As for `block_model`.
         """
-        found = self._map(Region.of(**region), self._outputs(outputs))
+        found = self._map(Region.from_arguments(locals()), self._outputs(outputs))
         return exports.to_xarray(found, self._fitted_map.levels)
 
     def cross_validate(
@@ -223,7 +276,8 @@ class Fitted:
         folds
             The number of folds, for the last two.
         block_size
-            The side of a spatial block. By default, each fold gets about three.
+            The side of the squares that are held out whole. It has nothing to do with the blocks
+            of a block model. By default, each fold gets about three.
         seed
             The same seed gives the same folds.
         test

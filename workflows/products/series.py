@@ -20,8 +20,10 @@ from ...formats.crs import Crs
 from ...formats.storage.location import Location
 from ...formats.tables.sources import table_of_file, table_of_frame
 from ...formats.tables.table import PointTable, with_z
+from ..data.arguments import Numbers
 from ..data.dataset import Dataset
 from ..data.polygons import Polygons
+from ..data.raster import RasterLike
 from ..data.reading import Reading
 from ..mapping import exports
 from ..mapping.fitted_map import FittedMap
@@ -169,30 +171,71 @@ class Series:
         """`columns` as a pandas frame."""
         return exports.to_frame(self.columns())
 
-    def write(self, path: str | PathLike[str], **region: Any) -> str:
+    def write(
+        self,
+        path: str | PathLike[str],
+        *,
+        pixel_size: float | None = None,
+        extent: Any = None,
+        template: RasterLike | None = None,
+        mask: Any = None,
+        clip: str = "convex_hull",
+        buffer: float = 0.0,
+        concave_edge: float | None = None,
+        block: int = 1,
+        block_size: Numbers = None,
+        bench_height: float | None = None,
+        sub_points: Numbers = None,
+        topography: RasterLike | None = None,
+        max_distance: float | None = None,
+        top: float | None = None,
+        bottom: float | None = None,
+    ) -> str:
         """Write the maps as the bands of one raster, and return the source that opens it.
 
         Parameters
         ----------
-        path, **region
+        path, pixel_size, extent, template, mask, clip, buffer, concave_edge, block
             As for `Fitted.write`. The hull is that of all the samples together.
+        block_size, bench_height, sub_points, topography, max_distance, top, bottom
+            As for `Fitted.write`. The maps are flat, so only the first and `sub_points` count.
         """
-        where = Region.of(**region)
+        where = Region.from_arguments(locals())
         with exports.staging_beside(self.places, where) as staging:
             targets = exports.raster_targets({self._output: path}, staging)
             self.over(where).write(targets, self._options.feedback)
             return targets[self._output].source
 
-    def to_xarray(self, **region: Any) -> Any:
+    def to_xarray(
+        self,
+        *,
+        pixel_size: float | None = None,
+        extent: Any = None,
+        template: RasterLike | None = None,
+        mask: Any = None,
+        clip: str = "convex_hull",
+        buffer: float = 0.0,
+        concave_edge: float | None = None,
+        block: int = 1,
+        block_size: Numbers = None,
+        bench_height: float | None = None,
+        sub_points: Numbers = None,
+        topography: RasterLike | None = None,
+        max_distance: float | None = None,
+        top: float | None = None,
+        bottom: float | None = None,
+    ) -> Any:
         """Compute the maps as an `xarray.Dataset`, along the dimension "map".
 
         Parameters
         ----------
-        **region
+        pixel_size, extent, template, mask, clip, buffer, concave_edge, block
+            As for `write`.
+        block_size, bench_height, sub_points, topography, max_distance, top, bottom
             As for `write`.
         """
         return exports.to_xarray(
-            self.over(Region.of(**region)), {self._output: tuple(self.names)}, "map"
+            self.over(Region.from_arguments(locals())), {self._output: tuple(self.names)}, "map"
         )
 
     def over(self, region: Region) -> RasterStream:

@@ -81,7 +81,10 @@ def zonal_means(
     density_unit: str = "per_cubic_unit",
     workers: Workers | None = None,
     feedback: Feedback | None = None,
-    **ground: Any,
+    topography: RasterLike | None = None,
+    max_distance: float | None = None,
+    top: float | None = None,
+    bottom: float | None = None,
 ) -> ZonalMeans:
     """Krige the mean and the total of each polygon, with their standard errors.
 
@@ -100,8 +103,8 @@ def zonal_means(
         As for `grade_tonnage`. Rasters weigh the mean too.
     workers, feedback
         As for `fit`.
-    **ground
-        `topography`, `max_distance`, `top` and `bottom`, as for `block_model`.
+    topography, max_distance, top, bottom
+        In three dimensions, the limits of the ground, as for `block_model`.
 
     Examples
     --------
@@ -113,7 +116,10 @@ def zonal_means(
     polygons = None if zones is None else Polygons.of(zones, "ZONES")
     cells = polygons.names(zone_field) if polygons else None
     settings = ZonalSettings(
-        model, confidence, Rock(thickness, density, density_unit), BlockGeometry(**ground)
+        model,
+        confidence,
+        Rock(thickness, density, density_unit),
+        Region.from_arguments(locals()).ground,
     )
     names = [] if cells is None else list(map(cell_text, cells))
     return ZonalMeans(data, polygons, names, settings, RunOptions.of(None, workers, feedback))
