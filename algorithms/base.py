@@ -16,10 +16,10 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QIcon
 
 from ..core.base.messages import Cancelled, InputError, tr
+from .delivery import Delivery
 from .feedback import ProcessingFeedback, with_labels
 from .form import Form
 from .manual import manual_url
-from .outputs.delivery import Delivery
 from .outputs.features import storable
 from .outputs.reloading import reload_layers
 

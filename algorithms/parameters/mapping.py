@@ -16,10 +16,10 @@ from ...workflows.mapping.make_map import Mapped, make_map
 from ...workflows.mapping.region import Region
 from ...workflows.methods.method import Method
 from ...workflows.validation.verdict import Verdict
+from ..delivery import Delivery
 from ..form import POINTS, Form
 from ..inputs.vectors import Source
 from ..outputs import features
-from ..outputs.delivery import Delivery
 from ..outputs.destination import Destination
 from .domains import DomainSource, domain_source
 from .more_samples import MoreSamples, more_samples

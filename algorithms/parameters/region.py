@@ -9,10 +9,10 @@ from ...core.space.clipping import Clip
 from ...workflows.data.dataset import Dataset
 from ...workflows.mapping.block_geometry import BlockGeometry
 from ...workflows.mapping.region import Region
+from ..delivery import Delivery
 from ..form import POLYGONS, Form
 from ..inputs.vectors import Source
 from ..outputs import features, styles
-from ..outputs.delivery import Delivery
 from ..outputs.destination import Destination
 
 

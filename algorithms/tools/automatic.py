@@ -8,8 +8,8 @@ from ...core.base.messages import tr
 from ...core.estimators.base import Output
 from ...workflows.methods.automatic import Automatic
 from ..base import About, Algorithm, Job, Outputs, ToolboxGroup
+from ..delivery import Delivery
 from ..form import Form
-from ..outputs.delivery import Delivery
 from ..parameters import mapping, methods, region
 from ..parameters.samples import sample_source
 

@@ -18,9 +18,9 @@ from ...workflows.methods.registry import (
 from ...workflows.products import block_model
 from ...workflows.products.block_model import BlockModel
 from ..base import About, Algorithm, Job, Outputs, ToolboxGroup
+from ..delivery import Delivery
 from ..form import POINTS, Form
 from ..outputs import features
-from ..outputs.delivery import Delivery
 from ..parameters import block_geometry as ground
 from ..parameters import domains, mapping, samples
 from ..parameters.any_method import any_method

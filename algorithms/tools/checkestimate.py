@@ -8,8 +8,8 @@ from dataclasses import replace
 from ...core.base.messages import tr
 from ...workflows.validation import estimate_check
 from ..base import About, Algorithm, Job, Outputs, ToolboxGroup
+from ..delivery import Delivery
 from ..form import TABLE, Form
-from ..outputs.delivery import Delivery
 from ..parameters.depth import DepthSource, Dimensions
 from ..parameters.samples import required, sample_source, weight_field
 

@@ -10,8 +10,8 @@ from ...workflows.methods.classes import Classes
 from ...workflows.validation import class_validation
 from ...workflows.validation.verdict import Verdict
 from ..base import About, Algorithm, Job, Outputs, ToolboxGroup
+from ..delivery import Delivery
 from ..form import Form
-from ..outputs.delivery import Delivery
 from ..parameters import mapping
 from ..parameters.samples import class_source
 

@@ -9,8 +9,8 @@ from ...core.estimators.base import Output
 from ...workflows.mapping.raster_stream import stream_of
 from ...workflows.mining import classification
 from ..base import About, Algorithm, Job, Outputs, ToolboxGroup
+from ..delivery import Delivery
 from ..form import Form
-from ..outputs.delivery import Delivery
 from ..parameters import block_geometry as ground
 from ..parameters import region
 from ..parameters.classes import class_rules

@@ -5,8 +5,8 @@ from __future__ import annotations
 from ...core.base.messages import tr
 from ...workflows.methods.cokriging import Cokriging
 from ..base import About, Algorithm, Job, Outputs, ToolboxGroup
+from ..delivery import Delivery
 from ..form import Form
-from ..outputs.delivery import Delivery
 from ..parameters import mapping, methods, region, secondaries
 from ..parameters.samples import sample_source
 from ..parameters.variogram import ModelOf, model_text

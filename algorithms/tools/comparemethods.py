@@ -11,8 +11,8 @@ from ...workflows.methods.registry import (
 )
 from ...workflows.validation.comparison import Comparison
 from ..base import About, Algorithm, Job, Outputs, ToolboxGroup
+from ..delivery import Delivery
 from ..form import TABLE, Form
-from ..outputs.delivery import Delivery
 from ..parameters import methods, region
 from ..parameters.holding_out import hold_out
 from ..parameters.run_options import run_options_source

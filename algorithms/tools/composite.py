@@ -8,9 +8,9 @@ from ...core.base.messages import tr
 from ...workflows.data.series_groups import cell_text
 from ...workflows.mining import compositing
 from ..base import About, Algorithm, Job, Outputs, ToolboxGroup
+from ..delivery import Delivery
 from ..form import TABLE, Form
 from ..outputs import features
-from ..outputs.delivery import Delivery
 from ..parameters.samples import number_reader, required
 
 

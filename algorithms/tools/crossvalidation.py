@@ -16,9 +16,9 @@ from ...workflows.methods.registry import (
 from ...workflows.validation import quantity_validation as validation
 from ...workflows.validation.verdict import validate
 from ..base import About, Algorithm, Job, Outputs, ToolboxGroup
+from ..delivery import Delivery
 from ..form import POINTS, Form
 from ..outputs import features, styles
-from ..outputs.delivery import Delivery
 from ..parameters import mapping, secondaries
 from ..parameters.any_method import any_method
 from ..parameters.holding_out import hold_out

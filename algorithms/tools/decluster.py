@@ -8,9 +8,9 @@ from ...core.base.messages import tr
 from ...workflows.exploration import declustering
 from ...workflows.exploration.declustering import Declustering, Weighing
 from ..base import About, Algorithm, Job, Outputs, ToolboxGroup
+from ..delivery import Delivery
 from ..form import POINTS, Form
 from ..outputs import features
-from ..outputs.delivery import Delivery
 from ..parameters import region
 from ..parameters.samples import sample_source
 

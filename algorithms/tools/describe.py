@@ -7,9 +7,9 @@ from collections.abc import Mapping
 from ...core.base.messages import tr
 from ...workflows.exploration import description
 from ..base import About, Algorithm, Job, Outputs, ToolboxGroup
+from ..delivery import Delivery
 from ..form import POINTS, TABLE, Form
 from ..outputs import features
-from ..outputs.delivery import Delivery
 from ..parameters.samples import sample_source, weight_field
 
 

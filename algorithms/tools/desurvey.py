@@ -9,10 +9,10 @@ from ...workflows.data.hole_tables import HoleTable, setting_of
 from ...workflows.mining.desurveying import Desurveying, DesurveySettings
 from ...workflows.mining.drill_holes import Dips
 from ..base import About, Algorithm, Job, Outputs, ToolboxGroup
+from ..delivery import Delivery
 from ..form import LINES, POINTS, TABLE, Form
 from ..inputs.vectors import Source
 from ..outputs import features
-from ..outputs.delivery import Delivery
 from ..parameters.samples import number_reader, required
 
 

@@ -7,9 +7,9 @@ from collections.abc import Mapping
 from ...core.base.messages import tr
 from ...workflows.mining import global_estimate
 from ..base import About, Algorithm, Job, Outputs, ToolboxGroup
+from ..delivery import Delivery
 from ..form import TABLE, Form
 from ..outputs import features
-from ..outputs.delivery import Delivery
 from ..parameters import resources
 from ..parameters.samples import required
 

@@ -18,9 +18,9 @@ from ...workflows.mining.grade_tonnage import (
     warn_of_unused,
 )
 from ..base import About, Algorithm, Job, Outputs, ToolboxGroup
+from ..delivery import Delivery
 from ..form import POLYGONS, Form
 from ..outputs import features
-from ..outputs.delivery import Delivery
 from ..parameters import methods, region, resources
 from ..parameters.samples import sample_source, weight_field
 from ..parameters.variogram import ModelOf, model_text

@@ -7,8 +7,8 @@ from collections.abc import Mapping
 from ...core.base.messages import tr
 from ...workflows.data.dataset import Dataset
 from ..base import About, Algorithm, Job, Outputs, ToolboxGroup
+from ..delivery import Delivery
 from ..form import Form
-from ..outputs.delivery import Delivery
 from ..parameters import region
 from ..parameters.samples import sample_source
 

@@ -10,8 +10,8 @@ from ...workflows.methods.registry import (
     method_names,
 )
 from ..base import About, Algorithm, Job, Outputs, ToolboxGroup
+from ..delivery import Delivery
 from ..form import Form
-from ..outputs.delivery import Delivery
 from ..parameters import mapping, methods, region
 from ..parameters.any_method import MethodRequest, method_choice
 from ..parameters.samples import sample_source

@@ -11,8 +11,8 @@ from ...workflows.methods.registry import (
 from ...workflows.products.series import Series
 from ...workflows.products.series_members import SeriesSettings, Sharing
 from ..base import About, Algorithm, Job, Outputs, ToolboxGroup
+from ..delivery import Delivery
 from ..form import TABLE, Form
-from ..outputs.delivery import Delivery
 from ..parameters import region, samples
 from ..parameters.any_method import any_method
 from ..parameters.domains import domain_source

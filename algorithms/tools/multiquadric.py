@@ -7,8 +7,8 @@ from ...workflows.methods.registry import (
     METHODS,
 )
 from ..base import About, Algorithm, Job, Outputs, ToolboxGroup
+from ..delivery import Delivery
 from ..form import Form
-from ..outputs.delivery import Delivery
 from ..parameters import mapping, methods, region
 from ..parameters.samples import sample_source
 from ..parameters.variogram import ModelOf, model_text

@@ -7,8 +7,8 @@ from collections.abc import Mapping
 from ...core.base.messages import tr
 from ...workflows.mining import reconciliation
 from ..base import About, Algorithm, Job, Outputs, ToolboxGroup
+from ..delivery import Delivery
 from ..form import TABLE, Form
-from ..outputs.delivery import Delivery
 from ..parameters.samples import number_reader, required
 
 

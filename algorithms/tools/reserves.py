@@ -13,8 +13,8 @@ from ...workflows.methods.registry import (
 )
 from ...workflows.mining.reserves import BlockSelection, Reserves
 from ..base import About, Algorithm, Job, Outputs, ToolboxGroup
+from ..delivery import Delivery
 from ..form import Form
-from ..outputs.delivery import Delivery
 from ..parameters import mapping, methods, region, resources
 from ..parameters.block_geometry import ground
 from ..parameters.run_options import run_options_source

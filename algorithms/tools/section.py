@@ -11,10 +11,10 @@ from ...formats.tables.table import PointTable
 from ...workflows.data.hole_tables import usual_column
 from ...workflows.products.section import Section, table_of_traces
 from ..base import About, Algorithm, Job, Outputs, ToolboxGroup
+from ..delivery import Delivery
 from ..form import ANY_SHAPES, LINES, POINTS, Form
 from ..inputs.vectors import Source
 from ..outputs import features
-from ..outputs.delivery import Delivery
 from ..parameters.samples import required
 
 

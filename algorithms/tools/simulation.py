@@ -7,8 +7,8 @@ from ...core.estimators.base import Output
 from ...core.estimators.simulation.bands import DEFAULT_LINES
 from ...workflows.methods.simulation import Simulation
 from ..base import About, Algorithm, Job, Outputs, ToolboxGroup
+from ..delivery import Delivery
 from ..form import Form
-from ..outputs.delivery import Delivery
 from ..parameters import mapping, methods, region
 from ..parameters.block_geometry import ground
 from ..parameters.samples import sample_source, weight_field

@@ -7,8 +7,8 @@ from ...core.estimators.base import Output
 from ...workflows.mapping.raster_stream import stream_of
 from ...workflows.mining.statement import Statement, StatementSettings
 from ..base import About, Algorithm, Job, Outputs, ToolboxGroup
+from ..delivery import Delivery
 from ..form import TABLE, Form
-from ..outputs.delivery import Delivery
 from ..parameters import block_geometry as ground
 from ..parameters import mapping, methods, region, resources
 from ..parameters.classes import class_rules

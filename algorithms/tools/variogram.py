@@ -9,8 +9,8 @@ from ...core.estimators.base import Output
 from ...core.variogram.least_squares import Weighting
 from ...workflows.exploration.variography import ModelChoice, Variography
 from ..base import About, Algorithm, Job, Outputs, ToolboxGroup
+from ..delivery import Delivery
 from ..form import TABLE, Form
-from ..outputs.delivery import Delivery
 from ..parameters.samples import sample_source
 from ..parameters.variogram import ModelOf, model_text, variogram_source
 

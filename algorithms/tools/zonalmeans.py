@@ -8,9 +8,9 @@ from ...core.base.messages import tr
 from ...workflows.mapping.region import Region
 from ...workflows.products import zonal_means
 from ..base import About, Algorithm, Job, Outputs, ToolboxGroup
+from ..delivery import Delivery
 from ..form import POLYGONS, Form
 from ..outputs import features, styles
-from ..outputs.delivery import Delivery
 from ..parameters import block_geometry as ground
 from ..parameters import resources
 from ..parameters.run_options import worker_source

@@ -16,21 +16,21 @@ from qgis.core import (
     QgsRasterLayer,
 )
 
-from ...core.estimators.base import Output
-from ...formats.raster.target import RasterTarget
-from ...formats.reports.page import Report
-from ...formats.storage.location import Location
-from ...formats.storage.staging import Staging
-from ...formats.tables.table import Columns
-from ...workflows.mapping.raster_stream import RasterStream
-from ..feedback import ProcessingFeedback
-from ..form import Form
-from ..servers import ServerTable
-from . import features, styles, vector_targets
-from .destination import Destination, DestinationKind
-from .loading import OnLoad, Place, RasterLoad
-from .vector_targets import VectorTarget
-from .writing import Writing
+from ..core.estimators.base import Output
+from ..formats.raster.target import RasterTarget
+from ..formats.reports.page import Report
+from ..formats.storage.location import Location
+from ..formats.storage.staging import Staging
+from ..formats.tables.table import Columns
+from ..workflows.mapping.raster_stream import RasterStream
+from .feedback import ProcessingFeedback
+from .form import Form
+from .outputs import features, styles, vector_targets
+from .outputs.destination import Destination, DestinationKind
+from .outputs.loading import OnLoad, Place, RasterLoad
+from .outputs.vector_targets import VectorTarget
+from .outputs.writing import Writing
+from .servers import ServerTable
 
 
 class Delivery:
