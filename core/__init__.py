@@ -1,1 +1,1 @@
-"""Estimation on numpy, scipy and shapely. Knows nothing of QGIS, Qt or files."""
+"""The numerical core, on numpy, scipy and shapely. It knows nothing of QGIS, Qt or files."""

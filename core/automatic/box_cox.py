@@ -1,4 +1,4 @@
-"""The transform that makes skewed values fit for kriging."""
+"""The Box–Cox transform, which makes skewed values symmetric enough for kriging."""
 
 from __future__ import annotations
 
@@ -9,13 +9,17 @@ from scipy.special import boxcox, inv_boxcox
 
 from ..base.arrays import Floats
 
-# The origin lies as far outside the samples as this share of them lie inside their end.
+# The transform's origin lies outside the range of the samples, or the logarithm of the extreme
+# value would be infinite. The gap is this quantile of the samples' distances from that extreme.
 _GAP_QUANTILE = 0.1
 
 
 @dataclass(frozen=True)
 class BoxCoxPower:
-    """A Box–Cox power: 1 changes nothing, and 0 is the logarithm."""
+    """The exponent λ of a Box–Cox transform, and the tail that it pulls in.
+
+    A power of 1 changes nothing, and 0 is the logarithm.
+    """
 
     power: float = 1.0
     low_tail: bool = False  # whether it pulls in the low values, instead of the high ones
@@ -29,10 +33,14 @@ POWERS = (
 
 @dataclass(frozen=True)
 class BoxCoxTransform:
-    """A rising function that takes the samples' range to 0 to 1, whatever their units.
+    """A Box–Cox transform that takes the samples' range to 0 to 1, whatever their units.
 
-    Beyond the samples nothing is known of its bend, so there it goes on in a straight line. Every
-    value then has a transform, and no forecast an infinite mean.
+        u = (z − low) / span
+        y = B(1 + u / gap) / B(1 + 1 / gap),  where B(x) = (x^λ − 1) / λ, or ln x for λ = 0
+
+    For a low tail, 1 − u and 1 − y take the places of u and y. Nothing is known of the curve beyond
+    the samples, so there it goes on in a straight line. Every value then has a transform, and no
+    forecast has an infinite mean.
     """
 
     bend: BoxCoxPower
@@ -42,6 +50,7 @@ class BoxCoxTransform:
 
     @classmethod
     def of(cls, values: Floats, bend: BoxCoxPower) -> BoxCoxTransform:
+        """Fit the transform with this power to the values. Constant values get a power of 1."""
         low, span = float(values.min()), float(np.ptp(values))
         if not span:
             return cls(BoxCoxPower(), low, abs(low) or 1.0, 1.0)
@@ -49,12 +58,14 @@ class BoxCoxTransform:
         return cls(bend, low, span, float(np.quantile(inside[inside > 0], _GAP_QUANTILE)))
 
     def forward(self, values: Floats) -> Floats:
+        """Transform values z into y, keeping the array's shape."""
         shares = self._mirrored((values - self.low) / self.span)
         inside = np.clip(shares, 0, 1)
         bent = boxcox(1 + inside / self.gap, self.bend.power) / self._rise
         return self._mirrored(bent + (shares - inside) * self._slope(inside))
 
     def backward(self, warped: Floats) -> Floats:
+        """Turn transformed values y back into z, keeping the array's shape."""
         if self.bend.power == 1:
             return self.low + self.span * warped
         bent = self._mirrored(warped)
@@ -64,7 +75,10 @@ class BoxCoxTransform:
         return self.low + self.span * self._mirrored(shares)
 
     def log_slope(self, values: Floats) -> Floats:
-        """Of `forward` at values of the samples, per span."""
+        """Return ln(dy/du) at values within the samples' range.
+
+        This Jacobian makes the likelihoods of different transforms comparable.
+        """
         return np.log(self._slope(self._mirrored((values - self.low) / self.span)))
 
     @property

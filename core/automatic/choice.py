@@ -27,9 +27,12 @@ _FORMS = {
 
 @dataclass(frozen=True)
 class Choice:
-    """It holds nothing in the values' units, so it also suits other values of the same kind."""
+    """The transform, drift, model and number of neighbours that the automatic map chose.
 
-    model: Model  # of the transformed values, less their drift
+    It holds nothing in the values' units, so it also suits other values of the same kind.
+    """
+
+    model: Model  # the variogram of the transformed values, less their drift
     bend: BoxCoxPower = field(default_factory=BoxCoxPower)
     trend: int = 0  # the degree of a polynomial in the coordinates
     covariates: tuple[int, ...] = ()  # their positions among those given, from 0
@@ -37,6 +40,7 @@ class Choice:
 
     @property
     def drift(self) -> Drift:
+        """The drift that the chosen trend and covariates make up."""
         return Drift(self.trend, bool(self.covariates))
 
     def __str__(self) -> str:
@@ -52,6 +56,7 @@ class Choice:
 
 
 def parse_choice(text: str) -> Choice:
+    """Read a `Choice` from its text. Only `model` is required, and it must have a sill."""
     given: dict[str, str] = {}
     for entry in filter(str.strip, text.lower().split(";")):
         name, _, value = (" ".join(part.split()) for part in entry.partition("="))

@@ -26,36 +26,51 @@ from .floor import Floor
 
 MOST_COVARIATES = 30
 _MOST_TRIED = 2000  # samples that are left out in a trial
-# The deviance that an addition must gain. A useless covariate does so about once in a hundred.
+# The deviance that a covariate must gain to be kept, and the same for a transform. A useless
+# covariate passes about once in a hundred times.
 _WORTH_A_TERM, _WORTH_A_BEND = 5.0, 2.0
-_WORTH_MORE_NEIGHBOURS = 0.03  # for each sample, which is 1.5 % of the error
+_WORTH_MORE_NEIGHBOURS = 0.03  # deviance per sample, which is 1.5 % of the error
 _HARMLESS = 2.0  # a loss of deviance that is only chance
 _SAMPLES_FOR_A_TERM = 8
-_TREND_EXPLAINS = 0.5  # of the variance, or kriging follows it well enough by itself
-_MOST_MISSING = 0.1  # of the samples, for a covariate
+# A plane is tried only if it explains this share of the variance; kriging follows a weaker one well
+# enough by itself.
+_TREND_EXPLAINS = 0.5
+_MOST_MISSING = 0.1  # the share of the samples at which the covariates may have no data
 
 
 class Chosen(NamedTuple):
+    """A `Choice`, with the sentences that explain it to the user."""
+
     choice: Choice
     reasons: list[str]
 
 
 class _Trial(NamedTuple):
-    choice: Choice  # with the best bend
+    """A candidate choice, scored by how well it predicts left-out samples."""
+
+    choice: Choice  # holds the best of the powers that were tried
     deviance: float  # −2 log likelihood of the left-out values
     tested: int
 
     def share_saved(self, gain: float) -> float:
-        """The fall in the typical error that a gain in deviance comes to."""
+        """Return the share by which a gain in deviance lowers the typical error.
+
+        With n samples tested, that is 1 − exp(−gain / 2n).
+        """
         return -math.expm1(-gain / (2 * self.tested))
 
 
 def search_of(choice: Choice, rules: Neighbourhood) -> Neighbourhood:
-    """The user's own count stays as it is. Ours fades out, which leaves no steps."""
+    """Return the search rules with the choice's number of neighbours, unless the user set one.
+
+    Neighbours that we choose fade out with distance, which leaves no steps in the map.
+    """
     return replace(rules, max_points=choice.neighbours, fade=True) if rules.is_open else rules
 
 
 class Chooser:
+    """The search for the automatic map's settings, which tries each on left-out samples."""
+
     def __init__(
         self,
         rules: Neighbourhood,
@@ -68,7 +83,10 @@ class Chooser:
         self._reasons: list[str] = []
 
     def choose(self, samples: Samples, covariates: Floats, names: Sequence[str]) -> Chosen:
-        """`covariates` (covariates, samples) may have gaps."""
+        """Choose the transform, the drift, the variogram and the number of neighbours.
+
+        `covariates` is (covariates, samples) and may hold NaN. `names` labels them in messages.
+        """
         # Ranks give the same first model whichever way the values are skewed.
         first = fit_automatically(samples, None, self._quiet, roughly=True)
         if not np.ptp(samples.values):
@@ -84,6 +102,7 @@ class Chooser:
         return Chosen(choice, self._reasons)
 
     def _with_model(self, samples: Samples, choice: Choice, roughly: bool) -> Choice:
+        """Fit a variogram with a sill of 1 to the choice's transformed values and drift."""
         warped = samples.with_values(
             BoxCoxTransform.of(samples.values, choice.bend).forward(samples.values)
         )
@@ -93,7 +112,14 @@ class Chooser:
         return replace(choice, model=model.scaled(1 / model.sill).rounded())
 
     def _trial(self, samples: Samples, choice: Choice, bends: Sequence[BoxCoxPower] = ()) -> _Trial:
-        """All the bends share one set of weights, so together they cost no more than one."""
+        """Score a choice by leave-one-out kriging, under the best of the Box–Cox powers.
+
+        With errors e and kriging variances σ² of n transformed values y:
+
+            deviance = n ln mean(e² / σ²) + Σ ln σ² − 2 Σ ln(dy/du)
+
+        All the powers share one set of kriging weights, so together they cost no more than one.
+        """
         bends = bends or self._bends
         warps, some = (
             [BoxCoxTransform.of(samples.values, bend) for bend in bends],
@@ -108,7 +134,7 @@ class Chooser:
             self._quiet,
             self._workers,
         ).leave_one_out([Output.ESTIMATE, Output.VARIANCE], some)
-        # Values on a floor have no density, so they can't vote for a bend.
+        # Values on a floor have no probability density, so they are left out of the score.
         floor, (variances,) = Floor.of(samples), found[Output.VARIANCE]
         counted = np.isfinite(variances) & (
             samples.values[some] > (floor.value if floor else -np.inf)
@@ -125,7 +151,11 @@ class Chooser:
     def _with_drift(
         self, samples: Samples, covariates: Floats, names: Sequence[str], best: _Trial
     ) -> _Trial:
-        """Each term is tried alone, and then kept, from the best down, if it still helps."""
+        """Add the covariates, and the plane, that improve the left-out predictions.
+
+        Each term is first tried alone. From the best down, each is then kept if it still helps
+        beside those already kept. A term is a covariate's position, or None for the plane.
+        """
         usable = self._usable(covariates, names)
         known = np.flatnonzero(np.isfinite(covariates[usable]).all(axis=0))
         samples, covariates = samples.subset(known), covariates[:, known]
@@ -159,6 +189,7 @@ class Chooser:
         return best
 
     def _usable(self, covariates: Floats, names: Sequence[str]) -> list[int]:
+        """Return the positions of the covariates with few enough gaps, and warn of the rest."""
         usable, lacking = [], np.zeros(covariates.shape[1], bool)
         gaps = ~np.isfinite(covariates)
         for position in np.argsort(gaps.sum(axis=1), kind="stable").tolist():
@@ -175,6 +206,7 @@ class Chooser:
         return sorted(usable)
 
     def _with_neighbours(self, samples: Samples, choice: Choice) -> Choice:
+        """Choose between 32 and 64 neighbours, if nothing else settles their number."""
         if not self._rules.is_open or len(samples) <= ALL_KRIGED_UP_TO:
             return choice
         if samples.from_lines or thinning_sizes(samples, self._rules):  # the driver chooses
@@ -219,7 +251,7 @@ class Chooser:
 def with_chosen(
     samples: Samples, covariates: Floats, choice: Choice, feedback: Feedback
 ) -> Samples:
-    """The samples with the covariates that are used, and without those that lack one."""
+    """Attach the chosen covariates to the samples, and drop the samples that lack one."""
     return samples.with_covariates(covariates[list(choice.covariates)], feedback)
 
 

@@ -24,7 +24,10 @@ _SCALES = np.geomspace(0.25, 4, 41)[:, None]
 
 
 def main_component(degrees: Floats) -> Floats:
-    """The unit vectors along the axis where they vary most: a quantity to choose a model for."""
+    """Project the directions' unit vectors on the axis along which they vary most.
+
+    The result is a plain quantity, for which a variogram can be chosen.
+    """
     vectors = components(degrees)
     axis = np.linalg.eigh(np.cov(vectors))[1][:, -1]
     return (axis * np.sign(axis[np.abs(axis).argmax()]) @ vectors).round(12)
@@ -32,12 +35,16 @@ def main_component(degrees: Floats) -> Floats:
 
 @dataclass(frozen=True)
 class Directions(Estimator):
-    """Its variance is in degrees², and is learnt from its left-out errors."""
+    """The settings for kriging directions, by way of their sines and cosines.
+
+    The variance is in degrees², and is learnt from the left-out errors.
+    """
 
     model: Model
     drift: Drift = field(default_factory=Drift)
 
     def fit(self, samples: Samples, fitting: Fitting) -> Predictor:
+        """Krige both components, and scale the variance to fit the left-out angles best."""
         vectors, model = components(samples.values), self.model.scaled(1 / self.model.sill)
         kriged = Columns(model, vectors, self.drift).fit(samples, fitting)
         some, estimates, variances = cross_validated(kriged, samples, fitting)
@@ -51,18 +58,25 @@ class Directions(Estimator):
 
 
 def _variance(vectors: Floats, errors: Floats) -> Floats:
-    """An error turns a short vector more than a long one, but never by more than a guess."""
+    """Return the variance, in degrees², of the bearings of kriged vectors (2, ...).
+
+    For a vector of length m with an error e, it is 1 / (m² / e² + 3 / π²) in radians². An error
+    turns a short vector more than a long one, but never by more than a blind guess would miss.
+    """
     sureness = np.square(vectors).sum(axis=0) / np.maximum(errors, 1e-12) ** 2
     return math.degrees(1) ** 2 / (sureness + 1 / _VARIANCE_OF_A_GUESS)
 
 
 @dataclass(frozen=True, eq=False)
 class _DirectionPredictor(Predictor):
+    """Kriged sines and cosines, with the local size of their errors."""
+
     kriged: KrigedColumns
     spread: LocalSpread
     scale: float
 
     def predict(self, near: Neighbours, wanted: Collection[Output]) -> Results:
+        """Return the bearing at each target and, if wanted, its variance."""
         found = self.kriged.solve(near, variance=Output.VARIANCE in wanted)
         results = {Output.ESTIMATE: bearing(*found.estimates)}
         if Output.VARIANCE in wanted:

@@ -1,4 +1,4 @@
-"""The forecast at some places. Every output is read from it, so they all agree."""
+"""The forecast distribution at some places. Every output is read from it, so they all agree."""
 
 from __future__ import annotations
 
@@ -14,14 +14,20 @@ from .box_cox import BoxCoxTransform
 from .error_shape import ErrorShape
 from .floor import Floor
 
-# A Gaussian quadrature would do worse, since the shape and the limits have corners.
+# Moments are sums over these evenly spaced normal scores. A Gaussian quadrature would do worse,
+# since the error's shape and the limits have corners.
 _NODES = np.linspace(-4.2, 4.2, 29)
 _WEIGHTS = np.exp(-(_NODES**2) / 2) / np.exp(-(_NODES**2) / 2).sum()
 
 
 @dataclass(frozen=True, eq=False)
 class Distribution:
-    """Of warp⁻¹(centre + spread × error), within the limits. The arrays are (places,)."""
+    """The forecast distribution of the value at each of some places.
+
+        z = warp.backward(centre + spread × error), clipped to the limits
+
+    The error follows `shape`. `centre` and `spread` are (places,), in transformed units.
+    """
 
     warp: BoxCoxTransform
     shape: ErrorShape
@@ -30,17 +36,18 @@ class Distribution:
     spread: Floats
 
     def moments(self) -> tuple[Floats, Floats]:
-        """The mean and the variance."""
+        """Return the mean and the variance, each (places,), by numerical integration."""
         values = self._at_scores(_NODES[:, None])
         mean = _WEIGHTS @ values
         values -= mean
         return np.clip(mean, *self.limits), _WEIGHTS @ np.square(values, out=values)
 
     def quantiles(self, levels: ArrayLike) -> Floats:
+        """Return the quantiles at levels between 0 and 1, as (levels, places)."""
         return self._at_scores(ndtri(np.reshape(levels, (-1, 1))))
 
     def chances(self, cutoffs: ArrayLike) -> Floats:
-        """Of reaching each cutoff, as (cutoffs, places)."""
+        """Return the probability of reaching each cutoff, as (cutoffs, places)."""
         cutoffs, (low, high) = np.reshape(cutoffs, (-1, 1)), self.limits
         return np.where(cutoffs <= low, 1.0, self._chances(cutoffs) * (cutoffs <= high))
 
@@ -54,17 +61,22 @@ class Distribution:
 
 @dataclass(frozen=True, eq=False)
 class DistributionWithFloor(Distribution):
-    """The floor, or else an amount, which follows the part of the plain forecast above it."""
+    """A forecast that is either exactly the floor, or an amount above it.
+
+    The amount follows the part of the plain forecast that lies above the least sampled amount.
+    """
 
     floor: Floor
     occurrence: Floats  # the chance of being above the floor
 
     def moments(self) -> tuple[Floats, Floats]:
+        """Return the mean and the variance, each (places,), of floor and amount together."""
         amounts = self._amounts(ndtr(-_NODES[:, None])) - self._lowest
         mean, square = (self.occurrence * (_WEIGHTS @ each) for each in (amounts, amounts**2))
         return self._lowest + mean, np.maximum(square - mean**2, 0)
 
     def quantiles(self, levels: ArrayLike) -> Floats:
+        """Return quantiles (levels, places). Levels up to the floor's chance give the floor."""
         beyond = (1 - np.reshape(levels, (-1, 1))) / self.occurrence
         return np.where(beyond >= 1, self._lowest, self._amounts(np.minimum(beyond, 1)))
 
@@ -73,7 +85,7 @@ class DistributionWithFloor(Distribution):
         return np.where(cutoffs <= self.floor.value, 1.0, self.occurrence * of_amount)
 
     def _amounts(self, beyond: Floats) -> Floats:
-        """Those that are exceeded with these chances, given that there is an amount."""
+        """Return the values that are exceeded with these chances, given an amount."""
         least = np.clip(self.floor.least_above, *self.limits)
         return np.maximum(self._at_scores(-ndtri(beyond * self._part_above)), least)
 

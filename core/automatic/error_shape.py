@@ -17,11 +17,17 @@ _MOST_FREEDOM = 10  # a local spread rests on about this many errors
 
 @dataclass(frozen=True, eq=False)
 class ErrorShape:
-    errors: Floats  # rising: the quantile at the level of each of `_SCORES`
+    """The distribution of the standardised errors, as a table of quantiles."""
+
+    errors: Floats  # the quantile at the level of each of `_SCORES`, in rising order
 
     @classmethod
     def of(cls, seen: Floats) -> ErrorShape:
-        """It is symmetric. Skew is the transform's job, and a few errors would bias the mean."""
+        """Blend the n errors that were seen with Student's t, giving them n / (n + 100).
+
+        The result is symmetric. Skew is the transform's job, and the skew of a few errors would
+        bias the mean.
+        """
         count = len(seen)
         prior = stdtrit(min(max(count - 2, 3), _MOST_FREEDOM), ndtr(_SCORES))
         density = np.exp(-(_SCORES**2) / 2)
@@ -36,8 +42,9 @@ class ErrorShape:
         return cls(trust * found + (1 - trust) * prior)
 
     def error_at(self, scores: Floats) -> Floats:
-        """The quantiles at the levels that these normal scores have."""
+        """Return the errors that have the same cumulative probability as normal scores."""
         return np.interp(scores, _SCORES, self.errors)
 
     def score_of(self, errors: Floats) -> Floats:
+        """Return the normal scores of errors: the inverse of `error_at`."""
         return np.interp(errors, self.errors, _SCORES)

@@ -32,7 +32,10 @@ _BOTH = frozenset({Output.ESTIMATE, Output.VARIANCE})
 
 @dataclass(frozen=True)
 class Forecast(Estimator):
-    """Only the shape of the model counts, since the errors give the scale."""
+    """The settings of the automatic map's estimator, which gives a distribution at each place.
+
+    Only the shape of the variogram model counts, since the left-out errors give the scale.
+    """
 
     model: Model
     bend: BoxCoxPower = field(default_factory=BoxCoxPower)
@@ -42,6 +45,7 @@ class Forecast(Estimator):
     quantiles: tuple[float, ...] = ()
 
     def fit(self, samples: Samples, fitting: Fitting) -> Predictor:
+        """Krige the transformed values, and learn the errors' size and shape by leave-one-out."""
         values = samples.values
         warp, floor = BoxCoxTransform.of(values, self.bend), Floor.of(samples)
         warped, is_above = warp.forward(values), values > (floor.value if floor else -math.inf)
@@ -70,7 +74,11 @@ class Forecast(Estimator):
 def cross_validated(
     kriged: KrigedColumns, samples: Samples, fitting: Fitting
 ) -> tuple[Ints, Floats, Floats]:
-    """Samples that could be left out, their estimates (columns, samples) and their variances."""
+    """Krige up to 50,000 samples, each without itself.
+
+    Returns the positions of those that got an estimate, their estimates (columns, samples) and
+    their kriging variances (samples,).
+    """
     some = samples.some(_MOST_ERRORS)
     found = fitting.leave_one_out(kriged, some)
     known = np.isfinite(found[Output.ESTIMATE][0])
@@ -84,11 +92,14 @@ def _left_out(some: Ints, warped: Floats, estimates: Floats, variances: Floats) 
 
 
 def deviations_of(variances: Floats) -> Floats:
+    """Return the square roots of kriging variances, kept above 0 so that they can divide."""
     return np.sqrt(np.maximum(variances, _LEAST_VARIANCE))
 
 
 @dataclass(frozen=True, eq=False)
 class _ForecastPredictor(Predictor):
+    """A fitted `Forecast`: the kriging system, the transform and the model of the errors."""
+
     settings: Forecast
     kriged: KrigedColumns
     warp: BoxCoxTransform
@@ -98,9 +109,11 @@ class _ForecastPredictor(Predictor):
     mixture: Mixture | None
 
     def bands(self, output: Output) -> int:
+        """Return the number of cutoffs, quantiles or interval ends that an output has, or 1."""
         return len(self._levels.get(output, [output]))
 
     def predict(self, near: Neighbours, wanted: Collection[Output]) -> Results:
+        """Read the wanted outputs from the forecast distribution at each target."""
         forecast, results = self._distribution(near), {}
         if not _BOTH.isdisjoint(wanted):
             results[Output.ESTIMATE], results[Output.VARIANCE] = forecast.moments()

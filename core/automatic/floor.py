@@ -15,12 +15,18 @@ _LEAST_SHARE, _FEWEST, _STANDS_OUT = 0.05, 4, 2.0
 
 
 class Floor(NamedTuple):
+    """A lowest value that many samples share, and the least value above it."""
+
     value: float
     least_above: float
 
     @classmethod
     def of(cls, samples: Samples) -> Floor | None:
-        """The lowest of many contours is none, and nor is a shoreline."""
+        """Return the samples' floor, or None if they have none.
+
+        A floor needs at least 4 samples and 5 % of them all. The lowest of many contour lines is no
+        floor, and nor is a shoreline.
+        """
         levels, counts = np.unique(samples.values, return_counts=True)
         if samples.from_lines or len(levels) < 2:
             return None
@@ -33,14 +39,15 @@ class Floor(NamedTuple):
 
 
 class Occurrence(NamedTuple):
-    """The chance of being above the floor: a logistic curve of that event's kriged indicator."""
+    """A logistic curve that turns a kriged indicator into the chance of being above the floor."""
 
     intercept: float
     slope: float
 
     @classmethod
     def of(cls, left_out: Floats, is_above: Bools) -> Occurrence:
-        # Trust no outcome wholly, or a clean split would give a step.
+        """Fit the curve by maximum likelihood to left-out indicators and the true outcomes."""
+        # The outcomes are moved a little off 0 and 1, or a clean split would give a step.
         above, on = np.count_nonzero(is_above), np.count_nonzero(~is_above)
         outcomes = np.where(is_above, (above + 1) / (above + 2), 1 / (on + 2))
         design = np.c_[np.ones(len(left_out)), left_out]
@@ -56,11 +63,16 @@ class Occurrence(NamedTuple):
         return cls(*minimize(loss, [-2.0, 4.0], jac=True, bounds=bounds, options=options).x)
 
     def chance(self, indicator: Floats) -> Floats:
+        """Return 1 / (1 + exp(−intercept − slope × indicator))."""
         return expit(self.intercept + self.slope * indicator)
 
 
 class Mixture(NamedTuple):
-    """The floor or an amount, as the kriged indicator of being above the floor decides."""
+    """The model of values that are either on a floor, or an amount above it.
+
+    The kriged indicator of being above the floor gives the chance of an amount, and also corrects
+    its size.
+    """
 
     floor: Floor
     occurrence: Occurrence
@@ -68,11 +80,16 @@ class Mixture(NamedTuple):
 
     @classmethod
     def of(cls, floor: Floor, is_above: Bools, indicator: Floats, errors: Floats) -> Mixture:
-        """From samples that were each kriged without itself."""
+        """Fit the mixture to samples that were each kriged without itself.
+
+        `indicator` is their kriged indicator, and `errors` their transformed values less the
+        estimates. `pull` is the slope of those errors on 1 − indicator among the samples above the
+        floor, shrunk towards 0 and never negative.
+        """
         lacking = 1 - indicator[is_above]
         pull = float(lacking @ errors[is_above] / (lacking @ lacking + 1))
         return cls(floor, Occurrence.of(indicator, is_above), max(pull, 0.0))
 
     def centres(self, kriged: Floats, indicator: Floats) -> Floats:
-        """Of the amounts, where there is one."""
+        """Predict the transformed value, given that it is above the floor."""
         return kriged + self.pull * (1 - indicator)

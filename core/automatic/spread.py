@@ -10,30 +10,36 @@ from scipy.spatial import cKDTree
 from ..base.arrays import Floats, Ints
 
 _NEAREST = 32
-_PRIOR_WEIGHT = 1.0  # of the mean over all the samples, where the nearest has nearly 1
+_PRIOR_WEIGHT = 1.0  # the weight of the mean of all errors; the nearest sample's is nearly 1
 
 
 class LeftOut(NamedTuple):
-    """Samples that were each kriged from all the others."""
+    """The errors of samples that were each kriged from all the others."""
 
     samples: Ints
-    errors: Floats  # in deviations
+    errors: Floats  # each divided by its deviation
     deviations: Floats  # the roots of the kriging variances
 
 
 class LocalSpread:
-    """A smooth mean of the sizes of the left-out errors nearby."""
+    """A smooth local mean of the absolute left-out errors.
+
+        spread = (Σ kᵢ |eᵢ| + mean |e|) / (Σ kᵢ + 1),  where kᵢ = (1 − dᵢ² / D²)²
+
+    The sums run over the 32 nearest samples, and D is the distance to the next one.
+    """
 
     def __init__(self, points: Floats, known: LeftOut) -> None:
         self._tree = cKDTree(points[known.samples], balanced_tree=False)
         self._points, self._known, self._sizes = points, known, np.abs(known.errors)
 
     def at(self, places: Floats) -> Floats:
+        """Return the spread at places (places, dimensions)."""
         nearest, weights = self._around(places, _NEAREST)
         return self._mean(self._sizes[nearest], weights)
 
     def without(self, own: LeftOut, kriging_weights: Any = None) -> Floats:
-        """At samples, each of which doesn't see its own error.
+        """Return the spread at samples, each computed without that sample's own error.
 
         That error is also part of its neighbours' errors. Given the sparse matrix (these samples,
         all samples) of the weights that each was kriged with, it is taken out of those too.

@@ -1,1 +1,1 @@
-"""Messages, options, numbers, arrays, the machine and its workers: what all else stands on."""
+"""Messages, options, numbers, arrays, the machine and its workers, which all the core uses."""

@@ -20,12 +20,15 @@ def chunks(count: int, most: int) -> Iterator[slice]:
 
 
 def ratio(above: Floats, below: Floats | float) -> Floats:
-    """NaN where there is nothing to divide by."""
+    """Divide two arrays, with NaN wherever the divisor is 0."""
     return above / np.where(below != 0, below, np.nan)
 
 
 def squared_distances(a: Floats, b: Floats) -> Floats:
-    """Between points whose coordinates are on the first axis; the other axes broadcast."""
+    """Return the squared distances between two arrays of points.
+
+    Coordinates are on the first axis, and the other axes broadcast.
+    """
     total = a[0] - b[0]
     total *= total
     for a_axis, b_axis in zip(a[1:], b[1:]):

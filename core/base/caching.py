@@ -1,4 +1,4 @@
-"""A property that is computed once, for what worker threads use."""
+"""A cached property for objects that worker threads share."""
 
 from __future__ import annotations
 
@@ -8,7 +8,10 @@ Value = TypeVar("Value")
 
 
 class cached(Generic[Value]):
-    """Before Python 3.12, `cached_property` has one lock for all instances, so threads queue."""
+    """A property that is computed on first use and then kept, without a lock.
+
+    Before Python 3.12, `cached_property` has one lock for all instances, so threads queue for it.
+    """
 
     def __init__(self, compute: Callable[[Any], Value]) -> None:
         self._compute = compute

@@ -17,7 +17,7 @@ _SPARE_FETCHES = 3
 
 @contextmanager
 def dask_workers(address: str) -> Iterator[Workers]:
-    """The workers of a Dask cluster, for as long as the `with` block lasts.
+    """Connect to a Dask cluster, and lend its workers for as long as the `with` block lasts.
 
     Parameters
     ----------
@@ -48,7 +48,10 @@ def dask_workers(address: str) -> Iterator[Workers]:
 
 
 def _require_package(client: Any) -> None:
-    """The scheduler unpacks each job before it hands it out, so it needs our code too."""
+    """Refuse a cluster whose scheduler or workers lack this package.
+
+    The scheduler unpacks each job before it hands it out, so it needs our code too.
+    """
     name = __name__.partition(".")[0]
 
     def has_package() -> bool:  # a local function travels whole, and so needs no package itself
@@ -68,7 +71,7 @@ def _require_package(client: Any) -> None:
 
 
 class _DaskExecutor(Executor):
-    """Ends every job, with its result or with a reason.
+    """An executor on a Dask cluster, whose every job ends with a result or with an error.
 
     Dask's own `get_executor` doesn't. If a worker stops while a result is being fetched, its future
     can fail although the result arrived, and if the fetch itself fails, it never completes.
@@ -79,6 +82,7 @@ class _DaskExecutor(Executor):
         self._address = address
 
     def submit(self, work: Callable[..., Any], /, *arguments: Any, **named: Any) -> Future[Any]:
+        """Send a job to the cluster, and return a standard future of its result."""
         task = self._client.submit(work, *arguments, pure=False, **named)
         return asyncio.run_coroutine_threadsafe(self._result(task), self._client.loop.asyncio_loop)
 
@@ -90,7 +94,7 @@ class _DaskExecutor(Executor):
             return await self._fetch(task)
         except (OSError, CancelledError) as error:
             if task.status == "error":
-                raise  # the job's own
+                raise  # the job itself failed, and not the connection
             raise _unreachable(self._address, error) from None
         finally:
             task.release()
@@ -124,10 +128,11 @@ def _no_workers() -> InputError:
 
 
 class _Parcel:
-    """Keeps Dask from looking inside."""
+    """A wrapper that keeps Dask from searching its content for tasks."""
 
     def __init__(self, content: Any) -> None:
         self._content = content
 
     def open(self) -> Any:
+        """Return the content."""
         return self._content

@@ -11,17 +11,18 @@ _translate: Callable[[str], str] = str
 
 
 def tr(text: str) -> str:
-    """The text in the user's language. Pass a literal, and format it afterwards."""
+    """Translate a text into the user's language. Pass a literal, and format it afterwards."""
     return _translate(text)
 
 
 def set_translator(translate: Callable[[str], str]) -> None:
+    """Set the function that `tr` translates with, for the whole process."""
     global _translate
     _translate = translate
 
 
 class InputError(ValueError):
-    """The data or settings can't be used. The message gives the cause and the remedy."""
+    """An error in the user's data or settings, whose message gives the cause and the remedy."""
 
     @property
     def text(self) -> str:
@@ -33,11 +34,11 @@ class InputError(ValueError):
 
 
 class Cancelled(Exception):
-    """The run was stopped, because its `Feedback` said so."""
+    """The exception that stops a run once its `Feedback` reports that it was cancelled."""
 
 
 class Feedback:
-    """Receives the news of a run, and writes it to Python's `jazida` logger.
+    """A receiver of a run's messages and progress, which writes to Python's `jazida` logger.
 
     Subclass it to show messages or progress elsewhere, or to stop a run.
     """
@@ -46,26 +47,31 @@ class Feedback:
     takes_keys: ClassVar[bool] = False
 
     def info(self, text: str) -> None:
+        """Report a line of information."""
         logging.getLogger("jazida").info(text)
 
     def warn(self, text: str) -> None:
+        """Report a warning."""
         logging.getLogger("jazida").warning(text)
 
     def progress(self, fraction: float) -> None:
-        """Called with the share of the work done, from 0 to 1."""
+        """Receive the share of the work done, from 0 to 1. By default it is ignored."""
 
     def is_cancelled(self) -> bool:
-        """May be called from any thread."""
+        """Return whether the run should stop. It may be called from any thread."""
         return False
 
     def check(self) -> None:
-        """Long loops call this often, so that cancelling takes effect within a second."""
+        """Raise `Cancelled` if the run should stop.
+
+        Long loops call this often, so that cancelling takes effect within a second.
+        """
         if self.is_cancelled():
             raise Cancelled
 
 
 class Quiet(Feedback):
-    """For a side calculation: can be cancelled with the run, but reports nothing."""
+    """The feedback of a side calculation, which is cancelled with its run but reports nothing."""
 
     takes_keys = True
 
@@ -73,50 +79,64 @@ class Quiet(Feedback):
         self._run = run
 
     def info(self, text: str) -> None:
+        """Discard the message."""
         pass
 
     def warn(self, text: str) -> None:
+        """Discard the warning."""
         pass
 
     def is_cancelled(self) -> bool:
+        """Return whether the run that it belongs to was cancelled."""
         return self._run.is_cancelled()
 
 
 class Named(Quiet):
-    """For one of several parts of a run, whose name it puts before each message."""
+    """The feedback of one part of a run, which puts that part's name before each message."""
 
     def __init__(self, run: Feedback, name: str) -> None:
         super().__init__(run)
         self.name = name
 
     def info(self, text: str) -> None:
+        """Pass the message on, after the part's name."""
         self._run.info(f'"{self.name}": {text}')
 
     def warn(self, text: str) -> None:
+        """Pass the warning on, after the part's name."""
         self._run.warn(f'"{self.name}": {text}')
 
     def progress(self, fraction: float) -> None:
+        """Pass the progress on unchanged."""
         self._run.progress(fraction)
 
 
 class _InPythonTerms(Quiet):
+    """A feedback that rewrites the keys of settings as the names of Python's arguments."""
+
     def __init__(self, run: Feedback) -> None:
         super().__init__(run)
         self.warnings: list[str] = []
 
     def info(self, text: str) -> None:
+        """Pass the message on, in Python's terms."""
         self._run.info(in_python_terms(text))
 
     def warn(self, text: str) -> None:
+        """Pass the warning on in Python's terms, unless it has been given already."""
         if (text := in_python_terms(text)) not in self.warnings:
             self.warnings.append(text)
             self._run.warn(text)
 
     def progress(self, fraction: float) -> None:
+        """Pass the progress on unchanged."""
         self._run.progress(fraction)
 
 
 def for_caller(feedback: Feedback | None) -> Feedback:
-    """What a public function reports to, given its `feedback` argument."""
+    """Return the feedback that a public function reports to, given its `feedback` argument.
+
+    Unless that takes the keys of settings, it is wrapped so that it gets Python's names for them.
+    """
     feedback = feedback or Feedback()
     return feedback if feedback.takes_keys else _InPythonTerms(feedback)

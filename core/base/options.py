@@ -11,7 +11,10 @@ Option = TypeVar("Option", bound=Enum)
 
 
 def option(kind: type[Option], given: Option | str | int, setting: str) -> Option:
-    """`setting` is what the message calls it."""
+    """Return the member of an enum that was given as itself, as its value or by its name.
+
+    Anything else raises an `InputError`, which calls the setting `setting`.
+    """
     for member in kind:
         if given in (member, member.value) or str(given).lower().replace(" ", "_") == name_of(
             member
@@ -25,4 +28,5 @@ def option(kind: type[Option], given: Option | str | int, setting: str) -> Optio
 
 
 def name_of(member: Enum) -> str:
+    """Return the name by which users give an option: the member's, in lower case."""
     return member.name.lower()

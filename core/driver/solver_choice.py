@@ -1,4 +1,4 @@
-"""The solver for some samples, with whatever the user left open about their neighbours."""
+"""Choosing the solver, and settling whatever the user left open about the neighbours."""
 
 from __future__ import annotations
 
@@ -18,6 +18,11 @@ from ..solvers.neighbours import Solver
 def solver_for(
     samples: Samples, estimator: Estimator, rules: Neighbourhood, feedback: Feedback
 ) -> Solver:
+    """Return the solver that suits these samples and search rules, and log the choice.
+
+    It is the dense solver if every target uses every sample, and otherwise a moving one. A system
+    that would not fit in memory is refused.
+    """
     if not len(samples):
         return EmptySolver()
     variables, matrices = (samples, *estimator.secondaries), estimator.matrices
@@ -38,11 +43,13 @@ def solver_for(
         return MovingSolver(groups, rules, matrices, sizes)
     is_in_strings = samples.from_lines or samples.space.has_depth
     if is_in_strings and matrices and rules.is_open and len(samples) > ALL_SAMPLES_UP_TO:
-        # Fewer would often lie on one contour or in one hole. A map would crack between two.
+        # Fewer neighbours would often all lie on one contour or in one hole, and the map would have
+        # a crack between two of those.
         rules = replace(rules, max_points=2 * DEFAULT_MAX_POINTS, fade=samples.from_lines)
     is_unset = rules.max_points is None and not rules.max_per_sector
     if is_unset and max(map(len, groups)) > ALL_SAMPLES_UP_TO:
-        # For every variable: one taken whole beside a moving one would make huge systems.
+        # The limit holds for every variable: taking one whole beside a moving one would make huge
+        # systems.
         rules = replace(rules, max_points=DEFAULT_MAX_POINTS)
     rules.require_memory([len(points) for points in groups], matrices)
     if all(rules.takes_all(len(points)) for points in groups):
@@ -58,7 +65,7 @@ def solver_for(
 
 
 def thinning_sizes(samples: Samples, rules: Neighbourhood) -> list[float]:
-    """Empty, unless neighbours are to be taken at several scales."""
+    """Return the cell sizes at which to thin the samples, or none for a search at one scale."""
     if samples.space.has_depth:  # a thinning favours the ends of holes, which are seldom in ore
         return []
     is_ours_to_choose = rules.is_open and len(samples) > ALL_SAMPLES_UP_TO

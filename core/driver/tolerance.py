@@ -11,15 +11,22 @@ from ..estimators.base import Output
 
 _IN_FIELD_UNITS = {Output.ESTIMATE, Output.QUANTILE, Output.REALISATION, Output.METAL, Output.GRADE}
 _VARIANCES = {Output.VARIANCE, Output.INTERPOLATION_VARIANCE}
-_AT_PROBES = 0.3  # of the tolerance, since the worst cell is seldom among them
+# The share of the tolerance that probed cells must meet, since the worst cell is seldom among them.
+_AT_PROBES = 0.3
 
 
 class Tolerance(NamedTuple):
-    share: float  # of the deviation; for a probability and the like, of 1
-    deviation: float  # of the samples
+    """The largest error that a quick result may have, as a share of the samples' deviation."""
+
+    share: float  # a share of the deviation; for a probability and the like, a share of 1
+    deviation: float  # the samples' standard deviation
 
     def holds(self, output: Output, found: Floats, exact: Floats) -> bool:
-        if output is Output.CORRECTED:  # which only serves a count in the log
+        """Return whether quick results at some probed cells are close enough to the exact.
+
+        Variances are compared by their square roots.
+        """
+        if output is Output.CORRECTED:  # it only feeds a count in the log
             return True
         if output in _VARIANCES:
             found, exact = np.sqrt(np.abs(found)), np.sqrt(np.abs(exact))

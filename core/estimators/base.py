@@ -26,28 +26,30 @@ INTERVAL_ENDS = tuple((1 + side * level) / 2 for level in INTERVALS for side in 
 
 
 class Output(Enum):
+    """A quantity that can be computed at each target, or held in a raster."""
+
     ESTIMATE = "estimate"
     VARIANCE = "variance"
     STANDARD_ERROR = "standard_error"  # the root of the variance, which no estimator need give
     INTERPOLATION_VARIANCE = "interpolation_variance"
-    PROBABILITY = "probability"  # of reaching each cutoff, a band each
+    PROBABILITY = "probability"  # the chance of reaching each cutoff, a band each
     CORRECTED = "corrected"  # 1 where the probabilities had to be put in order, else 0
     QUANTILE = "quantile"  # a band for each level
     INTERVALS = "intervals"  # the quantiles at `INTERVAL_ENDS`
     LAGRANGE = "lagrange"  # the part of the variance that the constraints cost
     NEIGHBOURS = "neighbours"  # how many were used
-    NEGATIVE_WEIGHTS = "negative_weights"  # their sum
-    SLOPE = "slope"  # of the regression of the truth on the estimate
-    REALISATION = "realisation"  # a band for each
-    SHARE = "share"  # of the tonnage that reaches each cutoff, a band each
+    NEGATIVE_WEIGHTS = "negative_weights"  # the sum of the weights below 0
+    SLOPE = "slope"  # the slope of the regression of the truth on the estimate
+    REALISATION = "realisation"  # a band for each simulated map
+    SHARE = "share"  # the share of the tonnage that reaches each cutoff, a band each
     TONNAGE = "tonnage"  # the same in tonnes
-    METAL = "metal"  # above each cutoff, for a unit of tonnage, a band each
+    METAL = "metal"  # the metal above each cutoff in a unit of tonnage, a band each
     GRADE = "grade"  # the mean above each cutoff, a band each
-    CLASS = "class"  # the code of the likeliest
+    CLASS = "class"  # the code of the likeliest class
     RESOURCE_CLASS = "resource_class"  # 1 measured, 2 indicated, 3 inferred, 4 unclassified
     COPRODUCT = "coproduct"  # as METAL, of a second grade
-    DOMAIN = "domain"  # the number of the one that it was estimated in, from 1
-    UNCERTAINTY = "uncertainty"  # the chance that it is another
+    DOMAIN = "domain"  # the number, from 1, of the domain that the target was estimated in
+    UNCERTAINTY = "uncertainty"  # the chance that the class is not the likeliest one
     # These three only say what a raster holds.
     DIRECTION = "direction"
     CLASS_PROBABILITY = "class_probability"
@@ -61,22 +63,29 @@ class Predictor(Protocol):
     """An estimator fitted to samples. Many threads call it at once."""
 
     def bands(self, output: Output) -> int:
+        """Return the number of bands that an output has."""
         return 1
 
     def values_per_target(self, outputs: Collection[Output]) -> int:
-        """How many numbers it holds for each target while it works."""
+        """Return how many numbers it holds in memory for each target while it works."""
         return sum(map(self.bands, outputs))
 
     def approximated(self, tolerance: float, trial: Trial) -> Predictor:
-        """A quicker one, if it knows any whose error is within this share of the values' spread."""
+        """Return a quicker predictor whose error is within the tolerance, or else this one.
+
+        `tolerance` is a share of the values' standard deviation.
+        """
         return self
 
     def predict(self, near: Neighbours, wanted: Collection[Output]) -> Results:
-        """At least the wanted outputs, each (targets, patches) or (bands, targets, patches)."""
+        """Compute at least the wanted outputs for a batch of targets.
+
+        Each is (targets, patches), or (bands, targets, patches).
+        """
 
 
 class Fitting(NamedTuple):
-    """What the driver lends an estimator while it is fitted."""
+    """The services that the driver lends an estimator while it is fitted."""
 
     feedback: Feedback
     regularise: Callable[[System], System]  # adds a ridge, if the neighbourhoods need one
@@ -91,12 +100,12 @@ class Estimator(Protocol):
 
     @property
     def secondaries(self) -> Sequence[Samples]:
-        """Other variables, whose samples are searched too and numbered after the primary's."""
+        """The other variables, whose samples are searched too and numbered after the primary's."""
         return ()
 
     @property
     def matrices(self) -> int:
-        """How many it factors for each neighbourhood."""
+        """The number of matrices that it factors for each neighbourhood."""
         return 1
 
     @property
@@ -110,15 +119,17 @@ class Estimator(Protocol):
         structures = getattr(getattr(self, "model", None), "structures", ())
         return getattr(self, "shape", None) or main_proportions(structures)
 
-    def fit(self, samples: Samples, fitting: Fitting) -> Predictor: ...
+    def fit(self, samples: Samples, fitting: Fitting) -> Predictor:
+        """Fit the method to the samples, and return the predictor that estimates from them."""
 
 
 def interpolation_variance(
     near: Neighbours, values: Floats, weights: Floats, estimate: Floats
 ) -> Floats:
-    """Yamamoto's S² = Σ wᵢ (zᵢ − z*)², which sees how much the neighbours disagree.
+    """Return Yamamoto's S² = Σ wᵢ (zᵢ − z*)², which tells how much the neighbours disagree.
 
-    Weights are first raised until none is negative, and scaled to sum to 1.
+    The weights (samples, targets, patches) are first raised until none is negative, and scaled to
+    sum to 1. The result is (targets, patches).
     """
     raised = (weights - np.minimum(weights.min(axis=0), 0)) * near.chosen
     # Beyond the range simple kriging gives no weight at all: then all count alike.

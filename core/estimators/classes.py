@@ -1,4 +1,4 @@
-"""The probability of each class: its indicator is kriged, and then made honest."""
+"""The probability of each class, from its kriged indicator, calibrated on left-out samples."""
 
 from __future__ import annotations
 
@@ -22,14 +22,23 @@ _WORTH_A_CHANGE = 1.0  # in log likelihood, for a power other than 1
 
 
 class Calibration(NamedTuple):
-    """Kriged indicators are too timid within a patch, and too sure that a class is absent."""
+    """The correction that turns kriged indicators i into probabilities.
+
+        probability ∝ (max(i, 0) + doubt) ^ power
+
+    Uncorrected, they are too timid within a patch of one class, and too sure that a class is
+    absent.
+    """
 
     power: float
     doubt: float
 
     @classmethod
     def of(cls, left_out: Floats, indicators: Bools) -> Calibration:
-        """The one under which the classes of the left-out samples are likeliest."""
+        """Return the calibration under which the left-out samples' classes are likeliest.
+
+        The kriged indicators `left_out` and the true `indicators` are (classes, samples).
+        """
 
         def loss(trial: Calibration) -> float:
             surprise = -np.log(trial.chances(left_out)[indicators]).sum()
@@ -38,19 +47,26 @@ class Calibration(NamedTuple):
         return min(map(cls._make, product(_POWERS, _DOUBTS)), key=loss)
 
     def chances(self, kriged: Floats) -> Floats:
-        """Classes are on the first axis. Their order of likelihood stays as it is."""
+        """Turn kriged indicators (classes, ...) into probabilities that sum to 1.
+
+        The classes keep their order of likelihood.
+        """
         raised = (np.clip(kriged, 0, None) + self.doubt) ** self.power
         return raised / raised.sum(axis=0)
 
 
 @dataclass(frozen=True)
 class ClassKriging(Estimator):
-    """All the indicators share one model, so they share their weights, and sum to 1."""
+    """The settings for mapping classes by kriging an indicator of each.
+
+    All the indicators share one model, so they share their weights, and sum to 1.
+    """
 
     model: Model
     codes: tuple[int, ...]
 
     def fit(self, samples: Samples, fitting: Fitting) -> Predictor:
+        """Set up the kriging of the indicators, and calibrate it by leave-one-out."""
         indicators = np.equal.outer(self.codes, samples.values)
         kriged = Columns(self.model, indicators * 1.0).fit(samples, fitting)
         some = samples.some(_MOST_LEFT_OUT)
@@ -62,17 +78,22 @@ class ClassKriging(Estimator):
 
 @dataclass(frozen=True, eq=False)
 class _ClassPredictor(Predictor):
+    """Kriged class indicators, with their calibration."""
+
     codes: Floats
     kriged: KrigedColumns
     calibration: Calibration
 
     def bands(self, output: Output) -> int:
+        """Return the number of classes for the probabilities, and 1 for other outputs."""
         return len(self.codes) if output is Output.PROBABILITY else 1
 
     def values_per_target(self, outputs: Collection[Output]) -> int:
+        """Count a probability for each class, wanted or not, and a value for each output."""
         return len(self.codes) + len(outputs)
 
     def predict(self, near: Neighbours, wanted: Collection[Output]) -> Results:
+        """Return the likeliest class, each class's probability, and the chance of another."""
         chances = self.calibration.chances(self.kriged.solve(near, variance=False).estimates)
         near.honour_samples(chances, self.kriged.system.values)
         doubt = 1 - chances.max(axis=0)

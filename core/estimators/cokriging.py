@@ -24,6 +24,8 @@ from .base import Estimator, Fitting, Output, Predictor, Results, interpolation_
 
 
 class Variant(IntEnum):
+    """A kind of cokriging, which decides the constraints on the weights."""
+
     ORDINARY = 0  # the primary's weights sum to 1, and each secondary's to 0
     SIMPLE = 1
     STANDARDISED = 2  # all weights sum to 1, with the secondaries shifted to the primary's mean
@@ -32,6 +34,8 @@ class Variant(IntEnum):
 
 @dataclass(frozen=True, eq=False)
 class CokrigingEstimator(Estimator):
+    """The settings of ordinary, simple or standardised cokriging, with the secondary samples."""
+
     model: Coregionalisation
     others: tuple[Samples, ...]
     variant: Variant = Variant.ORDINARY
@@ -52,6 +56,7 @@ class CokrigingEstimator(Estimator):
 
     @property
     def secondaries(self) -> Sequence[Samples]:
+        """The groups of secondary samples that are searched. A dense variable may have two."""
         return [samples for _, samples in self._searched]
 
     @cached_property
@@ -68,9 +73,10 @@ class CokrigingEstimator(Estimator):
         return groups
 
     def fit(self, samples: Samples, fitting: Fitting) -> Predictor:
+        """Standardise the variables, and join them in one system with its constraints."""
         variables = samples, *self.others
         means = self.means or [
-            each.values.mean()  # which then cancels
+            each.values.mean()  # in ordinary cokriging any mean cancels
             if self.variant is Variant.ORDINARY
             else declustered_mean(each, fitting.feedback)
             for each in variables
@@ -96,19 +102,29 @@ class CokrigingEstimator(Estimator):
 
 @dataclass(frozen=True, eq=False)
 class _JointKernel:
-    """The last coordinate of a point says which group it is in."""
+    """The covariance between samples of any two variables, under a coregionalisation.
+
+    The last coordinate of a point says which group of samples it is in.
+    """
 
     model: Coregionalisation
-    variables: Ints  # of the groups
+    variables: Ints  # the number of each group's variable
     sill: float = 1.0
     headroom: float = 0.0
 
     @property
     def is_smooth(self) -> bool:
-        """Near-copies of a variable unsettle the system just as a smooth kernel does."""
+        """Whether some combination of the variables has almost no nugget.
+
+        Near-copies of a variable unsettle the system just as a smooth kernel does.
+        """
         return bool(np.linalg.eigvalsh(self.model.nugget).min() <= 0.01)
 
     def covariance(self, a: Floats, b: Floats) -> Floats:
+        """Return Σₛ Bₛ[i, j] ρₛ(a − b) for variables i and j, summed over the structures.
+
+        Two different variables at one place also get their cross nugget.
+        """
         first, second = (self.variables.take(points[-1].astype(np.intp)) for points in (a, b))
         pair = first * len(self.model) + second
         cross_nugget = self.model.nugget * (1 - np.eye(len(self.model)))
@@ -122,22 +138,28 @@ class _JointKernel:
 
 @dataclass(frozen=True, eq=False)
 class _WeightSums:
+    """The constraints on the sums of each variable's weights."""
+
     sums: Floats  # (constraints, variables): what a weight of each variable adds to each
     labels: Ints  # (samples,)
 
     def border(self, near: Neighbours) -> Border:
+        """Return the constraints at a batch's samples, and at its targets as the primary."""
         at_targets = np.multiply.outer(self.sums[:, 0], np.ones(near.positions.shape))
         return Border(self.sums[:, self.labels[near.index[:, 0]]], at_targets)
 
 
 @dataclass(frozen=True, eq=False)
 class _CokrigingPredictor(Predictor):
+    """A cokriging system in standard units, with the primary's mean and deviation."""
+
     system: System
-    values: Floats  # of the primary
+    values: Floats  # the primary variable's, at its samples
     mean: float
     spread: float
 
     def predict(self, near: Neighbours, wanted: Collection[Output]) -> Results:
+        """Solve the system, and return the results in the primary variable's units."""
         weighted = Output.INTERPOLATION_VARIANCE in wanted
         solution = near.solve(self.system, variance=Output.VARIANCE in wanted, weights=weighted)
         results = self._results(
@@ -162,7 +184,9 @@ class _CokrigingPredictor(Predictor):
 
 @dataclass(frozen=True)
 class CollocatedEstimator(Estimator):
-    """With the covariates at the target alone, under a Markov model. The model is the primary's.
+    """The settings of collocated cokriging, which uses the covariates at the target alone.
+
+    It assumes a Markov model, so it needs only the primary variable's variogram.
 
     Several covariates act as one: the regression of the primary on them.
     """
@@ -174,6 +198,7 @@ class CollocatedEstimator(Estimator):
         self.model.require_sill(tr("Cokriging"))
 
     def fit(self, samples: Samples, fitting: Fitting) -> Predictor:
+        """Regress the values on the covariates, and set up simple kriging of the values."""
         regression, weights = Regression.of(samples), weights_of(samples, fitting.feedback)
         secondary = regression.at(samples.covariates)
         if not np.ptp(secondary) > 1e-12 * np.abs(samples.values).max():
@@ -198,11 +223,20 @@ class CollocatedEstimator(Estimator):
 
 @dataclass(frozen=True, eq=False)
 class _CollocatedPredictor(_CokrigingPredictor):
-    secondary: Regression  # gives it with a mean of 0 and a variance of 1
+    """Simple kriging of the primary variable, updated by the secondary at each target."""
+
+    secondary: Regression  # gives the secondary variable, with a mean of 0 and a variance of 1
     correlation: float
 
     def predict(self, near: Neighbours, wanted: Collection[Output]) -> Results:
-        """Under this model the system splits: simple kriging, then an update by the secondary."""
+        """Krige the primary, and then update the estimate with the secondary's value s.
+
+        Under the Markov model the system splits so. In standard units, with the correlation ρ,
+        simple kriging's z* and σ², and the target's own variance C₀:
+
+            gain = ρσ² / (ρ²σ² + (1 − ρ²) C₀)
+            estimate = z* + gain (s − ρz*),  variance = σ² (1 − ρ gain)
+        """
         kriged = near.solve(
             self.system, variance=True, weights=Output.INTERPOLATION_VARIANCE in wanted
         )

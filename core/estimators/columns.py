@@ -18,13 +18,17 @@ from .base import Estimator, Fitting, Output, Predictor, Results
 
 @dataclass(frozen=True, eq=False)
 class Columns(Estimator):
-    """Its estimate has a band for each column. It doesn't jump to a sample's own value there."""
+    """The settings for kriging several columns of values with one set of weights.
+
+    The estimate has a band for each column. It doesn't jump to a sample's own value at the sample.
+    """
 
     model: Model
     columns: Floats  # (columns, samples)
     drift: Drift = field(default_factory=Drift)
 
     def fit(self, samples: Samples, fitting: Fitting) -> KrigedColumns:
+        """Build the kriging system of the columns, with an unknown mean and any drift."""
         constraints = DriftConstraints(self.drift, samples.covariates) if self.drift else None
         system = System(self.model, self.columns, Mean.UNKNOWN, constraints)
         return KrigedColumns(fitting.regularise(system))
@@ -32,15 +36,20 @@ class Columns(Estimator):
 
 @dataclass(frozen=True, eq=False)
 class KrigedColumns(Predictor):
+    """A fitted `Columns`: one kriging system for several columns of values."""
+
     system: System
 
     def bands(self, output: Output) -> int:
+        """Return the number of columns for the estimate, and 1 for other outputs."""
         return len(self.system.values) if output is Output.ESTIMATE else 1
 
     def predict(self, near: Neighbours, wanted: Collection[Output]) -> Results:
+        """Return each column's estimate, and the kriging variance that they share."""
         solution = self.solve(near, variance=Output.VARIANCE in wanted)
         return {Output.ESTIMATE: solution.estimates, Output.VARIANCE: solution.variances[0]}
 
     def solve(self, near: Neighbours, *, variance: bool, weights: bool = False) -> Solution:
+        """Solve the system for a batch, treating a target on a sample like any other."""
         near = replace(near, on_sample=np.full_like(near.on_sample, -1))
         return near.solve(self.system, variance=variance, weights=weights)

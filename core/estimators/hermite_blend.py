@@ -1,4 +1,4 @@
-"""A few Hermite orders that stand for all of them.
+"""A shortcut for disjunctive kriging, in which a few Hermite orders stand for all of them.
 
 The kriging weights under ρᵏ change smoothly with k. So those of every order are close to a fixed
 blend of those of a few orders, and only these few systems need solving.
@@ -14,7 +14,8 @@ import numpy as np
 from ..base.arrays import Floats
 from ..solvers.system import System
 
-# Of the tolerance, for the worst of the trials. A map has a thousand times as many cells.
+# The share of the tolerance that the worst trial place must meet. It is small, because a map has a
+# thousand times as many cells.
 _SHARE_OF_TOLERANCE = 0.1
 _MOST_KEPT = 0.6  # of the orders, or little would be saved
 _TRIAL_COLUMNS = 8
@@ -24,12 +25,17 @@ Trial = Callable[[System], tuple[Floats, Floats]]
 
 
 class Blend(NamedTuple):
+    """The Hermite orders that are solved, and how their weights combine into every order's."""
+
     orders: tuple[int, ...]  # rising, from 1
     shares: Floats  # (those orders, all the orders)
 
 
 def blend_of(system: System, trial: Trial, sizes: Floats, tolerance: float) -> Blend | None:
-    """The fewest orders that will do, where an error in order k counts `sizes[k − 1]` times."""
+    """Find a few orders whose blend meets the tolerance, or None if too many are needed.
+
+    An error in order k counts `sizes[k − 1]` times.
+    """
     # Every order kriges the same few factors, which shows how their weights differ.
     some = np.unique(np.geomspace(1, len(sizes), _TRIAL_COLUMNS).round().astype(np.intp)) - 1
     estimates, variances = trial(
@@ -48,7 +54,7 @@ def blend_of(system: System, trial: Trial, sizes: Floats, tolerance: float) -> B
 
 
 def _improved(table: Floats, sizes: Floats, chosen: list[int]) -> list[int]:
-    """With one more order, and then with each but the first exchanged for the best in its place."""
+    """Add the best further order, then exchange each but the first for the best in its place."""
     triangle = np.asarray(np.linalg.qr(table, mode="r"))
 
     def with_best(kept: list[int]) -> list[int]:

@@ -20,7 +20,10 @@ from .base import Estimator, Fitting, Output, Predictor, Results, interpolation_
 
 @dataclass(frozen=True)
 class InverseDistanceEstimator(Estimator):
-    """A block's weights are the mean of its sub-points' weights."""
+    """The settings of inverse distance weighting.
+
+    A block's weights are the mean of its sub-points' weights.
+    """
 
     power: float = 2.0
     shape: Ellipsoid | None = None  # in whose units distances are measured
@@ -33,19 +36,24 @@ class InverseDistanceEstimator(Estimator):
 
     @property
     def matrices(self) -> int:
+        """The number of matrices to factor, which is 0: the weights need no equations."""
         return 0
 
     def fit(self, samples: Samples, fitting: Fitting) -> Predictor:
+        """Return a predictor that holds the samples' values. Nothing needs fitting."""
         return _InverseDistancePredictor(self.power, samples.values, self.shape)
 
 
 @dataclass(frozen=True, eq=False)
 class _InverseDistancePredictor(Predictor):
+    """The samples' values, with the power and the ellipsoid that weigh them."""
+
     power: float
     values: Floats
     shape: Ellipsoid | None
 
     def predict(self, near: Neighbours, wanted: Collection[Output]) -> Results:
+        """Return the weighted mean and, as its variance, the interpolation variance."""
         weights = reduce(np.add, map(self._weights, near.sub_points()))
         estimate = dot(weights, self.values[near.index]) / (near.block.count if near.block else 1)
         near.honour_samples(estimate, self.values)

@@ -25,7 +25,7 @@ _LEAST_NUGGET = 1e-3
 
 @dataclass(frozen=True, eq=False)
 class IndicatorFactors(Estimator):
-    """Ordinary kriging of combinations of the indicators, each with its own model."""
+    """The settings for ordinary kriging of combinations of indicators, each with its own model."""
 
     cutoffs: tuple[float, ...]
     levels: tuple[float, ...]  # the rising cutoffs of the indicators that are kriged
@@ -34,17 +34,21 @@ class IndicatorFactors(Estimator):
 
     @property
     def matrices(self) -> int:
+        """The number of matrices to factor: one for each model."""
         return len(self.models)
 
     @property
     def corrects_order(self) -> bool:
+        """Whether it offers `Output.CORRECTED`, which it does."""
         return True
 
     @property
     def anisotropy(self) -> Ellipsoid:
+        """The proportions of the middle model's main structure."""
         return main_proportions(self.models[len(self.models) // 2].structures)
 
     def fit(self, samples: Samples, fitting: Fitting) -> Predictor:
+        """Build a system for each factor, and the moments of the values between the levels."""
         values, weights = samples.values, weights_of(samples, fitting.feedback)
         warn_of_cutoffs_outside(self.cutoffs, values, fitting.feedback)
         factors = self.mixing @ np.less_equal.outer(self.levels, values)
@@ -60,7 +64,11 @@ class IndicatorFactors(Estimator):
 
 @dataclass(frozen=True, eq=False)
 class _IndicatorFactorPredictor(Predictor):
-    """Its estimate and variance are those of its distribution, with each class as sampled."""
+    """A kriging system for each combination of the indicators.
+
+    Its estimate and variance are those of the kriged distribution, in which the values between two
+    levels are distributed as the samples there are.
+    """
 
     settings: IndicatorFactors
     systems: list[System]
@@ -69,9 +77,11 @@ class _IndicatorFactorPredictor(Predictor):
     values: Floats
 
     def bands(self, output: Output) -> int:
+        """Return the number of cutoffs for the probabilities, and 1 for other outputs."""
         return len(self.settings.cutoffs) if output is Output.PROBABILITY else 1
 
     def predict(self, near: Neighbours, wanted: Collection[Output]) -> Results:
+        """Krige the factors, unmix them into ordered probabilities, and take the moments."""
         cutoffs, levels = self.settings.cutoffs, self.settings.levels
         factors = [near.solve(system).estimates[0] for system in self.systems]
         chances, corrected = put_in_order(levels, np.tensordot(self.unmixing, factors, 1))
@@ -92,7 +102,7 @@ class _IndicatorFactorPredictor(Predictor):
 
 
 def distinct_levels(cutoffs: Sequence[float], values: Floats) -> tuple[float, ...]:
-    """Of the cutoffs that split the samples, the lowest for each way that they do."""
+    """Return the cutoffs that split the samples, keeping the lowest of any that split alike."""
     inside = np.unique([each for each in cutoffs if values.min() < each <= values.max()])
     return tuple(inside[np.unique(np.searchsorted(np.sort(values), inside), True)[1]].tolist())
 
@@ -100,7 +110,7 @@ def distinct_levels(cutoffs: Sequence[float], values: Floats) -> tuple[float, ..
 def cokriging_factors(
     samples: Samples, levels: Sequence[float], shape: Model
 ) -> tuple[tuple[Model, ...], Floats]:
-    """The models and the mixing that make `IndicatorFactors` ordinary cokriging.
+    """Return the models and the mixing matrix that make `IndicatorFactors` ordinary cokriging.
 
     The indicators get a matrix of nuggets, and a matrix of sills for the structures of `shape`. Two
     matrices can be made diagonal at once, and the factors that do so are uncorrelated at every

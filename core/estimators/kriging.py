@@ -31,7 +31,7 @@ _NEED_WEIGHTS = {Output.INTERPOLATION_VARIANCE, Output.NEGATIVE_WEIGHTS}
 
 @dataclass(frozen=True)
 class KrigingEstimator(Estimator):
-    """Ordinary kriging, unless `mean`, `drift` or `local_means` says more about the mean.
+    """The settings of kriging, which is ordinary unless `mean`, `drift` or `local_means` is set.
 
     With `lognormal`, the model and the mean are those of the natural logarithms.
     """
@@ -52,6 +52,7 @@ class KrigingEstimator(Estimator):
         require_levels(self.quantiles)
 
     def fit(self, samples: Samples, fitting: Fitting) -> Predictor:
+        """Build the kriging system of the values or their logarithms, less their mean."""
         kriged = samples.with_values(logarithms(samples.values)) if self.lognormal else samples
         if self.local_means:
             trend = Regression.of(kriged)
@@ -71,12 +72,15 @@ class KrigingEstimator(Estimator):
 
 
 def require_levels(levels: Collection[float]) -> None:
+    """Refuse quantile levels that are not strictly between 0 and 1."""
     if not all(0 < level < 1 for level in levels):
         raise InputError(tr("Quantiles must lie between 0 and 1, such as 0.05; 0.95."))
 
 
 @dataclass(frozen=True, eq=False)
 class _KrigingPredictor(Predictor):
+    """A kriging system, with the trend that was taken off the values."""
+
     settings: KrigingEstimator
     system: System
     trend: Regression
@@ -84,6 +88,7 @@ class _KrigingPredictor(Predictor):
     kriged_values: Floats  # the same, or their logarithms
 
     def bands(self, output: Output) -> int:
+        """Return the number of cutoffs, quantiles or interval ends that an output has, or 1."""
         listed = {
             Output.PROBABILITY: self.settings.cutoffs,
             Output.QUANTILE: self.settings.quantiles,
@@ -92,6 +97,7 @@ class _KrigingPredictor(Predictor):
         return len(listed.get(output, [output]))
 
     def predict(self, near: Neighbours, wanted: Collection[Output]) -> Results:
+        """Return the estimate, its variance, and any wanted probabilities or diagnostics."""
         solution = near.solve(
             self.system,
             variance=self.settings.lognormal or set(wanted) != {Output.ESTIMATE},
@@ -100,7 +106,7 @@ class _KrigingPredictor(Predictor):
         estimate = solution.estimates[0] + self.trend.at(near.covariates)
         variance = solution.variances[0]
         near.honour_samples(estimate, self.kriged_values)
-        median, deviation = estimate, np.sqrt(variance)  # of what is kriged
+        median, deviation = estimate, np.sqrt(variance)  # in logarithms, if those are kriged
         if self.settings.lognormal:
             estimate = self._unbiased(near, solution)
             if near.block:
@@ -113,7 +119,10 @@ class _KrigingPredictor(Predictor):
         return results | self._diagnostics(near, solution, estimate, wanted)
 
     def _unbiased(self, near: Neighbours, solution: Solution) -> Floats:
-        """exp(y* + σ²/2 − μᵀf), whose mean is the variable's. A block averages its sub-points."""
+        """Turn kriged logarithms y* back into values without bias: exp(y* + σ²/2 − μᵀf).
+
+        A block gets the mean of its sub-points' estimates.
+        """
         estimates = []
         for point in near.sub_points():
             at_point = point.solve(self.system, variance=True) if near.block else solution

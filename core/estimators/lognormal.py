@@ -16,17 +16,22 @@ from .base import Estimator, Fitting, Output, Predictor, Results
 
 @dataclass(frozen=True)
 class Lognormal(Estimator):
+    """A wrapper that runs a linear estimator on the logarithms, and transforms it back."""
+
     linear: Estimator
 
     @property
     def secondaries(self) -> Sequence[Samples]:
+        """The wrapped estimator's secondary variables."""
         return self.linear.secondaries
 
     @property
     def anisotropy(self) -> Ellipsoid:
+        """The wrapped estimator's search shape."""
         return self.linear.anisotropy
 
     def fit(self, samples: Samples, fitting: Fitting) -> Predictor:
+        """Fit the wrapped estimator to the logarithms of the values."""
         return _LognormalPredictor(
             self.linear.fit(samples.with_values(logarithms(samples.values)), fitting)
         )
@@ -34,9 +39,12 @@ class Lognormal(Estimator):
 
 @dataclass(frozen=True)
 class _LognormalPredictor(Predictor):
+    """A predictor of logarithms, whose results are turned back into the values' units."""
+
     linear: Predictor
 
     def predict(self, near: Neighbours, wanted: Collection[Output]) -> Results:
+        """Return z* = exp(y* + σ²/2 − μᵀf), and its variance z*² (exp(σ²) − 1)."""
         found = self.linear.predict(near, {Output.ESTIMATE, Output.VARIANCE})
         variance, lagrange = found[Output.VARIANCE], found.get(Output.LAGRANGE, 0)
         estimate = np.exp(found[Output.ESTIMATE] + variance / 2 - lagrange)

@@ -23,7 +23,10 @@ _ENTRIES_AT_ONCE = 1_000_000
 
 @dataclass(frozen=True)
 class MultiquadricEstimator(Estimator):
-    """With a constant and b = 0 it is ordinary kriging with a linear variogram."""
+    """The settings of multiquadric interpolation.
+
+    With a constant and b = 0, it is ordinary kriging with a linear variogram.
+    """
 
     smoothing: float = 0.0  # b, in squared units of distance
     constant: bool = True  # without it, Hardy's own form
@@ -39,6 +42,7 @@ class MultiquadricEstimator(Estimator):
             self.model.require_sill(tr("The error variance without a constant term"))
 
     def fit(self, samples: Samples, fitting: Fitting) -> Predictor:
+        """Build a kriging system whose kernel is the negative of the basis function."""
         level = float(samples.values.mean()) if self.constant else 0.0
         mean = Mean.UNKNOWN if self.constant else Mean.ZERO
         system = System(
@@ -57,13 +61,16 @@ class _Hyperboloid:
 
     @property
     def sill(self) -> float:
+        """The kernel at distance 0, which is −√b."""
         return -math.sqrt(self.smoothing)
 
     @property
     def is_smooth(self) -> bool:
+        """Whether the kernel is flat at the origin, as it is for any b above 0."""
         return self.smoothing > 0
 
     def covariance(self, a: Floats, b: Floats) -> Floats:
+        """Return −√(d² + b) between points whose coordinates are on the first axis."""
         squared = squared_distances(*in_units_of(self.shape, a, b))
         if self.smoothing:
             squared += self.smoothing
@@ -72,12 +79,15 @@ class _Hyperboloid:
 
 @dataclass(frozen=True, eq=False)
 class _MultiquadricPredictor(Predictor):
+    """The multiquadric's system, with a variogram for its error variance if there is one."""
+
     system: System
     values: Floats
     level: float
     model: Model | None
 
     def predict(self, near: Neighbours, wanted: Collection[Output]) -> Results:
+        """Return the estimate, and the error and interpolation variances if wanted."""
         solution = near.solve(self.system, weights=bool(set(wanted) - {Output.ESTIMATE}))
         estimate = solution.estimates[0] + self.level
         near.honour_samples(estimate, self.values)
@@ -91,7 +101,7 @@ class _MultiquadricPredictor(Predictor):
         return results
 
     def _error_variance(self, near: Neighbours, weights: Floats) -> Floats:
-        """C(0) − 2λᵀc + λᵀKλ, plus the squared bias of weights that don't sum to 1."""
+        """Return C(0) − 2λᵀc + λᵀKλ, plus the squared bias of weights that don't sum to 1."""
         model = self.model
         if model is None:
             raise InputError(tr("The multiquadric's error variance needs a variogram model."))

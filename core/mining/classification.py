@@ -25,7 +25,10 @@ _MOST_PASSES = 5
 
 @dataclass(frozen=True)
 class ByDistance(Estimator, Predictor):
-    """A class needs its number of neighbours within its distance. The search gives one a hole."""
+    """A rule that gives a class to blocks with enough neighbours within its distance.
+
+    The search is expected to give one sample from each hole, so that holes are what is counted.
+    """
 
     distances: tuple[float, ...]  # along the longest axis of the shape
     counts: tuple[int, ...]
@@ -33,12 +36,15 @@ class ByDistance(Estimator, Predictor):
 
     @property
     def matrices(self) -> int:
+        """The number of matrices to factor, which is 0: it only counts neighbours."""
         return 0
 
     def fit(self, samples: Samples, fitting: Fitting) -> Predictor:
+        """Return the rule itself, which needs no fitting."""
         return self
 
     def predict(self, near: Neighbours, wanted: Collection[Output]) -> Results:
+        """Return the best class whose count of neighbours each target meets."""
         squared = squared_distances(*map(self.shape.to_unit, (near.points, near.targets)))
         passes = [
             ((squared <= distance**2) & near.chosen).sum(axis=0) >= count
@@ -49,27 +55,32 @@ class ByDistance(Estimator, Predictor):
 
 @dataclass(frozen=True)
 class ByError(Estimator):
-    """A class has a highest kriging variance or, if `is_relative`, a widest interval."""
+    """A rule that limits each class's kriging variance or, if `is_relative`, its 90 % interval."""
 
     kriging: Estimator
-    limits: tuple[float, ...]  # the second kind is to each side, as a share of the estimate
+    limits: tuple[float, ...]  # variances, or the interval's half-widths as shares of the estimate
     is_relative: bool
 
     @property
     def anisotropy(self) -> Ellipsoid:
+        """The kriging estimator's search shape."""
         return self.kriging.anisotropy
 
     def fit(self, samples: Samples, fitting: Fitting) -> Predictor:
+        """Fit the kriging whose error decides the classes."""
         return _FittedByError(self.kriging.fit(samples, fitting), self.limits, self.is_relative)
 
 
 @dataclass(frozen=True)
 class _FittedByError(Predictor):
+    """A fitted kriging, with the limits on its error for each class."""
+
     kriging: Predictor
     limits: tuple[float, ...]
     is_relative: bool
 
     def predict(self, near: Neighbours, wanted: Collection[Output]) -> Results:
+        """Return the best class whose limit each target's error meets."""
         found = self.kriging.predict(near, {Output.ESTIMATE, Output.VARIANCE})
         error, scale = found[Output.VARIANCE], np.ones(1)
         if self.is_relative:
@@ -82,12 +93,16 @@ def _best_class(passes: list[Floats]) -> Results:
 
 
 def usual_distances(model: Model, extent: float, ceiling: float) -> tuple[float, ...]:
-    """A rise beyond half the extent of the samples is unknown, and doesn't count."""
+    """Return the default distances of the classes: where γ makes 50, 80 and 95 % of its rise.
+
+    A rise beyond half the `extent` of the samples is unknown and doesn't count, nor does one above
+    `ceiling`.
+    """
     return distances_of_rise(model, _SHARES_OF_RISE, extent / 2, ceiling)
 
 
 def without_specks(classes: Floats, smallest: int) -> int:
-    """Gives each patch of fewer cells the class that most of its border has, in place.
+    """Give each patch of under `smallest` cells the commonest class on its border, in place.
 
     Returns how many cells changed. NaN is no data.
     """
@@ -109,7 +124,7 @@ def without_specks(classes: Floats, smallest: int) -> int:
 
 
 def _borders(classes: Floats, patches: Floats, is_speck: Floats) -> Floats:
-    """(patches, classes): the faces that each speck shares with larger patches."""
+    """Count the faces that each speck shares with larger patches, as (patches, classes)."""
     votes, in_speck = np.zeros((len(is_speck), UNCLASSIFIED), np.intp), is_speck[patches]
     is_firm = ~in_speck & (patches > 0)
     for axis in range(classes.ndim):

@@ -14,20 +14,27 @@ _MOST_COMPOSITES = 1_000_000
 
 
 class Composite(NamedTuple):
+    """A stretch of a drill hole between two depths, with its mean grade."""
+
     top: float
     bottom: float
-    length: float  # that was sampled, so without gaps
+    length: float  # the length that was sampled, so without gaps
     grade: float
 
 
 class IntervalFlaw(NamedTuple):
+    """A stretch of a hole that no interval covers, or that several do."""
+
     kind: str  # "gap" or "overlap"
     top: float
     bottom: float
 
 
 class Hole:
-    """Cut at every interval's ends. Where intervals overlap, their mean counts, and only once."""
+    """The assayed intervals of one drill hole, cut into pieces at every interval's ends.
+
+    Where intervals overlap, their mean grade counts, and their length counts only once.
+    """
 
     def __init__(self, tops: Floats, bottoms: Floats, grades: Floats) -> None:
         tops, bottoms = tops.round(_DIGITS), bottoms.round(_DIGITS)
@@ -39,6 +46,7 @@ class Hole:
         self._grades = sums / np.maximum(self._cover, 1)
 
     def flaws(self) -> list[IntervalFlaw]:
+        """List the gaps and the overlaps between the intervals, from the top down."""
         state = np.minimum(self._cover, 2)
         edges = np.flatnonzero(np.diff(state, prepend=-1, append=-1))
         return [
@@ -50,7 +58,10 @@ class Hole:
         ]
 
     def composites(self, length: float | None = None) -> list[Composite]:
-        """From the top of the first interval. Without a length, one for the whole hole."""
+        """Average the grades over stretches of one length, from the first interval's top.
+
+        Without a length, the whole hole is one composite. Stretches with no sample are left out.
+        """
         edges = regular_edges(self._depths[0], self._depths[-1], length)
         lengths, metals = self.between(edges)
         return [
@@ -60,7 +71,7 @@ class Hole:
         ]
 
     def between(self, edges: Floats) -> tuple[Floats, Floats]:
-        """The length that was sampled between each two depths, and that times its grade."""
+        """Return the sampled length between successive depths, and that times its grade."""
         sampled = np.diff(self._depths) * (self._cover > 0)
         lengths, metals = (
             np.diff(np.interp(edges, self._depths, np.r_[0, np.cumsum(each)]))
@@ -70,6 +81,7 @@ class Hole:
 
 
 def regular_edges(top: float, bottom: float, length: float | None) -> Floats:
+    """Return depths a `length` apart from top to bottom; without a length, just those two."""
     if length is not None and not (bottom - top) / _MOST_COMPOSITES < length:
         raise InputError(tr("LENGTH is too small. Give a longer one, or leave it unset."))
     return np.unique(np.r_[np.arange(top, bottom, length or bottom - top), bottom].round(_DIGITS))

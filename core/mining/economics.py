@@ -13,7 +13,7 @@ from .curve import Curve
 
 @dataclass(frozen=True)
 class Mining:
-    """Costs and losses, for `grade_tonnage` and `recoverable_reserves`.
+    """The costs and losses of mining, for `grade_tonnage` and `recoverable_reserves`.
 
     With a price, the break-even cutoff is [fixed cost + (stripping ratio + 1) × mining cost] /
     (recovery × price). With dilution or ore loss, a curve also has what is mined.
@@ -73,14 +73,14 @@ class Mining:
         return significant(cost / (self.recovery * self.price), 6) if self.price else math.nan
 
     def with_break_even(self, cutoffs: tuple[float, ...]) -> tuple[float, ...]:
-        """These `cutoffs`, and before the first higher one its own."""
+        """Insert the break-even grade among the `cutoffs`, before the first higher one."""
         if not self.price or self.break_even in cutoffs:
             return cutoffs
         place = next((n for n, each in enumerate(cutoffs) if each > self.break_even), len(cutoffs))
         return *cutoffs[:place], self.break_even, *cutoffs[place:]
 
     def columns(self, curve: Curve) -> dict[str, Floats]:
-        """Those of the `curve`, and with dilution or ore loss those of what is mined."""
+        """Return the columns of the `curve`, and with dilution or ore loss what is mined."""
         if not (self.ore_loss or self.dilution):
             return curve.columns()
         kept = 1 - self.ore_loss

@@ -10,10 +10,16 @@ _STRAIGHT = 1e-6  # the sine of a turn below which the arc's formula would be on
 
 
 class Trace:
-    """Above its first station and below its last, the hole is straight."""
+    """The path of a drill hole, as circular arcs between its survey stations.
+
+    Above its first station and below its last, the hole is straight.
+    """
 
     def __init__(self, collar: Floats, depths: Floats, azimuths: Floats, dips: Floats) -> None:
-        """The depths rise strictly, from 0 or more. Angles are degrees; dips are positive down."""
+        """Build the path from the collar's coordinates and the survey.
+
+        The depths rise strictly, from 0 or more. Angles are degrees, and dips are positive down.
+        """
         azimuths, dips = np.radians(azimuths), np.radians(dips)
         flat = np.cos(dips)
         tangents = np.c_[np.sin(azimuths) * flat, np.cos(azimuths) * flat, -np.sin(dips)]
@@ -28,19 +34,19 @@ class Trace:
         self._places = collar + np.cumsum(steps, axis=0) - steps
 
     def at(self, depths: Floats) -> Floats:
-        """(depths, 3): east, north and up."""
+        """Return the east, north and up of depths along the hole, as (depths, 3)."""
         leg = np.maximum(np.searchsorted(self.stations, depths, side="right") - 1, 0)
         return self._places[leg] + self._along(leg, depths - self.stations[leg])
 
     def marks(self, end: float) -> Floats:
-        """Depths from the collar to `end`, between which the hole turns by a degree at most."""
+        """Return depths from the collar to `end`, between which it turns by a degree at most."""
         counts = np.ceil(np.degrees(self.turns[:-1])) + 1
         knots = np.r_[0, np.cumsum(counts)]
         depths = np.interp(np.arange(knots[-1] + 1), knots, self.stations)
         return np.r_[depths[depths < end], end]
 
     def crossings(self, end: float, height: float) -> Floats:
-        """The depths up to `end` at which it passes a multiple of this height, down or up."""
+        """Return the depths, up to `end`, where the elevation passes a multiple of `height`."""
         marks = self.marks(end)
         benches = np.floor(self.at(marks)[:, 2] / height)
         counts = np.abs(np.diff(benches)).astype(np.intp)
@@ -48,13 +54,14 @@ class Trace:
         passed = np.arange(len(leg)) - (np.cumsum(counts) - counts)[leg]
         levels = height * (np.minimum(benches[leg], benches[leg + 1]) + 1 + passed)
         low, high, rises = marks[leg], marks[leg + 1], benches[leg + 1] > benches[leg]
-        for _ in range(45):  # by halving
+        for _ in range(45):  # bisection
             middle = (low + high) / 2
             is_past = (self.at(middle)[:, 2] >= levels) == rises
             low, high = np.where(is_past, low, middle), np.where(is_past, middle, high)
         return np.sort(high)
 
     def _along(self, leg: Floats, distances: Floats) -> Floats:
+        """Return the steps (depths, 3) from the start of each leg to a distance along it."""
         turn, length = self.turns[leg], self._lengths[leg]
         is_arc = np.sin(turn) > _STRAIGHT
         part, radius = turn * distances / length, length / np.where(is_arc, turn * np.sin(turn), 1)

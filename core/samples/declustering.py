@@ -22,18 +22,25 @@ from .samples import Samples
 _MOST_FOR_POLYGONS = 50_000
 _ORIGINS = 8
 _LATTICE_ACROSS = 700
-_CELL_IN_GAPS = 3.0  # which is a little more than the spacing of holes on a grid
+# The side of a cell in three dimensions, which is a little more than the spacing of holes on a
+# grid.
+_CELL_IN_GAPS = 3.0
 _NODES_IN_SPACE = 1_000_000
 
 
 def weights_of(samples: Samples, feedback: Feedback) -> Floats:
-    """The samples' own weights, or else the default: polygons in the hull, and cells in space."""
+    """Return the samples' own weights scaled to sum to 1, or else the default declustering.
+
+    The default is polygons of influence within the convex hull. Cells are used instead in three
+    dimensions, for samples on a line, and for over 50,000 samples.
+    """
     if samples.weights is not None:
         return samples.weights / samples.weights.sum()
     space = samples.space
-    if space.has_depth:  # where the ends of the holes would get all the rock beyond them
+    if space.has_depth:  # polygons would give the ends of the holes all the rock beyond them
         return cell_weights(samples.points, _CELL_IN_GAPS * samples.sampling.gap, feedback)
-    if space.is_flat:  # the hull of the places, which a layer in degrees shares with one in metres
+    # Take the hull of the places, which a layer in degrees shares with one in metres.
+    if space.is_flat:
         samples, space = replace(samples, space=Plane()), Plane()
     hull = space.convex_hull(space.to_points(samples.points))
     if hull.area > 0 and len(samples) <= _MOST_FOR_POLYGONS:
@@ -43,11 +50,15 @@ def weights_of(samples: Samples, feedback: Feedback) -> Floats:
 
 
 def declustered_mean(samples: Samples, feedback: Feedback) -> float:
+    """Return the mean of the values under `weights_of`."""
     return float(weights_of(samples, feedback) @ samples.values)
 
 
 def polygon_weights(samples: Samples, domain: BaseGeometry, feedback: Feedback) -> Floats:
-    """In proportion to the part of the domain, in the CRS, that is nearest to each sample."""
+    """Weigh each sample by the part of the domain that is nearest to it.
+
+    The domain is a polygon in the layer's CRS.
+    """
     if samples.space.has_depth:
         areas = _volumes(samples, domain, feedback)
     elif samples.space.is_flat:
@@ -60,14 +71,17 @@ def polygon_weights(samples: Samples, domain: BaseGeometry, feedback: Feedback) 
 
 
 def _lattice_areas(samples: Samples, domain: BaseGeometry) -> Floats:
-    """Each cell of a fine lattice goes to its nearest sample."""
+    """Return each sample's area, giving each cell of a fine lattice to its nearest sample."""
     space, (grid, centres) = samples.space, lattice_in(domain, _LATTICE_ACROSS)
     cells = space.cell_areas(centres, grid.cell_width, grid.cell_height)
     return _shared_out(samples, domain, space.to_places(centres), cells)
 
 
 def _volumes(samples: Samples, domain: BaseGeometry, feedback: Feedback) -> Floats:
-    """Under the domain and within the samples' hull, by nodes that lie in no rows."""
+    """Return each sample's relative volume under the domain and within the samples' hull.
+
+    It is counted on quasi-random nodes, which lie in no rows.
+    """
     if not domain.area:
         return np.zeros(len(samples))
     shares = np.outer(np.arange(_NODES_IN_SPACE), np.sqrt([2, 3, 5])) % 1
@@ -117,7 +131,7 @@ def _voronoi_areas(points: Floats, domain: BaseGeometry, feedback: Feedback) -> 
 
 
 def _clearance(domain: BaseGeometry, points: Floats) -> Floats:
-    """A distance from each point within which the domain's outline surely doesn't pass."""
+    """Return a distance from each point within which the domain's outline surely doesn't pass."""
     step = domain.length / 20_000
     marks = [
         np.linspace(edge[:2], edge[2:], int(np.hypot(*(edge[2:] - edge[:2])) / step) + 2)
@@ -127,7 +141,7 @@ def _clearance(domain: BaseGeometry, points: Floats) -> Floats:
 
 
 def cell_weights(points: Floats, size: float, feedback: Feedback) -> Floats:
-    """1 / (points in the cell × occupied cells), averaged over several origins."""
+    """Weigh each point by 1 / (points in its cell × occupied cells), averaged over 8 origins."""
     weights = np.zeros(len(points))
     for origin in range(_ORIGINS):
         feedback.check()
@@ -140,13 +154,18 @@ def cell_weights(points: Floats, size: float, feedback: Feedback) -> Floats:
 
 
 class CellScan(NamedTuple):
+    """The declustered mean for each of a range of cell sizes, and the best size."""
+
     sizes: Floats
     means: Floats  # the declustered mean with each size
     best: float
 
 
 def scan_cell_sizes(samples: Samples, feedback: Feedback) -> CellScan:
-    """The best size gives the lowest mean if samples cluster on high values, else the highest."""
+    """Try 30 cell sizes for declustering, and pick the best.
+
+    The best gives the lowest mean if the samples cluster on high values, and otherwise the highest.
+    """
     spacings = cKDTree(samples.points).query(samples.points, [2])[0]
     smallest = min(float(np.median(spacings)) / 2, samples.diagonal / 20)
     sizes = np.geomspace(smallest, samples.diagonal / 4, 30)

@@ -12,7 +12,10 @@ from ..base.arrays import Floats
 
 @dataclass(frozen=True)
 class Dispersion:
-    """Blocks count by their size. The variances are of the grades, not of the mean's error."""
+    """The total size, the mean grade and the variances of a set of blocks. Two can be added.
+
+    Blocks count by their size. The variances are those of the grades, not of the mean's error.
+    """
 
     size: float = 0.0
     mean: float = math.nan
@@ -21,6 +24,7 @@ class Dispersion:
 
     @classmethod
     def of(cls, means: Floats, variances: Floats, sizes: Floats) -> Dispersion:
+        """Summarise blocks from their estimates, interpolation variances and sizes."""
         if not sizes.sum():
             return cls()
         mean, within = (float(np.average(each, weights=sizes)) for each in (means, variances))
@@ -39,8 +43,10 @@ class Dispersion:
 
     @property
     def quantity(self) -> float:
+        """The total size times the mean grade."""
         return self.size * self.mean if self.size else 0.0
 
     @property
     def variance(self) -> float:
+        """The global variance: that within the blocks plus that between them."""
         return self.within + self.between

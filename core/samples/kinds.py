@@ -13,7 +13,7 @@ FULL_TURN = 360.0
 
 
 class Kind(IntEnum):
-    """In the order of the KIND parameter."""
+    """The kind of the values: quantities, directions or classes, in the KIND parameter's order."""
 
     QUANTITY = 0
     DIRECTION = 1  # in degrees
@@ -21,10 +21,15 @@ class Kind(IntEnum):
 
     @property
     def average_label(self) -> str:
+        """The words for this kind's average, as messages use them."""
         return (tr("their mean"), tr("their mean direction"), tr("their commonest class"))[self]
 
     def averages(self, values: Floats, groups: Ints) -> Floats:
-        """For each of the groups 0, 1, 2 and so on. A tie between classes goes to the lower."""
+        """Average the values within each of the groups 0, 1, 2 and so on.
+
+        Directions get their vector mean. Classes get the commonest, and a tie goes to the lower
+        code.
+        """
         if self is Kind.QUANTITY:
             return np.bincount(groups, values) / np.bincount(groups)
         if self is Kind.DIRECTION:
@@ -34,23 +39,26 @@ class Kind(IntEnum):
 
 
 def components(degrees: Floats) -> Floats:
-    """The sines and the cosines, on a new first axis."""
+    """Return the sines and the cosines of directions, on a new first axis."""
     return np.array([np.sin(np.radians(degrees)), np.cos(np.radians(degrees))])
 
 
 def bearing(sine: Floats, cosine: Floats) -> Floats:
-    """From 0 to under 360, also once it is stored in single precision."""
+    """Return the direction of vectors in degrees: 0 to under 360, even in single precision."""
     degrees = np.degrees(np.arctan2(sine, cosine)) % FULL_TURN
     return np.where(degrees > FULL_TURN - 1e-4, 0, degrees)
 
 
 def shortest_turn(degrees: Floats) -> Floats:
-    """The same angle, from −180 to 180."""
+    """Return the same angles, written from −180 to 180."""
     return (degrees + FULL_TURN / 2) % FULL_TURN - FULL_TURN / 2
 
 
 def as_degrees(values: Floats, name: str, feedback: Feedback) -> Floats:
-    """From 0 to under 360. What can't be a direction is refused."""
+    """Return a field's directions from 0 to under 360.
+
+    Values beyond ±360 are refused, and values that look like radians get a warning.
+    """
     known = values[np.isfinite(values)]
     if (beyond := known[np.abs(known) > FULL_TURN]).size:
         raise InputError(

@@ -14,23 +14,26 @@ from ..base.messages import Feedback, InputError, tr
 from ..base.numbers import Cells
 
 MOST_CLASSES = 50
-_LARGEST_CODE = 2**24  # that a raster keeps exactly
+_LARGEST_CODE = 2**24  # the largest whole number that a Float32 raster keeps exactly
 _NAMED = 5
 
 
 class Legend(NamedTuple):
-    """Whole numbers are their own codes. Names are numbered from 1, in alphabetical order."""
+    """The names of the classes, by their codes.
+
+    Whole numbers are their own codes. Other names are numbered from 1, in alphabetical order.
+    """
 
     names: Mapping[int, str]  # by their codes, in order
 
     def cells(self, codes: Floats) -> Any:
-        """As a table would hold them: the names, unless those are just the codes."""
+        """Return codes as a table should hold them: as names, unless those are just the codes."""
         if all(name == str(code) for code, name in self.names.items()):
             return codes
         return np.array([self.names.get(code) for code in codes.tolist()], object)
 
     def codes_of(self, other: Legend, codes: Floats) -> Floats:
-        """Its own for the other's; NaN for a class that it lacks."""
+        """Translate another legend's codes into this one's, with NaN for a class it lacks."""
         own = {_key(name): code for code, name in self.names.items()}
         return np.array([own.get(_key(other.names[code]), math.nan) for code in codes.tolist()])
 
@@ -38,7 +41,10 @@ class Legend(NamedTuple):
 def read_classes(
     field: str, cells: Cells, no_data: float | None, feedback: Feedback
 ) -> tuple[Legend, Floats]:
-    """The legend, and each cell's code; NaN if it is empty."""
+    """Read a column of classes into a legend and a code for each cell, NaN where it is empty.
+
+    Names that differ only in case or spaces are one class.
+    """
     spellings = [_spelling(cell) for cell in cells]
     variants: dict[str, list[str]] = {}
     counts = Counter(spellings)

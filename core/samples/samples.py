@@ -26,7 +26,7 @@ SAME_PLACE = 1e-7
 
 
 class Duplicates(IntEnum):
-    """What stands for several samples at one place: MEAN, FIRST, MAXIMUM, MINIMUM or STOP."""
+    """The rule for several samples at one place: MEAN, FIRST, MAXIMUM, MINIMUM or STOP."""
 
     MEAN = 0
     FIRST = 1
@@ -48,7 +48,7 @@ class Samples:
     merged_into: Ints  # (input rows,) the entry of `rows` that stands for each, or −1
     covariates: Floats  # (covariates, samples)
     weights: Floats | None = None  # (samples,) for declustering; None leaves it to the method
-    space: Space = Plane()  # noqa: RUF009 (immutable) which the points are places of
+    space: Space = Plane()  # noqa: RUF009 (immutable) the space that the points lie in
     from_lines: bool = False  # whether some were taken along lines, and not measured one by one
     holes: Ints | None = None  # (samples,) the number of each one's drill hole
 
@@ -103,6 +103,7 @@ class Samples:
 
     @classmethod
     def none(cls, space: Space = Plane()) -> Samples:  # noqa: B008 (immutable)
+        """Return an empty set of samples, as an unconditional simulation needs."""
         nothing = np.empty(0, np.intp)
         points = np.empty((0, space.dimensions))
         return cls(points, np.empty(0), nothing, nothing, np.empty((0, 0)), None, space)
@@ -117,7 +118,7 @@ class Samples:
 
     @cached_property
     def sampling(self) -> Sampling:
-        """How evenly they are spread."""
+        """The measures of how evenly the samples are spread."""
         return Sampling.of(self.points, self.space)
 
     @property
@@ -126,27 +127,33 @@ class Samples:
         return self.sampling.stretch * (self.from_lines or self.sampling.is_uneven)
 
     def strays(self) -> Ints:
-        """Those 20 times farther from the middle than nine in ten of the samples are."""
+        """Return the positions of samples far from all the rest.
+
+        They are over 20 times as far from the median point as nine in ten of the samples are.
+        """
         distances = np.linalg.norm(self.points - np.median(self.points, axis=0), axis=1)
         return np.flatnonzero(distances > 20 * np.sort(distances)[int(0.9 * (len(self) - 1))])
 
     def some(self, most: int) -> Ints:
-        """The positions of all the samples, or of a seeded pick of `most`."""
+        """Return the positions of all the samples, or of a seeded pick of `most`."""
         if len(self) <= most:
             return np.arange(len(self))
         return np.sort(np.random.default_rng(0).choice(len(self), most, replace=False))
 
     def with_values(self, values: Floats) -> Samples:
+        """Return the same samples with other `values`."""
         return replace(self, values=values)
 
     def moved_to(self, space: Space, points: Floats) -> Samples:
-        """The same samples, in the same order, at the places of these points in another space."""
+        """Return the same samples, in order, at the places of `points` in another `space`."""
         return replace(self, points=space.to_places(points), space=space)
 
     def with_weights(self, weights: Floats) -> Samples:
+        """Return the same samples with these declustering `weights`."""
         return replace(self, weights=weights)
 
     def subset(self, index: Ints) -> Samples:
+        """Return the samples at the positions `index`, in sorted order. Under 3 are refused."""
         index = np.sort(index)
         _require_enough(len(index))
         return replace(
@@ -160,7 +167,7 @@ class Samples:
         )
 
     def with_covariates(self, covariates: Floats, feedback: Feedback) -> Samples:
-        """Samples where one of the covariates (covariates, samples) is missing are dropped."""
+        """Attach `covariates` (covariates, samples), and drop the samples that lack one."""
         known = np.flatnonzero(np.isfinite(covariates).all(axis=0))
         if len(known) < FEWEST_SAMPLES:
             raise InputError(
@@ -183,7 +190,7 @@ class Samples:
         return np.bincount(self.merged_into[used], by_row[used])[self.rows]
 
     def by_row(self, by_sample: Floats) -> Floats:
-        """For each input row, the number of the sample that stands for it; NaN if none does."""
+        """Spread a value for each sample over the input rows, with NaN for unused rows."""
         spread = np.full(len(self.merged_into) + 1, np.nan)
         spread[self.rows] = by_sample
         return spread[self.merged_into]

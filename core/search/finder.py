@@ -21,28 +21,31 @@ _DISTANCES_AT_ONCE = 80_000
 _CHOICES_AT_ONCE = 8_000_000
 # Turns the sectors a hair, so that rounding can't move gridded samples across their borders.
 _SECTOR_TWIST = 1e-6
-_AT_FULL_WEIGHT = 0.75  # of the neighbours, when they fade out
+_AT_FULL_WEIGHT = 0.75  # the share of the neighbours that count in full, when the rest fade out
 
 
 class NeighbourSelection(NamedTuple):
-    """The neighbours of some patches."""
+    """The candidate samples of some patches of targets, and which of them each target uses."""
 
     targets: Ints  # (patches, targets in each): positions among the targets
     candidates: Ints  # (patches, candidates): positions among the samples
     chosen: Bools  # (patches, targets in each, candidates)
     on_sample: Ints  # (patches, targets in each): the sample at the target's place, or −1
-    # As `chosen`: from 0 at full weight to 1 at none. Without fading it has no candidates.
+    # Shaped as `chosen`: from 0 at full weight to 1 at none. Without fading, its last axis is
+    # empty.
     fading: Floats
 
     def take(self, patches: Ints | Bools) -> NeighbourSelection:
+        """Return the selection for some of the patches."""
         return NeighbourSelection(*(array[patches] for array in self))
 
     def renumbered(self, numbers: Ints) -> NeighbourSelection:
+        """Return the selection with each sample's position i replaced by `numbers[i]`."""
         on_sample = np.where(self.on_sample < 0, -1, numbers[self.on_sample])
         return self._replace(candidates=numbers[self.candidates], on_sample=on_sample)
 
     def joined(self, more: NeighbourSelection) -> NeighbourSelection:
-        """With other samples' candidates, for the same patches."""
+        """Append another selection's candidates, which are for the same patches."""
         return NeighbourSelection(
             self.targets,
             np.hstack([self.candidates, more.candidates]),
@@ -53,7 +56,7 @@ class NeighbourSelection(NamedTuple):
 
 
 def rounding_slack(points: Floats) -> float:
-    """Distances closer than this are equal: the coordinates can't tell them apart."""
+    """Return the least difference in distance that these coordinates can tell from rounding."""
     return 16 * float(np.spacing(np.abs(points).max()))
 
 
@@ -65,7 +68,10 @@ class SampleLayout(NamedTuple):
 
 
 class Finder:
-    """Of samples at equal distances, the earlier in `points` (samples, dimensions) wins."""
+    """A search for each target's neighbours among one set of samples.
+
+    Of samples at equal distances, the earlier in `points` (samples, dimensions) wins.
+    """
 
     def __init__(
         self,
@@ -75,7 +81,7 @@ class Finder:
         horizon: float = math.inf,
         ground: SampleLayout = SampleLayout(),  # noqa: B008 (immutable)
     ) -> None:
-        """Fading neighbours are also gone at the `horizon`, however few there are."""
+        """Index the samples. Fading neighbours are gone at the `horizon`, however few remain."""
         self._patch_radius, self._horizon, self._has_depth = patch_radius, horizon, ground.has_depth
         self._rules = rules = rules.for_samples(len(points))
         self._most, self._holes = rules.max_points or len(points), None
@@ -95,7 +101,9 @@ class Finder:
     def select(
         self, targets: Floats, codes: Ints, leave_out: float | None = None
     ) -> Iterator[NeighbourSelection]:
-        """Neighbours of targets (targets, dimensions) in the order that `patches` describes.
+        """Yield the neighbours of targets (targets, dimensions), some patches at a time.
+
+        The targets and their `codes` must be in the order that the `patches` module describes.
 
         With `leave_out`, no target uses the sample that it stands on, nor others that near.
         """
@@ -115,7 +123,10 @@ class Finder:
     def select_for(
         self, targets: Floats, members: Ints, leave_out: float | None = None
     ) -> NeighbourSelection:
-        """Neighbours for patches that another search has already formed."""
+        """Return the neighbours of patches that another search has already formed.
+
+        `members` (patches, targets in each) holds positions among the targets.
+        """
         places = self._to_search_space(targets)
         centres, offsets = _centres(places[:, members])
         within = self._radius + offsets.max(axis=1) + self._slack
@@ -135,7 +146,7 @@ class Finder:
         return _padded(members, parts, self._rules.fade)
 
     def _to_search_space(self, points: Floats) -> Floats:
-        """Coordinates on the first axis, in which the ellipsoid is a sphere."""
+        """Return points as (dimensions, points), scaled so that the ellipsoid is a sphere."""
         shifted = np.ascontiguousarray((points - self._origin).T)
         if self._shape.lengths == (1, 1, 1) and self._rules.sectors == 1:
             return shifted
@@ -148,7 +159,7 @@ class Finder:
         return np.minimum(farthest[:, 0], self._radius)
 
     def _first_pool(self, places: Floats) -> int:
-        """How many candidates will do for most patches, judging by these few."""
+        """Estimate how many candidates will do for most patches, judging by these few."""
         centres, offsets = _centres(places)
         needed = self._reach(centres) + 2 * offsets.max(axis=1)
         typical = np.median(self._tree.query_ball_point(centres.T, needed, return_length=True))
@@ -188,7 +199,11 @@ class Finder:
         return NeighbourSelection(members, candidates, chosen, on_sample, fading), sure
 
     def _fading(self, squared: Floats, reach: Floats) -> Floats:
-        """Between two distances that are those of ranks, and so change smoothly with the target."""
+        """Return how far each candidate has faded, from 0 to 1.
+
+        Fading starts at the neighbour three quarters down the ranking, and ends at the last. The
+        distances of those two ranks change smoothly as the target moves, so the weights do too.
+        """
         rank = min(int(_AT_FULL_WEIGHT * self._most), squared.shape[-1]) - 1
         inner = _smallest(squared, rank)[..., None]
         inner = np.minimum(inner, _AT_FULL_WEIGHT**2 * self._horizon**2)
@@ -199,7 +214,7 @@ class Finder:
     def _choose(
         self, squared: Floats, samples: Floats, targets: Floats, ids: Ints
     ) -> tuple[Bools, Floats]:
-        """Each target's neighbours, and the distance beyond which no sample could matter."""
+        """Return each target's neighbours, and the distance beyond which none could matter."""
         if self._radius < math.inf:
             squared[squared > (self._radius + self._slack) ** 2] = np.inf
         if self._holes is not None:
@@ -221,7 +236,7 @@ class Finder:
         return chosen, np.minimum(reach, pool_reach)
 
     def _nearest(self, squared: Floats, count: int, ids: Ints) -> tuple[Bools, Floats]:
-        """The `count` smallest finite entries on the last axis, and the last one's distance."""
+        """Mark the `count` least finite entries on the last axis; give the last's distance too."""
         if count > squared.shape[-1]:
             return squared < np.inf, np.full(squared.shape[:-1], np.inf)
         reach = np.sqrt(_smallest(squared, count - 1))
@@ -237,7 +252,10 @@ class Finder:
 
 
 def _keep_nearest_of_each(squared: Floats, holes: Ints, most: int) -> None:
-    """In place, for distances (patches, targets, candidates) and holes (patches, candidates)."""
+    """Make the distances infinite, in place, for all but each hole's `most` nearest samples.
+
+    `squared` is (patches, targets, candidates), and `holes` is (patches, candidates).
+    """
     by_distance = np.argsort(squared, axis=-1, kind="stable")
     by_hole = np.argsort(np.take_along_axis(holes[:, None], by_distance, -1), -1, kind="stable")
     grouped = np.sort(holes, axis=-1)
@@ -249,14 +267,17 @@ def _keep_nearest_of_each(squared: Floats, holes: Ints, most: int) -> None:
 
 
 def _smallest(squared: Floats, rank: int) -> Floats:
-    """On the last axis. As integers, numbers above 0 keep their order and compare faster."""
+    """Return the entry of a given rank, from 0, along the last axis.
+
+    Viewed as integers, floats above 0 keep their order and compare faster.
+    """
     return np.partition(squared.view(np.int64), rank, axis=-1).view(float)[..., rank]
 
 
 def _padded(
     members: Ints, parts: list[tuple[Ints, NeighbourSelection]], fades: bool
 ) -> NeighbourSelection:
-    """One selection from those of some of its patches, with their own numbers of candidates."""
+    """Join the selections of groups of patches into one, padded to the most candidates."""
     width = max((part.candidates.shape[1] for _, part in parts), default=0)
     whole = NeighbourSelection(
         members,
@@ -272,13 +293,13 @@ def _padded(
 
 
 def _centres(places: Floats) -> tuple[Floats, Floats]:
-    """Of patches (dimensions, patches, targets): their middles, and each target's distance."""
+    """Return the middles of patches (dimensions, patches, targets), and each target's distance."""
     centres = places.mean(axis=2)
     return centres, np.sqrt(squared_distances(places, centres[..., None]))
 
 
 def _sectors(offsets: Floats, count: int, has_depth: bool) -> Ints:
-    """Labels for the quadrant or octant of each offset. A border goes to the clockwise side."""
+    """Label the quadrant or octant of each offset. A border goes to the clockwise side."""
     along = offsets[0] - _SECTOR_TWIST * offsets[1]
     across = offsets[1] + _SECTOR_TWIST * offsets[0]
     labels = (along < 0).view(np.int8) + 2 * (across < 0).view(np.int8)

@@ -11,7 +11,9 @@ from ..base.messages import InputError, tr
 from ..space.ellipse import Ellipsoid
 
 ALL_SAMPLES_UP_TO = 1000
-ALL_KRIGED_UP_TO = 2000  # by methods with one matrix, whose cost hardly grows with the samples
+# The most samples that are all used by methods with one matrix, whose cost hardly grows with the
+# samples.
+ALL_KRIGED_UP_TO = 2000
 DEFAULT_TOLERANCE = 1e-3
 _LOOSEST_TOLERANCE = 0.1
 DEFAULT_MAX_POINTS = 32
@@ -19,7 +21,7 @@ DEFAULT_MAX_POINTS = 32
 
 @dataclass(frozen=True)
 class Neighbourhood:
-    """Which samples count at a target.
+    """The rules for which samples count at a target.
 
     Parameters
     ----------
@@ -116,7 +118,7 @@ class Neighbourhood:
 
     @property
     def ellipsoid(self) -> Ellipsoid | None:
-        """Its shape, with `radius` along an axis of 1, if the user or a method has given one."""
+        """The shape of the search, with an axis of 1 along `radius`, or None if none is given."""
         if not (self.radius and (self.minor_radius or self.vertical_radius)):
             return self.shape
         radii = self.minor_radius or self.radius, self.vertical_radius or self.radius
@@ -124,18 +126,25 @@ class Neighbourhood:
         return Ellipsoid(1.0, minor, vertical, self.azimuth, self.dip, self.roll)
 
     def following(self, shape: Ellipsoid) -> Neighbourhood:
-        """With a variogram's shape, unless it has one of its own."""
+        """Return these rules with a variogram's `shape`, unless they have one of their own."""
         return self if self.ellipsoid else replace(self, shape=shape)
 
     def with_defaults(self, count: int, all_up_to: int, tolerance: float) -> Neighbourhood:
-        """With a method's own, for `count` samples, where the user has left them open."""
+        """Return these rules with a method's defaults where the user has left them open.
+
+        With `count` samples, the method uses all of up to `all_up_to`. Its `tolerance` applies only
+        if neither a tolerance nor `max_points` is set.
+        """
         if self.tolerance is not None or self.max_points is not None:
             tolerance = self.tolerance or 0.0
         is_whole = self.is_open and self.radius is None and ALL_SAMPLES_UP_TO < count <= all_up_to
         return replace(self, max_points=0 if is_whole else self.max_points, tolerance=tolerance)
 
     def for_samples(self, count: int) -> Neighbourhood:
-        """These rules with both limits settled, as the most that `count` samples can give."""
+        """Return these rules with `max_points` and `max_per_sector` fixed for `count` samples.
+
+        Minimums that no target could meet are refused.
+        """
         most = self.max_points
         if most is None and not self.max_per_sector:
             use_all = count <= ALL_SAMPLES_UP_TO and self.is_open
@@ -182,6 +191,6 @@ class Neighbourhood:
             )
 
     def takes_all(self, count: int) -> bool:
-        """Whether every target gets every one of `count` samples."""
+        """Return whether every target gets every one of `count` samples."""
         unlimited = self.radius is None and self.sectors == 1 and self.max_per_hole is None
         return unlimited and self.for_samples(count).max_points == count

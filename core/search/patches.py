@@ -23,7 +23,7 @@ BEST_RADIUS, BEST_RADIUS_FOR_MANY = 0.18, 0.11
 
 
 def order_cells(mask: Bools, steps: Sequence[float] = ()) -> tuple[Ints, Ints]:
-    """A window's masked cells (axes, cells) along a Z-shaped curve, and their codes.
+    """Return a window's masked cells (axes, cells) along a Z-shaped curve, and their codes.
 
     `steps` are the lengths of a cell along the mask's axes, as the search measures them.
     """
@@ -33,14 +33,14 @@ def order_cells(mask: Bools, steps: Sequence[float] = ()) -> tuple[Ints, Ints]:
 
 
 def order_points(points: Floats) -> Ints:
-    """An order for scattered points in which their position serves as the code."""
+    """Return an order for scattered points in which their position serves as the code."""
     return cKDTree(points, leafsize=2).indices
 
 
 def group(
     targets: Floats, codes: Ints, reach: Callable[[Floats], Floats], best: float, dimensions: int
 ) -> Iterator[Ints]:
-    """Positions of the targets, as one array (patches, targets in each) for each level.
+    """Yield the targets' positions as one array (patches, targets in each) for each level.
 
     `targets` has shape (dimensions, targets), and `reach` gives the neighbourhood's radius at
     such points. A patch that isn't full repeats its last target.
@@ -65,7 +65,7 @@ def group(
 
 
 def _merge_rare(levels: Ints, counts: Ints) -> Ints:
-    """Move levels with too few patches to fill a batch one down, where they have company."""
+    """Move the patches of a level that is too rare to fill a batch one level down."""
     for level in range(levels.max(), levels.min(), -1):
         here = levels == level
         if counts[here].sum() >> level < 100:
@@ -80,7 +80,10 @@ def _runs(keys: Ints) -> tuple[Ints, Ints]:
 
 @lru_cache(maxsize=8)
 def _z_curve(shape: tuple[int, ...], steps: tuple[float, ...]) -> tuple[Ints, Ints]:
-    """Each further bit doubles a patch along whichever axis it is shortest."""
+    """Return a window's cells in the order of their codes, and those codes.
+
+    Each further bit of a code doubles a patch along whichever axis it is shortest.
+    """
     cells, bits = np.indices(shape, np.int32).reshape(len(shape), -1), [0] * len(shape)
     codes = np.zeros(cells.shape[1], np.int64)
     while axes := [axis for axis in range(len(shape)) if shape[axis] > 1 << bits[axis]]:

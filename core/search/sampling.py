@@ -16,12 +16,15 @@ _PROBES = 2000
 # A place is one-sided if its 32nd neighbour is under twice as far as its nearest. Among scattered
 # samples, that happens once in 10,000 times.
 _ONE_SIDED, _SHARE_ONE_SIDED = 2.0, 0.05
-_GAP_IN_SPACINGS = 3.0  # among scattered samples it is 1
+# The gap over the spacing at which sampling is uneven; among scattered samples it is 1.
+_GAP_IN_SPACINGS = 3.0
 _STRETCH_IN_GAPS = 6.0
 _MOST_THINNINGS, _LEAST_RATIO = 3, 4.0
 
 
 class Sampling(NamedTuple):
+    """Three distances that tell how evenly the samples are spread."""
+
     spacing: float  # the usual distance from a sample to the next
     gap: float  # the usual distance from a place between the samples to the nearest
     # That distance in the wide gaps whose neighbours all lie on one side; 0 if there are none.
@@ -29,10 +32,12 @@ class Sampling(NamedTuple):
 
     @classmethod
     def of(cls, points: Floats, space: Space) -> Sampling:
+        """Measure the spread of the points, at 2,000 seeded places between them."""
         tree = cKDTree(points, balanced_tree=False, compact_nodes=False)
         random = np.random.default_rng(0)
         ends = points[random.integers(len(points), size=(3, _PROBES))]
-        # Within triangles of samples, and so within their hull, however many coordinates they have.
+        # The probes lie within triangles of samples, and so within their hull, however many
+        # coordinates they have.
         probes = space.onto(np.einsum("pe,epd->pd", random.dirichlet([1, 1, 1], _PROBES), ends))
         nearest, last = tree.query(probes, [1, min(DEFAULT_MAX_POINTS, len(points))])[0].T
         one_sided = nearest[last < _ONE_SIDED * nearest]
@@ -53,7 +58,10 @@ class Sampling(NamedTuple):
 
     @property
     def cell_sizes(self) -> list[float]:
-        """Of the thinnings, from the coarsest, whose cells are nearly as wide as the gaps."""
+        """The cell sizes at which to thin the samples, from the coarsest; none without gaps.
+
+        The coarsest cells are nearly as wide as the gaps.
+        """
         if not self.widest:
             return []
         coarsest = 1.8 * self.widest
@@ -65,7 +73,11 @@ class Sampling(NamedTuple):
 
 
 def thinnings(points: Floats, cell_sizes: list[float]) -> list[Ints]:
-    """For each size, one more sample from each cell; and last, all the others."""
+    """Split the samples into levels, from the sparsest to the densest.
+
+    For each cell size, a level takes from each cell the remaining sample nearest its centre. The
+    last level has all the samples that are left.
+    """
     left, levels = np.arange(len(points)), []
     for size in cell_sizes:
         if not len(left):

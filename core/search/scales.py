@@ -15,14 +15,14 @@ from .finder import Finder, NeighbourSelection
 from .neighbourhood import Neighbourhood
 from .sampling import thinnings
 
-_COARSEST, _FINER = 24, 12  # neighbours from a level
+_COARSEST, _FINER = 24, 12  # the neighbours taken from the coarsest level, and from each finer one
 # A level counts only within this many cells of the next coarser one, which takes over from there.
 _HORIZON = 2.0
 _SMALLER_PATCHES = 0.5  # since the finer levels' neighbours change faster than the coarsest's
 
 
 class ScaleFinder:
-    """A `Finder` for each level, each of whose neighbours fade out."""
+    """A search at several scales, with a `Finder` for each thinning, whose neighbours fade out."""
 
     def __init__(
         self, points: Floats, rules: Neighbourhood, patch_radius: float, cell_sizes: list[float]
@@ -42,6 +42,7 @@ class ScaleFinder:
     def select(
         self, targets: Floats, codes: Ints, leave_out: float | None = None
     ) -> Iterator[NeighbourSelection]:
+        """Yield the neighbours from all the levels together, as `Finder.select` does."""
         for coarsest in self._finders[0].select(targets, codes, leave_out):
             selection = coarsest.renumbered(self._levels[0])
             for finder, members in zip(self._finders[1:], self._levels[1:]):

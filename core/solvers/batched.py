@@ -27,7 +27,7 @@ def eliminate(rows: Floats, count: int) -> None:
 
 
 def back_substitute(factor: Floats, right: Floats) -> None:
-    """Solve for the unknowns that `eliminate` removed, given their rows as `factor`.
+    """Solve in place for the unknowns that `eliminate` removed, given their rows as `factor`.
 
     `right` (n, ...) holds their right-hand sides, which are replaced, then the other unknowns.
     """
@@ -38,7 +38,7 @@ def back_substitute(factor: Floats, right: Floats) -> None:
 
 
 def dot(a: Floats, b: Floats) -> Floats:
-    """The sum of products over the first axis; the others broadcast.
+    """Return the sum of products over the first axis. The other axes broadcast.
 
     einsum is four times slower when both operands need broadcasting: loop over one instead.
     """

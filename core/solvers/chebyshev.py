@@ -1,4 +1,4 @@
-"""A smooth function over a window of cells, from its values at a few nodes."""
+"""Chebyshev series, which give a smooth function over a window from its values at a few nodes."""
 
 from __future__ import annotations
 
@@ -24,34 +24,35 @@ LAST_TERMS = np.flatnonzero(np.indices((_ORDER, _ORDER)).max(axis=0) == _ORDER -
 
 @dataclass(frozen=True, eq=False)
 class Frame:
-    """The box around some cells, with its nodes."""
+    """The bounding box of some cells of a grid, with 8 × 8 Chebyshev nodes in it."""
 
     grid: Grid
     space: Space
     cells: Ints  # (2, targets): their rows and columns
 
     def part(self, targets: Ints) -> Frame:
+        """Return the frame of some of its targets."""
         return replace(self, cells=self.cells[:, targets])
 
     def parts(self, side: int) -> list[Ints]:
-        """Its targets, in squares of this many cells each way."""
+        """Split its targets into squares `side` cells wide, and return each one's positions."""
         rows, columns = self.cells // side
         squares = rows * (columns.max() + 1) + columns
         return [np.flatnonzero(squares == each) for each in np.unique(squares)]
 
     @cached
     def node_cells(self) -> Floats:
-        """(2, nodes): their rows and columns, which are not whole."""
+        """The fractional rows and columns of the nodes, as (2, nodes)."""
         middle, half = self._box
         return np.reshape(np.meshgrid(*(middle + half * _NODES), indexing="ij"), (2, -1))
 
     @cached
     def nodes(self) -> Floats:
-        """(nodes, dimensions), as places."""
+        """The places of the nodes, as (nodes, dimensions)."""
         return self.space.to_places(self.grid.centres(*self.node_cells))
 
     def terms(self, cells: Floats) -> Floats:
-        """(terms, cells), for rows and columns within the box."""
+        """Evaluate the series' terms at rows and columns (2, cells), as (terms, cells)."""
         middle, half = self._box
         down, across = (
             chebyshev.chebvander(each, _ORDER - 1).T for each in (cells - middle) / half

@@ -1,4 +1,4 @@
-"""K = LLᵀ in blocks of rows: half the memory of K, and cancellable while it is made."""
+"""The factor K = LLᵀ in blocks of rows, which halves the memory and can be cancelled."""
 
 from __future__ import annotations
 
@@ -16,6 +16,8 @@ _LARGEST_INVERSE = 3000
 
 
 class Singular(InputError):
+    """The error raised when a covariance matrix is not positive definite."""
+
     def __init__(self, *_: object) -> None:
         super().__init__(
             tr(
@@ -26,6 +28,8 @@ class Singular(InputError):
 
 
 class Cholesky:
+    """The lower-triangular factor L of a matrix K = LLᵀ, built a block of rows at a time."""
+
     def __init__(self) -> None:
         self._blocks: list[tuple[slice, Floats, Floats]] = []  # rows, L left of them, corner⁻¹
         self._inverse: Floats | None = None  # transposed
@@ -43,7 +47,7 @@ class Cholesky:
         self._blocks.append((rows, np.ascontiguousarray(left), inverse))
 
     def forward(self, right: Floats, feedback: Feedback) -> Floats:
-        """L⁻¹ right, in place."""
+        """Overwrite `right` (samples, columns) with L⁻¹ right, and return it."""
         # Beyond a model's range covariances are 0, and leading zeros stay zeros.
         blocks = list(dropwhile(lambda block: not right[block[0]].any(), self._blocks))
         for rows, left, inverse in blocks:
@@ -55,7 +59,7 @@ class Cholesky:
         return right
 
     def inverse_columns(self, columns: Ints, feedback: Feedback) -> Floats:
-        """Of L⁻¹, which is kept whole unless it is large."""
+        """Return some columns of L⁻¹. Up to 3,000 samples, the whole inverse is kept."""
         size = self._blocks[-1][0].stop
 
         def solved(some: Ints) -> Floats:
@@ -69,7 +73,7 @@ class Cholesky:
         return self._inverse[columns].T
 
     def backward(self, right: Floats, feedback: Feedback) -> Floats:
-        """L⁻ᵀ right, in place."""
+        """Overwrite `right` (samples, columns) with L⁻ᵀ right, and return it."""
         for rows, left, inverse in reversed(self._blocks):
             feedback.check()
             right[rows] = product(inverse.T, right[rows])

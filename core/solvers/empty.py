@@ -15,9 +15,12 @@ _TARGETS_AT_ONCE = 1000
 
 
 class EmptySolver:
+    """A solver without samples, which only hands out the targets."""
+
     window_side = 128
 
     def batches(self, targets: Targets, feedback: Feedback) -> Iterator[Neighbours]:
+        """Yield the targets up to 1,000 at a time, with no neighbours."""
         for part in chunks(len(targets.places), _TARGETS_AT_ONCE):
             positions = np.arange(part.start, part.stop)[:, None]
             yield _NoNeighbours(
@@ -33,5 +36,7 @@ class EmptySolver:
 
 
 class _NoNeighbours(Neighbours):
+    """A batch of targets without samples, for which no system can be solved."""
+
     def _solve(self, system: System, variance: bool, weights: bool) -> Solution:
         raise ValueError("There are no samples to solve for.")

@@ -20,7 +20,7 @@ _ENTRIES_AT_ONCE = 1_200_000
 
 
 class MovingSolver:
-    """Each target gets its own neighbours, of every variable under the same rules."""
+    """A solver that gives each target its own neighbours, of each variable by the same rules."""
 
     window_side = 256
 
@@ -32,7 +32,10 @@ class MovingSolver:
         cell_sizes: list[float] | None = None,
         grounds: Sequence[SampleLayout] = (),
     ) -> None:
-        """With `cell_sizes`, the first variable's neighbours come from thinnings by those too."""
+        """Index each group of samples (samples, dimensions) for searching.
+
+        With `cell_sizes`, the first variable's neighbours also come from thinnings at those sizes.
+        """
         radius = BEST_RADIUS_FOR_MANY if matrices > 4 else BEST_RADIUS
         self._points = stack_variables(groups)
         first, *others = grounds or [SampleLayout()] * len(groups)
@@ -41,7 +44,7 @@ class MovingSolver:
             if cell_sizes
             else Finder(groups[0], rules, radius, ground=first)
         )
-        rules = replace(rules, min_per_sector=0, min_sectors=None)  # which only the first must meet
+        rules = replace(rules, min_per_sector=0, min_sectors=None)  # only the primary needs these
         self._secondaries = [
             Finder(points, rules, radius, ground=each) for points, each in zip(groups[1:], others)
         ]
@@ -49,6 +52,7 @@ class MovingSolver:
         self._min_points = rules.min_points
 
     def batches(self, targets: Targets, feedback: Feedback) -> Iterator[Neighbours]:
+        """Search for the targets' neighbours, and yield batches of patches that are alike."""
         places = as_primary(targets.places, len(self._points))
         for selection in self._select(targets):
             users = np.einsum("ptc->pc", selection.chosen.view(np.uint8))  # at most 128 each
@@ -99,7 +103,7 @@ class MovingSolver:
 
 
 def _without_starved(selection: NeighbourSelection, fewest: int) -> NeighbourSelection:
-    """Drop targets with too few neighbours; in a patch, a repeat of another takes the place."""
+    """Drop the targets with too few neighbours, filling their patches with repeats of another."""
     fed = np.einsum("ptc->pt", selection.chosen.view(np.uint8), dtype=np.int32) >= fewest
     if fed.all():
         return selection
@@ -116,12 +120,12 @@ def _without_starved(selection: NeighbourSelection, fewest: int) -> NeighbourSel
 
 
 def _noise(fading: Floats) -> Floats:
-    """A neighbour fades out as if it were measured ever worse."""
+    """Turn fading into a measurement error, so that a neighbour counts ever less as it fades."""
     return np.square(fading / (1.001 - fading))
 
 
 def _alike(shared: Ints, used: Ints, size: int) -> Iterator[Ints]:
-    """Batches of patches that share about as many samples, sized to stay in the CPU's cache."""
+    """Yield batches of patches that share about as many samples, sized for the CPU's cache."""
     order = np.lexsort((-used, shared))
     while len(order):
         widest = np.maximum.accumulate(used[order])

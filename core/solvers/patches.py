@@ -24,6 +24,8 @@ _LARGEST_BATCHED = 800
 
 @dataclass(eq=False)
 class Patches(Neighbours):
+    """A batch of patches whose targets share most of their neighbours, and so most of the work."""
+
     shared: int  # every target uses its patch's first `shared` samples
     # (the other samples, targets, patches): an error of measurement that only that target sees in
     # the sample, as a multiple of the semivariance between the two.
@@ -78,7 +80,7 @@ class Patches(Neighbours):
         return Solution(*(np.concatenate(parts) for parts in zip(*stages)))
 
     def _covariances(self, system: System, width: int) -> Floats:
-        """[K | c for each target | room for F and z], as (samples, columns, patches)."""
+        """Return [K | c for each target | room for F and z], as (samples, columns, patches)."""
         places = self.points[:, None, :, 0]
         if self.block is None:
             places = np.concatenate([places, self.targets], axis=2)
@@ -92,7 +94,7 @@ class Patches(Neighbours):
         return rows
 
     def _errors(self, sill: float, rows: Floats) -> Floats | None:
-        """(own, targets, patches): the variances that `noise` adds to each target's diagonal."""
+        """Return the variances (own, targets, patches) that `noise` adds to the diagonals."""
         if self.noise is None:
             return None
         picks, real = self._picks
@@ -102,7 +104,10 @@ class Patches(Neighbours):
     def _eliminate(
         self, rows: Floats, functions: int, errors: Floats | None
     ) -> tuple[Floats, Products]:
-        """The shared samples in `rows`, then each target's own in a system that is returned."""
+        """Eliminate the shared samples in `rows`, in place, and then each target's own.
+
+        Returns the targets' own eliminated systems, and the products of both steps added up.
+        """
         count, edge = len(rows), len(rows) + len(self.positions)
         eliminate(rows, self.shared)
         top = rows[: self.shared]
@@ -131,7 +136,7 @@ class Patches(Neighbours):
 
     @cached
     def _picks(self) -> tuple[Ints, Bools]:
-        """(own, targets, patches): the rows that each target adds, and which aren't padding."""
+        """The rows that each target adds, and which aren't padding, as (own, targets, patches)."""
         own = self.chosen[self.shared :].reshape(-1, self.positions.size)
         counts = own.sum(axis=0)
         real = np.arange(counts.max())[:, None] < counts
@@ -141,7 +146,7 @@ class Patches(Neighbours):
         return np.ascontiguousarray(picks.T).reshape(shape), real.reshape(shape)
 
     def _own_systems(self, rows: Floats, edge: int) -> Floats:
-        """Each target's [K | c | F | z] out of the Schur complement: (own, columns, ...)."""
+        """Gather each target's [K | c | F | z] from the Schur complement: (own, columns, ...)."""
         picks, real = self._picks
         own, size, batch = picks.shape
         columns = np.empty((own + 1 + rows.shape[1] - edge, size, batch), np.intp)
@@ -164,7 +169,7 @@ class Patches(Neighbours):
 
 
 def _products(c: Floats, border: Floats, functions: int) -> Products:
-    """From the eliminated columns c (rows, ...) and [F | z] (rows, columns, ...)."""
+    """Return the `Products` of eliminated c (rows, ...) and [F | z] (rows, columns, ...)."""
     with_c = np.stack([dot(column, c) for column in border.swapaxes(0, 1)])
     with_border = np.stack([dot(border, border[:, [n]]) for n in range(functions)], axis=1)
     return Products(dot(c, c), with_c, with_border)

@@ -1,4 +1,4 @@
-"""One textbook solve a target: the reference for the fast paths, and their last resort."""
+"""One textbook solve for each target: the reference for the fast paths, and their last resort."""
 
 from __future__ import annotations
 
@@ -17,7 +17,13 @@ def solve_one(
     patch: int,
     noise: Floats | None = None,
 ) -> Solution:
-    """For one target of a batch. Its weights and `noise` cover all the samples of its patch."""
+    """Solve the kriging equations for one target of a batch.
+
+        K λ − Fᵀμ = c,  F λ = f
+        estimate = λᵀz,  variance = C₀ − λᵀc + μᵀf
+
+    The weights that it returns, and `noise`, cover all the samples of the target's patch.
+    """
     used = np.broadcast_to(near.chosen, (len(near.index), *near.positions.shape))[:, target, patch]
     points, place = near.points[:, used, 0, patch], near.targets[:, :, target, patch]
     values = system.values[:, near.index[used, 0, patch]]
@@ -57,7 +63,7 @@ def solve_one(
 
 
 def _independent(functions: Floats) -> list[int]:
-    """Those that aren't a combination of earlier ones on these samples."""
+    """List the functions (functions, samples) that aren't a combination of earlier ones."""
     sizes = np.abs(functions).max(axis=1, keepdims=True)
     scaled = functions / np.where(sizes > 0, sizes, 1)
     kept = [0]

@@ -18,20 +18,27 @@ from ..samples.samples import Samples
 from .cholesky import Singular
 from .system import Mean, System
 
-# Shares of the kernel's fall across the samples, from the largest.
+# The ridges that are tried, from the largest, as shares of the kernel's fall across the samples.
 _RIDGES = 10.0 ** -np.arange(13)
-# In spans of the data: how far outside them an estimate is wild, and how far once regularised.
+# How far outside the data's range, in spans of it, an estimate counts as wild, and how far it may
+# lie once regularised.
 _WILD, _TAME = 1.0, 0.25
 # A ridge works if it predicts left-out samples within this factor of the best one's error.
 _NEARLY_BEST = 1.1
 _PROBED_SAMPLES = 150
-_SAFE_NUGGET = 0.005  # of the kernel's fall across the samples
+_SAFE_NUGGET = 0.005  # a nugget above this share of the kernel's fall needs no trial
 
 # The first column's estimates at places, optionally without a sample each; NaN for none.
 Estimate = Callable[[System, Floats, Optional[Ints]], Floats]
 
 
 def regularised(system: System, samples: Samples, estimate: Estimate, feedback: Feedback) -> System:
+    """Return the system with the least ridge that stops wild estimates, if it needs one.
+
+    A ridge is a nugget added to the diagonal. Of those that predict left-out samples within 10 % of
+    the best, it takes the least that keeps the probes near the data's range, or else the largest,
+    and warns of it.
+    """
     if not system.kernel.is_smooth:
         return system
     points = samples.points
@@ -40,7 +47,7 @@ def regularised(system: System, samples: Samples, estimate: Estimate, feedback: 
         return system
     # A drift rightly leaves the data's span, and its rasters aren't known at the probes.
     bare = system if len(points) < system.values.shape[1] else replace(system, constraints=None)
-    if system.kernel.headroom:  # so does Hardy's form, far from the samples
+    if system.kernel.headroom:  # Hardy's form leaves it too, far from the samples
         bare = replace(bare, mean=Mean.UNKNOWN)
     (probed, probes), values = probes_among(samples), system.values[0]
     low, high = values.min(), values.max()
@@ -49,7 +56,7 @@ def regularised(system: System, samples: Samples, estimate: Estimate, feedback: 
     span = high - low or abs(high) or 1.0
 
     def overshoot(ridge: float) -> float:
-        """Infinite if the system can't be solved."""
+        """Return how many spans outside the data the worst probe is; infinite if unsolvable."""
         try:
             found = estimate(replace(bare, ridge=ridge), probes, None)
             nudged = estimate(replace(bare, ridge=ridge + 1e-15 * size), probes, None)
@@ -82,7 +89,7 @@ def regularised(system: System, samples: Samples, estimate: Estimate, feedback: 
 
 
 def _fall(system: System, points: Floats) -> tuple[float, float]:
-    """How much the kernel changes across the samples, and the size of its entries."""
+    """Return how much the kernel changes across the samples, and the size of its entries."""
     has_secondaries = len(points) < system.values.shape[1]
     steps = np.zeros((points.shape[1] + has_secondaries, points.shape[1]))
     np.fill_diagonal(steps, np.ptp(points, axis=0))
@@ -92,7 +99,11 @@ def _fall(system: System, points: Floats) -> tuple[float, float]:
 
 
 def probes_among(samples: Samples) -> tuple[Ints, Floats]:
-    """Samples spread over the layer; and places near those, near close pairs, and between."""
+    """Choose where to test a system: some samples to leave out, and places to estimate.
+
+    The samples are spread over the layer. The places (places, dimensions) lie near those, near the
+    closest pairs, and between random pairs.
+    """
     points = samples.points
     tree = cKDTree(points, balanced_tree=False)
     closest = np.argsort(tree.query(points, [2])[0][:, 0], kind="stable")[:_PROBED_SAMPLES]
@@ -100,9 +111,10 @@ def probes_among(samples: Samples) -> tuple[Ints, Floats]:
     chosen = points[np.union1d(closest, spread)]
     others = points[tree.query(chosen, [min(rank, tree.n) for rank in (3, 6, 12)])[1]]
     between = (0.6 * chosen[:, None] + 0.4 * others).reshape(-1, points.shape[1])
-    # Not beyond the hull, where a smooth model rightly follows a trend out of the data's span.
+    # No probe lies beyond the hull, where a smooth model rightly follows a trend out of the data's
+    # span.
     ends = points[np.random.default_rng(0).integers(len(points), size=(2, 400))]
     probes = np.vstack([between, 0.6 * ends[0] + 0.4 * ends[1]])
-    # Nor between samples that are far apart on the globe, where the hull may not reach.
+    # None lies between samples that are far apart on the globe, where the hull may not reach.
     places = samples.space.onto(probes)
     return spread, places[np.linalg.norm(places - probes, axis=1) < 0.02 * samples.diagonal]

@@ -1,4 +1,12 @@
-"""The system that every kind of kriging, the multiquadric and each Hermite factor share."""
+"""The linear system that all kriging, the multiquadric and each Hermite factor share.
+
+    K λ − Fᵀμ = c,  F λ = f
+
+K holds the covariances among the samples, and c those between them and the target. F and f are the
+border: the functions that the weights λ must reproduce, at the samples and at the target. The
+estimate is λᵀz. A *stage* is one power of the kernel, with its own matrix; only disjunctive kriging
+and its kin have more than one.
+"""
 
 from __future__ import annotations
 
@@ -27,37 +35,49 @@ class Kernel(Protocol):
 
     @property
     def headroom(self) -> float:
-        """0 for a covariance. Otherwise, adding this multiple of the kernel's whole fall to
-        it makes its matrices positive definite, so that Cholesky's method applies."""
+        """The multiple of the kernel's whole fall that must be added to it; 0 for a covariance.
+
+        Adding that constant makes its matrices positive definite, so that Cholesky's method
+        applies.
+        """
 
     @property
     def is_smooth(self) -> bool:
         """Whether it is so flat at the origin that close samples can unsettle the system."""
 
     def covariance(self, a: Floats, b: Floats) -> Floats:
-        """Between distinct places. Coordinates are on the first axis; the others broadcast."""
+        """Return the kernel between distinct places, so without any nugget.
+
+        Coordinates are on the first axis, and the other axes broadcast.
+        """
 
 
 class Mean(Enum):
+    """Whether the mean of the values is known to be 0, or is unknown."""
+
     ZERO = auto()  # free weights: simple kriging, and Hardy's multiquadric
     UNKNOWN = auto()  # weights that sum to 1
 
 
 class Border(NamedTuple):
-    """Functions that the weights must reproduce."""
+    """The functions that the weights must reproduce, at the samples and at the targets."""
 
     at_samples: Floats  # (functions, samples, patches)
     at_targets: Floats  # (functions, targets, patches)
 
 
 class Constraints(Protocol):
+    """The source of a system's border, such as a drift."""
+
     def border(self, near: Any) -> Border:
-        """All the functions, for a batch of `Neighbours`. With a kernel without a sill, the first
-        must be the constant."""
+        """Return all the functions, for a batch of `Neighbours`.
+
+        If the kernel has no sill, the first must be the constant.
+        """
 
 
 class Products(NamedTuple):
-    """aᵀK⁻¹b among the target's covariances c, the border's functions F and the values z."""
+    """The products aᵀK⁻¹b among the target's covariances c, the border F and the values z."""
 
     c_c: Floats
     with_c: Floats  # ([F | z], ...)
@@ -65,7 +85,10 @@ class Products(NamedTuple):
 
 
 class Solution(NamedTuple):
-    """The last axes are the targets'. NaN marks a singular system."""
+    """The results of a system at some targets, which are on the last axes.
+
+    NaN marks a singular system.
+    """
 
     estimates: Floats  # (columns, ...)
     variances: Floats  # (stages, ...); meaningful only if asked for
@@ -75,6 +98,8 @@ class Solution(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class System:
+    """A kriging problem: a kernel, the columns of values to estimate, and the constraints."""
+
     kernel: Kernel
     values: Floats  # (columns, samples): each column is estimated
     mean: Mean
@@ -89,7 +114,7 @@ class System:
         return list(chunks(len(self.values), len(self.values) // (len(self.powers) or 1)))
 
     def stages(self, covariance: Floats, may_round: bool = False) -> Iterator[Floats]:
-        """The matrix of each stage, free to overwrite until the next is asked for.
+        """Yield the matrix of each stage, which may be overwritten until the next is asked for.
 
         With `may_round`, those that are safely far from singular come in single precision.
         """
@@ -115,16 +140,16 @@ class System:
                 yield spare
 
     def _least_eigenvalue(self, power: int) -> float:
-        """Of any matrix of the kernel to this power: it is at least that kernel's nugget."""
+        """Return a lower bound on the eigenvalues at this power: the powered kernel's nugget."""
         return 1 - (1 - getattr(self.kernel, "nugget", 0.0)) ** power
 
     def among(self, places: Floats) -> Callable[[Any, Any], Floats]:
-        """The kernel between two indexings of these places."""
+        """Return a function that gives the kernel between `places[a]` and `places[b]`."""
         own = getattr(self.kernel, "among", None)
         return own(places) if own else lambda a, b: self.kernel.covariance(places[a], places[b])
 
     def to_blocks(self, points: Floats, centres: Floats, block: Block) -> Floats:
-        """Each stage's mean covariance between points and blocks, on a new first axis."""
+        """Return each stage's mean covariance between points and blocks, on a new first axis."""
         at_once = getattr(self.kernel, "mean_covariance", None)
         if at_once and block.is_rigid and not block.inner and self.powers in ((), (1,)):
             return at_once(points - centres, block.offsets)[None]
@@ -137,14 +162,17 @@ class System:
         return total
 
     def _to_inner(self, points: Floats, centres: Floats, block: Block) -> Floats:
-        """An inner block is averaged before any power is taken: it is one Gaussian variable."""
+        """Return the covariance between points and sub-points, or their inner blocks.
+
+        An inner block is averaged before any power is taken, since it is one Gaussian variable.
+        """
         if block.inner is None:
             return self.kernel.covariance(points, centres)
         each = (self.kernel.covariance(points, inner) for inner in block.inner.around(centres))
         return reduce(np.add, each) / block.inner.count
 
     def within(self, block: Block | None, dimensions: int) -> list[Floats]:
-        """Each stage's variance of a point, or of a block, to which the nugget adds nothing."""
+        """Return each stage's variance of a point, or of a block, which has no nugget."""
         if block is None:
             return [np.array(self.kernel.sill)] * len(self.stage_columns)
         batches = [
@@ -157,14 +185,20 @@ class System:
         return [np.asarray(stage) for stage in np.sum(batches, axis=0)]
 
     def lift(self, lowest: Floats) -> Floats:
-        """The constant to add to a kernel without a sill, given its lowest entry."""
+        """Return the constant to add to a kernel without a sill, given its lowest entry."""
         fall = self.kernel.sill - lowest
         return self.kernel.headroom * np.maximum(fall, -lowest)
 
     def combine(
         self, products: Products, at_targets: Floats, within: Floats | float, lift: Floats | float
     ) -> tuple[Solution, Floats]:
-        """One stage's solution, and the multipliers μ that make its weights K⁻¹(c + Fᵀμ)."""
+        """Apply the constraints to one stage's products, and return its solution and μ.
+
+            μ = (F K⁻¹Fᵀ)⁻¹ (f − F K⁻¹c),  λ = K⁻¹(c + Fᵀμ)
+            estimate = zᵀλ,  variance = C₀ − cᵀK⁻¹c + μᵀ(f − F K⁻¹c)
+
+        f is `at_targets` (functions, ...), and C₀ is `within`. For simple kriging, μ is 0.
+        """
         functions = len(at_targets)
         gaps = at_targets - products.with_c[:functions]
         if self.mean is Mean.UNKNOWN:
@@ -184,7 +218,10 @@ class System:
 
 
 def _without_subnormals(array: Floats) -> Floats:
-    """In place. Far samples' powers would sink to those numbers, which are very slow."""
+    """Round tiny entries to 0, in place.
+
+    The powers of far samples' covariances would sink to subnormal numbers, which are very slow.
+    """
     array += 1e-9
     array -= 1e-9
     return array

@@ -1,4 +1,4 @@
-"""All the samples at the cost of a few, for a window of cells. It is the one inexact solver.
+"""The one inexact solver, which uses all the samples at the cost of a few, window by window.
 
 Over a window, the covariance with a far sample is smooth, and a short series stands for it. A
 cell's covariances c are then B u, where u has those of the near samples and the series' terms, and
@@ -25,19 +25,24 @@ from .system import Products, Solution, System
 
 _ENTRIES_AT_ONCE = 2_100_000
 _FEW_SAMPLES, _SMALLEST_PART = 600, 32  # with fewer samples or cells, parts would not pay
-# Of the tolerance, for the typical error. The largest is some times that, and a transform back to
-# skewed values multiplies it again.
+# The share of the tolerance that the typical error must meet. The largest error is several times
+# that, and a transform back to skewed values multiplies it again.
 _SHARE_OF_TOLERANCE = 0.02
-_ALWAYS_NEAR = 1.1  # radii of the window. A short range could hide between its nodes.
+# Samples within this many of the window's radii stay exact, since a short range could hide between
+# its nodes.
+_ALWAYS_NEAR = 1.1
 
 
 @dataclass(eq=False)
 class TiledSolver:
+    """A `DenseSolver` that replaces far samples' covariances over a window by short series."""
+
     exact: DenseSolver
     tolerance: float  # in standard deviations of the values
     window_side: int
 
     def batches(self, targets: Targets, feedback: Feedback) -> Iterator[Neighbours]:
+        """Yield batches for each part of a window, or exact ones for scattered targets."""
         if targets.frame is None:
             yield from self.exact.batches(targets, feedback)
             return
@@ -66,14 +71,17 @@ class TiledSolver:
 
 @dataclass(eq=False)
 class _Window:
+    """A window of cells, or a part of one, with the systems that were reduced for it."""
+
     frame: Frame
     nodes: AllSamples
     tolerance: float
-    parent: _Window | None  # that it is a part of
+    parent: _Window | None  # the window that it is a part of
     _reduced: dict[System, list[_Reduced]] = field(default_factory=dict)
 
     @cached
     def sub_points(self) -> list[_Window]:
+        """The same window, moved to each sub-point of the blocks."""
         parents = self.parent.sub_points if self.parent else repeat(None)
         return [
             _Window(self.frame, nodes, self.tolerance, parent)
@@ -81,7 +89,7 @@ class _Window:
         ]
 
     def reduced(self, system: System, factors: list[Factor]) -> list[_Reduced]:
-        """One for each stage, all with the same near samples."""
+        """Return the system's reduction for each stage, all with the same near samples."""
         if system not in self._reduced:
             self._reduced[system] = self._reduce(system, factors)
         return self._reduced[system]
@@ -113,7 +121,7 @@ class _Window:
         ]
 
     def _near(self, nodes: AllSamples, harm: Floats) -> Ints:
-        """Those in the window, and those whose series would do the most harm."""
+        """Return the samples to keep exact: those in the window, and those with poor series."""
         dimensions = self.frame.nodes.shape[1]
         places = nodes.targets[:dimensions, 0, :, 0]
         middle = places.mean(axis=1, keepdims=True)
@@ -128,7 +136,7 @@ class _Window:
 
 @dataclass(eq=False)
 class _Reduced:
-    """One stage's products with B."""
+    """One stage's system, in terms of a window's short vectors u instead of c = B u."""
 
     factor: Factor
     series: Floats  # B's columns for the terms
@@ -138,6 +146,7 @@ class _Reduced:
     def solve(
         self, u: Floats, f: Floats, within: Floats, variance: bool, weights: bool
     ) -> Solution:
+        """Solve for cells, given their u (near samples and terms, cells) and border f."""
         factor, c_c = self.factor, np.zeros(u.shape[1])
         if variance:
             c_c = np.einsum("st,st->t", u, product(self.quadratic_form, u))
@@ -149,20 +158,22 @@ class _Reduced:
 
     @cached
     def dual(self) -> Floats:
+        """The dual weights times B, which turn u into [F | z]ᵀK⁻¹c."""
         return _times_b(self.factor.dual, self.near, self.series)
 
     @cached
     def quadratic_form(self) -> Floats:
+        """The matrix BᵀK⁻¹B, which turns u into cᵀK⁻¹c."""
         return product(self._whitened.T, self._whitened)
 
     @cached
     def solved(self) -> Floats:
-        """K⁻¹B."""
+        """The matrix K⁻¹B, which turns u into the weights before any constraint."""
         return self.factor.cholesky.backward(self._whitened.copy(), self.feedback)
 
     @cached
     def _whitened(self) -> Floats:
-        """L⁻¹B. Going through K⁻¹ instead would lose the small variances of a smooth model."""
+        """The matrix L⁻¹B. Going through K⁻¹ would lose a smooth model's small variances."""
         cholesky = self.factor.cholesky
         far = cholesky.forward(self.series.copy(), self.feedback)
         return np.hstack([cholesky.inverse_columns(self.near, self.feedback), far])
@@ -170,22 +181,25 @@ class _Reduced:
 
 @dataclass(eq=False)
 class _Nested(_Reduced):
-    """For a part of a window. Its B gives the whole window's u."""
+    """The reduction for a part of a window, whose B gives the whole window's u."""
 
     whole: _Reduced
-    kept: Ints  # of the whole's near samples
+    kept: Ints  # the positions of its near samples among the whole window's
 
     @cached
     def dual(self) -> Floats:
+        """The whole window's dual weights, times this part's B."""
         return _times_b(self.whole.dual, self.kept, self.series)
 
     @cached
     def quadratic_form(self) -> Floats:
+        """The whole window's quadratic form, with this part's B on both sides."""
         half = _times_b(self.whole.quadratic_form, self.kept, self.series)
         return _times_b(half.T, self.kept, self.series)
 
     @cached
     def solved(self) -> Floats:
+        """The whole window's K⁻¹B, times this part's B."""
         return _times_b(self.whole.solved, self.kept, self.series)
 
 
@@ -195,10 +209,13 @@ def _times_b(matrix: Floats, near: Ints, series: Floats) -> Floats:
 
 @dataclass(eq=False)
 class _InWindow(AllSamples):
+    """A batch of a window's cells, which is solved through that window's reductions."""
+
     window: _Window
     cells: Ints  # (2, targets)
 
     def sub_points(self) -> Iterator[_InWindow]:
+        """Yield the batch for each sub-point of the blocks, with the window moved likewise."""
         if self.block is None:
             yield self
             return

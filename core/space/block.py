@@ -1,4 +1,4 @@
-"""The shape whose mean is estimated, stood for by sub-points."""
+"""Blocks: the shapes whose mean is estimated, each represented by its sub-points."""
 
 from __future__ import annotations
 
@@ -23,7 +23,8 @@ class Block:
     is_rigid: ClassVar[bool] = True  # whether its sub-points have the same offsets everywhere
 
     sides: tuple[float, ...]  # to the east, to the north, and for a box upwards
-    divisions: int | tuple[int, ...] = 4  # of all the sides, or of each
+    # The number of parts: one for all the sides, or one for each.
+    divisions: int | tuple[int, ...] = 4
     inner: Block | None = None  # makes each sub-point the centre of a block of its own
 
     def __post_init__(self) -> None:
@@ -39,24 +40,28 @@ class Block:
 
     @property
     def count(self) -> int:
+        """The number of sub-points."""
         return math.prod(self._counts)
 
     @property
     def offsets(self) -> Floats:
-        """(sides, sub-points), from the centre."""
+        """The sub-points' offsets from the centre, as (sides, sub-points)."""
         steps = [(np.arange(count) + 0.5) / count - 0.5 for count in self._counts]
         return _combinations(steps) * np.c_[list(self.sides)]
 
     def at(self, places: Floats) -> Block:
-        """As it is at these places (coordinates on the first axis). A plane has it the same."""
+        """Return the block as it lies at these places, which on a plane is always the same.
+
+        Coordinates are on the first axis.
+        """
         return self
 
     def around(self, centres: Floats) -> Iterator[Floats]:
-        """Each sub-point of the blocks at these centres (coordinates on the first axis)."""
+        """Yield each sub-point of the blocks at these centres (coordinates on the first axis)."""
         return (self._moved(centres.copy(), offset) for offset in self.offsets.T)
 
     def lags(self, dimensions: int) -> Iterator[tuple[Floats, Floats]]:
-        """Batches of the separations between sub-points (dimensions, lags), with their shares."""
+        """Yield the lags (dimensions, lags) between sub-points, with their shares of pairs."""
         steps = _combinations([np.arange(1 - count, count) / count for count in self._counts])
         shares = (1 - np.abs(steps)).prod(axis=0) / self.count
         yield self._lags(dimensions, steps * np.c_[list(self.sides)]), shares
@@ -76,7 +81,10 @@ class Block:
 
 @dataclass(frozen=True, eq=False)
 class TurnedBlocks(Block):
-    """Those of some targets, each with axes of its own. Its lags have the targets' axes too."""
+    """The blocks of some targets, each turned to axes of its own.
+
+    Its lags differ from target to target, so they carry the targets' array axes too.
+    """
 
     is_rigid: ClassVar[bool] = False
 
@@ -94,7 +102,7 @@ class TurnedBlocks(Block):
 
 
 class Zone(Block):
-    """Any shape, by nodes that each stand for as much of it."""
+    """A block of any shape, given by nodes that each stand for an equal part of it."""
 
     def __init__(self, offsets: Floats) -> None:
         super().__init__((float(np.ptp(offsets)) or 1.0,), 1)
@@ -102,13 +110,16 @@ class Zone(Block):
 
     @property
     def count(self) -> int:
+        """The number of nodes."""
         return self._offsets.shape[1]
 
     @property
     def offsets(self) -> Floats:
+        """The nodes' offsets from the target, as (dimensions, nodes)."""
         return self._offsets
 
     def lags(self, dimensions: int) -> Iterator[tuple[Floats, Floats]]:
+        """Yield the separations of all pairs of nodes, in batches, with equal shares."""
         for part in chunks(self.count, _LAGS_AT_ONCE // self.count):
             steps = self._offsets[:, part, None] - self._offsets[:, None]
             lags = self._lags(dimensions, steps.reshape(len(steps), -1))

@@ -15,6 +15,8 @@ from .space import Space
 
 
 class Clip(IntEnum):
+    """The kind of outline around the samples that a map is clipped to."""
+
     CONVEX_HULL = 0
     NONE = 1  # the polygon is the samples' bounding box, and only sets the default extent
     CONCAVE_HULL = 2
@@ -23,7 +25,10 @@ class Clip(IntEnum):
 def outline(
     points: Floats, space: Space, clip: Clip, longest_edge: float | None = None
 ) -> BaseGeometry:
-    """Around points in the layer's coordinates, and in those. It may be a line."""
+    """Return the hull or the bounding box of points, in the layer's coordinates.
+
+    It is a line if the points lie on one.
+    """
     if clip is Clip.CONCAVE_HULL:
         return space.concave_hull(points, longest_edge)
     hull = space.convex_hull(points)
@@ -31,7 +36,7 @@ def outline(
 
 
 def grown(shape: BaseGeometry, space: Space, buffer: float) -> BaseGeometry:
-    """By a distance in the space's units. The result always has an area."""
+    """Buffer a shape by a distance in the space's units, and refuse a result without area."""
     result = space.buffered(shape, buffer) if buffer else shape
     if result.area > 0:
         return result

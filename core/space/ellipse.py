@@ -14,7 +14,7 @@ from ..base.numbers import readable
 
 @dataclass(frozen=True)
 class Ellipsoid:
-    """Its semi-axes and their angles in degrees. On a map, it is its level section.
+    """An ellipsoid, given by its semi-axes and angles in degrees. A map uses its level section.
 
     The major axis points along the azimuth, clockwise from north, and down by the dip. The roll
     turns the other two around it.
@@ -29,7 +29,7 @@ class Ellipsoid:
 
     @classmethod
     def of_metric(cls, metric: Floats) -> Ellipsoid:
-        """The one in which the squared length of a step h is hᵀ metric h, with its axes falling."""
+        """Return the ellipsoid hᵀ metric h = 1, with its axes from the longest down."""
         squares, vectors = np.linalg.eigh(metric)
         major, minor, *vertical = (squares**-0.5).tolist()
         if not vertical:
@@ -41,11 +41,12 @@ class Ellipsoid:
 
     @property
     def lengths(self) -> tuple[float, float, float]:
+        """The major, minor and vertical semi-axes."""
         return self.major, self.minor, self.vertical
 
     @cached
     def axes(self) -> Floats:
-        """A row of east, north and up for each."""
+        """The unit vectors of the three axes, each a row of east, north and up."""
         azimuth, dip, roll = map(math.radians, (self.azimuth, self.dip, self.roll))
         east, north = math.sin(azimuth), math.cos(azimuth)
         major = np.array([east * math.cos(dip), north * math.cos(dip), -math.sin(dip)])
@@ -55,13 +56,16 @@ class Ellipsoid:
         return np.array([major, level * cosine + upright * sine, upright * cosine - level * sine])
 
     def to_unit(self, points: Floats) -> Floats:
-        """Coordinates (first axis) along its axes, in units of those. An infinite one gives 0."""
+        """Return points (coordinates first) along its axes, in units of their lengths.
+
+        An infinite axis gives 0.
+        """
         rows = self.axes[:, : len(points)] / [[self.major], [-self.minor], [self.vertical]]
         rows = rows if rows[2].any() or len(points) > 2 else rows[:2]
         return np.stack([sum(part * axis for part, axis in zip(row, points)) for row in rows])
 
     def proportions(self) -> Ellipsoid:
-        """With a longest axis of 1, and none under a thousandth of that."""
+        """Return its shape with a longest axis of 1, and none under a thousandth of that."""
         finite = [min(each, 1000 * min(self.lengths)) for each in self.lengths]
         major, minor, vertical = (each / max(finite) for each in finite)
         return Ellipsoid(major, minor, vertical, self.azimuth, self.dip, self.roll)
@@ -72,15 +76,17 @@ class Ellipsoid:
 
 
 def in_units_of(shape: Ellipsoid | None, *points: Floats) -> tuple[Floats, ...]:
+    """Return each array of points in the ellipsoid's units, or unchanged if there is none."""
     return tuple(map(shape.to_unit, points)) if shape else points
 
 
 def unit_vector(azimuth: float, dip: float = 0.0) -> Floats:
+    """Return the east, north and up of the direction with this azimuth and dip, in degrees."""
     return Ellipsoid(azimuth=azimuth, dip=dip).axes[0]
 
 
 def angles_of(vector: Floats) -> tuple[float, float]:
-    """The azimuth and the dip of a line, towards its lower end."""
+    """Return the azimuth and the dip of a line, towards its lower end."""
     east, north, up = vector * (-1 if vector[2] > 0 else 1)
     dip = math.degrees(math.atan2(abs(up), math.hypot(east, north)))
     return math.degrees(math.atan2(east, north)) % 360, dip

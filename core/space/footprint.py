@@ -19,11 +19,15 @@ _ON_OUTLINE = 1e-6
 class Cover(Protocol):
     """The cells of a grid that get a value."""
 
-    def mask(self, window: Window) -> Bools: ...
+    def mask(self, window: Window) -> Bools:
+        """Return which of a window's cells get a value, as (rows, columns) after any benches."""
 
 
 class Footprint(Cover):
-    """Kept as the places where each row crosses the outline, so it is small for any grid."""
+    """The cells of a grid whose centres are in or on a polygon.
+
+    It keeps only the places where each row crosses the outline, so it is small for any grid.
+    """
 
     def __init__(self, grid: Grid, polygon: BaseGeometry) -> None:
         x0, y0, x1, y1 = _edges_in_cells(grid, polygon).T
@@ -38,9 +42,11 @@ class Footprint(Cover):
 
     @property
     def cell_count(self) -> int:
+        """The number of cells that it covers."""
         return int((self._columns[1::2] - self._columns[::2]).sum())
 
     def mask(self, window: Window) -> Bools:
+        """Return which of a window's cells are in the polygon, as (rows, columns)."""
         span = slice(*np.searchsorted(self._rows, [window.row, window.row + window.height]))
         columns = np.clip(self._columns[span] - window.column, 0, window.width)
         crossings = np.zeros((window.height, window.width + 1), bool)
@@ -49,7 +55,7 @@ class Footprint(Cover):
 
 
 def lattice_in(polygon: BaseGeometry, cells_across: int) -> tuple[Grid, Floats]:
-    """A grid over a polygon, and the centres in it: at least one."""
+    """Return a grid over a polygon, and the centres (cells, 2) in it, or else one inner point."""
     polygon = union(list(getattr(polygon, "geoms", [polygon]))) or polygon.buffer(1e-9)
     grid = Grid.covering(polygon.bounds, cells_across=cells_across)
     centres = grid.centres_in(grid.whole, Footprint(grid, polygon).mask(grid.whole))
@@ -57,7 +63,7 @@ def lattice_in(polygon: BaseGeometry, cells_across: int) -> tuple[Grid, Floats]:
 
 
 def _edges_in_cells(grid: Grid, polygon: BaseGeometry) -> Floats:
-    """Rows of (x0, y0, x1, y1), in units where the centre of a cell is (column, row)."""
+    """Return the edges as rows of (x0, y0, x1, y1), where a cell's centre is (column, row)."""
     shifted = affine_transform(polygon, [1, 0, 0, 1, -grid.west, -grid.north])
     scale = [1 / grid.cell_width, 0, 0, -1 / grid.cell_height, -0.5, -0.5]
     grown = affine_transform(shifted, scale).buffer(_ON_OUTLINE, 1)

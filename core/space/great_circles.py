@@ -20,26 +20,27 @@ _HALF_TURN = np.linspace(0, math.pi, 33)[:, None]
 
 
 def to_directions(points: Floats) -> Floats:
+    """Turn longitudes and latitudes (count, 2), in degrees, into directions."""
     longitude, latitude = np.radians(points.T)
     across = np.cos(latitude)
     return np.c_[across * np.cos(longitude), across * np.sin(longitude), np.sin(latitude)]
 
 
 def to_degrees(directions: Floats) -> Floats:
-    """They need not be of unit length."""
+    """Turn directions, of any length, into longitudes and latitudes (count, 2)."""
     x, y, z = directions.T
     return np.degrees(np.c_[np.arctan2(y, x), np.arctan2(z, np.hypot(x, y))])
 
 
 def local_axes(points: Floats) -> Floats:
-    """(3, points, 3): the directions of east, north and up at each point."""
+    """Return the directions of east, north and up at each point, as (3, points, 3)."""
     east = to_directions(np.c_[points[:, 0] + 90, np.zeros(len(points))])
     up = to_directions(points)
     return np.array([east, np.cross(up, east), up])
 
 
 def smallest_cap(directions: Floats) -> tuple[Floats, float]:
-    """About the smallest circle that holds them: its centre, and its radius in degrees.
+    """Return the centre and the radius, in degrees, of about the smallest circle around them all.
 
     That centre lies towards the point of their convex hull that is nearest to the globe's.
     """
@@ -52,7 +53,7 @@ def smallest_cap(directions: Floats) -> tuple[Floats, float]:
 
 
 def along_great_circles(corners: Floats) -> Floats:
-    """A path through these directions, as points whose longitudes never jump."""
+    """Return a dense path through these directions, as points whose longitudes never jump."""
     for _ in range(12):  # near a pole the longitude turns fast, so halve the steps until it doesn't
         points = to_degrees(corners)
         points[:, 0] = np.degrees(np.unwrap(np.radians(points[:, 0])))
@@ -64,7 +65,7 @@ def along_great_circles(corners: Floats) -> Floats:
 
 
 def enclosed(ring: Floats, west: float) -> BaseGeometry:
-    """What a closed ring of directions, within a hemisphere, holds. It may hold a pole."""
+    """Return the polygon inside a ring of directions within a hemisphere. It may hold a pole."""
     points = along_great_circles(ring)
     if abs(points[-1, 0] - points[0, 0]) > 180:
         pole = math.copysign(90, np.average(points[1:, 1], weights=np.diff(points[:, 0])))
@@ -74,20 +75,20 @@ def enclosed(ring: Floats, west: float) -> BaseGeometry:
 
 
 def wrapped(polygon: BaseGeometry, west: float) -> BaseGeometry:
-    """With its longitudes from `west` to 360° further east, cut there if need be."""
+    """Return a polygon with longitudes from `west` to 360° further east, cut there if need be."""
     if polygon.is_empty:
         return polygon
     low, high = (math.floor((side - west) / 360) for side in polygon.bounds[::2])
     turned = [translate(polygon, -360 * turn) for turn in range(low, high + 1)]
     if len(turned) == 1:
         return turned[0]
-    # The hair closes the crack that rounding leaves where two turns meet.
+    # The tiny buffer closes the crack that rounding leaves where two turns meet.
     whole = union([each.buffer(1e-8, 1) for each in turned])
     return covered_area(whole.intersection(box(west, -90, west + 360, 90)))
 
 
 def buffered(shape: BaseGeometry, angle: float, west: float) -> BaseGeometry:
-    """Grown by an angle in radians, or shrunk by one below 0."""
+    """Grow a shape on the globe by an angle in radians, or shrink it by an angle below 0."""
     reach = min(abs(angle), 1.5)
     simple = shape.simplify(math.degrees(reach) / 100)
     sides = edges(densified(simple if shape.area else simple.buffer(1e-6, 1), 4 * _STEP))
@@ -101,7 +102,7 @@ def buffered(shape: BaseGeometry, angle: float, west: float) -> BaseGeometry:
 
 
 def _around(start: Floats, end: Floats, angle: float) -> Floats:
-    """The ring at this angle from a short segment."""
+    """Return the ring of directions that lies at this angle from a short segment."""
     left = np.cross(start, end - start)
     left /= np.linalg.norm(left)
     halves = [

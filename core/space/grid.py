@@ -19,6 +19,8 @@ MOST_CELLS = 2_000_000_000
 
 
 class Window(NamedTuple):
+    """A rectangle of a grid's cells, given by its top-left cell and its size."""
+
     row: int
     column: int
     height: int
@@ -26,6 +28,7 @@ class Window(NamedTuple):
 
     @property
     def slices(self) -> tuple[slice, slice]:
+        """The slices of rows and of columns that cut it out of the grid's array."""
         return slice(self.row, self.row + self.height), slice(self.column, self.column + self.width)
 
 
@@ -38,20 +41,22 @@ class Benches(NamedTuple):
 
     @property
     def bottom(self) -> float:
+        """The elevation of the lowest bench's floor."""
         return self.top - self.count_ * self.height
 
     @property
     def middles(self) -> Floats:
+        """The elevation of each bench's middle, from the highest down."""
         return self.top - (np.arange(self.count_) + 0.5) * self.height
 
     def limits(self, bench: int) -> tuple[float, float]:
-        """Its floor and its roof."""
+        """Return the elevations of a bench's floor and roof."""
         return self.top - (bench + 1) * self.height, self.top - bench * self.height
 
 
 @dataclass(frozen=True)
 class Grid:
-    """Row 0 is the northernmost, and a cell's value is that of its centre.
+    """A north-up grid, in which row 0 is the northernmost and a cell has its centre's value.
 
     With benches, its cells are blocks, and its arrays have the bench before the row.
     """
@@ -71,7 +76,11 @@ class Grid:
         pixel_size: float | None = None,
         cells_across: int = DEFAULT_CELLS_ACROSS,
     ) -> Grid:
-        """Square cells from the top-left corner of `bounds`, enough to cover them."""
+        """Return a grid of square cells that covers `bounds`, from their top-left corner.
+
+        By default the pixel size is a round number that gives about `cells_across` along the longer
+        side.
+        """
         west, south, east, north = bounds
         width, height = east - west, north - south
         if not (math.isfinite(width + height) and min(width, height) >= 0 < max(width, height)):
@@ -92,31 +101,36 @@ class Grid:
 
     @property
     def bounds(self) -> Bounds:
+        """The grid's west, south, east and north edges."""
         south = self.north - self.rows * self.cell_height
         return self.west, south, self.west + self.columns * self.cell_width, self.north
 
     @property
     def geotransform(self) -> tuple[float, ...]:
-        """In GDAL's order."""
+        """The six numbers that place the grid, in GDAL's order."""
         return self.west, self.cell_width, 0.0, self.north, 0.0, -self.cell_height
 
     @property
     def layers(self) -> int:
+        """The number of benches, or 1 for a flat grid."""
         return self.benches.count_ if self.benches else 1
 
     @property
     def sides(self) -> tuple[float, ...]:
+        """A cell's width and height, and for a block the height of its bench."""
         return self.cell_width, self.cell_height, *([self.benches.height] if self.benches else [])
 
     @property
     def whole(self) -> Window:
+        """The window that holds all the cells."""
         return Window(0, 0, self.rows, self.columns)
 
     def shape_of(self, window: Window) -> tuple[int, ...]:
+        """Return the shape of a window's array: (rows, columns), after any benches."""
         return (*([self.layers] if self.benches else []), window.height, window.width)
 
     def centres(self, *cells: Floats) -> Floats:
-        """(cells, coordinates), given their benches if there are any, their rows and columns."""
+        """Return the centres (cells, coordinates) of cells, given any benches, rows and columns."""
         *benches, rows, columns = cells
         x = self.west + (columns + 0.5) * self.cell_width
         y = self.north - (rows + 0.5) * self.cell_height
@@ -124,11 +138,12 @@ class Grid:
         return np.stack([x, y, *z], axis=-1)
 
     def centres_in(self, window: Window, mask: Bools) -> Floats:
+        """Return the centres (cells, coordinates) of a window's masked cells."""
         *benches, rows, columns = np.nonzero(mask)
         return self.centres(*benches, rows + window.row, columns + window.column)
 
     def cells_of(self, points: Floats) -> tuple[Bools, tuple[Ints, ...]]:
-        """Which points lie in the grid, and the cells of those, as `centres` takes them."""
+        """Return which points lie in the grid, and their cells as `centres` takes them."""
         steps = [(self.north - points[:, 1]) / self.cell_height]
         steps.append((points[:, 0] - self.west) / self.cell_width)
         if self.benches:
@@ -138,9 +153,11 @@ class Grid:
         return inside, tuple(np.minimum(np.array(steps)[:, inside], limits - 1).astype(np.intp))
 
     def window_count(self, side: int) -> int:
+        """Return the number of windows that `windows` yields."""
         return -(-self.rows // side) * -(-self.columns // side)
 
     def windows(self, side: int) -> Iterator[Window]:
+        """Yield windows of up to `side` × `side` cells that tile the grid, row by row."""
         for row in range(0, self.rows, side):
             for column in range(0, self.columns, side):
                 height, width = min(side, self.rows - row), min(side, self.columns - column)
@@ -158,6 +175,7 @@ def _round_sizes(size: float) -> list[float]:
 
 
 def round_size(size: float) -> float:
+    """Return the nearest size that is 1, 2, 2.5 or 5 times a power of ten."""
     return min(_round_sizes(size), key=lambda nice: abs(math.log(nice / size)))
 
 

@@ -13,7 +13,7 @@ from ..base.arrays import Floats, Ints
 
 
 def convex_hull(points: Floats) -> BaseGeometry:
-    """A polygon, or a line when the points are on one."""
+    """Return the convex hull of points (count, 2): a polygon, or a line if they lie on one."""
     centred = points - points.mean(axis=0)
     spreads, axes = np.linalg.svd(centred, full_matrices=False)[1:]
     if spreads[-1] <= 1e-7 * spreads[0]:
@@ -23,7 +23,7 @@ def convex_hull(points: Floats) -> BaseGeometry:
 
 
 def concave_hull(points: Floats, longest_edge: float | None = None) -> BaseGeometry:
-    """One polygon without holes that holds every point and follows their outline.
+    """Return one polygon without holes that holds every point and follows their outline.
 
     Delaunay triangles are peeled from the outside, longest edge first, while that edge is
     longer than `longest_edge`: by default twice the length that 3 edges in 4 stay under.
@@ -59,6 +59,6 @@ def concave_hull(points: Floats, longest_edge: float | None = None) -> BaseGeome
 
 
 def _inner_sides(neighbours: Ints, triangle: int, outer: int) -> list[tuple[int, int]]:
-    """The sides of the two triangles that come to the outline when this one is removed."""
+    """Return the sides of the two triangles that join the outline when this one is removed."""
     behind = np.delete(neighbours[triangle], outer)
     return [(other, list(neighbours[other]).index(triangle)) for other in behind]

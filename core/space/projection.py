@@ -13,7 +13,7 @@ from .geographic import ECCENTRICITY, RADIUS, Geographic, longitude_span
 
 @dataclass(frozen=True)
 class LocalProjection(Geographic):
-    """Longitude and latitude to metres, by the oblique stereographic projection.
+    """An oblique stereographic projection from longitude and latitude to metres.
 
     It is conformal, so azimuths and anisotropy keep their meaning.
     """
@@ -22,10 +22,12 @@ class LocalProjection(Geographic):
     def centred_on(
         cls, points: Floats, radius: float = RADIUS, eccentricity: float = ECCENTRICITY
     ) -> LocalProjection:
+        """Return the projection centred on the middle of the points' extent."""
         latitude = (points[:, 1].min() + points[:, 1].max()) / 2
         return cls(longitude_span(points[:, 0])[0], float(latitude), radius, eccentricity)
 
     def to_places(self, points: Floats) -> Floats:
+        """Project longitudes and latitudes to metres east and north of the centre."""
         east = np.radians(points[:, 0] - self.longitude)
         north, centre = self._conformal(np.radians(points[:, 1])), self._centre
         across = np.cos(north) * np.cos(east)
@@ -35,6 +37,7 @@ class LocalProjection(Geographic):
         return np.stack([scale * np.cos(north) * np.sin(east), scale * y], axis=-1)
 
     def to_points(self, places: Floats) -> Floats:
+        """Turn projected metres back into longitudes and latitudes."""
         (x, y), centre = places.T / self._diameter, self._centre
         cosine, sine = (1 - x * x - y * y) / (1 + x * x + y * y), 2 / (1 + x * x + y * y)
         up = cosine * math.sin(centre) + y * sine * math.cos(centre)
@@ -46,7 +49,7 @@ class LocalProjection(Geographic):
         return np.stack([longitude, np.degrees(latitude)], axis=-1)
 
     def distortion(self, places: Floats) -> float:
-        """By what share distances are too long at the farthest of these places."""
+        """Return the share by which distances are too long at the farthest of these places."""
         return float((places**2).sum(axis=1).max()) / self._diameter**2
 
     def _conformal(self, latitude: Floats) -> Floats:
@@ -59,7 +62,7 @@ class LocalProjection(Geographic):
 
     @property
     def _diameter(self) -> float:
-        """Of the sphere that makes the scale 1 at the centre."""
+        """The diameter of the sphere that makes the scale 1 at the centre."""
         latitude = math.radians(np.clip(self.latitude, -89.999, 89.999))
         normal = self.radius / math.sqrt(1 - (self.eccentricity * math.sin(latitude)) ** 2)
         return 2 * normal * math.cos(latitude) / math.cos(self._centre)

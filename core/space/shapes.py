@@ -14,13 +14,14 @@ from ..base.arrays import Bools, Floats
 
 
 def moved(shape: BaseGeometry, move: Callable[[Floats], Floats]) -> BaseGeometry:
-    """With its corners (corners, 2) passed through `move`, and without Z."""
+    """Return the shape with its corners (corners, 2) passed through `move`, and without Z."""
     if hasattr(shapely, "transform"):
         return shapely.transform(shape, move)
     return ops.transform(lambda x, y, z=None: tuple(move(np.c_[x, y]).T), shape)
 
 
 def contains(shape: BaseGeometry, points: Floats) -> Bools:
+    """Return which points lie inside the shape, judged by their first two coordinates."""
     if hasattr(shapely, "contains_xy"):
         return shapely.contains_xy(shape, *points.T[:2])
     from shapely import vectorized  # before shapely 2
@@ -29,7 +30,7 @@ def contains(shape: BaseGeometry, points: Floats) -> Bools:
 
 
 def covered_area(shape: BaseGeometry | None) -> BaseGeometry:
-    """A valid polygon of all that the parts cover, also where they overlap or cross themselves."""
+    """Return a valid polygon of all that the parts cover, even where they overlap or cross."""
     if shape is None or shape.is_empty:
         return Polygon()
     if isinstance(shape, Polygon):
@@ -41,17 +42,18 @@ def covered_area(shape: BaseGeometry | None) -> BaseGeometry:
 
 
 def union(polygons: list[BaseGeometry]) -> BaseGeometry:
+    """Return the union of the shapes that have an area, or an empty polygon if none has."""
     parts = [each for each in polygons if each.area > 0]
     return ops.unary_union(parts) if parts else Polygon()
 
 
 def distances_along(corners: Floats) -> Floats:
-    """From the first corner of a line to each."""
+    """Return the distance along a line from its first corner to each corner."""
     return np.r_[0, np.cumsum(np.linalg.norm(np.diff(corners, axis=0), axis=1))]
 
 
 def densified(polygon: BaseGeometry, step: float) -> BaseGeometry:
-    """With a corner at least every `step` along its outline."""
+    """Return the polygon with a corner at least every `step` along its outline."""
 
     def corners(ring: Any) -> Floats:
         points = np.asarray(ring.coords)[:, :2]
@@ -66,7 +68,7 @@ def densified(polygon: BaseGeometry, step: float) -> BaseGeometry:
 
 
 def edges(polygon: BaseGeometry) -> Floats:
-    """Rows of (x0, y0, x1, y1), for every ring of every part."""
+    """Return the edges of every ring of every part, as rows of (x0, y0, x1, y1)."""
     rings = [
         np.asarray(ring.coords)[:, :2]
         for part in getattr(polygon, "geoms", [polygon])

@@ -19,7 +19,7 @@ _ENTRIES_AT_ONCE = 2_000_000
 
 
 class Solid(Cover):
-    """Within a plan, between limits of elevation, and near enough to a sample."""
+    """The blocks within a plan, between limits of elevation, and within reach of a sample."""
 
     def __init__(
         self, grid: Grid, plan: Cover | None, limits: Sequence[Limits], points: Floats, reach: float
@@ -28,6 +28,7 @@ class Solid(Cover):
         self._trees = [cKDTree(each, balanced_tree=False) for each in (points[:, :2], points)]
 
     def mask(self, window: Window) -> Bools:
+        """Return which of a window's blocks are in the solid, as (benches, rows, columns)."""
         grid, (in_plan, in_space) = self._grid, self._trees
         columns = self._plan.mask(window) if self._plan else np.ones(window[2:], bool)
         self._keep_near(columns, window, in_plan)
@@ -52,7 +53,7 @@ class Solid(Cover):
 
 
 def hull_limits(points: Floats, buffer: float) -> Limits:
-    """The floor and the roof of the samples' convex hull, moved outwards by the buffer."""
+    """Return the floor and the roof of the samples' convex hull, moved outwards by the buffer."""
     centre = points.mean(axis=0)
     spreads = np.linalg.svd(points - centre, compute_uv=False)
     if len(points) < 4 or spreads[-1] <= 1e-7 * spreads[0]:  # they lie in one plane
@@ -61,7 +62,7 @@ def hull_limits(points: Floats, buffer: float) -> Limits:
         )
     else:
         faces = ConvexHull(points - centre).equations
-    faces = faces[np.abs(faces[:, 2]) > 1e-6]  # the plan sees to the walls
+    faces = faces[np.abs(faces[:, 2]) > 1e-6]  # upright faces are left to the plan's outline
     is_roof, slack = faces[:, 2] > 0, buffer + 1e-9 * spreads[0] / len(points) ** 0.5
 
     def limits(plan: Floats) -> tuple[Floats, Floats]:
@@ -78,7 +79,10 @@ def hull_limits(points: Floats, buffer: float) -> Limits:
 
 
 def spread_within(points: Floats, reach: float, most: int) -> Floats:
-    """Places that fill the points' convex hull evenly, as far as it is within reach of them."""
+    """Return up to `most` places that fill the points' hull evenly, within reach of a point.
+
+    If the hull is flat, or no such place is found, some of the points themselves are returned.
+    """
     centre = points.mean(axis=0)
     _, spreads, axes = np.linalg.svd((points - centre)[:: len(points) // 5000 + 1], False)
     if len(points) > len(centre) and spreads[-1] > 1e-7 * spreads[0]:

@@ -23,14 +23,18 @@ from .great_circles import local_axes, to_degrees, to_directions
 from .hull import concave_hull, convex_hull
 from .shapes import densified, moved
 
-# In degrees from the centre: how far its east and north still serve, and how far a hull can be.
+# How far from the centre, in degrees, its east and north still serve as axes, and how far a concave
+# hull can reach.
 _AZIMUTHS_REACH, _HULL_REACH = 50.0, 85.0
 _LEAST_GAP = 60.0  # degrees. A narrower one, between longitudes or over a pole, is mapped across.
 
 
 @dataclass(frozen=True)
 class Sphere(Geographic):
-    """Places are metres east, north and up from the centre of the data, on the ellipsoid."""
+    """The globe as a space, whose places are metres east, north and up from the data's centre.
+
+    The places lie on the ellipsoid.
+    """
 
     dimensions: ClassVar[int] = 3
     is_flat: ClassVar[bool] = False
@@ -41,6 +45,7 @@ class Sphere(Geographic):
     def around(
         cls, points: Floats, radius: float = RADIUS, eccentricity: float = ECCENTRICITY
     ) -> Sphere:
+        """Return the sphere centred on these points, with a seam of longitudes that suits them."""
         points = points[np.lexsort(points.T)]  # so that the order of the rows can't matter
         (longitude, latitude), reach = great_circles.smallest_cap(to_directions(points))
         middle, width = longitude_span(points[:, 0])
@@ -54,40 +59,53 @@ class Sphere(Geographic):
 
     @property
     def west_edge(self) -> float:
+        """The longitude of the seam, from which all longitudes are written eastwards."""
         return self.west
 
     @property
     def has_azimuths(self) -> bool:
+        """Whether all samples lie within 50° of the centre, so that its east and north serve."""
         return self.reach <= _AZIMUTHS_REACH
 
     def to_places(self, points: Floats) -> Floats:
+        """Turn longitudes and latitudes into places (count, 3) on the ellipsoid."""
         return (self._geocentric(points) - self._origin) @ self._axes.T
 
     def to_points(self, places: Floats) -> Floats:
+        """Turn places (count, 3) back into longitudes and latitudes."""
         geocentric = places @ self._axes + self._origin
         geocentric[:, 2] /= 1 - self.eccentricity**2  # which turns it along the normal
         return self.unwrapped(to_degrees(geocentric))
 
     def onto(self, places: Floats) -> Floats:
+        """Move coordinates that lie above or below the ellipsoid onto it."""
         return self.to_places(self.to_points(places))
 
     def level(self, starts: Floats, steps: Floats) -> Floats:
-        """With north as at the centre, as a model has it; or over most of the globe, the true."""
+        """Return steps (3, pairs) as east and north (2, pairs), keeping their lengths.
+
+        North is that at the centre, as a model has it. If the samples cover most of the globe, it
+        is the true north at the middle of each step.
+        """
         flat = steps[:2]
         if not self.has_azimuths:
             flat = np.einsum("adp,dp->ap", self.east_and_north(starts + steps / 2), steps)
         return flat * np.linalg.norm(steps, axis=0) / np.maximum(np.hypot(*flat), 1e-300)
 
     def east_and_north(self, places: Floats) -> Floats:
-        """Those two unit vectors at each place, with coordinates on the first axis."""
+        """Return the unit vectors east and north (2, 3, places) at places (3, places)."""
         return np.moveaxis(local_axes(self.to_points(places.T))[:2] @ self._axes.T, -1, 1)
 
     def cell_block(self, width: float, height: float, divisions: int | tuple[int, ...]) -> Block:
+        """Return a block that follows each cell's own axes, and narrows towards the poles."""
         metres = self.radius * math.radians(1)
         return _Cell((width * metres, height * metres), divisions, None, self)
 
     def convex_hull(self, points: Floats) -> BaseGeometry:
-        """Of great circles; but between samples very far apart, those stray towards the poles."""
+        """Return a hull of great circles, or for widely spread samples one drawn in degrees.
+
+        Between samples that are very far apart, great circles would stray towards the poles.
+        """
         if self.has_azimuths:
             return self._from_tangent_plane(convex_hull(self._to_tangent_plane(points)))
         if longitude_span(points[:, 0])[1] <= 360 - _LEAST_GAP:
@@ -99,6 +117,7 @@ class Sphere(Geographic):
         return box(self.west, south, self.west + 360, north)
 
     def concave_hull(self, points: Floats, longest_edge: float | None) -> BaseGeometry:
+        """Return a concave hull of great circles. Samples 85° from the centre are refused."""
         if self.reach >= _HULL_REACH:
             raise InputError(
                 tr(
@@ -110,9 +129,11 @@ class Sphere(Geographic):
         return self._from_tangent_plane(concave_hull(self._to_tangent_plane(points), edge))
 
     def buffered(self, shape: BaseGeometry, distance: float) -> BaseGeometry:
+        """Grow a shape by a distance in metres along the globe, or shrink it by one below 0."""
         return great_circles.buffered(shape, distance / self.radius, self.west)
 
     def area(self, shape: BaseGeometry) -> float:
+        """Return the area of a shape on the ellipsoid, in square metres."""
         latitudes = np.linspace(-90, 90, 3601)
         strips = self.cell_areas(np.c_[0 * latitudes, latitudes + 0.025][:-1], 1, 0.05)
         below = np.r_[0, np.cumsum(strips)]  # for one degree of longitude
@@ -135,7 +156,7 @@ class Sphere(Geographic):
         return local_axes(np.array([[self.longitude, self.latitude]]))[:, 0]
 
     def _to_tangent_plane(self, points: Floats) -> Floats:
-        """The gnomonic projection, in which great circles are straight."""
+        """Project points gnomonically, which makes great circles straight."""
         turned = to_directions(points) @ self._axes.T
         return turned[:, :2] / turned[:, 2:]
 
@@ -150,11 +171,12 @@ class Sphere(Geographic):
 
 @dataclass(frozen=True)
 class _Cell(Block):
-    """Its width is that at the equator."""
+    """A raster's cell on the globe, as a block. Its `sides` are those at the equator."""
 
     sphere: Sphere = Sphere()
 
     def at(self, places: Floats) -> Block:
+        """Return blocks turned to the east and north of each place, and narrowed by latitude."""
         flat = places.reshape(3, -1)
         east, north = self.sphere.east_and_north(flat)
         narrowing = np.cos(np.radians(self.sphere.to_points(flat.T)[:, 1]))

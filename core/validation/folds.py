@@ -21,7 +21,7 @@ _BLOCKS_IN_A_FOLD = 3  # by default
 
 
 def hole_folds(samples: Samples) -> Ints | None:
-    """A fold for each drill hole, if there are any."""
+    """Return a fold number for each sample, one for each drill hole; None without holes."""
     if samples.holes is None:
         return None
     numbers = np.unique(samples.holes, return_inverse=True)[1]
@@ -31,14 +31,17 @@ def hole_folds(samples: Samples) -> Ints | None:
 
 
 def random_folds(samples: Samples, count: int, seed: int) -> Ints:
-    """A drill hole is never split."""
+    """Deal the samples into `count` folds at random, never splitting a drill hole."""
     _require_folds(count, len(samples))
     units = np.arange(len(samples)) if (holes := hole_folds(samples)) is None else holes
     return (np.random.default_rng(seed).permutation(units.max() + 1) % count)[units]
 
 
 def block_folds(samples: Samples, count: int, seed: int, size: float | None = None) -> Ints:
-    """Square blocks, dealt to the folds at random. A drill hole goes whole with its middle."""
+    """Deal square blocks of samples into `count` folds at random.
+
+    A drill hole goes whole into the block that holds its middle.
+    """
     _require_folds(count, len(samples))
     points = samples.points
     if (holes := hole_folds(samples)) is not None:
@@ -65,7 +68,9 @@ def _require_folds(count: int, most: int) -> None:
 
 
 class CrossValidation(NamedTuple):
-    folds: Ints  # of each sample
+    """A split of the samples into folds, with the search and the workers that estimate them."""
+
+    folds: Ints  # the fold of each sample
     neighbourhood: Neighbourhood
     workers: Workers
     feedback: Feedback
@@ -73,7 +78,10 @@ class CrossValidation(NamedTuple):
     def run(
         self, samples: Samples, estimator: Estimator, outputs: Collection[Output], tested: Ints
     ) -> Results:
-        """Each output as (bands, tested samples). The estimator's model is not fitted again."""
+        """Estimate the `tested` samples, each from the samples of the other folds.
+
+        Each output is (bands, tested samples). The estimator's variogram is not fitted again.
+        """
         results: Results = {}
         for done, fold in enumerate(folds := np.unique(self.folds[tested])):
             feedback = Quiet(self.feedback) if done else self.feedback

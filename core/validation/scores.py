@@ -19,7 +19,10 @@ _SUSPECT = 5  # standard errors
 
 
 class Errors(NamedTuple):
-    """NaN marks a sample that couldn't be estimated, which no score counts."""
+    """Held-out samples beside their estimates and variances, from which the scores follow.
+
+    NaN marks a sample that couldn't be estimated, which no score counts.
+    """
 
     observed: Floats
     estimate: Floats
@@ -28,16 +31,21 @@ class Errors(NamedTuple):
     is_circular: bool = False
 
     def as_directions(self) -> Errors:
-        """Written around their mean, and each estimate the short way round from its sample."""
+        """Return these errors as angles, so that each residual is the short way round.
+
+        The observed directions are written within 180° of their mean.
+        """
         mean = bearing(*components(self.observed).mean(axis=1))
         observed = mean + shortest_turn(self.observed - mean)
         estimate = observed - shortest_turn(self.observed - self.estimate)
         return Errors(observed, estimate, self.variance, None, True)
 
     def as_given(self, value: float) -> float:
+        """Return a value as the user would write it: a direction from 0 to 360."""
         return value % FULL_TURN if self.is_circular else value
 
     def take(self, which: Ints | Bools) -> Errors:
+        """Return the errors of some of the samples."""
         ends = None if self.ends is None else self.ends[:, which]
         return Errors(
             self.observed[which], self.estimate[which], self.variance[which], ends, self.is_circular
@@ -45,34 +53,38 @@ class Errors(NamedTuple):
 
     @property
     def count_(self) -> int:
+        """The number of samples that got an estimate."""
         return int(np.isfinite(self.estimate).sum())
 
     @property
     def residuals(self) -> Floats:
-        """Above 0 where the estimate is too low."""
+        """The observed values less the estimates, so above 0 where an estimate is too low."""
         return self.observed - self.estimate
 
     @property
     def standardised(self) -> Floats:
+        """The residuals over their standard errors; NaN where the variance is not above 0."""
         return self.residuals / np.sqrt(np.where(self.variance > 0, self.variance, np.nan))
 
     @property
     def rmse(self) -> float:
+        """The root mean squared error."""
         return math.sqrt(known_mean(self.residuals**2))
 
     @property
     def rmse_of_the_mean(self) -> float:
-        """If each sample were estimated by the mean of the others."""
+        """The RMSE that estimating each sample by the mean of the others would give."""
         observed = self.observed[np.isfinite(self.estimate)]
         return float(observed.std()) * len(observed) / (len(observed) - 1)
 
     @property
     def mae(self) -> float:
+        """The mean absolute error."""
         return known_mean(np.abs(self.residuals))
 
     @property
     def bias(self) -> float:
-        """Above 0 if the estimates are too high."""
+        """The mean of the estimates less the observed values, so above 0 if they are too high."""
         return -known_mean(self.residuals)
 
     @property
@@ -81,22 +93,28 @@ class Errors(NamedTuple):
         return known_mean(self.standardised**2)
 
     def coverage(self, level: float = INTERVAL) -> float:
-        """The share of the samples within their interval of this level, one of `INTERVALS`."""
+        """Return the share of samples within their interval of a level, one of `INTERVALS`."""
         return known_mean(self.is_within(level))
 
     def coverage_by_thirds(self) -> list[float]:
-        """Of the low, middle and high estimates. Skewed data hide a bad cover in a good mean."""
+        """Return the 90 % intervals' coverage among the low, middle and high estimates.
+
+        With skewed data, a good overall coverage can hide a bad one in part of the range.
+        """
         order = np.argsort(self.estimate, kind="stable")[: self.count_]
         return [known_mean(self.is_within(INTERVAL)[third]) for third in np.array_split(order, 3)]
 
     def suspects(self) -> Ints:
-        """The samples that lie far beyond even their widest interval, the farthest first."""
+        """Return the positions of the samples that may be mistakes, the farthest off first.
+
+        They lie outside their widest interval, and over 5 standard errors from their estimate.
+        """
         sizes = np.nan_to_num(np.abs(self.standardised))
         found = np.flatnonzero((self.is_within(INTERVALS[-1]) == 0) & (sizes > _SUSPECT))
         return found[np.argsort(-sizes[found], kind="stable")]
 
     def is_within(self, level: float) -> Floats:
-        """1 or 0 for each sample, and NaN where it has no interval."""
+        """Return 1 for each sample within its interval, 0 if outside, and NaN if it has none."""
         sizes = np.abs(self.standardised)
         if self.ends is None:
             return np.where(np.isnan(sizes), np.nan, sizes <= ndtri((1 + level) / 2))
@@ -105,12 +123,15 @@ class Errors(NamedTuple):
 
 
 def brier_scores(chances: Floats, cutoffs: ArrayLike, observed: Floats) -> list[float]:
-    """For chances (cutoffs, samples) of reaching each cutoff. 0 is perfect, 0.25 a coin."""
+    """Return each cutoff's Brier score, for chances (cutoffs, samples) of reaching it.
+
+    That is the mean of (chance − outcome)²: 0 is perfect, and 0.25 is as good as a coin.
+    """
     return [known_mean(row) for row in (chances - np.less_equal.outer(cutoffs, observed)) ** 2]
 
 
 def require_estimates(estimates: Floats) -> None:
-    """Of held-out samples, enough to learn from or to score."""
+    """Refuse to go on if fewer than two held-out samples got an estimate."""
     if np.isfinite(estimates).sum() < 2:
         raise InputError(
             tr("Too few samples could be estimated. Raise RADIUS, or lower MIN_POINTS.")
@@ -118,19 +139,25 @@ def require_estimates(estimates: Floats) -> None:
 
 
 def known_mean(values: Floats) -> float:
+    """Return the mean of the values that are not NaN, or NaN if there are none."""
     known = values[~np.isnan(values)]
     return float(known.mean()) if len(known) else math.nan
 
 
 class Ranked(NamedTuple):
+    """One candidate's entry in a ranking by RMSE."""
+
     position: int  # among those that were compared
     errors: Errors
-    is_within_noise: bool  # of the best, which is so itself
+    is_within_noise: bool  # whether its gap to the best could be chance; true of the best itself
 
 
 def rank(candidates: Sequence[Errors]) -> list[Ranked]:
-    """By RMSE, on the samples that all could estimate. A gap is noise if the mean difference in
-    squared error is under two of its standard errors."""
+    """Rank the candidates by RMSE, on the samples that all of them could estimate.
+
+    A gap to the best is noise if the mean difference in squared error is under two of its standard
+    errors.
+    """
     known = np.isfinite([each.estimate for each in candidates]).all(axis=0)
     shared = [each.take(known) for each in candidates]
     order = sorted(range(len(shared)), key=lambda position: shared[position].rmse)

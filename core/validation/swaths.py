@@ -1,4 +1,4 @@
-"""A map against its samples: overall, and strip by strip."""
+"""Comparing a map with its samples, overall and strip by strip."""
 
 from __future__ import annotations
 
@@ -15,23 +15,26 @@ from ..space.grid import Grid
 
 
 class Swaths(NamedTuple):
-    """Means in strips across one axis."""
+    """The means of the map and of the samples, in strips across one axis."""
 
     middles: Floats
     estimate: Floats
-    declustered: Floats  # of the sample nearest to each cell
+    declustered: Floats  # the mean, over the cells, of each one's nearest sample
     sampled: Floats  # the plain mean of the samples in the strip
-    counts: Floats  # of those
+    counts: Floats  # the number of samples in the strip
 
 
 class MapCheck:
-    """Fed the map's cells a window at a time. Each stands for its nearest sample, which
-    declusters the samples over exactly the area that the map covers."""
+    """Running sums that compare a map with its samples, fed a window of cells at a time.
+
+    Each cell lends its area to its nearest sample, which declusters the samples over exactly the
+    area that the map covers.
+    """
 
     def __init__(
         self, samples: Samples, grid: Grid, strips: int, shape: Ellipsoid | None = None
     ) -> None:
-        """The nearest is that in units of the `shape`."""
+        """Set up the strips along each axis. "Nearest" is measured in units of the `shape`."""
         self._samples, self._space, self._shape = samples, samples.space, shape
         self._tree = cKDTree(in_units_of(shape, samples.points.T)[0].T)
         self._cell, bounds = (grid.cell_width, grid.cell_height), grid.bounds
@@ -45,6 +48,7 @@ class MapCheck:
         self.weights = np.zeros(len(samples))
 
     def add(self, centres: Floats, values: Floats) -> None:
+        """Add cells to the sums, given their centres (cells, coordinates) and their values."""
         (places,) = in_units_of(self._shape, self._space.to_places(centres).T)
         nearest = self._tree.query(places.T)[1]
         areas = self._space.cell_areas(centres, *self._cell)
@@ -56,11 +60,11 @@ class MapCheck:
 
     @property
     def nearest_mean(self) -> float:
-        """Of the map that gives each cell its nearest sample."""
+        """The mean of the map that gives each cell its nearest sample's value."""
         return float(np.average(self._samples.values, weights=self.weights))
 
     def swaths(self) -> list[Swaths]:
-        """Along X, Y, and for a block model Z."""
+        """Return the strips' means along X, along Y, and for a block model along Z."""
         return [self._along(axis) for axis in range(len(self._edges))]
 
     def _along(self, axis: int) -> Swaths:

@@ -10,13 +10,15 @@ from ..base.numbers import readable
 from ..estimators.base import INTERVAL
 from .scores import Errors
 
-# The typical error over that of the mean alone: a map explains 75 %, 36 % or 6 % of the variance.
+# The limits of the grades, as the typical error over that of the mean alone. At them, a map
+# explains 75 %, 36 % or 6 % of the variance.
 _STRONG, _USEFUL, _WEAK = 0.5, 0.8, 0.97
 _COVER_SLACK = 0.03  # beyond what chance explains
 _SUSPECTS_NAMED = 5
 
 
 def on_accuracy(errors: Errors) -> str:
+    """Return a sentence that grades the map by its RMSE against that of the mean alone."""
     error, of_mean = errors.rmse, errors.rmse_of_the_mean
     if not of_mean:
         return tr("All the values are equal, so there is nothing to judge.")
@@ -28,7 +30,10 @@ def on_accuracy(errors: Errors) -> str:
 
 
 def on_classes(right: float, commonest: float, nearest: float) -> str:
-    """From the shares that the map, the commonest class and the nearest sample get right."""
+    """Return a sentence that grades a map of classes.
+
+    The arguments are the shares that the map, the commonest class and the nearest sample get right.
+    """
     return tr(
         "The map got {right:.0%} of the classes right, against {nearest:.0%} from the nearest "
         "sample and {commonest:.0%} from the commonest class alone: {grade}."
@@ -46,6 +51,7 @@ def _grade(share: float, worst: str) -> str:
 
 
 def on_intervals(errors: Errors) -> str:
+    """Return sentences on how well the 90 % intervals held, or "" if that can't be judged."""
     cover, thirds = errors.coverage(), errors.coverage_by_thirds()
     if any(map(math.isnan, thirds)):
         return ""
@@ -69,6 +75,7 @@ def on_intervals(errors: Errors) -> str:
 
 
 def on_suspects(errors: Errors, where: Callable[[int], str]) -> str:
+    """Return sentences that name up to five suspect samples, placed by `where`, or say none is."""
     suspects = errors.suspects()
     if not len(suspects):
         return tr("None of those samples looks like a mistake.")

@@ -36,7 +36,8 @@ _FEWEST_FOR_ANISOTROPY, _FEWEST_FOR_NESTING = 25, 60
 # Each structure costs time at every cell, and makes the text harder to read.
 _MOST_STRUCTURES, _LEAST_WEIGHT = 4, 0.1
 _MANY, _MOST_FOR_MANY = 500, 2  # so many samples tell the forms apart, and need no average
-_PENALTY, _TEMPERATURE = 1.5, 6.0  # deviance for each number; deviance that makes a weight 1/e
+# The deviance charged for each parameter, and the excess of deviance that makes a weight 1/e.
+_PENALTY, _TEMPERATURE = 1.5, 6.0
 _NEARLY_NORMAL = 0.97  # the squared correlation of values with their normal scores
 _NO_VARIATION = Model(1e-30)
 
@@ -49,7 +50,7 @@ def fit_automatically(
     by_ranks: bool = True,
     roughly: bool = False,
 ) -> Model:
-    """The model of the values, or of what a drift leaves of them. It is deterministic.
+    """Fit a variogram model to the values, or to what a drift leaves of them, deterministically.
 
     Unless `by_ranks` is off, skewed values give way to their ranks. `roughly` tries only two forms.
     """
@@ -63,14 +64,14 @@ def fit_automatically(
             else tr("All the values are equal, so the map is constant.")
         )
         return _NO_VARIATION
-    standard = _tamed(residuals / spread, feedback) if by_ranks else residuals / spread
+    standard = _scores_if_skewed(residuals / spread, feedback) if by_ranks else residuals / spread
     model = _fit(samples, standard[:, None], drift, spread**2, feedback, roughly)
     _warn_of_trend(samples, drift, model, feedback)
     return model
 
 
 def fit_scores_automatically(samples: Samples, feedback: Feedback) -> Model:
-    """The model of the declustered normal scores, with a sill of 1."""
+    """Fit a model with a sill of 1 to the declustered normal scores."""
     scores = normal_scores(samples, feedback)
     if not np.ptp(scores.values):
         feedback.warn(tr("All the values are equal, so the map is constant."))
@@ -82,14 +83,14 @@ def fit_scores_automatically(samples: Samples, feedback: Feedback) -> Model:
 
 
 def fit_columns_automatically(samples: Samples, columns: Floats, feedback: Feedback) -> Model:
-    """One model, with a sill of 1, for several columns (columns, samples) that vary."""
+    """Fit one model, with a sill of 1, to several columns (columns, samples) that vary."""
     centred = columns.T - columns.mean(axis=1)
     model = _fit(samples, centred / math.sqrt(centred.var(axis=0).sum()), Drift(), 1.0, feedback)
     return model.scaled(1 / model.sill).rounded()
 
 
 def fit_shared_automatically(surveys: Sequence[Samples], feedback: Feedback) -> Model:
-    """One shape, with a sill of 1, for surveys that each have their own mean and spread."""
+    """Fit one shape, with a sill of 1, to surveys that each have their own mean and spread."""
     kept = [each.subset(each.some(GROUP_SIZE)) for each in surveys[:: len(surveys) // 40 + 1]]
     standard = np.concatenate(
         [(each.values - each.values.mean()) / each.values.std() for each in kept]
@@ -102,13 +103,17 @@ def fit_shared_automatically(surveys: Sequence[Samples], feedback: Feedback) -> 
 
 
 def normal_scores(samples: Samples, feedback: Feedback) -> Samples:
+    """Return the samples with their declustered normal scores as values, and those weights."""
     weights = weights_of(samples, feedback)
     scores = Anamorphosis.of(samples.values, weights).scores(samples.values)
     return replace(samples, values=scores, weights=weights)
 
 
-def _tamed(standard: Floats, feedback: Feedback) -> Floats:
-    """A few extreme values would rule the likelihood, so skewed ones give way to their scores."""
+def _scores_if_skewed(standard: Floats, feedback: Feedback) -> Floats:
+    """Return the normal scores of standardised values far from normal, or else the values.
+
+    A few extreme values would otherwise rule the likelihood.
+    """
     standard = standard.round(7)  # so that rounding can't break a tie
     scores = Anamorphosis.of(standard).scores(standard)
     scores /= scores.std()
@@ -129,6 +134,10 @@ def _fit(
     roughly: bool = False,
     groups: list[Ints] | None = None,
 ) -> Model:
+    """Fit the candidate forms to `standard` (samples, columns), and average the likeliest.
+
+    The sills are multiplied by `variance`. Without a drift, the mean is 0 and the sill is fixed.
+    """
     design = np.empty((len(samples), 0)) if drift is None else drift.design(samples)
     places = samples.points - samples.points.min(axis=0)
     has_depth = samples.space.has_depth
@@ -177,7 +186,7 @@ def _turned(part: Structure, turn: Ellipsoid | None) -> Structure:
 
 
 def _tidied(parts: Sequence[Structure]) -> tuple[Structure, ...]:
-    """A structure that is tiny, or all but the same as a larger one, only adds its sill to that."""
+    """Merge each structure that is tiny, or nearly the same as a larger one, into a larger one."""
     kept: list[Structure] = []
     for part in sorted(parts, key=lambda part: -part.sill):
         twin = next((n for n, other in enumerate(kept) if _alike(part, other)), None)
@@ -189,7 +198,11 @@ def _tidied(parts: Sequence[Structure]) -> tuple[Structure, ...]:
 
 
 def _is_tiny(part: Structure, largest: Structure) -> bool:
-    """At its own scale. Beside a trend, a small sill can be all that varies between samples."""
+    """Return whether a sill is under 0.5 % of the largest structure's γ at its own range.
+
+    It is judged at its own scale because, beside a trend, a small sill can be all that varies
+    between samples.
+    """
     at_its_range = Model(0, (largest,)).along(
         np.array([part.minor or part.range]), largest.azimuth, largest.dip
     )
@@ -243,7 +256,12 @@ def _candidates(likelihood: Likelihood, count: int, may_turn: bool) -> Iterator[
 
 
 def _weigh(candidates: Sequence[FittedForm], room: int) -> list[tuple[FittedForm, float]]:
-    """The likeliest, with weights that sum to 1. Averaging is safer than trusting one."""
+    """Return the likeliest forms, up to `room` structures in all, with weights that sum to 1.
+
+        weight ∝ exp(−(deviance + 1.5 × parameters) / 6)
+
+    Averaging several forms is safer than trusting one.
+    """
     scores = np.array([fit.deviance + _PENALTY * fit.numbers.size for fit in candidates])
     weights = np.exp((scores.min() - scores) / _TEMPERATURE)
     kept = []
@@ -276,7 +294,7 @@ def _explain(
 
 
 def warn_of_nugget(model: Model, samples: Samples, feedback: Feedback) -> bool:
-    """Returns whether there was cause."""
+    """Warn if the model is nearly pure nugget, and return whether it is."""
     # How much of the variation across the data is already there between neighbours.
     spacing = samples.diagonal / math.sqrt(2 * len(samples))
     ways = [(azimuth, 0.0) for azimuth in (0.0, 45.0, 90.0, 135.0)]
@@ -298,6 +316,7 @@ def warn_of_nugget(model: Model, samples: Samples, feedback: Feedback) -> bool:
 
 
 def warn_of_doubtful(model: Model, samples: Samples, feedback: Feedback) -> None:
+    """Warn if the model is nearly pure nugget, or has a large structure beyond the data's size."""
     if not warn_of_nugget(model, samples, feedback) and any(
         part.range > samples.diagonal and part.sill > 0.25 * model.sill and part.family.has_sill
         for part in model.structures

@@ -16,7 +16,7 @@ from ..solvers.system import Border
 
 @dataclass(frozen=True)
 class Drift:
-    """How the mean changes across the map.
+    """The form of a mean that changes across the map.
 
     Parameters
     ----------
@@ -36,7 +36,7 @@ class Drift:
 
     @classmethod
     def polynomial(cls, degree: int) -> Drift:
-        """One that is not a mere constant."""
+        """Return a polynomial drift of `degree` 1 or 2. A degree of 0 is refused."""
         if not degree:
             raise InputError(tr("DRIFT_DEGREE is {degree}. Use 1 or 2.").format(degree=degree))
         return cls(degree)
@@ -45,7 +45,10 @@ class Drift:
         return bool(self.degree or self.covariates)
 
     def functions(self, points: Floats, covariates: Floats) -> Floats:
-        """All but the constant, on the first axis, where the arguments have theirs too."""
+        """Evaluate the drift's functions, all but the constant, as (functions, ...).
+
+        `points` is (dimensions, ...), and `covariates` is (covariates, ...).
+        """
         monomials = [
             np.prod(factors, axis=0)
             for degree in range(1, self.degree + 1)
@@ -55,7 +58,7 @@ class Drift:
         return np.reshape(functions, (len(functions), *points.shape[1:]))
 
     def design(self, samples: Samples) -> Floats:
-        """(samples, functions): the constant, then the others centred and scaled."""
+        """Return the design matrix (samples, functions): the constant, the rest standardised."""
         centred = samples.points - samples.points.mean(axis=0)
         functions = self.functions(centred.T, samples.covariates).T
         functions -= functions.mean(axis=0)
@@ -63,17 +66,20 @@ class Drift:
         return np.c_[np.ones(len(samples)), functions / np.where(spread > 0, spread, 1)]
 
     def residuals(self, samples: Samples) -> Floats:
-        """What is left of the values after least-squares regression."""
+        """Return what least-squares regression on the drift leaves of the `samples`' values."""
         design, centred = self.design(samples), samples.values - samples.values.mean()
         return centred - design @ np.linalg.lstsq(design, centred, rcond=1e-9)[0]
 
 
 @dataclass(frozen=True, eq=False)
 class DriftConstraints:
+    """The constraints that make kriging weights reproduce a drift."""
+
     drift: Drift
     covariates: Floats  # (covariates, samples)
 
     def border(self, near: Neighbours) -> Border:
+        """Return the constant and the drift's functions, at a batch's samples and targets."""
         # Measured from one of the patch's samples, so that the functions differ from a constant.
         at_samples = self.covariates[:, near.index[:, 0]]
         level, origin = at_samples[:, :1], near.points[:, :1, 0]
@@ -97,6 +103,7 @@ class Regression:
 
     @classmethod
     def of(cls, samples: Samples) -> Regression:
+        """Fit the regression of the samples' values on their covariates."""
         centre, spread = samples.covariates.mean(axis=1), samples.covariates.std(axis=1)
         design = Drift(covariates=True).design(samples)
         level, *scaled = np.linalg.lstsq(design, samples.values, rcond=1e-9)[0]
@@ -104,4 +111,5 @@ class Regression:
         return cls(float(level - slopes @ centre), slopes)
 
     def at(self, covariates: Floats) -> Floats:
+        """Evaluate the regression at covariates (covariates, ...)."""
         return self.intercept + np.tensordot(self.slopes, covariates, 1)

@@ -26,7 +26,11 @@ _NEARLY_LEVEL = math.sin(math.radians(5))
 
 @dataclass(frozen=True)
 class Lagging:
-    """Lag k holds distances in (k − 1, k] widths, or with a tolerance those that near k widths."""
+    """The settings that sort pairs of samples into lags by their distance.
+
+    Lag k holds the distances in (k − 1, k] widths or, with a tolerance, those within it of k
+    widths.
+    """
 
     width: float | None = None
     cutoff: float | None = None  # by default a third of the samples' diagonal
@@ -41,7 +45,7 @@ class Lagging:
             raise InputError(tr("The lag width, its tolerance and the cutoff must be above 0."))
 
     def settled(self, samples: Samples) -> tuple[float, float]:
-        """The width and the cutoff."""
+        """Return the width and the cutoff, with the defaults for these samples filled in."""
         cutoff = self.cutoff or samples.diagonal / 3
         width = self.width or cutoff / DEFAULT_LAGS
         if cutoff > MOST_LAGS * width:
@@ -55,6 +59,8 @@ class Lagging:
 
 @dataclass(frozen=True)
 class Direction:
+    """A direction with its tolerances, which selects the pairs of a directional variogram."""
+
     azimuth: float | None  # degrees clockwise from north; None is any
     tolerance: float = 22.5  # degrees to each side
     bandwidth: float | None = None  # the farthest that a pair may stray to each side
@@ -62,6 +68,7 @@ class Direction:
     is_level: bool = False  # in three dimensions: whether it is a flat fan, and not a cone
 
     def holds(self, steps: Floats, distances: Floats) -> Bools:
+        """Return which steps (dimensions, pairs) lie in this direction, either way along it."""
         inside = np.ones(len(distances), bool)
         if self.is_level:
             inside &= np.abs(steps[2]) <= _NEARLY_LEVEL * distances
@@ -75,19 +82,20 @@ class Direction:
 
 
 def all_round(samples: Samples) -> Direction | None:
-    """What stands for all directions. In three dimensions, those are the level ones."""
+    """Return the omnidirectional choice: None on a map, and all level ways in three dimensions."""
     return Direction(None, is_level=True) if samples.space.has_depth else None
 
 
 class Lags(NamedTuple):
-    """The lags that hold any pairs."""
+    """An experimental variogram in one direction, at the lags that hold any pairs."""
 
-    distances: Floats  # the mean of each
+    distances: Floats  # the mean distance of each lag's pairs
     values: Floats
     pairs: Ints
     azimuth: float | None = None  # None is all directions
     dip: float = 0.0
-    in_holes: bool = False  # whether each pair is of one hole; the direction is then their usual
+    # Whether each pair lies in one hole; the direction is then the holes' usual one.
+    in_holes: bool = False
 
 
 def experimental_variogram(
@@ -97,7 +105,12 @@ def experimental_variogram(
     measure: Measure = Measure.SEMIVARIOGRAM,
     feedback: Feedback | None = None,
 ) -> list[Lags]:
-    """One for each direction. A cross-variogram is with the samples' last covariate."""
+    """Compute the experimental variogram, or another measure, in each of the directions.
+
+        γ(h) = mean of (zᵢ − zⱼ)² / 2 over the pairs in the lag h
+
+    A cross-variogram is with the samples' last covariate.
+    """
     lagging = lagging or Lagging()
     width, cutoff = lagging.settled(samples)
     tallies = [_Tally(samples, measure, math.ceil(cutoff / width) + 1) for _ in directions]
@@ -116,9 +129,10 @@ def experimental_variogram(
 
 
 def down_the_holes(samples: Samples, measure: Measure, feedback: Feedback) -> Lags:
-    """Of pairs within one hole, which are the closest there are, and so show the nugget.
+    """Compute the variogram of the pairs that lie within one hole.
 
-    If the holes are unknown, it is of the pairs that are nearly upright.
+    They are the closest pairs there are, and so show the nugget. If the holes are unknown, the
+    pairs that are nearly upright are used.
     """
     width, holes, quiet = samples.sampling.spacing, samples.holes, Quiet(feedback)
     cutoff = (DEFAULT_LAGS + 0.5) * width
@@ -138,7 +152,7 @@ def down_the_holes(samples: Samples, measure: Measure, feedback: Feedback) -> La
 def along_axes(
     samples: Samples, ranges: Ellipsoid, measure: Measure, feedback: Feedback
 ) -> list[Lags]:
-    """Along the three axes of an ellipsoid, each with lags that suit its length."""
+    """Compute a variogram along each axis of an ellipsoid, with lags that suit its length."""
     found, spacing = [], samples.sampling.spacing
     for axis, length in zip(ranges.axes, ranges.lengths):
         azimuth, dip = angles_of(axis)
@@ -150,18 +164,21 @@ def along_axes(
 
 
 class VariogramMap(NamedTuple):
+    """A variogram as a square grid of separations east and north, which shows anisotropy."""
+
     values: Floats  # (rows, columns), north up, with no separation in the middle; NaN if no pairs
     cell_size: float
 
     @property
     def reach(self) -> float:
-        """From the middle to an edge."""
+        """The distance from the middle to an edge."""
         return len(self.values) * self.cell_size / 2
 
 
 def variogram_map(
     samples: Samples, lagging: Lagging, measure: Measure, feedback: Feedback
 ) -> VariogramMap:
+    """Compute the variogram map out to the cutoff; in three dimensions, from level pairs."""
     cutoff = lagging.settled(samples)[1]
     # Fewer cells for fewer samples, or each would hold too few pairs to show a pattern.
     half = int(np.clip(math.sqrt(len(samples)) / 2, 3, _MAP_CELLS_EACH_WAY))
@@ -181,7 +198,7 @@ def variogram_map(
 
 
 def cloud(samples: Samples, lagging: Lagging, feedback: Feedback, most: int = 5000) -> Pairs:
-    """At most about `most` of the pairs within the cutoff."""
+    """Return a seeded pick of at most `most` pairs within the cutoff, for a variogram cloud."""
     random = np.random.default_rng(0)
     some = np.sort(random.permutation(len(samples))[:1500])
     batches = pairs_within(samples.points[some], lagging.settled(samples)[1], Quiet(feedback))
@@ -191,7 +208,7 @@ def cloud(samples: Samples, lagging: Lagging, feedback: Feedback, most: int = 50
 
 
 def bivariate_normal_check(scores: Samples, lagging: Lagging, feedback: Feedback) -> Lags:
-    """Madogram / √variogram, which stays near 1/√π if pairs of scores are jointly normal."""
+    """Return madogram / √variogram, which is near 1/√π if pairs of scores are jointly normal."""
     lagging = replace(lagging, tolerance=None)
     (gamma,), (madogram,) = (
         experimental_variogram(scores, lagging, measure=measure, feedback=Quiet(feedback))
@@ -209,7 +226,7 @@ def _take(pairs: Pairs, kept: Bools) -> Pairs:
 def _into_lags(
     pairs: Pairs, width: float, tolerance: float | None, count: int
 ) -> Iterator[tuple[Pairs, Ints]]:
-    """With a tolerance above half the width, a pair falls in several lags."""
+    """Yield pairs with their lags. With a tolerance over half the width, a pair is in several."""
     if tolerance is None:
         yield pairs, np.ceil(pairs.distances / width).astype(np.intp)
         return
@@ -221,6 +238,8 @@ def _into_lags(
 
 
 class _Tally:
+    """The running counts and sums of a measure's terms, for each lag or cell."""
+
     def __init__(self, samples: Samples, measure: Measure, size: int) -> None:
         self._formula = FORMULAS[measure]
         self._columns = (samples.values - self._formula.centred * samples.values.mean())[None]
@@ -231,12 +250,14 @@ class _Tally:
         self._sums: Floats | float = 0.0
 
     def add(self, pairs: Pairs, bins: Ints) -> None:
+        """Add each pair's distance and terms to its bin."""
         a, b = (self._columns.take(end, axis=1) for end in pairs[:2])
         terms = pairs.distances, *self._formula.terms(a, b)
         self.counts += np.bincount(bins, minlength=self.size)
         self._sums = self._sums + np.array([np.bincount(bins, term, self.size) for term in terms])
 
     def lags(self) -> Lags:
+        """Return the mean distance, the measure and the count of each bin that has pairs."""
         held = self.counts > 0
         means = np.asarray(self._sums)[:, held] / self.counts[held]
         values = self._formula.finish(means[1:], self.counts[held].astype(float))

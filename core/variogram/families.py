@@ -20,7 +20,10 @@ _TO_BASE_2 = 1 / math.log(2)  # powers of 2 are a third quicker than those of e
 
 
 def _spherical(t: Floats, _: float) -> Floats:
-    """γ = 1.5t − 0.5t³ up to t = 1. In place, being the hot loop of most runs."""
+    """Return 1 − γ for γ = 1.5t − 0.5t³, up to t = 1.
+
+    It works in place, being the hot loop of most runs.
+    """
     np.minimum(t, 1.0, out=t)
     correlation = np.square(t)
     correlation -= 3.0
@@ -31,31 +34,31 @@ def _spherical(t: Floats, _: float) -> Floats:
 
 
 def _exponential(t: Floats, _: float) -> Floats:
-    """γ = 1 − exp(−3t)."""
+    """Return 1 − γ for γ = 1 − exp(−3t)."""
     t *= -3.0 * _TO_BASE_2
     return np.exp2(t, out=t)
 
 
 def _gaussian(t: Floats, _: float) -> Floats:
-    """γ = 1 − exp(−3t²)."""
+    """Return 1 − γ for γ = 1 − exp(−3t²)."""
     t *= t
     return _exponential(t, _)
 
 
 def _cubic(t: Floats, _: float) -> Floats:
-    """γ = 7t² − 35/4 t³ + 7/2 t⁵ − 3/4 t⁷ up to t = 1."""
+    """Return 1 − γ for γ = 7t² − 35/4 t³ + 7/2 t⁵ − 3/4 t⁷, up to t = 1."""
     np.minimum(t, 1.0, out=t)
     square = t * t
     return 1 + square * (t * (8.75 + square * (0.75 * square - 3.5)) - 7)
 
 
 def _hole(t: Floats, _: float) -> Floats:
-    """γ = 1 − sin(πt) / πt: first at the sill at t = 1, then waving around it."""
+    """Return 1 − γ for γ = 1 − sin(πt) / πt, which meets the sill at t = 1 and then waves."""
     return np.sinc(t)
 
 
 def _matern(t: Floats, nu: float) -> Floats:
-    """γ = 1 − 2 (x/2)^ν K_ν(x) / Γ(ν), with x such that γ(1) is the exponential's."""
+    """Return 1 − γ for γ = 1 − 2 (x/2)^ν K_ν(x) / Γ(ν), where x = t × `matern_scale(ν)`."""
     t *= matern_scale(nu)
     return _matern_of_scaled(t, nu)
 
@@ -77,6 +80,8 @@ def _matern_of_scaled(x: Floats, nu: float) -> Floats:
 
 @lru_cache(maxsize=64)
 def matern_scale(nu: float) -> float:
+    """Return the x at which Matérn's correlation is exp(−3), as the exponential's is at t = 1."""
+
     def excess(x: float) -> float:
         return float(_matern_of_scaled(np.array(x), nu)) - math.exp(-3)
 
@@ -84,22 +89,24 @@ def matern_scale(nu: float) -> float:
 
 
 def _linear(t: Floats, _: float) -> Floats:
-    """γ = h."""
+    """Return −γ for γ = t, where t is the distance itself."""
     return np.negative(t, out=t)
 
 
 def _power(t: Floats, exponent: float) -> Floats:
-    """γ = h^exponent."""
+    """Return −γ for γ = t^exponent, where t is the distance itself."""
     return -(t**exponent)
 
 
 def _logarithmic(t: Floats, _: float) -> Floats:
-    """γ = ln(1 + t)."""
+    """Return −γ for γ = ln(1 + t)."""
     return -np.log1p(t)
 
 
 @dataclass(frozen=True)
 class Family:
+    """A shape of variogram structure: its function, and the arguments that its text takes."""
+
     correlation: Callable[[Floats, float], Floats]
     arguments: tuple[str, ...] = ("sill", "range")  # as written in the model text
     shape_limits: tuple[float, float] | None = None  # of `nu` or `exponent`, both excluded
@@ -107,14 +114,17 @@ class Family:
 
     @property
     def has_sill(self) -> bool:
+        """Whether γ levels off at a sill."""
         return "sill" in self.arguments
 
     @property
     def has_range(self) -> bool:
+        """Whether it takes a range."""
         return "range" in self.arguments
 
     @property
     def anisotropy_arguments(self) -> tuple[str, ...]:
+        """The names of the optional arguments that make it anisotropic in the model text."""
         return "minor" if self.has_range else "ratio", "vertical", "azimuth", "dip", "roll"
 
 

@@ -21,26 +21,34 @@ from .model import Model, Structure
 # A structure's position and the name of one of its fields, or NUGGET.
 Parameter = tuple[int, str]
 NUGGET: Parameter = (-1, "sill")
-# In cutoffs. The lags say nothing of a longer range, and its sill could be anything.
+# The longest range allowed, in distances of the farthest lag. The lags say nothing of a longer
+# range, and its sill could be anything.
 _LONGEST_RANGE = 2.0
-_DEAD, _AS_NUGGET = 0.005, 0.99  # of the highest lag; of its own sill, already at the first lag
+# A structure is dropped if it adds under the first share of the highest lag, and becomes nugget if
+# it has over the second share of its own sill at the first lag.
+_DEAD, _AS_NUGGET = 0.005, 0.99
 _ANGLES = ("azimuth", "dip", "roll")
 _TURNS = np.radians(np.arange(0, 180, 15.0))
 _ALL_AROUND = np.array([np.sin(_TURNS), np.cos(_TURNS)])
 
 
 class _Effort(NamedTuple):
-    digits: int  # of the result, which also say when to stop
+    """How hard a fit tries: its precision, and its number of starting guesses."""
+
+    digits: int  # the significant digits of the result, which also say when to stop
     starts: int | None  # None is all
 
 
 class Weighting(IntEnum):
+    """The weight that each lag gets in a least-squares fit."""
+
     PAIRS_OVER_DISTANCE = 0  # pairs / h²
     PAIRS = 1
     PAIRS_OVER_MODEL = 2  # pairs / γ²
 
     @property
     def label(self) -> str:
+        """The weighting's name, as the user sees it."""
         return (
             tr("Least squares, by pairs / distance²"),
             tr("Least squares, by pairs"),
@@ -49,7 +57,10 @@ class Weighting(IntEnum):
 
 
 def parse_locks(text: str, model: Model | None) -> set[Parameter]:
-    """Such as `nugget; range 1; sill 2`. A name without a number is the first structure's."""
+    """Read which of a model's numbers to hold fixed, from text like `nugget; range 1; sill 2`.
+
+    A name without a number is the first structure's.
+    """
     known = {} if model is None else {_name(*each): each for each in _parameters(model, 5, True)}
     locked = set()
     for item in filter(None, re.split("[;,]", "".join(text.lower().split()))):
@@ -69,14 +80,14 @@ def _name(position: int, name: str) -> str:
 
 
 def model_at(model: Model, distances: Floats, azimuth: float | None, dip: float = 0.0) -> Floats:
-    """γ in one direction, or its mean over all the level ones."""
+    """Return γ in one direction or, without an azimuth, its mean over all the level ones."""
     if azimuth is not None or not any(part.is_anisotropic for part in model.structures):
         return model.along(distances, azimuth or 0.0, dip)
     return model.semivariance(np.multiply.outer(_ALL_AROUND, distances)).mean(axis=0)
 
 
 def starting_structure(kind: str, sill: float, reach: float) -> Structure:
-    """One that rises to about `sill` at the distance `reach`."""
+    """Return a structure of this family that rises to about `sill` at the distance `reach`."""
     if kind in ("linear", "power"):
         return Structure(kind, sill / reach, shape=float(kind == "power"))
     return Structure(kind, sill, reach, shape=1.5 * (kind == "matern"))
@@ -91,7 +102,11 @@ def fit_least_squares(
     digits: int = 6,
     from_start_alone: bool = False,
 ) -> Model:
-    """The best model with the structures of `start` that count. Anisotropy needs directions."""
+    """Fit the unlocked numbers of `start` to the lags, and drop structures that add nothing.
+
+    It minimises Σ weight × (model's γ − lag's γ)². Anisotropy is fitted only if the lags have
+    several directions.
+    """
     lags, feedback = _usable(lags), feedback or Feedback()
     effort = _Effort(digits, 1 if from_start_alone else None)
     model = _solve(start, lags, weighting, locked, feedback, effort)[1]
@@ -104,7 +119,10 @@ def fit_least_squares(
 def _without_a_dead_structure(
     model: Model, lags: Sequence[Lags], locked: Collection[Parameter]
 ) -> Model | None:
-    """Locks go by position, so those up to the last locked one stay."""
+    """Return the model less one structure that adds nothing or acts as nugget; else None.
+
+    Locks go by position, so the structures up to the last locked one stay.
+    """
     height = max(each.values.max() for each in lags)
     distances = np.hstack([each.distances for each in lags])
     first_free = max((position + 1 for position, _ in locked), default=0)
@@ -120,13 +138,13 @@ def _without_a_dead_structure(
 
 
 def misfit_of(model: Model, lags: Lags) -> float:
-    """How far it passes from the dots, as a share of the highest."""
+    """Return the model's RMS gap to the lags, weighted by pairs, as a share of the highest lag."""
     gaps = model_at(model, lags.distances, lags.azimuth, lags.dip) - lags.values
     return math.sqrt(np.average(gaps**2, weights=lags.pairs)) / lags.values.max()
 
 
 def fit_best_family(lags: Sequence[Lags], weighting: Weighting, feedback: Feedback) -> Model:
-    """A nugget and whichever one of the usual structures fits best."""
+    """Fit a nugget and one structure: the best of the spherical, exponential and Matérn."""
     lags = _usable(lags)
     height = max(each.values.max() for each in lags)
     reach = max(each.distances.max() for each in lags)
@@ -160,8 +178,8 @@ def _solve(
     feedback: Feedback,
     effort: _Effort,
 ) -> tuple[float, Model]:
-    """The misfit, and the model."""
-    fit = _Fit(start, lags, weighting, locked)
+    """Fit from several guesses, and return the least misfit with its model."""
+    fit = _LeastSquaresProblem(start, lags, weighting, locked)
     if not fit.free:
         return math.inf, start
 
@@ -179,8 +197,11 @@ def _solve(
     return best.cost, fit.model(best.x, effort.digits)
 
 
-class _Fit:
-    """Works on numbers near 1, so that the units don't matter."""
+class _LeastSquaresProblem:
+    """A model's free parameters as a vector, with the misfits that an optimiser minimises.
+
+    They are scaled to be near 1, so that the units don't matter.
+    """
 
     def __init__(
         self,
@@ -220,7 +241,7 @@ class _Fit:
         return (0, math.inf) if name == "sill" else (1e-3, _LONGEST_RANGE)
 
     def guesses(self) -> list[Floats]:
-        """The start, also stretched and turned, since the misfit has local minima."""
+        """Return the start, and stretched and turned copies, since the misfit has local minima."""
         given = np.array([self._value(*each) / self._unit(*each) for each in self.free])
         lengths = np.array([name in ("range", "minor", "vertical") for _, name in self.free])
         stretches = (1, 0.4, 2.5) if lengths.any() else (1,)
@@ -230,7 +251,10 @@ class _Fit:
         return [np.clip(guess, self.bounds[0] + 1e-6, self.bounds[1]) for guess in guesses]
 
     def model(self, numbers: Floats, digits: int = 17) -> Model:
-        """Only the free numbers are rounded to `digits`: a locked one stays as it was typed."""
+        """Build the model that a vector of scaled numbers stands for.
+
+        Only the free numbers are rounded to `digits`: a locked one stays as it was typed.
+        """
         found = {}
         for parameter, number in zip(self.free, numbers):
             value = number * self._unit(*parameter)
@@ -255,6 +279,7 @@ class _Fit:
         return Model(0.0 if negligible else nugget, tuple(parts))
 
     def misfits(self, numbers: Floats) -> Floats:
+        """Return each lag's weighted gap between the model and the experimental value."""
         model, misfits = self.model(numbers), []
         for lags in self._lags:
             expected = model_at(model, lags.distances, lags.azimuth, lags.dip)

@@ -34,11 +34,15 @@ _RANGE_PRIOR = 1.2
 
 
 class ModelForm(NamedTuple):
+    """The form of a model before it is fitted: its families, and whether it is anisotropic."""
+
     kinds: tuple[str, ...]  # a family for each structure
     anisotropic: bool = False
 
 
 class FittedForm(NamedTuple):
+    """A form of model, with the parameters that make the samples likeliest."""
+
     form: ModelForm
     # A row for each structure: the logarithms of its sill over the nugget and of its mean range,
     # and then the stretches of its `Metric`.
@@ -47,15 +51,17 @@ class FittedForm(NamedTuple):
     variance: float
 
 
-class _Group(NamedTuple):
+class _LikelihoodGroup(NamedTuple):
+    """A group of samples that gives one term of the likelihood, with where its pairs are kept."""
+
     values: Floats
     design: Floats
     upper: Ints  # where each of its pairs stands in the flattened matrix
     pairs: slice
 
 
-class _Point(NamedTuple):
-    """The likelihood at some numbers."""
+class _Evaluation(NamedTuple):
+    """The deviance and its derivatives at one set of parameters."""
 
     deviance: float
     variance: float
@@ -64,6 +70,16 @@ class _Point(NamedTuple):
 
 
 class Likelihood:
+    """The restricted likelihood of variogram models, given the samples.
+
+    With the correlations R, the drift's design X, and ν samples less drift functions:
+
+        deviance = ln |R| + ln |XᵀR⁻¹X| + ν ln σ² + zᵀPz / σ²
+        P = R⁻¹ − R⁻¹X (XᵀR⁻¹X)⁻¹ XᵀR⁻¹,  σ² = zᵀPz / ν
+
+    The terms are summed over groups of samples, as if those were independent.
+    """
+
     def __init__(
         self,
         points: Floats,
@@ -73,13 +89,15 @@ class Likelihood:
         metric: Metric,
         feedback: Feedback,
     ) -> None:
-        """Without columns in `design` (samples, functions), the mean is 0 and the sill 1.
+        """Prepare the pairs of each group of `points` (samples, dimensions).
+
+        Without columns in `design` (samples, functions), the mean is 0 and the sill 1.
 
         `values` (samples, columns) share one model, and their variances add up to its sill.
         """
         self.metric, self._feedback = metric, feedback
         self._free_sill = design.shape[1] > 0
-        self._groups: list[_Group] = []
+        self._groups: list[_LikelihoodGroup] = []
         steps, start = [], 0
         for members in groups:
             first, second = np.triu_indices(len(members), 1)
@@ -87,7 +105,7 @@ class Likelihood:
             basis = orth(design[members], 1e-9) if self._free_sill else design[members]
             pairs = slice(start, start := start + len(first))
             self._groups.append(
-                _Group(values[members], basis, first * len(members) + second, pairs)
+                _LikelihoodGroup(values[members], basis, first * len(members) + second, pairs)
             )
         every = np.concatenate(steps).T
         self._squares = metric.products(every)
@@ -95,13 +113,13 @@ class Likelihood:
         self._shortest = math.log(np.quantile(np.square(every).sum(axis=0), 1 / 300)) / 2
 
     def scan(self, form: ModelForm) -> Floats:
-        """The best of a few starts for a single isotropic structure."""
+        """Return the best of four starting ranges for a form with a single plain structure."""
         ranges = np.linspace(min(self._shortest + 1.5, -1.5), 0, 4)
         starts = [np.array([[1.5, each, *[0.5] * self.metric.always]]) for each in ranges]
         return min(starts, key=lambda start: self._at(form, start, False).deviance)
 
     def fit(self, form: ModelForm, start: Floats) -> FittedForm:
-        """By Newton's method, within bounds."""
+        """Minimise the deviance from `start`, by Newton's method with damping and bounds."""
         limits = [(-6.0, 16.0), (min(self._shortest, -2), 2)]
         limits += [(-self.metric.limit, self.metric.limit)] * len(self.metric.stretches)
         low, high = np.transpose(limits[: start.shape[1]] * len(start))
@@ -123,8 +141,8 @@ class Likelihood:
                 damping += 2 * abs(step @ best.gradient) / (step @ step)
         return FittedForm(form, numbers.reshape(start.shape), best.deviance, best.variance)
 
-    def _at(self, form: ModelForm, numbers: Floats, slopes: bool) -> _Point:
-        """With its priors, and with derivatives if `slopes`."""
+    def _at(self, form: ModelForm, numbers: Floats, slopes: bool) -> _Evaluation:
+        """Return the deviance with its priors added, and with derivatives if `slopes`."""
         point = self._solve(*self._correlations(form, numbers, slopes))
         stretches = numbers.shape[1] - 2
         centres = np.array([0, math.log(0.3), *[0] * stretches])
@@ -141,7 +159,7 @@ class Likelihood:
     def _correlations(
         self, form: ModelForm, numbers: Floats, slopes: bool
     ) -> tuple[Floats, Floats]:
-        """Of each pair, and its derivative by each number as (numbers, pairs)."""
+        """Return each pair's correlation, and its derivatives as (numbers, pairs)."""
         shares, squares = softmax(np.r_[0, numbers[:, 0]])[1:], self._squares
         total, factors = np.zeros(squares.shape[1]), self.metric.factors
         derivatives = np.empty((len(numbers), numbers.shape[1] * slopes, len(total)))
@@ -160,7 +178,7 @@ class Likelihood:
             derivatives[:, 0] *= shares[:, None]
         return total, derivatives.reshape(-1, len(total))
 
-    def _solve(self, correlation: Floats, derivatives: Floats) -> _Point:
+    def _solve(self, correlation: Floats, derivatives: Floats) -> _Evaluation:
         count, determinants, residual = len(derivatives), 0.0, 0.0
         traces, pulls, information = np.zeros(count), np.zeros(count), np.zeros((count, count))
         for values, design, upper, pairs in self._groups:
@@ -169,7 +187,7 @@ class Likelihood:
             matrix.ravel()[upper] = correlation[pairs]
             factor, failed = lapack.dpotrf(matrix.T, lower=True, overwrite_a=True, clean=False)
             if failed:
-                return _Point(1e12, 1.0, 0 * traces, 0 * information)
+                return _Evaluation(1e12, 1.0, 0 * traces, 0 * information)
             solved = lapack.dpotrs(factor, np.hstack([values, design]), lower=True)[0]
             of_values, of_design = solved[:, : values.shape[1]], solved[:, values.shape[1] :]
             drift = np.linalg.cholesky(design.T @ of_design)
@@ -195,7 +213,7 @@ class Likelihood:
         if self._free_sill:
             information -= np.outer(pulls, pulls) / (variance * self.freedom)
         deviance = determinants + self.freedom * math.log(variance) + residual / variance
-        return _Point(deviance, variance, traces - pulls / variance, information / variance)
+        return _Evaluation(deviance, variance, traces - pulls / variance, information / variance)
 
 
 def _symmetric_product(lower: Floats, columns: Floats) -> Floats:
@@ -205,7 +223,7 @@ def _symmetric_product(lower: Floats, columns: Floats) -> Floats:
 
 
 def to_model(fitted: FittedForm, metric: Metric, length: float, variance: float) -> Model:
-    """In the data's units, given one unit of length and of variance."""
+    """Turn a fitted form into a model in the data's units, given its length and variance."""
     nugget, *sills = softmax(np.r_[0, fitted.numbers[:, 0]]) * fitted.variance * variance
     parts = []
     for kind, sill, numbers in zip(fitted.form.kinds, sills, fitted.numbers):
@@ -217,28 +235,32 @@ def to_model(fitted: FittedForm, metric: Metric, length: float, variance: float)
 
 
 def _family(kind: str) -> tuple[str, float]:
-    """`matern 1.5` is the family and its shape."""
+    """Split a name such as `matern 1.5` into the family and its shape."""
     family, _, shape = kind.partition(" ")
     return family, float(shape or 0)
 
 
 def _exponential(t: Floats) -> tuple[Floats, Floats]:
+    """Return ρ = exp(−3t), and its derivative by t²."""
     correlation = np.exp(-3 * t)
     return correlation, -1.5 * correlation / t
 
 
 def _spherical(t: Floats) -> tuple[Floats, Floats]:
+    """Return ρ = 1 − 1.5t + 0.5t³ up to t = 1, and its derivative by t²."""
     t = np.minimum(t, 1)
     return 1 + t * (0.5 * t * t - 1.5), 0.75 * (t - 1 / t)
 
 
 def _matern_three_halves(t: Floats) -> tuple[Floats, Floats]:
+    """Return ρ = (1 + x) exp(−x) for x = scale × t, and its derivative by t²."""
     scale = matern_scale(1.5)
     decay = np.exp(-scale * t)
     return (1 + scale * t) * decay, -(scale**2) / 2 * decay
 
 
 def _matern_five_halves(t: Floats) -> tuple[Floats, Floats]:
+    """Return ρ = (1 + x + x²/3) exp(−x) for x = scale × t, and its derivative by t²."""
     scale = matern_scale(2.5)
     decay = np.exp(-scale * t)
     rough = (1 + scale * t) * decay
@@ -255,7 +277,10 @@ _WITH_SLOPE = {
 
 
 def likelihood_groups(points: Floats, exact_up_to: int, size: int = 260) -> list[Ints]:
-    """Compact groups tell of short distances, and groups spread ever wider of the long ones."""
+    """Return the groups of samples to sum the likelihood over; just one, if they are few.
+
+    Compact groups tell of short distances, and groups spread ever wider tell of the long ones.
+    """
     if len(points) <= exact_up_to:
         return [np.arange(len(points))]
     groups: list[Ints] = []
@@ -268,7 +293,10 @@ def likelihood_groups(points: Floats, exact_up_to: int, size: int = 260) -> list
 
 
 def groups_along_holes(points: Floats, size: int = GROUP_SIZE) -> list[Ints]:
-    """A compact group of composites is one hole, so as many are taken from each thinning."""
+    """Return the likelihood's groups for drill holes: up to 16 from each of five thinnings.
+
+    A compact group of composites is a single hole, so the thinned groups must be as many.
+    """
     if len(points) <= EXACT_UP_TO:
         return [np.arange(len(points))]
     shuffled = np.random.default_rng(0).permutation(len(points))

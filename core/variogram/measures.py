@@ -13,6 +13,8 @@ from ..base.messages import tr
 
 
 class Measure(IntEnum):
+    """A statistic of the pairs in a lag, such as the semivariogram."""
+
     SEMIVARIOGRAM = 0
     COVARIANCE = 1
     CORRELOGRAM = 2
@@ -25,6 +27,7 @@ class Measure(IntEnum):
 
     @property
     def label(self) -> str:
+        """The measure's name, as the user sees it."""
         return (
             tr("Semivariogram"),
             tr("Covariance"),
@@ -44,6 +47,8 @@ class Measure(IntEnum):
 
 
 class Formula(NamedTuple):
+    """The recipe of a measure: the terms to average over pairs, and what to make of the means."""
+
     terms: Callable[[Floats, Floats], Sequence[Floats]]  # of a and b, each (variables, pairs)
     finish: Callable[[Floats, Floats], Floats] = lambda means, pairs: means[0]
     centred: bool = False  # whether the values' overall mean is taken off first

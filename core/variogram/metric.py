@@ -22,23 +22,32 @@ def _shear(one: int, other: int, size: int) -> Floats:
 
 
 class Metric(NamedTuple):
+    """A way to write a structure's ranges as a size and some amounts of fixed stretches."""
+
     stretches: Floats  # (stretches, axes, axes)
     always: int  # how many of them even the plainest form has
-    spread: float  # of the prior on each
+    spread: float  # the standard deviation of the prior on each stretch
     limit: float
 
     def products(self, steps: Floats) -> Floats:
-        """(products, steps), of steps (dimensions, steps): what `factors` multiply."""
+        """Return the products of coordinates (products, steps) of steps (dimensions, steps).
+
+        Their sum, weighted by `factors`, is a step's squared length in ranges.
+        """
         first, second = np.triu_indices(self.stretches.shape[1])
         beyond = np.square(steps[self.stretches.shape[1] :])  # the sphere's third coordinate
         return np.vstack([steps[first] * steps[second] * np.c_[2 - (first == second)], beyond])
 
     def factors(self, numbers: ArrayLike) -> Floats:
-        """Given the size, and then the stretches. The last is for a step along the major axis."""
+        """Return the weights of `products`, given the size and then the stretches.
+
+        The last weight is for a coordinate beyond the metric's own, and is that of the major axis.
+        """
         matrix, least = self._matrix(numbers)
         return np.r_[matrix[np.triu_indices(len(matrix))], least]
 
     def ranges(self, numbers: Floats, length: float) -> Ellipsoid:
+        """Return the ellipsoid of ranges for a size and stretches, given the unit `length`."""
         matrix = self._matrix(numbers)[0] / length**2
         if len(numbers) > 1 + self.always:
             return Ellipsoid.of_metric(matrix)

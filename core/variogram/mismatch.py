@@ -17,6 +17,10 @@ _OVERFLOWS = 25.0  # a variance of logarithms, which no real variable comes near
 
 
 def warn_of_mismatch(model: Model, variable: Variable, feedback: Feedback) -> None:
+    """Warn if a given model's ranges or sill are far from those of the variable.
+
+    A model of raw values that is given for logarithms is refused, since it would overflow.
+    """
     samples = variable.residuals
     warn_of_wrong_ranges(model, samples, feedback)
     factor = misfit(model, samples)
@@ -40,7 +44,11 @@ def warn_of_mismatch(model: Model, variable: Variable, feedback: Feedback) -> No
 
 
 def misfit(model: Model, samples: Samples) -> float:
-    """The model's γ over the samples', between neighbours or across the area: the nearer to 1."""
+    """Return the ratio of the model's γ to the samples', which is 1 for a model that suits.
+
+    It is taken both between neighbours and across the area. The one nearer to 1 counts, and 1
+    itself if they lie on either side.
+    """
     if len(samples) < _FEWEST or not np.ptp(samples.values):
         return 1.0
     some, near = _neighbours(samples)
@@ -54,6 +62,7 @@ def misfit(model: Model, samples: Samples) -> float:
 
 
 def warn_of_wrong_ranges(model: Model, samples: Samples, feedback: Feedback) -> None:
+    """Warn of a 3D model for flat samples, and of ranges far shorter than the samples' spacing."""
     if model.has_depth and not samples.space.has_depth:
         feedback.warn(
             tr(
@@ -77,7 +86,7 @@ def warn_of_wrong_ranges(model: Model, samples: Samples, feedback: Feedback) -> 
 
 
 def _neighbours(samples: Samples) -> tuple[Ints, Ints]:
-    """Some samples, and the nearest others of each."""
+    """Return up to 2,000 samples' positions, and the six nearest others of each."""
     some = np.arange(0, len(samples), len(samples) // _MOST + 1)
     tree = cKDTree(samples.points, balanced_tree=False, compact_nodes=False)
     return some, tree.query(samples.points[some], _NEIGHBOURS + 1)[1][:, 1:]

@@ -99,28 +99,32 @@ class Structure:
 
     @property
     def family(self) -> Family:
+        """The `Family` that `kind` names."""
         return FAMILIES[self.kind]
 
     @classmethod
     def within(cls, ranges: Ellipsoid, kind: str, sill: float, shape: float = 0.0) -> Structure:
-        """The one that has these ranges."""
+        """Return a structure of this `kind`, `sill` and `shape`, with an ellipsoid of `ranges`."""
         turn = ranges.vertical, ranges.dip, ranges.roll
         return cls(kind, sill, ranges.major, ranges.minor, ranges.azimuth, shape, *turn)
 
     @property
     def is_anisotropic(self) -> bool:
+        """Whether it has a minor or a vertical range of its own."""
         return self.minor is not None or self.vertical is not None
 
     @cached
     def ellipsoid(self) -> Ellipsoid:
+        """The ellipsoid whose semi-axes are its ranges."""
         lengths = self.range, self.minor or self.range, self.vertical or self.range
         return Ellipsoid(*lengths, self.azimuth, self.dip, self.roll)
 
     def covariance(self, a: Floats, b: Floats) -> Floats:
+        """Return the covariance between points `a` and `b`, with coordinates on the first axis."""
         return self.at(_distances(self.in_ranges(a), self.in_ranges(b)))
 
     def at(self, ranges: Floats) -> Floats:
-        """The covariance at distances in units of its range, which it may overwrite."""
+        """Return the covariance at distances given in `ranges`, which it may overwrite."""
         covariance = self.family.correlation(ranges, self.shape)
         covariance *= self.sill
         return covariance
@@ -138,10 +142,11 @@ class Structure:
         return f"{self.kind}({', '.join(arguments)})"
 
     def in_ranges(self, points: Floats) -> Floats:
+        """Return `points` (dimensions, ...) in coordinates where its range is 1 every way."""
         return self.ellipsoid.to_unit(points) if self.is_anisotropic else points / self.range
 
     def mean_covariance(self, steps: Floats, offsets: Floats) -> Floats:
-        """As `Model.mean_covariance`, for steps (dimensions, steps)."""
+        """Return its part of `Model.mean_covariance`, for `steps` (dimensions, steps)."""
         steps, offsets = self.in_ranges(steps), self.in_ranges(offsets)
         # |step − offset|² for all of both, as one product.
         left = np.c_[-2 * offsets.T, np.ones(offsets.shape[1]), np.square(offsets).sum(axis=0)]
@@ -154,6 +159,8 @@ class Structure:
         return means * (self.sill / len(left))
 
     def rounded(self, digits: int) -> Structure:
+        """Return the structure with its sill and ranges rounded to significant `digits`."""
+
         def short(number: float) -> float:
             return significant(number, digits)
 
@@ -201,27 +208,34 @@ class Model:
 
     @property
     def has_sill(self) -> bool:
+        """Whether every structure levels off, so that the model has a covariance."""
         return all(part.family.has_sill for part in self.structures)
 
     @property
     def sill(self) -> float:
-        """C(0): the nugget plus the partial sills. Structures without a sill add nothing."""
+        """The variance C(0): the nugget plus the partial sills of the structures that have one."""
         return self.nugget + sum(part.sill for part in self.structures if part.family.has_sill)
 
     @property
     def headroom(self) -> float:
-        """See `Kernel`. The constant that a power needs grows as its exponent nears 2."""
+        """The multiple of its fall that makes a model without a sill solvable; see `Kernel`.
+
+        The constant that a power needs grows as its exponent nears 2.
+        """
         rising = [part for part in self.structures if not part.family.has_sill]
         return max((4 / (2 - part.shape) for part in rising), default=0.0)
 
     @property
     def is_smooth(self) -> bool:
-        """See `Kernel`. A zonal structure is flat along its azimuth, whatever its family."""
+        """Whether it is flat at the origin with hardly any nugget; see `Kernel`.
+
+        A zonal structure is flat along its azimuth, whatever its family.
+        """
         flat = any(part.family.is_smooth or part.range == math.inf for part in self.structures)
         return flat and self.nugget <= 0.01 * self.sill
 
     def covariance(self, a: Floats, b: Floats) -> Floats:
-        """sill − γ between distinct places: the nugget is left out."""
+        """Return sill − γ between distinct places `a` and `b`, so without the nugget."""
         if not self.structures:
             return np.zeros(np.broadcast_shapes(a.shape[1:], b.shape[1:]))
         shares_distances = sum(not part.is_anisotropic for part in self.structures) > 1
@@ -237,7 +251,10 @@ class Model:
         return total
 
     def among(self, places: Floats) -> Callable[[Any, Any], Floats]:
-        """`covariance` of two indexings of these places, which are turned only once."""
+        """Return a function for the covariance between `places[a]` and `places[b]`.
+
+        The places are turned to each structure's axes only once.
+        """
         if not any(part.is_anisotropic for part in self.structures):
             return lambda a, b: self.covariance(places[a], places[b])
         turned = [(part, part.in_ranges(places)) for part in self.structures]
@@ -246,7 +263,11 @@ class Model:
         )
 
     def mean_covariance(self, steps: Floats, offsets: Floats) -> Floats:
-        """Between points at these steps from blocks' centres, and the blocks' sub-points."""
+        """Return the mean covariance between points and the sub-points of a block.
+
+        The points lie at `steps` (dimensions, ...) from the block's centre, and the sub-points at
+        `offsets` (dimensions, sub-points).
+        """
         flat, total = steps.reshape(len(steps), -1), np.zeros(steps[0].size)
         offsets = np.pad(offsets, [(0, len(steps) - len(offsets)), (0, 0)])
         for part in self.structures:
@@ -254,30 +275,31 @@ class Model:
         return total.reshape(steps.shape[1:])
 
     def semivariance(self, lags: Floats) -> Floats:
-        """γ of separation vectors with shape (dimensions, ...)."""
+        """Return γ for the separation vectors `lags` (dimensions, ...)."""
         gamma = self.sill - self.covariance(lags, np.zeros_like(lags))
         return np.where(lags.any(axis=0), gamma, 0.0)
 
     def along(self, distances: Floats, azimuth: float, dip: float = 0.0) -> Floats:
-        """γ at these distances in one direction."""
+        """Return γ at these distances in one direction."""
         return self.semivariance(np.multiply.outer(unit_vector(azimuth, dip), distances))
 
     def scaled(self, factor: float) -> Model:
-        """The same shape with every sill multiplied by `factor`."""
+        """Return the same shape with the nugget and every sill multiplied by `factor`."""
         parts = tuple(replace(part, sill=part.sill * factor) for part in self.structures)
         return Model(self.nugget * factor, parts)
 
     def with_structure(self, position: int, part: Structure) -> Model:
+        """Return the model with the structure at `position` replaced by `part`."""
         parts = self.structures
         return Model(self.nugget, (*parts[:position], part, *parts[position + 1 :]))
 
     def rounded(self, digits: int = 6) -> Model:
-        """With numbers short enough to read, so that the text shown is the model used."""
+        """Return the model with short numbers, so that the text shown is the model used."""
         parts = tuple(part.rounded(digits) for part in self.structures)
         return Model(significant(self.nugget, digits), parts)
 
     def __str__(self) -> str:
-        """Text that `parse_model` turns back into exactly this model."""
+        """Return the text that `parse_model` turns back into exactly this model."""
         terms = [f"nugget({format_number(self.nugget)})"] if self.nugget else []
         return " + ".join([*terms, *map(str, self.structures)])
 
@@ -287,6 +309,7 @@ class Model:
         return any(part.vertical or part.dip or part.roll for part in self.structures)
 
     def require_sill(self, method: str) -> None:
+        """Refuse a model without a sill, naming the `method` that needs one."""
         if not self.has_sill:
             raise InputError(
                 tr(
@@ -298,11 +321,12 @@ class Model:
 
 
 def main_ranges(structures: Sequence[Structure]) -> Ellipsoid | None:
-    """Of the structure with the largest sill."""
+    """Return the ranges of the structure with the largest sill, or None if there is none."""
     return max(structures, key=lambda part: part.sill).ellipsoid if structures else None
 
 
 def main_proportions(structures: Sequence[Structure]) -> Ellipsoid:
+    """Return the shape of the main structure's ranges, with a longest axis of 1."""
     return (main_ranges(structures) or Ellipsoid()).proportions()
 
 

@@ -17,7 +17,8 @@ from .likelihood import EXACT_UP_TO, Likelihood, ModelForm
 from .metric import FREE
 from .pairs import compact_groups
 
-_RUN_IN_GAPS, _RUNS_ACROSS = 0.6, 12  # the second is for a thin deposit
+# A run's side in gaps between samples, and the fewest runs across a thin deposit.
+_RUN_IN_GAPS, _RUNS_ACROSS = 0.6, 12
 _GROUP_SIZE, _MOST_GROUPS = 250, 24
 _WORTH_A_TURN = 12.0  # in deviance, for four more numbers
 
@@ -25,7 +26,10 @@ _WORTH_A_TURN = 12.0  # in deviance, for four more numbers
 def orientation(
     samples: Samples, values: Floats, design: Floats, feedback: Feedback
 ) -> Ellipsoid | None:
-    """With a longest axis of 1; None if level layers explain the values as well."""
+    """Fit the deposit's ellipsoid, with a longest axis of 1; None if level layers do as well.
+
+    `values` is (samples, columns), and `design` is (samples, functions).
+    """
     runs, counts = _runs(samples)
     points, means, functions = (
         np.transpose([np.bincount(runs, column) / counts for column in each.T]).reshape(
@@ -52,7 +56,7 @@ def orientation(
 
 
 def _runs(samples: Samples) -> tuple[Floats, Floats]:
-    """The number of the small cube that each sample is in, and the count in each."""
+    """Return the number of the small cube that each sample is in, and the count in each cube."""
     centred = samples.points - samples.points.mean(axis=0)
     thickness = np.ptp(centred @ np.linalg.eigh(centred.T @ centred)[1][:, 0])
     side = min(_RUN_IN_GAPS * samples.sampling.gap, thickness / _RUNS_ACROSS)

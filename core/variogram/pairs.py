@@ -19,12 +19,14 @@ _LEAF, _SMALLEST_GROUP = 250, 700
 
 
 class Pairs(NamedTuple):
+    """Pairs of samples, by their positions, with the distance between each two."""
+
     first: Ints
     second: Ints
     distances: Floats
 
     def steps(self, samples: Samples) -> Floats:
-        """(dimensions, pairs): from the first of each pair to the second, as on a map."""
+        """Return the steps (dimensions, pairs) from first to second sample, as on a map."""
         starts, ends = (np.array([axis[end] for axis in samples.points.T]) for end in self[:2])
         return samples.space.level(starts, ends - starts)
 
@@ -32,7 +34,10 @@ class Pairs(NamedTuple):
 def pairs_within(
     points: Floats, cutoff: float, feedback: Feedback, most: int = MOST_PAIRS
 ) -> Iterator[Pairs]:
-    """Each pair once. Beyond about `most`, only those within seeded random groups of samples."""
+    """Yield each pair of points within the cutoff once, in batches.
+
+    Beyond about `most` pairs, it yields only those within seeded random groups of the points.
+    """
     random = np.random.default_rng(0)
     shuffled = random.permutation(len(points))
     trial = points[shuffled[:1000]]

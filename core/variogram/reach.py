@@ -14,7 +14,9 @@ from .model import Model, main_proportions
 def distances_of_rise(
     model: Model, shares: Sequence[float], farthest: float, ceiling: float = math.inf
 ) -> tuple[float, ...]:
-    """Where γ has made these shares of its rise from the nugget, along its longest axis.
+    """Return the distances, along the longest axis, where γ has made these shares of its rise.
+
+    The rise is counted from the nugget.
 
     The rise ends at the distance `farthest`, or where γ reaches `ceiling`.
     """

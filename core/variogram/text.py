@@ -42,7 +42,7 @@ def parse_model(text: str) -> Model:
 
 
 def parse_terms(text: str) -> Model:
-    """Of text in lower case and without comments."""
+    """Read a model from text that is already in lower case and has no comments."""
     nugget, structures, position = 0.0, [], 0
     while True:
         term = _TERM.match(text, position)

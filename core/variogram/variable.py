@@ -16,6 +16,8 @@ from .model import Model
 
 
 class Transform(IntEnum):
+    """The transform of the values that a variogram describes."""
+
     NONE = 0
     LOGARITHM = 1
     NORMAL_SCORES = 2
@@ -25,12 +27,14 @@ class Transform(IntEnum):
 
     @classmethod
     def of(cls, logarithm: bool, drift: Drift | bool) -> Transform:
+        """Return the transform for values or their logarithms, with or without a drift."""
         if drift:
             return cls.LOGARITHM_RESIDUALS if logarithm else cls.RESIDUALS
         return cls.LOGARITHM if logarithm else cls.NONE
 
     @property
     def label(self) -> str:
+        """The transform's name, as the user sees it."""
         return (
             tr("Raw values"),
             tr("Logarithms"),
@@ -42,15 +46,19 @@ class Transform(IntEnum):
 
     @property
     def has_drift(self) -> bool:
+        """Whether a drift is taken off the values."""
         return self in (Transform.RESIDUALS, Transform.LOGARITHM_RESIDUALS)
 
     @property
     def has_logarithm(self) -> bool:
+        """Whether logarithms are taken."""
         return self in (Transform.LOGARITHM, Transform.LOGARITHM_RESIDUALS)
 
 
 @dataclass(frozen=True, eq=False)
 class Variable:
+    """The transformed samples that a variogram is computed from, with any drift."""
+
     samples: Samples  # transformed, but with the drift still in
     transform: Transform = Transform.NONE
     drift: Drift = field(default_factory=Drift)
@@ -65,6 +73,7 @@ class Variable:
         drift: Drift,
         threshold: float = 0.0,
     ) -> Variable:
+        """Apply a transform to the samples. An indicator is 1 where they reach `threshold`."""
         if transform.has_logarithm:
             samples = samples.with_values(logarithms(samples.values))
         elif transform is Transform.NORMAL_SCORES:
@@ -85,12 +94,13 @@ class Variable:
 
     @property
     def residuals(self) -> Samples:
-        """What the experimental variogram is computed on."""
+        """The samples less any drift, which the experimental variogram is computed on."""
         if not self.drift:
             return self.samples
         return self.samples.with_values(self.drift.residuals(self.samples))
 
     def automatic_model(self, feedback: Feedback) -> Model:
+        """Fit the automatic variogram, which for normal scores has a sill of 1."""
         if self.transform is Transform.NORMAL_SCORES:
             return fit_scores_automatically(self.samples, feedback)
         return fit_automatically(self.samples, self.drift, feedback)

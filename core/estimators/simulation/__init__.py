@@ -1,1 +1,1 @@
-"""Realisations: maps that vary as much as the truth does."""
+"""Simulation, whose realisations are maps that vary as much as the truth does."""

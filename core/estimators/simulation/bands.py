@@ -24,12 +24,18 @@ _WAVES_AT_ONCE = 250_000
 
 @dataclass(frozen=True, eq=False)
 class TurningBands:
-    """A field's value depends on the seed and the place alone."""
+    """Realisations of a Gaussian field with a given variogram, as sums of waves.
 
-    turns: Floats  # (dimensions, lines): of each wave, for a unit along each axis
+        Y(x) = Σₗ aₗ cos(2π fₗ·x) + bₗ sin(2π fₗ·x) + √nugget × noise(x)
+
+    The frequencies f are `turns`, and a and b are `amplitudes`. A value depends on the seed and the
+    place alone.
+    """
+
+    turns: Floats  # (dimensions, lines): each wave's cycles in a unit along each axis
     amplitudes: Floats  # (cosines then sines, realisations)
     nugget: float
-    keys: Ints  # (realisations,) that make each one's nugget its own
+    keys: Ints  # (realisations,): the seed of each one's nugget noise
 
     @classmethod
     def of(
@@ -40,6 +46,7 @@ class TurningBands:
         lines: int = DEFAULT_LINES,
         dimensions: int = 2,
     ) -> TurningBands:
+        """Draw the waves for a model, sharing the lines among its structures by their sills."""
         generator = np.random.default_rng([seed, 0])
         turns: list[Floats] = [np.empty((dimensions, 0))]
         sizes: list[Floats] = [np.empty(0)]
@@ -56,7 +63,7 @@ class TurningBands:
         )
 
     def at(self, places: Floats, feedback: Feedback, with_nugget: bool = True) -> Floats:
-        """(realisations, places), for places (places, dimensions)."""
+        """Return the values (realisations, places) at places (places, dimensions)."""
         lines, values = self.turns.shape[1], np.empty((len(places), len(self.keys)))
         for part in chunks(len(places), _WAVES_AT_ONCE // (lines or 1)):
             feedback.check()
@@ -72,7 +79,10 @@ class TurningBands:
 
 
 def _waves(part: Structure, count: int, dimensions: int, generator: np.random.Generator) -> Floats:
-    """Spread evenly over directions and over the spectrum, which chance alone would not do."""
+    """Return the frequency vectors (dimensions, waves) of one structure, in radians.
+
+    They are spread evenly over directions and over the spectrum, which chance alone would not do.
+    """
     stretch = part.ellipsoid.to_unit(np.eye(dimensions))
     levels = (np.arange(count) + generator.uniform(0.01, 0.99, count)) / count
     angles = np.pi * (np.arange(count) * _GOLDEN + generator.random())
@@ -84,7 +94,7 @@ def _waves(part: Structure, count: int, dimensions: int, generator: np.random.Ge
 
 
 def _white_noise(places: Floats, keys: Ints) -> Floats:
-    """(places, keys): normal numbers hashed from the coordinates, less their last few bits."""
+    """Return normal numbers (places, keys), hashed from all but the coordinates' last bits."""
     bits = np.add(places.T, 0.0, order="C").view(np.uint64)
     first, *others = (bits + np.uint64(128)) >> np.uint64(8)
     hashed = _mixed(first)
@@ -95,7 +105,7 @@ def _white_noise(places: Floats, keys: Ints) -> Floats:
 
 
 def _mixed(bits: Ints) -> Ints:
-    """With the constants of SplitMix64."""
+    """Scramble 64-bit integers, with the constants of SplitMix64."""
     for shift, factor in ((30, 0xBF58476D1CE4E5B9), (27, 0x94D049BB133111EB)):
         bits = (bits ^ (bits >> np.uint64(shift))) * np.uint64(factor)
     return bits ^ (bits >> np.uint64(31))

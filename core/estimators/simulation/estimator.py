@@ -29,7 +29,7 @@ _SCORES = np.linspace(-8, 8, 1601)
 
 @dataclass(frozen=True, eq=False)
 class SimulationEstimator(Estimator):
-    """Fitted to samples, it passes through them and has their histogram.
+    """The settings of a simulation, whose realisations honour the samples and their histogram.
 
     Fitted to `Samples.none()`, it is unconditional: with `histogram`, or else Gaussian with
     `mean` and the model's sill. Wherever there is a histogram, the model is that of the scores.
@@ -56,6 +56,11 @@ class SimulationEstimator(Estimator):
             )
 
     def fit(self, samples: Samples, fitting: Fitting) -> Predictor:
+        """Draw the fields and, given samples, build the system that conditions them.
+
+        A conditioned field is the drawn field plus the simple kriging of what it misses the
+        samples' normal scores by.
+        """
         histogram, system = self.histogram, None
         if len(samples):
             samples = samples.with_weights(weights_of(samples, fitting.feedback))
@@ -73,7 +78,7 @@ class SimulationEstimator(Estimator):
 
 
 def _untied_scores(samples: Samples, histogram: Anamorphosis) -> Floats:
-    """Equal values, such as zeros, spread over their class, in the order of their surroundings.
+    """Return normal scores in which equal values, such as zeros, are ranked by their neighbours.
 
     With one score for all of them, the realisations would vary too little there.
     """
@@ -92,6 +97,8 @@ def _untied_scores(samples: Samples, histogram: Anamorphosis) -> Floats:
 
 @dataclass(frozen=True, eq=False)
 class _SimulationPredictor(Predictor):
+    """Simulated fields, with the system that conditions them and their histogram."""
+
     settings: SimulationEstimator
     field: TurningBands
     histogram: Anamorphosis | None
@@ -99,6 +106,7 @@ class _SimulationPredictor(Predictor):
     values: Floats
 
     def bands(self, output: Output) -> int:
+        """Return the number of realisations, cutoffs or quantiles that an output has, or 1."""
         return {
             Output.REALISATION: self.settings.realisations,
             Output.PROBABILITY: len(self.settings.cutoffs),
@@ -106,9 +114,11 @@ class _SimulationPredictor(Predictor):
         }.get(output, 1)
 
     def values_per_target(self, outputs: Collection[Output]) -> int:
+        """Count two working values for each realisation, and the outputs' bands."""
         return 2 * self.settings.realisations + sum(map(self.bands, outputs))
 
     def predict(self, near: Neighbours, wanted: Collection[Output]) -> Results:
+        """Return the realisations, or their mean, variance, quantiles or probabilities."""
         values = sum(self._realisations(near, point) for point in near.sub_points())
         values = np.divide(values, near.block.count if near.block else 1)
         near.honour_samples(values, self.values)
@@ -141,8 +151,11 @@ class _SimulationPredictor(Predictor):
 
     @cached_property
     def _mean_over_nugget(self) -> Floats:
-        """The value at each of `_SCORES`. A block holds endless points, so their noise averages
-        out; but it does so among the values, and leaving it out of the scores would lose metal."""
+        """The value at each of `_SCORES`, averaged over the nugget's noise.
+
+        A block holds endless points, so their noise averages out. But it does so among the values,
+        and simply leaving it out of the scores would lose metal.
+        """
         noise = np.linspace(-5, 5, 401)
         scores = _SCORES[:, None] + self.field.nugget**0.5 * noise
         values = self.histogram.from_scores(scores) if self.histogram else scores

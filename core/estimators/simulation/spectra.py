@@ -17,6 +17,7 @@ _HIGHEST = 1e9  # beyond it a wave is noise, and its phase only rounding
 
 
 def frequencies(kind: str, shape: float, levels: Floats, dimensions: int = 2) -> Floats:
+    """Return a family's radial frequencies at the quantile `levels` of its spectrum."""
     if kind == "gaussian":
         return np.sqrt(12 * gammaincinv(dimensions / 2, levels))
     if kind == "hole":  # in space, all its waves have one length
@@ -30,7 +31,9 @@ def frequencies(kind: str, shape: float, levels: Floats, dimensions: int = 2) ->
 
 @cache
 def _bounded_spectrum(kind: str, shape: float, dimensions: int) -> tuple[Floats, Floats]:
-    """Of a correlation that ends at its range: the share below w is w ∫ ρ(h) B(wh) dh.
+    """Tabulate the spectrum of a correlation ρ that ends at its range, as shares and frequencies.
+
+    The share below the frequency w is w ∫ ρ(h) B(wh) dh.
 
     B(x) is J₁(x) in the plane, and 2 (sin x / x − cos x) / π in space.
     """

@@ -1,4 +1,4 @@
-"""The direct and cross variograms of several variables, to hold a model against."""
+"""The experimental direct and cross variograms of several variables, to check a model by."""
 
 from __future__ import annotations
 
@@ -25,12 +25,15 @@ _MOST_FOR_COVARIANCE = 2000
 
 
 class JointLags(NamedTuple):
+    """The experimental variogram of a pair of variables, or of one variable with itself."""
+
     one: int
     other: int
     measure: Measure  # the covariance, for variables that share too few places
     lags: Lags
 
     def modelled(self, model: Coregionalisation, distances: Floats) -> Floats:
+        """Return what a model predicts for this pair and measure at the distances."""
         pair = self.one, self.other
         gamma = np.full(len(distances), model.nugget[pair])
         for part, sills in zip(model.structures, model.sills):
@@ -41,6 +44,10 @@ class JointLags(NamedTuple):
 def joint_variograms(
     variables: Sequence[Samples], lagging: Lagging, feedback: Feedback
 ) -> list[JointLags]:
+    """Return the direct variogram of each variable, and the cross-variogram of each pair.
+
+    A pair that shares fewer than 20 places gets its cross-covariance instead.
+    """
     lagging, found = Lagging(*lagging.settled(variables[0])), []
     for one, other in combinations_with_replacement(range(len(variables)), 2):
         a, b = variables[one], variables[other]

@@ -24,18 +24,23 @@ from ..likelihood import likelihood_groups
 from ..model import Model, Structure
 from .model import Coregionalisation
 
-_LEAST_NUGGET = 1e-3  # of a variance. It keeps near-copies of a variable from being singular.
+# The least nugget, as a share of a variance. It keeps near-copies of a variable from making the
+# system singular.
+_LEAST_NUGGET = 1e-3
 _PENALTY = 6.0  # the deviance that a cross sill of its own must gain
 _MOST_GROUPS, _MOST_OF_EACH = 8, 300  # samples of each variable in a group
 
 
-class _Group(NamedTuple):
+class _JointGroup(NamedTuple):
+    """Nearby samples of all the variables, which give one term of the likelihood."""
+
     values: Floats
     members: Floats  # (samples, variables): 1 for each sample's own
     correlations: Floats  # (nugget and structures, samples, samples)
 
 
 def fit_coregionalisation(variables: Sequence[Samples], feedback: Feedback) -> Coregionalisation:
+    """Fit a linear model of coregionalisation to the variables, of which the first is primary."""
     if not all(np.ptp(each.values) for each in variables):
         raise InputError(tr("A variable is constant, so it can't help. Leave it out."))
     spreads = np.array([each.values.std() for each in variables])
@@ -60,7 +65,10 @@ def fit_coregionalisation(variables: Sequence[Samples], feedback: Feedback) -> C
 
 
 def _shared(models: Sequence[Model]) -> tuple[Structure, ...]:
-    """The primary's two largest, and the largest of each of the first two others."""
+    """Pick the structures that all the variables will share, each with a sill of 1.
+
+    They are the primary's two largest, and the largest of each of the first two secondaries.
+    """
     by_size = [sorted(model.structures, key=lambda part: -part.sill) for model in models]
     chosen = [*by_size[0][:2], *(parts[0] for parts in by_size[1:3])]
     return tuple(
@@ -70,7 +78,7 @@ def _shared(models: Sequence[Model]) -> tuple[Structure, ...]:
     )
 
 
-def _groups(variables: Sequence[Samples], structures: Sequence[Structure]) -> list[_Group]:
+def _groups(variables: Sequence[Samples], structures: Sequence[Structure]) -> list[_JointGroup]:
     points = np.vstack([each.points for each in variables])
     values = np.concatenate([each.values for each in variables])
     labels = np.repeat(np.arange(len(variables)), [len(each) for each in variables])
@@ -86,13 +94,15 @@ def _groups(variables: Sequence[Samples], structures: Sequence[Structure]) -> li
         a, b = points[kept].T[:, :, None], points[kept].T[:, None]
         correlations = [squared_distances(a, b) == 0, *(s.covariance(a, b) for s in structures)]
         groups.append(
-            _Group(values[kept], np.eye(len(variables))[labels[kept]], np.array(correlations))
+            _JointGroup(values[kept], np.eye(len(variables))[labels[kept]], np.array(correlations))
         )
     return groups
 
 
-def _likeliest(groups: Sequence[_Group], feedback: Feedback) -> Floats:
-    """Each matrix is A Aᵀ, which makes it valid whatever the optimiser tries.
+def _likeliest(groups: Sequence[_JointGroup], feedback: Feedback) -> Floats:
+    """Return the likeliest matrices of the nugget and the sills, as (terms, variables, variables).
+
+    Each matrix is written as A Aᵀ, which makes it valid whatever the optimiser tries.
 
     First the variables are given one regression on each other at all scales. Freeing that is kept
     only if it gains much: with few primary samples it mostly fits their noise.
@@ -112,7 +122,7 @@ def _likeliest(groups: Sequence[_Group], feedback: Feedback) -> Floats:
         return sum(deviances) / size, (2 * sum(slopes) @ roots).ravel() / size
 
     def factors(flat: Floats) -> tuple[Floats, Floats]:
-        """The regression, and each term's deviations of what it leaves."""
+        """Unpack the regression, and each term's deviations of what it leaves."""
         regression = np.eye(count)
         regression[above] = flat[terms * count :]
         return regression, flat[: terms * count].reshape(terms, 1, count)
@@ -128,14 +138,14 @@ def _likeliest(groups: Sequence[_Group], feedback: Feedback) -> Floats:
     start = np.r_[np.full(terms * count, terms**-0.5), np.zeros(len(above[0]))]
     simple = minimize(tied, start, **settings)
     roots = np.multiply(*factors(simple.x))
-    # Off 0, where a root has no slope to follow.
+    # Start a little off 0, where a root has no slope to follow.
     freed = minimize(free, (roots + 0.02 * np.eye(count)).ravel(), **settings)
     gains_much = (simple.fun - freed.fun) * size > _PENALTY * (terms - 1) * len(above[0])
     return matrices(freed.x.reshape(roots.shape) if gains_much else roots)
 
 
-def _deviance(group: _Group, matrices: Floats) -> tuple[float, Floats]:
-    """With its derivative by each sill."""
+def _deviance(group: _JointGroup, matrices: Floats) -> tuple[float, Floats]:
+    """Return a group's deviance, ln |C| + zᵀC⁻¹z, and its derivative by each sill."""
     values, members, correlations = group
     covariance = sum(members @ m @ members.T * each for m, each in zip(matrices, correlations))
     # A vague prior on each variable's mean does what restricting the likelihood does.

@@ -24,6 +24,13 @@ _TERM = re.compile(r"\s*(\w+)\s*\(\s*\[([^\[\]()]*)\]([^\[\]()]*)\)\s*(\+(?=\s*\
 
 @dataclass(frozen=True, eq=False)
 class Coregionalisation:
+    """A joint variogram of several variables: shared structures, each with a matrix of sills.
+
+        γᵢⱼ(h) = nugget[i, j] + Σₛ sills[s, i, j] γₛ(h)
+
+    Every matrix must be symmetric and positive semi-definite.
+    """
+
     nugget: Floats  # (variables, variables)
     structures: tuple[Structure, ...]  # each with a sill of 1
     sills: Floats  # (structures, variables, variables)
@@ -52,12 +59,13 @@ class Coregionalisation:
         return self.nugget + self.sills.sum(axis=0)
 
     def direct(self, variable: int) -> Model:
+        """Return the variogram model of one variable alone."""
         sills = map(float, self.sills[:, variable, variable])
         parts = tuple(replace(part, sill=sill) for part, sill in zip(self.structures, sills))
         return Model(float(self.nugget[variable, variable]), parts)
 
     def scaled(self, factors: Floats) -> Coregionalisation:
-        """For each variable multiplied by its factor."""
+        """Return the model of the variables after each is multiplied by its factor."""
         products = np.outer(factors, factors)
         return Coregionalisation(self.nugget * products, self.structures, self.sills * products)
 
@@ -69,6 +77,7 @@ class Coregionalisation:
 
 
 def parse_coregionalisation(text: str) -> Coregionalisation:
+    """Read a coregionalisation from its text. Case and comments after `#` don't matter."""
     try:
         return _parse(re.sub(r"#.*", "", text).lower())
     except InputError as error:
