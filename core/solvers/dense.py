@@ -26,7 +26,7 @@ _KERNEL_ENTRIES_AT_ONCE = 60_000
 
 
 class DenseSolver:
-    """Cuts targets into batches, each a single patch that holds all the samples."""
+    """A solver that uses all the samples at every target, and so factors each matrix once."""
 
     window_side = 64
 
@@ -48,6 +48,10 @@ class DenseSolver:
     def batches(
         self, targets: Targets, feedback: Feedback, entries: int = _ENTRIES_AT_ONCE
     ) -> Iterator[AllSamples]:
+        """Yield the targets in batches, each a single patch that holds all the samples.
+
+        A batch has about `entries` covariances, but room for 128 to 4,096 targets.
+        """
         dimensions, count = self._points.shape
         places = as_primary(targets.places, dimensions) - self._origin
         nearest = self._tree.query(targets.places, distance_upper_bound=self._slack)[1]
@@ -68,7 +72,7 @@ class DenseSolver:
             )
 
     def factors(self, system: System, functions: Floats, feedback: Feedback) -> list[Factor]:
-        """One for each stage, made by whichever thread asks first."""
+        """Return the system's `Factor` for each stage, made by whichever thread asks first."""
         with self._lock:
             if system not in self._factors:
                 # Systems that differ only in their values or constraints share their matrices.
@@ -84,12 +88,15 @@ class DenseSolver:
             return self._factors[system]
 
     def forget(self) -> None:
+        """Drop the factored matrices, to free their memory."""
         self._factors.clear()
         self._matrices.clear()
 
 
 @dataclass(eq=False)
 class AllSamples(Neighbours):
+    """A batch of targets that all have every sample as a neighbour."""
+
     solver: DenseSolver
 
     def _solve(self, system: System, variance: bool, weights: bool) -> Solution:
@@ -106,12 +113,18 @@ class AllSamples(Neighbours):
         return Solution(*(np.concatenate(parts)[..., None] for parts in zip(*stages)))
 
     def sides(self, system: System) -> Iterator[Floats]:
+        """Return each stage's covariances c between samples and targets, as (samples, targets)."""
         if self.block:
             return iter(system.to_blocks(self.points, self.targets, self.block)[..., 0])
         return system.stages(_covariances(system, self.points[..., 0, 0], self.targets[:, 0, :, 0]))
 
     def _left_out(self, factor: Factor, weights: bool) -> Solution:
-        """In closed form (Dubrule 1983), from the left-out sample's column of the inverse."""
+        """Estimate left-out samples in closed form (Dubrule 1983), with no new factoring.
+
+        With A the inverse of the bordered matrix, sample i has:
+
+            estimate = zᵢ − (A z)ᵢ / Aᵢᵢ,  variance = 1 / Aᵢᵢ
+        """
         system, samples = factor.system, np.asarray(self.listed.left_out)[self.positions[:, 0]]
         whitened = factor.cholesky.inverse_columns(samples, self.feedback)
         diagonal = np.einsum("st,st->t", whitened, whitened)
@@ -134,7 +147,7 @@ class AllSamples(Neighbours):
 
 @dataclass(eq=False)
 class Factor:
-    """One stage's matrix, with the dual weights K⁻¹[F | z] that make an estimate a product."""
+    """One stage's factored matrix, with the dual weights K⁻¹[F | z] that give its estimates."""
 
     system: System
     cholesky: Cholesky
@@ -157,6 +170,10 @@ class Factor:
         weights: bool,
         feedback: Feedback,
     ) -> Solution:
+        """Solve for targets, given their covariances c (samples, targets), which it overwrites.
+
+        `f` (functions, targets) is the border at the targets, and `within` their own variance.
+        """
         feedback.check()
         if self.lift:
             c += self.lift
@@ -172,19 +189,23 @@ class Factor:
         return solution._replace(weights=free + self.constrained(multipliers))
 
     def constrained(self, multipliers: Floats) -> Floats:
-        """The part of the weights that the constraints add."""
+        """Return K⁻¹Fᵀμ: the part of the weights (samples, targets) that the constraints add."""
         return product(self.dual[: len(multipliers)].T, multipliers)
 
     @cached
     def leverage(self) -> Floats:
-        """How far an error in each sample's covariance moves an estimate, in the values' spread."""
+        """How far an error in each sample's covariance moves an estimate, in deviations."""
         spread = self.system.values.std(axis=1).max() or 1.0
         sizes = np.abs(self.dual[len(self.functions) :]).max(axis=0) / spread
-        return np.maximum(sizes, np.median(sizes))  # one that is small by chance moves the variance
+        # A dual weight that is small by chance still moves the variance.
+        return np.maximum(sizes, np.median(sizes))
 
 
 def _covariances(system: System, a: Floats, b: Floats) -> Floats:
-    """Between points (dimensions, points), a band at a time to stay in the CPU's cache."""
+    """Return the kernel between two sets of points (dimensions, points), as a matrix.
+
+    It is filled a band at a time, to stay in the CPU's cache.
+    """
     matrix = np.empty((a.shape[1], b.shape[1]))
     for band in chunks(len(matrix), _KERNEL_ENTRIES_AT_ONCE // b.shape[1]):
         matrix[band] = system.kernel.covariance(a[:, band, None], b[:, None, :])
@@ -192,7 +213,7 @@ def _covariances(system: System, a: Floats, b: Floats) -> Floats:
 
 
 def _factorised(system: System, points: Floats, feedback: Feedback) -> list[tuple[Cholesky, float]]:
-    """Each stage's matrix, and what it was lifted by."""
+    """Return each stage's Cholesky factor, with the constant that its kernel was lifted by."""
     lift = 0.0
     if system.kernel.headroom:
         outermost = points[:, np.r_[points.argmin(axis=1), points.argmax(axis=1)]]

@@ -21,6 +21,8 @@ Batch = TypeVar("Batch", bound="Neighbours")
 
 
 class Targets(NamedTuple):
+    """The places that a solver is asked to estimate, with all that is known of them."""
+
     places: Floats  # (targets, dimensions)
     codes: Ints  # (targets,): see `search.patches`
     covariates: Floats  # (covariates, targets)
@@ -31,14 +33,16 @@ class Targets(NamedTuple):
 
 
 class Solver(Protocol):
-    window_side: int  # in cells, of the windows that it works best on
+    """A way to find the targets' neighbours, and to solve the systems that they make."""
+
+    window_side: int  # the side, in cells, of the windows that it works best on
 
     def batches(self, targets: Targets, feedback: Feedback) -> Iterator[Neighbours]:
-        """Targets with too few neighbours are in none of them."""
+        """Yield the targets in batches with their neighbours, leaving out those with too few."""
 
 
 def stack_variables(groups: Sequence[Floats]) -> Floats:
-    """The points of all variables as (dimensions, samples).
+    """Join the points of all the variables into one array (dimensions, samples).
 
     With several variables, a last coordinate tells the kernel which group a sample is in.
     """
@@ -48,13 +52,16 @@ def stack_variables(groups: Sequence[Floats]) -> Floats:
 
 
 def as_primary(places: Floats, dimensions: int) -> Floats:
-    """Targets in the layout of `stack_variables`: they are always of the first variable."""
+    """Return targets in the layout of `stack_variables`, marked as of the first variable."""
     return np.pad(places.T, [(0, dimensions - places.shape[1]), (0, 0)])
 
 
 @dataclass(eq=False)
 class Neighbours(ABC):
-    """A batch of patches: all that an estimator sees. Patches are on the last axis."""
+    """A batch of targets with their neighbours, which is all that an estimator sees.
+
+    The targets come in patches, which are on the last axis of every array.
+    """
 
     listed: Targets  # all that the solver was asked for
     positions: Ints  # (targets, patches): where these targets stand in that list
@@ -71,16 +78,17 @@ class Neighbours(ABC):
 
     @cached
     def block(self) -> Block | None:
+        """The block around each of these targets, or None if they are points."""
         block = self.listed.block
         return block and block.at(self.listed.places.T[:, self.positions[None]])
 
     @property
     def covariates(self) -> Floats:
-        """(covariates, targets, patches)."""
+        """The covariates at these targets, as (covariates, targets, patches)."""
         return self.listed.covariates[:, self.positions]
 
     def sub_points(self: Batch) -> Iterator[Batch]:
-        """The same neighbours for each sub-point of the blocks; for points, just these."""
+        """Yield this batch moved to each sub-point of its blocks; for points, just itself."""
         if self.block is None:
             yield self
             return
@@ -90,13 +98,18 @@ class Neighbours(ABC):
             )
 
     def constant(self) -> Border:
-        """The one function that makes the weights sum to 1."""
+        """Return the border of the constant function, which makes the weights sum to 1."""
         return Border(np.ones((1, *self.index[:, 0].shape)), np.ones((1, *self.positions.shape)))
 
     def border(self, system: System) -> Border:
+        """Return the border of the system's constraints, or else that of the constant."""
         return system.constraints.border(self) if system.constraints else self.constant()
 
     def solve(self, system: System, *, variance: bool = False, weights: bool = False) -> Solution:
+        """Solve a system at these targets, with the variances and the weights if asked.
+
+        A target on a sample gets that sample's value, all the weight on it, and a variance of 0.
+        """
         solution = self._solve(system, variance, weights)
         np.maximum(solution.variances, 0, out=solution.variances)  # rounding can dip below
         self.honour_samples(solution.estimates, system.values)
@@ -112,16 +125,16 @@ class Neighbours(ABC):
         results[..., exact] = at_samples[..., self.on_sample[exact]]
 
     def own_sample_weights(self) -> Bools:
-        """(samples, targets on a sample): all the weight on that one sample."""
+        """Return weights (samples, targets on a sample) that are 1 for that sample alone."""
         target, patch = np.nonzero(self.on_sample >= 0)
         return self.index[:, 0, patch] == self.on_sample[target, patch]
 
     def weight_matrix(self, weights: Floats, count: int) -> csr_matrix:
-        """A solution's weights, with a row for each target and a column for each of all samples."""
+        """Spread a solution's weights into a sparse matrix (targets, all `count` samples)."""
         rows = np.arange(self.positions.size).reshape(self.positions.shape)
         at = [np.broadcast_to(each, weights.shape).ravel() for each in (rows, self.index)]
         return csr_matrix((weights.ravel(), at), (rows.size, count))
 
     @abstractmethod
     def _solve(self, system: System, variance: bool, weights: bool) -> Solution:
-        """As if no target lay on a sample."""
+        """Solve a system as if no target lay on a sample."""
