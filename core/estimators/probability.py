@@ -32,7 +32,7 @@ _SMOOTH = 0.07
 
 @dataclass(frozen=True)
 class OnScores(Estimator):
-    """What the methods on normal scores have in common. The model is that of the scores."""
+    """OnScores is the base of the estimators whose model is that of the normal scores."""
 
     model: Model
     cutoffs: tuple[float, ...] = ()
@@ -42,6 +42,7 @@ class OnScores(Estimator):
 
     @property
     def corrects_order(self) -> bool:
+        """Return True, because it reports the targets whose chances it had to put in order."""
         return True
 
     def _prepare(self, samples: Samples, feedback: Feedback) -> tuple[Anamorphosis, Model]:
@@ -52,7 +53,7 @@ class OnScores(Estimator):
 
 @dataclass(frozen=True)
 class DisjunctiveEstimator(OnScores):
-    """Simple kriging of each Hermite factor η_k, whose covariance is ρᵏ."""
+    """A DisjunctiveEstimator kriges each Hermite factor η_k, with mean 0 and covariance ρᵏ."""
 
     terms: int = DEFAULT_TERMS
 
@@ -62,9 +63,11 @@ class DisjunctiveEstimator(OnScores):
 
     @property
     def matrices(self) -> int:
+        """Return how many matrices it factors for each neighbourhood: one for each term."""
         return self.terms
 
     def fit(self, samples: Samples, fitting: Fitting) -> Predictor:
+        """Expand the values and each cutoff's indicator as Hermite series."""
         anamorphosis, model = self._prepare(samples, fitting.feedback)
         coefficients = anamorphosis.coefficients(self.terms)
         fitting.feedback.info(
@@ -87,9 +90,13 @@ class DisjunctiveEstimator(OnScores):
 
 @dataclass(frozen=True)
 class ConditionalEstimator(OnScores):
-    """Simple kriging of the scores, whose error is normal if they are jointly normal."""
+    """A ConditionalEstimator takes each chance from the simple kriging of the normal scores.
+
+    The error of that kriging is normal if the scores are jointly normal.
+    """
 
     def fit(self, samples: Samples, fitting: Fitting) -> Predictor:
+        """Turn the values and the cutoffs into normal scores."""
         anamorphosis, model = self._prepare(samples, fitting.feedback)
         return _ConditionalPredictor(
             self.cutoffs,
@@ -102,9 +109,10 @@ class ConditionalEstimator(OnScores):
 
 @dataclass(frozen=True)
 class IndicatorEstimator(OnScores):
-    """Ordinary kriging of each cutoff's indicator, and of the values, with one set of weights."""
+    """An IndicatorEstimator kriges the values and all indicators with the same ordinary weights."""
 
     def fit(self, samples: Samples, fitting: Fitting) -> Predictor:
+        """Code each sample as 1 or 0 for each cutoff, by whether it reaches it."""
         warn_of_cutoffs_outside(self.cutoffs, samples.values, fitting.feedback)
         reached = np.less_equal.outer(self.cutoffs, samples.values)
         columns = np.vstack([samples.values - samples.values.mean(), reached])
@@ -113,6 +121,7 @@ class IndicatorEstimator(OnScores):
 
 
 def require_terms(terms: int) -> None:
+    """Refuse a number of Hermite terms that is out of range."""
     if not 1 <= terms <= MOST_TERMS:
         raise InputError(
             tr("TERMS is {terms}. Use 1 to {most}; 30 is usual.").format(
@@ -122,12 +131,14 @@ def require_terms(terms: int) -> None:
 
 
 def factor_system(model: Model, factors: Floats, fitting: Fitting) -> System:
+    """Return the system that kriges each Hermite factor with its own power of the model."""
     # The first factor has the smoothest kernel, so the ridge that suits it suits all.
     ridge = fitting.regularise(System(model, factors[:1], Mean.ZERO)).ridge
     return System(model, factors, Mean.ZERO, powers=tuple(range(1, len(factors) + 1)), ridge=ridge)
 
 
 def with_unit_sill(model: Model, feedback: Feedback) -> Model:
+    """Return the model scaled to a sill of 1, with a warning if it had another."""
     if abs(model.sill - 1) > 1e-4:
         feedback.warn(
             tr(
@@ -139,6 +150,7 @@ def with_unit_sill(model: Model, feedback: Feedback) -> Model:
 
 
 def warn_of_cutoffs_outside(cutoffs: Sequence[float], values: Floats, feedback: Feedback) -> None:
+    """Warn of each cutoff that all the samples reach, or that none does."""
     for cutoff in cutoffs:
         if not values.min() < cutoff <= values.max():
             feedback.warn(
@@ -155,7 +167,10 @@ def warn_of_cutoffs_outside(cutoffs: Sequence[float], values: Floats, feedback: 
 
 
 def warn_of_blurring(model: Model, samples: Samples, feedback: Feedback) -> None:
-    """For methods that add up a function of each sample, and so can't draw a line between two."""
+    """Warn if the samples are so dense and smooth that the method blurs a cutoff's line.
+
+    This is for methods that add up a function of each sample, and so can't draw a line between two.
+    """
     points = samples.points[samples.some(1000)]
     nearest = cKDTree(samples.points, balanced_tree=False).query(points, [2])[1][:, 0]
     between = np.median(model.semivariance((points - samples.points[nearest]).T))
@@ -169,24 +184,35 @@ def warn_of_blurring(model: Model, samples: Samples, feedback: Feedback) -> None
         )
 
 
-def put_in_order(cutoffs: Sequence[float], chances: Floats) -> tuple[Floats, Bools]:
-    """Within 0 to 1 and never rising with the cutoff, and the targets where that took a change."""
-    rising = np.argsort(cutoffs)
-    clipped = np.clip(chances[rising], 0, 1)
+def never_rising(chances: Floats) -> Floats:
+    """Return the chances of rising cutoffs (cutoffs, ...) within 0 to 1, and in falling order.
+
+    It is the mean of an upward and a downward correction.
+    """
+    clipped = np.clip(chances, 0, 1)
     upward = np.minimum.accumulate(clipped)
     downward = np.maximum.accumulate(clipped[::-1])[::-1]
+    return (upward + downward) / 2
+
+
+def put_in_order(cutoffs: Sequence[float], chances: Floats) -> tuple[Floats, Bools]:
+    """Return the chances of cutoffs in any order made possible, and the targets that changed."""
+    rising = np.argsort(cutoffs)
     ordered = np.empty_like(chances)
-    ordered[rising] = (upward + downward) / 2
+    ordered[rising] = never_rising(chances[rising])
     return ordered, (np.abs(ordered - chances) > 1e-9).any(axis=0)
 
 
 @dataclass(frozen=True, eq=False)
 class _ProbabilityPredictor(Predictor):
+    """A _ProbabilityPredictor honours the samples, and puts a method's chances in order."""
+
     cutoffs: tuple[float, ...]
     values: Floats
     system: System
 
     def bands(self, output: Output) -> int:
+        """Return the number of bands of an output: the probability has one for each cutoff."""
         return len(self.cutoffs) if output is Output.PROBABILITY else 1
 
     def _finish(
@@ -211,10 +237,13 @@ class _ProbabilityPredictor(Predictor):
 
 @dataclass(frozen=True, eq=False)
 class _DisjunctivePredictor(_ProbabilityPredictor):
+    """A _DisjunctivePredictor sums each Hermite series with the kriged factors."""
+
     coefficients: Floats  # (terms + 1,) of the anamorphosis
     indicators: Floats  # (cutoffs, terms + 1): the same for each cutoff's indicator
 
     def approximated(self, tolerance: float, trial: Trial) -> Predictor:
+        """Return a predictor that kriges only a few orders, if one is within the tolerance."""
         series = np.vstack([self.indicators, self.coefficients])
         if len(series) > _MOST_BLENDED:
             return self
@@ -232,6 +261,7 @@ class _DisjunctivePredictor(_ProbabilityPredictor):
         )
 
     def predict(self, near: Neighbours, wanted: Collection[Output]) -> Results:
+        """Return the chance of reaching each cutoff, with the estimate and its variance."""
         factors = near.solve(
             self.system,
             variance=Output.VARIANCE in wanted,
@@ -248,13 +278,17 @@ class _DisjunctivePredictor(_ProbabilityPredictor):
 
 @dataclass(frozen=True, eq=False)
 class _BlendedDisjunctive(_ProbabilityPredictor):
-    """Each of a few orders kriges its part of every cutoff's series, and then of the value's."""
+    """A _BlendedDisjunctive approximates disjunctive kriging with a few orders.
+
+    Each order kriges its part of every cutoff's series, and then of the value's.
+    """
 
     means: Floats  # (cutoffs + 1,)
     variance: float
     variance_shares: Floats  # (orders,)
 
     def predict(self, near: Neighbours, wanted: Collection[Output]) -> Results:
+        """Return the chance of reaching each cutoff, with the estimate and its variance."""
         parts = near.solve(
             self.system,
             variance=Output.VARIANCE in wanted,
@@ -267,16 +301,22 @@ class _BlendedDisjunctive(_ProbabilityPredictor):
 
 
 def sum_series(coefficients: Floats, factors: Floats) -> Floats:
-    """Of functions (functions, terms + 1), given η₁, η₂, … as (terms, targets, patches)."""
+    """Return the sums of series (functions, terms + 1), given the factors η₁, η₂ and so on.
+
+    The factors are (terms, targets, patches).
+    """
     return coefficients[:, 0, None, None] + np.tensordot(coefficients[:, 1:], factors, 1)
 
 
 @dataclass(frozen=True, eq=False)
 class _ConditionalPredictor(_ProbabilityPredictor):
+    """A _ConditionalPredictor reads the chances off the normal distribution of a kriged score."""
+
     cutoff_scores: Floats
     anamorphosis: Anamorphosis
 
     def predict(self, near: Neighbours, wanted: Collection[Output]) -> Results:
+        """Return the chance of reaching each cutoff, with the estimate and its variance."""
         count = near.block.count if near.block else 1
         chances = np.zeros((len(self.cutoffs), *near.positions.shape))
         moments = np.zeros((2, *near.positions.shape))
@@ -299,7 +339,10 @@ class _ConditionalPredictor(_ProbabilityPredictor):
 
 
 class _IndicatorPredictor(_ProbabilityPredictor):
+    """An _IndicatorPredictor takes the kriged indicators as the chances."""
+
     def predict(self, near: Neighbours, wanted: Collection[Output]) -> Results:
+        """Return the chance of reaching each cutoff, with the estimate and its variance."""
         # The scores' model has no variance in the values' units, so the neighbours give one.
         weighted = Output.VARIANCE in wanted or Output.INTERPOLATION_VARIANCE in wanted
         solution = near.solve(self.system, weights=weighted)

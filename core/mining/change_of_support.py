@@ -25,6 +25,8 @@ _SMALLEST_COEFFICIENT = 1e-3  # that of pure nugget, which would be 0
 
 
 class Correction(IntEnum):
+    """A Correction is a way to turn the distribution of points into that of blocks."""
+
     DISCRETE_GAUSSIAN = 0
     AFFINE = 1
     INDIRECT_LOGNORMAL = 2
@@ -33,7 +35,7 @@ class Correction(IntEnum):
 
 @dataclass(frozen=True, eq=False)
 class ValueCovariance:
-    """The kernel of the values, Σ φ_k² ρᵏ, from the model ρ of their scores."""
+    """A ValueCovariance is the values' covariance Σ φ_k² ρᵏ, from the model ρ of their scores."""
 
     points: Anamorphosis
     model: Model  # with a sill of 1
@@ -41,17 +43,21 @@ class ValueCovariance:
 
     @cached_property
     def squares(self) -> Floats:
+        """Return φ_k² for each order k, with 0 in place of the mean's."""
         return _squares(self.points)
 
     @property
     def sill(self) -> float:
+        """Return the variance of the points, as far as the series holds it."""
         return float(self.squares.sum())
 
     @property
     def is_smooth(self) -> bool:
+        """Return whether the scores' model is smooth."""
         return self.model.is_smooth
 
     def covariance(self, a: Floats, b: Floats) -> Floats:
+        """Return the covariance between places whose coordinates are on the first axis."""
         correlation = self.model.covariance(a, b)
         total = np.zeros_like(correlation)
         for square in self.squares[:0:-1]:
@@ -60,15 +66,16 @@ class ValueCovariance:
         return total
 
     def variance_ratio(self, sides: tuple[float, ...]) -> float:
-        """f: the variance of blocks over that of points."""
+        """Return f, the variance of blocks with these sides over that of points."""
         ((lags, shares),) = Block(sides, _DIVISIONS).lags(len(sides))
         within = float(shares @ self.covariance(lags, np.zeros_like(lags)))
         return within / self.sill if self.sill else 1.0
 
     def estimated_ratio(self, sides: tuple[float, ...], spacing: float) -> float:
-        """The same for the blocks' future estimates, kriged from a square grid of samples.
+        """Return the variance of the blocks' future estimates over that of points.
 
-        In a block model, those lie at the middle of its bench.
+        They are kriged from a square grid of samples with this spacing. In a block model, those lie
+        at the middle of the bench.
         """
         generator, block, size = np.random.default_rng(0), Block(sides, 6), sides[0]
         side = min(math.ceil(size / spacing) + 5, 20)
@@ -84,12 +91,12 @@ class ValueCovariance:
 
 
 def _squares(points: Anamorphosis) -> Floats:
-    """φ_k² as a polynomial's coefficients, without the mean's."""
+    """Return φ_k² as a polynomial's coefficients, without the mean's."""
     return np.r_[0, points.coefficients(_TERMS)[1:] ** 2]
 
 
 def support_coefficient(points: Anamorphosis, ratio: float) -> float:
-    """r, such that Σ φ_k² r²ᵏ is this share of Σ φ_k²."""
+    """Return the r for which Σ φ_k² r²ᵏ is this share of Σ φ_k²."""
     squares = _squares(points)
     if ratio >= 1 or not squares.any():
         return 1.0
@@ -98,12 +105,13 @@ def support_coefficient(points: Anamorphosis, ratio: float) -> float:
 
 
 def smoothed_values(points: Anamorphosis, coefficient: Floats | float, y: Floats) -> Floats:
-    """Σ φ_k rᵏ η_k(y), without truncation: the mean of φ(r y + √(1 − r²) U) for a normal U."""
+    """Return Σ φ_k rᵏ η_k(y) untruncated, as the mean of φ(r y + √(1 − r²) U) for a normal U."""
     spread = np.sqrt(1 - np.square(coefficient))
     return points.coarser(_POINT_CLASSES).moments(coefficient * y, spread)[0]
 
 
 def discrete_gaussian(points: Anamorphosis, coefficient: float) -> Anamorphosis:
+    """Return the distribution of blocks whose support coefficient is r."""
     if coefficient == 1:
         return points
     edges = np.linspace(-5.5, 5.5, _BLOCK_CLASSES + 1)
@@ -113,7 +121,7 @@ def discrete_gaussian(points: Anamorphosis, coefficient: float) -> Anamorphosis:
 
 
 def corrected(points: Anamorphosis, ratio: float, correction: Correction) -> Anamorphosis:
-    """The distribution of blocks with this share of the points' variance, and the same mean."""
+    """Return the distribution of blocks with the points' mean and this share of their variance."""
     if correction is Correction.INDIRECT_LOGNORMAL and points.values[0] < 0:
         raise InputError(
             tr(

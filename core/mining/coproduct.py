@@ -16,14 +16,15 @@ from ..base.arrays import Floats, ratio
 from ..estimators.base import Fitting
 from ..samples.anamorphosis import DEFAULT_TERMS, Anamorphosis, hermite
 from ..samples.samples import Samples
-from ..samples.statistics import Line
 from ..solvers.neighbours import Neighbours
 from ..solvers.system import Mean, System
 from ..variogram.model import Model
-from .consistency import above_cutoffs, between_cutoffs
+from .ladder import Ladder, above_cutoffs
 
 
 class Coproduct(NamedTuple):
+    """A Coproduct is a second grade at the samples, with its variogram."""
+
     values: Floats  # at each sample
     model: Model
 
@@ -31,12 +32,16 @@ class Coproduct(NamedTuple):
         self,
         samples: Samples,
         weights: Floats,
-        blocks: Anamorphosis,
+        ladder: Ladder,
         coefficient: float,
         cutoffs: tuple[float, ...],
         fitting: Fitting,
     ) -> FittedCoproduct:
-        """`blocks` has the first grade's distribution, with the support `coefficient` r."""
+        """Find how it follows the main grade, and prepare its own kriging.
+
+        The `ladder` has the main grade's distribution in blocks, whose support `coefficient` is r.
+        """
+        blocks, is_never_negative = ladder.blocks, bool(self.values.min() >= 0)
         mean = float(weights @ self.values)
         factors = Anamorphosis.of(samples.values, weights).factors(samples.values, DEFAULT_TERMS)
         series = np.r_[mean, factors @ (weights * self.values)]
@@ -44,42 +49,41 @@ class Coproduct(NamedTuple):
         expected = (series * coefficient ** np.arange(len(series))) @ list(
             hermite(scores, len(series))
         )
-        classes = np.searchsorted(np.sort(cutoffs), blocks.values, "right") - 1
-        lines = [
-            _line(blocks.values[own], expected[own], blocks.shares[own])
-            for own in np.equal.outer(range(len(cutoffs)), classes)
-        ]
-        system = fitting.regularise(System(self.model, self.values[None] - mean, Mean.ZERO))
-        return FittedCoproduct(cutoffs, np.transpose(lines), system, mean, self.values.min() >= 0)
-
-
-def _line(first: Floats, second: Floats, shares: Floats) -> tuple[float, float]:
-    """The intercept and the slope."""
-    if not len(first):
-        return 0.0, 0.0
-    if np.ptp(first) <= 1e-9 * np.abs(first).max():
-        return float(np.average(second, weights=shares)), 0.0
-    line = Line.through(first, second, shares)
-    return line.intercept, line.slope
+        if is_never_negative:
+            expected = expected.clip(0)
+        return FittedCoproduct(
+            ladder.means(expected),
+            ladder.recovered(cutoffs),
+            ladder.recovered(cutoffs, expected),
+            fitting.regularise(System(self.model, self.values[None] - mean, Mean.ZERO)),
+            mean,
+            is_never_negative,
+        )
 
 
 @dataclass(frozen=True, eq=False)
 class FittedCoproduct:
-    """From one cutoff to the next, ψ is taken as a line, so that it follows from ore and metal."""
+    """A FittedCoproduct gives the second grade's metal in each panel's ore."""
 
-    cutoffs: tuple[float, ...]  # after −∞
-    lines: Floats  # (2, cutoffs)
+    expected: Floats  # (classes,): the mean of ψ in each class of the ladder
+    recovered_ore: Floats  # (cutoffs, classes): see `Ladder.recovered`
+    recovered_expected: Floats  # the same for ψ
     system: System
     mean: float
     is_never_negative: bool
 
-    def metal(self, near: Neighbours, share: Floats, metal: Floats) -> Floats:
-        """Above each cutoff, for a unit of the panel's tonnage."""
-        ore, held = (between_cutoffs(self.cutoffs, each) for each in (share, metal))
-        following = self.lines[0, :, None, None] * ore + self.lines[1, :, None, None] * held
+    def metal(self, near: Neighbours, ore: Floats) -> Floats:
+        """Return the metal above each cutoff, for a unit of the panel's tonnage.
+
+        `ore` is the share of each panel in each class of the ladder.
+        """
+        expected = self.expected[:, None, None]
         own = self.mean + near.solve(self.system).estimates[0]
-        found = following + ore * (own - following.sum(axis=0))
+        grades = expected + own - (ore * expected).sum(axis=0)
+        slopes: Floats | float = 1.0  # of the grade on ψ, within a class
         if self.is_never_negative:
-            found = found.clip(0)
-            found *= np.nan_to_num(ratio(own.clip(0), found.sum(axis=0)))
-        return above_cutoffs(self.cutoffs, found)
+            grades = grades.clip(0)
+            grades *= np.nan_to_num(ratio(own.clip(0), (ore * grades).sum(axis=0)))
+            slopes = np.nan_to_num(ratio(np.minimum(grades, expected), expected))
+        following = above_cutoffs(self.recovered_expected, ore * slopes)
+        return following + above_cutoffs(self.recovered_ore, ore * (grades - slopes * expected))

@@ -14,6 +14,8 @@ from ..base.numbers import significant
 
 @dataclass(frozen=True, eq=False)
 class Curve:
+    """A Curve holds the tonnage and the metal that reach each cutoff. Curves can be added up."""
+
     cutoffs: Floats
     tonnage: Floats  # that reaches each cutoff
     metal: Floats  # tonnage × grade
@@ -22,6 +24,7 @@ class Curve:
 
     @classmethod
     def of(cls, grades: Floats, tonnages: Floats, cutoffs: ArrayLike) -> Curve:
+        """Return the curve of blocks with these grades and tonnages."""
         cutoffs = np.asarray(cutoffs, float)
         sums = [
             (tonnages @ ore, tonnages @ (grades * ore)) for ore in (grades >= c for c in cutoffs)
@@ -31,6 +34,7 @@ class Curve:
 
     @classmethod
     def empty(cls, cutoffs: ArrayLike) -> Curve:
+        """Return the curve of no rock at all, from which a sum can start."""
         return cls.of(np.empty(0), np.empty(0), cutoffs)
 
     def __add__(self, other: Curve) -> Curve:
@@ -41,18 +45,21 @@ class Curve:
 
     @property
     def share(self) -> Floats:
+        """Return the share of all the tonnage that reaches each cutoff."""
         return ratio(self.tonnage, self.total)
 
     @property
     def grade(self) -> Floats:
+        """Return the mean grade of the ore at each cutoff, or NaN where there is none."""
         return ratio(self.metal, self.tonnage)
 
     @property
     def benefit(self) -> Floats:
-        """The metal beyond what pays for the tonnage at the cutoff."""
+        """Return the metal beyond what pays for the tonnage at the cutoff."""
         return self.metal - self.cutoffs * self.tonnage
 
     def columns(self) -> dict[str, Floats]:
+        """Return the curve as a table, with a row for each cutoff."""
         names = "tonnage", "share", "grade", "metal", "benefit"
         columns = {"cutoff": self.cutoffs, **{name: getattr(self, name) for name in names}}
         if self.coproduct is not None:
@@ -61,7 +68,7 @@ class Curve:
 
 
 def round_cutoffs(low: float, high: float, most: int) -> tuple[float, ...]:
-    """Evenly spaced round numbers, the first of which every value reaches."""
+    """Return about `most` evenly spaced round numbers, the first of which every value reaches."""
     if not high > low:
         return (low,)
     decade = 10.0 ** math.floor(math.log10((high - low) / most))

@@ -15,6 +15,8 @@ from .curve import Curve
 
 
 class Law(IntEnum):
+    """A Law is the shape that the distribution of the grades is taken to have."""
+
     SAMPLES = 0  # their own histogram
     NORMAL = 1
     LOGNORMAL = 2
@@ -23,7 +25,7 @@ class Law(IntEnum):
 def curve_of_law(
     law: Law, mean: float, variance: float, tonnage: float, cutoffs: ArrayLike
 ) -> Curve:
-    """Of the law with this mean and variance. Fitted so, it keeps the deposit's metal."""
+    """Return the curve of the law with this mean and variance, which keeps the deposit's metal."""
     cutoffs = np.asarray(cutoffs, float)
     if not variance:
         return Curve.of(np.array([mean]), np.array([tonnage]), cutoffs)

@@ -14,7 +14,10 @@ from jazida.core.mining.change_of_support import (
     corrected,
     support_coefficient,
 )
+from jazida.core.mining.consistency import Consistency
+from jazida.core.mining.coproduct import Coproduct
 from jazida.core.mining.curve import Curve
+from jazida.core.mining.ladder import Ladder
 from jazida.core.mining.recoverable import RecoverableReserves, Recovery, panel
 from jazida.core.samples.anamorphosis import Anamorphosis
 from jazida.core.samples.samples import Samples
@@ -160,3 +163,45 @@ def test_disjunctive_kriging_gives_a_panel_the_mean_of_its_points(samples):
     np.testing.assert_allclose(
         reserves(samples, Recovery.DISJUNCTIVE, centres)[1, 0], expected, 0.01
     )
+
+
+def test_reading_a_lognormal_off_a_ladder_gives_its_closed_form():
+    blocks = Anamorphosis.of(lognormal(100_000))
+    ladder = Ladder.at_scores(blocks, np.arange(-3, 4))
+    found = [ladder.recovered(CUTOFFS, each) @ ladder.classes.shares for each in (1, blocks.values)]
+    np.testing.assert_allclose(found, share_and_metal(1, SIGMA**2)[..., 0], atol=1e-4)
+
+
+@pytest.mark.parametrize("method", Recovery)
+@pytest.mark.parametrize("zeros", [0, 0.4])
+def test_a_cutoffs_reserves_are_possible_and_ignore_the_other_cutoffs(samples, method, zeros):
+    few = samples.subset(np.arange(0, 900, 12))
+    few = few.with_values(np.where(few.values < np.quantile(few.values, zeros), 0, few.values**2))
+    block, wanted = panel((100, 100), 50, method), [*WANTED, Output.COPRODUCT]
+    second = Coproduct(np.sqrt(few.values) * np.random.default_rng(0).random(len(few)), MODEL)
+
+    def figures(*cutoffs):
+        estimator = RecoverableReserves(MODEL, cutoffs, 50, block, method, coproduct=second)
+        driver = Driver(few, estimator, support=Support(block))
+        found = driver.at_points(square(1000, 6) + 500, wanted)
+        return np.array([found[output] for output in wanted])
+
+    cutoffs = np.arange(121) / 20
+    many = figures(*cutoffs)
+    np.testing.assert_allclose(figures(2.0), many[:, [40]], rtol=1e-9, atol=1e-12)
+    np.testing.assert_allclose(figures(2.0, 99, 0.5)[:, ::2], many[:, [40, 10]], 1e-9, 1e-12)
+    ore, metal, _, coproduct = -np.diff(many, axis=1)
+    assert ore.min() >= 0 and coproduct.min() >= -1e-12 and many[0].max() <= 1
+    assert (metal >= cutoffs[:-1, None] * ore - 1e-12).all()
+    assert (metal <= cutoffs[1:, None] * ore + 1e-12).all()
+
+
+def test_correcting_the_order_makes_no_ore_out_of_noise():
+    grades, random = np.arange(12.0), np.random.default_rng(0)
+    truth = norm.sf(grades[:, None] - 0.5, random.normal(4, 1.5, 2000))
+    truth[0] = 1
+    kriged, means = truth + random.normal(0, 0.03, truth.shape), truth[1:].sum(axis=0)
+    plain = Consistency(grades)
+    assert plain.applied(kriged, means)[0][8].mean() > 1.2 * truth[8].mean()
+    found = plain.unbiased_on(kriged, means).applied(kriged, means)[0]
+    np.testing.assert_allclose(found.mean(axis=1), truth.mean(axis=1), atol=2e-3)
