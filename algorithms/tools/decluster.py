@@ -12,14 +12,18 @@ from ..delivery import Delivery
 from ..form import POINTS, Form
 from ..outputs import features
 from ..parameters import region
+from ..parameters.methods import kind
 from ..parameters.samples import sample_source
 
 
 class DeclusterAlgorithm(Algorithm):
+    """DeclusterAlgorithm gives each sample a weight that undoes clustered sampling."""
+
     key = "decluster"
     section = ToolboxGroup.SAMPLES
 
     def about(self) -> About:
+        """Return its name, its help and its search tags."""
         return About(
             tr("Decluster"),
             tr(
@@ -30,9 +34,11 @@ class DeclusterAlgorithm(Algorithm):
         )
 
     def numbers(self) -> Mapping[str, str]:
+        """Return the label of each number that it outputs."""
         return declustering.number_labels()
 
     def read(self, form: Form) -> Job:
+        """Declare or read the parameters, and return the job that they describe."""
         samples = sample_source(form).in_any_dimensions(form)
         weighing = form.choice(
             "METHOD",
@@ -46,6 +52,7 @@ class DeclusterAlgorithm(Algorithm):
         help_text = tr("If left empty, the size that corrects the mean most is found by a scan.")
         size = form.advanced.optional_number("CELL_SIZE", tr("Cell size"), help_text)
         clipping = region.clipping(form.advanced)
+        samples = samples.of_kind(kind(form.advanced))
         help_text = tr("The samples with a weight field, which sums to 1. Skipped ones get NULL.")
         output = form.sink("OUTPUT", tr("Weighted samples"), help_text, POINTS).always()
         report = form.report()

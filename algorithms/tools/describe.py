@@ -10,14 +10,18 @@ from ..base import About, Algorithm, Job, Outputs, ToolboxGroup
 from ..delivery import Delivery
 from ..form import POINTS, TABLE, Form
 from ..outputs import features
+from ..parameters.methods import kind
 from ..parameters.samples import sample_source, weight_field
 
 
 class DescribeAlgorithm(Algorithm):
+    """DescribeAlgorithm gives the statistics, the plots and the outliers of the samples."""
+
     key = "describe"
     section = ToolboxGroup.SAMPLES
 
     def about(self) -> About:
+        """Return its name, its help and its search tags."""
         return About(
             tr("Describe the samples"),
             tr(
@@ -32,10 +36,12 @@ class DescribeAlgorithm(Algorithm):
         )
 
     def numbers(self) -> Mapping[str, str]:
+        """Return the label of each number that it outputs."""
         return description.number_labels()
 
     def read(self, form: Form) -> Job:
-        samples = sample_source(form)
+        """Declare or read the parameters, and return the job that they describe."""
+        samples = sample_source(form).of_kind(kind(form.advanced))
         help_text = tr(
             "The field with the weights that Decluster gives. If left empty, all samples count "
             "alike."

@@ -9,14 +9,17 @@ from ...core.base.messages import Feedback, InputError, tr
 from ...core.base.numbers import NumberReader
 from ...core.mining.change_of_support import Correction
 from ...core.mining.laws import Law
+from ...workflows.exploration.suitability import clipping_keys
 from ...workflows.mining import curve_sources
 from ...workflows.mining.grade_tonnage import (
     GradeTonnage,
     Production,
     ZoneFactors,
     number_labels,
-    warn_of_unused,
+    warn_of_settings_for_samples,
 )
+from ...workflows.mining.resource_groups import GroupSettings
+from ...workflows.mining.sample_curves import ChangeOfSupport, SampleCurves
 from ..base import About, Algorithm, Job, Outputs, ToolboxGroup
 from ..delivery import Delivery
 from ..form import POLYGONS, Form
@@ -27,26 +30,32 @@ from ..parameters.variogram import ModelOf, model_text
 
 
 class GradeTonnageAlgorithm(Algorithm):
+    """GradeTonnageAlgorithm tabulates tonnage, grade and metal against the cutoff."""
+
     key = "gradetonnage"
     section = ToolboxGroup.RESERVES
     returns_model = True
 
     def about(self) -> About:
+        """Return its name, its help and its search tags."""
         return About(
             tr("Grade–tonnage curve"),
             tr(
                 "Tabulates and plots tonnage, grade, metal and benefit against the cutoff. Give "
                 "it one source: samples with a block size, an estimated raster, or the tonnage "
                 "and metal of Recoverable reserves. With the actual production of zones, it "
-                "also reconciles the two."
+                "also reconciles the two. With samples and domains, each domain has its own "
+                "weights, histogram and change of support."
             ),
             tr("selectivity, cutoff, change of support, affine, lognormal, reconciliation"),
         )
 
     def numbers(self) -> Mapping[str, str]:
+        """Return the label of each number that it outputs."""
         return number_labels()
 
     def read(self, form: Form) -> Job:
+        """Declare or read the parameters, and return the job that they describe."""
         samples, advanced = sample_source(form, optional=True), form.advanced
         help_text = tr(
             "For samples, this is the side of the square that is selected. If left empty, the "
@@ -75,28 +84,23 @@ class GradeTonnageAlgorithm(Algorithm):
         if mined:
             by_zone.always()
 
-        def source_of_curve(feedback: Feedback) -> curve_sources.CurveSource:
+        def source_of_curve(feedback: Feedback) -> tuple[curve_sources.CurveSource, GroupSettings]:
             if sum(map(bool, (samples.given, raster, tonnage or metal))) != 1:
                 raise InputError(tr("Give one source: INPUT, or RASTER, or TONNAGE with METAL."))
+            outline, grouped = clipping.read(feedback), groups.read(feedback)
             if samples.given:
-                data, domain = samples.read(feedback, weights), clipping.read(feedback)
-                return curve_sources.SampleCurves(data, cutoffs, support, rock, domain, feedback)
-            warn_of_unused(
-                {
-                    "BLOCK_SIZE": size,
-                    "VARIANCE_RATIO": support.variance_ratio,
-                    "MASK": clipping.mask,
-                    "DISTRIBUTION": support.law or None,
-                },
-                feedback,
-            )
+                data = samples.read(feedback, weights, [groups.domains.sample_field])
+                data, grouped = grouped.moved_into(data, feedback)
+                return SampleCurves(data, cutoffs, support, rock, outline, feedback), grouped
+            unused = [*support.given, *clipping_keys(outline), *["WEIGHT_FIELD"] * bool(weights)]
+            warn_of_settings_for_samples(unused, feedback)
             if raster:
-                return curve_sources.EstimateCurves(raster, cutoffs, rock, feedback)
-            return curve_sources.ReserveCurves(tonnage, metal, cutoffs, rock, feedback)
+                return curve_sources.EstimateCurves(raster, cutoffs, rock, feedback), grouped
+            return curve_sources.ReserveCurves(tonnage, metal, cutoffs, rock, feedback), grouped
 
         def run(delivery: Delivery) -> Outputs:
-            source, reconciled = source_of_curve(delivery.feedback), None
-            found = GradeTonnage(source, mining, groups.read(delivery.feedback))
+            source, grouped = source_of_curve(delivery.feedback)
+            found, reconciled = GradeTonnage(source, mining, grouped), None
             if found.groups:
                 delivery.table(by_group, found.groups)
             if mined:
@@ -112,7 +116,7 @@ class GradeTonnageAlgorithm(Algorithm):
         return run
 
 
-def _change_of_support(form: Form, block_size: float | None) -> curve_sources.ChangeOfSupport:
+def _change_of_support(form: Form, block_size: float | None) -> ChangeOfSupport:
     labels = tr("Discrete Gaussian"), tr("Affine"), tr("Indirect lognormal"), tr("None")
     help_text = tr(
         "This is how the samples' histogram becomes the blocks'. The affine one keeps its shape, "
@@ -130,15 +134,18 @@ def _change_of_support(form: Form, block_size: float | None) -> curve_sources.Ch
         "Blocks then have the same law."
     )
     law = form.choice("DISTRIBUTION", tr("Distribution"), help_text, dict(zip(Law, laws)))
-    return curve_sources.ChangeOfSupport(block_size, correction, ratio, model, law)
+    return ChangeOfSupport(block_size, correction, ratio, model, law)
 
 
 class _Mined(NamedTuple):
+    """A _Mined names the layer and the fields that say what was produced in each zone."""
+
     zones: resources.ZoneSource
     fields: tuple[str, str]  # the tonnage and the grade
     cutoff: float | None
 
     def read(self, numbers: NumberReader, feedback: Feedback) -> tuple[list[Any], Production]:
+        """Return the zones' features, and what was produced in them."""
         if not all(self.fields):
             raise InputError(tr("To reconcile ZONES, set ACTUAL_TONNAGE and ACTUAL_GRADE."))
         (rows, names), source = self.zones.read(feedback), self.zones.source

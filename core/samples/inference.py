@@ -15,12 +15,12 @@ _MOST_FOR_SHAPIRO = 5000  # beyond which SciPy's p-value may be wrong
 
 
 def effective_count(weights: Floats) -> float:
-    """Kish's: the number of equal weights that would give a mean as precise."""
+    """Return Kish's count: the number of equal weights that would give as precise a mean."""
     return float(weights.sum() ** 2 / (weights @ weights))
 
 
 class MeanTest(NamedTuple):
-    """Student's interval, and the two-sided p-value against a supposed mean."""
+    """A MeanTest holds the interval of a mean, and the two-sided p-value of a supposed mean."""
 
     low: float
     high: float
@@ -30,6 +30,7 @@ class MeanTest(NamedTuple):
     def of(
         cls, summary: Summary, weights: Floats, confidence: float, supposed: float | None
     ) -> MeanTest:
+        """Return Student's interval and test. The p-value is NaN if no mean is supposed."""
         from scipy import stats  # slow to import, and few runs need it
 
         freedom = effective_count(weights) - 1
@@ -46,7 +47,7 @@ class MeanTest(NamedTuple):
 
 
 def normality(values: Floats) -> float:
-    """The p-value of Shapiro and Wilk's test, or for many values of D'Agostino and Pearson's."""
+    """Return the p-value of Shapiro and Wilk's test, or for many values of D'Agostino's K²."""
     from scipy import stats
 
     if not np.ptp(values):
@@ -56,7 +57,7 @@ def normality(values: Floats) -> float:
 
 
 class MultipleRegression(NamedTuple):
-    """By weighted least squares. The intercept comes first."""
+    """A MultipleRegression is a weighted least-squares fit, whose first term is the intercept."""
 
     coefficients: Floats
     errors: Floats
@@ -65,6 +66,7 @@ class MultipleRegression(NamedTuple):
 
     @classmethod
     def of(cls, columns: Floats, values: Floats, weights: Floats) -> MultipleRegression:
+        """Regress the values on `columns` (fields, samples), and refuse redundant fields."""
         from scipy import linalg, stats
 
         shares, freedom = weights / weights.sum(), np.count_nonzero(weights) - len(columns) - 1

@@ -12,7 +12,7 @@ from ..base.arrays import Bools, Floats
 
 
 def plotting_positions(values: Floats, weights: Floats) -> tuple[Floats, Floats]:
-    """The sorted values, and the share of the weight below each.
+    """Return the sorted values, and the share of the weight below each.
 
     With equal weights they run evenly from 0 to 1, which gives R's and numpy's default quantiles.
     """
@@ -23,12 +23,16 @@ def plotting_positions(values: Floats, weights: Floats) -> tuple[Floats, Floats]
 
 
 def quantiles(values: Floats, weights: Floats, levels: ArrayLike) -> Floats:
+    """Return the weighted quantiles at these levels, from 0 to 1."""
     ordered, positions = plotting_positions(values, weights)
     return np.interp(np.atleast_1d(levels), positions, ordered)
 
 
 class Summary(NamedTuple):
-    """The variance divides by the total weight, not by n − 1. NaN marks what is undefined."""
+    """A Summary holds the usual statistics of weighted values.
+
+    The variance divides by the total weight, not by n − 1. NaN marks what is undefined.
+    """
 
     count_: int
     minimum: float
@@ -42,6 +46,7 @@ class Summary(NamedTuple):
 
     @classmethod
     def of(cls, values: Floats, weights: Floats) -> Summary:
+        """Return the statistics of these values."""
         mean = float(np.average(values, weights=weights))
         variance, third = (float(np.average((values - mean) ** n, weights=weights)) for n in (2, 3))
         if not np.ptp(values):
@@ -53,25 +58,27 @@ class Summary(NamedTuple):
 
     @property
     def deviation(self) -> float:
+        """Return the standard deviation."""
         return math.sqrt(self.variance)
 
     @property
     def variation(self) -> float:
-        """The coefficient of variation."""
+        """Return the coefficient of variation, which is the standard deviation over the mean."""
         return self.deviation / self.mean if self.mean else math.nan
 
     @property
     def fences(self) -> tuple[float, float]:
-        """Tukey's: one and a half interquartile ranges beyond the quartiles."""
+        """Return Tukey's fences, one and a half interquartile ranges beyond the quartiles."""
         reach = 1.5 * (self.upper_quartile - self.lower_quartile)
         return self.lower_quartile - reach, self.upper_quartile + reach
 
     def outliers(self, values: Floats) -> Bools:
+        """Return which values lie beyond the fences."""
         return (values < self.fences[0]) | (values > self.fences[1])
 
 
 class Line(NamedTuple):
-    """The least-squares line of y on x."""
+    """A Line is the least-squares regression of y on x."""
 
     slope: float
     intercept: float
@@ -79,6 +86,7 @@ class Line(NamedTuple):
 
     @classmethod
     def through(cls, x: Floats, y: Floats, weights: Floats | None = None) -> Line:
+        """Fit the line to these points. It is all NaN if x doesn't vary."""
         if len(x) < 2 or not np.ptp(x):
             return cls(math.nan, math.nan, math.nan)
         (xx, xy), (_, yy) = np.cov(x, y, aweights=weights, bias=True)

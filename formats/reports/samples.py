@@ -24,6 +24,7 @@ _MOST_FLAWS = 200
 def description_report(
     name: str, values: Floats, weights: Floats, facts: Mapping[str, float]
 ) -> Report:
+    """Return a page with the statistics of a quantity, and four plots of its distribution."""
     report = Report(tr("Statistics of {name}").format(name=name))
     found = quantiles(values, weights, _LEVELS)
     text = tr("Half of the values are below {1}, and nine in ten lie from {0} to {2}.")
@@ -51,6 +52,7 @@ def description_report(
 def add_tests(
     report: Report, numbers: Mapping[str, float], confidence: float, supposed: float | None
 ) -> None:
+    """Add a paragraph on the interval of the mean and on the tests, if the values vary."""
     if np.isnan(numbers["MEAN_LOW"]):
         return
     limits = map(readable, (numbers["MEAN_LOW"], numbers["MEAN_HIGH"]))
@@ -77,6 +79,7 @@ def add_tests(
 
 
 def add_regression(report: Report, columns: Mapping[str, Any]) -> None:
+    """Add the table of a multiple regression's terms."""
     report.heading(tr("Multiple regression"))
     titles = tr("Term"), tr("Coefficient"), tr("Standard error"), tr("p-value")
     report.table(dict(zip(titles, columns.values())))
@@ -85,6 +88,7 @@ def add_regression(report: Report, columns: Mapping[str, Any]) -> None:
 def add_relation(
     report: Report, x: Floats, y: Floats, weights: Floats, names: tuple[str, str]
 ) -> None:
+    """Add the scatter plot and the Q–Q plot of two fields."""
     report.heading(tr("{1} against {0}").format(*names))
     figure, (scatter, shapes) = new_figure(2)
     plots.draw_scatter(scatter, x, y, Line.through(x, y, weights), names)
@@ -101,6 +105,7 @@ def add_relation(
 def declustering_report(
     name: str, samples: Samples, weights: Floats, scan: CellScan, facts: Mapping[str, float]
 ) -> Report:
+    """Return a page that compares the histogram and the mean with the weights and without."""
     report = Report(tr("Declustering of {name}").format(name=name))
     text = tr("The mean of the area is about {0}, where the plain mean of the samples is {1}.")
     report.verdict(
@@ -135,6 +140,7 @@ def composite_report(
     flaws: Mapping[str, Sequence[Any]],
     facts: Mapping[str, float],
 ) -> Report:
+    """Return a page that compares intervals with their composites, and lists gaps and overlaps."""
     report = Report(tr("Composites of {name}").format(name=name))
     text = tr("{0} intervals became {1} composites. Gaps and overlaps: {2}.")
     report.verdict([text.format(len(intervals[0]), len(composites[0]), len(flaws["hole"]))])

@@ -8,23 +8,35 @@ from functools import cached_property
 from typing import Any
 
 import numpy as np
+from shapely.geometry.base import BaseGeometry
 
-from ...core.base.messages import Feedback, for_caller, tr
+from ...core.base.arrays import Floats
+from ...core.base.messages import Feedback, InputError, Named, for_caller, tr
 from ...core.base.options import option
+from ...core.base.unused import warn_of_unused
+from ...core.samples.circular import Resultant
 from ...core.samples.declustering import CellScan, cell_weights, polygon_weights, scan_cell_sizes
+from ...core.samples.kinds import Kind
+from ...formats.reports.other_kinds import class_weights_report, direction_report
 from ...formats.reports.page import Report, labelled
 from ...formats.reports.samples import declustering_report
 from ..data.arguments import require_positive
 from ..data.dataset import Dataset
+from ..data.sample_checks import warn_of_bearings
 from ..mapping.region import Region
+from .suitability import clipping_keys, warn_of_unused_domains, warn_of_unused_soft_boundary
+from .territories import territories, warn_of_outsiders
 
 
 class Weighing(IntEnum):
+    """A Weighing is a way to find the declustering weights."""
+
     POLYGONS = 0
     CELLS = 1
 
 
 def number_labels() -> dict[str, str]:
+    """Return the label of each number of the result, by its name in Processing."""
     return {
         "MEAN": tr("Declustered mean"),
         "NAIVE_MEAN": tr("Mean as sampled"),
@@ -48,7 +60,7 @@ def decluster(
     Parameters
     ----------
     data
-        The samples.
+        The samples. If they have domains, each polygon ends at its domain's boundary.
     method
         "polygons" weighs a sample by the area that is nearest to it. "cells" needs no boundary, and
         shares each cell's weight among its samples.
@@ -72,7 +84,7 @@ def decluster(
 
 
 class Declustering:
-    """The result of `decluster`.
+    """A Declustering is the result of `decluster`.
 
     Attributes
     ----------
@@ -81,7 +93,7 @@ class Declustering:
     data
         The data set with these weights, for `fit` and the other functions.
     mean, naive_mean
-        The mean with the weights, and without.
+        The mean with the weights, and without. Directions have a circular mean, and classes NaN.
     cell_size
         The size of the cells, or NaN for polygons.
     """
@@ -95,32 +107,87 @@ class Declustering:
         feedback: Feedback,
     ) -> None:
         self._samples, self._feedback, self.cell_size = data.samples, feedback, math.nan
-        samples = data.samples
+        samples, self._kind = data.samples, data.reading.kind
+        if self._kind is Kind.QUANTITY:
+            warn_of_bearings(data.name, samples, feedback)
         if weighing is Weighing.CELLS:
+            reason = tr("Cells have no boundary. It applies only to polygons of influence.")
+            warn_of_unused(clipping_keys(region), reason, feedback)
+            warn_of_unused_domains(data, reason, feedback)
             require_positive(cell_size, "CELL_SIZE")
             self.cell_size = cell_size or self._scan.best
             weights = cell_weights(samples.points, self.cell_size, feedback)
         else:
-            weights = polygon_weights(samples, region.polygon(data, feedback), feedback)
+            if cell_size is not None:
+                warn_of_unused(["CELL_SIZE"], tr("It applies only if METHOD is cells."), feedback)
+            weights = _by_polygons(data, region.polygon(data, feedback), feedback)
         self._by_sample, self.data = weights, data.with_samples(samples.with_weights(weights))
         rows = samples.sum_by_sample(np.ones(len(samples.merged_into)))  # duplicates share a weight
         self.weights = samples.by_row(weights / rows)
-        self.mean, self.naive_mean = float(weights @ data.values), float(data.values.mean())
+        self.mean, self.naive_mean = self._mean(weights), self._mean(None)
 
     def numbers(self) -> dict[str, float]:
-        """The means and the cell size, by the names that Processing gives them."""
+        """Return the means and the cell size, by the names that Processing gives them."""
         return {name: getattr(self, name.lower()) for name in number_labels()}
 
     def report(self) -> Report:
-        """A page with the figures and plots. Its `html()` is the text of a file."""
-        facts = labelled(number_labels(), self.numbers())
-        return declustering_report(
-            self.data.name, self._samples, self._by_sample, self._scan, facts
-        )
+        """Return a page with the figures and plots. Its `html()` is the text of a file."""
+        data, facts = self.data, labelled(number_labels(), self.numbers())
+        if self._kind is Kind.QUANTITY:
+            return declustering_report(data.name, self._samples, self._by_sample, self._scan, facts)
+        title = tr("Declustering of {name}").format(name=data.name)
+        if self._kind is Kind.CLASS:
+            report = class_weights_report(title, data.classes.names, data.values, self._by_sample)
+        else:
+            roses = {tr("Declustered"): self._by_sample, tr("As sampled"): np.ones(len(data))}
+            report = direction_report(title, data.values, roses, self.mean)
+        report.facts(facts)
+        return report
 
     def __repr__(self) -> str:
         return f"<Declustering: mean={self.mean:.6g}, naive_mean={self.naive_mean:.6g}>"
 
+    def _mean(self, weights: Floats | None) -> float:
+        if self._kind is Kind.CLASS:
+            return math.nan
+        if self._kind is Kind.DIRECTION:
+            return Resultant.of(self._samples.values, weights).direction
+        return float(np.average(self._samples.values, weights=weights))
+
     @cached_property
     def _scan(self) -> CellScan:
-        return scan_cell_sizes(self._samples, self._feedback)
+        samples = self._samples
+        if self._kind is Kind.CLASS:
+            raise InputError(
+                tr("Classes have no mean to choose the cells by. Set CELL_SIZE, or use polygons.")
+            )
+        if self._kind is Kind.DIRECTION:  # weights turn the mean by about the mean of these sines
+            turns = Resultant.of(samples.values).turns(samples.values)
+            samples = samples.with_values(np.sin(np.radians(turns)))
+        return scan_cell_sizes(samples, self._feedback)
+
+
+def _by_polygons(data: Dataset, polygon: BaseGeometry, feedback: Feedback) -> Floats:
+    """Weigh each sample by the part of its domain, within the polygon, that is nearest to it."""
+    if data.space.has_depth:
+        warn_of_unused_domains(
+            data, tr("In three dimensions, all samples share one volume."), feedback
+        )
+    if data.space.has_depth or not data.domains:
+        return polygon_weights(data.samples, polygon, feedback)
+    warn_of_outsiders(data, data.domains, feedback)
+    warn_of_unused_soft_boundary(data, feedback)
+    areas = np.zeros(len(data))
+    for domain, each in territories(data, data.domains, polygon, feedback).items():
+        areas[each.members] = each.weights * each.area
+        if not len(each.members):
+            named = Named(feedback, data.domains.names[domain])
+            named.warn(tr("The domain has no samples, so its area is left out."))
+    if not areas.sum():
+        raise InputError(
+            tr(
+                "No domain has both enough samples and ground within the hull or mask. Check the "
+                "domains, and their CRS."
+            )
+        )
+    return areas / areas.sum()

@@ -11,17 +11,26 @@ import numpy as np
 
 from ...core.base.arrays import Bools
 from ...core.base.messages import Feedback, for_caller, tr
+from ...core.samples.circular import Resultant
 from ...core.samples.inference import MeanTest, MultipleRegression, normality
+from ...core.samples.kinds import Kind
 from ...core.samples.statistics import Line, Summary
+from ...formats.reports.other_kinds import direction_report
 from ...formats.reports.page import Report, labelled
 from ...formats.reports.samples import add_regression, add_relation, add_tests, description_report
 from ..data.arguments import require_confidence
 from ..data.at_samples import mean_of_field
 from ..data.dataset import Dataset
-from .contacts import add_domains
+from .contacts import add_domains, domain_summaries
+from .suitability import require_quantities, warn_of_unused_soft_boundary
+
+# The names of the fields of a Summary and of a MeanTest, in their order.
+_SUMMARY = ("COUNT", "MINIMUM", "Q1", "MEDIAN", "Q3", "MAXIMUM", "MEAN", "VARIANCE", "SKEWNESS")
+_TEST = ("MEAN_LOW", "MEAN_HIGH", "MEAN_P")
 
 
 def number_labels() -> dict[str, str]:
+    """Return the label of each number of the result, by its name in Processing."""
     return {
         "COUNT": tr("Samples"),
         "MINIMUM": tr("Minimum"),
@@ -43,11 +52,14 @@ def number_labels() -> dict[str, str]:
         "MEAN_P": tr("p-value of the supposed mean"),
         "NORMALITY_P": tr("p-value of normality"),
         "R_SQUARED": tr("R² of the multiple regression"),
+        "RESULTANT_LENGTH": tr("Agreement of the directions, from 0 to 1"),
     }
 
 
 @dataclass(frozen=True)
 class Questions:
+    """Questions holds what a description is asked beyond the usual statistics."""
+
     second_field: str = ""
     regression_fields: Sequence[str] = ()
     confidence: float = 0.95
@@ -66,14 +78,19 @@ def describe(
     test_mean: float | None = None,
     feedback: Feedback | None = None,
 ) -> Description:
-    """The statistics of the samples, with their weights if they have any.
+    """Compute the statistics of the samples, with their weights if they have any.
 
     The interval and the tests take the samples as independent. For an area, use `zonal_means`.
+
+    Directions get circular statistics. Their mean is that of unit vectors, whose length R is
+    "RESULTANT_LENGTH", and their standard deviation is √(−2 ln R), in degrees. The minimum, the
+    quartiles, the maximum and the mean's limits run clockwise, and may pass north.
 
     Parameters
     ----------
     data
-        The samples. If they have domains, the report has contact plots.
+        The samples, which are quantities or directions. If they have domains, each is described
+        too, and the report has contact plots.
     second_field
         A column to correlate them with.
     regression_fields
@@ -88,51 +105,55 @@ def describe(
 
 
 class Description:
-    """The result of `describe`.
+    """A Description is the result of `describe`.
 
     Attributes
     ----------
     numbers
-        By the names that Processing gives them.
+        The statistics of all the samples, by the names that Processing gives them.
+    groups
+        Columns with the statistics of each domain, if there are any.
     regression
         Columns with each term's coefficient, standard error and p-value, if there are any.
     """
 
     def __init__(self, data: Dataset, questions: Questions, feedback: Feedback) -> None:
-        self._data, self._questions, samples = data, questions, data.samples
-        second_field = questions.second_field
-        self._weights = np.ones(len(data)) if samples.weights is None else samples.weights
-        self._summary = summary = Summary.of(data.values, self._weights)
-        line = Line(math.nan, math.nan, math.nan)
-        if second_field:
-            second = mean_of_field(data, second_field, feedback)
-            both = samples.with_covariates(second[None], feedback)
-            self._related = both.covariates[0], both.values, self._weights[np.isfinite(second)]
-            line = Line.through(*self._related)
-        outliers = int(summary.outliers(data.values).sum())
-        found = (*summary, summary.deviation, summary.variation, outliers, *line)
-        test = MeanTest.of(summary, self._weights, questions.confidence, questions.test_mean)
+        self._data, self._questions, weights = data, questions, data.samples.weights
+        self._weights = np.ones(len(data)) if weights is None else weights
+        self._are_directions = data.reading.kind is Kind.DIRECTION
+        if not self._are_directions:
+            require_quantities(data, tr("A description"), feedback)
+        elif questions.second_field or questions.regression_fields:
+            require_quantities(data, tr("A regression"), feedback)
+        warn_of_unused_soft_boundary(data, feedback)
         self.regression: dict[str, Any] = {}
-        explained = (
-            self._regress(questions.regression_fields, feedback)
-            if questions.regression_fields
-            else math.nan
+        found = (
+            self._of_directions(feedback) if self._are_directions else self._of_quantities(feedback)
         )
-        self.numbers = dict(
-            zip(number_labels(), (*found, *test, normality(data.values), explained))
-        )
+        found["OUTLIER_COUNT"] = int(self._are_outliers.sum())
+        self.numbers = dict.fromkeys(number_labels(), math.nan) | found
+        self.groups: dict[str, Any] = {}
+        if summaries := domain_summaries(data, self._weights):
+            columns = zip(map(str.lower, _SUMMARY), map(np.array, zip(*summaries.values())))
+            self.groups = {"domain": np.array(list(summaries)), **dict(columns)}
 
     def outliers(self) -> tuple[Bools, dict[str, Any]]:
-        """Which rows of the input are outliers, and a column that says on which side."""
-        are_outliers = self._data.samples.by_row(self._summary.outliers(self._data.values)) > 0
-        sides = np.where(self._data.row_values > self._summary.median, "high", "low")
-        return are_outliers, {"outlier": sides}
+        """Return which rows of the input are outliers, and a column that says on which side.
+
+        For directions, "high" is clockwise of the others.
+        """
+        are_outliers = self._data.samples.by_row(self._are_outliers) > 0
+        offsets = self._data.row_values - self.numbers["MEDIAN"]
+        if self._are_directions:
+            offsets = Resultant.of(self._data.values, self._weights).turns(self._data.row_values)
+        return are_outliers, {"outlier": np.where(offsets > 0, "high", "low")}
 
     def report(self) -> Report:
-        """A page with the figures and plots. Its `html()` is the text of a file."""
-        data = self._data
+        """Return a page with the figures and plots. Its `html()` is the text of a file."""
+        data, questions = self._data, self._questions
         facts = labelled(number_labels(), self.numbers)
-        questions = self._questions
+        if self._are_directions:
+            return self._direction_report(facts)
         report = description_report(data.name, data.values, self._weights, facts)
         add_tests(report, self.numbers, questions.confidence, questions.test_mean)
         if questions.second_field:
@@ -141,6 +162,53 @@ class Description:
             add_regression(report, self.regression)
         add_domains(report, data)
         return report
+
+    def _direction_report(self, facts: dict[str, Any]) -> Report:
+        data = self._data
+        title = tr("Statistics of {name}").format(name=data.name)
+        report = direction_report(
+            title, data.values, {data.name: self._weights}, self.numbers["MEAN"]
+        )
+        report.facts(facts)
+        report.paragraph(
+            tr(
+                "These are circular statistics. The minimum, the quartiles, the maximum and the "
+                "limits of the mean run clockwise, and may pass north."
+            )
+        )
+        if self.groups:
+            report.heading(tr("Domains"))
+            titles = {"domain": tr("Domain"), "count": tr("Samples")}
+            titles |= {"mean": tr("Mean"), "median": tr("Median")}
+            report.table({title: self.groups[name].tolist() for name, title in titles.items()})
+        return report
+
+    def _of_quantities(self, feedback: Feedback) -> dict[str, float]:
+        data, questions = self._data, self._questions
+        summary = Summary.of(data.values, self._weights)
+        self._are_outliers = summary.outliers(data.values)
+        test = MeanTest.of(summary, self._weights, questions.confidence, questions.test_mean)
+        found = dict(zip((*_SUMMARY, *_TEST), (*summary, *test)))
+        found |= {"STD_DEV": summary.deviation, "CV": summary.variation}
+        found["NORMALITY_P"] = normality(data.values)
+        if questions.second_field:
+            second = mean_of_field(data, questions.second_field, feedback)
+            both = data.samples.with_covariates(second[None], feedback)
+            self._related = both.covariates[0], both.values, self._weights[np.isfinite(second)]
+            found |= dict(zip(("SLOPE", "INTERCEPT", "CORRELATION"), Line.through(*self._related)))
+        if questions.regression_fields:
+            found["R_SQUARED"] = self._regress(questions.regression_fields, feedback)
+        return found
+
+    def _of_directions(self, feedback: Feedback) -> dict[str, float]:
+        weighted, questions = (self._data.values, self._weights), self._questions
+        resultant = Resultant.of(*weighted)
+        self._are_outliers = resultant.outliers(*weighted)
+        test = resultant.test(*weighted, questions.confidence, questions.test_mean)
+        if math.isnan(test.low) and np.ptp(self._data.values):
+            feedback.warn(tr("The directions scatter so widely that they have no clear mean."))
+        found = dict(zip((*_SUMMARY, *_TEST), (*resultant.summary(*weighted), *test)))
+        return found | {"STD_DEV": resultant.deviation, "RESULTANT_LENGTH": resultant.length}
 
     def _regress(self, fields: Sequence[str], feedback: Feedback) -> float:
         columns = np.array([mean_of_field(self._data, name, feedback) for name in fields])

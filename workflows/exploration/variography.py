@@ -11,6 +11,7 @@ import numpy as np
 
 from ...core.base.arrays import Floats
 from ...core.base.messages import Feedback, InputError, tr
+from ...core.base.unused import warn_of_unused
 from ...core.driver.engine import Tile
 from ...core.estimators.base import Output
 from ...core.samples.samples import Samples
@@ -43,10 +44,13 @@ from ..data.dataset import Dataset
 from ..mapping.raster_stream import RasterStream
 from ..methods.levels import cutoffs_or_median
 from ..methods.models import ModelLike, announce, as_model, model_of
+from .suitability import check_for_variogram
 
 
 @dataclass(frozen=True)
 class VariogramSettings:
+    """VariogramSettings says what an experimental variogram measures, and in which directions."""
+
     transform: Transform = Transform.NONE
     threshold: float | None = None  # of an indicator
     drift_degree: int = 1  # for residuals, unless the data have covariates
@@ -64,7 +68,17 @@ class VariogramSettings:
         if self.dips and not (self.azimuths and len(self.dips) in (1, len(self.azimuths))):
             raise InputError(tr("Give as many DIPS as AZIMUTHS, or one for them all."))
 
+    def warn_of_unused(self, feedback: Feedback) -> None:
+        """Warn of each given setting that this transform or measure has no use for."""
+        if self.threshold is not None and self.transform is not Transform.INDICATOR:
+            reason = tr("It applies only to the variogram of an indicator.")
+            warn_of_unused(["THRESHOLD"], reason, feedback)
+        if self.second_field and self.measure is not Measure.CROSS_VARIOGRAM:
+            reason = tr("It applies only to a cross-variogram.")
+            warn_of_unused(["SECONDARY_FIELD"], reason, feedback)
+
     def directions(self, samples: Samples, default: tuple[float, ...] = ()) -> list[Direction]:
+        """Return a direction for each azimuth that was given, or else for each in `default`."""
         has_depth = samples.space.has_depth
         if self.dips and not has_depth:
             raise InputError(tr("DIPS needs three DIMENSIONS. Change one of the two."))
@@ -76,6 +90,7 @@ class VariogramSettings:
         ]
 
     def variable(self, data: Dataset, feedback: Feedback) -> Variable:
+        """Return the samples' values after the transform, with any drift."""
         samples, drift, threshold = data.samples, Drift(), 0.0
         if self.transform.has_drift and data.covariates.names:
             samples, drift = samples_with_covariates(data, feedback), Drift(covariates=True)
@@ -88,7 +103,11 @@ class VariogramSettings:
 
 @dataclass(frozen=True)
 class ModelChoice:
-    """Without a weighting, the model is the given one, or else the automatic one."""
+    """A ModelChoice says how the model of a variogram is found.
+
+    With a weighting it is fitted by least squares. Without one it is the given model, or else the
+    automatic one.
+    """
 
     given: ModelLike = None  # where least squares start
     weighting: Weighting | None = None
@@ -96,10 +115,14 @@ class ModelChoice:
 
 
 class Variography:
+    """A Variography holds the experimental variogram of all the samples, and a model for it."""
+
     def __init__(
         self, data: Dataset, settings: VariogramSettings, choice: ModelChoice, feedback: Feedback
     ) -> None:
         self._data, self._settings, self._feedback = data, settings, feedback
+        check_for_variogram(data, feedback)
+        settings.warn_of_unused(feedback)
         self._variable = settings.variable(data, feedback)
         self._samples = self._variable.residuals
         if settings.measure is Measure.CROSS_VARIOGRAM:
@@ -114,7 +137,7 @@ class Variography:
         self.model = self._model(choice)
 
     def columns(self) -> dict[str, Floats]:
-        """A row for each lag of each direction."""
+        """Return a table with a row for each lag of each direction."""
         parts, names = [], ["azimuth", "distance", "pairs", "value", "model"]
         names += ["dip", "in_hole"] * self._samples.space.has_depth
         for lags in self._lags:
@@ -129,7 +152,7 @@ class Variography:
         return dict(zip(names, map(np.concatenate, zip(*parts))))
 
     def map(self) -> RasterStream:
-        """The measure for each separation, around (0, 0)."""
+        """Return a raster of the measure for each separation, around (0, 0)."""
         found, output = self._map, Output.SEPARATION
         side = len(found.values)
         grid = Grid(-found.reach, found.reach, found.cell_size, found.cell_size, side, side)
@@ -138,6 +161,7 @@ class Variography:
         return RasterStream(grid, Crs(), 32, [tile], bands, {output: output}, {})
 
     def report(self) -> Report:
+        """Return a page with the model over the lags, and the variogram map."""
         settings, samples, feedback = self._settings, self._samples, self._feedback
         overall, *directional = experimental_variogram(
             samples,
@@ -161,7 +185,7 @@ class Variography:
         )
 
     def _asked_for(self, samples: Samples, measure: Measure) -> list[Lags]:
-        """In three dimensions, the last are those down the holes."""
+        """Return the lags of each direction. In three dimensions, the last go down the holes."""
         settings, feedback = self._settings, self._feedback
         directions: Sequence[Direction | None] = settings.directions(samples) or [
             all_round(samples)
@@ -191,5 +215,6 @@ class Variography:
 
 
 def require_pairs(*lags: Lags) -> None:
+    """Refuse lags of which none has a pair of samples."""
     if not any(len(each.pairs) for each in lags):
         raise InputError(tr("No pair of samples lies within the cutoff. Raise CUTOFF."))

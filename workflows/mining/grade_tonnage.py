@@ -11,6 +11,7 @@ import numpy as np
 from ...core.base.arrays import Floats, ratio
 from ...core.base.messages import Feedback, InputError, for_caller, tr
 from ...core.base.options import option
+from ...core.base.unused import warn_of_unused
 from ...core.mining.change_of_support import Correction
 from ...core.mining.economics import Mining
 from ...core.mining.laws import Law
@@ -21,15 +22,17 @@ from ..data.dataset import Dataset
 from ..data.polygons import Polygons
 from ..data.raster import RasterLike
 from ..data.rock import Rock
+from ..exploration.suitability import clipping_keys
 from ..mapping.exports import to_frame
 from ..mapping.region import Region
 from ..methods.models import ModelLike
-from .curve_sources import ChangeOfSupport, CurveSource, EstimateCurves, SampleCurves
+from .curve_sources import CurveSource, EstimateCurves
 from .resource_groups import GroupSettings
+from .sample_curves import ChangeOfSupport, SampleCurves
 
 
 class Production(NamedTuple):
-    """What was mined in each of some zones."""
+    """A Production holds the tonnage and the grade that were mined in each of some zones."""
 
     zones: Polygons
     names: Sequence[str]
@@ -39,6 +42,7 @@ class Production(NamedTuple):
 
 
 def number_labels() -> dict[str, str]:
+    """Return the label of each number of the result, by its name in Processing."""
     return {
         "VARIANCE_RATIO": tr("Block variance / point variance"),
         "F_TONNAGE": tr("Actual / estimated tonnage"),
@@ -76,7 +80,8 @@ def grade_tonnage(
     Parameters
     ----------
     source
-        The samples, or the path of an estimated raster whose cells are the blocks.
+        The samples, or the path of an estimated raster whose cells are the blocks. If the
+        samples have domains, each has its own weights, histogram and change of support.
     cutoffs
         By default they are round numbers across the data.
     block_size
@@ -102,6 +107,7 @@ def grade_tonnage(
     classes, domains, domain_field, domain_raster
         For a raster: what to report its blocks by. `classes` is the raster of `classify`. Domains
         are polygons, as for `Dataset.with_domains`, or the "domain" raster of a block model.
+        For samples, `domains` and `domain_field` do what `Dataset.with_domains` does.
     feedback
         Receives the messages.
     mask, clip, buffer, concave_edge
@@ -118,36 +124,35 @@ def grade_tonnage(
     rock, feedback = Rock(thickness, density, density_unit), for_caller(feedback)
     law = option(Law, distribution, "DISTRIBUTION")
     groups = GroupSettings(classes, domains, domain_field, domain_raster)
+    how = option(Correction, correction, "CORRECTION")
+    support = ChangeOfSupport(block_size, how, variance_ratio, model, law)
     curves: CurveSource
     if isinstance(source, Dataset):
-        how = option(Correction, correction, "CORRECTION")
-        support = ChangeOfSupport(block_size, how, variance_ratio, model, law)
-        curves = SampleCurves(source, cutoffs, support, rock, region, feedback)
+        data, groups = groups.moved_into(source, feedback)
+        curves = SampleCurves(data, cutoffs, support, rock, region, feedback)
     else:
-        unused = {"BLOCK_SIZE": block_size, "VARIANCE_RATIO": variance_ratio}
-        warn_of_unused(unused | {"MASK": mask, "DISTRIBUTION": law or None}, feedback)
+        warn_of_settings_for_samples([*support.given, *clipping_keys(region)], feedback)
         curves = EstimateCurves(source, cutoffs, rock, feedback)
     return GradeTonnage(curves, mining or Mining(), groups)
 
 
-def warn_of_unused(settings: dict[str, Any], feedback: Feedback) -> None:
-    """For a curve of rasters."""
-    for name, value in settings.items():
-        if value is not None:
-            feedback.warn(tr("{name} is used only with samples.").format(name=name))
+def warn_of_settings_for_samples(keys: Sequence[str], feedback: Feedback) -> None:
+    """Warn that these given settings have no effect on the curve of a raster."""
+    warn_of_unused(keys, tr("It applies only to a curve from samples."), feedback)
 
 
 class GradeTonnage:
-    """The result of `grade_tonnage`.
+    """A GradeTonnage is the result of `grade_tonnage`: a curve, with its tables and its report.
 
     Attributes
     ----------
     curve
         It has the arrays `cutoffs`, `tonnage`, `share`, `grade`, `metal` and `benefit`.
     variance_ratio
-        The blocks' variance over the points', or NaN for a raster.
+        The blocks' variance over the points', or NaN for a raster. With domains, both are
+        variances within the domains.
     model
-        The variogram of the normal scores, if one was needed.
+        The variogram of the normal scores, if one was needed and all the domains share it.
     groups
         Columns with the curve of each class and domain, if those were given.
     """
@@ -161,28 +166,31 @@ class GradeTonnage:
             )
         self.variance_ratio, self.model = source.variance_ratio, source.model
         self.groups: dict[str, Any] = {}
-        if groups:
-            grouping, curves = source.by_group(groups)
+        grouping, curves = source.by_group(groups)
+        if curves:
             self.groups = grouping.table(
                 {key: mining.columns(each) for key, each in curves.items()}
             )
 
     def columns(self) -> dict[str, Floats]:
-        """A row for each cutoff. What is mined, after dilution and ore loss, starts with "m_"."""
+        """Return the curve as a table, with a row for each cutoff.
+
+        The columns of what is mined, after dilution and ore loss, start with "m_".
+        """
         return self._mining.columns(self.curve)
 
     def to_frame(self) -> Any:
-        """`columns` as a pandas frame."""
+        """Return `columns` as a pandas frame."""
         return to_frame(self.columns())
 
     def numbers(self, reconciled: ZoneFactors | None = None) -> dict[str, float]:
-        """The variance ratio and the factors, by the names that Processing gives them."""
+        """Return the variance ratio and the factors, by the names that Processing gives them."""
         numbers = dict.fromkeys(number_labels(), math.nan) | {"VARIANCE_RATIO": self.variance_ratio}
         numbers["BREAK_EVEN"] = self._mining.break_even
         return numbers | (reconciled.overall if reconciled else {})
 
     def report(self, reconciled: ZoneFactors | None = None) -> Report:
-        """A page with the curve and its plots. Its `html()` is the text of a file."""
+        """Return a page with the curve and its plots. Its `html()` is the text of a file."""
         source = self._source
         title = tr("Grade–tonnage curve of {name}").format(name=source.name)
         report = curve_report(title, self.curve, source.units, self._mining, source.of_points())
@@ -201,7 +209,7 @@ class GradeTonnage:
 
 
 class ZoneFactors:
-    """What was produced over what was estimated."""
+    """ZoneFactors holds what was produced over what was estimated, for each zone and for all."""
 
     def __init__(self, source: CurveSource, production: Production, feedback: Feedback) -> None:
         cutoff = source.cutoffs[0] if production.cutoff is None else production.cutoff

@@ -3,17 +3,19 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any, Callable, NamedTuple, TypeVar
 
 import numpy as np
 
 from ...core.base.arrays import Floats, Ints
 from ...core.base.messages import Feedback, InputError, tr
+from ...core.base.unused import warn_of_unused
 from ...core.estimators.base import Output
 from ...formats import naming
 from ..data.block_raster import BlockRaster, Cells
-from ..data.domains import MOST_DOMAINS, PolygonDomains
+from ..data.dataset import Dataset
+from ..data.domains import MOST_DOMAINS, Domains, PolygonDomains
 from ..data.polygons import Polygons
 from ..data.raster import RasterLike
 
@@ -22,20 +24,28 @@ Sum = TypeVar("Sum")
 
 
 class Label(NamedTuple):
+    """A Label is one way to name each block, such as by its class or by its domain."""
+
     names: list[str]  # the last is for blocks that have none
     locate: Callable[[Floats], Ints]  # their positions among the names, for the blocks' centres
 
 
 class Grouping:
+    """A Grouping splits blocks into groups, one for each combination of its labels' names."""
+
     def __init__(self, labels: Mapping[str, Label]) -> None:
-        """By the name of their column."""
-        self._labels = labels
+        self._labels = labels  # by the name of their column
+
+    @classmethod
+    def of_domains(cls, domains: Domains) -> Grouping:
+        """Return the grouping by these domains alone."""
+        return cls({"domain": _of_domains(domains)})
 
     def __bool__(self) -> bool:
         return bool(self._labels)
 
     def sums(self, windows: Iterator[Cells], sum_of: Callable[[Cells], Sum]) -> dict[Key, Sum]:
-        """For each group that has any block, in order."""
+        """Return the sum over the blocks of each group that has any, in the groups' order."""
         sums: dict[Key, Any] = {}
         for cells in windows:
             for key, own in self._split(cells):
@@ -43,7 +53,7 @@ class Grouping:
         return dict(sorted(sums.items()))
 
     def table(self, rows: Mapping[Key, Mapping[str, Any]]) -> dict[str, Any]:
-        """The rows of each group, after its names."""
+        """Return one table of all the groups' rows, with their names in the first columns."""
         parts = []
         for key, columns in rows.items():
             names = {title: label.names[n] for (title, label), n in zip(self._labels.items(), key)}
@@ -66,6 +76,8 @@ class Grouping:
 
 @dataclass(frozen=True)
 class GroupSettings:
+    """GroupSettings holds the classes and the domains that a result is to be reported by."""
+
     classes: RasterLike | None = None
     domains: Any = None  # whatever `Polygons.of` takes
     domain_field: str | None = None
@@ -75,6 +87,7 @@ class GroupSettings:
         return any(each is not None for each in (self.classes, self.domains, self.domain_raster))
 
     def of(self, blocks: BlockRaster, feedback: Feedback) -> Grouping:
+        """Return the grouping of a raster's blocks, which is empty if nothing was given."""
         labels = {}
         if self.classes is not None:
             labels["class"] = _of_raster(
@@ -90,8 +103,23 @@ class GroupSettings:
             given = Polygons.of(self.domains, "DOMAINS")
             shapes, names = given.in_crs(blocks.crs, feedback), given.names(self.domain_field)
             domains = PolygonDomains(shapes, names, blocks.space, 0, feedback)
-            labels["domain"] = Label([*domains.names, tr("(none)")], domains.locate)
+            labels["domain"] = _of_domains(domains)
+        elif self.domain_field:
+            reason = tr("It names the polygons of the domains, and none were given.")
+            warn_of_unused(["DOMAIN_FIELD"], reason, feedback)
         return Grouping(labels)
+
+    def moved_into(self, data: Dataset, feedback: Feedback) -> tuple[Dataset, GroupSettings]:
+        """Return the data set with these domains, if any, and the settings that are left."""
+        if self.domains is not None or self.domain_field:
+            if data.domains:
+                raise InputError(tr("The data set has domains already. Give them only once."))
+            data = data.with_domains(self.domains, self.domain_field, feedback=feedback)
+        return data, replace(self, domains=None, domain_field=None)
+
+
+def _of_domains(domains: Domains) -> Label:
+    return Label([*domains.names, tr("(none)")], domains.locate)
 
 
 def _of_raster(
@@ -112,7 +140,7 @@ def _of_raster(
 
 
 def _legend_of(codes: BlockRaster, setting: str, content: Output) -> dict[int, str]:
-    """For a raster from elsewhere, such as classes that were redrawn by hand."""
+    """Name the codes of a raster from elsewhere, such as classes that were redrawn by hand."""
     found: set[float] = set()
     for cells in codes.cells():
         found.update(np.unique(cells.values).tolist())
