@@ -14,11 +14,13 @@ from qgis.core import (
     QgsProviderRegistry,
 )
 
-from ..core.messages import InputError
+from ..core.messages import InputError, tr
 from ..formats.storage.change import CannotReplace, Change
 
 
 class ServerTable:
+    """A ServerTable is a table or a query on a database server, with the way to connect to it."""
+
     def __init__(self, provider: str, uri: Any) -> None:
         self.provider, self.uri = provider.replace("raster", ""), uri
 
@@ -26,7 +28,34 @@ class ServerTable:
         """Without the password that its URI may hold."""
         return ".".join(filter(None, [self.uri.database(), self.uri.schema(), self.uri.table()]))
 
+    def with_schema(self, is_existing: bool) -> ServerTable:
+        """Return this output with its schema named, so that all statements mean the same table.
+
+        Given a bare name, PostgreSQL creates a table in the first schema of the search path, but
+        drops or reads the one in the first schema that has it. An output takes the first rule,
+        unless it `is_existing`, as a table to append to is.
+        """
+        if self.provider != "postgres" or self.uri.schema():
+            return self
+        of_existing = (
+            "(SELECT nspname FROM pg_class JOIN pg_namespace n ON n.oid = relnamespace "  # nosec # noqa: S608
+            f"WHERE pg_class.oid = to_regclass({_literal(self.quoted())}))"
+        )
+        wanted = of_existing if is_existing else "NULL"
+        ((schema,),) = self.execute(f"SELECT coalesce({wanted}, current_schema(), '')::text")
+        if not schema:
+            raise InputError(
+                tr(
+                    "{table} names no schema, and the search path has none that you may use. "
+                    "Name the schema in the output."
+                ).format(table=self)
+            )
+        uri = QgsDataSourceUri(self.uri)
+        uri.setSchema(schema)
+        return ServerTable(self.provider, uri)
+
     def is_read_by(self, source: ServerTable) -> bool:
+        """Return whether the source is this very table, or a query that may use it."""
         name, theirs = self.uri.table(), source.uri.table()
         is_query = theirs.startswith("(")
         is_named = (
@@ -37,27 +66,31 @@ class ServerTable:
         if self.provider != source.provider or not is_named:
             return False
         if self.provider != "postgres":
-            return str(self).lower() == str(source).lower()
+            # We can't ask for the defaults, so a part that is left out may be the other's.
+            parts = [(each.uri.database(), each.uri.schema()) for each in (self, source)]
+            return all(not (a and b) or a.lower() == b.lower() for a, b in zip(*parts))
         # Only the server knows whether two hosts, services or default schemas are the same.
         ours, its = (each._identity(with_table=not is_query) for each in (self, source))
         return ours == its
 
     def _identity(self, with_table: bool) -> str:
-        table = f"to_regclass({_literal(self.quoted())})::oid::text" if with_table else "NULL"
+        name = _literal(self.quoted())  # which tells apart two outputs that don't exist yet
+        table = f"coalesce(to_regclass({name})::oid::text, {name})" if with_table else "''"
         server = "extract(epoch FROM pg_postmaster_start_time())::text, current_database()"
         return str(self.execute(f"SELECT {server}, {table}"))
 
     def quoted(self, table: str = "") -> str:
+        """Return its name as SQL spells it, or that of another `table` in its schema."""
         return ".".join(
             map(_identifier, filter(None, [self.uri.schema(), table or self.uri.table()]))
         )
 
     def execute(self, statement: str) -> Any:
+        """Run a statement on its server, and return the rows."""
         try:
             metadata = QgsProviderRegistry.instance().providerMetadata(self.provider)
-            return metadata.createConnection(self.uri.connectionInfo(False), {}).executeSql(
-                statement
-            )
+            # The whole URI, since a role that it names has its own rights and search path.
+            return metadata.createConnection(self.uri.uri(False), {}).executeSql(statement)
         except (QgsProviderConnectionException, QgsException) as error:
             # Its text starts with the statement and the connection, which can hold a password.
             found = re.search(r"(?:ERROR|FATAL):\s*(.*)", str(error))
@@ -67,7 +100,10 @@ class ServerTable:
 
 
 class PostgresChange(Change):
-    """The rows go into a table of another name, which replaces the old in one transaction."""
+    """A PostgresChange fills a spare table, which then replaces the old one in one transaction.
+
+    The table must name its schema: see `ServerTable.with_schema`.
+    """
 
     def __init__(self, table: ServerTable) -> None:
         super().__init__(table)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from contextlib import suppress
 from pathlib import Path
 from typing import Any, Union
 
@@ -40,7 +41,7 @@ def own_storage(layer: Any) -> list[Stored]:
     file, name = parts.get("path") or "", parts.get("layerName") or ""
     if file.upper().startswith("PG:"):
         uri, (schema, _, table) = QgsDataSourceUri(file[3:]), name.rpartition(".")
-        uri.setDataSource(schema, table, "")
+        uri.setDataSource(schema or _active_schema(file), table, "")
         return [ServerTable("postgres", uri)]
     if not file:
         return []
@@ -61,3 +62,14 @@ def own_storage(layer: Any) -> list[Stored]:
     database = ogr.Open(file) if layer.isValid() else None
     table = database and database.GetLayer(int(parts.get("layerId") or 0))
     return [Location(path, None if table is None else table.GetName())]
+
+
+def _active_schema(connection: str) -> str:
+    """Return the schema of GDAL's bare table names, which its connection's options can choose."""
+    with suppress(RuntimeError):
+        if database := ogr.Open(connection):
+            rows = database.ExecuteSQL("SELECT current_schema()::text")
+            schema = rows.GetNextFeature().GetField(0)
+            database.ReleaseResultSet(rows)
+            return schema or ""
+    return ""

@@ -153,10 +153,11 @@ class _OnServer(VectorTarget):
     def __init__(
         self, destination: Destination, table: ServerTable, staging: Staging, tables: Tables
     ) -> None:
+        self._staging, self._appends = staging, destination.details.useRemapping()
+        table = table.with_schema(is_existing=self._appends)
         _require_unused(table, destination.name, tables)
         tables.append((table, destination.name))
         self.place = self._table = table
-        self._staging, self._appends = staging, destination.details.useRemapping()
         self._change = None
         if table.provider == "postgres" and not self._appends:
             staging.add(change := PostgresChange(table))

@@ -2,8 +2,16 @@
 
 import numpy as np
 import pytest
-from qgis.core import QgsProcessingException, QgsVectorLayer
+from qgis.core import (
+    QgsDataSourceUri,
+    QgsProcessingException,
+    QgsProcessingOutputLayerDefinition,
+    QgsProperty,
+    QgsRemappingSinkDefinition,
+    QgsVectorLayer,
+)
 
+from jazida.algorithms.servers import ServerTable
 from support import data, postgis
 from support.qgis_app import Log, column, placed, points, run
 
@@ -93,3 +101,73 @@ def test_a_table_that_cannot_be_replaced_is_refused_before_any_work(server):
         run("decluster", feedback, INPUT=wells(server), FIELD="z", OUTPUT=f"postgres://{uri}")
     assert "secret" not in str(caught.value) and not any("Using" in each for each in feedback.infos)
     assert server.sql("SELECT old FROM uses") == "7"
+
+
+@pytest.fixture
+def own_schema(server):
+    """The server, with a schema named after the user, which the usual search path puts first."""
+    server.sql("CREATE SCHEMA postgres")
+    yield server
+    server.sql("DROP SCHEMA postgres CASCADE")
+
+
+def test_an_output_without_a_schema_touches_no_table_in_another(own_schema):
+    server = own_schema
+    server.sql("CREATE TABLE public.results AS SELECT 7 AS old")
+    for _ in range(2):  # the second run replaces the table of the first
+        output = "postgres://" + server.uri("results", schema="")
+        found = run("decluster", INPUT=wells(server), FIELD="z", OUTPUT=output)
+        assert server.sql("SELECT old FROM public.results") == "7"
+        assert server.sql("SELECT count(weight) FROM postgres.results") == "60"
+        assert '"postgres"."results"' in found["OUTPUT"]
+    assert server.sql("SELECT tablename FROM pg_tables WHERE schemaname='postgres'") == "results"
+
+
+def test_an_output_without_a_schema_is_checked_where_it_will_be_written(own_schema):
+    server, output = own_schema, "postgres://" + own_schema.uri("wells", schema="")
+    run("decluster", INPUT=wells(server), FIELD="z", OUTPUT=output)
+    assert "weight" not in wells(server).fields().names() and wells(server).featureCount() == 60
+    own = QgsVectorLayer(server.uri("wells", schema="postgres"), "", "postgres")
+    with pytest.raises(QgsProcessingException, match=r"would overwrite postgres\.postgres\.wells"):
+        run("hull", INPUT=own, OUTPUT=output)
+
+
+def test_two_new_outputs_are_one_table_only_in_one_schema(own_schema):
+    def write(schema):
+        hull, bare = (f"postgres://{own_schema.uri('results', schema=s)}" for s in (schema, ""))
+        given = {"INPUT": points(TABLE), "FIELD": "z", "TARGETS": points(TABLE)}
+        run("idw", PREDICTIONS=bare, OUTPUT_HULL=hull, **given)
+
+    with pytest.raises(QgsProcessingException, match="would overwrite"):
+        write("postgres")
+    write("public")
+    counts = "SELECT (SELECT count(*) FROM public.results), count(*) FROM postgres.results"
+    assert own_schema.sql(counts) == "1|60"
+
+
+def test_appending_without_a_schema_finds_the_table_on_the_search_path(own_schema):
+    mapping = QgsRemappingSinkDefinition()
+    mapping.setFieldMap({"z": QgsProperty.fromField("z")})
+    output = QgsProcessingOutputLayerDefinition("postgres://" + own_schema.uri("wells", schema=""))
+    output.setRemappingDefinition(mapping)
+    with pytest.raises(QgsProcessingException, match="would overwrite"):
+        run("decluster", INPUT=wells(own_schema), FIELD="z", OUTPUT=output)
+    run("decluster", INPUT=points(TABLE), FIELD="z", OUTPUT=output)
+    assert own_schema.sql("SELECT count(z) FROM public.wells") == "120"
+
+
+@pytest.mark.parametrize("option", ["active_schema=other", "schemas=other"])
+def test_an_input_whose_schema_is_an_option_of_gdal_is_protected(server, option):
+    server.sql("CREATE SCHEMA other; CREATE TABLE other.wells AS SELECT * FROM wells")
+    connection = f"PG:dbname=postgres host=127.0.0.1 port={server.port} user=postgres {option}"
+    layer = QgsVectorLayer(f"{connection}|layername=wells")
+    with pytest.raises(QgsProcessingException, match="would overwrite"):
+        run("hull", INPUT=layer, OUTPUT="postgres://" + server.uri("wells", schema="other"))
+
+
+def test_on_other_servers_a_missing_schema_may_be_the_inputs():
+    def table(name):
+        return ServerTable("mssql", QgsDataSourceUri(f"dbname='mine' table={name} (geom)"))
+
+    assert table('"wells"').is_read_by(table('"dbo"."Wells"'))
+    assert not table('"other"."wells"').is_read_by(table('"dbo"."wells"'))
