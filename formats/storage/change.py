@@ -9,6 +9,8 @@ from ...core.messages import InputError, tr
 
 
 class CannotWrite(InputError):
+    """A result could not be written, as when the disk is full."""
+
     def __init__(self, place: object, cause: object) -> None:
         super().__init__(
             tr(
@@ -19,6 +21,8 @@ class CannotWrite(InputError):
 
 
 class CannotReplace(InputError):
+    """An old file or table could not be replaced, as when it is open."""
+
     def __init__(self, place: object, cause: object) -> None:
         super().__init__(
             tr(
@@ -28,7 +32,33 @@ class CannotReplace(InputError):
         )
 
 
+class NewFileHeld(InputError):
+    """A result could not be moved into place, because another program keeps it open."""
+
+    def __init__(self, place: object) -> None:
+        super().__init__(
+            tr(
+                "Can't write {path}: another program, such as a virus scanner or one that syncs "
+                "the folder, keeps the new file open. Run again, or choose a folder that it "
+                "doesn't watch."
+            ).format(path=place)
+        )
+
+
+class ChangedMeanwhile(InputError):
+    """Another program saved to a file after we had copied it, and our copy would lose that."""
+
+    def __init__(self, place: object) -> None:
+        super().__init__(
+            tr(
+                "Can't write {path}: another program has just changed it, and that change would "
+                "be lost. Run again, and save nothing to the file until the run ends."
+            ).format(path=place)
+        )
+
+
 def reason(cause: object) -> str:
+    """Return the words of an error, without its number or its final full stop."""
     return str(getattr(cause, "strerror", None) or cause).strip(". \n")
 
 

@@ -1,20 +1,22 @@
 """Changing some layers of a GeoPackage or SpatiaLite file, which others may have open.
 
 The changes are made in a snapshot, which SQLite then copies back in one transaction. Swapping the
-file itself would corrupt it for a program that has it open.
+file itself would corrupt it for a program that has it open. The copy back is refused if anyone
+else has saved since the snapshot, and that is checked under the lock that the copy itself holds.
 """
 
 from __future__ import annotations
 
-import shutil
 import sqlite3
 from collections.abc import Iterator
 from contextlib import closing, contextmanager, suppress
 from pathlib import Path
+from typing import Callable
 
 from ...core.messages import InputError, tr
-from .change import CannotReplace, CannotWrite, Change
+from .change import CannotReplace, CannotWrite, Change, ChangedMeanwhile
 from .files import Edit, work_folder
+from .held_files import remove_folder
 
 SUFFIXES = (".gpkg", ".sqlite", ".db", ".sqlite3", ".db3", ".s3db", ".sl3", ".spatialite")
 
@@ -60,6 +62,8 @@ def drop_raster(path: Path, name: str) -> None:
 
 
 class DatabaseChange(Change):
+    """A DatabaseChange applies its `edits` to an existing database, and keeps all the rest."""
+
     def __init__(self, destination: Path) -> None:
         super().__init__(destination)
         self._destination = destination
@@ -70,7 +74,7 @@ class DatabaseChange(Change):
         self.edits: list[Edit] = []
         self._snapshot, self._backup = self.folder / destination.name, self.folder / "old"
         self._database: sqlite3.Connection | None = None
-        self._version = None
+        self._version = 0
         self._is_committed = False
 
     def prepare(self) -> None:
@@ -78,7 +82,7 @@ class DatabaseChange(Change):
             return
         with _explained(self._destination, CannotWrite):
             self._database = _connect(self._destination)
-            self._version = self._database.execute("PRAGMA data_version").fetchone()
+            self._version = _version_of(self._database)
             with closing(_connect(self._snapshot)) as snapshot:
                 _copy(self._database, snapshot)
         for edit in self.edits:
@@ -91,23 +95,62 @@ class DatabaseChange(Change):
             if may_be_undone:
                 with closing(_connect(self._backup)) as backup:
                     _copy(self._database, backup)
-            if self._database.execute("PRAGMA data_version").fetchone() != self._version:
-                raise sqlite3.OperationalError(tr("another program has just changed it"))
-            with closing(_connect(self._snapshot)) as snapshot:
-                _copy(snapshot, self._database)
+            self._copy_back(self._snapshot, self._database)
         self._is_committed = True
 
     def undo(self) -> bool:
         if self._is_committed and self._database and self._backup.exists():
-            with suppress(sqlite3.Error), closing(_connect(self._backup)) as backup:
-                _copy(backup, self._database)
+            with suppress(sqlite3.Error, ChangedMeanwhile):
+                self._copy_back(self._backup, self._database)
                 self._is_committed = False
         return not self._is_committed
 
     def clean_up(self) -> None:
         if self._database:
             self._database.close()
-        shutil.rmtree(self.folder, ignore_errors=True)
+        remove_folder(self.folder)
+
+    def _copy_back(self, copy: Path, database: sqlite3.Connection) -> None:
+        """Overwrite the database with a copy, unless another program has saved to it.
+
+        SQLite won't copy into an open transaction, so the lock has to be held in another way, and
+        each kind of journal allows only one.
+        """
+        with closing(_connect(copy)) as source:
+            if database.execute("PRAGMA journal_mode").fetchone()[0] != "wal":
+                with _locked(database):
+                    self._require_version(database, self._version)
+                    _copy(source, database)
+                return
+            # With a write-ahead log, that lock is refused while QGIS has the file open. But others
+            # can read during the copy, so a second connection checks once the copy has its lock.
+            with closing(_connect(self._destination)) as witness:
+                seen = _version_of(witness)
+                self._require_version(database, self._version)
+                _copy(source, database, lambda: self._require_version(witness, seen))
+
+    def _require_version(self, connection: sqlite3.Connection, version: int) -> None:
+        if _version_of(connection) != version:
+            raise ChangedMeanwhile(self._destination)
+
+
+def _version_of(database: sqlite3.Connection) -> int:
+    """Return a number that changes whenever any other connection saves to the database."""
+    return int(database.execute("PRAGMA data_version").fetchone()[0])
+
+
+@contextmanager
+def _locked(database: sqlite3.Connection) -> Iterator[None]:
+    """Keep all other connections out, without leaving a transaction open."""
+    database.execute("BEGIN EXCLUSIVE")
+    try:
+        database.execute("PRAGMA locking_mode = EXCLUSIVE").fetchall()
+        database.execute("COMMIT")
+        yield
+    finally:
+        # The lock is given up at the next read. If that fails, closing the connection frees it.
+        with suppress(sqlite3.Error):
+            database.executescript("PRAGMA locking_mode = NORMAL; PRAGMA schema_version")
 
 
 def _connect(path: Path) -> sqlite3.Connection:
@@ -124,12 +167,24 @@ def _quoted(name: str) -> str:
     return '"' + name.replace('"', '""') + '"'
 
 
-def _copy(source: sqlite3.Connection, target: sqlite3.Connection) -> None:
-    def give_up_if_locked(status: int, *_: int) -> None:  # Python would try again for ever
-        if status in (_BUSY, _LOCKED):
-            raise sqlite3.OperationalError(tr("another program has locked it"))
+def _copy(
+    source: sqlite3.Connection,
+    target: sqlite3.Connection,
+    check: Callable[[], None] | None = None,
+) -> None:
+    """Copy a whole database in one transaction.
 
-    source.backup(target, progress=give_up_if_locked)
+    `check` is called halfway, while the target is locked. If it raises, the target is unchanged.
+    """
+
+    def after_each_step(status: int, pages_left: int, _: int) -> None:
+        if status in (_BUSY, _LOCKED):  # Python would try again for ever
+            raise sqlite3.OperationalError(tr("another program has locked it"))
+        if check and pages_left:
+            check()
+
+    (pages,) = source.execute("PRAGMA page_count").fetchone()
+    source.backup(target, pages=(pages + 1) // 2 if check else -1, progress=after_each_step)
 
 
 @contextmanager

@@ -6,13 +6,16 @@ import os
 import shutil
 import uuid
 from contextlib import suppress
+from functools import partial
 from pathlib import Path
-from typing import Callable
+from typing import Callable, Optional
 
 from ...core.messages import tr
-from .change import CannotReplace, CannotWrite, Change
+from .change import CannotReplace, CannotWrite, Change, ChangedMeanwhile, NewFileHeld
+from .held_files import is_held, remove_folder, require_not_held, retry_while_held
 
 Edit = Callable[[Path], None]  # writes into the copy at this path
+Stamp = Optional[tuple[int, int]]  # a file's time and size; None if there is no file
 
 # Files beside an output that describe what it held before, and would misdescribe it now.
 _AFTER_THE_NAME = (".aux.xml", ".aux", ".ovr", ".msk", "-wal", "-shm", "-journal")
@@ -40,13 +43,19 @@ class FileChange(Change):
         self.staged.parent.mkdir()
         self.edits: list[Edit] = []
         self._old: dict[Path, Path | None] = {}  # each file that was touched, and its backup
+        self._watched: dict[Path, Stamp] = {}
+
+    def watch(self, path: Path) -> None:
+        """Refuse to commit if another program creates or changes this file from here on."""
+        self._watched.setdefault(path, _stamp(path))
 
     def start_from_old(self) -> None:
-        """For a writer that adds to what is there."""
+        """Copy the old files to the staged place, for a writer that adds to what is there."""
         try:
             for path in (self._destination, *companions(self._destination)):
+                self.watch(path)
                 if path.exists() and not self.staged.with_name(path.name).exists():
-                    shutil.copy2(path, self.staged.parent)
+                    retry_while_held(partial(shutil.copy2, path, self.staged.parent))
         except OSError as error:
             raise CannotWrite(self._destination, error) from None
 
@@ -55,43 +64,54 @@ class FileChange(Change):
             edit(self.staged)
         try:
             for path in filter(Path.is_file, self.staged.parent.iterdir()):
-                with path.open("r+b") as file:
-                    os.fsync(file.fileno())  # or a power cut could leave the new name, but empty
+                retry_while_held(partial(_flush, path))
         except OSError as error:
-            raise CannotWrite(self._destination, error) from None
+            raise self._held_error() or CannotWrite(self._destination, error) from None
 
     def commit(self, may_be_undone: bool) -> None:
         written = {path.name: path for path in sorted(self.staged.parent.iterdir())}
         if not written:
             return
+        if any(_stamp(path) != stamp for path, stamp in self._watched.items()):
+            raise ChangedMeanwhile(self._destination)
         try:
             # These go first, so that the new file is never seen with the old one's statistics.
             for path in companions(self._destination):
                 if path.name not in written:
-                    self._back_up(path)
-                    path.unlink()
+                    self._alter(path, path.unlink)
             for name, path in written.items():
-                self._back_up(self._destination.with_name(name))
-                path.replace(self._destination.with_name(name))
+                place = self._destination.with_name(name)
+                self._alter(place, partial(path.replace, place))
         except OSError as error:
-            raise CannotReplace(self._destination, error) from None
+            raise self._held_error() or CannotReplace(self._destination, error) from None
 
-    def _back_up(self, path: Path) -> None:
+    def _held_error(self) -> NewFileHeld | None:
+        """Return the error to report if it is a new file that is held, and not an old one."""
+        staged = filter(Path.is_file, self.staged.parent.iterdir())
+        return NewFileHeld(self._destination) if any(map(is_held, staged)) else None
+
+    def _alter(self, path: Path, action: Callable[[], object]) -> None:
+        """Replace or remove a file by this action, and keep what `undo` needs."""
         backup = self.folder / f"old-{path.name}" if path.exists() else None
         if backup:
             try:
                 os.link(path, backup)
             except OSError:  # FAT and many network drives have no links
-                shutil.copy2(path, backup)
+                retry_while_held(partial(shutil.copy2, path, backup))
         self._old[path] = backup
+        try:
+            retry_while_held(action)
+        except OSError:
+            del self._old[path]  # it is as it was
+            raise
 
     def undo(self) -> bool:
         for path, backup in list(self._old.items()):
             with suppress(OSError):
                 if backup is None:
-                    path.unlink(missing_ok=True)
+                    retry_while_held(partial(path.unlink, missing_ok=True))
                 elif not self.staged.with_name(path.name).exists():  # or it was never moved
-                    backup.replace(path)
+                    retry_while_held(partial(backup.replace, path))
                 del self._old[path]
         if not self._old:
             return True
@@ -102,7 +122,7 @@ class FileChange(Change):
         return False
 
     def clean_up(self) -> None:
-        shutil.rmtree(self.folder, ignore_errors=True)
+        remove_folder(self.folder)
 
 
 def work_folder(destination: Path) -> Path:
@@ -117,10 +137,10 @@ def work_folder(destination: Path) -> Path:
 
 
 def require_replaceable(path: Path) -> None:
+    """Refuse an existing file that is read-only, or that another program keeps open."""
     if path.exists():
         try:
-            path.open("r+b").close()
-            path.replace(path)  # does nothing, but Windows refuses it for a file that is open
+            retry_while_held(partial(require_not_held, path))
         except OSError as error:
             raise CannotReplace(path, error) from None
 
@@ -132,6 +152,19 @@ def companions(path: Path) -> list[Path]:
     # Others can have this stem too, but an Erdas file names the raster that it is for.
     found += [aux for aux in map(path.with_suffix, (".aux", ".rrd")) if _describes(aux, path)]
     return [each for each in dict.fromkeys(found) if each.is_file()]
+
+
+def _flush(path: Path) -> None:
+    with path.open("r+b") as file:
+        os.fsync(file.fileno())  # or a power cut could leave the new name, but empty
+
+
+def _stamp(path: Path) -> Stamp:
+    try:
+        status = path.stat()
+    except OSError:
+        return None
+    return status.st_mtime_ns, status.st_size
 
 
 def _describes(aux: Path, raster: Path) -> bool:

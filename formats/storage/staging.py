@@ -27,15 +27,14 @@ class Staging:
         return self
 
     def __exit__(self, error_type: type[BaseException] | None, *_: object) -> None:
-        # The easier a change is to undo, the earlier it comes.
-        changes = [*self._files.values(), *self._databases.values(), *self._others]
         try:
             if error_type is None:
-                for change in changes:
+                self._join_new_databases()
+                for change in self._changes():
                     change.prepare()
-                _commit(changes)
+                _commit(self._changes())
         finally:
-            for change in changes:
+            for change in self._changes():
                 change.clean_up()
 
     @property
@@ -99,6 +98,22 @@ class Staging:
                 write(file)
         except OSError as error:
             raise CannotWrite(destination, error) from None
+
+    def _changes(self) -> list[Change]:
+        """List all the changes, with those that are easiest to undo first."""
+        return [*self._files.values(), *self._databases.values(), *self._others]
+
+    def _join_new_databases(self) -> None:
+        """Add to any database that another program has created during the run, not replace it."""
+        for path, change in self._files.items():
+            if not change.edits:
+                continue
+            change.watch(path)  # for one that is created later still
+            if is_database(path):
+                if path not in self._databases:
+                    self._databases[path] = DatabaseChange(path)
+                self._databases[path].edits[:0] = change.edits
+                change.edits = []
 
     def _file(self, destination: Path) -> FileChange:
         path = destination.resolve()  # a link stays a link, and its target is replaced
