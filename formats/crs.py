@@ -4,7 +4,9 @@ from __future__ import annotations
 
 import math
 import re
+from contextlib import suppress
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import Callable, NamedTuple
 
 import numpy as np
@@ -12,6 +14,7 @@ import numpy as np
 from ..core.arrays import Floats
 from ..core.messages import InputError, tr
 from .raster.backend import default_backend
+from .raster.interface import Backend
 
 # Moves points (points, 2) from one CRS's text to another's. It raises `OSError` if any fails.
 Reprojector = Callable[[Floats, str, str], Floats]
@@ -24,6 +27,9 @@ _UNDEFINED = re.compile(r'\w+\["Undefined[ _](geographic|Cartesian)[ _]SRS"', re
 _ELLIPSOID = re.compile(rf'(?:ELLIPSOID|SPHEROID)\["[^"]*",{_NUMBER},{_NUMBER}')
 _AREA = re.compile(rf"BBOX\[{_NUMBER},{_NUMBER},{_NUMBER},{_NUMBER}")
 _AXIS_UNIT = re.compile(rf'CS\[Cartesian.*?UNIT\["([^"]*)",{_NUMBER}', re.DOTALL)
+_HEIGHTS = re.compile(r",\s*VERTCS\[.*", re.DOTALL)  # the end of a compound CRS in ESRI's WKT
+# One is a place in any CRS in degrees, and nearly every projection has a place for one of them.
+_TRIAL_POINTS = ((12.3, 45.6), (456_000.0, 5_432_000.0))
 
 
 class LengthUnit(NamedTuple):
@@ -35,9 +41,47 @@ def _by_library(points: Floats, source: str, target: str) -> Floats:
     return default_backend().reproject(points, source, target)
 
 
+def are_the_same(crs: str, other: str, backend: Backend) -> bool:
+    """Return whether X and Y mean the same in two CRSs, however each is spelt.
+
+    The library's own test is too strict for a CRS that has been through a file. It minds the order
+    of the axes, which is always X first here, and any CRS of the heights, which are never moved.
+    ESRI's WKT has neither. It lacks datum shifts too, so those are found by moving points.
+    """
+    with suppress(OSError, ValueError):  # the library doesn't know one, or ESRI has no form for it
+        if not backend.are_equivalent(crs, other):
+            plain = [_HEIGHTS.sub("", backend.esri_wkt(each)) for each in (crs, other)]
+            if not (all(plain) and backend.are_equivalent(*plain)):
+                return False
+        pair = backend.crs_wkt(crs), backend.crs_wkt(other)
+        return not any(_is_moved(point, *pair, backend) for point in _TRIAL_POINTS)
+    return False
+
+
+@lru_cache(maxsize=256)  # it takes milliseconds, and is asked for every tile of a map
+def _are_the_same_by_library(crs: str, other: str) -> bool:
+    return are_the_same(crs, other, default_backend())
+
+
+def _is_moved(point: tuple[float, float], source: str, target: str, backend: Backend) -> bool:
+    points = np.array([point])
+    try:
+        if source.startswith("BOUNDCRS") and target.startswith("BOUNDCRS"):
+            # Each has its own shift to WGS 84, and older versions of PROJ mishandle such a pair.
+            places = [backend.reproject(points, each, "EPSG:4326") for each in (source, target)]
+        else:
+            places = [points, backend.reproject(points, source, target)]
+    except OSError:  # it has no place there, or the CRS is a local grid that can't be transformed
+        return False
+    return bool(np.isfinite(places).all() and not np.allclose(places[0], places[1], 1e-9, 0))
+
+
 @dataclass(frozen=True)
 class Crs:
-    """It is false if there is none."""
+    """A Crs is a coordinate reference system, or the lack of one, in which case it is false.
+
+    One system has many spellings, so compare two with `differs_from`, and never by their text.
+    """
 
     text: str = ""  # an authority's code where there is one, as raster files want it
     wkt: str = field(default="", compare=False, repr=False)  # in version 2
@@ -98,8 +142,13 @@ class Crs:
         return LengthUnit(found[1], float(found[2])) if found else None
 
     def differs_from(self, other: Crs) -> bool:
-        """A missing CRS is taken to be the other, as in QGIS."""
-        return bool(self and other) and self.text != other.text and self.wkt != other.wkt
+        """Return whether X and Y mean something else in the other CRS.
+
+        A missing CRS is taken to be the other, as in QGIS.
+        """
+        if not (self and other) or self.text == other.text:
+            return False
+        return not _are_the_same_by_library(self.text, other.text)
 
     def points_to(self, target: Crs, points: Floats) -> Floats:
         """With NaN for those that have no place in the target. An elevation stays as it is."""

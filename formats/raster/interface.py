@@ -49,5 +49,11 @@ class Backend(Protocol):
     def crs_wkt(self, crs: str) -> str:
         """Of a code, a PROJ string or WKT; in the newest form that the library writes."""
 
+    def esri_wkt(self, crs: str) -> str:
+        """Return a CRS in ESRI's WKT, which has no codes, no order of axes and no datum shift."""
+
+    def are_equivalent(self, crs: str, other: str) -> bool:
+        """Return whether the library finds that two CRSs differ only in their names."""
+
     def reproject(self, points: Floats, source: str, target: str) -> Floats:
         """Points (points, 2) with X first. Those without a place are not finite."""

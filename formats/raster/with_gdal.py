@@ -14,6 +14,7 @@ import numpy as np
 from osgeo import gdal, osr
 
 from ...core.arrays import Floats
+from ...core.messages import tr
 from ...core.space.grid import Window
 from .interface import Header, Options, ReadableRaster, WritableRaster
 
@@ -112,8 +113,10 @@ def driver_for(extension: str) -> str | None:
 
 def convert(source: Path, destination: str, driver: str, options: Options) -> None:
     with _as_os_error():
+        if (writer := gdal.GetDriverByName(driver)) is None:
+            raise OSError(tr("this GDAL lacks the format"))
         original = gdal.Open(str(source))
-        gdal.GetDriverByName(driver).CreateCopy(destination, original, options=_listed(options))
+        writer.CreateCopy(destination, original, options=_listed(options))
 
 
 def crs_wkt(crs: str) -> str:
@@ -121,9 +124,22 @@ def crs_wkt(crs: str) -> str:
         return _reference(crs).ExportToWkt(["FORMAT=WKT2"])
 
 
+def esri_wkt(crs: str) -> str:
+    """Return a CRS in ESRI's WKT."""
+    with _as_os_error():
+        return _reference(crs).ExportToWkt(["FORMAT=WKT1_ESRI"])
+
+
+def are_equivalent(crs: str, other: str) -> bool:
+    """Return whether GDAL finds that two CRSs differ only in their names."""
+    with _as_os_error():
+        return bool(_reference(crs).IsSame(_reference(other)))
+
+
 def reproject(points: Floats, source: str, target: str) -> Floats:
     with _as_os_error():
         transformation = osr.CoordinateTransformation(_reference(source), _reference(target))
+    with _as_os_error():  # apart, since GDAL returns an unusable transformation if it has none
         return np.array(transformation.TransformPoints(points.tolist()))[:, :2]
 
 

@@ -14,7 +14,12 @@ import rasterio.shutil
 import rasterio.warp
 from rasterio._err import CPLE_BaseError
 from rasterio.drivers import raster_driver_extensions
-from rasterio.errors import CRSError, NotGeoreferencedWarning, RasterioError
+from rasterio.errors import (
+    CRSError,
+    DriverRegistrationError,
+    NotGeoreferencedWarning,
+    RasterioError,
+)
 
 from ...core.arrays import Floats
 from ...core.space.grid import Window
@@ -25,7 +30,7 @@ from .interface import Header, Options, ReadableRaster, WritableRaster
 def _as_os_error() -> Iterator[None]:
     try:
         yield
-    except (RasterioError, CPLE_BaseError, CRSError) as error:
+    except (RasterioError, CPLE_BaseError, CRSError, DriverRegistrationError) as error:
         raise OSError(str(error)) from error
 
 
@@ -108,6 +113,20 @@ def convert(source: Path, destination: str, driver: str, options: Options) -> No
 def crs_wkt(crs: str) -> str:
     with _as_os_error(), rasterio.Env(OSR_WKT_FORMAT="WKT2"):
         return rasterio.crs.CRS.from_user_input(crs).to_wkt()
+
+
+def esri_wkt(crs: str) -> str:
+    """Return a CRS in ESRI's WKT."""
+    with _as_os_error(), rasterio.Env(OSR_WKT_FORMAT="WKT1_ESRI"):
+        return rasterio.crs.CRS.from_user_input(crs).to_wkt()
+
+
+def are_equivalent(crs: str, other: str) -> bool:
+    """Return whether GDAL finds that two CRSs differ only in their names."""
+    with _as_os_error(), rasterio.Env():
+        return bool(
+            rasterio.crs.CRS.from_user_input(crs) == rasterio.crs.CRS.from_user_input(other)
+        )
 
 
 def reproject(points: Floats, source: str, target: str) -> Floats:
