@@ -12,18 +12,22 @@ from ..core.arrays import Floats
 from ..core.space.grid import Grid
 
 Columns = Mapping[str, Floats]  # each (benches, rows, columns), with NaN for no data
-_NO_DATA, _FAR_NO_DATA = -999.0, -1e21  # GSLIB's own, and what its programs trim by default
+# No-data values, each with the trimming limit that drops it. GSLIB keeps a value that equals the
+# limit. The first is its own code, and the second is for data that reach it, with the usual limit.
+_USUAL_NO_DATA, _FAR_NO_DATA = (-999.0, -998.0), (-1e30, -1e21)
 
 
 def write_gslib(file: BinaryIO, title: str, grid: Grid, columns: Columns) -> None:
-    """Every block is a row. The title has the grid as GSLIB's parameter files want it."""
-    is_free = not any((each <= _NO_DATA + 1).any() for each in columns.values())
-    no_data, counts = _NO_DATA if is_free else _FAR_NO_DATA, _counts(grid)
+    """Write each block as a row, under a title with the grid and the trimming limit to use."""
+    is_free = not any((each <= _USUAL_NO_DATA[1]).any() for each in columns.values())
+    no_data, trimming_limit = _USUAL_NO_DATA if is_free else _FAR_NO_DATA
+    counts = _counts(grid)
     axes = zip("xyz", counts, np.add(_corner(grid), np.divide(grid.sides, 2)), grid.sides)
     where = "; ".join(
         f"n{a}={n} {a}mn={first:.12g} {a}siz={side:.12g}" for a, n, first, side in axes
     )
-    lines = [f"{_plain(title)}; {where}; no data={no_data:g}", _joined([len(columns), *counts])]
+    heading = f"{_plain(title)}; {where}; tmin={trimming_limit:g}; no data={no_data:g}"
+    lines = [heading, _joined([len(columns), *counts])]
     file.write("\n".join([*lines, *columns, ""]).encode())
     row = " ".join(["%.7g"] * len(columns)) + "\n"
     for bench in zip(*map(_from_the_corner, columns.values())):

@@ -6,14 +6,18 @@ import importlib
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from os import PathLike, fspath
+from pathlib import Path
 from typing import Any
 
 import numpy as np
 
 from ..core.estimators.base import Output
 from ..core.messages import Feedback, InputError, tr
+from ..formats.formulas import FormulaGuard
 from ..formats.raster.target import RasterTarget
 from ..formats.storage.staging import Staging
+from ..formats.tables.delimited import format_delimited
+from ..formats.tables.table import Columns
 from .cells import KeptMap
 from .data.dataset import Dataset
 from .interpolation import no_such_output
@@ -72,6 +76,21 @@ def write_one(
     targets = raster_targets({Output(name): path}, staging)
     found.write(targets, feedback)
     return targets[Output(name)].source
+
+
+def write_csv(columns: Columns, path: Path, staging: Staging, feedback: Feedback) -> None:
+    """Write a table as CSV, in which a spreadsheet will take no text for a formula."""
+    guard = FormulaGuard("CSV")
+    safe = {
+        guard.as_text(name): [*map(guard.as_text, cells)] if _may_hold_text(cells) else cells
+        for name, cells in columns.items()
+    }
+    staging.write_bytes(path, lambda file: file.write(format_delimited(safe).encode()))
+    guard.report(path, feedback)
+
+
+def _may_hold_text(cells: Any) -> bool:
+    return not (isinstance(cells, np.ndarray) and np.issubdtype(cells.dtype, np.number))
 
 
 def to_xarray(found: Map, levels: Mapping[Output, tuple[Any, ...]], along: str = "") -> Any:

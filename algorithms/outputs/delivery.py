@@ -9,6 +9,7 @@ from functools import partial
 from pathlib import Path
 from typing import Any, BinaryIO, Callable
 
+from osgeo import gdal
 from qgis.core import (
     QgsProcessingContext,
     QgsProcessingParameters,
@@ -17,6 +18,7 @@ from qgis.core import (
 )
 
 from ...core.estimators.base import Output
+from ...core.messages import tr
 from ...formats.raster.target import RasterTarget
 from ...formats.reports.page import Report
 from ...formats.storage.location import Location
@@ -149,14 +151,27 @@ class Delivery:
             if each.kind is Kind.FEATURES:
                 self._vectors[each] = vector_targets.claim(each, self._staging, tables)
             elif each.kind is Kind.RASTER:
-                path = self._path(each, QgsProcessingParameters.parameterAsOutputLayer)
-                path += (
-                    "" if "." in Path(path).name else f".{each.definition.defaultFileExtension()}"
-                )
-                self._rasters[each] = RasterTarget.claim(path, self._staging, each.name)
+                self._rasters[each] = self._claim_raster(each)
             else:
                 self._texts[each] = self._path(each, QgsProcessingParameters.parameterAsFileOutput)
                 self._staging.claim(Location(Path(self._texts[each])), each.name)
+
+    def _claim_raster(self, destination: Destination) -> RasterTarget:
+        path = self._path(destination, QgsProcessingParameters.parameterAsOutputLayer)
+        if "." not in Path(path).name:
+            path += f".{destination.definition.defaultFileExtension()}"
+        chosen = destination.chosen_format
+        target = RasterTarget.claim(path, self._staging, destination.name, chosen_driver=chosen)
+        # QGIS keeps the choice when the name is edited afterwards. It also takes the choice from
+        # the first word of the dialog's filter, which may be no format at all, as in "All files".
+        if chosen.upper() not in ("", target.driver.upper()) and gdal.GetDriverByName(chosen):
+            self.feedback.warn(
+                tr(
+                    "The format {chosen} was chosen for {path}, but a file with that extension is "
+                    "written as {driver}."
+                ).format(chosen=chosen, path=path, driver=target.driver)
+            )
+        return target
 
     def _path(self, destination: Destination, read: Callable[..., str]) -> str:
         """QGIS names the temporary files."""

@@ -27,6 +27,11 @@ class Destination:
     def __bool__(self) -> bool:
         return bool(self.text)
 
+    @property
+    def chosen_format(self) -> str:
+        """The GDAL driver picked in the file dialog, if any. Only QGIS 4 passes one on."""
+        return self.details.format() if hasattr(self.details, "format") else ""
+
     def always(self) -> Destination:
         """If it wasn't asked for, it is made as a temporary output."""
         self.text = self.text or QgsProcessing.TEMPORARY_OUTPUT

@@ -82,6 +82,8 @@ class _InFile(VectorTarget):
         staging.claim(self._location, destination.name)
 
     def write(self, writing: Writing) -> None:
+        suffix = self._location.path.suffix.lower()
+        writing.guard_against_formulas(QgsVectorFileWriter.driverForExtension(suffix))
         if self._location.is_virtual:
             self._staging.add(DirectWrite(self.place, partial(self._write, writing, self._file)))
         else:

@@ -15,12 +15,15 @@ from qgis.core import (
 )
 
 from ...core.messages import Feedback, tr
+from ...formats.formulas import FormulaGuard
 from ...formats.storage.change import CannotWrite
 from .destination import Destination
 from .features import Features
 
 
 class Writing:
+    """A Writing holds the features of one output, and writes them to the place it is given."""
+
     def __init__(
         self,
         features: Features,
@@ -33,6 +36,15 @@ class Writing:
         self._features, self._details, self._place = features, destination.details, place
         self._context, self._feedback = context, feedback
         self._fields, self._count = features.fields(feedback), 0
+        self._formulas = FormulaGuard("")
+
+    def guard_against_formulas(self, driver: str) -> None:
+        """Keep its text from becoming formulas, if the format of this GDAL driver allows those."""
+        self._formulas = FormulaGuard(driver)
+        if not self._details.useRemapping():  # appended rows go under the names that are there
+            for index, name in enumerate(self._fields.names()):
+                if (safe := self._formulas.as_text(name)) != name:
+                    self._fields.rename(index, safe)
 
     def give_up_unusable_key(self) -> None:
         """For a GeoPackage, which would take the field "fid" as its key."""
@@ -117,10 +129,18 @@ class Writing:
             self._count += 1
             if self._count % 1000 == 0:
                 self._feedback.check()
+            if self._formulas.is_needed:
+                self._keep_as_text(feature)
             if not sink.addFeature(feature, QgsFeatureSink.Flag.FastInsert):
                 raise CannotWrite(self._place, sink.lastError())
         if not sink.flushBuffer():
             raise CannotWrite(self._place, sink.lastError())
+        self._formulas.report(self._place, self._feedback)
+
+    def _keep_as_text(self, feature: Any) -> None:
+        for index, cell in enumerate(feature.attributes()):
+            if (safe := self._formulas.as_text(cell)) is not cell:
+                feature.setAttribute(index, safe)
 
     def _require_all(self, source: str) -> None:
         """GDAL can lose a failed write without a word."""

@@ -15,16 +15,31 @@ from ..storage.databases import drop_raster, is_database
 from .interface import Backend, ReadableRaster
 from .target import RasterTarget
 
+GEOTIFF_NO_DATA = float(np.finfo(np.float32).min)
 # Many formats keep their no-data value as short text, in which the lowest float doesn't survive.
-NO_DATA = -99999.0
+_SHORT_NO_DATA = -99999.0
 _WITHOUT_NO_DATA = ("XYZ", "FITS")
+_CREATION_OPTIONS = {
+    "COG": {
+        "COMPRESS": "DEFLATE",
+        "PREDICTOR": "YES",
+        "BIGTIFF": "IF_SAFER",
+        "INTERLEAVE": "BAND",  # or a tile holds all the bands, as it does before GDAL 3.11
+        "RESAMPLING": "NEAREST",  # so that overviews invent no class and no negative grade
+    }
+}
+
+
+def no_data_of(driver: str) -> float:
+    """Return the value that marks empty cells in a raster that is to have this format."""
+    return GEOTIFF_NO_DATA if driver in ("GTiff", "COG") else _SHORT_NO_DATA
 
 
 def convert(
     geotiff: Path, copy: Path, target: RasterTarget, backend: Backend, feedback: Feedback
 ) -> None:
-    """`copy` is where the target is staged."""
-    source, options = copy.as_posix(), {}
+    """Copy a GeoTIFF to `copy`, where the target is staged, and check it against the original."""
+    source, options = copy.as_posix(), _CREATION_OPTIONS.get(target.driver, {})
     try:
         if table := target.location.layer:
             source, options = f"GPKG:{source}:{table}", {"RASTER_TABLE": table}
@@ -59,7 +74,7 @@ def _write_sidecar(path: Path, original: ReadableRaster) -> None:
     header = original.header()
     bands = "".join(
         f'<PAMRasterBand band="{number}"><Description>{escape(name)}</Description>'
-        f"<NoDataValue>{NO_DATA}</NoDataValue></PAMRasterBand>"
+        f"<NoDataValue>{_SHORT_NO_DATA}</NoDataValue></PAMRasterBand>"
         for number, name in enumerate(header.bands, start=1)
     )
     items = "".join(

@@ -13,8 +13,17 @@ from ..storage.staging import Staging
 from .backend import default_backend
 from .interface import Backend
 
-# Where several drivers claim an extension, the one that people mean.
-_DRIVERS = {"tif": "GTiff", "tiff": "GTiff", "img": "HFA", "grd": "GS7BG", "nc": "netCDF"}
+# Surfer reads all three. GDAL 3.12 can write the first, which is the newest, only if it is square.
+_SURFER_GRIDS = ("GS7BG", "GSBG", "GSAG")
+_GEOTIFFS = ("GTiff", "COG")
+# Where several drivers claim an extension, those that can be chosen, with the usual one first.
+_DRIVERS = {
+    "tif": _GEOTIFFS,
+    "tiff": _GEOTIFFS,
+    "grd": _SURFER_GRIDS,
+    "img": ("HFA",),
+    "nc": ("netCDF",),
+}
 # A VRT would point at a file that isn't kept, and the others would replace a whole database.
 _REFUSED = (None, "VRT", "Rasterlite", "SQLite", "MBTiles")
 _WITH_A_TABLE = re.compile(r"GPKG:(.+):([^:/\\]+)|(.+\.gpkg)\|layername=([^|]+)", re.IGNORECASE)
@@ -22,6 +31,8 @@ _WITH_A_TABLE = re.compile(r"GPKG:(.+):([^:/\\]+)|(.+\.gpkg)\|layername=([^|]+)"
 
 @dataclass(frozen=True)
 class RasterTarget:
+    """A RasterTarget is a place that has been claimed for a raster, with the format to write."""
+
     file: str  # as the caller spelt it, since QGIS knows a layer by that very text
     location: Location
     driver: str
@@ -29,18 +40,36 @@ class RasterTarget:
 
     @classmethod
     def claim(
-        cls, text: str, staging: Staging, setting: str = "OUTPUT", backend: Backend | None = None
+        cls,
+        text: str,
+        staging: Staging,
+        setting: str = "OUTPUT",
+        backend: Backend | None = None,
+        chosen_driver: str = "",
     ) -> RasterTarget:
-        """For a path, `GPKG:path:table` or `path|layername=table`."""
+        """Claim a path, `GPKG:path:table` or `path|layername=table`.
+
+        The extension gives the format. `chosen_driver` picks among those that share an extension,
+        such as "COG" for a .tif file, and counts only if it is one of them.
+        """
         file, table = _file_and_table(text)
         location = location_of(text)
-        path, driver = location.path, _driver_of(location.path, backend or default_backend())
+        path, driver = (
+            location.path,
+            _driver_of(location.path, chosen_driver, backend or default_backend()),
+        )
         if driver == "GPKG":
             staging.require_no_input(location, setting)
             if not table and _is_taken_by_a_table(location, staging):
                 location = replace(location, layer=f"{path.stem}_raster")
         staging.claim(location, setting)
         return cls(file, location, driver, staging)
+
+    @property
+    def fallbacks(self) -> tuple[str, ...]:
+        """The drivers to try if its own fails, whose files the same programs read."""
+        is_surfer = self.driver in _SURFER_GRIDS
+        return _SURFER_GRIDS[_SURFER_GRIDS.index(self.driver) + 1 :] if is_surfer else ()
 
     @property
     def source(self) -> str:
@@ -66,9 +95,10 @@ def _is_taken_by_a_table(location: Location, staging: Staging) -> bool:
     return not is_raster or any(map(location.overlaps, staging.outputs))
 
 
-def _driver_of(path: Path, backend: Backend) -> str:
+def _driver_of(path: Path, chosen: str, backend: Backend) -> str:
     extension = path.suffix.lower().lstrip(".")
-    driver = _DRIVERS.get(extension) or backend.driver_for(extension)
+    drivers = _DRIVERS.get(extension) or (backend.driver_for(extension),)
+    driver = next((each for each in drivers if str(each).upper() == chosen.upper()), drivers[0])
     if driver in _REFUSED:
         raise InputError(
             tr('Rasters can\'t be written as "{name}". End the name with .tif.').format(

@@ -13,16 +13,15 @@ import numpy as np
 
 from ... import __version__
 from ...core.arrays import Floats
-from ...core.messages import Feedback, Quiet, tr
+from ...core.messages import Feedback, tr
 from ...core.space.grid import Grid, Window
 from ..storage.change import CannotWrite, DirectWrite
-from . import conversion
+from . import conversion, trial
 from .backend import default_backend
 from .interface import Backend, Header
 from .target import RasterTarget
 
 METADATA_FORMAT = "1"
-NO_DATA = float(np.finfo(np.float32).min)
 
 
 class RasterWriter:
@@ -41,6 +40,7 @@ class RasterWriter:
         self.cells_with_data = 0
         self.lowest, self.highest = np.full((2, len(bands)), [[np.inf], [-np.inf]])  # of each band
         self._target, self._grid, self._backend = target, grid, backend or default_backend()
+        self._wanted_driver = target.driver
         location, staging = target.location, target.staging
         stamp = {"JAZIDA_FORMAT": METADATA_FORMAT, "JAZIDA_VERSION": __version__}
         if benches := grid.benches:
@@ -50,7 +50,7 @@ class RasterWriter:
         header = Header(
             grid.rows, grid.columns, grid.geotransform, crs, bands, {**stamp, **metadata}
         )
-        self._no_data = NO_DATA if target.driver == "GTiff" else conversion.NO_DATA
+        self._no_data = conversion.no_data_of(target.driver)
         self._is_final = target.driver == "GTiff" and not location.is_virtual
         self._geotiff = (
             staging.path_for(location.path)
@@ -62,7 +62,8 @@ class RasterWriter:
         options |= {"INTERLEAVE": "BAND", "BIGTIFF": "IF_SAFER"}
         with self._explained():
             if target.driver != "GTiff":
-                self._try_the_format(header)
+                folder = self._geotiff.with_suffix("")
+                self._target = trial.with_working_driver(target, header, folder, self._backend)
             self._dataset = self._backend.create_geotiff(
                 self._geotiff, header, self._no_data, options
             )
@@ -86,7 +87,7 @@ class RasterWriter:
             highest = values.max((1, 2), where=~missing, initial=-np.inf)
             self.lowest[own] = np.minimum(self.lowest[own], lowest)
             self.highest[own] = np.maximum(self.highest[own], highest)
-        if self._no_data != NO_DATA:
+        if self._no_data != conversion.GEOTIFF_NO_DATA:
             # GDAL also takes a value for no data when it differs in the last digit.
             near = np.abs(values - self._no_data) < 1e-6 * abs(self._no_data)
             values[near] = self._no_data * (1 - 1e-6)
@@ -102,6 +103,15 @@ class RasterWriter:
                 raise OSError(tr("the file is incomplete"))
         if self._is_final:
             return
+        if self._target.driver != self._wanted_driver:
+            feedback.info(
+                tr(
+                    "This version of GDAL can't write this grid as {wanted}, so {path} is in the "
+                    "older format {driver}, which holds the same values."
+                ).format(
+                    wanted=self._wanted_driver, path=self._target.file, driver=self._target.driver
+                )
+            )
         location, staging = self._target.location, self._target.staging
         convert = partial(self._convert, self._geotiff, feedback)
         if location.is_virtual:
@@ -123,18 +133,6 @@ class RasterWriter:
 
     def _convert(self, geotiff: Path, feedback: Feedback, copy: Path) -> None:
         conversion.convert(geotiff, copy, self._target, self._backend, feedback)
-
-    def _try_the_format(self, header: Header) -> None:
-        """With a few cells, so that one that can't hold the map is refused before the work."""
-        folder = self._geotiff.with_suffix("")
-        folder.mkdir()
-        cells = np.linspace(-1.1, 2.3, 16, dtype=np.float32).reshape(4, 4)
-        cells[0, 0] = self._no_data
-        small = header._replace(rows=4, columns=4, bands=header.bands[:2])
-        trial = self._backend.create_geotiff(folder / "~.tif", small, self._no_data, {})
-        with closing(trial):
-            trial.write(Window(0, 0, 4, 4), np.array([cells] * len(small.bands)))
-        self._convert(folder / "~.tif", Quiet(Feedback()), folder / self._target.location.path.name)
 
     @contextmanager
     def _explained(self) -> Iterator[None]:

@@ -27,11 +27,11 @@ def read(source, backend):
     return RasterReader(source, lambda: backend.open_raster(source))
 
 
-def write(path, backend, names=("ação",)):
+def write(path, backend, names=("ação",), chosen=""):
     with (
         Staging() as staging,
         RasterWriter(
-            RasterTarget.claim(str(path), staging, "OUTPUT", backend),
+            RasterTarget.claim(str(path), staging, "OUTPUT", backend, chosen),
             GRID,
             "EPSG:32723",
             names,
@@ -105,3 +105,42 @@ def test_points_move_with_x_first_and_those_without_a_place_are_nan(backend):
     degrees = Crs("EPSG:4326", "", backend.reproject)
     moved = degrees.points_to(Crs("EPSG:32723", "?"), np.array([[-45, 0], [0, 95], [np.nan, 0]]))
     np.testing.assert_allclose(moved, [[500_000, 10_000_000], [np.nan] * 2, [np.nan] * 2])
+
+
+def use_grid(monkeypatch, rows, columns):
+    cells = np.arange(rows * columns, dtype=float).reshape(rows, columns) % 7 + 1
+    cells[0, 1] = np.nan
+    monkeypatch.setitem(globals(), "GRID", Grid(500_000, 7_400_000, 10, 10, rows, columns))
+    monkeypatch.setitem(globals(), "CELLS", cells)
+
+
+@pytest.mark.parametrize("shape", [(20, 30), (30, 20), (3, 4), (4, 4), (9, 9)])
+def test_a_surfer_grid_may_have_any_shape(tmp_path, backend, monkeypatch, shape):
+    use_grid(monkeypatch, *shape)
+    write(tmp_path / "map.grd", backend)
+    reader = read(str(tmp_path / "map.grd"), backend)
+    assert reader.grid == GRID
+    np.testing.assert_array_equal(reader.read(next(GRID.windows(99))), CELLS)
+    assert (tmp_path / "map.grd").read_bytes()[:4] in (b"DSRB", b"DSBB")  # Surfer 7 and Surfer 6
+
+
+@pytest.mark.filterwarnings("ignore:Dataset has no geotransform")
+@pytest.mark.parametrize("shape", [(1, 30), (30, 1)])
+def test_a_shape_that_a_format_cannot_hold_is_refused_before_the_work(tmp_path, backend, shape):
+    # Surfer stores the first and last centres, so one row or column has no size.
+    grid = Grid(500_000, 7_400_000, 10, 10, *shape)
+    with pytest.raises(InputError, match=r"Use a \.tif"), Staging() as staging:
+        target = RasterTarget.claim(str(tmp_path / "map.grd"), staging, "OUTPUT", backend)
+        RasterWriter(target, grid, "", ["z"], {}, 16, backend)
+    assert not list(tmp_path.iterdir())
+
+
+@pytest.mark.parametrize(("chosen", "is_cog"), [("COG", True), ("GTIFF", False), ("All", False)])
+def test_a_cloud_optimized_geotiff_can_be_chosen(tmp_path, backend, chosen, is_cog):
+    path = tmp_path / "map.tif"
+    write(path, backend, ("ação", "two"), chosen)
+    assert (b"LAYOUT=IFDS_BEFORE_DATA" in path.read_bytes()[:300]) == is_cog
+    reader = read(str(path), backend)
+    assert list(reader.header.bands) == ["ação", "two"] and reader.header.metadata["A"] == "b"
+    np.testing.assert_array_equal(reader.read(next(GRID.windows(99)), 2), CELLS)
+    assert list(tmp_path.iterdir()) == [path]

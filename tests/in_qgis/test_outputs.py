@@ -1,7 +1,9 @@
 """Outputs lose nothing that was there, and can be given as in QGIS's own algorithms."""
 
+import csv
 import os
 import sqlite3
+import zipfile
 from contextlib import closing
 from pathlib import Path
 
@@ -19,6 +21,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
+from jazida.algorithms.outputs.destination import Destination
 from support import data
 from support.qgis_app import Log, Raster, column, layer_of, placed, points, run
 
@@ -303,3 +306,55 @@ def test_results_are_loaded_and_styled_whatever_the_spelling_of_their_path(packa
     ]
     (hull,) = (each for each in layers if isinstance(each, QgsVectorLayer))
     assert hull.renderer().symbol().symbolLayer(0).properties()["style"] == "no"
+
+
+def test_the_format_chosen_in_the_file_dialog_is_written(tmp_path, monkeypatch):
+    monkeypatch.setattr(Destination, "chosen_format", "COG")  # only QGIS 4 can pass one on
+    found = idw(OUTPUT=tmp_path / "map.tif", OUTPUT_VARIANCE=tmp_path / "map.img", PIXEL_SIZE=1.5)
+    raster = Raster(found["OUTPUT"])
+    assert raster.dataset.GetMetadataItem("LAYOUT", "IMAGE_STRUCTURE") == "COG"
+    overview = raster.dataset.GetRasterBand(1).GetOverview(0).ReadAsArray()
+    assert np.isin(overview, raster.dataset.ReadAsArray()).all()
+    assert Raster(found["OUTPUT_VARIANCE"]).dataset.GetDriver().ShortName == "HFA"
+    assert found.warnings.count("The format COG was chosen") == 1 and "map.img" in found.warnings
+
+
+TEXTS = ["=1+1", "@SUM(A1)", "-2+3", "of:=1+1", "-5,5", "well"]
+
+
+def with_texts(output):
+    columns = {"=name": TEXTS, "depth": [-1.5] * len(TEXTS)}
+    targets = layer_of("Point", ["Point(500100 7400100)"] * len(TEXTS), columns)
+    return idw(TARGETS=targets, PREDICTIONS=output)
+
+
+@pytest.mark.parametrize("name", ["out.csv", "OUT.CSV"])
+def test_text_in_a_csv_file_is_no_formula(tmp_path, name):
+    found = with_texts(tmp_path / name)
+    (written,) = (each for each in tmp_path.iterdir() if each.suffix.lower() == ".csv")
+    rows = list(csv.DictReader(written.read_text().splitlines()))
+    assert [row["'=name"] for row in rows] == ["'=1+1", "'@SUM(A1)", "'-2+3", *TEXTS[3:]]
+    assert {float(row["depth"]) for row in rows} == {-1.5}
+    assert "Cells changed: 4." in found.warnings
+
+
+def test_text_that_is_appended_to_a_csv_file_is_no_formula(tmp_path):
+    path, mapping = tmp_path / "out.csv", QgsRemappingSinkDefinition()
+    path.write_text("label,other\nfirst,1\n")
+    mapping.setFieldMap({"label": QgsProperty.fromField("=name")})
+    output = QgsProcessingOutputLayerDefinition(str(path))
+    output.setRemappingDefinition(mapping)
+    assert "Cells changed: 3." in with_texts(output).warnings
+    assert [row[0] for row in csv.reader(path.read_text().splitlines())][1:3] == ["first", "'=1+1"]
+
+
+@pytest.mark.parametrize("extension", ["xlsx", "ods", "gpkg"])
+def test_other_formats_keep_text_as_text(tmp_path, extension):
+    found = with_texts(tmp_path / f"out.{extension}")
+    expected = [f"'{text}" if extension == "ods" and text[:3] == "of:" else text for text in TEXTS]
+    assert column(QgsVectorLayer(found["PREDICTIONS"]), "=name").tolist() == expected
+    assert ("apostrophe" in found.warnings) == (extension == "ods")
+    if extension != "gpkg":
+        with zipfile.ZipFile(found["PREDICTIONS"]) as book:
+            parts = b"".join(map(book.read, book.namelist()))
+        assert b"<f>" not in parts and b"table:formula" not in parts

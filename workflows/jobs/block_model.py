@@ -21,7 +21,6 @@ from ...formats.reports.blocks import add_plans, add_sections
 from ...formats.reports.page import Report, labelled
 from ...formats.reports.validation import add_swaths
 from ...formats.storage.location import Location
-from ...formats.tables.delimited import format_delimited
 from .. import exports
 from ..cells import KeptMap
 from ..data.dataset import Dataset
@@ -174,13 +173,16 @@ class BlockModel:
             What a raster holds.
         """
         writers = {".vtk": self.write_vtk, **dict.fromkeys(_GSLIB_SUFFIXES, self.write_gslib)}
-        writers[".csv"] = self._write_table
+        suffix = Path(path).suffix.lower()
         with exports.staging_beside(self._data, self._region) as staging:
-            if write := writers.get(Path(path).suffix.lower()):
-                staging.claim(Location(Path(path)), "path")
-                staging.write_bytes(Path(path), write)
-                return fspath(path)
-            return exports.write_one(self.map(), output, path, staging, self._feedback)
+            if suffix not in (*writers, ".csv"):
+                return exports.write_one(self.map(), output, path, staging, self._feedback)
+            staging.claim(Location(Path(path)), "path")
+            if suffix == ".csv":
+                exports.write_csv(self.columns(), Path(path), staging, self._feedback)
+            else:
+                staging.write_bytes(Path(path), writers[suffix])
+            return fspath(path)
 
     def write_gslib(self, file: BinaryIO) -> None:
         """To a `file` that is open for bytes."""
@@ -239,6 +241,3 @@ class BlockModel:
 
     def _cubes(self) -> dict[str, Floats]:
         return naming.columns(self._kept.arrays())
-
-    def _write_table(self, file: BinaryIO) -> None:
-        file.write(format_delimited(self.columns()).encode())
