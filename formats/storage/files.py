@@ -55,7 +55,7 @@ class FileChange(Change):
             for path in (self._destination, *companions(self._destination)):
                 self.watch(path)
                 if path.exists() and not self.staged.with_name(path.name).exists():
-                    retry_while_held(partial(shutil.copy2, path, self.staged.parent))
+                    _copy(path, self.staged.with_name(path.name))
         except OSError as error:
             raise CannotWrite(self._destination, error) from None
 
@@ -97,7 +97,7 @@ class FileChange(Change):
             try:
                 os.link(path, backup)
             except OSError:  # FAT and many network drives have no links
-                retry_while_held(partial(shutil.copy2, path, backup))
+                _copy(path, backup)
         self._old[path] = backup
         try:
             retry_while_held(action)
@@ -152,6 +152,12 @@ def companions(path: Path) -> list[Path]:
     # Others can have this stem too, but an Erdas file names the raster that it is for.
     found += [aux for aux in map(path.with_suffix, (".aux", ".rrd")) if _describes(aux, path)]
     return [each for each in dict.fromkeys(found) if each.is_file()]
+
+
+def _copy(source: Path, target: Path) -> None:
+    # Not copy2: on Windows it calls CopyFile2, which ends the process under Wine 8.
+    retry_while_held(partial(shutil.copyfile, source, target))
+    retry_while_held(partial(shutil.copystat, source, target))
 
 
 def _flush(path: Path) -> None:
