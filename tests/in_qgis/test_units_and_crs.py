@@ -1,6 +1,7 @@
 import numpy as np
 import pytest
 from osgeo import osr
+from qgis.core import QgsCoordinateReferenceSystem
 from shapely.geometry import Polygon, box
 
 from jazida.core.variogram.text import parse_model
@@ -144,3 +145,15 @@ def test_a_doubtful_crs_is_warned_of(table, crs, warning):
     found = run("idw", INPUT=points(table, crs), FIELD="z")
     assert warning in found.warnings
     assert np.isfinite(Raster(found["OUTPUT"]).cells).any()
+
+
+@pytest.mark.parametrize("extension", ["tif", "asc"])
+@pytest.mark.parametrize("crs", ["EPSG:3006", "PROJ:+proj=utm +zone=23 +south +ellps=GRS80"])
+def test_a_template_in_the_samples_crs_gives_its_very_cells(tmp_path, crs, extension):
+    layer = points(TABLE)
+    layer.setCrs(QgsCoordinateReferenceSystem(crs))
+    given = {"INPUT": layer, "FIELD": "z"}
+    template = run("idw", PIXEL_SIZE=57, OUTPUT=tmp_path / f"a.{extension}", **given)["OUTPUT"]
+    found = run("idw", TEMPLATE=template, OUTPUT=True, **given)
+    assert Raster(found["OUTPUT"]).transform == pytest.approx(Raster(template).transform, abs=1e-6)
+    assert "another CRS" not in found.warnings
