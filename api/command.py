@@ -16,7 +16,6 @@ from ..core.messages import Cancelled, InputError, tr
 from ..core.workers import Workers
 from ..formats.storage.location import Location
 from ..formats.storage.staging import Staging
-from ..formats.tables.delimited import format_delimited
 from ..workflows import exports
 from ..workflows.interpolation import Interpolation
 from ..workflows.jobs.mapping import make_map
@@ -74,7 +73,7 @@ def _validate(given: Namespace, terminal: Terminal) -> str:
         found = validate(fitted, flags.hold_out(given))
         terminal.info(found.verdict)
         if given.output:
-            staging.write_text(given.output, format_delimited(found.table()))
+            exports.write_csv(found.table(), given.output, staging, terminal)
         if given.report:
             staging.write_text(given.report, found.report().html(terminal.warnings))
     scores = {
@@ -100,7 +99,7 @@ def _variogram(given: Namespace, terminal: Terminal) -> str:
         if given.output:
             staging.write_text(given.output, f"{found.model}\n")
         if given.lags:
-            staging.write_text(given.lags, format_delimited(found.columns()))
+            exports.write_csv(found.columns(), given.lags, staging, terminal)
         if given.report:
             staging.write_text(given.report, found.report().html(terminal.warnings))
     return str(found.model)

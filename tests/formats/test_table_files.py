@@ -7,6 +7,7 @@ import numpy as np
 import pytest
 
 from jazida import api
+from jazida.api.command import main
 from jazida.core.messages import Feedback
 from jazida.core.space.grid import Benches, Grid
 from jazida.formats.block_files import write_gslib
@@ -61,6 +62,18 @@ def test_the_domains_of_a_block_model_are_no_formulas(tmp_path, caplog):
     columns = dict(zip(header, zip(*rows)))
     assert set(columns["domain"]) == {"'=1+1", "shale"} and "apostrophe" in caplog.text
     assert max(map(float, columns["estimate"])) < 0
+
+
+def test_the_classes_that_the_command_writes_are_no_formulas(tmp_path, capsys):
+    points = np.random.default_rng(0).uniform(0, 100, (60, 2))
+    rows = [f"{x},{y},{'=1+1' if x < 50 else 'clay'}" for x, y in points]
+    (tmp_path / "soils.csv").write_text("\n".join(["x,y,soil", *rows]))
+    flags = ["--field", "soil", "--method", "classes", "--output", str(tmp_path / "out.csv")]
+    assert main(["validate", str(tmp_path / "soils.csv"), *flags]) == 0
+    header, *rows = rows_of(tmp_path / "out.csv")
+    assert {row[header.index("observed")] for row in rows} == {"'=1+1", "clay"}
+    assert not [cell for row in [header, *rows] for cell in row if cell.startswith("=")]
+    assert "apostrophe" in capsys.readouterr().err
 
 
 @pytest.mark.parametrize("lowest", [0.0, -997.9999, -998.0, -999.0, -1e6])
