@@ -84,3 +84,10 @@ def test_our_own_raster_as_the_template_gives_its_very_cells(
     result = fitted.write(tmp_path / "map.tif", template=template)
     assert RasterReader(result).grid == RasterReader(template).grid
     assert "another CRS" not in caplog.text
+
+
+@pytest.mark.parametrize(("code", "is_warned"), [("EPSG:3857", True), ("EPSG:32632", False)])
+def test_web_mercator_is_known_by_its_wkt(backend, caplog, code, is_warned):
+    points = np.random.default_rng(0).uniform(0, 1000, (9, 2)) + np.array([500_000, 5_000_000])
+    api.Dataset(points, np.arange(9.0), crs=backend.esri_wkt(code))
+    assert ("Web Mercator" in caplog.text) == is_warned

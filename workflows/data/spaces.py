@@ -43,7 +43,7 @@ def space_for(points: Floats, crs: Crs, feedback: Feedback) -> Space:
                 "CRS, and that X and Y are not swapped."
             ).format(x=points[0, 0], y=points[0, 1], crs=crs)
         )
-    elif crs.text.upper() in _WEB_MERCATOR:
+    elif _is_web_mercator(crs):
         feedback.warn(
             tr(
                 "The layer is in Web Mercator or the like, whose distortion makes distances here "
@@ -108,6 +108,12 @@ def projection_for(points: Floats, crs: Crs, feedback: Feedback) -> Space:
             ).format(share=distortion)
         )
     return space
+
+
+def _is_web_mercator(crs: Crs) -> bool:
+    # Comparing takes a tenth of a second, which the words spare nearly every CRS.
+    may_be = "Mercator" in crs.wkt and "Transverse" not in crs.wkt
+    return may_be and not all(crs.differs_from(Crs(code)) for code in _WEB_MERCATOR)
 
 
 def _fits(points: Floats, crs: Crs, like_degrees: bool) -> bool:
