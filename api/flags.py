@@ -11,8 +11,9 @@ from typing import Any
 from .. import __version__
 from ..core.estimators.drift import Drift
 from ..core.kinds import Kind
-from ..core.messages import Feedback, InputError, tr
-from ..core.numbers import BelowLimit, DecimalMark, parse_list
+from ..core.messages import Feedback, InputError, Quiet, tr
+from ..core.number_lists import parse_list
+from ..core.numbers import BelowLimit, DecimalMark
 from ..core.options import name_of, option
 from ..core.samples import Duplicates
 from ..core.search.neighbourhood import Neighbourhood
@@ -49,6 +50,7 @@ _METHODS: dict[str, Any] = {
     "classes": Classes,
     "nearest": Nearest,
 }
+_LISTS = ("cutoffs", "quantiles", "azimuths")
 _EXIT_CODES = "Exit codes: 0 success, 1 bad data or settings, 2 bad usage, 130 interrupted."
 
 
@@ -76,7 +78,10 @@ def flag_of(key: str) -> str | None:
 
 def dataset(given: Namespace, feedback: Feedback) -> Dataset:
     names = "layer x y crs weights covariates duplicates no_data below_limit negative_limits"
-    settings = {name: getattr(given, name) for name in (*names.split(), "decimal_mark")}
+    names += " detection_limit decimal_mark"
+    settings = {name: getattr(given, name) for name in names.split()}
+    for name in _LISTS:  # read again, where there is someone to tell how
+        parse_list(f"--{name}", getattr(given, name, None) or "", feedback)
     kind = method(given).reads if "method" in given else Kind.QUANTITY
     return Dataset.read(given.samples, given.field, kind=kind, feedback=feedback, **settings)
 
@@ -96,6 +101,7 @@ def method(given: Namespace) -> Method:
         "degree",
     ]
     settings = {name: getattr(given, name) for name in names if getattr(given, name) is not None}
+    settings |= {name: _listed(given, name) for name in _LISTS if name in settings}
     flags = [*settings, *["covariates"] * bool(given.covariates)]
     fitting = (name for name, kind in _METHODS.items() if not _unused(kind, flags))
     name = given.method or next(fitting, "kriging")
@@ -108,6 +114,10 @@ def method(given: Namespace) -> Method:
     if _METHODS[name] is Kriging:
         settings["drift"] = Drift(settings.pop("degree", 0), bool(given.covariates))
     return _METHODS[name](**settings)
+
+
+def _listed(given: Namespace, name: str) -> tuple[float, ...]:
+    return parse_list(f"--{name}", getattr(given, name), Quiet(Feedback()))
 
 
 def _unused(kind: Any, flags: list[str]) -> list[str]:
@@ -148,7 +158,7 @@ def variogram(given: Namespace) -> tuple[VariogramSettings, ModelChoice]:
         given.threshold,
         given.degree,
         lagging=Lagging(given.lag_width, given.cutoff),
-        azimuths=parse_list("--azimuths", given.azimuths),
+        azimuths=_listed(given, "azimuths"),
     )
     return settings, ModelChoice()
 
@@ -161,17 +171,18 @@ def _options(kind: type[Enum]) -> dict[str, Any]:
 
 def _add_samples(command: ArgumentParser) -> None:
     add = command.add_argument_group("samples").add_argument
-    add("samples", help="A text table or, if pyogrio is installed, any vector file.")
+    add("samples", help="A text table, a workbook or, if pyogrio is installed, any vector file.")
     add("--field", required=True, help="The column that holds the values.")
     add("--crs", help="The CRS of the coordinates, such as EPSG:28992.")
     add("--x", help="The column that holds X. By default it is found by its name.")
     add("--y", help="The column that holds Y.")
-    add("--layer", help="The layer to read, if the file has several.")
+    add("--layer", help="The layer or sheet to read, if the file has several.")
     add("--weights", help="The column that holds declustering weights.")
     add("--covariates", nargs="+", metavar="RASTER", help="Rasters that the value follows.")
     add("--duplicates", **_options(Duplicates), help="What stands for samples at one place.")
     add("--no-data", type=float, help="Samples with this value, such as -9999, are skipped.")
     add("--below-limit", **_options(BelowLimit), help='What becomes of text such as "<0.5".')
+    add("--detection-limit", type=float, help='The limit of results that state none, like "ND".')
     add("--negative-limits", action="store_true", help='Read -25 as "<25".')
     add(
         "--decimal-mark", **_options(DecimalMark), help='It is needed only for the like of "1,234".'

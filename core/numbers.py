@@ -1,10 +1,8 @@
-"""Numbers as people type them: decimal commas, thousands separators, detection limits."""
+"""Reading a table's column as numbers, and writing numbers for people."""
 
 from __future__ import annotations
 
 import math
-import re
-import unicodedata
 from collections.abc import Sequence
 from dataclasses import dataclass
 from enum import IntEnum
@@ -13,25 +11,27 @@ from typing import Any, Union
 import numpy as np
 
 from .arrays import Floats
+from .laboratory import Finding, LabResult, read_result
 from .messages import Feedback, InputError, tr
+from .number_lists import parse_list as parse_list
+from .number_text import (
+    MISSING,
+    PATTERNS,
+    DecimalMark,
+    decimal_mark_of,
+    tidy,
+    to_float,
+    without_spaced_thousands,
+)
 
 Cells = Union[Sequence[Any], np.ndarray]  # one column of a table
 
-_MISSING = {"", "na", "n/a", "#n/a", "#n/d", "null", "none", "nan", "-", "--", "\\n", "inf", "-inf"}
-_UNDETECTED = {"nd", "n.d.", "bdl", "lod", "loq", "dl", "ld", "lq"}
 _NO_DATA_CODES = (-99, -999, -9999, -99999, -999999, -999.25, -32768, 999, 9999, 99999, 999999)
-_LIMIT = re.compile(r"([<>≤≥])=?\s*(.*)")
-_SPACED_THOUSANDS = re.compile(r"(?<=\d)[ '’](?=\d{3}(?!\d))")
-
-
-class DecimalMark(IntEnum):
-    DETECT = 0
-    POINT = 1
-    COMMA = 2
+_UNSTATED_LIMIT = LabResult(Finding.BELOW, "")
 
 
 class BelowLimit(IntEnum):
-    """What to do with a value such as `<0.5`."""
+    """A BelowLimit says what becomes of a value such as `<0.5`."""
 
     STOP = 0
     LIMIT = 1
@@ -39,24 +39,34 @@ class BelowLimit(IntEnum):
     SKIP = 3
 
 
-def _pattern(mark: str, group: str) -> re.Pattern[str]:
-    whole = rf"(?:[1-9]\d{{0,2}}(?:{group}\d{{3}})+|\d+)"
-    return re.compile(rf"[+-]?(?:{whole}(?:{mark}\d*)?|{mark}\d+)(?:e[+-]?\d+)?", re.ASCII)
-
-
-_PATTERNS = {DecimalMark.POINT: _pattern(r"\.", ","), DecimalMark.COMMA: _pattern(",", r"\.")}
-
-
 @dataclass(frozen=True)
 class NumberReader:
+    """A NumberReader holds the user's rules for turning a column's cells into numbers."""
+
     decimal_mark: DecimalMark = DecimalMark.DETECT
     below_limit: BelowLimit = BelowLimit.STOP
     no_data: float | None = None
     negative_limits: bool = False  # whether −25 stands for "<25"
+    detection_limit: float | None = None  # for results that don't state theirs, such as "ND"
+
+    def __post_init__(self) -> None:
+        if self.detection_limit is not None and not 0 < self.detection_limit < math.inf:
+            raise InputError(tr("{name} must be above 0.").format(name="DETECTION_LIMIT"))
 
     def column(self, name: str, cells: Cells, feedback: Feedback) -> Floats:
-        """The cells' numbers, with NaN for those to skip. None is NULL."""
-        numbers = self.plain_column(name, cells, feedback)
+        """Return the measured values in the cells, with NaN for those to skip. None is NULL."""
+        numbers, texts = _numbers_and_texts(cells)
+        results = [read_result(tidy(text)) for text in texts.values()]
+        if texts:
+            written, others = list(texts.values()), np.isfinite(numbers).sum()
+            numbers[list(texts)] = self._values(name, written, results, others, feedback)
+        if self.detection_limit is not None:
+            count = 0 if self.below_limit is BelowLimit.SKIP else results.count(_UNSTATED_LIMIT)
+            feedback.info(
+                tr('Values of "{name}" whose limit is DETECTION_LIMIT: {count}.').format(
+                    name=name, count=count
+                )
+            )
         self._drop_no_data(name, numbers, feedback)
         if self.negative_limits:
             self._read_negative_limits(name, numbers, feedback)
@@ -65,45 +75,50 @@ class NumberReader:
         return numbers
 
     def plain_column(self, name: str, cells: Cells, feedback: Feedback) -> Floats:
-        """The same for coordinates, depths and weights, among which no number is a code."""
-        if isinstance(cells, np.ndarray) and cells.dtype.kind in "fiub":
-            return cells.astype(float)
-        numbers = np.full(len(cells), np.nan)
-        texts = {}
-        for row, cell in enumerate(cells):
-            if isinstance(cell, (int, float, np.number)):
-                numbers[row] = cell
-            elif cell is not None and (text := _tidy(str(cell))) not in _MISSING:
-                texts[row] = text
+        """Return coordinates, depths or weights, among which nothing is a code or a limit."""
+        numbers, texts = _numbers_and_texts(cells)
         if texts:
-            numbers[list(texts)] = self._parse(name, list(texts.values()), feedback)
+            written, others = list(map(tidy, texts.values())), np.isfinite(numbers).sum()
+            numbers[list(texts)] = self._parse(name, written, others, feedback)
         return numbers
 
-    def _parse(self, name: str, texts: list[str], feedback: Feedback) -> Floats:
-        signs, digits = zip(*map(_split_limit, texts))
-        limited = np.array([bool(sign) for sign in signs])
-        skipped = limited & (self.below_limit is BelowLimit.SKIP)
-        for text, sign, number in zip(texts, signs, digits):
-            if (
-                sign
-                and self.below_limit is not BelowLimit.SKIP
-                and not (self.below_limit and number)
-            ):
-                raise _limits_need_a_rule(name, text[:40], limited.sum())
-        kept = [number for number, skip in zip(digits, skipped) if not skip]
-        mark = _decimal_mark(name, kept, self.decimal_mark, feedback)
-        numbers = np.full(len(texts), np.nan)
-        numbers[~skipped] = [_to_float(number, mark) for number in kept]
+    def _parse(self, name: str, texts: list[str], others: int, feedback: Feedback) -> list[float]:
+        """Return the number in each text. The column has this many `others` that are numbers."""
+        texts = list(map(without_spaced_thousands, texts))
+        mark = decimal_mark_of(name, texts, self.decimal_mark, len(texts) + others, feedback)
         feedback.info(
             tr(
                 'Numbers read from the text in "{name}": {count}, with "{mark}" for decimals.'
-            ).format(name=name, count=len(kept), mark="." if mark is DecimalMark.POINT else ",")
+            ).format(name=name, count=len(texts), mark="." if mark is DecimalMark.POINT else ",")
         )
-        if limited.any():
+        return [to_float(text, mark) for text in texts]
+
+    def _values(
+        self, name: str, texts: list[str], results: list[LabResult], others: int, feedback: Feedback
+    ) -> Floats:
+        """Return the value that stands for each of a laboratory's results."""
+        findings = np.array([each.finding for each in results])
+        is_below, is_rejected = findings == Finding.BELOW, findings == Finding.REJECTED
+        is_limit = is_below | (findings == Finding.ABOVE)
+        is_stated = np.array([bool(each.number) for each in results])
+        is_used = ~is_rejected & ~(is_limit & (self.below_limit is BelowLimit.SKIP))
+        # Words are refused first, since a column of names may well hold a "U" or an "ND".
+        values, rows = np.full(len(texts), np.nan), np.flatnonzero(is_stated & is_used)
+        values[rows] = self._parse(name, [results[row].number for row in rows], others, feedback)
+
+        lacks_limit = is_used & ~is_stated & ~(is_below & (self.detection_limit is not None))
+        if lacks_limit.any():
+            first = lacks_limit.argmax()
+            raise _limit_is_not_stated(name, texts[first][:40], lacks_limit.sum(), is_below[first])
+        if is_limit.any():
+            if self.below_limit is BelowLimit.STOP:
+                raise _limits_need_a_rule(name, texts[is_limit.argmax()][:40], is_limit.sum())
+            values[is_used & ~is_stated] = self.detection_limit
             if self.below_limit is BelowLimit.HALF:
-                numbers[[sign == "<" for sign in signs]] /= 2
-            self._report_limits(limited.sum(), feedback)
-        return numbers
+                values[is_below] /= 2
+            self._report_limits(is_limit.sum(), feedback)
+        _warn_of_qualifiers(name, texts, findings, feedback)
+        return values
 
     def _read_negative_limits(self, name: str, numbers: Floats, feedback: Feedback) -> None:
         coded = numbers < 0
@@ -153,12 +168,56 @@ class NumberReader:
                 )
 
 
+def _numbers_and_texts(cells: Cells) -> tuple[Floats, dict[int, str]]:
+    """Return the cells that are numbers already, with NaN for the rest, and each text by row."""
+    if isinstance(cells, np.ndarray) and cells.dtype.kind in "fiub":
+        return cells.astype(float), {}
+    numbers, texts = np.full(len(cells), np.nan), {}
+    for row, cell in enumerate(cells):
+        if isinstance(cell, (int, float, np.number)):
+            numbers[row] = cell
+        elif cell is not None and tidy(text := str(cell)) not in MISSING:
+            texts[row] = text
+    return numbers, texts
+
+
+def _warn_of_qualifiers(
+    name: str, texts: list[str], findings: np.ndarray, feedback: Feedback
+) -> None:
+    messages = {
+        Finding.QUALIFIED: tr(
+            'Values of "{name}" with a laboratory\'s qualifier, such as "{text}", used as they '
+            "are: {count}."
+        ),
+        Finding.REJECTED: tr(
+            'Values of "{name}" that the laboratory rejected, such as "{text}", skipped: {count}.'
+        ),
+    }
+    for finding, message in messages.items():
+        if len(rows := np.flatnonzero(findings == finding)):
+            feedback.warn(message.format(name=name, text=texts[rows[0]][:40], count=len(rows)))
+
+
+def _limit_is_not_stated(name: str, example: str, count: int, is_below: bool) -> InputError:
+    if is_below:
+        text = tr(
+            'The field "{name}" has values below a detection limit that they don\'t state, such as '
+            '"{text}" ({count} in all). Set DETECTION_LIMIT to the laboratory\'s limit, and '
+            "BELOW_LIMIT to use that or half of it. Or set BELOW_LIMIT to skip them."
+        )
+    else:
+        text = tr(
+            'The field "{name}" has values above a limit that they don\'t state, such as "{text}". '
+            'Write the limit in each, as in ">500", or set BELOW_LIMIT to skip them.'
+        )
+    return InputError(text.format(name=name, text=example, count=count))
+
+
 def _limits_need_a_rule(name: str, example: str, count: int) -> InputError:
     return InputError(
         tr(
             'The field "{name}" has values beyond a detection limit, such as "{text}" ({count} in '
-            "all). Set BELOW_LIMIT to use the limit, to use half of it (both need the limit as a "
-            "number), or to skip them."
+            "all). Set BELOW_LIMIT to use the limit, to use half of it, or to skip them."
         ).format(name=name, count=count, text=example)
     )
 
@@ -177,24 +236,6 @@ def _warn_of_negative_limits(name: str, numbers: Floats, feedback: Feedback) -> 
                 "NEGATIVE_LIMITS on and set BELOW_LIMIT; if they mean no data, set NODATA_VALUE."
             ).format(name=name, code=codes[-1], limit=-codes[-1], count=counts.sum())
         )
-
-
-def parse_list(name: str, text: str) -> tuple[float, ...]:
-    """Numbers between semicolons, such as `300; 500` or `0,5; 1,5`."""
-    numbers = []
-    for item in filter(None, re.split(r"\s*;\s*|,\s+|\n", _tidy(text).strip("[]"))):
-        mark = DecimalMark.COMMA if "," in item else DecimalMark.POINT
-        # 300,500 could be one number or two, and 1,500 either of two numbers.
-        unclear = "," in item and (_PATTERNS[DecimalMark.POINT].fullmatch(item) or "." in item)
-        if unclear or not _PATTERNS[mark].fullmatch(item) or math.isinf(_to_float(item, mark)):
-            raise InputError(
-                tr(
-                    '{name} has "{item}", which is not clearly one number. Put semicolons between '
-                    "numbers, and no thousands separators: 0.5; 300; 1500"
-                ).format(name=name, item=item[:40])
-            )
-        numbers.append(_to_float(item, mark))
-    return tuple(numbers)
 
 
 def format_number(number: float) -> str:
@@ -231,82 +272,13 @@ def round_span(low: float, high: float) -> tuple[float, float]:
 
 def parse_typed(text: str, usual: DecimalMark) -> float | None:
     """A number from a dialog, or None if it is empty. Where both marks fit, the usual wins."""
-    text = _SPACED_THOUSANDS.sub("", _tidy(text))
-    for mark in (usual, *_PATTERNS):
-        if _PATTERNS[mark].fullmatch(text):
-            return _to_float(text, mark)
+    text = without_spaced_thousands(tidy(text))
+    for mark in (usual, *PATTERNS):
+        if PATTERNS[mark].fullmatch(text):
+            return to_float(text, mark)
     if text:
         raise InputError(tr('"{text}" is not a number, so the old one stays.').format(text=text))
     return None
-
-
-def _tidy(text: str) -> str:
-    if not text.isascii():
-        # Unusual spaces and digits become plain ones; raised digits would change the number.
-        text = "".join(c if c in "⁰¹²³⁴⁵⁶⁷⁸⁹" else unicodedata.normalize("NFKC", c) for c in text)
-        text = re.sub("[−–—]", "-", re.sub("[\ufeff\u200b]", "", text))
-    return text.strip().lstrip("'").lower()
-
-
-def _split_limit(text: str) -> tuple[str, str]:
-    """The side of a detection limit, if any, and the number, which may be empty for a limit."""
-    limit = _LIMIT.fullmatch(text)
-    sign, number = ("<" if limit[1] in "<≤" else ">", limit[2]) if limit else ("", text)
-    return ("<", "") if number in _UNDETECTED else (sign, _SPACED_THOUSANDS.sub("", number))
-
-
-def _to_float(text: str, mark: DecimalMark) -> float:
-    if mark is DecimalMark.COMMA:
-        return float(text.replace(".", "").replace(",", "."))
-    return float(text.replace(",", ""))
-
-
-def _decimal_mark(
-    name: str, texts: list[str], given: DecimalMark, feedback: Feedback
-) -> DecimalMark:
-    """The one mark with which the whole column can be read."""
-    misfits = {
-        mark: next((text for text in texts if not pattern.fullmatch(text)), None)
-        for mark, pattern in _PATTERNS.items()
-        if given in (mark, DecimalMark.DETECT)
-    }
-    possible = [mark for mark, misfit in misfits.items() if misfit is None]
-    if not possible:
-        patterns = [_PATTERNS[mark] for mark in misfits]
-        words = [text for text in texts if not any(each.fullmatch(text) for each in patterns)]
-        if words:
-            raise InputError(
-                tr(
-                    'The field "{name}" has values that are not numbers, such as "{text}" '
-                    "({count} in all). Correct or empty them, filter them out, or choose another "
-                    "field. For names, such as soil types, make a map of classes."
-                ).format(name=name, count=len(words), text=words[0][:40])
-            )
-        raise InputError(
-            tr(
-                'The field "{name}" is ambiguous: it mixes decimal commas, as in "{0}", with '
-                'decimal points, as in "{1}". Rewrite it with one of them.'
-            ).format(*misfits.values(), name=name)
-        )
-    marked = [text for text in texts if "." in text or "," in text]
-    if len(possible) == 1 or not marked:
-        return possible[0]
-
-    # Every mark has three digits after it. Points on all values are decimals, as QGIS reads them.
-    if len(marked) == len(texts) and not any("," in text for text in marked):
-        feedback.warn(
-            tr(
-                'In "{name}", the point in values such as "{text}" was read as a decimal mark. If '
-                "it marks thousands, set DECIMAL_MARK to comma."
-            ).format(name=name, text=marked[0])
-        )
-        return DecimalMark.POINT
-    raise InputError(
-        tr(
-            'The field "{name}" is ambiguous: in "{text}" the separator could mark decimals or '
-            "thousands. Set DECIMAL_MARK to point or comma."
-        ).format(name=name, text=marked[0])
-    )
 
 
 def _stands_apart(code: float, others: Floats) -> bool:

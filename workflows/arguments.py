@@ -8,8 +8,9 @@ from typing import Any, Union
 import numpy as np
 
 from ..core.arrays import Floats
-from ..core.messages import InputError, tr
-from ..core.numbers import format_number, parse_list
+from ..core.messages import Feedback, InputError, Quiet, tr
+from ..core.number_lists import parse_list
+from ..core.numbers import format_number
 
 Numbers = Union[float, str, Sequence[float], np.ndarray, None]  # such as 300, or "300; 500"
 # Settings by their keys, as a raster's metadata keeps them.
@@ -22,9 +23,10 @@ def normalise(settings: object, **fields: Any) -> None:
         object.__setattr__(settings, name, value)
 
 
-def as_numbers(given: Numbers, setting: str) -> tuple[float, ...]:
+def as_numbers(given: Numbers, setting: str, feedback: Feedback | None = None) -> tuple[float, ...]:
+    """Return a list of numbers. `feedback`, or else the logger, hears how doubtful text is read."""
     if given is None or isinstance(given, str):
-        return parse_list(setting, given or "")
+        return parse_list(setting, given or "", feedback)
     numbers = as_array(given, setting).ravel()
     if not np.isfinite(numbers).all():
         raise InputError(tr("{name} is not a finite number. Give one.").format(name=setting))
@@ -32,7 +34,7 @@ def as_numbers(given: Numbers, setting: str) -> tuple[float, ...]:
 
 
 def as_list_text(given: Numbers) -> str | None:
-    return "; ".join(map(format_number, as_numbers(given, ""))) or None
+    return "; ".join(map(format_number, as_numbers(given, "", Quiet(Feedback())))) or None
 
 
 def as_array(given: Any, setting: str) -> Floats:

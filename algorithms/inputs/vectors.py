@@ -5,21 +5,23 @@ from __future__ import annotations
 import re
 from array import array
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from typing import Any
 
 import numpy as np
 from qgis.core import QgsFeatureRequest, QgsGeometry, QgsPoint, QgsVectorLayer, QgsWkbTypes
-from shapely import wkb
-from shapely.errors import ShapelyError
 from shapely.geometry.base import BaseGeometry
 
 from ...core.arrays import Floats, Ints
 from ...core.messages import Feedback, InputError, tr
+from ...formats.tables.broken_shapes import require_finite_vertices, shape_of_wkb
+from ...formats.tables.coordinates import listed_rows
 from ...formats.tables.shapes import locate
 from ...formats.tables.table import Columns, PointTable, no_such_field
 from ...workflows.data.polygons import Polygons
 from ..compat import KEEP_INVALID_GEOMETRIES, plain
 from .crs import crs_of
+from .sheets import Sheet
 
 _NOWHERE = (np.nan, np.nan, np.nan)
 
@@ -30,7 +32,9 @@ class Source:
     def __init__(self, name: str, features: Any, layer: Any, transform_context: Any) -> None:
         self.name, self._features = name, features
         self.layer = layer  # only for the main thread
-        self.fields = features.fields()
+        self._sheet, self._own_fields = Sheet.of(layer), features.fields()
+        self.fields = self._sheet.renamed(self._own_fields)
+        self._repaired: set[int] = set()  # the ids of the features whose geometry was broken
         self.kind = features.wkbType()
         self.qgis_crs = features.sourceCrs()
         self.crs = crs_of(self.qgis_crs, transform_context)
@@ -46,15 +50,18 @@ class Source:
     def features(self, feedback: Feedback, request: Any = None) -> Iterator[Any]:
         """With those whose geometry is invalid, which Processing would stop at or drop."""
         found = self._features.getFeatures(request or QgsFeatureRequest(), KEEP_INVALID_GEOMETRIES)
+        self._sheet.report(self.name, feedback)
         for count, feature in enumerate(found):
             if count % 1000 == 0:
                 feedback.check()
-            yield feature
+            if feature.id() not in self._sheet.skipped:
+                yield feature
 
     def columns(self, features: Sequence[Any], names: Sequence[str]) -> Columns:
         indexes = {name: self._index(name) for name in names}
         return {
-            name: [plain(each.attribute(n)) for each in features] for name, n in indexes.items()
+            name: [self._sheet.cell(each.attribute(n)) for each in features]
+            for name, n in indexes.items()
         }
 
     def points(
@@ -75,7 +82,7 @@ class Source:
         request = QgsFeatureRequest().setSubsetOfAttributes(wanted).setLimit(most)
         for feature in self.features(feedback, request):
             if not holds_points:
-                shapes.append(_shape_of(feature.geometry(), keeps_z=True))
+                shapes.append(self._shape_of(feature, keeps_z=True))
             for point in _points_of(feature) if holds_points else [()]:
                 vertices.extend(point)
                 ids.append(feature.id())
@@ -85,6 +92,7 @@ class Source:
         }
         coordinates, feature_ids, from_lines = np.reshape(vertices, (-1, 3)), np.array(ids), False
         if not holds_points:
+            self._warn_of_repairs(feedback)
             coordinates, rows, from_lines = locate(shapes, feedback, as_boundary)
             feature_ids = feature_ids[rows]
             columns = {name: [its[row] for row in rows] for name, its in columns.items()}
@@ -109,23 +117,56 @@ class Source:
         return np.reshape([_points_of(each)[0] for each in features], (-1, 3))
 
     def shapes_with_z(self, features: Sequence[Any]) -> list[BaseGeometry | None]:
-        return [_shape_of(each.geometry(), keeps_z=True) for each in features]
+        shapes = [self._shape_of(each, keeps_z=True) for each in features]
+        require_finite_vertices(shapes)
+        return shapes
 
     def polygons(self, features: Sequence[Any]) -> Polygons:
-        return Polygons([_shape_of(each.geometry()) for each in features], self.crs, self.name)
+        return Polygons([self._shape_of(each) for each in features], self.crs, self.name)
 
     def _index(self, name: str) -> int:
         index = self.fields.lookupField(name)
+        if index < 0:  # a dialog offers the names that QGIS gave to a sheet's columns
+            index = self._own_fields.lookupField(name)
         if index < 0:
             raise no_such_field(name, self.fields.names())
         return index
+
+    def _shape_of(self, feature: Any, keeps_z: bool = False) -> BaseGeometry | None:
+        geometry = feature.geometry()
+        if geometry.isEmpty():
+            return None
+        flat = QgsGeometry(geometry.constGet().segmentize())  # which also closes open rings
+        if not keeps_z:
+            flat.get().dropZValue()
+        flat.get().dropMValue()
+        with suppress(InputError):
+            return shape_of_wkb(bytes(flat.asWkb()), self.name, feature.id())
+        # GEOS can't even hold a part with one vertex.
+        self._repaired.add(feature.id())
+        return shape_of_wkb(bytes(flat.makeValid().asWkb()), self.name, feature.id())
+
+    def _warn_of_repairs(self, feedback: Feedback) -> None:
+        if self._repaired:
+            feedback.warn(
+                tr(
+                    "Features of {name} with a broken geometry, such as a part with one vertex: "
+                    '{count}. They were read as "Fix geometries" repairs them. Their ids are: '
+                    "{ids}."
+                ).format(
+                    name=self.name,
+                    count=len(self._repaired),
+                    ids=listed_rows(sorted(self._repaired)),
+                )
+            )
 
     def _require_geometry(self) -> None:
         if self.kind == QgsWkbTypes.Type.NoGeometry:
             raise InputError(
                 tr(
                     '{name} is not a point layer. Use "Create points layer from table", or load it '
-                    "with X and Y fields that hold plain numbers."
+                    "with X and Y fields that hold plain numbers. For degrees with minutes and "
+                    'seconds, add it as delimited text with "DMS coordinates" ticked.'
                 ).format(name=self.name)
             )
 
@@ -152,16 +193,3 @@ def _points_of(feature: Any) -> list[tuple[float, ...]]:
     if isinstance(point, QgsPoint):
         return [(point.x(), point.y(), point.z())]
     return [(each.x(), each.y(), each.z()) for each in geometry.vertices()] or [_NOWHERE]
-
-
-def _shape_of(geometry: Any, keeps_z: bool = False) -> BaseGeometry | None:
-    if geometry.isEmpty():
-        return None
-    flat = QgsGeometry(geometry.constGet().segmentize())
-    if not keeps_z:
-        flat.get().dropZValue()
-    flat.get().dropMValue()
-    try:
-        return wkb.loads(bytes(flat.asWkb()))
-    except ShapelyError:  # such as an open ring, which GEOS can't even hold
-        return wkb.loads(bytes(flat.makeValid().asWkb()))

@@ -147,6 +147,11 @@ def number_reader(form: Form) -> NumberReader:
             zip(BelowLimit, (tr("Stop"), tr("Use the limit"), tr("Use half the limit"), tr("Skip")))
         ),
     )
+    detection_limit = form.optional_number(
+        "DETECTION_LIMIT",
+        tr("Detection limit, where none is written"),
+        tr('It is the limit of results such as "ND", "BDL" and "<LOD", in the unit of the values.'),
+    )
     negative_limits = form.flag(
         "NEGATIVE_LIMITS",
         tr("Negative values mean below the limit"),
@@ -158,7 +163,7 @@ def number_reader(form: Form) -> NumberReader:
         tr('It is needed only where a text field leaves it unclear, as with "1,234".'),
         dict(zip(DecimalMark, (tr("Detect"), tr("Point"), tr("Comma")))),
     )
-    return NumberReader(mark, below_limit, no_data, negative_limits)
+    return NumberReader(mark, below_limit, no_data, negative_limits, detection_limit)
 
 
 def weight_field(form: Form, help_text: str = "") -> str:

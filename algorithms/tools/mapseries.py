@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from ...core.messages import Quiet, tr
+from ...workflows.data.groups import DateGrouping
 from ...workflows.jobs.series import Series
 from ...workflows.jobs.series_members import SeriesSettings, Sharing
 from ...workflows.methods.automatic import Automatic
@@ -52,6 +53,18 @@ class MapSeriesAlgorithm(Algorithm):
         )
         help_text = tr("If set, there is a map for each of its values, such as each date.")
         group = form.field("GROUP_FIELD", tr("Date or group field"), help_text)
+        dates_by = form.choice(
+            "GROUP_DATES_BY",
+            tr("Group dates by"),
+            tr(
+                "The readings of each day, month or year can make one map. A place that was read "
+                "several times in it gets their mean, unless the rule for samples at one place "
+                "is changed."
+            ),
+            dict(
+                zip(DateGrouping, (tr("Exact date and time"), tr("Day"), tr("Month"), tr("Year")))
+            ),
+        )
         help_text = tr("With one cutoff, the maps are of the probability of reaching it.")
         chosen, reading = any_method(form, _KINDS, None, help_text), samples.reading(form)
         sharing = form.advanced.choice(
@@ -82,6 +95,7 @@ class MapSeriesAlgorithm(Algorithm):
                 domains.polygons(feedback),
                 domains.field,
                 domains.soft_boundary,
+                dates_by,
             )
             rows = samples.required(layer, "INPUT").points([*fields, group], feedback)
             with setups.opened(feedback) as setup:

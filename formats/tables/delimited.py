@@ -6,21 +6,20 @@ import codecs
 import csv
 import io
 import math
-import re
-from collections import Counter
-from itertools import islice
+from collections.abc import Iterable, Iterator
+from itertools import islice, starmap
 from pathlib import Path
 from typing import Any
 
 from ...core.messages import Feedback, InputError, tr
 from ..storage.change import reason
+from .finding import Row, find_table, is_number, numbers_in
 from .table import Columns
 
 SUFFIXES = (".csv", ".tsv", ".txt", ".dat", ".xyz", ".tab", "")
 
 _SEPARATORS = ("\t", ";", "|", ",", " ")  # where two fit, the earlier is less likely to be chance
 _LINES_TO_JUDGE_BY = 200
-_LIKE_A_NUMBER = re.compile(r"[<>+\-−]?[\d.,\s]*\d([eE][+-]?\d+)?")
 _MARKS = {
     codecs.BOM_UTF32_LE: "utf-32",
     codecs.BOM_UTF32_BE: "utf-32",
@@ -41,37 +40,24 @@ def read_delimited(path: Path, feedback: Feedback) -> Columns:
 
 
 def parse_delimited(text: str, feedback: Feedback) -> Columns:
-    """Each cell stays text."""
+    """Return the columns of the table in a text. Each cell stays text."""
     separator = next((each for each in _SEPARATORS if _fits(text, each)), ",")
-    rows = list(_rows(text, separator))
-    first = next((n for n, (_, cells) in enumerate(rows) if _numbers_in(cells) >= 2), None)
-    if first is None:
-        raise InputError(
-            tr("No row of the table has two numbers. Check that it has rows below its header.")
-        )
-    width = Counter(len(cells) for _, cells in rows[first:]).most_common(1)[0][0]
-    header = _header(rows[:first], width)
-    names = _unique(rows[header][1])
-    # Between the header and the first row with two numbers are units, or samples with gaps.
-    skipped = [
-        n for n in range(first) if n < header or (n > header and not _numbers_in(rows[n][1]))
-    ]
-    if skipped:
-        feedback.info(
-            tr("Lines above the samples that were skipped: {count}.").format(count=len(skipped))
-        )
-    table = []
-    for position, (line, cells) in enumerate(rows):
-        if position > header and position not in skipped and cells != rows[header][1]:
-            if len(cells) > len(names):
-                raise InputError(
-                    tr(
-                        "Line {line} has {count} cells, and the header has {expected}. Put quotes "
-                        'around any cell that holds "{separator}", such as a decimal comma.'
-                    ).format(line=line, count=len(cells), expected=len(names), separator=separator)
-                )
-            table.append(cells + [""] * (len(names) - len(cells)))
-    return dict(zip(names, zip(*table)))
+    written = dict(_lines(text, separator))
+    table = find_table(list(_rows(written.items())), feedback)
+    width, header_cells = len(table.names), len(written[table.header.line])
+    for line, cells in table.rows:
+        # A separator within a cell shifts the rest of its line, which must not pass for a note.
+        if len(cells) > width and (
+            is_number(cells[width])
+            or not (len(written[line]) == header_cells or is_number(cells[width - 1]))
+        ):
+            raise InputError(
+                tr(
+                    "Line {line} has {count} cells, and the header has {expected}. Put quotes "
+                    'around any cell that holds "{separator}", such as a decimal comma.'
+                ).format(line=line, count=len(cells), expected=width, separator=separator)
+            )
+    return table.columns()
 
 
 def format_delimited(columns: Columns) -> str:
@@ -108,47 +94,22 @@ def _decoded(content: bytes, feedback: Feedback) -> str:
     return text.replace("\ufeff", "").rstrip("\x1a\0")
 
 
-def _rows(text: str, separator: str) -> Any:
-    """Each with the number of its line, without empty rows, comments and trailing empty cells."""
+def _lines(text: str, separator: str) -> Iterator[tuple[int, list[str]]]:
+    """Yield the number and the cells of each line."""
     reader = csv.reader(io.StringIO(text, newline=None), delimiter=separator, skipinitialspace=True)
     for cells in reader:
-        cells = [cell.strip() for cell in cells]
-        while cells and not cells[-1]:
-            cells.pop()
-        if cells and not (cells[0].startswith("#") and len(cells) == 1):
-            yield reader.line_num, cells
+        yield reader.line_num, cells
+
+
+def _rows(lines: Iterable[tuple[int, list[str]]]) -> Iterator[Row]:
+    """Yield the lines that are neither empty nor comments."""
+    for row in starmap(Row.of, lines):
+        if row.cells and not (row.cells[0].startswith("#") and len(row.cells) == 1):
+            yield row
 
 
 def _fits(text: str, separator: str) -> bool:
-    """Whether it cuts a fair share of the first rows into at least two numbers."""
-    rows = islice(_rows(text[:200_000], separator), _LINES_TO_JUDGE_BY)
-    counts = [_numbers_in(cells) for _, cells in rows]
+    """Return whether it cuts a fair share of the first rows into at least two numbers."""
+    rows = islice(_rows(_lines(text[:200_000], separator)), _LINES_TO_JUDGE_BY)
+    counts = [numbers_in(cells) for _, cells in rows]
     return sum(count >= 2 for count in counts) > len(counts) / 4
-
-
-def _numbers_in(cells: list[str]) -> int:
-    return sum(bool(_LIKE_A_NUMBER.fullmatch(cell)) for cell in cells)
-
-
-def _header(above: list[tuple[int, list[str]]], width: int) -> int:
-    """The first of the widest rows above the samples, since a title is narrower."""
-    widths = [min(len(cells), width) for _, cells in above]
-    if max(widths, default=0) < 2:
-        raise InputError(
-            tr(
-                "The table has no header. Add a first line that names its columns, such as "
-                "x,y,zinc."
-            )
-        )
-    return widths.index(max(widths))
-
-
-def _unique(names: list[str]) -> list[str]:
-    repeated = [name for name, count in Counter(filter(None, names)).items() if count > 1]
-    if repeated:
-        raise InputError(
-            tr('The table has several columns named "{name}". Rename all but one.').format(
-                name=repeated[0]
-            )
-        )
-    return [name or f"field_{number}" for number, name in enumerate(names, start=1)]

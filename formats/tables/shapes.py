@@ -13,6 +13,7 @@ from ...core.messages import Feedback, tr
 from ...core.search.sampling import Sampling
 from ...core.space.shapes import covered_area, distances_along
 from ...core.space.space import Plane
+from .broken_shapes import require_finite_vertices
 from .table import with_z
 
 _NOWHERE = np.full((1, 3), np.nan)
@@ -29,6 +30,7 @@ class Located(NamedTuple):
 
 def locate(shapes: Sequence[Any], feedback: Feedback, as_boundary: bool = False) -> Located:
     """For shapely's shapes. As a boundary, lines are sampled finely, and polygons are outlines."""
+    require_finite_vertices(shapes)
     parts = [list(_parts(shape, as_boundary)) for shape in shapes]
     lines = [_corners(each) for own in parts for each in own if _is_line(each)]
     step = _step(lines, _FEWEST_ON_A_BOUNDARY if as_boundary else _FEWEST) if lines else math.inf

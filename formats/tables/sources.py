@@ -9,7 +9,7 @@ from typing import Any
 from ...core.messages import Feedback, InputError, tr
 from ...core.numbers import NumberReader
 from ..crs import Crs
-from . import delimited, vectors
+from . import delimited, vectors, workbooks
 from .table import Columns, PointTable
 
 
@@ -33,19 +33,16 @@ def table_of_file(
     numbers: NumberReader,
     feedback: Feedback,
 ) -> PointTable:
-    if path.suffix.lower() in delimited.SUFFIXES:
-        columns = delimited.read_delimited(path, feedback)
-    else:
-        shapes, columns, own = vectors.read_vector_file(path, layer)
-        if shapes is not None and not (x or y):
-            return vectors.table_of_shapes(shapes, columns, _chosen(crs, own, feedback), feedback)
+    columns, shapes, own = _read_file(path, layer, feedback)
+    if shapes is not None and not (x or y):
+        return vectors.table_of_shapes(shapes, columns, _chosen(crs, own, feedback), feedback)
     return PointTable.from_columns(columns, x, y, crs, numbers, feedback)
 
 
 def table_of_boundary(given: Any, numbers: NumberReader, feedback: Feedback) -> PointTable:
     """From shapely's shapes, a frame or a file, with lines and outlines sampled finely."""
     if isinstance(given, (str, PathLike)):
-        if Path(given).suffix.lower() in delimited.SUFFIXES:
+        if Path(given).suffix.lower() in (*delimited.SUFFIXES, *workbooks.SUFFIXES):
             return table_of_file(Path(given), None, None, None, Crs(), numbers, feedback)
         shapes, columns, crs = vectors.read_vector_file(Path(given), None)
     elif vectors.has_geometry(given):
@@ -77,7 +74,13 @@ def plain_table(given: Any, feedback: Feedback) -> tuple[Columns, Any, Crs]:
         if vectors.has_geometry(given):
             return vectors.frame_columns(given), list(given.geometry), Crs.of(given.crs)
         return vectors.frame_columns(given), None, Crs()
-    if Path(given).suffix.lower() in delimited.SUFFIXES:
-        return delimited.read_delimited(Path(given), feedback), None, Crs()
-    shapes, columns, crs = vectors.read_vector_file(Path(given), None)
+    return _read_file(Path(given), None, feedback)
+
+
+def _read_file(path: Path, layer: str | None, feedback: Feedback) -> tuple[Columns, Any, Crs]:
+    if path.suffix.lower() in delimited.SUFFIXES:
+        return delimited.read_delimited(path, feedback), None, Crs()
+    if path.suffix.lower() in workbooks.SUFFIXES:
+        return workbooks.read_workbook(path, layer, feedback), None, Crs()
+    shapes, columns, crs = vectors.read_vector_file(path, layer)
     return columns, shapes, crs

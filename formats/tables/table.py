@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Collection, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Callable
 
 import numpy as np
@@ -13,6 +13,7 @@ from ...core.arrays import Floats, Ints
 from ...core.messages import Feedback, InputError, tr
 from ...core.numbers import Cells, NumberReader
 from ..crs import Crs
+from .coordinates import read_coordinates
 
 Columns = Mapping[str, Cells]  # None is NULL
 
@@ -50,6 +51,7 @@ class PointTable:
     # Gives every field of a few rows, where `columns` has only those that were asked for.
     look_up: Callable[[Ints], Columns] | None = None
     from_lines: bool = False  # whether some of its points were taken along lines
+    taken_from: Ints | None = None  # the `row_numbers` of its rows, if it is part of a table
 
     @classmethod
     def from_columns(
@@ -65,9 +67,8 @@ class PointTable:
         names = [given or _usual(columns, usual) for given, usual in zip((x, y), _USUAL_NAMES)]
         if not (x and y):
             feedback.info(tr('The coordinates are in "{0}" and "{1}".').format(*names))
-        reader = NumberReader(numbers.decimal_mark)
-        axes = [reader.plain_column(name, column_of(columns, name), feedback) for name in names]
-        return cls(with_z(np.column_stack(axes)), columns, crs)
+        cells = [column_of(columns, name) for name in names]
+        return cls(with_z(read_coordinates(names, cells, numbers, feedback)), columns, crs)
 
     def __len__(self) -> int:
         return len(self.coordinates)
@@ -86,7 +87,16 @@ class PointTable:
     def take(self, rows: Ints, fields: Collection[str]) -> PointTable:
         columns = {name: self.column(name) for name in fields}
         taken = {name: [cells[row] for row in rows.tolist()] for name, cells in columns.items()}
-        return PointTable(self.coordinates[rows], taken, self.crs, from_lines=self.from_lines)
+        part = PointTable(self.coordinates[rows], taken, self.crs, from_lines=self.from_lines)
+        return replace(part, taken_from=self.row_numbers(rows))
+
+    def row_numbers(self, rows: Ints) -> Ints:
+        """Return which of the user's rows or features these are, counting from 1."""
+        if self.taken_from is not None:
+            return self.taken_from[rows]
+        if self.feature_ids is None:
+            return rows + 1
+        return np.cumsum(np.r_[True, np.diff(self.feature_ids) != 0])[rows]
 
     def all_fields(self, rows: Ints) -> Columns:
         if self.look_up:

@@ -2,15 +2,16 @@
 
 from __future__ import annotations
 
+import warnings
 from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
 
 import numpy as np
-from shapely import wkb
 
 from ...core.messages import Feedback, InputError, tr
 from ..crs import Crs
+from .broken_shapes import shape_of_wkb
 from .shapes import locate
 from .table import Columns, PointTable
 
@@ -45,21 +46,32 @@ def read_vector_file(path: Path, layer: str | None) -> tuple[list[Any] | None, C
         ) from None
     try:
         names = [str(name) for name, _ in pyogrio.list_layers(path)]
-        if layer not in names and (layer or len(names) > 1):
-            raise InputError(
-                tr("Set LAYER to one of the layers in {path}: {names}.").format(
-                    path=path, names=", ".join(names)
-                )
+        with warnings.catch_warnings():
+            # GDAL's remark on a broken shape would come before ours, which names the feature.
+            warnings.filterwarnings("ignore", "Non closed ring", RuntimeWarning)
+            about, _, shapes, fields = pyogrio.raw.read(
+                path, layer=chosen_layer(path, layer, names)
             )
-        about, _, shapes, fields = pyogrio.raw.read(path, layer=layer)
     except RuntimeError as error:  # pyogrio's own errors
         raise InputError(
             tr("Can't read {path}: {cause}. Check the path.").format(
                 path=path, cause=str(error).rstrip(".")
             )
         ) from None
-    found = None if shapes is None else [each and wkb.loads(each) for each in shapes]
-    return found, dict(zip(map(str, about["fields"]), fields)), Crs.of(about["crs"])
+    if shapes is not None:
+        shapes = [each and shape_of_wkb(each, str(path), n) for n, each in enumerate(shapes, 1)]
+    return shapes, dict(zip(map(str, about["fields"]), fields)), Crs.of(about["crs"])
+
+
+def chosen_layer(path: Path, given: str | None, names: list[str]) -> str:
+    """Return the layer or sheet that was asked for, or else the file's only one."""
+    if given not in names and (given or len(names) != 1):
+        raise InputError(
+            tr("Set LAYER to one of the layers in {path}: {names}.").format(
+                path=path, names=", ".join(names)
+            )
+        )
+    return given or names[0]
 
 
 def cells_of(column: Any) -> np.ndarray:

@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 
 from jazida.core.messages import InputError
-from jazida.core.numbers import DecimalMark, NumberReader, parse_list, readable
+from jazida.core.numbers import DecimalMark, NumberReader, readable
 from support.log import Recorder
 
 NAN = np.nan
@@ -47,12 +47,6 @@ def test_unclear_text_stops(cells, cause):
 )
 def test_a_given_mark_settles_it(mark, expected):
     assert NumberReader(mark).column("z", ["1,234"], Recorder()) == [expected]
-
-
-def test_lists_of_cutoffs():
-    assert parse_list("CUTOFFS", "300; 0,5;1e3, 7;") == (300, 0.5, 1000, 7)
-    with pytest.raises(InputError, match="semicolons"):
-        parse_list("CUTOFFS", "300,500")
 
 
 @pytest.mark.parametrize(

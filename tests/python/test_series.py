@@ -7,7 +7,7 @@ import pytest
 import rasterio
 
 from jazida import api
-from jazida.workflows.data.groups import groups_of
+from jazida.workflows.data.groups import DateGrouping, groups_of
 from support import data
 from support.log import Recorder
 
@@ -95,3 +95,79 @@ def test_other_groups_sort_naturally_and_doubtful_dates_are_warned_of():
     assert groups_of("year", [2021, 2020], log)[0].period[1].year == 2021
     assert names(["01/02/2025", "02/01/2025"]) == ["2025-01-02", "2025-02-01"]
     assert "day first" in log.warnings
+
+
+CLOCKS = [
+    "{0:%Y-%m-%dT%H:%M:%S}Z",
+    "{0:%m/%d/%Y %I:%M %p}",
+    "{0.month}/{0.day}/{0:%y %I:%M:%S%p}",
+    "{0:%d.%m.%Y %H:%M}",
+    "{0:%d/%m/%Y às %Hh%M}",
+    "{0:%A, %B %d, %Y at %I:%M %p}",
+    "{0:%d-%b-%Y %H:%M:%S}.000",
+]
+
+
+@pytest.mark.parametrize("form", CLOCKS)
+def test_times_in_any_form_sort_as_times_and_group_by_day_month_or_year(form):
+    minutes = [0, 720, *np.random.default_rng(0).integers(0, 10**6, 200).tolist()]
+    moments = [datetime.datetime(2023, 12, 13) + datetime.timedelta(minutes=n) for n in minutes]
+    for step, letters in zip(DateGrouping, (19, 10, 7, 4)):
+        groups = groups_of("when", list(map(form.format, moments)), Recorder(), step)
+        expected = [str(each)[:letters] for each in moments]
+        assert [group.name for group in groups] == sorted(set(expected))
+        assert {row: each.name for each in groups for row in each.rows} == dict(enumerate(expected))
+
+
+def names_of(cells, log=None, step=DateGrouping.EXACT):
+    return [group.name for group in groups_of("when", cells, log or Recorder(), step)]
+
+
+def test_a_missing_or_impossible_date_leaves_the_others_dates():
+    log, days = Recorder(), ["15/12/2024", "20/01/2025", "03/02/2025"] * 3
+    found = names_of(["n/a", "31/02/2025", *days], log)
+    assert found == ["2024-12-15", "2025-01-20", "2025-02-03", "31/02/2025"]
+    assert 'empty "when": 1' in log.warnings and 'such as "31/02/2025": 1' in log.warnings
+    assert names_of(["NA", "EU", "none"]) == ["EU", "NA", "none"]
+    names_of(["01/02/2025", "01/03/2025"] * 5 + ["01/13/2025"], log)
+    assert "read with the month first" in log.warnings
+
+
+def test_hours_alone_and_time_zones():
+    assert names_of(["1 PM", "9:30 am", "12 AM"]) == ["12 AM", "9:30 am", "1 PM"]
+    texts = ["2025-01-20T08:00+10:00", "2025-01-20T15:00+10:00"]
+    for cells in (texts, list(map(datetime.datetime.fromisoformat, texts))):
+        assert names_of(cells) == ["2025-01-19 22:00:00", "2025-01-20 05:00:00"]
+        assert names_of(cells, step=DateGrouping.DAY) == ["2025-01-20"]
+
+
+@pytest.mark.parametrize(
+    ("form", "step", "name"),
+    [("2025-0{}-20 1{}:00", "day", "z, 2025-01-20"), ("2025-0{}-1{}", "month", "z, 2025-01")],
+)
+def test_readings_at_different_times_are_pointed_to_a_wider_group(form, step, name):
+    table = data.smooth_table(12)
+    table["read"] = [form.format(month, well) for month in (1, 2) for well in range(6)]
+    given = table, "z", "read", api.InverseDistance()
+    with pytest.raises(api.InputError, match=f'`group_dates_by` to "{step}"'):
+        api.map_series(*given)
+    series = api.map_series(*given, group_dates_by=step)
+    assert series.names[0] == name and series.columns()["samples"].tolist() == [6, 6]
+
+
+def test_grouping_by_date_is_never_ignored():
+    table = data.smooth_table(12) | {"well": ["a", "b"] * 6}
+    for group, cause in (("well", "are not dates"), (None, "Set `group`")):
+        with pytest.raises(api.InputError, match=cause):
+            api.map_series(table, "z", group, group_dates_by="month")
+
+
+def test_any_text_is_in_one_group_or_is_counted_as_empty():
+    random = np.random.default_rng(0)
+    pieces = ["2025", "0", "1", "12", "31", "9999", "/", "-", ":", " ", "PM", "T", "jan", "+"]
+    for _ in range(500):
+        cells = ["".join(random.choice(pieces, random.integers(1, 9))) for _ in range(3)]
+        cells, log = cells + ["2025-01-20"] * random.integers(6), Recorder()
+        rows = [row for group in groups_of("when", cells, log) for row in group.rows]
+        assert len(rows) == len(set(rows))
+        assert len(rows) == len(cells) or f'"when": {len(cells) - len(rows)}.' in log.warnings

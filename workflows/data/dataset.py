@@ -35,6 +35,7 @@ from .joining import joined, require_joinable
 from .polygons import Polygons
 from .reading import Reading
 from .spaces import space_for, spread_over
+from .swapped_rows import warn_of_swapped_rows
 
 
 class Dataset:
@@ -64,7 +65,8 @@ class Dataset:
     **reading
         `duplicates` is what stands for samples at one place: "mean", "first", "maximum", "minimum"
         or "stop". `no_data` is a code such as -9999. `below_limit` is what becomes of "<0.5":
-        "stop", "limit", "half" or "skip". With `negative_limits`, -0.5 means "<0.5".
+        "stop", "limit", "half" or "skip". `detection_limit` is the limit of results that don't
+        state one, such as "ND". With `negative_limits`, -0.5 means "<0.5".
         `decimal_mark` is "detect", "point" or "comma". `kind` is "quantity", "direction" for
         degrees, or "class" for names or codes. Values above `cap` are lowered to it. For three
         dimensions, `holes` has each sample's drill hole. With a table it is the name of a column,
@@ -176,7 +178,7 @@ class Dataset:
         feedback: Feedback | None = None,
         **reading: Any,
     ) -> Dataset:
-        """Read the samples from a text table or, with pyogrio, from any vector file.
+        """Read the samples from a text table, a workbook or, with pyogrio, any vector file.
 
         Parameters
         ----------
@@ -185,7 +187,7 @@ class Dataset:
         field
             The column that holds the values. None stands for the Z of the geometry.
         layer
-            Needed if the file has several.
+            The layer or the sheet. It is needed if the file has several.
         x, y, crs, weights, covariates, feedback, **reading
             As for `Dataset.from_frame`.
         """
@@ -405,7 +407,8 @@ class Dataset:
                 )
             )
         doubts.warn_of_few(self.samples, feedback)
-        doubts.warn_of_strays(self.samples, table, feedback)
+        if not warn_of_swapped_rows(self.samples, table, feedback):
+            doubts.warn_of_strays(self.samples, table, feedback)
         if reading.duplicates is Duplicates.MEAN:  # any other rule was chosen for its purpose
             if not reading.z:
                 is_of_z = np.allclose(self.row_values, table.coordinates[:, 2], equal_nan=True)

@@ -37,7 +37,7 @@ def ranked_fields(
 
 def ranked_by_cells(table: PointTable) -> list[str]:
     """The same, from some rows, which also show numbers in text and ids under any name."""
-    reader, is_numeric, useless = NumberReader(below_limit=BelowLimit.LIMIT), {}, set()
+    reader, is_numeric, useless = NumberReader(below_limit=BelowLimit.SKIP), {}, set()
     for name, cells in table.columns.items():
         try:
             values = reader.column(name, cells, Quiet(Feedback()))

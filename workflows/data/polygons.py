@@ -17,6 +17,7 @@ from ...core.messages import Feedback, InputError, tr
 from ...core.numbers import Cells
 from ...core.space.shapes import covered_area, densified, moved
 from ...formats.crs import Crs
+from ...formats.tables.broken_shapes import require_finite_vertices
 from ...formats.tables.table import Columns, column_of
 from ...formats.tables.vectors import frame_columns, has_geometry, read_vector_file
 from ..arguments import as_numbers
@@ -67,6 +68,7 @@ class Polygons:
 
     def in_crs(self, crs: Crs, feedback: Feedback) -> list[BaseGeometry]:
         """Each as a valid polygon, which is empty if it has no area."""
+        require_finite_vertices(self.shapes)
         found = []
         for shape in self.shapes:
             feedback.check()

@@ -9,7 +9,7 @@ import numpy as np
 from ...core.arrays import Floats
 from ...core.kinds import Kind, as_degrees
 from ...core.messages import Feedback, InputError, tr
-from ...core.numbers import BelowLimit, DecimalMark, NumberReader
+from ...core.numbers import BelowLimit, Cells, DecimalMark, NumberReader
 from ...core.options import option
 from ...core.samples import Duplicates, Samples
 from ...core.space.space import Space
@@ -38,10 +38,11 @@ class Reading:
         z: bool | str = False,
         holes: str | None = None,
         cap: float | None = None,
+        detection_limit: float | None = None,
     ) -> Reading:
         mark = option(DecimalMark, decimal_mark, "DECIMAL_MARK")
         rule = option(BelowLimit, below_limit, "BELOW_LIMIT")
-        numbers = NumberReader(mark, rule, no_data, negative_limits)
+        numbers = NumberReader(mark, rule, no_data, negative_limits, detection_limit)
         merging, sort = option(Duplicates, duplicates, "DUPLICATES"), option(Kind, kind, "KIND")
         return cls(numbers, merging, sort, z or bool(holes), holes or "", cap)
 
@@ -70,7 +71,7 @@ class Reading:
         """Of a field, or without one of Z."""
         if field is None and len(table) and np.isnan(table.coordinates[:, 2]).all():
             raise InputError(tr("The points have no Z. Choose a FIELD instead."))
-        cells = table.cells(field)
+        cells = _without_text_of_placeless_rows(table.cells(field), table.points)
         values = self.numbers.column(field or "Z", cells, feedback)
         return as_degrees(values, field or "Z", feedback) if self.kind is Kind.DIRECTION else values
 
@@ -98,8 +99,20 @@ class Reading:
             "DUPLICATES": self.duplicates,
             "NODATA_VALUE": self.numbers.no_data,
             "BELOW_LIMIT": self.numbers.below_limit,
+            "DETECTION_LIMIT": self.numbers.detection_limit,
             "NEGATIVE_LIMITS": self.numbers.negative_limits,
             "DECIMAL_MARK": self.numbers.decimal_mark,
             "HOLE_FIELD": self.holes or None,
             "CAP": self.cap,
         }
+
+
+def _without_text_of_placeless_rows(cells: Cells, points: Floats) -> Cells:
+    """Blank the text of rows that are no samples, such as a header that became a feature."""
+    is_placed = np.isfinite(points).all(axis=1)
+    if is_placed.all() or not is_placed.any():
+        return cells
+    return [
+        None if isinstance(cell, str) and not placed else cell
+        for cell, placed in zip(cells, is_placed)
+    ]

@@ -193,7 +193,7 @@ class EstimateCurves(_BlockCurves):
         )
         self._scales = Scales(rock, blocks.crs, blocks.space, feedback, blocks.grid.benches)
         self.name, self.crs, self.units = blocks.variable, blocks.crs, self._scales.units
-        self.cutoffs = as_numbers(cutoffs, "CUTOFFS") or round_cutoffs(
+        self.cutoffs = as_numbers(cutoffs, "CUTOFFS", feedback) or round_cutoffs(
             *blocks.span(), _MOST_CUTOFFS
         )
         feedback.info(
@@ -232,7 +232,7 @@ class ReserveCurves(_BlockCurves):
         self.name, self.crs = self._blocks.variable, self._blocks.crs
         self.units = Units(tr("Tonnage"), tr("Amounts are in the units of the tonnage raster."))
         self._held = as_numbers(self._blocks.metadata["JAZIDA_CUTOFFS"], "CUTOFFS")
-        self.cutoffs = as_numbers(cutoffs, "CUTOFFS") or self._held
+        self.cutoffs = as_numbers(cutoffs, "CUTOFFS", feedback) or self._held
         if (rock.thickness, rock.density) != (1, 1):
             feedback.warn(
                 tr("Reserves are already in tonnes, so THICKNESS and DENSITY are not used.")

@@ -86,7 +86,7 @@ class Selection(Method):
     def plan(self, data: Dataset, wanted: Collection[Output], setup: Setup) -> Plan:
         feedback = setup.feedback
         samples = declustered(data.samples, feedback)
-        cutoffs = as_numbers(self.cutoffs, "CUTOFFS")
+        cutoffs = as_numbers(self.cutoffs, "CUTOFFS", feedback)
         model = model_of_scores(samples, self.model, feedback)
         estimator = recoverable.RecoverableReserves(
             model,
@@ -222,7 +222,7 @@ class Reserves:
         self._scales = Scales(rock, data.crs, data.space, setup.feedback, layout.grid.benches)
         setup.feedback.info(tr("The blocks have a side of {size:g}.").format(size=size))
         self._cutoffs = mining.with_break_even(
-            as_numbers(selection.cutoffs, "CUTOFFS")
+            as_numbers(selection.cutoffs, "CUTOFFS", setup.feedback)
             or cutoffs_or_round((), data.samples, 8, 0.4, setup.feedback)
         )
         selection = replace(selection, cutoffs=self._cutoffs, block_size=size, panel=panel)

@@ -22,6 +22,7 @@ from ...formats.tables.sources import table_of_file, table_of_frame
 from ...formats.tables.table import PointTable, with_z
 from .. import exports
 from ..data.dataset import Dataset
+from ..data.groups import DateGrouping
 from ..data.polygons import Polygons
 from ..data.reading import Reading
 from ..interpolation import Interpolation
@@ -41,6 +42,7 @@ def map_series(
     group: str | None = None,
     method: Method | None = None,
     *,
+    group_dates_by: str = "exact",
     share_model: str = "few",
     crs: Any = None,
     x: str | None = None,
@@ -68,6 +70,9 @@ def map_series(
         The column by whose values the rows are split. Dates sort as dates.
     method
         By default it is `Automatic()`. Given one cutoff, the maps are of the chance of reaching it.
+    group_dates_by
+        Which dates make one map: those that are equal ("exact"), or those of a "day", a "month" or
+        a "year". A place with several readings in it is treated as `duplicates` says.
     share_model
         Which groups of a field take the shape of one variogram that is fitted to them all: those
         with "few" samples (under 30), "all" or "none".
@@ -105,6 +110,7 @@ def map_series(
         polygons,
         domain_field,
         soft_boundary,
+        option(DateGrouping, group_dates_by, "GROUP_DATES_BY"),
     )
     setup = Setup.of(neighbourhood, workers, feedback)
     series = Series(table, settings, setup)

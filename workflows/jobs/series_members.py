@@ -19,7 +19,7 @@ from ...core.space.space import Space
 from ...core.variogram.automatic import fit_shared_automatically
 from ...formats.tables.table import PointTable
 from ..data.dataset import Dataset
-from ..data.groups import Group, groups_of
+from ..data.groups import DateGrouping, Group, groups_of, suggest_wider_dates
 from ..data.polygons import Polygons
 from ..data.reading import Reading
 from ..interpolation import Interpolation
@@ -49,6 +49,7 @@ class SeriesSettings:
     domains: Polygons | None = None
     domain_field: str | None = None
     soft_boundary: float = 0.0
+    dates_by: DateGrouping = DateGrouping.EXACT
 
     def in_domains(self, data: Dataset, feedback: Feedback) -> Dataset:
         if self.domains is None:
@@ -116,12 +117,16 @@ def members_of(table: PointTable, settings: SeriesSettings, feedback: Feedback) 
             tr("A series is of flat maps. In three dimensions, make each block model by itself.")
         )
     if settings.group_field:
-        groups = groups_of(settings.group_field, table.column(settings.group_field), feedback)
+        cells = table.column(settings.group_field)
+        groups = groups_of(settings.group_field, cells, feedback, settings.dates_by)
+        suggest_wider_dates(settings.group_field, cells, groups, settings.dates_by, feedback)
+    elif settings.dates_by is not DateGrouping.EXACT:
+        raise InputError(tr("GROUP_DATES_BY needs the field with the dates. Set GROUP_FIELD."))
     if len(fields) * len(groups) > MOST_MAPS:
         raise InputError(
             tr(
                 "That makes {count} maps, and the limit is {most}. Choose fewer FIELDS, or a "
-                "GROUP_FIELD with fewer values."
+                "GROUP_FIELD with fewer values, or set GROUP_DATES_BY."
             ).format(count=len(fields) * len(groups), most=MOST_MAPS)
         )
     reading, told = replace(settings.reading, kind=settings.method.reads), set[str]()

@@ -113,7 +113,8 @@ class Statement:
     ) -> None:
         self._data, self._mining, self._feedback = data, settings.mining, setup.feedback
         self._region = region = _of_blocks(data, region)
-        given, layout = as_numbers(settings.cutoffs, "CUTOFFS"), region.layout(data, setup.feedback)
+        given = as_numbers(settings.cutoffs, "CUTOFFS", setup.feedback)
+        layout = region.layout(data, setup.feedback)
         self._grid = grid = layout.grid
         self._scales = Scales(settings.rock, data.crs, data.space, setup.feedback, grid.benches)
         wanted = [Output.ESTIMATE, Output.VARIANCE, *[Output.DOMAIN] * bool(data.domains)]
