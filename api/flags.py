@@ -9,8 +9,9 @@ from pathlib import Path
 from typing import Any
 
 from .. import __version__
-from ..core.base.messages import Feedback, InputError, tr
-from ..core.base.numbers import BelowLimit, DecimalMark, parse_list
+from ..core.base.messages import Feedback, InputError, Quiet, tr
+from ..core.base.number_lists import parse_list
+from ..core.base.numbers import BelowLimit, DecimalMark
 from ..core.base.options import name_of, option
 from ..core.base.setting_names import ARGUMENTS
 from ..core.base.unused import given_keys
@@ -36,6 +37,7 @@ _SHARED_SETTINGS = (
     *("CHOICE", "KIND", "VARIOGRAM", "MEAN", "TRANSFORM", "CUTOFFS", "QUANTILES"),
     *("DRIFT_DEGREE", "DRIFT_RASTERS"),
 )
+_LISTS = ("cutoffs", "quantiles", "azimuths")
 _EXIT_CODES = "Exit codes: 0 success, 1 bad data or settings, 2 bad usage, 130 interrupted."
 
 
@@ -67,7 +69,10 @@ def flag_of(key: str) -> str | None:
 
 def dataset(given: Namespace, feedback: Feedback) -> Dataset:
     names = "layer x y crs weights covariates duplicates no_data below_limit negative_limits"
-    settings = {name: getattr(given, name) for name in (*names.split(), "decimal_mark")}
+    names += " detection_limit decimal_mark"
+    settings = {name: getattr(given, name) for name in names.split()}
+    for name in _LISTS:  # read again, where there is someone to tell how
+        parse_list(f"--{name}", getattr(given, name, None) or "", feedback)
     kind = method(given).reads if "method" in given else Kind.QUANTITY
     return Dataset.read(given.samples, given.field, kind=kind, feedback=feedback, **settings)
 
@@ -78,6 +83,7 @@ def method(given: Namespace) -> Method:
     flags = {key: ARGUMENTS.get(key, key.lower()) for key in keys}
     values = {key: getattr(given, flag) for key, flag in flags.items()}
     settings = {key: values[key] for key in given_keys(values)}
+    settings |= {key: _listed(given, flags[key]) for key in settings if flags[key] in _LISTS}
     fitting = (name for name in _METHOD_NAMES if not _unused(name, settings))
     name = given.method or next(fitting, "kriging")
     for key in _unused(name, settings):
@@ -87,6 +93,10 @@ def method(given: Namespace) -> Method:
             )
         )
     return METHODS[name].with_settings(settings)
+
+
+def _listed(given: Namespace, name: str) -> tuple[float, ...]:
+    return parse_list(f"--{name}", getattr(given, name), Quiet(Feedback()))
 
 
 def _unused(name: str, keys: Collection[str]) -> list[str]:
@@ -133,7 +143,7 @@ def variogram(given: Namespace) -> tuple[VariogramSettings, ModelChoice]:
         given.threshold,
         given.degree,
         lagging=Lagging(given.lag_width, given.cutoff),
-        azimuths=parse_list("--azimuths", given.azimuths),
+        azimuths=_listed(given, "azimuths"),
     )
     return settings, ModelChoice()
 
@@ -146,17 +156,18 @@ def _options(kind: type[Enum]) -> dict[str, Any]:
 
 def _add_samples(command: ArgumentParser) -> None:
     add = command.add_argument_group("samples").add_argument
-    add("samples", help="A text table or, if pyogrio is installed, any vector file.")
+    add("samples", help="A text table, a workbook or, if pyogrio is installed, any vector file.")
     add("--field", required=True, help="The column that holds the values.")
     add("--crs", help="The CRS of the coordinates, such as EPSG:28992.")
     add("--x", help="The column that holds X. By default it is found by its name.")
     add("--y", help="The column that holds Y.")
-    add("--layer", help="The layer to read, if the file has several.")
+    add("--layer", help="The layer or sheet to read, if the file has several.")
     add("--weights", help="The column that holds declustering weights.")
     add("--covariates", nargs="+", metavar="RASTER", help="Rasters that the value follows.")
     add("--duplicates", **_options(Duplicates), help="What stands for samples at one place.")
     add("--no-data", type=float, help="Samples with this value, such as -9999, are skipped.")
     add("--below-limit", **_options(BelowLimit), help='What becomes of text such as "<0.5".')
+    add("--detection-limit", type=float, help='The limit of results that state none, like "ND".')
     add("--negative-limits", action="store_true", help='Read -25 as "<25".')
     add(
         "--decimal-mark", **_options(DecimalMark), help='It is needed only for the like of "1,234".'

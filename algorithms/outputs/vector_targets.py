@@ -82,6 +82,8 @@ class _InFile(VectorTarget):
         staging.claim(self._location, destination.name)
 
     def write(self, writing: Writing) -> None:
+        suffix = self._location.path.suffix.lower()
+        writing.guard_against_formulas(QgsVectorFileWriter.driverForExtension(suffix))
         if self._location.is_virtual:
             self._staging.add(DirectWrite(self.place, partial(self._write, writing, self._file)))
         else:
@@ -153,10 +155,11 @@ class _OnServer(VectorTarget):
     def __init__(
         self, destination: Destination, table: ServerTable, staging: Staging, tables: Tables
     ) -> None:
+        self._staging, self._appends = staging, destination.details.useRemapping()
+        table = table.with_schema(is_existing=self._appends)
         _require_unused(table, destination.name, tables)
         tables.append((table, destination.name))
         self.place = self._table = table
-        self._staging, self._appends = staging, destination.details.useRemapping()
         self._change = None
         if table.provider == "postgres" and not self._appends:
             staging.add(change := PostgresChange(table))

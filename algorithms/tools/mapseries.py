@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from ...workflows.data.series_groups import DateGrouping
+
 from ...core.base.messages import Quiet, tr
 from ...workflows.methods.registry import (
     estimates_quantities,
@@ -44,6 +46,18 @@ class MapSeriesAlgorithm(Algorithm):
         )
         help_text = tr("If set, there is a map for each of its values, such as each date.")
         group = form.field("GROUP_FIELD", tr("Date or group field"), help_text)
+        dates_by = form.choice(
+            "GROUP_DATES_BY",
+            tr("Group dates by"),
+            tr(
+                "The readings of each day, month or year can make one map. A place that was read "
+                "several times in it gets their mean, unless the rule for samples at one place "
+                "is changed."
+            ),
+            dict(
+                zip(DateGrouping, (tr("Exact date and time"), tr("Day"), tr("Month"), tr("Year")))
+            ),
+        )
         help_text = tr("With one cutoff, the maps are of the probability of reaching it.")
         chosen, reading = any_method(form, METHOD_NAMES, None, help_text), samples.reading(form)
         sharing = form.advanced.choice(
@@ -74,6 +88,7 @@ class MapSeriesAlgorithm(Algorithm):
                 domains.polygons(feedback),
                 domains.field,
                 domains.soft_boundary,
+                dates_by,
             )
             rows = samples.required(layer, "INPUT").points([*fields, group], feedback)
             with run_options.opened(feedback) as options:

@@ -89,7 +89,7 @@ class EstimateCurves(_BlockCurves):
         )
         self._scales = Scales(rock, blocks.crs, blocks.space, feedback, blocks.grid.benches)
         self.name, self.crs, self.units = blocks.variable, blocks.crs, self._scales.units
-        self.cutoffs = as_numbers(cutoffs, "CUTOFFS") or round_cutoffs(*blocks.span(), MOST_CUTOFFS)
+        self.cutoffs = as_numbers(cutoffs, "CUTOFFS", feedback) or round_cutoffs(*blocks.span(), MOST_CUTOFFS)
         feedback.info(
             tr(
                 "An estimate is smoother than the truth, so this curve overstates the tonnage at "
@@ -128,7 +128,7 @@ class ReserveCurves(_BlockCurves):
         self.name, self.crs = self._blocks.variable, self._blocks.crs
         self.units = Units(tr("Tonnage"), tr("Amounts are in the units of the tonnage raster."))
         self._held = as_numbers(self._blocks.metadata["JAZIDA_CUTOFFS"], "CUTOFFS")
-        self.cutoffs = as_numbers(cutoffs, "CUTOFFS") or self._held
+        self.cutoffs = as_numbers(cutoffs, "CUTOFFS", feedback) or self._held
         unused = given_keys(
             {"THICKNESS": rock.thickness, "DENSITY": rock.density}, {"THICKNESS": 1, "DENSITY": 1}
         )

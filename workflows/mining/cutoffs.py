@@ -14,7 +14,7 @@ def cutoffs_or_round(
     given: Numbers, samples: Samples, most: int, lowest: float, feedback: Feedback
 ) -> tuple[float, ...]:
     """Return the given cutoffs, or up to `most` round numbers from the quantile `lowest` up."""
-    if cutoffs := as_numbers(given, "CUTOFFS"):
+    if cutoffs := as_numbers(given, "CUTOFFS", feedback):
         return cutoffs
     low, high = quantiles(samples.values, weights_of(samples, feedback), [lowest, 0.98])
     return round_cutoffs(low, high, most)

@@ -102,7 +102,7 @@ class BlockSelection(Method):
         """Fit the variogram of the normal scores unless given, and the change of support."""
         feedback = options.feedback
         samples = declustered(data.samples, feedback)
-        cutoffs = as_numbers(self.cutoffs, "CUTOFFS")
+        cutoffs = as_numbers(self.cutoffs, "CUTOFFS", feedback)
         model = model_of_scores(samples, self.model, feedback)
         estimator = recoverable.RecoverableReserves(
             model,
@@ -280,7 +280,7 @@ class Reserves(RasterResult):
         self._scales = Scales(rock, data.crs, data.space, options.feedback, layout.grid.benches)
         options.feedback.info(tr("The blocks have a side of {size:g}.").format(size=size))
         self._cutoffs = mining.with_break_even(
-            as_numbers(selection.cutoffs, "CUTOFFS")
+            as_numbers(selection.cutoffs, "CUTOFFS", options.feedback)
             or cutoffs_or_round((), data.samples, 8, 0.4, options.feedback)
         )
         selection = replace(selection, cutoffs=self._cutoffs, block_size=size, panel=panel)

@@ -144,10 +144,8 @@ class Statement:
     ) -> None:
         self._data, self._mining, self._feedback = data, settings.mining, options.feedback
         self._region = region = _of_blocks(data, region)
-        given, layout = (
-            as_numbers(settings.cutoffs, "CUTOFFS"),
-            region.layout(data, options.feedback),
-        )
+        given = as_numbers(settings.cutoffs, "CUTOFFS", options.feedback)
+        layout = region.layout(data, options.feedback)
         self._grid = grid = layout.grid
         self._scales = Scales(settings.rock, data.crs, data.space, options.feedback, grid.benches)
         wanted = [Output.ESTIMATE, Output.VARIANCE, *[Output.DOMAIN] * bool(data.domains)]

@@ -200,13 +200,16 @@ class BlockModel(RasterResult):
             What a raster holds.
         """
         writers = {".vtk": write_vtk, **dict.fromkeys(_GSLIB_SUFFIXES, write_gslib)}
-        writers[".csv"] = _write_table
+        suffix = Path(path).suffix.lower()
         with exports.staging_beside(self._data, self._region) as staging:
-            if write := writers.get(Path(path).suffix.lower()):
-                staging.claim(Location(Path(path)), "path")
-                staging.write_bytes(Path(path), partial(write, self))
-                return fspath(path)
-            return exports.write_one(self._stream(), output, path, staging, self._feedback)
+            if suffix not in (*writers, ".csv"):
+                return exports.write_one(self._stream(), output, path, staging, self._feedback)
+            staging.claim(Location(Path(path)), "path")
+            if suffix == ".csv":
+                exports.write_csv(self.columns(), Path(path), staging, self._feedback)
+            else:
+                staging.write_bytes(Path(path), partial(writers[suffix], self))
+            return fspath(path)
 
     def report(self) -> Report:
         """A page with plans, sections, swaths and scores. Its `html()` is the text of a file."""
@@ -259,10 +262,6 @@ def write_gslib(model: BlockModel, file: BinaryIO) -> None:
 def write_vtk(model: BlockModel, file: BinaryIO) -> None:
     """Write all of a block model's outputs to an open file, in VTK's format."""
     block_files.write_vtk(file, model._data.name, model._grid, model._cubes())
-
-
-def _write_table(model: BlockModel, file: BinaryIO) -> None:
-    file.write(format_delimited(model.columns()).encode())
 
 
 def add_validation(report: Report, model: BlockModel) -> None:

@@ -25,6 +25,7 @@ from ..data.dataset import Dataset
 from ..data.polygons import Polygons
 from ..data.raster import RasterLike
 from ..data.reading import Reading
+from ..data.series_groups import DateGrouping
 from ..mapping import exports
 from ..mapping.fitted_map import FittedMap
 from ..mapping.raster_stream import RasterStream
@@ -42,6 +43,7 @@ def map_series(
     group: str | None = None,
     method: MethodLike = None,
     *,
+    group_dates_by: str = "exact",
     share_model: str = "few",
     crs: Any = None,
     x: str | None = None,
@@ -69,6 +71,9 @@ def map_series(
         The column by whose values the rows are split. Dates sort as dates.
     method
         By default it is `Automatic()`. Given one cutoff, the maps are of the chance of reaching it.
+    group_dates_by
+        Which dates make one map: those that are equal ("exact"), or those of a "day", a "month" or
+        a "year". A place with several readings in it is treated as `duplicates` says.
     share_model
         Which groups of a field take the shape of one variogram that is fitted to them all: those
         with "few" samples (under 30), "all" or "none".
@@ -106,6 +111,7 @@ def map_series(
         polygons,
         domain_field,
         soft_boundary,
+        option(DateGrouping, group_dates_by, "GROUP_DATES_BY"),
     )
     options = RunOptions.of(neighbourhood, workers, feedback)
     series = Series(table, settings, options)
