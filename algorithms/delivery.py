@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from ..core.base.messages import tr
-
 import uuid
 from collections.abc import Mapping
 from contextlib import ExitStack
@@ -19,6 +17,7 @@ from qgis.core import (
     QgsRasterLayer,
 )
 
+from ..core.base.messages import tr
 from ..core.estimators.base import Output
 from ..formats.raster.target import RasterTarget
 from ..formats.reports.page import Report

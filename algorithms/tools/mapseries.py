@@ -2,9 +2,8 @@
 
 from __future__ import annotations
 
-from ...workflows.data.series_groups import DateGrouping
-
 from ...core.base.messages import Quiet, tr
+from ...workflows.data.series_groups import DateGrouping
 from ...workflows.methods.registry import (
     estimates_quantities,
     method_names,

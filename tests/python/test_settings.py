@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 import rasterio
 from scipy.stats import norm
-from shapely.geometry import box
+from shapely.geometry import Point, box
 
 from jazida import api
 from jazida.workflows.methods.registry import METHODS
@@ -154,3 +154,20 @@ def test_public_signatures_name_all_their_arguments():
         for each in functions
         if any(p.kind is p.VAR_KEYWORD for p in inspect.signature(each).parameters.values())
     ]
+
+
+def test_samples_added_after_the_domains_are_placed_in_them():
+    x, y = np.indices((6, 6)).reshape(2, -1) * 20.0
+    table = {"x": x, "y": y, "z": np.where(x < 50, 1.0, 9.0), "rock": np.where(x < 50, "a", "b")}
+    by_rock = api.Dataset.from_frame(table, "z").with_domains(field="rock")
+    fitted = api.fit(by_rock.plus(Point(5, 5), value=3), api.Nearest())
+    assert fitted.predict([[6, 6], [55, 5], [45, 50]])["estimate"].tolist() == [3, 9, 1]
+
+
+def test_one_variogram_for_all_the_domains_says_so():
+    halves = {
+        "west": box(216000, 7435000, 217200, 7438000),
+        "east": box(217200, 7435000, 219000, 7438000),
+    }
+    api.fit_variogram(seam().with_domains(halves), feedback=(log := Recorder()))
+    assert "is not used" in log.warnings and "domain" in log.warnings

@@ -61,15 +61,24 @@ class Dataset:
         each sample. Only rasters are known at every cell of a map.
     feedback
         Receives the messages. By default they go to the `jazida` logger.
-    **reading
-        `duplicates` is what stands for samples at one place: "mean", "first", "maximum", "minimum"
-        or "stop". `no_data` is a code such as -9999. `below_limit` is what becomes of "<0.5":
-        "stop", "limit", "half" or "skip". `detection_limit` is the limit of results that don't
-        state one, such as "ND". With `negative_limits`, -0.5 means "<0.5".
-        `decimal_mark` is "detect", "point" or "comma". `kind` is "quantity", "direction" for
-        degrees, or "class" for names or codes. Values above `cap` are lowered to it. For three
-        dimensions, `holes` has each sample's drill hole. With a table it is the name of a column,
-        and `z` is that of the elevations, or True for the geometry's or the usual one.
+    duplicates
+        What stands for samples at one place: "mean", "first", "maximum", "minimum" or "stop".
+    no_data
+        A code such as -9999, whose samples are skipped.
+    below_limit
+        What becomes of "<0.5": "stop", "limit", "half" or "skip".
+    detection_limit
+        The limit of results that don't state one, such as "ND".
+    negative_limits
+        Whether -0.5 means "<0.5".
+    decimal_mark
+        "detect", "point" or "comma", for numbers that are given as text.
+    kind
+        "quantity", "direction" for degrees, or "class" for names or codes.
+    cap
+        Values above it are lowered to it.
+    holes
+        In three dimensions, the name of each sample's drill hole.
 
     Examples
     --------
@@ -103,19 +112,28 @@ class Dataset:
         weights: Any = None,
         covariates: Any = None,
         feedback: Feedback | None = None,
-        **reading: Any,
+        duplicates: Duplicates | str = "mean",
+        no_data: float | None = None,
+        below_limit: str = "stop",
+        detection_limit: float | None = None,
+        negative_limits: bool = False,
+        decimal_mark: str = "detect",
+        kind: str = "quantity",
+        cap: float | None = None,
+        holes: Any = None,
     ) -> None:
-        points = as_points(points, (3,) if reading.get("holes") is not None else (2, 3))
+        rules = Reading.from_arguments({**locals(), "holes": None if holes is None else "holes"})
+        points = as_points(points, (2, 3) if holes is None else (3,))
         columns = {name: value_column(values)}
         if weights is not None:
             columns["weights"] = as_array(weights, "WEIGHT_FIELD")
-        if reading.get("holes") is not None:
-            columns["holes"], reading["holes"] = cells_of(reading["holes"]), "holes"
+        if holes is not None:
+            columns["holes"] = cells_of(holes)
         if are_values(covariates):
             given = covariate_columns(covariates)
             columns, covariates = columns | given, list(given)
         table = table_of_arrays(points, columns, Crs.of(crs))
-        rules = replace(Reading.of(**reading), z=points.shape[1] == 3)
+        rules = replace(rules, z=points.shape[1] == 3)
         weight_field = None if weights is None else "weights"
         self._read(table, name, rules, weight_field, for_caller(feedback))
         self.covariates = Covariates.of(covariates, self.table)
@@ -132,7 +150,16 @@ class Dataset:
         weights: str | None = None,
         covariates: Any = None,
         feedback: Feedback | None = None,
-        **reading: Any,
+        duplicates: Duplicates | str = "mean",
+        no_data: float | None = None,
+        below_limit: str = "stop",
+        detection_limit: float | None = None,
+        negative_limits: bool = False,
+        decimal_mark: str = "detect",
+        kind: str = "quantity",
+        cap: float | None = None,
+        z: bool | str = False,
+        holes: str | None = None,
     ) -> Dataset:
         """Take the samples from a pandas or GeoPandas frame, or from a dict of columns.
 
@@ -149,8 +176,13 @@ class Dataset:
             By default, the frame's own.
         weights, covariates
             The names of columns. Covariates can also be the paths of rasters.
-        feedback, **reading
+        feedback
             As for `Dataset`.
+        duplicates, no_data, below_limit, detection_limit, negative_limits, decimal_mark, kind, cap
+            As for `Dataset`.
+        z, holes
+            For three dimensions: the column of the elevations, or True for the geometry's or the
+            usual one; and the column that names the drill holes.
 
         Examples
         --------
@@ -158,7 +190,7 @@ class Dataset:
         >>> Dataset.from_frame(frame, "zinc", below_limit="half").values.tolist()
         [1.5, 4.0, 0.5]
         """
-        rules, feedback = Reading.of(**reading), for_caller(feedback)
+        rules, feedback = Reading.from_arguments(locals()), for_caller(feedback)
         table = table_of_frame(frame, x, y, Crs.of(crs), rules.numbers, feedback)
         return cls.from_table(table, field, rules, weights, feedback).with_covariates(covariates)
 
@@ -175,7 +207,16 @@ class Dataset:
         weights: str | None = None,
         covariates: Any = None,
         feedback: Feedback | None = None,
-        **reading: Any,
+        duplicates: Duplicates | str = "mean",
+        no_data: float | None = None,
+        below_limit: str = "stop",
+        detection_limit: float | None = None,
+        negative_limits: bool = False,
+        decimal_mark: str = "detect",
+        kind: str = "quantity",
+        cap: float | None = None,
+        z: bool | str = False,
+        holes: str | None = None,
     ) -> Dataset:
         """Read the samples from a text table, a workbook or, with pyogrio, any vector file.
 
@@ -187,10 +228,12 @@ class Dataset:
             The column that holds the values. None stands for the Z of the geometry.
         layer
             The layer or the sheet. It is needed if the file has several.
-        x, y, crs, weights, covariates, feedback, **reading
+        x, y, crs, weights, covariates, feedback, z, holes
+            As for `Dataset.from_frame`.
+        duplicates, no_data, below_limit, detection_limit, negative_limits, decimal_mark, kind, cap
             As for `Dataset.from_frame`.
         """
-        rules, feedback = Reading.of(**reading), for_caller(feedback)
+        rules, feedback = Reading.from_arguments(locals()), for_caller(feedback)
         table = table_of_file(Path(path), layer, x, y, Crs.of(crs), rules.numbers, feedback)
         data = cls.from_table(table, field, rules, weights, feedback)
         data.location = Location(Path(path), layer or Path(path).stem)
@@ -359,7 +402,7 @@ class Dataset:
         data = copy(self)
         data._read(table, self.name, reading, None, feedback)
         data.reading = self.reading
-        return data
+        return data.in_space(self.space) if self.domains else data  # which measure in that space
 
     def of_kind(self, kind: Kind, feedback: Feedback) -> Dataset:
         """The same table, read as quantities, directions or classes."""

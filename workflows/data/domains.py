@@ -97,14 +97,14 @@ class PolygonDomains(Domains):
         return owners
 
     def distances(self, domain: int, points: Floats) -> Floats:
-        shape = self._ground_of(domain)
+        shape = self.ground_of(domain)
         if shape.is_empty:
             return np.full(len(points), np.inf)
         marks = edges(densified(shape, shape.length / _MARKS_AROUND))[:, :2]
         to_places = self._space.to_places
         return cKDTree(to_places(marks)).query(to_places(points[:, :2]))[0]
 
-    def _ground_of(self, domain: int) -> BaseGeometry:
+    def ground_of(self, domain: int) -> BaseGeometry:
         smaller = self._by_size[: self._by_size.index(domain)]
         return self._shapes[domain].difference(union([self._shapes[each] for each in smaller]))
 
@@ -142,7 +142,12 @@ class FieldDomains(Domains):
         self._of_rows[self._samples.rows] = self._owners
 
     def owners(self, samples: Samples, points: Floats) -> Ints:
-        return self._of_rows[samples.rows]
+        """Return each sample's domain. One that was added since is placed as a cell would be."""
+        is_added = samples.rows >= len(self._of_rows)
+        owners = self._of_rows[np.where(is_added, 0, samples.rows)]
+        if is_added.any():
+            owners[is_added] = self.locate(points[is_added])
+        return owners
 
     def locate(self, points: Floats) -> Ints:
         owners, known = np.full(len(points), -1, np.intp), np.isfinite(points).all(axis=1)

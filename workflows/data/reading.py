@@ -2,14 +2,17 @@
 
 from __future__ import annotations
 
+import inspect
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
+from typing import Any
 
 import numpy as np
 
 from ...core.base.arrays import Floats
 from ...core.base.messages import Feedback, InputError, tr
-from ...core.base.options import name_of, option
 from ...core.base.numbers import BelowLimit, Cells, DecimalMark, NumberReader
+from ...core.base.options import name_of, option
 from ...core.samples.kinds import Kind, as_degrees
 from ...core.samples.samples import Duplicates, Samples
 from ...core.space.space import Space
@@ -45,6 +48,12 @@ class Reading:
         numbers = NumberReader(mark, rule, no_data, negative_limits, detection_limit)
         merging, sort = option(Duplicates, duplicates, "DUPLICATES"), option(Kind, kind, "KIND")
         return cls(numbers, merging, sort, z or bool(holes), holes or "", cap)
+
+    @classmethod
+    def from_arguments(cls, arguments: Mapping[str, Any]) -> Reading:
+        """Pick the rules for reading out of a public function's `locals()`."""
+        names = inspect.signature(cls.of).parameters
+        return cls.of(**{name: arguments[name] for name in names if name in arguments})
 
     def points(self, table: PointTable) -> Floats:
         return table.coordinates if self.z else table.points
@@ -116,6 +125,8 @@ def require_kind(given: Kind, taken: Kind) -> None:
                 'Automatic(kind="direction") for directions, and Classes() for classes.'
             ).format(kind=name_of(given))
         )
+
+
 def _without_text_of_placeless_rows(cells: Cells, points: Floats) -> Cells:
     """Blank the text of rows that are no samples, such as a header that became a feature."""
     is_placed = np.isfinite(points).all(axis=1)

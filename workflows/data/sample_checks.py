@@ -104,7 +104,8 @@ def warn_of_bearings(name: str, samples: Samples, feedback: Feedback) -> None:
         feedback.warn(
             tr(
                 'The field "{name}" looks like a direction in degrees. As plain numbers, 350 and '
-                "10 give south. If it is one, use the automatic map with KIND set to direction."
+                "10 give south. If it is one, set KIND to direction, which the automatic map, "
+                "Describe and Decluster take."
             ).format(name=name)
         )
 

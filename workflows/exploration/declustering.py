@@ -48,6 +48,7 @@ def decluster(
     data: Dataset,
     method: str = "polygons",
     *,
+    by: str | None = None,
     cell_size: float | None = None,
     feedback: Feedback | None = None,
     mask: Any = None,
@@ -61,9 +62,11 @@ def decluster(
     ----------
     data
         The samples. If they have domains, each polygon ends at its domain's boundary.
+    by
+        "polygons", the default, weighs a sample by the area that is nearest to it. "cells" needs no
+        boundary, and shares each cell's weight among its samples.
     method
-        "polygons" weighs a sample by the area that is nearest to it. "cells" needs no boundary, and
-        shares each cell's weight among its samples.
+        Another name for `by`. Nothing is estimated here, so it takes no method of estimation.
     cell_size
         By default, the size that corrects the mean most is found by a scan.
     feedback
@@ -77,7 +80,7 @@ def decluster(
     >>> decluster(data).weights.round(6).tolist()
     [0.25, 0.25, 0.25, 0.25]
     """
-    weighing = option(Weighing, method, "METHOD")
+    weighing = option(Weighing, by, "`by`") if by else option(Weighing, method, "METHOD")
     return Declustering(
         data, weighing, cell_size, Region.from_arguments(locals()), for_caller(feedback)
     )

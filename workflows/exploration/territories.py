@@ -36,7 +36,7 @@ def territories(
     members = [np.flatnonzero(owners == domain) for domain in range(len(domains.names))]
     if isinstance(domains, PolygonDomains):
         for domain, own in enumerate(members):
-            shared = domains._ground_of(domain).intersection(polygon)
+            shared = domains.ground_of(domain).intersection(polygon)
             ground = union(list(getattr(shared, "geoms", [shared])))
             if ground.area:
                 weights = _weights(data, own, ground, feedback)

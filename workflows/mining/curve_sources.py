@@ -89,7 +89,9 @@ class EstimateCurves(_BlockCurves):
         )
         self._scales = Scales(rock, blocks.crs, blocks.space, feedback, blocks.grid.benches)
         self.name, self.crs, self.units = blocks.variable, blocks.crs, self._scales.units
-        self.cutoffs = as_numbers(cutoffs, "CUTOFFS", feedback) or round_cutoffs(*blocks.span(), MOST_CUTOFFS)
+        self.cutoffs = as_numbers(cutoffs, "CUTOFFS", feedback) or round_cutoffs(
+            *blocks.span(), MOST_CUTOFFS
+        )
         feedback.info(
             tr(
                 "An estimate is smoother than the truth, so this curve overstates the tonnage at "

@@ -14,7 +14,9 @@ from ...core.base.messages import Feedback, InputError, for_caller, tr
 from ...core.base.numbers import NumberReader, significant
 from ...core.base.options import option
 from ...core.base.setting_names import renamed
+from ...core.base.unused import given_keys, warn_of_unused
 from ...core.mining.compositing import Hole, regular_edges
+from ...core.samples.samples import Duplicates
 from ...formats.crs import Crs
 from ...formats.tables.table import column_of
 from ..data.arguments import require_positive
@@ -59,7 +61,16 @@ def desurvey(
     columns: Mapping[str, str] | None = None,
     crs: Any = None,
     feedback: Feedback | None = None,
-    **reading: Any,
+    duplicates: Duplicates | str = "mean",
+    no_data: float | None = None,
+    below_limit: str = "stop",
+    detection_limit: float | None = None,
+    negative_limits: bool = False,
+    decimal_mark: str = "detect",
+    kind: str = "quantity",
+    cap: float | None = None,
+    z: bool | str = False,
+    holes: str | None = None,
 ) -> Desurveying:
     """Composite the assays of drill holes, and place each composite in space.
 
@@ -84,8 +95,10 @@ def desurvey(
         "from" and "to".
     crs
         Of the collars. By default it is their own.
-    feedback, **reading
+    feedback, no_data, below_limit, detection_limit, negative_limits, decimal_mark
         As for `Dataset`.
+    duplicates, kind, cap, z, holes
+        These belong to the data set that is made of the composites, and bring a warning here.
 
     Examples
     --------
@@ -95,7 +108,17 @@ def desurvey(
     >>> found["z"].tolist(), found["Cu"].tolist()
     ([99.0, 97.0], [6.0, 8.0])
     """
+    reading = Reading.from_arguments(locals())
     feedback, chosen = for_caller(feedback), dict(columns or {})
+    of_samples = {
+        "DUPLICATES": reading.duplicates,
+        "KIND": reading.kind,
+        "CAP": cap,
+        "`z`": z,
+        "`holes`": holes,
+    }
+    unused = given_keys(of_samples, {"DUPLICATES": 0, "KIND": 0, "`z`": False})
+    warn_of_unused(unused, tr("Give it to the data set that is made of the composites."), feedback)
     settings = DesurveySettings(
         [fields] if isinstance(fields, str) else list(fields),
         length,
@@ -103,7 +126,7 @@ def desurvey(
         rock_field or "",
         blanks_are_zero,
         option(Dips, dips, "DIPS"),
-        Reading.of(**reading).numbers,
+        reading.numbers,
     )
 
     def table(given: Any, setting: str, hole: str, *roles: str) -> HoleTable:

@@ -41,7 +41,10 @@ def global_estimate(
     density: float | RasterLike = 1.0,
     density_unit: str = "per_cubic_unit",
     feedback: Feedback | None = None,
-    **groups: Any,
+    classes: RasterLike | None = None,
+    domains: Any = None,
+    domain_field: str | None = None,
+    domain_raster: RasterLike | None = None,
 ) -> GlobalEstimate:
     """Sum a raster of blocks to a tonnage, a mean and a quantity.
 
@@ -51,13 +54,12 @@ def global_estimate(
         The paths of an estimate, and of its interpolation variance.
     thickness, density, density_unit, feedback
         As for `grade_tonnage`.
-    **groups
-        `classes`, `domains`, `domain_field` and `domain_raster`, as for `grade_tonnage`.
+    classes, domains, domain_field, domain_raster
+        What to report the blocks by, as for `grade_tonnage`.
     """
     rock = Rock(thickness, density, density_unit)
-    return GlobalEstimate(
-        estimates, variances, rock, None, GroupSettings(**groups), for_caller(feedback)
-    )
+    groups = GroupSettings(classes, domains, domain_field, domain_raster)
+    return GlobalEstimate(estimates, variances, rock, None, groups, for_caller(feedback))
 
 
 class GlobalEstimate:

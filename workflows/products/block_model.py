@@ -21,7 +21,6 @@ from ...formats.reports.blocks import add_plans, add_sections
 from ...formats.reports.page import Report, labelled
 from ...formats.reports.validation import add_swaths
 from ...formats.storage.location import Location
-from ...formats.tables.delimited import format_delimited
 from ..data.arguments import Numbers
 from ..data.dataset import Dataset
 from ..data.raster import RasterLike

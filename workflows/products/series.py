@@ -15,6 +15,7 @@ from ...core.base.messages import Feedback, InputError, Quiet, for_caller, tr
 from ...core.base.options import option
 from ...core.base.workers import Workers
 from ...core.driver.engine import Tile
+from ...core.samples.samples import Duplicates
 from ...core.search.neighbourhood import Neighbourhood
 from ...formats.crs import Crs
 from ...formats.storage.location import Location
@@ -55,7 +56,16 @@ def map_series(
     neighbourhood: Neighbourhood | None = None,
     workers: Workers | None = None,
     feedback: Feedback | None = None,
-    **reading: Any,
+    duplicates: Duplicates | str = "mean",
+    no_data: float | None = None,
+    below_limit: str = "stop",
+    detection_limit: float | None = None,
+    negative_limits: bool = False,
+    decimal_mark: str = "detect",
+    kind: str = "quantity",
+    cap: float | None = None,
+    z: bool | str = False,
+    holes: str | None = None,
 ) -> Series:
     """Fit a map to each field, or to each value of a field such as the date.
 
@@ -77,7 +87,9 @@ def map_series(
     share_model
         Which groups of a field take the shape of one variogram that is fitted to them all: those
         with "few" samples (under 30), "all" or "none".
-    crs, x, y, covariates, **reading
+    crs, x, y, covariates, z, holes
+        As for `Dataset.read`. The maps are flat, so the last two must stay unset.
+    duplicates, no_data, below_limit, detection_limit, negative_limits, decimal_mark, kind, cap
         As for `Dataset.read`.
     domains, domain_field, soft_boundary
         Polygons that are each mapped from their own samples, as for `Dataset.with_domains`.
@@ -91,7 +103,7 @@ def map_series(
     >>> map_series(wells, "level", "date", InverseDistance()).names
     ['level, 2025-01-20', 'level, 2025-02-15']
     """
-    rules, feedback = Reading.of(**reading), for_caller(feedback)
+    rules, feedback = Reading.from_arguments(locals()), for_caller(feedback)
     location = None
     if isinstance(source, (str, PathLike)):
         table = table_of_file(Path(source), None, x, y, Crs.of(crs), rules.numbers, feedback)

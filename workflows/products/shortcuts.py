@@ -24,6 +24,7 @@ from ..data.arguments import as_points
 from ..data.at_samples import samples_with_covariates
 from ..data.dataset import Dataset
 from ..data.spaces import space_for
+from ..exploration.suitability import check_for_variogram
 from ..mapping import exports
 from ..mapping.fit_checks import no_such_output
 from ..mapping.fitted_map import FittedMap
@@ -59,6 +60,7 @@ def fit_variogram(
         Receives the messages.
     """
     data, drift, feedback = _as_dataset(samples), drift or Drift(), for_caller(feedback)
+    check_for_variogram(data, feedback)
     known = samples_with_covariates(data, feedback) if drift.covariates else data.samples
     return Variable.of(known, Transform.of(lognormal, drift), feedback, drift).automatic_model(
         feedback
@@ -75,7 +77,9 @@ def fit_scores_variogram(samples: Dataset | Samples, *, feedback: Feedback | Non
     feedback
         Receives the messages.
     """
-    return fit_scores_automatically(_as_dataset(samples).samples, for_caller(feedback))
+    data, feedback = _as_dataset(samples), for_caller(feedback)
+    check_for_variogram(data, feedback)
+    return fit_scores_automatically(data.samples, feedback)
 
 
 def estimate(
