@@ -146,7 +146,7 @@ def test_public_signatures_name_all_their_arguments():
         if inspect.isclass(kind) and kind is not api.Regressor  # which has scikit-learn's too
         for name in vars(kind)
         if (name == "__init__" or not name.startswith("_"))
-        and inspect.isroutine(getattr(kind, name, None))
+        and inspect.isfunction(getattr(vars(kind)[name], "__func__", vars(kind)[name]))
     ]
     assert api.Fitted.write in functions
     assert not [

@@ -85,13 +85,13 @@ def fit_scores_variogram(samples: Dataset | Samples, *, feedback: Feedback | Non
 def estimate(
     points: Any,
     samples: Dataset | Samples,
-    method: MethodLike = None,
+    estimator: MethodLike | Estimator = None,
     *,
+    method: MethodLike = None,
     output: str = "estimate",
     neighbourhood: Neighbourhood | None = None,
     workers: Workers | None = None,
     feedback: Feedback | None = None,
-    estimator: Method | Estimator | None = None,
 ) -> Floats:
     """Fit a method, and compute one output at points.
 
@@ -101,14 +101,12 @@ def estimate(
         Rows of X and Y.
     samples
         The samples.
-    method
-        As for `fit`.
+    estimator, method
+        Two names for the method, which is given as for `fit`.
     output
         As in `Fitted`. One with several bands comes as (bands, points).
     neighbourhood, workers, feedback
         As for `fit`.
-    estimator
-        Another name for `method`.
     """
     data = _as_dataset(samples)
     method = _as_method(method, estimator, data)
@@ -122,8 +120,9 @@ def estimate(
 def write_map(
     path: str | PathLike[str],
     samples: Dataset | Samples,
-    method: MethodLike = None,
+    estimator: MethodLike | Estimator = None,
     *,
+    method: MethodLike = None,
     crs: str = "",
     output: str = "estimate",
     pixel_size: float | None = None,
@@ -132,7 +131,6 @@ def write_map(
     neighbourhood: Neighbourhood | None = None,
     workers: Workers | None = None,
     feedback: Feedback | None = None,
-    estimator: Method | Estimator | None = None,
 ) -> None:
     """Fit a method, and write one output as a raster.
 
@@ -142,15 +140,13 @@ def write_map(
         As for `Fitted.write`.
     samples
         The samples.
-    method
-        As for `fit`.
+    estimator, method
+        Two names for the method, which is given as for `fit`.
     crs
         The CRS of bare `Samples`. If it is in degrees, lengths are in metres; but lengths that can
         only be degrees, as those of a model fitted to such samples, are taken so, with a warning.
     neighbourhood, workers, feedback
         As for `fit`.
-    estimator
-        Another name for `method`.
     """
     data, options = (
         _as_dataset(samples, Crs.of(crs)),
