@@ -16,6 +16,7 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QIcon
 
 from ..core.base.messages import Cancelled, InputError, tr
+from ..core.base.unused import warn_of_unused
 from .delivery import Delivery
 from .feedback import ProcessingFeedback, with_labels
 from .form import Form
@@ -139,6 +140,8 @@ class Algorithm(QgsProcessingAlgorithm):
             with Delivery(
                 self.id(), self._form, context, ProcessingFeedback(feedback, definitions)
             ) as delivery:
+                for name, reason in self._form.unused:
+                    warn_of_unused([name], reason, delivery.feedback)
                 outputs = job(delivery)
         except Cancelled:
             return {}

@@ -48,6 +48,7 @@ class Form:
         self._is_advanced = False
         self.definitions: dict[str, Any] = {}
         self.given: list[str] = []  # the parameters whose value is not their default
+        self.unused: list[tuple[str, str]] = []  # given ones without effect, each with the reason
         self.record: Record = {}  # without layers, since their sources can hold passwords
         self.inputs: list[tuple[Stored, str]] = []  # each with its parameter's name
         self.destinations: list[Destination] = []
@@ -104,6 +105,12 @@ class Form:
         """Return those of these parameters whose value is not their default."""
         return [name for name in self.given if name in names]
 
+    def set_aside(self, names: Collection[str], reason: str) -> None:
+        """Have the run warn that any of these parameters that was given is not used, and why."""
+        self.unused += [
+            (name, reason) for name in self.given_among(names) if name not in dict(self.unused)
+        ]
+
     def peek(self, name: str) -> str:
         """What a parameter that is declared elsewhere was given, as text."""
         return str(plain(self._values.get(name)) or "")
@@ -115,11 +122,24 @@ class Form:
         return "" if value is None else self._get("String", definition)
 
     def field(
-        self, name: str, label: str, help_text: str, parent: str = "INPUT", optional: bool = True
+        self,
+        name: str,
+        label: str,
+        help_text: str,
+        parent: str = "INPUT",
+        optional: bool = True,
+        or_of_samples: bool = False,
     ) -> str:
-        """Of any type, since numbers often arrive as text."""
+        """Declare a field of any type, since numbers often arrive as text.
+
+        Without its `parent` layer it is not used, unless it may be a field `or_of_samples`.
+        """
         definition = core.QgsProcessingParameterField(name, label, None, parent, optional=optional)
-        return self._text(definition, help_text)
+        text = self._text(definition, help_text)
+        if parent not in self.given and not or_of_samples:
+            reason = tr("It is a field of {layer}, which is not set.").format(layer=parent)
+            self.set_aside([name], reason)
+        return text
 
     def value_field(self, label: str, help_text: str) -> str:
         return self._text(ValueField(label), help_text)
@@ -216,9 +236,13 @@ class Form:
         )
         return self._destination(definition, help_text, DestinationKind.TEXT)
 
-    def report(self, by_default: bool = True) -> Destination:
+    def report(self, by_default: bool = True, alone_shows: Collection[str] = ()) -> Destination:
+        """Declare the report. `alone_shows` has the parameters that show nowhere else."""
         help_text = tr("A page with the figures and plots, which opens in any browser.")
-        return self.file_output("REPORT", tr("Report"), help_text, "HTML (*.html)", by_default)
+        report = self.file_output("REPORT", tr("Report"), help_text, "HTML (*.html)", by_default)
+        if not report:
+            self.set_aside(alone_shows, tr("It shows only in the REPORT, which was not asked for."))
+        return report
 
     def uses_file(self, name: str, path: Path) -> None:
         self.inputs.append((Location(path), name))

@@ -43,7 +43,7 @@ class MethodRequest:
         """Return the method with the settings that it takes, and warn of the others."""
         takes = self.usual.takes
         if self.kind is Kind.DIRECTION and "KIND" not in takes:
-            raise InputError(tr("Only the automatic map takes directions. Change METHOD."))
+            raise InputError(tr("Only the automatic map takes directions. Change METHOD or KIND."))
         self.usual.warn_of_unused(self.given, feedback)
         return self.usual.with_settings({k: v for k, v in self.settings.items() if k in takes})
 

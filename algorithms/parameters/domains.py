@@ -32,6 +32,10 @@ class DomainSource(NamedTuple):
     def applied_to(self, data: Dataset, feedback: Feedback) -> Dataset:
         if not (self.layer or self.field or self.soft_boundary):
             return data
+        if self.sample_field and self.field not in data.table.columns:
+            raise InputError(
+                tr("DOMAIN_FIELD is a field of DOMAINS, which is not set. Choose a layer.")
+            )
         return data.with_domains(
             self.polygons(feedback), self.field, soft_boundary=self.soft_boundary, feedback=feedback
         )
@@ -40,7 +44,8 @@ class DomainSource(NamedTuple):
 def domain_layer(form: Form, help_text: str) -> DomainSource:
     layer = form.source("DOMAINS", tr("Domains"), help_text, POLYGONS)
     help_text = tr("Polygons with the same value are one domain. If left empty, each is its own.")
-    return DomainSource(layer, form.field("DOMAIN_FIELD", tr("Domain field"), help_text, "DOMAINS"))
+    field = form.field("DOMAIN_FIELD", tr("Domain field"), help_text, "DOMAINS", or_of_samples=True)
+    return DomainSource(layer, field)
 
 
 def domain_source(form: Form) -> DomainSource:
@@ -66,8 +71,12 @@ def sample_domains(form: Form) -> DomainSource:
 def any_domains(form: Form) -> DomainSource:
     """For algorithms in two or three dimensions: polygons, or a field of the samples."""
     given, own = domain_source(form), domain_field(form, "SAMPLE_DOMAIN_FIELD")
+    if "INPUT" not in form.given:
+        own = ""  # the form has set it aside
     if own and given.layer:
         raise InputError(tr("Give either DOMAINS or SAMPLE_DOMAIN_FIELD, and not both."))
+    if own:
+        form.set_aside(["DOMAIN_FIELD"], tr("SAMPLE_DOMAIN_FIELD takes its place."))
     return given._replace(field=own or given.field)
 
 

@@ -13,7 +13,7 @@ from ...workflows.data.dataset import Dataset
 from ...workflows.mapping.block_geometry import BlockGeometry
 from ...workflows.mapping.fitted_map import FittedMap
 from ...workflows.mapping.make_map import Mapped, make_map
-from ...workflows.mapping.region import Region
+from ...workflows.mapping.region import OUTLINE_KEYS, Region
 from ...workflows.methods.method import Method
 from ...workflows.validation.verdict import Verdict
 from ..delivery import Delivery
@@ -75,7 +75,13 @@ class MapRequest:
         targets = self.targets.points([], feedback) if self.targets else None
         with self.options.opened(feedback) as options:
             yield make_map(
-                data, method, options, region, list(dict.fromkeys([*more, *outputs])), targets
+                data,
+                method,
+                options,
+                region,
+                list(dict.fromkeys([*more, *outputs])),
+                targets,
+                OUTLINE_KEYS if self.hull else (),
             )
 
     def hand_out(self, delivery: Delivery, mapped: Mapped, region: Region) -> None:

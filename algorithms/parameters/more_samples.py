@@ -20,7 +20,9 @@ class MoreSamples(NamedTuple):
             table = self.layer.points([self.field], feedback, as_boundary=True)
             return data.plus_table(table, self.field or None, self.value, feedback)
         if self.field or self.value is not None:
-            raise InputError(tr("{name} is not set. Choose a layer.").format(name="EXTRA_INPUT"))
+            raise InputError(
+                tr("EXTRA_INPUT is not set. Choose a layer for EXTRA_FIELD or EXTRA_VALUE.")
+            )
         return data
 
 

@@ -32,11 +32,11 @@ def rock(form: Form) -> Rock:
         ),
     )
     help_text = tr("It is used instead of the number. Where it has no data, nothing is counted.")
-    return Rock(
-        form.advanced.raster("THICKNESS_RASTER", tr("Thickness raster"), help_text) or thickness,
-        form.advanced.raster("DENSITY_RASTER", tr("Density raster"), help_text) or density,
-        unit,
-    )
+    thicknesses = form.advanced.raster("THICKNESS_RASTER", tr("Thickness raster"), help_text)
+    densities = form.advanced.raster("DENSITY_RASTER", tr("Density raster"), help_text)
+    overruled = ["THICKNESS"] * bool(thicknesses) + ["DENSITY"] * bool(densities)
+    form.set_aside(overruled, tr("Its raster takes its place."))
+    return Rock(thicknesses or thickness, densities or density, unit)
 
 
 def mining(form: Form) -> Mining:

@@ -19,6 +19,10 @@ from .domains import DomainSource, any_domains, domain_source
 
 Layer = TypeVar("Layer")
 
+# The parameters that say how a layer's samples are read, and how any text is read as numbers.
+SAMPLE_RULES = ("USE_Z", "DUPLICATES", "DIMENSIONS")
+NUMBER_RULES = ("NODATA_VALUE", "BELOW_LIMIT", "NEGATIVE_LIMITS", "DECIMAL_MARK", "DETECTION_LIMIT")
+
 
 @dataclass(frozen=True)
 class SampleSource:
@@ -90,6 +94,11 @@ def required(source: Layer | None, name: str) -> Layer:
     if source is None:
         raise InputError(tr("{name} is not set. Choose a layer.").format(name=name))
     return source
+
+
+def no_samples() -> str:
+    """Return the reason why a rule for reading samples has no effect on a run without any."""
+    return tr("It applies only to samples, and INPUT is not set.")
 
 
 def sample_layer(form: Form, optional: bool = False) -> Source | None:

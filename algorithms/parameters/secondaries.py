@@ -27,7 +27,7 @@ class SecondarySource:
         if self.layer is None:
             return [*self.fields]
         if not self.layer_field:
-            raise InputError(tr("Choose the secondary layer's field as SECONDARY_FIELD."))
+            raise InputError(tr("SECONDARY needs a value field. Set SECONDARY_FIELD."))
         table = self.layer.points([self.layer_field], feedback)
         return [*self.fields, other_variable(data, table, self.layer_field, feedback)]
 

@@ -6,6 +6,7 @@ from collections.abc import Mapping
 
 from ...core.base.messages import tr
 from ...core.estimators.base import Output
+from ...workflows.mapping.region import OUTLINE_KEYS, no_raster
 from ...workflows.methods.registry import (
     METHODS,
 )
@@ -49,6 +50,9 @@ class CompareMethodsAlgorithm(Algorithm):
         help_text = tr("The estimate by the method with the lowest RMSE.")
         raster = form.raster_output("OUTPUT_MAP", tr("The winner's map"), help_text)
         report = form.report()
+        if not raster:
+            of_the_map = "PIXEL_SIZE", "EXTENT", "TEMPLATE", "TOLERANCE"
+            form.set_aside([*of_the_map, *OUTLINE_KEYS], no_raster())
 
         def run(delivery: Delivery) -> Outputs:
             feedback = delivery.feedback

@@ -9,6 +9,7 @@ import numpy as np
 from ...core.base.messages import tr
 from ...workflows.data.secondary_data import other_variable
 from ...workflows.mapping.fitted_map import FittedMap
+from ...workflows.mapping.unused_search import warn_of_unused_tolerance
 from ...workflows.methods.registry import (
     estimates_quantities,
     method_names,
@@ -98,6 +99,7 @@ class CrossValidationAlgorithm(Algorithm):
                 tested = other_variable(data, test.points([field], feedback), field, feedback)
             with run_options.opened(feedback) as options:
                 fitted_map = FittedMap(data, method, method.usual_outputs, options)
+                warn_of_unused_tolerance(options)
                 found = validate(fitted_map, held, tested)
             columns = found.columns()
             largest = float(np.nanmax(np.abs(columns["residual"])))

@@ -59,7 +59,7 @@ class DescribeAlgorithm(Algorithm):
             "The coefficient of each regression field, with its standard error and p-value."
         )
         terms = form.sink("OUTPUT_REGRESSION", tr("Multiple regression"), help_text, TABLE, False)
-        report = form.report()
+        report = form.report(alone_shows=["DOMAINS", "DOMAIN_FIELD", "SAMPLE_DOMAIN_FIELD"])
         if questions.regression_fields:
             terms.along_with(output)
 

@@ -45,7 +45,7 @@ class GlobalEstimateAlgorithm(Algorithm):
         rock, groups = resources.rock(form), resources.group_source(form)
         help_text = tr("The zones with their figures, or one row for the whole area.")
         output = form.sink("OUTPUT", tr("Global estimate"), help_text, TABLE).always()
-        by_group, report = groups.output(form), form.report()
+        by_group, report = groups.output(form), form.report(alone_shows=["ZONE_FIELD"])
 
         def run(delivery: Delivery) -> Outputs:
             rows, names = zones.read(delivery.feedback) if zones else ([], [])

@@ -25,7 +25,7 @@ from ..delivery import Delivery
 from ..form import POLYGONS, Form
 from ..outputs import features
 from ..parameters import methods, region, resources
-from ..parameters.samples import sample_source, weight_field
+from ..parameters.samples import NUMBER_RULES, SAMPLE_RULES, no_samples, sample_source, weight_field
 from ..parameters.variogram import ModelOf, model_text
 
 
@@ -80,9 +80,12 @@ class GradeTonnageAlgorithm(Algorithm):
         output, by_group = resources.curve_output(form, "OUTPUT").always(), groups.output(form)
         help_text = tr("The zones with their estimates, and the ratios of actual to estimated.")
         by_zone = form.sink("OUTPUT_ZONES", tr("Reconciliation"), help_text, POLYGONS, False)
-        report = form.report()
+        report = form.report(alone_shows=["ZONE_FIELD"])
         if mined:
             by_zone.always()
+        if not samples.given:
+            # The rules for numbers also read the production of the zones.
+            form.set_aside(SAMPLE_RULES + NUMBER_RULES * (not mined), no_samples())
 
         def source_of_curve(feedback: Feedback) -> tuple[curve_sources.CurveSource, GroupSettings]:
             if sum(map(bool, (samples.given, raster, tonnage or metal))) != 1:
@@ -92,7 +95,7 @@ class GradeTonnageAlgorithm(Algorithm):
                 data = samples.read(feedback, weights, [groups.domains.sample_field])
                 data, grouped = grouped.moved_into(data, feedback)
                 return SampleCurves(data, cutoffs, support, rock, outline, feedback), grouped
-            unused = [*support.given, *clipping_keys(outline), *["WEIGHT_FIELD"] * bool(weights)]
+            unused = [*support.given, *clipping_keys(outline)]
             warn_of_settings_for_samples(unused, feedback)
             if raster:
                 return curve_sources.EstimateCurves(raster, cutoffs, rock, feedback), grouped
@@ -100,7 +103,7 @@ class GradeTonnageAlgorithm(Algorithm):
 
         def run(delivery: Delivery) -> Outputs:
             source, grouped = source_of_curve(delivery.feedback)
-            found, reconciled = GradeTonnage(source, mining, grouped), None
+            found, reconciled = GradeTonnage(source, mining, grouped, delivery.feedback), None
             if found.groups:
                 delivery.table(by_group, found.groups)
             if mined:
@@ -163,4 +166,6 @@ def _mined(form: Form) -> _Mined | None:
         "The cutoff that the zones were mined at. If left empty, the curve's first is used."
     )
     cutoff = form.optional_number("ACTUAL_CUTOFF", tr("Cutoff of the production"), help_text)
+    if not zones:
+        form.set_aside(["ACTUAL_CUTOFF"], tr("There are no ZONES to reconcile."))
     return _Mined(zones, (tonnage, grade), cutoff) if zones else None

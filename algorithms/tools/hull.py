@@ -10,7 +10,7 @@ from ..base import About, Algorithm, Job, Outputs, ToolboxGroup
 from ..delivery import Delivery
 from ..form import Form
 from ..parameters import region
-from ..parameters.samples import sample_source
+from ..parameters.samples import NUMBER_RULES, SAMPLE_RULES, sample_source
 
 
 class HullAlgorithm(Algorithm):
@@ -33,6 +33,10 @@ class HullAlgorithm(Algorithm):
     def read(self, form: Form) -> Job:
         samples, clipping = sample_source(form, needs_field=False), region.clipping(form)
         output = region.hull_output(form, "OUTPUT", True).always()
+
+        if not (samples.field or samples.use_z):
+            reason = tr("It applies only to values, and FIELD is not set.")
+            form.set_aside([*SAMPLE_RULES, *NUMBER_RULES], reason)
 
         def run(delivery: Delivery) -> Outputs:
             feedback = delivery.feedback

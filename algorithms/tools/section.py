@@ -49,6 +49,8 @@ class SectionAlgorithm(Algorithm):
         beside = form.sink("OUTPUT_HOLES", tr("Holes on the section"), help_text, POINTS, False)
         report = form.report()
         output.always()
+        if not holes:
+            form.set_aside(["WIDTH"], tr("There are no HOLES to show."))
 
         def run(delivery: Delivery) -> Outputs:
             feedback, source = delivery.feedback, required(line, "LINE")

@@ -11,7 +11,7 @@ from ..delivery import Delivery
 from ..form import Form
 from ..parameters import mapping, methods, region
 from ..parameters.block_geometry import ground
-from ..parameters.samples import sample_source, weight_field
+from ..parameters.samples import NUMBER_RULES, SAMPLE_RULES, no_samples, sample_source, weight_field
 from ..parameters.variogram import ModelOf, model_text
 
 
@@ -70,6 +70,9 @@ class SimulationAlgorithm(Algorithm):
         request = mapping.map_request(
             form, block, _rasters, ground=ground(form), domains=samples.domains
         )
+
+        if not samples.given:
+            form.set_aside([*SAMPLE_RULES, *NUMBER_RULES, "CONDITIONAL"], no_samples())
 
         def run(delivery: Delivery) -> Outputs:
             feedback = delivery.feedback

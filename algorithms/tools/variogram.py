@@ -7,6 +7,7 @@ from dataclasses import replace
 from ...core.base.messages import tr
 from ...core.estimators.base import Output
 from ...core.variogram.least_squares import Weighting
+from ...core.variogram.variable import Transform
 from ...workflows.exploration.variography import ModelChoice, Variography
 from ..base import About, Algorithm, Job, Outputs, ToolboxGroup
 from ..delivery import Delivery
@@ -48,6 +49,13 @@ class VariogramAlgorithm(Algorithm):
         help_text = tr("The model's text, which any VARIOGRAM parameter takes.")
         file = form.file_output("OUTPUT_MODEL", tr("Model file"), help_text, "TXT (*.txt)", False)
         report = form.report()
+        if not (settings.azimuths or report):
+            # The report always has four directions, which these shape too.
+            reason = tr("It applies only to directions. Set AZIMUTHS.")
+            form.set_aside(["ANGLE_TOLERANCE", "BANDWIDTH"], reason)
+        if settings.transform not in (Transform.NORMAL_SCORES, Transform.INDICATOR):
+            reason = tr("Weights count only in normal scores and in an indicator's median.")
+            form.set_aside(["WEIGHT_FIELD"], reason)
 
         def run(delivery: Delivery) -> Outputs:
             data = samples.read(delivery.feedback, given.weight_field, [second])

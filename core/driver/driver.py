@@ -140,6 +140,10 @@ class Driver:
         """Compute a grid window by window, within the footprint if there is one."""
         return tiles_over([self], grid, outputs, footprint)
 
+    def may_approximate(self, grid: Grid) -> bool:
+        """Say whether there is a tolerance, and enough samples and cells for it to save time."""
+        return bool(self._tolerance_on(grid))
+
     def _tolerance_on(self, grid: Grid) -> float:
         cells = grid.layers * grid.rows * grid.columns
         is_worth_it = len(self.samples) > _FEW_SAMPLES and cells > _FEW_CELLS

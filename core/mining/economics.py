@@ -6,8 +6,9 @@ import math
 from dataclasses import dataclass
 
 from ..base.arrays import Floats, ratio
-from ..base.messages import InputError, tr
+from ..base.messages import Feedback, InputError, tr
 from ..base.numbers import significant
+from ..base.unused import warn_of_unused
 from .curve import Curve
 
 
@@ -63,7 +64,10 @@ class Mining:
             has_costs and (self.price or 0) > 0
         ):
             raise InputError(
-                tr("A break-even cutoff needs a PRICE above 0, and FIXED_COST or MINING_COST.")
+                tr(
+                    "A break-even cutoff needs a PRICE above 0, and FIXED_COST or MINING_COST. "
+                    "RECOVERY and STRIPPING_RATIO count only in that cutoff."
+                )
             )
 
     @property
@@ -71,6 +75,13 @@ class Mining:
         """The grade that just pays for its tonne, or NaN without a price."""
         cost = self.fixed_cost + (self.stripping_ratio + 1) * self.mining_cost
         return significant(cost / (self.recovery * self.price), 6) if self.price else math.nan
+
+    def warn_of_unused(self, feedback: Feedback) -> None:
+        """Warn of a grade of the dilution without dilution, and of stripping that costs nothing."""
+        if self.dilution_grade and not self.dilution:
+            warn_of_unused(["DILUTION_GRADE"], tr("DILUTION is 0."), feedback)
+        if self.stripping_ratio and not self.mining_cost:
+            warn_of_unused(["STRIPPING_RATIO"], tr("MINING_COST is 0."), feedback)
 
     def with_break_even(self, cutoffs: tuple[float, ...]) -> tuple[float, ...]:
         """Insert the break-even grade among the `cutoffs`, before the first higher one."""

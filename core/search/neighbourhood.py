@@ -98,7 +98,7 @@ class Neighbourhood:
         if self.max_per_hole is not None and self.max_per_hole < 1:
             return tr("MAX_PER_HOLE must be 1 or more. Leave it unset for no limit.")
         if (self.min_per_sector or self.min_sectors) and self.sectors == 1:
-            return tr("A minimum for sectors needs sectors. Set SECTORS to 4 or 8.")
+            return tr("MIN_PER_SECTOR and MIN_SECTORS need sectors. Set SECTORS to 4 or 8.")
         if self.min_per_sector < 0 or not 0 <= (self.min_sectors or 0) <= self.sectors:
             return tr("MIN_PER_SECTOR can't be negative, and MIN_SECTORS can't exceed SECTORS.")
         if self.sectors > 1 and self.max_points == 0 and not self.max_per_sector:

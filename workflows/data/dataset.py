@@ -328,6 +328,8 @@ class Dataset:
             Receives the messages.
         """
         data, feedback = copy(self), for_caller(feedback)
+        if polygons is not None and not len(self):
+            raise InputError(tr("DOMAINS need samples. Set INPUT, or clip to them as a MASK."))
         if polygons is not None:
             given = Polygons.of(polygons, "DOMAINS")
             shapes, names = given.in_crs(self.crs, feedback), given.names(field)
@@ -335,6 +337,8 @@ class Dataset:
         elif field:
             cells = self.table.column(field)
             data.domains = FieldDomains(self.samples, field, cells, soft_boundary, feedback)
+        elif soft_boundary:
+            raise InputError(tr("SOFT_BOUNDARY needs domains. Set DOMAINS, or DOMAIN_FIELD."))
         else:
             raise InputError(tr("There are no domains. Set DOMAINS, or DOMAIN_FIELD."))
         return data
@@ -386,6 +390,10 @@ class Dataset:
         self, more: PointTable, field: str | None, value: float | None, feedback: Feedback
     ) -> Dataset:
         self.require_flat("EXTRA_INPUT")
+        if self.reading.kind is Kind.CLASS and field is None and value is None:
+            raise InputError(
+                tr("The samples of EXTRA_INPUT need a class. Set EXTRA_FIELD or EXTRA_VALUE.")
+            )
         require_joinable(self.samples, more, field, value)
         cells: Any
         reading, own = self.reading, self.row_values

@@ -11,6 +11,7 @@ import numpy as np
 from ...core.base.arrays import Floats, ratio
 from ...core.base.messages import Feedback, InputError, tr
 from ...core.base.options import option
+from ...core.base.unused import warn_of_unused
 from ...core.space.block import Block
 from ...core.space.grid import Benches, Grid
 from ...core.space.space import Space
@@ -48,7 +49,8 @@ class Scales:
         self, rock: Rock, crs: Crs, space: Space, feedback: Feedback, benches: Benches | None = None
     ) -> None:
         if space.has_depth and rock.thickness != 1:
-            feedback.warn(tr("Blocks have their own height, so THICKNESS is not used."))
+            key = "THICKNESS" if isinstance(rock.thickness, Real) else "THICKNESS_RASTER"
+            warn_of_unused([key], tr("Blocks have their own height."), feedback)
         if space.has_depth:
             rock = replace(rock, thickness=benches.height if benches else 1.0)
         self._crs, self._space, self._feedback = crs, space, feedback

@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 from ...core.base.messages import Feedback, InputError, tr
-from ...core.base.unused import given_keys, warn_of_unused
+from ...core.base.unused import warn_of_unused
 from ...core.samples.kinds import Kind
 from ..data.dataset import Dataset
 from ..data.domains import PolygonDomains
 from ..data.sample_checks import warn_of_bearings
-from ..mapping.region import Region
+from ..mapping.region import OUTLINE_KEYS, Region
 
 
 def require_quantities(data: Dataset, job: str, feedback: Feedback) -> None:
@@ -59,7 +59,4 @@ def check_for_variogram(data: Dataset, feedback: Feedback) -> None:
 
 def clipping_keys(region: Region) -> list[str]:
     """Return the keys of the settings of a region's outline that were given."""
-    names, usual = ("mask", "clip", "buffer", "concave_edge"), Region()
-    return given_keys(
-        *({name.upper(): getattr(each, name) for name in names} for each in (region, usual))
-    )
+    return region.given_among(OUTLINE_KEYS)

@@ -68,7 +68,7 @@ class VariogramSettings:
         if self.dips and not (self.azimuths and len(self.dips) in (1, len(self.azimuths))):
             raise InputError(tr("Give as many DIPS as AZIMUTHS, or one for them all."))
 
-    def warn_of_unused(self, feedback: Feedback) -> None:
+    def warn_of_unused(self, data: Dataset, feedback: Feedback) -> None:
         """Warn of each given setting that this transform or measure has no use for."""
         if self.threshold is not None and self.transform is not Transform.INDICATOR:
             reason = tr("It applies only to the variogram of an indicator.")
@@ -76,6 +76,13 @@ class VariogramSettings:
         if self.second_field and self.measure is not Measure.CROSS_VARIOGRAM:
             reason = tr("It applies only to a cross-variogram.")
             warn_of_unused(["SECONDARY_FIELD"], reason, feedback)
+        degree = ["DRIFT_DEGREE"] * (self.drift_degree != 1)
+        rasters = ["DRIFT_RASTERS"] * bool(data.covariates.names)
+        if not self.transform.has_drift:
+            reason = tr("It applies only to the variogram of residuals.")
+            warn_of_unused([*degree, *rasters], reason, feedback)
+        elif rasters:
+            warn_of_unused(degree, tr("The drift follows DRIFT_RASTERS instead."), feedback)
 
     def directions(self, samples: Samples, default: tuple[float, ...] = ()) -> list[Direction]:
         """Return a direction for each azimuth that was given, or else for each in `default`."""
@@ -122,7 +129,7 @@ class Variography:
     ) -> None:
         self._data, self._settings, self._feedback = data, settings, feedback
         check_for_variogram(data, feedback)
-        settings.warn_of_unused(feedback)
+        settings.warn_of_unused(data, feedback)
         self._variable = settings.variable(data, feedback)
         self._samples = self._variable.residuals
         if settings.measure is Measure.CROSS_VARIOGRAM:

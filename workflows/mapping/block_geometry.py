@@ -11,6 +11,7 @@ import numpy as np
 
 from ...core.base.arrays import Floats
 from ...core.base.messages import Feedback, InputError, tr
+from ...core.base.unused import given_keys, warn_of_unused
 from ...core.samples.samples import Samples
 from ...core.space.footprint import Cover
 from ...core.space.grid import Benches, Bounds, Grid, round_size
@@ -53,6 +54,11 @@ class BlockGeometry:
     @classmethod
     def names(cls) -> list[str]:
         return [each.name for each in fields(cls)]
+
+    @property
+    def given(self) -> list[str]:
+        """The keys of the settings that were given."""
+        return given_keys({name.upper(): getattr(self, name) for name in self.names()})
 
     @property
     def sizes(self) -> tuple[float, ...]:
@@ -118,12 +124,9 @@ class BlockGeometry:
         return Solid(grid, plan, limits, data.points, reach or math.inf)
 
     def warn_of_unused(self, feedback: Feedback) -> None:
-        """On a flat map."""
-        for name in ("bench_height", "topography", "max_distance", "top", "bottom"):
-            if getattr(self, name) is not None:
-                feedback.warn(
-                    tr("{name} is used only in three dimensions.").format(name=name.upper())
-                )
+        """Warn of the given settings that a flat map has no use for."""
+        unused = [key for key in self.given if key not in ("BLOCK_SIZE", "SUB_POINTS")]
+        warn_of_unused(unused, tr("It applies only in three dimensions."), feedback)
 
     def record(self) -> Record:
         numbers = {

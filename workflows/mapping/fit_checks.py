@@ -13,6 +13,7 @@ from ..data.dataset import Dataset
 from ..data.sample_checks import warn_of_bearings
 from ..methods.method import Method
 from ..methods.run_options import RunOptions
+from .unused_search import warn_of_unused_search
 
 
 def require_possible(
@@ -33,8 +34,9 @@ def require_possible(
 def warn_of_settings(
     data: Dataset, method: Method, wanted: Collection[Output], options: RunOptions
 ) -> None:
-    """Warn of weights, covariates and limits that the method won't use, and of likely bearings."""
+    """Warn of the settings that the method or the search won't use, and of likely bearings."""
     feedback = options.feedback
+    warn_of_unused_search(data, options)
     if method.reads is Kind.QUANTITY:
         warn_of_bearings(data.name, data.samples, feedback)
     # The cutoff that stands in for none is the weighted median.
@@ -46,6 +48,13 @@ def warn_of_settings(
     if method.reads is Kind.CLASS:
         limits = {"MIN_VALUE": options.limits.low, "MAX_VALUE": options.limits.high}
         warn_of_unused(given_keys(limits), tr("No class is higher than another."), feedback)
+
+
+def warn_of_unused_covariates(data: Dataset, method: Method, feedback: Feedback) -> None:
+    """Warn of covariates that were given with a choice to repeat, for a fit that uses none."""
+    if data.covariates.names and getattr(method, "choice", None):
+        reason = tr("The CHOICE to repeat follows none of them. To try them, leave it empty.")
+        warn_of_unused(["DRIFT_RASTERS"], reason, feedback)
 
 
 def warn_of_unused_levels(method: Method, wanted: Collection[Output], feedback: Feedback) -> None:

@@ -27,10 +27,11 @@ from ..data.domain_samples import for_each_domain
 from ..methods.domain_fit import DomainFit
 from ..methods.method import Method
 from ..methods.run_options import RunOptions
-from .fit_checks import require_possible, warn_of_settings
+from .fit_checks import require_possible, warn_of_settings, warn_of_unused_covariates
 from .output_checks import OutputChecks, warn_of_distant_neighbours, warn_of_targets
 from .raster_stream import RasterStream, metadata_of
 from .region import TargetGrid
+from .unused_search import warn_of_unused_tolerance
 
 
 class FittedMap:
@@ -66,6 +67,8 @@ class FittedMap:
             return settled.fit(samples, wanted, replace(options, feedback=named))
 
         self.fits = for_each_domain(data, fit, feedback)
+        if not self.uses_covariates:
+            warn_of_unused_covariates(data, method, feedback)
         if Output.VARIANCE in wanted and not method.has_error_variance:
             feedback.info(
                 tr(
@@ -209,6 +212,8 @@ class FittedMap:
     def over_grid(self, target: TargetGrid, outputs: Collection[Output]) -> RasterStream:
         """Return the map over a grid, whose tiles are computed as they are read."""
         drivers, checks, grid = self._drivers(target.block), self._checks(outputs), target.grid
+        if not any(driver.may_approximate(grid) for driver in drivers):
+            warn_of_unused_tolerance(self.options)
         computed = set(_computed(outputs, self.method))
         is_corrected = any(driver.estimator.corrects_order for driver in drivers)
         if is_corrected and computed & {Output.PROBABILITY, Output.SHARE}:

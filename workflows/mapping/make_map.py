@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from ...core.base.arrays import Floats
 from ...core.base.messages import InputError, tr
+from ...core.base.unused import warn_of_unused
 from ...core.estimators.base import Output
 from ...formats import naming
 from ...formats.tables.table import PointTable
@@ -17,7 +18,8 @@ from ..methods.run_options import RunOptions
 from .fit_checks import warn_of_unused_levels
 from .fitted_map import FittedMap
 from .raster_stream import RasterStream
-from .region import Region
+from .region import Region, no_raster
+from .unused_search import warn_of_unused_tolerance
 
 
 class Mapped(NamedTuple):
@@ -39,13 +41,24 @@ def make_map(
     region: Region,
     outputs: Collection[Output],
     targets: PointTable | None = None,
+    also_used: Collection[str] = (),
 ) -> Mapped:
+    """Fit a method, estimate at any targets, and prepare the rasters of these outputs.
+
+    `also_used` has the keys of the region's settings that the caller uses even without a raster.
+    """
     # Whatever can be refused is refused before the model is fitted, which takes seconds.
     if targets is not None and not len(targets):
         raise InputError(tr("TARGETS has no points. Check its selection and filter."))
     method.require_blocks(region.most_divisions)
     targets_are_cells = region.most_divisions != 1 and not data.space.has_depth
     layout = region.layout(data, options.feedback) if outputs or targets_are_cells else None
+    if not outputs:
+        warn_of_unused_tolerance(options)
+    if layout is None:
+        warn_of_unused(
+            [key for key in region.given if key not in also_used], no_raster(), options.feedback
+        )
     points = None if targets is None else points_for(data, targets, options.feedback)
     at_targets = [] if targets is None else method.usual_outputs
     warn_of_unused_levels(method, {*outputs, *at_targets}, options.feedback)

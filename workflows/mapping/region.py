@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field, fields, replace
 from typing import Any, NamedTuple
 
@@ -15,6 +15,7 @@ from shapely.geometry.base import BaseGeometry
 from ...core.base.arrays import Floats
 from ...core.base.messages import Feedback, InputError, tr
 from ...core.base.options import option
+from ...core.base.unused import given_keys, warn_of_unused
 from ...core.space.block import Block
 from ...core.space.clipping import Clip, grown, outline
 from ...core.space.footprint import Cover, Footprint, lattice_in
@@ -29,6 +30,7 @@ from ..data.polygons import Polygons
 from ..data.raster import Raster
 from .block_geometry import BlockGeometry
 
+OUTLINE_KEYS = ("MASK", "CLIP", "BUFFER", "CONCAVE_EDGE")  # they shape the clipping polygon
 _FAR = 0.5  # diagonals of the samples. No spot within their hull is farther from all of them.
 _METRES_IN_A_DEGREE = 111_000
 
@@ -78,6 +80,18 @@ class Region:
         )
 
     @property
+    def given(self) -> list[str]:
+        """The keys of the settings that were given, with those of its blocks."""
+        own = [each for each in fields(self) if each.name != "ground"]
+        values = {each.name.upper(): getattr(self, each.name) for each in own}
+        usual = {each.name.upper(): each.default for each in own}
+        return [*given_keys(values, usual), *self.ground.given]
+
+    def given_among(self, keys: Collection[str]) -> list[str]:
+        """Return those of these settings that were given."""
+        return [key for key in self.given if key in keys]
+
+    @property
     def is_the_hull(self) -> bool:
         return self.mask is None and self.clip is Clip.CONVEX_HULL and not self.buffer
 
@@ -92,6 +106,7 @@ class Region:
 
     def polygon(self, data: Dataset, feedback: Feedback) -> BaseGeometry:
         """In the data's CRS."""
+        self._warn_of_unused_outline(feedback)
         if self.mask is None:
             shape = outline(
                 data.points, data.space, option(Clip, self.clip, "CLIP"), self.concave_edge
@@ -109,6 +124,7 @@ class Region:
         is_clipped = self.mask is not None or self.clip is not Clip.NONE
         polygon = self.polygon(data, feedback) if is_clipped else None
         grid = self._grid(data, polygon, cells_across, feedback)
+        self._warn_of_overruled(data, feedback)
         footprint = None if polygon is None else Footprint(grid, polygon)
         if footprint and not footprint.cell_count:
             raise InputError(
@@ -134,6 +150,10 @@ class Region:
 
     def without_samples(self, feedback: Feedback) -> Dataset:
         """A data set that has only this region's CRS and box."""
+        if self.mask is None:
+            keys = ["CLIP", *["BUFFER"] * (self.buffer > 0)]  # a negative buffer trims the box
+            reason = tr("Without samples there is no hull.")
+            warn_of_unused(self.given_among(keys), reason, feedback)
         if self.template:
             return Dataset.without_samples(
                 MultiPoint(self.template.reader.corners.tolist()).bounds,
@@ -147,6 +167,36 @@ class Region:
         if covered.is_empty:
             raise InputError(tr("The mask has no polygons. Check its selection and filter."))
         return Dataset.without_samples(covered.bounds, polygons.crs, feedback)
+
+    def _warn_of_unused_outline(self, feedback: Feedback) -> None:
+        """Warn of the settings of a hull that is not the one in use."""
+        if self.mask is not None:
+            reason = tr("MASK takes the place of the hull.")
+            warn_of_unused(self.given_among(["CLIP", "CONCAVE_EDGE"]), reason, feedback)
+        elif self.clip is not Clip.CONCAVE_HULL:
+            reason = tr("It applies only if CLIP is the concave hull.")
+            warn_of_unused(self.given_among(["CONCAVE_EDGE"]), reason, feedback)
+
+    def _warn_of_overruled(self, data: Dataset, feedback: Feedback) -> None:
+        """Warn of each given setting of the grid that another takes the place of."""
+
+        def unused(reason: str, *keys: str) -> None:
+            warn_of_unused(self.given_among(keys), reason, feedback)
+
+        has_depth, sizes = data.space.has_depth, self.ground.sizes
+        if self.template:
+            keys = ["EXTENT", "PIXEL_SIZE"]
+            if has_depth and self.template.reader.grid.benches:
+                keys += ["BLOCK_SIZE", "BENCH_HEIGHT", "TOP", "BOTTOM"]
+            elif not (has_depth and sizes[2:]):  # a flat template leaves the blocks' height open
+                keys += ["BLOCK_SIZE"]
+            unused(tr("TEMPLATE sets the grid."), *keys)
+        elif sizes:
+            unused(tr("BLOCK_SIZE sets the size of the cells."), "PIXEL_SIZE")
+        if self.ground.sub_points:
+            unused(tr("SUB_POINTS takes its place."), "BLOCK")
+        if self.mask is None and self.clip is Clip.NONE and (self.extent or self.template):
+            unused(tr("The map is not clipped."), "BUFFER", "CONCAVE_EDGE")
 
     def _grid(
         self, data: Dataset, polygon: BaseGeometry | None, cells_across: int, feedback: Feedback
@@ -196,8 +246,6 @@ class Region:
 
     def _template_grid(self, crs: Crs, feedback: Feedback) -> Grid:
         reader = self.template.reader
-        if self.extent or self.pixel_size is not None:
-            feedback.warn(tr("The template sets the grid, so EXTENT and PIXEL_SIZE are not used."))
         if not (reader.is_rotated or self.template.crs.differs_from(crs)):
             return reader.grid
         feedback.warn(
@@ -219,6 +267,11 @@ class Region:
         return Grid.covering(
             covered.bounds, math.sqrt(area / reader.header.rows / reader.header.columns)
         )
+
+
+def no_raster() -> str:
+    """Return the reason why the settings of a grid have no effect on a run without a raster."""
+    return tr("It applies only to a raster, and none was asked for.")
 
 
 def share_far_from_samples(data: Dataset, points: Floats) -> float:

@@ -6,7 +6,7 @@ from collections.abc import Collection
 from dataclasses import dataclass
 
 from ...core.base.messages import tr
-from ...core.base.unused import given_keys, warn_of_unused
+from ...core.base.unused import warn_of_unused
 from ...core.estimators import idw, multiquadric
 from ...core.estimators.base import Output
 from ...core.search.neighbourhood import Neighbourhood
@@ -158,9 +158,9 @@ class Nearest(Method):
     def fit(self, data: Dataset, wanted: Collection[Output], options: RunOptions) -> DomainFit:
         """Set the search to one sample, and fit a variogram only if the anisotropy needs one."""
         rules = options.neighbourhood
-        counts = {"MAX_POINTS": rules.max_points or 1, "MIN_POINTS": rules.min_points}
-        counts["SECTORS"] = rules.sectors
-        unused = given_keys(counts, dict.fromkeys(counts, 1))
+        counts = ["MIN_POINTS", "SECTORS", "MAX_PER_SECTOR", "MIN_PER_SECTOR", "MIN_SECTORS"]
+        counts += ["MAX_PER_HOLE", *["MAX_POINTS"] * (rules.max_points != 1)]
+        unused = options.given_among(counts)
         warn_of_unused(unused, tr("Only the one nearest sample counts."), options.feedback)
         only_one = Neighbourhood(1, radius=rules.radius, shape=rules.ellipsoid)
         model, shape = _model_and_shape(data, self.model, options, False)

@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+from collections.abc import Collection
 from dataclasses import dataclass, field
 
 from ...core.base.messages import Feedback, for_caller
+from ...core.base.unused import given_keys
 from ...core.base.workers import Workers
 from ...core.search.neighbourhood import Neighbourhood
 from ..data.arguments import Record
@@ -32,6 +34,15 @@ class RunOptions:
         return cls(
             neighbourhood or Neighbourhood(), limits, workers or Workers(), for_caller(feedback)
         )
+
+    @property
+    def given(self) -> list[str]:
+        """The keys of the settings of the search, and of the limits, that were given."""
+        return given_keys(self.record(), RunOptions().record())
+
+    def given_among(self, keys: Collection[str]) -> list[str]:
+        """Return those of these settings that were given."""
+        return [key for key in self.given if key in keys]
 
     def record(self) -> Record:
         rules = self.neighbourhood

@@ -21,6 +21,8 @@ from .method import Levels, Method
 from .models import ModelLike, as_model, declustered, model_of_scores
 from .run_options import RunOptions
 
+_NOT_OF_THE_SEARCH = ("MIN_VALUE", "MAX_VALUE", "TOLERANCE")
+
 
 @dataclass(frozen=True)
 class Simulation(Method):
@@ -122,6 +124,9 @@ class Simulation(Method):
             raise InputError(tr("Give samples as INPUT, or a VARIOGRAM with an EXTENT."))
         if len(data) and self.mean:
             warn_of_unused(["MEAN"], tr("The samples give the mean."), feedback)
+        if not (len(data) and self.conditional):
+            search = [key for key in options.given if key not in _NOT_OF_THE_SEARCH]
+            warn_of_unused(search, tr("An unconditional simulation has no neighbours."), feedback)
         samples = declustered(data.samples, feedback) if len(data) else data.samples
         model, histogram = model_of_scores(samples, self.model, feedback), None
         if len(data) and not self.conditional:

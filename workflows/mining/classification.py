@@ -14,6 +14,7 @@ from ...core.base.arrays import Floats
 from ...core.base.messages import Feedback, InputError, tr
 from ...core.base.numbers import readable, significant
 from ...core.base.options import name_of, option
+from ...core.base.unused import warn_of_unused
 from ...core.base.workers import Workers
 from ...core.driver.driver import Driver
 from ...core.estimators.base import Estimator, Output
@@ -177,6 +178,17 @@ def classified(
     data: Dataset, model: ModelLike, settings: ClassRules, region: Region, options: RunOptions
 ) -> Classification:
     """Krige the cells or blocks of a region, and classify them."""
+    if settings.rule is Rule.DISTANCE:
+        reason = tr(
+            "Classes by distance need no kriging, and are measured from the centre of each cell. "
+            "To use it, change METHOD."
+        )
+        unused = [*options.given, *region.given_among(["BLOCK", "SUB_POINTS"])]
+        warn_of_unused(unused, reason, options.feedback)
+        options = replace(options, neighbourhood=Neighbourhood())
+    if data.reading.cap is not None and model and settings.rule is not Rule.INTERVAL:
+        reason = tr("With a given VARIOGRAM, these classes don't depend on the values.")
+        warn_of_unused(["CAP"], reason, options.feedback)
     region = region.with_sub_points(USUAL_SUB_POINTS) if data.space.has_depth else region
     target, wanted = region.layout(data, options.feedback), [Output.ESTIMATE, Output.VARIANCE]
     return Classification(

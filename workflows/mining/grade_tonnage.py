@@ -133,7 +133,7 @@ def grade_tonnage(
     else:
         warn_of_settings_for_samples([*support.given, *clipping_keys(region)], feedback)
         curves = EstimateCurves(source, cutoffs, rock, feedback)
-    return GradeTonnage(curves, mining or Mining(), groups)
+    return GradeTonnage(curves, mining or Mining(), groups, feedback)
 
 
 def warn_of_settings_for_samples(keys: Sequence[str], feedback: Feedback) -> None:
@@ -157,7 +157,10 @@ class GradeTonnage:
         Columns with the curve of each class and domain, if those were given.
     """
 
-    def __init__(self, source: CurveSource, mining: Mining, groups: GroupSettings) -> None:
+    def __init__(
+        self, source: CurveSource, mining: Mining, groups: GroupSettings, feedback: Feedback
+    ) -> None:
+        mining.warn_of_unused(feedback)
         source.offer(mining.with_break_even(source.cutoffs))
         self._source, self._mining, self.curve = source, mining, source.curve(source.cutoffs)
         if self.curve.total == 0:

@@ -11,6 +11,7 @@ import numpy as np
 from ...core.base.arrays import Floats, ratio
 from ...core.base.messages import Feedback, InputError, for_caller, tr
 from ...core.base.numbers import NumberReader
+from ...core.base.unused import warn_of_unused
 from ...formats.mining_reports.reconciliation import FACTORS, MEASURES, reconciliation_report
 from ...formats.reports.page import Report
 from ...formats.tables.sources import plain_table
@@ -164,15 +165,35 @@ def _stages(
             row[:] = numbers.column(name, column_of(table, name), feedback)
             if (row < 0).any():
                 raise InputError(
-                    tr('"{name}" has negative numbers. Correct them, or set NODATA_VALUE.').format(
-                        name=name
-                    )
+                    tr(
+                        '"{name}" has negative numbers. Correct them, or set NODATA_VALUE or '
+                        "NEGATIVE_LIMITS."
+                    ).format(name=name)
                 )
         elif role.endswith("tonnage") and fields[role.replace("tonnage", "grade")]:
-            raise InputError(tr("A grade needs its tonnage. Set {name}.").format(name=role.upper()))
+            raise InputError(
+                tr("{grade} needs its tonnage. Set {name}.").format(
+                    grade=role.replace("tonnage", "grade").upper(), name=role.upper()
+                )
+            )
+    reason = tr("No stage that it can be compared with has that figure.")
+    warn_of_unused(
+        [role.upper() for role in _unpaired(fields) if chosen.get(role)], reason, feedback
+    )
     tonnage, grade = found[::2], found[1::2]
     has_grades = np.isfinite(grade).any(axis=1, keepdims=True)
     return np.stack([tonnage, tonnage * np.where((tonnage == 0) & has_grades, 0, grade)], 1)
+
+
+def _unpaired(fields: Mapping[str, str | None]) -> list[str]:
+    """List the roles that go into no factor, for want of a field at the factor's other stage."""
+    pairs = [
+        (f"{STAGES[before]}_{measure}", f"{STAGES[after]}_{measure}")
+        for before, after in FACTORS.values()
+        for measure in MEASURES[:2]
+    ]
+    paired = {role for pair in pairs if all(map(fields.get, pair)) for role in pair}
+    return [role for role in ROLES if role not in paired]
 
 
 def _factors(stages: Floats) -> Floats:

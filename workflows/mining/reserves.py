@@ -268,6 +268,7 @@ class Reserves(RasterResult):
     ) -> None:
         self._data, self._region, self._feedback = data, region, options.feedback
         self._mining, self._outputs = mining, _OUTPUTS if selection.coproduct else _OUTPUTS[:-1]
+        mining.warn_of_unused(options.feedback)
         layout = _panels(data, region, selection.block_size, options.feedback)
         if not data.space.is_flat:  # the panels are rectangles, and all of one size
             data = data.in_space(projection_for(data.points, data.crs, options.feedback))

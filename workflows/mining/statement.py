@@ -143,6 +143,7 @@ class Statement:
         self, data: Dataset, settings: StatementSettings, region: Region, options: RunOptions
     ) -> None:
         self._data, self._mining, self._feedback = data, settings.mining, options.feedback
+        settings.mining.warn_of_unused(options.feedback)
         self._region = region = _of_blocks(data, region)
         given = as_numbers(settings.cutoffs, "CUTOFFS", options.feedback)
         layout = region.layout(data, options.feedback)

@@ -142,6 +142,7 @@ class Series:
 
     def __init__(self, table: PointTable, settings: SeriesSettings, options: RunOptions) -> None:
         self._settings, self._options, self._output = settings, options, settings.output
+        settings.warn_of_unused(options.feedback)
         self._members = list(members_of(table, settings, options.feedback))
         read = [each.data.points for each in self._members if each.data]
         if not read:

@@ -12,6 +12,7 @@ from typing import Any
 import numpy as np
 
 from ...core.base.messages import Feedback, InputError, Quiet, tr
+from ...core.base.unused import warn_of_unused
 from ...core.estimators.base import Output
 from ...core.samples.kinds import Kind
 from ...core.samples.samples import Samples
@@ -51,6 +52,16 @@ class SeriesSettings:
     soft_boundary: float = 0.0
     dates_by: DateGrouping = DateGrouping.EXACT
 
+    def warn_of_unused(self, feedback: Feedback) -> None:
+        """Warn of the settings of groups and of domains, if there are none of those."""
+        if self.sharing is not Sharing.FEW and not self.group_field:
+            reason = tr("Only groups share a model, and GROUP_FIELD is not set.")
+            warn_of_unused(["SHARE_MODEL"], reason, feedback)
+        if self.domains is None:
+            given = {"DOMAIN_FIELD": self.domain_field, "SOFT_BOUNDARY": self.soft_boundary}
+            unused = [key for key, value in given.items() if value]
+            warn_of_unused(unused, tr("DOMAINS is not set."), feedback)
+
     def in_domains(self, data: Dataset, feedback: Feedback) -> Dataset:
         if self.domains is None:
             return data
@@ -64,8 +75,8 @@ class SeriesSettings:
         if len(self.method.given_cutoffs) > 1 or self.method.reads is Kind.CLASS:
             raise InputError(
                 tr(
-                    "A series has one band for each map, so it takes one cutoff at most, and no "
-                    "classes."
+                    "A series has one band for each map, so CUTOFFS takes one value at most. "
+                    "It can't map classes."
                 )
             )
         return self.method.answer

@@ -26,6 +26,7 @@ class Comparison:
         self, data: Dataset, methods: Sequence[Method], hold_out: HoldOut, options: RunOptions
     ) -> None:
         hold_out.folds_of(data.samples)  # bad settings are refused before any model is fitted
+        hold_out.warn_of_unused(options.feedback)
         hold_out.warn_if_it_flatters(data.samples, options.feedback)
         fits = [
             FittedMap(without_unused_weights(data, method), method, [Output.ESTIMATE], options)

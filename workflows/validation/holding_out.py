@@ -11,6 +11,7 @@ import numpy as np
 from ...core.base.arrays import Floats, Ints
 from ...core.base.messages import Feedback, InputError, Quiet, tr
 from ...core.base.options import option
+from ...core.base.unused import given_keys, warn_of_unused
 from ...core.base.workers import Workers
 from ...core.estimators.base import Output, Results
 from ...core.samples.samples import Samples
@@ -48,6 +49,27 @@ class HoldOut:
         if scheme is Scheme.SPATIAL_BLOCKS:
             return block_folds(samples, self.folds, self.seed, self.block_size)
         return random_folds(samples, self.folds, self.seed) if scheme else hole_folds(samples)
+
+    @property
+    def given(self) -> list[str]:
+        """The keys of the settings that were given."""
+        scheme = option(Scheme, self.scheme, "SCHEME") or None
+        settings = {"SCHEME": scheme, "FOLDS": self.folds, "BLOCK_SIZE": self.block_size}
+        return given_keys(
+            settings | {"SEED": self.seed}, {"FOLDS": HoldOut.folds, "SEED": HoldOut.seed}
+        )
+
+    def warn_of_unused(self, feedback: Feedback, has_test: bool = False) -> None:
+        """Warn of the given settings that its scheme, or a set of test samples, has no use for."""
+        scheme, given = option(Scheme, self.scheme, "SCHEME"), self.given
+        if has_test:
+            warn_of_unused(given, tr("With test samples, none is held out."), feedback)
+        elif scheme is Scheme.LEAVE_ONE_OUT:
+            reason = tr("Samples are held out one at a time. To use it, change SCHEME.")
+            warn_of_unused(given, reason, feedback)
+        elif scheme is Scheme.RANDOM_FOLDS and self.block_size is not None:
+            reason = tr("It applies only if SCHEME is spatial blocks.")
+            warn_of_unused(["BLOCK_SIZE"], reason, feedback)
 
     def warn_if_it_flatters(self, samples: Samples, feedback: Feedback) -> bool:
         """By leaving each sample the close neighbours that the map's cells don't have."""

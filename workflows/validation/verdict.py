@@ -21,6 +21,7 @@ from .quantity_validation import Validation
 def validate(fitted_map: FittedMap, hold_out: HoldOut, test: Dataset | None = None) -> Any:
     """A `Validation`, or for classes a `ClassValidation`."""
     feedback, stricter = fitted_map.options.feedback, None
+    hold_out.warn_of_unused(feedback, has_test=test is not None)
     held = hold_out_all(fitted_map, hold_out) if test is None else hold_out_test(fitted_map, test)
     if test is None and hold_out.warn_if_it_flatters(held.samples, feedback):
         with suppress(InputError):  # too few are left beside a stretch
