@@ -18,10 +18,10 @@ from .variogram import ModelOf, model_text
 
 @dataclass(frozen=True)
 class MethodRequest:
-    """The chosen method, and the values of the parameters of all those that were on offer."""
+    """A MethodRequest holds the chosen method, and the parameters of all those on offer."""
 
-    usual: Method  # with its default settings
-    settings: Mapping[str, Any]  # by their keys
+    usual: Method  # the chosen method, with its default settings
+    settings: Mapping[str, Any]  # the value of each parameter, by its key
     given: Collection[str]  # the keys of those that the user changed
 
     @classmethod

@@ -10,7 +10,7 @@ from ..form import Form
 
 
 def ground(form: Form) -> BlockGeometry:
-    """For an algorithm whose PIXEL_SIZE gives the blocks' sides."""
+    """Declare the bench height and the ground's limits, for blocks as wide as PIXEL_SIZE."""
     help_text = tr(
         "In three dimensions, the height of a block. If left empty, it suits the samples."
     )
@@ -19,7 +19,10 @@ def ground(form: Form) -> BlockGeometry:
 
 
 def ground_of_blocks(form: Form, sub_points: str) -> BlockGeometry:
-    """`sub_points` says what happens without any."""
+    """Declare the size of the blocks, their sub-points and the limits of the ground.
+
+    `sub_points` is the sentence of help that says what happens if none are given.
+    """
     help_text = tr(
         "To the east, to the north, and in three dimensions upwards. If left empty, it suits the "
         "samples."
@@ -33,6 +36,7 @@ def ground_of_blocks(form: Form, sub_points: str) -> BlockGeometry:
 
 
 def limits(form: Form) -> BlockGeometry:
+    """Declare the limits of the ground: topography, distance to a sample, top and bottom."""
     advanced = form.advanced
     return BlockGeometry(
         topography=form.raster(

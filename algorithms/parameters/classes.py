@@ -8,6 +8,7 @@ from ..form import Form
 
 
 def class_rules(form: Form) -> ClassRules:
+    """Declare the rule that ground is classified by, with its limits and its smoothing."""
     labels = (
         tr("Distance and number of holes"),
         tr("Kriging variance"),

@@ -13,21 +13,26 @@ from ...workflows.methods.models import model_text
 from ..form import Form
 from ..inputs.vectors import Source
 
-_LOOKED_AT = 20_000  # features
+_LOOKED_AT = 20_000  # the features that are read to detect three dimensions
 
 
 class Dimensions(IntEnum):
+    """Dimensions are the options of the DIMENSIONS parameter, in its order."""
+
     DETECT = 0
     TWO = 1
     THREE = 2
 
 
 class DepthSource(NamedTuple):
+    """A DepthSource holds the parameters that say whether the samples have three dimensions."""
+
     dimensions: Dimensions = Dimensions.TWO
     hole_field: str = ""
     by_shapes: bool = False  # whether points above one another are enough to detect three
 
     def is_deep(self, source: Source, feedback: Feedback) -> bool:
+        """Decide whether a layer's samples are taken in three dimensions."""
         if self.dimensions is Dimensions.TWO and self.hole_field:
             raise InputError(tr("HOLE_FIELD needs three DIMENSIONS. Change one of the two."))
         if self.dimensions is not Dimensions.DETECT:
@@ -41,11 +46,16 @@ class DepthSource(NamedTuple):
         return is_deep
 
     def holes_in(self, source: Source) -> str:
+        """Return the field that names the holes: the one given, or else one with a usual name."""
         return self.hole_field or usual_column("hole", source.fields.names(), 2) or ""
 
 
 def depth_source(form: Form, by_shapes: bool = False) -> DepthSource:
-    """Algorithms that were released as flat stay so unless they are told otherwise."""
+    """Declare DIMENSIONS and HOLE_FIELD.
+
+    Only with `by_shapes` do points above one another count as three dimensions, so that algorithms
+    that were released as flat stay so unless they are told otherwise.
+    """
     help_text = (
         tr("By default there are three if the points lie above one another, as in drill holes.")
         if by_shapes
@@ -61,6 +71,7 @@ def depth_source(form: Form, by_shapes: bool = False) -> DepthSource:
 
 
 def hole_field(form: Form) -> str:
+    """Declare HOLE_FIELD, and return the name of the field that was chosen."""
     help_text = tr(
         "The field that names each sample's drill hole. In three dimensions, one with a usual name "
         "is found by itself."
@@ -69,7 +80,8 @@ def hole_field(form: Form) -> str:
 
 
 def _has_depth(given: str) -> bool:
+    """Say whether the text or file of a variogram has a vertical range."""
     try:
         return bool(re.search(r"^[^#]*vertical\s*=", model_text(given), re.I | re.M))
-    except InputError:  # which is told where the model is read
+    except InputError:  # the user is told of it where the model is read
         return False

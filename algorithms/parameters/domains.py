@@ -13,16 +13,19 @@ from ..inputs.vectors import Source
 
 
 class DomainSource(NamedTuple):
+    """A DomainSource holds the parameters of the domains, whose polygons are yet to be read."""
+
     layer: Source | None = None
     field: str = ""
     soft_boundary: float = 0.0
 
     @property
     def sample_field(self) -> str:
-        """To be read with the samples."""
+        """The field to read with the samples, if the domains come from them, not from a layer."""
         return "" if self.layer else self.field
 
     def polygons(self, feedback: Feedback) -> Polygons | None:
+        """Read the domains' polygons with their field, or return None if there is no layer."""
         if not self.layer:
             return None
         rows = list(self.layer.features(feedback))
@@ -30,6 +33,7 @@ class DomainSource(NamedTuple):
         return replace(self.layer.polygons(rows), columns=columns)
 
     def applied_to(self, data: Dataset, feedback: Feedback) -> Dataset:
+        """Return the data set divided into these domains, or as it is if none were given."""
         if not (self.layer or self.field or self.soft_boundary):
             return data
         if self.sample_field and self.field not in data.table.columns:
@@ -42,6 +46,7 @@ class DomainSource(NamedTuple):
 
 
 def domain_layer(form: Form, help_text: str) -> DomainSource:
+    """Declare a layer of domains and the field that names them."""
     layer = form.source("DOMAINS", tr("Domains"), help_text, POLYGONS)
     help_text = tr("Polygons with the same value are one domain. If left empty, each is its own.")
     field = form.field("DOMAIN_FIELD", tr("Domain field"), help_text, "DOMAINS", or_of_samples=True)
@@ -49,6 +54,7 @@ def domain_layer(form: Form, help_text: str) -> DomainSource:
 
 
 def domain_source(form: Form) -> DomainSource:
+    """Declare the polygons that are each estimated apart, and their soft boundary."""
     help_text = tr(
         "Rock types, fault blocks or other zones. Each is estimated from its own samples, with its "
         "own variogram unless one is given. Outside them there is no data."
@@ -57,6 +63,7 @@ def domain_source(form: Form) -> DomainSource:
 
 
 def domain_field(form: Form, name: str = "DOMAIN_FIELD") -> str:
+    """Declare a field of the samples whose values are the domains."""
     help_text = tr(
         "A field of the samples, such as the rock type. Each of its values is estimated apart, and "
         "a block is in the domain of its nearest sample."
@@ -65,11 +72,12 @@ def domain_field(form: Form, name: str = "DOMAIN_FIELD") -> str:
 
 
 def sample_domains(form: Form) -> DomainSource:
+    """Declare domains that come from a field of the samples, and their soft boundary."""
     return DomainSource(None, domain_field(form), _soft_boundary(form.advanced))
 
 
 def any_domains(form: Form) -> DomainSource:
-    """For algorithms in two or three dimensions: polygons, or a field of the samples."""
+    """Declare domains as polygons or as a field of the samples, for two or three dimensions."""
     given, own = domain_source(form), domain_field(form, "SAMPLE_DOMAIN_FIELD")
     if "INPUT" not in form.given:
         own = ""  # the form has set it aside

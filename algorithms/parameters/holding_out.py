@@ -9,6 +9,7 @@ from .methods import seed
 
 
 def hold_out(form: Form) -> HoldOut:
+    """Declare the scheme of a cross-validation, with its folds, block size and seed."""
     return HoldOut(
         form.choice(
             "SCHEME",

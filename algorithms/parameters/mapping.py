@@ -31,6 +31,8 @@ Rasters = Mapping[Output, Destination]  # the first is the main one
 
 @dataclass(frozen=True)
 class MapRequest:
+    """A MapRequest holds the parameters that every mapping algorithm has, and delivers its map."""
+
     region: RegionSource
     block: int
     options: RunOptionsSource
@@ -42,12 +44,13 @@ class MapRequest:
     hull: Destination
 
     def deliver(self, delivery: Delivery, data: Dataset, method: Method) -> FittedMap:
+        """Make the map, write all its outputs, and return the fit."""
         with self.delivered(delivery, data, method) as fitted_map:
             return fitted_map
 
     @contextmanager
     def delivered(self, delivery: Delivery, data: Dataset, method: Method) -> Iterator[FittedMap]:
-        """Within it, the workers are still there for more."""
+        """Make the map, write all its outputs, and yield the fit while its workers still run."""
         region = self.region.read(delivery.feedback, self.block)
         with self.mapped(delivery.feedback, data, method, region) as mapped:
             self.hand_out(delivery, mapped, region)
@@ -62,7 +65,7 @@ class MapRequest:
         region: Region,
         more: Collection[Output] = (),
     ) -> Iterator[Mapped]:
-        """With the rasters that were asked for, and `more`. Its tiles are yet to be computed."""
+        """Fit the method, and yield the rasters that were asked for and `more`, yet to compute."""
         data = self.domains.applied_to(self.more.added_to(data, feedback), feedback)
         outputs = [output for output, destination in self.rasters.items() if destination]
         if self.targets and not self.targets.holds_points:
@@ -85,6 +88,7 @@ class MapRequest:
             )
 
     def hand_out(self, delivery: Delivery, mapped: Mapped, region: Region) -> None:
+        """Write the rasters, the estimates at the targets and the clipping polygon, as asked."""
         fitted_map = mapped.fitted_map
         if mapped.map and any(self.rasters.values()):
             delivery.map(mapped.map, self.rasters)
@@ -105,7 +109,10 @@ def map_request(
     ground: BlockGeometry | None = None,
     domains: DomainSource | None = None,
 ) -> MapRequest:
-    """With a `ground`, the samples may have three dimensions."""
+    """Declare the grid, search, added samples, domains, targets and outputs of a map.
+
+    With a `ground`, the samples may have three dimensions.
+    """
     region, options = grid(form), run_options_source(form, with_limits, ground is not None)
     region, more = region.on(ground or BlockGeometry()), more_samples(form)
     domains = domain_source(form.advanced) if domains is None else domains
@@ -132,11 +139,13 @@ def map_request(
 
 
 def estimate_output(form: Form, name: str = "OUTPUT") -> dict[Output, Destination]:
+    """Declare the raster of the estimate, which is made by default if it is the main output."""
     help_text = tr("The estimated value of each cell.")
     return {Output.ESTIMATE: form.raster_output(name, tr("Estimate"), help_text, name == "OUTPUT")}
 
 
 def variance_outputs(form: Form, help_text: str = "") -> dict[Output, Destination]:
+    """Declare the rasters of the variance and of the interpolation variance."""
     usual = tr("The kriging variance. Its square root is the standard error.")
     return {
         Output.VARIANCE: form.raster_output("OUTPUT_VARIANCE", tr("Variance"), help_text or usual),
@@ -149,6 +158,7 @@ def variance_outputs(form: Form, help_text: str = "") -> dict[Output, Destinatio
 
 
 def standard_error_output(form: Form, by_default: bool = False) -> dict[Output, Destination]:
+    """Declare the raster of the standard error."""
     help_text = tr("The typical error of each cell, in the field's own units.")
     destination = form.raster_output(
         "OUTPUT_STANDARD_ERROR", tr("Standard error"), help_text, by_default
@@ -157,17 +167,22 @@ def standard_error_output(form: Form, by_default: bool = False) -> dict[Output, 
 
 
 def model_output(fitted_map: FittedMap) -> dict[str, str]:
+    """Return the text of a fit's variogram as the output VARIOGRAM."""
     return {"VARIOGRAM": fitted_map.model_text}
 
 
 def verdict_output(delivery: Delivery, done: FittedMap, report: Destination) -> dict[str, str]:
+    """Judge a map, log the verdict, write its report, and return it as the output VERDICT."""
     verdict = Verdict(done).announce()
     delivery.report(report, verdict.report)
     return {"VERDICT": str(verdict)}
 
 
 def _with_released_names(columns: Mapping[str, object], method: Method) -> dict:
-    """Scripts written for the first release read these two algorithms' quantiles as quant_1…"""
+    """Add the names quant_1 and so on, by which scripts for the first release read quantiles.
+
+    Only kriging and simulation had them.
+    """
     if method.algorithm not in ("kriging", "simulation"):
         return dict(columns)
     return {name.replace("quantile_", "quant_"): each for name, each in columns.items()} | dict(

@@ -48,6 +48,7 @@ def kriging_settings(main: Form) -> dict[str, Any]:
 
 
 def lognormal(form: Form) -> bool:
+    """Declare TRANSFORM, and return whether the logarithms are to be kriged."""
     return form.choice(
         "TRANSFORM",
         tr("Transform"),
@@ -61,6 +62,7 @@ def lognormal(form: Form) -> bool:
 
 
 def drift_settings(form: Form) -> tuple[int, list[Raster]]:
+    """Declare the degree of the drift and its rasters, and return both."""
     help_text = tr(
         "The degree of the trend in the coordinates: 1 is a tilted plane, 2 a dome or basin."
     )
@@ -70,6 +72,7 @@ def drift_settings(form: Form) -> tuple[int, list[Raster]]:
 
 
 def drift_rasters(form: Form, help_text: str = "") -> list[Raster]:
+    """Declare DRIFT_RASTERS, the variables that the value follows."""
     usual = tr(
         "Variables that the value follows, such as a terrain model for rainfall. Where one has no "
         "data, so has the result."
@@ -78,6 +81,7 @@ def drift_rasters(form: Form, help_text: str = "") -> list[Raster]:
 
 
 def choice(form: Form) -> str:
+    """Declare CHOICE, the text that repeats an earlier automatic map."""
     help_text = tr(
         "What an earlier automatic map chose, from its log, its results or its raster's metadata. "
         "The map is then made the same way, and nothing is fitted."
@@ -87,6 +91,7 @@ def choice(form: Form) -> str:
 
 
 def cutoffs(form: Form, help_text: str = "") -> str:
+    """Declare CUTOFFS, and return the list as it was typed."""
     usual = tr(
         "The probability raster gets a band for each of these values. If left empty, the median of "
         "the samples is used."
@@ -95,6 +100,7 @@ def cutoffs(form: Form, help_text: str = "") -> str:
 
 
 def quantiles(form: Form) -> str:
+    """Declare QUANTILES, and return the list as it was typed."""
     help_text = tr(
         "The quantile raster gets a band for each of these levels between 0 and 1. If left empty, "
         "they are 0.05; 0.5; 0.95."
@@ -103,10 +109,12 @@ def quantiles(form: Form) -> str:
 
 
 def seed(form: Form) -> int:
+    """Declare SEED, which makes a random result repeatable."""
     return form.integer("SEED", tr("Random seed"), tr("The same seed gives the same result."), 1)
 
 
 def kind(form: Form) -> Kind:
+    """Declare KIND, which says whether the values are quantities or directions."""
     return form.choice(
         "KIND",
         tr("Kind of value"),

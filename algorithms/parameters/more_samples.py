@@ -11,11 +11,14 @@ from ..inputs.vectors import Source
 
 
 class MoreSamples(NamedTuple):
+    """MoreSamples hold a second layer of samples, with its value field or its one value."""
+
     layer: Source | None
     field: str
     value: float | None
 
     def added_to(self, data: Dataset, feedback: Feedback) -> Dataset:
+        """Return the data set with the second layer's samples added, if there is such a layer."""
         if self.layer:
             table = self.layer.points([self.field], feedback, as_boundary=True)
             return data.plus_table(table, self.field or None, self.value, feedback)
@@ -27,6 +30,7 @@ class MoreSamples(NamedTuple):
 
 
 def more_samples(form: Form) -> MoreSamples:
+    """Declare the second layer and its values, as advanced parameters."""
     form = form.advanced
     return MoreSamples(
         form.source(

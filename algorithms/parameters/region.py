@@ -1,4 +1,4 @@
-"""Where the map is."""
+"""The parameters that say where a map is: its grid and its clipping."""
 
 from __future__ import annotations
 
@@ -18,20 +18,26 @@ from ..outputs.destination import Destination
 
 @dataclass(frozen=True)
 class RegionSource:
-    """A region whose mask is yet to be read, which may take a while."""
+    """A RegionSource is a region whose mask is yet to be read, which may take a while."""
 
     region: Region
     mask: Source | None
 
     def on(self, ground: BlockGeometry) -> RegionSource:
+        """Return the region with these blocks and limits of the ground."""
         return replace(self, region=replace(self.region, ground=ground))
 
     def read(self, feedback: Feedback, block: int = 1) -> Region:
+        """Read the mask, and return the region with `block` sub-points each way in a cell."""
         mask = self.mask.polygons(list(self.mask.features(feedback))) if self.mask else None
         return replace(self.region, mask=mask, block=block)
 
 
 def clipping(form: Form, mask_form: Form | None = None) -> RegionSource:
+    """Declare the hull, buffer and mask that a map is clipped to.
+
+    The mask is declared on `mask_form`, or else among the advanced parameters.
+    """
     clip = form.choice(
         "CLIP",
         tr("Clip to"),
@@ -59,6 +65,7 @@ def clipping(form: Form, mask_form: Form | None = None) -> RegionSource:
 
 
 def grid(form: Form, size_label: str = "") -> RegionSource:
+    """Declare the pixel size, the extent, the template and the clipping of a map."""
     help_text = tr(
         "The side of a cell, in the layer's own units, even if those are degrees. If left empty, a "
         "round size is chosen from the extent."
@@ -78,11 +85,13 @@ def grid(form: Form, size_label: str = "") -> RegionSource:
 
 
 def block(form: Form, help_text: str = "") -> int:
+    """Declare BLOCK, the number of sub-points each way in a cell."""
     usual = tr("Above 1, the mean of each cell is estimated from n × n sub-points, not its centre.")
     return form.advanced.integer("BLOCK", tr("Block sub-points each way"), help_text or usual, 1)
 
 
 def hull_output(form: Form, name: str, by_default: bool) -> Destination:
+    """Declare the output of the clipping polygon."""
     help_text = tr("The hull or mask that the map is clipped to, with its buffer.")
     return form.sink(name, tr("Clipping polygon"), help_text, POLYGONS, by_default)
 
@@ -90,7 +99,7 @@ def hull_output(form: Form, name: str, by_default: bool) -> Destination:
 def deliver_hull(
     delivery: Delivery, destination: Destination, data: Dataset, region: Region
 ) -> float:
-    """Returns its area."""
+    """Write the clipping polygon, and return its area."""
     polygon = region.polygon(data, delivery.feedback)
     area = data.space.area(polygon)
     delivery.features(

@@ -16,6 +16,7 @@ from .domains import DomainSource, domain_layer
 
 
 def rock(form: Form) -> Rock:
+    """Declare the thickness and the density, each as a number or a raster."""
     help_text = tr("It is in the layer's unit of length, or in metres if the layer is in degrees.")
     thickness = form.number("THICKNESS", tr("Thickness, in the layer's units"), help_text, 1)
     help_text = tr("Tonnage is area × thickness × density. With both at 1, it is the area.")
@@ -40,6 +41,7 @@ def rock(form: Form) -> Rock:
 
 
 def mining(form: Form) -> Mining:
+    """Declare the price, the costs, the ore loss and the dilution."""
     form = form.advanced
     price = tr(
         "The price of the metal that one unit of grade puts in a tonne: of a gram for g/t, or of "
@@ -85,15 +87,19 @@ def mining(form: Form) -> Mining:
 
 
 class GroupSource(NamedTuple):
+    """A GroupSource holds the classes and domains to report by, which are yet to be read."""
+
     classes: Raster | None
     domains: DomainSource
     domain_raster: Raster | None
 
     def read(self, feedback: Feedback) -> GroupSettings:
+        """Read the domains' polygons, and return the settings of the groups."""
         polygons = self.domains.polygons(feedback)
         return GroupSettings(self.classes, polygons, self.domains.field, self.domain_raster)
 
     def output(self, form: Form) -> Destination:
+        """Declare the table by class and domain, which is always made if either is given."""
         help_text = tr("The same figures for each class and domain, if those are given.")
         output = form.sink("OUTPUT_GROUPS", tr("By class and domain"), help_text, TABLE)
         return (
@@ -102,6 +108,7 @@ class GroupSource(NamedTuple):
 
 
 def group_source(form: Form) -> GroupSource:
+    """Declare the resource classes and the domains that figures are reported by."""
     help_text = tr("The result of Classify resources. Each class is then reported too.")
     classes = form.raster("CLASSES", tr("Resource classes"), help_text)
     domains = domain_layer(
@@ -114,6 +121,7 @@ def group_source(form: Form) -> GroupSource:
 
 
 def curve_output(form: Form, name: str) -> Destination:
+    """Declare the grade–tonnage table."""
     help_text = tr(
         "It has a row for each cutoff, with the tonnage, its share, the mean grade, the metal and "
         "the benefit."
@@ -122,11 +130,13 @@ def curve_output(form: Form, name: str) -> Destination:
 
 
 class ZoneSource(NamedTuple):
+    """A ZoneSource is a layer of zones, with the field that names them."""
+
     source: Source
     name_field: str
 
     def read(self, feedback: Feedback) -> tuple[list[Any], list[str]]:
-        """The features, and a name for each that no other has."""
+        """Return the zones' features, and a name for each that no other has."""
         features = list(self.source.features(feedback))
         if not features:
             raise InputError(tr("ZONES has no polygons. Check its selection and filter."))
@@ -140,6 +150,7 @@ class ZoneSource(NamedTuple):
 
 
 def zone_source(form: Form, help_text: str) -> ZoneSource | None:
+    """Declare a layer of zones and the field of their names. Return None if it is unset."""
     source = form.source("ZONES", tr("Zones"), help_text, POLYGONS)
     field = form.field(
         "ZONE_FIELD", tr("Zone name"), tr("The report calls each zone by this field."), "ZONES"

@@ -20,6 +20,8 @@ from ..form import Form
 
 @dataclass(frozen=True)
 class RunOptionsSource:
+    """A RunOptionsSource holds the options of a run, whose workers are yet to be started."""
+
     neighbourhood: Neighbourhood
     limits: ValueLimits
     threads: int
@@ -27,6 +29,7 @@ class RunOptionsSource:
 
     @contextmanager
     def opened(self, feedback: Feedback) -> Iterator[RunOptions]:
+        """Start the threads or connect to the cluster, and yield the options of the run."""
         local = nullcontext(Workers(self.threads))
         with dask_workers(self.scheduler) if self.scheduler else local as workers:
             yield RunOptions(self.neighbourhood, self.limits, workers, feedback)
@@ -35,6 +38,7 @@ class RunOptionsSource:
 def run_options_source(
     form: Form, with_limits: bool = True, has_depth: bool = False
 ) -> RunOptionsSource:
+    """Declare the search, the limits of the values and the workers, as advanced parameters."""
     form = form.advanced
     neighbourhood = _neighbourhood(form, has_depth)
     limits = _limits(form) if with_limits else ValueLimits()
@@ -42,7 +46,7 @@ def run_options_source(
 
 
 def worker_source(form: Form) -> RunOptionsSource:
-    """For a job that chooses its own neighbours."""
+    """Declare only the threads and the scheduler, for a job that chooses its own neighbours."""
     form = form.advanced
     help_text = tr(
         "If left empty, QGIS's setting or the number of cores is used. It never changes the result."

@@ -26,6 +26,8 @@ NUMBER_RULES = ("NODATA_VALUE", "BELOW_LIMIT", "NEGATIVE_LIMITS", "DECIMAL_MARK"
 
 @dataclass(frozen=True)
 class SampleSource:
+    """A SampleSource holds the parameters of the samples, whose layer is yet to be read."""
+
     given: Source | None
     field: str
     use_z: bool
@@ -35,11 +37,12 @@ class SampleSource:
 
     @property
     def source(self) -> Source:
+        """The layer of the samples. Asking for it stops the run if it is not set."""
         return required(self.given, "INPUT")
 
     @property
     def value_field(self) -> str | None:
-        """None stands for Z."""
+        """The name of the field with the values, or None if they are the points' Z."""
         if not (self.field or self.use_z):
             raise InputError(
                 tr(
@@ -49,11 +52,13 @@ class SampleSource:
         return None if self.use_z else self.field
 
     def of_kind(self, kind: Kind) -> SampleSource:
+        """Return the source with its values read as quantities, directions or classes."""
         return replace(self, reading=replace(self.reading, kind=kind))
 
     def read(
         self, feedback: Feedback, weight_field: str = "", other_fields: Sequence[str] = ()
     ) -> Dataset:
+        """Read the samples, with any weights and other fields, and divide them into domains."""
         return self.domains.applied_to(
             self.read_whole(feedback, weight_field, other_fields), feedback
         )
@@ -61,7 +66,7 @@ class SampleSource:
     def read_whole(
         self, feedback: Feedback, weight_field: str = "", other_fields: Sequence[str] = ()
     ) -> Dataset:
-        """Without its domains."""
+        """Read the samples as `read` does, but without dividing them into domains."""
         reading, field = self.reading, self.value_field
         if self.depth.is_deep(self.source, feedback):
             if field is None:
@@ -74,6 +79,7 @@ class SampleSource:
         return Dataset.from_table(table, field, reading, weight_field, feedback)
 
     def with_cap(self, form: Form) -> SampleSource:
+        """Declare CAP, and return the source with that highest grade."""
         help_text = tr(
             "Higher samples are lowered to this, so that a few can't enrich many blocks."
         )
@@ -81,16 +87,20 @@ class SampleSource:
         return replace(self, reading=replace(self.reading, cap=cap))
 
     def in_domains(self, form: Form) -> SampleSource:
+        """Declare polygons of domains, and return the source with them."""
         return replace(self, domains=domain_source(form.advanced))
 
     def in_any_dimensions(self, form: Form, by_shapes: bool = False) -> SampleSource:
+        """Declare DIMENSIONS and HOLE_FIELD, and return the source with them."""
         return replace(self, depth=depth_source(form.advanced, by_shapes))
 
     def in_any_domains(self, form: Form) -> SampleSource:
+        """Declare domains as polygons or as a field, and return the source with them."""
         return replace(self, domains=any_domains(form.advanced))
 
 
 def required(source: Layer | None, name: str) -> Layer:
+    """Return the layer of the parameter with this name, or stop the run if it is not set."""
     if source is None:
         raise InputError(tr("{name} is not set. Choose a layer.").format(name=name))
     return source
@@ -102,6 +112,7 @@ def no_samples() -> str:
 
 
 def sample_layer(form: Form, optional: bool = False) -> Source | None:
+    """Declare INPUT, the layer of the samples."""
     help_text = tr(
         "The layer that holds the samples. Lines, such as contours, are sampled along their "
         "length, and a polygon counts as a point within it. Its selection and filter are "
@@ -111,6 +122,7 @@ def sample_layer(form: Form, optional: bool = False) -> Source | None:
 
 
 def sample_source(form: Form, optional: bool = False, needs_field: bool = True) -> SampleSource:
+    """Declare the layer of the samples, their value field, and the rules for reading it."""
     source = sample_layer(form, optional)
     help_text = tr("The field with the measured value. It may hold numbers, or text with numbers.")
     if needs_field and not optional:
@@ -123,6 +135,7 @@ def sample_source(form: Form, optional: bool = False, needs_field: bool = True) 
 
 
 def reading(form: Form) -> Reading:
+    """Declare what becomes of samples at one place, and how text is read as numbers."""
     duplicates = form.advanced.choice(
         "DUPLICATES",
         tr("Samples at one place"),
@@ -133,6 +146,7 @@ def reading(form: Form) -> Reading:
 
 
 def class_source(form: Form) -> SampleSource:
+    """Declare the layer of the samples and the field of their classes."""
     source = sample_layer(form)
     help_text = tr("The field with the name or the code of each sample's class.")
     field = form.field("FIELD", tr("Class field"), help_text, optional=False)
@@ -146,6 +160,7 @@ def _no_data(form: Form) -> float | None:
 
 
 def number_reader(form: Form) -> NumberReader:
+    """Declare how cells are read as numbers: no data, detection limits and the decimal mark."""
     form = form.advanced
     no_data = _no_data(form)
     below_limit = form.choice(
@@ -176,6 +191,7 @@ def number_reader(form: Form) -> NumberReader:
 
 
 def weight_field(form: Form, help_text: str = "") -> str:
+    """Declare WEIGHT_FIELD, the field with the declustering weights."""
     usual = tr(
         "The field with the weights that Decluster gives. If left empty, the samples are "
         "declustered by polygons of influence."

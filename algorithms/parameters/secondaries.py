@@ -17,13 +17,15 @@ KEYS = ("SECONDARY_FIELDS", "SECONDARY", "SECONDARY_FIELD", "SECONDARY_RASTERS")
 
 @dataclass(frozen=True)
 class SecondarySource:
-    fields: list[str]  # of the samples' own layer, to be read with it
+    """A SecondarySource holds cokriging's secondary variables, which are yet to be read."""
+
+    fields: list[str]  # these are of the samples' own layer, and are read with it
     layer: Source | None
     layer_field: str
     rasters: list[Raster]
 
     def read(self, data: Dataset, feedback: Feedback) -> list[Dataset | str]:
-        """All but the rasters, which are the data set's covariates."""
+        """Return all the secondaries but the rasters, which are the data set's covariates."""
         if self.layer is None:
             return [*self.fields]
         if not self.layer_field:
@@ -33,6 +35,7 @@ class SecondarySource:
 
 
 def secondary_source(form: Form) -> SecondarySource:
+    """Declare the secondary fields, layer and rasters."""
     return SecondarySource(
         form.fields(
             "SECONDARY_FIELDS",
@@ -63,6 +66,7 @@ def secondary_source(form: Form) -> SecondarySource:
 
 
 def variant(form: Form, name: str) -> Variant:
+    """Declare the kind of cokriging under this name."""
     return form.choice(
         name,
         tr("Kind of cokriging"),
@@ -75,6 +79,7 @@ def variant(form: Form, name: str) -> Variant:
 
 
 def means(form: Form) -> str:
+    """Declare MEANS, and return the list as it was typed."""
     help_text = tr(
         "The mean of the primary variable and then of each secondary, such as 5.9; 4.8. If left "
         "empty, the declustered means are used. Ordinary cokriging needs none, and collocated only "

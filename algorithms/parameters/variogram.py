@@ -24,31 +24,41 @@ from .samples import weight_field
 
 
 class ModelOf(Enum):
-    """What an algorithm's model describes, which the workbench must then show."""
+    """A ModelOf says what an algorithm's model describes, which the workbench must then show."""
 
     VALUES = "values"
     SCORES = "scores"
     METHOD = "method"  # its METHOD and TRANSFORM decide
-    BLOCKS = "blocks"  # likewise, in a block model
+    BLOCKS = "blocks"  # as for METHOD, but in a block model
     TRANSFORM = "transform"  # as in `jazida:variogram`
-    SEVERAL = "several"  # variables, for cokriging
+    SEVERAL = "several"  # several variables, for cokriging
 
 
 class VariogramParameter(QgsProcessingParameterString):
-    """Text. QGIS finds a widget by a parameter's type, so it has its own while it has a widget."""
+    """A VariogramParameter is a text parameter that can have the workbench as its widget.
+
+    QGIS finds a widget by a parameter's type, so it has a type of its own while it has a widget.
+    """
 
     widget_type: ClassVar[str] = ""
 
     def type(self) -> str:
+        """Return the type of its widget if one is registered, or else that of plain text."""
         return self.widget_type or super().type()
 
 
 def model_text(form: Form, subject: ModelOf | None, note: str = "") -> str:
+    """Declare VARIOGRAM, and return its text or the path of its file.
+
+    With a `subject`, the dialog offers the workbench. The `note` is added to the help.
+    """
     help_text = tr(
         "A model such as {example}, or a file with that text. Leave it empty to have one fitted."
     ).format(example=JOINT_EXAMPLE if subject is ModelOf.SEVERAL else EXAMPLE)
     label = tr("Variogram of the normal scores") if subject is ModelOf.SCORES else tr("Variogram")
-    kind = VariogramParameter if subject else QgsProcessingParameterString  # without the workbench
+    kind = (
+        VariogramParameter if subject else QgsProcessingParameterString
+    )  # plain text has no workbench
     definition = kind("VARIOGRAM", label, optional=True)
     definition.setMetadata({"subject": subject.value} if subject else {})
     text = form.unrecorded_text(definition, f"{help_text} {note}".strip()).strip()
@@ -58,12 +68,15 @@ def model_text(form: Form, subject: ModelOf | None, note: str = "") -> str:
 
 
 class VariogramSource(NamedTuple):
+    """A VariogramSource holds a variogram's settings, and the rasters and weights to read."""
+
     settings: VariogramSettings
     drift_rasters: list[Raster]
     weight_field: str
 
 
 def variogram_source(form: Form) -> VariogramSource:
+    """Declare the transform, the measure, the lags and the directions of a variogram."""
     transform = form.choice(
         "TRANSFORM",
         tr("Variogram of"),

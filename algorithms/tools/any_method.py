@@ -25,7 +25,7 @@ _SHARED_SETTINGS: dict[str, Callable[[Form], Any]] = {
 
 
 class MethodAlgorithm(Algorithm):
-    """Maps with one method of the registry, whose settings and outputs become its parameters."""
+    """A MethodAlgorithm maps with one method, whose settings and outputs become its parameters."""
 
     section = ToolboxGroup.INTERPOLATION
     method: ClassVar[Method]

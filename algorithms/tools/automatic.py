@@ -1,4 +1,4 @@
-"""jazida:automatic"""
+"""The algorithm `jazida:automatic`: the automatic map, with its verdict."""
 
 from __future__ import annotations
 
@@ -15,10 +15,13 @@ from ..parameters.samples import sample_source
 
 
 class AutomaticAlgorithm(Algorithm):
+    """This algorithm chooses a method's settings by itself, maps a field, and judges the map."""
+
     key = "automatic"
     section = ToolboxGroup.FIRST
 
     def about(self) -> About:
+        """Return its title, help and tags for the toolbox."""
         return About(
             tr("Automatic map"),
             tr(
@@ -35,9 +38,11 @@ class AutomaticAlgorithm(Algorithm):
         )
 
     def texts(self) -> Mapping[str, str]:
+        """Return the label of each of its text outputs, by name."""
         return {"CHOICE": tr("What was chosen"), "VERDICT": tr("Verdict")}
 
     def read(self, form: Form) -> Job:
+        """Declare the samples, levels and map, and return the mapping as a job."""
         samples = sample_source(form)
         help_text = tr(
             "Variables that the value may follow, such as a terrain model for rainfall. Only those "
@@ -62,6 +67,7 @@ class AutomaticAlgorithm(Algorithm):
 
 
 def _rasters(form: Form) -> mapping.Rasters:
+    """Declare its raster outputs, the main one first."""
     return {
         **mapping.estimate_output(form),
         **mapping.standard_error_output(form, by_default=True),

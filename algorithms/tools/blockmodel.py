@@ -1,4 +1,4 @@
-"""jazida:blockmodel"""
+"""The algorithm `jazida:blockmodel`: a block model from samples in three dimensions."""
 
 from __future__ import annotations
 
@@ -10,19 +10,14 @@ from ...core.base.messages import tr
 from ...core.estimators.base import Output
 from ...workflows.mapping.raster_stream import stream_of
 from ...workflows.methods.method import Method
-from ...workflows.methods.registry import (
-    estimates_quantities,
-    method_names,
-    needs_one_field,
-)
+from ...workflows.methods.registry import estimates_quantities, method_names, needs_one_field
 from ...workflows.products import block_model
 from ...workflows.products.block_model import BlockModel
 from ..base import About, Algorithm, Job, Outputs, ToolboxGroup
 from ..delivery import Delivery
 from ..form import POINTS, Form
 from ..outputs import features
-from ..parameters import block_geometry as ground
-from ..parameters import domains, mapping, samples
+from ..parameters import block_geometry, domains, mapping, samples
 from ..parameters.any_method import any_method
 from ..parameters.depth import DepthSource, Dimensions, hole_field
 from ..parameters.variogram import ModelOf
@@ -35,18 +30,21 @@ def _suits_blocks(method: Method) -> bool:
 
 
 METHOD_NAMES = method_names(_suits_blocks, first="kriging simple idw nearest multiquadric")
-# What the shared parameters offer, and none of these methods or no block model has a use for.
+# The dialog hides these shared parameters, which a block model seldom or never needs.
 _UNUSED = (
     "PIXEL_SIZE USE_Z DRIFT_DEGREE DRIFT_RASTERS CHOICE KIND EXTRA_INPUT EXTRA_FIELD EXTRA_VALUE"
 )
 
 
 class BlockModelAlgorithm(Algorithm):
+    """This algorithm estimates the grade of each block of the ground."""
+
     key = "blockmodel"
     section = ToolboxGroup.FIRST
     returns_model = True
 
     def about(self) -> About:
+        """Return its title, help and tags for the toolbox."""
         return About(
             tr("Block model"),
             tr(
@@ -59,16 +57,19 @@ class BlockModelAlgorithm(Algorithm):
         )
 
     def numbers(self) -> Mapping[str, str]:
+        """Return the label of each of its numeric outputs, by name."""
         return block_model.number_labels()
 
     def texts(self) -> Mapping[str, str]:
+        """Return the label of each of its text outputs, by name."""
         return {**super().texts(), "VERDICT": tr("Verdict")}
 
     def read(self, form: Form) -> Job:
+        """Declare the samples, method, blocks and files, and return the estimation as a job."""
         given = samples.sample_source(form)
         help_text = tr("The probability raster has all the benches for each of these values.")
         chosen = any_method(form, METHOD_NAMES, ModelOf.BLOCKS, help_text)
-        blocks = ground.ground_of_blocks(form, tr("If left empty, they are 4; 4; 2."))
+        blocks = block_geometry.ground_of_blocks(form, tr("If left empty, they are 4; 4; 2."))
         depth = DepthSource(Dimensions.THREE, hole_field(form))
         given = replace(given, depth=depth, domains=domains.sample_domains(form)).with_cap(form)
         weights = samples.weight_field(form.advanced)
@@ -94,7 +95,7 @@ class BlockModelAlgorithm(Algorithm):
             if table or gslib or vtk:
                 more = [*method.usual_outputs, *[Output.DOMAIN] * bool(given.domains.field)]
             with request.mapped(feedback, data, method, region, more) as mapped:
-                if mapped.map is None:  # only the targets
+                if mapped.map is None:  # only the targets were asked for
                     request.hand_out(delivery, mapped, region)
                     return mapping.model_output(mapped.fitted_map)
                 model = BlockModel(mapped.fitted_map, mapped.map, region)
@@ -113,6 +114,7 @@ class BlockModelAlgorithm(Algorithm):
 
 
 def _rasters(form: Form) -> mapping.Rasters:
+    """Declare its raster outputs, the main one first."""
     chance = tr(
         "With kriging, the chance that a block's mean reaches each cutoff. With the probability "
         "methods, the expected share of the block that does."

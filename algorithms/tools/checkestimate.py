@@ -1,4 +1,4 @@
-"""jazida:checkestimate"""
+"""The algorithm `jazida:checkestimate`: checking a raster against its samples."""
 
 from __future__ import annotations
 
@@ -15,10 +15,13 @@ from ..parameters.samples import required, sample_source, weight_field
 
 
 class CheckEstimateAlgorithm(Algorithm):
+    """This algorithm holds any raster against its samples, by their means and in swaths."""
+
     key = "checkestimate"
     section = ToolboxGroup.VALIDATION
 
     def about(self) -> About:
+        """Return its title, help and tags for the toolbox."""
         return About(
             tr("Check an estimate"),
             tr(
@@ -29,9 +32,11 @@ class CheckEstimateAlgorithm(Algorithm):
         )
 
     def numbers(self) -> Mapping[str, str]:
+        """Return the label of each of its numeric outputs, by name."""
         return estimate_check.number_labels()
 
     def read(self, form: Form) -> Job:
+        """Declare the samples, raster and swaths, and return the check as a job."""
         samples = sample_source(form)
         raster = form.raster(
             "RASTER",

@@ -1,4 +1,4 @@
-"""jazida:classes"""
+"""The algorithm `jazida:classes`: the map of classes."""
 
 from __future__ import annotations
 
@@ -17,10 +17,13 @@ from ..parameters.samples import class_source
 
 
 class ClassesAlgorithm(Algorithm):
+    """This algorithm maps a field of classes, with the probability of each."""
+
     key = "classes"
     section = ToolboxGroup.FIRST
 
     def about(self) -> About:
+        """Return its title, help and tags for the toolbox."""
         return About(
             tr("Map of classes"),
             tr(
@@ -33,12 +36,15 @@ class ClassesAlgorithm(Algorithm):
         )
 
     def numbers(self) -> Mapping[str, str]:
+        """Return the label of each of its numeric outputs, by name."""
         return class_validation.score_labels()
 
     def texts(self) -> Mapping[str, str]:
+        """Return the label of each of its text outputs, by name."""
         return {"VARIOGRAM": tr("Variogram model"), "VERDICT": tr("Verdict")}
 
     def read(self, form: Form) -> Job:
+        """Declare the samples, variogram and map, and return the mapping as a job."""
         samples = class_source(form)
         help_text = tr(
             "The model that the indicators of all the classes share. If left empty, it is fitted."
@@ -57,6 +63,7 @@ class ClassesAlgorithm(Algorithm):
 
 
 def _rasters(form: Form) -> mapping.Rasters:
+    """Declare its raster outputs, the main one first."""
     return {
         Output.CLASS: form.raster_output(
             "OUTPUT",

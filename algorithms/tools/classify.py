@@ -1,4 +1,4 @@
-"""jazida:classify"""
+"""The algorithm `jazida:classify`: classifying resources."""
 
 from __future__ import annotations
 
@@ -11,8 +11,7 @@ from ...workflows.mining import classification
 from ..base import About, Algorithm, Job, Outputs, ToolboxGroup
 from ..delivery import Delivery
 from ..form import Form
-from ..parameters import block_geometry as ground
-from ..parameters import region
+from ..parameters import block_geometry, region
 from ..parameters.classes import class_rules
 from ..parameters.run_options import run_options_source
 from ..parameters.samples import sample_source
@@ -20,11 +19,14 @@ from ..parameters.variogram import ModelOf, model_text
 
 
 class ClassifyAlgorithm(Algorithm):
+    """This algorithm marks each cell or block as measured, indicated or inferred."""
+
     key = "classify"
     section = ToolboxGroup.RESERVES
     returns_model = True
 
     def about(self) -> About:
+        """Return its title, help and tags for the toolbox."""
         return About(
             tr("Classify resources"),
             tr(
@@ -37,13 +39,15 @@ class ClassifyAlgorithm(Algorithm):
         )
 
     def numbers(self) -> Mapping[str, str]:
+        """Return the label of each of its numeric outputs, by name."""
         return classification.number_labels()
 
     def read(self, form: Form) -> Job:
+        """Declare the samples, rules and grid, and return the classification as a job."""
         samples, model = sample_source(form), model_text(form, ModelOf.VALUES)
         rules, grid, block = class_rules(form), region.grid(form), region.block(form)
         note = tr("If left empty, they are 4; 4; 2 in three dimensions.")
-        grid = grid.on(ground.ground_of_blocks(form.advanced, note))
+        grid = grid.on(block_geometry.ground_of_blocks(form.advanced, note))
         samples = (
             samples.in_any_dimensions(form, by_shapes=True).in_any_domains(form).with_cap(form)
         )

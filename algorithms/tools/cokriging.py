@@ -1,4 +1,4 @@
-"""jazida:cokriging"""
+"""The algorithm `jazida:cokriging`: kriging with secondary variables."""
 
 from __future__ import annotations
 
@@ -13,11 +13,14 @@ from ..parameters.variogram import ModelOf, model_text
 
 
 class CokrigingAlgorithm(Algorithm):
+    """This algorithm maps a field with the help of related variables."""
+
     key = "cokriging"
     section = ToolboxGroup.INTERPOLATION
     returns_model = True
 
     def about(self) -> About:
+        """Return its title, help and tags for the toolbox."""
         return About(
             tr("Cokriging"),
             tr(
@@ -29,6 +32,7 @@ class CokrigingAlgorithm(Algorithm):
         )
 
     def read(self, form: Form) -> Job:
+        """Declare the samples, secondaries, model and map, and return the mapping as a job."""
         samples, others = sample_source(form), secondaries.secondary_source(form)
         kind = secondaries.variant(form, "METHOD")
         note = tr("The rows are the primary, the fields, the secondary layer, and the rasters.")
@@ -50,6 +54,7 @@ class CokrigingAlgorithm(Algorithm):
 
 
 def _rasters(form: Form) -> mapping.Rasters:
+    """Declare its raster outputs, the main one first."""
     return (
         mapping.estimate_output(form)
         | mapping.standard_error_output(form)

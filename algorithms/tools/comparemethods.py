@@ -1,4 +1,4 @@
-"""jazida:comparemethods"""
+"""The algorithm `jazida:comparemethods`: ranking the methods on held-out samples."""
 
 from __future__ import annotations
 
@@ -7,9 +7,7 @@ from collections.abc import Mapping
 from ...core.base.messages import tr
 from ...core.estimators.base import Output
 from ...workflows.mapping.region import OUTLINE_KEYS, no_raster
-from ...workflows.methods.registry import (
-    METHODS,
-)
+from ...workflows.methods.registry import METHODS
 from ...workflows.validation.comparison import Comparison
 from ..base import About, Algorithm, Job, Outputs, ToolboxGroup
 from ..delivery import Delivery
@@ -23,10 +21,13 @@ _RIVALS = ("kriging", "multiquadric", "idw", "disjunctive", "automatic")
 
 
 class CompareMethodsAlgorithm(Algorithm):
+    """This algorithm ranks several methods on the same held-out samples, and can map the best."""
+
     key = "comparemethods"
     section = ToolboxGroup.VALIDATION
 
     def about(self) -> About:
+        """Return its title, help and tags for the toolbox."""
         return About(
             tr("Compare methods"),
             tr(
@@ -38,9 +39,11 @@ class CompareMethodsAlgorithm(Algorithm):
         )
 
     def texts(self) -> Mapping[str, str]:
+        """Return the label of each of its text outputs, by name."""
         return {"BEST": tr("The best method's algorithm"), "VERDICT": tr("Verdict")}
 
     def read(self, form: Form) -> Job:
+        """Declare the samples, folds and rivals, and return the comparison as a job."""
         samples, held = sample_source(form).in_domains(form), hold_out(form)
         rivals = [methods.with_own_settings(form.advanced, METHODS[name]) for name in _RIVALS]
         weights, grid = weight_field(form.advanced), region.grid(form.advanced)

@@ -1,4 +1,4 @@
-"""jazida:composite"""
+"""The algorithm `jazida:composite`: compositing the intervals of drill holes."""
 
 from __future__ import annotations
 
@@ -15,10 +15,13 @@ from ..parameters.samples import number_reader, required
 
 
 class CompositeAlgorithm(Algorithm):
+    """This algorithm averages the intervals of drill holes to a regular length."""
+
     key = "composite"
     section = ToolboxGroup.SAMPLES
 
     def about(self) -> About:
+        """Return its title, help and tags for the toolbox."""
         return About(
             tr("Composite drill holes"),
             tr(
@@ -31,9 +34,11 @@ class CompositeAlgorithm(Algorithm):
         )
 
     def numbers(self) -> Mapping[str, str]:
+        """Return the label of each of its numeric outputs, by name."""
         return compositing.number_labels()
 
     def read(self, form: Form) -> Job:
+        """Declare the intervals and their length, and return the compositing as a job."""
         help_text = tr("A table or layer with a row for each interval.")
         intervals = form.source("INPUT", tr("Intervals"), help_text, TABLE, optional=False)
         fields = compositing.IntervalFields(

@@ -1,4 +1,4 @@
-"""jazida:crossvalidation"""
+"""The algorithm `jazida:crossvalidation`: scoring a method on held-out samples."""
 
 from __future__ import annotations
 
@@ -10,11 +10,8 @@ from ...core.base.messages import tr
 from ...workflows.data.secondary_data import other_variable
 from ...workflows.mapping.fitted_map import FittedMap
 from ...workflows.mapping.unused_search import warn_of_unused_tolerance
-from ...workflows.methods.registry import (
-    estimates_quantities,
-    method_names,
-)
-from ...workflows.validation import quantity_validation as validation
+from ...workflows.methods.registry import estimates_quantities, method_names
+from ...workflows.validation import quantity_validation
 from ...workflows.validation.verdict import validate
 from ..base import About, Algorithm, Job, Outputs, ToolboxGroup
 from ..delivery import Delivery
@@ -36,11 +33,14 @@ METHOD_NAMES = method_names(
 
 
 class CrossValidationAlgorithm(Algorithm):
+    """This algorithm scores any method on held-out samples, or on a test layer."""
+
     key = "crossvalidation"
     section = ToolboxGroup.VALIDATION
     returns_model = True
 
     def about(self) -> About:
+        """Return its title, help and tags for the toolbox."""
         return About(
             tr("Cross-validation"),
             tr(
@@ -52,12 +52,15 @@ class CrossValidationAlgorithm(Algorithm):
         )
 
     def numbers(self) -> Mapping[str, str]:
-        return validation.score_labels()
+        """Return the label of each of its numeric outputs, by name."""
+        return quantity_validation.score_labels()
 
     def texts(self) -> Mapping[str, str]:
+        """Return the label of each of its text outputs, by name."""
         return {**super().texts(), "CHOICE": tr("What was chosen"), "VERDICT": tr("Verdict")}
 
     def read(self, form: Form) -> Job:
+        """Declare the samples, method and folds, and return the validation as a job."""
         samples, advanced = sample_source(form).in_any_dimensions(form), form.advanced
         samples = samples.in_any_domains(form).with_cap(form)
         help_text = tr("The Brier score judges the probability of reaching each of these values.")

@@ -1,4 +1,4 @@
-"""jazida:decluster"""
+"""The algorithm `jazida:decluster`: weighing clustered samples."""
 
 from __future__ import annotations
 
@@ -17,7 +17,7 @@ from ..parameters.samples import sample_source
 
 
 class DeclusterAlgorithm(Algorithm):
-    """DeclusterAlgorithm gives each sample a weight that undoes clustered sampling."""
+    """This algorithm gives each sample a declustering weight."""
 
     key = "decluster"
     section = ToolboxGroup.SAMPLES

@@ -1,4 +1,4 @@
-"""jazida:describe"""
+"""The algorithm `jazida:describe`: the statistics of the samples."""
 
 from __future__ import annotations
 
@@ -15,7 +15,7 @@ from ..parameters.samples import sample_source, weight_field
 
 
 class DescribeAlgorithm(Algorithm):
-    """DescribeAlgorithm gives the statistics, the plots and the outliers of the samples."""
+    """This algorithm gives the statistics, plots and outliers of the samples."""
 
     key = "describe"
     section = ToolboxGroup.SAMPLES

@@ -1,4 +1,4 @@
-"""jazida:desurvey"""
+"""The algorithm `jazida:desurvey`: placing drill-hole composites in space."""
 
 from __future__ import annotations
 
@@ -17,10 +17,13 @@ from ..parameters.samples import number_reader, required
 
 
 class DesurveyAlgorithm(Algorithm):
+    """This algorithm turns collar, survey and assay tables into composites in space."""
+
     key = "desurvey"
     section = ToolboxGroup.SAMPLES
 
     def about(self) -> About:
+        """Return its title, help and tags for the toolbox."""
         return About(
             tr("Desurvey drill holes"),
             tr(
@@ -33,6 +36,7 @@ class DesurveyAlgorithm(Algorithm):
         )
 
     def read(self, form: Form) -> Job:
+        """Declare the three tables and their columns, and return the desurveying as a job."""
         help_text = tr("A table or a point layer with a row for each hole.")
         collars = form.source("COLLARS", tr("Collars"), help_text, TABLE, optional=False)
         help_text = tr(
@@ -108,7 +112,7 @@ def _settings(form: Form) -> DesurveySettings:
 
 
 def _columns(form: Form) -> dict[str, dict[str, str]]:
-    """For each table, the field that was set for each role."""
+    """Declare the columns' fields, and return for each table the field set for each role."""
     labels = {
         "COLLARS": {"hole": tr("Hole, in the collars"), "x": "X", "y": "Y", "z": tr("Elevation")},
         "SURVEYS": {

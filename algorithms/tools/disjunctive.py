@@ -1,13 +1,10 @@
-"""jazida:disjunctivekriging"""
+"""The algorithm `jazida:disjunctivekriging`: maps of probability."""
 
 from __future__ import annotations
 
 from ...core.base.messages import tr
 from ...core.estimators.base import Output
-from ...workflows.methods.registry import (
-    METHODS,
-    method_names,
-)
+from ...workflows.methods.registry import METHODS, method_names
 from ..base import About, Algorithm, Job, Outputs, ToolboxGroup
 from ..delivery import Delivery
 from ..form import Form
@@ -20,11 +17,14 @@ METHOD_NAMES = method_names(lambda method: method.algorithm == "disjunctivekrigi
 
 
 class DisjunctiveKrigingAlgorithm(Algorithm):
+    """This algorithm maps the probability of reaching each cutoff."""
+
     key = "disjunctivekriging"
     section = ToolboxGroup.INTERPOLATION
     returns_model = True
 
     def about(self) -> About:
+        """Return its title, help and tags for the toolbox."""
         return About(
             tr("Disjunctive kriging (probability)"),
             tr(
@@ -36,6 +36,7 @@ class DisjunctiveKrigingAlgorithm(Algorithm):
         )
 
     def read(self, form: Form) -> Job:
+        """Declare the samples, cutoffs, method and map, and return the mapping as a job."""
         samples, cutoffs = sample_source(form), methods.cutoffs(form)
         model = model_text(form, ModelOf.SCORES)
         usual = method_choice(
@@ -68,6 +69,7 @@ class DisjunctiveKrigingAlgorithm(Algorithm):
 
 
 def _rasters(form: Form) -> mapping.Rasters:
+    """Declare its raster outputs, the main one first."""
     chance = tr("It runs from 0 to 1, and has a band for each cutoff, in the order given.")
     variance = tr(
         "The variance of the estimate's error. Indicator kriging has none, and gives the "

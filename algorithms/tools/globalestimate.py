@@ -1,4 +1,4 @@
-"""jazida:globalestimate"""
+"""The algorithm `jazida:globalestimate`: summing a raster of blocks."""
 
 from __future__ import annotations
 
@@ -15,10 +15,13 @@ from ..parameters.samples import required
 
 
 class GlobalEstimateAlgorithm(Algorithm):
+    """This algorithm sums a raster of block estimates, for the whole area or by zone."""
+
     key = "globalestimate"
     section = ToolboxGroup.RESERVES
 
     def about(self) -> About:
+        """Return its title, help and tags for the toolbox."""
         return About(
             tr("Global estimate"),
             tr(
@@ -30,9 +33,11 @@ class GlobalEstimateAlgorithm(Algorithm):
         )
 
     def numbers(self) -> Mapping[str, str]:
+        """Return the label of each of its numeric outputs, by name."""
         return global_estimate.number_labels()
 
     def read(self, form: Form) -> Job:
+        """Declare the rasters, zones and rock, and return the summing as a job."""
         help_text = tr("An estimate, which is best made with BLOCK above 1.")
         estimates = form.raster("INPUT", tr("Block estimates"), help_text, optional=False)
         help_text = tr(

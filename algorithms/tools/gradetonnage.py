@@ -1,4 +1,4 @@
-"""jazida:gradetonnage"""
+"""The algorithm `jazida:gradetonnage`: the grade–tonnage curve."""
 
 from __future__ import annotations
 
@@ -30,7 +30,7 @@ from ..parameters.variogram import ModelOf, model_text
 
 
 class GradeTonnageAlgorithm(Algorithm):
-    """GradeTonnageAlgorithm tabulates tonnage, grade and metal against the cutoff."""
+    """This algorithm tabulates tonnage and grade against the cutoff, and reconciles zones."""
 
     key = "gradetonnage"
     section = ToolboxGroup.RESERVES
@@ -141,14 +141,14 @@ def _change_of_support(form: Form, block_size: float | None) -> ChangeOfSupport:
 
 
 class _Mined(NamedTuple):
-    """A _Mined names the layer and the fields that say what was produced in each zone."""
+    """A _Mined holds the zones that were mined, and the fields with what they produced."""
 
     zones: resources.ZoneSource
     fields: tuple[str, str]  # the tonnage and the grade
     cutoff: float | None
 
     def read(self, numbers: NumberReader, feedback: Feedback) -> tuple[list[Any], Production]:
-        """Return the zones' features, and what was produced in them."""
+        """Return the zones' features, and the production that their fields record."""
         if not all(self.fields):
             raise InputError(tr("To reconcile ZONES, set ACTUAL_TONNAGE and ACTUAL_GRADE."))
         (rows, names), source = self.zones.read(feedback), self.zones.source

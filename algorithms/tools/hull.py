@@ -1,4 +1,4 @@
-"""jazida:hull"""
+"""The algorithm `jazida:hull`: the polygon that maps are clipped to."""
 
 from __future__ import annotations
 
@@ -14,10 +14,13 @@ from ..parameters.samples import NUMBER_RULES, SAMPLE_RULES, sample_source
 
 
 class HullAlgorithm(Algorithm):
+    """This algorithm draws the hull or the mask that a map of the samples is clipped to."""
+
     key = "hull"
     section = ToolboxGroup.SAMPLES
 
     def about(self) -> About:
+        """Return its title, help and tags for the toolbox."""
         return About(
             tr("Hull of the samples"),
             tr(
@@ -28,9 +31,11 @@ class HullAlgorithm(Algorithm):
         )
 
     def numbers(self) -> Mapping[str, str]:
+        """Return the label of each of its numeric outputs, by name."""
         return {"AREA": tr("Area")}
 
     def read(self, form: Form) -> Job:
+        """Declare the samples and the clipping, and return the drawing as a job."""
         samples, clipping = sample_source(form, needs_field=False), region.clipping(form)
         output = region.hull_output(form, "OUTPUT", True).always()
 

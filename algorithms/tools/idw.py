@@ -1,22 +1,21 @@
-"""jazida:idw"""
+"""The algorithm `jazida:idw`: inverse distance weighting."""
 
 from __future__ import annotations
 
 from ...core.base.messages import tr
-from ...workflows.methods.registry import (
-    METHODS,
-)
+from ...workflows.methods.registry import METHODS
 from ..base import About
 from .any_method import MethodAlgorithm
 
 
 class InverseDistanceAlgorithm(MethodAlgorithm):
-    """The toolbox's entry for inverse distance weighting."""
+    """This algorithm maps a field by inverse distance weighting."""
 
     key, method = "idw", METHODS["idw"]
-    omits = ("VARIOGRAM",)  # which it needs only in three dimensions
+    omits = ("VARIOGRAM",)  # it needs a variogram only in three dimensions
 
     def about(self) -> About:
+        """Return its title, help and tags for the toolbox."""
         return About(
             tr("Inverse distance"),
             tr(

@@ -1,4 +1,4 @@
-"""jazida:kriging"""
+"""The algorithm `jazida:kriging`: textbook kriging."""
 
 from __future__ import annotations
 
@@ -6,9 +6,7 @@ from collections.abc import Mapping
 
 from ...core.base.messages import tr
 from ...core.estimators.base import Output
-from ...workflows.methods.registry import (
-    method_names,
-)
+from ...workflows.methods.registry import method_names
 from ..base import About, Algorithm, Job, Outputs, ToolboxGroup
 from ..delivery import Delivery
 from ..form import Form
@@ -21,11 +19,14 @@ METHOD_NAMES = method_names(lambda method: method.algorithm == "kriging")
 
 
 class KrigingAlgorithm(Algorithm):
+    """This algorithm maps a field by ordinary, simple or universal kriging, or with a drift."""
+
     key = "kriging"
     section = ToolboxGroup.INTERPOLATION
     returns_model = True
 
     def about(self) -> About:
+        """Return its title, help and tags for the toolbox."""
         return About(
             tr("Kriging"),
             tr(
@@ -38,9 +39,11 @@ class KrigingAlgorithm(Algorithm):
         )
 
     def texts(self) -> Mapping[str, str]:
+        """Return the label of each of its text outputs, by name."""
         return {**super().texts(), "VERDICT": tr("Verdict")}
 
     def read(self, form: Form) -> Job:
+        """Declare the samples, kind of kriging and map, and return the mapping as a job."""
         samples = sample_source(form)
         usual = method_choice(
             form,
@@ -72,6 +75,7 @@ class KrigingAlgorithm(Algorithm):
 
 
 def _rasters(form: Form) -> mapping.Rasters:
+    """Declare its raster outputs, the main one first."""
     return {
         **mapping.estimate_output(form),
         **mapping.standard_error_output(form),

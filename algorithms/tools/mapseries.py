@@ -1,14 +1,10 @@
-"""jazida:mapseries"""
+"""The algorithm `jazida:mapseries`: many maps on one grid."""
 
 from __future__ import annotations
 
 from ...core.base.messages import Quiet, tr
 from ...workflows.data.series_groups import DateGrouping
-from ...workflows.methods.registry import (
-    estimates_quantities,
-    method_names,
-    needs_one_field,
-)
+from ...workflows.methods.registry import estimates_quantities, method_names, needs_one_field
 from ...workflows.products.series import Series
 from ...workflows.products.series_members import SeriesSettings, Sharing
 from ..base import About, Algorithm, Job, Outputs, ToolboxGroup
@@ -23,10 +19,13 @@ METHOD_NAMES = method_names(lambda method: estimates_quantities(method) and need
 
 
 class MapSeriesAlgorithm(Algorithm):
+    """This algorithm makes a map for each field, date or group, as the bands of one raster."""
+
     key = "mapseries"
     section = ToolboxGroup.FIRST
 
     def about(self) -> About:
+        """Return its title, help and tags for the toolbox."""
         return About(
             tr("Map series"),
             tr(
@@ -39,6 +38,7 @@ class MapSeriesAlgorithm(Algorithm):
         )
 
     def read(self, form: Form) -> Job:
+        """Declare the fields, groups, method and grid, and return the mapping as a job."""
         layer = samples.sample_layer(form)
         fields = form.fields(
             "FIELDS", tr("Value fields"), tr("Each gets its own maps."), optional=False

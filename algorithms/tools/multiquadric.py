@@ -1,11 +1,9 @@
-"""jazida:multiquadric"""
+"""The algorithm `jazida:multiquadric`: Hardy's multiquadric surface."""
 
 from __future__ import annotations
 
 from ...core.base.messages import tr
-from ...workflows.methods.registry import (
-    METHODS,
-)
+from ...workflows.methods.registry import METHODS
 from ..base import About, Algorithm, Job, Outputs, ToolboxGroup
 from ..delivery import Delivery
 from ..form import Form
@@ -15,11 +13,14 @@ from ..parameters.variogram import ModelOf, model_text
 
 
 class MultiquadricAlgorithm(Algorithm):
+    """This algorithm maps a field by Hardy's multiquadric surface."""
+
     key = "multiquadric"
     section = ToolboxGroup.INTERPOLATION
     returns_model = True
 
     def about(self) -> About:
+        """Return its title, help and tags for the toolbox."""
         return About(
             tr("Multiquadric"),
             tr(
@@ -30,6 +31,7 @@ class MultiquadricAlgorithm(Algorithm):
         )
 
     def read(self, form: Form) -> Job:
+        """Declare the samples, smoothing and map, and return the mapping as a job."""
         samples, method = (
             sample_source(form),
             methods.with_own_settings(form, METHODS["multiquadric"]),
@@ -47,6 +49,7 @@ class MultiquadricAlgorithm(Algorithm):
 
 
 def _rasters(form: Form) -> mapping.Rasters:
+    """Declare its raster outputs, the main one first."""
     help_text = tr("The variance of this method's error, according to the variogram.")
     return (
         mapping.estimate_output(form)

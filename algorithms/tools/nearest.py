@@ -1,4 +1,4 @@
-"""jazida:nearest"""
+"""The algorithm `jazida:nearest`: the map of the nearest sample."""
 
 from __future__ import annotations
 
@@ -14,10 +14,13 @@ _COUNTS = "MAX_POINTS MIN_POINTS SECTORS MAX_PER_SECTOR MIN_PER_SECTOR MIN_SECTO
 
 
 class NearestAlgorithm(Algorithm):
+    """This algorithm gives each cell the value of its nearest sample."""
+
     key = "nearest"
     section = ToolboxGroup.INTERPOLATION
 
     def about(self) -> About:
+        """Return its title, help and tags for the toolbox."""
         return About(
             tr("Nearest sample"),
             tr(
@@ -28,6 +31,7 @@ class NearestAlgorithm(Algorithm):
         )
 
     def read(self, form: Form) -> Job:
+        """Declare the samples and the map, and return the mapping as a job."""
         samples = sample_source(form)
         request = mapping.map_request(form, 1, mapping.estimate_output)
         form.hide(*_COUNTS.split())

@@ -1,4 +1,4 @@
-"""jazida:reconcile"""
+"""The algorithm `jazida:reconcile`: the factors between stages of production."""
 
 from __future__ import annotations
 
@@ -13,10 +13,13 @@ from ..parameters.samples import number_reader, required
 
 
 class ReconcileAlgorithm(Algorithm):
+    """This algorithm compares each stage of production with the one before."""
+
     key = "reconcile"
     section = ToolboxGroup.RESERVES
 
     def about(self) -> About:
+        """Return its title, help and tags for the toolbox."""
         return About(
             tr("Reconcile production"),
             tr(
@@ -30,9 +33,11 @@ class ReconcileAlgorithm(Algorithm):
         )
 
     def numbers(self) -> Mapping[str, str]:
+        """Return the label of each of its numeric outputs, by name."""
         return reconciliation.number_labels()
 
     def read(self, form: Form) -> Job:
+        """Declare the table and its stages, and return the reconciliation as a job."""
         help_text = tr("A table or layer with a row for each period or zone.")
         table = form.source("INPUT", tr("Production"), help_text, TABLE, optional=False)
         help_text = tr("Rows with the same value are added up, and dates sort as dates.")

@@ -1,4 +1,4 @@
-"""jazida:recoverablereserves"""
+"""The algorithm `jazida:recoverablereserves`: the ore in each panel."""
 
 from __future__ import annotations
 
@@ -8,9 +8,7 @@ from ...core.base.messages import tr
 from ...core.estimators.base import Output
 from ...core.mining.recoverable import Recovery
 from ...workflows.mapping.raster_stream import stream_of
-from ...workflows.methods.registry import (
-    METHODS,
-)
+from ...workflows.methods.registry import METHODS
 from ...workflows.mining.reserves import BlockSelection, Reserves
 from ..base import About, Algorithm, Job, Outputs, ToolboxGroup
 from ..delivery import Delivery
@@ -23,11 +21,14 @@ from ..parameters.variogram import ModelOf, model_text
 
 
 class RecoverableReservesAlgorithm(Algorithm):
+    """This algorithm estimates how much of each panel is ore when selected in blocks."""
+
     key = "recoverablereserves"
     section = ToolboxGroup.RESERVES
     returns_model = True
 
     def about(self) -> About:
+        """Return its title, help and tags for the toolbox."""
         return About(
             tr("Recoverable reserves"),
             tr(
@@ -40,9 +41,11 @@ class RecoverableReservesAlgorithm(Algorithm):
         )
 
     def numbers(self) -> Mapping[str, str]:
+        """Return the label of each of its numeric outputs, by name."""
         return {"BREAK_EVEN": tr("Break-even cutoff")}
 
     def read(self, form: Form) -> Job:
+        """Declare the samples, panels, blocks and costs, and return the estimation as a job."""
         samples = sample_source(form).in_any_dimensions(form).in_any_domains(form).with_cap(form)
         help_text = tr(
             "The rasters get a band for each. If left empty, they are round numbers across the "
@@ -101,6 +104,7 @@ class RecoverableReservesAlgorithm(Algorithm):
 
 
 def _rasters(form: Form) -> mapping.Rasters:
+    """Declare its raster outputs, the main one first."""
     share = tr("The share of each panel that is ore, from 0 to 1.")
     tonnage = tr("The tonnage of the ore in each panel.")
     metal = tr("The ore's tonnage × its grade.")

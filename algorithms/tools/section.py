@@ -1,4 +1,4 @@
-"""jazida:section"""
+"""The algorithm `jazida:section`: a vertical section of a block model."""
 
 from __future__ import annotations
 
@@ -19,10 +19,13 @@ from ..parameters.samples import required
 
 
 class SectionAlgorithm(Algorithm):
+    """This algorithm cuts a block model along a line, and shows the holes beside it."""
+
     key = "section"
     section = ToolboxGroup.VALIDATION
 
     def about(self) -> About:
+        """Return its title, help and tags for the toolbox."""
         return About(
             tr("Vertical section"),
             tr(
@@ -34,6 +37,7 @@ class SectionAlgorithm(Algorithm):
         )
 
     def read(self, form: Form) -> Job:
+        """Declare the block model, line and holes, and return the cutting as a job."""
         help_text = tr("A raster with a band for each bench.")
         model = form.raster("INPUT", tr("Block model"), help_text, optional=False)
         help_text = tr("One line, which may bend. If the layer has more, select one.")

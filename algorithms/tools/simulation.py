@@ -1,4 +1,4 @@
-"""jazida:simulation"""
+"""The algorithm `jazida:simulation`: equally likely maps."""
 
 from __future__ import annotations
 
@@ -16,11 +16,14 @@ from ..parameters.variogram import ModelOf, model_text
 
 
 class SimulationAlgorithm(Algorithm):
+    """This algorithm draws equally likely maps by turning bands."""
+
     key = "simulation"
     section = ToolboxGroup.INTERPOLATION
     returns_model = True
 
     def about(self) -> About:
+        """Return its title, help and tags for the toolbox."""
         return About(
             tr("Simulation"),
             tr(
@@ -33,6 +36,7 @@ class SimulationAlgorithm(Algorithm):
         )
 
     def read(self, form: Form) -> Job:
+        """Declare the samples, realisations and map, and return the simulation as a job."""
         samples = sample_source(form, optional=True).in_any_dimensions(form)
         advanced = form.advanced
         method = Simulation(
@@ -87,6 +91,7 @@ class SimulationAlgorithm(Algorithm):
 
 
 def _rasters(form: Form) -> mapping.Rasters:
+    """Declare its raster outputs, the main one first."""
     over_all = tr("It is taken over the realisations, at each cell.")
     share = tr("The share of the realisations that reach each cutoff.")
     return {

@@ -1,4 +1,4 @@
-"""jazida:statement"""
+"""The algorithm `jazida:statement`: the resource statement."""
 
 from __future__ import annotations
 
@@ -9,8 +9,7 @@ from ...workflows.mining.statement import Statement, StatementSettings
 from ..base import About, Algorithm, Job, Outputs, ToolboxGroup
 from ..delivery import Delivery
 from ..form import TABLE, Form
-from ..parameters import block_geometry as ground
-from ..parameters import mapping, methods, region, resources
+from ..parameters import block_geometry, mapping, methods, region, resources
 from ..parameters.classes import class_rules
 from ..parameters.run_options import run_options_source
 from ..parameters.samples import sample_source
@@ -18,11 +17,14 @@ from ..parameters.variogram import ModelOf, model_text
 
 
 class StatementAlgorithm(Algorithm):
+    """This algorithm kriges and classifies blocks, and states their tonnage and grade."""
+
     key = "statement"
     section = ToolboxGroup.RESERVES
     returns_model = True
 
     def about(self) -> About:
+        """Return its title, help and tags for the toolbox."""
         return About(
             tr("Resource statement"),
             tr(
@@ -35,12 +37,13 @@ class StatementAlgorithm(Algorithm):
         )
 
     def read(self, form: Form) -> Job:
+        """Declare the samples, blocks, rules and rock, and return the reporting as a job."""
         samples, model = sample_source(form), model_text(form, ModelOf.VALUES)
         help_text = tr(
             "The table gets a row for each. If left empty, they are round numbers across the data."
         )
         cutoffs, rock = methods.cutoffs(form, help_text), resources.rock(form)
-        blocks = ground.ground_of_blocks(form, tr("If left empty, they are 4; 4; 2."))
+        blocks = block_geometry.ground_of_blocks(form, tr("If left empty, they are 4; 4; 2."))
         samples = (
             samples.in_any_dimensions(form, by_shapes=True).in_any_domains(form).with_cap(form)
         )

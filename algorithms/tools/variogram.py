@@ -1,4 +1,4 @@
-"""jazida:variogram"""
+"""The algorithm `jazida:variogram`: the experimental variogram and its model."""
 
 from __future__ import annotations
 
@@ -17,11 +17,14 @@ from ..parameters.variogram import ModelOf, model_text, variogram_source
 
 
 class VariogramAlgorithm(Algorithm):
+    """This algorithm measures an experimental variogram, and fits a model to it."""
+
     key = "variogram"
     section = ToolboxGroup.SAMPLES
     returns_model = True
 
     def about(self) -> About:
+        """Return its title, help and tags for the toolbox."""
         return About(
             tr("Variogram"),
             tr(
@@ -33,6 +36,7 @@ class VariogramAlgorithm(Algorithm):
         )
 
     def read(self, form: Form) -> Job:
+        """Declare the samples, lags and fit, and return the variography as a job."""
         samples, given = sample_source(form), variogram_source(form)
         samples = samples.in_any_dimensions(form).with_cap(form)
         help_text = tr("The cross-variogram measure pairs the value with this field.")

@@ -1,4 +1,4 @@
-"""jazida:zonalmeans"""
+"""The algorithm `jazida:zonalmeans`: the mean and total of each polygon."""
 
 from __future__ import annotations
 
@@ -11,8 +11,7 @@ from ..base import About, Algorithm, Job, Outputs, ToolboxGroup
 from ..delivery import Delivery
 from ..form import POLYGONS, Form
 from ..outputs import features, styles
-from ..parameters import block_geometry as ground
-from ..parameters import resources
+from ..parameters import block_geometry, resources
 from ..parameters.depth import Dimensions
 from ..parameters.run_options import worker_source
 from ..parameters.samples import sample_source
@@ -20,11 +19,14 @@ from ..parameters.variogram import ModelOf, model_text
 
 
 class ZonalMeansAlgorithm(Algorithm):
+    """This algorithm kriges the mean and the total of each polygon."""
+
     key = "zonalmeans"
     section = ToolboxGroup.RESERVES
     returns_model = True
 
     def about(self) -> About:
+        """Return its title, help and tags for the toolbox."""
         return About(
             tr("Zonal means"),
             tr(
@@ -40,9 +42,11 @@ class ZonalMeansAlgorithm(Algorithm):
         )
 
     def numbers(self) -> Mapping[str, str]:
+        """Return the label of each of its numeric outputs, by name."""
         return zonal_means.number_labels()
 
     def read(self, form: Form) -> Job:
+        """Declare the samples, zones and rock, and return the kriging as a job."""
         samples = sample_source(form)
         zones = resources.zone_source(
             form, tr("If left empty, there is one zone: the samples' hull.")
@@ -53,7 +57,7 @@ class ZonalMeansAlgorithm(Algorithm):
             "CONFIDENCE", tr("Confidence, from 0 to 1"), help_text, 0.9
         )
         settings = zonal_means.ZonalSettings(
-            model, confidence, resources.rock(form), ground.limits(form.advanced)
+            model, confidence, resources.rock(form), block_geometry.limits(form.advanced)
         )
         samples = (
             samples.in_any_dimensions(form, by_shapes=True).in_any_domains(form).with_cap(form)

@@ -1,4 +1,4 @@
-"""How much rock lies under a unit of area."""
+"""The thickness and density of the rock, which turn areas into tonnages."""
 
 from __future__ import annotations
 
@@ -24,26 +24,32 @@ _SUB_POINTS = 4  # each way, at which a finer raster is averaged over a cell
 
 
 class DensityUnit(IntEnum):
-    PER_CUBIC_UNIT = 0  # of the layer's lengths
+    """A DensityUnit says which volume a density is the mass of."""
+
+    PER_CUBIC_UNIT = 0  # the cube of the layer's unit of length
     PER_CUBIC_METRE = 1
 
 
 @dataclass(frozen=True)
 class Rock:
-    """The thickness is in the layer's units of length."""
+    """A Rock holds the thickness and the density, each as a number or a raster.
+
+    The thickness is in the layer's units of length.
+    """
 
     thickness: float | RasterLike = 1.0
     density: float | RasterLike = 1.0
     density_unit: DensityUnit | str = DensityUnit.PER_CUBIC_UNIT
 
     def record(self) -> Record:
+        """Return its numbers as the parameters of an algorithm, for a raster's metadata."""
         numbers = {"THICKNESS": self.thickness, "DENSITY": self.density}
         unit = option(DensityUnit, self.density_unit, "DENSITY_UNIT")
         return {k: v for k, v in numbers.items() if isinstance(v, Real)} | {"DENSITY_UNIT": unit}
 
 
 class Scales:
-    """Weighs the cells of a map."""
+    """Scales weigh the cells of a map or a block model, from a rock's thickness and density."""
 
     def __init__(
         self, rock: Rock, crs: Crs, space: Space, feedback: Feedback, benches: Benches | None = None
@@ -89,10 +95,11 @@ class Scales:
 
     @property
     def varies(self) -> bool:
+        """Whether the thickness or the density comes from a raster."""
         return bool(self._rasters)
 
     def per_area(self, points: Floats) -> Floats:
-        """NaN where a raster has no data."""
+        """Return the tonnage under a unit of area at each point; NaN where a raster has no data."""
         values = np.reshape(
             [each.at(points, self._crs) for each in self._rasters],
             (len(self._rasters), len(points)),
@@ -104,10 +111,11 @@ class Scales:
         return self._constant * values.prod(axis=0)
 
     def areas(self, grid: Grid, centres: Floats) -> Floats:
+        """Return the area of each of the grid's cells with these centres."""
         return self._space.cell_areas(centres, grid.cell_width, grid.cell_height)
 
     def tonnages(self, grid: Grid, centres: Floats) -> Floats:
-        """Of the cells with these centres; NaN where a raster has no data."""
+        """Return the tonnage of the cells with these centres; NaN where a raster has no data."""
         if not (self._rasters and len(centres)):
             return self._constant * self.areas(grid, centres)
         sums, counts = np.zeros((2, len(centres)))
@@ -123,6 +131,7 @@ class Scales:
 
 
 def _units(rock: Rock, length: str, in_metres: bool, has_depth: bool) -> Units:
+    """Say whether the amounts are tonnages, volumes or areas, and in which units."""
     if in_metres or rock.density != 1:
         product = (
             tr("The tonnage is volume × density.")

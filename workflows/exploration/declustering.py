@@ -92,7 +92,7 @@ class Declustering:
     Attributes
     ----------
     weights
-        One for each row of the input. They sum to 1, and are NaN for rows that were skipped.
+        A weight for each row of the input. They sum to 1, and are NaN for rows that were skipped.
     data
         The data set with these weights, for `fit` and the other functions.
     mean, naive_mean

@@ -1,4 +1,4 @@
-"""What the workbench shows of a data set, and of a model for it."""
+"""The variograms and checks that the workbench shows of a data set and of a model for it."""
 
 from __future__ import annotations
 
@@ -34,7 +34,7 @@ _MOST_PAIRS = 2_000_000  # more would not move a dot
 
 @dataclass(frozen=True, eq=False)
 class Study:
-    """All that doesn't depend on the model."""
+    """A Study holds all that the workbench shows of a data set that doesn't depend on the model."""
 
     data: Dataset
     variable: Variable
@@ -46,10 +46,11 @@ class Study:
     pairs: Pairs
     anamorphosis: Anamorphosis
     normality: Lags
-    downwards: list[Lags]  # in three dimensions, those down the holes
+    downwards: list[Lags]  # the lags down the holes, in three dimensions
 
     @classmethod
     def of(cls, data: Dataset, settings: VariogramSettings, feedback: Feedback) -> Study:
+        """Compute the experimental variograms, the cloud, the map and the check of normality."""
         variable = settings.variable(data, feedback)
         measure = settings.measure
         lagging = replace(settings.lagging, most_pairs=_MOST_PAIRS)
@@ -75,7 +76,10 @@ class Study:
         )
 
     def semivariogram(self, feedback: Feedback) -> tuple[Lags, list[Lags], list[Lags]]:
-        """In all directions, in each, and downwards, whatever measure is shown."""
+        """Return the semivariogram's lags in all directions, in each, and down the holes.
+
+        They are those of the semivariogram whatever measure is shown.
+        """
         if self.measure.estimates_semivariance and len(self.directional) > 2:
             return self.lags, self.directional, self.downwards
         samples = self.variable.residuals
@@ -86,6 +90,7 @@ class Study:
         return lags, directional, _downwards(samples, Measure.SEMIVARIOGRAM, feedback)
 
     def lags_to_fit(self, model: Model) -> list[Lags]:
+        """Return the lags that a model is fitted to, which are directional if it has axes."""
         has_axes = any(part.minor or part.dip for part in model.structures)
         return [*(self.directional if has_axes else [self.lags]), *self.downwards]
 
@@ -102,6 +107,7 @@ def _kriging(variable: Variable, model: Model) -> KrigingEstimator:
 
 
 def left_out_errors(variable: Variable, model: Model, feedback: Feedback) -> Errors:
+    """Krige some of the samples without themselves, or their stretch of hole, for the errors."""
     samples, wanted = variable.samples, [Output.ESTIMATE, Output.VARIANCE]
     most = _MOST_LEFT_OUT if samples.holes is None else _MOST_LEFT_OUT // 2
     some = np.arange(0, len(samples), len(samples) // most + 1)
@@ -114,14 +120,15 @@ def left_out_errors(variable: Variable, model: Model, feedback: Feedback) -> Err
 
 
 class Check(NamedTuple):
-    """How a model does: on samples left out one at a time, and as a small map."""
+    """A Check shows how a model does, on samples left out one at a time and as a small map."""
 
     errors: Errors
-    preview: Floats  # in three dimensions, at the samples' median elevation
+    preview: Floats  # in three dimensions, it is a plan at the samples' median elevation
     is_of_holes: bool
 
     @classmethod
     def of(cls, variable: Variable, model: Model, feedback: Feedback) -> Check:
+        """Cross-validate a model, and krige a small map of the samples' hull with it."""
         warn_of_nugget(model, variable.samples, feedback)
         samples, errors = variable.samples, left_out_errors(variable, model, feedback)
         if variable.drift.covariates:  # the rasters aren't at hand, so show the residuals

@@ -18,23 +18,29 @@ from ...core.variogram.model import Model, Structure, main_proportions
 from .study import Study, left_out_errors
 
 DIGITS = 4
-_ABOUT_AS_WELL = 1.03  # times the least error
-_FOLLOWS = 0.03  # of the highest lag: how much further from the dots than the closest model
+_ABOUT_AS_WELL = 1.03  # a model predicts about as well up to this many times the least error
+# A model may lie further from the dots than the closest one by this share of the highest lag.
+_FOLLOWS = 0.03
 _KINDS = ("spherical", "exponential", "matern")
 
 
 class Scored(NamedTuple):
+    """A Scored is a variogram model with its root mean square error on left-out samples."""
+
     model: Model
     rmse: float
 
 
 class Suggestion(NamedTuple):
+    """A Suggestion holds the simple model that the workbench offers, and its rivals' errors."""
+
     simple: Scored
-    average: Scored  # of several forms, as the algorithms fit it
+    average: Scored  # the average of several forms, which is what the algorithms fit
     rmse_of_the_mean: float
 
     @classmethod
     def of(cls, study: Study, feedback: Feedback) -> Suggestion:
+        """Fit several models, and pick the simplest that follows the lags and predicts well."""
         quiet = Quiet(feedback)
 
         def scored(model: Model) -> Scored:
@@ -57,16 +63,18 @@ class Suggestion(NamedTuple):
 
 
 def _size(model: Model) -> int:
+    """Count the numbers that a model's structures have."""
     return sum(3 if part.minor else 2 for part in model.structures)
 
 
 def _fits(
     lags: Lags, directional: list[Lags], downwards: list[Lags], average: Model, feedback: Feedback
 ) -> Iterator[Model]:
+    """Yield least-squares fits of each kind: with one structure, with axes, and with two."""
     height, reach = lags.values.max() or 1.0, lags.distances.max()
 
     def shaped(part: Structure) -> Structure:
-        """In three dimensions it starts with the average's ellipsoid, which few lags can tell."""
+        """Give a structure in three dimensions the average's ellipsoid, which few lags can tell."""
         if not downwards:
             return part
         shape = main_proportions(average.structures)

@@ -52,15 +52,15 @@ class VariogramSettings:
     """VariogramSettings says what an experimental variogram measures, and in which directions."""
 
     transform: Transform = Transform.NONE
-    threshold: float | None = None  # of an indicator
-    drift_degree: int = 1  # for residuals, unless the data have covariates
+    threshold: float | None = None  # the value that an indicator's samples must reach
+    drift_degree: int = 1  # the drift of residuals, unless the data have covariates
     measure: Measure = Measure.SEMIVARIOGRAM
     lagging: Lagging = field(default_factory=Lagging)
     azimuths: tuple[float, ...] = ()
     angle_tolerance: float = 22.5
     bandwidth: float | None = None
-    second_field: str = ""  # for a cross-variogram
-    dips: tuple[float, ...] = ()  # of each azimuth, or one for all
+    second_field: str = ""  # the other field of a cross-variogram
+    dips: tuple[float, ...] = ()  # a dip for each azimuth, or one for all
 
     def __post_init__(self) -> None:
         if self.angle_tolerance <= 0 or (self.bandwidth is not None and self.bandwidth <= 0):

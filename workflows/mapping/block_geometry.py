@@ -1,4 +1,4 @@
-"""What a block model has beyond a map: its benches, and the limits of its ground."""
+"""The benches of a block model and the limits of its ground, which a flat map doesn't have."""
 
 from __future__ import annotations
 
@@ -21,13 +21,18 @@ from ..data.dataset import Dataset
 from ..data.raster import Raster
 
 MOST_BLOCKS, MOST_BENCHES = 500_000_000, 2000
-_USUAL_MOST_BLOCKS, _FEWEST_BENCHES = 5_000_000, 10  # by default
+_USUAL_MOST_BLOCKS, _FEWEST_BENCHES = 5_000_000, 10  # these bound the default sizes
 # The gap is from a place between the holes to the nearest: 0.4 of their spacing, on a grid.
 _REACH_IN_GAPS = 3.0
 
 
 @dataclass(frozen=True)
 class BlockGeometry:
+    """A BlockGeometry holds the size of a model's blocks and the limits of its ground.
+
+    Whatever is None is chosen to suit the samples.
+    """
+
     block_size: Numbers = None  # east, north and up
     bench_height: float | None = None
     sub_points: Numbers = None
@@ -53,6 +58,7 @@ class BlockGeometry:
 
     @classmethod
     def names(cls) -> list[str]:
+        """List the names of its settings."""
         return [each.name for each in fields(cls)]
 
     @property
@@ -62,17 +68,21 @@ class BlockGeometry:
 
     @property
     def sizes(self) -> tuple[float, ...]:
-        """As far as they were given. One number is for every side."""
+        """The sides of a block, as far as they were given. One number stands for every side."""
         sizes = as_numbers(self.block_size, "")
         return sizes * 3 if len(sizes) == 1 else sizes
 
     @property
     def divisions(self) -> tuple[int, ...]:
+        """The number of sub-points along each of the three axes, or nothing if none was given."""
         counts = [int(each) for each in as_numbers(self.sub_points, "")]
         return tuple(counts * 3 if len(counts) == 1 else [*counts, 1][: 3 * bool(counts)])
 
     def grid(self, data: Dataset, bounds: Bounds, pixel_size: float | None, snaps: bool) -> Grid:
-        """If it `snaps`, the blocks' corners are multiples of their size."""
+        """Lay out the grid of blocks that covers these bounds and the samples' elevations.
+
+        If it `snaps`, the blocks' corners are multiples of their size.
+        """
         west, south, east, north = bounds
         low, high = self.span(data)
         usual = _usual_sizes(data.samples, (east - west) * (north - south), high - low)
@@ -108,7 +118,10 @@ class BlockGeometry:
         buffer: float | None,
         feedback: Feedback,
     ) -> Solid:
-        """With a `buffer`, it keeps within that of the samples' hull."""
+        """Return the blocks of a grid that lie in the ground and near enough to a sample.
+
+        With a `buffer`, they also keep within that distance of the samples' hull.
+        """
         limits: list[Limits] = [] if buffer is None else [hull_limits(data.points, buffer)]
         if self.topography:
             limits.append(partial(self._below_surface, data, feedback))
@@ -129,6 +142,7 @@ class BlockGeometry:
         warn_of_unused(unused, tr("It applies only in three dimensions."), feedback)
 
     def record(self) -> Record:
+        """Return its numbers as the parameters of an algorithm, for a raster's metadata."""
         numbers = {
             name.upper(): getattr(self, name) for name in self.names() if name != "topography"
         }
@@ -137,6 +151,7 @@ class BlockGeometry:
         }
 
     def span(self, data: Dataset) -> tuple[float, float]:
+        """Return the lowest and the highest elevation of the model, by default the samples'."""
         heights = data.points[:, 2]
         low = heights.min() if self.bottom is None else self.bottom
         high = heights.max() if self.top is None else self.top
@@ -161,7 +176,7 @@ class BlockGeometry:
 
 
 def _usual_sizes(samples: Samples, area: float, thickness: float) -> tuple[float, float]:
-    """The side and the height. Smaller blocks would only look more precise."""
+    """Return a block's default side and height. Smaller blocks would only look more precise."""
     side = samples.sampling.gap or samples.diagonal / 20
     height = min(max(side / 2, samples.sampling.spacing), side, thickness / _FEWEST_BENCHES)
     growth = max((area * thickness / (side * side * height) / _USUAL_MOST_BLOCKS) ** (1 / 3), 1)

@@ -32,6 +32,7 @@ _BAND_DIMENSIONS = {
 
 
 def optional_library(name: str) -> Any:
+    """Import a library that Jazida can do without, or tell the user how to install it."""
     try:
         return importlib.import_module(name)
     except ImportError:
@@ -42,12 +43,13 @@ def optional_library(name: str) -> Any:
 
 
 def to_frame(columns: Mapping[str, Any]) -> Any:
+    """Return these columns as a pandas frame."""
     return optional_library("pandas").DataFrame(dict(columns))
 
 
 @contextmanager
 def staging_beside(data: Dataset, region: Region | None = None) -> Iterator[Staging]:
-    """One that refuses to overwrite the files that these were read from."""
+    """Open a staging area that refuses to overwrite the files that these were read from."""
     with Staging() as staging:
         inputs = [(data.location, "INPUT")]
         inputs += [(raster.location, "DRIFT_RASTERS") for raster in data.covariates.rasters]
@@ -61,6 +63,7 @@ def staging_beside(data: Dataset, region: Region | None = None) -> Iterator[Stag
 
 
 def raster_targets(paths: Mapping[Output, str | PathLike[str]], staging: Staging) -> Targets:
+    """Claim a raster file for each output in the staging area."""
     return {
         output: RasterTarget.claim(fspath(path), staging, f'"{output.value}"')
         for output, path in paths.items()
@@ -70,7 +73,7 @@ def raster_targets(paths: Mapping[Output, str | PathLike[str]], staging: Staging
 def write_one(
     found: RasterStream, name: str, path: str | PathLike[str], staging: Staging, feedback: Feedback
 ) -> str:
-    """The output with this name, as a raster. Returns the source that opens it."""
+    """Write the output with this name as a raster, and return the source that opens it."""
     if name not in [each.value for each in found.bands]:
         raise no_such_output(name, found.bands)
     targets = raster_targets({Output(name): path}, staging)
@@ -96,7 +99,11 @@ def _may_hold_text(cells: Any) -> bool:
 def to_xarray(
     found: RasterStream, levels: Mapping[Output, tuple[Any, ...]], along: str = ""
 ) -> Any:
-    """With its CRS as the CF conventions, and so rioxarray, keep it. `along` names the bands."""
+    """Compute a map as an `xarray.Dataset`.
+
+    Its CRS is kept as the CF conventions, and so rioxarray, expect. `along` names the dimension of
+    the bands.
+    """
     xarray, grid = optional_library("xarray"), found.grid
     arrays, axes = RasterInMemory(found).arrays(), ("z", "y", "x") if grid.benches else ("y", "x")
     reference = {"GeoTransform": " ".join(repr(float(each)) for each in grid.geotransform)}

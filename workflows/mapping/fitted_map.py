@@ -35,7 +35,7 @@ from .unused_search import warn_of_unused_tolerance
 
 
 class FittedMap:
-    """A method fitted to a data set, which estimates at points and over grids.
+    """A FittedMap is a method fitted to a data set, which estimates at points and over grids.
 
     Attributes
     ----------

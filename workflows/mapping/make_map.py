@@ -1,4 +1,4 @@
-"""From samples to rasters and to estimates at target points."""
+"""Making a map: from samples to rasters, and to estimates at target points."""
 
 from __future__ import annotations
 
@@ -23,12 +23,15 @@ from .unused_search import warn_of_unused_tolerance
 
 
 class Mapped(NamedTuple):
+    """A Mapped is what `make_map` gives: the fit, its rasters and its estimates at the targets."""
+
     fitted_map: FittedMap
-    map: RasterStream | None  # yet to be computed, as it is written
+    map: RasterStream | None  # its tiles are computed as it is written
     predictions: dict[str, Floats]  # a column for each band, with a value for each target
 
     @property
     def required_map(self) -> RasterStream:
+        """The rasters, for a caller that has asked for some."""
         if self.map is None:
             raise ValueError("No raster was asked for.")
         return self.map

@@ -19,7 +19,7 @@ from .region import share_far_from_samples
 
 
 class OutputChecks:
-    """Applies the value limits to results as they pass, and counts what the user should hear of."""
+    """OutputChecks apply the value limits to results, and count what the user should hear of."""
 
     def __init__(
         self,

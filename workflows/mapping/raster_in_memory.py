@@ -17,7 +17,10 @@ from .raster_stream import RasterStream, empty_map
 
 
 class RasterInMemory:
-    """It is computed once: as its `map` is first read, or when its arrays are asked for."""
+    """A RasterInMemory keeps all the cells of a map, so that they can be read more than once.
+
+    They are computed once: as its `map` is first read, or when its arrays are asked for.
+    """
 
     def __init__(self, found: RasterStream) -> None:
         grid, counts = found.grid, {output: len(names) for output, names in found.bands.items()}
@@ -36,10 +39,14 @@ class RasterInMemory:
         }
 
     def map(self) -> RasterStream:
+        """Return the map as a stream of tiles, which are computed only the first time."""
         return replace(self._found, tiles=self._tiles())
 
     def arrays(self) -> dict[Output, Floats]:
-        """Each is (levels, rows, columns), with any benches before the rows. Changes are kept."""
+        """Return each output as (levels, rows, columns), with any benches before the rows.
+
+        These are its own arrays, so a change to them is kept.
+        """
         if not self._is_whole:
             deque(self._tiles(), maxlen=0)
         shape = self.grid.shape_of(self.grid.whole)

@@ -24,35 +24,43 @@ MOST_BANDS = 20_000
 
 
 class Band(NamedTuple):
+    """A Band describes one band of a written raster, for styling it."""
+
     name: str
     lowest: float  # these are infinite if no cell has data
     highest: float
-    scale: str  # bands with the same are of one variable, and can be compared
-    period: Period | None  # if it is one of a series in time
+    scale: str  # bands with the same scale are of one variable, and can be compared
+    period: Period | None  # the time that it stands for, if it is one of a series in time
 
 
 class Written(NamedTuple):
+    """A Written describes a raster that has been written, for styling it."""
+
     content: Output
     bands: Sequence[Band]
-    classes: Mapping[int, str]  # their names, if it holds codes
+    classes: Mapping[int, str]  # the name of each code, if it holds codes
     benches: Benches | None = None
 
     def span(self, scale: str = "") -> tuple[float, float]:
+        """Return the lowest and the highest value in all the bands of one scale."""
         alike = [band for band in self.bands if band.scale == scale]
         return min(band.lowest for band in alike), max(band.highest for band in alike)
 
 
 @dataclass(frozen=True, eq=False)
 class RasterStream:
+    """A RasterStream is a map whose tiles are computed as they are read, with its description."""
+
     grid: Grid
     crs: Crs
     tile_side: int
     tiles: Iterable[Tile]  # it can be read only once
-    bands: Mapping[Output, Sequence[str]]  # their descriptions; in a block model, of each level
+    bands: Mapping[Output, Sequence[str]]  # the name of each band, or of each level of benches
     contents: Mapping[Output, Output]  # what each output is recorded as
     metadata: Mapping[str, str]
     legends: Mapping[Output, Mapping[int, str]] = field(default_factory=dict)  # names by codes
-    scales: Sequence[str] = ()  # these two are of each band, if they differ: see `Band`
+    # These two have an entry for each band, if the bands differ in them. See `Band`.
+    scales: Sequence[str] = ()
     periods: Sequence[Period | None] = ()
 
     def __post_init__(self) -> None:
@@ -65,21 +73,24 @@ class RasterStream:
             )
 
     def band_names(self, output: Output) -> list[str]:
+        """List the names of an output's bands, which in a block model have their elevations."""
         if not (benches := self.grid.benches):
             return list(self.bands[output])
         return [f"{name}, z = {z:.10g}" for name in self.bands[output] for z in benches.middles]
 
     def made_by(self, algorithm: str, record: Record) -> RasterStream:
-        """As the result of this Processing algorithm, with all of its parameters."""
+        """Return the map with this Processing algorithm and all its parameters in the metadata."""
         own = json.loads(self.metadata.get("JAZIDA_PARAMETERS", "{}"))
         parameters = json.dumps(own | record, default=str)
         more = {"JAZIDA_ALGORITHM": algorithm, "JAZIDA_PARAMETERS": parameters}
         return replace(self, metadata={**self.metadata, **more})
 
     def metadata_of(self, output: Output) -> dict[str, str]:
+        """Return the metadata of one output's raster."""
         return {**self.metadata, "JAZIDA_CONTENT": self.contents[output].value}
 
     def write(self, targets: Targets, feedback: Feedback) -> dict[Output, Written]:
+        """Compute the tiles, write each output to its target, and describe what was written."""
         with ExitStack() as stack:
             writers = {
                 output: stack.enter_context(
@@ -129,6 +140,7 @@ def metadata_of(**items: Any) -> dict[str, str]:
 
 
 def empty_map() -> InputError:
+    """Return the error for a map in which no cell has a value."""
     return InputError(
         tr(
             "No cell could be estimated, so the map would be empty. Raise RADIUS, lower "
@@ -148,7 +160,7 @@ def _warn_of_precision(raster: Band, feedback: Feedback) -> None:
 
 
 class RasterResult:
-    """A public result that has rasters, which the front ends get through `stream_of`."""
+    """A RasterResult is a public result with rasters, which the front ends get by `stream_of`."""
 
     def _stream(self) -> RasterStream:
         raise NotImplementedError

@@ -31,11 +31,13 @@ from ..data.raster import Raster
 from .block_geometry import BlockGeometry
 
 OUTLINE_KEYS = ("MASK", "CLIP", "BUFFER", "CONCAVE_EDGE")  # they shape the clipping polygon
-_FAR = 0.5  # diagonals of the samples. No spot within their hull is farther from all of them.
+_FAR = 0.5  # in diagonals of the samples: no spot within their hull is farther from all of them
 _METRES_IN_A_DEGREE = 111_000
 
 
 class TargetGrid(NamedTuple):
+    """A TargetGrid is a region laid out for a data set: the grid, and what to estimate on it."""
+
     grid: Grid
     footprint: Cover | None  # the cells that get a value; None is all
     block: Block | None  # what is estimated at each; None is its centre
@@ -44,6 +46,8 @@ class TargetGrid(NamedTuple):
 
 @dataclass(frozen=True)
 class Region:
+    """A Region holds the user's settings for where a map lies and how large its cells are."""
+
     pixel_size: float | None = None
     extent: Any = None  # these two are whatever `Polygons.of` takes
     mask: Any = None
@@ -93,19 +97,21 @@ class Region:
 
     @property
     def is_the_hull(self) -> bool:
+        """Whether the map is clipped to just the samples' convex hull."""
         return self.mask is None and self.clip is Clip.CONVEX_HULL and not self.buffer
 
     @property
     def most_divisions(self) -> int:
+        """The most sub-points that a cell has along any axis, which is 1 if it is not a block."""
         return max(self.ground.divisions, default=self.block)
 
     def with_sub_points(self, usual: tuple[int, ...]) -> Region:
-        """Unless it has its own."""
+        """Return the region with these usual sub-points, unless the user has set some."""
         is_set = self.ground.sub_points or self.block != 1
         return self if is_set else replace(self, ground=replace(self.ground, sub_points=usual))
 
     def polygon(self, data: Dataset, feedback: Feedback) -> BaseGeometry:
-        """In the data's CRS."""
+        """Return the clipping polygon in the data's CRS: the mask or the hull, with its buffer."""
         self._warn_of_unused_outline(feedback)
         if self.mask is None:
             shape = outline(
@@ -121,6 +127,10 @@ class Region:
     def layout(
         self, data: Dataset, feedback: Feedback, cells_across: int = DEFAULT_CELLS_ACROSS
     ) -> TargetGrid:
+        """Lay out the grid for a data set, and find the cells that get a value.
+
+        Without a pixel size, the grid is about `cells_across` cells wide.
+        """
         is_clipped = self.mask is not None or self.clip is not Clip.NONE
         polygon = self.polygon(data, feedback) if is_clipped else None
         grid = self._grid(data, polygon, cells_across, feedback)
@@ -149,7 +159,7 @@ class Region:
         return TargetGrid(grid, footprint, block, self._record())
 
     def without_samples(self, feedback: Feedback) -> Dataset:
-        """A data set that has only this region's CRS and box."""
+        """Return a data set that has no samples, but only this region's CRS and box."""
         if self.mask is None:
             keys = ["CLIP", *["BUFFER"] * (self.buffer > 0)]  # a negative buffer trims the box
             reason = tr("Without samples there is no hull.")
@@ -275,7 +285,7 @@ def no_raster() -> str:
 
 
 def share_far_from_samples(data: Dataset, points: Floats) -> float:
-    """Of these points in the data's CRS, the share that no sample tells anything about."""
+    """Return the share of these points, in the data's CRS, that no sample tells anything about."""
     points = points[np.isfinite(points).all(axis=1)]
     if not (len(data) and len(points)):
         return 0.0
@@ -313,7 +323,7 @@ def _check_pixel_size_is_in_degrees(size: float, bounds: Bounds, feedback: Feedb
 
 
 def _beside_samples(shape: BaseGeometry, data: Dataset) -> BaseGeometry:
-    """Where the samples' longitudes run past ±180, the mask's must too."""
+    """Shift a mask's longitudes past ±180 where the samples' run past it."""
     space = data.space
     if not isinstance(space, Geographic) or abs(space.unwrapped(data.points)[:, 0]).max() <= 180:
         return shape

@@ -21,13 +21,13 @@ from .method import Levels, Method
 from .models import ModelLike, announce, as_model
 from .run_options import RunOptions
 
-_RARE = 5  # samples of a class
+_RARE = 5  # a class with fewer samples is rare
 _RARE_NAMED = 10
 
 
 @dataclass(frozen=True)
 class Classes(Method):
-    """The likeliest class, such as a soil type, and the probability of each.
+    """Classes maps the likeliest class, such as a soil type, and the probability of each.
 
     Its outputs are "class", "probability" and "uncertainty", which is the chance that the class is
     another. A raster holds codes, and `Dataset.classes` has their names. For a column of names,
@@ -59,27 +59,34 @@ class Classes(Method):
 
     @property
     def label(self) -> str:
+        """The method's name in the user's language."""
         return tr("Map of classes")
 
     @property
     def reads(self) -> Kind:
+        """The kind of value that it reads, which is a class."""
         return Kind.CLASS
 
     @property
     def usual_outputs(self) -> list[Output]:
+        """The outputs that it gives when none is named, with the likeliest class first."""
         return [Output.CLASS, Output.UNCERTAINTY, Output.PROBABILITY]
 
     @property
     def recorded_name(self) -> str:
+        """The method's name in a raster's metadata, which is never translated."""
         return "indicator kriging of classes"
 
     def levels(self, data: Dataset, wanted: Collection[Output]) -> Levels:
+        """Return the names of the classes, which the bands of the probability stand for."""
         return {Output.PROBABILITY: tuple(data.classes.names.values())}
 
     def content_of(self, output: Output) -> Output:
+        """Return what a raster is recorded as. Its probabilities are of classes, not of cutoffs."""
         return Output.CLASS_PROBABILITY if output is Output.PROBABILITY else output
 
     def require_blocks(self, count: int) -> None:
+        """Refuse cells of more than one sub-point, since a class has no mean."""
         if count > 1:
             raise InputError(
                 tr(
@@ -105,6 +112,7 @@ class Classes(Method):
 
 
 def _describe(field: str, counts: dict[str, int], feedback: Feedback) -> None:
+    """Log the classes and their counts, warn of rare ones, and refuse a field without any."""
     if np.count_nonzero(list(counts.values())) < 2:
         raise InputError(
             tr(

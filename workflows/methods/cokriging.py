@@ -40,7 +40,7 @@ _LATTICE_ACROSS = 50  # about how many points a raster is read at, along the sam
 
 
 class Variables(NamedTuple):
-    """The primary first."""
+    """Variables holds the name and the samples of each cokriged variable, the primary first."""
 
     names: list[str]
     samples: list[Samples]
@@ -48,7 +48,7 @@ class Variables(NamedTuple):
 
 @dataclass(frozen=True)
 class Cokriging(Method):
-    """Kriging with the help of related variables, which are usually sampled more densely.
+    """Cokriging kriges with the help of related variables, which are usually sampled more densely.
 
     The data set's covariate rasters are secondary variables too.
 
@@ -62,7 +62,7 @@ class Cokriging(Method):
     kind
         "ordinary", "simple", "standardised" or "collocated".
     means
-        Of the primary and then each secondary. By default they are the declustered means.
+        The means of the primary and then of each secondary. By default they are declustered means.
     lognormal
         Whether to take the primary's logarithms, which its model and its mean are then of. The
         results are in its own units.
@@ -92,15 +92,17 @@ class Cokriging(Method):
 
     @property
     def label(self) -> str:
+        """The method's name in the user's language."""
         return tr("Cokriging")
 
     @property
     def recorded_name(self) -> str:
+        """The method's name in a raster's metadata, which is never translated."""
         return f"{name_of(option(Variant, self.kind, 'kind'))} cokriging"
 
     @property
     def takes(self) -> set[str]:
-        """Its settings. Only ordinary cokriging needs no means, given or declustered."""
+        """The keys of the settings that it uses. Only ordinary cokriging needs no means."""
         return super().takes | (
             set() if self.kind is Variant.ORDINARY else {"MEANS", "WEIGHT_FIELD"}
         )
@@ -110,6 +112,7 @@ class Cokriging(Method):
         return replace(super().with_settings(settings), kind=settings.get("COKRIGING", self.kind))
 
     def record(self) -> Record:
+        """Return its settings as the parameters of its algorithm, for a raster's metadata."""
         return {
             "METHOD": self.kind,
             "MEANS": as_list_text(self.means),
@@ -118,11 +121,16 @@ class Cokriging(Method):
 
     @property
     def outputs(self) -> list[Output]:
-        """The interpolation variance would be that of the logarithms."""
+        """The outputs that can be asked of it.
+
+        With logarithms there is no interpolation variance, since it would be that of the
+        logarithms.
+        """
         lacking = Output.INTERPOLATION_VARIANCE if self.lognormal else None
         return [each for each in super().outputs if each is not lacking]
 
     def require_blocks(self, count: int) -> None:
+        """Refuse cells of more than one sub-point, if it takes logarithms."""
         if self.lognormal and count > 1:
             raise InputError(
                 tr(
@@ -132,7 +140,7 @@ class Cokriging(Method):
             )
 
     def variables(self, data: Dataset, feedback: Feedback) -> Variables:
-        """In the order of a model's rows."""
+        """Gather the primary and the secondary variables, in the order of a model's rows."""
         found = [(data.name, self._transformed(data.samples))]
         for each in (*self.secondaries, *data.covariates.fields):
             other = (
@@ -207,14 +215,14 @@ class Cokriging(Method):
 
 
 def _confined(samples: Samples, data: Dataset) -> Samples:
-    """To the primary's domain, if it is of one."""
+    """Return a secondary's samples that lie in the primary's domain, if the primary is of one."""
     if not data.confines:
         return samples
     return samples.subset(np.flatnonzero(data.confines(samples.space.to_points(samples.points))))
 
 
 def _sampled(raster: Raster, data: Dataset, feedback: Feedback) -> Samples:
-    """At the primary's samples, and on a lattice over them."""
+    """Read a raster at the primary's samples, and on a lattice over them."""
     data.require_flat("SECONDARY_RASTERS")
     points = data.space.unwrapped(data.points)
     bounds = (*points.min(axis=0), *points.max(axis=0))

@@ -23,7 +23,7 @@ from .run_options import RunOptions
 
 @dataclass(frozen=True)
 class Multiquadric(Method):
-    """Hardy's multiquadric surface, which passes through the samples.
+    """Multiquadric is Hardy's surface, which passes through the samples.
 
     Parameters
     ----------
@@ -45,16 +45,17 @@ class Multiquadric(Method):
 
     def __post_init__(self) -> None:
         normalise(self, model=as_model(self.model))
-        multiquadric.MultiquadricEstimator(
-            self.smoothing, self.constant
-        )  # which checks the smoothing
+        # Making the estimator checks the smoothing.
+        multiquadric.MultiquadricEstimator(self.smoothing, self.constant)
 
     @property
     def label(self) -> str:
+        """The method's name in the user's language."""
         return tr("Multiquadric")
 
     @classmethod
     def own_settings(cls) -> tuple[Setting, ...]:
+        """Return its own settings, which are the smoothing and the constant term."""
         smoothing = tr(
             "It is in squared units of distance. Above 0 it rounds the peaks, but can overshoot."
         )
@@ -73,7 +74,7 @@ class Multiquadric(Method):
 
 @dataclass(frozen=True)
 class InverseDistance(Method):
-    """A mean of the samples with more weight on the nearer ones.
+    """InverseDistance takes a mean of the samples, with more weight on the nearer ones.
 
     Its variance is the interpolation variance, which says how much those samples disagree.
 
@@ -94,26 +95,31 @@ class InverseDistance(Method):
 
     def __post_init__(self) -> None:
         normalise(self, model=as_model(self.model))
-        idw.InverseDistanceEstimator(self.power)  # which checks it
+        idw.InverseDistanceEstimator(self.power)  # making the estimator checks the power
 
     @property
     def label(self) -> str:
+        """The method's name in the user's language."""
         return tr("Inverse distance")
 
     @property
     def matrices(self) -> int:
+        """The number of matrices that it factors, which is none."""
         return 0
 
     @property
     def has_error_variance(self) -> bool:
+        """Whether its variance is that of the error. It is the interpolation variance instead."""
         return False
 
     @property
     def recorded_name(self) -> str:
+        """The method's name in a raster's metadata, which is never translated."""
         return "inverse distance"
 
     @classmethod
     def own_settings(cls) -> tuple[Setting, ...]:
+        """Return its own setting, which is the power of the distance."""
         help_text = tr("The higher it is, the more the nearest samples count.")
         label = tr("Power of the distance")
         return (Setting("POWER", label, help_text, cls.power, is_advanced=False),)
@@ -127,7 +133,9 @@ class InverseDistance(Method):
 
 @dataclass(frozen=True)
 class Nearest(Method):
-    """The value of the nearest sample. It is rough, but unbiased by clusters, and so a good check.
+    """Nearest gives each place the value of its nearest sample.
+
+    The map is rough, but unbiased by clusters, and so a good check.
 
     Parameters
     ----------
@@ -145,14 +153,17 @@ class Nearest(Method):
 
     @property
     def label(self) -> str:
+        """The method's name in the user's language."""
         return tr("Nearest sample")
 
     @property
     def matrices(self) -> int:
+        """The number of matrices that it factors, which is none."""
         return 0
 
     @property
     def recorded_name(self) -> str:
+        """The method's name in a raster's metadata, which is never translated."""
         return "nearest sample"
 
     def fit(self, data: Dataset, wanted: Collection[Output], options: RunOptions) -> DomainFit:

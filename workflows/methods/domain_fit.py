@@ -15,17 +15,17 @@ from ...formats.reports.page import Report
 
 @dataclass(frozen=True, eq=False)
 class DomainFit:
-    """A method fitted to the samples of one domain, or to all of them if there are no domains.
+    """A DomainFit is a method fitted to one domain's samples, or to all if there are no domains.
 
     The driver makes the estimates. The rest says what was fitted, for logs, reports and metadata.
     """
 
     driver: Driver
     model: Model | Coregionalisation | None = None
-    models: str = ""  # in place of one model: the text of each cutoff's
+    models: str = ""  # the text of each cutoff's model, if they don't share one
     choice: str = ""  # the text that repeats the fit, where the model alone doesn't
     reasons: Sequence[str] = ()  # sentences on what was chosen, and why
-    covariates: tuple[int, ...] | None = None  # if it picked among the data set's: their positions
+    covariates: tuple[int, ...] | None = None  # the positions of those it picked, if it did pick
     report: Callable[[], Report] | None = None  # makes a page on the model
 
     @property

@@ -27,12 +27,12 @@ MOST_CUTOFFS = 30
 
 
 class _OfIndicators(Method):
-    """What the methods that krige the indicators of several cutoffs have in common."""
+    """This is the base of the methods that krige the indicators of several cutoffs."""
 
     algorithm = "disjunctivekriging"
     shared_settings = ("VARIOGRAM", "CUTOFFS", "WEIGHT_FIELD")
     offers = (Output.ESTIMATE, Output.VARIANCE, Output.PROBABILITY)
-    position: ClassVar[int]  # in its algorithm's METHOD parameter
+    position: ClassVar[int]  # its position in its algorithm's METHOD parameter
 
     cutoffs: Numbers
 
@@ -48,14 +48,16 @@ class _OfIndicators(Method):
 
     @property
     def usual_outputs(self) -> list[Output]:
+        """The outputs that it gives when none is named, which are all that it offers."""
         return list(self.offers)
 
     @property
     def outputs_of_cutoffs(self) -> set[Output]:
-        """All its outputs, since the cutoffs outline the distribution that they are read from."""
+        """The outputs that the cutoffs affect: all, since they outline the whole distribution."""
         return set(self.outputs)
 
     def record(self) -> Record:
+        """Return its settings as the parameters of its algorithm, for a raster's metadata."""
         return {"METHOD": self.position, "CUTOFFS": as_list_text(self.cutoffs)}
 
     def fit(self, data: Dataset, wanted: Collection[Output], options: RunOptions) -> DomainFit:
@@ -74,7 +76,9 @@ class _OfIndicators(Method):
 
 @dataclass(frozen=True)
 class MultipleIndicatorKriging(_OfIndicators):
-    """Indicator kriging with a variogram for each cutoff, since highs and lows can differ in range.
+    """MultipleIndicatorKriging kriges each cutoff's indicator with a variogram of its own.
+
+    That suits data whose highs and lows differ in range.
 
     Its estimate and variance are those of the distribution that the cutoffs outline, so for those,
     give it about ten.
@@ -82,8 +86,8 @@ class MultipleIndicatorKriging(_OfIndicators):
     Parameters
     ----------
     models
-        One for each cutoff, in their order: a list, or a text with "|" between them. By default
-        they are fitted.
+        A model for each cutoff, in their order: a list, or a text with "|" between them. By
+        default they are fitted.
     cutoffs
         The values to reach. By default there is one, the declustered median.
     """
@@ -105,10 +109,12 @@ class MultipleIndicatorKriging(_OfIndicators):
 
     @property
     def label(self) -> str:
+        """The method's name in the user's language."""
         return tr("Indicator kriging with a model for each cutoff")
 
     @property
     def recorded_name(self) -> str:
+        """The method's name in a raster's metadata, which is never translated."""
         return "multiple indicator kriging"
 
     def with_settings(self, settings: Mapping[str, Any]) -> MultipleIndicatorKriging:
@@ -147,7 +153,7 @@ class MultipleIndicatorKriging(_OfIndicators):
 
 @dataclass(frozen=True)
 class IndicatorCokriging(_OfIndicators):
-    """The probability of reaching each cutoff, from the indicators of all the cutoffs.
+    """IndicatorCokriging gives the chance of reaching each cutoff from all the cutoffs' indicators.
 
     Its estimate and variance are as in `MultipleIndicatorKriging`.
 
@@ -170,10 +176,12 @@ class IndicatorCokriging(_OfIndicators):
 
     @property
     def label(self) -> str:
+        """The method's name in the user's language."""
         return tr("Indicator cokriging")
 
     @property
     def recorded_name(self) -> str:
+        """The method's name in a raster's metadata, which is never translated."""
         return "indicator cokriging"
 
     def _fit_indicators(

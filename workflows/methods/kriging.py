@@ -1,4 +1,4 @@
-"""Linear kriging."""
+"""Linear kriging: ordinary, simple, universal, with an external drift and with local means."""
 
 from __future__ import annotations
 
@@ -26,7 +26,7 @@ from .run_options import RunOptions
 
 
 class KrigingKind(IntEnum):
-    """The kinds of kriging, by what each knows of the mean, in the order of METHOD."""
+    """A KrigingKind says what a kriging knows of the mean. They are in the order of METHOD."""
 
     ORDINARY = 0
     SIMPLE = 1
@@ -36,6 +36,7 @@ class KrigingKind(IntEnum):
 
     @property
     def label(self) -> str:
+        """The kind's name in the user's language."""
         return (
             tr("Ordinary kriging"),
             tr("Simple kriging"),
@@ -46,12 +47,13 @@ class KrigingKind(IntEnum):
 
     @property
     def needs_covariates(self) -> bool:
+        """Whether its mean follows covariates."""
         return self in (KrigingKind.EXTERNAL_DRIFT, KrigingKind.LOCAL_MEANS)
 
 
 @dataclass(frozen=True)
 class Kriging(Method):
-    """Textbook kriging. It is ordinary kriging, unless an argument says more about the mean.
+    """Kriging is the textbook method. It is ordinary, unless an argument says more about the mean.
 
     Parameters
     ----------
@@ -115,6 +117,7 @@ class Kriging(Method):
 
     @property
     def kind(self) -> KrigingKind:
+        """The kind of kriging that its settings for the mean amount to."""
         if self.local_means:
             return KrigingKind.LOCAL_MEANS
         if self.drift:
@@ -123,19 +126,22 @@ class Kriging(Method):
 
     @property
     def label(self) -> str:
+        """The method's name in the user's language."""
         return self.kind.label
 
     @property
     def has_intervals(self) -> bool:
+        """Whether it gives its own intervals, which it does: with logarithms they are skewed."""
         return True
 
     @property
     def recorded_name(self) -> str:
+        """The method's name in a raster's metadata, which is never translated."""
         return f"{self.kind.name.lower()} kriging"
 
     @property
     def takes(self) -> set[str]:
-        """Its settings, with those that say what its kind knows of the mean."""
+        """The keys of the settings that it uses, with those that its kind needs for the mean."""
         of_the_mean = {
             "MEAN": self.kind is KrigingKind.SIMPLE,
             "WEIGHT_FIELD": self.kind is KrigingKind.SIMPLE and self.mean is None,
@@ -153,15 +159,18 @@ class Kriging(Method):
         return replace(super().with_settings(settings), drift=drift)
 
     def modelled(self, data: Dataset) -> Samples | None:
+        """Return the values whose variogram it would fit, unless it has one or needs covariates."""
         if self.model or self.kind.needs_covariates:
             return None
         transform = Transform.of(self.lognormal, self.drift)
         return Variable.of(data.samples, transform, Feedback(), self.drift).residuals
 
     def with_shape(self, shape: Model, modelled: Samples) -> Method:
+        """Return the method with this model, scaled to the variance of the modelled values."""
         return replace(self, model=scaled_to(shape, modelled))
 
     def record(self) -> Record:
+        """Return its settings as the parameters of its algorithm, for a raster's metadata."""
         return {
             "METHOD": self.kind,
             "MEAN": self.mean,

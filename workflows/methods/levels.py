@@ -11,10 +11,12 @@ from ..data.arguments import Numbers, as_numbers
 
 
 def quantiles_or_usual(given: Numbers) -> tuple[float, ...]:
+    """Return the given quantile levels, or else 0.05, 0.5 and 0.95."""
     return as_numbers(given, "QUANTILES") or (0.05, 0.5, 0.95)
 
 
 def cutoffs_or_median(given: Numbers, samples: Samples, feedback: Feedback) -> tuple[float, ...]:
+    """Return the given cutoffs, or else the declustered median, which the user is told of."""
     if cutoffs := as_numbers(given, "CUTOFFS"):
         return cutoffs
     (median,) = quantiles(samples.values, weights_of(samples, feedback), 0.5)

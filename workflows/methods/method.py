@@ -30,7 +30,7 @@ Self = TypeVar("Self", bound="Method")
 
 
 class Setting(NamedTuple):
-    """A number or a switch that only one method has.
+    """A Setting is a number or a switch that only one method has.
 
     It becomes a parameter in Processing and a flag of the command. Its key in lower case is the
     name of the method's field.
@@ -44,7 +44,7 @@ class Setting(NamedTuple):
 
 
 class Method(ABC):
-    """A way to estimate, as a frozen dataclass of its settings.
+    """A Method is a way to estimate, written as a frozen dataclass of its settings.
 
     A subclass has a `label`, lists the settings that it takes, and implements `fit`. A line in
     `registry.METHODS` then puts it in the toolbox, in the lists of methods and in the command.

@@ -20,6 +20,7 @@ ModelLike = Union[Model, str, "PathLike[str]", None]  # text, or a file with tha
 
 
 def model_text(given: object) -> str:
+    """Return the text of a model that was given as a model, as text or as a file."""
     if isinstance(given, (str, PathLike)):
         return resolve_model_text(fspath(given))
     if given is None or isinstance(given, (Model, Coregionalisation)):
@@ -28,6 +29,7 @@ def model_text(given: object) -> str:
 
 
 def as_model(given: ModelLike) -> Model | None:
+    """Return the model that was given in any of its forms, or None if none was."""
     if isinstance(given, Model):
         return given
     text = model_text(given)
@@ -35,6 +37,7 @@ def as_model(given: ModelLike) -> Model | None:
 
 
 def model_of(variable: Variable, given: ModelLike, feedback: Feedback) -> Model:
+    """Return the given model, once checked against the variable, or else fit one, and log it."""
     model = as_model(given)
     if model:
         warn_of_mismatch(model, variable, feedback)
@@ -42,7 +45,10 @@ def model_of(variable: Variable, given: ModelLike, feedback: Feedback) -> Model:
 
 
 def model_of_scores(samples: Samples, given: ModelLike, feedback: Feedback) -> Model:
-    """Only its shape counts, and the estimators warn if its sill is not 1."""
+    """Return the given model of the normal scores, or else fit one, and log it.
+
+    Only its shape counts, and the estimators warn if its sill is not 1.
+    """
     model = as_model(given)
     if model:
         warn_of_wrong_ranges(model, samples, feedback)
@@ -50,18 +56,19 @@ def model_of_scores(samples: Samples, given: ModelLike, feedback: Feedback) -> M
 
 
 def scaled_to(shape: Model, samples: Samples) -> Model:
-    """So that it expects the variance that the samples have."""
+    """Scale a model so that it expects the variance that the samples have."""
     points = samples.points[samples.some(300)].T
     expected = shape.semivariance(points[:, :, None] - points[:, None]).mean()
     return shape.scaled(samples.values.var() / expected).rounded()
 
 
 def declustered(samples: Samples, feedback: Feedback) -> Samples:
-    """With their weights settled once, for all that follows."""
+    """Return the samples with their declustering weights settled once, for all that follows."""
     return samples.with_weights(weights_of(samples, feedback))
 
 
 def announce(model: Model | Coregionalisation, feedback: Feedback) -> None:
+    """Tell the user which variogram model is used."""
     feedback.info(tr("Variogram: {model}").format(model=model))
 
 

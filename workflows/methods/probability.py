@@ -25,14 +25,14 @@ from .run_options import RunOptions
 
 @dataclass(frozen=True)
 class ProbabilityMethod(Method):
-    """What the methods that work on the normal scores, with one variogram, have in common."""
+    """A ProbabilityMethod gives the chance of reaching cutoffs, from the scores' variogram."""
 
     algorithm = "disjunctivekriging"
     shared_settings = ("VARIOGRAM", "CUTOFFS", "WEIGHT_FIELD")
     offers = (*ESTIMATE_AND_VARIANCES, Output.PROBABILITY)
-    name: ClassVar[str]  # in a raster's metadata
-    position: ClassVar[int]  # in its algorithm's METHOD parameter
-    blurs: ClassVar[bool] = True  # on dense, smooth samples
+    name: ClassVar[str]  # what a raster's metadata calls it
+    position: ClassVar[int]  # its position in its algorithm's METHOD parameter
+    blurs: ClassVar[bool] = True  # whether it blurs the probabilities of dense, smooth samples
 
     model: ModelLike = None
     cutoffs: Numbers = ()
@@ -41,26 +41,31 @@ class ProbabilityMethod(Method):
         model = as_model(self.model)
         normalise(self, model=model, cutoffs=as_numbers(self.cutoffs, "CUTOFFS"))
         if model:
-            self._estimator(model, ())  # which checks it
+            self._estimator(model, ())  # making the estimator checks the model
 
     @abstractmethod
     def _estimator(self, model: Model, cutoffs: tuple[float, ...]) -> Estimator: ...
 
     @property
     def usual_outputs(self) -> list[Output]:
+        """The outputs that it gives when none is named, which always include the probability."""
         return [Output.ESTIMATE, Output.VARIANCE, Output.PROBABILITY]
 
     @property
     def recorded_name(self) -> str:
+        """The method's name in a raster's metadata, which is never translated."""
         return self.name
 
     def modelled(self, data: Dataset) -> Samples | None:
+        """Return the normal scores, whose variogram it would fit, unless it has a model."""
         return None if self.model else normal_scores(data.samples, Feedback())
 
     def with_shape(self, shape: Model, modelled: Samples) -> Method:
+        """Return the method with this model, whose sill of 1 is that of the normal scores."""
         return replace(self, model=shape)
 
     def record(self) -> Record:
+        """Return its settings as the parameters of its algorithm, for a raster's metadata."""
         return {"METHOD": self.position, "CUTOFFS": as_list_text(self.cutoffs)} | super().record()
 
     def fit(self, data: Dataset, wanted: Collection[Output], options: RunOptions) -> DomainFit:
@@ -76,7 +81,7 @@ class ProbabilityMethod(Method):
 
 @dataclass(frozen=True)
 class DisjunctiveKriging(ProbabilityMethod):
-    """The probability of reaching each cutoff, by kriging the Hermite factors of the histogram.
+    """DisjunctiveKriging gives the chance of reaching each cutoff by kriging Hermite factors.
 
     Parameters
     ----------
@@ -98,14 +103,17 @@ class DisjunctiveKriging(ProbabilityMethod):
 
     @property
     def label(self) -> str:
+        """The method's name in the user's language."""
         return tr("Disjunctive kriging")
 
     @property
     def matrices(self) -> int:
+        """The number of matrices that it factors, which is one for each Hermite term."""
         return self.terms
 
     @classmethod
     def own_settings(cls) -> tuple[Setting, ...]:
+        """Return its own setting, which is the number of Hermite terms."""
         help_text = tr("More terms follow the histogram more closely, and take longer.")
         return (Setting("TERMS", tr("Number of Hermite terms"), help_text, cls.terms),)
 
@@ -115,7 +123,7 @@ class DisjunctiveKriging(ProbabilityMethod):
 
 @dataclass(frozen=True)
 class ConditionalExpectation(ProbabilityMethod):
-    """The probability of reaching each cutoff, if the normal scores are jointly normal.
+    """ConditionalExpectation gives the chance of reaching each cutoff, for jointly normal scores.
 
     Parameters
     ----------
@@ -130,6 +138,7 @@ class ConditionalExpectation(ProbabilityMethod):
 
     @property
     def label(self) -> str:
+        """The method's name in the user's language."""
         return tr("Conditional expectation")
 
     def _estimator(self, model: Model, cutoffs: tuple[float, ...]) -> Estimator:
@@ -138,7 +147,7 @@ class ConditionalExpectation(ProbabilityMethod):
 
 @dataclass(frozen=True)
 class IndicatorKriging(ProbabilityMethod):
-    """The probability of reaching each cutoff, by kriging whether each sample does.
+    """IndicatorKriging gives the chance of reaching each cutoff by kriging whether samples do.
 
     Its variance is the interpolation variance, which says how much the neighbours disagree.
 
@@ -154,10 +163,12 @@ class IndicatorKriging(ProbabilityMethod):
 
     @property
     def label(self) -> str:
+        """The method's name in the user's language."""
         return tr("Indicator kriging")
 
     @property
     def has_error_variance(self) -> bool:
+        """Whether its variance is that of the error. It is the interpolation variance instead."""
         return False
 
     def _estimator(self, model: Model, cutoffs: tuple[float, ...]) -> Estimator:

@@ -1,4 +1,4 @@
-"""What every method is run with."""
+"""The search, limits, workers and feedback that every method is run with."""
 
 from __future__ import annotations
 
@@ -15,6 +15,8 @@ from .value_limits import ValueLimits
 
 @dataclass(frozen=True)
 class RunOptions:
+    """RunOptions hold what any method is run with: its search, limits, workers and feedback."""
+
     neighbourhood: Neighbourhood = field(default_factory=Neighbourhood)
     limits: ValueLimits = field(default_factory=ValueLimits)
     workers: Workers = field(default_factory=Workers)
@@ -29,7 +31,7 @@ class RunOptions:
         min_value: float | None = None,
         max_value: float | None = None,
     ) -> RunOptions:
-        """From a public function's arguments."""
+        """Make the options from a public function's arguments, with defaults for those left out."""
         limits = ValueLimits(min_value, max_value)
         return cls(
             neighbourhood or Neighbourhood(), limits, workers or Workers(), for_caller(feedback)
@@ -45,6 +47,7 @@ class RunOptions:
         return [key for key in self.given if key in keys]
 
     def record(self) -> Record:
+        """Return the search and the limits as parameters, for a raster's metadata."""
         rules = self.neighbourhood
         return {
             "MAX_POINTS": rules.max_points,

@@ -26,7 +26,7 @@ _NOT_OF_THE_SEARCH = ("MIN_VALUE", "MAX_VALUE", "TOLERANCE")
 
 @dataclass(frozen=True)
 class Simulation(Method):
-    """Equally likely maps that vary as much as the truth does.
+    """Simulation draws equally likely maps that vary as much as the truth does.
 
     Its output "realisation" has a band for each. The estimate, variance, probabilities and
     quantiles are taken over the realisations.
@@ -84,17 +84,21 @@ class Simulation(Method):
 
     @property
     def label(self) -> str:
+        """The method's name in the user's language."""
         return tr("Simulation")
 
     @property
     def usual_outputs(self) -> list[Output]:
+        """The outputs that it gives when none is named: the summaries, and the realisations."""
         return [*super().usual_outputs, Output.REALISATION]
 
     @property
     def recorded_name(self) -> str:
+        """The method's name in a raster's metadata, which is never translated."""
         return "turning bands"
 
     def levels(self, data: Dataset, wanted: Collection[Output]) -> Levels:
+        """Return what the bands of each output stand for, with a number for each realisation."""
         return {
             **super().levels(data, wanted),
             Output.QUANTILE: quantiles_or_usual(self.quantiles),
@@ -107,6 +111,7 @@ class Simulation(Method):
         return super()._settled_cutoffs(data, feedback)
 
     def record(self) -> Record:
+        """Return its settings as the parameters of its algorithm, for a raster's metadata."""
         return {
             "REALISATIONS": self.realisations,
             "SEED": self.seed,

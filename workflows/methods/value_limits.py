@@ -16,7 +16,7 @@ _IN_FIELD_UNITS = (Output.ESTIMATE, Output.QUANTILE, Output.INTERVALS, Output.RE
 
 @dataclass(frozen=True)
 class ValueLimits:
-    """The bounds that every result keeps to. None leaves a side open."""
+    """ValueLimits are the bounds that every result keeps to. None leaves a side open."""
 
     low: float | None = None
     high: float | None = None

@@ -48,6 +48,8 @@ _MOST_HOLES = 50
 
 
 class Rule(IntEnum):
+    """A Rule is the measure that ground is classified by, in the order of METHOD."""
+
     DISTANCE = 0
     VARIANCE = 1
     EFFICIENCY = 2
@@ -56,6 +58,8 @@ class Rule(IntEnum):
 
 @dataclass(frozen=True)
 class ClassRules:
+    """ClassRules say how to classify: by which rule, at which limits, and with what smoothing."""
+
     rule: Rule | str = Rule.DISTANCE
     limits: Numbers = ()
     holes: Numbers = ()
@@ -134,7 +138,7 @@ def classify(
     model
         The variogram. By default it is fitted.
     limits
-        One for each of the three classes. By default they follow from the variogram.
+        A limit for each of the three classes. By default they follow from the variogram.
     min_holes
         The holes, or on a map the samples, that each class needs within its distance: (3, 2, 1).
     speck_size
@@ -197,7 +201,7 @@ def classified(
 
 
 class Classification(RasterResult):
-    """The result of `classify`.
+    """A Classification holds the resource class of each cell or block, as `classify` returns it.
 
     Attributes
     ----------
@@ -233,7 +237,7 @@ class Classification(RasterResult):
         return self._kept.arrays()[Output.RESOURCE_CLASS][0]
 
     def numbers(self) -> dict[str, float]:
-        """The share of the cells in each class, by the names that Processing gives them."""
+        """Return the share of the cells in each class, by the names that Processing gives them."""
         counts = [np.count_nonzero(self.classes == code) for code in naming.resource_classes()]
         return {name: count / sum(counts) for name, count in zip(number_labels(), counts)}
 
@@ -249,11 +253,11 @@ class Classification(RasterResult):
             )
 
     def to_xarray(self) -> Any:
-        """The codes as an `xarray.Dataset`, with its CRS."""
+        """Return the codes as an `xarray.Dataset`, with its CRS."""
         return exports.to_xarray(self._stream(), {})
 
     def report(self) -> Report:
-        """A page with the rules and a plan. Its `html()` is the text of a file."""
+        """Make a page with the rules and a plan, whose `html()` is the text of a file."""
         report = Report(tr("Resource classes of {name}").format(name=self._data.name))
         text = tr("Of all the ground, {:.0%} is measured, {:.0%} indicated and {:.0%} inferred.")
         report.verdict([text.format(*self.numbers().values()), whose_judgement()])
@@ -327,7 +331,10 @@ class Classification(RasterResult):
         return float(np.ravel(within)[0]) * min(self._ceiling(fit) / model.sill, 1)
 
     def _ceiling(self, fit: DomainFit) -> float:
-        """A fitted sill can be far above the samples' variance, and would flatter the classes."""
+        """Return the highest variance that the limits may rest on.
+
+        A fitted sill can be far above the samples' variance, and would flatter the classes.
+        """
         is_fitted = getattr(self._kriging.method, "model", None) is None
         return float(fit.samples.values.var()) if is_fitted else math.inf
 
@@ -355,6 +362,7 @@ def add_rules(report: Report, classes: Classification) -> None:
 
 
 def number_labels() -> dict[str, str]:
+    """Return the label of each number of the result, by its name in Processing."""
     labels = (
         tr("Share measured"),
         tr("Share indicated"),

@@ -18,6 +18,8 @@ from ..data.series_groups import cell_text
 
 
 class IntervalFields(NamedTuple):
+    """IntervalFields name the columns with each interval's hole, depths and grade."""
+
     hole: str
     top: str
     bottom: str
@@ -25,10 +27,13 @@ class IntervalFields(NamedTuple):
 
 
 def number_labels() -> dict[str, str]:
+    """Return the label of each number of the result, by its name in Processing."""
     return {"HOLES": tr("Holes"), "GAPS": tr("Gaps"), "OVERLAPS": tr("Overlaps")}
 
 
 class Compositing:
+    """A Compositing averages a table's intervals to composites, and lists its gaps and overlaps."""
+
     def __init__(
         self,
         table: Columns,
@@ -75,6 +80,7 @@ class Compositing:
             )
 
     def report(self) -> Report:
+        """Make a page that compares the composites with the intervals, and lists the flaws."""
         after = np.array(self.composites["length"]), np.array(self.composites["grade"])
         facts = labelled(number_labels(), self.numbers)
         return composite_report(self._name, self._intervals, after, self.flaws, facts)

@@ -24,7 +24,7 @@ from ..data.raster import RasterLike
 from ..data.rock import Rock, Scales
 from .resource_groups import Grouping, GroupSettings, Key
 
-MOST_CUTOFFS = 20  # by default
+MOST_CUTOFFS = 20  # the most that a curve gets when none are given
 
 
 class CurveSource(ABC):
@@ -34,7 +34,7 @@ class CurveSource(ABC):
     crs: Crs
     cutoffs: tuple[float, ...]
     units: Units
-    variance_ratio = math.nan  # of the blocks to the points
+    variance_ratio = math.nan  # the blocks' variance over the points'
     model: Model | None = None
 
     @abstractmethod

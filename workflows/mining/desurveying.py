@@ -32,6 +32,8 @@ _OWN_COLUMNS = ("hole", "from", "to", "length", "x", "y", "z")
 
 @dataclass(frozen=True)
 class DesurveySettings:
+    """DesurveySettings say which grades are composited, to what length, and how they are read."""
+
     grades: Sequence[str]
     length: float | None = None
     bench_height: float | None = None
@@ -82,7 +84,7 @@ def desurvey(
     fields
         The columns of `intervals` that hold the grades.
     length, bench_height
-        Of the composites. By default they have the commonest length of the assayed intervals.
+        The length of the composites. By default it is the commonest of the assayed intervals.
     rock_field
         No composite crosses a change in this column.
     blanks_are_zero
@@ -94,7 +96,7 @@ def desurvey(
         keys are "hole", "collar_hole", "survey_hole", "x", "y", "z", "depth", "azimuth", "dip",
         "from" and "to".
     crs
-        Of the collars. By default it is their own.
+        The CRS of the collars. By default it is their own.
     feedback, no_data, below_limit, detection_limit, negative_limits, decimal_mark
         As for `Dataset`.
     duplicates, kind, cap, z, holes
@@ -153,7 +155,7 @@ def desurvey(
 
 
 class Desurveying:
-    """The result of `desurvey`.
+    """A Desurveying holds the composites, traces and flaws of holes, as `desurvey` returns them.
 
     Attributes
     ----------
@@ -165,9 +167,9 @@ class Desurveying:
     flaws
         Columns with the hole, the kind of flaw and its depths.
     length
-        Of the composites, or None for benches.
+        The length of the composites, or None if they follow benches.
     crs
-        That of the collars.
+        The CRS of the collars.
     """
 
     def __init__(
@@ -217,7 +219,7 @@ class Desurveying:
         self._announce(feedback)
 
     def to_frame(self) -> Any:
-        """`composites` as a pandas frame."""
+        """Return `composites` as a pandas frame."""
         return to_frame(self.composites)
 
     def __repr__(self) -> str:
@@ -255,7 +257,7 @@ class Desurveying:
         self._rocks = np.array([cell_text(cell) for cell in rocks], str)
 
     def _usable(self, name: str, rows: Ints) -> Ints:
-        """Down the hole, without bad rows and exact repeats."""
+        """Return a hole's rows in order down it, without bad rows and exact repeats."""
         tops, bottoms, seen, kept = self._tops, self._bottoms, set(), []
         for row in rows[np.lexsort((bottoms[rows], tops[rows]))]:
             content = tops[row], bottoms[row], self._rocks[row], self._grades[:, row].tobytes()
@@ -297,7 +299,7 @@ class Desurveying:
         return length
 
     def _runs(self, rows: Ints) -> list[Ints]:
-        """Of one rock each, and only their assayed rows."""
+        """Split a hole's rows into runs of one rock each, and keep only the assayed rows."""
         rocks = np.char.lower(self._rocks[rows])
         runs = np.split(rows, np.flatnonzero(rocks[1:] != rocks[:-1]) + 1)
         assayed = (run[np.isfinite(self._grades[:, run]).any(axis=0)] for run in runs)

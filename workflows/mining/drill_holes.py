@@ -18,7 +18,7 @@ _NEARLY_LEVEL = 15.0  # degrees
 
 
 class Dips(IntEnum):
-    """How a survey writes a hole that goes straight down."""
+    """Dips say how a survey writes the dip of a hole that goes straight down."""
 
     DETECT = 0
     POSITIVE_DOWN = 1
@@ -27,6 +27,8 @@ class Dips(IntEnum):
 
 
 class Flaw(NamedTuple):
+    """A Flaw is something wrong in a hole's tables, with the depths that it concerns."""
+
     hole: str
     kind: str  # a fixed word, for filters and scripts
     top: float = np.nan
@@ -34,6 +36,7 @@ class Flaw(NamedTuple):
 
 
 def flaw_texts() -> dict[str, str]:
+    """Return, for each kind of flaw, a text that says what it is and what was done about it."""
     return {
         "no collar": tr("Holes left out, since their intervals have no collar"),
         "bad collar": tr("Collars left out, for lack of a name or a coordinate"),
@@ -54,9 +57,11 @@ def flaw_texts() -> dict[str, str]:
 
 
 class DrillHole(NamedTuple):
+    """A DrillHole is a named hole with its path through the ground."""
+
     name: str
     trace: Trace
-    depth: float  # as its collar gives it, or NaN
+    depth: float  # the final depth that its collar gives, or NaN
 
 
 def traced_holes(
@@ -66,7 +71,7 @@ def traced_holes(
     reader: NumberReader,
     feedback: Feedback,
 ) -> tuple[dict[str, DrillHole], list[Flaw]]:
-    """By their names in lower case."""
+    """Trace each hole, and return the holes by their names in lower case, and the flaws found."""
     names, places = collars.hole_names(), _collar_places(collars, reader, feedback)
     ends = (
         collars.numbers("end", reader, feedback)
@@ -101,7 +106,10 @@ def traced_holes(
 
 
 def _collar_places(collars: HoleTable, reader: NumberReader, feedback: Feedback) -> Floats:
-    """A layer's own points come first, since its columns may be from before it was reprojected."""
+    """Return the X, Y and Z of each collar.
+
+    A layer's own points come first, since its columns may be from before it was reprojected.
+    """
     if collars.points is None or collars.chosen.get("x") or collars.chosen.get("y"):
         collars.announce(["hole", "x", "y", "z"], feedback)
         return np.column_stack([collars.numbers(role, reader, feedback) for role in "xyz"])
@@ -115,7 +123,7 @@ def _collar_places(collars: HoleTable, reader: NumberReader, feedback: Feedback)
 def _stations(
     table: HoleTable | None, depth: str | None, dips: Dips, reader: NumberReader, feedback: Feedback
 ) -> dict[str, Floats]:
-    """For each hole, rows of depth, azimuth and dip, which is positive downwards."""
+    """Return each hole's rows of depth, azimuth and dip, with the dip positive downwards."""
     if table is None:
         return {}
     table.announce(["hole", *filter(None, [depth]), "azimuth", "dip"], feedback)
@@ -130,7 +138,10 @@ def _stations(
 
 
 def _downwards(angles: Floats, of_holes: Floats, dips: Dips, feedback: Feedback) -> Floats:
-    """Each hole has one vote, however often it was surveyed."""
+    """Turn dips into angles below the level, detecting their sign if it wasn't given.
+
+    Each hole has one vote, however often it was surveyed.
+    """
     if dips is Dips.DETECT and len(of_holes):
         dips = Dips.NEGATIVE_DOWN if np.sign(of_holes).sum() < 0 else Dips.POSITIVE_DOWN
         sign = -1 if dips is Dips.NEGATIVE_DOWN else 1
@@ -151,7 +162,7 @@ def _downwards(angles: Floats, of_holes: Floats, dips: Dips, feedback: Feedback)
 
 
 def _usable(name: str, stations: Floats, flaws: list[Flaw]) -> Floats:
-    """In order, and the first at each depth. It adds the others to `flaws`."""
+    """Return the sound stations in order, the first at each depth, and add the rest to `flaws`."""
     depths, azimuths, dips = stations.T
     is_sound = (
         np.isfinite(depths) & (depths >= 0) & (np.abs(azimuths) <= 360) & (np.abs(dips) <= 90)

@@ -23,6 +23,7 @@ from .resource_groups import GroupSettings
 
 
 def number_labels() -> dict[str, str]:
+    """Return the label of each number of the result, by its name in Processing."""
     return {
         "TONNAGE": tr("Tonnage"),
         "MEAN": tr("Mean"),
@@ -63,12 +64,14 @@ def global_estimate(
 
 
 class GlobalEstimate:
-    """The result of `global_estimate`. Its variances are of the grades, not of the mean's error.
+    """A GlobalEstimate holds the sums of a raster of blocks, as `global_estimate` returns them.
+
+    Its variances are of the grades, not of the mean's error.
 
     Attributes
     ----------
     numbers
-        Those of the whole raster, by the names that Processing gives them.
+        The figures of the whole raster, by the names that Processing gives them.
     groups
         Columns with the same for each class and domain, if those were given.
     """
@@ -106,15 +109,15 @@ class GlobalEstimate:
             self.groups = grouping.table({key: _columns([each]) for key, each in sums.items()})
 
     def columns(self) -> dict[str, list[float]]:
-        """A row for each zone, or one for the whole area."""
+        """Return a row for each zone, or one for the whole area."""
         return _columns(list(self._parts.values()))
 
     def to_frame(self) -> Any:
-        """`groups` as a pandas frame, or without any, `columns`."""
+        """Return `groups` as a pandas frame, or `columns` if there are no groups."""
         return to_frame(self.groups or self.columns())
 
     def report(self) -> Report:
-        """A page with the figures. Its `html()` is the text of a file."""
+        """Make a page with the figures, whose `html()` is the text of a file."""
         units = self._scales.units
         facts = labelled(number_labels() | {"TONNAGE": units.amount}, self.numbers)
         report = global_report(self._blocks.variable, self._whole, facts, units, self._parts)

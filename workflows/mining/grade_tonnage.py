@@ -38,7 +38,7 @@ class Production(NamedTuple):
     names: Sequence[str]
     tonnage: Floats
     grade: Floats
-    cutoff: float | None  # by default the curve's first
+    cutoff: float | None  # None stands for the curve's first cutoff
 
 
 def number_labels() -> dict[str, str]:

@@ -25,6 +25,7 @@ _TOTAL = re.compile(r"((grand |sub-?)?tota(l|ls|is)|sum|soma)\b", re.I)
 
 
 def number_labels() -> dict[str, str]:
+    """Return the label of each number of the result, by its name in Processing."""
     names = {"long": tr("Long-term factor"), "short": tr("Short-term factor")}
     measures = dict(
         zip(
@@ -82,12 +83,14 @@ def reconcile(
 
 
 class Reconciliation:
-    """The result of `reconcile`. A factor is NaN where either of its stages is unknown.
+    """A Reconciliation holds the factors between stages of production, as `reconcile` gives them.
+
+    A factor is NaN where either of its stages is unknown.
 
     Attributes
     ----------
     periods
-        Their names, in order.
+        The names of the periods, in order.
     """
 
     def __init__(
@@ -120,25 +123,25 @@ class Reconciliation:
             )
 
     def columns(self) -> dict[str, Any]:
-        """A row for each period, with "f1_tonnage", "f1_grade", "f1_metal" and so on."""
+        """Return a row for each period, with "f1_tonnage", "f1_grade", "f1_metal" and so on."""
         factors = self._factors.reshape(-1, len(self.periods))
         return {"period": self.periods, **dict(zip(map(str.lower, number_labels()), factors))}
 
     def numbers(self) -> dict[str, float]:
-        """The factors of all the periods together, by the names that Processing gives them."""
+        """Return the factors of all the periods together, by their names in Processing."""
         return dict(zip(number_labels(), self._overall.ravel().tolist()))
 
     def to_frame(self) -> Any:
-        """`columns` as a pandas frame."""
+        """Return `columns` as a pandas frame."""
         return to_frame(self.columns())
 
     def report(self) -> Report:
-        """A page with the factors over time. Its `html()` is the text of a file."""
+        """Make a page with the factors over time, whose `html()` is the text of a file."""
         return reconciliation_report(self._name, self.periods, self._factors, self._overall)
 
 
 def _without_totals(groups: list[Group], feedback: Feedback) -> list[Group]:
-    """A spreadsheet's own sums would count its periods twice."""
+    """Leave out a spreadsheet's own rows of sums, which would count its periods twice."""
     totals = [group.name for group in groups if _TOTAL.match(group.name)]
     if totals:
         feedback.warn(
@@ -150,7 +153,7 @@ def _without_totals(groups: list[Group], feedback: Feedback) -> list[Group]:
 def _stages(
     table: Columns, chosen: Mapping[str, str], numbers: NumberReader, feedback: Feedback
 ) -> Floats:
-    """(stages, 2, rows): the tonnage and the metal."""
+    """Read the tonnage and the metal of each stage, as (stages, 2, rows)."""
     if unknown := sorted(set(chosen) - set(ROLES)):
         raise InputError(
             tr('There is no stage "{name}". Use {known}.').format(
@@ -197,7 +200,7 @@ def _unpaired(fields: Mapping[str, str | None]) -> list[str]:
 
 
 def _factors(stages: Floats) -> Floats:
-    """(factors, measures), each from the rows where both of its stages are known."""
+    """Compute the factors as (factors, measures), each from the rows with both of its stages."""
     found = []
     for before, after in FACTORS.values():
         pair = stages[[before, after]]

@@ -50,14 +50,14 @@ from ..methods.registry import MethodLike, as_method, spelled_as_name
 from ..methods.run_options import RunOptions
 from .cutoffs import cutoffs_or_round
 
-_PANELS_ACROSS, _BLOCKS_IN_A_PANEL = 20, 4  # by default, each way
-_PANEL_IN_GAPS = 2.5  # in three dimensions: about the spacing of the holes
+_PANELS_ACROSS, _BLOCKS_IN_A_PANEL = 20, 4  # these are the defaults, counted each way
+_PANEL_IN_GAPS = 2.5  # a panel's side in three dimensions, about the spacing of the holes
 _OUTPUTS = (Output.SHARE, Output.TONNAGE, Output.METAL, Output.GRADE, Output.COPRODUCT)
 
 
 @dataclass(frozen=True)
 class BlockSelection(Method):
-    """How blocks are selected within their panels."""
+    """BlockSelection is the method of reserves, which says how blocks are selected in panels."""
 
     algorithm = "recoverablereserves"
     shared_settings = ("VARIOGRAM", "CUTOFFS", "WEIGHT_FIELD")
@@ -71,13 +71,15 @@ class BlockSelection(Method):
     control_spacing: float | None = None
     terms: int = DEFAULT_TERMS
     coproduct: str = ""  # the field of a second grade
-    panel: Block | None = None  # which the job sets
+    panel: Block | None = None  # `Reserves` sets it, from the grid
 
     @property
     def label(self) -> str:
+        """The method's name in the user's language."""
         return tr("Recoverable reserves")
 
     def record(self) -> Record:
+        """Return its settings as the parameters of its algorithm, for a raster's metadata."""
         return {
             "CUTOFFS": as_list_text(self.cutoffs),
             "BLOCK_SIZE": self.block_size,
@@ -89,13 +91,16 @@ class BlockSelection(Method):
 
     @property
     def recorded_name(self) -> str:
+        """The method's name in a raster's metadata, which is never translated."""
         return name_of(self.recovery).replace("_", " ")
 
     @property
     def usual_outputs(self) -> list[Output]:
+        """The output that it gives when none is named, which is the share of ore."""
         return [Output.SHARE]
 
     def levels(self, data: Dataset, wanted: Collection[Output]) -> Levels:
+        """Return the cutoffs, which the bands of every output stand for."""
         return dict.fromkeys(_OUTPUTS, self.given_cutoffs)
 
     def fit(self, data: Dataset, wanted: Collection[Output], options: RunOptions) -> DomainFit:
@@ -244,7 +249,7 @@ def _by_method(selection: BlockSelection, given: MethodLike) -> BlockSelection:
 
 
 class Reserves(RasterResult):
-    """The result of `recoverable_reserves`.
+    """Reserves hold the ore of each panel at each cutoff, as `recoverable_reserves` returns it.
 
     Its outputs are "share", "tonnage", "metal" and "grade", each with a band for each cutoff. With
     a second grade, "coproduct" is its metal.
@@ -318,19 +323,19 @@ class Reserves(RasterResult):
             return exports.write_one(self._stream(), output, path, staging, self._feedback)
 
     def to_xarray(self) -> Any:
-        """All its outputs as an `xarray.Dataset`, with its CRS."""
+        """Return all its outputs as an `xarray.Dataset`, with its CRS."""
         return exports.to_xarray(self._stream(), self._fitted_map.levels)
 
     def columns(self) -> dict[str, Floats]:
-        """The curve, as `GradeTonnage.columns` has it."""
+        """Return the curve as a table, as `GradeTonnage.columns` does."""
         return self._mining.columns(self.curve)
 
     def to_frame(self) -> Any:
-        """`columns` as a pandas frame."""
+        """Return `columns` as a pandas frame."""
         return exports.to_frame(self.columns())
 
     def report(self) -> Report:
-        """A page with the curve and its plots. Its `html()` is the text of a file."""
+        """Make a page with the curve and its plots, whose `html()` is the text of a file."""
         title = tr("Recoverable reserves of {name}, in blocks of {size:g}")
         report = curve_report(
             title.format(name=self._data.name, size=self.block_size),
@@ -342,7 +347,7 @@ class Reserves(RasterResult):
         return report
 
     def _weighed(self, found: RasterStream) -> Iterator[Tile]:
-        """Turns shares into tonnes as the tiles pass, and adds them up."""
+        """Turn shares into tonnes as the tiles pass, and add them up to the curve."""
         curve, grid = Curve.empty(self._cutoffs), found.grid
         for window, results, _ in found.tiles:
             shape = grid.shape_of(window)

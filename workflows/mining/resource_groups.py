@@ -34,7 +34,7 @@ class Grouping:
     """A Grouping splits blocks into groups, one for each combination of its labels' names."""
 
     def __init__(self, labels: Mapping[str, Label]) -> None:
-        self._labels = labels  # by the name of their column
+        self._labels = labels  # each is keyed by the name of its column
 
     @classmethod
     def of_domains(cls, domains: Domains) -> Grouping:

@@ -88,7 +88,7 @@ class ChangeOfSupport:
 class _Population(NamedTuple):
     """A _Population is what one domain, or a deposit without any, has for its change of support."""
 
-    variance: float  # of the points
+    variance: float  # the variance of the points
     variance_ratio: float
     model: Model | None
 
@@ -246,7 +246,7 @@ class SampleCurves(CurveSource):
             return Curve.empty(cutoffs)
         points = Anamorphosis.of(self._data.values[territory.members], weights)
         share = 1 if how is Correction.NONE else self._populations[domain].variance_ratio
-        if (law := self._support.law) is not Law.SAMPLES:  # which blocks have too
+        if (law := self._support.law) is not Law.SAMPLES:  # the blocks have the same law
             return curve_of_law(law, points.mean, points.variance * share, tonnage, cutoffs)
         blocks = corrected(points, share, how)
         return Curve.of(blocks.values, blocks.shares * tonnage, cutoffs)

@@ -54,11 +54,13 @@ from ..products.zone_kriging import CELLS_FOR_A_NODE, MOST_NODES, ZoneKriging, Z
 from .classification import Classification, ClassRules, add_rules, rule_and_model
 from .resource_groups import Grouping, Label
 
-_MOST_CUTOFFS = 6  # by default
+_MOST_CUTOFFS = 6  # unless the user lists them
 
 
 @dataclass(frozen=True)
 class StatementSettings:
+    """StatementSettings hold a statement's variogram, cutoffs, class rules, rock and costs."""
+
     model: ModelLike = None
     cutoffs: Numbers = ()
     rules: ClassRules = field(default_factory=ClassRules)
@@ -131,7 +133,7 @@ def resource_statement(
 
 
 class Statement:
-    """The result of `resource_statement`.
+    """A Statement holds classified blocks and their table, as `resource_statement` returns them.
 
     Attributes
     ----------
@@ -167,11 +169,11 @@ class Statement:
         self._means = self._kriged_classes()
 
     def columns(self) -> dict[str, Any]:
-        """A row for each class, domain and cutoff, with the columns of `GradeTonnage`."""
+        """Return a row for each class, domain and cutoff, with the columns of `GradeTonnage`."""
         return self._table(self._labels)
 
     def to_frame(self) -> Any:
-        """`columns` as a pandas frame."""
+        """Return `columns` as a pandas frame."""
         return exports.to_frame(self.columns())
 
     def write(self, path: str | PathLike[str]) -> str:
@@ -184,7 +186,7 @@ class Statement:
         return fspath(path)
 
     def report(self) -> Report:
-        """The whole statement. Its `html()` is the text of a file."""
+        """Make the whole statement as a page, whose `html()` is the text of a file."""
         data, units, quiet = self._data, self._scales.units, Quiet(self._feedback)
         by_class = self._table({"class": self._labels["class"]})
         shown = self._mining.break_even if self._mining.price else self._cutoffs[0]
@@ -207,7 +209,7 @@ class Statement:
             tr("Grade and tonnage of the three classes together"),
         )
         weighted = data.with_samples(declustered(data.samples, quiet))
-        weighted.domains = None  # which the validation shows
+        weighted.domains = None  # the validation shows the domains
         report.include(
             Description(weighted, Questions(), quiet).report(),
             tr("The samples, declustered"),
@@ -275,7 +277,7 @@ class Statement:
 
 
 def _of_blocks(data: Dataset, region: Region) -> Region:
-    """On a map too, the cells are blocks of a size that the samples can tell."""
+    """Return the region with blocks for cells, on a map too, of a size that suits the samples."""
     if data.space.has_depth:
         return region.with_sub_points(USUAL_SUB_POINTS)
     if not (region.pixel_size or region.template or region.ground.sizes):

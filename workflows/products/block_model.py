@@ -37,11 +37,12 @@ from .views import plans_of, sections_of
 
 USUAL_SUB_POINTS = (4, 4, 2)
 _MOST_CHECKED, _SWATHS = 1_000_000, 15
-_TOLERATED = 0.1  # of the mean, between the blocks' and that by the nearest sample
+_TOLERATED = 0.1  # the share by which the blocks' mean may differ from that by the nearest sample
 _GSLIB_SUFFIXES = (".gslib", ".dat", ".out")
 
 
 def number_labels() -> dict[str, str]:
+    """Return the label of each number of the result, by its name in Processing."""
     return {
         "BLOCKS": tr("Blocks"),
         "MEAN": tr("Mean of the blocks"),
@@ -123,7 +124,10 @@ def block_model(
 
 
 class BlockModel(RasterResult):
-    """The result of `block_model`. Its blocks are computed once, when they are first needed."""
+    """A BlockModel holds the estimates of the blocks, as `block_model` returns them.
+
+    They are computed once, when they are first needed.
+    """
 
     def __init__(self, fitted_map: FittedMap, found: RasterStream, region: Region) -> None:
         self._fitted_map, self._region, self._kept = fitted_map, region, RasterInMemory(found)
@@ -136,12 +140,12 @@ class BlockModel(RasterResult):
 
     @property
     def estimates(self) -> Floats:
-        """As (benches, rows, columns), from the top and the north, with NaN where there is none."""
+        """The estimates as (benches, rows, columns), from the top and the north; NaN where none."""
         return self._kept.arrays()[Output.ESTIMATE][0]
 
     @property
     def verdict(self) -> str:
-        """In plain words, from holes that are held out: how far the model can be trusted."""
+        """How far the model can be trusted, in plain words, judged on holes that are held out."""
         return " ".join(self._sentences)
 
     @cached_property
@@ -165,12 +169,12 @@ class BlockModel(RasterResult):
         return self._kept.map()
 
     def numbers(self) -> dict[str, float]:
-        """The count of blocks and their means, by the names that Processing gives them."""
+        """Return the count of blocks and their means, by the names that Processing gives them."""
         known = self.estimates[np.isfinite(self.estimates)]
         return dict(zip(number_labels(), (len(known), known.mean(), self._check.nearest_mean)))
 
     def columns(self) -> dict[str, Any]:
-        """A row for each block with an estimate: x, y and z of its centre, and its results."""
+        """Return a row for each estimated block, with x, y and z of its centre and its results."""
         known = np.isfinite(self.estimates)
         columns: dict[str, Any] = dict(zip("xyz", self._grid.centres_in(self._grid.whole, known).T))
         columns |= {name: cells[known] for name, cells in self._cubes().items()}
@@ -180,11 +184,11 @@ class BlockModel(RasterResult):
         return columns
 
     def to_frame(self) -> Any:
-        """`columns` as a pandas frame."""
+        """Return `columns` as a pandas frame."""
         return exports.to_frame(self.columns())
 
     def to_xarray(self) -> Any:
-        """All its outputs as an `xarray.Dataset` over z, y and x."""
+        """Return all its outputs as an `xarray.Dataset` over z, y and x."""
         return exports.to_xarray(self._stream(), self._fitted_map.levels)
 
     def write(self, path: str | PathLike[str], output: str = "estimate") -> str:
@@ -211,7 +215,7 @@ class BlockModel(RasterResult):
             return fspath(path)
 
     def report(self) -> Report:
-        """A page with plans, sections, swaths and scores. Its `html()` is the text of a file."""
+        """Make a page with plans, sections, swaths and scores, whose `html()` is a file's text."""
         report = Report(tr("Block model of {name}").format(name=self._data.name))
         report.verdict(self._sentences)
         report.facts(labelled(number_labels(), self.numbers()))

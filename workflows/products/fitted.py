@@ -84,7 +84,7 @@ def fit(
 
 
 class Fitted:
-    """A method fitted to samples, as `fit` returns it.
+    """A Fitted is a method fitted to samples, as `fit` returns it, which predicts and writes maps.
 
     Every method but `Classes` has the outputs "estimate" and "variance". Most also have
     "standard_error" and "interpolation_variance". Given cutoffs there is "probability", and given
@@ -118,7 +118,7 @@ class Fitted:
 
     @cached_property
     def verdict(self) -> str:
-        """In plain words, from samples that are held out: how far the map can be trusted."""
+        """How far the map can be trusted, in plain words, judged on samples that are held out."""
         return str(Verdict(self._fitted_map))
 
     @property
@@ -306,7 +306,7 @@ class Fitted:
 
     @property
     def _takes_covariates(self) -> bool:
-        """Even if it then found none of them of use."""
+        """Whether the fit was offered covariates, even if it then found none of them of use."""
         has_picked = any(each.covariates is not None for each in self._fitted_map.fits.values())
         return self.uses_covariates or has_picked
 
@@ -325,7 +325,7 @@ class Fitted:
         return [known[name] for name in listed]
 
     def _from_frame(self, frame: Any) -> tuple[Floats, Floats | None]:
-        """Its points in the data's CRS, and its covariates."""
+        """Return a frame's points in the data's CRS, and its covariates if it has them all."""
         data, numbers = self.data, self.data.reading.numbers
         frame = frame.to_frame() if hasattr(frame, "to_frame") else frame
         table = table_of_frame(frame, None, None, Crs(), numbers, Quiet(self._feedback))

@@ -20,6 +20,8 @@ _CELLS_ACROSS = 110
 
 
 class Picture(NamedTuple):
+    """A Picture is one small raster in memory, with its name and the box that it covers."""
+
     name: str
     content: Output
     cells: Floats
@@ -27,6 +29,8 @@ class Picture(NamedTuple):
 
 
 class Preview(NamedTuple):
+    """A Preview shows a map before it is made: its answer, its uncertainty and its verdict."""
+
     data: Dataset
     answer: Picture
     doubt: Picture
@@ -34,6 +38,7 @@ class Preview(NamedTuple):
 
     @classmethod
     def of(cls, data: Dataset, method: Method, region: Region, options: RunOptions) -> Preview:
+        """Fit the method, and compute its answer and its uncertainty on a coarse grid."""
         doubt = method.usual_outputs[1]
         outputs = method.answer, Output.STANDARD_ERROR if doubt is Output.VARIANCE else doubt
         layout = region.layout(data, options.feedback, _CELLS_ACROSS)

@@ -25,7 +25,7 @@ except ImportError:  # the class can still be imported and documented, and `fit`
 
 
 class Regressor(*_BASES):  # type: ignore[misc]
-    """A scikit-learn regressor, for pipelines, `cross_val_score` and grid searches.
+    """A Regressor lets scikit-learn use a method, in pipelines, `cross_val_score` and searches.
 
     The first two columns of X are the coordinates, and any others are covariates.
 
@@ -69,7 +69,7 @@ class Regressor(*_BASES):  # type: ignore[misc]
         return self
 
     def predict(self, X: Any, return_std: bool = False) -> Floats | tuple[Floats, Floats]:
-        """The estimates at the rows of `X`; with `return_std`, also their standard errors."""
+        """Return the estimates at the rows of `X`, and with `return_std` their standard errors."""
         optional_library("sklearn.utils.validation").check_is_fitted(self)
         X = self._checked(X, reset=False)
         outputs = ["estimate", "variance"] if return_std else "estimate"

@@ -68,7 +68,7 @@ def section(
 def table_of_traces(
     shapes: Sequence[BaseGeometry | None], columns: Columns, crs: Crs
 ) -> PointTable:
-    """Points at even steps down lines with Z."""
+    """Turn lines with Z into a table of points at even steps down each."""
     points, rows = [np.empty((0, 3))], []
     for row, shape in enumerate(shapes):
         is_line = shape is not None and shape.has_z and not shape.area
@@ -82,14 +82,15 @@ def table_of_traces(
 
 
 class Section:
-    """The result of `section`.
+    """A Section is a vertical cut through a block model, as `section` returns it.
 
     Attributes
     ----------
     distances, elevations
-        Of the middles of its columns, from the start of the line, and of its rows.
+        The distance along the line of the middle of each column, and the elevation of each row.
     values
-        (levels, rows, columns), with one level unless the model has cutoffs or realisations.
+        The blocks' values as (levels, rows, columns). There is one level, unless the model has
+        cutoffs or realisations.
     holes
         Columns with each nearby sample's distance, elevation z, offset to the left, hole and value.
     """
@@ -123,7 +124,7 @@ class Section:
         self.holes = self._beside(holes, field, width or side)
 
     def map(self) -> RasterStream:
-        """For Processing."""
+        """Return the section as a raster of distance and elevation, for Processing to write."""
         stored, grid = self._blocks.metadata, self._grid
         content = Output(stored.get("JAZIDA_CONTENT", Output.ESTIMATE.value))
         tiles = (
@@ -147,7 +148,7 @@ class Section:
             )
 
     def report(self) -> Report:
-        """A page with its picture. Its `html()` is the text of a file."""
+        """Make a page with its picture, whose `html()` is the text of a file."""
         name, (start, end) = self._blocks.variable, self._corners[[0, -1]]
         report = Report(tr("Section of {name}").format(name=name))
         text = tr(
@@ -193,7 +194,10 @@ class Section:
         return {**place, "hole": np.array(names, str), "value": values[near]}
 
     def _projected(self, plan: Floats) -> tuple[Floats, Floats]:
-        """How far along the line each point is, and to its left; infinitely if beyond its ends."""
+        """Return how far along the line each point is, and how far to its left.
+
+        The offset of a point beyond the line's ends is infinite.
+        """
         distances, offsets = np.zeros(len(plan)), np.full(len(plan), np.inf)
         legs = zip(self._corners, np.diff(self._corners, axis=0), self._along, np.diff(self._along))
         for start, leg, before, length in legs:

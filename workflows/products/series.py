@@ -132,12 +132,12 @@ def map_series(
 
 
 class Series:
-    """The result of `map_series`.
+    """A Series holds the fitted maps of several fields or groups, as `map_series` returns them.
 
     Attributes
     ----------
     names
-        Of the maps that could be made, in the order of the bands.
+        The names of the maps that could be made, in the order of the bands.
     """
 
     def __init__(self, table: PointTable, settings: SeriesSettings, options: RunOptions) -> None:
@@ -154,7 +154,7 @@ class Series:
         self.places = self.places.with_covariates(first.covariates.rasters)
 
     def fitted(self) -> Series:
-        """Itself, once each map is fitted and scored."""
+        """Fit and score each map, and return the series itself."""
         for name in self._settings.fields:
             own = [each for each in self._members if each.field == name and each.data]
             share_one_model(own, self._settings.sharing, self.places.space, self._options.feedback)
@@ -168,11 +168,11 @@ class Series:
 
     @property
     def names(self) -> list[str]:
-        """Those of the bands."""
+        """The names of the maps that could be made, in the order of the bands."""
         return [each.feedback.name for each in self._members if each.fitted_map]
 
     def columns(self) -> dict[str, Any]:
-        """A row for each map, with its model and scores. A skipped one has band 0."""
+        """Return a row for each map, with its model and scores. A skipped one has band 0."""
         members = self._members
         is_made = np.array([each.fitted_map is not None for each in members])
         return {
@@ -187,7 +187,7 @@ class Series:
         }
 
     def to_frame(self) -> Any:
-        """`columns` as a pandas frame."""
+        """Return `columns` as a pandas frame."""
         return exports.to_frame(self.columns())
 
     def write(
@@ -258,7 +258,7 @@ class Series:
         )
 
     def over(self, region: Region) -> RasterStream:
-        """For Processing. The bands are computed one after another, as they are read.
+        """Return the maps over a region, whose bands are computed in turn as they are read.
 
         Parameters
         ----------

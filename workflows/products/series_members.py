@@ -28,11 +28,11 @@ from ..methods.automatic import Automatic
 from ..methods.method import Method
 
 MOST_MAPS = 1000
-FEW = 30  # samples, which can't tell their own variogram
+FEW = 30  # a group with fewer samples can't tell its own variogram
 
 
 class Sharing(IntEnum):
-    """Which of a field's groups share one model."""
+    """Sharing says which of a field's groups share one model."""
 
     FEW = 0
     ALL = 1
@@ -41,6 +41,8 @@ class Sharing(IntEnum):
 
 @dataclass(frozen=True)
 class SeriesSettings:
+    """SeriesSettings say which maps a series has, and how each is read and estimated."""
+
     fields: Sequence[str]
     group_field: str = ""
     method: Method = field(default_factory=Automatic)
@@ -63,6 +65,7 @@ class SeriesSettings:
             warn_of_unused(unused, tr("DOMAINS is not set."), feedback)
 
     def in_domains(self, data: Dataset, feedback: Feedback) -> Dataset:
+        """Return one map's data set divided into the series' domains, if it has any."""
         if self.domains is None:
             return data
         return data.with_domains(
@@ -71,7 +74,7 @@ class SeriesSettings:
 
     @property
     def output(self) -> Output:
-        """The probability if the method was given a cutoff, and otherwise the estimate."""
+        """The output of the maps: the probability if there is a cutoff, or else the estimate."""
         if len(self.method.given_cutoffs) > 1 or self.method.reads is Kind.CLASS:
             raise InputError(
                 tr(
@@ -84,6 +87,8 @@ class SeriesSettings:
 
 @dataclass
 class Member:
+    """A Member is one map of a series, with its samples, its fit and its scores as they come."""
+
     field: str
     group: Group
     method: Method
@@ -95,6 +100,7 @@ class Member:
 
     @contextmanager
     def skipped_if_it_fails(self) -> Iterator[None]:
+        """Turn bad input within this context into a warning, and skip the map."""
         try:
             yield
         except InputError as error:
@@ -103,22 +109,25 @@ class Member:
 
 
 class _OfOneMap(Quiet):
-    """Passes on each warning with the map's name, unless another map has already given it."""
+    """This feedback passes on each warning with its map's name, unless another map has given it."""
 
     def __init__(self, run: Feedback, name: str, told: set[str]) -> None:
         super().__init__(run)
         self.name, self._told = name, told
 
     def warn(self, text: str) -> None:
+        """Pass on a warning, unless another map has already given it."""
         if text not in self._told:
             self._told.add(text)
             self.always_warn(text)
 
     def always_warn(self, text: str) -> None:
+        """Pass on a warning with the map's name, even if another map has given it."""
         self._run.warn(f'"{self.name}": {text}')
 
 
 def members_of(table: PointTable, settings: SeriesSettings, feedback: Feedback) -> Iterator[Member]:
+    """Read the samples of each map of a series, by field and then by group."""
     fields, groups = list(dict.fromkeys(settings.fields)), [Group("", np.arange(len(table)))]
     if not fields:
         raise InputError(tr("No field was chosen. Set FIELDS."))
@@ -159,7 +168,7 @@ def members_of(table: PointTable, settings: SeriesSettings, feedback: Feedback) 
 def share_one_model(
     members: list[Member], sharing: Sharing, space: Space, feedback: Feedback
 ) -> None:
-    """Among those of one field."""
+    """Fit one model's shape to the groups of one field, and give it to those that share it."""
     modelled: list[tuple[Member, Samples]] = []
     for member in members if len(members) > 1 and sharing is not Sharing.NONE else ():
         with member.skipped_if_it_fails():

@@ -165,26 +165,30 @@ def write_map(
 
 @dataclass(frozen=True)
 class _BareEstimator(Method):
-    """A method that runs an estimator as it is, with no variogram left to fit."""
+    """A _BareEstimator is a method that runs an estimator as it is, with no variogram to fit."""
 
     algorithm = "python"
-    shared_settings = ("WEIGHT_FIELD", "DRIFT_RASTERS")  # for all that is known of it
+    shared_settings = ("WEIGHT_FIELD", "DRIFT_RASTERS")  # an unknown estimator may use either
     offers = tuple(Output)
 
     estimator: Estimator
 
     @property
     def label(self) -> str:
+        """The method's name in the user's language."""
         return type(self.estimator).__name__
 
     @property
     def recorded_name(self) -> str:
+        """The method's name in a raster's metadata, which is never translated."""
         return self.label
 
     def levels(self, data: Dataset, wanted: Collection[Output]) -> Levels:
+        """Return the estimator's own cutoffs, which the bands of the probability stand for."""
         return {Output.PROBABILITY: getattr(self.estimator, "cutoffs", None) or ()}
 
     def fit(self, data: Dataset, wanted: Collection[Output], options: RunOptions) -> DomainFit:
+        """Fit the estimator to the samples, with the usual search."""
         driver = self.driver_for(self.estimator, data.samples, options)
         return DomainFit(driver, getattr(self.estimator, "model", None))
 
@@ -214,7 +218,10 @@ def _output(name: str, method: Method) -> Output:
 
 
 def _ranges(method: Method, samples: Samples) -> list[float]:
-    """For a structure without one, the distance at which it reaches the samples' variance."""
+    """List the shortest horizontal range of each structure of a method's model.
+
+    For a structure without a range, it is the distance at which it reaches the samples' variance.
+    """
     model = getattr(method, "model", None)
     return [
         part.minor or part.range
@@ -226,6 +233,7 @@ def _ranges(method: Method, samples: Samples) -> list[float]:
 
 
 def _in_its_space(data: Dataset, longest: float, feedback: Feedback) -> Dataset:
+    """Return samples in degrees placed on the globe, unless the lengths seem to be degrees too."""
     if 0 < longest < _LONGEST_IN_DEGREES * data.samples.diagonal:
         feedback.warn(
             tr(

@@ -11,7 +11,10 @@ from ..data.dataset import Dataset
 
 
 def plans_of(cells: Floats, grid: Grid, data: Dataset) -> list[Slice]:
-    """At the benches that have a fifth, half and four fifths of the samples above them."""
+    """Return the plans that show a model best, or the one plan of a flat map.
+
+    They are at the benches that have a fifth, half and four fifths of the samples above them.
+    """
     points, values, plans = data.points, data.values, []
     if not grid.benches:
         return [Slice("", ("X", "Y"), cells, grid.bounds, data.space.unwrapped(points), values)]
@@ -27,7 +30,7 @@ def plans_of(cells: Floats, grid: Grid, data: Dataset) -> list[Slice]:
 
 
 def sections_of(cells: Floats, grid: Grid, data: Dataset) -> list[Slice]:
-    """To the east and to the north, through the row and the column with the most samples."""
+    """Cut a model to the east and to the north, through the row and column with most samples."""
     if not grid.benches:
         return []
     points, sections = data.points, []

@@ -1,4 +1,4 @@
-"""How much is in each zone, give or take."""
+"""Zonal means: how much is in each zone, with its standard error."""
 
 from __future__ import annotations
 
@@ -45,11 +45,12 @@ from .zone_kriging import (
 )
 
 MOST_ZONES = 10_000
-_MOST_CELLS = 4_000_000  # in the box around a zone, which may be a thin strip
+_MOST_CELLS = 4_000_000  # the most cells in the box around a zone, which may be a thin strip
 _COLUMNS_IN_A_PRISM, _BENCHES_IN_A_PRISM = 2500, 40
 
 
 def number_labels() -> dict[str, str]:
+    """Return the label of each number of the result, by its name in Processing."""
     return {
         "MEAN": tr("Mean"),
         "STD_ERROR": tr("Standard error of the mean"),
@@ -60,6 +61,8 @@ def number_labels() -> dict[str, str]:
 
 @dataclass(frozen=True)
 class ZonalSettings:
+    """ZonalSettings hold the variogram, the confidence, the rock and the limits of the ground."""
+
     model: ModelLike = None
     confidence: float = 0.9
     rock: Rock = field(default_factory=Rock)
@@ -126,12 +129,12 @@ def zonal_means(
 
 
 class ZonalMeans:
-    """The result of `zonal_means`.
+    """ZonalMeans hold the kriged mean and total of each zone, as `zonal_means` returns them.
 
     Attributes
     ----------
     names
-        Of the zones.
+        The names of the zones.
     model
         The variogram, unless each domain has its own.
     """
@@ -176,11 +179,11 @@ class ZonalMeans:
         self._warn()
 
     def columns(self) -> dict[str, Floats]:
-        """A row for each zone. Its `amount`, an area, volume or tonnage, is taken as exact."""
+        """Return a row for each zone. Its `amount`, an area, volume or tonnage, counts as exact."""
         return interval_columns(self._means, self._settings.confidence)
 
     def numbers(self) -> dict[str, float]:
-        """Of all the zones together, by the names that Processing gives them."""
+        """Return the figures of all the zones together, by the names that Processing gives them."""
         found = interval_columns([self._whole], self._settings.confidence)
         return dict(
             zip(
@@ -190,11 +193,11 @@ class ZonalMeans:
         )
 
     def to_frame(self) -> Any:
-        """`columns` as a pandas frame, after the zones' names."""
+        """Return `columns` as a pandas frame, after the zones' names."""
         return to_frame({"zone": self.names, **self.columns()})
 
     def report(self) -> Report:
-        """A page with the figures and a plot. Its `html()` is the text of a file."""
+        """Make a page with the figures and a plot, whose `html()` is the text of a file."""
         confidence = self._settings.confidence
         whole = interval_columns([self._whole], confidence)
         report = zones_report(
@@ -263,6 +266,7 @@ class ZonalMeans:
 
 
 def interval_columns(means: Sequence[ZoneMean], confidence: float) -> dict[str, Floats]:
+    """Tabulate each zone's mean and total, with their standard errors and intervals."""
     amount, mean, variance = np.reshape(means, (-1, 3)).T
     error = np.sqrt(variance)
     margin = ndtri((1 + confidence) / 2) * error
@@ -276,7 +280,7 @@ def interval_columns(means: Sequence[ZoneMean], confidence: float) -> dict[str, 
 
 
 def _lattice(shape: BaseGeometry, count: int) -> Grid:
-    """With about that many cells in the shape, which fill its box."""
+    """Return a grid that fills a shape's box, with about `count` cells within the shape."""
     west, south, east, north = shape.bounds
     size = math.sqrt(max(shape.area / count, (east - west) * (north - south) / _MOST_CELLS))
     columns, rows = (max(round(length / size), 1) for length in (east - west, north - south))

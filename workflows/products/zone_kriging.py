@@ -18,21 +18,26 @@ from ...core.space.ellipse import Ellipsoid
 from ..mapping.fitted_map import FittedMap
 from ..methods.domain_fit import DomainFit
 
-MOST_SAMPLES = 4000  # for one zone
+MOST_SAMPLES = 4000  # the most that one zone is kriged from
 # The nodes must far outnumber the samples, or their own error would pass for that of the mean.
 FEWEST_NODES, MOST_NODES, NODES_FOR_A_SAMPLE = 1024, 4096, 16
 CELLS_FOR_A_NODE = 16  # so that the nodes follow an outline that cuts through them
-_NEAREST = 16  # samples of each node, where there are too many to use all
+_NEAREST = 16  # the samples that each node takes, where there are too many to use all
 
 
 class ZoneMean(NamedTuple):
+    """A ZoneMean holds a zone's size, its kriged mean, and the variance of that mean's error."""
+
     amount: float = 0.0  # its area, volume or tonnage
     mean: float = math.nan
     variance: float = math.nan
 
 
 class ZoneKriging:
-    """Block kriging with the zone as the block. The errors of two domains count as independent."""
+    """ZoneKriging is block kriging with a whole zone as the block.
+
+    The errors of two domains count as independent.
+    """
 
     def __init__(self, kriging: FittedMap) -> None:
         self._kriging, self._feedback = kriging, Quiet(kriging.options.feedback)
@@ -43,7 +48,9 @@ class ZoneKriging:
     def mean_of(
         self, points: Floats, amounts: Floats, least_nodes: int, centres: Floats | None = None
     ) -> ZoneMean:
-        """Of the cells at these points. Those in no domain that has a model don't count.
+        """Krige the mean of the cells at these points, each weighed by its amount.
+
+        Cells in no domain that has a model don't count.
 
         Parts of blocks are in the domain of their `centres`, as the blocks' estimates are.
         """
@@ -87,14 +94,17 @@ class ZoneKriging:
 
 
 def _evenly(amounts: Floats, count: int) -> Ints:
-    """Cells that each stand for as much of the whole. One may come several times."""
+    """Pick cells that each stand for an equal share of the whole. One may come several times."""
     # One from each equal part, at a place that changes, so that they don't fall in the grid's rows.
     marks = (np.arange(count) + np.arange(count) * (5**0.5 - 1) / 2 % 1) / count
     return np.searchsorted(np.cumsum(amounts) / amounts.sum(), marks).clip(0, len(amounts) - 1)
 
 
 def _centroids(points: Floats, count: int, shape: Ellipsoid) -> Floats:
-    """Of that many equal parts, a power of two, from halving each across its longest side."""
+    """Return the centroids of `count` equal parts of the points, where `count` is a power of two.
+
+    The parts come from halving each across its longest side.
+    """
     parts, dimensions = np.arange(len(points))[None], points.shape[1]
     reduced = shape.to_unit(points.T) if dimensions == 3 else points.T
     while len(parts) < count:
