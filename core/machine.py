@@ -1,4 +1,4 @@
-"""What this computer offers: cores, memory, and a BLAS that has threads of its own."""
+"""What this computer offers: cores, memory, and stacks that are large enough for any BLAS."""
 
 from __future__ import annotations
 
@@ -9,10 +9,9 @@ import threading
 from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
-from functools import lru_cache
-from typing import Any, Callable, TypeVar
+from typing import Callable, TypeVar
 
-import numpy as np
+from .blas_threads import single_blas_thread
 
 Done = TypeVar("Done")
 
@@ -75,52 +74,3 @@ def run_linear_algebra(work: Callable[[], Done]) -> Done:
             with large_stacks():
                 future = pool.submit(work)
             return future.result()
-
-
-class _BlasThreads:
-    """Keeps OpenBLAS to one thread while any run is going, and then restores it.
-
-    Its threads would spin against the driver's. Another BLAS is left alone, and is only slower.
-    """
-
-    def __init__(self) -> None:
-        self._lock = threading.Lock()
-        self._runs = 0
-        self._before = 0
-
-    @contextmanager
-    def single(self) -> Iterator[None]:
-        self._count(1)
-        try:
-            yield
-        finally:
-            self._count(-1)
-
-    def _count(self, change: int) -> None:
-        controls = _openblas_controls()
-        if controls is None:
-            return
-        get_threads, set_threads = controls
-        with self._lock:
-            if not self._runs:
-                self._before = get_threads()
-            self._runs += change
-            set_threads(1 if self._runs else self._before)
-
-
-@lru_cache(maxsize=1)
-def _openblas_controls() -> tuple[Any, Any] | None:
-    # Looking a name up in numpy's extension also searches the libraries that it links to.
-    extension = sys.modules.get(f"{np.linalg.__name__}._umath_linalg")
-    try:
-        library = ctypes.CDLL(getattr(extension, "__file__", ""))
-    except OSError:
-        return None
-    for form in ("openblas_{}", "openblas_{}64_", "scipy_openblas_{}64_", "scipy_openblas_{}"):
-        names = form.format("get_num_threads"), form.format("set_num_threads")
-        if all(hasattr(library, name) for name in names):
-            return getattr(library, names[0]), getattr(library, names[1])
-    return None
-
-
-single_blas_thread = _BlasThreads().single

@@ -10,7 +10,8 @@ from contextlib import ExitStack
 from dataclasses import dataclass
 from typing import Any, Callable, TypeVar
 
-from .machine import cores, large_stacks, single_blas_thread
+from .blas_threads import single_blas_thread
+from .machine import cores, large_stacks
 from .messages import Feedback
 
 Shared = TypeVar("Shared")

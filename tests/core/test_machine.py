@@ -8,6 +8,7 @@ from concurrent.futures import ThreadPoolExecutor
 from types import SimpleNamespace
 
 import numpy as np
+from threadpoolctl import threadpool_info, threadpool_limits
 
 from jazida import api
 from jazida.core import blas, machine
@@ -30,6 +31,10 @@ def test_windows_is_asked_for_its_memory(monkeypatch):
 
 
 def own_stack_size():
+    if sys.platform == "win32":
+        low, high = ctypes.c_size_t(), ctypes.c_size_t()
+        ctypes.windll.kernel32.GetCurrentThreadStackLimits(ctypes.byref(low), ctypes.byref(high))
+        return high.value - low.value
     system = ctypes.CDLL(None)
     attributes = ctypes.create_string_buffer(256)
     size = ctypes.c_size_t()
@@ -68,6 +73,17 @@ def test_linear_algebra_never_runs_on_a_stack_as_small_as_macoss(monkeypatch):
     finally:
         threading.stack_size(before)
     assert callers < 4 * 2**20 and len(sizes) == 2 and min(map(min, sizes.values())) >= 8 * 2**20
+
+
+def test_every_openblas_keeps_to_one_thread_during_a_run_and_is_then_restored():
+    def threads(*_):
+        found = [each for each in threadpool_info() if each["internal_api"] == "openblas"]
+        return {each["num_threads"] for each in found}
+
+    with threadpool_limits(2, "blas"):
+        assert threads() == {2}
+        assert list(api.Workers().map(threads, None, [0], 1, api.Feedback())) == [{1}]
+        assert threads() == {2}
 
 
 def test_scipys_blas_stands_in_where_numpy_has_none(monkeypatch):
