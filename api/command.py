@@ -22,12 +22,14 @@ from ..workflows.jobs.mapping import make_map
 from ..workflows.jobs.variography import Variography
 from ..workflows.jobs.verdict import Verdict, validate
 from . import flags
-from .terminal import Terminal
+from .terminal import Terminal, escape_what_cannot_be_encoded, print_result
 
 BAD_INPUT, INTERRUPTED = 1, 130  # argparse itself ends with 2 for bad usage
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
+    for stream in (sys.stdout, sys.stderr):
+        escape_what_cannot_be_encoded(stream)
     parser = flags.parser()
     given = parser.parse_args(arguments)
     terminal = Terminal(sys.stderr, flags.flag_of, given.quiet)
@@ -41,7 +43,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
         terminal.fail("Interrupted.")
         return INTERRUPTED
     terminal.clear()
-    print(printed)
+    print_result(printed, sys.stdout)
     return 0
 
 

@@ -2,12 +2,32 @@
 
 from __future__ import annotations
 
+from io import TextIOWrapper
 from typing import Callable, TextIO
 
 from ..core.messages import Feedback
 from ..core.setting_names import renamed
 
 _BAR_WIDTH = 40
+
+
+def escape_what_cannot_be_encoded(stream: TextIO) -> None:
+    """Make the stream write an escape, and not fail, for a letter that its encoding lacks."""
+    if isinstance(stream, TextIOWrapper):
+        stream.reconfigure(errors="backslashreplace")
+
+
+def print_result(text: str, stream: TextIO) -> None:
+    """Print a result whole: in the stream's encoding if that can hold it, and otherwise in UTF-8.
+
+    On Windows a pipe has a code page such as 1252, and a path with escapes would lead nowhere.
+    """
+    if isinstance(stream, TextIOWrapper):
+        try:
+            text.encode(stream.encoding)
+        except UnicodeEncodeError:
+            stream.reconfigure(encoding="utf-8", errors="surrogateescape")
+    print(text, file=stream)
 
 
 class Terminal(Feedback):
