@@ -2,17 +2,18 @@
 PYTHON := .venv/bin/python
 PYTEST := -m pytest -q --numprocesses=auto --dist=worksteal
 WITHOUT_QGIS := tests/core tests/formats tests/python
+IN_QGIS := tests/desktop tests/in_qgis tests/released
 BENCH := default_run speed scale accuracy response walker lana reserves blocks
 export QT_QPA_PLATFORM := offscreen
 
-.PHONY: demo test test-oldest lint bench docs package tools
+.PHONY: demo test test-oldest test-latest test-windows lint bench docs package tools
 
 demo:
 	scripts/setup.sh run
 	/usr/bin/python3 scripts/demo.py
 
 # The tests already use every core, and BLAS threads would only fight them for it.
-test test-oldest: export OPENBLAS_NUM_THREADS := 1
+test test-oldest test-latest test-windows: export OPENBLAS_NUM_THREADS := 1
 
 test: tools
 	.venv/newest/bin/python $(PYTEST) $(WITHOUT_QGIS) tests/optional tests/qt6
@@ -21,6 +22,14 @@ test: tools
 test-oldest: tools
 	scripts/setup.sh old
 	.venv/oldest/bin/python $(PYTEST) $(WITHOUT_QGIS)
+
+test-latest: tools
+	scripts/setup.sh latest
+	scripts/in-latest.sh python $(PYTEST) $(IN_QGIS)
+
+test-windows: tools
+	scripts/setup.sh windows
+	scripts/in-windows.sh python $(PYTEST) $(WITHOUT_QGIS) -m "not (needs_r or not_under_wine)"
 
 lint: tools
 	.venv/bin/ruff check .

@@ -15,6 +15,7 @@ import rasterio
 from matplotlib.figure import Figure
 from package import ROOT, build
 
+_PROGRAMS = Path(sys.base_prefix, "bin")  # those beside the Python that QGIS was built with
 _MAPS = {
     "kriging": ("Ordinary kriging, m", "viridis", []),
     "multiquadric": ("Multiquadric, m", "viridis", []),
@@ -22,17 +23,22 @@ _MAPS = {
 }
 
 
-def qgis_process(profiles: Path, *arguments: str) -> None:
-    # Debian 12's wrapper passes an option that the program doesn't know.
-    program = shutil.which("qgis_process.bin") or "qgis_process"
-    settings = {"QGIS_CUSTOM_CONFIG_PATH": str(profiles), "QT_QPA_PLATFORM": "offscreen"}
-    environment = {
+def qgis_environment(profiles: Path) -> dict[str, str]:
+    """Return the environment in which the QGIS of this Python uses the profiles in a folder."""
+    return {
         **os.environ,
-        **settings,
-        "PATH": f"/usr/bin:{os.environ['PATH']}",
+        "QGIS_CUSTOM_CONFIG_PATH": str(profiles),
+        "QT_QPA_PLATFORM": "offscreen",
+        "PATH": f"{_PROGRAMS}:{os.environ['PATH']}",
         "PYTHONPATH": "",
     }
-    subprocess.run([program, *arguments], env=environment, cwd=profiles, check=True)
+
+
+def qgis_process(profiles: Path, *arguments: str) -> None:
+    """Run qgis_process with the profiles in a folder."""
+    # Debian 12's wrapper passes an option that the program doesn't know.
+    program = shutil.which("qgis_process.bin", path=_PROGRAMS) or "qgis_process"
+    subprocess.run([program, *arguments], env=qgis_environment(profiles), cwd=profiles, check=True)
 
 
 def draw(folder: Path, samples: Path) -> None:

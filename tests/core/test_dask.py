@@ -17,6 +17,10 @@ from jazida.core.space.grid import Grid
 from support import data
 from support.process import PYTHONPATH
 
+pytestmark = pytest.mark.not_under_wine(
+    "Dask waits for the coarse ticks of Windows' clock, which Wine's fine clock never gives."
+)
+
 KRIGING = Kriging(api.parse_model("nugget(0.1) + spherical(0.9, 200)"))
 
 

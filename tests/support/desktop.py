@@ -29,14 +29,17 @@ checkVersion=false
 
 [core]
 NewsFeed\\httpsfeedqgisorg\\disabled=true
+httpsfeedqgisorg\\disabled=true
 """
 _STARTER = """
 import os, sys, traceback
-from qgis.PyQt.QtCore import QTimer
+from qgis.PyQt.QtCore import QCoreApplication, Qt, QTimer
 def start():
     # QGIS takes these for its console, and shows uncaught errors in a dialog that waits.
     sys.stdout, sys.stderr, sys.excepthook = sys.__stdout__, sys.__stderr__, sys.__excepthook__
     sys.path[:0] = {path!r}
+    # The system's own file dialog is out of the tests' reach.
+    QCoreApplication.setAttribute(Qt.ApplicationAttribute.AA_DontUseNativeDialogs)
     status = 1
     try:
         exec({source!r}, dict(__name__="__main__"))
@@ -73,9 +76,11 @@ def in_desktop(source, locale="en_US"):
         screen = ["xvfb-run", "--auto-servernum", "--server-args=-screen 0 1366x768x24 -dpi 96"]
         qgis = ["qgis", "--nologo", "--noversioncheck", "--profiles-path", name]
         changes = {"PYTHONPATH": "", "QT_QPA_PLATFORM": "xcb", "XDG_CONFIG_HOME": name}
+        # QGIS must find the Python that it was built with, and not that of a virtual environment.
+        changes["PATH"] = f"{sys.base_prefix}/bin:{os.environ['PATH']}"
         done = subprocess.run(
             [*screen, "timeout", "900", *qgis, "--code", "starter.py"],
-            env={**os.environ, **changes, "PATH": f"/usr/bin:{os.environ['PATH']}"},
+            env={**os.environ, **changes},
             cwd=folder,
             capture_output=True,
             text=True,

@@ -7,7 +7,9 @@ import textwrap
 
 from .data import ROOT
 
-PYTHONPATH = os.pathsep.join(str(ROOT / folder) for folder in ("tests", ".venv/alias"))
+# The QGIS of conda-forge is found only through the path that this process was given.
+_FOLDERS = [str(ROOT / "tests"), str(ROOT / ".venv/alias"), os.environ.get("PYTHONPATH")]
+PYTHONPATH = os.pathsep.join(filter(None, _FOLDERS))
 
 
 def python(script, *arguments, executable=sys.executable, path=PYTHONPATH, folder=None):
@@ -21,5 +23,12 @@ def python(script, *arguments, executable=sys.executable, path=PYTHONPATH, folde
         capture_output=True,
         text=True,
     )
+    assert done.returncode == 0, done.stdout + done.stderr
+    return done.stdout
+
+
+def call(*command, **settings):
+    """Run a program, which must succeed, and return what it printed."""
+    done = subprocess.run(command, capture_output=True, text=True, **settings)
     assert done.returncode == 0, done.stdout + done.stderr
     return done.stdout
