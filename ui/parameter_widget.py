@@ -6,7 +6,12 @@ from collections.abc import Mapping
 from typing import Any
 from weakref import WeakValueDictionary
 
-from qgis.core import QgsProcessingParameterString, QgsProject
+from qgis.core import (
+    QgsApplication,
+    QgsProcessingParameterString,
+    QgsProcessingParameterType,
+    QgsProject,
+)
 from qgis.gui import (
     QgsAbstractProcessingParameterWidgetWrapper,
     QgsGui,
@@ -26,19 +31,53 @@ from .workbench.handover import remembered_for, to_dialog, to_workbench, wants_j
 
 _TYPE = "jazida_variogram"
 _STANDARD_DIALOG = 0  # not the batch dialog or the modeler
+# What the model designer may link to the parameter: a model's inputs, and other steps' outputs.
+_FROM_PARAMETERS = ["string", "file", "expression"]
+_FROM_OUTPUTS = ["outputString", "outputFile"]
+
+
+class _VariogramType(QgsProcessingParameterType):
+    """The parameter's type, which the model designer asks for its sources from QGIS 3.44 on."""
+
+    def id(self) -> str:
+        return _TYPE
+
+    def name(self) -> str:
+        return tr("Variogram")
+
+    def description(self) -> str:
+        return tr("Variogram model")
+
+    def create(self, name: str) -> Any:
+        return QgsProcessingParameterString(name)
+
+    def flags(self) -> Any:
+        """Keep it out of the designer's inputs, since a model could not save it. A text serves."""
+        return type(super().flags())(0)
+
+    def acceptedParameterTypes(self) -> list[str]:
+        return _FROM_PARAMETERS
+
+    def acceptedOutputTypes(self) -> list[str]:
+        return _FROM_OUTPUTS
 
 
 class VariogramWidgetFactory(QgsProcessingParameterWidgetFactoryInterface):
+    """The maker of the parameter's widgets. While it is registered, the parameter has its type."""
+
     def __init__(self) -> None:
         super().__init__()
+        self._type = _VariogramType()
         self._as_text: dict[str, Any] = {}  # QGIS's widgets keep pointers to these
 
     def register(self) -> None:
         QgsGui.processingGuiRegistry().addParameterWidgetFactory(self)
+        QgsApplication.processingRegistry().addParameterType(self._type)
         VariogramParameter.widget_type = _TYPE
 
     def unregister(self) -> None:
         VariogramParameter.widget_type = ""
+        QgsApplication.processingRegistry().removeParameterType(self._type)
         QgsGui.processingGuiRegistry().removeParameterWidgetFactory(self)
 
     def parameterType(self) -> str:
@@ -53,11 +92,11 @@ class VariogramWidgetFactory(QgsProcessingParameterWidgetFactoryInterface):
         )
 
     def compatibleParameterTypes(self) -> list[str]:
-        """These two say what the modeler may feed it with."""
-        return ["string", "file", "expression"]
+        """Before QGIS 3.44, the model designer asks this and the next instead of the type."""
+        return _FROM_PARAMETERS
 
     def compatibleOutputTypes(self) -> list[str]:
-        return ["outputString", "outputFile"]
+        return _FROM_OUTPUTS
 
     def compatibleDataTypes(self, parameter: Any) -> list[int]:
         return []
