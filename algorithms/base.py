@@ -54,6 +54,15 @@ class About(NamedTuple):
     tags: str  # between commas
 
 
+def with_checkable_fields(algorithm: Any, parameters: Mapping[str, Any]) -> dict[str, Any]:
+    """Return the parameters for QGIS's check, which would take a field "Zn; total" for two."""
+    fields = {each.name() for each in algorithm.parameterDefinitions() if each.type() == "field"}
+    return {
+        name: value.replace(";", ",") if name in fields and isinstance(value, str) else value
+        for name, value in parameters.items()
+    }
+
+
 class Algorithm(QgsProcessingAlgorithm):
     key: ClassVar[str]  # the id after "jazida:"
     section: ClassVar[Group]
@@ -90,6 +99,9 @@ class Algorithm(QgsProcessingAlgorithm):
 
     def validateInputCrs(self, parameters: Any, context: Any) -> bool:
         return True  # every input is transformed as needed
+
+    def checkParameterValues(self, parameters: Any, context: Any) -> Any:
+        return super().checkParameterValues(with_checkable_fields(self, parameters), context)
 
     def tags(self) -> list[str]:
         return self.about().tags.split(", ")

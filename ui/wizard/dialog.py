@@ -14,7 +14,7 @@ from ...algorithms.form import Form
 from ...algorithms.manual import manual_url
 from ...algorithms.tools.automatic import AutomaticAlgorithm
 from ...core.messages import InputError, tr
-from ..algorithm_dialog import run_algorithm
+from ..background_run import BackgroundRun
 from ..workbench.dialog import Workbench
 from ..workbench.handover import Chosen
 from .pages import DataPage, QuestionPage, ResultPage
@@ -181,5 +181,8 @@ class Wizard(QWizard):
                     "Jazida", escape(verdict.partition(". ")[0] + "."), Qgis.MessageLevel.Info, 15
                 )
 
-        run_algorithm(request.key, request.parameters(), announce)
+        def complain(reason: str) -> None:
+            bar.pushMessage("Jazida", escape(reason), Qgis.MessageLevel.Critical, 0)
+
+        BackgroundRun(request.key, request.parameters(), announce, complain).start()
         super().accept()

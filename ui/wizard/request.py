@@ -2,9 +2,6 @@
 
 from __future__ import annotations
 
-import ast
-import os
-import shlex
 from dataclasses import dataclass, field
 from enum import Enum, auto
 from typing import Any
@@ -22,6 +19,7 @@ from ...workflows.methods.classes import Classes
 from ...workflows.methods.method import Method
 from ..context import project_context
 from ..workbench.handover import Chosen
+from .command import qgis_process_command
 
 
 class Question(Enum):
@@ -93,29 +91,7 @@ class Request:
         return self._algorithm.asPythonCommand(self.parameters(), project_context())
 
     def as_command(self) -> str:
-        """Its outputs are files in the folder where it is run."""
-        words = ["qgis_process", "run", self._algorithm.id(), "--"]
-        for name, value in self.parameters().items():
-            definition = self._algorithm.parameterDefinition(name)
-            if definition.isDestination():
-                value = f"{name.lower()}.{definition.defaultFileExtension()}"
-            elif hasattr(value, "providerType"):
-                if value.providerType() == "memory":
-                    raise InputError(
-                        tr(
-                            '"{name}" is a temporary layer, which a command can\'t read. Save it '
-                            "first."
-                        ).format(name=value.name())
-                    )
-                value = ast.literal_eval(definition.valueAsPythonString(value, project_context()))
-            elif hasattr(value, "selectedFeaturesOnly"):
-                raise InputError(tr("A command can't see a selection. Save it as a layer first."))
-            words += [f"{name}={each}" for each in (value if isinstance(value, list) else [value])]
-        return (
-            " ".join(f'"{w}"' if "=" in w else w for w in words)
-            if os.name == "nt"
-            else shlex.join(words)
-        )
+        return qgis_process_command(self._algorithm, self.parameters())
 
     @property
     def _algorithm(self) -> Any:

@@ -6,38 +6,25 @@ from pathlib import Path
 import numpy as np
 import processing
 import pytest
-from processing.core.ProcessingLog import ProcessingLog
+from processing.core.ProcessingResults import resultsList
 from qgis.core import QgsApplication, QgsDateTimeRange, QgsProject
+from qgis.gui import QgsGui
 from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime, QUrl
-from qgis.PyQt.QtWidgets import QAbstractButton, QApplication, QLabel, QWizard
+from qgis.PyQt.QtWidgets import QAbstractButton, QApplication, QLabel
 from qgis.utils import iface
 
 from support import data, gstat, gui
 from support.qgis_app import Raster, case, placed, points, polygons
-
-NEXT, FINISH = QWizard.WizardButton.NextButton, QWizard.WizardButton.FinishButton
-
-
-def wizard_on(layer, field=None):
-    iface.setActiveLayer(QgsProject.instance().addMapLayer(layer) or layer)
-    gui.menu_entries()["Make a map…"].trigger()
-    (wizard,) = gui.windows("Wizard")
-    gui.wait_for(lambda: wizard.state.inspection)
-    if field:
-        gui.choose(wizard.data.source.fields, field)
-        gui.wait_for(lambda: wizard.state.inspection)
-    return wizard
+from support.wizard import FINISH, NEXT, finish, tree, wizard_on
 
 
-def tree():
-    return QgsProject.instance().layerTreeRoot().findLayers()
+def last_in_history():
+    if hasattr(QgsGui, "historyProviderRegistry"):
+        entries = QgsGui.historyProviderRegistry().queryEntries(providerId="processing")
+        return entries[-1].entry["python_command"]
+    from processing.core.ProcessingLog import ProcessingLog
 
-
-def finish(wizard, count):
-    """The names in the layer tree once there are that many."""
-    gui.click(wizard.button(FINISH))
-    gui.wait_for(lambda: len(tree()) == count)
-    return [node.name() for node in tree()]
+    return ProcessingLog.getLogEntries()[-1].text
 
 
 def test_two_clicks_give_a_map_beneath_its_samples_and_an_entry_in_the_history(cerquilho):
@@ -50,8 +37,24 @@ def test_two_clicks_give_a_map_beneath_its_samples_and_an_entry_in_the_history(c
     assert all(
         round(end, 2) == end for end in (renderer.classificationMin(), renderer.classificationMax())
     )
-    assert "jazida:automatic" in ProcessingLog.getLogEntries()[-1].text
+    assert "jazida:automatic" in last_in_history()
     assert "Typical error" in iface.messageBar().currentItem().text()
+    assert field in Path(resultsList.getResults()[-1].filename).read_text("utf-8")
+    # From QGIS 4.2, Processing's dialog shows as soon as it is made.
+    assert not [each for each in QApplication.allWidgets() if hasattr(each, "runAlgorithm")]
+
+
+def test_a_run_that_fails_says_why(cerquilho):
+    from shapely.geometry import box
+
+    QgsProject.instance().addMapLayer(polygons(box(0, 0, 0, 0)))
+    wizard, bar = wizard_on(cerquilho, "seam"), iface.messageBar()
+    gui.click(wizard.button(NEXT))
+    gui.choose(wizard.question.area, "Within polygons")
+    bar.clearWidgets()
+    gui.click(wizard.button(FINISH))
+    gui.wait_for(bar.currentItem)
+    assert "The mask has no polygons" in bar.currentItem().text() and len(tree()) == 2
 
 
 def test_a_chance_within_polygons_is_judged_first_and_can_be_copied(cerquilho, tmp_path):
