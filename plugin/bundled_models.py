@@ -7,11 +7,14 @@ from typing import Any
 
 from qgis.core import QgsApplication, QgsProcessingModelAlgorithm, QgsWkbTypes
 
+from ..algorithms.base import with_checkable_fields
+from ..algorithms.inputs.value_field import likeliest_field
 from ..algorithms.manual import manual_url
 from ..algorithms.outputs import styles
 from ..algorithms.outputs.loading import OnLoad
 from ..algorithms.provider import JazidaProvider
 from ..core.messages import tr
+from .starting_layer import starting_layer
 
 FOLDER = Path(__file__).with_name("models")
 
@@ -63,13 +66,28 @@ def _labels() -> dict[str, tuple[str, str]]:
             tr("Value field"),
             tr("The field with the measured value. It may hold numbers, or text with numbers."),
         ),
-        "Contour interval": (tr("Contour interval"), tr("It is in the field's units.")),
-        "Cutoff": (tr("Cutoff"), tr("It is in the field's units.")),
+        "Contour interval": (
+            tr("Contour interval"),
+            tr(
+                "It is in the field's units. If left empty, it is a round number that gives up to "
+                "15 levels."
+            ),
+        ),
+        "Cutoff": (
+            tr("Cutoff"),
+            tr("It is in the field's units. If left empty, the median of the samples is used."),
+        ),
         "Lowest probability": (
             tr("Lowest probability"),
             tr("It runs from 0 to 1. A lower one is more cautious."),
         ),
-        "Block size": (tr("Block size"), tr("It is in the layer's unit of length.")),
+        "Block size": (
+            tr("Block size"),
+            tr(
+                "It is in the layer's unit of length. If left empty, it is a round size from the "
+                "extent."
+            ),
+        ),
         "Thickness": (tr("Thickness"), tr("It is in the layer's unit of length.")),
         "Density": (tr("Density, in tonnes per cubic unit of the layer"), tonnage),
         "Density in g/cm³": (
@@ -155,6 +173,9 @@ class BundledModel(QgsProcessingModelAlgorithm):
             label, help_text = labels[parameter.description()]
             parameter.setDescription(label)
             parameter.setHelp(help_text)
+        layer = starting_layer(self.parameterDefinition("INPUT").dataTypes())
+        if field := likeliest_field(layer):
+            self.parameterDefinition("FIELD").setGuiDefaultValueOverride(field)
 
     def name(self) -> str:
         return self._key
@@ -176,6 +197,9 @@ class BundledModel(QgsProcessingModelAlgorithm):
 
     def helpUrl(self) -> str:
         return manual_url("tutorial", "ready-made-models")
+
+    def checkParameterValues(self, parameters: Any, context: Any) -> Any:
+        return super().checkParameterValues(with_checkable_fields(self, parameters), context)
 
     def processAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> Any:
         # QGIS would give a step its own default, not the model's, for what a script leaves out.

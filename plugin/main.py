@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import logging
-import threading
 from typing import TYPE_CHECKING, Any
 
 from qgis.core import Qgis, QgsApplication, QgsMessageLog
@@ -43,17 +42,14 @@ class JazidaPlugin:
         self.initProcessing()
         self._menu = Menu(self._iface, self._advice)
         if not self._advice:
+            from ..algorithms.form import ANY_SHAPES
             from ..algorithms.inputs.value_field import ValueField
             from ..ui.parameter_widget import VariogramWidgetFactory
+            from .starting_layer import starting_layer
 
-            ValueField.active_layer = self._active_layer
+            ValueField.active_layer = lambda: starting_layer([ANY_SHAPES])
             self._widgets = VariogramWidgetFactory()
             self._widgets.register()
-
-    def _active_layer(self) -> Any:
-        """A model makes its steps on another thread, which must leave the window alone."""
-        is_main = threading.current_thread() is threading.main_thread()
-        return self._iface.activeLayer() if is_main and self._menu else None
 
     def unload(self) -> None:
         if self._menu:

@@ -6,8 +6,8 @@ import numpy as np
 import pytest
 from qgis.core import QgsApplication, QgsVectorLayer
 
-from jazida.plugin.sample import drill_hole_layers
-from support import data
+from jazida.plugin.sample import drill_hole_layers, sample_layer
+from support import data, gstat
 from support.least import least_settings
 from support.qgis_app import Raster, column, points, run
 
@@ -23,6 +23,49 @@ def run_model(key, **settings):
 
 def as_layer(output):
     return QgsVectorLayer(output) if isinstance(output, str) else output
+
+
+@pytest.fixture(params=["cerquilho", "meuse"])
+def survey(request):
+    """A layer and a field, and the field's values."""
+    if request.param == "meuse":
+        return {"INPUT": points(gstat.meuse(), "EPSG:28992"), "FIELD": "zinc"}, gstat.meuse()[
+            "zinc"
+        ]
+    return {"INPUT": sample_layer(), "FIELD": "seam"}, data.cerquilho()["z"]
+
+
+def test_contours_take_a_round_interval_by_default(survey):
+    found = run_model("krigedcontours", **survey[0])
+    cells = Raster(found["estimate"]).cells
+    levels = np.unique(column(as_layer(found["contours"]), "value"))
+    (interval,) = np.unique(np.diff(levels).round(9))
+    assert f"{interval:e}"[:8] in ("1.000000", "2.000000", "5.000000") and 5 <= len(levels) <= 15
+    assert levels[0] - interval < np.nanmin(cells) and np.nanmax(cells) < levels[-1] + interval
+
+
+def test_the_area_at_risk_is_about_half_by_default(survey):
+    found = run_model("areaatrisk", **survey[0])
+    risk = Raster(found["risk"])
+    area = sum(feature.geometry().area() for feature in as_layer(found["area"]).getFeatures())
+    assert 0.3 < area / (np.isfinite(risk.cells).sum() * risk.transform[1] ** 2) < 0.7
+
+
+@pytest.mark.parametrize(
+    ("key", "table"), [("blockresources", "curve"), ("resourcestatement", "resources")]
+)
+def test_resources_need_only_a_layer_and_a_field(survey, key, table):
+    given, values = survey
+    found = run_model(key, **given)
+    assert np.nanmean(Raster(found["blocks"]).cells) == pytest.approx(values.mean(), rel=0.2)
+    assert column(as_layer(found[table]), "metal").max() > 0
+
+
+def test_a_field_may_have_a_semicolon_in_its_name():
+    table = data.cerquilho()
+    table["Zn; total"] = table.pop("z")
+    found = run_model("areaatrisk", INPUT=points(table), FIELD="Zn; total", CUTOFF=0.6)
+    assert Raster(found["risk"]).names == ["P(Zn; total ≥ 0.6)"]
 
 
 def test_kriged_contours():

@@ -57,16 +57,20 @@ def open_tab(tabs, tab):
 
 def drag(canvas, start, *path):
     """Between places in the units of its first plot."""
+    pixels = canvas.axes[0].transData.transform([start, *path])
+    drag_pixels(canvas, *(QPointF(x, canvas.height() - y) for x, y in pixels))
+
+
+def drag_pixels(widget, start, *path):
+    """Drag with the left button, between points of the widget."""
     steps = (
         (QEvent.Type.MouseButtonPress, start, LEFT, LEFT),
         *((QEvent.Type.MouseMove, each, NONE, LEFT) for each in path),
         (QEvent.Type.MouseButtonRelease, path[-1], LEFT, NONE),
     )
-    for kind, place, button, held in steps:
-        x, y = canvas.axes[0].transData.transform(place)
-        point = QPointF(x, canvas.height() - y)
-        event = QMouseEvent(kind, point, button, held, Qt.KeyboardModifier.NoModifier)
-        QApplication.sendEvent(canvas, event)
+    for kind, point, button, held in steps:
+        event = QMouseEvent(kind, QPointF(point), button, held, Qt.KeyboardModifier.NoModifier)
+        QApplication.sendEvent(widget, event)
 
 
 def click_and_name_file(button, path):

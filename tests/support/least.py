@@ -47,7 +47,4 @@ def least_settings(key, layer, raster):
         "checkestimate": {**given, "RASTER": raster},
         "cokriging": {**given, "SECONDARY_FIELDS": ["coal"]},
         "composite": {**given, "HOLE_FIELD": "id", "FROM_FIELD": "coal", "TO_FIELD": "x"},
-        "krigedcontours": {**given, "INTERVAL": 0.1},
-        "areaatrisk": {**given, "CUTOFF": 0.6},
-        "blockresources": {**given, "BLOCK_SIZE": 100},
     }.get(key, given)
