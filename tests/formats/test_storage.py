@@ -43,7 +43,7 @@ def renew(folder, staging):
     )
 
 
-@pytest.mark.skipif(not hasattr(os, "fork"), reason="it forks at each of hundreds of steps")
+@pytest.mark.not_under_wine("It forks at each of hundreds of steps.")
 def test_a_kill_at_any_step_leaves_each_file_old_or_new(folder):
     outcomes = set()
     for steps in range(0, 10_000, 3):
@@ -188,7 +188,7 @@ def test_a_file_that_is_added_to_keeps_what_another_program_saves_meanwhile(fold
     assert path.read_text() == "old, theirs"
 
 
-@pytest.mark.skipif(os.name == "nt", reason="Windows lets only administrators make links")
+@pytest.mark.not_under_wine("Windows lets only administrators make links.")
 def test_a_link_stays_a_link(folder):
     (folder / "link.txt").symlink_to(folder / "a.txt")
     with Staging() as staging:
