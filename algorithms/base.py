@@ -154,6 +154,7 @@ class Algorithm(QgsProcessingAlgorithm):
             ) as delivery:
                 for name, reason in self._form.unused:
                     warn_of_unused([name], reason, delivery.feedback)
+                self._form.report_doubtful_lists(delivery.feedback)
                 outputs = job(delivery)
         except Cancelled:
             return {}

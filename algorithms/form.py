@@ -15,7 +15,8 @@ from typing import Any, TypeVar
 from qgis import core
 from qgis.core import QgsProcessing, QgsProcessingParameters
 
-from ..core.base.messages import InputError, tr
+from ..core.base.messages import Feedback, InputError, Quiet, tr
+from ..core.base.number_lists import parse_list
 from ..formats.crs import Crs
 from ..formats.storage.location import Location
 from ..workflows.data.arguments import Record
@@ -53,6 +54,7 @@ class Form:
         self.inputs: list[tuple[Stored, str]] = []  # each with its parameter's name
         self.destinations: list[Destination] = []
         self._layer_ids: dict[str, str] = {}
+        self._lists: dict[str, str] = {}  # as they were typed
 
     @property
     def samples_id(self) -> str:
@@ -110,6 +112,16 @@ class Form:
         self.unused += [
             (name, reason) for name in self.given_among(names) if name not in dict(self.unused)
         ]
+
+    def numbers(self, name: str, label: str, help_text: str) -> tuple[float, ...]:
+        """Return a list of numbers that is typed as text, such as 300; 500."""
+        self._lists[name] = self.text(name, label, help_text)
+        return parse_list(name, self._lists[name], Quiet(Feedback()))
+
+    def report_doubtful_lists(self, feedback: Feedback) -> None:
+        """Say how each list was read, where its commas could mean something else."""
+        for name, text in self._lists.items():
+            parse_list(name, text, feedback)
 
     def peek(self, name: str) -> str:
         """What a parameter that is declared elsewhere was given, as text."""

@@ -27,9 +27,9 @@ def ground_of_blocks(form: Form, sub_points: str) -> BlockGeometry:
         "To the east, to the north, and in three dimensions upwards. If left empty, it suits the "
         "samples."
     )
-    size = form.text("BLOCK_SIZE", tr("Block size, such as 25; 25; 10"), help_text)
+    size = form.numbers("BLOCK_SIZE", tr("Block size, such as 25; 25; 10"), help_text)
     help_text = tr("A block's mean is estimated from this many points each way.")
-    counts = form.advanced.text(
+    counts = form.advanced.numbers(
         "SUB_POINTS", tr("Sub-points, such as 4; 4; 2"), f"{help_text} {sub_points}"
     )
     return replace(limits(form), block_size=size, sub_points=counts)

@@ -34,7 +34,7 @@ def class_rules(form: Form) -> ClassRules:
     )
     return ClassRules(
         form.choice("METHOD", tr("Classify by"), rule, dict(zip(Rule, labels))),
-        form.text("LIMITS", tr("Limits for measured; indicated; inferred"), limits),
-        form.advanced.text("MIN_HOLES", tr("Minimum number of holes"), holes),
+        form.numbers("LIMITS", tr("Limits for measured; indicated; inferred"), limits),
+        form.advanced.numbers("MIN_HOLES", tr("Minimum number of holes"), holes),
         form.advanced.optional_integer("SPECK_SIZE", tr("Smallest patch, in cells"), specks),
     )

@@ -90,22 +90,22 @@ def choice(form: Form) -> str:
     return form.advanced.unrecorded_text(definition, help_text)
 
 
-def cutoffs(form: Form, help_text: str = "") -> str:
-    """Declare CUTOFFS, and return the list as it was typed."""
+def cutoffs(form: Form, help_text: str = "") -> tuple[float, ...]:
+    """Declare CUTOFFS, and return its numbers."""
     usual = tr(
         "The probability raster gets a band for each of these values. If left empty, the median of "
         "the samples is used."
     )
-    return form.text("CUTOFFS", tr("Cutoffs, such as 300; 500"), help_text or usual)
+    return form.numbers("CUTOFFS", tr("Cutoffs, such as 300; 500"), help_text or usual)
 
 
-def quantiles(form: Form) -> str:
-    """Declare QUANTILES, and return the list as it was typed."""
+def quantiles(form: Form) -> tuple[float, ...]:
+    """Declare QUANTILES, and return its numbers."""
     help_text = tr(
         "The quantile raster gets a band for each of these levels between 0 and 1. If left empty, "
         "they are 0.05; 0.5; 0.95."
     )
-    return form.advanced.text("QUANTILES", tr("Quantiles, such as 0.05; 0.95"), help_text)
+    return form.advanced.numbers("QUANTILES", tr("Quantiles, such as 0.05; 0.95"), help_text)
 
 
 def seed(form: Form) -> int:

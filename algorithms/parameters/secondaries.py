@@ -78,11 +78,11 @@ def variant(form: Form, name: str) -> Variant:
     )
 
 
-def means(form: Form) -> str:
-    """Declare MEANS, and return the list as it was typed."""
+def means(form: Form) -> tuple[float, ...]:
+    """Declare MEANS, and return its numbers."""
     help_text = tr(
         "The mean of the primary variable and then of each secondary, such as 5.9; 4.8. If left "
         "empty, the declustered means are used. Ordinary cokriging needs none, and collocated only "
         "the primary's."
     )
-    return form.advanced.text("MEANS", tr("Means, for cokriging"), help_text)
+    return form.advanced.numbers("MEANS", tr("Means, for cokriging"), help_text)

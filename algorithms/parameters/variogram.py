@@ -9,7 +9,6 @@ from typing import ClassVar, NamedTuple
 from qgis.core import QgsProcessingParameterString
 
 from ...core.base.messages import tr
-from ...core.base.numbers import parse_list
 from ...core.variogram.coregionalisation.model import EXAMPLE as JOINT_EXAMPLE
 from ...core.variogram.experimental import Lagging
 from ...core.variogram.measures import Measure
@@ -107,12 +106,12 @@ def variogram_source(form: Form) -> VariogramSource:
         "Azimuths in degrees clockwise from north, such as 0; 45; 90; 135. If left empty, all "
         "directions are taken together."
     )
-    azimuths = parse_list("AZIMUTHS", form.text("AZIMUTHS", tr("Directions"), help_text))
+    azimuths = form.numbers("AZIMUTHS", tr("Directions"), help_text)
     help_text = tr(
         "In three dimensions: degrees below the level, for each direction or one for all. If left "
         "empty, only pairs within 5 degrees of the level count."
     )
-    dips = parse_list("DIPS", form.text("DIPS", tr("Dips"), help_text))
+    dips = form.numbers("DIPS", tr("Dips"), help_text)
     help_text = tr("A pair counts for a direction if it is within this many degrees of it.")
     tolerance = form.number("ANGLE_TOLERANCE", tr("Angular tolerance"), help_text, 22.5)
     help_text = tr("The farthest that a pair may stray to each side of a direction.")

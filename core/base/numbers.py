@@ -13,7 +13,6 @@ import numpy as np
 from .arrays import Floats
 from .laboratory import Finding, LabResult, read_result
 from .messages import Feedback, InputError, tr
-from .number_lists import parse_list as parse_list
 from .number_text import (
     MISSING,
     PATTERNS,

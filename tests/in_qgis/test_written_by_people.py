@@ -144,3 +144,12 @@ def test_an_open_ring_is_closed_as_qgis_draws_it():
         for each in (shore, closed)
     )
     assert found == expected
+
+
+@pytest.mark.parametrize(("typed", "told"), [("500,1000", "500; 1000"), ("0,5", "0.5")])
+def test_the_log_says_how_a_doubtful_list_was_read(typed, told):
+    layer = points(CORNERS | {"z": [0.1, 400, 800, 1200]})
+    given = {"INPUT": layer, "FIELD": "z", "VARIOGRAM": "spherical(9000, 100)", "TARGETS": layer}
+    found = run("kriging", CUTOFFS=typed, **given)
+    assert found.warnings.count(f'CUTOFFS "{typed}" was read as {told}.') == 1
+    assert f"prob_{told.count(';') + 1}" in found["PREDICTIONS"].fields().names()

@@ -21,7 +21,14 @@ from ...workflows.methods.probability import ProbabilityMethod
 from ...workflows.methods.registry import METHODS
 from . import memory
 
-CLEANING = "DUPLICATES", "NODATA_VALUE", "BELOW_LIMIT", "NEGATIVE_LIMITS", "DECIMAL_MARK"
+CLEANING = (
+    "DUPLICATES",
+    "NODATA_VALUE",
+    "BELOW_LIMIT",
+    "DETECTION_LIMIT",
+    "NEGATIVE_LIMITS",
+    "DECIMAL_MARK",
+)
 # The parameters that decide which samples are read.
 READING = ("INPUT", "FIELD", "USE_Z", *CLEANING, "DIMENSIONS", "CAP")
 SECONDARIES = secondaries.KEYS
