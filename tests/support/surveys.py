@@ -1,0 +1,222 @@
+"""Simulated surveys with known truths, to score what the user is told against what is so.
+
+A design says where the samples are, and a field what is there. Neither uses the product's code.
+"""
+
+from dataclasses import dataclass, field
+from functools import partial
+
+import numpy as np
+from scipy.spatial import Delaunay
+from shapely.geometry import LineString, MultiPolygon, Point, box
+
+from jazida import api
+
+from . import deposit
+from .log import Recorder
+
+SIDE, CELLS = 1000, 1500
+INTERVAL = [0.05, 0.95]
+
+
+def waves(scale, seed, rough, count=300):
+    """A standard normal field as a function of points: exponential if rough, else Matérn 2.5."""
+    random = np.random.default_rng([seed, rough])
+    freedom = 1 if rough else 5
+    turns = random.normal(size=(count, 3)) / np.sqrt(
+        random.chisquare(freedom, (count, 1)) / freedom
+    )
+    turns, phases = turns / scale * [1, 1, 4], random.uniform(0, 2 * np.pi, count)
+    return lambda at: np.cos(at @ turns[:, : at.shape[1]].T + phases).sum(1) * np.sqrt(2 / count)
+
+
+def _skewed(seed):
+    scores = waves(200, seed, rough=True)
+    return lambda at: 5 * np.exp(0.8 * scores(at))
+
+
+FIELDS = {
+    "smooth": lambda seed: lambda at: 10 + 2 * waves(150, seed, rough=False)(at),
+    "rough": lambda seed: lambda at: 10 + 2 * waves(200, seed, rough=True)(at),
+    "skewed": _skewed,
+}
+
+
+@dataclass
+class Survey:
+    data: api.Dataset
+    cells: np.ndarray  # spread evenly over the area that is mapped
+    truth: np.ndarray
+    region: dict = field(default_factory=dict)
+    settings: dict = field(default_factory=dict)  # of `api.fit`
+
+
+def in_hull(points, random):
+    hull = Delaunay(points - points.mean(axis=0))
+    cells = random.uniform(points.min(axis=0), points.max(axis=0), (4 * CELLS, points.shape[1]))
+    return cells[hull.find_simplex(cells - points.mean(axis=0)) >= 0][:CELLS]
+
+
+def dataset(points, values, **reading):
+    return api.Dataset(points, values, feedback=Recorder(), **reading)
+
+
+def _plain(places):
+    def design(truth, random):
+        points = places(random)
+        cells = in_hull(points, random)
+        return Survey(dataset(points, truth(points)), cells, truth(cells))
+
+    return design
+
+
+def _scattered(random, count=120):
+    return random.uniform(0, SIDE, (count, 2))
+
+
+def _grid(random):
+    return np.indices((11, 11)).reshape(2, -1).T * 100.0
+
+
+def _tracks(random):
+    return np.array([[x, y] for y in np.arange(20, SIDE, 160.0) for x in np.arange(0, SIDE, 20.0)])
+
+
+def _clusters(random):
+    return (_scattered(random, 25)[:, None] + random.normal(0, 10, (25, 8, 2))).reshape(-1, 2)
+
+
+def _dense_patch(random):
+    return np.r_[_scattered(random, 60), random.uniform(400, 520, (150, 2))]
+
+
+def repeated_rows(truth, random):
+    points = _scattered(random, 70)
+    twins, cells = points + random.normal(0, 0.35, points.shape), in_hull(points, random)
+    return Survey(dataset(np.r_[points, twins], np.tile(truth(points), 2)), cells, truth(cells))
+
+
+def separate_fields(truth, random, masked=True):
+    away = np.array([20 * SIDE, 12 * SIDE])
+    points, cells = (
+        np.r_[_scattered(random, n), _scattered(random, n) + away] for n in (80, CELLS // 2)
+    )
+    mask = MultiPolygon([box(0, 0, SIDE, SIDE), box(*away, *(away + SIDE))])
+    return Survey(
+        dataset(points, truth(points)), cells, truth(cells), {"mask": mask} if masked else {}
+    )
+
+
+def shoreline(truth, random):
+    def in_disc(count, radius):
+        turn = radius * np.sqrt(random.random(count)) * np.exp(2j * np.pi * random.random(count))
+        return np.c_[turn.real, turn.imag] + SIDE / 2
+
+    def depth(at):
+        return truth(at) * (1 - np.sum((at / (SIDE / 2) - 1) ** 2, axis=1))
+
+    points, cells = in_disc(80, 0.47 * SIDE), in_disc(CELLS, SIDE / 2)
+    lake = Point(SIDE / 2, SIDE / 2).buffer(SIDE / 2, 32)
+    data = dataset(points, depth(points)).plus(lake, value=0, feedback=Recorder())
+    return Survey(data, cells, depth(cells), {"mask": lake})
+
+
+def contours(truth, random):
+    """The truth is the surface that the lines were drawn from, which is known on a lattice."""
+    from matplotlib.figure import Figure
+    from scipy.interpolate import RectBivariateSpline
+
+    axis = np.linspace(0, SIDE, 26)
+    heights = truth(np.stack(np.meshgrid(axis, axis, indexing="ij"), -1).reshape(-1, 2))
+    surface, fine = (
+        RectBivariateSpline(axis, axis, heights.reshape(26, 26)),
+        np.linspace(0, SIDE, 201),
+    )
+    levels = np.linspace(*np.quantile(heights, [0.03, 0.99]), 6)
+    drawn = Figure().subplots().contour(fine, fine, surface(fine, fine).T, levels)
+    lines = [
+        LineString(np.c_[part, np.full(len(part), level)]).simplify(1)
+        for level, parts in zip(levels, drawn.allsegs)
+        for part in parts
+        if len(part) > 3
+    ]
+    data = _of_lines(lines)
+    cells = in_hull(data.points, random)
+    return Survey(data, cells, surface.ev(*cells.T))
+
+
+def _of_lines(lines):
+    from jazida.formats.crs import Crs
+    from jazida.formats.tables.vectors import table_of_shapes
+    from jazida.workflows.data.reading import Reading
+
+    flat = [LineString(np.array(line.coords)[:, :2]) for line in lines]
+    levels = {"level": np.array([line.coords[0][2] for line in lines])}
+    table = table_of_shapes(flat, levels, Crs(), Recorder())
+    return api.Dataset.from_table(table, "level", Reading(), None, Recorder())
+
+
+def polygon_domains(truth, random):
+    def grade(at):
+        return truth(at) * np.where(at[:, 0] < 450, 1, 3)
+
+    points = _scattered(random, 160)
+    cells = in_hull(points, random)
+    rocks = {"west": box(0, 0, 450, SIDE), "east": box(450, 0, SIDE, SIDE)}
+    data = dataset(points, grade(points)).with_domains(rocks, feedback=Recorder())
+    return Survey(data, cells, grade(cells))
+
+
+def _by_rock(points, cells, truth, random, **more):
+    ore = waves(150, int(random.integers(1000)), rough=False)
+
+    def grade(at):
+        return truth(at) * np.where(ore(at) > np.median(ore(points)), 2, 0.5)
+
+    rock = np.where(ore(points) > np.median(ore(points)), "ore", "waste")
+    table = {**dict(zip("xyz", points.T)), "grade": grade(points), "rock": rock, **more}
+    data = api.Dataset.from_frame(table, "grade", z=bool(more), feedback=Recorder())
+    return Survey(data.with_domains(field="rock", feedback=Recorder()), cells, grade(cells))
+
+
+def field_domains(truth, random):
+    points = _scattered(random, 140)
+    return _by_rock(points, in_hull(points, random), truth, random)
+
+
+def drill_holes(truth, random, by_rock=False):
+    points, holes = deposit.holes(5, 10, spacing=90, length=10, seed=int(random.integers(1000)))
+    points -= [deposit.EAST, deposit.NORTH, 0]
+    cells = in_hull(points, random)
+    if by_rock:
+        return _by_rock(points, cells, truth, random, hole=holes)
+    return Survey(dataset(points, truth(points), holes=holes), cells, truth(cells))
+
+
+DESIGNS = {
+    "scattered": _plain(_scattered),
+    "grid": _plain(_grid),
+    "tracks": _plain(_tracks),
+    "clusters": _plain(_clusters),
+    "one dense patch": _plain(_dense_patch),
+    "repeated rows": repeated_rows,
+    "separate fields, masked": separate_fields,
+    "separate fields": partial(separate_fields, masked=False),
+    "shoreline": shoreline,
+    "contours": contours,
+    "domains from polygons": polygon_domains,
+    "domains from a field": field_domains,
+    "drill holes": drill_holes,
+    "drill holes by rock": partial(drill_holes, by_rock=True),
+}
+
+
+def score(design, kind, seed, method=api.Automatic):
+    """Return the stated typical error over the real one, the 90 % cover, and the real error."""
+    survey = DESIGNS[design](FIELDS[kind](seed), np.random.default_rng(seed))
+    given = {"workers": api.Workers(1), "feedback": Recorder(), **survey.settings}
+    fitted = api.fit(survey.data, method(quantiles=INTERVAL), **given)
+    found = fitted.predict(survey.cells)
+    real = np.sqrt(np.mean((found["estimate"] - survey.truth) ** 2))
+    cover = np.mean((found["quantile_1"] <= survey.truth) & (survey.truth <= found["quantile_2"]))
+    return fitted.judge(**survey.region).typical_error / real, cover, real
