@@ -47,6 +47,7 @@ from ..workflows.products.shortcuts import estimate, fit_scores_variogram, fit_v
 from ..workflows.products.zonal_means import ZonalMeans, zonal_means
 from ..workflows.validation.class_validation import ClassValidation
 from ..workflows.validation.quantity_validation import Validation
+from ..workflows.validation.verdict import Verdict
 
 if TYPE_CHECKING:
     from ..workflows.products.regressor import Regressor
@@ -92,6 +93,7 @@ __all__ = [
     "Statement",
     "Structure",
     "Validation",
+    "Verdict",
     "Workers",
     "ZonalMeans",
     "block_model",

@@ -57,11 +57,16 @@ def _map(given: Namespace, terminal: Terminal) -> str:
         raise InputError(tr("There is nothing to write. Give --output, or another raster's flag."))
     with exports.staging_beside(data, region) as staging, _workers(given) as workers:
         targets = exports.raster_targets(paths, staging)
+        if given.suspects:
+            staging.claim(Location(given.suspects), "--suspects")
         mapped = make_map(data, method, flags.options(given, workers, terminal), region, paths)
         if mapped.map:
             mapped.map.write(targets, terminal)
+        if given.suspects:
+            table = mapped.fitted_map.screening.table()
+            exports.write_csv(table, given.suspects, staging, terminal)
         if method.algorithm in ("automatic", "kriging", "classes"):
-            Verdict(mapped.fitted_map).announce()
+            Verdict(mapped.fitted_map, mapped.where).announce()
         return "\n".join(target.source for target in targets.values())
 
 

@@ -27,8 +27,7 @@ from ..workflows.exploration.variography import ModelChoice, VariogramSettings
 from ..workflows.mapping.region import Region
 from ..workflows.methods.method import Method, Setting
 from ..workflows.methods.registry import METHODS, method_names, needs_one_field
-from ..workflows.methods.run_options import RunOptions
-from ..workflows.methods.value_limits import ValueLimits
+from ..workflows.methods.run_options import Outliers, RunOptions
 from ..workflows.validation.holding_out import HoldOut, Scheme
 
 _METHOD_NAMES = method_names(needs_one_field)
@@ -69,7 +68,7 @@ def flag_of(key: str) -> str | None:
 
 def dataset(given: Namespace, feedback: Feedback) -> Dataset:
     names = "layer x y crs weights covariates duplicates no_data below_limit negative_limits"
-    names += " detection_limit decimal_mark"
+    names += " detection_limit decimal_mark errors"
     settings = {name: getattr(given, name) for name in names.split()}
     for name in _LISTS:  # read again, where there is someone to tell how
         parse_list(f"--{name}", getattr(given, name, None) or "", feedback)
@@ -118,7 +117,7 @@ def options(given: Namespace, workers: Workers, feedback: Feedback) -> RunOption
         sectors=given.sectors,
         tolerance=given.tolerance,
     )
-    return RunOptions(rules, ValueLimits(given.min_value, given.max_value), workers, feedback)
+    return RunOptions.of(rules, workers, feedback, given.min_value, given.max_value, given.outliers)
 
 
 def region(given: Namespace) -> Region:
@@ -163,6 +162,7 @@ def _add_samples(command: ArgumentParser) -> None:
     add("--y", help="The column that holds Y.")
     add("--layer", help="The layer or sheet to read, if the file has several.")
     add("--weights", help="The column that holds declustering weights.")
+    add("--errors", help="The column that holds the standard deviation of each sample's error.")
     add("--covariates", nargs="+", metavar="RASTER", help="Rasters that the value follows.")
     add("--duplicates", **_options(Duplicates), help="What stands for samples at one place.")
     add("--no-data", type=float, help="Samples with this value, such as -9999, are skipped.")
@@ -189,11 +189,10 @@ def _add_method(command: ArgumentParser) -> None:
     add("--degree", type=int, help="The degree of a trend, 1 or 2, for universal kriging.")
     add("--cutoffs", help='The values whose probability is wanted, such as "300; 500".')
     add("--quantiles", help='The levels of the quantiles, such as "0.05; 0.95".')
-    for key, label, help_text, default, _ in _own_settings():
-        is_switch = isinstance(default, bool)
-        how: dict[str, Any] = (
-            {"action": BooleanOptionalAction} if is_switch else {"type": type(default)}
-        )
+    for key, label, help_text, default, _, choices in _own_settings():
+        how: dict[str, Any] = {"type": type(default), "choices": list(dict(choices)) or None}
+        if isinstance(default, bool):
+            how = {"action": BooleanOptionalAction}
         text = f"{label}. {help_text} The default is {default}.".replace("%", "%%")
         add(f"--{key.lower().replace('_', '-')}", help=text, **how)
 
@@ -207,6 +206,7 @@ def _add_run_options(command: ArgumentParser) -> None:
     add("--tolerance", type=float, help="The error allowed for speed, in standard deviations.")
     add("--min-value", type=float, help="Estimates below it are raised to it.")
     add("--max-value", type=float, help="Estimates above it are lowered to it.")
+    add("--outliers", **_options(Outliers), help="What becomes of likely mistakes.")
     add("--threads", type=int, help="By default there is one for each core.")
     add("--scheduler", help="The address of a Dask cluster to compute on.")
 
@@ -218,6 +218,7 @@ def _add_rasters(command: ArgumentParser) -> None:
     add("--standard-error", metavar="FILE", help="Write the standard error here.")
     add("--probability", metavar="FILE", help="Write the probability of each cutoff here.")
     add("--quantile", metavar="FILE", help="Write the quantiles here.")
+    add("--suspects", type=Path, metavar="CSV", help="Write the likely mistakes here.")
     add("--pixel-size", type=float, help="It is in the CRS's units. The default is a round size.")
     add(
         "--extent",

@@ -5,10 +5,13 @@ from __future__ import annotations
 from collections.abc import Collection, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass
-from typing import Callable
+from typing import Any, Callable
+
+import numpy as np
 
 from ...core.base.messages import Feedback, InputError, tr
 from ...core.estimators.base import Output
+from ...core.samples.kinds import Kind
 from ...workflows.data.dataset import Dataset
 from ...workflows.mapping.block_geometry import BlockGeometry
 from ...workflows.mapping.fitted_map import FittedMap
@@ -25,6 +28,7 @@ from .domains import DomainSource, domain_source
 from .more_samples import MoreSamples, more_samples
 from .region import RegionSource, deliver_hull, grid, hull_output
 from .run_options import RunOptionsSource, run_options_source
+from .samples import SampleSource
 
 Rasters = Mapping[Output, Destination]  # the first is the main one
 
@@ -42,19 +46,21 @@ class MapRequest:
     rasters: Rasters
     predictions: Destination
     hull: Destination
+    samples: SampleSource
+    suspects: Destination | None
 
     def deliver(self, delivery: Delivery, data: Dataset, method: Method) -> FittedMap:
         """Make the map, write all its outputs, and return the fit."""
-        with self.delivered(delivery, data, method) as fitted_map:
-            return fitted_map
+        with self.delivered(delivery, data, method) as mapped:
+            return mapped.fitted_map
 
     @contextmanager
-    def delivered(self, delivery: Delivery, data: Dataset, method: Method) -> Iterator[FittedMap]:
-        """Make the map, write all its outputs, and yield the fit while its workers still run."""
+    def delivered(self, delivery: Delivery, data: Dataset, method: Method) -> Iterator[Mapped]:
+        """Make the map, write all its outputs, and yield it while its workers still run."""
         region = self.region.read(delivery.feedback, self.block)
         with self.mapped(delivery.feedback, data, method, region) as mapped:
             self.hand_out(delivery, mapped, region)
-            yield mapped.fitted_map
+            yield mapped
 
     @contextmanager
     def mapped(
@@ -99,10 +105,16 @@ class MapRequest:
             )
         if self.hull:
             deliver_hull(delivery, self.hull, fitted_map.data, region)
+        if self.suspects:
+            columns = fitted_map.screening.by_row()
+            is_suspect = np.isfinite(columns["score"])
+            found = features.points(self.samples.source, columns, delivery.feedback, is_suspect)
+            delivery.features(self.suspects, found)
 
 
 def map_request(
     form: Form,
+    samples: SampleSource,
     block: int,
     outputs: Callable[[Form], Rasters],
     with_limits: bool = True,
@@ -113,7 +125,8 @@ def map_request(
 
     With a `ground`, the samples may have three dimensions.
     """
-    region, options = grid(form), run_options_source(form, with_limits, ground is not None)
+    region, has_quantities = grid(form), samples.reading.kind is not Kind.CLASS
+    options = run_options_source(form, with_limits, ground is not None, has_quantities)
     region, more = region.on(ground or BlockGeometry()), more_samples(form)
     domains = domain_source(form.advanced) if domains is None else domains
     help_text = tr("These points are estimated too, besides the grid. They are never clipped.")
@@ -135,7 +148,17 @@ def map_request(
         rasters,
         predictions,
         hull_output(form, "OUTPUT_HULL", False),
+        samples,
+        _suspects_output(form) if has_quantities else None,
     )
+
+
+def _suspects_output(form: Form) -> Destination:
+    help_text = tr(
+        "The samples that may be mistakes, with their attributes, the value that their neighbours "
+        "suggest, and a score: how many times the usual difference they are off."
+    )
+    return form.sink("OUTPUT_SUSPECTS", tr("Suspect samples"), help_text, POINTS)
 
 
 def estimate_output(form: Form, name: str = "OUTPUT") -> dict[Output, Destination]:
@@ -171,11 +194,16 @@ def model_output(fitted_map: FittedMap) -> dict[str, str]:
     return {"VARIOGRAM": fitted_map.model_text}
 
 
-def verdict_output(delivery: Delivery, done: FittedMap, report: Destination) -> dict[str, str]:
-    """Judge a map, log the verdict, write its report, and return it as the output VERDICT."""
-    verdict = Verdict(done).announce()
+def verdict_output(delivery: Delivery, mapped: Mapped, report: Destination) -> dict[str, Any]:
+    """Judge the map over its own area, deliver the report, and return the verdict's outputs."""
+    verdict = Verdict(mapped.fitted_map, mapped.where).announce()
     delivery.report(report, verdict.report)
-    return {"VERDICT": str(verdict)}
+    return {"VERDICT": str(verdict), "TYPICAL_ERROR": features.storable(verdict.typical_error)}
+
+
+def verdict_numbers() -> dict[str, str]:
+    """Return the names and labels of the numbers among the verdict's outputs."""
+    return {"TYPICAL_ERROR": tr("Typical error")}
 
 
 def _with_released_names(columns: Mapping[str, object], method: Method) -> dict:

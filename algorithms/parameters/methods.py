@@ -16,10 +16,13 @@ from ..form import Form
 def own_settings(form: Form, *methods: Method) -> dict[str, Any]:
     """Declare the settings that each of these methods has to itself, and return them by key."""
     found: dict[str, Any] = {}
-    for key, label, help_text, default, is_advanced in dict.fromkeys(
+    for key, label, help_text, default, is_advanced, options in dict.fromkeys(
         setting for method in methods for setting in method.own_settings()
     ):
         place = form.advanced if is_advanced else form
+        if options:
+            found[key] = place.choice(key, label, help_text, dict(options))
+            continue
         declare: Any = {bool: place.flag, int: place.integer, float: place.number}[type(default)]
         found[key] = declare(key, label, help_text, default)
     return found

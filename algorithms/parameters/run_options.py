@@ -13,7 +13,7 @@ from ...core.base.dask import dask_workers
 from ...core.base.messages import Feedback, tr
 from ...core.base.workers import Workers
 from ...core.search.neighbourhood import Neighbourhood
-from ...workflows.methods.run_options import RunOptions
+from ...workflows.methods.run_options import Outliers, RunOptions
 from ...workflows.methods.value_limits import ValueLimits
 from ..form import Form
 
@@ -26,28 +26,40 @@ class RunOptionsSource:
     limits: ValueLimits
     threads: int
     scheduler: str
+    outliers: Outliers
 
     @contextmanager
     def opened(self, feedback: Feedback) -> Iterator[RunOptions]:
         """Start the threads or connect to the cluster, and yield the options of the run."""
         local = nullcontext(Workers(self.threads))
         with dask_workers(self.scheduler) if self.scheduler else local as workers:
-            yield RunOptions(self.neighbourhood, self.limits, workers, feedback)
+            yield RunOptions(self.neighbourhood, self.limits, workers, feedback, self.outliers)
 
 
 def run_options_source(
-    form: Form, with_limits: bool = True, has_depth: bool = False
+    form: Form, with_limits: bool = True, has_depth: bool = False, has_quantities: bool = True
 ) -> RunOptionsSource:
     """Declare the search, the limits of the values and the workers, as advanced parameters."""
     form = form.advanced
     neighbourhood = _neighbourhood(form, has_depth)
     limits = _limits(form) if with_limits else ValueLimits()
-    return replace(worker_source(form), neighbourhood=neighbourhood, limits=limits)
+    return replace(worker_source(form, has_quantities), neighbourhood=neighbourhood, limits=limits)
 
 
-def worker_source(form: Form) -> RunOptionsSource:
-    """Declare only the threads and the scheduler, for a job that chooses its own neighbours."""
-    form = form.advanced
+def worker_source(form: Form, has_quantities: bool = True) -> RunOptionsSource:
+    """Declare what a job needs that chooses its own neighbours."""
+    form, outliers = form.advanced, Outliers.KEEP
+    if has_quantities:
+        outliers = form.choice(
+            "OUTLIERS",
+            tr("Samples that look like mistakes"),
+            tr(
+                "Every sample is compared with its neighbours. One that they contradict may be a "
+                "typing error, a broken sensor or a true extreme, so check them before you leave "
+                "them out."
+            ),
+            {Outliers.KEEP: tr("Keep them, and warn"), Outliers.LEAVE_OUT: tr("Leave them out")},
+        )
     help_text = tr(
         "If left empty, QGIS's setting or the number of cores is used. It never changes the result."
     )
@@ -60,7 +72,7 @@ def worker_source(form: Form) -> RunOptionsSource:
         ),
     )
     count = threads or max(QgsApplication.maxThreads(), 0)
-    return RunOptionsSource(Neighbourhood(), ValueLimits(), count, scheduler)
+    return RunOptionsSource(Neighbourhood(), ValueLimits(), count, scheduler, outliers)
 
 
 def _neighbourhood(form: Form, has_depth: bool) -> Neighbourhood:

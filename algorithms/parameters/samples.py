@@ -74,7 +74,14 @@ class SampleSource:
                     tr("In three dimensions, Z is the elevation. Turn USE_Z off, and set FIELD.")
                 )
             reading = replace(reading, z=True, holes=self.depth.holes_in(self.source))
-        names = [field, weight_field, reading.holes, self.domains.sample_field, *other_fields]
+        names = [
+            field,
+            weight_field,
+            reading.holes,
+            reading.errors,
+            self.domains.sample_field,
+            *other_fields,
+        ]
         table = self.source.points(names, feedback)
         return Dataset.from_table(table, field, reading, weight_field, feedback)
 
@@ -121,8 +128,13 @@ def sample_layer(form: Form, optional: bool = False) -> Source | None:
     return form.source("INPUT", tr("Samples"), help_text, ANY_SHAPES, optional)
 
 
-def sample_source(form: Form, optional: bool = False, needs_field: bool = True) -> SampleSource:
-    """Declare the layer of the samples, their value field, and the rules for reading it."""
+def sample_source(
+    form: Form, optional: bool = False, needs_field: bool = True, may_be_uncertain: bool = False
+) -> SampleSource:
+    """Declare the layer, its value field and the rules for reading them.
+
+    If the samples `may_be_uncertain`, they can have errors of their own, and can be bounds.
+    """
     source = sample_layer(form, optional)
     help_text = tr("The field with the measured value. It may hold numbers, or text with numbers.")
     if needs_field and not optional:
@@ -131,10 +143,10 @@ def sample_source(form: Form, optional: bool = False, needs_field: bool = True) 
         field = form.field("FIELD", tr("Value field"), help_text)
     help_text = tr("If this is on, the value of each sample is the Z coordinate of its point.")
     use_z = form.advanced.flag("USE_Z", tr("Use Z instead of a field"), help_text)
-    return SampleSource(source, field, use_z, reading(form))
+    return SampleSource(source, field, use_z, reading(form, may_be_uncertain))
 
 
-def reading(form: Form) -> Reading:
+def reading(form: Form, may_be_uncertain: bool = False) -> Reading:
     """Declare what becomes of samples at one place, and how text is read as numbers."""
     duplicates = form.advanced.choice(
         "DUPLICATES",
@@ -142,7 +154,14 @@ def reading(form: Form) -> Reading:
         tr("Several samples at the same, or nearly the same, place are replaced by this value."),
         dict(zip(Duplicates, (tr("Mean"), tr("First"), tr("Maximum"), tr("Minimum"), tr("Stop")))),
     )
-    return Reading(number_reader(form), duplicates)
+    rules = Reading(number_reader(form, may_be_uncertain), duplicates)
+    if not may_be_uncertain:
+        return rules
+    help_text = tr(
+        "The field with the standard deviation of each sample's own error, in the unit of the "
+        "values. Precise samples then count for more. A sample without one counts as exact."
+    )
+    return replace(rules, errors=form.advanced.field("ERROR_FIELD", tr("Error field"), help_text))
 
 
 def class_source(form: Form) -> SampleSource:
@@ -159,17 +178,18 @@ def _no_data(form: Form) -> float | None:
     return form.optional_number("NODATA_VALUE", tr("Code for no data"), help_text)
 
 
-def number_reader(form: Form) -> NumberReader:
+def number_reader(form: Form, has_bounds: bool = False) -> NumberReader:
     """Declare how cells are read as numbers: no data, detection limits and the decimal mark."""
     form = form.advanced
     no_data = _no_data(form)
+    rules = [tr("Stop"), tr("Use the limit"), tr("Use half the limit"), tr("Skip")]
+    if has_bounds:
+        rules.append(tr("Keep as a bound: the truth is somewhere beyond it"))
     below_limit = form.choice(
         "BELOW_LIMIT",
         tr("Values beyond a detection limit"),
         tr('This decides what becomes of text such as "<0.5". An upper limit is never halved.'),
-        dict(
-            zip(BelowLimit, (tr("Stop"), tr("Use the limit"), tr("Use half the limit"), tr("Skip")))
-        ),
+        dict(zip(BelowLimit, rules)),
     )
     detection_limit = form.optional_number(
         "DETECTION_LIMIT",

@@ -49,7 +49,7 @@ class MethodAlgorithm(Algorithm):
         settings |= {key: read(form) for key, read in _SHARED_SETTINGS.items() if key in takes}
         chosen = MethodRequest.of(form, self.method, settings)
         weights = weight_field(form.advanced) if "WEIGHT_FIELD" in takes else ""
-        request = mapping.map_request(form, region.block(form), self._rasters)
+        request = mapping.map_request(form, samples, region.block(form), self._rasters)
 
         def run(delivery: Delivery) -> Outputs:
             method = chosen.method(delivery.feedback)

@@ -37,22 +37,26 @@ class AutomaticAlgorithm(Algorithm):
             ),
         )
 
+    def numbers(self) -> Mapping[str, str]:
+        """Return the verdict's number."""
+        return mapping.verdict_numbers()
+
     def texts(self) -> Mapping[str, str]:
         """Return the label of each of its text outputs, by name."""
         return {"CHOICE": tr("What was chosen"), "VERDICT": tr("Verdict")}
 
     def read(self, form: Form) -> Job:
         """Declare the samples, levels and map, and return the mapping as a job."""
-        samples = sample_source(form)
+        samples = sample_source(form, may_be_uncertain=True)
         help_text = tr(
             "Variables that the value may follow, such as a terrain model for rainfall. Only those "
             "that make the map better are used. Where one of those has no data, so has the result."
         )
         rasters = methods.drift_rasters(form, help_text)
         settings = methods.cutoffs(form), methods.quantiles(form), methods.choice(form)
-        method = Automatic(*settings, methods.kind(form.advanced))
+        method = methods.with_own_settings(form, Automatic(*settings, methods.kind(form.advanced)))
         help_text = tr("It must stay 1. For the means of blocks, use Kriging or Simulation.")
-        request = mapping.map_request(form, region.block(form, help_text), _rasters)
+        request = mapping.map_request(form, samples, region.block(form, help_text), _rasters)
         form.hide("OUTPUT_VARIANCE", "OUTPUT_HULL")
         for output in set(method.usual_outputs) & {Output.PROBABILITY, Output.QUANTILE}:
             request.rasters[output].along_with(request.rasters[Output.ESTIMATE])
@@ -60,8 +64,9 @@ class AutomaticAlgorithm(Algorithm):
 
         def run(delivery: Delivery) -> Outputs:
             data = samples.of_kind(method.reads).read(delivery.feedback).with_covariates(rasters)
-            with request.delivered(delivery, data, method) as done:
-                return {"CHOICE": done.choice} | mapping.verdict_output(delivery, done, report)
+            with request.delivered(delivery, data, method) as mapped:
+                verdict = mapping.verdict_output(delivery, mapped, report)
+                return {"CHOICE": mapped.fitted_map.choice} | verdict
 
         return run
 

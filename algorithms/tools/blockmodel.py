@@ -66,14 +66,16 @@ class BlockModelAlgorithm(Algorithm):
 
     def read(self, form: Form) -> Job:
         """Declare the samples, method, blocks and files, and return the estimation as a job."""
-        given = samples.sample_source(form)
+        given = samples.sample_source(form, may_be_uncertain=True)
         help_text = tr("The probability raster has all the benches for each of these values.")
         chosen = any_method(form, METHOD_NAMES, ModelOf.BLOCKS, help_text)
         blocks = block_geometry.ground_of_blocks(form, tr("If left empty, they are 4; 4; 2."))
         depth = DepthSource(Dimensions.THREE, hole_field(form))
         given = replace(given, depth=depth, domains=domains.sample_domains(form)).with_cap(form)
         weights = samples.weight_field(form.advanced)
-        request = mapping.map_request(form, 1, _rasters, ground=blocks, domains=given.domains)
+        request = mapping.map_request(
+            form, given, 1, _rasters, ground=blocks, domains=given.domains
+        )
         if chosen.settings["CUTOFFS"]:
             request.rasters[Output.PROBABILITY].along_with(request.rasters[Output.ESTIMATE])
         form.hide(*_UNUSED.split())

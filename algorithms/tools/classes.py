@@ -50,14 +50,17 @@ class ClassesAlgorithm(Algorithm):
             "The model that the indicators of all the classes share. If left empty, it is fitted."
         )
         method = Classes(form.advanced.text("VARIOGRAM", tr("Variogram model"), help_text))
-        request, report = mapping.map_request(form, 1, _rasters, with_limits=False), form.report()
+        request, report = (
+            mapping.map_request(form, samples, 1, _rasters, with_limits=False),
+            form.report(),
+        )
 
         def run(delivery: Delivery) -> Outputs:
-            with request.delivered(delivery, samples.read(delivery.feedback), method) as done:
-                verdict = Verdict(done).announce()
+            with request.delivered(delivery, samples.read(delivery.feedback), method) as mapped:
+                verdict = Verdict(mapped.fitted_map, mapped.where).announce()
             delivery.report(report, verdict.report)
             scores = verdict.validation.numbers() if verdict.validation else {}
-            return scores | mapping.model_output(done) | {"VERDICT": str(verdict)}
+            return scores | mapping.model_output(mapped.fitted_map) | {"VERDICT": str(verdict)}
 
         return run
 

@@ -38,7 +38,10 @@ class CokrigingAlgorithm(Algorithm):
         note = tr("The rows are the primary, the fields, the secondary layer, and the rasters.")
         model, means = model_text(form, ModelOf.SEVERAL, note), secondaries.means(form)
         lognormal = methods.lognormal(form)
-        request, report = mapping.map_request(form, region.block(form), _rasters), form.report()
+        request, report = (
+            mapping.map_request(form, samples, region.block(form), _rasters),
+            form.report(),
+        )
 
         def run(delivery: Delivery) -> Outputs:
             data = samples.read(delivery.feedback, "", others.fields).with_covariates(

@@ -61,7 +61,8 @@ class CrossValidationAlgorithm(Algorithm):
 
     def read(self, form: Form) -> Job:
         """Declare the samples, method and folds, and return the validation as a job."""
-        samples, advanced = sample_source(form).in_any_dimensions(form), form.advanced
+        samples = sample_source(form, may_be_uncertain=True).in_any_dimensions(form)
+        advanced = form.advanced
         samples = samples.in_any_domains(form).with_cap(form)
         help_text = tr("The Brier score judges the probability of reaching each of these values.")
         chosen = any_method(form, METHOD_NAMES, ModelOf.METHOD, help_text)

@@ -58,7 +58,7 @@ class DisjunctiveKrigingAlgorithm(Algorithm):
             "vary less than points. For that, use Recoverable reserves with blocks as large as the "
             "panels."
         )
-        request = mapping.map_request(form, region.block(form, help_text), _rasters)
+        request = mapping.map_request(form, samples, region.block(form, help_text), _rasters)
 
         def run(delivery: Delivery) -> Outputs:
             method = chosen.method(delivery.feedback)

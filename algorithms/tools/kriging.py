@@ -38,13 +38,17 @@ class KrigingAlgorithm(Algorithm):
             tr("interpolate, geostatistics, ordinary, simple, universal, drift, regression, block"),
         )
 
+    def numbers(self) -> Mapping[str, str]:
+        """Return the verdict's number."""
+        return mapping.verdict_numbers()
+
     def texts(self) -> Mapping[str, str]:
         """Return the label of each of its text outputs, by name."""
         return {**super().texts(), "VERDICT": tr("Verdict")}
 
     def read(self, form: Form) -> Job:
         """Declare the samples, kind of kriging and map, and return the mapping as a job."""
-        samples = sample_source(form)
+        samples = sample_source(form, may_be_uncertain=True)
         usual = method_choice(
             form,
             METHOD_NAMES,
@@ -62,14 +66,15 @@ class KrigingAlgorithm(Algorithm):
             "QUANTILES": methods.quantiles(form),
         }
         chosen = MethodRequest.of(form, usual, settings | {"VARIOGRAM": model})
-        request = mapping.map_request(form, block, _rasters)
+        request = mapping.map_request(form, samples, block, _rasters)
         report = form.report(by_default=False)
 
         def run(delivery: Delivery) -> Outputs:
             kriging = chosen.method(delivery.feedback)
             data = samples.read(delivery.feedback).with_covariates(chosen.covariates)
-            with request.delivered(delivery, data, kriging) as done:
-                return mapping.model_output(done) | mapping.verdict_output(delivery, done, report)
+            with request.delivered(delivery, data, kriging) as mapped:
+                verdict = mapping.verdict_output(delivery, mapped, report)
+                return mapping.model_output(mapped.fitted_map) | verdict
 
         return run
 

@@ -37,7 +37,7 @@ class MultiquadricAlgorithm(Algorithm):
             methods.with_own_settings(form, METHODS["multiquadric"]),
         )
         model = model_text(form.advanced, ModelOf.VALUES, tr("Only the variance uses it."))
-        request = mapping.map_request(form, region.block(form), _rasters)
+        request = mapping.map_request(form, samples, region.block(form), _rasters)
 
         def run(delivery: Delivery) -> Outputs:
             data = samples.read(delivery.feedback)

@@ -33,7 +33,7 @@ class NearestAlgorithm(Algorithm):
     def read(self, form: Form) -> Job:
         """Declare the samples and the map, and return the mapping as a job."""
         samples = sample_source(form)
-        request = mapping.map_request(form, 1, mapping.estimate_output)
+        request = mapping.map_request(form, samples, 1, mapping.estimate_output)
         form.hide(*_COUNTS.split())
 
         def run(delivery: Delivery) -> Outputs:

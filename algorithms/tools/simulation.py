@@ -72,7 +72,7 @@ class SimulationAlgorithm(Algorithm):
         weights = weight_field(advanced)
         samples, block = samples.in_any_domains(form), region.block(form)
         request = mapping.map_request(
-            form, block, _rasters, ground=ground(form), domains=samples.domains
+            form, samples, block, _rasters, ground=ground(form), domains=samples.domains
         )
 
         if not samples.given:

@@ -8,6 +8,7 @@ import numpy as np
 from scipy.special import boxcox, inv_boxcox
 
 from ..base.arrays import Floats
+from ..samples.samples import Samples
 
 # The transform's origin lies outside the range of the samples, or the logarithm of the extreme
 # value would be infinite. The gap is this quantile of the samples' distances from that extreme.
@@ -73,6 +74,19 @@ class BoxCoxTransform:
         shares = self.gap * (inv_boxcox(inside * self._rise, self.bend.power) - 1)
         shares += (bent - inside) / np.where(bent < 0, *self._slope(np.array([0.0, 1.0])))
         return self.low + self.span * self._mirrored(shares)
+
+    def applied_to(self, samples: Samples) -> Samples:
+        """Return the samples with their values, and any errors of their own, transformed."""
+        slopes = np.exp(self.log_slope(samples.values)) / self.span
+        return samples.transformed(self.forward(samples.values), slopes)
+
+    def lift(self, spread: Floats) -> Floats:
+        """Return about how far a forecast's mean lies above its centre at the long tail's end.
+
+        It is in transformed units, and is ½ σ² times the relative curvature of `backward` there.
+        """
+        curvature = (1 - self.bend.power) * self._rise * (1 + 1 / self.gap) ** -self.bend.power
+        return (-0.5 if self.bend.low_tail else 0.5) * curvature * spread**2
 
     def log_slope(self, values: Floats) -> Floats:
         """Return ln(dy/du) at values within the samples' range.

@@ -17,6 +17,7 @@ from ..driver.solver_choice import thinning_sizes
 from ..estimators.base import Output
 from ..estimators.columns import Columns
 from ..samples.samples import Samples
+from ..samples.trials import one_at_a_time
 from ..search.neighbourhood import ALL_KRIGED_UP_TO, DEFAULT_MAX_POINTS, Neighbourhood
 from ..variogram.automatic import fit_automatically, warn_of_nugget
 from ..variogram.drift import Drift
@@ -88,13 +89,18 @@ class Chooser:
         `covariates` is (covariates, samples) and may hold NaN. `names` labels them in messages.
         """
         # Ranks give the same first model whichever way the values are skewed.
+        if samples.on_boundary is not None:
+            inside = samples.without_boundary()
+            samples, covariates = inside, covariates[:, np.isin(samples.rows, inside.rows)]
+        # The transform and the drift are chosen with the samples' own errors taken as a nugget.
+        given, samples = samples, replace(samples, errors=None)
         first = fit_automatically(samples, None, self._quiet, roughly=True)
         if not np.ptp(samples.values):
             self._feedback.warn(tr("All the values are equal, so the map is constant."))
             return Chosen(Choice(first.scaled(1 / first.sill).rounded()), [])
         best = self._trial(samples, Choice(first))
         best = self._with_drift(samples, covariates, names, best)
-        samples = with_chosen(samples, covariates, best.choice, self._quiet)
+        samples = with_chosen(given, covariates, best.choice, self._quiet)
         if len(self._bends) > 1:
             self._explain_bend(best.choice.bend)
         choice = self._with_neighbours(samples, self._with_model(samples, best.choice, False))
@@ -103,9 +109,7 @@ class Chooser:
 
     def _with_model(self, samples: Samples, choice: Choice, roughly: bool) -> Choice:
         """Fit a variogram with a sill of 1 to the choice's transformed values and drift."""
-        warped = samples.with_values(
-            BoxCoxTransform.of(samples.values, choice.bend).forward(samples.values)
-        )
+        warped = BoxCoxTransform.of(samples.values, choice.bend).applied_to(samples)
         model = fit_automatically(
             warped, choice.drift, self._quiet, by_ranks=False, roughly=roughly
         )
@@ -121,10 +125,9 @@ class Chooser:
         All the powers share one set of kriging weights, so together they cost no more than one.
         """
         bends = bends or self._bends
-        warps, some = (
-            [BoxCoxTransform.of(samples.values, bend) for bend in bends],
-            samples.some(_MOST_TRIED),
-        )
+        warps = [BoxCoxTransform.of(samples.values, bend) for bend in bends]
+        trials = one_at_a_time(samples, _MOST_TRIED)
+        some = trials.samples
         columns = np.array([warp.forward(samples.values) for warp in warps])
         model = choice.model.scaled(1 / choice.model.sill)
         found = Driver(
@@ -133,7 +136,7 @@ class Chooser:
             search_of(choice, self._rules),
             self._quiet,
             self._workers,
-        ).leave_one_out([Output.ESTIMATE, Output.VARIANCE], some)
+        ).hold_out(trials, [Output.ESTIMATE, Output.VARIANCE])
         # Values on a floor have no probability density, so they are left out of the score.
         floor, (variances,) = Floor.of(samples), found[Output.VARIANCE]
         counted = np.isfinite(variances) & (

@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from ..base.arrays import Floats
+from ..base.arrays import Bools, Floats, Ints
 from ..estimators.base import Estimator, Fitting, Output, Predictor, Results
 from ..estimators.columns import Columns, KrigedColumns
 from ..samples.kinds import bearing, components, shortest_turn
@@ -16,8 +16,7 @@ from ..samples.samples import Samples
 from ..solvers.neighbours import Neighbours
 from ..variogram.drift import Drift
 from ..variogram.model import Model
-from .estimator import cross_validated, deviations_of
-from .spread import LeftOut, LocalSpread
+from .spread import HeldOutEstimates, Misses, Spread
 
 _VARIANCE_OF_A_GUESS = math.pi**2 / 3  # in radians², when every direction is as likely
 _SCALES = np.geomspace(0.25, 4, 41)[:, None]
@@ -47,14 +46,28 @@ class Directions(Estimator):
         """Krige both components, and scale the variance to fit the left-out angles best."""
         vectors, model = components(samples.values), self.model.scaled(1 / self.model.sill)
         kriged = Columns(model, vectors, self.drift).fit(samples, fitting)
-        some, estimates, variances = cross_validated(kriged, samples, fitting)
-        deviations = deviations_of(variances)
-        left_out = LeftOut(some, np.hypot(*(vectors[:, some] - estimates)) / deviations, deviations)
-        spread = LocalSpread(samples.points, left_out)
-        trials = _variance(estimates, _SCALES * spread.without(left_out) * deviations)
-        misses = shortest_turn(samples.values[some] - bearing(*estimates))
-        scale = _SCALES[np.argmin((np.log(trials) + misses**2 / trials).sum(axis=1)), 0]
+        each = HeldOutEstimates.of_each(kriged, samples, fitting)
+        spread = Spread(kriged, _VectorMisses(vectors), samples, each, fitting)
+        trials, estimates = spread.tested.trials, spread.tested.estimates[:2]
+        variances = _variance(estimates, _SCALES * spread.spreads)
+        misses = shortest_turn(samples.values[trials.samples] - bearing(*estimates))
+        scale = _SCALES[np.argmin((np.log(variances) + misses**2 / variances).sum(axis=1)), 0]
         return _DirectionPredictor(kriged, spread, float(scale))
+
+
+@dataclass(frozen=True, eq=False)
+class _VectorMisses(Misses):
+    """The error of a direction, as the distance from its unit vector to the kriged one."""
+
+    vectors: Floats  # (2, samples)
+
+    def of(self, samples: Ints, estimates: Floats) -> Floats:
+        """Return the lengths of the differences."""
+        return np.hypot(*(self.vectors[:, samples] - estimates))
+
+    def are_telling(self, samples: Ints) -> Bools:
+        """Say that all of them are."""
+        return np.ones(len(samples), bool)
 
 
 def _variance(vectors: Floats, errors: Floats) -> Floats:
@@ -72,15 +85,16 @@ class _DirectionPredictor(Predictor):
     """Kriged sines and cosines, with the local size of their errors."""
 
     kriged: KrigedColumns
-    spread: LocalSpread
+    spread: Spread
     scale: float
 
     def predict(self, near: Neighbours, wanted: Collection[Output]) -> Results:
         """Return the bearing at each target and, if wanted, its variance."""
-        found = self.kriged.solve(near, variance=Output.VARIANCE in wanted)
-        results = {Output.ESTIMATE: bearing(*found.estimates)}
-        if Output.VARIANCE in wanted:
-            spread = self.spread.at(near.listed.places[near.positions.ravel()])
-            errors = spread.reshape(near.positions.shape) * deviations_of(found.variances[0])
-            results[Output.VARIANCE] = _variance(found.estimates, self.scale * errors)
-        return results
+        if Output.VARIANCE not in wanted:
+            return {Output.ESTIMATE: bearing(*self.kriged.solve(near, variance=False).estimates)}
+        vectors, _, spread = self.spread.solve(near)
+        found = {
+            Output.ESTIMATE: bearing(*vectors),
+            Output.VARIANCE: _variance(vectors, self.scale * spread),
+        }
+        return {output: each.reshape(near.positions.shape) for output, each in found.items()}

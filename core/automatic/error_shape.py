@@ -22,20 +22,20 @@ class ErrorShape:
     errors: Floats  # the quantile at the level of each of `_SCORES`, in rising order
 
     @classmethod
-    def of(cls, seen: Floats) -> ErrorShape:
+    def of(cls, seen: Floats, count: int) -> ErrorShape:
         """Blend the n errors that were seen with Student's t, giving them n / (n + 100).
 
         The result is symmetric. Skew is the transform's job, and the skew of a few errors would
         bias the mean.
         """
-        count = len(seen)
+        count = min(count, len(seen))  # of different samples
         prior = stdtrit(min(max(count - 2, 3), _MOST_FREEDOM), ndtr(_SCORES))
         density = np.exp(-(_SCORES**2) / 2)
         prior *= max(np.abs(seen).mean(), 1e-9) / np.average(np.abs(prior), weights=density)
         # Beyond the rarest error that was seen, the tails go on as the prior's do.
         levels = np.clip(ndtr(_SCORES), 0.25 / count, 1 - 0.25 / count)
         found = np.interp(
-            levels, (np.arange(2 * count) + 0.5) / (2 * count), np.sort(np.r_[seen, -seen])
+            levels, (np.arange(2 * len(seen)) + 0.5) / (2 * len(seen)), np.sort(np.r_[seen, -seen])
         )
         found += prior - np.interp(levels, ndtr(_SCORES), prior)
         trust = count / (count + _PRIOR_COUNT)

@@ -8,25 +8,27 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from ..base.arrays import Floats, Ints
+from ..base.arrays import Bools, Floats, Ints
 from ..estimators.base import INTERVAL_ENDS, Estimator, Fitting, Output, Predictor, Results
 from ..estimators.columns import Columns, KrigedColumns
+from ..estimators.uncertain_samples import with_uncertain_samples
 from ..samples.samples import Samples
 from ..solvers.neighbours import Neighbours
-from ..validation.scores import require_estimates
 from ..variogram.drift import Drift
-from ..variogram.model import Model
+from ..variogram.model import Model, Structure
 from .box_cox import BoxCoxPower, BoxCoxTransform
 from .distribution import Distribution, DistributionWithFloor
 from .error_shape import ErrorShape
 from .floor import Floor, Mixture
-from .spread import LeftOut, LocalSpread
+from .spread import HeldOutEstimates, Misses, Spread
 
-_MOST_ERRORS, _FEWEST_AMOUNTS = 50_000, 3
+_FEWEST_AMOUNTS = 3
 # Left-out errors flatter the method a little, since the model and the transform were chosen on
 # those very samples.
 _CAUTION = 1.03
-_LEAST_VARIANCE, _LEAST_SPREAD = 1e-14, 1e-12  # in sills, and in the transformed range
+# Beyond the samples' range, a centre with this spread keeps half of its excess, and the share of
+# the excess that is added to the spread. Both are in the transformed range, which is 1.
+_UNSURE, _DOUBT_OF_AN_EXCESS = 0.1, 0.3
 _BOTH = frozenset({Output.ESTIMATE, Output.VARIANCE})
 
 
@@ -43,57 +45,63 @@ class Forecast(Estimator):
     limits: tuple[float, float] = (-math.inf, math.inf)
     cutoffs: tuple[float, ...] = ()
     quantiles: tuple[float, ...] = ()
+    gives_median: bool = False  # as the estimate, in place of the mean
+    honours_samples: bool = False  # whether the model was made to pass through them
 
     def fit(self, samples: Samples, fitting: Fitting) -> Predictor:
-        """Krige the transformed values, and learn the errors' size and shape by leave-one-out."""
+        """Krige the transformed values, and learn the errors' size and shape from trials."""
         values = samples.values
         warp, floor = BoxCoxTransform.of(values, self.bend), Floor.of(samples)
         warped, is_above = warp.forward(values), values > (floor.value if floor else -math.inf)
         columns = np.array([warped, is_above] if floor else [warped])
-        kriged = Columns(self.model.scaled(1 / self.model.sill), columns, self.drift).fit(
-            samples, fitting
+        system = Columns(self.model.scaled(1 / self.model.sill), columns, self.drift).system(
+            samples
+        )
+        kriged = KrigedColumns(
+            with_uncertain_samples(system, warp.applied_to(samples), fitting, learns_scale=True)
         )
 
-        some, estimates, variances = cross_validated(kriged, samples, fitting)
-        centres, mixture = estimates[0], None
+        each, mixture = HeldOutEstimates.of_each(kriged, samples, fitting), None
         if floor:
-            mixture = Mixture.of(floor, is_above[some], estimates[1], warped[some] - centres)
-            centres = mixture.centres(*estimates)
-        # Samples on a floor are easy to predict, and say nothing of how much the amounts vary.
-        telling = is_above[some] | (is_above[some].sum() < _FEWEST_AMOUNTS)
-        left_out = _left_out(some[telling], warped, centres[telling], variances[telling])
-        spread = LocalSpread(samples.points, left_out)
-        errors = left_out.errors / np.maximum(spread.without(left_out), _LEAST_SPREAD)
+            some, (centres, indicator) = each.trials.samples, each.estimates
+            mixture = Mixture.of(floor, is_above[some], indicator, warped[some] - centres)
+        spread = Spread(kriged, _AmountMisses(warped, is_above, mixture), samples, each, fitting)
+        shape = ErrorShape.of(_CAUTION * spread.errors, len(each.variances))
         # Values that are all equal stay so.
         limits = self.limits if np.ptp(values) else (float(np.clip(values[0], *self.limits)),) * 2
-        return _ForecastPredictor(
-            self, kriged, warp, spread, ErrorShape.of(_CAUTION * errors), limits, mixture
-        )
+        is_open_ended = samples.bounds is not None
+        return _ForecastPredictor(self, spread, warp, shape, limits, mixture, is_open_ended)
 
 
-def cross_validated(
-    kriged: KrigedColumns, samples: Samples, fitting: Fitting
-) -> tuple[Ints, Floats, Floats]:
-    """Krige up to 50,000 samples, each without itself.
+def without_nugget(model: Model, samples: Samples) -> Model:
+    """Return the model with its nugget as a structure that ends at the samples' usual spacing.
 
-    Returns the positions of those that got an estimate, their estimates (columns, samples) and
-    their kriging variances (samples,).
+    Between the samples the map is much the same, and close to one it bends to pass through it.
     """
-    some = samples.some(_MOST_ERRORS)
-    found = fitting.leave_one_out(kriged, some)
-    known = np.isfinite(found[Output.ESTIMATE][0])
-    require_estimates(found[Output.ESTIMATE][0])
-    return some[known], found[Output.ESTIMATE][:, known], found[Output.VARIANCE][0, known]
+    if not model.nugget:
+        return model
+    short = Structure(
+        "spherical", model.nugget, max(samples.sampling.spacing, samples.sampling.gap / 2)
+    )
+    return Model(0.0, (short, *model.structures))
 
 
-def _left_out(some: Ints, warped: Floats, estimates: Floats, variances: Floats) -> LeftOut:
-    deviations = deviations_of(variances)
-    return LeftOut(some, (warped[some] - estimates) / deviations, deviations)
+@dataclass(frozen=True, eq=False)
+class _AmountMisses(Misses):
+    """The error of a transformed value."""
 
+    warped: Floats
+    is_above: Bools  # the floor, if there is one
+    mixture: Mixture | None
 
-def deviations_of(variances: Floats) -> Floats:
-    """Return the square roots of kriging variances, kept above 0 so that they can divide."""
-    return np.sqrt(np.maximum(variances, _LEAST_VARIANCE))
+    def of(self, samples: Ints, estimates: Floats) -> Floats:
+        """Return each transformed value less the centre of its forecast."""
+        centres = self.mixture.centres(*estimates) if self.mixture else estimates[0]
+        return self.warped[samples] - centres
+
+    def are_telling(self, samples: Ints) -> Bools:
+        """Pass over samples on a floor, which are easy, and say nothing of how amounts vary."""
+        return self.is_above[samples] | (self.is_above[samples].sum() < _FEWEST_AMOUNTS)
 
 
 @dataclass(frozen=True, eq=False)
@@ -101,12 +109,12 @@ class _ForecastPredictor(Predictor):
     """A fitted `Forecast`: the kriging system, the transform and the model of the errors."""
 
     settings: Forecast
-    kriged: KrigedColumns
+    spread: Spread
     warp: BoxCoxTransform
-    spread: LocalSpread
     shape: ErrorShape
     limits: tuple[float, float]
     mixture: Mixture | None
+    is_open_ended: bool  # whether bounds show that the truth goes beyond the samples' values
 
     def bands(self, output: Output) -> int:
         """Return the number of cutoffs, quantiles or interval ends that an output has, or 1."""
@@ -117,6 +125,10 @@ class _ForecastPredictor(Predictor):
         forecast, results = self._distribution(near), {}
         if not _BOTH.isdisjoint(wanted):
             results[Output.ESTIMATE], results[Output.VARIANCE] = forecast.moments()
+            if self.settings.gives_median:  # whose error also has its distance from the mean
+                (median,), mean = forecast.quantiles([0.5]), results[Output.ESTIMATE]
+                results[Output.ESTIMATE] = median
+                results[Output.VARIANCE] += np.square(mean - median)
         for output in self._levels.keys() & wanted:
             read = forecast.chances if output is Output.PROBABILITY else forecast.quantiles
             results[output] = read(self._levels[output])
@@ -131,20 +143,36 @@ class _ForecastPredictor(Predictor):
         }
 
     def _distribution(self, near: Neighbours) -> Distribution:
-        found = self.kriged.solve(near, variance=True, weights=near.listed.left_out is not None)
-        centre, *indicator = found.estimates.reshape(-1, near.positions.size)
+        (centre, *indicator), variances, spread = self.spread.solve(near)
         if self.mixture:
             centre = self.mixture.centres(centre, indicator[0])
-        positions, variances = near.positions.ravel(), found.variances.ravel()
-        if near.listed.left_out is None:
-            spread = self.spread.at(near.listed.places[positions])
-        else:
-            warped = self.kriged.system.values[0]
-            own = _left_out(near.listed.left_out[positions], warped, centre, variances)
-            spread = self.spread.without(own, near.weight_matrix(found.weights, len(warped)))
-        spread = np.maximum(spread * deviations_of(variances), _LEAST_SPREAD)
-        plain = self.warp, self.shape, self.limits, centre, spread
-        if self.mixture:
-            chance = self.mixture.occurrence.chance(indicator[0])
-            return DistributionWithFloor(*plain, self.mixture.floor, chance)
-        return Distribution(*plain)
+        plain = self.warp, self.shape, self.limits, *self._restrained(centre, spread)
+        if not self.mixture:
+            return Distribution(*plain)
+        chance = self.mixture.occurrence.chance(indicator[0])
+        if self.settings.honours_samples:  # at a sample, it is known whether it is on the floor
+            sure = np.exp(-variances / 0.02)
+            chance = np.clip(sure * indicator[0] + (1 - sure) * chance, 1e-12, 1)
+        return DistributionWithFloor(*plain, self.mixture.floor, chance)
+
+    def _restrained(self, centre: Floats, spread: Floats) -> tuple[Floats, Floats]:
+        """Keep the centre from running away beyond the samples' range, and widen the spread there.
+
+        The top of a smooth hill between contours is sure, and stays. A trend or a transform that
+        climbs on into empty ground is not, and falls back to the highest sample.
+        """
+        if self.is_open_ended:
+            return centre, spread
+        lowest = -np.inf if self.mixture else 0
+        widened = np.hypot(spread, _DOUBT_OF_AN_EXCESS * (centre - np.clip(centre, lowest, 1)))
+        mean = centre + self.warp.lift(widened)
+        excess = mean - np.clip(mean, lowest, 1)
+        centre = centre - excess + excess / (1 + (spread / _UNSURE) ** 4)
+        if not self.mixture:  # beyond a limit, the whole forecast would be that one value
+            finite = np.clip(
+                self.limits,
+                self.warp.low - 1e6 * self.warp.span,
+                self.warp.low + 1e6 * self.warp.span,
+            )
+            centre = np.clip(centre, *self.warp.forward(finite))
+        return centre, widened

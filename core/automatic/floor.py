@@ -28,7 +28,7 @@ class Floor(NamedTuple):
         floor, and nor is a shoreline.
         """
         levels, counts = np.unique(samples.values, return_counts=True)
-        if samples.from_lines or len(levels) < 2:
+        if samples.from_lines or samples.bounds is not None or len(levels) < 2:
             return None
         is_like_the_rest = len(levels) > 3 and counts[0] < _STANDS_OUT * counts[1:].max()
         if counts[0] < max(_LEAST_SHARE * len(samples), _FEWEST) or (

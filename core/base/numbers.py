@@ -4,13 +4,13 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import IntEnum
 from typing import Any, Union
 
 import numpy as np
 
-from .arrays import Floats
+from .arrays import Floats, Ints
 from .laboratory import Finding, LabResult, read_result
 from .messages import Feedback, InputError, tr
 from .number_text import (
@@ -26,6 +26,7 @@ from .number_text import (
 Cells = Union[Sequence[Any], np.ndarray]  # one column of a table
 
 _NO_DATA_CODES = (-99, -999, -9999, -99999, -999999, -999.25, -32768, 999, 9999, 99999, 999999)
+_SIDES = {Finding.BELOW: -1, Finding.ABOVE: 1}
 _UNSTATED_LIMIT = LabResult(Finding.BELOW, "")
 
 
@@ -36,6 +37,7 @@ class BelowLimit(IntEnum):
     LIMIT = 1
     HALF = 2
     SKIP = 3
+    BOUND = 4  # all that is known is which side of the limit the truth is on
 
 
 @dataclass(frozen=True)
@@ -53,9 +55,22 @@ class NumberReader:
             raise InputError(tr("{name} must be above 0.").format(name="DETECTION_LIMIT"))
 
     def column(self, name: str, cells: Cells, feedback: Feedback) -> Floats:
-        """Return the measured values in the cells, with NaN for those to skip. None is NULL."""
+        """Return the measured values in the cells, with NaN for those to skip. None is NULL.
+
+        The limit stands for a bound, since nothing here would say that it is one.
+        """
+        is_bound = self.below_limit is BelowLimit.BOUND
+        reader = replace(self, below_limit=BelowLimit.LIMIT) if is_bound else self
+        return reader.values_and_bounds(name, cells, feedback)[0]
+
+    def values_and_bounds(
+        self, name: str, cells: Cells, feedback: Feedback
+    ) -> tuple[Floats, Ints | None]:
+        """Return the values, and if any is a bound, −1 for each "<", 1 for each ">" and else 0."""
         numbers, texts = _numbers_and_texts(cells)
         results = [read_result(tidy(text)) for text in texts.values()]
+        sides = np.zeros(len(numbers), np.intp)
+        sides[list(texts)] = [_SIDES.get(each.finding, 0) for each in results]
         if texts:
             written, others = list(texts.values()), np.isfinite(numbers).sum()
             numbers[list(texts)] = self._values(name, written, results, others, feedback)
@@ -68,10 +83,11 @@ class NumberReader:
             )
         self._drop_no_data(name, numbers, feedback)
         if self.negative_limits:
+            sides[numbers < 0] = -1
             self._read_negative_limits(name, numbers, feedback)
         else:
             _warn_of_negative_limits(name, numbers, feedback)
-        return numbers
+        return numbers, sides if self.below_limit is BelowLimit.BOUND and sides.any() else None
 
     def plain_column(self, name: str, cells: Cells, feedback: Feedback) -> Floats:
         """Return coordinates, depths or weights, among which nothing is a code or a limit."""
@@ -124,9 +140,8 @@ class NumberReader:
         if coded.any():
             if self.below_limit is BelowLimit.STOP:
                 raise _limits_need_a_rule(name, f"{numbers[coded][0]:g}", coded.sum())
-            numbers[coded] *= {BelowLimit.LIMIT: -1, BelowLimit.HALF: -0.5}.get(
-                self.below_limit, np.nan
-            )
+            factors = {BelowLimit.HALF: -0.5, BelowLimit.SKIP: np.nan}
+            numbers[coded] *= factors.get(self.below_limit, -1)
             self._report_limits(coded.sum(), feedback)
 
     def _report_limits(self, count: int, feedback: Feedback) -> None:
@@ -137,6 +152,10 @@ class NumberReader:
                 "one: {count}."
             ),
             BelowLimit.SKIP: tr("Values beyond a detection limit, skipped: {count}."),
+            BelowLimit.BOUND: tr(
+                "Values beyond a detection limit, kept as bounds: {count}. The automatic map and "
+                "kriging use them so, and all else takes the limit for the value."
+            ),
         }
         feedback.info(done[self.below_limit].format(count=count))
 
@@ -216,7 +235,8 @@ def _limits_need_a_rule(name: str, example: str, count: int) -> InputError:
     return InputError(
         tr(
             'The field "{name}" has values beyond a detection limit, such as "{text}" ({count} in '
-            "all). Set BELOW_LIMIT to use the limit, to use half of it, or to skip them."
+            "all). Set BELOW_LIMIT to use the limit, to use half of it, or to skip them. The "
+            "automatic map and kriging can also take them as bounds, which is best."
         ).format(name=name, count=count, text=example)
     )
 

@@ -16,9 +16,9 @@ from ..base.messages import Feedback, Quiet, tr
 from ..base.workers import Workers
 from ..estimators.base import Estimator, Fitting, Output, Predictor, Results
 from ..samples.samples import Samples
-from ..search.neighbourhood import DEFAULT_MAX_POINTS, Neighbourhood
+from ..samples.trials import Trials
+from ..search.neighbourhood import Neighbourhood
 from ..solvers.dense import DenseSolver
-from ..solvers.moving import MovingSolver
 from ..solvers.neighbours import Neighbours, Solver, Targets
 from ..solvers.regularisation import probes_among, regularised
 from ..solvers.system import System
@@ -30,7 +30,7 @@ from .engine import Engine, Shortcut, Tile, WindowJob, joined_tile
 from .solver_choice import solver_for
 from .tolerance import Tolerance
 
-_CLEARANCE_IN_GAPS = 4.0
+_MOST_HIDDEN = 2000  # samples in one trial, and never more than half of them
 _FEW_SAMPLES, _FEW_CELLS = 160, 15_000  # up to either, the exact solve is quick enough
 _WINDOWS_ACROSS = 8  # fewer would have many near samples, and more would each cost a solve
 
@@ -79,7 +79,9 @@ class Driver:
             self.neighbourhood = self.neighbourhood.following(estimator.anisotropy)
         self._search_notes = _Notes(self._feedback)
         self._solver = solver_for(samples, estimator, self.neighbourhood, self._search_notes)
-        fitting = Fitting(self._feedback, self._regularise, self._leave_out_for, self._try_out)
+        fitting = Fitting(
+            self._feedback, self._regularise, self._held_out, self._try_out, self.release
+        )
         self._predictor = run_linear_algebra(lambda: estimator.fit(samples, fitting))
 
     def with_support(self, support: Support) -> Driver:
@@ -114,20 +116,11 @@ class Driver:
             covariates = self._support.covariates_at(places)
         return self.at_places(Targets(places, _NO_CODES, covariates, self._support.block), outputs)
 
-    def leave_one_out(
-        self,
-        outputs: Collection[Output],
-        some: Ints | None = None,
-        feedback: Feedback | None = None,
+    def hold_out(
+        self, trials: Trials, outputs: Collection[Output], feedback: Feedback | None = None
     ) -> Results:
-        """Estimate each sample, or each of `some`, from all the others, as (bands, samples)."""
-        some = np.arange(len(self.samples)) if some is None else some
-        engine = Engine(self._solver, self._predictor, frozenset(outputs))
-        return engine.scattered(self._left_out(some), self._workers, feedback or self._feedback)
-
-    def leave_stretches_out(self, some: Ints) -> Results:
-        """Estimate these samples, with their variance, without the next along a hole or line."""
-        return self._leave_out_for(self._predictor, some)
+        """Estimate each trial's sample without those that it hides, as (bands, trials)."""
+        return self._held_out(self._predictor, trials, outputs, feedback or self._feedback)
 
     def at_places(self, targets: Targets, outputs: Collection[Output]) -> Results:
         """Estimate at targets that are already places in the samples' space, in any order."""
@@ -191,21 +184,30 @@ class Driver:
         steps = np.linalg.norm(shape.to_unit(np.diag(grid.sides)), axis=0)[::-1] if shape else ()
         return WindowJob(grid, window, mask, covariates, space, support.block, tuple(steps))
 
-    def _left_out(self, some: Ints) -> Targets:
-        samples = self.samples
-        return Targets(samples.points[some], _NO_CODES, samples.covariates[:, some], None, some)
-
-    def _leave_out_for(self, predictor: Predictor, some: Ints) -> Results:
-        samples, solver, targets = self.samples, self._solver, self._left_out(some)
-        if (samples.from_lines or samples.holes is not None) and not self.neighbourhood.radius:
-            # The next point along a contour or a hole gives the value away, so a stretch is left
-            # out.
-            gaps = _CLEARANCE_IN_GAPS if samples.from_lines else 1.0
-            targets = targets._replace(clearance=gaps * samples.sampling.gap)
-            if isinstance(solver, DenseSolver):
-                solver = MovingSolver([samples.points], Neighbourhood(2 * DEFAULT_MAX_POINTS))
-        engine = Engine(solver, predictor, frozenset({Output.ESTIMATE, Output.VARIANCE}))
-        return engine.scattered(targets, self._workers, Quiet(self._feedback))
+    def _held_out(
+        self,
+        predictor: Predictor,
+        trials: Trials,
+        outputs: Collection[Output] = (Output.ESTIMATE, Output.VARIANCE),
+        feedback: Feedback | None = None,
+    ) -> Results:
+        samples, clearances = self.samples, trials.clearances.copy()
+        places, most = samples.points[trials.samples], min(max(len(samples) // 2, 1), _MOST_HIDDEN)
+        counts = samples.tree.query_ball_point(places, clearances, return_length=True)
+        if (is_wide := counts > most).any():
+            clearances[is_wide] = samples.tree.query(places[is_wide], [most + 1])[0][:, 0] * (
+                1 - 1e-6
+            )
+        # Trials that hide the same samples are computed once.
+        keys = np.c_[trials.samples, counts]
+        _, distinct, copies = np.unique(keys, axis=0, return_index=True, return_inverse=True)
+        own = trials.samples[distinct]
+        targets = Targets(
+            places[distinct], _NO_CODES, samples.covariates[:, own], None, own, clearances[distinct]
+        )
+        engine = Engine(self._solver, predictor, frozenset(outputs))
+        found = engine.scattered(targets, self._workers, feedback or Quiet(self._feedback))
+        return {output: bands[:, copies.ravel()] for output, bands in found.items()}
 
     def _try_out(self, predictor: Predictor, places: Floats, block: Block | None) -> Floats:
         targets = Targets(places, _NO_CODES, np.empty((0, len(places))), block)

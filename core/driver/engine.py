@@ -48,6 +48,7 @@ def _take(targets: Targets, part: Ints) -> Targets:
         frame=None,
         covariates=targets.covariates[:, part],
         left_out=None if targets.left_out is None else targets.left_out[part],
+        clearances=None if targets.clearances is None else targets.clearances[part],
     )
 
 

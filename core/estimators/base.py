@@ -8,9 +8,10 @@ from typing import Callable, NamedTuple, Protocol
 
 import numpy as np
 
-from ..base.arrays import Floats, Ints
+from ..base.arrays import Floats
 from ..base.messages import Feedback
 from ..samples.samples import Samples
+from ..samples.trials import Trials
 from ..solvers.batched import dot
 from ..solvers.neighbours import Neighbours
 from ..solvers.system import System
@@ -89,10 +90,11 @@ class Fitting(NamedTuple):
 
     feedback: Feedback
     regularise: Callable[[System], System]  # adds a ridge, if the neighbourhoods need one
-    # The estimate and variance of some samples, each from all the others.
-    leave_one_out: Callable[[Predictor, Ints], Results]
+    # It gives a predictor's estimates and variances in some trials.
+    hold_out: Callable[[Predictor, Trials], Results]
     # A predictor's estimate (bands, places) at some places, or of blocks around them.
     try_out: Callable[[Predictor, Floats, Block | None], Floats]
+    release: Callable[[], None]  # frees the matrices of the systems that were only tried
 
 
 class Estimator(Protocol):

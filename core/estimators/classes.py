@@ -11,12 +11,12 @@ import numpy as np
 
 from ..base.arrays import Bools, Floats
 from ..samples.samples import Samples
+from ..samples.trials import like_the_gaps
 from ..solvers.neighbours import Neighbours
 from ..variogram.model import Model
 from .base import Estimator, Fitting, Output, Predictor, Results
 from .columns import Columns, KrigedColumns
 
-_MOST_LEFT_OUT = 3000
 _POWERS, _DOUBTS = (1.0, 0.8, 1.25, 1.6, 2.0, 2.5, 3.2), (0.01, 0.003, 0.03, 0.1, 0.3)
 _WORTH_A_CHANGE = 1.0  # in log likelihood, for a power other than 1
 
@@ -34,14 +34,17 @@ class Calibration(NamedTuple):
     doubt: float
 
     @classmethod
-    def of(cls, left_out: Floats, indicators: Bools) -> Calibration:
+    def of(cls, left_out: Floats, indicators: Bools, count: int) -> Calibration:
         """Return the calibration under which the left-out samples' classes are likeliest.
 
-        The kriged indicators `left_out` and the true `indicators` are (classes, samples).
+        The kriged indicators `left_out` and the true `indicators` are (classes, trials), and the
+        trials are of `count` different samples.
         """
 
         def loss(trial: Calibration) -> float:
-            surprise = -np.log(trial.chances(left_out)[indicators]).sum()
+            surprise = (
+                -np.log(trial.chances(left_out)[indicators]).sum() * count / indicators.shape[1]
+            )
             return round(surprise + _WORTH_A_CHANGE * (trial.power != 1), 6)
 
         return min(map(cls._make, product(_POWERS, _DOUBTS)), key=loss)
@@ -66,13 +69,15 @@ class ClassKriging(Estimator):
     codes: tuple[int, ...]
 
     def fit(self, samples: Samples, fitting: Fitting) -> Predictor:
-        """Set up the kriging of the indicators, and calibrate it by leave-one-out."""
+        """Set up the kriging of the indicators, and calibrate it on held-out samples."""
         indicators = np.equal.outer(self.codes, samples.values)
         kriged = Columns(self.model, indicators * 1.0).fit(samples, fitting)
-        some = samples.some(_MOST_LEFT_OUT)
-        left_out = fitting.leave_one_out(kriged, some)[Output.ESTIMATE]
+        trials = like_the_gaps(samples)
+        left_out, some = fitting.hold_out(kriged, trials)[Output.ESTIMATE], trials.samples
         known = np.isfinite(left_out[0])
-        calibration = Calibration.of(left_out[:, known], indicators[:, some[known]])
+        calibration = Calibration.of(
+            left_out[:, known], indicators[:, some[known]], len(np.unique(some))
+        )
         return _ClassPredictor(np.array(self.codes, float), kriged, calibration)
 
 

@@ -29,9 +29,12 @@ class Columns(Estimator):
 
     def fit(self, samples: Samples, fitting: Fitting) -> KrigedColumns:
         """Build the kriging system of the columns, with an unknown mean and any drift."""
+        return KrigedColumns(fitting.regularise(self.system(samples)))
+
+    def system(self, samples: Samples) -> System:
+        """Return the kriging equations of the columns, before any regularisation."""
         constraints = DriftConstraints(self.drift, samples.covariates) if self.drift else None
-        system = System(self.model, self.columns, Mean.UNKNOWN, constraints)
-        return KrigedColumns(fitting.regularise(system))
+        return System(self.model, self.columns, Mean.UNKNOWN, constraints)
 
 
 @dataclass(frozen=True, eq=False)

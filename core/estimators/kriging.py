@@ -25,6 +25,7 @@ from .base import (
     Results,
     interpolation_variance,
 )
+from .uncertain_samples import with_uncertain_samples
 
 _NEED_WEIGHTS = {Output.INTERPOLATION_VARIANCE, Output.NEGATIVE_WEIGHTS}
 
@@ -53,7 +54,11 @@ class KrigingEstimator(Estimator):
 
     def fit(self, samples: Samples, fitting: Fitting) -> Predictor:
         """Build the kriging system of the values or their logarithms, less their mean."""
-        kriged = samples.with_values(logarithms(samples.values)) if self.lognormal else samples
+        kriged = (
+            samples.transformed(logarithms(samples.values), 1 / samples.values)
+            if self.lognormal
+            else samples
+        )
         if self.local_means:
             trend = Regression.of(kriged)
         else:
@@ -66,9 +71,8 @@ class KrigingEstimator(Estimator):
             Mean.UNKNOWN if self.mean is None and not self.local_means else Mean.ZERO,
             DriftConstraints(self.drift, samples.covariates) if self.drift else None,
         )
-        return _KrigingPredictor(
-            self, fitting.regularise(system), trend, samples.values, kriged.values
-        )
+        system = with_uncertain_samples(system, kriged, fitting, learns_scale=False)
+        return _KrigingPredictor(self, system, trend, samples.values, kriged.values)
 
 
 def require_levels(levels: Collection[float]) -> None:

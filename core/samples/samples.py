@@ -12,7 +12,7 @@ from scipy.sparse import coo_matrix
 from scipy.sparse.csgraph import connected_components
 from scipy.spatial import cKDTree
 
-from ..base.arrays import Floats, Ints
+from ..base.arrays import Bools, Floats, Ints
 from ..base.messages import Feedback, InputError, for_caller, tr
 from ..base.options import option
 from ..search.sampling import Sampling
@@ -51,6 +51,11 @@ class Samples:
     space: Space = Plane()  # noqa: RUF009 (immutable) the space that the points lie in
     from_lines: bool = False  # whether some were taken along lines, and not measured one by one
     holes: Ints | None = None  # (samples,) the number of each one's drill hole
+    # (samples,) which ones only state a value along a boundary, as a shoreline's depth of 0 does.
+    on_boundary: Bools | None = None
+    errors: Floats | None = None  # (samples,) the standard deviation of each one's own error
+    # (samples,) −1 where the truth is only known to lie below the value, 1 above it, and else 0.
+    bounds: Ints | None = None
 
     @classmethod
     def clean(
@@ -119,7 +124,33 @@ class Samples:
     @cached_property
     def sampling(self) -> Sampling:
         """The measures of how evenly the samples are spread."""
-        return Sampling.of(self.points, self.space)
+        return Sampling.of(self.tree, self.space)
+
+    @cached_property
+    def tree(self) -> cKDTree:
+        """A k-d tree of the points."""
+        return cKDTree(self.points, balanced_tree=False, compact_nodes=False)
+
+    @property
+    def is_measured(self) -> Bools:
+        """Which samples hold a measured value, and so can test an estimate.
+
+        Boundary values and bounds don't. They count too if there is hardly anything else.
+        """
+        measured = np.ones(len(self), bool) if self.on_boundary is None else ~self.on_boundary
+        if self.bounds is not None:
+            measured &= self.bounds == 0
+        return measured | (measured.sum() < FEWEST_SAMPLES)
+
+    def without_boundary(self) -> Samples:
+        """Return the samples that a variogram or a transform is to be learnt from.
+
+        A boundary's values are all alike, and would pass for a very smooth field.
+        """
+        if self.on_boundary is None or np.count_nonzero(~self.on_boundary) < FEWEST_SAMPLES:
+            return self
+        inside = self.subset(np.flatnonzero(~self.on_boundary))
+        return replace(inside, on_boundary=None, from_lines=False)
 
     @property
     def stretch(self) -> float:
@@ -144,6 +175,11 @@ class Samples:
         """Return the same samples with other `values`."""
         return replace(self, values=values)
 
+    def transformed(self, values: Floats, slopes: Floats) -> Samples:
+        """Return the samples with the values of a transform, and their errors times its slopes."""
+        errors = None if self.errors is None else self.errors * slopes
+        return replace(self, values=values, errors=errors)
+
     def moved_to(self, space: Space, points: Floats) -> Samples:
         """Return the same samples, in order, at the places of `points` in another `space`."""
         return replace(self, points=space.to_places(points), space=space)
@@ -156,15 +192,21 @@ class Samples:
         """Return the samples at the positions `index`, in sorted order. Under 3 are refused."""
         index = np.sort(index)
         _require_enough(len(index))
-        return replace(
-            self,
-            points=self.points[index],
-            values=self.values[index],
-            rows=self.rows[index],
-            covariates=self.covariates[:, index],
-            weights=None if self.weights is None else self.weights[index],
-            holes=None if self.holes is None else self.holes[index],
-        )
+        picked = {
+            name: column[index]
+            for name in (
+                "points",
+                "values",
+                "rows",
+                "weights",
+                "holes",
+                "on_boundary",
+                "errors",
+                "bounds",
+            )
+            if (column := getattr(self, name)) is not None
+        }
+        return replace(self, covariates=self.covariates[:, index], **picked)
 
     def with_covariates(self, covariates: Floats, feedback: Feedback) -> Samples:
         """Attach `covariates` (covariates, samples), and drop the samples that lack one."""

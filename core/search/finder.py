@@ -99,13 +99,14 @@ class Finder:
         self._tree = cKDTree(self._points.T, balanced_tree=False)
 
     def select(
-        self, targets: Floats, codes: Ints, leave_out: float | None = None
+        self, targets: Floats, codes: Ints, leave_out: Floats | None = None
     ) -> Iterator[NeighbourSelection]:
         """Yield the neighbours of targets (targets, dimensions), some patches at a time.
 
         The targets and their `codes` must be in the order that the `patches` module describes.
 
-        With `leave_out`, no target uses the sample that it stands on, nor others that near.
+        With `leave_out`, a distance for each target, none uses the sample that it stands on, nor
+        others that near.
         """
         places = self._to_search_space(targets)
         dimensions = 3 if self._has_depth else 2
@@ -121,7 +122,7 @@ class Finder:
                 members, pool = np.concatenate(unsure), 2 * pool
 
     def select_for(
-        self, targets: Floats, members: Ints, leave_out: float | None = None
+        self, targets: Floats, members: Ints, leave_out: Floats | None = None
     ) -> NeighbourSelection:
         """Return the neighbours of patches that another search has already formed.
 
@@ -152,6 +153,13 @@ class Finder:
             return shifted
         return self._shape.to_unit(shifted)
 
+    def _unstretched(self, samples: Floats, targets: Floats, squared: Floats) -> Floats:
+        """Return the true squared distances of what is `squared` apart in the search's space."""
+        if self._shape.lengths == (1, 1, 1):
+            return squared
+        lengths = np.reshape(self._shape.lengths[: len(samples)], (-1, 1, 1, 1))
+        return squared_distances(samples * lengths, targets * lengths)
+
     def _reach(self, places: Floats) -> Floats:
         if self._most == self._tree.n and self._radius < math.inf:
             return np.full(places.shape[1], self._radius)
@@ -168,7 +176,7 @@ class Finder:
         )
 
     def _select_among(
-        self, pool: int, places: Floats, members: Ints, leave_out: float | None
+        self, pool: int, places: Floats, members: Ints, leave_out: Floats | None
     ) -> tuple[NeighbourSelection, Bools]:
         """Choose from the `pool` samples nearest each patch, and tell where that was enough."""
         places = places[:, members]
@@ -184,12 +192,13 @@ class Finder:
             samples = self._points[:, candidates[part, None, :]]
             targets = places[:, part, :, None]
             squared = squared_distances(samples, targets)
-            hits = np.flatnonzero(squared <= (self._slack + (leave_out or 0)) ** 2)
-            patch, target, candidate = np.unravel_index(hits, squared.shape)
-            if leave_out is not None:
-                squared[patch, target, candidate] = np.inf
-            else:
+            if leave_out is None:
+                hits = np.flatnonzero(squared <= self._slack**2)
+                patch, target, candidate = np.unravel_index(hits, squared.shape)
                 on_sample[part][patch, target] = candidates[part][patch, candidate]
+            else:
+                reach = self._slack + leave_out[members[part], None]
+                squared[self._unstretched(samples, targets, squared) <= reach**2] = np.inf
             chosen[part], needed[part] = self._choose(squared, samples, targets, candidates[part])
             if self._rules.fade and (self._most < self._tree.n or self._horizon < math.inf):
                 fading[part] = self._fading(squared, needed[part])

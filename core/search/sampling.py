@@ -31,19 +31,15 @@ class Sampling(NamedTuple):
     widest: float
 
     @classmethod
-    def of(cls, points: Floats, space: Space) -> Sampling:
-        """Measure the spread of the points, at 2,000 seeded places between them."""
-        tree = cKDTree(points, balanced_tree=False, compact_nodes=False)
-        random = np.random.default_rng(0)
-        ends = points[random.integers(len(points), size=(3, _PROBES))]
-        # The probes lie within triangles of samples, and so within their hull, however many
-        # coordinates they have.
-        probes = space.onto(np.einsum("pe,epd->pd", random.dirichlet([1, 1, 1], _PROBES), ends))
+    def of(cls, tree: cKDTree, space: Space) -> Sampling:
+        """Measure the spread of a tree's points, at 2,000 seeded places between them."""
+        points = tree.data
+        some, probes = places_among(points, space, _PROBES)
         nearest, last = tree.query(probes, [1, min(DEFAULT_MAX_POINTS, len(points))])[0].T
         one_sided = nearest[last < _ONE_SIDED * nearest]
         is_common = len(one_sided) >= _SHARE_ONE_SIDED * _PROBES
         widest = np.quantile(one_sided, 0.9) if is_common else 0.0
-        spacing = np.median(tree.query(ends[0], [2])[0])
+        spacing = np.median(tree.query(some, [2])[0])
         return cls(float(spacing), float(np.median(nearest)), float(widest))
 
     @property
@@ -70,6 +66,17 @@ class Sampling(NamedTuple):
         return [
             coarsest / max(scales ** (1 / count), _LEAST_RATIO) ** level for level in range(count)
         ]
+
+
+def places_among(points: Floats, space: Space, count: int) -> tuple[Floats, Floats]:
+    """Draw `count` of the points, and as many places between the points, with a fixed seed.
+
+    The places lie within triangles of points, and so within their hull, however many coordinates
+    they have.
+    """
+    random = np.random.default_rng(0)
+    ends = points[random.integers(len(points), size=(3, count))]
+    return ends[0], space.onto(np.einsum("pe,epd->pd", random.dirichlet([1, 1, 1], count), ends))
 
 
 def thinnings(points: Floats, cell_sizes: list[float]) -> list[Ints]:

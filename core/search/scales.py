@@ -40,7 +40,7 @@ class ScaleFinder:
         ]
 
     def select(
-        self, targets: Floats, codes: Ints, leave_out: float | None = None
+        self, targets: Floats, codes: Ints, leave_out: Floats | None = None
     ) -> Iterator[NeighbourSelection]:
         """Yield the neighbours from all the levels together, as `Finder.select` does."""
         for coarsest in self._finders[0].select(targets, codes, leave_out):

@@ -8,9 +8,10 @@ from dataclasses import InitVar, dataclass
 from typing import Any
 
 import numpy as np
+from scipy.sparse import csr_matrix
 from scipy.spatial import cKDTree
 
-from ..base.arrays import Floats, chunks
+from ..base.arrays import Bools, Floats, Ints, chunks
 from ..base.blas import product
 from ..base.caching import cached
 from ..base.messages import Feedback
@@ -38,7 +39,7 @@ class DenseSolver:
         self._tree = cKDTree(groups[0])
         self._slack = rounding_slack(groups[0])
         self._factors: dict[System, list[Factor]] = {}
-        self._matrices: dict[tuple[Kernel, float, int], tuple[Cholesky, float]] = {}
+        self._matrices: dict[tuple[Kernel, float, bytes, int], tuple[Cholesky, float]] = {}
         self._lock = threading.Lock()
 
     def __reduce__(self) -> tuple[Any, ...]:
@@ -65,18 +66,33 @@ class DenseSolver:
                 targets=np.ascontiguousarray(places[:, None, part, None]),
                 index=index,
                 points=self._points[:, :, None, None],
-                chosen=index != (-1 if targets.left_out is None else targets.left_out[part, None]),
+                chosen=index >= 0 if targets.left_out is None else self._shown(targets, part),
                 on_sample=on_sample[part, None],
                 feedback=feedback,
                 solver=self,
             )
+
+    def _shown(self, targets: Targets, part: slice) -> Bools:
+        """Return which samples (samples, targets, 1) are not hidden from left-out targets."""
+        own = np.asarray(targets.left_out)[part]
+        shown = np.arange(self.count)[:, None] != own
+        if targets.clearances is not None:
+            near = self._tree.query_ball_point(targets.places[part], targets.clearances[part])
+            shown[
+                np.concatenate(near).astype(np.intp),
+                np.repeat(range(len(own)), list(map(len, near))),
+            ] = False
+        return shown[..., None]
 
     def factors(self, system: System, functions: Floats, feedback: Feedback) -> list[Factor]:
         """Return the system's `Factor` for each stage, made by whichever thread asks first."""
         with self._lock:
             if system not in self._factors:
                 # Systems that differ only in their values or constraints share their matrices.
-                keys = [(system.kernel, system.ridge, power) for power in system.powers or [1]]
+                errors = b"" if system.errors is None else system.errors.tobytes()
+                keys = [
+                    (system.kernel, system.ridge, errors, each) for each in system.powers or [1]
+                ]
                 if not all(key in self._matrices for key in keys):
                     self._matrices |= zip(keys, _factorised(system, self._points, feedback))
                 self._factors[system] = [
@@ -119,27 +135,27 @@ class AllSamples(Neighbours):
         return system.stages(_covariances(system, self.points[..., 0, 0], self.targets[:, 0, :, 0]))
 
     def _left_out(self, factor: Factor, weights: bool) -> Solution:
-        """Estimate left-out samples in closed form (Dubrule 1983), with no new factoring.
+        """Estimate each target's own sample without the hidden ones, in closed form.
 
-        With A the inverse of the bordered matrix, sample i has:
-
-            estimate = zᵢ − (A z)ᵢ / Aᵢᵢ,  variance = 1 / Aᵢᵢ
+        Let P be the inverse of the bordered matrix. Without a sample s alone, its error is
+        (Pz)ₛ / Pₛₛ, with the variance 1 / Pₛₛ (Dubrule 1983). With more hidden, the same holds for
+        the combination b of their unit vectors that `_combinations` gives: bᵀPz / bᵀPb.
         """
         system, samples = factor.system, np.asarray(self.listed.left_out)[self.positions[:, 0]]
-        whitened = factor.cholesky.inverse_columns(samples, self.feedback)
-        diagonal = np.einsum("st,st->t", whitened, whitened)
-        products = Products(diagonal, factor.dual[:, samples], factor.with_border)
-        no_border = np.zeros((len(factor.functions), len(samples)))
-        column, multipliers = system.combine(products, no_border, -factor.lift, factor.lift)
+        hidden = np.flatnonzero(~self.chosen[..., 0].all(axis=1))
+        columns = factor.cholesky.inverse_columns(hidden, self.feedback).T
+        combinations = _combinations(factor, hidden, columns, ~self.chosen[hidden, :, 0].T, samples)
+        whitened, dual = ((combinations @ each).T for each in (columns, factor.dual[:, hidden].T))
+        column, multipliers = factor.without_border(np.einsum("st,st->t", whitened, whitened), dual)
         pivot = -column.variances
         lagrange = -dot(multipliers, factor.functions[:, samples]) / pivot
         all_weights = column.weights
         if weights:
             free = factor.cholesky.backward(np.ascontiguousarray(whitened), self.feedback)
-            all_weights = ~self.chosen[..., 0] - (free + factor.constrained(multipliers)) / pivot
+            all_weights = -(free + factor.constrained(multipliers)) / pivot * self.chosen[..., 0]
         return Solution(
             factor.values[:, samples] - column.estimates / pivot,
-            1 / pivot - system.ridge,
+            1 / pivot + system.kernel.sill - system.diagonal(samples),
             lagrange * (system.mean is Mean.UNKNOWN),
             all_weights,
         )
@@ -188,6 +204,16 @@ class Factor:
         free = self.cholesky.backward(c, feedback)
         return solution._replace(weights=free + self.constrained(multipliers))
 
+    def without_border(self, squares: Floats, dual: Floats) -> tuple[Solution, Floats]:
+        """Take the border's part out of products with K⁻¹, which makes them products with P.
+
+        For some vectors b, `squares` is bᵀK⁻¹b and `dual` is [F | z]ᵀK⁻¹b. The solution then has
+        bᵀPz as its estimates and −bᵀPb as its variance. The multipliers come with it.
+        """
+        no_border = np.zeros((len(self.functions), len(squares)))
+        products = Products(squares, dual, self.with_border)
+        return self.system.combine(products, no_border, -self.lift, self.lift)
+
     def constrained(self, multipliers: Floats) -> Floats:
         """Return K⁻¹Fᵀμ: the part of the weights (samples, targets) that the constraints add."""
         return product(self.dual[: len(multipliers)].T, multipliers)
@@ -199,6 +225,36 @@ class Factor:
         sizes = np.abs(self.dual[len(self.functions) :]).max(axis=0) / spread
         # A dual weight that is small by chance still moves the variance.
         return np.maximum(sizes, np.median(sizes))
+
+
+def _combinations(
+    factor: Factor, hidden: Ints, columns: Floats, is_hidden: Bools, samples: Ints
+) -> csr_matrix:
+    """Return, for each target, the b over its hidden samples that makes Pb zero at all but its own.
+
+    It is 1 at the target's own sample. `columns` (hidden, samples) are those of L⁻¹, `is_hidden` is
+    (targets, hidden), and so is the result.
+    """
+    found, own = is_hidden * 1.0, np.searchsorted(hidden, samples)
+    counts, dual = is_hidden.sum(axis=1), factor.dual[:, hidden]
+    multipliers = factor.without_border(np.zeros(len(hidden)), dual)[1]
+    # Large sets overlap, and are then quicker to pick out of one product.
+    is_whole = np.square(counts * 1.0).sum() > len(hidden) ** 2
+    whole = product(columns, columns.T) if is_whole else None
+    for target in np.flatnonzero(counts > 1):
+        members = np.flatnonzero(is_hidden[target])
+        block = (
+            columns[members] @ columns[members].T
+            if whole is None
+            else whole[np.ix_(members, members)]
+        )
+        block += dual[: len(multipliers), members].T @ multipliers[:, members]
+        try:
+            solved = np.linalg.solve(block, members == own[target])
+        except np.linalg.LinAlgError:  # too few samples are left for the drift
+            solved = np.full(len(members), np.nan)
+        found[target, members] = solved / solved[members == own[target]]
+    return csr_matrix(found)
 
 
 def _covariances(system: System, a: Floats, b: Floats) -> Floats:
@@ -222,6 +278,6 @@ def _factorised(system: System, points: Floats, feedback: Feedback) -> list[tupl
     for rows in chunks(points.shape[1], _BLOCK):
         covariances = _covariances(system, points[:, : rows.stop], points[:, rows])
         for matrix, columns in zip(matrices, system.stages(covariances)):
-            np.fill_diagonal(columns[rows], system.kernel.sill + system.ridge)
+            np.fill_diagonal(columns[rows], system.diagonal(rows))
             matrix.extend(columns + lift, feedback)
     return [(matrix, lift) for matrix in matrices]

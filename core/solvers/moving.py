@@ -87,9 +87,10 @@ class MovingSolver:
                 )
 
     def _select(self, targets: Targets) -> Iterator[NeighbourSelection]:
-        for selection in self._primary.select(
-            targets.places, targets.codes, None if targets.left_out is None else targets.clearance
-        ):
+        clearances = targets.clearances
+        if targets.left_out is not None and clearances is None:
+            clearances = np.zeros(len(targets.places))
+        for selection in self._primary.select(targets.places, targets.codes, clearances):
             selection = _without_starved(selection, self._min_points)
             if not len(selection.targets):
                 continue

@@ -28,7 +28,7 @@ class Targets(NamedTuple):
     covariates: Floats  # (covariates, targets)
     block: Block | None = None
     left_out: Ints | None = None  # the sample that each target stands on and may not use
-    clearance: float = 0.0  # nor may it then use others this near; only for moving neighbourhoods
+    clearances: Floats | None = None  # nor may it then use the other samples that are this near
     frame: Frame | None = None  # if they are the cells of a window
 
 
@@ -110,6 +110,10 @@ class Neighbours(ABC):
 
         A target on a sample gets that sample's value, all the weight on it, and a variance of 0.
         """
+        if (
+            system.errors is not None
+        ):  # a sample with an error of its own doesn't fix the value there
+            self.on_sample = np.where(system.errors[self.on_sample] > 0, -1, self.on_sample)
         solution = self._solve(system, variance, weights)
         np.maximum(solution.variances, 0, out=solution.variances)  # rounding can dip below
         self.honour_samples(solution.estimates, system.values)

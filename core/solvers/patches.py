@@ -62,7 +62,7 @@ class Patches(Neighbours):
         stages = []
         for stage, rows in enumerate(system.stages(self._covariances(system, width), True)):
             self.feedback.check()
-            rows[range(count), range(count)] = system.kernel.sill + system.ridge
+            rows[range(count), range(count)] = system.diagonal(self.index[:, 0])
             if to_blocks is not None:
                 rows[:, count : count + size] = to_blocks[stage]
             errors = self._errors(system.kernel.sill, rows)

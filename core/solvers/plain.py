@@ -40,7 +40,7 @@ def solve_one(
 
     stages = []
     for columns, matrix, c, c_0 in zip(system.stage_columns, matrices, right_sides, within):
-        np.fill_diagonal(matrix, system.kernel.sill + system.ridge)
+        np.fill_diagonal(matrix, system.diagonal(near.index[used, 0, patch]))
         # The constraints take the covariances' size, so that pivoting ignores the units.
         scales = (np.abs(matrix).max() or 1.0) / np.abs(at_samples[kept]).max(axis=1)
         functions, f = at_samples[kept] * scales[:, None], at_target[kept] * scales

@@ -18,7 +18,7 @@ from typing import Any, Callable, NamedTuple, Protocol
 
 import numpy as np
 
-from ..base.arrays import Floats, chunks
+from ..base.arrays import Floats, Ints, chunks
 from ..space.block import Block
 from .batched import dot, solve_dropping
 
@@ -107,6 +107,12 @@ class System:
     # Rising powers of the kernel, as Hermite factors need. Each gets an equal run of the columns.
     powers: tuple[int, ...] = ()
     ridge: float = 0.0  # added to the diagonal, to regularise a nearly singular matrix
+    errors: Floats | None = None  # (samples,) the variance of each one's own error
+
+    def diagonal(self, samples: Ints | slice) -> Floats | float:
+        """Return the matrix's diagonal for these samples. An error adds to no other entry."""
+        own = 0.0 if self.errors is None else self.errors[samples]
+        return self.kernel.sill + self.ridge + own
 
     @property
     def stage_columns(self) -> list[slice]:

@@ -76,27 +76,28 @@ class CrossValidation(NamedTuple):
     feedback: Feedback
 
     def run(
-        self, samples: Samples, estimator: Estimator, outputs: Collection[Output], tested: Ints
+        self,
+        samples: Samples,
+        estimator: Estimator,
+        outputs: Collection[Output],
+        targets: Targets,
+        folds_of_targets: Ints,
     ) -> Results:
-        """Estimate the `tested` samples, each from the samples of the other folds.
+        """Estimate at each target from the samples of the folds other than its own.
 
-        Each output is (bands, tested samples). The estimator's variogram is not fitted again.
+        Each output is (bands, targets). The estimator's variogram is not fitted again.
         """
         results: Results = {}
-        for done, fold in enumerate(folds := np.unique(self.folds[tested])):
-            feedback = Quiet(self.feedback) if done else self.feedback
-            fitted = self._fit(
-                samples.subset(np.flatnonzero(self.folds != fold)), estimator, feedback
+        for done, fold in enumerate(folds := np.unique(folds_of_targets)):
+            fitted = self._fit(samples.subset(np.flatnonzero(self.folds != fold)), estimator)
+            is_held = folds_of_targets == fold
+            held = targets._replace(
+                places=targets.places[is_held], covariates=targets.covariates[:, is_held]
             )
-            is_held = self.folds[tested] == fold
-            held = tested[is_held]
-            targets = Targets(
-                samples.points[held], np.empty(0, np.intp), samples.covariates[:, held]
-            )
-            for output, found in fitted.at_places(targets, outputs).items():
-                results.setdefault(output, np.empty((len(found), len(tested))))[:, is_held] = found
+            for output, found in fitted.at_places(held, outputs).items():
+                results.setdefault(output, np.empty((len(found), len(is_held))))[:, is_held] = found
             self.feedback.progress((done + 1) / len(folds))
         return results
 
-    def _fit(self, samples: Samples, estimator: Estimator, feedback: Feedback) -> Driver:
-        return Driver(samples, estimator, self.neighbourhood, feedback, self.workers)
+    def _fit(self, samples: Samples, estimator: Estimator) -> Driver:
+        return Driver(samples, estimator, self.neighbourhood, Quiet(self.feedback), self.workers)

@@ -104,15 +104,6 @@ class Errors(NamedTuple):
         order = np.argsort(self.estimate, kind="stable")[: self.count_]
         return [known_mean(self.is_within(INTERVAL)[third]) for third in np.array_split(order, 3)]
 
-    def suspects(self) -> Ints:
-        """Return the positions of the samples that may be mistakes, the farthest off first.
-
-        They lie outside their widest interval, and over 5 standard errors from their estimate.
-        """
-        sizes = np.nan_to_num(np.abs(self.standardised))
-        found = np.flatnonzero((self.is_within(INTERVALS[-1]) == 0) & (sizes > _SUSPECT))
-        return found[np.argsort(-sizes[found], kind="stable")]
-
     def is_within(self, level: float) -> Floats:
         """Return 1 for each sample within its interval, 0 if outside, and NaN if it has none."""
         sizes = np.abs(self.standardised)

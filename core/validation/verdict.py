@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 import math
-from typing import Callable
 
+import numpy as np
+
+from ..base.arrays import Floats
 from ..base.messages import tr
 from ..base.numbers import readable
 from ..estimators.base import INTERVAL
@@ -14,12 +16,10 @@ from .scores import Errors
 # explains 75 %, 36 % or 6 % of the variance.
 _STRONG, _USEFUL, _WEAK = 0.5, 0.8, 0.97
 _COVER_SLACK = 0.03  # beyond what chance explains
-_SUSPECTS_NAMED = 5
 
 
-def on_accuracy(errors: Errors) -> str:
+def on_accuracy(error: float, of_mean: float) -> str:
     """Return a sentence that grades the map by its RMSE against that of the mean alone."""
-    error, of_mean = errors.rmse, errors.rmse_of_the_mean
     if not of_mean:
         return tr("All the values are equal, so there is nothing to judge.")
     return tr("Typical error {error}, against {of_mean} from the mean alone: {grade}.").format(
@@ -27,6 +27,27 @@ def on_accuracy(errors: Errors) -> str:
         of_mean=readable(of_mean),
         grade=_grade(error / of_mean, tr("no better than the mean")),
     )
+
+
+def spans_orders_of_magnitude(values: Floats) -> bool:
+    """Say whether the values are positive, and the highest is over 100 times the usual low one."""
+    return bool(values.min() > 0 and values.max() > 100 * np.quantile(values, 0.25))
+
+
+def on_factor(errors: Errors, ease: float) -> str:
+    """Give the error as a factor, if the values span orders of magnitude.
+
+    It is e to the root mean square of ln(estimate / value), with that square multiplied by `ease`.
+    An estimate counts as no lower than half of the lowest value.
+    """
+    known = errors.take(np.isfinite(errors.estimate))
+    if errors.is_circular or not spans_orders_of_magnitude(known.observed):
+        return ""
+    logarithms = np.log(np.maximum(known.estimate, known.observed.min() / 2) / known.observed)
+    return tr(
+        "The values span orders of magnitude, so that error is mostly the highest ones'. As a "
+        "ratio, an estimate is typically too high or too low by a factor of {factor:.2g}."
+    ).format(factor=math.exp(math.sqrt(ease * np.mean(logarithms**2))))
 
 
 def on_classes(right: float, commonest: float, nearest: float) -> str:
@@ -50,20 +71,20 @@ def _grade(share: float, worst: str) -> str:
     return next((text for limit, text in grades.items() if share <= limit), worst)
 
 
-def on_intervals(errors: Errors) -> str:
-    """Return sentences on how well the 90 % intervals held, or "" if that can't be judged."""
+def on_intervals(errors: Errors, count: int) -> str:
+    """Say how well the 90 % intervals held, in trials of `count` different samples, if known."""
     cover, thirds = errors.coverage(), errors.coverage_by_thirds()
     if any(map(math.isnan, thirds)):
         return ""
 
-    def slack(count: float) -> float:
-        return _COVER_SLACK + 2 * math.sqrt(INTERVAL * (1 - INTERVAL) / count)
+    def slack(among: float) -> float:
+        return _COVER_SLACK + 2 * math.sqrt(INTERVAL * (1 - INTERVAL) / among)
 
-    if cover < INTERVAL - slack(errors.count_):
+    if cover < INTERVAL - slack(count):
         judgement = tr("They are too narrow, so the map is less sure than it says.")
-    elif min(thirds) < INTERVAL - slack(errors.count_ / 3):
+    elif min(thirds) < INTERVAL - slack(count / 3):
         judgement = tr("In part of the map they are too narrow.")
-    elif cover > INTERVAL + slack(errors.count_):
+    elif cover > INTERVAL + slack(count):
         judgement = tr("They are on the safe side.")
     else:
         judgement = tr("That is as it should be, for this many samples.")
@@ -72,22 +93,3 @@ def on_intervals(errors: Errors) -> str:
         "and {high:.0%} where it is high."
     )
     return f"{text.format(cover=cover, low=thirds[0], high=thirds[-1])} {judgement}"
-
-
-def on_suspects(errors: Errors, where: Callable[[int], str]) -> str:
-    """Return sentences that name up to five suspect samples, placed by `where`, or say none is."""
-    suspects = errors.suspects()
-    if not len(suspects):
-        return tr("None of those samples looks like a mistake.")
-    named = (
-        tr("{observed:.6g} at {place}, where {estimate} was expected").format(
-            observed=errors.as_given(errors.observed[each]),
-            place=where(each),
-            estimate=readable(errors.as_given(errors.estimate[each])),
-        )
-        for each in suspects[:_SUSPECTS_NAMED]
-    )
-    return tr(
-        "Samples that their neighbours contradict, and that may be mistakes: {count}. They were "
-        "kept. Check these first: {samples}."
-    ).format(count=len(suspects), samples="; ".join(named))

@@ -55,6 +55,7 @@ def fit_automatically(
     Unless `by_ranks` is off, skewed values give way to their ranks. `roughly` tries only two forms.
     """
     feedback, drift = feedback or Feedback(), drift or Drift()
+    samples = samples.without_boundary()
     residuals = drift.residuals(samples)
     spread = float(residuals.std())
     if spread <= 1e-13 * np.abs(samples.values).max():
@@ -64,8 +65,10 @@ def fit_automatically(
             else tr("All the values are equal, so the map is constant.")
         )
         return _NO_VARIATION
+    by_ranks = by_ranks and samples.errors is None  # which are in the values' own units
     standard = _scores_if_skewed(residuals / spread, feedback) if by_ranks else residuals / spread
-    model = _fit(samples, standard[:, None], drift, spread**2, feedback, roughly)
+    errors = None if samples.errors is None else np.square(samples.errors / spread).round(9)
+    model = _fit(samples, standard[:, None], drift, spread**2, feedback, roughly, errors=errors)
     _warn_of_trend(samples, drift, model, feedback)
     return model
 
@@ -133,6 +136,7 @@ def _fit(
     feedback: Feedback,
     roughly: bool = False,
     groups: list[Ints] | None = None,
+    errors: Floats | None = None,
 ) -> Model:
     """Fit the candidate forms to `standard` (samples, columns), and average the likeliest.
 
@@ -157,7 +161,7 @@ def _fit(
     )
 
     def fit_all() -> list[FittedForm]:
-        likelihood = Likelihood(points, values, design, groups, metric, feedback)
+        likelihood = Likelihood(points, values, design, groups, metric, feedback, errors)
         if roughly:
             return _singles(likelihood, _ROUGH_KINDS)
         return list(_candidates(likelihood, len(samples), may_turn))

@@ -26,6 +26,7 @@ EXACT_UP_TO = 500
 GROUP_SIZE = 130
 _IN_COMPACT_GROUPS = 2600  # samples, at most
 _THINNINGS, _GROUPS_OF_A_THINNING = 5, 16
+_ROUNDS_FOR_THE_SILL = 4
 _NUDGE = 1e-6
 _MOST_STEPS, _LONGEST_STEP, _LEAST_DAMPING = 20, 2.0, 0.05
 _WORTH_A_STEP = 0.1  # in deviance
@@ -58,6 +59,7 @@ class _LikelihoodGroup(NamedTuple):
     design: Floats
     upper: Ints  # where each of its pairs stands in the flattened matrix
     pairs: slice
+    errors: Floats  # the variance of each sample's own error
 
 
 class _Evaluation(NamedTuple):
@@ -88,15 +90,19 @@ class Likelihood:
         groups: list[Ints],
         metric: Metric,
         feedback: Feedback,
+        errors: Floats | None = None,
     ) -> None:
         """Prepare the pairs of each group of `points` (samples, dimensions).
 
         Without columns in `design` (samples, functions), the mean is 0 and the sill 1.
 
         `values` (samples, columns) share one model, and their variances add up to its sill.
+        `errors` are the variances of the samples' own errors, which are then no part of the model.
         """
         self.metric, self._feedback = metric, feedback
         self._free_sill = design.shape[1] > 0
+        self._errors = np.zeros(len(points)) if errors is None else errors
+        self._sill = max(1 - float(self._errors.mean()), 0.1)  # which the errors are divided by
         self._groups: list[_LikelihoodGroup] = []
         steps, start = [], 0
         for members in groups:
@@ -105,7 +111,13 @@ class Likelihood:
             basis = orth(design[members], 1e-9) if self._free_sill else design[members]
             pairs = slice(start, start := start + len(first))
             self._groups.append(
-                _LikelihoodGroup(values[members], basis, first * len(members) + second, pairs)
+                _LikelihoodGroup(
+                    values[members],
+                    basis,
+                    first * len(members) + second,
+                    pairs,
+                    self._errors[members],
+                )
             )
         every = np.concatenate(steps).T
         self._squares = metric.products(every)
@@ -119,7 +131,24 @@ class Likelihood:
         return min(starts, key=lambda start: self._at(form, start, False).deviance)
 
     def fit(self, form: ModelForm, start: Floats) -> FittedForm:
-        """Minimise the deviance from `start`, by Newton's method with damping and bounds."""
+        """Minimise the deviance from `start`.
+
+        The samples' own errors enter the correlations as shares of the sill, which is not yet
+        known. So with errors, the fit is repeated until the sill that it finds is the one it took.
+        """
+        found = self._minimised(form, start)
+        for _ in range(_ROUNDS_FOR_THE_SILL * bool(self._errors.any())):
+            change = math.log(found.variance / self._sill)
+            if abs(change) < 0.02:
+                break
+            # The noisy samples hold the sill back, so the step is lengthened by their share.
+            signal = max(float(np.mean(self._sill / (self._sill + 2 * self._errors))), 0.3)
+            self._sill = max(self._sill * math.exp(np.clip(change / signal, -1.5, 1.5)), 1e-3)
+            found = self._minimised(form, found.numbers)
+        return found
+
+    def _minimised(self, form: ModelForm, start: Floats) -> FittedForm:
+        """Minimise the deviance by Newton's method, with damping and bounds."""
         limits = [(-6.0, 16.0), (min(self._shortest, -2), 2)]
         limits += [(-self.metric.limit, self.metric.limit)] * len(self.metric.stretches)
         low, high = np.transpose(limits[: start.shape[1]] * len(start))
@@ -181,9 +210,9 @@ class Likelihood:
     def _solve(self, correlation: Floats, derivatives: Floats) -> _Evaluation:
         count, determinants, residual = len(derivatives), 0.0, 0.0
         traces, pulls, information = np.zeros(count), np.zeros(count), np.zeros((count, count))
-        for values, design, upper, pairs in self._groups:
+        for values, design, upper, pairs, errors in self._groups:
             self._feedback.check()
-            matrix = np.eye(len(values))
+            matrix = np.diag(1 + errors / self._sill)
             matrix.ravel()[upper] = correlation[pairs]
             factor, failed = lapack.dpotrf(matrix.T, lower=True, overwrite_a=True, clean=False)
             if failed:

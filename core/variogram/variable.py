@@ -75,7 +75,7 @@ class Variable:
     ) -> Variable:
         """Apply a transform to the samples. An indicator is 1 where they reach `threshold`."""
         if transform.has_logarithm:
-            samples = samples.with_values(logarithms(samples.values))
+            samples = samples.transformed(logarithms(samples.values), 1 / samples.values)
         elif transform is Transform.NORMAL_SCORES:
             samples = normal_scores(samples, feedback)
         elif transform is Transform.INDICATOR:

@@ -7,6 +7,7 @@ from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
+from scipy.spatial import cKDTree
 
 from ...core.base.arrays import Floats, Ints
 from ...core.base.messages import Feedback, tr
@@ -95,7 +96,7 @@ def _step(lines: list[Floats], fewest: int) -> float:
     length = sum(distances_along(each[:, :2])[-1] for each in lines)
     # Lines are four times as far apart as a place between them usually is from the nearest.
     fine = np.vstack([_along(each, length / _MOST)[:, :2] for each in lines])
-    between = 4 * Sampling.of(fine, Plane()).gap
+    between = 4 * Sampling.of(cKDTree(fine, balanced_tree=False), Plane()).gap
     return float(np.clip(between / _STEPS_BETWEEN_LINES, length / _MOST, length / fewest))
 
 

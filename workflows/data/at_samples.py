@@ -2,11 +2,14 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import numpy as np
 
 from ...core.base.arrays import Floats, ratio
 from ...core.base.messages import Feedback, InputError, tr
-from ...core.samples.samples import Samples
+from ...core.samples.samples import FEWEST_SAMPLES, Samples
+from ...core.samples.trials import first_of_copies
 from .dataset import Dataset
 
 
@@ -40,3 +43,24 @@ def mean_of_field(data: Dataset, field: str, feedback: Feedback, has_codes: bool
     known = np.isfinite(values)
     sums = data.samples.sum_by_sample(np.where(known, values, 0))
     return ratio(sums, data.samples.sum_by_sample(known * 1.0))
+
+
+def without_copies(data: Dataset, feedback: Feedback) -> Dataset:
+    """Count rows once that repeat another's very value a hair away, if many do.
+
+    Such pairs would make the field seem perfectly smooth and level at every sample.
+    """
+    samples, first = data.samples, first_of_copies(data.samples)
+    kept = np.unique(first)
+    if not FEWEST_SAMPLES <= len(kept) < len(samples):
+        return data
+    feedback.info(
+        tr(
+            "Samples that repeat another's very value a hair away from it, and so count with it as "
+            "one: {count}."
+        ).format(count=len(samples) - len(kept))
+    )
+    stands_for = np.arange(len(samples.merged_into))
+    stands_for[samples.rows] = samples.rows[first]
+    merged_into = np.where(samples.merged_into < 0, -1, stands_for[samples.merged_into])
+    return data.with_samples(replace(samples, merged_into=merged_into)).subset(kept)

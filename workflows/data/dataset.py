@@ -32,7 +32,8 @@ from .depth import hole_numbers, with_elevations
 from .domains import Domains, FieldDomains, PolygonDomains
 from .joining import joined, require_joinable
 from .polygons import Polygons
-from .reading import Reading, require_kind
+from .reading import Reading, require_kind, require_quantities
+from .row_facts import RowFacts, read_errors
 from .spaces import space_for, spread_over
 from .swapped_rows import warn_of_swapped_rows
 
@@ -66,7 +67,8 @@ class Dataset:
     no_data
         A code such as -9999, whose samples are skipped.
     below_limit
-        What becomes of "<0.5": "stop", "limit", "half" or "skip".
+        What becomes of "<0.5": "stop", "limit", "half", "skip", or "bound" to keep it as a value
+        that is only known to lie below 0.5. `Automatic` and `Kriging` use bounds.
     detection_limit
         The limit of results that don't state one, such as "ND".
     negative_limits
@@ -79,6 +81,9 @@ class Dataset:
         Values above it are lowered to it.
     holes
         In three dimensions, the name of each sample's drill hole.
+    errors
+        The standard deviation of each sample's own error, in the unit of the values. `Automatic`
+        and `Kriging` then trust the precise samples more.
 
     Examples
     --------
@@ -99,6 +104,7 @@ class Dataset:
     covariates: Covariates = Covariates()
     location: Location | None = None  # of the file that it was read from
     domains: Domains | None = None
+    row_facts: RowFacts = RowFacts()
     # For the samples of one domain: which other points may inform it too.
     confines: Callable[[Floats], Bools] | None = None
 
@@ -121,14 +127,19 @@ class Dataset:
         kind: Kind | str = "quantity",
         cap: float | None = None,
         holes: Any = None,
+        errors: Any = None,
     ) -> None:
-        rules = Reading.from_arguments({**locals(), "holes": None if holes is None else "holes"})
+        arguments = dict(locals())
         points = as_points(points, (2, 3) if holes is None else (3,))
         columns = {name: value_column(values)}
         if weights is not None:
             columns["weights"] = as_array(weights, "WEIGHT_FIELD")
         if holes is not None:
-            columns["holes"] = cells_of(holes)
+            columns["holes"], arguments["holes"] = cells_of(holes), "holes"
+        if errors is not None:
+            column = f"errors of {name}"
+            columns[column], arguments["errors"] = as_array(errors, "ERROR_FIELD"), column
+        rules = Reading.from_arguments(arguments)
         if are_values(covariates):
             given = covariate_columns(covariates)
             columns, covariates = columns | given, list(given)
@@ -160,6 +171,7 @@ class Dataset:
         cap: float | None = None,
         z: bool | str = False,
         holes: str | None = None,
+        errors: str | None = None,
     ) -> Dataset:
         """Take the samples from a pandas or GeoPandas frame, or from a dict of columns.
 
@@ -174,7 +186,7 @@ class Dataset:
             columns with the usual names, such as x, easting and longitude.
         crs
             By default, the frame's own.
-        weights, covariates
+        weights, errors, covariates
             The names of columns. Covariates can also be the paths of rasters.
         feedback
             As for `Dataset`.
@@ -217,6 +229,7 @@ class Dataset:
         cap: float | None = None,
         z: bool | str = False,
         holes: str | None = None,
+        errors: str | None = None,
     ) -> Dataset:
         """Read the samples from a text table, a workbook or, with pyogrio, any vector file.
 
@@ -228,7 +241,7 @@ class Dataset:
             The column that holds the values. None stands for the Z of the geometry.
         layer
             The layer or the sheet. It is needed if the file has several.
-        x, y, crs, weights, covariates, feedback, z, holes
+        x, y, crs, weights, errors, covariates, feedback, z, holes
             As for `Dataset.from_frame`.
         duplicates, no_data, below_limit, detection_limit, negative_limits, decimal_mark, kind, cap
             As for `Dataset.from_frame`.
@@ -396,18 +409,26 @@ class Dataset:
             )
         require_joinable(self.samples, more, field, value)
         cells: Any
-        reading, own = self.reading, self.row_values
+        reading, own, bounds = self.reading, self.row_values, None
         if reading.kind is Kind.CLASS:  # their codes are given anew, from all the names
             own, cells = self.classes.cells(own), more.column(field) if field else value
         else:  # each table is read by itself, since their decimal marks may differ
-            cells = reading.values(more, field, feedback) if value is None else value
+            cells = value
+            if value is None:
+                cells, bounds = reading.values_and_bounds(more, field, feedback)
             reading = replace(reading, numbers=NumberReader())
         table = replace(self.table, columns={**self.table.columns, self.name: own})
-        table = joined(table, self.samples, self.name, more, cells)
+        table, kept = joined(table, self.samples, self.name, more, cells)
         feedback.info(
             tr("Samples added from the second layer: {count}.").format(count=len(table) - len(own))
         )
         data = copy(self)
+        is_boundary = value is not None or (more.from_lines and not self.table.from_lines)
+        added = RowFacts(
+            bounds=None if bounds is None else bounds[kept],
+            on_boundary=np.ones(len(kept), bool) if is_boundary else None,
+        )
+        data.row_facts = self.row_facts.followed_by(len(own), added, len(kept))
         data._read(table, self.name, reading, None, feedback)
         data.reading = self.reading
         return data.in_space(self.space) if self.domains else data  # which measure in that space
@@ -477,7 +498,14 @@ class Dataset:
                 field or "Z", cells, reading.numbers.no_data, feedback
             )
         else:
-            values = reading.capped(reading.values(table, field, feedback), feedback)
+            values, bounds = reading.values_and_bounds(table, field, feedback)
+            values = reading.capped(values, feedback)
+            if bounds is not None:
+                self.row_facts = self.row_facts._replace(bounds=bounds)
+        if reading.errors and self.row_facts.errors is None:
+            errors = read_errors(table, reading.errors, values, reading.numbers, feedback)
+            self.row_facts = self.row_facts._replace(errors=errors)
+        require_quantities(self.row_facts, reading.kind)
         self.name, self.crs, self.reading = field or "Z", table.crs, reading
         self.table, self.row_values = table, values
         points = reading.points(table)
@@ -486,5 +514,6 @@ class Dataset:
             space = space_for(points[usable], self.crs, feedback)
         samples = reading.samples(points, values, space or Plane(), feedback)
         holes = hole_numbers(table, reading.holes, samples.rows, feedback) if reading.z else None
-        self.samples = replace(samples, from_lines=table.from_lines, holes=holes)
+        samples = replace(samples, from_lines=table.from_lines, holes=holes)
+        self.samples = self.row_facts.given_to(samples, values, reading.duplicates, feedback)
         self.points = points[samples.rows]

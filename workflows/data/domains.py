@@ -13,6 +13,7 @@ from shapely.geometry.base import BaseGeometry
 from ...core.base.arrays import Bools, Floats, Ints
 from ...core.base.messages import Feedback, InputError, Quiet, tr
 from ...core.base.numbers import Cells
+from ...core.samples.guessed_domains import DomainGuess
 from ...core.samples.legend import read_classes
 from ...core.samples.samples import Samples
 from ...core.space.ellipse import Ellipsoid
@@ -43,7 +44,13 @@ class Domains(ABC):
     def distances(self, domain: int, points: Floats) -> Floats:
         """To that domain, from points outside it."""
 
+    @property
+    def guess(self) -> DomainGuess | None:
+        """How a place's domain is guessed, unless it is known."""
+        return None
+
     def owners(self, samples: Samples, points: Floats) -> Ints:
+        """Return the position of each sample's domain, or −1. `points` are theirs, in the CRS."""
         return self.locate(points)
 
     def informs(self, domain: int, points: Floats, owners: Ints) -> Bools:
@@ -151,9 +158,7 @@ class FieldDomains(Domains):
 
     def locate(self, points: Floats) -> Ints:
         owners, known = np.full(len(points), -1, np.intp), np.isfinite(points).all(axis=1)
-        shape, tree = self._search
-        places = shape.to_unit(self._samples.space.to_places(points[known]).T)
-        owners[known] = self._owners[tree.query(places.T)[1]]
+        owners[known] = self.guess.domains(self._samples.space.to_places(points[known]))
         return owners
 
     def distances(self, domain: int, points: Floats) -> Floats:
@@ -164,11 +169,11 @@ class FieldDomains(Domains):
         return np.maximum(gaps - samples.sampling.spacing / 2, gaps / 2)
 
     @cached_property
-    def _search(self) -> tuple[Ellipsoid, cKDTree]:
-        """In the ground, "nearest" follows the layers and veins that the domains show."""
+    def guess(self) -> DomainGuess:
+        """The search for the nearest sample, which in the ground follows the layers and veins."""
         samples, shape = self._samples, Ellipsoid()
         if samples.space.has_depth and len(self.names) > 1:
             indicators = np.equal.outer(range(len(self.names)), self._owners)
             model = fit_columns_automatically(samples, indicators, self._feedback)
             shape = main_proportions(model.structures)
-        return shape, cKDTree(shape.to_unit(samples.points.T).T)
+        return DomainGuess(samples, self._owners, shape)

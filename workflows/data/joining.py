@@ -31,8 +31,11 @@ def require_joinable(
 
 def joined(
     table: PointTable, samples: Samples, field: str, more: PointTable, cells: object
-) -> PointTable:
-    """In the first's CRS, with `cells` in its field. Lines are thinned to suit its samples."""
+) -> tuple[PointTable, Ints]:
+    """Return a table with both, in the first's CRS, and which rows of the second it has.
+
+    Their `cells` go in the first's field. Lines are thinned to suit its samples.
+    """
     points = more.crs.points_to(table.crs, more.points)
     if not np.isfinite(points).any():
         raise InputError(
@@ -45,9 +48,8 @@ def joined(
         for name, own in table.columns.items()
     }
     coordinates = np.vstack([table.coordinates, with_z(points[kept])])
-    return PointTable(
-        coordinates, columns, table.crs, from_lines=table.from_lines or more.from_lines
-    )
+    from_lines = table.from_lines or more.from_lines
+    return PointTable(coordinates, columns, table.crs, from_lines=from_lines), kept
 
 
 def _thinned(points: Floats, samples: Samples) -> Ints:

@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from ...core.base.arrays import Floats
+from ...core.base.arrays import Floats, Ints
 from ...core.base.messages import Feedback, InputError, tr
 from ...core.base.numbers import BelowLimit, Cells, DecimalMark, NumberReader
 from ...core.base.options import name_of, option
@@ -18,6 +18,7 @@ from ...core.samples.samples import Duplicates, Samples
 from ...core.space.space import Space
 from ...formats.tables.table import PointTable
 from .arguments import Record
+from .row_facts import RowFacts
 
 
 @dataclass(frozen=True)
@@ -28,6 +29,7 @@ class Reading:
     z: bool | str = False  # whether there is a third dimension, or the column that holds it
     holes: str = ""  # the column of their names, if it has no usual one
     cap: float | None = None
+    errors: str = ""  # the column of each sample's standard deviation
 
     @classmethod
     def of(
@@ -42,12 +44,13 @@ class Reading:
         holes: str | None = None,
         cap: float | None = None,
         detection_limit: float | None = None,
+        errors: str | None = None,
     ) -> Reading:
         mark = option(DecimalMark, decimal_mark, "DECIMAL_MARK")
         rule = option(BelowLimit, below_limit, "BELOW_LIMIT")
         numbers = NumberReader(mark, rule, no_data, negative_limits, detection_limit)
         merging, sort = option(Duplicates, duplicates, "DUPLICATES"), option(Kind, kind, "KIND")
-        return cls(numbers, merging, sort, z or bool(holes), holes or "", cap)
+        return cls(numbers, merging, sort, z or bool(holes), holes or "", cap, errors or "")
 
     @classmethod
     def from_arguments(cls, arguments: Mapping[str, Any]) -> Reading:
@@ -77,12 +80,20 @@ class Reading:
         return capped
 
     def values(self, table: PointTable, field: str | None, feedback: Feedback) -> Floats:
-        """Of a field, or without one of Z."""
+        """Return the value of each row, from a field or without one from Z."""
+        return self.values_and_bounds(table, field, feedback)[0]
+
+    def values_and_bounds(
+        self, table: PointTable, field: str | None, feedback: Feedback
+    ) -> tuple[Floats, Ints | None]:
+        """Return the value of each row, and which ones are bounds, as `NumberReader` does."""
         if field is None and len(table) and np.isnan(table.coordinates[:, 2]).all():
             raise InputError(tr("The points have no Z. Choose a FIELD instead."))
         cells = _without_text_of_placeless_rows(table.cells(field), table.points)
-        values = self.numbers.column(field or "Z", cells, feedback)
-        return as_degrees(values, field or "Z", feedback) if self.kind is Kind.DIRECTION else values
+        values, bounds = self.numbers.values_and_bounds(field or "Z", cells, feedback)
+        if self.kind is Kind.DIRECTION:
+            values = as_degrees(values, field or "Z", feedback)
+        return values, bounds
 
     def samples(self, points: Floats, values: Floats, space: Space, feedback: Feedback) -> Samples:
         found = Samples.clean(space.to_places(points), values, self.duplicates, feedback, self.kind)
@@ -113,7 +124,19 @@ class Reading:
             "DECIMAL_MARK": self.numbers.decimal_mark,
             "HOLE_FIELD": self.holes or None,
             "CAP": self.cap,
+            "ERROR_FIELD": self.errors or None,
         }
+
+
+def require_quantities(facts: RowFacts, kind: Kind) -> None:
+    """Refuse errors and bounds for directions and classes."""
+    if kind is not Kind.QUANTITY and (facts.errors is not None or facts.bounds is not None):
+        raise InputError(
+            tr(
+                "Only quantities can have errors and bounds. Leave ERROR_FIELD unset, and choose "
+                "another BELOW_LIMIT."
+            )
+        )
 
 
 def require_kind(given: Kind, taken: Kind) -> None:

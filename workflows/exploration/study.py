@@ -14,6 +14,7 @@ from ...core.estimators.base import Output
 from ...core.estimators.kriging import KrigingEstimator
 from ...core.samples.anamorphosis import Anamorphosis
 from ...core.samples.samples import Samples
+from ...core.samples.trials import Trials
 from ...core.space.footprint import Footprint
 from ...core.space.grid import Grid
 from ...core.validation.scores import Errors
@@ -112,10 +113,9 @@ def left_out_errors(variable: Variable, model: Model, feedback: Feedback) -> Err
     most = _MOST_LEFT_OUT if samples.holes is None else _MOST_LEFT_OUT // 2
     some = np.arange(0, len(samples), len(samples) // most + 1)
     driver = Driver(samples, _kriging(variable, model), feedback=feedback)
-    if samples.holes is None:
-        found = driver.leave_one_out(wanted, some)
-    else:
-        found = driver.leave_stretches_out(some)
+    # The next composite of a hole gives a value away, and no block has one so near.
+    clearance = 0.0 if samples.holes is None else samples.sampling.gap
+    found = driver.hold_out(Trials(some, np.full(len(some), clearance)), wanted)
     return Errors(samples.values[some], *(found[output][0] for output in wanted))
 
 

@@ -72,6 +72,23 @@ def without_unused_weights(data: Dataset, method: Method) -> Dataset:
     return data.with_samples(replace(data.samples, weights=None))
 
 
+def without_unused_facts(data: Dataset, method: Method, feedback: Feedback) -> Dataset:
+    """Return the data set without errors and bounds, with a warning, if the method takes none."""
+    samples = data.samples
+    if "ERROR_FIELD" in method.takes or (samples.errors is None and samples.bounds is None):
+        return data
+    if samples.errors is not None:
+        method.warn_of_unused(["ERROR_FIELD"], feedback)
+    if samples.bounds is not None:
+        feedback.warn(
+            tr(
+                'The method "{method}" takes no bounds, so each limit stands for its value. To '
+                "use them as bounds, choose the automatic map or kriging."
+            ).format(method=method.label)
+        )
+    return data.with_samples(replace(samples, errors=None, bounds=None))
+
+
 def no_such_output(name: str, offered: Collection[Output]) -> InputError:
     """Return the error for an output that is not among those offered."""
     return InputError(

@@ -15,8 +15,11 @@ from ...core.base.messages import Feedback, tr
 from ...core.driver.driver import Driver, Support, tiles_over, window_side
 from ...core.driver.engine import Tile
 from ...core.estimators.base import Output, Results
+from ...core.estimators.widening import WIDENED, widen
+from ...core.samples.guessed_domains import DomainGuess
 from ...core.samples.kinds import Kind
 from ...core.samples.samples import Samples
+from ...core.samples.trials import Hiding
 from ...core.space.block import Block
 from ...core.space.grid import Grid
 from ...core.variogram.coregionalisation.model import Coregionalisation
@@ -26,11 +29,18 @@ from ..data.dataset import Dataset
 from ..data.domain_samples import for_each_domain
 from ..methods.domain_fit import DomainFit
 from ..methods.method import Method
+from ..methods.registry import estimates_quantities
 from ..methods.run_options import RunOptions
-from .fit_checks import require_possible, warn_of_settings, warn_of_unused_covariates
+from .fit_checks import (
+    require_possible,
+    warn_of_settings,
+    warn_of_unused_covariates,
+    without_unused_facts,
+)
 from .output_checks import OutputChecks, warn_of_distant_neighbours, warn_of_targets
 from .raster_stream import RasterStream, metadata_of
 from .region import TargetGrid
+from .suspects import Screening
 from .unused_search import warn_of_unused_tolerance
 
 
@@ -48,6 +58,8 @@ class FittedMap:
     fits
         The fit of each domain that could be estimated, by its position among the data set's.
         Without domains there is one, at 0.
+    screening
+        The samples that may be mistakes. If they were left out, `data` is without them.
     recorded_name
         What the metadata of its rasters call the method.
     """
@@ -59,6 +71,8 @@ class FittedMap:
         feedback, wanted = options.feedback, _computed(wanted, method)
         data = data.of_kind(method.reads, feedback)
         warn_of_settings(data, method, wanted, options)
+        self.screening = Screening.of(without_unused_facts(data, method, feedback), options)
+        data = self.screening.used
         self.data, self.method, self.options, self.wanted = data, method, options, wanted
         settled = method.with_levels(data, wanted, feedback)
         self.levels, self.recorded_name = settled.levels(data, wanted), method.recorded_name
@@ -186,10 +200,11 @@ class FittedMap:
         checks = self._checks(outputs)
         results = self.unchecked_at(points, _computed(outputs, self.method), block, covariates)
         _add_standard_error(results, outputs)
+        results = {output: results[output] for output in outputs}
         checks.record_tile(results)
         checks.report(self.options.feedback)
         warn_of_targets(self.data, points, results[outputs[0]][0], self.options.feedback)
-        return {output: results[output] for output in outputs}
+        return results
 
     def unchecked_at(
         self,
@@ -200,6 +215,7 @@ class FittedMap:
     ) -> Results:
         """Estimate as `at_points` does, but without applying the limits or warning of anything."""
         drivers, positions = self._drivers(block), self._locate(points)
+        outputs = self.with_moments(outputs)
         results = {out: np.full((drivers[0].bands(out), len(points)), np.nan) for out in outputs}
         for position, (driver, fit) in enumerate(zip(drivers, self.fits.values())):
             if (own := positions == position).any():
@@ -207,14 +223,28 @@ class FittedMap:
                 known = None if covariates is None else covariates[picked][:, own]
                 for output, found in driver.at_points(points[own], outputs, known).items():
                     results[output][:, own] = found
+        self.widen(results, points)
         return results
+
+    def with_moments(self, outputs: Collection[Output]) -> set[Output]:
+        """Return the outputs, with the estimate and the variance if `widen` will need them."""
+        is_widened = self.guess and not WIDENED.isdisjoint(outputs)
+        return {*outputs, *([Output.ESTIMATE, Output.VARIANCE] if is_widened else [])}
+
+    def widen(self, results: Results, points: Floats, hiding: Hiding | None = None) -> None:
+        """Allow, in place, for the chance that a guessed domain is wrong at each of the points."""
+        if self.guess and Output.VARIANCE in results and len(points):
+            known = np.isfinite(points).all(axis=1, keepdims=True)
+            places = self.data.space.to_places(np.where(known, points, self.data.points[0]))
+            span = float(self.data.values.min()), float(self.data.values.max())
+            widen(results, self.guess.other(places, hiding), self.levels, span)
 
     def over_grid(self, target: TargetGrid, outputs: Collection[Output]) -> RasterStream:
         """Return the map over a grid, whose tiles are computed as they are read."""
         drivers, checks, grid = self._drivers(target.block), self._checks(outputs), target.grid
+        computed = self.with_moments(_computed(outputs, self.method))
         if not any(driver.may_approximate(grid) for driver in drivers):
             warn_of_unused_tolerance(self.options)
-        computed = set(_computed(outputs, self.method))
         is_corrected = any(driver.estimator.corrects_order for driver in drivers)
         if is_corrected and computed & {Output.PROBABILITY, Output.SHARE}:
             computed.add(Output.CORRECTED)
@@ -222,6 +252,7 @@ class FittedMap:
 
         def tiles() -> Iterator[Tile]:
             for tile in tiles_over(drivers, grid, computed, target.footprint, locate):
+                self._widen_tile(tile, grid)
                 _add_standard_error(tile.results, outputs)
                 if Output.DOMAIN in outputs:
                     tile.results[Output.DOMAIN] = self._domain_numbers(tile, grid)
@@ -241,6 +272,22 @@ class FittedMap:
         }
         side, metadata = window_side(drivers, grid, computed), self._metadata(target, legends)
         return RasterStream(grid, data.crs, side, tiles(), bands, contents, metadata, legends)
+
+    @property
+    def guess(self) -> DomainGuess | None:
+        """How the domains are guessed, if they are, and if the method's uncertainty can show it."""
+        method, domains = self.method, self.data.domains
+        is_forecast = Output.STANDARD_ERROR in method.outputs and estimates_quantities(method)
+        return domains.guess if domains and is_forecast and len(domains.names) > 1 else None
+
+    def _widen_tile(self, tile: Tile, grid: Grid) -> None:
+        if self.guess and Output.VARIANCE in tile.results:
+            mask = np.isfinite(tile.results[Output.ESTIMATE]).reshape(grid.shape_of(tile.window))
+            bands = {out: each.reshape(-1, *mask.shape) for out, each in tile.results.items()}
+            cells = {output: each[:, mask] for output, each in bands.items()}
+            self.widen(cells, grid.centres_in(tile.window, mask))
+            for output in WIDENED & bands.keys():
+                bands[output][:, mask] = cells[output]
 
     def _shared(self, name: str) -> Any:
         """Return an attribute of the domains' fits, or None if they were not all fitted alike."""

@@ -5,6 +5,8 @@ from __future__ import annotations
 from collections.abc import Collection
 from typing import NamedTuple
 
+from shapely.geometry.base import BaseGeometry
+
 from ...core.base.arrays import Floats
 from ...core.base.messages import InputError, tr
 from ...core.base.unused import warn_of_unused
@@ -28,6 +30,7 @@ class Mapped(NamedTuple):
     fitted_map: FittedMap
     map: RasterStream | None  # its tiles are computed as it is written
     predictions: dict[str, Floats]  # a column for each band, with a value for each target
+    where: BaseGeometry | Floats | None  # the mapped area, or the targets; None is the hull
 
     @property
     def required_map(self) -> RasterStream:
@@ -72,4 +75,5 @@ def make_map(
         found = fitted_map.at_points(points, at_targets, block)
         predictions = naming.columns(found, fitted_map.data.classes)
     mapped = fitted_map.over_grid(layout, outputs) if layout and outputs else None
-    return Mapped(fitted_map, mapped, predictions)
+    where = layout.area if layout and outputs else points
+    return Mapped(fitted_map, mapped, predictions, where)

@@ -42,6 +42,7 @@ class TargetGrid(NamedTuple):
     footprint: Cover | None  # the cells that get a value; None is all
     block: Block | None  # what is estimated at each; None is its centre
     record: Record
+    area: BaseGeometry  # the part of the grid's plan that is mapped
 
 
 @dataclass(frozen=True)
@@ -144,8 +145,9 @@ class Region:
                     "PIXEL_SIZE."
                 )
             )
+        area = box(*grid.bounds) if polygon is None else box(*grid.bounds).intersection(polygon)
         if grid.benches:
-            return self._in_depth(data, grid, footprint, feedback)
+            return self._in_depth(data, grid, footprint, area, feedback)
         self.ground.warn_of_unused(feedback)
         feedback.info(
             tr("The grid is {columns} by {rows} cells, with a pixel size of {size:g}.").format(
@@ -153,10 +155,10 @@ class Region:
             )
         )
         if not (self.is_the_hull and is_clipped):
-            _warn_of_far_cells(data, grid, polygon, feedback)
+            _warn_of_far_cells(data, area, feedback)
         cell = grid.cell_width, grid.cell_height, self.ground.divisions[:2] or self.block
         block = None if self.most_divisions == 1 else data.space.cell_block(*cell)
-        return TargetGrid(grid, footprint, block, self._record())
+        return TargetGrid(grid, footprint, block, self._record(), area)
 
     def without_samples(self, feedback: Feedback) -> Dataset:
         """Return a data set that has no samples, but only this region's CRS and box."""
@@ -229,7 +231,7 @@ class Region:
         return Grid.covering(bounds, size, cells_across)
 
     def _in_depth(
-        self, data: Dataset, grid: Grid, plan: Cover | None, feedback: Feedback
+        self, data: Dataset, grid: Grid, plan: Cover | None, area: BaseGeometry, feedback: Feedback
     ) -> TargetGrid:
         feedback.info(
             tr("The model is {columns} by {rows} by {benches} blocks of {sizes}.").format(
@@ -243,7 +245,7 @@ class Region:
         solid = self.ground.solid(data, grid, plan, self.buffer if is_in_hull else None, feedback)
         divisions = self.ground.divisions or self.block
         block = None if self.most_divisions == 1 else Block(grid.sides, divisions)
-        return TargetGrid(grid, solid, block, self._record())
+        return TargetGrid(grid, solid, block, self._record(), area)
 
     def _record(self) -> Record:
         return {
@@ -295,11 +297,7 @@ def share_far_from_samples(data: Dataset, points: Floats) -> float:
     return float(np.mean(distances > _FAR * data.samples.diagonal))
 
 
-def _warn_of_far_cells(
-    data: Dataset, grid: Grid, polygon: BaseGeometry | None, feedback: Feedback
-) -> None:
-    frame = box(*grid.bounds)
-    mapped = frame if polygon is None else frame.intersection(polygon)
+def _warn_of_far_cells(data: Dataset, mapped: BaseGeometry, feedback: Feedback) -> None:
     if share := share_far_from_samples(data, lattice_in(mapped, 60)[1]):
         feedback.warn(
             tr(

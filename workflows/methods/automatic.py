@@ -5,29 +5,41 @@ from __future__ import annotations
 import math
 from collections.abc import Collection
 from dataclasses import dataclass, replace
+from enum import IntEnum
+
+import numpy as np
 
 from ...core.automatic.box_cox import POWERS, BoxCoxPower
 from ...core.automatic.choice import Choice, parse_choice
 from ...core.automatic.choosing import MOST_COVARIATES, Chooser, Chosen, search_of, with_chosen
 from ...core.automatic.directions import Directions, main_component
-from ...core.automatic.estimator import Forecast
+from ...core.automatic.estimator import Forecast, without_nugget
 from ...core.automatic.floor import Floor
 from ...core.base.arrays import Floats
-from ...core.base.messages import Feedback, InputError, tr
-from ...core.base.options import option
+from ...core.base.messages import Feedback, InputError, Quiet, tr
+from ...core.base.options import name_of, option
 from ...core.estimators.base import Estimator, Output
 from ...core.estimators.kriging import require_levels
 from ...core.samples.kinds import Kind
 from ...core.samples.samples import Samples
 from ...core.search.neighbourhood import ALL_KRIGED_UP_TO
+from ...core.validation.verdict import spans_orders_of_magnitude
 from ...core.variogram.model import Model
 from ..data.arguments import Numbers, Record, as_list_text, as_numbers, normalise
-from ..data.at_samples import covariates_at_samples
+from ..data.at_samples import covariates_at_samples, without_copies
 from ..data.dataset import Dataset
+from .bounds import with_likely_values
 from .domain_fit import DomainFit
-from .method import Method
+from .method import Method, Setting
 from .run_options import RunOptions
 from .value_limits import ValueLimits
+
+
+class Statistic(IntEnum):
+    """What the automatic map's estimate is, of its forecast."""
+
+    MEAN = 0
+    MEDIAN = 1
 
 
 @dataclass(frozen=True)
@@ -49,6 +61,11 @@ class Automatic(Method):
     kind
         "quantity", or "direction" for degrees, of which 350 and 10 give north. The variance of a
         direction is in degrees².
+    statistic
+        What the estimate is: "mean", or "median", which the truth is as likely to lie above as
+        below. The median suits values that span orders of magnitude, and the mean suits totals.
+    honour_samples
+        Whether the map passes through its samples, and so takes them for exact.
 
     Examples
     --------
@@ -57,15 +74,16 @@ class Automatic(Method):
     """
 
     algorithm = "automatic"
-    shared_settings = ("CUTOFFS", "QUANTILES", "CHOICE", "KIND", "DRIFT_RASTERS")
+    shared_settings = ("CUTOFFS", "QUANTILES", "CHOICE", "KIND", "DRIFT_RASTERS", "ERROR_FIELD")
     all_samples_up_to = ALL_KRIGED_UP_TO
     offers = (Output.ESTIMATE, Output.VARIANCE, Output.PROBABILITY, Output.QUANTILE)
-    learns_from_errors = True
 
     cutoffs: Numbers = ()
     quantiles: Numbers = ()
     choice: str | None = None
     kind: Kind | str = Kind.QUANTITY
+    statistic: str = "mean"
+    honour_samples: bool = False
 
     def __post_init__(self) -> None:
         levels, text = as_numbers(self.quantiles, "QUANTILES"), str(self.choice or "").strip()
@@ -76,6 +94,8 @@ class Automatic(Method):
             quantiles=levels,
             choice=str(parse_choice(text)) if text else None,
             kind=self.reads,
+            statistic=name_of(option(Statistic, self.statistic, "STATISTIC")),
+            honour_samples=bool(self.honour_samples),
         )
         if self.kind is Kind.CLASS:
             raise InputError(tr("The automatic map takes no classes. Use Classes() instead."))
@@ -86,6 +106,37 @@ class Automatic(Method):
                     "Ask for the variance, which says how sure each cell is."
                 )
             )
+        if self.kind is Kind.DIRECTION and self._gives_median:
+            raise InputError(tr("Directions have no median. Leave STATISTIC at the mean."))
+
+    @classmethod
+    def own_settings(cls) -> tuple[Setting, ...]:
+        """Return what the estimate is, and whether it passes through the samples."""
+        return (
+            Setting(
+                "STATISTIC",
+                tr("What the estimate is"),
+                tr(
+                    "The truth is as likely to lie above the median as below it, which suits "
+                    "values that span orders of magnitude, as in a plume. Totals need the mean."
+                ),
+                "mean",
+                options=(("mean", tr("Mean")), ("median", tr("Median"))),
+            ),
+            Setting(
+                "HONOUR_SAMPLES",
+                tr("Pass through the samples"),
+                tr(
+                    "If this is on, the map has each sample's own value at its place. If off, it "
+                    "smooths out what looks like noise."
+                ),
+                False,
+            ),
+        )
+
+    @property
+    def _gives_median(self) -> bool:
+        return self.statistic == "median"
 
     @property
     def reads(self) -> Kind:
@@ -121,7 +172,7 @@ class Automatic(Method):
             )
 
     def record(self) -> Record:
-        return {
+        return super().record() | {
             "CUTOFFS": as_list_text(self.cutoffs),
             "QUANTILES": as_list_text(self.quantiles),
             "KIND": self.kind,
@@ -138,6 +189,7 @@ class Automatic(Method):
             )
         if self.kind is Kind.DIRECTION and options.limits:
             raise InputError(tr("Directions have no bounds. Leave MIN_VALUE and MAX_VALUE unset."))
+        data = without_copies(data, feedback)
         covariates = covariates_at_samples(data, feedback)
         choice, reasons = self._chosen(data, covariates, options)
         samples = with_chosen(data.samples, covariates, choice, feedback)
@@ -153,16 +205,32 @@ class Automatic(Method):
             reasons.insert(0, tr("The values are directions, so it maps their sines and cosines."))
         for text in (*reasons, tr("Choice: {choice}").format(choice=choice)):
             feedback.info(text)
-        estimator: Estimator = Directions(choice.model, choice.drift)
+        model = without_nugget(choice.model, samples) if self.honour_samples else choice.model
+        estimator: Estimator = Directions(model, choice.drift)
         if self.kind is Kind.QUANTITY:
             cutoffs, quantiles = self.levels(data, wanted).values()
             limits = _possible(samples.values, options.limits)
             estimator = Forecast(
-                choice.model, choice.bend, choice.drift, limits, cutoffs, quantiles
+                *(model, choice.bend, choice.drift, limits, cutoffs, quantiles),
+                gives_median=self._gives_median,
+                honours_samples=self.honour_samples,
             )
         search = search_of(choice, options.neighbourhood)
         driver = self.driver_for(estimator, samples, options, search)
         return DomainFit(driver, choice=str(choice), reasons=reasons, covariates=choice.covariates)
+
+    def advice(self, samples: Samples) -> str:
+        """Recommend the median and a map through the samples, if the values vary as in a plume."""
+        is_followed = self._gives_median and self.honour_samples
+        if self.kind is not Kind.QUANTITY or is_followed:
+            return ""
+        if not spans_orders_of_magnitude(samples.values):
+            return ""
+        return tr(
+            "With such values the mean lies far above what most places hold, even at clean "
+            "samples. To show what a new sample would read, set STATISTIC to the median, and turn "
+            "HONOUR_SAMPLES on. For totals, keep the mean."
+        )
 
     def _chosen(self, data: Dataset, covariates: Floats, options: RunOptions) -> Chosen:
         if not self.choice:
@@ -172,6 +240,8 @@ class Automatic(Method):
                     samples.with_values(main_component(samples.values)),
                     (BoxCoxPower(),),
                 )
+            if samples.bounds is not None:
+                samples = _without_bounds(samples, options)
             chooser = Chooser(options.neighbourhood, options.workers, options.feedback, bends)
             return chooser.choose(samples, covariates, data.covariates.names)
         choice = parse_choice(self.choice)
@@ -195,6 +265,17 @@ class Automatic(Method):
             ).format(cutoff=floor.value, least=floor.least_above)
         )
         return tuple(floor.least_above if each == floor.value else each for each in cutoffs)
+
+
+def _without_bounds(samples: Samples, options: RunOptions) -> Samples:
+    """Return the samples with likely values in place of their bounds, from a first choice."""
+    # Many values at an upper limit would pass for a long low tail.
+    powers = [each for each in POWERS if not each.low_tail]
+    chooser = Chooser(options.neighbourhood, options.workers, Quiet(options.feedback), powers)
+    first = chooser.choose(samples, np.empty((0, len(samples))), []).choice
+    limits = _possible(samples.values, options.limits)
+    forecast = Forecast(first.model, first.bend, first.drift, limits, gives_median=True)
+    return with_likely_values(samples, forecast, options)
 
 
 def _possible(values: Floats, given: ValueLimits) -> tuple[float, float]:

@@ -30,7 +30,7 @@ Self = TypeVar("Self", bound="Method")
 
 
 class Setting(NamedTuple):
-    """A Setting is a number or a switch that only one method has.
+    """A number, a switch or a choice that only one method has.
 
     It becomes a parameter in Processing and a flag of the command. Its key in lower case is the
     name of the method's field.
@@ -39,8 +39,9 @@ class Setting(NamedTuple):
     key: str
     label: str
     help: str
-    default: float | int | bool
+    default: float | int | bool | str
     is_advanced: bool = True
+    options: tuple[tuple[str, str], ...] = ()  # of a choice: the name and the label of each
 
 
 class Method(ABC):
@@ -56,8 +57,6 @@ class Method(ABC):
     offers: ClassVar[tuple[Output, ...]] = ESTIMATE_AND_VARIANCES  # what its estimator computes
     all_samples_up_to: ClassVar[int] = ALL_SAMPLES_UP_TO  # unless MAX_POINTS is set
     usual_tolerance: ClassVar[float] = DEFAULT_TOLERANCE
-    # Whether its uncertainty is learnt from left-out samples, which then can't also test it.
-    learns_from_errors: ClassVar[bool] = False
 
     @property
     @abstractmethod
@@ -100,7 +99,11 @@ class Method(ABC):
 
     def record(self) -> Record:
         """Return its settings as the parameters of its algorithm, for a raster's metadata."""
-        return {each.key: getattr(self, each.key.lower()) for each in self.own_settings()}
+        record: Record = {}
+        for each in self.own_settings():
+            value = getattr(self, each.key.lower())
+            record[each.key] = list(dict(each.options)).index(value) if each.options else value
+        return record
 
     @property
     def recorded_name(self) -> str:
@@ -189,6 +192,10 @@ class Method(ABC):
     def has_error_variance(self) -> bool:
         """Whether its variance is that of the error, and not the interpolation variance."""
         return True
+
+    def advice(self, samples: Samples) -> str:
+        """Return sentences for the verdict, on settings that would suit these samples better."""
+        return ""
 
     @property
     def matrices(self) -> int:

@@ -4,8 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Collection
 from dataclasses import dataclass, field
+from enum import IntEnum
 
 from ...core.base.messages import Feedback, for_caller
+from ...core.base.options import option
 from ...core.base.unused import given_keys
 from ...core.base.workers import Workers
 from ...core.search.neighbourhood import Neighbourhood
@@ -13,14 +15,22 @@ from ..data.arguments import Record
 from .value_limits import ValueLimits
 
 
+class Outliers(IntEnum):
+    """What becomes of the samples that are probably mistakes."""
+
+    KEEP = 0  # with a warning
+    LEAVE_OUT = 1
+
+
 @dataclass(frozen=True)
 class RunOptions:
-    """RunOptions hold what any method is run with: its search, limits, workers and feedback."""
+    """The search, the limits, the workers and the rule for mistakes that a method is run with."""
 
     neighbourhood: Neighbourhood = field(default_factory=Neighbourhood)
     limits: ValueLimits = field(default_factory=ValueLimits)
     workers: Workers = field(default_factory=Workers)
     feedback: Feedback = field(default_factory=Feedback)
+    outliers: Outliers | None = Outliers.KEEP  # None is for samples that were screened already
 
     @classmethod
     def of(
@@ -30,11 +40,16 @@ class RunOptions:
         feedback: Feedback | None,
         min_value: float | None = None,
         max_value: float | None = None,
+        outliers: Outliers | str = Outliers.KEEP,
     ) -> RunOptions:
-        """Make the options from a public function's arguments, with defaults for those left out."""
+        """Make the options from a public function's arguments."""
         limits = ValueLimits(min_value, max_value)
         return cls(
-            neighbourhood or Neighbourhood(), limits, workers or Workers(), for_caller(feedback)
+            neighbourhood or Neighbourhood(),
+            limits,
+            workers or Workers(),
+            for_caller(feedback),
+            option(Outliers, outliers, "OUTLIERS"),
         )
 
     @property
@@ -66,4 +81,5 @@ class RunOptions:
             "TOLERANCE": rules.tolerance,
             "MIN_VALUE": self.limits.low,
             "MAX_VALUE": self.limits.high,
+            "OUTLIERS": self.outliers or None,
         }

@@ -103,6 +103,7 @@ def classify(
     min_holes: Numbers = (),
     speck_size: int | None = None,
     neighbourhood: Neighbourhood | None = None,
+    outliers: str = "keep",
     workers: Workers | None = None,
     feedback: Feedback | None = None,
     pixel_size: float | None = None,
@@ -144,7 +145,7 @@ def classify(
     speck_size
         Patches of fewer cells take the class around them, and 0 keeps all. By default it is about
         half the area of one hole.
-    neighbourhood, workers, feedback
+    neighbourhood, outliers, workers, feedback
         As for `fit`.
     pixel_size, extent, template, mask, clip, buffer, concave_edge, block
         As for `Fitted.write`.
@@ -154,7 +155,7 @@ def classify(
     region = Region.from_arguments(locals())
     by, model = rule_and_model(method, rule, model)
     settings = ClassRules(by, limits, min_holes, speck_size)
-    options = RunOptions.of(neighbourhood, workers, feedback)
+    options = RunOptions.of(neighbourhood, workers, feedback, outliers=outliers)
     return classified(data, model, settings, region, options)
 
 

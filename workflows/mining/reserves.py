@@ -165,6 +165,7 @@ def recoverable_reserves(
     coproduct: str | None = None,
     mining: Mining | None = None,
     neighbourhood: Neighbourhood | None = None,
+    outliers: str = "keep",
     workers: Workers | None = None,
     feedback: Feedback | None = None,
     pixel_size: float | None = None,
@@ -206,7 +207,7 @@ def recoverable_reserves(
         As for `grade_tonnage`.
     coproduct
         The column of a second grade, which is recovered with the blocks that are selected.
-    neighbourhood, workers, feedback
+    neighbourhood, outliers, workers, feedback
         As for `fit`.
     pixel_size, extent, template, mask, clip, buffer, concave_edge, block
         As for `Fitted.write`. The cells are the panels.
@@ -219,7 +220,7 @@ def recoverable_reserves(
     )
     rock, options = (
         Rock(thickness, density, density_unit),
-        RunOptions.of(neighbourhood, workers, feedback),
+        RunOptions.of(neighbourhood, workers, feedback, outliers=outliers),
     )
     return Reserves(data, _by_method(selection, method), rock, mining or Mining(), region, options)
 

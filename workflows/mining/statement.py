@@ -84,6 +84,7 @@ def resource_statement(
     mining: Mining | None = None,
     neighbourhood: Neighbourhood | None = None,
     min_value: float | None = None,
+    outliers: str = "keep",
     workers: Workers | None = None,
     feedback: Feedback | None = None,
     pixel_size: float | None = None,
@@ -112,7 +113,7 @@ def resource_statement(
         As for `grade_tonnage`.
     model, method, rule, limits, min_holes, speck_size
         As for `classify`.
-    neighbourhood, min_value, workers, feedback
+    neighbourhood, min_value, outliers, workers, feedback
         As for `fit`.
     pixel_size, extent, template, mask, clip, buffer, concave_edge, block
         As for `Fitted.write`.
@@ -128,7 +129,7 @@ def resource_statement(
         data,
         settings,
         region,
-        RunOptions.of(neighbourhood, workers, feedback, min_value),
+        RunOptions.of(neighbourhood, workers, feedback, min_value, outliers=outliers),
     )
 
 

@@ -56,6 +56,7 @@ def block_model(
     *,
     neighbourhood: Neighbourhood | None = None,
     min_value: float | None = None,
+    outliers: str = "keep",
     workers: Workers | None = None,
     feedback: Feedback | None = None,
     pixel_size: float | None = None,
@@ -82,7 +83,7 @@ def block_model(
         Samples in three dimensions.
     method
         As for `fit`. By default it is ordinary `Kriging`.
-    neighbourhood, min_value, workers, feedback
+    neighbourhood, min_value, outliers, workers, feedback
         As for `fit`.
     block_size
         The sides of the model's blocks, to the east, to the north and upwards, such as
@@ -117,7 +118,7 @@ def block_model(
         as_method(method or "kriging"),
         Region.from_arguments(locals()).with_sub_points(USUAL_SUB_POINTS),
     )
-    options = RunOptions.of(neighbourhood, workers, feedback, min_value)
+    options = RunOptions.of(neighbourhood, workers, feedback, min_value, outliers=outliers)
     outputs = [*method.usual_outputs, *[Output.DOMAIN] * bool(data.domains)]
     mapped = make_map(data, method, options, where, outputs)
     return BlockModel(mapped.fitted_map, mapped.required_map, where)
@@ -233,7 +234,7 @@ class BlockModel(RasterResult):
 
     @cached_property
     def _verdict(self) -> Verdict:
-        return Verdict(self._fitted_map)
+        return Verdict(self._fitted_map, self._some_blocks[0])
 
     @cached_property
     def _check(self) -> MapCheck:
@@ -241,12 +242,17 @@ class BlockModel(RasterResult):
         if samples.space.has_depth:
             shape = self._fitted_map.largest_fit.driver.neighbourhood.ellipsoid
         check = MapCheck(samples, self._grid, _SWATHS, shape)
+        check.add(*self._some_blocks)
+        return check
+
+    @cached_property
+    def _some_blocks(self) -> tuple[Floats, Floats]:
+        """The centres and the estimates of all the blocks, or of a seeded pick of them."""
         cells = np.flatnonzero(np.isfinite(self.estimates))
         if len(cells) > _MOST_CHECKED:
             cells = np.random.default_rng(0).choice(cells, _MOST_CHECKED, replace=False)
         centres = self._grid.centres(*np.unravel_index(cells, self.estimates.shape))
-        check.add(centres, self.estimates.ravel()[cells])
-        return check
+        return centres, self.estimates.ravel()[cells]
 
     def _cubes(self) -> dict[str, Floats]:
         return naming.columns(self._kept.arrays())

@@ -46,6 +46,7 @@ def fit(
     neighbourhood: Neighbourhood | None = None,
     min_value: float | None = None,
     max_value: float | None = None,
+    outliers: str = "keep",
     workers: Workers | None = None,
     feedback: Feedback | None = None,
 ) -> Fitted:
@@ -62,6 +63,9 @@ def fit(
         Which samples count at each target.
     min_value, max_value
         Estimates beyond these are moved to them, and counted.
+    outliers
+        What becomes of the samples that look like mistakes: "keep", with a warning, or
+        "leave_out". `Fitted.suspects` lists them either way.
     workers
         Who computes. By default, a thread for each core.
     feedback
@@ -79,7 +83,7 @@ def fit(
             tr("Give a data set and then a method, as in fit(Dataset(xy, z), Kriging()).")
         )
     method = as_method(method, data.reading.kind)
-    options = RunOptions.of(neighbourhood, workers, feedback, min_value, max_value)
+    options = RunOptions.of(neighbourhood, workers, feedback, min_value, max_value, outliers)
     return Fitted(FittedMap(data, method, method.usual_outputs, options))
 
 
@@ -118,8 +122,38 @@ class Fitted:
 
     @cached_property
     def verdict(self) -> str:
-        """How far the map can be trusted, in plain words, judged on samples that are held out."""
-        return str(Verdict(self._fitted_map))
+        """How far the map can be trusted over the samples' hull, in plain words."""
+        return str(self.judge())
+
+    def judge(
+        self,
+        *,
+        mask: Any = None,
+        clip: str = "convex_hull",
+        buffer: float = 0.0,
+        concave_edge: float | None = None,
+        extent: Any = None,
+    ) -> Verdict:
+        """Return the verdict for the area that will be mapped, with its `typical_error`.
+
+        Parameters
+        ----------
+        mask, clip, buffer, concave_edge, extent
+            As for `write`.
+        """
+        region, area = Region.from_arguments(locals()), None
+        if not (region.is_the_hull and extent is None):
+            area = region.layout(self.data, Quiet(self._feedback)).area
+        return Verdict(self._fitted_map, area)
+
+    @property
+    def suspects(self) -> dict[str, Any]:
+        """The samples that may be mistakes, the worst first, as a dict of arrays.
+
+        They are "row" in the input, from 0; "x" and "y"; "observed"; "expected" from the
+        neighbours; and "score", which is their difference over the usual one.
+        """
+        return self._fitted_map.screening.table()
 
     @property
     def uses_covariates(self) -> bool:

@@ -51,4 +51,4 @@ class Preview(NamedTuple):
             Picture(found.bands[output][0], found.contents[output], each, grid.bounds)
             for output, each in zip(outputs, cells)
         )
-        return cls(fitted_map.data, first, second, Verdict(fitted_map))
+        return cls(fitted_map.data, first, second, Verdict(fitted_map, layout.area))

@@ -54,6 +54,7 @@ def map_series(
     domain_field: str | None = None,
     soft_boundary: float = 0.0,
     neighbourhood: Neighbourhood | None = None,
+    outliers: str = "keep",
     workers: Workers | None = None,
     feedback: Feedback | None = None,
     duplicates: Duplicates | str = "mean",
@@ -93,7 +94,7 @@ def map_series(
         As for `Dataset.read`.
     domains, domain_field, soft_boundary
         Polygons that are each mapped from their own samples, as for `Dataset.with_domains`.
-    neighbourhood, workers, feedback
+    neighbourhood, outliers, workers, feedback
         As for `fit`.
 
     Examples
@@ -125,7 +126,7 @@ def map_series(
         soft_boundary,
         option(DateGrouping, group_dates_by, "GROUP_DATES_BY"),
     )
-    options = RunOptions.of(neighbourhood, workers, feedback)
+    options = RunOptions.of(neighbourhood, workers, feedback, outliers=outliers)
     series = Series(table, settings, options)
     series.places.location = location
     return series.fitted()
@@ -308,8 +309,7 @@ class Series:
             found.release()
             member.note = verdict.sentences[0]
             if isinstance(verdict.validation, Validation):
-                errors = verdict.validation.errors
-                member.scores = errors.rmse, errors.rmse_of_the_mean
+                member.scores = verdict.typical_error, verdict.validation.errors.rmse_of_the_mean
             self._options.feedback.info(f"{member.feedback.name}: {member.note}")
 
     def _nothing(self) -> InputError:

@@ -90,6 +90,7 @@ def estimate(
     method: MethodLike = None,
     output: str = "estimate",
     neighbourhood: Neighbourhood | None = None,
+    outliers: str = "keep",
     workers: Workers | None = None,
     feedback: Feedback | None = None,
 ) -> Floats:
@@ -105,13 +106,16 @@ def estimate(
         Two names for the method, which is given as for `fit`.
     output
         As in `Fitted`. One with several bands comes as (bands, points).
-    neighbourhood, workers, feedback
+    neighbourhood, outliers, workers, feedback
         As for `fit`.
     """
     data = _as_dataset(samples)
     method = _as_method(method, estimator, data)
     points = as_points(points, data.points.shape[1:])
-    wanted, options = _output(output, method), RunOptions.of(neighbourhood, workers, feedback)
+    wanted, options = (
+        _output(output, method),
+        RunOptions.of(neighbourhood, workers, feedback, outliers=outliers),
+    )
     fitted_map = FittedMap(data, method, [wanted], options)
     bands = fitted_map.at_points(points, [wanted])[wanted]
     return bands if wanted in fitted_map.levels else bands[0]
@@ -129,6 +133,7 @@ def write_map(
     mask: BaseGeometry | None = None,
     buffer: float = 0.0,
     neighbourhood: Neighbourhood | None = None,
+    outliers: str = "keep",
     workers: Workers | None = None,
     feedback: Feedback | None = None,
 ) -> None:
@@ -145,12 +150,12 @@ def write_map(
     crs
         The CRS of bare `Samples`. If it is in degrees, lengths are in metres; but lengths that can
         only be degrees, as those of a model fitted to such samples, are taken so, with a warning.
-    neighbourhood, workers, feedback
+    neighbourhood, outliers, workers, feedback
         As for `fit`.
     """
     data, options = (
         _as_dataset(samples, Crs.of(crs)),
-        RunOptions.of(neighbourhood, workers, feedback),
+        RunOptions.of(neighbourhood, workers, feedback, outliers=outliers),
     )
     method = _as_method(method, estimator, data)
     wanted, region = _output(output, method), Region(pixel_size, mask=mask, buffer=buffer)

@@ -82,6 +82,7 @@ def zonal_means(
     thickness: float | RasterLike = 1.0,
     density: float | RasterLike = 1.0,
     density_unit: str = "per_cubic_unit",
+    outliers: str = "keep",
     workers: Workers | None = None,
     feedback: Feedback | None = None,
     topography: RasterLike | None = None,
@@ -104,7 +105,7 @@ def zonal_means(
         The chance that the interval holds the true mean.
     thickness, density, density_unit
         As for `grade_tonnage`. Rasters weigh the mean too.
-    workers, feedback
+    outliers, workers, feedback
         As for `fit`.
     topography, max_distance, top, bottom
         In three dimensions, the limits of the ground, as for `block_model`.
@@ -125,7 +126,9 @@ def zonal_means(
         Region.from_arguments(locals()).ground,
     )
     names = [] if cells is None else list(map(cell_text, cells))
-    return ZonalMeans(data, polygons, names, settings, RunOptions.of(None, workers, feedback))
+    return ZonalMeans(
+        data, polygons, names, settings, RunOptions.of(None, workers, feedback, outliers=outliers)
+    )
 
 
 class ZonalMeans:

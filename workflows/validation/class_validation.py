@@ -5,11 +5,11 @@ from __future__ import annotations
 from typing import Any
 
 import numpy as np
-from scipy.spatial import cKDTree
 
 from ...core.base.arrays import Bools, Floats
 from ...core.base.messages import tr
 from ...core.estimators.base import Output
+from ...core.samples.trials import nearest_shown
 from ...core.validation import verdict
 from ...core.validation.scores import require_estimates
 from ...formats import naming
@@ -17,6 +17,7 @@ from ...formats.reports.classes import classes_report
 from ...formats.reports.page import Report, labelled
 from ...formats.reports.validation import add_choice
 from .holding_out import HeldOut
+from .matched import MatchedTest
 from .scores import Scores
 
 
@@ -40,8 +41,9 @@ class ClassValidation(Scores):
         How many samples of each class (rows) were taken for each class (columns).
     """
 
-    def __init__(self, held: HeldOut, stricter: HeldOut | None = None) -> None:
-        super().__init__(held, stricter)
+    def __init__(self, test: HeldOut | MatchedTest, stricter: MatchedTest | None = None) -> None:
+        super().__init__(test, stricter)
+        held = self._held
         self._legend = legend = held.fitted_map.data.classes
         self._mapped = held.results[Output.CLASS][0]
         self._known = known = np.isfinite(self._mapped)
@@ -52,16 +54,20 @@ class ClassValidation(Scores):
             np.equal.outer(list(legend.names), each[known]) for each in (observed, self._mapped)
         )
         self.confusion = truths.astype(np.int64) @ guesses.T
-        self.accuracy = float(self._is_right[known].mean())
-        self.nearest_accuracy = float((_nearest_classes(held) == observed)[known].mean())
+        self.accuracy = self._eased(self._is_right[known].mean())
+        self.nearest_accuracy = self._eased((_nearest_classes(held) == observed)[known].mean())
+
+    def _eased(self, right: float) -> float:
+        """Turn the share of the trials that were right into that of the map's cells."""
+        return float(max(1 - (1 - right) * self._ease, 0))
 
     def _sentences(self) -> list[str]:
         count = int(self._known.sum())
         commonest = self.confusion.sum(axis=1).max() / count
-        expected = 1 - self._held.results[Output.UNCERTAINTY][0, self._known].mean()
+        expected = self._eased(1 - self._held.results[Output.UNCERTAINTY][0, self._known].mean())
         return [
             verdict.on_classes(self.accuracy, commonest, self.nearest_accuracy),
-            self._held.how(count),
+            self._test.how(),
             tr("By its own probabilities, it expected to get {share:.0%} right.").format(
                 share=expected
             ),
@@ -102,14 +108,8 @@ class ClassValidation(Scores):
 
 
 def _nearest_classes(held: HeldOut) -> Floats:
-    """From the same samples that the map had."""
-    known, places = held.fitted_map.samples, held.samples.points
-    if held.folds is None:
-        rank = 1 if held.tested is None else 2
-        return known.values[cKDTree(known.points).query(places, [rank])[1][:, 0]]
-    found, folds = np.empty(len(places)), held.folds[held.tested]
-    for fold in np.unique(folds):
-        kept = held.folds != fold
-        nearest = cKDTree(known.points[kept]).query(places[folds == fold])[1]
-        found[folds == fold] = known.values[kept][nearest]
-    return found
+    """Return the class of the nearest among the same samples that the map had."""
+    known = held.fitted_map.samples
+    return known.values[
+        nearest_shown(known, known.tree, held.samples.points, 1, held.hiding)[1][:, 0]
+    ]

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -15,6 +16,7 @@ from ...formats.reports.validation import comparison_report
 from ..data.dataset import Dataset
 from ..mapping.fit_checks import without_unused_weights
 from ..mapping.fitted_map import FittedMap
+from ..mapping.suspects import Screening
 from ..methods.method import Method
 from ..methods.run_options import RunOptions
 from .holding_out import HoldOut, hold_out_all
@@ -28,6 +30,7 @@ class Comparison:
         hold_out.folds_of(data.samples)  # bad settings are refused before any model is fitted
         hold_out.warn_of_unused(options.feedback)
         hold_out.warn_if_it_flatters(data.samples, options.feedback)
+        data, options = Screening.of(data, options).used, replace(options, outliers=None)
         fits = [
             FittedMap(without_unused_weights(data, method), method, [Output.ESTIMATE], options)
             for method in methods

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from enum import IntEnum
 from typing import NamedTuple
@@ -12,9 +13,10 @@ from ...core.base.arrays import Floats, Ints
 from ...core.base.messages import Feedback, InputError, Quiet, tr
 from ...core.base.options import option
 from ...core.base.unused import given_keys, warn_of_unused
-from ...core.base.workers import Workers
 from ...core.estimators.base import Output, Results
 from ...core.samples.samples import Samples
+from ...core.samples.trials import Hiding, Trials
+from ...core.solvers.neighbours import Targets
 from ...core.validation.folds import CrossValidation, block_folds, hole_folds, random_folds
 from ...core.validation.scores import require_estimates
 from ..data.at_samples import covariates_at_samples
@@ -24,11 +26,6 @@ from ..mapping.fitted_map import FittedMap
 from ..methods.domain_fit import DomainFit
 
 _SCORED = (Output.ESTIMATE, Output.VARIANCE, Output.CLASS, Output.UNCERTAINTY, Output.PROBABILITY)
-_MOST_TESTED = 5000
-_MOST_TESTED_IN_FOLDS = 2000
-_FEW = 300  # up to this many samples, a smaller share is held out at a time
-_STRETCH_FOLDS, _MOST_REFITTED = 10, 15_000  # the second is in samples, over all the folds
-_MOST_REFITTED_IN_HOLES = 500_000  # more, since one fold has only a few holes
 
 
 class Scheme(IntEnum):
@@ -86,48 +83,64 @@ class HoldOut:
 
 
 class HeldOut(NamedTuple):
+    """Estimates of samples that were made without them."""
+
     fitted_map: FittedMap
     data: Dataset  # that the samples are of
     samples: Samples
     results: Results  # each (bands, samples)
-    tested: Ints | None = (
-        None  # their positions among the fitted map's samples, if they are of those
-    )
-    folds: Ints | None = None  # of all the fitted map's samples
-    stretch: float = 0.0  # the side of the blocks that were held out, to match the gaps
+    hiding: Hiding | None = None  # None if they are not among the fitted map's own samples
+
+    @property
+    def distinct_count(self) -> int:
+        """How many different samples got an estimate."""
+        known = np.isfinite(self.results[self.fitted_map.method.usual_outputs[0]][0])
+        return len(np.unique(self.samples.rows[known]))
 
     def by_row(self, columns: dict[str, Floats]) -> dict[str, Floats]:
-        """Values for each sample as values for each row of the input, and with its fold."""
-        if self.folds is not None:
-            columns = {**columns, "fold": self.folds[self.tested] + 1}
+        """Turn values for each sample into values for each row of the input, with its fold."""
+        if self.hiding and self.hiding.folds is not None:
+            columns = {**columns, "fold": self.hiding.folds + 1}
         return {name: self.samples.by_row(values) for name, values in columns.items()}
 
-    def how(self, count: int) -> str:
-        if self.folds is not None and self.samples.holes is not None:
-            return tr(
-                "That was measured on {count} samples, each estimated without its hole."
-            ).format(count=count)
-        if self.stretch:
-            return tr(
-                "That was measured on {count} samples, held out in whole stretches of {size:.3g}, "
-                "since one at a time would flatter samples this close together."
-            ).format(count=count, size=self.stretch)
-        return tr("That was measured on {count} samples, each estimated without itself.").format(
-            count=count
-        )
+    def how(self) -> str:
+        """Say in a sentence how the samples were held out."""
+        if not self.hiding:
+            text = tr("That was measured on {count} other samples.")
+        elif self.hiding.folds is None:
+            text = tr("That was measured on {count} samples, each estimated without itself.")
+        elif self.samples.holes is None:
+            text = tr("That was measured on {count} samples, each estimated without its fold.")
+        else:
+            text = tr("That was measured on {count} samples, each estimated without its hole.")
+        return text.format(count=self.distinct_count)
 
 
 def hold_out_all(fitted_map: FittedMap, hold_out: HoldOut) -> HeldOut:
+    """Estimate every measured sample without itself or its fold, as the user asked."""
     samples, feedback = fitted_map.samples, fitted_map.options.feedback
     if not len(samples):
         raise InputError(
             tr("An unconditional simulation ignores the samples, so it can't be validated.")
         )
-    folds, tested = hold_out.folds_of(samples), np.arange(len(samples))
-    return _held_out(fitted_map, _scored(fitted_map), folds, tested, feedback)
+    folds, tested = hold_out.folds_of(samples), np.flatnonzero(samples.is_measured)
+    hiding = Hiding(samples.points[tested], np.zeros(len(tested)))
+    if folds is not None:
+        fold_of_row = np.full(len(samples.merged_into), -1, np.intp)
+        fold_of_row[samples.rows] = folds
+        hiding = Hiding(hiding.places, None, folds[tested], fold_of_row)
+    return _held_out(fitted_map, _scored(fitted_map), tested, hiding, feedback)
+
+
+def hold_out_trials(fitted_map: FittedMap, trials: Trials, outputs: Sequence[Output]) -> HeldOut:
+    """Estimate the sample of each trial without those within its clearance, and say nothing."""
+    hiding = Hiding(fitted_map.samples.points[trials.samples], trials.clearances)
+    outputs, quiet = _with_intervals(fitted_map, outputs), Quiet(fitted_map.options.feedback)
+    return _held_out(fitted_map, outputs, trials.samples, hiding, quiet)
 
 
 def hold_out_test(fitted_map: FittedMap, test: Dataset) -> HeldOut:
+    """Estimate the samples of another data set from all of the map's."""
     data, feedback = fitted_map.data, fitted_map.options.feedback
     held, covariates = aligned(data, test.of_kind(data.reading.kind, feedback), feedback), None
     if held.covariates.fields and fitted_map.uses_covariates:
@@ -136,86 +149,92 @@ def hold_out_test(fitted_map: FittedMap, test: Dataset) -> HeldOut:
     return HeldOut(fitted_map, held, held.samples, results)
 
 
-def hold_out_some(fitted_map: FittedMap) -> HeldOut:
-    """For a verdict: quickly, and as strictly as the method and the sampling need."""
-    samples, method = fitted_map.samples, fitted_map.method
-    count, stretch, folds = len(samples), samples.stretch, None
-    takes_all = fitted_map.largest_fit.driver.neighbourhood.takes_all(count)
-    if samples.holes is not None:
-        folds, stretch = random_folds(samples, min(_STRETCH_FOLDS, count), seed=1), 0.0
-        tested = np.flatnonzero(folds < max(_MOST_REFITTED_IN_HOLES // count, 1))
-        tested = tested[:: len(tested) // _MOST_TESTED + 1]
-    elif stretch:
-        stretch = min(stretch, float(np.ptp(samples.points, axis=0).max()) / 4)
-        folds = block_folds(samples, min(_STRETCH_FOLDS, count), 1, stretch)
-        tested = np.flatnonzero(folds < max(_MOST_REFITTED // count, 1))
-        tested = tested[:: len(tested) // _MOST_TESTED + 1]
-    elif method.learns_from_errors:
-        fold_count = min(count, 10) if count <= _FEW else max(5, -(-count // _MOST_TESTED))
-        folds = random_folds(samples, fold_count, seed=1)
-        # Whole folds, since each costs a fit.
-        most = _MOST_TESTED_IN_FOLDS // (2 if takes_all else 1)
-        tested = np.flatnonzero(folds < max(fold_count * most // count, 1))
-    else:
-        tested = samples.some(_MOST_TESTED)
-    outputs = _with_intervals(fitted_map, method.usual_outputs[:2])
-    found = _held_out(fitted_map, outputs, folds, tested, Quiet(fitted_map.options.feedback))
-    return found._replace(stretch=stretch)
+def all_covariates(fitted_map: FittedMap) -> Floats:
+    """Return all of the data set's covariates (covariates, samples) at the map's own samples."""
+    data = fitted_map.data
+    if not data.covariates.names:  # any are those of bare samples
+        return fitted_map.samples.covariates
+    known = covariates_at_samples(data, Quiet(fitted_map.options.feedback))
+    return known[:, np.isin(data.samples.rows, fitted_map.samples.rows)]
 
 
 def _held_out(
     fitted_map: FittedMap,
-    outputs: list[Output],
-    folds: Ints | None,
+    outputs: Sequence[Output],
     tested: Ints,
+    hiding: Hiding,
     feedback: Feedback,
 ) -> HeldOut:
-    """The `tested` samples, each without its fold or, if there are none, without itself."""
-    every, results = fitted_map.samples, dict[Output, Floats]()
+    """Estimate the `tested` samples, which are in rising order, without those hidden from each."""
     fitted_map.announce_search()
-    workers = fitted_map.options.workers
+    samples, domains = fitted_map.samples.subset(tested), fitted_map.data.domains
+    # A cell's domain is guessed from the samples that it can see, and so must a held-out one's be.
+    guess = domains and domains.guess
+    owners = guess.domains(samples.points, hiding) if guess else fitted_map.owners[tested]
+    covariates = all_covariates(fitted_map)[:, tested] if fitted_map.uses_covariates else None
+    computed, results = fitted_map.with_moments(outputs), dict[Output, Floats]()
     for domain, fit in fitted_map.fits.items():
-        is_own = fitted_map.owners[tested] == domain
+        here = np.flatnonzero(owners == domain)
+        known = np.empty((0, len(here)))
+        if covariates is not None and len(fit.samples.covariates):
+            known = covariates[slice(None) if fit.covariates is None else list(fit.covariates)][
+                :, here
+            ]
+        targets = Targets(samples.points[here], np.empty(0, np.intp), known)
         try:
-            found = _in_domain(fit, outputs, every, folds, tested[is_own], workers, feedback)
+            if hiding.folds is None:
+                clearances = np.asarray(hiding.clearances)[here]
+                found = _by_trials(fit, computed, targets, samples.rows[here], clearances, feedback)
+            else:
+                folds, rules = (
+                    np.asarray(hiding.fold_of_row)[fit.samples.rows],
+                    fit.driver.neighbourhood,
+                )
+                validation = CrossValidation(folds, rules, fitted_map.options.workers, feedback)
+                found = validation.run(
+                    fit.samples, fit.driver.estimator, computed, targets, hiding.folds[here]
+                )
         except InputError:
             if len(fitted_map.fits) == 1:
                 raise
             continue  # a small domain has nothing left without one fold, and is counted as missing
         for output, bands in found.items():
-            results.setdefault(output, np.full((len(bands), len(tested)), np.nan))[:, is_own] = (
-                bands
-            )
+            results.setdefault(output, np.full((len(bands), len(tested)), np.nan))[:, here] = bands
     require_estimates(next(iter(results.values()), np.empty(0)))
-    return HeldOut(fitted_map, fitted_map.data, every.subset(tested), results, tested, folds)
+    fitted_map.widen(results, samples.space.to_points(samples.points), hiding)
+    return HeldOut(fitted_map, fitted_map.data, samples, results, hiding)
 
 
-def _in_domain(
+def _by_trials(
     fit: DomainFit,
-    outputs: list[Output],
-    every: Samples,
-    folds: Ints | None,
-    tested: Ints,
-    workers: Workers,
+    outputs: set[Output],
+    targets: Targets,
+    rows: Ints,
+    clearances: Floats,
     feedback: Feedback,
 ) -> Results:
-    """Estimate the tested samples of one domain. `folds` and `tested` count `every` sample."""
-    samples, by_row = fit.samples, np.full(fit.samples.rows.max() + 1, -1, np.intp)
-    by_row[samples.rows] = np.arange(len(samples))
-    positions = by_row[every.rows[tested]]
-    if folds is None:
-        return fit.driver.leave_one_out(outputs, positions, feedback)
-    fold_of_row = np.full(max(len(by_row), every.rows.max() + 1), -1, np.intp)
-    fold_of_row[every.rows] = folds
-    rules = fit.driver.neighbourhood
-    validation = CrossValidation(fold_of_row[samples.rows], rules, workers, feedback)
-    return validation.run(samples, fit.driver.estimator, outputs, positions)
+    """Estimate samples from one domain's, among which they may or may not be themselves."""
+    position_of_row = np.full(len(fit.samples.merged_into), -1, np.intp)
+    position_of_row[fit.samples.rows] = np.arange(len(fit.samples))
+    positions = position_of_row[rows]
+    results = {out: np.full((fit.driver.bands(out), len(rows)), np.nan) for out in outputs}
+    if (own := positions >= 0).any():
+        found = fit.driver.hold_out(Trials(positions[own], clearances[own]), outputs, feedback)
+        for output, bands in found.items():
+            results[output][:, own] = bands
+    if not own.all():
+        others = targets._replace(
+            places=targets.places[~own], covariates=targets.covariates[:, ~own]
+        )
+        for output, bands in fit.driver.at_places(others, outputs).items():
+            results[output][:, ~own] = bands
+    return results
 
 
 def _scored(fitted_map: FittedMap) -> list[Output]:
     return _with_intervals(fitted_map, [each for each in _SCORED if each in fitted_map.wanted])
 
 
-def _with_intervals(fitted_map: FittedMap, outputs: list[Output]) -> list[Output]:
+def _with_intervals(fitted_map: FittedMap, outputs: Sequence[Output]) -> list[Output]:
     is_wanted = Output.VARIANCE in outputs and fitted_map.method.has_intervals
     return [*outputs, *[Output.INTERVALS] * is_wanted]

@@ -17,6 +17,7 @@ from ...formats.reports.page import Report, labelled
 from ...formats.reports.validation import add_choice, add_probabilities, validation_report
 from ..exploration.contacts import add_domains
 from .holding_out import HeldOut
+from .matched import MatchedTest
 from .scores import Scores
 
 
@@ -38,6 +39,8 @@ class Validation(Scores):
     ----------
     rmse, mae
         The root mean squared error and the mean absolute error.
+    typical_error
+        The verdict's number. In a cross-validation it is the `rmse`.
     bias
         It is above 0 if the estimates are too high.
     msse
@@ -48,8 +51,9 @@ class Validation(Scores):
         The mean Brier score of the probabilities, or NaN without cutoffs.
     """
 
-    def __init__(self, held: HeldOut, stricter: HeldOut | None = None) -> None:
-        super().__init__(held, stricter)
+    def __init__(self, test: HeldOut | MatchedTest, stricter: MatchedTest | None = None) -> None:
+        super().__init__(test, stricter)
+        held = self._held
         fitted_map, samples, results = held.fitted_map, held.samples, held.results
         self._fitted_map, self._samples = fitted_map, samples
         fitted_map.options.limits.apply(results, fitted_map.cutoffs)
@@ -57,10 +61,13 @@ class Validation(Scores):
         (estimate,) = results[Output.ESTIMATE]
         (variance,) = results.get(Output.VARIANCE, [0 * samples.values])
         errors = Errors(samples.values, estimate, variance, results.get(Output.INTERVALS))
+        if samples.errors is not None:  # a sample misses the truth too
+            errors = Errors(samples.values, estimate, variance + samples.errors**2)
         is_direction = fitted_map.method.reads is Kind.DIRECTION
         self.errors = errors = errors.as_directions() if is_direction else errors
         require_estimates(errors.estimate)
         self.rmse, self.mae, self.bias = errors.rmse, errors.mae, errors.bias
+        self.typical_error = errors.rmse * math.sqrt(self._ease)
         self.msse, self.coverage, self.brier = errors.msse, errors.coverage(), math.nan
         self._cutoffs = fitted_map.cutoffs
         if Output.PROBABILITY in results:
@@ -69,15 +76,18 @@ class Validation(Scores):
             )
 
     def _sentences(self) -> list[str]:
-        found = [verdict.on_accuracy(self.errors)]
+        found = [verdict.on_accuracy(self.typical_error, self.errors.rmse_of_the_mean)]
         if not self.errors.rmse_of_the_mean:
             return found
-        found.append(self._held.how(self.errors.count_))
-        if self._fitted_map.method.has_error_variance and Output.VARIANCE in self._results:
-            found += [
-                verdict.on_intervals(self.errors),
-                verdict.on_suspects(self.errors, self._place),
-            ]
+        fitted_map = self._fitted_map
+        found += [verdict.on_factor(self.errors, self._ease)]
+        found += [
+            fitted_map.method.advice(fitted_map.samples) if found[-1] else "",
+            self._test.how(),
+        ]
+        if fitted_map.method.has_error_variance and Output.VARIANCE in self._results:
+            found.append(verdict.on_intervals(self.errors, self._held.distinct_count))
+        found.append(fitted_map.screening.sentences())
         return list(filter(None, found))
 
     def numbers(self) -> dict[str, float]:
@@ -123,8 +133,3 @@ class Validation(Scores):
         report.verdict(self.sentences())
         report.facts(labelled(score_labels(), self.numbers()))
         return report.fragment()
-
-    def _place(self, sample: int) -> str:
-        data = self._held.data
-        point = data.reading.points(data.table)[self._samples.rows[sample]]
-        return f"({', '.join(f'{each:.9g}' for each in point)})"

@@ -8,13 +8,17 @@ from typing import Any
 from ...core.base.messages import tr
 from ..mapping.exports import to_frame
 from .holding_out import HeldOut
+from .matched import MatchedTest
 
 
 class Scores(ABC):
-    def __init__(self, held: HeldOut, stricter: HeldOut | None = None) -> None:
+    """The scores of held-out estimates, with a verdict in plain words."""
+
+    def __init__(self, test: HeldOut | MatchedTest, stricter: MatchedTest | None = None) -> None:
         """The verdict is that of the `stricter` test, if there is one."""
-        self._held = held
-        self._stricter = type(self)(stricter) if stricter else None
+        self._test, self._stricter = test, type(self)(stricter) if stricter else None
+        self._held = test.held if isinstance(test, MatchedTest) else test
+        self._ease = test.ease if isinstance(test, MatchedTest) else 1.0
 
     @property
     def verdict(self) -> str:
@@ -22,15 +26,15 @@ class Scores(ABC):
         return " ".join(self.sentences())
 
     def sentences(self) -> list[str]:
-        """The parts of the `verdict`, from the most important."""
+        """Return the parts of the `verdict`, from the most important."""
         return (self._stricter or self)._sentences()
 
     @abstractmethod
     def table(self) -> dict[str, Any]:
-        """A row for each row of the input."""
+        """Return columns with a row for each row of the input."""
 
     def to_frame(self) -> Any:
-        """`table` as a pandas frame."""
+        """Return `table` as a pandas frame."""
         return to_frame(self.table())
 
     @abstractmethod

@@ -2,11 +2,14 @@
 
 from __future__ import annotations
 
+import math
 from contextlib import suppress
 from typing import Any
 
 import numpy as np
+from shapely.geometry.base import BaseGeometry
 
+from ...core.base.arrays import Floats
 from ...core.base.messages import InputError, tr
 from ...core.samples.kinds import Kind
 from ...formats.reports.page import Report
@@ -14,18 +17,21 @@ from ...formats.reports.validation import add_choice
 from ..data.dataset import Dataset
 from ..mapping.fitted_map import FittedMap
 from .class_validation import ClassValidation
-from .holding_out import HeldOut, HoldOut, hold_out_all, hold_out_some, hold_out_test
+from .holding_out import HeldOut, HoldOut, hold_out_all, hold_out_test
+from .matched import MatchedTest, cells_of, hold_out_like
 from .quantity_validation import Validation
 
 
 def validate(fitted_map: FittedMap, hold_out: HoldOut, test: Dataset | None = None) -> Any:
-    """A `Validation`, or for classes a `ClassValidation`."""
+    """Score a map as the user asked, as a `Validation` or for classes a `ClassValidation`."""
     feedback, stricter = fitted_map.options.feedback, None
     hold_out.warn_of_unused(feedback, has_test=test is not None)
     held = hold_out_all(fitted_map, hold_out) if test is None else hold_out_test(fitted_map, test)
     if test is None and hold_out.warn_if_it_flatters(held.samples, feedback):
-        with suppress(InputError):  # too few are left beside a stretch
-            stricter = hold_out_some(fitted_map)
+        with suppress(InputError):  # too few are left beside the hidden ones
+            stricter = hold_out_like(
+                fitted_map, cells_of(fitted_map.data, None, fitted_map.options)
+            )
     found = _scored(held, stricter)
     if missing := np.count_nonzero(np.isnan(held.results[fitted_map.method.usual_outputs[0]])):
         feedback.warn(
@@ -36,19 +42,39 @@ def validate(fitted_map: FittedMap, hold_out: HoldOut, test: Dataset | None = No
     return found
 
 
-def _scored(held: HeldOut, stricter: HeldOut | None = None) -> Validation | ClassValidation:
+def _scored(
+    test: HeldOut | MatchedTest, stricter: MatchedTest | None = None
+) -> Validation | ClassValidation:
+    held = test.held if isinstance(test, MatchedTest) else test
     is_class = held.fitted_map.method.reads is Kind.CLASS
-    return (ClassValidation if is_class else Validation)(held, stricter)
+    return (ClassValidation if is_class else Validation)(test, stricter)
 
 
 class Verdict:
-    """It never fails a map: where it can't be given, it says why."""
+    """How far a map can be trusted, as `Fitted.judge` returns it. Its text is all its sentences.
 
-    def __init__(self, fitted_map: FittedMap) -> None:
-        self._fitted_map = fitted_map
+    It never fails a map: where it can't be given, it says why.
+
+    Attributes
+    ----------
+    typical_error
+        The root mean squared error to expect over the mapped area, or NaN for classes.
+    untested
+        The share of that area which lies farther from the samples than anything that was tested.
+    sentences
+        The verdict in plain words, from the most important.
+    validation
+        The scores of the held-out samples, or None if too few could be held out.
+    """
+
+    def __init__(self, fitted_map: FittedMap, where: BaseGeometry | Floats | None = None) -> None:
+        """`where` is the mapped area, or some of its cells. By default it is the samples' hull."""
+        self._fitted_map, self.typical_error, self.untested = fitted_map, math.nan, math.nan
         self.validation: Validation | ClassValidation | None = None
         try:
-            self.validation = _scored(hold_out_some(fitted_map))
+            test = hold_out_like(fitted_map, cells_of(fitted_map.data, where, fitted_map.options))
+            self.validation, self.untested = _scored(test), test.untested
+            self.typical_error = getattr(self.validation, "typical_error", math.nan)
             self.sentences = self.validation.sentences()
         except InputError:
             self.sentences = [
@@ -59,11 +85,13 @@ class Verdict:
         return " ".join(self.sentences)
 
     def announce(self) -> Verdict:
+        """Write its sentences to the run's log, and return it."""
         for sentence in self.sentences:
             self._fitted_map.options.feedback.info(sentence)
         return self
 
     def report(self) -> Report:
+        """Return a page with the verdict and its plots. Its `html()` is the text of a file."""
         if self.validation:
             return self.validation.report()
         report = Report(self._fitted_map.method.label)

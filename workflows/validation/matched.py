@@ -1,0 +1,192 @@
+"""Holding out samples so that their errors stand for those of a map's own cells."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import replace
+from typing import NamedTuple
+
+import numpy as np
+from shapely.geometry.base import BaseGeometry
+
+from ...core.base.arrays import Floats
+from ...core.base.messages import InputError, Quiet, tr
+from ...core.base.numbers import readable
+from ...core.estimators.base import Output
+from ...core.samples.kinds import Kind
+from ...core.samples.samples import Samples
+from ...core.samples.trials import MATCHED_CELLS, Matching, Trials, gap_places, match_cells
+from ...core.search.sampling import places_among
+from ...core.space.footprint import lattice_in
+from ...core.space.solid import spread_within
+from ...core.variogram.automatic import fit_automatically
+from ..data.dataset import Dataset
+from ..mapping.fitted_map import FittedMap
+from ..mapping.region import Region
+from ..methods.kriging import Kriging
+from ..methods.run_options import RunOptions
+from .holding_out import HeldOut, all_covariates, hold_out_trials
+
+_MOST_ACROSS = 3000  # cells of the lattice that the matched cells are drawn from
+_REACH_IN_GAPS = 3.0  # of the ground around samples in three dimensions, as in a block model
+_LEAST_COUNTED = 0.15  # of the cells, below which others are drawn from the gaps between samples
+_WORTH_TELLING = 0.03  # of the map, as the share that was not tested
+
+
+class MatchedTest(NamedTuple):
+    """Held-out estimates that are matched to a map's cells.
+
+    The trials are a little harder than the cells, since even the nearest sample is hidden. The
+    method's own variance says by how much, and `ease` corrects for it.
+    """
+
+    held: HeldOut
+    ease: float  # the mean squared error of the cells over that of the trials
+    reach: float
+    untested: float  # the share of the cells that lie farther than `reach` from every sample
+    counts_all: bool  # whether the typical error is that of all the cells
+
+    def how(self) -> str:
+        """Say in sentences how the error was measured, and where it could not be."""
+        text = tr(
+            "That is for the cells of this map. It was measured on {count} samples, each estimated "
+            "without its neighbours out to as far as those cells lie from a sample."
+        ).format(count=self.held.distinct_count)
+        bounds = self.held.fitted_map.samples.bounds
+        if bounds is not None and bounds.any():
+            text += " " + tr(
+                "Samples that are only bounds ({count}) can't be tested, so beyond their limits "
+                "the error may be larger."
+            ).format(count=np.count_nonzero(bounds))
+        return " ".join(filter(None, (text, self.on_untested())))
+
+    def on_untested(self) -> str:
+        """Say how much of the map lies farther from the samples than any trial, if much does."""
+        if self.untested < _WORTH_TELLING:
+            return ""
+        text = tr(
+            "{share:.0%} of the map lies over {reach} from every sample, which is farther than "
+            "anything that was tested."
+        ).format(share=self.untested, reach=readable(self.reach))
+        if not self.counts_all:
+            text += " " + tr("The typical error doesn't hold there.")
+        return text + " " + tr("To leave that ground out, give a MASK or clip to the concave hull.")
+
+
+def hold_out_like(fitted_map: FittedMap, cells: Floats) -> MatchedTest:
+    """Run the trials that match some of a map's cells, which are points in the data's CRS."""
+    samples, method = fitted_map.samples, fitted_map.method
+    if not (len(samples) and len(cells)):
+        raise InputError(
+            tr("An unconditional simulation ignores the samples, so it can't be validated.")
+        )
+    judge, measure = _measure_of_difficulty(fitted_map)
+    places, at_cells = samples.space.to_places(cells), _at_cells(judge, measure, cells)
+    is_mapped = np.isfinite(at_cells)
+    if not is_mapped.any():
+        raise InputError(
+            tr("Too few samples could be estimated. Raise RADIUS, or lower MIN_POINTS.")
+        )
+    matching = whole = match_cells(samples, places[is_mapped])
+    if _is_mostly_empty(samples, whole):
+        near = samples.subset(np.setdiff1d(np.arange(len(samples)), samples.strays()))
+        places = gap_places(near)
+        at_cells = _at_cells(judge, measure, samples.space.to_points(places))
+        is_mapped = np.isfinite(at_cells)
+        matching = match_cells(samples, places[is_mapped])
+    held = hold_out_trials(fitted_map, matching.trials, method.usual_outputs[:2])
+    of_trials = held if judge is fitted_map else _same_trials(judge, fitted_map, matching.trials)
+    at_trials = of_trials.results[measure][0]
+    known = np.isfinite(at_trials) & np.isfinite(held.results[method.usual_outputs[0]][0])
+    of_cells, usual = at_cells[is_mapped][matching.is_counted].mean(), at_trials[known].mean()
+    ease = float(of_cells / usual) if usual > 0 else 1.0
+    counts_all = matching is whole and bool(whole.is_counted.all())
+    untested = float(np.mean(whole.distances > matching.reach))
+    return MatchedTest(_as_if_exact(held), ease, matching.reach, untested, counts_all)
+
+
+def _at_cells(judge: FittedMap, output: Output, cells: Floats) -> Floats:
+    """Estimate at the cells. Covariates that only the samples have are the nearest sample's."""
+    covariates = None
+    if judge.uses_covariates and not judge.data.covariates.rasters:
+        nearest = judge.samples.tree.query(judge.samples.space.to_places(cells))[1]
+        covariates = all_covariates(judge)[:, nearest]
+    return judge.unchecked_at(cells, [output], None, covariates)[output][0]
+
+
+def _is_mostly_empty(samples: Samples, matching: Matching) -> bool:
+    """Say whether the map has so much empty ground that few of its cells fell among the samples."""
+    if matching.is_counted.all():
+        return bool(len(samples.strays()) and np.mean(matching.distances > matching.reach) > 0.5)
+    return bool(matching.is_counted.mean() < _LEAST_COUNTED)
+
+
+def cells_of(data: Dataset, area: BaseGeometry | Floats | None, options: RunOptions) -> Floats:
+    """Return about a thousand points that stand for an area, or by default for the samples' hull.
+
+    The area may itself be given as points, such as targets or the centres of blocks.
+    """
+    samples = data.samples
+    if isinstance(area, np.ndarray):
+        known = area[np.isfinite(area).all(axis=1)]
+        return known[np.sort(np.random.default_rng(0).permutation(len(known))[:MATCHED_CELLS])]
+    if data.space.has_depth and area is None:
+        return spread_within(data.points, _REACH_IN_GAPS * samples.sampling.gap, MATCHED_CELLS)
+    try:
+        area = area if area is not None else Region().polygon(data, Quiet(options.feedback))
+    except InputError:  # the samples lie on a line
+        return data.space.to_points(places_among(samples.points, data.space, MATCHED_CELLS)[1])
+    return _spread_over(area, data)
+
+
+def _spread_over(area: BaseGeometry, data: Dataset) -> Floats:
+    west, south, east, north = area.bounds
+    across = max(east - west, north - south) / math.sqrt(area.area / MATCHED_CELLS)
+    grid, centres = lattice_in(area, min(math.ceil(across), _MOST_ACROSS))
+    # Each is moved within its cell, so that they don't fall in step with samples on a grid.
+    shifts = np.outer(np.arange(len(centres)), np.sqrt([2, 3, 5])) % 1 - 0.5
+    points = centres + shifts[:, :2] * grid.sides
+    if data.space.has_depth:
+        heights = data.points[:, 2]
+        points = np.c_[points, heights.min() + (shifts[:, 2] + 0.5) * np.ptp(heights)]
+    return points[:: len(points) // (2 * MATCHED_CELLS) + 1]
+
+
+def _measure_of_difficulty(fitted_map: FittedMap) -> tuple[FittedMap, Output]:
+    """Return a map and its output that say how much harder one place is than another.
+
+    That is the map's own expected error. For a method without one, a quick kriging stands in.
+    """
+    method = fitted_map.method
+    if method.reads is Kind.CLASS:
+        return fitted_map, Output.UNCERTAINTY
+    if Output.STANDARD_ERROR in method.outputs:
+        return fitted_map, Output.VARIANCE
+    quiet = RunOptions(
+        workers=fitted_map.options.workers,
+        feedback=Quiet(fitted_map.options.feedback),
+        outliers=None,
+    )
+    model = fitted_map.model or fit_automatically(
+        fitted_map.data.samples, None, quiet.feedback, roughly=True
+    )
+    return FittedMap(fitted_map.data, Kriging(model), [Output.VARIANCE], quiet), Output.VARIANCE  # type: ignore[arg-type]
+
+
+def _same_trials(judge: FittedMap, fitted_map: FittedMap, trials: Trials) -> HeldOut:
+    """Run one map's trials on another of the same samples."""
+    positions = np.flatnonzero(np.isin(judge.samples.rows, fitted_map.samples.rows))
+    return hold_out_trials(
+        judge, trials._replace(samples=positions[trials.samples]), [Output.VARIANCE]
+    )
+
+
+def _as_if_exact(held: HeldOut) -> HeldOut:
+    """Take the samples' own errors out of their residuals, since the map is of the truth."""
+    samples, results = held.samples, held.results
+    if samples.errors is None or Output.VARIANCE not in results:
+        return held
+    (estimate,), (variance,) = results[Output.ESTIMATE], results[Output.VARIANCE]
+    kept = np.sqrt(variance / np.maximum(variance + samples.errors**2, 1e-300))
+    values = np.where(np.isnan(kept), samples.values, estimate + (samples.values - estimate) * kept)
+    return held._replace(samples=replace(samples, values=values, errors=None))
