@@ -193,6 +193,37 @@ def drill_holes(truth, random, by_rock=False):
     return Survey(dataset(points, truth(points), holes=holes), cells, truth(cells))
 
 
+def with_errors(truth, random):
+    """A third of the samples are a laboratory's, and the rest are rough readings in the field."""
+    points = _scattered(random, 180)
+    errors = np.where(np.arange(180) < 60, 0.02, 0.7) * truth(points).std()
+    values, cells = truth(points) + errors * random.normal(size=180), in_hull(points, random)
+    return Survey(dataset(points, values, errors=errors), cells, truth(cells))
+
+
+def with_bounds(truth, random):
+    """The lowest quarter of the samples are only known to lie below a limit."""
+    points = _scattered(random, 140)
+    values, cells = truth(points), in_hull(points, random)
+    limit = np.quantile(values, 0.25)
+    results = [f"<{limit:.6f}" if each < limit else f"{each:.6f}" for each in values]
+    return Survey(dataset(points, results, below_limit="bound"), cells, truth(cells))
+
+
+def with_mistakes(truth, random):
+    points = _scattered(random)
+    values, cells = truth(points), in_hull(points, random)
+    values[:2] *= 100
+    return Survey(dataset(points, values), cells, truth(cells), settings={"outliers": "leave_out"})
+
+
+def with_a_far_point(truth, random):
+    """The map stretches to that point, and the verdict is for the ground among the others."""
+    points = _scattered(random)
+    every, cells = np.r_[points, [[-80 * SIDE, -300 * SIDE]]], in_hull(points, random)
+    return Survey(dataset(every, truth(every)), cells, truth(cells))
+
+
 DESIGNS = {
     "scattered": _plain(_scattered),
     "grid": _plain(_grid),
@@ -208,6 +239,10 @@ DESIGNS = {
     "domains from a field": field_domains,
     "drill holes": drill_holes,
     "drill holes by rock": partial(drill_holes, by_rock=True),
+    "errors of their own": with_errors,
+    "bounds": with_bounds,
+    "mistakes left out": with_mistakes,
+    "a far point": with_a_far_point,
 }
 
 

@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import math
+from dataclasses import replace
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -15,8 +17,11 @@ from ...core.estimators.base import Output
 from ...core.search.neighbourhood import ALL_KRIGED_UP_TO, Neighbourhood
 from ...core.space.block import Zone
 from ...core.space.ellipse import Ellipsoid
+from ..data.dataset import Dataset
 from ..mapping.fitted_map import FittedMap
 from ..methods.domain_fit import DomainFit
+from ..methods.kriging import Kriging
+from ..methods.run_options import RunOptions
 
 MOST_SAMPLES = 4000  # the most that one zone is kriged from
 # The nodes must far outnumber the samples, or their own error would pass for that of the mean.
@@ -69,7 +74,39 @@ class ZoneKriging:
             return ZoneMean()
         sizes, means, variances = np.transpose(found)
         shares = sizes / sizes.sum()
-        return ZoneMean(float(sizes.sum()), float(shares @ means), float(shares**2 @ variances))
+        variance = float(shares**2 @ variances)
+        if self._kriging.guess:
+            used = np.isin(owners, list(self._kriging.fits)) & (amounts > 0)
+            variance += self._doubt_of_the_shares(points[used], amounts[used], owners[used], count)
+        return ZoneMean(float(sizes.sum()), float(shares @ means), variance)
+
+    def _doubt_of_the_shares(
+        self, points: Floats, amounts: Floats, owners: Ints, count: int
+    ) -> float:
+        """Return the variance that a zone's mean has from its domains being only guessed.
+
+        Give each sample the mean of its domain. Kriging those over the zone gives their mean there
+        with a variance, to which the square of its difference from the guess's own mean is added.
+        """
+        domain_means, kriging = self._domain_means
+        kriged = kriging.mean_of(points, amounts, count)
+        guessed = float(np.average(domain_means[owners], weights=amounts))
+        return kriged.variance + (kriged.mean - guessed) ** 2
+
+    @cached_property
+    def _domain_means(self) -> tuple[Floats, ZoneKriging]:
+        """The mean of each domain's samples, and the kriging of samples that hold those means."""
+        samples, owners = self._kriging.samples, self._kriging.owners
+        sums = np.bincount(owners, samples.values, max(self._kriging.fits) + 1)
+        means = sums / np.maximum(np.bincount(owners, minlength=len(sums)), 1)
+        levels = replace(samples, values=means[owners], errors=None, bounds=None)
+        points = samples.space.to_points(samples.points)
+        data = Dataset.of_samples(levels, self._kriging.data.crs, points)
+        quiet = RunOptions(
+            workers=self._kriging.options.workers, feedback=self._feedback, outliers=None
+        )
+        wanted = [Output.ESTIMATE, Output.VARIANCE]
+        return means, ZoneKriging(FittedMap(data, Kriging(), wanted, quiet))
 
     def _kriged(self, fit: DomainFit, nodes: Floats) -> tuple[float, float]:
         places = fit.samples.space.to_places(nodes)
