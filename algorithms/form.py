@@ -26,7 +26,7 @@ from .compat import ADVANCED, HIDDEN, plain
 from .inputs.crs import crs_of
 from .inputs.rasters import raster_of
 from .inputs.stored import Stored, stored_at
-from .inputs.value_field import ValueField
+from .inputs.value_field import ValueField, split_fields
 from .inputs.vectors import Source
 from .outputs.destination import Destination, DestinationKind
 
@@ -166,7 +166,8 @@ class Form:
             name, label, None, "INPUT", allowMultiple=True, optional=optional
         )
         text = self._text(definition, help_text)
-        return text.replace("; ", ";").split(";") if text else []
+        source = self._get("Source", self.definitions["INPUT"]) if text else None
+        return split_fields(text, source.fields().names() if source is not None else [])
 
     def source(
         self, name: str, label: str, help_text: str, kind: Any, optional: bool = True

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from typing import Any, Callable, ClassVar
 
 from qgis.core import QgsProcessingParameterField
@@ -16,6 +17,12 @@ def likeliest_field(layer: Any) -> str | None:
         return None
     is_numeric = {each.name(): each.isNumeric() for each in layer.fields()}
     return next(iter(ranked_fields(is_numeric)), None)
+
+
+def split_fields(text: str, names: list[str]) -> list[str]:
+    """Split a list at its semicolons, but for those within one of the layer's field names."""
+    whole = [re.escape(name) for name in sorted(names, key=len, reverse=True) if ";" in name]
+    return re.findall(f"({'|'.join([*whole, '[^;]+'])})(?:; ?|$)", text)
 
 
 class ValueField(QgsProcessingParameterField):

@@ -122,3 +122,19 @@ def test_from_samples_to_a_statement():
     assert column(table, "metal").sum() == pytest.approx(quantity)
     page = Path(found["report"]).read_text("utf-8")
     assert all(word in page for word in ("By class", "Variogram of z", "Validation", "The samples"))
+
+
+@pytest.mark.parametrize(
+    ("given", "names"),
+    [
+        ("Zn; total", ["Zn; total"]),
+        (["coal", "Zn; total"], ["coal", "Zn; total"]),
+        ("Zn; total;coal; Zn", ["Zn; total", "coal", "Zn"]),
+    ],
+)
+def test_a_list_of_fields_keeps_a_name_with_a_semicolon_whole(given, names):
+    table = data.cerquilho()
+    layer = points({**table, "Zn; total": table["z"], "Zn": table["z"]})
+    assert (
+        Raster(run("mapseries", INPUT=layer, FIELDS=given, PIXEL_SIZE=200)["OUTPUT"]).names == names
+    )
