@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.special import boxcox, inv_boxcox
 
-from ..base.arrays import Floats
+from ..base.arrays import Bools, Floats
 from ..samples.samples import Samples
 
 # The transform's origin lies outside the range of the samples, or the logarithm of the extreme
@@ -87,6 +87,10 @@ class BoxCoxTransform:
         """
         curvature = (1 - self.bend.power) * self._rise * (1 + 1 / self.gap) ** -self.bend.power
         return (-0.5 if self.bend.low_tail else 0.5) * curvature * spread**2
+
+    def stretch(self, is_above: Bools) -> Floats:
+        """Return how much `backward` magnifies a step above the range, or below it; at least 1."""
+        return np.maximum(1 / self._slope(self._mirrored(is_above * 1.0)), 1)
 
     def log_slope(self, values: Floats) -> Floats:
         """Return ln(dy/du) at values within the samples' range.

@@ -27,7 +27,7 @@ _FEWEST_AMOUNTS = 3
 # those very samples.
 _CAUTION = 1.03
 # Beyond the samples' range, a centre with this spread keeps half of its excess, and the share of
-# the excess that is added to the spread. Both are in the transformed range, which is 1.
+# the excess that is added to the spread. The first is a share of the samples' range.
 _UNSURE, _DOUBT_OF_AN_EXCESS = 0.1, 0.3
 _BOTH = frozenset({Output.ESTIMATE, Output.VARIANCE})
 
@@ -167,7 +167,8 @@ class _ForecastPredictor(Predictor):
         widened = np.hypot(spread, _DOUBT_OF_AN_EXCESS * (centre - np.clip(centre, lowest, 1)))
         mean = centre + self.warp.lift(widened)
         excess = mean - np.clip(mean, lowest, 1)
-        centre = centre - excess + excess / (1 + (spread / _UNSURE) ** 4)
+        doubt = np.hypot(spread, _DOUBT_OF_AN_EXCESS * excess / 2) * self.warp.stretch(excess > 0)
+        centre = centre - excess + excess / (1 + (doubt / _UNSURE) ** 4)
         if not self.mixture:  # beyond a limit, the whole forecast would be that one value
             finite = np.clip(
                 self.limits,

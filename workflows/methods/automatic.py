@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass, replace
 from enum import IntEnum
 
@@ -21,7 +21,7 @@ from ...core.base.options import name_of, option
 from ...core.estimators.base import Estimator, Output
 from ...core.estimators.kriging import require_levels
 from ...core.samples.kinds import Kind
-from ...core.samples.samples import Samples
+from ...core.samples.samples import FEW_SAMPLES, Samples
 from ...core.search.neighbourhood import ALL_KRIGED_UP_TO
 from ...core.validation.verdict import spans_orders_of_magnitude
 from ...core.variogram.model import Model
@@ -236,12 +236,11 @@ class Automatic(Method):
         if not self.choice:
             samples, bends = data.samples, POWERS
             if self.kind is Kind.DIRECTION:
-                samples, bends = (
-                    samples.with_values(main_component(samples.values)),
-                    (BoxCoxPower(),),
-                )
+                samples = samples.with_values(main_component(samples.values))
+                bends = (BoxCoxPower(),)
             if samples.bounds is not None:
-                samples = _without_bounds(samples, options)
+                bends = _powers_beside_bounds(samples, options)
+                samples = _without_bounds(samples, bends, options)
             chooser = Chooser(options.neighbourhood, options.workers, options.feedback, bends)
             return chooser.choose(samples, covariates, data.covariates.names)
         choice = parse_choice(self.choice)
@@ -267,12 +266,29 @@ class Automatic(Method):
         return tuple(floor.least_above if each == floor.value else each for each in cutoffs)
 
 
-def _without_bounds(samples: Samples, options: RunOptions) -> Samples:
-    """Return the samples with likely values in place of their bounds, from a first choice."""
-    # Many values at an upper limit would pass for a long low tail.
-    powers = [each for each in POWERS if not each.low_tail]
+def _powers_beside_bounds(samples: Samples, options: RunOptions) -> tuple[BoxCoxPower, ...]:
+    """Return the transform that the measured samples choose, or several if those are too few.
+
+    Whatever stands for the bounds varies too little, and would pass for the short tail.
+    """
+    measured = np.flatnonzero(samples.is_measured)
+    is_unsure = len(measured) < FEW_SAMPLES or np.any(np.asarray(samples.bounds) > 0)
+    powers = tuple(each for each in POWERS if not (each.low_tail and is_unsure))
+    if len(measured) < FEW_SAMPLES:
+        return powers
+    return (_quiet_choice(replace(samples.subset(measured), bounds=None), powers, options).bend,)
+
+
+def _quiet_choice(samples: Samples, powers: Sequence[BoxCoxPower], options: RunOptions) -> Choice:
     chooser = Chooser(options.neighbourhood, options.workers, Quiet(options.feedback), powers)
-    first = chooser.choose(samples, np.empty((0, len(samples))), []).choice
+    return chooser.choose(samples, np.empty((0, len(samples))), []).choice
+
+
+def _without_bounds(
+    samples: Samples, powers: Sequence[BoxCoxPower], options: RunOptions
+) -> Samples:
+    """Return the samples with likely values in place of their bounds, from a first choice."""
+    first = _quiet_choice(samples, powers, options)
     limits = _possible(samples.values, options.limits)
     forecast = Forecast(first.model, first.bend, first.drift, limits, gives_median=True)
     return with_likely_values(samples, forecast, options)
