@@ -88,12 +88,9 @@ class Chooser:
 
         `covariates` is (covariates, samples) and may hold NaN. `names` labels them in messages.
         """
-        # Ranks give the same first model whichever way the values are skewed.
-        if samples.on_boundary is not None:
-            inside = samples.without_boundary()
-            samples, covariates = inside, covariates[:, np.isin(samples.rows, inside.rows)]
         # The transform and the drift are chosen with the samples' own errors taken as a nugget.
         given, samples = samples, replace(samples, errors=None)
+        # Ranks give the same first model whichever way the values are skewed.
         first = fit_automatically(samples, None, self._quiet, roughly=True)
         if not np.ptp(samples.values):
             self._feedback.warn(tr("All the values are equal, so the map is constant."))
