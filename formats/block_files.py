@@ -36,7 +36,7 @@ def write_gslib(file: BinaryIO, title: str, grid: Grid, columns: Columns) -> Non
 
 
 def write_vtk(file: BinaryIO, title: str, grid: Grid, columns: Columns) -> None:
-    """In the binary legacy format, as cells. Those without data are NaN."""
+    """Write the blocks as the cells of a binary legacy VTK file, with NaN for no data."""
     lines = ["# vtk DataFile Version 3.0", _plain(title), "BINARY", "DATASET STRUCTURED_POINTS"]
     lines += [f"DIMENSIONS {_joined([count + 1 for count in _counts(grid)])}"]
     lines += [f"ORIGIN {_joined(_corner(grid))}", f"SPACING {_joined(list(grid.sides))}"]
@@ -49,7 +49,7 @@ def write_vtk(file: BinaryIO, title: str, grid: Grid, columns: Columns) -> None:
 
 
 def _from_the_corner(values: Floats) -> Iterator[Floats]:
-    """Both formats run to the east, then to the north, and then upwards."""
+    """Yield each bench's values in both formats' order: east, then north, then upwards."""
     return (bench[::-1].ravel() for bench in values[::-1])
 
 
@@ -66,5 +66,5 @@ def _joined(numbers: list[int] | list[float]) -> str:
 
 
 def _plain(text: str) -> str:
-    """On one short line of ASCII."""
+    """Return a text as one line of at most 80 ASCII characters."""
     return re.sub(r"[^ -~]", "?", text)[:80]

@@ -35,7 +35,7 @@ CLASSES = (
     "#999933",
     "#aa4499",
 )
-RESOURCE_CLASSES = ("#006837", "#78c679", "#ffffcc", "#d9d9d9")  # ever less sure
+RESOURCE_CLASSES = ("#006837", "#78c679", "#ffffcc", "#d9d9d9")  # from measured down
 _OF_CHANCE = (Output.PROBABILITY, Output.CLASS_PROBABILITY, Output.SHARE)
 _OF_DOUBT = (
     Output.VARIANCE,
@@ -46,7 +46,7 @@ _OF_DOUBT = (
 
 
 def scale_of(content: Output, low: float, high: float) -> tuple[tuple[str, ...], float, float]:
-    """The colours of a ramp, and the values at its ends."""
+    """Return the colours of the ramp that suits a content, and the values at its two ends."""
     if content is Output.DIRECTION:
         return DIRECTIONS, 0, 360
     if content in _OF_CHANCE:
@@ -55,6 +55,7 @@ def scale_of(content: Output, low: float, high: float) -> tuple[tuple[str, ...],
 
 
 def of_classes(count: int) -> list[str]:
+    """Return this many distinct colours for classes, starting with those of `CLASSES`."""
     more = (
         colorsys.hsv_to_rgb(n * 0.382 % 1, 0.4 + n % 2 * 0.35, 0.95 - n % 3 * 0.2)
         for n in range(count)
@@ -65,4 +66,5 @@ def of_classes(count: int) -> list[str]:
 
 
 def of_legend(content: Output, count: int) -> list[str]:
+    """Return the colours of a legend's classes, which are fixed for resource classes."""
     return list(RESOURCE_CLASSES) if content is Output.RESOURCE_CLASS else of_classes(count)

@@ -33,6 +33,8 @@ _TRIAL_POINTS = ((12.3, 45.6), (456_000.0, 5_432_000.0))
 
 
 class LengthUnit(NamedTuple):
+    """A LengthUnit is the name of a unit of length, and its size in metres."""
+
     name: str
     metres: float
 
@@ -89,7 +91,7 @@ class Crs:
 
     @classmethod
     def of(cls, given: object) -> Crs:
-        """From a code such as "EPSG:4326" or 4326, WKT, or a CRS of pyproj or rasterio."""
+        """Make a Crs from a code such as "EPSG:4326" or 4326, WKT, or pyproj's or rasterio's."""
         if isinstance(given, Crs):
             return given
         if not given:
@@ -105,7 +107,10 @@ class Crs:
             ) from None
 
     def unless_undefined(self) -> Crs:
-        """A GeoPackage puts one of these for none, and its "degrees" may be a mine's grid."""
+        """Return this CRS, or no CRS if it is one of a GeoPackage's "Undefined" ones.
+
+        A GeoPackage stores those for a layer without a CRS, whose "degrees" may be a mine's grid.
+        """
         return Crs() if _UNDEFINED.match(self.wkt) else self
 
     def __bool__(self) -> bool:
@@ -117,11 +122,12 @@ class Crs:
 
     @property
     def in_degrees(self) -> bool:
+        """Whether its coordinates are longitudes and latitudes."""
         return bool(_IN_DEGREES.match(self.wkt))
 
     @property
     def ellipsoid(self) -> tuple[float, ...]:
-        """Its radius and eccentricity; nothing if they aren't stated."""
+        """The ellipsoid's equatorial radius and eccentricity, or () if it is not stated."""
         if not (found := _ELLIPSOID.search(self.wkt)):
             return ()
         flattening = 1 / float(found[2]) if float(found[2]) else 0.0
@@ -129,13 +135,13 @@ class Crs:
 
     @property
     def area_of_use(self) -> tuple[float, ...]:
-        """South, west, north and east in degrees; nothing if it isn't stated."""
+        """The south, west, north and east limits of its use in degrees, or () if unstated."""
         found = _AREA.search(self.wkt)
         return tuple(map(float, found.groups())) if found else ()
 
     @property
     def length_unit(self) -> LengthUnit | None:
-        """That of distances, which for a CRS in degrees are metres."""
+        """The unit of distances, which is the metre for a CRS in degrees, or None if unknown."""
         if self.in_degrees:
             return LengthUnit("metre", 1.0)
         found = _AXIS_UNIT.search(self.wkt)
@@ -151,7 +157,10 @@ class Crs:
         return not _are_the_same_by_library(self.text, other.text)
 
     def points_to(self, target: Crs, points: Floats) -> Floats:
-        """With NaN for those that have no place in the target. An elevation stays as it is."""
+        """Reproject points to the target CRS, with NaN for those that have no place in it.
+
+        An elevation stays as it is.
+        """
         if not self.differs_from(target):
             return points
         moved, known = np.full(points.shape, np.nan), np.isfinite(points).all(axis=1)

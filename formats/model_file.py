@@ -14,18 +14,20 @@ _LIKE_A_PATH = re.compile(r"[^(#]*[/\\].*|.*\.[a-z]{2,}", re.IGNORECASE)
 
 
 def names_a_file(text: str) -> bool:
+    """Return whether a text is the path of a file, or looks like one, rather than a model."""
     # Unlike Path, os.path takes any text, however long or odd, without raising.
     is_file = os.path.isfile(text)  # noqa: PTH113
     return is_file or ("#" not in text and bool(_LIKE_A_PATH.fullmatch(text)))
 
 
 def resolve_model_text(text: str) -> str:
-    """The text itself, or that of the file which it names."""
+    """Return a model's text, which is either given itself or in the file that is named."""
     text = text.strip()
     return read_model_file(Path(text)) if names_a_file(text) else text
 
 
 def read_model_file(path: Path) -> str:
+    """Return the text of a model's file, and refuse one that is empty or far too large."""
     try:
         with path.open("rb") as file:
             content = file.read(_LARGEST + 1)

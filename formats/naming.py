@@ -18,6 +18,7 @@ _NUMBERED = {
 
 
 def columns(results: Results, classes: Legend | None = None) -> dict[str, Floats]:
+    """Return each band of the results under its field's name, with classes by their names."""
     found = {
         f"{_NUMBERED[output]}_{number}" if output in _NUMBERED else output.value: band
         for output, bands in results.items()
@@ -29,7 +30,11 @@ def columns(results: Results, classes: Legend | None = None) -> dict[str, Floats
 
 
 def bands(output: Output, name: str, levels: Sequence[Any] | None, amount: str = "") -> list[str]:
-    """`amount` is what the tonnage is called: it may be only an area or a volume."""
+    """Return the description of each of an output's bands, one for each of the `levels`.
+
+    `name` is the variable's. `amount` is the word for the tonnage, which may be only an area or a
+    volume.
+    """
     pattern = {
         Output.ESTIMATE: tr("{name}, estimate"),
         Output.VARIANCE: tr("{name}, variance"),
@@ -57,4 +62,5 @@ def bands(output: Output, name: str, levels: Sequence[Any] | None, amount: str =
 
 
 def resource_classes() -> dict[int, str]:
+    """Return the name of each resource class by its code, in the user's language."""
     return {1: tr("Measured"), 2: tr("Indicated"), 3: tr("Inferred"), 4: tr("Unclassified")}

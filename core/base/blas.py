@@ -11,7 +11,10 @@ from .arrays import Floats
 
 
 def product(a: Floats, b: Floats) -> Floats:
-    """`a @ b` for two matrices. numpy is preferred, since it lets other threads run meanwhile."""
+    """Return `a @ b` for two matrices.
+
+    numpy is preferred, since it lets other threads run meanwhile.
+    """
     if numpy_has_blas() or not (a.size and b.size):
         return a @ b
     return get_blas_funcs("gemm", (a, b))(1.0, b.T, a.T).T
@@ -19,7 +22,10 @@ def product(a: Floats, b: Floats) -> Floats:
 
 @lru_cache(maxsize=1)
 def numpy_has_blas() -> bool:
-    """OSGeo4W's may have been built without one, and is then tens of times slower."""
+    """Return whether numpy was built with a BLAS.
+
+    OSGeo4W's numpy may lack one, and its products are then tens of times slower.
+    """
     settings = vars(vars(np)["__config__"])
     if "CONFIG" in settings:  # from numpy 1.26
         return bool(settings["CONFIG"].get("Build Dependencies", {}).get("blas", {}).get("found"))

@@ -57,7 +57,10 @@ class _ThreadLimit:
 
 @lru_cache(maxsize=1)
 def _openblas_libraries() -> list[_OpenBlas]:
-    """Return those of numpy and SciPy. One that they share may come twice, which does no harm."""
+    """Return the OpenBLAS libraries that numpy and SciPy use.
+
+    One that they share may be listed twice, which does no harm.
+    """
     libraries = _loaded_on_windows() if sys.platform == "win32" else _linear_algebra_extensions()
     found = []
     for library in libraries:
@@ -69,7 +72,10 @@ def _openblas_libraries() -> list[_OpenBlas]:
 
 
 def _linear_algebra_extensions() -> list[ctypes.CDLL]:
-    """Return numpy's and SciPy's. Looking a name up in one also searches what it links to."""
+    """Return the compiled modules that do numpy's and SciPy's linear algebra.
+
+    Looking a name up in one of them also searches the libraries that it links to.
+    """
     libraries = []
     for name in (f"{np.linalg.__name__}._umath_linalg", f"{linalg.__name__}._fblas"):
         with suppress(KeyError, OSError):

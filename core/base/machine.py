@@ -21,13 +21,14 @@ _STACK_LOCK = threading.Lock()
 
 
 def cores() -> int:
+    """Return how many processor cores this process may use."""
     if hasattr(os, "sched_getaffinity"):
         return len(os.sched_getaffinity(0))
     return os.cpu_count() or 1
 
 
 def usable_memory() -> int:
-    """The bytes that one run may plan on: half of the machine's, or of this process's cap."""
+    """Return the bytes that one run may plan on: half of the memory that it can get."""
     if sys.platform == "win32":
         return _memory_on_windows() // 2
     import resource
@@ -38,7 +39,7 @@ def usable_memory() -> int:
 
 
 class _MemoryStatus(ctypes.Structure):
-    """Windows's MEMORYSTATUSEX."""
+    """A _MemoryStatus is the MEMORYSTATUSEX structure, in which Windows reports its memory."""
 
     _fields_ = (
         ("length", ctypes.c_uint32),
@@ -56,7 +57,7 @@ def _memory_on_windows() -> int:
 
 @contextmanager
 def large_stacks() -> Iterator[None]:
-    """Threads that are started within it get a stack that any BLAS can work on."""
+    """Give the threads that start within this block a stack that any BLAS can work on."""
     with _STACK_LOCK:
         before = threading.stack_size(_STACK)
         try:
@@ -66,7 +67,10 @@ def large_stacks() -> Iterator[None]:
 
 
 def run_linear_algebra(work: Callable[[], Done]) -> Done:
-    """With BLAS on one thread, and on a large stack, which a thread of QGIS's may lack."""
+    """Call `work` with BLAS on one thread and on a large stack, and return its result.
+
+    A thread that QGIS started may have a small stack, so there the work moves to a new thread.
+    """
     with single_blas_thread():
         if threading.current_thread() is threading.main_thread():
             return work()

@@ -80,11 +80,9 @@ class Quiet(Feedback):
 
     def info(self, text: str) -> None:
         """Discard the message."""
-        pass
 
     def warn(self, text: str) -> None:
         """Discard the warning."""
-        pass
 
     def is_cancelled(self) -> bool:
         """Return whether the run that it belongs to was cancelled."""

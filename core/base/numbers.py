@@ -242,7 +242,10 @@ def _limits_need_a_rule(name: str, example: str, count: int) -> InputError:
 
 
 def _warn_of_negative_limits(name: str, numbers: Floats, feedback: Feedback) -> None:
-    """Such codes repeat, and measurements start only about where the lowest limit is."""
+    """Warn if negative values look like a laboratory's codes for "below the limit".
+
+    Such codes repeat, and the measured values start only at about the lowest limit.
+    """
     coded, measured = numbers[numbers < 0], numbers[numbers >= 0]
     codes, counts = np.unique(coded[~np.isin(coded, _NO_DATA_CODES)], return_counts=True)
     if not (len(codes) and len(measured)) or len(codes) > min(5, counts.sum() / 2):
@@ -258,17 +261,21 @@ def _warn_of_negative_limits(name: str, numbers: Floats, feedback: Feedback) -> 
 
 
 def format_number(number: float) -> str:
-    """The shortest text that reads back as exactly this number."""
+    """Return the shortest text that reads back as exactly this number."""
     return repr(float(number)).removesuffix(".0")
 
 
 def significant(number: float, digits: int) -> float:
-    """Rounded so that it prints with at most this many digits."""
+    """Round a number to this many significant digits."""
     return float(f"{number:.{digits}g}")
 
 
 def readable(number: float) -> str:
-    """The one style of numbers for people: three digits, but whole numbers and short ones whole."""
+    """Write a number in the one style of messages and reports.
+
+    It gets three significant digits, but keeps all those before the decimal mark. A number that has
+    only five digits or fewer is not rounded, unless it is 10,000 or more.
+    """
     if 1e4 <= abs(number) < 1e12:
         # A space groups the thousands, since many readers take a comma for a decimal mark.
         return f"{number:,.0f}".replace(",", "\N{NO-BREAK SPACE}")
@@ -279,7 +286,7 @@ def readable(number: float) -> str:
 
 
 def round_span(low: float, high: float) -> tuple[float, float]:
-    """A little wider, with ends that read well in a legend."""
+    """Widen a range a little, so that its ends are round numbers that suit a legend."""
     if not low <= high:
         return 0.0, 1.0
     step = 10.0 ** math.floor(math.log10((high - low or abs(low) or 1) / 4))
@@ -290,7 +297,10 @@ def round_span(low: float, high: float) -> tuple[float, float]:
 
 
 def parse_typed(text: str, usual: DecimalMark) -> float | None:
-    """A number from a dialog, or None if it is empty. Where both marks fit, the usual wins."""
+    """Return the number that was typed in a dialog, or None if the text is empty.
+
+    Where both decimal marks would fit, the `usual` one is taken.
+    """
     text = without_spaced_thousands(tidy(text))
     for mark in (usual, *PATTERNS):
         if PATTERNS[mark].fullmatch(text):

@@ -72,13 +72,15 @@ _KEY = re.compile(r'"[^"]*"|(?<![^\s(])([A-Z][A-Z_]+)(?=[\s,;:)]|\.(?!\S)|$)')
 
 
 def keys_in(text: str) -> list[str]:
+    """Return the keys of the settings that a message names, in order and each once."""
     return list(dict.fromkeys(filter(None, _KEY.findall(text))))
 
 
 def renamed(text: str, name_of: Callable[[str], str | None]) -> str:
-    """With each key that `name_of` knows replaced."""
+    """Return a message in which each key that `name_of` knows is replaced by that name."""
     return _KEY.sub(lambda found: (found[1] and name_of(found[1])) or found[0], text)
 
 
 def in_python_terms(text: str) -> str:
+    """Return a message in which the keys of settings are replaced by Python's arguments."""
     return renamed(text, lambda key: f"`{ARGUMENTS[key]}`" if key in ARGUMENTS else None)

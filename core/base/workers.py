@@ -21,7 +21,9 @@ Done = TypeVar("Done")
 
 @dataclass(frozen=True)
 class Workers:
-    """Who does the work. That never changes a result.
+    """Workers are the threads, or the executor, that share a run's work.
+
+    Their number and kind never change a result.
 
     Parameters
     ----------
@@ -46,7 +48,10 @@ class Workers:
         total: int,
         feedback: Feedback,
     ) -> Iterator[Done]:
-        """Results in the jobs' order, with only a few held in memory at a time."""
+        """Call `work` on each of the `total` jobs, and yield the results in the jobs' order.
+
+        Only a few results are held in memory at a time.
+        """
         count, stop = self.count or cores(), _StopSignal()
         handle = self.share(shared) if self.share else shared
         waiting, running = iter(jobs), deque[Future[Done]]()
@@ -71,12 +76,16 @@ class Workers:
 
 
 class _StopSignal(Feedback):
-    """Ends the threads when the run is cancelled, fails, or is abandoned by its reader."""
+    """A _StopSignal is the feedback that jobs get, which stops them when their run ends.
+
+    A run also ends if it is cancelled, if it fails, or if its results are no longer read.
+    """
 
     def __init__(self) -> None:
         self.event = threading.Event()
 
     def is_cancelled(self) -> bool:
+        """Return whether the run has ended."""
         return self.event.is_set()
 
     def __reduce__(self) -> tuple[Any, ...]:

@@ -37,7 +37,7 @@ _WINDOWS_ACROSS = 8  # fewer would have many near samples, and more would each c
 
 @dataclass(frozen=True)
 class Support:
-    """What is estimated at each target: a point or a block, with the covariates there."""
+    """A Support is what is estimated at each target: a point or a block, with covariates."""
 
     block: Block | None = None  # in the space's units; None is the point itself
     # (covariates, points) at points in the space. Only the caller's thread calls it.
@@ -55,7 +55,7 @@ class Support:
 
 
 class Driver:
-    """Fits an estimator to samples, and then runs the fitted predictor on any targets.
+    """A Driver fits an estimator to samples, and then runs the fitted predictor on targets.
 
     It chooses the search and the solver, walks the targets, and hands them to the workers, who
     never change a result. So every method gets threads, Dask, progress and cancellation from it.
@@ -262,13 +262,14 @@ def window_side(drivers: Sequence[Driver], grid: Grid, outputs: Collection[Outpu
 
 
 class _Notes(Quiet):
-    """Feedback that keeps its messages, to be told later."""
+    """A _Notes is a feedback that keeps its messages, so that they can be told later."""
 
     def __init__(self, run: Feedback) -> None:
         super().__init__(run)
         self.texts: list[str] = []
 
     def info(self, text: str) -> None:
+        """Keep the message."""
         self.texts.append(text)
 
 
@@ -282,6 +283,7 @@ class _Probe(Predictor):
     system: System
 
     def predict(self, near: Neighbours, wanted: Collection[Output]) -> Results:
+        """Return the estimate of the system's first column."""
         return {Output.ESTIMATE: np.nan_to_num(near.solve(self.system).estimates[0], nan=np.inf)}
 
 
@@ -292,8 +294,10 @@ class _Bare(Predictor):
     system: System
 
     def bands(self, output: Output) -> int:
+        """Return the number of columns for the estimate, and of stages for the variance."""
         return len(self.system.values if output is Output.ESTIMATE else self.system.stage_columns)
 
     def predict(self, near: Neighbours, wanted: Collection[Output]) -> Results:
+        """Return the system's estimates and variances, whichever outputs are wanted."""
         found = near.solve(self.system, variance=True)
         return {Output.ESTIMATE: found.estimates, Output.VARIANCE: found.variances}

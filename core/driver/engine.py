@@ -25,6 +25,8 @@ _PROBES_IN_A_WINDOW = 12
 
 
 class Tile(NamedTuple):
+    """A Tile holds the results for one window of a grid."""
+
     window: Window
     # Each (bands, rows, columns), with NaN for no data. A block model has a band for each bench,
     # and all of them again for each cutoff or other level.
@@ -33,7 +35,7 @@ class Tile(NamedTuple):
 
 
 def _in_patch_order(targets: Targets, most: int) -> list[Ints]:
-    """The targets that can be estimated, in runs that lie close together."""
+    """Split the targets that can be estimated into runs that each lie close together."""
     known = np.isfinite(targets.places).all(axis=1) & np.isfinite(targets.covariates).all(axis=0)
     order = np.flatnonzero(known)
     if len(order):
@@ -53,6 +55,8 @@ def _take(targets: Targets, part: Ints) -> Targets:
 
 
 class WindowJob(NamedTuple):
+    """A WindowJob tells a worker which cells of one window to estimate."""
+
     grid: Grid
     window: Window
     mask: Bools
@@ -63,7 +67,7 @@ class WindowJob(NamedTuple):
 
 
 class Shortcut(NamedTuple):
-    """What an inexact engine is checked against."""
+    """A Shortcut is the exact engine that a quick one is checked against, and the tolerance."""
 
     exact: Engine
     tolerance: Tolerance
@@ -71,7 +75,11 @@ class Shortcut(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class Engine:
-    """What every job needs, and so all that a worker on another machine is sent."""
+    """An Engine estimates targets with a solver and a fitted predictor.
+
+    It holds what all the jobs have in common, and so is all that a worker on another machine is
+    sent beside its jobs.
+    """
 
     solver: Solver
     predictor: Predictor
@@ -79,7 +87,10 @@ class Engine:
     shortcut: Shortcut | None = None
 
     def window_side(self, layers: int = 1) -> int:
-        """Smaller with many bands, so that memory doesn't grow with them."""
+        """Return the side of a window, in cells.
+
+        It is smaller with many bands or benches, so that memory doesn't grow with them.
+        """
         side, bands = self.solver.window_side, self.predictor.values_per_target(self.outputs)
         # A block costs more than a cell, and the workers should still get many windows each.
         most = min(_VALUES_IN_A_WINDOW // (bands or 1), side * side // (4 if layers > 1 else 1))
@@ -88,6 +99,7 @@ class Engine:
         return side
 
     def scattered(self, targets: Targets, workers: Workers, feedback: Feedback) -> Results:
+        """Share out any targets among the workers, and return the results in their order."""
         results = self.no_data(len(targets.places))
         parts = _in_patch_order(targets, self.window_side() ** 2 // 4)
         jobs = (_take(targets, part) for part in parts)
@@ -98,9 +110,11 @@ class Engine:
         return results
 
     def no_data(self, *shape: int) -> Results:
+        """Return an array of NaN for each output, with its bands and then this shape."""
         return {out: np.full((self.predictor.bands(out), *shape), np.nan) for out in self.outputs}
 
     def estimate(self, targets: Targets, feedback: Feedback) -> Results:
+        """Estimate the targets in this thread, and return each output as (bands, targets)."""
         results = self.no_data(len(targets.places))
         for near in self.solver.batches(targets, feedback):
             found = self.predictor.predict(near, self.outputs)
@@ -109,6 +123,7 @@ class Engine:
         return results
 
     def tile(self, job: WindowJob, feedback: Feedback) -> Tile:
+        """Estimate the masked cells of one window, and leave NaN in the others."""
         results = self.no_data(*job.mask.shape)
         if job.mask.any():
             local, codes = patches.order_cells(job.mask, job.steps)
@@ -124,7 +139,7 @@ class Engine:
         return Tile(job.window, {out: each.reshape(shape) for out, each in results.items()})
 
     def _checked(self, targets: Targets, feedback: Feedback) -> Results:
-        """A shortcut's results, if a few cells agree with the exact ones; otherwise those."""
+        """Estimate the targets, and do it again exactly if a shortcut fails at a few probes."""
         results = self.estimate(targets, feedback)
         if self.shortcut is None:
             return results
@@ -145,7 +160,10 @@ class Engine:
 def joined_tile(
     engines: Sequence[Engine], jobs: Mapping[int, WindowJob], feedback: Feedback
 ) -> Tile:
-    """Of one window, whose cells are shared out among the engines with these numbers."""
+    """Compute one window whose cells are shared among several engines, and join the parts.
+
+    `jobs` has each part under the position of its engine.
+    """
     tiles = (engines[number].tile(job, feedback) for number, job in jobs.items())
     whole = next(tiles)
     for tile in tiles:

@@ -11,7 +11,8 @@ from ...core.base.messages import tr
 from ..plots.style import COLOURS, GREY, label, legend, literal, new_figure
 from ..reports.page import Report
 
-# The stages that each compares: the later over the earlier. The last two are products.
+# The two stages that each factor compares, as the later over the earlier. The last two factors span
+# several stages.
 FACTORS = {"f1": (0, 1), "f2": (1, 2), "f3": (2, 3), "f4": (3, 4), "long": (0, 4), "short": (1, 4)}
 MEASURES = ("tonnage", "grade", "metal")
 _MOST_TICKS, _MOST_LISTED = 12, 500
@@ -20,7 +21,10 @@ _MOST_TICKS, _MOST_LISTED = 12, 500
 def reconciliation_report(
     axis: str, periods: Sequence[str], factors: Floats, overall: Floats
 ) -> Report:
-    """`factors` are (factors, measures, periods), and `overall` is the same for all together."""
+    """Return a page that shows the reconciliation factors, overall and period by period.
+
+    `factors` is (factors, measures, periods), and `overall` is (factors, measures).
+    """
     names = ["F1", "F2", "F3", "F4", tr("Long-term factor"), tr("Short-term factor")]
     meanings = [
         tr("Short-term plan over long-term model"),

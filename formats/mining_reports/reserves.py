@@ -22,7 +22,10 @@ _MOST_BARS = 30
 def curve_report(
     title: str, curve: Curve, units: Units, mining: Mining, points: Curve | None = None
 ) -> Report:
-    """`points` is the same without a change of support, to compare with."""
+    """Return a page with the plots and the table of a grade–tonnage curve.
+
+    `points` is the same curve without a change of support, which is drawn for comparison.
+    """
     report, pays = Report(title), np.flatnonzero(curve.cutoffs == mining.break_even)
     middle = pays[0] if len(pays) else len(curve.cutoffs) // 2
     row = {name: readable(cells[middle]) for name, cells in curve.columns().items()}
@@ -73,6 +76,7 @@ def curve_report(
 
 
 def add_groups(report: Report, columns: Mapping[str, Any], units: Units) -> None:
+    """Add the table of tonnages and grades by resource class, by domain, or by both."""
     titles = {
         (True, True): tr("By class and domain"),
         (True, False): tr("By class"),
@@ -85,6 +89,7 @@ def add_groups(report: Report, columns: Mapping[str, Any], units: Units) -> None
 
 
 def whose_judgement() -> str:
+    """Return the caveat that resource classes don't replace a competent person's judgement."""
     return tr(
         "The classes only support a competent person's judgement, and don't replace it. They say "
         "nothing of the quality of the assays or the geology, or of whether mining would pay."
@@ -122,6 +127,7 @@ def _add_table(report: Report, columns: Mapping[str, Any], units: Units) -> None
 
 
 def add_reconciliation(report: Report, zones: Sequence[str], columns: Mapping[str, Any]) -> None:
+    """Add the table of each zone's actual production over its estimate."""
     report.heading(tr("Reconciliation"))
     report.paragraph(tr("Actual production over the estimate. Below 1, the estimate was too high."))
     titles = {"f_tonnage": tr("Tonnage"), "f_grade": tr("Mean grade"), "f_metal": tr("Metal")}
@@ -135,6 +141,7 @@ def global_report(
     units: Units,
     zones: Mapping[str, Dispersion],
 ) -> Report:
+    """Return a page with the mean, the quantity and the variances of the whole and each zone."""
     report = Report(tr("Global estimate of {name}").format(name=name))
     text = tr("The mean is {mean}, which makes a quantity of {quantity}.")
     report.verdict([text.format(mean=readable(whole.mean), quantity=readable(whole.quantity))])

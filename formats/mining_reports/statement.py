@@ -21,6 +21,7 @@ _DIGITS = 3  # more would claim a precision that no resource has
 def statement_report(
     name: str, by_class: Mapping[str, Any], cutoff: float, units: Units, verdict: Sequence[str]
 ) -> Report:
+    """Start a resource statement's page, with the rounded totals by class at one cutoff."""
     report, names = Report(tr("Resource statement of {name}").format(name=name)), resource_classes()
     leads = [tr("Measured and indicated"), names[3]]
     sentences = []
@@ -54,6 +55,7 @@ def statement_report(
 def add_errors(
     report: Report, classes: Sequence[str], columns: Mapping[str, Floats], units: Units
 ) -> None:
+    """Add the table of each resource class's mean, with its 90% interval."""
     report.heading(tr("The error of the mean"))
     report.paragraph(
         tr(

@@ -18,6 +18,7 @@ _PERCENTS = (0.1, 1, 10, 25, 50, 75, 90, 99, 99.9)
 def draw_histogram(
     axes: Any, values: Floats, weights: Floats | None, name: str, **look: Any
 ) -> None:
+    """Draw a histogram in per cent of the total weight. `look` goes to matplotlib's `hist`."""
     shares = np.ones(len(values)) if weights is None else weights
     bins = int(np.clip(np.sqrt(len(values)) * 1.3, 6, 50))
     axes.hist(values, bins, weights=100 * shares / shares.sum(), **{"color": BLUE, **look})
@@ -25,6 +26,7 @@ def draw_histogram(
 
 
 def draw_box(axes: Any, values: Floats, summary: Summary, name: str) -> None:
+    """Draw a box plot from the summary's quartiles, with the outliers as dots."""
     outliers = summary.outliers(values)
     box = {"q1": summary.lower_quartile, "med": summary.median, "q3": summary.upper_quartile}
     box |= {"whislo": values[~outliers].min(), "whishi": values[~outliers].max()}
@@ -36,6 +38,7 @@ def draw_box(axes: Any, values: Floats, summary: Summary, name: str) -> None:
 
 
 def draw_probability(axes: Any, values: Floats, weights: Floats, name: str) -> None:
+    """Draw a normal probability plot, on which normal values lie along a line."""
     order = np.argsort(values)
     below = (np.cumsum(weights[order]) - weights[order] / 2) / weights.sum()
     some = thinned(len(values))
@@ -46,7 +49,7 @@ def draw_probability(axes: Any, values: Floats, weights: Floats, name: str) -> N
 
 
 def draw_against_normal(axes: Any, values: Floats, weights: Floats, summary: Summary) -> None:
-    """A P–P plot."""
+    """Draw a P–P plot against the normal distribution of the same mean and deviation."""
     order, some = np.argsort(values), thinned(len(values))
     below = (np.cumsum(weights[order]) - weights[order] / 2) / weights.sum()
     normal = ndtr((values[order] - summary.mean) / (summary.deviation or 1))
@@ -56,6 +59,7 @@ def draw_against_normal(axes: Any, values: Floats, weights: Floats, summary: Sum
 
 
 def draw_scatter(axes: Any, x: Floats, y: Floats, line: Line, names: tuple[str, str]) -> None:
+    """Draw a scatter plot of two fields, with a line through it."""
     some, ends = thinned(len(x)), np.array([x.min(), x.max()])
     axes.plot(x[some], y[some], ".", color=BLUE, alpha=0.6)
     axes.plot(ends, line.intercept + line.slope * ends, color=RED)
@@ -65,6 +69,7 @@ def draw_scatter(axes: Any, x: Floats, y: Floats, line: Line, names: tuple[str, 
 def draw_quantiles(
     axes: Any, x: Floats, y: Floats, weights: Floats, names: tuple[str, str]
 ) -> None:
+    """Draw a Q–Q plot of two fields, with the line through their quartiles."""
     levels = np.linspace(0.01, 0.99, min(len(x), 99))
     axes.plot(*(quantiles(each, weights, levels) for each in (x, y)), ".", color=BLUE)
     axes.plot(*(quantiles(each, weights, [0.25, 0.75]) for each in (x, y)), color=GREY)

@@ -18,6 +18,7 @@ _MOST_NAMED = 12
 
 
 def draw_samples(axes: Any, points: Floats, values: Floats, classes: Mapping[int, str]) -> None:
+    """Draw a map of the samples, coloured by value or by class, with a colour bar."""
     some, look = thinned(len(points)), _look(Output.ESTIMATE, values, classes)
     size = np.clip(3000 / len(points[some]), 2, 25)
     drawn = axes.scatter(
@@ -29,6 +30,7 @@ def draw_samples(axes: Any, points: Floats, values: Floats, classes: Mapping[int
 def draw_cells(
     axes: Any, name: str, content: Output, cells: Floats, bounds: Bounds, classes: Mapping[int, str]
 ) -> None:
+    """Draw a small raster in the colours that suit its content, with a colour bar."""
     classes, extent = classes if content is Output.CLASS else {}, (*bounds[::2], *bounds[1::2])
     look = _look(content, cells, classes)
     drawn = axes.imshow(_numbered(cells, classes), extent=extent, interpolation="nearest", **look)
@@ -36,6 +38,7 @@ def draw_cells(
 
 
 def draw_class_counts(axes: Any, values: Floats, classes: Mapping[int, str], name: str) -> None:
+    """Draw a bar for the number of samples in each class."""
     counts, positions = Counter(values.tolist()), range(len(classes))
     axes.bar(positions, [counts[code] for code in classes], color=colours.of_classes(len(classes)))
     axes.set_xticks(positions[: _MOST_NAMED * (len(classes) <= _MOST_NAMED)])

@@ -17,17 +17,22 @@ _MOST_NAMED = 40
 
 
 class Slice(NamedTuple):
+    """A Slice is one plan or section of a block model, with the samples to draw over it."""
+
     title: str
     axes: tuple[str, str]
     cells: Floats  # (rows, columns), from the top
     bounds: Bounds
     points: Floats  # (samples, 2)
     values: Floats  # NaN where a sample has none
-    names: Mapping[str, Floats] = {}  # where to write each
+    names: Mapping[str, Floats] = {}  # labels, such as holes' names, with their places
 
 
 def draw_slices(figure: Any, panels: Sequence[Any], slices: Sequence[Slice], name: str) -> None:
-    """On one scale, which a few rich blocks don't rule."""
+    """Draw each slice in its panel, all on one colour scale.
+
+    The scale leaves out the extreme 0.5% at each end, so that a few rich blocks don't rule it.
+    """
     known = np.concatenate([each.cells[np.isfinite(each.cells)] for each in slices])
     low, high = np.quantile(known, [0.005, 0.995]) if len(known) else (0, 1)
     drawn = [_draw(axes, each, {"vmin": low, "vmax": high}) for axes, each in zip(panels, slices)]
@@ -37,7 +42,7 @@ def draw_slices(figure: Any, panels: Sequence[Any], slices: Sequence[Slice], nam
 def draw_classes(
     figure: Any, panels: Sequence[Any], slices: Sequence[Slice], names: Mapping[int, str]
 ) -> None:
-    """Of the codes 1, 2 and so on, with the samples as plain dots."""
+    """Draw slices of resource classes, coded from 1, with the samples as plain dots."""
     from matplotlib.colors import ListedColormap
 
     scale = {"vmin": 0.5, "vmax": len(names) + 0.5, "cmap": ListedColormap(RESOURCE_CLASSES)}
@@ -68,7 +73,7 @@ def _draw(axes: Any, shown: Slice, scale: Mapping[str, Any]) -> Any:
 
 
 def _zoom(axes: Any, shown: Slice) -> None:
-    """To the blocks and the samples, since most of the model's box may be empty."""
+    """Limit the axes to the blocks and the samples, since most of the model may be empty."""
     west, south, east, north = shown.bounds
     cell = np.divide([east - west, south - north], shown.cells.shape[::-1])
     corners = np.add([west, north], np.argwhere(np.isfinite(shown.cells))[:, ::-1] * cell)

@@ -10,6 +10,7 @@ GREY = "#888888"
 
 
 def new_figure(columns: int = 1, rows: int = 1, height: float = 3.8) -> tuple[Any, list[Any]]:
+    """Return a new figure and its axes, row by row. `height` is a row's, in inches."""
     from matplotlib.figure import Figure  # slow to import, and most runs draw nothing
 
     figure = Figure(figsize=(9 if columns > 1 else 7, height * rows), constrained_layout=True)
@@ -17,7 +18,7 @@ def new_figure(columns: int = 1, rows: int = 1, height: float = 3.8) -> tuple[An
 
 
 def new_panels(count: int, height: float = 3.0) -> tuple[Any, list[Any]]:
-    """In rows of up to three."""
+    """Return a new figure and `count` axes, laid out in rows of up to three."""
     figure, axes = new_figure(min(count, 3), -(-count // 3), height)
     for unused in axes[count:]:
         unused.set_visible(False)
@@ -25,11 +26,12 @@ def new_panels(count: int, height: float = 3.0) -> tuple[Any, list[Any]]:
 
 
 def literal(text: str) -> str:
-    """Keeps matplotlib from reading a field's name as a formula."""
+    """Escape a text, so that matplotlib doesn't read a field's name as a formula."""
     return text.replace("$", r"\$")
 
 
 def label(axes: Any, x: str, y: str, title: str = "") -> None:
+    """Name the axes and the plot, and give it the grid and the frame that all plots share."""
     axes.set(xlabel=literal(x), ylabel=literal(y))
     axes.set_title(literal(title), fontsize="medium")
     axes.grid(color=GREY, alpha=0.2)
@@ -39,11 +41,12 @@ def label(axes: Any, x: str, y: str, title: str = "") -> None:
 
 
 def ink(axes: Any) -> Any:
-    """The colour of its text, which a dark theme changes."""
+    """Return the colour of the axes' text, which a dark theme changes."""
     return axes.xaxis.label.get_color()
 
 
 def legend(axes: Any, **settings: Any) -> None:
+    """Add a legend in the axes' own colours. `settings` go to matplotlib's `legend`."""
     # Without a frame, its markers would pass for data.
     frame = {"facecolor": axes.get_facecolor(), "edgecolor": GREY, "framealpha": 0.7}
     for text in axes.legend(fontsize="small", **frame, **settings).get_texts():
@@ -51,12 +54,12 @@ def legend(axes: Any, **settings: Any) -> None:
 
 
 def diagonal(axes: Any) -> None:
-    """The line of equality, on axes that are given the same limits."""
+    """Give both axes the same limits, and draw the line of equality."""
     limits = min(*axes.get_xlim(), *axes.get_ylim()), max(*axes.get_xlim(), *axes.get_ylim())
     axes.plot(limits, limits, color=GREY, linewidth=1, zorder=1)
     axes.set(xlim=limits, ylim=limits)
 
 
 def thinned(count: int, most: int = 5000) -> slice:
-    """So that a scatter plot stays quick to draw."""
+    """Return a slice that takes at most `most` of the points, so that a plot stays quick."""
     return slice(None, None, count // most + 1)

@@ -17,6 +17,7 @@ from .style import BLUE, COLOURS, GREY, RED, diagonal, label, legend, thinned
 
 
 def draw_agreement(axes: Any, errors: Errors) -> None:
+    """Draw the observed values against the predicted ones, with the line of equality."""
     some = thinned(len(errors.observed))
     axes.plot(errors.estimate[some], errors.observed[some], ".", color=BLUE, alpha=0.6)
     diagonal(axes)
@@ -24,6 +25,7 @@ def draw_agreement(axes: Any, errors: Errors) -> None:
 
 
 def draw_residual_map(axes: Any, points: Floats, errors: Errors) -> None:
+    """Draw a map of the residuals: red where the estimate was too low, and blue elsewhere."""
     some = thinned(len(points))
     residuals = np.nan_to_num(errors.residuals[some])
     sizes = 3 + 120 * np.abs(residuals) / (np.abs(residuals).max() or 1)
@@ -35,6 +37,7 @@ def draw_residual_map(axes: Any, points: Floats, errors: Errors) -> None:
 
 
 def draw_hits(axes: Any, points: Floats, is_right: Bools) -> None:
+    """Draw a map of the samples whose class was predicted rightly and wrongly."""
     some = thinned(len(points))
     points, is_right = points[some], is_right[some]
     axes.plot(*points[is_right].T, ".", color=GREY, label=tr("Right"))
@@ -45,6 +48,7 @@ def draw_hits(axes: Any, points: Floats, is_right: Bools) -> None:
 
 
 def draw_coverage(axes: Any, errors: Errors) -> None:
+    """Draw the share of the samples within each interval, against the share it promises."""
     levels = np.array(INTERVALS)
     axes.plot(100 * levels, [100 * errors.coverage(level) for level in levels], ".-", color=BLUE)
     diagonal(axes)
@@ -54,6 +58,7 @@ def draw_coverage(axes: Any, errors: Errors) -> None:
 def draw_reliability(
     axes: Any, chances: Floats, cutoffs: Sequence[float], observed: Floats
 ) -> None:
+    """Draw, for each cutoff, how often it was reached against the probability given."""
     for row, cutoff, colour in zip(chances, cutoffs, cycle(COLOURS)):
         known = np.isfinite(row)
         counts, said, seen = (
@@ -74,6 +79,7 @@ def draw_reliability(
 
 
 def draw_swaths(axes: Any, swaths: Swaths, axis: str, name: str) -> None:
+    """Draw the means of the estimate and of the samples in strips along one axis."""
     axes.plot(swaths.middles, swaths.estimate, color=RED, linewidth=2, label=tr("Estimate"))
     axes.plot(swaths.middles, swaths.declustered, ".-", color=BLUE, label=tr("Nearest sample"))
     axes.plot(swaths.middles, swaths.sampled, ".", color=GREY, label=tr("As sampled"))

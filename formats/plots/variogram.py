@@ -25,7 +25,10 @@ _MOST_COUNTS = 25
 def draw_lags(
     axes: Any, lags: Sequence[Lags], measure: str, title: str = "", counts: bool = True
 ) -> None:
-    """Larger dots stand for more pairs. A single direction also shows their number."""
+    """Draw an experimental variogram, in one colour for each direction.
+
+    Larger dots stand for more pairs. With a single direction, their number is also written.
+    """
     most = max(each.pairs.max(initial=1) for each in lags)
     for each, colour in zip(lags, cycle(COLOURS)):
         sizes = 8 + 40 * np.sqrt(each.pairs / most)
@@ -53,11 +56,15 @@ def _way_of(lags: Lags) -> str:
 
 
 def curve_distances(axes: Any) -> Floats:
+    """Return the distances at which to compute a curve that spans the plot."""
     return np.linspace(1e-6, 1, 150) * axes.get_xlim()[1]
 
 
 def draw_model(axes: Any, model: Model, lags: Sequence[Lags]) -> list[Any]:
-    """A line for each direction, all within the plot. Returns them, for a dialog to replace."""
+    """Draw the model's curve in each direction, and return the lines for a dialog to replace.
+
+    The vertical axis is set so that both the curves and the dots fit.
+    """
     distances, colours = curve_distances(axes), cycle(COLOURS if len(lags) > 1 else [RED])
     curves = [model_at(model, distances, each.azimuth, each.dip) for each in lags]
     highest = max(each.values.max(initial=0) for each in lags)
@@ -66,6 +73,7 @@ def draw_model(axes: Any, model: Model, lags: Sequence[Lags]) -> list[Any]:
 
 
 def draw_map(axes: Any, found: VariogramMap) -> Any:
+    """Draw a variogram map, and return its image for a colour bar."""
     reach = found.reach
     image = axes.imshow(found.values, extent=(-reach, reach, -reach, reach))
     label(axes, tr("Separation to the east"), tr("Separation to the north"))
@@ -76,7 +84,10 @@ def draw_map(axes: Any, found: VariogramMap) -> Any:
 
 
 def draw_ellipses(axes: Any, model: Model) -> list[Any]:
-    """Each structure's range, at the level. One too large for the plot is shrunk, and dashed."""
+    """Draw each structure's horizontal ranges as an ellipse, and return the lines.
+
+    An ellipse that is too large for the plot is shrunk, and dashed.
+    """
     turn, lines, reach = np.linspace(0, 2 * np.pi, 720), [], axes.get_xlim()[1]
     ways = np.array([np.sin(turn), np.cos(turn)])
     for part in model.structures:
@@ -89,6 +100,7 @@ def draw_ellipses(axes: Any, model: Model) -> list[Any]:
 
 
 def draw_anamorphosis(axes: Any, anamorphosis: Anamorphosis, terms: int, name: str) -> None:
+    """Draw the values against their normal scores, with the Hermite series through them."""
     shown = anamorphosis.coarser(500)
     scores = shown.scores(shown.values)
     axes.plot(scores, shown.values, ".", color=BLUE, label=tr("Samples"))
@@ -99,6 +111,7 @@ def draw_anamorphosis(axes: Any, anamorphosis: Anamorphosis, terms: int, name: s
 
 
 def draw_normality_check(axes: Any, check: Lags) -> None:
+    """Draw the madogram over the variogram's root, with its value for bivariate normality."""
     axes.plot(check.distances, check.values, "o", color=BLUE, markersize=4)
     axes.axhline(1 / math.sqrt(math.pi), color=RED, label=tr("Bivariate normal"))
     label(axes, tr("Distance"), tr("Madogram / √variogram"))
@@ -107,10 +120,12 @@ def draw_normality_check(axes: Any, check: Lags) -> None:
 
 
 def draw_joint_lags(axes: Any, joint: JointLags, names: Sequence[str]) -> None:
+    """Draw the direct or cross variogram of one pair of variables."""
     title = " × ".join(dict.fromkeys((names[joint.one], names[joint.other])))
     draw_lags(axes, [joint.lags], joint.measure.label, title, counts=False)
 
 
 def draw_joint_model(axes: Any, joint: JointLags, model: Coregionalisation) -> list[Any]:
+    """Draw a coregionalisation's curve for one pair of variables, and return the lines."""
     distances = curve_distances(axes)
     return axes.plot(distances, joint.modelled(model, distances), color=RED)

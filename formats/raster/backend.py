@@ -11,7 +11,11 @@ from .interface import Backend
 
 
 def default_backend() -> Backend:
-    """rasterio, unless it is absent or would load a second GDAL into QGIS, which can crash it."""
+    """Return the library that reads and writes rasters, which is rasterio where that is safe.
+
+    GDAL's own bindings are used if rasterio is absent, or would load a second GDAL into QGIS, which
+    can crash it.
+    """
     spec = importlib.util.find_spec("rasterio")
     if spec and spec.origin and not ("qgis.core" in sys.modules and _is_wheel(Path(spec.origin))):
         try:

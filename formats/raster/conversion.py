@@ -70,7 +70,7 @@ def convert(
 
 
 def _write_sidecar(path: Path, original: ReadableRaster) -> None:
-    """GDAL, and so QGIS, takes from it what the format itself can't hold."""
+    """Write an .aux.xml file, from which GDAL takes what the format itself can't hold."""
     header = original.header()
     bands = "".join(
         f'<PAMRasterBand band="{number}"><Description>{escape(name)}</Description>'

@@ -19,7 +19,10 @@ _SIDE = 512
 
 
 class RasterReader:
-    """Opens the file for each request, so it holds no lock and belongs to no thread."""
+    """A RasterReader reads the values of a raster at points or by windows.
+
+    It opens the file for each request, so it holds no lock and belongs to no thread.
+    """
 
     def __init__(self, source: str, opener: Callable[[], ReadableRaster] | None = None) -> None:
         self._source = source
@@ -29,18 +32,19 @@ class RasterReader:
 
     @property
     def is_rotated(self) -> bool:
+        """Whether the raster is rotated, or mirrored so that its columns run to the west."""
         _, width, row_turn, _, column_turn, _ = self.header.geotransform
         return bool(row_turn or column_turn or width <= 0)
 
     @property
     def corners(self) -> Floats:
-        """(4, 2), in its CRS."""
+        """The raster's four corners in its own CRS, as (4, 2)."""
         cells = [(x, y) for x in (0, self.header.columns) for y in (0, self.header.rows)]
         return np.c_[np.ones(4), cells] @ np.reshape(self.header.geotransform, (2, 3)).T
 
     @property
     def grid(self) -> Grid:
-        """Its own cells. If it is stored from south to north, `read` turns it over."""
+        """The grid of the raster's cells, from north to south. A rotated raster is refused."""
         if self.is_rotated:
             raise InputError(
                 tr("{name} is rotated. Warp it to north-up first.").format(name=self._source)
@@ -64,7 +68,7 @@ class RasterReader:
         return Benches(stored["top"], stored["height"], stored["count"])
 
     def at(self, points: Floats, band: int = 1) -> Floats:
-        """The value of the cell that holds each point (points, 2); NaN outside or without data."""
+        """Return the value of the cell that holds each point (points, 2), or NaN if none."""
         affine = np.reshape(self.header.geotransform, (2, 3))
         cells = np.linalg.inv(affine[:, 1:]) @ (points - affine[:, 0]).T
         limits = np.array([[self.header.columns], [self.header.rows]])
@@ -83,10 +87,14 @@ class RasterReader:
         return values
 
     def read(self, window: Window, band: int = 1) -> Floats:
-        """A window of `grid`."""
+        """Return one band's values in a window of `grid`. Bands count from 1."""
         return self.read_bands(window, range(band, band + 1))[0]
 
     def read_bands(self, window: Window, bands: range) -> Floats:
+        """Return several bands' values in a window of `grid`, as (bands, rows, columns).
+
+        A raster that is stored from south to north is turned over.
+        """
         step = 1 if self.header.geotransform[5] < 0 else -1
         if step < 0:
             window = window._replace(row=self.header.rows - window.row - window.height)

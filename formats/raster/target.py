@@ -73,13 +73,14 @@ class RasterTarget:
 
     @property
     def source(self) -> str:
-        """What opens it, once all the run's outputs have been claimed."""
+        """The text that GDAL opens the raster by, once all the run's outputs are claimed."""
         if self.location.layer and self.staging.layers_beside(self.location):
             return f"GPKG:{self.file}:{self.location.layer}"
         return self.file
 
 
 def location_of(source: str) -> Location:
+    """Return the file that a raster's source names, and its table if it is a GeoPackage."""
     file, table = _file_and_table(source)
     path = Path(file)
     return Location(path, table or path.stem if path.suffix.lower() == ".gpkg" else None)

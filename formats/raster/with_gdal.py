@@ -38,11 +38,14 @@ def _as_os_error() -> Iterator[None]:
         raise OSError(failures[0])
 
 
-class _Dataset(WritableRaster):
+class _GdalRaster(WritableRaster):
+    """A _GdalRaster is a raster that is open in `osgeo.gdal`."""
+
     def __init__(self, dataset: Any, use_no_data: bool = True) -> None:
         self._dataset, self._use_no_data = dataset, use_no_data
 
     def header(self) -> Header:
+        """Return the raster's size, position, CRS, bands and metadata."""
         data = self._dataset
         names = [data.GetRasterBand(n + 1).GetDescription() for n in range(data.RasterCount)]
         size = data.RasterYSize, data.RasterXSize
@@ -51,6 +54,7 @@ class _Dataset(WritableRaster):
         )
 
     def read(self, band: int, window: Window) -> Floats:
+        """Return a window of a band, scaled and with NaN for no data."""
         source = self._dataset.GetRasterBand(band)
         area = window.column, window.row, window.width, window.height
         with _as_os_error():
@@ -63,6 +67,7 @@ class _Dataset(WritableRaster):
         return cells.reshape(window.height, window.width)
 
     def write(self, window: Window, bands: Floats, first: int = 1) -> None:
+        """Write a window to the band `first` and those after it."""
         area = window.column, window.row, window.width, window.height
         with _as_os_error():
             self._dataset.WriteRaster(
@@ -70,6 +75,7 @@ class _Dataset(WritableRaster):
             )
 
     def close(self) -> None:
+        """Close the file."""
         with _as_os_error():
             self._dataset = None  # GDAL closes a file when its last reference goes
 
@@ -77,15 +83,19 @@ class _Dataset(WritableRaster):
 def open_raster(
     source: str, options: Sequence[str] = (), use_no_data: bool = True
 ) -> ReadableRaster:
-    """With GDAL's open options, and optionally without the file's own no-data value."""
+    """Open a raster for reading, with GDAL's open options.
+
+    Without `use_no_data`, the file's own no-data value is read as an ordinary value.
+    """
     with _as_os_error():
         dataset = gdal.OpenEx(
             source, gdal.OF_RASTER | gdal.OF_VERBOSE_ERROR, open_options=list(options)
         )
-    return _Dataset(dataset, use_no_data)
+    return _GdalRaster(dataset, use_no_data)
 
 
 def create_geotiff(path: Path, header: Header, no_data: float, options: Options) -> WritableRaster:
+    """Create a GeoTIFF of 32-bit floats, and return it open for writing."""
     size = header.columns, header.rows, len(header.bands)
     settings = _listed(options)
     with _as_os_error():
@@ -98,10 +108,11 @@ def create_geotiff(path: Path, header: Header, no_data: float, options: Options)
         for number, name in enumerate(header.bands, start=1):
             dataset.GetRasterBand(number).SetDescription(name)
             dataset.GetRasterBand(number).SetNoDataValue(no_data)
-    return _Dataset(dataset)
+    return _GdalRaster(dataset)
 
 
 def driver_for(extension: str) -> str | None:
+    """Return the name of the first driver that writes rasters with this extension, or None."""
     found = None
     for driver in map(gdal.GetDriver, range(gdal.GetDriverCount())):
         facts = driver.GetMetadata()
@@ -112,6 +123,7 @@ def driver_for(extension: str) -> str | None:
 
 
 def convert(source: Path, destination: str, driver: str, options: Options) -> None:
+    """Copy a raster to the format of a driver."""
     with _as_os_error():
         if (writer := gdal.GetDriverByName(driver)) is None:
             raise OSError(tr("this GDAL lacks the format"))
@@ -120,6 +132,7 @@ def convert(source: Path, destination: str, driver: str, options: Options) -> No
 
 
 def crs_wkt(crs: str) -> str:
+    """Return a CRS in version 2 of WKT."""
     with _as_os_error():
         return _reference(crs).ExportToWkt(["FORMAT=WKT2"])
 
@@ -137,6 +150,7 @@ def are_equivalent(crs: str, other: str) -> bool:
 
 
 def reproject(points: Floats, source: str, target: str) -> Floats:
+    """Move points (points, 2), with X first, from one CRS to another."""
     with _as_os_error():
         transformation = osr.CoordinateTransformation(_reference(source), _reference(target))
     with _as_os_error():  # apart, since GDAL returns an unusable transformation if it has none

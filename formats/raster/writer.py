@@ -25,7 +25,11 @@ METADATA_FORMAT = "1"
 
 
 class RasterWriter:
-    """A context. The raster appears at its target when that target's staging ends."""
+    """A RasterWriter writes one raster window by window, within a `with` block.
+
+    Call `finish` after the last window. The raster appears at its target when that target's staging
+    ends.
+    """
 
     def __init__(
         self,
@@ -76,7 +80,10 @@ class RasterWriter:
             self._dataset.close()
 
     def write(self, window: Window, bands: Floats, first: int = 0) -> None:
-        """`bands` is (bands, rows, columns), with NaN for no data. `first` counts from 0."""
+        """Write a window (bands, rows, columns), with NaN for no data.
+
+        It goes to the band `first`, counting from 0, and those after it.
+        """
         with np.errstate(over="ignore"):
             values = bands.astype(np.float32)
         missing = ~np.isfinite(values)
@@ -96,6 +103,7 @@ class RasterWriter:
             self._dataset.write(window, values, first + 1)
 
     def finish(self, feedback: Feedback) -> None:
+        """Close the raster, check that it is complete, and stage it in the target's format."""
         with self._explained():
             self._dataset.close()
             # GDAL can lose a failed write without a word, so read everything back.

@@ -21,6 +21,7 @@ def classes_report(
     points: Floats,
     is_right: Bools,
 ) -> Report:
+    """Return a page on a map of classes, with its confusion matrix and a map of its mistakes."""
     report = Report(title)
     report.verdict(verdict)
     report.facts(facts)

@@ -15,6 +15,8 @@ from .page import Report
 
 
 class Contact(NamedTuple):
+    """A Contact is the mean of the samples at each distance from two domains' boundary."""
+
     names: tuple[str, str]
     distances: Floats  # below 0 in the first domain
     means: Floats
@@ -22,6 +24,7 @@ class Contact(NamedTuple):
 
 
 def add_domain_table(report: Report, summaries: Mapping[str, Summary]) -> None:
+    """Add a table of the statistics of each domain's samples."""
     report.heading(tr("Domains"))
     titles = {"count_": tr("Samples"), "mean": tr("Mean"), "median": tr("Median")}
     titles |= {"maximum": tr("Maximum"), "variation": tr("Coefficient of variation")}
@@ -32,6 +35,7 @@ def add_domain_table(report: Report, summaries: Mapping[str, Summary]) -> None:
 
 
 def add_contacts(report: Report, name: str, contacts: Sequence[Contact]) -> None:
+    """Add a contact plot for each pair of neighbouring domains, if there are any."""
     if not contacts:
         return
     figure, panels = new_panels(len(contacts))

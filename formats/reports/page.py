@@ -32,34 +32,44 @@ _SHARES = ("COVERAGE", "ACCURACY", "NEAREST_ACCURACY")  # as the verdicts give t
 
 
 class Report:
+    """A Report is a page of text, tables and figures, which is built up part by part.
+
+    `html` returns it as one file, with the figures inside.
+    """
+
     def __init__(self, title: str) -> None:
         self._title = title
         self._lead: list[str] = []
         self._parts: list[str] = []
 
     def heading(self, text: str) -> None:
+        """Add the heading of a section."""
         self._parts.append(f"<h2>{escape(text)}</h2>")
 
     def paragraph(self, text: str) -> None:
+        """Add a paragraph of plain text."""
         self._parts.append(f"<p>{escape(text)}</p>")
 
     def note(self, text: str) -> None:
-        """A paragraph that a page needs only once."""
+        """Add a paragraph, unless the page has it already."""
         if f"<p>{escape(text)}</p>" not in self._parts:
             self.paragraph(text)
 
     def verdict(self, sentences: Sequence[str]) -> None:
-        """It leads the page, and its first sentence stands out."""
+        """Set the sentences that lead the page, of which the first stands out."""
         self._lead = [f'<p class="verdict">{escape(sentences[0])}</p>']
         self._lead += [f"<p>{escape(sentence)}</p>" for sentence in sentences[1:]]
 
     def code(self, text: str) -> None:
+        """Add a block of text in a fixed-width font, such as a variogram model."""
         self._parts.append(f"<code>{escape(text)}</code>")
 
     def facts(self, facts: Mapping[str, Any]) -> None:
+        """Add a table with a row for each label and its value."""
         self._table(_cell(label, "th") + _cell(value) for label, value in facts.items())
 
     def table(self, columns: Mapping[str, Sequence[Any] | Any]) -> None:
+        """Add a table of columns, each under its title."""
         header = "".join(
             f"<th{_alignment(next(iter(cells), ''))}>{escape(label)}</th>"
             for label, cells in columns.items()
@@ -67,7 +77,7 @@ class Report:
         self._table([header, *("".join(map(_cell, row)) for row in zip(*columns.values()))])
 
     def figure(self, figure: Any, caption: str) -> None:
-        """The caption says how to read it."""
+        """Add a matplotlib figure, with a caption that says how to read it."""
         image = io.BytesIO()
         figure.savefig(image, format="png", dpi=100)
         source = "data:image/png;base64," + base64.b64encode(image.getvalue()).decode()
@@ -75,6 +85,7 @@ class Report:
         self.paragraph(caption)
 
     def include(self, other: Report, heading: str, with_verdict: bool = False) -> None:
+        """Add another report's content under a heading, and its verdict if asked."""
         self.heading(heading)
         self._parts += [
             line.replace(' class="verdict"', "", 1) for line in other._lead if with_verdict
@@ -82,6 +93,7 @@ class Report:
         self._parts += other._parts
 
     def html(self, warnings: Sequence[str] = ()) -> str:
+        """Return the text of the whole HTML file, with any warnings below the verdict."""
         title = escape(self._title)
         made_by = tr("Made by Jazida {version}.").format(version=__version__)
         lines = [
@@ -95,7 +107,7 @@ class Report:
         return "\n".join(lines)
 
     def fragment(self) -> str:
-        """The title and the content alone, to stand within another page, such as a notebook."""
+        """Return the HTML of the title and the content alone, for a notebook or other page."""
         return "\n".join([f"<h4>{escape(self._title)}</h4>", *self._lead, *self._parts])
 
     def _table(self, rows: Iterable[str]) -> None:
@@ -103,7 +115,7 @@ class Report:
 
 
 def labelled(labels: Mapping[str, str], numbers: Mapping[str, float]) -> dict[str, Any]:
-    """Facts for a report, without those that are unknown."""
+    """Return the numbers under their labels for `Report.facts`, without those that are NaN."""
     return {
         labels[name]: f"{value:.0%}" if name in _SHARES else value
         for name, value in numbers.items()

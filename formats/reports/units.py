@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 
 class Units(NamedTuple):
-    """The words for what the cells of a map add up to."""
+    """Units are the words in which a report names what the cells of a map add up to."""
 
     amount: str  # an area, a volume or a tonnage
     statement: str  # a sentence on its units

@@ -17,6 +17,7 @@ from .page import Report
 def validation_report(
     title: str, verdict: Sequence[str], facts: Mapping[str, float], points: Floats, errors: Errors
 ) -> Report:
+    """Return a page with a validation's verdict and scores, and three plots of its errors."""
     report = Report(title)
     report.verdict(verdict)
     report.facts(facts)
@@ -36,6 +37,7 @@ def validation_report(
 
 
 def add_choice(report: Report, reasons: Sequence[str], text: str) -> None:
+    """Add the reasons for what a method chose, and the text of its model."""
     if reasons:
         report.heading(tr("What was chosen, and why"))
     for reason in reasons:
@@ -47,6 +49,7 @@ def add_choice(report: Report, reasons: Sequence[str], text: str) -> None:
 def add_probabilities(
     report: Report, chances: Floats, cutoffs: Sequence[float], observed: Floats
 ) -> None:
+    """Add the Brier score of each cutoff's probabilities, and a plot of their reliability."""
     report.heading(tr("Probability"))
     shares = [float((observed >= cutoff).mean()) for cutoff in cutoffs]
     report.table(
@@ -64,6 +67,7 @@ def add_probabilities(
 
 
 def comparison_report(name: str, verdict: str, ranking: Mapping[str, Ranked]) -> Report:
+    """Return a page that ranks methods by their errors, with a scatter plot for each."""
     report = Report(tr("Methods compared on {name}").format(name=name))
     report.verdict([verdict])
     errors = [each.errors for each in ranking.values()]
@@ -92,6 +96,7 @@ def comparison_report(name: str, verdict: str, ranking: Mapping[str, Ranked]) ->
 def check_report(
     name: str, means: tuple[float, float], facts: Mapping[str, float], swaths: Sequence[Swaths]
 ) -> Report:
+    """Return a page that compares a map's mean with its samples', overall and in strips."""
     report = Report(tr("The map of {name} against its samples").format(name=name))
     text = tr("The map has a mean of {0}, against {1} from the declustered samples.")
     report.verdict([text.format(*map(readable, means))])
@@ -101,6 +106,7 @@ def check_report(
 
 
 def add_swaths(report: Report, name: str, swaths: Sequence[Swaths]) -> None:
+    """Add a swath plot for each axis, which compares the map with the samples in strips."""
     figure, axes = new_panels(len(swaths), 3.4)
     for each, strips, axis in zip(axes, swaths, "XYZ"):
         plots.draw_swaths(each, strips, axis, name)

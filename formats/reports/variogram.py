@@ -26,6 +26,7 @@ def variogram_report(
     lags: tuple[Sequence[Lags], Sequence[Lags]],  # all directions as one, and each on its own
     found: VariogramMap,
 ) -> Report:
+    """Return a page with the experimental variograms and their map, under the model."""
     report = Report(tr("Variogram of {name}").format(name=name))
     report.verdict([_in_words(model)])
     report.code(str(model))
@@ -56,6 +57,7 @@ def variogram_report(
 def add_depth(
     report: Report, measure: Measure, model: Model, downwards: Lags, along_axes: Sequence[Lags]
 ) -> None:
+    """Add the variograms down the holes and along the model's three axes."""
     report.heading(tr("In three dimensions"))
     figure, panels = new_figure(2, 2, 3)
     for axes, lags in zip(panels, [downwards, *along_axes]):
@@ -78,7 +80,10 @@ def _draw(axes: Any, lags: Sequence[Lags], measure: Measure, model: Model) -> No
 def cokriging_report(
     names: Sequence[str], model: Coregionalisation | Model, lags: Sequence[JointLags]
 ) -> Report:
-    """A plain model is that of the primary alone."""
+    """Return a page with the direct and cross variograms, and the model over them.
+
+    A plain `Model` is that of the primary variable alone.
+    """
     report = Report(tr("Cokriging of {name}").format(name=names[0]))
     report.verdict([_in_words(model.direct(0) if isinstance(model, Coregionalisation) else model)])
     report.code(str(model))

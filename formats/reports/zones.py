@@ -24,6 +24,7 @@ def zones_report(
     confidence: float,
     units: Units,
 ) -> Report:
+    """Return a page with each zone's mean and its interval, as a plot and as a table."""
     report = Report(tr("Zonal means of {name}").format(name=name))
     report.verdict([give_or_take(whole, confidence)])
     report.paragraph(units.statement)
@@ -58,6 +59,7 @@ def zones_report(
 
 
 def give_or_take(whole: Mapping[str, Floats], confidence: float) -> str:
+    """Return a sentence with the mean and the total of the whole, and their margins."""
     (mean,), (total,) = whole["mean"], whole["total"]
     numbers = mean, whole["high"][0] - mean, total, whole["total_high"][0] - total
     return tr(
@@ -69,6 +71,7 @@ def give_or_take(whole: Mapping[str, Floats], confidence: float) -> str:
 def add_intervals(
     report: Report, names: Mapping[str, Sequence[str]], columns: Mapping[str, Floats], units: Units
 ) -> None:
+    """Add a table of means and totals, with their standard errors and intervals."""
     titles = {"amount": units.amount, "mean": tr("Mean"), "std_error": tr("Standard error")}
     titles |= {"low": tr("From"), "high": tr("To"), "total": tr("Total")}
     titles["total_err"] = tr("Standard error of the total")

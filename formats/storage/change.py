@@ -63,7 +63,10 @@ def reason(cause: object) -> str:
 
 
 class Change(ABC):
-    """Making one checks that it can succeed, so that no work is done in vain."""
+    """A Change is one alteration of stored data, which is prepared, committed and undoable.
+
+    Its constructor checks that it can succeed, so that no work is done in vain.
+    """
 
     def __init__(self, place: object) -> None:
         self.place = place  # for messages
@@ -72,25 +75,31 @@ class Change(ABC):
         """Do all that can be done without touching what is stored."""
 
     @abstractmethod
-    def commit(self, may_be_undone: bool) -> None: ...
+    def commit(self, may_be_undone: bool) -> None:
+        """Make the change. With `may_be_undone`, keep whatever `undo` will need."""
 
     @abstractmethod
     def undo(self) -> bool:
-        """After a commit, also one that failed. Returns whether all is as it was."""
+        """Take back a commit, even one that failed, and return whether all is as it was."""
 
     def clean_up(self) -> None:  # noqa: B027 (optional)
-        """Always called last."""
+        """Remove any temporary files. This is called last, whatever happened."""
 
 
 class DirectWrite(Change):
-    """For a place that offers no way to write aside. It is only put off until the end."""
+    """A DirectWrite is a change to a place where nothing can be written aside first.
+
+    It is only put off until the end of the run, and can't be undone.
+    """
 
     def __init__(self, place: object, write: Callable[[], object]) -> None:
         super().__init__(place)
         self._write = write
 
     def commit(self, may_be_undone: bool) -> None:
+        """Write to the place itself."""
         self._write()
 
     def undo(self) -> bool:
+        """Return False, since what was there before is gone."""
         return False

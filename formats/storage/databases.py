@@ -26,6 +26,7 @@ _COLUMNS_WITH_A_TABLES_NAME = {"table_name", "tile_matrix_set_name", "tpudt_name
 
 
 def is_database(path: Path) -> bool:
+    """Return whether the path is an existing SQLite database, such as a GeoPackage."""
     # By SQLite, not by the first bytes: closing the file ourselves would drop SQLite's locks on it.
     if path.suffix.lower() not in SUFFIXES or not (path.is_file() and path.stat().st_size):
         return False
@@ -40,7 +41,7 @@ def is_database(path: Path) -> bool:
 
 
 def layers_in(path: Path) -> dict[str, bool]:
-    """Their names in lower case, and whether each is a raster."""
+    """Return a database's layers by their names in lower case, and whether each is a raster."""
     if not is_database(path):
         return {}
     with _explained(path), closing(_connect(path)) as database:
@@ -51,7 +52,7 @@ def layers_in(path: Path) -> dict[str, bool]:
 
 
 def drop_raster(path: Path, name: str) -> None:
-    """From a GeoPackage. GDAL can add a raster to one, but not replace it."""
+    """Remove a raster from a GeoPackage, since GDAL can add one but not replace it."""
     with closing(_connect(path)) as database:
         database.execute(f"DROP TABLE IF EXISTS {_quoted(name)}")
         for table in (each for each in _tables(database) if each.startswith("gpkg")):
@@ -78,6 +79,7 @@ class DatabaseChange(Change):
         self._is_committed = False
 
     def prepare(self) -> None:
+        """Take a snapshot of the database, and make the edits in that."""
         if not self.edits:
             return
         with _explained(self._destination, CannotWrite):
@@ -89,6 +91,7 @@ class DatabaseChange(Change):
             edit(self._snapshot)
 
     def commit(self, may_be_undone: bool) -> None:
+        """Copy the edited snapshot over the database, after a backup if it may be undone."""
         if self._database is None:
             return
         with _explained(self._destination):
@@ -99,6 +102,7 @@ class DatabaseChange(Change):
         self._is_committed = True
 
     def undo(self) -> bool:
+        """Copy the backup over the database, and return whether it is as it was."""
         if self._is_committed and self._database and self._backup.exists():
             with suppress(sqlite3.Error, ChangedMeanwhile):
                 self._copy_back(self._backup, self._database)
@@ -106,6 +110,7 @@ class DatabaseChange(Change):
         return not self._is_committed
 
     def clean_up(self) -> None:
+        """Close the database, and remove the snapshot and the backup."""
         if self._database:
             self._database.close()
         remove_folder(self.folder)

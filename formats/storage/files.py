@@ -29,7 +29,10 @@ _ERDAS_MARK = b"EHFA_HEADER_TAG"
 
 
 class FileChange(Change):
-    """Whatever is written beside `staged` takes its place beside the destination."""
+    """A FileChange replaces a file and its companions with those that were written aside.
+
+    Write the file at `staged`. Whatever lies beside that takes its place beside the destination.
+    """
 
     def __init__(self, destination: Path) -> None:
         super().__init__(destination)
@@ -60,6 +63,7 @@ class FileChange(Change):
             raise CannotWrite(self._destination, error) from None
 
     def prepare(self) -> None:
+        """Make the edits in the staged file, and flush all the staged files to the disk."""
         for edit in self.edits:
             edit(self.staged)
         try:
@@ -69,6 +73,7 @@ class FileChange(Change):
             raise self._held_error() or CannotWrite(self._destination, error) from None
 
     def commit(self, may_be_undone: bool) -> None:
+        """Move the staged files into place, and remove the old file's other companions."""
         written = {path.name: path for path in sorted(self.staged.parent.iterdir())}
         if not written:
             return
@@ -106,6 +111,10 @@ class FileChange(Change):
             raise
 
     def undo(self) -> bool:
+        """Put the old files back, and return whether that succeeded for all of them.
+
+        Those that can't be put back are kept in the work folder, which `place` then names.
+        """
         for path, backup in list(self._old.items()):
             with suppress(OSError):
                 if backup is None:
@@ -122,11 +131,15 @@ class FileChange(Change):
         return False
 
     def clean_up(self) -> None:
+        """Remove the work folder."""
         remove_folder(self.folder)
 
 
 def work_folder(destination: Path) -> Path:
-    """On the same disk, so that the final move is one step and can't run out of room."""
+    """Create a hidden folder beside the destination, and return it.
+
+    It is on the same disk, so that the final move is one step and can't run out of room.
+    """
     # Not mkdtemp: on Windows, files keep its owner-only rights, and it hangs where it can't write.
     folder = destination.with_name(f".jazida-{uuid.uuid4().hex[:12]}")
     try:
@@ -146,7 +159,7 @@ def require_replaceable(path: Path) -> None:
 
 
 def companions(path: Path) -> list[Path]:
-    """The existing files that belong to this one."""
+    """Return the existing files that belong to this one, such as a shapefile's .dbf."""
     found = [path.with_name(path.name + ending) for ending in _AFTER_THE_NAME]
     found += map(path.with_suffix, _COMPANIONS.get(path.suffix.lower(), ()))
     # Others can have this stem too, but an Erdas file names the raster that it is for.

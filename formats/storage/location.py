@@ -10,6 +10,8 @@ _PARTS_OF_A_SHAPEFILE = {".shp", ".dbf", ".shx"}
 
 @dataclass(frozen=True)
 class Location:
+    """A Location is a file, or one layer of a database's file."""
+
     path: Path
     layer: str | None = None  # within a database; None is the whole file
 
@@ -19,12 +21,14 @@ class Location:
         return self.path.as_posix().startswith("/vsi")
 
     def shares_file_with(self, other: Location) -> bool:
+        """Return whether both are in the same file, or in the parts of one shapefile."""
         one, another = self.path.resolve(), other.path.resolve()
         if {one.suffix.lower(), another.suffix.lower()} <= _PARTS_OF_A_SHAPEFILE:
             one, another = one.with_suffix(".dbf"), another.with_suffix(".dbf")
         return one == another or (one.exists() and another.exists() and one.samefile(another))
 
     def overlaps(self, other: Location) -> bool:
+        """Return whether writing to one would overwrite the other."""
         # SQLite ignores the case of a table's name.
         is_apart = self.layer and other.layer and self.layer.lower() != other.layer.lower()
         return not is_apart and self.shares_file_with(other)

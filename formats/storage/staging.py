@@ -14,7 +14,10 @@ from .location import Location
 
 
 class Staging:
-    """A context. Leaving it normally makes every change, and an error makes none."""
+    """A Staging collects a run's outputs within a `with` block, and stores them at its end.
+
+    Leaving the block normally makes every change, and an error makes none.
+    """
 
     def __init__(self) -> None:
         self._inputs: list[tuple[Location, str]] = []  # each with the setting that gave it
@@ -39,20 +42,22 @@ class Staging:
 
     @property
     def outputs(self) -> list[Location]:
+        """The locations that have been claimed for outputs so far."""
         return [location for location, _ in self._outputs]
 
     def protect(self, location: Location, setting: str) -> None:
-        """An input, which no output may overwrite."""
+        """Register an input, which no output may then overwrite."""
         for other, output in self._outputs:
             _require_apart(other, output, location, setting)
         self._inputs.append((location, setting))
 
     def require_no_input(self, location: Location, setting: str) -> None:
+        """Refuse an output's location if it would overwrite one of the inputs."""
         for other, owner in self._inputs:
             _require_apart(location, setting, other, owner)
 
     def claim(self, location: Location, setting: str) -> None:
-        """An output. Whatever would keep it from being written is refused now."""
+        """Register an output, and refuse at once whatever would keep it from being written."""
         self.require_no_input(location, setting)
         for other, owner in self._outputs:
             _require_apart(location, setting, other, owner)
@@ -61,38 +66,44 @@ class Staging:
             self._change_of(location)
 
     def layers_beside(self, location: Location) -> set[str]:
-        """The other layers that its database will hold, in lower case."""
+        """Return the other layers that a location's database will hold, in lower case."""
         claimed = (each.layer for each in self.outputs if each.shares_file_with(location))
         names = {*layers_in(location.path), *(name.lower() for name in claimed if name)}
         return names - {(location.layer or "").lower()}
 
     def path_for(self, destination: Path, keep_old: bool = False) -> Path:
-        """Where to write a whole file instead. With `keep_old`, a copy of the old one is there."""
+        """Return the temporary path at which to write the file for this destination.
+
+        With `keep_old`, a copy of the old file is put there first.
+        """
         change = self._file(destination)
         if keep_old:
             change.start_from_old()
         return change.staged
 
     def scratch_folder(self, location: Location) -> Path:
-        """On the output's own disk. It is removed at the end."""
+        """Return a temporary folder on the output's own disk, which is removed at the end."""
         if location.is_virtual:
             location = Location(Path(tempfile.gettempdir(), "jazida-scratch"))
         return self._change_of(location).folder
 
     def edit_database(self, location: Location, edit: Edit) -> None:
-        """`edit` is called at the end, with a copy of the database or with a new one's path."""
+        """Have `edit` called at the end, with the path of the database's copy or a new one."""
         self._change_of(location).edits.append(edit)
 
     def add(self, change: Change) -> None:
+        """Add a change of another kind, which is committed after the files and databases."""
         self._others.append(change)
 
     def write_text(self, destination: Path, text: str) -> None:
+        """Stage a text file in UTF-8."""
         try:
             self.path_for(destination).write_text(text, encoding="utf-8")
         except OSError as error:
             raise CannotWrite(destination, error) from None
 
     def write_bytes(self, destination: Path, write: Callable[[BinaryIO], object]) -> None:
+        """Stage a binary file, whose content `write` puts in the open file."""
         try:
             with self.path_for(destination).open("wb") as file:
                 write(file)
@@ -132,6 +143,7 @@ class Staging:
 
 
 def overwriting(output: str, place: object, other: str) -> InputError:
+    """Return the error that says an output would overwrite an input or another output."""
     return InputError(
         tr(
             "{output} would overwrite {path}, which is also {other}. Choose another file, or "

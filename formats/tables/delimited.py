@@ -29,6 +29,7 @@ _MARKS = {
 
 
 def read_delimited(path: Path, feedback: Feedback) -> Columns:
+    """Return the columns of a text table's file, whose separator and encoding are detected."""
     try:
         content = path.read_bytes()
     except OSError as error:
@@ -61,7 +62,7 @@ def parse_delimited(text: str, feedback: Feedback) -> Columns:
 
 
 def format_delimited(columns: Columns) -> str:
-    """With commas and decimal points, and an empty cell for NaN."""
+    """Return columns as the text of a CSV file, with decimal points and NaN left empty."""
     text = io.StringIO()
     writer = csv.writer(text, lineterminator="\n")
     writer.writerow(columns)

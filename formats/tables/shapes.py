@@ -24,13 +24,18 @@ _FEWEST, _FEWEST_ON_A_BOUNDARY, _MOST = 500, 20_000, 200_000
 
 
 class Located(NamedTuple):
+    """A Located holds the points that stand for some shapes, and the shape of each."""
+
     coordinates: Floats  # (points, 3): X, Y and Z
-    owners: Ints  # the shape that each is of; every shape has at least one
+    owners: Ints  # the position of each point's shape; every shape has at least one point
     from_lines: bool
 
 
 def locate(shapes: Sequence[Any], feedback: Feedback, as_boundary: bool = False) -> Located:
-    """For shapely's shapes. As a boundary, lines are sampled finely, and polygons are outlines."""
+    """Turn shapely's shapes into points: along each line, and one within each polygon.
+
+    With `as_boundary`, lines are sampled more finely, and a polygon counts as its outline.
+    """
     require_finite_vertices(shapes)
     parts = [list(_parts(shape, as_boundary)) for shape in shapes]
     lines = [_corners(each) for own in parts for each in own if _is_line(each)]

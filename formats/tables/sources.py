@@ -16,6 +16,7 @@ from .table import Columns, PointTable
 def table_of_frame(
     frame: Any, x: str | None, y: str | None, crs: Crs, numbers: NumberReader, feedback: Feedback
 ) -> PointTable:
+    """Return the points of a frame or a dict, from its geometry or from two of its columns."""
     columns = vectors.frame_columns(frame)
     if vectors.has_geometry(frame) and not (x or y):
         return vectors.table_of_shapes(
@@ -33,6 +34,7 @@ def table_of_file(
     numbers: NumberReader,
     feedback: Feedback,
 ) -> PointTable:
+    """Return the points of a file, from its geometry or from two of its columns."""
     columns, shapes, own = _read_file(path, layer, feedback)
     if shapes is not None and not (x or y):
         return vectors.table_of_shapes(shapes, columns, _chosen(crs, own, feedback), feedback)
@@ -40,7 +42,7 @@ def table_of_file(
 
 
 def table_of_boundary(given: Any, numbers: NumberReader, feedback: Feedback) -> PointTable:
-    """From shapely's shapes, a frame or a file, with lines and outlines sampled finely."""
+    """Return the points of shapes, a frame or a file, with lines and outlines sampled finely."""
     if isinstance(given, (str, PathLike)):
         if Path(given).suffix.lower() in (*delimited.SUFFIXES, *workbooks.SUFFIXES):
             return table_of_file(Path(given), None, None, None, Crs(), numbers, feedback)
@@ -69,7 +71,7 @@ def _chosen(given: Crs, own: Crs, feedback: Feedback) -> Crs:
 
 
 def plain_table(given: Any, feedback: Feedback) -> tuple[Columns, Any, Crs]:
-    """The columns of a file, a frame or a dict; and its shapes or None, and their CRS."""
+    """Return the columns of a file, a frame or a dict, its shapes or None, and their CRS."""
     if not isinstance(given, (str, PathLike)):
         if vectors.has_geometry(given):
             return vectors.frame_columns(given), list(given.geometry), Crs.of(given.crs)

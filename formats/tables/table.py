@@ -36,13 +36,16 @@ _USUAL_NAMES = (
 
 
 def with_z(points: Floats) -> Floats:
-    """(rows, 3), where points that have no Z get NaN."""
+    """Return points as (rows, 3), with a Z of NaN if they have none."""
     return np.c_[points, np.full(len(points), np.nan)][:, :3]
 
 
 @dataclass(frozen=True, eq=False)
 class PointTable:
-    """A row for each point: several for a multipoint, and one of NaN for an empty geometry."""
+    """A PointTable holds points with their CRS, and the cells of their fields as they came.
+
+    It has a row for each point, so a multipoint has several, and an empty geometry one of NaN.
+    """
 
     coordinates: Floats  # (rows, 3): X, Y and Z
     columns: Columns
@@ -63,7 +66,10 @@ class PointTable:
         numbers: NumberReader,
         feedback: Feedback,
     ) -> PointTable:
-        """Without their names, the coordinates are found by their usual ones."""
+        """Make a table whose coordinates are in the columns `x` and `y`.
+
+        Where one of those is None, the column is found by its usual names, such as "easting".
+        """
         names = [given or _usual(columns, usual) for given, usual in zip((x, y), _USUAL_NAMES)]
         if not (x and y):
             feedback.info(tr('The coordinates are in "{0}" and "{1}".').format(*names))
@@ -75,16 +81,19 @@ class PointTable:
 
     @property
     def points(self) -> Floats:
+        """The X and Y of each row, as (rows, 2)."""
         return self.coordinates[:, :2]
 
     def column(self, name: str) -> Cells:
+        """Return the cells of a field, or refuse a name that the table lacks."""
         return column_of(self.columns, name)
 
     def cells(self, field: str | None) -> Cells:
-        """Of a field, or without one of Z."""
+        """Return the cells of a field, or each point's Z if the field is None."""
         return self.coordinates[:, 2] if field is None else self.column(field)
 
     def take(self, rows: Ints, fields: Collection[str]) -> PointTable:
+        """Return a table of only these rows and fields, which remembers the rows' numbers."""
         columns = {name: self.column(name) for name in fields}
         taken = {name: [cells[row] for row in rows.tolist()] for name, cells in columns.items()}
         part = PointTable(self.coordinates[rows], taken, self.crs, from_lines=self.from_lines)
@@ -99,13 +108,17 @@ class PointTable:
         return np.cumsum(np.r_[True, np.diff(self.feature_ids) != 0])[rows]
 
     def all_fields(self, rows: Ints) -> Columns:
+        """Return every field of a few rows, including fields that were not read at first."""
         if self.look_up:
             return self.look_up(rows)
         return {name: [cells[row] for row in rows] for name, cells in self.columns.items()}
 
 
 def column_of(columns: Columns, name: str) -> Cells:
-    """Case and outer spaces matter only where two names differ in nothing else."""
+    """Return the column with this name, or refuse the name.
+
+    Case and outer spaces matter only where two names differ in nothing else.
+    """
     alike = [each for each in columns if each.strip().lower() == name.strip().lower()]
     if name in columns or len(alike) == 1:
         return columns[name if name in columns else alike[0]]
@@ -113,6 +126,7 @@ def column_of(columns: Columns, name: str) -> Cells:
 
 
 def no_such_field(name: str, names: Collection[str]) -> InputError:
+    """Return the error that says a field is missing, and lists those that there are."""
     return InputError(
         tr('The layer has no field "{name}". Choose one of: {names}.').format(
             name=name, names=", ".join(names)

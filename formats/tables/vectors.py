@@ -17,24 +17,26 @@ from .table import Columns, PointTable
 
 
 def frame_columns(frame: Any) -> Columns:
-    """Of a pandas frame, or of a dict of columns."""
+    """Return the columns of a pandas frame, or of a dict, as arrays by their names."""
     return {str(name): cells_of(frame[name]) for name in frame}
 
 
 def has_geometry(frame: Any) -> bool:
+    """Return whether this is a GeoPandas frame or series."""
     return hasattr(frame, "to_crs")
 
 
 def table_of_shapes(
     shapes: Iterable[Any], columns: Columns, crs: Crs, feedback: Feedback, as_boundary: bool = False
 ) -> PointTable:
+    """Return the points that stand for shapes, each with its shape's row of the columns."""
     coordinates, rows, from_lines = locate(list(shapes), feedback, as_boundary)
     repeated = {name: cells_of(cells)[rows] for name, cells in columns.items()}
     return PointTable(coordinates, repeated, crs, rows, from_lines=from_lines)
 
 
 def read_vector_file(path: Path, layer: str | None) -> tuple[list[Any] | None, Columns, Crs]:
-    """Its shapes, or None if it has no geometry, with its columns and its CRS."""
+    """Return a layer's shapes, or None if it has no geometry, with its columns and its CRS."""
     try:
         import pyogrio
         import pyogrio.raw
@@ -75,6 +77,7 @@ def chosen_layer(path: Path, given: str | None, names: list[str]) -> str:
 
 
 def cells_of(column: Any) -> np.ndarray:
+    """Return a pandas series or a list as an array, in which each cell keeps its type."""
     if not hasattr(column, "isna"):
         cells = np.asarray(column)  # which would turn a number or a NaN among texts into a text
         return np.asarray(column, object) if cells.dtype.kind == "U" else cells
