@@ -1,6 +1,6 @@
 """Speed beside each peer in one run, with a check that the results agree.
 
-Give words as arguments to run only the cases whose names hold them.
+Give words as arguments to run only the cases whose names or peers hold them.
 """
 
 from __future__ import annotations
@@ -40,7 +40,6 @@ BOTH = (Output.ESTIMATE, Output.VARIANCE)
 class Case(NamedTuple):
     name: str
     peer: str
-    aim: float
     theirs: Callable[[], Timed]
     ours: Callable[[], Timed]
     # Of the values that must agree to 1e-5. Ties may pick other neighbours.
@@ -120,7 +119,7 @@ def points_file(folder: Path) -> str:
 def through_qgis(folder: Path, key: str, **settings: Any) -> Timed:
     """From a GeoPackage to GeoTIFFs, without QGIS's start-up."""
     given = {"INPUT": points_file(folder), "FIELD": "z", "OUTPUT": True, **settings}
-    given |= {"EXTENT": "0,1000,0,1000", "PIXEL_SIZE": 1, "CLIP": 1}
+    given = {"EXTENT": "0,1000,0,1000", "PIXEL_SIZE": 1, "CLIP": 1} | given
     seconds, found = timed(lambda: qgis_app.run(key, **given))
     names = [name for name in ("OUTPUT", "OUTPUT_VARIANCE") if name in given]
     return Timed(seconds, np.ravel([qgis_app.Raster(found[name]).cells for name in names]))
@@ -133,6 +132,34 @@ def by_gdal(folder: Path) -> Timed:
     command += [points_file(folder), str(folder / "gdal.tif")]
     seconds, _ = timed(lambda: subprocess.run(command, check=True))
     return Timed(seconds, qgis_app.Raster(folder / "gdal.tif").cells.ravel())
+
+
+def by_saga(folder: Path) -> Timed:
+    """Time SAGA's ordinary kriging with `MODEL` and 32 neighbours, from a shapefile to 500² cells.
+
+    Both files are in formats that SAGA reads and writes by itself. Its start-up is timed too.
+    """
+    points, grids = folder / "points.shp", [folder / "estimate.sdat", folder / "variance.sdat"]
+    qgis_app.run("native:savefeatures", INPUT=points_file(folder), OUTPUT=points)
+    settings = {
+        "POINTS": points,
+        "FIELD": "z",
+        "PREDICTION": grids[0].with_suffix(".sgrd"),
+        "VARIANCE": grids[1].with_suffix(".sgrd"),
+        "TQUALITY": 1,  # the variance, and not its root
+        "VAR_MODEL": "0.1 + 0.9 * ifelse(gt(x, 200), 1, 1.5 * x / 200 - 0.5 * (x / 200)^3)",
+        "VAR_NSKIP": 100,  # it computes lags even for a given model, so spare it most of them
+        "SEARCH_RANGE": 1,  # at any distance
+        "SEARCH_POINTS_ALL": 0,  # the nearest ones
+        "SEARCH_POINTS_MAX": 32,
+        "TARGET_USER_SIZE": 2,
+        **{f"TARGET_USER_{axis}MIN": 1 for axis in "XY"},  # these are the centres of cells
+        **{f"TARGET_USER_{axis}MAX": 999 for axis in "XY"},
+    }
+    command = ["saga_cmd", "--flags=q", "statistics_kriging", "0"]
+    command += [f"-{name}={value}" for name, value in settings.items()]
+    seconds, _ = timed(lambda: subprocess.run(command, check=True, stdout=subprocess.DEVNULL))
+    return Timed(seconds, np.ravel([qgis_app.Raster(each).cells for each in grids]))
 
 
 def our_variogram() -> Timed:
@@ -149,24 +176,24 @@ def gstats_variogram() -> Timed:
 
 def main_cases(folder: Path) -> Iterator[Case]:
     first, some = partial(by_gstat, 10_000, 1000), table(10_000)
-    yield Case("10,000 samples, 1000² cells", "gstat", 26, first, partial(by_us, some, 1000))
+    yield Case("10,000 samples, 1000² cells", "gstat", first, partial(by_us, some, 1000))
     to_files = partial(through_qgis, folder, "kriging", VARIOGRAM=MODEL, OUTPUT_VARIANCE=True)
-    yield Case("The same, from layer to GeoTIFF", "gstat", 8, first, to_files)
+    yield Case("The same, from layer to GeoTIFF", "gstat", first, to_files)
+    theirs, ours = partial(by_saga, folder), partial(to_files, PIXEL_SIZE=2, MAX_POINTS=32)
+    yield Case("10,000 samples, 500² cells, file to file", "SAGA", theirs, ours)
     theirs, ours = partial(by_gstat, 100_000, 1000), partial(by_us, table(100_000), 1000)
-    yield Case("100,000 samples, 1000² cells", "gstat", 18, theirs, ours)
+    yield Case("100,000 samples, 1000² cells", "gstat", theirs, ours)
     ours = partial(by_us, table(2000), 200, max_points=0)
-    yield Case("All of 2,000 samples, 200² cells", "PyKrige", 5, by_pykrige, ours)
+    yield Case("All of 2,000 samples, 200² cells", "PyKrige", by_pykrige, ours)
     ours = partial(by_us, some, 1000, MultiquadricEstimator(), BOTH[:1])
-    yield Case("Multiquadric, 10,000 samples, 1000² cells", "SciPy", 8, by_scipy, ours)
+    yield Case("Multiquadric, 10,000 samples, 1000² cells", "SciPy", by_scipy, ours)
     theirs, ours = partial(by_gdal, folder), partial(through_qgis, folder, "idw", MAX_POINTS=16)
-    yield Case("Inverse distance, 16 neighbours, file to file", "gdal_grid", 1.5, theirs, ours)
-    yield Case(
-        "Variogram, 10,000 samples, pairs to 300", "gstat", 1, gstats_variogram, our_variogram
-    )
+    yield Case("Inverse distance, 16 neighbours, file to file", "gdal_grid", theirs, ours)
+    yield Case("Variogram, 10,000 samples, pairs to 300", "gstat", gstats_variogram, our_variogram)
     disjunctive = DisjunctiveEstimator(KRIGING.model, (4, 4.5, 5, 5.5, 6))
     theirs = partial(by_us, some, 1000)
     ours = partial(by_us, some, 1000, disjunctive, (Output.PROBABILITY,), tolerance=1e-3)
-    yield Case("Disjunctive, 30 terms, 5 cutoffs", "our kriging", 1 / 6, theirs, ours, 0)
+    yield Case("Disjunctive, 30 terms, 5 cutoffs", "our kriging", theirs, ours, 0)
 
 
 def other_cases() -> Iterator[Case]:
@@ -174,7 +201,7 @@ def other_cases() -> Iterator[Case]:
 
     def case(name: str, theirs: dict[str, str], agreeing: float = 1, **ours: Any) -> Case:
         work = partial(by_us, table(10_000, theirs.get("kind", "uniform")), 500, **ours)
-        return Case(name, "gstat", 1, partial(by_gstat, 10_000, 500, **theirs), work, agreeing)
+        return Case(name, "gstat", partial(by_gstat, 10_000, 500, **theirs), work, agreeing)
 
     yield case("Clustered samples", {"kind": "clustered"})
     yield case("Gridded samples", {"kind": "gridded"}, 0.5)
@@ -187,18 +214,16 @@ def other_cases() -> Iterator[Case]:
     simulation = SimulationEstimator(KRIGING.model, 100)
     ours = partial(by_us, table(500), 500, simulation, (Output.REALISATION,), max_points=0)
     theirs = partial(by_gstat, 500, 500, options="nmax=32, nsim=100, beta=5")
-    yield Case("100 realisations from 500 samples", "gstat", 1, theirs, ours, 0)
+    yield Case("100 realisations from 500 samples", "gstat", theirs, ours, 0)
     theirs, ours = partial(by_gstat, 100_000, 100), partial(by_us, table(100_000), 100)
-    yield Case("100,000 samples, a coarse 100² cells", "gstat", 1, theirs, ours)
+    yield Case("100,000 samples, a coarse 100² cells", "gstat", theirs, ours)
 
 
 def main(words: list[str]) -> None:
-    print(
-        "| Case | Peer | Peer's s | Our s | Ratio | Aim | Values that agree |\n" + "|---" * 7 + "|"
-    )
+    print("| Case | Peer | Peer's s | Our s | Ratio | Values that agree |\n" + "|---" * 6 + "|")
     with tempfile.TemporaryDirectory() as folder:
         for case in (*main_cases(Path(folder)), *other_cases()):
-            if words and not any(word in case.name for word in words):
+            if words and not any(word in f"{case.name} {case.peer}" for word in words):
                 continue
             theirs, ours, agreement = case.theirs(), case.ours(), "not comparable"
             if case.agreeing:
@@ -208,7 +233,7 @@ def main(words: list[str]) -> None:
                 agreement = f"{share:.2%}"
             print(
                 f"| {case.name} | {case.peer} | {theirs.seconds:.2f} | {ours.seconds:.2f} | "
-                f"{theirs.seconds / ours.seconds:.3g} | {case.aim:.2g} | {agreement} |",
+                f"{theirs.seconds / ours.seconds:.3g} | {agreement} |",
                 flush=True,
             )
 

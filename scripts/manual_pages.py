@@ -32,6 +32,11 @@ def page(markdown: str, home: str) -> str:
     )
 
 
+def anchor_of(heading: str) -> str:
+    """Return what a link to a heading ends with, after its "#"."""
+    return re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-")
+
+
 def _blocks(text: str) -> str:
     blocks = [each.strip() for each in text.split("\n\n") if each.strip()]
     return "".join(_block(*each) + "\n" for each in zip(blocks, [*blocks[1:], ""]))
@@ -40,7 +45,7 @@ def _blocks(text: str) -> str:
 def _block(text: str, following: str) -> str:
     if heading := re.fullmatch(r"(#+) (.*)", text):
         level = len(heading[1])
-        anchor = re.sub(r"[^\w -]", "", heading[2].lower()).replace(" ", "-")
+        anchor = anchor_of(heading[2])
         # An algorithm's Help button finds it by its id, which is the same in every language.
         key = re.match(r"`jazida:(\w+)`:", following)
         mark = f'<a id="{key[1]}"></a>' if key and key[1] != anchor else ""
@@ -71,4 +76,5 @@ def _inline(text: str) -> str:
         link = re.sub(r"\.md\b", ".html", link)
         return f'<img src="{link}" alt="{label}">' if is_image else f'<a href="{link}">{label}</a>'
 
-    return _INLINE.sub(marked, escape(text.replace("&lt;", "<")))
+    lines = (escape(line.replace("&lt;", "<")) for line in text.split("<br>"))
+    return _INLINE.sub(marked, "<br>".join(lines))

@@ -2,6 +2,7 @@
 # Installs what is missing on Debian 12 or 13, and says so first.
 #   setup.sh run      QGIS and the libraries that the plugin uses
 #   setup.sh test     also R's gstat, PostGIS, a virtual screen, and .venv with the test tools
+#   setup.sh bench    only SAGA, which the benchmarks are compared with and no test needs
 #   setup.sh old      only .venv/oldest, for which a Python 3.9 must be on PATH or in pyenv
 #   setup.sh latest   only .venv/latest, with QGIS 3.44, for which micromamba must be on PATH
 #   setup.sh windows  only Wine and .venv/windows, with Windows' Python, also through micromamba
@@ -138,8 +139,9 @@ windows_python() {
 case ${1:-run} in
   run) for_running ;;
   test) for_testing ;;
+  bench) debian_packages saga ;;
   old) oldest_libraries ;;
   latest) latest_qgis ;;
   windows) windows_python ;;
-  *) echo "Give one of: run, test, old, latest, windows." >&2 && exit 2 ;;
+  *) echo "Give one of: run, test, bench, old, latest, windows." >&2 && exit 2 ;;
 esac

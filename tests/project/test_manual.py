@@ -9,7 +9,8 @@ import pytest
 from jazida import api
 from jazida.core.variogram.coregionalisation.model import parse_coregionalisation
 from jazida.plugin.sample import sample_layer
-from support import data, manual, qgis_app
+from jazida.workflows.methods.registry import METHODS
+from support import data, interface, manual, qgis_app
 from support.data import ROOT
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
@@ -21,7 +22,7 @@ PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
         ("python.md", "python", {"seam.tif", "variance.tif"}),
         ("python.md", "python qgis", {"seam.tif"}),
         ("python.md", "python holes", {"blocks.vtk", "statement.html"}),
-        ("contributing.md", "python", set()),
+        ("trust.md", "python", set()),
     ],
 )
 def test_the_examples_run(page, language, files, tmp_path, monkeypatch):
@@ -53,7 +54,32 @@ def test_the_reference_is_current(monkeypatch):
     assert reference.PAGE.read_text(encoding="utf-8") == reference.page(), "run make docs"
 
 
-def test_links_lead_somewhere():
+def test_the_reference_has_main_parameters_in_place_and_options_on_their_own_lines(monkeypatch):
+    monkeypatch.syspath_prepend(ROOT / "scripts")
+    text = __import__("reference").page()
+    sections = {re.search(r"`jazida:(\w+)`", each)[1]: each for each in text.split("\n### ")[1:]}
+    rows = re.findall(r"^\|.*?\| `(\w+)` \|", sections["idw"].split("\n## ")[0], re.MULTILINE)
+    assert {"INPUT", "FIELD", "POWER", "PIXEL_SIZE", "MASK", "OUTPUT"} <= set(rows)
+    assert "RADIUS" not in rows and "`RADIUS`" in sections["idw"]
+    as_html = __import__("manual_pages").page(text, "")
+    assert "<br>• Convex hull (option 0)<br>• Nothing (option 1)<br>" in as_html
+
+
+def test_every_method_name_is_documented_and_every_documented_flag_exists():
+    text = (ROOT / "docs" / "python.md").read_text(encoding="utf-8")
+    assert not [name for name in METHODS if f'`"{name}"`' not in text]
+    flags = {flag for command in interface.commands().values() for flag in command}
+    assert not set(re.findall(r"(?<![\w-])--[a-z][\w-]+", text)) - flags
+
+
+def test_the_readme_lists_every_page():
+    text = PAGES[0].read_text(encoding="utf-8")
+    assert not [page.name for page in PAGES[1:] if f"](docs/{page.name})" not in text]
+
+
+def test_links_lead_somewhere(monkeypatch):
+    monkeypatch.syspath_prepend(ROOT / "scripts")
+    anchor_of = __import__("manual_pages").anchor_of
     links = [
         (page, link)
         for page in PAGES
@@ -64,6 +90,6 @@ def test_links_lead_somewhere():
         name, _, anchor = link.partition("#")
         target = page.parent / name if name else page
         assert target.exists(), link
-        assert (
-            not anchor or f"# {anchor.replace('-', ' ')}\n" in target.read_text("utf-8").lower()
-        ), link
+        if anchor:
+            headings = re.findall(r"^#+ (.*)", target.read_text("utf-8"), re.MULTILINE)
+            assert anchor in map(anchor_of, headings), link
