@@ -20,7 +20,7 @@ FOLDER = Path(__file__).with_name("models")
 
 
 def _descriptions() -> dict[str, tuple[str, str]]:
-    """For each file, its title and help. They are here, not in it, to be translated."""
+    """Return the title and help of each model file. They are kept here to be translated."""
     return {
         "krigedcontours": (
             tr("Kriged contours"),
@@ -55,7 +55,7 @@ def _descriptions() -> dict[str, tuple[str, str]]:
 
 
 def _labels() -> dict[str, tuple[str, str]]:
-    """A label and a help text for each description that a parameter has in the files."""
+    """Return a label and a help text for each description that a parameter has in the files."""
     tonnage = tr("Tonnage is area × thickness × density. With both at 1, it is the area.")
     return {
         "Samples": (
@@ -164,6 +164,8 @@ def _see_through(layer: Any) -> None:
 
 
 class BundledModel(QgsProcessingModelAlgorithm):
+    """A BundledModel is one of the plugin's model files, with translated labels and help."""
+
     def __init__(self, key: str) -> None:
         super().__init__()
         self._key = key
@@ -178,30 +180,39 @@ class BundledModel(QgsProcessingModelAlgorithm):
             self.parameterDefinition("FIELD").setGuiDefaultValueOverride(field)
 
     def name(self) -> str:
+        """Return the model's id, which is its file's name."""
         return self._key
 
     def displayName(self) -> str:
+        """Return the title that the toolbox shows."""
         return _descriptions()[self._key][0]
 
     def shortHelpString(self) -> str:
+        """Return the help that the dialog shows."""
         return _descriptions()[self._key][1]
 
     def shortDescription(self) -> str:
+        """Return the toolbox's tooltip, which is the same as the help."""
         return self.shortHelpString()
 
     def groupId(self) -> str:
+        """Return the id of the toolbox's group of models."""
         return "models"
 
     def group(self) -> str:
+        """Return the title of the toolbox's group of models."""
         return tr("6. Ready-made models")
 
     def helpUrl(self) -> str:
+        """Return the address of the manual's section on the models."""
         return manual_url("tutorial", "ready-made-models")
 
     def checkParameterValues(self, parameters: Any, context: Any) -> Any:
+        """Check the parameters as QGIS does, once their fields are in a form that it can check."""
         return super().checkParameterValues(with_checkable_fields(self, parameters), context)
 
     def processAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> Any:
+        """Run the model, with its own defaults for the parameters that were left out."""
         # QGIS would give a step its own default, not the model's, for what a script leaves out.
         defaults = {
             each.name(): each.defaultValue()
@@ -211,6 +222,7 @@ class BundledModel(QgsProcessingModelAlgorithm):
         return super().processAlgorithm(defaults | parameters, context, feedback)
 
     def postProcessAlgorithm(self, context: Any, feedback: Any) -> dict[str, Any]:
+        """Have the polygons from other providers' steps drawn as outlines when they load."""
         for source, details in context.layersToLoadOnCompletion().items():
             if details.postProcessor() is None:  # it is from a step that is not ours
                 context.layerToLoadOnCompletionDetails(source).setPostProcessor(
@@ -219,16 +231,21 @@ class BundledModel(QgsProcessingModelAlgorithm):
         return {}
 
     def createInstance(self) -> Any:
+        """Return a fresh copy of the model, as Processing needs for each run."""
         return BundledModel(self._key)
 
 
 class ProviderWithModels(JazidaProvider):
+    """This provider offers the bundled models as well as Jazida's algorithms."""
+
     def register(self) -> None:
+        """Add the provider to Processing, and reload the models as their steps become available."""
         registry = QgsApplication.processingRegistry()
         registry.providerAdded.connect(self._provider_added)
         registry.addProvider(self)
 
     def loadAlgorithms(self) -> None:
+        """Add the algorithms, and then the models."""
         super().loadAlgorithms()
         for key in _descriptions():
             self.addAlgorithm(BundledModel(key))

@@ -18,7 +18,7 @@ _NEEDED = {
 
 
 def what_to_install() -> str:
-    """Advice for the user; empty if nothing is missing."""
+    """Return advice on installing the missing libraries, or an empty text if none is missing."""
     missing = [name for name, module in _NEEDED.items() if not _imports(module)]
     if not missing:
         return ""
@@ -28,6 +28,7 @@ def what_to_install() -> str:
 
 
 def remedy(missing: list[str], platform: str) -> str:
+    """Return a sentence on how to install these libraries on this platform."""
     packages = " ".join(f"python3-{name}" for name in missing)
     if platform == "win32":
         return tr("Run the OSGeo4W Setup, choose Advanced Install, and add {packages}.").format(

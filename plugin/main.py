@@ -17,6 +17,8 @@ if TYPE_CHECKING:
 
 
 class JazidaPlugin:
+    """JazidaPlugin is the object that QGIS loads. It adds the provider, the menu and a widget."""
+
     def __init__(self, iface: Any) -> None:
         self._iface = iface
         self._provider: Any = None
@@ -26,7 +28,7 @@ class JazidaPlugin:
         self._advice = what_to_install()
 
     def initProcessing(self) -> None:
-        """All that `qgis_process` calls."""
+        """Register the provider, or log what is missing. `qgis_process` calls only this."""
         if self._advice:
             QgsMessageLog.logMessage(self._advice, "Jazida", Qgis.MessageLevel.Critical)
             logging.getLogger("jazida").error(self._advice)
@@ -37,6 +39,7 @@ class JazidaPlugin:
             self._provider.register()
 
     def initGui(self) -> None:
+        """Register the provider, and add the menu and the variogram parameter's widget."""
         from .menu import Menu
 
         self.initProcessing()
@@ -52,6 +55,7 @@ class JazidaPlugin:
             self._widgets.register()
 
     def unload(self) -> None:
+        """Remove all that the plugin added to QGIS."""
         if self._menu:
             self._menu.remove()
         if self._widgets:

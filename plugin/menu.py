@@ -21,8 +21,10 @@ _ICONS = Path(__file__).with_name("icons")
 
 
 class Menu:
+    """The Menu owns Jazida's actions, and the windows that they open."""
+
     def __init__(self, iface: Any, advice: str) -> None:
-        """With advice on missing libraries, that is all that the menu offers."""
+        """Add the entries. If there is advice on missing libraries, the only entry shows that."""
         self._iface = iface
         self._actions: list[Any] = []
         self._windows: list[Any] = []
@@ -48,6 +50,7 @@ class Menu:
         self._add(tr("Manual"), lambda: QDesktopServices.openUrl(QUrl(manual_url("tutorial"))))
 
     def remove(self) -> None:
+        """Close the open windows, and take the entries off the menu and the toolbar."""
         for window in list(self._windows):
             window.reject()
         for action in self._actions:
@@ -90,7 +93,7 @@ class Menu:
     def _add(
         self, text: str, act: Callable[[], object], icon: str = "", shortcut: str = ""
     ) -> None:
-        """Entries with an icon go on the toolbar too."""
+        """Add an entry to the menu, and also to the toolbar if it has an icon."""
         action = QAction(text, self._iface.mainWindow())
         action.triggered.connect(lambda: act())
         action.setShortcut(QKeySequence(shortcut))

@@ -13,6 +13,7 @@ _FILE = Path(__file__).with_name("data") / "cerquilho.csv"
 
 
 def sample_layer() -> Any:
+    """Return the Cerquilho coal thicknesses as a point layer."""
     source = f"{_FILE.as_uri()}?xField=x&yField=y&crs=EPSG:32723"
     layer = QgsVectorLayer(source, "Cerquilho", "delimitedtext")
     metadata = layer.metadata()
@@ -27,11 +28,12 @@ def sample_layer() -> Any:
 
 
 def add_sample_layer() -> None:
+    """Add the Cerquilho sample to the project."""
     QgsProject.instance().addMapLayer(sample_layer())
 
 
 def drill_hole_layers() -> dict[str, Any]:
-    """The collars, surveys and assays of a copper deposit that scripts/deposit.py made up."""
+    """Return the collars, surveys and assays of the deposit that scripts/deposit.py made up."""
     options = {"collars": "xField=x&yField=y&crs=EPSG:32723"}
     return {
         name: QgsVectorLayer(
@@ -44,4 +46,5 @@ def drill_hole_layers() -> dict[str, Any]:
 
 
 def add_drill_holes() -> None:
+    """Add the three tables of the drill-hole sample to the project."""
     QgsProject.instance().addMapLayers(list(drill_hole_layers().values()))

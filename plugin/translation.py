@@ -12,13 +12,17 @@ FOLDER = Path(__file__).parents[1] / "i18n"
 
 
 def install(locale: str) -> None:
-    """Any variant of a language gets its translation: Portugal's Portuguese gets Brazil's."""
+    """Make `tr` translate into the locale's language, if there is a catalogue for it.
+
+    Any variant of a language gets its translation: Portugal's Portuguese gets Brazil's.
+    """
     files = [*FOLDER.glob(f"jazida_{locale}.ts"), *FOLDER.glob(f"jazida_{locale[:2]}_*.ts")]
     catalogue = read_catalogue(files[0]) if files else {}
     set_translator(lambda text: catalogue.get(text) or text)
 
 
 def read_catalogue(path: Path) -> dict[str, str]:
+    """Return the translation of each source text in a .ts file."""
     reader, catalogue, source = QXmlStreamReader(path.read_bytes()), {}, ""
     while not reader.atEnd():
         reader.readNext()

@@ -25,7 +25,7 @@ _RUNNING: set[BackgroundRun] = set()  # QGIS's task only borrows the context and
 
 
 class _Log(QgsProcessingFeedback):
-    """A log that keeps the errors apart, to be shown if the run fails."""
+    """This log keeps the errors apart, to be shown if the run fails."""
 
     def __init__(self) -> None:
         super().__init__()
@@ -37,7 +37,7 @@ class _Log(QgsProcessingFeedback):
 
 
 class BackgroundRun:
-    """A run in QGIS's task manager, which enters the history and loads its results.
+    """A BackgroundRun runs an algorithm as a task, enters it in the history and loads its results.
 
     Outputs that `settings` lacks are skipped. `done` gets the results, and `failed` the reason why
     there are none. Neither is called if the user cancels.

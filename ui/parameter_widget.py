@@ -37,7 +37,7 @@ _FROM_OUTPUTS = ["outputString", "outputFile"]
 
 
 class _VariogramType(QgsProcessingParameterType):
-    """The parameter's type, which the model designer asks for its sources from QGIS 3.44 on."""
+    """This is the parameter's type, which the designer asks for its sources from QGIS 3.44 on."""
 
     def id(self) -> str:
         return _TYPE
@@ -63,7 +63,10 @@ class _VariogramType(QgsProcessingParameterType):
 
 
 class VariogramWidgetFactory(QgsProcessingParameterWidgetFactoryInterface):
-    """The maker of the parameter's widgets. While it is registered, the parameter has its type."""
+    """This factory makes the widgets of the variogram parameter.
+
+    While it is registered, the parameter has a type of its own. Otherwise it is plain text.
+    """
 
     def __init__(self) -> None:
         super().__init__()
@@ -71,19 +74,23 @@ class VariogramWidgetFactory(QgsProcessingParameterWidgetFactoryInterface):
         self._as_text: dict[str, Any] = {}  # QGIS's widgets keep pointers to these
 
     def register(self) -> None:
+        """Add the factory and the parameter's type to Processing."""
         QgsGui.processingGuiRegistry().addParameterWidgetFactory(self)
         QgsApplication.processingRegistry().addParameterType(self._type)
         VariogramParameter.widget_type = _TYPE
 
     def unregister(self) -> None:
+        """Remove the factory and the type, so that the parameter is plain text again."""
         VariogramParameter.widget_type = ""
         QgsApplication.processingRegistry().removeParameterType(self._type)
         QgsGui.processingGuiRegistry().removeParameterWidgetFactory(self)
 
     def parameterType(self) -> str:
+        """Return the type of parameter that the factory serves."""
         return _TYPE
 
     def createWidgetWrapper(self, parameter: Any, dialog_type: Any) -> Any:
+        """Return the box with a workbench button, or plain text in a batch or the designer."""
         if getattr(dialog_type, "value", dialog_type) == _STANDARD_DIALOG:
             return _kept_alive(_Wrapper(parameter, dialog_type))
         # There the layer isn't known yet.
@@ -92,13 +99,15 @@ class VariogramWidgetFactory(QgsProcessingParameterWidgetFactoryInterface):
         )
 
     def compatibleParameterTypes(self) -> list[str]:
-        """Before QGIS 3.44, the model designer asks this and the next instead of the type."""
+        """Return the model inputs that may feed the parameter, as QGIS asks before 3.44."""
         return _FROM_PARAMETERS
 
     def compatibleOutputTypes(self) -> list[str]:
+        """Return the steps' outputs that may feed the parameter, as QGIS asks before 3.44."""
         return _FROM_OUTPUTS
 
     def compatibleDataTypes(self, parameter: Any) -> list[int]:
+        """Return no types of layer, since the parameter takes none."""
         return []
 
     def _text(self, parameter: Any) -> Any:
@@ -110,14 +119,19 @@ class VariogramWidgetFactory(QgsProcessingParameterWidgetFactoryInterface):
 
 
 def _kept_alive(thing: Any) -> Any:
-    """QGIS 3.22 hands Processing a second Python object for a wrapper or widget of ours, and drops
-    the first, whose methods it still calls. So the C++ object itself must hold on to the first,
-    which from then on can't use what it inherits."""
+    """Make a Qt object hold on to its own Python half, and return it.
+
+    QGIS 3.22 hands Processing a second Python object for a wrapper or widget of ours, and drops the
+    first, whose methods it still calls. So the C++ object itself must hold on to the first, which
+    from then on can't use what it inherits.
+    """
     thing.setProperty("python", lambda: thing)
     return thing
 
 
 class _Wrapper(QgsAbstractProcessingParameterWidgetWrapper):
+    """This wrapper connects a `_ModelBox` to Processing's dialog and its other parameters."""
+
     def __init__(self, parameter: Any, dialog_type: Any) -> None:
         super().__init__(parameter, dialog_type)
         self._parameter, self._address = parameter, sip.unwrapinstance(self)
@@ -155,6 +169,8 @@ class _Wrapper(QgsAbstractProcessingParameterWidgetWrapper):
 
 
 class _ModelBox:
+    """This box holds the model's text, a button for the workbench, and one for a stored model."""
+
     def __init__(self, parameter: Any) -> None:
         self.holder = QWidget()
         self._subject = ModelOf(parameter.metadata()["subject"])
@@ -209,7 +225,7 @@ class _ModelBox:
         )
 
     def _take_back(self, chosen: Any) -> None:
-        """The model, with the layer, field, transform and drift that it is a model of."""
+        """Set the dialog to the workbench's model, with its layer, field, transform and drift."""
         self._set(to_dialog(chosen, self._values(), self._subject))
 
     def _set(self, settings: Mapping[str, Any]) -> None:

@@ -16,6 +16,8 @@ Work = Callable[[ProcessingFeedback], Any]
 
 
 class _Task(QgsTask):
+    """This QGIS task runs one function, and keeps its result or its error's text."""
+
     def __init__(self, title: str, work: Work, ended: Callable[[_Task], None]) -> None:
         super().__init__(title)
         self._work, self._ended = work, ended
@@ -51,7 +53,7 @@ class _Task(QgsTask):
 
 
 class Tasks(QObject):
-    """One task at a time for each title: a newer one cancels the older."""
+    """Tasks runs a dialog's work in the background. A task cancels an older one of its title."""
 
     busy_changed = pyqtSignal(str)  # what is running, or nothing
     failed = pyqtSignal(str)
@@ -63,12 +65,16 @@ class Tasks(QObject):
 
     @property
     def is_busy(self) -> bool:
+        """Return whether any task is still awaited."""
         return bool(self._current)
 
     def start(
         self, title: str, work: Work, done: Callable[[Any, ProcessingFeedback], None]
     ) -> None:
-        """`done` gets the result on the main thread, unless the task failed or was cancelled."""
+        """Start the work, and pass its result to `done` on the main thread.
+
+        `done` is not called if the task fails or is cancelled.
+        """
 
         def ended(task: _Task) -> None:
             self._alive.remove(task)
@@ -88,14 +94,14 @@ class Tasks(QObject):
         self.busy_changed.emit(title)
 
     def cancel(self, *titles: str) -> None:
-        """Those with these titles, or else all."""
+        """Cancel the tasks with these titles, or all of them if none is named."""
         for title in titles or list(self._current):
             if title in self._current:
                 self._current.pop(title).cancel()
         self.busy_changed.emit(next(iter(self._current), ""))
 
     def stop(self) -> None:
-        """Cancels, and returns only when no task touches a layer any more."""
+        """Cancel all tasks, and return only when none touches a layer any more."""
         self.cancel()
         for task in list(self._alive):
             with task.working:

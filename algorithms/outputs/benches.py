@@ -13,6 +13,7 @@ _KEY = "jazida/benches"
 
 
 def set_up(layer: Any, benches: Benches, first_band: int) -> None:
+    """Record in a layer which bands are its benches, so that the user can step through them."""
     layer.setCustomProperty(_KEY, " ".join(map(str, (first_band, *benches))))
     if Qgis.QGIS_VERSION_INT >= 33800:  # whose elevation controller picks the band
         ranges = {
@@ -26,7 +27,10 @@ def set_up(layer: Any, benches: Benches, first_band: int) -> None:
 
 
 def step(layer: Any, down: int) -> tuple[float, float] | None:
-    """Shows another bench, and returns its floor and roof; None if the layer has no benches."""
+    """Show the bench `down` steps below the current one, and return its floor and roof.
+
+    It returns None if the layer has no benches.
+    """
     stored = layer.customProperty(_KEY, "").split()
     if not stored:
         return None

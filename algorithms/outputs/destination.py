@@ -9,6 +9,8 @@ from qgis.core import QgsProcessing, QgsProcessingOutputLayerDefinition
 
 
 class DestinationKind(Enum):
+    """A DestinationKind says whether an output is features, a raster or a text file."""
+
     # In the order in which they are claimed: a raster gives way to a table of the same name.
     FEATURES = auto()
     RASTER = auto()
@@ -16,7 +18,7 @@ class DestinationKind(Enum):
 
 
 class Destination:
-    """It is false if the output wasn't asked for."""
+    """A Destination is where the user wants one output. It is false if it wasn't asked for."""
 
     def __init__(self, definition: Any, kind: DestinationKind, text: str, given: Any) -> None:
         self.definition, self.name, self.kind, self.text = definition, definition.name(), kind, text
@@ -29,16 +31,16 @@ class Destination:
 
     @property
     def chosen_format(self) -> str:
-        """The GDAL driver picked in the file dialog, if any. Only QGIS 4 passes one on."""
+        """Return the GDAL driver picked in the file dialog, if any. Only QGIS 4 passes one on."""
         return self.details.format() if hasattr(self.details, "format") else ""
 
     def always(self) -> Destination:
-        """If it wasn't asked for, it is made as a temporary output."""
+        """Make the output a temporary one if it wasn't asked for, and return it."""
         self.text = self.text or QgsProcessing.TEMPORARY_OUTPUT
         return self
 
     def along_with(self, other: Destination) -> None:
-        """If it wasn't asked for but the other was, it is made, and loaded if that is."""
+        """Make this output whenever the other was asked for, and load it if the other is loaded."""
         if other and not self:
             self.details = QgsProcessingOutputLayerDefinition("", other.details.destinationProject)
             self.always()

@@ -30,6 +30,8 @@ Row = tuple[Any, Sequence[Any]]  # a geometry or None, and attributes
 
 
 class Features(NamedTuple):
+    """Features are the rows of one vector output: geometries, their own fields and new columns."""
+
     kind: Any
     crs: Any
     own_fields: Any
@@ -38,7 +40,7 @@ class Features(NamedTuple):
     kept: Any = None  # whether each row is written
 
     def fields(self, feedback: Feedback) -> Any:
-        """A column whose name is taken gets a number."""
+        """Return the own fields and then the columns, numbering a column whose name is taken."""
         added = QgsFields()
         for name, values in self.columns.items():
             kind = {"f": float, "i": int, "b": int}.get(np.asarray(values).dtype.kind, str)
@@ -54,7 +56,7 @@ class Features(NamedTuple):
         return combined
 
     def has_unusable_key(self) -> bool:
-        """Whether it has a field "fid" that can't be a GeoPackage's key, as when rows repeat."""
+        """Return whether a field "fid" can't be a GeoPackage's key, as when its values repeat."""
         index = self.own_fields.lookupField("fid")
         if index < 0:
             return False
@@ -62,6 +64,7 @@ class Features(NamedTuple):
         return len(set(keys)) < len(keys) or not all(type(key) is int and key >= 0 for key in keys)
 
     def each(self, fields: Any) -> Iterator[Any]:
+        """Yield a QGIS feature with these fields for each row that is kept."""
         for row, ((geometry, own), added) in enumerate(
             zip(self.rows(), zip(*self.columns.values()))
         ):
@@ -74,6 +77,7 @@ class Features(NamedTuple):
 
 
 def table(columns: Columns) -> Features:
+    """Return the columns as features without geometry."""
     return shapes(
         QgsWkbTypes.Type.NoGeometry,
         qgis_crs(""),
@@ -83,10 +87,12 @@ def table(columns: Columns) -> Features:
 
 
 def shapes(kind: Any, crs: Any, geometries: Sequence[Any], columns: Columns) -> Features:
+    """Return the geometries as features, with the columns as their attributes."""
     return Features(kind, crs, QgsFields(), lambda: ((each, ()) for each in geometries), columns)
 
 
 def polygon(shape: BaseGeometry, crs: Crs, columns: Columns) -> Features:
+    """Return a shapely polygon as one multipolygon feature."""
     geometry = QgsGeometry()
     geometry.fromWkb(shape.wkb)
     geometry.convertToMultiType()
@@ -94,7 +100,10 @@ def polygon(shape: BaseGeometry, crs: Crs, columns: Columns) -> Features:
 
 
 def points_in_space(columns: Columns, crs: Crs, axes: Sequence[str] = "xyz") -> Features:
-    """At two or three of the columns. There may be millions, so each is made as it is written."""
+    """Return a point for each row, whose coordinates are the two or three columns in `axes`.
+
+    There may be millions, so each is made only as it is written.
+    """
 
     def rows() -> Iterator[Row]:
         places = zip(*(map(float, columns[axis]) for axis in axes))
@@ -105,20 +114,20 @@ def points_in_space(columns: Columns, crs: Crs, axes: Sequence[str] = "xyz") -> 
 
 
 def lines_in_space(field: str, lines: Mapping[str, Floats], crs: Crs) -> Features:
-    """Each has rows of x, y and z, and its name goes in the field."""
+    """Return a 3D line for each array of x, y and z, with its name in `field`."""
     geometries = [QgsGeometry(QgsLineString(*each.T.tolist())) for each in lines.values()]
     names = {field: np.array(list(lines), str)}
     return shapes(QgsWkbTypes.Type.LineStringZ, qgis_crs(crs.text), geometries, names)
 
 
 def extended(source: Source, features: Sequence[Any], columns: Columns) -> Features:
-    """These features of the source, with more columns."""
+    """Return these features of the source, with more columns."""
     rows = [(feature.geometry(), feature.attributes()) for feature in features]
     return Features(source.kind, source.qgis_crs, source.fields, lambda: rows, columns)
 
 
 def points(source: Source, columns: Columns, feedback: Feedback, kept: Any = None) -> Features:
-    """The source's points in order, with more columns: a value for each row of its table."""
+    """Return the source's points in order, with columns that hold a value for each point."""
     if not source.holds_points:
         return _taken_from_shapes(source, feedback)._replace(columns=columns, kept=kept)
 
@@ -144,6 +153,6 @@ def _taken_from_shapes(source: Source, feedback: Feedback) -> Features:
 
 
 def storable(value: Any) -> Any:
-    """As QGIS wants it: a plain Python value, and None for NaN."""
+    """Return a value as QGIS stores it: a plain Python value, and None for NaN."""
     value = value.item() if isinstance(value, np.generic) else value
     return None if isinstance(value, float) and math.isnan(value) else value

@@ -26,6 +26,8 @@ _RANK = "jazida/rank"
 
 
 class OnLoad(QgsProcessingLayerPostProcessorInterface):
+    """OnLoad is a post-processor that calls a function on a layer once Processing has loaded it."""
+
     # QGIS keeps only the C++ half of a post-processor; without this its Python half would go.
     alive: ClassVar[deque[OnLoad]] = deque(maxlen=1000)
 
@@ -35,12 +37,16 @@ class OnLoad(QgsProcessingLayerPostProcessorInterface):
         self.alive.append(self)
 
     def postProcessLayer(self, layer: Any, context: Any, feedback: Any) -> None:
+        """Prepare the layer that was just loaded, and repaint it."""
         self._prepare(layer)
         layer.triggerRepaint()
 
 
 class Place(NamedTuple):
-    """Beneath the samples, and beneath those results of the same run that have a lower rank."""
+    """A Place says where a result goes in the layer tree.
+
+    It goes beneath the samples, and beneath those results of the same run that have a lower rank.
+    """
 
     project: Any
     samples: str  # their layer's id
@@ -49,22 +55,28 @@ class Place(NamedTuple):
 
 
 class RasterLoad(NamedTuple):
+    """A RasterLoad turns a written raster into styled layers of the project."""
+
     raster: Written
     is_series: bool
 
     @property
     def levels(self) -> list[range]:
-        """The positions of the bands of each cutoff or the like: one, or one for each bench."""
+        """Return the positions of the bands of each level, such as a cutoff or a map of a series.
+
+        A level has one band, or in a block model one for each bench.
+        """
         step = self.raster.benches.count_ if self.raster.benches else 1
         return [range(first, first + step) for first in range(0, len(self.raster.bands), step)]
 
     @property
     def is_split(self) -> bool:
-        """Whether each level gets a layer."""
+        """Return whether each level gets a layer of its own."""
         most = _MOST_IN_A_SERIES if self.is_series else _MOST_LAYERS
         return self.raster.content is not Output.REALISATION and 1 < len(self.levels) <= most
 
     def prepare(self, place: Place, layer: Any) -> None:
+        """Style the loaded layer, add one for each further level, and place them in the tree."""
         layers, bands, levels = [layer], self.raster.bands, self.levels
         if self.is_split:
             layer.setName(bands[0].name)

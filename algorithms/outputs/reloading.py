@@ -18,6 +18,7 @@ _WAITING: list[QObject] = []  # Python would otherwise free an errand before it 
 
 
 def reload_layers(replaced: Sequence[Location], context: Any) -> None:
+    """Reopen the loaded layers whose files or tables a run has replaced."""
     if replaced:
         _reload(replaced, context.temporaryLayerStore())
         if project := context.project():
@@ -25,7 +26,10 @@ def reload_layers(replaced: Sequence[Location], context: Any) -> None:
 
 
 class _Errand(QObject):
-    """Does work on another thread: within a model, even the last step is not on the project's."""
+    """An errand runs a function on the given thread.
+
+    Within a model, even the last step does not run on the project's thread.
+    """
 
     sent = pyqtSignal()
 

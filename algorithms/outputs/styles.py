@@ -28,13 +28,15 @@ Style = Callable[[Any], None]
 
 
 def of_band(raster: Written, number: int) -> Style:
-    """Bands count from 1."""
+    """Return the style that suits one band of a raster. Bands count from 1."""
     if raster.classes:
         return palette(raster.classes, of_legend(raster.content, len(raster.classes)), number)
     return ramp(*scale_of(raster.content, *raster.span(raster.bands[number - 1].scale)), number)
 
 
 def ramp(colours: tuple[str, ...], low: float, high: float, band: int) -> Style:
+    """Return a style that shades a band through these colours, from `low` to `high`."""
+
     def style(layer: Any) -> None:
         stops = [QgsGradientStop(n / (len(colours) - 1), QColor(c)) for n, c in enumerate(colours)]
         gradient = QgsGradientColorRamp(stops[0].color, stops[-1].color, False, stops[1:-1])
@@ -55,6 +57,7 @@ def ramp(colours: tuple[str, ...], low: float, high: float, band: int) -> Style:
 
 
 def palette(names: Mapping[int, str], colours: list[str], band: int) -> Style:
+    """Return a style that gives each class of a band its colour and its name."""
 
     def style(layer: Any) -> None:
         entries = [
@@ -67,6 +70,7 @@ def palette(names: Mapping[int, str], colours: list[str], band: int) -> Style:
 
 
 def outline(layer: Any) -> None:
+    """Draw a layer of polygons as thin dark outlines, without fill."""
     layer.renderer().setSymbol(
         QgsFillSymbol.createSimple(
             {"style": "no", "outline_color": "#333333", "outline_width": "0.5"}
@@ -75,7 +79,10 @@ def outline(layer: Any) -> None:
 
 
 def bubbles(from_the_end: int, largest: float) -> Style:
-    """By a field, counted from the last: larger for larger values, red above 0 and blue below."""
+    """Return a style that sizes markers by a field, in red above 0 and in blue below.
+
+    The field is counted from the last one, which is 1.
+    """
 
     def style(layer: Any) -> None:
         classes = []

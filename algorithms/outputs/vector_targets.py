@@ -26,18 +26,22 @@ Tables = list[tuple[ServerTable, str]]  # those in use, each with its parameter'
 
 
 class VectorTarget(ABC):
+    """A VectorTarget is a place that features are written to, such as a file or a table."""
+
     place: object  # for messages
 
     @abstractmethod
-    def write(self, writing: Writing) -> None: ...
+    def write(self, writing: Writing) -> None:
+        """Write the features here, or arrange for that to happen when the staging is committed."""
 
     @property
     @abstractmethod
     def source(self) -> str:
-        """What opens it, once it is written."""
+        """Return the text by which QGIS opens the layer once it is written."""
 
 
 def claim(destination: Destination, staging: Staging, tables: Tables) -> VectorTarget:
+    """Return the target that a destination names, and refuse one that the run already uses."""
     text = destination.text
     if text == QgsProcessing.TEMPORARY_OUTPUT:
         text = f"memory:{destination.definition.description()}"
@@ -61,6 +65,8 @@ def claim(destination: Destination, staging: Staging, tables: Tables) -> VectorT
 
 
 class _InMemory(VectorTarget):
+    """This target is a temporary layer in memory."""
+
     def __init__(self, text: str) -> None:
         self.place, self._source = text, text
 
@@ -73,7 +79,7 @@ class _InMemory(VectorTarget):
 
 
 class _InFile(VectorTarget):
-    """A file of its own, or a named sheet or layer of one."""
+    """This target is a file of its own, or a named sheet or layer of one."""
 
     def __init__(self, destination: Destination, file: str, layer: str, staging: Staging) -> None:
         self.place, self._file, self._layer, self._staging = file, file, layer, staging
@@ -107,7 +113,7 @@ class _InFile(VectorTarget):
 
 
 class _InDatabase(VectorTarget):
-    """One layer of a GeoPackage or SQLite file."""
+    """This target is one layer of a GeoPackage or SQLite file."""
 
     def __init__(
         self, destination: Destination, file: str, layer: str, staging: Staging, spatialite: object
@@ -152,6 +158,8 @@ class _InDatabase(VectorTarget):
 
 
 class _OnServer(VectorTarget):
+    """This target is a table on a database server, such as PostgreSQL."""
+
     def __init__(
         self, destination: Destination, table: ServerTable, staging: Staging, tables: Tables
     ) -> None:

@@ -32,7 +32,7 @@ class Writing:
         context: Any,
         feedback: Feedback,
     ) -> None:
-        """`place` is what messages call it."""
+        """Hold the features for a destination, which messages will call `place`."""
         self._features, self._details, self._place = features, destination.details, place
         self._context, self._feedback = context, feedback
         self._fields, self._count = features.fields(feedback), 0
@@ -47,7 +47,7 @@ class Writing:
                     self._fields.rename(index, safe)
 
     def give_up_unusable_key(self) -> None:
-        """For a GeoPackage, which would take the field "fid" as its key."""
+        """Rename the field "fid", with a warning, if a GeoPackage could not use it as its key."""
         if self._features.has_unusable_key():
             name = "source_fid"
             while self._fields.lookupField(name) >= 0:
@@ -60,7 +60,7 @@ class Writing:
             )
 
     def create(self, destination: str) -> str:
-        """Wherever Processing can. Returns what opens it."""
+        """Write to any destination that Processing takes, and return the text that opens it."""
         features = self._features
         try:
             sink, written = QgsProcessingUtils.createFeatureSink(
@@ -81,10 +81,11 @@ class Writing:
         return written
 
     def create_file(self, path: str) -> None:
+        """Write the features to a new file, and check that all of them arrived."""
         self._require_all(self.create(path))
 
     def create_layer(self, database: str, name: str, exists: bool) -> None:
-        """In a GeoPackage or SQLite file, whose other layers stay."""
+        """Write the features as a layer of a GeoPackage or SQLite file, whose other layers stay."""
         writer, options = QgsVectorFileWriter, QgsVectorFileWriter.SaveVectorOptions()
         options.driverName = "GPKG" if database.lower().endswith(".gpkg") else "SQLite"
         options.layerName, options.fileEncoding = name, "UTF-8"
@@ -110,7 +111,7 @@ class Writing:
         self._require_all(f"{database}|layername={name}")
 
     def append(self, source: str, provider: str = "ogr") -> None:
-        """To an existing layer, through the user's mapping of fields."""
+        """Add the features to an existing layer, through the user's mapping of fields."""
         layer, mapping = QgsVectorLayer(source, "", provider), self._details.remappingDefinition()
         if not layer.isValid():
             raise CannotWrite(self._place, tr("there is no layer to append to"))
@@ -143,6 +144,6 @@ class Writing:
                 feature.setAttribute(index, safe)
 
     def _require_all(self, source: str) -> None:
-        """GDAL can lose a failed write without a word."""
+        """Refuse a file that lacks features, since GDAL can lose a failed write without a word."""
         if self._count and QgsVectorLayer(source, "", "ogr").featureCount() != self._count:
             raise CannotWrite(self._place, tr("the file is incomplete"))

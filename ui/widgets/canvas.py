@@ -19,8 +19,10 @@ _LEFT, _BOTTOM, _EDGE = 0.72, 0.48, 0.14
 
 
 class Canvas(FigureCanvasQTAgg):
+    """A Canvas shows a row of plots, with an overlay that can be redrawn without the rest."""
+
     def __init__(self, columns: int = 1, titled: bool = False, bare: bool = False) -> None:
-        """A `bare` one is for a map, which has a title but no axes."""
+        """Make an empty canvas. A `bare` one is for a map, which has a title but no axes."""
         super().__init__(Figure(dpi=96))
         self._columns, self._top = columns, _EDGE + 0.2 * (titled or bare)
         self._left, self._bottom = (_EDGE, _EDGE) if bare else (_LEFT, _BOTTOM)
@@ -31,7 +33,7 @@ class Canvas(FigureCanvasQTAgg):
         self.fresh_axes()
 
     def fresh_axes(self, columns: int | None = None) -> list[Any]:
-        """Empties the figure."""
+        """Empty the figure, and return new axes, one for each column."""
         self._columns = columns or self._columns
         self.figure.clear()
         self._overlay: list[Any] = []
@@ -42,11 +44,12 @@ class Canvas(FigureCanvasQTAgg):
         return self.axes
 
     def blank(self) -> None:
+        """Empty the figure, and hide its axes."""
         for axes in self.fresh_axes():
             axes.set_axis_off()
 
     def overlay(self, artists: list[Any]) -> None:
-        """In place of the last ones. Only they are drawn again, which keeps dragging smooth."""
+        """Replace the overlay with these artists. Only they are redrawn, so dragging is smooth."""
         for artist in self._overlay:
             artist.remove()
         self._overlay = artists
@@ -60,7 +63,7 @@ class Canvas(FigureCanvasQTAgg):
             self.update()
 
     def forget_backdrop(self) -> None:
-        """After a change to the axes themselves."""
+        """Have the next overlay redraw the whole plot, as is needed after the axes change."""
         self._backdrop = None
 
     def _keep_backdrop(self, event: Any) -> None:

@@ -8,6 +8,8 @@ from qgis.PyQt.QtWidgets import QFrame, QPlainTextEdit
 
 
 class Messages(QPlainTextEdit):
+    """Messages is a read-only box of a few lines, which lists notes and warnings."""
+
     def __init__(self, lines: int = 3) -> None:
         super().__init__()
         self.setReadOnly(True)
@@ -16,6 +18,7 @@ class Messages(QPlainTextEdit):
         self.setFixedHeight(lines * self.fontMetrics().lineSpacing() + 10)
 
     def tell(self, text: str, is_warning: bool = False) -> None:
+        """Append a message as plain text, marked if it is a warning, and scroll to it."""
         mark = '<b style="color: #d55e00">⚠</b> ' if is_warning else ""
         self.appendHtml(f"<p>{mark}<span>{escape(text)}</span></p>")
         self.verticalScrollBar().setValue(self.verticalScrollBar().maximum())

@@ -20,6 +20,8 @@ _FIELDS = ("sill", "range", "minor", "azimuth", *_IN_DEPTH, "shape")
 
 
 class StructureRow:
+    """A StructureRow holds the widgets of one structure: its kind, its numbers and a button."""
+
     def __init__(self) -> None:
         self.kind = QComboBox()
         self.kind.addItems(list(FAMILIES))
@@ -32,6 +34,7 @@ class StructureRow:
         self.widgets = [self.kind, *self.numbers.values(), self.remove]
 
     def show(self, part: Structure, has_depth: bool) -> None:
+        """Fill in a structure's numbers, and disable those that its kind doesn't use."""
         self.kind.setCurrentText(part.kind)
         unused = {
             "range": not part.family.has_range,
@@ -45,7 +48,10 @@ class StructureRow:
 
 
 class ModelEditor(QWidget):
-    """It only proposes: the model shown changes when `show_model` is called."""
+    """A ModelEditor shows a variogram model as a table, and signals the user's edits.
+
+    An edit is only proposed: the model shown changes when `show_model` is called.
+    """
 
     proposed = pyqtSignal(object)
     refused = pyqtSignal(str)
@@ -77,12 +83,14 @@ class ModelEditor(QWidget):
         self._grid.setRowStretch(100, 1)
 
     def locked(self) -> set[Parameter]:
+        """Return the numbers that the user has locked against a fit."""
         boxes = {NUGGET: self.nugget}
         for position, row in enumerate(self.rows):
             boxes |= {(position, name): box for name, box in row.numbers.items()}
         return {parameter for parameter, box in boxes.items() if box.lock.isChecked()}
 
     def show_model(self, model: Model) -> None:
+        """Show a model, adding or removing rows to match its structures."""
         self._model = model
         while len(self.rows) < len(model.structures):
             self._add_row()

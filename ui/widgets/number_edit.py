@@ -17,12 +17,12 @@ _ICONS = Path(__file__).parents[1] / "icons"
 
 
 def shown(number: float) -> str:
-    """A score, with the locale's decimal mark."""
+    """Return a score as short text, with the locale's decimal mark."""
     return readable(number).replace(".", QLocale().decimalPoint())
 
 
 class NumberEdit(QLineEdit):
-    """Unlike a spin box it takes 1e-9 as well as 1e9, and can be empty."""
+    """A NumberEdit is a box for a number. Unlike a spin box it takes 1e-9, 1e9 or nothing."""
 
     edited = pyqtSignal()
     refused = pyqtSignal(str)
@@ -35,9 +35,11 @@ class NumberEdit(QLineEdit):
         self.editingFinished.connect(self._commit)
 
     def value(self) -> float | None:
+        """Return the last valid number, or None if the box is empty."""
         return self._value
 
     def set_value(self, value: float | None) -> None:
+        """Show a number, or empty the box, without signalling an edit."""
         self._value = value
         self.setText(
             "" if value is None else f"{value:.10g}".replace(".", QLocale().decimalPoint())
@@ -61,7 +63,7 @@ class NumberEdit(QLineEdit):
 
 
 class LockableNumber(NumberEdit):
-    """With a padlock that keeps a fit from changing it."""
+    """A LockableNumber is a number box with a padlock, which keeps a fit from changing it."""
 
     def __init__(self, placeholder: str = "", parent: Any = None) -> None:
         super().__init__(placeholder, parent)

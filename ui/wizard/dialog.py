@@ -16,13 +16,15 @@ from ...algorithms.tools.automatic import AutomaticAlgorithm
 from ...core.base.messages import InputError, tr
 from ..background_run import BackgroundRun
 from ..workbench.dialog import Workbench
-from ..workbench.handover import Chosen
+from ..workbench.handover import ChosenModel
 from .pages import DataPage, QuestionPage, ResultPage
 from .request import Question, Request, choice_of
 from .wizard_state import WizardState
 
 
 class Wizard(QWizard):
+    """The Wizard leads the user from a layer of samples to a map, in three pages."""
+
     def __init__(self, iface: Any) -> None:
         super().__init__(iface.mainWindow())
         self._iface, self._choice, self.state = iface, "", WizardState()
@@ -48,13 +50,14 @@ class Wizard(QWizard):
         self._connect()
 
     def open_on(self, layer: Any) -> None:
-        """That layer, if it has samples; otherwise the first that does."""
+        """Show the wizard on this layer, or on the first with geometries if this has none."""
         is_usable = isinstance(layer, QgsVectorLayer) and layer.isSpatial()
         self.data.source.set_values({}, layer if is_usable else None)
         self.show()
         self._read()
 
     def request(self) -> Request:
+        """Return what the pages ask for at present."""
         page = self.question
         more = tuple(page.more_fields.checkedItems()), page.group.currentField()
         choice = self._choice if page.question in (Question.VALUE, Question.CHANCE) else ""
@@ -63,14 +66,17 @@ class Wizard(QWizard):
         )
 
     def accept(self) -> None:
+        """Start the run and close, or show on the page why it can't start."""
         self._guarded(self._finish)
 
     def done(self, result: int) -> None:
+        """Stop the background work, and close."""
         self.data.source.blockSignals(True)
         self.state.tasks.stop()
         super().done(result)
 
     def keyPressEvent(self, event: Any) -> None:
+        """Handle a key as a wizard does, except for Enter."""
         # Enter only confirms a number. It must not turn the page, or finish.
         if event.key() not in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
             super().keyPressEvent(event)
@@ -158,7 +164,7 @@ class Wizard(QWizard):
     def _adjust(self) -> None:
         Workbench(self, self._take_model).open_on(self.data.values())
 
-    def _take_model(self, chosen: Chosen) -> None:
+    def _take_model(self, chosen: ChosenModel) -> None:
         if chosen.values["FIELD"] != self.data.source.field:
             raise InputError(
                 tr(

@@ -44,6 +44,8 @@ _WITHIN_POLYGONS = 2
 
 
 class Page(QWizardPage):
+    """A Page is one step of the wizard, with a box for messages."""
+
     def __init__(self, title: str, definitions: Mapping[str, Any], lines: int) -> None:
         super().__init__()
         self.setTitle(title)
@@ -51,10 +53,11 @@ class Page(QWizardPage):
         self.is_ready = False
 
     def isComplete(self) -> bool:
+        """Return whether the user may go on from this page."""
         return self.is_ready
 
     def tell(self, warnings: Sequence[str], notes: Sequence[str] = ()) -> None:
-        """With each setting called by its label."""
+        """Replace the messages with these, calling each parameter in them by its label."""
 
         def label(key: str) -> str | None:
             return f'"{self._definitions[key].description()}"' if key in self._definitions else None
@@ -66,6 +69,8 @@ class Page(QWizardPage):
 
 
 class DataPage(Page):
+    """The first page picks the samples, plots them, and offers a fix for each of their flaws."""
+
     def __init__(self, definitions: Mapping[str, Any]) -> None:
         super().__init__(tr("1. Which samples?"), definitions, 5)
         self.source, self.settings = SourceBar(), Settings(definitions)
@@ -80,9 +85,11 @@ class DataPage(Page):
             layout.addWidget(widget)
 
     def values(self) -> dict[str, Any]:
+        """Return the parameters that say which samples are read, and how."""
         return self.source.values() | self.settings.values()
 
     def present(self, found: Inspection | None) -> None:
+        """Show the samples' histogram, map and flaws, or blank plots if there are no samples."""
         named = keys_in(" ".join(found.flaws)) if found else []
         for name, value in self.settings.values().items():
             # A flaw's fix shows with the flaw, and stays while it is in use.
@@ -102,6 +109,8 @@ class DataPage(Page):
 
 
 class QuestionPage(Page):
+    """The second page asks what to map and where, beside a preview of the answer."""
+
     changed = pyqtSignal()
 
     def __init__(self, definitions: Mapping[str, Any]) -> None:
@@ -135,15 +144,17 @@ class QuestionPage(Page):
 
     @property
     def question(self) -> Question:
+        """Return the question that is ticked."""
         return next(each for each, button in self.questions.items() if button.isChecked())
 
     def area_values(self) -> dict[str, Any]:
+        """Return the parameter that limits the map to the chosen area."""
         if self.area.currentIndex() == _WITHIN_POLYGONS:
             return {"MASK": self.mask.currentLayer()}
         return {"CLIP": int(Clip.CONCAVE_HULL if self.area.currentIndex() else Clip.CONVEX_HULL)}
 
     def start_on(self, layer: Any, found: Inspection) -> None:
-        """Offers the questions that suit these samples."""
+        """Offer the questions and fields that suit these samples."""
         if found.data is None:
             return
         data, has_names = found.data, found.data.reading.kind is Kind.CLASS
@@ -159,6 +170,7 @@ class QuestionPage(Page):
         self._enable()
 
     def present(self, preview: Preview | None, warnings: Sequence[str]) -> None:
+        """Show the preview's map and its warnings."""
         self.tell(warnings)
         _draw(self.preview, preview, preview and preview.answer)
 
@@ -191,6 +203,8 @@ class QuestionPage(Page):
 
 
 class ResultPage(Page):
+    """The last page shows the verdict, the map, its uncertainty and its validation."""
+
     def __init__(self, definitions: Mapping[str, Any]) -> None:
         super().__init__(tr("3. Can it be trusted?"), definitions, 5)
         self.verdict = QLabel()
@@ -215,6 +229,7 @@ class ResultPage(Page):
         layout.addLayout(row)
 
     def present(self, preview: Preview | None, warnings: Sequence[str]) -> None:
+        """Show the preview's verdict, maps and validation plot, or clear them if there is none."""
         first, *others = preview.verdict.sentences if preview else [""]
         self.verdict.setText(first)
         self.tell(warnings, others)

@@ -18,11 +18,13 @@ from ...workflows.methods.automatic import Automatic
 from ...workflows.methods.classes import Classes
 from ...workflows.methods.method import Method
 from ..context import project_context
-from ..workbench.handover import Chosen
+from ..workbench.handover import ChosenModel
 from .command import qgis_process_command
 
 
 class Question(Enum):
+    """A Question is what the user wants the map to show."""
+
     VALUE = auto()
     CHANCE = auto()
     CLASSES = auto()
@@ -30,6 +32,7 @@ class Question(Enum):
 
     @property
     def kind(self) -> Kind:
+        """Return the kind of variable that the question takes the field for."""
         return {Question.CLASSES: Kind.CLASS, Question.DIRECTION: Kind.DIRECTION}.get(
             self, Kind.QUANTITY
         )
@@ -37,6 +40,8 @@ class Question(Enum):
 
 @dataclass(frozen=True)
 class Request:
+    """A Request holds the wizard's answers, and turns them into a run of an algorithm."""
+
     samples: dict[str, Any]  # these two are parameters of the algorithms
     area: dict[str, Any] = field(default_factory=dict)
     question: Question = Question.VALUE
@@ -47,15 +52,18 @@ class Request:
 
     @property
     def is_series(self) -> bool:
+        """Return whether several maps are asked for, by more fields or by groups."""
         return bool(self.more_fields or self.group_field) and self.question is not Question.CLASSES
 
     @property
     def key(self) -> str:
+        """Return the name of the algorithm that answers the request."""
         single = "classes" if self.question is Question.CLASSES else "automatic"
         return "mapseries" if self.is_series else single
 
     @property
     def method(self) -> Method:
+        """Return the method that answers the question, and refuse a chance without a limit."""
         if self.question is Question.CLASSES:
             return Classes()
         if self.question is Question.CHANCE and self.limit is None:
@@ -64,7 +72,7 @@ class Request:
         return Automatic(cutoffs, (), self.choice, self.question.kind)
 
     def parameters(self) -> dict[str, Any]:
-        """Without those that are as the algorithm has them by default."""
+        """Return the algorithm's parameters, leaving out those that have their default."""
         given = self.samples | self.area | self.method.record() | {"CHOICE": self.choice}
         outputs = ["OUTPUT", "OUTPUT_STANDARD_ERROR", "REPORT"]
         if self.is_series:
@@ -88,9 +96,11 @@ class Request:
         }
 
     def as_python(self) -> str:
+        """Return the run as a call for QGIS's Python console."""
         return self._algorithm.asPythonCommand(self.parameters(), project_context())
 
     def as_command(self) -> str:
+        """Return the run as a qgis_process command."""
         return qgis_process_command(self._algorithm, self.parameters())
 
     @property
@@ -98,8 +108,8 @@ class Request:
         return QgsApplication.processingRegistry().algorithmById(f"jazida:{self.key}")
 
 
-def choice_of(chosen: Chosen) -> str:
-    """The automatic map's choice that uses the workbench's model."""
+def choice_of(chosen: ChosenModel) -> str:
+    """Return the automatic map's CHOICE text that makes it use the workbench's model."""
     transform, drift = chosen.variable.transform, chosen.variable.drift
     if chosen.is_joint or transform in (Transform.NORMAL_SCORES, Transform.INDICATOR):
         raise InputError(

@@ -26,12 +26,16 @@ _ROWS_TO_LOOK_AT = 300
 
 
 class Inspection(NamedTuple):
+    """An Inspection holds the samples as they were read, with the notes and flaws found."""
+
     data: Dataset | None  # None if the field can't be read
     notes: list[str]
     flaws: list[str]
 
 
 class WizardState(QObject):
+    """WizardState reads the samples and makes the preview in the background, and signals both."""
+
     field_found = pyqtSignal(str)
     inspected = pyqtSignal()
     previewed = pyqtSignal()
@@ -45,12 +49,14 @@ class WizardState(QObject):
         self.tasks.failed.connect(self._failed)
 
     def clear(self) -> None:
+        """Stop all work, and forget the samples and the preview."""
         self.tasks.stop()
         self.inspection, self.preview, self.warnings = None, None, []
         self.inspected.emit()
         self.previewed.emit()
 
     def find_field(self, layer: Any) -> None:
+        """Start looking for the layer's likeliest value field, which `field_found` will carry."""
         source = sample_source(form_with({"INPUT": layer})).source
 
         def work(feedback: ProcessingFeedback) -> list[str]:
@@ -65,6 +71,8 @@ class WizardState(QObject):
         )
 
     def inspect(self, values: dict[str, Any]) -> None:
+        """Start reading the samples that these parameters name. `inspected` signals the end."""
+
         def done(found: Inspection, _: ProcessingFeedback) -> None:
             self.inspection = found
             self.inspected.emit()
@@ -74,7 +82,7 @@ class WizardState(QObject):
         self.tasks.start(tr("Reading the samples…"), lambda log: _inspect(samples, log), done)
 
     def ask(self, request: Request) -> None:
-        """A series is previewed by its first map."""
+        """Start making a preview of the request. A series is previewed by its first map."""
         self.tasks.cancel(tr("Making a preview…"))
         self.preview, self.warnings = None, []
         form = form_with(request.samples | request.area)
@@ -115,7 +123,7 @@ def _inspect(samples: SampleSource, feedback: ProcessingFeedback) -> Inspection:
 
 
 def _as_classes(samples: SampleSource, feedback: ProcessingFeedback) -> Inspection | None:
-    """If the field holds names, and not numbers with a few flaws."""
+    """Read the field as classes, or return None if it mostly holds numbers or can't be read."""
     try:
         data = samples.of_kind(Kind.CLASS).read(feedback)
     except InputError:

@@ -14,6 +14,8 @@ from .tab import Tab
 
 
 class AnamorphosisTab(Tab):
+    """This tab shows how well Hermite terms fit the values, and whether pairs look Gaussian."""
+
     def __init__(self) -> None:
         controls = QWidget()
         super().__init__(Canvas(2), controls)
@@ -29,6 +31,7 @@ class AnamorphosisTab(Tab):
         layout.addWidget(self.verdict, 1)
 
     def draw_study(self, study: Study) -> None:
+        """Plot the anamorphosis and the normality check, and say what variance the terms hold."""
         series, check = self.canvas.fresh_axes()
         anamorphosis, terms = study.anamorphosis, self.terms.value()
         plots.draw_anamorphosis(series, anamorphosis, terms, study.data.name)

@@ -12,6 +12,8 @@ from ..widgets.number_edit import shown
 
 
 class CheckPanel(QGroupBox):
+    """The CheckPanel shows the model's cross-validation scores, and a preview of its map."""
+
     def __init__(self) -> None:
         super().__init__(_title(False))
         self.agreement, self.preview = Canvas(), Canvas()
@@ -28,6 +30,7 @@ class CheckPanel(QGroupBox):
         self.setFixedWidth(290)
 
     def present(self, check: Check | None) -> None:
+        """Show a check's scores and plots, or clear them if there is none."""
         self.setEnabled(True)
         self.preview.blank()
         if check is None:

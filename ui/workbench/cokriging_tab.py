@@ -34,7 +34,10 @@ from .workbench_state import WorkbenchState, form_with
 
 
 class CokrigingTab(Tab):
-    """Of the primary's values or its logarithms, as cokriging takes them. The others stay raw."""
+    """This tab picks a secondary variable, and edits the joint model that cokriging takes.
+
+    The model is of the primary's values or of its logarithms. The secondaries stay as they are.
+    """
 
     changed = pyqtSignal()
 
@@ -76,23 +79,28 @@ class CokrigingTab(Tab):
         QgsProject.instance().layersWillBeRemoved.connect(self._removing)
 
     def open_on(self, values: Mapping[str, Any]) -> None:
+        """Take the secondary variables from these parameters of an algorithm."""
         self.secondaries = {name: values[name] for name in SECONDARIES if values.get(name)}
 
     def propose_text(self, text: str) -> None:
+        """Make this text the joint model, or warn of what is wrong with it."""
         try:
             self._propose(parse_coregionalisation(text))
         except InputError as error:
             self._state.warn(error.text)
 
     def remember(self) -> None:
+        """Store the joint model with the layer, for these variables."""
         if self.joint and self._variables and self.study:
             memory.remember(self._state.source, *self._subject(self._variables), str(self.joint))
 
     def forget(self) -> None:
+        """Drop the variables that were read, and their joint model."""
         self._variables = self._loaded_for = None
         self._propose(None)
 
     def draw_study(self, study: Study) -> None:
+        """Plot the direct and cross variograms, after reading the secondaries if that is needed."""
         self.canvas.blank()
         if study.variable.transform not in (Transform.NONE, Transform.LOGARITHM):
             self._state.warn(tr('Cokriging takes raw values or logarithms. Change "Variogram of".'))

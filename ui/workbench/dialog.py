@@ -28,7 +28,7 @@ from . import files, memory
 from .anamorphosis_tab import AnamorphosisTab
 from .check_panel import CheckPanel
 from .cokriging_tab import CokrigingTab
-from .handover import READING, Chosen, to_estimator
+from .handover import READING, ChosenModel, to_estimator
 from .model_panel import ModelPanel
 from .pairs_tab import PairsTab
 from .settings import Settings
@@ -41,10 +41,13 @@ _WITHOUT_WIDGETS = ("WEIGHT_FIELD", "DRIFT_RASTERS", "HOLE_FIELD")
 
 
 class Workbench(QDialog):
-    """With `take_back`, its main button hands the model to that, instead of kriging."""
+    """The Workbench is the window in which the user studies a variogram and shapes its model.
+
+    Its main button opens an algorithm with the model, or hands it to `take_back` if that is given.
+    """
 
     def __init__(
-        self, parent: Any = None, take_back: Callable[[Chosen], None] | None = None
+        self, parent: Any = None, take_back: Callable[[ChosenModel], None] | None = None
     ) -> None:
         super().__init__(parent)
         self.setWindowTitle(tr("Variogram workbench"))
@@ -61,7 +64,10 @@ class Workbench(QDialog):
         self._connect()
 
     def open_on(self, values: Mapping[str, Any], joint: bool = False) -> None:
-        """With parameters of `jazida:variogram`; with `joint`, on the model for cokriging."""
+        """Show the window, set to these parameters of `jazida:variogram`.
+
+        With `joint`, it opens on the model for cokriging.
+        """
         self._guarded(lambda: self._open_source(values))
         self.settings.set_values(values)
         self._passed_on = {name: values.get(name) for name in _WITHOUT_WIDGETS}
@@ -74,14 +80,17 @@ class Workbench(QDialog):
             self._guarded(lambda: self._take_text(resolve_model_text(text), False))
 
     def values(self) -> dict[str, Any]:
+        """Return the current settings, as parameters of `jazida:variogram`."""
         return self._passed_on | self.source.values() | self.settings.values()
 
     def done(self, result: int) -> None:
+        """Stop the background work, and close."""
         self.source.blockSignals(True)
         self.state.clear()
         super().done(result)
 
     def keyPressEvent(self, event: Any) -> None:
+        """Handle a key as a dialog does, except for Enter."""
         # Enter only confirms a number. It must not press whichever button had the focus.
         if event.key() not in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
             super().keyPressEvent(event)
@@ -166,7 +175,7 @@ class Workbench(QDialog):
             self.state.warn(error.text)
 
     def _subject(self) -> tuple[Any, str, str]:
-        """What the model is remembered for."""
+        """Return the layer, field and transform under which the model is remembered."""
         values = self.values()
         field = "" if values["USE_Z"] else self.source.field
         return self.source.layer, field, Transform(values["TRANSFORM"]).name.lower()
@@ -215,7 +224,7 @@ class Workbench(QDialog):
 
     @property
     def _is_joint(self) -> bool:
-        """Whether the buttons act on the model for cokriging."""
+        """Return whether the buttons act on the model for cokriging."""
         return self.tabs.currentWidget() is self.cokriging
 
     def _text(self) -> str:
@@ -257,7 +266,7 @@ class Workbench(QDialog):
             "TERMS": self.anamorphosis.terms.value(),
         }
         values |= self.cokriging.secondaries if self._is_joint else {}
-        chosen = Chosen(values, self.state.study.variable, self._is_joint)
+        chosen = ChosenModel(values, self.state.study.variable, self._is_joint)
         self._remember()
         if self._take_back:
             self._take_back(chosen)

@@ -17,18 +17,20 @@ _PLOTS = "PNG (*.png);;SVG (*.svg);;PDF (*.pdf)"
 
 
 def save_model(parent: Any, text: str) -> None:
+    """Ask for a file, and write the model's text to it."""
     if path := _ask_where(parent, tr("Save the model"), _MODELS):
         with Staging() as staging:
             staging.write_text(path, f"{text}\n")
 
 
 def load_model(parent: Any) -> str:
-    """Empty if the user gave up."""
+    """Ask for a file and return its model's text, which is empty if the user cancels."""
     name = QFileDialog.getOpenFileName(parent, tr("Load a model"), "", f"{_MODELS};;* (*)")[0]
     return read_model_file(Path(name)) if name else ""
 
 
 def export_plot(parent: Any, figure: Any) -> None:
+    """Ask for a file, and save the figure to it as PNG, SVG or PDF."""
     if path := _ask_where(parent, tr("Export the plot"), _PLOTS):
         if path.suffix.lower() not in (".png", ".svg", ".pdf"):
             raise InputError(tr("End the name of a plot with .png, .svg or .pdf."))

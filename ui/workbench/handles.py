@@ -14,13 +14,19 @@ from ...core.variogram.model import Model, Structure
 
 
 def handle_places(model: Model, width: float) -> Floats:
-    """(handles, 2), on the curve in a plot this wide: the nugget, then each structure's range."""
+    """Return the x and y of each handle on the model's curve, in a plot this wide.
+
+    The first row is the nugget's. Each structure then has one, at its range.
+    """
     distances = np.array([_distance(part, width) for part in model.structures])
     return np.vstack([(0.0, model.nugget), np.c_[distances, model_at(model, distances, None)]])
 
 
 def dragged(model: Model, handle: int, start: Floats, end: Floats, width: float) -> Model:
-    """By how far the mouse moved, so that a handle held at the plot's edge doesn't jump."""
+    """Return the model as it is after a handle was dragged from `start` to `end`.
+
+    Only the movement counts, so that a handle held at the plot's edge doesn't jump.
+    """
     lift, parts = float(end[1] - start[1]), model.structures
     if not handle:
         nugget = _short(max(model.nugget + lift, 0))

@@ -38,8 +38,8 @@ _WITH_A_DRIFT = (KrigingKind.UNIVERSAL, KrigingKind.EXTERNAL_DRIFT, KrigingKind.
 Values = Mapping[str, Any]  # of an algorithm's parameters
 
 
-class Chosen(NamedTuple):
-    """A model, and all that it is a model of."""
+class ChosenModel(NamedTuple):
+    """A ChosenModel is what the workbench hands over: a model, and the variable it describes."""
 
     values: Values  # with the model as VARIOGRAM, and for a joint one its secondaries
     variable: Variable
@@ -47,13 +47,14 @@ class Chosen(NamedTuple):
 
 
 def wants_joint_model(values: Values, subject: ModelOf) -> bool:
+    """Return whether an algorithm with these values takes a joint model of several variables."""
     if isinstance(_method(values, subject), Cokriging):
         return values.get("COKRIGING") != Variant.COLLOCATED
     return subject is ModelOf.SEVERAL and values.get("METHOD") != Variant.COLLOCATED
 
 
 def to_workbench(values: Values, subject: ModelOf) -> dict[str, Any]:
-    """From the values in an algorithm's dialog."""
+    """Translate the values in an algorithm's dialog into the workbench's settings."""
     values = {name: plain(value) for name, value in values.items()}
     if _kind(values, subject) is KrigingKind.UNIVERSAL:
         values.pop("DRIFT_RASTERS", None)
@@ -62,7 +63,7 @@ def to_workbench(values: Values, subject: ModelOf) -> dict[str, Any]:
 
 
 def remembered_for(values: Values, subject: ModelOf, layer: Any) -> dict[str, Any]:
-    """The settings that give a dialog the model that was edited for its layer and field, if any."""
+    """Return the settings that give a dialog the model stored for its layer and field, if any."""
     taken, field = _transform_taken(values, subject), plain(values.get("FIELD")) or ""
     field = "" if values.get("USE_Z") else field
     if wants_joint_model(values, subject):
@@ -76,8 +77,8 @@ def remembered_for(values: Values, subject: ModelOf, layer: Any) -> dict[str, An
     return {}
 
 
-def to_estimator(chosen: Chosen) -> tuple[str, dict[str, Any]]:
-    """The algorithm that takes this model, and its settings."""
+def to_estimator(chosen: ChosenModel) -> tuple[str, dict[str, Any]]:
+    """Return the name of the algorithm that takes this model, and its settings."""
     names = (
         *READING,
         *SECONDARIES,
@@ -103,8 +104,8 @@ def to_estimator(chosen: Chosen) -> tuple[str, dict[str, Any]]:
     return "kriging", settings | _as_kriging(variable, KrigingKind.ORDINARY)
 
 
-def to_dialog(chosen: Chosen, values: Values, subject: ModelOf) -> dict[str, Any]:
-    """What a dialog with these values must be set to, so that it uses the model as it is meant."""
+def to_dialog(chosen: ChosenModel, values: Values, subject: ModelOf) -> dict[str, Any]:
+    """Return the settings with which a dialog uses the model as it is meant, or refuse it."""
     settings = {name: chosen.values[name] for name in (*READING, "VARIOGRAM")}
     variable, kind = chosen.variable, _kind(values, subject)
     dimensions = Dimensions.THREE if variable.samples.space.has_depth else Dimensions.TWO
@@ -169,7 +170,7 @@ def _dimensions_taken(values: Values, subject: ModelOf) -> Dimensions:
     return Dimensions(values.get("DIMENSIONS", Dimensions.TWO) or 0)
 
 
-def _as_block_model(chosen: Chosen) -> dict[str, Any]:
+def _as_block_model(chosen: ChosenModel) -> dict[str, Any]:
     variable, names = chosen.variable, blockmodel.METHOD_NAMES
     if chosen.is_joint or variable.drift:
         raise InputError(
@@ -193,7 +194,7 @@ def _transform_taken(values: Values, subject: ModelOf) -> Transform:
 
 
 def _as_kriging(variable: Variable, kind: KrigingKind) -> dict[str, Any]:
-    """The kind stays if it takes this model."""
+    """Return kriging's settings for this variable, keeping `kind` if it suits the drift."""
     settings = {"TRANSFORM": int(variable.transform.has_logarithm)}
     if variable.drift.covariates:
         kind = kind if kind.needs_covariates else KrigingKind.EXTERNAL_DRIFT

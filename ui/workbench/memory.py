@@ -11,11 +11,12 @@ from qgis.core import QgsProject
 
 
 def recall(layer: Any, field: str, subject: str) -> str:
+    """Return the model's text that is stored for this field and subject, or an empty text."""
     return layer.customProperty(_key(field, subject), "")
 
 
 def remember(layer: Any, field: str, subject: str, model: str) -> None:
-    """`subject` says what the model is of, such as `logarithm`."""
+    """Store a model's text with the layer. `subject` says what it is of, such as `logarithm`."""
     if recall(layer, field, subject) != model:
         layer.setCustomProperty(_key(field, subject), model)
         QgsProject.instance().setDirty(True)

@@ -25,6 +25,8 @@ from .workbench_state import WorkbenchState
 
 
 class ModelPanel(QWidget):
+    """The ModelPanel edits the model as a table or as text, and has the buttons that fit it."""
+
     def __init__(self, state: WorkbenchState) -> None:
         super().__init__()
         self._state = state

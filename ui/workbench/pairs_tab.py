@@ -18,6 +18,8 @@ _GRIP = 5  # pixels around a click
 
 
 class PairsTab(Tab):
+    """This tab plots pairs of samples, and signals the features behind those that are picked."""
+
     picked = pyqtSignal(list)  # feature ids
 
     def __init__(self) -> None:
@@ -42,6 +44,7 @@ class PairsTab(Tab):
         self.canvas.mpl_connect("button_release_event", self._release)
 
     def draw_study(self, study: Study) -> None:
+        """Plot the variogram cloud, and the h-scatter plot of the chosen lag."""
         values, pairs = study.variable.residuals.values, study.pairs
         first, second = values[pairs.first], values[pairs.second]
         lag = np.ceil(pairs.distances / study.lagging.settled(study.variable.samples)[0])

@@ -22,6 +22,8 @@ from ..widgets.number_edit import NumberEdit
 
 
 class Settings(QObject):
+    """Settings makes a widget for each parameter that is asked for, and keeps their values."""
+
     changed = pyqtSignal(str)  # the parameter's name
     refused = pyqtSignal(str)
 
@@ -31,6 +33,7 @@ class Settings(QObject):
         self.widgets: dict[str, Any] = {}
 
     def row(self, *names: str) -> Any:
+        """Return a widget with these parameters side by side, each after its label."""
         holder = QWidget()
         layout = QHBoxLayout(holder)
         layout.setContentsMargins(0, 0, 0, 0)
@@ -40,6 +43,7 @@ class Settings(QObject):
         return holder
 
     def form(self, *names: str) -> Any:
+        """Return a widget with these parameters one below the other."""
         holder = QWidget()
         layout = QFormLayout(holder)
         for name in names:
@@ -47,6 +51,7 @@ class Settings(QObject):
         return holder
 
     def values(self) -> dict[str, Any]:
+        """Return the value of each parameter that has a widget."""
         getters = {QComboBox: "currentIndex", QCheckBox: "isChecked", NumberEdit: "value"}
         return {
             name: getattr(widget, getters.get(type(widget), "text"))()
@@ -54,7 +59,7 @@ class Settings(QObject):
         }
 
     def set_values(self, values: Mapping[str, Any]) -> None:
-        """Without a signal."""
+        """Set the widgets of the parameters that are given, without signalling a change."""
         for name, widget in self.widgets.items():
             if name not in values:
                 continue

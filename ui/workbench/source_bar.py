@@ -19,6 +19,8 @@ from ...core.base.messages import tr
 
 
 class SourceBar(QWidget):
+    """The SourceBar picks a layer and a field, and signals when they or their features change."""
+
     chosen = pyqtSignal()  # another layer or field
     samples_changed = pyqtSignal()  # the same, with other features
     losing_layer = pyqtSignal()
@@ -47,16 +49,18 @@ class SourceBar(QWidget):
 
     @property
     def field(self) -> str:
+        """Return the name of the chosen field."""
         return self.fields.currentField()
 
     def values(self) -> dict[str, Any]:
+        """Return the choice as the parameters INPUT and FIELD."""
         source = self.layer
         if source is not None and self.selected_only.isChecked():
             source = QgsProcessingFeatureSourceDefinition(source.id(), True)
         return {"INPUT": source, "FIELD": self.field}
 
     def set_values(self, values: Mapping[str, Any], layer: Any) -> None:
-        """Without a signal."""
+        """Choose this layer, and the field and selection in `values`, without signalling."""
         if isinstance(layer, QgsVectorLayer):
             self.blockSignals(True)
             if QgsProject.instance().mapLayer(layer.id()) is None:

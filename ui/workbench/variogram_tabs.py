@@ -23,12 +23,16 @@ _GRIP = 12  # pixels
 
 
 class _Drag(NamedTuple):
+    """A drag in progress holds its handle, where it began, and the model as it was then."""
+
     handle: int
     start: Floats
     model: Model
 
 
 class VariogramTab(Tab):
+    """This tab plots the experimental variogram, under a model whose handles can be dragged."""
+
     dragged = pyqtSignal(object, bool)  # a model, and whether the same drag gave one before
 
     def __init__(self, settings: Settings) -> None:
@@ -40,6 +44,7 @@ class VariogramTab(Tab):
         self.canvas.mpl_connect("button_release_event", self._release)
 
     def draw_study(self, study: Study) -> None:
+        """Plot the lags, and beside them the downward ones if the samples have depth."""
         shown, self.handles = [study.lags, *study.downwards], np.empty((0, 2))
         for axes, lags in zip(self.canvas.fresh_axes(len(shown)), shown):
             plots.draw_lags(axes, [lags], study.measure.label)
@@ -47,6 +52,7 @@ class VariogramTab(Tab):
             self.canvas.axes[0].set_xlabel(tr("Level distance"))
 
     def draw_model(self, study: Study, model: Model) -> list[Any]:
+        """Draw the model's curves and handles, if the measure is a semivariance."""
         if not study.measure.estimates_semivariance:
             return []
         axes, *steep = self.canvas.axes
@@ -96,6 +102,8 @@ class VariogramTab(Tab):
 
 
 class DirectionsTab(Tab):
+    """This tab plots the variogram by direction, beside the variogram map."""
+
     def __init__(self, settings: Settings) -> None:
         super().__init__(
             Canvas(2), settings.row("AZIMUTHS", "DIPS", "ANGLE_TOLERANCE", "BANDWIDTH")
@@ -103,11 +111,13 @@ class DirectionsTab(Tab):
         settings.widgets["AZIMUTHS"].setPlaceholderText("0; 45; 90; 135")
 
     def draw_study(self, study: Study) -> None:
+        """Plot the directional variograms and the variogram map."""
         directional, mapped = self.canvas.fresh_axes()
         plots.draw_lags(directional, study.directional, study.measure.label)
         plots.draw_map(mapped, study.map)
 
     def draw_model(self, study: Study, model: Model) -> list[Any]:
+        """Draw the model's ellipses on the map, and its curve in each direction."""
         directional, mapped = self.canvas.axes
         lines = plots.draw_ellipses(mapped, model)
         if study.measure.estimates_semivariance:

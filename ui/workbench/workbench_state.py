@@ -25,7 +25,7 @@ _PAUSE_BEFORE_CHECK = 150  # ms after the last edit
 
 
 def form_with(values: Mapping[str, Any]) -> Form:
-    """The workbench reads its settings as `jazida:variogram` does."""
+    """Return a form that reads these values as an algorithm would, in the current project."""
     return Form(values, project_context())
 
 
@@ -34,6 +34,8 @@ def _samples(form: Form) -> SampleSource:
 
 
 class WorkbenchState(QObject):
+    """WorkbenchState holds the study, the model and its history, and signals their changes."""
+
     changed = pyqtSignal()  # the study or the model
     edited = pyqtSignal()  # the model, at the user's wish
     checked = pyqtSignal(object)
@@ -61,13 +63,15 @@ class WorkbenchState(QObject):
 
     @property
     def is_busy(self) -> bool:
+        """Return whether a task is running, or a check is about to start."""
         return self.tasks.is_busy or self._pause.isActive()
 
     def warn(self, text: str) -> None:
+        """Signal a warning, calling each parameter in it by its label."""
         self.told.emit(with_labels(text, self.definitions), True)
 
     def clear(self) -> None:
-        """Forgets the samples, but not the model."""
+        """Stop all work and forget the samples, but keep the model."""
         self._pause.stop()
         self.tasks.stop()
         self.study = self.source = self.suggestion = self._on_samples = None
@@ -75,7 +79,10 @@ class WorkbenchState(QObject):
         self.checked.emit(None)
 
     def load(self, values: dict[str, Any]) -> None:
-        """For these values of the parameters. The layer is read again only after `clear`."""
+        """Start computing the study for these parameters, and then a suggested model.
+
+        The layer is read again only after `clear`.
+        """
         form, known = form_with(values), self.study.data if self.study else None
         try:
             samples, given = _samples(form), variogram_source(form)
@@ -106,18 +113,24 @@ class WorkbenchState(QObject):
         self.tasks.start(tr("Computing the variogram…"), work, done)
 
     def forget_model(self) -> None:
+        """Drop the model, and its history of edits."""
         self.model, self.earlier, self.later = None, [], []
 
     def propose(self, model: Model, wished: bool = True, continues: bool = False) -> None:
-        """If it `continues` the last change, as a drag does, the two are undone together."""
+        """Make this the current model. `wished` means that the user asked for it.
+
+        If it `continues` the last change, as a drag does, the two are undone together.
+        """
         if wished and self.model and model != self.model and not continues:
             self.earlier, self.later = [*self.earlier, self.model], []
         self._show(model, wished)
 
     def undo(self) -> None:
+        """Go back to the model before the last edit."""
         self._step(self.earlier, self.later)
 
     def redo(self) -> None:
+        """Bring back the edit that was last undone."""
         self._step(self.later, self.earlier)
 
     def _step(self, source: list[Model], store: list[Model]) -> None:
@@ -137,12 +150,15 @@ class WorkbenchState(QObject):
             self.edited.emit()
 
     def propose_text(self, text: str, wished: bool = True) -> None:
+        """Make this text the current model, or warn of what is wrong with it."""
         try:
             self.propose(parse_model(text), wished)
         except InputError as error:
             self.warn(error.text)
 
     def fit(self, weighting: Weighting, locked: set[Parameter]) -> None:
+        """Start fitting the model's unlocked numbers to the lags, by least squares."""
+
         def done(fitted: Model, feedback: ProcessingFeedback) -> None:
             self.propose(fitted)
             self._relay(feedback)
