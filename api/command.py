@@ -66,7 +66,7 @@ def _map(given: Namespace, terminal: Terminal) -> str:
             table = mapped.fitted_map.screening.table()
             exports.write_csv(table, given.suspects, staging, terminal)
         if method.algorithm in ("automatic", "kriging", "classes"):
-            Verdict(mapped.fitted_map, mapped.where).announce()
+            Verdict(mapped.fitted_map, mapped.where, mapped.of_blocks).announce()
         return "\n".join(target.source for target in targets.values())
 
 
@@ -78,7 +78,7 @@ def _validate(given: Namespace, terminal: Terminal) -> str:
             data, method, method.usual_outputs, flags.options(given, workers, terminal)
         )
         found = validate(fitted, flags.hold_out(given))
-        terminal.info(found.verdict)
+        terminal.info(" ".join(found.sentences()))
         if given.output:
             exports.write_csv(found.table(), given.output, staging, terminal)
         if given.report:

@@ -196,9 +196,10 @@ def model_output(fitted_map: FittedMap) -> dict[str, str]:
 
 def verdict_output(delivery: Delivery, mapped: Mapped, report: Destination) -> dict[str, Any]:
     """Judge the map over its own area, deliver the report, and return the verdict's outputs."""
-    verdict = Verdict(mapped.fitted_map, mapped.where).announce()
+    verdict = Verdict(mapped.fitted_map, mapped.where, mapped.of_blocks).announce()
     delivery.report(report, verdict.report)
-    return {"VERDICT": str(verdict), "TYPICAL_ERROR": features.storable(verdict.typical_error)}
+    text = " ".join(verdict.sentences)
+    return {"VERDICT": text, "TYPICAL_ERROR": features.storable(verdict.typical_error)}
 
 
 def verdict_numbers() -> dict[str, str]:

@@ -114,7 +114,7 @@ class CrossValidationAlgorithm(Algorithm):
             delivery.report(report, found.report)
             for sentence in found.sentences():
                 feedback.info(sentence)
-            texts = {"CHOICE": fitted_map.choice, "VERDICT": found.verdict}
+            texts = {"CHOICE": fitted_map.choice, "VERDICT": " ".join(found.sentences())}
             return found.numbers() | mapping.model_output(fitted_map) | texts
 
         return run

@@ -27,8 +27,8 @@ from .floor import Floor
 
 MOST_COVARIATES = 30
 _MOST_TRIED = 2000  # samples that are left out in a trial
-# The deviance that a covariate must gain to be kept, and the same for a transform. A useless
-# covariate passes about once in a hundred times.
+# The deviance that a lone covariate must gain to be kept, and the same for a transform. A useless
+# covariate passes about three times in a hundred.
 _WORTH_A_TERM, _WORTH_A_BEND = 5.0, 2.0
 _WORTH_MORE_NEIGHBOURS = 0.03  # deviance per sample, which is 1.5 % of the error
 _HARMLESS = 2.0  # a loss of deviance that is only chance
@@ -171,6 +171,8 @@ class Chooser:
             used = replace(samples, covariates=covariates[positions])
             return self._trial(used, self._with_model(used, choice, True))
 
+        # Among many useless covariates, one is likelier to help by chance.
+        worth = _WORTH_A_TERM + math.log(max(len(usable), 1))
         best = bare = tried(best.choice)
         alone = {term: tried(bare.choice, term) for term in terms}
         for term in sorted(terms, key=lambda term: round(alone[term].deviance, 4)):
@@ -180,7 +182,7 @@ class Chooser:
                 trial = tried(best.choice, term)
             gain = best.deviance - trial.deviance
             # A trend that explains so much needs no more proof than that it does no harm.
-            needed = -_HARMLESS if term is None else _WORTH_A_TERM
+            needed = -_HARMLESS if term is None else worth
             helps = gain > needed and size * _SAMPLES_FOR_A_TERM <= len(samples)
             self._explain_term(
                 None if term is None else names[term], helps and best.share_saved(gain)

@@ -22,13 +22,15 @@ class ErrorShape:
     errors: Floats  # the quantile at the level of each of `_SCORES`, in rising order
 
     @classmethod
-    def of(cls, seen: Floats, count: int) -> ErrorShape:
+    def of(cls, seen: Floats, count: int | None = None) -> ErrorShape:
         """Blend the n errors that were seen with Student's t, giving them n / (n + 100).
+
+        If some samples were tried more than once, n is the `count` of different samples.
 
         The result is symmetric. Skew is the transform's job, and the skew of a few errors would
         bias the mean.
         """
-        count = min(count, len(seen))  # of different samples
+        count = min(count or len(seen), len(seen))
         prior = stdtrit(min(max(count - 2, 3), _MOST_FREEDOM), ndtr(_SCORES))
         density = np.exp(-(_SCORES**2) / 2)
         prior *= max(np.abs(seen).mean(), 1e-9) / np.average(np.abs(prior), weights=density)

@@ -31,6 +31,7 @@ class Mapped(NamedTuple):
     map: RasterStream | None  # its tiles are computed as it is written
     predictions: dict[str, Floats]  # a column for each band, with a value for each target
     where: BaseGeometry | Floats | None  # the mapped area, or the targets; None is the hull
+    of_blocks: bool  # whether it holds the means of cells, and not the values at their centres
 
     @property
     def required_map(self) -> RasterStream:
@@ -76,4 +77,4 @@ def make_map(
         predictions = naming.columns(found, fitted_map.data.classes)
     mapped = fitted_map.over_grid(layout, outputs) if layout and outputs else None
     where = layout.area if layout and outputs else points
-    return Mapped(fitted_map, mapped, predictions, where)
+    return Mapped(fitted_map, mapped, predictions, where, bool(layout and layout.block))

@@ -32,6 +32,8 @@ from ..mapping.raster_stream import RasterResult, RasterStream
 from ..mapping.region import Region
 from ..methods.registry import MethodLike, as_method
 from ..methods.run_options import RunOptions
+from ...core.base.setting_names import in_python_terms
+from ..validation.matched import within_blocks
 from ..validation.verdict import Verdict
 from .views import plans_of, sections_of
 
@@ -147,7 +149,7 @@ class BlockModel(RasterResult):
     @property
     def verdict(self) -> str:
         """How far the model can be trusted, in plain words, judged on holes that are held out."""
-        return " ".join(self._sentences)
+        return in_python_terms(" ".join(self._sentences))
 
     @cached_property
     def _sentences(self) -> list[str]:
@@ -234,7 +236,8 @@ class BlockModel(RasterResult):
 
     @cached_property
     def _verdict(self) -> Verdict:
-        return Verdict(self._fitted_map, self._some_blocks[0])
+        points = within_blocks(self._some_blocks[0], self._grid.sides)
+        return Verdict(self._fitted_map, points, of_blocks=self._region.most_divisions > 1)
 
     @cached_property
     def _check(self) -> MapCheck:

@@ -11,6 +11,7 @@ import numpy as np
 
 from ...core.base.arrays import Floats, Ints
 from ...core.base.messages import Feedback, InputError, Quiet, tr
+from ...core.base.numbers import readable
 from ...core.base.options import option
 from ...core.base.unused import given_keys, warn_of_unused
 from ...core.estimators.base import Output, Results
@@ -76,8 +77,8 @@ class HoldOut:
                 tr(
                     "The samples lie along lines or in clusters, so each has a far closer "
                     "neighbour than the map's cells do, and these scores flatter the map. For fair "
-                    "ones, set SCHEME to spatial blocks, with a BLOCK_SIZE of about {size:.2g}."
-                ).format(size=samples.stretch)
+                    "ones, set SCHEME to spatial blocks, with a BLOCK_SIZE of about {size}."
+                ).format(size=readable(float(f"{samples.stretch:.2g}")))
             )
         return flatters
 

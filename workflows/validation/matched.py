@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -45,6 +46,7 @@ class MatchedTest(NamedTuple):
     reach: float
     untested: float  # the share of the cells that lie farther than `reach` from every sample
     counts_all: bool  # whether the typical error is that of all the cells
+    of_blocks: bool = False  # whether the map holds the means of blocks, which no sample can test
 
     def how(self) -> str:
         """Say in sentences how the error was measured, and where it could not be."""
@@ -52,6 +54,11 @@ class MatchedTest(NamedTuple):
             "That is for the cells of this map. It was measured on {count} samples, each estimated "
             "without its neighbours out to as far as those cells lie from a sample."
         ).format(count=self.held.distinct_count)
+        if self.of_blocks:
+            text += " " + tr(
+                "It is the error at a point, as a new sample would show it. The mean of a whole "
+                "block is surer."
+            )
         bounds = self.held.fitted_map.samples.bounds
         if bounds is not None and bounds.any():
             text += " " + tr(
@@ -139,12 +146,26 @@ def cells_of(data: Dataset, area: BaseGeometry | Floats | None, options: RunOpti
     return _spread_over(area, data)
 
 
+def within_blocks(centres: Floats, sides: Sequence[float]) -> Floats:
+    """Return at least a thousand points that are spread evenly through blocks with these sides.
+
+    The centres alone would not do: large blocks are few, and often centred on the holes.
+    """
+    repeated = np.tile(centres, (math.ceil(MATCHED_CELLS / len(centres)), 1))
+    return repeated + _shifts(len(repeated))[:, : len(sides)] * sides
+
+
+def _shifts(count: int) -> Floats:
+    """Return shifts (count, 3) that fill a cube of side 1 around 0 evenly."""
+    return np.outer(np.arange(count), np.sqrt([2, 3, 5])) % 1 - 0.5
+
+
 def _spread_over(area: BaseGeometry, data: Dataset) -> Floats:
     west, south, east, north = area.bounds
     across = max(east - west, north - south) / math.sqrt(area.area / MATCHED_CELLS)
     grid, centres = lattice_in(area, min(math.ceil(across), _MOST_ACROSS))
     # Each is moved within its cell, so that they don't fall in step with samples on a grid.
-    shifts = np.outer(np.arange(len(centres)), np.sqrt([2, 3, 5])) % 1 - 0.5
+    shifts = _shifts(len(centres))
     points = centres + shifts[:, :2] * grid.sides
     if data.space.has_depth:
         heights = data.points[:, 2]

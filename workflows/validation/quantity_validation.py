@@ -80,14 +80,13 @@ class Validation(Scores):
         if not self.errors.rmse_of_the_mean:
             return found
         fitted_map = self._fitted_map
-        found += [verdict.on_factor(self.errors, self._ease)]
-        found += [
-            fitted_map.method.advice(fitted_map.samples) if found[-1] else "",
-            self._test.how(),
-        ]
+        # Suspects come early, since one mistake can account for everything that follows.
+        found.append(fitted_map.screening.sentences())
+        if factor := verdict.on_factor(self.errors, self._ease):
+            found += [factor, fitted_map.method.advice(fitted_map.samples)]
+        found.append(self._test.how())
         if fitted_map.method.has_error_variance and Output.VARIANCE in self._results:
             found.append(verdict.on_intervals(self.errors, self._held.distinct_count))
-        found.append(fitted_map.screening.sentences())
         return list(filter(None, found))
 
     def numbers(self) -> dict[str, float]:

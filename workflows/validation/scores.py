@@ -6,6 +6,7 @@ from abc import ABC, abstractmethod
 from typing import Any
 
 from ...core.base.messages import tr
+from ...core.base.setting_names import in_python_terms
 from ..mapping.exports import to_frame
 from .holding_out import HeldOut
 from .matched import MatchedTest
@@ -23,7 +24,7 @@ class Scores(ABC):
     @property
     def verdict(self) -> str:
         """In plain words: how good the map is, and whether its uncertainty is honest."""
-        return " ".join(self.sentences())
+        return in_python_terms(" ".join(self.sentences()))
 
     def sentences(self) -> list[str]:
         """Return the parts of the `verdict`, from the most important."""

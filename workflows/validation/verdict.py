@@ -11,6 +11,7 @@ from shapely.geometry.base import BaseGeometry
 
 from ...core.base.arrays import Floats
 from ...core.base.messages import InputError, tr
+from ...core.base.setting_names import in_python_terms
 from ...core.samples.kinds import Kind
 from ...formats.reports.page import Report
 from ...formats.reports.validation import add_choice
@@ -67,12 +68,18 @@ class Verdict:
         The scores of the held-out samples, or None if too few could be held out.
     """
 
-    def __init__(self, fitted_map: FittedMap, where: BaseGeometry | Floats | None = None) -> None:
-        """`where` is the mapped area, or some of its cells. By default it is the samples' hull."""
+    def __init__(
+        self,
+        fitted_map: FittedMap,
+        where: BaseGeometry | Floats | None = None,
+        of_blocks: bool = False,
+    ) -> None:
+        """Judge a map over `where`, which is its area or points in it, or by default the hull."""
         self._fitted_map, self.typical_error, self.untested = fitted_map, math.nan, math.nan
         self.validation: Validation | ClassValidation | None = None
         try:
             test = hold_out_like(fitted_map, cells_of(fitted_map.data, where, fitted_map.options))
+            test = test._replace(of_blocks=of_blocks)
             self.validation, self.untested = _scored(test), test.untested
             self.typical_error = getattr(self.validation, "typical_error", math.nan)
             self.sentences = self.validation.sentences()
@@ -82,7 +89,7 @@ class Verdict:
             ]
 
     def __str__(self) -> str:
-        return " ".join(self.sentences)
+        return in_python_terms(" ".join(self.sentences))
 
     def announce(self) -> Verdict:
         """Write its sentences to the run's log, and return it."""
