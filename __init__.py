@@ -11,7 +11,7 @@ __version__ = "1.1.0"
 
 
 def classFactory(iface: Any) -> Any:
-    """Called by QGIS to load the plugin."""
+    """Return the plugin object. QGIS calls this to load the plugin."""
     from .plugin.main import JazidaPlugin
 
     return JazidaPlugin(iface)

@@ -31,6 +31,8 @@ Job = Callable[[Delivery], Outputs]  # runs off the main thread
 
 
 class ToolboxGroup(Enum):
+    """A ToolboxGroup is one of the folders that the toolbox lists the algorithms in."""
+
     FIRST = "first"
     SAMPLES = "samples"
     INTERPOLATION = "interpolation"
@@ -39,7 +41,7 @@ class ToolboxGroup(Enum):
 
     @property
     def label(self) -> str:
-        """QGIS sorts groups by their labels, so those are numbered in the order of the work."""
+        """The group's title. It is numbered in the order of the work, since QGIS sorts by it."""
         return {
             ToolboxGroup.FIRST: tr("1. Start here"),
             ToolboxGroup.SAMPLES: tr("2. Prepare and study the samples"),
@@ -50,6 +52,8 @@ class ToolboxGroup(Enum):
 
 
 class About(NamedTuple):
+    """An About holds the title, the help and the search tags of an algorithm."""
+
     title: str
     help: str  # its first sentence is the tooltip
     tags: str  # between commas
@@ -65,65 +69,87 @@ def with_checkable_fields(algorithm: Any, parameters: Mapping[str, Any]) -> dict
 
 
 class Algorithm(QgsProcessingAlgorithm):
+    """An Algorithm is the base of all Jazida's Processing algorithms.
+
+    A subclass sets `key` and `section`, and implements `about` and `read`. This class answers
+    QGIS's questions from those, runs the job, and turns our errors into QGIS's.
+    """
+
     key: ClassVar[str]  # the id after "jazida:"
     section: ClassVar[ToolboxGroup]
     returns_model: ClassVar[bool] = False
 
     def about(self) -> About:
+        """Return its title, help and tags for the toolbox."""
         raise NotImplementedError
 
     def read(self, form: Form) -> Job:
-        """Declares the parameters, and returns the work to do with their values."""
+        """Declare the parameters, and return the work to do with their values."""
         raise NotImplementedError
 
     def numbers(self) -> Mapping[str, str]:
-        """The names and labels of its numeric outputs."""
+        """Return the label of each of its numeric outputs, by name."""
         return {}
 
     def texts(self) -> Mapping[str, str]:
+        """Return the label of each of its text outputs, by name."""
         return {"VARIOGRAM": tr("Variogram model")} if self.returns_model else {}
 
     def name(self) -> str:
+        """Return the id that follows "jazida:"."""
         return self.key
 
     def displayName(self) -> str:
+        """Return the title that the toolbox shows."""
         return self.about().title
 
     def shortHelpString(self) -> str:
+        """Return the help that the dialog shows."""
         return self.about().help
 
     def shortDescription(self) -> str:
+        """Return the toolbox's tooltip, which is the first sentence of the help."""
         return self.about().help.partition(". ")[0] + "."
 
     def helpUrl(self) -> str:
+        """Return the address of its section in the manual."""
         return manual_url("algorithms", self.key)
 
     def validateInputCrs(self, parameters: Any, context: Any) -> bool:
+        """Accept inputs in different CRSs, without QGIS's warning."""
         return True  # every input is transformed as needed
 
     def checkParameterValues(self, parameters: Any, context: Any) -> Any:
+        """Check the parameters as QGIS does, but allow a semicolon in a field's name."""
         return super().checkParameterValues(with_checkable_fields(self, parameters), context)
 
     def tags(self) -> list[str]:
+        """Return the words that the toolbox's search finds it by."""
         return self.about().tags.split(", ")
 
     def groupId(self) -> str:
+        """Return the id of its group in the toolbox."""
         return self.section.value
 
     def group(self) -> str:
+        """Return the title of its group in the toolbox."""
         return self.section.label
 
     def svgIconPath(self) -> str:
+        """Return the path of its group's icon."""
         name = "jazida" if self.section is ToolboxGroup.FIRST else self.section.value
         return str(ICONS / f"{name}.svg")
 
     def icon(self) -> QIcon:
+        """Return its group's icon."""
         return QIcon(self.svgIconPath())
 
     def createInstance(self) -> Algorithm:
+        """Return a fresh copy of the algorithm, as Processing needs for each run."""
         return type(self)()
 
     def initAlgorithm(self, config: Any = None) -> None:
+        """Declare the parameters and outputs, by going through `read` without values."""
         form = Form()
         self.read(form)
         for parameter in form.definitions.values():
@@ -134,6 +160,7 @@ class Algorithm(QgsProcessingAlgorithm):
             self.addOutput(QgsProcessingOutputString(name, label))
 
     def prepareAlgorithm(self, parameters: Any, context: Any, feedback: Any) -> bool:
+        """Read the parameters on the main thread, and keep the job or the error for later."""
         self._form = Form(parameters, context)
         self._job: Job | InputError | None
         try:
@@ -143,6 +170,7 @@ class Algorithm(QgsProcessingAlgorithm):
         return True
 
     def processAlgorithm(self, parameters: Any, context: Any, feedback: Any) -> dict[str, Any]:
+        """Run the job, deliver its results, and return the outputs by name."""
         job, self._job = self._job, None  # it holds the sources open
         definitions = {each.name(): each for each in self.parameterDefinitions()}
         self._replaced = []
@@ -168,5 +196,6 @@ class Algorithm(QgsProcessingAlgorithm):
         return delivery.hand_over() | {name: storable(value) for name, value in outputs.items()}
 
     def postProcessAlgorithm(self, context: Any, feedback: Any) -> dict[str, Any]:
+        """Reopen the loaded layers whose data the run has replaced."""
         reload_layers(self._replaced, context)
         return {}

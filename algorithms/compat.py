@@ -42,6 +42,7 @@ else:
 
 
 def new_field(name: str, kind: type) -> QgsField:
+    """Return a QGIS field for values of a Python type: float, int or str."""
     return QgsField(name, _FIELD_TYPES[kind])
 
 
@@ -49,7 +50,7 @@ _TO_PYTHON = {QDate: QDate.toPyDate, QDateTime: QDateTime.toPyDateTime, QTime: Q
 
 
 def plain(value: Any) -> Any:
-    """None for NULL, which Qt 5 hands over as a null QVariant, and Python's own dates for Qt's."""
+    """Return an attribute as a Python value: None for NULL, and Python's dates for Qt's."""
     if type(value) in _TO_PYTHON:
         return _TO_PYTHON[type(value)](value) if value.isValid() else None
     return None if isinstance(value, QVariant) and value.isNull() else value

@@ -36,7 +36,11 @@ from .servers import ServerTable
 
 
 class Delivery:
-    """A context. Entering it refuses bad destinations; leaving it normally fills them all."""
+    """A Delivery takes the results of a run, and writes each to its destination.
+
+    It is a context: entering it refuses bad destinations, and leaving it without an error puts all
+    the results in place. A result that wasn't asked for is passed over.
+    """
 
     def __init__(
         self, algorithm: str, form: Form, context: Any, feedback: ProcessingFeedback
@@ -67,9 +71,11 @@ class Delivery:
 
     @property
     def replaced(self) -> list[Location]:
+        """The files and layers that the run writes to."""
         return self._staging.outputs
 
     def map(self, found: RasterStream, destinations: Mapping[Output, Destination]) -> None:
+        """Compute the rasters that were asked for, and write each to its destination."""
         asked = {output: each for output, each in destinations.items() if each}
         targets = {output: self._rasters[each] for output, each in asked.items()}
         written = found.made_by(self._algorithm, self._form.record).write(targets, self.feedback)
@@ -80,30 +86,38 @@ class Delivery:
     def features(
         self, destination: Destination, found: features.Features, style: styles.Style | None = None
     ) -> None:
+        """Write features, which get this style if they are loaded."""
         if destination:
             target = self._vectors[destination]
             target.write(Writing(found, destination, target.place, self._context, self.feedback))
             self._styles[destination] = style
 
     def table(self, destination: Destination, columns: Columns) -> None:
+        """Write columns as a table without geometry."""
         self.features(destination, features.table(columns))
 
     def text(self, destination: Destination, text: str) -> None:
+        """Write a text file."""
         if destination:
             self._staging.write_text(Path(self._texts[destination]), text)
             self._styles[destination] = None
 
     def file(self, destination: Destination, write: Callable[[BinaryIO], object]) -> None:
+        """Write a file by passing its binary stream to `write`."""
         if destination:
             self._staging.write_bytes(Path(self._texts[destination]), write)
             self._styles[destination] = None
 
     def report(self, destination: Destination, make: Callable[[], Report]) -> None:
+        """Make a report if it was asked for, and write it as a page with the run's warnings."""
         if destination:
             self.text(destination, make().html(self.feedback.warnings))
 
     def hand_over(self) -> dict[str, str]:
-        """What opens each result. Those that are to be loaded are entered under that very text."""
+        """Return the text that opens each result, and tell Processing which ones to load.
+
+        Processing finds a layer to load by that very text.
+        """
         targets: dict[Destination, RasterTarget | VectorTarget] = {**self._rasters, **self._vectors}
         sources = {}
         for destination, style in self._styles.items():
@@ -118,7 +132,7 @@ class Delivery:
         return sources
 
     def _open_for_processing(self, source: str) -> None:
-        """QGIS 3.22 opens only sources that start with a path, but finds a layer that is open."""
+        """Open a raster for QGIS 3.22, which itself opens only sources that start with a path."""
         if QgsProcessingUtils.mapLayerFromString(source, self._context) is None:
             self._context.temporaryLayerStore().addMapLayer(QgsRasterLayer(source, source))
 
@@ -174,7 +188,7 @@ class Delivery:
         return target
 
     def _path(self, destination: Destination, read: Callable[..., str]) -> str:
-        """QGIS names the temporary files."""
+        """Return the path of a destination's file, letting QGIS name a temporary one."""
         if "|" in destination.text or destination.text.upper().startswith("GPKG:"):
             return destination.text
         return read(destination.definition, {destination.name: destination.text}, self._context)

@@ -10,13 +10,15 @@ from ..core.base.setting_names import keys_in
 
 
 def with_labels(text: str, definitions: Mapping[str, Any]) -> str:
-    """Messages name a parameter as scripts do. This adds what the dialog calls it."""
+    """Add to a message the dialog's label of each parameter that it names."""
     known = [key for key in keys_in(text) if key in definitions]
     labels = "; ".join(f"{key}: {definitions[key].description()}" for key in known)
     return f"{text} [{labels}]" if labels else text
 
 
 class ProcessingFeedback(Feedback):
+    """ProcessingFeedback passes messages and progress to QGIS, and keeps the messages too."""
+
     takes_keys = True
 
     def __init__(self, feedback: Any, definitions: Mapping[str, Any] | None = None) -> None:
@@ -25,16 +27,20 @@ class ProcessingFeedback(Feedback):
         self.warnings: list[str] = []
 
     def info(self, text: str) -> None:
+        """Log a note."""
         self.notes.append(text)
         self._feedback.pushInfo(text)
 
     def warn(self, text: str) -> None:
+        """Log a warning with its parameters' labels, unless it has been logged already."""
         if text not in self.warnings:
             self.warnings.append(text)
             self._feedback.pushWarning(with_labels(text, self._definitions))
 
     def progress(self, fraction: float) -> None:
+        """Move the progress bar to this fraction of the work."""
         self._feedback.setProgress(100 * fraction)
 
     def is_cancelled(self) -> bool:
+        """Return whether the user has cancelled the run."""
         return self._feedback.isCanceled()

@@ -42,7 +42,10 @@ _NUMBER = core.QgsProcessingParameterNumber
 
 
 class Form:
-    """For the main thread, where the project's layers may be looked up."""
+    """A Form declares parameters and returns their values, or their defaults if it has none.
+
+    It belongs on the main thread, where the project's layers may be looked up.
+    """
 
     def __init__(self, values: Mapping[str, Any] | None = None, context: Any = None) -> None:
         self._values, self._context = values or {}, context or core.QgsProcessingContext()
@@ -58,7 +61,7 @@ class Form:
 
     @property
     def samples_id(self) -> str:
-        """Of the layer that is given as INPUT."""
+        """The id of the layer that is given as INPUT."""
         return self._layer_ids.get("INPUT", "")
 
     @property
@@ -69,24 +72,29 @@ class Form:
         return other
 
     def number(self, name: str, label: str, help_text: str, default: float) -> float:
+        """Declare a number with a default, and return its value."""
         return self._finite(_NUMBER(name, label, _NUMBER.Type.Double, default), help_text)
 
     def optional_number(self, name: str, label: str, help_text: str) -> float | None:
+        """Declare a number that may be left empty, and return its value or None."""
         definition = _NUMBER(name, label, _NUMBER.Type.Double, optional=True)
         is_set = self._declare(definition, help_text) is not None
         return self._finite(definition, help_text) if is_set else None
 
     def integer(self, name: str, label: str, help_text: str, default: int) -> int:
+        """Declare a whole number of 0 or more with a default, and return its value."""
         return self._setting(
             _NUMBER(name, label, defaultValue=default, minValue=0), help_text, "Int"
         )
 
     def optional_integer(self, name: str, label: str, help_text: str) -> int | None:
+        """Declare a whole number of 0 or more that may be left empty, and return it or None."""
         definition = _NUMBER(name, label, optional=True, minValue=0)
         is_set = self._declare(definition, help_text) is not None
         return self._setting(definition, help_text, "Int") if is_set else None
 
     def flag(self, name: str, label: str, help_text: str, default: bool = False) -> bool:
+        """Declare a check box, and return whether it is on."""
         return self._setting(
             core.QgsProcessingParameterBoolean(name, label, default), help_text, "Boolean"
         )
@@ -94,13 +102,17 @@ class Form:
     def choice(
         self, name: str, label: str, help_text: str, options: Mapping[Option, str]
     ) -> Option:
-        """The first option is the default. Scripts store positions, so add new ones at the end."""
+        """Declare a list of options, each with its label, and return the chosen one.
+
+        The first is the default. Scripts store positions, so add new options at the end.
+        """
         definition = core.QgsProcessingParameterEnum(
             name, label, list(options.values()), defaultValue=0
         )
         return list(options)[self._setting(definition, help_text, "Enum")]
 
     def text(self, name: str, label: str, help_text: str) -> str:
+        """Declare a text that may be left empty, and return it."""
         return self._text(core.QgsProcessingParameterString(name, label, optional=True), help_text)
 
     def given_among(self, names: Collection[str]) -> list[str]:
@@ -124,10 +136,11 @@ class Form:
             parse_list(name, text, feedback)
 
     def peek(self, name: str) -> str:
-        """What a parameter that is declared elsewhere was given, as text."""
+        """Return what a parameter was given, as text, without declaring it."""
         return str(plain(self._values.get(name)) or "")
 
     def unrecorded_text(self, definition: Any, help_text: str) -> str:
+        """Declare a parameter and return its text, which is kept out of the rasters' metadata."""
         value = self._declare(definition, help_text)
         if isinstance(value, (list, tuple)):
             return "; ".join(map(str, value))
@@ -154,14 +167,16 @@ class Form:
         return text
 
     def value_field(self, label: str, help_text: str) -> str:
+        """Declare FIELD, which a dialog starts on a likely field, and return the field's name."""
         return self._text(ValueField(label), help_text)
 
     def hide(self, *names: str) -> None:
-        """From the dialog. Scripts can still give them."""
+        """Hide these parameters from the dialog. Scripts can still give them."""
         for name in names:
             self.definitions[name].setFlags(self.definitions[name].flags() | HIDDEN)
 
     def fields(self, name: str, label: str, help_text: str, optional: bool = True) -> list[str]:
+        """Declare a choice of several fields of INPUT, and return their names."""
         definition = core.QgsProcessingParameterField(
             name, label, None, "INPUT", allowMultiple=True, optional=optional
         )
@@ -172,6 +187,7 @@ class Form:
     def source(
         self, name: str, label: str, help_text: str, kind: Any, optional: bool = True
     ) -> Source | None:
+        """Declare a vector layer of this kind, and return it, or None if it is not set."""
         definition = core.QgsProcessingParameterFeatureSource(
             name, label, [kind], optional=optional
         )
@@ -193,12 +209,14 @@ class Form:
         return Source(name, features, layer, self._context.transformContext())
 
     def raster(self, name: str, label: str, help_text: str, optional: bool = True) -> Raster | None:
+        """Declare a raster layer, and return it, or None if it is not set."""
         definition = core.QgsProcessingParameterRasterLayer(name, label, optional=optional)
         if self._declare(definition, help_text) is None:
             return None
         return self._rasters(name, [self._get("RasterLayer", definition)])[0]
 
     def rasters(self, name: str, label: str, help_text: str) -> list[Raster]:
+        """Declare a list of raster layers, and return them. Refuse any that can't be opened."""
         kind = QgsProcessing.SourceType.TypeRaster
         definition = core.QgsProcessingParameterMultipleLayers(name, label, kind, optional=True)
         value = self._declare(definition, help_text)
@@ -210,12 +228,14 @@ class Form:
         return self._rasters(name, [None] if lacking else layers)
 
     def crs(self, name: str, label: str, help_text: str) -> Crs:
+        """Declare an optional CRS, and return it. It is false if it is not set."""
         definition = core.QgsProcessingParameterCrs(name, label, optional=True)
         if self._declare(definition, help_text) is None:
             return Crs()
         return crs_of(self._get("Crs", definition), self._context.transformContext())
 
     def extent(self, name: str, label: str, help_text: str) -> Polygons | None:
+        """Declare an optional extent, and return it as a box with its CRS, or None."""
         definition = core.QgsProcessingParameterExtent(name, label, optional=True)
         if self._declare(definition, help_text) is None:
             return None
@@ -228,6 +248,7 @@ class Form:
     def raster_output(
         self, name: str, label: str, help_text: str, by_default: bool = False
     ) -> Destination:
+        """Declare an optional raster output, and return its destination."""
         definition = core.QgsProcessingParameterRasterDestination(
             name, label, None, True, by_default
         )
@@ -236,6 +257,7 @@ class Form:
     def sink(
         self, name: str, label: str, help_text: str, kind: Any, by_default: bool = True
     ) -> Destination:
+        """Declare an optional vector output of this kind, and return its destination."""
         definition = core.QgsProcessingParameterFeatureSink(
             name, label, kind, None, True, by_default
         )
@@ -244,6 +266,7 @@ class Form:
     def file_output(
         self, name: str, label: str, help_text: str, pattern: str, by_default: bool
     ) -> Destination:
+        """Declare an optional file output with this filter, and return its destination."""
         definition = core.QgsProcessingParameterFileDestination(
             name, label, pattern, None, True, by_default
         )
@@ -258,10 +281,11 @@ class Form:
         return report
 
     def uses_file(self, name: str, path: Path) -> None:
+        """Note that a parameter reads this file, so that no output may overwrite it."""
         self.inputs.append((Location(path), name))
 
     def _declare(self, definition: Any, help_text: str) -> Any:
-        """Returns its value as it was given, or None if it is unset."""
+        """Add a parameter, and return its value as it was given, or None if it is unset."""
         definition.setHelp(help_text)
         if self._is_advanced:
             definition.setFlags(definition.flags() | ADVANCED)

@@ -78,21 +78,29 @@ def all_algorithms() -> list[type[Algorithm]]:
 
 
 class JazidaProvider(QgsProcessingProvider):
+    """The JazidaProvider puts Jazida's algorithms in the Processing toolbox."""
+
     def id(self) -> str:
+        """Return the prefix of every algorithm's id."""
         return "jazida"
 
     def name(self) -> str:
+        """Return the name that the toolbox shows."""
         return "Jazida"
 
     def versionInfo(self) -> str:
+        """Return the plugin's version."""
         return __version__
 
     def svgIconPath(self) -> str:
+        """Return the path of the plugin's icon."""
         return str(ICONS / "jazida.svg")
 
     def icon(self) -> QIcon:
+        """Return the plugin's icon."""
         return QIcon(self.svgIconPath())
 
     def loadAlgorithms(self) -> None:
+        """Add every algorithm to the provider."""
         for algorithm in all_algorithms():
             self.addAlgorithm(algorithm())

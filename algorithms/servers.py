@@ -25,7 +25,7 @@ class ServerTable:
         self.provider, self.uri = provider.replace("raster", ""), uri
 
     def __str__(self) -> str:
-        """Without the password that its URI may hold."""
+        """Name the table without its URI, which may hold a password."""
         return ".".join(filter(None, [self.uri.database(), self.uri.schema(), self.uri.table()]))
 
     def with_schema(self, is_existing: bool) -> ServerTable:
@@ -118,20 +118,24 @@ class PostgresChange(Change):
         table.execute(f"DO {_literal(rehearsal)}")
 
     def prepare(self) -> None:
+        """Write the features to the spare table."""
         if self.write:
             uri = QgsDataSourceUri(self._table.uri)
             uri.setTable(self._spare)
             self.write(uri.uri(False))
 
     def commit(self, may_be_undone: bool) -> None:
+        """Drop the old table and give the spare one its name, which can't be undone."""
         if self.write:
             self._table.execute(self._swap())
             self._is_committed = True
 
     def undo(self) -> bool:
+        """Return whether the old table is still there, since a swap can't be taken back."""
         return not self._is_committed
 
     def clean_up(self) -> None:
+        """Drop the spare table, if it never took the old one's place."""
         if self.write and not self._is_committed:
             with suppress(InputError):
                 self._table.execute(f"DROP TABLE IF EXISTS {self._table.quoted(self._spare)}")

@@ -28,6 +28,7 @@ BAD_INPUT, INTERRUPTED = 1, 130  # argparse itself ends with 2 for bad usage
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
+    """Run the command with these arguments, or with the process's, and return its exit code."""
     for stream in (sys.stdout, sys.stderr):
         escape_what_cannot_be_encoded(stream)
     parser = flags.parser()

@@ -41,6 +41,7 @@ _EXIT_CODES = "Exit codes: 0 success, 1 bad data or settings, 2 bad usage, 130 i
 
 
 def parser() -> ArgumentParser:
+    """Return the parser of the command and its three subcommands."""
     main = ArgumentParser("jazida", description="Maps from scattered samples.", epilog=_EXIT_CODES)
     main.add_argument("--version", action="version", version=__version__)
     commands = main.add_subparsers(dest="command", required=True)
@@ -61,12 +62,13 @@ def parser() -> ArgumentParser:
 
 
 def flag_of(key: str) -> str | None:
-    """For a setting's key in a message."""
+    """Return what the command calls a setting that a message names by its key, or None."""
     own = {"INPUT": "the samples' file", "SCHEDULER": "--scheduler"}
     return own.get(key) or (f"--{ARGUMENTS[key].replace('_', '-')}" if key in ARGUMENTS else None)
 
 
 def dataset(given: Namespace, feedback: Feedback) -> Dataset:
+    """Read the samples' file as the flags say."""
     names = "layer x y crs weights covariates duplicates no_data below_limit negative_limits"
     names += " detection_limit decimal_mark errors"
     settings = {name: getattr(given, name) for name in names.split()}
@@ -110,6 +112,7 @@ def _own_settings() -> list[Setting]:
 
 
 def options(given: Namespace, workers: Workers, feedback: Feedback) -> RunOptions:
+    """Return the search, the limits and the rule for outliers that the flags give."""
     rules = Neighbourhood(
         given.max_points,
         given.min_points,
@@ -121,6 +124,7 @@ def options(given: Namespace, workers: Workers, feedback: Feedback) -> RunOption
 
 
 def region(given: Namespace) -> Region:
+    """Return the grid and the clipping that the flags give."""
     return Region(
         given.pixel_size,
         given.extent,
@@ -133,10 +137,12 @@ def region(given: Namespace) -> Region:
 
 
 def hold_out(given: Namespace) -> HoldOut:
+    """Return the scheme of cross-validation that the flags give."""
     return HoldOut(given.scheme, given.folds, given.block_size, given.seed)
 
 
 def variogram(given: Namespace) -> tuple[VariogramSettings, ModelChoice]:
+    """Return the variogram's settings that the flags give, and the automatic fit."""
     settings = VariogramSettings(
         option(Transform, given.transform, "--transform"),
         given.threshold,
@@ -148,7 +154,7 @@ def variogram(given: Namespace) -> tuple[VariogramSettings, ModelChoice]:
 
 
 def _options(kind: type[Enum]) -> dict[str, Any]:
-    """The first is the default."""
+    """Return argparse's choices for an enum, whose first member is the default."""
     names = list(map(name_of, kind))
     return {"choices": names, "default": names[0]}
 

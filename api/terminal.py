@@ -31,7 +31,10 @@ def print_result(text: str, stream: TextIO) -> None:
 
 
 class Terminal(Feedback):
-    """It draws a progress bar only where someone is watching, and never into a file or a pipe."""
+    """A Terminal prints a run's messages, calling each setting by its flag.
+
+    It draws a progress bar only where someone is watching, and never into a file or a pipe.
+    """
 
     takes_keys = True
 
@@ -43,18 +46,22 @@ class Terminal(Feedback):
         self.warnings: list[str] = []
 
     def info(self, text: str) -> None:
+        """Print a note, unless the run is quiet."""
         if not self._is_quiet:
             self._say(text)
 
     def warn(self, text: str) -> None:
+        """Print a warning, unless it has been printed already."""
         if (text := renamed(text, self._flag_of)) not in self.warnings:
             self.warnings.append(text)
             self._say(f"Warning: {text}")
 
     def fail(self, text: str) -> None:
+        """Print the error that ended the run."""
         self._say(f"Error: {text}")
 
     def progress(self, fraction: float) -> None:
+        """Redraw the progress bar at this fraction of the work."""
         done = round(fraction * _BAR_WIDTH)
         bar = f"[{'#' * done:-<{_BAR_WIDTH}}] {fraction:4.0%}"
         if self._stream.isatty() and not self._is_quiet and bar != self._bar:
@@ -62,6 +69,7 @@ class Terminal(Feedback):
             print(f"\r{bar}", end="", file=self._stream, flush=True)
 
     def clear(self) -> None:
+        """Erase the progress bar, if one is shown."""
         if self._bar:
             print("\r" + " " * len(self._bar), end="\r", file=self._stream, flush=True)
             self._bar = ""

@@ -28,7 +28,9 @@ METHODS = {
 }
 
 
-class Scores(NamedTuple):
+class SurveyScores(NamedTuple):
+    """SurveyScores say how well one method predicted the held-out samples of one survey."""
+
     rmse: float  # over automap's
     brier: float
     crps: float = np.nan  # over automap's
@@ -37,6 +39,7 @@ class Scores(NamedTuple):
 
 
 def predictions(method: api.Method, rows: np.ndarray, folds: int) -> dict[str, np.ndarray]:
+    """Predict each of the first folds from all the other rows, and add the truth as a column."""
     quiet, parts = Quiet(api.Feedback()), []
     for fold in np.unique(rows[:, 3])[:folds]:
         known, held = rows[rows[:, 3] != fold], rows[rows[:, 3] == fold]
@@ -46,7 +49,8 @@ def predictions(method: api.Method, rows: np.ndarray, folds: int) -> dict[str, n
     return {name: np.concatenate([part[name] for part in parts]) for name in parts[0]}
 
 
-def score(folder: Path, survey: dict[str, str], method: str) -> Scores:
+def score(folder: Path, survey: dict[str, str], method: str) -> SurveyScores:
+    """Score the method of this name on one survey, as a row of sets.csv describes it."""
     rows = np.loadtxt(folder / f"{survey['name']}.csv", delimiter=",", skiprows=1)
     cutoffs = np.unique(np.quantile(rows[:, 2], CUTOFF_LEVELS))
     cutoffs = cutoffs[cutoffs > rows[:, 2].min()]
@@ -59,16 +63,17 @@ def score(folder: Path, survey: dict[str, str], method: str) -> Scores:
     rmse = np.sqrt(np.mean((truth - estimate) ** 2)) / float(survey["automap_rmse"])
     brier = np.mean((chances - np.less_equal.outer(cutoffs, truth)) ** 2)
     if not len(quantiles):
-        return Scores(rmse, brier)
+        return SurveyScores(rmse, brier)
     low, high, quantiles = quantiles[0], quantiles[1], quantiles[2:]
     crps = 2 * np.mean((truth - quantiles) * (LEVELS[:, None] - (truth < quantiles)))
     within = (low <= truth) & (truth <= high)
     thirds = [within[third].mean() for third in np.array_split(np.argsort(estimate), 3)]
     off = 100 * np.abs(np.subtract(thirds, 0.9)).mean()
-    return Scores(rmse, brier, crps / float(survey["automap_crps"]), within.mean(), off)
+    return SurveyScores(rmse, brier, crps / float(survey["automap_crps"]), within.mean(), off)
 
 
 def print_table(header: list[str], rows: list[list[object]]) -> None:
+    """Print a Markdown table, with three decimals and a dash for NaN."""
     for row in [header, ["---"] * len(header), *rows]:
         cells = (f"{cell:.3f}" if isinstance(cell, float) else str(cell) for cell in row)
         print(f"| {' | '.join(cells)} |".replace("nan", "–"))
@@ -76,6 +81,7 @@ def print_table(header: list[str], rows: list[list[object]]) -> None:
 
 
 def main(folder: Path, methods: list[str]) -> None:
+    """Score the methods on every survey, and print a summary and a row for each survey."""
     with (folder / "sets.csv").open(encoding="utf-8") as file:
         surveys = list(csv.DictReader(file))
     with ProcessPoolExecutor() as pool:

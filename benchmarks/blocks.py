@@ -32,7 +32,7 @@ print(found["BLOCKS"], time.perf_counter() - start, peak)
 
 
 def settings(table: dict[str, np.ndarray], folder: str) -> dict[str, object]:
-    """For all of a box of 1,000 by 1,000 by 200."""
+    """Save the composites, and return the parameters that model a box of 1,000 × 1,000 × 200."""
     layer, path = qgis_app.points_in_space(table), f"{folder}/composites.gpkg"
     extent = deposit.EAST, deposit.EAST + 1000, deposit.NORTH, deposit.NORTH + 1000
     return {
@@ -44,7 +44,7 @@ def settings(table: dict[str, np.ndarray], folder: str) -> dict[str, object]:
 
 
 def gstats_seconds(table: dict[str, np.ndarray]) -> float:
-    """Its search ignores the ellipsoid, so the estimates can't be compared."""
+    """Time gstat on 100,000 blocks. Its search ignores the ellipsoid, so its estimates differ."""
     centres = np.indices((50, 50, 40)).reshape(3, -1).T * [20, 20, 5]
     centres = centres + np.array([deposit.EAST + 10, deposit.NORTH + 10, -97.5])
     inside = "expand.grid(x=(-1.5:1.5) * 5, y=(-1.5:1.5) * 5, z=c(-1.25, 1.25))"
@@ -56,6 +56,7 @@ def gstats_seconds(table: dict[str, np.ndarray]) -> float:
 
 
 def in_python(table: dict[str, np.ndarray]) -> np.ndarray:
+    """Estimate the same 100,000 blocks through the Python interface, from arrays to arrays."""
     west, south = deposit.EAST, deposit.NORTH
     return api.block_model(
         api.Dataset(deposit.xyz(table), table["grade"], crs=qgis_app.UTM),
@@ -67,6 +68,7 @@ def in_python(table: dict[str, np.ndarray]) -> np.ndarray:
 
 
 def simulated() -> None:
+    """Print the speed beside gstat on a simulated deposit, and the memory of a large model."""
     table = deposit.composites(20, 50, length=4)
     with tempfile.TemporaryDirectory() as folder:
         given = settings(table, folder)
@@ -88,6 +90,7 @@ def simulated() -> None:
 
 
 def real(folder: Path) -> None:
+    """Print the time and the verdict for each real deposit, from its raw tables to blocks."""
     print("| Deposit | Composites | Blocks | Seconds | Verdict |\n" + "|---" * 5 + "|")
     for name, grade in GRADES.items():
         names = {"COLLARS": "collar", "SURVEYS": "survey", "INPUT": "assay"}

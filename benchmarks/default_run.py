@@ -27,7 +27,7 @@ RUNS = {
 
 
 def grades(count: int) -> dict[str, np.ndarray]:
-    """Skewed and rough: a sum of waves with a Matérn spectrum, and some noise."""
+    """Return skewed, rough samples, from a sum of waves with a Matérn spectrum and some noise."""
     random = np.random.default_rng(0)
     points = data.layout("uniform", count, random)
     waves = random.normal(size=(2, 400)) / np.sqrt(random.chisquare(2, 400)) / 80
@@ -40,6 +40,7 @@ def grades(count: int) -> dict[str, np.ndarray]:
 
 
 def by_gstat(table: dict[str, np.ndarray]) -> float:
+    """Return the seconds that gstat takes to krige 500² cells from 32 neighbours."""
     call = "krige(z ~ 1, ~x+y, known, cells, vgm(0.9, 'Sph', 200, 0.1), nmax=32)"
     cells = dict(zip("xy", np.indices((500, 500)).reshape(2, -1) * 2.0 + 1))
     return gstat.run_r(f"result <- c(system.time({call})[[3]])", known=table, cells=cells)[
@@ -48,6 +49,7 @@ def by_gstat(table: dict[str, np.ndarray]) -> float:
 
 
 def seconds(key: str, table: dict[str, np.ndarray], **settings: object) -> float:
+    """Time one run of an algorithm on the samples, or return NaN if the release lacks it."""
     if not QgsApplication.processingRegistry().algorithmById(f"jazida:{key}"):
         return np.nan
     layer = qgis_app.points(qgis_app.placed(table))
@@ -55,6 +57,7 @@ def seconds(key: str, table: dict[str, np.ndarray], **settings: object) -> float
 
 
 def main() -> None:
+    """Print the time of each default run beside gstat's, for each number of samples."""
     qgis_app.start()
     seconds("kriging", grades(30), PIXEL_SIZE=50)  # which loads the libraries
     print(f"| Samples | gstat | {' | '.join(RUNS)} |\n" + "|---" * (2 + len(RUNS)) + "|")

@@ -17,6 +17,7 @@ from support import surveys
 
 
 def main(seeds: int, designs: list[str]) -> None:
+    """Print a row for each design, with its medians over this many seeds."""
     kinds = list(surveys.FIELDS)
     titles = [f"{name}, {kind}" for name in ("Stated / real", "Cover") for kind in (*kinds, "all")]
     print(f"| Design | {' | '.join(titles)} |\n" + "|---" * (1 + len(titles)) + "|")

@@ -17,6 +17,7 @@ PRINTED = {30: 0.87, 50: 0.95, 100: 0.98}  # her lowest ratio for each number of
 
 
 def ratio(scale: float, variance: float, count: int, seed: int) -> float:
+    """Return kriging's mean squared error over the multiquadric's, on simulated fields."""
     model = api.parse_model(f"exponential({variance}, {3 * scale})")
     random = np.random.default_rng(seed)
     errors = np.zeros(2)
@@ -31,6 +32,7 @@ def ratio(scale: float, variance: float, count: int, seed: int) -> float:
 
 
 def main() -> None:
+    """Print the ratio for each of Lana's cases, and the lowest ones that she printed."""
     print("| Scale | Variance | 30 samples | 50 | 100 |\n|---|---|---|---|---|")
     cases = [(scale, variance) for scale in (0.1, 0.5, 1) for variance in (1, 2, 9, 25)]
     for seed, (scale, variance) in enumerate(cases):

@@ -19,7 +19,10 @@ SKEWS = {0.5: (0.9, 1.3, 1.8), 1.0: (0.9, 1.7, 3.3)}
 
 
 def one_deposit(seed: int, spread: float) -> np.ndarray:
-    """(the truth and each method, tonnage and metal, cutoffs)."""
+    """Simulate a deposit, and return its true reserves followed by those of each case.
+
+    Each has a row for the tonnage and one for the metal, with a column for each cutoff.
+    """
     random, cutoffs = np.random.default_rng(seed), SKEWS[spread]
     scores = 0.9**0.5 * deposit.field((200,) * 3, seed=seed)(NODES)
     grades = np.exp(spread * (scores + 0.1**0.5 * random.normal(size=len(NODES))))
@@ -41,6 +44,7 @@ def one_deposit(seed: int, spread: float) -> np.ndarray:
 
 
 def main() -> None:
+    """Print the mean error in tonnage and metal of each case, for each skew."""
     logging.getLogger("jazida").setLevel(logging.ERROR)
     print(
         "| Spread | Model | Method | Tonnage, % | Metal, % | Largest standard error |\n"

@@ -57,6 +57,7 @@ window.reject()
 
 
 def delay_after_cancelling(key: str, after: float, **settings: Any) -> float:
+    """Cancel a run after some seconds, and return how much longer it took to end."""
     feedback, moments = qgis_app.Log(), []
     threading.Timer(after, lambda: (moments.append(time.perf_counter()), feedback.cancel())).start()
     qgis_app.run(key, feedback, **settings)
@@ -64,6 +65,7 @@ def delay_after_cancelling(key: str, after: float, **settings: Any) -> float:
 
 
 def seconds(key: str, **settings: Any) -> float:
+    """Return how long a run takes to finish or to be refused."""
     start = time.perf_counter()
     with suppress(QgsProcessingException):
         qgis_app.run(key, **settings)
@@ -71,6 +73,7 @@ def seconds(key: str, **settings: Any) -> float:
 
 
 def main() -> None:
+    """Print the times to redraw, to cancel, to refuse and to compute a large variogram."""
     print("| What | Time |\n|---|---|")
     print(in_desktop(_REDRAW), end="")
     qgis_app.start()

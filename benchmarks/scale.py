@@ -27,6 +27,7 @@ print(time.perf_counter() - start, resource.getrusage(resource.RUSAGE_SELF).ru_m
 
 
 def main() -> None:
+    """Print the time and the peak memory for two sizes of grid, each in a process of its own."""
     print("| Samples | Cells | Seconds | Peak GB |\n|---|---|---|---|")
     with tempfile.TemporaryDirectory() as folder:
         text, layer = Path(folder, "points.csv"), Path(folder, "points.gpkg")

@@ -38,6 +38,8 @@ BOTH = (Output.ESTIMATE, Output.VARIANCE)
 
 
 class Case(NamedTuple):
+    """A Case is one job that both a peer and Jazida are timed on."""
+
     name: str
     peer: str
     theirs: Callable[[], Timed]
@@ -48,14 +50,17 @@ class Case(NamedTuple):
 
 @cache
 def table(count: int, kind: str = "uniform") -> dict[str, np.ndarray]:
+    """Return this many samples of a smooth field, in a layout of this kind."""
     return data.smooth_table(count, kind=kind)
 
 
 def grid(side: int) -> Grid:
+    """Return a grid of side × side cells over the samples' square."""
     return Grid.covering((0, 0, 1000, 1000), 1000 / side)
 
 
 def centres(side: int) -> np.ndarray:
+    """Return the centre of each cell of that grid."""
     return grid(side).centres(*np.indices((side, side)).reshape(2, -1))
 
 
@@ -67,7 +72,7 @@ def by_us(
     block: Block | None = None,
     **search: Any,
 ) -> Timed:
-    """From arrays to arrays."""
+    """Time one of our estimators on a grid, from arrays to arrays."""
 
     def work() -> np.ndarray:
         clean = api.Samples.clean(data.xy(samples), samples["z"])
@@ -85,7 +90,7 @@ def by_us(
 def by_gstat(
     count: int, side: int, kind: str = "uniform", model: str = MODEL, options: str = "nmax=32"
 ) -> Timed:
-    """Only its `krige` call is timed."""
+    """Time gstat's `krige` call alone, and return its first two columns as the result."""
     call = f"krige(z ~ 1, ~x+y, known, cells, {gstat.vgm(api.parse_model(model))}, {options})"
     found = gstat.run_r(
         f"seconds <- system.time(result <- {call})[[3]]; result <- cbind(result[3:4], seconds)",
@@ -96,6 +101,8 @@ def by_gstat(
 
 
 def by_pykrige() -> Timed:
+    """Time PyKrige's ordinary kriging of 200² cells from all of 2,000 samples."""
+
     def work() -> np.ndarray:
         model = {"psill": 0.9, "range": 200, "nugget": 0.1}
         kriging = OrdinaryKriging(*table(2000).values(), "spherical", model)
@@ -105,19 +112,21 @@ def by_pykrige() -> Timed:
 
 
 def by_scipy() -> Timed:
+    """Time SciPy's linear radial basis function on 1000² cells, with 32 neighbours."""
     known, values, cells = data.xy(table(10_000)), table(10_000)["z"], centres(1000)
     return timed(lambda: RBFInterpolator(known, values, 32, kernel="linear", degree=0)(cells), 1)
 
 
 @cache
 def points_file(folder: Path) -> str:
+    """Save 10,000 samples as a GeoPackage, once, and return its path."""
     qgis_app.start()
     given = {"INPUT": qgis_app.points(table(10_000)), "OUTPUT": folder / "points.gpkg"}
     return qgis_app.run("native:savefeatures", **given)["OUTPUT"]
 
 
 def through_qgis(folder: Path, key: str, **settings: Any) -> Timed:
-    """From a GeoPackage to GeoTIFFs, without QGIS's start-up."""
+    """Time an algorithm from a GeoPackage to GeoTIFFs, without QGIS's start-up."""
     given = {"INPUT": points_file(folder), "FIELD": "z", "OUTPUT": True, **settings}
     given = {"EXTENT": "0,1000,0,1000", "PIXEL_SIZE": 1, "CLIP": 1} | given
     seconds, found = timed(lambda: qgis_app.run(key, **given))
@@ -126,6 +135,7 @@ def through_qgis(folder: Path, key: str, **settings: Any) -> Timed:
 
 
 def by_gdal(folder: Path) -> Timed:
+    """Time gdal_grid's inverse distance on 1000² cells, with 16 neighbours."""
     options = "-q -zfield z -txe 0 1000 -tye 1000 0 -outsize 1000 1000 -ot Float32 -a"
     # The smallest round radius that holds 16 samples at every cell, which suits it best.
     command = ["gdal_grid", *options.split(), "invdistnn:power=2:radius=50:max_points=16"]
@@ -163,11 +173,13 @@ def by_saga(folder: Path) -> Timed:
 
 
 def our_variogram() -> Timed:
+    """Time our experimental variogram of 10,000 samples."""
     samples = api.Samples.clean(data.xy(table(10_000)), table(10_000)["z"])
     return timed(lambda: experimental_variogram(samples, Lagging(20, 300))[0].values)
 
 
 def gstats_variogram() -> Timed:
+    """Time gstat's experimental variogram of the same samples and lags."""
     call = "variogram(z ~ 1, ~x+y, known, cutoff=300, width=20)['gamma']"
     script = f"seconds <- median(replicate(3, system.time(result <<- {call})[[3]]))"
     found = gstat.run_r(f"{script}; result$seconds <- seconds", known=table(10_000))
@@ -175,6 +187,7 @@ def gstats_variogram() -> Timed:
 
 
 def main_cases(folder: Path) -> Iterator[Case]:
+    """Yield the cases that set each main job beside its peer."""
     first, some = partial(by_gstat, 10_000, 1000), table(10_000)
     yield Case("10,000 samples, 1000² cells", "gstat", first, partial(by_us, some, 1000))
     to_files = partial(through_qgis, folder, "kriging", VARIOGRAM=MODEL, OUTPUT_VARIANCE=True)
@@ -197,7 +210,7 @@ def main_cases(folder: Path) -> Iterator[Case]:
 
 
 def other_cases() -> Iterator[Case]:
-    """With 10,000 samples and 500² cells, unless they say otherwise."""
+    """Yield variants beside gstat, with 10,000 samples and 500² cells unless named otherwise."""
 
     def case(name: str, theirs: dict[str, str], agreeing: float = 1, **ours: Any) -> Case:
         work = partial(by_us, table(10_000, theirs.get("kind", "uniform")), 500, **ours)
@@ -220,6 +233,7 @@ def other_cases() -> Iterator[Case]:
 
 
 def main(words: list[str]) -> None:
+    """Print a row for each chosen case, and stop if its results differ from the peer's."""
     print("| Case | Peer | Peer's s | Our s | Ratio | Values that agree |\n" + "|---" * 6 + "|")
     with tempfile.TemporaryDirectory() as folder:
         for case in (*main_cases(Path(folder)), *other_cases()):

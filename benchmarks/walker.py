@@ -13,11 +13,13 @@ METHODS = "disjunctive kriging", "conditional expectation", "uniform conditionin
 
 
 def print_row(name: str, shares: np.ndarray, grades: np.ndarray) -> None:
+    """Print a table's row, with the share and the mean grade at each cutoff."""
     cells = (f"{share:.3f}, {grade:.0f}" for share, grade in zip(shares, grades))
     print(f"| {name} | {' | '.join(cells)} |", flush=True)
 
 
 def main() -> None:
+    """Print the declustered mean, the Brier scores and the reserves, against the truth."""
     qgis_app.start()
     samples, truth = gstat.walker(), gstat.walker_truth()
     given = {"INPUT": points(samples, ""), "FIELD": "z"}

@@ -42,6 +42,7 @@ def qgis_process(profiles: Path, *arguments: str) -> None:
 
 
 def draw(folder: Path, samples: Path) -> None:
+    """Draw the three rasters side by side with their samples, as maps.png in the folder."""
     table = np.genfromtxt(samples, delimiter=",", names=True)
     figure = Figure(figsize=(11, 4.2), layout="constrained")
     figure.suptitle("Thickness of the Cerquilho coal seam")
@@ -59,6 +60,7 @@ def draw(folder: Path, samples: Path) -> None:
 
 
 def main(folder: Path) -> None:
+    """Install the plugin, make the three maps in this folder, and draw them."""
     folder.mkdir(parents=True, exist_ok=True)
     with tempfile.TemporaryDirectory() as name:
         profiles = Path(name)

@@ -14,18 +14,20 @@ _AXES = np.array([[0, 1, 0], [np.cos(_DIP), 0, -np.sin(_DIP)], [np.sin(_DIP), 0,
 
 
 def noise(points: np.ndarray, ranges: list[float], seed: int) -> np.ndarray:
-    """Standard normal, with an exponential variogram of these ranges along the axes."""
+    """Return a standard normal field at the points, with these ranges along the lens's axes."""
     random = np.random.default_rng(seed)
     turns = 3 * random.normal(size=(500, 3)) / np.abs(random.normal(size=(500, 1))) / ranges
     return np.cos(points @ (turns @ _AXES).T + random.uniform(0, 7, 500)).sum(axis=1) / 250**0.5
 
 
 def write(name: str, rows: list[tuple]) -> None:
+    """Write rows as the CSV file of this name in plugin/data."""
     with (ROOT / "plugin" / "data" / f"{name}.csv").open("w", newline="") as file:
         csv.writer(file, lineterminator="\n").writerows(rows)
 
 
 def main() -> None:
+    """Make up 42 holes, and write their collars, surveys and assays."""
     random = np.random.default_rng(1)
     collars, surveys = [("hole", "x", "y", "z")], [("hole", "depth", "azimuth", "dip")]
     assays: list[tuple] = [("hole", "from", "to", "cu", "au", "rock")]

@@ -20,6 +20,7 @@ _ITEM = re.compile(r"^(?:-|\d+\.) ", re.M)
 
 
 def page(markdown: str, home: str) -> str:
+    """Return a page of the manual as HTML, with a link to `home` at its top."""
     parts = re.split(r"^```.*?\n(.*?)^```$", markdown, flags=re.S | re.M)
     body = [
         f"<pre><code>{escape(part)}</code></pre>" if number % 2 else _blocks(part)

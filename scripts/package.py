@@ -16,6 +16,7 @@ _SUFFIXES = {".py", ".svg", ".csv", ".ts", ".model3"}
 
 
 def shipped_files() -> list[Path]:
+    """List the files that go into the ZIP as they are, apart from the manual's pictures."""
     files = [ROOT / name for name in _FILES]
     for name in _FOLDERS:
         files += sorted(path for path in (ROOT / name).rglob("*") if path.suffix in _SUFFIXES)
@@ -23,7 +24,7 @@ def shipped_files() -> list[Path]:
 
 
 def contents() -> dict[str, bytes]:
-    """By their paths in the plugin's folder."""
+    """Return the bytes of all that the ZIP holds, by their paths in the plugin's folder."""
     files = {
         path: path.read_bytes() for path in (*shipped_files(), *ROOT.glob("docs/images/*.png"))
     }
@@ -34,6 +35,7 @@ def contents() -> dict[str, bytes]:
 
 
 def build(folder: Path) -> Path:
+    """Write the ZIP into a folder, and return its path."""
     metadata = configparser.ConfigParser()
     metadata.read(ROOT / "metadata.txt", encoding="utf-8")
     folder.mkdir(parents=True, exist_ok=True)

@@ -21,6 +21,10 @@ IMAGES = Path(__file__).resolve().parents[1] / "docs" / "images"
 
 
 def draw(name: str, key: str, samples: Any, relief: float = 0, **parameters: Any) -> None:
+    """Run an algorithm, and save a picture of its map under the samples.
+
+    With `relief`, the map is hill-shaded with that exaggeration.
+    """
     result = qgis_app.loaded(key, INPUT=samples, **parameters)
     symbol, layers = samples.renderer().symbol(), [samples, result]
     symbol.setColor(QColor("white"))

@@ -60,7 +60,7 @@ def _table(title: str, rows: list[str]) -> list[str]:
 
 
 class _Parameters(NamedTuple):
-    """An algorithm's parameters, in the groups that its dialog shows."""
+    """This holds an algorithm's parameters, in the groups that its dialog shows."""
 
     main: list[Any]
     advanced: list[Any]

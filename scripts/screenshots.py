@@ -10,6 +10,7 @@ IMAGES = Path(__file__).resolve().parents[1] / "docs" / "images"
 
 
 def follow_the_tutorial() -> None:
+    """Take the tutorial's steps in the running desktop, and save a picture of each."""
     from qgis.core import QgsProject
     from qgis.PyQt.QtGui import QImage
     from qgis.PyQt.QtWidgets import QDockWidget

@@ -10,7 +10,7 @@ from package import ROOT, shipped_files
 
 
 def texts_in_code() -> list[str]:
-    """Every argument of `tr`, in the order of the files."""
+    """List every argument of `tr`, in the order of the files."""
     calls = [
         node
         for path in shipped_files()
@@ -22,12 +22,13 @@ def texts_in_code() -> list[str]:
 
 
 def read(path: Path) -> dict[str, str]:
+    """Return the translation of each text in a catalogue, which is empty if it has none."""
     messages = ET.parse(path).iter("message")  # noqa: S314 (the project's own file)
     return {each.findtext("source", ""): each.findtext("translation", "") for each in messages}
 
 
 def write(path: Path, known: dict[str, str]) -> int:
-    """Returns how many texts still lack a translation."""
+    """Write a catalogue of the code's texts, and return how many still lack a translation."""
     root = ET.Element("TS", version="2.1", language=path.stem.removeprefix("jazida_"))
     context = ET.SubElement(root, "context")
     ET.SubElement(context, "name").text = "Jazida"

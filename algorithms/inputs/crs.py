@@ -18,6 +18,7 @@ from ...formats.crs import Crs
 
 
 def crs_of(crs: Any, transform_context: Any) -> Crs:
+    """Return a QGIS CRS as ours, which reprojects with the project's chosen transformations."""
     if not crs.isValid():
         return Crs()
     wkt = crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED)
@@ -26,6 +27,7 @@ def crs_of(crs: Any, transform_context: Any) -> Crs:
 
 
 def qgis_crs(text: str) -> Any:
+    """Return the QGIS CRS for a code or WKT, or an invalid one for an empty text."""
     return QgsCoordinateReferenceSystem(text) if text else QgsCoordinateReferenceSystem()
 
 

@@ -20,7 +20,7 @@ from .crs import crs_of
 
 
 def raster_of(layer: Any, transform_context: Any) -> Raster:
-    """It keeps no hold on the layer, so any thread may read it."""
+    """Return a layer as a raster that any thread may read, since it keeps no hold on the layer."""
     provider = layer.dataProvider()
     if layer.providerType() == "gdal":
         # By GDAL itself, which has the metadata, and the very cells of a rotated raster.
@@ -47,7 +47,7 @@ def _or(bound: float, open_end: float) -> float:
 
 
 class _ProviderRaster(ReadableRaster):
-    """One that only QGIS can read, such as a virtual raster of the calculator."""
+    """This raster is read through QGIS, for layers such as the calculator's virtual ones."""
 
     def __init__(self, provider: Any) -> None:
         self._provider, box = provider, provider.extent()
@@ -79,4 +79,4 @@ class _ProviderRaster(ReadableRaster):
         return values.reshape(window.height, window.width)
 
     def close(self) -> None:
-        """The provider stays open for the next request."""
+        """Do nothing, so that the provider stays open for the next request."""

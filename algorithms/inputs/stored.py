@@ -22,7 +22,7 @@ _SUBDATASET = re.compile(r'\w+:"(.+)":.*')
 
 
 def stored_at(layer: Any, project: Any) -> list[Stored]:
-    """With the layers that it depends on, as a virtual layer does."""
+    """Return where a layer's data are kept, with those of the layers that it depends on."""
     found = own_storage(layer)
     for dependency in layer.dependencies() if project else ():
         if (other := project.mapLayer(dependency.layerId())) is not None:
@@ -31,6 +31,7 @@ def stored_at(layer: Any, project: Any) -> list[Stored]:
 
 
 def own_storage(layer: Any) -> list[Stored]:
+    """Return the files or tables that hold a layer's own data. A memory layer has none."""
     provider = layer.providerType()
     if provider in _SERVERS:
         return [ServerTable(provider, QgsDataSourceUri(layer.source()))]

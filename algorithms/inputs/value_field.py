@@ -12,7 +12,10 @@ from ..compat import plain
 
 
 def likeliest_field(layer: Any) -> str | None:
-    """By the fields' names and types alone, since reading a remote layer could take long."""
+    """Guess which field of a layer is to be mapped, or return None if it has none.
+
+    Only the fields' names and types count, since reading a remote layer could take long.
+    """
     if not hasattr(layer, "fields"):
         return None
     is_numeric = {each.name(): each.isNumeric() for each in layer.fields()}
@@ -26,7 +29,10 @@ def split_fields(text: str, names: list[str]) -> list[str]:
 
 
 class ValueField(QgsProcessingParameterField):
-    """A dialog shows it as needed, and starts on a likely field. With USE_Z it may be empty."""
+    """A ValueField is the FIELD parameter, which a dialog starts on a likely field.
+
+    The dialog shows it as required, though with USE_Z it may be empty.
+    """
 
     active_layer: ClassVar[Callable[[], Any] | None] = None  # set while there is a desktop
 
@@ -36,4 +42,5 @@ class ValueField(QgsProcessingParameterField):
             self.setGuiDefaultValueOverride(field)
 
     def checkValueIsAcceptable(self, value: Any, context: Any = None) -> bool:
+        """Accept an empty value as well as those that QGIS accepts."""
         return not plain(value) or super().checkValueIsAcceptable(value, context)

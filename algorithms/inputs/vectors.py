@@ -27,7 +27,7 @@ _NOWHERE = (np.nan, np.nan, np.nan)
 
 
 class Source:
-    """Made on the main thread, and read on any."""
+    """A Source reads a vector parameter. It is made on the main thread, and read on any."""
 
     def __init__(self, name: str, features: Any, layer: Any, transform_context: Any) -> None:
         self.name, self._features = name, features
@@ -44,11 +44,12 @@ class Source:
 
     @property
     def holds_points(self) -> bool:
+        """Whether its geometries are points or multipoints."""
         point = QgsWkbTypes.geometryType(QgsWkbTypes.Type.Point)
         return QgsWkbTypes.geometryType(self.kind) == point
 
     def features(self, feedback: Feedback, request: Any = None) -> Iterator[Any]:
-        """With those whose geometry is invalid, which Processing would stop at or drop."""
+        """Yield its features, even those whose geometry is invalid, but not a sheet's titles."""
         found = self._features.getFeatures(request or QgsFeatureRequest(), KEEP_INVALID_GEOMETRIES)
         self._sheet.report(self.name, feedback)
         for count, feature in enumerate(found):
@@ -58,6 +59,7 @@ class Source:
                 yield feature
 
     def columns(self, features: Sequence[Any], names: Sequence[str]) -> Columns:
+        """Return the cells of these fields in these features, by the fields' names."""
         indexes = {name: self._index(name) for name in names}
         return {
             name: [self._sheet.cell(each.attribute(n)) for each in features]
@@ -71,7 +73,10 @@ class Source:
         as_boundary: bool = False,
         most: int = -1,
     ) -> PointTable:
-        """With these fields, of the first `most` features or all. See `locate`."""
+        """Read the first `most` features, or all, as a table of points with these fields.
+
+        Lines and polygons become points as `locate` describes.
+        """
         self._require_geometry()
         self._warn_of_discarded_rows(feedback)
         indexes = {name: self._index(name) for name in names if name}
@@ -113,15 +118,17 @@ class Source:
         return PointTable(coordinates, columns, self.crs, feature_ids, look_up, from_lines)
 
     def first_points(self, features: Sequence[Any]) -> Floats:
-        """(features, 3), of a point layer."""
+        """Return the x, y and z of the first point of each of these features of a point layer."""
         return np.reshape([_points_of(each)[0] for each in features], (-1, 3))
 
     def shapes_with_z(self, features: Sequence[Any]) -> list[BaseGeometry | None]:
+        """Return each feature's geometry as a shapely shape with its Z, or None if it is empty."""
         shapes = [self._shape_of(each, keeps_z=True) for each in features]
         require_finite_vertices(shapes)
         return shapes
 
     def polygons(self, features: Sequence[Any]) -> Polygons:
+        """Return the flat geometries of these features, with the layer's CRS."""
         return Polygons([self._shape_of(each) for each in features], self.crs, self.name)
 
     def _index(self, name: str) -> int:
@@ -171,7 +178,7 @@ class Source:
             )
 
     def _warn_of_discarded_rows(self, feedback: Feedback) -> None:
-        """QGIS drops a text file's rows whose X or Y it can't read, and only its log says so."""
+        """Warn of a text file's rows that QGIS has dropped, since it can't read their X or Y."""
         if not self._text_file:
             return
         (source, count), options = self._text_file, QgsVectorLayer.LayerOptions(False)

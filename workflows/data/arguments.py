@@ -18,7 +18,7 @@ Record = dict[str, Any]
 
 
 def normalise(settings: object, **fields: Any) -> None:
-    """For the `__post_init__` of a frozen dataclass."""
+    """Set fields of a frozen dataclass, as its `__post_init__` does to tidy its arguments."""
     for name, value in fields.items():
         object.__setattr__(settings, name, value)
 
@@ -34,11 +34,12 @@ def as_numbers(given: Numbers, setting: str, feedback: Feedback | None = None) -
 
 
 def as_list_text(given: Numbers) -> str | None:
+    """Return numbers as a text such as "300; 500", or None if there are none."""
     return "; ".join(map(format_number, as_numbers(given, "", Quiet(Feedback())))) or None
 
 
 def as_array(given: Any, setting: str) -> Floats:
-    """With NaN for what is masked."""
+    """Return numbers as an array of floats, with NaN for those that are masked."""
     try:
         return np.ma.filled(np.ma.asarray(given, float), np.nan)
     except (TypeError, ValueError) as error:
@@ -50,6 +51,7 @@ def as_array(given: Any, setting: str) -> Floats:
 
 
 def as_points(given: Any, coordinates: Collection[int] = (2,)) -> Floats:
+    """Return points as rows, and refuse them unless their length is among `coordinates`."""
     points = as_array(given, "TARGETS")
     if points.ndim != 2 or points.shape[1] not in coordinates:
         text = (
@@ -62,11 +64,13 @@ def as_points(given: Any, coordinates: Collection[int] = (2,)) -> Floats:
 
 
 def require_positive(value: float | None, setting: str) -> None:
+    """Refuse a setting that is given but is not above 0."""
     if value is not None and not value > 0:
         raise InputError(tr("{name} must be above 0.").format(name=setting))
 
 
 def require_confidence(confidence: float) -> None:
+    """Refuse a confidence that does not lie between 0 and 1."""
     if not 0 < confidence < 1:
         raise InputError(tr("CONFIDENCE must lie between 0 and 1, such as 0.9."))
 

@@ -15,15 +15,18 @@ from .arguments import as_array
 
 
 def value_column(values: Any) -> Any:
+    """Return a script's values as a table's cells, with NaN for those that are masked."""
     return np.ma.filled(values, np.nan) if np.ma.isMA(values) else cells_of(values)
 
 
 def covariate_columns(values: Any) -> dict[str, Floats]:
+    """Return an array with a row for each sample as columns named covariate_1 and so on."""
     array = as_array(values, "DRIFT_RASTERS")
     return {f"covariate_{n}": each for n, each in enumerate(np.atleast_2d(array.T), 1)}
 
 
 def table_of_arrays(points: Floats, columns: dict[str, Any], crs: Crs) -> PointTable:
+    """Return the points and columns as a table, and refuse a column of another length."""
     for field, column in columns.items():
         if column.shape != (len(points),):
             raise InputError(

@@ -16,7 +16,7 @@ from .dataset import Dataset
 def samples_with_covariates(
     data: Dataset, feedback: Feedback, setting: str = "DRIFT_RASTERS"
 ) -> Samples:
-    """Without those where a covariate is unknown."""
+    """Return the samples with their covariates, leaving out those where one is unknown."""
     found = covariates_at_samples(data, feedback)
     if not len(found) and not len(data.samples.covariates):
         raise InputError(
@@ -29,14 +29,14 @@ def samples_with_covariates(
 
 
 def covariates_at_samples(data: Dataset, feedback: Feedback) -> Floats:
-    """(covariates, samples), with NaN where one is unknown."""
+    """Return a row for each covariate and a column for each sample, with NaN where unknown."""
     found = [raster.at(data.points, data.crs) for raster in data.covariates.rasters]
     found += [mean_of_field(data, name, feedback, False) for name in data.covariates.fields]
     return np.reshape(found, (len(found), len(data)))
 
 
 def mean_of_field(data: Dataset, field: str, feedback: Feedback, has_codes: bool = True) -> Floats:
-    """At each sample, the mean of another field over its rows; NaN where it has none."""
+    """Return the mean of another field over each sample's rows, or NaN where they have none."""
     numbers = data.reading.numbers
     read = numbers.column if has_codes else numbers.plain_column
     values = read(field, data.table.column(field), feedback)

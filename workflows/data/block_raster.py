@@ -25,7 +25,7 @@ _SIDE, _SIDE_WITH_BENCHES = 512, 128
 
 
 class Cells(NamedTuple):
-    """Those of a window that have data."""
+    """Cells holds those cells of one window that have data, with their values and centres."""
 
     window: Window
     mask: Bools
@@ -34,6 +34,8 @@ class Cells(NamedTuple):
 
 
 class BlockRaster:
+    """A BlockRaster reads a map or a block model as blocks, with what its metadata says of it."""
+
     def __init__(self, raster: RasterLike, setting: str, feedback: Feedback) -> None:
         self._raster, self._setting, self._feedback = Raster.of(raster), setting, feedback
         self.grid, self.crs = self._raster.reader.grid, self._raster.crs
@@ -46,10 +48,12 @@ class BlockRaster:
 
     @property
     def location(self) -> Location | None:
+        """The file that it is in, if that is known."""
         return self._raster.location
 
     @property
     def level_names(self) -> list[str]:
+        """The name of each level, such as a cutoff, without the elevation of any bench."""
         names = self._raster.reader.header.bands[:: self.grid.layers]
         return [name.rpartition(", z = ")[0] or name or self.variable for name in names]
 
@@ -67,7 +71,10 @@ class BlockRaster:
         }
 
     def require(self, content: Output, remedy: str, even_unmarked: bool = False) -> None:
-        """A raster from another program has no mark, and is taken on trust."""
+        """Refuse a raster that is marked as holding other content.
+
+        A raster from another program has no mark, and is taken on trust unless `even_unmarked`.
+        """
         marked = self.metadata.get("JAZIDA_CONTENT", "" if even_unmarked else content.value)
         if marked != content.value:
             raise InputError(
@@ -77,6 +84,7 @@ class BlockRaster:
             )
 
     def require_grid_of(self, other: BlockRaster) -> None:
+        """Refuse a raster whose cells are not those of the other."""
         sizes = [(each.grid.rows, each.grid.columns, each.grid.benches) for each in (self, other)]
         shift = np.abs(np.subtract(self.grid.bounds, other.grid.bounds)).max()
         if sizes[0] != sizes[1] or shift > 1e-3 * other.grid.cell_width:
@@ -87,13 +95,13 @@ class BlockRaster:
             )
 
     def read(self, window: Window, level: int = 1) -> Floats:
-        """In the shape that the grid gives the window. The levels are cutoffs or the like."""
+        """Read a window of one level, such as a cutoff, on every bench. Levels count from 1."""
         first = (level - 1) * self.grid.layers + 1
         bands = self._raster.read(window, range(first, first + self.grid.layers))
         return bands.reshape(self.grid.shape_of(window))
 
     def at(self, points: Floats, crs: Crs, level: int = 1) -> Floats:
-        """The value of the cell or block that holds each point, or NaN."""
+        """Return the value of the cell or block that holds each point, or NaN."""
         if self.grid.benches and points.shape[1] < 3:
             raise InputError(
                 tr("{name} is a block model, and the other layer is flat.").format(
@@ -118,7 +126,7 @@ class BlockRaster:
         return self.grid.windows(_SIDE_WITH_BENCHES if self.grid.benches else _SIDE)
 
     def cells(self, polygon: BaseGeometry | None = None) -> Iterator[Cells]:
-        """With their centre in the polygon, if there is one."""
+        """Yield the cells with data, window by window: all, or those centred in a polygon."""
         if polygon is not None and polygon.is_empty:
             return
         footprint = None if polygon is None else Footprint(self.grid, polygon)
@@ -131,6 +139,7 @@ class BlockRaster:
                 yield Cells(window, mask, values[mask], self.grid.centres_in(window, mask))
 
     def span(self) -> tuple[float, float]:
+        """Return the lowest and highest value of the first level, and refuse an empty raster."""
         ends = [(c.values.min(), c.values.max()) for c in self.cells() if len(c.values)]
         if not ends:
             raise no_cells(self._setting)
@@ -138,6 +147,7 @@ class BlockRaster:
 
 
 def no_cells(name: str) -> InputError:
+    """Return the error for a raster that has no data where it is needed."""
     return InputError(
         tr("{name} has no cell with data here. Check that the layers overlap.").format(name=name)
     )

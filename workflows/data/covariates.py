@@ -18,12 +18,14 @@ from .raster import Raster
 
 @dataclass(frozen=True)
 class Covariates:
+    """Covariates are the variables that a value may follow, as rasters or as fields."""
+
     rasters: tuple[Raster, ...] = ()
     fields: tuple[str, ...] = ()
 
     @classmethod
     def of(cls, given: Any, table: PointTable) -> Covariates:
-        """Names are fields if the table has them all, and otherwise the paths of rasters."""
+        """Take names as fields if the table has them all, and otherwise as the paths of rasters."""
         listed = _listed(given)
         if all(isinstance(each, str) and each in table.columns for each in listed):
             return cls(fields=tuple(listed))
@@ -31,10 +33,11 @@ class Covariates:
 
     @property
     def names(self) -> list[str]:
+        """The name of each covariate, with the rasters first."""
         return [*(raster.name for raster in self.rasters), *self.fields]
 
     def at(self, points: Floats, crs: Crs, picked: Sequence[int] | None = None) -> Floats:
-        """(covariates, points), from all the rasters, or from those at these positions."""
+        """Read all the rasters, or the `picked` ones, at these points. Each gives one row."""
         if not self.rasters:
             raise InputError(
                 tr(
@@ -47,7 +50,7 @@ class Covariates:
 
 
 def are_values(given: Any) -> bool:
-    """Whether the covariates were given as numbers, and not by name."""
+    """Return whether the covariates were given as numbers, and not by name."""
     listed = _listed(given)
     is_list = isinstance(listed, (list, tuple))
     return not (is_list and all(isinstance(each, (str, PathLike, Raster)) for each in listed))

@@ -39,7 +39,7 @@ from .swapped_rows import warn_of_swapped_rows
 
 
 class Dataset:
-    """Samples of one variable, with their CRS.
+    """A Dataset holds the samples of one variable, with their CRS.
 
     Rows without a value or a place are dropped, and samples at one place are merged. If the CRS is
     in degrees, distances are measured in metres.
@@ -261,14 +261,14 @@ class Dataset:
         weight_field: str | None,
         feedback: Feedback,
     ) -> Dataset:
-        """Without a field, the values are the points' Z."""
+        """Read the samples from a table of points. Without a field, the values are their Z."""
         data = cls.__new__(cls)
         data._read(table, field, reading, weight_field, feedback)
         return data
 
     @classmethod
     def of_samples(cls, samples: Samples, crs: Crs, points: Floats) -> Dataset:
-        """Around samples that are already clean, and at their places in the space."""
+        """Wrap samples that are already clean, and at their places in the space."""
         data = cls.__new__(cls)
         data.name, data.crs, data.reading = "z", crs, Reading()
         data.samples, data.points = samples, points
@@ -277,13 +277,13 @@ class Dataset:
 
     @classmethod
     def without_samples(cls, bounds: Bounds, crs: Crs, feedback: Feedback) -> Dataset:
-        """For an unconditional simulation. Its `points` fill the box."""
+        """Make a data set for an unconditional simulation, whose `points` fill the box."""
         points = spread_over(bounds)
         return cls.of_samples(Samples.none(space_for(points, crs, feedback)), crs, points)
 
     @classmethod
     def without_values(cls, table: PointTable, feedback: Feedback) -> Dataset:
-        """For where the points are, whatever they hold."""
+        """Make a data set that has only the places of a table's points, as a hull needs."""
         points = Samples.clean(table.points, np.zeros(len(table)), feedback=feedback).points
         return cls.of_samples(
             Samples.none(space_for(points, table.crs, feedback)), table.crs, points
@@ -299,21 +299,22 @@ class Dataset:
 
     @property
     def space(self) -> Space:
+        """The plane, sphere or volume in which its distances are measured."""
         return self.samples.space
 
     @property
     def values(self) -> Floats:
-        """Of the samples, in the order of `points`: by X, then by Y."""
+        """The values of the samples, in the order of `points`: by X, then by Y."""
         return self.samples.values
 
     def with_covariates(self, covariates: Any) -> Dataset:
-        """The same samples with these rasters, or fields of their table, as covariates."""
+        """Return the same samples with these rasters, or fields of their table, as covariates."""
         data = copy(self)
         data.covariates = Covariates.of(covariates, self.table)
         return data
 
     def with_samples(self, samples: Samples) -> Dataset:
-        """For the same samples with other weights."""
+        """Return a copy with these samples, which are its own with other weights or the like."""
         data = copy(self)
         data.samples = samples
         return data
@@ -326,7 +327,7 @@ class Dataset:
         soft_boundary: float = 0.0,
         feedback: Feedback | None = None,
     ) -> Dataset:
-        """The same samples, for every method to estimate each domain from its own.
+        """Return the same samples in domains, so that every method estimates each from its own.
 
         Parameters
         ----------
@@ -357,11 +358,13 @@ class Dataset:
         return data
 
     def subset(self, positions: Ints) -> Dataset:
+        """Return a copy with only the samples at these positions."""
         data = self.with_samples(self.samples.subset(positions))
         data.points = self.points[positions]
         return data
 
     def require_flat(self, what: str) -> None:
+        """Refuse samples in three dimensions, for something that works only in two."""
         if self.space.has_depth:
             raise InputError(
                 tr("{what} works in two dimensions only. Start from a block model.").format(
@@ -377,7 +380,7 @@ class Dataset:
         value: float | None = None,
         feedback: Feedback | None = None,
     ) -> Dataset:
-        """These samples and those of a second layer, such as a shoreline at a depth of 0.
+        """Return these samples with those of a second layer, such as a shoreline at a depth of 0.
 
         Parameters
         ----------
@@ -402,6 +405,7 @@ class Dataset:
     def plus_table(
         self, more: PointTable, field: str | None, value: float | None, feedback: Feedback
     ) -> Dataset:
+        """Return these samples with those of a second table, as `plus` does once it has read it."""
         self.require_flat("EXTRA_INPUT")
         if self.reading.kind is Kind.CLASS and field is None and value is None:
             raise InputError(
@@ -434,7 +438,7 @@ class Dataset:
         return data.in_space(self.space) if self.domains else data  # which measure in that space
 
     def of_kind(self, kind: Kind, feedback: Feedback) -> Dataset:
-        """The same table, read as quantities, directions or classes."""
+        """Return the same table read as quantities, directions or classes."""
         if kind is self.reading.kind:
             return self
         require_kind(self.reading.kind, kind)
@@ -444,12 +448,15 @@ class Dataset:
         return data
 
     def in_space(self, space: Space) -> Dataset:
+        """Return the same samples with their distances measured in another space."""
         return self.with_samples(self.samples.moved_to(space, self.points))
 
     def covariates_at(self, places: Floats, picked: Sequence[int] | None = None) -> Floats:
+        """Read the covariate rasters, or the `picked` ones, at places in the samples' space."""
         return self.covariates.at(self.space.to_points(places), self.crs, picked)
 
     def record(self) -> Record:
+        """Return the field and the rules for reading it as parameters, for a raster's metadata."""
         return {
             "FIELD": self.name if self.name in self.table.columns else None
         } | self.reading.record()

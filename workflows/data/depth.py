@@ -21,7 +21,10 @@ _LOOKED_AT = 2000
 def with_elevations(
     table: PointTable, z: bool | str, numbers: NumberReader, feedback: Feedback
 ) -> PointTable:
-    """From the column `z`; or from its geometry, or else the column with a usual name."""
+    """Return the table with its Z from the column `z`.
+
+    If `z` is True, the geometry's Z is kept, or else the column with a usual name is taken.
+    """
     if z is True and np.isfinite(table.coordinates[:, 2]).any():
         return table
     name = usual_column("z", table.columns, 2) if z is True else z
@@ -38,7 +41,10 @@ def with_elevations(
 
 
 def hole_numbers(table: PointTable, field: str, rows: Ints, feedback: Feedback) -> Ints | None:
-    """For these rows, from the field or from one with a usual name. A blank is a hole by itself."""
+    """Number the drill holes of these rows, from the field or from one with a usual name.
+
+    A blank name is a hole by itself. Without any such field, it returns None.
+    """
     name = field or usual_column("hole", table.columns, 2)
     if not name:
         return None
@@ -54,7 +60,7 @@ def hole_numbers(table: PointTable, field: str, rows: Ints, feedback: Feedback) 
 
 
 def lie_above_each_other(coordinates: Floats) -> bool:
-    """Whether most points are steeply above or below their nearest on the map."""
+    """Return whether most points are steeply above or below their nearest on the map."""
     points = coordinates[np.isfinite(coordinates).all(axis=1)]
     if len(points) < 3:
         return False

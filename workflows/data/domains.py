@@ -29,6 +29,8 @@ _SLIVER = 1e-6  # of the smaller polygon: an overlap that only digitising leaves
 
 
 class Domains(ABC):
+    """Domains divide the ground into named parts, and say which samples count in each."""
+
     names: list[str]
 
     def __init__(self, soft: float) -> None:
@@ -38,15 +40,15 @@ class Domains(ABC):
 
     @abstractmethod
     def locate(self, points: Floats) -> Ints:
-        """The position among `names` of each point's domain, or −1."""
+        """Return the position among `names` of each point's domain, or −1."""
 
     @abstractmethod
     def distances(self, domain: int, points: Floats) -> Floats:
-        """To that domain, from points outside it."""
+        """Return the distance to a domain from each of these points outside it."""
 
     @property
     def guess(self) -> DomainGuess | None:
-        """How a place's domain is guessed, unless it is known."""
+        """The search that guesses a place's domain, or None if the domains are known everywhere."""
         return None
 
     def owners(self, samples: Samples, points: Floats) -> Ints:
@@ -54,7 +56,7 @@ class Domains(ABC):
         return self.locate(points)
 
     def informs(self, domain: int, points: Floats, owners: Ints) -> Bools:
-        """Which samples count in it: its own, and those within the soft boundary."""
+        """Return which samples count in a domain: its own, and those within the soft boundary."""
         counted = owners == domain
         if self.soft:
             counted[~counted] = self.distances(domain, points[~counted]) <= self.soft
@@ -62,7 +64,10 @@ class Domains(ABC):
 
 
 class PolygonDomains(Domains):
-    """Polygons of one name are one domain. Where two overlap, the smaller counts."""
+    """PolygonDomains are drawn as polygons, and those of one name are one domain.
+
+    Where two domains overlap, the ground belongs to the smaller.
+    """
 
     def __init__(
         self,
@@ -91,6 +96,7 @@ class PolygonDomains(Domains):
         self._warn_of_overlaps(feedback)
 
     def locate(self, points: Floats) -> Ints:
+        """Return the position of the smallest domain that holds each point, or −1."""
         owners, plan = np.full(len(points), -1, np.intp), points[:, :2]
         for turn in (0, -360, 360) if self._space.in_degrees else (0,):
             turned = np.add(plan, [turn, 0])
@@ -104,6 +110,7 @@ class PolygonDomains(Domains):
         return owners
 
     def distances(self, domain: int, points: Floats) -> Floats:
+        """Return the distance on the map from each point to the domain's outline."""
         shape = self.ground_of(domain)
         if shape.is_empty:
             return np.full(len(points), np.inf)
@@ -112,6 +119,7 @@ class PolygonDomains(Domains):
         return cKDTree(to_places(marks)).query(to_places(points[:, :2]))[0]
 
     def ground_of(self, domain: int) -> BaseGeometry:
+        """Return a domain's polygon, without what it loses to smaller ones."""
         smaller = self._by_size[: self._by_size.index(domain)]
         return self._shapes[domain].difference(union([self._shapes[each] for each in smaller]))
 
@@ -135,7 +143,7 @@ class PolygonDomains(Domains):
 
 
 class FieldDomains(Domains):
-    """Each sample names its domain, and any other place is in that of the nearest sample."""
+    """FieldDomains are named by a field. Any place is in the domain of its nearest sample."""
 
     def __init__(
         self, samples: Samples, field: str, cells: Cells, soft: float, feedback: Feedback
@@ -157,12 +165,16 @@ class FieldDomains(Domains):
         return owners
 
     def locate(self, points: Floats) -> Ints:
+        """Return the domain of the sample nearest to each point, or −1 if it has no place."""
         owners, known = np.full(len(points), -1, np.intp), np.isfinite(points).all(axis=1)
         owners[known] = self.guess.domains(self._samples.space.to_places(points[known]))
         return owners
 
     def distances(self, domain: int, points: Floats) -> Floats:
-        """The boundary is taken to pass half the samples' spacing before the domain's nearest."""
+        """Return the distance from each point to the domain's boundary.
+
+        The boundary is taken to pass half the samples' spacing before the domain's nearest sample.
+        """
         samples = self._samples
         tree = cKDTree(samples.points[self._owners == domain])
         gaps = tree.query(samples.space.to_places(points))[0]

@@ -24,7 +24,7 @@ _OF_AN_INTERVAL = re.compile(r"(.*_)?(from|to|length)|z", re.I)  # in a table of
 def ranked_fields(
     is_numeric: Mapping[str, bool], useless: frozenset[str] = frozenset()
 ) -> list[str]:
-    """Numbers first, then names; ids, coordinates and dates last."""
+    """Rank fields by their names and types: numbers, then text, then ids, places and dates."""
 
     if {"from", "to"} <= {name.lower() for name in is_numeric}:
         useless |= set(filter(_OF_AN_INTERVAL.fullmatch, is_numeric))
@@ -36,7 +36,7 @@ def ranked_fields(
 
 
 def ranked_by_cells(table: PointTable) -> list[str]:
-    """The same, from some rows, which also show numbers in text and ids under any name."""
+    """Rank fields by some rows too, which show numbers in text, and ids under any name."""
     reader, is_numeric, useless = NumberReader(below_limit=BelowLimit.SKIP), {}, set()
     for name, cells in table.columns.items():
         try:

@@ -57,6 +57,8 @@ _USUAL = {
 
 @dataclass(frozen=True, eq=False)
 class HoleTable:
+    """A HoleTable is a table of collars, surveys or intervals, whose columns are found by role."""
+
     setting: str  # which gave it: COLLARS, SURVEYS or INPUT
     columns: Columns
     chosen: Mapping[str, str] = field(default_factory=dict)  # the column of a role, if it was set
@@ -67,7 +69,7 @@ class HoleTable:
     def of(
         cls, given: Any, setting: str, chosen: Mapping[str, str], feedback: Feedback
     ) -> HoleTable:
-        """From a file, a frame, or a dict of columns."""
+        """Read the table from a file, a frame, or a dict of columns."""
         columns, shapes, crs = plain_table(given, feedback)
         if shapes is None or setting != "COLLARS":
             return cls(setting, columns, chosen)
@@ -76,9 +78,11 @@ class HoleTable:
         return cls(setting, columns, chosen, found.coordinates[firsts], crs)
 
     def find(self, role: str) -> str | None:
+        """Return the column that was set for a role, or else one with a usual name, or None."""
         return self.chosen.get(role) or usual_column(role, self.columns)
 
     def name(self, role: str) -> str:
+        """Return the column of a role, and stop the run if there is none."""
         if found := self.find(role):
             return found
         raise InputError(
@@ -92,22 +96,25 @@ class HoleTable:
         )
 
     def numbers(self, role: str, reader: NumberReader, feedback: Feedback) -> Floats:
+        """Return the column of a role as numbers."""
         name = self.name(role)
         return NumberReader(reader.decimal_mark).plain_column(
             name, column_of(self.columns, name), feedback
         )
 
     def hole_names(self) -> list[str]:
+        """Return the name of each row's hole."""
         return [cell_text(cell) for cell in column_of(self.columns, self.name("hole"))]
 
     def rows_by_hole(self) -> dict[str, Ints]:
-        """By the hole's name in lower case, since tables often differ in that."""
+        """Return the rows of each hole, by its name in lower case, since tables differ in that."""
         rows = defaultdict(list)
         for row, name in enumerate(self.hole_names()):
             rows[name.casefold()].append(row)
         return {name: np.array(each, np.intp) for name, each in rows.items()}
 
     def announce(self, roles: list[str], feedback: Feedback) -> None:
+        """Tell the user which column was taken for each of these roles."""
         taken = (f'{setting_of(self.setting, role)} = "{self.name(role)}"' for role in roles)
         feedback.info(
             tr("The columns of {table}: {taken}.").format(
@@ -117,7 +124,7 @@ class HoleTable:
 
 
 def usual_column(role: str, names: Collection[str], surest: int | None = None) -> str | None:
-    """By all of the role's patterns, or by the `surest` few."""
+    """Return the name that best fits a role, by all its patterns or the `surest` few, or None."""
     bare = {name: bare_name(name) for name in names}
     patterns = _USUAL[role][:surest]
     return next(
@@ -126,11 +133,12 @@ def usual_column(role: str, names: Collection[str], surest: int | None = None) -
 
 
 def setting_of(table: str, role: str) -> str:
+    """Return the parameter that sets a role's column in a table, such as COLLAR_HOLE_FIELD."""
     prefix = {"COLLARS": "COLLAR_", "SURVEYS": "SURVEY_"}.get(table, "") if role == "hole" else ""
     return f"{prefix}{role.upper()}_FIELD"
 
 
 def bare_name(name: str) -> str:
-    """Without accents, marks or a unit: "Até (m)" is "ate"."""
+    """Return a column's name without accents, marks or a unit: "Até (m)" becomes "ate"."""
     plain = unicodedata.normalize("NFKD", name.strip().lower())
     return re.sub(r"[(\[].*|[_ ](m|ft|feet|metres|meters|deg)$|[^a-z0-9]", "", plain)

@@ -17,6 +17,7 @@ _STEPS_BETWEEN_SAMPLES = 4
 def require_joinable(
     samples: Samples, more: PointTable, field: str | None, value: float | None
 ) -> None:
+    """Refuse added samples without one source of values, or beside samples that have weights."""
     has_z = not np.isnan(more.coordinates[:, 2]).all()
     if (field is None) == (value is None) and (field or not has_z):
         raise InputError(tr("Give the added samples either an EXTRA_FIELD or an EXTRA_VALUE."))
@@ -53,7 +54,10 @@ def joined(
 
 
 def _thinned(points: Floats, samples: Samples) -> Ints:
-    """Or a shoreline would outnumber the soundings, and the variogram would be its own."""
+    """Return which points along lines to keep, so that they suit the samples' spacing.
+
+    Otherwise a shoreline would outnumber the soundings, and the variogram would be its own.
+    """
     known = np.flatnonzero(np.isfinite(points).all(axis=1))
     places = samples.space.to_places(points[known])
     area = convex_hull(np.vstack([samples.points, places])[:, :2]).area

@@ -28,6 +28,8 @@ _STEPS_AROUND = 500  # straight edges bend in another CRS
 
 @dataclass(frozen=True, eq=False)
 class Polygons:
+    """Polygons are shapes as the user gave them, with their CRS and their attributes."""
+
     shapes: Sequence[BaseGeometry | None]
     crs: Crs = field(default_factory=Crs)  # none means that of the samples
     setting: str = "MASK"  # which gave them
@@ -35,7 +37,7 @@ class Polygons:
 
     @classmethod
     def of(cls, given: Any, setting: str) -> Polygons:
-        """From shapely's polygons, a dict of them, a frame, a file, or a box's four bounds."""
+        """Take shapely's polygons, a dict of them, a frame, a file, or a box's four bounds."""
         if isinstance(given, Polygons):
             return given
         if isinstance(given, BaseGeometry):
@@ -54,6 +56,7 @@ class Polygons:
 
     @classmethod
     def box(cls, bounds: Sequence[float], crs: Crs, setting: str) -> Polygons:
+        """Make the rectangle with this west, south, east and north, and refuse an empty one."""
         if len(bounds) != 4 or not (bounds[0] < bounds[2] and bounds[1] < bounds[3]):
             raise InputError(
                 tr("{name} is empty. Give a box with its west, south, east and north.").format(
@@ -63,11 +66,11 @@ class Polygons:
         return cls([box(*bounds)], crs, setting)
 
     def names(self, field: str | None) -> Cells | None:
-        """The cells of that field, or else the keys that they were given with, if any."""
+        """Return the cells of a field, or else the keys that the shapes were given with, if any."""
         return column_of(self.columns, field) if field else self.columns.get(KEYS)
 
     def in_crs(self, crs: Crs, feedback: Feedback) -> list[BaseGeometry]:
-        """Each as a valid polygon, which is empty if it has no area."""
+        """Return each shape as a valid polygon in a CRS. One without area becomes empty."""
         require_finite_vertices(self.shapes)
         found = []
         for shape in self.shapes:
@@ -97,6 +100,7 @@ class Polygons:
 
 
 def unplaceable(setting: str) -> InputError:
+    """Return the error for a layer that can't be transformed to the samples' CRS."""
     return InputError(
         tr("{name} can't be transformed to the samples' CRS. Check the CRS of both.").format(
             name=setting

@@ -19,6 +19,8 @@ from ...formats.storage.location import Location
 
 @dataclass(frozen=True, eq=False)
 class Raster:
+    """A Raster is an input raster with its name, its CRS and the values that mean no data."""
+
     name: str
     reader: RasterReader
     crs: Crs
@@ -27,6 +29,7 @@ class Raster:
 
     @classmethod
     def of(cls, given: RasterLike) -> Raster:
+        """Open the raster at a path, or return one that is a Raster already."""
         if isinstance(given, Raster):
             return given
         source = fspath(given)
@@ -34,7 +37,7 @@ class Raster:
         return cls(Path(source).stem, reader, Crs.of(reader.header.crs), (), location_of(source))
 
     def at(self, points: Floats, crs: Crs) -> Floats:
-        """Its first band; NaN outside it or where it has no data."""
+        """Return its first band at these points, with NaN outside it or where it has no data."""
         moved = crs.points_to(self.crs, points[:, :2])
         values = self.reader.at(moved)
         for turn in (-360, 360) if self.crs.in_degrees else ():
@@ -43,6 +46,7 @@ class Raster:
         return self._without_no_data(values)
 
     def read(self, window: Window, bands: range) -> Floats:
+        """Return these bands of a window, with NaN where they have no data."""
         return self._without_no_data(self.reader.read_bands(window, bands))
 
     def _without_no_data(self, values: Floats) -> Floats:

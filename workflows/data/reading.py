@@ -23,6 +23,8 @@ from .row_facts import RowFacts
 
 @dataclass(frozen=True)
 class Reading:
+    """A Reading holds the rules by which a table's rows become samples."""
+
     numbers: NumberReader = NumberReader()  # noqa: RUF009 (immutable)
     duplicates: Duplicates = Duplicates.MEAN
     kind: Kind = Kind.QUANTITY
@@ -46,6 +48,7 @@ class Reading:
         detection_limit: float | None = None,
         errors: str | None = None,
     ) -> Reading:
+        """Make the rules from a public function's arguments, whose options may be names."""
         mark = option(DecimalMark, decimal_mark, "DECIMAL_MARK")
         rule = option(BelowLimit, below_limit, "BELOW_LIMIT")
         numbers = NumberReader(mark, rule, no_data, negative_limits, detection_limit)
@@ -59,9 +62,11 @@ class Reading:
         return cls.of(**{name: arguments[name] for name in names if name in arguments})
 
     def points(self, table: PointTable) -> Floats:
+        """Return each row's X and Y, and in three dimensions its Z."""
         return table.coordinates if self.z else table.points
 
     def capped(self, values: Floats, feedback: Feedback) -> Floats:
+        """Return the values lowered to the cap, if there is one, and say what that takes off."""
         if self.cap is None:
             return values
         capped = np.minimum(values, self.cap)
@@ -96,12 +101,14 @@ class Reading:
         return values, bounds
 
     def samples(self, points: Floats, values: Floats, space: Space, feedback: Feedback) -> Samples:
+        """Return clean samples in a space, without empty rows and with duplicates merged."""
         found = Samples.clean(space.to_places(points), values, self.duplicates, feedback, self.kind)
         return replace(found, space=space)
 
     def weights(
         self, table: PointTable, field: str, samples: Samples, feedback: Feedback
     ) -> Floats:
+        """Return each sample's weight, as the sum over its rows of a field, scaled to total 1."""
         by_row = self.numbers.plain_column(field, table.column(field), feedback)
         used = by_row[samples.merged_into >= 0]
         if not (np.isfinite(used).all() and used.min() >= 0 and used.sum() > 0):
@@ -115,6 +122,7 @@ class Reading:
         return weights / weights.sum()
 
     def record(self) -> Record:
+        """Return the rules as the parameters of an algorithm, for a raster's metadata."""
         return {
             "DUPLICATES": self.duplicates,
             "NODATA_VALUE": self.numbers.no_data,

@@ -17,7 +17,10 @@ _EXACT = 1e-9  # of the largest error: what stands for an error of 0 among weigh
 
 
 class RowFacts(NamedTuple):
-    """The facts about each row of a table that `Samples` has about each sample, or None."""
+    """RowFacts hold each row's error, and whether it is a bound or lies on a boundary.
+
+    `Samples` has the same facts about each sample. One that no row has is None.
+    """
 
     errors: Floats | None = None
     bounds: Ints | None = None

@@ -29,6 +29,7 @@ _ROWS_TO_LOOK_AT = 60
 
 
 def warn_of_few(samples: Samples, feedback: Feedback) -> None:
+    """Warn if there are too few samples to show a spatial pattern."""
     if len(samples) < FEW_SAMPLES:
         feedback.warn(
             tr(
@@ -39,6 +40,7 @@ def warn_of_few(samples: Samples, feedback: Feedback) -> None:
 
 
 def warn_of_strays(samples: Samples, table: PointTable, feedback: Feedback) -> None:
+    """Warn of samples that lie very far from all the others."""
     points = table.points[samples.rows[samples.strays()]]
     if len(points):
         feedback.warn(
@@ -50,7 +52,7 @@ def warn_of_strays(samples: Samples, table: PointTable, feedback: Feedback) -> N
 
 
 def warn_of_stacks(samples: Samples, table: PointTable, is_of_z: bool, feedback: Feedback) -> None:
-    """Points above one another, as down a drill hole."""
+    """Warn of points above one another, as down a drill hole, that are taken as flat."""
     rows = _merged_rows(samples)
     heights = table.coordinates[:, 2]
     stacked = rows[np.abs(heights[rows] - heights[samples.merged_into[rows]]) > 0]
@@ -72,6 +74,7 @@ def warn_of_stacks(samples: Samples, table: PointTable, is_of_z: bool, feedback:
 
 
 def warn_of_repeat_readings(samples: Samples, table: PointTable, feedback: Feedback) -> None:
+    """Warn if rows that were merged at one place have different dates or times."""
     repeats = _merged_rows(samples)[:_ROWS_TO_LOOK_AT]
     if not len(repeats):
         return
@@ -90,7 +93,10 @@ def warn_of_repeat_readings(samples: Samples, table: PointTable, feedback: Feedb
 
 
 def warn_of_bearings(name: str, samples: Samples, feedback: Feedback) -> None:
-    """By its name, or because neighbours that differ by nearly 360 would otherwise agree."""
+    """Warn if a field looks like directions in degrees.
+
+    It does by its name, or if neighbours that differ by nearly 360 would otherwise agree.
+    """
     values = samples.values
     if not len(values) or values.min() < -180 or values.max() > 360 or np.ptp(values) > 360:
         return
@@ -111,7 +117,7 @@ def warn_of_bearings(name: str, samples: Samples, feedback: Feedback) -> None:
 
 
 def _merged_rows(samples: Samples) -> Ints:
-    """Those that another row stands for."""
+    """Return the rows that were merged into another row."""
     merged = samples.merged_into
     return np.flatnonzero((merged >= 0) & (merged != np.arange(len(merged))))
 

@@ -13,13 +13,13 @@ from .reading import Reading
 def other_variable(
     host: Dataset, table: PointTable, field: str | None, feedback: Feedback
 ) -> Dataset:
-    """A field of any table, read as the host's was."""
+    """Read a field of any table by the host's rules, as a data set in the host's space."""
     values = host.reading.values(table, field, feedback)
     return _beside(host, table, field or "Z", values, host.reading, feedback)
 
 
 def aligned(host: Dataset, other: Dataset, feedback: Feedback) -> Dataset:
-    """The other data set, which keeps its own way of reading."""
+    """Return the other data set in the host's CRS and space, read by its own rules."""
     if other.space == host.space and not other.crs.differs_from(host.crs):
         return other
     moved = _beside(host, other.table, other.name, other.row_values, other.reading, Quiet(feedback))
@@ -28,7 +28,7 @@ def aligned(host: Dataset, other: Dataset, feedback: Feedback) -> Dataset:
 
 
 def points_for(host: Dataset, table: PointTable, feedback: Feedback) -> Floats:
-    """The table's, in the host's CRS and with as many coordinates."""
+    """Return the table's points in the host's CRS, with as many coordinates as the host's."""
     if not host.space.has_depth:
         return table.crs.points_to(host.crs, table.points)
     z = host.reading.z if host.reading.z in table.columns else True

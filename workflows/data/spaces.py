@@ -22,7 +22,7 @@ _MARGIN = 10  # degrees outside a CRS's area of use that people still work in
 
 
 def space_for(points: Floats, crs: Crs, feedback: Feedback) -> Space:
-    """It also warns of whatever is doubtful about the CRS."""
+    """Return the space in which to measure these points, and warn of a doubtful CRS."""
     if points.shape[1] > 2:
         return _volume(points, crs, feedback)
     like_degrees = bool((np.abs(points) <= [360, 90]).all())
@@ -55,7 +55,7 @@ def space_for(points: Floats, crs: Crs, feedback: Feedback) -> Space:
 
 
 def spread_over(bounds: Bounds) -> Floats:
-    """Points all over a box. On the globe, its corners alone don't say what lies between."""
+    """Return a lattice over a box, since on the globe its corners don't say what lies between."""
     x, y = np.meshgrid(*(np.linspace(bounds[axis], bounds[axis + 2], 65) for axis in (0, 1)))
     return np.c_[x.ravel(), y.ravel()]
 
@@ -91,6 +91,7 @@ def _geographic(points: Floats, crs: Crs, feedback: Feedback) -> Space:
 
 
 def projection_for(points: Floats, crs: Crs, feedback: Feedback) -> Space:
+    """Return a local projection for points in degrees, and warn if it distorts them much."""
     space = LocalProjection.centred_on(points, *crs.ellipsoid)
     feedback.info(
         tr(

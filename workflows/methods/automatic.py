@@ -36,7 +36,7 @@ from .value_limits import ValueLimits
 
 
 class Statistic(IntEnum):
-    """What the automatic map's estimate is, of its forecast."""
+    """A Statistic says whether the automatic estimate is its forecast's mean or its median."""
 
     MEAN = 0
     MEDIAN = 1
@@ -44,7 +44,7 @@ class Statistic(IntEnum):
 
 @dataclass(frozen=True)
 class Automatic(Method):
-    """The best estimate that Jazida can make by itself, with an uncertainty that can be trusted.
+    """Automatic makes the best estimate that Jazida can by itself, with an honest uncertainty.
 
     It chooses a transform, a variogram, a trend, the neighbours and those of the data set's
     covariates that help, by how well each predicts samples that are left out. All its outputs are
@@ -140,28 +140,35 @@ class Automatic(Method):
 
     @property
     def reads(self) -> Kind:
+        """Whether it takes the values as quantities or as directions."""
         return option(Kind, self.kind, "KIND")
 
     @property
     def has_intervals(self) -> bool:
+        """Whether it gives its own intervals, which it does for quantities."""
         return self.kind is Kind.QUANTITY
 
     def content_of(self, output: Output) -> Output:
+        """Return what a raster is recorded as. The estimate of directions is a direction."""
         is_direction = self.kind is Kind.DIRECTION and output is Output.ESTIMATE
         return Output.DIRECTION if is_direction else output
 
     @property
     def label(self) -> str:
+        """The method's name in the user's language."""
         return tr("Automatic map")
 
     def modelled(self, data: Dataset) -> Samples | None:
+        """Return the samples, unless it has a choice or covariates, or maps directions."""
         is_plain = self.kind is Kind.QUANTITY and not (self.choice or data.covariates.names)
         return data.samples if is_plain else None
 
     def with_shape(self, shape: Model, modelled: Samples) -> Method:
+        """Return the method with a choice that has this model, and no transform or drift."""
         return replace(self, choice=str(Choice(shape)))
 
     def require_blocks(self, count: int) -> None:
+        """Refuse cells of more than one sub-point, since it knows only the errors of points."""
         if count > 1:
             raise InputError(
                 tr(
@@ -172,6 +179,7 @@ class Automatic(Method):
             )
 
     def record(self) -> Record:
+        """Return its settings as the parameters of its algorithm, for a raster's metadata."""
         return super().record() | {
             "CUTOFFS": as_list_text(self.cutoffs),
             "QUANTILES": as_list_text(self.quantiles),
@@ -295,7 +303,10 @@ def _without_bounds(
 
 
 def _possible(values: Floats, given: ValueLimits) -> tuple[float, float]:
-    """Unless the user says otherwise, a quantity that keeps to one side of 0 always does."""
+    """Return the lowest and highest possible value.
+
+    Unless the user says otherwise, a quantity whose samples keep to one side of 0 always does.
+    """
     low = 0.0 if values.min() >= 0 else -math.inf
     high = 0.0 if values.max() <= 0 < -values.min() else math.inf
     low, high = (own if its is None else its for own, its in ((low, given.low), (high, given.high)))

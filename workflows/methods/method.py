@@ -30,7 +30,7 @@ Self = TypeVar("Self", bound="Method")
 
 
 class Setting(NamedTuple):
-    """A number, a switch or a choice that only one method has.
+    """A Setting is a number, a switch or a choice that only one method has.
 
     It becomes a parameter in Processing and a flag of the command. Its key in lower case is the
     name of the method's field.

@@ -16,7 +16,7 @@ from .value_limits import ValueLimits
 
 
 class Outliers(IntEnum):
-    """What becomes of the samples that are probably mistakes."""
+    """Outliers are the rules for what becomes of the samples that are probably mistakes."""
 
     KEEP = 0  # with a warning
     LEAVE_OUT = 1
@@ -24,7 +24,7 @@ class Outliers(IntEnum):
 
 @dataclass(frozen=True)
 class RunOptions:
-    """The search, the limits, the workers and the rule for mistakes that a method is run with."""
+    """RunOptions hold the search, limits, workers, feedback and rule for mistakes of a run."""
 
     neighbourhood: Neighbourhood = field(default_factory=Neighbourhood)
     limits: ValueLimits = field(default_factory=ValueLimits)

@@ -22,6 +22,7 @@ from .scores import Scores
 
 
 def score_labels() -> dict[str, str]:
+    """Return the label of each score of a map of classes, by its name in Processing."""
     return {
         "ACCURACY": tr("Share right"),
         "NEAREST_ACCURACY": tr("Share right from the nearest sample"),
@@ -29,7 +30,7 @@ def score_labels() -> dict[str, str]:
 
 
 class ClassValidation(Scores):
-    """The scores of a map of classes, as `Fitted.cross_validate` returns them.
+    """A ClassValidation holds the scores of a map of classes, from `Fitted.cross_validate`.
 
     Attributes
     ----------
@@ -74,23 +75,23 @@ class ClassValidation(Scores):
         ]
 
     def numbers(self) -> dict[str, float]:
-        """The scores, by the names that Processing gives them."""
+        """Return the scores, by the names that Processing gives them."""
         return {name: getattr(self, name.lower()) for name in score_labels()}
 
     def table(self) -> dict[str, Any]:
-        """For each row of the input: its coordinates, its class, and what the map made of it."""
+        """Return each input row's coordinates, its class, and what the map made of it."""
         data, columns = self._held.data, self._held.by_row(naming.columns(self._held.results))
         columns[Output.CLASS.value] = self._legend.cells(columns[Output.CLASS.value])
         x, y = data.table.points.T
         return {"x": x, "y": y, "observed": data.classes.cells(data.row_values), **columns}
 
     def hits(self) -> tuple[Floats, Bools]:
-        """Where the samples are, and whether the map got each right."""
+        """Return where the samples are, and whether the map got each right."""
         samples = self._held.samples
         return samples.space.to_points(samples.points)[self._known, :2], self._is_right[self._known]
 
     def report(self) -> Report:
-        """A page with the scores and the confusion matrix. Its `html()` is the text of a file."""
+        """Return a page with the scores and the confusion matrix. Its `html()` is a file's text."""
         fitted_map = self._held.fitted_map
         report = classes_report(
             self._title(),

@@ -24,6 +24,11 @@ from .quantity_validation import Validation
 
 
 class Comparison:
+    """A Comparison ranks methods by their errors on the same held-out samples.
+
+    Its `best` is the fit with the lowest RMSE.
+    """
+
     def __init__(
         self, data: Dataset, methods: Sequence[Method], hold_out: HoldOut, options: RunOptions
     ) -> None:
@@ -43,6 +48,7 @@ class Comparison:
 
     @property
     def verdict(self) -> str:
+        """A sentence that names the best method, and those within noise of it."""
         best, *tied = (
             m.label for m, each in zip(self._methods, self._ranked) if each.is_within_noise
         )
@@ -53,7 +59,7 @@ class Comparison:
         )
 
     def columns(self) -> dict[str, Any]:
-        """A row for each method, the best first."""
+        """Return a table with a row for each method, the best first."""
         scores = {
             name: [getattr(each.errors, name) for each in self._ranked]
             for name in ("rmse", "mae", "bias")
@@ -66,5 +72,6 @@ class Comparison:
         }
 
     def report(self) -> Report:
+        """Return a page with the verdict and the ranking."""
         ranking = {method.label: each for method, each in zip(self._methods, self._ranked)}
         return comparison_report(self._name, self.verdict, ranking)

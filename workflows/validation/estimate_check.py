@@ -22,6 +22,7 @@ _TOLERATED = 0.05  # of the mean, or of the standard deviation if that is larger
 
 
 def number_labels() -> dict[str, str]:
+    """Return the label of each number of the check, by its name in Processing."""
     return {
         "MAP_MEAN": tr("Mean of the map"),
         "DECLUSTERED_MEAN": tr("Declustered mean"),
@@ -31,6 +32,8 @@ def number_labels() -> dict[str, str]:
 
 
 class EstimateCheck:
+    """An EstimateCheck compares a raster's mean, variance and swaths with its samples'."""
+
     def __init__(self, data: Dataset, raster: RasterLike, strips: int, feedback: Feedback) -> None:
         blocks = BlockRaster(raster, "RASTER", feedback)
         if blocks.metadata.get("JAZIDA_CONTENT") != Output.REALISATION.value:
@@ -66,12 +69,13 @@ class EstimateCheck:
             )
 
     def columns(self) -> dict[str, Any]:
-        """A row for each strip along X, then along Y, and in a block model along Z."""
+        """Return a row for each strip along X, then along Y, and in a block model along Z."""
         names = "middle", "map", "declust", "sampled", "samples"
         axes = {"axis": [axis for axis, each in zip("xyz", self._swaths) for _ in each.middles]}
         return axes | dict(zip(names, map(np.concatenate, zip(*self._swaths))))
 
     def report(self) -> Report:
+        """Return a page with the numbers and the swath plots."""
         means = self.numbers["MAP_MEAN"], self.numbers["DECLUSTERED_MEAN"]
         return check_report(
             self._name, means, labelled(number_labels(), self.numbers), self._swaths

@@ -30,6 +30,8 @@ _SCORED = (Output.ESTIMATE, Output.VARIANCE, Output.CLASS, Output.UNCERTAINTY, O
 
 
 class Scheme(IntEnum):
+    """A Scheme says whether samples are held out singly, in random folds or in spatial blocks."""
+
     LEAVE_ONE_OUT = 0
     RANDOM_FOLDS = 1
     SPATIAL_BLOCKS = 2
@@ -37,12 +39,15 @@ class Scheme(IntEnum):
 
 @dataclass(frozen=True)
 class HoldOut:
+    """A HoldOut holds the settings of a cross-validation."""
+
     scheme: Scheme | str = Scheme.LEAVE_ONE_OUT
     folds: int = 10
     block_size: float | None = None
     seed: int = 1
 
     def folds_of(self, samples: Samples) -> Ints | None:
+        """Return each sample's fold, or None if each is held out by itself."""
         scheme = option(Scheme, self.scheme, "SCHEME")
         if scheme is Scheme.SPATIAL_BLOCKS:
             return block_folds(samples, self.folds, self.seed, self.block_size)
@@ -70,7 +75,7 @@ class HoldOut:
             warn_of_unused(["BLOCK_SIZE"], reason, feedback)
 
     def warn_if_it_flatters(self, samples: Samples, feedback: Feedback) -> bool:
-        """By leaving each sample the close neighbours that the map's cells don't have."""
+        """Return whether samples keep closer neighbours than cells have, and warn if they do."""
         is_by_blocks = option(Scheme, self.scheme, "SCHEME") is Scheme.SPATIAL_BLOCKS
         if flatters := not is_by_blocks and samples.holes is None and samples.stretch > 0:
             feedback.warn(
@@ -84,7 +89,7 @@ class HoldOut:
 
 
 class HeldOut(NamedTuple):
-    """Estimates of samples that were made without them."""
+    """A HeldOut holds estimates of samples that were made without them."""
 
     fitted_map: FittedMap
     data: Dataset  # that the samples are of

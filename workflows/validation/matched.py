@@ -35,7 +35,7 @@ _WORTH_TELLING = 0.03  # of the map, as the share that was not tested
 
 
 class MatchedTest(NamedTuple):
-    """Held-out estimates that are matched to a map's cells.
+    """A MatchedTest holds held-out estimates that are matched to a map's cells.
 
     The trials are a little harder than the cells, since even the nearest sample is hidden. The
     method's own variance says by how much, and `ease` corrects for it.

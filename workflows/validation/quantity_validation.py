@@ -22,6 +22,7 @@ from .scores import Scores
 
 
 def score_labels() -> dict[str, str]:
+    """Return the label of each score of a cross-validation, by its name in Processing."""
     return {
         "RMSE": tr("RMSE"),
         "MAE": tr("Mean absolute error"),
@@ -33,7 +34,7 @@ def score_labels() -> dict[str, str]:
 
 
 class Validation(Scores):
-    """The scores of a cross-validation, as `Fitted.cross_validate` returns them.
+    """A Validation holds the scores of a cross-validation, from `Fitted.cross_validate`.
 
     Attributes
     ----------
@@ -90,23 +91,23 @@ class Validation(Scores):
         return list(filter(None, found))
 
     def numbers(self) -> dict[str, float]:
-        """The scores, by the names that Processing gives them."""
+        """Return the scores, by the names that Processing gives them."""
         return {name: getattr(self, name.lower()) for name in score_labels()}
 
     def columns(self) -> dict[str, Floats]:
-        """The estimate, variance, residual and z-score for each row of the input."""
+        """Return the estimate, variance, residual and z-score for each row of the input."""
         columns = naming.columns(self._results)
         errors = {"residual": self.errors.residuals, "zscore": self.errors.standardised}
         return self._held.by_row(columns | errors)
 
     def table(self) -> dict[str, Floats]:
-        """`columns`, after each row's coordinates and observed value."""
+        """Return `columns`, after each row's coordinates and observed value."""
         data = self._held.data
         places = dict(zip("xyz", data.reading.points(data.table).T))
         return {**places, "observed": data.row_values, **self.columns()}
 
     def report(self) -> Report:
-        """A page with the scores and plots. Its `html()` is the text of a file."""
+        """Return a page with the scores and plots. Its `html()` is the text of a file."""
         facts = labelled(score_labels(), self.numbers())
         report = validation_report(
             self._title(),

@@ -13,7 +13,7 @@ from .matched import MatchedTest
 
 
 class Scores(ABC):
-    """The scores of held-out estimates, with a verdict in plain words."""
+    """Scores are the base of both validations, and give their verdict in plain words."""
 
     def __init__(self, test: HeldOut | MatchedTest, stricter: MatchedTest | None = None) -> None:
         """The verdict is that of the `stricter` test, if there is one."""
@@ -23,7 +23,7 @@ class Scores(ABC):
 
     @property
     def verdict(self) -> str:
-        """In plain words: how good the map is, and whether its uncertainty is honest."""
+        """The text that says how good the map is, and whether its uncertainty is honest."""
         return in_python_terms(" ".join(self.sentences()))
 
     def sentences(self) -> list[str]:

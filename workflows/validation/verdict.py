@@ -52,7 +52,7 @@ def _scored(
 
 
 class Verdict:
-    """How far a map can be trusted, as `Fitted.judge` returns it. Its text is all its sentences.
+    """A Verdict says how far a map can be trusted. Its text is all its sentences.
 
     It never fails a map: where it can't be given, it says why.
 
