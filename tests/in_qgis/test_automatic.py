@@ -72,10 +72,13 @@ def test_kriging_and_cross_validation_give_the_verdict_too():
     expected = (
         f"Typical error {error:.0f}, against {of_mean:.0f} from the mean alone: a useful map."
     )
-    for key in "kriging", "crossvalidation":
-        found = run(key, **meuse(), VARIOGRAM=model)
-        assert found["VERDICT"].startswith(expected) and expected in found.log
-        assert f"held {np.mean(np.abs(peer['zscore']) <= 1.645):.0%}" in found["VERDICT"]
+    found = run("crossvalidation", **meuse(), VARIOGRAM=model)
+    assert found["VERDICT"].startswith(expected) and expected in found.log
+    assert f"held {np.mean(np.abs(peer['zscore']) <= 1.645):.0%}" in found["VERDICT"]
+    # The hull has empty bays, so its cells are harder than the samples' own places.
+    found = run("kriging", **meuse(), VARIOGRAM=model)
+    assert error < found["TYPICAL_ERROR"] < of_mean
+    assert found["VERDICT"].startswith(f"Typical error {found['TYPICAL_ERROR']:.0f}, against")
     found = run("crossvalidation", **meuse(), METHOD=11, CUTOFFS="500")
     assert found["CHOICE"].startswith("power=") and found["COVERAGE"] == pytest.approx(
         0.9, abs=0.04

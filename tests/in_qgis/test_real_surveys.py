@@ -23,7 +23,7 @@ def error_on_the_hill(path):
 def test_contours_give_the_hill(key):
     found = run(key, INPUT=CONTOURS, FIELD="height", PIXEL_SIZE=10)
     assert error_on_the_hill(found["OUTPUT"]) < 0.3
-    assert "lines were sampled" in found.log and "whole stretches" in found["VERDICT"]
+    assert "lines were sampled" in found.log and "a strong map" in found["VERDICT"]
 
 
 def test_curved_contours_with_z_give_it_too():

@@ -88,11 +88,15 @@ def test_a_strong_trend_is_mostly_noticed_and_followed_beyond_the_samples():
     fits = []
     for points in field()[0][:300].reshape(5, 60, 2):
         values = points @ [0.03, 0.01] + np.random.default_rng(len(fits)).normal(size=60) - 20
-        fits.append(api.fit(api.Dataset(points, values)))
-    beyond = [
-        each.predict([[1500, 500]])["estimate"][0] for each in fits if "trend=1" in each.choice
-    ]
-    assert len(beyond) >= 3 and beyond == pytest.approx([30] * len(beyond), abs=2)
+        fits.append(api.fit(api.Dataset(points, values), INTERVAL))
+    following = [each for each in fits if "trend=1" in each.choice]
+    assert len(following) >= 3
+    for fitted in following:
+        # The plane is 18 just beyond the samples, and 30 far out, where it is held back a little.
+        found = fitted.predict([[1100, 500], [1500, 500]])
+        assert found["estimate"][0] == pytest.approx(18, abs=1)
+        assert (fitted.data.values.max() + 30) / 2 < found["estimate"][1] < 32
+        assert found["quantile_1"][1] < 30 < found["quantile_2"][1]
 
 
 def test_dry_days_give_a_sound_chance_of_rain():
@@ -142,7 +146,7 @@ def test_the_verdict_grades_the_map_and_names_a_mistake():
     noise = np.random.default_rng(0).normal(size=250)
     assert "a strong map" in api.fit(api.Dataset(points, smooth + noise / 20)).verdict
     assert "no better than the mean" in api.fit(api.Dataset(points, noise)).verdict
-    assert "None of those samples" in api.fit(api.Dataset(points, scores)).verdict
+    assert "mistakes" not in api.fit(api.Dataset(points, scores)).verdict
     mistyped = np.r_[200, 20 + scores[1:]]
     for method in api.Automatic(), api.Kriging():
         verdict = api.fit(api.Dataset(points, mistyped), method).verdict

@@ -26,7 +26,11 @@ def assert_kriged_from(counted, given, target):
     search, log = api.Neighbourhood(max_points=0), Recorder()
     found = api.fit(given, api.Kriging(MODEL), neighbourhood=search, feedback=log).predict([target])
     expected = krige_mean(POINTS[counted], GRADES[counted], COVARIANCE, np.array([target]))
-    assert (found["estimate"].item(), found["variance"].item()) == pytest.approx(expected, 1e-6)
+    assert found["estimate"].item() == pytest.approx(expected[0], 1e-6)
+    if given.domains and given.domains.guess:  # the target may be in the other domain
+        assert found["variance"].item() > expected[1]
+    else:
+        assert found["variance"].item() == pytest.approx(expected[1], 1e-6)
     return log.log
 
 

@@ -28,7 +28,7 @@ def test_each_band_is_the_map_of_its_own_rows_and_bad_ones_are_skipped(tmp_path)
             alone = api.fit(api.Dataset(data.xy(table)[rows], table["z"][rows]), api.Kriging(MODEL))
             expected = alone.predict([raster.xy(9, 7)])["estimate"]
             assert raster.read(band)[9, 7] == pytest.approx(expected[0], rel=1e-6)
-            assert rmse == pytest.approx(alone.cross_validate().rmse)
+            assert rmse == pytest.approx(alone.judge().typical_error)
     with pytest.raises(api.InputError, match=r"None of the maps.*not numbers"):
         api.map_series(table, "text")
     with pytest.raises(api.InputError, match="no field"):

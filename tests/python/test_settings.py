@@ -135,7 +135,8 @@ def test_every_registered_method_is_public_and_takes_its_own_record():
     for method in METHODS.values():
         assert getattr(api, type(method).__name__) is type(method)
         own = {each.key: each.default for each in method.own_settings()}
-        assert own.items() <= method.record().items() and method.with_settings(own) == method
+        recorded = {key: method.record()[key] for key in own}  # where an option is its position
+        assert method.with_settings(own) == method == method.with_settings(recorded)
 
 
 def test_public_signatures_name_all_their_arguments():

@@ -41,12 +41,13 @@ def transects():
 
 
 @pytest.mark.parametrize("method", [api.Kriging(), api.Automatic()])
-def test_transects_give_the_sea_bed_and_a_verdict_from_stretches(transects, method):
+def test_transects_give_the_sea_bed_and_a_verdict_for_the_ground_between_them(transects, method):
     log = Recorder()
     fitted = api.fit(transects, method, feedback=log)
     assert rmse(fitted) < 0.03 and "thinnings" in log.log
-    # Noise alone is 0.05, which is all that one sample at a time would show.
-    assert "whole stretches" in fitted.verdict and float(fitted.verdict.split()[2][:-1]) > 0.07
+    # A new sounding would differ from the map by its own noise of 0.05, and by the map's error.
+    real = np.hypot(0.05, rmse(fitted))
+    assert 0.8 < fitted.judge().typical_error / real < 1.25
 
 
 SMOOTH = "nugget(0.0025) + matern(50, 1800, nu=2.5)"
@@ -81,14 +82,15 @@ def test_there_is_no_step_between_tracks(transects):
 def test_scattered_samples_are_left_alone():
     log = Recorder()
     fitted = api.fit(sounded(RANDOM.uniform(0, 600, (5000, 2))), api.Kriging(SMOOTH), feedback=log)
-    assert "itself" in fitted.verdict and "thinnings" not in log.log
+    assert fitted.judge().typical_error == pytest.approx(0.05, rel=0.1)  # the noise
+    assert "thinnings" not in log.log
 
 
-def test_one_at_a_time_keeps_its_scores_but_warns_and_judges_by_stretches(transects):
+def test_one_at_a_time_keeps_its_scores_but_warns_and_judges_the_cells(transects):
     log = Recorder()
     found = api.fit(transects, api.Kriging(SMOOTH), feedback=log).cross_validate()
     assert found.rmse == pytest.approx(0.05, rel=0.1)
-    assert "flatter" in log.warnings and "whole stretches" in found.verdict
+    assert "flatter" in log.warnings and "the cells of this map" in found.verdict
 
 
 def test_a_shoreline_brings_the_depth_to_nothing():

@@ -52,6 +52,7 @@ def _samples(points, holes, seed=0):
         "other": grade + random.uniform(0, 2, count),
         "third": grade + random.uniform(1, 4, count),
         "dirty": dirty,
+        "mistyped": np.where(rows == 9, 100, 1) * grade,
         "sparse": [None, *grade[1:]],
         "weight": random.uniform(0.2, 2, count),
         "rock": np.where(x + y < 200, "shale", "sand").tolist(),
@@ -158,6 +159,8 @@ def usual_changes(is_deep):
         **{"INPUT": other, "FIELD": "other", "FIELDS": ["other"], "USE_Z": True, "CAP": 5.5},
         **_dirt({"FIELD": "dirty"}),
         "DUPLICATES": Along(1, {"INPUT": twice}),  # a rule for dirt too
+        "OUTLIERS": Along(1, {"FIELD": "mistyped"}),
+        "ERROR_FIELD": "weight",
         **{"DIMENSIONS": 1 if is_deep else 2, "HOLE_FIELD": "pair", "WEIGHT_FIELD": "weight"},
         **{"EXTRA_INPUT": other, "EXTRA_FIELD": "other", "EXTRA_VALUE": 3, "GROUP_FIELD": "rock"},
         **{"DOMAINS": the.zones, "DOMAIN_FIELD": "rock", "SAMPLE_DOMAIN_FIELD": "rock"},
@@ -171,7 +174,7 @@ def usual_changes(is_deep):
         **{"SECONDARY_FIELDS": ["third"], "SECONDARY": other, "SECONDARY_FIELD": "third"},
         **{"SECONDARY_RASTERS": [the.slope], "COKRIGING": 1, "MEANS": "4; 5"},
         **{"REALISATIONS": 3, "SEED": 7, "CONDITIONAL": False, "LINES": 30},
-        **{"SCHEME": 1, "FOLDS": 3},
+        **{"SCHEME": 1, "FOLDS": 3, "STATISTIC": 1, "HONOUR_SAMPLES": True},
         # The search
         **{"MAX_POINTS": 5, "MIN_POINTS": 4, "RADIUS": 45, "RADIUS_MINOR": 30, "SECTORS": 4},
         **{"SEARCH_AZIMUTH": 30, "MAX_PER_SECTOR": 1, "MIN_PER_SECTOR": 1, "MIN_SECTORS": 2},
@@ -246,8 +249,10 @@ def _of_samples(the):
     }
     without_samples = {
         **{name: each.value for name, each in _dirt({}).items()},
-        **{"DUPLICATES": 1, "MIN_VALUE": 0, "MAX_VALUE": 0},
+        **{"DUPLICATES": 1, "OUTLIERS": 1, "MIN_VALUE": 0, "MAX_VALUE": 0},
     }
+    of_series = {"METHOD": 2, "CUTOFFS": "5.5", "OUTLIERS": Along(1, {"FIELDS": ["mistyped"]})}
+    of_series |= _dirt({"FIELDS": ["dirty"]})
     classes = {"FIELD": "rock", "NODATA_VALUE": Along(9, {"FIELD": "code"})}
     return {
         "automatic": Case(flat | grid | {"CHOICE": _choice("grade")}, {}),
@@ -275,7 +280,7 @@ def _of_samples(the):
         "idw": Case(flat | grid, {}),
         "idw at targets": Case(flat | {"TARGETS": the.flat_too}, {}, of_grid),
         "kriging": Case(kriged, {}),
-        "mapseries": Case(series, {"METHOD": 2, "CUTOFFS": "5.5"} | _dirt({"FIELDS": ["dirty"]})),
+        "mapseries": Case(series, of_series),
         "multiquadric": Case(flat | grid, {}),
         "nearest": Case(flat | {"PIXEL_SIZE": 10}, {"RADIUS": 15}),
         "recoverablereserves": Case(kriged | {"CUTOFFS": "5.5"}, {}),

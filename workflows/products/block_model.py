@@ -148,7 +148,7 @@ class BlockModel(RasterResult):
 
     @property
     def verdict(self) -> str:
-        """How far the model can be trusted, in plain words, judged on holes that are held out."""
+        """How far the model can be trusted, in plain words, at points within its blocks."""
         return in_python_terms(" ".join(self._sentences))
 
     @cached_property
