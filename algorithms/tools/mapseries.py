@@ -5,7 +5,7 @@ from __future__ import annotations
 from ...core.base.messages import Quiet, tr
 from ...workflows.data.series_groups import DateGrouping
 from ...workflows.methods.registry import estimates_quantities, method_names, needs_one_field
-from ...workflows.products.series import Series
+from ...workflows.products.series_maps import SeriesMaps
 from ...workflows.products.series_members import SeriesSettings, Sharing
 from ..base import About, Algorithm, Job, Outputs, ToolboxGroup
 from ..delivery import Delivery
@@ -91,10 +91,11 @@ class MapSeriesAlgorithm(Algorithm):
             )
             rows = samples.required(layer, "INPUT").points([*fields, group], feedback)
             with run_options.opened(feedback) as options:
-                series = Series(rows, settings, options)
+                series = SeriesMaps(rows, settings, options)
                 where = grid.read(feedback, block)
                 where.layout(series.places, Quiet(feedback))  # a bad one is refused before the fits
-                delivery.map(series.fitted().over(where), {settings.output: output})
+                series.fit()
+                delivery.map(series.over(where), {settings.output: output})
             delivery.table(table, series.columns())
             return {}
 

@@ -9,6 +9,7 @@ from ...core.base.messages import Feedback, InputError, tr
 from ...formats.crs import Crs
 from ...formats.tables.table import PointTable
 from ...workflows.data.hole_tables import usual_column
+from ...workflows.mapping.raster_stream import stream_of
 from ...workflows.products.section import Section, table_of_traces
 from ..base import About, Algorithm, Job, Outputs, ToolboxGroup
 from ..delivery import Delivery
@@ -63,7 +64,7 @@ class SectionAlgorithm(Algorithm):
             found = Section(
                 required(model, "INPUT"), corners, source.crs, table, field, width, feedback
             )
-            cut = found.map()
+            cut = stream_of(found)
             delivery.map(cut, dict.fromkeys(cut.bands, output))
             delivery.features(
                 beside, features.points_in_space(found.holes, Crs(), ("distance", "z"))

@@ -15,27 +15,27 @@ from ...core.base.arrays import Bools, Floats, Ints
 from ...core.base.messages import Feedback, InputError, for_caller, tr
 from ...core.base.numbers import NumberReader
 from ...core.samples.kinds import Kind
-from ...core.samples.legend import Legend, read_classes
+from ...core.samples.legend import Legend
 from ...core.samples.samples import Duplicates, Samples
 from ...core.space.grid import Bounds
-from ...core.space.space import Plane, Space
+from ...core.space.space import Space
 from ...formats.crs import Crs
 from ...formats.storage.location import Location
 from ...formats.tables.sources import table_of_boundary, table_of_file, table_of_frame
 from ...formats.tables.table import PointTable
 from ...formats.tables.vectors import cells_of
-from . import sample_checks
 from .arguments import Record, as_array, as_points
 from .array_table import covariate_columns, table_of_arrays, value_column
 from .covariates import Covariates, are_values
-from .depth import hole_numbers, with_elevations
+from .depth import with_elevations
 from .domains import Domains, FieldDomains, PolygonDomains
 from .joining import joined, require_joinable
 from .polygons import Polygons
-from .reading import Reading, require_kind, require_quantities
-from .row_facts import RowFacts, read_errors
+from .reading import Reading, require_kind
+from .row_facts import RowFacts
+from .sample_checks import warn_of_doubtful_samples
 from .spaces import space_for, spread_over
-from .swapped_rows import warn_of_swapped_rows
+from .table_samples import read_samples
 
 
 class Dataset:
@@ -478,14 +478,7 @@ class Dataset:
                     count=len(self), low=self.values.min(), high=self.values.max()
                 )
             )
-        sample_checks.warn_of_few(self.samples, feedback)
-        if not warn_of_swapped_rows(self.samples, table, feedback):
-            sample_checks.warn_of_strays(self.samples, table, feedback)
-        if reading.duplicates is Duplicates.MEAN:  # any other rule was chosen for its purpose
-            if not reading.z:
-                is_of_z = np.allclose(self.row_values, table.coordinates[:, 2], equal_nan=True)
-                sample_checks.warn_of_stacks(self.samples, table, is_of_z, feedback)
-            sample_checks.warn_of_repeat_readings(self.samples, table, feedback)
+        warn_of_doubtful_samples(self.samples, table, self.row_values, reading, feedback)
         if weight_field:
             self.samples = self.samples.with_weights(
                 reading.weights(table, weight_field, self.samples, feedback)
@@ -499,28 +492,9 @@ class Dataset:
         space: Space | None,
         feedback: Feedback,
     ) -> None:
-        if reading.kind is Kind.CLASS:
-            cells = table.cells(field)
-            self.classes, values = read_classes(
-                field or "Z", cells, reading.numbers.no_data, feedback
-            )
-        else:
-            values, bounds = reading.values_and_bounds(table, field, feedback)
-            values = reading.capped(values, feedback)
-            if bounds is not None:
-                self.row_facts = self.row_facts._replace(bounds=bounds)
-        if reading.errors and self.row_facts.errors is None:
-            errors = read_errors(table, reading.errors, values, reading.numbers, feedback)
-            self.row_facts = self.row_facts._replace(errors=errors)
-        require_quantities(self.row_facts, reading.kind)
-        self.name, self.crs, self.reading = field or "Z", table.crs, reading
-        self.table, self.row_values = table, values
-        points = reading.points(table)
-        usable = np.isfinite(values) & np.isfinite(points).all(axis=1)
-        if space is None and usable.any():
-            space = space_for(points[usable], self.crs, feedback)
-        samples = reading.samples(points, values, space or Plane(), feedback)
-        holes = hole_numbers(table, reading.holes, samples.rows, feedback) if reading.z else None
-        samples = replace(samples, from_lines=table.from_lines, holes=holes)
-        self.samples = self.row_facts.given_to(samples, values, reading.duplicates, feedback)
-        self.points = points[samples.rows]
+        found = read_samples(table, field, reading, self.row_facts, space, feedback)
+        self.name, self.crs, self.reading, self.table = field or "Z", table.crs, reading, table
+        self.samples, self.points = found.samples, found.points
+        self.row_values, self.row_facts = found.row_values, found.row_facts
+        if found.classes is not None:
+            self.classes = found.classes

@@ -27,7 +27,7 @@ def for_each_domain(
     if not (domains := data.domains):
         return {0: job(data, feedback)}
     owners, results, causes = domains.owners(data.samples, data.points), {}, []
-    _warn_of_outsiders(data, owners, feedback)
+    warn_of_outsiders(data, owners, tr("They count only within a soft boundary."), feedback)
     for domain, name in enumerate(domains.names):
         named = Named(feedback, name)
         try:
@@ -38,6 +38,14 @@ def for_each_domain(
     if not results:
         raise InputError(tr("No domain could be estimated. {cause}").format(cause=causes[0]))
     return results
+
+
+def warn_of_outsiders(data: Dataset, owners: Ints, consequence: str, feedback: Feedback) -> None:
+    """Warn of the samples that no domain owns, with a sentence on what becomes of them."""
+    if len(outside := data.points[owners < 0]):
+        text = tr("Samples outside all the domains: {count}, such as at ({x:.10g}, {y:.10g}).")
+        x, y = outside[0, :2]
+        feedback.warn(f"{text.format(count=len(outside), x=x, y=y)} {consequence}")
 
 
 def _samples_of(
@@ -67,13 +75,3 @@ def _samples_of(
     feedback.info(text.format(count=np.count_nonzero(owners == domain), more=more))
     warn_of_few(own.samples, feedback)
     return own
-
-
-def _warn_of_outsiders(data: Dataset, owners: Ints, feedback: Feedback) -> None:
-    if len(outside := data.points[owners < 0]):
-        feedback.warn(
-            tr(
-                "Samples outside all the domains: {count}, such as at ({x:.10g}, {y:.10g}). They "
-                "count only within a soft boundary."
-            ).format(count=len(outside), x=outside[0, 0], y=outside[0, 1])
-        )

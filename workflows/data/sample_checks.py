@@ -9,12 +9,14 @@ from typing import Any
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ...core.base.arrays import Ints
+from ...core.base.arrays import Floats, Ints
 from ...core.base.messages import Feedback, tr
 from ...core.samples.kinds import shortest_turn
-from ...core.samples.samples import FEW_SAMPLES, Samples
+from ...core.samples.samples import FEW_SAMPLES, Duplicates, Samples
 from ...formats.tables.table import PointTable
 from .depth import lie_above_each_other
+from .reading import Reading
+from .swapped_rows import warn_of_swapped_rows
 
 _DATE = re.compile(
     r"\d{4}[-/.]\d\d?([-/.]\d\d?([ T].*)?)|\d{4}-\d\d|\d\d?[-/.]\d\d?[-/.]\d{2,4}( .*)?"
@@ -26,6 +28,20 @@ _NAMED_FOR_BEARINGS = re.compile(
     re.I,
 )
 _ROWS_TO_LOOK_AT = 60
+
+
+def warn_of_doubtful_samples(
+    samples: Samples, table: PointTable, row_values: Floats, reading: Reading, feedback: Feedback
+) -> None:
+    """Run the checks on the number, places and repeats of samples that were just read."""
+    warn_of_few(samples, feedback)
+    if not warn_of_swapped_rows(samples, table, feedback):
+        warn_of_strays(samples, table, feedback)
+    if reading.duplicates is Duplicates.MEAN:  # any other rule was chosen for its purpose
+        if not reading.z:
+            is_of_z = np.allclose(row_values, table.coordinates[:, 2], equal_nan=True)
+            warn_of_stacks(samples, table, is_of_z, feedback)
+        warn_of_repeat_readings(samples, table, feedback)
 
 
 def warn_of_few(samples: Samples, feedback: Feedback) -> None:

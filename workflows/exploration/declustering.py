@@ -25,7 +25,7 @@ from ..data.dataset import Dataset
 from ..data.sample_checks import warn_of_bearings
 from ..mapping.region import Region
 from .suitability import clipping_keys, warn_of_unused_domains, warn_of_unused_soft_boundary
-from .territories import territories, warn_of_outsiders
+from .territories import territories, warn_of_weightless
 
 
 class Weighing(IntEnum):
@@ -178,7 +178,7 @@ def _by_polygons(data: Dataset, polygon: BaseGeometry, feedback: Feedback) -> Fl
         )
     if data.space.has_depth or not data.domains:
         return polygon_weights(data.samples, polygon, feedback)
-    warn_of_outsiders(data, data.domains, feedback)
+    warn_of_weightless(data, data.domains, feedback)
     warn_of_unused_soft_boundary(data, feedback)
     areas = np.zeros(len(data))
     for domain, each in territories(data, data.domains, polygon, feedback).items():

@@ -13,6 +13,7 @@ from ...core.base.messages import Feedback, tr
 from ...core.samples.declustering import polygon_weights
 from ...core.space.shapes import union
 from ..data.dataset import Dataset
+from ..data.domain_samples import warn_of_outsiders
 from ..data.domains import Domains, PolygonDomains
 
 
@@ -52,15 +53,10 @@ def territories(
     return found
 
 
-def warn_of_outsiders(data: Dataset, domains: Domains, feedback: Feedback) -> None:
+def warn_of_weightless(data: Dataset, domains: Domains, feedback: Feedback) -> None:
     """Warn of the samples that are in no domain, and so stand for no ground."""
-    if len(outside := data.points[domains.owners(data.samples, data.points) < 0]):
-        feedback.warn(
-            tr(
-                "Samples outside all the domains: {count}, such as at ({x:.10g}, {y:.10g}). They "
-                "get no weight."
-            ).format(count=len(outside), x=outside[0, 0], y=outside[0, 1])
-        )
+    owners = domains.owners(data.samples, data.points)
+    warn_of_outsiders(data, owners, tr("They get no weight."), feedback)
 
 
 def _weights(data: Dataset, members: Ints, polygon: BaseGeometry, feedback: Feedback) -> Floats:

@@ -27,7 +27,7 @@ from ..data.dataset import Dataset
 from ..data.domains import Domains
 from ..data.rock import Rock, Scales
 from ..exploration.suitability import require_quantities, warn_of_unused_soft_boundary
-from ..exploration.territories import Territory, territories, warn_of_outsiders
+from ..exploration.territories import Territory, territories, warn_of_weightless
 from ..mapping.region import Region
 from ..methods.models import ModelLike, model_of_scores
 from .curve_sources import MOST_CUTOFFS, CurveSource
@@ -183,7 +183,7 @@ class SampleCurves(CurveSource):
     def _of_domains(self, domains: Domains) -> dict[int, Territory]:
         """Return the territories that have enough samples, with the user's weights if given."""
         data, feedback, kept = self._data, self._feedback, {}
-        warn_of_outsiders(data, domains, feedback)
+        warn_of_weightless(data, domains, feedback)
         warn_of_unused_soft_boundary(data, feedback)
         given = data.samples.weights
         for domain, each in territories(data, domains, self._polygon, feedback).items():

@@ -31,7 +31,7 @@ from ..data.hole_tables import usual_column
 from ..data.raster import RasterLike
 from ..data.series_groups import cell_text
 from ..mapping import exports
-from ..mapping.raster_stream import RasterStream
+from ..mapping.raster_stream import RasterResult, RasterStream
 
 _CELLS_IN_A_BLOCK, _MOST_CELLS_ALONG = 4, 20_000
 _MARKS_ON_A_TRACE = 200
@@ -81,7 +81,7 @@ def table_of_traces(
     return PointTable(np.vstack(points), cells, crs)
 
 
-class Section:
+class Section(RasterResult):
     """A Section is a vertical cut through a block model, as `section` returns it.
 
     Attributes
@@ -123,8 +123,8 @@ class Section:
         self.values = self._cut()
         self.holes = self._beside(holes, field, width or side)
 
-    def map(self) -> RasterStream:
-        """Return the section as a raster of distance and elevation, for Processing to write."""
+    def _stream(self) -> RasterStream:
+        """Return the section as a raster of distance and elevation."""
         stored, grid = self._blocks.metadata, self._grid
         content = Output(stored.get("JAZIDA_CONTENT", Output.ESTIMATE.value))
         tiles = (
@@ -142,7 +142,7 @@ class Section:
         with Staging() as staging:
             if self._blocks.location:
                 staging.protect(self._blocks.location, "INPUT")
-            found = self.map()
+            found = self._stream()
             return exports.write_one(
                 found, next(iter(found.bands)).value, path, staging, self._feedback
             )

@@ -2,40 +2,31 @@
 
 from __future__ import annotations
 
-import json
-from collections.abc import Iterator, Sequence
-from dataclasses import replace
+from collections.abc import Sequence
 from os import PathLike
 from pathlib import Path
 from typing import Any
 
-import numpy as np
-
-from ...core.base.messages import Feedback, InputError, Quiet, for_caller, tr
+from ...core.base.messages import Feedback, for_caller
 from ...core.base.options import option
 from ...core.base.workers import Workers
-from ...core.driver.engine import Tile
+from ...core.estimators.base import Output
 from ...core.samples.samples import Duplicates
 from ...core.search.neighbourhood import Neighbourhood
 from ...formats.crs import Crs
 from ...formats.storage.location import Location
 from ...formats.tables.sources import table_of_file, table_of_frame
-from ...formats.tables.table import PointTable, with_z
 from ..data.arguments import Numbers
-from ..data.dataset import Dataset
 from ..data.polygons import Polygons
 from ..data.raster import RasterLike
 from ..data.reading import Reading
 from ..data.series_groups import DateGrouping
 from ..mapping import exports
-from ..mapping.fitted_map import FittedMap
-from ..mapping.raster_stream import RasterStream
 from ..mapping.region import Region
 from ..methods.registry import MethodLike, as_method
 from ..methods.run_options import RunOptions
-from ..validation.quantity_validation import Validation
-from ..validation.verdict import Verdict
-from .series_members import Member, SeriesSettings, Sharing, members_of, share_one_model
+from .series_maps import SeriesMaps
+from .series_members import SeriesSettings, Sharing
 
 
 def map_series(
@@ -127,9 +118,10 @@ def map_series(
         option(DateGrouping, group_dates_by, "GROUP_DATES_BY"),
     )
     options = RunOptions.of(neighbourhood, workers, feedback, outliers=outliers)
-    series = Series(table, settings, options)
-    series.places.location = location
-    return series.fitted()
+    maps = SeriesMaps(table, settings, options)
+    maps.places.location = location
+    maps.fit()
+    return Series(maps, settings.output, options.feedback)
 
 
 class Series:
@@ -141,51 +133,17 @@ class Series:
         The names of the maps that could be made, in the order of the bands.
     """
 
-    def __init__(self, table: PointTable, settings: SeriesSettings, options: RunOptions) -> None:
-        self._settings, self._options, self._output = settings, options, settings.output
-        settings.warn_of_unused(options.feedback)
-        self._members = list(members_of(table, settings, options.feedback))
-        read = [each.data.points for each in self._members if each.data]
-        if not read:
-            raise self._nothing()
-        points = np.unique(np.vstack(read), axis=0)
-        everywhere = PointTable(with_z(points), {}, table.crs)
-        self.places = Dataset.without_values(everywhere, Quiet(options.feedback))
-        first = next(each.data for each in self._members if each.data)
-        self.places = self.places.with_covariates(first.covariates.rasters)
-
-    def fitted(self) -> Series:
-        """Fit and score each map, and return the series itself."""
-        for name in self._settings.fields:
-            own = [each for each in self._members if each.field == name and each.data]
-            share_one_model(own, self._settings.sharing, self.places.space, self._options.feedback)
-        for done, member in enumerate(self._members, start=1):
-            with member.skipped_if_it_fails():
-                self._fit(member)
-            self._options.feedback.progress(done / len(self._members) / 2)
-        if not self.names:
-            raise self._nothing()
-        return self
+    def __init__(self, maps: SeriesMaps, output: Output, feedback: Feedback) -> None:
+        self._maps, self._output, self._feedback = maps, output, feedback
 
     @property
     def names(self) -> list[str]:
         """The names of the maps that could be made, in the order of the bands."""
-        return [each.feedback.name for each in self._members if each.fitted_map]
+        return self._maps.names
 
     def columns(self) -> dict[str, Any]:
         """Return a row for each map, with its model and scores. A skipped one has band 0."""
-        members = self._members
-        is_made = np.array([each.fitted_map is not None for each in members])
-        return {
-            "band": np.cumsum(is_made) * is_made,
-            "field": [each.field for each in members],
-            "group": [each.group.name for each in members],
-            "samples": np.array([len(each.data or ()) for each in members]),
-            "model": [each.fitted_map.text if each.fitted_map else "" for each in members],
-            "rmse": np.array([each.scores[0] for each in members]),
-            "rmse_mean": np.array([each.scores[1] for each in members]),
-            "note": [each.note for each in members],
-        }
+        return self._maps.columns()
 
     def to_frame(self) -> Any:
         """Return `columns` as a pandas frame."""
@@ -221,9 +179,9 @@ class Series:
             As for `Fitted.write`. The maps are flat, so only the first and `sub_points` count.
         """
         where = Region.from_arguments(locals())
-        with exports.staging_beside(self.places, where) as staging:
+        with exports.staging_beside(self._maps.places, where) as staging:
             targets = exports.raster_targets({self._output: path}, staging)
-            self.over(where).write(targets, self._options.feedback)
+            self._maps.over(where).write(targets, self._feedback)
             return targets[self._output].source
 
     def to_xarray(
@@ -255,63 +213,10 @@ class Series:
             As for `write`.
         """
         return exports.to_xarray(
-            self.over(Region.from_arguments(locals())), {self._output: tuple(self.names)}, "map"
-        )
-
-    def over(self, region: Region) -> RasterStream:
-        """Return the maps over a region, whose bands are computed in turn as they are read.
-
-        Parameters
-        ----------
-        region
-            Where the maps are.
-        """
-        output, feedback, method = self._output, self._options.feedback, self._settings.method
-        method.require_blocks(region.most_divisions)
-        layout = region.layout(self.places, feedback)
-        made = [(each, each.fitted_map) for each in self._members if each.fitted_map]
-        grid, side = layout.grid, 256
-
-        def tiles() -> Iterator[Tile]:
-            for done, (_, fitted_map) in enumerate(made, start=1):
-                found = fitted_map.over_grid(layout, [output])
-                yield from (tile._replace(first_band=done - 1) for tile in found.tiles)
-                fitted_map.release()
-                feedback.progress((1 + done / len(made)) / 2)
-
-        periods = [each.group.period for each, _ in made]
-        metadata = {
-            "JAZIDA_ALGORITHM": "jazida:mapseries",
-            "JAZIDA_METHOD": method.recorded_name,
-            "JAZIDA_FIELD": "; ".join(dict.fromkeys(each.field for each, _ in made)),
-            "JAZIDA_PARAMETERS": "{}",
-        }
-        if all(periods):
-            metadata["JAZIDA_TIMES"] = json.dumps(
-                [each and each[0].isoformat() for each in periods]
-            )
-        contents, scales = {output: method.content_of(output)}, [each.field for each, _ in made]
-        bands = {output: self.names}
-        return RasterStream(
-            grid, self.places.crs, side, tiles(), bands, contents, metadata, {}, scales, periods
+            self._maps.over(Region.from_arguments(locals())),
+            {self._output: tuple(self.names)},
+            "map",
         )
 
     def __repr__(self) -> str:
-        return f"<Series: {len(self.names)} of {len(self._members)} maps>"
-
-    def _fit(self, member: Member) -> None:
-        if member.data:
-            wanted = {*member.method.usual_outputs}
-            options = replace(self._options, feedback=member.feedback)
-            member.fitted_map = found = FittedMap(member.data, member.method, wanted, options)
-            found.require_solvable()
-            verdict = Verdict(found)
-            found.release()
-            member.note = verdict.sentences[0]
-            if isinstance(verdict.validation, Validation):
-                member.scores = verdict.typical_error, verdict.validation.errors.rmse_of_the_mean
-            self._options.feedback.info(f"{member.feedback.name}: {member.note}")
-
-    def _nothing(self) -> InputError:
-        cause = self._members[0].note if self._members else tr("The layer has no rows.")
-        return InputError(tr("None of the maps could be made. {cause}").format(cause=cause))
+        return f"<Series: {len(self.names)} of {len(self._maps)} maps>"
