@@ -7,8 +7,16 @@
 <translation>"fid" não é um número inteiro diferente em cada linha, e por isso é mantido como "{name}".</translation>
 </message>
 <message>
-<source>"{name}" has negative numbers. Correct them, or set NODATA_VALUE.</source>
-<translation>"{name}" tem números negativos. Corrija-os, ou defina NODATA_VALUE.</translation>
+<source>"{name}" depends on the project for its CRS, its fields or its rows, and a command can't see the project. Export it to a file first, or copy the run as Python.</source>
+<translation>"{name}" depende do projeto para o seu SRC, os seus campos ou as suas linhas, e um comando não enxerga o projeto. Exporte-a primeiro para um arquivo, ou copie a execução como Python.</translation>
+</message>
+<message>
+<source>"{name}" has edits that a command can't see. Save them first.</source>
+<translation>"{name}" tem edições que um comando não enxerga. Salve-as primeiro.</translation>
+</message>
+<message>
+<source>"{name}" has negative numbers. Correct them, or set NODATA_VALUE or NEGATIVE_LIMITS.</source>
+<translation>"{name}" tem números negativos. Corrija-os, ou defina NODATA_VALUE ou NEGATIVE_LIMITS.</translation>
 </message>
 <message>
 <source>"{name}" has no cells of its own. Save it as a GeoTIFF, and use that.</source>
@@ -127,8 +135,8 @@
 <translation>A média de um bloco é estimada a partir deste número de pontos em cada direção.</translation>
 </message>
 <message>
-<source>A break-even cutoff needs a PRICE above 0, and FIXED_COST or MINING_COST.</source>
-<translation>Um teor de corte de equilíbrio precisa de PRICE acima de 0, e de FIXED_COST ou MINING_COST.</translation>
+<source>A break-even cutoff needs a PRICE above 0, and FIXED_COST or MINING_COST. RECOVERY and STRIPPING_RATIO count only in that cutoff.</source>
+<translation>Um teor de corte de equilíbrio precisa de PRICE acima de 0, e de FIXED_COST ou MINING_COST. RECOVERY e STRIPPING_RATIO só contam nesse teor de corte.</translation>
 </message>
 <message>
 <source>A cell gets no data unless enough of its sectors have this many neighbours.</source>
@@ -137,6 +145,10 @@
 <message>
 <source>A cell with fewer samples within the radius gets no data.</source>
 <translation>Uma célula com menos amostras dentro do raio fica sem dados.</translation>
+</message>
+<message>
+<source>A change of support needs BLOCK_SIZE or VARIANCE_RATIO.</source>
+<translation>Uma mudança de suporte precisa de BLOCK_SIZE ou VARIANCE_RATIO.</translation>
 </message>
 <message>
 <source>A class has no mean. Leave BLOCK at 1, and average the probabilities of a finer map.</source>
@@ -155,12 +167,12 @@
 <translation>Um variograma cruzado exige dois campos. Informe SECONDARY_FIELD.</translation>
 </message>
 <message>
-<source>A curve by class or domain needs blocks. Give RASTER, or TONNAGE with METAL.</source>
-<translation>Uma curva por classe ou domínio precisa de blocos. Informe RASTER, ou TONNAGE com METAL.</translation>
-</message>
-<message>
 <source>A curve from samples</source>
 <translation>Uma curva a partir de amostras</translation>
+</message>
+<message>
+<source>A description</source>
+<translation>Uma descrição</translation>
 </message>
 <message>
 <source>A field of the samples, such as the rock type. Each of its values is estimated apart, and a block is in the domain of its nearest sample.</source>
@@ -169,10 +181,6 @@
 <message>
 <source>A field of the zones, with what was produced there.</source>
 <translation>Um campo das zonas, com o que foi produzido nelas.</translation>
-</message>
-<message>
-<source>A grade needs its tonnage. Set {name}.</source>
-<translation>Um teor precisa de sua tonelagem. Defina {name}.</translation>
 </message>
 <message>
 <source>A hole without one follows its collar's dip and azimuth, or goes straight down.</source>
@@ -215,10 +223,6 @@
 <translation>Um método sobre escores normais</translation>
 </message>
 <message>
-<source>A minimum for sectors needs sectors. Set SECTORS to 4 or 8.</source>
-<translation>Um mínimo por setor precisa de setores. Defina SECTORS como 4 ou 8.</translation>
-</message>
-<message>
 <source>A model such as {example}, or a file with that text. Leave it empty to have one fitted.</source>
 <translation>Um modelo como {example}, ou um arquivo com esse texto. Deixe vazio para o ajuste automático.</translation>
 </message>
@@ -255,6 +259,10 @@
 <translation>Um raster com uma banda para cada bancada.</translation>
 </message>
 <message>
+<source>A regression</source>
+<translation>Uma regressão</translation>
+</message>
+<message>
 <source>A row for each class, domain and cutoff.</source>
 <translation>Uma linha para cada classe, domínio e teor de corte.</translation>
 </message>
@@ -279,12 +287,16 @@
 <translation>Uma segunda camada que é somada às amostras, como uma linha de costa a sondagens. Aqui um polígono conta como seu contorno.</translation>
 </message>
 <message>
-<source>A series has one band for each map, so it takes one cutoff at most, and no classes.</source>
-<translation>Uma série tem uma banda para cada mapa, e por isso aceita no máximo um corte, e não aceita classes.</translation>
+<source>A series has one band for each map, so CUTOFFS takes one value at most. It can't map classes.</source>
+<translation>Uma série tem uma banda para cada mapa, e por isso CUTOFFS aceita no máximo um valor. Ela não mapeia classes.</translation>
 </message>
 <message>
 <source>A series is of flat maps. In three dimensions, make each block model by itself.</source>
 <translation>Uma série é de mapas planos. Em três dimensões, faça cada modelo de blocos separadamente.</translation>
+</message>
+<message>
+<source>A spreadsheet would run text such as "{text}" as a formula, so in {path} it has an apostrophe before it. Cells changed: {count}. A GeoPackage or an .xlsx file keeps such text as it is.</source>
+<translation>Uma planilha executaria um texto como "{text}" como fórmula, e por isso em {path} ele leva um apóstrofo na frente. Células alteradas: {count}. Um GeoPackage ou um arquivo .xlsx mantém esse texto como está.</translation>
 </message>
 <message>
 <source>A structure that added nothing to the fit was dropped.</source>
@@ -311,8 +323,16 @@
 <translation>Uma variável é constante e, por isso, não ajuda. Retire-a.</translation>
 </message>
 <message>
+<source>A variogram</source>
+<translation>Um variograma</translation>
+</message>
+<message>
 <source>A zone can use at most {most} samples, so some were left out at random. Its standard error allows for that. Smaller zones would use them all.</source>
 <translation>Uma zona pode usar no máximo {most} amostras, por isso algumas ficaram de fora ao acaso. O erro padrão leva isso em conta. Zonas menores usariam todas.</translation>
+</message>
+<message>
+<source>A zone uses all the samples, whatever their holes.</source>
+<translation>Uma zona usa todas as amostras, sejam quais forem os seus furos.</translation>
 </message>
 <message>
 <source>ANGLE_TOLERANCE and BANDWIDTH must be above 0.</source>
@@ -369,6 +389,10 @@
 <message>
 <source>Affine</source>
 <translation>Afim</translation>
+</message>
+<message>
+<source>Agreement of the directions, from 0 to 1</source>
+<translation>Concordância das direções, de 0 a 1</translation>
 </message>
 <message>
 <source>All</source>
@@ -431,6 +455,10 @@
 <translation>Um indicador vale 1 onde o valor atinge este limiar. Se ficar vazio, usa-se a mediana das amostras.</translation>
 </message>
 <message>
+<source>An unconditional simulation has no neighbours.</source>
+<translation>Uma simulação não condicional não tem vizinhos.</translation>
+</message>
+<message>
 <source>An unconditional simulation ignores the samples, so it can't be validated.</source>
 <translation>Uma simulação não condicional ignora as amostras, e por isso não pode ser validada.</translation>
 </message>
@@ -461,6 +489,14 @@
 <message>
 <source>As sampled</source>
 <translation>Como amostrado</translation>
+</message>
+<message>
+<source>Ask for the output of the probabilities too.</source>
+<translation>Peça também a saída das probabilidades.</translation>
+</message>
+<message>
+<source>Ask for the output of the quantiles too.</source>
+<translation>Peça também a saída dos quantis.</translation>
 </message>
 <message>
 <source>At a cutoff of {cutoff}, the ore comes to {tonnage}, with a mean grade of {grade}.</source>
@@ -505,6 +541,10 @@
 <message>
 <source>Azimuths in degrees clockwise from north, such as 0; 45; 90; 135. If left empty, all directions are taken together.</source>
 <translation>Azimutes em graus, em sentido horário a partir do norte, como 0; 45; 90; 135. Se ficar vazio, todas as direções são tomadas juntas.</translation>
+</message>
+<message>
+<source>BLOCK_SIZE sets the size of the cells.</source>
+<translation>BLOCK_SIZE define o tamanho das células.</translation>
 </message>
 <message>
 <source>BLOCK_SIZE takes up to three numbers above 0, such as 25; 25; 10.</source>
@@ -591,8 +631,8 @@
 <translation>Os blocos a mais de {reach:g} de todas as amostras ficam de fora, o que convém ao espaçamento das amostras. Para mudar isso, defina MAX_DISTANCE.</translation>
 </message>
 <message>
-<source>Blocks have their own height, so THICKNESS is not used.</source>
-<translation>Os blocos têm sua própria altura, por isso THICKNESS não é usado.</translation>
+<source>Blocks have their own height.</source>
+<translation>Os blocos têm a sua própria altura.</translation>
 </message>
 <message>
 <source>Blocks have {share:.1%} of the points' variance, so r = {r:.4f}.</source>
@@ -601,6 +641,10 @@
 <message>
 <source>Bottom of the model</source>
 <translation>Base do modelo</translation>
+</message>
+<message>
+<source>Bounds that give way to a value at the same place: {count}.</source>
+<translation>Valores censurados que dão lugar a um valor medido no mesmo local: {count}.</translation>
 </message>
 <message>
 <source>Break-even cutoff</source>
@@ -655,12 +699,20 @@
 <translation>CHOICE tem uma entrada errada, repetida ou ausente: "{entry}". Copie o texto inteiro de uma execução anterior ou deixe-o vazio. Ele tem esta forma: {example}</translation>
 </message>
 <message>
+<source>CLASSES and DOMAIN_RASTER need blocks. Give RASTER, or TONNAGE with METAL. With samples, give the domains as polygons.</source>
+<translation>CLASSES e DOMAIN_RASTER precisam de blocos. Informe RASTER, ou TONNAGE com METAL. Com amostras, informe os domínios como polígonos.</translation>
+</message>
+<message>
 <source>CONFIDENCE must lie between 0 and 1, such as 0.9.</source>
 <translation>CONFIDENCE deve ficar entre 0 e 1, como 0.9.</translation>
 </message>
 <message>
 <source>CONTROL_SPACING must be above 0. Leave it unset for none.</source>
 <translation>CONTROL_SPACING deve ser maior que 0. Deixe-o vazio para não usá-lo.</translation>
+</message>
+<message>
+<source>CORRECTION turns the change of support off.</source>
+<translation>CORRECTION desativa a mudança de suporte.</translation>
 </message>
 <message>
 <source>CRS</source>
@@ -715,6 +767,14 @@
 <translation>Não foi possível gravar {path} como {driver}: {cause}. Use um arquivo .tif e confira se há espaço em disco.</translation>
 </message>
 <message>
+<source>Can't write {path}: another program has just changed it, and that change would be lost. Run again, and save nothing to the file until the run ends.</source>
+<translation>Não é possível gravar {path}: outro programa acabou de alterá-lo, e essa alteração seria perdida. Execute de novo, e não salve nada no arquivo até a execução terminar.</translation>
+</message>
+<message>
+<source>Can't write {path}: another program, such as a virus scanner or one that syncs the folder, keeps the new file open. Run again, or choose a folder that it doesn't watch.</source>
+<translation>Não é possível gravar {path}: outro programa, como um antivírus ou um que sincroniza a pasta, mantém o novo arquivo aberto. Execute de novo, ou escolha uma pasta que ele não monitore.</translation>
+</message>
+<message>
 <source>Can't write {path}: {cause}. Check that the disk has room and that the folder can be written, or choose another.</source>
 <translation>Não é possível gravar {path}: {cause}. Verifique se há espaço no disco e se a pasta permite gravação, ou escolha outra.</translation>
 </message>
@@ -725,6 +785,10 @@
 <message>
 <source>Cells</source>
 <translation>Células</translation>
+</message>
+<message>
+<source>Cells have no boundary. It applies only to polygons of influence.</source>
+<translation>As células não têm contorno. Só se aplica a polígonos de influência.</translation>
 </message>
 <message>
 <source>Cells where the thickness or density raster has no data are not counted.</source>
@@ -751,16 +815,20 @@
 <translation>Escolha uma camada e um campo.</translation>
 </message>
 <message>
-<source>Choose the secondary layer's field as SECONDARY_FIELD.</source>
-<translation>Escolha o campo da camada secundária em SECONDARY_FIELD.</translation>
-</message>
-<message>
 <source>Class</source>
 <translation>Classe</translation>
 </message>
 <message>
 <source>Class field</source>
 <translation>Campo da classe</translation>
+</message>
+<message>
+<source>Classes by distance need no kriging, and are measured from the centre of each cell. To use it, change METHOD.</source>
+<translation>As classes por distância não precisam de krigagem, e são medidas a partir do centro de cada célula. Para usá-lo, mude METHOD.</translation>
+</message>
+<message>
+<source>Classes have no mean to choose the cells by. Set CELL_SIZE, or use polygons.</source>
+<translation>Classes não têm uma média pela qual escolher as células. Defina CELL_SIZE, ou use polígonos.</translation>
 </message>
 <message>
 <source>Classify by</source>
@@ -939,6 +1007,14 @@
 <translation>Envoltória convexa</translation>
 </message>
 <message>
+<source>Coordinates in "{name}" read as degrees: {count}. "{text}" is {value:.7g}.</source>
+<translation>Coordenadas em "{name}" lidas como graus: {count}. "{text}" é {value:.7g}.</translation>
+</message>
+<message>
+<source>Coordinates in "{name}" such as "{text}" name no hemisphere, and were read as north or east. If they are south or west, add S or W, or a minus sign.</source>
+<translation>Coordenadas em "{name}", como "{text}", não indicam o hemisfério e foram lidas como norte ou leste. Se forem sul ou oeste, acrescente S ou W, ou um sinal de menos.</translation>
+</message>
+<message>
 <source>Copy</source>
 <translation>Copiar</translation>
 </message>
@@ -995,12 +1071,28 @@
 <translation>Corta um modelo de blocos ao longo de uma linha, e mostra os furos ao lado dela. O relatório tem a figura. O raster e os pontos têm a distância ao longo da linha como X, a cota como Y, e nenhum SRC.</translation>
 </message>
 <message>
+<source>DILUTION is 0.</source>
+<translation>DILUTION é 0.</translation>
+</message>
+<message>
 <source>DIPS needs three DIMENSIONS. Change one of the two.</source>
 <translation>DIPS precisa de três DIMENSIONS. Mude um dos dois.</translation>
 </message>
 <message>
 <source>DOMAINS has {count} named areas, and there must be 1 to {most}. Check its selection, and DOMAIN_FIELD.</source>
 <translation>DOMAINS tem {count} áreas com nome, e deve haver de 1 a {most}. Verifique a seleção, e DOMAIN_FIELD.</translation>
+</message>
+<message>
+<source>DOMAINS is not set.</source>
+<translation>DOMAINS não foi definido.</translation>
+</message>
+<message>
+<source>DOMAINS need samples. Set INPUT, or clip to them as a MASK.</source>
+<translation>DOMAINS precisa de amostras. Defina INPUT, ou use os polígonos como MASK para recortar.</translation>
+</message>
+<message>
+<source>DOMAIN_FIELD is a field of DOMAINS, which is not set. Choose a layer.</source>
+<translation>DOMAIN_FIELD é um campo de DOMAINS, que não foi definido. Escolha uma camada.</translation>
 </message>
 <message>
 <source>DRIFT_DEGREE is {degree}. Use 1 or 2.</source>
@@ -1017,6 +1109,10 @@
 <message>
 <source>Date or group field</source>
 <translation>Campo de data ou de grupo</translation>
+</message>
+<message>
+<source>Day</source>
+<translation>Dia</translation>
 </message>
 <message>
 <source>Decimal mark in text</source>
@@ -1079,6 +1175,10 @@
 <translation>Detectar</translation>
 </message>
 <message>
+<source>Detection limit, where none is written</source>
+<translation>Limite de detecção, onde não estiver escrito</translation>
+</message>
+<message>
 <source>Dilution, from 0 to 1</source>
 <translation>Diluição, de 0 a 1</translation>
 </message>
@@ -1113,6 +1213,10 @@
 <message>
 <source>Directions have no bounds. Leave MIN_VALUE and MAX_VALUE unset.</source>
 <translation>Direções não têm limites. Deixe MIN_VALUE e MAX_VALUE vazios.</translation>
+</message>
+<message>
+<source>Directions have no median. Leave STATISTIC at the mean.</source>
+<translation>Direções não têm mediana. Deixe STATISTIC como a média.</translation>
 </message>
 <message>
 <source>Discrete Gaussian</source>
@@ -1207,6 +1311,10 @@
 <translation>EXTRA_INPUT não tem formas aqui. Verifique sua seleção, seu filtro e seu SRC.</translation>
 </message>
 <message>
+<source>EXTRA_INPUT is not set. Choose a layer for EXTRA_FIELD or EXTRA_VALUE.</source>
+<translation>EXTRA_INPUT não foi definido. Escolha uma camada para EXTRA_FIELD ou EXTRA_VALUE.</translation>
+</message>
+<message>
 <source>Each cell is estimated from this many nearest samples, or with 0 from all. If left empty, all of up to 1,000 samples are used, or 2,000 in most kriging, and 32 of more; samples along lines or in clusters get neighbours at several scales. In three dimensions it is all of up to 1,000, or 64.</source>
 <translation>Cada célula é estimada a partir deste número de amostras mais próximas, ou de todas, com 0. Se ficar vazio, usam-se todas até 1.000 amostras, ou 2.000 na maioria das krigagens, e 32 acima disso; amostras em linhas ou em agrupamentos recebem vizinhos em várias escalas. Em três dimensões são todas até 1.000, ou 64.</translation>
 </message>
@@ -1271,6 +1379,10 @@
 <translation>Termine o nome do gráfico com .png, .svg ou .pdf.</translation>
 </message>
 <message>
+<source>Error field</source>
+<translation>Campo do erro</translation>
+</message>
+<message>
 <source>Error² / variance (aim: 1)</source>
 <translation>Erro² / variância (ideal: 1)</translation>
 </message>
@@ -1315,12 +1427,20 @@
 <translation>Cada bloco como uma linha, a partir do mais baixo a sudoeste.</translation>
 </message>
 <message>
+<source>Every sample is compared with its neighbours. One that they contradict may be a typing error, a broken sensor or a true extreme, so check them before you leave them out.</source>
+<translation>Cada amostra é comparada com as suas vizinhas. Uma que elas contradizem pode ser um erro de digitação, um sensor com defeito ou um extremo real; por isso, verifique-as antes de deixá-las de fora.</translation>
+</message>
+<message>
 <source>Every value reaches the cutoff {cutoff:g}, so the chance of exceeding it is given instead: that of reaching {least:.10g}, the least sample above it.</source>
 <translation>Todo valor atinge o teor de corte {cutoff:g}, por isso é dada a chance de ultrapassá-lo: a de atingir {least:.10g}, a menor amostra acima dele.</translation>
 </message>
 <message>
 <source>Every variable needs a finite sill above 0.</source>
 <translation>Toda variável precisa de um patamar finito e maior que 0.</translation>
+</message>
+<message>
+<source>Exact date and time</source>
+<translation>Data e hora exatas</translation>
 </message>
 <message>
 <source>Expected + before "{found}".</source>
@@ -1369,6 +1489,14 @@
 <message>
 <source>Farther samples are not used. It is in the layer's units, or in metres if those are degrees.</source>
 <translation>Amostras mais distantes não são usadas. É dado nas unidades da camada, ou em metros se elas forem graus.</translation>
+</message>
+<message>
+<source>Feature {number} of {name} has a geometry that can't be used, such as a line with one vertex or a ring that is not closed. Redraw it, or delete it.</source>
+<translation>A feição {number} de {name} tem uma geometria que não pode ser usada, como uma linha com um só vértice ou um anel que não fecha. Redesenhe-a ou exclua-a.</translation>
+</message>
+<message>
+<source>Features of {name} with a broken geometry, such as a part with one vertex: {count}. They were read as "Fix geometries" repairs them. Their ids are: {ids}.</source>
+<translation>Feições de {name} com geometria defeituosa, como uma parte com um só vértice: {count}. Elas foram lidas como "Corrigir geometrias" as repara. Os seus ids são: {ids}.</translation>
 </message>
 <message>
 <source>Fewer are quicker, but can leave streaks.</source>
@@ -1431,12 +1559,20 @@
 <translation>Por tonelada de minério, como o de beneficiamento e o administrativo.</translation>
 </message>
 <message>
+<source>For reserves, METHOD must be DisjunctiveKriging(), ConditionalExpectation() or "uniform_conditioning".</source>
+<translation>Para reservas, METHOD deve ser DisjunctiveKriging(), ConditionalExpectation() ou "uniform_conditioning".</translation>
+</message>
+<message>
 <source>For samples, this is the side of the square that is selected. If left empty, the curve is that of points.</source>
 <translation>Para amostras, é o lado do quadrado que é selecionado. Se ficar vazio, a curva é a dos pontos.</translation>
 </message>
 <message>
 <source>For this method it is the interpolation variance.</source>
 <translation>Neste método, é a variância de interpolação.</translation>
+</message>
+<message>
+<source>Formulas in the sheet "{name}" that were saved without their result, and count as empty: {count}. Open the workbook in a spreadsheet program, and save it.</source>
+<translation>Fórmulas da planilha "{name}" que foram salvas sem o resultado e contam como vazias: {count}. Abra a pasta de trabalho em um editor de planilhas e salve-a.</translation>
 </message>
 <message>
 <source>From</source>
@@ -1449,6 +1585,10 @@
 <message>
 <source>From samples to a statement</source>
 <translation>Das amostras à declaração de recursos</translation>
+</message>
+<message>
+<source>GROUP_DATES_BY needs the field with the dates. Set GROUP_FIELD.</source>
+<translation>GROUP_DATES_BY precisa do campo com as datas. Defina GROUP_FIELD.</translation>
 </message>
 <message>
 <source>GSLIB file</source>
@@ -1507,6 +1647,10 @@
 <translation>Informe LENGTH ou BENCH_HEIGHT, e não ambos.</translation>
 </message>
 <message>
+<source>Give it to the data set that is made of the composites.</source>
+<translation>Informe-o no conjunto de dados formado pelas compostas.</translation>
+</message>
+<message>
 <source>Give more samples as shapely's shapes, a frame or a vector file.</source>
 <translation>Informe as amostras adicionais como formas do shapely, uma tabela de dados ou um arquivo vetorial.</translation>
 </message>
@@ -1533,6 +1677,10 @@
 <message>
 <source>Give the classes of Classify resources, or the domains of Block model.</source>
 <translation>Informe as classes de Classificar recursos, ou os domínios de Modelo de blocos.</translation>
+</message>
+<message>
+<source>Give the method once, as METHOD.</source>
+<translation>Informe o método uma só vez, em METHOD.</translation>
 </message>
 <message>
 <source>Give the one that the method takes.</source>
@@ -1617,6 +1765,10 @@
 <message>
 <source>Greatest distance to a sample</source>
 <translation>Maior distância até uma amostra</translation>
+</message>
+<message>
+<source>Group dates by</source>
+<translation>Agrupar as datas por</translation>
 </message>
 <message>
 <source>Groups that share one model</source>
@@ -1815,6 +1967,10 @@
 <translation>Se estiver ativado, -25 é lido como "&lt;25", como muitos laboratórios escrevem.</translation>
 </message>
 <message>
+<source>If this is on, the map has each sample's own value at its place. If off, it smooths out what looks like noise.</source>
+<translation>Se ativado, o mapa tem o valor de cada amostra no local dela. Se desativado, ele suaviza o que parece ruído.</translation>
+</message>
+<message>
 <source>If this is on, the value of each sample is the Z coordinate of its point.</source>
 <translation>Se estiver ativado, o valor de cada amostra é a coordenada Z do seu ponto.</translation>
 </message>
@@ -1831,12 +1987,20 @@
 <translation>No intervalo de 90%</translation>
 </message>
 <message>
+<source>In the mean at one place, a sample with less error counts for more.</source>
+<translation>Na média de um mesmo local, a amostra com menor erro pesa mais.</translation>
+</message>
+<message>
 <source>In three dimensions</source>
 <translation>Em três dimensões</translation>
 </message>
 <message>
 <source>In three dimensions, Z is the elevation. Turn USE_Z off, and set FIELD.</source>
 <translation>Em três dimensões, Z é a cota. Desligue USE_Z, e defina FIELD.</translation>
+</message>
+<message>
+<source>In three dimensions, all samples share one volume.</source>
+<translation>Em três dimensões, todas as amostras dividem um só volume.</translation>
 </message>
 <message>
 <source>In three dimensions, the height of a block. If left empty, it suits the samples.</source>
@@ -1907,8 +2071,60 @@
 <translation>Inverso da distância</translation>
 </message>
 <message>
+<source>It applies only if CLIP is the concave hull.</source>
+<translation>Só se aplica se CLIP for a envoltória côncava.</translation>
+</message>
+<message>
+<source>It applies only if METHOD is cells.</source>
+<translation>Só se aplica se METHOD for células.</translation>
+</message>
+<message>
+<source>It applies only if SCHEME is spatial blocks.</source>
+<translation>Só se aplica se SCHEME for blocos espaciais.</translation>
+</message>
+<message>
+<source>It applies only in three dimensions.</source>
+<translation>Só se aplica em três dimensões.</translation>
+</message>
+<message>
+<source>It applies only to a cross-variogram.</source>
+<translation>Só se aplica a um variograma cruzado.</translation>
+</message>
+<message>
+<source>It applies only to a curve from samples.</source>
+<translation>Só se aplica a uma curva feita de amostras.</translation>
+</message>
+<message>
+<source>It applies only to a raster, and none was asked for.</source>
+<translation>Só se aplica a um raster, e nenhum foi pedido.</translation>
+</message>
+<message>
+<source>It applies only to directions. Set AZIMUTHS.</source>
+<translation>Só se aplica a direções. Defina AZIMUTHS.</translation>
+</message>
+<message>
+<source>It applies only to samples, and INPUT is not set.</source>
+<translation>Só se aplica a amostras, e INPUT não foi definido.</translation>
+</message>
+<message>
+<source>It applies only to the variogram of an indicator.</source>
+<translation>Só se aplica ao variograma de um indicador.</translation>
+</message>
+<message>
+<source>It applies only to the variogram of residuals.</source>
+<translation>Só se aplica ao variograma dos resíduos.</translation>
+</message>
+<message>
+<source>It applies only to values, and FIELD is not set.</source>
+<translation>Só se aplica a valores, e FIELD não foi definido.</translation>
+</message>
+<message>
 <source>It colours the holes.</source>
 <translation>Ele dá a cor aos furos.</translation>
+</message>
+<message>
+<source>It counts the sectors that reach MIN_PER_SECTOR, which is 0.</source>
+<translation>Ele conta os setores que atingem MIN_PER_SECTOR, que é 0.</translation>
 </message>
 <message>
 <source>It does not follow {name}, which would not make the map clearly better.</source>
@@ -1963,6 +2179,10 @@
 <translation>Tem {count} amostras.</translation>
 </message>
 <message>
+<source>It is a field of {layer}, which is not set.</source>
+<translation>É um campo de {layer}, que não foi definido.</translation>
+</message>
+<message>
 <source>It is about 2.7 for most rock. Without a CRS, lengths are taken as metres.</source>
 <translation>É cerca de 2.7 para a maioria das rochas. Sem um SRC, os comprimentos são tomados como metros.</translation>
 </message>
@@ -1975,12 +2195,24 @@
 <translation>É dado nas unidades do campo.</translation>
 </message>
 <message>
+<source>It is in the field's units. If left empty, it is a round number that gives up to 15 levels.</source>
+<translation>É dado nas unidades do campo. Se ficar vazio, é um número redondo que dá até 15 níveis.</translation>
+</message>
+<message>
+<source>It is in the field's units. If left empty, the median of the samples is used.</source>
+<translation>É dado nas unidades do campo. Se ficar vazio, usa-se a mediana das amostras.</translation>
+</message>
+<message>
 <source>It is in the layer's unit of length, or in metres if the layer is in degrees.</source>
 <translation>É dada na unidade de comprimento da camada, ou em metros se a camada estiver em graus.</translation>
 </message>
 <message>
 <source>It is in the layer's unit of length.</source>
 <translation>É dada na unidade de comprimento da camada.</translation>
+</message>
+<message>
+<source>It is in the layer's unit of length. If left empty, it is a round size from the extent.</source>
+<translation>É dado na unidade de comprimento da camada. Se ficar vazio, é um tamanho redondo escolhido a partir da extensão.</translation>
 </message>
 <message>
 <source>It is measured from the top of the first interval. If left empty, each hole gives one composite.</source>
@@ -1999,6 +2231,14 @@
 <translation>É calculada sobre as realizações, em cada célula.</translation>
 </message>
 <message>
+<source>It is the error at a point, as a new sample would show it. The mean of a whole block is surer.</source>
+<translation>É o erro em um ponto, como uma nova amostra o mostraria. A média de um bloco inteiro é mais segura.</translation>
+</message>
+<message>
+<source>It is the limit of results such as "ND", "BDL" and "&lt;LOD", in the unit of the values.</source>
+<translation>É o limite de resultados como "ND", "BDL" e "&lt;LOD", na unidade dos valores.</translation>
+</message>
+<message>
 <source>It is used instead of the number. Where it has no data, nothing is counted.</source>
 <translation>É usado no lugar do número. Onde ele não tem dados, nada é contado.</translation>
 </message>
@@ -2013,6 +2253,10 @@
 <message>
 <source>It must stay 1. For the means of blocks, use Kriging or Simulation.</source>
 <translation>Deve ficar em 1. Para médias de blocos, use Krigagem ou Simulação.</translation>
+</message>
+<message>
+<source>It names the polygons of the domains, and none were given.</source>
+<translation>Ele dá nome aos polígonos dos domínios, e nenhum foi informado.</translation>
 </message>
 <message>
 <source>It opens in ParaView and other viewers.</source>
@@ -2035,6 +2279,10 @@
 <translation>Vai de 0 a 1. Um valor menor é mais cauteloso.</translation>
 </message>
 <message>
+<source>It shows only in the REPORT, which was not asked for.</source>
+<translation>Só aparece no relatório, e REPORT não foi pedido.</translation>
+</message>
+<message>
 <source>It uses the {few} nearest samples, since {many} predict no better.</source>
 <translation>Usa as {few} amostras mais próximas, pois {many} não preveem melhor.</translation>
 </message>
@@ -2055,12 +2303,24 @@
 <translation>Suas configurações estão entre os parâmetros avançados.</translation>
 </message>
 <message>
+<source>Its raster takes its place.</source>
+<translation>O raster correspondente toma o seu lugar.</translation>
+</message>
+<message>
 <source>Its shape is fitted to all the groups of a field, and each keeps its own mean and spread.</source>
 <translation>Sua forma é ajustada a todos os grupos de um campo, e cada um mantém sua própria média e dispersão.</translation>
 </message>
 <message>
 <source>Jazida needs {libraries}, which QGIS can't import. {remedy} Then restart QGIS.</source>
 <translation>O Jazida precisa de {libraries}, que o QGIS não consegue importar. {remedy} Depois, reinicie o QGIS.</translation>
+</message>
+<message>
+<source>Keep as a bound: the truth is somewhere beyond it</source>
+<translation>Manter como censurado: o valor real está além do limite</translation>
+</message>
+<message>
+<source>Keep them, and warn</source>
+<translation>Mantê-las e avisar</translation>
 </message>
 <message>
 <source>Kind of cokriging</source>
@@ -2151,6 +2411,10 @@
 <translation>Passos</translation>
 </message>
 <message>
+<source>Latitude and longitude seem swapped in {count} of {total} rows, such as ({x:.10g}, {y:.10g}): they lie far off, and would lie among the others if swapped back. Correct them, or the map is wrong. Counting the samples from 1, they are: {rows}.</source>
+<translation>A latitude e a longitude parecem trocadas em {count} de {total} linhas, como ({x:.10g}, {y:.10g}): elas ficam muito longe, e ficariam entre as outras se fossem destrocadas. Corrija-as, ou o mapa sairá errado. Contando as amostras a partir de 1, são elas: {rows}.</translation>
+</message>
+<message>
 <source>Least squares keeps these from the starting model, such as nugget; range 1; sill 2. The number counts the structures after the nugget.</source>
 <translation>Os mínimos quadrados mantêm estes números do modelo inicial, como nugget; range 1; sill 2. O número conta as estruturas depois do efeito pepita.</translation>
 </message>
@@ -2165,6 +2429,10 @@
 <message>
 <source>Least squares, by pairs / γ²</source>
 <translation>Mínimos quadrados, por pares / γ²</translation>
+</message>
+<message>
+<source>Leave them out</source>
+<translation>Deixá-las de fora</translation>
 </message>
 <message>
 <source>Left: good estimates lie along the line. Middle: red where the estimate was too low, blue where too high; patches of one colour point to a trend. Right: below the line, the variance promises more than the method delivers.</source>
@@ -2183,6 +2451,10 @@
 <translation>Limites para medido; indicado; inferido</translation>
 </message>
 <message>
+<source>Line or polygon number {number} has a vertex whose X or Y is missing or impossibly large. Correct that vertex, or delete the feature.</source>
+<translation>A linha ou o polígono número {number} tem um vértice cujo X ou Y está ausente ou é grande demais para ser real. Corrija esse vértice, ou exclua a feição.</translation>
+</message>
+<message>
 <source>Line {line} has {count} cells, and the header has {expected}. Put quotes around any cell that holds "{separator}", such as a decimal comma.</source>
 <translation>A linha {line} tem {count} células, e o cabeçalho tem {expected}. Ponha entre aspas toda célula que contenha "{separator}", como a vírgula decimal.</translation>
 </message>
@@ -2191,8 +2463,16 @@
 <translation>Linhas ignoradas acima das amostras: {count}.</translation>
 </message>
 <message>
+<source>Lines below the samples that were skipped: {count}.</source>
+<translation>Linhas ignoradas abaixo das amostras: {count}.</translation>
+</message>
+<message>
 <source>Lines of equal value.</source>
 <translation>Linhas de mesmo valor.</translation>
+</message>
+<message>
+<source>Lines with cells beside the table, under no header: {count}, such as "{text}" in line {line}. Those cells are not read.</source>
+<translation>Linhas com células ao lado da tabela, sem cabeçalho: {count}, como "{text}" na linha {line}. Essas células não são lidas.</translation>
 </message>
 <message>
 <source>Lists the outliers, and makes a resource statement, on a map or in three dimensions.</source>
@@ -2275,6 +2555,10 @@
 <translation>Probabilidade mínima</translation>
 </message>
 <message>
+<source>MASK takes the place of the hull.</source>
+<translation>MASK toma o lugar da envoltória.</translation>
+</message>
+<message>
 <source>MAX_DISTANCE can't be negative. Use 0 for no limit.</source>
 <translation>MAX_DISTANCE não pode ser negativo. Use 0 para não ter limite.</translation>
 </message>
@@ -2295,12 +2579,24 @@
 <translation>MEAN está vazio; é usada a média desagrupada: {mean:.6g}.</translation>
 </message>
 <message>
+<source>METHOD must be a method, such as Kriging(), or one of the names {names}.</source>
+<translation>METHOD deve ser um método, como Kriging(), ou um dos nomes {names}.</translation>
+</message>
+<message>
+<source>MINING_COST is 0.</source>
+<translation>MINING_COST é 0.</translation>
+</message>
+<message>
 <source>MIN_HOLES is used only with distances. Clear it, or change METHOD.</source>
 <translation>MIN_HOLES só é usado com distâncias. Apague-o, ou mude METHOD.</translation>
 </message>
 <message>
 <source>MIN_HOLES takes three whole numbers from 1 to {most}, such as 3; 2; 1.</source>
 <translation>MIN_HOLES aceita três números inteiros de 1 a {most}, como 3; 2; 1.</translation>
+</message>
+<message>
+<source>MIN_PER_SECTOR and MIN_SECTORS need sectors. Set SECTORS to 4 or 8.</source>
+<translation>MIN_PER_SECTOR e MIN_SECTORS precisam de setores. Defina SECTORS como 4 ou 8.</translation>
 </message>
 <message>
 <source>MIN_PER_SECTOR can't be negative, and MIN_SECTORS can't exceed SECTORS.</source>
@@ -2341,6 +2637,10 @@
 <message>
 <source>Makes a map by textbook kriging, and says how uncertain it is. A layer and a field are enough: the variogram is fitted for you, and the map is clipped to the samples' convex hull. If the variogram has a nugget, the map smooths out the noise, so a cell can differ from a sample that lies in it.</source>
 <translation>Faz um mapa pela krigagem clássica, e diz quão incerto ele é. Bastam uma camada e um campo: o variograma é ajustado para você, e o mapa é recortado pela envoltória convexa das amostras. Se o variograma tem efeito pepita, o mapa suaviza o ruído, e uma célula pode diferir de uma amostra situada nela.</translation>
+</message>
+<message>
+<source>Makes a map by the method "{method}".</source>
+<translation>Faz um mapa pelo método "{method}".</translation>
 </message>
 <message>
 <source>Makes many maps on one grid: one for each field, or for each date or group. They are the bands of one raster, and a table has the model and the score of each. Dates play in the temporal controller, on one colour scale. A map that can't be made is reported and skipped.</source>
@@ -2587,6 +2887,10 @@
 <translation>Modelos e desempenho</translation>
 </message>
 <message>
+<source>Month</source>
+<translation>Mês</translation>
+</message>
+<message>
 <source>More samples</source>
 <translation>Mais amostras</translation>
 </message>
@@ -2623,6 +2927,10 @@
 <translation>Amostra mais próxima</translation>
 </message>
 <message>
+<source>Nearly all the samples are bounds, and at least {fewest} must be measured values. Set BELOW_LIMIT to use the limit, or map them as classes.</source>
+<translation>Quase todas as amostras são censuradas, e pelo menos {fewest} devem ser valores medidos. Defina BELOW_LIMIT para usar o limite, ou mapeie-as como classes.</translation>
+</message>
+<message>
 <source>Negative values mean below the limit</source>
 <translation>Valores negativos indicam abaixo do limite</translation>
 </message>
@@ -2655,6 +2963,10 @@
 <translation>Nenhuma célula tem o centro no polígono de recorte, e o mapa ficaria vazio. Confira se a extensão e a máscara cobrem as amostras, ou reduza PIXEL_SIZE.</translation>
 </message>
 <message>
+<source>No class is higher than another.</source>
+<translation>Nenhuma classe é maior que outra.</translation>
+</message>
+<message>
 <source>No composite crosses a change in this field.</source>
 <translation>Nenhuma composta atravessa uma mudança neste campo.</translation>
 </message>
@@ -2673,6 +2985,10 @@
 <message>
 <source>No domain could be estimated. {cause}</source>
 <translation>Nenhum domínio pôde ser estimado. {cause}</translation>
+</message>
+<message>
+<source>No domain has both enough samples and ground within the hull or mask. Check the domains, and their CRS.</source>
+<translation>Nenhum domínio tem, ao mesmo tempo, amostras suficientes e área dentro da envoltória ou da máscara. Verifique os domínios e o SRC deles.</translation>
 </message>
 <message>
 <source>No field was chosen. Set FIELDS.</source>
@@ -2699,12 +3015,24 @@
 <translation>Nenhuma linha da tabela tem dois números. Verifique se há linhas abaixo do cabeçalho.</translation>
 </message>
 <message>
+<source>No sample has an error above 0, so ERROR_FIELD changes nothing.</source>
+<translation>Nenhuma amostra tem erro acima de 0, e por isso ERROR_FIELD não muda nada.</translation>
+</message>
+<message>
 <source>No sample is below CAP. Raise it, or leave it unset.</source>
 <translation>Nenhuma amostra está abaixo de CAP. Aumente-o, ou deixe-o indefinido.</translation>
 </message>
 <message>
 <source>No sample is negative, but some estimates are ({count}). Set MIN_VALUE to 0.</source>
 <translation>Nenhuma amostra é negativa, mas algumas estimativas são ({count}). Defina MIN_VALUE como 0.</translation>
+</message>
+<message>
+<source>No sample looks like a mistake, so OUTLIERS left none out.</source>
+<translation>Nenhuma amostra parece um engano, e por isso OUTLIERS não deixou nenhuma de fora.</translation>
+</message>
+<message>
+<source>No stage that it can be compared with has that figure.</source>
+<translation>Nenhuma etapa com a qual se possa comparar tem esse número.</translation>
 </message>
 <message>
 <source>No thickness or density was given, so amounts are areas. The unit of length is the {length}.</source>
@@ -2733,10 +3061,6 @@
 <message>
 <source>None of the maps could be made. {cause}</source>
 <translation>Nenhum dos mapas pôde ser feito. {cause}</translation>
-</message>
-<message>
-<source>None of those samples looks like a mistake.</source>
-<translation>Nenhuma dessas amostras parece um engano.</translation>
 </message>
 <message>
 <source>Normal</source>
@@ -2831,12 +3155,28 @@
 <translation>Uma amostra por vez</translation>
 </message>
 <message>
+<source>Only a large raster from many samples is approximated, so this result is exact.</source>
+<translation>Só um raster grande feito de muitas amostras é aproximado, e por isso este resultado é exato.</translation>
+</message>
+<message>
 <source>Only cokriging takes the joint model of the Cokriging tab, and it takes no other. Change the tab, or the method in the algorithm's dialog.</source>
 <translation>Só a cokrigagem aceita o modelo conjunto da aba Cokrigagem, e ela não aceita outro. Mude a aba, ou o método no diálogo do algoritmo.</translation>
 </message>
 <message>
-<source>Only the automatic map takes directions. Change METHOD.</source>
-<translation>Só o mapa automático aceita direções. Mude METHOD.</translation>
+<source>Only groups share a model, and GROUP_FIELD is not set.</source>
+<translation>Só grupos compartilham um modelo, e GROUP_FIELD não foi definido.</translation>
+</message>
+<message>
+<source>Only quantities can have errors and bounds. Leave ERROR_FIELD unset, and choose another BELOW_LIMIT.</source>
+<translation>Só quantidades podem ter erros e valores censurados. Deixe ERROR_FIELD indefinido, e escolha outro BELOW_LIMIT.</translation>
+</message>
+<message>
+<source>Only the automatic map takes directions. Change METHOD or KIND.</source>
+<translation>Só o mapa automático aceita direções. Mude METHOD ou KIND.</translation>
+</message>
+<message>
+<source>Only the one nearest sample counts.</source>
+<translation>Só a amostra mais próxima conta.</translation>
 </message>
 <message>
 <source>Only the variance uses it.</source>
@@ -3055,6 +3395,10 @@
 <translation>A produção é reconciliada no teor de corte {cutoff:g}.</translation>
 </message>
 <message>
+<source>QGIS can't open {path}.</source>
+<translation>O QGIS não consegue abrir {path}.</translation>
+</message>
+<message>
 <source>QGIS gave no values</source>
 <translation>o QGIS não forneceu valores</translation>
 </message>
@@ -3211,8 +3555,8 @@
 <translation>Relatório dos blocos</translation>
 </message>
 <message>
-<source>Reserves are already in tonnes, so THICKNESS and DENSITY are not used.</source>
-<translation>As reservas já estão em toneladas; THICKNESS e DENSITY não são usados.</translation>
+<source>Reserves are already in tonnes.</source>
+<translation>As reservas já estão em toneladas.</translation>
 </message>
 <message>
 <source>Residuals</source>
@@ -3225,6 +3569,10 @@
 <message>
 <source>Resource classes of {name}</source>
 <translation>Classes de recursos de {name}</translation>
+</message>
+<message>
+<source>Resource classes rest on ordinary kriging, so METHOD must be Kriging(), with a model at most.</source>
+<translation>As classes de recursos se baseiam na krigagem ordinária, e por isso METHOD deve ser Kriging(), no máximo com um modelo.</translation>
 </message>
 <message>
 <source>Resource statement</source>
@@ -3263,12 +3611,28 @@
 <translation>Linha</translation>
 </message>
 <message>
+<source>Row {row} has "{x}" as its longitude and "{y}" as its latitude. Correct their letters, or check X_FIELD and Y_FIELD.</source>
+<translation>A linha {row} tem "{x}" como longitude e "{y}" como latitude. Corrija as letras, ou verifique X_FIELD e Y_FIELD.</translation>
+</message>
+<message>
 <source>Rows of the text file that QGIS left out, since it can't read their coordinates: {count}. If they are samples, correct them and load it again.</source>
 <translation>Linhas do arquivo de texto que o QGIS descartou por não conseguir ler as coordenadas: {count}. Se forem amostras, corrija-as e carregue o arquivo de novo.</translation>
 </message>
 <message>
+<source>Rows of {name} that are titles, units or notes, skipped: {count}.</source>
+<translation>Linhas de {name} que são títulos, unidades ou notas, ignoradas: {count}.</translation>
+</message>
+<message>
 <source>Rows skipped for an empty "{name}": {count}.</source>
 <translation>Linhas ignoradas por terem "{name}" vazio: {count}.</translation>
+</message>
+<message>
+<source>Rows whose "{name}" is not a possible date, such as "{text}": {count}. They are grouped by that text, after the dates. If they are mistakes, correct them.</source>
+<translation>Linhas cujo "{name}" não é uma data possível, como "{text}": {count}. Elas são agrupadas por esse texto, depois das datas. Se forem enganos, corrija-as.</translation>
+</message>
+<message>
+<source>Rows whose latitude and longitude are swapped, and were read as their letters say: {count}. Counting the samples from 1, they are: {rows}.</source>
+<translation>Linhas com latitude e longitude trocadas, que foram lidas conforme as suas letras: {count}. Contando as amostras a partir de 1, são elas: {rows}.</translation>
 </message>
 <message>
 <source>Rows with the same value are added up, and dates sort as dates.</source>
@@ -3287,6 +3651,14 @@
 <translation>R² da regressão múltipla</translation>
 </message>
 <message>
+<source>SAMPLE_DOMAIN_FIELD takes its place.</source>
+<translation>SAMPLE_DOMAIN_FIELD toma o seu lugar.</translation>
+</message>
+<message>
+<source>SECONDARY needs a value field. Set SECONDARY_FIELD.</source>
+<translation>SECONDARY precisa de um campo de valor. Defina SECONDARY_FIELD.</translation>
+</message>
+<message>
 <source>SECTORS is {count}. Use 1, 4 or 8.</source>
 <translation>SECTORS é {count}. Use 1, 4 ou 8.</translation>
 </message>
@@ -3303,6 +3675,14 @@
 <translation>SOFT_BOUNDARY não pode ser negativo. Use 0 para contatos rígidos.</translation>
 </message>
 <message>
+<source>SOFT_BOUNDARY needs domains. Set DOMAINS, or DOMAIN_FIELD.</source>
+<translation>SOFT_BOUNDARY precisa de domínios. Defina DOMAINS, ou DOMAIN_FIELD.</translation>
+</message>
+<message>
+<source>SUB_POINTS takes its place.</source>
+<translation>SUB_POINTS toma o seu lugar.</translation>
+</message>
+<message>
 <source>SUB_POINTS takes up to three whole numbers, such as 4; 4; 2.</source>
 <translation>SUB_POINTS aceita até três números inteiros, como 4; 4; 2.</translation>
 </message>
@@ -3313,6 +3693,10 @@
 <message>
 <source>Samples added from the second layer: {count}.</source>
 <translation>Amostras adicionadas da segunda camada: {count}.</translation>
+</message>
+<message>
+<source>Samples are held out one at a time. To use it, change SCHEME.</source>
+<translation>As amostras são retiradas uma de cada vez. Para usá-lo, mude SCHEME.</translation>
 </message>
 <message>
 <source>Samples at one place</source>
@@ -3335,8 +3719,8 @@
 <translation>Amostras rebaixadas ao teor de capeamento de {cap:g}: {count}. Isso tira {share:.1%} da soma.</translation>
 </message>
 <message>
-<source>Samples outside all the domains: {count}, such as at ({x:.10g}, {y:.10g}). They count only within a soft boundary.</source>
-<translation>Amostras fora de todos os domínios: {count}, como em ({x:.10g}, {y:.10g}). Elas só contam dentro de um contato suave.</translation>
+<source>Samples outside all the domains: {count}, such as at ({x:.10g}, {y:.10g}).</source>
+<translation>Amostras fora de todos os domínios: {count}, como em ({x:.10g}, {y:.10g}).</translation>
 </message>
 <message>
 <source>Samples selected on the map: {count}.</source>
@@ -3355,8 +3739,24 @@
 <translation>As amostras deixam de ser parecidas a cerca de {reach}, e {share:.0%} de sua variação já existe entre as mais próximas.</translation>
 </message>
 <message>
-<source>Samples that their neighbours contradict, and that may be mistakes: {count}. They were kept. Check these first: {samples}.</source>
-<translation>Amostras que suas vizinhas contradizem e que podem ser enganos: {count}. Elas foram mantidas. Verifique primeiro estas: {samples}.</translation>
+<source>Samples that are only bounds ({count}) can't be tested, so beyond their limits the error may be larger.</source>
+<translation>As amostras censuradas ({count}) não podem ser testadas, e por isso o erro pode ser maior além dos seus limites.</translation>
+</message>
+<message>
+<source>Samples that look like mistakes</source>
+<translation>Amostras que parecem enganos</translation>
+</message>
+<message>
+<source>Samples that repeat another's very value a hair away from it, and so count with it as one: {count}.</source>
+<translation>Amostras que repetem o valor exato de outra a uma distância ínfima, e por isso contam com ela como uma só: {count}.</translation>
+</message>
+<message>
+<source>Samples that their neighbours contradict, and that may be mistakes: {count}. They were kept, and one mistake can spoil a whole map. Check these first: {samples}. Correct them, or set OUTLIERS to leave them out.</source>
+<translation>Amostras que suas vizinhas contradizem e que podem ser enganos: {count}. Elas foram mantidas, e um só engano pode estragar um mapa inteiro. Verifique primeiro estas: {samples}. Corrija-as, ou defina OUTLIERS para deixá-las de fora.</translation>
+</message>
+<message>
+<source>Samples that their neighbours contradict, left out as likely mistakes: {count}. Check that they are no true extremes: {samples}.</source>
+<translation>Amostras que suas vizinhas contradizem, deixadas de fora como prováveis enganos: {count}. Verifique se não são extremos reais: {samples}.</translation>
 </message>
 <message>
 <source>Samples that were held out</source>
@@ -3381,6 +3781,10 @@
 <message>
 <source>Samples without a value of "{name}": {count}. They get the one that its regression on the main grade expects.</source>
 <translation>Amostras sem valor de "{name}": {count}. Elas recebem o valor esperado pela regressão sobre o teor principal.</translation>
+</message>
+<message>
+<source>Samples without an error in "{name}", which count as exact: {count}. If they are not, fill it in.</source>
+<translation>Amostras sem erro em "{name}", que contam como exatas: {count}. Se não forem exatas, preencha o erro.</translation>
 </message>
 <message>
 <source>Samples {spacing:g} apart would tell less about a block than one sample in it. Lower CONTROL_SPACING to that of grade control.</source>
@@ -3707,6 +4111,10 @@
 <translation>Medidas de desvio de furos que não têm boca</translation>
 </message>
 <message>
+<source>Suspect samples</source>
+<translation>Amostras suspeitas</translation>
+</message>
+<message>
 <source>Swaths</source>
 <translation>Faixas</translation>
 </message>
@@ -3717,6 +4125,10 @@
 <message>
 <source>TARGETS must hold points. Make some with "Points along geometry" or "Centroids".</source>
 <translation>TARGETS deve conter pontos. Crie-os com "Pontos ao longo da geometria" ou "Centroides".</translation>
+</message>
+<message>
+<source>TEMPLATE sets the grid.</source>
+<translation>TEMPLATE define a grade.</translation>
 </message>
 <message>
 <source>TERMS is {terms}. Use 1 to {most}; 30 is usual.</source>
@@ -3731,8 +4143,8 @@
 <translation>Tabela de blocos</translation>
 </message>
 <message>
-<source>Tabulates and plots tonnage, grade, metal and benefit against the cutoff. Give it one source: samples with a block size, an estimated raster, or the tonnage and metal of Recoverable reserves. With the actual production of zones, it also reconciles the two.</source>
-<translation>Tabela e traça tonelagem, teor, metal e benefício em função do teor de corte. Informe uma só fonte: amostras com um tamanho de bloco, um raster estimado, ou a tonelagem e o metal de Reservas recuperáveis. Com a produção real de zonas, faz também a reconciliação.</translation>
+<source>Tabulates and plots tonnage, grade, metal and benefit against the cutoff. Give it one source: samples with a block size, an estimated raster, or the tonnage and metal of Recoverable reserves. With the actual production of zones, it also reconciles the two. With samples and domains, each domain has its own weights, histogram and change of support.</source>
+<translation>Tabela e traça tonelagem, teor, metal e benefício em função do teor de corte. Informe uma só fonte: amostras com um tamanho de bloco, um raster estimado, ou a tonelagem e o metal de Reservas recuperáveis. Com a produção real de zonas, faz também a reconciliação. Com amostras e domínios, cada domínio tem os seus próprios pesos, histograma e mudança de suporte.</translation>
 </message>
 <message>
 <source>Target points</source>
@@ -3767,6 +4179,10 @@
 <translation>É o que se espera com este número de amostras.</translation>
 </message>
 <message>
+<source>That is for the cells of this map. It was measured on {count} samples, each estimated without its neighbours out to as far as those cells lie from a sample.</source>
+<translation>Isso vale para as células deste mapa. Foi medido em {count} amostras, cada uma estimada sem as vizinhas até a distância a que essas células ficam de uma amostra.</translation>
+</message>
+<message>
 <source>That makes over 5 million composites. Raise LENGTH or BENCH_HEIGHT.</source>
 <translation>Isso dá mais de 5 milhões de compostas. Aumente LENGTH ou BENCH_HEIGHT.</translation>
 </message>
@@ -3779,12 +4195,20 @@
 <translation>Isso dá {count} bandas, e o limite é {most}. Use menos bancadas, teores de corte ou realizações.</translation>
 </message>
 <message>
-<source>That makes {count} maps, and the limit is {most}. Choose fewer FIELDS, or a GROUP_FIELD with fewer values.</source>
-<translation>Isso dá {count} mapas, e o limite é {most}. Escolha menos FIELDS, ou um GROUP_FIELD com menos valores.</translation>
+<source>That makes {count} maps, and the limit is {most}. Choose fewer FIELDS, or a GROUP_FIELD with fewer values, or set GROUP_DATES_BY.</source>
+<translation>Isso dá {count} mapas, e o limite é {most}. Escolha menos FIELDS, ou um GROUP_FIELD com menos valores, ou defina GROUP_DATES_BY.</translation>
 </message>
 <message>
 <source>That rules out a mean of {0}.</source>
 <translation>Isso exclui uma média de {0}.</translation>
+</message>
+<message>
+<source>That was measured on {count} other samples.</source>
+<translation>Isso foi medido em {count} outras amostras.</translation>
+</message>
+<message>
+<source>That was measured on {count} samples, each estimated without its fold.</source>
+<translation>Isso foi medido em {count} amostras, cada uma estimada sem a sua partição.</translation>
 </message>
 <message>
 <source>That was measured on {count} samples, each estimated without its hole.</source>
@@ -3795,16 +4219,20 @@
 <translation>Isso foi medido em {count} amostras, cada uma estimada sem ela mesma.</translation>
 </message>
 <message>
-<source>That was measured on {count} samples, held out in whole stretches of {size:.3g}, since one at a time would flatter samples this close together.</source>
-<translation>Isso foi medido em {count} amostras, retiradas em trechos inteiros de {size:.3g}, pois retirar uma por vez favoreceria amostras tão próximas.</translation>
-</message>
-<message>
 <source>The 90% intervals held {cover:.0%} of the samples: {low:.0%} where the estimate is low, and {high:.0%} where it is high.</source>
 <translation>Os intervalos de 90% contiveram {cover:.0%} das amostras: {low:.0%} onde a estimativa é baixa e {high:.0%} onde é alta.</translation>
 </message>
 <message>
 <source>The Brier score judges the probability of reaching each of these values.</source>
 <translation>O escore de Brier avalia a probabilidade de atingir cada um destes valores.</translation>
+</message>
+<message>
+<source>The CHOICE to repeat follows none of them. To try them, leave it empty.</source>
+<translation>A escolha a repetir, em CHOICE, não segue nenhum deles. Para testá-los, deixe-a vazia.</translation>
+</message>
+<message>
+<source>The Command Prompt would misread {text}. Simplify that name or filter, or copy the run as Python.</source>
+<translation>O Prompt de Comando interpretaria mal {text}. Simplifique esse nome ou filtro, ou copie a execução como Python.</translation>
 </message>
 <message>
 <source>The Dask cluster has no workers. Start some, and run again.</source>
@@ -3871,6 +4299,10 @@
 <translation>Os blocos têm lado de {size:g}.</translation>
 </message>
 <message>
+<source>The blocks have the same DISTRIBUTION as the points.</source>
+<translation>Os blocos têm a mesma DISTRIBUTION que os pontos.</translation>
+</message>
+<message>
 <source>The blocks should follow the samples beside them. Rich blocks far from any rich sample call for a cap, for domains, or for a shorter distance.</source>
 <translation>Os blocos devem seguir as amostras ao lado. Blocos ricos longe de qualquer amostra rica pedem capeamento, domínios, ou uma distância menor.</translation>
 </message>
@@ -3931,6 +4363,10 @@
 <translation>As compostas têm o comprimento mais comum das amostras, {length:g}.</translation>
 </message>
 <message>
+<source>The coordinate "{text}", in row {row} of "{name}", is not a possible latitude or longitude. Write it like 22°30'15''S, or as -22.5042.</source>
+<translation>A coordenada "{text}", na linha {row} de "{name}", não é uma latitude nem uma longitude possível. Escreva-a como 22°30'15''S, ou como -22.5042.</translation>
+</message>
+<message>
 <source>The coordinates are in "{0}" and "{1}".</source>
 <translation>As coordenadas estão em "{0}" e "{1}".</translation>
 </message>
@@ -3967,8 +4403,16 @@
 <translation>O teor de corte {cutoff:g} está fora dos dados, que vão de {low:g} a {high:g}; por isso, sua probabilidade é {chance} em toda parte.</translation>
 </message>
 <message>
+<source>The data set has domains already. Give them only once.</source>
+<translation>O conjunto de dados já tem domínios. Informe-os uma só vez.</translation>
+</message>
+<message>
 <source>The dates in "{name}", such as {text}, were read with the day first. If they have the month first, rewrite them as 2025-12-31.</source>
 <translation>As datas em "{name}", como {text}, foram lidas com o dia primeiro. Se elas trazem o mês primeiro, reescreva-as como 2025-12-31.</translation>
+</message>
+<message>
+<source>The dates in "{name}", such as {text}, were read with the month first. If they have the day first, rewrite them as 2025-12-31.</source>
+<translation>As datas em "{name}", como {text}, foram lidas com o mês primeiro. Se elas trazem o dia primeiro, reescreva-as como 2025-12-31.</translation>
 </message>
 <message>
 <source>The declustered mean is {mean:.6g}. {terms} Hermite terms hold {share:.1%} of the variance.</source>
@@ -3995,6 +4439,14 @@
 <translation>A direção, a partir de graus</translation>
 </message>
 <message>
+<source>The directions cancel each other, so they have no mean.</source>
+<translation>As direções se anulam, e por isso não têm média.</translation>
+</message>
+<message>
+<source>The directions scatter so widely that they have no clear mean.</source>
+<translation>As direções são tão dispersas que não têm uma média clara.</translation>
+</message>
+<message>
 <source>The distance, value and number of pairs of each lag. In three dimensions, the last are those down the holes.</source>
 <translation>A distância, o valor e o número de pares de cada passo. Em três dimensões, os últimos são os de ao longo dos furos.</translation>
 </message>
@@ -4003,12 +4455,24 @@
 <translation>O domínio não tem área. Informe MASK ou BUFFER, ou use células.</translation>
 </message>
 <message>
+<source>The domain has no samples, so its area is left out.</source>
+<translation>O domínio não tem amostras, e por isso a sua área fica de fora.</translation>
+</message>
+<message>
 <source>The domain is left empty. {cause}</source>
 <translation>O domínio fica vazio. {cause}</translation>
 </message>
 <message>
+<source>The domain is left out of the curve, because it has too few samples with a weight: {count}, and {fewest} are needed. Merge it with a neighbour.</source>
+<translation>O domínio fica fora da curva, porque tem poucas amostras com peso: {count}, e são necessárias {fewest}. Junte-o a um vizinho.</translation>
+</message>
+<message>
 <source>The drift explains the values exactly, so there is no variation left to model.</source>
 <translation>A deriva explica os valores exatamente; não resta variação a modelar.</translation>
+</message>
+<message>
+<source>The drift follows DRIFT_RASTERS instead.</source>
+<translation>Em vez disso, a deriva segue DRIFT_RASTERS.</translation>
 </message>
 <message>
 <source>The drill holes are named in "{name}". There are {count}.</source>
@@ -4031,6 +4495,10 @@
 <translation>A variância do erro sem o termo constante</translation>
 </message>
 <message>
+<source>The errors in "{name}" are mostly larger than the spread of the values, {spread}. ERROR_FIELD must hold standard deviations in the unit of the values, not percentages or variances.</source>
+<translation>Os erros em "{name}" são, na maioria, maiores que a dispersão dos valores, {spread}. ERROR_FIELD deve conter desvios-padrão na unidade dos valores, e não porcentagens ou variâncias.</translation>
+</message>
+<message>
 <source>The estimate by the method with the lowest RMSE.</source>
 <translation>A estimativa pelo método de menor REQM.</translation>
 </message>
@@ -4047,12 +4515,28 @@
 <translation>O maior afastamento de um par para cada lado de uma direção.</translation>
 </message>
 <message>
+<source>The field "{name}" has errors that are negative or infinite, such as {error:g} ({count} in all). ERROR_FIELD must hold each sample's standard deviation.</source>
+<translation>O campo "{name}" tem erros negativos ou infinitos, como {error:g} ({count} ao todo). ERROR_FIELD deve conter o desvio-padrão de cada amostra.</translation>
+</message>
+<message>
 <source>The field "{name}" has the value {code:g}, far from the others (in {count} of {total} rows). If it means no data, set NODATA_VALUE to {code:g}.</source>
 <translation>O campo "{name}" tem o valor {code:g}, longe dos demais (em {count} de {total} linhas). Se ele indica dado ausente, defina NODATA_VALUE como {code:g}.</translation>
 </message>
 <message>
-<source>The field "{name}" has values beyond a detection limit, such as "{text}" ({count} in all). Set BELOW_LIMIT to use the limit, to use half of it (both need the limit as a number), or to skip them.</source>
-<translation>O campo "{name}" tem valores além de um limite de detecção, como "{text}" ({count} ao todo). Defina BELOW_LIMIT para usar o limite, usar metade dele (ambos exigem o limite como número) ou ignorá-los.</translation>
+<source>The field "{name}" has values above a limit that they don't state, such as "{text}". Write the limit in each, as in "&gt;500", or set BELOW_LIMIT to skip them.</source>
+<translation>O campo "{name}" tem valores acima de um limite que eles não informam, como "{text}". Escreva o limite em cada um, como em "&gt;500", ou defina BELOW_LIMIT para ignorá-los.</translation>
+</message>
+<message>
+<source>The field "{name}" has values below a detection limit that they don't state, such as "{text}" ({count} in all). Set DETECTION_LIMIT to the laboratory's limit, and BELOW_LIMIT to use that or half of it. Or set BELOW_LIMIT to skip them.</source>
+<translation>O campo "{name}" tem valores abaixo de um limite de detecção que eles não informam, como "{text}" ({count} ao todo). Defina DETECTION_LIMIT com o limite do laboratório, e BELOW_LIMIT para usar esse limite ou metade dele. Ou defina BELOW_LIMIT para ignorá-los.</translation>
+</message>
+<message>
+<source>The field "{name}" has values beyond a detection limit, such as "{text}" ({count} in all). Set BELOW_LIMIT to use the limit, to use half of it, or to skip them. The automatic map and kriging can also take them as bounds, which is best.</source>
+<translation>O campo "{name}" tem valores além de um limite de detecção, como "{text}" ({count} ao todo). Defina BELOW_LIMIT para usar o limite, usar metade dele ou ignorá-los. O mapa automático e a krigagem também podem tratá-los como valores censurados, que é o melhor.</translation>
+</message>
+<message>
+<source>The field "{name}" has values such as "{text}", which are not dates. Rewrite them as 2025-12-31, or leave GROUP_DATES_BY unset.</source>
+<translation>O campo "{name}" tem valores como "{text}", que não são datas. Reescreva-os como 2025-12-31, ou deixe GROUP_DATES_BY indefinido.</translation>
 </message>
 <message>
 <source>The field "{name}" has values that are no directions in degrees, such as {value:g} ({count} in all). If that is a code for calm or for no data, give it as NODATA_VALUE.</source>
@@ -4061,6 +4545,10 @@
 <message>
 <source>The field "{name}" has values that are not numbers, such as "{text}" ({count} in all). Correct or empty them, filter them out, or choose another field. For names, such as soil types, make a map of classes.</source>
 <translation>O campo "{name}" tem valores que não são números, como "{text}" ({count} ao todo). Corrija-os, esvazie-os, filtre-os ou escolha outro campo. Para nomes, como tipos de solo, faça um mapa de classes.</translation>
+</message>
+<message>
+<source>The field "{name}" has values that are not numbers, such as "{text}" ({count} in all). Correct or empty them, or filter them out.</source>
+<translation>O campo "{name}" tem valores que não são números, como "{text}" ({count} ao todo). Corrija-os, esvazie-os ou filtre-os.</translation>
 </message>
 <message>
 <source>The field "{name}" has {count} different values for {total} samples, so it names the samples and not their classes. Choose another field, or group its values.</source>
@@ -4079,8 +4567,8 @@
 <translation>O campo "{name}" é ambíguo: mistura vírgulas decimais, como em "{0}", com pontos decimais, como em "{1}". Reescreva-o com um só separador.</translation>
 </message>
 <message>
-<source>The field "{name}" looks like a direction in degrees. As plain numbers, 350 and 10 give south. If it is one, use the automatic map with KIND set to direction.</source>
-<translation>O campo "{name}" parece uma direção em graus. Como números comuns, 350 e 10 dão sul. Se for o caso, use o mapa automático com KIND definido como direção.</translation>
+<source>The field "{name}" looks like a direction in degrees. As plain numbers, 350 and 10 give south. If it is one, set KIND to direction, which the automatic map, Describe and Decluster take.</source>
+<translation>O campo "{name}" parece uma direção em graus. Como números comuns, 350 e 10 dão sul. Se for o caso, defina KIND como direção, o que o mapa automático, Descrever as amostras e Desagrupar aceitam.</translation>
 </message>
 <message>
 <source>The field "{name}" repeats a few negative values, such as {code:g} ({count} in all). Laboratories write "below {limit:g}" that way. If so here, turn NEGATIVE_LIMITS on and set BELOW_LIMIT; if they mean no data, set NODATA_VALUE.</source>
@@ -4103,6 +4591,10 @@
 <translation>O campo com o nome ou o código da classe de cada amostra.</translation>
 </message>
 <message>
+<source>The field with the standard deviation of each sample's own error, in the unit of the values. Precise samples then count for more. A sample without one counts as exact.</source>
+<translation>O campo com o desvio-padrão do erro de cada amostra, na unidade dos valores. As amostras precisas passam a pesar mais. Uma amostra sem esse valor conta como exata.</translation>
+</message>
+<message>
 <source>The field with the weights that Decluster gives. If left empty, all samples count alike.</source>
 <translation>O campo com os pesos que Desagrupar fornece. Se ficar vazio, todas as amostras contam igualmente.</translation>
 </message>
@@ -4117,6 +4609,10 @@
 <message>
 <source>The format of {path} can't hold this CRS. Set it on the layer, or use a .tif file.</source>
 <translation>O formato de {path} não comporta este SRC. Defina-o na camada, ou use um arquivo .tif.</translation>
+</message>
+<message>
+<source>The format {chosen} was chosen for {path}, but a file with that extension is written as {driver}.</source>
+<translation>O formato {chosen} foi escolhido para {path}, mas um arquivo com essa extensão é gravado como {driver}.</translation>
 </message>
 <message>
 <source>The grade of the interval.</source>
@@ -4227,6 +4723,10 @@
 <translation>A unidade da camada é {unit}, e por isso DENSITY é lida como massa por {unit} ao cubo. Se ela está em toneladas por metro cúbico, indique isso em DENSITY_UNIT, ou a tonelagem errará por um fator de {factor:.3g}.</translation>
 </message>
 <message>
+<source>The letter O in "{name}" was read as west, as in Portuguese, Spanish and French. If it means east, write E instead.</source>
+<translation>A letra O em "{name}" foi lida como oeste, como em português, espanhol e francês. Se ela significa leste, escreva E no lugar.</translation>
+</message>
+<message>
 <source>The likeliest class</source>
 <translation>A classe mais provável</translation>
 </message>
@@ -4259,6 +4759,10 @@
 <translation>O mapa é cortado neste número de faixas em cada direção.</translation>
 </message>
 <message>
+<source>The map is not clipped.</source>
+<translation>O mapa não é recortado.</translation>
+</message>
+<message>
 <source>The map of {name} against its samples</source>
 <translation>O mapa de {name} diante de suas amostras</translation>
 </message>
@@ -4273,6 +4777,10 @@
 <message>
 <source>The matrices must be square, and all of one size.</source>
 <translation>As matrizes devem ser quadradas e todas do mesmo tamanho.</translation>
+</message>
+<message>
+<source>The mean direction is {0} degrees.</source>
+<translation>A direção média é de {0} graus.</translation>
 </message>
 <message>
 <source>The mean grade of the ore. It has no data where there is no ore.</source>
@@ -4311,6 +4819,14 @@
 <translation>A memória acabou. Reduza MAX_POINTS ou feche outros programas.</translation>
 </message>
 <message>
+<source>The method "{method}" has no use for it. To use it, change METHOD.</source>
+<translation>O método "{method}" não precisa dele. Para usá-lo, mude METHOD.</translation>
+</message>
+<message>
+<source>The method "{method}" takes no bounds, so each limit stands for its value. To use them as bounds, choose the automatic map or kriging.</source>
+<translation>O método "{method}" não aceita valores censurados, e por isso cada limite é tomado como o valor. Para usá-los como censurados, escolha o mapa automático ou a krigagem.</translation>
+</message>
+<message>
 <source>The model is 0 everywhere. Give it a sill or a nugget above 0.</source>
 <translation>O modelo é 0 em toda parte. Dê a ele um patamar ou um efeito pepita maior que 0.</translation>
 </message>
@@ -4345,10 +4861,6 @@
 <message>
 <source>The nearby samples, with their offset to the left of the line.</source>
 <translation>As amostras próximas, com o seu afastamento à esquerda da linha.</translation>
-</message>
-<message>
-<source>The nearest sample is one, so the counts of the search are not used.</source>
-<translation>A amostra mais próxima é uma só, por isso as contagens da busca não são usadas.</translation>
 </message>
 <message>
 <source>The nugget is {value:g}, but must be a finite number, 0 or more.</source>
@@ -4443,6 +4955,10 @@
 <translation>Os rasters recebem uma banda para cada um. Se ficar vazio, são números redondos ao longo dos dados.</translation>
 </message>
 <message>
+<source>The readings of each day, month or year can make one map. A place that was read several times in it gets their mean, unless the rule for samples at one place is changed.</source>
+<translation>As leituras de cada dia, mês ou ano podem formar um só mapa. Um local lido várias vezes no período recebe a média das leituras, a menos que se mude a regra para amostras no mesmo local.</translation>
+</message>
+<message>
 <source>The rectangle that the raster covers. If left empty, it is the box around the hull or mask. Samples outside it still count.</source>
 <translation>O retângulo que o raster cobre. Se ficar vazio, é o que envolve a envoltória ou a máscara. As amostras fora dele continuam contando.</translation>
 </message>
@@ -4463,8 +4979,16 @@
 <translation>O resultado de Classificar recursos. Cada classe é então relatada também.</translation>
 </message>
 <message>
+<source>The rose shows the share of the samples in each direction, in per cent. If it has two opposite lobes, as strikes do, the mean direction says little.</source>
+<translation>A roseta mostra a porcentagem das amostras em cada direção. Se ela tiver dois lobos opostos, como ocorre com direções de camadas, a direção média diz pouco.</translation>
+</message>
+<message>
 <source>The rows are the primary, the fields, the secondary layer, and the rasters.</source>
 <translation>As linhas são a primária, os campos, a camada secundária e os rasters.</translation>
+</message>
+<message>
+<source>The run failed. The log has more.</source>
+<translation>A execução falhou. Há mais detalhes no log.</translation>
 </message>
 <message>
 <source>The same figures for each class and domain, if those are given.</source>
@@ -4503,8 +5027,12 @@
 <translation>As amostras diferem cada vez mais com a distância, e o modelo nunca se estabiliza.</translation>
 </message>
 <message>
-<source>The samples lie along lines or in clusters, so each has a far closer neighbour than the map's cells do, and these scores flatter the map. For fair ones, set SCHEME to spatial blocks, with a BLOCK_SIZE of about {size:.2g}.</source>
-<translation>As amostras estão ao longo de linhas ou em agrupamentos, de modo que cada uma tem um vizinho muito mais próximo do que as células do mapa, e estes índices favorecem o mapa. Para índices justos, defina SCHEME como blocos espaciais, com um BLOCK_SIZE de cerca de {size:.2g}.</translation>
+<source>The samples give the mean.</source>
+<translation>As amostras dão a média.</translation>
+</message>
+<message>
+<source>The samples lie along lines or in clusters, so each has a far closer neighbour than the map's cells do, and these scores flatter the map. For fair ones, set SCHEME to spatial blocks, with a BLOCK_SIZE of about {size}.</source>
+<translation>As amostras estão ao longo de linhas ou em agrupamentos, de modo que cada uma tem um vizinho muito mais próximo do que as células do mapa, e estes índices favorecem o mapa. Para índices justos, defina SCHEME como blocos espaciais, com um BLOCK_SIZE de cerca de {size}.</translation>
 </message>
 <message>
 <source>The samples lie along lines or in clusters, with gaps of about {gap:.3g} between. So each place takes its nearest samples, and those of thinnings to one in every {sizes}. To use the nearest alone, set MAX_POINTS.</source>
@@ -4519,8 +5047,16 @@
 <translation>As amostras a mais de 1,5 amplitude interquartil além dos quartis.</translation>
 </message>
 <message>
+<source>The samples of EXTRA_INPUT need a class. Set EXTRA_FIELD or EXTRA_VALUE.</source>
+<translation>As amostras de EXTRA_INPUT precisam de uma classe. Defina EXTRA_FIELD ou EXTRA_VALUE.</translation>
+</message>
+<message>
 <source>The samples or the spatial blocks are dealt into this many groups.</source>
 <translation>As amostras ou os blocos espaciais são distribuídos neste número de grupos.</translation>
+</message>
+<message>
+<source>The samples that may be mistakes, with their attributes, the value that their neighbours suggest, and a score: how many times the usual difference they are off.</source>
+<translation>As amostras que podem ser enganos, com os seus atributos, o valor que as vizinhas sugerem e um escore: quantas vezes a diferença habitual elas se afastam desse valor.</translation>
 </message>
 <message>
 <source>The samples with a weight field, which sums to 1. Skipped ones get NULL.</source>
@@ -4541,6 +5077,10 @@
 <message>
 <source>The scatter with its regression line, and the Q–Q plot, which is straight if the two distributions have the same shape.</source>
 <translation>A dispersão com sua reta de regressão, e o gráfico Q–Q, que é reto quando as duas distribuições têm a mesma forma.</translation>
+</message>
+<message>
+<source>The search has no direction to turn. Give it a second radius, such as RADIUS_MINOR, or SECTORS.</source>
+<translation>A busca não tem uma direção para girar. Dê a ela um segundo raio, como RADIUS_MINOR, ou SECTORS.</translation>
 </message>
 <message>
 <source>The search is an ellipsoid with the axes (azimuth, dip, roll): {shape}.</source>
@@ -4603,6 +5143,10 @@
 <translation>A faixa de distâncias de cada passo. Se ficar vazio, é um quinze avos da distância máxima.</translation>
 </message>
 <message>
+<source>The statistics of a domain are those of its own samples.</source>
+<translation>As estatísticas de um domínio são as das suas próprias amostras.</translation>
+</message>
+<message>
 <source>The table gets a row for each. If left empty, they are round numbers across the data.</source>
 <translation>A tabela recebe uma linha para cada um. Se ficar vazio, são números redondos ao longo dos dados.</translation>
 </message>
@@ -4613,6 +5157,10 @@
 <message>
 <source>The table has several columns named "{name}". Rename all but one.</source>
 <translation>A tabela tem várias colunas chamadas "{name}". Renomeie todas menos uma.</translation>
+</message>
+<message>
+<source>The table is on the sheet "{name}".</source>
+<translation>A tabela está na planilha "{name}".</translation>
 </message>
 <message>
 <source>The table of gaps and overlaps has the rest.</source>
@@ -4635,10 +5183,6 @@
 <translation>O raster de referência está rotacionado, e os resultados têm o norte para cima. O resultado o cobre com células de tamanho parecido, que não se alinham com as dele.</translation>
 </message>
 <message>
-<source>The template sets the grid, so EXTENT and PIXEL_SIZE are not used.</source>
-<translation>O raster de referência define a grade; EXTENT e PIXEL_SIZE não são usados.</translation>
-</message>
-<message>
 <source>The tonnage is area × thickness × density.</source>
 <translation>A tonelagem é área × espessura × densidade.</translation>
 </message>
@@ -4659,8 +5203,16 @@
 <translation>As toneladas de estéril misturadas a cada tonelada de minério lavrado.</translation>
 </message>
 <message>
+<source>The truth is as likely to lie above the median as below it, which suits values that span orders of magnitude, as in a plume. Totals need the mean.</source>
+<translation>O valor real tem a mesma chance de estar acima ou abaixo da mediana, o que convém a valores que abrangem várias ordens de grandeza, como em uma pluma. Totais exigem a média.</translation>
+</message>
+<message>
 <source>The two differ if the layer is not in metres: in feet, by a factor of 35.</source>
 <translation>As duas diferem se a camada não estiver em metros: em pés, por um fator de 35.</translation>
+</message>
+<message>
+<source>The typical error doesn't hold there.</source>
+<translation>Ali o erro típico não vale.</translation>
 </message>
 <message>
 <source>The typical error of each cell, in the field's own units.</source>
@@ -4717,6 +5269,10 @@
 <message>
 <source>The values may be normal.</source>
 <translation>Os valores podem ser normais.</translation>
+</message>
+<message>
+<source>The values span orders of magnitude, so that error is mostly the highest ones'. As a ratio, an estimate is typically too high or too low by a factor of {factor:.2g}.</source>
+<translation>Os valores abrangem várias ordens de grandeza, e por isso esse erro vem sobretudo dos mais altos. Em termos relativos, uma estimativa costuma errar, para mais ou para menos, por um fator de {factor:.2g}.</translation>
 </message>
 <message>
 <source>The variables, in order: {names}.</source>
@@ -4783,6 +5339,14 @@
 <translation>Mapa do vencedor</translation>
 </message>
 <message>
+<source>The workbook has a sheet of over 1 GB when unpacked. Save it as CSV.</source>
+<translation>A pasta de trabalho tem uma planilha com mais de 1 GB depois de descompactada. Salve-a como CSV.</translation>
+</message>
+<message>
+<source>The workbook of {name} counts its dates from 1904, so QGIS shows them four years early. They were read as Excel shows them.</source>
+<translation>A pasta de trabalho de {name} conta as datas a partir de 1904, e por isso o QGIS as mostra quatro anos mais cedo. Elas foram lidas como o Excel as mostra.</translation>
+</message>
+<message>
 <source>The zones with mean, std_error, and the interval from low to high; with their area or tonnage as amount; and with the same four figures for the total.</source>
 <translation>As zonas com mean, std_error, e o intervalo de low a high; com a sua área ou tonelagem como amount; e com os mesmos quatro números para o total.</translation>
 </message>
@@ -4797,6 +5361,14 @@
 <message>
 <source>The {name} is missing in {form}.</source>
 <translation>Falta {name} em {form}.</translation>
+</message>
+<message>
+<source>There are no HOLES to show.</source>
+<translation>Não há HOLES para mostrar.</translation>
+</message>
+<message>
+<source>There are no ZONES to reconcile.</source>
+<translation>Não há ZONES para reconciliar.</translation>
 </message>
 <message>
 <source>There are no domains. Set DOMAINS, or DOMAIN_FIELD.</source>
@@ -4847,6 +5419,10 @@
 <translation>Ali o variograma fez 50, 80 e 95 % de sua subida a partir do efeito pepita.</translation>
 </message>
 <message>
+<source>These are circular statistics. The minimum, the quartiles, the maximum and the limits of the mean run clockwise, and may pass north.</source>
+<translation>Estas são estatísticas circulares. O mínimo, os quartis, o máximo e os limites da média seguem o sentido horário, e podem passar pelo norte.</translation>
+</message>
+<message>
 <source>These arrays need {needed:.1f} GB, and {usable:.1f} GB can be spared. Use larger cells, or write only raster files.</source>
 <translation>Estas matrizes precisam de {needed:.1f} GB, e há {usable:.1f} GB disponíveis. Use células maiores, ou grave só arquivos raster.</translation>
 </message>
@@ -4877,6 +5453,14 @@
 <message>
 <source>They are too narrow, so the map is less sure than it says.</source>
 <translation>Eles são estreitos demais, portanto o mapa é menos seguro do que diz.</translation>
+</message>
+<message>
+<source>They count only within a soft boundary.</source>
+<translation>Elas só contam dentro de um contato suave.</translation>
+</message>
+<message>
+<source>They get no weight.</source>
+<translation>Elas não recebem peso.</translation>
 </message>
 <message>
 <source>They hold {share:.1%} of the variance. Disjunctive kriging suits the data if the dots on the right stay near the line.</source>
@@ -4927,6 +5511,10 @@
 <translation>É assim que o histograma das amostras se torna o dos blocos. A correção afim mantém sua forma, o que só convém a blocos pequenos.</translation>
 </message>
 <message>
+<source>This is one variogram of all the samples. A method that is given no variogram fits one in each domain.</source>
+<translation>Este é um só variograma de todas as amostras. Um método que não recebe variograma ajusta um em cada domínio.</translation>
+</message>
+<message>
 <source>This makes the search an ellipse, with the search radius along the azimuth.</source>
 <translation>Transforma a busca numa elipse, com o raio de busca ao longo do azimute.</translation>
 </message>
@@ -4945,6 +5533,10 @@
 <message>
 <source>This method needs 1 to {most} CUTOFFS between {low:g} and {high:g}.</source>
 <translation>Este método precisa de 1 a {most} CUTOFFS entre {low:g} e {high:g}.</translation>
+</message>
+<message>
+<source>This method needs a variogram only for its error variance, if it has one, and in three dimensions for the shape of a search that has none.</source>
+<translation>Este método só precisa de um variograma para a variância do erro, se a tiver, e, em três dimensões, para dar forma a uma busca que não tenha nenhuma.</translation>
 </message>
 <message>
 <source>This method needs another variable to follow. Set {name}, or choose another method.</source>
@@ -4967,6 +5559,10 @@
 <translation>Esta saída de Reservas recuperáveis é usada no lugar das amostras.</translation>
 </message>
 <message>
+<source>This version of GDAL can't write this grid as {wanted}, so {path} is in the older format {driver}, which holds the same values.</source>
+<translation>Esta versão do GDAL não consegue gravar esta grade como {wanted}, e por isso {path} está no formato mais antigo {driver}, que guarda os mesmos valores.</translation>
+</message>
+<message>
 <source>Those with under 30 samples</source>
 <translation>Os que têm menos de 30 amostras</translation>
 </message>
@@ -4981,6 +5577,10 @@
 <message>
 <source>To count holes, each sample needs the name of its own. Set HOLE_FIELD.</source>
 <translation>Para contar furos, cada amostra precisa do nome do seu. Defina HOLE_FIELD.</translation>
+</message>
+<message>
+<source>To leave that ground out, give a MASK or clip to the concave hull.</source>
+<translation>Para deixar essa área de fora, informe uma MASK ou recorte pela envoltória côncava.</translation>
 </message>
 <message>
 <source>To reconcile ZONES, set ACTUAL_TONNAGE and ACTUAL_GRADE.</source>
@@ -5075,6 +5675,10 @@
 <translation>Digite o limite cuja chance você quer.</translation>
 </message>
 <message>
+<source>Typical error</source>
+<translation>Erro típico</translation>
+</message>
+<message>
 <source>Typical error {error}, against {of_mean} from the mean alone: {grade}.</source>
 <translation>Erro típico de {error}, contra {of_mean} usando só a média: {grade}.</translation>
 </message>
@@ -5167,6 +5771,10 @@
 <translation>VARIANCE_RATIO deve ser maior que 0 e no máximo 1.</translation>
 </message>
 <message>
+<source>VARIANCE_RATIO sets the change of support.</source>
+<translation>VARIANCE_RATIO define a mudança de suporte.</translation>
+</message>
+<message>
 <source>VARIOGRAM must be a model, its text, or a file with that text.</source>
 <translation>VARIOGRAM deve ser um modelo, seu texto, ou um arquivo com esse texto.</translation>
 </message>
@@ -5207,6 +5815,10 @@
 <translation>Valores além de um limite de detecção</translation>
 </message>
 <message>
+<source>Values beyond a detection limit, kept as bounds: {count}. The automatic map and kriging use them so, and all else takes the limit for the value.</source>
+<translation>Valores além de um limite de detecção, mantidos como censurados: {count}. O mapa automático e a krigagem os usam assim, e todo o resto toma o limite como valor.</translation>
+</message>
+<message>
 <source>Values beyond a detection limit, set to half of a lower one or to an upper one: {count}.</source>
 <translation>Valores além de um limite de detecção, igualados à metade do limite inferior ou ao limite superior: {count}.</translation>
 </message>
@@ -5221,6 +5833,18 @@
 <message>
 <source>Values of "{name}" equal to NODATA_VALUE, skipped: {count}.</source>
 <translation>Valores de "{name}" iguais a NODATA_VALUE, ignorados: {count}.</translation>
+</message>
+<message>
+<source>Values of "{name}" that the laboratory rejected, such as "{text}", skipped: {count}.</source>
+<translation>Valores de "{name}" rejeitados pelo laboratório, como "{text}", ignorados: {count}.</translation>
+</message>
+<message>
+<source>Values of "{name}" whose limit is DETECTION_LIMIT: {count}.</source>
+<translation>Valores de "{name}" cujo limite é DETECTION_LIMIT: {count}.</translation>
+</message>
+<message>
+<source>Values of "{name}" with a laboratory's qualifier, such as "{text}", used as they are: {count}.</source>
+<translation>Valores de "{name}" com um qualificador do laboratório, como "{text}", usados como estão: {count}.</translation>
 </message>
 <message>
 <source>Variables that the value follows, such as a terrain model for rainfall. Where one has no data, so has the result.</source>
@@ -5311,6 +5935,10 @@
 <translation>Amostras ponderadas</translation>
 </message>
 <message>
+<source>Weights count only in normal scores and in an indicator's median.</source>
+<translation>Os pesos só contam nos escores normais e na mediana de um indicador.</translation>
+</message>
+<message>
 <source>What Jazida needs…</source>
 <translation>Do que o Jazida precisa…</translation>
 </message>
@@ -5321,6 +5949,10 @@
 <message>
 <source>What reaches each cutoff. Metal is {amount} × grade, in the field's units. Benefit is the metal that is left after paying for the ore with the cutoff grade.</source>
 <translation>O que atinge cada teor de corte. O metal é {amount} × teor, nas unidades do campo. O benefício é o metal que sobra depois de pagar o minério com o teor de corte.</translation>
+</message>
+<message>
+<source>What the estimate is</source>
+<translation>O que a estimativa representa</translation>
 </message>
 <message>
 <source>What was chosen</source>
@@ -5359,6 +5991,10 @@
 <translation>Com deriva, é o modelo dos resíduos.</translation>
 </message>
 <message>
+<source>With a given VARIOGRAM, these classes don't depend on the values.</source>
+<translation>Com um VARIOGRAM informado, estas classes não dependem dos valores.</translation>
+</message>
+<message>
 <source>With few samples, a law with their declustered mean and variance gives a smoother curve. Blocks then have the same law.</source>
 <translation>Com poucas amostras, uma lei com a média e a variância desagrupadas dá uma curva mais suave. Os blocos têm então a mesma lei.</translation>
 </message>
@@ -5383,6 +6019,14 @@
 <translation>Com arestas mais curtas, a envoltória segue as amostras mais de perto. Se ficar vazio, o comprimento se adapta ao espaçamento delas.</translation>
 </message>
 <message>
+<source>With such values the mean lies far above what most places hold, even at clean samples. To show what a new sample would read, set STATISTIC to the median, and turn HONOUR_SAMPLES on. For totals, keep the mean.</source>
+<translation>Com valores assim, a média fica muito acima do que há na maioria dos locais, mesmo em amostras limpas. Para mostrar o que uma nova amostra mediria, defina STATISTIC como a mediana e ative HONOUR_SAMPLES. Para totais, mantenha a média.</translation>
+</message>
+<message>
+<source>With test samples, none is held out.</source>
+<translation>Com amostras de teste, nenhuma é retirada.</translation>
+</message>
+<message>
 <source>With the information effect they have {share:.1%}, so r = {r:.4f}.</source>
 <translation>Com o efeito de informação, eles têm {share:.1%}; logo, r = {r:.4f}.</translation>
 </message>
@@ -5403,12 +6047,20 @@
 <translation>Dentro de polígonos</translation>
 </message>
 <message>
+<source>Without a RADIUS, every cell has as many neighbours as any other.</source>
+<translation>Sem RADIUS, todas as células têm o mesmo número de vizinhos.</translation>
+</message>
+<message>
 <source>Without an interpolation variance for every block, the variance is unknown.</source>
 <translation>Sem a variância de interpolação de todos os blocos, a variância é desconhecida.</translation>
 </message>
 <message>
 <source>Without it this is Hardy's own form, which is biased away from the samples.</source>
 <translation>Sem ele, esta é a forma original de Hardy, que tem viés longe das amostras.</translation>
+</message>
+<message>
+<source>Without samples there is no hull.</source>
+<translation>Sem amostras não há envoltória.</translation>
 </message>
 <message>
 <source>Without samples, it is the field's own.</source>
@@ -5423,8 +6075,16 @@
 <translation>Erro</translation>
 </message>
 <message>
+<source>X and Y seem swapped in {count} of {total} rows, such as ({x:.10g}, {y:.10g}): they lie far off, and would lie among the others if swapped back. Correct them, or the map is wrong. Counting the samples from 1, they are: {rows}.</source>
+<translation>X e Y parecem trocados em {count} de {total} linhas, como ({x:.10g}, {y:.10g}): elas ficam muito longe, e ficariam entre as outras se X e Y fossem destrocados. Corrija-as, ou o mapa sairá errado. Contando as amostras a partir de 1, são elas: {rows}.</translation>
+</message>
+<message>
 <source>Yamamoto's measure of how much the neighbours of each cell disagree.</source>
 <translation>A medida de Yamamoto de quanto os vizinhos de cada célula divergem.</translation>
+</message>
+<message>
+<source>Year</source>
+<translation>Ano</translation>
 </message>
 <message>
 <source>You can also krige the logarithms, with TRANSFORM.</source>
@@ -5491,10 +6151,6 @@
 <translation>{kinds} anisotrópico</translation>
 </message>
 <message>
-<source>another program has just changed it</source>
-<translation>outro programa acaba de alterá-lo</translation>
-</message>
-<message>
 <source>another program has locked it</source>
 <translation>outro programa o bloqueou</translation>
 </message>
@@ -5513,6 +6169,10 @@
 <message>
 <source>convex, concave, boundary, domain, clip, mask</source>
 <translation>convexa, côncava, limite, domínio, recorte, máscara</translation>
+</message>
+<message>
+<source>day</source>
+<translation>dia</translation>
 </message>
 <message>
 <source>drill hole, borehole, collar, survey, assay, composite, bench, trace, 3D</source>
@@ -5569,6 +6229,10 @@
 <message>
 <source>metre</source>
 <translation>metro</translation>
+</message>
+<message>
+<source>month</source>
+<translation>mês</translation>
 </message>
 <message>
 <source>nearest neighbour, polygons of influence, Voronoi, Thiessen</source>
@@ -5707,12 +6371,20 @@
 <translation>não há camada à qual acrescentar</translation>
 </message>
 <message>
+<source>this GDAL lacks the format</source>
+<translation>este GDAL não tem o formato</translation>
+</message>
+<message>
 <source>turning bands, realisation, conditional, Monte Carlo, uncertainty, random field</source>
 <translation>bandas rotativas, realização, condicional, Monte Carlo, incerteza, campo aleatório</translation>
 </message>
 <message>
 <source>weights, polygons of influence, Voronoi, Thiessen, cells, preferential sampling</source>
 <translation>pesos, polígonos de influência, Voronoi, Thiessen, células, amostragem preferencial</translation>
+</message>
+<message>
+<source>year</source>
+<translation>ano</translation>
 </message>
 <message>
 <source>yes</source>
@@ -5755,6 +6427,10 @@
 <translation>{classes}, com teor de corte de {cutoff}: {amount} {tonnage}, com teor médio de {grade}.</translation>
 </message>
 <message>
+<source>{count} of {total} rows share their date and time in "{name}" with too few others for a map. To map the readings of each {step} together, set GROUP_DATES_BY to "{step}".</source>
+<translation>{count} de {total} linhas têm a mesma data e hora em "{name}" que poucas outras, o que não basta para um mapa. Para mapear juntas as leituras de cada {step}, defina GROUP_DATES_BY como "{step}".</translation>
+</message>
+<message>
 <source>{factor}, of the grade</source>
 <translation>{factor}, do teor</translation>
 </message>
@@ -5769,6 +6445,18 @@
 <message>
 <source>{flaw}: {count}, such as in "{hole}".</source>
 <translation>{flaw}: {count}, como em "{hole}".</translation>
+</message>
+<message>
+<source>{grade} needs its tonnage. Set {name}.</source>
+<translation>{grade} precisa de sua tonelagem. Defina {name}.</translation>
+</message>
+<message>
+<source>{job} needs quantities, and "{name}" holds classes, whose codes can't be averaged. Use a field that is 1 for one class and 0 for the others.</source>
+<translation>{job} precisa de quantidades, e "{name}" contém classes, cujos códigos não têm média. Use um campo que valha 1 para uma classe e 0 para as outras.</translation>
+</message>
+<message>
+<source>{job} needs quantities, and "{name}" holds directions, which can't be averaged as plain numbers. Use their sine and cosine instead, or another field.</source>
+<translation>{job} precisa de quantidades, e "{name}" contém direções, cuja média não se calcula como a de números comuns. Use o seno e o cosseno delas, ou outro campo.</translation>
 </message>
 <message>
 <source>{kind}: an angle does nothing without {minor}= or vertical=. Add one.</source>
@@ -5789,6 +6477,10 @@
 <message>
 <source>{method} of {name}, validated</source>
 <translation>Validação de {name}: {method}</translation>
+</message>
+<message>
+<source>{name} "{text}" was read as {numbers}. If you meant something else, put semicolons between numbers, and no thousands separators: 0.5; 300; 1500</source>
+<translation>{name} "{text}" foi lido como {numbers}. Se a intenção era outra, separe os números com ponto e vírgula, sem separador de milhar: 0,5; 300; 1500</translation>
 </message>
 <message>
 <source>{name} can't be transformed to the samples' CRS. Check the CRS of both.</source>
@@ -5819,20 +6511,24 @@
 <translation>{name} está vazio. Informe um retângulo com oeste, sul, leste e norte.</translation>
 </message>
 <message>
+<source>{name} is given both in the method and beside it. Give it once.</source>
+<translation>{name} foi informado no método e também fora dele. Informe-o uma só vez.</translation>
+</message>
+<message>
 <source>{name} is not a finite number. Give one.</source>
 <translation>{name} não é um número finito. Informe um.</translation>
 </message>
 <message>
-<source>{name} is not a point layer. Use "Create points layer from table", or load it with X and Y fields that hold plain numbers.</source>
-<translation>{name} não é uma camada de pontos. Use "Criar camada de pontos a partir de tabela", ou carregue-a com campos X e Y que contenham apenas números.</translation>
+<source>{name} is not a point layer. Use "Create points layer from table", or load it with X and Y fields that hold plain numbers. For degrees with minutes and seconds, add it as delimited text with "DMS coordinates" ticked.</source>
+<translation>{name} não é uma camada de pontos. Use "Criar camada de pontos a partir de tabela", ou carregue-a com campos X e Y que contenham apenas números. Para graus com minutos e segundos, adicione-a como texto delimitado, com "Coordenadas GMS" marcado.</translation>
 </message>
 <message>
 <source>{name} is not set. Choose a layer.</source>
 <translation>{name} não foi definido. Escolha uma camada.</translation>
 </message>
 <message>
-<source>{name} is not used by this method ({method}). To use it, change METHOD.</source>
-<translation>{name} não é usado por este método ({method}). Para usá-lo, altere METHOD.</translation>
+<source>{name} is not used. {reason}</source>
+<translation>{name} não é usado. {reason}</translation>
 </message>
 <message>
 <source>{name} is rotated. Warp it to north-up first.</source>
@@ -5841,14 +6537,6 @@
 <message>
 <source>{name} is the wrong raster: its content is "{content}". {remedy}</source>
 <translation>{name} é o raster errado: seu conteúdo é "{content}". {remedy}</translation>
-</message>
-<message>
-<source>{name} is used only in three dimensions.</source>
-<translation>{name} só é usado em três dimensões.</translation>
-</message>
-<message>
-<source>{name} is used only with samples.</source>
-<translation>{name} só é usado com amostras.</translation>
 </message>
 <message>
 <source>{name} is {value:g}, but must be above {low:g} and below {high:g}.</source>
@@ -5927,6 +6615,10 @@
 <translation>{path} não contém um modelo de variograma. Escolha um arquivo salvo pelo Jazida.</translation>
 </message>
 <message>
+<source>{path} is damaged, has a password, or is not an Excel workbook. Open it in a spreadsheet program, and save it again without a password, or as CSV.</source>
+<translation>{path} está danificado, tem senha ou não é uma pasta de trabalho do Excel. Abra-o em um editor de planilhas e salve-o de novo sem senha, ou como CSV.</translation>
+</message>
+<message>
 <source>{path}, whose old files are kept in {folder}</source>
 <translation>{path}, cujos arquivos antigos estão guardados em {folder}</translation>
 </message>
@@ -5939,12 +6631,20 @@
 <translation>{setting} não pode ser "{given}". Use um destes: {names}.</translation>
 </message>
 <message>
+<source>{share:.0%} of the map lies over {reach} from every sample, which is farther than anything that was tested.</source>
+<translation>{share:.0%} do mapa fica a mais de {reach} de qualquer amostra, mais longe do que tudo o que foi testado.</translation>
+</message>
+<message>
 <source>{stage}: grade</source>
 <translation>{stage}: teor</translation>
 </message>
 <message>
 <source>{stage}: tonnage</source>
 <translation>{stage}: tonelagem</translation>
+</message>
+<message>
+<source>{table} names no schema, and the search path has none that you may use. Name the schema in the output.</source>
+<translation>{table} não indica um esquema, e o caminho de busca não tem nenhum que você possa usar. Indique o esquema na saída.</translation>
 </message>
 <message>
 <source>{title}, with a mean of {mean}</source>
