@@ -1791,6 +1791,10 @@
 <translation>Metade da diferença ao quadrado</translation>
 </message>
 <message>
+<source>Here the holes count only for MAX_PER_HOLE.</source>
+<translation>Aqui os furos só contam para MAX_PER_HOLE.</translation>
+</message>
+<message>
 <source>Hermite series</source>
 <translation>Série de Hermite</translation>
 </message>
