@@ -111,7 +111,9 @@ class BlockModelAlgorithm(Algorithm):
                 for sentence in block_model.verdict_sentences(model):
                     feedback.info(sentence)
                 delivery.report(report, model.report)
-            texts = mapping.model_output(mapped.fitted_map) | {"VERDICT": " ".join(block_model.verdict_sentences(model))}
+            texts = mapping.model_output(mapped.fitted_map) | {
+                "VERDICT": " ".join(block_model.verdict_sentences(model))
+            }
             return model.numbers() | texts
 
         return run

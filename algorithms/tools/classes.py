@@ -60,7 +60,11 @@ class ClassesAlgorithm(Algorithm):
                 verdict = Verdict(mapped.fitted_map, mapped.where).announce()
             delivery.report(report, verdict.report)
             scores = verdict.validation.numbers() if verdict.validation else {}
-            return scores | mapping.model_output(mapped.fitted_map) | {"VERDICT": " ".join(verdict.sentences)}
+            return (
+                scores
+                | mapping.model_output(mapped.fitted_map)
+                | {"VERDICT": " ".join(verdict.sentences)}
+            )
 
         return run
 

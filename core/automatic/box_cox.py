@@ -50,13 +50,20 @@ class BoxCoxTransform:
     gap: float  # from the origin to the nearer end of the range, in spans
 
     @classmethod
-    def of(cls, values: Floats, bend: BoxCoxPower) -> BoxCoxTransform:
-        """Fit the transform with this power to the values. Constant values get a power of 1."""
+    def of(cls, values: Floats, bend: BoxCoxPower, is_cut_off: bool = False) -> BoxCoxTransform:
+        """Fit the transform with this power to the values. Constant values get a power of 1.
+
+        Values that are cut off at a detection limit go on below it, so the origin is then no
+        nearer than 0, or than their median is if they are not all positive.
+        """
         low, span = float(values.min()), float(np.ptp(values))
         if not span:
             return cls(BoxCoxPower(), low, abs(low) or 1.0, 1.0)
         inside = (values.max() - values if bend.low_tail else values - low) / span
-        return cls(bend, low, span, float(np.quantile(inside[inside > 0], _GAP_QUANTILE)))
+        gap, median = np.quantile(inside[inside > 0], [_GAP_QUANTILE, 0.5])
+        if is_cut_off and not bend.low_tail:
+            gap = max(gap, low / span) if low > 0 else median
+        return cls(bend, low, span, float(gap))
 
     def forward(self, values: Floats) -> Floats:
         """Transform values z into y, keeping the array's shape."""

@@ -78,7 +78,10 @@ class Chooser:
         workers: Workers,
         feedback: Feedback,
         bends: Sequence[BoxCoxPower] = POWERS,
+        is_cut_off: bool = False,
     ) -> None:
+        """Prepare to choose among the `bends`, for values that may be cut off at a low limit."""
+        self._is_cut_off = is_cut_off
         self._rules, self._workers, self._feedback, self._bends = rules, workers, feedback, bends
         self._quiet = Quiet(feedback)
         self._reasons: list[str] = []
@@ -106,7 +109,8 @@ class Chooser:
 
     def _with_model(self, samples: Samples, choice: Choice, roughly: bool) -> Choice:
         """Fit a variogram with a sill of 1 to the choice's transformed values and drift."""
-        warped = BoxCoxTransform.of(samples.values, choice.bend).applied_to(samples)
+        warp = BoxCoxTransform.of(samples.values, choice.bend, self._is_cut_off)
+        warped = warp.applied_to(samples)
         model = fit_automatically(
             warped, choice.drift, self._quiet, by_ranks=False, roughly=roughly
         )
@@ -122,7 +126,7 @@ class Chooser:
         All the powers share one set of kriging weights, so together they cost no more than one.
         """
         bends = bends or self._bends
-        warps = [BoxCoxTransform.of(samples.values, bend) for bend in bends]
+        warps = [BoxCoxTransform.of(samples.values, bend, self._is_cut_off) for bend in bends]
         trials = one_at_a_time(samples, _MOST_TRIED)
         some = trials.samples
         columns = np.array([warp.forward(samples.values) for warp in warps])

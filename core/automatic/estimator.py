@@ -51,7 +51,7 @@ class Forecast(Estimator):
     def fit(self, samples: Samples, fitting: Fitting) -> Predictor:
         """Krige the transformed values, and learn the errors' size and shape from trials."""
         values = samples.values
-        warp, floor = BoxCoxTransform.of(values, self.bend), Floor.of(samples)
+        warp, floor = BoxCoxTransform.of(values, self.bend, samples.is_cut_off), Floor.of(samples)
         warped, is_above = warp.forward(values), values > (floor.value if floor else -math.inf)
         columns = np.array([warped, is_above] if floor else [warped])
         system = Columns(self.model.scaled(1 / self.model.sill), columns, self.drift).system(

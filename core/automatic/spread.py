@@ -26,12 +26,13 @@ from ..solvers.neighbours import Neighbours
 from ..solvers.system import Solution
 from ..validation.scores import require_estimates
 
-_MOST_LEFT_OUT, _MOST_FOR_THE_SCALE = 50_000, 1500
+_MOST_LEFT_OUT, _MOST_FOR_THE_SCALE = 50_000, 2000
 _NEAREST = 32
 _PRIOR_WEIGHT = 1.0  # the weight of the mean of all errors; the nearest sample's is nearly 1
 _LEAST_VARIANCE, _LEAST_ERROR = 1e-14, 1e-12  # in sills, and in the transformed range
 _MOST_CORRELATION = 0.25  # with a held-out sample's error, for another to count in its local size
 _POWERS, _LEANING = np.linspace(0, 1.1, 12), 2.0
+_FEW_ERRORS = 60  # too few to show that the noise is even
 # A cell's local size has the nearest samples' errors, which a trial's must leave out.
 _WITH_THE_NEAREST = 1.2
 _FEWEST_IN_GAPS = 5  # samples, to learn a scale of their own from
@@ -200,7 +201,10 @@ class _Lesson(NamedTuple):
         scales = np.log(np.mean(errors / sizes ** _POWERS[:, None], axis=1))
         # The mean of the likely powers, and not the likeliest, since few errors say little. Most
         # real surveys are rougher in some parts than in others, so the prior leans to high ones.
-        likely = softmax(_LEANING * _POWERS - count * (scales + _POWERS * np.log(sizes).mean()))
+        prior = _LEANING * _POWERS
+        # But dense samples often have only their instrument's noise, which is the same everywhere.
+        prior[0] = np.log(max(count / _FEW_ERRORS, 1))
+        likely = softmax(prior - count * (scales + _POWERS * np.log(sizes).mean()))
         power = min(_WITH_THE_NEAREST * float(likely @ _POWERS), _POWERS[-1])
         scale = np.log(np.mean(errors / sizes**power))
         return cls(float(np.median(np.log(deviations))), float(scale), power, count)
@@ -241,7 +245,7 @@ class Spread:
             kriged, misses, singly.samples, each.estimates[:, telling], each.variances[telling]
         )
         self._kriged = _WithLocalSize(kriged, misses, _LocalSize(samples.points, known))
-        gaps, step = like_the_gaps(samples), len(singly.samples) // _MOST_FOR_THE_SCALE + 1
+        gaps, step = like_the_gaps(samples), -(-len(singly.samples) // _MOST_FOR_THE_SCALE)
         close = HeldOutEstimates.of(self._kriged, singly.take(slice(None, None, step)), fitting)
         wide = HeldOutEstimates.of(
             self._kriged, gaps.take(misses.are_telling(gaps.samples)), fitting

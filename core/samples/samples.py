@@ -157,6 +157,11 @@ class Samples:
         """The side of the blocks to hold out, if single samples would be too easy; otherwise 0."""
         return self.sampling.stretch * (self.from_lines or self.sampling.is_uneven)
 
+    @property
+    def is_cut_off(self) -> bool:
+        """Whether some samples are only known to lie below a limit."""
+        return self.bounds is not None and bool((self.bounds < 0).any())
+
     def strays(self) -> Ints:
         """Return the positions of samples far from all the rest.
 

@@ -22,7 +22,10 @@ MATCHED_CELLS = 1000
 _REPEAT, _REPEAT_RANK = 0.05, 8
 _WORTH_MERGING = 0.15  # the share of the samples that have a copy, beyond what ties explain
 # A contour keeps its value, so the rest of it tells more than other samples that far away would.
-_ALONG_A_CONTOUR = 3.0
+_ALONG_A_CONTOUR = 4.0
+# A gap in a track is easier than the ground beside it, as the track goes on to both sides. Samples
+# count as tracks or clusters if the gaps between them are this many times their spacing.
+_ALONG_A_TRACK, _GAP_OF_TRACKS = 1.5, 1.6
 # A trial hides at most about this share of the samples, or what is left is another survey.
 _MOST_HIDDEN_SHARE = 0.25
 # If more of the map than this share is far from the samples, it is left out of the typical error.
@@ -117,8 +120,7 @@ def match_cells(samples: Samples, cells: Floats) -> Matching:
         measured = np.flatnonzero(samples.is_measured)
         nearest = measured[cKDTree(samples.points[measured]).query(cells)[1]]
     reach = min(float(distances[is_counted].max()), longest)
-    is_contours = samples.from_lines and samples.on_boundary is None
-    clearances = distances * (_ALONG_A_CONTOUR if is_contours else 1)
+    clearances = distances * _stretching(samples)
     trials = Trials(nearest, np.minimum(clearances, longest)).take(is_counted)
     hidden = samples.tree.query_ball_point(
         samples.points[trials.samples], trials.clearances, return_length=True
@@ -126,6 +128,14 @@ def match_cells(samples: Samples, cells: Floats) -> Matching:
     step = min(int(np.square(hidden * 1.0).sum() / _MOST_WORK) + 1, len(hidden) // _FEWEST_TRIALS)
     trials = trials.take(np.lexsort(trials[::-1])[:: max(step, 1)])
     return Matching(trials, is_counted, reach, distances)
+
+
+def _stretching(samples: Samples) -> float:
+    """Return a trial's clearance, as a multiple of its cell's distance from the samples."""
+    if samples.from_lines and samples.on_boundary is None:
+        return _ALONG_A_CONTOUR
+    sampling = samples.sampling
+    return _ALONG_A_TRACK if sampling.gap > _GAP_OF_TRACKS * sampling.spacing else 1.0
 
 
 def _longest_clearance(samples: Samples, tested: Ints) -> float:

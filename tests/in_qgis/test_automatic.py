@@ -5,7 +5,7 @@ import pytest
 from qgis.core import QgsProcessingException
 
 from support import data, gstat
-from support.qgis_app import Raster, column, points, run, write_raster
+from support.qgis_app import Raster, column, placed, points, run, write_raster
 
 RD = "EPSG:28992"
 
@@ -90,3 +90,18 @@ def test_blocks_and_a_bad_choice_are_refused():
         run("automatic", **meuse(), BLOCK=4)
     with pytest.raises(QgsProcessingException, match='entry: "power=3"'):
         run("automatic", **meuse(), CHOICE="power=3; model=spherical(1, 900)")
+
+
+@pytest.mark.parametrize("key", ["automatic", "kriging", "idw", "multiquadric"])
+def test_suspects_come_as_a_layer_with_their_attributes(key):
+    table = data.smooth_table(80)
+    expected, table["z"][5], table["well"] = table["z"][5], 900, 100.0 + np.arange(80)
+    settings = {"INPUT": points(placed(table)), "FIELD": "z", "PIXEL_SIZE": 50, "OUTPUT": True}
+    kept = run(key, **settings, OUTPUT_SUSPECTS=True)
+    suspects = kept["OUTPUT_SUSPECTS"]
+    assert column(suspects, "well").tolist() == [105] and "900 at (" in kept.warnings
+    assert column(suspects, "expected")[0] == pytest.approx(expected, abs=1)
+    left_out = run(key, **settings, OUTLIERS=1)
+    assert (
+        np.nanmax(Raster(left_out["OUTPUT"]).cells) < 10 < np.nanmax(Raster(kept["OUTPUT"]).cells)
+    )

@@ -140,12 +140,12 @@ def contours(truth, random):
         for part in parts
         if len(part) > 3
     ]
-    data = _of_lines(lines)
+    data = of_lines(lines)
     cells = in_hull(data.points, random)
     return Survey(data, cells, surface.ev(*cells.T))
 
 
-def _of_lines(lines):
+def of_lines(lines):
     from jazida.formats.crs import Crs
     from jazida.formats.tables.vectors import table_of_shapes
     from jazida.workflows.data.reading import Reading

@@ -249,7 +249,8 @@ class Automatic(Method):
             if samples.bounds is not None:
                 bends = _powers_beside_bounds(samples, options)
                 samples = _without_bounds(samples, bends, options)
-            chooser = Chooser(options.neighbourhood, options.workers, options.feedback, bends)
+            rules, is_cut_off = options.neighbourhood, data.samples.is_cut_off
+            chooser = Chooser(rules, options.workers, options.feedback, bends, is_cut_off)
             return chooser.choose(samples, covariates, data.covariates.names)
         choice = parse_choice(self.choice)
         if max(choice.covariates, default=-1) >= len(covariates):
@@ -284,11 +285,16 @@ def _powers_beside_bounds(samples: Samples, options: RunOptions) -> tuple[BoxCox
     powers = tuple(each for each in POWERS if not (each.low_tail and is_unsure))
     if len(measured) < FEW_SAMPLES:
         return powers
-    return (_quiet_choice(replace(samples.subset(measured), bounds=None), powers, options).bend,)
+    alone = replace(samples.subset(measured), bounds=None)
+    return (_quiet_choice(alone, powers, samples.is_cut_off, options).bend,)
 
 
-def _quiet_choice(samples: Samples, powers: Sequence[BoxCoxPower], options: RunOptions) -> Choice:
-    chooser = Chooser(options.neighbourhood, options.workers, Quiet(options.feedback), powers)
+def _quiet_choice(
+    samples: Samples, powers: Sequence[BoxCoxPower], is_cut_off: bool, options: RunOptions
+) -> Choice:
+    chooser = Chooser(
+        options.neighbourhood, options.workers, Quiet(options.feedback), powers, is_cut_off
+    )
     return chooser.choose(samples, np.empty((0, len(samples))), []).choice
 
 
@@ -296,7 +302,7 @@ def _without_bounds(
     samples: Samples, powers: Sequence[BoxCoxPower], options: RunOptions
 ) -> Samples:
     """Return the samples with likely values in place of their bounds, from a first choice."""
-    first = _quiet_choice(samples, powers, options)
+    first = _quiet_choice(samples, powers, samples.is_cut_off, options)
     limits = _possible(samples.values, options.limits)
     forecast = Forecast(first.model, first.bend, first.drift, limits, gives_median=True)
     return with_likely_values(samples, forecast, options)

@@ -12,6 +12,7 @@ import numpy as np
 from ...core.base.arrays import Floats
 from ...core.base.messages import Feedback, InputError, tr
 from ...core.base.numbers import readable
+from ...core.base.setting_names import in_python_terms
 from ...core.base.workers import Workers
 from ...core.estimators.base import Output
 from ...core.search.neighbourhood import Neighbourhood
@@ -32,7 +33,6 @@ from ..mapping.raster_stream import RasterResult, RasterStream
 from ..mapping.region import Region
 from ..methods.registry import MethodLike, as_method
 from ..methods.run_options import RunOptions
-from ...core.base.setting_names import in_python_terms
 from ..validation.matched import within_blocks
 from ..validation.verdict import Verdict
 from .views import plans_of, sections_of
