@@ -80,11 +80,6 @@ class HeldOutEstimates(NamedTuple):
             self.trials.take(which), self.estimates[:, which], self.variances[which]
         )
 
-    def joined(self, other: HeldOutEstimates) -> HeldOutEstimates:
-        """Return these and the other's."""
-        trials = Trials(*map(np.concatenate, zip(self.trials, other.trials)))
-        return HeldOutEstimates(trials, *map(np.hstack, zip(self[1:], other[1:])))
-
 
 class _Errors(NamedTuple):
     """The errors of held-out samples, in units of what the kriging system expects of each."""
@@ -259,9 +254,10 @@ class Spread:
                 close = wide  # the next point along a contour gives the value away
         self._near = self._lesson(close)
         self._far = self._lesson(wide).beside(self._near)
-        # Where the two differ widely, nearly all of a map is like the gaps.
+        # Where the two differ widely, nearly all of a map is like the gaps. Otherwise the shape of
+        # the errors is better learnt from every sample once than from those beside gaps often.
         is_apart = self._far.deviation - self._near.deviation >= _WIDEST - 1e-9
-        self.tested = wide if is_apart else close.joined(wide)
+        self.tested = wide if is_apart else close
         self.spreads = self._of(self.tested.variances, self.tested.estimates[-1])
         scaled = self._errors(self.tested).errors * deviations_of(self.tested.variances)
         self.errors = scaled / self.spreads
