@@ -1003,6 +1003,10 @@
 <translation>Isolinhas</translation>
 </message>
 <message>
+<source>Contours can't show bumps that are smaller than their interval, so on rough ground the error between them is larger.</source>
+<translation>As curvas de nível não mostram ondulações menores que a sua equidistância, de modo que em terreno irregular o erro entre elas é maior.</translation>
+</message>
+<message>
 <source>Convex hull</source>
 <translation>Envoltória convexa</translation>
 </message>
@@ -2295,6 +2299,10 @@
 <translation>Usa as {many} amostras mais próximas, que preveem melhor do que {few}.</translation>
 </message>
 <message>
+<source>It was measured on {count} samples, each estimated without its neighbours out to as far as those cells lie from a sample.</source>
+<translation>Foi medido em {count} amostras, cada uma estimada sem as vizinhas até a distância a que essas células ficam de uma amostra.</translation>
+</message>
+<message>
 <source>It was skipped. {cause}</source>
 <translation>Foi ignorado. {cause}</translation>
 </message>
@@ -3237,6 +3245,10 @@
 <message>
 <source>Outside the samples' hull a map is guesswork, so by default it has no data there.</source>
 <translation>Fora da envoltória das amostras, o mapa é um palpite; por padrão, ele fica sem dados ali.</translation>
+</message>
+<message>
+<source>Over all of it, the map expects an error of about {error}.</source>
+<translation>Em toda a sua extensão, o mapa espera um erro de cerca de {error}.</translation>
 </message>
 <message>
 <source>Overlap</source>
@@ -4183,8 +4195,12 @@
 <translation>É o que se espera com este número de amostras.</translation>
 </message>
 <message>
-<source>That is for the cells of this map. It was measured on {count} samples, each estimated without its neighbours out to as far as those cells lie from a sample.</source>
-<translation>Isso vale para as células deste mapa. Foi medido em {count} amostras, cada uma estimada sem as vizinhas até a distância a que essas células ficam de uma amostra.</translation>
+<source>That is for the cells of this map.</source>
+<translation>Isso vale para as células deste mapa.</translation>
+</message>
+<message>
+<source>That is only for the ground among the samples, which is {share:.0%} of this map.</source>
+<translation>Isso só vale para a área entre as amostras, que é {share:.0%} deste mapa.</translation>
 </message>
 <message>
 <source>That makes over 5 million composites. Raise LENGTH or BENCH_HEIGHT.</source>
@@ -5215,10 +5231,6 @@
 <translation>As duas diferem se a camada não estiver em metros: em pés, por um fator de 35.</translation>
 </message>
 <message>
-<source>The typical error doesn't hold there.</source>
-<translation>Ali o erro típico não vale.</translation>
-</message>
-<message>
 <source>The typical error of each cell, in the field's own units.</source>
 <translation>O erro típico de cada célula, nas unidades do próprio campo.</translation>
 </message>
@@ -5581,10 +5593,6 @@
 <message>
 <source>To count holes, each sample needs the name of its own. Set HOLE_FIELD.</source>
 <translation>Para contar furos, cada amostra precisa do nome do seu. Defina HOLE_FIELD.</translation>
-</message>
-<message>
-<source>To leave that ground out, give a MASK or clip to the concave hull.</source>
-<translation>Para deixar essa área de fora, informe uma MASK ou recorte pela envoltória côncava.</translation>
 </message>
 <message>
 <source>To reconcile ZONES, set ACTUAL_TONNAGE and ACTUAL_GRADE.</source>
@@ -6635,8 +6643,8 @@
 <translation>{setting} não pode ser "{given}". Use um destes: {names}.</translation>
 </message>
 <message>
-<source>{share:.0%} of the map lies over {reach} from every sample, which is farther than anything that was tested.</source>
-<translation>{share:.0%} do mapa fica a mais de {reach} de qualquer amostra, mais longe do que tudo o que foi testado.</translation>
+<source>{share:.0%} of the map lies over {reach} from every sample, which is farther than anything that was tested. To leave that ground out, give a MASK or clip to the concave hull.</source>
+<translation>{share:.0%} do mapa fica a mais de {reach} de qualquer amostra, mais longe do que tudo o que foi testado. Para deixar essa área de fora, informe uma MASK ou recorte pela envoltória côncava.</translation>
 </message>
 <message>
 <source>{stage}: grade</source>

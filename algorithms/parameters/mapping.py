@@ -158,7 +158,7 @@ def _suspects_output(form: Form) -> Destination:
         "The samples that may be mistakes, with their attributes, the value that their neighbours "
         "suggest, and a score: how many times the usual difference they are off."
     )
-    return form.sink("OUTPUT_SUSPECTS", tr("Suspect samples"), help_text, POINTS)
+    return form.sink("OUTPUT_SUSPECTS", tr("Suspect samples"), help_text, POINTS, False)
 
 
 def estimate_output(form: Form, name: str = "OUTPUT") -> dict[Output, Destination]:

@@ -11,7 +11,7 @@ import numpy as np
 from ..base.arrays import Bools, Floats, Ints
 from ..estimators.base import INTERVAL_ENDS, Estimator, Fitting, Output, Predictor, Results
 from ..estimators.columns import Columns, KrigedColumns
-from ..estimators.uncertain_samples import with_uncertain_samples
+from ..estimators.uncertain_samples import understatement, with_uncertain_samples
 from ..samples.samples import Samples
 from ..solvers.neighbours import Neighbours
 from ..variogram.drift import Drift
@@ -26,9 +26,11 @@ _FEWEST_AMOUNTS = 3
 # Left-out errors flatter the method a little, since the model and the transform were chosen on
 # those very samples.
 _CAUTION = 1.03
-# Beyond the samples' range, a centre with this spread keeps half of its excess, and the share of
-# the excess that is added to the spread. The first is a share of the samples' range.
-_UNSURE, _DOUBT_OF_AN_EXCESS = 0.1, 0.3
+# These three are in transformed units, in which the samples run from 0 to 1.
+_UNSURE = 0.1  # the doubt at which a forecast keeps half of its excess beyond the samples' range
+_DOUBT_OF_AN_EXCESS = 0.3  # the share of that excess that is added to the spread
+_WIDEST_SPREAD = 0.8  # beyond which the long tail alone would lift the mean above every sample
+_AT_A_SAMPLE = 0.02  # the kriging variance, in sills, below which a place is much like its sample
 _BOTH = frozenset({Output.ESTIMATE, Output.VARIANCE})
 
 
@@ -57,16 +59,16 @@ class Forecast(Estimator):
         system = Columns(self.model.scaled(1 / self.model.sill), columns, self.drift).system(
             samples
         )
-        kriged = KrigedColumns(
-            with_uncertain_samples(system, warp.applied_to(samples), fitting, learns_scale=True)
-        )
+        in_y = warp.applied_to(samples)
+        kriged = KrigedColumns(with_uncertain_samples(system, in_y, fitting, learns_scale=True))
 
         each, mixture = HeldOutEstimates.of_each(kriged, samples, fitting), None
         if floor:
             some, (centres, indicator) = each.trials.samples, each.estimates
             mixture = Mixture.of(floor, is_above[some], indicator, warped[some] - centres)
         spread = Spread(kriged, _AmountMisses(warped, is_above, mixture), samples, each, fitting)
-        shape = ErrorShape.of(_CAUTION * spread.errors, len(each.variances))
+        caution = _CAUTION * understatement(kriged, in_y, fitting)
+        shape = ErrorShape.of(caution * spread.errors, len(each.variances))
         # Values that are all equal stay so.
         limits = self.limits if np.ptp(values) else (float(np.clip(values[0], *self.limits)),) * 2
         is_open_ended = samples.bounds is not None
@@ -151,7 +153,7 @@ class _ForecastPredictor(Predictor):
             return Distribution(*plain)
         chance = self.mixture.occurrence.chance(indicator[0])
         if self.settings.honours_samples:  # at a sample, it is known whether it is on the floor
-            sure = np.exp(-variances / 0.02)
+            sure = np.exp(-variances / _AT_A_SAMPLE)
             chance = np.clip(sure * indicator[0] + (1 - sure) * chance, 1e-12, 1)
         return DistributionWithFloor(*plain, self.mixture.floor, chance)
 
@@ -159,21 +161,23 @@ class _ForecastPredictor(Predictor):
         """Keep the centre from running away beyond the samples' range, and widen the spread there.
 
         The top of a smooth hill between contours is sure, and stays. A trend or a transform that
-        climbs on into empty ground is not, and falls back to the highest sample.
+        climbs on into empty ground is not, and falls back to the highest sample. With the excess E
+        of the forecast's mean beyond that range:
+
+            kept = E / (1 + (doubt / 0.1)⁴)
+
+        The doubt is the spread, grown with E, and magnified as undoing the transform magnifies it.
         """
         if self.is_open_ended:
             return centre, spread
+        if not self.mixture:  # beyond a limit, the whole forecast would be that one value
+            farthest = self.warp.low + 1e6 * self.warp.span * np.array([-1, 1])
+            centre = np.clip(centre, *self.warp.forward(np.clip(self.limits, *farthest)))
         lowest = -np.inf if self.mixture else 0
         widened = np.hypot(spread, _DOUBT_OF_AN_EXCESS * (centre - np.clip(centre, lowest, 1)))
+        if self.warp.bend.power < 1:
+            widened /= (1 + (widened / _WIDEST_SPREAD) ** 8) ** (1 / 8)
         mean = centre + self.warp.lift(widened)
         excess = mean - np.clip(mean, lowest, 1)
         doubt = np.hypot(spread, _DOUBT_OF_AN_EXCESS * excess / 2) * self.warp.stretch(excess > 0)
-        centre = centre - excess + excess / (1 + (doubt / _UNSURE) ** 4)
-        if not self.mixture:  # beyond a limit, the whole forecast would be that one value
-            finite = np.clip(
-                self.limits,
-                self.warp.low - 1e6 * self.warp.span,
-                self.warp.low + 1e6 * self.warp.span,
-            )
-            centre = np.clip(centre, *self.warp.forward(finite))
-        return centre, widened
+        return centre - excess + excess / (1 + (doubt / _UNSURE) ** 4), widened

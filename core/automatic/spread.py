@@ -3,8 +3,8 @@
     spread = scale × kriging deviation × local size ^ power
 
 The scale and the power are learnt twice: on samples that are left out one at a time, which tell of
-places close to a sample, and on trials that are matched to the gaps. A place's own lie between the
-two, as its kriging deviation does.
+places close to a sample, and on trials that are matched to the gaps. Each place takes a scale and a
+power between the two, by whether its kriging deviation is more like the first's or the second's.
 """
 
 from __future__ import annotations
@@ -31,18 +31,24 @@ _NEAREST = 32
 _PRIOR_WEIGHT = 1.0  # the weight of the mean of all errors; the nearest sample's is nearly 1
 _LEAST_VARIANCE, _LEAST_ERROR = 1e-14, 1e-12  # in sills, and in the transformed range
 _MOST_CORRELATION = 0.25  # with a held-out sample's error, for another to count in its local size
-_POWERS, _LEANING = np.linspace(0, 1.1, 12), 2.0
+_POWERS = np.linspace(0, 1.1, 12)
+_LEANING = 2.0  # the prior of a power is in proportion to exp(this × power)
 _FEW_ERRORS = 60  # too few to show that the noise is even
-# A cell's local size has the nearest samples' errors, which a trial's must leave out.
+# The power is raised by this factor. At a trial, the local size must do without the errors of the
+# nearest samples, so it foretells less than it does at a cell.
 _WITH_THE_NEAREST = 1.2
 _FEWEST_IN_GAPS = 5  # samples, to learn a scale of their own from
-_EASIEST = 0.15  # kriging variance of a trial for the gaps, over the upper quartile of them all
+# A trial for the gaps goes if its kriging variance is below this share of their upper quartile.
+_EASIEST = 0.15
 # The passage from one scale to the other, in logarithms of the deviation, lies between these.
 _NARROWEST, _WIDEST = 0.15, 1.0
 
 
 class Misses(Protocol):
-    """What the error of some kriged columns is."""
+    """Misses turn what was kriged at held-out samples into their errors.
+
+    Quantities and directions each do that in their own way.
+    """
 
     def of(self, samples: Ints, estimates: Floats) -> Floats:
         """Return the errors of these samples, from their estimates (columns, samples)."""

@@ -50,7 +50,10 @@ def with_uncertain_samples(
     for _ in range(_ROUNDS_FOR_BOUNDS if len(bounded) else _ROUNDS_FOR_ERRORS * learns_scale):
         kriged, before = KrigedColumns(current()), scale
         if learns_scale:
-            scale = _likeliest_scale(kriged, samples, own, scale, fitting)
+            trials = trials_for_the_scale(samples)
+            found = fitting.hold_out(kriged, trials)
+            estimates, variances = found[Output.ESTIMATE][0], scale * found[Output.VARIANCE][0]
+            scale *= likeliest_scale(samples, trials.samples, estimates, variances)
         if len(bounded):
             found = fitting.hold_out(kriged, Trials(bounded, np.zeros(len(bounded))))
             mean, variance = found[Output.ESTIMATE][0], before * found[Output.VARIANCE][0]
@@ -70,16 +73,42 @@ def with_uncertain_samples(
     return current()
 
 
-def _likeliest_scale(
-    kriged: KrigedColumns, samples: Samples, own: Floats, scale: float, fitting: Fitting
-) -> float:
-    """Return the size of the kernel under which the errors of left-out samples are likeliest."""
-    trials = one_at_a_time(samples, _MOST_FOR_THE_SCALE)
-    found = fitting.hold_out(kriged, trials)
-    squares = np.square(kriged.system.values[0, trials.samples] - found[Output.ESTIMATE][0])
-    scales = scale * np.geomspace(1 / 8, 8, 85)
-    variances = np.outer(scales, found[Output.VARIANCE][0]) + own[trials.samples] + 1e-14 * scale
-    return float(scales[np.nansum(np.log(variances) + squares / variances, axis=1).argmin()])
+def trials_for_the_scale(samples: Samples) -> Trials:
+    """Return trials that leave out up to a thousand samples one at a time, bounds included."""
+    return one_at_a_time(replace(samples, bounds=None), _MOST_FOR_THE_SCALE)
+
+
+def likeliest_scale(samples: Samples, tested: Ints, estimates: Floats, variances: Floats) -> float:
+    """Return the factor on these kriging variances under which the tested samples are likeliest.
+
+    A measured sample counts by its density, and a bound by the chance of lying beyond its limit.
+    Without the bounds, the values would seem to vary less than they do.
+    """
+    own = 0.0 if samples.errors is None else np.square(samples.errors[tested])
+    sides = np.zeros(len(tested)) if samples.bounds is None else samples.bounds[tested]
+    factors = np.geomspace(1 / 8, 8, 85)
+    totals = np.outer(factors, variances + 1e-14 * np.nanmax(variances, initial=1e-30)) + own
+    scores = (estimates - samples.values[tested]) / np.sqrt(totals)
+    deviances = np.where(sides, -2 * log_ndtr(sides * scores), np.log(totals) + scores**2)
+    return float(factors[np.nansum(deviances, axis=1).argmin()])
+
+
+def understatement(kriged: KrigedColumns, samples: Samples, fitting: Fitting) -> float:
+    """Return how many times the real errors exceed those that the measured samples show.
+
+    Beside bounds, the measured samples are those that happened to fall within the limits, so their
+    errors are too small. `samples` must be in the units of the system's first column.
+    """
+    if samples.bounds is None:
+        return 1.0
+    trials = trials_for_the_scale(samples)
+    found, tested = fitting.hold_out(kriged, trials), trials.samples
+    estimates, variances = found[Output.ESTIMATE][0], found[Output.VARIANCE][0]
+    shown = np.square(estimates - samples.values[tested]) / np.maximum(
+        variances + np.asarray(kriged.system.errors)[tested], 1e-14
+    )
+    scale = max(float(np.nanmean(shown[samples.is_measured[tested]])), 1e-20)
+    return max(likeliest_scale(samples, tested, estimates, scale * variances), 1.0) ** 0.5
 
 
 def _as_sample(mean: Floats, variance: Floats, limit: Floats, sides: Ints) -> tuple[Floats, Floats]:

@@ -28,7 +28,8 @@ _ALONG_A_CONTOUR = 4.0
 _ALONG_A_TRACK, _GAP_OF_TRACKS = 1.5, 1.6
 # A trial hides at most about this share of the samples, or what is left is another survey.
 _MOST_HIDDEN_SHARE = 0.25
-# If more of the map than this share is far from the samples, it is left out of the typical error.
+# If more of the map than this share is too far from the samples to be tested, the typical error is
+# only for the ground among them.
 _MOST_FAR_COUNTED = 0.25
 # The sum of the squared counts of hidden samples, which the time of the trials grows with.
 _MOST_WORK, _FEWEST_TRIALS = 4e6, 200
@@ -114,7 +115,7 @@ def match_cells(samples: Samples, cells: Floats) -> Matching:
     distances, nearest = samples.tree.query(cells)
     longest = _longest_clearance(samples, nearest[~np.isin(nearest, samples.strays())])
     is_counted = _is_near(samples, cells, distances, nearest, longest)
-    if is_counted.mean() >= 1 - _MOST_FAR_COUNTED or not is_counted.any():
+    if np.mean(distances > longest) <= _MOST_FAR_COUNTED or not is_counted.any():
         is_counted = np.ones(len(cells), bool)
     if not samples.is_measured.all():
         measured = np.flatnonzero(samples.is_measured)

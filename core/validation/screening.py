@@ -29,6 +29,7 @@ _POOL = 32  # the nearest samples, among which those of the plane are sought
 _FEWEST_FOR_PLANE = 6
 _DOUBTFUL = 3.0  # usual differences from the median, beyond which a sample is set aside
 _SUSPECT = 5.5  # standard errors from the plane, when there are many samples
+_OWN_ERRORS = 4.0  # how many times its declared error a sample may be off
 _SHARE_UNTRANSFORMED = 0.7  # of that, for the values as they are, if a logarithm is tested too
 _CHANCE = 0.005  # that a survey with normal errors has a sample too low to be accepted
 _REMOTE = 1.5  # usual gaps between samples, beyond which a sample may differ more
@@ -62,7 +63,9 @@ def find_suspects(
     """Return the samples that are far from their neighbours on every plausible scale.
 
     Only the samples marked in `tested` (by default, all) may be named, and teach the usual size of
-    differences. The others serve as neighbours. Classes have no suspects.
+    differences. The others serve as neighbours. But a bound is named if its neighbours lie far on
+    the wrong side of it, and no sample is named for what its own error explains. Classes have no
+    suspects.
     """
     positions = np.arange(len(samples)) if tested is None else np.flatnonzero(tested)
     if kind is Kind.CLASS or len(positions) < _FEWEST:
@@ -74,6 +77,8 @@ def find_suspects(
     survey, scales = _Survey(samples, kind), [Scale()]
     if kind is Kind.QUANTITY:
         scales = plausible_scales(*survey.with_medians(teachers.positions), teachers.tied_share)
+    sides = np.zeros(len(samples)) if samples.bounds is None else samples.bounds
+    positions = np.union1d(positions, np.flatnonzero(sides))
     doubtful = _first_look(survey, scales[0], positions, teachers, feedback)
     if not doubtful.any():
         return Suspects.none()
@@ -91,7 +96,9 @@ def find_suspects(
     off = samples.values[found] - expected
     off = shortest_turn(off) if kind is Kind.DIRECTION else off
     scores = np.abs(off) / yardstick.scatter[Scale()]
-    order = np.argsort(-scores, kind="stable")
+    own = 0.0 if samples.errors is None else samples.errors[found]
+    is_named = (sides[found] * off >= 0) & (np.abs(off) > _OWN_ERRORS * own)
+    order = np.flatnonzero(is_named)[np.argsort(-scores[is_named], kind="stable")]
     return Suspects(found[order], expected[order], scores[order])
 
 

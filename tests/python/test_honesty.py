@@ -132,3 +132,11 @@ def test_even_noise_on_dense_samples_gets_an_even_standard_error():
     found = api.fit(surveys.dataset(points, values), feedback=Recorder()).predict(cells)
     low, high = np.quantile(np.sqrt(found["variance"]), [0.005, 0.995])
     assert low > 0.85 * 0.8 and high < 1.2 * 0.8
+
+
+def test_no_high_appears_far_out_on_the_clean_side():
+    points = np.random.default_rng(0).uniform(0, 1000, (120, 2))
+    values = np.exp(-points[:, 0] / 200 + 0.3 * surveys.waves(200, 0, rough=True)(points))
+    fitted = api.fit(surveys.dataset(points, values), feedback=Recorder())
+    far = np.c_[np.geomspace(1500, 1e5, 9), np.full(9, 500)]
+    assert fitted.predict(far)["estimate"].max() < values.max()

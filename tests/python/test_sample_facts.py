@@ -154,3 +154,47 @@ def test_a_broken_sensor_is_kept_unless_told_and_then_the_map_is_the_clean_one(m
     assert rmse(dataset(POINTS, values), truth, method, outliers="leave_out") == pytest.approx(
         clean
     )
+
+
+@pytest.mark.parametrize(("result", "rows"), [("<1", [5]), (">500", [5]), ("<500", []), (">1", [])])
+def test_a_bound_is_suspect_if_its_neighbours_lie_on_the_wrong_side(result, rows):
+    results = [*(40 + surveys.FIELDS["smooth"](0)(POINTS))]
+    results[5] = result
+    fitted = api.fit(dataset(POINTS, results, below_limit="bound"), feedback=Recorder())
+    assert fitted.suspects["row"].tolist() == rows
+
+
+@pytest.mark.parametrize("factor", [0, 0.1, 10])
+def test_a_reading_that_its_repeats_contradict_is_named_and_left_out_alone(factor):
+    points = np.repeat(POINTS, 4, axis=0)
+    values = 10 + surveys.FIELDS["smooth"](0)(points) + np.random.default_rng(0).normal(0, 0.3, 240)
+    values[141] *= factor
+    method = api.Nearest()
+    fitted = api.fit(dataset(points, values), method, outliers="leave_out", feedback=Recorder())
+    assert fitted.suspects["row"].tolist() == [141] and fitted.suspects["observed"] == values[141]
+    assert fitted.predict(points[[141]])["estimate"] == pytest.approx(
+        values[[140, 142, 143]].mean()
+    )
+
+
+def test_a_sample_is_not_suspect_for_what_its_own_error_explains():
+    values = surveys.FIELDS["smooth"](0)(POINTS) + 40 * (np.arange(60) == 5)
+    for error, rows in (40, []), (0.3, [5]):
+        given = dataset(POINTS, values, errors=np.where(np.arange(60) == 5, error, 0.3))
+        assert api.fit(given, feedback=Recorder()).suspects["row"].tolist() == rows
+
+
+@pytest.mark.parametrize("method", [api.Automatic, api.Kriging])
+def test_intervals_hold_where_half_of_the_samples_are_bounds(method):
+    covers = []
+    for seed in range(5):
+        truth = surveys.FIELDS["rough"](seed)
+        points = np.random.default_rng(seed).uniform(0, 1000, (120, 2))
+        limit = np.median(truth(points))
+        results = [f">{limit}" if each > limit else each for each in truth(points)]
+        given = dataset(points, results, below_limit="bound")
+        found = api.fit(given, method(quantiles=[0.05, 0.95]), feedback=Recorder()).predict(CELLS)
+        covers.append(
+            np.mean((found["quantile_1"] < truth(CELLS)) & (truth(CELLS) < found["quantile_2"]))
+        )
+    assert 0.84 <= np.median(covers) <= 0.96

@@ -224,6 +224,12 @@ def with_a_far_point(truth, random):
     return Survey(dataset(every, truth(every)), cells, truth(cells))
 
 
+def wide_mask(truth, random):
+    points, cells = 200 + 0.6 * _scattered(random), _scattered(random, CELLS)
+    mask = box(0, 0, SIDE, SIDE)
+    return Survey(dataset(points, truth(points)), cells, truth(cells), {"mask": mask})
+
+
 DESIGNS = {
     "scattered": _plain(_scattered),
     "grid": _plain(_grid),
@@ -233,6 +239,7 @@ DESIGNS = {
     "repeated rows": repeated_rows,
     "separate fields, masked": separate_fields,
     "separate fields": partial(separate_fields, masked=False),
+    "a mask wider than the samples": wide_mask,
     "shoreline": shoreline,
     "contours": contours,
     "domains from polygons": polygon_domains,

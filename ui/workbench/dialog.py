@@ -209,8 +209,9 @@ class Workbench(QDialog):
 
     def _present(self) -> None:
         study, model = self.state.study, self.state.model
-        for tab in self.findChildren(Tab):
-            tab.present(study, model)
+        for tab in map(self.tabs.widget, range(self.tabs.count())):
+            if isinstance(tab, Tab):
+                tab.present(study, model)
         for panel in (self.model_panel, self.check_panel):
             panel.setVisible(not self._is_joint)
         for widget in (self.save, self.copy):

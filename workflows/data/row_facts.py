@@ -71,13 +71,18 @@ class RowFacts(NamedTuple):
             )
         return samples
 
+    def precisions(self, count: int) -> Floats:
+        """Return the weight of each of `count` rows in a mean: 1 / error², or all the same."""
+        if self.errors is None:
+            return np.ones(count)
+        return np.maximum(self.errors / self.errors.max(), _EXACT) ** -2.0
+
     def _averaged(self, samples: Samples, row_values: Floats, feedback: Feedback) -> Samples:
         """Weigh the rows at one place by their precision, and prefer values to bounds."""
         if self.errors is None and self.bounds is None:
             return samples
-        weights = np.ones(len(row_values))
+        weights = self.precisions(len(row_values))
         if self.errors is not None:
-            weights = np.maximum(self.errors / self.errors.max(), _EXACT) ** -2.0
             feedback.info(tr("In the mean at one place, a sample with less error counts for more."))
         if self.bounds is not None:
             has_value = samples.sum_by_sample((self.bounds == 0) * 1.0) > 0

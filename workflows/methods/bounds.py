@@ -1,4 +1,4 @@
-"""Likely values for samples that are only bounds, to fit a variogram to."""
+"""Fitting a variogram to samples of which some are only bounds."""
 
 from __future__ import annotations
 
@@ -9,9 +9,15 @@ import numpy as np
 from ...core.base.messages import Quiet
 from ...core.driver.driver import Driver
 from ...core.estimators.base import Estimator, Output
+from ...core.estimators.kriging import KrigingEstimator
+from ...core.estimators.uncertain_samples import likeliest_scale, trials_for_the_scale
 from ...core.samples.samples import Samples
 from ...core.solvers.neighbours import Targets
+from ...core.variogram.model import Model
+from ...core.variogram.variable import Variable
 from .run_options import RunOptions
+
+_ROUNDS = 2  # what a bound tells depends a little on the size of the model
 
 
 def with_likely_values(samples: Samples, estimator: Estimator, options: RunOptions) -> Samples:
@@ -27,3 +33,21 @@ def with_likely_values(samples: Samples, estimator: Estimator, options: RunOptio
     return replace(
         samples, values=np.where(np.isfinite(values), values, samples.values), bounds=None
     )
+
+
+def fit_beside_bounds(variable: Variable, options: RunOptions) -> Model:
+    """Fit a variogram to a variable that has bounds.
+
+    Its shape comes from likely values in their place. Those vary too little, so its size is then
+    the one under which the values and the bounds themselves are likeliest.
+    """
+    samples, drift, quiet = variable.samples, variable.drift, Quiet(options.feedback)
+    first = KrigingEstimator(variable.automatic_model(quiet), None, drift)
+    filled = replace(variable, samples=with_likely_values(samples, first, options))
+    model, trials = filled.automatic_model(options.feedback), trials_for_the_scale(samples)
+    for _ in range(_ROUNDS):
+        driver = Driver(samples, KrigingEstimator(model, None, drift), None, quiet, options.workers)
+        found = driver.hold_out(trials, [Output.ESTIMATE, Output.VARIANCE])
+        estimates, variances = found[Output.ESTIMATE][0], found[Output.VARIANCE][0]
+        model = model.scaled(likeliest_scale(samples, trials.samples, estimates, variances))
+    return model.rounded()

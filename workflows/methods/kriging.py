@@ -7,7 +7,7 @@ from dataclasses import dataclass, field, replace
 from enum import IntEnum
 from typing import Any
 
-from ...core.base.messages import Feedback, InputError, Quiet, tr
+from ...core.base.messages import Feedback, InputError, tr
 from ...core.estimators.base import Output
 from ...core.estimators.kriging import KrigingEstimator, require_levels
 from ...core.samples.declustering import declustered_mean
@@ -19,10 +19,10 @@ from ...core.variogram.variable import Transform, Variable
 from ..data.arguments import Numbers, Record, as_list_text, as_numbers, normalise
 from ..data.at_samples import samples_with_covariates
 from ..data.dataset import Dataset
-from .bounds import with_likely_values
+from .bounds import fit_beside_bounds
 from .domain_fit import DomainFit
 from .method import ESTIMATE_AND_VARIANCES, Method
-from .models import ModelLike, as_model, model_of, scaled_to
+from .models import ModelLike, announced, as_model, model_of, scaled_to
 from .run_options import RunOptions
 
 
@@ -189,13 +189,10 @@ class Kriging(Method):
         )
         drift = Drift(covariates=True) if self.local_means else self.drift
         variable = Variable.of(samples, Transform.of(self.lognormal, drift), feedback, drift)
-        modelled = variable
         if samples.bounds is not None and not self.model:
-            first = KrigingEstimator(variable.automatic_model(Quiet(feedback)), None, drift)
-            modelled = replace(
-                variable, samples=with_likely_values(variable.samples, first, options)
-            )
-        model = model_of(modelled, self.model, feedback)
+            model = announced(None, lambda: fit_beside_bounds(variable, options), feedback)
+        else:
+            model = model_of(variable, self.model, feedback)
         cutoffs, quantiles = self.levels(data, wanted).values()
         mean = self._mean(variable.samples, feedback) if self.kind is KrigingKind.SIMPLE else None
         estimator = KrigingEstimator(

@@ -41,7 +41,7 @@ def model_of(variable: Variable, given: ModelLike, feedback: Feedback) -> Model:
     model = as_model(given)
     if model:
         warn_of_mismatch(model, variable, feedback)
-    return _announced(model, lambda: variable.automatic_model(feedback), feedback)
+    return announced(model, lambda: variable.automatic_model(feedback), feedback)
 
 
 def model_of_scores(samples: Samples, given: ModelLike, feedback: Feedback) -> Model:
@@ -52,7 +52,7 @@ def model_of_scores(samples: Samples, given: ModelLike, feedback: Feedback) -> M
     model = as_model(given)
     if model:
         warn_of_wrong_ranges(model, samples, feedback)
-    return _announced(model, lambda: fit_scores_automatically(samples, feedback), feedback)
+    return announced(model, lambda: fit_scores_automatically(samples, feedback), feedback)
 
 
 def scaled_to(shape: Model, samples: Samples) -> Model:
@@ -72,7 +72,8 @@ def announce(model: Model | Coregionalisation, feedback: Feedback) -> None:
     feedback.info(tr("Variogram: {model}").format(model=model))
 
 
-def _announced(given: Model | None, fit: Callable[[], Model], feedback: Feedback) -> Model:
+def announced(given: Model | None, fit: Callable[[], Model], feedback: Feedback) -> Model:
+    """Return the given model, or else fit one, and write it to the log."""
     model = given or fit()
     announce(model, feedback)
     return model

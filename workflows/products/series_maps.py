@@ -119,7 +119,7 @@ class SeriesMaps:
             found.release()
             member.note = verdict.sentences[0]
             if isinstance(verdict.validation, Validation):
-                member.scores = verdict.typical_error, verdict.validation.errors.rmse_of_the_mean
+                member.scores = verdict.typical_error, verdict.validation.error_of_the_mean
             self._options.feedback.info(f"{member.feedback.name}: {member.note}")
 
     def _nothing(self) -> InputError:

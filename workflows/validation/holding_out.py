@@ -109,8 +109,8 @@ class HeldOut(NamedTuple):
             columns = {**columns, "fold": self.hiding.folds + 1}
         return {name: self.samples.by_row(values) for name, values in columns.items()}
 
-    def how(self) -> str:
-        """Say in a sentence how the samples were held out."""
+    def how(self, rmse: float | None = None) -> str:
+        """Say in a sentence how the samples were held out, whatever `rmse` they gave."""
         if not self.hiding:
             text = tr("That was measured on {count} other samples.")
         elif self.hiding.folds is None:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -12,9 +12,9 @@ from shapely.geometry.base import BaseGeometry
 
 from ...core.base.arrays import Floats
 from ...core.base.messages import InputError, Quiet, tr
-from ...core.base.numbers import readable
+from ...core.base.numbers import readable, significant
 from ...core.estimators.base import Output
-from ...core.samples.kinds import Kind
+from ...core.samples.kinds import Kind, shortest_turn
 from ...core.samples.samples import Samples
 from ...core.samples.trials import MATCHED_CELLS, Matching, Trials, gap_places, match_cells
 from ...core.search.sampling import places_among
@@ -31,6 +31,8 @@ from .holding_out import HeldOut, all_covariates, hold_out_trials
 _MOST_ACROSS = 3000  # cells of the lattice that the matched cells are drawn from
 _REACH_IN_GAPS = 3.0  # of the ground around samples in three dimensions, as in a block model
 _LEAST_COUNTED = 0.15  # of the cells, below which others are drawn from the gaps between samples
+# The relative variance of a squared error. Gaussian errors have 2, and real ones have more.
+_SCATTER_OF_SQUARES = 4.0
 _WORTH_TELLING = 0.03  # of the map, as the share that was not tested
 
 
@@ -45,39 +47,59 @@ class MatchedTest(NamedTuple):
     ease: float  # the mean squared error of the cells over that of the trials
     reach: float
     untested: float  # the share of the cells that lie farther than `reach` from every sample
-    counts_all: bool  # whether the typical error is that of all the cells
+    counted: float  # the share of the cells that the typical error is for
+    ease_of_all: float  # as `ease`, but for all the cells
+    luck: float  # the factor by which chance has raised the trials' mean squared error
     of_blocks: bool = False  # whether the map holds the means of blocks, which no sample can test
 
-    def how(self) -> str:
-        """Say in sentences how the error was measured, and where it could not be."""
-        text = tr(
-            "That is for the cells of this map. It was measured on {count} samples, each estimated "
-            "without its neighbours out to as far as those cells lie from a sample."
+    def how(self, rmse: float | None = None) -> str:
+        """Say in sentences how the trials' `rmse` was measured, and where it could not be."""
+        return " ".join(
+            filter(None, [*self._on_scope(rmse), *self._caveats(), self._on_untested()])
+        )
+
+    def _on_scope(self, rmse: float | None) -> Iterator[str]:
+        if self.counted == 1:
+            yield tr("That is for the cells of this map.")
+        else:
+            yield tr(
+                "That is only for the ground among the samples, which is {share:.0%} of this map."
+            ).format(share=max(self.counted, 0.01))
+            if rmse is not None:
+                yield tr("Over all of it, the map expects an error of about {error}.").format(
+                    error=readable(significant(rmse * math.sqrt(self.ease_of_all), 2))
+                )
+        yield tr(
+            "It was measured on {count} samples, each estimated without its neighbours out to as "
+            "far as those cells lie from a sample."
         ).format(count=self.held.distinct_count)
+
+    def _caveats(self) -> Iterator[str]:
+        samples = self.held.fitted_map.samples
         if self.of_blocks:
-            text += " " + tr(
+            yield tr(
                 "It is the error at a point, as a new sample would show it. The mean of a whole "
                 "block is surer."
             )
-        bounds = self.held.fitted_map.samples.bounds
-        if bounds is not None and bounds.any():
-            text += " " + tr(
+        if samples.bounds is not None and samples.bounds.any():
+            yield tr(
                 "Samples that are only bounds ({count}) can't be tested, so beyond their limits "
                 "the error may be larger."
-            ).format(count=np.count_nonzero(bounds))
-        return " ".join(filter(None, (text, self.on_untested())))
+            ).format(count=np.count_nonzero(samples.bounds))
+        if samples.from_lines and samples.on_boundary is None:
+            yield tr(
+                "Contours can't show bumps that are smaller than their interval, so on rough "
+                "ground the error between them is larger."
+            )
 
-    def on_untested(self) -> str:
-        """Say how much of the map lies farther from the samples than any trial, if much does."""
+    def _on_untested(self) -> str:
         if self.untested < _WORTH_TELLING:
             return ""
-        text = tr(
+        return tr(
             "{share:.0%} of the map lies over {reach} from every sample, which is farther than "
-            "anything that was tested."
+            "anything that was tested. To leave that ground out, give a MASK or clip to the "
+            "concave hull."
         ).format(share=self.untested, reach=readable(self.reach))
-        if not self.counts_all:
-            text += " " + tr("The typical error doesn't hold there.")
-        return text + " " + tr("To leave that ground out, give a MASK or clip to the concave hull.")
 
 
 def hold_out_like(fitted_map: FittedMap, cells: Floats) -> MatchedTest:
@@ -95,21 +117,44 @@ def hold_out_like(fitted_map: FittedMap, cells: Floats) -> MatchedTest:
             tr("Too few samples could be estimated. Raise RADIUS, or lower MIN_POINTS.")
         )
     matching = whole = match_cells(samples, places[is_mapped])
+    of_all, counted = at_cells[is_mapped].mean(), float(whole.is_counted.mean())
     if _is_mostly_empty(samples, whole):
         near = samples.subset(np.setdiff1d(np.arange(len(samples)), samples.strays()))
         places = gap_places(near)
         at_cells = _at_cells(judge, measure, samples.space.to_points(places))
         is_mapped = np.isfinite(at_cells)
         matching = match_cells(samples, places[is_mapped])
+        counted = min(counted, float(np.mean(whole.distances <= matching.reach)))
     held = hold_out_trials(fitted_map, matching.trials, method.usual_outputs[:2])
     of_trials = held if judge is fitted_map else _same_trials(judge, fitted_map, matching.trials)
     at_trials = of_trials.results[measure][0]
     known = np.isfinite(at_trials) & np.isfinite(held.results[method.usual_outputs[0]][0])
     of_cells, usual = at_cells[is_mapped][matching.is_counted].mean(), at_trials[known].mean()
-    ease = float(of_cells / usual) if usual > 0 else 1.0
-    counts_all = matching is whole and bool(whole.is_counted.all())
+    held = _as_if_exact(held)
+    has_own = judge is fitted_map and measure is Output.VARIANCE and usual > 0
+    luck = _luck(held, usual) if has_own else 1.0
+    ease, ease_of_all = (
+        float(each / usual / luck) if usual > 0 else 1.0 for each in (of_cells, of_all)
+    )
     untested = float(np.mean(whole.distances > matching.reach))
-    return MatchedTest(_as_if_exact(held), ease, matching.reach, untested, counts_all)
+    return MatchedTest(held, ease, matching.reach, untested, counted, ease_of_all, luck)
+
+
+def _luck(held: HeldOut, expected: float) -> float:
+    """Return the factor by which the trials' mean squared error is above the real one by chance.
+
+    The map itself `expected` some value. Where few samples stand for most cells, a small departure
+    from that is mostly chance, and a large one is still believed.
+    """
+    errors = held.samples.values - held.results[Output.ESTIMATE][0]
+    if held.fitted_map.method.reads is Kind.DIRECTION:
+        errors = shortest_turn(errors)
+    gap = math.log(max(np.nanmean(np.square(errors)) / expected, 1e-300))
+    if gap < 0 and held.fitted_map.samples.bounds is not None:
+        return math.exp(gap)  # only samples within the limits are tested, and those flatter
+    counts = np.unique(held.samples.rows, return_counts=True)[1]
+    chance = _SCATTER_OF_SQUARES * np.square(counts / counts.sum()).sum()
+    return math.exp(gap * chance / (gap**2 + chance))
 
 
 def _at_cells(judge: FittedMap, output: Output, cells: Floats) -> Floats:

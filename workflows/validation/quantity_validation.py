@@ -69,6 +69,10 @@ class Validation(Scores):
         require_estimates(errors.estimate)
         self.rmse, self.mae, self.bias = errors.rmse, errors.mae, errors.bias
         self.typical_error = errors.rmse * math.sqrt(self._ease)
+        # Whatever made the trials hard by chance made them as hard for the mean alone.
+        luck = test.luck if isinstance(test, MatchedTest) else 1.0
+        of_mean = errors.rmse_of_the_mean**2 + errors.rmse**2 * (1 / luck - 1)
+        self.error_of_the_mean = math.sqrt(max(of_mean, errors.rmse_of_the_mean**2 / max(luck, 1)))
         self.msse, self.coverage, self.brier = errors.msse, errors.coverage(), math.nan
         self._cutoffs = fitted_map.cutoffs
         if Output.PROBABILITY in results:
@@ -77,7 +81,7 @@ class Validation(Scores):
             )
 
     def _sentences(self) -> list[str]:
-        found = [verdict.on_accuracy(self.typical_error, self.errors.rmse_of_the_mean)]
+        found = [verdict.on_accuracy(self.typical_error, self.error_of_the_mean)]
         if not self.errors.rmse_of_the_mean:
             return found
         fitted_map = self._fitted_map
@@ -85,7 +89,7 @@ class Validation(Scores):
         found.append(fitted_map.screening.sentences())
         if factor := verdict.on_factor(self.errors, self._ease):
             found += [factor, fitted_map.method.advice(fitted_map.samples)]
-        found.append(self._test.how())
+        found.append(self._test.how(self.rmse))
         if fitted_map.method.has_error_variance and Output.VARIANCE in self._results:
             found.append(verdict.on_intervals(self.errors, self._held.distinct_count))
         return list(filter(None, found))

@@ -94,7 +94,8 @@ class Verdict:
     def announce(self) -> Verdict:
         """Write its sentences to the run's log, and return it."""
         for sentence in self.sentences:
-            self._fitted_map.options.feedback.info(sentence)
+            if sentence != self._fitted_map.screening.sentences():  # that was a warning already
+                self._fitted_map.options.feedback.info(sentence)
         return self
 
     def report(self) -> Report:
