@@ -38,6 +38,7 @@ class ToolboxGroup(Enum):
     INTERPOLATION = "interpolation"
     VALIDATION = "validation"
     RESERVES = "reserves"
+    FINISHING = "finishing"
 
     @property
     def label(self) -> str:
@@ -48,6 +49,7 @@ class ToolboxGroup(Enum):
             ToolboxGroup.INTERPOLATION: tr("3. Choose a method yourself"),
             ToolboxGroup.VALIDATION: tr("4. Check a result"),
             ToolboxGroup.RESERVES: tr("5. Resources and reserves"),
+            ToolboxGroup.FINISHING: tr("6. Finish a map"),
         }[self]
 
 

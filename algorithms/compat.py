@@ -6,8 +6,12 @@ from typing import Any
 
 from qgis.core import (
     Qgis,
+    QgsColorRampShader,
     QgsField,
+    QgsLabeling,
     QgsMapLayerProxyModel,
+    QgsPalLayerSettings,
+    QgsProcessingAlgorithm,
     QgsProcessingFeatureSource,
     QgsProcessingParameterDefinition,
 )
@@ -15,6 +19,13 @@ from qgis.PyQt import QtCore, QtGui, QtWidgets
 from qgis.PyQt.QtCore import QDate, QDateTime, QTime, QVariant
 
 QAction = getattr(QtGui, "QAction", None) or QtWidgets.QAction
+
+if Qgis.QGIS_VERSION_INT >= 33200:
+    CURVED_LABELS = Qgis.LabelPlacement.Curved
+    ON_THE_LINE = Qgis.LabelLinePlacementFlags(Qgis.LabelLinePlacementFlag.OnLine)
+else:
+    CURVED_LABELS = QgsPalLayerSettings.Curved
+    ON_THE_LINE = QgsLabeling.LinePlacementFlags(QgsLabeling.LinePlacementFlag.OnLine)
 
 if Qgis.QGIS_VERSION_INT >= 33400:
     POINT_LAYERS = Qgis.LayerFilter.PointLayer
@@ -27,17 +38,21 @@ else:
     POINT_AND_RASTER_LAYERS = POINT_LAYERS | QgsMapLayerProxyModel.Filter.RasterLayer
 
 if Qgis.QGIS_VERSION_INT >= 33600:
+    ON_MAIN_THREAD = Qgis.ProcessingAlgorithmFlag.NoThreading
     ADVANCED, HIDDEN = Qgis.ProcessingParameterFlag.Advanced, Qgis.ProcessingParameterFlag.Hidden
     KEEP_INVALID_GEOMETRIES = Qgis.ProcessingFeatureSourceFlag.SkipGeometryValidityChecks
 else:
+    ON_MAIN_THREAD = QgsProcessingAlgorithm.Flag.FlagNoThreading
     ADVANCED = QgsProcessingParameterDefinition.Flag.FlagAdvanced
     HIDDEN = QgsProcessingParameterDefinition.Flag.FlagHidden
     KEEP_INVALID_GEOMETRIES = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
 
 if Qgis.QGIS_VERSION_INT >= 33800:
+    DISCRETE_COLOURS = Qgis.ShaderInterpolationMethod.Discrete
     _TYPE = QtCore.QMetaType.Type
     _FIELD_TYPES = {float: _TYPE.Double, int: _TYPE.LongLong, str: _TYPE.QString}
 else:
+    DISCRETE_COLOURS = QgsColorRampShader.Type.Discrete
     _FIELD_TYPES = {float: QVariant.Double, int: QVariant.LongLong, str: QVariant.String}
 
 

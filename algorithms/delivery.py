@@ -17,17 +17,19 @@ from qgis.core import (
     QgsRasterLayer,
 )
 
-from ..core.base.messages import tr
+from ..core.base.messages import Feedback, Quiet, tr
 from ..core.estimators.base import Output
+from ..formats.colours import LegendSettings
 from ..formats.raster.target import RasterTarget
 from ..formats.reports.page import Report
 from ..formats.storage.location import Location
 from ..formats.storage.staging import Staging
 from ..formats.tables.table import Columns
+from ..workflows.data.arguments import as_list_text
 from ..workflows.mapping.raster_stream import RasterStream
 from .feedback import ProcessingFeedback
 from .form import Form
-from .outputs import features, styles, vector_targets
+from .outputs import features, style_files, styles, vector_targets
 from .outputs.destination import Destination, DestinationKind
 from .outputs.loading import OnLoad, Place, RasterLoad
 from .outputs.vector_targets import VectorTarget
@@ -46,6 +48,7 @@ class Delivery:
         self, algorithm: str, form: Form, context: Any, feedback: ProcessingFeedback
     ) -> None:
         self.feedback = feedback
+        self.subject: str = form.record.get("FIELD", "")  # what the layers' names begin with
         self._algorithm, self._form, self._context = algorithm, form, context
         self._staging, self._run = Staging(), uuid.uuid4().hex
         self._rasters: dict[Destination, RasterTarget] = {}
@@ -74,23 +77,37 @@ class Delivery:
         """The files and layers that the run writes to."""
         return self._staging.outputs
 
-    def map(self, found: RasterStream, destinations: Mapping[Output, Destination]) -> None:
-        """Compute the rasters that were asked for, and write each to its destination."""
+    def map(
+        self,
+        found: RasterStream,
+        destinations: Mapping[Output, Destination],
+        legend: LegendSettings | None = None,
+    ) -> None:
+        """Compute a map, and write each output that was asked for, with its style."""
         asked = {output: each for output, each in destinations.items() if each}
         targets = {output: self._rasters[each] for output, each in asked.items()}
+        legend = legend or LegendSettings()
+        legend.warn_of_unused([found.contents[output] for output in asked], self.feedback)
+        found = found.stating(BREAKS=as_list_text(legend.breaks), UNIT=legend.unit)
         written = found.made_by(self._algorithm, self._form.record).write(targets, self.feedback)
-        self._styles |= {
-            asked[output]: RasterLoad(each, bool(found.scales)) for output, each in written.items()
-        }
+        for output, raster in written.items():
+            self._styles[asked[output]] = load = RasterLoad(raster, bool(found.scales), legend)
+            qml = style_files.of_renderer(load.renderer(load.levels[0]))
+            style_files.store(qml, targets[output].location, self._staging, self.feedback)
 
     def features(
         self, destination: Destination, found: features.Features, style: styles.Style | None = None
     ) -> None:
-        """Write features, which get this style if they are loaded."""
-        if destination:
-            target = self._vectors[destination]
-            target.write(Writing(found, destination, target.place, self._context, self.feedback))
-            self._styles[destination] = style
+        """Write features with their style, if their output was asked for."""
+        if not destination:
+            return
+        target = self._vectors[destination]
+        target.write(Writing(found, destination, target.place, self._context, self.feedback))
+        self._styles[destination] = style
+        if target.location and not destination.details.useRemapping():
+            fields = found.fields(Quiet(Feedback()))
+            qml = style_files.of_features(found, fields, style) if style else ""
+            style_files.store(qml, target.location, self._staging, self.feedback)
 
     def table(self, destination: Destination, columns: Columns) -> None:
         """Write columns as a table without geometry."""
@@ -140,7 +157,7 @@ class Delivery:
         self, destination: Destination, source: str, style: styles.Style | RasterLoad | None
     ) -> None:
         hints, details = QgsProcessingUtils.LayerHint, destination.details
-        name, field = destination.definition.description(), self._form.record.get("FIELD")
+        name, field = destination.definition.description(), self.subject
         name = f"{field}, {name[0].lower()}{name[1:]}" if field else name
         if isinstance(style, RasterLoad):
             rank = self._form.destinations.index(destination)

@@ -56,6 +56,7 @@ class Form:
         self.record: Record = {}  # without layers, since their sources can hold passwords
         self.inputs: list[tuple[Stored, str]] = []  # each with its parameter's name
         self.destinations: list[Destination] = []
+        self.layers: dict[str, Any] = {}  # the layer that each parameter was given
         self._layer_ids: dict[str, str] = {}
         self._lists: dict[str, str] = {}  # as they were typed
 
@@ -213,7 +214,15 @@ class Form:
         definition = core.QgsProcessingParameterRasterLayer(name, label, optional=optional)
         if self._declare(definition, help_text) is None:
             return None
-        return self._rasters(name, [self._get("RasterLayer", definition)])[0]
+        self.layers[name] = self._get("RasterLayer", definition)
+        return self._rasters(name, [self.layers[name]])[0]
+
+    def band(self, name: str, label: str, help_text: str) -> int | None:
+        """Declare an optional band of the raster INPUT, and return its number if it is set."""
+        definition = core.QgsProcessingParameterBand(name, label, None, "INPUT", optional=True)
+        # QGIS's dialogs give −1 for a band that is not set.
+        is_set = self._declare(definition, help_text) not in (None, -1)
+        return self._setting(definition, help_text, "Int") if is_set else None
 
     def rasters(self, name: str, label: str, help_text: str) -> list[Raster]:
         """Declare a list of raster layers, and return them. Refuse any that can't be opened."""

@@ -17,6 +17,7 @@ from .tools.classify import ClassifyAlgorithm
 from .tools.cokriging import CokrigingAlgorithm
 from .tools.comparemethods import CompareMethodsAlgorithm
 from .tools.composite import CompositeAlgorithm
+from .tools.contours import ContoursAlgorithm
 from .tools.crossvalidation import CrossValidationAlgorithm
 from .tools.decluster import DeclusterAlgorithm
 from .tools.describe import DescribeAlgorithm
@@ -67,6 +68,7 @@ ALGORITHMS = (
     ClassifyAlgorithm,
     StatementAlgorithm,
     ReconcileAlgorithm,
+    ContoursAlgorithm,
 )
 
 

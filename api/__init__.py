@@ -40,6 +40,7 @@ from ..workflows.mining.reconciliation import Reconciliation, reconcile
 from ..workflows.mining.reserves import Reserves, recoverable_reserves
 from ..workflows.mining.statement import Statement, resource_statement
 from ..workflows.products.block_model import BlockModel, block_model
+from ..workflows.products.contours import Contours, contours
 from ..workflows.products.fitted import Fitted, fit
 from ..workflows.products.section import Section, section
 from ..workflows.products.series import Series, map_series
@@ -61,6 +62,7 @@ __all__ = [
     "Classification",
     "Cokriging",
     "ConditionalExpectation",
+    "Contours",
     "Dataset",
     "Declustering",
     "Description",
@@ -98,6 +100,7 @@ __all__ = [
     "ZonalMeans",
     "block_model",
     "classify",
+    "contours",
     "dask_workers",
     "decluster",
     "describe",

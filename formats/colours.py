@@ -3,9 +3,18 @@
 from __future__ import annotations
 
 import colorsys
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
 
-from ..core.base.numbers import round_span
+import numpy as np
+
+from ..core.base.arrays import Floats
+from ..core.base.messages import Feedback, InputError, tr
+from ..core.base.numbers import format_number, readable, round_span
+from ..core.base.unused import warn_of_unused
 from ..core.estimators.base import Output
+from .breaks import round_breaks
 
 # Viridis and two of Cynthia Brewer's schemes: all read in order, also for the colour-blind.
 VALUES = ("#440154", "#3b528b", "#21918c", "#5ec962", "#fde725")
@@ -43,15 +52,97 @@ _OF_DOUBT = (
     Output.INTERPOLATION_VARIANCE,
     Output.UNCERTAINTY,
 )
+# These are in the unit of the samples, and on their scale.
+OF_VALUES = (Output.ESTIMATE, Output.QUANTILE, Output.REALISATION, Output.GRADE)
+_CHANCE_BREAKS = (0.1, 0.3, 0.5, 0.7, 0.9)
+MOST_BREAKS = 30
 
 
-def scale_of(content: Output, low: float, high: float) -> tuple[tuple[str, ...], float, float]:
-    """Return the colours of the ramp that suits a content, and the values at its two ends."""
+@dataclass(frozen=True)
+class LegendSettings:
+    """LegendSettings hold the user's own breaks, from the lowest, and the unit of the values."""
+
+    breaks: tuple[float, ...] = ()
+    unit: str = ""
+
+    def __post_init__(self) -> None:
+        if len(self.breaks) > MOST_BREAKS:
+            raise InputError(
+                tr("BREAKS has {count} numbers, and the limit is {most}. Give fewer.").format(
+                    count=len(self.breaks), most=MOST_BREAKS
+                )
+            )
+
+    def warn_of_unused(self, contents: Sequence[Output], feedback: Feedback) -> None:
+        """Warn of a setting that has no effect on rasters of these contents."""
+        reason = tr("None of the rasters that were asked for holds values like the samples'.")
+        if self.breaks and not set(contents) & set(OF_VALUES):
+            warn_of_unused(["BREAKS"], reason, feedback)
+        if self.unit and not any(unit_of(content, self.unit) for content in contents):
+            warn_of_unused(["UNIT"], reason, feedback)
+
+
+class Scale(NamedTuple):
+    """A Scale colours a map: in classes between its breaks, or else along its whole ramp."""
+
+    ramp: tuple[str, ...]
+    low: float
+    high: float
+    breaks: tuple[float, ...] = ()
+
+    @property
+    def colours(self) -> list[str]:
+        """The colour of each class, from the one below the first break."""
+        return along(self.ramp, len(self.breaks) + 1)
+
+    def labels(self, unit: str = "") -> list[str]:
+        """Return the legend's text for each class."""
+        texts = list(map(exactly, self.breaks))
+        between = [f"{low} – {high}" for low, high in zip(texts, texts[1:])]
+        return [f"{each} {unit}".strip() for each in (f"≤ {texts[0]}", *between, f"> {texts[-1]}")]
+
+
+def scale_of(content: Output, values: Floats, breaks: Sequence[float] = ()) -> Scale:
+    """Return the scale that suits a content with these values.
+
+    The user's own `breaks` count only for a content that is on the scale of the samples.
+    """
     if content is Output.DIRECTION:
-        return DIRECTIONS, 0, 360
+        return Scale(DIRECTIONS, 0, 360)
     if content in _OF_CHANCE:
-        return PROBABILITY, 0, 1
-    return (UNCERTAINTY if content in _OF_DOUBT else VALUES, *round_span(low, high))
+        return Scale(PROBABILITY, 0, 1, _CHANCE_BREAKS)
+    known = values[np.isfinite(values)]
+    span = round_span(float(known.min(initial=np.inf)), float(known.max(initial=-np.inf)))
+    own = tuple(breaks) if content in OF_VALUES else ()
+    return Scale(ramp_of(content), *span, own or round_breaks(known))
+
+
+def ramp_of(content: Output) -> tuple[str, ...]:
+    """Return the colours that suit a content, from its lowest values to its highest."""
+    if content in _OF_CHANCE:
+        return PROBABILITY
+    return UNCERTAINTY if content in _OF_DOUBT else VALUES
+
+
+def unit_of(content: Output, unit: str) -> str:
+    """Return the unit of a content, given that of the samples. A probability has none."""
+    if unit and content in (Output.VARIANCE, Output.INTERPOLATION_VARIANCE):
+        return f"({unit})²"
+    return unit if content in (*OF_VALUES, Output.STANDARD_ERROR) else ""
+
+
+def along(ramp: Sequence[str], count: int) -> list[str]:
+    """Return this many colours, evenly spaced from one end of a ramp to the other."""
+    channels = np.array([list(bytes.fromhex(colour[1:])) for colour in ramp]).T
+    places = np.linspace(0, len(ramp) - 1, count)
+    mixed = np.array([np.interp(places, range(len(ramp)), each) for each in channels]).T
+    return ["#" + bytes(each).hex() for each in mixed.round().astype(np.uint8)]
+
+
+def exactly(number: float) -> str:
+    """Write a break in the style of the messages, but without rounding it."""
+    is_kept = float(readable(number).replace("\N{NO-BREAK SPACE}", "")) == number
+    return readable(number) if is_kept else format_number(number)
 
 
 def of_classes(count: int) -> list[str]:

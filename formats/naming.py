@@ -64,3 +64,11 @@ def bands(output: Output, name: str, levels: Sequence[Any] | None, amount: str =
 def resource_classes() -> dict[int, str]:
     """Return the name of each resource class by its code, in the user's language."""
     return {1: tr("Measured"), 2: tr("Indicated"), 3: tr("Inferred"), 4: tr("Unclassified")}
+
+
+def heading(content: Output) -> str:
+    """Return the word that stands above the colours in a legend."""
+    if content in (Output.PROBABILITY, Output.CLASS_PROBABILITY, Output.UNCERTAINTY):
+        return tr("Probability")
+    is_coded = content in (Output.CLASS, Output.RESOURCE_CLASS, Output.DOMAIN)
+    return tr("Class") if is_coded else tr("Value")

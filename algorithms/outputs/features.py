@@ -22,6 +22,7 @@ from ...core.base.arrays import Floats
 from ...core.base.messages import Feedback, Quiet, tr
 from ...formats.crs import Crs
 from ...formats.tables.table import Columns
+from ...workflows.products.contours import Contours
 from ..compat import new_field, plain
 from ..inputs.crs import qgis_crs
 from ..inputs.vectors import Source
@@ -91,12 +92,25 @@ def shapes(kind: Any, crs: Any, geometries: Sequence[Any], columns: Columns) -> 
     return Features(kind, crs, QgsFields(), lambda: ((each, ()) for each in geometries), columns)
 
 
-def polygon(shape: BaseGeometry, crs: Crs, columns: Columns) -> Features:
-    """Return a shapely polygon as one multipolygon feature."""
+def polygons(areas: Sequence[BaseGeometry], crs: Crs, columns: Columns) -> Features:
+    """Return a multipolygon for each of these shapes, with the columns as their attributes."""
+    geometries = list(map(_geometry, areas))
+    for geometry in geometries:
+        geometry.convertToMultiType()
+    return shapes(QgsWkbTypes.Type.MultiPolygon, qgis_crs(crs.text), geometries, columns)
+
+
+def contour_lines(found: Contours, crs: Crs) -> Features:
+    """Return each line of some contours as a feature with its level."""
+    levels = {"level": np.array([level for level, _ in found.lines], float)}
+    geometries = [_geometry(line) for _, line in found.lines]
+    return shapes(QgsWkbTypes.Type.LineString, qgis_crs(crs.text), geometries, levels)
+
+
+def _geometry(shape: BaseGeometry) -> Any:
     geometry = QgsGeometry()
     geometry.fromWkb(shape.wkb)
-    geometry.convertToMultiType()
-    return shapes(QgsWkbTypes.Type.MultiPolygon, qgis_crs(crs.text), [geometry], columns)
+    return geometry
 
 
 def points_in_space(columns: Columns, crs: Crs, axes: Sequence[str] = "xyz") -> Features:

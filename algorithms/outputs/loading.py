@@ -4,11 +4,13 @@ from __future__ import annotations
 
 from collections import deque
 from collections.abc import Sequence
+from dataclasses import dataclass, field
 from typing import Any, Callable, ClassVar, NamedTuple
 
 from qgis.core import (
     Qgis,
     QgsDateTimeRange,
+    QgsMapLayerLegendUtils,
     QgsProcessingLayerPostProcessorInterface,
     QgsProject,
     QgsRasterLayer,
@@ -16,6 +18,8 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QDateTime, Qt, QTimer
 
 from ...core.estimators.base import Output
+from ...formats.colours import LegendSettings, Scale, scale_of, unit_of
+from ...formats.naming import heading
 from ...workflows.data.series_groups import Period
 from ...workflows.mapping.raster_stream import Written
 from . import benches, styles
@@ -54,11 +58,14 @@ class Place(NamedTuple):
     rank: int
 
 
-class RasterLoad(NamedTuple):
+@dataclass(frozen=True)
+class RasterLoad:
     """A RasterLoad turns a written raster into styled layers of the project."""
 
     raster: Written
     is_series: bool
+    legend: LegendSettings
+    _scales: dict[str, Scale] = field(default_factory=dict)  # those that were worked out
 
     @property
     def levels(self) -> list[range]:
@@ -75,6 +82,18 @@ class RasterLoad(NamedTuple):
         most = _MOST_IN_A_SERIES if self.is_series else _MOST_LAYERS
         return self.raster.content is not Output.REALISATION and 1 < len(self.levels) <= most
 
+    def renderer(self, level: range) -> Any:
+        """Return the renderer of one of `levels`. That of a block model shows a middle bench."""
+        raster, bands = self.raster, self.raster.bands
+        filled = [band for band in level if bands[band].lowest <= bands[band].highest] or level
+        shown = filled[len(filled) // 2]
+        if raster.classes:
+            return styles.paletted(raster.content, raster.classes, shown + 1)
+        if (name := bands[shown].scale) not in self._scales:
+            self._scales[name] = scale_of(raster.content, raster.values(name), self.legend.breaks)
+        unit = unit_of(raster.content, self.legend.unit)
+        return styles.shaded(self._scales[name], shown + 1, unit)
+
     def prepare(self, place: Place, layer: Any) -> None:
         """Style the loaded layer, add one for each further level, and place them in the tree."""
         layers, bands, levels = [layer], self.raster.bands, self.levels
@@ -83,17 +102,30 @@ class RasterLoad(NamedTuple):
             layers += [QgsRasterLayer(layer.source(), bands[own[0]].name) for own in levels[1:]]
             place.project.addMapLayers(layers[1:], False)
         for each, own in zip(layers, levels):
-            filled = [band for band in own if bands[band].lowest <= bands[band].highest] or own
-            shown = filled[len(filled) // 2]
-            styles.of_band(self.raster, shown + 1)(each)
+            each.setRenderer(self.renderer(own))
             if self.raster.benches:
                 benches.set_up(each, self.raster.benches, own[0] + 1)
-            if (period := bands[shown].period) and self.is_split:
+            if (period := bands[own[0]].period) and self.is_split:
                 _show_during(each, period)
         if place.project.layerTreeRoot().findLayer(layer.id()):
-            _arrange(layers, place)
+            self._arrange(layers, place)
         else:  # from QGIS 3.32, it may join the tree only afterwards
-            QTimer.singleShot(0, lambda: _arrange(layers, place))
+            QTimer.singleShot(0, lambda: self._arrange(layers, place))
+
+    def _arrange(self, layers: Sequence[Any], place: Place) -> None:
+        """Put the layers at their place in the tree, instead of where Processing put the first."""
+        root = (place.project or QgsProject.instance()).layerTreeRoot()
+        own = root.findLayer(layers[0].id())
+        group, position = _position(root, root.findLayer(place.samples) or own, place)
+        for offset, layer in enumerate(layers):
+            node = group.insertLayer(position + offset, layer)
+            node.setCustomProperty(_RANK, f"{place.run} {place.rank}")
+            node.setExpanded(offset == 0 or len(layers) <= _MOST_OPEN)
+            # This takes the place of "Band 1 (Gray)".
+            QgsMapLayerLegendUtils.setLegendNodeUserLabel(node, 0, heading(self.raster.content))
+            layer.legend().itemsChanged.emit()
+        if own:
+            own.parent().removeChildNode(own)
 
 
 def _show_during(layer: Any, period: Period) -> None:
@@ -105,10 +137,8 @@ def _show_during(layer: Any, period: Period) -> None:
     timing.setIsActive(True)
 
 
-def _arrange(layers: Sequence[Any], place: Place) -> None:
-    root = (place.project or QgsProject.instance()).layerTreeRoot()
-    own, samples = root.findLayer(layers[0].id()), root.findLayer(place.samples)
-    anchor = samples or own
+def _position(root: Any, anchor: Any, place: Place) -> tuple[Any, int]:
+    """Return the group and the position in it that lie beneath the anchor and the lower ranks."""
     group = anchor.parent() if anchor else root
     nodes = group.children()
     position = nodes.index(anchor) + 1 if anchor else 0
@@ -116,9 +146,4 @@ def _arrange(layers: Sequence[Any], place: Place) -> None:
         run, _, rank = str(node.customProperty(_RANK, "")).partition(" ")
         if run == place.run and int(rank) < place.rank:
             position = later
-    for offset, layer in enumerate(layers):
-        node = group.insertLayer(position + offset, layer)
-        node.setCustomProperty(_RANK, f"{place.run} {place.rank}")
-        node.setExpanded(offset == 0 or len(layers) <= _MOST_OPEN)
-    if own:
-        own.parent().removeChildNode(own)
+    return group, position

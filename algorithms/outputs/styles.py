@@ -2,69 +2,112 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+import math
+from collections.abc import Mapping, Sequence
 from typing import Any, Callable
 
+import numpy as np
 from qgis.core import (
     QgsColorRampShader,
     QgsFillSymbol,
     QgsGradientColorRamp,
     QgsGradientStop,
     QgsGraduatedSymbolRenderer,
+    QgsLineSymbol,
     QgsMarkerSymbol,
     QgsPalettedRasterRenderer,
+    QgsPalLayerSettings,
     QgsRasterMinMaxOrigin,
     QgsRasterShader,
     QgsRendererRange,
+    QgsRuleBasedRenderer,
     QgsSingleBandPseudoColorRenderer,
+    QgsTextBufferSettings,
+    QgsTextFormat,
+    QgsVectorLayerSimpleLabeling,
 )
 from qgis.PyQt.QtGui import QColor
 
+from ...core.base.arrays import Floats
+from ...core.base.messages import tr
 from ...core.base.numbers import readable
-from ...formats.colours import of_legend, scale_of
-from ...workflows.mapping.raster_stream import Written
+from ...core.estimators.base import Output
+from ...formats import colours
+from ..compat import CURVED_LABELS, DISCRETE_COLOURS, ON_THE_LINE
 
-Style = Callable[[Any], None]
-
-
-def of_band(raster: Written, number: int) -> Style:
-    """Return the style that suits one band of a raster. Bands count from 1."""
-    if raster.classes:
-        return palette(raster.classes, of_legend(raster.content, len(raster.classes)), number)
-    return ramp(*scale_of(raster.content, *raster.span(raster.bands[number - 1].scale)), number)
+Style = Callable[[Any], None]  # styles a layer
 
 
-def ramp(colours: tuple[str, ...], low: float, high: float, band: int) -> Style:
-    """Return a style that shades a band through these colours, from `low` to `high`."""
-
-    def style(layer: Any) -> None:
-        stops = [QgsGradientStop(n / (len(colours) - 1), QColor(c)) for n, c in enumerate(colours)]
-        gradient = QgsGradientColorRamp(stops[0].color, stops[-1].color, False, stops[1:-1])
-        shading = QgsColorRampShader(low, high, gradient)
+def shaded(scale: colours.Scale, band: int, unit: str = "") -> Any:
+    """Return a raster renderer that colours a band by a scale. Bands count from 1."""
+    ramp, low, high = scale.ramp, scale.low, scale.high
+    stops = [QgsGradientStop(n / (len(ramp) - 1), QColor(each)) for n, each in enumerate(ramp)]
+    gradient = QgsGradientColorRamp(stops[0].color, stops[-1].color, False, stops[1:-1])
+    shading = QgsColorRampShader(low, high, gradient)
+    if scale.breaks:
+        shading.setColorRampType(DISCRETE_COLOURS)
+        items = zip([*scale.breaks, math.inf], scale.colours, scale.labels(unit))
+    else:
         values = [low + stop.offset * (high - low) for stop in stops]
-        shading.setColorRampItemList(
-            [shading.ColorRampItem(v, stop.color, readable(v)) for v, stop in zip(values, stops)]
-        )
-        shader = QgsRasterShader(low, high)
-        shader.setRasterShaderFunction(shading)
-        renderer = QgsSingleBandPseudoColorRenderer(layer.dataProvider(), band, shader)
-        renderer.setClassificationMin(low)
-        renderer.setClassificationMax(high)
-        renderer.setMinMaxOrigin(QgsRasterMinMaxOrigin())  # keeps the limits fixed
-        layer.setRenderer(renderer)
+        items = zip(values, ramp, map(readable, values))
+    shading.setColorRampItemList(
+        [shading.ColorRampItem(value, QColor(colour), label) for value, colour, label in items]
+    )
+    shader = QgsRasterShader(low, high)
+    shader.setRasterShaderFunction(shading)
+    renderer = QgsSingleBandPseudoColorRenderer(None, band, shader)
+    renderer.setClassificationMin(low)
+    renderer.setClassificationMax(high)
+    renderer.setMinMaxOrigin(QgsRasterMinMaxOrigin())  # keeps the limits fixed
+    return renderer
 
-    return style
+
+def paletted(content: Output, names: Mapping[int, str], band: int) -> Any:
+    """Return a raster renderer that gives each class of a band its colour and its name."""
+    entries = [
+        QgsPalettedRasterRenderer.Class(code, QColor(colour), name)
+        for (code, name), colour in zip(names.items(), colours.of_legend(content, len(names)))
+    ]
+    return QgsPalettedRasterRenderer(None, band, entries)
 
 
-def palette(names: Mapping[int, str], colours: list[str], band: int) -> Style:
-    """Return a style that gives each class of a band its colour and its name."""
+def contours(layer: Any) -> None:
+    """Draw contours as thin dark lines, with their levels written along them."""
+    layer.renderer().setSymbol(QgsLineSymbol.createSimple({"color": "#1a1a1a", "width": "0.18"}))
+    halo, text, labels = QgsTextBufferSettings(), QgsTextFormat(), QgsPalLayerSettings()
+    halo.setEnabled(True)
+    halo.setSize(0.6)
+    halo.setOpacity(0.85)
+    text.setSize(7)
+    text.setBuffer(halo)
+    labels.setFormat(text)
+    labels.fieldName, labels.placement, labels.repeatDistance = "level", CURVED_LABELS, 80
+    labels.lineSettings().setPlacementFlags(ON_THE_LINE)
+    labels.thinningSettings().setMinimumFeatureSize(14)  # in mm; a label would hide a smaller ring
+    layer.setLabeling(QgsVectorLayerSimpleLabeling(labels))
+    layer.setLabelsEnabled(True)
+
+
+def bands(
+    content: Output, columns: Mapping[str, Floats], levels: Sequence[float], unit: str
+) -> Style:
+    """Return a style that fills the bands between these levels, with their areas in the legend."""
 
     def style(layer: Any) -> None:
-        entries = [
-            QgsPalettedRasterRenderer.Class(code, QColor(colour), name)
-            for (code, name), colour in zip(names.items(), colours)
-        ]
-        layer.setRenderer(QgsPalettedRasterRenderer(layer.dataProvider(), band, entries))
+        fills = colours.along(colours.ramp_of(content), len(levels) + 1)
+        limits, root = [-math.inf, *levels, math.inf], QgsRuleBasedRenderer.Rule(None)
+        for low, high, hectares in zip(columns["low"], columns["high"], columns["hectares"]):
+            number = int(np.searchsorted(levels, low, "right"))
+            ends = (colours.exactly(end) if end in levels else readable(end) for end in (low, high))
+            span = f"{' – '.join(ends)} {unit}".strip()
+            # The rule has some slack, since a shapefile rounds its numbers.
+            above = f'"low" >= {limits[number] - 1e-9 * abs(limits[number])!r}'
+            under = f'"low" < {limits[number + 1] - 1e-9 * abs(limits[number + 1])!r}'
+            rule = " AND ".join([above] * (number > 0) + [under] * (number < len(levels)))
+            symbol = QgsFillSymbol.createSimple({"color": fills[number], "outline_style": "no"})
+            label = tr("{span} ({area} ha)").format(span=span, area=readable(hectares))
+            root.appendChild(QgsRuleBasedRenderer.Rule(symbol, 0, 0, rule, label))
+        layer.setRenderer(QgsRuleBasedRenderer(root))
 
     return style
 

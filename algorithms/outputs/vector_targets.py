@@ -29,6 +29,7 @@ class VectorTarget(ABC):
     """A VectorTarget is a place that features are written to, such as a file or a table."""
 
     place: object  # for messages
+    location: Location | None = None  # if it is in a file
 
     @abstractmethod
     def write(self, writing: Writing) -> None:
@@ -85,6 +86,7 @@ class _InFile(VectorTarget):
         self.place, self._file, self._layer, self._staging = file, file, layer, staging
         self._location, self._appends = Location(Path(file)), destination.details.useRemapping()
         self._updates = bool(layer) and destination.text.startswith("ogr:")
+        self.location = self._location
         staging.claim(self._location, destination.name)
 
     def write(self, writing: Writing) -> None:
@@ -126,6 +128,7 @@ class _InDatabase(VectorTarget):
         self.place = self._location = Location(path, name)
         self._destination, self._file, self._is_named = destination, file, bool(layer)
         self._staging, self._spatialite = staging, spatialite
+        self.location = self._location
         staging.claim(self._location, destination.name)
 
     def write(self, writing: Writing) -> None:

@@ -12,6 +12,7 @@ import numpy as np
 from ...core.base.messages import Feedback, InputError, tr
 from ...core.estimators.base import Output
 from ...core.samples.kinds import Kind
+from ...formats.colours import LegendSettings
 from ...workflows.data.dataset import Dataset
 from ...workflows.mapping.block_geometry import BlockGeometry
 from ...workflows.mapping.fitted_map import FittedMap
@@ -25,6 +26,7 @@ from ..inputs.vectors import Source
 from ..outputs import features
 from ..outputs.destination import Destination
 from .domains import DomainSource, domain_source
+from .legend import legend_settings
 from .more_samples import MoreSamples, more_samples
 from .region import RegionSource, deliver_hull, grid, hull_output
 from .run_options import RunOptionsSource, run_options_source
@@ -48,6 +50,7 @@ class MapRequest:
     hull: Destination
     samples: SampleSource
     suspects: Destination | None
+    legend: LegendSettings
 
     def deliver(self, delivery: Delivery, data: Dataset, method: Method) -> FittedMap:
         """Make the map, write all its outputs, and return the fit."""
@@ -97,7 +100,9 @@ class MapRequest:
         """Write the rasters, the estimates at the targets and the clipping polygon, as asked."""
         fitted_map = mapped.fitted_map
         if mapped.map and any(self.rasters.values()):
-            delivery.map(mapped.map, self.rasters)
+            delivery.map(mapped.map, self.rasters, self.legend)
+        else:
+            self.legend.warn_of_unused([], delivery.feedback)
         if self.targets:
             columns = _with_released_names(mapped.predictions, fitted_map.method)
             delivery.features(
@@ -131,6 +136,7 @@ def map_request(
     domains = domain_source(form.advanced) if domains is None else domains
     help_text = tr("These points are estimated too, besides the grid. They are never clipped.")
     targets = form.advanced.source("TARGETS", tr("Target points"), help_text, POINTS)
+    legend = legend_settings(form) if has_quantities else LegendSettings()
     rasters = outputs(form)
     help_text = tr("The target points in order, with their attributes and the results.")
     predictions = form.sink("PREDICTIONS", tr("Estimates at the target points"), help_text, POINTS)
@@ -150,6 +156,7 @@ def map_request(
         hull_output(form, "OUTPUT_HULL", False),
         samples,
         _suspects_output(form) if has_quantities else None,
+        legend,
     )
 
 

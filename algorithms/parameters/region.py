@@ -103,6 +103,6 @@ def deliver_hull(
     polygon = region.polygon(data, delivery.feedback)
     area = data.space.area(polygon)
     delivery.features(
-        destination, features.polygon(polygon, data.crs, {"area": [area]}), styles.outline
+        destination, features.polygons([polygon], data.crs, {"area": [area]}), styles.outline
     )
     return area

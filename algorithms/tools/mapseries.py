@@ -13,6 +13,7 @@ from ..form import TABLE, Form
 from ..parameters import region, samples
 from ..parameters.any_method import any_method
 from ..parameters.domains import domain_source
+from ..parameters.legend import legend_settings
 from ..parameters.run_options import run_options_source
 
 METHOD_NAMES = method_names(lambda method: estimates_quantities(method) and needs_one_field(method))
@@ -69,7 +70,7 @@ class MapSeriesAlgorithm(Algorithm):
             dict(zip(Sharing, (tr("Those with under 30 samples"), tr("All"), tr("None")))),
         )
         block, grid, run_options = region.block(form), region.grid(form), run_options_source(form)
-        domains = domain_source(form.advanced)
+        domains, legend = domain_source(form.advanced), legend_settings(form)
         help_text = tr("It has a band for each map, named for its field and group.")
         output = form.raster_output("OUTPUT", tr("Maps"), help_text, True).always()
         help_text = tr("A row for each map, with its band, model and RMSE, or why it was skipped.")
@@ -95,7 +96,7 @@ class MapSeriesAlgorithm(Algorithm):
                 where = grid.read(feedback, block)
                 where.layout(series.places, Quiet(feedback))  # a bad one is refused before the fits
                 series.fit()
-                delivery.map(series.over(where), {settings.output: output})
+                delivery.map(series.over(where), {settings.output: output}, legend)
             delivery.table(table, series.columns())
             return {}
 

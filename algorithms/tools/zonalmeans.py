@@ -82,8 +82,8 @@ class ZonalMeansAlgorithm(Algorithm):
             if zones:
                 result = features.extended(zones.source, rows, found.columns())
             else:
-                result = features.polygon(
-                    Region().polygon(data, feedback), data.crs, found.columns()
+                result = features.polygons(
+                    [Region().polygon(data, feedback)], data.crs, found.columns()
                 )
             delivery.features(output, result, styles.outline)
             delivery.report(report, found.report)

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+import math
 from collections import Counter
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 import numpy as np
@@ -17,24 +18,44 @@ from .style import ink, label, literal, thinned
 _MOST_NAMED = 12
 
 
-def draw_samples(axes: Any, points: Floats, values: Floats, classes: Mapping[int, str]) -> None:
+def draw_samples(
+    axes: Any, points: Floats, values: Floats, classes: Mapping[int, str], in_degrees: bool = False
+) -> None:
     """Draw a map of the samples, coloured by value or by class, with a colour bar."""
     some, look = thinned(len(points)), _look(Output.ESTIMATE, values, classes)
     size = np.clip(3000 / len(points[some]), 2, 25)
     drawn = axes.scatter(
         *points[some].T, size, _numbered(values[some], classes), linewidths=0, **look
     )
-    _finish(axes, drawn, classes, "")
+    _finish(axes, drawn, classes, "", in_degrees)
 
 
 def draw_cells(
-    axes: Any, name: str, content: Output, cells: Floats, bounds: Bounds, classes: Mapping[int, str]
+    axes: Any,
+    name: str,
+    content: Output,
+    cells: Floats,
+    bounds: Bounds,
+    classes: Mapping[int, str],
+    samples: Floats | None = None,
+    in_degrees: bool = False,
+    breaks: Sequence[float] = (),
 ) -> None:
-    """Draw a small raster in the colours that suit its content, with a colour bar."""
+    """Draw a small raster in the colours that its layer gets, with a colour bar.
+
+    `samples` are points to mark on it, and `breaks` are the user's own.
+    """
     classes, extent = classes if content is Output.CLASS else {}, (*bounds[::2], *bounds[1::2])
-    look = _look(content, cells, classes)
+    look = _look(content, cells, classes, sorted(set(breaks)))
     drawn = axes.imshow(_numbered(cells, classes), extent=extent, interpolation="nearest", **look)
-    _finish(axes, drawn, classes, name)
+    if samples is not None and len(samples):
+        x, y = samples[thinned(len(samples))].T[:2]
+        if in_degrees:  # the map may run across 180°
+            x = x + 360 * np.round(((bounds[0] + bounds[2]) / 2 - x) / 360)
+        size = np.clip(1200 / len(x), 0.5, 9)
+        axes.scatter(x, y, size, "black", edgecolors="white", linewidths=0.13 * size**0.5)
+        axes.set(xlim=extent[:2], ylim=extent[2:])
+    _finish(axes, drawn, classes, name, in_degrees)
 
 
 def draw_class_counts(axes: Any, values: Floats, classes: Mapping[int, str], name: str) -> None:
@@ -56,21 +77,31 @@ def _numbered(values: Floats, classes: Mapping[int, str]) -> Floats:
     return np.where(np.isnan(values), np.nan, np.searchsorted(list(classes), values))
 
 
-def _look(content: Output, values: Floats, classes: Mapping[int, str]) -> dict[str, Any]:
-    from matplotlib.colors import LinearSegmentedColormap, ListedColormap  # slow to import
+def _look(
+    content: Output, values: Floats, classes: Mapping[int, str], breaks: Sequence[float] = ()
+) -> dict[str, Any]:
+    """Return the arguments by which matplotlib colours these values."""
+    from matplotlib import colors  # slow to import
 
     if classes:
-        palette = ListedColormap(colours.of_classes(len(classes)))
+        palette = colors.ListedColormap(colours.of_classes(len(classes)))
         return {"cmap": palette, "vmin": -0.5, "vmax": len(classes) - 0.5}
-    known = values[np.isfinite(values)]
-    ramp, low, high = colours.scale_of(
-        content, known.min(initial=np.inf), known.max(initial=-np.inf)
-    )
-    return {"cmap": LinearSegmentedColormap.from_list("", ramp), "vmin": low, "vmax": high}
+    scale = colours.scale_of(content, values, breaks)
+    if not scale.breaks:
+        ramp = colors.LinearSegmentedColormap.from_list("", scale.ramp)
+        return {"cmap": ramp, "vmin": scale.low, "vmax": scale.high}
+    margin = scale.high - scale.low
+    edges = [scale.breaks[0] - margin, *scale.breaks, scale.breaks[-1] + margin]
+    norm = colors.BoundaryNorm(edges, len(edges) - 1)
+    return {"cmap": colors.ListedColormap(scale.colours), "norm": norm}
 
 
-def _finish(axes: Any, drawn: Any, classes: Mapping[int, str], title: str) -> None:
-    axes.set_aspect("equal")
+def _finish(
+    axes: Any, drawn: Any, classes: Mapping[int, str], title: str, in_degrees: bool
+) -> None:
+    # A degree of longitude is shorter than one of latitude, by the cosine of the latitude.
+    latitude = min(abs(sum(axes.get_ylim()) / 2), 80) if in_degrees else 0
+    axes.set_aspect(1 / math.cos(math.radians(latitude)))
     axes.set_axis_off()
     axes.set_title(literal(title), color=ink(axes), fontsize=9)
     bar = axes.figure.colorbar(drawn, ax=axes, shrink=0.85, pad=0.03, fraction=0.2, anchor=(0, 0.5))
@@ -79,3 +110,7 @@ def _finish(axes: Any, drawn: Any, classes: Mapping[int, str], title: str) -> No
     if classes:
         bar.set_ticks(range(len(_names(classes))))
         bar.set_ticklabels(_names(classes))
+    elif hasattr(drawn.norm, "boundaries"):
+        breaks = drawn.norm.boundaries[1:-1].tolist()
+        bar.set_ticks(breaks)
+        bar.set_ticklabels(list(map(colours.exactly, breaks)))

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+import math
 import uuid
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import closing, contextmanager, suppress
@@ -22,6 +23,7 @@ from .interface import Backend, Header
 from .target import RasterTarget
 
 METADATA_FORMAT = "1"
+_SAMPLED_CELLS = 500_000  # of all the bands together
 
 
 class RasterWriter:
@@ -43,6 +45,9 @@ class RasterWriter:
     ) -> None:
         self.cells_with_data = 0
         self.lowest, self.highest = np.full((2, len(bands)), [[np.inf], [-np.inf]])  # of each band
+        # An even sample of each band's values, from which its colours are chosen.
+        self.sampled: list[list[Floats]] = [[] for _ in bands]
+        self._stride = math.ceil(math.sqrt(grid.rows * grid.columns * len(bands) / _SAMPLED_CELLS))
         self._target, self._grid, self._backend = target, grid, backend or default_backend()
         self._wanted_driver = target.driver
         location, staging = target.location, target.staging
@@ -94,6 +99,11 @@ class RasterWriter:
             highest = values.max((1, 2), where=~missing, initial=-np.inf)
             self.lowest[own] = np.minimum(self.lowest[own], lowest)
             self.highest[own] = np.maximum(self.highest[own], highest)
+            row, column, step = -window.row, -window.column, self._stride
+            for kept, cells in zip(
+                self.sampled[own], values[:, row % step :: step, column % step :: step]
+            ):
+                kept.append(cells[np.isfinite(cells)])
         if self._no_data != conversion.GEOTIFF_NO_DATA:
             # GDAL also takes a value for no data when it differs in the last digit.
             near = np.abs(values - self._no_data) < 1e-6 * abs(self._no_data)

@@ -19,6 +19,7 @@ from .files import Edit, work_folder
 from .held_files import remove_folder
 
 SUFFIXES = (".gpkg", ".sqlite", ".db", ".sqlite3", ".db3", ".s3db", ".sl3", ".spatialite")
+STYLES_TABLE = "layer_styles"  # where QGIS keeps the styles of the other layers
 
 _SECONDS_TO_WAIT = 3.0  # for another program's lock
 _BUSY, _LOCKED = 5, 6  # SQLite's result codes

@@ -9,6 +9,7 @@ from contextlib import suppress
 from functools import partial
 from pathlib import Path
 from typing import Callable, Optional
+from urllib.parse import quote
 
 from ...core.base.messages import tr
 from .change import CannotReplace, CannotWrite, Change, ChangedMeanwhile, NewFileHeld
@@ -164,7 +165,24 @@ def companions(path: Path) -> list[Path]:
     found += map(path.with_suffix, _COMPANIONS.get(path.suffix.lower(), ()))
     # Others can have this stem too, but an Erdas file names the raster that it is for.
     found += [aux for aux in map(path.with_suffix, (".aux", ".rrd")) if _describes(aux, path)]
-    return [each for each in dict.fromkeys(found) if each.is_file()]
+    found += [] if has_foreign_style(path) else [path.with_suffix(".qml")]
+    return [each for each in dict.fromkeys(found) if each.is_file() and each != path]
+
+
+def style_mark(path: Path) -> str:
+    """Return the XML comment that ends a style which Jazida made for this file."""
+    return f"<!-- Jazida made this style for {quote(path.name).replace('-', '%2D')} -->"
+
+
+def has_foreign_style(path: Path) -> bool:
+    """Return whether the .qml file with this stem is the user's own, or another file's.
+
+    QGIS drops the mark when it saves a style, so one that the user has changed is theirs.
+    """
+    try:
+        return style_mark(path).encode() not in path.with_suffix(".qml").read_bytes()
+    except OSError as error:
+        return not isinstance(error, FileNotFoundError)
 
 
 def _copy(source: Path, target: Path) -> None:

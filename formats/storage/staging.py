@@ -8,7 +8,7 @@ from typing import BinaryIO, Callable
 
 from ...core.base.messages import InputError, tr
 from .change import CannotWrite, Change
-from .databases import DatabaseChange, is_database, layers_in
+from .databases import STYLES_TABLE, DatabaseChange, is_database, layers_in
 from .files import Edit, FileChange
 from .location import Location
 
@@ -25,6 +25,7 @@ class Staging:
         self._files: dict[Path, FileChange] = {}
         self._databases: dict[Path, DatabaseChange] = {}
         self._others: list[Change] = []
+        self._reserved: set[Path] = set()
 
     def __enter__(self) -> Staging:
         return self
@@ -69,7 +70,7 @@ class Staging:
         """Return the other layers that a location's database will hold, in lower case."""
         claimed = (each.layer for each in self.outputs if each.shares_file_with(location))
         names = {*layers_in(location.path), *(name.lower() for name in claimed if name)}
-        return names - {(location.layer or "").lower()}
+        return names - {(location.layer or "").lower(), STYLES_TABLE}
 
     def path_for(self, destination: Path, keep_old: bool = False) -> Path:
         """Return the temporary path at which to write the file for this destination.
@@ -80,6 +81,13 @@ class Staging:
         if keep_old:
             change.start_from_old()
         return change.staged
+
+    def reserve_beside(self, destination: Path, name: str) -> bool:
+        """Reserve a file's name beside an output, and return whether no other output has it."""
+        path = destination.resolve().with_name(name)
+        is_free = path not in self._reserved and path not in self._files
+        self._reserved.add(path)
+        return is_free
 
     def scratch_folder(self, location: Location) -> Path:
         """Return a temporary folder on the output's own disk, which is removed at the end."""

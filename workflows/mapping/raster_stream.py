@@ -9,6 +9,9 @@ from dataclasses import dataclass, field, replace
 from itertools import repeat
 from typing import Any, NamedTuple
 
+import numpy as np
+
+from ...core.base.arrays import Floats
 from ...core.base.messages import Feedback, InputError, tr
 from ...core.driver.engine import Tile
 from ...core.estimators.base import Output
@@ -31,6 +34,7 @@ class Band(NamedTuple):
     highest: float
     scale: str  # bands with the same scale are of one variable, and can be compared
     period: Period | None  # the time that it stands for, if it is one of a series in time
+    sampled: Sequence[Floats]  # an even sample of its values, in pieces
 
 
 class Written(NamedTuple):
@@ -41,10 +45,11 @@ class Written(NamedTuple):
     classes: Mapping[int, str]  # the name of each code, if it holds codes
     benches: Benches | None = None
 
-    def span(self, scale: str = "") -> tuple[float, float]:
-        """Return the lowest and the highest value in all the bands of one scale."""
+    def values(self, scale: str = "") -> Floats:
+        """Return a sample of the values in all the bands of one scale, with both extremes."""
         alike = [band for band in self.bands if band.scale == scale]
-        return min(band.lowest for band in alike), max(band.highest for band in alike)
+        extremes = [min(band.lowest for band in alike), max(band.highest for band in alike)]
+        return np.concatenate([extremes, *(piece for band in alike for piece in band.sampled)])
 
 
 @dataclass(frozen=True, eq=False)
@@ -84,6 +89,10 @@ class RasterStream:
         parameters = json.dumps(own | record, default=str)
         more = {"JAZIDA_ALGORITHM": algorithm, "JAZIDA_PARAMETERS": parameters}
         return replace(self, metadata={**self.metadata, **more})
+
+    def stating(self, **items: Any) -> RasterStream:
+        """Return the map with more metadata, given as for the function `metadata_of`."""
+        return replace(self, metadata={**self.metadata, **metadata_of(**items)})
 
     def metadata_of(self, output: Output) -> dict[str, str]:
         """Return the metadata of one output's raster."""
@@ -125,6 +134,7 @@ class RasterStream:
             *spans,
             self.scales or repeat(""),
             self.periods or repeat(None),
+            writer.sampled,
         )
         legend = self.legends.get(output, {})
         return Written(self.contents[output], list(bands), legend, self.grid.benches)

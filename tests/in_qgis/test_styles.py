@@ -1,0 +1,89 @@
+"""The colours of results, and the styles that are stored with them."""
+
+import math
+
+import numpy as np
+import pytest
+from qgis.core import QgsLayerTreeModel, QgsProject, QgsRasterLayer, QgsVectorLayer
+
+from jazida import api
+from jazida.algorithms.outputs import styles
+from support import data, gstat
+from support.qgis_app import Raster, loaded, placed, points, run
+
+TABLE = placed(data.smooth_table())
+
+
+def mapped(path, **settings):
+    return run("idw", INPUT=points(TABLE), FIELD="z", PIXEL_SIZE=50, OUTPUT=path, **settings)
+
+
+def classes(layer):
+    return layer.renderer().shader().rasterShaderFunction().colorRampItemList()
+
+
+def test_no_colour_takes_most_of_meuses_zinc():
+    layer = loaded("kriging", INPUT=points(gstat.meuse(), "EPSG:28992"), FIELD="zinc", TRANSFORM=1)
+    breaks = [each.value for each in classes(layer)[:-1]]
+    counts = np.bincount(np.searchsorted(breaks, Raster(layer.source()).table()["z"]))
+    assert len(counts) >= 6 and counts.max() < 0.35 * counts.sum()
+    assert all(each % 50 == 0 for each in breaks)
+
+
+def test_the_legend_has_the_users_breaks_and_unit_and_no_band_number():
+    given = {"INPUT": points(TABLE), "FIELD": "z", "BREAKS": "5.5; 4.123456", "UNIT": "<b>%"}
+    layer = loaded("idw", PIXEL_SIZE=50, **given)
+    root = QgsProject.instance().layerTreeRoot()
+    model = QgsLayerTreeModel(root)
+    texts = [node.data(0) for node in model.layerLegendNodes(root.findLayer(layer.id()))]
+    assert texts == ["Value", "≤ 4.123456 <b>%", "4.123456 – 5.5 <b>%", "> 5.5 <b>%"]
+
+
+def test_a_saved_raster_opens_in_its_colours(tmp_path):
+    layer = QgsRasterLayer(mapped(tmp_path / "a--b.tif", BREAKS="5", UNIT="m")["OUTPUT"])
+    assert [(each.value, each.label) for each in classes(layer)] == [
+        (5, "≤ 5 m"),
+        (math.inf, "> 5 m"),
+    ]
+    cells = Raster(layer.source()).cells
+    drawn = layer.renderer().block(1, layer.extent(), *cells.shape[::-1])
+    colours = np.frombuffer(bytes(drawn.data()), np.uint32).reshape(cells.shape)
+    assert {*colours[cells < 5]} == {0xFF440154} and {*colours[cells > 5]} == {0xFFFDE725}
+
+
+def test_its_own_style_is_replaced_or_removed_but_never_left_stale(tmp_path):
+    for value in (5, 6):
+        found = mapped(tmp_path / "map.tif", BREAKS=str(value))
+        assert classes(QgsRasterLayer(found["OUTPUT"]))[0].value == value and not found.warnings
+    fitted = api.fit(api.Dataset.from_frame(TABLE, "z"), api.InverseDistance())
+    fitted.write(tmp_path / "map.tif", pixel_size=50)
+    assert not (tmp_path / "map.qml").exists()
+
+
+@pytest.mark.parametrize("owner", ["the user", "another file"])
+def test_another_style_is_kept_with_a_warning(tmp_path, owner):
+    if owner == "the user":
+        QgsRasterLayer(mapped(tmp_path / "map.tif")["OUTPUT"]).saveDefaultStyle()
+    else:
+        run("hull", INPUT=points(TABLE), OUTPUT=tmp_path / "map.shp")
+    before = (tmp_path / "map.qml").read_bytes()
+    assert "not made for this result" in mapped(tmp_path / "map.tif", BREAKS="5").warnings
+    assert (tmp_path / "map.qml").read_bytes() == before
+
+
+def test_a_geopackage_holds_the_style_until_its_layer_is_something_else(tmp_path):
+    path = tmp_path / "out.gpkg"
+
+    def stored():
+        return [row["styleName"] for row in QgsVectorLayer(f"{path}|layername=layer_styles").getFeatures()]
+
+    for _ in range(2):
+        assert run("hull", INPUT=points(TABLE), OUTPUT=path)["OUTPUT"] == str(path)
+    symbol = (layer := QgsVectorLayer(str(path))).renderer().symbol()
+    assert symbol.symbolLayer(0).properties()["style"] == "no" and stored() == ["Jazida"]
+    styles.outline(layer)
+    layer.saveStyleToDatabase("mine", "", True, "")
+    del layer
+    assert "not made for this result" in run("hull", INPUT=points(TABLE), OUTPUT=path).warnings
+    run("decluster", INPUT=points(TABLE), FIELD="z", OUTPUT=path)
+    assert stored() == ["mine"]

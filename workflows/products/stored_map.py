@@ -1,0 +1,106 @@
+"""One band of a finished raster, with what its metadata says about it."""
+
+from __future__ import annotations
+
+import json
+from contextlib import suppress
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...core.base.arrays import Floats
+from ...core.base.messages import InputError, tr
+from ...core.base.numbers import readable
+from ...core.estimators.base import Output
+from ...core.space.grid import Window
+from ...formats import colours
+from ...formats.crs import Crs
+from ..data.arguments import as_numbers
+from ..data.raster import Raster
+
+MOST_CELLS = 25_000_000
+_OF_CODES = (Output.CLASS, Output.RESOURCE_CLASS, Output.DOMAIN)
+
+
+@dataclass(frozen=True)
+class StoredMap:
+    """A StoredMap is one band of any raster. One that Jazida wrote also knows what it shows."""
+
+    raster: Raster
+    band: int = 1
+    shown_breaks: tuple[float, ...] = ()  # those of its layer's colours, if it has classes
+
+    def __post_init__(self) -> None:
+        if not 1 <= self.band <= (count := len(self.raster.reader.header.bands)):
+            raise InputError(
+                tr('BAND must be from 1 to {count} for "{name}".').format(
+                    count=count, name=self.raster.name
+                )
+            )
+
+    @property
+    def crs(self) -> Crs:
+        """The raster's CRS."""
+        return self.raster.crs
+
+    @property
+    def name(self) -> str:
+        """The band's description, or else the raster's name."""
+        return self.raster.reader.header.bands[self.band - 1] or self.raster.name
+
+    @property
+    def content(self) -> Output:
+        """What its cells hold. Another program's raster counts as an estimate."""
+        known = {each.value: each for each in Output}
+        return known.get(self.stated("CONTENT"), Output.ESTIMATE)
+
+    @property
+    def is_continuous(self) -> bool:
+        """Whether the values between those of two cells lie between them on the ground too."""
+        return self.content not in (*_OF_CODES, Output.DIRECTION)
+
+    @property
+    def unit(self) -> str:
+        """The unit of its cells, if one was given and they have one."""
+        return colours.unit_of(self.content, self.stated("UNIT"))
+
+    @property
+    def verdict(self) -> str:
+        """The verdict on this band, if one was stored."""
+        with suppress(ValueError, LookupError, TypeError):  # only a series has one for each band
+            return str(json.loads(self.stated("VERDICTS"))[self.band - 1])
+        return self.stated("VERDICT")
+
+    def stated(self, name: str) -> str:
+        """Return the item JAZIDA_`name` of the raster's metadata, or an empty text."""
+        return self.raster.reader.header.metadata.get(f"JAZIDA_{name}", "")
+
+    def breaks(self, cells: Floats) -> tuple[float, ...]:
+        """Return the values at which its colours change, or would if it were styled."""
+        own = as_numbers(self.stated("BREAKS"), "BREAKS")
+        return self.shown_breaks or colours.scale_of(self.content, cells, own).breaks
+
+    def cells(self) -> Floats:
+        """Read all its cells in the file's own order, with NaN for no data."""
+        header = self.raster.reader.header
+        if header.rows * header.columns > MOST_CELLS:
+            raise InputError(
+                tr(
+                    '"{name}" has {count} cells, and the limit is {most}. Clip it, or resample it '
+                    "to larger cells."
+                ).format(
+                    name=self.raster.name,
+                    count=readable(header.rows * header.columns),
+                    most=readable(MOST_CELLS),
+                )
+            )
+        whole = Window(0, 0, header.rows, header.columns)
+        (cells,) = self.raster.read(whole, range(self.band, self.band + 1))
+        cells[np.isinf(cells)] = np.nan
+        if np.isnan(cells).all():
+            raise InputError(
+                tr('Band {band} of "{name}" has no data. Choose another BAND or INPUT.').format(
+                    band=self.band, name=self.raster.name
+                )
+            )
+        return cells if header.geotransform[5] < 0 else cells[::-1]
