@@ -21,6 +21,7 @@ from .delivery import Delivery
 from .feedback import ProcessingFeedback, with_labels
 from .form import Form
 from .manual import manual_url
+from .outputs import run_record
 from .outputs.features import storable
 from .outputs.reloading import reload_layers
 
@@ -167,6 +168,7 @@ class Algorithm(QgsProcessingAlgorithm):
         self._job: Job | InputError | None
         try:
             self._job = self.read(self._form)
+            self._facts = run_record.input_facts(self._form)
         except InputError as error:
             self._job = error  # raised here, QGIS would show it as a crash
         return True
@@ -175,13 +177,14 @@ class Algorithm(QgsProcessingAlgorithm):
         """Run the job, deliver its results, and return the outputs by name."""
         job, self._job = self._job, None  # it holds the sources open
         definitions = {each.name(): each for each in self.parameterDefinitions()}
-        self._replaced = []
+        self._replaced, self._afterwards = [], []
         try:
             if not callable(job):
                 raise job or Cancelled
             with Delivery(
                 self.id(), self._form, context, ProcessingFeedback(feedback, definitions)
             ) as delivery:
+                delivery.facts |= self._facts
                 for name, reason in self._form.unused:
                     warn_of_unused([name], reason, delivery.feedback)
                 self._form.report_doubtful_lists(delivery.feedback)
@@ -194,10 +197,12 @@ class Algorithm(QgsProcessingAlgorithm):
             raise QgsProcessingException(
                 tr("The memory ran out. Lower MAX_POINTS, or close other programs.")
             ) from None
-        self._replaced = delivery.replaced
+        self._replaced, self._afterwards = delivery.replaced, delivery.afterwards
         return delivery.hand_over() | {name: storable(value) for name, value in outputs.items()}
 
     def postProcessAlgorithm(self, context: Any, feedback: Any) -> dict[str, Any]:
         """Reopen the loaded layers whose data the run has replaced."""
         reload_layers(self._replaced, context)
+        while self._afterwards:
+            self._afterwards.pop(0)()
         return {}

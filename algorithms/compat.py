@@ -14,6 +14,7 @@ from qgis.core import (
     QgsProcessingAlgorithm,
     QgsProcessingFeatureSource,
     QgsProcessingParameterDefinition,
+    QgsRasterDataProvider,
 )
 from qgis.PyQt import QtCore, QtGui, QtWidgets
 from qgis.PyQt.QtCore import QDate, QDateTime, QTime, QVariant
@@ -54,6 +55,11 @@ if Qgis.QGIS_VERSION_INT >= 33800:
 else:
     DISCRETE_COLOURS = QgsColorRampShader.Type.Discrete
     _FIELD_TYPES = {float: QVariant.Double, int: QVariant.LongLong, str: QVariant.String}
+
+if Qgis.QGIS_VERSION_INT >= 34200:
+    SMOOTH_RESAMPLING = Qgis.RasterResamplingMethod.Bilinear
+else:
+    SMOOTH_RESAMPLING = QgsRasterDataProvider.ResamplingMethod.Bilinear
 
 
 def new_field(name: str, kind: type) -> QgsField:

@@ -20,8 +20,10 @@ from qgis.core import (
 from ..core.base.messages import Feedback, Quiet, tr
 from ..core.estimators.base import Output
 from ..formats.colours import LegendSettings
+from ..formats.naming import cell_size
 from ..formats.raster.target import RasterTarget
 from ..formats.reports.page import Report
+from ..formats.reports.record import Picture, add_record
 from ..formats.storage.location import Location
 from ..formats.storage.staging import Staging
 from ..formats.tables.table import Columns
@@ -29,7 +31,7 @@ from ..workflows.data.arguments import as_list_text
 from ..workflows.mapping.raster_stream import RasterStream
 from .feedback import ProcessingFeedback
 from .form import Form
-from .outputs import features, style_files, styles, vector_targets
+from .outputs import features, results_viewer, run_record, style_files, styles, vector_targets
 from .outputs.destination import Destination, DestinationKind
 from .outputs.loading import OnLoad, Place, RasterLoad
 from .outputs.vector_targets import VectorTarget
@@ -48,6 +50,10 @@ class Delivery:
         self, algorithm: str, form: Form, context: Any, feedback: ProcessingFeedback
     ) -> None:
         self.feedback = feedback
+        # What is done on the main thread, once all the results are in place.
+        self.afterwards: list[Callable[[], None]] = []
+        self.facts: dict[str, str] = {}  # of the input and the grid, for the report
+        self.pictures: list[Picture] = []  # the first band of each raster that was written
         self.subject: str = form.record.get("FIELD", "")  # what the layers' names begin with
         self._algorithm, self._form, self._context = algorithm, form, context
         self._staging, self._run = Staging(), uuid.uuid4().hex
@@ -77,20 +83,38 @@ class Delivery:
         """The files and layers that the run writes to."""
         return self._staging.outputs
 
+    @property
+    def project(self) -> Any:
+        """The project that the run belongs to, if any. Only the main thread may use it."""
+        return self._context.project()
+
+    def path_of(self, destination: Destination) -> Path:
+        """Return where a file output goes, even if it is a temporary one."""
+        return Path(self._texts[destination])
+
     def map(
         self,
         found: RasterStream,
         destinations: Mapping[Output, Destination],
         legend: LegendSettings | None = None,
+        is_copy: bool = False,
     ) -> None:
-        """Compute a map, and write each output that was asked for, with its style."""
+        """Compute a map, and write each output that was asked for, with its style.
+
+        A copy keeps the record of the run that made its original.
+        """
         asked = {output: each for output, each in destinations.items() if each}
         targets = {output: self._rasters[each] for output, each in asked.items()}
         legend = legend or LegendSettings()
         legend.warn_of_unused([found.contents[output] for output in asked], self.feedback)
         found = found.stating(BREAKS=as_list_text(legend.breaks), UNIT=legend.unit)
-        written = found.made_by(self._algorithm, self._form.record).write(targets, self.feedback)
-        for output, raster in written.items():
+        found = found if is_copy else found.made_by(self._algorithm, self._form.record)
+        grid = found.grid
+        if Output.SEPARATION not in asked:
+            self.facts[tr("Cell size")] = cell_size(grid.cell_width, grid.cell_height, found.crs)
+        for output, raster in found.write(targets, self.feedback).items():
+            first = raster.bands[0]
+            self.pictures.append((first.name, raster.content, first.overview, grid.bounds))
             self._styles[asked[output]] = load = RasterLoad(raster, bool(found.scales), legend)
             qml = style_files.of_renderer(load.renderer(load.levels[0]))
             style_files.store(qml, targets[output].location, self._staging, self.feedback)
@@ -128,7 +152,10 @@ class Delivery:
     def report(self, destination: Destination, make: Callable[[], Report]) -> None:
         """Make a report if it was asked for, and write it as a page with the run's warnings."""
         if destination:
-            self.text(destination, make().html(self.feedback.warnings))
+            report = make()
+            add_record(report, self.facts, run_record.changed_settings(self._form))
+            self.text(destination, report.html(self.feedback.warnings))
+            results_viewer.remember(self._texts[destination], report.title)
 
     def hand_over(self) -> dict[str, str]:
         """Return the text that opens each result, and tell Processing which ones to load.

@@ -57,6 +57,7 @@ class Form:
         self.inputs: list[tuple[Stored, str]] = []  # each with its parameter's name
         self.destinations: list[Destination] = []
         self.layers: dict[str, Any] = {}  # the layer that each parameter was given
+        self.shown: dict[str, Any] = {}  # each value as a report may show it: a layer by its name
         self._layer_ids: dict[str, str] = {}
         self._lists: dict[str, str] = {}  # as they were typed
 
@@ -144,8 +145,11 @@ class Form:
         """Declare a parameter and return its text, which is kept out of the rasters' metadata."""
         value = self._declare(definition, help_text)
         if isinstance(value, (list, tuple)):
-            return "; ".join(map(str, value))
-        return "" if value is None else self._get("String", definition)
+            text = "; ".join(map(str, value))
+        else:
+            text = "" if value is None else self._get("String", definition)
+        self.shown[definition.name()] = text
+        return text
 
     def field(
         self,
@@ -206,8 +210,22 @@ class Form:
             definition, {name: value}, self._context
         )
         self._uses(name, [layer])
+        self.layers[name] = layer
         self._layer_ids[name] = "" if layer is None else layer.id()
         return Source(name, features, layer, self._context.transformContext())
+
+    def vector_layer(self, name: str, label: str, help_text: str, kind: Any) -> Any:
+        """Declare an optional vector layer that is only drawn, and return the layer itself."""
+        definition = core.QgsProcessingParameterVectorLayer(name, label, [kind], optional=True)
+        if self._declare(definition, help_text) is None:
+            return None
+        layer = self._get("VectorLayer", definition)
+        if layer is None or not layer.isSpatial():
+            text = tr("{name} can't be opened, or has no geometry. Choose another layer.")
+            raise InputError(text.format(name=name))
+        self._uses(name, [layer])
+        self.layers[name] = layer
+        return self.styled(name)
 
     def raster(self, name: str, label: str, help_text: str, optional: bool = True) -> Raster | None:
         """Declare a raster layer, and return it, or None if it is not set."""
@@ -216,6 +234,13 @@ class Form:
             return None
         self.layers[name] = self._get("RasterLayer", definition)
         return self._rasters(name, [self.layers[name]])[0]
+
+    def styled(self, name: str) -> Any:
+        """Return a parameter's layer. One that Processing opened gets the style of its file."""
+        layer = self.layers[name]
+        if self._context.temporaryLayerStore().mapLayer(layer.id()):
+            layer.loadDefaultStyle()
+        return layer
 
     def band(self, name: str, label: str, help_text: str) -> int | None:
         """Declare an optional band of the raster INPUT, and return its number if it is set."""
@@ -249,6 +274,7 @@ class Form:
         if self._declare(definition, help_text) is None:
             return None
         box = self._get("Extent", definition)
+        self.shown[name] = box.toString()
         crs = crs_of(self._get("ExtentCrs", definition), self._context.transformContext())
         return Polygons.box(
             (box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum()), crs, name
@@ -319,7 +345,7 @@ class Form:
     def _setting(self, definition: Any, help_text: str, kind: str) -> Any:
         is_set = self._declare(definition, help_text) is not None
         value = self._get(kind, definition) if is_set else definition.defaultValue()
-        self.record[definition.name()] = value
+        self.record[definition.name()] = self.shown[definition.name()] = value
         if is_set and value == definition.defaultValue():
             self.given.remove(definition.name())
         return value
@@ -346,6 +372,7 @@ class Form:
         return [raster_of(layer, self._context.transformContext()) for layer in layers]
 
     def _uses(self, name: str, layers: Sequence[Any]) -> None:
+        self.shown[name] = "; ".join(each.name() for each in layers if each is not None)
         for layer in (each for each in layers if each is not None):
             self.inputs += [(each, name) for each in stored_at(layer, self._context.project())]
 

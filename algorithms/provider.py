@@ -8,6 +8,7 @@ from qgis.PyQt.QtGui import QIcon
 from .. import __version__
 from ..workflows.methods.registry import METHODS
 from .base import ICONS, Algorithm
+from .outputs import results_viewer
 from .tools.any_method import MethodAlgorithm
 from .tools.automatic import AutomaticAlgorithm
 from .tools.blockmodel import BlockModelAlgorithm
@@ -29,10 +30,12 @@ from .tools.hull import HullAlgorithm
 from .tools.idw import InverseDistanceAlgorithm
 from .tools.kriging import KrigingAlgorithm
 from .tools.mapseries import MapSeriesAlgorithm
+from .tools.mapsheet import MapSheetAlgorithm
 from .tools.multiquadric import MultiquadricAlgorithm
 from .tools.nearest import NearestAlgorithm
 from .tools.reconcile import ReconcileAlgorithm
 from .tools.reserves import RecoverableReservesAlgorithm
+from .tools.saveband import SaveBandAlgorithm
 from .tools.section import SectionAlgorithm
 from .tools.simulation import SimulationAlgorithm
 from .tools.statement import StatementAlgorithm
@@ -69,6 +72,8 @@ ALGORITHMS = (
     StatementAlgorithm,
     ReconcileAlgorithm,
     ContoursAlgorithm,
+    MapSheetAlgorithm,
+    SaveBandAlgorithm,
 )
 
 
@@ -106,3 +111,8 @@ class JazidaProvider(QgsProcessingProvider):
         """Add every algorithm to the provider."""
         for algorithm in all_algorithms():
             self.addAlgorithm(algorithm())
+        results_viewer.start()
+
+    def unload(self) -> None:
+        """Leave nothing connected, once the provider is removed."""
+        results_viewer.stop()

@@ -12,10 +12,12 @@ from pathlib import Path
 
 from ..core.base.dask import dask_workers
 from ..core.base.messages import Cancelled, InputError, tr
+from ..core.base.unused import warn_of_unused
 from ..core.base.workers import Workers
 from ..core.estimators.base import Output
 from ..formats.storage.location import Location
 from ..formats.storage.staging import Staging
+from ..workflows.exploration.variogram_page import variogram_page
 from ..workflows.exploration.variography import Variography
 from ..workflows.mapping import exports
 from ..workflows.mapping.fitted_map import FittedMap
@@ -73,6 +75,10 @@ def _map(given: Namespace, terminal: Terminal) -> str:
 
 def _validate(given: Namespace, terminal: Terminal) -> str:
     method, data = flags.method(given), flags.dataset(given, terminal)
+    if method.gives_below:
+        warn_of_unused(
+            ["BELOW"], tr("Validation scores the chance of reaching a cutoff."), terminal
+        )
     with exports.staging_beside(data) as staging, _workers(given) as workers:
         _claim(staging, given, "output", "report")
         fitted = FittedMap(
@@ -109,7 +115,9 @@ def _variogram(given: Namespace, terminal: Terminal) -> str:
         if given.lags:
             exports.write_csv(found.columns(), given.lags, staging, terminal)
         if given.report:
-            staging.write_text(given.report, found.report().html(terminal.warnings))
+            staging.write_text(
+                given.report, variogram_page(found, terminal).html(terminal.warnings)
+            )
     return str(found.model)
 
 

@@ -34,7 +34,7 @@ _METHOD_NAMES = method_names(needs_one_field)
 # The settings that several methods share and that have a flag. `Method.own_settings` has the rest.
 _SHARED_SETTINGS = (
     *("CHOICE", "KIND", "VARIOGRAM", "MEAN", "TRANSFORM", "CUTOFFS", "QUANTILES"),
-    *("DRIFT_DEGREE", "DRIFT_RASTERS"),
+    *("DRIFT_DEGREE", "DRIFT_RASTERS", "BELOW"),
 )
 _LISTS = ("cutoffs", "quantiles", "azimuths")
 _EXIT_CODES = "Exit codes: 0 success, 1 bad data or settings, 2 bad usage, 130 interrupted."
@@ -194,6 +194,7 @@ def _add_method(command: ArgumentParser) -> None:
     add("--mean", type=float, help="The known mean, for simple kriging.")
     add("--degree", type=int, help="The degree of a trend, 1 or 2, for universal kriging.")
     add("--cutoffs", help='The values whose probability is wanted, such as "300; 500".')
+    add("--below", action="store_true", default=None, help="Map the chance of being under them.")
     add("--quantiles", help='The levels of the quantiles, such as "0.05; 0.95".')
     for key, label, help_text, default, _, choices in _own_settings():
         how: dict[str, Any] = {"type": type(default), "choices": list(dict(choices)) or None}

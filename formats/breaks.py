@@ -10,14 +10,13 @@ import numpy as np
 from ..core.base.arrays import Floats
 from ..core.base.numbers import significant
 
-_MOST_ROUND_BREAKS = 9  # the eye tells about ten shades of one ramp apart
 # The round numbers within one power of ten, from the finest series to the coarsest.
 _SERIES = ((1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6, 8), (1, 1.5, 2, 3, 5, 7), (1, 2, 5), (1, 3), (1,))
 _SKEWED = 0.3  # values are skewed if their median lies in this lowest share of their range
 
 
-def round_breaks(values: Floats) -> tuple[float, ...]:
-    """Return up to nine round numbers that divide these values into classes, from the lowest.
+def round_breaks(values: Floats, most: int = 9) -> tuple[float, ...]:
+    """Return up to `most` round numbers that divide these values into classes, from the lowest.
 
     They are evenly spaced, or go by ratios if the values are skewed. The highest and the lowest
     hundredth of the values have no say, so that one peak doesn't take all the colours.
@@ -32,8 +31,8 @@ def round_breaks(values: Floats) -> tuple[float, ...]:
         # A plume falls to zero or a little below, where ratios would never end.
         start = low if low > 0 else float(np.quantile(known[known > 0], 0.1))
         if high > 4 * start:
-            return _by_ratios(max(start, high / 1e6), high)
-    return _evenly(low, high)
+            return _by_ratios(max(start, high / 1e6), high, most)
+    return _evenly(low, high, most)
 
 
 def multiples_between(step: float, low: float, high: float) -> tuple[float, ...]:
@@ -43,18 +42,18 @@ def multiples_between(step: float, low: float, high: float) -> tuple[float, ...]
     return tuple(dict.fromkeys(each for each in multiples if low < each < high))
 
 
-def _evenly(low: float, high: float) -> tuple[float, ...]:
+def _evenly(low: float, high: float, most: int) -> tuple[float, ...]:
     powers = count(math.floor(math.log10(high - low)) - 1)
     steps = (first * 10.0**power for power in powers for first in (1, 2, 2.5, 5))
     candidates = (multiples_between(step, low, high) for step in steps)
-    return next(each for each in candidates if len(each) <= _MOST_ROUND_BREAKS)
+    return next(each for each in candidates if len(each) <= most)
 
 
-def _by_ratios(low: float, high: float) -> tuple[float, ...]:
+def _by_ratios(low: float, high: float, most: int) -> tuple[float, ...]:
     powers = range(math.floor(math.log10(low)), math.ceil(math.log10(high)))
     for series in _SERIES:
         numbers = (significant(first * 10.0**power, 3) for power in powers for first in series)
         breaks = tuple(each for each in numbers if low < each < high)
-        if len(breaks) <= _MOST_ROUND_BREAKS:
+        if len(breaks) <= most:
             break
     return breaks

@@ -114,7 +114,8 @@ def scale_of(content: Output, values: Floats, breaks: Sequence[float] = ()) -> S
     known = values[np.isfinite(values)]
     span = round_span(float(known.min(initial=np.inf)), float(known.max(initial=-np.inf)))
     own = tuple(breaks) if content in OF_VALUES else ()
-    return Scale(ramp_of(content), *span, own or round_breaks(known))
+    most = 6 if content in _OF_DOUBT else 9  # the eye tells fewer shades of one hue apart
+    return Scale(ramp_of(content), *span, own or round_breaks(known, most))
 
 
 def ramp_of(content: Output) -> tuple[str, ...]:

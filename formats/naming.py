@@ -7,8 +7,10 @@ from typing import Any
 
 from ..core.base.arrays import Floats
 from ..core.base.messages import tr
+from ..core.base.numbers import readable, significant
 from ..core.estimators.base import Output, Results
 from ..core.samples.legend import Legend
+from .crs import Crs
 
 _NUMBERED = {
     Output.PROBABILITY: "prob",
@@ -29,18 +31,20 @@ def columns(results: Results, classes: Legend | None = None) -> dict[str, Floats
     return found
 
 
-def bands(output: Output, name: str, levels: Sequence[Any] | None, amount: str = "") -> list[str]:
+def bands(
+    output: Output, name: str, levels: Sequence[Any] | None, amount: str = "", below: bool = False
+) -> list[str]:
     """Return the description of each of an output's bands, one for each of the `levels`.
 
     `name` is the variable's. `amount` is the word for the tonnage, which may be only an area or a
-    volume.
+    volume. With `below`, a probability is that of being under its level.
     """
     pattern = {
         Output.ESTIMATE: tr("{name}, estimate"),
         Output.VARIANCE: tr("{name}, variance"),
         Output.STANDARD_ERROR: tr("{name}, standard error"),
         Output.INTERPOLATION_VARIANCE: tr("{name}, interpolation variance"),
-        Output.PROBABILITY: "P({name} ≥ {level:.10g})",
+        Output.PROBABILITY: "P({name} < {level:.10g})" if below else "P({name} ≥ {level:.10g})",
         Output.QUANTILE: tr("{name}, quantile {level:g}"),
         Output.NEIGHBOURS: tr("Neighbours used"),
         Output.NEGATIVE_WEIGHTS: tr("Sum of negative weights"),
@@ -72,3 +76,12 @@ def heading(content: Output) -> str:
         return tr("Probability")
     is_coded = content in (Output.CLASS, Output.RESOURCE_CLASS, Output.DOMAIN)
     return tr("Class") if is_coded else tr("Value")
+
+
+def cell_size(width: float, height: float, crs: Crs) -> str:
+    """Return the size of a cell for people, such as "40 m" or "0.1 × 0.05°"."""
+    size = " × ".join(dict.fromkeys(readable(significant(side, 5)) for side in (width, height)))
+    if crs.in_degrees:
+        return f"{size}°"
+    unit = crs.length_unit
+    return f"{size} {'m' if unit.metres == 1 else unit.name}" if unit else size

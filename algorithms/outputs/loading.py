@@ -8,21 +8,19 @@ from dataclasses import dataclass, field
 from typing import Any, Callable, ClassVar, NamedTuple
 
 from qgis.core import (
-    Qgis,
-    QgsDateTimeRange,
     QgsMapLayerLegendUtils,
     QgsProcessingLayerPostProcessorInterface,
     QgsProject,
     QgsRasterLayer,
 )
-from qgis.PyQt.QtCore import QDateTime, Qt, QTimer
+from qgis.PyQt.QtCore import QTimer
 
+from ...core.base.messages import tr
 from ...core.estimators.base import Output
 from ...formats.colours import LegendSettings, Scale, scale_of, unit_of
 from ...formats.naming import heading
-from ...workflows.data.series_groups import Period
 from ...workflows.mapping.raster_stream import Written
-from . import benches, styles
+from . import benches, styles, timeline
 
 _MOST_LAYERS, _MOST_IN_A_SERIES = 12, 400  # from one raster; more would bury the other layers
 _MOST_OPEN = 4  # legends
@@ -106,7 +104,7 @@ class RasterLoad:
             if self.raster.benches:
                 benches.set_up(each, self.raster.benches, own[0] + 1)
             if (period := bands[own[0]].period) and self.is_split:
-                _show_during(each, period)
+                timeline.show_during(each, period)
         if place.project.layerTreeRoot().findLayer(layer.id()):
             self._arrange(layers, place)
         else:  # from QGIS 3.32, it may join the tree only afterwards
@@ -117,6 +115,14 @@ class RasterLoad:
         root = (place.project or QgsProject.instance()).layerTreeRoot()
         own = root.findLayer(layers[0].id())
         group, position = _position(root, root.findLayer(place.samples) or own, place)
+        periods = [band.period for band in self.raster.bands if band.period]
+        if self.is_series and self.is_split:
+            fields = ", ".join(dict.fromkeys(band.scale for band in self.raster.bands))
+            group, position = (
+                group.insertGroup(position, tr("{name}, series").format(name=fields)),
+                0,
+            )
+            group.setCustomProperty(_RANK, f"{place.run} {place.rank}")
         for offset, layer in enumerate(layers):
             node = group.insertLayer(position + offset, layer)
             node.setCustomProperty(_RANK, f"{place.run} {place.rank}")
@@ -126,15 +132,8 @@ class RasterLoad:
             layer.legend().itemsChanged.emit()
         if own:
             own.parent().removeChildNode(own)
-
-
-def _show_during(layer: Any, period: Period) -> None:
-    begin, end = (QDateTime(each.date(), each.time(), Qt.TimeSpec.UTC) for each in period)
-    timing = layer.temporalProperties()
-    timing.setMode(Qgis.RasterTemporalMode.FixedTemporalRange)
-    # QGIS 3.22 includes a range's end whatever it is told, so it ends a second early.
-    timing.setFixedTemporalRange(QgsDateTimeRange(begin, end.addSecs(-1)))
-    timing.setIsActive(True)
+        if periods and self.is_split:
+            timeline.set_controller(place.project, periods)
 
 
 def _position(root: Any, anchor: Any, place: Place) -> tuple[Any, int]:

@@ -55,18 +55,19 @@ def method_choice(form: Form, names: Sequence[str], help_text: str) -> Method:
 
 
 def any_method(
-    form: Form, names: Sequence[str], subject: ModelOf | None, of_cutoffs: str
+    form: Form, names: Sequence[str], subject: ModelOf | None, of_cutoffs: str, maps: bool = True
 ) -> MethodRequest:
     """Declare METHOD and the parameters of all its methods.
 
     Without a `subject`, the model is plain text among the advanced parameters. `of_cutoffs` is the
-    help of CUTOFFS.
+    help of CUTOFFS. Only an algorithm that `maps` the probabilities has BELOW.
     """
     usual = method_choice(form, names, tr("Its own settings are among the advanced parameters."))
     advanced, note = form.advanced, tr("Give the one that the method takes.")
     settings = {
         "VARIOGRAM": model_text(form if subject else advanced, subject, note),
         "CUTOFFS": methods.cutoffs(advanced, of_cutoffs),
+        **({"BELOW": methods.below(advanced)} if maps else {}),
         **methods.kriging_settings(advanced),
         **methods.own_settings(advanced, *(METHODS[name] for name in names)),
         "CHOICE": methods.choice(form),

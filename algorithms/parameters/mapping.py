@@ -13,6 +13,8 @@ from ...core.base.messages import Feedback, InputError, tr
 from ...core.estimators.base import Output
 from ...core.samples.kinds import Kind
 from ...formats.colours import LegendSettings
+from ...formats.reports.page import Report
+from ...formats.reports.record import add_maps
 from ...workflows.data.dataset import Dataset
 from ...workflows.mapping.block_geometry import BlockGeometry
 from ...workflows.mapping.fitted_map import FittedMap
@@ -54,16 +56,31 @@ class MapRequest:
 
     def deliver(self, delivery: Delivery, data: Dataset, method: Method) -> FittedMap:
         """Make the map, write all its outputs, and return the fit."""
-        with self.delivered(delivery, data, method) as mapped:
-            return mapped.fitted_map
-
-    @contextmanager
-    def delivered(self, delivery: Delivery, data: Dataset, method: Method) -> Iterator[Mapped]:
-        """Make the map, write all its outputs, and yield it while its workers still run."""
         region = self.region.read(delivery.feedback, self.block)
         with self.mapped(delivery.feedback, data, method, region) as mapped:
             self.hand_out(delivery, mapped, region)
-            yield mapped
+            return mapped.fitted_map
+
+    def deliver_judged(
+        self, delivery: Delivery, data: Dataset, method: Method, report: Destination
+    ) -> tuple[FittedMap, Verdict]:
+        """Deliver the map with its verdict, which goes into its rasters, the log and the report."""
+        region = self.region.read(delivery.feedback, self.block)
+        with self.mapped(delivery.feedback, data, method, region) as mapped:
+            verdict = Verdict(mapped.fitted_map, mapped.where, mapped.of_blocks)
+            rasters = mapped.map and mapped.map.stating(VERDICT=" ".join(verdict.sentences))
+            self.hand_out(delivery, mapped._replace(map=rasters), region)
+            verdict.announce()
+
+            def with_maps() -> Report:
+                page, used = verdict.report(), mapped.fitted_map.data
+                if pictures := delivery.pictures[:2]:
+                    look = used.classes.names, used.crs.in_degrees, self.legend.breaks
+                    add_maps(page, pictures, used.points, *look)
+                return page
+
+            delivery.report(report, with_maps)
+            return mapped.fitted_map, verdict
 
     @contextmanager
     def mapped(
@@ -201,10 +218,8 @@ def model_output(fitted_map: FittedMap) -> dict[str, str]:
     return {"VARIOGRAM": fitted_map.model_text}
 
 
-def verdict_output(delivery: Delivery, mapped: Mapped, report: Destination) -> dict[str, Any]:
-    """Judge the map over its own area, deliver the report, and return the verdict's outputs."""
-    verdict = Verdict(mapped.fitted_map, mapped.where, mapped.of_blocks).announce()
-    delivery.report(report, verdict.report)
+def verdict_output(verdict: Verdict) -> dict[str, Any]:
+    """Return a verdict as the outputs VERDICT and TYPICAL_ERROR."""
     text = " ".join(verdict.sentences)
     return {"VERDICT": text, "TYPICAL_ERROR": features.storable(verdict.typical_error)}
 

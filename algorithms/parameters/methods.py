@@ -102,6 +102,15 @@ def cutoffs(form: Form, help_text: str = "") -> tuple[float, ...]:
     return form.numbers("CUTOFFS", tr("Cutoffs, such as 300; 500"), help_text or usual)
 
 
+def below(form: Form) -> bool:
+    """Declare BELOW, which turns the probabilities round."""
+    help_text = tr(
+        "The probability is then that of being under each cutoff, as for a nutrient that may be "
+        "lacking. If off, it is that of reaching the cutoff."
+    )
+    return form.flag("BELOW", tr("Chance of being below the cutoffs"), help_text)
+
+
 def quantiles(form: Form) -> tuple[float, ...]:
     """Declare QUANTILES, and return its numbers."""
     help_text = tr(

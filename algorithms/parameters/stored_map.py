@@ -8,6 +8,7 @@ from typing import Any
 from qgis.core import QgsSingleBandPseudoColorRenderer
 
 from ...core.base.messages import tr
+from ...workflows.data.raster import Raster
 from ...workflows.products.stored_map import StoredMap
 from ..compat import DISCRETE_COLOURS
 from ..form import Form
@@ -20,10 +21,13 @@ def stored_map(form: Form, help_text: str) -> StoredMap | None:
     band = form.band("BAND", tr("Band"), help_text)
     if raster is None:
         return None
-    renderer = form.layers["INPUT"].renderer()
-    shown = shown_band(form.layers["INPUT"])
-    band = shown if band is None else band
-    return StoredMap(raster, band, _breaks_of(renderer) if band == shown else ())
+    shown = as_shown(raster, form.styled("INPUT"))
+    return shown if band in (None, shown.band) else StoredMap(raster, band or 0)
+
+
+def as_shown(raster: Raster, layer: Any) -> StoredMap:
+    """Return the band of a raster that its layer shows, with the breaks of its colours."""
+    return StoredMap(raster, shown_band(layer), _breaks_of(layer.renderer()))
 
 
 def shown_band(layer: Any) -> int:

@@ -18,6 +18,7 @@ from ..parameters.variogram import ModelOf, model_text
 _SHARED_SETTINGS: dict[str, Callable[[Form], Any]] = {
     "VARIOGRAM": lambda form: model_text(form, ModelOf.VALUES),
     "CUTOFFS": methods.cutoffs,
+    "BELOW": methods.below,
     "QUANTILES": methods.quantiles,
     "TRANSFORM": methods.lognormal,
     "DRIFT_RASTERS": methods.drift_rasters,

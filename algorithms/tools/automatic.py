@@ -53,8 +53,9 @@ class AutomaticAlgorithm(Algorithm):
             "that make the map better are used. Where one of those has no data, so has the result."
         )
         rasters = methods.drift_rasters(form, help_text)
-        settings = methods.cutoffs(form), methods.quantiles(form), methods.choice(form)
-        method = methods.with_own_settings(form, Automatic(*settings, methods.kind(form.advanced)))
+        cutoffs, below = methods.cutoffs(form), methods.below(form)
+        settings = methods.quantiles(form), methods.choice(form), methods.kind(form.advanced)
+        method = methods.with_own_settings(form, Automatic(cutoffs, *settings, below=below))
         help_text = tr("It must stay 1. For the means of blocks, use Kriging or Simulation.")
         request = mapping.map_request(form, samples, region.block(form, help_text), _rasters)
         form.hide("OUTPUT_VARIANCE", "OUTPUT_HULL")
@@ -64,9 +65,8 @@ class AutomaticAlgorithm(Algorithm):
 
         def run(delivery: Delivery) -> Outputs:
             data = samples.of_kind(method.reads).read(delivery.feedback).with_covariates(rasters)
-            with request.delivered(delivery, data, method) as mapped:
-                verdict = mapping.verdict_output(delivery, mapped, report)
-                return {"CHOICE": mapped.fitted_map.choice} | verdict
+            fitted_map, verdict = request.deliver_judged(delivery, data, method, report)
+            return {"CHOICE": fitted_map.choice} | mapping.verdict_output(verdict)
 
         return run
 

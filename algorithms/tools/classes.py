@@ -8,7 +8,6 @@ from ...core.base.messages import tr
 from ...core.estimators.base import Output
 from ...workflows.methods.classes import Classes
 from ...workflows.validation import class_validation
-from ...workflows.validation.verdict import Verdict
 from ..base import About, Algorithm, Job, Outputs, ToolboxGroup
 from ..delivery import Delivery
 from ..form import Form
@@ -56,14 +55,11 @@ class ClassesAlgorithm(Algorithm):
         )
 
         def run(delivery: Delivery) -> Outputs:
-            with request.delivered(delivery, samples.read(delivery.feedback), method) as mapped:
-                verdict = Verdict(mapped.fitted_map, mapped.where).announce()
-            delivery.report(report, verdict.report)
+            data = samples.read(delivery.feedback)
+            fitted_map, verdict = request.deliver_judged(delivery, data, method, report)
             scores = verdict.validation.numbers() if verdict.validation else {}
             return (
-                scores
-                | mapping.model_output(mapped.fitted_map)
-                | {"VERDICT": " ".join(verdict.sentences)}
+                scores | mapping.model_output(fitted_map) | {"VERDICT": " ".join(verdict.sentences)}
             )
 
         return run

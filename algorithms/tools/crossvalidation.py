@@ -65,7 +65,7 @@ class CrossValidationAlgorithm(Algorithm):
         advanced = form.advanced
         samples = samples.in_any_domains(form).with_cap(form)
         help_text = tr("The Brier score judges the probability of reaching each of these values.")
-        chosen = any_method(form, METHOD_NAMES, ModelOf.METHOD, help_text)
+        chosen = any_method(form, METHOD_NAMES, ModelOf.METHOD, help_text, maps=False)
         held = hold_out(form)
         help_text = tr(
             "If set, its points are estimated from all the samples, and none is held out."

@@ -37,7 +37,8 @@ class DisjunctiveKrigingAlgorithm(Algorithm):
 
     def read(self, form: Form) -> Job:
         """Declare the samples, cutoffs, method and map, and return the mapping as a job."""
-        samples, cutoffs = sample_source(form), methods.cutoffs(form)
+        samples = sample_source(form)
+        levels = {"CUTOFFS": methods.cutoffs(form), "BELOW": methods.below(form)}
         model = model_text(form, ModelOf.SCORES)
         usual = method_choice(
             form.advanced,
@@ -50,7 +51,7 @@ class DisjunctiveKrigingAlgorithm(Algorithm):
             ),
         )
         own = methods.own_settings(form, *(METHODS[name] for name in METHOD_NAMES))
-        chosen = MethodRequest.of(form, usual, {"VARIOGRAM": model, "CUTOFFS": cutoffs, **own})
+        chosen = MethodRequest.of(form, usual, {"VARIOGRAM": model, **levels, **own})
         weights = weight_field(form.advanced)
         help_text = tr(
             "Above 1, the result is the expected share of each cell that reaches the cutoff, from "

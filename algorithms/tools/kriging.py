@@ -63,6 +63,7 @@ class KrigingAlgorithm(Algorithm):
         settings, block = methods.kriging_settings(form), region.block(form)
         settings |= {
             "CUTOFFS": methods.cutoffs(form.advanced),
+            "BELOW": methods.below(form.advanced),
             "QUANTILES": methods.quantiles(form),
         }
         chosen = MethodRequest.of(form, usual, settings | {"VARIOGRAM": model})
@@ -72,9 +73,8 @@ class KrigingAlgorithm(Algorithm):
         def run(delivery: Delivery) -> Outputs:
             kriging = chosen.method(delivery.feedback)
             data = samples.read(delivery.feedback).with_covariates(chosen.covariates)
-            with request.delivered(delivery, data, kriging) as mapped:
-                verdict = mapping.verdict_output(delivery, mapped, report)
-                return mapping.model_output(mapped.fitted_map) | verdict
+            fitted_map, verdict = request.deliver_judged(delivery, data, kriging, report)
+            return mapping.model_output(fitted_map) | mapping.verdict_output(verdict)
 
         return run
 

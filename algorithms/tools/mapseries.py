@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
+
 from ...core.base.messages import Quiet, tr
 from ...workflows.data.series_groups import DateGrouping
 from ...workflows.methods.registry import estimates_quantities, method_names, needs_one_field
@@ -38,6 +40,10 @@ class MapSeriesAlgorithm(Algorithm):
             tr("batch, many fields, time series, dates, monthly, animation, multiband"),
         )
 
+    def texts(self) -> Mapping[str, str]:
+        """Return the label of each of its text outputs, by name."""
+        return {"VERDICT": tr("Verdict")}
+
     def read(self, form: Form) -> Job:
         """Declare the fields, groups, method and grid, and return the mapping as a job."""
         layer = samples.sample_layer(form)
@@ -58,7 +64,10 @@ class MapSeriesAlgorithm(Algorithm):
                 zip(DateGrouping, (tr("Exact date and time"), tr("Day"), tr("Month"), tr("Year")))
             ),
         )
-        help_text = tr("With one cutoff, the maps are of the probability of reaching it.")
+        help_text = tr(
+            "Give one for each field, in the order of the fields. The maps are then of the "
+            "probability of reaching it."
+        )
         chosen, reading = any_method(form, METHOD_NAMES, None, help_text), samples.reading(form)
         sharing = form.advanced.choice(
             "SHARE_MODEL",
@@ -98,6 +107,6 @@ class MapSeriesAlgorithm(Algorithm):
                 series.fit()
                 delivery.map(series.over(where), {settings.output: output}, legend)
             delivery.table(table, series.columns())
-            return {}
+            return {"VERDICT": series.verdict}
 
         return run

@@ -67,6 +67,7 @@ class SimulationAlgorithm(Algorithm):
                 DEFAULT_LINES,
             ),
             cutoffs=methods.cutoffs(advanced),
+            below=methods.below(advanced),
             quantiles=methods.quantiles(form),
         )
         weights = weight_field(advanced)

@@ -8,6 +8,7 @@ from ...core.base.messages import tr
 from ...core.estimators.base import Output
 from ...core.variogram.least_squares import Weighting
 from ...core.variogram.variable import Transform
+from ...workflows.exploration.variogram_page import variogram_page
 from ...workflows.exploration.variography import ModelChoice, Variography
 from ..base import About, Algorithm, Job, Outputs, ToolboxGroup
 from ..delivery import Delivery
@@ -70,7 +71,7 @@ class VariogramAlgorithm(Algorithm):
             delivery.text(file, f"{found.model}\n")
             if raster:
                 delivery.map(found.map(), {Output.SEPARATION: raster})
-            delivery.report(report, found.report)
+            delivery.report(report, lambda: variogram_page(found, delivery.feedback))
             return {"VARIOGRAM": str(found.model)}
 
         return run

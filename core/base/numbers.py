@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from enum import IntEnum
@@ -26,6 +27,7 @@ from .number_text import (
 Cells = Union[Sequence[Any], np.ndarray]  # one column of a table
 
 _NO_DATA_CODES = (-99, -999, -9999, -99999, -999999, -999.25, -32768, 999, 9999, 99999, 999999)
+_DECIMAL = re.compile(r"\d+\.\d+(e[-+]?\d+)?")
 _SIDES = {Finding.BELOW: -1, Finding.ABOVE: 1}
 _UNSTATED_LIMIT = LabResult(Finding.BELOW, "")
 
@@ -283,6 +285,11 @@ def readable(number: float) -> str:
         return f"{number:.0f}"
     shown = number if significant(number, 5) == number else significant(number, 3)
     return f"{shown:.12g}" if abs(shown) < 1e12 else f"{shown:.3g}"
+
+
+def with_few_digits(text: str) -> str:
+    """Round the decimal numbers in a text, such as a model's, to four significant digits."""
+    return _DECIMAL.sub(lambda found: format_number(significant(float(found[0]), 4)), text)
 
 
 def round_span(low: float, high: float) -> tuple[float, float]:

@@ -16,7 +16,7 @@ from ..base.arrays import Floats, chunks, squared_distances
 from ..base.blas import product
 from ..base.caching import cached
 from ..base.messages import InputError, tr
-from ..base.numbers import format_number, significant
+from ..base.numbers import format_number, significant, with_few_digits
 from ..space.ellipse import Ellipsoid, unit_vector
 from .families import FAMILIES, Family
 
@@ -297,6 +297,10 @@ class Model:
         """Return the model with short numbers, so that the text shown is the model used."""
         parts = tuple(part.rounded(digits) for part in self.structures)
         return Model(significant(self.nugget, digits), parts)
+
+    def readable(self) -> str:
+        """Return its text for people, with four digits to a number."""
+        return with_few_digits(str(self))
 
     def __str__(self) -> str:
         """Return the text that `parse_model` turns back into exactly this model."""

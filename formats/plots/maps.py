@@ -53,7 +53,7 @@ def draw_cells(
         if in_degrees:  # the map may run across 180°
             x = x + 360 * np.round(((bounds[0] + bounds[2]) / 2 - x) / 360)
         size = np.clip(1200 / len(x), 0.5, 9)
-        axes.scatter(x, y, size, "black", edgecolors="white", linewidths=0.13 * size**0.5)
+        axes.scatter(x, y, size, "black", edgecolors="white", linewidths=0.2 * size**0.5)
         axes.set(xlim=extent[:2], ylim=extent[2:])
     _finish(axes, drawn, classes, name, in_degrees)
 
@@ -112,5 +112,6 @@ def _finish(
         bar.set_ticklabels(_names(classes))
     elif hasattr(drawn.norm, "boundaries"):
         breaks = drawn.norm.boundaries[1:-1].tolist()
+        bar.minorticks_off()
         bar.set_ticks(breaks)
         bar.set_ticklabels(list(map(colours.exactly, breaks)))

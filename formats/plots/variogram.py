@@ -17,7 +17,7 @@ from ...core.variogram.coregionalisation.model import Coregionalisation
 from ...core.variogram.experimental import Lags, VariogramMap
 from ...core.variogram.least_squares import model_at
 from ...core.variogram.model import Model
-from .style import BLUE, COLOURS, RED, ink, label, legend
+from .style import BLUE, COLOURS, GREY, RED, ink, label, legend
 
 _MOST_COUNTS = 25
 
@@ -129,3 +129,11 @@ def draw_joint_model(axes: Any, joint: JointLags, model: Coregionalisation) -> l
     """Draw a coregionalisation's curve for one pair of variables, and return the lines."""
     distances = curve_distances(axes)
     return axes.plot(distances, joint.modelled(model, distances), color=RED)
+
+
+def draw_other_model(axes: Any, model: Model) -> None:
+    """Dash a second model, averaged over all directions, without moving the plot's limits."""
+    limits = axes.get_xlim(), axes.get_ylim()
+    distances = np.linspace(0, limits[0][1], 200)[1:]
+    axes.plot(distances, model_at(model, distances, None), "--", color=GREY, linewidth=1)
+    axes.set(xlim=limits[0], ylim=limits[1])

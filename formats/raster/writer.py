@@ -23,7 +23,7 @@ from .interface import Backend, Header
 from .target import RasterTarget
 
 METADATA_FORMAT = "1"
-_SAMPLED_CELLS = 500_000  # of all the bands together
+_OVERVIEW_CELLS = 500_000  # of all the bands together
 
 
 class RasterWriter:
@@ -45,9 +45,10 @@ class RasterWriter:
     ) -> None:
         self.cells_with_data = 0
         self.lowest, self.highest = np.full((2, len(bands)), [[np.inf], [-np.inf]])  # of each band
-        # An even sample of each band's values, from which its colours are chosen.
-        self.sampled: list[list[Floats]] = [[] for _ in bands]
-        self._stride = math.ceil(math.sqrt(grid.rows * grid.columns * len(bands) / _SAMPLED_CELLS))
+        # Every few cells of each band, from which its colours are chosen and its picture is drawn.
+        step = math.ceil(math.sqrt(grid.rows * grid.columns * len(bands) / _OVERVIEW_CELLS))
+        size = len(bands), math.ceil(grid.rows / step), math.ceil(grid.columns / step)
+        self.overview, self._stride = np.full(size, np.nan), step
         self._target, self._grid, self._backend = target, grid, backend or default_backend()
         self._wanted_driver = target.driver
         location, staging = target.location, target.staging
@@ -99,11 +100,7 @@ class RasterWriter:
             highest = values.max((1, 2), where=~missing, initial=-np.inf)
             self.lowest[own] = np.minimum(self.lowest[own], lowest)
             self.highest[own] = np.maximum(self.highest[own], highest)
-            row, column, step = -window.row, -window.column, self._stride
-            for kept, cells in zip(
-                self.sampled[own], values[:, row % step :: step, column % step :: step]
-            ):
-                kept.append(cells[np.isfinite(cells)])
+            self._add_to_overview(window, np.where(missing, np.nan, values), own)
         if self._no_data != conversion.GEOTIFF_NO_DATA:
             # GDAL also takes a value for no data when it differs in the last digit.
             near = np.abs(values - self._no_data) < 1e-6 * abs(self._no_data)
@@ -138,6 +135,12 @@ class RasterWriter:
             staging.edit_database(location, convert)
         else:
             convert(staging.path_for(location.path))
+
+    def _add_to_overview(self, window: Window, values: Floats, bands: slice) -> None:
+        step = self._stride
+        kept = values[:, -window.row % step :: step, -window.column % step :: step]
+        row, column = math.ceil(window.row / step), math.ceil(window.column / step)
+        self.overview[(bands, *Window(row, column, *kept.shape[1:]).slices)] = kept
 
     def _count_cells(self, feedback: Feedback) -> int:
         count = 0

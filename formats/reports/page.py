@@ -11,7 +11,7 @@ from typing import Any
 
 from ... import __version__
 from ...core.base.messages import tr
-from ...core.base.numbers import readable
+from ...core.base.numbers import readable, with_few_digits
 
 _STYLE = """
 body { font: 15px/1.5 sans-serif; color: #222; background: #fff; max-width: 60em; margin: 2em auto;
@@ -23,6 +23,7 @@ th, td { padding: .2em .9em; border-bottom: 1px solid #ddd; text-align: left }
 code { display: block; padding: .6em .9em; background: #f3f3f3; white-space: pre-wrap }
 .warning { padding: .5em .9em; background: #fff4d6; border-left: 4px solid #e0a800 }
 .verdict { font-size: 1.25em; font-weight: bold }
+summary { color: #777; font-size: 13px }
 img { max-width: 100% }
 footer { margin-top: 3em; color: #777; font-size: 13px }
 """
@@ -38,7 +39,7 @@ class Report:
     """
 
     def __init__(self, title: str) -> None:
-        self._title = title
+        self.title = title
         self._lead: list[str] = []
         self._parts: list[str] = []
 
@@ -63,6 +64,14 @@ class Report:
     def code(self, text: str) -> None:
         """Add a block of text in a fixed-width font, such as a variogram model."""
         self._parts.append(f"<code>{escape(text)}</code>")
+
+    def model(self, text: str) -> None:
+        """Add the text of a model with four digits, and folded beneath it the exact one."""
+        self.code(short := with_few_digits(text))
+        if short != text:
+            summary = escape(tr("With all its digits, to repeat the run"))
+            exact = f"<code>{escape(text)}</code>"
+            self._parts.append(f"<details><summary>{summary}</summary>{exact}</details>")
 
     def facts(self, facts: Mapping[str, Any]) -> None:
         """Add a table with a row for each label and its value."""
@@ -92,9 +101,13 @@ class Report:
         ]
         self._parts += other._parts
 
+    def start_with(self, other: Report) -> None:
+        """Put another report's content ahead of its own, right after the verdict."""
+        self._parts[:0] = other._parts
+
     def html(self, warnings: Sequence[str] = ()) -> str:
         """Return the text of the whole HTML file, with any warnings below the verdict."""
-        title = escape(self._title)
+        title = escape(self.title)
         made_by = tr("Made by Jazida {version}.").format(version=__version__)
         lines = [
             f'<!DOCTYPE html><html><head><meta charset="utf-8"><title>{title}</title>',
@@ -108,7 +121,7 @@ class Report:
 
     def fragment(self) -> str:
         """Return the HTML of the title and the content alone, for a notebook or other page."""
-        return "\n".join([f"<h4>{escape(self._title)}</h4>", *self._lead, *self._parts])
+        return "\n".join([f"<h4>{escape(self.title)}</h4>", *self._lead, *self._parts])
 
     def _table(self, rows: Iterable[str]) -> None:
         self._parts += ["<table>", *(f"<tr>{row}</tr>" for row in rows), "</table>"]

@@ -43,7 +43,7 @@ def add_choice(report: Report, reasons: Sequence[str], text: str) -> None:
     for reason in reasons:
         report.paragraph(reason)
     if text:
-        report.code(text)
+        report.model(text)
 
 
 def add_probabilities(

@@ -25,25 +25,40 @@ def variogram_report(
     model: Model,
     lags: tuple[Sequence[Lags], Sequence[Lags]],  # all directions as one, and each on its own
     found: VariogramMap,
+    follower: Model | None = None,
 ) -> Report:
-    """Return a page with the experimental variograms and their map, under the model."""
+    """Return a page with the experimental variograms and their map, under the model.
+
+    A `follower` is another model that keeps closer to the dots, and so describes the samples.
+    """
     report = Report(tr("Variogram of {name}").format(name=name))
-    report.verdict([_in_words(model)])
-    report.code(str(model))
+    report.verdict([_in_words(follower or model)])
+    if follower:
+        report.paragraph(tr("That is by this model, which follows the dots:"))
+        report.model(str(follower))
+        report.paragraph(
+            tr(
+                "The maps use the model below, which is dashed in the plot. It is fitted to the "
+                "samples themselves, and counts most at short distances, so farther out it may "
+                "leave the dots."
+            )
+        )
+    report.model(str(model))
     (overall, (all_round,)), (by_direction, (directional, mapped)) = new_figure(), new_figure(2)
     for axes, each in zip((all_round, directional), lags):
-        _draw(axes, each, measure, model)
+        _draw(axes, each, measure, follower or model)
+    if follower and measure.estimates_semivariance:
+        plots.draw_other_model(all_round, model)
     report.figure(
         overall,
         tr(
             "Each dot sums up the pairs of samples at about that distance, and shows their "
-            "number. The short distances matter most for a map. An automatic model is fitted to "
-            "the samples themselves, so it need not pass through the dots."
+            "number. The short distances matter most for a map."
         ),
     )
     report.heading(tr("Directions"))
     by_direction.colorbar(plots.draw_map(mapped, found), ax=mapped)
-    plots.draw_ellipses(mapped, model)
+    plots.draw_ellipses(mapped, follower or model)
     report.figure(
         by_direction,
         tr(
@@ -86,7 +101,7 @@ def cokriging_report(
     """
     report = Report(tr("Cokriging of {name}").format(name=names[0]))
     report.verdict([_in_words(model.direct(0) if isinstance(model, Coregionalisation) else model)])
-    report.code(str(model))
+    report.model(str(model))
     figure, axes = new_panels(len(lags))
     for each, joint in zip(axes, lags):
         plots.draw_joint_lags(each, joint, names)

@@ -83,7 +83,9 @@ def test_bands_tile_the_data_and_lines_are_their_borders(raster, hectares):
     bands, lows = shapes(found["OUTPUT_BANDS"]), column(found["OUTPUT_BANDS"], "low")
     ground = 100 * np.isfinite(ROUGH).sum()
     assert all(band.is_valid for band in bands)
-    assert [unary_union(bands).area, sum(each.area for each in bands)] == pytest.approx([ground] * 2)
+    assert [unary_union(bands).area, sum(each.area for each in bands)] == pytest.approx(
+        [ground] * 2
+    )
     for level in (-0.1, 0, 0.15):
         under, above = (
             unary_union([band for band, low in zip(bands, lows) if (low >= level) == side])

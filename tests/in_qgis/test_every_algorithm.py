@@ -27,7 +27,7 @@ def least_settings(key):
     z = np.where(z > 5, HOSTILE, "low") if key == "classes" else z
     layer = points({**table, HOSTILE: z, **more})
     given = {"INPUT": layer, "FIELD": HOSTILE}
-    if key in ("checkestimate", "globalestimate"):
+    if key in ("checkestimate", "globalestimate", "contours", "mapsheet", "saveband"):
         raster = run("idw", PIXEL_SIZE=50, **given)["OUTPUT"]
         return given | {"RASTER": raster} if key == "checkestimate" else {"INPUT": raster}
     if key in ("blockmodel", "section"):

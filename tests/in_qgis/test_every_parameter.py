@@ -1,6 +1,7 @@
 """A parameter that is given changes the result, or a message names it."""
 
 import re
+from pathlib import Path
 from typing import NamedTuple
 
 import numpy as np
@@ -40,7 +41,10 @@ def content(value):
         return repr((value.crs().authid(), value.fields().names(), rows))
     if isinstance(value, str) and value.endswith(".tif"):
         raster = Raster(value)
-        return raster.transform, raster.bands.shape, np.round(raster.bands, 9).tobytes()
+        style = re.findall(r'label="(.*?)"', Path(value).with_suffix(".qml").read_text("utf-8"))
+        return raster.transform, raster.bands.shape, np.round(raster.bands, 9).tobytes(), style
+    if isinstance(value, str) and value.endswith(".png"):
+        return Path(value).read_bytes()
     return None if isinstance(value, str) and value.endswith(".html") else repr(value)
 
 

@@ -108,6 +108,13 @@ CASES = {
         f"--method=indicator|--cutoffs=0.4; 0.6|--model={SCORES}",
         ("OUTPUT", "probability"),
     ),
+    "below": Case(
+        "kriging",
+        {"CUTOFFS": "0.6", "BELOW": True},
+        api.Kriging(cutoffs=0.6, below=True),
+        "--cutoffs=0.6|--below",
+        ("OUTPUT_PROBABILITY", "probability"),
+    ),
     "cokriging": Case("cokriging", {"SECONDARY_FIELDS": ["coal"]}, api.Cokriging("coal"), None),
     "simulation": Case(
         "simulation",
@@ -142,6 +149,7 @@ def assert_same_raster(found, by_processing):
     np.testing.assert_array_equal(ours.bands, theirs.bands)
     assert (ours.names, ours.transform) == (theirs.names, theirs.transform)
     assert ours.dataset.GetProjection() == theirs.dataset.GetProjection()
+    theirs.metadata.pop("JAZIDA_VERDICT", None)  # for its map sheet
     # Processing also records the parameters that this run didn't use.
     used, every = (json.loads(each.metadata.pop("JAZIDA_PARAMETERS")) for each in (ours, theirs))
     assert ours.metadata == theirs.metadata and used.items() <= every.items() and len(used) > 10

@@ -75,7 +75,10 @@ def test_a_geopackage_holds_the_style_until_its_layer_is_something_else(tmp_path
     path = tmp_path / "out.gpkg"
 
     def stored():
-        return [row["styleName"] for row in QgsVectorLayer(f"{path}|layername=layer_styles").getFeatures()]
+        return [
+            row["styleName"]
+            for row in QgsVectorLayer(f"{path}|layername=layer_styles").getFeatures()
+        ]
 
     for _ in range(2):
         assert run("hull", INPUT=points(TABLE), OUTPUT=path)["OUTPUT"] == str(path)

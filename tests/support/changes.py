@@ -169,7 +169,7 @@ def usual_changes(is_deep):
         **{"METHOD": 1, "VARIOGRAM": OTHER_MODEL, "TRANSFORM": 1, "MEAN": 3, "KIND": 1},
         **{"DRIFT_DEGREE": 2, "DRIFT_RASTERS": [the.slope], "CHOICE": _choice("other")},
         **{"POWER": 3, "SMOOTHING": 0.5, "CONSTANT": False, "TERMS": 3, "SHARE_MODEL": 1},
-        "GROUP_DATES_BY": 2,
+        **{"GROUP_DATES_BY": 2, "BELOW": True, "BREAKS": "5.2; 6.1", "UNIT": "ppm"},
         **{"CUTOFFS": "5.2; 6.1", "QUANTILES": "0.2", "MIN_VALUE": 5.5, "MAX_VALUE": 6},
         **{"SECONDARY_FIELDS": ["third"], "SECONDARY": other, "SECONDARY_FIELD": "third"},
         **{"SECONDARY_RASTERS": [the.slope], "COKRIGING": 1, "MEANS": "4; 5"},
@@ -325,7 +325,20 @@ def _of_rasters(the):
         for size in ("50; 50; 20", "40; 40; 20")
     )
     section = {"INPUT": blocks, "LINE": the.lines[0]}
+    given = flat | {"VARIOGRAM": MODEL, "PIXEL_SIZE": 40, "OUTPUT_QUANTILES": True}
+    quantiles = {"INPUT": run("kriging", **given)["OUTPUT_QUANTILES"]}
+    of_bands = {"INPUT": the.slope, "BAND": 3}
+    of_sheets = {"SAMPLES": the.flat, "UNCERTAINTY": variance, "CONTOURS": the.lines[0]}
+    of_sheets |= {"TITLE": "Grade", "VERDICT": "Good.", "PAPER": 1, "DRAW_CONTOURS": False}
     return {
+        "contours": Case(
+            quantiles, of_bands | {"LEVELS": "5", "INTERVAL": 0.7, "MIN_AREA": 1, "SMOOTH": False}
+        ),
+        "mapsheet": Case(
+            quantiles | {"ADD_LAYOUT": False, "OUTPUT": f"{estimate}.png"},
+            of_bands | of_sheets | {"ADD_LAYOUT": True},
+        ),
+        "saveband": Case(quantiles, of_bands),
         "checkestimate": Case(flat | {"RASTER": estimate}, {}),
         "globalestimate": Case(
             {"INPUT": estimate},

@@ -127,7 +127,7 @@ class Variography:
     def __init__(
         self, data: Dataset, settings: VariogramSettings, choice: ModelChoice, feedback: Feedback
     ) -> None:
-        self._data, self._settings, self._feedback = data, settings, feedback
+        self.data, self.settings, self._feedback = data, settings, feedback
         check_for_variogram(data, feedback)
         settings.warn_of_unused(data, feedback)
         self._variable = settings.variable(data, feedback)
@@ -142,6 +142,7 @@ class Variography:
         self._lags = self._asked_for(self._samples, settings.measure)
         require_pairs(*self._lags)
         self.model = self._model(choice)
+        self.is_automatic = choice.weighting is None and not as_model(choice.given)
 
     def columns(self) -> dict[str, Floats]:
         """Return a table with a row for each lag of each direction."""
@@ -149,7 +150,7 @@ class Variography:
         names += ["dip", "in_hole"] * self._samples.space.has_depth
         for lags in self._lags:
             modelled = lags.pairs * np.nan
-            if self._settings.measure.estimates_semivariance:
+            if self.settings.measure.estimates_semivariance:
                 modelled = least_squares.model_at(
                     self.model, lags.distances, lags.azimuth, lags.dip
                 )
@@ -164,12 +165,15 @@ class Variography:
         side = len(found.values)
         grid = Grid(-found.reach, found.reach, found.cell_size, found.cell_size, side, side)
         tile = Tile(next(grid.windows(side)), {output: found.values[None]})
-        bands = {output: [f"{self._data.name}, {self._settings.measure.label}"]}
+        bands = {output: [f"{self.data.name}, {self.settings.measure.label}"]}
         return RasterStream(grid, Crs(), 32, [tile], bands, {output: output}, {})
 
-    def report(self) -> Report:
-        """Return a page with the model over the lags, and the variogram map."""
-        settings, samples, feedback = self._settings, self._samples, self._feedback
+    def report(self, follower: Model | None = None) -> Report:
+        """Return a page with the model over the lags, and the variogram map.
+
+        A `follower` keeps closer to the lags than the model, and describes the samples instead.
+        """
+        settings, samples, feedback = self.settings, self._samples, self._feedback
         overall, *directional = experimental_variogram(
             samples,
             settings.lagging,
@@ -177,8 +181,8 @@ class Variography:
             settings.measure,
             feedback,
         )
-        name, plots = f"{self._data.name} ({settings.transform.label})", ([overall], directional)
-        report = variogram_report(name, settings.measure, self.model, plots, self._map)
+        name, plots = f"{self.data.name} ({settings.transform.label})", ([overall], directional)
+        report = variogram_report(name, settings.measure, self.model, plots, self._map, follower)
         if samples.space.has_depth:
             ranges = main_ranges(self.model.structures) or Ellipsoid(*[samples.diagonal / 4] * 3)
             axes = along_axes(samples, ranges, settings.measure, feedback)
@@ -188,12 +192,12 @@ class Variography:
     @cached_property
     def _map(self) -> VariogramMap:
         return variogram_map(
-            self._samples, self._settings.lagging, self._settings.measure, self._feedback
+            self._samples, self.settings.lagging, self.settings.measure, self._feedback
         )
 
     def _asked_for(self, samples: Samples, measure: Measure) -> list[Lags]:
         """Return the lags of each direction. In three dimensions, the last go down the holes."""
-        settings, feedback = self._settings, self._feedback
+        settings, feedback = self.settings, self._feedback
         directions: Sequence[Direction | None] = settings.directions(samples) or [
             all_round(samples)
         ]
@@ -203,7 +207,7 @@ class Variography:
         )
 
     def _model(self, choice: ModelChoice) -> Model:
-        settings, feedback, lags = self._settings, self._feedback, self._lags
+        settings, feedback, lags = self.settings, self._feedback, self._lags
         if choice.weighting is None:
             if choice.locked:
                 raise InputError(tr("LOCKED needs a least-squares FIT and a starting VARIOGRAM."))

@@ -61,6 +61,8 @@ def warn_of_unused_levels(method: Method, wanted: Collection[Output], feedback: 
     """Warn of cutoffs and quantile levels that none of a run's outputs depends on."""
     if method.given_cutoffs and method.outputs_of_cutoffs.isdisjoint(wanted):
         warn_of_unused(["CUTOFFS"], tr("Ask for the output of the probabilities too."), feedback)
+    if method.gives_below and Output.PROBABILITY not in wanted:
+        warn_of_unused(["BELOW"], tr("Ask for the output of the probabilities too."), feedback)
     if method.given_quantiles and Output.QUANTILE not in wanted:
         warn_of_unused(["QUANTILES"], tr("Ask for the output of the quantiles too."), feedback)
 

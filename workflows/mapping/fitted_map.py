@@ -202,6 +202,7 @@ class FittedMap:
         _add_standard_error(results, outputs)
         results = {output: results[output] for output in outputs}
         checks.record_tile(results)
+        self._turn_round(results)
         checks.report(self.options.feedback)
         warn_of_targets(self.data, points, results[outputs[0]][0], self.options.feedback)
         return results
@@ -257,12 +258,15 @@ class FittedMap:
                 if Output.DOMAIN in outputs:
                     tile.results[Output.DOMAIN] = self._domain_numbers(tile, grid)
                 checks.record_tile(tile.results)
+                self._turn_round(tile.results)
                 yield tile
             checks.report(self.options.feedback)
 
         data, contents = self.data, {output: self.method.content_of(output) for output in outputs}
         bands = {
-            output: naming.bands(content, data.name, self.levels.get(output))
+            output: naming.bands(
+                content, data.name, self.levels.get(output), below=self.method.gives_below
+            )
             for output, content in contents.items()
         }
         legends = {
@@ -288,6 +292,11 @@ class FittedMap:
             self.widen(cells, grid.centres_in(tile.window, mask))
             for output in WIDENED & bands.keys():
                 bands[output][:, mask] = cells[output]
+
+    def _turn_round(self, results: Results) -> None:
+        """Replace the chances of reaching the cutoffs by those of being under them, if asked to."""
+        if self.method.gives_below and Output.PROBABILITY in results:
+            results[Output.PROBABILITY] = 1 - results[Output.PROBABILITY]
 
     def _shared(self, name: str) -> Any:
         """Return an attribute of the domains' fits, or None if they were not all fitted alike."""
@@ -323,6 +332,7 @@ class FittedMap:
     def _metadata(self, target: TargetGrid, legends: dict[Output, Any]) -> dict[str, str]:
         models = self.domain_texts
         record = self.data.record() | self.method.record() | target.record | self.options.record()
+        record["BELOW"] = self.method.gives_below or None
         return metadata_of(
             ALGORITHM=f"jazida:{self.method.algorithm}",
             METHOD=self.recorded_name,
@@ -330,6 +340,7 @@ class FittedMap:
             VARIOGRAM=self.model_text,
             CHOICE=self.choice,
             CUTOFFS="; ".join(repr(float(each)) for each in self.cutoffs),
+            BELOW=self.method.gives_below,
             CLASSES=legends[Output.CLASS],
             DOMAINS=legends[Output.DOMAIN],
             DOMAIN_MODELS=models if any(models.values()) else {},

@@ -34,7 +34,7 @@ class Band(NamedTuple):
     highest: float
     scale: str  # bands with the same scale are of one variable, and can be compared
     period: Period | None  # the time that it stands for, if it is one of a series in time
-    sampled: Sequence[Floats]  # an even sample of its values, in pieces
+    overview: Floats  # every few of its cells, as (rows, columns)
 
 
 class Written(NamedTuple):
@@ -49,7 +49,7 @@ class Written(NamedTuple):
         """Return a sample of the values in all the bands of one scale, with both extremes."""
         alike = [band for band in self.bands if band.scale == scale]
         extremes = [min(band.lowest for band in alike), max(band.highest for band in alike)]
-        return np.concatenate([extremes, *(piece for band in alike for piece in band.sampled)])
+        return np.concatenate([extremes, *(band.overview.ravel() for band in alike)])
 
 
 @dataclass(frozen=True, eq=False)
@@ -134,7 +134,7 @@ class RasterStream:
             *spans,
             self.scales or repeat(""),
             self.periods or repeat(None),
-            writer.sampled,
+            writer.overview,
         )
         legend = self.legends.get(output, {})
         return Written(self.contents[output], list(bands), legend, self.grid.benches)

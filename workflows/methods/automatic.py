@@ -66,6 +66,8 @@ class Automatic(Method):
         below. The median suits values that span orders of magnitude, and the mean suits totals.
     honour_samples
         Whether the map passes through its samples, and so takes them for exact.
+    below
+        Whether the probability is that of being under each cutoff, in place of reaching it.
 
     Examples
     --------
@@ -84,6 +86,7 @@ class Automatic(Method):
     kind: Kind | str = Kind.QUANTITY
     statistic: str = "mean"
     honour_samples: bool = False
+    below: bool = False
 
     def __post_init__(self) -> None:
         levels, text = as_numbers(self.quantiles, "QUANTILES"), str(self.choice or "").strip()

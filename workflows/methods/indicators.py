@@ -90,12 +90,15 @@ class MultipleIndicatorKriging(_OfIndicators):
         default they are fitted.
     cutoffs
         The values to reach. By default there is one, the declustered median.
+    below
+        Whether the probability is that of being under each cutoff, in place of reaching it.
     """
 
     position = 3
 
     models: Sequence[ModelLike] | str = ()
     cutoffs: Numbers = ()
+    below: bool = False
 
     def __post_init__(self) -> None:
         given = self.models.split("|") if isinstance(self.models, str) else self.models
@@ -123,7 +126,9 @@ class MultipleIndicatorKriging(_OfIndicators):
             settings.get("VARIOGRAM", self.models),
             settings.get("CUTOFFS", self.cutoffs),
         )
-        return replace(self, models=models, cutoffs=cutoffs)
+        return replace(
+            self, models=models, cutoffs=cutoffs, below=settings.get("BELOW", self.below)
+        )
 
     def _fit_indicators(
         self,
@@ -140,7 +145,9 @@ class MultipleIndicatorKriging(_OfIndicators):
                 samples, indicator, Quiet(feedback)
             )
         reasons = [
-            tr("The variogram at the cutoff {cutoff:g}: {model}").format(cutoff=level, model=model)
+            tr("The variogram at the cutoff {cutoff:g}: {model}").format(
+                cutoff=level, model=model.readable()
+            )
             for level, model in models.items()
         ]
         for text in reasons:
@@ -164,12 +171,15 @@ class IndicatorCokriging(_OfIndicators):
         cross nuggets and sills are fitted. By default, so is this model.
     cutoffs
         The values to reach. By default there is one, the declustered median.
+    below
+        Whether the probability is that of being under each cutoff, in place of reaching it.
     """
 
     position = 4
 
     model: ModelLike = None
     cutoffs: Numbers = ()
+    below: bool = False
 
     def __post_init__(self) -> None:
         normalise(self, model=as_model(self.model), cutoffs=as_numbers(self.cutoffs, "CUTOFFS"))

@@ -75,6 +75,8 @@ class Kriging(Method):
         Levels between 0 and 1 whose quantiles are wanted, likewise.
     simple
         Whether to do simple kriging even without a `mean`, with the declustered one.
+    below
+        Whether the probability is that of being under each cutoff, in place of reaching it.
 
     Examples
     --------
@@ -99,6 +101,7 @@ class Kriging(Method):
     cutoffs: Numbers = ()
     quantiles: Numbers = ()
     simple: bool = False
+    below: bool = False
 
     def __post_init__(self) -> None:
         model, levels = as_model(self.model), as_numbers(self.quantiles, "QUANTILES")

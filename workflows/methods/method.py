@@ -80,7 +80,8 @@ class Method(ABC):
     @property
     def takes(self) -> set[str]:
         """The keys of the settings that it uses. The user is told of any other that is given."""
-        return {*self.shared_settings, *(each.key for each in self.own_settings())}
+        below = ["BELOW"] if hasattr(self, "below") else []
+        return {*self.shared_settings, *below, *(each.key for each in self.own_settings())}
 
     def with_settings(self: Self, settings: Mapping[str, Any]) -> Self:
         """Return the method with these settings, by their keys, in place of its own.
@@ -116,6 +117,14 @@ class Method(ABC):
     def given_cutoffs(self) -> tuple[float, ...]:
         """The cutoffs that it has been given, if it takes any."""
         return as_numbers(getattr(self, "cutoffs", ()), "CUTOFFS")
+
+    @property
+    def gives_below(self) -> bool:
+        """Whether its probabilities are to be those of being under the cutoffs.
+
+        The estimators always give the chance of reaching them, which `FittedMap` then turns round.
+        """
+        return bool(getattr(self, "below", False))
 
     @property
     def given_quantiles(self) -> tuple[float, ...]:

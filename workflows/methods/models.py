@@ -69,7 +69,9 @@ def declustered(samples: Samples, feedback: Feedback) -> Samples:
 
 def announce(model: Model | Coregionalisation, feedback: Feedback) -> None:
     """Tell the user which variogram model is used."""
-    feedback.info(tr("Variogram: {model}").format(model=model))
+    # A rounded coregionalisation may no longer be a valid one.
+    text = model.readable() if isinstance(model, Model) else str(model)
+    feedback.info(tr("Variogram: {model}").format(model=text))
 
 
 def _announced(given: Model | None, fit: Callable[[], Model], feedback: Feedback) -> Model:

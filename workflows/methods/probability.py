@@ -91,11 +91,14 @@ class DisjunctiveKriging(ProbabilityMethod):
         The values to reach. By default there is one, the declustered median.
     terms
         The number of Hermite terms. More follow the histogram more closely, and take longer.
+    below
+        Whether the probability is that of being under each cutoff, in place of reaching it.
     """
 
     name, position = "disjunctive kriging", 0
 
     terms: int = DEFAULT_TERMS
+    below: bool = False
 
     def __post_init__(self) -> None:
         super().__post_init__()
@@ -131,10 +134,14 @@ class ConditionalExpectation(ProbabilityMethod):
         The variogram of the normal scores. By default it is fitted.
     cutoffs
         The values to reach. By default there is one, the declustered median.
+    below
+        Whether the probability is that of being under each cutoff, in place of reaching it.
     """
 
     name, position, blurs = "conditional expectation", 1, False
     all_samples_up_to = ALL_KRIGED_UP_TO
+
+    below: bool = False
 
     @property
     def label(self) -> str:
@@ -157,9 +164,13 @@ class IndicatorKriging(ProbabilityMethod):
         One variogram for every cutoff. By default, that of the normal scores is fitted.
     cutoffs
         The values to reach. By default there is one, the declustered median.
+    below
+        Whether the probability is that of being under each cutoff, in place of reaching it.
     """
 
     name, position = "indicator kriging", 2
+
+    below: bool = False
 
     @property
     def label(self) -> str:

@@ -49,6 +49,8 @@ class Simulation(Method):
         Levels between 0 and 1 whose quantiles are wanted.
     mean
         The mean of a Gaussian field, where there are no samples at all.
+    below
+        Whether the probability is that of being under each cutoff, in place of reaching it.
     """
 
     algorithm = "simulation"
@@ -73,6 +75,7 @@ class Simulation(Method):
     cutoffs: Numbers = ()
     quantiles: Numbers = ()
     mean: float = 0.0
+    below: bool = False
 
     def __post_init__(self) -> None:
         model, levels = as_model(self.model), as_numbers(self.quantiles, "QUANTILES")

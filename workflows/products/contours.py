@@ -173,7 +173,7 @@ def _levels(
         _require_few_enough_levels((high - low) / settings.interval)
         wanted = list(multiples_between(settings.interval, low, high))
     else:
-        wanted = list(source.breaks(cells))
+        wanted = list(source.shown_breaks or source.scale(cells).breaks)
     levels = tuple(level for level in wanted if low < level <= high)
     if not levels:
         feedback.warn(

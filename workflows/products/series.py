@@ -72,7 +72,8 @@ def map_series(
     group
         The column by whose values the rows are split. Dates sort as dates.
     method
-        By default it is `Automatic()`. Given one cutoff, the maps are of the chance of reaching it.
+        By default it is `Automatic()`. Given a cutoff for each field, in their order, the maps are
+        of the chance of reaching it.
     group_dates_by
         Which dates make one map: those that are equal ("exact"), or those of a "day", a "month" or
         a "year". A place with several readings in it is treated as `duplicates` says.

@@ -14,7 +14,7 @@ from ...core.driver.engine import Tile
 from ...formats.tables.table import PointTable, with_z
 from ..data.dataset import Dataset
 from ..mapping.fitted_map import FittedMap
-from ..mapping.raster_stream import RasterStream
+from ..mapping.raster_stream import RasterStream, metadata_of
 from ..mapping.region import Region
 from ..methods.run_options import RunOptions
 from ..validation.quantity_validation import Validation
@@ -43,7 +43,7 @@ class SeriesMaps:
 
     def fit(self) -> None:
         """Fit and score each map, and stop the run if none can be made."""
-        for name in self._settings.fields:
+        for name in dict.fromkeys(self._settings.fields):
             own = [each for each in self._members if each.field == name and each.data]
             share_one_model(own, self._settings.sharing, self.places.space, self._options.feedback)
         for done, member in enumerate(self._members, start=1):
@@ -71,7 +71,14 @@ class SeriesMaps:
             "rmse": np.array([each.scores[0] for each in members]),
             "rmse_mean": np.array([each.scores[1] for each in members]),
             "note": [each.note for each in members],
+            "cutoff": np.array([(*each.method.given_cutoffs, np.nan)[0] for each in members]),
+            "verdict": [each.verdict for each in members],
         }
+
+    @property
+    def verdict(self) -> str:
+        """A line for each map, with the first sentence of its verdict or why it was skipped."""
+        return "\n".join(f"{each.feedback.name}: {each.note}" for each in self._members)
 
     def over(self, region: Region) -> RasterStream:
         """Return the maps over a region, whose bands are computed in turn as they are read."""
@@ -99,6 +106,12 @@ class SeriesMaps:
             metadata["JAZIDA_TIMES"] = json.dumps(
                 [each and each[0].isoformat() for each in periods]
             )
+        cutoffs = [cutoff for each, _ in made for cutoff in each.method.given_cutoffs]
+        metadata |= metadata_of(
+            CUTOFFS="; ".join(map(repr, cutoffs)),
+            BELOW=bool(cutoffs) and method.gives_below,
+            VERDICTS=[each.verdict for each, _ in made],
+        )
         contents, scales = {output: method.content_of(output)}, [each.field for each, _ in made]
         bands = {output: self.names}
         return RasterStream(
@@ -117,7 +130,7 @@ class SeriesMaps:
             found.require_solvable()
             verdict = Verdict(found)
             found.release()
-            member.note = verdict.sentences[0]
+            member.note, member.verdict = verdict.sentences[0], " ".join(verdict.sentences)
             if isinstance(verdict.validation, Validation):
                 member.scores = verdict.typical_error, verdict.validation.errors.rmse_of_the_mean
             self._options.feedback.info(f"{member.feedback.name}: {member.note}")

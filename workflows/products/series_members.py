@@ -12,12 +12,14 @@ from typing import Any
 import numpy as np
 
 from ...core.base.messages import Feedback, InputError, Quiet, tr
+from ...core.base.numbers import format_number
 from ...core.base.unused import warn_of_unused
 from ...core.estimators.base import Output
 from ...core.samples.kinds import Kind
 from ...core.samples.samples import Samples
 from ...core.space.space import Space
 from ...core.variogram.automatic import fit_shared_automatically
+from ...formats import naming
 from ...formats.tables.table import PointTable
 from ..data.dataset import Dataset
 from ..data.polygons import Polygons
@@ -55,7 +57,9 @@ class SeriesSettings:
     dates_by: DateGrouping = DateGrouping.EXACT
 
     def warn_of_unused(self, feedback: Feedback) -> None:
-        """Warn of the settings of groups and of domains, if there are none of those."""
+        """Warn of settings that have no effect, and of one cutoff that serves several fields."""
+        if self.method.gives_below and not self.method.given_cutoffs:
+            warn_of_unused(["BELOW"], tr("CUTOFFS is not set."), feedback)
         if self.sharing is not Sharing.FEW and not self.group_field:
             reason = tr("Only groups share a model, and GROUP_FIELD is not set.")
             warn_of_unused(["SHARE_MODEL"], reason, feedback)
@@ -63,6 +67,23 @@ class SeriesSettings:
             given = {"DOMAIN_FIELD": self.domain_field, "SOFT_BOUNDARY": self.soft_boundary}
             unused = [key for key, value in given.items() if value]
             warn_of_unused(unused, tr("DOMAINS is not set."), feedback)
+        if len(cutoffs := self.method.given_cutoffs) == 1 and len(set(self.fields)) > 1:
+            feedback.warn(
+                tr(
+                    "The one cutoff {cutoff} is applied to every field, though it may suit only "
+                    "one. Give CUTOFFS a value for each of the FIELDS, in their order."
+                ).format(cutoff=format_number(cutoffs[0]))
+            )
+
+    def variables(self) -> list[tuple[str, Method]]:
+        """List each field with its method, which has only that field's cutoff."""
+        cutoffs = self.method.given_cutoffs
+        if len(cutoffs) < 2:
+            return [(name, self.method) for name in dict.fromkeys(self.fields)]
+        return [
+            (name, self.method.with_settings({"CUTOFFS": (cutoff,)}))
+            for name, cutoff in dict.fromkeys(zip(self.fields, cutoffs))
+        ]
 
     def in_domains(self, data: Dataset, feedback: Feedback) -> Dataset:
         """Return one map's data set divided into the series' domains, if it has any."""
@@ -75,12 +96,14 @@ class SeriesSettings:
     @property
     def output(self) -> Output:
         """The output of the maps: the probability if there is a cutoff, or else the estimate."""
-        if len(self.method.given_cutoffs) > 1 or self.method.reads is Kind.CLASS:
+        if self.method.reads is Kind.CLASS:
+            raise InputError(tr("A series can't map classes. Map each field by itself."))
+        if len(self.method.given_cutoffs) not in (0, 1, len(self.fields)):
             raise InputError(
                 tr(
-                    "A series has one band for each map, so CUTOFFS takes one value at most. "
-                    "It can't map classes."
-                )
+                    "A series has one band for each map, so CUTOFFS takes one value for each of "
+                    "the FIELDS, in their order. It has {given}, and they are {needed}."
+                ).format(given=len(self.method.given_cutoffs), needed=len(self.fields))
             )
         return self.method.answer
 
@@ -96,7 +119,8 @@ class Member:
     data: Dataset | None = None
     fitted_map: FittedMap | None = None
     scores: tuple[float, float] = (math.nan, math.nan)  # its RMSE, and that of the mean alone
-    note: str = ""  # its verdict, or why it was skipped
+    note: str = ""  # the first sentence of its verdict, or why it was skipped
+    verdict: str = ""
 
     @contextmanager
     def skipped_if_it_fails(self) -> Iterator[None]:
@@ -128,7 +152,7 @@ class _OfOneMap(Quiet):
 
 def members_of(table: PointTable, settings: SeriesSettings, feedback: Feedback) -> Iterator[Member]:
     """Read the samples of each map of a series, by field and then by group."""
-    fields, groups = list(dict.fromkeys(settings.fields)), [Group("", np.arange(len(table)))]
+    fields, groups = settings.variables(), [Group("", np.arange(len(table)))]
     if not fields:
         raise InputError(tr("No field was chosen. Set FIELDS."))
     if settings.reading.z:
@@ -150,11 +174,14 @@ def members_of(table: PointTable, settings: SeriesSettings, feedback: Feedback) 
         )
     require_kind(settings.reading.kind, settings.method.reads)
     reading, told = replace(settings.reading, kind=settings.method.reads), set[str]()
-    for name in fields:
+    for name, method in fields:
         table.column(name)  # a name that the table lacks is a mistake, not a map to skip
+        subject = name
+        if cutoffs := method.given_cutoffs:
+            (subject,) = naming.bands(Output.PROBABILITY, name, cutoffs, below=method.gives_below)
         for group in groups:
-            title = ", ".join(filter(None, (name, group.name)))
-            member = Member(name, group, settings.method, _OfOneMap(feedback, title, told))
+            title = ", ".join(filter(None, (subject, group.name)))
+            member = Member(name, group, method, _OfOneMap(feedback, title, told))
             with member.skipped_if_it_fails():
                 data = Dataset.from_table(
                     table.take(group.rows, [name]), name, reading, None, member.feedback
@@ -183,5 +210,5 @@ def share_one_model(
             tr(
                 'Maps of "{name}" that share the shape of one model, fitted to all its groups: '
                 "{count}. It is {model}."
-            ).format(name=members[0].field, count=len(takers), model=shape)
+            ).format(name=members[0].field, count=len(takers), model=shape.readable())
         )

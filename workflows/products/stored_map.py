@@ -4,22 +4,28 @@ from __future__ import annotations
 
 import json
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ...core.base.arrays import Floats
 from ...core.base.messages import InputError, tr
 from ...core.base.numbers import readable
+from ...core.driver.engine import Tile
 from ...core.estimators.base import Output
 from ...core.space.grid import Window
-from ...formats import colours
+from ...formats import colours, naming
 from ...formats.crs import Crs
 from ..data.arguments import as_numbers
 from ..data.raster import Raster
+from ..mapping.raster_stream import RasterStream, metadata_of
 
 MOST_CELLS = 25_000_000
 _OF_CODES = (Output.CLASS, Output.RESOURCE_CLASS, Output.DOMAIN)
+# These items of the metadata have an entry for each band or bench.
+_OF_ALL_BANDS = {
+    f"JAZIDA_{name}" for name in ("VERDICTS", "TIMES", "CUTOFFS", "BENCHES", "ELEVATIONS")
+}
 
 
 @dataclass(frozen=True)
@@ -60,6 +66,11 @@ class StoredMap:
         return self.content not in (*_OF_CODES, Output.DIRECTION)
 
     @property
+    def takes_breaks(self) -> bool:
+        """Whether its values are on the scale of the samples, which the user's breaks are for."""
+        return self.content in colours.OF_VALUES
+
+    @property
     def unit(self) -> str:
         """The unit of its cells, if one was given and they have one."""
         return colours.unit_of(self.content, self.stated("UNIT"))
@@ -71,14 +82,46 @@ class StoredMap:
             return str(json.loads(self.stated("VERDICTS"))[self.band - 1])
         return self.stated("VERDICT")
 
+    @property
+    def classes(self) -> dict[int, str]:
+        """The name of each code, if it holds classes or domains."""
+        if self.content is Output.RESOURCE_CLASS:
+            return naming.resource_classes()
+        stored = {Output.CLASS: "CLASSES", Output.DOMAIN: "DOMAINS"}.get(self.content)
+        names = json.loads(self.stated(stored) or "{}") if stored else {}
+        return {int(code): name for code, name in names.items()}
+
+    @property
+    def cell_size(self) -> str:
+        """The size of its cells in words, with their unit."""
+        affine = np.reshape(self.raster.reader.header.geotransform, (2, 3))
+        width, height = np.hypot(*affine[:, 1:])
+        return naming.cell_size(width, height, self.crs)
+
     def stated(self, name: str) -> str:
         """Return the item JAZIDA_`name` of the raster's metadata, or an empty text."""
         return self.raster.reader.header.metadata.get(f"JAZIDA_{name}", "")
 
-    def breaks(self, cells: Floats) -> tuple[float, ...]:
-        """Return the values at which its colours change, or would if it were styled."""
-        own = as_numbers(self.stated("BREAKS"), "BREAKS")
-        return self.shown_breaks or colours.scale_of(self.content, cells, own).breaks
+    def scale(self, cells: Floats) -> colours.Scale:
+        """Return the colours that suit its cells, with any breaks that were stored."""
+        return colours.scale_of(self.content, cells, as_numbers(self.stated("BREAKS"), "BREAKS"))
+
+    def alone(self) -> RasterStream:
+        """Return this band as a map by itself, with only its own part of the metadata."""
+        header, content = self.raster.reader.header, self.content
+        grid, own = replace(self.raster.reader.grid, benches=None), range(self.band, self.band + 1)
+        tiles = (Tile(each, {content: self.raster.read(each, own)}) for each in grid.windows(256))
+        metadata = {k: v for k, v in header.metadata.items() if k not in _OF_ALL_BANDS}
+        cutoffs = self.stated("CUTOFFS").split("; ")
+        if content is Output.PROBABILITY and not len(header.bands) % len(cutoffs):
+            position = (self.band - 1) * len(cutoffs) // len(header.bands)
+            metadata |= metadata_of(CUTOFFS=cutoffs[position])
+        times = json.loads(self.stated("TIMES") or "[]")[self.band - 1 : self.band]
+        metadata |= metadata_of(VERDICT=self.verdict, TIMES=times)
+        bands, legends = {content: [self.name]}, {content: self.classes}
+        return RasterStream(
+            grid, self.crs, 256, tiles, bands, {content: content}, metadata, legends
+        )
 
     def cells(self) -> Floats:
         """Read all its cells in the file's own order, with NaN for no data."""

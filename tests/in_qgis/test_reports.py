@@ -1,0 +1,38 @@
+"""What a report says of its run."""
+
+import re
+import time
+from datetime import date
+
+from qgis.PyQt.QtGui import QIcon
+
+from support import data, gstat
+from support.qgis_app import placed, points, run
+
+
+def test_a_maps_report_shows_it_and_how_it_was_made_under_a_name_of_its_own(tmp_path):
+    from processing.core.ProcessingResults import resultsList
+
+    layer, path = points(placed(data.smooth_table())), tmp_path / "report.html"
+    layer.setName("Wells <i>")
+    found = run("kriging", INPUT=layer, FIELD="z", PIXEL_SIZE=25, TRANSFORM=1, REPORT=path)
+    page = path.read_text("utf-8")
+    facts = dict(re.findall(r"<th>(.*?)</th><td.*?>(.*?)</td>", page))
+    assert facts["Layer"] == "Wells &lt;i&gt;" and facts["CRS"].startswith("EPSG:32723 – WGS 84")
+    assert facts["Cell size"] == "25 m" and facts["Date"].startswith(str(date.today()))
+    assert facts["Transform (TRANSFORM)"] == "Logarithm"
+    assert re.search(r'<img [^>]*alt="(.*?)"', page)[1].startswith("The dots are the samples")
+    short, exact = re.findall(r"<code>(.*?)</code>", page)
+    digits = [len(each.replace(".", "").strip("0")) for each in re.findall(r"\d+\.\d+", short)]
+    assert max(digits) == 4 and exact == found["VARIOGRAM"]
+    resultsList.addResult(QIcon(), "Report", time.localtime(), found["REPORT"])
+    assert resultsList.getResults().pop().name == re.search(r"<h1>(.*?)</h1>", page)[1]
+
+
+def test_meuses_zinc_stops_being_alike_where_gstats_fit_levels_off(tmp_path):
+    fit = "fit.variogram(variogram(zinc ~ 1, ~x + y, meuse), vgm(1e5, 'Sph', 900, 1e4))"
+    (expected,) = gstat.run_r(f"data(meuse); result <- data.frame(r={fit}$range[2])")["r"]
+    layer = points(gstat.meuse(), "EPSG:28992")
+    run("variogram", INPUT=layer, FIELD="zinc", REPORT=tmp_path / "report.html")
+    said = re.search(r"alike at about (\d+)", (tmp_path / "report.html").read_text("utf-8"))
+    assert abs(int(said[1]) / expected - 1) < 0.1
