@@ -21,7 +21,7 @@ from .delivery import Delivery
 from .feedback import ProcessingFeedback, with_labels
 from .form import Form
 from .manual import manual_url
-from .outputs import run_record
+from . import run_record
 from .outputs.features import storable
 from .outputs.reloading import reload_layers
 

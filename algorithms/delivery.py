@@ -29,9 +29,10 @@ from ..formats.storage.staging import Staging
 from ..formats.tables.table import Columns
 from ..workflows.data.arguments import as_list_text
 from ..workflows.mapping.raster_stream import RasterStream
+from . import run_record
 from .feedback import ProcessingFeedback
 from .form import Form
-from .outputs import features, results_viewer, run_record, style_files, styles, vector_targets
+from .outputs import features, results_viewer, style_files, styles, vector_targets
 from .outputs.destination import Destination, DestinationKind
 from .outputs.loading import OnLoad, Place, RasterLoad
 from .outputs.vector_targets import VectorTarget

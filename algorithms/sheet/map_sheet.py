@@ -18,7 +18,7 @@ from ...core.base.messages import tr
 from ...core.base.numbers import readable
 from ...formats.sheet_plan import Box, Paper, plan_sheet
 from ...workflows.products.stored_map import StoredMap
-from ..outputs.run_record import crs_name
+from ..run_record import crs_name
 from . import frames, items, layers
 from .items import Text
 

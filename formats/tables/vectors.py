@@ -11,6 +11,7 @@ import numpy as np
 
 from ...core.base.messages import Feedback, InputError, tr
 from ..crs import Crs
+from ..storage.databases import STYLES_TABLE
 from .broken_shapes import shape_of_wkb
 from .shapes import locate
 from .table import Columns, PointTable
@@ -67,6 +68,7 @@ def read_vector_file(path: Path, layer: str | None) -> tuple[list[Any] | None, C
 
 def chosen_layer(path: Path, given: str | None, names: list[str]) -> str:
     """Return the layer or sheet that was asked for, or else the file's only one."""
+    names = [name for name in names if name != STYLES_TABLE] or names
     if given not in names and (given or len(names) != 1):
         raise InputError(
             tr("Set LAYER to one of the layers in {path}: {names}.").format(

@@ -40,7 +40,8 @@ def table_in(path, name):
 
 def counts(path):
     database = ogr.Open(str(path))
-    return {layer.GetName(): layer.GetFeatureCount() for layer in database}
+    layers = (layer for layer in database if layer.GetName() != "layer_styles")
+    return {layer.GetName(): layer.GetFeatureCount() for layer in layers}
 
 
 def project_file(path, *options):

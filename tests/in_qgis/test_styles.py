@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 import pytest
-from qgis.core import QgsLayerTreeModel, QgsProject, QgsRasterLayer, QgsVectorLayer
+from qgis.core import Qgis, QgsLayerTreeModel, QgsProject, QgsRasterLayer, QgsVectorLayer
 
 from jazida import api
 from jazida.algorithms.outputs import styles
@@ -90,3 +90,10 @@ def test_a_geopackage_holds_the_style_until_its_layer_is_something_else(tmp_path
     assert "not made for this result" in run("hull", INPUT=points(TABLE), OUTPUT=path).warnings
     run("decluster", INPUT=points(TABLE), FIELD="z", OUTPUT=path)
     assert stored() == ["mine"]
+
+
+def test_a_raster_in_a_geopackage_opens_by_its_path_and_in_its_colours_where_qgis_can(tmp_path):
+    for _ in range(2):
+        layer = QgsRasterLayer(mapped(tmp_path / "map.gpkg", BREAKS="5")["OUTPUT"])
+    assert layer.isValid() and layer.source() == str(tmp_path / "map.gpkg")
+    assert Qgis.QGIS_VERSION_INT < 33400 or classes(layer)[0].value == 5

@@ -109,3 +109,15 @@ def test_the_manuals_examples_run(tmp_path, monkeypatch):
     for example in examples:
         exec(example, names)
     assert len(examples) == 2
+
+
+def test_contours_come_as_frames_that_are_read_back_past_a_table_of_styles(tmp_path):
+    plane = api.Dataset([[0, 0], [100, 0], [0, 100], [100, 100]], [0, 1, 0, 1], crs=32723)
+    path = api.fit(plane, api.Nearest()).write(tmp_path / "map.tif", pixel_size=10)
+    found = api.contours(path, 0.5)
+    bands, lines = found.to_frame(), found.to_frame(lines=True)
+    assert bands.crs.to_epsg() == 32723 and list(bands["area"]) == pytest.approx([5000, 5000])
+    assert list(lines["level"]) == [0.5] and list(lines.length) == pytest.approx([100])
+    bands.to_file(tmp_path / "bands.gpkg")
+    bands.to_file(tmp_path / "bands.gpkg", layer="layer_styles")
+    assert len(api.Dataset.read(tmp_path / "bands.gpkg", "low")) == 2

@@ -20,7 +20,7 @@ PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
     ("page", "language", "files"),
     [
         ("python.md", "python", {"seam.tif", "variance.tif"}),
-        ("python.md", "python qgis", {"seam.tif"}),
+        ("python.md", "python qgis", {"seam.tif", "seam.qml"}),
         ("python.md", "python holes", {"blocks.vtk", "statement.html"}),
         ("trust.md", "python", set()),
     ],

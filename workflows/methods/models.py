@@ -75,6 +75,8 @@ def announce(model: Model | Coregionalisation, feedback: Feedback) -> None:
 
 
 def _announced(given: Model | None, fit: Callable[[], Model], feedback: Feedback) -> Model:
-    model = given or fit()
-    announce(model, feedback)
+    if given:  # it is shown as it was typed, with all its digits
+        feedback.info(tr("Variogram: {model}").format(model=given))
+        return given
+    announce(model := fit(), feedback)
     return model

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from typing import Any
 
-from ...core.base.messages import tr
-from ...core.base.numbers import format_number
-from ..form import Form
+from ..core.base.messages import tr
+from ..core.base.numbers import format_number
+from .form import Form
 
 
 def input_facts(form: Form) -> dict[str, str]:
