@@ -17,11 +17,11 @@ from qgis.PyQt.QtGui import QIcon
 
 from ..core.base.messages import Cancelled, InputError, tr
 from ..core.base.unused import warn_of_unused
+from . import run_record
 from .delivery import Delivery
 from .feedback import ProcessingFeedback, with_labels
 from .form import Form
 from .manual import manual_url
-from . import run_record
 from .outputs.features import storable
 from .outputs.reloading import reload_layers
 

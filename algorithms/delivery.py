@@ -34,7 +34,7 @@ from .feedback import ProcessingFeedback
 from .form import Form
 from .outputs import features, results_viewer, style_files, styles, vector_targets
 from .outputs.destination import Destination, DestinationKind
-from .outputs.loading import OnLoad, Place, RasterLoad
+from .outputs.loading import OnLoad, Place, RasterLoad, prepare_features
 from .outputs.vector_targets import VectorTarget
 from .outputs.writing import Writing
 from .servers import ServerTable
@@ -187,10 +187,12 @@ class Delivery:
         hints, details = QgsProcessingUtils.LayerHint, destination.details
         name, field = destination.definition.description(), self.subject
         name = f"{field}, {name[0].lower()}{name[1:]}" if field else name
+        rank = self._form.destinations.index(destination)
+        place = Place(details.destinationProject, self._form.samples_id, self._run, rank)
         if isinstance(style, RasterLoad):
-            rank = self._form.destinations.index(destination)
-            place = Place(details.destinationProject, self._form.samples_id, self._run, rank)
             name, style = style.raster.bands[0].name, partial(style.prepare, place)
+        elif style:
+            style = partial(prepare_features, style, place)
         entry = QgsProcessingContext.LayerDetails(
             details.destinationName or name,
             details.destinationProject,

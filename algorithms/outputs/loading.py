@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 from typing import Any, Callable, ClassVar, NamedTuple
 
 from qgis.core import (
+    QgsLayerTreeLayer,
     QgsMapLayerLegendUtils,
     QgsProcessingLayerPostProcessorInterface,
     QgsProject,
@@ -25,6 +26,7 @@ from . import benches, styles, timeline
 _MOST_LAYERS, _MOST_IN_A_SERIES = 12, 400  # from one raster; more would bury the other layers
 _MOST_OPEN = 4  # legends
 _RANK = "jazida/rank"
+_VECTOR_RANK = "jazida/vector_rank"
 
 
 class OnLoad(QgsProcessingLayerPostProcessorInterface):
@@ -105,10 +107,7 @@ class RasterLoad:
                 benches.set_up(each, self.raster.benches, own[0] + 1)
             if (period := bands[own[0]].period) and self.is_split:
                 timeline.show_during(each, period)
-        if place.project.layerTreeRoot().findLayer(layer.id()):
-            self._arrange(layers, place)
-        else:  # from QGIS 3.32, it may join the tree only afterwards
-            QTimer.singleShot(0, lambda: self._arrange(layers, place))
+        _once_in_the_tree(place, layer, lambda: self._arrange(layers, place))
 
     def _arrange(self, layers: Sequence[Any], place: Place) -> None:
         """Put the layers at their place in the tree, instead of where Processing put the first."""
@@ -118,18 +117,16 @@ class RasterLoad:
         periods = [band.period for band in self.raster.bands if band.period]
         if self.is_series and self.is_split:
             fields = ", ".join(dict.fromkeys(band.scale for band in self.raster.bands))
-            group, position = (
-                group.insertGroup(position, tr("{name}, series").format(name=fields)),
-                0,
-            )
+            group = group.insertGroup(position, tr("{name}, series").format(name=fields))
+            position = 0
             group.setCustomProperty(_RANK, f"{place.run} {place.rank}")
         for offset, layer in enumerate(layers):
-            node = group.insertLayer(position + offset, layer)
+            node = QgsLayerTreeLayer(layer)
             node.setCustomProperty(_RANK, f"{place.run} {place.rank}")
             node.setExpanded(offset == 0 or len(layers) <= _MOST_OPEN)
             # This takes the place of "Band 1 (Gray)".
             QgsMapLayerLegendUtils.setLegendNodeUserLabel(node, 0, heading(self.raster.content))
-            layer.legend().itemsChanged.emit()
+            group.insertChildNode(position + offset, node)
         if own:
             own.parent().removeChildNode(own)
         if periods and self.is_split:
@@ -146,3 +143,36 @@ def _position(root: Any, anchor: Any, place: Place) -> tuple[Any, int]:
         if run == place.run and int(rank) < place.rank:
             position = later
     return group, position
+
+
+def prepare_features(style: styles.Style, place: Place, layer: Any) -> None:
+    """Style a loaded vector layer, and keep it in the order of its run's other styled ones.
+
+    Processing loads them in any order, and filled bands would hide the contours beneath them.
+    """
+    style(layer)
+    layer_id = layer.id()
+
+    def sort() -> None:
+        if (own := place.project.layerTreeRoot().findLayer(layer_id)) is None:
+            return
+        own.setCustomProperty(_VECTOR_RANK, f"{place.run} {place.rank:03}")
+        group = own.parent()
+        ranks = [str(node.customProperty(_VECTOR_RANK, "")) for node in group.children()]
+        positions = [n for n, rank in enumerate(ranks) if rank.startswith(place.run)]
+        if positions != (wanted := sorted(positions, key=ranks.__getitem__)):
+            # The copies go in first, since QGIS drops a layer that is nowhere in the tree.
+            old = [group.children()[n] for n in wanted]
+            group.insertChildNodes(positions[0], [node.clone() for node in old])
+            for node in old:
+                group.removeChildNode(node)
+
+    _once_in_the_tree(place, layer, sort)
+
+
+def _once_in_the_tree(place: Place, layer: Any, work: Callable[[], None]) -> None:
+    """Do some work now, or a moment later: from QGIS 3.32, a layer joins the tree afterwards."""
+    if place.project.layerTreeRoot().findLayer(layer.id()):
+        work()
+    else:
+        QTimer.singleShot(0, work)

@@ -78,6 +78,7 @@ class MapSheet:
         if inset:
             inset.place(plan.panels[1])
         self._show(frame, plan.frame, plan.scale_row)
+        layout.undoStack().stack().clear()  # or the user's first Undo would take the sheet apart
 
     def write(self, suffix: str, file: BinaryIO) -> None:
         """Print the sheet into an open file, as ".pdf" or ".png"."""

@@ -5,7 +5,13 @@ import math
 import numpy as np
 import pytest
 from osgeo import gdal
-from qgis.core import QgsProcessingException, QgsRasterLayer, QgsVectorLayer
+from qgis.core import (
+    QgsApplication,
+    QgsProcessingException,
+    QgsProject,
+    QgsRasterLayer,
+    QgsVectorLayer,
+)
 from scipy.ndimage import gaussian_filter
 from shapely import wkb
 from shapely.ops import unary_union
@@ -166,6 +172,16 @@ def test_the_band_is_the_one_that_the_layer_shows():
         for each, band in ((path, None), (path, 2), (layer, None))
     )
     assert first < second == shown
+
+
+def test_the_lines_load_above_the_bands(raster):
+    import processing
+
+    outputs = dict.fromkeys(["OUTPUT", "OUTPUT_BANDS"], "TEMPORARY_OUTPUT")
+    processing.runAndLoadResults("jazida:contours", {"INPUT": raster(CONE), **outputs})
+    QgsApplication.processEvents()
+    names = [node.name() for node in QgsProject.instance().layerTreeRoot().findLayers()]
+    assert names == ["map, contours", "map, filled bands"]
 
 
 def test_saved_contours_open_labelled_and_filled(raster, tmp_path):

@@ -32,9 +32,9 @@ def test_no_colour_takes_most_of_meuses_zinc():
 
 def test_the_legend_has_the_users_breaks_and_unit_and_no_band_number():
     given = {"INPUT": points(TABLE), "FIELD": "z", "BREAKS": "5.5; 4.123456", "UNIT": "<b>%"}
-    layer = loaded("idw", PIXEL_SIZE=50, **given)
     root = QgsProject.instance().layerTreeRoot()
-    model = QgsLayerTreeModel(root)
+    model = QgsLayerTreeModel(root)  # as the Layers panel, it is there before the layer is
+    layer = loaded("idw", PIXEL_SIZE=50, **given)
     texts = [node.data(0) for node in model.layerLegendNodes(root.findLayer(layer.id()))]
     assert texts == ["Value", "≤ 4.123456 <b>%", "4.123456 – 5.5 <b>%", "> 5.5 <b>%"]
 

@@ -10,7 +10,7 @@ from pathlib import Path
 
 from .data import ROOT
 
-# The last three sections keep QGIS off the network.
+# The last four sections keep QGIS off the network.
 _SETTINGS = """
 [PythonPlugins]
 jazida=true
@@ -23,6 +23,9 @@ globalLocale={locale}
 
 [plugin-manager]
 automatically-check-for-updates=false
+
+[fonts]
+downloadMissingFonts=false
 
 [qgis]
 checkVersion=false
