@@ -146,7 +146,7 @@ def sample_source(
     return SampleSource(source, field, use_z, reading(form, may_be_uncertain))
 
 
-def reading(form: Form, may_be_uncertain: bool = False) -> Reading:
+def reading(form: Form, may_be_uncertain: bool = False, has_bounds: bool = False) -> Reading:
     """Declare what becomes of samples at one place, and how text is read as numbers."""
     duplicates = form.advanced.choice(
         "DUPLICATES",
@@ -154,7 +154,7 @@ def reading(form: Form, may_be_uncertain: bool = False) -> Reading:
         tr("Several samples at the same, or nearly the same, place are replaced by this value."),
         dict(zip(Duplicates, (tr("Mean"), tr("First"), tr("Maximum"), tr("Minimum"), tr("Stop")))),
     )
-    rules = Reading(number_reader(form, may_be_uncertain), duplicates)
+    rules = Reading(number_reader(form, may_be_uncertain or has_bounds), duplicates)
     if not may_be_uncertain:
         return rules
     help_text = tr(

@@ -68,7 +68,8 @@ class MapSeriesAlgorithm(Algorithm):
             "Give one for each field, in the order of the fields. The maps are then of the "
             "probability of reaching it."
         )
-        chosen, reading = any_method(form, METHOD_NAMES, None, help_text), samples.reading(form)
+        chosen = any_method(form, METHOD_NAMES, None, help_text)
+        reading = samples.reading(form, has_bounds=True)
         sharing = form.advanced.choice(
             "SHARE_MODEL",
             tr("Groups that share one model"),
@@ -99,6 +100,13 @@ class MapSeriesAlgorithm(Algorithm):
                 domains.soft_boundary,
                 dates_by,
             )
+            if len(set(fields)) > 1 and (legend.breaks or legend.unit):
+                feedback.warn(
+                    tr(
+                        "Every field gets the same BREAKS and UNIT. If they differ, map each field "
+                        "by itself."
+                    )
+                )
             rows = samples.required(layer, "INPUT").points([*fields, group], feedback)
             with run_options.opened(feedback) as options:
                 series = SeriesMaps(rows, settings, options)

@@ -66,8 +66,20 @@ def test_one_limit_for_several_fields_is_never_silent():
     found = two_fields(CUTOFFS="5")
     assert "applied to every field" in found.warnings
     assert Raster(found["OUTPUT"]).names == ["P(z ≥ 5)", "P(trace ≥ 5)"]
+    assert "same BREAKS and UNIT" in two_fields(BREAKS="5").warnings
     with pytest.raises(QgsProcessingException, match="one value for each of the FIELDS"):
         two_fields(CUTOFFS="1; 2; 3")
+
+
+def test_a_series_takes_values_below_a_limit_as_bounds_as_kriging_does():
+    reported = ["<4.5" if value < 4.5 else f"{value:.4f}" for value in TABLE["z"]]
+    given = {"INPUT": points(TABLE | {"z": reported}), "VARIOGRAM": MODEL, "PIXEL_SIZE": 100}
+    series = Raster(run("mapseries", FIELDS=["z"], METHOD=1, BELOW_LIMIT=4, **given)["OUTPUT"])
+    bounds, limits = (
+        Raster(run("kriging", FIELD="z", BELOW_LIMIT=rule, **given)["OUTPUT"]) for rule in (4, 1)
+    )
+    np.testing.assert_allclose(series.cells, bounds.cells, rtol=1e-6)
+    assert np.nanmin(series.cells) < np.nanmin(limits.cells)
 
 
 def test_a_series_loads_as_a_group_in_time_and_one_date_can_be_saved(tmp_path):

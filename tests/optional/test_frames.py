@@ -118,6 +118,6 @@ def test_contours_come_as_frames_that_are_read_back_past_a_table_of_styles(tmp_p
     bands, lines = found.to_frame(), found.to_frame(lines=True)
     assert bands.crs.to_epsg() == 32723 and list(bands["area"]) == pytest.approx([5000, 5000])
     assert list(lines["level"]) == [0.5] and list(lines.length) == pytest.approx([100])
-    bands.to_file(tmp_path / "bands.gpkg")
+    api.contours(path, [0.2, 0.8]).to_frame().to_file(tmp_path / "bands.gpkg")
     bands.to_file(tmp_path / "bands.gpkg", layer="layer_styles")
-    assert len(api.Dataset.read(tmp_path / "bands.gpkg", "low")) == 2
+    assert len(api.Dataset.read(tmp_path / "bands.gpkg", "low")) == 3
