@@ -8,6 +8,7 @@ from qgis.PyQt.QtGui import QIcon
 from .. import __version__
 from ..workflows.methods.registry import METHODS
 from .base import ICONS, Algorithm
+from .outputs import results_viewer
 from .tools.any_method import MethodAlgorithm
 from .tools.automatic import AutomaticAlgorithm
 from .tools.blockmodel import BlockModelAlgorithm
@@ -17,6 +18,7 @@ from .tools.classify import ClassifyAlgorithm
 from .tools.cokriging import CokrigingAlgorithm
 from .tools.comparemethods import CompareMethodsAlgorithm
 from .tools.composite import CompositeAlgorithm
+from .tools.contours import ContoursAlgorithm
 from .tools.crossvalidation import CrossValidationAlgorithm
 from .tools.decluster import DeclusterAlgorithm
 from .tools.describe import DescribeAlgorithm
@@ -28,10 +30,12 @@ from .tools.hull import HullAlgorithm
 from .tools.idw import InverseDistanceAlgorithm
 from .tools.kriging import KrigingAlgorithm
 from .tools.mapseries import MapSeriesAlgorithm
+from .tools.mapsheet import MapSheetAlgorithm
 from .tools.multiquadric import MultiquadricAlgorithm
 from .tools.nearest import NearestAlgorithm
 from .tools.reconcile import ReconcileAlgorithm
 from .tools.reserves import RecoverableReservesAlgorithm
+from .tools.saveband import SaveBandAlgorithm
 from .tools.section import SectionAlgorithm
 from .tools.simulation import SimulationAlgorithm
 from .tools.statement import StatementAlgorithm
@@ -67,6 +71,9 @@ ALGORITHMS = (
     ClassifyAlgorithm,
     StatementAlgorithm,
     ReconcileAlgorithm,
+    ContoursAlgorithm,
+    MapSheetAlgorithm,
+    SaveBandAlgorithm,
 )
 
 
@@ -104,3 +111,8 @@ class JazidaProvider(QgsProcessingProvider):
         """Add every algorithm to the provider."""
         for algorithm in all_algorithms():
             self.addAlgorithm(algorithm())
+        results_viewer.start()
+
+    def unload(self) -> None:
+        """Leave nothing connected, once the provider is removed."""
+        results_viewer.stop()

@@ -16,6 +16,7 @@ from ..core.base.workers import Workers
 from ..core.estimators.base import Output
 from ..formats.storage.location import Location
 from ..formats.storage.staging import Staging
+from ..workflows.exploration.variogram_page import variogram_page
 from ..workflows.exploration.variography import Variography
 from ..workflows.mapping import exports
 from ..workflows.mapping.fitted_map import FittedMap
@@ -109,7 +110,9 @@ def _variogram(given: Namespace, terminal: Terminal) -> str:
         if given.lags:
             exports.write_csv(found.columns(), given.lags, staging, terminal)
         if given.report:
-            staging.write_text(given.report, found.report().html(terminal.warnings))
+            staging.write_text(
+                given.report, variogram_page(found, terminal).html(terminal.warnings)
+            )
     return str(found.model)
 
 

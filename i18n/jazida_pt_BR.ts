@@ -23,6 +23,10 @@
 <translation>"{name}" não tem células próprias. Salve-o como GeoTIFF e use esse arquivo.</translation>
 </message>
 <message>
+<source>"{name}" has {count} cells, and the limit is {most}. Clip it, or resample it to larger cells.</source>
+<translation>"{name}" tem {count} células, e o limite é {most}. Recorte-o, ou reamostre-o para células maiores.</translation>
+</message>
+<message>
 <source>"{name}" is a sum of other rows, and was left out.</source>
 <translation>"{name}" é uma soma de outras linhas, e ficou de fora.</translation>
 </message>
@@ -49,6 +53,10 @@
 <message>
 <source>(none)</source>
 <translation>(nenhum)</translation>
+</message>
+<message>
+<source>, such as</source>
+<translation>, como</translation>
 </message>
 <message>
 <source>--{flag} is not used by the method {name}. Change --method.</source>
@@ -99,12 +107,20 @@
 <translation>5. Recursos e reservas</translation>
 </message>
 <message>
+<source>6. Finish a map</source>
+<translation>6. Finalizar um mapa</translation>
+</message>
+<message>
 <source>6. Ready-made models</source>
 <translation>6. Modelos prontos</translation>
 </message>
 <message>
 <source>A BUFFER of {buffer:g} leaves nothing of the polygon. Use a smaller one.</source>
 <translation>Um BUFFER de {buffer:g} elimina todo o polígono. Use um menor.</translation>
+</message>
+<message>
+<source>A PDF file or a PNG picture.</source>
+<translation>Um arquivo PDF ou uma imagem PNG.</translation>
 </message>
 <message>
 <source>A band for each class. They sum to 1.</source>
@@ -247,6 +263,10 @@
 <translation>Uma camada de pontos com uma variável relacionada, que em geral tem muito mais amostras.</translation>
 </message>
 <message>
+<source>A raster for the inset, such as the standard error.</source>
+<translation>Um raster para o encarte, como o erro padrão.</translation>
+</message>
+<message>
 <source>A raster may differ from the exact result by this many standard deviations of the samples, which makes it much faster. If left empty it is 0.001, or 0 once the maximum number of neighbours is set.</source>
 <translation>Um raster pode diferir do resultado exato por este número de desvios padrão das amostras, o que o torna muito mais rápido. Se ficar vazio, é 0,001, ou 0 quando o número máximo de vizinhos está definido.</translation>
 </message>
@@ -261,6 +281,10 @@
 <message>
 <source>A regression</source>
 <translation>Uma regressão</translation>
+</message>
+<message>
+<source>A row for each band, with its limits and its area in m² and in hectares.</source>
+<translation>Uma linha para cada faixa, com seus limites e sua área em m² e em hectares.</translation>
 </message>
 <message>
 <source>A row for each class, domain and cutoff.</source>
@@ -287,12 +311,24 @@
 <translation>Uma segunda camada que é somada às amostras, como uma linha de costa a sondagens. Aqui um polígono conta como seu contorno.</translation>
 </message>
 <message>
-<source>A series has one band for each map, so CUTOFFS takes one value at most. It can't map classes.</source>
-<translation>Uma série tem uma banda para cada mapa, e por isso CUTOFFS aceita no máximo um valor. Ela não mapeia classes.</translation>
+<source>A series can't map classes. Map each field by itself.</source>
+<translation>Uma série não mapeia classes. Mapeie cada campo separadamente.</translation>
+</message>
+<message>
+<source>A series has one band for each map, so CUTOFFS takes one value for each of the FIELDS, in their order. It has {given}, and they are {needed}.</source>
+<translation>Uma série tem uma banda para cada mapa, por isso CUTOFFS recebe um valor para cada um dos FIELDS, na ordem deles. Ele tem {given}, e os campos são {needed}.</translation>
 </message>
 <message>
 <source>A series is of flat maps. In three dimensions, make each block model by itself.</source>
 <translation>Uma série é de mapas planos. Em três dimensões, faça cada modelo de blocos separadamente.</translation>
+</message>
+<message>
+<source>A sheet is a PDF or a PNG file. End OUTPUT with .pdf or .png.</source>
+<translation>Uma prancha é um arquivo PDF ou PNG. Termine OUTPUT com .pdf ou .png.</translation>
+</message>
+<message>
+<source>A smaller part of a band joins the neighbour with which it shares most border, and the lines follow. With 0, nothing is merged.</source>
+<translation>Uma parte menor de uma faixa une-se à vizinha com que tem a maior divisa, e as linhas acompanham. Com 0, nada é unido.</translation>
 </message>
 <message>
 <source>A spreadsheet would run text such as "{text}" as a formula, so in {path} it has an apostrophe before it. Cells changed: {count}. A GeoPackage or an .xlsx file keeps such text as it is.</source>
@@ -379,6 +415,10 @@
 <translation>Adicionar estrutura</translation>
 </message>
 <message>
+<source>Add the layout to the project</source>
+<translation>Adicionar o layout ao projeto</translation>
+</message>
+<message>
 <source>Adjusts the unlocked numbers to follow the dots</source>
 <translation>Ajusta os números não fixados para seguir os pontos</translation>
 </message>
@@ -401,6 +441,10 @@
 <message>
 <source>All samples are on one side of {threshold:g}. Set THRESHOLD between {low:g} and {high:g}.</source>
 <translation>Todas as amostras estão do mesmo lado de {threshold:g}. Defina THRESHOLD entre {low:g} e {high:g}.</translation>
+</message>
+<message>
+<source>All the other settings were left at their defaults.</source>
+<translation>Todas as outras configurações ficaram no padrão.</translation>
 </message>
 <message>
 <source>All the samples are of one hole. Check HOLE_FIELD.</source>
@@ -469,6 +513,14 @@
 <message>
 <source>Angular tolerance</source>
 <translation>Tolerância angular</translation>
+</message>
+<message>
+<source>Any raster. If its layer has colours, the sheet uses those.</source>
+<translation>Qualquer raster. Se a camada tiver cores, a prancha as usa.</translation>
+</message>
+<message>
+<source>Any raster. Its cells without data get no lines or bands.</source>
+<translation>Qualquer raster. Suas células sem dados ficam sem linhas e sem faixas.</translation>
 </message>
 <message>
 <source>Area</source>
@@ -543,12 +595,28 @@
 <translation>Azimutes em graus, em sentido horário a partir do norte, como 0; 45; 90; 135. Se ficar vazio, todas as direções são tomadas juntas.</translation>
 </message>
 <message>
+<source>BAND must be from 1 to {count} for "{name}".</source>
+<translation>BAND deve ser de 1 a {count} para "{name}".</translation>
+</message>
+<message>
 <source>BLOCK_SIZE sets the size of the cells.</source>
 <translation>BLOCK_SIZE define o tamanho das células.</translation>
 </message>
 <message>
 <source>BLOCK_SIZE takes up to three numbers above 0, such as 25; 25; 10.</source>
 <translation>BLOCK_SIZE aceita até três números acima de 0, como 25; 25; 10.</translation>
+</message>
+<message>
+<source>BREAKS has {count} numbers, and the limit is {most}. Give fewer.</source>
+<translation>BREAKS tem {count} números, e o limite é {most}. Informe menos.</translation>
+</message>
+<message>
+<source>Band</source>
+<translation>Banda</translation>
+</message>
+<message>
+<source>Band {band} of "{name}" has no data. Choose another BAND or INPUT.</source>
+<translation>A banda {band} de "{name}" não tem dados. Escolha outra BAND ou outro INPUT.</translation>
 </message>
 <message>
 <source>Bandwidth</source>
@@ -723,6 +791,14 @@
 <translation>SRC das bocas</translation>
 </message>
 <message>
+<source>CRS: {crs}.</source>
+<translation>SRC: {crs}.</translation>
+</message>
+<message>
+<source>CUTOFFS is not set.</source>
+<translation>CUTOFFS não está definido.</translation>
+</message>
+<message>
 <source>Can't reach a Dask scheduler at {address}: {cause}. Check the address.</source>
 <translation>Não foi possível acessar um agendador Dask em {address}: {cause}. Confira o endereço.</translation>
 </message>
@@ -783,6 +859,10 @@
 <translation>Tamanho da célula</translation>
 </message>
 <message>
+<source>Cell size: {size}.</source>
+<translation>Tamanho da célula: {size}.</translation>
+</message>
+<message>
 <source>Cells</source>
 <translation>Células</translation>
 </message>
@@ -793,6 +873,10 @@
 <message>
 <source>Cells where the thickness or density raster has no data are not counted.</source>
 <translation>As células em que o raster de espessura ou de densidade não tem dados não são contadas.</translation>
+</message>
+<message>
+<source>Chance of being below the cutoffs</source>
+<translation>Chance de ficar abaixo dos teores de corte</translation>
 </message>
 <message>
 <source>Change of support</source>
@@ -927,6 +1011,10 @@
 <translation>A cokrigagem colocalizada usa só a parte do modelo relativa à primária.</translation>
 </message>
 <message>
+<source>Colour breaks, such as 140; 720</source>
+<translation>Limites das cores, como 140; 720</translation>
+</message>
+<message>
 <source>Comma</source>
 <translation>Vírgula</translation>
 </message>
@@ -1001,6 +1089,10 @@
 <message>
 <source>Contours</source>
 <translation>Isolinhas</translation>
+</message>
+<message>
+<source>Contours and zones</source>
+<translation>Isolinhas e zonas</translation>
 </message>
 <message>
 <source>Contours can't show bumps that are smaller than their interval, so on rough ground the error between them is larger.</source>
@@ -1099,6 +1191,10 @@
 <translation>DOMAIN_FIELD é um campo de DOMAINS, que não foi definido. Escolha uma camada.</translation>
 </message>
 <message>
+<source>DRAW_CONTOURS is off.</source>
+<translation>DRAW_CONTOURS está desligado.</translation>
+</message>
+<message>
 <source>DRIFT_DEGREE is {degree}. Use 1 or 2.</source>
 <translation>DRIFT_DEGREE é {degree}. Use 1 ou 2.</translation>
 </message>
@@ -1109,6 +1205,10 @@
 <message>
 <source>Dask scheduler</source>
 <translation>Agendador Dask</translation>
+</message>
+<message>
+<source>Date</source>
+<translation>Data</translation>
 </message>
 <message>
 <source>Date or group field</source>
@@ -1287,8 +1387,20 @@
 <translation>Arraste os quadrados para alterar o efeito pepita, os patamares e os alcances</translation>
 </message>
 <message>
+<source>Draw contours</source>
+<translation>Desenhar isolinhas</translation>
+</message>
+<message>
+<source>Drawn on an equal-area projection.</source>
+<translation>Desenhado em uma projeção equivalente.</translation>
+</message>
+<message>
 <source>Draws equally likely maps that pass through the samples and vary as much as the truth does. A kriged map is smoother than that. Use them to carry uncertainty into any further calculation. Without samples, it draws a Gaussian field from a variogram and an extent.</source>
 <translation>Sorteia mapas equiprováveis que passam pelas amostras e variam tanto quanto a realidade. Um mapa krigado é mais suave que isso. Use-os para levar a incerteza a qualquer cálculo posterior. Sem amostras, sorteia um campo gaussiano a partir de um variograma e de uma extensão.</translation>
+</message>
+<message>
+<source>Draws smooth, labelled contour lines from any raster, and the filled bands between them with their areas. By default the lines run where the map's colours change. With a least area, small patches join their neighbours, which gives zones that a machine can work.</source>
+<translation>Traça isolinhas suaves e rotuladas de qualquer raster, e as faixas preenchidas entre elas, com suas áreas. Por padrão, as linhas passam onde as cores do mapa mudam. Com uma área mínima, as manchas pequenas unem-se às vizinhas, o que dá zonas que uma máquina consegue trabalhar.</translation>
 </message>
 <message>
 <source>Draws the polygon that the maps are clipped to. With a field, only the samples that have a value count, just as in a map.</source>
@@ -1327,8 +1439,8 @@
 <translation>Cada classe também foi krigada como um só bloco, sem teor de corte, o que dá um intervalo de 90% para a sua média. Seu contorno e sua tonelagem são tomados como exatos.</translation>
 </message>
 <message>
-<source>Each dot sums up the pairs of samples at about that distance, and shows their number. The short distances matter most for a map. An automatic model is fitted to the samples themselves, so it need not pass through the dots.</source>
-<translation>Cada ponto resume os pares de amostras a cerca dessa distância e mostra quantos são. As distâncias curtas são as que mais importam para um mapa. O modelo automático é ajustado às próprias amostras e não precisa passar pelos pontos.</translation>
+<source>Each dot sums up the pairs of samples at about that distance, and shows their number. The short distances matter most for a map.</source>
+<translation>Cada ponto resume os pares de amostras a cerca dessa distância e mostra quantos são. As distâncias curtas são as que mais importam para um mapa.</translation>
 </message>
 <message>
 <source>Each gets its own maps.</source>
@@ -1337,6 +1449,10 @@
 <message>
 <source>Each is reported too, with the blocks whose centre lies in it.</source>
 <translation>Cada um também é relatado, com os blocos cujo centro fica nele.</translation>
+</message>
+<message>
+<source>Each line has its level.</source>
+<translation>Cada linha tem seu nível.</translation>
 </message>
 <message>
 <source>Each mean with its {confidence:.0%} interval. That holds if the variogram is right, and is too narrow where a few samples are far richer than the rest.</source>
@@ -1431,6 +1547,10 @@
 <translation>Cada bloco como uma linha, a partir do mais baixo a sudoeste.</translation>
 </message>
 <message>
+<source>Every field gets the same BREAKS and UNIT. If they differ, map each field by itself.</source>
+<translation>Todos os campos recebem os mesmos BREAKS e UNIT. Se forem diferentes, mapeie cada campo separadamente.</translation>
+</message>
+<message>
 <source>Every sample is compared with its neighbours. One that they contradict may be a typing error, a broken sensor or a true extreme, so check them before you leave them out.</source>
 <translation>Cada amostra é comparada com as suas vizinhas. Uma que elas contradizem pode ser um erro de digitação, um sensor com defeito ou um extremo real; por isso, verifique-as antes de deixá-las de fora.</translation>
 </message>
@@ -1505,6 +1625,10 @@
 <message>
 <source>Fewer are quicker, but can leave streaks.</source>
 <translation>Com menos é mais rápido, mas podem surgir estrias.</translation>
+</message>
+<message>
+<source>Filled bands</source>
+<translation>Faixas preenchidas</translation>
 </message>
 <message>
 <source>First</source>
@@ -1591,6 +1715,10 @@
 <translation>Das amostras à declaração de recursos</translation>
 </message>
 <message>
+<source>GDAL could not trace the contours: {cause}.</source>
+<translation>O GDAL não conseguiu traçar as isolinhas: {cause}.</translation>
+</message>
+<message>
 <source>GROUP_DATES_BY needs the field with the dates. Set GROUP_FIELD.</source>
 <translation>GROUP_DATES_BY precisa do campo com as datas. Defina GROUP_FIELD.</translation>
 </message>
@@ -1661,6 +1789,10 @@
 <message>
 <source>Give one VARIOGRAM for each of the CUTOFFS, with "|" between them.</source>
 <translation>Informe um VARIOGRAM para cada um dos CUTOFFS, com "|" entre eles.</translation>
+</message>
+<message>
+<source>Give one for each field, in the order of the fields. The maps are then of the probability of reaching it.</source>
+<translation>Informe um para cada campo, na ordem dos campos. Os mapas passam a ser da probabilidade de atingi-lo.</translation>
 </message>
 <message>
 <source>Give one source: INPUT, or RASTER, or TONNAGE with METAL.</source>
@@ -1883,6 +2015,10 @@
 <translation>Quanto o primeiro eixo do elipsoide aponta para baixo, em graus.</translation>
 </message>
 <message>
+<source>How this was made</source>
+<translation>Como isto foi feito</translation>
+</message>
+<message>
 <source>Hull of the samples</source>
 <translation>Envoltória das amostras</translation>
 </message>
@@ -1907,12 +2043,28 @@
 <translation>Se ficar vazio, é encontrado pelo nome.</translation>
 </message>
 <message>
+<source>If left empty, it is the band that the layer shows, such as one date's.</source>
+<translation>Se ficar vazio, é a banda que a camada mostra, como a de uma data.</translation>
+</message>
+<message>
 <source>If left empty, it is the commonest length of the assayed intervals.</source>
 <translation>Se ficar vazio, é o comprimento mais comum dos intervalos analisados.</translation>
 </message>
 <message>
 <source>If left empty, it is the multiple of the bench height above the highest sample.</source>
 <translation>Se ficar vazio, é o múltiplo da altura da bancada acima da amostra mais alta.</translation>
+</message>
+<message>
+<source>If left empty, it is the name of the band.</source>
+<translation>Se ficar vazio, é o nome da banda.</translation>
+</message>
+<message>
+<source>If left empty, it is the verdict that is stored in the raster, if any.</source>
+<translation>Se ficar vazio, é o veredito guardado no raster, se houver.</translation>
+</message>
+<message>
+<source>If left empty, lines are drawn where the map's colours change.</source>
+<translation>Se ficar vazio, as linhas são traçadas onde as cores do mapa mudam.</translation>
 </message>
 <message>
 <source>If left empty, the benches reach the lowest sample.</source>
@@ -1949,6 +2101,10 @@
 <message>
 <source>If off, the samples give only the histogram and the variogram.</source>
 <translation>Se desativado, as amostras fornecem só o histograma e o variograma.</translation>
+</message>
+<message>
+<source>If off, the sheet has no contours.</source>
+<translation>Se desligado, a prancha não tem isolinhas.</translation>
 </message>
 <message>
 <source>If set, composites end where a hole passes a multiple of this elevation.</source>
@@ -1989,6 +2145,10 @@
 <message>
 <source>In part of the map they are too narrow.</source>
 <translation>Em parte do mapa eles são estreitos demais.</translation>
+</message>
+<message>
+<source>In place of the levels, a line is drawn at each multiple of this.</source>
+<translation>Em vez dos níveis, uma linha é traçada em cada múltiplo deste valor.</translation>
 </message>
 <message>
 <source>In the 90% interval</source>
@@ -2057,6 +2217,10 @@
 <message>
 <source>Interpolation variance</source>
 <translation>Variância de interpolação</translation>
+</message>
+<message>
+<source>Interval</source>
+<translation>Intervalo</translation>
 </message>
 <message>
 <source>Interval (%)</source>
@@ -2147,6 +2311,10 @@
 <translation>Segue {name}, o que torna os erros nas amostras retiradas {share:.0%} menores.</translation>
 </message>
 <message>
+<source>It gets a name that no other layout has, and the layers that it needs.</source>
+<translation>Ele recebe um nome que nenhum outro layout tem, e as camadas de que precisa.</translation>
+</message>
+<message>
 <source>It has a band for each map, named for its field and group.</source>
 <translation>Tem uma banda para cada mapa, com o nome de seu campo e de seu grupo.</translation>
 </message>
@@ -2169,6 +2337,10 @@
 <message>
 <source>It has plans, sections, swaths and a verdict.</source>
 <translation>Tem plantas, seções, faixas e uma conclusão.</translation>
+</message>
+<message>
+<source>It has that one band, in single precision.</source>
+<translation>Tem só essa banda, em precisão simples.</translation>
 </message>
 <message>
 <source>It has the means of the map and of the samples, for each strip along X and Y.</source>
@@ -2251,6 +2423,10 @@
 <translation>É usado no lugar do número. Onde ele não tem dados, nada é contado.</translation>
 </message>
 <message>
+<source>It is written in the legend and on a map sheet. No value is converted.</source>
+<translation>Ela é escrita na legenda e na prancha. Nenhum valor é convertido.</translation>
+</message>
+<message>
 <source>It maps the values as they are, since no transform predicts them better.</source>
 <translation>Mapeia os valores como estão, pois nenhuma transformação os prevê melhor.</translation>
 </message>
@@ -2289,6 +2465,10 @@
 <message>
 <source>It shows only in the REPORT, which was not asked for.</source>
 <translation>Só aparece no relatório, e REPORT não foi pedido.</translation>
+</message>
+<message>
+<source>It stands or lies, whichever shows the map larger.</source>
+<translation>Fica em retrato ou paisagem, conforme o que mostrar o mapa maior.</translation>
 </message>
 <message>
 <source>It uses the {few} nearest samples, since {many} predict no better.</source>
@@ -2383,6 +2563,10 @@
 <translation>LENGTH é pequeno demais. Informe um comprimento maior ou deixe-o vazio.</translation>
 </message>
 <message>
+<source>LEVELS is set.</source>
+<translation>LEVELS está definido.</translation>
+</message>
+<message>
 <source>LIMITS takes three numbers, for measured, indicated and inferred. Efficiencies fall from below 1, and the others rise from above 0.</source>
 <translation>LIMITS aceita três números, para medido, indicado e inferido. As eficiências caem a partir de menos de 1, e os outros sobem a partir de mais de 0.</translation>
 </message>
@@ -2427,6 +2611,18 @@
 <translation>A latitude e a longitude parecem trocadas em {count} de {total} linhas, como ({x:.10g}, {y:.10g}): elas ficam muito longe, e ficariam entre as outras se fossem destrocadas. Corrija-as, ou o mapa sairá errado. Contando as amostras a partir de 1, são elas: {rows}.</translation>
 </message>
 <message>
+<source>Layer</source>
+<translation>Camada</translation>
+</message>
+<message>
+<source>Layers of the sheet "{name}"</source>
+<translation>Camadas da prancha "{name}"</translation>
+</message>
+<message>
+<source>Least area of a zone, in hectares</source>
+<translation>Área mínima de uma zona, em hectares</translation>
+</message>
+<message>
 <source>Least squares keeps these from the starting model, such as nugget; range 1; sill 2. The number counts the structures after the nugget.</source>
 <translation>Os mínimos quadrados mantêm estes números do modelo inicial, como nugget; range 1; sill 2. O número conta as estruturas depois do efeito pepita.</translation>
 </message>
@@ -2451,8 +2647,16 @@
 <translation>À esquerda: boas estimativas ficam ao longo da reta. No meio: vermelho onde a estimativa foi baixa, azul onde foi alta; manchas de uma só cor indicam tendência. À direita: abaixo da reta, a variância promete mais do que o método entrega.</translation>
 </message>
 <message>
+<source>Letter</source>
+<translation>Carta</translation>
+</message>
+<message>
 <source>Level distance</source>
 <translation>Distância horizontal</translation>
+</message>
+<message>
+<source>Levels, such as 300; 500</source>
+<translation>Níveis, como 300; 500</translation>
 </message>
 <message>
 <source>Likeliest class</source>
@@ -2599,6 +2803,14 @@
 <translation>MINING_COST é 0.</translation>
 </message>
 <message>
+<source>MIN_AREA can't be negative. Give 0 to keep every patch.</source>
+<translation>MIN_AREA não pode ser negativa. Informe 0 para manter todas as manchas.</translation>
+</message>
+<message>
+<source>MIN_AREA moved {share:.1%} of the ground into another band.</source>
+<translation>MIN_AREA passou {share:.1%} do terreno para outra faixa.</translation>
+</message>
+<message>
 <source>MIN_HOLES is used only with distances. Clear it, or change METHOD.</source>
 <translation>MIN_HOLES só é usado com distâncias. Apague-o, ou mude METHOD.</translation>
 </message>
@@ -2679,6 +2891,10 @@
 <translation>Muitas amostras ({share:.0%}) valem exatamente {value:g}, por isso a chance de estar acima disso é mapeada à parte da quantidade.</translation>
 </message>
 <message>
+<source>Map</source>
+<translation>Mapa</translation>
+</message>
+<message>
 <source>Map of classes</source>
 <translation>Mapa de classes</translation>
 </message>
@@ -2693,6 +2909,10 @@
 <message>
 <source>Map series…</source>
 <translation>Série de mapas…</translation>
+</message>
+<message>
+<source>Map sheet</source>
+<translation>Prancha do mapa</translation>
 </message>
 <message>
 <source>Maps</source>
@@ -2931,6 +3151,10 @@
 <translation>Multiquádrico</translation>
 </message>
 <message>
+<source>Name of the print layout</source>
+<translation>Nome do layout de impressão</translation>
+</message>
+<message>
 <source>Names that differ only in case or spaces count as one class: {names}.</source>
 <translation>Nomes que diferem só em maiúsculas ou espaços contam como uma classe: {names}.</translation>
 </message>
@@ -2957,6 +3181,10 @@
 <message>
 <source>Neighbours used</source>
 <translation>Vizinhos usados</translation>
+</message>
+<message>
+<source>No CRS is stated.</source>
+<translation>Nenhum SRC foi informado.</translation>
 </message>
 <message>
 <source>No assayed interval belongs to a hole with a collar. Check that the tables name their holes alike, and that From and To are not swapped.</source>
@@ -3075,6 +3303,10 @@
 <translation>Nenhum dos mapas pôde ser feito. {cause}</translation>
 </message>
 <message>
+<source>None of the rasters that were asked for holds values like the samples'.</source>
+<translation>Nenhum dos rasters pedidos contém valores como os das amostras.</translation>
+</message>
+<message>
 <source>Normal</source>
 <translation>Normal</translation>
 </message>
@@ -3093,6 +3325,10 @@
 <message>
 <source>Nothing</source>
 <translation>Nada</translation>
+</message>
+<message>
+<source>Nothing of {name} lies on the map. Check that layer, and its CRS.</source>
+<translation>Nada de {name} fica sobre o mapa. Verifique essa camada e seu SRC.</translation>
 </message>
 <message>
 <source>Nothing reaches a cutoff of {cutoff}.</source>
@@ -3287,6 +3523,10 @@
 <translation>Tamanho do painel</translation>
 </message>
 <message>
+<source>Paper</source>
+<translation>Papel</translation>
+</message>
+<message>
 <source>Part of the map ({share:.0%}) is far from all the samples, so its values there are guesswork. Check that the mask, extent or template is the right one, and its CRS.</source>
 <translation>Parte do mapa ({share:.0%}) está longe de todas as amostras, e ali seus valores são palpites. Verifique se a máscara, a extensão ou o raster de referência é o certo, e o seu SRC.</translation>
 </message>
@@ -3391,6 +3631,10 @@
 <translation>Preço</translation>
 </message>
 <message>
+<source>Prints a map as a PDF or a picture that can be sent. The sheet has the map with its contours and samples, a legend, a scale, a north arrow and the CRS, with the uncertainty as an inset and the verdict beneath. It is also added to the project as a print layout, where you can change it and add a logo.</source>
+<translation>Imprime um mapa como PDF ou imagem, pronto para enviar. A prancha traz o mapa com isolinhas e amostras, legenda, escala, seta do norte e o SRC, com a incerteza em um encarte e o veredito abaixo. Ela também é adicionada ao projeto como layout de impressão, onde você pode alterá-la e incluir um logotipo.</translation>
+</message>
+<message>
 <source>Probability</source>
 <translation>Probabilidade</translation>
 </message>
@@ -3413,6 +3657,10 @@
 <message>
 <source>QGIS can't open {path}.</source>
 <translation>O QGIS não consegue abrir {path}.</translation>
+</message>
+<message>
+<source>QGIS could not print the layout</source>
+<translation>o QGIS não conseguiu imprimir o layout</translation>
 </message>
 <message>
 <source>QGIS gave no values</source>
@@ -3807,8 +4055,16 @@
 <translation>Amostras espaçadas de {spacing:g} informariam menos sobre um bloco do que uma única amostra dentro dele. Reduza CONTROL_SPACING para a malha do controle de teor.</translation>
 </message>
 <message>
+<source>Save one map of a series</source>
+<translation>Salvar um mapa de uma série</translation>
+</message>
+<message>
 <source>Save the model</source>
 <translation>Salvar o modelo</translation>
+</message>
+<message>
+<source>Saves one date of a series, or one band of any raster, as a raster by itself. It keeps its name and its verdict, and its colours change where the layer's do. Nothing is computed again.</source>
+<translation>Salva uma data de uma série, ou uma banda de qualquer raster, como um raster à parte. Ele mantém o nome e o veredito, e suas cores mudam onde mudam as da camada. Nada é recalculado.</translation>
 </message>
 <message>
 <source>Save…</source>
@@ -4019,6 +4275,10 @@
 <translation>Simulação</translation>
 </message>
 <message>
+<source>Single map</source>
+<translation>Mapa avulso</translation>
+</message>
+<message>
 <source>Skewness</source>
 <translation>Assimetria</translation>
 </message>
@@ -4037,6 +4297,10 @@
 <message>
 <source>Smallest patch, in cells</source>
 <translation>Menor mancha, em células</translation>
+</message>
+<message>
+<source>Smooth the lines</source>
+<translation>Suavizar as linhas</translation>
 </message>
 <message>
 <source>Smoothing (b)</source>
@@ -4159,6 +4423,10 @@
 <translation>Tabela de blocos</translation>
 </message>
 <message>
+<source>Tabloid</source>
+<translation>Tabloide</translation>
+</message>
+<message>
 <source>Tabulates and plots tonnage, grade, metal and benefit against the cutoff. Give it one source: samples with a block size, an estimated raster, or the tonnage and metal of Recoverable reserves. With the actual production of zones, it also reconciles the two. With samples and domains, each domain has its own weights, histogram and change of support.</source>
 <translation>Tabela e traça tonelagem, teor, metal e benefício em função do teor de corte. Informe uma só fonte: amostras com um tamanho de bloco, um raster estimado, ou a tonelagem e o metal de Reservas recuperáveis. Com a produção real de zonas, faz também a reconciliação. Com amostras e domínios, cada domínio tem os seus próprios pesos, histograma e mudança de suporte.</translation>
 </message>
@@ -4187,12 +4455,20 @@
 <translation>Camada de teste</translation>
 </message>
 <message>
+<source>Text beneath the map</source>
+<translation>Texto abaixo do mapa</translation>
+</message>
+<message>
 <source>That gives over {most} lags. Use a lag width of {width:.3g} or more.</source>
 <translation>Isso gera mais de {most} passos. Use um passo de {width:.3g} ou mais.</translation>
 </message>
 <message>
 <source>That is as it should be, for this many samples.</source>
 <translation>É o que se espera com este número de amostras.</translation>
+</message>
+<message>
+<source>That is by this model, which follows the dots:</source>
+<translation>Isso segundo este modelo, que acompanha os pontos:</translation>
 </message>
 <message>
 <source>That is for the cells of this map.</source>
@@ -4205,6 +4481,10 @@
 <message>
 <source>That makes over 5 million composites. Raise LENGTH or BENCH_HEIGHT.</source>
 <translation>Isso dá mais de 5 milhões de compostas. Aumente LENGTH ou BENCH_HEIGHT.</translation>
+</message>
+<message>
+<source>That makes {count:.0f} levels, and the limit is {most}. Give fewer LEVELS, or a larger INTERVAL.</source>
+<translation>Isso dá {count:.0f} níveis, e o limite é {most}. Informe menos LEVELS, ou um INTERVAL maior.</translation>
 </message>
 <message>
 <source>That makes {count:.3g} blocks in {benches:.0f} benches, and the limits are 500 million and {most}. Raise BLOCK_SIZE, for example to {sizes}.</source>
@@ -4487,6 +4767,10 @@
 <translation>O domínio fica fora da curva, porque tem poucas amostras com peso: {count}, e são necessárias {fewest}. Junte-o a um vizinho.</translation>
 </message>
 <message>
+<source>The dots are the samples. North is at the top.</source>
+<translation>Os pontos são as amostras. O norte fica para cima.</translation>
+</message>
+<message>
 <source>The drift explains the values exactly, so there is no variation left to model.</source>
 <translation>A deriva explica os valores exatamente; não resta variação a modelar.</translation>
 </message>
@@ -4735,12 +5019,24 @@
 <translation>A camada está em {own}, mas suas coordenadas são tomadas como {given}, que foi informado. Elas não são reprojetadas.</translation>
 </message>
 <message>
+<source>The layer of one date, or a raster with several bands.</source>
+<translation>A camada de uma data, ou um raster com várias bandas.</translation>
+</message>
+<message>
 <source>The layer that holds the samples. Lines, such as contours, are sampled along their length, and a polygon counts as a point within it. Its selection and filter are respected.</source>
 <translation>A camada que contém as amostras. Linhas, como curvas de nível, são amostradas ao longo de seu comprimento, e um polígono conta como um ponto em seu interior. Sua seleção e seu filtro são respeitados.</translation>
 </message>
 <message>
 <source>The layer's unit is the {unit}, so DENSITY is read as mass per cubic {unit}. If it is in tonnes per cubic metre, set DENSITY_UNIT to that, or the tonnage is out by a factor of {factor:.3g}.</source>
 <translation>A unidade da camada é {unit}, e por isso DENSITY é lida como massa por {unit} ao cubo. Se ela está em toneladas por metro cúbico, indique isso em DENSITY_UNIT, ou a tonelagem errará por um fator de {factor:.3g}.</translation>
+</message>
+<message>
+<source>The layout's contours are a temporary layer. To keep them with the project, make it permanent, or give CONTOURS.</source>
+<translation>As isolinhas do layout são uma camada temporária. Para mantê-las com o projeto, torne-a permanente, ou informe CONTOURS.</translation>
+</message>
+<message>
+<source>The legend and the texts leave no room for the map. Choose a larger PAPER, or shorten TITLE or VERDICT.</source>
+<translation>A legenda e os textos não deixam espaço para o mapa. Escolha um PAPER maior, ou encurte TITLE ou VERDICT.</translation>
 </message>
 <message>
 <source>The letter O in "{name}" was read as west, as in Portuguese, Spanish and French. If it means east, write E instead.</source>
@@ -4755,8 +5051,16 @@
 <translation>A verossimilhança foi somada sobre grupos de amostras sorteados com semente fixa.</translation>
 </message>
 <message>
+<source>The lines of a raster up to 500 cells across curve between its cells. Those of a finer one are smooth as they are.</source>
+<translation>As linhas de um raster de até 500 células de lado curvam-se entre as células. As de um mais fino já são suaves.</translation>
+</message>
+<message>
 <source>The lines were sampled about every {step:.3g}, in the layer's units.</source>
 <translation>As linhas foram amostradas a cada {step:.3g}, aproximadamente, nas unidades da camada.</translation>
+</message>
+<message>
+<source>The lines would have about {count} corners, and the limit is {most}. Give fewer LEVELS, or resample the raster to larger cells.</source>
+<translation>As linhas teriam cerca de {count} vértices, e o limite é {most}. Informe menos LEVELS, ou reamostre o raster para células maiores.</translation>
 </message>
 <message>
 <source>The map could not be judged, since too few samples can be held out.</source>
@@ -4789,6 +5093,10 @@
 <message>
 <source>The map's mean, {0:.5g}, is far from the declustered samples', {1:.5g}. Look for outliers that spread too far, or for cells far from any sample.</source>
 <translation>A média do mapa, {0:.5g}, está longe da média desagrupada das amostras, {1:.5g}. Procure valores discrepantes que se espalham demais ou células distantes de qualquer amostra.</translation>
+</message>
+<message>
+<source>The maps use the model below, which is dashed in the plot. It is fitted to the samples themselves, and counts most at short distances, so farther out it may leave the dots.</source>
+<translation>Os mapas usam o modelo abaixo, tracejado no gráfico. Ele é ajustado às próprias amostras e pesa mais nas distâncias curtas, por isso pode se afastar dos pontos nas longas.</translation>
 </message>
 <message>
 <source>The mask has no polygons. Check its selection and filter.</source>
@@ -4895,6 +5203,10 @@
 <translation>O número de amostras com que cada célula foi estimada.</translation>
 </message>
 <message>
+<source>The one cutoff {cutoff} is applied to every field, though it may suit only one. Give CUTOFFS a value for each of the FIELDS, in their order.</source>
+<translation>O único teor de corte, {cutoff}, é aplicado a todos os campos, embora talvez sirva só a um. Dê a CUTOFFS um valor para cada um dos FIELDS, na ordem deles.</translation>
+</message>
+<message>
 <source>The ore's tonnage × its grade of the co-product, if that field is set.</source>
 <translation>A tonelagem do minério × o seu teor do coproduto, se esse campo for definido.</translation>
 </message>
@@ -4939,6 +5251,10 @@
 <translation>O preço do metal que uma unidade de teor põe em uma tonelada: de um grama para g/t, ou de 10 kg para %. Com os custos, ele acrescenta o teor de corte de equilíbrio aos teores de corte.</translation>
 </message>
 <message>
+<source>The probability is then that of being under each cutoff, as for a nutrient that may be lacking. If off, it is that of reaching the cutoff.</source>
+<translation>A probabilidade passa a ser a de ficar abaixo de cada teor de corte, como para um nutriente que pode faltar. Se desligado, é a de atingir o teor de corte.</translation>
+</message>
+<message>
 <source>The probability of reaching each cutoff, if the error is Gaussian. For skewed data, prefer the automatic map.</source>
 <translation>A probabilidade de atingir cada teor de corte, se o erro for gaussiano. Para dados assimétricos, prefira o mapa automático.</translation>
 </message>
@@ -4969,6 +5285,18 @@
 <message>
 <source>The quantile raster gets a band for each of these levels between 0 and 1. If left empty, they are 0.05; 0.5; 0.95.</source>
 <translation>O raster de quantis recebe uma banda para cada um destes níveis entre 0 e 1. Se ficar vazio, eles são 0.05; 0.5; 0.95.</translation>
+</message>
+<message>
+<source>The raster has no CRS, so its areas take its coordinates for metres.</source>
+<translation>O raster não tem SRC, por isso as áreas tomam suas coordenadas por metros.</translation>
+</message>
+<message>
+<source>The raster holds classes or directions, so a line between two of its values may mean nothing.</source>
+<translation>O raster contém classes ou direções, por isso uma linha entre dois de seus valores pode não significar nada.</translation>
+</message>
+<message>
+<source>The raster's CRS distorts areas, so they are measured on the ellipsoid.</source>
+<translation>O SRC do raster distorce as áreas, por isso elas são medidas no elipsoide.</translation>
 </message>
 <message>
 <source>The rasters get a band for each. If left empty, they are round numbers across the data.</source>
@@ -5131,6 +5459,10 @@
 <translation>A proporção das realizações que atinge cada teor de corte.</translation>
 </message>
 <message>
+<source>The sheet has no contours. {cause}</source>
+<translation>A prancha não tem isolinhas. {cause}</translation>
+</message>
+<message>
 <source>The side of a block. If left empty, each fold gets about three blocks.</source>
 <translation>O lado de um bloco. Se ficar vazio, cada partição recebe cerca de três blocos.</translation>
 </message>
@@ -5267,6 +5599,10 @@
 <translation>Os valores não são normais.</translation>
 </message>
 <message>
+<source>The values at which the map's colours change, such as legal limits. If left empty, round numbers are chosen from the map.</source>
+<translation>Os valores em que as cores do mapa mudam, como limites legais. Se ficar vazio, números redondos são escolhidos a partir do mapa.</translation>
+</message>
+<message>
 <source>The values differ only beyond their fifth digit, and a raster keeps seven. For a smooth map, subtract a constant from the field first.</source>
 <translation>Os valores só diferem depois do quinto algarismo, e um raster guarda sete. Para um mapa suave, subtraia antes uma constante do campo.</translation>
 </message>
@@ -5285,6 +5621,10 @@
 <message>
 <source>The values may be normal.</source>
 <translation>Os valores podem ser normais.</translation>
+</message>
+<message>
+<source>The values of the lines. If left empty, round numbers are chosen.</source>
+<translation>Os valores das linhas. Se ficar vazio, números redondos são escolhidos.</translation>
 </message>
 <message>
 <source>The values span orders of magnitude, so that error is mostly the highest ones'. As a ratio, an estimate is typically too high or too low by a factor of {factor:.2g}.</source>
@@ -5391,6 +5731,10 @@
 <translation>Não há domínios. Defina DOMAINS, ou DOMAIN_FIELD.</translation>
 </message>
 <message>
+<source>There are no lines, since the values run from {low} to {high}. Give LEVELS between those, or a smaller INTERVAL.</source>
+<translation>Não há linhas, pois os valores vão de {low} a {high}. Informe LEVELS entre eles, ou um INTERVAL menor.</translation>
+</message>
+<message>
 <source>There are only {count} samples. So few say little about the spatial pattern: treat the result, and above all its uncertainty, as a sketch.</source>
 <translation>Há apenas {count} amostras. Tão poucas dizem pouco sobre o padrão espacial: trate o resultado, e sobretudo sua incerteza, como um esboço.</translation>
 </message>
@@ -5435,6 +5779,10 @@
 <translation>Ali o variograma fez 50, 80 e 95 % de sua subida a partir do efeito pepita.</translation>
 </message>
 <message>
+<source>These LEVELS have no line, since the values run from {low} to {high}: {levels}.</source>
+<translation>Estes LEVELS não têm linha, pois os valores vão de {low} a {high}: {levels}.</translation>
+</message>
+<message>
 <source>These are circular statistics. The minimum, the quartiles, the maximum and the limits of the mean run clockwise, and may pass north.</source>
 <translation>Estas são estatísticas circulares. O mínimo, os quartis, o máximo e os limites da média seguem o sentido horário, e podem passar pelo norte.</translation>
 </message>
@@ -5461,6 +5809,10 @@
 <message>
 <source>They are all composited at once.</source>
 <translation>Todos são compostos de uma só vez.</translation>
+</message>
+<message>
+<source>They are drawn as dots, unless their layer is styled by its values.</source>
+<translation>São desenhadas como pontos, a menos que a camada tenha um estilo por valores.</translation>
 </message>
 <message>
 <source>They are on the safe side.</source>
@@ -5585,6 +5937,10 @@
 <message>
 <source>Three, with each point's Z</source>
 <translation>Três, com o Z de cada ponto</translation>
+</message>
+<message>
+<source>Title</source>
+<translation>Título</translation>
 </message>
 <message>
 <source>To</source>
@@ -5719,6 +6075,10 @@
 <translation>Unidade da densidade</translation>
 </message>
 <message>
+<source>Unit of the values, such as mg/kg</source>
+<translation>Unidade dos valores, como mg/kg</translation>
+</message>
+<message>
 <source>Universal kriging</source>
 <translation>Krigagem universal</translation>
 </message>
@@ -5801,6 +6161,14 @@
 <message>
 <source>Validation</source>
 <translation>Validação</translation>
+</message>
+<message>
+<source>Validation scores the chance of reaching a cutoff.</source>
+<translation>A validação avalia a chance de atingir um teor de corte.</translation>
+</message>
+<message>
+<source>Value</source>
+<translation>Valor</translation>
 </message>
 <message>
 <source>Value field</source>
@@ -6007,6 +6375,10 @@
 <translation>Com um VARIOGRAM informado, estas classes não dependem dos valores.</translation>
 </message>
 <message>
+<source>With all its digits, to repeat the run</source>
+<translation>Com todos os dígitos, para repetir a execução</translation>
+</message>
+<message>
 <source>With few samples, a law with their declustered mean and variance gives a smoother curve. Blocks then have the same law.</source>
 <translation>Com poucas amostras, uma lei com a média e a variância desagrupadas dá uma curva mais suave. Os blocos têm então a mesma lei.</translation>
 </message>
@@ -6017,10 +6389,6 @@
 <message>
 <source>With least squares, it is where the fit starts.</source>
 <translation>Com mínimos quadrados, é o ponto de partida do ajuste.</translation>
-</message>
-<message>
-<source>With one cutoff, the maps are of the probability of reaching it.</source>
-<translation>Com um corte, os mapas são da probabilidade de atingi-lo.</translation>
 </message>
 <message>
 <source>With one probability everywhere</source>
@@ -6135,6 +6503,10 @@
 <translation>Zonas deixadas como NULL, por não terem terreno a estimar: {count}, como {name}.</translation>
 </message>
 <message>
+<source>Zones that stay under MIN_AREA, since they have no neighbour to join: {count}. The whole map has {hectares} hectares.</source>
+<translation>Zonas que ficam abaixo de MIN_AREA por não terem vizinha a que se unir: {count}. O mapa todo tem {hectares} hectares.</translation>
+</message>
+<message>
 <source>a strong map</source>
 <translation>um mapa forte</translation>
 </message>
@@ -6183,6 +6555,10 @@
 <translation>convexa, côncava, limite, domínio, recorte, máscara</translation>
 </message>
 <message>
+<source>date, band, extract, export, time series, single</source>
+<translation>data, banda, extrair, exportar, série temporal, único</translation>
+</message>
+<message>
 <source>day</source>
 <translation>dia</translation>
 </message>
@@ -6215,6 +6591,10 @@
 <translation>interpolar, multivariada, covariável, secundária, colocalizada, corregionalização</translation>
 </message>
 <message>
+<source>isolines, filled contours, isobands, area, management zones, polygons</source>
+<translation>curvas de nível, contornos, faixas, área, zonas de manejo, polígonos</translation>
+</message>
+<message>
 <source>isotropic</source>
 <translation>isotrópico</translation>
 </message>
@@ -6233,6 +6613,10 @@
 <message>
 <source>map unit</source>
 <translation>unidade do mapa</translation>
+</message>
+<message>
+<source>map units</source>
+<translation>unidades do mapa</translation>
 </message>
 <message>
 <source>measured, indicated, inferred, JORC, NI 43-101, confidence, kriging efficiency</source>
@@ -6281,6 +6665,10 @@
 <message>
 <source>polygon kriging, error of the mean, confidence interval, total, lease, field, stock</source>
 <translation>krigagem de polígono, erro da média, intervalo de confiança, total, concessão, talhão, estoque</translation>
+</message>
+<message>
+<source>print, layout, PDF, PNG, export, legend, client, figure</source>
+<translation>imprimir, layout, PDF, PNG, exportar, legenda, cliente, figura</translation>
 </message>
 <message>
 <source>probability, risk, threshold, exceedance, indicator, Hermite, anamorphosis</source>
@@ -6495,6 +6883,10 @@
 <translation>{name} "{text}" foi lido como {numbers}. Se a intenção era outra, separe os números com ponto e vírgula, sem separador de milhar: 0,5; 300; 1500</translation>
 </message>
 <message>
+<source>{name} can't be opened, or has no geometry. Choose another layer.</source>
+<translation>{name} não pode ser aberta, ou não tem geometria. Escolha outra camada.</translation>
+</message>
+<message>
 <source>{name} can't be transformed to the samples' CRS. Check the CRS of both.</source>
 <translation>Não é possível transformar {name} para o SRC das amostras. Confira o SRC de ambos.</translation>
 </message>
@@ -6571,6 +6963,10 @@
 <translation>{name}, chance de outra classe</translation>
 </message>
 <message>
+<source>{name}, contours</source>
+<translation>{name}, isolinhas</translation>
+</message>
+<message>
 <source>{name}, direction</source>
 <translation>{name}, direção</translation>
 </message>
@@ -6603,6 +6999,10 @@
 <translation>{name}, seção</translation>
 </message>
 <message>
+<source>{name}, series</source>
+<translation>{name}, série</translation>
+</message>
+<message>
 <source>{name}, standard error</source>
 <translation>{name}, erro padrão</translation>
 </message>
@@ -6621,6 +7021,10 @@
 <message>
 <source>{output} would overwrite {path}, which is also {other}. Choose another file, or another table in it.</source>
 <translation>{output} sobrescreveria {path}, que também é {other}. Escolha outro arquivo, ou outra tabela nele.</translation>
+</message>
+<message>
+<source>{path} has a style that was not made for this result. It was kept, so QGIS will open the result in that one. Remove it, or give the result another name.</source>
+<translation>{path} tem um estilo que não foi feito para este resultado. Ele foi mantido, e o QGIS abrirá o resultado com ele. Remova-o, ou dê outro nome ao resultado.</translation>
 </message>
 <message>
 <source>{path} holds no variogram model. Choose a file that Jazida saved.</source>
@@ -6645,6 +7049,10 @@
 <message>
 <source>{share:.0%} of the map lies over {reach} from every sample, which is farther than anything that was tested. To leave that ground out, give a MASK or clip to the concave hull.</source>
 <translation>{share:.0%} do mapa fica a mais de {reach} de qualquer amostra, mais longe do que tudo o que foi testado. Para deixar essa área de fora, informe uma MASK ou recorte pela envoltória côncava.</translation>
+</message>
+<message>
+<source>{span} ({area} ha)</source>
+<translation>{span} ({area} ha)</translation>
 </message>
 <message>
 <source>{stage}: grade</source>

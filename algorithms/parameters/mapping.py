@@ -12,6 +12,9 @@ import numpy as np
 from ...core.base.messages import Feedback, InputError, tr
 from ...core.estimators.base import Output
 from ...core.samples.kinds import Kind
+from ...formats.colours import LegendSettings
+from ...formats.reports.page import Report
+from ...formats.reports.record import add_maps
 from ...workflows.data.dataset import Dataset
 from ...workflows.mapping.block_geometry import BlockGeometry
 from ...workflows.mapping.fitted_map import FittedMap
@@ -25,6 +28,7 @@ from ..inputs.vectors import Source
 from ..outputs import features
 from ..outputs.destination import Destination
 from .domains import DomainSource, domain_source
+from .legend import legend_settings
 from .more_samples import MoreSamples, more_samples
 from .region import RegionSource, deliver_hull, grid, hull_output
 from .run_options import RunOptionsSource, run_options_source
@@ -48,19 +52,35 @@ class MapRequest:
     hull: Destination
     samples: SampleSource
     suspects: Destination | None
+    legend: LegendSettings
 
     def deliver(self, delivery: Delivery, data: Dataset, method: Method) -> FittedMap:
         """Make the map, write all its outputs, and return the fit."""
-        with self.delivered(delivery, data, method) as mapped:
-            return mapped.fitted_map
-
-    @contextmanager
-    def delivered(self, delivery: Delivery, data: Dataset, method: Method) -> Iterator[Mapped]:
-        """Make the map, write all its outputs, and yield it while its workers still run."""
         region = self.region.read(delivery.feedback, self.block)
         with self.mapped(delivery.feedback, data, method, region) as mapped:
             self.hand_out(delivery, mapped, region)
-            yield mapped
+            return mapped.fitted_map
+
+    def deliver_judged(
+        self, delivery: Delivery, data: Dataset, method: Method, report: Destination
+    ) -> tuple[FittedMap, Verdict]:
+        """Deliver the map with its verdict, which goes into its rasters, the log and the report."""
+        region = self.region.read(delivery.feedback, self.block)
+        with self.mapped(delivery.feedback, data, method, region) as mapped:
+            verdict = Verdict(mapped.fitted_map, mapped.where, mapped.of_blocks)
+            rasters = mapped.map and mapped.map.stating(VERDICT=" ".join(verdict.sentences))
+            self.hand_out(delivery, mapped._replace(map=rasters), region)
+            verdict.announce()
+
+            def with_maps() -> Report:
+                page, used = verdict.report(), mapped.fitted_map.data
+                if pictures := delivery.pictures[:2]:
+                    look = used.classes.names, used.crs.in_degrees, self.legend.breaks
+                    add_maps(page, pictures, used.points, *look)
+                return page
+
+            delivery.report(report, with_maps)
+            return mapped.fitted_map, verdict
 
     @contextmanager
     def mapped(
@@ -97,7 +117,9 @@ class MapRequest:
         """Write the rasters, the estimates at the targets and the clipping polygon, as asked."""
         fitted_map = mapped.fitted_map
         if mapped.map and any(self.rasters.values()):
-            delivery.map(mapped.map, self.rasters)
+            delivery.map(mapped.map, self.rasters, self.legend)
+        else:
+            self.legend.warn_of_unused([], delivery.feedback)
         if self.targets:
             columns = _with_released_names(mapped.predictions, fitted_map.method)
             delivery.features(
@@ -131,6 +153,7 @@ def map_request(
     domains = domain_source(form.advanced) if domains is None else domains
     help_text = tr("These points are estimated too, besides the grid. They are never clipped.")
     targets = form.advanced.source("TARGETS", tr("Target points"), help_text, POINTS)
+    legend = legend_settings(form) if has_quantities else LegendSettings()
     rasters = outputs(form)
     help_text = tr("The target points in order, with their attributes and the results.")
     predictions = form.sink("PREDICTIONS", tr("Estimates at the target points"), help_text, POINTS)
@@ -150,6 +173,7 @@ def map_request(
         hull_output(form, "OUTPUT_HULL", False),
         samples,
         _suspects_output(form) if has_quantities else None,
+        legend,
     )
 
 
@@ -194,10 +218,8 @@ def model_output(fitted_map: FittedMap) -> dict[str, str]:
     return {"VARIOGRAM": fitted_map.model_text}
 
 
-def verdict_output(delivery: Delivery, mapped: Mapped, report: Destination) -> dict[str, Any]:
-    """Judge the map over its own area, deliver the report, and return the verdict's outputs."""
-    verdict = Verdict(mapped.fitted_map, mapped.where, mapped.of_blocks).announce()
-    delivery.report(report, verdict.report)
+def verdict_output(verdict: Verdict) -> dict[str, Any]:
+    """Return a verdict as the outputs VERDICT and TYPICAL_ERROR."""
     text = " ".join(verdict.sentences)
     return {"VERDICT": text, "TYPICAL_ERROR": features.storable(verdict.typical_error)}
 

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
+
 from ...core.base.messages import Quiet, tr
 from ...workflows.data.series_groups import DateGrouping
 from ...workflows.methods.registry import estimates_quantities, method_names, needs_one_field
@@ -13,6 +15,7 @@ from ..form import TABLE, Form
 from ..parameters import region, samples
 from ..parameters.any_method import any_method
 from ..parameters.domains import domain_source
+from ..parameters.legend import legend_settings
 from ..parameters.run_options import run_options_source
 
 METHOD_NAMES = method_names(lambda method: estimates_quantities(method) and needs_one_field(method))
@@ -37,6 +40,10 @@ class MapSeriesAlgorithm(Algorithm):
             tr("batch, many fields, time series, dates, monthly, animation, multiband"),
         )
 
+    def texts(self) -> Mapping[str, str]:
+        """Return the label of each of its text outputs, by name."""
+        return {"VERDICT": tr("Verdict")}
+
     def read(self, form: Form) -> Job:
         """Declare the fields, groups, method and grid, and return the mapping as a job."""
         layer = samples.sample_layer(form)
@@ -57,8 +64,12 @@ class MapSeriesAlgorithm(Algorithm):
                 zip(DateGrouping, (tr("Exact date and time"), tr("Day"), tr("Month"), tr("Year")))
             ),
         )
-        help_text = tr("With one cutoff, the maps are of the probability of reaching it.")
-        chosen, reading = any_method(form, METHOD_NAMES, None, help_text), samples.reading(form)
+        help_text = tr(
+            "Give one for each field, in the order of the fields. The maps are then of the "
+            "probability of reaching it."
+        )
+        chosen = any_method(form, METHOD_NAMES, None, help_text)
+        reading = samples.reading(form, has_bounds=True)
         sharing = form.advanced.choice(
             "SHARE_MODEL",
             tr("Groups that share one model"),
@@ -69,7 +80,7 @@ class MapSeriesAlgorithm(Algorithm):
             dict(zip(Sharing, (tr("Those with under 30 samples"), tr("All"), tr("None")))),
         )
         block, grid, run_options = region.block(form), region.grid(form), run_options_source(form)
-        domains = domain_source(form.advanced)
+        domains, legend = domain_source(form.advanced), legend_settings(form)
         help_text = tr("It has a band for each map, named for its field and group.")
         output = form.raster_output("OUTPUT", tr("Maps"), help_text, True).always()
         help_text = tr("A row for each map, with its band, model and RMSE, or why it was skipped.")
@@ -89,14 +100,21 @@ class MapSeriesAlgorithm(Algorithm):
                 domains.soft_boundary,
                 dates_by,
             )
+            if len(set(fields)) > 1 and (legend.breaks or legend.unit):
+                feedback.warn(
+                    tr(
+                        "Every field gets the same BREAKS and UNIT. If they differ, map each field "
+                        "by itself."
+                    )
+                )
             rows = samples.required(layer, "INPUT").points([*fields, group], feedback)
             with run_options.opened(feedback) as options:
                 series = SeriesMaps(rows, settings, options)
                 where = grid.read(feedback, block)
                 where.layout(series.places, Quiet(feedback))  # a bad one is refused before the fits
                 series.fit()
-                delivery.map(series.over(where), {settings.output: output})
+                delivery.map(series.over(where), {settings.output: output}, legend)
             delivery.table(table, series.columns())
-            return {}
+            return {"VERDICT": series.verdict}
 
         return run

@@ -69,11 +69,15 @@ def declustered(samples: Samples, feedback: Feedback) -> Samples:
 
 def announce(model: Model | Coregionalisation, feedback: Feedback) -> None:
     """Tell the user which variogram model is used."""
-    feedback.info(tr("Variogram: {model}").format(model=model))
+    # A rounded coregionalisation may no longer be a valid one.
+    text = model.readable() if isinstance(model, Model) else str(model)
+    feedback.info(tr("Variogram: {model}").format(model=text))
 
 
 def announced(given: Model | None, fit: Callable[[], Model], feedback: Feedback) -> Model:
     """Return the given model, or else fit one, and write it to the log."""
-    model = given or fit()
-    announce(model, feedback)
+    if given:  # it is shown as it was typed, with all its digits
+        feedback.info(tr("Variogram: {model}").format(model=given))
+        return given
+    announce(model := fit(), feedback)
     return model

@@ -12,6 +12,7 @@ from shapely.geometry.base import BaseGeometry
 from ...core.base.arrays import Floats
 from ...core.base.messages import InputError, tr
 from ...core.base.setting_names import in_python_terms
+from ...core.base.unused import warn_of_unused
 from ...core.samples.kinds import Kind
 from ...formats.reports.page import Report
 from ...formats.reports.validation import add_choice
@@ -27,6 +28,10 @@ def validate(fitted_map: FittedMap, hold_out: HoldOut, test: Dataset | None = No
     """Score a map as the user asked, as a `Validation` or for classes a `ClassValidation`."""
     feedback, stricter = fitted_map.options.feedback, None
     hold_out.warn_of_unused(feedback, has_test=test is not None)
+    if fitted_map.method.gives_below:
+        warn_of_unused(
+            ["BELOW"], tr("Validation scores the chance of reaching a cutoff."), feedback
+        )
     held = hold_out_all(fitted_map, hold_out) if test is None else hold_out_test(fitted_map, test)
     if test is None and hold_out.warn_if_it_flatters(held.samples, feedback):
         with suppress(InputError):  # too few are left beside the hidden ones
