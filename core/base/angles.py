@@ -9,6 +9,9 @@ from .number_text import tidy
 
 # Portuguese has L for east and O for west.
 _SIGNS = {"n": 1, "s": -1, "e": 1, "w": -1, "l": 1, "o": -1}
+_WORDS = {"north": "n", "south": "s", "east": "e", "west": "w"}
+_WORDS |= {"norte": "n", "sul": "s", "sur": "s", "leste": "e", "este": "e", "oeste": "w"}
+_WORD = re.compile(rf"(?<![a-z])({'|'.join(_WORDS)})(?![a-z])")
 # Keyboards lack the true signs, so people type their look-alikes.
 _PLAIN_MARKS = str.maketrans("º˚′’‘´`″”“", "°°'''''\"\"\"")
 _PART = r"(\d{1,3}(?:[.,]\d+)?)"
@@ -37,6 +40,8 @@ class Angle(NamedTuple):
 def read_angle(text: str) -> Angle | None:
     """Return the angle in a text, or None if it is a plain number or no possible angle."""
     text = " ".join(tidy(text.translate(_PLAIN_MARKS)).replace("''", '"').split())
+    is_spelt_out = bool(_WORD.search(text))
+    text = _WORD.sub(lambda word: _WORDS[word[0]], text)
     found = next(filter(None, (form.fullmatch(text) for form in _FORMS)), None)
     if not found:
         return None
@@ -49,6 +54,7 @@ def read_angle(text: str) -> Angle | None:
     if (
         is_plain
         or (before and after)
+        or (is_spelt_out and not letter)  # its "s" was taken for seconds
         or (sign == "-" and _SIGNS.get(letter) == 1)
         or any(part % 1 for part in parts[:-1])
         or any(part >= 60 for part in parts[1:2])

@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 from shapely import wkb
 from shapely.errors import ShapelyError
+from shapely.geometry import MultiPolygon, Polygon
 
 from ...core.base.messages import InputError, tr
 
@@ -40,6 +41,23 @@ def require_finite_vertices(shapes: Iterable[Any]) -> None:
                         "impossibly large. Correct that vertex, or delete the feature."
                     ).format(number=number)
                 )
+
+
+def has_flat_ring(shape: Any) -> bool:
+    """Return whether a polygon has an outline or a hole without area, as with two vertices."""
+    return any(not ring.convex_hull.area for ring in _lines(shape))
+
+
+def without_flat_rings(shape: Any) -> Any:
+    """Return the polygons of a shape, less the outlines and holes that have no area."""
+    parts = [each for each in getattr(shape, "geoms", [shape]) if each.geom_type == "Polygon"]
+    return MultiPolygon(
+        [
+            Polygon(part.exterior, [hole for hole in part.interiors if hole.convex_hull.area])
+            for part in parts
+            if part.convex_hull.area
+        ]
+    )
 
 
 def _lines(shape: Any) -> Iterator[Any]:

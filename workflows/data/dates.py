@@ -68,7 +68,9 @@ def _split_clock(text: str) -> tuple[str, timedelta, timedelta]:
         int(found[name] or 0)
         for name in ("hour", "minute", "second", "hours_ahead", "minutes_ahead")
     )
-    if hour > (12 if found["half"] == "a" else 23) or max(minute, second) > 59:
+    ends_the_day = (hour, minute, second) == (24, 0, 0) and not found["half"]
+    is_too_late = hour > (12 if found["half"] == "a" else 23) and not ends_the_day
+    if is_too_late or max(minute, second) > 59:
         raise ValueError(text)
     if found["half"]:
         hour = hour % 12 + 12 * (found["half"] == "p")

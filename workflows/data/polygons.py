@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from itertools import count
 from os import PathLike
 from pathlib import Path
 from typing import Any
@@ -17,7 +18,12 @@ from ...core.base.messages import Feedback, InputError, tr
 from ...core.base.numbers import Cells
 from ...core.space.shapes import covered_area, densified, moved
 from ...formats.crs import Crs
-from ...formats.tables.broken_shapes import require_finite_vertices
+from ...formats.tables.broken_shapes import (
+    has_flat_ring,
+    require_finite_vertices,
+    without_flat_rings,
+)
+from ...formats.tables.coordinates import listed_rows
 from ...formats.tables.table import Columns, column_of
 from ...formats.tables.vectors import frame_columns, has_geometry, read_vector_file
 from .arguments import as_numbers
@@ -34,6 +40,7 @@ class Polygons:
     crs: Crs = field(default_factory=Crs)  # none means that of the samples
     setting: str = "MASK"  # which gave them
     columns: Columns = field(default_factory=dict)
+    ids: Sequence[int] = ()  # of the features, for messages; without any they count from 1
 
     @classmethod
     def of(cls, given: Any, setting: str) -> Polygons:
@@ -72,10 +79,14 @@ class Polygons:
     def in_crs(self, crs: Crs, feedback: Feedback) -> list[BaseGeometry]:
         """Return each shape as a valid polygon in a CRS. One without area becomes empty."""
         require_finite_vertices(self.shapes)
-        found = []
-        for shape in self.shapes:
+        found, flat = [], []
+        for number, shape in zip(self.ids or count(1), self.shapes):
             feedback.check()
-            if shape is not None and not shape.is_valid:
+            rest = shape
+            if shape is not None and not shape.is_empty and _has_flat_part(shape):
+                flat.append(number)
+                rest = without_flat_rings(shape)
+            if rest is not None and not rest.is_valid:
                 feedback.warn(
                     tr(
                         "{name} has polygons that overlap or cross themselves. All the area that "
@@ -83,6 +94,14 @@ class Polygons:
                     ).format(name=self.setting)
                 )
             found.append(self._moved_to(crs, covered_area(shape)))
+        if flat:
+            text = tr(
+                "Features of {name} with an outline or a hole that has no area, as when it has "
+                "only two vertices: {ids}. Redraw them, or delete them."
+            ).format(name=self.setting, ids=listed_rows(flat))
+            if all(each.is_empty for each in found):
+                raise InputError(text)
+            feedback.warn(text + " " + tr("Those outlines and holes were left out."))
         return found
 
     def _moved_to(self, crs: Crs, polygon: BaseGeometry) -> BaseGeometry:
@@ -97,6 +116,11 @@ class Polygons:
         if self.crs.differs_from(crs):
             polygon = densified(polygon, polygon.length / _STEPS_AROUND)
         return covered_area(moved(polygon, move))
+
+
+def _has_flat_part(shape: BaseGeometry) -> bool:
+    # Repairing such a polygon leaves a point or a line, which is valid.
+    return not shape.area if shape.is_valid else has_flat_ring(shape)
 
 
 def unplaceable(setting: str) -> InputError:

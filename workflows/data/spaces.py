@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from dataclasses import replace
 
 import numpy as np
 
@@ -25,7 +26,8 @@ def space_for(points: Floats, crs: Crs, feedback: Feedback) -> Space:
     """Return the space in which to measure these points, and warn of a doubtful CRS."""
     if points.shape[1] > 2:
         return _volume(points, crs, feedback)
-    like_degrees = bool((np.abs(points) <= [360, 90]).all())
+    on_globe = (np.abs(points) <= [360, 90]).all(axis=1)
+    like_degrees = bool(on_globe.all())
     if not crs:
         feedback.warn(
             tr(
@@ -35,13 +37,23 @@ def space_for(points: Floats, crs: Crs, feedback: Feedback) -> Space:
         )
     elif crs.in_degrees and like_degrees:
         return _geographic(points, crs, feedback)
+    elif crs.in_degrees and on_globe.mean() > 0.5:
+        x, y = points[~on_globe][0]
+        feedback.warn(
+            tr(
+                "Samples with an impossible longitude or latitude: {count}, such as ({x:.8g}, "
+                "{y:.8g}). Until they are corrected or filtered out, all the degrees are taken as "
+                "plane coordinates, and distances are wrong."
+            ).format(count=np.count_nonzero(~on_globe), x=x, y=y)
+        )
     elif crs.in_degrees or not _fits(points, crs, like_degrees):
+        x, y = points[~on_globe][0] if crs.in_degrees else points[0]
         feedback.warn(
             tr(
                 "The coordinates, such as ({x:.8g}, {y:.8g}), don't fit the layer's CRS, {crs}. "
                 "They are taken as plane coordinates, and the map may be misplaced. Check the "
                 "CRS, and that X and Y are not swapped."
-            ).format(x=points[0, 0], y=points[0, 1], crs=crs)
+            ).format(x=x, y=y, crs=crs)
         )
     elif _is_web_mercator(crs):
         feedback.warn(
@@ -123,8 +135,13 @@ def _fits(points: Floats, crs: Crs, like_degrees: bool) -> bool:
     south, west, north, east = crs.area_of_use
     ((longitude, latitude),) = crs.points_to(Crs("EPSG:4326"), np.median(points, axis=0)[None])
     span = (east - west) % 360 or 360
+    if like_degrees and np.ptp(points, axis=0).max() < 20:
+        return False
+    if np.isnan(longitude):
+        # If even the middle of the CRS's own area has no place, it is the transform that fails.
+        middle = np.array([[(west + span / 2 + 180) % 360 - 180, (south + north) / 2]])
+        return bool(np.isnan(replace(crs, text="EPSG:4326", wkt="").points_to(crs, middle)).any())
     return bool(
-        not (like_degrees and np.ptp(points, axis=0).max() < 20)
-        and (longitude - west + _MARGIN) % 360 <= span + 2 * _MARGIN
+        (longitude - west + _MARGIN) % 360 <= span + 2 * _MARGIN
         and south - _MARGIN <= latitude <= north + _MARGIN
     )
