@@ -205,6 +205,7 @@ class Delivery:
 
     def _claim(self) -> None:
         tables = [(each, name) for each, name in self._form.inputs if isinstance(each, ServerTable)]
+        tables_read = len(tables)
         for stored, name in self._form.inputs:
             if isinstance(stored, Location):
                 self._staging.protect(stored, name)
@@ -216,6 +217,8 @@ class Delivery:
             else:
                 self._texts[each] = self._path(each, QgsProcessingParameters.parameterAsFileOutput)
                 self._staging.claim(Location(Path(self._texts[each])), each.name)
+        on_servers = [table for table, _ in tables[tables_read:]]
+        self._form.unsaved_edits.require_apart_from([*self._staging.outputs, *on_servers])
 
     def _claim_raster(self, destination: Destination) -> RasterTarget:
         path = self._path(destination, QgsProcessingParameters.parameterAsOutputLayer)

@@ -26,6 +26,7 @@ from .compat import ADVANCED, HIDDEN, plain
 from .inputs.crs import crs_of
 from .inputs.rasters import raster_of
 from .inputs.stored import Stored, stored_at
+from .inputs.unsaved_edits import UnsavedEdits
 from .inputs.value_field import ValueField, split_fields
 from .inputs.vectors import Source
 from .outputs.destination import Destination, DestinationKind
@@ -58,6 +59,8 @@ class Form:
         self.destinations: list[Destination] = []
         self.layers: dict[str, Any] = {}  # the layer that each parameter was given
         self.shown: dict[str, Any] = {}  # each value as a report may show it: a layer by its name
+        self.unsaved_edits = UnsavedEdits(self._context.project())
+        self._headers: dict[str, dict[str, str]] = {}  # each source's `names_in_header`
         self._layer_ids: dict[str, str] = {}
         self._lists: dict[str, str] = {}  # as they were typed
 
@@ -169,7 +172,7 @@ class Form:
         if parent not in self.given and not or_of_samples:
             reason = tr("It is a field of {layer}, which is not set.").format(layer=parent)
             self.set_aside([name], reason)
-        return text
+        return self._in_header(text, parent)
 
     def value_field(self, label: str, help_text: str) -> str:
         """Declare FIELD, which a dialog starts on a likely field, and return the field's name."""
@@ -187,7 +190,8 @@ class Form:
         )
         text = self._text(definition, help_text)
         source = self._get("Source", self.definitions["INPUT"]) if text else None
-        return split_fields(text, source.fields().names() if source is not None else [])
+        names = split_fields(text, source.fields().names() if source is not None else [])
+        return [self._in_header(each, "INPUT") for each in names]
 
     def source(
         self, name: str, label: str, help_text: str, kind: Any, optional: bool = True
@@ -212,7 +216,9 @@ class Form:
         self._uses(name, [layer])
         self.layers[name] = layer
         self._layer_ids[name] = "" if layer is None else layer.id()
-        return Source(name, features, layer, self._context.transformContext())
+        source = Source(name, features, layer, self._context.transformContext())
+        self._headers[name] = source.names_in_header
+        return source
 
     def vector_layer(self, name: str, label: str, help_text: str, kind: Any) -> Any:
         """Declare an optional vector layer that is only drawn, and return the layer itself."""
@@ -354,6 +360,9 @@ class Form:
         if text := self.unrecorded_text(definition, help_text):
             self.record[definition.name()] = text
         return text
+
+    def _in_header(self, field: str, parent: str) -> str:
+        return self._headers.get(parent, {}).get(field, field)
 
     def _finite(self, definition: Any, help_text: str) -> float:
         value = self._setting(definition, help_text, "Double")

@@ -15,7 +15,9 @@ from qgis.core import (
 )
 
 from ..core.base.messages import InputError, tr
-from ..formats.storage.change import CannotReplace, Change
+from ..formats.storage.change import Change, reason
+
+_LONGEST_NAME = 63  # bytes, at which PostgreSQL cuts a name without an error
 
 
 class ServerTable:
@@ -27,6 +29,22 @@ class ServerTable:
     def __str__(self) -> str:
         """Name the table without its URI, which may hold a password."""
         return ".".join(filter(None, [self.uri.database(), self.uri.schema(), self.uri.table()]))
+
+    def require_whole_names(self) -> None:
+        """Refuse an output with a name that the server would cut, perhaps to another table's."""
+        for name in (self.uri.schema(), self.uri.table(), self.uri.geometryColumn()):
+            if self._as_stored(name) != name:
+                raise InputError(
+                    tr(
+                        'The name "{name}" takes {count} bytes, and PostgreSQL keeps only {most}. '
+                        "Choose a shorter one. A letter with an accent takes two."
+                    ).format(name=name, count=len(name.encode()), most=_LONGEST_NAME)
+                )
+
+    def _as_stored(self, name: str) -> str:
+        if self.provider != "postgres":
+            return name
+        return name.encode()[:_LONGEST_NAME].decode(errors="ignore")
 
     def with_schema(self, is_existing: bool) -> ServerTable:
         """Return this output with its schema named, so that all statements mean the same table.
@@ -61,7 +79,7 @@ class ServerTable:
         is_named = (
             re.search(rf"\b{re.escape(name)}\b", theirs, re.I)
             if is_query
-            else theirs.lower() == name.lower()
+            else self._as_stored(theirs).lower() == name.lower()
         )
         if self.provider != source.provider or not is_named:
             return False
@@ -94,9 +112,31 @@ class ServerTable:
         except (QgsProviderConnectionException, QgsException) as error:
             # Its text starts with the statement and the connection, which can hold a password.
             found = re.search(r"(?:ERROR|FATAL):\s*(.*)", str(error))
-            raise CannotReplace(
-                self, found[1] if found else self.uri.removePassword(str(error))
+            cause = found[1] if found else self.uri.removePassword(str(error))
+            raise InputError(
+                tr(
+                    "Can't replace {table}: {cause}. Check the connection, your rights on the "
+                    "schema and the table, and that nobody is editing it; or choose another name."
+                ).format(table=self, cause=reason(cause))
             ) from None
+
+    def require_no_dependants(self) -> None:
+        """Refuse to replace a PostgreSQL table that a view or another table's key depends on."""
+        table = f"to_regclass({_literal(self.quoted())})"
+        found = self.execute(
+            "SELECT ev_class::regclass::text FROM pg_depend JOIN pg_rewrite r ON r.oid = objid "  # nosec # noqa: S608
+            f"WHERE classid = 'pg_rewrite'::regclass AND refobjid = {table} "
+            "AND refclassid = 'pg_class'::regclass AND ev_class <> refobjid "
+            "UNION SELECT conrelid::regclass::text FROM pg_constraint "
+            f"WHERE confrelid = {table} AND conrelid <> confrelid ORDER BY 1"
+        )
+        if found:
+            raise InputError(
+                tr(
+                    "Can't replace {table}: these views or tables depend on it: {names}. Choose "
+                    "another name, or drop those views and foreign keys first."
+                ).format(table=self, names=", ".join(name for (name,) in found))
+            )
 
 
 class PostgresChange(Change):
@@ -110,7 +150,8 @@ class PostgresChange(Change):
         self._table, self._spare = table, f"jazida_{uuid.uuid4().hex[:12]}"
         self._is_committed = False
         self.write: Callable[[str], object] | None = None  # into the table with this URI
-        # A rehearsal, which the server itself takes back, finds missing rights and dependent views.
+        table.require_no_dependants()
+        # A rehearsal, which the server itself takes back, finds missing rights and locks.
         rehearsal = (
             f"BEGIN CREATE TABLE {table.quoted(self._spare)} (); {self._swap()}; "
             "RAISE SQLSTATE 'JZ000'; EXCEPTION WHEN SQLSTATE 'JZ000' THEN NULL; END"

@@ -61,7 +61,8 @@ def _map(given: Namespace, terminal: Terminal) -> str:
         targets = exports.raster_targets(paths, staging)
         if given.suspects:
             staging.claim(Location(given.suspects), "--suspects")
-        mapped = make_map(data, method, flags.options(given, workers, terminal), region, paths)
+        options = flags.options(given, workers, terminal)
+        mapped = make_map(data, method, options, region, paths, files=paths)
         if mapped.map:
             mapped.map.write(targets, terminal)
         if given.suspects:

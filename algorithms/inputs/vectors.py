@@ -48,6 +48,16 @@ class Source:
         point = QgsWkbTypes.geometryType(QgsWkbTypes.Type.Point)
         return QgsWkbTypes.geometryType(self.kind) == point
 
+    @property
+    def names_in_header(self) -> dict[str, str]:
+        """The name in a sheet's header for each that QGIS made up, such as Field1."""
+        true_names = self.fields.names()
+        return {
+            own: name
+            for own, name in zip(self._own_fields.names(), true_names)
+            if own not in true_names and name and true_names.count(name) == 1
+        }
+
     def features(self, feedback: Feedback, request: Any = None) -> Iterator[Any]:
         """Yield its features, even those whose geometry is invalid, but not a sheet's titles."""
         found = self._features.getFeatures(request or QgsFeatureRequest(), KEEP_INVALID_GEOMETRIES)
@@ -129,7 +139,8 @@ class Source:
 
     def polygons(self, features: Sequence[Any]) -> Polygons:
         """Return the flat geometries of these features, with the layer's CRS."""
-        return Polygons([self._shape_of(each) for each in features], self.crs, self.name)
+        shapes, ids = [self._shape_of(each) for each in features], [each.id() for each in features]
+        return Polygons(shapes, self.crs, self.name, ids=ids)
 
     def _index(self, name: str) -> int:
         index = self.fields.lookupField(name)

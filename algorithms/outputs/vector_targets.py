@@ -16,6 +16,7 @@ from ...formats.storage.change import DirectWrite
 from ...formats.storage.location import Location
 from ...formats.storage.staging import Staging, overwriting
 from ..servers import PostgresChange, ServerTable
+from . import workbooks
 from .destination import Destination
 from .writing import Writing
 
@@ -60,6 +61,8 @@ def claim(destination: Destination, staging: Staging, tables: Tables) -> VectorT
     suffix = Path(file).suffix.lower()
     if suffix not in databases.SUFFIXES and not QgsVectorFileWriter.driverForExtension(suffix):
         file, suffix = f"{file}.gpkg", ".gpkg"  # as QGIS's own algorithms do
+    if suffix in workbooks.SUFFIXES:
+        return _InWorkbook(destination, file, layer, staging)
     if suffix not in databases.SUFFIXES:
         return _InFile(destination, file, layer, staging)
     return _InDatabase(destination, file, layer, staging, uri if provider == "spatialite" else None)
@@ -80,14 +83,14 @@ class _InMemory(VectorTarget):
 
 
 class _InFile(VectorTarget):
-    """This target is a file of its own, or a named sheet or layer of one."""
+    """This target is a file of its own, or a named layer of one."""
 
     def __init__(self, destination: Destination, file: str, layer: str, staging: Staging) -> None:
         self.place, self._file, self._layer, self._staging = file, file, layer, staging
         self._location, self._appends = Location(Path(file)), destination.details.useRemapping()
         self._updates = bool(layer) and destination.text.startswith("ogr:")
         self.location = self._location
-        staging.claim(self._location, destination.name)
+        staging.claim(self._location, destination.name, follows_ending=True)
 
     def write(self, writing: Writing) -> None:
         suffix = self._location.path.suffix.lower()
@@ -114,6 +117,27 @@ class _InFile(VectorTarget):
         return f"{self._file}|layername={self._layer}" if self._updates else self._file
 
 
+class _InWorkbook(_InFile):
+    """This target is the only sheet of a workbook."""
+
+    def __init__(self, destination: Destination, file: str, layer: str, staging: Staging) -> None:
+        super().__init__(destination, file, layer, staging)
+        self._updates = False  # however the sheet is named, the workbook is written anew
+        if not self._location.is_virtual:
+            staging.watch(self._location.path)  # or a sheet that is added meanwhile would be lost
+        workbooks.require_nothing_lost(self._location.path, layer, self._appends)
+
+    def _write(self, writing: Writing, path: str) -> None:
+        if self._layer and not self._appends:
+            writing.create_layer(path, self._layer, exists=False)
+        else:
+            super()._write(writing, path)
+
+    @property
+    def source(self) -> str:
+        return f"{self._file}|layername={self._layer}" if self._layer else self._file
+
+
 class _InDatabase(VectorTarget):
     """This target is one layer of a GeoPackage or SQLite file."""
 
@@ -123,9 +147,10 @@ class _InDatabase(VectorTarget):
         path = Path(file)
         name = layer or path.stem
         staging.require_no_input(Location(path, name), destination.name)
-        if not layer and databases.layers_in(path).get(name.lower()):  # a raster has that name
+        if not layer and databases.holds_other_kind(path, name, is_raster=False):
             name = f"{name}_features"
         self.place = self._location = Location(path, name)
+        databases.require_same_kind(self._location, is_raster=False)
         self._destination, self._file, self._is_named = destination, file, bool(layer)
         self._staging, self._spatialite = staging, spatialite
         self.location = self._location
@@ -142,8 +167,7 @@ class _InDatabase(VectorTarget):
 
     def _write(self, writing: Writing, copy: Path) -> None:
         path, name = copy.as_posix(), str(self._location.layer)
-        if databases.layers_in(copy).get(name.lower()):
-            databases.drop_raster(copy, name)
+        databases.require_same_kind(self._location, is_raster=False, copy=copy)  # made meanwhile
         if self._destination.details.useRemapping():
             writing.append(f"{path}|layername={name}")
         elif self._spatialite:
@@ -167,6 +191,7 @@ class _OnServer(VectorTarget):
         self, destination: Destination, table: ServerTable, staging: Staging, tables: Tables
     ) -> None:
         self._staging, self._appends = staging, destination.details.useRemapping()
+        table.require_whole_names()
         table = table.with_schema(is_existing=self._appends)
         _require_unused(table, destination.name, tables)
         tables.append((table, destination.name))

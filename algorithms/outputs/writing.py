@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from pathlib import Path
 from typing import Any
 
 from qgis.core import (
@@ -19,6 +20,8 @@ from ...formats.formulas import FormulaGuard
 from ...formats.storage.change import CannotWrite
 from .destination import Destination
 from .features import Features
+
+_DRIVERS = {".gpkg": "GPKG", ".xlsx": "XLSX", ".ods": "ODS"}
 
 
 class Writing:
@@ -85,14 +88,15 @@ class Writing:
         self._require_all(self.create(path))
 
     def create_layer(self, database: str, name: str, exists: bool) -> None:
-        """Write the features as a layer of a GeoPackage or SQLite file, whose other layers stay."""
+        """Write the features as a named layer of a database or workbook, whose others stay."""
         writer, options = QgsVectorFileWriter, QgsVectorFileWriter.SaveVectorOptions()
-        options.driverName = "GPKG" if database.lower().endswith(".gpkg") else "SQLite"
+        options.driverName = _DRIVERS.get(Path(database).suffix.lower(), "SQLite")
         options.layerName, options.fileEncoding = name, "UTF-8"
         options.datasourceOptions = writer.defaultDatasetOptions(options.driverName)
         # Laundering would change the name that the result is opened by.
+        is_sqlite = options.driverName == "SQLite"
         options.layerOptions = (
-            ["LAUNDER=NO"] if options.driverName == "SQLite" else writer.defaultLayerOptions("GPKG")
+            ["LAUNDER=NO"] if is_sqlite else writer.defaultLayerOptions(options.driverName)
         )
         if exists:
             options.actionOnExistingFile = writer.ActionOnExistingFile.CreateOrOverwriteLayer

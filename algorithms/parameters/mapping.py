@@ -111,6 +111,7 @@ class MapRequest:
                 list(dict.fromkeys([*more, *outputs])),
                 targets,
                 OUTLINE_KEYS if self.hull else (),
+                {output: self.rasters[output].text for output in outputs},
             )
 
     def hand_out(self, delivery: Delivery, mapped: Mapped, region: Region) -> None:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 
 from ...core.base.messages import Quiet, tr
+from ...formats.raster.bands import require_room_for_bands
 from ...workflows.data.series_groups import DateGrouping
 from ...workflows.methods.registry import estimates_quantities, method_names, needs_one_field
 from ...workflows.products.series_maps import SeriesMaps
@@ -112,6 +113,7 @@ class MapSeriesAlgorithm(Algorithm):
                 series = SeriesMaps(rows, settings, options)
                 where = grid.read(feedback, block)
                 where.layout(series.places, Quiet(feedback))  # a bad one is refused before the fits
+                require_room_for_bands(output.text, series.most_bands)
                 series.fit()
                 delivery.map(series.over(where), {settings.output: output}, legend)
             delivery.table(table, series.columns())

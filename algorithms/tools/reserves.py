@@ -7,6 +7,7 @@ from collections.abc import Mapping
 from ...core.base.messages import tr
 from ...core.estimators.base import Output
 from ...core.mining.recoverable import Recovery
+from ...formats.raster.bands import require_room_for_bands
 from ...workflows.mapping.raster_stream import stream_of
 from ...workflows.methods.registry import METHODS
 from ...workflows.mining.reserves import BlockSelection, Reserves
@@ -92,6 +93,8 @@ class RecoverableReservesAlgorithm(Algorithm):
 
         def run(delivery: Delivery) -> Outputs:
             feedback = delivery.feedback
+            for each in rasters.values():
+                require_room_for_bands(each.text, len(set(cutoffs)))
             data = samples.read(feedback, weights, [second])
             with run_options.opened(feedback) as options:
                 found = Reserves(data, selection, rock, mining, grid.read(feedback), options)

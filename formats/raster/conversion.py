@@ -11,7 +11,7 @@ import numpy as np
 from ...core.base.messages import Feedback, InputError, tr
 from ...core.space.grid import Grid
 from ..storage.change import reason
-from ..storage.databases import drop_raster, is_database
+from ..storage.databases import drop_raster, is_database, require_same_kind
 from .interface import Backend, ReadableRaster
 from .target import RasterTarget
 
@@ -30,6 +30,19 @@ _CREATION_OPTIONS = {
 }
 
 
+class CannotConvert(InputError):
+    """A raster could not be copied to its format, for the reason that `cause` holds."""
+
+    def __init__(self, target: RasterTarget, error: OSError) -> None:
+        self.cause = reason(error)
+        super().__init__(
+            tr(
+                "Can't write {path} as {driver}: {cause}. Use a .tif file, and check that the "
+                "disk has room."
+            ).format(path=target.file, driver=target.driver, cause=self.cause)
+        )
+
+
 def no_data_of(driver: str) -> float:
     """Return the value that marks empty cells in a raster that is to have this format."""
     return GEOTIFF_NO_DATA if driver in ("GTiff", "COG") else _SHORT_NO_DATA
@@ -44,6 +57,7 @@ def convert(
         if table := target.location.layer:
             source, options = f"GPKG:{source}:{table}", {"RASTER_TABLE": table}
             if is_database(copy):
+                require_same_kind(target.location, is_raster=True, copy=copy)  # made meanwhile
                 drop_raster(copy, table)
             if is_database(copy) or target.staging.layers_beside(target.location):
                 options["APPEND_SUBDATASET"] = "YES"
@@ -61,12 +75,7 @@ def convert(
                         ).format(path=target.file)
                     )
     except OSError as error:
-        raise InputError(
-            tr(
-                "Can't write {path} as {driver}: {cause}. Use a .tif file, and check that the "
-                "disk has room."
-            ).format(path=target.file, driver=target.driver, cause=reason(error))
-        ) from None
+        raise CannotConvert(target, error) from None
 
 
 def _write_sidecar(path: Path, original: ReadableRaster) -> None:

@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from ...core.base.messages import InputError, tr
-from ..storage.databases import layers_in
+from ..storage.databases import holds_other_kind, require_same_kind
 from ..storage.location import Location
 from ..storage.staging import Staging
 from .backend import default_backend
@@ -62,7 +62,8 @@ class RasterTarget:
             staging.require_no_input(location, setting)
             if not table and _is_taken_by_a_table(location, staging):
                 location = replace(location, layer=f"{path.stem}_raster")
-        staging.claim(location, setting)
+            require_same_kind(location, is_raster=True)
+        staging.claim(location, setting, follows_ending=True)
         return cls(file, location, driver, staging)
 
     @property
@@ -92,8 +93,8 @@ def _file_and_table(source: str) -> tuple[str, str]:
 
 
 def _is_taken_by_a_table(location: Location, staging: Staging) -> bool:
-    is_raster = layers_in(location.path).get(str(location.layer).lower(), True)
-    return not is_raster or any(map(location.overlaps, staging.outputs))
+    is_stored = holds_other_kind(location.path, str(location.layer), is_raster=True)
+    return is_stored or any(map(location.overlaps, staging.outputs))
 
 
 def _driver_of(path: Path, chosen: str, backend: Backend) -> str:

@@ -2,15 +2,16 @@
 
 from __future__ import annotations
 
-from contextlib import closing
+from contextlib import closing, suppress
 from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
 
-from ...core.base.messages import Feedback, InputError, Quiet
+from ...core.base.messages import Feedback, InputError, Quiet, tr
 from ...core.space.grid import Window
 from . import conversion
+from .bands import TooManyBands, require_room_for_bands
 from .interface import Backend, Header
 from .target import RasterTarget
 
@@ -22,8 +23,30 @@ def with_working_driver(
 ) -> RasterTarget:
     """Return the target with the first of its drivers that can write a raster like this one.
 
-    The trials are written in `folder`. If all the drivers fail, the first one's error is raised.
+    The trials are written in `folder`. If all the drivers fail, the format is refused.
     """
+    require_room_for_bands(target.file, len(header.bands))
+    try:
+        return _first_that_works(target, header, folder, backend)
+    except conversion.CannotConvert as error:
+        cause = error.cause
+    if len(header.bands) > 1:
+        with suppress(conversion.CannotConvert):
+            single = header._replace(bands=header.bands[:1])
+            _first_that_works(target, single, folder / "one-band", backend)
+            raise TooManyBands(target.file, len(header.bands))
+    # The trials are tiny, so it is not the disk that lacks room.
+    raise InputError(
+        tr("Can't write {path} as {driver}: {cause}. Use a .tif file.").format(
+            path=target.file, driver=target.driver, cause=cause
+        )
+    )
+
+
+def _first_that_works(
+    target: RasterTarget, header: Header, folder: Path, backend: Backend
+) -> RasterTarget:
+    """Try each of the target's drivers, and raise the first one's error if all of them fail."""
     folder.mkdir()
     strips = _write_strips(header, conversion.no_data_of(target.driver), folder, backend)
     errors = []
@@ -34,7 +57,7 @@ def with_working_driver(
                 copy = folder / f"{driver}-{strip.stem}" / target.location.path.name
                 copy.parent.mkdir()
                 conversion.convert(strip, copy, tried, backend, Quiet(Feedback()))
-        except InputError as error:
+        except conversion.CannotConvert as error:
             errors.append(error)
         else:
             return tried

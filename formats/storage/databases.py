@@ -17,6 +17,7 @@ from ...core.base.messages import InputError, tr
 from .change import CannotReplace, CannotWrite, Change, ChangedMeanwhile
 from .files import Edit, work_folder
 from .held_files import remove_folder
+from .location import Location
 
 SUFFIXES = (".gpkg", ".sqlite", ".db", ".sqlite3", ".db3", ".s3db", ".sl3", ".spatialite")
 STYLES_TABLE = "layer_styles"  # where QGIS keeps the styles of the other layers
@@ -50,6 +51,35 @@ def layers_in(path: Path) -> dict[str, bool]:
             return dict.fromkeys(map(str.lower, _tables(database)), False)
         listed = database.execute("SELECT table_name, data_type FROM gpkg_contents")
         return {name.lower(): kind in ("tiles", "2d-gridded-coverage") for name, kind in listed}
+
+
+def holds_other_kind(path: Path, name: str, is_raster: bool) -> bool:
+    """Return whether a raster would replace a table of this name, or a table a raster."""
+    if not is_database(path):
+        return False
+    if layers_in(path).get(name.lower()):
+        return not is_raster
+    # A GeoPackage can also hold tables and views that it doesn't list as layers.
+    with _explained(path), closing(_connect(path)) as database:
+        named = database.execute("SELECT 1 FROM sqlite_master WHERE lower(name) = lower(?)", [name])
+        return is_raster and bool(named.fetchall())
+
+
+def require_same_kind(location: Location, is_raster: bool, copy: Path | None = None) -> None:
+    """Refuse to replace a table by a raster, or the reverse, in a database or in its `copy`."""
+    if holds_other_kind(copy or location.path, str(location.layer), is_raster):
+        text = (
+            tr(
+                '{path} has a vector layer or table "{name}", which a raster may not replace. '
+                "Choose another name, or delete that layer first."
+            )
+            if is_raster
+            else tr(
+                '{path} has a raster "{name}", which a vector layer or table may not replace. '
+                "Choose another name, or delete that raster first."
+            )
+        )
+        raise InputError(text.format(path=location.path, name=location.layer))
 
 
 def drop_raster(path: Path, name: str) -> None:

@@ -8,6 +8,7 @@ from typing import BinaryIO, Callable
 
 from ...core.base.messages import InputError, tr
 from .change import CannotWrite, Change
+from .containers import require_no_container
 from .databases import STYLES_TABLE, DatabaseChange, is_database, layers_in
 from .files import Edit, FileChange
 from .location import Location
@@ -57,14 +58,23 @@ class Staging:
         for other, owner in self._inputs:
             _require_apart(location, setting, other, owner)
 
-    def claim(self, location: Location, setting: str) -> None:
-        """Register an output, and refuse at once whatever would keep it from being written."""
+    def claim(self, location: Location, setting: str, follows_ending: bool = False) -> None:
+        """Register an output, and refuse at once whatever would keep it from being written.
+
+        A whole file is taken for a plain one, such as a report, unless its format `follows_ending`.
+        """
         self.require_no_input(location, setting)
         for other, owner in self._outputs:
             _require_apart(location, setting, other, owner)
+        if not (location.layer or follows_ending):
+            require_no_container(location.path)
         self._outputs.append((location, setting))
         if not location.is_virtual:
             self._change_of(location)
+
+    def watch(self, destination: Path) -> None:
+        """Refuse to replace this file if another program creates or changes it from here on."""
+        self._file(destination).watch(destination)
 
     def layers_beside(self, location: Location) -> set[str]:
         """Return the other layers that a location's database will hold, in lower case."""
@@ -105,6 +115,7 @@ class Staging:
 
     def write_text(self, destination: Path, text: str) -> None:
         """Stage a text file in UTF-8."""
+        require_no_container(destination)
         try:
             self.path_for(destination).write_text(text, encoding="utf-8")
         except OSError as error:
@@ -112,6 +123,7 @@ class Staging:
 
     def write_bytes(self, destination: Path, write: Callable[[BinaryIO], object]) -> None:
         """Stage a binary file, whose content `write` puts in the open file."""
+        require_no_container(destination)
         try:
             with self.path_for(destination).open("wb") as file:
                 write(file)
@@ -152,12 +164,14 @@ class Staging:
 
 def overwriting(output: str, place: object, other: str) -> InputError:
     """Return the error that says an output would overwrite an input or another output."""
-    return InputError(
-        tr(
+    if isinstance(place, Location) and not place.layer:
+        text = tr("{output} would overwrite {path}, which is also {other}. Choose another file.")
+    else:
+        text = tr(
             "{output} would overwrite {path}, which is also {other}. Choose another file, or "
             "another table in it."
-        ).format(output=output, path=place, other=other)
-    )
+        )
+    return InputError(text.format(output=output, path=place, other=other))
 
 
 def _require_apart(location: Location, output: str, other: Location, owner: str) -> None:

@@ -6,6 +6,7 @@ from qgis.core import (
     QgsDataSourceUri,
     QgsProcessingException,
     QgsProcessingOutputLayerDefinition,
+    QgsProject,
     QgsProperty,
     QgsRemappingSinkDefinition,
     QgsVectorLayer,
@@ -97,10 +98,32 @@ def test_a_cancelled_run_keeps_the_old_table(server):
 def test_a_table_that_cannot_be_replaced_is_refused_before_any_work(server):
     server.sql("CREATE TABLE results AS SELECT 7 AS old; CREATE VIEW uses AS SELECT * FROM results")
     feedback, uri = Log(), server.uri("results").replace("sslmode", "password='secret' sslmode")
-    with pytest.raises(QgsProcessingException, match=r"Can't replace .* depend") as caught:
+    with pytest.raises(QgsProcessingException, match=r"depend on it: uses\. Choose") as caught:
         run("decluster", feedback, INPUT=wells(server), FIELD="z", OUTPUT=f"postgres://{uri}")
     assert "secret" not in str(caught.value) and not any("Using" in each for each in feedback.infos)
     assert server.sql("SELECT old FROM uses") == "7"
+
+
+@pytest.mark.parametrize("longest", ["x" * 63, "ç" * 31 + "x"])
+def test_a_name_that_the_server_would_cut_is_refused(server, longest):
+    server.sql("CREATE SCHEMA other")
+    uri = server.uri(longest, schema="other")
+    run("decluster", INPUT=wells(server), FIELD="z", OUTPUT=f"postgres://{uri}")
+    layer = QgsVectorLayer(uri, "", "postgres")
+    for output in (server.uri(f"{longest}_hull", schema="other"), server.uri("a", schema="y" * 68)):
+        with pytest.raises(QgsProcessingException, match="68 bytes, and PostgreSQL keeps only 63"):
+            run("hull", INPUT=layer, OUTPUT=f"postgres://{output}")
+    assert server.sql(f'SELECT count(*) FROM other."{longest}"') == str(len(TABLE["z"]))
+
+
+def test_a_table_with_unsaved_edits_is_not_replaced(server):
+    layer = QgsProject.instance().addMapLayer(wells(server))
+    assert layer.startEditing() and layer.deleteFeature(1)
+    with pytest.raises(QgsProcessingException, match='"wells" has unsaved edits'):
+        run("hull", INPUT=points(TABLE), OUTPUT=f"postgres://{server.uri('wells', schema='')}")
+    layer.rollBack()
+    QgsProject.instance().removeMapLayer(layer)
+    assert server.sql("SELECT count(*) FROM wells") == str(len(TABLE["z"]))
 
 
 @pytest.fixture

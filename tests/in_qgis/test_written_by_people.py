@@ -50,6 +50,15 @@ def test_a_sheet_with_a_title_and_units_is_read_by_its_header(tmp_path, names):
     assert "titles, units or notes, skipped" in found.log
 
 
+def test_production_is_reconciled_by_the_names_that_qgis_made_up(tmp_path):
+    names = [f"Field{n}" for n in "12345"]
+    rows = [names, TITLE, ["month", "t1", "g1", "t2", "g2"], ["May", 100, 2, 110, 1.5]]
+    roles = ("PERIOD_FIELD", "MINE_TONNAGE", "MINE_GRADE", "PLANT_TONNAGE", "PLANT_GRADE")
+    layer = sheet_layer(tmp_path / "mine.xlsx", rows)
+    found = run("reconcile", INPUT=layer, OUTPUT=True, **dict(zip(roles, names)))
+    assert found["F4_METAL"] == pytest.approx(110 * 1.5 / (100 * 2))
+
+
 def test_points_made_from_such_a_sheet_are_mapped(tmp_path):
     rows = [UNNAMED[:3], TITLE, ["x", "y", "z"], ["m", "m", "ppm"], *zip(*CORNERS.values())]
     given = {"XFIELD": "Field1", "YFIELD": "Field2", "TARGET_CRS": UTM, "OUTPUT": True}

@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection
+from collections.abc import Collection, Mapping
 from dataclasses import replace
+from os import PathLike, fspath
 
-from ...core.base.messages import Feedback, InputError, tr
+from ...core.base.messages import Feedback, InputError, Quiet, tr
 from ...core.base.unused import given_keys, warn_of_unused
 from ...core.estimators.base import Output
 from ...core.samples.kinds import Kind
+from ...formats.raster.bands import require_room_for_bands
 from ..data.dataset import Dataset
 from ..data.sample_checks import warn_of_bearings
 from ..methods.method import Method
@@ -29,6 +31,17 @@ def require_possible(
         raise InputError(tr("MAX_PER_HOLE needs the name of each sample's hole. Set HOLE_FIELD."))
     if len(data) and not data.domains:
         options.neighbourhood.require_memory([len(data)], method.matrices)
+
+
+def require_formats_for_bands(
+    data: Dataset, method: Method, benches: int, files: Mapping[Output, str | PathLike[str]]
+) -> None:
+    """Refuse a raster file whose format can't hold a band for each bench and each level."""
+    # Without cutoffs there is one, so only the usual quantiles need settling.
+    settled = method.with_levels(data, {Output.QUANTILE} & set(files), Quiet(Feedback()))
+    levels = settled.levels(data, files)
+    for output, file in files.items():
+        require_room_for_bands(fspath(file), benches * max(1, len(levels.get(output, ()))))
 
 
 def warn_of_settings(

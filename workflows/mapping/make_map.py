@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection
+from collections.abc import Collection, Mapping
+from os import PathLike
 from typing import NamedTuple
 
 from shapely.geometry.base import BaseGeometry
@@ -17,7 +18,7 @@ from ..data.dataset import Dataset
 from ..data.secondary_data import points_for
 from ..methods.method import Method
 from ..methods.run_options import RunOptions
-from .fit_checks import warn_of_unused_levels
+from .fit_checks import require_formats_for_bands, warn_of_unused_levels
 from .fitted_map import FittedMap
 from .raster_stream import RasterStream
 from .region import Region, no_raster
@@ -49,10 +50,12 @@ def make_map(
     outputs: Collection[Output],
     targets: PointTable | None = None,
     also_used: Collection[str] = (),
+    files: Mapping[Output, str | PathLike[str]] | None = None,
 ) -> Mapped:
     """Fit a method, estimate at any targets, and prepare the rasters of these outputs.
 
     `also_used` has the keys of the region's settings that the caller uses even without a raster.
+    `files` says where the rasters will go, so that a format that can't hold one is refused now.
     """
     # Whatever can be refused is refused before the model is fitted, which takes seconds.
     if targets is not None and not len(targets):
@@ -60,6 +63,8 @@ def make_map(
     method.require_blocks(region.most_divisions)
     targets_are_cells = region.most_divisions != 1 and not data.space.has_depth
     layout = region.layout(data, options.feedback) if outputs or targets_are_cells else None
+    if layout and files:
+        require_formats_for_bands(data, method, layout.grid.layers, files)
     if not outputs:
         warn_of_unused_tolerance(options)
     if layout is None:

@@ -54,6 +54,11 @@ class SeriesMaps:
             raise self._nothing()
 
     @property
+    def most_bands(self) -> int:
+        """The number of maps that have samples, which is known before they are fitted."""
+        return sum(bool(each.data) for each in self._members)
+
+    @property
     def names(self) -> list[str]:
         """The names of the maps that could be made, in the order of the bands."""
         return [each.feedback.name for each in self._members if each.fitted_map]

@@ -164,7 +164,7 @@ def write_map(
         data = _in_its_space(data, max(lengths), options.feedback)
     with exports.staging_beside(data) as staging:
         targets = exports.raster_targets({wanted: path}, staging)
-        if found := make_map(data, method, options, region, [wanted]).map:
+        if found := make_map(data, method, options, region, [wanted], files={wanted: path}).map:
             found.write(targets, options.feedback)
 
 
