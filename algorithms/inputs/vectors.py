@@ -6,6 +6,7 @@ import re
 from array import array
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -126,6 +127,16 @@ class Source:
             )
 
         return PointTable(coordinates, columns, self.crs, feature_ids, look_up, from_lines)
+
+    def with_field(self, table: PointTable, name: str, feedback: Feedback) -> PointTable:
+        """Return a table that `points` has read, with one more of the layer's fields."""
+        if name in table.columns or table.feature_ids is None:
+            return table
+        index = self._index(name)
+        features = self.features(feedback, QgsFeatureRequest().setSubsetOfAttributes([index]))
+        by_id = {each.id(): plain(each.attribute(index)) for each in features}
+        cells = [by_id.get(each) for each in table.feature_ids.tolist()]
+        return replace(table, columns={**table.columns, name: cells})
 
     def first_points(self, features: Sequence[Any]) -> Floats:
         """Return the x, y and z of the first point of each of these features of a point layer."""

@@ -66,7 +66,7 @@ def domain_field(form: Form, name: str = "DOMAIN_FIELD") -> str:
     """Declare a field of the samples whose values are the domains."""
     help_text = tr(
         "A field of the samples, such as the rock type. Each of its values is estimated apart, and "
-        "a block is in the domain of its nearest sample."
+        "a cell or block is in the domain of its nearest sample."
     )
     return form.field(name, tr("Domain field of the samples"), help_text)
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Collection, Iterator, Mapping
 from contextlib import contextmanager
+from copy import copy
 from dataclasses import dataclass
 from typing import Any, Callable
 
@@ -27,7 +28,7 @@ from ..form import POINTS, Form
 from ..inputs.vectors import Source
 from ..outputs import features
 from ..outputs.destination import Destination
-from .domains import DomainSource, domain_source
+from .domains import DomainSource, any_domains
 from .legend import legend_settings
 from .more_samples import MoreSamples, more_samples
 from .region import RegionSource, deliver_hull, grid, hull_output
@@ -92,6 +93,9 @@ class MapRequest:
         more: Collection[Output] = (),
     ) -> Iterator[Mapped]:
         """Fit the method, and yield the rasters that were asked for and `more`, yet to compute."""
+        if (field := self.domains.sample_field) and self.samples.given:
+            data = copy(data)
+            data.table = self.samples.source.with_field(data.table, field, feedback)
         data = self.domains.applied_to(self.more.added_to(data, feedback), feedback)
         outputs = [output for output, destination in self.rasters.items() if destination]
         if self.targets and not self.targets.holds_points:
@@ -151,7 +155,7 @@ def map_request(
     region, has_quantities = grid(form), samples.reading.kind is not Kind.CLASS
     options = run_options_source(form, with_limits, ground is not None, has_quantities)
     region, more = region.on(ground or BlockGeometry()), more_samples(form)
-    domains = domain_source(form.advanced) if domains is None else domains
+    domains = any_domains(form.advanced) if domains is None else domains
     help_text = tr("These points are estimated too, besides the grid. They are never clipped.")
     targets = form.advanced.source("TARGETS", tr("Target points"), help_text, POINTS)
     legend = legend_settings(form) if has_quantities else LegendSettings()

@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import NamedTuple
 
 from ...core.base.messages import Feedback, InputError, tr
+from ...formats.tables.table import name_among
 from ...workflows.data.dataset import Dataset
 from ..form import ANY_SHAPES, Form
 from ..inputs.vectors import Source
@@ -20,7 +21,10 @@ class MoreSamples(NamedTuple):
     def added_to(self, data: Dataset, feedback: Feedback) -> Dataset:
         """Return the data set with the second layer's samples added, if there is such a layer."""
         if self.layer:
-            table = self.layer.points([self.field], feedback, as_boundary=True)
+            # Their errors and domains are in fields with the names of the first layer's.
+            its = self.layer.fields.names()
+            shared = [name_among(its, name) for name in data.table.columns if name != data.name]
+            table = self.layer.points([self.field, *shared], feedback, as_boundary=True)
             return data.plus_table(table, self.field or None, self.value, feedback)
         if self.field or self.value is not None:
             raise InputError(
@@ -38,7 +42,8 @@ def more_samples(form: Form) -> MoreSamples:
             tr("More samples"),
             tr(
                 "A second layer that is added to the samples, such as a shoreline to soundings. "
-                "Here a polygon counts as its outline."
+                "Here a polygon counts as its outline. Its errors and domains are read from fields "
+                "with the same names as the samples'."
             ),
             ANY_SHAPES,
         ),

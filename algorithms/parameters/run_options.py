@@ -181,8 +181,14 @@ def _in_depth(form: Form) -> dict[str, Any]:
 
 
 def _limits(form: Form) -> ValueLimits:
-    low = tr("Estimates below it are raised to it. Use 0 for a grade or a thickness.")
-    high = tr("Estimates above it are lowered to it. Use 100 for a percentage.")
+    low = tr(
+        "Estimates and quantiles below it are raised to it, and the probability of reaching a "
+        "cutoff below it is 1. Use 0 for a grade or a thickness."
+    )
+    high = tr(
+        "Estimates and quantiles above it are lowered to it, and the probability of reaching a "
+        "cutoff above it is 0. Use 100 for a percentage."
+    )
     return ValueLimits(
         form.optional_number("MIN_VALUE", tr("Lowest possible value"), low),
         form.optional_number("MAX_VALUE", tr("Highest possible value"), high),

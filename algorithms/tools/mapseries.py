@@ -15,7 +15,7 @@ from ..delivery import Delivery
 from ..form import TABLE, Form
 from ..parameters import region, samples
 from ..parameters.any_method import any_method
-from ..parameters.domains import domain_source
+from ..parameters.domains import any_domains
 from ..parameters.legend import legend_settings
 from ..parameters.run_options import run_options_source
 
@@ -81,7 +81,7 @@ class MapSeriesAlgorithm(Algorithm):
             dict(zip(Sharing, (tr("Those with under 30 samples"), tr("All"), tr("None")))),
         )
         block, grid, run_options = region.block(form), region.grid(form), run_options_source(form)
-        domains, legend = domain_source(form.advanced), legend_settings(form)
+        domains, legend = any_domains(form.advanced), legend_settings(form)
         help_text = tr("It has a band for each map, named for its field and group.")
         output = form.raster_output("OUTPUT", tr("Maps"), help_text, True).always()
         help_text = tr("A row for each map, with its band, model and RMSE, or why it was skipped.")
@@ -108,7 +108,8 @@ class MapSeriesAlgorithm(Algorithm):
                         "by itself."
                     )
                 )
-            rows = samples.required(layer, "INPUT").points([*fields, group], feedback)
+            names = [*fields, group, domains.sample_field]
+            rows = samples.required(layer, "INPUT").points(names, feedback)
             with run_options.opened(feedback) as options:
                 series = SeriesMaps(rows, settings, options)
                 where = grid.read(feedback, block)

@@ -24,8 +24,14 @@ class Floor(NamedTuple):
     def of(cls, samples: Samples) -> Floor | None:
         """Return the samples' floor, or None if they have none.
 
-        A floor needs at least 4 samples and 5 % of them all. The lowest of many contour lines is no
-        floor, and nor is a shoreline.
+        The lowest value is a floor if at least 4 samples, and 5 % of them all, have it, unless:
+
+        - all the samples have it;
+        - any were taken along lines, since the lowest contour or a shoreline is no floor;
+        - any are bounds, which say themselves what lies below a limit; or
+        - it looks like the lowest of several contours that were given as points: the samples are
+          unevenly spread, they have over 3 distinct values, and it is not twice as common as the
+          commonest of the others.
         """
         levels, counts = np.unique(samples.values, return_counts=True)
         if samples.from_lines or samples.bounds is not None or len(levels) < 2:

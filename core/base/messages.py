@@ -3,9 +3,13 @@
 from __future__ import annotations
 
 import logging
-from typing import Callable, ClassVar
+from collections.abc import Mapping
+from functools import wraps
+from typing import Any, Callable, ClassVar, TypeVar, cast
 
 from .setting_names import in_python_terms
+
+Function = TypeVar("Function", bound=Callable[..., Any])
 
 _translate: Callable[[str], str] = str
 
@@ -24,13 +28,15 @@ def set_translator(translate: Callable[[str], str]) -> None:
 class InputError(ValueError):
     """An error in the user's data or settings, whose message gives the cause and the remedy."""
 
+    _own_names: Mapping[str, str] | None = None  # see `with_argument_names`
+
     @property
     def text(self) -> str:
         """The message with the keys of its settings, for a caller to put in its own terms."""
         return super().__str__()
 
     def __str__(self) -> str:
-        return in_python_terms(self.text)
+        return in_python_terms(self.text, self._own_names)
 
 
 class Cancelled(Exception):
@@ -112,17 +118,18 @@ class Named(Quiet):
 class _InPythonTerms(Quiet):
     """A feedback that rewrites the keys of settings as the names of Python's arguments."""
 
-    def __init__(self, run: Feedback) -> None:
+    def __init__(self, run: Feedback, own_names: Mapping[str, str] | None = None) -> None:
         super().__init__(run)
+        self._own_names = own_names
         self.warnings: list[str] = []
 
     def info(self, text: str) -> None:
         """Pass the message on, in Python's terms."""
-        self._run.info(in_python_terms(text))
+        self._run.info(in_python_terms(text, self._own_names))
 
     def warn(self, text: str) -> None:
         """Pass the warning on in Python's terms, unless it has been given already."""
-        if (text := in_python_terms(text)) not in self.warnings:
+        if (text := in_python_terms(text, self._own_names)) not in self.warnings:
             self.warnings.append(text)
             self._run.warn(text)
 
@@ -138,3 +145,25 @@ def for_caller(feedback: Feedback | None) -> Feedback:
     """
     feedback = feedback or Feedback()
     return feedback if feedback.takes_keys else _InPythonTerms(feedback)
+
+
+def with_argument_names(**names: str) -> Callable[[Function], Function]:
+    """Make a public function's messages call some settings, by their keys, what it calls them.
+
+    The function must take its `feedback` by keyword.
+    """
+
+    def decorate(function: Function) -> Function:
+        @wraps(function)
+        def call(*arguments: Any, feedback: Feedback | None = None, **keywords: Any) -> Any:
+            feedback = feedback or Feedback()
+            feedback = feedback if feedback.takes_keys else _InPythonTerms(feedback, names)
+            try:
+                return function(*arguments, feedback=feedback, **keywords)
+            except InputError as error:
+                error._own_names = names
+                raise
+
+        return cast(Function, call)
+
+    return decorate

@@ -7,6 +7,7 @@ Processing. Python and the command line put their own names in its place.
 from __future__ import annotations
 
 import re
+from collections.abc import Mapping
 from typing import Callable
 
 # Where the argument is simply the key in lower case.
@@ -82,6 +83,10 @@ def renamed(text: str, name_of: Callable[[str], str | None]) -> str:
     return _KEY.sub(lambda found: (found[1] and name_of(found[1])) or found[0], text)
 
 
-def in_python_terms(text: str) -> str:
-    """Return a message in which the keys of settings are replaced by Python's arguments."""
-    return renamed(text, lambda key: f"`{ARGUMENTS[key]}`" if key in ARGUMENTS else None)
+def in_python_terms(text: str, own: Mapping[str, str] | None = None) -> str:
+    """Return a message in which the keys of settings are replaced by Python's arguments.
+
+    `own` has the arguments of a function that doesn't call those settings by the usual names.
+    """
+    names = {**ARGUMENTS, **(own or {})}
+    return renamed(text, lambda key: f"`{names[key]}`" if key in names else None)

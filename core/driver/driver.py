@@ -12,7 +12,7 @@ import numpy as np
 
 from ..base.arrays import Bools, Floats, Ints
 from ..base.machine import run_linear_algebra
-from ..base.messages import Feedback, Quiet, tr
+from ..base.messages import Feedback, InputError, Quiet, tr
 from ..base.workers import Workers
 from ..estimators.base import Estimator, Fitting, Output, Predictor, Results
 from ..samples.samples import Samples
@@ -33,6 +33,8 @@ from .tolerance import Tolerance
 _MOST_HIDDEN = 2000  # samples in one trial, and never more than half of them
 _FEW_SAMPLES, _FEW_CELLS = 160, 15_000  # up to either, the exact solve is quick enough
 _WINDOWS_ACROSS = 8  # fewer would have many near samples, and more would each cost a solve
+# The outputs whose mean over a block's points is right for the block, as a variance's is not.
+_AVERAGED = {Output.ESTIMATE, Output.PROBABILITY, Output.REALISATION, Output.CORRECTED}
 
 
 @dataclass(frozen=True)
@@ -42,6 +44,8 @@ class Support:
     block: Block | None = None  # in the space's units; None is the point itself
     # (covariates, points) at points in the space. Only the caller's thread calls it.
     covariates: Callable[[Floats], Floats] | None = None
+    # Whether the predictor knows only points, so that a block is the mean of its sub-points.
+    by_points: bool = False
 
     def covariates_at(self, places: Floats) -> Floats:
         """Return the covariates (covariates, places), as their means over each block."""
@@ -124,8 +128,7 @@ class Driver:
 
     def at_places(self, targets: Targets, outputs: Collection[Output]) -> Results:
         """Estimate at targets that are already places in the samples' space, in any order."""
-        engine = Engine(self._solver, self._predictor, frozenset(outputs))
-        return engine.scattered(targets, self._workers, self._feedback)
+        return self._exact_engine(outputs).scattered(targets, self._workers, self._feedback)
 
     def over_grid(
         self, grid: Grid, outputs: Collection[Output], footprint: Cover | None = None
@@ -148,12 +151,25 @@ class Driver:
         side = 2 ** round(math.log2(math.sqrt(grid.rows * grid.columns) / _WINDOWS_ACROSS))
         return TiledSolver(self._solver, self._tolerance_on(grid), min(max(side, 32), 256))
 
+    def _exact_engine(self, outputs: Collection[Output]) -> Engine:
+        by_points = self._support.by_points and self._support.block is not None
+        if by_points and (lacking := sorted(each.value for each in set(outputs) - _AVERAGED)):
+            raise InputError(
+                tr(
+                    'This method gives the output "{name}" only for points. Leave it out, or set '
+                    "BLOCK to 1, or in a block model SUB_POINTS."
+                ).format(name=lacking[0])
+            )
+        return Engine(self._solver, self._predictor, frozenset(outputs), by_points=by_points)
+
     def _grid_engine(self, grid: Grid, outputs: Collection[Output]) -> Engine:
-        exact = Engine(self._solver, self._predictor, frozenset(outputs))
-        if not (share := self._tolerance_on(grid)):
+        exact = self._exact_engine(outputs)
+        if exact.by_points or not (share := self._tolerance_on(grid)):
             return exact
         solver = self._grid_solver(grid)
-        predictor = run_linear_algebra(lambda: self._predictor.approximated(share, self._trial))
+        predictor = run_linear_algebra(
+            lambda: self._predictor.approximated(share, self._solve_at_probes)
+        )
         if solver is self._solver and predictor is self._predictor:
             return exact
         self._feedback.info(
@@ -165,7 +181,7 @@ class Driver:
         tolerance = Tolerance(share, float(self.samples.values.std()))
         return Engine(solver, predictor, exact.outputs, Shortcut(exact, tolerance))
 
-    def _trial(self, system: System) -> tuple[Floats, Floats]:
+    def _solve_at_probes(self, system: System) -> tuple[Floats, Floats]:
         places = probes_among(self.samples)[1][::3]
         targets = Targets(places, _NO_CODES, np.empty((0, len(places))), self._support.block)
         engine = Engine(self._solver, _Bare(system), frozenset({Output.ESTIMATE, Output.VARIANCE}))

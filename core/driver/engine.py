@@ -85,6 +85,7 @@ class Engine:
     predictor: Predictor
     outputs: frozenset[Output]
     shortcut: Shortcut | None = None
+    by_points: bool = False  # see `Support.by_points`
 
     def window_side(self, layers: int = 1) -> int:
         """Return the side of a window, in cells.
@@ -115,6 +116,8 @@ class Engine:
 
     def estimate(self, targets: Targets, feedback: Feedback) -> Results:
         """Estimate the targets in this thread, and return each output as (bands, targets)."""
+        if self.by_points and targets.block:
+            return self._mean_of_sub_points(targets, targets.block, feedback)
         results = self.no_data(len(targets.places))
         for near in self.solver.batches(targets, feedback):
             found = self.predictor.predict(near, self.outputs)
@@ -137,6 +140,17 @@ class Engine:
                 results[output][within] = found
         shape = -1, job.window.height, job.window.width
         return Tile(job.window, {out: each.reshape(shape) for out, each in results.items()})
+
+    def _mean_of_sub_points(self, targets: Targets, block: Block, feedback: Feedback) -> Results:
+        """Estimate each sub-point of the blocks from its own neighbours, and take their mean."""
+        centres, totals = targets.places.T, self.no_data(len(targets.places))
+        for total in totals.values():
+            total.fill(0)
+        for places in block.at(centres).around(centres):
+            points = targets._replace(places=places.T, block=None, frame=None)
+            for output, found in self.estimate(points, feedback).items():
+                totals[output] += found
+        return {output: total / block.count for output, total in totals.items()}
 
     def _checked(self, targets: Targets, feedback: Feedback) -> Results:
         """Estimate the targets, and do it again exactly if a shortcut fails at a few probes."""

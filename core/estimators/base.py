@@ -18,7 +18,7 @@ from ..solvers.system import System
 from ..space.block import Block
 from ..space.ellipse import Ellipsoid
 from ..variogram.model import main_proportions
-from .hermite_blend import Trial
+from .hermite_blend import SolveAtProbes
 
 INTERVAL = 0.9
 # The central intervals that are scored. The last is so wide that a sample outside it is suspect.
@@ -71,17 +71,19 @@ class Predictor(Protocol):
         """Return how many numbers it holds in memory for each target while it works."""
         return sum(map(self.bands, outputs))
 
-    def approximated(self, tolerance: float, trial: Trial) -> Predictor:
+    def approximated(self, tolerance: float, solve: SolveAtProbes) -> Predictor:
         """Return a quicker predictor whose error is within the tolerance, or else this one.
 
-        `tolerance` is a share of the values' standard deviation.
+        `tolerance` is a share of the values' standard deviation. `solve` lets it measure the error
+        of a shortcut at a few places.
         """
         return self
 
     def predict(self, near: Neighbours, wanted: Collection[Output]) -> Results:
         """Compute at least the wanted outputs for a batch of targets.
 
-        Each is (targets, patches), or (bands, targets, patches).
+        Each is (targets, patches), or (bands, targets, patches). The targets are points, unless
+        its method has set `estimates_blocks`.
         """
 
 

@@ -14,14 +14,15 @@ import numpy as np
 from ..base.arrays import Floats
 from ..solvers.system import System
 
-# The share of the tolerance that the worst trial place must meet. It is small, because a map has a
+# The share of the tolerance that the worst probe must meet. It is small, because a map has a
 # thousand times as many cells.
 _SHARE_OF_TOLERANCE = 0.1
 _MOST_KEPT = 0.6  # of the orders, or little would be saved
-_TRIAL_COLUMNS = 8
+_PROBED_COLUMNS = 8
 
-# A system's estimates (columns, places) and variances (stages, places), at some trial places.
-Trial = Callable[[System], tuple[Floats, Floats]]
+# It solves a system at a few places among the samples, the probes, and returns its estimates
+# (columns, probes) and variances (stages, probes).
+SolveAtProbes = Callable[[System], tuple[Floats, Floats]]
 
 
 class Blend(NamedTuple):
@@ -31,14 +32,14 @@ class Blend(NamedTuple):
     shares: Floats  # (those orders, all the orders)
 
 
-def blend_of(system: System, trial: Trial, sizes: Floats, tolerance: float) -> Blend | None:
+def blend_of(system: System, solve: SolveAtProbes, sizes: Floats, tolerance: float) -> Blend | None:
     """Find a few orders whose blend meets the tolerance, or None if too many are needed.
 
     An error in order k counts `sizes[k − 1]` times.
     """
     # Every order kriges the same few factors, which shows how their weights differ.
-    some = np.unique(np.geomspace(1, len(sizes), _TRIAL_COLUMNS).round().astype(np.intp)) - 1
-    estimates, variances = trial(
+    some = np.unique(np.geomspace(1, len(sizes), _PROBED_COLUMNS).round().astype(np.intp)) - 1
+    estimates, variances = solve(
         replace(system, values=np.tile(system.values[some], (len(sizes), 1)))
     )
     table = np.hstack([estimates.reshape(len(sizes), -1), 1 - variances]).T

@@ -21,7 +21,7 @@ from ..solvers.neighbours import Neighbours
 from ..solvers.system import Mean, System
 from ..variogram.model import Model
 from .base import Estimator, Fitting, Output, Predictor, Results, interpolation_variance
-from .hermite_blend import Trial, blend_of
+from .hermite_blend import SolveAtProbes, blend_of
 
 MOST_TERMS = 100
 _CLASSES_FOR_MOMENTS = 128
@@ -152,18 +152,19 @@ def with_unit_sill(model: Model, feedback: Feedback) -> Model:
 def warn_of_cutoffs_outside(cutoffs: Sequence[float], values: Floats, feedback: Feedback) -> None:
     """Warn of each cutoff that all the samples reach, or that none does."""
     for cutoff in cutoffs:
-        if not values.min() < cutoff <= values.max():
-            feedback.warn(
-                tr(
-                    "The cutoff {cutoff:g} is outside the data, which run from {low:g} to "
-                    "{high:g}, so its probability is {chance} everywhere."
-                ).format(
-                    cutoff=cutoff,
-                    low=values.min(),
-                    high=values.max(),
-                    chance=int(cutoff <= values.min()),
-                )
+        if cutoff <= values.min():
+            text = tr(
+                "Every sample reaches the cutoff {cutoff:g}, so the chance of reaching it is 1 "
+                "everywhere. The samples run from {low:g} to {high:g}."
             )
+        elif cutoff > values.max():
+            text = tr(
+                "No sample reaches the cutoff {cutoff:g}, so the chance of reaching it is 0 "
+                "everywhere. The samples run from {low:g} to {high:g}."
+            )
+        else:
+            continue
+        feedback.warn(text.format(cutoff=cutoff, low=values.min(), high=values.max()))
 
 
 def warn_of_blurring(model: Model, samples: Samples, feedback: Feedback) -> None:
@@ -242,13 +243,13 @@ class _DisjunctivePredictor(_ProbabilityPredictor):
     coefficients: Floats  # (terms + 1,) of the anamorphosis
     indicators: Floats  # (cutoffs, terms + 1): the same for each cutoff's indicator
 
-    def approximated(self, tolerance: float, trial: Trial) -> Predictor:
+    def approximated(self, tolerance: float, solve: SolveAtProbes) -> Predictor:
         """Return a predictor that kriges only a few orders, if one is within the tolerance."""
         series = np.vstack([self.indicators, self.coefficients])
         if len(series) > _MOST_BLENDED:
             return self
         scaled = np.vstack([self.indicators, self.coefficients / (self.values.std() or 1)])
-        blend = blend_of(self.system, trial, np.abs(scaled[:, 1:]).max(axis=0), tolerance)
+        blend = blend_of(self.system, solve, np.abs(scaled[:, 1:]).max(axis=0), tolerance)
         if blend is None:
             return self
         columns = np.einsum(

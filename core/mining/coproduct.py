@@ -41,24 +41,40 @@ class Coproduct(NamedTuple):
 
         The `ladder` has the main grade's distribution in blocks, whose support `coefficient` is r.
         """
-        blocks, is_never_negative = ladder.blocks, bool(self.values.min() >= 0)
-        mean = float(weights @ self.values)
+        blocks, panels = ladder.blocks, self.kriging(weights, fitting)
         factors = Anamorphosis.of(samples.values, weights).factors(samples.values, DEFAULT_TERMS)
-        series = np.r_[mean, factors @ (weights * self.values)]
+        series = np.r_[panels.mean, factors @ (weights * self.values)]
         scores = ndtri((np.cumsum(blocks.shares) - blocks.shares / 2).clip(1e-12, 1 - 1e-12))
         expected = (series * coefficient ** np.arange(len(series))) @ list(
             hermite(scores, len(series))
         )
-        if is_never_negative:
+        if panels.is_never_negative:
             expected = expected.clip(0)
         return FittedCoproduct(
             ladder.means(expected),
             ladder.recovered(cutoffs),
             ladder.recovered(cutoffs, expected),
-            fitting.regularise(System(self.model, self.values[None] - mean, Mean.ZERO)),
-            mean,
-            is_never_negative,
+            panels,
         )
+
+    def kriging(self, weights: Floats, fitting: Fitting) -> PanelGrade:
+        """Prepare its simple kriging, around its declustered mean."""
+        mean = float(weights @ self.values)
+        system = fitting.regularise(System(self.model, self.values[None] - mean, Mean.ZERO))
+        return PanelGrade(system, mean, bool(self.values.min() >= 0))
+
+
+class PanelGrade(NamedTuple):
+    """A PanelGrade kriges the second grade's mean in whole panels."""
+
+    system: System
+    mean: float
+    is_never_negative: bool
+
+    def at(self, near: Neighbours) -> Floats:
+        """Return the grade of each panel, which is not below 0 if no sample is."""
+        grades = self.mean + near.solve(self.system).estimates[0]
+        return grades.clip(0) if self.is_never_negative else grades
 
 
 @dataclass(frozen=True, eq=False)
@@ -68,9 +84,7 @@ class FittedCoproduct:
     expected: Floats  # (classes,): the mean of ψ in each class of the ladder
     recovered_ore: Floats  # (cutoffs, classes): see `Ladder.recovered`
     recovered_expected: Floats  # the same for ψ
-    system: System
-    mean: float
-    is_never_negative: bool
+    panels: PanelGrade
 
     def metal(self, near: Neighbours, ore: Floats) -> Floats:
         """Return the metal above each cutoff, for a unit of the panel's tonnage.
@@ -78,12 +92,12 @@ class FittedCoproduct:
         `ore` is the share of each panel in each class of the ladder.
         """
         expected = self.expected[:, None, None]
-        own = self.mean + near.solve(self.system).estimates[0]
+        own = self.panels.at(near)
         grades = expected + own - (ore * expected).sum(axis=0)
         slopes: Floats | float = 1.0  # of the grade on ψ, within a class
-        if self.is_never_negative:
+        if self.panels.is_never_negative:
             grades = grades.clip(0)
-            grades *= np.nan_to_num(ratio(own.clip(0), (ore * grades).sum(axis=0)))
+            grades *= np.nan_to_num(ratio(own, (ore * grades).sum(axis=0)))
             slopes = np.nan_to_num(ratio(np.minimum(grades, expected), expected))
         following = above_cutoffs(self.recovered_expected, ore * slopes)
         return following + above_cutoffs(self.recovered_ore, ore * (grades - slopes * expected))

@@ -24,7 +24,7 @@ from ..space.solid import spread_within
 from ..variogram.model import Model
 from . import change_of_support as support
 from .consistency import Consistency
-from .coproduct import Coproduct, FittedCoproduct
+from .coproduct import Coproduct, FittedCoproduct, PanelGrade
 from .ladder import Ladder, above_cutoffs, in_classes
 
 _MOST_DIVISIONS, _BLOCK_DIVISIONS, _UPRIGHT_DIVISIONS = 5, 4, 3
@@ -108,8 +108,9 @@ class RecoverableReserves(Estimator):
         """Find the distribution of the blocks, and prepare the method's kriging."""
         weights = weights_of(samples, fitting.feedback)
         points = Anamorphosis.of(samples.values, weights)
-        if not points.variance:
-            raise InputError(tr("All the values are equal, so there is nothing to select."))
+        if not np.ptp(samples.values) or not points.variance:  # as in a domain of barren rock
+            second_grade = self.coproduct and self.coproduct.kriging(weights, fitting)
+            return _OfOneGrade(float(points.values[0]), self.cutoffs, second_grade)
         kernel = support.ValueCovariance(points, with_unit_sill(self.model, fitting.feedback))
         true, selected = self._coefficients(kernel, fitting)
         blocks = support.discrete_gaussian(points, selected)
@@ -231,6 +232,29 @@ class _Reserves(Predictor):
         if self.coproduct:
             results[Output.COPRODUCT] = self.coproduct.metal(near, ore)
         return results | {Output.CORRECTED: corrected.astype(float)}
+
+
+@dataclass(frozen=True, eq=False)
+class _OfOneGrade(Predictor):
+    """An _OfOneGrade gives the reserves where all samples are equal, and so all blocks are too."""
+
+    grade: float
+    cutoffs: tuple[float, ...]
+    coproduct: PanelGrade | None
+
+    def bands(self, output: Output) -> int:
+        """Return the number of bands: one for each cutoff."""
+        return 1 if output is Output.CORRECTED else len(self.cutoffs)
+
+    def predict(self, near: Neighbours, wanted: Collection[Output]) -> Results:
+        """Return a whole panel as ore at each cutoff that its grade reaches, and else as waste."""
+        panels = np.ones(near.positions.shape)
+        share = np.multiply.outer(np.less_equal(self.cutoffs, self.grade), panels)
+        grade = np.where(share > 0, self.grade, np.nan)
+        results = {Output.SHARE: share, Output.METAL: share * self.grade, Output.GRADE: grade}
+        if self.coproduct:
+            results[Output.COPRODUCT] = share * self.coproduct.at(near)
+        return results | {Output.CORRECTED: 0 * panels}
 
 
 @dataclass(frozen=True, eq=False)

@@ -138,7 +138,10 @@ class Neighbourhood:
         if self.tolerance is not None or self.max_points is not None:
             tolerance = self.tolerance or 0.0
         is_whole = self.is_open and self.radius is None and ALL_SAMPLES_UP_TO < count <= all_up_to
-        return replace(self, max_points=0 if is_whole else self.max_points, tolerance=tolerance)
+        most = 0 if is_whole else self.max_points
+        if self.is_open and self.radius is None and all_up_to < count <= ALL_SAMPLES_UP_TO:
+            most = max(DEFAULT_MAX_POINTS, self.min_points)  # or `for_samples` would take them all
+        return replace(self, max_points=most, tolerance=tolerance)
 
     def for_samples(self, count: int) -> Neighbourhood:
         """Return these rules with `max_points` and `max_per_sector` fixed for `count` samples.

@@ -21,15 +21,24 @@ Batch = TypeVar("Batch", bound="Neighbours")
 
 
 class Targets(NamedTuple):
-    """The places that a solver is asked to estimate, with all that is known of them."""
+    """The places that a solver is asked to estimate, with all that is known of them.
+
+    `codes` has a whole number for each target, by which a solver groups them into patches that
+    share neighbours: targets whose codes differ only in their last bits lie close together. See
+    `search.patches`. It may be empty until `Engine` has put the targets in order.
+
+    `frame` says which rows and columns of a grid the targets are. With it, a solver may compute
+    the smooth pull of distant samples at a few nodes, and interpolate it. Without it, every target
+    is solved exactly.
+    """
 
     places: Floats  # (targets, dimensions)
-    codes: Ints  # (targets,): see `search.patches`
+    codes: Ints  # (targets,)
     covariates: Floats  # (covariates, targets)
     block: Block | None = None
     left_out: Ints | None = None  # the sample that each target stands on and may not use
     clearances: Floats | None = None  # nor may it then use the other samples that are this near
-    frame: Frame | None = None  # if they are the cells of a window
+    frame: Frame | None = None
 
 
 class Solver(Protocol):

@@ -88,6 +88,10 @@ class PointTable:
         """Return the cells of a field, or refuse a name that the table lacks."""
         return column_of(self.columns, name)
 
+    def has_column(self, name: str) -> bool:
+        """Say whether `column` would find a field of this name."""
+        return name_among(self.columns, name) is not None
+
     def cells(self, field: str | None) -> Cells:
         """Return the cells of a field, or each point's Z if the field is None."""
         return self.coordinates[:, 2] if field is None else self.column(field)
@@ -114,15 +118,22 @@ class PointTable:
         return {name: [cells[row] for row in rows] for name, cells in self.columns.items()}
 
 
-def column_of(columns: Columns, name: str) -> Cells:
-    """Return the column with this name, or refuse the name.
+def name_among(names: Collection[str], name: str) -> str | None:
+    """Return the one of these names that `name` stands for, or None if there is none.
 
     Case and outer spaces matter only where two names differ in nothing else.
     """
-    alike = [each for each in columns if each.strip().lower() == name.strip().lower()]
-    if name in columns or len(alike) == 1:
-        return columns[name if name in columns else alike[0]]
-    raise no_such_field(name, columns)
+    if name in names:
+        return name
+    alike = [each for each in names if each.strip().lower() == name.strip().lower()]
+    return alike[0] if len(alike) == 1 else None
+
+
+def column_of(columns: Columns, name: str) -> Cells:
+    """Return the column that `name_among` finds for this name, or refuse the name."""
+    if (found := name_among(columns, name)) is None:
+        raise no_such_field(name, columns)
+    return columns[found]
 
 
 def no_such_field(name: str, names: Collection[str]) -> InputError:

@@ -45,7 +45,15 @@ USE_IT = f"""
 
     fitted = api.fit(api.Dataset(data.xy(table), table["z"]), "percentile", neighbourhood=search)
     median = fitted.predict([[500, 500]])["estimate"][0]
-    print(json.dumps(dict(lists=lists, rmse=scores["RMSE"], median=median)))
+    grid = dict(extent=(0, 0, 1000, 1000), pixel_size={SIDE}, clip="none")
+    fitted.write("blocks.tif", block=2, **grid)
+    usual = api.fit(fitted.data, "percentile").predict([[0, 0], [1000, 1000]])["estimate"].tolist()
+    try:
+        type(fitted.method)(150)
+    except api.InputError as error:
+        refusal = str(error)
+    found = dict(lists=lists, rmse=scores["RMSE"], median=median, usual=usual, refusal=refusal)
+    print(json.dumps(found))
 """
 
 
@@ -88,3 +96,12 @@ def test_one_line_in_the_registry_reaches_every_front_end(tmp_path):
 
     nearest = tree.query([500, 500], NEIGHBOURS)[1]
     assert found["median"] == pytest.approx(np.median(values[nearest]))
+
+    corners = [cells + np.multiply([x, y], SIDE / 4) for x in (-1, 1) for y in (-1, 1)]
+    medians = np.median(values[tree.query(corners, NEIGHBOURS)[1]], axis=-1)
+    blocks = np.ravel(Raster(tmp_path / "blocks.tif").cells)
+    assert blocks == pytest.approx(medians.mean(axis=0).ravel(), rel=1e-6)
+
+    usual = tree.query([[0, 0], [1000, 1000]], 32)[1]
+    assert found["usual"] == pytest.approx(np.median(values[usual], axis=1))
+    assert found["refusal"] == "PERCENT is 150. Use 0 to 100."

@@ -11,10 +11,15 @@ from ...core.base.arrays import Floats
 from ...core.base.messages import Feedback, InputError, Quiet, tr
 from ...core.base.number_lists import parse_list
 from ...core.base.numbers import format_number
+from ...core.base.options import Option, name_of, option
 
 Numbers = Union[float, str, Sequence[float], np.ndarray, None]  # such as 300, or "300; 500"
 # Settings by their keys, as a raster's metadata keeps them.
 Record = dict[str, Any]
+
+
+class Usual(str):
+    """A Usual is an argument's default text, which can be told from the same text when given."""
 
 
 def normalise(settings: object, **fields: Any) -> None:
@@ -73,6 +78,24 @@ def require_confidence(confidence: float) -> None:
     """Refuse a confidence that does not lie between 0 and 1."""
     if not 0 < confidence < 1:
         raise InputError(tr("CONFIDENCE must lie between 0 and 1, such as 0.9."))
+
+
+def either_name(kind: type[Option], method: Any, other: Any, other_name: str) -> Option:
+    """Return the option that was given as `method` or under its other name, unless they differ.
+
+    The default of `method` is a `Usual`, which gives way to the other.
+    """
+    first = option(kind, method, "METHOD")
+    if other is None:
+        return first
+    second = option(kind, other, f"`{other_name}`")
+    if first is not second and not isinstance(method, Usual):
+        raise InputError(
+            tr('METHOD is "{first}", but `{name}` is "{second}". Give only `{name}`.').format(
+                first=name_of(first), second=name_of(second), name=other_name
+            )
+        )
+    return second
 
 
 def one_of(in_method: Any, as_argument: Any, setting: str) -> Any:

@@ -14,6 +14,7 @@ import numpy as np
 from ...core.base.arrays import Bools, Floats, Ints
 from ...core.base.messages import Feedback, InputError, for_caller, tr
 from ...core.base.numbers import NumberReader
+from ...core.base.options import name_of
 from ...core.samples.kinds import Kind
 from ...core.samples.legend import Legend
 from ...core.samples.samples import Duplicates, Samples
@@ -22,14 +23,14 @@ from ...core.space.space import Space
 from ...formats.crs import Crs
 from ...formats.storage.location import Location
 from ...formats.tables.sources import table_of_boundary, table_of_file, table_of_frame
-from ...formats.tables.table import PointTable
+from ...formats.tables.table import PointTable, with_z
 from ...formats.tables.vectors import cells_of
 from .arguments import Record, as_array, as_points
 from .array_table import covariate_columns, table_of_arrays, value_column
 from .covariates import Covariates, are_values
 from .depth import with_elevations
 from .domains import Domains, FieldDomains, PolygonDomains
-from .joining import joined, require_joinable
+from .joining import CleanTable, added_errors, added_values, joined, require_joinable
 from .polygons import Polygons
 from .reading import Reading, require_kind
 from .row_facts import RowFacts
@@ -100,6 +101,7 @@ class Dataset:
     table: PointTable
     row_values: Floats  # for each row of the table; NaN where it has none
     reading: Reading
+    first_added_row: int | None = None  # of the table, if `plus` has added any
     classes: Legend = Legend({})  # if its values are the codes of classes
     covariates: Covariates = Covariates()
     location: Location | None = None  # of the file that it was read from
@@ -355,6 +357,8 @@ class Dataset:
             raise InputError(tr("SOFT_BOUNDARY needs domains. Set DOMAINS, or DOMAIN_FIELD."))
         else:
             raise InputError(tr("There are no domains. Set DOMAINS, or DOMAIN_FIELD."))
+        if self.first_added_row and isinstance(data.domains, FieldDomains):
+            data.domains.guess_for_added(self.first_added_row, self.samples, feedback)
         return data
 
     def subset(self, positions: Ints) -> Dataset:
@@ -382,12 +386,17 @@ class Dataset:
     ) -> Dataset:
         """Return these samples with those of a second layer, such as a shoreline at a depth of 0.
 
+        The added samples take their errors and domains from columns with the names of this data
+        set's. Without those they count as exact, and are in the domain of the nearest sample.
+
         Parameters
         ----------
         more
-            Shapely's shapes, a frame or a file. Lines are sampled, and so are polygons' outlines.
+            A `Dataset`, shapely's shapes, a frame or a file. Lines are sampled, and so are
+            polygons' outlines.
         field, value
-            The column that holds their values, or one value for all. By default it is their Z.
+            The column that holds their values, or one value for all. By default it is their Z,
+            or the values of a `Dataset`.
         feedback
             Receives the messages.
 
@@ -399,7 +408,12 @@ class Dataset:
         4
         """
         feedback = for_caller(feedback)
-        table = table_of_boundary(more, self.reading.numbers, feedback)
+        table: PointTable
+        if isinstance(more, Dataset):
+            table = more._as_added_to(self, feedback)
+            field = more.name if field is None and value is None else field
+        else:
+            table = table_of_boundary(more, self.reading.numbers, feedback)
         return self.plus_table(table, field, value, feedback)
 
     def plus_table(
@@ -413,29 +427,76 @@ class Dataset:
             )
         require_joinable(self.samples, more, field, value)
         cells: Any
-        reading, own, bounds = self.reading, self.row_values, None
+        reading, own, facts = self.reading, self.row_values, RowFacts()
         if reading.kind is Kind.CLASS:  # their codes are given anew, from all the names
             own, cells = self.classes.cells(own), more.column(field) if field else value
         else:  # each table is read by itself, since their decimal marks may differ
             cells = value
             if value is None:
-                cells, bounds = reading.values_and_bounds(more, field, feedback)
+                cells, facts = added_values(more, field, reading, feedback)
             reading = replace(reading, numbers=NumberReader())
-        table = replace(self.table, columns={**self.table.columns, self.name: own})
-        table, kept = joined(table, self.samples, self.name, more, cells)
+        columns, added = {**self.table.columns, self.name: own}, {self.name: cells}
+        if errors := reading.errors or (more.error_field if isinstance(more, CleanTable) else ""):
+            # The errors of both are read again as one column, which warns of any that are missing.
+            known = self.row_facts.errors
+            blank = np.full(len(own), 0.0 if reading.errors else np.nan)
+            columns[errors] = blank if known is None else known
+            added[errors] = added_errors(more, self.reading, feedback)
+        table, kept = joined(replace(self.table, columns=columns), self.samples, more, added)
         feedback.info(
             tr("Samples added from the second layer: {count}.").format(count=len(table) - len(own))
         )
         data = copy(self)
-        is_boundary = value is not None or (more.from_lines and not self.table.from_lines)
-        added = RowFacts(
-            bounds=None if bounds is None else bounds[kept],
-            on_boundary=np.ones(len(kept), bool) if is_boundary else None,
+        if value is not None or (more.from_lines and not self.table.from_lines):
+            facts = facts._replace(on_boundary=np.ones(len(more), bool))
+        facts = self.row_facts.followed_by(len(own), facts.of_rows(kept), len(kept))
+        data.row_facts = facts._replace(errors=None)
+        data._read(table, self.name, replace(reading, errors=errors), None, feedback)
+        data.reading = replace(self.reading, errors=errors)
+        data.first_added_row = self.first_added_row or len(own)
+        if not (domains := self.domains):
+            return data
+        data = data.in_space(self.space)  # in which the domains measure
+        if not isinstance(domains, FieldDomains):
+            return data
+        return data.with_domains(None, domains.field, soft_boundary=domains.soft, feedback=feedback)
+
+    def _as_added_to(self, first: Dataset, feedback: Feedback) -> CleanTable:
+        """Return its samples as a table to add to another data set, and say what they leave."""
+        self.require_flat("EXTRA_INPUT")
+        samples, kinds = self.samples, (first.reading.kind, self.reading.kind)
+        if kinds[0] is not kinds[1]:
+            text = tr('These samples are of the kind "{0}", and the added "{1}". Give one KIND.')
+            raise InputError(text.format(*map(name_of, kinds)))
+        if samples.weights is not None:
+            raise InputError(
+                tr(
+                    "The added samples' weights would not hold among all the samples. Add them "
+                    "without weights, and then decluster them together."
+                )
+            )
+        fields = [getattr(each.domains, "field", each.domains) for each in (self, first)]
+        if (self.domains and fields[0] != fields[1]) or (
+            self.covariates.names and self.covariates.names != first.covariates.names
+        ):
+            feedback.warn(
+                tr(
+                    "The added data set's domains and covariates are not used, since the first's "
+                    "hold for all the samples. To change them, give them after adding."
+                )
+            )
+        values = self.classes.cells(self.values) if kinds[1] is Kind.CLASS else self.values
+        rows = samples.rows.tolist()
+        columns = {name: [its[row] for row in rows] for name, its in self.table.columns.items()}
+        return CleanTable(
+            with_z(self.points),
+            {**columns, self.name: values},
+            self.crs,
+            from_lines=self.table.from_lines,
+            value_field=self.name,
+            error_field="" if samples.errors is None else self.reading.errors,
+            facts=RowFacts(samples.errors, samples.bounds, samples.on_boundary),
         )
-        data.row_facts = self.row_facts.followed_by(len(own), added, len(kept))
-        data._read(table, self.name, reading, None, feedback)
-        data.reading = self.reading
-        return data.in_space(self.space) if self.domains else data  # which measure in that space
 
     def of_kind(self, kind: Kind, feedback: Feedback) -> Dataset:
         """Return the same table read as quantities, directions or classes."""

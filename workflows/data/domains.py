@@ -155,14 +155,25 @@ class FieldDomains(Domains):
         self._owners = np.searchsorted(list(legend.names), codes[known])
         self._of_rows = np.full(len(samples.merged_into), -1, np.intp)
         self._of_rows[self._samples.rows] = self._owners
+        self.field, self._first_added = field, len(self._of_rows)
 
     def owners(self, samples: Samples, points: Floats) -> Ints:
-        """Return each sample's domain. One that was added since is placed as a cell would be."""
-        is_added = samples.rows >= len(self._of_rows)
-        owners = self._of_rows[np.where(is_added, 0, samples.rows)]
-        if is_added.any():
-            owners[is_added] = self.locate(points[is_added])
+        """Return each sample's domain. An added one that names none is placed as a cell is."""
+        owners = np.append(self._of_rows, -1)[np.minimum(samples.rows, len(self._of_rows))]
+        if (is_guessed := (owners < 0) & (samples.rows >= self._first_added)).any():
+            owners[is_guessed] = self.locate(points[is_guessed])
         return owners
+
+    def guess_for_added(self, first_row: int, samples: Samples, feedback: Feedback) -> None:
+        """Guess the domain of each sample from this row on that names none, and warn of them."""
+        self._first_added = first_row
+        if count := np.count_nonzero(self._of_rows[samples.rows[samples.rows >= first_row]] < 0):
+            feedback.warn(
+                tr(
+                    'Added samples without a domain in "{field}": {count}. Each is put in that of '
+                    "the nearest sample. If you know their domains, give them in that field."
+                ).format(field=self.field, count=count)
+            )
 
     def locate(self, points: Floats) -> Ints:
         """Return the domain of the sample nearest to each point, or −1 if it has no place."""

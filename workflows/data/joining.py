@@ -2,16 +2,53 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
+from dataclasses import dataclass
+
 import numpy as np
 
 from ...core.base.arrays import Floats, Ints
-from ...core.base.messages import InputError, tr
+from ...core.base.messages import Feedback, InputError, tr
 from ...core.samples.samples import Samples
 from ...core.space.hull import convex_hull
 from ...core.space.shapes import distances_along
 from ...formats.tables.table import PointTable, with_z
+from .reading import Reading
+from .row_facts import RowFacts
 
 _STEPS_BETWEEN_SAMPLES = 4
+
+
+@dataclass(frozen=True, eq=False)
+class CleanTable(PointTable):
+    """A CleanTable has a row for each sample of a data set, so its values need no more reading."""
+
+    value_field: str = ""
+    error_field: str = ""
+    facts: RowFacts = RowFacts()  # noqa: RUF009 (immutable)
+
+
+def added_values(
+    more: PointTable, field: str | None, reading: Reading, feedback: Feedback
+) -> tuple[Floats, RowFacts]:
+    """Return the value of each added row, and which of them are bounds or lie on a boundary."""
+    if isinstance(more, CleanTable) and field == more.value_field:
+        return np.asarray(more.column(more.value_field), float), more.facts
+    values, bounds = reading.values_and_bounds(more, field, feedback)
+    return values, RowFacts(bounds=bounds)
+
+
+def added_errors(more: PointTable, reading: Reading, feedback: Feedback) -> Floats:
+    """Return the error of each added row, or NaN where it has none.
+
+    A layer has them in a field with the name of the first layer's.
+    """
+    if isinstance(more, CleanTable) and more.facts.errors is not None:
+        return more.facts.errors
+    if not more.has_column(reading.errors):
+        return np.full(len(more), np.nan)
+    errors = reading.numbers.plain_column(reading.errors, more.column(reading.errors), feedback)
+    return np.where(errors == reading.numbers.no_data, np.nan, errors)
 
 
 def require_joinable(
@@ -20,7 +57,9 @@ def require_joinable(
     """Refuse added samples without one source of values, or beside samples that have weights."""
     has_z = not np.isnan(more.coordinates[:, 2]).all()
     if (field is None) == (value is None) and (field or not has_z):
-        raise InputError(tr("Give the added samples either an EXTRA_FIELD or an EXTRA_VALUE."))
+        raise InputError(
+            tr("The added samples need values. Set EXTRA_FIELD or EXTRA_VALUE, but not both.")
+        )
     if samples.weights is not None:
         raise InputError(
             tr(
@@ -31,11 +70,13 @@ def require_joinable(
 
 
 def joined(
-    table: PointTable, samples: Samples, field: str, more: PointTable, cells: object
+    table: PointTable, samples: Samples, more: PointTable, cells: Mapping[str, object]
 ) -> tuple[PointTable, Ints]:
     """Return a table with both, in the first's CRS, and which rows of the second it has.
 
-    Their `cells` go in the first's field. Lines are thinned to suit its samples.
+    `cells` has the second's cells, or one for all its rows, for some of the first's fields. Any
+    other field takes the second's of the same name, or is blank. Lines are thinned to suit the
+    first's samples.
     """
     points = more.crs.points_to(table.crs, more.points)
     if not np.isfinite(points).any():
@@ -43,11 +84,10 @@ def joined(
             tr("EXTRA_INPUT has no shapes here. Check its selection, its filter and its CRS.")
         )
     kept = _thinned(points, samples) if more.from_lines else np.arange(len(more))
-    added = np.broadcast_to(np.asarray(cells, object), len(more))[kept]
-    columns = {
-        name: [*own, *(added if name == field else [None] * len(kept))]
-        for name, own in table.columns.items()
-    }
+    columns = {}
+    for name, own in table.columns.items():
+        added = cells.get(name, more.column(name) if more.has_column(name) else None)
+        columns[name] = [*own, *np.broadcast_to(np.asarray(added, object), len(more))[kept]]
     coordinates = np.vstack([table.coordinates, with_z(points[kept])])
     from_lines = table.from_lines or more.from_lines
     return PointTable(coordinates, columns, table.crs, from_lines=from_lines), kept

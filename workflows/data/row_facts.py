@@ -26,6 +26,15 @@ class RowFacts(NamedTuple):
     bounds: Ints | None = None
     on_boundary: Bools | None = None
 
+    def of_rows(self, rows: Ints) -> RowFacts:
+        """Return the facts of only these rows."""
+        errors, bounds, on_boundary = self
+        return RowFacts(
+            None if errors is None else errors[rows],
+            None if bounds is None else bounds[rows],
+            None if on_boundary is None else on_boundary[rows],
+        )
+
     def followed_by(self, count: int, more: RowFacts, more_count: int) -> RowFacts:
         """Return the facts of a table of `count` rows with those of a second after them."""
 

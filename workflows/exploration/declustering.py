@@ -12,7 +12,6 @@ from shapely.geometry.base import BaseGeometry
 
 from ...core.base.arrays import Floats
 from ...core.base.messages import Feedback, InputError, Named, for_caller, tr
-from ...core.base.options import option
 from ...core.base.unused import warn_of_unused
 from ...core.samples.circular import Resultant
 from ...core.samples.declustering import CellScan, cell_weights, polygon_weights, scan_cell_sizes
@@ -20,7 +19,7 @@ from ...core.samples.kinds import Kind
 from ...formats.reports.other_kinds import class_weights_report, direction_report
 from ...formats.reports.page import Report, labelled
 from ...formats.reports.samples import declustering_report
-from ..data.arguments import require_positive
+from ..data.arguments import Usual, either_name, require_positive
 from ..data.dataset import Dataset
 from ..data.sample_checks import warn_of_bearings
 from ..mapping.region import Region
@@ -46,7 +45,7 @@ def number_labels() -> dict[str, str]:
 
 def decluster(
     data: Dataset,
-    method: str = "polygons",
+    method: str = Usual("polygons"),
     *,
     by: str | None = None,
     cell_size: float | None = None,
@@ -80,7 +79,7 @@ def decluster(
     >>> decluster(data).weights.round(6).tolist()
     [0.25, 0.25, 0.25, 0.25]
     """
-    weighing = option(Weighing, by, "`by`") if by else option(Weighing, method, "METHOD")
+    weighing = either_name(Weighing, method, by or None, "by")
     return Declustering(
         data, weighing, cell_size, Region.from_arguments(locals()), for_caller(feedback)
     )
@@ -122,7 +121,8 @@ class Declustering:
             weights = cell_weights(samples.points, self.cell_size, feedback)
         else:
             if cell_size is not None:
-                warn_of_unused(["CELL_SIZE"], tr("It applies only if METHOD is cells."), feedback)
+                reason = tr("It applies only to declustering by cells.")
+                warn_of_unused(["CELL_SIZE"], reason, feedback)
             weights = _by_polygons(data, region.polygon(data, feedback), feedback)
         self._by_sample, self.data = weights, data.with_samples(samples.with_weights(weights))
         rows = samples.sum_by_sample(np.ones(len(samples.merged_into)))  # duplicates share a weight

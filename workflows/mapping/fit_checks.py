@@ -7,6 +7,7 @@ from dataclasses import replace
 from os import PathLike, fspath
 
 from ...core.base.messages import Feedback, InputError, Quiet, tr
+from ...core.base.setting_names import renamed
 from ...core.base.unused import given_keys, warn_of_unused
 from ...core.estimators.base import Output
 from ...core.samples.kinds import Kind
@@ -15,6 +16,7 @@ from ..data.dataset import Dataset
 from ..data.sample_checks import warn_of_bearings
 from ..methods.method import Method
 from ..methods.run_options import RunOptions
+from .region import Region
 from .unused_search import warn_of_unused_search
 
 
@@ -42,6 +44,15 @@ def require_formats_for_bands(
     levels = settled.levels(data, files)
     for output, file in files.items():
         require_room_for_bands(fspath(file), benches * max(1, len(levels.get(output, ()))))
+
+
+def require_blocks(method: Method, region: Region) -> None:
+    """Refuse blocks that the method can't estimate, and name the setting that made them."""
+    try:
+        method.require_blocks(region.most_divisions)
+    except InputError as error:
+        key = "SUB_POINTS" if region.ground.sub_points else "BLOCK"
+        raise InputError(renamed(error.text, {"BLOCK": key}.get)) from None
 
 
 def warn_of_settings(

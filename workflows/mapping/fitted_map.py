@@ -162,7 +162,11 @@ class FittedMap:
         return any(len(fit.samples.covariates) for fit in self.fits.values())
 
     def with_fits(self, fits: dict[int, DomainFit], recorded_name: str) -> FittedMap:
-        """Return a map of something else, on the same samples and domains."""
+        """Return a copy in which these fits, by their domains' positions, replace its own.
+
+        Classification uses it to map resource classes over the samples and domains of a kriging.
+        `recorded_name` is what the copy's rasters call their method.
+        """
         other = copy(self)
         other.fits, other.recorded_name = fits, recorded_name
         return other
@@ -310,6 +314,7 @@ class FittedMap:
         for fit in self.fits.values():
             read = partial(self.data.covariates_at, picked=fit.covariates)
             support = Support(block, read if len(fit.samples.covariates) else None)
+            support = replace(support, by_points=not self.method.estimates_blocks)
             drivers.append(fit.driver.with_support(support))
         return drivers
 

@@ -18,7 +18,7 @@ from ..data.dataset import Dataset
 from ..data.secondary_data import points_for
 from ..methods.method import Method
 from ..methods.run_options import RunOptions
-from .fit_checks import require_formats_for_bands, warn_of_unused_levels
+from .fit_checks import require_blocks, require_formats_for_bands, warn_of_unused_levels
 from .fitted_map import FittedMap
 from .raster_stream import RasterStream
 from .region import Region, no_raster
@@ -60,7 +60,7 @@ def make_map(
     # Whatever can be refused is refused before the model is fitted, which takes seconds.
     if targets is not None and not len(targets):
         raise InputError(tr("TARGETS has no points. Check its selection and filter."))
-    method.require_blocks(region.most_divisions)
+    require_blocks(method, region)
     targets_are_cells = region.most_divisions != 1 and not data.space.has_depth
     layout = region.layout(data, options.feedback) if outputs or targets_are_cells else None
     if layout and files:

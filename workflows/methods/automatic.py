@@ -161,12 +161,12 @@ class Automatic(Method):
         """The method's name in the user's language."""
         return tr("Automatic map")
 
-    def modelled(self, data: Dataset) -> Samples | None:
+    def values_for_variogram(self, data: Dataset) -> Samples | None:
         """Return the samples, unless it has a choice or covariates, or maps directions."""
         is_plain = self.kind is Kind.QUANTITY and not (self.choice or data.covariates.names)
         return data.samples if is_plain else None
 
-    def with_shape(self, shape: Model, modelled: Samples) -> Method:
+    def with_shared_variogram(self, shape: Model, modelled: Samples) -> Method:
         """Return the method with a choice that has this model, and no transform or drift."""
         return replace(self, choice=str(Choice(shape)))
 
@@ -176,7 +176,7 @@ class Automatic(Method):
             raise InputError(
                 tr(
                     "The automatic map learns its uncertainty from samples, so it knows only that "
-                    "of points. Leave BLOCK at 1. For the means of blocks, use Kriging or "
+                    "of points. Set BLOCK to 1. For the means of blocks, use Kriging or "
                     "Simulation with BLOCK; for their estimate alone, average a finer map."
                 )
             )

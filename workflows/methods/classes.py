@@ -90,7 +90,7 @@ class Classes(Method):
         if count > 1:
             raise InputError(
                 tr(
-                    "A class has no mean. Leave BLOCK at 1, and average the probabilities of a "
+                    "A class has no mean. Set BLOCK to 1, and average the probabilities of a "
                     "finer map."
                 )
             )

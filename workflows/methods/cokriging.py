@@ -69,6 +69,7 @@ class Cokriging(Method):
     """
 
     algorithm = "cokriging"
+    estimates_blocks = True
     shared_settings = (
         *("VARIOGRAM", "TRANSFORM", "COKRIGING"),
         *("SECONDARY", "SECONDARY_FIELD", "SECONDARY_FIELDS", "SECONDARY_RASTERS"),
@@ -134,7 +135,7 @@ class Cokriging(Method):
         if self.lognormal and count > 1:
             raise InputError(
                 tr(
-                    "Cokriging of logarithms has no blocks. Leave BLOCK at 1, and average a finer "
+                    "Cokriging of logarithms has no blocks. Set BLOCK to 1, and average a finer "
                     "map."
                 )
             )

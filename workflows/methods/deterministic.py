@@ -37,6 +37,7 @@ class Multiquadric(Method):
     """
 
     algorithm = "multiquadric"
+    estimates_blocks = True
     shared_settings = ("VARIOGRAM",)
 
     smoothing: float = 0.0
@@ -88,6 +89,7 @@ class InverseDistance(Method):
     """
 
     algorithm = "idw"
+    estimates_blocks = True
     shared_settings = ("VARIOGRAM",)
 
     power: float = 2.0
@@ -144,6 +146,7 @@ class Nearest(Method):
     """
 
     algorithm = "nearest"
+    estimates_blocks = True
     shared_settings = ("VARIOGRAM",)
     offers = (Output.ESTIMATE,)
     model: ModelLike = None

@@ -30,6 +30,7 @@ class _OfIndicators(Method):
     """This is the base of the methods that krige the indicators of several cutoffs."""
 
     algorithm = "disjunctivekriging"
+    estimates_blocks = True
     shared_settings = ("VARIOGRAM", "CUTOFFS", "WEIGHT_FIELD")
     offers = (Output.ESTIMATE, Output.VARIANCE, Output.PROBABILITY)
     position: ClassVar[int]  # its position in its algorithm's METHOD parameter
@@ -65,6 +66,12 @@ class _OfIndicators(Method):
         samples = declustered(data.samples, options.feedback)
         cutoffs = cutoffs_or_median(self.cutoffs, samples, options.feedback)
         levels = distinct_levels(cutoffs, samples.values)
+        if not levels and data.confines:
+            # No cutoff splits this domain, as one of barren rock. Its samples are then one class,
+            # whose indicator is 1 everywhere under any model.
+            lowest = (float(samples.values.min()),)
+            estimator = IndicatorFactors(cutoffs, lowest, (Model(1.0, ()),), np.eye(1))
+            return DomainFit(self.driver_for(estimator, samples, options))
         if not 1 <= len(levels) <= MOST_CUTOFFS:
             raise InputError(
                 tr("This method needs 1 to {most} CUTOFFS between {low:g} and {high:g}.").format(

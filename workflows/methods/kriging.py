@@ -85,6 +85,7 @@ class Kriging(Method):
     """
 
     algorithm = "kriging"
+    estimates_blocks = True
     shared_settings = ("VARIOGRAM", "TRANSFORM", "CUTOFFS", "QUANTILES", "ERROR_FIELD")
     all_samples_up_to = ALL_KRIGED_UP_TO
     offers = (
@@ -162,14 +163,14 @@ class Kriging(Method):
         drift = replace(drift, covariates=bool(follows))
         return replace(super().with_settings(settings), drift=drift)
 
-    def modelled(self, data: Dataset) -> Samples | None:
+    def values_for_variogram(self, data: Dataset) -> Samples | None:
         """Return the values whose variogram it would fit, unless it has one or needs covariates."""
         if self.model or self.kind.needs_covariates:
             return None
         transform = Transform.of(self.lognormal, self.drift)
         return Variable.of(data.samples, transform, Feedback(), self.drift).residuals
 
-    def with_shape(self, shape: Model, modelled: Samples) -> Method:
+    def with_shared_variogram(self, shape: Model, modelled: Samples) -> Method:
         """Return the method with this model, scaled to the variance of the modelled values."""
         return replace(self, model=scaled_to(shape, modelled))
 

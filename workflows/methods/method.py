@@ -49,13 +49,24 @@ class Method(ABC):
 
     A subclass has a `label`, lists the settings that it takes, and implements `fit`. A line in
     `registry.METHODS` then puts it in the toolbox, in the lists of methods and in the command.
+
+    Four members list its outputs, from the most to the fewest. For kriging with a cutoff:
+
+    - `outputs` is all that a user may ask for. It is `offers` and the standard error.
+    - `offers` is what the estimator itself computes, and the only one that a new method sets.
+    - `usual_outputs` is what a user gets who names none: estimate, variance and probability.
+    - `answer` is the one that a preview or a series shows: the probability.
     """
 
     algorithm: ClassVar[str]  # the id of its Processing algorithm, after "jazida:"
     # The keys of the settings that it has in common with other methods, such as VARIOGRAM.
     shared_settings: ClassVar[tuple[str, ...]] = ()
     offers: ClassVar[tuple[Output, ...]] = ESTIMATE_AND_VARIANCES  # what its estimator computes
-    all_samples_up_to: ClassVar[int] = ALL_SAMPLES_UP_TO  # unless MAX_POINTS is set
+    # Whether its predictor reads `Neighbours.block`. If not, the driver gives it only points, and
+    # takes a block's estimate as the mean of its sub-points' estimates.
+    estimates_blocks: ClassVar[bool] = False
+    # Up to this many samples, every target has them all as neighbours, unless MAX_POINTS is set.
+    all_samples_up_to: ClassVar[int] = ALL_SAMPLES_UP_TO
     usual_tolerance: ClassVar[float] = DEFAULT_TOLERANCE
 
     @property
@@ -178,9 +189,10 @@ class Method(ABC):
 
     @property
     def outputs(self) -> list[Output]:
-        """All the outputs that can be asked of it, with those that follow from its estimator's."""
-        has_root = Output.VARIANCE in self.offers and self.has_error_variance
-        return [*self.offers, *[Output.STANDARD_ERROR] * has_root]
+        """All that can be asked of it: its `offers`, and the root of any error variance."""
+        if Output.VARIANCE in self.offers and self.has_error_variance:
+            return [*self.offers, Output.STANDARD_ERROR]
+        return list(self.offers)
 
     @property
     def answer(self) -> Output:
@@ -188,7 +200,11 @@ class Method(ABC):
         return Output.PROBABILITY if self.given_cutoffs else self.usual_outputs[0]
 
     def content_of(self, output: Output) -> Output:
-        """Return what a raster of that output is recorded and styled as."""
+        """Return what a raster of that output truly holds, which decides its name and style.
+
+        It is mostly the output itself. But the "variance" of inverse distance, for one, is the
+        interpolation variance.
+        """
         is_stand_in = output is Output.VARIANCE and not self.has_error_variance
         return Output.INTERPOLATION_VARIANCE if is_stand_in else output
 
@@ -216,12 +232,18 @@ class Method(ABC):
 
     # Sharing a variogram among the maps of a series
 
-    def modelled(self, data: Dataset) -> Samples | None:
-        """Return the values whose variogram it would fit, or None if it can't share one's shape."""
+    def values_for_variogram(self, data: Dataset) -> Samples | None:
+        """Return the samples as it would fit a variogram to them, such as their normal scores.
+
+        A series fits one variogram to these of all its maps. None keeps this map out of that.
+        """
         return None
 
-    def with_shape(self, shape: Model, modelled: Samples) -> Method:
-        """Return the method with this model, whose sill is 1, in place of its own fit."""
+    def with_shared_variogram(self, shape: Model, modelled: Samples) -> Method:
+        """Return the method set to use the variogram that a series fitted, in place of its own.
+
+        `shape` has a sill of 1. `modelled` is what `values_for_variogram` gave, to scale it to.
+        """
         return self
 
     # For `fit`
@@ -240,7 +262,7 @@ class Method(ABC):
         # Only on a flat grid do all the samples cost little more than a few.
         all_up_to = ALL_SAMPLES_UP_TO if samples.space.has_depth else self.all_samples_up_to
         rules = (neighbourhood or options.neighbourhood).with_defaults(
-            len(samples), all_up_to, self.usual_tolerance
+            len(samples), min(all_up_to, self.all_samples_up_to), self.usual_tolerance
         )
         return Driver(samples, estimator, rules, options.feedback, options.workers)
 

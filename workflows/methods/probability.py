@@ -28,6 +28,7 @@ class ProbabilityMethod(Method):
     """A ProbabilityMethod gives the chance of reaching cutoffs, from the scores' variogram."""
 
     algorithm = "disjunctivekriging"
+    estimates_blocks = True
     shared_settings = ("VARIOGRAM", "CUTOFFS", "WEIGHT_FIELD")
     offers = (*ESTIMATE_AND_VARIANCES, Output.PROBABILITY)
     name: ClassVar[str]  # what a raster's metadata calls it
@@ -56,11 +57,11 @@ class ProbabilityMethod(Method):
         """The method's name in a raster's metadata, which is never translated."""
         return self.name
 
-    def modelled(self, data: Dataset) -> Samples | None:
+    def values_for_variogram(self, data: Dataset) -> Samples | None:
         """Return the normal scores, whose variogram it would fit, unless it has a model."""
         return None if self.model else normal_scores(data.samples, Feedback())
 
-    def with_shape(self, shape: Model, modelled: Samples) -> Method:
+    def with_shared_variogram(self, shape: Model, modelled: Samples) -> Method:
         """Return the method with this model, whose sill of 1 is that of the normal scores."""
         return replace(self, model=shape)
 

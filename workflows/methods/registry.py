@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import Callable, Union
 
 from ...core.base.messages import InputError, tr
@@ -45,19 +46,26 @@ MethodLike = Union[Method, type[Method], str, None]
 
 
 def as_method(given: MethodLike, kind: Kind = Kind.QUANTITY) -> Method:
-    """Return the method that a `method=` argument stands for.
+    """Turn a method's name, its class or None into a `Method`, ready for this `kind` of value.
 
-    None and "automatic" stand for the one that suits this kind of value.
+    None is the automatic map. However that is given, it follows the kind: it maps directions as
+    directions, and for classes `Classes` takes its place, unless it has settings of its own.
     """
+    method = _method_of("automatic" if given is None else given)
+    if kind is Kind.CLASS and method == Automatic():
+        return Classes()
+    if kind is Kind.DIRECTION and isinstance(method, Automatic):
+        return replace(method, kind=kind)
+    return method
+
+
+def _method_of(given: MethodLike) -> Method:
     if isinstance(given, Method):
         return given
     if isinstance(given, type) and issubclass(given, Method):
         return given()
-    name = "automatic" if given is None else isinstance(given, str) and spelled_as_name(given)
-    if name == "automatic":
-        return Classes() if kind is Kind.CLASS else Automatic(kind=kind)
-    if name and name in METHODS:
-        return METHODS[name]
+    if isinstance(given, str) and spelled_as_name(given) in METHODS:
+        return METHODS[spelled_as_name(given)]
     raise InputError(
         tr("METHOD must be a method, such as Kriging(), or one of the names {names}.").format(
             names=", ".join(METHODS)

@@ -54,6 +54,7 @@ class Simulation(Method):
     """
 
     algorithm = "simulation"
+    estimates_blocks = True
     shared_settings = (
         *("VARIOGRAM", "CUTOFFS", "QUANTILES", "WEIGHT_FIELD"),
         *("REALISATIONS", "SEED", "CONDITIONAL", "LINES", "MEAN"),

@@ -27,7 +27,15 @@ from ...formats.mining_reports.reserves import whose_judgement
 from ...formats.reports.blocks import add_classes
 from ...formats.reports.page import Report
 from ...formats.reports.validation import add_choice
-from ..data.arguments import Numbers, as_list_text, as_numbers, normalise, one_of
+from ..data.arguments import (
+    Numbers,
+    Usual,
+    as_list_text,
+    as_numbers,
+    either_name,
+    normalise,
+    one_of,
+)
 from ..data.dataset import Dataset
 from ..data.raster import RasterLike
 from ..mapping import exports
@@ -37,14 +45,16 @@ from ..mapping.raster_stream import RasterResult, RasterStream
 from ..mapping.region import Region, TargetGrid
 from ..methods.domain_fit import DomainFit
 from ..methods.kriging import Kriging
+from ..methods.method import Method
 from ..methods.models import ModelLike
-from ..methods.registry import MethodLike, as_method, spelled_as_name
+from ..methods.registry import METHODS, MethodLike, as_method, spelled_as_name
 from ..methods.run_options import RunOptions
 from ..products.block_model import USUAL_SUB_POINTS
 from ..products.views import plans_of
 
 _USUAL_HOLES, _USUAL_EFFICIENCIES, _USUAL_MARGINS = (3, 2, 1), (0.5, 0.3, 0.0), (0.15, 0.3, 0.5)
 _MOST_HOLES = 50
+USUAL_RULE = Usual("distance")
 
 
 class Rule(IntEnum):
@@ -89,13 +99,13 @@ class ClassRules:
             )
         if holes and rule is not Rule.DISTANCE:
             raise InputError(
-                tr("MIN_HOLES is used only with distances. Clear it, or change METHOD.")
+                tr("MIN_HOLES is used only by the rule of distance. Clear it, or choose that rule.")
             )
 
 
 def classify(
     data: Dataset,
-    method: MethodLike = "distance",
+    method: MethodLike = USUAL_RULE,
     model: ModelLike = None,
     *,
     rule: str | None = None,
@@ -164,10 +174,18 @@ def rule_and_model(
 ) -> tuple[Rule | str, ModelLike]:
     """Return the rule and the variogram that a public function's three arguments stand for."""
     rule_names = [name_of(each) for each in Rule]
+    is_a_name = isinstance(model, str) and spelled_as_name(model) in (*METHODS, *rule_names)
+    if is_a_name or isinstance(model, (Method, type)):
+        raise InputError(
+            tr(
+                "The third argument is VARIOGRAM, but it was given a method or a rule. Give that "
+                "by name, as in method=Kriging() or rule='variance'."
+            )
+        )
     if isinstance(method, int) or (
         isinstance(method, str) and spelled_as_name(method) in rule_names
     ):
-        return rule or method, model
+        return either_name(Rule, method, rule or None, "rule"), model
     kriging = as_method(method or "kriging")
     if not isinstance(kriging, Kriging) or replace(kriging, model=None) != Kriging():
         raise InputError(
@@ -176,7 +194,8 @@ def rule_and_model(
                 "model at most."
             )
         )
-    return rule or Rule.DISTANCE, one_of(kriging.model, model, "VARIOGRAM")
+    by = option(Rule, rule or Rule.DISTANCE, "`rule`")
+    return by, one_of(kriging.model, model, "VARIOGRAM")
 
 
 def classified(
@@ -186,7 +205,7 @@ def classified(
     if settings.rule is Rule.DISTANCE:
         reason = tr(
             "Classes by distance need no kriging, and are measured from the centre of each cell. "
-            "To use it, change METHOD."
+            "To use it, choose another rule."
         )
         unused = [*options.given, *region.given_among(["BLOCK", "SUB_POINTS"])]
         warn_of_unused(unused, reason, options.feedback)

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 from shapely.geometry.base import BaseGeometry
 
-from ...core.base.messages import Feedback, for_caller, tr
+from ...core.base.messages import Feedback, for_caller, tr, with_argument_names
 from ...core.estimators.base import Output
 from ...core.samples.dispersion import Dispersion
 from ...core.space.shapes import union
@@ -34,6 +34,7 @@ def number_labels() -> dict[str, str]:
     }
 
 
+@with_argument_names(DOMAINS="domains", DOMAIN_FIELD="domain_field")
 def global_estimate(
     estimates: RasterLike,
     variances: RasterLike | None = None,

@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ...core.base.arrays import Floats, ratio
-from ...core.base.messages import Feedback, InputError, for_caller, tr
+from ...core.base.messages import Feedback, InputError, for_caller, tr, with_argument_names
 from ...core.base.options import option
 from ...core.base.unused import warn_of_unused
 from ...core.mining.change_of_support import Correction
@@ -52,6 +52,7 @@ def number_labels() -> dict[str, str]:
     }
 
 
+@with_argument_names(DOMAINS="domains", DOMAIN_FIELD="domain_field")
 def grade_tonnage(
     source: Dataset | RasterLike,
     cutoffs: Numbers = (),

@@ -13,6 +13,7 @@ import numpy as np
 from ...core.base.arrays import Floats
 from ...core.base.messages import Feedback, InputError, Quiet, tr
 from ...core.base.options import name_of, option
+from ...core.base.unused import warn_of_unused
 from ...core.base.workers import Workers
 from ...core.driver.engine import Tile
 from ...core.estimators.base import Output
@@ -53,6 +54,9 @@ from .cutoffs import cutoffs_or_round
 _PANELS_ACROSS, _BLOCKS_IN_A_PANEL = 20, 4  # these are the defaults, counted each way
 _PANEL_IN_GAPS = 2.5  # a panel's side in three dimensions, about the spacing of the holes
 _OUTPUTS = (Output.SHARE, Output.TONNAGE, Output.METAL, Output.GRADE, Output.COPRODUCT)
+# By their own names, and by that of the method `ConditionalExpectation`.
+_RECOVERIES = {name_of(each): each for each in Recovery}
+_RECOVERIES["conditional"] = Recovery.CONDITIONAL_EXPECTATION
 
 
 @dataclass(frozen=True)
@@ -61,6 +65,7 @@ class BlockSelection(Method):
 
     algorithm = "recoverablereserves"
     shared_settings = ("VARIOGRAM", "CUTOFFS", "WEIGHT_FIELD")
+    estimates_blocks = True
     usual_tolerance = 0.0  # its panels are few
     offers = (Output.SHARE, Output.METAL, Output.GRADE, Output.COPRODUCT)
 
@@ -210,9 +215,10 @@ def recoverable_reserves(
     neighbourhood, outliers, workers, feedback
         As for `fit`.
     pixel_size, extent, template, mask, clip, buffer, concave_edge, block
-        As for `Fitted.write`. The cells are the panels.
+        As for `Fitted.write`. The cells are the panels, which have no use for `block`.
     bench_height, sub_points, topography, max_distance, top, bottom
-        As for `block_model`. Panels and blocks are both as high as a bench.
+        As for `block_model`. Panels and blocks are both as high as a bench. `sub_points` has
+        no effect.
     """
     region = Region.from_arguments(locals(), but="block_size")
     selection = BlockSelection(
@@ -227,15 +233,16 @@ def recoverable_reserves(
 
 def _by_method(selection: BlockSelection, given: MethodLike) -> BlockSelection:
     """Return the selection with the recovery, and any settings, of a `method=` argument."""
-    is_a_name = isinstance(given, str) and spelled_as_name(given) != "conditional"
-    if is_a_name or isinstance(given, int):
-        return replace(selection, recovery=option(Recovery, given, "METHOD"))  # type: ignore[arg-type]
-    method = as_method(given or "disjunctive")
+    if isinstance(given, int):
+        return replace(selection, recovery=option(Recovery, given, "METHOD"))
+    if isinstance(given, str) and spelled_as_name(given) in _RECOVERIES:
+        return replace(selection, recovery=_RECOVERIES[spelled_as_name(given)])
+    method = None if isinstance(given, str) else as_method(given or "disjunctive")
     if not isinstance(method, (DisjunctiveKriging, ConditionalExpectation)):
         raise InputError(
             tr(
-                "For reserves, METHOD must be DisjunctiveKriging(), ConditionalExpectation() or "
-                '"uniform_conditioning".'
+                'For reserves, METHOD must be "disjunctive", "conditional", '
+                '"uniform_conditioning", DisjunctiveKriging() or ConditionalExpectation().'
             )
         )
     is_disjunctive = isinstance(method, DisjunctiveKriging)
@@ -275,6 +282,10 @@ class Reserves(RasterResult):
         self._data, self._region, self._feedback = data, region, options.feedback
         self._mining, self._outputs = mining, _OUTPUTS if selection.coproduct else _OUTPUTS[:-1]
         mining.warn_of_unused(options.feedback)
+        if not np.ptp(data.values):
+            raise InputError(tr("All the values are equal, so there is nothing to select."))
+        reason = tr("A panel is estimated from its blocks, whose side is BLOCK_SIZE.")
+        warn_of_unused(region.given_among(["BLOCK", "SUB_POINTS"]), reason, options.feedback)
         layout = _panels(data, region, selection.block_size, options.feedback)
         if not data.space.is_flat:  # the panels are rectangles, and all of one size
             data = data.in_space(projection_for(data.points, data.crs, options.feedback))

@@ -51,7 +51,7 @@ from ..products.block_model import (
 )
 from ..products.zonal_means import interval_columns
 from ..products.zone_kriging import CELLS_FOR_A_NODE, MOST_NODES, ZoneKriging, ZoneMean
-from .classification import Classification, ClassRules, add_rules, rule_and_model
+from .classification import USUAL_RULE, Classification, ClassRules, add_rules, rule_and_model
 from .resource_groups import Grouping, Label
 
 _MOST_CUTOFFS = 6  # unless the user lists them
@@ -73,7 +73,7 @@ def resource_statement(
     cutoffs: Numbers = (),
     model: ModelLike = None,
     *,
-    method: MethodLike = "distance",
+    method: MethodLike = USUAL_RULE,
     rule: str | None = None,
     limits: Numbers = (),
     min_holes: Numbers = (),

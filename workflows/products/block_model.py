@@ -76,6 +76,7 @@ def block_model(
     max_distance: float | None = None,
     top: float | None = None,
     bottom: float | None = None,
+    max_value: float | None = None,
 ) -> BlockModel:
     """Estimate the mean grade of each block of the ground.
 
@@ -85,7 +86,7 @@ def block_model(
         Samples in three dimensions.
     method
         As for `fit`. By default it is ordinary `Kriging`.
-    neighbourhood, min_value, outliers, workers, feedback
+    neighbourhood, min_value, max_value, outliers, workers, feedback
         As for `fit`.
     block_size
         The sides of the model's blocks, to the east, to the north and upwards, such as
@@ -120,7 +121,7 @@ def block_model(
         as_method(method or "kriging"),
         Region.from_arguments(locals()).with_sub_points(USUAL_SUB_POINTS),
     )
-    options = RunOptions.of(neighbourhood, workers, feedback, min_value, outliers=outliers)
+    options = RunOptions.of(neighbourhood, workers, feedback, min_value, max_value, outliers)
     outputs = [*method.usual_outputs, *[Output.DOMAIN] * bool(data.domains)]
     mapped = make_map(data, method, options, where, outputs)
     return BlockModel(mapped.fitted_map, mapped.required_map, where)

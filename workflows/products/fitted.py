@@ -27,7 +27,7 @@ from ..data.dataset import Dataset
 from ..data.raster import RasterLike
 from ..data.secondary_data import points_for
 from ..mapping import exports
-from ..mapping.fit_checks import no_such_output
+from ..mapping.fit_checks import no_such_output, require_blocks
 from ..mapping.fitted_map import FittedMap
 from ..mapping.raster_stream import RasterStream
 from ..mapping.region import Region
@@ -335,7 +335,7 @@ class Fitted:
         return report.fragment()
 
     def _map(self, region: Region, outputs: list[Output]) -> RasterStream:
-        self.method.require_blocks(region.most_divisions)
+        require_blocks(self.method, region)
         return self._fitted_map.over_grid(region.layout(self.data, self._feedback), outputs)
 
     @property

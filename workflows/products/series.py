@@ -7,7 +7,7 @@ from os import PathLike
 from pathlib import Path
 from typing import Any
 
-from ...core.base.messages import Feedback, for_caller
+from ...core.base.messages import Feedback, for_caller, with_argument_names
 from ...core.base.options import option
 from ...core.base.workers import Workers
 from ...core.estimators.base import Output
@@ -29,6 +29,7 @@ from .series_maps import SeriesMaps
 from .series_members import SeriesSettings, Sharing
 
 
+@with_argument_names(DOMAINS="domains", DOMAIN_FIELD="domain_field")
 def map_series(
     source: Any,
     fields: Sequence[str] | str,
@@ -58,6 +59,8 @@ def map_series(
     cap: float | None = None,
     z: bool | str = False,
     holes: str | None = None,
+    min_value: float | None = None,
+    max_value: float | None = None,
 ) -> Series:
     """Fit a map to each field, or to each value of a field such as the date.
 
@@ -86,7 +89,8 @@ def map_series(
         As for `Dataset.read`.
     domains, domain_field, soft_boundary
         Polygons that are each mapped from their own samples, as for `Dataset.with_domains`.
-    neighbourhood, outliers, workers, feedback
+        Without polygons, `domain_field` is a column of the samples.
+    neighbourhood, min_value, max_value, outliers, workers, feedback
         As for `fit`.
 
     Examples
@@ -118,7 +122,7 @@ def map_series(
         soft_boundary,
         option(DateGrouping, group_dates_by, "GROUP_DATES_BY"),
     )
-    options = RunOptions.of(neighbourhood, workers, feedback, outliers=outliers)
+    options = RunOptions.of(neighbourhood, workers, feedback, min_value, max_value, outliers)
     maps = SeriesMaps(table, settings, options)
     maps.places.location = location
     maps.fit()

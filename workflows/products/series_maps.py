@@ -13,6 +13,7 @@ from ...core.base.messages import InputError, Quiet, tr
 from ...core.driver.engine import Tile
 from ...formats.tables.table import PointTable, with_z
 from ..data.dataset import Dataset
+from ..mapping.fit_checks import require_blocks
 from ..mapping.fitted_map import FittedMap
 from ..mapping.raster_stream import RasterStream, metadata_of
 from ..mapping.region import Region
@@ -88,7 +89,7 @@ class SeriesMaps:
     def over(self, region: Region) -> RasterStream:
         """Return the maps over a region, whose bands are computed in turn as they are read."""
         output, feedback, method = self._output, self._options.feedback, self._settings.method
-        method.require_blocks(region.most_divisions)
+        require_blocks(method, region)
         layout = region.layout(self.places, feedback)
         made = [(each, each.fitted_map) for each in self._members if each.fitted_map]
         grid, side = layout.grid, 256

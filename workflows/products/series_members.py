@@ -63,8 +63,11 @@ class SeriesSettings:
         if self.sharing is not Sharing.FEW and not self.group_field:
             reason = tr("Only groups share a model, and GROUP_FIELD is not set.")
             warn_of_unused(["SHARE_MODEL"], reason, feedback)
-        if self.domains is None:
-            given = {"DOMAIN_FIELD": self.domain_field, "SOFT_BOUNDARY": self.soft_boundary}
+        if self.method.given_quantiles:
+            reason = tr("A series holds estimates or probabilities. Map each field by itself.")
+            warn_of_unused(["QUANTILES"], reason, feedback)
+        if self.domains is None and not self.domain_field:
+            given = {"SOFT_BOUNDARY": self.soft_boundary}
             unused = [key for key, value in given.items() if value]
             warn_of_unused(unused, tr("DOMAINS is not set."), feedback)
         if len(cutoffs := self.method.given_cutoffs) == 1 and len(set(self.fields)) > 1:
@@ -87,11 +90,16 @@ class SeriesSettings:
 
     def in_domains(self, data: Dataset, feedback: Feedback) -> Dataset:
         """Return one map's data set divided into the series' domains, if it has any."""
-        if self.domains is None:
+        if self.domains is None and not self.domain_field:
             return data
         return data.with_domains(
             self.domains, self.domain_field, soft_boundary=self.soft_boundary, feedback=feedback
         )
+
+    @property
+    def sample_fields(self) -> list[str]:
+        """The fields that each map reads besides its values: that of the domains, if it is one."""
+        return [self.domain_field] if self.domain_field and self.domains is None else []
 
     @property
     def output(self) -> Output:
@@ -183,9 +191,8 @@ def members_of(table: PointTable, settings: SeriesSettings, feedback: Feedback) 
             title = ", ".join(filter(None, (subject, group.name)))
             member = Member(name, group, method, _OfOneMap(feedback, title, told))
             with member.skipped_if_it_fails():
-                data = Dataset.from_table(
-                    table.take(group.rows, [name]), name, reading, None, member.feedback
-                )
+                rows = table.take(group.rows, [name, *settings.sample_fields])
+                data = Dataset.from_table(rows, name, reading, None, member.feedback)
                 data = settings.in_domains(data, member.feedback)
                 member.data = data.with_covariates(settings.covariates)
             feedback.check()
@@ -199,13 +206,15 @@ def share_one_model(
     modelled: list[tuple[Member, Samples]] = []
     for member in members if len(members) > 1 and sharing is not Sharing.NONE else ():
         with member.skipped_if_it_fails():
-            samples = member.data and member.method.modelled(member.data.in_space(space))
+            samples = member.data and member.method.values_for_variogram(
+                member.data.in_space(space)
+            )
             modelled += [(member, samples)] if samples and np.ptp(samples.values) else []
     takers = [each for each in modelled if sharing is Sharing.ALL or len(each[1]) < FEW]
     if takers and len(modelled) > 1:
         shape = fit_shared_automatically([each for _, each in modelled], Quiet(feedback))
         for member, samples in takers:
-            member.method = member.method.with_shape(shape, samples)
+            member.method = member.method.with_shared_variogram(shape, samples)
         feedback.info(
             tr(
                 'Maps of "{name}" that share the shape of one model, fitted to all its groups: '

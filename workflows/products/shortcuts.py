@@ -26,7 +26,7 @@ from ..data.dataset import Dataset
 from ..data.spaces import space_for
 from ..exploration.suitability import check_for_variogram
 from ..mapping import exports
-from ..mapping.fit_checks import no_such_output
+from ..mapping.fit_checks import no_such_output, warn_of_unused_levels
 from ..mapping.fitted_map import FittedMap
 from ..mapping.make_map import make_map
 from ..mapping.region import Region
@@ -116,6 +116,7 @@ def estimate(
         _output(output, method),
         RunOptions.of(neighbourhood, workers, feedback, outliers=outliers),
     )
+    warn_of_unused_levels(method, [wanted], options.feedback)
     fitted_map = FittedMap(data, method, [wanted], options)
     bands = fitted_map.at_points(points, [wanted])[wanted]
     return bands if wanted in fitted_map.levels else bands[0]
@@ -175,6 +176,7 @@ class _BareEstimator(Method):
     algorithm = "python"
     shared_settings = ("WEIGHT_FIELD", "DRIFT_RASTERS")  # an unknown estimator may use either
     offers = tuple(Output)
+    estimates_blocks = True
 
     estimator: Estimator
 
