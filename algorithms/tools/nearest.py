@@ -35,8 +35,16 @@ class NearestAlgorithm(Algorithm):
         samples = sample_source(form)
         request = mapping.map_request(form, samples, 1, mapping.estimate_output)
         form.hide(*_COUNTS.split())
+        by_field = form.given_among(["SAMPLE_DOMAIN_FIELD", "DOMAIN_FIELD"])
 
         def run(delivery: Delivery) -> Outputs:
+            if request.domains.sample_field:
+                delivery.feedback.warn(
+                    tr(
+                        "{name} hardly changes this map, since a cell's domain is that of its "
+                        "nearest sample too. For other boundaries, give polygons in DOMAINS."
+                    ).format(name=by_field[0])
+                )
             request.deliver(delivery, samples.read(delivery.feedback), Nearest())
             return {}
 
