@@ -7,6 +7,10 @@
 <translation>"fid" não é um número inteiro diferente em cada linha, e por isso é mantido como "{name}".</translation>
 </message>
 <message>
+<source>"{name}" can't be the name of a sheet. Use at most 31 characters, none of \ / ? * [ ] :, and no apostrophe at either end.</source>
+<translation>"{name}" não pode ser o nome de uma planilha. Use no máximo 31 caracteres, nenhum de \ / ? * [ ] :, e nenhum apóstrofo no início ou no fim.</translation>
+</message>
+<message>
 <source>"{name}" depends on the project for its CRS, its fields or its rows, and a command can't see the project. Export it to a file first, or copy the run as Python.</source>
 <translation>"{name}" depende do projeto para o seu SRC, os seus campos ou as suas linhas, e um comando não enxerga o projeto. Exporte-a primeiro para um arquivo, ou copie a execução como Python.</translation>
 </message>
@@ -167,8 +171,8 @@
 <translation>Uma mudança de suporte precisa de BLOCK_SIZE ou VARIANCE_RATIO.</translation>
 </message>
 <message>
-<source>A class has no mean. Leave BLOCK at 1, and average the probabilities of a finer map.</source>
-<translation>Uma classe não tem média. Deixe BLOCK em 1, e tire a média das probabilidades de um mapa mais fino.</translation>
+<source>A class has no mean. Set BLOCK to 1, and average the probabilities of a finer map.</source>
+<translation>Uma classe não tem média. Defina BLOCK como 1, e tire a média das probabilidades de um mapa mais fino.</translation>
 </message>
 <message>
 <source>A cluster needs Dask. Install the "distributed" package, or leave SCHEDULER unset.</source>
@@ -191,8 +195,8 @@
 <translation>Uma descrição</translation>
 </message>
 <message>
-<source>A field of the samples, such as the rock type. Each of its values is estimated apart, and a block is in the domain of its nearest sample.</source>
-<translation>Um campo das amostras, como o tipo de rocha. Cada um de seus valores é estimado à parte, e um bloco fica no domínio da amostra mais próxima.</translation>
+<source>A field of the samples, such as the rock type. Each of its values is estimated apart, and a cell or block is in the domain of its nearest sample.</source>
+<translation>Um campo das amostras, como o tipo de rocha. Cada um de seus valores é estimado à parte, e uma célula ou um bloco fica no domínio da amostra mais próxima.</translation>
 </message>
 <message>
 <source>A field of the zones, with what was produced there.</source>
@@ -251,6 +255,10 @@
 <translation>Um par conta para uma direção se estiver a até este número de graus dela.</translation>
 </message>
 <message>
+<source>A panel is estimated from its blocks, whose side is BLOCK_SIZE.</source>
+<translation>Um painel é estimado a partir de seus blocos, cujo lado é BLOCK_SIZE.</translation>
+</message>
+<message>
 <source>A pixel size of {size:g} gives {count:.3g} cells, and the limit is 2 billion. Set PIXEL_SIZE to {works:g} or more, or use a smaller extent.</source>
 <translation>Um pixel de {size:g} gera {count:.3g} células, e o limite é de 2 bilhões. Defina PIXEL_SIZE como {works:g} ou mais, ou use uma extensão menor.</translation>
 </message>
@@ -307,8 +315,8 @@
 <translation>Um segundo teor, recuperado com os blocos selecionados.</translation>
 </message>
 <message>
-<source>A second layer that is added to the samples, such as a shoreline to soundings. Here a polygon counts as its outline.</source>
-<translation>Uma segunda camada que é somada às amostras, como uma linha de costa a sondagens. Aqui um polígono conta como seu contorno.</translation>
+<source>A second layer that is added to the samples, such as a shoreline to soundings. Here a polygon counts as its outline. Its errors and domains are read from fields with the same names as the samples'.</source>
+<translation>Uma segunda camada que é somada às amostras, como uma linha de costa a sondagens. Aqui um polígono conta como seu contorno. Seus erros e domínios são lidos de campos com os mesmos nomes que os das amostras.</translation>
 </message>
 <message>
 <source>A series can't map classes. Map each field by itself.</source>
@@ -317,6 +325,10 @@
 <message>
 <source>A series has one band for each map, so CUTOFFS takes one value for each of the FIELDS, in their order. It has {given}, and they are {needed}.</source>
 <translation>Uma série tem uma banda para cada mapa, por isso CUTOFFS recebe um valor para cada um dos FIELDS, na ordem deles. Ele tem {given}, e os campos são {needed}.</translation>
+</message>
+<message>
+<source>A series holds estimates or probabilities. Map each field by itself.</source>
+<translation>Uma série contém estimativas ou probabilidades. Mapeie cada campo separadamente.</translation>
 </message>
 <message>
 <source>A series is of flat maps. In three dimensions, make each block model by itself.</source>
@@ -417,6 +429,10 @@
 <message>
 <source>Add the layout to the project</source>
 <translation>Adicionar o layout ao projeto</translation>
+</message>
+<message>
+<source>Added samples without a domain in "{field}": {count}. Each is put in that of the nearest sample. If you know their domains, give them in that field.</source>
+<translation>Amostras adicionadas sem domínio em "{field}": {count}. Cada uma fica no da amostra mais próxima. Se você conhece seus domínios, informe-os nesse campo.</translation>
 </message>
 <message>
 <source>Adjusts the unlocked numbers to follow the dots</source>
@@ -823,6 +839,14 @@
 <translation>Não é possível substituir {path}: {cause}. Se estiver aberto, remova a camada do QGIS ou feche o programa que o usa; caso contrário, escolha outro nome.</translation>
 </message>
 <message>
+<source>Can't replace {table}: these views or tables depend on it: {names}. Choose another name, or drop those views and foreign keys first.</source>
+<translation>Não é possível substituir {table}: estas visões ou tabelas dependem dela: {names}. Escolha outro nome ou remova antes essas visões e chaves estrangeiras.</translation>
+</message>
+<message>
+<source>Can't replace {table}: {cause}. Check the connection, your rights on the schema and the table, and that nobody is editing it; or choose another name.</source>
+<translation>Não é possível substituir {table}: {cause}. Verifique a conexão, suas permissões no esquema e na tabela, e se ninguém a está editando; ou escolha outro nome.</translation>
+</message>
+<message>
 <source>Can't tell which column of {table} is {setting}. Set that to one of: {names}.</source>
 <translation>Não foi possível saber qual coluna de {table} é {setting}. Defina-o como uma destas: {names}.</translation>
 </message>
@@ -843,12 +867,40 @@
 <translation>Não foi possível gravar {path} como {driver}: {cause}. Use um arquivo .tif e confira se há espaço em disco.</translation>
 </message>
 <message>
+<source>Can't write {path} as {driver}: {cause}. Use a .tif file.</source>
+<translation>Não é possível gravar {path} como {driver}: {cause}. Use um arquivo .tif.</translation>
+</message>
+<message>
 <source>Can't write {path}: another program has just changed it, and that change would be lost. Run again, and save nothing to the file until the run ends.</source>
 <translation>Não é possível gravar {path}: outro programa acabou de alterá-lo, e essa alteração seria perdida. Execute de novo, e não salve nada no arquivo até a execução terminar.</translation>
 </message>
 <message>
 <source>Can't write {path}: another program, such as a virus scanner or one that syncs the folder, keeps the new file open. Run again, or choose a folder that it doesn't watch.</source>
 <translation>Não é possível gravar {path}: outro programa, como um antivírus ou um que sincroniza a pasta, mantém o novo arquivo aberto. Execute de novo, ou escolha uma pasta que ele não monitore.</translation>
+</message>
+<message>
+<source>Can't write {path}: it is a database, workbook or archive, and all that it holds would be lost. Choose another name.</source>
+<translation>Não é possível gravar {path}: é um banco de dados, pasta de trabalho ou arquivo compactado, e todo o seu conteúdo seria perdido. Escolha outro nome.</translation>
+</message>
+<message>
+<source>Can't write {path}: its layer "{name}" has unsaved edits. Save or discard them first, or choose another output.</source>
+<translation>Não é possível gravar {path}: sua camada "{name}" tem edições não salvas. Salve-as ou descarte-as antes, ou escolha outra saída.</translation>
+</message>
+<message>
+<source>Can't write {path}: the workbook has other sheets, which would be lost or would lose their formatting: {names}. Write to a new file, and copy the sheet from there.</source>
+<translation>Não é possível gravar {path}: a pasta de trabalho tem outras planilhas, que seriam perdidas ou perderiam a formatação: {names}. Grave em um novo arquivo e copie a planilha de lá.</translation>
+</message>
+<message>
+<source>Can't write {path}: the workbook that is there can't be read, perhaps because it has a password, and its sheets would be lost. Write to a new file, or delete that one.</source>
+<translation>Não é possível gravar {path}: a pasta de trabalho existente não pode ser lida, talvez por ter senha, e suas planilhas seriam perdidas. Grave em um novo arquivo ou exclua esse.</translation>
+</message>
+<message>
+<source>Can't write {path}: this output is a plain file, and {ending} is the ending of a database, workbook or archive. Give it a file of its own, with an ending that suits it, such as .csv for a table or .html for a report.</source>
+<translation>Não é possível gravar {path}: esta saída é um arquivo simples, e {ending} é a extensão de um banco de dados, pasta de trabalho ou arquivo compactado. Dê a ela um arquivo próprio, com uma extensão adequada, como .csv para uma tabela ou .html para um relatório.</translation>
+</message>
+<message>
+<source>Can't write {path}: this result has {count} bands, and that format holds only one. Use a .tif file.</source>
+<translation>Não é possível gravar {path}: este resultado tem {count} bandas, e esse formato só comporta uma. Use um arquivo .tif.</translation>
 </message>
 <message>
 <source>Can't write {path}: {cause}. Check that the disk has room and that the folder can be written, or choose another.</source>
@@ -907,8 +959,8 @@
 <translation>Campo da classe</translation>
 </message>
 <message>
-<source>Classes by distance need no kriging, and are measured from the centre of each cell. To use it, change METHOD.</source>
-<translation>As classes por distância não precisam de krigagem, e são medidas a partir do centro de cada célula. Para usá-lo, mude METHOD.</translation>
+<source>Classes by distance need no kriging, and are measured from the centre of each cell. To use it, choose another rule.</source>
+<translation>As classes por distância não precisam de krigagem, e são medidas a partir do centro de cada célula. Para usá-lo, escolha outra regra.</translation>
 </message>
 <message>
 <source>Classes have no mean to choose the cells by. Set CELL_SIZE, or use polygons.</source>
@@ -975,8 +1027,8 @@
 <translation>A cokrigagem precisa de uma segunda variável. Defina SECONDARY_FIELDS ou SECONDARY_RASTERS, ou informe outra camada.</translation>
 </message>
 <message>
-<source>Cokriging of logarithms has no blocks. Leave BLOCK at 1, and average a finer map.</source>
-<translation>A cokrigagem de logaritmos não tem blocos. Deixe BLOCK em 1, e tire a média de um mapa mais fino.</translation>
+<source>Cokriging of logarithms has no blocks. Set BLOCK to 1, and average a finer map.</source>
+<translation>A cokrigagem de logaritmos não tem blocos. Defina BLOCK como 1, e tire a média de um mapa mais fino.</translation>
 </message>
 <message>
 <source>Cokriging of {name}</source>
@@ -1515,16 +1567,16 @@
 <translation>Raster estimado</translation>
 </message>
 <message>
-<source>Estimates above it are lowered to it. Use 100 for a percentage.</source>
-<translation>As estimativas acima dele são reduzidas até ele. Use 100 para uma porcentagem.</translation>
+<source>Estimates and quantiles above it are lowered to it, and the probability of reaching a cutoff above it is 0. Use 100 for a percentage.</source>
+<translation>As estimativas e os quantis acima dele são reduzidos até ele, e a probabilidade de atingir um corte acima dele é 0. Use 100 para uma porcentagem.</translation>
+</message>
+<message>
+<source>Estimates and quantiles below it are raised to it, and the probability of reaching a cutoff below it is 1. Use 0 for a grade or a thickness.</source>
+<translation>As estimativas e os quantis abaixo dele são elevados até ele, e a probabilidade de atingir um corte abaixo dele é 1. Use 0 para um teor ou uma espessura.</translation>
 </message>
 <message>
 <source>Estimates at the target points</source>
 <translation>Estimativas nos pontos-alvo</translation>
-</message>
-<message>
-<source>Estimates below it are raised to it. Use 0 for a grade or a thickness.</source>
-<translation>As estimativas abaixo dele são elevadas até ele. Use 0 para um teor ou uma espessura.</translation>
 </message>
 <message>
 <source>Estimates each sample without using it, to show how wrong a method's map will be and whether its variance is honest. The variogram is fitted once, to all the samples, so a separate test layer is the strictest check.</source>
@@ -1553,6 +1605,10 @@
 <message>
 <source>Every sample is compared with its neighbours. One that they contradict may be a typing error, a broken sensor or a true extreme, so check them before you leave them out.</source>
 <translation>Cada amostra é comparada com as suas vizinhas. Uma que elas contradizem pode ser um erro de digitação, um sensor com defeito ou um extremo real; por isso, verifique-as antes de deixá-las de fora.</translation>
+</message>
+<message>
+<source>Every sample reaches the cutoff {cutoff:g}, so the chance of reaching it is 1 everywhere. The samples run from {low:g} to {high:g}.</source>
+<translation>Todas as amostras atingem o corte {cutoff:g}, portanto a chance de atingi-lo é 1 em toda parte. As amostras vão de {low:g} a {high:g}.</translation>
 </message>
 <message>
 <source>Every value reaches the cutoff {cutoff:g}, so the chance of exceeding it is given instead: that of reaching {least:.10g}, the least sample above it.</source>
@@ -1623,6 +1679,10 @@
 <translation>Feições de {name} com geometria defeituosa, como uma parte com um só vértice: {count}. Elas foram lidas como "Corrigir geometrias" as repara. Os seus ids são: {ids}.</translation>
 </message>
 <message>
+<source>Features of {name} with an outline or a hole that has no area, as when it has only two vertices: {ids}. Redraw them, or delete them.</source>
+<translation>Feições de {name} com um contorno ou buraco sem área, como quando há só dois vértices: {ids}. Redesenhe-as ou exclua-as.</translation>
+</message>
+<message>
 <source>Fewer are quicker, but can leave streaks.</source>
 <translation>Com menos é mais rápido, mas podem surgir estrias.</translation>
 </message>
@@ -1687,8 +1747,8 @@
 <translation>Por tonelada de minério, como o de beneficiamento e o administrativo.</translation>
 </message>
 <message>
-<source>For reserves, METHOD must be DisjunctiveKriging(), ConditionalExpectation() or "uniform_conditioning".</source>
-<translation>Para reservas, METHOD deve ser DisjunctiveKriging(), ConditionalExpectation() ou "uniform_conditioning".</translation>
+<source>For reserves, METHOD must be "disjunctive", "conditional", "uniform_conditioning", DisjunctiveKriging() or ConditionalExpectation().</source>
+<translation>Para reservas, METHOD deve ser "disjunctive", "conditional", "uniform_conditioning", DisjunctiveKriging() ou ConditionalExpectation().</translation>
 </message>
 <message>
 <source>For samples, this is the side of the square that is selected. If left empty, the curve is that of points.</source>
@@ -1805,10 +1865,6 @@
 <message>
 <source>Give samples as INPUT, or a VARIOGRAM with an EXTENT.</source>
 <translation>Informe amostras em INPUT, ou um VARIOGRAM com uma EXTENT.</translation>
-</message>
-<message>
-<source>Give the added samples either an EXTRA_FIELD or an EXTRA_VALUE.</source>
-<translation>Dê às amostras adicionadas um EXTRA_FIELD ou um EXTRA_VALUE.</translation>
 </message>
 <message>
 <source>Give the classes of Classify resources, or the domains of Block model.</source>
@@ -2247,10 +2303,6 @@
 <translation>Só se aplica se CLIP for a envoltória côncava.</translation>
 </message>
 <message>
-<source>It applies only if METHOD is cells.</source>
-<translation>Só se aplica se METHOD for células.</translation>
-</message>
-<message>
 <source>It applies only if SCHEME is spatial blocks.</source>
 <translation>Só se aplica se SCHEME for blocos espaciais.</translation>
 </message>
@@ -2269,6 +2321,10 @@
 <message>
 <source>It applies only to a raster, and none was asked for.</source>
 <translation>Só se aplica a um raster, e nenhum foi pedido.</translation>
+</message>
+<message>
+<source>It applies only to declustering by cells.</source>
+<translation>Só se aplica ao desagrupamento por células.</translation>
 </message>
 <message>
 <source>It applies only to directions. Set AZIMUTHS.</source>
@@ -2795,6 +2851,10 @@
 <translation>MEAN está vazio; é usada a média desagrupada: {mean:.6g}.</translation>
 </message>
 <message>
+<source>METHOD is "{first}", but `{name}` is "{second}". Give only `{name}`.</source>
+<translation>METHOD é "{first}", mas `{name}` é "{second}". Informe apenas `{name}`.</translation>
+</message>
+<message>
 <source>METHOD must be a method, such as Kriging(), or one of the names {names}.</source>
 <translation>METHOD deve ser um método, como Kriging(), ou um dos nomes {names}.</translation>
 </message>
@@ -2811,8 +2871,8 @@
 <translation>MIN_AREA passou {share:.1%} do terreno para outra faixa.</translation>
 </message>
 <message>
-<source>MIN_HOLES is used only with distances. Clear it, or change METHOD.</source>
-<translation>MIN_HOLES só é usado com distâncias. Apague-o, ou mude METHOD.</translation>
+<source>MIN_HOLES is used only by the rule of distance. Clear it, or choose that rule.</source>
+<translation>MIN_HOLES só é usado pela regra da distância. Apague-o, ou escolha essa regra.</translation>
 </message>
 <message>
 <source>MIN_HOLES takes three whole numbers from 1 to {most}, such as 3; 2; 1.</source>
@@ -3269,6 +3329,10 @@
 <message>
 <source>No sample looks like a mistake, so OUTLIERS left none out.</source>
 <translation>Nenhuma amostra parece um engano, e por isso OUTLIERS não deixou nenhuma de fora.</translation>
+</message>
+<message>
+<source>No sample reaches the cutoff {cutoff:g}, so the chance of reaching it is 0 everywhere. The samples run from {low:g} to {high:g}.</source>
+<translation>Nenhuma amostra atinge o corte {cutoff:g}, portanto a chance de atingi-lo é 0 em toda parte. As amostras vão de {low:g} a {high:g}.</translation>
 </message>
 <message>
 <source>No stage that it can be compared with has that figure.</source>
@@ -4035,6 +4099,10 @@
 <translation>Amostras muito distantes de todas as outras: {count}, como ({x:.10g}, {y:.10g}). Elas esticam o mapa. Se forem erros ou uma linha de totais, filtre-as.</translation>
 </message>
 <message>
+<source>Samples with an impossible longitude or latitude: {count}, such as ({x:.8g}, {y:.8g}). Until they are corrected or filtered out, all the degrees are taken as plane coordinates, and distances are wrong.</source>
+<translation>Amostras com longitude ou latitude impossível: {count}, como ({x:.8g}, {y:.8g}). Até que sejam corrigidas ou filtradas, todos os graus são tomados como coordenadas planas, e as distâncias ficam erradas.</translation>
+</message>
+<message>
 <source>Samples with this value, such as -9999, are skipped.</source>
 <translation>Amostras com este valor, como -9999, são ignoradas.</translation>
 </message>
@@ -4543,8 +4611,20 @@
 <translation>O agendador Dask e todos os seus processos de trabalho precisam do pacote "{name}", que falta em {addresses}. Instale-o lá e reinicie-os.</translation>
 </message>
 <message>
+<source>The added data set's domains and covariates are not used, since the first's hold for all the samples. To change them, give them after adding.</source>
+<translation>Os domínios e as covariáveis do conjunto de dados adicionado não são usados, pois os do primeiro valem para todas as amostras. Para mudá-los, informe-os depois de adicionar.</translation>
+</message>
+<message>
 <source>The added samples have no weights. Leave WEIGHT_FIELD unset, or merge the layers and decluster them together.</source>
 <translation>As amostras adicionadas não têm pesos. Deixe WEIGHT_FIELD vazio, ou una as camadas e desagrupe-as juntas.</translation>
+</message>
+<message>
+<source>The added samples need values. Set EXTRA_FIELD or EXTRA_VALUE, but not both.</source>
+<translation>As amostras adicionadas precisam de valores. Defina EXTRA_FIELD ou EXTRA_VALUE, mas não ambos.</translation>
+</message>
+<message>
+<source>The added samples' weights would not hold among all the samples. Add them without weights, and then decluster them together.</source>
+<translation>Os pesos das amostras adicionadas não valeriam entre todas as amostras. Adicione-as sem pesos, e depois desagrupe-as juntas.</translation>
 </message>
 <message>
 <source>The address of a Dask cluster to compute on. Its scheduler and its workers all need the jazida package.</source>
@@ -4567,8 +4647,8 @@
 <translation>O mapa automático</translation>
 </message>
 <message>
-<source>The automatic map learns its uncertainty from samples, so it knows only that of points. Leave BLOCK at 1. For the means of blocks, use Kriging or Simulation with BLOCK; for their estimate alone, average a finer map.</source>
-<translation>O mapa automático aprende sua incerteza com as amostras, portanto só conhece a de pontos. Deixe BLOCK em 1. Para médias de blocos, use Krigagem ou Simulação com BLOCK; para obter só a estimativa, tire a média de um mapa mais fino.</translation>
+<source>The automatic map learns its uncertainty from samples, so it knows only that of points. Set BLOCK to 1. For the means of blocks, use Kriging or Simulation with BLOCK; for their estimate alone, average a finer map.</source>
+<translation>O mapa automático aprende sua incerteza com as amostras, portanto só conhece a de pontos. Defina BLOCK como 1. Para médias de blocos, use Krigagem ou Simulação com BLOCK; para obter só a estimativa, tire a média de um mapa mais fino.</translation>
 </message>
 <message>
 <source>The automatic map takes no classes. Use Classes() instead.</source>
@@ -4697,10 +4777,6 @@
 <message>
 <source>The cutoff that the zones were mined at. If left empty, the curve's first is used.</source>
 <translation>O teor de corte com que as zonas foram lavradas. Se ficar vazio, usa-se o primeiro da curva.</translation>
-</message>
-<message>
-<source>The cutoff {cutoff:g} is outside the data, which run from {low:g} to {high:g}, so its probability is {chance} everywhere.</source>
-<translation>O teor de corte {cutoff:g} está fora dos dados, que vão de {low:g} a {high:g}; por isso, sua probabilidade é {chance} em toda parte.</translation>
 </message>
 <message>
 <source>The data set has domains already. Give them only once.</source>
@@ -5183,6 +5259,10 @@
 <translation>A variância do erro do método multiquádrico exige um modelo de variograma.</translation>
 </message>
 <message>
+<source>The name "{name}" takes {count} bytes, and PostgreSQL keeps only {most}. Choose a shorter one. A letter with an accent takes two.</source>
+<translation>O nome "{name}" ocupa {count} bytes, e o PostgreSQL guarda apenas {most}. Escolha um mais curto. Uma letra acentuada ocupa dois.</translation>
+</message>
+<message>
 <source>The name or number of the hole.</source>
 <translation>O nome ou o número do furo.</translation>
 </message>
@@ -5535,6 +5615,10 @@
 <translation>O raster de referência está rotacionado, e os resultados têm o norte para cima. O resultado o cobre com células de tamanho parecido, que não se alinham com as dele.</translation>
 </message>
 <message>
+<source>The third argument is VARIOGRAM, but it was given a method or a rule. Give that by name, as in method=Kriging() or rule='variance'.</source>
+<translation>O terceiro argumento é VARIOGRAM, mas recebeu um método ou uma regra. Informe-o pelo nome, como em method=Kriging() ou rule='variance'.</translation>
+</message>
+<message>
 <source>The tonnage is area × thickness × density.</source>
 <translation>A tonelagem é área × espessura × densidade.</translation>
 </message>
@@ -5803,6 +5887,10 @@
 <translation>Estes pontos também são estimados, além da grade. Eles nunca são recortados.</translation>
 </message>
 <message>
+<source>These samples are of the kind "{0}", and the added "{1}". Give one KIND.</source>
+<translation>Estas amostras são do tipo "{0}", e as adicionadas, "{1}". Informe um só KIND.</translation>
+</message>
+<message>
 <source>These tests take the samples as independent, which neighbours are not. For the mean of an area, use Zonal means.</source>
 <translation>Estes testes tomam as amostras como independentes, o que as vizinhas não são. Para a média de uma área, use Médias por zona.</translation>
 </message>
@@ -5899,6 +5987,10 @@
 <translation>Este método não mapeia valores do tipo "{kind}". Use Automatic(kind="direction") para direções, e Classes() para classes.</translation>
 </message>
 <message>
+<source>This method gives the output "{name}" only for points. Leave it out, or set BLOCK to 1, or in a block model SUB_POINTS.</source>
+<translation>Este método só dá a saída "{name}" para pontos. Deixe-a de fora, ou defina BLOCK como 1, ou SUB_POINTS em um modelo de blocos.</translation>
+</message>
+<message>
 <source>This method needs 1 to {most} CUTOFFS between {low:g} and {high:g}.</source>
 <translation>Este método precisa de 1 a {most} CUTOFFS entre {low:g} e {high:g}.</translation>
 </message>
@@ -5929,6 +6021,10 @@
 <message>
 <source>This version of GDAL can't write this grid as {wanted}, so {path} is in the older format {driver}, which holds the same values.</source>
 <translation>Esta versão do GDAL não consegue gravar esta grade como {wanted}, e por isso {path} está no formato mais antigo {driver}, que guarda os mesmos valores.</translation>
+</message>
+<message>
+<source>Those outlines and holes were left out.</source>
+<translation>Esses contornos e buracos foram deixados de fora.</translation>
 </message>
 <message>
 <source>Those with under 30 samples</source>
@@ -6891,6 +6987,10 @@
 <translation>Não é possível transformar {name} para o SRC das amostras. Confira o SRC de ambos.</translation>
 </message>
 <message>
+<source>{name} hardly changes this map, since a cell's domain is that of its nearest sample too. For other boundaries, give polygons in DOMAINS.</source>
+<translation>{name} quase não muda este mapa, pois o domínio de uma célula também é o de sua amostra mais próxima. Para outros limites, informe polígonos em DOMAINS.</translation>
+</message>
+<message>
 <source>{name} has "{item}", which is not clearly one number. Put semicolons between numbers, and no thousands separators: 0.5; 300; 1500</source>
 <translation>{name} contém "{item}", que não é claramente um único número. Separe os números com ponto e vírgula, sem separador de milhares: 0,5; 300; 1500</translation>
 </message>
@@ -7023,8 +7123,20 @@
 <translation>{output} sobrescreveria {path}, que também é {other}. Escolha outro arquivo, ou outra tabela nele.</translation>
 </message>
 <message>
+<source>{output} would overwrite {path}, which is also {other}. Choose another file.</source>
+<translation>{output} sobrescreveria {path}, que também é {other}. Escolha outro arquivo.</translation>
+</message>
+<message>
+<source>{path} has a raster "{name}", which a vector layer or table may not replace. Choose another name, or delete that raster first.</source>
+<translation>{path} tem um raster "{name}", que uma camada vetorial ou tabela não pode substituir. Escolha outro nome ou exclua esse raster antes.</translation>
+</message>
+<message>
 <source>{path} has a style that was not made for this result. It was kept, so QGIS will open the result in that one. Remove it, or give the result another name.</source>
 <translation>{path} tem um estilo que não foi feito para este resultado. Ele foi mantido, e o QGIS abrirá o resultado com ele. Remova-o, ou dê outro nome ao resultado.</translation>
+</message>
+<message>
+<source>{path} has a vector layer or table "{name}", which a raster may not replace. Choose another name, or delete that layer first.</source>
+<translation>{path} tem uma camada vetorial ou tabela "{name}", que um raster não pode substituir. Escolha outro nome ou exclua essa camada antes.</translation>
 </message>
 <message>
 <source>{path} holds no variogram model. Choose a file that Jazida saved.</source>
