@@ -198,7 +198,7 @@ class Form:
     ) -> Source | None:
         """Declare a vector layer of this kind, and return it, or None if it is not set."""
         definition = core.QgsProcessingParameterFeatureSource(
-            name, label, [kind], optional=optional
+            name, label, kind if isinstance(kind, list) else [kind], optional=optional
         )
         value = self._declare(definition, help_text)
         if value is None:

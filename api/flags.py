@@ -14,7 +14,7 @@ from ..core.base.number_lists import parse_list
 from ..core.base.numbers import BelowLimit, DecimalMark
 from ..core.base.options import name_of, option
 from ..core.base.setting_names import ARGUMENTS
-from ..core.base.unused import given_keys
+from ..core.base.unused import given_keys, warn_of_unused
 from ..core.base.workers import Workers
 from ..core.samples.kinds import Kind
 from ..core.samples.samples import Duplicates
@@ -23,6 +23,7 @@ from ..core.space.clipping import Clip
 from ..core.variogram.experimental import Lagging
 from ..core.variogram.variable import Transform
 from ..workflows.data.dataset import Dataset
+from ..workflows.data.routes import USUAL_ELONGATION, Routes
 from ..workflows.exploration.variography import ModelChoice, VariogramSettings
 from ..workflows.mapping.region import Region
 from ..workflows.methods.method import Method, Setting
@@ -56,7 +57,7 @@ def parser() -> ArgumentParser:
     ):
         command = commands.add_parser(name, help=purpose, description=purpose, epilog=_EXIT_CODES)
         command.add_argument("--quiet", action="store_true", help="Show only warnings and errors.")
-        for add in (_add_samples, *additions):
+        for add in (_add_samples, *additions, _add_routes):
             add(command)
     return main
 
@@ -64,6 +65,7 @@ def parser() -> ArgumentParser:
 def flag_of(key: str) -> str | None:
     """Return what the command calls a setting that a message names by its key, or None."""
     own = {"INPUT": "the samples' file", "SCHEDULER": "--scheduler"}
+    own["MASK_IS_BARRIER"] = "--mask-is-barrier"
     return own.get(key) or (f"--{ARGUMENTS[key].replace('_', '-')}" if key in ARGUMENTS else None)
 
 
@@ -75,7 +77,25 @@ def dataset(given: Namespace, feedback: Feedback) -> Dataset:
     for name in _LISTS:  # read again, where there is someone to tell how
         parse_list(f"--{name}", getattr(given, name, None) or "", feedback)
     kind = method(given).reads if "method" in given else Kind.QUANTITY
-    return Dataset.read(given.samples, given.field, kind=kind, feedback=feedback, **settings)
+    data = Dataset.read(given.samples, given.field, kind=kind, feedback=feedback, **settings)
+    return data.routed(_routes(given, feedback), feedback)
+
+
+def _routes(given: Namespace, feedback: Feedback) -> Routes:
+    """Return the barriers and the centreline, and warn of the flags that need one of them."""
+    if given.elongation != USUAL_ELONGATION and not given.centreline:
+        warn_of_unused(["ELONGATION"], tr("CENTRELINE is not set."), feedback)
+    if given.mask and given.command != "map" and not given.mask_is_barrier:
+        warn_of_unused(["MASK"], tr("It counts only with MASK_IS_BARRIER."), feedback)
+    is_read = given.mask_is_barrier or (given.barriers and given.command == "map")
+    return Routes.with_mask(
+        given.mask if is_read else None,
+        given.mask_is_barrier,
+        barriers=given.barriers,
+        centreline=given.centreline,
+        elongation=given.elongation,
+        buffer=getattr(given, "buffer", 0.0),
+    )
 
 
 def method(given: Namespace) -> Method:
@@ -239,6 +259,17 @@ def _add_rasters(command: ArgumentParser) -> None:
     add("--mask", metavar="FILE", help="Clip to these polygons instead. It needs pyogrio.")
     add("--buffer", type=float, default=0.0, help="Grow the hull or mask by this distance.")
     add("--block", type=int, default=1, help="Estimate each cell's mean from n × n sub-points.")
+
+
+def _add_routes(command: ArgumentParser) -> None:
+    add = command.add_argument_group("barriers and centrelines, which need pyogrio").add_argument
+    add("--barriers", metavar="FILE", help="Distances go round these lines and polygons.")
+    if not command.prog.endswith(" map"):
+        add("--mask", metavar="FILE", help="The polygons for --mask-is-barrier.")
+    add("--mask-is-barrier", action="store_true", help="Distances stay within --mask.")
+    add("--centreline", metavar="FILE", help="Distances are measured along and across this line.")
+    text = "Distances along the centreline are divided by this. The default is 10."
+    add("--elongation", type=float, default=USUAL_ELONGATION, help=text)
 
 
 def _add_scores(command: ArgumentParser) -> None:

@@ -32,6 +32,7 @@ from .domains import DomainSource, any_domains
 from .legend import legend_settings
 from .more_samples import MoreSamples, more_samples
 from .region import RegionSource, deliver_hull, grid, hull_output
+from .routes import RouteSource, route_source
 from .run_options import RunOptionsSource, run_options_source
 from .samples import SampleSource
 
@@ -47,6 +48,7 @@ class MapRequest:
     options: RunOptionsSource
     more: MoreSamples
     domains: DomainSource
+    routes: RouteSource
     targets: Source | None
     rasters: Rasters
     predictions: Destination
@@ -97,6 +99,7 @@ class MapRequest:
             data = copy(data)
             data.table = self.samples.source.with_field(data.table, field, feedback)
         data = self.domains.applied_to(self.more.added_to(data, feedback), feedback)
+        data = data.routed(self.routes.read(feedback, region), feedback)
         outputs = [output for output, destination in self.rasters.items() if destination]
         if self.targets and not self.targets.holds_points:
             raise InputError(
@@ -156,6 +159,7 @@ def map_request(
     options = run_options_source(form, with_limits, ground is not None, has_quantities)
     region, more = region.on(ground or BlockGeometry()), more_samples(form)
     domains = any_domains(form.advanced) if domains is None else domains
+    routes = route_source(form)
     help_text = tr("These points are estimated too, besides the grid. They are never clipped.")
     targets = form.advanced.source("TARGETS", tr("Target points"), help_text, POINTS)
     legend = legend_settings(form) if has_quantities else LegendSettings()
@@ -172,6 +176,7 @@ def map_request(
         options,
         more,
         domains,
+        routes,
         targets,
         rasters,
         predictions,

@@ -14,6 +14,7 @@ from ..delivery import Delivery
 from ..form import TABLE, Form
 from ..parameters import methods, region
 from ..parameters.holding_out import hold_out
+from ..parameters.routes import route_source
 from ..parameters.run_options import run_options_source
 from ..parameters.samples import sample_source, weight_field
 
@@ -47,7 +48,7 @@ class CompareMethodsAlgorithm(Algorithm):
         samples, held = sample_source(form).in_domains(form), hold_out(form)
         rivals = [methods.with_own_settings(form.advanced, METHODS[name]) for name in _RIVALS]
         weights, grid = weight_field(form.advanced), region.grid(form.advanced)
-        run_options = run_options_source(form)
+        run_options, routes = run_options_source(form), route_source(form)
         help_text = tr("It has a row for each method, with the best first.")
         output = form.sink("OUTPUT", tr("Ranking"), help_text, TABLE).always()
         help_text = tr("The estimate by the method with the lowest RMSE.")
@@ -55,12 +56,14 @@ class CompareMethodsAlgorithm(Algorithm):
         report = form.report()
         if not raster:
             of_the_map = "PIXEL_SIZE", "EXTENT", "TEMPLATE", "TOLERANCE"
-            form.set_aside([*of_the_map, *OUTLINE_KEYS], no_raster())
+            outline = [key for key in OUTLINE_KEYS if key != "MASK" or not routes.mask_is_barrier]
+            form.set_aside([*of_the_map, *outline], no_raster())
 
         def run(delivery: Delivery) -> Outputs:
             feedback = delivery.feedback
-            data = samples.read(feedback, weights)
-            layout = grid.read(feedback).layout(data, feedback) if raster else None
+            where = grid.read(feedback)
+            data = samples.read(feedback, weights).routed(routes.read(feedback, where), feedback)
+            layout = where.layout(data, feedback) if raster else None
             with run_options.opened(feedback) as options:
                 found = Comparison(data, rivals, held, options)
                 if layout:

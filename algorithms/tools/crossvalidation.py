@@ -20,6 +20,7 @@ from ..outputs import features, styles
 from ..parameters import mapping, secondaries
 from ..parameters.any_method import any_method
 from ..parameters.holding_out import hold_out
+from ..parameters.routes import routes_with_own_mask
 from ..parameters.run_options import run_options_source
 from ..parameters.samples import sample_source, weight_field
 from ..parameters.variogram import ModelOf
@@ -77,6 +78,7 @@ class CrossValidationAlgorithm(Algorithm):
         test_field = advanced.field("TEST_FIELD", tr("Test field"), help_text, "TEST")
         weights, others = weight_field(advanced), secondaries.secondary_source(advanced)
         variant, means = secondaries.variant(advanced, "COKRIGING"), secondaries.means(form)
+        routes = routes_with_own_mask(form)
         run_options = run_options_source(form, with_limits=False, has_depth=True)
         help_text = tr(
             "The samples with estimate, variance, residual (observed less estimate) and zscore, "
@@ -91,6 +93,7 @@ class CrossValidationAlgorithm(Algorithm):
             feedback, tested = delivery.feedback, None
             method = chosen.method(feedback)
             data = samples.of_kind(chosen.kind).read(feedback, weights, others.fields)
+            data = data.routed(routes.read(feedback), feedback)
             if "SECONDARY" in method.takes:
                 joint = {"SECONDARY": others.read(data, feedback), "MEANS": means}
                 method = method.with_settings(joint | {"COKRIGING": variant})

@@ -17,6 +17,7 @@ from ..parameters import region, samples
 from ..parameters.any_method import any_method
 from ..parameters.domains import any_domains
 from ..parameters.legend import legend_settings
+from ..parameters.routes import route_source
 from ..parameters.run_options import run_options_source
 
 METHOD_NAMES = method_names(lambda method: estimates_quantities(method) and needs_one_field(method))
@@ -82,6 +83,7 @@ class MapSeriesAlgorithm(Algorithm):
         )
         block, grid, run_options = region.block(form), region.grid(form), run_options_source(form)
         domains, legend = any_domains(form.advanced), legend_settings(form)
+        routes = route_source(form)
         help_text = tr("It has a band for each map, named for its field and group.")
         output = form.raster_output("OUTPUT", tr("Maps"), help_text, True).always()
         help_text = tr("A row for each map, with its band, model and RMSE, or why it was skipped.")
@@ -89,6 +91,7 @@ class MapSeriesAlgorithm(Algorithm):
 
         def run(delivery: Delivery) -> Outputs:
             feedback, rasters = delivery.feedback, chosen.covariates
+            where = grid.read(feedback, block)
             settings = SeriesSettings(
                 fields,
                 group,
@@ -100,6 +103,7 @@ class MapSeriesAlgorithm(Algorithm):
                 domains.field,
                 domains.soft_boundary,
                 dates_by,
+                routes=routes.read(feedback, where),
             )
             if len(set(fields)) > 1 and (legend.breaks or legend.unit):
                 feedback.warn(
@@ -112,7 +116,6 @@ class MapSeriesAlgorithm(Algorithm):
             rows = samples.required(layer, "INPUT").points(names, feedback)
             with run_options.opened(feedback) as options:
                 series = SeriesMaps(rows, settings, options)
-                where = grid.read(feedback, block)
                 where.layout(series.places, Quiet(feedback))  # a bad one is refused before the fits
                 require_room_for_bands(output.text, series.most_bands)
                 series.fit()

@@ -13,6 +13,7 @@ from ...workflows.exploration.variography import ModelChoice, Variography
 from ..base import About, Algorithm, Job, Outputs, ToolboxGroup
 from ..delivery import Delivery
 from ..form import TABLE, Form
+from ..parameters.routes import routes_with_own_mask
 from ..parameters.samples import sample_source
 from ..parameters.variogram import ModelOf, model_text, variogram_source
 
@@ -43,7 +44,7 @@ class VariogramAlgorithm(Algorithm):
         help_text = tr("The cross-variogram measure pairs the value with this field.")
         second = form.advanced.field("SECONDARY_FIELD", tr("Second field"), help_text)
         settings = replace(given.settings, second_field=second)
-        choice = _model_choice(form.advanced)
+        choice, routes = _model_choice(form.advanced), routes_with_own_mask(form)
         help_text = tr(
             "The distance, value and number of pairs of each lag. In three dimensions, the last "
             "are those down the holes."
@@ -64,6 +65,7 @@ class VariogramAlgorithm(Algorithm):
 
         def run(delivery: Delivery) -> Outputs:
             data = samples.read(delivery.feedback, given.weight_field, [second])
+            data = data.routed(routes.read(delivery.feedback), delivery.feedback)
             found = Variography(
                 data.with_covariates(given.drift_rasters), settings, choice, delivery.feedback
             )

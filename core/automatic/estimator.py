@@ -15,6 +15,7 @@ from ..estimators.uncertain_samples import understatement, with_uncertain_sample
 from ..samples.samples import Samples
 from ..solvers.neighbours import Neighbours
 from ..variogram.drift import Drift
+from ..variogram.families import valid_kinds
 from ..variogram.model import Model, Structure
 from .box_cox import BoxCoxPower, BoxCoxTransform
 from .distribution import Distribution, DistributionWithFloor
@@ -82,9 +83,8 @@ def without_nugget(model: Model, samples: Samples) -> Model:
     """
     if not model.nugget:
         return model
-    short = Structure(
-        "spherical", model.nugget, max(samples.sampling.spacing, samples.sampling.gap / 2)
-    )
+    kind = valid_kinds(["spherical", "exponential"], samples.space.dimensions)[0]
+    short = Structure(kind, model.nugget, max(samples.sampling.spacing, samples.sampling.gap / 2))
     return Model(0.0, (short, *model.structures))
 
 

@@ -146,7 +146,8 @@ class Driver:
         return (is_worth_it and self.neighbourhood.tolerance) or 0.0
 
     def _grid_solver(self, grid: Grid) -> Solver:
-        if grid.benches or not (isinstance(self._solver, DenseSolver) and self._tolerance_on(grid)):
+        is_smooth = self.samples.space.is_smooth and not grid.benches
+        if not (is_smooth and isinstance(self._solver, DenseSolver) and self._tolerance_on(grid)):
             return self._solver
         side = 2 ** round(math.log2(math.sqrt(grid.rows * grid.columns) / _WINDOWS_ACROSS))
         return TiledSolver(self._solver, self._tolerance_on(grid), min(max(side, 32), 256))

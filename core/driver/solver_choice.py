@@ -46,6 +46,9 @@ def solver_for(
         # Fewer neighbours would often all lie on one contour or in one hole, and the map would have
         # a crack between two of those.
         rules = replace(rules, max_points=2 * DEFAULT_MAX_POINTS, fade=samples.from_lines)
+    if matrices and rules.is_open and not samples.space.is_smooth and len(groups) == 1:
+        # These stand in for all the samples, which only a smooth space makes quick.
+        rules = replace(rules, fade=rules.fade or len(samples) > ALL_SAMPLES_UP_TO)
     is_unset = rules.max_points is None and not rules.max_per_sector
     if is_unset and max(map(len, groups)) > ALL_SAMPLES_UP_TO:
         # The limit holds for every variable: taking one whole beside a moving one would make huge

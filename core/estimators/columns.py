@@ -33,7 +33,11 @@ class Columns(Estimator):
 
     def system(self, samples: Samples) -> System:
         """Return the kriging equations of the columns, before any regularisation."""
-        constraints = DriftConstraints(self.drift, samples.covariates) if self.drift else None
+        constraints = (
+            DriftConstraints(self.drift, samples.covariates, samples.space.position_axes)
+            if self.drift
+            else None
+        )
         return System(self.model, self.columns, Mean.UNKNOWN, constraints)
 
 

@@ -69,7 +69,9 @@ class KrigingEstimator(Estimator):
             self.model,
             (kriged.values - trend.at(samples.covariates))[None],
             Mean.UNKNOWN if self.mean is None and not self.local_means else Mean.ZERO,
-            DriftConstraints(self.drift, samples.covariates) if self.drift else None,
+            DriftConstraints(self.drift, samples.covariates, samples.space.position_axes)
+            if self.drift
+            else None,
         )
         system = with_uncertain_samples(system, kriged, fitting, learns_scale=False)
         return _KrigingPredictor(self, system, trend, samples.values, kriged.values)

@@ -157,7 +157,9 @@ class Finder:
         """Return the true squared distances of what is `squared` apart in the search's space."""
         if self._shape.lengths == (1, 1, 1):
             return squared
-        lengths = np.reshape(self._shape.lengths[: len(samples)], (-1, 1, 1, 1))
+        lengths = np.take(self._shape.lengths, range(len(samples)), mode="clip").reshape(
+            -1, 1, 1, 1
+        )
         return squared_distances(samples * lengths, targets * lengths)
 
     def _reach(self, places: Floats) -> Floats:

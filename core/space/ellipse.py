@@ -58,11 +58,12 @@ class Ellipsoid:
     def to_unit(self, points: Floats) -> Floats:
         """Return points (coordinates first) along its axes, in units of their lengths.
 
-        An infinite axis gives 0.
+        An infinite axis gives 0. Coordinates beyond the third are in units of the third axis.
         """
         rows = self.axes[:, : len(points)] / [[self.major], [-self.minor], [self.vertical]]
         rows = rows if rows[2].any() or len(points) > 2 else rows[:2]
-        return np.stack([sum(part * axis for part, axis in zip(row, points)) for row in rows])
+        turned = [sum(part * axis for part, axis in zip(row, points)) for row in rows]
+        return np.stack([*turned, *(axis / self.vertical for axis in points[3:])])
 
     def proportions(self) -> Ellipsoid:
         """Return its shape with a longest axis of 1, and none under a thousandth of that."""

@@ -6,7 +6,7 @@ from typing import Any, Callable
 
 import numpy as np
 import shapely
-from shapely import ops
+from shapely import ops, wkb
 from shapely.geometry import LineString, MultiPolygon, Polygon
 from shapely.geometry.base import BaseGeometry
 
@@ -45,6 +45,23 @@ def union(polygons: list[BaseGeometry]) -> BaseGeometry:
     """Return the union of the shapes that have an area, or an empty polygon if none has."""
     parts = [each for each in polygons if each.area > 0]
     return ops.unary_union(parts) if parts else Polygon()
+
+
+def parts_of(shape: BaseGeometry | None) -> list[BaseGeometry]:
+    """Return the single points, lines and polygons that a shape is made of."""
+    if shape is None or shape.is_empty:
+        return []
+    if not hasattr(shape, "geoms"):
+        return [shape]
+    # Before shapely 2, a part dies with its whole unless it is copied.
+    return [wkb.loads(part.wkb) for each in shape.geoms for part in parts_of(each)]
+
+
+def polygons_of(shape: BaseGeometry) -> BaseGeometry:
+    """Drop the lines and points that an overlay leaves where two shapes only touch."""
+    if shape.geom_type.endswith("Polygon"):
+        return shape
+    return MultiPolygon([each for each in parts_of(shape) if each.area > 0])
 
 
 def distances_along(corners: Floats) -> Floats:

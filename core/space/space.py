@@ -35,6 +35,21 @@ class Space(ABC):
         """Whether the first two axes point east and north, more or less, at all the samples."""
         return True
 
+    @property
+    def plain(self) -> Space:
+        """The space of the same ground without barriers or a centreline."""
+        return self
+
+    @property
+    def is_smooth(self) -> bool:
+        """Whether places change smoothly from cell to cell, as the quick solver needs them to."""
+        return True
+
+    @property
+    def position_axes(self) -> int:
+        """How many of a place's first coordinates say where it is, so that a trend follows them."""
+        return self.dimensions
+
     @abstractmethod
     def to_places(self, points: Floats) -> Floats:
         """Turn points in the user's CRS into places."""

@@ -111,6 +111,7 @@ class _Survey:
         # In whole numbers, ties in distance fall the same way whatever the unit and the origin.
         self.places = np.rint(shifted * (2**26 / shifted.max()))
         self.tree = cKDTree(self.places, balanced_tree=False, compact_nodes=False)
+        self.axes = samples.space.position_axes  # which its planes slope along
 
     def nearest(self, positions: Ints, count: int) -> Ints:
         """Return the other samples nearest to each of these, as (positions, neighbours)."""
@@ -158,6 +159,7 @@ class _Planes:
 
         steps = survey.places[neighbours] - survey.places[positions, None]
         self.gaps = np.linalg.norm(steps[:, :3], axis=2).mean(axis=1)  # to the nearest three
+        steps = steps[..., : survey.axes]
         centres = self._shares[:, None] @ steps
         self._steps = (steps - centres) * self.used[..., None]
         across = self._steps.transpose(0, 2, 1)

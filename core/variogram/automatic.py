@@ -16,6 +16,7 @@ from ..samples.declustering import weights_of
 from ..samples.samples import Samples
 from ..space.ellipse import Ellipsoid, unit_vector
 from .drift import Drift
+from .families import valid_kinds
 from .likelihood import (
     EXACT_UP_TO,
     GROUP_SIZE,
@@ -164,7 +165,7 @@ def _fit(
         likelihood = Likelihood(points, values, design, groups, metric, feedback, errors)
         if roughly:
             return _singles(likelihood, _ROUGH_KINDS)
-        return list(_candidates(likelihood, len(samples), may_turn))
+        return list(_candidates(likelihood, len(samples), may_turn, points.shape[1]))
 
     candidates = run_linear_algebra(fit_all)
     chosen = _weigh(candidates, _MOST_STRUCTURES if len(samples) <= _MANY else _MOST_FOR_MANY)
@@ -231,8 +232,11 @@ def _singles(likelihood: Likelihood, kinds: Sequence[str]) -> list[FittedForm]:
     return singles
 
 
-def _candidates(likelihood: Likelihood, count: int, may_turn: bool) -> Iterator[FittedForm]:
-    singles = _singles(likelihood, _KINDS if count >= _FEWEST_FOR_ANISOTROPY else _KINDS[:3])
+def _candidates(
+    likelihood: Likelihood, count: int, may_turn: bool, dimensions: int
+) -> Iterator[FittedForm]:
+    tried = _KINDS if count >= _FEWEST_FOR_ANISOTROPY else _KINDS[:3]
+    singles = _singles(likelihood, valid_kinds(tried, dimensions))
     yield from singles
     if count < _FEWEST_FOR_ANISOTROPY:
         return

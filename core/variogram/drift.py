@@ -60,7 +60,7 @@ class Drift:
     def design(self, samples: Samples) -> Floats:
         """Return the design matrix (samples, functions): the constant, the rest standardised."""
         centred = samples.points - samples.points.mean(axis=0)
-        functions = self.functions(centred.T, samples.covariates).T
+        functions = self.functions(centred.T[: samples.space.position_axes], samples.covariates).T
         functions -= functions.mean(axis=0)
         spread = functions.std(axis=0)
         return np.c_[np.ones(len(samples)), functions / np.where(spread > 0, spread, 1)]
@@ -77,18 +77,19 @@ class DriftConstraints:
 
     drift: Drift
     covariates: Floats  # (covariates, samples)
+    axes: int | None = None  # the polynomial is of this many of the first coordinates, or of all
 
     def border(self, near: Neighbours) -> Border:
         """Return the constant and the drift's functions, at a batch's samples and targets."""
         # Measured from one of the patch's samples, so that the functions differ from a constant.
         at_samples = self.covariates[:, near.index[:, 0]]
-        level, origin = at_samples[:, :1], near.points[:, :1, 0]
+        level, origin = at_samples[:, :1], near.points[: self.axes, :1, 0]
         at_targets = [
-            self.drift.functions(point.targets[:, 0] - origin, near.covariates - level)
+            self.drift.functions(point.targets[: self.axes, 0] - origin, near.covariates - level)
             for point in near.sub_points()
         ]
         drift = Border(
-            self.drift.functions(near.points[:, :, 0] - origin, at_samples - level),
+            self.drift.functions(near.points[: self.axes, :, 0] - origin, at_samples - level),
             np.mean(at_targets, axis=0),
         )
         return Border(*map(np.concatenate, zip(near.constant(), drift)))

@@ -7,6 +7,7 @@ parameter that most ignore. It returns the correlation, or −γ if it has no si
 from __future__ import annotations
 
 import math
+from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import lru_cache
 from typing import Callable
@@ -111,6 +112,7 @@ class Family:
     arguments: tuple[str, ...] = ("sill", "range")  # as written in the model text
     shape_limits: tuple[float, float] | None = None  # of `nu` or `exponent`, both excluded
     is_smooth: bool = False  # whether γ can start as a parabola
+    most_dimensions: float = math.inf  # with more coordinates, its variances can be negative
 
     @property
     def has_sill(self) -> bool:
@@ -129,13 +131,18 @@ class Family:
 
 
 FAMILIES = {
-    "spherical": Family(_spherical),
+    "spherical": Family(_spherical, most_dimensions=3),
     "exponential": Family(_exponential),
     "gaussian": Family(_gaussian, is_smooth=True),
     "matern": Family(_matern, ("sill", "range", "nu"), (0.04, 21), is_smooth=True),
-    "cubic": Family(_cubic, is_smooth=True),
-    "hole": Family(_hole, is_smooth=True),
+    "cubic": Family(_cubic, is_smooth=True, most_dimensions=3),
+    "hole": Family(_hole, is_smooth=True, most_dimensions=3),
     "linear": Family(_linear, ("slope",)),
     "power": Family(_power, ("slope", "exponent"), (0, 2), is_smooth=True),
     "logarithmic": Family(_logarithmic, ("slope", "range")),
 }
+
+
+def valid_kinds(kinds: Iterable[str], dimensions: int) -> list[str]:
+    """Return those kinds, such as "matern 1.5", that are valid with so many coordinates."""
+    return [kind for kind in kinds if FAMILIES[kind.split()[0]].most_dimensions >= dimensions]

@@ -16,6 +16,7 @@ from ..base.arrays import Floats
 from ..base.messages import Feedback, InputError, tr
 from ..base.numbers import significant
 from .experimental import Lags
+from .families import valid_kinds
 from .model import Model, Structure
 
 # A structure's position and the name of one of its fields, or NUGGET.
@@ -143,7 +144,9 @@ def misfit_of(model: Model, lags: Lags) -> float:
     return math.sqrt(np.average(gaps**2, weights=lags.pairs)) / lags.values.max()
 
 
-def fit_best_family(lags: Sequence[Lags], weighting: Weighting, feedback: Feedback) -> Model:
+def fit_best_family(
+    lags: Sequence[Lags], weighting: Weighting, feedback: Feedback, dimensions: int = 2
+) -> Model:
     """Fit a nugget and one structure: the best of the spherical, exponential and Matérn."""
     lags = _usable(lags)
     height = max(each.values.max() for each in lags)
@@ -155,7 +158,7 @@ def fit_best_family(lags: Sequence[Lags], weighting: Weighting, feedback: Feedba
             0.1 * height,
             (replace(starting_structure(kind, 0.8 * height, reach / 2), vertical=vertical),),
         )
-        for kind in ("spherical", "exponential", "matern")
+        for kind in valid_kinds(("spherical", "exponential", "matern"), dimensions)
     ]
     fits = [_solve(start, lags, weighting, (), feedback, _Effort(6, None)) for start in starts]
     return min(fits, key=lambda fit: fit[0])[1]

@@ -35,7 +35,9 @@ class Metric(NamedTuple):
         Their sum, weighted by `factors`, is a step's squared length in ranges.
         """
         first, second = np.triu_indices(self.stretches.shape[1])
-        beyond = np.square(steps[self.stretches.shape[1] :])  # the sphere's third coordinate
+        # The sphere's third coordinate, or those of detours, which all count alike.
+        beyond = np.square(steps[self.stretches.shape[1] :])
+        beyond = beyond.sum(axis=0, keepdims=True) if len(beyond) else beyond
         return np.vstack([steps[first] * steps[second] * np.c_[2 - (first == second)], beyond])
 
     def factors(self, numbers: ArrayLike) -> Floats:

@@ -230,6 +230,64 @@ def wide_mask(truth, random):
     return Survey(dataset(points, truth(points)), cells, truth(cells), {"mask": mask})
 
 
+def lake_round_a_spit(truth, random):
+    """The field is laid along the water, so the two arms are as unlike as their way round says."""
+
+    def unfolded(at):
+        x, y = at[:, 0] - 800, at[:, 1] - 250
+        along = np.where(x < 0, np.sign(y) * (200 - x), 200 * np.arctan2(y, x) / (np.pi / 2))
+        return np.c_[along, np.where(x < 0, np.abs(y), np.hypot(x, y))]
+
+    lake = box(0, 0, SIDE, 500).difference(box(-1, 235, 800, 265))
+    points, cells = (random.uniform(0, [SIDE, 500], (2 * count, 2)) for count in (100, CELLS))
+    points, cells = (at[(at[:, 0] > 800) | (abs(at[:, 1] - 250) > 15)] for at in (points, cells))
+    points, cells = points[:100], cells[:CELLS]
+    data = dataset(points, truth(unfolded(points))).with_barriers(within=lake, feedback=Recorder())
+    return Survey(data, cells, truth(unfolded(cells)), {"mask": lake})
+
+
+def fault(truth, random):
+    """The two sides have slid along the fault, by less and less towards its tip."""
+
+    def before_the_slip(at):
+        slip = 250 * np.sign(at[:, 1] - 500) * np.clip(1 - at[:, 0] / 750, 0, 1) ** 1.5
+        return at - np.c_[slip, 0 * slip]
+
+    points, line = _scattered(random), LineString([(0, 500), (750, 500)])
+    cells = in_hull(points, random)
+    data = dataset(points, truth(before_the_slip(points))).with_barriers(line, feedback=Recorder())
+    return Survey(data, cells, truth(before_the_slip(cells)))
+
+
+def meander(length=3000, wavelength=800, swing=1.2):
+    """Return a function from distances along and to the left of a winding line to X and Y."""
+    marks = np.arange(length + 1.0)
+    heading = np.exp(1j * swing * np.sin(2 * np.pi * marks / wavelength))
+    axis = np.r_[0, np.cumsum((heading[1:] + heading[:-1]) / 2)]
+
+    def place(along, left):
+        at = np.interp(along, marks, axis) + 1j * left * np.interp(along, marks, heading)
+        return np.c_[at.real, at.imag]
+
+    return place
+
+
+def river(truth, random):
+    """Cross-sections of a winding channel, whose field changes faster across it than along it."""
+    place = meander()
+    line = LineString(place(np.arange(0, 3001, 10), 0))
+    sections = np.meshgrid(np.arange(0, 3001, 150), np.linspace(-27, 27, 7))
+    along, left = (each.ravel() for each in sections)
+    to_along, to_left = random.uniform([0, -30], [3000, 30], (CELLS, 2)).T
+    data = dataset(place(along, left), truth(np.c_[along / 2, 8 * left]))
+    return Survey(
+        data.with_centreline(line, feedback=Recorder()),
+        place(to_along, to_left),
+        truth(np.c_[to_along / 2, 8 * to_left]),
+        {"mask": line.buffer(30, cap_style=2)},
+    )
+
+
 DESIGNS = {
     "scattered": _plain(_scattered),
     "grid": _plain(_grid),
@@ -250,6 +308,9 @@ DESIGNS = {
     "bounds": with_bounds,
     "mistakes left out": with_mistakes,
     "a far point": with_a_far_point,
+    "lake round a spit": lake_round_a_spit,
+    "fault": fault,
+    "river": river,
 }
 
 

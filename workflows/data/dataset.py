@@ -12,7 +12,7 @@ from typing import Any, Callable
 import numpy as np
 
 from ...core.base.arrays import Bools, Floats, Ints
-from ...core.base.messages import Feedback, InputError, for_caller, tr
+from ...core.base.messages import Feedback, InputError, Quiet, for_caller, tr
 from ...core.base.numbers import NumberReader
 from ...core.base.options import name_of
 from ...core.samples.kinds import Kind
@@ -29,14 +29,17 @@ from .arguments import Record, as_array, as_points
 from .array_table import covariate_columns, table_of_arrays, value_column
 from .covariates import Covariates, are_values
 from .depth import with_elevations
-from .domains import Domains, FieldDomains, PolygonDomains
+from .domains import Domains, FieldDomains, PolygonDomains, require_no_lines
 from .joining import CleanTable, added_errors, added_values, joined, require_joinable
 from .polygons import Polygons
 from .reading import Reading, require_kind
+from .routes import USUAL_ELONGATION, Routes
 from .row_facts import RowFacts
 from .sample_checks import warn_of_doubtful_samples
+from .sides import Placement, SeparateParts, without_end_caps
 from .spaces import space_for, spread_over
 from .table_samples import read_samples
+from .terrain import Terrain
 
 
 class Dataset:
@@ -106,6 +109,7 @@ class Dataset:
     covariates: Covariates = Covariates()
     location: Location | None = None  # of the file that it was read from
     domains: Domains | None = None
+    placement: Placement | None = None  # if it has barriers or a centreline
     row_facts: RowFacts = RowFacts()
     # For the samples of one domain: which other points may inform it too.
     confines: Callable[[Floats], Bools] | None = None
@@ -348,8 +352,9 @@ class Dataset:
             raise InputError(tr("DOMAINS need samples. Set INPUT, or clip to them as a MASK."))
         if polygons is not None:
             given = Polygons.of(polygons, "DOMAINS")
+            require_no_lines(given.shapes)
             shapes, names = given.in_crs(self.crs, feedback), given.names(field)
-            data.domains = PolygonDomains(shapes, names, self.space, soft_boundary, feedback)
+            data.domains = PolygonDomains(shapes, names, self.space.plain, soft_boundary, feedback)
         elif field:
             cells = self.table.column(field)
             data.domains = FieldDomains(self.samples, field, cells, soft_boundary, feedback)
@@ -359,6 +364,97 @@ class Dataset:
             raise InputError(tr("There are no domains. Set DOMAINS, or DOMAIN_FIELD."))
         if self.first_added_row and isinstance(data.domains, FieldDomains):
             data.domains.guess_for_added(self.first_added_row, self.samples, feedback)
+        if self.placement:
+            data.domains = self.placement.divided(data.domains, self.samples)
+        return data
+
+    def with_barriers(
+        self, barriers: Any = None, *, within: Any = None, feedback: Feedback | None = None
+    ) -> Dataset:
+        """Return the same samples, for every method to measure distances round obstacles.
+
+        Ground that no path joins to the rest is mapped from its own samples, or gets no data.
+
+        Parameters
+        ----------
+        barriers
+            Lines and polygons that no path crosses: shapely's, a GeoPandas frame or a file.
+        within
+            Polygons that paths stay within, such as a lake with its islands.
+        feedback
+            Receives the messages.
+
+        Examples
+        --------
+        >>> from shapely.geometry import LineString
+        >>> wells = Dataset([[0, 0], [0, 90], [40, 50], [90, 0], [90, 90]], [1, 1, 1, 9, 9])
+        >>> faulted = wells.with_barriers(LineString([(45, 10), (45, 80)]))
+        >>> fit(faulted, "nearest").predict([[50, 50]])["estimate"].tolist()
+        [9.0]
+        """
+        if barriers is None and within is None:
+            raise InputError(tr("There are no barriers. Set BARRIERS, or MASK_IS_BARRIER."))
+        return self.routed(replace(self.routes, barriers=barriers, within=within), feedback)
+
+    def with_centreline(
+        self,
+        centreline: Any,
+        *,
+        elongation: float = USUAL_ELONGATION,
+        feedback: Feedback | None = None,
+    ) -> Dataset:
+        """Return the same samples, for every method to measure along and across a line.
+
+        Parameters
+        ----------
+        centreline
+            One line, which may be in pieces: shapely's, a GeoPandas frame or a file.
+        elongation
+            Distances along the line are divided by this, also for ranges and radii.
+        feedback
+            Receives the messages.
+        """
+        routes = replace(self.routes, centreline=centreline, elongation=elongation)
+        return self.routed(routes, feedback)
+
+    @property
+    def routes(self) -> Routes:
+        """Its barriers and its centreline, if it has any."""
+        return self.placement.terrain.routes if self.placement else Routes()
+
+    def routed(self, routes: Routes, feedback: Feedback | None) -> Dataset:
+        """Return the same samples with these routes in place of any that they had."""
+        data, feedback = self._without_routes(), for_caller(feedback)
+        if not routes:
+            return data
+        return data.on(Terrain(routes, data.points, data.space, data.crs, feedback), feedback)
+
+    def on(self, terrain: Terrain, feedback: Feedback) -> Dataset:
+        """Return the same samples, which have no routes yet, on a terrain that was laid out."""
+        kept = without_end_caps(terrain, self.samples, self.points, feedback)
+        data = self if len(kept) == len(self) else self.subset(kept)
+        placement = Placement(terrain, data.samples, data.points, feedback)
+        data = data._moved(terrain.space, placement.points)
+        data.placement, data.domains = placement, placement.divided(data.domains, data.samples)
+        return data
+
+    def _without_routes(self) -> Dataset:
+        if not self.placement:
+            return self
+        data = self._moved(self.placement.terrain.plain, self.points)
+        data.placement = None
+        return data
+
+    def _moved(self, space: Space, points: Floats) -> Dataset:
+        """Return the samples at these points of a space, with only the user's own domains."""
+        data = copy(self)
+        data.points = points
+        if len(self):
+            data.samples = self.samples.moved_to(space, points)
+        else:
+            data.samples = Samples.none(space)
+        given = self.domains.given if isinstance(self.domains, SeparateParts) else self.domains
+        data.domains = given and given.among(data.samples)
         return data
 
     def subset(self, positions: Ints) -> Dataset:
@@ -421,6 +517,9 @@ class Dataset:
     ) -> Dataset:
         """Return these samples with those of a second table, as `plus` does once it has read it."""
         self.require_flat("EXTRA_INPUT")
+        if self.placement:  # the routes are laid out anew, around all the samples
+            both = self._without_routes().plus_table(more, field, value, feedback)
+            return both.routed(self.routes, feedback)
         if self.reading.kind is Kind.CLASS and field is None and value is None:
             raise InputError(
                 tr("The samples of EXTRA_INPUT need a class. Set EXTRA_FIELD or EXTRA_VALUE.")
@@ -503,6 +602,9 @@ class Dataset:
         if kind is self.reading.kind:
             return self
         require_kind(self.reading.kind, kind)
+        if self.placement:
+            other = self._without_routes().of_kind(kind, feedback)
+            return other.on(self.placement.terrain, Quiet(feedback))
         data, reading = copy(self), replace(self.reading, kind=kind)
         table = replace(self.table, columns={**self.table.columns, self.name: self.row_values})
         data._read_samples(table, self.name, reading, self.space, feedback)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from abc import ABC, abstractmethod
 from collections.abc import Sequence
+from copy import copy
 from functools import cached_property
 
 import numpy as np
@@ -17,7 +18,7 @@ from ...core.samples.guessed_domains import DomainGuess
 from ...core.samples.legend import read_classes
 from ...core.samples.samples import Samples
 from ...core.space.ellipse import Ellipsoid
-from ...core.space.shapes import contains, densified, edges, union
+from ...core.space.shapes import contains, densified, edges, parts_of, union
 from ...core.space.space import Space
 from ...core.variogram.automatic import fit_columns_automatically
 from ...core.variogram.model import main_proportions
@@ -54,6 +55,10 @@ class Domains(ABC):
     def owners(self, samples: Samples, points: Floats) -> Ints:
         """Return the position of each sample's domain, or −1. `points` are theirs, in the CRS."""
         return self.locate(points)
+
+    def among(self, samples: Samples) -> Domains:
+        """Return the same domains for the same samples, after those have moved to another space."""
+        return self
 
     def informs(self, domain: int, points: Floats, owners: Ints) -> Bools:
         """Return which samples count in a domain: its own, and those within the soft boundary."""
@@ -191,6 +196,16 @@ class FieldDomains(Domains):
         gaps = tree.query(samples.space.to_places(points))[0]
         return np.maximum(gaps - samples.sampling.spacing / 2, gaps / 2)
 
+    def among(self, samples: Samples) -> Domains:
+        """Return the same domains, with the nearest sample sought in these samples' space."""
+        other = copy(self)
+        vars(other).pop("guess", None)
+        rows = samples.rows[samples.rows < len(self._of_rows)]
+        named = np.isin(samples.rows, rows[self._of_rows[rows] >= 0])
+        other._samples = samples.subset(np.flatnonzero(named))
+        other._owners = self._of_rows[other._samples.rows]
+        return other
+
     @cached_property
     def guess(self) -> DomainGuess:
         """The search for the nearest sample, which in the ground follows the layers and veins."""
@@ -200,3 +215,15 @@ class FieldDomains(Domains):
             model = fit_columns_automatically(samples, indicators, self._feedback)
             shape = main_proportions(model.structures)
         return DomainGuess(samples, self._owners, shape)
+
+
+def require_no_lines(shapes: Sequence[BaseGeometry | None]) -> None:
+    """Refuse domains that are all lines, which are most likely faults."""
+    kinds = {part.geom_type for shape in shapes for part in parts_of(shape)}
+    if "Polygon" not in kinds and any(kind.startswith("Line") for kind in kinds):
+        raise InputError(
+            tr(
+                "DOMAINS holds lines, and domains are polygons. For faults and other lines that "
+                "values must not cross, give them as BARRIERS."
+            )
+        )

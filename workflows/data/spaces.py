@@ -18,6 +18,7 @@ from ...formats.crs import Crs
 
 _WEB_MERCATOR = ("EPSG:3857", "EPSG:900913", "ESRI:102100", "EPSG:3785", "EPSG:3395")
 _MOST_DISTORTION = 0.01  # of distances, which is reached 1,270 km from the centre
+_MOST_DISTORTION_OF_ROUTES = 0.21  # which is reached 5,500 km from the centre
 _WIDEST_FOR_A_PROJECTION = 90  # degrees of longitude, which a small area spans only near a pole
 _MARGIN = 10  # degrees outside a CRS's area of use that people still work in
 
@@ -121,6 +122,27 @@ def projection_for(points: Floats, crs: Crs, feedback: Feedback) -> Space:
             ).format(share=distortion)
         )
     return space
+
+
+def flat_space_for(space: Space, points: Floats, crs: Crs, key: str, feedback: Feedback) -> Space:
+    """Return a flat space to draw the shapes of the setting `key` in, or refuse that setting."""
+    if space.has_depth:
+        raise InputError(
+            tr(
+                "{name} works in two dimensions only. In three, give each fault block as a domain."
+            ).format(name=key)
+        )
+    if not isinstance(space, Sphere):
+        return space
+    flat = LocalProjection.centred_on(points, *crs.ellipsoid)
+    if flat.distortion(flat.to_places(points)) > _MOST_DISTORTION_OF_ROUTES:
+        raise InputError(
+            tr(
+                "{name} needs a flat map, and the samples reach over 5,500 km from their centre. "
+                "Map them region by region, or give each ocean or continent as a domain."
+            ).format(name=key)
+        )
+    return projection_for(points, crs, feedback)
 
 
 def _is_web_mercator(crs: Crs) -> bool:

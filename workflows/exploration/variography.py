@@ -219,7 +219,9 @@ class Variography:
         if start:
             model = least_squares.fit_least_squares(start, lags, choice.weighting, locked, feedback)
         else:
-            model = least_squares.fit_best_family(lags, choice.weighting, feedback)
+            model = least_squares.fit_best_family(
+                lags, choice.weighting, feedback, self._samples.space.dimensions
+            )
         announce(model, feedback)
         warn_of_doubtful(model, self._variable.samples, feedback)
         return model

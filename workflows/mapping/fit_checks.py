@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Collection, Mapping
 from dataclasses import replace
 from os import PathLike, fspath
@@ -11,6 +12,7 @@ from ...core.base.setting_names import renamed
 from ...core.base.unused import given_keys, warn_of_unused
 from ...core.estimators.base import Output
 from ...core.samples.kinds import Kind
+from ...core.variogram.families import FAMILIES
 from ...formats.raster.bands import require_room_for_bands
 from ..data.dataset import Dataset
 from ..data.sample_checks import warn_of_bearings
@@ -31,6 +33,7 @@ def require_possible(
         raise InputError(tr("There are no domains. Set DOMAINS, or DOMAIN_FIELD."))
     if options.neighbourhood.max_per_hole and data.samples.holes is None:
         raise InputError(tr("MAX_PER_HOLE needs the name of each sample's hole. Set HOLE_FIELD."))
+    _require_valid_model(method, data.space.dimensions)
     if len(data) and not data.domains:
         options.neighbourhood.require_memory([len(data)], method.matrices)
 
@@ -53,6 +56,28 @@ def require_blocks(method: Method, region: Region) -> None:
     except InputError as error:
         key = "SUB_POINTS" if region.ground.sub_points else "BLOCK"
         raise InputError(renamed(error.text, {"BLOCK": key}.get)) from None
+
+
+def _require_valid_model(method: Method, dimensions: int) -> None:
+    """Refuse a given model with a family that is not valid with so many coordinates."""
+    invalid = "|".join(kind for kind, each in FAMILIES.items() if each.most_dimensions < dimensions)
+    if not (invalid and method.matrices):
+        return
+    given = [getattr(method, name, None) for name in ("model", "choice")]
+    for each in filter(None, [*given, *getattr(method, "models", ())]):
+        if found := re.search(rf"({invalid})\s*\(", re.sub("#.*", "", str(each)).lower()):
+            raise InputError(
+                tr(
+                    "A {kind} model is not valid for these BARRIERS or this MASK_IS_BARRIER: their "
+                    "detours take {count} coordinates, and with more than 3 its variances can be "
+                    "negative. Use exponential, matern or gaussian with the same sill and range, "
+                    "or leave {name} empty to have one fitted."
+                ).format(
+                    kind=found[1],
+                    count=dimensions,
+                    name="CHOICE" if each is given[1] else "VARIOGRAM",
+                )
+            )
 
 
 def warn_of_settings(

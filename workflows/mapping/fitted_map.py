@@ -253,7 +253,7 @@ class FittedMap:
         is_corrected = any(driver.estimator.corrects_order for driver in drivers)
         if is_corrected and computed & {Output.PROBABILITY, Output.SHARE}:
             computed.add(Output.CORRECTED)
-        locate = self._locate if self.data.domains else None
+        locate = self._locate if self.data.domains or self.data.placement else None
 
         def tiles() -> Iterator[Tile]:
             for tile in tiles_over(drivers, grid, computed, target.footprint, locate):
@@ -320,11 +320,14 @@ class FittedMap:
 
     def _locate(self, points: Floats) -> Ints:
         """Return the position among `fits` of the one that estimates each point, or −1."""
-        if not (domains := self.data.domains):
-            return np.zeros(len(points), np.intp)
-        positions = np.full(len(domains.names) + 1, -1, np.intp)  # the last is for no domain
-        positions[list(self.fits)] = range(len(self.fits))
-        return positions[domains.locate(points)]
+        placement, found = self.data.placement, np.zeros(len(points), np.intp)
+        if placement:
+            found[~placement.reaches(points)] = -1
+        if domains := self.data.domains:
+            positions = np.full(len(domains.names) + 1, -1, np.intp)  # the last is for no domain
+            positions[list(self.fits)] = range(len(self.fits))
+            found[found == 0] = positions[domains.locate(points[found == 0])]
+        return found
 
     def _domain_numbers(self, tile: Tile, grid: Grid) -> Floats:
         """Return the number, from 1, of the domain of each cell that has a result."""

@@ -20,6 +20,7 @@ from ..methods.method import Method
 from ..methods.run_options import RunOptions
 from .fit_checks import require_blocks, require_formats_for_bands, warn_of_unused_levels
 from .fitted_map import FittedMap
+from .mask_advice import advise_on_mask
 from .raster_stream import RasterStream
 from .region import Region, no_raster
 from .unused_search import warn_of_unused_tolerance
@@ -68,9 +69,12 @@ def make_map(
     if not outputs:
         warn_of_unused_tolerance(options)
     if layout is None:
+        also_used = [*also_used, *["MASK"] * (data.routes.within is not None)]
         warn_of_unused(
             [key for key in region.given if key not in also_used], no_raster(), options.feedback
         )
+    elif region.mask is not None:
+        advise_on_mask(data, layout.area, options.feedback)
     points = None if targets is None else points_for(data, targets, options.feedback)
     at_targets = [] if targets is None else method.usual_outputs
     warn_of_unused_levels(method, {*outputs, *at_targets}, options.feedback)

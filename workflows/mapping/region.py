@@ -322,7 +322,7 @@ def _check_pixel_size_is_in_degrees(size: float, bounds: Bounds, feedback: Feedb
 
 def _beside_samples(shape: BaseGeometry, data: Dataset) -> BaseGeometry:
     """Shift a mask's longitudes past ±180 where the samples' run past it."""
-    space = data.space
+    space = data.space.plain
     if not isinstance(space, Geographic) or abs(space.unwrapped(data.points)[:, 0]).max() <= 180:
         return shape
     return wrapped(shape, space.west_edge)

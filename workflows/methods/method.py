@@ -260,7 +260,8 @@ class Method(ABC):
         A `neighbourhood` takes the place of the user's.
         """
         # Only on a flat grid do all the samples cost little more than a few.
-        all_up_to = ALL_SAMPLES_UP_TO if samples.space.has_depth else self.all_samples_up_to
+        is_quick = samples.space.is_smooth and not samples.space.has_depth
+        all_up_to = self.all_samples_up_to if is_quick else ALL_SAMPLES_UP_TO
         rules = (neighbourhood or options.neighbourhood).with_defaults(
             len(samples), min(all_up_to, self.all_samples_up_to), self.usual_tolerance
         )

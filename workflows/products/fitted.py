@@ -29,6 +29,7 @@ from ..data.secondary_data import points_for
 from ..mapping import exports
 from ..mapping.fit_checks import no_such_output, require_blocks
 from ..mapping.fitted_map import FittedMap
+from ..mapping.mask_advice import advise_on_mask
 from ..mapping.raster_stream import RasterStream
 from ..mapping.region import Region
 from ..methods.method import Method
@@ -336,7 +337,10 @@ class Fitted:
 
     def _map(self, region: Region, outputs: list[Output]) -> RasterStream:
         require_blocks(self.method, region)
-        return self._fitted_map.over_grid(region.layout(self.data, self._feedback), outputs)
+        layout = region.layout(self.data, self._feedback)
+        if region.mask is not None:
+            advise_on_mask(self.data, layout.area, self._feedback)
+        return self._fitted_map.over_grid(layout, outputs)
 
     @property
     def _takes_covariates(self) -> bool:

@@ -20,6 +20,7 @@ from ..data.arguments import Numbers
 from ..data.polygons import Polygons
 from ..data.raster import RasterLike
 from ..data.reading import Reading
+from ..data.routes import USUAL_ELONGATION, Routes
 from ..data.series_groups import DateGrouping
 from ..mapping import exports
 from ..mapping.region import Region
@@ -45,6 +46,10 @@ def map_series(
     domains: Any = None,
     domain_field: str | None = None,
     soft_boundary: float = 0.0,
+    barriers: Any = None,
+    within: Any = None,
+    centreline: Any = None,
+    elongation: float = USUAL_ELONGATION,
     neighbourhood: Neighbourhood | None = None,
     outliers: str = "keep",
     workers: Workers | None = None,
@@ -90,6 +95,8 @@ def map_series(
     domains, domain_field, soft_boundary
         Polygons that are each mapped from their own samples, as for `Dataset.with_domains`.
         Without polygons, `domain_field` is a column of the samples.
+    barriers, within, centreline, elongation
+        As for `Dataset.with_barriers` and `Dataset.with_centreline`.
     neighbourhood, min_value, max_value, outliers, workers, feedback
         As for `fit`.
 
@@ -121,6 +128,7 @@ def map_series(
         domain_field,
         soft_boundary,
         option(DateGrouping, group_dates_by, "GROUP_DATES_BY"),
+        routes=Routes(barriers, within, centreline, elongation),
     )
     options = RunOptions.of(neighbourhood, workers, feedback, min_value, max_value, outliers)
     maps = SeriesMaps(table, settings, options)

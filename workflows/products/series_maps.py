@@ -15,6 +15,7 @@ from ...formats.tables.table import PointTable, with_z
 from ..data.dataset import Dataset
 from ..mapping.fit_checks import require_blocks
 from ..mapping.fitted_map import FittedMap
+from ..mapping.mask_advice import advise_on_mask
 from ..mapping.raster_stream import RasterStream, metadata_of
 from ..mapping.region import Region
 from ..methods.run_options import RunOptions
@@ -41,6 +42,12 @@ class SeriesMaps:
         self.places = Dataset.without_values(everywhere, Quiet(options.feedback))
         first = next(each.data for each in self._members if each.data)
         self.places = self.places.with_covariates(first.covariates.rasters)
+        # All the maps share one terrain, so that a shared model means the same in each.
+        self.places = self.places.routed(settings.routes, options.feedback)
+        for member in self._members:
+            with member.skipped_if_it_fails():
+                if member.data and self.places.placement:
+                    member.data = member.data.on(self.places.placement.terrain, member.feedback)
 
     def fit(self) -> None:
         """Fit and score each map, and stop the run if none can be made."""
@@ -91,6 +98,8 @@ class SeriesMaps:
         output, feedback, method = self._output, self._options.feedback, self._settings.method
         require_blocks(method, region)
         layout = region.layout(self.places, feedback)
+        if region.mask is not None:
+            advise_on_mask(self.places, layout.area, feedback)
         made = [(each, each.fitted_map) for each in self._members if each.fitted_map]
         grid, side = layout.grid, 256
 

@@ -24,6 +24,7 @@ from ...formats.tables.table import PointTable
 from ..data.dataset import Dataset
 from ..data.polygons import Polygons
 from ..data.reading import Reading, require_kind
+from ..data.routes import Routes
 from ..data.series_groups import DateGrouping, Group, groups_of, suggest_wider_dates
 from ..mapping.fitted_map import FittedMap
 from ..methods.automatic import Automatic
@@ -55,6 +56,7 @@ class SeriesSettings:
     domain_field: str | None = None
     soft_boundary: float = 0.0
     dates_by: DateGrouping = DateGrouping.EXACT
+    routes: Routes = field(default_factory=Routes)
 
     def warn_of_unused(self, feedback: Feedback) -> None:
         """Warn of settings that have no effect, and of one cutoff that serves several fields."""

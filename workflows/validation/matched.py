@@ -188,7 +188,7 @@ def cells_of(data: Dataset, area: BaseGeometry | Floats | None, options: RunOpti
         area = area if area is not None else Region().polygon(data, Quiet(options.feedback))
     except InputError:  # the samples lie on a line
         return data.space.to_points(places_among(samples.points, data.space, MATCHED_CELLS)[1])
-    return _spread_over(area, data)
+    return _spread_over(data.placement.open_part(area) if data.placement else area, data)
 
 
 def within_blocks(centres: Floats, sides: Sequence[float]) -> Floats:

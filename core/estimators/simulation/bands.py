@@ -90,6 +90,9 @@ def _waves(part: Structure, count: int, dimensions: int, generator: np.random.Ge
     if len(stretch) == 3:
         up = 2 * ((np.arange(count) * 2**0.5 + generator.random()) % 1) - 1
         directions = np.vstack([directions * np.sqrt(1 - up**2), up])
+    elif len(stretch) > 3:  # round barriers, where no even spread of directions is at hand
+        directions = generator.standard_normal((len(stretch), count))
+        directions /= np.linalg.norm(directions, axis=0)
     return stretch.T @ (frequencies(part.kind, part.shape, levels, len(stretch)) * directions)
 
 
