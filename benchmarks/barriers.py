@@ -63,6 +63,7 @@ def run(method: str, barrier: str) -> tuple[float, float]:
 
 
 def main(methods: list[str]) -> None:
+    """Print a row for each method."""
     print(
         "| Method | No barriers | The mask as a barrier | Its outline as lines |\n"
         + "|---" * 4

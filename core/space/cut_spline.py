@@ -32,9 +32,9 @@ class CutSpline:
     ) -> None:
         """Fit it to `values` (pieces, columns) at the centres of those pieces' cells.
 
-        In the pieces that are slack it bends so easily that it hardly pulls on the rest. In those
-        that `is_level` (2, pieces) marks it has no slope to the east, or to the north, so that it
-        can be continued unchanged without a crease.
+        In the pieces that are slack it bends so easily that it hardly pulls on the rest. In
+        those that `is_level` (2, pieces) marks it has no slope to the east, or to the north, so
+        that it can be continued unchanged without a crease.
         """
         self._lattice, self._terms = lattice, _terms(lattice)
         count = int(self._terms.max()) + 1

@@ -22,6 +22,7 @@ _ROUND_BARRIERS, _WITHIN_A_MASK = 0.5, 1.5
 _ROOM = 0.1  # of the samples' span, which the frame leaves around them and the barriers' ends
 # An end within this share of the span outside the samples' hull is loose, if they are this many.
 _JUST_BEYOND, _ENOUGH_FOR_A_HULL = 0.3, 10
+_DRAWN_ON, _SHORTEST_LOOSE = 0.06, 0.1  # of the span
 _HAIR = 1e-6  # of the samples' span: half the width that a line is given
 # Lines with more vertices are simplified by this share of the span, since widening them is slow.
 _MANY_VERTICES, _SIMPLIFIED_BY = 20_000, 1e-4
@@ -58,18 +59,22 @@ class OpenGround:
         window = box(*(low - reach), *(high + reach))
         walls = _widened(lines, window, span)
         self.is_whole = mask is None or window.contains(mask.envelope)
+        stubs: list[Floats] = []
         self.loose_ends: list[tuple[Floats, Floats]] = []
         if mask is None:
             obstacles = [o for o in (*parts_of(land), *parts_of(walls)) if o.intersects(window)]
             corners = np.vstack([low, high, *(np.reshape(o.bounds, (2, 2)) for o in obstacles)])
-            self.loose_ends = _loose_ends(obstacles, samples, _JUST_BEYOND * span)
+            ends = _loose_ends(obstacles, samples, span)
+            # Each is drawn on a little, so that its two sides blend well clear of the samples.
+            self.loose_ends = [(end + _DRAWN_ON * span * way, way) for end, way in ends]
+            stubs = [np.array([old[0], new[0]]) for old, new in zip(ends, self.loose_ends)]
             ground = window.intersection(
                 box(*(corners.min(axis=0) - _ROOM * span), *(corners.max(axis=0) + _ROOM * span))
             )
         else:
             ground = mask if self.is_whole else polygons_of(mask.intersection(window))
         self._frame = np.reshape(window.bounds if self._is_masked else ground.bounds, (2, 2))
-        for kind in (land, walls):
+        for kind in (land, walls, _widened(stubs, window, span)):
             ground = ground if kind.is_empty else polygons_of(ground.difference(kind))
         if not ground.area > 0:
             raise InputError(
@@ -146,11 +151,14 @@ def _widened(lines: Sequence[Floats], window: BaseGeometry, span: float) -> Base
 
 
 def _loose_ends(
-    obstacles: list[BaseGeometry], samples: Floats, within: float
+    obstacles: list[BaseGeometry], samples: Floats, span: float
 ) -> list[tuple[Floats, Floats]]:
-    """Find where obstacles stick out of the samples' hull, but by no more than a distance."""
+    """Find where obstacles stick a little out of the samples' hull, and the way outwards.
+
+    An islet on the hull's edge has no loose end, since it is small or lies mostly outside.
+    """
     hull, ends = convex_hull(samples), []
-    if len(samples) < _ENOUGH_FOR_A_HULL or not hull.area > 0.1 * within**2:
+    if len(samples) < _ENOUGH_FOR_A_HULL or not hull.area > 0.01 * span**2:
         return []
     rim = np.asarray(orient(hull).exterior.coords)
     normals = np.diff(rim, axis=0)[:, ::-1] * [1, -1]
@@ -161,5 +169,7 @@ def _loose_ends(
                 corners = np.asarray(outside.convex_hull.exterior.coords)
                 beyond = ((corners[:, None] - rim[:-1]) * normals).sum(axis=2)
                 corner, edge = np.unravel_index(beyond.argmax(), beyond.shape)
-                ends += [(corners[corner], normals[edge])] if beyond.max() <= within else []
+                size = math.dist(obstacle.bounds[:2], obstacle.bounds[2:]) / span
+                if beyond.max() / span <= min(_JUST_BEYOND, (size - _SHORTEST_LOOSE) / 2):
+                    ends.append((corners[corner], normals[edge]))
     return ends

@@ -206,8 +206,8 @@ def _straightened(
         feedback.warn(
             tr(
                 "CENTRELINE bends more tightly than the samples are wide, or comes back near "
-                "itself, such as at ({x:.10g}, {y:.10g}). The map has a seam there. Draw a smoother "
-                "line, or give the outline as MASK with MASK_IS_BARRIER instead."
+                "itself, such as at ({x:.10g}, {y:.10g}). The map has a seam there. Draw a "
+                "smoother line, or give the outline as MASK with MASK_IS_BARRIER instead."
             ).format(x=at_jumps[0, 0], y=at_jumps[0, 1])
         )
     if math.dist(corners[0], corners[-1]) < step:
