@@ -2,9 +2,10 @@
 
 With the straight distance e, the path g and the extra coordinates f, it minimises the stress
 
-    Σ (√(e² + |fᵢ − fⱼ|²) − g)² / g²
+    Σ (√(e² + |fᵢ − fⱼ|²) − g)² / max(e, g / 4)²
 
-so that a short path counts as much as a long one, and distant barriers can share a coordinate.
+Pairs that lie close together count most, since values would leak between them. And so barriers that
+are far apart can share a coordinate.
 """
 
 from __future__ import annotations
@@ -22,6 +23,7 @@ _ROUNDS = 60
 # Coordinates are added until this share of what the most could mend is mended.
 _ENOUGH = 0.9
 _SHORTEST = 3.0  # cells. Shorter paths are too roughly known to count for more than these.
+_MOST_EMPHASIS = 4.0
 
 
 def extra_coordinates(straight: Floats, paths: Floats, feedback: Feedback) -> Floats:
@@ -58,6 +60,7 @@ class _Stress:
     def __init__(self, straight: Floats, paths: Floats) -> None:
         self._squares, self._paths = straight**2, paths
         self._weights = np.maximum(paths, _SHORTEST) ** -2.0 * (1 - np.eye(len(paths)))
+        self._weights *= np.clip(paths / np.maximum(straight, 1), 1, _MOST_EMPHASIS) ** 2
         laplacian = np.diag(self._weights.sum(axis=1)) - self._weights
         self._inverse = linalg.inv(laplacian + self._weights.mean())
 
