@@ -78,6 +78,8 @@ def dataset(given: Namespace, feedback: Feedback) -> Dataset:
         parse_list(f"--{name}", getattr(given, name, None) or "", feedback)
     kind = method(given).reads if "method" in given else Kind.QUANTITY
     data = Dataset.read(given.samples, given.field, kind=kind, feedback=feedback, **settings)
+    if getattr(given, "breaklines", None):
+        data = data.with_breaklines(given.breaklines)
     return data.routed(_routes(given, feedback), feedback)
 
 
@@ -264,7 +266,9 @@ def _add_rasters(command: ArgumentParser) -> None:
 def _add_routes(command: ArgumentParser) -> None:
     add = command.add_argument_group("barriers and centrelines, which need pyogrio").add_argument
     add("--barriers", metavar="FILE", help="Distances go round these lines and polygons.")
-    if not command.prog.endswith(" map"):
+    if command.prog.endswith(" map"):
+        add("--breaklines", metavar="FILE", help="The map passes along these lines with Z.")
+    else:
         add("--mask", metavar="FILE", help="The polygons for --mask-is-barrier.")
     add("--mask-is-barrier", action="store_true", help="Distances stay within --mask.")
     add("--centreline", metavar="FILE", help="Distances are measured along and across this line.")

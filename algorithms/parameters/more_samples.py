@@ -7,7 +7,8 @@ from typing import NamedTuple
 from ...core.base.messages import Feedback, InputError, tr
 from ...formats.tables.table import name_among
 from ...workflows.data.dataset import Dataset
-from ..form import ANY_SHAPES, Form
+from ...workflows.data.polygons import Polygons
+from ..form import ANY_SHAPES, LINES, POLYGONS, Form
 from ..inputs.vectors import Source
 
 
@@ -17,9 +18,13 @@ class MoreSamples(NamedTuple):
     layer: Source | None
     field: str
     value: float | None
+    breaklines: Source | None
 
     def added_to(self, data: Dataset, feedback: Feedback) -> Dataset:
         """Return the data set with the second layer's samples added, if there is such a layer."""
+        if lines := self.breaklines:
+            shapes = lines.shapes_with_z(list(lines.features(feedback)))
+            data = data.with_breaklines(Polygons(shapes, lines.crs, lines.name))
         if self.layer:
             # Their errors and domains are in fields with the names of the first layer's.
             its = self.layer.fields.names()
@@ -57,5 +62,14 @@ def more_samples(form: Form) -> MoreSamples:
             "EXTRA_VALUE",
             tr("Value of all the added samples"),
             tr("Use it in place of a field, as with a depth of 0 for a shoreline."),
+        ),
+        form.source(
+            "BREAKLINES",
+            tr("Breaklines"),
+            tr(
+                "Lines with Z, such as the crests and the invert of a ditch. The map passes along "
+                "them and bends there."
+            ),
+            [LINES, POLYGONS],
         ),
     )

@@ -52,6 +52,7 @@ ARGUMENTS = {key: key.lower() for key in _LOWERED.split()} | {
     "HOLE_FIELD": "holes",
     "INPUT": "data",
     "BARRIERS": "barriers",
+    "BREAKLINES": "breaklines",
     "CENTRELINE": "centreline",
     "ELONGATION": "elongation",
     "MASK_IS_BARRIER": "within",

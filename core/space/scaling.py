@@ -21,7 +21,7 @@ from ..base.messages import Feedback
 MOST_EXTRA = 8  # each adds to the time of every distance
 _ROUNDS = 60
 # Coordinates are added until this share of what the most could mend is mended.
-_ENOUGH = 0.9
+_ENOUGH = 0.95
 _SHORTEST = 3.0  # cells. Shorter paths are too roughly known to count for more than these.
 _MOST_EMPHASIS = 4.0
 

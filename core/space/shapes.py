@@ -69,6 +69,13 @@ def distances_along(corners: Floats) -> Floats:
     return np.r_[0, np.cumsum(np.linalg.norm(np.diff(corners, axis=0), axis=1))]
 
 
+def densified_line(corners: Floats, step: float) -> Floats:
+    """Return a line's corners, with each edge cut evenly into parts no longer than `step`."""
+    counts = np.maximum(np.ceil(np.diff(distances_along(corners[:, :2])) / step), 1)
+    marks, at_corners = np.arange(counts.sum() + 1), np.r_[0, np.cumsum(counts)]
+    return np.column_stack([np.interp(marks, at_corners, axis) for axis in corners.T])
+
+
 def densified(polygon: BaseGeometry, step: float) -> BaseGeometry:
     """Return the polygon with a corner at least every `step` along its outline."""
 

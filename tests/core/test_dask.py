@@ -14,7 +14,7 @@ from jazida.core.driver.driver import Driver
 from jazida.core.estimators.base import Output
 from jazida.core.estimators.kriging import KrigingEstimator
 from jazida.core.space.grid import Grid
-from support import data
+from support import data, surveys
 from support.process import PYTHONPATH
 
 pytestmark = pytest.mark.not_under_wine(
@@ -119,3 +119,16 @@ def test_a_cluster_without_the_package_is_named(small_cluster, monkeypatch):
     with pytest.raises(InputError, match="scheduler and all its workers need") as caught:
         api.dask_workers(small_cluster.scheduler_address).__enter__()
     assert small_cluster.scheduler_address in str(caught.value)
+
+
+def test_a_map_round_barriers_is_that_of_threads(cluster):
+    survey = surveys.fault(surveys.FIELDS["smooth"](0), np.random.default_rng(0))
+    grid = Grid.covering((0, 0, 1000, 1000), 4)
+
+    def mapped(workers):
+        driver = Driver(survey.data.samples, KRIGING, workers=workers)
+        found = driver.over_grid(grid, [Output.ESTIMATE])
+        return np.concatenate([tile.results[Output.ESTIMATE].ravel() for tile in found])
+
+    with api.dask_workers(cluster.scheduler_address) as workers:
+        np.testing.assert_allclose(mapped(workers), mapped(api.Workers()), rtol=1e-12)

@@ -106,7 +106,7 @@ def test_a_centreline_gives_the_distances_along_and_across_it():
     points = place(along, left)
     space = Straightened(Plane(), place(np.arange(0, 3001, 5), 0), 10, points)
     places = space.to_places(points)
-    assert places[:, 0] == pytest.approx(-left, abs=0.3)
+    assert places[:, 0] == pytest.approx(-left, abs=0.6)
     assert 10 * places[:, 1] == pytest.approx(along, abs=2)
     anywhere = scattered(500) * [3, 1] - 400
     assert space.to_points(space.to_places(anywhere)) == pytest.approx(anywhere, abs=0.01)

@@ -72,9 +72,20 @@ def star():
 
 
 METHODS = [
-    *("automatic", "kriging", "simple", "universal", "multiquadric", "idw", "nearest"),
+    *("automatic", "kriging", "simple", "universal", "multiquadric", "nearest"),
     api.Simulation(realisations=20, lines=200),
 ]
+
+
+def test_inverse_distance_weighs_by_the_shortest_paths(lake):
+    """Between the arms, a path runs to a corner of the spit, across its end, and back."""
+    a, b = ARMS[:, None], lake.points
+    tips = [np.where(at[..., 1:] > 400, [1700, 410], [1700, 390]) for at in (a, b)]
+    round_the_spit = sum(np.linalg.norm(at - tip, axis=-1) for at, tip in zip((a, b), tips)) + 20
+    is_hidden = (a[..., 1] > 400) != (b[:, 1] > 400)
+    weights = np.where(is_hidden, round_the_spit, np.linalg.norm(a - b, axis=-1)) ** -2.0
+    expected = weights @ lake.values / weights.sum(axis=1)
+    assert estimates(lake, ARMS, "idw") == pytest.approx(expected, abs=1)
 
 
 @pytest.mark.parametrize("method", METHODS, ids=str)
@@ -86,7 +97,9 @@ def test_no_method_leaks_across_a_spit(lake, method):
 @pytest.mark.parametrize("method", METHODS, ids=str)
 def test_every_method_gains_among_walls_that_take_more_coordinates(star, method):
     (data, truth), at = star, inside(Point(500, 500).buffer(200), 300, 1)
-    assert rmse(data, at, truth(at), method) < 0.6 * rmse(on_land(truth, 150), at, truth(at), method)
+    assert rmse(data, at, truth(at), method) < 0.6 * rmse(
+        on_land(truth, 150), at, truth(at), method
+    )
 
 
 @pytest.mark.parametrize("method", ["DisjunctiveKriging", "IndicatorKriging", "Kriging"])
@@ -151,7 +164,11 @@ def test_the_raster_is_that_of_the_points_on_any_number_of_threads(star, tmp_pat
 
 @pytest.mark.parametrize(
     "search",
-    [{"max_points": 8}, {"sectors": 4}, {"radius": 300, "minor_radius": 200, "azimuth": 30}],
+    [
+        {"max_points": 8},
+        {"sectors": 4, "max_points": 8},
+        {"radius": 300, "minor_radius": 200, "azimuth": 30},
+    ],
 )
 def test_a_moving_search_takes_no_sample_from_behind_a_wall(star, search):
     data, truth = star
@@ -256,7 +273,7 @@ def test_domains_and_added_samples_can_come_before_or_after_the_barriers():
     data, spring = api.Dataset.from_frame(table, "z"), Point(1900, 100)
     for domains in ({"field": "rock"}, {"polygons": [box(0, 0, 999, 800), box(999, 0, 2e3, 800)]}):
         first = data.with_barriers(within=LAKE).with_domains(**domains).plus(spring, value=23)
-        last = data.plus(spring, value=23).with_domains(**domains).with_barriers(within=LAKE)
+        last = data.with_domains(**domains).plus(spring, value=23).with_barriers(within=LAKE)
         assert estimates(first, at, "idw") == pytest.approx(estimates(last, at, "idw"))
         assert rmse(last, at, salinity(at), "kriging") < 1
 
@@ -331,3 +348,48 @@ def test_the_trial_says_whether_the_mask_is_a_barrier_for_these_values():
     points = inside(LAKE, 80)  # rain falls on both arms alike
     rain = api.Dataset(points, np.sin(points[:, 0] / 150) + np.sin(points[:, 1] / 150))
     assert not BarrierTrial.of(rain, *given).is_better
+
+
+def embankment(at):
+    """A bank 3 high and 16 wide winds across a slope."""
+    across = np.abs(at[:, 1] - 500 - 80 * np.sin(at[:, 0] / 150))
+    return at[:, 0] / 100 + np.sin(at[:, 1] / 200) + 3 * np.clip(1 - across / 8, 0, 1)
+
+
+def surveyed_bank():
+    x = np.linspace(0, 1000, 101)
+    lines = [np.c_[x, 500 + side + 80 * np.sin(x / 150)] for side in (-8, 0, 8)]
+    lines = [LineString(np.c_[line, embankment(line)]) for line in lines]
+    bank = Polygon([*lines[0].coords, *lines[2].coords[::-1]])
+    points = inside(box(0, 0, 1000, 1000).difference(bank), 150)
+    return api.Dataset(points, embankment(points), feedback=Recorder()), lines, bank
+
+
+def test_a_map_bends_at_breaklines_and_keeps_the_plain(tmp_path):
+    from jazida.workflows.data.raster import Raster
+
+    data, lines, bank = surveyed_bank()
+    fitted = api.fit(data.with_breaklines(lines), api.Automatic(quantiles=[0.5]))
+    for at in (inside(bank, 100), inside(box(50, 350, 950, 650).difference(bank), 500)):
+        found = fitted.predict(at)
+        assert found["estimate"] == pytest.approx(embankment(at), abs=0.05)
+        assert found["quantile_1"] == pytest.approx(embankment(at), abs=0.05)
+    path = fitted.write(tmp_path / "bank.tif", extent=(200, 500, 300, 600), pixel_size=2)
+    raster, at = Raster.of(path), np.c_[np.full(50, 251), np.arange(501, 600, 2)]
+    assert raster.at(at, raster.crs) == pytest.approx(embankment(at), abs=0.05)
+
+
+def test_added_lines_warn_only_if_they_would_lose_their_shape():
+    (data, lines, _), told = surveyed_bank(), Recorder()
+    data.plus(lines[0], feedback=told)  # the foot of the bank lies on the plain
+    assert "TIN interpolation" not in told.warnings
+    data.plus(lines, feedback=told)
+    assert "TIN interpolation" in told.warnings
+
+
+def test_breaklines_need_heights():
+    data, lines, _ = surveyed_bank()
+    with pytest.raises(api.InputError, match="a Z at every vertex"):
+        data.with_breaklines(FAULT)
+    with pytest.raises(api.InputError, match="no probabilities"):
+        api.fit(data.with_breaklines(lines), api.Kriging(cutoffs=[3]))

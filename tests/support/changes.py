@@ -131,6 +131,9 @@ def _inputs():
         surface=raster("surface", 60.0 + 2 * rows),
         codes=raster("codes", 1.0 + (rows > 6)),
         mask=polygons(zone(20, 20, 150, 170)),
+        ridge=layer_of(
+            "LineStringZ", [f"LineStringZ({EAST} {NORTH} 9, {EAST + 200} {NORTH + 190} 8)"]
+        ),
         bay=polygons(zone(-20, -20, 220, 220).difference(zone(-30, 98, 150, 102))),
         zones=polygons(
             *(zone(-40, -40, 100, 100), zone(-40, 100, 100, 240), zone(100, -40, 240, 240)),
@@ -166,7 +169,7 @@ def usual_changes(is_deep):
         **{"EXTRA_INPUT": other, "EXTRA_FIELD": "other", "EXTRA_VALUE": 3, "GROUP_FIELD": "rock"},
         **{"DOMAINS": the.zones, "DOMAIN_FIELD": "rock", "SAMPLE_DOMAIN_FIELD": "rock"},
         **{"SOFT_BOUNDARY": 30, "TARGETS": other, "TEST": other, "TEST_FIELD": "other"},
-        **{"BARRIERS": the.lines[0], "CENTRELINE": the.lines[1]},
+        **{"BARRIERS": the.lines[0], "CENTRELINE": the.lines[1], "BREAKLINES": the.ridge},
         "MASK_IS_BARRIER": Along(True, {"MASK": the.bay}),
         "ELONGATION": Along(3, {"CENTRELINE": the.lines[1]}),
         # The method

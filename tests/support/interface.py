@@ -15,7 +15,7 @@ _MEMBERS = {
     "BlockModel": f"{_RESULT} estimates model to_xarray verdict write",
     "ClassValidation": "numbers report to_frame verdict",
     "Classification": "classes numbers report to_xarray write",
-    "Dataset": "from_frame plus read with_domains",
+    "Dataset": "from_frame plus read with_barriers with_breaklines with_centreline with_domains",
     "Declustering": "numbers report",
     "Description": "report",
     "Desurveying": "to_frame",

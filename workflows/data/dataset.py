@@ -27,6 +27,7 @@ from ...formats.tables.table import PointTable, with_z
 from ...formats.tables.vectors import cells_of
 from .arguments import Record, as_array, as_points
 from .array_table import covariate_columns, table_of_arrays, value_column
+from .breaklines import read_breaklines, warn_of_lost_shape
 from .covariates import Covariates, are_values
 from .depth import with_elevations
 from .domains import Domains, FieldDomains, PolygonDomains, require_no_lines
@@ -110,6 +111,7 @@ class Dataset:
     location: Location | None = None  # of the file that it was read from
     domains: Domains | None = None
     placement: Placement | None = None  # if it has barriers or a centreline
+    breaklines: tuple[Floats, ...] = ()  # the X, Y and Z of each one's corners
     row_facts: RowFacts = RowFacts()
     # For the samples of one domain: which other points may inform it too.
     confines: Callable[[Floats], Bools] | None = None
@@ -417,6 +419,21 @@ class Dataset:
         routes = replace(self.routes, centreline=centreline, elongation=elongation)
         return self.routed(routes, feedback)
 
+    def with_breaklines(self, breaklines: Any) -> Dataset:
+        """Return the same samples, for their map to pass along lines with Z and bend at them.
+
+        Parameters
+        ----------
+        breaklines
+            Lines such as a ditch's crests and invert: shapely's, a GeoPandas frame or a file.
+        """
+        self.require_flat("BREAKLINES")
+        if not len(self):
+            raise InputError(tr("BREAKLINES need samples. Set INPUT."))
+        data = copy(self)
+        data.breaklines = read_breaklines(Polygons.of(breaklines, "BREAKLINES"), self.crs)
+        return data
+
     @property
     def routes(self) -> Routes:
         """Its barriers and its centreline, if it has any."""
@@ -553,6 +570,8 @@ class Dataset:
         data._read(table, self.name, replace(reading, errors=errors), None, feedback)
         data.reading = replace(self.reading, errors=errors)
         data.first_added_row = self.first_added_row or len(own)
+        if more.from_lines and not self.table.from_lines and field is None and value is None:
+            warn_of_lost_shape(data.samples, data.samples.rows >= len(own), feedback)
         if not (domains := self.domains):
             return data
         data = data.in_space(self.space)  # in which the domains measure

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from dataclasses import dataclass
 from typing import Any
 
@@ -13,7 +12,7 @@ from shapely.ops import linemerge
 
 from ...core.base.arrays import Floats
 from ...core.base.messages import InputError, tr
-from ...core.space.shapes import distances_along, parts_of
+from ...core.space.shapes import densified_line, parts_of
 from ...formats.crs import Crs
 from ...formats.tables.broken_shapes import require_finite_vertices
 from .arguments import normalise
@@ -82,7 +81,7 @@ def lines_of(shapes: Polygons, crs: Crs, bends: bool) -> list[Floats]:
     ]
     if lines and (bends or shapes.crs.differs_from(crs)):
         step = np.ptp(np.vstack(lines), axis=0).max() / _STEPS_ALONG
-        lines = [_densified(line, step) for line in lines]
+        lines = [densified_line(line, step) for line in lines]
         moved = shapes.crs.points_to(crs, np.vstack(lines))
         if np.isnan(moved).any():
             raise unplaceable(shapes.setting)
@@ -119,10 +118,3 @@ def one_line(lines: list[Floats]) -> Floats:
         piece = rest.pop(position)[:: -1 if is_its_end else 1]
         line = np.vstack([line, piece] if gaps.argmin() else [piece[::-1], line])
     return line
-
-
-def _densified(corners: Floats, step: float) -> Floats:
-    along = distances_along(corners)
-    counts = np.ceil(np.diff(along) / step).clip(1, math.inf)
-    marks = np.interp(np.arange(counts.sum() + 1), np.r_[0, np.cumsum(counts)], along)
-    return np.column_stack([np.interp(marks, along, axis) for axis in corners.T])

@@ -18,6 +18,7 @@ from ..data.dataset import Dataset
 from ..data.sample_checks import warn_of_bearings
 from ..methods.method import Method
 from ..methods.run_options import RunOptions
+from .bends import require_bendable
 from .region import Region
 from .unused_search import warn_of_unused_search
 
@@ -33,6 +34,8 @@ def require_possible(
         raise InputError(tr("There are no domains. Set DOMAINS, or DOMAIN_FIELD."))
     if options.neighbourhood.max_per_hole and data.samples.holes is None:
         raise InputError(tr("MAX_PER_HOLE needs the name of each sample's hole. Set HOLE_FIELD."))
+    if data.breaklines:
+        require_bendable(method, wanted)
     _require_valid_model(method, data.space.dimensions)
     if len(data) and not data.domains:
         options.neighbourhood.require_memory([len(data)], method.matrices)

@@ -31,6 +31,7 @@ from ..methods.domain_fit import DomainFit
 from ..methods.method import Method
 from ..methods.registry import estimates_quantities
 from ..methods.run_options import RunOptions
+from .bends import Bends
 from .fit_checks import (
     require_possible,
     warn_of_settings,
@@ -81,6 +82,12 @@ class FittedMap:
             return settled.fit(samples, wanted, replace(options, feedback=named))
 
         self.fits = for_each_domain(data, fit, feedback)
+        self._bends: Bends | None = None
+        if data.breaklines:
+            estimate = Output.ESTIMATE
+            self._bends = Bends(
+                data, lambda at: self.unchecked_at(at, [estimate])[estimate][0], feedback
+            )
         if not self.uses_covariates:
             warn_of_unused_covariates(data, method, feedback)
         if Output.VARIANCE in wanted and not method.has_error_variance:
@@ -168,7 +175,7 @@ class FittedMap:
         `recorded_name` is what the copy's rasters call their method.
         """
         other = copy(self)
-        other.fits, other.recorded_name = fits, recorded_name
+        other.fits, other.recorded_name, other._bends = fits, recorded_name, None
         return other
 
     def announce_search(self) -> None:
@@ -229,6 +236,8 @@ class FittedMap:
                 for output, found in driver.at_points(points[own], outputs, known).items():
                     results[output][:, own] = found
         self.widen(results, points)
+        if self._bends:
+            self._bends.add_to(results, points, block)
         return results
 
     def with_moments(self, outputs: Collection[Output]) -> set[Output]:
@@ -258,6 +267,8 @@ class FittedMap:
         def tiles() -> Iterator[Tile]:
             for tile in tiles_over(drivers, grid, computed, target.footprint, locate):
                 self._widen_tile(tile, grid)
+                if self._bends:
+                    self._bends.add_to_tile(tile, grid, target.block)
                 _add_standard_error(tile.results, outputs)
                 if Output.DOMAIN in outputs:
                     tile.results[Output.DOMAIN] = self._domain_numbers(tile, grid)

@@ -13,6 +13,7 @@ from shapely.geometry.base import BaseGeometry
 
 from ...core.base.arrays import Floats
 from ...core.base.messages import Feedback, InputError, Quiet, tr
+from ...core.base.unused import warn_of_unused
 from ...core.base.workers import Workers
 from ...core.estimators.base import Output
 from ...core.space.footprint import Footprint
@@ -166,6 +167,9 @@ class ZonalMeans:
         self._scales = Scales(settings.rock, data.crs, data.space, options.feedback)
         if not data.space.has_depth:
             settings.ground.warn_of_unused(options.feedback)
+        if data.breaklines:
+            reason = tr("The means of zones are kriged from the samples alone.")
+            warn_of_unused(["BREAKLINES"], reason, options.feedback)
         self._kriging = FittedMap(
             data, Kriging(settings.model), [Output.ESTIMATE, Output.VARIANCE], options
         )

@@ -1,0 +1,84 @@
+"""Bending a fitted map to its data set's breaklines."""
+
+from __future__ import annotations
+
+from collections.abc import Collection
+from typing import Callable
+
+import numpy as np
+
+from ...core.base.arrays import Floats
+from ...core.base.messages import Feedback, InputError, tr
+from ...core.base.numbers import readable
+from ...core.driver.driver import Support
+from ...core.driver.engine import Tile
+from ...core.estimators.base import Output, Results
+from ...core.estimators.relief import Triangulation
+from ...core.samples.kinds import Kind
+from ...core.space.block import Block
+from ...core.space.grid import Grid
+from ..data.dataset import Dataset
+from ..data.spaces import flat_space_for
+from ..methods.method import Method
+
+_BENT = (Output.ESTIMATE, Output.QUANTILE, Output.REALISATION)
+
+
+def require_bendable(method: Method, wanted: Collection[Output]) -> None:
+    """Refuse breaklines for results that are not heights, and so can't be raised or lowered."""
+    is_height = method.reads is Kind.QUANTITY and Output.ESTIMATE in method.outputs
+    if Output.PROBABILITY in wanted or not is_height:
+        raise InputError(
+            tr(
+                "BREAKLINES bend estimates and quantiles of a height, and no probabilities, "
+                "classes or directions. Leave CUTOFFS empty, or add the lines as EXTRA_INPUT."
+            )
+        )
+
+
+class Bends:
+    """Bends are what a map must be raised or lowered by to pass along the breaklines."""
+
+    def __init__(
+        self, data: Dataset, estimate: Callable[[Floats], Floats], feedback: Feedback
+    ) -> None:
+        """Measure them for a map that gives the `estimate` at points."""
+        self._space = data.space
+        self._flat = flat = flat_space_for(
+            data.space.plain, data.points, data.crs, "BREAKLINES", feedback
+        )
+        lines = [np.c_[flat.to_places(line[:, :2]), line[:, 2]] for line in data.breaklines]
+        self._triangles = Triangulation(flat.to_places(data.points), lines, feedback)
+        marks = self._triangles.marks
+        self._misses = np.nan_to_num(marks[:, 2] - estimate(flat.to_points(marks[:, :2])))
+        feedback.info(
+            tr(
+                "The map is bent to pass along the breaklines, by up to {height}. Its uncertainty "
+                "and its verdict are those of the samples alone."
+            ).format(height=readable(float(np.abs(self._misses).max())))
+        )
+
+    def add_to(self, results: Results, points: Floats, block: Block | None) -> None:
+        """Bend, in place, the results (bands, points) at points or at the blocks around them."""
+        if outputs := [output for output in _BENT if output in results]:
+            known = np.isfinite(results[outputs[0]][0])
+            bends = self._at(points[known], block)
+            for output in outputs:
+                results[output][:, known] += bends
+
+    def add_to_tile(self, tile: Tile, grid: Grid, block: Block | None) -> None:
+        """Bend a tile of a raster, in place."""
+        if outputs := [output for output in _BENT if output in tile.results]:
+            known = np.isfinite(tile.results[outputs[0]][0])
+            bends = self._at(grid.centres_in(tile.window, known), block)
+            for output in outputs:
+                tile.results[output][:, known] += bends
+
+    def _at(self, points: Floats, block: Block | None) -> Floats:
+        def at_places(places: Floats) -> Floats:
+            flat = self._flat.to_places(self._space.to_points(places))
+            return self._triangles.between(self._misses, flat)[None]
+
+        if not len(points):
+            return np.empty(0)
+        return Support(block, at_places).covariates_at(self._space.to_places(points))[0]
