@@ -1,10 +1,11 @@
-"""Draws the pictures of docs/recipes.md, with the styles that the results load with."""
+"""Draws the recipes' pictures in the manual, with the styles that the results load with."""
 
 from __future__ import annotations
 
 from pathlib import Path
 from typing import Any
 
+import numpy as np
 from qgis.core import (
     QgsHillshadeRenderer,
     QgsMapRendererSequentialJob,
@@ -14,8 +15,9 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QSize
 from qgis.PyQt.QtGui import QColor, QImage
+from shapely.geometry import LineString
 
-from support import data, qgis_app
+from support import data, qgis_app, surveys
 
 IMAGES = Path(__file__).resolve().parents[1] / "docs" / "images"
 
@@ -47,6 +49,61 @@ def draw(name: str, key: str, samples: Any, relief: float = 0, **parameters: Any
     image.save(str(IMAGES / f"recipe-{name}.png"))
 
 
+def draw_barriers() -> None:
+    """Draw the pictures of docs/barriers.md."""
+    random = np.random.default_rng(0)
+
+    def samples(at: np.ndarray, values: np.ndarray) -> Any:
+        return qgis_app.points({"x": at[:, 0], "y": at[:, 1], "z": values}, "")
+
+    def lines(*corners: np.ndarray) -> Any:
+        kind = "LineStringZ" if corners[0].shape[1] == 3 else "LineString"
+        return qgis_app.layer_of(kind, [LineString(each).wkt for each in corners], crs="")
+
+    def show(name: str, layer: Any, relief: float, size: float, **more: Any) -> None:
+        draw(name, "automatic", layer, relief, FIELD="z", PIXEL_SIZE=size, **more)
+
+    lake = surveys.lake_round_a_spit(lambda at: 17 + at[:, 0] / 60 + np.sin(at[:, 1] / 90), random)
+    water = qgis_app.polygons(lake.region["mask"], crs="")
+    layer = samples(lake.data.points, lake.data.values)
+    show("lake", layer, 20, 1.6, MASK=water, MASK_IS_BARRIER=True)
+
+    faults = np.array([[(150, 120), (480, 480)], [(560, 520), (700, 90)]], float)
+    at = random.uniform(0, [1000, 600], (200, 2))
+    heights = at[:, 0] / 100 + 2 * np.sin(at[:, 1] / 150)
+    for start, end in faults @ [1, 1j]:
+        own = (at @ [1, 1j] - (start + end) / 2) / ((end - start) / 2)
+        heights += 5 * np.sign(own.imag) * np.exp(-abs(own.imag)) * (1 - own.real**2).clip(0) ** 2
+    show(
+        "faults",
+        samples(at, heights),
+        15,
+        1.6,
+        BARRIERS=lines(*faults),
+        CLIP=1,
+        EXTENT="0,1000,0,600",
+    )
+
+    place = surveys.meander(1500, 750)
+    along, left = (each.ravel() for each in np.meshgrid(range(0, 1501, 150), range(-36, 37, 9)))
+    bed = -4 * (1 - (left / 40) ** 2) * (1 - left / 80 * np.cos(along * np.pi / 375))
+    axis = place(np.arange(0, 1501, 5), 0)
+    channel = qgis_app.polygons(LineString(axis).buffer(40, cap_style=2), crs="")
+    show("river", samples(place(along, left), bed), 3, 1.6, CENTRELINE=lines(axis), MASK=channel)
+
+    def ground(at: np.ndarray) -> np.ndarray:
+        return at[:, 0] / 100 + np.sin(at[:, 1] / 30) - 2 * (1 - abs(off(at)) / 5).clip(0)
+
+    def off(at: np.ndarray) -> np.ndarray:
+        return at[:, 1] - 60 - 25 * np.sin(at[:, 0] / 35)
+
+    at, x = random.uniform(0, [200, 120], (130, 2)), np.linspace(0, 200, 101)
+    at = at[abs(off(at)) > 6]
+    ditch = [np.c_[x, side - off(np.c_[x, 0 * x])] for side in (-5, 0, 5)]
+    breaklines = lines(*(np.c_[each, ground(each)] for each in ditch))
+    show("breaklines", samples(at, ground(at)), 2, 0.32, BREAKLINES=breaklines, CLIP=1)
+
+
 if __name__ == "__main__":
     qgis_app.start()
     contours = QgsVectorLayer(str(data.CASES / "contours.geojson"))
@@ -70,3 +127,4 @@ if __name__ == "__main__":
         PIXEL_SIZE=2,
     )
     draw("classes", "classes", qgis_app.case("stations.csv"), FIELD="soil", PIXEL_SIZE=2)
+    draw_barriers()

@@ -171,7 +171,7 @@ def usual_changes(is_deep):
         **{"SOFT_BOUNDARY": 30, "TARGETS": other, "TEST": other, "TEST_FIELD": "other"},
         **{"BARRIERS": the.lines[0], "CENTRELINE": the.lines[1], "BREAKLINES": the.ridge},
         "MASK_IS_BARRIER": Along(True, {"MASK": the.bay}),
-        "ELONGATION": Along(3, {"CENTRELINE": the.lines[1]}),
+        "ELONGATION": 3 if is_deep else Along(3, {"CENTRELINE": the.lines[1]}),
         # The method
         **{"METHOD": 1, "VARIOGRAM": OTHER_MODEL, "TRANSFORM": 1, "MEAN": 3, "KIND": 1},
         **{"DRIFT_DEGREE": 2, "DRIFT_RASTERS": [the.slope], "CHOICE": _choice("other")},
@@ -260,6 +260,7 @@ def _of_samples(the):
     }
     of_series = {"METHOD": 2, "CUTOFFS": "5.5", "OUTLIERS": Along(1, {"FIELDS": ["mistyped"]})}
     of_series |= _dirt({"FIELDS": ["dirty"]})
+    without_a_map = {"MASK_IS_BARRIER": True}  # where a mask alone is not used either
     classes = {"FIELD": "rock", "NODATA_VALUE": Along(9, {"FIELD": "code"})}
     return {
         "automatic": Case(flat | grid | {"CHOICE": _choice("grade")}, {}),
@@ -274,8 +275,8 @@ def _of_samples(the):
             kriged | {"SECONDARY_FIELDS": ["other"], "VARIOGRAM": joint},
             {"VARIOGRAM": joint_too, "SECONDARY_RASTERS": Along([the.slope], {"VARIOGRAM": ""})},
         ),
-        "comparemethods": Case(flat, {}),
-        "crossvalidation": Case(flat | model, {}),
+        "comparemethods": Case(flat, without_a_map),
+        "crossvalidation": Case(flat | model, without_a_map),
         "crossvalidation in depth": Case(deep | {"VARIOGRAM": DEEP_MODEL}, {}, of_depth),
         "decluster": Case(flat, {}),
         "describe": Case(
@@ -301,7 +302,7 @@ def _of_samples(the):
         ),
         "statement": Case(kriged, {}),
         "statement in depth": Case(deep | blocks, {}, of_depth),
-        "variogram": Case(flat | model, {}),
+        "variogram": Case(flat | model, without_a_map),
         "zonalmeans": Case(flat | model, {}),
         "zonalmeans in depth": Case(
             deep | {"VARIOGRAM": DEEP_MODEL},
