@@ -40,7 +40,7 @@ class CutSpline:
         count = int(self._terms.max()) + 1
 
         def operator(weights: Floats, of: Ints | slice = slice(None)) -> csr_matrix:
-            """Return the matrix that sums the nine coefficients of each piece with these weights."""
+            """Return the matrix that sums each piece's nine coefficients with these weights."""
             used = np.flatnonzero(weights)
             columns = self._terms[of].reshape(-1, 9)[:, used]
             starts = np.arange(len(columns) + 1) * len(used)

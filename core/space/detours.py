@@ -22,7 +22,7 @@ from .routed import Routed
 from .scaling import extra_coordinates
 from .space import Space
 
-_FEWEST_LANDMARKS, _MOST_LANDMARKS, _SAMPLES_FOR_A_LANDMARK = 128, 400, 16
+_FEWEST_LANDMARKS, _MOST_LANDMARKS, _SAMPLES_FOR_A_LANDMARK = 128, 256, 16
 _CLOSER_AT_WALLS = 3.0
 _FAN = 3.6, 1.0  # past a loose end, where its two sides blend: the width in cells, and the spread
 _HALF_AS_CLOSE_AT = 0.15  # of the samples' span, as a distance from the nearest of them

@@ -16,13 +16,14 @@ from .cut_lattice import CutLattice
 from .hull import convex_hull
 from .shapes import parts_of, polygons_of
 
-_FEWEST_PIECES, _MOST_PIECES, _PIECES_FOR_A_SAMPLE = 14_000, 80_000, 7
+_FEWEST_PIECES, _MOST_PIECES, _PIECES_FOR_A_SAMPLE = 14_000, 40_000, 7
 # How far beyond the samples, in their span, paths are followed round barriers and within a mask.
 _ROUND_BARRIERS, _WITHIN_A_MASK = 0.5, 1.5
 _ROOM = 0.1  # of the samples' span, which the frame leaves around them and the barriers' ends
 # An end within this share of the span outside the samples' hull is loose, if they are this many.
 _JUST_BEYOND, _ENOUGH_FOR_A_HULL = 0.3, 10
 _DRAWN_ON, _SHORTEST_LOOSE = 0.06, 0.1  # of the span
+_SURROUNDS = 0.9  # the share of the hull that a shore all round the samples encloses
 _HAIR = 1e-6  # of the samples' span: half the width that a line is given
 # Lines with more vertices are simplified by this share of the span, since widening them is slow.
 _MANY_VERTICES, _SIMPLIFIED_BY = 20_000, 1e-4
@@ -57,9 +58,12 @@ class OpenGround:
         self.hair, self._is_masked = _HAIR * span, mask is not None
         reach = span * (_WITHIN_A_MASK if self._is_masked else _ROUND_BARRIERS)
         window = box(*(low - reach), *(high + reach))
-        walls = _widened(lines, window, span)
+        near = [line for line in map(LineString, lines) if line.envelope.intersects(window)]
+        slack = _SIMPLIFIED_BY * span * (sum(len(line.coords) for line in near) > _MANY_VERTICES)
+        self._on_a_line = slack + 2 * self.hair
+        walls = _widened(near, self.hair, slack)
         self.is_whole = mask is None or window.contains(mask.envelope)
-        stubs: list[Floats] = []
+        stubs: list[LineString] = []
         self.loose_ends: list[tuple[Floats, Floats]] = []
         if mask is None:
             obstacles = [o for o in (*parts_of(land), *parts_of(walls)) if o.intersects(window)]
@@ -67,14 +71,14 @@ class OpenGround:
             ends = _loose_ends(obstacles, samples, span)
             # Each is drawn on a little, so that its two sides blend well clear of the samples.
             self.loose_ends = [(end + _DRAWN_ON * span * way, way) for end, way in ends]
-            stubs = [np.array([old[0], new[0]]) for old, new in zip(ends, self.loose_ends)]
+            stubs = [LineString([old[0], new[0]]) for old, new in zip(ends, self.loose_ends)]
             ground = window.intersection(
                 box(*(corners.min(axis=0) - _ROOM * span), *(corners.max(axis=0) + _ROOM * span))
             )
         else:
             ground = mask if self.is_whole else polygons_of(mask.intersection(window))
         self._frame = np.reshape(window.bounds if self._is_masked else ground.bounds, (2, 2))
-        for kind in (land, walls, _widened(stubs, window, span)):
+        for kind in (land, walls, _widened(stubs, self.hair)):
             ground = ground if kind.is_empty else polygons_of(ground.difference(kind))
         if not ground.area > 0:
             raise InputError(
@@ -113,13 +117,14 @@ class OpenGround:
     def either_side(self, places: Floats) -> tuple[Floats, Floats]:
         """Return the places twice, with any that lies on a line moved a hair to each side of it."""
         one, other = places.copy(), places.copy()
-        ashore = np.flatnonzero(self.lattice.pieces_at(places) < 0)
-        if len(ashore):
-            shore = self.lattice.shore(places[ashore], 2 * self.hair)
-            sides = [places[ashore] + way * self.hair * shore.inwards for way in (4, -4)]
-            is_open = [self.lattice.pieces_at(side) >= 0 for side in sides]
-            on_line = (shore.pieces >= 0) & is_open[0] & is_open[1]
-            one[ashore[on_line]], other[ashore[on_line]] = (side[on_line] for side in sides)
+        shore = self.lattice.shore(places, self._on_a_line)
+        pending = np.flatnonzero(shore.pieces >= 0)
+        for turn in np.exp(0.25j * np.pi * np.array([0, 1, -1])):  # aslant, for those at a corner
+            ways = shore.inwards[pending] @ [[turn.real, turn.imag], [-turn.imag, turn.real]]
+            sides = [shore.places[pending] + way * self.hair * ways for way in (8, -8)]
+            found = np.minimum(*map(self.lattice.pieces_at, sides)) >= 0
+            one[pending[found]], other[pending[found]] = (side[found] for side in sides)
+            pending = pending[~found]
         return one, other
 
     def framed(self, places: Floats) -> Floats:
@@ -140,14 +145,13 @@ class OpenGround:
         return np.where(pieces < 0, -1, self.lattice.parts[pieces])
 
 
-def _widened(lines: Sequence[Floats], window: BaseGeometry, span: float) -> BaseGeometry:
-    """Return the lines that come near the window, as polygons as thin as a hair."""
-    near = [line for line in map(LineString, lines) if line.envelope.intersects(window)]
-    walls = MultiLineString(near)
-    if sum(len(line.coords) for line in near) > _MANY_VERTICES:
-        walls = walls.simplify(_SIMPLIFIED_BY * span, preserve_topology=False)
+def _widened(lines: list[LineString], hair: float, slack: float = 0.0) -> BaseGeometry:
+    """Return lines as polygons as thin as a hair, after simplifying them by any `slack`."""
+    walls = MultiLineString(lines)
+    if slack:
+        walls = walls.simplify(slack, preserve_topology=False)
     # Square ends close the gap where a line stops exactly on another, or on the shore.
-    return walls.buffer(_HAIR * span, 1, cap_style=3, join_style=3)
+    return walls.buffer(hair, 1, cap_style=3, join_style=3)
 
 
 def _loose_ends(
@@ -155,7 +159,8 @@ def _loose_ends(
 ) -> list[tuple[Floats, Floats]]:
     """Find where obstacles stick a little out of the samples' hull, and the way outwards.
 
-    An islet on the hull's edge has no loose end, since it is small or lies mostly outside.
+    An islet on the hull's edge has no loose end, since it is small or lies mostly outside. Nor has
+    a shore that surrounds the samples.
     """
     hull, ends = convex_hull(samples), []
     if len(samples) < _ENOUGH_FOR_A_HULL or not hull.area > 0.01 * span**2:
@@ -164,6 +169,8 @@ def _loose_ends(
     normals = np.diff(rim, axis=0)[:, ::-1] * [1, -1]
     normals /= np.linalg.norm(normals, axis=1, keepdims=True)
     for obstacle in obstacles:
+        if obstacle.convex_hull.intersection(hull).area > _SURROUNDS * hull.area:
+            continue
         for outside in parts_of(obstacle.difference(hull)) if hull.overlaps(obstacle) else ():
             if outside.area > 0:
                 corners = np.asarray(outside.convex_hull.exterior.coords)

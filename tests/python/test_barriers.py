@@ -207,6 +207,12 @@ def test_a_sample_on_a_fault_counts_on_the_side_that_its_value_suits():
     assert "lie on a line of" in told.warnings and ": 2," in told.warnings
 
 
+def test_a_shoreline_that_is_also_the_barrier_counts_on_the_side_of_the_water():
+    data = in_lake().plus(LAKE, value=0).with_barriers(LAKE.boundary)
+    on_shore, on_land = estimates(data, [[1000, 0.01], [1000, -30]], "nearest")
+    assert not data.domains and on_shore == 0 and np.isnan(on_land)
+
+
 def test_a_sample_just_ashore_counts_on_the_nearer_shore():
     data, told = in_lake(), Recorder()
     points, values = np.r_[data.points, [[300, 394]]], np.r_[data.values, -99]
