@@ -26,7 +26,7 @@ _MARGIN = np.array(
     [2.41421356, 2.73205081]
 )  # cells; it keeps round numbers off the lattice's lines
 _BANDS = 8  # strips of a cell, each with its own list of the walls that run through it
-_NEAREST_WALLS, _POINTS_AT_ONCE = 6, 20_000
+_NEAREST_MARKS, _MARKS_IN_A_CELL, _POINTS_AT_ONCE = 10, 8, 20_000
 
 
 class Shore(NamedTuple):
@@ -101,9 +101,9 @@ class CutLattice:
 
     def shore(self, places: Floats, within: float = math.inf) -> Shore:
         """Find the outline's nearest spot to each place, if there is one `within` that distance."""
-        spots, ranks = self.in_cells(places), np.arange(min(_NEAREST_WALLS, len(self._walls))) + 1
-        near = self._middles.query(spots, ranks, distance_upper_bound=within / self.step + 1)[1]
-        near = np.minimum(near, len(self._walls) - 1)
+        spots, (tree, walls) = self.in_cells(places), self._marks
+        ranks, reach = np.arange(_NEAREST_MARKS) + 1, within / self.step + 1 / _MARKS_IN_A_CELL
+        near = walls.take(tree.query(spots, ranks, distance_upper_bound=reach)[1], mode="clip")
         starts, steps = self._walls[near, 0], self._walls[near, 1] - self._walls[near, 0]
         lengths = np.maximum(np.linalg.norm(steps, axis=2, keepdims=True), 1e-100)
         shares = ((spots[:, None] - starts) * steps).sum(axis=2, keepdims=True) / lengths**2
@@ -123,8 +123,16 @@ class CutLattice:
         return places, pieces
 
     @cached
-    def _middles(self) -> cKDTree:
-        return cKDTree(self._walls.mean(axis=1), balanced_tree=False)
+    def _marks(self) -> tuple[cKDTree, Ints]:
+        """A tree of marks along the walls, and the wall of each.
+
+        A long wall is marked at its ends too, or the short ones beside it would crowd it out.
+        """
+        starts, steps = self._walls[:, 0], self._walls[:, 1] - self._walls[:, 0]
+        gaps = np.round(np.hypot(*steps.T) * _MARKS_IN_A_CELL).astype(np.intp)
+        walls, ranks = _ranges(np.zeros_like(gaps), gaps + 1)
+        shares = np.where(gaps[walls], ranks / np.maximum(gaps[walls], 1), 0.5)
+        return cKDTree(starts[walls] + shares[:, None] * steps[walls], balanced_tree=False), walls
 
     def _keys(self, spots: Floats, bands: int = 1) -> Ints:
         """Number the cells, or their bands, that hold spots in the lattice's units."""

@@ -29,24 +29,30 @@ def share_across_gaps(data: Dataset, mask: BaseGeometry) -> float:
     """Return the share of the samples that have a neighbour across a gap in the mask.
 
     That is one of the eight nearest, to which the way within the mask is over twice as long as the
-    straight one. The mask is in the data's CRS. It is judged on about 100 samples, and is 0 for a
-    data set that already has barriers or a centreline, or that no flat map holds.
+    straight one. The mask is in the data's CRS. It is judged on up to 100 samples. It is 0 where
+    it is plainly under a tenth, and for a data set that already has barriers or a centreline, or
+    that no flat map holds.
     """
     space, mask = data.space, polygons_of(mask)
     if data.routes or space.has_depth or not space.is_flat or not mask.area > 0:
         return 0.0
-    points = data.points[contains(mask, data.points)]
-    if len(points) < 2:
+    points = data.points
+    some = np.arange(0, len(points), len(points) // (20 * _TESTED) + 1)
+    some = some[contains(mask, points[some])]
+    if not len(some):
         return 0.0
-    places, some = space.to_places(points), np.arange(0, len(points), len(points) // _TESTED + 1)
-    ranks = np.arange(2, min(_NEIGHBOURS + 1, len(points)) + 1)
-    gaps, near = cKDTree(places, balanced_tree=False).query(places[some], ranks)
+    some = some[:: len(some) // _TESTED + 1]
+    places = data.samples.points if len(data) else space.to_places(points)
+    tree = data.samples.tree if len(data) else cKDTree(places)
+    gaps, near = tree.query(places[some], np.arange(2, min(_NEIGHBOURS + 1, len(points)) + 1))
     own, inside = np.broadcast_to(some[:, None], near.shape), prep(mask)
     ends = points[np.c_[own.ravel(), near.ravel()]]
-    leaves = np.reshape([not inside.covers(LineString(each)) for each in ends], near.shape)
-    if data.domains and leaves.any():  # which already keep their samples apart
-        leaves &= np.equal(*(data.domains.locate(ends[:, n]) for n in (0, 1))).reshape(near.shape)
-    if not leaves.any():
+    counts = contains(mask, ends[:, 1])
+    if data.domains:  # which already keep their samples apart
+        counts &= data.domains.locate(ends[:, 0]) == data.domains.locate(ends[:, 1])
+    counts[counts.copy()] = [not inside.covers(LineString(each)) for each in ends[counts]]
+    leaves = counts.reshape(near.shape)
+    if leaves.any(axis=1).mean() < MANY_ACROSS:  # then no path need be measured
         return 0.0
     drawn = mask if isinstance(space, Plane) else covered_area(moved(mask, space.to_places))
     lattice = CutLattice(drawn, _PIECES)
