@@ -259,7 +259,7 @@ def test_an_invalid_mask_is_repaired_with_a_warning():
         (lambda data: data.with_barriers(Point(1, 1)), "has no lines or polygons"),
         (lambda data: data.with_barriers(box(-9e3, -9e3, 9e3, 9e3)), "no open ground"),
         (lambda data: data.with_barriers(within=box(1100, 0, 1200, 90)), "No sample lies on open"),
-        (lambda data: data.with_barriers(within=FAULT), "The mask has no polygons"),
+        (lambda data: data.with_barriers(within=Polygon()), "The mask has no polygons"),
         (lambda data: data.with_centreline(STAR), "branches or separate pieces"),
         (lambda data: data.with_centreline(LAKE), "has no line"),
         (lambda data: data.with_centreline(LineString([(9e4, 0), (9e4, 9)])), "No sample lies"),
