@@ -383,6 +383,10 @@
 <translation>Uma zona usa todas as amostras, sejam quais forem os seus furos.</translation>
 </message>
 <message>
+<source>A {kind} model is not valid for these BARRIERS or this MASK_IS_BARRIER: their detours take {count} coordinates, and with more than 3 its variances can be negative. Use exponential, matern or gaussian with the same sill and range, or leave {name} empty to have one fitted.</source>
+<translation>Um modelo {kind} não é válido com BARRIERS ou MASK_IS_BARRIER neste caso: os desvios usam {count} coordenadas, e com mais de 3 as variâncias podem ser negativas. Use exponential, matern ou gaussian com o mesmo patamar e alcance, ou deixe {name} vazio para que um seja ajustado.</translation>
+</message>
+<message>
 <source>ANGLE_TOLERANCE and BANDWIDTH must be above 0.</source>
 <translation>ANGLE_TOLERANCE e BANDWIDTH devem ser maiores que 0.</translation>
 </message>
@@ -429,6 +433,10 @@
 <message>
 <source>Add the layout to the project</source>
 <translation>Adicionar o layout ao projeto</translation>
+</message>
+<message>
+<source>Added samples that were left out, since they cross the channel at its ends and are no bank: {count}. To keep them, merge them into the samples' own layer.</source>
+<translation>Amostras adicionadas que foram deixadas de fora, pois cruzam o canal nas pontas e não são margem: {count}. Para mantê-las, junte-as à própria camada das amostras.</translation>
 </message>
 <message>
 <source>Added samples without a domain in "{field}": {count}. Each is put in that of the nearest sample. If you know their domains, give them in that field.</source>
@@ -615,12 +623,28 @@
 <translation>BAND deve ser de 1 a {count} para "{name}".</translation>
 </message>
 <message>
+<source>BARRIERS has no lines or polygons. Check its selection and filter.</source>
+<translation>BARRIERS não tem linhas nem polígonos. Verifique a seleção e o filtro.</translation>
+</message>
+<message>
 <source>BLOCK_SIZE sets the size of the cells.</source>
 <translation>BLOCK_SIZE define o tamanho das células.</translation>
 </message>
 <message>
 <source>BLOCK_SIZE takes up to three numbers above 0, such as 25; 25; 10.</source>
 <translation>BLOCK_SIZE aceita até três números acima de 0, como 25; 25; 10.</translation>
+</message>
+<message>
+<source>BREAKLINES bend estimates and quantiles of a height, and no probabilities, classes or directions. Leave CUTOFFS empty, or add the lines as EXTRA_INPUT.</source>
+<translation>BREAKLINES dobra estimativas e quantis de uma altura, e não probabilidades, classes ou direções. Deixe CUTOFFS vazio, ou adicione as linhas como EXTRA_INPUT.</translation>
+</message>
+<message>
+<source>BREAKLINES must hold lines with a Z at every vertex. To take it from a field, use "Set Z value". For lines that the value jumps at, use BARRIERS.</source>
+<translation>BREAKLINES deve conter linhas com Z em todos os vértices. Para tirá-lo de um campo, use "Definir valor Z". Para linhas em que o valor salta, use BARRIERS.</translation>
+</message>
+<message>
+<source>BREAKLINES need samples. Set INPUT.</source>
+<translation>BREAKLINES precisa de amostras. Defina INPUT.</translation>
 </message>
 <message>
 <source>BREAKS has {count} numbers, and the limit is {most}. Give fewer.</source>
@@ -637,6 +661,10 @@
 <message>
 <source>Bandwidth</source>
 <translation>Largura de banda</translation>
+</message>
+<message>
+<source>Barriers</source>
+<translation>Barreiras</translation>
 </message>
 <message>
 <source>Below 1, a stage found less than the one before. A lasting gap is a bias, and a passing one is noise.</source>
@@ -735,6 +763,10 @@
 <translation>Teor de corte de equilíbrio</translation>
 </message>
 <message>
+<source>Breaklines</source>
+<translation>Linhas de quebra</translation>
+</message>
+<message>
 <source>Brier score</source>
 <translation>Escore de Brier</translation>
 </message>
@@ -773,6 +805,26 @@
 <message>
 <source>By its own probabilities, it expected to get {share:.0%} right.</source>
 <translation>Por suas próprias probabilidades, esperava acertar {share:.0%}.</translation>
+</message>
+<message>
+<source>CENTRELINE bends more tightly than the samples are wide, or comes back near itself, such as at ({x:.10g}, {y:.10g}). The map has a seam there. Draw a smoother line, or give the outline as MASK with MASK_IS_BARRIER instead.</source>
+<translation>CENTRELINE faz uma curva mais fechada que a largura das amostras, ou volta para perto de si mesma, como em ({x:.10g}, {y:.10g}). O mapa tem uma emenda ali. Desenhe uma linha mais suave, ou informe o contorno como MASK com MASK_IS_BARRIER em vez disso.</translation>
+</message>
+<message>
+<source>CENTRELINE has no line. Check its selection and filter. For a shore that is a polygon, use "Polygons to lines" first.</source>
+<translation>CENTRELINE não tem nenhuma linha. Verifique a seleção e o filtro. Para uma margem que é um polígono, use antes "Polígonos para linhas".</translation>
+</message>
+<message>
+<source>CENTRELINE is a ring, and the map has a seam where it starts, at ({x:.10g}, {y:.10g}). Start it where that matters least.</source>
+<translation>CENTRELINE é um anel, e o mapa tem uma emenda onde ele começa, em ({x:.10g}, {y:.10g}). Comece-o onde isso menos importa.</translation>
+</message>
+<message>
+<source>CENTRELINE is not set.</source>
+<translation>CENTRELINE não está definido.</translation>
+</message>
+<message>
+<source>CENTRELINE must be one line, and it has branches or separate pieces: {count} more. Select one reach and map it by itself. To map a river with its tributaries, give its outline as MASK with MASK_IS_BARRIER.</source>
+<translation>CENTRELINE deve ser uma só linha, e tem ramos ou pedaços separados: mais {count}. Selecione um trecho e mapeie-o sozinho. Para mapear um rio com seus afluentes, informe o contorno como MASK com MASK_IS_BARRIER.</translation>
 </message>
 <message>
 <source>CHOICE follows covariate number {number}, but DRIFT_RASTERS has {count}. Give the same ones as when it was made, in the same order.</source>
@@ -925,6 +977,10 @@
 <message>
 <source>Cells where the thickness or density raster has no data are not counted.</source>
 <translation>As células em que o raster de espessura ou de densidade não tem dados não são contadas.</translation>
+</message>
+<message>
+<source>Centreline</source>
+<translation>Eixo</translation>
 </message>
 <message>
 <source>Chance of being below the cutoffs</source>
@@ -1231,6 +1287,10 @@
 <translation>DOMAINS tem {count} áreas com nome, e deve haver de 1 a {most}. Verifique a seleção, e DOMAIN_FIELD.</translation>
 </message>
 <message>
+<source>DOMAINS holds lines, and domains are polygons. For faults and other lines that values must not cross, give them as BARRIERS.</source>
+<translation>DOMAINS contém linhas, e domínios são polígonos. Para falhas e outras linhas que os valores não devem cruzar, informe-as como BARRIERS.</translation>
+</message>
+<message>
 <source>DOMAINS is not set.</source>
 <translation>DOMAINS não foi definido.</translation>
 </message>
@@ -1403,6 +1463,30 @@
 <translation>Distância ao contato</translation>
 </message>
 <message>
+<source>Distances along the centreline are divided by this, since values change more slowly along a channel than across it.</source>
+<translation>As distâncias ao longo do eixo são divididas por isto, pois os valores mudam mais devagar ao longo de um canal do que através dele.</translation>
+</message>
+<message>
+<source>Distances are measured along and across the centreline, which is {length} long. Along it they are divided by {elongation:g}, also for ranges and radii, and the azimuth 0 points along it.</source>
+<translation>As distâncias são medidas ao longo e através do eixo, que tem {length} de comprimento. Ao longo dele, são divididas por {elongation:g}, também nos alcances e raios, e o azimute 0 aponta ao longo dele.</translation>
+</message>
+<message>
+<source>Distances go round the barriers. The detours were measured on a lattice of {step}, and take {count} extra coordinates.</source>
+<translation>As distâncias contornam as barreiras. Os desvios foram medidos em uma malha de {step}, e usam {count} coordenadas extras.</translation>
+</message>
+<message>
+<source>Distances stay within the mask, as they do by water in a lake with spits and islands.</source>
+<translation>As distâncias ficam dentro da máscara, como pela água em um lago com pontais e ilhas.</translation>
+</message>
+<message>
+<source>Distances within the mask predict better: the typical error is {within}, against {straight} with straight ones.</source>
+<translation>As distâncias por dentro da máscara preveem melhor: o erro típico é {within}, contra {straight} em linha reta.</translation>
+</message>
+<message>
+<source>Distances within the mask predict no better: the typical error is {within}, against {straight} with straight ones.</source>
+<translation>As distâncias por dentro da máscara não preveem melhor: o erro típico é {within}, contra {straight} em linha reta.</translation>
+</message>
+<message>
 <source>Distances, variances, efficiencies, or the 90% interval to each side as a share of the estimate. If left empty, distances follow from the variogram, variances and efficiencies are those of efficiencies 0.5; 0.3; 0, and intervals are 0.15; 0.3; 0.5.</source>
 <translation>Distâncias, variâncias, eficiências, ou o intervalo de 90% para cada lado como proporção da estimativa. Se ficar vazio, as distâncias vêm do variograma, as variâncias e eficiências são as das eficiências 0.5; 0.3; 0, e os intervalos são 0.15; 0.3; 0.5.</translation>
 </message>
@@ -1473,6 +1557,10 @@
 <message>
 <source>Drift residuals of the logarithms</source>
 <translation>Resíduos da deriva dos logaritmos</translation>
+</message>
+<message>
+<source>ELONGATION is {value:g}. Use 1 to {most:g}.</source>
+<translation>ELONGATION é {value:g}. Use de 1 a {most:g}.</translation>
 </message>
 <message>
 <source>EXTRA_INPUT has no shapes here. Check its selection, its filter and its CRS.</source>
@@ -1547,8 +1635,16 @@
 <translation>Cota</translation>
 </message>
 <message>
+<source>Elongation</source>
+<translation>Alongamento</translation>
+</message>
+<message>
 <source>End the name of a plot with .png, .svg or .pdf.</source>
 <translation>Termine o nome do gráfico com .png, .svg ou .pdf.</translation>
+</message>
+<message>
+<source>Ends of barriers that lie just beyond the samples: {count}. They are taken to go on, so no path goes round them.</source>
+<translation>Pontas de barreiras que ficam logo além das amostras: {count}. Considera-se que continuam, então nenhum caminho as contorna.</translation>
 </message>
 <message>
 <source>Error field</source>
@@ -1669,6 +1765,10 @@
 <message>
 <source>Farther samples are not used. It is in the layer's units, or in metres if those are degrees.</source>
 <translation>Amostras mais distantes não são usadas. É dado nas unidades da camada, ou em metros se elas forem graus.</translation>
+</message>
+<message>
+<source>Faults, walls or land that values must not cross. Distances go round these lines and polygons, and there is no data within the polygons.</source>
+<translation>Falhas, muros ou terra que os valores não devem cruzar. As distâncias contornam estas linhas e polígonos, e não há dados dentro dos polígonos.</translation>
 </message>
 <message>
 <source>Feature {number} of {name} has a geometry that can't be used, such as a line with one vertex or a ring that is not closed. Redraw it, or delete it.</source>
@@ -2351,6 +2451,10 @@
 <translation>Ele dá a cor aos furos.</translation>
 </message>
 <message>
+<source>It counts only with MASK_IS_BARRIER.</source>
+<translation>Só conta com MASK_IS_BARRIER.</translation>
+</message>
+<message>
 <source>It counts the sectors that reach MIN_PER_SECTOR, which is 0.</source>
 <translation>Ele conta os setores que atingem MIN_PER_SECTOR, que é 0.</translation>
 </message>
@@ -2743,6 +2847,10 @@
 <translation>Linhas de mesmo valor.</translation>
 </message>
 <message>
+<source>Lines with Z, such as the crests and the invert of a ditch. The map passes along them and bends there.</source>
+<translation>Linhas com Z, como as cristas e o fundo de uma vala. O mapa passa por elas e se dobra ali.</translation>
+</message>
+<message>
 <source>Lines with cells beside the table, under no header: {count}, such as "{text}" in line {line}. Those cells are not read.</source>
 <translation>Linhas com células ao lado da tabela, sem cabeçalho: {count}, como "{text}" na linha {line}. Essas células não são lidas.</translation>
 </message>
@@ -2829,6 +2937,10 @@
 <message>
 <source>MASK takes the place of the hull.</source>
 <translation>MASK toma o lugar da envoltória.</translation>
+</message>
+<message>
+<source>MASK_IS_BARRIER needs the polygons to stay within. Set MASK.</source>
+<translation>MASK_IS_BARRIER precisa dos polígonos dentro dos quais ficar. Defina MASK.</translation>
 </message>
 <message>
 <source>MAX_DISTANCE can't be negative. Use 0 for no limit.</source>
@@ -2949,6 +3061,10 @@
 <message>
 <source>Many samples ({share:.0%}) are exactly {value:g}, so the chance of being above that is mapped apart from the amount.</source>
 <translation>Muitas amostras ({share:.0%}) valem exatamente {value:g}, por isso a chance de estar acima disso é mapeada à parte da quantidade.</translation>
+</message>
+<message>
+<source>Many samples ({share:.0%}) have a near neighbour across a gap in the mask, so values leak from one side to the other. If the gap separates them, as land does in a lake, set MASK_IS_BARRIER.</source>
+<translation>Muitas amostras ({share:.0%}) têm uma vizinha próxima do outro lado de um vão da máscara, então os valores vazam de um lado para o outro. Se o vão as separa, como a terra em um lago, defina MASK_IS_BARRIER.</translation>
 </message>
 <message>
 <source>Map</source>
@@ -3311,6 +3427,10 @@
 <translation>Não há pares com valores diferentes dentro da distância máxima; nada pode ser ajustado. Aumente-a.</translation>
 </message>
 <message>
+<source>No path joins the {count} parts of the ground that have samples, so each is mapped from its own, as a domain is.</source>
+<translation>Nenhum caminho liga as {count} partes do terreno que têm amostras, então cada uma é mapeada com as suas, como um domínio.</translation>
+</message>
+<message>
 <source>No row of the table has two numbers. Check that it has rows below its header.</source>
 <translation>Nenhuma linha da tabela tem dois números. Verifique se há linhas abaixo do cabeçalho.</translation>
 </message>
@@ -3325,6 +3445,18 @@
 <message>
 <source>No sample is negative, but some estimates are ({count}). Set MIN_VALUE to 0.</source>
 <translation>Nenhuma amostra é negativa, mas algumas estimativas são ({count}). Defina MIN_VALUE como 0.</translation>
+</message>
+<message>
+<source>No sample lies beside CENTRELINE. Check that it is the right line, and its CRS.</source>
+<translation>Nenhuma amostra está ao lado de CENTRELINE. Verifique se é a linha certa, e o seu SRC.</translation>
+</message>
+<message>
+<source>No sample lies in DOMAINS. Check its selection and its CRS.</source>
+<translation>Nenhuma amostra está em DOMAINS. Verifique a seleção e o SRC.</translation>
+</message>
+<message>
+<source>No sample lies on open ground. BARRIERS are what paths can't cross, and MASK is what they stay within. Check both, and their CRS.</source>
+<translation>Nenhuma amostra está em terreno aberto. BARRIERS é o que os caminhos não podem cruzar, e MASK é onde eles ficam. Verifique ambos, e o SRC de cada um.</translation>
 </message>
 <message>
 <source>No sample looks like a mistake, so OUTLIERS left none out.</source>
@@ -3453,6 +3585,10 @@
 <message>
 <source>One at a time flatters clustered samples, since each has a close neighbour. Spatial blocks show how the method does across gaps. In three dimensions, a drill hole is always held out whole.</source>
 <translation>Uma de cada vez favorece amostras agrupadas, pois cada uma tem uma vizinha próxima. Os blocos espaciais mostram como o método se sai nas lacunas. Em três dimensões, um furo é sempre deixado de fora por inteiro.</translation>
+</message>
+<message>
+<source>One line along a river, a road or a shore. Distances are measured along it and across it, so the map follows its bends.</source>
+<translation>Uma linha ao longo de um rio, uma estrada ou uma margem. As distâncias são medidas ao longo e através dela, então o mapa acompanha as curvas.</translation>
 </message>
 <message>
 <source>One line, which may bend. If the layer has more, select one.</source>
@@ -3597,6 +3733,18 @@
 <message>
 <source>Part of the zone "{name}" is far from all the samples, so its mean is guesswork.</source>
 <translation>Parte da zona "{name}" está longe de todas as amostras, por isso a sua média é um palpite.</translation>
+</message>
+<message>
+<source>Part {number}</source>
+<translation>Parte {number}</translation>
+</message>
+<message>
+<source>Parts of the ground that are cut off from all the samples: {count}, such as near ({x:.8g}, {y:.8g}). They get no data.</source>
+<translation>Partes do terreno que estão isoladas de todas as amostras: {count}, como perto de ({x:.8g}, {y:.8g}). Elas ficam sem dados.</translation>
+</message>
+<message>
+<source>Parts of the ground that are cut off with only one or two samples: {count}. They share the model and the mean of the best sampled part.</source>
+<translation>Partes do terreno que estão isoladas com apenas uma ou duas amostras: {count}. Elas usam o modelo e a média da parte mais bem amostrada.</translation>
 </message>
 <message>
 <source>Pass through the samples</source>
@@ -4069,6 +4217,14 @@
 <message>
 <source>Samples that are only bounds ({count}) can't be tested, so beyond their limits the error may be larger.</source>
 <translation>As amostras censuradas ({count}) não podem ser testadas, e por isso o erro pode ser maior além dos seus limites.</translation>
+</message>
+<message>
+<source>Samples that lie on a line of BARRIERS: {count}, such as at ({x:.10g}, {y:.10g}). Each counts on the side whose values are more like its own. To choose the side yourself, move it off the line.</source>
+<translation>Amostras que estão sobre uma linha de BARRIERS: {count}, como em ({x:.10g}, {y:.10g}). Cada uma conta no lado cujos valores mais se parecem com o seu. Para escolher o lado, tire-a de cima da linha.</translation>
+</message>
+<message>
+<source>Samples that lie outside the mask or within a barrier: {count}. Each counts on the nearest shore's side. The farthest is {gap} from it, at ({x:.10g}, {y:.10g}).</source>
+<translation>Amostras que estão fora da máscara ou dentro de uma barreira: {count}. Cada uma conta no lado da margem mais próxima. A mais distante está a {gap} dela, em ({x:.10g}, {y:.10g}).</translation>
 </message>
 <message>
 <source>Samples that look like mistakes</source>
@@ -5003,6 +5159,10 @@
 <translation>A grade tem {columns} por {rows} células, com pixel de tamanho {size:g}.</translation>
 </message>
 <message>
+<source>The ground at the lines of EXTRA_INPUT is far steeper than between the samples, so the map will smooth their shape away and be drawn towards them. For ditches, crests and other breaklines, give them as BREAKLINES instead, or use QGIS's "TIN interpolation".</source>
+<translation>O terreno nas linhas de EXTRA_INPUT é muito mais íngreme do que entre as amostras, então o mapa vai suavizar a forma delas e ser puxado para elas. Para valas, cristas e outras linhas de quebra, informe-as como BREAKLINES em vez disso, ou use a "Interpolação TIN" do QGIS.</translation>
+</message>
+<message>
 <source>The higher it is, the more the nearest samples count.</source>
 <translation>Quanto maior, mais pesam as amostras mais próximas.</translation>
 </message>
@@ -5151,6 +5311,10 @@
 <translation>O mapa tem média de {0}, contra {1} das amostras desagrupadas.</translation>
 </message>
 <message>
+<source>The map is bent to pass along the breaklines, by up to {height}. Its uncertainty and its verdict are those of the samples alone.</source>
+<translation>O mapa é dobrado para passar pelas linhas de quebra, em até {height}. A incerteza e o veredito são os das amostras apenas.</translation>
+</message>
+<message>
 <source>The map is clipped to these polygons instead of the hull. Samples outside them still count.</source>
 <translation>O mapa é recortado por estes polígonos em vez da envoltória. As amostras fora deles continuam contando.</translation>
 </message>
@@ -5177,6 +5341,18 @@
 <message>
 <source>The mask has no polygons. Check its selection and filter.</source>
 <translation>A máscara não tem polígonos. Confira a seleção e o filtro.</translation>
+</message>
+<message>
+<source>The mask is a barrier</source>
+<translation>A máscara é uma barreira</translation>
+</message>
+<message>
+<source>The mask is about {ratio:.0f} times as long as it is wide. If it is a channel or a road, draw a line along its middle and give it as CENTRELINE, so that the map follows its bends.</source>
+<translation>A máscara é cerca de {ratio:.0f} vezes mais longa do que larga. Se for um canal ou uma estrada, desenhe uma linha pelo meio e informe-a como CENTRELINE, para que o mapa acompanhe as curvas.</translation>
+</message>
+<message>
+<source>The mask is much larger than the area of the samples. Paths are followed only to one and a half times their span beyond them, and the rest gets no data.</source>
+<translation>A máscara é muito maior que a área das amostras. Os caminhos só são seguidos até uma vez e meia a extensão delas para além delas, e o resto fica sem dados.</translation>
 </message>
 <message>
 <source>The matrices must be square, and all of one size.</source>
@@ -5213,6 +5389,10 @@
 <message>
 <source>The mean of the primary variable and then of each secondary, such as 5.9; 4.8. If left empty, the declustered means are used. Ordinary cokriging needs none, and collocated only the primary's.</source>
 <translation>A média da variável primária e depois a de cada secundária, como 5.9; 4.8. Se ficar vazio, usam-se as médias desagrupadas. A cokrigagem ordinária não precisa de nenhuma, e a colocalizada só da primária.</translation>
+</message>
+<message>
+<source>The means of zones are kriged from the samples alone.</source>
+<translation>As médias das zonas são krigadas apenas com as amostras.</translation>
 </message>
 <message>
 <source>The measure for each separation, around (0, 0). It has no CRS.</source>
@@ -5325,6 +5505,10 @@
 <message>
 <source>The points lie steeply above one another, as along drill holes, and their Z is not used. If it is their elevation, work in three dimensions.</source>
 <translation>Os pontos ficam quase uns acima dos outros, como em furos de sondagem, e o seu Z não é usado. Se ele é a cota, trabalhe em três dimensões.</translation>
+</message>
+<message>
+<source>The polygons that distances stay within, if the mask is a barrier.</source>
+<translation>Os polígonos dentro dos quais as distâncias ficam, se a máscara for uma barreira.</translation>
 </message>
 <message>
 <source>The price of the metal that one unit of grade puts in a tonne: of a gram for g/t, or of 10 kg for %. With the costs, it adds the break-even cutoff to the cutoffs.</source>
@@ -5811,6 +5995,10 @@
 <translation>Não há ZONES para reconciliar.</translation>
 </message>
 <message>
+<source>There are no barriers. Set BARRIERS, or MASK_IS_BARRIER.</source>
+<translation>Não há barreiras. Defina BARRIERS, ou MASK_IS_BARRIER.</translation>
+</message>
+<message>
 <source>There are no domains. Set DOMAINS, or DOMAIN_FIELD.</source>
 <translation>Não há domínios. Defina DOMAINS, ou DOMAIN_FIELD.</translation>
 </message>
@@ -5837,6 +6025,10 @@
 <message>
 <source>There is no column role "{name}" here.</source>
 <translation>Não há aqui o papel de coluna "{name}".</translation>
+</message>
+<message>
+<source>There is no open ground around the samples. BARRIERS are what paths can't cross, and MASK is what they stay within. Check both, and their CRS.</source>
+<translation>Não há terreno aberto em volta das amostras. BARRIERS é o que os caminhos não podem cruzar, e MASK é onde eles ficam. Verifique ambos, e o SRC de cada um.</translation>
 </message>
 <message>
 <source>There is no output "{name}" here. Use one of {offered}; a probability needs cutoffs.</source>
@@ -6995,6 +7187,10 @@
 <translation>{name} contém "{item}", que não é claramente um único número. Separe os números com ponto e vírgula, sem separador de milhares: 0,5; 300; 1500</translation>
 </message>
 <message>
+<source>{name} has about {count} vertices, and the limit is {most}. Clip it to the area of the samples, or use "Simplify".</source>
+<translation>{name} tem cerca de {count} vértices, e o limite é {most}. Recorte a camada pela área das amostras, ou use "Simplificar".</translation>
+</message>
+<message>
 <source>{name} has no cell with data here. Check that the layers overlap.</source>
 <translation>{name} não tem células com dados aqui. Confira se as camadas se sobrepõem.</translation>
 </message>
@@ -7057,6 +7253,18 @@
 <message>
 <source>{name} must hold whole numbers, and at most {most} different ones.</source>
 <translation>{name} deve ter números inteiros, e no máximo {most} diferentes.</translation>
+</message>
+<message>
+<source>{name} needs a flat map, and the samples reach over 5,500 km from their centre. Map them region by region, or give each ocean or continent as a domain.</source>
+<translation>{name} precisa de um mapa plano, e as amostras chegam a mais de 5.500 km do seu centro. Mapeie-as região por região, ou informe cada oceano ou continente como um domínio.</translation>
+</message>
+<message>
+<source>{name} puts nothing between the samples, so no distance changes.</source>
+<translation>{name} não põe nada entre as amostras, então nenhuma distância muda.</translation>
+</message>
+<message>
+<source>{name} works in two dimensions only. In three, give each fault block as a domain.</source>
+<translation>{name} só funciona em duas dimensões. Em três, informe cada bloco de falha como um domínio.</translation>
 </message>
 <message>
 <source>{name}, chance of another class</source>
