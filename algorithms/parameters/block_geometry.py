@@ -42,14 +42,17 @@ def limits(form: Form) -> BlockGeometry:
         topography=form.raster(
             "TOPOGRAPHY",
             tr("Topography"),
-            tr("A raster of the surface. Blocks whose centre is above it are left out."),
+            tr(
+                "A raster of the surface. Blocks whose centre is above it are left out. If left empty, "
+                "the surface follows the collars."
+            ),
         ),
         max_distance=advanced.optional_number(
             "MAX_DISTANCE",
             tr("Greatest distance to a sample"),
             tr(
                 "Farther blocks are left out, and 0 is no limit. If left empty, it is a little "
-                "more than the spacing of the holes, unless there is a mask or no clipping."
+                "more than the spacing of the holes, unless CLIP is nothing."
             ),
         ),
         top=advanced.optional_number(

@@ -7,7 +7,8 @@ from enum import IntEnum
 from typing import NamedTuple
 
 from ...core.base.messages import Feedback, InputError, Quiet, tr
-from ...workflows.data.depth import lie_above_each_other
+from ...workflows.data.depth import lie_above_each_other, lie_along_holes
+from ...workflows.data.drilling import are_desurveyed
 from ...workflows.data.hole_tables import usual_column
 from ...workflows.methods.models import model_text
 from ..form import Form
@@ -38,9 +39,12 @@ class DepthSource(NamedTuple):
         if self.dimensions is not Dimensions.DETECT:
             return self.dimensions is Dimensions.THREE
         is_deep = bool(self.hole_field)
+        if self.by_shapes and not is_deep:
+            is_deep = are_desurveyed(source.fields.names())
         if self.by_shapes and not is_deep and source.holds_points and not source.crs.in_degrees:
-            some = source.points([], Quiet(feedback), most=_LOOKED_AT)
-            is_deep = lie_above_each_other(some.coordinates)
+            holes = self.holes_in(source)
+            some = source.points([holes], Quiet(feedback), most=_LOOKED_AT)
+            is_deep = lie_above_each_other(some.coordinates) or lie_along_holes(some, holes)
         if is_deep:
             feedback.info(tr("The samples are taken in three dimensions."))
         return is_deep
@@ -57,7 +61,7 @@ def depth_source(form: Form, by_shapes: bool = False) -> DepthSource:
     that were released as flat stay so unless they are told otherwise.
     """
     help_text = (
-        tr("By default there are three if the points lie above one another, as in drill holes.")
+        tr("By default there are three if the points lie along drill holes, or above one another.")
         if by_shapes
         else tr("By default there are two, unless a hole field is set or the variogram has three.")
     )

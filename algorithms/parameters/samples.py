@@ -10,7 +10,9 @@ from ...core.base.messages import Feedback, InputError, tr
 from ...core.base.numbers import BelowLimit, DecimalMark, NumberReader
 from ...core.samples.kinds import Kind
 from ...core.samples.samples import Duplicates
+from ...formats.tables.table import PointTable
 from ...workflows.data.dataset import Dataset
+from ...workflows.data.drilling import are_desurveyed, drilling_columns
 from ...workflows.data.reading import Reading
 from ..form import ANY_SHAPES, Form
 from ..inputs.vectors import Source
@@ -74,6 +76,7 @@ class SampleSource:
                     tr("In three dimensions, Z is the elevation. Turn USE_Z off, and set FIELD.")
                 )
             reading = replace(reading, z=True, holes=self.depth.holes_in(self.source))
+            other_fields = [*other_fields, *drilling_columns(self.source.fields.names(), field)]
         names = [
             field,
             weight_field,
@@ -82,8 +85,18 @@ class SampleSource:
             self.domains.sample_field,
             *other_fields,
         ]
-        table = self.source.points(names, feedback)
+        table = self._table(names, reading, feedback)
         return Dataset.from_table(table, field, reading, weight_field, feedback)
+
+    def _table(
+        self, names: Sequence[str | None], reading: Reading, feedback: Feedback
+    ) -> PointTable:
+        """Read these fields with the points, which composites in a plain table have as columns."""
+        source = self.source
+        if source.holds_points or not (reading.z and are_desurveyed(source.fields.names())):
+            return source.points(names, feedback)
+        columns = source.columns(list(source.features(feedback)), [each for each in names if each])
+        return PointTable.from_columns(columns, None, None, source.crs, reading.numbers, feedback)
 
     def with_cap(self, form: Form) -> SampleSource:
         """Declare CAP, and return the source with that highest grade."""

@@ -6,6 +6,7 @@ from dataclasses import replace
 
 from ...core.base.messages import Feedback, tr
 from ...workflows.data.hole_tables import HoleTable, setting_of
+from ...workflows.mining.depth_units import DepthUnit
 from ...workflows.mining.desurveying import Desurveying, DesurveySettings
 from ...workflows.mining.drill_holes import Dips
 from ..base import About, Algorithm, Job, Outputs, ToolboxGroup
@@ -45,7 +46,14 @@ class DesurveyAlgorithm(Algorithm):
         surveys = form.source("SURVEYS", tr("Surveys"), help_text, TABLE)
         help_text = tr("A table or layer with a row for each interval.")
         intervals = form.source("INPUT", tr("Intervals"), help_text, TABLE, optional=False)
+        help_text = tr(
+            "A table with a row for each logged interval of rock. Its depths need not be the "
+            "assays'. The composites get its rock types, and none crosses a contact."
+        )
+        lithology = form.source("LITHOLOGY", tr("Lithology"), help_text, TABLE)
         settings, chosen = _settings(form), _columns(form.advanced)
+        if lithology and chosen["LITHOLOGY"]["rock"]:
+            form.set_aside(["ROCK_FIELD"], tr("LITHOLOGY_FIELD takes its place."))
         crs = form.crs("CRS", tr("CRS of the collars"), tr("It is needed only if they have none."))
         help_text = tr(
             "Points with Z, with the hole, the depths, the sampled length and the grades."
@@ -62,6 +70,7 @@ class DesurveyAlgorithm(Algorithm):
                 replace(at_collars, crs=crs or at_collars.crs),
                 _table(surveys, chosen, feedback) if surveys else None,
                 _table(required(intervals, "INPUT"), chosen, feedback),
+                _table(lithology, chosen, feedback) if lithology else None,
                 settings,
                 feedback,
             )
@@ -99,15 +108,34 @@ def _settings(form: Form) -> DesurveySettings:
         form.advanced.flag(
             "BLANKS_ARE_ZERO",
             tr("Blank assays are 0"),
-            tr("Otherwise they count as not sampled. Gaps between intervals always do."),
+            tr("Otherwise they count as not sampled. For core without a row, see GAPS_ARE_ZERO."),
         ),
         form.advanced.choice(
             "DIPS",
             tr("Dip of a hole that goes straight down"),
             tr("By default, the sign that most holes have means down."),
-            dict(zip(Dips, (tr("Detect"), "90", "-90", "0"))),
+            dict(zip(Dips, (tr("Detect"), "90", "-90", "0", tr("Either 90 or -90: always down")))),
         ),
         number_reader(form),
+        form.flag(
+            "GAPS_ARE_ZERO",
+            tr("Core without a row is 0"),
+            tr(
+                "Turn it on if barren core was not assayed. It covers each hole from its collar to "
+                "its end. Otherwise such core counts as not sampled."
+            ),
+        ),
+        form.advanced.choice(
+            "DEPTH_UNIT",
+            tr("Unit of the depths"),
+            tr(
+                'By default it is read from names such as "From_ft", or else is that of the '
+                "coordinates. The composites are always in the unit of the coordinates."
+            ),
+            dict(
+                zip(DepthUnit, (tr("Detect"), tr("Metres"), tr("Feet"), tr("As the coordinates")))
+            ),
+        ),
     )
 
 
@@ -122,6 +150,12 @@ def _columns(form: Form) -> dict[str, dict[str, str]]:
             "dip": tr("Dip"),
         },
         "INPUT": {"hole": tr("Hole"), "from": tr("From"), "to": tr("To")},
+        "LITHOLOGY": {
+            "rock": tr("Rock type, in the lithology"),
+            "hole": tr("Hole, in the lithology"),
+            "from": tr("From, in the lithology"),
+            "to": tr("To, in the lithology"),
+        },
     }
     help_text = tr("If left empty, it is found by its name.")
     return {

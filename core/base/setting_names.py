@@ -23,6 +23,10 @@ _LOWERED = """
     THICKNESS THRESHOLD TOLERANCE TOP TOPOGRAPHY VARIANCE_RATIO WIDTH ZONES
     BAND BELOW INTERVAL LEVELS MIN_AREA
 """
+_LOWERED += """
+    BLANKS_ARE_ZERO DEPTH_UNIT DOMAIN_CAPS DOMAIN_DENSITIES GAPS_ARE_ZERO GRADE_UNIT LITHOLOGY
+    ROCK_FIELD SHELL_CUTOFF THICKNESS_FIELD
+"""
 ARGUMENTS = {key: key.lower() for key in _LOWERED.split()} | {
     "COPRODUCT_FIELD": "coproduct",
     "DOMAINS": "polygons",
@@ -47,6 +51,7 @@ ARGUMENTS = {key: key.lower() for key in _LOWERED.split()} | {
             "dip",
             "from",
             "to",
+            *("lithology_hole", "lithology_from", "lithology_to"),
         ]
     },
     "HOLE_FIELD": "holes",
@@ -56,6 +61,7 @@ ARGUMENTS = {key: key.lower() for key in _LOWERED.split()} | {
     "CENTRELINE": "centreline",
     "ELONGATION": "elongation",
     "MASK_IS_BARRIER": "within",
+    "LITHOLOGY_FIELD": "rock_field",
     "NODATA_VALUE": "no_data",
     "RADIUS_MINOR": "minor_radius",
     "RADIUS_VERTICAL": "vertical_radius",

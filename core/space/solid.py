@@ -24,7 +24,7 @@ class Solid(Cover):
     def __init__(
         self, grid: Grid, plan: Cover | None, limits: Sequence[Limits], points: Floats, reach: float
     ) -> None:
-        self._grid, self._plan, self._limits, self._reach = grid, plan, limits, reach
+        self._grid, self._plan, self._limits, self.reach = grid, plan, limits, reach
         self._trees = [cKDTree(each, balanced_tree=False) for each in (points[:, :2], points)]
 
     def mask(self, window: Window) -> Bools:
@@ -35,21 +35,27 @@ class Solid(Cover):
         mask = np.zeros(grid.shape_of(window), bool)
         if grid.benches and columns.any():
             plan, middles = grid.centres_in(window, columns), grid.benches.middles[:, None]
-            mask[:] = columns
-            for low, high in (limits(plan) for limits in self._limits):
-                mask[:, columns] &= (middles >= low) & (middles <= high)
+            low, high = self.between(plan)
+            mask[:, columns] = (middles >= low) & (middles <= high)
             self._keep_near(mask, window, in_space)
         return mask
 
+    def between(self, plan: Floats) -> tuple[Floats, Floats]:
+        """Return the lowest and the highest elevation that its limits allow at each place."""
+        low, high = np.full(len(plan), -np.inf), np.full(len(plan), np.inf)
+        for floor, roof in (limits(plan) for limits in self._limits):
+            low, high = np.maximum(low, floor), np.minimum(high, roof)
+        return low, high
+
     def _keep_near(self, mask: Bools, window: Window, tree: cKDTree) -> None:
-        if self._reach < math.inf and mask.any():
+        if self.reach < math.inf and mask.any():
             centres = self._grid.centres_in(window, mask)
             # Most blocks are far within reach, which a rough search shows at a fraction of the
             # cost.
-            rough = tree.query(centres, eps=1, distance_upper_bound=2 * self._reach)[0]
-            unsure = (rough > self._reach) & (rough < math.inf)
-            rough[unsure] = tree.query(centres[unsure], distance_upper_bound=2 * self._reach)[0]
-            mask[mask] = rough <= self._reach
+            rough = tree.query(centres, eps=1, distance_upper_bound=2 * self.reach)[0]
+            unsure = (rough > self.reach) & (rough < math.inf)
+            rough[unsure] = tree.query(centres[unsure], distance_upper_bound=2 * self.reach)[0]
+            mask[mask] = rough <= self.reach
 
 
 def hull_limits(points: Floats, buffer: float) -> Limits:

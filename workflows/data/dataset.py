@@ -31,6 +31,7 @@ from .breaklines import read_breaklines, warn_of_lost_shape
 from .covariates import Covariates, are_values
 from .depth import with_elevations
 from .domains import Domains, FieldDomains, PolygonDomains, require_no_lines
+from .drilling import Drilling
 from .joining import CleanTable, added_errors, added_values, joined, require_joinable
 from .polygons import Polygons
 from .reading import Reading, require_kind
@@ -113,6 +114,9 @@ class Dataset:
     placement: Placement | None = None  # if it has barriers or a centreline
     breaklines: tuple[Floats, ...] = ()  # the X, Y and Z of each one's corners
     row_facts: RowFacts = RowFacts()
+    # For each row, the length or thickness that kriging weighs it by, if they are to count.
+    row_lengths: Floats | None = None
+    _drilling: Drilling | None = None
     # For the samples of one domain: which other points may inform it too.
     confines: Callable[[Floats], Bools] | None = None
 
@@ -314,6 +318,13 @@ class Dataset:
     def values(self) -> Floats:
         """The values of the samples, in the order of `points`: by X, then by Y."""
         return self.samples.values
+
+    @property
+    def drilling(self) -> Drilling:
+        """What the table says of the samples' drill holes, in three dimensions."""
+        if self._drilling is None or self._drilling.samples is not self.samples:
+            self._drilling = Drilling(self.table, self.samples, self.name)
+        return self._drilling
 
     def with_covariates(self, covariates: Any) -> Dataset:
         """Return the same samples with these rasters, or fields of their table, as covariates."""

@@ -68,3 +68,18 @@ def lie_above_each_other(coordinates: Floats) -> bool:
     gaps, nearest = cKDTree(points[:, :2], balanced_tree=False).query(some[:, :2], 2)
     rises = np.abs(points[nearest, 2] - some[:, 2:]).max(axis=1)
     return bool(np.mean(rises > _STEEP * gaps[:, 1]) > 0.5)
+
+
+def lie_along_holes(table: PointTable, field: str) -> bool:
+    """Return whether most of the holes that a field names have points at several elevations.
+
+    That shows three dimensions even where the holes are nearly level, as they are underground.
+    """
+    known = np.flatnonzero(np.isfinite(table.coordinates).all(axis=1))
+    if not (field and len(known)):
+        return False
+    cells = table.column(field)
+    holes = np.unique([cell_text(cells[row]) for row in known], return_inverse=True)[1]
+    places = np.unique(np.c_[holes, table.coordinates[known, 2]], axis=0)
+    counts = np.bincount(places[:, 0].astype(np.intp))
+    return bool(len(counts) > 1 and np.median(counts) > 2)

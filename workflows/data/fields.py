@@ -10,6 +10,7 @@ import numpy as np
 from ...core.base.messages import Feedback, InputError, Quiet
 from ...core.base.numbers import BelowLimit, NumberReader
 from ...formats.tables.table import PointTable
+from .drilling import HOLE_COLUMNS
 
 _NOT_MEASURED = re.compile(
     r"([ofu]?id|gid|objectid|index|n|nr|no|num|number|numero|code|cod|codigo|name|nome|field_1"
@@ -18,7 +19,8 @@ _NOT_MEASURED = re.compile(
     r"|lat(itude)?|lo?ng?(itude)?|.*[_ ](id|fid|no|nr)|(id|cod)_.*|(hole|bh|sample|site)id)",
     re.I,
 )
-_OF_AN_INTERVAL = re.compile(r"(.*_)?(from|to|length)|z", re.I)  # in a table of composites
+# In a table of composites:
+_OF_AN_INTERVAL = re.compile("|".join(["(.*_)?(from|to|length|zeros)|z", *HOLE_COLUMNS]), re.I)
 
 
 def ranked_fields(

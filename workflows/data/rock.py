@@ -18,6 +18,7 @@ from ...core.space.space import Space
 from ...formats.crs import Crs
 from ...formats.reports.units import Units
 from .arguments import Record, require_positive
+from .block_raster import BlockRaster
 from .raster import Raster, RasterLike
 
 _SUB_POINTS = 4  # each way, at which a finer raster is averaged over a cell
@@ -60,13 +61,16 @@ class Scales:
         if space.has_depth:
             rock = replace(rock, thickness=benches.height if benches else 1.0)
         self._crs, self._space, self._feedback = crs, space, feedback
-        self._constant, self._rasters = 1.0, []
+        self._constant = 1.0
+        self._rasters: list[Raster | BlockRaster] = []
         for setting, given in (("THICKNESS", rock.thickness), ("DENSITY", rock.density)):
             if isinstance(given, (int, float, np.number)):
                 require_positive(float(given), setting)
                 self._constant *= float(given)
             else:
-                self._rasters.append(Raster.of(given))
+                raster = Raster.of(given)
+                is_flat = not raster.reader.grid.benches
+                self._rasters.append(raster if is_flat else BlockRaster(raster, setting, feedback))
         length = crs.length_unit
         in_metres = (
             option(DensityUnit, rock.density_unit, "DENSITY_UNIT") is DensityUnit.PER_CUBIC_METRE
@@ -119,7 +123,10 @@ class Scales:
         if not (self._rasters and len(centres)):
             return self._constant * self.areas(grid, centres)
         sums, counts = np.zeros((2, len(centres)))
-        for points in Block((grid.cell_width, grid.cell_height), _SUB_POINTS).around(centres.T):
+        block = Block(grid.sides[:2], _SUB_POINTS)
+        if grid.benches and any(isinstance(each, BlockRaster) for each in self._rasters):
+            block = Block(grid.sides, (2, 2, _SUB_POINTS))
+        for points in block.around(centres.T):
             values = self.per_area(points.T)
             sums += np.nan_to_num(values)
             counts += np.isfinite(values)

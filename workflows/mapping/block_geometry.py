@@ -4,21 +4,20 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass, fields
-from functools import partial
 from typing import Any
 
 import numpy as np
 
-from ...core.base.arrays import Floats
 from ...core.base.messages import Feedback, InputError, tr
 from ...core.base.unused import given_keys, warn_of_unused
 from ...core.samples.samples import Samples
 from ...core.space.footprint import Cover
 from ...core.space.grid import Benches, Bounds, Grid, round_size
-from ...core.space.solid import Limits, Solid, hull_limits
+from ...core.space.solid import Solid
 from ..data.arguments import Numbers, Record, as_list_text, as_numbers, normalise, require_positive
 from ..data.dataset import Dataset
 from ..data.raster import Raster
+from .ground_limits import drilled_limits, topography_limits
 
 MOST_BLOCKS, MOST_BENCHES = 500_000_000, 2000
 _USUAL_MOST_BLOCKS, _FEWEST_BENCHES = 5_000_000, 10  # these bound the default sizes
@@ -120,11 +119,11 @@ class BlockGeometry:
     ) -> Solid:
         """Return the blocks of a grid that lie in the ground and near enough to a sample.
 
-        With a `buffer`, they also keep within that distance of the samples' hull.
+        With a `buffer`, they also keep within that distance of the rock that was drilled.
         """
-        limits: list[Limits] = [] if buffer is None else [hull_limits(data.points, buffer)]
+        limits = [] if buffer is None else drilled_limits(data, buffer, not self.topography)
         if self.topography:
-            limits.append(partial(self._below_surface, data, feedback))
+            limits.append(topography_limits(self.topography, data, feedback))
         reach = self.max_distance
         if reach is None and buffer is not None:
             reach = float(f"{_REACH_IN_GAPS * data.samples.sampling.gap + max(buffer, 0):.2g}")
@@ -151,8 +150,8 @@ class BlockGeometry:
         }
 
     def span(self, data: Dataset) -> tuple[float, float]:
-        """Return the lowest and the highest elevation of the model, by default the samples'."""
-        heights = data.points[:, 2]
+        """Return the lowest and the highest elevation of the model, by default the core's."""
+        heights = data.drilling.outline[:, 2].round(6)
         low = heights.min() if self.bottom is None else self.bottom
         high = heights.max() if self.top is None else self.top
         if not low < high:
@@ -163,16 +162,6 @@ class BlockGeometry:
                 ).format(low=low, high=high)
             )
         return float(low), float(high)
-
-    def _below_surface(
-        self, data: Dataset, feedback: Feedback, plan: Floats
-    ) -> tuple[Floats, Floats]:
-        heights = self.topography.at(plan, data.crs)
-        if np.isnan(heights).any():
-            feedback.warn(
-                tr("Where TOPOGRAPHY has no data, there are no blocks. Check its extent and CRS.")
-            )
-        return np.full(len(plan), -np.inf), heights
 
 
 def _usual_sizes(samples: Samples, area: float, thickness: float) -> tuple[float, float]:

@@ -113,7 +113,7 @@ class Region:
 
     def polygon(self, data: Dataset, feedback: Feedback) -> BaseGeometry:
         """Return the clipping polygon in the data's CRS: the mask or the hull, with its buffer."""
-        self._warn_of_unused_outline(feedback)
+        self._warn_of_unused_outline(data, feedback)
         if self.mask is None:
             shape = outline(
                 data.points, data.space, option(Clip, self.clip, "CLIP"), self.concave_edge
@@ -180,11 +180,13 @@ class Region:
             raise InputError(tr("The mask has no polygons. Check its selection and filter."))
         return Dataset.without_samples(covered.bounds, polygons.crs, feedback)
 
-    def _warn_of_unused_outline(self, feedback: Feedback) -> None:
+    def _warn_of_unused_outline(self, data: Dataset, feedback: Feedback) -> None:
         """Warn of the settings of a hull that is not the one in use."""
         if self.mask is not None:
             reason = tr("MASK takes the place of the hull.")
-            warn_of_unused(self.given_among(["CLIP", "CONCAVE_EDGE"]), reason, feedback)
+            lifts_limits = data.space.has_depth and self.clip is Clip.NONE
+            keys = ["CONCAVE_EDGE"] if lifts_limits else ["CLIP", "CONCAVE_EDGE"]
+            warn_of_unused(self.given_among(keys), reason, feedback)
         elif self.clip is not Clip.CONCAVE_HULL:
             reason = tr("It applies only if CLIP is the concave hull.")
             warn_of_unused(self.given_among(["CONCAVE_EDGE"]), reason, feedback)
@@ -241,8 +243,9 @@ class Region:
                 sizes=" × ".join(f"{side:g}" for side in grid.sides),
             )
         )
-        is_in_hull = self.mask is None and self.clip is not Clip.NONE
-        solid = self.ground.solid(data, grid, plan, self.buffer if is_in_hull else None, feedback)
+        # A mask outlines the plan, but says nothing of the top and the bottom.
+        buffer = None if self.clip is Clip.NONE else self.buffer
+        solid = self.ground.solid(data, grid, plan, buffer, feedback)
         divisions = self.ground.divisions or self.block
         block = None if self.most_divisions == 1 else Block(grid.sides, divisions)
         return TargetGrid(grid, solid, block, self._record(), area)

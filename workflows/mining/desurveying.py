@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
 
 import numpy as np
 
-from ...core.base.arrays import Floats, Ints, ratio
+from ...core.base.arrays import Floats, ratio
 from ...core.base.messages import Feedback, InputError, for_caller, tr
 from ...core.base.numbers import NumberReader, significant
 from ...core.base.options import option
@@ -20,14 +20,21 @@ from ...core.samples.samples import Duplicates
 from ...formats.crs import Crs
 from ...formats.tables.table import column_of
 from ..data.arguments import require_positive
+from ..data.drilling import COMPOSITE_COLUMNS, HOLE_COLUMNS, LEFT_OUT, ZEROS
 from ..data.hole_tables import HoleTable
 from ..data.reading import Reading
 from ..data.series_groups import cell_text
 from ..mapping.exports import to_frame
+from .depth_units import Depths, DepthUnit
 from .drill_holes import Dips, DrillHole, Flaw, flaw_texts, traced_holes
+from .hole_logs import Intervals, RockLog, rock_logs
 
 _MOST_COMPOSITES = 5_000_000
-_OWN_COLUMNS = ("hole", "from", "to", "length", "x", "y", "z")
+_MOST_CODES = 12
+_MUCH_UNASSAYED = 0.05  # of the core
+# Surveys often end with a made-up depth, far beyond the hole. One is believed up to this many
+# times the deepest interval of any hole.
+_BELIEVED_DEPTH = 1.5
 
 
 @dataclass(frozen=True)
@@ -41,6 +48,8 @@ class DesurveySettings:
     blanks_are_zero: bool = False
     dips: Dips = Dips.DETECT
     reader: NumberReader = field(default_factory=NumberReader)
+    gaps_are_zero: bool = False
+    depth_unit: DepthUnit = DepthUnit.DETECT
 
     def __post_init__(self) -> None:
         require_positive(self.length, "LENGTH")
@@ -58,8 +67,11 @@ def desurvey(
     length: float | None = None,
     bench_height: float | None = None,
     rock_field: str | None = None,
+    lithology: Any = None,
     blanks_are_zero: bool = False,
+    gaps_are_zero: bool = False,
     dips: str = "detect",
+    depth_unit: str = "detect",
     columns: Mapping[str, str] | None = None,
     crs: Any = None,
     feedback: Feedback | None = None,
@@ -86,15 +98,23 @@ def desurvey(
     length, bench_height
         The length of the composites. By default it is the commonest of the assayed intervals.
     rock_field
-        No composite crosses a change in this column.
+        No composite crosses a change in this column, of `lithology` if that is given.
+    lithology
+        A table with a row for each logged interval of rock, whose depths need not be the assays'.
     blanks_are_zero
         By default, a blank assay counts as not sampled.
+    gaps_are_zero
+        Whether core without any row in `intervals` has a grade of 0, from the collar to the end of
+        the hole. By default it counts as not sampled.
     dips
-        "detect", "positive_down", "negative_down" or "from_vertical".
+        "detect", "positive_down", "negative_down", "from_vertical" or "always_down".
+    depth_unit
+        "metres", "feet" or "as_coordinates". By default it is read from names such as "From_ft".
+        The composites and their `length` are always in the unit of the coordinates.
     columns
         For those that are not found by their usual names, such as {"azimuth": "BRG_GRID"}. The
         keys are "hole", "collar_hole", "survey_hole", "x", "y", "z", "depth", "azimuth", "dip",
-        "from" and "to".
+        "from", "to", "lithology_hole", "lithology_from" and "lithology_to".
     crs
         The CRS of the collars. By default it is their own.
     feedback, no_data, below_limit, detection_limit, negative_limits, decimal_mark
@@ -129,6 +149,8 @@ def desurvey(
         blanks_are_zero,
         option(Dips, dips, "DIPS"),
         reading.numbers,
+        gaps_are_zero,
+        option(DepthUnit, depth_unit, "DEPTH_UNIT"),
     )
 
     def table(given: Any, setting: str, hole: str, *roles: str) -> HoleTable:
@@ -142,13 +164,17 @@ def desurvey(
         else table(surveys, "SURVEYS", "survey_hole", "depth", "azimuth", "dip")
     )
     assays = table(intervals, "INPUT", "hole", "from", "to")
+    rocks = None
+    if lithology is not None:
+        roles = {role: chosen.pop(f"lithology_{role}", "") for role in ("hole", "from", "to")}
+        rocks = HoleTable.of(lithology, "LITHOLOGY", roles, feedback)
     if chosen:
         raise InputError(
             tr('There is no column role "{name}" here.').format(name=next(iter(chosen)))
         )
     at_collars = replace(at_collars, crs=Crs.of(crs) or at_collars.crs)
     try:
-        return Desurveying(at_collars, down, assays, settings, feedback)
+        return Desurveying(at_collars, down, assays, rocks, settings, feedback)
     except InputError as error:  # these two are other arguments here than elsewhere
         own_names = {"INPUT": "`intervals`", "HOLE_FIELD": "`columns['hole']`"}
         raise InputError(renamed(error.text, own_names.get)) from None
@@ -161,7 +187,8 @@ class Desurveying:
     ----------
     composites
         Columns with the hole, the depths, the length that was sampled, x, y and z of the middle,
-        and the grades. With several grades, each also has its own sampled length.
+        and the grades. With several grades, each also has its own sampled length. Then come the
+        hole's two ends, its depth and its unassayed length, which later steps read.
     traces
         For each hole, rows of x, y and z.
     flaws
@@ -177,6 +204,7 @@ class Desurveying:
         collars: HoleTable,
         surveys: HoleTable | None,
         intervals: HoleTable,
+        lithology: HoleTable | None,
         settings: DesurveySettings,
         feedback: Feedback,
     ) -> None:
@@ -188,29 +216,35 @@ class Desurveying:
                     "such as UTM."
                 )
             )
+        depths = Depths(settings.depth_unit, collars, intervals, settings.reader, feedback)
         holes, self._flaws = traced_holes(
-            collars, surveys, settings.dips, settings.reader, feedback
+            collars, surveys, settings.dips, depths, settings.reader, feedback
         )
-        self._read(intervals, feedback)
-        names, rows = intervals.hole_names(), intervals.rows_by_hole()
-        self._flaws += [
-            Flaw(names[own[0]], "no collar") for key, own in rows.items() if key not in holes
-        ]
-        self._flaws += [
-            Flaw(hole.name, "no intervals") for key, hole in holes.items() if key not in rows
-        ]
-        used = {
-            key: self._usable(holes[key].name, own) for key, own in rows.items() if key in holes
-        }
-        self.length = self._length(np.concatenate([np.empty(0, np.intp), *used.values()]), feedback)
-        parts = []
-        for key, own in used.items():
+        self._rock_field, lithology = _source_of_rock(settings.rock_field, lithology)
+        every = self._read(intervals, depths, "" if lithology else self._rock_field, feedback)
+        assays = self._by_hole(every, intervals, holes)
+        self.length = self._length(list(assays.values()), feedback)
+        logs = self._logs(lithology, depths, holes, assays, feedback) if lithology else None
+        ends = _ends(holes, assays, logs or {})
+        self._require_few_enough(assays, ends)
+        parts, left_out = [], 0.0
+        for key, own in assays.items():
             feedback.check()
-            parts += [self._composites(holes[key], run) for run in self._runs(own)]
-        self.composites = {
-            name: np.concatenate([each[name] for each in parts]) for name in parts[0]
+            if settings.gaps_are_zero:
+                own = own.with_gaps_as_zero(ends[key])
+            if logs is not None:
+                own = own.cut_by(logs.get(key, RockLog.empty()))
+            found = [self._composites(holes[key], run) for run in own.runs()]
+            parts += [_with_facts_of(holes[key], ends[key], _stacked(found))] if found else []
+            left_out += 0 if found else ends[key]
+        self.composites = _stacked(parts)
+        self.composites[LEFT_OUT] = np.full(len(self.composites["hole"]), left_out)
+        self.traces = {
+            hole.name: hole.trace.at(hole.trace.marks(end))
+            for key, hole in holes.items()
+            if (end := ends[key] or hole.trace.stations[-1])
         }
-        self.traces = dict(self._traces(holes, used))
+        self._tell_of_unassayed_core(assays, ends, feedback)
         kinds = zip(("hole", "kind", "from", "to"), (str, str, float, float))
         self.flaws: dict[str, Any] = {
             name: np.array([each[n] for each in self._flaws], kind)
@@ -225,42 +259,56 @@ class Desurveying:
     def __repr__(self) -> str:
         return f"<Desurveying: {len(self.composites['hole'])} composites, {len(self._flaws)} flaws>"
 
-    def _read(self, table: HoleTable, feedback: Feedback) -> None:
+    def _read(
+        self, table: HoleTable, depths: Depths, rock_field: str, feedback: Feedback
+    ) -> Intervals:
         settings, reader = self._settings, self._settings.reader
         if not settings.grades:
             raise InputError(tr("No field was chosen. Set FIELDS."))
         table.announce(["hole", "from", "to"], feedback)
-        self._tops, self._bottoms = (
-            table.numbers(role, reader, feedback).round(9) for role in ("from", "to")
-        )
-        self._grades = np.array(
+        tops, bottoms = (depths.down(table, role).round(9) for role in ("from", "to"))
+        grades = np.transpose(
             [
                 reader.column(name, column_of(table.columns, name), feedback)
                 for name in settings.grades
             ]
         )
-        for name, count in zip(settings.grades, np.isnan(self._grades).sum(axis=1)):
+        for name, own in zip(settings.grades, grades.T):
+            _warn_of_codes(name, own, feedback)
             text = (
                 tr('Blank assays of "{name}", taken as 0: {count}.')
                 if settings.blanks_are_zero
                 else tr('Blank assays of "{name}", taken as not sampled: {count}.')
             )
-            if count:
+            if count := np.isnan(own).sum():
                 feedback.info(text.format(name=name, count=count))
-        if settings.blanks_are_zero:
-            self._grades = np.nan_to_num(self._grades)
-        rocks = (
-            column_of(table.columns, settings.rock_field)
-            if settings.rock_field
-            else [None] * len(self._tops)
-        )
-        self._rocks = np.array([cell_text(cell) for cell in rocks], str)
+        zeroed = np.isnan(grades) & settings.blanks_are_zero
+        cells = column_of(table.columns, rock_field) if rock_field else [None] * len(tops)
+        rocks = np.array([cell_text(cell) for cell in cells], str)
+        return Intervals(tops, bottoms, rocks, np.where(zeroed, 0, grades), zeroed)
 
-    def _usable(self, name: str, rows: Ints) -> Ints:
-        """Return a hole's rows in order down it, without bad rows and exact repeats."""
-        tops, bottoms, seen, kept = self._tops, self._bottoms, set(), []
-        for row in rows[np.lexsort((bottoms[rows], tops[rows]))]:
-            content = tops[row], bottoms[row], self._rocks[row], self._grades[:, row].tobytes()
+    def _by_hole(
+        self, every: Intervals, table: HoleTable, holes: dict[str, DrillHole]
+    ) -> dict[str, Intervals]:
+        """Return the usable intervals of each hole with a collar, even if it has none."""
+        names, rows = table.hole_names(), table.rows_by_hole()
+        self._flaws += [
+            Flaw(names[own[0]], "no collar") for key, own in rows.items() if key not in holes
+        ]
+        bare = [key for key in holes if key not in rows]
+        self._flaws += [Flaw(holes[key].name, "no intervals") for key in bare]
+        rows |= {key: np.empty(0, np.intp) for key in bare}
+        return {
+            key: self._usable(holes[key].name, every.take(own))
+            for key, own in rows.items()
+            if key in holes
+        }
+
+    def _usable(self, name: str, own: Intervals) -> Intervals:
+        """Return a hole's intervals in order down it, without bad ones and exact repeats."""
+        tops, bottoms, seen, kept = own.tops, own.bottoms, set(), []
+        for row in np.lexsort((bottoms, tops)):
+            content = tops[row], bottoms[row], own.rocks[row], own.grades[row].tobytes()
             if not 0 <= tops[row] < bottoms[row] < np.inf:
                 self._flaws.append(Flaw(name, "bad interval", *content[:2]))
             elif content in seen:
@@ -272,10 +320,41 @@ class Desurveying:
             self._flaws += [
                 Flaw(name, *each) for each in Hole(tops[kept], bottoms[kept], tops[kept]).flaws()
             ]
-        return np.array(kept, np.intp)
+        return own.take(np.array(kept, np.intp))
 
-    def _length(self, rows: Ints, feedback: Feedback) -> float | None:
-        lengths = (self._bottoms - self._tops)[rows[np.isfinite(self._grades[:, rows]).any(axis=0)]]
+    def _logs(
+        self,
+        table: HoleTable,
+        depths: Depths,
+        holes: dict[str, DrillHole],
+        assays: dict[str, Intervals],
+        feedback: Feedback,
+    ) -> dict[str, RockLog]:
+        logs = rock_logs(table, depths, self._flaws, feedback)
+        if not any(len(log.contacts) for key, log in logs.items() if key in holes):
+            raise InputError(
+                tr(
+                    "No row of LITHOLOGY belongs to a hole with a collar. Check that the tables "
+                    "name their holes alike, and that From and To are not swapped."
+                )
+            )
+        spelt = {name.casefold(): name for name in table.hole_names()}
+        self._flaws += [
+            Flaw(spelt[key], "lithology without collar") for key in logs if key not in holes
+        ]
+        self._flaws += [
+            Flaw(holes[key].name, "no lithology")
+            for key, own in assays.items()
+            if len(own.tops) and key not in logs
+        ]
+        return logs
+
+    def _length(self, assays: list[Intervals], feedback: Feedback) -> float | None:
+        assayed = [
+            (own.bottoms - own.tops)[(np.isfinite(own.grades) & ~own.zeroed).any(axis=1)]
+            for own in assays
+        ]
+        lengths = np.concatenate([np.empty(0), *assayed])
         if not len(lengths):
             raise InputError(
                 tr(
@@ -283,40 +362,43 @@ class Desurveying:
                     "name their holes alike, and that From and To are not swapped."
                 )
             )
-        length, height = self._settings.length, self._settings.bench_height
-        if not (length or height):
-            sizes, counts = np.unique(lengths.round(4), return_counts=True)
-            length = significant(sizes[counts.argmax()] or lengths.mean(), 6)
+        length = self._settings.length
+        if not (length or self._settings.bench_height):
+            _, firsts, counts = np.unique(lengths.round(4), return_index=True, return_counts=True)
+            commonest = lengths[firsts[counts.argmax()]]
+            length = significant(commonest if commonest >= 1e-4 else lengths.mean(), 6)
             feedback.info(
                 tr("The composites have the commonest length of the samples, {length:g}.").format(
                     length=length
                 )
             )
-        if lengths.sum() > _MOST_COMPOSITES * (length or height or 1):
+        return length
+
+    def _require_few_enough(self, assays: dict[str, Intervals], ends: dict[str, float]) -> None:
+        settings = self._settings
+        total = sum(ends.values()) * settings.gaps_are_zero or sum(
+            (own.bottoms - own.tops) @ np.isfinite(own.grades).any(axis=1)
+            for own in assays.values()
+        )
+        if total > _MOST_COMPOSITES * (self.length or settings.bench_height or 1):
             raise InputError(
                 tr("That makes over 5 million composites. Raise LENGTH or BENCH_HEIGHT.")
             )
-        return length
 
-    def _runs(self, rows: Ints) -> list[Ints]:
-        """Split a hole's rows into runs of one rock each, and keep only the assayed rows."""
-        rocks = np.char.lower(self._rocks[rows])
-        runs = np.split(rows, np.flatnonzero(rocks[1:] != rocks[:-1]) + 1)
-        assayed = (run[np.isfinite(self._grades[:, run]).any(axis=0)] for run in runs)
-        return [run for run in assayed if len(run)]
-
-    def _composites(self, hole: DrillHole, rows: Ints) -> dict[str, Any]:
-        settings, tops, bottoms = self._settings, self._tops[rows], self._bottoms[rows]
+    def _composites(self, hole: DrillHole, run: Intervals) -> dict[str, Any]:
+        settings, tops, bottoms = self._settings, run.tops, run.bottoms
         edges = regular_edges(tops.min(), bottoms.max(), self.length)
         if settings.bench_height:
             crossings = hole.trace.crossings(edges[-1], settings.bench_height).round(7)
             edges = np.union1d(edges, crossings[(crossings > edges[0]) & (crossings < edges[-1])])
-        lengths, metals = np.zeros((2, len(settings.grades), len(edges) - 1))
-        for number, grades in enumerate(self._grades[:, rows]):
+        lengths, metals, zeros = np.zeros((3, len(settings.grades), len(edges) - 1))
+        for number, (grades, zeroed) in enumerate(zip(run.grades.T, run.zeroed.T)):
             if (known := np.isfinite(grades)).any():
                 lengths[number], metals[number] = Hole(
                     tops[known], bottoms[known], grades[known]
                 ).between(edges)
+            if zeroed.any():
+                zeros[number] = Hole(tops[known], bottoms[known], zeroed[known]).between(edges)[1]
         middles = hole.trace.at((edges[1:] + edges[:-1]) / 2)
         own = (
             np.full(len(middles), hole.name),
@@ -325,22 +407,50 @@ class Desurveying:
             lengths.max(axis=0),
             *middles.T,
         )
-        found = dict(zip(_OWN_COLUMNS, own))
-        if settings.rock_field:
-            found[_free(settings.rock_field)] = np.full(len(middles), self._rocks[rows[0]])
-        found |= zip(map(_free, settings.grades), ratio(metals, lengths))
-        if len(lengths) > 1:
-            found |= zip((f"{name}_length" for name in settings.grades), lengths)
+        found = dict(zip(COMPOSITE_COLUMNS, own))
+        if self._rock_field:
+            found[_free(self._rock_field)] = np.full(len(middles), run.rocks[0])
+        names = list(map(_free, settings.grades))
+        found |= zip(names, ratio(metals, lengths))
+        if len(names) > 1:
+            found |= zip((f"{name}_length" for name in names), lengths)
+        if settings.blanks_are_zero or settings.gaps_are_zero:
+            found |= zip([f"{name}_{ZEROS}" for name in names] if names[1:] else [ZEROS], zeros)
         return {name: column[lengths.any(axis=0)] for name, column in found.items()}
 
-    def _traces(
-        self, holes: dict[str, DrillHole], used: dict[str, Ints]
-    ) -> Iterator[tuple[str, Floats]]:
-        for key, hole in holes.items():
-            # Surveys often end with a depth far beyond the hole, so they are the last resort.
-            deepest = self._bottoms[used.get(key, np.empty(0, np.intp))].max(initial=0)
-            if end := float(np.fmax(deepest, hole.depth)) or hole.trace.stations[-1]:
-                yield hole.name, hole.trace.at(hole.trace.marks(end))
+    def _tell_of_unassayed_core(
+        self, assays: dict[str, Intervals], ends: dict[str, float], feedback: Feedback
+    ) -> None:
+        """Warn if much core counts as not sampled, and name the setting that makes it barren."""
+        settings, drilled = self._settings, sum(ends.values())
+        gaps = sum(-np.subtract(*own.gaps(ends[key])).sum() for key, own in assays.items())
+        blanks = sum((own.bottoms - own.tops) @ np.isnan(own.grades) for own in assays.values())
+        if gaps and settings.gaps_are_zero:
+            text = tr("{share:.0%} of the core has no row in the intervals, and is taken as 0.")
+            feedback.info(text.format(share=gaps / drilled))
+        elif gaps > _MUCH_UNASSAYED * drilled:
+            feedback.warn(
+                tr(
+                    "{share:.0%} of the core has no row in the intervals. If it was left unassayed "
+                    "for being barren, turn GAPS_ARE_ZERO on, or the ore will be spread into it."
+                ).format(share=gaps / drilled)
+            )
+        for name, blank in zip(settings.grades, np.atleast_1d(blanks)):
+            if blank > _MUCH_UNASSAYED * drilled:
+                feedback.warn(
+                    tr(
+                        '{share:.0%} of the core is blank in "{name}". If it was left unassayed '
+                        "for being barren, turn BLANKS_ARE_ZERO on, or the ore will be spread into "
+                        "it."
+                    ).format(share=blank / drilled, name=name)
+                )
+        if settings.gaps_are_zero and (unknown := sum(not end for end in ends.values())):
+            feedback.warn(
+                tr(
+                    "Holes that can't be taken as 0, since no table gives their depth: {count}. "
+                    'Give the collars a column "depth".'
+                ).format(count=unknown)
+            )
 
     def _announce(self, feedback: Feedback) -> None:
         holes = self.composites["hole"]
@@ -349,7 +459,7 @@ class Desurveying:
                 count=len(holes), holes=len(set(holes))
             )
         )
-        texts = flaw_texts()
+        texts = flaw_texts(self._settings.gaps_are_zero)
         examples = {each.kind: each.hole for each in reversed(self._flaws)}
         for kind, count in Counter(each.kind for each in self._flaws).items():
             feedback.warn(
@@ -359,5 +469,64 @@ class Desurveying:
             )
 
 
+def _source_of_rock(field: str, lithology: HoleTable | None) -> tuple[str, HoleTable | None]:
+    """Return the name of the rock's column, and the lithology table with that column chosen."""
+    if lithology is None:
+        return field, None
+    if field and not lithology.chosen.get("rock"):
+        if field.strip().lower() not in {name.strip().lower() for name in lithology.columns}:
+            raise InputError(
+                tr(
+                    'With LITHOLOGY, the rock comes from that table, which has no column "{name}". '
+                    "Clear ROCK_FIELD, or set it to one of: {names}."
+                ).format(name=field, names=", ".join(lithology.columns))
+            )
+        lithology = replace(lithology, chosen={**lithology.chosen, "rock": field})
+    return lithology.name("rock"), lithology
+
+
+def _ends(
+    holes: dict[str, DrillHole], assays: dict[str, Intervals], logs: dict[str, RockLog]
+) -> dict[str, float]:
+    """Return each hole's final depth, which is the deepest that any table gives, or else 0."""
+    ends = {
+        key: np.r_[0, own.bottoms, logs.get(key, RockLog.empty()).contacts].max()
+        for key, own in assays.items()
+    }
+    believed = _BELIEVED_DEPTH * max(ends.values())
+    for key, hole in holes.items():
+        stations = hole.trace.stations
+        stated = hole.depth if 0 < hole.depth < np.inf else stations[stations <= believed].max()
+        ends[key] = round(float(max(ends[key], stated)), 9)
+    return ends
+
+
+def _with_facts_of(hole: DrillHole, end: float, composites: dict[str, Any]) -> dict[str, Any]:
+    """Return a hole's composites with its two ends, its depth and its unassayed length."""
+    unassayed = max(round(end - composites["length"].sum(), 6), 0.0)
+    facts = *hole.trace.at(np.array([0, end])).ravel(), end, unassayed
+    count = len(composites["hole"])
+    return composites | {name: np.full(count, fact) for name, fact in zip(HOLE_COLUMNS, facts)}
+
+
+def _stacked(parts: list[dict[str, Any]]) -> dict[str, Any]:
+    return {name: np.concatenate([each[name] for each in parts]) for name in parts[0]}
+
+
+def _warn_of_codes(name: str, grades: Floats, feedback: Feedback) -> None:
+    """Warn of negative assays, which nothing could tell from grades once they are averaged."""
+    codes, counts = np.unique(grades[grades < 0], return_counts=True)
+    # A variable that may truly be negative has many different such values.
+    if 0 < len(codes) <= _MOST_CODES:
+        feedback.warn(
+            tr(
+                'Negative assays of "{name}", such as {code:g}, are averaged into the composites: '
+                "{count}. If that is a code for no sample, set NODATA_VALUE to it. If they mean "
+                "below a limit, turn NEGATIVE_LIMITS on and set BELOW_LIMIT."
+            ).format(name=name, code=codes[counts.argmax()], count=counts.sum())
+        )
+
+
 def _free(name: str) -> str:
-    return f"{name}_1" if name.lower() in _OWN_COLUMNS else name
+    is_taken = name.lower() in (*COMPOSITE_COLUMNS, *HOLE_COLUMNS, ZEROS)
+    return f"{name}_1" if is_taken else name

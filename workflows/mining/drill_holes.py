@@ -12,9 +12,11 @@ from ...core.base.messages import Feedback, tr
 from ...core.base.numbers import NumberReader
 from ...core.mining.hole_trace import Trace
 from ..data.hole_tables import HoleTable
+from .depth_units import Depths
 
 _SHARP, _SHARP_WITHIN = 10.0, 30.0  # degrees, and the length in which so much is suspect
 _NEARLY_LEVEL = 15.0  # degrees
+_ROUNDING = 0.01  # degrees by which a converted angle may overshoot its limit
 
 
 class Dips(IntEnum):
@@ -24,6 +26,7 @@ class Dips(IntEnum):
     POSITIVE_DOWN = 1
     NEGATIVE_DOWN = 2
     FROM_VERTICAL = 3
+    ALWAYS_DOWN = 4  # every hole goes down, whatever its sign
 
 
 class Flaw(NamedTuple):
@@ -35,7 +38,7 @@ class Flaw(NamedTuple):
     bottom: float = np.nan
 
 
-def flaw_texts() -> dict[str, str]:
+def flaw_texts(gaps_are_zero: bool) -> dict[str, str]:
     """Return, for each kind of flaw, a text that says what it is and what was done about it."""
     return {
         "no collar": tr("Holes left out, since their intervals have no collar"),
@@ -51,8 +54,16 @@ def flaw_texts() -> dict[str, str]:
         "no intervals": tr("Holes without intervals"),
         "bad interval": tr("Intervals left out, since their depths are missing or not in order"),
         "repeated interval": tr("Repeated intervals, which count once"),
-        "gap": tr("Gaps, which count as not sampled"),
+        "gap": tr("Gaps, which count as 0")
+        if gaps_are_zero
+        else tr("Gaps, which count as not sampled"),
         "overlap": tr("Overlaps, which are averaged"),
+        "no lithology": tr("Holes that LITHOLOGY lacks, whose rock is left blank"),
+        "lithology without collar": tr("Holes of LITHOLOGY that have no collar"),
+        "bad lithology": tr(
+            "Rows of LITHOLOGY left out, since their depths are missing or not in order"
+        ),
+        "lithology overlap": tr("Overlapping rock types, of which the shorter was used"),
     }
 
 
@@ -68,17 +79,14 @@ def traced_holes(
     collars: HoleTable,
     surveys: HoleTable | None,
     dips: Dips,
+    depths: Depths,
     reader: NumberReader,
     feedback: Feedback,
 ) -> tuple[dict[str, DrillHole], list[Flaw]]:
     """Trace each hole, and return the holes by their names in lower case, and the flaws found."""
-    names, places = collars.hole_names(), _collar_places(collars, reader, feedback)
-    ends = (
-        collars.numbers("end", reader, feedback)
-        if collars.find("end")
-        else np.full(len(names), np.nan)
-    )
-    surveyed, planned = _stations(surveys, "depth", dips, reader, feedback), {}
+    names, places = collars.hole_names(), _collar_places(collars, depths, reader, feedback)
+    ends = depths.down(collars, "end") if collars.find("end") else np.full(len(names), np.nan)
+    surveyed, planned = _stations(surveys, depths, dips, reader, feedback), {}
     if (
         collars.find("dip")
         and collars.find("azimuth")
@@ -105,36 +113,52 @@ def traced_holes(
     ]
 
 
-def _collar_places(collars: HoleTable, reader: NumberReader, feedback: Feedback) -> Floats:
+def _collar_places(
+    collars: HoleTable, depths: Depths, reader: NumberReader, feedback: Feedback
+) -> Floats:
     """Return the X, Y and Z of each collar.
 
     A layer's own points come first, since its columns may be from before it was reprojected.
     """
     if collars.points is None or collars.chosen.get("x") or collars.chosen.get("y"):
         collars.announce(["hole", "x", "y", "z"], feedback)
-        return np.column_stack([collars.numbers(role, reader, feedback) for role in "xyz"])
+        plan = [collars.numbers(role, reader, feedback) for role in "xy"]
+        return np.column_stack([*plan, depths.elevations(collars)])
     has_z = not (collars.find("z") or np.isnan(collars.points[:, 2]).all())
     collars.announce(["hole"] if has_z else ["hole", "z"], feedback)
     feedback.info(tr("The collars are where the layer's points are."))
-    heights = collars.points[:, 2] if has_z else collars.numbers("z", reader, feedback)
+    heights = collars.points[:, 2] if has_z else depths.elevations(collars)
     return np.c_[collars.points[:, :2], heights]
 
 
 def _stations(
-    table: HoleTable | None, depth: str | None, dips: Dips, reader: NumberReader, feedback: Feedback
+    table: HoleTable | None,
+    depths: Depths | None,
+    dips: Dips,
+    reader: NumberReader,
+    feedback: Feedback,
 ) -> dict[str, Floats]:
-    """Return each hole's rows of depth, azimuth and dip, with the dip positive downwards."""
+    """Return each hole's rows of depth, azimuth and dip, with the dip positive downwards.
+
+    Without `depths`, the table is that of the collars, and its rows are at a depth of 0.
+    """
     if table is None:
         return {}
-    table.announce(["hole", *filter(None, [depth]), "azimuth", "dip"], feedback)
+    table.announce(["hole", *["depth"] * bool(depths), "azimuth", "dip"], feedback)
     azimuths, angles = (table.numbers(role, reader, feedback) for role in ("azimuth", "dip"))
-    depths = table.numbers(depth, reader, feedback) if depth else np.zeros(len(angles))
+    down = depths.down(table, "depth") if depths else np.zeros(len(angles))
     rows = table.rows_by_hole()
     firsts = angles[[each[0] for each in rows.values()]]
     angles = _downwards(angles, firsts[np.isfinite(firsts)], dips, feedback)
+    angles, azimuths = _within(angles, 90), _within(azimuths, 360)
     # A vertical hole needs no azimuth.
     azimuths = np.where(np.isnan(azimuths) & (np.abs(angles) == 90), 0, azimuths)
-    return {key: np.c_[depths[each], azimuths[each], angles[each]] for key, each in rows.items()}
+    return {key: np.c_[down[each], azimuths[each], angles[each]] for key, each in rows.items()}
+
+
+def _within(angles: Floats, limit: float) -> Floats:
+    """Return the angles, with those that only rounding puts beyond ± the limit set to it."""
+    return np.where(np.abs(angles) <= limit + _ROUNDING, angles.clip(-limit, limit), angles)
 
 
 def _downwards(angles: Floats, of_holes: Floats, dips: Dips, feedback: Feedback) -> Floats:
@@ -150,7 +174,14 @@ def _downwards(angles: Floats, of_holes: Floats, dips: Dips, feedback: Feedback)
             if sign < 0
             else tr("Most dips are positive, so that means down. Holes that go up: {count}.")
         )
-        feedback.info(text.format(count=np.count_nonzero(sign * of_holes < 0)))
+        feedback.info(text.format(count=(upward := np.count_nonzero(sign * of_holes < 0))))
+        if upward:
+            feedback.warn(
+                tr(
+                    "The dips have both signs, so {count} of {total} holes go upwards. Underground "
+                    "holes may. If they were all drilled downwards, set DIPS to always down."
+                ).format(count=upward, total=len(of_holes))
+            )
         if np.median(np.abs(of_holes)) < _NEARLY_LEVEL:
             feedback.warn(
                 tr(
@@ -158,6 +189,8 @@ def _downwards(angles: Floats, of_holes: Floats, dips: Dips, feedback: Feedback)
                     "with DIPS."
                 )
             )
+    if dips is Dips.ALWAYS_DOWN:
+        return np.abs(angles)
     return {Dips.NEGATIVE_DOWN: -angles, Dips.FROM_VERTICAL: 90 - angles}.get(dips, angles)
 
 
