@@ -22,11 +22,12 @@ def class_rules(form: Form) -> ClassRules:
     limits = tr(
         "Distances, variances, efficiencies, or the 90% interval to each side as a share of the "
         "estimate. If left empty, distances follow from the variogram, variances and efficiencies "
-        "are those of efficiencies 0.5; 0.3; 0, and intervals are 0.15; 0.3; 0.5."
+        "are those of efficiencies 0.5; 0.3; 0, and intervals are 0.15; 0.3; 0.5. Classes that the "
+        "drilling can't support are then withheld."
     )
     holes = tr(
         "The holes, or on a map the samples, that each class needs within its distance. If left "
-        "empty, they are 3; 2; 1."
+        "empty, they are 3; 2; 1, or 3; 3; 2 for drill holes with the default distances."
     )
     specks = tr(
         "Patches of fewer cells take the class around them, and 0 keeps all. If left empty, it is "

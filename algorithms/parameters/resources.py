@@ -2,10 +2,13 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import Any, NamedTuple
 
 from ...core.base.messages import Feedback, InputError, tr
 from ...core.mining.economics import Mining
+from ...core.mining.grade_units import GradeUnit
+from ...workflows.data.ore import OreRules
 from ...workflows.data.raster import Raster
 from ...workflows.data.rock import DensityUnit, Rock
 from ...workflows.mining.resource_groups import GroupSettings
@@ -40,8 +43,45 @@ def rock(form: Form) -> Rock:
     return Rock(thicknesses or thickness, densities or density, unit)
 
 
+def rock_of_samples(form: Form) -> Rock:
+    """Declare the rock, whose thickness may be a field and whose density may go by domain."""
+    given = rock(form)
+    help_text = tr(
+        "On a map, the field with each sample's thickness. The thickness and thickness × grade "
+        "are then kriged, and the grade is their ratio."
+    )
+    field = form.field("THICKNESS_FIELD", tr("Thickness field"), help_text)
+    help_text = tr("Domains that are not named here have DENSITY.")
+    densities = form.advanced.text(
+        "DOMAIN_DENSITIES", tr("Density by domain, such as ore = 3.1; waste = 2.7"), help_text
+    )
+    return replace(given, thickness_field=field, domain_densities=densities)
+
+
+def shell_cutoff(form: Form) -> float | None:
+    """Declare the grade at which a shell is drawn around the ore."""
+    help_text = tr(
+        'Where no rock code marks the ore, samples that reach this grade are the domain "ore", and '
+        'the others "waste". Choose a grade well below the cutoffs that you report.'
+    )
+    return form.optional_number("SHELL_CUTOFF", tr("Cutoff of a grade shell"), help_text)
+
+
+def ore_rules(form: Form) -> OreRules:
+    """Declare the grade shell, and the cap of each domain."""
+    cutoff, help_text = shell_cutoff(form), tr("Higher samples of each are lowered to its cap.")
+    label = tr("Cap by domain, such as ore = 30; waste = 1")
+    return OreRules(cutoff, form.advanced.text("DOMAIN_CAPS", label, help_text))
+
+
 def mining(form: Form) -> Mining:
-    """Declare the price, the costs, the ore loss and the dilution."""
+    """Declare the unit of the grade, the price, the costs, the ore loss and the dilution."""
+    unit = form.choice(
+        "GRADE_UNIT",
+        tr("Unit of the grade"),
+        tr("It gives the metal in the tables its unit. Otherwise that is tonnage × grade."),
+        {each: each.label for each in GradeUnit},
+    )
     form = form.advanced
     price = tr(
         "The price of the metal that one unit of grade puts in a tonne: of a gram for g/t, or of "
@@ -83,6 +123,7 @@ def mining(form: Form) -> Mining:
         form.number(
             "DILUTION_GRADE", tr("Grade of the dilution"), tr("It is in the field's units."), 0
         ),
+        unit,
     )
 
 

@@ -17,7 +17,7 @@ from ..base import About, Algorithm, Job, Outputs, ToolboxGroup
 from ..delivery import Delivery
 from ..form import POINTS, Form
 from ..outputs import features
-from ..parameters import block_geometry, domains, mapping, samples
+from ..parameters import block_geometry, domains, mapping, resources, samples
 from ..parameters.any_method import any_method
 from ..parameters.depth import DepthSource, Dimensions, hole_field
 from ..parameters.variogram import ModelOf
@@ -72,9 +72,9 @@ class BlockModelAlgorithm(Algorithm):
         blocks = block_geometry.ground_of_blocks(form, tr("If left empty, they are 4; 4; 2."))
         depth = DepthSource(Dimensions.THREE, hole_field(form))
         given = replace(given, depth=depth, domains=domains.sample_domains(form)).with_cap(form)
-        weights = samples.weight_field(form.advanced)
+        weights, ore = samples.weight_field(form.advanced), resources.ore_rules(form)
         request = mapping.map_request(
-            form, given, 1, _rasters, ground=blocks, domains=given.domains
+            form, given, 1, _rasters, ground=blocks, domains=domains.DomainSource()
         )
         if chosen.settings["CUTOFFS"]:
             request.rasters[Output.PROBABILITY].along_with(request.rasters[Output.ESTIMATE])
@@ -93,11 +93,12 @@ class BlockModelAlgorithm(Algorithm):
 
         def run(delivery: Delivery) -> Outputs:
             feedback = delivery.feedback
-            data, method = given.read_whole(feedback, weights), chosen.method(feedback)
+            data = ore.applied_to(given.read(feedback, weights), feedback)
+            method = chosen.method(feedback)
             region = request.region.read(feedback).with_sub_points(block_model.USUAL_SUB_POINTS)
             more = [Output.ESTIMATE] if report or any(request.rasters.values()) else []
             if table or gslib or vtk:
-                more = [*method.usual_outputs, *[Output.DOMAIN] * bool(given.domains.field)]
+                more = [*method.usual_outputs, *[Output.DOMAIN] * bool(data.domains)]
             with request.mapped(feedback, data, method, region, more) as mapped:
                 if mapped.map is None:  # only the targets were asked for
                     request.hand_out(delivery, mapped, region)

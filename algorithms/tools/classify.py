@@ -6,12 +6,13 @@ from collections.abc import Mapping
 
 from ...core.base.messages import tr
 from ...core.estimators.base import Output
+from ...workflows.data.ore import OreRules
 from ...workflows.mapping.raster_stream import stream_of
 from ...workflows.mining import classification
 from ..base import About, Algorithm, Job, Outputs, ToolboxGroup
 from ..delivery import Delivery
 from ..form import Form
-from ..parameters import block_geometry, region
+from ..parameters import block_geometry, region, resources
 from ..parameters.classes import class_rules
 from ..parameters.run_options import run_options_source
 from ..parameters.samples import sample_source
@@ -51,6 +52,7 @@ class ClassifyAlgorithm(Algorithm):
         samples = (
             samples.in_any_dimensions(form, by_shapes=True).in_any_domains(form).with_cap(form)
         )
+        ore = OreRules(resources.shell_cutoff(form.advanced))
         run_options = run_options_source(form, with_limits=False, has_depth=True)
         help_text = tr("1 is measured, 2 indicated, 3 inferred and 4 unclassified.")
         output = form.raster_output("OUTPUT", tr("Resource classes"), help_text, True).always()
@@ -58,7 +60,8 @@ class ClassifyAlgorithm(Algorithm):
 
         def run(delivery: Delivery) -> Outputs:
             feedback = delivery.feedback
-            data, where = samples.read(feedback), grid.read(feedback, block)
+            data = ore.applied_to(samples.read(feedback), feedback)
+            where = grid.read(feedback, block)
             with run_options.opened(feedback) as options:
                 found = classification.classified(data, model, rules, where, options)
             delivery.map(stream_of(found), {Output.RESOURCE_CLASS: output})

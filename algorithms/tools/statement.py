@@ -5,7 +5,8 @@ from __future__ import annotations
 from ...core.base.messages import tr
 from ...core.estimators.base import Output
 from ...workflows.mapping.raster_stream import stream_of
-from ...workflows.mining.statement import Statement, StatementSettings
+from ...workflows.mining.inventory import StatementSettings
+from ...workflows.mining.statement import Statement
 from ..base import About, Algorithm, Job, Outputs, ToolboxGroup
 from ..delivery import Delivery
 from ..form import TABLE, Form
@@ -42,13 +43,18 @@ class StatementAlgorithm(Algorithm):
         help_text = tr(
             "The table gets a row for each. If left empty, they are round numbers across the data."
         )
-        cutoffs, rock = methods.cutoffs(form, help_text), resources.rock(form)
+        cutoffs, rock = methods.cutoffs(form, help_text), resources.rock_of_samples(form)
         blocks = block_geometry.ground_of_blocks(form, tr("If left empty, they are 4; 4; 2."))
         samples = (
             samples.in_any_dimensions(form, by_shapes=True).in_any_domains(form).with_cap(form)
         )
         settings = StatementSettings(
-            model, cutoffs, class_rules(form.advanced), rock, resources.mining(form)
+            model,
+            cutoffs,
+            class_rules(form.advanced),
+            rock,
+            resources.mining(form),
+            resources.ore_rules(form),
         )
         grid, run_options = (
             region.grid(form.advanced).on(blocks),
@@ -64,7 +70,8 @@ class StatementAlgorithm(Algorithm):
 
         def run(delivery: Delivery) -> Outputs:
             feedback = delivery.feedback
-            data, where = samples.read(feedback), grid.read(feedback)
+            data = samples.read(feedback, other_fields=[rock.thickness_field])
+            where = grid.read(feedback)
             with run_options.opened(feedback) as options:
                 found = Statement(data, settings, where, options)
                 delivery.report(report, found.report)

@@ -120,7 +120,7 @@ class _KrigingPredictor(Predictor):
                 # is higher, and is taken as lognormal around its own estimate.
                 median = np.log(estimate) - variance / 2
             variance = estimate**2 * np.expm1(variance)
-        results = self._under_gaussian_error(median, deviation, wanted)
+        results = under_gaussian_error(self.settings, median, deviation, wanted)
         results |= {Output.ESTIMATE: estimate, Output.VARIANCE: variance}
         return results | self._diagnostics(near, solution, estimate, wanted)
 
@@ -137,23 +137,6 @@ class _KrigingPredictor(Predictor):
         estimate = np.mean(estimates, axis=0)
         near.honour_samples(estimate, self.values)
         return estimate
-
-    def _under_gaussian_error(
-        self, estimate: Floats, deviation: Floats, wanted: Collection[Output]
-    ) -> Results:
-        results: Results = {}
-        if Output.PROBABILITY in wanted:
-            cutoffs = np.reshape(self.settings.cutoffs, (-1, 1, 1))
-            with np.errstate(divide="ignore", invalid="ignore"):
-                if self.settings.lognormal:
-                    cutoffs = np.log(np.maximum(cutoffs, 0))
-                chance = ndtr((estimate - cutoffs) / deviation)
-            results[Output.PROBABILITY] = np.where(deviation > 0, chance, estimate >= cutoffs)
-        levels = {Output.QUANTILE: self.settings.quantiles, Output.INTERVALS: INTERVAL_ENDS}
-        for output in levels.keys() & wanted:
-            quantiles = estimate + np.multiply.outer(ndtri(levels[output]), deviation)
-            results[output] = np.exp(quantiles) if self.settings.lognormal else quantiles
-        return results
 
     def _diagnostics(
         self, near: Neighbours, solution: Solution, estimate: Floats, wanted: Collection[Output]
@@ -175,3 +158,22 @@ class _KrigingPredictor(Predictor):
             ones = np.ones_like(spread)
             results[Output.SLOPE] = np.divide(with_truth, spread, out=ones, where=spread > 0)
         return results
+
+
+def under_gaussian_error(
+    settings: KrigingEstimator, estimate: Floats, deviation: Floats, wanted: Collection[Output]
+) -> Results:
+    """Return the wanted probabilities, quantiles and intervals around each estimate."""
+    results: Results = {}
+    if Output.PROBABILITY in wanted:
+        cutoffs = np.reshape(settings.cutoffs, (-1, 1, 1))
+        with np.errstate(divide="ignore", invalid="ignore"):
+            if settings.lognormal:
+                cutoffs = np.log(np.maximum(cutoffs, 0))
+            chance = ndtr((estimate - cutoffs) / deviation)
+        results[Output.PROBABILITY] = np.where(deviation > 0, chance, estimate >= cutoffs)
+    levels = {Output.QUANTILE: settings.quantiles, Output.INTERVALS: INTERVAL_ENDS}
+    for output in levels.keys() & wanted:
+        quantiles = estimate + np.multiply.outer(ndtri(levels[output]), deviation)
+        results[output] = np.exp(quantiles) if settings.lognormal else quantiles
+    return results

@@ -17,7 +17,7 @@ from ..space.ellipse import Ellipsoid
 from ..variogram.model import Model
 from ..variogram.reach import distances_of_rise
 
-UNCLASSIFIED = 4
+MEASURED, INDICATED, INFERRED, UNCLASSIFIED = 1, 2, 3, 4
 CONFIDENCE = 0.9
 _SHARES_OF_RISE = (0.5, 0.8, 0.95)
 _MOST_PASSES = 5
@@ -33,6 +33,7 @@ class ByDistance(Estimator, Predictor):
     distances: tuple[float, ...]  # along the longest axis of the shape
     counts: tuple[int, ...]
     shape: Ellipsoid
+    first: int = MEASURED  # the class of the first distance, which the others follow
 
     @property
     def matrices(self) -> int:
@@ -50,7 +51,7 @@ class ByDistance(Estimator, Predictor):
             ((squared <= distance**2) & near.chosen).sum(axis=0) >= count
             for distance, count in zip(self.distances, self.counts)
         ]
-        return _best_class(passes)
+        return _best_class(passes, self.first)
 
 
 @dataclass(frozen=True)
@@ -88,8 +89,9 @@ class _FittedByError(Predictor):
         return _best_class([error <= limit * scale for limit in self.limits])
 
 
-def _best_class(passes: list[Floats]) -> Results:
-    return {Output.RESOURCE_CLASS: np.select(passes, [1.0, 2.0, 3.0], float(UNCLASSIFIED))}
+def _best_class(passes: list[Floats], first: int = MEASURED) -> Results:
+    codes = [float(first + n) for n in range(len(passes))]
+    return {Output.RESOURCE_CLASS: np.select(passes, codes, float(UNCLASSIFIED))}
 
 
 def usual_distances(model: Model, extent: float, ceiling: float) -> tuple[float, ...]:

@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from ..base.arrays import Floats, ratio
 from ..base.messages import Feedback, InputError, tr
 from ..base.numbers import significant
 from ..base.unused import warn_of_unused
 from .curve import Curve
+from .grade_units import GradeUnit
 
 
 @dataclass(frozen=True)
@@ -35,6 +36,10 @@ class Mining:
         The share of the ore that is left behind.
     dilution, dilution_grade
         The tonnes of waste that are mixed into each tonne of the rest, and their grade.
+    grade_unit
+        The unit of the grades, which gives the tables' metal its unit. "per_cent" and "ppm" give
+        tonnes, "grams_per_tonne" and "ounces_per_short_ton" troy ounces, and there are
+        "per_cent_in_pounds" and "grams_per_tonne_in_kilograms" too.
 
     Examples
     --------
@@ -50,8 +55,10 @@ class Mining:
     ore_loss: float = 0.0
     dilution: float = 0.0
     dilution_grade: float = 0.0
+    grade_unit: GradeUnit | str = "not_stated"
 
     def __post_init__(self) -> None:
+        GradeUnit.of(self.grade_unit)  # which refuses an unknown one at once
         if not (0 < self.recovery <= 1 and 0 <= self.ore_loss < 1 and 0 <= self.dilution <= 1):
             raise InputError(
                 tr("RECOVERY, ORE_LOSS and DILUTION are shares from 0 to 1. Write 85 % as 0.85.")
@@ -67,6 +74,25 @@ class Mining:
                 tr(
                     "A break-even cutoff needs a PRICE above 0, and FIXED_COST or MINING_COST. "
                     "RECOVERY and STRIPPING_RATIO count only in that cutoff."
+                )
+            )
+
+    @property
+    def unit(self) -> GradeUnit:
+        """The unit of the grades and of their metal."""
+        return GradeUnit.of(self.grade_unit)
+
+    def in_unit(self, given: GradeUnit | str) -> Mining:
+        """Return the same costs with this unit of grade, if it is stated."""
+        return replace(self, grade_unit=given) if GradeUnit.of(given) else self
+
+    def warn_of_no_density(self, has_density: bool, feedback: Feedback) -> None:
+        """Warn if the metal has a unit although the amounts are not tonnes."""
+        if self.unit and not has_density:
+            feedback.warn(
+                tr(
+                    "GRADE_UNIT turns tonnes into metal, but no density was given, so the metal is "
+                    "that of rock with a density of 1. Set DENSITY."
                 )
             )
 
@@ -92,10 +118,12 @@ class Mining:
 
     def columns(self, curve: Curve) -> dict[str, Floats]:
         """Return the columns of the `curve`, and with dilution or ore loss what is mined."""
+        columns, factor = curve.columns(), self.unit.metal_in_a_tonne
+        columns |= {name: factor * columns[name] for name in ("metal", "benefit")}
         if not (self.ore_loss or self.dilution):
-            return curve.columns()
+            return columns
         kept = 1 - self.ore_loss
         tonnage = kept * (1 + self.dilution) * curve.tonnage
         metal = kept * (curve.metal + self.dilution * self.dilution_grade * curve.tonnage)
-        mined = {"m_tonnage": tonnage, "m_grade": ratio(metal, tonnage), "m_metal": metal}
-        return curve.columns() | mined
+        mined = {"m_tonnage": tonnage, "m_grade": ratio(metal, tonnage), "m_metal": factor * metal}
+        return columns | mined

@@ -14,7 +14,7 @@ from .scores import Errors
 
 # The limits of the grades, as the typical error over that of the mean alone. At them, a map
 # explains 75 %, 36 % or 6 % of the variance.
-_STRONG, _USEFUL, _WEAK = 0.5, 0.8, 0.97
+STRONG, USEFUL, WEAK = 0.5, 0.8, 0.97
 _COVER_SLACK = 0.03  # beyond what chance explains
 
 
@@ -67,7 +67,7 @@ def on_classes(right: float, commonest: float, nearest: float) -> str:
 
 
 def _grade(share: float, worst: str) -> str:
-    grades = {_STRONG: tr("a strong map"), _USEFUL: tr("a useful map"), _WEAK: tr("a weak map")}
+    grades = {STRONG: tr("a strong map"), USEFUL: tr("a useful map"), WEAK: tr("a weak map")}
     return next((text for limit, text in grades.items() if share <= limit), worst)
 
 

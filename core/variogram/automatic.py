@@ -15,6 +15,7 @@ from ..samples.anamorphosis import Anamorphosis
 from ..samples.declustering import weights_of
 from ..samples.samples import Samples
 from ..space.ellipse import Ellipsoid, unit_vector
+from .barren import with_barren_values_level
 from .drift import Drift
 from .families import valid_kinds
 from .likelihood import (
@@ -67,6 +68,8 @@ def fit_automatically(
         )
         return _NO_VARIATION
     by_ranks = by_ranks and samples.errors is None  # which are in the values' own units
+    if by_ranks and samples.space.has_depth and not drift:
+        residuals = with_barren_values_level(residuals)
     standard = _scores_if_skewed(residuals / spread, feedback) if by_ranks else residuals / spread
     errors = None if samples.errors is None else np.square(samples.errors / spread).round(9)
     model = _fit(samples, standard[:, None], drift, spread**2, feedback, roughly, errors=errors)

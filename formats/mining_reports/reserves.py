@@ -8,23 +8,32 @@ from typing import Any
 import numpy as np
 
 from ...core.base.messages import tr
-from ...core.base.numbers import readable
+from ...core.base.numbers import readable, significant
 from ...core.mining.curve import Curve
 from ...core.mining.economics import Mining
+from ...core.mining.grade_units import GradeUnit
 from ...core.samples.dispersion import Dispersion
 from ..plots.style import BLUE, GREY, ORANGE, RED, label, legend, literal, new_figure
 from ..reports.page import Report
 from ..reports.units import Units
 
 _MOST_BARS = 30
+DIGITS = 3  # more would claim a precision that no resource has
+_GRADES, _METALS = ("cutoff", "grade", "m_grade"), ("metal", "benefit", "m_metal")
 
 
 def curve_report(
-    title: str, curve: Curve, units: Units, mining: Mining, points: Curve | None = None
+    title: str,
+    curve: Curve,
+    units: Units,
+    mining: Mining,
+    points: Curve | None = None,
+    rounds: bool = False,
 ) -> Report:
     """Return a page with the plots and the table of a grade–tonnage curve.
 
-    `points` is the same curve without a change of support, which is drawn for comparison.
+    `points` is the same curve without a change of support, which is drawn for comparison. If it
+    `rounds`, the table has three significant digits.
     """
     report, pays = Report(title), np.flatnonzero(curve.cutoffs == mining.break_even)
     middle = pays[0] if len(pays) else len(curve.cutoffs) // 2
@@ -46,17 +55,21 @@ def curve_report(
         )
     report.verdict(sentences)
     report.paragraph(units.statement)
-    titles = _titles(units)
+    titles = _titles(units, mining.unit)
     figure, axes = new_figure(2, 2, 3)
     order = np.argsort(curve.cutoffs)
     for each, name in zip(axes, ("tonnage", "grade", "metal", "benefit")):
         each.plot(
-            curve.cutoffs[order], curve.columns()[name][order], ".-", color=BLUE, label=tr("Blocks")
+            curve.cutoffs[order],
+            mining.columns(curve)[name][order],
+            ".-",
+            color=BLUE,
+            label=tr("Blocks"),
         )
         if points:
             each.plot(
                 curve.cutoffs[order],
-                points.columns()[name][order],
+                mining.columns(points)[name][order],
                 "--",
                 color=GREY,
                 label=tr("Points"),
@@ -67,15 +80,26 @@ def curve_report(
     report.figure(
         figure,
         tr(
+            "What reaches each cutoff. Benefit is the metal that is left after paying for the ore "
+            "with the cutoff grade."
+        )
+        if mining.unit
+        else tr(
             "What reaches each cutoff. Metal is {amount} × grade, in the field's units. Benefit "
             "is the metal that is left after paying for the ore with the cutoff grade."
         ).format(amount=units.amount.lower()),
     )
-    _add_table(report, mining.columns(curve), units)
+    _add_table(report, mining.columns(curve), units, mining.unit, rounds)
     return report
 
 
-def add_groups(report: Report, columns: Mapping[str, Any], units: Units) -> None:
+def add_groups(
+    report: Report,
+    columns: Mapping[str, Any],
+    units: Units,
+    grade_unit: GradeUnit = GradeUnit.NOT_STATED,
+    rounds: bool = False,
+) -> None:
     """Add the table of tonnages and grades by resource class, by domain, or by both."""
     titles = {
         (True, True): tr("By class and domain"),
@@ -85,7 +109,13 @@ def add_groups(report: Report, columns: Mapping[str, Any], units: Units) -> None
     report.heading(titles["class" in columns, "domain" in columns])
     if "class" in columns:
         report.note(whose_judgement())
-    _add_table(report, {k: v for k, v in columns.items() if k not in ("share", "benefit")}, units)
+    _add_table(
+        report,
+        {k: v for k, v in columns.items() if k not in ("share", "benefit")},
+        units,
+        grade_unit,
+        rounds,
+    )
 
 
 def whose_judgement() -> str:
@@ -96,8 +126,22 @@ def whose_judgement() -> str:
     )
 
 
-def _titles(units: Units) -> dict[str, str]:
-    return {
+def rounded(cells: Any) -> list[float]:
+    """Return numbers with as many digits as a resource is known to."""
+    return [significant(each, DIGITS) for each in cells]
+
+
+def with_unit(title: str, symbol: str) -> str:
+    """Return a column's title with the symbol of its unit, if it has one."""
+    return f"{title} ({symbol})" if symbol else title
+
+
+def _titles(units: Units, grade_unit: GradeUnit = GradeUnit.NOT_STATED) -> dict[str, str]:
+    grade, metal = grade_unit.symbols
+    symbols = dict.fromkeys(_GRADES, grade) | dict.fromkeys(_METALS, metal)
+    if grade_unit and units.are_tonnes:
+        symbols |= {"tonnage": "t", "m_tonnage": "t"}
+    titles = {
         "class": tr("Class"),
         "domain": tr("Domain"),
         "cutoff": tr("Cutoff"),
@@ -117,10 +161,16 @@ def _titles(units: Units) -> dict[str, str]:
         "between": tr("Variance between blocks"),
         "variance": tr("Variance"),
     }
+    return {name: with_unit(title, symbols.get(name, "")) for name, title in titles.items()}
 
 
-def _add_table(report: Report, columns: Mapping[str, Any], units: Units) -> None:
-    shown, titles = dict(columns), _titles(units)
+def _add_table(
+    report: Report, columns: Mapping[str, Any], units: Units, grade_unit: GradeUnit, rounds: bool
+) -> None:
+    shown, titles = dict(columns), _titles(units, grade_unit)
+    if rounds:
+        figures = set(shown) - {"class", "domain", "cutoff", "share"}
+        shown |= {name: rounded(shown[name]) for name in figures}
     if "share" in shown:
         shown["share"] = [None if np.isnan(each) else f"{each:.1%}" for each in shown["share"]]
     report.table({titles[name]: cells for name, cells in shown.items()})

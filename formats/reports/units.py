@@ -10,3 +10,4 @@ class Units(NamedTuple):
 
     amount: str  # an area, a volume or a tonnage
     statement: str  # a sentence on its units
+    are_tonnes: bool = False

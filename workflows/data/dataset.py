@@ -116,6 +116,7 @@ class Dataset:
     row_facts: RowFacts = RowFacts()
     # For each row, the length or thickness that kriging weighs it by, if they are to count.
     row_lengths: Floats | None = None
+    composited_from: Drilling | None = None  # the table's own composites, if some were merged
     _drilling: Drilling | None = None
     # For the samples of one domain: which other points may inform it too.
     confines: Callable[[Floats], Bools] | None = None
@@ -322,6 +323,8 @@ class Dataset:
     @property
     def drilling(self) -> Drilling:
         """What the table says of the samples' drill holes, in three dimensions."""
+        if self.composited_from:
+            return self.composited_from
         if self._drilling is None or self._drilling.samples is not self.samples:
             self._drilling = Drilling(self.table, self.samples, self.name)
         return self._drilling
@@ -370,7 +373,8 @@ class Dataset:
             data.domains = PolygonDomains(shapes, names, self.space.plain, soft_boundary, feedback)
         elif field:
             cells = self.table.column(field)
-            data.domains = FieldDomains(self.samples, field, cells, soft_boundary, feedback)
+            holes = self.drilling if self.space.has_depth else None
+            data.domains = FieldDomains(self.samples, field, cells, soft_boundary, feedback, holes)
         elif soft_boundary:
             raise InputError(tr("SOFT_BOUNDARY needs domains. Set DOMAINS, or DOMAIN_FIELD."))
         else:

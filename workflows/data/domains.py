@@ -14,17 +14,20 @@ from shapely.geometry.base import BaseGeometry
 from ...core.base.arrays import Bools, Floats, Ints
 from ...core.base.messages import Feedback, InputError, Quiet, tr
 from ...core.base.numbers import Cells
+from ...core.samples.contacts import NearestDomain, contact_marks
 from ...core.samples.guessed_domains import DomainGuess
 from ...core.samples.legend import read_classes
-from ...core.samples.samples import Samples
+from ...core.samples.samples import FEWEST_SAMPLES, Samples
 from ...core.space.ellipse import Ellipsoid
 from ...core.space.shapes import contains, densified, edges, parts_of, union
 from ...core.space.space import Space
 from ...core.variogram.automatic import fit_columns_automatically
 from ...core.variogram.model import main_proportions
-from .series_groups import groups_of
+from .drilling import Drilling
+from .series_groups import cell_text, groups_of
 
 MOST_DOMAINS = 200
+BLANK = "(blank)"  # a fixed word, so that a script can name that domain
 _MARKS_AROUND = 20_000  # along an outline, to measure distances to it
 _SLIVER = 1e-6  # of the smaller polygon: an overlap that only digitising leaves
 
@@ -151,9 +154,19 @@ class FieldDomains(Domains):
     """FieldDomains are named by a field. Any place is in the domain of its nearest sample."""
 
     def __init__(
-        self, samples: Samples, field: str, cells: Cells, soft: float, feedback: Feedback
+        self,
+        samples: Samples,
+        field: str,
+        cells: Cells,
+        soft: float,
+        feedback: Feedback,
+        drilling: Drilling | None = None,
     ) -> None:
+        """Read the domains. In drill holes, blanks are a domain, and the contacts are honoured."""
         super().__init__(soft)
+        self.field, self._given, self._drilling = field, (samples, cells), drilling
+        if drilling:
+            cells = _with_blanks_named(samples, field, cells, feedback)
         legend, codes = read_classes(field, [cells[row] for row in samples.rows], None, feedback)
         self.names, known = list(legend.names.values()), np.flatnonzero(np.isfinite(codes))
         self._samples, self._feedback = samples.subset(known), Quiet(feedback)
@@ -161,6 +174,14 @@ class FieldDomains(Domains):
         self._of_rows = np.full(len(samples.merged_into), -1, np.intp)
         self._of_rows[self._samples.rows] = self._owners
         self.field, self._first_added = field, len(self._of_rows)
+
+    def with_blanks_apart(self, feedback: Feedback) -> FieldDomains:
+        """Return the domains with one more for the samples whose field is blank, if any are."""
+        samples, cells = self._given
+        named = _with_blanks_named(samples, self.field, cells, feedback)
+        if named is cells:
+            return self
+        return FieldDomains(samples, self.field, named, self.soft, Quiet(feedback))
 
     def owners(self, samples: Samples, points: Floats) -> Ints:
         """Return each sample's domain. An added one that names none is placed as a cell is."""
@@ -183,7 +204,8 @@ class FieldDomains(Domains):
     def locate(self, points: Floats) -> Ints:
         """Return the domain of the sample nearest to each point, or −1 if it has no place."""
         owners, known = np.full(len(points), -1, np.intp), np.isfinite(points).all(axis=1)
-        owners[known] = self.guess.domains(self._samples.space.to_places(points[known]))
+        search = self.nearest if self._drilling else self.guess
+        owners[known] = search.domains(self._samples.space.to_places(points[known]))
         return owners
 
     def distances(self, domain: int, points: Floats) -> Floats:
@@ -209,12 +231,44 @@ class FieldDomains(Domains):
     @cached_property
     def guess(self) -> DomainGuess:
         """The search for the nearest sample, which in the ground follows the layers and veins."""
-        samples, shape = self._samples, Ellipsoid()
-        if samples.space.has_depth and len(self.names) > 1:
-            indicators = np.equal.outer(range(len(self.names)), self._owners)
-            model = fit_columns_automatically(samples, indicators, self._feedback)
-            shape = main_proportions(model.structures)
-        return DomainGuess(samples, self._owners, shape)
+        return DomainGuess(self._samples, self._owners, self._shape)
+
+    @cached_property
+    def nearest(self) -> NearestDomain:
+        """The same search in the ground, with each contact where its hole met it."""
+        drilling, marks = self._drilling, (np.empty((0, 3)), np.empty(0, np.intp))
+        if drilling and drilling.depths is not None:
+            owners = self._of_rows[drilling.samples.rows]
+            order = drilling.order[owners[drilling.order] >= 0]
+            columns = drilling.samples.points, drilling.depths, drilling.holes, owners
+            marks = contact_marks(*(each[order] for each in columns))
+        return NearestDomain(self._samples.points, self._owners, marks, self._shape)
+
+    @cached_property
+    def _shape(self) -> Ellipsoid:
+        if not (self._samples.space.has_depth and len(self.names) > 1):
+            return Ellipsoid()
+        indicators = np.equal.outer(range(len(self.names)), self._owners)
+        model = fit_columns_automatically(self._samples, indicators, self._feedback)
+        return main_proportions(model.structures)
+
+
+def _with_blanks_named(samples: Samples, field: str, cells: Cells, feedback: Feedback) -> Cells:
+    """Return the cells with a name in the blank ones, if they are enough to make a domain.
+
+    A zone is often flagged only in the ore. Without the blank samples, it would fill everything.
+    """
+    texts = [cell_text(cell) for cell in cells]
+    count = sum(not texts[row] for row in samples.rows)
+    if not FEWEST_SAMPLES <= count < len(samples):
+        return cells
+    feedback.warn(
+        tr(
+            'Samples that are blank in "{field}": {count}. They are estimated as a domain of their '
+            'own, "{name}". If they belong to another, fill it in.'
+        ).format(field=field, count=count, name=BLANK)
+    )
+    return [text or BLANK for text in texts]
 
 
 def require_no_lines(shapes: Sequence[BaseGeometry | None]) -> None:

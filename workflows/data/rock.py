@@ -19,6 +19,7 @@ from ...formats.crs import Crs
 from ...formats.reports.units import Units
 from .arguments import Record, require_positive
 from .block_raster import BlockRaster
+from .by_domain import ByDomain, numbers_by_name
 from .raster import Raster, RasterLike
 
 _SUB_POINTS = 4  # each way, at which a finer raster is averaged over a cell
@@ -41,6 +42,20 @@ class Rock:
     thickness: float | RasterLike = 1.0
     density: float | RasterLike = 1.0
     density_unit: DensityUnit | str = DensityUnit.PER_CUBIC_UNIT
+    # A statement applies these two itself, since they go by the samples and their domains.
+    thickness_field: str = ""
+    domain_densities: ByDomain = None
+
+    @property
+    def densities(self) -> dict[str, float]:
+        """The density of each domain that has its own, by its name."""
+        return numbers_by_name(self.domain_densities, "DOMAIN_DENSITIES")
+
+    @property
+    def has_density(self) -> bool:
+        """Whether any density was given, so that amounts are tonnages."""
+        unit = option(DensityUnit, self.density_unit, "DENSITY_UNIT")
+        return self.density != 1 or bool(self.densities) or unit is DensityUnit.PER_CUBIC_METRE
 
     def record(self) -> Record:
         """Return its numbers as the parameters of an algorithm, for a raster's metadata."""
@@ -84,7 +99,7 @@ class Scales:
                         "feet, set its CRS, or the tonnage is 35 times too high."
                     )
                 )
-        elif rock.density != 1 and length and length.metres != 1:
+        elif rock.has_density and length and length.metres != 1:
             feedback.warn(
                 tr(
                     "The layer's unit is the {unit}, so DENSITY is read as mass per cubic {unit}. "
@@ -139,7 +154,7 @@ class Scales:
 
 def _units(rock: Rock, length: str, in_metres: bool, has_depth: bool) -> Units:
     """Say whether the amounts are tonnages, volumes or areas, and in which units."""
-    if in_metres or rock.density != 1:
+    if rock.has_density:
         product = (
             tr("The tonnage is volume × density.")
             if has_depth
@@ -148,8 +163,8 @@ def _units(rock: Rock, length: str, in_metres: bool, has_depth: bool) -> Units:
         units = tr(
             "The unit of length is the {length}, and the density is in tonnes per cubic {volume}."
         ).format(length=length, volume=tr("metre") if in_metres else length)
-        return Units(tr("Tonnage"), f"{product} {units}")
-    if rock.thickness != 1 or has_depth:
+        return Units(tr("Tonnage"), f"{product} {units}", True)
+    if rock.thickness != 1 or rock.thickness_field or has_depth:
         statement = tr(
             "No density was given, so amounts are volumes. The unit of length is the {length}."
         )

@@ -7,9 +7,11 @@ from dataclasses import dataclass, field, replace
 from enum import IntEnum
 from typing import Any
 
+from ...core.base.arrays import Floats
 from ...core.base.messages import Feedback, InputError, tr
 from ...core.estimators.base import Output
 from ...core.estimators.kriging import KrigingEstimator, require_levels
+from ...core.estimators.weighted import LengthWeightedKriging
 from ...core.samples.declustering import declustered_mean
 from ...core.samples.samples import Samples
 from ...core.search.neighbourhood import ALL_KRIGED_UP_TO
@@ -24,6 +26,8 @@ from .domain_fit import DomainFit
 from .method import ESTIMATE_AND_VARIANCES, Method
 from .models import ModelLike, announced, as_model, model_of, scaled_to
 from .run_options import RunOptions
+
+_EVEN_LENGTHS = 0.05  # the coefficient of variation below which weighing changes nothing
 
 
 class KrigingKind(IntEnum):
@@ -202,7 +206,17 @@ class Kriging(Method):
         estimator = KrigingEstimator(
             model, mean, self.drift, self.local_means, self.lognormal, cutoffs, quantiles
         )
+        if data.row_lengths is not None and self._weighs(samples, data.row_lengths):
+            weighted = LengthWeightedKriging(estimator, data.row_lengths)
+            return DomainFit(self.driver_for(weighted, samples, options), model)
         return DomainFit(self.driver_for(estimator, samples, options), model)
+
+    def _weighs(self, samples: Samples, row_lengths: Floats) -> bool:
+        """Say whether the samples differ in length, and this kriging can weigh them by that."""
+        own = row_lengths[samples.rows]
+        is_plain = self.kind is KrigingKind.ORDINARY and not self.lognormal
+        is_plain &= samples.errors is None and samples.bounds is None
+        return bool(is_plain and own.std() > _EVEN_LENGTHS * own.mean())
 
     def _mean(self, samples: Samples, feedback: Feedback) -> float:
         if self.mean is not None:

@@ -11,7 +11,7 @@ from typing import Any, cast
 import numpy as np
 
 from ...core.base.arrays import Floats
-from ...core.base.messages import Feedback, InputError, tr
+from ...core.base.messages import Feedback, InputError, Quiet, tr
 from ...core.base.numbers import readable, significant
 from ...core.base.options import name_of, option
 from ...core.base.unused import warn_of_unused
@@ -21,6 +21,7 @@ from ...core.estimators.base import Estimator, Output
 from ...core.mining import classification as rules
 from ...core.search.neighbourhood import Neighbourhood
 from ...core.solvers.system import Mean, System
+from ...core.space.ellipse import Ellipsoid
 from ...core.variogram.model import Model, main_proportions
 from ...formats import naming
 from ...formats.mining_reports.reserves import whose_judgement
@@ -37,6 +38,7 @@ from ..data.arguments import (
     one_of,
 )
 from ..data.dataset import Dataset
+from ..data.ore import OreRules
 from ..data.raster import RasterLike
 from ..mapping import exports
 from ..mapping.fitted_map import FittedMap
@@ -51,9 +53,14 @@ from ..methods.registry import METHODS, MethodLike, as_method, spelled_as_name
 from ..methods.run_options import RunOptions
 from ..products.block_model import USUAL_SUB_POINTS
 from ..products.views import plans_of
+from ..validation.matched import within_blocks
+from ..validation.verdict import Verdict
+from .class_support import FARTHEST, ClassSupport, in_units_of
 
 _USUAL_HOLES, _USUAL_EFFICIENCIES, _USUAL_MARGINS = (3, 2, 1), (0.5, 0.3, 0.0), (0.15, 0.3, 0.5)
-_MOST_HOLES = 50
+_CAUTIOUS_HOLES = (3, 3, 2)  # with the default distances, in three dimensions
+_AMONG_IN_GAPS = 4.0  # a block this near to two holes lies among them: 1.6 spacings, on a grid
+_MOST_HOLES, _MOST_JUDGED = 50, 100_000
 USUAL_RULE = Usual("distance")
 
 
@@ -131,6 +138,7 @@ def classify(
     max_distance: float | None = None,
     top: float | None = None,
     bottom: float | None = None,
+    shell_cutoff: float | None = None,
 ) -> Classification:
     """Mark cells or blocks as measured (1), indicated (2), inferred (3) or unclassified (4).
 
@@ -149,9 +157,11 @@ def classify(
     model
         The variogram. By default it is fitted.
     limits
-        A limit for each of the three classes. By default they follow from the variogram.
+        A limit for each of the three classes. By default they follow from the variogram,
+        and classes that the drilling can't support are withheld.
     min_holes
-        The holes, or on a map the samples, that each class needs within its distance: (3, 2, 1).
+        The holes, or on a map the samples, that each class needs within its distance: (3, 2, 1),
+        or (3, 3, 2) for drill holes with the default distances.
     speck_size
         Patches of fewer cells take the class around them, and 0 keeps all. By default it is about
         half the area of one hole.
@@ -159,14 +169,15 @@ def classify(
         As for `fit`.
     pixel_size, extent, template, mask, clip, buffer, concave_edge, block
         As for `Fitted.write`.
-    block_size, bench_height, sub_points, topography, max_distance, top, bottom
+    block_size, bench_height, sub_points, topography, max_distance, top, bottom, shell_cutoff
         As for `block_model`.
     """
     region = Region.from_arguments(locals())
     by, model = rule_and_model(method, rule, model)
     settings = ClassRules(by, limits, min_holes, speck_size)
     options = RunOptions.of(neighbourhood, workers, feedback, outliers=outliers)
-    return classified(data, model, settings, region, options)
+    ore = OreRules(shell_cutoff)
+    return classified(ore.applied_to(data, options.feedback), model, settings, region, options)
 
 
 def rule_and_model(
@@ -232,7 +243,12 @@ class Classification(RasterResult):
     """
 
     def __init__(
-        self, kriging: FittedMap, settings: ClassRules, layout: TargetGrid, region: Region
+        self,
+        kriging: FittedMap,
+        settings: ClassRules,
+        layout: TargetGrid,
+        region: Region,
+        verdict: Verdict | None = None,
     ) -> None:
         self._kriging = kriging
         self._settings = settings
@@ -242,12 +258,18 @@ class Classification(RasterResult):
         self._feedback = kriging.options.feedback
         self.model = kriging.model
         self.reasons: list[str] = []
+        self.caveats: list[str] = []  # those of the reasons that withhold a class
         cells = layout._replace(block=None) if settings.rule is Rule.DISTANCE else layout
         fits = {domain: self._classifier(domain, fit) for domain, fit in kriging.fits.items()}
         self._kept = RasterInMemory(
             kriging.with_fits(fits, "classification").over_grid(cells, [Output.RESOURCE_CLASS])
         )
+        support = ClassSupport.of(self._data, verdict or self._judged())
+        self._keep_to(support)
+        if settings.rule is Rule.DISTANCE and not settings.limits:
+            self._infer_among_holes()
         self._smooth()
+        self._warn_if_unclassified()
         for sentence in (*self.reasons, whose_judgement()):
             self._feedback.info(sentence)
 
@@ -298,7 +320,11 @@ class Classification(RasterResult):
     def _by_distance(self, fit: DomainFit, model: Model) -> tuple[Driver, str]:
         samples, given = fit.samples, as_numbers(self._settings.limits, "")
         distances = given or rules.usual_distances(model, samples.diagonal, self._ceiling(fit))
-        counts = tuple(map(int, as_numbers(self._settings.holes, "") or _USUAL_HOLES))
+        counts = self._counts
+        is_cautious = samples.space.has_depth and not given
+        if is_cautious:  # the inferred class has a rule of its own
+            farthest = [in_units_of(self._data, each) for each in FARTHEST[:2]]
+            distances, counts = tuple(map(min, distances, farthest)), self._counts[:2]
         shape, has_holes = main_proportions(model.structures), samples.holes is not None
         if samples.space.has_depth and not has_holes:
             raise InputError(
@@ -309,12 +335,92 @@ class Classification(RasterResult):
             "Measured, indicated and inferred ground has at least {counts} holes or samples within "
             "{distances}, along the variogram's longest axis and less across it."
         ).format(counts=as_list_text(counts), distances=as_list_text(distances))
-        if not given:
+        if is_cautious:
+            text = tr(
+                "Measured and indicated ground has at least {counts} holes within {distances}, "
+                "along the variogram's longest axis and less across it. There the variogram has "
+                "made 50 and 80 % of its rise from the nugget, unless that is beyond {farthest}."
+            ).format(
+                counts=as_list_text(counts),
+                distances=as_list_text(distances),
+                farthest=as_list_text(farthest),
+            )
+        elif not given:
             text += " " + tr(
                 "There the variogram has made 50, 80 and 95 % of its rise from the nugget."
             )
         estimator = rules.ByDistance(distances, counts, shape)
         return self._driver(fit, estimator, search), text
+
+    @property
+    def _counts(self) -> tuple[int, ...]:
+        """The holes that each class needs within its distance."""
+        is_cautious = self._data.space.has_depth and not self._settings.limits
+        usual = _CAUTIOUS_HOLES if is_cautious else _USUAL_HOLES
+        return tuple(map(int, as_numbers(self._settings.holes, "") or usual))
+
+    def _judged(self) -> Verdict:
+        """Return the verdict on the kriging, over the cells that have a class."""
+        grid, cells = self._layout.grid, np.flatnonzero(np.isfinite(self.classes))
+        cells = cells[:: len(cells) // _MOST_JUDGED + 1]
+        centres = grid.centres(*np.unravel_index(cells, self.classes.shape))
+        return Verdict(self._kriging, within_blocks(centres, grid.sides), bool(self._layout.block))
+
+    def _keep_to(self, support: ClassSupport) -> None:
+        """Lower the classes that the evidence can't support, or warn if the user set the limits."""
+        is_too_good = self.classes < support.best
+        if self._settings.limits:
+            if is_too_good.any():
+                advice = tr("LIMITS were set, so the classes stand, but they claim too much.")
+                self._feedback.warn(f"{support.reason} {advice}")
+            return
+        if is_too_good.any():
+            self.classes[is_too_good] = support.best
+        if support.best == rules.INFERRED and self._settings.rule is Rule.DISTANCE:
+            # The variogram's distances mean nothing then, so only the holes' spacing counts.
+            self.classes[self.classes == rules.INFERRED] = rules.UNCLASSIFIED
+        if support.reason:
+            self.reasons.append(f"{support.reason} {support.consequence}")
+            self.caveats.append(self.reasons[-1])
+
+    def _infer_among_holes(self) -> None:
+        """Mark as inferred the unclassified cells that lie among holes which are not far apart."""
+        samples, grid = self._kriging.samples, self._layout.grid
+        farthest = in_units_of(self._data, FARTHEST[2])
+        reach = min(significant(_AMONG_IN_GAPS * samples.sampling.gap, 2), farthest)
+        count = self._counts[2] if self._settings.holes else _CAUTIOUS_HOLES[2]
+        if max(samples.space.cell_size(grid.cell_width, grid.cell_height)) > 2 * farthest:
+            if samples.space.has_depth:  # a block's centre says nothing of so wide a block
+                self.classes[np.isfinite(self.classes)] = rules.UNCLASSIFIED
+                text = tr("Blocks that are wider than {width:g} are not classified.")
+                self.reasons.append(text.format(width=2 * farthest))
+            return
+        is_open = self.classes == rules.UNCLASSIFIED
+        if is_open.any() and count <= len(samples):
+            per_hole = None if samples.holes is None else 1
+            search = Neighbourhood(count, max_per_hole=per_hole, shape=Ellipsoid())
+            rule = rules.ByDistance((reach,), (count,), Ellipsoid(), rules.INFERRED)
+            workers = self._kriging.options.workers
+            driver = Driver(samples, rule, search, Quiet(self._feedback), workers)
+            found = driver.at_points(grid.centres_in(grid.whole, is_open), [Output.RESOURCE_CLASS])
+            self.classes[is_open] = found[Output.RESOURCE_CLASS][0]
+        self.reasons.append(
+            tr(
+                "Other ground is inferred if it has at least {count} holes or samples within "
+                "{distance:g}, in any direction."
+            ).format(count=count, distance=reach)
+        )
+
+    def _warn_if_unclassified(self) -> None:
+        share = self.numbers()["UNCLASSIFIED"]
+        if share > 0.5 and not self._settings.limits:
+            self._feedback.warn(
+                tr(
+                    "{share:.0%} of the ground is too far from the holes to be classified, so it "
+                    "is no resource. If the deposit is known to be continuous over such "
+                    "distances, as some beds are, set LIMITS."
+                ).format(share=share)
+            )
 
     def _by_error(self, fit: DomainFit, model: Model) -> tuple[Driver, str]:
         rule, limits = self._settings.rule, as_numbers(self._settings.limits, "")

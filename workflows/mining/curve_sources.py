@@ -128,7 +128,9 @@ class ReserveCurves(_BlockCurves):
         if self._blocks.metadata["JAZIDA_CUTOFFS"] != self._metal.metadata["JAZIDA_CUTOFFS"]:
             raise InputError(remedy)
         self.name, self.crs = self._blocks.variable, self._blocks.crs
-        self.units = Units(tr("Tonnage"), tr("Amounts are in the units of the tonnage raster."))
+        self.units = Units(
+            tr("Tonnage"), tr("Amounts are in the units of the tonnage raster."), True
+        )
         self._held = as_numbers(self._blocks.metadata["JAZIDA_CUTOFFS"], "CUTOFFS")
         self.cutoffs = as_numbers(cutoffs, "CUTOFFS", feedback) or self._held
         unused = given_keys(

@@ -64,6 +64,7 @@ def grade_tonnage(
     thickness: float | RasterLike = 1.0,
     density: float | RasterLike = 1.0,
     density_unit: str = "per_cubic_unit",
+    grade_unit: str = "not_stated",
     distribution: str = "samples",
     mining: Mining | None = None,
     classes: RasterLike | None = None,
@@ -100,6 +101,8 @@ def grade_tonnage(
         A number or the path of a raster. With both at 1, the tonnage is an area.
     density_unit
         "per_cubic_unit" of the CRS, or "per_cubic_metre".
+    grade_unit
+        The unit of the grades, such as "per_cent" or "grams_per_tonne", as for `Mining`.
     distribution
         For samples: their own histogram, or the "normal" or "lognormal" law with their mean and
         variance.
@@ -134,7 +137,7 @@ def grade_tonnage(
     else:
         warn_of_settings_for_samples([*support.given, *clipping_keys(region)], feedback)
         curves = EstimateCurves(source, cutoffs, rock, feedback)
-    return GradeTonnage(curves, mining or Mining(), groups, feedback)
+    return GradeTonnage(curves, (mining or Mining()).in_unit(grade_unit), groups, feedback)
 
 
 def warn_of_settings_for_samples(keys: Sequence[str], feedback: Feedback) -> None:
@@ -162,6 +165,7 @@ class GradeTonnage:
         self, source: CurveSource, mining: Mining, groups: GroupSettings, feedback: Feedback
     ) -> None:
         mining.warn_of_unused(feedback)
+        mining.warn_of_no_density(source.units.are_tonnes, feedback)
         source.offer(mining.with_break_even(source.cutoffs))
         self._source, self._mining, self.curve = source, mining, source.curve(source.cutoffs)
         if self.curve.total == 0:
@@ -200,7 +204,7 @@ class GradeTonnage:
         report = curve_report(title, self.curve, source.units, self._mining, source.of_points())
         report.facts(labelled(number_labels(), self.numbers(reconciled)))
         if self.groups:
-            add_groups(report, self.groups, source.units)
+            add_groups(report, self.groups, source.units, self._mining.unit)
         if reconciled:
             add_reconciliation(report, reconciled.names, reconciled.columns)
         return report

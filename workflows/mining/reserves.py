@@ -167,6 +167,7 @@ def recoverable_reserves(
     thickness: float | RasterLike = 1.0,
     density: float | RasterLike = 1.0,
     density_unit: str = "per_cubic_unit",
+    grade_unit: str = "not_stated",
     coproduct: str | None = None,
     mining: Mining | None = None,
     neighbourhood: Neighbourhood | None = None,
@@ -208,8 +209,8 @@ def recoverable_reserves(
         For the information effect: the spacing of the future samples that blocks are selected on.
     terms
         The number of Hermite terms.
-    thickness, density, density_unit, mining
-        As for `grade_tonnage`.
+    thickness, density, density_unit, grade_unit, mining
+        As for `grade_tonnage`. The rasters keep their metal as tonnage × grade.
     coproduct
         The column of a second grade, which is recovered with the blocks that are selected.
     neighbourhood, outliers, workers, feedback
@@ -228,7 +229,8 @@ def recoverable_reserves(
         Rock(thickness, density, density_unit),
         RunOptions.of(neighbourhood, workers, feedback, outliers=outliers),
     )
-    return Reserves(data, _by_method(selection, method), rock, mining or Mining(), region, options)
+    mining = (mining or Mining()).in_unit(grade_unit)
+    return Reserves(data, _by_method(selection, method), rock, mining, region, options)
 
 
 def _by_method(selection: BlockSelection, given: MethodLike) -> BlockSelection:
@@ -296,6 +298,7 @@ class Reserves(RasterResult):
         panel = recoverable.panel((width, height, *layout.grid.sides[2:]), size, selection.recovery)
         self._layout = layout._replace(block=panel, record=record | rock.record())
         self._scales = Scales(rock, data.crs, data.space, options.feedback, layout.grid.benches)
+        mining.warn_of_no_density(rock.has_density, options.feedback)
         options.feedback.info(tr("The blocks have a side of {size:g}.").format(size=size))
         self._cutoffs = mining.with_break_even(
             as_numbers(selection.cutoffs, "CUTOFFS", options.feedback)

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-import json
+from collections.abc import Mapping
 from contextlib import suppress
-from dataclasses import dataclass, field, replace
+from dataclasses import replace
 from functools import cached_property
 from os import PathLike, fspath
 from pathlib import Path
@@ -12,60 +12,44 @@ from typing import Any
 
 import numpy as np
 
-from ...core.base.arrays import Floats, Ints
+from ...core.base.arrays import Ints
 from ...core.base.messages import Feedback, InputError, Quiet, tr
 from ...core.base.workers import Workers
-from ...core.estimators.base import Output
 from ...core.mining.classification import CONFIDENCE, UNCLASSIFIED
 from ...core.mining.curve import Curve, round_cutoffs
 from ...core.mining.economics import Mining
 from ...core.search.neighbourhood import Neighbourhood
-from ...core.space.grid import round_size
 from ...formats import naming
 from ...formats.mining_reports import statement as pages
 from ...formats.mining_reports.reserves import add_groups, curve_report
 from ...formats.reports.page import Report
 from ...formats.storage.location import Location
 from ..data.arguments import Numbers, as_numbers
-from ..data.block_raster import Cells
+from ..data.by_domain import ByDomain
 from ..data.dataset import Dataset
+from ..data.domains import FieldDomains
+from ..data.drilling import are_desurveyed
+from ..data.ore import OreRules
 from ..data.raster import RasterLike
-from ..data.rock import Rock, Scales
+from ..data.rock import Rock
 from ..exploration.description import Description, Questions
 from ..exploration.variography import ModelChoice, VariogramSettings, Variography
 from ..mapping import exports
-from ..mapping.fit_checks import without_unused_weights
-from ..mapping.fitted_map import FittedMap
-from ..mapping.raster_stream import stream_of
 from ..mapping.region import Region
-from ..methods.kriging import Kriging
 from ..methods.models import ModelLike, declustered
 from ..methods.registry import MethodLike
 from ..methods.run_options import RunOptions
-from ..products.block_model import (
-    USUAL_SUB_POINTS,
-    BlockModel,
-    add_validation,
-    add_views,
-    verdict_sentences,
-)
+from ..products.block_model import add_validation, add_views, verdict_of, verdict_sentences
+from ..products.block_parts import may_be_split
 from ..products.zonal_means import interval_columns
-from ..products.zone_kriging import CELLS_FOR_A_NODE, MOST_NODES, ZoneKriging, ZoneMean
+from ..products.zone_kriging import ZoneMean
+from .both_ways import both_ways_in_words, warn_of_unassayed_core
+from .class_means import class_means
 from .classification import USUAL_RULE, Classification, ClassRules, add_rules, rule_and_model
-from .resource_groups import Grouping, Label
+from .inventory import Inventory, StatementSettings
+from .statement_inputs import inputs_in_words
 
 _MOST_CUTOFFS = 6  # unless the user lists them
-
-
-@dataclass(frozen=True)
-class StatementSettings:
-    """StatementSettings hold a statement's variogram, cutoffs, class rules, rock and costs."""
-
-    model: ModelLike = None
-    cutoffs: Numbers = ()
-    rules: ClassRules = field(default_factory=ClassRules)
-    rock: Rock = field(default_factory=Rock)
-    mining: Mining = field(default_factory=Mining)
 
 
 def resource_statement(
@@ -79,9 +63,14 @@ def resource_statement(
     min_holes: Numbers = (),
     speck_size: int | None = None,
     thickness: float | RasterLike = 1.0,
-    density: float | RasterLike = 1.0,
+    thickness_field: str | None = None,
+    density: float | RasterLike | Mapping[str, float] = 1.0,
+    domain_densities: ByDomain = None,
     density_unit: str = "per_cubic_unit",
+    grade_unit: str = "not_stated",
     mining: Mining | None = None,
+    shell_cutoff: float | None = None,
+    domain_caps: ByDomain = None,
     neighbourhood: Neighbourhood | None = None,
     min_value: float | None = None,
     outliers: str = "keep",
@@ -108,9 +97,18 @@ def resource_statement(
     Parameters
     ----------
     data
-        The samples, with their domains if they have any.
-    cutoffs, thickness, density, density_unit, mining
+        The samples, with their domains if they have any. Composites from `desurvey` are always
+        taken in three dimensions, unless a thickness is given.
+    cutoffs, thickness, density, density_unit, grade_unit, mining
         As for `grade_tonnage`.
+    thickness_field
+        On a map, the column with each sample's thickness. The thickness and thickness × grade are
+        then kriged, and the grade is their ratio.
+    domain_densities
+        The density of some domains, such as {"ore": 3.1}. The others have `density`, which takes
+        such a dict too.
+    shell_cutoff, domain_caps
+        As for `block_model`.
     model, method, rule, limits, min_holes, speck_size
         As for `classify`.
     neighbourhood, min_value, outliers, workers, feedback
@@ -123,14 +121,31 @@ def resource_statement(
     region = Region.from_arguments(locals())
     by, model = rule_and_model(method, rule, model)
     rules = ClassRules(by, limits, min_holes, speck_size)
-    rock = Rock(thickness, density, density_unit)
-    settings = StatementSettings(model, cutoffs, rules, rock, mining or Mining())
-    return Statement(
-        data,
-        settings,
-        region,
-        RunOptions.of(neighbourhood, workers, feedback, min_value, outliers=outliers),
-    )
+    if isinstance(density, Mapping):
+        if domain_densities:
+            raise InputError(tr("Give the domains' densities only once, as DOMAIN_DENSITIES."))
+        domain_densities = density
+    general = 1.0 if isinstance(density, Mapping) else density
+    rock = Rock(thickness, general, density_unit, thickness_field or "", domain_densities)
+    mining, ore = (mining or Mining()).in_unit(grade_unit), OreRules(shell_cutoff, domain_caps)
+    options = RunOptions.of(neighbourhood, workers, feedback, min_value, outliers=outliers)
+    if thickness == 1 and not thickness_field:
+        data = _in_depth_if_desurveyed(data, options.feedback)
+    settings = StatementSettings(model, cutoffs, rules, rock, mining, ore)
+    return Statement(data, settings, region, options)
+
+
+def _in_depth_if_desurveyed(data: Dataset, feedback: Feedback) -> Dataset:
+    """Return composites in three dimensions, even if they were read without their `z`."""
+    if data.space.has_depth or not are_desurveyed(data.table.columns):
+        return data
+    feedback.info(tr("The samples are taken in three dimensions."))
+    deep = Dataset.from_table(data.table, data.name, replace(data.reading, z=True), None, feedback)
+    deep.location, deep.domains = data.location, data.domains
+    if isinstance(data.domains, FieldDomains):
+        field, soft = data.domains.field, data.domains.soft
+        return deep.with_domains(field=field, soft_boundary=soft, feedback=feedback)
+    return deep
 
 
 class Statement:
@@ -145,33 +160,27 @@ class Statement:
     def __init__(
         self, data: Dataset, settings: StatementSettings, region: Region, options: RunOptions
     ) -> None:
-        self._data, self._mining, self._feedback = data, settings.mining, options.feedback
+        self._given, self._settings, self._options = data, settings, options
+        self._mining, self._feedback = settings.mining, options.feedback
         settings.mining.warn_of_unused(options.feedback)
-        self._region = region = _of_blocks(data, region)
+        settings.mining.warn_of_no_density(settings.rock.has_density, options.feedback)
         given = as_numbers(settings.cutoffs, "CUTOFFS", options.feedback)
-        layout = region.layout(data, options.feedback)
-        self._grid = grid = layout.grid
-        self._scales = Scales(settings.rock, data.crs, data.space, options.feedback, grid.benches)
-        wanted = [Output.ESTIMATE, Output.VARIANCE, *[Output.DOMAIN] * bool(data.domains)]
-        kriging = Kriging(settings.model)
-        self._kriging = FittedMap(without_unused_weights(data, kriging), kriging, wanted, options)
-        self.blocks = BlockModel(self._kriging, self._kriging.over_grid(layout, wanted), region)
-        self.classes = Classification(self._kriging, settings.rules, layout, region)
-        known = np.isfinite(self.blocks.estimates)
-        self._cells = Cells(
-            grid.whole, known, self.blocks.estimates[known], grid.centres_in(grid.whole, known)
+        warn_of_unassayed_core(data, options.feedback)
+        self._found = found = Inventory(data, settings, region, options)
+        self._data, self._region, self._grid = found.data, found.region, found.layout.grid
+        self.blocks = found.blocks
+        self.classes = Classification(
+            found.kriging, settings.rules, found.layout, found.region, verdict_of(self.blocks)
         )
-        self._tonnages = np.zeros(known.shape)
-        self._tonnages[known] = np.nan_to_num(self._scales.tonnages(grid, self._cells.centres))
-        low, high = self._cells.values.min(), np.quantile(self._cells.values, 0.98)
+        codes = self.classes.classes.ravel()[found.cells]
+        self._codes = np.nan_to_num(codes, nan=UNCLASSIFIED).astype(np.intp)  # of each part
+        low, high = found.grades.min(), np.quantile(found.grades, 0.98)
         usual = round_cutoffs(max(low, 0) if data.values.min() >= 0 else low, high, _MOST_CUTOFFS)
         self._cutoffs = settings.mining.with_break_even(given or usual)
-        self._is_classified = known & (self.classes.classes < UNCLASSIFIED)
-        self._means = self._kriged_classes()
 
     def columns(self) -> dict[str, Any]:
         """Return a row for each class, domain and cutoff, with the columns of `GradeTonnage`."""
-        return self._table(self._labels)
+        return self._table(by_domain=bool(self._data.domains))
 
     def to_frame(self) -> Any:
         """Return `columns` as a pandas frame."""
@@ -188,46 +197,34 @@ class Statement:
 
     def report(self) -> Report:
         """Make the whole statement as a page, whose `html()` is the text of a file."""
-        data, units, quiet = self._data, self._scales.units, Quiet(self._feedback)
-        by_class = self._table({"class": self._labels["class"]})
-        shown = self._mining.break_even if self._mining.price else self._cutoffs[0]
+        found, mining, units = self._found, self._mining, self._found.units
+        by_class = self._table(by_domain=False)
+        cutoff = mining.break_even if mining.price else self._cutoffs[0]
+        caveats = [
+            *both_ways_in_words(self._given, found, self._settings, self._options, cutoff),
+            *self.classes.caveats,
+            *verdict_sentences(self.blocks),
+        ]
         report = pages.statement_report(
-            data.name, by_class, shown, units, verdict_sentences(self.blocks)
+            self._data.name, by_class, cutoff, units, mining.unit, caveats
         )
-        add_groups(report, by_class, units)
-        if data.domains:
-            add_groups(report, self.columns(), units)
-        pages.add_errors(
-            report,
-            list(self._means),
-            interval_columns(list(self._means.values()), CONFIDENCE),
-            units,
-        )
-        mask = self._is_classified
-        curve = Curve.of(self.blocks.estimates[mask], self._tonnages[mask], self._cutoffs)
-        report.include(
-            curve_report("", curve, units, self._mining),
-            tr("Grade and tonnage of the three classes together"),
-        )
-        weighted = data.with_samples(declustered(data.samples, quiet))
-        weighted.domains = None  # the validation shows the domains
-        report.include(
-            Description(weighted, Questions(), quiet).report(),
-            tr("The samples, declustered"),
-            with_verdict=True,
-        )
-        for domain, fit in self._kriging.fits.items():
-            name = data.domains.names[domain] if data.domains else data.name
-            own = data.subset(np.flatnonzero(np.isin(data.samples.rows, fit.samples.rows)))
-            own.domains = None
-            with suppress(InputError):  # a few samples may have no pairs to show
-                found = Variography(own, VariogramSettings(), ModelChoice(fit.text), quiet)
-                report.include(
-                    found.report(), tr("Variogram of {name}").format(name=name), with_verdict=True
-                )
+        add_groups(report, by_class, units, mining.unit, rounds=True)
+        if self._data.domains:
+            add_groups(report, self.columns(), units, mining.unit, rounds=True)
+        if may_be_split(found.kriging):
+            report.paragraph(self._on_split_blocks())
+        report.heading(tr("What went in"))
+        report.facts(inputs_in_words(found, self._settings))
+        if self._means:
+            errors = interval_columns(list(self._means.values()), CONFIDENCE)
+            pages.add_errors(report, list(self._means), errors, units, mining.unit)
+            curve = self._curve(np.flatnonzero(self._codes < UNCLASSIFIED))
+            report.include(
+                curve_report("", curve, units, mining, rounds=True),
+                tr("Grade and tonnage of the three classes together"),
+            )
+        self._add_samples(report)
         report.heading(tr("The blocks"))
-        report.paragraph(tr("They were estimated by ordinary kriging, with these settings."))
-        report.facts(self._settings())
         add_views(report, self.blocks)
         report.heading(tr("The classes"))
         add_rules(report, self.classes)
@@ -235,53 +232,65 @@ class Statement:
         return report
 
     @cached_property
-    def _labels(self) -> dict[str, Label]:
-        def class_at(centres: Floats) -> Ints:
-            codes = self.classes.classes[self._grid.cells_of(centres)[1]]
-            return np.nan_to_num(codes, nan=UNCLASSIFIED).astype(np.intp) - 1
+    def _means(self) -> dict[str, ZoneMean]:
+        return class_means(self._found, self._codes)
 
-        labels = {"class": Label(list(naming.resource_classes().values()), class_at)}
-        domains = self._data.domains
-        return labels | ({"domain": Label(domains.names, domains.locate)} if domains else {})
+    def _curve(self, parts: Ints) -> Curve:
+        return Curve.of(self._found.grades[parts], self._found.tonnages[parts], self._cutoffs)
 
-    def _table(self, labels: dict[str, Label]) -> dict[str, Any]:
-        def curve_of(cells: Cells) -> Curve:
-            return Curve.of(cells.values, self._tonnages[cells.mask], self._cutoffs)
+    def _table(self, by_domain: bool) -> dict[str, Any]:
+        """Return the curve of each class, or of each class in each domain, as one table."""
+        domains, tables = self._data.domains, []
+        keys = np.c_[self._codes, self._found.domains * by_domain]
+        for code, domain in np.unique(keys, axis=0).tolist():
+            names = {"class": naming.resource_classes()[code]}
+            names |= {"domain": domains.names[domain]} if domains and by_domain else {}
+            curve = self._curve(np.flatnonzero((keys == [code, domain]).all(axis=1)))
+            labels = {title: np.full(len(self._cutoffs), name) for title, name in names.items()}
+            tables.append(labels | self._mining.columns(curve))
+        return {name: np.concatenate([each[name] for each in tables]) for name in tables[0]}
 
-        grouping = Grouping(labels)
-        curves = grouping.sums(iter([self._cells]), curve_of)
-        return grouping.table({key: self._mining.columns(each) for key, each in curves.items()})
+    def _on_split_blocks(self) -> str:
+        if self._settings.ore.shell_cutoff is not None:
+            return tr(
+                "A block that the shell cuts has the mean grade of its two parts, and is listed "
+                "with the larger."
+            )
+        return tr(
+            "A block that a contact cuts counts in each domain, with the tonnage and the grade of "
+            "its part there. The raster has the mean of the parts, so a curve from it is diluted."
+        )
 
-    def _kriged_classes(self) -> dict[str, ZoneMean]:
-        zones, means = ZoneKriging(self._kriging), {}
-        for code, name in list(naming.resource_classes().items())[:-1]:
-            if (own := self._is_classified & (self.classes.classes == code)).any():
-                centres = self._grid.centres_in(self._grid.whole, own)
-                # Points at changing places within their blocks, so that together they fill them.
-                repeats = -(-CELLS_FOR_A_NODE * MOST_NODES // len(centres))
-                centres, tonnages = (
-                    np.repeat(each, repeats, 0) for each in (centres, self._tonnages[own] / repeats)
-                )
-                shifts = (
-                    np.outer(np.arange(len(centres)), np.sqrt([2, 3, 5])[: centres.shape[1]]) % 1
-                    - 0.5
-                )
-                points = centres + shifts * self._grid.sides
-                means[name] = zones.mean_of(points, tonnages, MOST_NODES, centres)
-        return means
-
-    def _settings(self) -> dict[str, Any]:
-        record = json.loads(stream_of(self.blocks).metadata["JAZIDA_PARAMETERS"])
-        return {tr("Block size"): " × ".join(f"{side:g}" for side in self._grid.sides)} | {
-            name: str(value) for name, value in record.items() if value
+    def _add_samples(self, report: Report) -> None:
+        """Add the means that the page shows, the samples' statistics and their variograms."""
+        data, found, quiet = self._data, self._found, Quiet(self._feedback)
+        weighted = data.with_samples(declustered(data.samples, quiet))
+        weighted.domains = None  # the validation shows the domains
+        classified = found.tonnages * (self._codes < UNCLASSIFIED)
+        weighings = {
+            tr("The three classes, by tonnage and without a cutoff"): (found.grades, classified),
+            tr("All the blocks, unclassified too, by tonnage"): (found.grades, found.tonnages),
+            tr("The samples, declustered"): (data.values, weighted.samples.weights),
+            tr("The samples, each counting alike"): (data.values, None),
         }
-
-
-def _of_blocks(data: Dataset, region: Region) -> Region:
-    """Return the region with blocks for cells, on a map too, of a size that suits the samples."""
-    if data.space.has_depth:
-        return region.with_sub_points(USUAL_SUB_POINTS)
-    if not (region.pixel_size or region.template or region.ground.sizes):
-        gap = data.samples.sampling.gap or data.samples.diagonal / 20
-        region = replace(region, pixel_size=round_size(gap / data.space.cell_size(1, 1)[1]))
-    return region.with_sub_points(USUAL_SUB_POINTS[:2])
+        means = {
+            what: float(np.average(grades, weights=weights))
+            for what, (grades, weights) in weighings.items()
+            if weights is None or weights.any()
+        }
+        means[tr("All the blocks, each counting alike")] = self.blocks.numbers()["MEAN"]
+        pages.add_means(report, means, self._mining.unit)
+        report.include(
+            Description(weighted, Questions(), quiet).report(),
+            tr("The samples, declustered"),
+            with_verdict=True,
+        )
+        for domain, fit in found.kriging.fits.items():
+            name = data.domains.names[domain] if data.domains else data.name
+            own = data.subset(np.flatnonzero(np.isin(data.samples.rows, fit.samples.rows)))
+            own.domains = None
+            with suppress(InputError):  # a few samples may have no pairs to show
+                shown = Variography(own, VariogramSettings(), ModelChoice(fit.text), quiet)
+                report.include(
+                    shown.report(), tr("Variogram of {name}").format(name=name), with_verdict=True
+                )

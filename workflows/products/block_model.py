@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from copy import copy
 from functools import cached_property, partial
 from os import PathLike, fspath
 from pathlib import Path
@@ -10,12 +11,13 @@ from typing import Any, BinaryIO
 import numpy as np
 
 from ...core.base.arrays import Floats
-from ...core.base.messages import Feedback, InputError, tr
+from ...core.base.messages import Feedback, InputError, Quiet, tr
 from ...core.base.numbers import readable
 from ...core.base.setting_names import in_python_terms
 from ...core.base.workers import Workers
 from ...core.estimators.base import Output
 from ...core.search.neighbourhood import Neighbourhood
+from ...core.space.block import Block
 from ...core.validation.swaths import MapCheck
 from ...formats import block_files, naming
 from ...formats.reports.blocks import add_plans, add_sections
@@ -23,7 +25,10 @@ from ...formats.reports.page import Report, labelled
 from ...formats.reports.validation import add_swaths
 from ...formats.storage.location import Location
 from ..data.arguments import Numbers
+from ..data.by_domain import ByDomain
 from ..data.dataset import Dataset
+from ..data.even_composites import with_even_composites
+from ..data.ore import OreRules
 from ..data.raster import RasterLike
 from ..mapping import exports
 from ..mapping.fitted_map import FittedMap
@@ -35,6 +40,7 @@ from ..methods.registry import MethodLike, as_method
 from ..methods.run_options import RunOptions
 from ..validation.matched import within_blocks
 from ..validation.verdict import Verdict
+from .block_parts import BlockParts, block_parts, may_be_split
 from .views import plans_of, sections_of
 
 USUAL_SUB_POINTS = (4, 4, 2)
@@ -77,6 +83,8 @@ def block_model(
     top: float | None = None,
     bottom: float | None = None,
     max_value: float | None = None,
+    shell_cutoff: float | None = None,
+    domain_caps: ByDomain = None,
 ) -> BlockModel:
     """Estimate the mean grade of each block of the ground.
 
@@ -96,12 +104,18 @@ def block_model(
     sub_points
         How many points each way a block's mean is estimated from. By default (4, 4, 2).
     topography
-        A raster of the surface. Blocks whose centre is above it are left out.
+        A raster of the surface. Blocks whose centre is above it are left out. By default the
+        surface follows the collars.
     max_distance
         Blocks farther than this from every sample are left out, and 0 is no limit. By default it
         is a little more than the spacing of the holes.
     top, bottom
         The elevations between which the model lies. By default, those of the samples.
+    shell_cutoff
+        Where no rock code marks the ore: samples that reach this grade are the domain "ore", and
+        the others "waste".
+    domain_caps
+        The highest grade in some domains, such as {"ore": 30, "waste": 1}.
     pixel_size, extent, template, mask, clip, buffer, concave_edge, block
         As for `Fitted.write`.
 
@@ -122,6 +136,7 @@ def block_model(
         Region.from_arguments(locals()).with_sub_points(USUAL_SUB_POINTS),
     )
     options = RunOptions.of(neighbourhood, workers, feedback, min_value, max_value, outliers)
+    data = OreRules(shell_cutoff, domain_caps).applied_to(data, options.feedback)
     outputs = [*method.usual_outputs, *[Output.DOMAIN] * bool(data.domains)]
     mapped = make_map(data, method, options, where, outputs)
     return BlockModel(mapped.fitted_map, mapped.required_map, where)
@@ -136,6 +151,7 @@ class BlockModel(RasterResult):
     def __init__(self, fitted_map: FittedMap, found: RasterStream, region: Region) -> None:
         self._fitted_map, self._region, self._kept = fitted_map, region, RasterInMemory(found)
         self._data, self._grid = fitted_map.data, found.grid
+        self._is_split = may_be_split(fitted_map) and Output.ESTIMATE in found.bands
 
     @property
     def model(self) -> Any:
@@ -145,7 +161,7 @@ class BlockModel(RasterResult):
     @property
     def estimates(self) -> Floats:
         """The estimates as (benches, rows, columns), from the top and the north; NaN where none."""
-        return self._kept.arrays()[Output.ESTIMATE][0]
+        return self._arrays[Output.ESTIMATE][0]
 
     @property
     def verdict(self) -> str:
@@ -163,13 +179,15 @@ class BlockModel(RasterResult):
                 tr(
                     "The mean of the blocks is far from that by the nearest sample, so grades are "
                     "spread into ground that the holes say little about. If barren rock was not "
-                    "assayed, take blanks as 0 when desurveying. Otherwise use domains, or lower "
-                    "MAX_DISTANCE."
+                    "assayed, desurvey with GAPS_ARE_ZERO or BLANKS_ARE_ZERO. Otherwise use "
+                    "domains or SHELL_CUTOFF, or lower MAX_DISTANCE."
                 )
             )
         return [*self._verdict.sentences, means]
 
     def _stream(self) -> RasterStream:
+        if self._is_split:
+            _ = self._arrays  # the blocks are mixed before any is handed out
         return self._kept.map()
 
     def numbers(self) -> dict[str, float]:
@@ -236,6 +254,22 @@ class BlockModel(RasterResult):
         return self._fitted_map.options.feedback
 
     @cached_property
+    def _arrays(self) -> dict[Output, Floats]:
+        """Each output's cells, where a block in several domains has the mean of its parts."""
+        arrays = self._kept.arrays()
+        if self._is_split:
+            estimates = arrays[Output.ESTIMATE][0]
+            estimates[:] = self._parts.mixed(estimates.size).reshape(estimates.shape)
+        return arrays
+
+    @cached_property
+    def _parts(self) -> BlockParts:
+        region, grid = self._region, self._grid
+        divisions = region.ground.divisions or region.block
+        block = Block(grid.sides, divisions) if grid.benches and region.most_divisions > 1 else None
+        return block_parts(self._fitted_map, grid, block, self._kept.arrays()[Output.ESTIMATE][0])
+
+    @cached_property
     def _verdict(self) -> Verdict:
         points = within_blocks(self._some_blocks[0], self._grid.sides)
         return Verdict(self._fitted_map, points, of_blocks=self._region.most_divisions > 1)
@@ -243,6 +277,10 @@ class BlockModel(RasterResult):
     @cached_property
     def _check(self) -> MapCheck:
         samples, shape = self._data.samples, None
+        if self._is_split:  # a short composite would be the nearest for too much of the ground
+            whole = copy(self._data)
+            whole.domains = None
+            samples = with_even_composites(whole, Quiet(self._feedback)).samples
         if samples.space.has_depth:
             shape = self._fitted_map.largest_fit.driver.neighbourhood.ellipsoid
         check = MapCheck(samples, self._grid, _SWATHS, shape)
@@ -259,12 +297,22 @@ class BlockModel(RasterResult):
         return centres, self.estimates.ravel()[cells]
 
     def _cubes(self) -> dict[str, Floats]:
-        return naming.columns(self._kept.arrays())
+        return naming.columns(self._arrays)
 
 
 def verdict_sentences(model: BlockModel) -> list[str]:
     """Return the parts of a block model's verdict, from the most important."""
     return model._sentences
+
+
+def verdict_of(model: BlockModel) -> Verdict:
+    """Return the verdict on a block model's estimates, with its numbers."""
+    return model._verdict
+
+
+def parts_of(model: BlockModel) -> BlockParts:
+    """Return the parts of a model's blocks, each of which lies in one domain."""
+    return model._parts
 
 
 def write_gslib(model: BlockModel, file: BinaryIO) -> None:

@@ -1,0 +1,159 @@
+"""The kriged blocks of a resource statement, each part of them with its tonnage and its grade."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field, replace
+from numbers import Real
+
+import numpy as np
+
+from ...core.base.arrays import Floats
+from ...core.base.messages import InputError, Quiet, tr
+from ...core.base.unused import warn_of_unused
+from ...core.estimators.base import Output
+from ...core.mining.economics import Mining
+from ...core.space.grid import round_size
+from ..data.arguments import Numbers
+from ..data.by_domain import numbers_of, required_domains
+from ..data.dataset import Dataset
+from ..data.ore import OreRules
+from ..data.rock import Rock, Scales
+from ..mapping.fit_checks import without_unused_weights
+from ..mapping.fitted_map import FittedMap
+from ..mapping.region import Region
+from ..methods.kriging import Kriging
+from ..methods.models import ModelLike
+from ..methods.run_options import RunOptions
+from ..products.block_model import USUAL_SUB_POINTS, BlockModel, parts_of
+from .classification import ClassRules
+from .ground_shares import ground_shares
+from .thickness import kriged_thickness, warn_of_unweighed_grades, with_thickness
+
+
+@dataclass(frozen=True)
+class StatementSettings:
+    """StatementSettings hold a statement's variogram, cutoffs, class rules, rock and costs."""
+
+    model: ModelLike = None
+    cutoffs: Numbers = ()
+    rules: ClassRules = field(default_factory=ClassRules)
+    rock: Rock = field(default_factory=Rock)
+    mining: Mining = field(default_factory=Mining)
+    ore: OreRules = field(default_factory=OreRules)
+
+
+class Inventory:
+    """An Inventory kriges the blocks of a region, and weighs each part of them.
+
+    Attributes
+    ----------
+    data, region, layout, kriging, blocks
+        The samples as they were prepared, where the blocks are, and their estimates.
+    cells, domains, grades, tonnages
+        For each part: its block's position in the flattened grid, its domain, and its figures.
+    units
+        What the tonnages are in.
+    """
+
+    def __init__(
+        self, data: Dataset, settings: StatementSettings, region: Region, options: RunOptions
+    ) -> None:
+        self._feedback = feedback = options.feedback
+        self._rock = rock = self._usable(settings.rock, data)
+        if rock.thickness_field:
+            data = with_thickness(data, rock.thickness_field, feedback)
+        self.data = data = settings.ore.applied_to(data, feedback)
+        self.region = region = _of_blocks(data, region)
+        self.layout = layout = region.layout(data, feedback)
+        self._scales = Scales(rock, data.crs, data.space, feedback, layout.grid.benches)
+        self.units, densities = self._scales.units, self._densities()
+        wanted = [Output.ESTIMATE, Output.VARIANCE, *[Output.DOMAIN] * bool(data.domains)]
+        method = Kriging(settings.model)
+        self.kriging = FittedMap(without_unused_weights(data, method), method, wanted, options)
+        self.blocks = BlockModel(self.kriging, self.kriging.over_grid(layout, wanted), region)
+        parts = parts_of(self.blocks)
+        self.cells, self.domains, self.grades = parts.cells, parts.domains, parts.grades
+        self.tonnages = parts.shares * self._sizes().ravel()[self.cells] * self._weights(densities)
+        if settings.ore.shell_cutoff is not None:
+            self._dilute()
+
+    @property
+    def centres(self) -> Floats:
+        """The centre of each part's block."""
+        shape = self.blocks.estimates.shape
+        return self.layout.grid.centres(*np.unravel_index(self.cells, shape))
+
+    def _usable(self, rock: Rock, data: Dataset) -> Rock:
+        """Return the rock without any setting of the thickness that another overrules."""
+        is_number = isinstance(rock.thickness, Real)
+        if data.space.has_depth and rock.thickness_field:
+            warn_of_unused(["THICKNESS_FIELD"], tr("Blocks have their own height."), self._feedback)
+            return replace(rock, thickness_field="")
+        if rock.thickness_field and rock.thickness != 1:
+            key = "THICKNESS" if is_number else "THICKNESS_RASTER"
+            warn_of_unused([key], tr("THICKNESS_FIELD takes its place."), self._feedback)
+            return replace(rock, thickness=1.0)
+        if not (data.space.has_depth or rock.thickness_field):
+            warn_of_unweighed_grades(data, not is_number, self._feedback)
+        return rock
+
+    def _densities(self) -> Floats | None:
+        """Return each domain's own density, with NaN where the general one applies."""
+        if not self._rock.densities:
+            return None
+        domains = required_domains(self.data.domains, "DOMAIN_DENSITIES")
+        densities = numbers_of(domains, self._rock.densities, "DOMAIN_DENSITIES")
+        if self._rock.density == 1 and np.isnan(densities).any():
+            raise InputError(
+                tr(
+                    'DOMAIN_DENSITIES has none for "{name}". Add it, or set DENSITY for all the '
+                    "domains that are left out."
+                ).format(name=domains.names[np.isnan(densities).argmax()])
+            )
+        return densities
+
+    def _sizes(self) -> Floats:
+        """Return what each whole block's tonnage is multiplied by: its ground, or its thickness."""
+        data, known = self.data, np.isfinite(self.blocks.estimates)
+        if data.space.has_depth and data.drilling.hole_ends:
+            return ground_shares(self.layout, self.region.ground.span(data), known)
+        if self._rock.thickness_field and data.row_lengths is not None:
+            return np.nan_to_num(kriged_thickness(self.kriging, data.row_lengths, self.layout))
+        return known * 1.0
+
+    def _weights(self, densities: Floats | None) -> Floats:
+        """Return the tonnage of each part's whole block, if it were all of that part's rock."""
+        grid, centres, data = self.layout.grid, self.centres, self.data
+        own = np.full(len(centres), np.nan) if densities is None else densities[self.domains]
+        is_general = np.isnan(own)
+        own[is_general] = self._scales.tonnages(grid, centres[is_general])
+        if not is_general.all():
+            rock, quiet = replace(self._rock, density=1.0), Quiet(self._feedback)
+            volumes = Scales(rock, data.crs, data.space, quiet, grid.benches)
+            own[~is_general] *= volumes.tonnages(grid, centres[~is_general])
+        return np.nan_to_num(own)
+
+    def _dilute(self) -> None:
+        """Make each block one part again, in the domain that has most of its tonnage.
+
+        A shell is drawn from the grades themselves, and is no contact that a miner could follow.
+        Selecting its parts apart would promise ore as rich as the composites.
+        """
+        order = np.lexsort((self.tonnages, self.cells))
+        cells, owners = np.unique(self.cells, return_inverse=True)
+        largest = order[np.cumsum(np.bincount(owners)) - 1]
+        tonnages = np.bincount(owners, self.tonnages)
+        metal, grades = np.bincount(owners, self.tonnages * self.grades), self.grades[largest]
+        np.divide(metal, tonnages, out=grades, where=(tonnages > 0) & (np.bincount(owners) > 1))
+        self.cells, self.domains = cells, self.domains[largest]
+        self.grades, self.tonnages = grades, tonnages
+
+
+def _of_blocks(data: Dataset, region: Region) -> Region:
+    """Return the region with blocks for cells, on a map too, of a size that suits the samples."""
+    if data.space.has_depth:
+        return region.with_sub_points(USUAL_SUB_POINTS)
+    if not (region.pixel_size or region.template or region.ground.sizes):
+        gap = data.samples.sampling.gap or data.samples.diagonal / 20
+        region = replace(region, pixel_size=round_size(gap / data.space.cell_size(1, 1)[1]))
+    return region.with_sub_points(USUAL_SUB_POINTS[:2])
