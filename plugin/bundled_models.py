@@ -14,6 +14,7 @@ from ..algorithms.outputs import styles
 from ..algorithms.outputs.loading import OnLoad
 from ..algorithms.provider import JazidaProvider
 from ..core.base.messages import tr
+from ..core.mining.grade_units import GradeUnit
 from .starting_layer import starting_layer
 
 FOLDER = Path(__file__).with_name("models")
@@ -113,6 +114,29 @@ def _labels() -> dict[str, tuple[str, str]]:
             tr("CRS of the collars"),
             tr("It is needed only if they have none."),
         ),
+        "Gaps are 0": (
+            tr("Core without a row is 0"),
+            tr(
+                "Turn it on if barren core was not assayed. It covers each hole from its collar to "
+                "its end. Otherwise such core counts as not sampled."
+            ),
+        ),
+        "Blanks are 0": (
+            tr("Blank assays are 0"),
+            tr("Otherwise they count as not sampled. For core without a row, see GAPS_ARE_ZERO."),
+        ),
+        "Shell cutoff": (
+            tr("Cutoff of a grade shell"),
+            tr(
+                "Where no rock code marks the ore, samples that reach this grade are the domain "
+                '"ore", and the others "waste". Choose a grade well below the cutoffs that you '
+                "report."
+            ),
+        ),
+        "Grade unit": (
+            tr("Unit of the grade"),
+            tr("It gives the metal in the tables its unit. Otherwise that is tonnage × grade."),
+        ),
         "check": (tr("Report on the blocks"), tr("It has plans, sections, swaths and a verdict.")),
         "Cutoffs": (
             tr("Cutoffs, such as 300; 500"),
@@ -175,6 +199,8 @@ class BundledModel(QgsProcessingModelAlgorithm):
             label, help_text = labels[parameter.description()]
             parameter.setDescription(label)
             parameter.setHelp(help_text)
+        if unit := self.parameterDefinition("GRADE_UNIT"):
+            unit.setOptions([each.label for each in GradeUnit])
         layer = starting_layer(self.parameterDefinition("INPUT").dataTypes())
         if field := likeliest_field(layer):
             self.parameterDefinition("FIELD").setGuiDefaultValueOverride(field)

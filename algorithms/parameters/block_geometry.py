@@ -43,8 +43,8 @@ def limits(form: Form) -> BlockGeometry:
             "TOPOGRAPHY",
             tr("Topography"),
             tr(
-                "A raster of the surface. Blocks whose centre is above it are left out. If left empty, "
-                "the surface follows the collars."
+                "A raster of the surface. Blocks whose centre is above it are left out. If left "
+                "empty, the surface follows the collars."
             ),
         ),
         max_distance=advanced.optional_number(

@@ -12,6 +12,7 @@ from ...workflows.data.ore import OreRules
 from ...workflows.data.raster import Raster
 from ...workflows.data.rock import DensityUnit, Rock
 from ...workflows.mining.resource_groups import GroupSettings
+from ...workflows.mining.selection import Selection
 from ..form import POLYGONS, TABLE, Form
 from ..inputs.vectors import Source
 from ..outputs.destination import Destination
@@ -72,6 +73,16 @@ def ore_rules(form: Form) -> OreRules:
     cutoff, help_text = shell_cutoff(form), tr("Higher samples of each are lowered to its cap.")
     label = tr("Cap by domain, such as ore = 30; waste = 1")
     return OreRules(cutoff, form.advanced.text("DOMAIN_CAPS", label, help_text))
+
+
+def selection(form: Form) -> Selection:
+    """Declare whether the cutoffs apply to whole blocks, or to their parts in each domain."""
+    help_text = tr(
+        "Where a contact cuts a block, the whole is diluted, and the parts are not. By default it "
+        "is parts if the ore is narrow or its contacts are well known."
+    )
+    labels = tr("Automatic"), tr("Whole blocks"), tr("Each domain's part of a block")
+    return form.choice("SELECTION", tr("Cutoffs apply to"), help_text, dict(zip(Selection, labels)))
 
 
 def mining(form: Form) -> Mining:

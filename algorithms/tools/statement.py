@@ -55,6 +55,7 @@ class StatementAlgorithm(Algorithm):
             rock,
             resources.mining(form),
             resources.ore_rules(form),
+            resources.selection(form.advanced),
         )
         grid, run_options = (
             region.grid(form.advanced).on(blocks),

@@ -1,8 +1,11 @@
 """Desurveying in Processing, against wellpathpy."""
 
 import numpy as np
+import pytest
 import wellpathpy
 
+from support.deposit import EAST, NORTH
+from support.drill_tables import DENSITY, MODEL, collars, intervals
 from support.qgis_app import UTM, column, layer_of, run
 
 
@@ -39,3 +42,52 @@ def test_composites_from_tables_without_a_crs_have_none():
     intervals = table(hole=["a"], **{"from": [0.0], "to": [2.0], "cu": [1.0]})
     found = run("desurvey", COLLARS=collars, INPUT=intervals, FIELDS=["cu"])["OUTPUT"]
     assert found.featureCount() == 1 and not found.crs().isValid()
+
+
+def tables(holes, assays):
+    return {"COLLARS": table(**holes), "INPUT": table(**assays), "CRS": UTM}
+
+
+def stated(composites, **settings):
+    given = {"FIELD": "au", "VARIOGRAM": MODEL, "DENSITY": DENSITY, "CUTOFFS": "-1"}
+    rows = run("statement", INPUT=composites, **given | settings)["OUTPUT_TABLE"]
+    return column(rows, "tonnage").sum(), column(rows, "metal").sum()
+
+
+@pytest.mark.parametrize("suffix", ["", "gpkg", "shp", "csv"])
+def test_nearly_level_holes_are_stated_in_three_dimensions_from_any_file(suffix, tmp_path):
+    north, up = np.indices((4, 3)).reshape(2, -1) * 30.0
+    holes = {"hole": [f"U{n}" for n in range(12)], "x": 0 * up + EAST, "y": NORTH + north, "z": up}
+    holes |= {"azimuth": 0 * up + 90, "dip": 0 * up - 15}
+    given = tables(holes, intervals(holes, lambda x, y: [(0, 120, 2, "a")]))
+    saved = {"OUTPUT": str(tmp_path / f"composites.{suffix}")} if suffix else {}
+    composites = run("desurvey", FIELDS=["au"], **given, **saved)["OUTPUT"]
+    volume = 90 * 60 * 120 * np.cos(np.radians(15))
+    assert stated(composites)[0] == pytest.approx(volume * DENSITY, 0.05)
+
+
+def test_lithology_gaps_and_units_reach_the_statement():
+    holes = collars()
+    assays = intervals(holes, lambda x, y: [(30, 45, 4, "")])
+    rocks = intervals(
+        holes, lambda x, y: [(0, 30, 0, "cover"), (30, 45, 0, "lode"), (45, 90, 0, "base")]
+    )
+    del rocks["au"], assays["rock"]
+    settings = {"LITHOLOGY": table(**rocks), "GAPS_ARE_ZERO": True, "DEPTH_UNIT": 2}
+    composites = run("desurvey", FIELDS=["au"], **tables(holes, assays), **settings)["OUTPUT"]
+    found = stated(
+        composites, SAMPLE_DOMAIN_FIELD="rock", DOMAIN_DENSITIES="lode = 4", GRADE_UNIT=1
+    )
+    lode, waste = 180**2 * 0.3048 * np.array([15 * 4, 75 * DENSITY])
+    assert found == pytest.approx((lode + waste, 0.04 * lode), 0.02)
+
+
+def test_the_bundled_model_takes_gaps_as_zero_and_gives_tonnes_of_metal():
+    holes = collars(5, 50, lambda x, y: 300 + 0.3 * np.abs(x - 100)) | {"depth": [30.0] * 25}
+    given = tables(holes, intervals(holes, lambda x, y: [(9, 21, 3, "a")]))
+    settings = {"FIELD": "au", "CUTOFFS": "-1", "GAPS_ARE_ZERO": True, "GRADE_UNIT": 1}
+    found = run("drillholeresources", **given, **settings, **{"curve:curve": True})
+    (curve,) = (each for name, each in found.items() if name.endswith("curve"))
+    tonnes = 200**2 * 2.7
+    assert column(curve, "tonnage") == pytest.approx(30 * tonnes, 0.1)
+    assert column(curve, "metal") == pytest.approx(12 * 0.03 * tonnes, 0.1)

@@ -80,7 +80,7 @@ def _drill_holes():
         twins = {
             f"twin_{name}": np.roll(cells, 10).tolist() if name == "hole" else np.add(cells, 0.5)
             for name, cells in columns.items()
-            if name not in ("dirty", "rock")
+            if name not in ("dirty", "rock", "sparse")
         }
         return layer_of("None", [None] * len(columns["hole"]), columns | twins, "")
 
@@ -91,10 +91,17 @@ def _drill_holes():
         surveys |= {"depth": np.tile([0.0, 15], 9), "dip": random.uniform(-85, -65, 18)}
         assays = {"hole": np.repeat(names, 5).tolist(), "from": top, "to": top + 4}
         assays |= {"grade": grade + shift, "other": grade + 1, "rock": ["a", "b", "b"] * 15}
+        assays["sparse"] = [None, *grade[1:]]
         assays["dirty"] = ["<4.000", "9.000", "-1.000", "", "ND", *(f"{v:.3f}" for v in grade[5:])]
         return dict(zip(("COLLARS", "SURVEYS", "INPUT"), map(table, (collars, surveys, assays))))
 
     return tables(0), tables(1)
+
+
+def _deeper_surveys():
+    """Return surveys of the same holes that go on below the last assay."""
+    rows = {"hole": [f"DH{n}" for n in range(9)], "depth": [28.0] * 9}
+    return layer_of("None", [None] * 9, rows | {"azimuth": [0.0] * 9, "dip": [-80.0] * 9}, "")
 
 
 @cache
@@ -202,6 +209,10 @@ def usual_changes(is_deep):
         **{"ZONE_FIELD": "rock", "ACTUAL_TONNAGE": "other", "ACTUAL_GRADE": "grade"},
         **{"ACTUAL_CUTOFF": 5, "CORRECTION": 1, "VARIANCE_RATIO": 0.5, "DISTRIBUTION": 1},
         **{"CONTROL_SPACING": 20, "COPRODUCT_FIELD": "other", "RASTER": the.surface},
+        **{"GRADE_UNIT": 1, "SHELL_CUTOFF": 5.5, "THICKNESS_FIELD": "weight"},
+        "DOMAIN_CAPS": Along("ore = 6", {"SHELL_CUTOFF": 5.5}),
+        "DOMAIN_DENSITIES": Along("ore = 3; waste = 2", {"SHELL_CUTOFF": 5.5}),
+        "SELECTION": Along(2, {"SHELL_CUTOFF": 5.5}),
         # Studying the samples
         **{"THRESHOLD": 5, "MEASURE": 1, "LAG_WIDTH": 20, "LAG_TOLERANCE": 2, "CUTOFF": 60},
         **{"AZIMUTHS": "0; 90", "DIPS": "30", "ANGLE_TOLERANCE": 40, "BANDWIDTH": 10, "FIT": 1},
@@ -235,7 +246,7 @@ def _of_samples(the):
     of_depth = (
         *("HOLE_FIELD", "RADIUS_VERTICAL", "SEARCH_DIP", "SEARCH_ROLL", "MAX_PER_HOLE", "TOP"),
         *("BOTTOM", "BENCH_HEIGHT", "TOPOGRAPHY", "MAX_DISTANCE", "BLOCK", "SUB_POINTS", "DIPS"),
-        *("PIXEL_SIZE", "THICKNESS", "THICKNESS_RASTER", "USE_Z"),
+        *("PIXEL_SIZE", "THICKNESS", "THICKNESS_RASTER", "USE_Z", "THICKNESS_FIELD", "SELECTION"),
     )
     of_grid = "PIXEL_SIZE", "EXTENT", "TEMPLATE", "CLIP", "BUFFER", "MASK", "CONCAVE_EDGE"
     series = {"INPUT": the.flat, "FIELDS": ["grade"], "METHOD": 1} | grid | model
@@ -396,6 +407,16 @@ def _of_tables(the):
     crs = {"CRS": QgsCoordinateReferenceSystem(UTM)}
     dirt = _dirt({"FIELDS": ["dirty"]})
     dirt["BLANKS_ARE_ZERO"] = Along(True, dirt["BELOW_LIMIT"].settings)
+    logged = {"LITHOLOGY": others["INPUT"]}
+    # The twins of the depths start half a unit down, which leaves a gap below each collar.
+    of_holes = logged | {"GAPS_ARE_ZERO": Along(True, {"FROM_FIELD": "twin_from"}), "DEPTH_UNIT": 2}
+    of_holes |= {
+        f"LITHOLOGY_{role.upper()}_FIELD": Along(f"twin_{role}", logged)
+        for role in ("hole", "from", "to")
+    }
+    of_holes["LITHOLOGY_FIELD"] = Along("hole", logged)
+    of_model = {"GAPS_ARE_ZERO": Along(True, {"SURVEYS": _deeper_surveys()})}
+    of_model["BLANKS_ARE_ZERO"] = Along(True, {"FIELD": "sparse"})
     intervals = {"INPUT": tables["INPUT"], "FIELD": "grade", "HOLE_FIELD": "hole"}
     stages = {
         f"{stage}_{figure}": "third"
@@ -408,9 +429,9 @@ def _of_tables(the):
         "composite": Case(intervals | {"FROM_FIELD": "from", "TO_FIELD": "to"}, others | columns),
         "desurvey": Case(
             tables | {"FIELDS": ["grade"]},
-            others | columns | crs | dirt | {"ROCK_FIELD": "rock", "DIPS": 1},
+            others | columns | crs | dirt | of_holes | {"ROCK_FIELD": "rock", "DIPS": 1},
         ),
-        "drillholeresources": Case(tables | {"FIELD": "grade"}, others | crs),
+        "drillholeresources": Case(tables | {"FIELD": "grade"}, others | crs | of_model),
         "reconcile": Case(
             produced,
             stages

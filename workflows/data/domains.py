@@ -231,7 +231,7 @@ class FieldDomains(Domains):
     @cached_property
     def guess(self) -> DomainGuess:
         """The search for the nearest sample, which in the ground follows the layers and veins."""
-        return DomainGuess(self._samples, self._owners, self._shape)
+        return DomainGuess(self._samples, self._owners, self.shape)
 
     @cached_property
     def nearest(self) -> NearestDomain:
@@ -242,10 +242,11 @@ class FieldDomains(Domains):
             order = drilling.order[owners[drilling.order] >= 0]
             columns = drilling.samples.points, drilling.depths, drilling.holes, owners
             marks = contact_marks(*(each[order] for each in columns))
-        return NearestDomain(self._samples.points, self._owners, marks, self._shape)
+        return NearestDomain(self._samples.points, self._owners, marks, self.shape)
 
     @cached_property
-    def _shape(self) -> Ellipsoid:
+    def shape(self) -> Ellipsoid:
+        """The ellipsoid in whose units "nearest" is measured."""
         if not (self._samples.space.has_depth and len(self.names) > 1):
             return Ellipsoid()
         indicators = np.equal.outer(range(len(self.names)), self._owners)

@@ -151,7 +151,8 @@ class BlockGeometry:
 
     def span(self, data: Dataset) -> tuple[float, float]:
         """Return the lowest and the highest elevation of the model, by default the core's."""
-        heights = data.drilling.outline[:, 2].round(6)
+        drilling = data.drilling
+        heights = data.points[:, 2] if drilling.depths is None else drilling.outline[:, 2].round(6)
         low = heights.min() if self.bottom is None else self.bottom
         high = heights.max() if self.top is None else self.top
         if not low < high:

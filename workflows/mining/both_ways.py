@@ -97,7 +97,7 @@ def _inventory_like(
     ground = replace(found.region.ground, block_size=found.layout.grid.sides)
     return Inventory(
         data,
-        replace(settings, rock=rock, ore=ore),
+        replace(settings, rock=rock, ore=ore, selection=found.selection),
         replace(found.region, ground=ground),
         replace(options, feedback=Quiet(options.feedback)),
     )

@@ -35,6 +35,24 @@ def class_means(found: Inventory, codes: Ints) -> dict[str, ZoneMean]:
             points, tonnages, MOST_NODES, None if may_be_split(found.kriging) else centres
         )
         mean = float(np.average(found.grades[own], weights=found.tonnages[own]))
-        variance = whole.variance + (whole.mean - mean) ** 2
+        variance = whole.variance * _richness(found, own, mean) + (whole.mean - mean) ** 2
         means[name] = ZoneMean(float(found.tonnages[own].sum()), mean, variance)
     return means
+
+
+def _richness(found: Inventory, parts: Ints, mean: float) -> float:
+    """Return how many times more the grades vary in these parts than the variogram supposes.
+
+    One variogram serves all of a domain, but rich ground varies more, and that is where the holes
+    crowd and the classes are best. The factor is never below 1.
+    """
+    samples, grid = found.kriging.samples, found.layout.grid
+    if not samples.space.has_depth or not samples.values.var():
+        return 1.0
+    inside, cells = grid.cells_of(samples.points)
+    positions = np.ravel_multi_index(cells, grid.shape_of(grid.whole))
+    own = samples.values[inside][np.isin(positions, found.cells[parts])]
+    by_variance = own.var() / samples.values.var() if len(own) else 1.0
+    # In skewed grades, the standard deviation goes with the mean.
+    is_skewed = samples.values.min() >= 0 and samples.values.std() > samples.values.mean()
+    return float(max(1.0, by_variance, (mean / samples.values.mean()) ** 2 if is_skewed else 1.0))

@@ -34,11 +34,11 @@ class ClassSupport(NamedTuple):
             return cls(INFERRED, text.format(count=count))
         if not isinstance(found, Validation) or not found.errors.rmse_of_the_mean:
             return cls(INFERRED, tr("The estimates could not be tested on held-out samples."))
+        of_the_mean = found.errors.rmse_of_the_mean
         # The typical error leans on the variogram, so the errors that were seen count too.
-        share = max(verdict.typical_error, found.rmse) / found.errors.rmse_of_the_mean
-        if share > WEAK:
+        if max(verdict.typical_error, found.rmse) > WEAK * of_the_mean:
             return cls(INFERRED, tr("Held-out samples were estimated no better than by the mean."))
-        if share > USEFUL:
+        if verdict.typical_error > USEFUL * of_the_mean:
             text = tr("Held-out samples were estimated only a little better than by the mean.")
             return cls(INDICATED, text)
         return cls()

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
 
@@ -239,11 +239,7 @@ class Desurveying:
             left_out += 0 if found else ends[key]
         self.composites = _stacked(parts)
         self.composites[LEFT_OUT] = np.full(len(self.composites["hole"]), left_out)
-        self.traces = {
-            hole.name: hole.trace.at(hole.trace.marks(end))
-            for key, hole in holes.items()
-            if (end := ends[key] or hole.trace.stations[-1])
-        }
+        self.traces = dict(_traces(holes, assays))
         self._tell_of_unassayed_core(assays, ends, feedback)
         kinds = zip(("hole", "kind", "from", "to"), (str, str, float, float))
         self.flaws: dict[str, Any] = {
@@ -499,6 +495,16 @@ def _ends(
         stated = hole.depth if 0 < hole.depth < np.inf else stations[stations <= believed].max()
         ends[key] = round(float(max(ends[key], stated)), 9)
     return ends
+
+
+def _traces(
+    holes: dict[str, DrillHole], assays: dict[str, Intervals]
+) -> Iterator[tuple[str, Floats]]:
+    for key, hole in holes.items():
+        # Surveys often end with a depth far beyond the hole, so they are the last resort.
+        deepest = assays[key].bottoms.max(initial=0)
+        if end := float(np.fmax(deepest, hole.depth)) or hole.trace.stations[-1]:
+            yield hole.name, hole.trace.at(hole.trace.marks(end))
 
 
 def _with_facts_of(hole: DrillHole, end: float, composites: dict[str, Any]) -> dict[str, Any]:

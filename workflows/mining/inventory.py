@@ -25,8 +25,10 @@ from ..methods.kriging import Kriging
 from ..methods.models import ModelLike
 from ..methods.run_options import RunOptions
 from ..products.block_model import USUAL_SUB_POINTS, BlockModel, parts_of
+from ..products.block_parts import may_be_split
 from .classification import ClassRules
 from .ground_shares import ground_shares
+from .selection import Selection, settled_selection
 from .thickness import kriged_thickness, warn_of_unweighed_grades, with_thickness
 
 
@@ -40,6 +42,7 @@ class StatementSettings:
     rock: Rock = field(default_factory=Rock)
     mining: Mining = field(default_factory=Mining)
     ore: OreRules = field(default_factory=OreRules)
+    selection: Selection = Selection.AUTOMATIC
 
 
 class Inventory:
@@ -51,6 +54,8 @@ class Inventory:
         The samples as they were prepared, where the blocks are, and their estimates.
     cells, domains, grades, tonnages
         For each part: its block's position in the flattened grid, its domain, and its figures.
+    selection, on_selection
+        How blocks that a contact cuts are selected, and sentences that say so.
     units
         What the tonnages are in.
     """
@@ -74,8 +79,17 @@ class Inventory:
         parts = parts_of(self.blocks)
         self.cells, self.domains, self.grades = parts.cells, parts.domains, parts.grades
         self.tonnages = parts.shares * self._sizes().ravel()[self.cells] * self._weights(densities)
-        if settings.ore.shell_cutoff is not None:
-            self._dilute()
+        self.selection, self.on_selection = settings.selection, ""
+        if may_be_split(self.kriging):
+            self.selection, self.on_selection = settled_selection(
+                self.selection, data, layout.grid.sides[2], settings.ore.shell_cutoff is not None
+            )
+            feedback.info(self.on_selection)
+            if self.selection is Selection.WHOLE_BLOCKS:
+                self._dilute()
+        elif self.selection:
+            reason = tr("Only the domains of drill holes, or their shell, cut through blocks.")
+            warn_of_unused(["SELECTION"], reason, feedback)
 
     @property
     def centres(self) -> Floats:
@@ -134,11 +148,7 @@ class Inventory:
         return np.nan_to_num(own)
 
     def _dilute(self) -> None:
-        """Make each block one part again, in the domain that has most of its tonnage.
-
-        A shell is drawn from the grades themselves, and is no contact that a miner could follow.
-        Selecting its parts apart would promise ore as rich as the composites.
-        """
+        """Make each block one part again, in the domain that has most of its tonnage."""
         order = np.lexsort((self.tonnages, self.cells))
         cells, owners = np.unique(self.cells, return_inverse=True)
         largest = order[np.cumsum(np.bincount(owners)) - 1]

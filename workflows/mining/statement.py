@@ -14,6 +14,7 @@ import numpy as np
 
 from ...core.base.arrays import Ints
 from ...core.base.messages import Feedback, InputError, Quiet, tr
+from ...core.base.options import option
 from ...core.base.workers import Workers
 from ...core.mining.classification import CONFIDENCE, UNCLASSIFIED
 from ...core.mining.curve import Curve, round_cutoffs
@@ -40,13 +41,13 @@ from ..methods.models import ModelLike, declustered
 from ..methods.registry import MethodLike
 from ..methods.run_options import RunOptions
 from ..products.block_model import add_validation, add_views, verdict_of, verdict_sentences
-from ..products.block_parts import may_be_split
 from ..products.zonal_means import interval_columns
 from ..products.zone_kriging import ZoneMean
 from .both_ways import both_ways_in_words, warn_of_unassayed_core
 from .class_means import class_means
 from .classification import USUAL_RULE, Classification, ClassRules, add_rules, rule_and_model
 from .inventory import Inventory, StatementSettings
+from .selection import Selection
 from .statement_inputs import inputs_in_words
 
 _MOST_CUTOFFS = 6  # unless the user lists them
@@ -71,6 +72,7 @@ def resource_statement(
     mining: Mining | None = None,
     shell_cutoff: float | None = None,
     domain_caps: ByDomain = None,
+    selection: str = "automatic",
     neighbourhood: Neighbourhood | None = None,
     min_value: float | None = None,
     outliers: str = "keep",
@@ -109,6 +111,9 @@ def resource_statement(
         such a dict too.
     shell_cutoff, domain_caps
         As for `block_model`.
+    selection
+        Where a contact cuts a block, the cutoff applies to "whole_blocks", or to their undiluted
+        "parts". By default it is parts if the ore is narrow or its contacts are well known.
     model, method, rule, limits, min_holes, speck_size
         As for `classify`.
     neighbourhood, min_value, outliers, workers, feedback
@@ -131,7 +136,9 @@ def resource_statement(
     options = RunOptions.of(neighbourhood, workers, feedback, min_value, outliers=outliers)
     if thickness == 1 and not thickness_field:
         data = _in_depth_if_desurveyed(data, options.feedback)
-    settings = StatementSettings(model, cutoffs, rules, rock, mining, ore)
+    settings = StatementSettings(
+        model, cutoffs, rules, rock, mining, ore, option(Selection, selection, "SELECTION")
+    )
     return Statement(data, settings, region, options)
 
 
@@ -211,8 +218,8 @@ class Statement:
         add_groups(report, by_class, units, mining.unit, rounds=True)
         if self._data.domains:
             add_groups(report, self.columns(), units, mining.unit, rounds=True)
-        if may_be_split(found.kriging):
-            report.paragraph(self._on_split_blocks())
+        if found.on_selection:
+            report.paragraph(found.on_selection)
         report.heading(tr("What went in"))
         report.facts(inputs_in_words(found, self._settings))
         if self._means:
@@ -249,17 +256,6 @@ class Statement:
             labels = {title: np.full(len(self._cutoffs), name) for title, name in names.items()}
             tables.append(labels | self._mining.columns(curve))
         return {name: np.concatenate([each[name] for each in tables]) for name in tables[0]}
-
-    def _on_split_blocks(self) -> str:
-        if self._settings.ore.shell_cutoff is not None:
-            return tr(
-                "A block that the shell cuts has the mean grade of its two parts, and is listed "
-                "with the larger."
-            )
-        return tr(
-            "A block that a contact cuts counts in each domain, with the tonnage and the grade of "
-            "its part there. The raster has the mean of the parts, so a curve from it is diluted."
-        )
 
     def _add_samples(self, report: Report) -> None:
         """Add the means that the page shows, the samples' statistics and their variograms."""
