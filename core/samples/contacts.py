@@ -34,7 +34,7 @@ class NearestDomain:
         self, points: Floats, owners: Ints, marks: tuple[Floats, Ints], shape: Ellipsoid
     ) -> None:
         """Keep the points and marks, among which "nearest" is measured in units of the `shape`."""
-        self._shape, self._owners = shape, np.r_[owners, marks[1]]
+        self.shape, self._owners = shape, np.r_[owners, marks[1]]
         every = self._reduced(np.vstack([points, marks[0]]))
         self._tree = cKDTree(every, balanced_tree=False)
         self._clearances = np.full(len(every), np.inf)  # from each point to a contact
@@ -53,4 +53,4 @@ class NearestDomain:
         return self._owners[nearest], self._clearances[nearest] <= 2 * radius
 
     def _reduced(self, points: Floats) -> Floats:
-        return self._shape.to_unit(points.T).T
+        return self.shape.to_unit(points.T).T

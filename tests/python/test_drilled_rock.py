@@ -8,8 +8,8 @@ from jazida import api
 from jazida.formats.crs import Crs
 from support.deposit import EAST, NORTH
 from support.drill_tables import DENSITY, UTM, collars, intervals, samples, statement, totals
+from support.geotiff import write_geotiff
 from support.log import Recorder
-from support.qgis_app import write_raster
 
 AREA, FOOT = 180**2, 0.3048
 
@@ -93,7 +93,7 @@ def test_a_surface_in_the_other_unit_of_height_is_converted(crs, tmp_path):
     holes, log = collars(), Recorder()
     metres = Crs.of(crs).length_unit.metres
     heights = np.full((40, 40), 300 / FOOT if metres == 1 else 300 * FOOT)
-    surface = write_raster(tmp_path / "dem.tif", heights, EAST - 100, NORTH + 300, 10, crs)
+    surface = write_geotiff(tmp_path / "dem.tif", heights, NORTH / 20)
     data = samples(holes, intervals(holes, bed(24)), crs=crs)
     found = statement(data, topography=surface, feedback=log)
     assert totals(found)[0] == pytest.approx(AREA * 24 * DENSITY, 1e-3)
@@ -102,7 +102,7 @@ def test_a_surface_in_the_other_unit_of_height_is_converted(crs, tmp_path):
 
 def test_a_surface_far_below_the_collars_is_used_with_a_warning(tmp_path):
     holes, log = collars(), Recorder()
-    pit = write_raster(tmp_path / "pit.tif", np.full((40, 40), 284.0), EAST - 100, NORTH + 300, 10)
+    pit = write_geotiff(tmp_path / "pit.tif", np.full((40, 40), 284.0), NORTH / 20)
     found = statement(samples(holes, intervals(holes, bed(24))), topography=pit, feedback=log)
     assert totals(found)[0] == pytest.approx(AREA * 8 * DENSITY)
     assert "16 below the collars" in log.warnings

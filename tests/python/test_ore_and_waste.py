@@ -35,7 +35,8 @@ def test_a_vein_keeps_its_tonnage_and_its_metal_in_blocks_that_are_thicker(thick
     assert totals(found, 1) == pytest.approx(np.array([1, 12]) * tonnes * thickness, 0.06)
     metal = tonnes * (12 * thickness + 0.1 * (30 - thickness))
     assert totals(found) == pytest.approx((30 * tonnes, metal), 0.06)
-    assert found.blocks.numbers()["MEAN"] * 28 * tonnes == pytest.approx(metal, 0.1)
+    in_raster = np.nansum(found.blocks.estimates) * 20 * 20 * 4 * DENSITY
+    assert in_raster == pytest.approx(metal, 0.06)
 
 
 def test_whole_blocks_dilute_a_vein():
@@ -58,7 +59,7 @@ def test_thin_rich_intercepts_of_a_domain_count_by_their_length():
             (9 + thickness, 21, 0, "wall"),
         ]
 
-    found = totals(statement(by_rock(layers)), domain="vein")
+    found = totals(statement(by_rock(layers), model=None), domain="vein")
     assert found == pytest.approx(AREA * DENSITY * np.array([1.5, 10]), 0.05)
 
 

@@ -10,9 +10,9 @@ from jazida import api
 from support import deposit
 from support.deposit import EAST, NORTH
 from support.drill_tables import DENSITY, UTM, collars, intervals, samples, statement, totals
+from support.geotiff import write_geotiff
 from support.log import Recorder
 from support.pages import page_without_plots, table_under
-from support.qgis_app import write_raster
 
 AREA, HOLES = 180**2, collars()
 EVEN = intervals(HOLES, lambda x, y: [(0, 24, 2, "")])
@@ -77,7 +77,7 @@ def test_the_page_states_every_input_and_one_grade_for_each_class(tmp_path):
         density=3.1416,
         grade_unit="per_cent",
         max_distance=77,
-        topography=write_raster(tmp_path / "lidar.tif", surface, EAST - 100, NORTH + 300, 10),
+        topography=write_geotiff(tmp_path / "lidar.tif", surface, NORTH / 20),
         mining=api.Mining(61.5, 0.83, 17.25, 2.4, 1.5, 0.035, 0.125, 0.2),
     )
     page = page_without_plots(found)

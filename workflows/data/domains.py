@@ -5,6 +5,7 @@ from __future__ import annotations
 from abc import ABC, abstractmethod
 from collections.abc import Sequence
 from copy import copy
+from dataclasses import replace
 from functools import cached_property
 
 import numpy as np
@@ -28,6 +29,7 @@ from .series_groups import cell_text, groups_of
 
 MOST_DOMAINS = 200
 BLANK = "(blank)"  # a fixed word, so that a script can name that domain
+_FLATTEST = 0.25  # a ratio of axes that is always allowed, since it tilts the contacts
 _MARKS_AROUND = 20_000  # along an outline, to measure distances to it
 _SLIVER = 1e-6  # of the smaller polygon: an overlap that only digitising leaves
 
@@ -153,6 +155,8 @@ class PolygonDomains(Domains):
 class FieldDomains(Domains):
     """FieldDomains are named by a field. Any place is in the domain of its nearest sample."""
 
+    is_shell = False  # whether the domains were drawn from the grades themselves
+
     def __init__(
         self,
         samples: Samples,
@@ -231,21 +235,28 @@ class FieldDomains(Domains):
     @cached_property
     def guess(self) -> DomainGuess:
         """The search for the nearest sample, which in the ground follows the layers and veins."""
-        return DomainGuess(self._samples, self._owners, self.shape)
+        return DomainGuess(self._samples, self._owners, self._shape)
 
     @cached_property
     def nearest(self) -> NearestDomain:
         """The same search in the ground, with each contact where its hole met it."""
         drilling, marks = self._drilling, (np.empty((0, 3)), np.empty(0, np.intp))
+        shape = self._shape
         if drilling and drilling.depths is not None:
             owners = self._of_rows[drilling.samples.rows]
             order = drilling.order[owners[drilling.order] >= 0]
             columns = drilling.samples.points, drilling.depths, drilling.holes, owners
             marks = contact_marks(*(each[order] for each in columns))
-        return NearestDomain(self._samples.points, self._owners, marks, self.shape)
+            # In too flat a shape, far holes would be as near as the next sample down the nearest,
+            # and a domain would win ground by how many marks it has.
+            sampling = self._samples.sampling
+            least = min(sampling.spacing / (sampling.gap or 1), _FLATTEST)
+            major, minor, vertical = (max(each, least) for each in shape.lengths)
+            shape = replace(shape, major=major, minor=minor, vertical=vertical)
+        return NearestDomain(self._samples.points, self._owners, marks, shape)
 
     @cached_property
-    def shape(self) -> Ellipsoid:
+    def _shape(self) -> Ellipsoid:
         """The ellipsoid in whose units "nearest" is measured."""
         if not (self._samples.space.has_depth and len(self.names) > 1):
             return Ellipsoid()

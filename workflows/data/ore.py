@@ -67,6 +67,7 @@ def _in_a_shell(data: Dataset, cutoff: float, feedback: Feedback) -> Dataset:
     cells[data.samples.rows[data.values >= cutoff]] = ORE
     shelled, drilling = copy(data), data.drilling if data.space.has_depth else None
     shelled.domains = FieldDomains(data.samples, data.name, cells, 0, feedback, drilling)
+    shelled.domains.is_shell = True
     return shelled
 
 

@@ -82,7 +82,7 @@ class Inventory:
         self.selection, self.on_selection = settings.selection, ""
         if may_be_split(self.kriging):
             self.selection, self.on_selection = settled_selection(
-                self.selection, data, layout.grid.sides[2], settings.ore.shell_cutoff is not None
+                self.selection, data, layout.grid.sides[2]
             )
             feedback.info(self.on_selection)
             if self.selection is Selection.WHOLE_BLOCKS:

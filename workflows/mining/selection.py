@@ -13,7 +13,7 @@ from ..data.dataset import Dataset
 from ..data.domains import FieldDomains
 
 _FOLDS = 10
-_WELL_FORETOLD = 0.85  # as Cohen's kappa, which is 0 for guessing and 1 for no mistake
+_WELL_FORETOLD = 0.96  # as Cohen's kappa, which is 0 for guessing and 1 for no mistake
 _NARROW = 2.0  # in heights of a block
 
 
@@ -25,9 +25,7 @@ class Selection(IntEnum):
     PARTS = 2
 
 
-def settled_selection(
-    given: Selection, data: Dataset, height: float, is_shell: bool
-) -> tuple[Selection, str]:
+def settled_selection(given: Selection, data: Dataset, height: float) -> tuple[Selection, str]:
     """Return how blocks of this height are selected, and sentences that say so and why.
 
     Parts promise ore without any dilution. That is fair only where a miner would follow the
@@ -37,7 +35,7 @@ def settled_selection(
     if given is Selection.AUTOMATIC and isinstance(data.domains, FieldDomains):
         owners = data.domains.owners(data.drilling.samples, data.drilling.samples.points)
         given, reason = Selection.PARTS, tr("The holes agree on where the contacts are.")
-        if not is_shell and _usual_intercept(data, owners) < _NARROW * height:
+        if not data.domains.is_shell and _usual_intercept(data, owners) < _NARROW * height:
             reason = tr("The richest domain is narrow beside the blocks.")
         elif _agreement(data, data.domains, owners) < _WELL_FORETOLD:
             given = Selection.WHOLE_BLOCKS
@@ -72,7 +70,7 @@ def _usual_intercept(data: Dataset, owners: Ints) -> float:
 def _agreement(data: Dataset, domains: FieldDomains, owners: Ints) -> float:
     """Return how well the nearest sample of other holes foretells each sample's domain."""
     known = owners >= 0
-    places = domains.shape.to_unit(data.drilling.samples.points[known].T).T
+    places = domains.nearest.shape.to_unit(data.drilling.samples.points[known].T).T
     folds, owners = data.drilling.holes[known] % _FOLDS, owners[known]
     if len(set(folds)) < 2:
         return 0.0

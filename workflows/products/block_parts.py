@@ -38,10 +38,14 @@ class BlockParts(NamedTuple):
 
 
 def may_be_split(fitted_map: FittedMap) -> bool:
-    """Return whether the domains are guessed in the ground, where contacts cut through blocks."""
-    domains = fitted_map.data.domains
-    has_several = isinstance(domains, FieldDomains) and len(domains.names) > 1
-    return has_several and fitted_map.data.space.has_depth
+    """Return whether there are domains in the ground whose contacts cut through blocks.
+
+    That needs a shell, or the depths of the composites, which say where the contacts are.
+    """
+    data, domains = fitted_map.data, fitted_map.data.domains
+    if not (data.space.has_depth and isinstance(domains, FieldDomains)):
+        return False
+    return len(domains.names) > 1 and (domains.is_shell or data.drilling.depths is not None)
 
 
 def block_parts(
