@@ -20,6 +20,7 @@ from ...core.samples.legend import Legend
 from ...core.samples.samples import Duplicates, Samples
 from ...core.space.grid import Bounds
 from ...core.space.space import Space
+from ...core.variogram.model import Model
 from ...formats.crs import Crs
 from ...formats.storage.location import Location
 from ...formats.tables.sources import table_of_boundary, table_of_file, table_of_frame
@@ -116,6 +117,8 @@ class Dataset:
     row_facts: RowFacts = RowFacts()
     # For each row, the length or thickness that kriging weighs it by, if they are to count.
     row_lengths: Floats | None = None
+    # Fits the variogram whose shape all its domains take, if they are not to have their own.
+    shared_model: Callable[[], Model] | None = None
     composited_from: Drilling | None = None  # the table's own composites, if some were merged
     _drilling: Drilling | None = None
     # For the samples of one domain: which other points may inform it too.

@@ -5,10 +5,11 @@ from __future__ import annotations
 from dataclasses import replace
 
 import numpy as np
+from scipy.spatial import cKDTree
 
 from ...core.base.arrays import Floats, Ints
 from ...core.base.messages import Feedback, tr
-from ...core.samples.samples import FEWEST_SAMPLES
+from ...core.samples.samples import FEWEST_SAMPLES, SAME_PLACE
 from .dataset import Dataset
 
 _SHORT = 0.8  # of the usual length
@@ -48,6 +49,11 @@ def with_even_composites(data: Dataset, feedback: Feedback) -> Dataset:
             kept = run[found[0]]
             is_kept[run], changed = False, changed + 1
             is_kept[kept], (points[kept], lengths[kept], values[kept]) = True, found[1:]
+    if changed:  # holes that branch from one collar may now have two composites at one place
+        left = np.flatnonzero(is_kept)
+        twins = cKDTree(points[left]).query_pairs(SAME_PLACE * samples.diagonal)
+        for first, second in left[np.array(sorted(twins), np.intp).reshape(-1, 2)]:
+            values[first], is_kept[second] = (values[first] + values[second]) / 2, False
     if is_kept.sum() < FEWEST_SAMPLES:
         return data
     even = data.with_samples(replace(samples, points=points, values=values) if changed else samples)

@@ -4,11 +4,13 @@ from __future__ import annotations
 
 from copy import copy
 from dataclasses import dataclass
+from functools import cache, partial
 
 import numpy as np
 
-from ...core.base.messages import Feedback, InputError, Named, tr
+from ...core.base.messages import Feedback, InputError, Named, Quiet, tr
 from ...core.samples.samples import FEWEST_SAMPLES
+from ...core.variogram.automatic import fit_automatically
 from .arguments import Record, normalise
 from .by_domain import ByDomain, numbers_by_name, numbers_of, required_domains
 from .dataset import Dataset
@@ -68,6 +70,8 @@ def _in_a_shell(data: Dataset, cutoff: float, feedback: Feedback) -> Dataset:
     shelled, drilling = copy(data), data.drilling if data.space.has_depth else None
     shelled.domains = FieldDomains(data.samples, data.name, cells, 0, feedback, drilling)
     shelled.domains.is_shell = True
+    # The samples within a shell are picked by their grade, and too few to show which way it runs.
+    shelled.shared_model = cache(partial(fit_automatically, data.samples, None, Quiet(feedback)))
     return shelled
 
 

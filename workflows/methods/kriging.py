@@ -24,7 +24,7 @@ from ..data.dataset import Dataset
 from .bounds import fit_beside_bounds
 from .domain_fit import DomainFit
 from .method import ESTIMATE_AND_VARIANCES, Method
-from .models import ModelLike, announced, as_model, model_of, scaled_to
+from .models import ModelLike, announce, announced, as_model, model_of, scaled_to
 from .run_options import RunOptions
 
 _EVEN_LENGTHS = 0.05  # the coefficient of variation below which weighing changes nothing
@@ -197,8 +197,11 @@ class Kriging(Method):
         )
         drift = Drift(covariates=True) if self.local_means else self.drift
         variable = Variable.of(samples, Transform.of(self.lognormal, drift), feedback, drift)
+        is_raw = not (self.lognormal or drift) and samples.values.std() > 0
         if samples.bounds is not None and not self.model:
             model = announced(None, lambda: fit_beside_bounds(variable, options), feedback)
+        elif data.shared_model and is_raw and not self.model:
+            announce(model := scaled_to(data.shared_model(), samples), feedback)
         else:
             model = model_of(variable, self.model, feedback)
         cutoffs, quantiles = self.levels(data, wanted).values()
