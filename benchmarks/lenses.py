@@ -58,7 +58,7 @@ def main() -> None:
         for route in ROUTES:
             found = stated(route, *tables)
             errors[route].append(np.ravel([totals(found, each) for each in CUTOFFS] / truth - 1))
-            for name, row in by_class(lens, found).items() if route in ROUTES[:3] else ():
+            for name, row in by_class(lens, found).items() if route == "Defaults" else ():
                 classes[route, name].append(row)
     print(
         "| Route | Tonnage at 0.5 | Metal at 0.5 | Tonnage at 1 | Metal at 1 |\n" + "|---" * 5 + "|"
