@@ -83,6 +83,7 @@ class Driver:
             self.neighbourhood = self.neighbourhood.following(estimator.anisotropy)
         self._search_notes = _Notes(self._feedback)
         self._solver = solver_for(samples, estimator, self.neighbourhood, self._search_notes)
+        self.search_in_words = " ".join(self._search_notes.texts)
         fitting = Fitting(
             self._feedback, self._regularise, self._held_out, self._try_out, self.release
         )

@@ -24,7 +24,7 @@ from .inventory import Inventory, StatementSettings
 
 # The parameters that have a row in words, and so are not listed by their names too.
 _IN_WORDS = """FIELD CAP CLIP BUFFER BLOCK BLOCK_SIZE BENCH_HEIGHT PIXEL_SIZE SUB_POINTS TOP BOTTOM
-    MAX_DISTANCE MAX_POINTS RADIUS HOLE_FIELD"""
+    MAX_DISTANCE HOLE_FIELD"""
 
 
 def inputs_in_words(found: Inventory, settings: StatementSettings) -> dict[str, str]:
@@ -126,17 +126,6 @@ def _of_rock(found: Inventory, settings: StatementSettings) -> dict[str, str]:
 
 def _of_estimate(found: Inventory, settings: StatementSettings) -> dict[str, str]:
     region, kriging = found.region, found.kriging
-    search = kriging.largest_fit.driver.neighbourhood
-    most = search.max_points
-    neighbours = (
-        tr("The usual for this many samples")
-        if most is None
-        else tr("The nearest {count}").format(count=most)
-        if most
-        else tr("All the samples")
-    )
-    if search.radius:
-        neighbours += tr(", within {distance}").format(distance=_exact(search.radius))
     sides = found.layout.grid.sides
     divisions = (region.ground.divisions or (region.block,) * 3)[: len(sides)]
     record = json.loads(stream_of(found.blocks).metadata["JAZIDA_PARAMETERS"])
@@ -153,7 +142,7 @@ def _of_estimate(found: Inventory, settings: StatementSettings) -> dict[str, str
         tr("Points in a block"): " × ".join(map(str, divisions)),
         tr("Method"): tr("Ordinary kriging"),
         tr("Variogram"): tr("Given") if settings.model else tr("Fitted to the samples"),
-        tr("Neighbours"): neighbours,
+        tr("Neighbours"): kriging.largest_fit.driver.search_in_words,
         tr("Other settings"): "; ".join(others) or tr("All at their defaults"),
     }
 
