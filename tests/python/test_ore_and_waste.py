@@ -4,7 +4,6 @@ import numpy as np
 import pytest
 
 from jazida import api
-from support import drill_tables
 from support.drill_tables import DENSITY, UTM, collars, intervals, samples, statement, totals
 from support.lenses import Lens
 from support.log import Recorder
@@ -136,12 +135,14 @@ def test_scatter_in_barren_assays_does_not_become_the_ores_nugget(lens):
     assert models[0].nugget / models[0].sill < models[1].nugget / models[1].sill + 0.05
 
 
-def test_a_lens_at_wide_spacing_keeps_its_metal_and_is_not_measured(lens):
-    truth, holes, assays = lens
-    data = samples(holes, assays)
-    found = drill_tables.statement(
-        data, (0.5,), None, shell_cutoff=0.3, density=2.9, block_size=(25, 25, 10)
-    )
-    # One lens is itself sampled to about 15 %. `benchmarks/lenses.py` has the mean of eight.
-    assert totals(found, 0.5) == pytest.approx(truth.truth(np.array([25, 25, 10]), [0.5])[0], 0.2)
-    assert not found.classes.numbers()["MEASURED"]
+def test_a_lens_at_wide_spacing_is_not_measured(lens):
+    assert not api.classify(samples(*lens[1:])).numbers()["MEASURED"]
+
+
+def test_a_shell_finds_the_tonnage_and_the_metal_of_a_well_drilled_lens():
+    # At wider spacing one lens is too poorly sampled. `benchmarks/lenses.py` has the mean of eight.
+    lens, sides = Lens(1), np.array([25, 25, 10])
+    holes, assays = lens.tables(spacing=45, infill=False)
+    data = samples(holes, assays | {"au": assays["cu"]})
+    found = statement(data, (0.5,), None, shell_cutoff=0.3, density=2.9, block_size=sides)
+    assert totals(found, 0.5) == pytest.approx(lens.truth(sides, [0.5])[0], 0.1)

@@ -8,15 +8,15 @@ from ...core.base.arrays import Ints
 from ...core.mining.classification import UNCLASSIFIED
 from ...formats import naming
 from ..products.block_parts import may_be_split
-from ..products.zone_kriging import CELLS_FOR_A_NODE, MOST_NODES, ZoneKriging, ZoneMean
+from ..products.zone_kriging import CELLS_FOR_A_NODE, ZoneKriging, ZoneMean
 from .inventory import Inventory
 
 
-def class_means(found: Inventory, codes: Ints) -> dict[str, ZoneMean]:
+def class_means(found: Inventory, codes: Ints, nodes: int) -> dict[str, ZoneMean]:
     """Return the mean of each class that has any rock, by its name. `codes` are of the parts.
 
     The mean is that of the class's blocks, as in the tables. Its variance is that of kriging the
-    class as one block, plus the square of the difference between the two means.
+    class as one block of so many `nodes`, plus the square of the difference between the two means.
     """
     zones, means = ZoneKriging(found.kriging), {}
     for code, name in naming.resource_classes().items():
@@ -24,7 +24,7 @@ def class_means(found: Inventory, codes: Ints) -> dict[str, ZoneMean]:
         if code == UNCLASSIFIED or not len(own):
             continue
         # Points at changing places within their blocks, so that together they fill them.
-        repeats = -(-CELLS_FOR_A_NODE * MOST_NODES // len(own))
+        repeats = -(-CELLS_FOR_A_NODE * nodes // len(own))
         centres, tonnages = (
             np.repeat(each, repeats, 0)
             for each in (found.centres[own], found.tonnages[own] / repeats)
@@ -32,7 +32,7 @@ def class_means(found: Inventory, codes: Ints) -> dict[str, ZoneMean]:
         shifts = np.outer(np.arange(len(centres)), np.sqrt([2, 3, 5])[: centres.shape[1]]) % 1 - 0.5
         points = centres + shifts * found.layout.grid.sides
         whole = zones.mean_of(
-            points, tonnages, MOST_NODES, None if may_be_split(found.kriging) else centres
+            points, tonnages, nodes, None if may_be_split(found.kriging) else centres
         )
         mean = float(np.average(found.grades[own], weights=found.tonnages[own]))
         variance = whole.variance * _richness(found, own, mean) + (whole.mean - mean) ** 2

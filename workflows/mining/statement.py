@@ -42,7 +42,7 @@ from ..methods.registry import MethodLike
 from ..methods.run_options import RunOptions
 from ..products.block_model import add_validation, add_views, verdict_of, verdict_sentences
 from ..products.zonal_means import interval_columns
-from ..products.zone_kriging import ZoneMean
+from ..products.zone_kriging import MOST_NODES, ZoneMean
 from .both_ways import both_ways_in_words, warn_of_unassayed_core
 from .class_means import class_means
 from .classification import USUAL_RULE, Classification, ClassRules, add_rules, rule_and_model
@@ -240,7 +240,7 @@ class Statement:
 
     @cached_property
     def _means(self) -> dict[str, ZoneMean]:
-        return class_means(self._found, self._codes)
+        return class_means(self._found, self._codes, MOST_NODES)
 
     def _curve(self, parts: Ints) -> Curve:
         return Curve.of(self._found.grades[parts], self._found.tonnages[parts], self._cutoffs)
