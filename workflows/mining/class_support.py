@@ -24,14 +24,18 @@ class ClassSupport(NamedTuple):
 
     best: int = MEASURED
     reason: str = ""
+    is_a_warning: bool = False  # whether the reason may be a mistake in the input
 
     @classmethod
     def of(cls, data: Dataset, verdict: Verdict) -> ClassSupport:
         """Judge by the number of holes, and by how well held-out samples were estimated."""
         holes, found = data.samples.holes, verdict.validation
         if holes is not None and (count := len(np.unique(holes))) < _FEWEST_HOLES:
-            text = tr("Only {count} holes can't show that the grades carry between them.")
-            return cls(INFERRED, text.format(count=count))
+            text = tr(
+                "Only {count} holes are named in HOLE_FIELD, and so few can't show that the grades "
+                "carry between them."
+            )
+            return cls(INFERRED, text.format(count=count), is_a_warning=True)
         if not isinstance(found, Validation) or not found.errors.rmse_of_the_mean:
             return cls(INFERRED, tr("The estimates could not be tested on held-out samples."))
         of_the_mean = found.errors.rmse_of_the_mean

@@ -381,7 +381,7 @@ class Classification(RasterResult):
             self.classes[self.classes == rules.INFERRED] = rules.UNCLASSIFIED
         if support.reason:
             self.reasons.append(f"{support.reason} {support.consequence}")
-            self.caveats.append(self.reasons[-1])
+            (self._feedback.warn if support.is_a_warning else self.caveats.append)(self.reasons[-1])
 
     def _infer_among_holes(self) -> None:
         """Mark as inferred the unclassified cells that lie among holes which are not far apart."""
