@@ -8,6 +8,7 @@ from __future__ import annotations
 import sys
 import tempfile
 import time
+from itertools import product
 from pathlib import Path
 
 import numpy as np
@@ -91,15 +92,18 @@ def simulated() -> None:
 
 def real(folder: Path) -> None:
     """Print the time and the verdict for each real deposit, from its raw tables to blocks."""
-    print("| Deposit | Composites | Blocks | Seconds | Verdict |\n" + "|---" * 5 + "|")
-    for name, grade in GRADES.items():
+    print("| Deposit | Unassayed core | Composites | Blocks | Seconds | Verdict |")
+    print("|---" * 6 + "|")
+    for (name, grade), as_zero in product(GRADES.items(), (False, True)):
         names = {"COLLARS": "collar", "SURVEYS": "survey", "INPUT": "assay"}
         tables = {key: QgsVectorLayer(f"{folder / name / each}.csv") for key, each in names.items()}
+        zeros = {"GAPS_ARE_ZERO": as_zero, "BLANKS_ARE_ZERO": as_zero}
         start = time.perf_counter()
-        composites = qgis_app.run("desurvey", FIELDS=[grade], **tables)["OUTPUT"]
+        composites = qgis_app.run("desurvey", FIELDS=[grade], **tables, **zeros)["OUTPUT"]
         found = qgis_app.run("blockmodel", INPUT=composites, FIELD=grade)
         cells = composites.featureCount(), found["BLOCKS"], time.perf_counter() - start
-        print(f"| {name} | {' | '.join(f'{each:,.0f}' for each in cells)} | {found['VERDICT']} |")
+        figures = " | ".join(f"{each:,.0f}" for each in cells)
+        print(f"| {name} | {'0' if as_zero else 'not sampled'} | {figures} | {found['VERDICT']} |")
 
 
 if __name__ == "__main__":

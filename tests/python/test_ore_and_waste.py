@@ -105,7 +105,7 @@ def test_a_shell_with_nothing_outside_it_is_refused():
 def test_gaps_as_zero_keep_the_metal_of_core_that_was_assayed_only_in_the_ore():
     assays = intervals(HOLES, lambda x, y: [(6, 9, 4, ""), (24, 27, 4, "")])
     data = samples(HOLES | {"depth": [36] * 16}, assays, gaps_are_zero=True)
-    assert totals(statement(data, (-1,)), -1)[1] == pytest.approx(AREA * 6 * DENSITY * 4, 0.05)
+    assert totals(statement(data)) == pytest.approx(AREA * DENSITY * np.array([36, 6 * 4]), 0.05)
 
 
 def test_on_a_map_the_grade_is_the_kriged_accumulation_over_the_kriged_thickness():

@@ -6,7 +6,6 @@ from dataclasses import replace
 from statistics import median
 
 from ...core.base.messages import Feedback, InputError, Quiet, tr
-from ...core.mining.curve import Curve
 from ...formats.mining_reports.statement import totals_in_words
 from ..data.dataset import Dataset
 from ..data.drilling import Unassayed
@@ -56,7 +55,7 @@ def both_ways_in_words(
     try:
         other = (without_zeroed_core if is_zero else with_core_as_zero)(data, options.feedback)
         curves = [
-            Curve.of(each.grades, each.tonnages, [cutoff])
+            each.curve([cutoff])
             for each in (found, _inventory_like(found, other, settings, options))
         ]
     except InputError:  # such as for a shell, which has no waste without the zeros

@@ -2,15 +2,17 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from numbers import Real
 
 import numpy as np
 
-from ...core.base.arrays import Floats
+from ...core.base.arrays import Floats, Ints
 from ...core.base.messages import InputError, Quiet, tr
 from ...core.base.unused import warn_of_unused
 from ...core.estimators.base import Output
+from ...core.mining.curve import Curve
 from ...core.mining.economics import Mining
 from ...core.space.grid import round_size
 from ..data.arguments import Numbers
@@ -96,6 +98,17 @@ class Inventory:
         """The centre of each part's block."""
         shape = self.blocks.estimates.shape
         return self.layout.grid.centres(*np.unravel_index(self.cells, shape))
+
+    def curve(self, cutoffs: Sequence[float], parts: Ints | slice = slice(None)) -> Curve:
+        """Return the grade–tonnage curve of some parts, or of all.
+
+        Beside rich ore, kriging gives barren blocks grades a little below 0. Those are rock too,
+        and balance others, so in the ground a cutoff of 0 takes them if no sample is negative.
+        """
+        takes_all = self.data.space.has_depth and self.data.values.min() >= 0
+        limits = [-np.inf if takes_all and each == 0 else each for each in cutoffs]
+        found = Curve.of(self.grades[parts], self.tonnages[parts], limits)
+        return replace(found, cutoffs=np.array(cutoffs, float))
 
     def _usable(self, rock: Rock, data: Dataset) -> Rock:
         """Return the rock without any setting of the thickness that another overrules."""

@@ -12,12 +12,11 @@ from typing import Any
 
 import numpy as np
 
-from ...core.base.arrays import Ints
 from ...core.base.messages import Feedback, InputError, Quiet, tr
 from ...core.base.options import option
 from ...core.base.workers import Workers
 from ...core.mining.classification import CONFIDENCE, UNCLASSIFIED
-from ...core.mining.curve import Curve, round_cutoffs
+from ...core.mining.curve import round_cutoffs
 from ...core.mining.economics import Mining
 from ...core.search.neighbourhood import Neighbourhood
 from ...formats import naming
@@ -225,7 +224,7 @@ class Statement:
         if self._means:
             errors = interval_columns(list(self._means.values()), CONFIDENCE)
             pages.add_errors(report, list(self._means), errors, units, mining.unit)
-            curve = self._curve(np.flatnonzero(self._codes < UNCLASSIFIED))
+            curve = self._found.curve(self._cutoffs, np.flatnonzero(self._codes < UNCLASSIFIED))
             report.include(
                 curve_report("", curve, units, mining, rounds=True),
                 tr("Grade and tonnage of the three classes together"),
@@ -242,9 +241,6 @@ class Statement:
     def _means(self) -> dict[str, ZoneMean]:
         return class_means(self._found, self._codes, MOST_NODES)
 
-    def _curve(self, parts: Ints) -> Curve:
-        return Curve.of(self._found.grades[parts], self._found.tonnages[parts], self._cutoffs)
-
     def _table(self, by_domain: bool) -> dict[str, Any]:
         """Return the curve of each class, or of each class in each domain, as one table."""
         domains, tables = self._data.domains, []
@@ -252,7 +248,9 @@ class Statement:
         for code, domain in np.unique(keys, axis=0).tolist():
             names = {"class": naming.resource_classes()[code]}
             names |= {"domain": domains.names[domain]} if domains and by_domain else {}
-            curve = self._curve(np.flatnonzero((keys == [code, domain]).all(axis=1)))
+            curve = self._found.curve(
+                self._cutoffs, np.flatnonzero((keys == [code, domain]).all(axis=1))
+            )
             labels = {title: np.full(len(self._cutoffs), name) for title, name in names.items()}
             tables.append(labels | self._mining.columns(curve))
         return {name: np.concatenate([each[name] for each in tables]) for name in tables[0]}
