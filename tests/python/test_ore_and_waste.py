@@ -146,3 +146,11 @@ def test_a_shell_finds_the_tonnage_and_the_metal_of_a_well_drilled_lens():
     data = samples(holes, assays | {"au": assays["cu"]})
     found = statement(data, (0.5,), None, shell_cutoff=0.3, density=2.9, block_size=sides)
     assert totals(found, 0.5) == pytest.approx(lens.truth(sides, [0.5])[0], 0.1)
+
+
+def test_on_a_map_too_a_blank_zone_is_a_domain_of_the_statement():
+    x, y = cell_centres(0, 0, 400, 400, 50).T
+    frame = {"x": x, "y": y, "au": np.where(x < 100, 5, 0.1), "zone": np.where(x < 100, "ore", "")}
+    data = api.Dataset.from_frame(frame, "au", crs=UTM).with_domains(field="zone")
+    found = statement(data, (1,), "spherical(1, 150)", block_size=25)
+    assert totals(found, 1)[0] == 75 * 350 * DENSITY

@@ -168,7 +168,7 @@ class FieldDomains(Domains):
     ) -> None:
         """Read the domains. In drill holes, blanks are a domain, and the contacts are honoured."""
         super().__init__(soft)
-        self.field, self._given, self._drilling = field, (samples, cells), drilling
+        self._given, self._drilling = (samples, cells), drilling
         if drilling:
             cells = _with_blanks_named(samples, field, cells, feedback)
         legend, codes = read_classes(field, [cells[row] for row in samples.rows], None, feedback)
@@ -182,10 +182,15 @@ class FieldDomains(Domains):
     def with_blanks_apart(self, feedback: Feedback) -> FieldDomains:
         """Return the domains with one more for the samples whose field is blank, if any are."""
         samples, cells = self._given
-        named = _with_blanks_named(samples, self.field, cells, feedback)
-        if named is cells:
+        own = np.flatnonzero(samples.rows < self._first_added)  # added ones are still guessed
+        first = list(cells)[: self._first_added]
+        named = _with_blanks_named(samples.subset(own), self.field, first, feedback)
+        if named is first:
             return self
-        return FieldDomains(samples, self.field, named, self.soft, Quiet(feedback))
+        cells = [*named, *list(cells)[self._first_added :]]
+        apart = FieldDomains(samples, self.field, cells, self.soft, Quiet(feedback))
+        apart.guess_for_added(self._first_added, samples, Quiet(feedback))
+        return apart
 
     def owners(self, samples: Samples, points: Floats) -> Ints:
         """Return each sample's domain. An added one that names none is placed as a cell is."""
