@@ -22,4 +22,6 @@ def with_barren_values_level(values: Floats) -> Floats:
     squares = np.cumsum(excess**2) - np.cumsum(excess) ** 2 / counts  # of the lowest so many
     if squares[len(values) // 3] > _IN_A_BARREN_THIRD * squares[-1]:
         return values
-    return np.maximum(values, ordered[np.count_nonzero(squares <= _NEGLIGIBLE * squares[-1]) - 1])
+    # Equal values stay together, so those that tie with the first one too many are not barren.
+    is_barren = values < ordered[np.count_nonzero(squares <= _NEGLIGIBLE * squares[-1])]
+    return np.where(is_barren, values[is_barren].mean(), values) if is_barren.any() else values

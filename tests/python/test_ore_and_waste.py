@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 
 from jazida import api
+from jazida.core.variogram.barren import with_barren_values_level
 from support.drill_tables import DENSITY, UTM, collars, intervals, samples, statement, totals
 from support.lenses import Lens
 from support.log import Recorder
@@ -154,3 +155,8 @@ def test_on_a_map_too_a_blank_zone_is_a_domain_of_the_statement():
     data = api.Dataset.from_frame(frame, "au", crs=UTM).with_domains(field="zone")
     found = statement(data, (1,), "spherical(1, 150)", block_size=25)
     assert totals(found, 1)[0] == 75 * 350 * DENSITY
+
+
+def test_levelling_barren_values_keeps_a_large_population_of_equal_ore():
+    values = np.r_[np.tile([0.01, 0.03], 2000), np.full(2000, 5.0)]
+    assert with_barren_values_level(values) == pytest.approx(np.where(values < 1, 0.02, 5))
