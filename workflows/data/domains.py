@@ -168,7 +168,7 @@ class FieldDomains(Domains):
     ) -> None:
         """Read the domains. In drill holes, blanks are a domain, and the contacts are honoured."""
         super().__init__(soft)
-        self._given, self._drilling = (samples, cells), drilling
+        self._cells, self._drilling = cells, drilling
         if drilling:
             cells = _with_blanks_named(samples, field, cells, feedback)
         legend, codes = read_classes(field, [cells[row] for row in samples.rows], None, feedback)
@@ -179,9 +179,9 @@ class FieldDomains(Domains):
         self._of_rows[self._samples.rows] = self._owners
         self.field, self._first_added = field, len(self._of_rows)
 
-    def with_blanks_apart(self, feedback: Feedback) -> FieldDomains:
+    def with_blanks_apart(self, samples: Samples, feedback: Feedback) -> FieldDomains:
         """Return the domains with one more for the samples whose field is blank, if any are."""
-        samples, cells = self._given
+        cells = self._cells
         own = np.flatnonzero(samples.rows < self._first_added)  # added ones are still guessed
         first = list(cells)[: self._first_added]
         named = _with_blanks_named(samples.subset(own), self.field, first, feedback)

@@ -45,8 +45,8 @@ class OreRules:
         if self.shell_cutoff is not None:
             data = _in_a_shell(data, self.shell_cutoff, feedback)
         elif isinstance(data.domains, FieldDomains) and not data.space.has_depth:
-            data = copy(data)
-            data.domains = data.domains.with_blanks_apart(feedback)  # type: ignore[union-attr]
+            domains, data = data.domains, copy(data)
+            data.domains = domains.with_blanks_apart(data.samples, feedback)
         if self.caps:
             data = _capped(data, self.caps, feedback)
         return with_even_composites(data, feedback) if data.space.has_depth else data
