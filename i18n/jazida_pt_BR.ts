@@ -39,6 +39,14 @@
 <translation>"{name}" é uma camada temporária, que um comando não consegue ler. Salve-a antes.</translation>
 </message>
 <message>
+<source>"{name}" is taken as feet, and multiplied by {factor:.5g} to suit the coordinates.</source>
+<translation>"{name}" é tomado como pés, e multiplicado por {factor:.5g} para combinar com as coordenadas.</translation>
+</message>
+<message>
+<source>"{name}" is taken as metres, and multiplied by {factor:.5g} to suit the coordinates.</source>
+<translation>"{name}" é tomado como metros, e multiplicado por {factor:.5g} para combinar com as coordenadas.</translation>
+</message>
+<message>
 <source>"{name}" is unknown or repeated in {form}.</source>
 <translation>"{name}" é desconhecido ou está repetido em {form}.</translation>
 </message>
@@ -59,8 +67,20 @@
 <translation>(nenhum)</translation>
 </message>
 <message>
+<source>, in {count} holes</source>
+<translation>, em {count} furos</translation>
+</message>
+<message>
 <source>, such as</source>
 <translation>, como</translation>
+</message>
+<message>
+<source>, with a buffer of {distance}</source>
+<translation>, com uma margem de {distance}</translation>
+</message>
+<message>
+<source>, with a soft boundary of {distance}</source>
+<translation>, com um contato suave de {distance}</translation>
 </message>
 <message>
 <source>--{flag} is not used by the method {name}. Change --method.</source>
@@ -151,6 +171,14 @@
 <translation>Um bloco de {block:g} deve ser maior que 0 e não pode exceder seu painel de {panel:g}. Altere BLOCK_SIZE ou aumente PIXEL_SIZE.</translation>
 </message>
 <message>
+<source>A block that a contact cuts counts in each domain, with the tonnage and the undiluted grade of its part there. The raster has the mean of the parts, so a curve from it differs. To change that, set SELECTION.</source>
+<translation>Um bloco cortado por um contato conta em cada domínio, com a tonelagem e o teor não diluído de sua parte nele. O raster tem a média das partes, então uma curva feita dele difere. Para mudar isso, defina SELECTION.</translation>
+</message>
+<message>
+<source>A block that a contact cuts is selected whole, with the mean grade of its parts, and is listed with the largest. To change that, set SELECTION.</source>
+<translation>Um bloco cortado por um contato é selecionado inteiro, com o teor médio de suas partes, e é listado com a maior. Para mudar isso, defina SELECTION.</translation>
+</message>
+<message>
 <source>A block's mean is estimated from this many points each way.</source>
 <translation>A média de um bloco é estimada a partir deste número de pontos em cada direção.</translation>
 </message>
@@ -231,6 +259,10 @@
 <translation>Um mapa ou um modelo de blocos, usado no lugar das amostras. Cada uma de suas células é um bloco.</translation>
 </message>
 <message>
+<source>A mask</source>
+<translation>Uma máscara</translation>
+</message>
+<message>
 <source>A matrix holds something that is not a finite number.</source>
 <translation>Uma matriz contém algo que não é um número finito.</translation>
 </message>
@@ -279,8 +311,8 @@
 <translation>Um raster pode diferir do resultado exato por este número de desvios padrão das amostras, o que o torna muito mais rápido. Se ficar vazio, é 0,001, ou 0 quando o número máximo de vizinhos está definido.</translation>
 </message>
 <message>
-<source>A raster of the surface. Blocks whose centre is above it are left out.</source>
-<translation>Um raster da superfície. Os blocos com o centro acima dela ficam de fora.</translation>
+<source>A raster of the surface. Blocks whose centre is above it are left out. If left empty, the surface follows the collars.</source>
+<translation>Um raster da superfície. Blocos cujo centro está acima dela ficam de fora. Se vazio, a superfície segue as bocas dos furos.</translation>
 </message>
 <message>
 <source>A raster with a band for each bench.</source>
@@ -339,6 +371,10 @@
 <translation>Uma prancha é um arquivo PDF ou PNG. Termine OUTPUT com .pdf ou .png.</translation>
 </message>
 <message>
+<source>A shell around the samples that reach {cutoff}</source>
+<translation>Um envelope em torno das amostras que atingem {cutoff}</translation>
+</message>
+<message>
 <source>A smaller part of a band joins the neighbour with which it shares most border, and the lines follow. With 0, nothing is merged.</source>
 <translation>Uma parte menor de uma faixa une-se à vizinha com que tem a maior divisa, e as linhas acompanham. Com 0, nada é unido.</translation>
 </message>
@@ -361,6 +397,10 @@
 <message>
 <source>A table or layer with a row for each period or zone.</source>
 <translation>Uma tabela ou camada com uma linha para cada período ou zona.</translation>
+</message>
+<message>
+<source>A table with a row for each logged interval of rock. Its depths need not be the assays'. The composites get its rock types, and none crosses a contact.</source>
+<translation>Uma tabela com uma linha para cada intervalo de rocha descrito. Suas profundidades não precisam ser as das análises. As compostas recebem suas litologias, e nenhuma cruza um contato.</translation>
 </message>
 <message>
 <source>A thickness or density is negative. Map it again with MIN_VALUE at 0.</source>
@@ -463,8 +503,28 @@
 <translation>Todos</translation>
 </message>
 <message>
+<source>All at their defaults</source>
+<translation>Todas no padrão</translation>
+</message>
+<message>
 <source>All samples are on one side of {threshold:g}. Set THRESHOLD between {low:g} and {high:g}.</source>
 <translation>Todas as amostras estão do mesmo lado de {threshold:g}. Defina THRESHOLD entre {low:g} e {high:g}.</translation>
+</message>
+<message>
+<source>All the blocks as stated</source>
+<translation>Todos os blocos, como declarados</translation>
+</message>
+<message>
+<source>All the blocks, each counting alike</source>
+<translation>Todos os blocos, com o mesmo peso</translation>
+</message>
+<message>
+<source>All the blocks, unclassified too, by tonnage</source>
+<translation>Todos os blocos, inclusive os não classificados, por tonelagem</translation>
+</message>
+<message>
+<source>All the core was assayed.</source>
+<translation>Todo o testemunho foi analisado.</translation>
 </message>
 <message>
 <source>All the other settings were left at their defaults.</source>
@@ -565,6 +625,10 @@
 <message>
 <source>As sampled</source>
 <translation>Como amostrado</translation>
+</message>
+<message>
+<source>As the coordinates</source>
+<translation>Como as coordenadas</translation>
 </message>
 <message>
 <source>Ask for the output of the probabilities too.</source>
@@ -679,6 +743,10 @@
 <translation>Benefício</translation>
 </message>
 <message>
+<source>Between the holes, the contacts are only roughly known.</source>
+<translation>Entre os furos, os contatos são conhecidos só aproximadamente.</translation>
+</message>
+<message>
 <source>Bias</source>
 <translation>Viés</translation>
 </message>
@@ -751,6 +819,10 @@
 <translation>Os blocos têm {share:.1%} da variância dos pontos; logo, r = {r:.4f}.</translation>
 </message>
 <message>
+<source>Blocks that are wider than {width:g} are not classified.</source>
+<translation>Blocos mais largos que {width:g} não são classificados.</translation>
+</message>
+<message>
 <source>Bottom of the model</source>
 <translation>Base do modelo</translation>
 </message>
@@ -787,8 +859,12 @@
 <translation>Por classe e domínio</translation>
 </message>
 <message>
-<source>By default there are three if the points lie above one another, as in drill holes.</source>
-<translation>Por padrão são três se os pontos ficam uns acima dos outros, como em furos de sondagem.</translation>
+<source>By default it is read from names such as "From_ft", or else is that of the coordinates. The composites are always in the unit of the coordinates.</source>
+<translation>Por padrão é lida de nomes como "From_ft", ou então é a das coordenadas. As compostas estão sempre na unidade das coordenadas.</translation>
+</message>
+<message>
+<source>By default there are three if the points lie along drill holes, or above one another.</source>
+<translation>Por padrão são três se os pontos ficam ao longo de furos, ou uns sobre os outros.</translation>
 </message>
 <message>
 <source>By default there are two, unless a hole field is set or the variogram has three.</source>
@@ -957,6 +1033,10 @@
 <message>
 <source>Can't write {path}: {cause}. Check that the disk has room and that the folder can be written, or choose another.</source>
 <translation>Não é possível gravar {path}: {cause}. Verifique se há espaço no disco e se a pasta permite gravação, ou escolha outra.</translation>
+</message>
+<message>
+<source>Cap by domain, such as ore = 30; waste = 1</source>
+<translation>Capeamento por domínio, como ore = 30; waste = 1</translation>
 </message>
 <message>
 <source>Cell size</source>
@@ -1231,6 +1311,10 @@
 <translation>Copiar como comando</translation>
 </message>
 <message>
+<source>Core without a row is 0</source>
+<translation>Testemunho sem linha é 0</translation>
+</message>
+<message>
 <source>Correlation</source>
 <translation>Correlação</translation>
 </message>
@@ -1263,8 +1347,16 @@
 <translation>Distância máxima</translation>
 </message>
 <message>
+<source>Cutoff of a grade shell</source>
+<translation>Teor de corte de um envelope</translation>
+</message>
+<message>
 <source>Cutoff of the production</source>
 <translation>Teor de corte da produção</translation>
+</message>
+<message>
+<source>Cutoffs apply to</source>
+<translation>Os teores de corte valem para</translation>
 </message>
 <message>
 <source>Cutoffs, such as 300; 500</source>
@@ -1297,6 +1389,10 @@
 <message>
 <source>DOMAINS need samples. Set INPUT, or clip to them as a MASK.</source>
 <translation>DOMAINS precisa de amostras. Defina INPUT, ou use os polígonos como MASK para recortar.</translation>
+</message>
+<message>
+<source>DOMAIN_DENSITIES has none for "{name}". Add it, or set DENSITY for all the domains that are left out.</source>
+<translation>DOMAIN_DENSITIES não tem valor para "{name}". Acrescente-o, ou defina DENSITY para todos os domínios que faltam.</translation>
 </message>
 <message>
 <source>DOMAIN_FIELD is a field of DOMAINS, which is not set. Choose a layer.</source>
@@ -1359,6 +1455,10 @@
 <translation>Densidade</translation>
 </message>
 <message>
+<source>Density by domain, such as ore = 3.1; waste = 2.7</source>
+<translation>Densidade por domínio, como ore = 3.1; waste = 2.7</translation>
+</message>
+<message>
 <source>Density raster</source>
 <translation>Raster de densidade</translation>
 </message>
@@ -1393,6 +1493,10 @@
 <message>
 <source>Detection limit, where none is written</source>
 <translation>Limite de detecção, onde não estiver escrito</translation>
+</message>
+<message>
+<source>Dilution</source>
+<translation>Diluição</translation>
 </message>
 <message>
 <source>Dilution, from 0 to 1</source>
@@ -1487,8 +1591,8 @@
 <translation>As distâncias por dentro da máscara não preveem melhor: o erro típico é {within}, contra {straight} em linha reta.</translation>
 </message>
 <message>
-<source>Distances, variances, efficiencies, or the 90% interval to each side as a share of the estimate. If left empty, distances follow from the variogram, variances and efficiencies are those of efficiencies 0.5; 0.3; 0, and intervals are 0.15; 0.3; 0.5.</source>
-<translation>Distâncias, variâncias, eficiências, ou o intervalo de 90% para cada lado como proporção da estimativa. Se ficar vazio, as distâncias vêm do variograma, as variâncias e eficiências são as das eficiências 0.5; 0.3; 0, e os intervalos são 0.15; 0.3; 0.5.</translation>
+<source>Distances, variances, efficiencies, or the 90% interval to each side as a share of the estimate. If left empty, distances follow from the variogram, variances and efficiencies are those of efficiencies 0.5; 0.3; 0, and intervals are 0.15; 0.3; 0.5. Classes that the drilling can't support are then withheld.</source>
+<translation>Distâncias, variâncias, eficiências, ou o intervalo de 90% para cada lado como fração da estimativa. Se vazio, as distâncias decorrem do variograma, as variâncias e eficiências são as das eficiências 0.5; 0.3; 0, e os intervalos são 0.15; 0.3; 0.5. As classes que a sondagem não sustenta são então negadas.</translation>
 </message>
 <message>
 <source>Distribution</source>
@@ -1509,6 +1613,10 @@
 <message>
 <source>Domains</source>
 <translation>Domínios</translation>
+</message>
+<message>
+<source>Domains that are not named here have DENSITY.</source>
+<translation>Os domínios não citados aqui têm DENSITY.</translation>
 </message>
 <message>
 <source>Down the holes</source>
@@ -1575,8 +1683,8 @@
 <translation>Cada célula é estimada a partir deste número de amostras mais próximas, ou de todas, com 0. Se ficar vazio, usam-se todas até 1.000 amostras, ou 2.000 na maioria das krigagens, e 32 acima disso; amostras em linhas ou em agrupamentos recebem vizinhos em várias escalas. Em três dimensões são todas até 1.000, ou 64.</translation>
 </message>
 <message>
-<source>Each class was also kriged as one block, without a cutoff, which gives a 90% interval for its mean. Its outline and its tonnage are taken as exact.</source>
-<translation>Cada classe também foi krigada como um só bloco, sem teor de corte, o que dá um intervalo de 90% para a sua média. Seu contorno e sua tonelagem são tomados como exatos.</translation>
+<source>Each domain's part of a block</source>
+<translation>A parte de cada domínio em um bloco</translation>
 </message>
 <message>
 <source>Each dot sums up the pairs of samples at about that distance, and shows their number. The short distances matter most for a map.</source>
@@ -1593,6 +1701,10 @@
 <message>
 <source>Each line has its level.</source>
 <translation>Cada linha tem seu nível.</translation>
+</message>
+<message>
+<source>Each mean on this page is of other rock, or weighs it otherwise. A cutoff leaves out the poor blocks, and holes crowd where the ore is rich.</source>
+<translation>Cada média desta página é de outra rocha, ou a pondera de outro modo. Um teor de corte exclui os blocos pobres, e os furos se concentram onde o minério é rico.</translation>
 </message>
 <message>
 <source>Each mean with its {confidence:.0%} interval. That holds if the variogram is right, and is too narrow where a few samples are far richer than the rest.</source>
@@ -1631,8 +1743,16 @@
 <translation>Cada termo precisa de uma matriz de patamares entre colchetes.</translation>
 </message>
 <message>
+<source>Either 90 or -90: always down</source>
+<translation>90 ou -90: sempre para baixo</translation>
+</message>
+<message>
 <source>Elevation</source>
 <translation>Cota</translation>
+</message>
+<message>
+<source>Elevations</source>
+<translation>Cotas</translation>
 </message>
 <message>
 <source>Elongation</source>
@@ -1755,8 +1875,8 @@
 <translation>Fatores</translation>
 </message>
 <message>
-<source>Farther blocks are left out, and 0 is no limit. If left empty, it is a little more than the spacing of the holes, unless there is a mask or no clipping.</source>
-<translation>Os blocos mais distantes ficam de fora, e 0 é sem limite. Se ficar vazio, é um pouco mais que o espaçamento dos furos, a menos que haja uma máscara ou nenhum recorte.</translation>
+<source>Farther blocks are left out, and 0 is no limit. If left empty, it is a little more than the spacing of the holes, unless CLIP is nothing.</source>
+<translation>Blocos mais distantes ficam de fora, e 0 é sem limite. Se vazio, é um pouco mais que o espaçamento dos furos, a menos que CLIP seja nada.</translation>
 </message>
 <message>
 <source>Farther pairs are left out. If left empty, it is a third of the samples' diagonal.</source>
@@ -1783,8 +1903,16 @@
 <translation>Feições de {name} com um contorno ou buraco sem área, como quando há só dois vértices: {ids}. Redesenhe-as ou exclua-as.</translation>
 </message>
 <message>
+<source>Feet</source>
+<translation>Pés</translation>
+</message>
+<message>
 <source>Fewer are quicker, but can leave streaks.</source>
 <translation>Com menos é mais rápido, mas podem surgir estrias.</translation>
+</message>
+<message>
+<source>Figures are rounded to three digits, so they may not add up exactly.</source>
+<translation>Os números são arredondados a três algarismos, então as somas podem não fechar.</translation>
 </message>
 <message>
 <source>Filled bands</source>
@@ -1811,6 +1939,10 @@
 <translation>Ajustado automaticamente</translation>
 </message>
 <message>
+<source>Fitted to the samples</source>
+<translation>Ajustado às amostras</translation>
+</message>
+<message>
 <source>Fitted {tried} forms of variogram by restricted maximum likelihood. The model is the weighted average of those that explain the samples best for their size: {chosen}.</source>
 <translation>Foram ajustadas {tried} formas de variograma por máxima verossimilhança restrita. O modelo é a média ponderada das que melhor explicam as amostras para sua complexidade: {chosen}.</translation>
 </message>
@@ -1829,6 +1961,10 @@
 <message>
 <source>Flaws</source>
 <translation>Problemas</translation>
+</message>
+<message>
+<source>Floor</source>
+<translation>Base</translation>
 </message>
 <message>
 <source>Follows tonnage, grade and metal from the long-term model to the plant, period by period. F1 is the short-term plan over the model, F2 grade control over the plan, F3 the mine over grade control, and F4 the plant over the mine. The long-term factor is the product of all four, and the short-term one that of the last three. A stage may be left out.</source>
@@ -1875,8 +2011,24 @@
 <translation>Das amostras à declaração de recursos</translation>
 </message>
 <message>
+<source>From the field "{name}": {names}</source>
+<translation>Do campo "{name}": {names}</translation>
+</message>
+<message>
+<source>From {low:.7g} to {high:.7g}</source>
+<translation>De {low:.7g} a {high:.7g}</translation>
+</message>
+<message>
+<source>From, in the lithology</source>
+<translation>De, na litologia</translation>
+</message>
+<message>
 <source>GDAL could not trace the contours: {cause}.</source>
 <translation>O GDAL não conseguiu traçar as isolinhas: {cause}.</translation>
+</message>
+<message>
+<source>GRADE_UNIT turns tonnes into metal, but no density was given, so the metal is that of rock with a density of 1. Set DENSITY.</source>
+<translation>GRADE_UNIT converte toneladas em metal, mas nenhuma densidade foi informada, então o metal é o de uma rocha de densidade 1. Defina DENSITY.</translation>
 </message>
 <message>
 <source>GROUP_DATES_BY needs the field with the dates. Set GROUP_FIELD.</source>
@@ -1897,6 +2049,10 @@
 <message>
 <source>Gaps and overlaps</source>
 <translation>Lacunas e sobreposições</translation>
+</message>
+<message>
+<source>Gaps, which count as 0</source>
+<translation>Lacunas, que contam como 0</translation>
 </message>
 <message>
 <source>Gaps, which count as not sampled</source>
@@ -1939,6 +2095,10 @@
 <translation>Informe LENGTH ou BENCH_HEIGHT, e não ambos.</translation>
 </message>
 <message>
+<source>Give either domains or SHELL_CUTOFF, and not both.</source>
+<translation>Informe domínios ou SHELL_CUTOFF, e não ambos.</translation>
+</message>
+<message>
 <source>Give it to the data set that is made of the composites.</source>
 <translation>Informe-o no conjunto de dados formado pelas compostas.</translation>
 </message>
@@ -1971,6 +2131,10 @@
 <translation>Informe as classes de Classificar recursos, ou os domínios de Modelo de blocos.</translation>
 </message>
 <message>
+<source>Give the domains' densities only once, as DOMAIN_DENSITIES.</source>
+<translation>Informe as densidades dos domínios uma só vez, como DOMAIN_DENSITIES.</translation>
+</message>
+<message>
 <source>Give the method once, as METHOD.</source>
 <translation>Informe o método uma só vez, em METHOD.</translation>
 </message>
@@ -1981,6 +2145,10 @@
 <message>
 <source>Give the tonnage and metal rasters of one run of Recoverable reserves.</source>
 <translation>Informe os rasters de tonelagem e de metal de uma mesma execução de Reservas recuperáveis.</translation>
+</message>
+<message>
+<source>Given</source>
+<translation>Informado</translation>
 </message>
 <message>
 <source>Gives each cell the value of its nearest sample. The map is rough, but its mean is not biased by clusters, which makes it the usual check on other estimates.</source>
@@ -2055,6 +2223,14 @@
 <translation>Tabela teor–tonelagem</translation>
 </message>
 <message>
+<source>Grams per tonne, with metal in kilograms</source>
+<translation>Gramas por tonelada, com metal em quilogramas</translation>
+</message>
+<message>
+<source>Grams per tonne, with metal in troy ounces</source>
+<translation>Gramas por tonelada, com metal em onças troy</translation>
+</message>
+<message>
 <source>Greatest distance to a sample</source>
 <translation>Maior distância até uma amostra</translation>
 </message>
@@ -2083,6 +2259,14 @@
 <translation>Metade da diferença ao quadrado</translation>
 </message>
 <message>
+<source>Held-out samples were estimated no better than by the mean.</source>
+<translation>As amostras retiradas não foram estimadas melhor do que pela média.</translation>
+</message>
+<message>
+<source>Held-out samples were estimated only a little better than by the mean.</source>
+<translation>As amostras retiradas foram estimadas só um pouco melhor do que pela média.</translation>
+</message>
+<message>
 <source>Here the holes count only for MAX_PER_HOLE.</source>
 <translation>Aqui os furos só contam para MAX_PER_HOLE.</translation>
 </message>
@@ -2097,6 +2281,10 @@
 <message>
 <source>Higher samples are lowered to this, so that a few can't enrich many blocks.</source>
 <translation>As amostras mais altas são rebaixadas a este valor, para que poucas não enriqueçam muitos blocos.</translation>
+</message>
+<message>
+<source>Higher samples of each are lowered to its cap.</source>
+<translation>As amostras mais altas de cada um são reduzidas ao seu teor de capeamento.</translation>
 </message>
 <message>
 <source>Highest possible value</source>
@@ -2131,6 +2319,10 @@
 <translation>Furo, nas bocas</translation>
 </message>
 <message>
+<source>Hole, in the lithology</source>
+<translation>Furo, na litologia</translation>
+</message>
+<message>
 <source>Hole, in the surveys</source>
 <translation>Furo, nas medidas de desvio</translation>
 </message>
@@ -2143,8 +2335,20 @@
 <translation>Furos deixados de fora, pois seus intervalos não têm boca</translation>
 </message>
 <message>
+<source>Holes of LITHOLOGY that have no collar</source>
+<translation>Furos de LITHOLOGY que não têm boca</translation>
+</message>
+<message>
 <source>Holes on the section</source>
 <translation>Furos na seção</translation>
+</message>
+<message>
+<source>Holes that LITHOLOGY lacks, whose rock is left blank</source>
+<translation>Furos ausentes de LITHOLOGY, cuja rocha fica em branco</translation>
+</message>
+<message>
+<source>Holes that can't be taken as 0, since no table gives their depth: {count}. Give the collars a column "depth".</source>
+<translation>Furos que não podem ser tomados como 0, pois nenhuma tabela dá sua profundidade: {count}. Dê às bocas dos furos uma coluna "depth".</translation>
 </message>
 <message>
 <source>Holes this far to each side are shown. If left empty, it is the side of a block.</source>
@@ -2277,6 +2481,10 @@
 <message>
 <source>If set, there is a map for each of its values, such as each date.</source>
 <translation>Se definido, há um mapa para cada um de seus valores, como cada data.</translation>
+</message>
+<message>
+<source>If that is wrong, set DEPTH_UNIT.</source>
+<translation>Se isso está errado, defina DEPTH_UNIT.</translation>
 </message>
 <message>
 <source>If this and the value below are left empty, the added layer's Z is used.</source>
@@ -2473,6 +2681,10 @@
 <message>
 <source>It gets a name that no other layout has, and the layers that it needs.</source>
 <translation>Ele recebe um nome que nenhum outro layout tem, e as camadas de que precisa.</translation>
+</message>
+<message>
+<source>It gives the metal in the tables its unit. Otherwise that is tonnage × grade.</source>
+<translation>Dá ao metal das tabelas a sua unidade. Sem ela, o metal é tonelagem × teor.</translation>
 </message>
 <message>
 <source>It has a band for each map, named for its field and group.</source>
@@ -2695,6 +2907,10 @@
 <translation>Isolinhas krigadas</translation>
 </message>
 <message>
+<source>Kriged from the field "{name}", which also weighs the grades</source>
+<translation>Krigada a partir do campo "{name}", que também pondera os teores</translation>
+</message>
+<message>
 <source>Kriges blocks, and sums them to a global estimate and a grade–tonnage curve.</source>
 <translation>Faz a krigagem de blocos e os resume em uma estimativa global e uma curva teor–tonelagem.</translation>
 </message>
@@ -2731,6 +2947,10 @@
 <translation>LIMITS aceita três números, para medido, indicado e inferido. As eficiências caem a partir de menos de 1, e os outros sobem a partir de mais de 0.</translation>
 </message>
 <message>
+<source>LIMITS were set, so the classes stand, but they claim too much.</source>
+<translation>LIMITS foi definido, então as classes ficam, mas afirmam demais.</translation>
+</message>
+<message>
 <source>LINE crosses no block. Check where it is, and its CRS.</source>
 <translation>LINE não cruza nenhum bloco. Verifique onde ela está, e o seu SRC.</translation>
 </message>
@@ -2741,6 +2961,10 @@
 <message>
 <source>LINE must hold one line, and has {count} shapes. Select one, and use only that.</source>
 <translation>LINE deve ter uma só linha, e tem {count} geometrias. Selecione uma, e use só ela.</translation>
+</message>
+<message>
+<source>LITHOLOGY_FIELD takes its place.</source>
+<translation>LITHOLOGY_FIELD toma o seu lugar.</translation>
 </message>
 <message>
 <source>LOCKED has "{item}", which the starting VARIOGRAM lacks. Give a model, and lock its numbers like this: nugget; range 1; sill 2</source>
@@ -2857,6 +3081,10 @@
 <message>
 <source>Lists the outliers, and makes a resource statement, on a map or in three dimensions.</source>
 <translation>Lista os valores discrepantes, e faz uma declaração de recursos, em um mapa ou em três dimensões.</translation>
+</message>
+<message>
+<source>Lithology</source>
+<translation>Litologia</translation>
 </message>
 <message>
 <source>Load a model</source>
@@ -3199,6 +3427,10 @@
 <translation>Medido e indicado</translation>
 </message>
 <message>
+<source>Measured and indicated ground has at least {counts} holes within {distances}, along the variogram's longest axis and less across it. There the variogram has made 50 and 80 % of its rise from the nugget, unless that is beyond {farthest}.</source>
+<translation>O terreno medido e o indicado têm ao menos {counts} furos a até {distances}, ao longo do maior eixo do variograma, e menos na transversal. Ali o variograma fez 50 e 80 % de sua subida a partir do efeito pepita, a menos que isso passe de {farthest}.</translation>
+</message>
+<message>
 <source>Measured, indicated and inferred cells are known to within {limits} of their estimate, with 90 % confidence.</source>
 <translation>As células medidas, indicadas e inferidas são conhecidas com margem de {limits} de sua estimativa, com 90 % de confiança.</translation>
 </message>
@@ -3249,6 +3481,10 @@
 <message>
 <source>Methods compared on {name}</source>
 <translation>Comparação de métodos para {name}</translation>
+</message>
+<message>
+<source>Metres</source>
+<translation>Metros</translation>
 </message>
 <message>
 <source>Mine</source>
@@ -3343,12 +3579,20 @@
 <translation>Quase todas as amostras são censuradas, e pelo menos {fewest} devem ser valores medidos. Defina BELOW_LIMIT para usar o limite, ou mapeie-as como classes.</translation>
 </message>
 <message>
+<source>Negative assays of "{name}", such as {code:g}, are averaged into the composites: {count}. If that is a code for no sample, set NODATA_VALUE to it. If they mean below a limit, turn NEGATIVE_LIMITS on and set BELOW_LIMIT.</source>
+<translation>Análises negativas de "{name}", como {code:g}, entram na média das compostas: {count}. Se isso é um código de falta de amostra, defina NODATA_VALUE com ele. Se significam abaixo de um limite, ative NEGATIVE_LIMITS e defina BELOW_LIMIT.</translation>
+</message>
+<message>
 <source>Negative values mean below the limit</source>
 <translation>Valores negativos indicam abaixo do limite</translation>
 </message>
 <message>
 <source>Neighbouring samples are no more alike than distant ones.</source>
 <translation>Amostras vizinhas não são mais parecidas do que as distantes.</translation>
+</message>
+<message>
+<source>Neighbours</source>
+<translation>Vizinhos</translation>
 </message>
 <message>
 <source>Neighbours can't fade out in sectors. Set SECTORS to 1.</source>
@@ -3419,6 +3663,10 @@
 <translation>Nenhum intervalo tem furo, comprimento e valor. Confira os quatro campos.</translation>
 </message>
 <message>
+<source>No limit</source>
+<translation>Sem limite</translation>
+</message>
+<message>
 <source>No pair of samples lies within the cutoff. Raise CUTOFF.</source>
 <translation>Nenhum par de amostras fica dentro da distância máxima. Aumente CUTOFF.</translation>
 </message>
@@ -3429,6 +3677,10 @@
 <message>
 <source>No path joins the {count} parts of the ground that have samples, so each is mapped from its own, as a domain is.</source>
 <translation>Nenhum caminho liga as {count} partes do terreno que têm amostras, então cada uma é mapeada com as suas, como um domínio.</translation>
+</message>
+<message>
+<source>No row of LITHOLOGY belongs to a hole with a collar. Check that the tables name their holes alike, and that From and To are not swapped.</source>
+<translation>Nenhuma linha de LITHOLOGY pertence a um furo com boca. Confira se as tabelas nomeiam os furos do mesmo modo, e se De e Até não estão trocados.</translation>
 </message>
 <message>
 <source>No row of the table has two numbers. Check that it has rows below its header.</source>
@@ -3503,6 +3755,10 @@
 <translation>Nenhum dos rasters pedidos contém valores como os das amostras.</translation>
 </message>
 <message>
+<source>None, so the cutoffs are not shown to pay</source>
+<translation>Nenhum, então não se mostra que os teores de corte se pagam</translation>
+</message>
+<message>
 <source>Normal</source>
 <translation>Normal</translation>
 </message>
@@ -3517,6 +3773,10 @@
 <message>
 <source>Normal scores have a sill of 1, and this model has {sill:.4g}. Its shape is used, scaled to a sill of 1.</source>
 <translation>Escores normais têm patamar 1, e este modelo tem {sill:.4g}. Sua forma é usada, reescalada para o patamar 1.</translation>
+</message>
+<message>
+<source>Not stated</source>
+<translation>Não informada</translation>
 </message>
 <message>
 <source>Nothing</source>
@@ -3583,6 +3843,10 @@
 <translation>De todo o terreno, {:.0%} é medido, {:.0%} indicado e {:.0%} inferido.</translation>
 </message>
 <message>
+<source>On a map, the field with each sample's thickness. The thickness and thickness × grade are then kriged, and the grade is their ratio.</source>
+<translation>Em um mapa, o campo com a espessura de cada amostra. A espessura e espessura × teor são então krigadas, e o teor é a razão entre elas.</translation>
+</message>
+<message>
 <source>One at a time flatters clustered samples, since each has a close neighbour. Spatial blocks show how the method does across gaps. In three dimensions, a drill hole is always held out whole.</source>
 <translation>Uma de cada vez favorece amostras agrupadas, pois cada uma tem uma vizinha próxima. Os blocos espaciais mostram como o método se sai nas lacunas. Em três dimensões, um furo é sempre deixado de fora por inteiro.</translation>
 </message>
@@ -3623,6 +3887,10 @@
 <translation>Só o mapa automático aceita direções. Mude METHOD ou KIND.</translation>
 </message>
 <message>
+<source>Only the domains of drill holes, or their shell, cut through blocks.</source>
+<translation>Só os domínios de furos de sondagem, ou seu envelope, cortam os blocos.</translation>
+</message>
+<message>
 <source>Only the one nearest sample counts.</source>
 <translation>Só a amostra mais próxima conta.</translation>
 </message>
@@ -3633,6 +3901,10 @@
 <message>
 <source>Only this many of a hole's nearest samples are used, so that several holes count.</source>
 <translation>Só se usa este número das amostras mais próximas de um furo, para que vários furos contem.</translation>
+</message>
+<message>
+<source>Only {count} holes are named in HOLE_FIELD, and so few can't show that the grades carry between them.</source>
+<translation>Apenas {count} furos são nomeados em HOLE_FIELD, e tão poucos não mostram que os teores têm continuidade entre eles.</translation>
 </message>
 <message>
 <source>Opens the workbench, to shape the model by hand</source>
@@ -3659,6 +3931,10 @@
 <translation>A ordinária serve à maioria dos dados. A simples exige médias conhecidas. A padronizada dá mais peso à secundária e convém quando ela tem as unidades da primária. A colocalizada é para rasters.</translation>
 </message>
 <message>
+<source>Ore loss</source>
+<translation>Perda de minério</translation>
+</message>
+<message>
 <source>Ore loss, from 0 to 1</source>
 <translation>Perda de minério, de 0 a 1</translation>
 </message>
@@ -3667,12 +3943,24 @@
 <translation>Outros campos da mesma camada. As linhas em que só eles têm valor também são usadas.</translation>
 </message>
 <message>
-<source>Otherwise they count as not sampled. Gaps between intervals always do.</source>
-<translation>Caso contrário, contam como não amostrados. As lacunas entre intervalos sempre contam assim.</translation>
+<source>Other ground is inferred if it has at least {count} holes or samples within {distance:g}, in any direction.</source>
+<translation>O restante é inferido se tem ao menos {count} furos ou amostras a até {distance:g}, em qualquer direção.</translation>
+</message>
+<message>
+<source>Other settings</source>
+<translation>Outras configurações</translation>
+</message>
+<message>
+<source>Otherwise they count as not sampled. For core without a row, see GAPS_ARE_ZERO.</source>
+<translation>Caso contrário, contam como não amostradas. Para testemunho sem linha, veja GAPS_ARE_ZERO.</translation>
 </message>
 <message>
 <source>Outliers</source>
 <translation>Valores discrepantes</translation>
+</message>
+<message>
+<source>Outline</source>
+<translation>Contorno</translation>
 </message>
 <message>
 <source>Outputs</source>
@@ -3689,6 +3977,10 @@
 <message>
 <source>Overlap</source>
 <translation>Sobreposição</translation>
+</message>
+<message>
+<source>Overlapping rock types, of which the shorter was used</source>
+<translation>Litologias sobrepostas, das quais a mais curta foi usada</translation>
 </message>
 <message>
 <source>Overlaps</source>
@@ -3747,6 +4039,10 @@
 <translation>Partes do terreno que estão isoladas com apenas uma ou duas amostras: {count}. Elas usam o modelo e a média da parte mais bem amostrada.</translation>
 </message>
 <message>
+<source>Parts per million, with metal in tonnes</source>
+<translation>Partes por milhão, com metal em toneladas</translation>
+</message>
+<message>
 <source>Pass through the samples</source>
 <translation>Passar pelas amostras</translation>
 </message>
@@ -3761,6 +4057,14 @@
 <message>
 <source>Patches of fewer than {size} cells took the class around them. Cells that changed: {count}.</source>
 <translation>As manchas com menos de {size} células receberam a classe ao redor. Células que mudaram: {count}.</translation>
+</message>
+<message>
+<source>Per cent, with metal in pounds</source>
+<translation>Porcentagem, com metal em libras</translation>
+</message>
+<message>
+<source>Per cent, with metal in tonnes</source>
+<translation>Porcentagem, com metal em toneladas</translation>
 </message>
 <message>
 <source>Period or zone</source>
@@ -3803,6 +4107,10 @@
 <translation>Os pontos têm forma {points} e os valores, {values}. Forneça uma linha de coordenadas para cada valor.</translation>
 </message>
 <message>
+<source>Points in a block</source>
+<translation>Pontos em um bloco</translation>
+</message>
+<message>
 <source>Points lie above one another at different Z (places: {count}), and the map is flat, so each stack became one sample. To map one level, filter the layer by Z; for drill holes, use "Composite drill holes" first, or work in three dimensions.</source>
 <translation>Há pontos uns acima dos outros com Z diferentes (locais: {count}), e o mapa é plano, por isso cada pilha virou uma amostra. Para mapear um nível, filtre a camada por Z; para furos de sondagem, use antes "Compor furos de sondagem", ou trabalhe em três dimensões.</translation>
 </message>
@@ -3829,6 +4137,10 @@
 <message>
 <source>Polygons with the same value are one domain. If left empty, each is its own.</source>
 <translation>Os polígonos com o mesmo valor são um só domínio. Se ficar vazio, cada um é um domínio.</translation>
+</message>
+<message>
+<source>Polygons: {names}</source>
+<translation>Polígonos: {names}</translation>
 </message>
 <message>
 <source>Power of the distance</source>
@@ -3987,6 +4299,10 @@
 <translation>Reservas recuperáveis de {name}, em blocos de {size:g}</translation>
 </message>
 <message>
+<source>Recovery</source>
+<translation>Recuperação</translation>
+</message>
+<message>
 <source>Recovery, from 0 to 1</source>
 <translation>Recuperação, de 0 a 1</translation>
 </message>
@@ -4071,6 +4387,10 @@
 <translation>Tipo de rocha</translation>
 </message>
 <message>
+<source>Rock type, in the lithology</source>
+<translation>Tipo de rocha, na litologia</translation>
+</message>
+<message>
 <source>Rock types, fault blocks or other zones. Each is estimated from its own samples, with its own variogram unless one is given. Outside them there is no data.</source>
 <translation>Tipos de rocha, blocos de falha ou outras zonas. Cada um é estimado com as suas próprias amostras, e com o seu próprio variograma se nenhum for informado. Fora deles não há dados.</translation>
 </message>
@@ -4089,6 +4409,10 @@
 <message>
 <source>Row {row} has "{x}" as its longitude and "{y}" as its latitude. Correct their letters, or check X_FIELD and Y_FIELD.</source>
 <translation>A linha {row} tem "{x}" como longitude e "{y}" como latitude. Corrija as letras, ou verifique X_FIELD e Y_FIELD.</translation>
+</message>
+<message>
+<source>Rows of LITHOLOGY left out, since their depths are missing or not in order</source>
+<translation>Linhas de LITHOLOGY descartadas, pois suas profundidades faltam ou estão fora de ordem</translation>
 </message>
 <message>
 <source>Rows of the text file that QGIS left out, since it can't read their coordinates: {count}. If they are samples, correct them and load it again.</source>
@@ -4215,6 +4539,10 @@
 <translation>As amostras deixam de ser parecidas a cerca de {reach}, e {share:.0%} de sua variação já existe entre as mais próximas.</translation>
 </message>
 <message>
+<source>Samples that are blank in "{field}": {count}. They are estimated as a domain of their own, "{name}". If they belong to another, fill it in.</source>
+<translation>Amostras em branco em "{field}": {count}. Elas são estimadas como um domínio próprio, "{name}". Se pertencem a outro, preencha o campo.</translation>
+</message>
+<message>
 <source>Samples that are only bounds ({count}) can't be tested, so beyond their limits the error may be larger.</source>
 <translation>As amostras censuradas ({count}) não podem ser testadas, e por isso o erro pode ser maior além dos seus limites.</translation>
 </message>
@@ -4253,6 +4581,10 @@
 <message>
 <source>Samples very far from all the others: {count}, such as ({x:.10g}, {y:.10g}). They stretch the map. If they are mistakes or a row of totals, filter them out.</source>
 <translation>Amostras muito distantes de todas as outras: {count}, como ({x:.10g}, {y:.10g}). Elas esticam o mapa. Se forem erros ou uma linha de totais, filtre-as.</translation>
+</message>
+<message>
+<source>Samples with a thickness of 0 and no grade were skipped: {count}. Give them a grade of 0, or the vein will not thin out towards them.</source>
+<translation>Amostras com espessura 0 e sem teor foram ignoradas: {count}. Dê a elas um teor de 0, ou o veio não afinará na direção delas.</translation>
 </message>
 <message>
 <source>Samples with an impossible longitude or latitude: {count}, such as ({x:.8g}, {y:.8g}). Until they are corrected or filtered out, all the degrees are taken as plane coordinates, and distances are wrong.</source>
@@ -4455,6 +4787,10 @@
 <translation>Curvas bruscas, que podem ser enganos nas medidas de desvio, e foram mantidas</translation>
 </message>
 <message>
+<source>Short composites were merged down their holes, to a length of about {length:.3g}.</source>
+<translation>As compostas curtas foram unidas ao longo dos furos, até um comprimento de cerca de {length:.3g}.</translation>
+</message>
+<message>
 <source>Short-term factor</source>
 <translation>Fator de curto prazo</translation>
 </message>
@@ -4529,6 +4865,14 @@
 <message>
 <source>Smoothing (b)</source>
 <translation>Suavização (b)</translation>
+</message>
+<message>
+<source>So nothing is classified as measured or indicated.</source>
+<translation>Por isso nada é classificado como medido ou indicado.</translation>
+</message>
+<message>
+<source>So nothing is classified as measured.</source>
+<translation>Por isso nada é classificado como medido.</translation>
 </message>
 <message>
 <source>Soft boundary</source>
@@ -4639,8 +4983,24 @@
 <translation>TERMS é {terms}. Use de 1 a {most}; o usual é 30.</translation>
 </message>
 <message>
+<source>THICKNESS_FIELD must be 0 or more at every sample, and not always 0, but "{name}" is blank or negative at {count}. Fill those in, or filter them out.</source>
+<translation>THICKNESS_FIELD deve ser 0 ou mais em toda amostra, e nem sempre 0, mas "{name}" está em branco ou é negativo em {count}. Preencha-as, ou filtre-as.</translation>
+</message>
+<message>
+<source>THICKNESS_FIELD takes its place.</source>
+<translation>THICKNESS_FIELD toma o seu lugar.</translation>
+</message>
+<message>
 <source>TOLERANCE must be from 0 to 0.1. Use 0 for exact results.</source>
 <translation>TOLERANCE deve estar entre 0 e 0.1. Use 0 para resultados exatos.</translation>
+</message>
+<message>
+<source>TOPOGRAPHY is typically {distance} above the collars.</source>
+<translation>TOPOGRAPHY fica tipicamente {distance} acima das bocas dos furos.</translation>
+</message>
+<message>
+<source>TOPOGRAPHY is typically {distance} below the collars.</source>
+<translation>TOPOGRAPHY fica tipicamente {distance} abaixo das bocas dos furos.</translation>
 </message>
 <message>
 <source>Table of blocks</source>
@@ -4653,6 +5013,10 @@
 <message>
 <source>Tabulates and plots tonnage, grade, metal and benefit against the cutoff. Give it one source: samples with a block size, an estimated raster, or the tonnage and metal of Recoverable reserves. With the actual production of zones, it also reconciles the two. With samples and domains, each domain has its own weights, histogram and change of support.</source>
 <translation>Tabela e traça tonelagem, teor, metal e benefício em função do teor de corte. Informe uma só fonte: amostras com um tamanho de bloco, um raster estimado, ou a tonelagem e o metal de Reservas recuperáveis. Com a produção real de zonas, faz também a reconciliação. Com amostras e domínios, cada domínio tem os seus próprios pesos, histograma e mudança de suporte.</translation>
+</message>
+<message>
+<source>Taking it the other way changes the totals by under 5%.</source>
+<translation>Tratá-lo do outro modo muda os totais em menos de 5%.</translation>
 </message>
 <message>
 <source>Target points</source>
@@ -4701,6 +5065,10 @@
 <message>
 <source>That is only for the ground among the samples, which is {share:.0%} of this map.</source>
 <translation>Isso só vale para a área entre as amostras, que é {share:.0%} deste mapa.</translation>
+</message>
+<message>
+<source>That is right for a pit or for holes drilled underground. Otherwise check the unit and the datum of its heights.</source>
+<translation>Isso está certo para uma cava ou para furos subterrâneos. Caso contrário, confira a unidade e o datum das altitudes.</translation>
 </message>
 <message>
 <source>That makes over 5 million composites. Raise LENGTH or BENCH_HEIGHT.</source>
@@ -4883,12 +5251,20 @@
 <translation>O coeficiente de cada campo da regressão, com o seu erro padrão e valor-p.</translation>
 </message>
 <message>
+<source>The collars</source>
+<translation>As bocas dos furos</translation>
+</message>
+<message>
 <source>The collars are in degrees, and depths are not. Reproject them to a local CRS such as UTM.</source>
 <translation>As bocas estão em graus, e as profundidades não. Reprojete-as para um SRC local, como UTM.</translation>
 </message>
 <message>
 <source>The collars are where the layer's points are.</source>
 <translation>As bocas ficam onde estão os pontos da camada.</translation>
+</message>
+<message>
+<source>The collars have no CRS, so their coordinates are taken as metres.</source>
+<translation>As bocas dos furos não têm SRC, então suas coordenadas são tomadas como metros.</translation>
 </message>
 <message>
 <source>The columns of {table}: {taken}.</source>
@@ -4963,6 +5339,14 @@
 <translation>A profundidade do topo do intervalo.</translation>
 </message>
 <message>
+<source>The depths are in feet, and the collars have no CRS, so their coordinates are taken as feet too. If those are metres, set DEPTH_UNIT to feet.</source>
+<translation>As profundidades estão em pés, e as bocas dos furos não têm SRC, então suas coordenadas também são tomadas como pés. Se são metros, defina DEPTH_UNIT como pés.</translation>
+</message>
+<message>
+<source>The dips have both signs, so {count} of {total} holes go upwards. Underground holes may. If they were all drilled downwards, set DIPS to always down.</source>
+<translation>Os mergulhos têm os dois sinais, então {count} de {total} furos vão para cima. Furos subterrâneos podem ir. Se todos foram feitos para baixo, defina DIPS como sempre para baixo.</translation>
+</message>
+<message>
 <source>The direction of the ellipse and of the sectors, in degrees clockwise from north.</source>
 <translation>A direção da elipse e dos setores, em graus no sentido horário a partir do norte.</translation>
 </message>
@@ -5019,6 +5403,10 @@
 <translation>As cotas estão em "{name}".</translation>
 </message>
 <message>
+<source>The ends of the holes, or of their assays</source>
+<translation>Os finais dos furos, ou de suas análises</translation>
+</message>
+<message>
 <source>The equations are singular: the model is too smooth to tell close samples apart. Add a small nugget to it, or lower SMOOTHING.</source>
 <translation>As equações são singulares: o modelo é suave demais para distinguir amostras próximas. Acrescente um pequeno efeito pepita ou reduza SMOOTHING.</translation>
 </message>
@@ -5041,6 +5429,10 @@
 <message>
 <source>The estimated value of each cell.</source>
 <translation>O valor estimado de cada célula.</translation>
+</message>
+<message>
+<source>The estimates could not be tested on held-out samples.</source>
+<translation>As estimativas não puderam ser testadas em amostras retiradas.</translation>
 </message>
 <message>
 <source>The extent is empty. Draw a larger one, or leave EXTENT unset to fit the data.</source>
@@ -5107,6 +5499,10 @@
 <translation>O campo "{name}" parece uma direção em graus. Como números comuns, 350 e 10 dão sul. Se for o caso, defina KIND como direção, o que o mapa automático, Descrever as amostras e Desagrupar aceitam.</translation>
 </message>
 <message>
+<source>The field "{name}" may be the one.</source>
+<translation>O campo "{name}" pode ser o certo.</translation>
+</message>
+<message>
 <source>The field "{name}" repeats a few negative values, such as {code:g} ({count} in all). Laboratories write "below {limit:g}" that way. If so here, turn NEGATIVE_LIMITS on and set BELOW_LIMIT; if they mean no data, set NODATA_VALUE.</source>
 <translation>O campo "{name}" repete alguns valores negativos, como {code:g} ({count} ao todo). Os laboratórios escrevem assim "abaixo de {limit:g}". Se for o caso, ative NEGATIVE_LIMITS e defina BELOW_LIMIT; se indicam dado ausente, defina NODATA_VALUE.</translation>
 </message>
@@ -5155,6 +5551,10 @@
 <translation>O teor do intervalo.</translation>
 </message>
 <message>
+<source>The grades are not weighed by thickness. If the thin parts are richer, the metal is overstated. To krige thickness × grade, set THICKNESS_FIELD.</source>
+<translation>Os teores não são ponderados pela espessura. Se as partes finas são mais ricas, o metal é superestimado. Para krigar espessura × teor, defina THICKNESS_FIELD.</translation>
+</message>
+<message>
 <source>The grid is {columns} by {rows} cells, with a pixel size of {size:g}.</source>
 <translation>A grade tem {columns} por {rows} células, com pixel de tamanho {size:g}.</translation>
 </message>
@@ -5163,12 +5563,24 @@
 <translation>O terreno nas linhas de EXTRA_INPUT é muito mais íngreme do que entre as amostras, então o mapa vai suavizar a forma delas e ser puxado para elas. Para valas, cristas e outras linhas de quebra, informe-as como BREAKLINES em vez disso, ou use a "Interpolação TIN" do QGIS.</translation>
 </message>
 <message>
+<source>The heights of TOPOGRAPHY meet the holes only if they are converted between metres and feet, so they were multiplied by {factor:.5g}.</source>
+<translation>As altitudes de TOPOGRAPHY só coincidem com os furos se forem convertidas entre metros e pés, então foram multiplicadas por {factor:.5g}.</translation>
+</message>
+<message>
 <source>The higher it is, the more the nearest samples count.</source>
 <translation>Quanto maior, mais pesam as amostras mais próximas.</translation>
 </message>
 <message>
-<source>The holes, or on a map the samples, that each class needs within its distance. If left empty, they are 3; 2; 1.</source>
-<translation>Os furos, ou em um mapa as amostras, de que cada classe precisa dentro de sua distância. Se ficar vazio, são 3; 2; 1.</translation>
+<source>The highest samples</source>
+<translation>As amostras mais altas</translation>
+</message>
+<message>
+<source>The holes agree on where the contacts are.</source>
+<translation>Os furos concordam sobre onde estão os contatos.</translation>
+</message>
+<message>
+<source>The holes, or on a map the samples, that each class needs within its distance. If left empty, they are 3; 2; 1, or 3; 3; 2 for drill holes with the default distances.</source>
+<translation>Os furos, ou em um mapa as amostras, de que cada classe precisa dentro de sua distância. Se vazio, são 3; 2; 1, ou 3; 3; 2 para furos de sondagem com as distâncias padrão.</translation>
 </message>
 <message>
 <source>The hull or mask is grown by this distance, in the layer's units, or in metres if those are degrees.</source>
@@ -5299,6 +5711,10 @@
 <translation>As linhas teriam cerca de {count} vértices, e o limite é {most}. Informe menos LEVELS, ou reamostre o raster para células maiores.</translation>
 </message>
 <message>
+<source>The lowest samples</source>
+<translation>As amostras mais baixas</translation>
+</message>
+<message>
 <source>The map could not be judged, since too few samples can be held out.</source>
 <translation>Não foi possível avaliar o mapa, pois poucas amostras podem ser retiradas.</translation>
 </message>
@@ -5383,8 +5799,8 @@
 <translation>A média da área é de cerca de {0}, ao passo que a média simples das amostras é {1}.</translation>
 </message>
 <message>
-<source>The mean of the blocks is far from that by the nearest sample, so grades are spread into ground that the holes say little about. If barren rock was not assayed, take blanks as 0 when desurveying. Otherwise use domains, or lower MAX_DISTANCE.</source>
-<translation>A média dos blocos está longe da média pela amostra mais próxima, portanto os teores se espalham por terreno sobre o qual os furos dizem pouco. Se a rocha estéril não foi analisada, tome os vazios como 0 ao posicionar os furos. Senão, use domínios, ou reduza MAX_DISTANCE.</translation>
+<source>The mean of the blocks is far from that by the nearest sample, so grades are spread into ground that the holes say little about. If barren rock was not assayed, desurvey with GAPS_ARE_ZERO or BLANKS_ARE_ZERO. Otherwise use domains or SHELL_CUTOFF, or lower MAX_DISTANCE.</source>
+<translation>A média dos blocos está longe daquela pela amostra mais próxima, então os teores se espalham por terreno sobre o qual os furos pouco dizem. Se a rocha estéril não foi analisada, posicione os furos com GAPS_ARE_ZERO ou BLANKS_ARE_ZERO. Caso contrário, use domínios ou SHELL_CUTOFF, ou reduza MAX_DISTANCE.</translation>
 </message>
 <message>
 <source>The mean of the primary variable and then of each secondary, such as 5.9; 4.8. If left empty, the declustered means are used. Ordinary cokriging needs none, and collocated only the primary's.</source>
@@ -5551,6 +5967,10 @@
 <translation>O raster de quantis recebe uma banda para cada um destes níveis entre 0 e 1. Se ficar vazio, eles são 0.05; 0.5; 0.95.</translation>
 </message>
 <message>
+<source>The raster "{name}"</source>
+<translation>O raster "{name}"</translation>
+</message>
+<message>
 <source>The raster has no CRS, so its areas take its coordinates for metres.</source>
 <translation>O raster não tem SRC, por isso as áreas tomam suas coordenadas por metros.</translation>
 </message>
@@ -5589,6 +6009,10 @@
 <message>
 <source>The result of Classify resources. Each class is then reported too.</source>
 <translation>O resultado de Classificar recursos. Cada classe é então relatada também.</translation>
+</message>
+<message>
+<source>The richest domain is narrow beside the blocks.</source>
+<translation>O domínio mais rico é estreito diante dos blocos.</translation>
 </message>
 <message>
 <source>The rose shows the share of the samples in each direction, in per cent. If it has two opposite lobes, as strikes do, the mean direction says little.</source>
@@ -5679,12 +6103,24 @@
 <translation>As amostras com estimate, variance, residual (observado menos estimado) e zscore, o resíduo em erros-padrão.</translation>
 </message>
 <message>
+<source>The samples' concave hull</source>
+<translation>A envoltória côncava das amostras</translation>
+</message>
+<message>
+<source>The samples' convex hull</source>
+<translation>A envoltória convexa das amostras</translation>
+</message>
+<message>
 <source>The samples' own</source>
 <translation>A das próprias amostras</translation>
 </message>
 <message>
 <source>The samples, declustered</source>
 <translation>As amostras, desagrupadas</translation>
+</message>
+<message>
+<source>The samples, each counting alike</source>
+<translation>As amostras, todas com o mesmo peso</translation>
 </message>
 <message>
 <source>The scatter with its regression line, and the Q–Q plot, which is straight if the two distributions have the same shape.</source>
@@ -5803,6 +6239,10 @@
 <translation>O terceiro argumento é VARIOGRAM, mas recebeu um método ou uma regra. Informe-o pelo nome, como em method=Kriging() ou rule='variance'.</translation>
 </message>
 <message>
+<source>The three classes, by tonnage and without a cutoff</source>
+<translation>As três classes, por tonelagem e sem teor de corte</translation>
+</message>
+<message>
 <source>The tonnage is area × thickness × density.</source>
 <translation>A tonelagem é área × espessura × densidade.</translation>
 </message>
@@ -5837,6 +6277,10 @@
 <message>
 <source>The unit of length is the {length}, and the density is in tonnes per cubic {volume}.</source>
 <translation>A unidade de comprimento é: {length}, e a densidade é em toneladas por {volume} ao cubo.</translation>
+</message>
+<message>
+<source>The unit of the grade was not stated, so the metal is {amount} × grade, and not a mass. For grades in per cent, it is a hundred times the tonnes of metal.</source>
+<translation>A unidade do teor não foi informada, então o metal é {amount} × teor, e não uma massa. Para teores em porcentagem, ele é cem vezes as toneladas de metal.</translation>
 </message>
 <message>
 <source>The value</source>
@@ -5957,6 +6401,10 @@
 <message>
 <source>The weights in "{name}" must be 0 or more for every sample, and not all 0. Run Decluster on the same field, or leave WEIGHT_FIELD unset.</source>
 <translation>Os pesos em "{name}" devem ser 0 ou mais em todas as amostras, e não todos 0. Execute Desagrupar no mesmo campo ou deixe WEIGHT_FIELD vazio.</translation>
+</message>
+<message>
+<source>The whole grid</source>
+<translation>Toda a grade</translation>
 </message>
 <message>
 <source>The winner's map</source>
@@ -6083,6 +6531,10 @@
 <translation>Estas amostras são do tipo "{0}", e as adicionadas, "{1}". Informe um só KIND.</translation>
 </message>
 <message>
+<source>These samples are too few to be estimated the other way.</source>
+<translation>Estas amostras são poucas para serem estimadas do outro modo.</translation>
+</message>
+<message>
 <source>These tests take the samples as independent, which neighbours are not. For the mean of an area, use Zonal means.</source>
 <translation>Estes testes tomam as amostras como independentes, o que as vizinhas não são. Para a média de uma área, use Médias por zona.</translation>
 </message>
@@ -6115,12 +6567,12 @@
 <translation>Eles retêm {share:.1%} da variância. A krigagem disjuntiva convém aos dados se os pontos à direita ficam perto da reta.</translation>
 </message>
 <message>
-<source>They were estimated by ordinary kriging, with these settings.</source>
-<translation>Eles foram estimados por krigagem ordinária, com estas configurações.</translation>
-</message>
-<message>
 <source>Thickness</source>
 <translation>Espessura</translation>
+</message>
+<message>
+<source>Thickness field</source>
+<translation>Campo da espessura</translation>
 </message>
 <message>
 <source>Thickness raster</source>
@@ -6161,6 +6613,10 @@
 <message>
 <source>This is one variogram of all the samples. A method that is given no variogram fits one in each domain.</source>
 <translation>Este é um só variograma de todas as amostras. Um método que não recebe variograma ajusta um em cada domínio.</translation>
+</message>
+<message>
+<source>This is the mean of all the blocks of each class, without a cutoff, and its 90% interval, from kriging the class as one block. Its outline and its tonnage are taken as exact.</source>
+<translation>Esta é a média de todos os blocos de cada classe, sem teor de corte, e seu intervalo de 90%, obtido ao krigar a classe como um só bloco. Seu contorno e sua tonelagem são tidos como exatos.</translation>
 </message>
 <message>
 <source>This makes the search an ellipse, with the search radius along the azimuth.</source>
@@ -6251,6 +6707,10 @@
 <translation>Para leste, para norte e, em três dimensões, para cima. Se ficar vazio, é adequado às amostras.</translation>
 </message>
 <message>
+<source>To, in the lithology</source>
+<translation>Até, na litologia</translation>
+</message>
+<message>
 <source>Tolerance</source>
 <translation>Tolerância</translation>
 </message>
@@ -6319,6 +6779,14 @@
 <translation>Transformação</translation>
 </message>
 <message>
+<source>Troy ounces per short ton, with metal in troy ounces</source>
+<translation>Onças troy por tonelada curta, com metal em onças troy</translation>
+</message>
+<message>
+<source>Turn it on if barren core was not assayed. It covers each hole from its collar to its end. Otherwise such core counts as not sampled.</source>
+<translation>Ative se o testemunho estéril não foi analisado. Vale para cada furo, da boca ao final. Caso contrário, esse testemunho conta como não amostrado.</translation>
+</message>
+<message>
 <source>Turns collar, survey and assay tables into composites at their places in space. The holes follow their surveys by minimum curvature. Columns are found by their usual names, and the log says which were taken. Whatever is wrong in the tables is listed, with what was done about it.</source>
 <translation>Transforma as tabelas de bocas, desvios e teores em compostas nas suas posições no espaço. Os furos seguem suas medidas de desvio por curvatura mínima. As colunas são encontradas pelos nomes usuais, e o registro diz quais foram tomadas. Tudo o que está errado nas tabelas é listado, com o que foi feito a respeito.</translation>
 </message>
@@ -6361,6 +6829,14 @@
 <message>
 <source>Unit of the density</source>
 <translation>Unidade da densidade</translation>
+</message>
+<message>
+<source>Unit of the depths</source>
+<translation>Unidade das profundidades</translation>
+</message>
+<message>
+<source>Unit of the grade</source>
+<translation>Unidade do teor</translation>
 </message>
 <message>
 <source>Unit of the values, such as mg/kg</source>
@@ -6615,6 +7091,10 @@
 <translation>O que um mapa automático anterior escolheu, tirado do seu registro, dos seus resultados ou dos metadados do seu raster. O mapa é então feito do mesmo modo, sem nenhum ajuste.</translation>
 </message>
 <message>
+<source>What reaches each cutoff. Benefit is the metal that is left after paying for the ore with the cutoff grade.</source>
+<translation>O que atinge cada teor de corte. O benefício é o metal que sobra depois de pagar o minério com o teor de corte.</translation>
+</message>
+<message>
 <source>What reaches each cutoff. Metal is {amount} × grade, in the field's units. Benefit is the metal that is left after paying for the ore with the cutoff grade.</source>
 <translation>O que atinge cada teor de corte. O metal é {amount} × teor, nas unidades do campo. O benefício é o metal que sobra depois de pagar o minério com o teor de corte.</translation>
 </message>
@@ -6631,6 +7111,10 @@
 <translation>O que foi escolhido, e por quê</translation>
 </message>
 <message>
+<source>What went in</source>
+<translation>O que entrou no cálculo</translation>
+</message>
+<message>
 <source>Where</source>
 <translation>Onde</translation>
 </message>
@@ -6639,8 +7123,16 @@
 <translation>Onde TOPOGRAPHY não tem dados, não há blocos. Verifique a sua extensão e o seu SRC.</translation>
 </message>
 <message>
+<source>Where a contact cuts a block, the whole is diluted, and the parts are not. By default it is parts if the ore is narrow or its contacts are well known.</source>
+<translation>Onde um contato corta um bloco, o todo é diluído, e as partes não. Por padrão são as partes se o minério é estreito ou seus contatos são bem conhecidos.</translation>
+</message>
+<message>
 <source>Where it is far below 0, the estimate can leave the range of the data.</source>
 <translation>Onde ela fica muito abaixo de 0, a estimativa pode sair da faixa dos dados.</translation>
+</message>
+<message>
+<source>Where no rock code marks the ore, samples that reach this grade are the domain "ore", and the others "waste". Choose a grade well below the cutoffs that you report.</source>
+<translation>Onde nenhum código de rocha marca o minério, as amostras que atingem este teor são o domínio "ore", e as demais "waste". Escolha um teor bem abaixo dos teores de corte que você declara.</translation>
 </message>
 <message>
 <source>Where the directions differ, the values are more continuous along the one that rises slowest. The ellipses are the model's ranges; a dashed one is shrunk to fit.</source>
@@ -6651,8 +7143,20 @@
 <translation>Toda a área</translation>
 </message>
 <message>
+<source>Whole blocks</source>
+<translation>Blocos inteiros</translation>
+</message>
+<message>
 <source>Whole numbers stay as they are. Names are numbered from 1, in alphabetical order.</source>
 <translation>Números inteiros ficam como estão. Nomes são numerados a partir de 1, em ordem alfabética.</translation>
+</message>
+<message>
+<source>Why the means differ</source>
+<translation>Por que as médias diferem</translation>
+</message>
+<message>
+<source>With LITHOLOGY, the rock comes from that table, which has no column "{name}". Clear ROCK_FIELD, or set it to one of: {names}.</source>
+<translation>Com LITHOLOGY, a rocha vem dessa tabela, que não tem a coluna "{name}". Limpe ROCK_FIELD, ou escolha uma destas: {names}.</translation>
 </message>
 <message>
 <source>With a drift it is the model of the residuals.</source>
@@ -6693,6 +7197,14 @@
 <message>
 <source>With test samples, none is held out.</source>
 <translation>Com amostras de teste, nenhuma é retirada.</translation>
+</message>
+<message>
+<source>With that core as 0</source>
+<translation>Com esse testemunho como 0</translation>
+</message>
+<message>
+<source>With that core as not sampled</source>
+<translation>Com esse testemunho como não amostrado</translation>
 </message>
 <message>
 <source>With the information effect they have {share:.1%}, so r = {r:.4f}.</source>
@@ -6745,6 +7257,10 @@
 <message>
 <source>X and Y seem swapped in {count} of {total} rows, such as ({x:.10g}, {y:.10g}): they lie far off, and would lie among the others if swapped back. Correct them, or the map is wrong. Counting the samples from 1, they are: {rows}.</source>
 <translation>X e Y parecem trocados em {count} de {total} linhas, como ({x:.10g}, {y:.10g}): elas ficam muito longe, e ficariam entre as outras se X e Y fossem destrocados. Corrija-as, ou o mapa sairá errado. Contando as amostras a partir de 1, são elas: {rows}.</translation>
+</message>
+<message>
+<source>X from {0} to {2}, and Y from {1} to {3}</source>
+<translation>X de {0} a {2}, e Y de {1} a {3}</translation>
 </message>
 <message>
 <source>Yamamoto's measure of how much the neighbours of each cell disagree.</source>
@@ -7111,12 +7627,32 @@
 <translation>{classes}, com teor de corte de {cutoff}: nada.</translation>
 </message>
 <message>
+<source>{classes}, at a cutoff of {cutoff}: {amount} {tonnage}, with a mean grade of {grade}, which holds {metal} of metal.</source>
+<translation>{classes}, com teor de corte de {cutoff}: {amount} {tonnage}, com teor médio de {grade}, contendo {metal} de metal.</translation>
+</message>
+<message>
 <source>{classes}, at a cutoff of {cutoff}: {amount} {tonnage}, with a mean grade of {grade}.</source>
 <translation>{classes}, com teor de corte de {cutoff}: {amount} {tonnage}, com teor médio de {grade}.</translation>
 </message>
 <message>
+<source>{cost} a tonne of ore</source>
+<translation>{cost} por tonelada de minério</translation>
+</message>
+<message>
+<source>{cost} a tonne of rock</source>
+<translation>{cost} por tonelada de rocha</translation>
+</message>
+<message>
 <source>{count} of {total} rows share their date and time in "{name}" with too few others for a map. To map the readings of each {step} together, set GROUP_DATES_BY to "{step}".</source>
 <translation>{count} de {total} linhas têm a mesma data e hora em "{name}" que poucas outras, o que não basta para um mapa. Para mapear juntas as leituras de cada {step}, defina GROUP_DATES_BY como "{step}".</translation>
+</message>
+<message>
+<source>{count} of {total} samples reach SHELL_CUTOFF, and a shell needs {fewest} on each side. Choose a grade between the waste's and the ore's. If the waste was not assayed, desurvey with GAPS_ARE_ZERO or BLANKS_ARE_ZERO.</source>
+<translation>{count} de {total} amostras atingem SHELL_CUTOFF, e um envelope precisa de {fewest} de cada lado. Escolha um teor entre o do estéril e o do minério. Se o estéril não foi analisado, posicione os furos com GAPS_ARE_ZERO ou BLANKS_ARE_ZERO.</translation>
+</message>
+<message>
+<source>{count}, from the field "{name}"</source>
+<translation>{count}, do campo "{name}"</translation>
 </message>
 <message>
 <source>{factor}, of the grade</source>
@@ -7259,8 +7795,16 @@
 <translation>{name} precisa de um mapa plano, e as amostras chegam a mais de 5.500 km do seu centro. Mapeie-as região por região, ou informe cada oceano ou continente como um domínio.</translation>
 </message>
 <message>
+<source>{name} needs domains. Set a domain field, or SHELL_CUTOFF.</source>
+<translation>{name} precisa de domínios. Defina um campo de domínio, ou SHELL_CUTOFF.</translation>
+</message>
+<message>
 <source>{name} puts nothing between the samples, so no distance changes.</source>
 <translation>{name} não põe nada entre as amostras, então nenhuma distância muda.</translation>
+</message>
+<message>
+<source>{name} takes the names of domains, each with a number above 0, such as "ore = 3.1; waste = 2.7".</source>
+<translation>{name} recebe nomes de domínios, cada um com um número acima de 0, como "ore = 3.1; waste = 2.7".</translation>
 </message>
 <message>
 <source>{name} works in two dimensions only. In three, give each fault block as a domain.</source>
@@ -7359,6 +7903,10 @@
 <translation>{path}, cujos arquivos antigos estão guardados em {folder}</translation>
 </message>
 <message>
+<source>{price} for the metal that a grade of 1 puts in a tonne</source>
+<translation>{price} pelo metal que um teor de 1 põe em uma tonelada</translation>
+</message>
+<message>
 <source>{samples} samples share their place with another, for example at ({example}). Correct them, or set DUPLICATES to use their mean, first, maximum or minimum.</source>
 <translation>{samples} amostras dividem o local com outra, por exemplo em ({example}). Corrija-as ou defina DUPLICATES para usar a média, a primeira, o máximo ou o mínimo.</translation>
 </message>
@@ -7367,8 +7915,40 @@
 <translation>{setting} não pode ser "{given}". Use um destes: {names}.</translation>
 </message>
 <message>
+<source>{setting} names "{name}", which is no domain. Use any of: {names}.</source>
+<translation>{setting} cita "{name}", que não é um domínio. Use algum destes: {names}.</translation>
+</message>
+<message>
+<source>{share:.0%} of the core has no assay, and the grades around it are spread into it. If it is barren, desurvey with GAPS_ARE_ZERO for missing rows, or BLANKS_ARE_ZERO for blank assays.</source>
+<translation>{share:.0%} do testemunho não tem análise, e os teores ao redor se espalham por ele. Se é estéril, posicione os furos com GAPS_ARE_ZERO para linhas ausentes, ou BLANKS_ARE_ZERO para análises em branco.</translation>
+</message>
+<message>
+<source>{share:.0%} of the core has no row in the intervals, and is taken as 0.</source>
+<translation>{share:.0%} do testemunho não tem linha nos intervalos, e é tomado como 0.</translation>
+</message>
+<message>
+<source>{share:.0%} of the core has no row in the intervals. If it was left unassayed for being barren, turn GAPS_ARE_ZERO on, or the ore will be spread into it.</source>
+<translation>{share:.0%} do testemunho não tem linha nos intervalos. Se não foi analisado por ser estéril, ative GAPS_ARE_ZERO, ou o minério se espalhará por ele.</translation>
+</message>
+<message>
+<source>{share:.0%} of the core is blank in "{name}". If it was left unassayed for being barren, turn BLANKS_ARE_ZERO on, or the ore will be spread into it.</source>
+<translation>{share:.0%} do testemunho está em branco em "{name}". Se não foi analisado por ser estéril, ative BLANKS_ARE_ZERO, ou o minério se espalhará por ele.</translation>
+</message>
+<message>
+<source>{share:.0%} of the core was never assayed: {zeroed:.0%} is taken as 0, and {unknown:.0%} as not sampled.</source>
+<translation>{share:.0%} do testemunho nunca foi analisado: {zeroed:.0%} é tomado como 0, e {unknown:.0%} como não amostrado.</translation>
+</message>
+<message>
+<source>{share:.0%} of the ground is too far from the holes to be classified, so it is no resource. If the deposit is known to be continuous over such distances, as some beds are, set LIMITS.</source>
+<translation>{share:.0%} do terreno está longe demais dos furos para ser classificado, então não é recurso. Se o depósito é sabidamente contínuo nessas distâncias, como algumas camadas, defina LIMITS.</translation>
+</message>
+<message>
 <source>{share:.0%} of the map lies over {reach} from every sample, which is farther than anything that was tested. To leave that ground out, give a MASK or clip to the concave hull.</source>
 <translation>{share:.0%} do mapa fica a mais de {reach} de qualquer amostra, mais longe do que tudo o que foi testado. Para deixar essa área de fora, informe uma MASK ou recorte pela envoltória côncava.</translation>
+</message>
+<message>
+<source>{share}, at a grade of {grade}</source>
+<translation>{share}, com teor de {grade}</translation>
 </message>
 <message>
 <source>{span} ({area} ha)</source>
