@@ -3,7 +3,7 @@ PYTHON := .venv/bin/python
 PYTEST := -m pytest -q --numprocesses=auto --dist=worksteal
 WITHOUT_QGIS := tests/core tests/formats tests/python
 IN_QGIS := tests/desktop tests/in_qgis tests/released
-BENCH := default_run speed scale accuracy honesty response walker lana reserves blocks barriers lenses
+BENCH := default_run speed scale accuracy honesty response walker lana reserves blocks barriers lenses related
 export QT_QPA_PLATFORM := offscreen
 
 .PHONY: demo test test-oldest test-latest test-windows lint bench docs package tools
@@ -43,6 +43,7 @@ bench: tools
 		$(PYTHON) benchmarks/$$name.py $$([ $$name != accuracy ] || echo $(SURVEYS)) || exit; \
 	done
 	[ -z "$(DRILL_HOLES)" ] || $(PYTHON) benchmarks/blocks.py $(DRILL_HOLES)
+	[ -z "$(COVARIATES)" ] || $(PYTHON) benchmarks/covariates.py $(COVARIATES)
 
 docs: export PYTHONPATH := tests:.venv/alias
 docs: tools

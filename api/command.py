@@ -35,7 +35,9 @@ def main(arguments: Sequence[str] | None = None) -> int:
     parser = flags.parser()
     given = parser.parse_args(arguments)
     terminal = Terminal(sys.stderr, flags.flag_of, given.quiet)
-    run = {"map": _map, "validate": _validate, "variogram": _variogram}[given.command]
+    run = {"map": _map, "series": _series, "validate": _validate, "variogram": _variogram}[
+        given.command
+    ]
     try:
         printed = run(given, terminal)
     except InputError as error:
@@ -57,7 +59,8 @@ def _map(given: Namespace, terminal: Terminal) -> str:
     paths = {output: path for output, path in paths.items() if path}
     if not paths:
         raise InputError(tr("There is nothing to write. Give --output, or another raster's flag."))
-    with exports.staging_beside(data, region) as staging, _workers(given) as workers:
+    limits = flags.limits(given)
+    with exports.staging_beside(data, region, limits) as staging, _workers(given) as workers:
         targets = exports.raster_targets(paths, staging)
         if given.suspects:
             staging.claim(Location(given.suspects), "--suspects")
@@ -73,9 +76,30 @@ def _map(given: Namespace, terminal: Terminal) -> str:
         return "\n".join(target.source for target in targets.values())
 
 
+def _series(given: Namespace, terminal: Terminal) -> str:
+    if not (given.output or given.standard_error or given.table or given.filled):
+        raise InputError(tr("There is nothing to write. Give --output, or another raster's flag."))
+    with _workers(given) as workers:
+        maps, region = flags.series(given, workers, terminal), flags.region(given)
+        outputs = maps.outputs(bool(given.standard_error))
+        paths = {o: path for o, path in zip(outputs, (given.output, given.standard_error)) if path}
+        tables = {"table": maps.columns, "filled": maps.filled}
+        with exports.staging_beside(maps.places, region, maps.limits) as staging:
+            targets = exports.raster_targets(paths, staging)
+            _claim(staging, given, *tables)
+            maps.fit()
+            if targets:
+                maps.over(region, list(targets)).write(targets, terminal)
+            for name, columns in tables.items():
+                if path := getattr(given, name):
+                    exports.write_csv(columns(), path, staging, terminal)
+            return "\n".join(target.source for target in targets.values())
+
+
 def _validate(given: Namespace, terminal: Terminal) -> str:
     method, data = flags.method(given), flags.dataset(given, terminal)
-    with exports.staging_beside(data) as staging, _workers(given) as workers:
+    limits = flags.limits(given)
+    with exports.staging_beside(data, None, limits) as staging, _workers(given) as workers:
         _claim(staging, given, "output", "report")
         fitted = FittedMap(
             data, method, method.usual_outputs, flags.options(given, workers, terminal)
@@ -118,7 +142,7 @@ def _variogram(given: Namespace, terminal: Terminal) -> str:
 
 
 def _claim(staging: Staging, given: Namespace, *names: str) -> None:
-    if given.report:
+    if getattr(given, "report", None):
         exports.optional_library("matplotlib")
     for name in names:
         if path := getattr(given, name):

@@ -22,42 +22,61 @@ from ..core.search.neighbourhood import Neighbourhood
 from ..core.space.clipping import Clip
 from ..core.variogram.experimental import Lagging
 from ..core.variogram.variable import Transform
+from ..formats.crs import Crs
+from ..formats.storage.location import Location
+from ..formats.tables.sources import table_of_file
 from ..workflows.data.dataset import Dataset
+from ..workflows.data.reading import Reading
+from ..workflows.data.series_groups import DateGrouping
 from ..workflows.data.routes import USUAL_ELONGATION, Routes
 from ..workflows.exploration.variography import ModelChoice, VariogramSettings
 from ..workflows.mapping.region import Region
 from ..workflows.methods.method import Method, Setting
 from ..workflows.methods.registry import METHODS, method_names, needs_one_field
 from ..workflows.methods.run_options import Outliers, RunOptions
+from ..workflows.methods.value_limits import ValueLimits
+from ..workflows.products.series_maps import SeriesMaps
+from ..workflows.products.series_members import Relation, SeriesSettings, Sharing
+from ..workflows.products.series_related import no_gaps_filled
 from ..workflows.validation.holding_out import HoldOut, Scheme
 
 _METHOD_NAMES = method_names(needs_one_field)
 # The settings that several methods share and that have a flag. `Method.own_settings` has the rest.
 _SHARED_SETTINGS = (
     *("CHOICE", "KIND", "VARIOGRAM", "MEAN", "TRANSFORM", "CUTOFFS", "QUANTILES"),
-    *("DRIFT_DEGREE", "DRIFT_RASTERS", "BELOW"),
+    *("DRIFT_DEGREE", "DRIFT_RASTERS", "CLASS_RASTERS", "BELOW"),
 )
 _LISTS = ("cutoffs", "quantiles", "azimuths")
 _EXIT_CODES = "Exit codes: 0 success, 1 bad data or settings, 2 bad usage, 130 interrupted."
 
 
 def parser() -> ArgumentParser:
-    """Return the parser of the command and its three subcommands."""
+    """Return the parser of the command and its subcommands."""
     main = ArgumentParser("jazida", description="Maps from scattered samples.", epilog=_EXIT_CODES)
     main.add_argument("--version", action="version", version=__version__)
     commands = main.add_subparsers(dest="command", required=True)
     for name, purpose, additions in (
-        ("map", "Make rasters from samples.", (_add_rasters, _add_method, _add_run_options)),
+        (
+            "map",
+            "Make rasters from samples.",
+            (_add_rasters, _add_grid, _add_method, _add_run_options),
+        ),
         (
             "validate",
             "Score a method on held-out samples.",
             (_add_scores, _add_method, _add_run_options),
         ),
+        (
+            "series",
+            "Map several fields or dates, as the bands of one raster.",
+            (_add_series, _add_grid, _add_method, _add_run_options),
+        ),
         ("variogram", "Fit a variogram, and print its model.", (_add_variogram,)),
     ):
         command = commands.add_parser(name, help=purpose, description=purpose, epilog=_EXIT_CODES)
         command.add_argument("--quiet", action="store_true", help="Show only warnings and errors.")
-        for add in (_add_samples, *additions, _add_routes):
+        _add_samples(command, name == "series")
+        for add in (*additions, _add_routes):
             add(command)
     return main
 
@@ -72,7 +91,7 @@ def flag_of(key: str) -> str | None:
 def dataset(given: Namespace, feedback: Feedback) -> Dataset:
     """Read the samples' file as the flags say."""
     names = "layer x y crs weights covariates duplicates no_data below_limit negative_limits"
-    names += " detection_limit decimal_mark errors"
+    names += " detection_limit decimal_mark errors class_covariates drift_fields"
     settings = {name: getattr(given, name) for name in names.split()}
     for name in _LISTS:  # read again, where there is someone to tell how
         parse_list(f"--{name}", getattr(given, name, None) or "", feedback)
@@ -85,11 +104,12 @@ def dataset(given: Namespace, feedback: Feedback) -> Dataset:
 
 def _routes(given: Namespace, feedback: Feedback) -> Routes:
     """Return the barriers and the centreline, and warn of the flags that need one of them."""
+    is_mapped = given.command in ("map", "series")
     if given.elongation != USUAL_ELONGATION and not given.centreline:
         warn_of_unused(["ELONGATION"], tr("CENTRELINE is not set."), feedback)
-    if given.mask and given.command != "map" and not given.mask_is_barrier:
+    if given.mask and not is_mapped and not given.mask_is_barrier:
         warn_of_unused(["MASK"], tr("It counts only with MASK_IS_BARRIER."), feedback)
-    is_read = given.mask_is_barrier or (given.barriers and given.command == "map")
+    is_read = given.mask_is_barrier or (given.barriers and is_mapped)
     return Routes.with_mask(
         given.mask if is_read else None,
         given.mask_is_barrier,
@@ -98,6 +118,31 @@ def _routes(given: Namespace, feedback: Feedback) -> Routes:
         elongation=given.elongation,
         buffer=getattr(given, "buffer", 0.0),
     )
+
+
+def series(given: Namespace, workers: Workers, feedback: Feedback) -> SeriesMaps:
+    """Read the samples' file as the maps of a series, which are yet to be fitted."""
+    chosen, path = method(given), Path(given.samples)
+    rules = Reading.from_arguments(vars(given) | {"kind": chosen.reads})
+    table = table_of_file(path, None, given.x, given.y, Crs.of(given.crs), rules.numbers, feedback)
+    settings = SeriesSettings(
+        given.fields,
+        given.group or "",
+        chosen,
+        option(Sharing, given.share_model, "SHARE_MODEL"),
+        rules,
+        given.covariates,
+        dates_by=option(DateGrouping, given.group_dates_by, "GROUP_DATES_BY"),
+        relation=option(Relation, given.relation, "RELATION"),
+        class_covariates=given.class_covariates,
+        drift_fields=given.drift_fields or (),
+        routes=_routes(given, feedback),
+    )
+    if given.filled and settings.relation is not Relation.DATES:
+        raise no_gaps_filled()
+    maps = SeriesMaps(table, settings, options(given, workers, feedback))
+    maps.places.location = Location(path, path.stem)
+    return maps
 
 
 def method(given: Namespace) -> Method:
@@ -142,7 +187,13 @@ def options(given: Namespace, workers: Workers, feedback: Feedback) -> RunOption
         sectors=given.sectors,
         tolerance=given.tolerance,
     )
-    return RunOptions.of(rules, workers, feedback, given.min_value, given.max_value, given.outliers)
+    limits, rasters = (given.min_value, given.max_value), (given.min_raster, given.max_raster)
+    return RunOptions.of(rules, workers, feedback, *limits, given.outliers, *rasters)
+
+
+def limits(given: Namespace) -> ValueLimits:
+    """Return the limits of the values that the flags give."""
+    return options(given, Workers(1), Feedback()).limits
 
 
 def region(given: Namespace) -> Region:
@@ -181,17 +232,28 @@ def _options(kind: type[Enum]) -> dict[str, Any]:
     return {"choices": names, "default": names[0]}
 
 
-def _add_samples(command: ArgumentParser) -> None:
+def _add_samples(command: ArgumentParser, is_series: bool) -> None:
     add = command.add_argument_group("samples").add_argument
     add("samples", help="A text table, a workbook or, if pyogrio is installed, any vector file.")
-    add("--field", required=True, help="The column that holds the values.")
+    if is_series:
+        add("--fields", nargs="+", required=True, help="The columns that hold the values.")
+    else:
+        add("--field", required=True, help="The column that holds the values.")
     add("--crs", help="The CRS of the coordinates, such as EPSG:28992.")
     add("--x", help="The column that holds X. By default it is found by its name.")
     add("--y", help="The column that holds Y.")
-    add("--layer", help="The layer or sheet to read, if the file has several.")
-    add("--weights", help="The column that holds declustering weights.")
-    add("--errors", help="The column that holds the standard deviation of each sample's error.")
+    if not is_series:
+        add("--layer", help="The layer or sheet to read, if the file has several.")
+        add("--weights", help="The column that holds declustering weights.")
+        add("--errors", help="The column that holds the standard deviation of each sample's error.")
     add("--covariates", nargs="+", metavar="RASTER", help="Rasters that the value follows.")
+    add("--class-covariates", nargs="+", metavar="RASTER", help="The same, of classes' codes.")
+    add(
+        "--drift-fields",
+        nargs="+",
+        metavar="COLUMN",
+        help="The samples' own values of the first covariates, such as their altitude.",
+    )
     add("--duplicates", **_options(Duplicates), help="What stands for samples at one place.")
     add("--no-data", type=float, help="Samples with this value, such as -9999, are skipped.")
     add("--below-limit", **_options(BelowLimit), help='What becomes of text such as "<0.5".')
@@ -235,6 +297,8 @@ def _add_run_options(command: ArgumentParser) -> None:
     add("--tolerance", type=float, help="The error allowed for speed, in standard deviations.")
     add("--min-value", type=float, help="Estimates, quantiles and probabilities allow no less.")
     add("--max-value", type=float, help="Estimates, quantiles and probabilities allow no more.")
+    add("--min-raster", metavar="RASTER", help="The lowest possible value at each place.")
+    add("--max-raster", metavar="RASTER", help="The highest possible value at each place.")
     add("--outliers", **_options(Outliers), help="What becomes of likely mistakes.")
     add("--threads", type=int, help="By default there is one for each core.")
     add("--scheduler", help="The address of a Dask cluster to compute on.")
@@ -248,6 +312,22 @@ def _add_rasters(command: ArgumentParser) -> None:
     add("--probability", metavar="FILE", help="Write the probability of each cutoff here.")
     add("--quantile", metavar="FILE", help="Write the quantiles here.")
     add("--suspects", type=Path, metavar="CSV", help="Write the likely mistakes here.")
+
+
+def _add_series(command: ArgumentParser) -> None:
+    add = command.add_argument_group("series").add_argument
+    add("--group", metavar="COLUMN", help="Make a map for each of its values, such as each date.")
+    add("--group-dates-by", **_options(DateGrouping), help="Which dates make one map.")
+    add("--share-model", **_options(Sharing), help="Which groups share a variogram's shape.")
+    add("--relation", **_options(Relation), help="How the maps belong together.")
+    add("--output", metavar="FILE", help="Write the maps here.")
+    add("--standard-error", metavar="FILE", help="Write their standard errors here.")
+    add("--table", type=Path, metavar="CSV", help="Write each map's model and verdict here.")
+    add("--filled", type=Path, metavar="CSV", help="Write the readings, with gaps filled, here.")
+
+
+def _add_grid(command: ArgumentParser) -> None:
+    add = command.add_argument_group("grid").add_argument
     add("--pixel-size", type=float, help="It is in the CRS's units. The default is a round size.")
     add(
         "--extent",

@@ -35,4 +35,7 @@ def main(seeds: int, designs: list[str]) -> None:
 
 
 if __name__ == "__main__":
-    main(int(sys.argv[1]) if sys.argv[1:] else 12, sys.argv[2:] or list(surveys.DESIGNS))
+    main(
+        int(sys.argv[1]) if sys.argv[1:] else 12,
+        sys.argv[2:] or [*surveys.DESIGNS, *surveys.SERIES],
+    )

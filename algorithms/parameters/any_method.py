@@ -37,7 +37,28 @@ class MethodRequest:
     @property
     def covariates(self) -> list[Raster]:
         """The drift rasters, if the method takes them."""
-        return self.settings.get("DRIFT_RASTERS", []) if "DRIFT_RASTERS" in self.usual.takes else []
+        return self._taken("DRIFT_RASTERS")
+
+    @property
+    def drift_fields(self) -> list[str]:
+        """The fields with the samples' own values of the drift rasters, if it takes them."""
+        return self._taken("DRIFT_FIELDS")
+
+    @property
+    def all_covariates(self) -> tuple[list[Raster], list[Raster], list[str]]:
+        """The drift rasters, class rasters and drift fields, as `Dataset.with_covariates` takes."""
+        return self.covariates, self._taken("CLASS_RASTERS"), self.drift_fields
+
+    def with_more_covariates(self, form: Form) -> MethodRequest:
+        """Declare CLASS_RASTERS and DRIFT_FIELDS, and return the request with them."""
+        more = {
+            "CLASS_RASTERS": methods.class_rasters(form.advanced),
+            "DRIFT_FIELDS": methods.drift_fields(form),
+        }
+        return MethodRequest.of(form, self.usual, {**self.settings, **more})
+
+    def _taken(self, key: str) -> list[Any]:
+        return self.settings.get(key, []) if key in self.usual.takes else []
 
     def method(self, feedback: Feedback) -> Method:
         """Return the method with the settings that it takes, and warn of the others."""

@@ -83,6 +83,25 @@ def drift_rasters(form: Form, help_text: str = "") -> list[Raster]:
     return form.rasters("DRIFT_RASTERS", tr("Drift rasters"), help_text or usual)
 
 
+def class_rasters(form: Form) -> list[Raster]:
+    """Declare CLASS_RASTERS, the classes that the value may follow."""
+    help_text = tr(
+        "Rasters of codes, such as soil type or land use, whose numbers have no order. A class "
+        "that no sample lies in is mapped like the average of the others, and less surely."
+    )
+    return form.rasters("CLASS_RASTERS", tr("Class rasters"), help_text)
+
+
+def drift_fields(form: Form) -> list[str]:
+    """Declare DRIFT_FIELDS, the samples' own values of the drift rasters."""
+    help_text = tr(
+        "A field for each of the first drift rasters, in their order, with each sample's own value "
+        "of it. A station knows its altitude better than a coarse terrain model does. Where a "
+        "field is empty, the raster is read."
+    )
+    return form.advanced.fields("DRIFT_FIELDS", tr("Samples' own drift values"), help_text)
+
+
 def choice(form: Form) -> str:
     """Declare CHOICE, the text that repeats an earlier automatic map."""
     help_text = tr(

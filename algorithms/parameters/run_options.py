@@ -189,7 +189,17 @@ def _limits(form: Form) -> ValueLimits:
         "Estimates and quantiles above it are lowered to it, and the probability of reaching a "
         "cutoff above it is 0. Use 100 for a percentage."
     )
+    low_raster = tr(
+        "A raster that the value is never below, such as the bedrock for a water table. It bounds "
+        "the estimate, the quantiles and the probabilities."
+    )
+    high_raster = tr(
+        "A raster that the value is never above, such as the ground for a water table. It bounds "
+        "the estimate, the quantiles and the probabilities."
+    )
     return ValueLimits(
         form.optional_number("MIN_VALUE", tr("Lowest possible value"), low),
         form.optional_number("MAX_VALUE", tr("Highest possible value"), high),
+        form.raster("MIN_RASTER", tr("Lowest possible value at each place"), low_raster),
+        form.raster("MAX_RASTER", tr("Highest possible value at each place"), high_raster),
     )

@@ -53,6 +53,7 @@ class AutomaticAlgorithm(Algorithm):
             "that make the map better are used. Where one of those has no data, so has the result."
         )
         rasters = methods.drift_rasters(form, help_text)
+        classes, own = methods.class_rasters(form), methods.drift_fields(form)
         cutoffs, below = methods.cutoffs(form), methods.below(form)
         settings = methods.quantiles(form), methods.choice(form), methods.kind(form.advanced)
         method = methods.with_own_settings(form, Automatic(cutoffs, *settings, below=below))
@@ -64,7 +65,8 @@ class AutomaticAlgorithm(Algorithm):
         report = form.report()
 
         def run(delivery: Delivery) -> Outputs:
-            data = samples.of_kind(method.reads).read(delivery.feedback).with_covariates(rasters)
+            data = samples.of_kind(method.reads).read(delivery.feedback, other_fields=own)
+            data = data.with_covariates(rasters, classes, own)
             fitted_map, verdict = request.deliver_judged(delivery, data, method, report)
             return {"CHOICE": fitted_map.choice} | mapping.verdict_output(verdict)
 

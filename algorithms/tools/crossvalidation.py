@@ -67,6 +67,7 @@ class CrossValidationAlgorithm(Algorithm):
         samples = samples.in_any_domains(form).with_cap(form)
         help_text = tr("The Brier score judges the probability of reaching each of these values.")
         chosen = any_method(form, METHOD_NAMES, ModelOf.METHOD, help_text, maps=False)
+        chosen = chosen.with_more_covariates(form)
         held = hold_out(form)
         help_text = tr(
             "If set, its points are estimated from all the samples, and none is held out."
@@ -92,7 +93,8 @@ class CrossValidationAlgorithm(Algorithm):
         def run(delivery: Delivery) -> Outputs:
             feedback, tested = delivery.feedback, None
             method = chosen.method(feedback)
-            data = samples.of_kind(chosen.kind).read(feedback, weights, others.fields)
+            fields = [*others.fields, *chosen.drift_fields]
+            data = samples.of_kind(chosen.kind).read(feedback, weights, fields)
             data = data.routed(routes.read(feedback), feedback)
             if "SECONDARY" in method.takes:
                 joint = {"SECONDARY": others.read(data, feedback), "MEANS": means}
@@ -100,7 +102,7 @@ class CrossValidationAlgorithm(Algorithm):
                 data = data.with_covariates(others.rasters)
             else:
                 method.warn_of_unused(of_cokriging, feedback)
-                data = data.with_covariates(chosen.covariates)
+                data = data.with_covariates(*chosen.all_covariates)
             if test:
                 field = test_field or samples.value_field
                 tested = other_variable(data, test.points([field], feedback), field, feedback)

@@ -5,18 +5,22 @@ from __future__ import annotations
 from collections.abc import Mapping
 
 from ...core.base.messages import Quiet, tr
+from ...core.estimators.base import Output
 from ...formats.raster.bands import require_room_for_bands
 from ...workflows.data.series_groups import DateGrouping
 from ...workflows.methods.registry import estimates_quantities, method_names, needs_one_field
 from ...workflows.products.series_maps import SeriesMaps
-from ...workflows.products.series_members import SeriesSettings, Sharing
+from ...workflows.products.series_members import Relation, SeriesSettings, Sharing
+from ...workflows.products.series_related import no_gaps_filled
 from ..base import About, Algorithm, Job, Outputs, ToolboxGroup
 from ..delivery import Delivery
-from ..form import TABLE, Form
+from ..form import POINTS, TABLE, Form
+from ..outputs import features
 from ..parameters import region, samples
 from ..parameters.any_method import any_method
 from ..parameters.domains import any_domains
 from ..parameters.legend import legend_settings
+from ..parameters.mapping import standard_error_output
 from ..parameters.routes import route_source
 from ..parameters.run_options import run_options_source
 
@@ -66,11 +70,26 @@ class MapSeriesAlgorithm(Algorithm):
                 zip(DateGrouping, (tr("Exact date and time"), tr("Day"), tr("Month"), tr("Year")))
             ),
         )
+        relation = form.choice(
+            "RELATION",
+            tr("How the maps belong together"),
+            tr(
+                "Dates fill each other's gaps where a station missed a reading. Parts, such as "
+                "sand, silt and clay, keep their sum. Surfaces, listed from the top down, never "
+                "cross."
+            ),
+            {
+                Relation.NONE: tr("They don't"),
+                Relation.DATES: tr("Dates of one variable"),
+                Relation.PARTS: tr("Parts of a whole"),
+                Relation.SURFACES: tr("Surfaces from the top down"),
+            },
+        )
         help_text = tr(
             "Give one for each field, in the order of the fields. The maps are then of the "
             "probability of reaching it."
         )
-        chosen = any_method(form, METHOD_NAMES, None, help_text)
+        chosen = any_method(form, METHOD_NAMES, None, help_text).with_more_covariates(form)
         reading = samples.reading(form, has_bounds=True)
         sharing = form.advanced.choice(
             "SHARE_MODEL",
@@ -88,9 +107,19 @@ class MapSeriesAlgorithm(Algorithm):
         output = form.raster_output("OUTPUT", tr("Maps"), help_text, True).always()
         help_text = tr("A row for each map, with its band, model and RMSE, or why it was skipped.")
         table = form.sink("OUTPUT_TABLE", tr("Models and scores"), help_text, TABLE).always()
+        errors = standard_error_output(form)
+        help_text = tr(
+            "For related dates: a point for each station on each date, with its reading, or with "
+            "an estimate and its standard error where it has none."
+        )
+        filled = form.sink(
+            "OUTPUT_FILLED", tr("Readings, with gaps filled"), help_text, POINTS, False
+        )
 
         def run(delivery: Delivery) -> Outputs:
-            feedback, rasters = delivery.feedback, chosen.covariates
+            feedback, (rasters, classes, own) = delivery.feedback, chosen.all_covariates
+            if filled and relation is not Relation.DATES:
+                raise no_gaps_filled()
             where = grid.read(feedback, block)
             settings = SeriesSettings(
                 fields,
@@ -103,6 +132,9 @@ class MapSeriesAlgorithm(Algorithm):
                 domains.field,
                 domains.soft_boundary,
                 dates_by,
+                relation,
+                classes,
+                own,
                 routes=routes.read(feedback, where),
             )
             if len(set(fields)) > 1 and (legend.breaks or legend.unit):
@@ -112,14 +144,21 @@ class MapSeriesAlgorithm(Algorithm):
                         "by itself."
                     )
                 )
-            names = [*fields, group, domains.sample_field]
+            names = [*fields, group, domains.sample_field, *own]
             rows = samples.required(layer, "INPUT").points(names, feedback)
             with run_options.opened(feedback) as options:
                 series = SeriesMaps(rows, settings, options)
+                outputs = series.outputs(bool(errors[Output.STANDARD_ERROR]))
                 where.layout(series.places, Quiet(feedback))  # a bad one is refused before the fits
-                require_room_for_bands(output.text, series.most_bands)
+                for raster in filter(None, (output, *errors.values())):
+                    require_room_for_bands(raster.text, series.most_bands)
                 series.fit()
-                delivery.map(series.over(where), {settings.output: output}, legend)
+                delivery.map(
+                    series.over(where, outputs), {settings.output: output, **errors}, legend
+                )
+                if filled:
+                    points = features.points_in_space(series.filled(), rows.crs, "xy")
+                    delivery.features(filled, points)
             delivery.table(table, series.columns())
             return {"VERDICT": series.verdict}
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Collection
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
@@ -16,6 +16,8 @@ from ..samples.samples import Samples
 from ..solvers.neighbours import Neighbours
 from ..variogram.drift import Drift
 from ..variogram.model import Model
+from .dependence import Dependence
+from .dependent_columns import kriged_columns
 from .spread import HeldOutEstimates, Misses, Spread
 
 _VARIANCE_OF_A_GUESS = math.pi**2 / 3  # in radians², when every direction is as likely
@@ -41,11 +43,15 @@ class Directions(Estimator):
 
     model: Model
     drift: Drift = field(default_factory=Drift)
+    dependence: Dependence | None = None  # on the samples' covariates
 
     def fit(self, samples: Samples, fitting: Fitting) -> Predictor:
         """Krige both components, and scale the variance to fit the left-out angles best."""
         vectors, model = components(samples.values), self.model.scaled(1 / self.model.sill)
-        kriged = Columns(model, vectors, self.drift).fit(samples, fitting)
+        exact = replace(samples, errors=None, bounds=None)  # which are not in a vector's units
+        kriged = kriged_columns(
+            Columns(model, vectors, self.drift), self.dependence, exact, fitting
+        )
         each = HeldOutEstimates.of_each(kriged, samples, fitting)
         spread = Spread(kriged, _VectorMisses(vectors), samples, each, fitting)
         trials, estimates = spread.tested.trials, spread.tested.estimates[:2]

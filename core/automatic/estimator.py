@@ -10,14 +10,16 @@ import numpy as np
 
 from ..base.arrays import Bools, Floats, Ints
 from ..estimators.base import INTERVAL_ENDS, Estimator, Fitting, Output, Predictor, Results
-from ..estimators.columns import Columns, KrigedColumns
-from ..estimators.uncertain_samples import understatement, with_uncertain_samples
+from ..estimators.columns import Columns
+from ..estimators.uncertain_samples import understatement
 from ..samples.samples import Samples
 from ..solvers.neighbours import Neighbours
 from ..variogram.drift import Drift
 from ..variogram.families import valid_kinds
 from ..variogram.model import Model, Structure
 from .box_cox import BoxCoxPower, BoxCoxTransform
+from .dependence import Dependence
+from .dependent_columns import kriged_columns
 from .distribution import Distribution, DistributionWithFloor
 from .error_shape import ErrorShape
 from .floor import Floor, Mixture
@@ -50,6 +52,7 @@ class Forecast(Estimator):
     quantiles: tuple[float, ...] = ()
     gives_median: bool = False  # as the estimate, in place of the mean
     honours_samples: bool = False  # whether the model was made to pass through them
+    dependence: Dependence | None = None  # on the samples' covariates
 
     def fit(self, samples: Samples, fitting: Fitting) -> Predictor:
         """Krige the transformed values, and learn the errors' size and shape from trials."""
@@ -57,11 +60,9 @@ class Forecast(Estimator):
         warp, floor = BoxCoxTransform.of(values, self.bend, samples.is_cut_off), Floor.of(samples)
         warped, is_above = warp.forward(values), values > (floor.value if floor else -math.inf)
         columns = np.array([warped, is_above] if floor else [warped])
-        system = Columns(self.model.scaled(1 / self.model.sill), columns, self.drift).system(
-            samples
-        )
         in_y = warp.applied_to(samples)
-        kriged = KrigedColumns(with_uncertain_samples(system, in_y, fitting, learns_scale=True))
+        plain = Columns(self.model.scaled(1 / self.model.sill), columns, self.drift)
+        kriged = kriged_columns(plain, self.dependence, in_y, fitting)
 
         each, mixture = HeldOutEstimates.of_each(kriged, samples, fitting), None
         if floor:
@@ -73,7 +74,7 @@ class Forecast(Estimator):
         # Values that are all equal stay so.
         limits = self.limits if np.ptp(values) else (float(np.clip(values[0], *self.limits)),) * 2
         is_open_ended = samples.bounds is not None
-        return _ForecastPredictor(self, spread, warp, shape, limits, mixture, is_open_ended)
+        return ForecastPredictor(self, spread, warp, shape, limits, mixture, is_open_ended)
 
 
 def without_nugget(model: Model, samples: Samples) -> Model:
@@ -107,7 +108,7 @@ class _AmountMisses(Misses):
 
 
 @dataclass(frozen=True, eq=False)
-class _ForecastPredictor(Predictor):
+class ForecastPredictor(Predictor):
     """A fitted `Forecast`: the kriging system, the transform and the model of the errors."""
 
     settings: Forecast

@@ -10,7 +10,8 @@ power between the two, by whether its kriging deviation is more like the first's
 from __future__ import annotations
 
 from collections.abc import Collection
-from dataclasses import dataclass
+from copy import copy
+from dataclasses import dataclass, replace
 from typing import Any, NamedTuple, Protocol
 
 import numpy as np
@@ -267,6 +268,17 @@ class Spread:
         self.spreads = self._of(self.tested.variances, self.tested.estimates[-1])
         scaled = self._errors(self.tested).errors * deviations_of(self.tested.variances)
         self.errors = scaled / self.spreads
+
+    @property
+    def kriged(self) -> KrigedColumns:
+        """The columns that it gives the errors of."""
+        return self._kriged.kriged
+
+    def with_kriged(self, kriged: KrigedColumns) -> Spread:
+        """Return what it has learnt, for the same columns kriged from more samples."""
+        other = copy(self)
+        other._kriged = replace(self._kriged, kriged=kriged)
+        return other
 
     def solve(self, near: Neighbours) -> tuple[Floats, Floats, Floats]:
         """Return the kriged columns (columns, targets), their kriging variance and their spread."""

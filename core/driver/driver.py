@@ -95,6 +95,17 @@ class Driver:
         other._support = support
         return other
 
+    @property
+    def predictor(self) -> Predictor:
+        """The fitted mathematics that it runs."""
+        return self._predictor
+
+    def with_predictor(self, predictor: Predictor) -> Driver:
+        """Return a driver that runs another predictor of the same samples."""
+        other = copy(self)
+        other._predictor = predictor
+        return other
+
     def bands(self, output: Output) -> int:
         """Return how many bands an output has, such as one for each cutoff."""
         return self._predictor.bands(output)
@@ -249,11 +260,13 @@ def tiles_over(
     outputs: Collection[Output],
     footprint: Cover | None = None,
     locate: Callable[[Floats], Ints] | None = None,
+    side: int | None = None,
 ) -> Iterator[Tile]:
     """Compute a grid window by window. Cells outside the footprint cost nothing.
 
     `locate` gives, for the centres of cells, the position of the driver that estimates each, or −1
     for none. Only the caller's thread calls it. Without it, the first driver estimates them all.
+    A `side` gives smaller windows than the usual ones.
     """
 
     def jobs_in(window: Window) -> dict[int, WindowJob]:
@@ -265,7 +278,7 @@ def tiles_over(
         present = np.unique(owners[owners >= 0]).tolist() if locate else []
         return {n: drivers[n]._window_job(grid, window, owners == n) for n in present or [0]}
 
-    side = window_side(drivers, grid, outputs)
+    side = side or window_side(drivers, grid, outputs)
     engines = [driver._grid_engine(grid, outputs) for driver in drivers]
     jobs, count = map(jobs_in, grid.windows(side)), grid.window_count(side)
     return drivers[0]._workers.map(joined_tile, engines, jobs, count, drivers[0]._feedback)

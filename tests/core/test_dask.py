@@ -14,7 +14,7 @@ from jazida.core.driver.driver import Driver
 from jazida.core.estimators.base import Output
 from jazida.core.estimators.kriging import KrigingEstimator
 from jazida.core.space.grid import Grid
-from support import data, surveys
+from support import data, related, surveys
 from support.process import PYTHONPATH
 
 pytestmark = pytest.mark.not_under_wine(
@@ -48,6 +48,22 @@ def test_the_raster_is_that_of_threads_even_if_a_worker_stops(cluster, count, si
         found += remote
     assert len(cluster.scheduler.workers) == 1
     np.testing.assert_allclose(found, list(tiles(count, side, api.Workers())), rtol=1e-12)
+
+
+def test_covariates_and_related_dates_give_on_a_cluster_what_they_give_in_threads(cluster):
+    table, settings, _ = related.dates(surveys.FIELDS["rough"], 0, count=6)
+    hills = related.on_lattice(surveys.waves(80, 5, rough=False))
+    table["level"] += 4 * related.read(hills, np.c_[table["x"], table["y"]])
+    settings["covariates"] = related.raster(hills)
+    with api.dask_workers(cluster.scheduler_address) as workers:
+        series = related.series(table, workers=workers, **settings)
+        remote = related.cells_of(series)
+    assert (
+        "weights=" in series.columns()["model"][0]
+        and "other dates" in series.columns()["verdict"][0]
+    )
+    for found, expected in zip(remote, related.cells_of(related.series(table, **settings))):
+        np.testing.assert_allclose(found, expected, rtol=1e-6)
 
 
 def test_samples_travel_once_and_not_with_each_window(cluster):

@@ -68,7 +68,7 @@ def test_the_defaults_give_every_output_and_reports_keep_text_as_text(key, tmp_p
     outputs = {
         each.name(): each.type() for each in algorithm(key).destinationParameterDefinitions()
     }
-    need_a_layer = "PREDICTIONS", "OUTPUT_ZONES", "OUTPUT_GROUPS"
+    need_a_layer = "PREDICTIONS", "OUTPUT_ZONES", "OUTPUT_GROUPS", "OUTPUT_FILLED"
     outputs = {name: kind for name, kind in outputs.items() if name not in need_a_layer}
     given = dict.fromkeys(outputs, True) | least_settings(key)
     if "REPORT" in outputs:
@@ -79,7 +79,7 @@ def test_the_defaults_give_every_output_and_reports_keep_text_as_text(key, tmp_p
     assert set(found) >= set(outputs)
     for name in (name for name, kind in outputs.items() if kind == "rasterDestination"):
         assert np.isfinite(Raster(found[name]).cells).mean() > 0.4
-    if "OUTPUT_STANDARD_ERROR" in outputs:
+    if {"OUTPUT_STANDARD_ERROR", "OUTPUT_VARIANCE"} <= set(outputs):
         error, variance = (
             Raster(found[name]).cells for name in ("OUTPUT_STANDARD_ERROR", "OUTPUT_VARIANCE")
         )

@@ -15,7 +15,7 @@ def rmse(fitted, cells, truth):
     return np.sqrt(np.mean((fitted.predict(cells)["estimate"] - truth) ** 2))
 
 
-@pytest.mark.parametrize("design", surveys.DESIGNS)
+@pytest.mark.parametrize("design", [*surveys.DESIGNS, *surveys.SERIES])
 def test_the_stated_error_is_the_real_one_and_the_intervals_hold(design):
     scores = [
         surveys.score(design, kind, seed)

@@ -182,6 +182,8 @@ def usual_changes(is_deep):
         # The method
         **{"METHOD": 1, "VARIOGRAM": OTHER_MODEL, "TRANSFORM": 1, "MEAN": 3, "KIND": 1},
         **{"DRIFT_DEGREE": 2, "DRIFT_RASTERS": [the.slope], "CHOICE": _choice("other")},
+        **{"CLASS_RASTERS": [the.codes], "DRIFT_FIELDS": ["other"]},
+        **{"MIN_RASTER": the.slope, "MAX_RASTER": the.slope},
         **{"POWER": 3, "SMOOTHING": 0.5, "CONSTANT": False, "TERMS": 3, "SHARE_MODEL": 1},
         **{"GROUP_DATES_BY": 2, "BELOW": True, "BREAKS": "5.2; 6.1", "UNIT": "ppm"},
         **{"CUTOFFS": "5.2; 6.1", "QUANTILES": "0.2", "MIN_VALUE": 5.5, "MAX_VALUE": 6},
@@ -268,13 +270,16 @@ def _of_samples(the):
     without_samples = {
         **{name: each.value for name, each in _dirt({}).items()},
         **{"DUPLICATES": 1, "OUTLIERS": 1, "MIN_VALUE": 0, "MAX_VALUE": 0},
+        "MAX_RASTER": the.codes,
     }
+    own_drift = Along(["other"], {"DRIFT_RASTERS": [the.slope], "CHOICE": ""})
     of_series = {"METHOD": 2, "CUTOFFS": "5.5", "OUTLIERS": Along(1, {"FIELDS": ["mistyped"]})}
+    of_series["RELATION"] = Along(3, {"FIELDS": ["other", "grade"], "METHOD": 0, "VARIOGRAM": ""})
     of_series |= _dirt({"FIELDS": ["dirty"]})
     without_a_map = {"MASK_IS_BARRIER": True}  # where a mask alone is not used either
     classes = {"FIELD": "rock", "NODATA_VALUE": Along(9, {"FIELD": "code"})}
     return {
-        "automatic": Case(flat | grid | {"CHOICE": _choice("grade")}, {}),
+        "automatic": Case(flat | grid | {"CHOICE": _choice("grade")}, {"DRIFT_FIELDS": own_drift}),
         "blockmodel in depth": Case(deep | blocks, {"CLIP": 1}),
         "classes": Case(kriged | {"FIELD": "soil"}, classes),
         "classify": Case(kriged | by_interval, {"LIMITS": "0.1; 0.2; 0.3"}),

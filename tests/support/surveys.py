@@ -12,7 +12,7 @@ from shapely.geometry import LineString, MultiPolygon, Point, box
 
 from jazida import api
 
-from . import deposit
+from . import deposit, related
 from .log import Recorder
 
 SIDE, CELLS = 1000, 1500
@@ -288,6 +288,61 @@ def river(truth, random):
     )
 
 
+def _terrain(random, scale=80):
+    """A standard normal raster that is rougher than the samples can follow."""
+    return related.on_lattice(waves(scale, int(random.integers(1000, 10**6)), rough=False))
+
+
+def with_covariates(truth, random, useful=2, useless=2, count=120):
+    """The value bends with one raster, and rises with the next ones."""
+    points, layers = _scattered(random, count), [_terrain(random) for _ in range(useful + useless)]
+    size, cells = truth(points).std(), in_hull(points, random)
+
+    def value(at):
+        effects = [related.read(each, at) for each in layers[:useful]]
+        bend = sum(2 * np.tanh(2 * each) for each in effects[:1])
+        return truth(at) + size * (8 + bend + sum(effects[1:]) / np.sqrt(max(useful - 1, 1)))
+
+    rasters = list(map(related.raster, layers))
+    return Survey(dataset(points, value(points), covariates=rasters), cells, value(cells))
+
+
+def with_classes(truth, random, places=_scattered):
+    """Each of twelve soils has its own level, and some are so rare that no sample lies in them."""
+    points, soils = places(random), np.clip(np.round(2 * _terrain(random, 120)), -5, 6)
+    levels, cells = 1.5 * truth(points).std() * random.normal(size=12), in_hull(points, random)
+
+    def value(at):
+        return truth(at) + 30 + levels[related.read(soils, at).astype(int)]
+
+    data = dataset(points, value(points), class_covariates=related.raster(soils))
+    return Survey(data, cells, value(cells))
+
+
+def with_own_altitudes(truth, random):
+    """The stations know their altitude, and the terrain model is only that of the cells."""
+    points, terrain = _scattered(random, 60), _terrain(random)
+    altitudes, cells = (
+        related.read(terrain, points) + random.normal(0, 0.4, 60),
+        in_hull(points, random),
+    )
+    rate = 3 * truth(points).std()
+    values, raster = truth(points) + rate * (5 - altitudes), related.raster(terrain)
+    data = dataset(points, values, covariates=raster, drift_fields=altitudes)
+    return Survey(data, cells, truth(cells) + rate * (5 - related.read(terrain, cells)))
+
+
+def under_a_ceiling(truth, random):
+    """The value is never above a raster, and about a fifth of it is right there."""
+    points, hills = _scattered(random), _terrain(random)
+    size = truth(points).std()
+    ceiling = related.on_lattice(lambda at: truth(at) + size * (0.85 + related.read(hills, at)))
+    cells = in_hull(points, random)
+    values, real = (np.minimum(truth(at), related.read(ceiling, at)) for at in (points, cells))
+    settings = {"max_raster": related.raster(ceiling)}
+    return Survey(dataset(points, values), cells, real, settings=settings)
+
+
 DESIGNS = {
     "scattered": _plain(_scattered),
     "grid": _plain(_grid),
@@ -311,11 +366,37 @@ DESIGNS = {
     "lake round a spit": lake_round_a_spit,
     "fault": fault,
     "river": river,
+    "covariates": with_covariates,
+    "thirty covariates": partial(with_covariates, useful=4, useless=26, count=80),
+    "useless covariates": partial(with_covariates, useful=0, useless=20, count=60),
+    "class covariates": with_classes,
+    "class covariates in clusters": partial(with_classes, places=_clusters),
+    "own altitudes": with_own_altitudes,
+    "a ceiling": under_a_ceiling,
 }
+# Each gives a table, the settings of its series, and a function for the truth of each band.
+SERIES = {
+    "related dates": related.dates,
+    "unrelated dates": partial(related.dates, lasting=0.0),
+    "parts of a whole": related.parts,
+    "stacked surfaces": related.surfaces,
+}
+
+
+def score_series(design, kind, seed):
+    """Score the bands of a series together. Their intervals are ± 1.645 standard errors."""
+    table, settings, truths = SERIES[design](FIELDS[kind], seed)
+    series = related.series(table, **settings)
+    cells, estimates, errors = related.cells_of(series)
+    misses = estimates - truths(cells)
+    real, stated = np.sqrt([np.mean(misses**2), np.mean(series.columns()["rmse"] ** 2)])
+    return stated / real, np.mean(np.abs(misses) <= 1.645 * errors), real
 
 
 def score(design, kind, seed, method=api.Automatic):
     """Return the stated typical error over the real one, the 90 % cover, and the real error."""
+    if design in SERIES:
+        return score_series(design, kind, seed)
     survey = DESIGNS[design](FIELDS[kind](seed), np.random.default_rng(seed))
     given = {"workers": api.Workers(1), "feedback": Recorder(), **survey.settings}
     fitted = api.fit(survey.data, method(quantiles=INTERVAL), **given)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from typing import Any
 
 import numpy as np
@@ -19,10 +20,16 @@ def value_column(values: Any) -> Any:
     return np.ma.filled(values, np.nan) if np.ma.isMA(values) else cells_of(values)
 
 
-def covariate_columns(values: Any) -> dict[str, Floats]:
+def covariate_columns(values: Any, stem: str = "covariate") -> dict[str, Floats]:
     """Return an array with a row for each sample as columns named covariate_1 and so on."""
     array = as_array(values, "DRIFT_RASTERS")
-    return {f"covariate_{n}": each for n, each in enumerate(np.atleast_2d(array.T), 1)}
+    return {f"{stem}_{n}": each for n, each in enumerate(np.atleast_2d(array.T), 1)}
+
+
+def class_columns(values: Any) -> dict[str, Any]:
+    """Return codes or names with a row for each sample as columns named class_1 and so on."""
+    cells = np.ma.filled(np.ma.asarray(values, object), math.nan)
+    return {f"class_{n}": each for n, each in enumerate(np.atleast_2d(cells.T), 1)}
 
 
 def table_of_arrays(points: Floats, columns: dict[str, Any], crs: Crs) -> PointTable:

@@ -8,8 +8,10 @@ import numpy as np
 
 from ...core.base.arrays import Floats, ratio
 from ...core.base.messages import Feedback, InputError, tr
+from ...core.base.numbers import readable
 from ...core.samples.samples import FEWEST_SAMPLES, Samples
 from ...core.samples.trials import first_of_copies
+from .covariates import class_codes
 from .dataset import Dataset
 
 
@@ -30,9 +32,44 @@ def samples_with_covariates(
 
 def covariates_at_samples(data: Dataset, feedback: Feedback) -> Floats:
     """Return a row for each covariate and a column for each sample, with NaN where unknown."""
-    found = [raster.at(data.points, data.crs) for raster in data.covariates.rasters]
-    found += [mean_of_field(data, name, feedback, False) for name in data.covariates.fields]
+    covariates = data.covariates
+    found = [raster.at(data.points, data.crs) for raster in covariates.rasters]
+    for position, name in enumerate(covariates.drift_fields):
+        own = mean_of_field(data, name, feedback)
+        _compare(name, own, covariates.names[position], found[position], feedback)
+        found[position] = np.where(np.isfinite(own), own, found[position])
+    for name, is_class in zip(covariates.fields, covariates.are_classes):
+        found.append(
+            class_codes(data.table.column(name))[data.samples.rows]
+            if is_class
+            else mean_of_field(data, name, feedback, False)
+        )
     return np.reshape(found, (len(found), len(data)))
+
+
+def _compare(field: str, own: Floats, raster: str, read: Floats, feedback: Feedback) -> None:
+    """Say how the samples' own values differ from a raster's, and warn if they seem another's."""
+    both = np.isfinite(own) & np.isfinite(read)
+    if missing := np.count_nonzero(np.isnan(own)):
+        feedback.info(
+            tr('Samples without "{field}", for which "{raster}" is read: {count}.').format(
+                field=field, raster=raster, count=missing
+            )
+        )
+    if not both.any():
+        return
+    gap = float(np.sqrt(np.mean(np.square(own - read)[both])))
+    facts = {"field": field, "raster": raster, "gap": readable(gap)}
+    if gap > max(own[both].std(), read[both].std()):
+        text = tr(
+            '"{field}" differs from "{raster}" by {gap} at a typical sample, which is more than '
+            "either varies. Check that they have one unit, and that DRIFT_FIELDS is in the order "
+            "of DRIFT_RASTERS."
+        )
+        feedback.warn(text.format(**facts))
+    else:
+        text = tr('At the samples, "{field}" stands for "{raster}". They differ by about {gap}.')
+        feedback.info(text.format(**facts))
 
 
 def mean_of_field(data: Dataset, field: str, feedback: Feedback, has_codes: bool = True) -> Floats:

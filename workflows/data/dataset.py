@@ -27,7 +27,7 @@ from ...formats.tables.sources import table_of_boundary, table_of_file, table_of
 from ...formats.tables.table import PointTable, with_z
 from ...formats.tables.vectors import cells_of
 from .arguments import Record, as_array, as_points
-from .array_table import covariate_columns, table_of_arrays, value_column
+from .array_table import class_columns, covariate_columns, table_of_arrays, value_column
 from .breaklines import read_breaklines, warn_of_lost_shape
 from .covariates import Covariates, are_values
 from .depth import with_elevations
@@ -91,6 +91,12 @@ class Dataset:
     errors
         The standard deviation of each sample's own error, in the unit of the values. `Automatic`
         and `Kriging` then trust the precise samples more.
+    class_covariates
+        As `covariates`, but of classes such as soil types, whose codes or names have no order.
+        Only `Automatic` uses them.
+    drift_fields
+        The samples' own values of the first rasters of `covariates`, with a row for each sample,
+        such as the altitudes of stations. Where one is missing, the raster is read.
 
     Examples
     --------
@@ -144,6 +150,8 @@ class Dataset:
         cap: float | None = None,
         holes: Any = None,
         errors: Any = None,
+        class_covariates: Any = None,
+        drift_fields: Any = None,
     ) -> None:
         arguments = dict(locals())
         points = as_points(points, (2, 3) if holes is None else (3,))
@@ -159,11 +167,17 @@ class Dataset:
         if are_values(covariates):
             given = covariate_columns(covariates)
             columns, covariates = columns | given, list(given)
+        if are_values(class_covariates):
+            given = class_columns(class_covariates)
+            columns, class_covariates = columns | given, list(given)
+        if are_values(drift_fields):
+            given = covariate_columns(drift_fields, "drift_field")
+            columns, drift_fields = columns | given, list(given)
         table = table_of_arrays(points, columns, Crs.of(crs))
         rules = replace(rules, z=points.shape[1] == 3)
         weight_field = None if weights is None else "weights"
         self._read(table, name, rules, weight_field, for_caller(feedback))
-        self.covariates = Covariates.of(covariates, self.table)
+        self.covariates = Covariates.of(covariates, self.table, class_covariates, drift_fields)
 
     @classmethod
     def from_frame(
@@ -188,6 +202,8 @@ class Dataset:
         z: bool | str = False,
         holes: str | None = None,
         errors: str | None = None,
+        class_covariates: Any = None,
+        drift_fields: Any = None,
     ) -> Dataset:
         """Take the samples from a pandas or GeoPandas frame, or from a dict of columns.
 
@@ -202,7 +218,7 @@ class Dataset:
             columns with the usual names, such as x, easting and longitude.
         crs
             By default, the frame's own.
-        weights, errors, covariates
+        weights, errors, covariates, class_covariates, drift_fields
             The names of columns. Covariates can also be the paths of rasters.
         feedback
             As for `Dataset`.
@@ -220,7 +236,8 @@ class Dataset:
         """
         rules, feedback = Reading.from_arguments(locals()), for_caller(feedback)
         table = table_of_frame(frame, x, y, Crs.of(crs), rules.numbers, feedback)
-        return cls.from_table(table, field, rules, weights, feedback).with_covariates(covariates)
+        data = cls.from_table(table, field, rules, weights, feedback)
+        return data.with_covariates(covariates, class_covariates, drift_fields)
 
     @classmethod
     def read(
@@ -246,6 +263,8 @@ class Dataset:
         z: bool | str = False,
         holes: str | None = None,
         errors: str | None = None,
+        class_covariates: Any = None,
+        drift_fields: Any = None,
     ) -> Dataset:
         """Read the samples from a text table, a workbook or, with pyogrio, any vector file.
 
@@ -257,7 +276,7 @@ class Dataset:
             The column that holds the values. None stands for the Z of the geometry.
         layer
             The layer or the sheet. It is needed if the file has several.
-        x, y, crs, weights, errors, covariates, feedback, z, holes
+        x, y, crs, weights, errors, covariates, class_covariates, drift_fields, feedback, z, holes
             As for `Dataset.from_frame`.
         duplicates, no_data, below_limit, detection_limit, negative_limits, decimal_mark, kind, cap
             As for `Dataset.from_frame`.
@@ -266,7 +285,7 @@ class Dataset:
         table = table_of_file(Path(path), layer, x, y, Crs.of(crs), rules.numbers, feedback)
         data = cls.from_table(table, field, rules, weights, feedback)
         data.location = Location(Path(path), layer or Path(path).stem)
-        return data.with_covariates(covariates)
+        return data.with_covariates(covariates, class_covariates, drift_fields)
 
     @classmethod
     def from_table(
@@ -332,10 +351,12 @@ class Dataset:
             self._drilling = Drilling(self.table, self.samples, self.name)
         return self._drilling
 
-    def with_covariates(self, covariates: Any) -> Dataset:
+    def with_covariates(
+        self, covariates: Any, class_covariates: Any = None, drift_fields: Any = None
+    ) -> Dataset:
         """Return the same samples with these rasters, or fields of their table, as covariates."""
         data = copy(self)
-        data.covariates = Covariates.of(covariates, self.table)
+        data.covariates = Covariates.of(covariates, self.table, class_covariates, drift_fields)
         return data
 
     def with_samples(self, samples: Samples) -> Dataset:

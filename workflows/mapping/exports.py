@@ -19,6 +19,7 @@ from ...formats.storage.staging import Staging
 from ...formats.tables.delimited import format_delimited
 from ...formats.tables.table import Columns
 from ..data.dataset import Dataset
+from ..methods.value_limits import ValueLimits
 from .fit_checks import no_such_output
 from .raster_in_memory import RasterInMemory
 from .raster_stream import RasterStream, Targets
@@ -48,11 +49,15 @@ def to_frame(columns: Mapping[str, Any]) -> Any:
 
 
 @contextmanager
-def staging_beside(data: Dataset, region: Region | None = None) -> Iterator[Staging]:
+def staging_beside(
+    data: Dataset, region: Region | None = None, limits: ValueLimits | None = None
+) -> Iterator[Staging]:
     """Open a staging area that refuses to overwrite the files that these were read from."""
     with Staging() as staging:
         inputs = [(data.location, "INPUT")]
-        inputs += [(raster.location, "DRIFT_RASTERS") for raster in data.covariates.rasters]
+        for raster, is_class in zip(data.covariates.rasters, data.covariates.are_classes):
+            inputs.append((raster.location, "CLASS_RASTERS" if is_class else "DRIFT_RASTERS"))
+        inputs += [(each.location, key) for key, each in limits.rasters.items()] if limits else []
         inputs += [(region.template.location, "TEMPLATE")] if region and region.template else []
         surface = region and region.ground.topography
         inputs += [(surface.location, "TOPOGRAPHY")] if surface else []

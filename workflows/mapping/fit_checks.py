@@ -4,12 +4,13 @@ from __future__ import annotations
 
 import re
 from collections.abc import Collection, Mapping
+from copy import copy
 from dataclasses import replace
 from os import PathLike, fspath
 
 from ...core.base.messages import Feedback, InputError, Quiet, tr
 from ...core.base.setting_names import renamed
-from ...core.base.unused import given_keys, warn_of_unused
+from ...core.base.unused import warn_of_unused
 from ...core.estimators.base import Output
 from ...core.samples.kinds import Kind
 from ...core.variogram.families import FAMILIES
@@ -95,18 +96,21 @@ def warn_of_settings(
     needs_median = Output.PROBABILITY in wanted and "CUTOFFS" in method.takes
     if data.samples.weights is not None and (method.given_cutoffs or not needs_median):
         method.warn_of_unused(["WEIGHT_FIELD"], feedback)
-    if data.covariates.names and "SECONDARY_RASTERS" not in method.takes:
+    if data.covariates.without_classes().names and "SECONDARY_RASTERS" not in method.takes:
         method.warn_of_unused(["DRIFT_RASTERS"], feedback)
     if method.reads is Kind.CLASS:
-        limits = {"MIN_VALUE": options.limits.low, "MAX_VALUE": options.limits.high}
-        warn_of_unused(given_keys(limits), tr("No class is higher than another."), feedback)
+        limits = options.given_among(("MIN_VALUE", "MAX_VALUE", "MIN_RASTER", "MAX_RASTER"))
+        warn_of_unused(limits, tr("No class is higher than another."), feedback)
 
 
 def warn_of_unused_covariates(data: Dataset, method: Method, feedback: Feedback) -> None:
     """Warn of covariates that were given with a choice to repeat, for a fit that uses none."""
     if data.covariates.names and getattr(method, "choice", None):
         reason = tr("The CHOICE to repeat follows none of them. To try them, leave it empty.")
-        warn_of_unused(["DRIFT_RASTERS"], reason, feedback)
+        keys = (
+            "CLASS_RASTERS" if each else "DRIFT_RASTERS" for each in data.covariates.are_classes
+        )
+        warn_of_unused(list(dict.fromkeys(keys)), reason, feedback)
 
 
 def warn_of_unused_levels(method: Method, wanted: Collection[Output], feedback: Feedback) -> None:
@@ -124,6 +128,16 @@ def without_unused_weights(data: Dataset, method: Method) -> Dataset:
     if "WEIGHT_FIELD" in method.takes:
         return data
     return data.with_samples(replace(data.samples, weights=None))
+
+
+def without_unused_classes(data: Dataset, method: Method, feedback: Feedback) -> Dataset:
+    """Return the data set without covariates of classes, with a warning, if they aren't taken."""
+    if "CLASS_RASTERS" in method.takes or not data.covariates.classes:
+        return data
+    method.warn_of_unused(["CLASS_RASTERS"], feedback)
+    data, kept = copy(data), data.covariates.without_classes()
+    data.covariates = kept
+    return data
 
 
 def without_unused_facts(data: Dataset, method: Method, feedback: Feedback) -> Dataset:

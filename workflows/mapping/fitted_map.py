@@ -36,12 +36,19 @@ from .fit_checks import (
     require_possible,
     warn_of_settings,
     warn_of_unused_covariates,
+    without_unused_classes,
     without_unused_facts,
 )
-from .output_checks import OutputChecks, warn_of_distant_neighbours, warn_of_targets
+from .output_checks import (
+    OutputChecks,
+    check_limits_at_samples,
+    warn_of_distant_neighbours,
+    warn_of_targets,
+)
 from .raster_stream import RasterStream, metadata_of
 from .region import TargetGrid
 from .suspects import Screening
+from .unseen_classes import UnseenClasses
 from .unused_search import warn_of_unused_tolerance
 
 
@@ -72,6 +79,9 @@ class FittedMap:
         feedback, wanted = options.feedback, _computed(wanted, method)
         data = data.of_kind(method.reads, feedback)
         warn_of_settings(data, method, wanted, options)
+        if method.reads is Kind.QUANTITY:
+            check_limits_at_samples(data, options.limits, feedback)
+        data = without_unused_classes(data, method, feedback)
         self.screening = Screening.of(without_unused_facts(data, method, feedback), options)
         data = self.screening.used
         self.data, self.method, self.options, self.wanted = data, method, options, wanted
@@ -208,11 +218,14 @@ class FittedMap:
 
         `covariates` (covariates, points) take the place of the data set's rasters.
         """
-        checks = self._checks(outputs)
-        results = self.unchecked_at(points, _computed(outputs, self.method), block, covariates)
+        checks, unseen = self._checks(outputs), UnseenClasses(self.data.covariates)
+        results = self.unchecked_at(
+            points, _computed(outputs, self.method), block, covariates, unseen
+        )
+        unseen.report(self.options.feedback)
         _add_standard_error(results, outputs)
         results = {output: results[output] for output in outputs}
-        checks.record_tile(results)
+        checks.record_points(results, points)
         self._turn_round(results)
         checks.report(self.options.feedback)
         warn_of_targets(self.data, points, results[outputs[0]][0], self.options.feedback)
@@ -224,15 +237,18 @@ class FittedMap:
         outputs: Collection[Output],
         block: Block | None = None,
         covariates: Floats | None = None,
+        unseen: UnseenClasses | None = None,
     ) -> Results:
         """Estimate as `at_points` does, but without applying the limits or warning of anything."""
-        drivers, positions = self._drivers(block), self._locate(points)
+        drivers, positions = self._drivers(block, unseen), self._locate(points)
         outputs = self.with_moments(outputs)
         results = {out: np.full((drivers[0].bands(out), len(points)), np.nan) for out in outputs}
         for position, (driver, fit) in enumerate(zip(drivers, self.fits.values())):
             if (own := positions == position).any():
                 picked = slice(None) if fit.covariates is None else list(fit.covariates)
                 known = None if covariates is None else covariates[picked][:, own]
+                if unseen and known is not None:
+                    unseen.count(fit, known)
                 for output, found in driver.at_points(points[own], outputs, known).items():
                     results[output][:, own] = found
         self.widen(results, points)
@@ -253,9 +269,15 @@ class FittedMap:
             span = float(self.data.values.min()), float(self.data.values.max())
             widen(results, self.guess.other(places, hiding), self.levels, span)
 
-    def over_grid(self, target: TargetGrid, outputs: Collection[Output]) -> RasterStream:
-        """Return the map over a grid, whose tiles are computed as they are read."""
-        drivers, checks, grid = self._drivers(target.block), self._checks(outputs), target.grid
+    def over_grid(
+        self, target: TargetGrid, outputs: Collection[Output], side: int | None = None
+    ) -> RasterStream:
+        """Return the map over a grid, whose tiles are computed as they are read.
+
+        A `side` makes the tiles smaller, so that those of several maps can match.
+        """
+        unseen, grid = UnseenClasses(self.data.covariates), target.grid
+        drivers, checks = self._drivers(target.block, unseen), self._checks(outputs)
         computed = self.with_moments(_computed(outputs, self.method))
         if not any(driver.may_approximate(grid) for driver in drivers):
             warn_of_unused_tolerance(self.options)
@@ -265,17 +287,18 @@ class FittedMap:
         locate = self._locate if self.data.domains or self.data.placement else None
 
         def tiles() -> Iterator[Tile]:
-            for tile in tiles_over(drivers, grid, computed, target.footprint, locate):
+            for tile in tiles_over(drivers, grid, computed, target.footprint, locate, side):
                 self._widen_tile(tile, grid)
                 if self._bends:
                     self._bends.add_to_tile(tile, grid, target.block)
                 _add_standard_error(tile.results, outputs)
                 if Output.DOMAIN in outputs:
                     tile.results[Output.DOMAIN] = self._domain_numbers(tile, grid)
-                checks.record_tile(tile.results)
+                checks.record_tile(tile, grid)
                 self._turn_round(tile.results)
                 yield tile
             checks.report(self.options.feedback)
+            unseen.report(self.options.feedback)
 
         data, contents = self.data, {output: self.method.content_of(output) for output in outputs}
         bands = {
@@ -289,7 +312,8 @@ class FittedMap:
             Output.RESOURCE_CLASS: naming.resource_classes(),
             Output.DOMAIN: dict(enumerate(data.domains.names, start=1)) if data.domains else {},
         }
-        side, metadata = window_side(drivers, grid, computed), self._metadata(target, legends)
+        side = side or window_side(drivers, grid, computed)
+        metadata = self._metadata(target, legends)
         return RasterStream(grid, data.crs, side, tiles(), bands, contents, metadata, legends)
 
     @property
@@ -318,16 +342,24 @@ class FittedMap:
         is_shared = len({fit.text for fit in self.fits.values()}) == 1
         return getattr(self.largest_fit, name) if is_shared else None
 
-    def _drivers(self, block: Block | None) -> list[Driver]:
+    def _drivers(self, block: Block | None, unseen: UnseenClasses | None = None) -> list[Driver]:
         """Return the driver of each fit, set to estimate these blocks with its own covariates."""
         self.announce_search()
         drivers = []
         for fit in self.fits.values():
-            read = partial(self.data.covariates_at, picked=fit.covariates)
+            read = partial(self._covariates_at, fit, unseen)
             support = Support(block, read if len(fit.samples.covariates) else None)
             support = replace(support, by_points=not self.method.estimates_blocks)
             drivers.append(fit.driver.with_support(support))
         return drivers
+
+    def _covariates_at(
+        self, fit: DomainFit, unseen: UnseenClasses | None, places: Floats
+    ) -> Floats:
+        found = self.data.covariates_at(places, fit.covariates)
+        if unseen:
+            unseen.count(fit, found)
+        return found
 
     def _locate(self, points: Floats) -> Ints:
         """Return the position among `fits` of the one that estimates each point, or −1."""
@@ -370,7 +402,7 @@ class FittedMap:
         if Output.INTERPOLATION_VARIANCE in outputs:
             warn_of_distant_neighbours(self.largest_fit.driver, self.options.feedback)
         offers_logarithms = "TRANSFORM" in self.method.takes
-        return OutputChecks(self.options.limits, self.data.samples, self.cutoffs, offers_logarithms)
+        return OutputChecks(self.options.limits, self.data, self.cutoffs, offers_logarithms)
 
 
 def _computed(outputs: Collection[Output], method: Method) -> list[Output]:

@@ -7,14 +7,16 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ...core.base.arrays import Floats
-from ...core.base.messages import Feedback, tr
+from ...core.base.arrays import Bools, Floats
+from ...core.base.messages import Feedback, InputError, tr
+from ...core.base.numbers import readable
 from ...core.driver.driver import Driver
+from ...core.driver.engine import Tile
 from ...core.estimators.base import Output, Results
-from ...core.samples.samples import Samples
 from ...core.search.neighbourhood import DEFAULT_MAX_POINTS
+from ...core.space.grid import Grid
 from ..data.dataset import Dataset
-from ..methods.value_limits import ValueLimits
+from ..methods.value_limits import LocalLimits, ValueLimits
 from .region import share_far_from_samples
 
 
@@ -24,18 +26,40 @@ class OutputChecks:
     def __init__(
         self,
         limits: ValueLimits,
-        samples: Samples,
+        data: Dataset,
         cutoffs: Sequence[float],
         offers_logarithms: bool,
     ) -> None:
+        self._crs, samples = data.crs, data.samples
         self._limits, self._cutoffs, self._offers_logarithms = limits, cutoffs, offers_logarithms
         self._lowest = samples.values.min() if len(samples) else -math.inf
         self._negative_below = -1e-9 * samples.values.max() if self._lowest >= 0 else -math.inf
         self._bounded = self._negative = self._corrected = self._checked = 0
+        self._unknown = self._crossed = 0
 
-    def record_tile(self, results: Results) -> None:
-        """Apply the limits to some results, in place, and add them to the counts."""
-        self._bounded += self._limits.apply(results, self._cutoffs)
+    def record_tile(self, tile: Tile, grid: Grid) -> None:
+        """Apply the limits to a tile's results, in place, and add them to the counts."""
+        local = None
+        if self._limits.rasters:
+            is_mapped = _has_result(tile.results)
+            rows, columns = np.nonzero(is_mapped)
+            # Every bench of a block model has the limits of its place on the map.
+            centres = grid.centres(rows + tile.window.row, columns + tile.window.column)
+            local = LocalLimits(*(np.zeros(is_mapped.shape, kind) for kind in (float, float, bool)))
+            for whole, found in zip(local, self._limits.at(centres, self._crs) or ()):
+                whole[is_mapped] = found
+        self._record(tile.results, local)
+
+    def record_points(self, results: Results, points: Floats) -> None:
+        """Apply the limits to the results at some points, in place, and add them to the counts."""
+        self._record(results, self._limits.at(points, self._crs))
+
+    def _record(self, results: Results, local: LocalLimits | None) -> None:
+        if local:
+            is_mapped = _has_result(results)
+            self._unknown += np.count_nonzero(local.is_unknown & is_mapped)
+            self._crossed += np.count_nonzero((local.low > local.high) & is_mapped)
+        self._bounded += self._limits.apply(results, self._cutoffs, local)
         if Output.ESTIMATE in results:
             self._negative += np.count_nonzero(results[Output.ESTIMATE] < self._negative_below)
         if Output.CORRECTED in results:
@@ -44,7 +68,25 @@ class OutputChecks:
 
     def report(self, feedback: Feedback) -> None:
         """Tell the user what was counted in all the results."""
-        if self._bounded:
+        rasters = ", ".join(self._limits.rasters)
+        if self._unknown:
+            feedback.warn(
+                tr(
+                    "Places where a raster of limits has no data, and so limits nothing: {count}. "
+                    "Check the extent and the CRS of {rasters}."
+                ).format(count=self._unknown, rasters=rasters)
+            )
+        if self._crossed:
+            feedback.warn(
+                tr(
+                    "Places left without a result, since the lowest possible value is above the "
+                    "highest there: {count}. Check {rasters}."
+                ).format(count=self._crossed, rasters=rasters)
+            )
+        if self._bounded and rasters:
+            text = tr("Estimates moved to the limits, with those of {rasters}: {count}.")
+            feedback.info(text.format(count=self._bounded, rasters=rasters))
+        elif self._bounded:
             feedback.info(
                 tr("Estimates moved to MIN_VALUE or MAX_VALUE: {count}.").format(
                     count=self._bounded
@@ -64,6 +106,33 @@ class OutputChecks:
                     "probability left 0 to 1 or rose with the cutoff."
                 ).format(count=self._corrected, total=self._checked)
             )
+
+
+def _has_result(results: Results) -> Bools:
+    return np.isfinite(next(iter(results.values()))).any(axis=0)
+
+
+def check_limits_at_samples(data: Dataset, limits: ValueLimits, feedback: Feedback) -> None:
+    """Refuse rasters of limits that seem swapped, and warn of samples that lie beyond them."""
+    if not (len(data) and (local := limits.at(data.points, data.crs))):
+        return
+    rasters = ", ".join(limits.rasters)
+    if np.mean(local.low > local.high) > 0.5:
+        raise InputError(
+            tr(
+                "The lowest possible value is above the highest at most of the samples. Check "
+                "{rasters}, and swap the limits if they are the wrong way round."
+            ).format(rasters=rasters)
+        )
+    excess = np.maximum(local.low - data.values, data.values - local.high)
+    # A raster keeps seven digits, so a sample that is at its limit may seem just beyond.
+    if count := np.count_nonzero(excess > 1e-6 * np.abs(data.values)):
+        feedback.warn(
+            tr(
+                "Samples beyond their limits: {count} of {total}, by up to {most}. The map keeps "
+                "to the limits. Check that the values have the unit and the datum of {rasters}."
+            ).format(count=count, total=len(data), most=readable(excess.max()), rasters=rasters)
+        )
 
 
 def warn_of_distant_neighbours(driver: Driver, feedback: Feedback) -> None:

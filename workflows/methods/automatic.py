@@ -6,13 +6,16 @@ import math
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass, replace
 from enum import IntEnum
+from functools import partial
+from typing import ClassVar
 
 import numpy as np
 
 from ...core.automatic.box_cox import POWERS, BoxCoxPower
 from ...core.automatic.choice import Choice, parse_choice
-from ...core.automatic.choosing import MOST_COVARIATES, Chooser, Chosen, search_of, with_chosen
+from ...core.automatic.choosing import Chooser, Chosen, search_of, with_chosen
 from ...core.automatic.directions import Directions, main_component
+from ...core.automatic.effects import effects_of
 from ...core.automatic.estimator import Forecast, without_nugget
 from ...core.automatic.floor import Floor
 from ...core.base.arrays import Floats
@@ -29,6 +32,7 @@ from ..data.arguments import Numbers, Record, as_list_text, as_numbers, normalis
 from ..data.at_samples import covariates_at_samples, without_copies
 from ..data.dataset import Dataset
 from .bounds import with_likely_values
+from .covariate_checks import check_codes, require_few_enough, require_same_kinds
 from .domain_fit import DomainFit
 from .method import Method, Setting
 from .run_options import RunOptions
@@ -76,7 +80,14 @@ class Automatic(Method):
     """
 
     algorithm = "automatic"
-    shared_settings = ("CUTOFFS", "QUANTILES", "CHOICE", "KIND", "DRIFT_RASTERS", "ERROR_FIELD")
+    shared_settings: ClassVar[tuple[str, ...]] = (
+        "CUTOFFS",
+        "QUANTILES",
+        "CHOICE",
+        "KIND",
+        "ERROR_FIELD",
+    )
+    shared_settings += ("DRIFT_RASTERS", "CLASS_RASTERS", "DRIFT_FIELDS")
     all_samples_up_to = ALL_KRIGED_UP_TO
     offers = (Output.ESTIMATE, Output.VARIANCE, Output.PROBABILITY, Output.QUANTILE)
 
@@ -192,16 +203,16 @@ class Automatic(Method):
     def fit(self, data: Dataset, wanted: Collection[Output], options: RunOptions) -> DomainFit:
         """Choose a transform, a model, a drift and a search, and learn the forecast's spread."""
         feedback = options.feedback
-        if len(data.covariates.names) > MOST_COVARIATES:
+        require_few_enough(data.covariates)
+        if self.kind is Kind.DIRECTION and options.limits.rasters:
             raise InputError(
-                tr("DRIFT_RASTERS has {count} entries. Give at most {most}.").format(
-                    count=len(data.covariates.names), most=MOST_COVARIATES
-                )
+                tr("Directions have no bounds. Leave MIN_RASTER and MAX_RASTER unset.")
             )
         if self.kind is Kind.DIRECTION and options.limits:
             raise InputError(tr("Directions have no bounds. Leave MIN_VALUE and MAX_VALUE unset."))
         data = without_copies(data, feedback)
         covariates = covariates_at_samples(data, feedback)
+        check_codes(data.covariates, covariates, feedback)
         choice, reasons = self._chosen(data, covariates, options)
         samples = with_chosen(data.samples, covariates, choice, feedback)
         floor = Floor.of(samples) if self.kind is Kind.QUANTITY else None
@@ -217,7 +228,7 @@ class Automatic(Method):
         for text in (*reasons, tr("Choice: {choice}").format(choice=choice)):
             feedback.info(text)
         model = without_nugget(choice.model, samples) if self.honour_samples else choice.model
-        estimator: Estimator = Directions(model, choice.drift)
+        estimator: Estimator = Directions(model, choice.drift, choice.dependence)
         if self.kind is Kind.QUANTITY:
             cutoffs, quantiles = self.levels(data, wanted).values()
             limits = _possible(samples.values, options.limits)
@@ -225,10 +236,17 @@ class Automatic(Method):
                 *(model, choice.bend, choice.drift, limits, cutoffs, quantiles),
                 gives_median=self._gives_median,
                 honours_samples=self.honour_samples,
+                dependence=choice.dependence,
             )
         search = search_of(choice, options.neighbourhood)
         driver = self.driver_for(estimator, samples, options, search)
-        return DomainFit(driver, choice=str(choice), reasons=reasons, covariates=choice.covariates)
+        return DomainFit(
+            driver,
+            choice=str(choice),
+            reasons=reasons,
+            covariates=choice.covariates,
+            effects=partial(effects_of, samples, choice) if self.kind is Kind.QUANTITY else None,
+        )
 
     def advice(self, samples: Samples) -> str:
         """Recommend the median and a map through the samples, if the values vary as in a plume."""
@@ -244,6 +262,7 @@ class Automatic(Method):
         )
 
     def _chosen(self, data: Dataset, covariates: Floats, options: RunOptions) -> Chosen:
+        given = data.covariates
         if not self.choice:
             samples, bends = data.samples, POWERS
             if self.kind is Kind.DIRECTION:
@@ -254,7 +273,7 @@ class Automatic(Method):
                 samples = _without_bounds(samples, bends, options)
             rules, is_cut_off = options.neighbourhood, data.samples.is_cut_off
             chooser = Chooser(rules, options.workers, options.feedback, bends, is_cut_off)
-            return chooser.choose(samples, covariates, data.covariates.names)
+            return chooser.choose(samples, covariates, given.names, given.are_classes)
         choice = parse_choice(self.choice)
         if max(choice.covariates, default=-1) >= len(covariates):
             raise InputError(
@@ -263,6 +282,7 @@ class Automatic(Method):
                     "the same ones as when it was made, in the same order."
                 ).format(number=max(choice.covariates) + 1, count=len(covariates))
             )
+        require_same_kinds(choice, given)
         return Chosen(choice, [tr("It repeats the choice that was given, and fits nothing.")])
 
     def _settled_cutoffs(self, data: Dataset, feedback: Feedback) -> tuple[float, ...]:

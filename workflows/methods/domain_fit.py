@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Callable
 
+from ...core.automatic.effects import Effect
 from ...core.driver.driver import Driver
 from ...core.samples.samples import Samples
 from ...core.variogram.coregionalisation.model import Coregionalisation
@@ -27,6 +28,7 @@ class DomainFit:
     reasons: Sequence[str] = ()  # sentences on what was chosen, and why
     covariates: tuple[int, ...] | None = None  # the positions of those it picked, if it did pick
     report: Callable[[], Report] | None = None  # makes a page on the model
+    effects: Callable[[], Sequence[Effect]] | None = None  # works out what each covariate does
 
     @property
     def samples(self) -> Samples:

@@ -12,6 +12,7 @@ from ...core.base.unused import given_keys
 from ...core.base.workers import Workers
 from ...core.search.neighbourhood import Neighbourhood
 from ..data.arguments import Record
+from ..data.raster import Raster, RasterLike
 from .value_limits import ValueLimits
 
 
@@ -41,9 +42,12 @@ class RunOptions:
         min_value: float | None = None,
         max_value: float | None = None,
         outliers: Outliers | str = Outliers.KEEP,
+        min_raster: RasterLike | None = None,
+        max_raster: RasterLike | None = None,
     ) -> RunOptions:
         """Make the options from a public function's arguments."""
-        limits = ValueLimits(min_value, max_value)
+        low, high = (None if each is None else Raster.of(each) for each in (min_raster, max_raster))
+        limits = ValueLimits(min_value, max_value, low, high)
         return cls(
             neighbourhood or Neighbourhood(),
             limits,
@@ -81,5 +85,7 @@ class RunOptions:
             "TOLERANCE": rules.tolerance,
             "MIN_VALUE": self.limits.low,
             "MAX_VALUE": self.limits.high,
+            "MIN_RASTER": self.limits.low_raster and self.limits.low_raster.name,
+            "MAX_RASTER": self.limits.high_raster and self.limits.high_raster.name,
             "OUTLIERS": self.outliers or None,
         }

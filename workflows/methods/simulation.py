@@ -21,7 +21,7 @@ from .method import Levels, Method
 from .models import ModelLike, as_model, declustered, model_of_scores
 from .run_options import RunOptions
 
-_NOT_OF_THE_SEARCH = ("MIN_VALUE", "MAX_VALUE", "TOLERANCE")
+_NOT_OF_THE_SEARCH = ("MIN_VALUE", "MAX_VALUE", "MIN_RASTER", "MAX_RASTER", "TOLERANCE")
 
 
 @dataclass(frozen=True)

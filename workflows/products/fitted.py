@@ -23,6 +23,8 @@ from ...formats.reports.validation import add_choice
 from ...formats.tables.sources import table_of_frame
 from ...formats.tables.vectors import has_geometry
 from ..data.arguments import Numbers, as_array, as_points
+from ..data.array_table import class_columns
+from ..data.covariates import class_codes
 from ..data.dataset import Dataset
 from ..data.raster import RasterLike
 from ..data.secondary_data import points_for
@@ -47,6 +49,8 @@ def fit(
     neighbourhood: Neighbourhood | None = None,
     min_value: float | None = None,
     max_value: float | None = None,
+    min_raster: RasterLike | None = None,
+    max_raster: RasterLike | None = None,
     outliers: str = "keep",
     workers: Workers | None = None,
     feedback: Feedback | None = None,
@@ -64,6 +68,9 @@ def fit(
         Which samples count at each target.
     min_value, max_value
         Estimates beyond these are moved to them, and counted.
+    min_raster, max_raster
+        The same, but different from place to place, as the ground is for a water table. They
+        bound the quantiles and the probabilities too.
     outliers
         What becomes of the samples that look like mistakes: "keep", with a warning, or
         "leave_out". `Fitted.suspects` lists them either way.
@@ -84,7 +91,9 @@ def fit(
             tr("Give a data set and then a method, as in fit(Dataset(xy, z), Kriging()).")
         )
     method = as_method(method, data.reading.kind)
-    options = RunOptions.of(neighbourhood, workers, feedback, min_value, max_value, outliers)
+    options = RunOptions.of(
+        neighbourhood, workers, feedback, min_value, max_value, outliers, min_raster, max_raster
+    )
     return Fitted(FittedMap(data, method, method.usual_outputs, options))
 
 
@@ -162,7 +171,12 @@ class Fitted:
         return self._fitted_map.uses_covariates
 
     def predict(
-        self, points: Any, *, outputs: Iterable[str] | str | None = None, covariates: Any = None
+        self,
+        points: Any,
+        *,
+        outputs: Iterable[str] | str | None = None,
+        covariates: Any = None,
+        class_covariates: Any = None,
     ) -> Any:
         """Estimate at points.
 
@@ -173,7 +187,7 @@ class Fitted:
             geometry, in any CRS, or with columns that have the usual names for coordinates.
         outputs
             By default, the estimate, the variance, and whatever the method has levels for.
-        covariates
+        covariates, class_covariates
             Their values, with a row for each point, if the data set has no rasters of them. A
             frame can have them as its columns.
 
@@ -189,7 +203,9 @@ class Fitted:
             if is_frame
             else (as_points(points, self.data.points.shape[1:]), None)
         )
-        known = from_frame if covariates is None else self._covariates(covariates, len(found))
+        known = from_frame
+        if covariates is not None or class_covariates is not None:
+            known = self._covariates(covariates, class_covariates, len(found))
         columns = naming.columns(
             self._fitted_map.at_points(found, self._outputs(outputs), None, known),
             self.data.classes,
@@ -251,7 +267,7 @@ class Fitted:
             As for `block_model`. Samples in three dimensions give a band for each bench.
         """
         wanted, where = self._outputs(output)[0], Region.from_arguments(locals())
-        with exports.staging_beside(self.data, where) as staging:
+        with exports.staging_beside(self.data, where, self._fitted_map.options.limits) as staging:
             targets = exports.raster_targets({wanted: path}, staging)
             self._map(where, [wanted]).write(targets, self._feedback)
             return targets[wanted].source
@@ -373,20 +389,29 @@ class Fitted:
             )
         fields = data.covariates.fields if self.uses_covariates else ()
         known = [
-            numbers.plain_column(name, table.columns[name], self._feedback)
-            for name in fields
+            class_codes(table.columns[name])
+            if is_class
+            else numbers.plain_column(name, table.columns[name], self._feedback)
+            for name, is_class in zip(fields, data.covariates.are_classes)
             if name in table.columns
         ]
         covariates = np.array(known) if fields and len(known) == len(fields) else None
         return points_for(data, table, self._feedback), covariates
 
-    def _covariates(self, given: Any, count: int) -> Floats:
-        covariates = np.atleast_2d(as_array(given, "DRIFT_RASTERS").T)
-        expected = len(self.data.covariates.names) if self._takes_covariates else 0, count
-        if covariates.shape != expected:
-            raise InputError(
-                tr("The covariates have shape {shape}, and this fit needs {expected}.").format(
-                    shape=covariates.T.shape, expected=expected[::-1]
+    def _covariates(self, quantities: Any, classes: Any, count: int) -> Floats:
+        """Join the given values of both kinds of covariate, as (covariates, points)."""
+        kinds = self.data.covariates.are_classes if self._takes_covariates else []
+        numbers = codes = np.empty((0, count))
+        if quantities is not None:
+            numbers = np.atleast_2d(as_array(quantities, "DRIFT_RASTERS").T)
+        if classes is not None:
+            codes = np.array([class_codes(each) for each in class_columns(classes).values()])
+        for found, is_class in ((numbers, False), (codes, True)):
+            if found.shape != (expected := (kinds.count(is_class), count)):
+                text = (
+                    tr("The class covariates have shape {shape}, and this fit needs {expected}.")
+                    if is_class
+                    else tr("The covariates have shape {shape}, and this fit needs {expected}.")
                 )
-            )
-        return covariates
+                raise InputError(text.format(shape=found.T.shape, expected=expected[::-1]))
+        return np.vstack([numbers, codes])

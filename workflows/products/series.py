@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from os import PathLike
 from pathlib import Path
 from typing import Any
@@ -17,17 +17,19 @@ from ...formats.crs import Crs
 from ...formats.storage.location import Location
 from ...formats.tables.sources import table_of_file, table_of_frame
 from ..data.arguments import Numbers
+from ..data.covariates import listed_names
 from ..data.polygons import Polygons
 from ..data.raster import RasterLike
 from ..data.reading import Reading
 from ..data.routes import USUAL_ELONGATION, Routes
 from ..data.series_groups import DateGrouping
 from ..mapping import exports
+from ..mapping.fit_checks import no_such_output
 from ..mapping.region import Region
 from ..methods.registry import MethodLike, as_method
 from ..methods.run_options import RunOptions
 from .series_maps import SeriesMaps
-from .series_members import SeriesSettings, Sharing
+from .series_members import Relation, SeriesSettings, Sharing
 
 
 @with_argument_names(DOMAINS="domains", DOMAIN_FIELD="domain_field")
@@ -39,10 +41,13 @@ def map_series(
     *,
     group_dates_by: str = "exact",
     share_model: str = "few",
+    relation: str = "none",
     crs: Any = None,
     x: str | None = None,
     y: str | None = None,
     covariates: Any = None,
+    class_covariates: Any = None,
+    drift_fields: Sequence[str] | str | None = None,
     domains: Any = None,
     domain_field: str | None = None,
     soft_boundary: float = 0.0,
@@ -51,6 +56,10 @@ def map_series(
     centreline: Any = None,
     elongation: float = USUAL_ELONGATION,
     neighbourhood: Neighbourhood | None = None,
+    min_value: float | None = None,
+    max_value: float | None = None,
+    min_raster: RasterLike | None = None,
+    max_raster: RasterLike | None = None,
     outliers: str = "keep",
     workers: Workers | None = None,
     feedback: Feedback | None = None,
@@ -64,8 +73,6 @@ def map_series(
     cap: float | None = None,
     z: bool | str = False,
     holes: str | None = None,
-    min_value: float | None = None,
-    max_value: float | None = None,
 ) -> Series:
     """Fit a map to each field, or to each value of a field such as the date.
 
@@ -88,7 +95,12 @@ def map_series(
     share_model
         Which groups of a field take the shape of one variogram that is fitted to them all: those
         with "few" samples (under 30), "all" or "none".
-    crs, x, y, covariates, z, holes
+    relation
+        How the maps belong together. With "dates", the groups are dates of the same stations, and
+        each map uses the others where a station has no reading. With "parts", the fields keep
+        their sum, as sand, silt and clay do. With "surfaces", they are listed from the top down,
+        and none rises above the one before it.
+    crs, x, y, covariates, class_covariates, drift_fields, z, holes
         As for `Dataset.read`. The maps are flat, so the last two must stay unset.
     duplicates, no_data, below_limit, detection_limit, negative_limits, decimal_mark, kind, cap
         As for `Dataset.read`.
@@ -97,7 +109,7 @@ def map_series(
         Without polygons, `domain_field` is a column of the samples.
     barriers, within, centreline, elongation
         As for `Dataset.with_barriers` and `Dataset.with_centreline`.
-    neighbourhood, min_value, max_value, outliers, workers, feedback
+    neighbourhood, min_value, max_value, min_raster, max_raster, outliers, workers, feedback
         As for `fit`.
 
     Examples
@@ -128,9 +140,14 @@ def map_series(
         domain_field,
         soft_boundary,
         option(DateGrouping, group_dates_by, "GROUP_DATES_BY"),
+        option(Relation, relation, "RELATION"),
+        class_covariates,
+        listed_names(drift_fields),
         routes=Routes(barriers, within, centreline, elongation),
     )
-    options = RunOptions.of(neighbourhood, workers, feedback, min_value, max_value, outliers)
+    options = RunOptions.of(
+        neighbourhood, workers, feedback, min_value, max_value, outliers, min_raster, max_raster
+    )
     maps = SeriesMaps(table, settings, options)
     maps.places.location = location
     maps.fit()
@@ -162,9 +179,18 @@ class Series:
         """Return `columns` as a pandas frame."""
         return exports.to_frame(self.columns())
 
+    def filled(self) -> dict[str, Any]:
+        """Return a row for each station on each date, if the series has `relation="dates"`.
+
+        The columns are "field", "group", "x", "y", "value", "standard_error" and "filled", which
+        is 1 where the value is an estimate for a gap, and 0 where it was read.
+        """
+        return self._maps.filled()
+
     def write(
         self,
         path: str | PathLike[str],
+        output: str | None = None,
         *,
         pixel_size: float | None = None,
         extent: Any = None,
@@ -186,19 +212,22 @@ class Series:
 
         Parameters
         ----------
+        output
+            "standard_error" writes that, in place of the estimates or the probabilities.
         path, pixel_size, extent, template, mask, clip, buffer, concave_edge, block
             As for `Fitted.write`. The hull is that of all the samples together.
         block_size, bench_height, sub_points, topography, max_distance, top, bottom
             As for `Fitted.write`. The maps are flat, so only the first and `sub_points` count.
         """
-        where = Region.from_arguments(locals())
-        with exports.staging_beside(self._maps.places, where) as staging:
-            targets = exports.raster_targets({self._output: path}, staging)
-            self._maps.over(where).write(targets, self._feedback)
-            return targets[self._output].source
+        where, (wanted, *_) = Region.from_arguments(locals()), self._outputs(output)
+        with exports.staging_beside(self._maps.places, where, self._maps.limits) as staging:
+            targets = exports.raster_targets({wanted: path}, staging)
+            self._maps.over(where, [wanted]).write(targets, self._feedback)
+            return targets[wanted].source
 
     def to_xarray(
         self,
+        outputs: Iterable[str] | str | None = None,
         *,
         pixel_size: float | None = None,
         extent: Any = None,
@@ -220,16 +249,25 @@ class Series:
 
         Parameters
         ----------
+        outputs
+            Any of the maps' own output, such as "estimate", and "standard_error".
         pixel_size, extent, template, mask, clip, buffer, concave_edge, block
             As for `write`.
         block_size, bench_height, sub_points, topography, max_distance, top, bottom
             As for `write`.
         """
-        return exports.to_xarray(
-            self._maps.over(Region.from_arguments(locals())),
-            {self._output: tuple(self.names)},
-            "map",
-        )
+        where, wanted = Region.from_arguments(locals()), self._outputs(outputs)
+        levels = dict.fromkeys(wanted, tuple(self.names))
+        return exports.to_xarray(self._maps.over(where, wanted), levels, "map")
+
+    def _outputs(self, names: Iterable[str] | str | None) -> list[Output]:
+        listed = [names] if isinstance(names, str) else list(names or [self._output.value])
+        offered = self._maps.outputs(Output.STANDARD_ERROR.value in listed)
+        known = {output.value: output for output in offered}
+        for name in listed:
+            if name not in known:
+                raise no_such_output(name, {*offered, Output.STANDARD_ERROR})
+        return [known[name] for name in listed]
 
     def __repr__(self) -> str:
         return f"<Series: {len(self.names)} of {len(self._maps)} maps>"

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import json
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import Any
 
@@ -11,6 +11,7 @@ import numpy as np
 
 from ...core.base.messages import InputError, Quiet, tr
 from ...core.driver.engine import Tile
+from ...core.estimators.base import Output
 from ...formats.tables.table import PointTable, with_z
 from ..data.dataset import Dataset
 from ..mapping.fit_checks import require_blocks
@@ -19,9 +20,11 @@ from ..mapping.mask_advice import advise_on_mask
 from ..mapping.raster_stream import RasterStream, metadata_of
 from ..mapping.region import Region
 from ..methods.run_options import RunOptions
+from ..methods.value_limits import ValueLimits
 from ..validation.quantity_validation import Validation
 from ..validation.verdict import Verdict
 from .series_members import Member, SeriesSettings, members_of, share_one_model
+from .series_relations import related_maps
 
 
 class SeriesMaps:
@@ -41,13 +44,14 @@ class SeriesMaps:
         everywhere = PointTable(with_z(points), {}, table.crs)
         self.places = Dataset.without_values(everywhere, Quiet(options.feedback))
         first = next(each.data for each in self._members if each.data)
-        self.places = self.places.with_covariates(first.covariates.rasters)
+        self.places.covariates = first.covariates  # whose files no output may overwrite
         # All the maps share one terrain, so that a shared model means the same in each.
         self.places = self.places.routed(settings.routes, options.feedback)
         for member in self._members:
             with member.skipped_if_it_fails():
                 if member.data and self.places.placement:
                     member.data = member.data.on(self.places.placement.terrain, member.feedback)
+        self._related = related_maps(self._members, settings, options, self.places)
 
     def fit(self) -> None:
         """Fit and score each map, and stop the run if none can be made."""
@@ -58,6 +62,9 @@ class SeriesMaps:
             with member.skipped_if_it_fails():
                 self._fit(member)
             self._options.feedback.progress(done / len(self._members) / 2)
+        self._related.relate()
+        for member in self._members if self._settings.relation else ():
+            self._judge(member)
         if not self.names:
             raise self._nothing()
 
@@ -93,9 +100,30 @@ class SeriesMaps:
         """A line for each map, with the first sentence of its verdict or why it was skipped."""
         return "\n".join(f"{each.feedback.name}: {each.note}" for each in self._members)
 
-    def over(self, region: Region) -> RasterStream:
+    @property
+    def limits(self) -> ValueLimits:
+        """The limits that the maps keep to."""
+        return self._options.limits
+
+    def filled(self) -> dict[str, Any]:
+        """Return a row for each station on each date, with the gaps filled from the others."""
+        return self._related.filled()
+
+    def outputs(self, with_standard_error: bool) -> list[Output]:
+        """List the output of the maps, and their standard error if that is wanted."""
+        method = self._settings.method
+        if with_standard_error and Output.STANDARD_ERROR not in method.outputs:
+            raise InputError(
+                tr('The method "{method}" has no standard error. Change METHOD.').format(
+                    method=method.label
+                )
+            )
+        return [self._output, *[Output.STANDARD_ERROR] * with_standard_error]
+
+    def over(self, region: Region, outputs: Sequence[Output] = ()) -> RasterStream:
         """Return the maps over a region, whose bands are computed in turn as they are read."""
-        output, feedback, method = self._output, self._options.feedback, self._settings.method
+        outputs, feedback = outputs or [self._output], self._options.feedback
+        method = self._settings.method
         require_blocks(method, region)
         layout = region.layout(self.places, feedback)
         if region.mask is not None:
@@ -104,11 +132,12 @@ class SeriesMaps:
         grid, side = layout.grid, 256
 
         def tiles() -> Iterator[Tile]:
-            for done, (_, fitted_map) in enumerate(made, start=1):
-                found = fitted_map.over_grid(layout, [output])
-                yield from (tile._replace(first_band=done - 1) for tile in found.tiles)
-                fitted_map.release()
-                feedback.progress((1 + done / len(made)) / 2)
+            bands, done = {id(each): band for band, (each, _) in enumerate(made)}, set[int]()
+            for member, tile in self._related.tiles(layout, outputs):
+                yield tile._replace(first_band=bands[id(member)])
+                feedback.progress((1 + len(done) / len(made)) / 2)
+                done.add(id(member))
+            feedback.progress(1)
 
         periods = [each.group.period for each, _ in made]
         metadata = {
@@ -127,8 +156,8 @@ class SeriesMaps:
             BELOW=bool(cutoffs) and method.gives_below,
             VERDICTS=[each.verdict for each, _ in made],
         )
-        contents, scales = {output: method.content_of(output)}, [each.field for each, _ in made]
-        bands = {output: self.names}
+        contents = {output: method.content_of(output) for output in outputs}
+        bands, scales = dict.fromkeys(outputs, self.names), [each.field for each, _ in made]
         return RasterStream(
             grid, self.places.crs, side, tiles(), bands, contents, metadata, {}, scales, periods
         )
@@ -143,9 +172,17 @@ class SeriesMaps:
             options = replace(self._options, feedback=member.feedback)
             member.fitted_map = found = FittedMap(member.data, member.method, wanted, options)
             found.require_solvable()
-            verdict = Verdict(found)
+            if self._settings.relation:  # its verdict must wait for the other maps
+                found.release()
+            else:
+                self._judge(member)
+
+    def _judge(self, member: Member) -> None:
+        if found := member.fitted_map:
+            verdict = Verdict(found, gain=member.gain)
             found.release()
-            member.note, member.verdict = verdict.sentences[0], " ".join(verdict.sentences)
+            sentences = filter(None, [*verdict.sentences, member.on_relation])
+            member.note, member.verdict = verdict.sentences[0], " ".join(sentences)
             if isinstance(verdict.validation, Validation):
                 member.scores = verdict.typical_error, verdict.validation.error_of_the_mean
             self._options.feedback.info(f"{member.feedback.name}: {member.note}")

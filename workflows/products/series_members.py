@@ -42,6 +42,15 @@ class Sharing(IntEnum):
     NONE = 2
 
 
+class Relation(IntEnum):
+    """A Relation says how the maps of a series belong together."""
+
+    NONE = 0
+    DATES = 1  # of one variable, read at the same stations
+    PARTS = 2  # of a whole, such as sand, silt and clay
+    SURFACES = 3  # that lie one under another, from the top down
+
+
 @dataclass(frozen=True)
 class SeriesSettings:
     """SeriesSettings say which maps a series has, and how each is read and estimated."""
@@ -56,6 +65,9 @@ class SeriesSettings:
     domain_field: str | None = None
     soft_boundary: float = 0.0
     dates_by: DateGrouping = DateGrouping.EXACT
+    relation: Relation = Relation.NONE
+    class_covariates: Any = None
+    drift_fields: Sequence[str] = ()
     routes: Routes = field(default_factory=Routes)
 
     def warn_of_unused(self, feedback: Feedback) -> None:
@@ -98,6 +110,12 @@ class SeriesSettings:
             self.domains, self.domain_field, soft_boundary=self.soft_boundary, feedback=feedback
         )
 
+    def with_surroundings(self, data: Dataset, feedback: Feedback) -> Dataset:
+        """Return one map's data set with the series' domains and covariates."""
+        return self.in_domains(data, feedback).with_covariates(
+            self.covariates, self.class_covariates, self.drift_fields
+        )
+
     @property
     def sample_fields(self) -> list[str]:
         """The fields that each map reads besides its values: that of the domains, if it is one."""
@@ -131,6 +149,8 @@ class Member:
     scores: tuple[float, float] = (math.nan, math.nan)  # its RMSE, and that of the mean alone
     note: str = ""  # the first sentence of its verdict, or why it was skipped
     verdict: str = ""
+    gain: float = 1.0  # the share of its squared error that the related maps leave
+    on_relation: str = ""  # a sentence for its verdict on what those do
 
     @contextmanager
     def skipped_if_it_fails(self) -> Iterator[None]:
@@ -193,10 +213,11 @@ def members_of(table: PointTable, settings: SeriesSettings, feedback: Feedback) 
             title = ", ".join(filter(None, (subject, group.name)))
             member = Member(name, group, method, _OfOneMap(feedback, title, told))
             with member.skipped_if_it_fails():
-                rows = table.take(group.rows, [name, *settings.sample_fields])
+                rows = table.take(
+                    group.rows, [name, *settings.sample_fields, *settings.drift_fields]
+                )
                 data = Dataset.from_table(rows, name, reading, None, member.feedback)
-                data = settings.in_domains(data, member.feedback)
-                member.data = data.with_covariates(settings.covariates)
+                member.data = settings.with_surroundings(data, member.feedback)
             feedback.check()
             yield member
 

@@ -16,6 +16,7 @@ from ...formats import naming
 from ...formats.reports.page import Report, labelled
 from ...formats.reports.validation import add_choice, add_probabilities, validation_report
 from ..exploration.contacts import add_domains
+from .covariate_effects import add_effects
 from .holding_out import HeldOut
 from .matched import MatchedTest
 from .scores import Scores
@@ -57,7 +58,8 @@ class Validation(Scores):
         held = self._held
         fitted_map, samples, results = held.fitted_map, held.samples, held.results
         self._fitted_map, self._samples = fitted_map, samples
-        fitted_map.options.limits.apply(results, fitted_map.cutoffs)
+        limits, points = fitted_map.options.limits, samples.space.to_points(samples.points)
+        limits.apply(results, fitted_map.cutoffs, limits.at(points, fitted_map.data.crs))
         self._results: Results = {k: v for k, v in results.items() if k is not Output.INTERVALS}
         (estimate,) = results[Output.ESTIMATE]
         (variance,) = results.get(Output.VARIANCE, [0 * samples.values])
@@ -121,6 +123,7 @@ class Validation(Scores):
             self.errors,
         )
         add_choice(report, self._fitted_map.reasons, self._fitted_map.text)
+        add_effects(report, self._fitted_map)
         add_domains(report, self._fitted_map.data)
         if Output.PROBABILITY in self._results:
             add_probabilities(

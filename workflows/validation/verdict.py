@@ -78,13 +78,17 @@ class Verdict:
         fitted_map: FittedMap,
         where: BaseGeometry | Floats | None = None,
         of_blocks: bool = False,
+        gain: float = 1.0,
     ) -> None:
-        """Judge a map over `where`, which is its area or points in it, or by default the hull."""
+        """Judge a map over `where`, which is its area or points in it, or by default the hull.
+
+        If other maps improve this one, `gain` is the share of its squared error that they leave.
+        """
         self._fitted_map, self.typical_error, self.untested = fitted_map, math.nan, math.nan
         self.validation: Validation | ClassValidation | None = None
         try:
             test = hold_out_like(fitted_map, cells_of(fitted_map.data, where, fitted_map.options))
-            test = test._replace(of_blocks=of_blocks)
+            test = test._replace(of_blocks=of_blocks, ease=test.ease * gain)
             self.validation, self.untested = _scored(test), test.untested
             self.typical_error = getattr(self.validation, "typical_error", math.nan)
             self.sentences = self.validation.sentences()
