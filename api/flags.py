@@ -27,8 +27,8 @@ from ..formats.storage.location import Location
 from ..formats.tables.sources import table_of_file
 from ..workflows.data.dataset import Dataset
 from ..workflows.data.reading import Reading
-from ..workflows.data.series_groups import DateGrouping
 from ..workflows.data.routes import USUAL_ELONGATION, Routes
+from ..workflows.data.series_groups import DateGrouping
 from ..workflows.exploration.variography import ModelChoice, VariogramSettings
 from ..workflows.mapping.region import Region
 from ..workflows.methods.method import Method, Setting
@@ -348,7 +348,7 @@ def _add_routes(command: ArgumentParser) -> None:
     add("--barriers", metavar="FILE", help="Distances go round these lines and polygons.")
     if command.prog.endswith(" map"):
         add("--breaklines", metavar="FILE", help="The map passes along these lines with Z.")
-    else:
+    elif not command.prog.endswith(" series"):  # whose grid has a mask already
         add("--mask", metavar="FILE", help="The polygons for --mask-is-barrier.")
     add("--mask-is-barrier", action="store_true", help="Distances stay within --mask.")
     add("--centreline", metavar="FILE", help="Distances are measured along and across this line.")

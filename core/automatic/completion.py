@@ -63,11 +63,14 @@ def completed(
     order = np.lexsort(points.T[::-1])
     covariates = np.c_[samples.covariates, places.covariates][:, order]
     known = np.zeros(len(samples)) if system.errors is None else system.errors
+    constraints = system.constraints
+    if isinstance(constraints, DriftConstraints):
+        constraints = replace(constraints, covariates=covariates)
     system = replace(
         system,
         values=np.c_[system.values, values][:, order],
         errors=np.r_[known, errors][order],
-        constraints=system.constraints and DriftConstraints(forecast.settings.drift, covariates),
+        constraints=constraints,
     )
     rows = np.arange(len(points))
     every = Samples(

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from scipy.optimize import minimize
 from scipy.stats import norm
-from shapely.geometry import box
+from shapely.geometry import LineString, box
 
 from jazida import api
 from jazida.core.estimators.reconciling import in_falling_order, with_sum
@@ -179,6 +179,22 @@ def test_surfaces_never_cross_and_one_that_few_holes_reach_follows_those_above()
     )
     assert np.diff(surfaces, axis=0).max() <= 0 < np.diff(alone, axis=0).max()
     assert (errors < [1.02, 1.02, 0.8] * errors_alone).all()
+
+
+@pytest.mark.parametrize("end", [700, 1100], ids=["with a tip", "right across"])
+@pytest.mark.parametrize("design", [related.dates, related.surfaces])
+def test_maps_inform_each_other_beside_a_fault_and_with_a_covariate(design, end):
+    table, settings, truths = design(surveys.FIELDS["smooth"], 5)
+    hills = related.on_lattice(surveys.waves(80, 1, rough=False))
+    for name in np.atleast_1d(settings["fields"]):
+        table[name] = table[name] + 5 * related.read(hills, np.c_[table["x"], table["y"]])
+    settings |= {"barriers": LineString([(-100, 500), (end, 500)])}
+    errors = []
+    for relation in (settings["relation"], "none"):
+        given = settings | {"relation": relation, "covariates": related.raster(hills)}
+        cells, estimates, _ = related.cells_of(related.series(table, **given))
+        errors.append(rms(estimates - truths(cells) - 5 * related.read(hills, cells)))
+    assert errors[0] < errors[1] < 5
 
 
 def test_each_group_keeps_the_sum_with_any_method_and_with_zeros(tmp_path):

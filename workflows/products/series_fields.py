@@ -252,6 +252,8 @@ class StackedSurfaces(_RelatedFields):
         with suppress(InputError):  # too few samples have both surfaces
             data = Dataset.from_table(table, lower.data.name, Reading(), None, quiet)
             data = self._settings.with_surroundings(data, quiet)
+            if placement := self._places.placement:
+                data = data.on(placement.terrain, quiet)
             method = self._settings.method
             thickness = FittedMap(data, method, method.usual_outputs, options)
             # A domain without thicknesses would leave a hole in the surface.
