@@ -7,6 +7,14 @@
 <translation>"fid" não é um número inteiro diferente em cada linha, e por isso é mantido como "{name}".</translation>
 </message>
 <message>
+<source>"{field}" differs from "{raster}" by {gap} at a typical sample, which is more than either varies. Check that they have one unit, and that DRIFT_FIELDS is in the order of DRIFT_RASTERS.</source>
+<translation>"{field}" difere de "{raster}" em {gap} em uma amostra típica, mais do que qualquer um dos dois varia. Verifique se têm a mesma unidade e se DRIFT_FIELDS está na ordem de DRIFT_RASTERS.</translation>
+</message>
+<message>
+<source>"{lower}" is above "{upper}" at most samples. List the FIELDS from the highest values to the lowest, which for depths is from the bottom up.</source>
+<translation>"{lower}" está acima de "{upper}" na maioria das amostras. Liste os FIELDS dos valores mais altos aos mais baixos, o que para profundidades é de baixo para cima.</translation>
+</message>
+<message>
 <source>"{name}" can't be the name of a sheet. Use at most 31 characters, none of \ / ? * [ ] :, and no apostrophe at either end.</source>
 <translation>"{name}" não pode ser o nome de uma planilha. Use no máximo 31 caracteres, nenhum de \ / ? * [ ] :, e nenhum apóstrofo no início ou no fim.</translation>
 </message>
@@ -27,8 +35,16 @@
 <translation>"{name}" não tem células próprias. Salve-o como GeoTIFF e use esse arquivo.</translation>
 </message>
 <message>
+<source>"{name}" has only {count} whole numbers at the samples, and is taken as a quantity. If those are the codes of classes, give it in CLASS_RASTERS instead.</source>
+<translation>"{name}" tem apenas {count} números inteiros nas amostras e é tomado como uma quantidade. Se forem códigos de classes, informe-o em CLASS_RASTERS.</translation>
+</message>
+<message>
 <source>"{name}" has {count} cells, and the limit is {most}. Clip it, or resample it to larger cells.</source>
 <translation>"{name}" tem {count} células, e o limite é {most}. Recorte-o, ou reamostre-o para células maiores.</translation>
+</message>
+<message>
+<source>"{name}" has {count} classes at the samples. The limit is {most}, and {in_all} in all. Merge some, or give it in DRIFT_RASTERS if it is a quantity.</source>
+<translation>"{name}" tem {count} classes nas amostras. O limite é {most}, e {in_all} no total. Junte algumas, ou informe-o em DRIFT_RASTERS se for uma quantidade.</translation>
 </message>
 <message>
 <source>"{name}" is a sum of other rows, and was left out.</source>
@@ -223,6 +239,10 @@
 <translation>Uma descrição</translation>
 </message>
 <message>
+<source>A field for each of the first drift rasters, in their order, with each sample's own value of it. A station knows its altitude better than a coarse terrain model does. Where a field is empty, the raster is read.</source>
+<translation>Um campo para cada um dos primeiros rasters de deriva, na ordem deles, com o valor próprio de cada amostra. Uma estação conhece a sua altitude melhor do que um modelo de terreno grosseiro. Onde o campo está vazio, o raster é lido.</translation>
+</message>
+<message>
 <source>A field of the samples, such as the rock type. Each of its values is estimated apart, and a cell or block is in the domain of its nearest sample.</source>
 <translation>Um campo das amostras, como o tipo de rocha. Cada um de seus valores é estimado à parte, e uma célula ou um bloco fica no domínio da amostra mais próxima.</translation>
 </message>
@@ -313,6 +333,14 @@
 <message>
 <source>A raster of the surface. Blocks whose centre is above it are left out. If left empty, the surface follows the collars.</source>
 <translation>Um raster da superfície. Blocos cujo centro está acima dela ficam de fora. Se vazio, a superfície segue as bocas dos furos.</translation>
+</message>
+<message>
+<source>A raster that the value is never above, such as the ground for a water table. It bounds the estimate, the quantiles and the probabilities.</source>
+<translation>Um raster acima do qual o valor nunca fica, como o terreno para um lençol freático. Ele limita a estimativa, os quantis e as probabilidades.</translation>
+</message>
+<message>
+<source>A raster that the value is never below, such as the bedrock for a water table. It bounds the estimate, the quantiles and the probabilities.</source>
+<translation>Um raster abaixo do qual o valor nunca fica, como o topo rochoso para um lençol freático. Ele limita a estimativa, os quantis e as probabilidades.</translation>
 </message>
 <message>
 <source>A raster with a band for each bench.</source>
@@ -599,6 +627,10 @@
 <translation>Tolerância angular</translation>
 </message>
 <message>
+<source>Another part could not be mapped, so this one is not made to fit the sum.</source>
+<translation>Outra parte não pôde ser mapeada, por isso esta não é ajustada à soma.</translation>
+</message>
+<message>
 <source>Any raster. If its layer has colours, the sheet uses those.</source>
 <translation>Qualquer raster. Se a camada tiver cores, a prancha as usa.</translation>
 </message>
@@ -645,6 +677,10 @@
 <message>
 <source>At a cutoff of {cutoff}, {part:.0%} of the whole is ore, with a mean grade of {grade}.</source>
 <translation>Com um teor de corte de {cutoff}, {part:.0%} do total é minério, com teor médio de {grade}.</translation>
+</message>
+<message>
+<source>At the samples, "{field}" stands for "{raster}". They differ by about {gap}.</source>
+<translation>Nas amostras, "{field}" substitui "{raster}". Eles diferem em cerca de {gap}.</translation>
 </message>
 <message>
 <source>Auto</source>
@@ -911,6 +947,10 @@
 <translation>CHOICE tem uma entrada errada, repetida ou ausente: "{entry}". Copie o texto inteiro de uma execução anterior ou deixe-o vazio. Ele tem esta forma: {example}</translation>
 </message>
 <message>
+<source>CHOICE was made with another kind of covariate than "{name}" in that place. Give the same DRIFT_RASTERS and CLASS_RASTERS as then, in the same order.</source>
+<translation>CHOICE foi feito com outro tipo de covariável no lugar de "{name}". Informe os mesmos DRIFT_RASTERS e CLASS_RASTERS de antes, na mesma ordem.</translation>
+</message>
+<message>
 <source>CLASSES and DOMAIN_RASTER need blocks. Give RASTER, or TONNAGE with METAL. With samples, give the domains as polygons.</source>
 <translation>CLASSES e DOMAIN_RASTER precisam de blocos. Informe RASTER, ou TONNAGE com METAL. Com amostras, informe os domínios como polígonos.</translation>
 </message>
@@ -1093,6 +1133,10 @@
 <message>
 <source>Class field</source>
 <translation>Campo da classe</translation>
+</message>
+<message>
+<source>Class rasters</source>
+<translation>Rasters de classes</translation>
 </message>
 <message>
 <source>Classes by distance need no kriging, and are measured from the centre of each cell. To use it, choose another rule.</source>
@@ -1327,6 +1371,10 @@
 <translation>Covariância</translation>
 </message>
 <message>
+<source>Covariate</source>
+<translation>Covariável</translation>
+</message>
+<message>
 <source>Cressie–Hawkins variogram</source>
 <translation>Variograma de Cressie–Hawkins</translation>
 </message>
@@ -1407,8 +1455,12 @@
 <translation>DRIFT_DEGREE é {degree}. Use 1 ou 2.</translation>
 </message>
 <message>
-<source>DRIFT_RASTERS has {count} entries. Give at most {most}.</source>
-<translation>DRIFT_RASTERS tem {count} entradas. Forneça no máximo {most}.</translation>
+<source>DRIFT_FIELDS has more fields ({fields}) than DRIFT_RASTERS has rasters ({rasters}). Give a field for each of the first rasters, in their order.</source>
+<translation>DRIFT_FIELDS tem mais campos ({fields}) do que DRIFT_RASTERS tem rasters ({rasters}). Informe um campo para cada um dos primeiros rasters, na ordem deles.</translation>
+</message>
+<message>
+<source>DRIFT_RASTERS and CLASS_RASTERS have {count} entries. Give at most {most}.</source>
+<translation>DRIFT_RASTERS e CLASS_RASTERS têm {count} itens. Informe no máximo {most}.</translation>
 </message>
 <message>
 <source>Dask scheduler</source>
@@ -1421,6 +1473,14 @@
 <message>
 <source>Date or group field</source>
 <translation>Campo de data ou de grupo</translation>
+</message>
+<message>
+<source>Dates fill each other's gaps where a station missed a reading. Parts, such as sand, silt and clay, keep their sum. Surfaces, listed from the top down, never cross.</source>
+<translation>As datas preenchem as falhas umas das outras onde uma estação não teve leitura. As partes, como areia, silte e argila, mantêm a soma. As superfícies, listadas de cima para baixo, nunca se cruzam.</translation>
+</message>
+<message>
+<source>Dates of one variable</source>
+<translation>Datas de uma variável</translation>
 </message>
 <message>
 <source>Day</source>
@@ -1529,6 +1589,10 @@
 <message>
 <source>Directions</source>
 <translation>Direções</translation>
+</message>
+<message>
+<source>Directions have no bounds. Leave MIN_RASTER and MAX_RASTER unset.</source>
+<translation>Direções não têm limites. Deixe MIN_RASTER e MAX_RASTER em branco.</translation>
 </message>
 <message>
 <source>Directions have no bounds. Leave MIN_VALUE and MAX_VALUE unset.</source>
@@ -1807,6 +1871,10 @@
 <translation>Estimativas levadas a MIN_VALUE ou MAX_VALUE: {count}.</translation>
 </message>
 <message>
+<source>Estimates moved to the limits, with those of {rasters}: {count}.</source>
+<translation>Estimativas levadas aos limites, incluindo os de {rasters}: {count}.</translation>
+</message>
+<message>
 <source>Estimates the grade of each block of the ground from samples in three dimensions. Composites and a field are enough: the variogram, the search and the size of the blocks follow from them. The raster has a band for each bench, from the top. The report has plans, sections, swaths, and a verdict from holes that were left out.</source>
 <translation>Estima o teor de cada bloco do terreno a partir de amostras em três dimensões. Bastam as compostas e um campo: o variograma, a busca e o tamanho dos blocos decorrem delas. O raster tem uma banda para cada bancada, a partir do topo. O relatório tem plantas, seções, faixas, e uma conclusão baseada em furos deixados de fora.</translation>
 </message>
@@ -1983,6 +2051,10 @@
 <translation>Por tonelada de minério, como o de beneficiamento e o administrativo.</translation>
 </message>
 <message>
+<source>For related dates: a point for each station on each date, with its reading, or with an estimate and its standard error where it has none.</source>
+<translation>Para datas relacionadas: um ponto para cada estação em cada data, com a sua leitura, ou com uma estimativa e o seu erro padrão onde não há leitura.</translation>
+</message>
+<message>
 <source>For reserves, METHOD must be "disjunctive", "conditional", "uniform_conditioning", DisjunctiveKriging() or ConditionalExpectation().</source>
 <translation>Para reservas, METHOD deve ser "disjunctive", "conditional", "uniform_conditioning", DisjunctiveKriging() ou ConditionalExpectation().</translation>
 </message>
@@ -2051,6 +2123,10 @@
 <translation>Lacunas e sobreposições</translation>
 </message>
 <message>
+<source>Gaps are filled only from related dates. Set RELATION to dates.</source>
+<translation>As falhas só são preenchidas a partir de datas relacionadas. Defina RELATION como datas.</translation>
+</message>
+<message>
 <source>Gaps, which count as 0</source>
 <translation>Lacunas, que contam como 0</translation>
 </message>
@@ -2065,6 +2141,10 @@
 <message>
 <source>General relative variogram</source>
 <translation>Variograma relativo geral</translation>
+</message>
+<message>
+<source>Give DRIFT_RASTERS and CLASS_RASTERS both as rasters, or both as values.</source>
+<translation>Informe DRIFT_RASTERS e CLASS_RASTERS ambos como rasters, ou ambos como valores.</translation>
 </message>
 <message>
 <source>Give a data set and then a method, as in fit(Dataset(xy, z), Kriging()).</source>
@@ -2287,8 +2367,16 @@
 <translation>As amostras mais altas de cada um são reduzidas ao seu teor de capeamento.</translation>
 </message>
 <message>
+<source>Highest mean</source>
+<translation>Maior média</translation>
+</message>
+<message>
 <source>Highest possible value</source>
 <translation>Maior valor possível</translation>
+</message>
+<message>
+<source>Highest possible value at each place</source>
+<translation>Maior valor possível em cada local</translation>
 </message>
 <message>
 <source>Histogram, box plot, probability plot and P–P plot. In the last two, normal values lie on a line, and a kink suggests two populations. An outlier may be a mistake, or the best sample.</source>
@@ -2373,6 +2461,10 @@
 <message>
 <source>How far the ellipsoid's first axis points down, in degrees.</source>
 <translation>Quanto o primeiro eixo do elipsoide aponta para baixo, em graus.</translation>
+</message>
+<message>
+<source>How the maps belong together</source>
+<translation>Como os mapas se relacionam</translation>
 </message>
 <message>
 <source>How this was made</source>
@@ -2507,6 +2599,10 @@
 <translation>Em "{name}", o ponto de valores como "{text}" foi lido como separador decimal. Se ele indica milhares, defina DECIMAL_MARK como vírgula.</translation>
 </message>
 <message>
+<source>In filling the gaps of other dates, a reading that is only a bound counts as its limit. On its own date's map it stays a bound.</source>
+<translation>Ao preencher as falhas de outras datas, uma leitura que é apenas um limite conta como o valor desse limite. No mapa da própria data, continua sendo um limite.</translation>
+</message>
+<message>
 <source>In part of the map they are too narrow.</source>
 <translation>Em parte do mapa eles são estreitos demais.</translation>
 </message>
@@ -2607,6 +2703,10 @@
 <translation>Inverso da distância</translation>
 </message>
 <message>
+<source>It also follows {names}.</source>
+<translation>Também segue {names}.</translation>
+</message>
+<message>
 <source>It applies only if CLIP is the concave hull.</source>
 <translation>Só se aplica se CLIP for a envoltória côncava.</translation>
 </message>
@@ -2669,6 +2769,10 @@
 <message>
 <source>It does not follow {name}, which would not make the map clearly better.</source>
 <translation>Não segue {name}, que não tornaria o mapa claramente melhor.</translation>
+</message>
+<message>
+<source>It follows "{name}", which does {share:.0%} of what the covariates do.</source>
+<translation>Segue "{name}", que responde por {share:.0%} do efeito das covariáveis.</translation>
 </message>
 <message>
 <source>It follows {name}, which explains most of the variation.</source>
@@ -2765,6 +2869,10 @@
 <message>
 <source>It is in the layer's unit of length. If left empty, it is a round size from the extent.</source>
 <translation>É dado na unidade de comprimento da camada. Se ficar vazio, é um tamanho redondo escolhido a partir da extensão.</translation>
+</message>
+<message>
+<source>It is mapped as "{upper}" less the thickness between them, which predicts it better than its own samples do.</source>
+<translation>É mapeada como "{upper}" menos a espessura entre as duas, o que a prevê melhor do que as suas próprias amostras.</translation>
 </message>
 <message>
 <source>It is measured from the top of the first interval. If left empty, each hole gives one composite.</source>
@@ -3155,8 +3263,16 @@
 <translation>Primeiro quartil</translation>
 </message>
 <message>
+<source>Lowest mean</source>
+<translation>Menor média</translation>
+</message>
+<message>
 <source>Lowest possible value</source>
 <translation>Menor valor possível</translation>
+</message>
+<message>
+<source>Lowest possible value at each place</source>
+<translation>Menor valor possível em cada local</translation>
 </message>
 <message>
 <source>Lowest probability</source>
@@ -3687,6 +3803,10 @@
 <translation>Nenhuma linha da tabela tem dois números. Verifique se há linhas abaixo do cabeçalho.</translation>
 </message>
 <message>
+<source>No sample has all the FIELDS, so their sum is unknown. Leave RELATION unset.</source>
+<translation>Nenhuma amostra tem todos os FIELDS, por isso a soma deles é desconhecida. Deixe RELATION em branco.</translation>
+</message>
+<message>
 <source>No sample has an error above 0, so ERROR_FIELD changes nothing.</source>
 <translation>Nenhuma amostra tem erro acima de 0, e por isso ERROR_FIELD não muda nada.</translation>
 </message>
@@ -3883,6 +4003,10 @@
 <translation>Só quantidades podem ter erros e valores censurados. Deixe ERROR_FIELD indefinido, e escolha outro BELOW_LIMIT.</translation>
 </message>
 <message>
+<source>Only the automatic map of a quantity can use other dates. Change METHOD or KIND, or leave RELATION unset.</source>
+<translation>Só o mapa automático de uma quantidade pode usar outras datas. Mude METHOD ou KIND, ou deixe RELATION em branco.</translation>
+</message>
+<message>
 <source>Only the automatic map takes directions. Change METHOD or KIND.</source>
 <translation>Só o mapa automático aceita direções. Mude METHOD ou KIND.</translation>
 </message>
@@ -4031,6 +4155,10 @@
 <translation>Parte {number}</translation>
 </message>
 <message>
+<source>Parts of a whole</source>
+<translation>Partes de um todo</translation>
+</message>
+<message>
 <source>Parts of the ground that are cut off from all the samples: {count}, such as near ({x:.8g}, {y:.8g}). They get no data.</source>
 <translation>Partes do terreno que estão isoladas de todas as amostras: {count}, como perto de ({x:.8g}, {y:.8g}). Elas ficam sem dados.</translation>
 </message>
@@ -4073,6 +4201,18 @@
 <message>
 <source>Pixel size</source>
 <translation>Tamanho do pixel</translation>
+</message>
+<message>
+<source>Places in classes of {name} that no sample lies in: {count}. They are mapped like the average class, with a larger error. Sample them, or merge each with a class that is like it.</source>
+<translation>Locais em classes de {name} sem nenhuma amostra: {count}. Eles são mapeados como a classe média, com um erro maior. Amostre essas classes ou junte cada uma a uma classe parecida.</translation>
+</message>
+<message>
+<source>Places left without a result, since the lowest possible value is above the highest there: {count}. Check {rasters}.</source>
+<translation>Locais sem resultado, pois neles o menor valor possível está acima do maior: {count}. Verifique {rasters}.</translation>
+</message>
+<message>
+<source>Places where a raster of limits has no data, and so limits nothing: {count}. Check the extent and the CRS of {rasters}.</source>
+<translation>Locais onde um raster de limites não tem dados e, por isso, nada limita: {count}. Verifique a extensão e o SRC de {rasters}.</translation>
 </message>
 <message>
 <source>Plans. The dots are the samples there, in the same colours.</source>
@@ -4223,6 +4363,10 @@
 <translation>REGRESSION_FIELDS tem um campo constante ou que decorre dos outros, ou campos demais para as amostras. Retire um.</translation>
 </message>
 <message>
+<source>RELATION needs the field with the dates. Set GROUP_FIELD.</source>
+<translation>RELATION precisa do campo com as datas. Defina GROUP_FIELD.</translation>
+</message>
+<message>
 <source>RMSE</source>
 <translation>REQM</translation>
 </message>
@@ -4267,6 +4411,10 @@
 <translation>Rasters exigem rasterio ou GDAL. Execute: pip install rasterio</translation>
 </message>
 <message>
+<source>Rasters of codes, such as soil type or land use, whose numbers have no order. A class that no sample lies in is mapped like the average of the others, and less surely.</source>
+<translation>Rasters de códigos, como tipo de solo ou uso da terra, cujos números não têm ordem. Uma classe sem nenhuma amostra é mapeada como a média das outras, e com menos certeza.</translation>
+</message>
+<message>
 <source>Raw values</source>
 <translation>Valores originais</translation>
 </message>
@@ -4277,6 +4425,10 @@
 <message>
 <source>Reading {path} needs pyogrio. Run: pip install pyogrio. Or save it as CSV.</source>
 <translation>Para ler {path} é preciso o pyogrio. Execute: pip install pyogrio. Ou salve-o como CSV.</translation>
+</message>
+<message>
+<source>Readings, with gaps filled</source>
+<translation>Leituras, com as falhas preenchidas</translation>
 </message>
 <message>
 <source>Realisations</source>
@@ -4507,6 +4659,14 @@
 <translation>Amostras no mesmo local diferem em "{name}", como {first} e {later}, de modo que leituras de épocas diferentes foram unidas. Para mapear uma época, filtre a camada por esse campo; para um mapa de cada, faça uma série de mapas.</translation>
 </message>
 <message>
+<source>Samples at which "{lower}" is above "{upper}": {count}. Check them; the maps keep the order there too.</source>
+<translation>Amostras em que "{lower}" está acima de "{upper}": {count}. Verifique-as; os mapas mantêm a ordem também ali.</translation>
+</message>
+<message>
+<source>Samples beyond their limits: {count} of {total}, by up to {most}. The map keeps to the limits. Check that the values have the unit and the datum of {rasters}.</source>
+<translation>Amostras além dos seus limites: {count} de {total}, em até {most}. O mapa respeita os limites. Verifique se os valores têm a unidade e o datum de {rasters}.</translation>
+</message>
+<message>
 <source>Samples in clusters get less weight. If the means differ much, the sampling favoured high or low values, and the declustered one is the better estimate.</source>
 <translation>Amostras agrupadas recebem menos peso. Se as médias diferem muito, a amostragem favoreceu valores altos ou baixos, e a média desagrupada é a melhor estimativa.</translation>
 </message>
@@ -4583,6 +4743,10 @@
 <translation>Amostras muito distantes de todas as outras: {count}, como ({x:.10g}, {y:.10g}). Elas esticam o mapa. Se forem erros ou uma linha de totais, filtre-as.</translation>
 </message>
 <message>
+<source>Samples whose parts miss that sum by over {share:.0%}: {count}. Check them.</source>
+<translation>Amostras cujas partes diferem dessa soma em mais de {share:.0%}: {count}. Verifique-as.</translation>
+</message>
+<message>
 <source>Samples with a thickness of 0 and no grade were skipped: {count}. Give them a grade of 0, or the vein will not thin out towards them.</source>
 <translation>Amostras com espessura 0 e sem teor foram ignoradas: {count}. Dê a elas um teor de 0, ou o veio não afinará na direção delas.</translation>
 </message>
@@ -4599,6 +4763,10 @@
 <translation>Amostras dentro dele (%)</translation>
 </message>
 <message>
+<source>Samples without "{field}", for which "{raster}" is read: {count}.</source>
+<translation>Amostras sem "{field}", para as quais "{raster}" é lido: {count}.</translation>
+</message>
+<message>
 <source>Samples without a value of "{name}": {count}. They get the one that its regression on the main grade expects.</source>
 <translation>Amostras sem valor de "{name}": {count}. Elas recebem o valor esperado pela regressão sobre o teor principal.</translation>
 </message>
@@ -4609,6 +4777,10 @@
 <message>
 <source>Samples {spacing:g} apart would tell less about a block than one sample in it. Lower CONTROL_SPACING to that of grade control.</source>
 <translation>Amostras espaçadas de {spacing:g} informariam menos sobre um bloco do que uma única amostra dentro dele. Reduza CONTROL_SPACING para a malha do controle de teor.</translation>
+</message>
+<message>
+<source>Samples' own drift values</source>
+<translation>Valores de deriva das próprias amostras</translation>
 </message>
 <message>
 <source>Save one map of a series</source>
@@ -4761,6 +4933,10 @@
 <message>
 <source>Share of the samples (%)</source>
 <translation>Proporção das amostras (%)</translation>
+</message>
+<message>
+<source>Share of what they all do</source>
+<translation>Parcela do efeito de todas</translation>
 </message>
 <message>
 <source>Share right</source>
@@ -4945,6 +5121,10 @@
 <message>
 <source>Supposed mean</source>
 <translation>Média suposta</translation>
+</message>
+<message>
+<source>Surfaces from the top down</source>
+<translation>Superfícies de cima para baixo</translation>
 </message>
 <message>
 <source>Survey rows left out, for a missing or impossible number</source>
@@ -5135,6 +5315,10 @@
 <translation>O agendador Dask e todos os seus processos de trabalho precisam do pacote "{name}", que falta em {addresses}. Instale-o lá e reinicie-os.</translation>
 </message>
 <message>
+<source>The FIELDS are not the parts of one whole: their sums run from {low} to {high}, and their least value is {least}. Add a field for the remainder, or leave RELATION unset.</source>
+<translation>Os FIELDS não são partes de um todo: as suas somas vão de {low} a {high}, e o menor valor é {least}. Acrescente um campo para o restante, ou deixe RELATION em branco.</translation>
+</message>
+<message>
 <source>The added data set's domains and covariates are not used, since the first's hold for all the samples. To change them, give them after adding.</source>
 <translation>Os domínios e as covariáveis do conjunto de dados adicionado não são usados, pois os do primeiro valem para todas as amostras. Para mudá-los, informe-os depois de adicionar.</translation>
 </message>
@@ -5229,6 +5413,10 @@
 <message>
 <source>The chance that the interval holds the true mean.</source>
 <translation>A chance de o intervalo conter a média verdadeira.</translation>
+</message>
+<message>
+<source>The class covariates have shape {shape}, and this fit needs {expected}.</source>
+<translation>As covariáveis de classes têm a forma {shape}, e este ajuste precisa de {expected}.</translation>
 </message>
 <message>
 <source>The classes</source>
@@ -5535,6 +5723,14 @@
 <translation>O campo com os pesos que Desagrupar fornece. Se ficar vazio, as amostras são desagrupadas por polígonos de influência.</translation>
 </message>
 <message>
+<source>The fields keep one order at every sample, but their maps may cross. If they are the tops of layers, list them from the top down, and set RELATION to surfaces.</source>
+<translation>Os campos mantêm a mesma ordem em todas as amostras, mas os seus mapas podem se cruzar. Se forem topos de camadas, liste-os de cima para baixo e defina RELATION como superfícies.</translation>
+</message>
+<message>
+<source>The fields sum to about {total} at every sample, but their maps won't. To keep the sum, set RELATION to parts.</source>
+<translation>Os campos somam cerca de {total} em todas as amostras, mas os seus mapas não somarão. Para manter a soma, defina RELATION como partes.</translation>
+</message>
+<message>
 <source>The file is not in UTF-8, so it is read as Western European text.</source>
 <translation>O arquivo não está em UTF-8, e por isso é lido como texto da Europa Ocidental.</translation>
 </message>
@@ -5711,8 +5907,16 @@
 <translation>As linhas teriam cerca de {count} vértices, e o limite é {most}. Informe menos LEVELS, ou reamostre o raster para células maiores.</translation>
 </message>
 <message>
+<source>The lowest possible value is above the highest at most of the samples. Check {rasters}, and swap the limits if they are the wrong way round.</source>
+<translation>O menor valor possível está acima do maior na maioria das amostras. Verifique {rasters} e troque os limites se estiverem invertidos.</translation>
+</message>
+<message>
 <source>The lowest samples</source>
 <translation>As amostras mais baixas</translation>
+</message>
+<message>
+<source>The map also uses stations that have no reading on this date ({count}), as far as their other dates tell of them.</source>
+<translation>O mapa também usa estações sem leitura nesta data ({count}), na medida em que as suas outras datas informam sobre elas.</translation>
 </message>
 <message>
 <source>The map could not be judged, since too few samples can be held out.</source>
@@ -5807,6 +6011,10 @@
 <translation>A média da variável primária e depois a de cada secundária, como 5.9; 4.8. Se ficar vazio, usam-se as médias desagrupadas. A cokrigagem ordinária não precisa de nenhuma, e a colocalizada só da primária.</translation>
 </message>
 <message>
+<source>The mean value if one covariate were changed, and all else stayed the same. The steeper the line, the more it matters. Covariates that are alike share their effect, and none is shown to be a cause.</source>
+<translation>O valor médio se uma covariável mudasse e todo o resto ficasse igual. Quanto mais inclinada a linha, mais ela importa. Covariáveis parecidas dividem o seu efeito, e nada aqui prova que alguma seja uma causa.</translation>
+</message>
+<message>
 <source>The means of zones are kriged from the samples alone.</source>
 <translation>As médias das zonas são krigadas apenas com as amostras.</translation>
 </message>
@@ -5817,6 +6025,10 @@
 <message>
 <source>The memory ran out. Lower MAX_POINTS, or close other programs.</source>
 <translation>A memória acabou. Reduza MAX_POINTS ou feche outros programas.</translation>
+</message>
+<message>
+<source>The method "{method}" has no standard error. Change METHOD.</source>
+<translation>O método "{method}" não tem erro padrão. Mude METHOD.</translation>
 </message>
 <message>
 <source>The method "{method}" has no use for it. To use it, change METHOD.</source>
@@ -5895,8 +6107,20 @@
 <translation>A outra</translation>
 </message>
 <message>
+<source>The other dates tell nothing of a missing reading of "{name}": it is off by about {related} with them, and {alone} without. So each date is mapped alone.</source>
+<translation>As outras datas nada dizem sobre uma leitura ausente de "{name}": o erro é de cerca de {related} com elas e de {alone} sem elas. Por isso cada data é mapeada sozinha.</translation>
+</message>
+<message>
 <source>The other measures resist outliers or clustering better, and so can show the range more clearly. A model is drawn only over the semivariogram and Cressie–Hawkins's.</source>
 <translation>As outras medidas resistem melhor a valores discrepantes ou a agrupamentos, e assim podem mostrar o alcance com mais clareza. O modelo só é desenhado sobre o semivariograma e o de Cressie–Hawkins.</translation>
+</message>
+<message>
+<source>The parts can't be sure to sum to {total} within these limits. Leave MIN_VALUE, MAX_VALUE, MIN_RASTER and MAX_RASTER unset.</source>
+<translation>Não é possível garantir que as partes somem {total} dentro destes limites. Deixe MIN_VALUE, MAX_VALUE, MIN_RASTER e MAX_RASTER em branco.</translation>
+</message>
+<message>
+<source>The parts sum to {total} in every cell.</source>
+<translation>As partes somam {total} em todas as células.</translation>
 </message>
 <message>
 <source>The point layer that holds the samples. Its selection and filter are respected.</source>
@@ -5987,6 +6211,10 @@
 <translation>Os rasters recebem uma banda para cada um. Se ficar vazio, são números redondos ao longo dos dados.</translation>
 </message>
 <message>
+<source>The readings lie at {count} places, and RELATION takes at most {most} stations. Give each station the same coordinates on all its dates, or split the area.</source>
+<translation>As leituras estão em {count} locais, e RELATION aceita no máximo {most} estações. Dê a cada estação as mesmas coordenadas em todas as suas datas, ou divida a área.</translation>
+</message>
+<message>
 <source>The readings of each day, month or year can make one map. A place that was read several times in it gets their mean, unless the rule for samples at one place is changed.</source>
 <translation>As leituras de cada dia, mês ou ano podem formar um só mapa. Um local lido várias vezes no período recebe a média das leituras, a menos que se mude a regra para amostras no mesmo local.</translation>
 </message>
@@ -6033,6 +6261,10 @@
 <message>
 <source>The same seed gives the same result.</source>
 <translation>A mesma semente dá o mesmo resultado.</translation>
+</message>
+<message>
+<source>The same stations are read on many dates, with {share:.0%} of the readings missing. To fill those from the other dates, set RELATION to dates.</source>
+<translation>As mesmas estações são lidas em muitas datas, com {share:.0%} das leituras ausentes. Para preenchê-las a partir das outras datas, defina RELATION como datas.</translation>
 </message>
 <message>
 <source>The samples are in degrees, and so, it seems, are the ranges and other lengths. They are taken so, which distorts distances away from the equator. To measure in metres, fit a Dataset that has the CRS.</source>
@@ -6559,6 +6791,10 @@
 <translation>Elas só contam dentro de um contato suave.</translation>
 </message>
 <message>
+<source>They don't</source>
+<translation>Não se relacionam</translation>
+</message>
+<message>
 <source>They get no weight.</source>
 <translation>Elas não recebem peso.</translation>
 </message>
@@ -6585,6 +6821,14 @@
 <message>
 <source>Thicknesses in metres of a coal deposit in São Paulo state, from Job Jesus Batista (UNICAMP), printed in Lana (1989). The datum is not stated there; WGS 84 is assumed.</source>
 <translation>Espessuras, em metros, de uma jazida de carvão no estado de São Paulo, de Job Jesus Batista (UNICAMP), publicadas em Lana (1989). O datum não é informado ali; adota-se o WGS 84.</translation>
+</message>
+<message>
+<source>This RELATION makes the estimates of quantities agree. Leave CUTOFFS and KIND unset, or else RELATION.</source>
+<translation>Esta opção de RELATION concilia estimativas de quantidades. Deixe CUTOFFS e KIND em branco, ou então RELATION.</translation>
+</message>
+<message>
+<source>This RELATION takes from 2 to {most} FIELDS, and there are {count}.</source>
+<translation>Esta opção de RELATION aceita de 2 a {most} FIELDS, e há {count}.</translation>
 </message>
 <message>
 <source>This adds the correlation, and the regression of the value on this field.</source>
@@ -6753,6 +6997,10 @@
 <message>
 <source>Too few samples: {count} with a value and a place of their own, and at least {fewest} are needed. Check the field, and the layer's selection and filter.</source>
 <translation>Poucas amostras: {count} com valor e local próprio, e são necessárias pelo menos {fewest}. Confira o campo, a seleção e o filtro da camada.</translation>
+</message>
+<message>
+<source>Too few stations of "{name}" are read on several dates, so each date is mapped alone. A station must have the same coordinates on all its dates.</source>
+<translation>Poucas estações de "{name}" são lidas em várias datas, por isso cada data é mapeada sozinha. Uma estação deve ter as mesmas coordenadas em todas as suas datas.</translation>
 </message>
 <message>
 <source>Too many numbers for {form}. Write decimals with a point, not a comma.</source>
@@ -7099,6 +7347,10 @@
 <translation>O que atinge cada teor de corte. O metal é {amount} × teor, nas unidades do campo. O benefício é o metal que sobra depois de pagar o minério com o teor de corte.</translation>
 </message>
 <message>
+<source>What the covariates do</source>
+<translation>O efeito das covariáveis</translation>
+</message>
+<message>
 <source>What the estimate is</source>
 <translation>O que a estimativa representa</translation>
 </message>
@@ -7209,6 +7461,10 @@
 <message>
 <source>With the information effect they have {share:.1%}, so r = {r:.4f}.</source>
 <translation>Com o efeito de informação, eles têm {share:.1%}; logo, r = {r:.4f}.</translation>
+</message>
+<message>
+<source>With the other dates, a missing reading of "{name}" is off by about {related}, against {alone} from its own date alone.</source>
+<translation>Com as outras datas, uma leitura ausente de "{name}" é estimada com erro de cerca de {related}, contra {alone} usando só a própria data.</translation>
 </message>
 <message>
 <source>With {0:.0%} confidence, the mean lies from {1} to {2}.</source>

@@ -87,7 +87,7 @@ def likeliest_scale(samples: Samples, tested: Ints, estimates: Floats, variances
     own = 0.0 if samples.errors is None else np.square(samples.errors[tested])
     sides = np.zeros(len(tested)) if samples.bounds is None else samples.bounds[tested]
     factors = np.geomspace(1 / 8, 8, 85)
-    totals = np.outer(factors, variances + 1e-14 * np.nanmax(variances, initial=1e-30)) + own
+    totals = np.outer(factors, variances + 1e-14 * np.nan_to_num(variances).max() + 1e-100) + own
     scores = (estimates - samples.values[tested]) / np.sqrt(totals)
     deviances = np.where(sides, -2 * log_ndtr(sides * scores), np.log(totals) + scores**2)
     return float(factors[np.nansum(deviances, axis=1).argmin()])
