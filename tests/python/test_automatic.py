@@ -136,8 +136,11 @@ def test_leaving_one_out_hides_its_value_from_its_own_uncertainty():
     before = api.fit(api.Dataset(points, values), method).cross_validate().columns()
     values[7] += 4
     after = api.fit(api.Dataset(points, values), method).cross_validate().columns()
-    # What is left comes through the mean size and the shape of all the errors.
-    assert after["variance"][7] == pytest.approx(before["variance"][7], rel=0.15)
+    # Every variance grows, through the size and the shape of all the errors. Its own grows no more.
+    growth = after["variance"] / before["variance"]
+    assert (
+        growth[7] == pytest.approx(np.median(growth), rel=0.15) and growth.max() > 1.3 * growth[7]
+    )
 
 
 def test_the_verdict_grades_the_map_and_names_a_mistake():
