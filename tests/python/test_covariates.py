@@ -2,10 +2,12 @@
 
 import numpy as np
 import pytest
+import rasterio
 from scipy.spatial.distance import cdist
 
 from jazida import api
 from support import related, surveys
+from support.geotiff import UTM, write_geotiff
 from support.log import Recorder
 
 RANDOM = np.random.default_rng(0)
@@ -238,3 +240,29 @@ def test_the_report_ranks_the_covariates_and_shows_their_true_effects():
     assert np.polyfit(hills.levels, hills.values, 1)[0] == pytest.approx(1, abs=0.25)
     page = found.judge().report().html()
     assert "What the covariates do" in page and "&lt;hills&gt;" in page and "<hills>" not in page
+
+
+def test_the_verdict_tells_of_ground_beyond_the_samples_range_of_a_covariate(tmp_path):
+    raster, cells = write_geotiff(tmp_path / "height.tif", HILLS, 1000 / len(HILLS)), TARGETS
+    with rasterio.open(raster) as file:
+        heights, at_cells = (np.ravel(list(file.sample(each))) for each in (POINTS, cells))
+    for top in np.inf, 0.3:
+        points, known = POINTS[heights < top], heights[heights < top]
+        verdict = fitted(FIELD(points) + 4 * known, points, crs=UTM, covariates=[raster]).judge()
+        assert ('"height" lies beyond its range' in str(verdict)) == (top < np.inf)
+    assert verdict.untested == pytest.approx(np.mean(at_cells > 0.45), abs=0.08)
+
+
+def test_samples_at_a_rounded_limit_lie_within_their_intervals(tmp_path):
+    ground = np.round(100 + HILLS, 2)
+    rasters = [
+        write_geotiff(tmp_path / f"{n}.tif", ground, 1000 / len(HILLS), n)
+        for n in ("float64", "float32")
+    ]
+    with rasterio.open(rasters[0]) as file:
+        values = np.minimum(np.ravel(list(file.sample(POINTS))), 100 + FIELD(POINTS))
+    exact, rounded = (
+        fitted(values, crs=UTM, fit={"max_raster": each}).cross_validate().coverage
+        for each in rasters
+    )
+    assert rounded == exact

@@ -58,12 +58,12 @@ def _compare(field: str, own: Floats, raster: str, read: Floats, feedback: Feedb
         )
     if not both.any():
         return
-    gap = float(np.sqrt(np.mean(np.square(own - read)[both])))
+    gap = float(np.median(np.abs(own - read)[both]))
     facts = {"field": field, "raster": raster, "gap": readable(gap)}
-    if gap > max(own[both].std(), read[both].std()):
+    if gap > min(own[both].std(), read[both].std()):
         text = tr(
             '"{field}" differs from "{raster}" by {gap} at a typical sample, which is more than '
-            "either varies. Check that they have one unit, and that DRIFT_FIELDS is in the order "
+            "one of them varies. Check that they have one unit, and that DRIFT_FIELDS is in the order "
             "of DRIFT_RASTERS."
         )
         feedback.warn(text.format(**facts))

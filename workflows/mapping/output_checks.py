@@ -124,9 +124,9 @@ def check_limits_at_samples(data: Dataset, limits: ValueLimits, feedback: Feedba
                 "{rasters}, and swap the limits if they are the wrong way round."
             ).format(rasters=rasters)
         )
+    local = local.admitting(data.values)
     excess = np.maximum(local.low - data.values, data.values - local.high)
-    # A raster keeps seven digits, so a sample that is at its limit may seem just beyond.
-    if count := np.count_nonzero(excess > 1e-6 * np.abs(data.values)):
+    if count := np.count_nonzero(excess > 0):
         feedback.warn(
             tr(
                 "Samples beyond their limits: {count} of {total}, by up to {most}. The map keeps "

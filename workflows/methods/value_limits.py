@@ -25,6 +25,17 @@ class LocalLimits(NamedTuple):
     high: Floats
     is_unknown: Bools  # where a raster of limits has no data, and so sets none
 
+    def admitting(self, values: Floats) -> LocalLimits:
+        """Return the limits moved onto those of these values that pass them only by rounding.
+
+        A raster keeps seven digits, so a sample that is at its limit may seem just beyond.
+        """
+        low, high = (
+            np.where(np.abs(values - side) <= 1e-6 * np.abs(values), values, side)
+            for side in (self.low, self.high)
+        )
+        return LocalLimits(low, high, self.is_unknown)
+
 
 @dataclass(frozen=True)
 class ValueLimits:

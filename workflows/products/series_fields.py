@@ -171,11 +171,18 @@ class PartsOfAWhole(_RelatedFields):
                 )
             )
         self._total, self._limits = total, (max(limits.span[0], 0.0), limits.span[1])
-        if limits.rasters or not self._limits[0] <= total / len(rows) <= self._limits[1]:
+        if limits.rasters:
+            raise InputError(
+                tr(
+                    "Parts take no MIN_RASTER or MAX_RASTER, since they could then not be sure to "
+                    "keep their sum. Use MIN_VALUE and MAX_VALUE, or leave RELATION unset."
+                )
+            )
+        if not self._limits[0] <= total / len(rows) <= self._limits[1]:
             raise InputError(
                 tr(
                     "The parts can't be sure to sum to {total} within these limits. Leave "
-                    "MIN_VALUE, MAX_VALUE, MIN_RASTER and MAX_RASTER unset."
+                    "MIN_VALUE and MAX_VALUE unset."
                 ).format(total=readable(total))
             )
         feedback = self._options.feedback

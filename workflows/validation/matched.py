@@ -33,6 +33,7 @@ _REACH_IN_GAPS = 3.0  # of the ground around samples in three dimensions, as in 
 _LEAST_COUNTED = 0.15  # of the cells, below which others are drawn from the gaps between samples
 # The relative variance of a squared error. Gaussian errors have 2, and real ones have more.
 _SCATTER_OF_SQUARES = 4.0
+_SLIGHTLY = 0.05  # of a covariate's range, by which a cell may lie beyond it unremarked
 _WORTH_TELLING = 0.03  # of the map, as the share that was not tested
 
 
@@ -50,6 +51,8 @@ class MatchedTest(NamedTuple):
     counted: float  # the share of the cells that the typical error is for
     ease_of_all: float  # as `ease`, but for all the cells
     luck: float  # the factor by which chance has raised the trials' mean squared error
+    # The covariate that most often lies beyond the samples' range, and the share of such cells.
+    beyond: tuple[str, float]
     of_blocks: bool = False  # whether the map holds the means of blocks, which no sample can test
 
     def how(self, rmse: float | None = None) -> str:
@@ -76,6 +79,12 @@ class MatchedTest(NamedTuple):
 
     def _caveats(self) -> Iterator[str]:
         samples = self.held.fitted_map.samples
+        if self.beyond[1] >= _WORTH_TELLING:
+            yield tr(
+                'In {share:.0%} of the map, "{name}" lies beyond its range at the samples. The '
+                "relation could not be tested there, so the error may be much larger. Sample that "
+                "ground, or leave it out with a MASK."
+            ).format(name=self.beyond[0], share=self.beyond[1])
         if self.of_blocks:
             yield tr(
                 "It is the error at a point, as a new sample would show it. The mean of a whole "
@@ -137,7 +146,24 @@ def hold_out_like(fitted_map: FittedMap, cells: Floats) -> MatchedTest:
         float(each / usual / luck) if usual > 0 else 1.0 for each in (of_cells, of_all)
     )
     untested = float(np.mean(whole.distances > matching.reach))
-    return MatchedTest(held, ease, matching.reach, untested, counted, ease_of_all, luck)
+    beyond = _beyond_covariates(fitted_map, cells)
+    return MatchedTest(held, ease, matching.reach, untested, counted, ease_of_all, luck, beyond)
+
+
+def _beyond_covariates(fitted_map: FittedMap, cells: Floats) -> tuple[str, float]:
+    """Return the followed raster that most often leaves the samples' range, and how often."""
+    covariates, shares = fitted_map.data.covariates, {"": 0.0}
+    if not (covariates.rasters and fitted_map.uses_covariates):
+        return "", 0.0
+    picks = [fit.covariates for fit in fitted_map.fits.values()]
+    for position, known in enumerate(all_covariates(fitted_map)):
+        is_followed = any(each is None or position in each for each in picks)
+        if is_followed and not covariates.are_classes[position]:
+            low, high = np.nanmin(known), np.nanmax(known)
+            found = covariates.rasters[position].at(cells, fitted_map.data.crs)
+            excess = np.fmax(low - found, found - high)
+            shares[covariates.names[position]] = float(np.mean(excess > _SLIGHTLY * (high - low)))
+    return max(shares.items(), key=lambda item: item[1])
 
 
 def _luck(held: HeldOut, expected: float) -> float:

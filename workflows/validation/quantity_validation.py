@@ -59,7 +59,8 @@ class Validation(Scores):
         fitted_map, samples, results = held.fitted_map, held.samples, held.results
         self._fitted_map, self._samples = fitted_map, samples
         limits, points = fitted_map.options.limits, samples.space.to_points(samples.points)
-        limits.apply(results, fitted_map.cutoffs, limits.at(points, fitted_map.data.crs))
+        local = limits.at(points, fitted_map.data.crs)
+        limits.apply(results, fitted_map.cutoffs, local and local.admitting(samples.values))
         self._results: Results = {k: v for k, v in results.items() if k is not Output.INTERVALS}
         (estimate,) = results[Output.ESTIMATE]
         (variance,) = results.get(Output.VARIANCE, [0 * samples.values])

@@ -66,7 +66,8 @@ class Verdict:
     typical_error
         The root mean squared error to expect over the mapped area, or NaN for classes.
     untested
-        The share of that area which lies farther from the samples than anything that was tested.
+        The share of that area which lies farther from the samples than anything that was tested, or
+        beyond their range of a covariate.
     sentences
         The verdict in plain words, from the most important.
     validation
@@ -89,7 +90,7 @@ class Verdict:
         try:
             test = hold_out_like(fitted_map, cells_of(fitted_map.data, where, fitted_map.options))
             test = test._replace(of_blocks=of_blocks, ease=test.ease * gain)
-            self.validation, self.untested = _scored(test), test.untested
+            self.validation, self.untested = _scored(test), max(test.untested, test.beyond[1])
             self.typical_error = getattr(self.validation, "typical_error", math.nan)
             self.sentences = self.validation.sentences()
         except InputError:
