@@ -151,7 +151,7 @@ class Source:
     def polygons(self, features: Sequence[Any]) -> Polygons:
         """Return the flat geometries of these features, with the layer's CRS."""
         shapes, ids = [self._shape_of(each) for each in features], [each.id() for each in features]
-        return Polygons(shapes, self.crs, self.name, ids=ids)
+        return Polygons(shapes, self.crs, self.name, ids=ids, were_repaired=bool(self._repaired))
 
     def _index(self, name: str) -> int:
         index = self.fields.lookupField(name)

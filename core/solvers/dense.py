@@ -147,7 +147,8 @@ class AllSamples(Neighbours):
         combinations = _combinations(factor, hidden, columns, ~self.chosen[hidden, :, 0].T, samples)
         whitened, dual = ((combinations @ each).T for each in (columns, factor.dual[:, hidden].T))
         column, multipliers = factor.without_border(np.einsum("st,st->t", whitened, whitened), dual)
-        pivot = -column.variances
+        # It is 0 if the samples that are left are too few for the drift, and give no estimate.
+        pivot = np.where(column.variances == 0, np.nan, -column.variances)
         lagrange = -dot(multipliers, factor.functions[:, samples]) / pivot
         all_weights = column.weights
         if weights:

@@ -84,6 +84,11 @@ class CutLattice:
         return self._origin + (self.cells + 0.5) * self.step
 
     @property
+    def walls(self) -> Floats:
+        """The edges of the outline, cut at every cell, as places (walls, 2 ends, 2)."""
+        return self._origin + self._walls * self.step
+
+    @property
     def is_cut(self) -> Bools:
         """Which pieces border the outline."""
         return np.bincount(self._wall_pieces, minlength=len(self)) > 0

@@ -136,6 +136,17 @@ class OpenGround:
         """Return the nearest place on open ground to each place, and its piece."""
         return self.lattice.ashore_too(self.framed(places))
 
+    def just_inside(self, places: Floats) -> Floats:
+        """Return the places, with those ashore or on the outline moved a hair onto open ground."""
+        places = self.framed(places).copy()
+        is_off = self.lattice.pieces_at(places) < 0
+        is_off |= self.lattice.shore(places, self.hair / 2).pieces >= 0
+        shore = self.lattice.shore(places[is_off])
+        # At a corner, going on past the shore leads inside, where a wall's normal may not.
+        onwards = (shore.places - places[is_off]) / np.maximum(shore.distances, self.hair)[:, None]
+        places[is_off] = shore.places + self.hair * (shore.inwards + onwards)
+        return places
+
     def parts_at(self, places: Floats, within: float = math.inf) -> Ints:
         """Return the part of the ground that each place is in or `within` a distance of, or −1."""
         places = self.framed(places)

@@ -230,6 +230,7 @@ def test_ponds_are_mapped_from_their_own_samples_or_not_at_all():
         data = api.Dataset(points, values).with_barriers(within=ponds, feedback=told)
         found.append(estimates(data, at, "kriging"))
     assert found[1][:3] - found[0][:3] == pytest.approx([0, 1000, 0], abs=1e-3)
+    assert found[0][2] == pytest.approx(points[-1, 1] / 100)
     assert np.isnan(found[0][3]) and "They get no data" in told.warnings
     assert "only one or two samples: 1" in told.warnings
 

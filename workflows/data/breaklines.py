@@ -17,8 +17,8 @@ from .polygons import Polygons, unplaceable
 _NEIGHBOURS, _MUCH_STEEPER = 8, 4.0
 
 
-def read_breaklines(given: Polygons, crs: Crs) -> tuple[Floats, ...]:
-    """Return the corners (X, Y and Z) in a CRS of each line, and of each polygon's outlines."""
+def read_breaklines(given: Polygons, crs: Crs, earlier: tuple[Floats, ...]) -> tuple[Floats, ...]:
+    """Return the `earlier` lines, and the corners (X, Y and Z) in a CRS of each line or outline."""
     require_finite_vertices(given.shapes)
     lines = [
         np.asarray(line.coords)
@@ -35,17 +35,17 @@ def read_breaklines(given: Polygons, crs: Crs) -> tuple[Floats, ...]:
             )
         )
     corners = np.vstack(lines)
-    if len(corners) > MOST_MARKS:
+    if (count := len(corners) + sum(map(len, earlier))) > MOST_MARKS:
         raise InputError(
             tr(
                 "{name} has about {count} vertices, and the limit is {most}. Clip it to the area "
                 'of the samples, or use "Simplify".'
-            ).format(name=given.setting, count=len(corners), most=MOST_MARKS)
+            ).format(name=given.setting, count=count, most=MOST_MARKS)
         )
     corners[:, :2] = given.crs.points_to(crs, corners[:, :2])
     if np.isnan(corners).any():
         raise unplaceable(given.setting)
-    return tuple(np.split(corners, np.cumsum([len(line) for line in lines])[:-1]))
+    return (*earlier, *np.split(corners, np.cumsum([len(line) for line in lines])[:-1]))
 
 
 def warn_of_lost_shape(samples: Samples, is_added: Bools, feedback: Feedback) -> None:

@@ -36,6 +36,7 @@ from .drilling import Drilling
 from .joining import CleanTable, added_errors, added_values, joined, require_joinable
 from .polygons import Polygons
 from .reading import Reading, require_kind
+from .repeats import Repeats
 from .routes import USUAL_ELONGATION, Routes
 from .row_facts import RowFacts
 from .sample_checks import warn_of_doubtful_samples
@@ -415,6 +416,7 @@ class Dataset:
         """Return the same samples, for every method to measure distances round obstacles.
 
         Ground that no path joins to the rest is mapped from its own samples, or gets no data.
+        Calls add up, as if all their barriers, and all their polygons `within`, were given at once.
 
         Parameters
         ----------
@@ -435,7 +437,8 @@ class Dataset:
         """
         if barriers is None and within is None:
             raise InputError(tr("There are no barriers. Set BARRIERS, or MASK_IS_BARRIER."))
-        return self.routed(replace(self.routes, barriers=barriers, within=within), feedback)
+        feedback, more = for_caller(feedback), Routes(barriers, within)
+        return self.routed(self.routes.with_more(more, self.points, self.crs, feedback), feedback)
 
     def with_centreline(
         self,
@@ -445,6 +448,8 @@ class Dataset:
         feedback: Feedback | None = None,
     ) -> Dataset:
         """Return the same samples, for every method to measure along and across a line.
+
+        There can be only one, so it replaces any that the data set has.
 
         Parameters
         ----------
@@ -461,6 +466,8 @@ class Dataset:
     def with_breaklines(self, breaklines: Any) -> Dataset:
         """Return the same samples, for their map to pass along lines with Z and bend at them.
 
+        They are added to any that it has.
+
         Parameters
         ----------
         breaklines
@@ -470,7 +477,8 @@ class Dataset:
         if not len(self):
             raise InputError(tr("BREAKLINES need samples. Set INPUT."))
         data = copy(self)
-        data.breaklines = read_breaklines(Polygons.of(breaklines, "BREAKLINES"), self.crs)
+        given = Polygons.of(breaklines, "BREAKLINES")
+        data.breaklines = read_breaklines(given, self.crs, self.breaklines)
         return data
 
     @property
@@ -489,8 +497,9 @@ class Dataset:
         """Return the same samples, which have no routes yet, on a terrain that was laid out."""
         kept = without_end_caps(terrain, self.samples, self.points, feedback)
         data = self if len(kept) == len(self) else self.subset(kept)
-        placement = Placement(terrain, data.samples, data.points, feedback)
-        data = data._moved(terrain.space, placement.points)
+        repeats = Repeats(data.row_values, data.row_facts, data.reading)
+        placement = Placement(terrain, data.samples, data.points, repeats, feedback)
+        data = data.with_samples(placement.samples)._moved(terrain.space, placement.points)
         data.placement, data.domains = placement, placement.divided(data.domains, data.samples)
         return data
 

@@ -22,19 +22,29 @@ def for_each_domain(
     """Run a job on the samples of each domain, and return its results by the domains' positions.
 
     A data set without domains is one domain, at position 0. The job's messages get the domain's
-    name. A domain on which it fails is reported and left out.
+    name. A domain on which it fails is reported and left out. So is one that barriers cut off
+    with too few samples, which was reported when they were laid out.
     """
     if not (domains := data.domains):
         return {0: job(data, feedback)}
     owners, results, causes = domains.owners(data.samples, data.points), {}, []
     warn_of_outsiders(data, owners, tr("They count only within a soft boundary."), feedback)
     for domain, name in enumerate(domains.names):
+        if domain in domains.too_poor:
+            continue
         named = Named(feedback, name)
         try:
             results[domain] = job(_samples_of(data, domains, domain, owners, named), named)
         except InputError as error:
             causes.append(f'"{name}": {error.text}')
             named.warn(tr("The domain is left empty. {cause}").format(cause=error.text))
+    if not (results or causes):
+        raise InputError(
+            tr(
+                "No part of the ground has {fewest} samples that a path joins. Check BARRIERS and "
+                "MASK_IS_BARRIER, or map without them."
+            ).format(fewest=FEWEST_SAMPLES)
+        )
     if not results:
         raise InputError(tr("No domain could be estimated. {cause}").format(cause=causes[0]))
     return results

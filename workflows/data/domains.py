@@ -38,6 +38,8 @@ class Domains(ABC):
     """Domains divide the ground into named parts, and say which samples count in each."""
 
     names: list[str]
+    # The positions of those that barriers cut off with too few samples for a method to be fitted.
+    too_poor: frozenset[int] = frozenset()
 
     def __init__(self, soft: float) -> None:
         if soft < 0:
@@ -60,6 +62,10 @@ class Domains(ABC):
     def owners(self, samples: Samples, points: Floats) -> Ints:
         """Return the position of each sample's domain, or −1. `points` are theirs, in the CRS."""
         return self.locate(points)
+
+    def of_guesses(self, guessed: Ints, points: Floats) -> Ints:
+        """Return the position among `names` of the domain that `guess` gave for each point."""
+        return guessed
 
     def among(self, samples: Samples) -> Domains:
         """Return the same domains for the same samples, after those have moved to another space."""
@@ -177,6 +183,8 @@ class FieldDomains(Domains):
         self._owners = np.searchsorted(list(legend.names), codes[known])
         self._of_rows = np.full(len(samples.merged_into), -1, np.intp)
         self._of_rows[self._samples.rows] = self._owners
+        # Merged rows have their sample's domain too, since a barrier may part them again.
+        self._of_rows = np.append(self._of_rows, -1)[samples.merged_into]
         self.field, self._first_added = field, len(self._of_rows)
 
     def with_blanks_apart(self, samples: Samples, feedback: Feedback) -> FieldDomains:

@@ -16,7 +16,7 @@ from shapely.geometry.base import BaseGeometry
 from ...core.base.arrays import Floats
 from ...core.base.messages import Feedback, InputError, tr
 from ...core.base.numbers import Cells
-from ...core.space.shapes import covered_area, densified, moved
+from ...core.space.shapes import covered_area, densified, moved, parts_of
 from ...formats.crs import Crs
 from ...formats.tables.broken_shapes import (
     has_flat_ring,
@@ -41,6 +41,7 @@ class Polygons:
     setting: str = "MASK"  # which gave them
     columns: Columns = field(default_factory=dict)
     ids: Sequence[int] = ()  # of the features, for messages; without any they count from 1
+    were_repaired: bool = False  # if so, a line may be what is left of a polygon without area
 
     @classmethod
     def of(cls, given: Any, setting: str) -> Polygons:
@@ -79,6 +80,8 @@ class Polygons:
     def in_crs(self, crs: Crs, feedback: Feedback) -> list[BaseGeometry]:
         """Return each shape as a valid polygon in a CRS. One without area becomes empty."""
         require_finite_vertices(self.shapes)
+        if not self.were_repaired:
+            self._require_no_lines()
         found, flat = [], []
         for number, shape in zip(self.ids or count(1), self.shapes):
             feedback.check()
@@ -103,6 +106,20 @@ class Polygons:
                 raise InputError(text)
             feedback.warn(text + " " + tr("Those outlines and holes were left out."))
         return found
+
+    def _require_no_lines(self) -> None:
+        """Refuse shapes that are all lines. As a mask, they are most likely faults."""
+        if any(shape is not None and "Polygon" in shape.geom_type for shape in self.shapes):
+            return
+        parts = [part for shape in self.shapes for part in parts_of(shape)]
+        if any(part.length for part in parts) and not any(part.area for part in parts):
+            text = tr(
+                '{name} holds lines, and needs polygons. If they are outlines, use "Lines to '
+                'polygons" first.'
+            ).format(name=self.setting)
+            if self.setting in ("MASK", "MASK_IS_BARRIER"):
+                text += " " + tr("If values must not cross them, give them as BARRIERS.")
+            raise InputError(text)
 
     def _moved_to(self, crs: Crs, polygon: BaseGeometry) -> BaseGeometry:
         def move(points: Floats) -> Floats:

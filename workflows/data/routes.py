@@ -2,17 +2,20 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
 from scipy.spatial import cKDTree
-from shapely.geometry import MultiLineString
+from shapely.geometry import LineString, MultiLineString
+from shapely.geometry.base import BaseGeometry
 from shapely.ops import linemerge
 
 from ...core.base.arrays import Floats
-from ...core.base.messages import InputError, tr
-from ...core.space.shapes import densified_line, parts_of
+from ...core.base.messages import Feedback, InputError, Quiet, tr
+from ...core.space.geographic import longitude_span
+from ...core.space.projection import LocalProjection
+from ...core.space.shapes import densified_line, moved, parts_of
 from ...formats.crs import Crs
 from ...formats.tables.broken_shapes import require_finite_vertices
 from .arguments import normalise
@@ -38,8 +41,9 @@ class Routes:
     buffer: float = 0.0  # how far beyond `within` the map reaches
 
     def __post_init__(self) -> None:
-        keys = {"barriers": "BARRIERS", "centreline": "CENTRELINE", "within": "MASK"}
-        for name, key in (keys | {"mapped": "MASK"}).items():
+        keys = {"barriers": "BARRIERS", "centreline": "CENTRELINE", "mapped": "MASK"}
+        # Only Python gives `within` by itself, and that is what it calls this key.
+        for name, key in (keys | {"within": "MASK_IS_BARRIER"}).items():
             if (given := getattr(self, name)) is not None:
                 normalise(self, **{name: Polygons.of(given, key)})
         if not 1 <= self.elongation <= MOST_ELONGATION:
@@ -54,7 +58,29 @@ class Routes:
         """Return the routes of a front end that has a mask, and a switch to make it a barrier."""
         if is_barrier and mask is None:
             raise InputError(tr("MASK_IS_BARRIER needs the polygons to stay within. Set MASK."))
+        mask = None if mask is None else Polygons.of(mask, "MASK")
         return cls(**{"within" if is_barrier else "mapped": mask}, **others)
+
+    def with_more(self, more: Routes, points: Floats, crs: Crs, feedback: Feedback) -> Routes:
+        """Return the routes with the barriers and the mask of `more` too, for samples in a CRS."""
+
+        def both(first: Polygons | None, second: Polygons | None) -> Polygons | None:
+            if first is None or second is None:
+                return first or second
+            shapes: list[BaseGeometry] = []
+            for each in (first, second):
+                # Their faults were told when the first were laid out.
+                told = Quiet(feedback) if each is first else feedback
+                if each.setting == "BARRIERS":
+                    each = the_short_way(each, points, crs)
+                    shapes += map(LineString, barrier_lines(each, crs, False))
+                    each = areas_among(each)
+                shapes += each.in_crs(crs, told)
+            return Polygons(shapes, Crs(), second.setting)
+
+        return replace(
+            self, barriers=both(self.barriers, more.barriers), within=both(self.within, more.within)
+        )
 
     def __bool__(self) -> bool:
         return bool(self.keys)
@@ -65,6 +91,42 @@ class Routes:
         given = self.barriers, self.within, self.centreline
         keys = "BARRIERS", "MASK_IS_BARRIER", "CENTRELINE"
         return [key for key, each in zip(keys, given) if each is not None]
+
+
+def areas_among(given: Polygons) -> Polygons:
+    """Return only the polygons among some shapes."""
+    parts = [part for shape in given.shapes for part in parts_of(shape)]
+    return replace(given, shapes=[part for part in parts if part.geom_type == "Polygon"], ids=())
+
+
+def barrier_lines(barriers: Polygons, crs: Crs, bends: bool) -> list[Floats]:
+    """Return the lines among the barriers as `lines_of` does, and refuse an empty layer."""
+    lines = lines_of(barriers, crs, bends)
+    if not lines and not areas_among(barriers).shapes:
+        raise InputError(tr("BARRIERS has no lines or polygons. Check its selection and filter."))
+    return lines
+
+
+def the_short_way(given: Polygons, points: Floats, crs: Crs) -> Polygons:
+    """Return the shapes, with those that jump between 180° E and 180° W running on past 180°.
+
+    They would otherwise go round the world. `points` are the samples, in `crs`.
+    """
+    if not (given.crs or crs).in_degrees:
+        return given
+    require_finite_vertices(given.shapes)
+    longitudes = crs.points_to(given.crs or crs, points[:: len(points) // 100 + 1])[:, 0]
+    if not np.isfinite(longitudes).all():
+        return given
+    beside_samples = LocalProjection(longitude_span(longitudes)[0]).unwrapped
+
+    def shorter(part: BaseGeometry) -> BaseGeometry:
+        if not 180 < part.bounds[2] - part.bounds[0] < 360:
+            return part
+        return min(part, moved(part, beside_samples), key=lambda each: each.length)
+
+    parts = [shorter(part) for shape in given.shapes for part in parts_of(shape)]
+    return replace(given, shapes=parts, ids=())
 
 
 def lines_of(shapes: Polygons, crs: Crs, bends: bool) -> list[Floats]:

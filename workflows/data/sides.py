@@ -14,6 +14,7 @@ from ...core.samples.samples import FEWEST_SAMPLES, Samples
 from ...core.space.centreline import Straightened
 from ...core.space.shapes import polygons_of
 from .domains import Domains
+from .repeats import Repeats
 from .terrain import Terrain
 
 _JUDGES = 3  # the nearest samples on each side of a wall, whose values say where one on it belongs
@@ -27,24 +28,32 @@ class Placement:
     ----------
     terrain
         The routes, as they were laid out.
+    samples
+        The samples. Rows at one spot of a wall may have become one on each side of it.
     points
         The samples in their CRS. Those on a wall are moved by a hair, to one side of it.
+    rich_groups
+        How many of the parts, numbered from the best sampled, have enough samples for a fit.
     """
 
     def __init__(
-        self, terrain: Terrain, samples: Samples, points: Floats, feedback: Feedback
+        self,
+        terrain: Terrain,
+        samples: Samples,
+        points: Floats,
+        repeats: Repeats,
+        feedback: Feedback,
     ) -> None:
-        self.terrain, self.points = terrain, points
+        self.terrain, self.samples, self.points = terrain, samples, points
         self._sampled, self._groups = terrain.parts, np.zeros(len(terrain.parts), np.intp)
+        self.rich_groups = 1
         if terrain.ground is None or not len(samples):
             return
-        self.points = _beside_walls(terrain, samples, points, feedback)
-        _warn_of_samples_ashore(terrain, samples, self.points, feedback)
+        self.samples, self.points = _beside_walls(terrain, samples, points, repeats, feedback)
+        _warn_of_samples_ashore(terrain, self.samples, self.points, feedback)
         self._sampled, counts = np.unique(self._nearest_parts(self.points), return_counts=True)
-        # The parts are numbered from the one with the most samples, which those too poor for a fit
-        # of their own share.
-        ranks = np.argsort(np.argsort(-counts, kind="stable"))
-        self._groups = np.where(counts >= FEWEST_SAMPLES, ranks, 0)
+        self._groups = np.argsort(np.argsort(-counts, kind="stable"))
+        self.rich_groups = int(np.count_nonzero(counts >= FEWEST_SAMPLES))
         self._announce(counts, feedback)
 
     def reaches(self, points: Floats) -> Bools:
@@ -87,7 +96,8 @@ class Placement:
             feedback.warn(
                 tr(
                     "Parts of the ground that are cut off with only one or two samples: {count}. "
-                    "They share the model and the mean of the best sampled part."
+                    "Each is estimated from those alone, by their distances, and is not validated. "
+                    "It gets no data in the other outputs, such as the uncertainty."
                 ).format(count=poor)
             )
         if ground := self.terrain.ground:
@@ -121,6 +131,8 @@ class SeparateParts(Domains):
         self._numbers = np.full((len(given.names) + 1 if given else 1, groups.max() + 1), -1)
         self._numbers[tuple(self._pairs.T)] = range(len(self._pairs))
         is_cut = np.bincount(self._pairs[:, 0]) > 1
+        is_poor = self._pairs[:, 1] >= placement.rich_groups
+        self.too_poor = frozenset(np.flatnonzero(is_poor).tolist())
         self.names = []
         for owner, group in self._pairs:
             own = [given.names[owner]] if given else []
@@ -143,6 +155,10 @@ class SeparateParts(Domains):
         """Return the position of each sample's domain, or −1."""
         owners = self.given.owners(samples, points) if self.given else 0
         return self._numbers[owners, self._placement.groups_at(points)]
+
+    def of_guesses(self, guessed: Ints, points: Floats) -> Ints:
+        """Return the position of the part of each guessed domain that its point is on, or −1."""
+        return self._numbers[guessed, self._placement.groups_at(points)]
 
     def distances(self, domain: int, points: Floats) -> Floats:
         """Return the distances to a domain, which are infinite from any other part."""
@@ -178,24 +194,34 @@ def without_end_caps(
     return np.flatnonzero(kept)
 
 
-def _beside_walls(terrain: Terrain, samples: Samples, points: Floats, feedback: Feedback) -> Floats:
-    """Move each sample that lies on a wall to the side whose values are more like its own."""
+def _beside_walls(
+    terrain: Terrain, samples: Samples, points: Floats, repeats: Repeats, feedback: Feedback
+) -> tuple[Samples, Floats]:
+    """Move each sample that lies on a wall to the side whose values are more like its own.
+
+    One that was merged from several rows becomes two, if they suit different sides.
+    """
     ground, flat, space = terrain.ground, terrain.flat, terrain.space
     if ground is None:
-        return points
+        return samples, points
     sides = np.array(ground.either_side(flat.to_places(points)))
     on_wall = (sides[0] != sides[1]).any(axis=1)
     if not on_wall.any():
-        return points
-    sides, misses = sides[:, on_wall], np.zeros((2, on_wall.sum()))
+        return samples, points
+    sides, judges = sides[:, on_wall], np.zeros((2, on_wall.sum(), 1))
     options = np.array([flat.to_points(side) for side in sides])
     if not on_wall.all():
-        tree, values = cKDTree(space.to_places(points[~on_wall])), samples.values[~on_wall]
-        for miss, option in zip(misses, options):
-            near = tree.query(space.to_places(option), np.arange(min(_JUDGES, tree.n)) + 1)[1]
-            miss[:] = np.abs(values[near] - samples.values[on_wall, None]).mean(axis=1)
+        tree = cKDTree(space.to_places(points[~on_wall]))
+        ranks = np.arange(min(_JUDGES, tree.n)) + 1
+        near = np.array([tree.query(space.to_places(each), ranks)[1] for each in options])
+        judges = samples.values[~on_wall][near]
     is_sampled = np.array([np.isin(ground.parts_at(side), terrain.parts) for side in sides])
-    chosen = np.where(is_sampled, misses, np.inf).argmin(axis=0)
+
+    def sides_of(values: Floats, which: slice) -> Ints:
+        misses = np.abs(judges[:, which] - values[:, None]).mean(axis=2)
+        return np.where(is_sampled[:, which], misses, np.inf).argmin(axis=0)
+
+    chosen = sides_of(samples.values[on_wall], np.s_[:])
     if len(doubtful := points[on_wall][is_sampled.all(axis=0)]):
         feedback.warn(
             tr(
@@ -205,8 +231,16 @@ def _beside_walls(terrain: Terrain, samples: Samples, points: Floats, feedback: 
             ).format(count=len(doubtful), x=doubtful[0, 0], y=doubtful[0, 1])
         )
     points = points.copy()
+    positions, halves = np.flatnonzero(on_wall), {}
+    for n, rows in enumerate(repeats.of(samples, positions)):
+        if len(found := sides_of(repeats.values[rows], np.s_[n : n + 1])) and np.ptp(found):
+            halves[int(positions[n])] = rows[found == 0], rows[found == 1]
     points[on_wall] = options[chosen, np.arange(len(chosen))]
-    return points
+    if halves:
+        samples, before = repeats.parted(samples, halves, feedback)
+        points, firsts = points[before], np.searchsorted(before, list(halves))
+        points[firsts], points[firsts + 1] = options[:, np.searchsorted(positions, list(halves))]
+    return samples, points
 
 
 def _warn_of_samples_ashore(

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-from dataclasses import replace
 
 import numpy as np
 from shapely.geometry import LineString, MultiLineString, Polygon
@@ -16,16 +15,17 @@ from ...core.space.centreline import Straightened
 from ...core.space.detours import with_detours
 from ...core.space.hull import convex_hull
 from ...core.space.open_ground import OpenGround
-from ...core.space.shapes import contains, covered_area, densified, moved, parts_of, union
+from ...core.space.shapes import contains, covered_area, densified, moved, union
 from ...core.space.space import Plane, Space
 from ...formats.crs import Crs
 from .polygons import Polygons
-from .routes import Routes, lines_of, one_line
+from .routes import Routes, areas_among, barrier_lines, lines_of, one_line, the_short_way
 from .spaces import flat_space_for
 
 MOST_VERTICES = 2_000_000
 _STEPS_AROUND = 4000  # straight edges bend in another space
 _FRINGE_IN_CELLS = 2.0  # beyond the mask, where a target still gets the value at the shore
+_FAR_OFF = 10.0  # times the samples' span: barriers that all lie so far away are likely misplaced
 _JUMP_IN_STEPS, _MOST_AT_JUMPS = 10.0, 0.01  # of the distance along a centreline; of the samples
 
 
@@ -60,7 +60,7 @@ class Terrain:
         self.ground: OpenGround | None = None
         self.mask: BaseGeometry | None = None
         if routes.barriers is not None or routes.within is not None:
-            self._lay_out_barriers(self.flat.to_places(points), feedback)
+            self._lay_out_barriers(points, feedback)
 
     def parts_at(self, points: Floats) -> Ints:
         """Return the part of the ground that each point is mapped in, or −1 for none.
@@ -88,9 +88,9 @@ class Terrain:
             on_land[unsure] = unsure.any() and contains(self._land, places[unsure])
         return on_land
 
-    def _lay_out_barriers(self, places: Floats, feedback: Feedback) -> None:
-        routes, flat_mask = self.routes, None
-        lines, self._land = self._barriers(feedback)
+    def _lay_out_barriers(self, points: Floats, feedback: Feedback) -> None:
+        routes, places, flat_mask = self.routes, self.flat.to_places(points), None
+        lines, self._land = self._barriers(points, feedback)
         if routes.within is not None:
             self.mask = self._area(routes.within, feedback)
             if not self.mask.area > 0:
@@ -99,6 +99,7 @@ class Terrain:
         # The ground is laid out for the bulk of the samples, and not for one that is misplaced.
         gaps = np.linalg.norm(places - np.median(places, axis=0), axis=1)
         bulk = places[gaps <= 20 * np.sort(gaps)[int(0.9 * (len(gaps) - 1))]]
+        _warn_if_far_off(lines, self._land, bulk, feedback)
         self.ground = ground = OpenGround(bulk, lines, self._land, flat_mask)
         feedback.check()
         self.parts = _sampled_parts(ground, places)
@@ -106,18 +107,14 @@ class Terrain:
             self.space = with_detours(self.flat, ground, self.parts, bulk, feedback)
         self._announce(ground, feedback)
 
-    def _barriers(self, feedback: Feedback) -> tuple[list[Floats], BaseGeometry]:
+    def _barriers(self, points: Floats, feedback: Feedback) -> tuple[list[Floats], BaseGeometry]:
         """Return the barriers as places: the corners of the lines, and the polygons as one."""
         if (given := self.routes.barriers) is None:
             return [], Polygon()
-        areas = [p for shape in given.shapes for p in parts_of(shape) if p.geom_type == "Polygon"]
         _require_few_enough_vertices(given)
-        lines = lines_of(given, self._crs, not isinstance(self.flat, Plane))
-        land = self._drawn(self._area(replace(given, shapes=areas), feedback))
-        if not lines and land.is_empty:
-            raise InputError(
-                tr("BARRIERS has no lines or polygons. Check its selection and filter.")
-            )
+        given = the_short_way(given, points, self._crs)
+        lines = barrier_lines(given, self._crs, not isinstance(self.flat, Plane))
+        land = self._drawn(self._area(areas_among(given), feedback))
         return [self.flat.to_places(line) for line in lines], land
 
     def _area(self, polygons: Polygons, feedback: Feedback) -> BaseGeometry:
@@ -172,6 +169,24 @@ class Terrain:
             )
 
 
+def _warn_if_far_off(
+    lines: list[Floats], land: BaseGeometry, places: Floats, feedback: Feedback
+) -> None:
+    """Warn if there are barriers, and all lie very far from the samples at these places."""
+    corners = [*lines, *([] if land.is_empty else [np.reshape(land.bounds, (2, 2))])]
+    if not corners:
+        return
+    every, low, high = np.vstack(corners), places.min(axis=0), places.max(axis=0)
+    gaps = np.maximum(np.maximum(every.min(axis=0) - high, low - every.max(axis=0)), 0)
+    if (gap := math.hypot(*gaps)) > _FAR_OFF * (high - low).max():
+        feedback.warn(
+            tr(
+                "All of BARRIERS lies at least {gap} from the samples, and so has no effect. Check "
+                "that it is the right layer, and its CRS."
+            ).format(gap=readable(gap))
+        )
+
+
 def _sampled_parts(ground: OpenGround, places: Floats) -> Ints:
     """List the parts that have samples. One on a wall adds a part only if neither side has any."""
     sides = np.array([ground.parts_at(each) for each in ground.either_side(places)])
@@ -183,7 +198,7 @@ def _straightened(
     routes: Routes, base: Space, points: Floats, crs: Crs, feedback: Feedback
 ) -> Straightened:
     _require_few_enough_vertices(routes.centreline)
-    lines = lines_of(routes.centreline, crs, base.in_degrees)
+    lines = lines_of(the_short_way(routes.centreline, points, crs), crs, base.in_degrees)
     corners = one_line([base.to_places(line) for line in lines])
     space = Straightened(base, corners, routes.elongation, base.to_places(points))
     some = points[:: len(points) // 5000 + 1]

@@ -7,16 +7,18 @@ from typing import Callable
 
 import numpy as np
 
-from ...core.base.arrays import Floats
+from ...core.base.arrays import Bools, Floats, Ints
 from ...core.base.messages import Feedback, InputError, tr
 from ...core.base.numbers import readable
 from ...core.driver.driver import Support
 from ...core.driver.engine import Tile
 from ...core.estimators.base import Output, Results
-from ...core.estimators.relief import Triangulation
+from ...core.estimators.relief import IsClear, Triangulation
 from ...core.samples.kinds import Kind
 from ...core.space.block import Block
 from ...core.space.grid import Grid
+from ...core.space.sight import Sight
+from ...core.space.space import Space
 from ..data.dataset import Dataset
 from ..data.spaces import flat_space_for
 from ..methods.method import Method
@@ -48,7 +50,8 @@ class Bends:
             data.space.plain, data.points, data.crs, "BREAKLINES", feedback
         )
         lines = [np.c_[flat.to_places(line[:, :2]), line[:, 2]] for line in data.breaklines]
-        self._triangles = Triangulation(flat.to_places(data.points), lines, feedback)
+        is_clear = _sight_in(flat, data)
+        self._triangles = Triangulation(flat.to_places(data.points), lines, is_clear, feedback)
         marks = self._triangles.marks
         self._misses = np.nan_to_num(marks[:, 2] - estimate(flat.to_points(marks[:, :2])))
         feedback.info(
@@ -82,3 +85,17 @@ class Bends:
         if not len(points):
             return np.empty(0)
         return Support(block, at_places).covariates_at(self._space.to_places(points))[0]
+
+
+def _sight_in(flat: Space, data: Dataset) -> IsClear | None:
+    """Return the test of whether a barrier lies between places of `flat`, if there are barriers."""
+    if not data.placement or (ground := data.placement.terrain.ground) is None:
+        return None
+    sight, drawn = Sight(ground), data.placement.terrain.flat
+
+    def is_clear(eyes: Floats, lookers: Ints, targets: Floats) -> Bools:
+        used, lookers = np.unique(lookers, return_inverse=True)
+        eyes, targets = (drawn.to_places(flat.to_points(each)) for each in (eyes[used], targets))
+        return sight.is_clear(eyes, lookers, targets)
+
+    return is_clear

@@ -73,12 +73,12 @@ def _require_valid_model(method: Method, dimensions: int) -> None:
             raise InputError(
                 tr(
                     "A {kind} model is not valid for these BARRIERS or this MASK_IS_BARRIER: their "
-                    "detours take {count} coordinates, and with more than 3 its variances can be "
-                    "negative. Use exponential, matern or gaussian with the same sill and range, "
-                    "or leave {name} empty to have one fitted."
+                    "detours take {count} extra coordinates, and with more than one its variances "
+                    "can be negative. Use exponential, matern or gaussian with the same sill and "
+                    "range, or leave {name} empty to have one fitted."
                 ).format(
                     kind=found[1],
-                    count=dimensions,
+                    count=dimensions - 2,
                     name="CHOICE" if each is given[1] else "VARIOGRAM",
                 )
             )

@@ -45,6 +45,7 @@ from .output_checks import (
     warn_of_distant_neighbours,
     warn_of_targets,
 )
+from .poor_parts import PoorParts
 from .raster_stream import RasterStream, metadata_of
 from .region import TargetGrid
 from .suspects import Screening
@@ -92,6 +93,7 @@ class FittedMap:
             return settled.fit(samples, wanted, replace(options, feedback=named))
 
         self.fits = for_each_domain(data, fit, feedback)
+        self._poor_parts = PoorParts(data, method)
         self._bends: Bends | None = None
         if data.breaklines:
             estimate = Output.ESTIMATE
@@ -252,6 +254,7 @@ class FittedMap:
                 for output, found in driver.at_points(points[own], outputs, known).items():
                     results[output][:, own] = found
         self.widen(results, points)
+        self._poor_parts.fill(results, points)
         if self._bends:
             self._bends.add_to(results, points, block)
         return results
@@ -289,6 +292,7 @@ class FittedMap:
         def tiles() -> Iterator[Tile]:
             for tile in tiles_over(drivers, grid, computed, target.footprint, locate, side):
                 self._widen_tile(tile, grid)
+                self._poor_parts.fill_tile(tile, target)
                 if self._bends:
                     self._bends.add_to_tile(tile, grid, target.block)
                 _add_standard_error(tile.results, outputs)

@@ -175,8 +175,10 @@ def _held_out(
     fitted_map.announce_search()
     samples, domains = fitted_map.samples.subset(tested), fitted_map.data.domains
     # A cell's domain is guessed from the samples that it can see, and so must a held-out one's be.
-    guess = domains and domains.guess
-    owners = guess.domains(samples.points, hiding) if guess else fitted_map.owners[tested]
+    owners = fitted_map.owners[tested]
+    if domains and (guess := domains.guess):
+        points = samples.space.to_points(samples.points)
+        owners = domains.of_guesses(guess.domains(samples.points, hiding), points)
     covariates = all_covariates(fitted_map)[:, tested] if fitted_map.uses_covariates else None
     computed, results = fitted_map.with_moments(outputs), dict[Output, Floats]()
     for domain, fit in fitted_map.fits.items():
