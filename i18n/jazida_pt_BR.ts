@@ -7,8 +7,8 @@
 <translation>"fid" não é um número inteiro diferente em cada linha, e por isso é mantido como "{name}".</translation>
 </message>
 <message>
-<source>"{field}" differs from "{raster}" by {gap} at a typical sample, which is more than either varies. Check that they have one unit, and that DRIFT_FIELDS is in the order of DRIFT_RASTERS.</source>
-<translation>"{field}" difere de "{raster}" em {gap} em uma amostra típica, mais do que qualquer um dos dois varia. Verifique se têm a mesma unidade e se DRIFT_FIELDS está na ordem de DRIFT_RASTERS.</translation>
+<source>"{field}" differs from "{raster}" by {gap} at a typical sample, which is more than one of them varies. Check that they have one unit, and that DRIFT_FIELDS is in the order of DRIFT_RASTERS.</source>
+<translation>"{field}" difere de "{raster}" em {gap} em uma amostra típica, mais do que um deles varia. Verifique se têm a mesma unidade e se DRIFT_FIELDS está na ordem de DRIFT_RASTERS.</translation>
 </message>
 <message>
 <source>"{lower}" is above "{upper}" at most samples. List the FIELDS from the highest values to the lowest, which for depths is from the bottom up.</source>
@@ -451,8 +451,8 @@
 <translation>Uma zona usa todas as amostras, sejam quais forem os seus furos.</translation>
 </message>
 <message>
-<source>A {kind} model is not valid for these BARRIERS or this MASK_IS_BARRIER: their detours take {count} coordinates, and with more than 3 its variances can be negative. Use exponential, matern or gaussian with the same sill and range, or leave {name} empty to have one fitted.</source>
-<translation>Um modelo {kind} não é válido com BARRIERS ou MASK_IS_BARRIER neste caso: os desvios usam {count} coordenadas, e com mais de 3 as variâncias podem ser negativas. Use exponential, matern ou gaussian com o mesmo patamar e alcance, ou deixe {name} vazio para que um seja ajustado.</translation>
+<source>A {kind} model is not valid for these BARRIERS or this MASK_IS_BARRIER: their detours take {count} extra coordinates, and with more than one its variances can be negative. Use exponential, matern or gaussian with the same sill and range, or leave {name} empty to have one fitted.</source>
+<translation>Um modelo {kind} não é válido com BARRIERS ou MASK_IS_BARRIER neste caso: os desvios usam {count} coordenadas extras, e com mais de uma as variâncias podem ser negativas. Use exponential, matern ou gaussian com o mesmo patamar e alcance, ou deixe {name} vazio para que um seja ajustado.</translation>
 </message>
 <message>
 <source>ANGLE_TOLERANCE and BANDWIDTH must be above 0.</source>
@@ -533,6 +533,10 @@
 <message>
 <source>All at their defaults</source>
 <translation>Todas no padrão</translation>
+</message>
+<message>
+<source>All of BARRIERS lies at least {gap} from the samples, and so has no effect. Check that it is the right layer, and its CRS.</source>
+<translation>Tudo em BARRIERS fica a pelo menos {gap} das amostras, e por isso não tem efeito. Verifique se é a camada certa, e o seu SRC.</translation>
 </message>
 <message>
 <source>All samples are on one side of {threshold:g}. Set THRESHOLD between {low:g} and {high:g}.</source>
@@ -2595,6 +2599,10 @@
 <translation>Se estiver ativado, o valor de cada amostra é a coordenada Z do seu ponto.</translation>
 </message>
 <message>
+<source>If values must not cross them, give them as BARRIERS.</source>
+<translation>Se os valores não devem atravessá-las, informe-as em BARRIERS.</translation>
+</message>
+<message>
 <source>In "{name}", the point in values such as "{text}" was read as a decimal mark. If it marks thousands, set DECIMAL_MARK to comma.</source>
 <translation>Em "{name}", o ponto de valores como "{text}" foi lido como separador decimal. Se ele indica milhares, defina DECIMAL_MARK como vírgula.</translation>
 </message>
@@ -2637,6 +2645,10 @@
 <message>
 <source>In three dimensions: degrees below the level, for each direction or one for all. If left empty, only pairs within 5 degrees of the level count.</source>
 <translation>Em três dimensões: graus abaixo da horizontal, para cada direção ou um só para todas. Se ficar vazio, só contam os pares a até 5 graus da horizontal.</translation>
+</message>
+<message>
+<source>In {share:.0%} of the map, "{name}" lies beyond its range at the samples. The relation could not be tested there, so the error may be much larger. Sample that ground, or leave it out with a MASK.</source>
+<translation>Em {share:.0%} do mapa, "{name}" fica fora da sua faixa de valores nas amostras. A relação não pôde ser testada ali, de modo que o erro pode ser muito maior. Amostre essa área, ou deixe-a de fora com uma MASK.</translation>
 </message>
 <message>
 <source>Indicated</source>
@@ -3791,6 +3803,10 @@
 <translation>Não há pares com valores diferentes dentro da distância máxima; nada pode ser ajustado. Aumente-a.</translation>
 </message>
 <message>
+<source>No part of the ground has {fewest} samples that a path joins. Check BARRIERS and MASK_IS_BARRIER, or map without them.</source>
+<translation>Nenhuma parte do terreno tem {fewest} amostras ligadas por um caminho. Verifique BARRIERS e MASK_IS_BARRIER, ou faça o mapa sem eles.</translation>
+</message>
+<message>
 <source>No path joins the {count} parts of the ground that have samples, so each is mapped from its own, as a domain is.</source>
 <translation>Nenhum caminho liga as {count} partes do terreno que têm amostras, então cada uma é mapeada com as suas, como um domínio.</translation>
 </message>
@@ -4163,12 +4179,16 @@
 <translation>Partes do terreno que estão isoladas de todas as amostras: {count}, como perto de ({x:.8g}, {y:.8g}). Elas ficam sem dados.</translation>
 </message>
 <message>
-<source>Parts of the ground that are cut off with only one or two samples: {count}. They share the model and the mean of the best sampled part.</source>
-<translation>Partes do terreno que estão isoladas com apenas uma ou duas amostras: {count}. Elas usam o modelo e a média da parte mais bem amostrada.</translation>
+<source>Parts of the ground that are cut off with only one or two samples: {count}. Each is estimated from those alone, by their distances, and is not validated. It gets no data in the other outputs, such as the uncertainty.</source>
+<translation>Partes do terreno que estão isoladas com apenas uma ou duas amostras: {count}. Cada uma é estimada só com elas, pelas suas distâncias, e não é validada. Ela fica sem dados nas outras saídas, como a incerteza.</translation>
 </message>
 <message>
 <source>Parts per million, with metal in tonnes</source>
 <translation>Partes por milhão, com metal em toneladas</translation>
+</message>
+<message>
+<source>Parts take no MIN_RASTER or MAX_RASTER, since they could then not be sure to keep their sum. Use MIN_VALUE and MAX_VALUE, or leave RELATION unset.</source>
+<translation>As partes não aceitam MIN_RASTER nem MAX_RASTER, pois então não seria possível garantir a sua soma. Use MIN_VALUE e MAX_VALUE, ou deixe RELATION em branco.</translation>
 </message>
 <message>
 <source>Pass through the samples</source>
@@ -6115,8 +6135,8 @@
 <translation>As outras medidas resistem melhor a valores discrepantes ou a agrupamentos, e assim podem mostrar o alcance com mais clareza. O modelo só é desenhado sobre o semivariograma e o de Cressie–Hawkins.</translation>
 </message>
 <message>
-<source>The parts can't be sure to sum to {total} within these limits. Leave MIN_VALUE, MAX_VALUE, MIN_RASTER and MAX_RASTER unset.</source>
-<translation>Não é possível garantir que as partes somem {total} dentro destes limites. Deixe MIN_VALUE, MAX_VALUE, MIN_RASTER e MAX_RASTER em branco.</translation>
+<source>The parts can't be sure to sum to {total} within these limits. Leave MIN_VALUE and MAX_VALUE unset.</source>
+<translation>Não é possível garantir que as partes somem {total} dentro destes limites. Deixe MIN_VALUE e MAX_VALUE em branco.</translation>
 </message>
 <message>
 <source>The parts sum to {total} in every cell.</source>
@@ -7989,6 +8009,10 @@
 <message>
 <source>{name} has polygons that overlap or cross themselves. All the area that they cover is used.</source>
 <translation>{name} tem polígonos que se sobrepõem ou se cruzam. É usada toda a área que eles cobrem.</translation>
+</message>
+<message>
+<source>{name} holds lines, and needs polygons. If they are outlines, use "Lines to polygons" first.</source>
+<translation>{name} contém linhas, e precisa de polígonos. Se forem contornos, use antes "Linhas para polígonos".</translation>
 </message>
 <message>
 <source>{name} is a block model that has lost some of its bands, so their elevations are unknown. Use the whole model.</source>
