@@ -243,14 +243,20 @@ def test_the_report_ranks_the_covariates_and_shows_their_true_effects():
 
 
 def test_the_verdict_tells_of_ground_beyond_the_samples_range_of_a_covariate(tmp_path):
-    raster, cells = write_geotiff(tmp_path / "height.tif", HILLS, 1000 / len(HILLS)), TARGETS
-    with rasterio.open(raster) as file:
-        heights, at_cells = (np.ravel(list(file.sample(each))) for each in (POINTS, cells))
+    raster = write_geotiff(tmp_path / "height.tif", HILLS, 1000 / len(HILLS))
+
+    def height(at):
+        with rasterio.open(raster) as file:
+            return np.ravel(list(file.sample(at)))
+
     for top in np.inf, 0.3:
-        points, known = POINTS[heights < top], heights[heights < top]
+        points = POINTS[height(POINTS) < top]
+        known = height(points)
         verdict = fitted(FIELD(points) + 4 * known, points, crs=UTM, covariates=[raster]).judge()
         assert ('"height" lies beyond its range' in str(verdict)) == (top < np.inf)
-    assert verdict.untested == pytest.approx(np.mean(at_cells > 0.45), abs=0.08)
+    at_cells = height(surveys.in_hull(points, np.random.default_rng(0)))
+    beyond = at_cells > known.max() + 0.05 * np.ptp(known)
+    assert verdict.untested == pytest.approx(beyond.mean(), abs=0.04)
 
 
 def test_samples_at_a_rounded_limit_lie_within_their_intervals(tmp_path):

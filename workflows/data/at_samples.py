@@ -63,8 +63,8 @@ def _compare(field: str, own: Floats, raster: str, read: Floats, feedback: Feedb
     if gap > min(own[both].std(), read[both].std()):
         text = tr(
             '"{field}" differs from "{raster}" by {gap} at a typical sample, which is more than '
-            "one of them varies. Check that they have one unit, and that DRIFT_FIELDS is in the order "
-            "of DRIFT_RASTERS."
+            "one of them varies. Check that they have one unit, and that DRIFT_FIELDS is in the "
+            "order of DRIFT_RASTERS."
         )
         feedback.warn(text.format(**facts))
     else:
