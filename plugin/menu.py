@@ -14,7 +14,7 @@ from ..algorithms.compat import QAction
 from ..algorithms.manual import manual_url
 from ..core.base.messages import tr
 from ..ui.algorithm_dialog import open_algorithm
-from .sample import add_drill_holes, add_sample_layer
+from .sample import add_drill_holes, add_sample_layer, add_smelter_layer
 
 _TITLE = "&Jazida"
 _ICONS = Path(__file__).with_name("icons")
@@ -45,6 +45,7 @@ class Menu:
         self._add(tr("Show the bench above"), lambda: self._step(-1), shortcut="Ctrl+Alt+PgUp")
         self._add(tr("Show the bench below"), lambda: self._step(1), shortcut="Ctrl+Alt+PgDown")
         self._add(tr("Variogram workbench…"), self._open_workbench)
+        self._add(tr("Load the smelter sample"), add_smelter_layer)
         self._add(tr("Load the Cerquilho sample"), add_sample_layer)
         self._add(tr("Load the drill-hole sample"), add_drill_holes)
         self._add(tr("Manual"), lambda: QDesktopServices.openUrl(QUrl(manual_url("tutorial"))))

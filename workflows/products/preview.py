@@ -35,6 +35,7 @@ class Preview(NamedTuple):
     answer: Picture
     doubt: Picture
     verdict: Verdict
+    fitted_map: FittedMap
 
     @classmethod
     def of(cls, data: Dataset, method: Method, region: Region, options: RunOptions) -> Preview:
@@ -51,4 +52,4 @@ class Preview(NamedTuple):
             Picture(found.bands[output][0], found.contents[output], each, grid.bounds)
             for output, each in zip(outputs, cells)
         )
-        return cls(fitted_map.data, first, second, Verdict(fitted_map, layout.area))
+        return cls(fitted_map.data, first, second, Verdict(fitted_map, layout.area), fitted_map)

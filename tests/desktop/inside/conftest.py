@@ -26,3 +26,10 @@ def cerquilho():
     next(action for text, action in gui.menu_entries().items() if "Cerquilho" in text).trigger()
     (layer,) = QgsProject.instance().mapLayers().values()
     return layer
+
+
+@pytest.fixture
+def smelter():
+    next(action for text, action in gui.menu_entries().items() if "smelter" in text).trigger()
+    (layer,) = QgsProject.instance().mapLayers().values()
+    return layer
