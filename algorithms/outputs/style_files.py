@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from osgeo import gdal, ogr
-from qgis.core import Qgis, QgsMapLayer, QgsMemoryProviderUtils, QgsReadWriteContext
+from qgis.core import Qgis, QgsMapLayer, QgsReadWriteContext, QgsVectorLayer, QgsWkbTypes
 from qgis.PyQt.QtXml import QDomDocument
 
 from ...core.base.messages import Feedback, tr
@@ -39,7 +39,14 @@ def of_renderer(renderer: Any) -> str:
 
 def of_features(features: Features, fields: Any, style: Style) -> str:
     """Return the QML of a layer of these features in this style."""
-    layer = QgsMemoryProviderUtils.createMemoryLayer("", fields, features.kind, features.crs)
+    # Not by createMemoryLayer: PyQt hears late that such a layer died on a worker thread, and then
+    # marks whichever layer has its address by then as deleted.
+    options = QgsVectorLayer.LayerOptions(loadDefaultStyle=False)
+    options.skipCrsValidation = True
+    shape = QgsWkbTypes.displayString(features.kind).replace("NoGeometry", "None")
+    layer = QgsVectorLayer(shape, "", "memory", options)
+    layer.dataProvider().addAttributes(fields.toList())
+    layer.updateFields()
     style(layer)
     document, parts = QDomDocument(), QgsMapLayer.StyleCategory
     layer.exportNamedStyle(document, QgsReadWriteContext(), parts.Symbology | parts.Labeling)

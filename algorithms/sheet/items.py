@@ -117,7 +117,7 @@ def add_legend(
         node.setCustomProperty("legend/title-label", literal(title))
         labels = [each.data(Qt.ItemDataRole.DisplayRole) for each in model.layerLegendNodes(node)]
         for position, label in enumerate(labels):
-            if literal(label) != label:
+            if label and literal(label) != label:  # a continuous ramp's entry has none
                 QgsMapLayerLegendUtils.setLegendNodeUserLabel(node, position, literal(label))
         if symbol is not None:
             QgsMapLayerLegendUtils.setLegendNodeCustomSymbol(node, 0, symbol)

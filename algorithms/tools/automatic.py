@@ -54,7 +54,7 @@ class AutomaticAlgorithm(Algorithm):
         )
         rasters = methods.drift_rasters(form, help_text)
         classes, own = methods.class_rasters(form), methods.drift_fields(form)
-        cutoffs, below = methods.cutoffs(form), methods.below(form)
+        cutoffs, below = methods.cutoffs(form), methods.below(form.advanced)
         settings = methods.quantiles(form), methods.choice(form), methods.kind(form.advanced)
         method = methods.with_own_settings(form, Automatic(cutoffs, *settings, below=below))
         help_text = tr("It must stay 1. For the means of blocks, use Kriging or Simulation.")
