@@ -2,22 +2,25 @@
 
 from __future__ import annotations
 
+from functools import partial
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsApplication, QgsProcessingModelAlgorithm, QgsWkbTypes
+from qgis.core import QgsApplication, QgsProcessingModelAlgorithm, QgsProcessingOutputNumber
 
 from ..algorithms.base import with_checkable_fields
 from ..algorithms.inputs.value_field import likeliest_field
 from ..algorithms.manual import manual_url
-from ..algorithms.outputs import styles
 from ..algorithms.outputs.loading import OnLoad
 from ..algorithms.provider import JazidaProvider
 from ..core.base.messages import tr
+from ..core.base.numbers import readable
 from ..core.mining.grade_units import GradeUnit
+from . import model_results
 from .starting_layer import starting_layer
 
 FOLDER = Path(__file__).with_name("models")
+_WITH_OUTLINES = ("krigedcontours", "areaatrisk")  # whose last step is GDAL's, and draws lines
 
 
 def _descriptions() -> dict[str, tuple[str, str]]:
@@ -182,17 +185,12 @@ def _labels() -> dict[str, tuple[str, str]]:
     }
 
 
-def _see_through(layer: Any) -> None:
-    if hasattr(layer, "wkbType") and "Polygon" in QgsWkbTypes.displayString(layer.wkbType()):
-        styles.outline(layer)
-
-
 class BundledModel(QgsProcessingModelAlgorithm):
     """A BundledModel is one of the plugin's model files, with translated labels and help."""
 
     def __init__(self, key: str) -> None:
         super().__init__()
-        self._key = key
+        self._key, self._samples_id = key, ""
         self.fromFile(str(FOLDER / f"{key}.model3"))
         labels = _labels()
         for parameter in self.parameterDefinitions():
@@ -201,6 +199,8 @@ class BundledModel(QgsProcessingModelAlgorithm):
             parameter.setHelp(help_text)
         if unit := self.parameterDefinition("GRADE_UNIT"):
             unit.setOptions([each.label for each in GradeUnit])
+        if key == "areaatrisk":
+            self.addOutput(QgsProcessingOutputNumber("HECTARES", tr("Area at risk, in hectares")))
         layer = starting_layer(self.parameterDefinition("INPUT").dataTypes())
         if field := likeliest_field(layer):
             self.parameterDefinition("FIELD").setGuiDefaultValueOverride(field)
@@ -245,15 +245,27 @@ class BundledModel(QgsProcessingModelAlgorithm):
             for each in self.parameterDefinitions()
             if not each.isDestination()
         }
-        return super().processAlgorithm(defaults | parameters, context, feedback)
+        results = super().processAlgorithm(defaults | parameters, context, feedback)
+        if self._key == "areaatrisk" and not feedback.isCanceled():
+            (name,) = (each for each in results if each.rpartition(":")[2] == "area")
+            results["HECTARES"] = model_results.hectares_of(results[name], context)
+            text = tr("The area at risk is {area} ha.")
+            feedback.pushInfo(text.format(area=readable(results["HECTARES"])))
+        return results
+
+    def prepareAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> bool:
+        """Note which layer holds the samples, while the project may be looked at."""
+        samples = self.parameterAsVectorLayer(parameters, "INPUT", context)
+        self._samples_id = "" if samples is None else samples.id()
+        return True
 
     def postProcessAlgorithm(self, context: Any, feedback: Any) -> dict[str, Any]:
-        """Have the polygons from other providers' steps drawn as outlines when they load."""
+        """Have the results of other providers' steps drawn over the map when they load."""
+        sources = list(context.layersToLoadOnCompletion())
+        finish = partial(model_results.finish, sources, self.displayName(), self._samples_id)
         for source, details in context.layersToLoadOnCompletion().items():
-            if details.postProcessor() is None:  # it is from a step that is not ours
-                context.layerToLoadOnCompletionDetails(source).setPostProcessor(
-                    OnLoad(_see_through)
-                )
+            if details.postProcessor() is None and self._key in _WITH_OUTLINES:
+                context.layerToLoadOnCompletionDetails(source).setPostProcessor(OnLoad(finish))
         return {}
 
     def createInstance(self) -> Any:

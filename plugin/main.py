@@ -47,12 +47,16 @@ class JazidaPlugin:
         if not self._advice:
             from ..algorithms.form import ANY_SHAPES
             from ..algorithms.inputs.value_field import ValueField
+            from ..ui import documents
             from ..ui.parameter_widget import VariogramWidgetFactory
+            from .active_layer import ActiveLayerKeeper
             from .starting_layer import starting_layer
 
             ValueField.active_layer = lambda: starting_layer([ANY_SHAPES])
             self._widgets = VariogramWidgetFactory()
             self._widgets.register()
+            self._keeper = ActiveLayerKeeper()
+            self._on_reading = self._iface.projectRead.connect(documents.list_those_of_the_project)
 
     def unload(self) -> None:
         """Remove all that the plugin added to QGIS."""
@@ -60,6 +64,8 @@ class JazidaPlugin:
             self._menu.remove()
         if self._widgets:
             self._widgets.unregister()
+            self._keeper.stop()
+            self._iface.projectRead.disconnect(self._on_reading)
         if self._provider is not None:
             QgsApplication.processingRegistry().removeProvider(self._provider)
         self._menu = self._provider = self._widgets = None

@@ -5,7 +5,7 @@ from __future__ import annotations
 from pathlib import Path
 from typing import Any, Callable
 
-from qgis.core import Qgis
+from qgis.core import Qgis, QgsRasterLayer
 from qgis.PyQt.QtCore import QUrl
 from qgis.PyQt.QtGui import QDesktopServices, QIcon, QKeySequence
 from qgis.PyQt.QtWidgets import QMessageBox
@@ -38,9 +38,12 @@ class Menu:
         self._add(tr("Make a map…"), self._open_wizard, "jazida")
         self._add(tr("Automatic map…"), lambda: open_algorithm("automatic"))
         self._add(tr("Kriging…"), lambda: open_algorithm("kriging"))
-        self._add(tr("Probability map…"), lambda: open_algorithm("disjunctivekriging"))
+        self._add(tr("Probability map…"), lambda: self._open_wizard(for_chance=True))
         self._add(tr("Map of classes…"), lambda: open_algorithm("classes"))
         self._add(tr("Map series…"), lambda: open_algorithm("mapseries"))
+        self._add(tr("Contours…"), lambda: self._open_on_raster("contours"))
+        self._add(tr("Map sheet…"), lambda: self._open_on_raster("mapsheet"))
+        self._add(tr("Save one map of a series…"), lambda: self._open_on_raster("saveband"))
         self._add(tr("Block model…"), lambda: open_algorithm("blockmodel"))
         self._add(tr("Show the bench above"), lambda: self._step(-1), shortcut="Ctrl+Alt+PgUp")
         self._add(tr("Show the bench below"), lambda: self._step(1), shortcut="Ctrl+Alt+PgDown")
@@ -69,10 +72,17 @@ class Menu:
         layer = self._iface.activeLayer()
         window.open_on({"INPUT": layer, "FIELD": likeliest_field(layer)})
 
-    def _open_wizard(self) -> None:
+    def _open_wizard(self, for_chance: bool = False) -> None:
         from ..ui.wizard.dialog import Wizard  # likewise
+        from ..ui.wizard.request import Question
 
-        self._kept(Wizard(self._iface)).open_on(self._iface.activeLayer())
+        question = Question.CHANCE if for_chance else Question.VALUE
+        self._kept(Wizard(self._iface)).open_on(self._iface.activeLayer(), question)
+
+    def _open_on_raster(self, key: str) -> None:
+        """Open an algorithm's dialog on the active layer, and so on the band that it shows."""
+        layer = self._iface.activeLayer()
+        open_algorithm(key, {"INPUT": layer} if isinstance(layer, QgsRasterLayer) else {})
 
     def _step(self, down: int) -> None:
         from ..algorithms.outputs import benches  # likewise

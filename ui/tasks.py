@@ -15,11 +15,18 @@ from ..core.base.messages import Cancelled, InputError, tr
 Work = Callable[[ProcessingFeedback], Any]
 
 
+def quiet_flags() -> list[Any]:
+    """Return the argument that keeps QGIS from announcing a task's end, from QGIS 3.26 on."""
+    if Qgis.QGIS_VERSION_INT < 32600:
+        return []
+    return [QgsTask.Flag.CanCancel | QgsTask.Flag.Silent]
+
+
 class _Task(QgsTask):
     """This QGIS task runs one function, and keeps its result or its error's text."""
 
     def __init__(self, title: str, work: Work, ended: Callable[[_Task], None]) -> None:
-        super().__init__(title)
+        super().__init__(title, *quiet_flags())
         self._work, self._ended = work, ended
         self._switch = QgsProcessingFeedback(False)
         self.feedback = ProcessingFeedback(self._switch)

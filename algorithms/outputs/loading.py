@@ -133,6 +133,11 @@ class RasterLoad:
             timeline.set_controller(place.project, periods)
 
 
+def was_placed(node: Any) -> bool:
+    """Return whether an entry of the layer tree is a result that was moved beneath its samples."""
+    return bool(node.customProperty(_RANK, ""))
+
+
 def _position(root: Any, anchor: Any, place: Place) -> tuple[Any, int]:
     """Return the group and the position in it that lie beneath the anchor and the lower ranks."""
     group = anchor.parent() if anchor else root

@@ -29,6 +29,19 @@ def test_the_model_editor_under_a_decimal_comma(application):
     assert editor.rows[0].numbers["sill"].text() == "0,5" and editor.locked() == {(-1, "sill")}
 
 
+def test_messages_and_plots_take_the_decimal_comma_but_code_and_names_do_not(application):
+    QLocale.setDefault(QLocale("pt_BR"))
+    canvas, messages = Canvas(), Messages()
+    messages.tell('0.25 em (1.5, -2), pm2.5, "<0.5", /a/0.5/b e spherical(0.5, 300). Fim: 1.5.')
+    assert messages.toPlainText() == (
+        '0,25 em (1,5; -2), pm2.5, "<0.5", /a/0.5/b e spherical(0.5, 300). Fim: 1,5.'
+    )
+    canvas.axes[0].set(xticks=[0.5, 1.0], title="P(z ≥ 0.6)")
+    canvas.draw()
+    assert [label.get_text() for label in canvas.axes[0].get_xticklabels()] == ["0,5", "1,0"]
+    assert canvas.axes[0].get_title() == "P(z ≥ 0,6)"
+
+
 def test_the_canvas_draws_and_messages_stay_text(application):
     canvas, messages = Canvas(), Messages()
     canvas.axes[0].set_facecolor("#ff0000")

@@ -74,11 +74,16 @@ def in_desktop(source, locale="en_US"):
         settings = install_zip(folder) / "QGIS" / "QGIS3.ini"
         settings.parent.mkdir()
         settings.write_text(_SETTINGS.format(locale=locale))
+        # The wizard's last resort for its files is among the user's documents.
+        (folder / "user-dirs.dirs").write_text(f'XDG_DOCUMENTS_DIR="{folder / "Documents"}"\n')
         path = [str(ROOT / "tests"), site.getsitepackages()[0]]
         (folder / "starter.py").write_text(_STARTER.format(source=source, path=path))
         screen = ["xvfb-run", "--auto-servernum", "--server-args=-screen 0 1366x768x24 -dpi 96"]
         qgis = ["qgis", "--nologo", "--noversioncheck", "--profiles-path", name]
         changes = {"PYTHONPATH": "", "QT_QPA_PLATFORM": "xcb", "XDG_CONFIG_HOME": name}
+        # QGIS takes a layer anywhere in the temporary folder for a scratch layer.
+        (folder / "tmp").mkdir()
+        changes["TMPDIR"] = str(folder / "tmp")
         # QGIS must find the Python that it was built with, and not that of a virtual environment.
         changes["PATH"] = f"{sys.base_prefix}/bin:{os.environ['PATH']}"
         done = subprocess.run(

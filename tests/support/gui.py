@@ -3,7 +3,7 @@
 import gc
 import time
 
-from qgis.PyQt.QtCore import QEvent, QPointF, Qt, QTimer
+from qgis.PyQt.QtCore import QEvent, QPoint, QPointF, Qt, QTimer
 from qgis.PyQt.QtGui import QMouseEvent
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QApplication, QDialog, QLineEdit
@@ -39,6 +39,12 @@ def type_in(box, text):
     QTest.keyClick(box, Qt.Key.Key_Backspace)
     QTest.keyClicks(box, text)
     QTest.keyClick(box, Qt.Key.Key_Return)
+
+
+def tick(box):
+    """Click a check box or a radio button on its mark, since its middle may be empty."""
+    assert box.isEnabled() and box.isVisible()
+    QTest.mouseClick(box, LEFT, pos=QPoint(8, box.height() // 2))
 
 
 def choose(combo, text):

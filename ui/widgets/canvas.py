@@ -8,6 +8,8 @@ from matplotlib.figure import Figure
 from qgis.PyQt.QtGui import QPalette
 from qgis.PyQt.QtWidgets import QApplication
 
+from .decimal_marks import localise_figure
+
 # After qgis.PyQt, so that matplotlib takes the Qt that is already loaded.
 try:
     from matplotlib.backends.backend_qtagg import FigureCanvasQTAgg
@@ -42,6 +44,11 @@ class Canvas(FigureCanvasQTAgg):
         self._follow_theme()
         self.draw_idle()
         return self.axes
+
+    def draw(self) -> None:
+        """Draw the figure, with the same decimal mark as the rest of the window."""
+        localise_figure(self.figure)
+        super().draw()
 
     def blank(self) -> None:
         """Empty the figure, and hide its axes."""

@@ -6,6 +6,8 @@ from html import escape
 
 from qgis.PyQt.QtWidgets import QFrame, QPlainTextEdit
 
+from .decimal_marks import localised
+
 
 class Messages(QPlainTextEdit):
     """Messages is a read-only box of a few lines, which lists notes and warnings."""
@@ -20,5 +22,5 @@ class Messages(QPlainTextEdit):
     def tell(self, text: str, is_warning: bool = False) -> None:
         """Append a message as plain text, marked if it is a warning, and scroll to it."""
         mark = '<b style="color: #d55e00">⚠</b> ' if is_warning else ""
-        self.appendHtml(f"<p>{mark}<span>{escape(text)}</span></p>")
+        self.appendHtml(f"<p>{mark}<span>{escape(localised(text))}</span></p>")
         self.verticalScrollBar().setValue(self.verticalScrollBar().maximum())

@@ -1,1 +1,1 @@
-"""The guided map: three pages, which end in a run of a Processing algorithm."""
+"""The guided map: four pages, which end in runs of Processing algorithms."""

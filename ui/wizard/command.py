@@ -18,14 +18,13 @@ from ...formats.shell import command_line
 
 
 def qgis_process_command(algorithm: Any, parameters: Mapping[str, Any]) -> str:
-    """Return the command, whose outputs are files in the folder where it is run."""
+    """Return the command, or refuse inputs that only this project can read."""
     words, fields = [_program(), "run", algorithm.id(), "--"], _fields_of(algorithm, parameters)
     for name, value in parameters.items():
-        definition = algorithm.parameterDefinition(name)
-        if definition.isDestination():
-            value = f"{name.lower()}.{definition.defaultFileExtension()}"
-        elif isinstance(value, QgsVectorLayer):
+        if isinstance(value, QgsVectorLayer):
             value = _source_of(value, fields.get(name, []))
+        elif algorithm.parameterDefinition(name).type() == "multilayer":
+            value = [raster.source() for raster in value]
         elif isinstance(value, QgsProcessingFeatureSourceDefinition):
             raise InputError(tr("A command can't see a selection. Save it as a layer first."))
         words += [f"{name}={each}" for each in _listed(value)]

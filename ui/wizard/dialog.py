@@ -1,39 +1,61 @@
-"""The wizard's window: it connects the pages to the state, and runs the algorithm at the end."""
+"""The wizard's window: it connects the pages to the state, and starts the runs at the end."""
 
 from __future__ import annotations
 
-from html import escape
+from functools import partial
+from pathlib import Path
 from typing import Any, Callable
 
-from qgis.core import Qgis, QgsVectorLayer
+from qgis.core import QgsApplication, QgsProject, QgsVectorLayer, QgsWkbTypes
 from qgis.PyQt.QtCore import Qt, QUrl
 from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import QApplication, QWizard
 
-from ...algorithms.form import Form
 from ...algorithms.manual import manual_url
-from ...algorithms.tools.automatic import AutomaticAlgorithm
+from ...core.automatic.choice import Choice
 from ...core.base.messages import InputError, tr
-from ..background_run import BackgroundRun
-from ..workbench.dialog import Workbench
-from ..workbench.handover import ChosenModel
-from .pages import DataPage, QuestionPage, ResultPage
-from .request import Question, Request, choice_of
+from ...core.samples.kinds import Kind
+from ..workbench.map_workbench import MapWorkbench
+from . import keeping
+from .announcement import announce
+from .pages.data_page import DataPage
+from .pages.keep_page import KeepPage
+from .pages.page import draw
+from .pages.question_page import QuestionPage
+from .pages.result_page import ResultPage
+from .production import Production, destinations
+from .request import Question, Request
 from .wizard_state import WizardState
 
 
+def _definitions() -> dict[str, Any]:
+    """Return the parameters of the algorithms that the wizard runs, for their labels and help."""
+    registry = QgsApplication.processingRegistry()
+    return {
+        each.name(): each.clone()
+        for key in ("mapsheet", "contours", "mapseries", "automatic")  # the last has the last word
+        for each in registry.algorithmById(f"jazida:{key}").parameterDefinitions()
+    }
+
+
 class Wizard(QWizard):
-    """The Wizard leads the user from a layer of samples to a map, in three pages."""
+    """The Wizard leads the user from a layer of samples to a map that is kept, in four pages."""
 
     def __init__(self, iface: Any) -> None:
         super().__init__(iface.mainWindow())
-        self._iface, self._choice, self.state = iface, "", WizardState()
-        form = Form()
-        AutomaticAlgorithm().read(form)
-        self.data, self.question, self.outcome = self._pages = (
-            DataPage(form.definitions),
-            QuestionPage(form.definitions),
-            ResultPage(form.definitions),
+        self._iface, self.state = iface, WizardState()
+        self._wish = Question.VALUE
+        self._subject = ("", "")  # the layer's id and the field that the later pages are set for
+        self._own_models: dict[str, Choice] = {}  # by field
+        self._covariate_ids: list[str] = []  # those that the own models were made with
+        self._notice = ""  # what has happened unasked, until the user changes something
+        self._drawn: tuple[object, tuple[float, ...]] = (object(), ())  # a preview and its breaks
+        definitions = _definitions()
+        self.data, self.question, self.outcome, self.keep = self._pages = (
+            DataPage(definitions),
+            QuestionPage(definitions),
+            ResultPage(definitions),
+            KeepPage(definitions),
         )
         self.setWindowTitle(tr("Make a map"))
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
@@ -46,33 +68,45 @@ class Wizard(QWizard):
         for page in self._pages:
             page.setFinalPage(True)
             self.addPage(page)
-        self.resize(900, 580)
+        self.resize(980, 660)
         self._connect()
 
-    def open_on(self, layer: Any) -> None:
-        """Show the wizard on this layer, or on the first with geometries if this has none."""
+    def open_on(self, layer: Any, question: Question = Question.VALUE) -> None:
+        """Show the wizard on this layer, or on the topmost points if this has no geometries."""
         is_usable = isinstance(layer, QgsVectorLayer) and layer.isSpatial()
-        self.data.source.set_values({}, layer if is_usable else None)
+        self._wish = question
+        self.data.source.set_values({}, layer if is_usable else _first_points())
+        self.question.list_rasters()
         self.show()
         self._read()
 
-    def request(self) -> Request:
-        """Return what the pages ask for at present."""
-        page = self.question
-        more = tuple(page.more_fields.checkedItems()), page.group.currentField()
-        choice = self._choice if page.question in (Question.VALUE, Question.CHANCE) else ""
-        return Request(
-            self.data.values(), page.area_values(), page.question, page.limit.value(), *more, choice
-        )
+    def requests(self) -> list[Request]:
+        """Return what the pages ask for at present, for each field."""
+        page, shared = self.question, self.data.values() | self.question.values()
+        is_chance = page.question is Question.CHANCE
+        self.keep.offer(page.fields, page.question, bool(shared["GROUP_FIELD"]))
+        return [
+            Request(
+                shared
+                | self.keep.values(field)
+                | {"FIELD": field, "CHOICE": str(self._own_model(field) or "")},
+                page.question,
+                page.limit(field).value() if is_chance else None,
+            )
+            for field in page.fields
+        ]
 
     def accept(self) -> None:
-        """Start the run and close, or show on the page why it can't start."""
+        """Start the runs and close, or show on the page why they can't start."""
         self._guarded(self._finish)
 
     def done(self, result: int) -> None:
         """Stop the background work, and close."""
-        self.data.source.blockSignals(True)
+        self._close_workbenches()
+        for part in (self.data.source, self.question, self.keep):
+            part.blockSignals(True)
         self.state.tasks.stop()
+        self.state.inspection = None
         super().done(result)
 
     def keyPressEvent(self, event: Any) -> None:
@@ -82,19 +116,32 @@ class Wizard(QWizard):
             super().keyPressEvent(event)
 
     def _connect(self) -> None:
-        data, state, outcome = self.data, self.state, self.outcome
+        data, state, outcome, project = self.data, self.state, self.outcome, QgsProject.instance()
         for signal in (data.source.chosen, data.source.samples_changed, data.settings.changed):
             signal.connect(lambda *_: self._guarded(self._read))
-        data.source.losing_layer.connect(state.clear)
+        for signal in (data.source.fields.activated, data.source.layers.activated):
+            signal.connect(self._forget_notice)
+        data.source.losing_layer.connect(self._lose_layer)
         data.settings.refused.connect(lambda text: data.tell([text]))
-        self.question.changed.connect(lambda: self._guarded(self._ask))
+        for row in (data.suspects, outcome.suspects):
+            row.ruled.connect(self._rule_on_suspects)
+            row.picked.connect(self._select)
+        self.question.limit_edited.connect(outcome.field.setCurrentText)
+        self.question.changed.connect(self._forget_notice)
+        self.question.changed.connect(self._ask)
+        outcome.field.activated.connect(self._ask)
+        outcome.adjust.clicked.connect(self._adjust)
+        outcome.drop.clicked.connect(self._drop_model)
+        self.keep.changed.connect(self._present_plan)
+        self.keep.copy_python.clicked.connect(lambda: self._guarded(self._copy_python))
+        self.keep.copy_command.clicked.connect(lambda: self._guarded(self._copy_command))
         state.field_found.connect(self._take_field)
         state.inspected.connect(self._present_samples)
         state.previewed.connect(self._present_preview)
         state.tasks.busy_changed.connect(self._show_busy)
-        outcome.adjust.clicked.connect(self._adjust)
-        outcome.copy_python.clicked.connect(lambda: self._copy(Request.as_python))
-        outcome.copy_command.clicked.connect(lambda: self._copy(Request.as_command))
+        project.layerTreeRoot().layerOrderChanged.connect(self._follow_the_project)
+        project.layersRemoved.connect(self._follow_the_project)
+        self.currentIdChanged.connect(self._present_plan)  # a new page enables Finish afresh
         self.helpRequested.connect(lambda: QDesktopServices.openUrl(QUrl(manual_url("tutorial"))))
 
     def _guarded(self, act: Callable[[], object]) -> None:
@@ -103,17 +150,22 @@ class Wizard(QWizard):
         except InputError as error:
             self.currentPage().tell([error.text])
 
+    # The samples
+
+    @property
+    def _has_samples(self) -> bool:
+        return bool(self.state.inspection and self.state.inspection.data)
+
     def _read(self) -> None:
-        source, self._choice = self.data.source, ""
+        source = self.data.source
+        self._close_workbenches()
         self.state.clear()
         if source.layer is None:
-            self.data.tell(
-                [
-                    tr(
-                        "The project has no layer of samples. Add one, or load the Cerquilho "
-                        "sample from the Raster menu."
-                    )
-                ]
+            self.state.refuse(
+                tr(
+                    "The project has no layer of samples. Add one, or load a sample from the "
+                    "Raster menu."
+                )
             )
         elif source.field:
             self.state.inspect(self.data.values())
@@ -125,70 +177,206 @@ class Wizard(QWizard):
         if name:
             self._read()
         else:
-            self.data.tell([tr("The layer has no fields. Choose another.")])
+            self.state.refuse(tr("The layer has no fields. Choose another."))
 
-    def _ask(self) -> None:
-        if self.state.inspection and self.state.inspection.data:
-            self.state.ask(self._checked_request())
+    def _lose_layer(self) -> None:
+        self._notice = tr("The layer of the samples was removed from the project.")
+        self.restart()
+        self._read()
 
-    def _checked_request(self) -> Request:
-        request = self.request()
-        if request.area.get("MASK", True) is None:
-            raise InputError(
-                tr("The project has no layer of polygons. Add one, or choose another area.")
-            )
-        return request
+    def _follow_the_project(self, *_: object) -> None:
+        """List the project's rasters again, and ask again if a raster or a mask in use has gone."""
+        page = self.question
+        before = page.covariate_ids
+        page.list_rasters()
+        if page.covariate_ids != before or "MASK" in page.values():
+            self._ask()
+
+    def _forget_notice(self, *_: object) -> None:
+        self._notice = ""
+
+    def _rule_on_suspects(self, rule: int) -> None:
+        for row in (self.data.suspects, self.outcome.suspects):
+            row.rule.setCurrentIndex(rule)
+        self._guarded(self._read)
+
+    def _select(self, ids: list[int]) -> None:
+        source = self.data.source
+        if source.selected_only.isChecked():
+            self.currentPage().tell([tr('The selection is kept while "Selected only" is on.')])
+            return
+        source.layer.selectByIds(ids)
+        self._iface.mapCanvas().flashFeatureIds(source.layer, ids)
+        text = tr("Samples selected on the map: {count}.").format(count=len(ids))
+        self.currentPage().messages.tell(text)
 
     def _present_samples(self) -> None:
-        found = self.state.inspection
+        found, source = self.state.inspection, self.data.source
         self.data.present(found)
         for page in self._pages:
-            page.is_ready = bool(found and found.data)
+            page.is_ready = self._has_samples
             page.completeChanged.emit()
-        if found:
-            self.question.start_on(self.data.source.layer, found)
-            self._guarded(self._ask)
+        if not (found and found.data):
+            self._present_preview()
+            return
+        # The later pages keep their answers while only the rules for reading change.
+        if self._subject != (subject := (source.layer.id(), source.field)):
+            if self._subject[0] != subject[0]:
+                self._own_models.clear()
+                self.keep.start_on(source.layer)
+            self._subject = subject
+            self.outcome.field.clear()
+            self.question.start_on(source.layer, found, self._wish)
+        self._ask()
+
+    # The preview
+
+    def _ask(self, *_: object) -> None:
+        if not self._has_samples:
+            return
+        self._drop_models_of_other_covariates()
+        picker, fields = self.outcome.field, self.question.fields
+        self.outcome.offer_fields(fields, picker.currentText())
+        try:
+            others = [name for name in fields if name != picker.currentText()]
+            self.state.ask(self.requests()[picker.currentIndex()], others)
+        except InputError as error:
+            self.state.refuse(error.text)
 
     def _present_preview(self) -> None:
-        for page in (self.question, self.outcome):
-            page.present(self.state.preview, self.state.warnings)
-        request = self.request()
-        is_plain = request.question in (Question.VALUE, Question.CHANCE) and not request.is_series
-        self.outcome.adjust.setEnabled(is_plain)
+        state, field = self.state, self.outcome.field.currentText()
+        problems = [text for text in (self._notice, state.error) if text]
+        self.data.present_flaws(state.inspection, " ".join(problems))
+        if state.inspection and not self._has_samples:
+            problems += state.inspection.flaws
+        notes = [
+            tr('"{field}" is mapped with your own model.').format(field=name)
+            for name in self.question.fields
+            if self._own_model(name)
+        ]
+        self.question.tell([*problems, *state.warnings], [*notes, *filter(None, [state.grid])])
+        self.outcome.present(state.preview, [*problems, *state.warnings])
+        self.outcome.present_model(self._own_model(field))
+        self.outcome.adjust.setEnabled(
+            bool(state.preview)
+            and self.question.question.kind is Kind.QUANTITY
+            and not self.question.values()["GROUP_FIELD"]
+        )
+        self._present_plan()
+
+    def _present_plan(self, *_: object) -> None:
+        """Say where the results will go, colour the map, and allow Finish if nothing is wrong."""
+        preview, error, notes = self.state.preview, self.state.error, list[str]()
+        breaks: tuple[float, ...] = ()
+        if self._has_samples and not error:
+            try:
+                requests = self.requests()
+                breaks = [each.breaks for each in requests][self.outcome.field.currentIndex()]
+                self.keep.extras()
+                notes = self._describe_plan(requests)
+            except InputError as refusal:
+                error = refusal.text
+                self.currentPage().tell([error])
+        self.keep.tell([error] if error else [], notes)
+        if preview is not self._drawn[0] or breaks != self._drawn[1]:
+            self._drawn = preview, breaks
+            for canvas in (self.question.preview, self.outcome.answer, self.keep.preview):
+                draw(canvas, preview, preview and preview.answer, breaks)
+        self.button(QWizard.WizardButton.FinishButton).setEnabled(self._has_samples and not error)
+
+    def _describe_plan(self, requests: list[Request]) -> list[str]:
+        notes = [tr("The results will be temporary, and are lost when QGIS closes.")]
+        if parent := self.keep.parent_folder():
+            folder = keeping.free_folder(parent, self._folder_name(requests))
+            notes = [tr('The files go into a new folder, "{folder}".').format(folder=folder)]
+        if requests[0].is_series:
+            notes.append(
+                tr(
+                    "For the contours, the sheet or the file of one date, select its layer "
+                    "afterwards, and use Jazida's menu."
+                )
+            )
+        return notes
 
     def _show_busy(self, title: str) -> None:
         if title:
-            for page in self._pages[1:] if self.state.inspection else self._pages:
+            for page in self._pages[1:3] if self.state.inspection else self._pages[:3]:
                 page.tell([], [title])
 
+    # The user's own models
+
+    def _own_model(self, field: str) -> Choice | None:
+        is_of_quantities = self.question.question.kind is Kind.QUANTITY
+        return self._own_models.get(field) if is_of_quantities else None
+
     def _adjust(self) -> None:
-        Workbench(self, self._take_model).open_on(self.data.values())
+        if not self.state.preview:
+            return
+        field, fitted_map = self.outcome.field.currentText(), self.state.preview.fitted_map
 
-    def _take_model(self, chosen: ChosenModel) -> None:
-        if chosen.values["FIELD"] != self.data.source.field:
-            raise InputError(
-                tr(
-                    "This model is of another field. Choose the wizard's own here, or change it "
-                    "there."
-                )
-            )
-        self._choice = choice_of(chosen)
-        self._guarded(self._ask)
+        def take(choice: Choice) -> None:
+            if str(choice) != fitted_map.choice:
+                self._own_models[field] = choice
+                self._ask()
 
-    def _copy(self, text_of: Callable[[Request], str]) -> None:
-        self._guarded(lambda: QApplication.clipboard().setText(text_of(self._checked_request())))
+        self._close_workbenches()
+        MapWorkbench(self, fitted_map, take).open_on(self.data.source.values() | {"FIELD": field})
+
+    def _drop_model(self) -> None:
+        del self._own_models[self.outcome.field.currentText()]
+        self._ask()
+
+    def _drop_models_of_other_covariates(self) -> None:
+        """A model is of what the covariates leave unexplained, so it suits no others."""
+        ticked = self.question.covariates.checkedItemsData()
+        if ticked != self._covariate_ids:
+            self._covariate_ids = ticked
+            self._close_workbenches()
+            if self._own_models:
+                self._own_models.clear()
+                self._notice = tr("Your own model was dropped, since the rasters have changed.")
+
+    def _close_workbenches(self) -> None:
+        for workbench in self.findChildren(MapWorkbench):
+            workbench.reject()
+
+    # The end
+
+    def _copy_python(self) -> None:
+        QApplication.clipboard().setText("\n".join(each.as_python() for each in self.requests()))
+
+    def _copy_command(self) -> None:
+        requests = self.requests()
+        commands = (
+            request.as_command(destinations(request.outputs, stem, Path()))
+            for request, stem in zip(requests, keeping.distinct_stems([e.title for e in requests]))
+        )
+        QApplication.clipboard().setText("\n".join(commands))
+
+    def _folder_name(self, requests: list[Request]) -> str:
+        is_one = len(requests) == 1
+        (stem,) = keeping.distinct_stems(
+            [requests[0].title if is_one else self.data.source.layer.name()]
+        )
+        return keeping.file_name(stem, tr("map") if is_one else tr("maps"))
 
     def _finish(self) -> None:
-        request, bar = self._checked_request(), self._iface.messageBar()
-
-        def announce(results: dict[str, Any]) -> None:
-            if verdict := results.get("VERDICT"):
-                bar.pushMessage(
-                    "Jazida", escape(verdict.partition(". ")[0] + "."), Qgis.MessageLevel.Info, 15
-                )
-
-        def complain(reason: str) -> None:
-            bar.pushMessage("Jazida", escape(reason), Qgis.MessageLevel.Critical, 0)
-
-        BackgroundRun(request.key, request.parameters(), announce, complain).start()
+        requests, extras, folder = self.requests(), self.keep.extras(), None
+        for request in requests:
+            request.parameters({})  # which refuses what can't be run, before a folder is made
+        if parent := self.keep.parent_folder():
+            folder = keeping.make_folder(parent, self._folder_name(requests))
+            if self.keep.has_own_folder:
+                keeping.remember_folder(parent)
+        self.keep.remember()
+        production = Production(requests, extras, self.data.source.layer.id(), folder)
+        production.start(partial(announce, self._iface))
         super().accept()
+
+
+def _first_points() -> Any:
+    """Return the topmost layer of points, which is likelier to hold samples than contours are."""
+    layers = QgsProject.instance().layerTreeRoot().layerOrder()
+    points = QgsWkbTypes.geometryType(QgsWkbTypes.Type.Point)
+    vectors = (each for each in layers if isinstance(each, QgsVectorLayer))
+    return next((each for each in vectors if each.geometryType() == points), None)

@@ -1,4 +1,4 @@
-"""What the user has asked the wizard for, as a Processing algorithm and its parameters."""
+"""One map that the user has asked the wizard for, as a Processing algorithm and its parameters."""
 
 from __future__ import annotations
 
@@ -8,17 +8,13 @@ from typing import Any
 
 from qgis.core import QgsApplication, QgsProcessing
 
-from ...core.automatic.box_cox import BoxCoxPower
-from ...core.automatic.choice import Choice
-from ...core.base.messages import InputError, tr
+from ...core.base.messages import Feedback, InputError, Quiet, tr
+from ...core.base.number_lists import parse_list
 from ...core.samples.kinds import Kind
-from ...core.variogram.text import parse_model
-from ...core.variogram.variable import Transform
 from ...workflows.methods.automatic import Automatic
 from ...workflows.methods.classes import Classes
 from ...workflows.methods.method import Method
 from ..context import project_context
-from ..workbench.handover import ChosenModel
 from .command import qgis_process_command
 
 
@@ -40,20 +36,32 @@ class Question(Enum):
 
 @dataclass(frozen=True)
 class Request:
-    """A Request holds the wizard's answers, and turns them into a run of an algorithm."""
+    """A Request holds the wizard's answers for one field, and turns them into a run.
 
-    samples: dict[str, Any]  # these two are parameters of the algorithms
-    area: dict[str, Any] = field(default_factory=dict)
+    Each field gets a run of its own, so that no limit, unit or model of one can reach another.
+    """
+
+    settings: dict[str, Any] = field(default_factory=dict)  # by their names in the algorithms
     question: Question = Question.VALUE
     limit: float | None = None
-    more_fields: tuple[str, ...] = ()
-    group_field: str = ""
-    choice: str = ""  # from the workbench
+
+    def __post_init__(self) -> None:
+        if self.question is Question.CHANCE and self.limit is None:
+            raise InputError(tr('Type the limit for "{field}".').format(field=self.field_name))
+        if self.settings.get("MASK", True) is None:
+            raise InputError(
+                tr("The project has no layer of polygons. Add one, or choose another area.")
+            )
+
+    @property
+    def field_name(self) -> str:
+        """Return the name of the field that is mapped."""
+        return str(self.settings["FIELD"])
 
     @property
     def is_series(self) -> bool:
-        """Return whether several maps are asked for, by more fields or by groups."""
-        return bool(self.more_fields or self.group_field) and self.question is not Question.CLASSES
+        """Return whether there is to be a map for each date or group."""
+        return bool(self.settings.get("GROUP_FIELD"))
 
     @property
     def key(self) -> str:
@@ -63,61 +71,75 @@ class Request:
 
     @property
     def method(self) -> Method:
-        """Return the method that answers the question, and refuse a chance without a limit."""
+        """Return the method that answers the question."""
         if self.question is Question.CLASSES:
             return Classes()
-        if self.question is Question.CHANCE and self.limit is None:
-            raise InputError(tr("Type the limit whose chance you want."))
-        cutoffs = () if self.limit is None or self.question is not Question.CHANCE else self.limit
-        return Automatic(cutoffs, (), self.choice, self.question.kind)
+        return Automatic(
+            cutoffs=self.limit if self.limit is not None and self._is_chance else (),
+            choice=self.settings.get("CHOICE"),
+            kind=self.question.kind,
+            statistic=self.settings.get("STATISTIC", "mean"),
+            honour_samples=self.settings.get("HONOUR_SAMPLES", False),
+            below=self.settings.get("BELOW", False),
+        )
 
-    def parameters(self) -> dict[str, Any]:
-        """Return the algorithm's parameters, leaving out those that have their default."""
-        given = self.samples | self.area | self.method.record() | {"CHOICE": self.choice}
-        outputs = ["OUTPUT", "OUTPUT_STANDARD_ERROR", "REPORT"]
+    @property
+    def breaks(self) -> tuple[float, ...]:
+        """Return the user's own colour breaks, or refuse them if they are not numbers."""
+        return parse_list("BREAKS", self.settings.get("BREAKS", ""), Quiet(Feedback()))
+
+    @property
+    def title(self) -> str:
+        """Return a few words that tell this map from others, such as "zinc above 500"."""
+        if not self._is_chance:
+            return self.field_name
+        is_below = self.settings.get("BELOW")
+        text = tr("{field} below {limit:.10g}") if is_below else tr("{field} above {limit:.10g}")
+        return text.format(field=self.field_name, limit=self.limit)
+
+    @property
+    def outputs(self) -> dict[str, str]:
+        """Return the outputs that are layers, the map first, each with its file's ending."""
         if self.is_series:
-            given |= {
-                "FIELDS": [given["FIELD"], *self.more_fields],
-                "GROUP_FIELD": self.group_field,
+            return {"OUTPUT": tr("series") + ".tif", "OUTPUT_TABLE": tr("scores") + ".gpkg"}
+        if self._is_chance:
+            return {"OUTPUT_PROBABILITY": tr("probability") + ".tif"}
+        if self.question is Question.CLASSES:
+            return {
+                "OUTPUT": tr("classes") + ".tif",
+                "OUTPUT_UNCERTAINTY": tr("uncertainty") + ".tif",
             }
-            outputs = ["OUTPUT", "OUTPUT_TABLE"]
-        elif self.question is Question.CLASSES:
-            outputs[1] = "OUTPUT_UNCERTAINTY"
-        elif self.question is Question.CHANCE:
-            outputs[:2] = ["OUTPUT_PROBABILITY"]
-        given |= dict.fromkeys(outputs, QgsProcessing.TEMPORARY_OUTPUT)
+        return {
+            "OUTPUT": tr("estimate") + ".tif",
+            "OUTPUT_STANDARD_ERROR": tr("standard error") + ".tif",
+        }
+
+    def parameters(self, destinations: dict[str, str]) -> dict[str, Any]:
+        """Return the algorithm's parameters, leaving out those that have their default."""
+        given: dict[str, Any] = self.settings | self.method.record() | destinations
+        given["FIELDS"] = [self.field_name]
         return {
             name: int(given[name]) if isinstance(given[name], Kind) else given[name]
             for name, default in (
                 (each.name(), each.defaultValue())
                 for each in self._algorithm.parameterDefinitions()
             )
-            if given.get(name) not in (None, "", default)
+            if given.get(name) not in (None, "", [], default)
         }
 
     def as_python(self) -> str:
-        """Return the run as a call for QGIS's Python console."""
-        return self._algorithm.asPythonCommand(self.parameters(), project_context())
+        """Return the run as a call for QGIS's Python console, with temporary results."""
+        temporary = dict.fromkeys(self.outputs, QgsProcessing.TEMPORARY_OUTPUT)
+        return self._algorithm.asPythonCommand(self.parameters(temporary), project_context())
 
-    def as_command(self) -> str:
-        """Return the run as a qgis_process command."""
-        return qgis_process_command(self._algorithm, self.parameters())
+    def as_command(self, destinations: dict[str, str]) -> str:
+        """Return the run as a qgis_process command, which writes to these files."""
+        return qgis_process_command(self._algorithm, self.parameters(destinations))
+
+    @property
+    def _is_chance(self) -> bool:
+        return self.question is Question.CHANCE
 
     @property
     def _algorithm(self) -> Any:
         return QgsApplication.processingRegistry().algorithmById(f"jazida:{self.key}")
-
-
-def choice_of(chosen: ChosenModel) -> str:
-    """Return the automatic map's CHOICE text that makes it use the workbench's model."""
-    transform, drift = chosen.variable.transform, chosen.variable.drift
-    if chosen.is_joint or transform in (Transform.NORMAL_SCORES, Transform.INDICATOR):
-        raise InputError(
-            tr(
-                "This map takes a model of one field's values or logarithms. Change the tab, or "
-                '"Variogram of".'
-            )
-        )
-    model = parse_model(chosen.values["VARIOGRAM"])
-    model.require_sill(tr("The automatic map"))
-    return str(Choice(model, BoxCoxPower(0.0 if transform.has_logarithm else 1.0), drift.degree))

@@ -130,7 +130,8 @@ class Workbench(QDialog):
         self.leave = button(tr("Close"), self.reject)
 
     def _lay_out(self) -> None:
-        top, bottom, layout = QHBoxLayout(), QHBoxLayout(), QGridLayout(self)
+        self.top = top = QHBoxLayout()
+        bottom, layout = QHBoxLayout(), QGridLayout(self)
         top.addWidget(self.source, 5)
         top.addWidget(self.settings.row("TRANSFORM"), 2)
         for widget in (self.save, self.load, self.copy, self.export):

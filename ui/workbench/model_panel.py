@@ -79,6 +79,7 @@ class ModelPanel(QWidget):
             lambda: state.fit(Weighting(self.weighting.currentIndex()), self.editor.locked())
         )
         state.changed.connect(self._present)
+        state.suggested.connect(self._present)
 
     def _suggest(self, average: bool) -> None:
         if found := self._state.suggestion:

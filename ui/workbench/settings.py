@@ -1,4 +1,4 @@
-"""Widgets for the parameters of `jazida:variogram`, with the algorithm's own labels and help."""
+"""Widgets for the parameters of an algorithm, with the algorithm's own labels and help."""
 
 from __future__ import annotations
 
@@ -39,16 +39,19 @@ class Settings(QObject):
         layout.setContentsMargins(0, 0, 0, 0)
         for name in names:
             layout.addWidget(self._label(name))
-            layout.addWidget(self._widget(name), 1)
+            layout.addWidget(self.widget(name), 1)
         return holder
 
     def form(self, *names: str) -> Any:
         """Return a widget with these parameters one below the other."""
         holder = QWidget()
-        layout = QFormLayout(holder)
-        for name in names:
-            layout.addRow(self._label(name), self._widget(name))
+        self.add_rows(QFormLayout(holder), *names)
         return holder
+
+    def add_rows(self, form: Any, *names: str) -> None:
+        """Add a row for each of these parameters to a form's layout."""
+        for name in names:
+            form.addRow(self._label(name), self.widget(name))
 
     def values(self) -> dict[str, Any]:
         """Return the value of each parameter that has a widget."""
@@ -76,7 +79,8 @@ class Settings(QObject):
     def _label(self, name: str) -> Any:
         return QLabel(self._definitions[name].description())
 
-    def _widget(self, name: str) -> Any:
+    def widget(self, name: str) -> Any:
+        """Make the widget of a parameter, and return it without a label."""
         definition = self._definitions[name]
         widget: Any
         if definition.type() == "enum":

@@ -27,6 +27,8 @@ class SourceBar(QWidget):
 
     def __init__(self) -> None:
         super().__init__()
+        # Before the list of layers is made, which would otherwise move on to another first.
+        QgsProject.instance().layersWillBeRemoved.connect(self._removing)
         self.layers, self.fields = QgsMapLayerComboBox(), QgsFieldComboBox()
         self.layers.setFilters(SHAPE_LAYERS)
         self.fields.setAllowEmptyFieldName(True)
@@ -44,7 +46,6 @@ class SourceBar(QWidget):
         self.layers.layerChanged.connect(self._layer_picked)
         self.fields.activated.connect(self.chosen)
         self.selected_only.clicked.connect(self.samples_changed)
-        QgsProject.instance().layersWillBeRemoved.connect(self._removing)
         self._watch(self.layers.currentLayer())
 
     @property

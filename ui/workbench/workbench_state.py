@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from functools import partial
-from typing import Any
+from typing import Any, Callable
 
 from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
@@ -38,6 +38,7 @@ class WorkbenchState(QObject):
 
     changed = pyqtSignal()  # the study or the model
     edited = pyqtSignal()  # the model, at the user's wish
+    suggested = pyqtSignal()  # which leaves the model's scores as they are
     checked = pyqtSignal(object)
     outdated = pyqtSignal()  # all that has been told so far
     told = pyqtSignal(str, bool)  # a message, and whether it is a warning
@@ -95,6 +96,11 @@ class WorkbenchState(QObject):
             data = known or samples.read(feedback, given.weight_field)
             return Study.of(data.with_covariates(given.drift_rasters), given.settings, feedback)
 
+        self.start_study(work)
+
+    def start_study(self, work: Callable[[ProcessingFeedback], Study]) -> None:
+        """Start computing a study in this way, and then a suggested model."""
+
         def done(study: Study, feedback: ProcessingFeedback) -> None:
             self.study, self.suggestion = study, None
             self._on_samples = self._on_samples or feedback
@@ -108,7 +114,7 @@ class WorkbenchState(QObject):
             self.suggestion = suggestion
             if self.model is None:
                 self.propose(suggestion.simple.model, wished=False)
-            self.changed.emit()
+            self.suggested.emit()
 
         self.tasks.start(tr("Computing the variogram…"), work, done)
 

@@ -2,7 +2,7 @@ import sys
 import traceback
 
 import pytest
-from qgis.core import QgsProject
+from qgis.core import QgsProject, QgsSettings
 
 from support import gui
 
@@ -12,6 +12,8 @@ def clean_desktop(monkeypatch):
     """Also fails a test in which a slot raised, which Qt would only have printed."""
     errors = []
     monkeypatch.setattr(sys, "excepthook", lambda *e: errors.extend(traceback.format_exception(*e)))
+    for extra in ("contours", "bands", "sheet", "report"):  # as if the user had unticked the slow
+        QgsSettings().setValue(f"jazida/wizard/{extra}", extra == "report")
     yield
     for window in gui.windows():
         window.close()
@@ -33,3 +35,9 @@ def smelter():
     next(action for text, action in gui.menu_entries().items() if "smelter" in text).trigger()
     (layer,) = QgsProject.instance().mapLayers().values()
     return layer
+
+
+@pytest.fixture
+def first_use():
+    """The wizard's ticks are as they are when it is opened for the first time."""
+    QgsSettings().remove("jazida/wizard")

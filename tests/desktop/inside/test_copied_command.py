@@ -24,26 +24,28 @@ TABLE = placed(data.smooth_table(40))
 
 
 def copied(wizard):
-    while wizard.currentPage() is not wizard.outcome:
+    while wizard.currentPage() is not wizard.keep:
         gui.click(wizard.button(NEXT))
     gui.wait_for(lambda: not wizard.state.tasks.is_busy)
     QApplication.clipboard().setText("")
-    gui.click(wizard.outcome.copy_command)
+    gui.click(wizard.keep.copy_command)
     return QApplication.clipboard().text()
 
 
-def assert_the_shell_makes_the_wizards_map(wizard, folder, new_layers=2):
+def assert_the_shell_makes_the_wizards_map(wizard, folder, maps=1):
     profiles = Path(QgsApplication.qgisSettingsDirPath()).parents[1]
     environment = {**os.environ, "QGIS_CUSTOM_CONFIG_PATH": str(profiles)}
     done = subprocess.run(
         copied(wizard), shell=True, cwd=folder, env=environment, capture_output=True, text=True
     )
     assert done.returncode == 0, done.stdout + done.stderr
-    finish(wizard, len(tree()) + new_layers)
-    (source,) = {each.layer().source() for each in tree() if "OUTPUT.tif" in each.layer().source()}
-    by_wizard, by_shell = Raster(source), Raster(folder / "output.tif")
-    assert by_shell.names == by_wizard.names
-    np.testing.assert_array_equal(by_shell.bands, by_wizard.bands)
+    finish(wizard)
+    made = [Path(each.layer().source()) for each in tree() if each.name().endswith("estimate")]
+    assert len(made) == maps
+    for path in made:
+        by_wizard, by_shell = Raster(path), Raster(folder / path.name)
+        assert by_shell.names == by_wizard.names
+        np.testing.assert_array_equal(by_shell.bands, by_wizard.bands)
     return by_shell
 
 
@@ -89,11 +91,11 @@ def test_a_filtered_geopackage_within_a_filtered_spatialite_mask(tmp_path):
     assert np.ptp(found.table()["x"]) == pytest.approx(300, abs=2)
 
 
-def test_a_series_of_two_fields(cerquilho, tmp_path):
+def test_two_fields_make_two_commands(cerquilho, tmp_path):
     wizard = wizard_on(cerquilho, "seam")
     gui.click(wizard.button(NEXT))
     wizard.question.more_fields.setCheckedItems(["coal"])
-    assert len(assert_the_shell_makes_the_wizards_map(wizard, tmp_path, 3).bands) == 2
+    assert_the_shell_makes_the_wizards_map(wizard, tmp_path, 2)
 
 
 def add_formula(layer):
@@ -117,6 +119,6 @@ def edit(layer):
 def test_what_only_the_project_knows_is_refused(tmp_path, change, reason):
     layer = saved(points(TABLE), tmp_path / "a.gpkg")
     wizard = wizard_on(layer, change(layer) or "z")
-    assert not copied(wizard) and reason in wizard.outcome.messages.toPlainText()
+    assert not copied(wizard) and reason in wizard.keep.messages.toPlainText()
     wizard.close()
     layer.rollBack()

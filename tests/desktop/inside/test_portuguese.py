@@ -1,5 +1,6 @@
 """QGIS in Brazilian Portuguese, which writes decimals with a comma."""
 
+import re
 from pathlib import Path
 
 import processing
@@ -49,11 +50,16 @@ def test_the_wizard_takes_a_decimal_comma_and_fits_the_screen(cerquilho):
     (wizard,) = gui.windows("Wizard")
     gui.wait_for(lambda: wizard.state.inspection)
     wizard.next()
-    gui.type_in(wizard.question.limit, "0,5")
+    gui.type_in(wizard.question.limit(wizard.data.source.field), "0,5")
     wizard.next()
     gui.wait_for(lambda: wizard.state.preview)
     assert (
         wizard.state.preview.answer.name.endswith("≥ 0.5)")
         and "Erro típico" in wizard.outcome.verdict.text()
     )
+    wizard.outcome.answer.draw()
+    plot, bar = wizard.outcome.answer.figure.axes
+    drawn = [plot.get_title(), *(label.get_text() for label in bar.get_yticklabels())]
+    shown = " ".join([*drawn, wizard.outcome.verdict.text(), wizard.outcome.messages.toPlainText()])
+    assert "≥ 0,5)" in shown and not re.search(r"\d\.\d", shown)
     assert wizard.width() <= 1366 and wizard.height() <= 768 - 70

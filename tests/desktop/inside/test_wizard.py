@@ -7,15 +7,16 @@ import numpy as np
 import processing
 import pytest
 from processing.core.ProcessingResults import resultsList
-from qgis.core import QgsApplication, QgsDateTimeRange, QgsProject
+from qgis.core import QgsApplication, QgsDateTimeRange, QgsProject, QgsSettings
 from qgis.gui import QgsGui
 from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime, QUrl
 from qgis.PyQt.QtWidgets import QAbstractButton, QApplication, QLabel
 from qgis.utils import iface
+from shapely.geometry import box
 
-from support import data, gstat, gui
+from support import data, gui
 from support.qgis_app import Raster, case, placed, points, polygons
-from support.wizard import FINISH, NEXT, finish, tree, wizard_on
+from support.wizard import FINISH, NEXT, finish, settle, tree, turn_to, wizard_on
 
 
 def last_in_history():
@@ -31,12 +32,8 @@ def test_two_clicks_give_a_map_beneath_its_samples_and_an_entry_in_the_history(c
     wizard = wizard_on(cerquilho)
     field = wizard.data.source.field
     assert field in ("seam", "coal") and wizard.data.histogram.axes[0].patches
-    assert finish(wizard, 3) == ["Cerquilho", f"{field}, estimate", f"{field}, standard error"]
-    renderer = tree()[1].layer().renderer()
-    assert tree()[1].isExpanded() and not gui.windows()
-    assert all(
-        round(end, 2) == end for end in (renderer.classificationMin(), renderer.classificationMax())
-    )
+    assert finish(wizard) == ["Cerquilho", f"{field}, estimate", f"{field}, standard error"]
+    assert tree()[1].isExpanded() and not gui.windows() and iface.activeLayer() is cerquilho
     assert "jazida:automatic" in last_in_history()
     assert "Typical error" in iface.messageBar().currentItem().text()
     assert field in Path(resultsList.getResults()[-1].filename).read_text("utf-8")
@@ -44,22 +41,35 @@ def test_two_clicks_give_a_map_beneath_its_samples_and_an_entry_in_the_history(c
     assert not [each for each in QApplication.allWidgets() if hasattr(each, "runAlgorithm")]
 
 
-def test_a_run_that_fails_says_why(cerquilho):
-    from shapely.geometry import box
-
+def test_an_error_in_the_preview_disables_finish_on_every_page_until_it_is_mended(cerquilho):
     QgsProject.instance().addMapLayer(polygons(box(0, 0, 0, 0)))
-    wizard, bar = wizard_on(cerquilho, "seam"), iface.messageBar()
+    wizard = wizard_on(cerquilho, "seam")
+    turn_to(wizard, wizard.question)
+    gui.choose(wizard.question.area, "Within polygons")
+    settle(wizard)
+    wizard.back()
+    for page in (wizard.data, wizard.question, wizard.outcome, wizard.keep):
+        turn_to(wizard, page)
+        assert "The mask has no polygons" in page.messages.toPlainText()
+        assert not wizard.button(FINISH).isEnabled()
+    wizard.restart()
+    turn_to(wizard, wizard.question)
+    gui.choose(wizard.question.area, "Around the samples")
+    assert wizard.button(FINISH).isEnabled()
+
+
+def test_a_run_that_fails_says_why_and_leaves_no_folder(cerquilho, tmp_path):
+    QgsProject.instance().addMapLayer(polygons(box(0, 0, 0, 0)))
+    wizard = wizard_on(cerquilho, "seam")
+    wizard.keep.folder.setFilePath(str(tmp_path))
     gui.click(wizard.button(NEXT))
     gui.choose(wizard.question.area, "Within polygons")
-    bar.clearWidgets()
-    gui.click(wizard.button(FINISH))
-    gui.wait_for(bar.currentItem)
-    assert "The mask has no polygons" in bar.currentItem().text() and len(tree()) == 2
+    assert len(finish(wizard)) == 2  # before the preview has had time to fail
+    assert "The mask has no polygons" in iface.messageBar().currentItem().text()
+    assert not list(tmp_path.iterdir())
 
 
 def test_a_chance_within_polygons_is_judged_first_and_can_be_copied(cerquilho, tmp_path):
-    from shapely.geometry import box
-
     area = polygons(box(216500, 7436000, 217200, 7436800))
     area = processing.run(
         "native:savefeatures", {"INPUT": area, "OUTPUT": str(tmp_path / "a b.gpkg")}
@@ -67,7 +77,7 @@ def test_a_chance_within_polygons_is_judged_first_and_can_be_copied(cerquilho, t
     iface.addVectorLayer(area["OUTPUT"], "lease", "ogr")
     wizard = wizard_on(cerquilho, "seam")
     gui.click(wizard.button(NEXT))
-    gui.type_in(wizard.question.limit, "0.6")
+    gui.type_in(wizard.question.limit("seam"), "0.6")
     gui.choose(wizard.question.area, "Within polygons")
     gui.click(wizard.button(NEXT))
     gui.wait_for(lambda: wizard.state.preview)
@@ -76,13 +86,14 @@ def test_a_chance_within_polygons_is_judged_first_and_can_be_copied(cerquilho, t
     texts = [each.text() for each in wizard.findChildren((QLabel, QAbstractButton))]
     texts += [page.messages.toPlainText() for page in (wizard.data, wizard.outcome)]
     assert not [text for text in texts if "likelihood" in text or "Hermite" in text]
-    gui.click(wizard.outcome.copy_command)
+    turn_to(wizard, wizard.keep)
+    gui.click(wizard.keep.copy_command)
     words = shlex.split(QApplication.clipboard().text())
     given = dict(word.split("=", 1) for word in words[4:]) | {"REPORT": None}
     by_command = processing.run(words[2], given | {"OUTPUT_PROBABILITY": "TEMPORARY_OUTPUT"})
-    gui.click(wizard.outcome.copy_python)
+    gui.click(wizard.keep.copy_python)
     by_python = eval(QApplication.clipboard().text())
-    assert "P(seam ≥ 0.6)" in finish(wizard, 3)
+    assert "P(seam ≥ 0.6)" in finish(wizard)
     (loaded,) = QgsProject.instance().mapLayersByName("P(seam ≥ 0.6)")
     for found in (by_command, by_python):
         np.testing.assert_array_equal(
@@ -101,7 +112,7 @@ def test_a_flaw_comes_with_its_fix_and_ids_are_passed_over():
     assert page.fixes["BELOW_LIMIT"].isVisible() and not page.fixes["DECIMAL_MARK"].isVisible()
     gui.choose(page.settings.widgets["BELOW_LIMIT"], "Use half the limit")
     gui.wait_for(wizard.button(FINISH).isEnabled)
-    assert "gold, estimate" in finish(wizard, 3)
+    assert "gold, estimate" in finish(wizard)
 
 
 @pytest.mark.parametrize(
@@ -110,22 +121,7 @@ def test_a_flaw_comes_with_its_fix_and_ids_are_passed_over():
 def test_names_and_bearings_get_their_own_question(field, name):
     wizard = wizard_on(case("stations.csv"), field)
     gui.wait_for(lambda: wizard.state.preview)
-    assert wizard.question.preview.axes[0].get_title() == name == finish(wizard, 3)[1]
-
-
-def test_adjust_brings_a_model_from_the_workbench():
-    wizard = wizard_on(points(placed(gstat.meuse())), "zinc")
-    for _ in range(2):
-        gui.click(wizard.button(NEXT))
-    gui.click(wizard.outcome.adjust)
-    (workbench,) = gui.windows("Workbench")
-    gui.choose(workbench.settings.widgets["TRANSFORM"], "Logarithms")
-    gui.type_in(workbench.model_panel.text, "nugget(0.05) + spherical(0.59, 897)")
-    gui.settle(workbench)
-    gui.click(workbench.use)
-    finish(wizard, 3)
-    choice = Raster(tree()[1].layer().source()).metadata["JAZIDA_CHOICE"]
-    assert choice == "power=0; model=nugget(0.05) + spherical(0.59, 897)"
+    assert wizard.question.preview.axes[0].get_title() == name == finish(wizard)[1]
 
 
 def test_months_play_one_at_a_time_on_one_scale():
@@ -135,7 +131,7 @@ def test_months_play_one_at_a_time_on_one_scale():
     )
     gui.click(wizard.button(NEXT))
     gui.choose(wizard.question.group, "date")
-    names = [name for name in finish(wizard, 14) if name.startswith("level, 2025")]
+    names = [name for name in finish(wizard) if name.startswith("level, 2025")]
     layers = [QgsProject.instance().mapLayersByName(name)[0] for name in names]
     assert names == sorted(names) and [each.renderer().band() for each in layers] == [*range(1, 13)]
     assert len({each.renderer().classificationMax() for each in layers}) == 1
@@ -143,14 +139,21 @@ def test_months_play_one_at_a_time_on_one_scale():
     during = QgsDateTimeRange(moment, moment.addDays(1))
     shown = [e.name() for e in layers if e.temporalProperties().isVisibleInTemporalRange(during)]
     assert shown == ["level, 2025-03-15"]
+    (group,) = QgsProject.instance().layerTreeRoot().findGroups()
+    assert group.name() == "level" and len(group.children()) == 13  # with the table
 
 
 def test_it_survives_the_loss_of_its_layer_and_an_empty_project():
     wizard = wizard_on(points(placed(data.smooth_table(20_000))))
+    wizard.next()
     assert wizard.state.tasks.is_busy
     QgsProject.instance().clear()
     gui.wait_for(lambda: not wizard.state.tasks._alive)
     assert wizard.isVisible() and not wizard.button(FINISH).isEnabled()
+    told = wizard.data.messages.toPlainText()
+    assert wizard.currentPage() is wizard.data and "was removed" in told and "Add one" in told
+    gui.menu_entries()["Load the smelter sample"].trigger()
+    gui.wait_for(wizard.button(FINISH).isEnabled)
 
 
 def test_the_automatic_dialog_is_short_and_gives_a_layer_for_each_cutoff(cerquilho):
@@ -171,18 +174,36 @@ def test_the_automatic_dialog_is_short_and_gives_a_layer_for_each_cutoff(cerquil
     gui.click(dialog.runButton())
     gui.wait_for(lambda: len(tree()) == 5)
     assert [node.name() for node in tree()][3:] == [f"P({field} ≥ 0.4)", f"P({field} ≥ 0.6)"]
+    gui.wait_for(lambda: iface.activeLayer() is cerquilho, 5)
 
 
-def test_the_area_at_risk_is_an_outline(cerquilho):
-    given = {"INPUT": cerquilho, "FIELD": "seam", "CUTOFF": 0.6}
-    dialog = processing.createAlgorithmDialog("jazida:areaatrisk", given)
-    dialog.show()
-    gui.click(dialog.runButton())
-    gui.wait_for(dialog.results)
-    (area,) = (
-        n.layer() for n in tree() if n.layer() is not cerquilho and hasattr(n.layer(), "fields")
-    )
+def test_the_area_at_risk_is_an_outline_between_the_samples_and_the_map(cerquilho):
+    results = gui.run_in_dialog("areaatrisk", INPUT=cerquilho, FIELD="seam", CUTOFF=0.6)
+    gui.wait_for(QgsProject.instance().layerTreeRoot().findGroups)
+    samples, area, risk = (node.layer() for node in tree())
+    assert samples is cerquilho and risk.name() == "P(seam ≥ 0.6)"
     assert area.renderer().symbol().symbolLayer(0).brushStyle() == Qt.BrushStyle.NoBrush
+    hectares = sum(each.geometry().area() for each in area.getFeatures()) / 1e4
+    assert results["HECTARES"] == pytest.approx(hectares, rel=0.002)  # UTM's own distortion
+    assert area.name() == f"Area at risk: {results['HECTARES']:.3g} ha"
+
+
+def test_the_menus_probability_map_is_the_wizards(cerquilho):
+    gui.menu_entries()["Probability map…"].trigger()
+    (wizard,) = gui.windows("Wizard")
+    gui.wait_for(lambda: wizard.state.preview)
+    assert wizard.state.preview.answer.name.startswith("P(")
+    assert finish(wizard)[1].startswith("P(") and "jazida:automatic" in last_in_history()
+
+
+def test_the_verdict_is_not_covered_by_the_notice_of_a_finished_task(cerquilho):
+    QgsSettings().setValue("app/minTaskLengthForSystemNotification", 0)
+    try:
+        finish(wizard_on(cerquilho, "seam"))
+        gui.wait_for(lambda: not QgsApplication.taskManager().count())
+    finally:
+        QgsSettings().remove("app/minTaskLengthForSystemNotification")
+    assert "Typical error" in iface.messageBar().currentItem().text()
 
 
 def test_every_help_button_finds_its_place_in_the_installed_manual():

@@ -158,6 +158,17 @@ def test_the_project_remembers_a_model_for_each_field(window, tmp_path):
     assert str(window.state.model) == LANA
 
 
+def test_the_scores_of_a_remembered_model_stay_fresh_when_the_suggestion_comes(window):
+    set_model(window, LANA)
+    scores = [label.text() for label in window.check_panel.scores]
+    gui.click(window.leave)
+    window = open_workbench()
+    gui.settle(window)
+    assert window.state.suggestion and window.model_panel.auto.isEnabled()
+    assert window.check_panel.isEnabled()
+    assert [label.text() for label in window.check_panel.scores] == scores
+
+
 @pytest.mark.parametrize("removed", [True, False])
 def test_long_work_can_be_stopped_or_lose_its_layer(removed):
     layer = QgsProject.instance().addMapLayer(points(placed(data.smooth_table(30_000))))

@@ -1,0 +1,196 @@
+"""The wizard's second page: what is mapped, where and how."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsProject, QgsRasterLayer
+from qgis.gui import QgsCheckableComboBox, QgsFieldComboBox, QgsMapLayerComboBox
+from qgis.PyQt.QtCore import Qt, pyqtSignal
+from qgis.PyQt.QtWidgets import QComboBox, QFormLayout, QHBoxLayout, QRadioButton, QVBoxLayout
+
+from ....algorithms.compat import POLYGON_LAYERS
+from ....core.base.messages import tr
+from ....core.base.numbers import significant
+from ....core.base.setting_names import keys_in
+from ....core.samples.kinds import Kind
+from ....core.space.clipping import Clip
+from ...widgets.canvas import Canvas
+from ...widgets.number_edit import NumberEdit
+from ...workbench.settings import Settings
+from ..request import Question
+from ..wizard_state import Inspection
+from .page import Page, heading, scrolled
+from .per_field import PerField
+
+_WITHIN_POLYGONS = 2
+
+
+class QuestionPage(Page):
+    """The second page asks what to map and where, beside a preview of the answer.
+
+    A setting that the question has no use for is greyed, and is then left out of the run.
+    """
+
+    changed = pyqtSignal()
+    limit_edited = pyqtSignal(str)  # with its field's name, before `changed`
+
+    def __init__(self, definitions: Mapping[str, Any]) -> None:
+        super().__init__(tr("2. What do you want to know?"), definitions, 4)
+        labels = (
+            tr("The value"),
+            tr("The chance of being"),
+            tr("The likeliest class"),
+            tr("The direction, from degrees"),
+        )
+        self.questions = dict(zip(Question, map(QRadioButton, labels)))
+        self.side, self.area, self.mask = QComboBox(), QComboBox(), QgsMapLayerComboBox()
+        self.more_fields, self.group = QgsCheckableComboBox(), QgsFieldComboBox()
+        self.covariates, self.settings = QgsCheckableComboBox(), Settings(definitions)
+        self.limits, self.preview = PerField(self._limit_row), Canvas(bare=True)
+        self._field = ""
+        self.side.addItems([tr("at or above a limit"), tr("below a limit")])
+        self.area.addItems(
+            [tr("Around the samples"), tr("Close around the samples"), tr("Within polygons")]
+        )
+        self.mask.setFilters(POLYGON_LAYERS)
+        self.group.setAllowEmptyFieldName(True)
+        self.covariates.setToolTip(definitions["DRIFT_RASTERS"].help())
+        self.questions[Question.VALUE].setChecked(True)
+        self._lay_out()
+        self.settings.widgets["PIXEL_SIZE"].setPlaceholderText(tr("automatic"))
+        self._connect()
+        self._enable()
+
+    @property
+    def question(self) -> Question:
+        """Return the question that is ticked."""
+        return next(each for each, button in self.questions.items() if button.isChecked())
+
+    @property
+    def fields(self) -> list[str]:
+        """Return the fields to map, the first page's first."""
+        more = self.more_fields.checkedItems() if self._suits(self.more_fields) else []
+        return [self._field, *more]
+
+    @property
+    def covariate_ids(self) -> list[str]:
+        """Return the ids of the raster layers that the map may follow."""
+        return self.covariates.checkedItemsData() if self._suits(self.covariates) else []
+
+    def limit(self, field: str) -> NumberEdit:
+        """Return the box with a field's limit."""
+        return self.limits.rows[field][0]
+
+    def values(self) -> dict[str, Any]:
+        """Return the parameters that this page sets for all the fields alike."""
+        widgets = self.settings.widgets
+        values = {k: v for k, v in self.settings.values().items() if self._suits(widgets[k])}
+        if self.area.currentIndex() == _WITHIN_POLYGONS:
+            values["MASK"] = self.mask.currentLayer()
+        else:
+            values["CLIP"] = int(
+                Clip.CONCAVE_HULL if self.area.currentIndex() else Clip.CONVEX_HULL
+            )
+        return values | {
+            "BELOW": self.question is Question.CHANCE and bool(self.side.currentIndex()),
+            "GROUP_FIELD": self.group.currentField() if self._suits(self.group) else "",
+            "DRIFT_RASTERS": list(map(QgsProject.instance().mapLayer, self.covariate_ids)),
+        }
+
+    def start_on(self, layer: Any, found: Inspection, wish: Question) -> None:
+        """Offer the questions and fields that suit these samples, and tick `wish` if it does."""
+        if found.data is None:
+            return
+        data, has_names = found.data, found.data.reading.kind is Kind.CLASS
+        for question, button in self.questions.items():
+            button.setEnabled(question is Question.CLASSES or not has_names)
+        first = Question.DIRECTION if "KIND" in keys_in(" ".join(found.flaws)) else wish
+        self.questions[Question.CLASSES if has_names else first].setChecked(True)
+        self._field = data.name
+        self.limits.forget()
+        self.more_fields.clear()
+        self.more_fields.addItems([name for name in layer.fields().names() if name != data.name])
+        self.group.setLayer(layer)
+        self.group.setField("")
+        self._enable()
+        if not has_names:
+            self.limit(data.name).set_value(significant(float(np.median(data.values)), 2))
+
+    def list_rasters(self) -> None:
+        """Offer the project's rasters as covariates, and keep the ticks of those that remain."""
+        ticked, box = self.covariates.checkedItemsData(), self.covariates
+        box.blockSignals(True)
+        box.clear()
+        for layer in QgsProject.instance().layerTreeRoot().layerOrder():
+            if isinstance(layer, QgsRasterLayer) and layer.providerType() == "gdal":
+                box.addItem(layer.name(), layer.id())
+                state = Qt.CheckState.Checked if layer.id() in ticked else Qt.CheckState.Unchecked
+                box.setItemCheckState(box.count() - 1, state)
+        box.blockSignals(False)
+
+    def _suits(self, widget: Any) -> bool:
+        return widget.isEnabledTo(self)
+
+    def _limit_row(self, field: str) -> list[NumberEdit]:
+        box = NumberEdit(tr("its limit"))
+        box.edited.connect(lambda: self.limit_edited.emit(field))
+        box.edited.connect(self.questions[Question.CHANCE].click)
+        box.refused.connect(lambda text: self.tell([text]))
+        return [box]
+
+    def _connect(self) -> None:
+        self.changed.connect(self._enable)
+        for button in self.questions.values():
+            button.clicked.connect(lambda: self.changed.emit())
+        self.side.activated.connect(lambda: self.questions[Question.CHANCE].click())
+        for box in (self.area, self.mask, self.group):
+            box.activated.connect(lambda: self.changed.emit())
+        for box in (self.more_fields, self.covariates):
+            box.checkedItemsChanged.connect(lambda: self.changed.emit())
+        self.settings.changed.connect(lambda: self.changed.emit())
+        self.settings.refused.connect(lambda text: self.tell([text]))
+
+    def _enable(self) -> None:
+        question, widgets = self.question, self.settings.widgets
+        has_numbers = question is not Question.CLASSES
+        for widget, is_of_use in (
+            (self.mask, self.area.currentIndex() == _WITHIN_POLYGONS),
+            (self.side, self.questions[Question.CHANCE].isEnabled()),
+            (self.limits, self.questions[Question.CHANCE].isEnabled()),
+            (self.more_fields, has_numbers),
+            (self.group, has_numbers),
+            (self.covariates, has_numbers),
+            (widgets["GROUP_DATES_BY"], has_numbers and self.group.currentField()),
+            (widgets["STATISTIC"], question is Question.VALUE),
+            (widgets["HONOUR_SAMPLES"], has_numbers),
+        ):
+            widget.setEnabled(bool(is_of_use))
+        self.limits.show_fields(self.fields if question is Question.CHANCE else self.fields[:1])
+
+    def _lay_out(self) -> None:
+        form, top, layout = QFormLayout(), QHBoxLayout(), QVBoxLayout(self)
+        form.setVerticalSpacing(4)
+        for question, button in self.questions.items():
+            if question is Question.CHANCE:
+                form.addRow(button, self.side)
+                form.addRow("", self.limits)
+            else:
+                form.addRow(button)
+        form.addRow(heading(tr("Where")))
+        form.addRow(tr("Area"), self.area)
+        form.addRow(tr("Polygons"), self.mask)
+        self.settings.add_rows(form, "PIXEL_SIZE")
+        form.addRow(heading(tr("How")))
+        self.settings.add_rows(form, "STATISTIC", "HONOUR_SAMPLES")
+        form.addRow(tr("Rasters that it may follow"), self.covariates)
+        form.addRow(heading(tr("Many maps at once")))
+        form.addRow(tr("Also these fields"), self.more_fields)
+        form.addRow(tr("A map for each value of"), self.group)
+        self.settings.add_rows(form, "GROUP_DATES_BY")
+        top.addWidget(scrolled(form))
+        top.addWidget(self.preview, 1)
+        layout.addLayout(top, 1)
+        layout.addWidget(self.messages)

@@ -1,0 +1,61 @@
+"""The variogram behind an automatic map, for a user who wants to shape its model by hand."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, fields
+
+from ...core.automatic.box_cox import BoxCoxTransform
+from ...core.automatic.choice import Choice
+from ...core.base.messages import Feedback, Quiet
+from ...core.variogram.experimental import Lagging, experimental_variogram
+from ...core.variogram.least_squares import model_at
+from ...core.variogram.variable import Transform, Variable
+from ..data.dataset import Dataset
+from ..mapping.fitted_map import FittedMap
+from .study import Study
+from .variography import VariogramSettings
+
+_MOST_PAIRS = 200_000  # which is plenty for one ratio
+
+
+def study_of_map(
+    fitted_map: FittedMap, choice: Choice, settings: VariogramSettings, feedback: Feedback
+) -> Study:
+    """Study an automatic map's own samples, under the transform and the drift of a choice.
+
+    The map uses only the shape of its model, and its transformed values have no unit. So they are
+    scaled to the model, whose numbers then stay exactly those of the choice.
+    """
+    samples = fitted_map.samples
+    transformed = BoxCoxTransform.of(samples.values, choice.bend).applied_to(samples)
+    variable = Variable(transformed, Transform.of(False, choice.drift), choice.drift)
+    factor = _factor_to_model(variable, choice, Quiet(feedback))
+    scaled = transformed.with_values(factor * transformed.values)
+    given = {each.name: getattr(settings, each.name) for each in fields(settings)}
+    ready = _WithVariable(**given, ready=Variable(scaled, variable.transform, variable.drift))
+    return Study.of(fitted_map.data, ready, feedback)
+
+
+def _factor_to_model(variable: Variable, choice: Choice, feedback: Feedback) -> float:
+    """Return what the values must be multiplied by for their lags to lie about the model.
+
+    Short lags count for more, as they do in kriging.
+    """
+    lagging = Lagging(most_pairs=_MOST_PAIRS)
+    (lags,) = experimental_variogram(variable.residuals, lagging, feedback=feedback)
+    weights = lags.pairs / lags.distances
+    measured, modelled = lags.values, model_at(choice.model, lags.distances, None)
+    total = weights @ measured
+    return math.sqrt(weights @ modelled / total) if total > 0 else 1.0
+
+
+@dataclass(frozen=True)
+class _WithVariable(VariogramSettings):
+    """These settings hand out a variable that is ready, in place of transforming the data."""
+
+    ready: Variable | None = None
+
+    def variable(self, data: Dataset, feedback: Feedback) -> Variable:
+        """Return the variable that is ready."""
+        return self.ready or super().variable(data, feedback)
