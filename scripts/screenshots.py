@@ -9,61 +9,76 @@ from typing import Any
 IMAGES = Path(__file__).resolve().parents[1] / "docs" / "images"
 
 
-def follow_the_tutorial() -> None:
-    """Take the tutorial's steps in the running desktop, and save a picture of each."""
-    from qgis.core import QgsProject
+def save(widget: Any, name: str) -> None:
+    """Save a picture of a window, once it has had time to draw itself."""
     from qgis.PyQt.QtGui import QImage
     from qgis.PyQt.QtWidgets import QDockWidget
     from qgis.utils import iface
 
     from support import gui
 
-    def save(widget: Any, name: str) -> None:
-        desktop.findChild(QDockWidget, "ResultsViewer").hide()  # it shows temporary paths
-        rested = time.monotonic() + 1.5
-        gui.wait_for(lambda: time.monotonic() > rested)
-        image = widget.grab().toImage()
-        image.convertToFormat(QImage.Format.Format_RGB888).save(str(IMAGES / f"{name}.png"))
+    iface.mainWindow().findChild(QDockWidget, "ResultsViewer").hide()  # it shows temporary paths
+    rested = time.monotonic() + 1.5
+    gui.wait_for(lambda: time.monotonic() > rested and not iface.mapCanvas().isDrawing())
+    image = widget.grab().toImage()
+    image.convertToFormat(QImage.Format.Format_RGB888).save(str(IMAGES / f"{name}.png"))
 
-    def finish(wizard: Any) -> None:
-        layers = len(QgsProject.instance().mapLayers())
-        gui.click(wizard.button(wizard.WizardButton.FinishButton))
-        gui.wait_for(lambda: len(QgsProject.instance().mapLayers()) > layers)
 
-    def layer_named(name: str) -> Any:
-        return QgsProject.instance().mapLayersByName(name)[0]
+def map_the_smelter() -> None:
+    """Follow the tutorial."""
+    from qgis.core import QgsLayoutExporter, QgsProject
+    from qgis.PyQt.QtGui import QImage
+    from qgis.utils import iface
 
-    def wizard_on_the_seam() -> Any:
-        iface.setActiveLayer(samples)
-        gui.menu_entries()["Make a map…"].trigger()
-        (wizard,) = gui.windows("Wizard")
-        gui.wait_for(lambda: wizard.state.inspection)
-        gui.choose(wizard.data.source.fields, "seam")
-        gui.wait_for(lambda: wizard.state.preview)
-        return wizard
+    from support import gui
+    from support.wizard import finish, settle, turn_to, wizard_on
 
-    desktop = iface.mainWindow()
-    desktop.setGeometry(0, 0, 1280, 740)
-    for dock in desktop.findChildren(QDockWidget):
-        dock.setVisible(dock.objectName() == "Layers")
-    gui.menu_entries()["Load the Cerquilho sample"].trigger()
+    desktop, project = iface.mainWindow(), QgsProject.instance()
+    gui.menu_entries()["Load the smelter sample"].trigger()
     samples = iface.activeLayer()
-    wizard = wizard_on_the_seam()
+    wizard = wizard_on(samples)
     save(wizard, "wizard-data")
-    finish(wizard)
-    save(desktop, "automatic-map")
-
-    wizard = wizard_on_the_seam()
-    wizard.next()
-    gui.type_in(wizard.question.limit, "0.6")
-    gui.wait_for(lambda: wizard.state.preview)
-    save(wizard, "wizard-question")
-    wizard.next()
+    turn_to(wizard, wizard.outcome)
     save(wizard, "wizard-result")
+    turn_to(wizard, wizard.keep)
+    gui.type_in(wizard.keep.looks.rows["lead"][2], "Lead in the topsoil")
+    usual = wizard.keep.folder.filePath()
+    wizard.keep.folder.setFilePath("/home/ana/Documents/Jazida")  # only for the picture
+    save(wizard, "wizard-keep")
+    wizard.keep.folder.setFilePath(usual)
+    finish(wizard)
+    iface.mapCanvas().zoomByFactor(1.1)  # the message would cover the top
+    save(desktop, "automatic-map")
+    (layout,) = project.layoutManager().printLayouts()
+    sheet = QgsLayoutExporter(layout).renderPageToImage(0, dpi=90)
+    sheet.convertToFormat(QImage.Format.Format_RGB888).save(str(IMAGES / "tutorial-sheet.png"))
+
+    wizard = wizard_on(samples)
+    turn_to(wizard, wizard.question)
+    gui.type_in(wizard.question.limit("lead"), "300")
+    settle(wizard)
+    save(wizard, "wizard-question")
     finish(wizard)
     save(desktop, "probability-map")
-    iface.setActiveLayer(samples)
 
+    wizard = wizard_on(samples, "cadmium")
+    save(wizard, "wizard-suspect")
+    wizard.reject()
+
+    wizard = wizard_on(samples)
+    turn_to(wizard, wizard.outcome)
+    gui.click(wizard.outcome.adjust)
+    (workbench,) = gui.windows("Workbench")
+    gui.settle(workbench)
+    save(workbench, "wizard-adjust")
+    wizard.reject()
+
+
+def study_cerquilho() -> None:
+    """Open the workbench on the coal seam."""
+    from support import gui
+
+    gui.menu_entries()["Load the Cerquilho sample"].trigger()
     gui.menu_entries()["Variogram workbench…"].trigger()
     (workbench,) = gui.windows("Workbench")
     gui.choose(workbench.source.fields, "seam")
@@ -75,7 +90,14 @@ def follow_the_tutorial() -> None:
     save(workbench, "anamorphosis")
     workbench.reject()
 
-    QgsProject.instance().clear()
+
+def model_the_drill_holes() -> None:
+    """Make a block model of the drill-hole sample."""
+    from qgis.utils import iface
+
+    from support import gui
+    from support.wizard import layer_named
+
     gui.menu_entries()["Load the drill-hole sample"].trigger()
     names = {"COLLARS": "collars", "SURVEYS": "surveys", "INPUT": "assays"}
     tables = {key: layer_named(name) for key, name in names.items()}
@@ -84,7 +106,23 @@ def follow_the_tutorial() -> None:
         "blockmodel", INPUT=layer_named("Composites"), FIELD="cu", DOMAIN_FIELD="rock"
     )
     iface.zoomFull()
-    save(desktop, "block-model")
+    save(iface.mainWindow(), "block-model")
+
+
+def follow_the_tutorial() -> None:
+    """Take all the pictures, each set of them in an empty project."""
+    from qgis.core import QgsProject, QgsSettings
+    from qgis.PyQt.QtWidgets import QDockWidget
+    from qgis.utils import iface
+
+    QgsSettings().setValue("app/minTaskLengthForSystemNotification", 3600)  # no "Task complete"
+    iface.mainWindow().setGeometry(0, 0, 1280, 740)
+    for dock in iface.mainWindow().findChildren(QDockWidget):
+        dock.setVisible(dock.objectName() == "Layers")
+    for take_pictures in (map_the_smelter, study_cerquilho, model_the_drill_holes):
+        take_pictures()
+        QgsProject.instance().clear()
+        iface.messageBar().clearWidgets()
 
 
 if __name__ == "__main__":
