@@ -10,10 +10,12 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import (
     QApplication,
     QDialog,
+    QFrame,
     QGridLayout,
     QHBoxLayout,
     QLabel,
     QPushButton,
+    QScrollArea,
     QTabWidget,
 )
 
@@ -111,7 +113,11 @@ class Workbench(QDialog):
         self.tabs.addTab(self.anamorphosis, tr("Anamorphosis"))
         self.tabs.addTab(self.cokriging, tr("Cokriging"))
         others = self.settings.form(*READING[2:], "THRESHOLD", "DRIFT_DEGREE", "LAG_TOLERANCE")
-        self.tabs.addTab(others, tr("Settings"))
+        scroll = QScrollArea()  # or its rows would make the window too tall for a small screen
+        scroll.setWidget(others)
+        scroll.setWidgetResizable(True)
+        scroll.setFrameShape(QFrame.Shape.NoFrame)
+        self.tabs.addTab(scroll, tr("Settings"))
         self.settings.widgets["MEASURE"].removeItem(Measure.CROSS_VARIOGRAM)
 
     def _make_buttons(self) -> None:
