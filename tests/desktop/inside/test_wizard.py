@@ -50,7 +50,7 @@ def test_an_error_in_the_preview_disables_finish_on_every_page_until_it_is_mende
     wizard.back()
     for page in (wizard.data, wizard.question, wizard.outcome, wizard.keep):
         turn_to(wizard, page)
-        assert "The mask has no polygons" in page.messages.toPlainText()
+        assert "that has no area" in page.messages.toPlainText()
         assert not wizard.button(FINISH).isEnabled()
     wizard.restart()
     turn_to(wizard, wizard.question)
@@ -65,7 +65,7 @@ def test_a_run_that_fails_says_why_and_leaves_no_folder(cerquilho, tmp_path):
     gui.click(wizard.button(NEXT))
     gui.choose(wizard.question.area, "Within polygons")
     assert len(finish(wizard)) == 2  # before the preview has had time to fail
-    assert "The mask has no polygons" in iface.messageBar().currentItem().text()
+    assert "that has no area" in iface.messageBar().currentItem().text()
     assert not list(tmp_path.iterdir())
 
 
