@@ -53,7 +53,7 @@ class AutomaticAlgorithm(Algorithm):
             "that make the map better are used. Where one of those has no data, so has the result."
         )
         rasters = methods.drift_rasters(form, help_text)
-        classes, own = methods.class_rasters(form), methods.drift_fields(form)
+        classes, own = methods.class_rasters(form.advanced), methods.drift_fields(form)
         cutoffs, below = methods.cutoffs(form), methods.below(form.advanced)
         settings = methods.quantiles(form), methods.choice(form), methods.kind(form.advanced)
         method = methods.with_own_settings(form, Automatic(cutoffs, *settings, below=below))
