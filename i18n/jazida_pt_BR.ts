@@ -11,6 +11,10 @@
 <translation>"{field}" difere de "{raster}" em {gap} em uma amostra típica, mais do que um deles varia. Verifique se têm a mesma unidade e se DRIFT_FIELDS está na ordem de DRIFT_RASTERS.</translation>
 </message>
 <message>
+<source>"{field}" is mapped with your own model.</source>
+<translation>"{field}" é mapeado com o seu próprio modelo.</translation>
+</message>
+<message>
 <source>"{lower}" is above "{upper}" at most samples. List the FIELDS from the highest values to the lowest, which for depths is from the bottom up.</source>
 <translation>"{lower}" está acima de "{upper}" na maioria das amostras. Liste os FIELDS dos valores mais altos aos mais baixos, o que para profundidades é de baixo para cima.</translation>
 </message>
@@ -143,6 +147,10 @@
 <translation>4. Verificar um resultado</translation>
 </message>
 <message>
+<source>4. What do you want to keep?</source>
+<translation>4. O que você quer guardar?</translation>
+</message>
+<message>
 <source>5. Resources and reserves</source>
 <translation>5. Recursos e reservas</translation>
 </message>
@@ -239,6 +247,10 @@
 <translation>Uma descrição</translation>
 </message>
 <message>
+<source>A dome or a basin</source>
+<translation>Um domo ou uma bacia</translation>
+</message>
+<message>
 <source>A field for each of the first drift rasters, in their order, with each sample's own value of it. A station knows its altitude better than a coarse terrain model does. Where a field is empty, the raster is read.</source>
 <translation>Um campo para cada um dos primeiros rasters de deriva, na ordem deles, com o valor próprio de cada amostra. Uma estação conhece a sua altitude melhor do que um modelo de terreno grosseiro. Onde o campo está vazio, o raster é lido.</translation>
 </message>
@@ -277,6 +289,10 @@
 <message>
 <source>A map or a block model, which is used instead of samples. Each of its cells is a block.</source>
 <translation>Um mapa ou um modelo de blocos, usado no lugar das amostras. Cada uma de suas células é um bloco.</translation>
+</message>
+<message>
+<source>A map sheet, as PDF and as a layout</source>
+<translation>Uma prancha, em PDF e como layout</translation>
 </message>
 <message>
 <source>A mask</source>
@@ -349,6 +365,10 @@
 <message>
 <source>A regression</source>
 <translation>Uma regressão</translation>
+</message>
+<message>
+<source>A report</source>
+<translation>Um relatório</translation>
 </message>
 <message>
 <source>A row for each band, with its limits and its area in m² and in hectares.</source>
@@ -433,6 +453,10 @@
 <message>
 <source>A thickness or density is negative. Map it again with MIN_VALUE at 0.</source>
 <translation>Há espessura ou densidade negativa. Refaça o mapa com MIN_VALUE igual a 0.</translation>
+</message>
+<message>
+<source>A tilted plane</source>
+<translation>Um plano inclinado</translation>
 </message>
 <message>
 <source>A variable is constant, so it can't help. Leave it out.</source>
@@ -651,6 +675,14 @@
 <translation>Área de risco</translation>
 </message>
 <message>
+<source>Area at risk, in hectares</source>
+<translation>Área de risco, em hectares</translation>
+</message>
+<message>
+<source>Area at risk: {area} ha</source>
+<translation>Área de risco: {area} ha</translation>
+</message>
+<message>
 <source>Around the samples</source>
 <translation>Em torno das amostras</translation>
 </message>
@@ -781,6 +813,10 @@
 <message>
 <source>Benefit</source>
 <translation>Benefício</translation>
+</message>
+<message>
+<source>Besides the map</source>
+<translation>Além do mapa</translation>
 </message>
 <message>
 <source>Between the holes, the contacts are only roughly known.</source>
@@ -1131,6 +1167,10 @@
 <translation>Escolha uma camada e um campo.</translation>
 </message>
 <message>
+<source>Choose the folder to save in, or type its whole path.</source>
+<translation>Escolha a pasta onde salvar, ou digite o caminho completo.</translation>
+</message>
+<message>
 <source>Class</source>
 <translation>Classe</translation>
 </message>
@@ -1247,6 +1287,10 @@
 <translation>A cokrigagem colocalizada usa só a parte do modelo relativa à primária.</translation>
 </message>
 <message>
+<source>Colour breaks</source>
+<translation>Limites das cores</translation>
+</message>
+<message>
 <source>Colour breaks, such as 140; 720</source>
 <translation>Limites das cores, como 140; 720</translation>
 </message>
@@ -1323,6 +1367,10 @@
 <translation>Intervalo das isolinhas</translation>
 </message>
 <message>
+<source>Contour lines</source>
+<translation>Isolinhas</translation>
+</message>
+<message>
 <source>Contours</source>
 <translation>Isolinhas</translation>
 </message>
@@ -1335,6 +1383,10 @@
 <translation>As curvas de nível não mostram ondulações menores que a sua equidistância, de modo que em terreno irregular o erro entre elas é maior.</translation>
 </message>
 <message>
+<source>Contours…</source>
+<translation>Isolinhas…</translation>
+</message>
+<message>
 <source>Convex hull</source>
 <translation>Envoltória convexa</translation>
 </message>
@@ -1345,6 +1397,10 @@
 <message>
 <source>Coordinates in "{name}" such as "{text}" name no hemisphere, and were read as north or east. If they are south or west, add S or W, or a minus sign.</source>
 <translation>Coordenadas em "{name}", como "{text}", não indicam o hemisfério e foram lidas como norte ou leste. Se forem sul ou oeste, acrescente S ou W, ou um sinal de menos.</translation>
+</message>
+<message>
+<source>Copies the runs that make the maps, to repeat them elsewhere</source>
+<translation>Copia as execuções que fazem os mapas, para repeti-las em outro lugar</translation>
 </message>
 <message>
 <source>Copy</source>
@@ -1551,6 +1607,14 @@
 <translation>Posiciona e compõe os furos das três tabelas, kriga um modelo de blocos, e o resume em uma curva.</translation>
 </message>
 <message>
+<source>Details</source>
+<translation>Detalhes</translation>
+</message>
+<message>
+<source>Details, with warnings</source>
+<translation>Detalhes, com avisos</translation>
+</message>
+<message>
 <source>Detect</source>
 <translation>Detectar</translation>
 </message>
@@ -1733,6 +1797,10 @@
 <message>
 <source>Drift residuals of the logarithms</source>
 <translation>Resíduos da deriva dos logaritmos</translation>
+</message>
+<message>
+<source>Drop my model</source>
+<translation>Descartar meu modelo</translation>
 </message>
 <message>
 <source>ELONGATION is {value:g}. Use 1 to {most:g}.</source>
@@ -1991,6 +2059,10 @@
 <translation>Faixas preenchidas</translation>
 </message>
 <message>
+<source>Filled bands, with their areas</source>
+<translation>Faixas preenchidas, com as áreas</translation>
+</message>
+<message>
 <source>First</source>
 <translation>Primeira</translation>
 </message>
@@ -2039,6 +2111,10 @@
 <translation>Base</translation>
 </message>
 <message>
+<source>Folder</source>
+<translation>Pasta</translation>
+</message>
+<message>
 <source>Follows tonnage, grade and metal from the long-term model to the plant, period by period. F1 is the short-term plan over the model, F2 grade control over the plan, F3 the mine over grade control, and F4 the plant over the mine. The long-term factor is the product of all four, and the short-term one that of the last three. A stage may be left out.</source>
 <translation>Acompanha tonelagem, teor e metal do modelo de longo prazo até a usina, período a período. F1 é o plano de curto prazo sobre o modelo, F2 o controle de teor sobre o plano, F3 a mina sobre o controle de teor, e F4 a usina sobre a mina. O fator de longo prazo é o produto dos quatro, e o de curto prazo o dos três últimos. Uma etapa pode ser omitida.</translation>
 </message>
@@ -2065,6 +2141,10 @@
 <message>
 <source>For samples, this is the side of the square that is selected. If left empty, the curve is that of points.</source>
 <translation>Para amostras, é o lado do quadrado que é selecionado. Se ficar vazio, a curva é a dos pontos.</translation>
+</message>
+<message>
+<source>For the contours, the sheet or the file of one date, select its layer afterwards, and use Jazida's menu.</source>
+<translation>Para obter as isolinhas, a prancha ou o arquivo de uma data, selecione depois a sua camada e use o menu do Jazida.</translation>
 </message>
 <message>
 <source>For this method it is the interpolation variance.</source>
@@ -2253,6 +2333,10 @@
 <message>
 <source>Global estimate of {name}</source>
 <translation>Estimativa global de {name}</translation>
+</message>
+<message>
+<source>Goes back to the model that Jazida chooses</source>
+<translation>Volta ao modelo que o Jazida escolhe</translation>
 </message>
 <message>
 <source>Goes from samples to one page that a reviewer can check. It kriges blocks in each domain, classifies them, and gives tonnage and grade by class, domain and cutoff, with the data, the variograms and the validation. It works on maps and in three dimensions.</source>
@@ -2459,12 +2543,20 @@
 <translation>Probabilidades confiáveis ficam ao longo da reta. Quanto menor o escore de Brier, melhor.</translation>
 </message>
 <message>
+<source>How</source>
+<translation>Como</translation>
+</message>
+<message>
 <source>How far its other axes are turned around the first, in degrees.</source>
 <translation>Quanto os seus outros eixos giram em torno do primeiro, em graus.</translation>
 </message>
 <message>
 <source>How far the ellipsoid's first axis points down, in degrees.</source>
 <translation>Quanto o primeiro eixo do elipsoide aponta para baixo, em graus.</translation>
+</message>
+<message>
+<source>How it looks</source>
+<translation>Aparência</translation>
 </message>
 <message>
 <source>How the maps belong together</source>
@@ -2995,6 +3087,10 @@
 <translation>Sua forma é ajustada a todos os grupos de um campo, e cada um mantém sua própria média e dispersão.</translation>
 </message>
 <message>
+<source>Jazida chooses the model.</source>
+<translation>O Jazida escolhe o modelo.</translation>
+</message>
+<message>
 <source>Jazida needs {libraries}, which QGIS can't import. {remedy} Then restart QGIS.</source>
 <translation>O Jazida precisa de {libraries}, que o QGIS não consegue importar. {remedy} Depois, reinicie o QGIS.</translation>
 </message>
@@ -3217,6 +3313,10 @@
 <message>
 <source>Load the drill-hole sample</source>
 <translation>Carregar o exemplo de furos de sondagem</translation>
+</message>
+<message>
+<source>Load the smelter sample</source>
+<translation>Carregar o exemplo da fundição</translation>
 </message>
 <message>
 <source>Load…</source>
@@ -3447,6 +3547,10 @@
 <translation>Prancha do mapa</translation>
 </message>
 <message>
+<source>Map sheet…</source>
+<translation>Prancha do mapa…</translation>
+</message>
+<message>
 <source>Maps</source>
 <translation>Mapas</translation>
 </message>
@@ -3457,6 +3561,10 @@
 <message>
 <source>Maps a sparsely sampled variable with the help of related ones that are sampled more densely. They can be other fields, another point layer, or rasters. The joint model is fitted for you, and the report shows it.</source>
 <translation>Mapeia uma variável pouco amostrada com a ajuda de outras, relacionadas e mais densamente amostradas. Elas podem ser outros campos, outra camada de pontos ou rasters. O modelo conjunto é ajustado automaticamente, e o relatório o mostra.</translation>
+</message>
+<message>
+<source>Maps made: {count}. See the details for their verdicts.</source>
+<translation>Mapas feitos: {count}. Veja as conclusões nos detalhes.</translation>
 </message>
 <message>
 <source>Maps of "{name}" that share the shape of one model, fitted to all its groups: {count}. It is {model}.</source>
@@ -3601,6 +3709,10 @@
 <message>
 <source>Metal where {name} ≥ {level:.10g}</source>
 <translation>Metal com {name} ≥ {level:.10g}</translation>
+</message>
+<message>
+<source>Metals in the topsoil around a smelter, in mg/kg. The site and its values are made up.</source>
+<translation>Metais no solo superficial ao redor de uma fundição, em mg/kg. O local e os valores são fictícios.</translation>
 </message>
 <message>
 <source>Method</source>
@@ -3781,6 +3893,10 @@
 <message>
 <source>No field was chosen. Set FIELDS.</source>
 <translation>Nenhum campo foi escolhido. Defina FIELDS.</translation>
+</message>
+<message>
+<source>No folder can be made in "{folder}": {reason}. Choose another.</source>
+<translation>Não é possível criar uma pasta em "{folder}": {reason}. Escolha outra.</translation>
 </message>
 <message>
 <source>No hole lies within {width:g} of the line. Raise WIDTH.</source>
@@ -4307,6 +4423,10 @@
 <translation>Potência da distância</translation>
 </message>
 <message>
+<source>Power {power:g}</source>
+<translation>Potência {power:g}</translation>
+</message>
+<message>
 <source>Predicted</source>
 <translation>Previsto</translation>
 </message>
@@ -4435,6 +4555,10 @@
 <translation>Rasters de códigos, como tipo de solo ou uso da terra, cujos números não têm ordem. Uma classe sem nenhuma amostra é mapeada como a média das outras, e com menos certeza.</translation>
 </message>
 <message>
+<source>Rasters that it may follow</source>
+<translation>Rasters que ele pode seguir</translation>
+</message>
+<message>
 <source>Raw values</source>
 <translation>Valores originais</translation>
 </message>
@@ -4517,6 +4641,10 @@
 <message>
 <source>Report on the blocks</source>
 <translation>Relatório dos blocos</translation>
+</message>
+<message>
+<source>Report on {map}</source>
+<translation>Relatório de {map}</translation>
 </message>
 <message>
 <source>Reserves are already in tonnes.</source>
@@ -4803,8 +4931,16 @@
 <translation>Valores de deriva das próprias amostras</translation>
 </message>
 <message>
+<source>Save in</source>
+<translation>Salvar em</translation>
+</message>
+<message>
 <source>Save one map of a series</source>
 <translation>Salvar um mapa de uma série</translation>
+</message>
+<message>
+<source>Save one map of a series…</source>
+<translation>Salvar um mapa de uma série…</translation>
 </message>
 <message>
 <source>Save the model</source>
@@ -4889,6 +5025,10 @@
 <message>
 <source>Select a block model in the Layers panel first.</source>
 <translation>Selecione antes um modelo de blocos no painel Camadas.</translation>
+</message>
+<message>
+<source>Select them on the map</source>
+<translation>Selecioná-las no mapa</translation>
 </message>
 <message>
 <source>Selected only</source>
@@ -4983,6 +5123,14 @@
 <translation>Curvas bruscas, que podem ser enganos nas medidas de desvio, e foram mantidas</translation>
 </message>
 <message>
+<source>Sheet</source>
+<translation>Prancha</translation>
+</message>
+<message>
+<source>Sheet of {map}</source>
+<translation>Prancha de {map}</translation>
+</message>
+<message>
 <source>Short composites were merged down their holes, to a length of about {length:.3g}.</source>
 <translation>As compostas curtas foram unidas ao longo dos furos, até um comprimento de cerca de {length:.3g}.</translation>
 </message>
@@ -5055,6 +5203,10 @@
 <translation>Menor mancha, em células</translation>
 </message>
 <message>
+<source>Smelter site</source>
+<translation>Área da fundição</translation>
+</message>
+<message>
 <source>Smooth the lines</source>
 <translation>Suavizar as linhas</translation>
 </message>
@@ -5085,6 +5237,10 @@
 <message>
 <source>Spatial blocks</source>
 <translation>Blocos espaciais</translation>
+</message>
+<message>
+<source>Square roots</source>
+<translation>Raízes quadradas</translation>
 </message>
 <message>
 <source>Standard deviation</source>
@@ -5363,6 +5519,10 @@
 <translation>O algoritmo não tem teor de capeamento. Apague CAP, em Configurações.</translation>
 </message>
 <message>
+<source>The area at risk is {area} ha.</source>
+<translation>A área de risco é de {area} ha.</translation>
+</message>
+<message>
 <source>The area where the probability is at least the lowest one.</source>
 <translation>A área onde a probabilidade é pelo menos a mínima.</translation>
 </message>
@@ -5423,8 +5583,8 @@
 <translation>As células de um mapa plano são quadradas. Informe um só número em BLOCK_SIZE.</translation>
 </message>
 <message>
-<source>The chance of reaching this limit:</source>
-<translation>A chance de atingir este limite:</translation>
+<source>The chance of being</source>
+<translation>A chance de estar</translation>
 </message>
 <message>
 <source>The chance that the class of a cell is not the one shown.</source>
@@ -5703,6 +5863,10 @@
 <translation>O campo "{name}" é ambíguo: mistura vírgulas decimais, como em "{0}", com pontos decimais, como em "{1}". Reescreva-o com um só separador.</translation>
 </message>
 <message>
+<source>The field "{name}" is empty. Choose another.</source>
+<translation>O campo "{name}" está vazio. Escolha outro.</translation>
+</message>
+<message>
 <source>The field "{name}" looks like a direction in degrees. As plain numbers, 350 and 10 give south. If it is one, set KIND to direction, which the automatic map, Describe and Decluster take.</source>
 <translation>O campo "{name}" parece uma direção em graus. Como números comuns, 350 e 10 dão sul. Se for o caso, defina KIND como direção, o que o mapa automático, Descrever as amostras e Desagrupar aceitam.</translation>
 </message>
@@ -5721,6 +5885,10 @@
 <message>
 <source>The field that names each sample's drill hole. In three dimensions, one with a usual name is found by itself.</source>
 <translation>O campo com o nome do furo de cada amostra. Em três dimensões, um campo com nome usual é encontrado automaticamente.</translation>
+</message>
+<message>
+<source>The field whose map is shown</source>
+<translation>O campo cujo mapa é mostrado</translation>
 </message>
 <message>
 <source>The field with the measured value. It may hold numbers, or text with numbers.</source>
@@ -5753,6 +5921,10 @@
 <message>
 <source>The file is not in UTF-8, so it is read as Western European text.</source>
 <translation>O arquivo não está em UTF-8, e por isso é lido como texto da Europa Ocidental.</translation>
+</message>
+<message>
+<source>The files go into a new folder, "{folder}".</source>
+<translation>Os arquivos vão para uma nova pasta, "{folder}".</translation>
 </message>
 <message>
 <source>The format of {path} can't hold this CRS. Set it on the layer, or use a .tif file.</source>
@@ -5887,6 +6059,10 @@
 <translation>A camada de uma data, ou um raster com várias bandas.</translation>
 </message>
 <message>
+<source>The layer of the samples was removed from the project.</source>
+<translation>A camada das amostras foi removida do projeto.</translation>
+</message>
+<message>
 <source>The layer that holds the samples. Lines, such as contours, are sampled along their length, and a polygon counts as a point within it. Its selection and filter are respected.</source>
 <translation>A camada que contém as amostras. Linhas, como curvas de nível, são amostradas ao longo de seu comprimento, e um polígono conta como um ponto em seu interior. Sua seleção e seu filtro são respeitados.</translation>
 </message>
@@ -5897,6 +6073,10 @@
 <message>
 <source>The layout's contours are a temporary layer. To keep them with the project, make it permanent, or give CONTOURS.</source>
 <translation>As isolinhas do layout são uma camada temporária. Para mantê-las com o projeto, torne-a permanente, ou informe CONTOURS.</translation>
+</message>
+<message>
+<source>The least area must be 0 or more.</source>
+<translation>A área mínima deve ser 0 ou mais.</translation>
 </message>
 <message>
 <source>The legend and the texts leave no room for the map. Choose a larger PAPER, or shorten TITLE or VERDICT.</source>
@@ -5969,6 +6149,10 @@
 <message>
 <source>The map of {name} against its samples</source>
 <translation>O mapa de {name} diante de suas amostras</translation>
+</message>
+<message>
+<source>The map will have {columns} by {rows} cells, of size {size:g}.</source>
+<translation>O mapa terá {columns} por {rows} células, de tamanho {size:g}.</translation>
 </message>
 <message>
 <source>The map's mean, {0:.5g}, is far from the declustered samples', {1:.5g}. Look for outliers that spread too far, or for cells far from any sample.</source>
@@ -6203,8 +6387,8 @@
 <translation>O projeto não tem camada de polígonos. Adicione uma, ou escolha outra área.</translation>
 </message>
 <message>
-<source>The project has no layer of samples. Add one, or load the Cerquilho sample from the Raster menu.</source>
-<translation>O projeto não tem camada de amostras. Adicione uma, ou carregue o exemplo de Cerquilho pelo menu Raster.</translation>
+<source>The project has no layer of samples. Add one, or load a sample from the Raster menu.</source>
+<translation>O projeto não tem camada de amostras. Adicione uma, ou carregue um exemplo pelo menu Raster.</translation>
 </message>
 <message>
 <source>The quantile raster gets a band for each of these levels between 0 and 1. If left empty, they are 0.05; 0.5; 0.95.</source>
@@ -6257,6 +6441,10 @@
 <message>
 <source>The result of Classify resources. Each class is then reported too.</source>
 <translation>O resultado de Classificar recursos. Cada classe é então relatada também.</translation>
+</message>
+<message>
+<source>The results will be temporary, and are lost when QGIS closes.</source>
+<translation>Os resultados serão temporários, e se perdem quando o QGIS é fechado.</translation>
 </message>
 <message>
 <source>The richest domain is narrow beside the blocks.</source>
@@ -6883,16 +7071,16 @@
 <translation>Esta é a média de todos os blocos de cada classe, sem teor de corte, e seu intervalo de 90%, obtido ao krigar a classe como um só bloco. Seu contorno e sua tonelagem são tidos como exatos.</translation>
 </message>
 <message>
+<source>This is the model of the map in the wizard. Only its shape counts there, so the dots are scaled to its height.</source>
+<translation>Este é o modelo do mapa do assistente. Lá só conta a sua forma, por isso os pontos são ajustados à sua altura.</translation>
+</message>
+<message>
 <source>This makes the search an ellipse, with the search radius along the azimuth.</source>
 <translation>Transforma a busca numa elipse, com o raio de busca ao longo do azimute.</translation>
 </message>
 <message>
 <source>This makes the search an ellipsoid. Without it or a radius across the azimuth, a search in three dimensions has the variogram's shape.</source>
 <translation>Isto faz da busca um elipsoide. Sem ele ou um raio transversal ao azimute, uma busca em três dimensões tem a forma do variograma.</translation>
-</message>
-<message>
-<source>This map takes a model of one field's values or logarithms. Change the tab, or "Variogram of".</source>
-<translation>Este mapa aceita um modelo dos valores ou dos logaritmos de um só campo. Mude a aba, ou "Variograma de".</translation>
 </message>
 <message>
 <source>This method can't map values of the kind "{kind}". Use Automatic(kind="direction") for directions, and Classes() for classes.</source>
@@ -6917,10 +7105,6 @@
 <message>
 <source>This method's variance is the interpolation variance. It says how much the neighbours disagree, and is not the variance of the error.</source>
 <translation>A variância deste método é a variância de interpolação. Ela diz quanto os vizinhos discordam, e não é a variância do erro.</translation>
-</message>
-<message>
-<source>This model is of another field. Choose the wizard's own here, or change it there.</source>
-<translation>Este modelo é de outro campo. Escolha aqui o campo do assistente, ou mude-o lá.</translation>
 </message>
 <message>
 <source>This needs {name}. Run: pip install {name}</source>
@@ -7047,6 +7231,10 @@
 <translation>Transformação</translation>
 </message>
 <message>
+<source>Trend</source>
+<translation>Tendência</translation>
+</message>
+<message>
 <source>Troy ounces per short ton, with metal in troy ounces</source>
 <translation>Onças troy por tonelada curta, com metal em onças troy</translation>
 </message>
@@ -7063,8 +7251,8 @@
 <translation>Duas, como em um mapa</translation>
 </message>
 <message>
-<source>Type the limit whose chance you want.</source>
-<translation>Digite o limite cuja chance você quer.</translation>
+<source>Type the limit for "{field}".</source>
+<translation>Digite o limite de "{field}".</translation>
 </message>
 <message>
 <source>Typical error</source>
@@ -7093,6 +7281,10 @@
 <message>
 <source>Uniform conditioning</source>
 <translation>Condicionamento uniforme</translation>
+</message>
+<message>
+<source>Unit</source>
+<translation>Unidade</translation>
 </message>
 <message>
 <source>Unit of the density</source>
@@ -7551,6 +7743,14 @@
 <translation>Também é possível krigar os logaritmos, com TRANSFORM.</translation>
 </message>
 <message>
+<source>Your own model was dropped, since the rasters have changed.</source>
+<translation>O seu modelo foi descartado, pois os rasters mudaram.</translation>
+</message>
+<message>
+<source>Your own model, for "{field}" only. {transform}: {model}</source>
+<translation>O seu próprio modelo, só para "{field}". {transform}: {model}</translation>
+</message>
+<message>
 <source>ZONES has no polygons. Check its selection and filter.</source>
 <translation>ZONES não tem polígonos. Confira a seleção e o filtro.</translation>
 </message>
@@ -7619,8 +7819,24 @@
 <translation>outro programa o bloqueou</translation>
 </message>
 <message>
+<source>at or above a limit</source>
+<translation>no limite ou acima</translation>
+</message>
+<message>
+<source>automatic</source>
+<translation>automático</translation>
+</message>
+<message>
+<source>bands</source>
+<translation>faixas</translation>
+</message>
+<message>
 <source>batch, many fields, time series, dates, monthly, animation, multiband</source>
 <translation>lote, muitos campos, série temporal, datas, mensal, animação, multibanda</translation>
+</message>
+<message>
+<source>below a limit</source>
+<translation>abaixo de um limite</translation>
 </message>
 <message>
 <source>best, choose, rank, cross-validation, accuracy, RMSE</source>
@@ -7629,6 +7845,14 @@
 <message>
 <source>categorical, indicator kriging, soil type, lithology, facies, confusion matrix</source>
 <translation>categórico, krigagem indicadora, tipo de solo, litologia, fácies, matriz de confusão</translation>
+</message>
+<message>
+<source>classes</source>
+<translation>classes</translation>
+</message>
+<message>
+<source>contours</source>
+<translation>isolinhas</translation>
 </message>
 <message>
 <source>convex, concave, boundary, domain, clip, mask</source>
@@ -7649,6 +7873,10 @@
 <message>
 <source>drill hole, borehole, interval, assay, regularise, thickness, accumulation</source>
 <translation>furo, sondagem, intervalo, análise, regularizar, espessura, acumulação</translation>
+</message>
+<message>
+<source>estimate</source>
+<translation>estimativa</translation>
 </message>
 <message>
 <source>interpolate, Hardy, radial basis function, RBF, spline</source>
@@ -7687,8 +7915,20 @@
 <translation>é uma pasta</translation>
 </message>
 <message>
+<source>its limit</source>
+<translation>o seu limite</translation>
+</message>
+<message>
+<source>least area, in ha</source>
+<translation>área mínima, em ha</translation>
+</message>
+<message>
 <source>logarithms</source>
 <translation>logaritmos</translation>
+</message>
+<message>
+<source>map</source>
+<translation>mapa</translation>
 </message>
 <message>
 <source>map unit</source>
@@ -7697,6 +7937,10 @@
 <message>
 <source>map units</source>
 <translation>unidades do mapa</translation>
+</message>
+<message>
+<source>maps</source>
+<translation>mapas</translation>
 </message>
 <message>
 <source>measured, indicated, inferred, JORC, NI 43-101, confidence, kriging efficiency</source>
@@ -7751,12 +7995,20 @@
 <translation>imprimir, layout, PDF, PNG, exportar, legenda, cliente, figura</translation>
 </message>
 <message>
+<source>probability</source>
+<translation>probabilidade</translation>
+</message>
+<message>
 <source>probability, risk, threshold, exceedance, indicator, Hermite, anamorphosis</source>
 <translation>probabilidade, risco, limiar, excedência, indicador, Hermite, anamorfose</translation>
 </message>
 <message>
 <source>reconciliation, F1, F2, F3, F4, mine call factor, grade control, plant</source>
 <translation>reconciliação, F1, F2, F3, F4, mine call factor, controle de teor, usina</translation>
+</message>
+<message>
+<source>report</source>
+<translation>relatório</translation>
 </message>
 <message>
 <source>report, mineral resource, measured, indicated, inferred, tonnage, grade, audit</source>
@@ -7767,6 +8019,10 @@
 <translation>recurso, total, teor médio, dispersão, estatística zonal, Yamamoto</translation>
 </message>
 <message>
+<source>scores</source>
+<translation>avaliação</translation>
+</message>
+<message>
 <source>selectivity, cutoff, change of support, affine, lognormal, reconciliation</source>
 <translation>seletividade, teor de corte, parametrização, mudança de suporte, afim, lognormal, reconciliação</translation>
 </message>
@@ -7775,8 +8031,24 @@
 <translation>semivariograma, covariância, correlograma, anisotropia, efeito pepita, patamar, alcance, ajuste</translation>
 </message>
 <message>
+<source>series</source>
+<translation>série</translation>
+</message>
+<message>
+<source>sheet</source>
+<translation>prancha</translation>
+</message>
+<message>
+<source>standard error</source>
+<translation>erro padrão</translation>
+</message>
+<message>
 <source>statistics, histogram, box plot, outlier, correlation, regression, contact plot, normality, t-test</source>
 <translation>estatísticas, histograma, diagrama de caixa, valor discrepante, correlação, regressão, gráfico de contato, normalidade, teste t</translation>
+</message>
+<message>
+<source>such as 100; 300</source>
+<translation>como 100; 300</translation>
 </message>
 <message>
 <source>swath plot, bias, smoothing, block model validation, drift</source>
@@ -7805,6 +8077,10 @@
 <message>
 <source>the format holds only one band</source>
 <translation>o formato comporta só uma banda</translation>
+</message>
+<message>
+<source>the map's name</source>
+<translation>o nome do mapa</translation>
 </message>
 <message>
 <source>the minor axis is {minor:g}, but must be above 0, finite, and at most the major one, {major:g}. To swap the two, turn the azimuth by 90.</source>
@@ -7857,6 +8133,10 @@
 <message>
 <source>turning bands, realisation, conditional, Monte Carlo, uncertainty, random field</source>
 <translation>bandas rotativas, realização, condicional, Monte Carlo, incerteza, campo aleatório</translation>
+</message>
+<message>
+<source>uncertainty</source>
+<translation>incerteza</translation>
 </message>
 <message>
 <source>weights, polygons of influence, Voronoi, Thiessen, cells, preferential sampling</source>
@@ -7941,6 +8221,14 @@
 <message>
 <source>{factor}, of the tonnage</source>
 <translation>{factor}, da tonelagem</translation>
+</message>
+<message>
+<source>{field} above {limit:.10g}</source>
+<translation>{field} acima de {limit:.10g}</translation>
+</message>
+<message>
+<source>{field} below {limit:.10g}</source>
+<translation>{field} abaixo de {limit:.10g}</translation>
 </message>
 <message>
 <source>{flaw}: {count}, such as in "{hole}".</source>
@@ -8191,6 +8479,10 @@
 <translation>{samples} amostras dividem o local com outra, por exemplo em ({example}). Corrija-as ou defina DUPLICATES para usar a média, a primeira, o máximo ou o mínimo.</translation>
 </message>
 <message>
+<source>{setting} (on the first page)</source>
+<translation>{setting} (na primeira página)</translation>
+</message>
+<message>
 <source>{setting} can't be "{given}". Use one of: {names}.</source>
 <translation>{setting} não pode ser "{given}". Use um destes: {names}.</translation>
 </message>
@@ -8249,6 +8541,10 @@
 <message>
 <source>{title}, with a mean of {mean}</source>
 <translation>{title}, com média de {mean}</translation>
+</message>
+<message>
+<source>{transform}, from the top down</source>
+<translation>{transform}, de cima para baixo</translation>
 </message>
 <message>
 <source>{what} works in two dimensions only. Start from a block model.</source>
