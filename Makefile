@@ -4,6 +4,7 @@ PYTEST := -m pytest -q --numprocesses=auto --dist=worksteal
 WITHOUT_QGIS := tests/core tests/formats tests/python
 IN_QGIS := tests/desktop tests/in_qgis tests/released
 BENCH := default_run speed scale accuracy honesty response walker lana reserves blocks barriers lenses related
+ELSEWHERE := -m "not once"
 export QT_QPA_PLATFORM := offscreen
 
 .PHONY: demo test test-oldest test-latest test-windows lint bench docs package tools
@@ -16,20 +17,20 @@ demo:
 test test-oldest test-latest test-windows: export OPENBLAS_NUM_THREADS := 1
 
 test: tools
-	.venv/newest/bin/python $(PYTEST) $(WITHOUT_QGIS) tests/optional tests/qt6
+	.venv/newest/bin/python $(PYTEST) $(ELSEWHERE) $(WITHOUT_QGIS) tests/optional tests/qt6
 	$(PYTHON) $(PYTEST)
 
 test-oldest: tools
 	scripts/setup.sh old
-	.venv/oldest/bin/python $(PYTEST) $(WITHOUT_QGIS)
+	.venv/oldest/bin/python $(PYTEST) $(ELSEWHERE) $(WITHOUT_QGIS)
 
 test-latest: tools
 	scripts/setup.sh latest
-	scripts/in-latest.sh python $(PYTEST) $(IN_QGIS)
+	scripts/in-latest.sh python $(PYTEST) $(ELSEWHERE) $(IN_QGIS)
 
 test-windows: tools
 	scripts/setup.sh windows
-	scripts/in-windows.sh python $(PYTEST) $(WITHOUT_QGIS) -m "not (needs_r or not_under_wine)"
+	scripts/in-windows.sh python $(PYTEST) $(WITHOUT_QGIS) -m "not (once or needs_r or not_under_wine)"
 
 lint: tools
 	.venv/bin/ruff check .

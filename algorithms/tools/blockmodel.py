@@ -79,8 +79,6 @@ class BlockModelAlgorithm(Algorithm):
         if chosen.settings["CUTOFFS"]:
             request.rasters[Output.PROBABILITY].along_with(request.rasters[Output.ESTIMATE])
         form.hide(*_UNUSED.split())
-        if not form.given_among(["MAX_PER_HOLE"]):
-            form.set_aside(["HOLE_FIELD"], tr("Here the holes count only for MAX_PER_HOLE."))
         help_text = tr("A point at the centre of each block, with x, y, z and the results.")
         table = form.sink("OUTPUT_TABLE", tr("Table of blocks"), help_text, POINTS, False)
         help_text = tr("Every block as a row, from the lowest south-western one.")

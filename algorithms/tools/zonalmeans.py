@@ -12,7 +12,6 @@ from ..delivery import Delivery
 from ..form import POLYGONS, Form
 from ..outputs import features, styles
 from ..parameters import block_geometry, resources
-from ..parameters.depth import Dimensions
 from ..parameters.run_options import worker_source
 from ..parameters.samples import sample_source
 from ..parameters.variogram import ModelOf, model_text
@@ -62,8 +61,6 @@ class ZonalMeansAlgorithm(Algorithm):
         samples = (
             samples.in_any_dimensions(form, by_shapes=True).in_any_domains(form).with_cap(form)
         )
-        if samples.depth.dimensions is Dimensions.THREE:  # otherwise it says that there are three
-            form.set_aside(["HOLE_FIELD"], tr("A zone uses all the samples, whatever their holes."))
         run_options = worker_source(form)
         help_text = tr(
             "The zones with mean, std_error, and the interval from low to high; with their area or "

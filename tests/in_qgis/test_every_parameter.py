@@ -107,6 +107,7 @@ def quickly(monkeypatch):
         monkeypatch.setattr(module, "MOST_NODES", 32)
 
 
+@pytest.mark.once
 @pytest.mark.usefixtures("quickly")
 @pytest.mark.parametrize("key", sorted(algorithms()))
 def test_each_parameter_changes_the_result_or_is_named_in_a_message(key):

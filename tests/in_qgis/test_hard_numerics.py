@@ -104,7 +104,8 @@ def test_mostly_zeros_and_cutoffs_outside_the_data(method):
     cells = raster.table()
     truth = np.sin((cells["x"] - 500_000) / 150) + np.cos((cells["y"] - 7_400_000) / 200)
     assert some[truth > 1.5].mean() > 0.7 and some[truth < 0].mean() < 0.05
-    assert "cutoff 99 is outside" in found.warnings and "cutoff -1 is outside" in found.warnings
+    assert "No sample reaches the cutoff 99" in found.warnings
+    assert "Every sample reaches the cutoff -1" in found.warnings
 
 
 def test_negative_estimates_are_warned_of_and_can_be_bounded():

@@ -105,7 +105,7 @@ def test_a_shoreline_brings_the_depth_to_nothing():
     np.testing.assert_allclose(
         api.fit(both).predict(shallows)["estimate"], depth(shallows), atol=0.2
     )
-    with pytest.raises(api.InputError, match="either"):
+    with pytest.raises(api.InputError, match="but not both"):
         soundings.plus(lake)
 
 

@@ -41,6 +41,7 @@ def test_it_agrees_with_gstats_polygon_kriging(zone, side):
     assert found["total_high"] - found["total"] == pytest.approx(1.645 * tonnage * error, rel=0.02)
 
 
+@pytest.mark.once
 def test_its_intervals_hold_the_true_means_nine_times_in_ten():
     corners = np.indices((4, 4)).reshape(2, -1).T * 250
     zones, inside = [box(*each, *each + 250) for each in corners], np.indices((20, 20)).T * 12.5

@@ -280,7 +280,7 @@ def _of_samples(the):
     classes = {"FIELD": "rock", "NODATA_VALUE": Along(9, {"FIELD": "code"})}
     return {
         "automatic": Case(flat | grid | {"CHOICE": _choice("grade")}, {"DRIFT_FIELDS": own_drift}),
-        "blockmodel in depth": Case(deep | blocks, {"CLIP": 1}),
+        "blockmodel in depth": Case(deep | blocks, {**holes_count, "CLIP": 1}),
         "classes": Case(kriged | {"FIELD": "soil"}, classes),
         "classify": Case(kriged | by_interval, {"LIMITS": "0.1; 0.2; 0.3"}),
         "classify by distance": Case(
