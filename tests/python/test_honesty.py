@@ -15,6 +15,7 @@ def rmse(fitted, cells, truth):
     return np.sqrt(np.mean((fitted.predict(cells)["estimate"] - truth) ** 2))
 
 
+@pytest.mark.once
 @pytest.mark.parametrize("design", [*surveys.DESIGNS, *surveys.SERIES])
 def test_the_stated_error_is_the_real_one_and_the_intervals_hold(design):
     scores = [
