@@ -12,7 +12,8 @@ from __future__ import annotations
 from collections.abc import Collection
 from copy import copy
 from dataclasses import dataclass, replace
-from typing import Any, NamedTuple, Protocol
+from functools import partial
+from typing import Callable, NamedTuple, Protocol
 
 import numpy as np
 from scipy.spatial import cKDTree
@@ -27,7 +28,7 @@ from ..solvers.neighbours import Neighbours
 from ..solvers.system import Solution
 from ..validation.scores import require_estimates
 
-_MOST_LEFT_OUT, _MOST_FOR_THE_SCALE = 50_000, 2000
+_MOST_LEFT_OUT, _MOST_FOR_THE_SCALE = 50_000, 1500
 _NEAREST = 32
 _PRIOR_WEIGHT = 1.0  # the weight of the mean of all errors; the nearest sample's is nearly 1
 _LEAST_VARIANCE, _LEAST_ERROR = 1e-14, 1e-12  # in sills, and in the transformed range
@@ -119,7 +120,7 @@ class _LocalSize:
     """
 
     def __init__(self, points: Floats, known: _Errors) -> None:
-        self._tree = cKDTree(points[known.samples], balanced_tree=False)
+        self._tree = cKDTree(points[known.samples], leafsize=24)
         self._points, self._known, self._sizes = points, known, np.abs(known.errors)
         self._usual = max(float(self._sizes.mean()), _LEAST_ERROR)
 
@@ -128,17 +129,16 @@ class _LocalSize:
         nearest, weights, _ = self._around(places, _NEAREST)
         return self._mean(self._sizes[nearest], weights)
 
-    def without(self, own: _Errors, kriging_weights: Any) -> Floats:
+    def without(self, own: _Errors, weights_of: Callable[[Ints], Floats]) -> Floats:
         """Return the size at held-out samples, each computed without that sample's own error.
 
-        That error is also part of its neighbours' errors. The sparse matrix (these samples, all
-        samples) of the weights that each was kriged with shows which, and those are left out
-        too, as are its repeats.
+        That error is also part of its neighbours' errors. `weights_of` gives the weights that some
+        others (these samples, k) had in kriging each. They show which, and those are left out too,
+        as are its repeats.
         """
         nearest, weights, distances = self._around(self._points[own.samples], _NEAREST + 1)
         others, errors, deviations = (each[nearest] for each in self._known)
-        shared = kriging_weights[np.arange(len(others))[:, None], others].toarray()
-        correlations = -shared * deviations / own.deviations[:, None]
+        correlations = -weights_of(others) * deviations / own.deviations[:, None]
         is_own = are_repeats(distances) | (others == own.samples[:, None])
         weights[is_own | (np.abs(correlations) > _MOST_CORRELATION)] = 0
         return self._mean(np.abs(errors), weights)
@@ -181,8 +181,8 @@ class _WithLocalSize(Predictor):
         own = _Errors.of(
             self.kriged, self.misses, left_out[positions], estimates, found.variances.ravel()
         )
-        weights = near.weight_matrix(found.weights, self.kriged.system.values.shape[1])
-        return found, self.local.without(own, weights)
+        count = self.kriged.system.values.shape[1]
+        return found, self.local.without(own, partial(near.weights_of, found.weights, count=count))
 
 
 class _Lesson(NamedTuple):

@@ -18,6 +18,8 @@ from ..search.sampling import places_among
 from .samples import Samples
 
 MATCHED_CELLS = 1000
+# With this many samples each trial is of another one, so fewer are enough, and each takes longer.
+_MANY_SAMPLES, _CELLS_FOR_MANY = 700, 500
 # A neighbour is a repeat of a sample if it is this much nearer than the eighth nearest.
 _REPEAT, _REPEAT_RANK = 0.05, 8
 _WORTH_MERGING = 0.15  # the share of the samples that have a copy, beyond what ties explain
@@ -95,7 +97,14 @@ def first_of_copies(samples: Samples) -> Ints:
 
 def like_the_gaps(samples: Samples) -> Trials:
     """Return trials that are matched to places between the samples, where no map is known yet."""
-    return match_cells(samples, gap_places(samples)).trials
+    return match_cells(samples, enough_of(gap_places(samples), samples)).trials
+
+
+def enough_of(cells: Floats, samples: Samples) -> Floats:
+    """Return as many of these cells as it is worth matching trials to."""
+    if len(samples) < _MANY_SAMPLES:
+        return cells
+    return cells[np.sort(np.random.default_rng(0).permutation(len(cells))[:_CELLS_FOR_MANY])]
 
 
 def gap_places(samples: Samples) -> Floats:

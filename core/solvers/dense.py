@@ -128,6 +128,10 @@ class AllSamples(Neighbours):
             ]
         return Solution(*(np.concatenate(parts)[..., None] for parts in zip(*stages)))
 
+    def weights_of(self, weights: Floats, samples: Ints, count: int) -> Floats:
+        """Pick some samples' weights, which are here in the samples' own order."""
+        return np.take_along_axis(weights.reshape(len(weights), -1).T, samples, axis=1)
+
     def sides(self, system: System) -> Iterator[Floats]:
         """Return each stage's covariances c between samples and targets, as (samples, targets)."""
         if self.block:

@@ -148,6 +148,11 @@ class Neighbours(ABC):
         at = [np.broadcast_to(each, weights.shape).ravel() for each in (rows, self.index)]
         return csr_matrix((weights.ravel(), at), (rows.size, count))
 
+    def weights_of(self, weights: Floats, samples: Ints, count: int) -> Floats:
+        """Pick from a solution's weights those of some (targets, k) of all `count` samples."""
+        rows = np.arange(len(samples))[:, None]
+        return self.weight_matrix(weights, count)[rows, samples].toarray()
+
     @abstractmethod
     def _solve(self, system: System, variance: bool, weights: bool) -> Solution:
         """Solve a system as if no target lay on a sample."""

@@ -16,7 +16,14 @@ from ...core.base.numbers import readable, significant
 from ...core.estimators.base import Output
 from ...core.samples.kinds import Kind, shortest_turn
 from ...core.samples.samples import Samples
-from ...core.samples.trials import MATCHED_CELLS, Matching, Trials, gap_places, match_cells
+from ...core.samples.trials import (
+    MATCHED_CELLS,
+    Matching,
+    Trials,
+    enough_of,
+    gap_places,
+    match_cells,
+)
 from ...core.search.sampling import places_among
 from ...core.space.footprint import lattice_in
 from ...core.space.solid import spread_within
@@ -118,7 +125,7 @@ def hold_out_like(fitted_map: FittedMap, cells: Floats) -> MatchedTest:
         raise InputError(
             tr("An unconditional simulation ignores the samples, so it can't be validated.")
         )
-    judge, measure = _measure_of_difficulty(fitted_map)
+    cells, (judge, measure) = enough_of(cells, samples), _measure_of_difficulty(fitted_map)
     places, at_cells = samples.space.to_places(cells), _at_cells(judge, measure, cells)
     is_mapped = np.isfinite(at_cells)
     if not is_mapped.any():
