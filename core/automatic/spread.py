@@ -16,7 +16,6 @@ from functools import partial
 from typing import Callable, NamedTuple, Protocol
 
 import numpy as np
-from scipy.spatial import cKDTree
 from scipy.special import softmax
 
 from ..base.arrays import Bools, Floats, Ints
@@ -24,6 +23,7 @@ from ..estimators.base import Fitting, Output, Predictor, Results
 from ..estimators.columns import KrigedColumns
 from ..samples.samples import Samples
 from ..samples.trials import Trials, are_repeats, like_the_gaps, one_at_a_time
+from ..search.nearby_means import NearbyWeights
 from ..solvers.neighbours import Neighbours
 from ..solvers.system import Solution
 from ..validation.scores import require_estimates
@@ -120,14 +120,13 @@ class _LocalSize:
     """
 
     def __init__(self, points: Floats, known: _Errors) -> None:
-        self._tree = cKDTree(points[known.samples], leafsize=24)
+        self._nearby = NearbyWeights(points[known.samples], _NEAREST)
         self._points, self._known, self._sizes = points, known, np.abs(known.errors)
         self._usual = max(float(self._sizes.mean()), _LEAST_ERROR)
 
     def at(self, places: Floats) -> Floats:
         """Return the size at places (places, dimensions)."""
-        nearest, weights, _ = self._around(places, _NEAREST)
-        return self._mean(self._sizes[nearest], weights)
+        return self._mean(*self._nearby.sums(places, self._sizes))
 
     def without(self, own: _Errors, weights_of: Callable[[Ints], Floats]) -> Floats:
         """Return the size at held-out samples, each computed without that sample's own error.
@@ -136,21 +135,15 @@ class _LocalSize:
         others (these samples, k) had in kriging each. They show which, and those are left out too,
         as are its repeats.
         """
-        nearest, weights, distances = self._around(self._points[own.samples], _NEAREST + 1)
+        nearest, weights, distances = self._nearby.around(self._points[own.samples], _NEAREST + 1)
         others, errors, deviations = (each[nearest] for each in self._known)
         correlations = -weights_of(others) * deviations / own.deviations[:, None]
         is_own = are_repeats(distances) | (others == own.samples[:, None])
         weights[is_own | (np.abs(correlations) > _MOST_CORRELATION)] = 0
-        return self._mean(np.abs(errors), weights)
+        return self._mean(np.einsum("pn,pn->p", weights, np.abs(errors)), weights.sum(axis=1))
 
-    def _around(self, places: Floats, count: int) -> tuple[Ints, Floats, Floats]:
-        distances, nearest = self._tree.query(places, np.arange(min(count + 1, self._tree.n)) + 1)
-        # The kernel reaches 0 at the farthest, so nothing jumps when that one changes.
-        return nearest, np.square(1 - np.square(distances / distances[:, -1:])), distances
-
-    def _mean(self, sizes: Floats, weights: Floats) -> Floats:
-        total = np.einsum("pn,pn->p", weights, sizes) / self._usual + _PRIOR_WEIGHT
-        return total / (weights.sum(axis=1) + _PRIOR_WEIGHT)
+    def _mean(self, weighted_sizes: Floats, weights: Floats) -> Floats:
+        return (weighted_sizes / self._usual + _PRIOR_WEIGHT) / (weights + _PRIOR_WEIGHT)
 
 
 @dataclass(frozen=True, eq=False)

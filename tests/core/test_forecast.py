@@ -10,6 +10,7 @@ from jazida.core.automatic.choice import Choice, parse_choice
 from jazida.core.automatic.distribution import Distribution, DistributionWithFloor
 from jazida.core.automatic.error_shape import ErrorShape
 from jazida.core.automatic.floor import Floor, Occurrence
+from jazida.core.search.nearby_means import NearbyWeights
 from support import data
 
 GAUSSIAN = ErrorShape(np.linspace(-6, 6, 121))
@@ -121,3 +122,15 @@ def test_fading_neighbours_are_samples_with_an_error_of_measurement(text):
         solved = np.linalg.solve(matrix, np.r_[to_target, 1])
         expected.append((solved[:16] @ table["z"][near], solved @ np.r_[to_target, 1]))
     np.testing.assert_allclose(np.transpose(list(found.predict(targets).values())), expected, 1e-6)
+
+
+@pytest.mark.parametrize(("count", "dimensions"), [(20, 2), (300, 2), (3000, 2), (300, 3)])
+def test_nearby_sums_are_those_of_a_search_from_each_place(count, dimensions):
+    random = np.random.default_rng(count)
+    points, values = random.random((count, dimensions)) ** 2 + 5e5, random.random(count)
+    places = random.uniform(0.2, 0.3, (2000, dimensions)) + 5e5
+    distances = np.linalg.norm(places[:, None] - points, axis=2)
+    reach = np.sort(distances, axis=1)[:, [min(32, count - 1)]]
+    weights = np.clip(1 - (distances / reach) ** 2, 0, None) ** 2
+    found = NearbyWeights(points, 32).sums(places, values)
+    np.testing.assert_allclose(found, [weights @ values, weights.sum(axis=1)], 1e-9)
