@@ -8,6 +8,10 @@ from scipy.spatial import cKDTree
 from ..base.arrays import Bools, Floats, Ints
 from ..space.ellipse import Ellipsoid
 
+_FEWEST_CONTACTS = 10
+_THIN = 0.2  # the contacts' spread across their plane, over the lesser spread within it
+_GLANCING, _ALIGNED = 0.3, 0.94  # cosines: of a hole and of the shortest axis, with the normal
+
 
 def contact_marks(points: Floats, depths: Floats, holes: Ints, owners: Ints) -> tuple[Floats, Ints]:
     """Return two points for each contact, equally far to each side of it, and their domains.
@@ -25,6 +29,25 @@ def contact_marks(points: Floats, depths: Floats, holes: Ints, owners: Ints) -> 
     margins, steps = np.minimum(shares, 1 - shares) / 2, points[below] - points[above]
     marks = [points[above] + (shares + side * margins)[:, None] * steps for side in (-1, 1)]
     return np.vstack(marks), np.r_[owners[above], owners[below]]
+
+
+def along_the_walls(shape: Ellipsoid, marks: tuple[Floats, Ints], flatness: float) -> Ellipsoid:
+    """Return the shape, or if it cuts across a plain vein or seam, one that lies along that.
+
+    A thin vein has too few samples for a variogram to find its dip, but the contacts show it.
+    `marks` are from `contact_marks`, and `flatness` is the new shape's ratio of axes.
+    """
+    above, below = np.split(marks[0], 2)
+    if len(above) < _FEWEST_CONTACTS:
+        return shape
+    _, spreads, axes = np.linalg.svd(above - above.mean(axis=0), full_matrices=False)
+    normal, ways = axes[-1], below - above
+    # The contacts of one fence of holes lie in a plane too, but the holes don't cross it.
+    crossing = np.median(np.abs(ways @ normal) / np.linalg.norm(ways, axis=1).clip(1e-300))
+    is_a_sheet = spreads[2] < _THIN * spreads[1] and crossing > _GLANCING
+    if not is_a_sheet or abs(shape.axes[np.argmin(shape.lengths)] @ normal) > _ALIGNED:
+        return shape
+    return Ellipsoid.of_metric(np.eye(3) + (flatness**-2 - 1) * np.outer(normal, normal))
 
 
 class NearestDomain:

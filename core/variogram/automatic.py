@@ -41,7 +41,7 @@ _MANY, _MOST_FOR_MANY = 500, 2  # so many samples tell the forms apart, and need
 # The deviance charged for each parameter, and the excess of deviance that makes a weight 1/e.
 _PENALTY, _TEMPERATURE = 1.5, 6.0
 _NEARLY_NORMAL = 0.97  # the squared correlation of values with their normal scores
-_NO_VARIATION = Model(1e-30)
+NO_VARIATION = Model(1e-30)
 
 
 def fit_automatically(
@@ -63,10 +63,11 @@ def fit_automatically(
     if spread <= 1e-13 * np.abs(samples.values).max():
         feedback.warn(
             tr("The drift explains the values exactly, so there is no variation left to model.")
-            if np.ptp(samples.values)
+            # Averaging leaves equal values a rounding apart.
+            if drift and np.ptp(samples.values) > 1e-11 * np.abs(samples.values).max()
             else tr("All the values are equal, so the map is constant.")
         )
-        return _NO_VARIATION
+        return NO_VARIATION
     by_ranks = by_ranks and samples.errors is None  # which are in the values' own units
     if by_ranks and samples.space.has_depth and not drift:
         residuals = with_barren_values_level(residuals)
@@ -304,8 +305,8 @@ def _explain(
         feedback.info(tr("The likelihood was summed over seeded groups of the samples."))
 
 
-def warn_of_nugget(model: Model, samples: Samples, feedback: Feedback) -> bool:
-    """Warn if the model is nearly pure nugget, and return whether it is."""
+def is_nearly_nugget(model: Model, samples: Samples) -> bool:
+    """Return whether neighbouring samples are hardly more alike than distant ones, by a model."""
     # How much of the variation across the data is already there between neighbours.
     spacing = samples.diagonal / math.sqrt(2 * len(samples))
     ways = [(azimuth, 0.0) for azimuth in (0.0, 45.0, 90.0, 135.0)]
@@ -315,7 +316,12 @@ def warn_of_nugget(model: Model, samples: Samples, feedback: Feedback) -> bool:
     near, far = np.transpose(
         [model.along(np.array([spacing / 2, samples.diagonal / 2]), *way) for way in ways]
     )
-    if is_nugget := bool(near.min() > 0.85 * far.max()):
+    return bool(near.min() > 0.85 * far.max())
+
+
+def warn_of_nugget(model: Model, samples: Samples, feedback: Feedback) -> bool:
+    """Warn if the model is nearly pure nugget, and return whether it is."""
+    if is_nugget := is_nearly_nugget(model, samples):
         feedback.warn(
             tr(
                 "The variogram is nearly pure nugget: neighbouring samples are hardly more alike "

@@ -53,7 +53,7 @@ def curve_report(
         sentences.append(
             tr("The break-even cutoff is {cutoff}.").format(cutoff=readable(mining.break_even))
         )
-    report.verdict(sentences)
+    report.verdict([units.headline(sentences[0]), *sentences[1:]])
     report.paragraph(units.statement)
     titles = _titles(units, mining.unit)
     figure, axes = new_figure(2, 2, 3)
@@ -194,7 +194,8 @@ def global_report(
     """Return a page with the mean, the quantity and the variances of the whole and each zone."""
     report = Report(tr("Global estimate of {name}").format(name=name))
     text = tr("The mean is {mean}, which makes a quantity of {quantity}.")
-    report.verdict([text.format(mean=readable(whole.mean), quantity=readable(whole.quantity))])
+    lead = text.format(mean=readable(whole.mean), quantity=readable(whole.quantity))
+    report.verdict([units.headline(lead)])
     report.paragraph(units.statement)
     report.facts(facts)
     titles = {key: _titles(units)[key] for key in ("mean", "quantity", "within", "between")}

@@ -33,7 +33,7 @@ def statement_report(
         rows = np.isin(by_class["class"], classes) & (by_class["cutoff"] == cutoff)
         tonnage, metal = (float(by_class[column][rows].sum()) for column in ("tonnage", "metal"))
         sentences.append(totals_in_words(lead, cutoff, tonnage, metal, units, grade_unit))
-    report.verdict([*sentences, *caveats])
+    report.verdict([units.headline(sentences[0]), *sentences[1:], *caveats])
     report.paragraph(units.statement)
     if not grade_unit:
         report.paragraph(

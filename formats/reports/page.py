@@ -32,6 +32,11 @@ footer { margin-top: 3em; color: #777; font-size: 13px }
 _SHARES = ("COVERAGE", "ACCURACY", "NEAREST_ACCURACY")  # as the verdicts give them
 
 
+def with_constants_named(text: str) -> str:
+    """Put words in place of the vanishing nugget that equal values are kriged with."""
+    return text.replace("nugget(1e-30)", tr("no variation"))
+
+
 class Report:
     """A Report is a page of text, tables and figures, which is built up part by part.
 
@@ -67,7 +72,7 @@ class Report:
 
     def model(self, text: str) -> None:
         """Add the text of a model with four digits, and folded beneath it the exact one."""
-        self.code(short := with_few_digits(text))
+        self.code(short := with_constants_named(with_few_digits(text)))
         if short != text:
             summary = escape(tr("With all its digits, to repeat the run"))
             exact = f"<code>{escape(text)}</code>"

@@ -11,3 +11,8 @@ class Units(NamedTuple):
     amount: str  # an area, a volume or a tonnage
     statement: str  # a sentence on its units
     are_tonnes: bool = False
+    doubt: str = ""  # why the amounts can't be right, if they can't
+
+    def headline(self, sentence: str) -> str:
+        """Return a page's leading sentence, behind any doubt about its amounts."""
+        return f"{self.doubt} {sentence}".strip()

@@ -11,7 +11,7 @@ from ...core.validation.scores import Errors, Ranked, brier_scores
 from ...core.validation.swaths import Swaths
 from ..plots import validation as plots
 from ..plots.style import new_figure, new_panels
-from .page import Report
+from .page import Report, with_constants_named
 
 
 def validation_report(
@@ -41,7 +41,7 @@ def add_choice(report: Report, reasons: Sequence[str], text: str) -> None:
     if reasons:
         report.heading(tr("What was chosen, and why"))
     for reason in reasons:
-        report.paragraph(reason)
+        report.paragraph(with_constants_named(reason))
     if text:
         report.model(text)
 

@@ -15,7 +15,7 @@ from shapely.geometry.base import BaseGeometry
 from ...core.base.arrays import Bools, Floats, Ints
 from ...core.base.messages import Feedback, InputError, Quiet, tr
 from ...core.base.numbers import Cells
-from ...core.samples.contacts import NearestDomain, contact_marks
+from ...core.samples.contacts import NearestDomain, along_the_walls, contact_marks
 from ...core.samples.guessed_domains import DomainGuess
 from ...core.samples.legend import read_classes
 from ...core.samples.samples import FEWEST_SAMPLES, Samples
@@ -177,6 +177,12 @@ class FieldDomains(Domains):
         self._cells, self._drilling = cells, drilling
         if drilling:
             cells = _with_blanks_named(samples, field, cells, feedback)
+        if not any(cell_text(cells[row]) for row in samples.rows):
+            raise InputError(
+                tr(
+                    'The field "{field}" is empty, so it names no domains. Choose another, or none.'
+                ).format(field=field)
+            )
         legend, codes = read_classes(field, [cells[row] for row in samples.rows], None, feedback)
         self.names, known = list(legend.names.values()), np.flatnonzero(np.isfinite(codes))
         self._samples, self._feedback = samples.subset(known), Quiet(feedback)
@@ -260,6 +266,7 @@ class FieldDomains(Domains):
             order = drilling.order[owners[drilling.order] >= 0]
             columns = drilling.samples.points, drilling.depths, drilling.holes, owners
             marks = contact_marks(*(each[order] for each in columns))
+            shape = along_the_walls(shape, marks, _FLATTEST)
             # In too flat a shape, far holes would be as near as the next sample down the nearest,
             # and a domain would win ground by how many marks it has.
             sampling = self._samples.sampling

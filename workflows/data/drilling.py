@@ -23,6 +23,7 @@ HOLE_DEPTH = "hole_depth"
 UNASSAYED = "unassayed"  # the length of the hole that is in no composite
 LEFT_OUT = "left_out"  # the length of all the holes that have no composite
 ZEROS = "zeros"  # the length within a composite that had no assay, and was taken as 0
+RECORD = "desurvey"  # a text on how the tables were read, which is the same in every row
 HOLE_COLUMNS = (*STARTS, *ENDS, HOLE_DEPTH, UNASSAYED, LEFT_OUT)
 COMPOSITE_COLUMNS = ("hole", "from", "to", "length", "x", "y", "z")
 
@@ -34,7 +35,7 @@ def are_desurveyed(names: Collection[str]) -> bool:
 
 def drilling_columns(names: Collection[str], grade: str) -> list[str]:
     """Return those of a table's columns that tell of its holes and of this grade's lengths."""
-    known = {*COMPOSITE_COLUMNS, *HOLE_COLUMNS, ZEROS}
+    known = {*COMPOSITE_COLUMNS, *HOLE_COLUMNS, RECORD, ZEROS}
     known |= {f"{grade.lower()}_{each}" for each in ("length", ZEROS)}
     return [name for name in names if name.lower() in known]
 

@@ -10,6 +10,7 @@ import numpy as np
 
 from ...core.base.arrays import Floats, ratio
 from ...core.base.messages import Feedback, InputError, tr
+from ...core.base.numbers import readable, significant
 from ...core.base.options import option
 from ...core.base.unused import warn_of_unused
 from ...core.space.block import Block
@@ -23,6 +24,7 @@ from .by_domain import ByDomain, numbers_by_name
 from .raster import Raster, RasterLike
 
 _SUB_POINTS = 4  # each way, at which a finer raster is averaged over a cell
+_LIGHTEST, _HEAVIEST = 0.01, 23.0  # in tonnes per cubic metre: below dry peat, and above osmium
 
 
 class DensityUnit(IntEnum):
@@ -111,6 +113,25 @@ class Scales:
             rock, length.name if length else tr("map unit"), in_metres, space.has_depth
         )
         feedback.info(self.units.statement)
+        # What turns a density into tonnes per cubic metre, if the layer's unit is known.
+        self._to_metric = 1.0 if in_metres else length.metres**-3 if length else None
+        self._has_density_raster = not isinstance(rock.density, (int, float, np.number))
+        for density in (*rock.densities.values(), rock.density):
+            if isinstance(density, (int, float, np.number)) and density != 1:
+                self._doubt_if_impossible(float(density))
+
+    def _doubt_if_impossible(self, density: float) -> None:
+        """Give the units a doubt for the page's headline, if no rock has this density."""
+        if self._to_metric is None or self.units.doubt:
+            return
+        if not _LIGHTEST <= (metric := density * self._to_metric) <= _HEAVIEST:
+            text = tr(
+                "These figures can't be right: a density of {density} is taken as {metric} tonnes "
+                "per cubic metre, which no rock has. Check the density and its unit."
+            ).format(density=readable(density), metric=readable(significant(metric, 3)))
+            self.units = self.units._replace(doubt=text)
+            if self._to_metric == 1:  # otherwise the warning on DENSITY_UNIT has said more
+                self._feedback.warn(text)
 
     @property
     def varies(self) -> bool:
@@ -127,6 +148,8 @@ class Scales:
             raise InputError(
                 tr("A thickness or density is negative. Map it again with MIN_VALUE at 0.")
             )
+        if self._has_density_raster and (values[-1] > 0).any():
+            self._doubt_if_impossible(float(np.median(values[-1][values[-1] > 0])))
         return self._constant * values.prod(axis=0)
 
     def areas(self, grid: Grid, centres: Floats) -> Floats:

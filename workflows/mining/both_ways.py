@@ -5,29 +5,51 @@ from __future__ import annotations
 from dataclasses import replace
 from statistics import median
 
+import numpy as np
+
 from ...core.base.messages import Feedback, InputError, Quiet, tr
+from ...core.space.solid import Solid
 from ...formats.mining_reports.statement import totals_in_words
 from ..data.dataset import Dataset
 from ..data.drilling import Unassayed
 from ..data.ore import OreRules
 from ..methods.run_options import RunOptions
 from .inventory import Inventory, StatementSettings
-from .unassayed_core import with_core_as_zero, without_zeroed_core
+from .unassayed_core import unassayed_stretches, with_core_as_zero, without_zeroed_core
 
 _MATERIAL = 0.05  # as a share of the core, and of the tonnage or the metal
 
 
-def warn_of_unassayed_core(data: Dataset, feedback: Feedback) -> None:
-    """Warn if much of the core was never assayed, and counts as not sampled."""
+def warn_of_unassayed_core(data: Dataset, found: Inventory, feedback: Feedback) -> None:
+    """Warn if much of the core counts as not sampled, and say what that does to the blocks."""
     core = _core_of(data)
-    if core and core.unknown > _MATERIAL * core.drilled:
-        feedback.warn(
-            tr(
-                "{share:.0%} of the core has no assay, and the grades around it are spread into "
-                "it. If it is barren, desurvey with GAPS_ARE_ZERO for missing rows, or "
-                "BLANKS_ARE_ZERO for blank assays."
-            ).format(share=core.unknown / core.drilled)
+    if not (core and core.unknown > _MATERIAL * core.drilled):
+        return
+    outside = _length_outside(data, found)
+    effect = (
+        tr("{share:.0%} of the core has no assay, and the grades around it are spread into it.")
+        if core.unknown - outside > _MATERIAL * (core.drilled - outside)
+        else tr(
+            "{share:.0%} of the core has no assay. It lies outside the blocks, which end at the "
+            "outermost assays, so any ore beyond those is not counted."
         )
+    )
+    remedy = tr(
+        "If it is barren, desurvey with GAPS_ARE_ZERO for missing rows, or BLANKS_ARE_ZERO for "
+        "blank assays."
+    )
+    feedback.warn(f"{effect.format(share=core.unknown / core.drilled)} {remedy}")
+
+
+def _length_outside(data: Dataset, found: Inventory) -> float:
+    """Return the length of unassayed core that is known to lie above or below the counted rock."""
+    gaps, solid = unassayed_stretches(data), found.layout.footprint
+    if not (len(gaps["z"]) and isinstance(solid, Solid)):
+        return 0.0
+    low, high = solid.between(np.c_[gaps["x"], gaps["y"]])
+    bottom, top = found.region.ground.span(found.data)
+    is_inside = (gaps["z"] >= np.maximum(low, bottom)) & (gaps["z"] <= np.minimum(high, top))
+    return float(gaps["length"][~is_inside].sum())
 
 
 def both_ways_in_words(

@@ -22,6 +22,7 @@ from ...core.mining import classification as rules
 from ...core.search.neighbourhood import Neighbourhood
 from ...core.solvers.system import Mean, System
 from ...core.space.ellipse import Ellipsoid
+from ...core.variogram.automatic import is_nearly_nugget
 from ...core.variogram.model import Model, main_proportions
 from ...formats import naming
 from ...formats.mining_reports.reserves import whose_judgement
@@ -60,6 +61,7 @@ from .class_support import FARTHEST, ClassSupport, in_units_of
 _USUAL_HOLES, _USUAL_EFFICIENCIES, _USUAL_MARGINS = (3, 2, 1), (0.5, 0.3, 0.0), (0.15, 0.3, 0.5)
 _CAUTIOUS_HOLES = (3, 3, 2)  # with the default distances, in three dimensions
 _AMONG_IN_GAPS = 4.0  # a block this near to two holes lies among them: 1.6 spacings, on a grid
+_MOSTLY_NUGGET = 0.7  # of the samples' variance: chance alone may fit a structure to the rest
 _MOST_HOLES, _MOST_JUDGED = 50, 100_000
 USUAL_RULE = Usual("distance")
 
@@ -312,6 +314,8 @@ class Classification(RasterResult):
         by_rule = self._by_distance if self._settings.rule is Rule.DISTANCE else self._by_error
         (driver, reason), domains = by_rule(fit, cast(Model, fit.model)), self._data.domains
         self.reasons.append(f'"{domains.names[domain]}": {reason}' if domains else reason)
+        if self._lacks_continuity(fit):
+            self.caveats.append(self.reasons[-1])
         return replace(fit, driver=driver)
 
     def _driver(self, fit: DomainFit, estimator: Estimator, search: Neighbourhood) -> Driver:
@@ -349,8 +353,23 @@ class Classification(RasterResult):
             text += " " + tr(
                 "There the variogram has made 50, 80 and 95 % of its rise from the nugget."
             )
+        if self._lacks_continuity(fit):  # it leaves all to the rule for inferred ground
+            text = tr(
+                "The variogram shows hardly any continuity from one hole or sample to the next, so "
+                "nothing is measured or indicated. If the geology shows it, set LIMITS."
+            )
+            never = rules.ByDistance(distances[:1], counts[:1], shape, rules.UNCLASSIFIED)
+            return self._driver(fit, never, search), text
         estimator = rules.ByDistance(distances, counts, shape)
         return self._driver(fit, estimator, search), text
+
+    def _lacks_continuity(self, fit: DomainFit) -> bool:
+        """Return whether the default distances would rest on a rise that is only noise."""
+        if self._settings.rule is not Rule.DISTANCE or self._settings.limits:
+            return False
+        model = cast(Model, fit.model)
+        is_mostly_nugget = model.nugget > _MOSTLY_NUGGET * self._ceiling(fit)
+        return is_mostly_nugget or is_nearly_nugget(model, fit.samples)
 
     @property
     def _counts(self) -> tuple[int, ...]:

@@ -33,6 +33,8 @@ class Depths:
         feedback: Feedback,
     ) -> None:
         self._unit, self._reader, self._feedback = unit, reader, feedback
+        # What the "depths" and the "elevations" were multiplied by, if they were converted.
+        self.factors: dict[str, float] = {}
         length = collars.crs.length_unit
         # These two are in metres, or None if unknown.
         self._of_coordinates = length.metres if length else unit_in_name(collars.find("x") or "")
@@ -72,6 +74,7 @@ class Depths:
         target = self._of_coordinates or self._of_intervals
         if not (metres and target) or abs(metres / target - 1) < _SAME_UNIT:
             return numbers
+        self.factors["elevations" if role == "z" else "depths"] = metres / target
         text = (
             tr('"{name}" is taken as feet, and multiplied by {factor:.5g} to suit the coordinates.')
             if metres == FOOT

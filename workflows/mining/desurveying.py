@@ -20,12 +20,13 @@ from ...core.samples.samples import Duplicates
 from ...formats.crs import Crs
 from ...formats.tables.table import column_of
 from ..data.arguments import require_positive
-from ..data.drilling import COMPOSITE_COLUMNS, HOLE_COLUMNS, LEFT_OUT, ZEROS
+from ..data.drilling import COMPOSITE_COLUMNS, HOLE_COLUMNS, LEFT_OUT, RECORD, ZEROS
 from ..data.hole_tables import HoleTable
 from ..data.reading import Reading
 from ..data.series_groups import cell_text
 from ..mapping.exports import to_frame
 from .depth_units import Depths, DepthUnit
+from .desurvey_record import desurvey_record
 from .drill_holes import Dips, DrillHole, Flaw, flaw_texts, traced_holes
 from .hole_logs import Intervals, RockLog, rock_logs
 
@@ -188,7 +189,8 @@ class Desurveying:
     composites
         Columns with the hole, the depths, the length that was sampled, x, y and z of the middle,
         and the grades. With several grades, each also has its own sampled length. Then come the
-        hole's two ends, its depth and its unassayed length, which later steps read.
+        hole's two ends, its depth and its unassayed length, and a record of how the tables were
+        read, all of which later steps use.
     traces
         For each hole, rows of x, y and z.
     flaws
@@ -239,6 +241,17 @@ class Desurveying:
             left_out += 0 if found else ends[key]
         self.composites = _stacked(parts)
         self.composites[LEFT_OUT] = np.full(len(self.composites["hole"]), left_out)
+        record = desurvey_record(
+            settings.reader, self.length, settings.bench_height, depths.factors, logs is not None
+        )
+        self.composites[RECORD] = np.full(len(self.composites["hole"]), record, object)
+        if self._rock_field and not any(self.composites[_free(self._rock_field)]):
+            feedback.warn(
+                tr(
+                    'The rock column "{name}" is empty, so it can\'t part the ore from the waste. '
+                    "Check ROCK_FIELD, or give the rock as LITHOLOGY."
+                ).format(name=self._rock_field)
+            )
         self.traces = dict(_traces(holes, assays))
         self._tell_of_unassayed_core(assays, ends, feedback)
         kinds = zip(("hole", "kind", "from", "to"), (str, str, float, float))
@@ -428,7 +441,8 @@ class Desurveying:
             feedback.warn(
                 tr(
                     "{share:.0%} of the core has no row in the intervals. If it was left unassayed "
-                    "for being barren, turn GAPS_ARE_ZERO on, or the ore will be spread into it."
+                    "for being barren, turn GAPS_ARE_ZERO on. Otherwise, where it lies between "
+                    "assays, it takes their grades."
                 ).format(share=gaps / drilled)
             )
         for name, blank in zip(settings.grades, np.atleast_1d(blanks)):
@@ -436,8 +450,8 @@ class Desurveying:
                 feedback.warn(
                     tr(
                         '{share:.0%} of the core is blank in "{name}". If it was left unassayed '
-                        "for being barren, turn BLANKS_ARE_ZERO on, or the ore will be spread into "
-                        "it."
+                        "for being barren, turn BLANKS_ARE_ZERO on. Otherwise, where it lies "
+                        "between assays, it takes their grades."
                     ).format(share=blank / drilled, name=name)
                 )
         if settings.gaps_are_zero and (unknown := sum(not end for end in ends.values())):
@@ -534,5 +548,5 @@ def _warn_of_codes(name: str, grades: Floats, feedback: Feedback) -> None:
 
 
 def _free(name: str) -> str:
-    is_taken = name.lower() in (*COMPOSITE_COLUMNS, *HOLE_COLUMNS, ZEROS)
+    is_taken = name.lower() in (*COMPOSITE_COLUMNS, *HOLE_COLUMNS, RECORD, ZEROS)
     return f"{name}_1" if is_taken else name

@@ -27,9 +27,9 @@ from ..methods.kriging import Kriging
 from ..methods.models import ModelLike
 from ..methods.run_options import RunOptions
 from ..products.block_model import USUAL_SUB_POINTS, BlockModel, parts_of
-from ..products.block_parts import may_be_split
+from ..products.block_parts import BlockParts, may_be_split
 from .classification import ClassRules
-from .ground_shares import ground_shares
+from .ground_shares import drilled_ground, parts_in_ground
 from .selection import Selection, settled_selection
 from .thickness import kriged_thickness, warn_of_unweighed_grades, with_thickness
 
@@ -73,14 +73,15 @@ class Inventory:
         self.region = region = _of_blocks(data, region)
         self.layout = layout = region.layout(data, feedback)
         self._scales = Scales(rock, data.crs, data.space, feedback, layout.grid.benches)
-        self.units, densities = self._scales.units, self._densities()
+        densities = self._densities()
         wanted = [Output.ESTIMATE, Output.VARIANCE, *[Output.DOMAIN] * bool(data.domains)]
         method = Kriging(settings.model)
         self.kriging = FittedMap(without_unused_weights(data, method), method, wanted, options)
         self.blocks = BlockModel(self.kriging, self.kriging.over_grid(layout, wanted), region)
-        parts = parts_of(self.blocks)
+        parts = self._parts()
         self.cells, self.domains, self.grades = parts.cells, parts.domains, parts.grades
-        self.tonnages = parts.shares * self._sizes().ravel()[self.cells] * self._weights(densities)
+        self.tonnages = parts.shares * self._weights(densities)
+        self.units = self._scales.units
         self.selection, self.on_selection = settings.selection, ""
         if may_be_split(self.kriging):
             self.selection, self.on_selection = settled_selection(
@@ -139,14 +140,17 @@ class Inventory:
             )
         return densities
 
-    def _sizes(self) -> Floats:
-        """Return what each whole block's tonnage is multiplied by: its ground, or its thickness."""
-        data, known = self.data, np.isfinite(self.blocks.estimates)
+    def _parts(self) -> BlockParts:
+        """Return the blocks' parts, with shares that allow for their ground or their thickness."""
+        data, parts = self.data, parts_of(self.blocks)
         if data.space.has_depth and data.drilling.hole_ends:
-            return ground_shares(self.layout, self.region.ground.span(data), known)
+            span = self.region.ground.span(data)
+            ground = drilled_ground(self.layout, span, np.isfinite(self.blocks.estimates))
+            return parts_in_ground(parts, ground, self.kriging, self.layout, span)
         if self._rock.thickness_field and data.row_lengths is not None:
-            return np.nan_to_num(kriged_thickness(self.kriging, data.row_lengths, self.layout))
-        return known * 1.0
+            thickness = np.nan_to_num(kriged_thickness(self.kriging, data.row_lengths, self.layout))
+            return parts._replace(shares=parts.shares * thickness.ravel()[parts.cells])
+        return parts
 
     def _weights(self, densities: Floats | None) -> Floats:
         """Return the tonnage of each part's whole block, if it were all of that part's rock."""

@@ -19,6 +19,7 @@ from ...core.mining.classification import CONFIDENCE, UNCLASSIFIED
 from ...core.mining.curve import round_cutoffs
 from ...core.mining.economics import Mining
 from ...core.search.neighbourhood import Neighbourhood
+from ...core.variogram.automatic import NO_VARIATION
 from ...formats import naming
 from ...formats.mining_reports import statement as pages
 from ...formats.mining_reports.reserves import add_groups, curve_report
@@ -42,6 +43,7 @@ from ..methods.run_options import RunOptions
 from ..products.block_model import add_validation, add_views, verdict_of, verdict_sentences
 from ..products.zonal_means import interval_columns
 from ..products.zone_kriging import MOST_NODES, ZoneMean
+from .bays import warn_of_bays
 from .both_ways import both_ways_in_words, warn_of_unassayed_core
 from .class_means import class_means
 from .classification import USUAL_RULE, Classification, ClassRules, add_rules, rule_and_model
@@ -74,6 +76,7 @@ def resource_statement(
     selection: str = "automatic",
     neighbourhood: Neighbourhood | None = None,
     min_value: float | None = None,
+    max_value: float | None = None,
     outliers: str = "keep",
     workers: Workers | None = None,
     feedback: Feedback | None = None,
@@ -115,7 +118,7 @@ def resource_statement(
         "parts". By default it is parts if the ore is narrow or its contacts are well known.
     model, method, rule, limits, min_holes, speck_size
         As for `classify`.
-    neighbourhood, min_value, outliers, workers, feedback
+    neighbourhood, min_value, max_value, outliers, workers, feedback
         As for `fit`.
     pixel_size, extent, template, mask, clip, buffer, concave_edge, block
         As for `Fitted.write`.
@@ -132,7 +135,7 @@ def resource_statement(
     general = 1.0 if isinstance(density, Mapping) else density
     rock = Rock(thickness, general, density_unit, thickness_field or "", domain_densities)
     mining, ore = (mining or Mining()).in_unit(grade_unit), OreRules(shell_cutoff, domain_caps)
-    options = RunOptions.of(neighbourhood, workers, feedback, min_value, outliers=outliers)
+    options = RunOptions.of(neighbourhood, workers, feedback, min_value, max_value, outliers)
     if thickness == 1 and not thickness_field:
         data = _in_depth_if_desurveyed(data, options.feedback)
     settings = StatementSettings(
@@ -171,8 +174,8 @@ class Statement:
         settings.mining.warn_of_unused(options.feedback)
         settings.mining.warn_of_no_density(settings.rock.has_density, options.feedback)
         given = as_numbers(settings.cutoffs, "CUTOFFS", options.feedback)
-        warn_of_unassayed_core(data, options.feedback)
         self._found = found = Inventory(data, settings, region, options)
+        warn_of_unassayed_core(data, found, options.feedback)
         self._data, self._region, self._grid = found.data, found.region, found.layout.grid
         self.blocks = found.blocks
         self.classes = Classification(
@@ -183,6 +186,11 @@ class Statement:
         low, high = found.grades.min(), np.quantile(found.grades, 0.98)
         usual = round_cutoffs(max(low, 0) if data.values.min() >= 0 else low, high, _MOST_CUTOFFS)
         self._cutoffs = settings.mining.with_break_even(given or usual)
+        # At a cutoff of 0 the waste counts too, which is no resource to lead the page with.
+        lowest = min((each for each in self._cutoffs if each > 0), default=self._cutoffs[0])
+        self._leading = settings.mining.break_even if settings.mining.price else lowest
+        is_ore = (self._codes < UNCLASSIFIED) & (found.grades >= self._leading)
+        warn_of_bays(found, is_ore, options.feedback)
 
     def columns(self) -> dict[str, Any]:
         """Return a row for each class, domain and cutoff, with the columns of `GradeTonnage`."""
@@ -205,7 +213,7 @@ class Statement:
         """Make the whole statement as a page, whose `html()` is the text of a file."""
         found, mining, units = self._found, self._mining, self._found.units
         by_class = self._table(by_domain=False)
-        cutoff = mining.break_even if mining.price else self._cutoffs[0]
+        cutoff = self._leading
         caveats = [
             *both_ways_in_words(self._given, found, self._settings, self._options, cutoff),
             *self.classes.caveats,
@@ -220,7 +228,7 @@ class Statement:
         if found.on_selection:
             report.paragraph(found.on_selection)
         report.heading(tr("What went in"))
-        report.facts(inputs_in_words(found, self._settings))
+        report.facts(inputs_in_words(self._given, found, self._settings))
         if self._means:
             errors = interval_columns(list(self._means.values()), CONFIDENCE)
             pages.add_errors(report, list(self._means), errors, units, mining.unit)
@@ -283,6 +291,10 @@ class Statement:
             name = data.domains.names[domain] if data.domains else data.name
             own = data.subset(np.flatnonzero(np.isin(data.samples.rows, fit.samples.rows)))
             own.domains = None
+            if fit.model == NO_VARIATION:
+                report.heading(tr("Variogram of {name}").format(name=name))
+                report.paragraph(tr("All the values are equal, so there is no variogram."))
+                continue
             with suppress(InputError):  # a few samples may have no pairs to show
                 shown = Variography(own, VariogramSettings(), ModelChoice(fit.text), quiet)
                 report.include(

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import json
 import math
+from dataclasses import replace
 from numbers import Real
 from typing import Any
 
@@ -15,11 +16,14 @@ from ...core.base.options import name_of, option
 from ...core.mining.economics import Mining
 from ...core.space.clipping import Clip
 from ...core.space.solid import Solid
+from ..data.by_domain import numbers_of
+from ..data.dataset import Dataset
 from ..data.domains import FieldDomains
 from ..data.raster import Raster, RasterLike
 from ..data.rock import DensityUnit
 from ..mapping.ground_limits import height_factor
 from ..mapping.raster_stream import stream_of
+from .desurvey_record import desurveying_in_words
 from .inventory import Inventory, StatementSettings
 
 # The parameters that have a row in words, and so are not listed by their names too.
@@ -27,9 +31,15 @@ _IN_WORDS = """FIELD CAP CLIP BUFFER BLOCK BLOCK_SIZE BENCH_HEIGHT PIXEL_SIZE SU
     MAX_DISTANCE HOLE_FIELD"""
 
 
-def inputs_in_words(found: Inventory, settings: StatementSettings) -> dict[str, str]:
-    """Return a row for each input, whether it was given or left to its default."""
-    rows = _of_samples(found, settings) | _of_ground(found) | _of_rock(found, settings)
+def inputs_in_words(
+    given: Dataset, found: Inventory, settings: StatementSettings
+) -> dict[str, str]:
+    """Return a row for each input, whether it was set or left to its default.
+
+    `given` are the samples before the inventory capped and merged them.
+    """
+    rows = _of_samples(found, settings) | _of_caps(given, found, settings)
+    rows |= desurveying_in_words(given) | _of_ground(found) | _of_rock(found, settings)
     return rows | _of_estimate(found, settings) | _of_mining(settings.mining)
 
 
@@ -38,14 +48,37 @@ def _of_samples(found: Inventory, settings: StatementSettings) -> dict[str, str]
     samples = tr('{count}, from the field "{name}"').format(count=len(data), name=data.name)
     if data.samples.holes is not None:
         samples += tr(", in {count} holes").format(count=len(np.unique(data.samples.holes)))
-    caps = [f'{_exact(cap)} ("{name}")' for name, cap in settings.ore.caps.items()]
-    caps += [] if data.reading.cap is None else [_exact(data.reading.cap)]
     return {
         tr("Samples"): samples,
         tr("CRS"): f"{data.crs} ({unit.name if unit else '?'})" if data.crs else tr("None"),
         tr("Unit of the grade"): settings.mining.unit.label,
-        tr("Grade cap"): "; ".join(caps) or tr("None"),
         tr("Domains"): _domains(found, settings),
+    }
+
+
+def _of_caps(given: Dataset, found: Inventory, settings: StatementSettings) -> dict[str, str]:
+    """Return the caps, and how many samples and how much of their metal they cut."""
+    cap, by_domain, domains = given.reading.cap, settings.ore.caps, found.data.domains
+    caps = [f'{_exact(each)} ("{name}")' for name, each in by_domain.items()]
+    caps += [] if cap is None else [_exact(cap)]
+    if not caps:
+        return {tr("Grade cap"): tr("None")}
+    before = after = given.values
+    if cap is not None:
+        field = given.name if given.name in given.table.columns else None
+        read = replace(given.reading, cap=None).values(given.table, field, Quiet(Feedback()))
+        before = after + np.nan_to_num(read - cap).clip(0)[given.samples.rows]
+    if by_domain and domains:
+        limits = np.append(numbers_of(domains, by_domain, "DOMAIN_CAPS"), np.nan)
+        after = np.fmin(after, limits[domains.owners(given.samples, given.points)])
+    lengths = given.drilling.lengths if given.space.has_depth else None
+    lost, metal = (np.average(each, weights=lengths) for each in (before - after, np.abs(before)))
+    effect = tr("Samples cut: {count} of {total}. That takes {share:.1%} off the samples' metal.")
+    return {
+        tr("Grade cap"): "; ".join(caps),
+        tr("Effect of the cap"): effect.format(
+            count=np.count_nonzero(before > after), total=len(given), share=lost / (metal or 1)
+        ),
     }
 
 

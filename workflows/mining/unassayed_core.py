@@ -18,21 +18,26 @@ _SHORTEST = 0.01  # of the usual length: a shorter gap or assay is only rounding
 
 
 def with_core_as_zero(data: Dataset, feedback: Feedback) -> Dataset:
-    """Return the composites with more of grade 0 wherever their holes have none.
-
-    The new ones lie on straight lines between the known places of their hole.
-    """
-    drilling, columns = data.drilling, _columns(data)
-    usual = float(np.median(columns["to"] - columns["from"]))
+    """Return the composites with more of grade 0 wherever their holes have none."""
+    columns, gaps = _columns(data), unassayed_stretches(data)
     columns[_GRADE] = columns[_GRADE] * columns["length"] / (columns["to"] - columns["from"])
     columns["length"] = columns["to"] - columns["from"]
-    parts = [columns]
+    return _dataset(
+        {name: np.concatenate([columns[name], gaps[name]]) for name in columns}, data, feedback
+    )
+
+
+def unassayed_stretches(data: Dataset) -> dict[str, Any]:
+    """Return the columns of composites of grade 0, for wherever the holes have none.
+
+    They lie on straight lines between the known places of their hole.
+    """
+    drilling, columns, parts = data.drilling, _columns(data), []
+    usual = float(np.median(columns["to"] - columns["from"]))
     for rows in np.split(drilling.order, np.cumsum(np.bincount(drilling.holes))[:-1]):
         own = {name: cells[rows] for name, cells in columns.items()}
         parts.append(_gaps_of(own, _depth_of(drilling, own), usual))
-    return _dataset(
-        {name: np.concatenate([part[name] for part in parts]) for name in columns}, data, feedback
-    )
+    return {name: np.concatenate([part[name] for part in parts]) for name in columns}
 
 
 def without_zeroed_core(data: Dataset, feedback: Feedback) -> Dataset:

@@ -40,11 +40,11 @@ from ..methods.registry import MethodLike, as_method
 from ..methods.run_options import RunOptions
 from ..validation.matched import within_blocks
 from ..validation.verdict import Verdict
-from .block_parts import BlockParts, block_parts, may_be_split
+from .block_parts import BlockParts, block_parts, lattice_in, may_be_split, nearest_mean_of
 from .views import plans_of, sections_of
 
 USUAL_SUB_POINTS = (4, 4, 2)
-_MOST_CHECKED, _SWATHS = 1_000_000, 15
+_MOST_CHECKED, _MOST_FILLED, _SWATHS = 1_000_000, 20_000, 15
 _TOLERATED = 0.1  # the share by which the blocks' mean may differ from that by the nearest sample
 _GSLIB_SUFFIXES = (".gslib", ".dat", ".out")
 
@@ -173,17 +173,56 @@ class BlockModel(RasterResult):
         numbers = self.numbers()
         text = tr("The blocks have a mean of {0}, against {1} if each took its nearest sample.")
         means = text.format(readable(numbers["MEAN"]), readable(numbers["NEAREST_MEAN"]))
-        gap = abs(numbers["MEAN"] - numbers["NEAREST_MEAN"])
-        if gap > _TOLERATED * max(abs(numbers["NEAREST_MEAN"]), self._data.values.std() / 2):
-            self._feedback.warn(
-                tr(
-                    "The mean of the blocks is far from that by the nearest sample, so grades are "
-                    "spread into ground that the holes say little about. If barren rock was not "
-                    "assayed, desurvey with GAPS_ARE_ZERO or BLANKS_ARE_ZERO. Otherwise use "
-                    "domains or SHELL_CUTOFF, or lower MAX_DISTANCE."
-                )
-            )
+        if self._is_far_from(numbers["NEAREST_MEAN"]) and self._is_far_from(self._mean_within()):
+            self._feedback.warn(self._on_bias(numbers["MEAN"] > numbers["NEAREST_MEAN"]))
         return [*self._verdict.sentences, means]
+
+    def _is_far_from(self, nearest: float) -> bool:
+        gap = abs(np.nanmean(self.estimates) - nearest)
+        return bool(gap > _TOLERATED * max(abs(nearest), self._data.values.std() / 2))
+
+    def _mean_within(self) -> float:
+        """Return the mean by the nearest sample all through the blocks.
+
+        Their centres alone may all miss a thin bed, or all meet it.
+        """
+        if self._is_split:
+            return self._nearest_mean
+        centres = self._some_blocks[0]
+        centres = centres[:: len(centres) // _MOST_FILLED + 1]
+        sides = self._grid.sides
+        offsets = (lattice_in(np.arange(len(centres)))[..., : len(sides)] - 0.5) * sides
+        points, check = (centres[:, None] + offsets).reshape(-1, len(sides)), self._empty_check()
+        check.add(points, np.zeros(len(points)))
+        return check.nearest_mean
+
+    def _on_bias(self, is_higher: bool) -> str:
+        """Return the warning that the blocks' mean is off, with the remedies that are left."""
+        cause = (
+            tr(
+                "The mean of the blocks is well above that by the nearest sample, so high grades "
+                "may be spread into poorer ground."
+            )
+            if is_higher
+            else tr(
+                "The mean of the blocks is well below that by the nearest sample, so rich ground "
+                "may be diluted by poorer samples."
+            )
+        )
+        remedy = (
+            tr("See in the swaths where they differ, and lower MAX_POINTS or MAX_DISTANCE.")
+            if self._data.domains
+            else tr(
+                "Part the ore from the waste with domains or SHELL_CUTOFF, or lower MAX_DISTANCE."
+            )
+        )
+        return f"{cause} {remedy}"
+
+    @cached_property
+    def _nearest_mean(self) -> float:
+        if self._is_split:
+            return nearest_mean_of(self._parts, self._fitted_map, self._grid)
+        return self._check.nearest_mean
 
     def _stream(self) -> RasterStream:
         if self._is_split:
@@ -193,7 +232,7 @@ class BlockModel(RasterResult):
     def numbers(self) -> dict[str, float]:
         """Return the count of blocks and their means, by the names that Processing gives them."""
         known = self.estimates[np.isfinite(self.estimates)]
-        return dict(zip(number_labels(), (len(known), known.mean(), self._check.nearest_mean)))
+        return dict(zip(number_labels(), (len(known), known.mean(), self._nearest_mean)))
 
     def columns(self) -> dict[str, Any]:
         """Return a row for each estimated block, with x, y and z of its centre and its results."""
@@ -276,6 +315,11 @@ class BlockModel(RasterResult):
 
     @cached_property
     def _check(self) -> MapCheck:
+        check = self._empty_check()
+        check.add(*self._some_blocks)
+        return check
+
+    def _empty_check(self) -> MapCheck:
         samples, shape = self._data.samples, None
         if self._is_split:  # a short composite would be the nearest for too much of the ground
             whole = copy(self._data)
@@ -283,9 +327,7 @@ class BlockModel(RasterResult):
             samples = with_even_composites(whole, Quiet(self._feedback)).samples
         if samples.space.has_depth:
             shape = self._fitted_map.largest_fit.driver.neighbourhood.ellipsoid
-        check = MapCheck(samples, self._grid, _SWATHS, shape)
-        check.add(*self._some_blocks)
-        return check
+        return MapCheck(samples, self._grid, _SWATHS, shape)
 
     @cached_property
     def _some_blocks(self) -> tuple[Floats, Floats]:

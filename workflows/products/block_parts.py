@@ -2,16 +2,19 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from typing import NamedTuple
 
 import numpy as np
 from scipy import ndimage
+from scipy.spatial import cKDTree
 
 from ...core.base.arrays import Floats, Ints, chunks
 from ...core.driver.driver import Support
 from ...core.estimators.base import Output
 from ...core.samples.contacts import NearestDomain
 from ...core.space.block import Block
+from ...core.space.ellipse import in_units_of
 from ...core.space.grid import Grid
 from ..data.domains import FieldDomains
 from ..mapping.fitted_map import FittedMap
@@ -64,22 +67,56 @@ def block_parts(
     owners, is_split = domains.nearest.near_contacts(centres, grid.sides)
     is_split |= _beside_another_domain(estimates.shape, cells, owners)
     whole, (split,) = ~is_split, np.nonzero(is_split)
-    parts = [BlockParts(cells[whole], owners[whole], np.ones(whole.sum()), grades[whole])]
     inside = _domains_inside(domains.nearest, grid, cells[split], fitted_map)
+    shares = {domain: (inside == domain).mean(axis=1) for domain in fitted_map.fits}
+    parts = (
+        BlockParts(cells[whole], owners[whole], np.ones(whole.sum()), grades[whole]),
+        graded_parts(fitted_map, grid, block, cells[split], shares, (owners[split], grades[split])),
+    )
+    return BlockParts(*map(np.concatenate, zip(*parts)))
+
+
+def graded_parts(
+    fitted_map: FittedMap,
+    grid: Grid,
+    block: Block | None,
+    cells: Ints,
+    shares: Mapping[int, Floats],
+    known: tuple[Ints, Floats],
+) -> BlockParts:
+    """Return the parts of some blocks, given each domain's share of each block.
+
+    `known` has a domain for each block and its grade there, which need not be estimated again.
+    """
+    parts, centres = [], _centres(grid, cells)
     for domain, fit in fitted_map.fits.items():
-        shares = (inside == domain).mean(axis=1)
-        own, shares = split[shares > 0], shares[shares > 0]
-        found, is_new = grades[own], owners[own] != domain
+        own = np.flatnonzero(shares[domain] > 0)
+        found, is_new = known[1][own], known[0][own] != domain
         if is_new.any():
             driver = fit.driver.with_support(Support(block))
             results = driver.at_points(centres[own[is_new]], [Output.ESTIMATE])
             fitted_map.options.limits.apply(results, ())
             found[is_new] = results[Output.ESTIMATE][0]
-        known = np.isfinite(found)
-        parts.append(
-            BlockParts(cells[own[known]], np.full(known.sum(), domain), shares[known], found[known])
-        )
+        own, found = own[np.isfinite(found)], found[np.isfinite(found)]
+        parts.append(BlockParts(cells[own], np.full(len(own), domain), shares[domain][own], found))
     return BlockParts(*map(np.concatenate, zip(*parts)))
+
+
+def lattice_in(cells: Ints) -> Floats:
+    """Return points that fill each of these cells evenly, from 0 to 1, as (cells, points, 3)."""
+    # Each cell shifts the lattice, so that the shares' rounding cancels over many cells.
+    return (_LATTICE + np.outer(cells, np.sqrt([2, 3, 5]))[:, None]) % 1
+
+
+def nearest_mean_of(parts: BlockParts, fitted_map: FittedMap, grid: Grid) -> float:
+    """Return the blocks' mean if each part took the nearest sample of its own domain."""
+    grades = parts.grades.copy()
+    for domain, fit in fitted_map.fits.items():
+        own, shape = parts.domains == domain, fit.driver.neighbourhood.ellipsoid
+        centres = fit.samples.space.to_places(_centres(grid, parts.cells[own]))
+        places, targets = in_units_of(shape, fit.samples.points.T, centres.T)
+        grades[own] = fit.samples.values[cKDTree(places.T).query(targets.T)[1]]
+    return float(np.average(grades, weights=parts.shares))
 
 
 def _centres(grid: Grid, cells: Ints) -> Floats:
@@ -98,9 +135,7 @@ def _domains_inside(nearest: NearestDomain, grid: Grid, cells: Ints, fitted_map:
     found = np.empty((len(cells), len(_LATTICE)), np.int16)
     for part in chunks(len(cells), _BLOCKS_AT_ONCE):
         fitted_map.options.feedback.check()
-        # Each block shifts the lattice, so that the shares' rounding cancels over many blocks.
-        shifts = np.outer(cells[part], np.sqrt([2, 3, 5]))
-        offsets = ((_LATTICE + shifts[:, None]) % 1 - 0.5) * grid.sides
+        offsets = (lattice_in(cells[part]) - 0.5) * grid.sides
         points = _centres(grid, cells[part])[:, None] + offsets
         found[part] = nearest.domains(points.reshape(-1, 3)).reshape(-1, len(_LATTICE))
     return found
