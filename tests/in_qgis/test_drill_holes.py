@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 import wellpathpy
 
+from jazida.formats.reports.page import Report
 from support.deposit import EAST, NORTH
 from support.drill_tables import DENSITY, MODEL, collars, intervals
 from support.qgis_app import UTM, column, layer_of, run
@@ -64,6 +65,19 @@ def test_nearly_level_holes_are_stated_in_three_dimensions_from_any_file(suffix,
     composites = run("desurvey", FIELDS=["au"], **given, **saved)["OUTPUT"]
     volume = 90 * 60 * 120 * np.cos(np.radians(15))
     assert stated(composites)[0] == pytest.approx(volume * DENSITY, 0.05)
+
+
+@pytest.mark.parametrize("suffix", ["gpkg", "shp", "csv"])
+def test_the_page_tells_of_desurveying_and_of_the_cap_from_any_file(suffix, tmp_path, monkeypatch):
+    monkeypatch.setattr(Report, "figure", lambda *arguments: None)  # they take seconds to draw
+    holes, page = collars(), tmp_path / "statement.html"
+    assays = intervals(holes, lambda x, y: [(0, 30, 2, "a")])
+    assays["au"][5] = 9
+    settings = {"DEPTH_UNIT": 2, "NODATA_VALUE": -99, "OUTPUT": str(tmp_path / f"holes.{suffix}")}
+    composites = run("desurvey", FIELDS=["au"], **tables(holes, assays), **settings)["OUTPUT"]
+    stated(composites, CAP=4, REPORT=str(page))
+    for words in ("multiplied by 0.3048", "-99, taken as a blank", "Samples cut: 1 of 160"):
+        assert words in page.read_text("utf-8")
 
 
 def test_lithology_gaps_and_units_reach_the_statement():

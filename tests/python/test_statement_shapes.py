@@ -51,6 +51,7 @@ def test_barren_ground_beyond_the_last_blocks_does_not_widen_a_vein():
     found = statement(data, [0.5], block_size=None, feedback=log)
     right = 6 * 100 * 80 * np.tan(np.radians(40)) * DENSITY
     assert totals(found, 0.5)[0] == pytest.approx(right, 0.1)
+    assert "if each took its nearest sample" in found.blocks.verdict
     assert "by the nearest sample" not in log.warnings and "bays" not in log.warnings
 
 
@@ -156,3 +157,15 @@ def test_an_empty_rock_column_is_reported():
     assert 'The rock column "rock" is empty' in log.warnings
     with pytest.raises(api.InputError, match="names no domains"):
         data.with_domains(field="rock")
+
+
+@pytest.mark.parametrize(("inner", "outer", "side"), [(0.1, 2, "above"), (2, 0.1, "below")])
+def test_the_warning_of_bias_says_which_way_the_blocks_are_off(inner, outer, side):
+    # The inner holes are a quarter of the samples, but nearest to four ninths of the ground.
+    def layers(x, y):
+        return [(0, 12, inner if 0 < x < 180 and 0 < y < 180 else outer, "")]
+
+    holes, log = collars(), Recorder()
+    found = statement(samples(holes, intervals(holes, layers)), model="nugget(1)", feedback=log)
+    assert "if each took its nearest sample" in found.blocks.verdict
+    assert f"well {side} that by the nearest sample" in log.warnings
