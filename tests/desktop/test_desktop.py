@@ -17,6 +17,7 @@ INSIDE = Path(__file__).with_name("inside")
         ("test_wizard.py", "en_US"),
         ("test_wizard_keeping.py", "en_US"),
         ("test_wizard_settings.py", "en_US"),
+        ("test_wizard_knowledge.py", "en_US"),
         ("test_copied_command.py", "en_US"),
         ("test_designer.py", "en_US"),
         ("test_depth.py", "en_US"),

@@ -10,6 +10,7 @@ from qgis.core import (
     QgsApplication,
     QgsProcessingFeatureSourceDefinition,
     QgsProcessingUtils,
+    QgsRasterLayer,
     QgsVectorLayer,
 )
 
@@ -23,6 +24,8 @@ def qgis_process_command(algorithm: Any, parameters: Mapping[str, Any]) -> str:
     for name, value in parameters.items():
         if isinstance(value, QgsVectorLayer):
             value = _source_of(value, fields.get(name, []))
+        elif isinstance(value, QgsRasterLayer):
+            value = value.source()
         elif algorithm.parameterDefinition(name).type() == "multilayer":
             value = [raster.source() for raster in value]
         elif isinstance(value, QgsProcessingFeatureSourceDefinition):

@@ -25,7 +25,7 @@ from .pages.question_page import QuestionPage
 from .pages.result_page import ResultPage
 from .production import Production, destinations
 from .request import Question, Request
-from .wizard_state import WizardState
+from .wizard_state import WizardState, trial_title
 
 
 def _definitions() -> dict[str, Any]:
@@ -47,7 +47,7 @@ class Wizard(QWizard):
         self._wish = Question.VALUE
         self._subject = ("", "")  # the layer's id and the field that the later pages are set for
         self._own_models: dict[str, Choice] = {}  # by field
-        self._covariate_ids: list[str] = []  # those that the own models were made with
+        self._covariates: dict[str, list[str]] = {}  # those that the own models were made with
         self._notice = ""  # what has happened unasked, until the user changes something
         self._drawn: tuple[object, tuple[float, ...]] = (object(), ())  # a preview and its breaks
         definitions = _definitions()
@@ -81,19 +81,26 @@ class Wizard(QWizard):
         self._read()
 
     def requests(self) -> list[Request]:
-        """Return what the pages ask for at present, for each field."""
+        """Return the runs that the pages ask for: one for each field, or one for related fields."""
+        requests = self._requests_by_field()
+        return requests[:1] if self.question.joins_fields else requests
+
+    def _requests_by_field(self) -> list[Request]:
         page, shared = self.question, self.data.values() | self.question.values()
-        is_chance = page.question is Question.CHANCE
-        self.keep.offer(page.fields, page.question, bool(shared["GROUP_FIELD"]))
+        is_chance, fields = page.question is Question.CHANCE, page.fields
+        looks = fields  # the row of the last page that each field takes its look from
+        if page.joins_fields:
+            shared["FIELDS"], looks = fields, [", ".join(fields)] * len(fields)
+        self.keep.offer(looks, page.question, bool(shared["GROUP_FIELD"]) or page.joins_fields)
         return [
             Request(
                 shared
-                | self.keep.values(field)
+                | self.keep.values(look)
                 | {"FIELD": field, "CHOICE": str(self._own_model(field) or "")},
                 page.question,
                 page.limit(field).value() if is_chance else None,
             )
-            for field in page.fields
+            for field, look in zip(fields, looks)
         ]
 
     def accept(self) -> None:
@@ -138,6 +145,7 @@ class Wizard(QWizard):
         state.field_found.connect(self._take_field)
         state.inspected.connect(self._present_samples)
         state.previewed.connect(self._present_preview)
+        state.barrier_tried.connect(self._present_barrier)
         state.tasks.busy_changed.connect(self._show_busy)
         project.layerTreeRoot().layerOrderChanged.connect(self._follow_the_project)
         project.layersRemoved.connect(self._follow_the_project)
@@ -187,9 +195,11 @@ class Wizard(QWizard):
     def _follow_the_project(self, *_: object) -> None:
         """List the project's rasters again, and ask again if a raster or a mask in use has gone."""
         page = self.question
-        before = page.covariate_ids
+        before = page.rasters.ids()
         page.list_rasters()
-        if page.covariate_ids != before or "MASK" in page.values():
+        if set(before) - set(page.rasters.ids()):
+            self._notice = tr("A raster that the map used was removed from the project.")
+        if page.rasters.ids() != before or "MASK" in page.values():
             self._ask()
 
     def _forget_notice(self, *_: object) -> None:
@@ -239,7 +249,7 @@ class Wizard(QWizard):
         self.outcome.offer_fields(fields, picker.currentText())
         try:
             others = [name for name in fields if name != picker.currentText()]
-            self.state.ask(self.requests()[picker.currentIndex()], others)
+            self.state.ask(self._requests_by_field()[picker.currentIndex()], others)
         except InputError as error:
             self.state.refuse(error.text)
 
@@ -254,6 +264,8 @@ class Wizard(QWizard):
             for name in self.question.fields
             if self._own_model(name)
         ]
+        notes += self.question.notes()
+        self._present_barrier()
         self.question.tell([*problems, *state.warnings], [*notes, *filter(None, [state.grid])])
         self.outcome.present(state.preview, [*problems, *state.warnings])
         self.outcome.present_model(self._own_model(field))
@@ -261,8 +273,12 @@ class Wizard(QWizard):
             bool(state.preview)
             and self.question.question.kind is Kind.QUANTITY
             and not self.question.values()["GROUP_FIELD"]
+            and not self.question.joins_fields
         )
         self._present_plan()
+
+    def _present_barrier(self) -> None:
+        self.question.offer_barrier(self.state.has_gaps, self.state.on_barrier)
 
     def _present_plan(self, *_: object) -> None:
         """Say where the results will go, colour the map, and allow Finish if nothing is wrong."""
@@ -271,7 +287,8 @@ class Wizard(QWizard):
         if self._has_samples and not error:
             try:
                 requests = self.requests()
-                breaks = [each.breaks for each in requests][self.outcome.field.currentIndex()]
+                by_field = [each.breaks for each in self._requests_by_field()]
+                breaks = by_field[self.outcome.field.currentIndex()]
                 self.keep.extras()
                 notes = self._describe_plan(requests)
             except InputError as refusal:
@@ -289,7 +306,14 @@ class Wizard(QWizard):
         if parent := self.keep.parent_folder():
             folder = keeping.free_folder(parent, self._folder_name(requests))
             notes = [tr('The files go into a new folder, "{folder}".').format(folder=folder)]
-        if requests[0].is_series:
+        if requests[0].joins_fields:
+            notes.append(
+                tr(
+                    "For the contours, the sheet or the file of one field, select its layer "
+                    "afterwards, and use Jazida's menu."
+                )
+            )
+        elif requests[0].is_series:
             notes.append(
                 tr(
                     "For the contours, the sheet or the file of one date, select its layer "
@@ -299,15 +323,16 @@ class Wizard(QWizard):
         return notes
 
     def _show_busy(self, title: str) -> None:
-        if title:
+        if title and title != trial_title():  # the trial has its own line, and the preview stands
             for page in self._pages[1:3] if self.state.inspection else self._pages[:3]:
                 page.tell([], [title])
 
     # The user's own models
 
     def _own_model(self, field: str) -> Choice | None:
-        is_of_quantities = self.question.question.kind is Kind.QUANTITY
-        return self._own_models.get(field) if is_of_quantities else None
+        page = self.question
+        may_have_one = page.question.kind is Kind.QUANTITY and not page.joins_fields
+        return self._own_models.get(field) if may_have_one else None
 
     def _adjust(self) -> None:
         if not self.state.preview:
@@ -328,9 +353,11 @@ class Wizard(QWizard):
 
     def _drop_models_of_other_covariates(self) -> None:
         """A model is of what the covariates leave unexplained, so it suits no others."""
-        ticked = self.question.covariates.checkedItemsData()
-        if ticked != self._covariate_ids:
-            self._covariate_ids = ticked
+        if self.question.question is Question.CLASSES:  # which only greys the rasters
+            return
+        chosen = self.question.rasters.covariate_choices()
+        if chosen != self._covariates:
+            self._covariates = chosen
             self._close_workbenches()
             if self._own_models:
                 self._own_models.clear()

@@ -14,8 +14,11 @@ from ...core.samples.kinds import Kind
 from ...workflows.methods.automatic import Automatic
 from ...workflows.methods.classes import Classes
 from ...workflows.methods.method import Method
+from ...workflows.products.series_members import Relation
 from ..context import project_context
 from .command import qgis_process_command
+
+OF_FIELDS = (Relation.PARTS, Relation.SURFACES)  # the relations that map all fields in one run
 
 
 class Question(Enum):
@@ -39,6 +42,7 @@ class Request:
     """A Request holds the wizard's answers for one field, and turns them into a run.
 
     Each field gets a run of its own, so that no limit, unit or model of one can reach another.
+    Only fields that are related share a run, and its settings then list them as FIELDS.
     """
 
     settings: dict[str, Any] = field(default_factory=dict)  # by their names in the algorithms
@@ -52,6 +56,21 @@ class Request:
             raise InputError(
                 tr("The project has no layer of polygons. Add one, or choose another area.")
             )
+        for raster in self.settings.get("CLASS_RASTERS", ()):
+            if raster in self.settings.get("DRIFT_RASTERS", ()):
+                text = tr('"{name}" is ticked both as a quantity and as classes. Untick one.')
+                raise InputError(text.format(name=raster.name()))
+        if self.relation is Relation.DATES and not self.group_field:
+            raise InputError(
+                tr('Related dates need their field. Choose it in "A map for each value of".')
+            )
+        if self.joins_fields and (len(self.fields) < 2 or self.question is not Question.VALUE):
+            raise InputError(
+                tr(
+                    'Parts and surfaces are for the values of several fields. Choose "The value" '
+                    'and tick "Also these fields", or else change RELATION.'
+                )
+            )
 
     @property
     def field_name(self) -> str:
@@ -59,9 +78,29 @@ class Request:
         return str(self.settings["FIELD"])
 
     @property
+    def fields(self) -> list[str]:
+        """Return all the fields that the run maps."""
+        return list(self.settings.get("FIELDS") or [self.field_name])
+
+    @property
+    def group_field(self) -> str:
+        """Return the field whose dates or groups each get a map, or nothing."""
+        return str(self.settings.get("GROUP_FIELD") or "")
+
+    @property
+    def relation(self) -> Relation:
+        """Return how the run's maps belong together."""
+        return Relation(self.settings.get("RELATION", 0))
+
+    @property
+    def joins_fields(self) -> bool:
+        """Return whether the run makes the maps of several fields agree."""
+        return self.relation in OF_FIELDS
+
+    @property
     def is_series(self) -> bool:
-        """Return whether there is to be a map for each date or group."""
-        return bool(self.settings.get("GROUP_FIELD"))
+        """Return whether the run makes many maps: of dates or groups, or of related fields."""
+        return bool(self.group_field) or self.joins_fields
 
     @property
     def key(self) -> str:
@@ -92,7 +131,7 @@ class Request:
     def title(self) -> str:
         """Return a few words that tell this map from others, such as "zinc above 500"."""
         if not self._is_chance:
-            return self.field_name
+            return ", ".join(self.fields)
         is_below = self.settings.get("BELOW")
         text = tr("{field} below {limit:.10g}") if is_below else tr("{field} above {limit:.10g}")
         return text.format(field=self.field_name, limit=self.limit)
@@ -101,7 +140,12 @@ class Request:
     def outputs(self) -> dict[str, str]:
         """Return the outputs that are layers, the map first, each with its file's ending."""
         if self.is_series:
-            return {"OUTPUT": tr("series") + ".tif", "OUTPUT_TABLE": tr("scores") + ".gpkg"}
+            outputs = {"OUTPUT": tr("series") + ".tif"}
+            if self.joins_fields:  # each field would have had it by itself
+                outputs["OUTPUT_STANDARD_ERROR"] = tr("standard error") + ".tif"
+            if self.relation is Relation.DATES:
+                outputs["OUTPUT_FILLED"] = tr("filled readings") + ".gpkg"
+            return outputs | {"OUTPUT_TABLE": tr("scores") + ".gpkg"}
         if self._is_chance:
             return {"OUTPUT_PROBABILITY": tr("probability") + ".tif"}
         if self.question is Question.CLASSES:
@@ -117,7 +161,7 @@ class Request:
     def parameters(self, destinations: dict[str, str]) -> dict[str, Any]:
         """Return the algorithm's parameters, leaving out those that have their default."""
         given: dict[str, Any] = self.settings | self.method.record() | destinations
-        given["FIELDS"] = [self.field_name]
+        given["FIELDS"] = self.fields
         return {
             name: int(given[name]) if isinstance(given[name], Kind) else given[name]
             for name, default in (

@@ -3,29 +3,26 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import replace
+from functools import partial
 from typing import Any, NamedTuple
 
 import numpy as np
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from ...algorithms.feedback import ProcessingFeedback
-from ...algorithms.parameters import methods, region
 from ...algorithms.parameters.samples import SampleSource, sample_source
-from ...core.base.messages import Feedback, InputError, Quiet, tr
+from ...core.base.messages import InputError, tr
 from ...core.base.setting_names import keys_in
 from ...core.samples.kinds import Kind
-from ...formats.tables.table import PointTable
 from ...workflows.data.dataset import Dataset
 from ...workflows.data.fields import ranked_by_cells
 from ...workflows.data.sample_checks import warn_of_bearings
-from ...workflows.data.series_groups import DateGrouping, groups_of, suggest_wider_dates
-from ...workflows.mapping.region import Region
 from ...workflows.mapping.suspects import Screening
 from ...workflows.methods.run_options import Outliers, RunOptions
 from ...workflows.products.preview import Preview
 from ..tasks import Tasks
 from ..workbench.workbench_state import form_with
+from .previewing import Previewed, PreviewJob
 from .request import Request
 
 _ROWS_TO_LOOK_AT = 300
@@ -54,6 +51,7 @@ class WizardState(QObject):
     field_found = pyqtSignal(str)
     inspected = pyqtSignal()
     previewed = pyqtSignal()
+    barrier_tried = pyqtSignal()
 
     def __init__(self) -> None:
         super().__init__()
@@ -61,6 +59,8 @@ class WizardState(QObject):
         self.preview: Preview | None = None
         self.warnings: list[str] = []  # of the preview
         self.grid: str = ""  # a sentence on the cells that the map will have
+        self.has_gaps = False  # whether many neighbours lay across gaps in the last preview's mask
+        self.on_barrier = ""  # a sentence on whether the mask predicts better as a barrier
         self.error = ""  # why there is no preview, and could be no map
         self.tasks = Tasks()
         self.tasks.failed.connect(self.refuse)
@@ -68,7 +68,7 @@ class WizardState(QObject):
     def clear(self) -> None:
         """Stop all work, and forget the samples and the preview."""
         self.tasks.stop()
-        self.inspection = None
+        self.inspection, self.has_gaps = None, False
         self._forget_preview()
         self.inspected.emit()
         self.previewed.emit()
@@ -103,34 +103,27 @@ class WizardState(QObject):
         )
 
     def ask(self, request: Request, others: Sequence[str] = ()) -> None:
-        """Start making a preview of the request. A series is previewed by its first map.
+        """Start making a preview of the request. The `others` are the fields that are mapped too.
 
-        The `others` are the fields that are mapped too. They are only read, to find their errors.
+        If its mask has gaps, that is then tried as a barrier, and `barrier_tried` signals the end.
         """
         self._forget_preview()
-        form, method, settings = form_with(request.settings), request.method, request.settings
-        samples = sample_source(form, may_be_uncertain=True).of_kind(request.question.kind)
-        grid, rasters = region.grid(form), methods.drift_rasters(form)
-        outliers = Outliers(settings.get("OUTLIERS", 0))
+        job = PreviewJob(request, others)
 
-        def work(feedback: ProcessingFeedback) -> tuple[Preview, str]:
-            field, quiet = samples.field, Quiet(feedback)
-            table = samples.source.points([field, *others, settings.get("GROUP_FIELD")], quiet)
-            for other in others:
-                Dataset.from_table(table, other, samples.reading, None, quiet)
-            if request.is_series:
-                table, field = _first_group(table, request, feedback)
-            data = Dataset.from_table(table, field, samples.reading, None, quiet)
-            data, where = data.with_covariates(rasters), grid.read(feedback)
-            cells = _describe_grid(where, data, feedback)
-            options = RunOptions(feedback=feedback, outliers=outliers)
-            return Preview.of(data, method, replace(where, pixel_size=None), options), cells
-
-        def done(found: tuple[Preview, str], feedback: ProcessingFeedback) -> None:
-            (self.preview, self.grid), self.warnings = found, feedback.warnings
+        def done(found: Previewed, feedback: ProcessingFeedback) -> None:
+            self.preview, self.grid, self.has_gaps = found.preview, found.grid, found.has_gaps
+            self.warnings = list(dict.fromkeys(feedback.warnings))
+            # A map of classes has no typical error to compare.
+            if found.has_gaps and request.question.kind is not Kind.CLASS:
+                self.on_barrier = trial_title()
+                self.tasks.start(trial_title(), partial(job.barrier_trial, found), tried)
             self.previewed.emit()
 
-        self.tasks.start(tr("Making a preview…"), work, done)
+        def tried(sentence: str, _: ProcessingFeedback) -> None:
+            self.on_barrier = sentence
+            self.barrier_tried.emit()
+
+        self.tasks.start(tr("Making a preview…"), job.preview, done)
         self.previewed.emit()
 
     def refuse(self, reason: str) -> None:
@@ -140,31 +133,14 @@ class WizardState(QObject):
         self.previewed.emit()
 
     def _forget_preview(self) -> None:
-        self.tasks.cancel(tr("Making a preview…"))
+        self.tasks.cancel(tr("Making a preview…"), trial_title())
+        self.on_barrier = ""
         self.preview, self.warnings, self.grid, self.error = None, [], "", ""
 
 
-def _describe_grid(where: Region, data: Dataset, feedback: Feedback) -> str:
-    """Lay out the real map's grid, which refuses one that is too large, and describe it."""
-    grid = where.layout(data, feedback).grid
-    return tr("The map will have {columns} by {rows} cells, of size {size:g}.").format(
-        columns=grid.columns, rows=grid.rows, size=grid.cell_width
-    )
-
-
-def _first_group(table: PointTable, request: Request, feedback: Feedback) -> tuple[PointTable, str]:
-    """Return the rows of a series' first map, and the name that their field then has."""
-    field, group = request.field_name, request.settings["GROUP_FIELD"]
-    cells, dates_by = table.column(group), DateGrouping(request.settings["GROUP_DATES_BY"])
-    groups = groups_of(group, cells, feedback, dates_by)
-    if not groups:
-        raise InputError(tr('The field "{name}" is empty. Choose another.').format(name=group))
-    suggest_wider_dates(group, cells, groups, dates_by, feedback)
-    # The series skips a group that is too small for a map, so that must not stop the preview.
-    most = max(len(each.rows) for each in groups)
-    first = next(each for each in groups if len(each.rows) >= most / 2)
-    table, name = table.take(first.rows, [field]), f"{field}, {first.name}"
-    return replace(table, columns={name: table.column(field)}), name
+def trial_title() -> str:
+    """Return the title of the task that tries the mask as a barrier."""
+    return tr("Testing whether that predicts better…")
 
 
 def _inspect(samples: SampleSource, outliers: Outliers, feedback: ProcessingFeedback) -> Inspection:

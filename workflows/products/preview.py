@@ -16,7 +16,7 @@ from ..methods.method import Method
 from ..methods.run_options import RunOptions
 from ..validation.verdict import Verdict
 
-_CELLS_ACROSS = 110
+CELLS_ACROSS = 110
 
 
 class Picture(NamedTuple):
@@ -42,7 +42,7 @@ class Preview(NamedTuple):
         """Fit the method, and compute its answer and its uncertainty on a coarse grid."""
         doubt = method.usual_outputs[1]
         outputs = method.answer, Output.STANDARD_ERROR if doubt is Output.VARIANCE else doubt
-        layout = region.layout(data, options.feedback, _CELLS_ACROSS)
+        layout = region.layout(data, options.feedback, CELLS_ACROSS)
         fitted_map = FittedMap(data, method, outputs, options)
         found, grid = fitted_map.over_grid(layout, outputs), layout.grid
         cells = np.empty((2, grid.rows, grid.columns))

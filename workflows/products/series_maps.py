@@ -69,6 +69,11 @@ class SeriesMaps:
             raise self._nothing()
 
     @property
+    def members(self) -> Sequence[Member]:
+        """The maps that were asked for, with those that are skipped."""
+        return self._members
+
+    @property
     def most_bands(self) -> int:
         """The number of maps that have samples, which is known before they are fitted."""
         return sum(bool(each.data) for each in self._members)

@@ -174,7 +174,7 @@ def test_a_covariate_is_followed_also_by_adjust_and_its_loss_is_survived():
     heights = [sample(QgsPointXY(x, y), 1)[0] for x, y in data.xy(table)]
     layer = points({**table, "z": table["z"] + 5 * np.array(heights)})
     wizard = wizard_on(layer, "z")
-    wizard.question.covariates.setCheckedItems(["terrain"])
+    wizard.question.rasters.covariates.setCheckedItems(["terrain"])
     workbench = adjust(wizard)
     gui.type_in(workbench.model_panel.text, BY_HAND)
     gui.click(workbench.use)
@@ -183,7 +183,7 @@ def test_a_covariate_is_followed_also_by_adjust_and_its_loss_is_survived():
     assert choice.covariates == (0,) and str(choice.model) == BY_HAND
 
     wizard = wizard_on(layer, "z")
-    wizard.question.covariates.setCheckedItems(["terrain"])
+    wizard.question.rasters.covariates.setCheckedItems(["terrain"])
     QgsProject.instance().removeMapLayer(terrain)
     settle(wizard)
     assert wizard.state.preview and not wizard.state.preview.data.covariates.names

@@ -36,8 +36,12 @@ class Page(QWizardPage):
         """Replace the messages with these, calling each parameter in them by its label."""
         self.messages.clear()
         for text in (*warnings, *notes):
-            self.messages.tell(renamed(text, self._label), text in warnings)
+            self.messages.tell(self.worded(text), text in warnings)
         self.messages.verticalScrollBar().setValue(0)
+
+    def worded(self, text: str) -> str:
+        """Return a message with each parameter in it called by its label."""
+        return renamed(text, self._label)
 
     def _label(self, key: str) -> str | None:
         if key not in self._definitions:

@@ -13,15 +13,19 @@ from .page import plain_label
 class PerField(QWidget):
     """PerField has a row of boxes for each field, which keep their text while a field is unticked.
 
-    `make_row` makes the boxes for a field's name.
+    `make_row` makes the boxes for a field's name, and `label_of` words the row's label.
     """
 
     def __init__(
-        self, make_row: Callable[[str], Sequence[Any]], headings: Sequence[str] = ()
+        self,
+        make_row: Callable[[str], Sequence[Any]],
+        headings: Sequence[str] = (),
+        label_of: Callable[[str], str] = str,
     ) -> None:
         super().__init__()
         self._make_row, self._grid = make_row, QGridLayout(self)
         self._grid.setContentsMargins(0, 0, 0, 0)
+        self._label_of = label_of
         self._labels: dict[str, Any] = {}
         self.rows: dict[str, Sequence[Any]] = {}
         for column, text in enumerate(headings, start=1):
@@ -31,7 +35,8 @@ class PerField(QWidget):
         """Show the rows of these fields, and hide the others."""
         for name in names:
             if name not in self.rows:
-                self._labels[name], self.rows[name] = plain_label(name), self._make_row(name)
+                self._labels[name] = plain_label(self._label_of(name))
+                self.rows[name] = self._make_row(name)
                 row = self._grid.rowCount()
                 for column, widget in enumerate(self._widgets(name)):
                     self._grid.addWidget(widget, row, column)

@@ -6,9 +6,8 @@ from collections.abc import Mapping
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsProject, QgsRasterLayer
 from qgis.gui import QgsCheckableComboBox, QgsFieldComboBox, QgsMapLayerComboBox
-from qgis.PyQt.QtCore import Qt, pyqtSignal
+from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QComboBox, QFormLayout, QHBoxLayout, QRadioButton, QVBoxLayout
 
 from ....algorithms.compat import POLYGON_LAYERS
@@ -17,13 +16,17 @@ from ....core.base.numbers import significant
 from ....core.base.setting_names import keys_in
 from ....core.samples.kinds import Kind
 from ....core.space.clipping import Clip
+from ....workflows.products.series_members import Relation
 from ...widgets.canvas import Canvas
+from ...widgets.decimal_marks import localised
 from ...widgets.number_edit import NumberEdit
 from ...workbench.settings import Settings
-from ..request import Question
+from ..request import OF_FIELDS, Question
 from ..wizard_state import Inspection
-from .page import Page, heading, scrolled
+from .field_order import FieldOrder
+from .page import Page, heading, plain_label, scrolled
 from .per_field import PerField
+from .raster_rows import RasterRows
 
 _WITHIN_POLYGONS = 2
 
@@ -48,7 +51,10 @@ class QuestionPage(Page):
         self.questions = dict(zip(Question, map(QRadioButton, labels)))
         self.side, self.area, self.mask = QComboBox(), QComboBox(), QgsMapLayerComboBox()
         self.more_fields, self.group = QgsCheckableComboBox(), QgsFieldComboBox()
-        self.covariates, self.settings = QgsCheckableComboBox(), Settings(definitions)
+        self.rasters, self.settings = RasterRows(definitions), Settings(definitions)
+        self.barrier, self.on_barrier = self.settings.widget("MASK_IS_BARRIER"), plain_label()
+        self.barrier.setText(definitions["MASK_IS_BARRIER"].description())
+        self.order = FieldOrder()
         self.limits, self.preview = PerField(self._limit_row), Canvas(bare=True)
         self._field = ""
         self.side.addItems([tr("at or above a limit"), tr("below a limit")])
@@ -57,12 +63,12 @@ class QuestionPage(Page):
         )
         self.mask.setFilters(POLYGON_LAYERS)
         self.group.setAllowEmptyFieldName(True)
-        self.covariates.setToolTip(definitions["DRIFT_RASTERS"].help())
         self.questions[Question.VALUE].setChecked(True)
         self._lay_out()
         self.settings.widgets["PIXEL_SIZE"].setPlaceholderText(tr("automatic"))
         self._connect()
         self._enable()
+        self.offer_barrier(False, "")
 
     @property
     def question(self) -> Question:
@@ -71,14 +77,19 @@ class QuestionPage(Page):
 
     @property
     def fields(self) -> list[str]:
-        """Return the fields to map, the first page's first."""
-        more = self.more_fields.checkedItems() if self._suits(self.more_fields) else []
-        return [self._field, *more]
+        """Return the fields to map: the first page's first, or surfaces from the top down."""
+        return self.order.names if self.relation is Relation.SURFACES else self._ticked_fields
 
     @property
-    def covariate_ids(self) -> list[str]:
-        """Return the ids of the raster layers that the map may follow."""
-        return self.covariates.checkedItemsData() if self._suits(self.covariates) else []
+    def relation(self) -> Relation:
+        """Return how the maps belong together."""
+        box = self.settings.widgets["RELATION"]
+        return Relation(box.currentIndex() if self._suits(box) else 0)
+
+    @property
+    def joins_fields(self) -> bool:
+        """Return whether the fields are to be mapped in one run, so that they agree."""
+        return self.relation in OF_FIELDS
 
     def limit(self, field: str) -> NumberEdit:
         """Return the box with a field's limit."""
@@ -94,10 +105,10 @@ class QuestionPage(Page):
             values["CLIP"] = int(
                 Clip.CONCAVE_HULL if self.area.currentIndex() else Clip.CONVEX_HULL
             )
+        values |= self.rasters.values()
         return values | {
             "BELOW": self.question is Question.CHANCE and bool(self.side.currentIndex()),
             "GROUP_FIELD": self.group.currentField() if self._suits(self.group) else "",
-            "DRIFT_RASTERS": list(map(QgsProject.instance().mapLayer, self.covariate_ids)),
         }
 
     def start_on(self, layer: Any, found: Inspection, wish: Question) -> None:
@@ -115,21 +126,47 @@ class QuestionPage(Page):
         self.more_fields.addItems([name for name in layer.fields().names() if name != data.name])
         self.group.setLayer(layer)
         self.group.setField("")
+        self.settings.set_values({"RELATION": 0})
+        self.order.offer([])
+        self.rasters.start_on(layer)
         self._enable()
         if not has_names:
             self.limit(data.name).set_value(significant(float(np.median(data.values)), 2))
 
     def list_rasters(self) -> None:
-        """Offer the project's rasters as covariates, and keep the ticks of those that remain."""
-        ticked, box = self.covariates.checkedItemsData(), self.covariates
-        box.blockSignals(True)
-        box.clear()
-        for layer in QgsProject.instance().layerTreeRoot().layerOrder():
-            if isinstance(layer, QgsRasterLayer) and layer.providerType() == "gdal":
-                box.addItem(layer.name(), layer.id())
-                state = Qt.CheckState.Checked if layer.id() in ticked else Qt.CheckState.Unchecked
-                box.setItemCheckState(box.count() - 1, state)
-        box.blockSignals(False)
+        """Offer the project's rasters, and keep the choices among those that remain."""
+        self.rasters.list_rasters()
+        self._enable()
+
+    def offer_barrier(self, has_gaps: bool, sentence: str) -> None:
+        """Show the barrier's tick while the mask has gaps or it is in use, with what it does."""
+        is_offered = self._suits(self.barrier) and (has_gaps or self.barrier.isChecked())
+        self.barrier.setVisible(is_offered)
+        self.on_barrier.setText(localised(self.worded(sentence)))
+        self.on_barrier.setVisible(is_offered and bool(sentence))
+
+    def notes(self) -> list[str]:
+        """Say what follows from the relation and the limits that are chosen."""
+        notes = []
+        if self.joins_fields:
+            notes.append(
+                tr(
+                    "These fields are mapped together, as one series. So they share a unit and "
+                    "colour breaks, and get no contours, sheet, report or model of your own."
+                )
+            )
+        if self.relation is Relation.PARTS:
+            notes.append(tr("Parts take no rasters of limits."))
+        if self.relation is Relation.DATES:
+            notes.append(tr("The readings are kept too, as points with their gaps filled."))
+        if len(self.fields) > 1 and self.rasters.values().keys() & self.rasters.limits:
+            notes.append(tr("The rasters of limits bound every one of the fields."))
+        return notes
+
+    @property
+    def _ticked_fields(self) -> list[str]:
+        more = self.more_fields.checkedItems() if self._suits(self.more_fields) else []
+        return [self._field, *more]
 
     def _suits(self, widget: Any) -> bool:
         return widget.isEnabledTo(self)
@@ -148,8 +185,9 @@ class QuestionPage(Page):
         self.side.activated.connect(lambda: self.questions[Question.CHANCE].click())
         for box in (self.area, self.mask, self.group):
             box.activated.connect(lambda: self.changed.emit())
-        for box in (self.more_fields, self.covariates):
-            box.checkedItemsChanged.connect(lambda: self.changed.emit())
+        self.more_fields.checkedItemsChanged.connect(lambda: self.changed.emit())
+        for part in (self.rasters, self.order):
+            part.changed.connect(lambda: self.changed.emit())
         self.settings.changed.connect(lambda: self.changed.emit())
         self.settings.refused.connect(lambda text: self.tell([text]))
 
@@ -158,17 +196,24 @@ class QuestionPage(Page):
         has_numbers = question is not Question.CLASSES
         for widget, is_of_use in (
             (self.mask, self.area.currentIndex() == _WITHIN_POLYGONS),
+            (self.barrier, self.area.currentIndex() == _WITHIN_POLYGONS),
             (self.side, self.questions[Question.CHANCE].isEnabled()),
             (self.limits, self.questions[Question.CHANCE].isEnabled()),
             (self.more_fields, has_numbers),
             (self.group, has_numbers),
-            (self.covariates, has_numbers),
             (widgets["GROUP_DATES_BY"], has_numbers and self.group.currentField()),
             (widgets["STATISTIC"], question is Question.VALUE),
             (widgets["HONOUR_SAMPLES"], has_numbers),
         ):
             widget.setEnabled(bool(is_of_use))
-        self.limits.show_fields(self.fields if question is Question.CHANCE else self.fields[:1])
+        fields, is_quantity = self._ticked_fields, question.kind is Kind.QUANTITY
+        widgets["RELATION"].setEnabled(
+            is_quantity and bool(fields[1:] or self.group.currentField())
+        )
+        self.rasters.enable(has_numbers, is_quantity and self.relation is not Relation.PARTS)
+        self.order.offer(fields)
+        self.order.setVisible(self.relation is Relation.SURFACES)
+        self.limits.show_fields(fields if question is Question.CHANCE else fields[:1])
 
     def _lay_out(self) -> None:
         form, top, layout = QFormLayout(), QHBoxLayout(), QVBoxLayout(self)
@@ -182,15 +227,20 @@ class QuestionPage(Page):
         form.addRow(heading(tr("Where")))
         form.addRow(tr("Area"), self.area)
         form.addRow(tr("Polygons"), self.mask)
+        form.addRow(self.barrier)
+        form.addRow(self.on_barrier)
         self.settings.add_rows(form, "PIXEL_SIZE")
         form.addRow(heading(tr("How")))
         self.settings.add_rows(form, "STATISTIC", "HONOUR_SAMPLES")
-        form.addRow(tr("Rasters that it may follow"), self.covariates)
         form.addRow(heading(tr("Many maps at once")))
         form.addRow(tr("Also these fields"), self.more_fields)
         form.addRow(tr("A map for each value of"), self.group)
-        self.settings.add_rows(form, "GROUP_DATES_BY")
+        self.settings.add_rows(form, "GROUP_DATES_BY", "RELATION")
+        form.addRow(self.order)
+        right = QVBoxLayout()
+        right.addWidget(self.preview, 1)
+        right.addWidget(self.rasters.panel)
         top.addWidget(scrolled(form))
-        top.addWidget(self.preview, 1)
+        top.addLayout(right, 1)
         layout.addLayout(top, 1)
         layout.addWidget(self.messages)
