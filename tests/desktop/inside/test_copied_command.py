@@ -10,6 +10,7 @@ from qgis.core import (
     QgsApplication,
     QgsCoordinateReferenceSystem,
     QgsProject,
+    QgsRasterLayer,
     QgsVectorLayer,
 )
 from qgis.PyQt.QtWidgets import QApplication
@@ -17,7 +18,7 @@ from shapely.geometry import box
 
 from jazida.algorithms.compat import new_field
 from support import data, gui
-from support.qgis_app import ORIGIN, Raster, placed, points, polygons, run
+from support.qgis_app import ORIGIN, Raster, placed, points, polygons, run, write_raster
 from support.wizard import NEXT, finish, tree, wizard_on
 
 TABLE = placed(data.smooth_table(40))
@@ -32,7 +33,7 @@ def copied(wizard):
     return QApplication.clipboard().text()
 
 
-def assert_the_shell_makes_the_wizards_map(wizard, folder, maps=1):
+def assert_the_shell_makes_the_wizards_map(wizard, folder, maps=1, ending="estimate"):
     profiles = Path(QgsApplication.qgisSettingsDirPath()).parents[1]
     environment = {**os.environ, "QGIS_CUSTOM_CONFIG_PATH": str(profiles)}
     done = subprocess.run(
@@ -40,7 +41,7 @@ def assert_the_shell_makes_the_wizards_map(wizard, folder, maps=1):
     )
     assert done.returncode == 0, done.stdout + done.stderr
     finish(wizard)
-    made = [Path(each.layer().source()) for each in tree() if each.name().endswith("estimate")]
+    made = [Path(each.layer().source()) for each in tree() if each.name().endswith(ending)]
     assert len(made) == maps
     for path in made:
         by_wizard, by_shell = Raster(path), Raster(folder / path.name)
@@ -96,6 +97,23 @@ def test_two_fields_make_two_commands(cerquilho, tmp_path):
     gui.click(wizard.button(NEXT))
     wizard.question.more_fields.setCheckedItems(["coal"])
     assert_the_shell_makes_the_wizards_map(wizard, tmp_path, 2)
+
+
+def test_related_fields_under_a_raster_make_one_command(tmp_path):
+    ceiling = float(np.round(np.median(TABLE["z"])))
+    corner = ORIGIN[0] - 1000, ORIGIN[1] + 2000
+    ground = write_raster(tmp_path / "ground.tif", np.full((3, 3), ceiling), *corner, 1000)
+    QgsProject.instance().addMapLayer(QgsRasterLayer(ground, "ground"))
+    layer = saved(points({**TABLE, "base": TABLE["z"] - 1}), tmp_path / "holes.gpkg")
+    wizard = wizard_on(layer, "z")
+    page = wizard.question
+    gui.click(wizard.button(NEXT))
+    gui.type_in(page.settings.widgets["PIXEL_SIZE"], "50")
+    page.more_fields.setCheckedItems(["base"])
+    gui.choose(page.settings.widgets["RELATION"], "Surfaces from the top down")
+    gui.choose(page.rasters.limits["MAX_RASTER"], "ground")
+    made = assert_the_shell_makes_the_wizards_map(wizard, tmp_path, ending="base")
+    assert made.names == ["z", "base"] and np.nanmax(made.bands) == ceiling
 
 
 def add_formula(layer):
