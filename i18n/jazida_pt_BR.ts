@@ -67,6 +67,10 @@
 <translation>"{name}" é tomado como metros, e multiplicado por {factor:.5g} para combinar com as coordenadas.</translation>
 </message>
 <message>
+<source>"{name}" is ticked both as a quantity and as classes. Untick one.</source>
+<translation>"{name}" está marcado como quantidade e como classes. Desmarque um dos dois.</translation>
+</message>
+<message>
 <source>"{name}" is unknown or repeated in {form}.</source>
 <translation>"{name}" é desconhecido ou está repetido em {form}.</translation>
 </message>
@@ -263,6 +267,10 @@
 <translation>Um campo das zonas, com o que foi produzido nelas.</translation>
 </message>
 <message>
+<source>A field with each sample's own value of this raster, such as a station's true altitude. Without one, the raster is read.</source>
+<translation>Um campo com o valor deste raster em cada amostra, como a altitude real de uma estação. Sem ele, o raster é lido.</translation>
+</message>
+<message>
 <source>A hole without one follows its collar's dip and azimuth, or goes straight down.</source>
 <translation>Um furo sem medidas segue o mergulho e o azimute de sua boca, ou desce na vertical.</translation>
 </message>
@@ -349,6 +357,10 @@
 <message>
 <source>A raster of the surface. Blocks whose centre is above it are left out. If left empty, the surface follows the collars.</source>
 <translation>Um raster da superfície. Blocos cujo centro está acima dela ficam de fora. Se vazio, a superfície segue as bocas dos furos.</translation>
+</message>
+<message>
+<source>A raster that the map used was removed from the project.</source>
+<translation>Um raster que o mapa usava foi removido do projeto.</translation>
 </message>
 <message>
 <source>A raster that the value is never above, such as the ground for a water table. It bounds the estimate, the quantiles and the probabilities.</source>
@@ -469,10 +481,6 @@
 <message>
 <source>A zone can use at most {most} samples, so some were left out at random. Its standard error allows for that. Smaller zones would use them all.</source>
 <translation>Uma zona pode usar no máximo {most} amostras, por isso algumas ficaram de fora ao acaso. O erro padrão leva isso em conta. Zonas menores usariam todas.</translation>
-</message>
-<message>
-<source>A zone uses all the samples, whatever their holes.</source>
-<translation>Uma zona usa todas as amostras, sejam quais forem os seus furos.</translation>
 </message>
 <message>
 <source>A {kind} model is not valid for these BARRIERS or this MASK_IS_BARRIER: their detours take {count} extra coordinates, and with more than one its variances can be negative. Use exponential, matern or gaussian with the same sill and range, or leave {name} empty to have one fitted.</source>
@@ -607,6 +615,10 @@
 <translation>Todos os valores são iguais; por isso, o mapa é constante.</translation>
 </message>
 <message>
+<source>All the values are equal, so there is no variogram.</source>
+<translation>Todos os valores são iguais, e por isso não há variograma.</translation>
+</message>
+<message>
 <source>All the values are equal, so there is nothing to judge.</source>
 <translation>Todos os valores são iguais, portanto não há o que avaliar.</translation>
 </message>
@@ -691,6 +703,10 @@
 <translation>Como direções, por exemplo do vento, 350 e 10 dão norte. A variância delas é em graus².</translation>
 </message>
 <message>
+<source>As given</source>
+<translation>Como fornecidas</translation>
+</message>
+<message>
 <source>As sampled</source>
 <translation>Como amostrado</translation>
 </message>
@@ -705,6 +721,10 @@
 <message>
 <source>Ask for the output of the quantiles too.</source>
 <translation>Peça também a saída dos quantis.</translation>
+</message>
+<message>
+<source>Assays beyond a detection limit</source>
+<translation>Análises além de um limite de detecção</translation>
 </message>
 <message>
 <source>At a cutoff of {cutoff}, the ore comes to {tonnage}, with a mean grade of {grade}.</source>
@@ -921,6 +941,10 @@
 <message>
 <source>Buffer</source>
 <translation>Margem</translation>
+</message>
+<message>
+<source>By benches of {0}</source>
+<translation>Por bancadas de {0}</translation>
 </message>
 <message>
 <source>By cells</source>
@@ -1231,6 +1255,10 @@
 <translation>Coproduto onde {name} ≥ {level:.10g}</translation>
 </message>
 <message>
+<source>Code for no assay</source>
+<translation>Código para ausência de análise</translation>
+</message>
+<message>
 <source>Code for no data</source>
 <translation>Código de dado ausente</translation>
 </message>
@@ -1385,6 +1413,10 @@
 <message>
 <source>Contours…</source>
 <translation>Isolinhas…</translation>
+</message>
+<message>
+<source>Converted between feet and metres: multiplied by {0}</source>
+<translation>Convertidas entre pés e metros: multiplicadas por {0}</translation>
 </message>
 <message>
 <source>Convex hull</source>
@@ -1595,12 +1627,20 @@
 <translation>Profundidade</translation>
 </message>
 <message>
+<source>Depths in the tables</source>
+<translation>Profundidades nas tabelas</translation>
+</message>
+<message>
 <source>Describe the samples</source>
 <translation>Descrever as amostras</translation>
 </message>
 <message>
 <source>Desurvey drill holes</source>
 <translation>Posicionar furos de sondagem</translation>
+</message>
+<message>
+<source>Desurveying</source>
+<translation>Posicionamento dos furos</translation>
 </message>
 <message>
 <source>Desurveys and composites the three tables, kriges a block model, and sums it to a curve.</source>
@@ -1879,6 +1919,10 @@
 <translation>Cada termo precisa de uma matriz de patamares entre colchetes.</translation>
 </message>
 <message>
+<source>Effect of the cap</source>
+<translation>Efeito do capeamento</translation>
+</message>
+<message>
 <source>Either 90 or -90: always down</source>
 <translation>90 ou -90: sempre para baixo</translation>
 </message>
@@ -1889,6 +1933,10 @@
 <message>
 <source>Elevations</source>
 <translation>Cotas</translation>
+</message>
+<message>
+<source>Elevations of the collars</source>
+<translation>Cotas das bocas dos furos</translation>
 </message>
 <message>
 <source>Elongation</source>
@@ -2145,6 +2193,10 @@
 <message>
 <source>For the contours, the sheet or the file of one date, select its layer afterwards, and use Jazida's menu.</source>
 <translation>Para obter as isolinhas, a prancha ou o arquivo de uma data, selecione depois a sua camada e use o menu do Jazida.</translation>
+</message>
+<message>
+<source>For the contours, the sheet or the file of one field, select its layer afterwards, and use Jazida's menu.</source>
+<translation>Para obter as isolinhas, a prancha ou o arquivo de um campo, selecione depois a sua camada e use o menu do Jazida.</translation>
 </message>
 <message>
 <source>For this method it is the interpolation variance.</source>
@@ -2435,10 +2487,6 @@
 <translation>As amostras retiradas foram estimadas só um pouco melhor do que pela média.</translation>
 </message>
 <message>
-<source>Here the holes count only for MAX_PER_HOLE.</source>
-<translation>Aqui os furos só contam para MAX_PER_HOLE.</translation>
-</message>
-<message>
 <source>Hermite series</source>
 <translation>Série de Hermite</translation>
 </message>
@@ -2573,6 +2621,10 @@
 <message>
 <source>INPUT has no benches. Give a raster that "Block model" has made.</source>
 <translation>INPUT não tem bancadas. Informe um raster feito por "Modelo de blocos".</translation>
+</message>
+<message>
+<source>If it is barren, desurvey with GAPS_ARE_ZERO for missing rows, or BLANKS_ARE_ZERO for blank assays.</source>
+<translation>Se for estéril, posicione os furos com GAPS_ARE_ZERO para linhas ausentes, ou BLANKS_ARE_ZERO para análises em branco.</translation>
 </message>
 <message>
 <source>If left empty, QGIS's setting or the number of cores is used. It never changes the result.</source>
@@ -2887,6 +2939,10 @@
 <translation>Segue {name}, o que torna os erros nas amostras retiradas {share:.0%} menores.</translation>
 </message>
 <message>
+<source>It gave the rock, and cut the assays</source>
+<translation>Forneceu a rocha, e dividiu as análises</translation>
+</message>
+<message>
 <source>It gets a name that no other layout has, and the layers that it needs.</source>
 <translation>Ele recebe um nome que nenhum outro layout tem, e as camadas de que precisa.</translation>
 </message>
@@ -2989,6 +3045,14 @@
 <message>
 <source>It is needed only where a text field leaves it unclear, as with "1,234".</source>
 <translation>Só é necessário quando um campo de texto deixa dúvida, como em "1,234".</translation>
+</message>
+<message>
+<source>It is never above</source>
+<translation>Nunca fica acima de</translation>
+</message>
+<message>
+<source>It is never below</source>
+<translation>Nunca fica abaixo de</translation>
 </message>
 <message>
 <source>It is taken over the realisations, at each cell.</source>
@@ -3301,6 +3365,10 @@
 <message>
 <source>Lithology</source>
 <translation>Litologia</translation>
+</message>
+<message>
+<source>Lithology table</source>
+<translation>Tabela de litologia</translation>
 </message>
 <message>
 <source>Load a model</source>
@@ -3795,6 +3863,10 @@
 <translation>A maioria dos furos é quase horizontal. Se seus ângulos são medidos a partir da vertical, informe isso em DIPS.</translation>
 </message>
 <message>
+<source>Move up</source>
+<translation>Subir</translation>
+</message>
+<message>
 <source>Multiple regression</source>
 <translation>Regressão múltipla</translation>
 </message>
@@ -4025,6 +4097,10 @@
 <message>
 <source>Normal scores have a sill of 1, and this model has {sill:.4g}. Its shape is used, scaled to a sill of 1.</source>
 <translation>Escores normais têm patamar 1, e este modelo tem {sill:.4g}. Sua forma é usada, reescalada para o patamar 1.</translation>
+</message>
+<message>
+<source>Not recorded in these composites. Desurvey them again to have it stated.</source>
+<translation>Não registrado nestas compostas. Posicione os furos de novo para que conste.</translation>
 </message>
 <message>
 <source>Not stated</source>
@@ -4283,8 +4359,16 @@
 <translation>Parte da zona "{name}" está longe de todas as amostras, por isso a sua média é um palpite.</translation>
 </message>
 <message>
+<source>Part the ore from the waste with domains or SHELL_CUTOFF, or lower MAX_DISTANCE.</source>
+<translation>Separe o minério do estéril com domínios ou SHELL_CUTOFF, ou reduza MAX_DISTANCE.</translation>
+</message>
+<message>
 <source>Part {number}</source>
 <translation>Parte {number}</translation>
+</message>
+<message>
+<source>Parts and surfaces are for the values of several fields. Choose "The value" and tick "Also these fields", or else change RELATION.</source>
+<translation>Partes e superfícies são para os valores de vários campos. Escolha "O valor" e marque "Também estes campos", ou então mude RELATION.</translation>
 </message>
 <message>
 <source>Parts of a whole</source>
@@ -4305,6 +4389,10 @@
 <message>
 <source>Parts take no MIN_RASTER or MAX_RASTER, since they could then not be sure to keep their sum. Use MIN_VALUE and MAX_VALUE, or leave RELATION unset.</source>
 <translation>As partes não aceitam MIN_RASTER nem MAX_RASTER, pois então não seria possível garantir a sua soma. Use MIN_VALUE e MAX_VALUE, ou deixe RELATION em branco.</translation>
+</message>
+<message>
+<source>Parts take no rasters of limits.</source>
+<translation>Partes não aceitam rasters de limites.</translation>
 </message>
 <message>
 <source>Pass through the samples</source>
@@ -4551,6 +4639,10 @@
 <translation>Rasters exigem rasterio ou GDAL. Execute: pip install rasterio</translation>
 </message>
 <message>
+<source>Rasters of classes</source>
+<translation>Rasters de classes</translation>
+</message>
+<message>
 <source>Rasters of codes, such as soil type or land use, whose numbers have no order. A class that no sample lies in is mapped like the average of the others, and less surely.</source>
 <translation>Rasters de códigos, como tipo de solo ou uso da terra, cujos números não têm ordem. Uma classe sem nenhuma amostra é mapeada como a média das outras, e com menos certeza.</translation>
 </message>
@@ -4613,6 +4705,10 @@
 <message>
 <source>Reinstall QGIS from its official installer, which includes what is needed.</source>
 <translation>Reinstale o QGIS com o instalador oficial, que inclui o necessário.</translation>
+</message>
+<message>
+<source>Related dates need their field. Choose it in "A map for each value of".</source>
+<translation>Datas relacionadas precisam do seu campo. Escolha-o em "Um mapa para cada valor de".</translation>
 </message>
 <message>
 <source>Relative difference</source>
@@ -4813,6 +4909,10 @@
 <message>
 <source>Samples beyond their limits: {count} of {total}, by up to {most}. The map keeps to the limits. Check that the values have the unit and the datum of {rasters}.</source>
 <translation>Amostras além dos seus limites: {count} de {total}, em até {most}. O mapa respeita os limites. Verifique se os valores têm a unidade e o datum de {rasters}.</translation>
+</message>
+<message>
+<source>Samples cut: {count} of {total}. That takes {share:.1%} off the samples' metal.</source>
+<translation>Amostras cortadas: {count} de {total}. Isso tira {share:.1%} do metal das amostras.</translation>
 </message>
 <message>
 <source>Samples in clusters get less weight. If the means differ much, the sampling favoured high or low values, and the declustered one is the better estimate.</source>
@@ -5023,6 +5123,10 @@
 <translation>Os setores tomam vizinhos de todos os lados, o que ajuda com agrupamentos e linhas de levantamento. Em três dimensões, 8 são octantes.</translation>
 </message>
 <message>
+<source>See in the swaths where they differ, and lower MAX_POINTS or MAX_DISTANCE.</source>
+<translation>Veja nas faixas onde elas diferem, e reduza MAX_POINTS ou MAX_DISTANCE.</translation>
+</message>
+<message>
 <source>Select a block model in the Layers panel first.</source>
 <translation>Selecione antes um modelo de blocos no painel Camadas.</translation>
 </message>
@@ -5049,6 +5153,14 @@
 <message>
 <source>Set LAYER to one of the layers in {path}: {names}.</source>
 <translation>Defina LAYER como uma das camadas de {path}: {names}.</translation>
+</message>
+<message>
+<source>Set to half of a lower limit, or to an upper one</source>
+<translation>Trocadas pela metade de um limite inferior, ou por um limite superior</translation>
+</message>
+<message>
+<source>Set to the limit</source>
+<translation>Trocadas pelo limite</translation>
 </message>
 <message>
 <source>Settings</source>
@@ -5189,6 +5301,10 @@
 <message>
 <source>Skip</source>
 <translation>Ignorar</translation>
+</message>
+<message>
+<source>Skipped</source>
+<translation>Ignoradas</translation>
 </message>
 <message>
 <source>Slope</source>
@@ -5397,6 +5513,10 @@
 <message>
 <source>Test layer</source>
 <translation>Camada de teste</translation>
+</message>
+<message>
+<source>Testing whether that predicts better…</source>
+<translation>Testando se isso prevê melhor…</translation>
 </message>
 <message>
 <source>Text beneath the map</source>
@@ -5811,6 +5931,10 @@
 <translation>O maior afastamento de um par para cada lado de uma direção.</translation>
 </message>
 <message>
+<source>The field "{field}" is empty, so it names no domains. Choose another, or none.</source>
+<translation>O campo "{field}" está vazio, e por isso não indica nenhum domínio. Escolha outro, ou nenhum.</translation>
+</message>
+<message>
 <source>The field "{name}" has errors that are negative or infinite, such as {error:g} ({count} in all). ERROR_FIELD must hold each sample's standard deviation.</source>
 <translation>O campo "{name}" tem erros negativos ou infinitos, como {error:g} ({count} ao todo). ERROR_FIELD deve conter o desvio-padrão de cada amostra.</translation>
 </message>
@@ -5889,6 +6013,10 @@
 <message>
 <source>The field whose map is shown</source>
 <translation>O campo cujo mapa é mostrado</translation>
+</message>
+<message>
+<source>The field with the highest values comes first</source>
+<translation>O campo com os maiores valores vem primeiro</translation>
 </message>
 <message>
 <source>The field with the measured value. It may hold numbers, or text with numbers.</source>
@@ -6207,8 +6335,12 @@
 <translation>A média da área é de cerca de {0}, ao passo que a média simples das amostras é {1}.</translation>
 </message>
 <message>
-<source>The mean of the blocks is far from that by the nearest sample, so grades are spread into ground that the holes say little about. If barren rock was not assayed, desurvey with GAPS_ARE_ZERO or BLANKS_ARE_ZERO. Otherwise use domains or SHELL_CUTOFF, or lower MAX_DISTANCE.</source>
-<translation>A média dos blocos está longe daquela pela amostra mais próxima, então os teores se espalham por terreno sobre o qual os furos pouco dizem. Se a rocha estéril não foi analisada, posicione os furos com GAPS_ARE_ZERO ou BLANKS_ARE_ZERO. Caso contrário, use domínios ou SHELL_CUTOFF, ou reduza MAX_DISTANCE.</translation>
+<source>The mean of the blocks is well above that by the nearest sample, so high grades may be spread into poorer ground.</source>
+<translation>A média dos blocos está bem acima da média pela amostra mais próxima, e por isso teores altos podem estar espalhados para terreno mais pobre.</translation>
+</message>
+<message>
+<source>The mean of the blocks is well below that by the nearest sample, so rich ground may be diluted by poorer samples.</source>
+<translation>A média dos blocos está bem abaixo da média pela amostra mais próxima, e por isso terreno rico pode estar diluído por amostras mais pobres.</translation>
 </message>
 <message>
 <source>The mean of the primary variable and then of each secondary, such as 5.9; 4.8. If left empty, the declustered means are used. Ordinary cokriging needs none, and collocated only the primary's.</source>
@@ -6415,6 +6547,14 @@
 <translation>Os rasters recebem uma banda para cada um. Se ficar vazio, são números redondos ao longo dos dados.</translation>
 </message>
 <message>
+<source>The rasters of limits bound every one of the fields.</source>
+<translation>Os rasters de limites valem para todos os campos.</translation>
+</message>
+<message>
+<source>The readings are kept too, as points with their gaps filled.</source>
+<translation>As leituras também são guardadas, como pontos com as lacunas preenchidas.</translation>
+</message>
+<message>
 <source>The readings lie at {count} places, and RELATION takes at most {most} stations. Give each station the same coordinates on all its dates, or split the area.</source>
 <translation>As leituras estão em {count} locais, e RELATION aceita no máximo {most} estações. Dê a cada estação as mesmas coordenadas em todas as suas datas, ou divida a área.</translation>
 </message>
@@ -6449,6 +6589,10 @@
 <message>
 <source>The richest domain is narrow beside the blocks.</source>
 <translation>O domínio mais rico é estreito diante dos blocos.</translation>
+</message>
+<message>
+<source>The rock column "{name}" is empty, so it can't part the ore from the waste. Check ROCK_FIELD, or give the rock as LITHOLOGY.</source>
+<translation>A coluna de rocha "{name}" está vazia, e por isso não separa o minério do estéril. Confira ROCK_FIELD, ou forneça a rocha em LITHOLOGY.</translation>
 </message>
 <message>
 <source>The rose shows the share of the samples in each direction, in per cent. If it has two opposite lobes, as strikes do, the mean direction says little.</source>
@@ -6553,6 +6697,10 @@
 <message>
 <source>The samples' own</source>
 <translation>A das próprias amostras</translation>
+</message>
+<message>
+<source>The samples' own "{raster}"</source>
+<translation>"{raster}" das próprias amostras</translation>
 </message>
 <message>
 <source>The samples, declustered</source>
@@ -6827,6 +6975,10 @@
 <translation>O variograma de "{name}": {model}</translation>
 </message>
 <message>
+<source>The variogram shows hardly any continuity from one hole or sample to the next, so nothing is measured or indicated. If the geology shows it, set LIMITS.</source>
+<translation>O variograma quase não mostra continuidade de um furo ou amostra para o seguinte, e por isso nada é medido nem indicado. Se a geologia a mostra, defina LIMITS.</translation>
+</message>
+<message>
 <source>The variogram's range is beyond the extent of the data, so its sill is poorly known. Ordinary kriging is little affected; simple kriging and probabilities are.</source>
 <translation>O alcance do variograma ultrapassa a extensão dos dados, e seu patamar é mal conhecido. Isso pouco afeta a krigagem ordinária, mas afeta a krigagem simples e as probabilidades.</translation>
 </message>
@@ -6943,6 +7095,10 @@
 <translation>Ali o variograma fez 50, 80 e 95 % de sua subida a partir do efeito pepita.</translation>
 </message>
 <message>
+<source>There were none</source>
+<translation>Não havia nenhuma</translation>
+</message>
+<message>
 <source>These LEVELS have no line, since the values run from {low} to {high}: {levels}.</source>
 <translation>Estes LEVELS não têm linha, pois os valores vão de {low} a {high}: {levels}.</translation>
 </message>
@@ -6953,6 +7109,14 @@
 <message>
 <source>These arrays need {needed:.1f} GB, and {usable:.1f} GB can be spared. Use larger cells, or write only raster files.</source>
 <translation>Estas matrizes precisam de {needed:.1f} GB, e há {usable:.1f} GB disponíveis. Use células maiores, ou grave só arquivos raster.</translation>
+</message>
+<message>
+<source>These fields are mapped together, as one series. So they share a unit and colour breaks, and get no contours, sheet, report or model of your own.</source>
+<translation>Estes campos são mapeados juntos, como uma série. Por isso, têm a mesma unidade e os mesmos limites das cores, e ficam sem isolinhas, prancha, relatório ou modelo próprio.</translation>
+</message>
+<message>
+<source>These figures can't be right: a density of {density} is taken as {metric} tonnes per cubic metre, which no rock has. Check the density and its unit.</source>
+<translation>Estes números não podem estar certos: uma densidade de {density} é tomada como {metric} toneladas por metro cúbico, o que nenhuma rocha tem. Confira a densidade e a sua unidade.</translation>
 </message>
 <message>
 <source>These may have been changed: {places}.</source>
@@ -7787,6 +7951,10 @@
 <translation>Zonas que ficam abaixo de MIN_AREA por não terem vizinha a que se unir: {count}. O mapa todo tem {hectares} hectares.</translation>
 </message>
 <message>
+<source>a limit that is not stated is {0}</source>
+<translation>um limite não informado vale {0}</translation>
+</message>
+<message>
 <source>a strong map</source>
 <translation>um mapa forte</translation>
 </message>
@@ -7879,6 +8047,10 @@
 <translation>estimativa</translation>
 </message>
 <message>
+<source>filled readings</source>
+<translation>leituras preenchidas</translation>
+</message>
+<message>
 <source>interpolate, Hardy, radial basis function, RBF, spline</source>
 <translation>interpolar, Hardy, função de base radial, RBF, spline</translation>
 </message>
@@ -7959,6 +8131,10 @@
 <translation>vizinho mais próximo, polígonos de influência, Voronoi, Thiessen</translation>
 </message>
 <message>
+<source>negative assays stand for limits</source>
+<translation>análises negativas representam limites</translation>
+</message>
+<message>
 <source>no</source>
 <translation>não</translation>
 </message>
@@ -7969,6 +8145,10 @@
 <message>
 <source>no better than the mean</source>
 <translation>não é melhor que a média</translation>
+</message>
+<message>
+<source>no variation</source>
+<translation>sem variação</translation>
 </message>
 <message>
 <source>not set</source>
@@ -8153,6 +8333,10 @@
 <message>
 <source>{0} intervals became {1} composites. Gaps and overlaps: {2}.</source>
 <translation>{0} intervalos viraram {1} compostas. Lacunas e sobreposições: {2}.</translation>
+</message>
+<message>
+<source>{0}, taken as a blank assay</source>
+<translation>{0}, tomado como análise em branco</translation>
 </message>
 <message>
 <source>{1} against {0}</source>
@@ -8491,20 +8675,28 @@
 <translation>{setting} cita "{name}", que não é um domínio. Use algum destes: {names}.</translation>
 </message>
 <message>
-<source>{share:.0%} of the core has no assay, and the grades around it are spread into it. If it is barren, desurvey with GAPS_ARE_ZERO for missing rows, or BLANKS_ARE_ZERO for blank assays.</source>
-<translation>{share:.0%} do testemunho não tem análise, e os teores ao redor se espalham por ele. Se é estéril, posicione os furos com GAPS_ARE_ZERO para linhas ausentes, ou BLANKS_ARE_ZERO para análises em branco.</translation>
+<source>{share:.0%} of the classified ore lies in bays of the outline, where nothing was drilled or sampled. To leave them out, set CLIP to the concave hull, with a CONCAVE_EDGE of {edge:g}.</source>
+<translation>{share:.0%} do minério classificado está em reentrâncias do contorno, onde nada foi sondado nem amostrado. Para excluí-las, defina CLIP como a envoltória côncava, com CONCAVE_EDGE de {edge:g}.</translation>
+</message>
+<message>
+<source>{share:.0%} of the core has no assay, and the grades around it are spread into it.</source>
+<translation>{share:.0%} do testemunho não tem análise, e os teores ao redor são espalhados para ele.</translation>
+</message>
+<message>
+<source>{share:.0%} of the core has no assay. It lies outside the blocks, which end at the outermost assays, so any ore beyond those is not counted.</source>
+<translation>{share:.0%} do testemunho não tem análise. Ele fica fora dos blocos, que terminam nas análises mais externas, e por isso o minério além delas não é contado.</translation>
 </message>
 <message>
 <source>{share:.0%} of the core has no row in the intervals, and is taken as 0.</source>
 <translation>{share:.0%} do testemunho não tem linha nos intervalos, e é tomado como 0.</translation>
 </message>
 <message>
-<source>{share:.0%} of the core has no row in the intervals. If it was left unassayed for being barren, turn GAPS_ARE_ZERO on, or the ore will be spread into it.</source>
-<translation>{share:.0%} do testemunho não tem linha nos intervalos. Se não foi analisado por ser estéril, ative GAPS_ARE_ZERO, ou o minério se espalhará por ele.</translation>
+<source>{share:.0%} of the core has no row in the intervals. If it was left unassayed for being barren, turn GAPS_ARE_ZERO on. Otherwise, where it lies between assays, it takes their grades.</source>
+<translation>{share:.0%} do testemunho não tem linha nos intervalos. Se ficou sem análise por ser estéril, ative GAPS_ARE_ZERO. Senão, onde estiver entre análises, ele recebe os teores delas.</translation>
 </message>
 <message>
-<source>{share:.0%} of the core is blank in "{name}". If it was left unassayed for being barren, turn BLANKS_ARE_ZERO on, or the ore will be spread into it.</source>
-<translation>{share:.0%} do testemunho está em branco em "{name}". Se não foi analisado por ser estéril, ative BLANKS_ARE_ZERO, ou o minério se espalhará por ele.</translation>
+<source>{share:.0%} of the core is blank in "{name}". If it was left unassayed for being barren, turn BLANKS_ARE_ZERO on. Otherwise, where it lies between assays, it takes their grades.</source>
+<translation>{share:.0%} do testemunho está em branco em "{name}". Se ficou sem análise por ser estéril, ative BLANKS_ARE_ZERO. Senão, onde estiver entre análises, ele recebe os teores delas.</translation>
 </message>
 <message>
 <source>{share:.0%} of the core was never assayed: {zeroed:.0%} is taken as 0, and {unknown:.0%} as not sampled.</source>
