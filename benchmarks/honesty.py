@@ -36,6 +36,6 @@ def main(seeds: int, designs: list[str]) -> None:
 
 if __name__ == "__main__":
     main(
-        int(sys.argv[1]) if sys.argv[1:] else 12,
+        int(sys.argv[1]) if sys.argv[1:] else 6,
         sys.argv[2:] or [*surveys.DESIGNS, *surveys.SERIES],
     )

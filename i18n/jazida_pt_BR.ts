@@ -5587,8 +5587,8 @@
 <translation>Isso foi medido em {count} amostras, cada uma estimada sem ela mesma.</translation>
 </message>
 <message>
-<source>The 90% intervals held {cover:.0%} of the samples: {low:.0%} where the estimate is low, and {high:.0%} where it is high.</source>
-<translation>Os intervalos de 90% contiveram {cover:.0%} das amostras: {low:.0%} onde a estimativa é baixa e {high:.0%} onde é alta.</translation>
+<source>The 90% intervals held {cover:.0%} of the samples: {low:.0%} where the estimate is low, {middle:.0%} where it is middling, and {high:.0%} where it is high.</source>
+<translation>Os intervalos de 90% contiveram {cover:.0%} das amostras: {low:.0%} onde a estimativa é baixa, {middle:.0%} onde é média e {high:.0%} onde é alta.</translation>
 </message>
 <message>
 <source>The Brier score judges the probability of reaching each of these values.</source>

@@ -90,6 +90,7 @@ def on_intervals(errors: Errors, count: int) -> str:
         judgement = tr("That is as it should be, for this many samples.")
     text = tr(
         "The 90% intervals held {cover:.0%} of the samples: {low:.0%} where the estimate is low, "
-        "and {high:.0%} where it is high."
+        "{middle:.0%} where it is middling, and {high:.0%} where it is high."
     )
-    return f"{text.format(cover=cover, low=thirds[0], high=thirds[-1])} {judgement}"
+    low, middle, high = thirds
+    return f"{text.format(cover=cover, low=low, middle=middle, high=high)} {judgement}"

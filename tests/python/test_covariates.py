@@ -230,7 +230,7 @@ def test_covariates_help_whatever_else_the_samples_have(kind):
 
 def test_the_report_ranks_the_covariates_and_shows_their_true_effects():
     rasters = {
-        "covariates": related.raster(HILLS, "<hills>"),
+        "covariates": related.raster(HILLS, "hills & dales"),
         "class_covariates": related.raster(SOILS),
     }
     found = fitted(by_soil(POINTS) + related.read(HILLS, POINTS), **rasters)
@@ -239,7 +239,11 @@ def test_the_report_ranks_the_covariates_and_shows_their_true_effects():
     assert np.ptp(soil.values - LEVELS[soil.levels.astype(int)]) < 1
     assert np.polyfit(hills.levels, hills.values, 1)[0] == pytest.approx(1, abs=0.25)
     page = found.judge().report().html()
-    assert "What the covariates do" in page and "&lt;hills&gt;" in page and "<hills>" not in page
+    assert (
+        "What the covariates do" in page
+        and "hills &amp; dales" in page
+        and "hills & dales" not in page
+    )
 
 
 def test_the_verdict_tells_of_ground_beyond_the_samples_range_of_a_covariate(tmp_path):
