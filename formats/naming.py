@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 from typing import Any
 
@@ -12,6 +13,7 @@ from ..core.estimators.base import Output, Results
 from ..core.samples.legend import Legend
 from .crs import Crs
 
+_CHANCE = re.compile(r"P\((.+?) ([≥<]) ([-+.\de]+)\)(.*)", re.DOTALL)
 _NUMBERED = {
     Output.PROBABILITY: "prob",
     Output.QUANTILE: "quantile",
@@ -63,6 +65,27 @@ def bands(
         Output.UNCERTAINTY: tr("{name}, chance of another class"),
     }[output]
     return [pattern.format(name=name, level=level, amount=amount) for level in levels or [0]]
+
+
+def chance_in_words(band: str, unit: str) -> tuple[str, str] | None:
+    """Return the variable of a band such as "P(zinc ≥ 500)", and what the band shows in words.
+
+    It is None for a band with any other name.
+    """
+    if not (found := _CHANCE.fullmatch(band)):
+        return None
+    name, sign, level, rest = found.groups()  # the rest may be a date
+    pattern = (
+        tr("The chance that {name} is under {limit}")
+        if sign == "<"
+        else tr("The chance that {name} is {limit} or more")
+    )
+    return name, pattern.format(name=name, limit=f"{level} {unit}".strip()) + rest
+
+
+def on_unit(unit: str) -> str:
+    """Return the sentence that gives a verdict its unit, or an empty text if there is none."""
+    return tr("Errors are in {unit}.").format(unit=unit) if unit else ""
 
 
 def resource_classes() -> dict[int, str]:

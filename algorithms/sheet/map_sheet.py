@@ -16,6 +16,7 @@ from qgis.core import QgsLayoutExporter, QgsLayoutSize, QgsPrintLayout
 from ... import __version__
 from ...core.base.messages import tr
 from ...core.base.numbers import readable
+from ...formats.naming import on_unit
 from ...formats.sheet_plan import Box, Paper, plan_sheet
 from ...workflows.products.stored_map import StoredMap
 from ..run_record import crs_name
@@ -44,6 +45,8 @@ class Contents(NamedTuple):
     contours: Any
     title: str
     verdict: str
+    verdict_lead: str  # says what the verdict is on, if that is not what the map shows
+    verdict_unit: str
 
 
 class MapSheet:
@@ -159,7 +162,9 @@ class MapSheet:
         facts.append(tr("Cell size: {size}.").format(size=source.cell_size))
         facts.append(tr("Made by Jazida {version}.").format(version=__version__))
         texts = [
+            Text("verdict, lead", self._contents.verdict_lead, 8.5),
             Text("verdict", first, 9.5, is_bold=True),
+            Text("verdict, unit", on_unit(self._contents.verdict_unit), 8.5),
             Text("verdict, continued", "".join(rest), 8.5),
             Text("facts", " ".join([*facts, date.today().isoformat()]), 7, colour=_GREY),
         ]

@@ -104,8 +104,10 @@ class MapSheetAlgorithm(Algorithm):
                 inset,
                 None if samples is None else layers.own_or_copy(samples, project),
                 contours,
-                title.strip() or source.name,
+                title.strip() or source.title,
                 verdict or source.verdict,
+                "" if verdict else source.verdict_lead,
+                "" if verdict else source.verdict_unit,
             )
             layers.warn_of_those_elsewhere(form.layers, project, feedback)
             sheet = MapSheet(contents, paper, project)

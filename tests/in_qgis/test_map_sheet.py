@@ -133,3 +133,16 @@ def test_a_refused_sheet_leaves_nothing(kriged, tmp_path, name, text, message):
     project = QgsProject.instance()
     assert not (tmp_path / name).exists() and not project.layoutManager().layouts()
     assert len(project.mapLayers()) == 1
+
+
+@pytest.mark.parametrize(("below", "words"), [(False, "5.5 ppm or more"), (True, "under 5.5 ppm")])
+def test_a_probability_is_called_a_chance_and_its_verdict_the_estimates(below, words):
+    given = {"INPUT": points(TABLE), "FIELD": "z", "PIXEL_SIZE": 50, "UNIT": "ppm", "BELOW": below}
+    chance = run("kriging", CUTOFFS="5.5", OUTPUT_PROBABILITY=True, **given)["OUTPUT_PROBABILITY"]
+    layout = layout_of(run("mapsheet", INPUT=chance))
+    assert text_of(layout, "title") == f"The chance that z is {words}"
+    assert "on the estimate of z itself" in text_of(layout, "verdict, lead")
+    assert text_of(layout, "verdict, unit") == "Errors are in ppm."
+    assert_tidy(layout)
+    own = layout_of(run("mapsheet", INPUT=chance, VERDICT="Mine."))
+    assert not (own.itemById("verdict, lead") or own.itemById("verdict, unit"))

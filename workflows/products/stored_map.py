@@ -83,6 +83,31 @@ class StoredMap:
         return self.stated("VERDICT")
 
     @property
+    def title(self) -> str:
+        """Its name for the top of a sheet. That of a probability is put in words."""
+        return self._chance[1] if self._chance else self.name
+
+    @property
+    def verdict_lead(self) -> str:
+        """The words that must come before the verdict of a probability, which is the estimate's."""
+        if not (self._chance and self.verdict):
+            return ""
+        return tr("This verdict is on the estimate of {name} itself, not on the chance:").format(
+            name=self._chance[0]
+        )
+
+    @property
+    def verdict_unit(self) -> str:
+        """The unit of the errors in the verdict, if there is a verdict and a unit was given."""
+        return self.stated("UNIT") if self.verdict and (self.unit or self._chance) else ""
+
+    @property
+    def _chance(self) -> tuple[str, str] | None:
+        if self.content is not Output.PROBABILITY:
+            return None
+        return naming.chance_in_words(self.name, self.stated("UNIT"))
+
+    @property
     def classes(self) -> dict[int, str]:
         """The name of each code, if it holds classes or domains."""
         if self.content is Output.RESOURCE_CLASS:
