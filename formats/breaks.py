@@ -42,6 +42,32 @@ def multiples_between(step: float, low: float, high: float) -> tuple[float, ...]
     return tuple(dict.fromkeys(each for each in multiples if low < each < high))
 
 
+def as_stored(level: float) -> float:
+    """Return the least value that counts as reaching a level.
+
+    A raster in single precision holds 0.7 as 0.69999999, and that cell must still reach 0.7.
+    """
+    is_round = abs(level) < 1e38 and significant(level, 6) == level
+    return min(level, float(np.float32(level))) if is_round else level
+
+
+def top_of_class_under(level: float) -> float:
+    """Return a number a hair under a break, to end the class beneath it in QGIS.
+
+    A class here includes its lower end, but QGIS's include their upper end. The hair is wide enough
+    to survive in a style file, which keeps 15 digits.
+    """
+    return as_stored(level) - max(1e-12 * abs(level), 1e-300)
+
+
+def break_above(top: float) -> float:
+    """Undo `top_of_class_under`. A number that didn't come from it is returned as it is."""
+    for level in (0.0, *(significant(top, digits) for digits in range(1, 12))):
+        if math.isclose(top_of_class_under(level), top, rel_tol=1e-14):
+            return level
+    return top
+
+
 def _evenly(low: float, high: float, most: int) -> tuple[float, ...]:
     powers = count(math.floor(math.log10(high - low)) - 1)
     steps = (first * 10.0**power for power in powers for first in (1, 2, 2.5, 5))

@@ -96,10 +96,10 @@ class Scale(NamedTuple):
         return along(self.ramp, len(self.breaks) + 1)
 
     def labels(self, unit: str = "") -> list[str]:
-        """Return the legend's text for each class."""
+        """Return the legend's text for each class, which includes its lower end."""
         texts = list(map(exactly, self.breaks))
         between = [f"{low} – {high}" for low, high in zip(texts, texts[1:])]
-        return [f"{each} {unit}".strip() for each in (f"≤ {texts[0]}", *between, f"> {texts[-1]}")]
+        return [f"{each} {unit}".strip() for each in (f"< {texts[0]}", *between, f"≥ {texts[-1]}")]
 
 
 def scale_of(content: Output, values: Floats, breaks: Sequence[float] = ()) -> Scale:

@@ -33,6 +33,7 @@ from ...core.base.messages import tr
 from ...core.base.numbers import readable
 from ...core.estimators.base import Output
 from ...formats import colours
+from ...formats.breaks import top_of_class_under
 from ..compat import CURVED_LABELS, DISCRETE_COLOURS, ON_THE_LINE
 
 Style = Callable[[Any], None]  # styles a layer
@@ -46,7 +47,8 @@ def shaded(scale: colours.Scale, band: int, unit: str = "") -> Any:
     shading = QgsColorRampShader(low, high, gradient)
     if scale.breaks:
         shading.setColorRampType(DISCRETE_COLOURS)
-        items = zip([*scale.breaks, math.inf], scale.colours, scale.labels(unit))
+        tops = [*map(top_of_class_under, scale.breaks), math.inf]
+        items = zip(tops, scale.colours, scale.labels(unit))
     else:
         values = [low + stop.offset * (high - low) for stop in stops]
         items = zip(values, ramp, map(readable, values))

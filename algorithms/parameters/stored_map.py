@@ -8,6 +8,7 @@ from typing import Any
 from qgis.core import QgsSingleBandPseudoColorRenderer
 
 from ...core.base.messages import tr
+from ...formats.breaks import break_above
 from ...workflows.data.raster import Raster
 from ...workflows.products.stored_map import StoredMap
 from ..compat import DISCRETE_COLOURS
@@ -44,4 +45,4 @@ def _breaks_of(renderer: Any) -> tuple[float, ...]:
     if shading is None or shading.colorRampType() != DISCRETE_COLOURS:
         return ()
     values = {item.value for item in shading.colorRampItemList()}
-    return tuple(sorted(filter(math.isfinite, values)))
+    return tuple(sorted(map(break_above, filter(math.isfinite, values))))

@@ -24,7 +24,7 @@ def classes(layer):
 
 def test_no_colour_takes_most_of_meuses_zinc():
     layer = loaded("kriging", INPUT=points(gstat.meuse(), "EPSG:28992"), FIELD="zinc", TRANSFORM=1)
-    breaks = [each.value for each in classes(layer)[:-1]]
+    breaks = [round(each.value, 6) for each in classes(layer)[:-1]]
     counts = np.bincount(np.searchsorted(breaks, Raster(layer.source()).table()["z"]))
     assert len(counts) >= 6 and counts.max() < 0.35 * counts.sum()
     assert all(each % 50 == 0 for each in breaks)
@@ -36,14 +36,14 @@ def test_the_legend_has_the_users_breaks_and_unit_and_no_band_number():
     model = QgsLayerTreeModel(root)  # as the Layers panel, it is there before the layer is
     layer = loaded("idw", PIXEL_SIZE=50, **given)
     texts = [node.data(0) for node in model.layerLegendNodes(root.findLayer(layer.id()))]
-    assert texts == ["Value", "≤ 4.123456 <b>%", "4.123456 – 5.5 <b>%", "> 5.5 <b>%"]
+    assert texts == ["Value", "< 4.123456 <b>%", "4.123456 – 5.5 <b>%", "≥ 5.5 <b>%"]
 
 
 def test_a_saved_raster_opens_in_its_colours(tmp_path):
     layer = QgsRasterLayer(mapped(tmp_path / "a--b.tif", BREAKS="5", UNIT="m")["OUTPUT"])
     assert [(each.value, each.label) for each in classes(layer)] == [
-        (5, "≤ 5 m"),
-        (math.inf, "> 5 m"),
+        (pytest.approx(5), "< 5 m"),
+        (math.inf, "≥ 5 m"),
     ]
     cells = Raster(layer.source()).cells
     drawn = layer.renderer().block(1, layer.extent(), *cells.shape[::-1])
@@ -54,7 +54,8 @@ def test_a_saved_raster_opens_in_its_colours(tmp_path):
 def test_its_own_style_is_replaced_or_removed_but_never_left_stale(tmp_path):
     for value in (5, 6):
         found = mapped(tmp_path / "map.tif", BREAKS=str(value))
-        assert classes(QgsRasterLayer(found["OUTPUT"]))[0].value == value and not found.warnings
+        assert classes(QgsRasterLayer(found["OUTPUT"]))[0].value == pytest.approx(value)
+        assert not found.warnings
     fitted = api.fit(api.Dataset.from_frame(TABLE, "z"), api.InverseDistance())
     fitted.write(tmp_path / "map.tif", pixel_size=50)
     assert not (tmp_path / "map.qml").exists()
@@ -96,4 +97,21 @@ def test_a_raster_in_a_geopackage_opens_by_its_path_and_in_its_colours_where_qgi
     for _ in range(2):
         layer = QgsRasterLayer(mapped(tmp_path / "map.gpkg", BREAKS="5")["OUTPUT"])
     assert layer.isValid() and layer.source() == str(tmp_path / "map.gpkg")
-    assert Qgis.QGIS_VERSION_INT < 33400 or classes(layer)[0].value == 5
+    assert Qgis.QGIS_VERSION_INT < 33400 or classes(layer)[0].value == pytest.approx(5)
+
+
+@pytest.mark.parametrize("level", [20, 0.7, 0.5, 0.1, 0, -0.3, 1e-9])
+def test_a_value_at_a_break_is_in_the_upper_class_and_the_upper_band(tmp_path, level):
+    step = abs(level) or 1
+    table = {"x": [0, 100, 200] * 2, "y": [0] * 3 + [100] * 3}
+    table = {name: np.array(each, float) for name, each in table.items()}
+    table["z"] = np.array([level - step, level, level + step] * 2, float)
+    given = {"INPUT": points(placed(table)), "FIELD": "z", "PIXEL_SIZE": 10, "BREAKS": repr(level)}
+    layer = QgsRasterLayer(run("nearest", OUTPUT=tmp_path / "z.tif", **given)["OUTPUT"])
+    cells = Raster(layer.source()).cells
+    drawn = layer.renderer().block(1, layer.extent(), *cells.shape[::-1])
+    colours = np.frombuffer(bytes(drawn.data()), np.uint32).reshape(cells.shape)
+    assert {*colours[cells == np.float32(level)]} == {0xFFFDE725}
+    bands = run("contours", INPUT=layer, OUTPUT_BANDS=True)["OUTPUT_BANDS"]
+    _, upper = bands.getFeatures()
+    assert upper["low"] == level and upper["percent"] == pytest.approx(75, abs=3)

@@ -11,6 +11,7 @@ import numpy as np
 from scipy.ndimage import binary_dilation
 
 from ...core.base.arrays import Bools, Floats
+from ...formats.breaks import as_stored
 from ...formats.raster.tracing import trace
 
 _REACH = 3  # how many cells the surface is continued beyond the data, for the cubic's sake
@@ -39,7 +40,7 @@ def rings_of(cells: Floats, levels: Sequence[float], refinement: int) -> list[li
     if refinement > 1:
         surface = _refined(_refined(surface, refinement).T, refinement).T
     # The levels are lowered by a hair, so that a plateau at a level counts as reaching it.
-    traced = trace(surface, [(level - lowest) / unit - 1e-5 for level in levels])
+    traced = trace(surface, [(as_stored(level) - lowest) / unit - 1e-5 for level in levels])
     return [[ring / refinement - _MARGIN + 0.5 for ring in rings] for rings in traced]
 
 

@@ -135,7 +135,7 @@ def test_own_breaks_give_the_colours_the_contours_and_the_bands(smelter, first_u
     gui.tick(wizard.keep.bands)
     finish(wizard)
     estimate = layer_named("lead, estimate")
-    assert [value for value, _ in breaks_of(estimate)][:-1] == [72, 300]
+    assert [value for value, _ in breaks_of(estimate)][:-1] == pytest.approx([72, 300])
     assert set(column(layer_named("lead, estimate, contours"), "level")) == {72, 300}
     raster = Raster(estimate.source())
     hectares = (raster.cells >= 300).sum() * raster.transform[1] ** 2 / 1e4
