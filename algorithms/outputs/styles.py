@@ -98,7 +98,8 @@ def bands(
     def style(layer: Any) -> None:
         fills = colours.along(colours.ramp_of(content), len(levels) + 1)
         limits, root = [-math.inf, *levels, math.inf], QgsRuleBasedRenderer.Rule(None)
-        for low, high, hectares in zip(columns["low"], columns["high"], columns["hectares"]):
+        rows = zip(*(columns[name] for name in ("low", "high", "hectares", "merged")))
+        for low, high, hectares, merged in rows:
             number = int(np.searchsorted(levels, low, "right"))
             ends = (colours.exactly(end) if end in levels else readable(end) for end in (low, high))
             span = f"{' – '.join(ends)} {unit}".strip()
@@ -107,7 +108,12 @@ def bands(
             under = f'"low" < {limits[number + 1] - 1e-9 * abs(limits[number + 1])!r}'
             rule = " AND ".join([above] * (number > 0) + [under] * (number < len(levels)))
             symbol = QgsFillSymbol.createSimple({"color": fills[number], "outline_style": "no"})
-            label = tr("{span} ({area} ha)").format(span=span, area=readable(hectares))
+            pattern = (
+                tr("{span} ({area} ha, {share}% of it merged in)")
+                if merged
+                else tr("{span} ({area} ha)")
+            )
+            label = pattern.format(span=span, area=readable(hectares), share=readable(merged))
             root.appendChild(QgsRuleBasedRenderer.Rule(symbol, 0, 0, rule, label))
         layer.setRenderer(QgsRuleBasedRenderer(root))
 

@@ -221,3 +221,11 @@ def test_a_flat_raster_has_one_band_and_says_why(raster):
 def test_bad_input_is_refused_with_its_remedy(raster, cells, settings, message):
     with pytest.raises(QgsProcessingException, match=message):
         traced(raster(cells), **settings)
+
+
+def test_a_band_that_took_in_a_peak_states_its_true_values(raster):
+    bands = traced(raster(CONE), LEVELS="50; 150", MIN_AREA=1)["OUTPUT_BANDS"]
+    lower, upper = CONE[CONE < 50], CONE[CONE >= 50]
+    assert column(bands, "lowest") == pytest.approx([lower.min(), upper.min()])
+    assert column(bands, "highest") == pytest.approx([lower.max(), upper.max()])
+    assert column(bands, "merged") == pytest.approx([0, 100 * (50 / 150) ** 2], rel=5e-3)

@@ -112,6 +112,20 @@ def parts_of(shape: BaseGeometry) -> list[BaseGeometry]:
     return list(getattr(shape, "geoms", [shape]))
 
 
+def extremes_within(shape: BaseGeometry, cells: Floats) -> tuple[float, float]:
+    """Return the lowest and the highest of the cells whose centres lie in a shape, or NaN twice."""
+    x0, y0, x1, y1 = np.vstack([edges(part) for part in parts_of(shape)]).T
+    first, end = np.ceil(np.sort([y0, y1], axis=0) - 0.5).astype(np.intp)
+    own = np.repeat(np.arange(len(first)), end - first)  # a segment for each row that it crosses
+    rows = first[own] + np.arange(len(own)) - np.searchsorted(own, own)
+    x = x0[own] + (rows + 0.5 - y0[own]) / (y1 - y0)[own] * (x1 - x0)[own]
+    # Along the rows, the crossings enter the shape and leave it in turn.
+    runs = np.sort(rows * cells.shape[1] + np.ceil(x - 0.5).astype(np.intp)).reshape(-1, 2)
+    flat = cells.reshape(-1)
+    values = np.concatenate([[np.nan], *(flat[start:stop] for start, stop in runs.tolist())])
+    return float(np.fmin.reduce(values)), float(np.fmax.reduce(values))
+
+
 def _are_enclosed(points: Floats, rings: Sequence[Floats]) -> Bools:
     """Return which points lie within an odd number of the rings, and so above their level."""
     x0, y0, x1, y1 = np.vstack([np.hstack([ring[:-1], ring[1:]]) for ring in rings]).T

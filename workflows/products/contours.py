@@ -20,7 +20,7 @@ from ...formats.crs import Crs
 from ..data.arguments import Numbers, as_numbers, require_positive
 from ..data.raster import Raster, RasterLike
 from ..mapping.exports import optional_library
-from .contour_patches import Patches, parts_of
+from .contour_patches import Patches, extremes_within, parts_of
 from .contour_surface import refinement_of, rings_of
 from .stored_map import StoredMap
 
@@ -113,27 +113,38 @@ class Contours:
         area_of = _area_measure(self._placed(box(0, 0, *cells.shape[::-1])), source.crs, feedback)
         feedback.check()
         feedback.progress(0.8)
+        merged_in = np.zeros(len(self.levels) + 1)
         if settings.min_area:
             areas = np.array([area_of(self._placed(shape)) for shape in patches.shapes])
-            _merge(patches, areas, settings.min_area, feedback)
+            merged_in = _merge(patches, areas, settings.min_area, feedback)
         self.lines = [
             (level, self._placed(line))
             for position, level in enumerate(self.levels)
             for line in patches.lines(position)
         ]
         present, limits = np.unique(patches.bands), np.array([low, *self.levels, high])
-        self.bands = [self._placed(MultiPolygon(parts_of(patches.band(n)))) for n in present]
+        shapes = [MultiPolygon(parts_of(patches.band(n))) for n in present]
+        self.bands = list(map(self._placed, shapes))
+        self._extremes = np.array([extremes_within(shape, cells) for shape in shapes]).T
+        self._merged_in = merged_in[present]
         self._lows, self._highs = limits[present], limits[present + 1]
         self._areas = np.array([area_of(shape) for shape in self.bands])
 
     def columns(self) -> dict[str, Floats]:
-        """Return a row for each band: its limits, and its area in m², hectares and per cent."""
+        """Return a row for each band: its limits, and its area in m², hectares and per cent.
+
+        "lowest" and "highest" are the extremes of its cells. They pass its limits if `min_area`
+        gave it ground from other bands, and "merged" is the per cent of it that came so.
+        """
         return {
             "low": self._lows,
             "high": self._highs,
             "area": self._areas,
             "hectares": self._areas / _HECTARE,
             "percent": 100 * self._areas / self._areas.sum(),
+            "lowest": self._extremes[0],
+            "highest": self._extremes[1],
+            "merged": 100 * self._merged_in / self._areas,
         }
 
     def to_frame(self, lines: bool = False) -> Any:
@@ -215,8 +226,11 @@ def _require_few_enough_corners(cells: Floats, levels: tuple[float, ...], refine
         )
 
 
-def _merge(patches: Patches, areas: Floats, hectares: float, feedback: Feedback) -> None:
-    """Merge the patches with fewer hectares than these, and say what that changed."""
+def _merge(patches: Patches, areas: Floats, hectares: float, feedback: Feedback) -> Floats:
+    """Merge the patches with fewer hectares than these, and say what that changed.
+
+    Return the area that each band took from others, by the band's number.
+    """
     before = patches.bands.copy()
     too_small = patches.merge_smaller_than(hectares * _HECTARE, areas)
     feedback.info(
@@ -231,6 +245,7 @@ def _merge(patches: Patches, areas: Floats, hectares: float, feedback: Feedback)
                 "The whole map has {hectares} hectares."
             ).format(count=too_small, hectares=readable(areas.sum() / _HECTARE))
         )
+    return np.bincount(patches.bands, areas * (patches.bands != before)).astype(float)
 
 
 def _area_measure(
