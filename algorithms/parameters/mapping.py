@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Collection, Iterator, Mapping
 from contextlib import contextmanager
 from copy import copy
@@ -14,6 +15,7 @@ from ...core.base.messages import Feedback, InputError, tr
 from ...core.estimators.base import Output
 from ...core.samples.kinds import Kind
 from ...formats.colours import LegendSettings
+from ...formats.naming import on_unit
 from ...formats.reports.page import Report
 from ...formats.reports.record import add_maps
 from ...workflows.data.dataset import Dataset
@@ -79,7 +81,9 @@ class MapRequest:
                 page, used = verdict.report(), mapped.fitted_map.data
                 if pictures := delivery.pictures[:2]:
                     look = used.classes.names, used.crs.in_degrees, self.legend.breaks
-                    add_maps(page, pictures, used.points, *look)
+                    add_maps(page, pictures, used.points, *look, self.legend.unit)
+                if not math.isnan(verdict.typical_error):
+                    page.beside_verdict(on_unit(self.legend.unit))
                 return page
 
             delivery.report(report, with_maps)

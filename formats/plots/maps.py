@@ -40,10 +40,11 @@ def draw_cells(
     samples: Floats | None = None,
     in_degrees: bool = False,
     breaks: Sequence[float] = (),
+    unit: str = "",
 ) -> None:
     """Draw a small raster in the colours that its layer gets, with a colour bar.
 
-    `samples` are points to mark on it, and `breaks` are the user's own.
+    `samples` are points to mark on it, `breaks` are the user's own, and `unit` is the samples'.
     """
     classes, extent = classes if content is Output.CLASS else {}, (*bounds[::2], *bounds[1::2])
     look = _look(content, cells, classes, sorted(set(breaks)))
@@ -55,7 +56,7 @@ def draw_cells(
         size = np.clip(1200 / len(x), 0.5, 9)
         axes.scatter(x, y, size, "black", edgecolors="white", linewidths=0.2 * size**0.5)
         axes.set(xlim=extent[:2], ylim=extent[2:])
-    _finish(axes, drawn, classes, name, in_degrees)
+    _finish(axes, drawn, classes, name, in_degrees, colours.unit_of(content, unit))
 
 
 def draw_class_counts(axes: Any, values: Floats, classes: Mapping[int, str], name: str) -> None:
@@ -97,7 +98,7 @@ def _look(
 
 
 def _finish(
-    axes: Any, drawn: Any, classes: Mapping[int, str], title: str, in_degrees: bool
+    axes: Any, drawn: Any, classes: Mapping[int, str], title: str, in_degrees: bool, unit: str = ""
 ) -> None:
     # A degree of longitude is shorter than one of latitude, by the cosine of the latitude.
     latitude = min(abs(sum(axes.get_ylim()) / 2), 80) if in_degrees else 0
@@ -106,6 +107,8 @@ def _finish(
     axes.set_title(literal(title), color=ink(axes), fontsize=9)
     bar = axes.figure.colorbar(drawn, ax=axes, shrink=0.85, pad=0.03, fraction=0.2, anchor=(0, 0.5))
     bar.outline.set_visible(False)
+    if unit:
+        bar.set_label(literal(unit), color=ink(axes), fontsize=8)
     bar.ax.tick_params(colors=ink(axes), labelsize=8)
     if classes:
         bar.set_ticks(range(len(_names(classes))))

@@ -66,6 +66,11 @@ class Report:
         self._lead = [f'<p class="verdict">{escape(sentences[0])}</p>']
         self._lead += [f"<p>{escape(sentence)}</p>" for sentence in sentences[1:]]
 
+    def beside_verdict(self, text: str) -> None:
+        """Put a sentence right after the first of the verdict, unless it is empty."""
+        if text:
+            self._lead.insert(1, f"<p>{escape(text)}</p>")
+
     def code(self, text: str) -> None:
         """Add a block of text in a fixed-width font, such as a variogram model."""
         self._parts.append(f"<code>{escape(text)}</code>")

@@ -24,11 +24,12 @@ def add_maps(
     classes: Mapping[int, str],
     in_degrees: bool,
     breaks: Sequence[float],
+    unit: str,
 ) -> None:
     """Put one or two maps side by side, with their samples, ahead of the report's other parts."""
     figure, panels = new_figure(len(pictures), height=4.6)
     for axes, picture in zip(panels, pictures):
-        draw_cells(axes, *picture, classes, samples, in_degrees, breaks)
+        draw_cells(axes, *picture, classes, samples, in_degrees, breaks, unit)
     maps = Report("")
     maps.figure(figure, tr("The dots are the samples. North is at the top."))
     report.start_with(maps)

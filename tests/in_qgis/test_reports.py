@@ -4,8 +4,12 @@ import re
 import time
 from datetime import date
 
+import numpy as np
 from qgis.PyQt.QtGui import QIcon
 
+from jazida.core.estimators.base import Output
+from jazida.formats.plots.maps import draw_cells
+from jazida.formats.plots.style import new_figure
 from support import data, gstat
 from support.qgis_app import placed, points, run
 
@@ -36,3 +40,14 @@ def test_meuses_zinc_stops_being_alike_where_gstats_fit_levels_off(tmp_path):
     run("variogram", INPUT=layer, FIELD="zinc", REPORT=tmp_path / "report.html")
     said = re.search(r"alike at about (\d+)", (tmp_path / "report.html").read_text("utf-8"))
     assert abs(int(said[1]) / expected - 1) < 0.1
+
+
+def test_a_report_gives_the_unit_beside_the_verdict_and_on_the_colour_bar(tmp_path):
+    given = {"INPUT": points(placed(data.smooth_table())), "FIELD": "z", "PIXEL_SIZE": 100}
+    run("kriging", UNIT="<b>$_$", REPORT=tmp_path / "report.html", **given)
+    page = (tmp_path / "report.html").read_text("utf-8")
+    assert re.search(r'"verdict">Typical error.*\n<p>Errors are in &lt;b&gt;\$_\$\.</p>', page)
+    for content, unit in ((Output.STANDARD_ERROR, "ppm"), (Output.PROBABILITY, "")):
+        figure, (axes,) = new_figure()
+        draw_cells(axes, "z", content, np.eye(2), (0, 0, 2, 2), {}, unit="ppm")
+        assert figure.axes[-1].get_ylabel() == unit

@@ -206,3 +206,11 @@ def test_file_names_are_allowed_everywhere_and_distinct():
         *("Zn_Cu_ratio", "zn_cu_ratio_2", "z", "água_above_0.5"),
         f"{'a' * 20}_{'a' * 12}_above_7",
     ]
+
+
+def test_a_unit_in_the_fields_own_name_is_filled_in():
+    table, name = placed(data.smooth_table()), "Arsenic (mg/kg)"
+    table[name] = table.pop("z")
+    wizard = wizard_on(points(table), name)
+    turn_to(wizard, wizard.keep)
+    assert wizard.keep.values(name)["UNIT"] == "mg/kg"

@@ -142,8 +142,9 @@ class KeepPage(Page):
 
     def _looks_row(self, field: str) -> list[Any]:
         unit, breaks, title = boxes = QLineEdit(), QLineEdit(), QLineEdit()
-        alias = self._layer.attributeAlias(self._layer.fields().lookupField(field))
-        found = _UNIT.search(alias)  # one in the field's own name shows with the name anyway
+        index = self._layer.fields().lookupField(field)  # a row of several fields has none
+        found = _UNIT.search(self._layer.attributeAlias(index))
+        found = found or (_UNIT.search(field) if index >= 0 else None)
         unit.setText(found[1] if found else "")
         unit.setMaximumWidth(8 * unit.fontMetrics().height() // 2)
         unit.setToolTip(self._definitions["UNIT"].help())
