@@ -15,12 +15,24 @@ from .page import Report, with_constants_named
 
 
 def validation_report(
-    title: str, verdict: Sequence[str], facts: Mapping[str, float], points: Floats, errors: Errors
+    title: str,
+    verdict: Sequence[str],
+    facts: Mapping[str, float],
+    points: Floats,
+    errors: Errors,
+    typical_error: float,
 ) -> Report:
     """Return a page with a validation's verdict and scores, and three plots of its errors."""
     report = Report(title)
     report.verdict(verdict)
     report.facts(facts)
+    if readable(typical_error) != readable(errors.rmse):
+        report.paragraph(
+            tr(
+                "The RMSE is that of the hidden samples. The typical error is the one to expect in "
+                "the map's cells, so the two differ."
+            )
+        )
     figure, (agreement, mapped, coverage) = new_figure(3, height=3.2)
     plots.draw_agreement(agreement, errors)
     plots.draw_residual_map(mapped, points, errors)

@@ -51,3 +51,12 @@ def test_a_report_gives_the_unit_beside_the_verdict_and_on_the_colour_bar(tmp_pa
         figure, (axes,) = new_figure()
         draw_cells(axes, "z", content, np.eye(2), (0, 0, 2, 2), {}, unit="ppm")
         assert figure.axes[-1].get_ylabel() == unit
+
+
+def test_a_report_claims_only_a_test_and_explains_its_two_errors(tmp_path):
+    layer, path = points(gstat.meuse(), "EPSG:28992"), tmp_path / "report.html"
+    run("kriging", INPUT=layer, FIELD="zinc", PIXEL_SIZE=200, REPORT=path)
+    page = path.read_text("utf-8")
+    assert "zinc, tested on hidden samples</h1>" in page
+    typical = re.search(r"Typical error ([\d.]+),", page)[1]
+    assert typical != re.search(r"RMSE</th><td.*?>(.*?)<", page)[1] and "the two differ" in page

@@ -122,6 +122,7 @@ class Validation(Scores):
             facts,
             self._samples.space.to_points(self._samples.points)[:, :2],
             self.errors,
+            (self._stricter or self).typical_error,
         )
         add_choice(report, self._fitted_map.reasons, self._fitted_map.text)
         add_effects(report, self._fitted_map)

@@ -43,4 +43,6 @@ class Scores(ABC):
 
     def _title(self) -> str:
         method, data = self._held.fitted_map.method, self._held.fitted_map.data
-        return tr("{method} of {name}, validated").format(method=method.label, name=data.name)
+        return tr("{method} of {name}, tested on hidden samples").format(
+            method=method.label, name=data.name
+        )
