@@ -21,6 +21,7 @@ from qgis.core import (
     QgsRasterShader,
     QgsRendererRange,
     QgsRuleBasedRenderer,
+    QgsSimpleLineSymbolLayer,
     QgsSingleBandPseudoColorRenderer,
     QgsTextBufferSettings,
     QgsTextFormat,
@@ -75,7 +76,10 @@ def paletted(content: Output, names: Mapping[int, str], band: int) -> Any:
 
 def contours(layer: Any) -> None:
     """Draw contours as thin dark lines, with their levels written along them."""
-    layer.renderer().setSymbol(QgsLineSymbol.createSimple({"color": "#1a1a1a", "width": "0.18"}))
+    line = QgsLineSymbol.createSimple({"color": "#1a1a1a", "width": "0.18"})
+    # A pale edge keeps a line in sight on the darkest colours.
+    line.insertSymbolLayer(0, QgsSimpleLineSymbolLayer(QColor(255, 255, 255, 130), 0.46))
+    layer.renderer().setSymbol(line)
     halo, text, labels = QgsTextBufferSettings(), QgsTextFormat(), QgsPalLayerSettings()
     halo.setEnabled(True)
     halo.setSize(0.6)

@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 from qgis.core import (
+    QgsBasicNumericFormat,
     QgsLayoutItemLabel,
     QgsLayoutItemLegend,
     QgsLayoutItemPicture,
@@ -161,6 +162,9 @@ def add_scale_bar(linked: Any, row: Box, metres_in_a_mm: float | None) -> None:
     is_long = bool(metres_in_a_mm) and step >= 1000
     bar.setMapUnitsPerScaleBarUnit(1000 if is_long else 1)
     bar.setUnitLabel("km" if is_long else "m" if metres_in_a_mm else tr("map units"))
+    numbers = QgsBasicNumericFormat()
+    numbers.setShowThousandsSeparator(False)  # as in the legend, since "1,000" may be read as 1
+    bar.setNumericFormat(numbers)
     bar.setUnitsPerSegment(step)
     bar.setNumberOfSegments(4)
     bar.setNumberOfSegmentsLeft(0)

@@ -94,7 +94,7 @@ class MapSheetAlgorithm(Algorithm):
             if doubt is not None:
                 inset = shown("UNCERTAINTY", as_shown(doubt, form.styled("UNCERTAINTY")))
             if draws_lines and lines is not None:
-                contours = layers.as_contours(lines, project)
+                contours = layers.as_contours(lines, project) if lines.featureCount() else None
             elif draws_lines and source.is_continuous:
                 contours = _own_contours(as_shown(source.raster, main.layer), is_kept, feedback)
             if contours is not None and source.is_continuous:

@@ -189,6 +189,8 @@ def test_saved_contours_open_labelled_and_filled(raster, tmp_path):
     found = run("contours", INPUT=raster(PLANE), LEVELS="100", **outputs)
     lines, bands = (QgsVectorLayer(found[name]) for name in outputs)
     assert lines.labelsEnabled() and lines.labeling().settings().fieldName == "level"
+    edge, line = lines.renderer().symbol().symbolLayers()
+    assert edge.width() > line.width() and edge.color().lightness() > 200 > line.color().lightness()
     rules = bands.renderer().rootRule().children()
     assert [rule.label() for rule in rules] == ["5 – 100 (4 ha)", "100 – 395 (12 ha)"]
     assert [len(list(bands.getFeatures(rule.filterExpression()))) for rule in rules] == [1, 1]

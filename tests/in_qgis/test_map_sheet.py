@@ -5,6 +5,7 @@ import pytest
 from qgis.core import (
     QgsLayoutExporter,
     QgsLayoutItem,
+    QgsNumericFormatContext,
     QgsProcessingException,
     QgsProject,
     QgsRasterLayer,
@@ -146,3 +147,12 @@ def test_a_probability_is_called_a_chance_and_its_verdict_the_estimates(below, w
     assert_tidy(layout)
     own = layout_of(run("mapsheet", INPUT=chance, VERDICT="Mine."))
     assert not (own.itemById("verdict, lead") or own.itemById("verdict, unit"))
+
+
+def test_no_lines_get_no_legend_and_no_number_gets_a_comma(kriged):
+    raster = kriged[0]["INPUT"]
+    none = run("contours", INPUT=raster, LEVELS="1000", OUTPUT=True)["OUTPUT"]
+    layout = layout_of(run("mapsheet", INPUT=raster, CONTOURS=none))
+    assert len(layout.itemById("legend").model().rootGroup().findLayers()) == 1
+    numbers = layout.itemById("scale bar").numericFormat()
+    assert numbers.formatDouble(1000, QgsNumericFormatContext()) == "1000"
