@@ -78,7 +78,8 @@ class LegendSettings:
         reason = tr("None of the rasters that were asked for holds values like the samples'.")
         if self.breaks and not set(contents) & set(OF_VALUES):
             warn_of_unused(["BREAKS"], reason, feedback)
-        if self.unit and not any(unit_of(content, self.unit) for content in contents):
+        has_limit = Output.PROBABILITY in contents  # whose unit a map sheet gives
+        if self.unit and not (has_limit or any(unit_of(each, self.unit) for each in contents)):
             warn_of_unused(["UNIT"], reason, feedback)
 
 

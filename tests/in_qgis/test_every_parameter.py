@@ -42,6 +42,8 @@ def content(value):
     if isinstance(value, str) and value.endswith(".tif"):
         raster = Raster(value)
         style = re.findall(r'label="(.*?)"', Path(value).with_suffix(".qml").read_text("utf-8"))
+        if raster.metadata.get("JAZIDA_CONTENT") == "probability":  # its sheet shows the unit
+            style.append(raster.metadata.get("JAZIDA_UNIT"))
         return raster.transform, raster.bands.shape, np.round(raster.bands, 9).tobytes(), style
     if isinstance(value, str) and value.endswith(".png"):
         return Path(value).read_bytes()

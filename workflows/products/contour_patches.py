@@ -114,7 +114,7 @@ def parts_of(shape: BaseGeometry) -> list[BaseGeometry]:
 
 def extremes_within(shape: BaseGeometry, cells: Floats) -> tuple[float, float]:
     """Return the lowest and the highest of the cells whose centres lie in a shape, or NaN twice."""
-    x0, y0, x1, y1 = np.vstack([edges(part) for part in parts_of(shape)]).T
+    x0, y0, x1, y1 = edges(shape).T
     first, end = np.ceil(np.sort([y0, y1], axis=0) - 0.5).astype(np.intp)
     own = np.repeat(np.arange(len(first)), end - first)  # a segment for each row that it crosses
     rows = first[own] + np.arange(len(own)) - np.searchsorted(own, own)

@@ -154,6 +154,14 @@ def test_classes_and_directions_get_a_sheet_without_contours(field, first_use):
     assert Qgis.MessageLevel.Critical not in [item.level() for item in iface.messageBar().items()]
 
 
+def test_the_sheet_of_a_chance_gives_the_limit_in_its_unit(smelter, first_use):
+    wizard = wizard_on(smelter)
+    gui.type_in(wizard.question.limit("lead"), "300")
+    finish(wizard)
+    (layout,) = QgsProject.instance().layoutManager().printLayouts()
+    assert layout.name() == "The chance that lead is 300 mg/kg or more"
+
+
 def test_only_the_newest_map_is_switched_on_and_its_legend_is_open(smelter):
     finish(wizard_on(smelter))
     wizard = wizard_on(smelter)

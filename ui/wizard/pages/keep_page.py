@@ -126,7 +126,7 @@ class KeepPage(Page):
         self.settings.widgets["PAPER"].setEnabled(has_sheet)
         self.folder.setEnabled(self.saves.isChecked())
         for unit, breaks, title in self.looks.rows.values():
-            unit.setEnabled(question is Question.VALUE)
+            unit.setEnabled(has_levels)
             breaks.setEnabled(question is Question.VALUE)
             title.setEnabled(has_sheet)
 
