@@ -87,7 +87,7 @@ def _series(given: Namespace, terminal: Terminal) -> str:
         with exports.staging_beside(maps.places, region, maps.limits) as staging:
             targets = exports.raster_targets(paths, staging)
             _claim(staging, given, *tables)
-            maps.fit()
+            maps.fit(region)
             if targets:
                 maps.over(region, list(targets)).write(targets, terminal)
             for name, columns in tables.items():

@@ -18,8 +18,8 @@ from qgis.PyQt.QtCore import QTimer
 
 from ...core.base.messages import tr
 from ...core.estimators.base import Output
+from ...formats import naming
 from ...formats.colours import LegendSettings, Scale, scale_of, unit_of
-from ...formats.naming import heading
 from ...workflows.mapping.raster_stream import Written
 from . import benches, styles, timeline
 
@@ -117,6 +117,8 @@ class RasterLoad:
         periods = [band.period for band in self.raster.bands if band.period]
         if self.is_series and self.is_split:
             fields = ", ".join(dict.fromkeys(band.scale for band in self.raster.bands))
+            if self.raster.content is Output.STANDARD_ERROR:
+                (fields,) = naming.bands(Output.STANDARD_ERROR, fields, None)
             group = group.insertGroup(position, tr("{name}, series").format(name=fields))
             position = 0
             group.setCustomProperty(_RANK, f"{place.run} {place.rank}")
@@ -125,7 +127,9 @@ class RasterLoad:
             node.setCustomProperty(_RANK, f"{place.run} {place.rank}")
             node.setExpanded(offset == 0 or len(layers) <= _MOST_OPEN)
             # This takes the place of "Band 1 (Gray)".
-            QgsMapLayerLegendUtils.setLegendNodeUserLabel(node, 0, heading(self.raster.content))
+            QgsMapLayerLegendUtils.setLegendNodeUserLabel(
+                node, 0, naming.heading(self.raster.content)
+            )
             group.insertChildNode(position + offset, node)
         if own:
             own.parent().removeChildNode(own)

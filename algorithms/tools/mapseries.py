@@ -152,7 +152,7 @@ class MapSeriesAlgorithm(Algorithm):
                 where.layout(series.places, Quiet(feedback))  # a bad one is refused before the fits
                 for raster in filter(None, (output, *errors.values())):
                     require_room_for_bands(raster.text, series.most_bands)
-                series.fit()
+                series.fit(where)
                 delivery.map(
                     series.over(where, outputs), {settings.output: output, **errors}, legend
                 )

@@ -100,3 +100,15 @@ def test_a_series_loads_as_a_group_in_time_and_one_date_can_be_saved(tmp_path):
     assert single.metadata["JAZIDA_VERDICT"] == verdicts[2]
     opened = QgsRasterLayer(saved)
     assert opened.renderer().legendSymbologyItems() == layers[2].renderer().legendSymbologyItems()
+
+
+def test_a_series_is_judged_over_its_mask_and_names_its_errors():
+    west = points({name: each[TABLE["x"] < np.median(TABLE["x"])] for name, each in TABLE.items()})
+    mask = run("hull", INPUT=west, BUFFER=300)["OUTPUT"]
+    given = {"INPUT": points(TABLE), "VARIOGRAM": MODEL, "PIXEL_SIZE": 100}
+    masked, whole = (run("kriging", FIELD="z", MASK=each, **given) for each in (mask, None))
+    found = run("mapseries", FIELDS=["z"], METHOD=1, MASK=mask, OUTPUT_STANDARD_ERROR=True, **given)
+    (error,) = column(found["OUTPUT_TABLE"], "rmse")
+    assert error == pytest.approx(masked["TYPICAL_ERROR"])
+    assert error != pytest.approx(whole["TYPICAL_ERROR"])
+    assert Raster(found["OUTPUT_STANDARD_ERROR"]).names == ["z, standard error"]

@@ -306,6 +306,8 @@ class Wizard(QWizard):
         if parent := self.keep.parent_folder():
             folder = keeping.free_folder(parent, self._folder_name(requests))
             notes = [tr('The files go into a new folder, "{folder}".').format(folder=folder)]
+        if requests[0].is_series:
+            notes.append(tr("A series has no report. Its table has the verdict on each map."))
         if requests[0].joins_fields:
             notes.append(
                 tr(

@@ -137,7 +137,7 @@ class PreviewJob:
         )
         series = SeriesMaps(table, settings, self._run_options(feedback))
         grid = _describe_grid(where, series.places, feedback)
-        series.fit()
+        series.fit(where)
         return preview_in_series(series, request.field_name, where, feedback), grid
 
 

@@ -11,8 +11,6 @@ from typing import Any, Callable
 from qgis.core import QgsMapLayer, QgsProcessing, QgsProject
 
 from ...core.base.messages import tr
-from ...core.estimators.base import Output
-from ...formats import naming
 from .. import documents, layer_tree
 from ..background_run import BackgroundRun, Outcome
 from .keeping import distinct_stems, file_name
@@ -113,9 +111,6 @@ class Production:
         made.verdict, made.report = mapped.results.get("VERDICT", ""), _path(mapped, "REPORT")
         if request.is_series:
             layers = [layer_tree.layers_beside(mapped.layer(each)) for each in request.outputs]
-            # A series names each layer for its band, which is the same in both its rasters.
-            for each in layer_tree.layers_beside(mapped.layer("OUTPUT_STANDARD_ERROR")):
-                each.setName(naming.bands(Output.STANDARD_ERROR, each.name(), None)[0])
             self._put_away(made, mapped.layer(main), [each for own in layers for each in own])
             return
         contoured = Outcome()

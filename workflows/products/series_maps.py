@@ -8,10 +8,12 @@ from dataclasses import replace
 from typing import Any
 
 import numpy as np
+from shapely.geometry.base import BaseGeometry
 
 from ...core.base.messages import InputError, Quiet, tr
 from ...core.driver.engine import Tile
 from ...core.estimators.base import Output
+from ...formats import naming
 from ...formats.tables.table import PointTable, with_z
 from ..data.dataset import Dataset
 from ..mapping.fit_checks import require_blocks
@@ -25,6 +27,8 @@ from ..validation.quantity_validation import Validation
 from ..validation.verdict import Verdict
 from .series_members import Member, SeriesSettings, members_of, share_one_model
 from .series_relations import related_maps
+
+_OF_A_BOX = ("EXTENT", "TEMPLATE")  # the settings that may cut a map short of its hull
 
 
 class SeriesMaps:
@@ -52,9 +56,15 @@ class SeriesMaps:
                 if member.data and self.places.placement:
                     member.data = member.data.on(self.places.placement.terrain, member.feedback)
         self._related = related_maps(self._members, settings, options, self.places)
+        self.judged_area: BaseGeometry | None = None  # None is each map's hull
 
-    def fit(self) -> None:
-        """Fit and score each map, and stop the run if none can be made."""
+    def fit(self, region: Region | None = None) -> None:
+        """Fit and score each map, and stop the run if none can be made.
+
+        Each is judged over the region, or over its own samples' hull if that sets no other area.
+        """
+        if region and not (region.is_the_hull and not region.given_among(_OF_A_BOX)):
+            self.judged_area = region.layout(self.places, Quiet(self._options.feedback)).area
         for name in dict.fromkeys(self._settings.fields):
             own = [each for each in self._members if each.field == name and each.data]
             share_one_model(own, self._settings.sharing, self.places.space, self._options.feedback)
@@ -163,6 +173,9 @@ class SeriesMaps:
         )
         contents = {output: method.content_of(output) for output in outputs}
         bands, scales = dict.fromkeys(outputs, self.names), [each.field for each, _ in made]
+        if (error := Output.STANDARD_ERROR) in bands:
+            titles = (", ".join(filter(None, (each.field, each.group.name))) for each, _ in made)
+            bands[error] = [naming.bands(error, title, None)[0] for title in titles]
         return RasterStream(
             grid, self.places.crs, side, tiles(), bands, contents, metadata, {}, scales, periods
         )
@@ -184,7 +197,7 @@ class SeriesMaps:
 
     def _judge(self, member: Member) -> None:
         if found := member.fitted_map:
-            verdict = Verdict(found, gain=member.gain)
+            verdict = Verdict(found, self.judged_area, gain=member.gain)
             found.release()
             sentences = filter(None, [*verdict.sentences, member.on_relation])
             member.note, member.verdict = verdict.sentences[0], " ".join(sentences)

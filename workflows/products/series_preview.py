@@ -38,7 +38,7 @@ def preview_in_series(
         cells_to_come -= tile.results[outputs[0]][0].size
         if not cells_to_come:  # the later maps need not be computed
             break
-    verdict = Verdict(fitted_map, gain=member.gain)
+    verdict = Verdict(fitted_map, series.judged_area, gain=member.gain)
     verdict.sentences = [*verdict.sentences, *filter(None, [member.on_relation])]
     names = name, naming.bands(outputs[1], member.field, None)[0]
     answer, doubt = (

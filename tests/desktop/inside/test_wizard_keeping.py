@@ -13,6 +13,7 @@ from qgis.core import (
     QgsProcessingUtils,
     QgsProject,
     QgsRasterLayer,
+    QgsSettings,
     QgsVectorLayer,
 )
 from qgis.PyQt.QtWidgets import QPushButton, QTextEdit
@@ -184,7 +185,9 @@ def test_a_series_is_kept_and_one_date_can_be_saved_by_itself(first_use, tmp_pat
     wizard.keep.folder.setFilePath(str(tmp_path))
     turn_to(wizard, wizard.question)
     gui.choose(wizard.question.group, "date")
-    assert not wizard.keep.sheet.isEnabled()
+    assert not (wizard.keep.sheet.isEnabled() or wizard.keep.sheet.isChecked())
+    turn_to(wizard, wizard.keep)
+    assert "A series has no report" in wizard.keep.messages.toPlainText()
     finish(wizard)
     series = Raster(tmp_path / "level_map" / "level_series.tif")
     iface.setActiveLayer(layer_named("level, 2025-03-15"))
@@ -195,6 +198,7 @@ def test_a_series_is_kept_and_one_date_can_be_saved_by_itself(first_use, tmp_pat
     assert Raster(march).names == ["level, 2025-03-15"]
     np.testing.assert_array_equal(Raster(march).cells, series.bands[2])
     assert breaks_of(QgsRasterLayer(march)) == breaks_of(layer_named("level, 2025-03-15"))
+    assert QgsSettings().value("jazida/wizard/sheet", False, bool)  # for the next single map
 
 
 def test_removing_the_samples_during_the_runs_fails_the_later_ones_with_a_message(smelter):

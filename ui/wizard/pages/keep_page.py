@@ -54,6 +54,7 @@ class KeepPage(Page):
         self.copy_command = QPushButton(tr("Copy as a command"))
         self._layer: Any = None
         self._usual_folder = ""
+        self._greyed_ticks: dict[Any, bool] = {}  # how each box was, before it was greyed
         self.folder.setStorageMode(QgsFileWidget.StorageMode.GetDirectory)
         self.saves.setChecked(True)  # not remembered: to lose a map must take a choice each time
         for name, box in self._remembered.items():
@@ -114,13 +115,13 @@ class KeepPage(Page):
         self.looks.forget()
 
     def offer(self, fields: Sequence[str], question: Question, is_series: bool) -> None:
-        """Show a row for each field, and grey what can't be made of such maps."""
+        """Show a row for each field, and grey and untick what can't be made of such maps."""
         self.looks.show_fields(fields)
         has_levels = question.kind is Kind.QUANTITY
         for box in (self.contours, self.bands):
-            box.setEnabled(has_levels and not is_series)
+            self._allow(box, has_levels and not is_series)
         for box in (self.sheet, self.report):
-            box.setEnabled(not is_series)
+            self._allow(box, not is_series)
         has_sheet = self.sheet.isChecked() and not is_series
         self.least_area.setEnabled(self.bands.isChecked() and self.bands.isEnabled())
         self.settings.widgets["PAPER"].setEnabled(has_sheet)
@@ -133,7 +134,16 @@ class KeepPage(Page):
     def remember(self) -> None:
         """Keep the ticks for the next time that the wizard opens."""
         for name, box in self._remembered.items():
-            QgsSettings().setValue(name, box.isChecked())
+            QgsSettings().setValue(name, self._greyed_ticks.get(box, box.isChecked()))
+
+    def _allow(self, box: Any, is_possible: bool) -> None:
+        """Grey and untick a box while it can't be made, and give it back its tick afterwards."""
+        if is_possible:
+            box.setChecked(self._greyed_ticks.pop(box, box.isChecked()))
+        else:
+            self._greyed_ticks.setdefault(box, box.isChecked())
+            box.setChecked(False)
+        box.setEnabled(is_possible)
 
     @property
     def _remembered(self) -> dict[str, Any]:
