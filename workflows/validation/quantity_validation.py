@@ -53,6 +53,8 @@ class Validation(Scores):
         The mean Brier score of the probabilities, or NaN without cutoffs.
     """
 
+    _stricter: Validation | None
+
     def __init__(self, test: HeldOut | MatchedTest, stricter: MatchedTest | None = None) -> None:
         super().__init__(test, stricter)
         held = self._held
