@@ -78,7 +78,8 @@ class LegendSettings:
         reason = tr("None of the rasters that were asked for holds values like the samples'.")
         if self.breaks and not set(contents) & set(OF_VALUES):
             warn_of_unused(["BREAKS"], reason, feedback)
-        if self.unit and not any(unit_of(content, self.unit) for content in contents):
+        has_limit = Output.PROBABILITY in contents  # whose unit a map sheet gives
+        if self.unit and not (has_limit or any(unit_of(each, self.unit) for each in contents)):
             warn_of_unused(["UNIT"], reason, feedback)
 
 
@@ -96,10 +97,10 @@ class Scale(NamedTuple):
         return along(self.ramp, len(self.breaks) + 1)
 
     def labels(self, unit: str = "") -> list[str]:
-        """Return the legend's text for each class."""
+        """Return the legend's text for each class, which includes its lower end."""
         texts = list(map(exactly, self.breaks))
         between = [f"{low} – {high}" for low, high in zip(texts, texts[1:])]
-        return [f"{each} {unit}".strip() for each in (f"≤ {texts[0]}", *between, f"> {texts[-1]}")]
+        return [f"{each} {unit}".strip() for each in (f"< {texts[0]}", *between, f"≥ {texts[-1]}")]
 
 
 def scale_of(content: Output, values: Floats, breaks: Sequence[float] = ()) -> Scale:

@@ -21,6 +21,7 @@ from qgis.core import (
     QgsRasterShader,
     QgsRendererRange,
     QgsRuleBasedRenderer,
+    QgsSimpleLineSymbolLayer,
     QgsSingleBandPseudoColorRenderer,
     QgsTextBufferSettings,
     QgsTextFormat,
@@ -33,6 +34,7 @@ from ...core.base.messages import tr
 from ...core.base.numbers import readable
 from ...core.estimators.base import Output
 from ...formats import colours
+from ...formats.breaks import top_of_class_under
 from ..compat import CURVED_LABELS, DISCRETE_COLOURS, ON_THE_LINE
 
 Style = Callable[[Any], None]  # styles a layer
@@ -46,7 +48,8 @@ def shaded(scale: colours.Scale, band: int, unit: str = "") -> Any:
     shading = QgsColorRampShader(low, high, gradient)
     if scale.breaks:
         shading.setColorRampType(DISCRETE_COLOURS)
-        items = zip([*scale.breaks, math.inf], scale.colours, scale.labels(unit))
+        tops = [*map(top_of_class_under, scale.breaks), math.inf]
+        items = zip(tops, scale.colours, scale.labels(unit))
     else:
         values = [low + stop.offset * (high - low) for stop in stops]
         items = zip(values, ramp, map(readable, values))
@@ -73,7 +76,10 @@ def paletted(content: Output, names: Mapping[int, str], band: int) -> Any:
 
 def contours(layer: Any) -> None:
     """Draw contours as thin dark lines, with their levels written along them."""
-    layer.renderer().setSymbol(QgsLineSymbol.createSimple({"color": "#1a1a1a", "width": "0.18"}))
+    line = QgsLineSymbol.createSimple({"color": "#1a1a1a", "width": "0.18"})
+    # A pale edge keeps a line in sight on the darkest colours.
+    line.insertSymbolLayer(0, QgsSimpleLineSymbolLayer(QColor(255, 255, 255, 130), 0.46))
+    layer.renderer().setSymbol(line)
     halo, text, labels = QgsTextBufferSettings(), QgsTextFormat(), QgsPalLayerSettings()
     halo.setEnabled(True)
     halo.setSize(0.6)
@@ -96,7 +102,8 @@ def bands(
     def style(layer: Any) -> None:
         fills = colours.along(colours.ramp_of(content), len(levels) + 1)
         limits, root = [-math.inf, *levels, math.inf], QgsRuleBasedRenderer.Rule(None)
-        for low, high, hectares in zip(columns["low"], columns["high"], columns["hectares"]):
+        rows = zip(*(columns[name] for name in ("low", "high", "hectares", "merged")))
+        for low, high, hectares, merged in rows:
             number = int(np.searchsorted(levels, low, "right"))
             ends = (colours.exactly(end) if end in levels else readable(end) for end in (low, high))
             span = f"{' – '.join(ends)} {unit}".strip()
@@ -105,7 +112,12 @@ def bands(
             under = f'"low" < {limits[number + 1] - 1e-9 * abs(limits[number + 1])!r}'
             rule = " AND ".join([above] * (number > 0) + [under] * (number < len(levels)))
             symbol = QgsFillSymbol.createSimple({"color": fills[number], "outline_style": "no"})
-            label = tr("{span} ({area} ha)").format(span=span, area=readable(hectares))
+            pattern = (
+                tr("{span} ({area} ha, {share}% of it merged in)")
+                if merged
+                else tr("{span} ({area} ha)")
+            )
+            label = pattern.format(span=span, area=readable(hectares), share=readable(merged))
             root.appendChild(QgsRuleBasedRenderer.Rule(symbol, 0, 0, rule, label))
         layer.setRenderer(QgsRuleBasedRenderer(root))
 

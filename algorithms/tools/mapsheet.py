@@ -94,7 +94,7 @@ class MapSheetAlgorithm(Algorithm):
             if doubt is not None:
                 inset = shown("UNCERTAINTY", as_shown(doubt, form.styled("UNCERTAINTY")))
             if draws_lines and lines is not None:
-                contours = layers.as_contours(lines, project)
+                contours = layers.as_contours(lines, project) if lines.featureCount() else None
             elif draws_lines and source.is_continuous:
                 contours = _own_contours(as_shown(source.raster, main.layer), is_kept, feedback)
             if contours is not None and source.is_continuous:
@@ -104,8 +104,10 @@ class MapSheetAlgorithm(Algorithm):
                 inset,
                 None if samples is None else layers.own_or_copy(samples, project),
                 contours,
-                title.strip() or source.name,
+                title.strip() or source.title,
                 verdict or source.verdict,
+                "" if verdict else source.verdict_lead,
+                "" if verdict else source.verdict_unit,
             )
             layers.warn_of_those_elsewhere(form.layers, project, feedback)
             sheet = MapSheet(contents, paper, project)

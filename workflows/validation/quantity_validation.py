@@ -53,6 +53,8 @@ class Validation(Scores):
         The mean Brier score of the probabilities, or NaN without cutoffs.
     """
 
+    _stricter: Validation | None
+
     def __init__(self, test: HeldOut | MatchedTest, stricter: MatchedTest | None = None) -> None:
         super().__init__(test, stricter)
         held = self._held
@@ -122,6 +124,7 @@ class Validation(Scores):
             facts,
             self._samples.space.to_points(self._samples.points)[:, :2],
             self.errors,
+            (self._stricter or self).typical_error,
         )
         add_choice(report, self._fitted_map.reasons, self._fitted_map.text)
         add_effects(report, self._fitted_map)

@@ -13,6 +13,7 @@ from qgis.core import (
     QgsProcessingUtils,
     QgsProject,
     QgsRasterLayer,
+    QgsSettings,
     QgsVectorLayer,
 )
 from qgis.PyQt.QtWidgets import QPushButton, QTextEdit
@@ -135,7 +136,7 @@ def test_own_breaks_give_the_colours_the_contours_and_the_bands(smelter, first_u
     gui.tick(wizard.keep.bands)
     finish(wizard)
     estimate = layer_named("lead, estimate")
-    assert [value for value, _ in breaks_of(estimate)][:-1] == [72, 300]
+    assert [value for value, _ in breaks_of(estimate)][:-1] == pytest.approx([72, 300])
     assert set(column(layer_named("lead, estimate, contours"), "level")) == {72, 300}
     raster = Raster(estimate.source())
     hectares = (raster.cells >= 300).sum() * raster.transform[1] ** 2 / 1e4
@@ -152,6 +153,14 @@ def test_classes_and_directions_get_a_sheet_without_contours(field, first_use):
     assert len(finish(wizard_on(case("stations.csv"), field))) == 3
     assert len(QgsProject.instance().layoutManager().printLayouts()) == 1
     assert Qgis.MessageLevel.Critical not in [item.level() for item in iface.messageBar().items()]
+
+
+def test_the_sheet_of_a_chance_gives_the_limit_in_its_unit(smelter, first_use):
+    wizard = wizard_on(smelter)
+    gui.type_in(wizard.question.limit("lead"), "300")
+    finish(wizard)
+    (layout,) = QgsProject.instance().layoutManager().printLayouts()
+    assert layout.name() == "The chance that lead is 300 mg/kg or more"
 
 
 def test_only_the_newest_map_is_switched_on_and_its_legend_is_open(smelter):
@@ -176,7 +185,9 @@ def test_a_series_is_kept_and_one_date_can_be_saved_by_itself(first_use, tmp_pat
     wizard.keep.folder.setFilePath(str(tmp_path))
     turn_to(wizard, wizard.question)
     gui.choose(wizard.question.group, "date")
-    assert not wizard.keep.sheet.isEnabled()
+    assert not (wizard.keep.sheet.isEnabled() or wizard.keep.sheet.isChecked())
+    turn_to(wizard, wizard.keep)
+    assert "A series has no report" in wizard.keep.messages.toPlainText()
     finish(wizard)
     series = Raster(tmp_path / "level_map" / "level_series.tif")
     iface.setActiveLayer(layer_named("level, 2025-03-15"))
@@ -187,6 +198,7 @@ def test_a_series_is_kept_and_one_date_can_be_saved_by_itself(first_use, tmp_pat
     assert Raster(march).names == ["level, 2025-03-15"]
     np.testing.assert_array_equal(Raster(march).cells, series.bands[2])
     assert breaks_of(QgsRasterLayer(march)) == breaks_of(layer_named("level, 2025-03-15"))
+    assert QgsSettings().value("jazida/wizard/sheet", False, bool)  # for the next single map
 
 
 def test_removing_the_samples_during_the_runs_fails_the_later_ones_with_a_message(smelter):
@@ -206,3 +218,11 @@ def test_file_names_are_allowed_everywhere_and_distinct():
         *("Zn_Cu_ratio", "zn_cu_ratio_2", "z", "água_above_0.5"),
         f"{'a' * 20}_{'a' * 12}_above_7",
     ]
+
+
+def test_a_unit_in_the_fields_own_name_is_filled_in():
+    table, name = placed(data.smooth_table()), "Arsenic (mg/kg)"
+    table[name] = table.pop("z")
+    wizard = wizard_on(points(table), name)
+    turn_to(wizard, wizard.keep)
+    assert wizard.keep.values(name)["UNIT"] == "mg/kg"
