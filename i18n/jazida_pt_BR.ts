@@ -415,6 +415,10 @@
 <translation>Uma série não mapeia classes. Mapeie cada campo separadamente.</translation>
 </message>
 <message>
+<source>A series has no report. Its table has the verdict on each map.</source>
+<translation>Uma série não tem relatório. A sua tabela traz a conclusão de cada mapa.</translation>
+</message>
+<message>
 <source>A series has one band for each map, so CUTOFFS takes one value for each of the FIELDS, in their order. It has {given}, and they are {needed}.</source>
 <translation>Uma série tem uma banda para cada mapa, por isso CUTOFFS recebe um valor para cada um dos FIELDS, na ordem deles. Ele tem {given}, e os campos são {needed}.</translation>
 </message>
@@ -1953,6 +1957,10 @@
 <message>
 <source>Error field</source>
 <translation>Campo do erro</translation>
+</message>
+<message>
+<source>Errors are in {unit}.</source>
+<translation>Os erros estão em {unit}.</translation>
 </message>
 <message>
 <source>Error² / variance (aim: 1)</source>
@@ -5615,6 +5623,10 @@
 <translation>Os FIELDS não são partes de um todo: as suas somas vão de {low} a {high}, e o menor valor é {least}. Acrescente um campo para o restante, ou deixe RELATION em branco.</translation>
 </message>
 <message>
+<source>The RMSE is that of the hidden samples. The typical error is the one to expect in the map's cells, so the two differ.</source>
+<translation>O REQM é o das amostras ocultas. O erro típico é o que se espera nas células do mapa, e por isso os dois diferem.</translation>
+</message>
+<message>
 <source>The added data set's domains and covariates are not used, since the first's hold for all the samples. To change them, give them after adding.</source>
 <translation>Os domínios e as covariáveis do conjunto de dados adicionado não são usados, pois os do primeiro valem para todas as amostras. Para mudá-los, informe-os depois de adicionar.</translation>
 </message>
@@ -5713,6 +5725,14 @@
 <message>
 <source>The chance that the interval holds the true mean.</source>
 <translation>A chance de o intervalo conter a média verdadeira.</translation>
+</message>
+<message>
+<source>The chance that {name} is under {limit}</source>
+<translation>A chance de {name} ser menor que {limit}</translation>
+</message>
+<message>
+<source>The chance that {name} is {limit} or more</source>
+<translation>A chance de {name} ser {limit} ou mais</translation>
 </message>
 <message>
 <source>The class covariates have shape {shape}, and this fit needs {expected}.</source>
@@ -7279,6 +7299,10 @@
 <translation>Esta saída de Reservas recuperáveis é usada no lugar das amostras.</translation>
 </message>
 <message>
+<source>This verdict is on the estimate of {name} itself, not on the chance:</source>
+<translation>Esta conclusão é sobre a própria estimativa de {name}, e não sobre a chance:</translation>
+</message>
+<message>
 <source>This version of GDAL can't write this grid as {wanted}, so {path} is in the older format {driver}, which holds the same values.</source>
 <translation>Esta versão do GDAL não consegue gravar esta grade como {wanted}, e por isso {path} está no formato mais antigo {driver}, que guarda os mesmos valores.</translation>
 </message>
@@ -8447,8 +8471,8 @@
 <translation>{method} de {name}</translation>
 </message>
 <message>
-<source>{method} of {name}, validated</source>
-<translation>Validação de {name}: {method}</translation>
+<source>{method} of {name}, tested on hidden samples</source>
+<translation>Teste de {name} em amostras ocultas: {method}</translation>
 </message>
 <message>
 <source>{name} "{text}" was read as {numbers}. If you meant something else, put semicolons between numbers, and no thousands separators: 0.5; 300; 1500</source>
@@ -8717,6 +8741,10 @@
 <message>
 <source>{span} ({area} ha)</source>
 <translation>{span} ({area} ha)</translation>
+</message>
+<message>
+<source>{span} ({area} ha, {share}% of it merged in)</source>
+<translation>{span} ({area} ha, dos quais {share}% incorporados)</translation>
 </message>
 <message>
 <source>{stage}: grade</source>
