@@ -193,7 +193,8 @@ def main_cases(folder: Path) -> Iterator[Case]:
     to_files = partial(through_qgis, folder, "kriging", VARIOGRAM=MODEL, OUTPUT_VARIANCE=True)
     yield Case("The same, from layer to GeoTIFF", "gstat", first, to_files)
     theirs, ours = partial(by_saga, folder), partial(to_files, PIXEL_SIZE=2, MAX_POINTS=32)
-    yield Case("10,000 samples, 500² cells, file to file", "SAGA", theirs, ours)
+    # Half of the values are variances, and SAGA's are not those that gstat and we agree on.
+    yield Case("10,000 samples, 500² cells, file to file", "SAGA", theirs, ours, 0.5)
     theirs, ours = partial(by_gstat, 100_000, 1000), partial(by_us, table(100_000), 1000)
     yield Case("100,000 samples, 1000² cells", "gstat", theirs, ours)
     ours = partial(by_us, table(2000), 200, max_points=0)
