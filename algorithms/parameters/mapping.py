@@ -73,7 +73,7 @@ class MapRequest:
         region = self.region.read(delivery.feedback, self.block)
         with self.mapped(delivery.feedback, data, method, region) as mapped:
             verdict = Verdict(mapped.fitted_map, mapped.where, mapped.of_blocks)
-            rasters = mapped.map and mapped.map.stating(VERDICT=" ".join(verdict.sentences))
+            rasters = mapped.map and mapped.map.stating(VERDICT=verdict.text)
             self.hand_out(delivery, mapped._replace(map=rasters), region)
             verdict.announce()
 
@@ -234,8 +234,7 @@ def model_output(fitted_map: FittedMap) -> dict[str, str]:
 
 def verdict_output(verdict: Verdict) -> dict[str, Any]:
     """Return a verdict as the outputs VERDICT and TYPICAL_ERROR."""
-    text = " ".join(verdict.sentences)
-    return {"VERDICT": text, "TYPICAL_ERROR": features.storable(verdict.typical_error)}
+    return {"VERDICT": verdict.text, "TYPICAL_ERROR": features.storable(verdict.typical_error)}
 
 
 def verdict_numbers() -> dict[str, str]:

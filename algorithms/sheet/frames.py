@@ -53,7 +53,7 @@ class View(NamedTuple):
 
     @property
     def aspect(self) -> float:
-        """Its width over its height."""
+        """The ratio of the width of the frame's extent to its height."""
         return self.extent.width() / self.extent.height()
 
     @property

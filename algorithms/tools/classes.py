@@ -58,9 +58,7 @@ class ClassesAlgorithm(Algorithm):
             data = samples.read(delivery.feedback)
             fitted_map, verdict = request.deliver_judged(delivery, data, method, report)
             scores = verdict.validation.numbers() if verdict.validation else {}
-            return (
-                scores | mapping.model_output(fitted_map) | {"VERDICT": " ".join(verdict.sentences)}
-            )
+            return scores | mapping.model_output(fitted_map) | {"VERDICT": verdict.text}
 
         return run
 

@@ -13,7 +13,7 @@ from scipy.special import ndtri
 from ..base.arrays import Bools, Floats, Ints
 from ..base.messages import InputError, tr
 from ..estimators.base import INTERVAL, INTERVALS
-from ..samples.kinds import FULL_TURN, bearing, components, shortest_turn
+from ..samples.kinds import bearing, components, shortest_turn
 
 _SUSPECT = 5  # standard errors
 
@@ -39,10 +39,6 @@ class Errors(NamedTuple):
         observed = mean + shortest_turn(self.observed - mean)
         estimate = observed - shortest_turn(self.observed - self.estimate)
         return Errors(observed, estimate, self.variance, None, True)
-
-    def as_given(self, value: float) -> float:
-        """Return a value as the user would write it: a direction from 0 to 360."""
-        return value % FULL_TURN if self.is_circular else value
 
     def take(self, which: Ints | Bools) -> Errors:
         """Return the errors of some of the samples."""

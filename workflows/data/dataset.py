@@ -483,7 +483,7 @@ class Dataset:
 
     @property
     def routes(self) -> Routes:
-        """Its barriers and its centreline, if it has any."""
+        """The barriers and the centreline that the data set's distances follow, if any."""
         return self.placement.terrain.routes if self.placement else Routes()
 
     def routed(self, routes: Routes, feedback: Feedback | None) -> Dataset:

@@ -113,7 +113,9 @@ class Placement:
 
 
 class SeparateParts(Domains):
-    """These domains are the parts of the ground that no path joins, within any of the user's.
+    """SeparateParts make a domain of each part of the ground that barriers cut off from the rest.
+
+    If the user gave domains too, each of those is divided in the same way.
 
     Attributes
     ----------

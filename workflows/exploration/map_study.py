@@ -52,7 +52,7 @@ def _factor_to_model(variable: Variable, choice: Choice, feedback: Feedback) -> 
 
 @dataclass(frozen=True)
 class _WithVariable(VariogramSettings):
-    """These settings hand out a variable that is ready, in place of transforming the data."""
+    """_WithVariable is variogram settings for samples that are already transformed."""
 
     ready: Variable | None = None
 

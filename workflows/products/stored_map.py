@@ -84,7 +84,7 @@ class StoredMap:
 
     @property
     def title(self) -> str:
-        """Its name for the top of a sheet. That of a probability is put in words."""
+        """The map's heading on a sheet: its name, or for a probability a phrase in words."""
         return self._chance[1] if self._chance else self.name
 
     @property

@@ -98,13 +98,19 @@ class Verdict:
                 tr("The map could not be judged, since too few samples can be held out.")
             ]
 
+    @property
+    def text(self) -> str:
+        """The whole verdict with the keys of its settings, as Processing names them."""
+        return " ".join(self.sentences)
+
     def __str__(self) -> str:
-        return in_python_terms(" ".join(self.sentences))
+        return in_python_terms(self.text)
 
     def announce(self) -> Verdict:
         """Write its sentences to the run's log, and return it."""
+        warned_of = self._fitted_map.screening.sentences()
         for sentence in self.sentences:
-            if sentence != self._fitted_map.screening.sentences():  # that was a warning already
+            if sentence != warned_of:
                 self._fitted_map.options.feedback.info(sentence)
         return self
 
