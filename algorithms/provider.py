@@ -33,6 +33,7 @@ from .tools.mapseries import MapSeriesAlgorithm
 from .tools.mapsheet import MapSheetAlgorithm
 from .tools.multiquadric import MultiquadricAlgorithm
 from .tools.nearest import NearestAlgorithm
+from .tools.nextsamples import NextSamplesAlgorithm
 from .tools.reconcile import ReconcileAlgorithm
 from .tools.reserves import RecoverableReservesAlgorithm
 from .tools.saveband import SaveBandAlgorithm
@@ -74,6 +75,7 @@ ALGORITHMS = (
     ContoursAlgorithm,
     MapSheetAlgorithm,
     SaveBandAlgorithm,
+    NextSamplesAlgorithm,
 )
 
 

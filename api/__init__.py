@@ -39,6 +39,8 @@ from ..workflows.mining.grade_tonnage import GradeTonnage, grade_tonnage
 from ..workflows.mining.reconciliation import Reconciliation, reconcile
 from ..workflows.mining.reserves import Reserves, recoverable_reserves
 from ..workflows.mining.statement import Statement, resource_statement
+from ..workflows.planning.next_samples import next_samples, unsampled
+from ..workflows.planning.proposal import NextSamples
 from ..workflows.products.block_model import BlockModel, block_model
 from ..workflows.products.contours import Contours, contours
 from ..workflows.products.fitted import Fitted, fit
@@ -85,6 +87,7 @@ __all__ = [
     "Multiquadric",
     "Nearest",
     "Neighbourhood",
+    "NextSamples",
     "Reconciliation",
     "Regressor",
     "Reserves",
@@ -112,11 +115,13 @@ __all__ = [
     "global_estimate",
     "grade_tonnage",
     "map_series",
+    "next_samples",
     "parse_model",
     "reconcile",
     "recoverable_reserves",
     "resource_statement",
     "section",
+    "unsampled",
     "write_map",
     "zonal_means",
 ]

@@ -16,11 +16,15 @@ from ..core.base.workers import Workers
 from ..core.estimators.base import Output
 from ..formats.storage.location import Location
 from ..formats.storage.staging import Staging
+from ..formats.tables.delimited import format_delimited
 from ..workflows.exploration.variogram_page import variogram_page
 from ..workflows.exploration.variography import Variography
 from ..workflows.mapping import exports
 from ..workflows.mapping.fitted_map import FittedMap
 from ..workflows.mapping.make_map import make_map
+from ..workflows.mapping.region import Region
+from ..workflows.planning.next_samples import propose
+from ..workflows.planning.proposal import claim_sites
 from ..workflows.validation.verdict import Verdict, validate
 from . import flags
 from .terminal import Terminal, escape_what_cannot_be_encoded, print_result
@@ -35,9 +39,13 @@ def main(arguments: Sequence[str] | None = None) -> int:
     parser = flags.parser()
     given = parser.parse_args(arguments)
     terminal = Terminal(sys.stderr, flags.flag_of, given.quiet)
-    run = {"map": _map, "series": _series, "validate": _validate, "variogram": _variogram}[
-        given.command
-    ]
+    run = {
+        "map": _map,
+        "series": _series,
+        "validate": _validate,
+        "variogram": _variogram,
+        "next-samples": _next_samples,
+    }[given.command]
     try:
         printed = run(given, terminal)
     except InputError as error:
@@ -139,6 +147,23 @@ def _variogram(given: Namespace, terminal: Terminal) -> str:
                 given.report, variogram_page(found, terminal).html(terminal.warnings)
             )
     return str(found.model)
+
+
+def _next_samples(given: Namespace, terminal: Terminal) -> str:
+    settings, method = flags.plan(given, terminal), flags.method(given)
+    area = Region(mask=given.mask, clip=given.clip, buffer=given.buffer)
+    data, limits = flags.samples_so_far(given, area, terminal), flags.limits(given)
+    beside = exports.staging_beside(data, area, limits, settings.candidates)
+    with beside as staging, _workers(given) as workers:
+        _claim(staging, given, "report")
+        if given.output:
+            claim_sites(given.output, data.crs, staging, "--output")
+        found = propose(data, method, area, settings, flags.options(given, workers, terminal))
+        if given.output:
+            found.stage(given.output, staging)
+        if given.report:
+            staging.write_text(given.report, found.report().html(terminal.warnings))
+    return str(given.output or format_delimited(found.columns()).rstrip())
 
 
 def _claim(staging: Staging, given: Namespace, *names: str) -> None:

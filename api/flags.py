@@ -35,6 +35,9 @@ from ..workflows.methods.method import Method, Setting
 from ..workflows.methods.registry import METHODS, method_names, needs_one_field
 from ..workflows.methods.run_options import Outliers, RunOptions
 from ..workflows.methods.value_limits import ValueLimits
+from ..workflows.planning.next_samples import without_samples
+from ..workflows.planning.plan import USUAL_COUNT, PlanSettings
+from ..workflows.planning.sites import candidate_shapes
 from ..workflows.products.series_maps import SeriesMaps
 from ..workflows.products.series_members import Relation, SeriesSettings, Sharing
 from ..workflows.products.series_related import no_gaps_filled
@@ -45,6 +48,11 @@ _METHOD_NAMES = method_names(needs_one_field)
 _SHARED_SETTINGS = (
     *("CHOICE", "KIND", "VARIOGRAM", "MEAN", "TRANSFORM", "CUTOFFS", "QUANTILES"),
     *("DRIFT_DEGREE", "DRIFT_RASTERS", "CLASS_RASTERS", "BELOW"),
+)
+_OF_READING = (
+    *("layer", "x", "y", "crs", "weights", "errors", "duplicates", "no_data", "decimal_mark"),
+    *("below_limit", "negative_limits", "detection_limit"),
+    *("covariates", "class_covariates", "drift_fields"),
 )
 _LISTS = ("cutoffs", "quantiles", "azimuths")
 _EXIT_CODES = "Exit codes: 0 success, 1 bad data or settings, 2 bad usage, 130 interrupted."
@@ -59,23 +67,24 @@ def parser() -> ArgumentParser:
         (
             "map",
             "Make rasters from samples.",
-            (_add_rasters, _add_grid, _add_method, _add_run_options),
+            (_add_rasters, _add_grid, _add_method, _add_search, _add_run_options),
         ),
         (
             "validate",
             "Score a method on held-out samples.",
-            (_add_scores, _add_method, _add_run_options),
+            (_add_scores, _add_method, _add_search, _add_run_options),
         ),
         (
             "series",
             "Map several fields or dates, as the bands of one raster.",
-            (_add_series, _add_grid, _add_method, _add_run_options),
+            (_add_series, _add_grid, _add_method, _add_search, _add_run_options),
         ),
         ("variogram", "Fit a variogram, and print its model.", (_add_variogram,)),
+        ("next-samples", "Propose where to sample next.", (_add_plan, _add_run_options)),
     ):
         command = commands.add_parser(name, help=purpose, description=purpose, epilog=_EXIT_CODES)
         command.add_argument("--quiet", action="store_true", help="Show only warnings and errors.")
-        _add_samples(command, name == "series")
+        _add_samples(command, name)
         for add in (*additions, _add_routes):
             add(command)
     return main
@@ -90,9 +99,7 @@ def flag_of(key: str) -> str | None:
 
 def dataset(given: Namespace, feedback: Feedback) -> Dataset:
     """Read the samples' file as the flags say."""
-    names = "layer x y crs weights covariates duplicates no_data below_limit negative_limits"
-    names += " detection_limit decimal_mark errors class_covariates drift_fields"
-    settings = {name: getattr(given, name) for name in names.split()}
+    settings = {name: getattr(given, name) for name in _OF_READING}
     for name in _LISTS:  # read again, where there is someone to tell how
         parse_list(f"--{name}", getattr(given, name, None) or "", feedback)
     kind = method(given).reads if "method" in given else Kind.QUANTITY
@@ -104,7 +111,7 @@ def dataset(given: Namespace, feedback: Feedback) -> Dataset:
 
 def _routes(given: Namespace, feedback: Feedback) -> Routes:
     """Return the barriers and the centreline, and warn of the flags that need one of them."""
-    is_mapped = given.command in ("map", "series")
+    is_mapped = given.command in ("map", "series", "next-samples")
     if given.elongation != USUAL_ELONGATION and not given.centreline:
         warn_of_unused(["ELONGATION"], tr("CENTRELINE is not set."), feedback)
     if given.mask and not is_mapped and not given.mask_is_barrier:
@@ -118,6 +125,27 @@ def _routes(given: Namespace, feedback: Feedback) -> Routes:
         elongation=given.elongation,
         buffer=getattr(given, "buffer", 0.0),
     )
+
+
+def samples_so_far(given: Namespace, area: Region, feedback: Feedback) -> Dataset:
+    """Read the samples that a plan starts from. Without a file, there are none yet."""
+    if given.samples and not given.field:
+        raise InputError(tr("Give --field, the column that holds the values."))
+    if given.samples:
+        return dataset(given, feedback)
+    usual = parser().parse_args([given.command])
+    names = ["field", *(name for name in _OF_READING if name != "crs")]
+    unused = [name for name in names if getattr(given, name) != getattr(usual, name)]
+    reason = tr("It applies only to samples, and INPUT is not set.")
+    warn_of_unused([f"--{name.replace('_', '-')}" for name in unused], reason, feedback)
+    empty = without_samples(area, Crs.of(given.crs), feedback)
+    return empty.routed(_routes(given, feedback), feedback)
+
+
+def plan(given: Namespace, feedback: Feedback) -> PlanSettings:
+    """Return how many new samples the flags ask for, what for, and where they may go."""
+    candidates = candidate_shapes(given.candidates, feedback)
+    return PlanSettings(given.count, given.cutoff, given.min_spacing, candidates)
 
 
 def series(given: Namespace, workers: Workers, feedback: Feedback) -> SeriesMaps:
@@ -149,7 +177,7 @@ def method(given: Namespace) -> Method:
     """Return the method that was named, or else the first that takes all the flags given."""
     keys = [*_SHARED_SETTINGS, *(each.key for each in _own_settings())]
     flags = {key: ARGUMENTS.get(key, key.lower()) for key in keys}
-    values = {key: getattr(given, flag) for key, flag in flags.items()}
+    values = {key: getattr(given, flag, None) for key, flag in flags.items()}
     settings = {key: values[key] for key in given_keys(values)}
     settings |= {key: _listed(given, flags[key]) for key in settings if flags[key] in _LISTS}
     fitting = (name for name in _METHOD_NAMES if not _unused(name, settings))
@@ -180,13 +208,8 @@ def _own_settings() -> list[Setting]:
 
 def options(given: Namespace, workers: Workers, feedback: Feedback) -> RunOptions:
     """Return the search, the limits and the rule for outliers that the flags give."""
-    rules = Neighbourhood(
-        given.max_points,
-        given.min_points,
-        given.radius,
-        sectors=given.sectors,
-        tolerance=given.tolerance,
-    )
+    names = "max_points", "min_points", "radius", "sectors", "tolerance"
+    rules = Neighbourhood(**{name: getattr(given, name) for name in names if name in given})
     limits, rasters = (given.min_value, given.max_value), (given.min_raster, given.max_raster)
     return RunOptions.of(rules, workers, feedback, *limits, given.outliers, *rasters)
 
@@ -232,13 +255,15 @@ def _options(kind: type[Enum]) -> dict[str, Any]:
     return {"choices": names, "default": names[0]}
 
 
-def _add_samples(command: ArgumentParser, is_series: bool) -> None:
+def _add_samples(command: ArgumentParser, name: str) -> None:
     add = command.add_argument_group("samples").add_argument
-    add("samples", help="A text table, a workbook or, if pyogrio is installed, any vector file.")
+    is_series, are_needed = name == "series", name != "next-samples"
+    text = "A text table, a workbook or, if pyogrio is installed, any vector file."
+    add("samples", help=text, nargs=None if are_needed else "?")
     if is_series:
         add("--fields", nargs="+", required=True, help="The columns that hold the values.")
     else:
-        add("--field", required=True, help="The column that holds the values.")
+        add("--field", required=are_needed, help="The column that holds the values.")
     add("--crs", help="The CRS of the coordinates, such as EPSG:28992.")
     add("--x", help="The column that holds X. By default it is found by its name.")
     add("--y", help="The column that holds Y.")
@@ -288,13 +313,17 @@ def _add_method(command: ArgumentParser) -> None:
         add(f"--{key.lower().replace('_', '-')}", help=text, **how)
 
 
-def _add_run_options(command: ArgumentParser) -> None:
-    add = command.add_argument_group("neighbours, limits and workers").add_argument
+def _add_search(command: ArgumentParser) -> None:
+    add = command.add_argument_group("neighbours").add_argument
     add("--max-points", type=int, help="The number of nearest samples to use; 0 is all.")
     add("--min-points", type=int, default=1, help="A cell with fewer neighbours gets no data.")
     add("--radius", type=float, help="Farther samples are not used.")
     add("--sectors", type=int, default=1, help="Take neighbours from 1, 4 or 8 sectors.")
     add("--tolerance", type=float, help="The error allowed for speed, in standard deviations.")
+
+
+def _add_run_options(command: ArgumentParser) -> None:
+    add = command.add_argument_group("limits and workers").add_argument
     add("--min-value", type=float, help="Estimates, quantiles and probabilities allow no less.")
     add("--max-value", type=float, help="Estimates, quantiles and probabilities allow no more.")
     add("--min-raster", metavar="RASTER", help="The lowest possible value at each place.")
@@ -326,6 +355,25 @@ def _add_series(command: ArgumentParser) -> None:
     add("--filled", type=Path, metavar="CSV", help="Write the readings, with gaps filled, here.")
 
 
+def _add_plan(command: ArgumentParser) -> None:
+    add = command.add_argument_group("new samples").add_argument
+    add("--count", type=int, default=USUAL_COUNT, help=f"How many. The default is {USUAL_COUNT}.")
+    add("--cutoff", type=float, help="Settle which ground reaches this, and not the map's error.")
+    add("--min-spacing", type=float, default=0.0, help="The least distance to any other sample.")
+    add("--candidates", metavar="FILE", help="The only points, lines or polygons to sample.")
+    add("--output", type=Path, metavar="FILE", help="Write the sites here, as CSV or as GPX.")
+    add("--report", type=Path, metavar="HTML", help="Write a report here. It needs matplotlib.")
+    add = command.add_argument_group("the map that they are for").add_argument
+    add("--mask", metavar="FILE", help="Its polygons, which are covered evenly without samples.")
+    add("--clip", **_options(Clip), help="Its outline, if there is no mask.")
+    add("--buffer", type=float, default=0.0, help="Grow the hull or mask by this distance.")
+    add("--model", help="A variogram's text or file, for kriging. The default map is automatic.")
+    add("--lognormal", action="store_true", default=None, help="Krige the logarithms.")
+    add("--choice", help="What an earlier automatic map chose, to repeat it.")
+    add("--kind", choices=["quantity", "direction"], help="A direction is in degrees.")
+    command.set_defaults(method=None)
+
+
 def _add_grid(command: ArgumentParser) -> None:
     add = command.add_argument_group("grid").add_argument
     add("--pixel-size", type=float, help="It is in the CRS's units. The default is a round size.")
@@ -348,7 +396,7 @@ def _add_routes(command: ArgumentParser) -> None:
     add("--barriers", metavar="FILE", help="Distances go round these lines and polygons.")
     if command.prog.endswith(" map"):
         add("--breaklines", metavar="FILE", help="The map passes along these lines with Z.")
-    elif not command.prog.endswith(" series"):  # whose grid has a mask already
+    elif not command.prog.endswith((" series", " next-samples")):  # which have a mask already
         add("--mask", metavar="FILE", help="The polygons for --mask-is-barrier.")
     add("--mask-is-barrier", action="store_true", help="Distances stay within --mask.")
     add("--centreline", metavar="FILE", help="Distances are measured along and across this line.")

@@ -271,6 +271,10 @@
 <translation>Um campo com o valor deste raster em cada amostra, como a altitude real de uma estação. Sem ele, o raster é lido.</translation>
 </message>
 <message>
+<source>A first survey</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>A hole without one follows its collar's dip and azimuth, or goes straight down.</source>
 <translation>Um furo sem medidas segue o mergulho e o azimute de sua boca, ou desce na vertical.</translation>
 </message>
@@ -283,6 +287,10 @@
 <translation>Um passo reúne os pares a até esta distância de cada múltiplo da largura. Se ficar vazio, os passos vão de um múltiplo ao seguinte.</translation>
 </message>
 <message>
+<source>A limit, such as a legal one. The samples then go where they best settle which ground reaches it. If left empty, they go where they lower the map's error most.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>A line with Z for each hole.</source>
 <translation>Uma linha com Z para cada furo.</translation>
 </message>
@@ -293,6 +301,10 @@
 <message>
 <source>A map for each value of</source>
 <translation>Um mapa para cada valor de</translation>
+</message>
+<message>
+<source>A map needs at least {count} samples, and 100 make its variogram sure.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>A map or a block model, which is used instead of samples. Each of its cells is a block.</source>
@@ -615,6 +627,10 @@
 <translation>Todas as amostras ficam em um só bloco. Reduza BLOCK_SIZE.</translation>
 </message>
 <message>
+<source>All the values are equal, so the map has no error for new samples to lower.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>All the values are equal, so the map is constant.</source>
 <translation>Todos os valores são iguais; por isso, o mapa é constante.</translation>
 </message>
@@ -697,6 +713,10 @@
 <message>
 <source>Area at risk: {area} ha</source>
 <translation>Área de risco: {area} ha</translation>
+</message>
+<message>
+<source>Area on the wrong side, in %</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Around the samples</source>
@@ -785,6 +805,10 @@
 <message>
 <source>BARRIERS has no lines or polygons. Check its selection and filter.</source>
 <translation>BARRIERS não tem linhas nem polígonos. Verifique a seleção e o filtro.</translation>
+</message>
+<message>
+<source>BARRIERS lie in the mask but beyond all the samples, so distances ignore them. To make them count, give the mask as MASK_IS_BARRIER too.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>BLOCK_SIZE sets the size of the cells.</source>
@@ -987,6 +1011,14 @@
 <translation>Por suas próprias probabilidades, esperava acertar {share:.0%}.</translation>
 </message>
 <message>
+<source>CANDIDATES has no sites. Check its selection and filter.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>CANDIDATES has {count} features, and the limit is {most}. Select fewer.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>CENTRELINE bends more tightly than the samples are wide, or comes back near itself, such as at ({x:.10g}, {y:.10g}). The map has a seam there. Draw a smoother line, or give the outline as MASK with MASK_IS_BARRIER instead.</source>
 <translation>CENTRELINE faz uma curva mais fechada que a largura das amostras, ou volta para perto de si mesma, como em ({x:.10g}, {y:.10g}). O mapa tem uma emenda ali. Desenhe uma linha mais suave, ou informe o contorno como MASK com MASK_IS_BARRIER em vez disso.</translation>
 </message>
@@ -1033,6 +1065,10 @@
 <message>
 <source>CORRECTION turns the change of support off.</source>
 <translation>CORRECTION desativa a mudança de suporte.</translation>
+</message>
+<message>
+<source>COUNT is {count}. Use a whole number from 1 to {most}. For more, plan again once those have been sampled.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>CRS</source>
@@ -1141,6 +1177,10 @@
 <message>
 <source>Can't write {path}: {cause}. Check that the disk has room and that the folder can be written, or choose another.</source>
 <translation>Não é possível gravar {path}: {cause}. Verifique se há espaço no disco e se a pasta permite gravação, ou escolha outra.</translation>
+</message>
+<message>
+<source>Candidate sites</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Cap by domain, such as ore = 30; waste = 1</source>
@@ -1791,6 +1831,10 @@
 <translation>Domínios</translation>
 </message>
 <message>
+<source>Domains or cut-off parts of the ground that get too few samples for a map of their own: {count}. Each needs {fewest}. Raise COUNT.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Domains that are not named here have DENSITY.</source>
 <translation>Os domínios não citados aqui têm DENSITY.</translation>
 </message>
@@ -2023,6 +2067,10 @@
 <translation>Todas as amostras atingem o corte {cutoff:g}, portanto a chance de atingi-lo é 1 em toda parte. As amostras vão de {low:g} a {high:g}.</translation>
 </message>
 <message>
+<source>Every site of CANDIDATES has a sample already. Give other sites.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Every value reaches the cutoff {cutoff:g}, so the chance of exceeding it is given instead: that of reaching {least:.10g}, the least sample above it.</source>
 <translation>Todo valor atinge o teor de corte {cutoff:g}, por isso é dada a chance de ultrapassá-lo: a de atingir {least:.10g}, a menor amostra acima dele.</translation>
 </message>
@@ -2091,6 +2139,14 @@
 <translation>A feição {number} de {name} tem uma geometria que não pode ser usada, como uma linha com um só vértice ou um anel que não fecha. Redesenhe-a ou exclua-a.</translation>
 </message>
 <message>
+<source>Features of CANDIDATES that were skipped, since they have no place: {count}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Features of CANDIDATES that were skipped, since they lie outside the mask or the domains, or within a barrier: {count}.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Features of {name} with a broken geometry, such as a part with one vertex: {count}. They were read as "Fix geometries" repairs them. Their ids are: {ids}.</source>
 <translation>Feições de {name} com geometria defeituosa, como uma parte com um só vértice: {count}. Elas foram lidas como "Corrigir geometrias" as repara. Os seus ids são: {ids}.</translation>
 </message>
@@ -2128,7 +2184,7 @@
 </message>
 <message>
 <source>Fits a variogram, kriges with it, and draws the contours of the map.</source>
-<translation>Ajusta um variograma, faz a krigagem com ele e traça as isolinhas do mapa.</translation>
+<translation>Ajusta um variograma, kriga com ele e traça as isolinhas do mapa.</translation>
 </message>
 <message>
 <source>Fitted a linear model of coregionalisation by restricted maximum likelihood.</source>
@@ -2243,6 +2299,10 @@
 <translation>O GDAL não conseguiu traçar as isolinhas: {cause}.</translation>
 </message>
 <message>
+<source>GPX needs longitudes and latitudes, and the layer has no CRS. Set its CRS first.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>GRADE_UNIT turns tonnes into metal, but no density was given, so the metal is that of rock with a density of 1. Set DENSITY.</source>
 <translation>GRADE_UNIT converte toneladas em metal, mas nenhuma densidade foi informada, então o metal é o de uma rocha de densidade 1. Defina DENSITY.</translation>
 </message>
@@ -2287,8 +2347,20 @@
 <translation>Variograma relativo geral</translation>
 </message>
 <message>
+<source>Give --field, the column that holds the values.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Give CANDIDATES as shapes, a frame, a file, or rows of X and Y.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Give DRIFT_RASTERS and CLASS_RASTERS both as rasters, or both as values.</source>
 <translation>Informe DRIFT_RASTERS e CLASS_RASTERS ambos como rasters, ou ambos como valores.</translation>
+</message>
+<message>
+<source>Give a data set and then a count, as in next_samples(data, 20).</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Give a data set and then a method, as in fit(Dataset(xy, z), Kriging()).</source>
@@ -2735,6 +2807,10 @@
 <translation>Se isso está errado, defina DEPTH_UNIT.</translation>
 </message>
 <message>
+<source>If the variogram holds here, the map's typical error will be {error}.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>If this and the value below are left empty, the added layer's Z is used.</source>
 <translation>Se este campo e o valor abaixo ficarem vazios, usa-se o Z da camada adicionada.</translation>
 </message>
@@ -2919,6 +2995,10 @@
 <translation>Só se aplica a valores, e FIELD não foi definido.</translation>
 </message>
 <message>
+<source>It changes nothing in where to sample.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>It colours the holes.</source>
 <translation>Ele dá a cor aos furos.</translation>
 </message>
@@ -3009,6 +3089,10 @@
 <message>
 <source>It is about 2.7 for most rock. Without a CRS, lengths are taken as metres.</source>
 <translation>É cerca de 2.7 para a maioria das rochas. Sem um SRC, os comprimentos são tomados como metros.</translation>
+</message>
+<message>
+<source>It is for the automatic map, and with VARIOGRAM the map is kriging.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>It is in squared units of distance. Above 0 it rounds the peaks, but can overshoot.</source>
@@ -3200,7 +3284,7 @@
 </message>
 <message>
 <source>Kriges blocks, and sums them to a global estimate and a grade–tonnage curve.</source>
-<translation>Faz a krigagem de blocos e os resume em uma estimativa global e uma curva teor–tonelagem.</translation>
+<translation>Kriga blocos e os resume em uma estimativa global e uma curva teor–tonelagem.</translation>
 </message>
 <message>
 <source>Kriging</source>
@@ -3295,6 +3379,10 @@
 <translation>Área mínima de uma zona, em hectares</translation>
 </message>
 <message>
+<source>Least spacing</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Least squares keeps these from the starting model, such as nugget; range 1; sill 2. The number counts the structures after the nugget.</source>
 <translation>Os mínimos quadrados mantêm estes números do modelo inicial, como nugget; range 1; sill 2. O número conta as estruturas depois do efeito pepita.</translation>
 </message>
@@ -3333,6 +3421,10 @@
 <message>
 <source>Likeliest class</source>
 <translation>Classe mais provável</translation>
+</message>
+<message>
+<source>Limit to settle</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Limits for measured; indicated; inferred</source>
@@ -3537,6 +3629,10 @@
 <message>
 <source>MIN_POINTS must be 1 or more, and the other counts can't be negative.</source>
 <translation>MIN_POINTS deve ser 1 ou mais, e as outras contagens não podem ser negativas.</translation>
+</message>
+<message>
+<source>MIN_SPACING can't be negative. Use 0 for no least spacing.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>MIN_VALUE is above MAX_VALUE. Swap them.</source>
@@ -3855,6 +3951,10 @@
 <translation>Mais amostras</translation>
 </message>
 <message>
+<source>More samples will help little. The error is mostly nugget, which is noise in the measurements or variation over very short distances, so no number of them brings it below about {floor}. To lower that, measure more precisely, or mix several cores into each sample.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>More terms follow the histogram more closely, and take longer.</source>
 <translation>Mais termos seguem o histograma mais de perto e demoram mais.</translation>
 </message>
@@ -3921,6 +4021,22 @@
 <message>
 <source>Neighbours used</source>
 <translation>Vizinhos usados</translation>
+</message>
+<message>
+<source>New samples</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>New samples are planned for one limit at a time. Give one CUTOFF.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>New samples are planned for the automatic map or for kriging, whose errors have a covariance. Change METHOD. For classes, sample where their uncertainty is highest.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>New samples are planned in two dimensions only. To place drill holes, composite each hole to one value, such as its thickness, and plan from those.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>No CRS is stated.</source>
@@ -3991,6 +4107,10 @@
 <translation>Sem limite</translation>
 </message>
 <message>
+<source>No new sample lies closer than this to another, old or new. It is in the layer's units, or in metres if those are degrees.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>No pair of samples lies within the cutoff. Raise CUTOFF.</source>
 <translation>Nenhum par de amostras fica dentro da distância máxima. Aumente CUTOFF.</translation>
 </message>
@@ -4051,6 +4171,14 @@
 <translation>Nenhuma amostra atinge o corte {cutoff:g}, portanto a chance de atingi-lo é 0 em toda parte. As amostras vão de {low:g} a {high:g}.</translation>
 </message>
 <message>
+<source>No site lies over {gap} from the samples. Lower MIN_SPACING.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>No site of CANDIDATES lies on ground that is mapped. Check its CRS, and MASK, DOMAINS and BARRIERS.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>No stage that it can be compared with has that figure.</source>
 <translation>Nenhuma etapa com a qual se possa comparar tem esse número.</translation>
 </message>
@@ -4077,6 +4205,10 @@
 <message>
 <source>None</source>
 <translation>Nenhuma</translation>
+</message>
+<message>
+<source>None of the area can be sampled. Check that MASK, DOMAINS and BARRIERS agree.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>None of the maps could be made. {cause}</source>
@@ -4145,6 +4277,10 @@
 <message>
 <source>Number of lines</source>
 <translation>Número de linhas</translation>
+</message>
+<message>
+<source>Number of new samples</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Number of realisations</source>
@@ -4245,6 +4381,10 @@
 <message>
 <source>Only {count} holes are named in HOLE_FIELD, and so few can't show that the grades carry between them.</source>
 <translation>Apenas {count} furos são nomeados em HOLE_FIELD, e tão poucos não mostram que os teores têm continuidade entre eles.</translation>
+</message>
+<message>
+<source>Only {found} of the {count} new samples could be placed. Lower MIN_SPACING, or give more CANDIDATES.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Opens the workbench, to shape the model by hand</source>
@@ -4553,6 +4693,14 @@
 <message>
 <source>Production is reconciled at the cutoff {cutoff:g}.</source>
 <translation>A produção é reconciliada no teor de corte {cutoff:g}.</translation>
+</message>
+<message>
+<source>Proposes the best sites for more samples, and says what they would buy</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Proposes the sites at which new samples would improve the map most, and says what they would buy. With a limit, they go where they best settle which ground is over it. With no samples yet, they cover the mask evenly. The report plots the expected error against the number of samples, and the sites can go to a GPS.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>QGIS can't open {path}.</source>
@@ -5219,6 +5367,14 @@
 <translation>Parcela do efeito de todas</translation>
 </message>
 <message>
+<source>Share on the wrong side now</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Share on the wrong side with the new samples</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Share right</source>
 <translation>Proporção de acertos</translation>
 </message>
@@ -5545,6 +5701,10 @@
 <message>
 <source>That is for the cells of this map.</source>
 <translation>Isso vale para as células deste mapa.</translation>
+</message>
+<message>
+<source>That is hardly worth a trip: so few add little to the samples that there are.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>That is only for the ground among the samples, which is {share:.0%} of this map.</source>
@@ -6075,6 +6235,14 @@
 <translation>Os arquivos vão para uma nova pasta, "{folder}".</translation>
 </message>
 <message>
+<source>The first {half} alone would bring it to {fewer}, and {most} to {more}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The first {half} alone would leave {fewer} on the wrong side, and {most} {more}.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The format of {path} can't hold this CRS. Set it on the layer, or use a .tif file.</source>
 <translation>O formato de {path} não comporta este SRC. Defina-o na camada, ou use um arquivo .tif.</translation>
 </message>
@@ -6145,6 +6313,10 @@
 <message>
 <source>The largest gap is in {factor} ({meaning}): {value:.2f} of the {measure}.</source>
 <translation>A maior diferença está em {factor} ({meaning}): {value:.2f}, em {measure}.</translation>
+</message>
+<message>
+<source>The last of them ({count}) each lie close to another, to show how much the values vary over short distances.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The last three depend on the size of the cells or blocks. For the confidence interval, make them as large as a parcel of production.</source>
@@ -6243,6 +6415,10 @@
 <translation>A verossimilhança foi somada sobre grupos de amostras sorteados com semente fixa.</translation>
 </message>
 <message>
+<source>The line shows what is expected once the sites are sampled in the order of their ranks, and the dot is this plan. Where the line is flat, more samples don't pay.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The lines of a raster up to 500 cells across curve between its cells. Those of a finer one are smooth as they are.</source>
 <translation>As linhas de um raster de até 500 células de lado curvam-se entre as células. As de um mais fino já são suaves.</translation>
 </message>
@@ -6279,6 +6455,14 @@
 <translation>O mapa tem média de {0}, contra {1} das amostras desagrupadas.</translation>
 </message>
 <message>
+<source>The map has no value at any site. Check CANDIDATES, and its CRS.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The map has no value in this area. Check MASK, and the rasters that it follows.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The map is bent to pass along the breaklines, by up to {height}. Its uncertainty and its verdict are those of the samples alone.</source>
 <translation>O mapa é dobrado para passar pelas linhas de quebra, em até {height}. A incerteza e o veredito são os das amostras apenas.</translation>
 </message>
@@ -6295,12 +6479,20 @@
 <translation>O mapa não é recortado.</translation>
 </message>
 <message>
+<source>The map is sure nearly everywhere on which side of {cutoff} it lies, so the new samples are placed to lower its error instead. Check CUTOFF, and its unit.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The map of {name} against its samples</source>
 <translation>O mapa de {name} diante de suas amostras</translation>
 </message>
 <message>
 <source>The map will have {columns} by {rows} cells, of size {size:g}.</source>
 <translation>O mapa terá {columns} por {rows} células, de tamanho {size:g}.</translation>
+</message>
+<message>
+<source>The map's error can't be foretold yet. Map these, and then plan again; or give the VARIOGRAM of a similar survey.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The map's mean, {0:.5g}, is far from the declustered samples', {1:.5g}. Look for outliers that spread too far, or for cells far from any sample.</source>
@@ -6447,8 +6639,16 @@
 <translation>O número de amostras com que cada célula foi estimada.</translation>
 </message>
 <message>
+<source>The numbers are the ranks. North is at the top.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The one cutoff {cutoff} is applied to every field, though it may suit only one. Give CUTOFFS a value for each of the FIELDS, in their order.</source>
 <translation>O único teor de corte, {cutoff}, é aplicado a todos os campos, embora talvez sirva só a um. Dê a CUTOFFS um valor para cada um dos FIELDS, na ordem deles.</translation>
+</message>
+<message>
+<source>The only places that can be sampled: points such as wells, lines such as roads, or polygons such as land with access. The new samples get their attributes.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The ore's tonnage × its grade of the co-product, if that field is set.</source>
@@ -6489,6 +6689,10 @@
 <message>
 <source>The points have no Z. Make them with "Desurvey drill holes", or give them one with "Set Z value".</source>
 <translation>Os pontos não têm Z. Crie-os com "Posicionar furos de sondagem", ou dê-lhes um com "Definir valor Z".</translation>
+</message>
+<message>
+<source>The points have no longitude and latitude in {crs}. Check the CRS.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The points have shape {shape}. Give a row of X and Y for each.</source>
@@ -6633,6 +6837,10 @@
 <message>
 <source>The same seed gives the same result.</source>
 <translation>A mesma semente dá o mesmo resultado.</translation>
+</message>
+<message>
+<source>The same sites as waypoints, in longitude and latitude.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The same stations are read on many dates, with {share:.0%} of the readings missing. To fill those from the other dates, set RELATION to dates.</source>
@@ -6789,6 +6997,10 @@
 <message>
 <source>The simplest model that follows the dots and predicts about as well as any</source>
 <translation>O modelo mais simples que segue os pontos e prevê quase tão bem quanto qualquer outro</translation>
+</message>
+<message>
+<source>The sites, with their rank from the best, and the error that is expected once each and those before it are sampled.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The slope of regression</source>
@@ -7107,6 +7319,10 @@
 <translation>Não há tonelagem. Confira se os rasters se sobrepõem e têm dados.</translation>
 </message>
 <message>
+<source>There is nothing to plan for. Give the samples as INPUT, or an area as MASK.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>There is nothing to write. Give --output, or another raster's flag.</source>
 <translation>Não há nada para gravar. Informe --output, ou a opção de outro raster.</translation>
 </message>
@@ -7121,6 +7337,10 @@
 <message>
 <source>These LEVELS have no line, since the values run from {low} to {high}: {levels}.</source>
 <translation>Estes LEVELS não têm linha, pois os valores vão de {low} a {high}: {levels}.</translation>
+</message>
+<message>
+<source>These are averages: one survey gains more or less, by what its samples find.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>These are circular statistics. The minimum, the quartiles, the maximum and the limits of the mean run clockwise, and may pass north.</source>
@@ -7193,6 +7413,10 @@
 <message>
 <source>They hold {share:.1%} of the variance. Disjunctive kriging suits the data if the dots on the right stay near the line.</source>
 <translation>Eles retêm {share:.1%} da variância. A krigagem disjuntiva convém aos dados se os pontos à direita ficam perto da reta.</translation>
+</message>
+<message>
+<source>They shape the map, but not its uncertainty.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Thickness</source>
@@ -7447,6 +7671,14 @@
 <translation>Erro típico</translation>
 </message>
 <message>
+<source>Typical error now</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Typical error with the new samples</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Typical error {error}, against {of_mean} from the mean alone: {grade}.</source>
 <translation>Erro típico de {error}, contra {of_mean} usando só a média: {grade}.</translation>
 </message>
@@ -7493,6 +7725,10 @@
 <message>
 <source>Universal kriging</source>
 <translation>Krigagem universal</translation>
+</message>
+<message>
+<source>Up to 500. They are ranked, so you can stop early. The report also shows what twice as many would buy.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Upper limit of the mean</source>
@@ -7643,6 +7879,10 @@
 <translation>Variáveis que o valor acompanha, como um modelo de terreno para a chuva. Onde uma delas não tem dados, o resultado também não tem.</translation>
 </message>
 <message>
+<source>Variables that the value may follow, as in the automatic map.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Variables that the value may follow, such as a terrain model for rainfall. Only those that make the map better are used. Where one of those has no data, so has the result.</source>
 <translation>Variáveis que o valor pode seguir, como um modelo de terreno para a chuva. Só são usadas as que melhoram o mapa. Onde uma delas não tem dados, o resultado também não tem.</translation>
 </message>
@@ -7715,6 +7955,10 @@
 <translation>Volume</translation>
 </message>
 <message>
+<source>Waypoints for a GPS</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Weight field</source>
 <translation>Campo de peso</translation>
 </message>
@@ -7755,6 +7999,10 @@
 <translation>O que a estimativa representa</translation>
 </message>
 <message>
+<source>What the new samples would buy</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>What was chosen</source>
 <translation>O que foi escolhido</translation>
 </message>
@@ -7791,6 +8039,22 @@
 <translation>Quando as direções diferem, os valores são mais contínuos naquela que sobe mais devagar. As elipses são os alcances do modelo; as tracejadas foram reduzidas para caber.</translation>
 </message>
 <message>
+<source>Where to sample</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Where to sample next</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Where to sample next, also as GPX</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Where to sample {name} next</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Whole area</source>
 <translation>Toda a área</translation>
 </message>
@@ -7819,6 +8083,10 @@
 <translation>Com um VARIOGRAM informado, estas classes não dependem dos valores.</translation>
 </message>
 <message>
+<source>With a model, the samples are planned for ordinary kriging, and without one for the automatic map.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>With all its digits, to repeat the run</source>
 <translation>Com todos os dígitos, para repetir a execução</translation>
 </message>
@@ -7841,6 +8109,10 @@
 <message>
 <source>With shorter edges the hull follows the samples more closely. If left empty, the length suits their spacing.</source>
 <translation>Com arestas mais curtas, a envoltória segue as amostras mais de perto. Se ficar vazio, o comprimento se adapta ao espaçamento delas.</translation>
+</message>
+<message>
+<source>With so few samples the variogram is unsure, and so is this forecast. Plan again once some of the new ones are in.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>With such values the mean lies far above what most places hold, even at clean samples. To show what a new sample would read, set STATISTIC to the median, and turn HONOUR_SAMPLES on. For totals, keep the mean.</source>
@@ -7867,8 +8139,20 @@
 <translation>Com as outras datas, uma leitura ausente de "{name}" é estimada com erro de cerca de {related}, contra {alone} usando só a própria data.</translation>
 </message>
 <message>
+<source>With these samples ({count}), no ground lies over {distance} from one.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>With {0:.0%} confidence, the mean lies from {1} to {2}.</source>
 <translation>Com {0:.0%} de confiança, a média fica entre {1} e {2}.</translation>
+</message>
+<message>
+<source>With {count} more, the share of the area that is mapped on the wrong side of {cutoff} is expected to fall from {now} to {then}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>With {count} more, the typical error is expected to fall from {now} to {then}, which is {gain} less.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>With {count} neighbours, the interpolation variance mostly reflects distant samples, and is too high. Set MAX_POINTS to about 12 for a local measure.</source>
@@ -8159,6 +8443,10 @@
 <translation>análises negativas representam limites</translation>
 </message>
 <message>
+<source>new samples</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>no</source>
 <translation>não</translation>
 </message>
@@ -8221,6 +8509,14 @@
 <message>
 <source>resource, total, mean grade, dispersion, zonal statistics, Yamamoto</source>
 <translation>recurso, total, teor médio, dispersão, estatística zonal, Yamamoto</translation>
+</message>
+<message>
+<source>samples</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>sampling design, plan, infill, survey, monitoring network, densify, GPS, GPX</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>scores</source>
@@ -8563,6 +8859,10 @@
 <translation>{name} deve conter números, em linhas de mesmo comprimento: {cause}.</translation>
 </message>
 <message>
+<source>{name} must end in .gpx or .csv.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>{name} must hold whole numbers, and at most {most} different ones.</source>
 <translation>{name} deve ter números inteiros, e no máximo {most} diferentes.</translation>
 </message>
@@ -8697,6 +8997,14 @@
 <message>
 <source>{setting} names "{name}", which is no domain. Use any of: {names}.</source>
 <translation>{setting} cita "{name}", que não é um domínio. Use algum destes: {names}.</translation>
+</message>
+<message>
+<source>{share:.0%} of the area has too few samples of its own for a map, so it gets no new ones here. Plan a first survey of that ground, as the MASK of a run without samples.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{share:.0%} of the area is unlike any ground that could be tested, so new samples go there first, and their gain is a rough guess. If that ground is not to be mapped, leave it out with a MASK.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>{share:.0%} of the classified ore lies in bays of the outline, where nothing was drilled or sampled. To leave them out, set CLIP to the concave hull, with a CONCAVE_EDGE of {edge:g}.</source>

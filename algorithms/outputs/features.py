@@ -140,6 +140,15 @@ def extended(source: Source, features: Sequence[Any], columns: Columns) -> Featu
     return Features(source.kind, source.qgis_crs, source.fields, lambda: rows, columns)
 
 
+def with_attributes_of(source: Source, features: Sequence[Any], found: Features) -> Features:
+    """Return the found features, each after the attributes of one of the source's."""
+
+    def rows() -> Iterator[Row]:
+        return ((shape, its.attributes()) for (shape, _), its in zip(found.rows(), features))
+
+    return found._replace(own_fields=source.fields, rows=rows)
+
+
 def points(source: Source, columns: Columns, feedback: Feedback, kept: Any = None) -> Features:
     """Return the source's points in order, with columns that hold a value for each point."""
     if not source.holds_points:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 from collections.abc import Mapping, Sequence
 from typing import Any, Callable
 
@@ -80,18 +81,37 @@ def contours(layer: Any) -> None:
     # A pale edge keeps a line in sight on the darkest colours.
     line.insertSymbolLayer(0, QgsSimpleLineSymbolLayer(QColor(255, 255, 255, 130), 0.46))
     layer.renderer().setSymbol(line)
-    halo, text, labels = QgsTextBufferSettings(), QgsTextFormat(), QgsPalLayerSettings()
-    halo.setEnabled(True)
-    halo.setSize(0.6)
-    halo.setOpacity(0.85)
-    text.setSize(7)
-    text.setBuffer(halo)
-    labels.setFormat(text)
-    labels.fieldName, labels.placement, labels.repeatDistance = "level", CURVED_LABELS, 80
+    labels = _labels("level", 7)
+    labels.placement, labels.repeatDistance = CURVED_LABELS, 80
     labels.lineSettings().setPlacementFlags(ON_THE_LINE)
     labels.thinningSettings().setMinimumFeatureSize(14)  # in mm; a label would hide a smaller ring
     layer.setLabeling(QgsVectorLayerSimpleLabeling(labels))
     layer.setLabelsEnabled(True)
+
+
+def ranked_sites(layer: Any) -> None:
+    """Draw the sites of new samples as diamonds that show on any colour, with their ranks."""
+    look = {"name": "diamond", "color": "#00d5ff", "outline_color": "black", "size": "3.4"}
+    layer.renderer().setSymbol(QgsMarkerSymbol.createSimple(look))
+    # Candidate sites come first, and if they have a "rank" too, ours is numbered.
+    ours = [name for name in layer.fields().names() if re.fullmatch(r"rank(_\d+)?", name)][-1]
+    labels = _labels(ours, 9)
+    labels.dist = 1.2
+    layer.setLabeling(QgsVectorLayerSimpleLabeling(labels))
+    layer.setLabelsEnabled(True)
+
+
+def _labels(field: str, size: float) -> Any:
+    """Return the settings of labels that show a field in dark text with a pale halo."""
+    halo, text, labels = QgsTextBufferSettings(), QgsTextFormat(), QgsPalLayerSettings()
+    halo.setEnabled(True)
+    halo.setSize(0.6)
+    halo.setOpacity(0.85)
+    text.setSize(size)
+    text.setBuffer(halo)
+    labels.setFormat(text)
+    labels.fieldName = field
+    return labels
 
 
 def bands(

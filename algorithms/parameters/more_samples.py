@@ -38,7 +38,7 @@ class MoreSamples(NamedTuple):
         return data
 
 
-def more_samples(form: Form) -> MoreSamples:
+def more_samples(form: Form, has_breaklines: bool = True) -> MoreSamples:
     """Declare the second layer and its values, as advanced parameters."""
     form = form.advanced
     return MoreSamples(
@@ -63,13 +63,13 @@ def more_samples(form: Form) -> MoreSamples:
             tr("Value of all the added samples"),
             tr("Use it in place of a field, as with a depth of 0 for a shoreline."),
         ),
-        form.source(
-            "BREAKLINES",
-            tr("Breaklines"),
-            tr(
-                "Lines with Z, such as the crests and the invert of a ditch. The map passes along "
-                "them and bends there."
-            ),
-            [LINES, POLYGONS],
-        ),
+        _breaklines(form) if has_breaklines else None,
     )
+
+
+def _breaklines(form: Form) -> Source | None:
+    help_text = tr(
+        "Lines with Z, such as the crests and the invert of a ditch. The map passes along them "
+        "and bends there."
+    )
+    return form.source("BREAKLINES", tr("Breaklines"), help_text, [LINES, POLYGONS])

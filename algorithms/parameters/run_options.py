@@ -42,7 +42,7 @@ def run_options_source(
     """Declare the search, the limits of the values and the workers, as advanced parameters."""
     form = form.advanced
     neighbourhood = _neighbourhood(form, has_depth)
-    limits = _limits(form) if with_limits else ValueLimits()
+    limits = value_limits(form) if with_limits else ValueLimits()
     return replace(worker_source(form, has_quantities), neighbourhood=neighbourhood, limits=limits)
 
 
@@ -180,7 +180,8 @@ def _in_depth(form: Form) -> dict[str, Any]:
     }
 
 
-def _limits(form: Form) -> ValueLimits:
+def value_limits(form: Form) -> ValueLimits:
+    """Declare the lowest and the highest possible value, as numbers and as rasters."""
     low = tr(
         "Estimates and quantiles below it are raised to it, and the probability of reaching a "
         "cutoff below it is 1. Use 0 for a grade or a thickness."

@@ -14,6 +14,7 @@ from ..estimators.columns import Columns, KrigedColumns
 from ..samples.kinds import bearing, components, shortest_turn
 from ..samples.samples import Samples
 from ..solvers.neighbours import Neighbours
+from ..solvers.system import System
 from ..variogram.drift import Drift
 from ..variogram.model import Model
 from .dependence import Dependence
@@ -93,6 +94,10 @@ class _DirectionPredictor(Predictor):
     kriged: KrigedColumns
     spread: Spread
     scale: float
+
+    def kriging_system(self) -> System:
+        """Return the system of the sines and cosines."""
+        return self.kriged.system
 
     def predict(self, near: Neighbours, wanted: Collection[Output]) -> Results:
         """Return the bearing at each target and, if wanted, its variance."""

@@ -14,6 +14,7 @@ from ..estimators.columns import Columns
 from ..estimators.uncertain_samples import understatement
 from ..samples.samples import Samples
 from ..solvers.neighbours import Neighbours
+from ..solvers.system import System
 from ..variogram.drift import Drift
 from ..variogram.families import valid_kinds
 from ..variogram.model import Model, Structure
@@ -118,6 +119,10 @@ class ForecastPredictor(Predictor):
     limits: tuple[float, float]
     mixture: Mixture | None
     is_open_ended: bool  # whether bounds show that the truth goes beyond the samples' values
+
+    def kriging_system(self) -> System:
+        """Return the system of the transformed values."""
+        return self.spread.kriged.system
 
     def bands(self, output: Output) -> int:
         """Return the number of cutoffs, quantiles or interval ends that an output has, or 1."""

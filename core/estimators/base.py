@@ -71,6 +71,10 @@ class Predictor(Protocol):
         """Return how many numbers it holds in memory for each target while it works."""
         return sum(map(self.bands, outputs))
 
+    def kriging_system(self) -> System:
+        """Return the one system that its uncertainty comes from. Only kriging has such a system."""
+        raise TypeError(f"{type(self).__name__} has no single kriging system.")
+
     def approximated(self, tolerance: float, solve: SolveAtProbes) -> Predictor:
         """Return a quicker predictor whose error is within the tolerance, or else this one.
 

@@ -93,6 +93,10 @@ class _KrigingPredictor(Predictor):
     values: Floats
     kriged_values: Floats  # the same, or their logarithms
 
+    def kriging_system(self) -> System:
+        """Return the system of the values, or of their logarithms."""
+        return self.system
+
     def bands(self, output: Output) -> int:
         """Return the number of cutoffs, quantiles or interval ends that an output has, or 1."""
         listed = {

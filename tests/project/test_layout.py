@@ -31,7 +31,7 @@ FLOORS = {
         {"estimators"},
         {"driver"},
         {"validation"},
-        {"automatic", "mining"},
+        {"automatic", "mining", "planning"},
     ],
     "workflows": [
         {"data"},
@@ -40,7 +40,7 @@ FLOORS = {
         {"exploration"},
         {"validation"},
         {"products"},
-        {"mining"},
+        {"mining", "planning"},
     ],
 }
 NEVER = {"PyQt5", "PyQt6", "multiprocessing", "matplotlib.pyplot", "pickle", "subprocess", "jazida"}

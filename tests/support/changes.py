@@ -276,6 +276,9 @@ def _of_samples(the):
     of_series = {"METHOD": 2, "CUTOFFS": "5.5", "OUTLIERS": Along(1, {"FIELDS": ["mistyped"]})}
     of_series["RELATION"] = Along(3, {"FIELDS": ["other", "grade"], "METHOD": 0, "VARIOGRAM": ""})
     of_series |= _dirt({"FIELDS": ["dirty"]})
+    of_a_plan = {"COUNT": 4, "CUTOFF": 5.5, "MIN_SPACING": 36, "CANDIDATES": the.flat_too}
+    of_a_plan["DRIFT_FIELDS"] = own_drift
+    in_zones = {"MIN_SPACING": 110, "DRIFT_FIELDS": ["other"], "SOFT_BOUNDARY": 30}
     without_a_map = {"MASK_IS_BARRIER": True}  # where a mask alone is not used either
     classes = {"FIELD": "rock", "NODATA_VALUE": Along(9, {"FIELD": "code"})}
     return {
@@ -307,6 +310,10 @@ def _of_samples(the):
         "mapseries": Case(series, of_series),
         "multiquadric": Case(flat | grid, {}),
         "nearest": Case(flat | {"PIXEL_SIZE": 10}, {"RADIUS": 15}),
+        "nextsamples": Case(flat | {"COUNT": 3, "CHOICE": _choice("grade")}, of_a_plan),
+        "nextsamples without samples": Case(
+            {"MASK": the.zones, "COUNT": 9}, of_a_plan | without_samples | in_zones, but=("INPUT",)
+        ),
         "recoverablereserves": Case(kriged | {"CUTOFFS": "5.5"}, {}),
         "recoverablereserves in depth": Case(
             deep | panels | {"CUTOFFS": "5.5"}, holes_count, of_depth

@@ -25,6 +25,7 @@ _MEMBERS = {
     "GradeTonnage": _RESULT,
     "Mining": "break_even",
     "Model": "nugget sill structures",
+    "NextSamples": f"{_RESULT} gpx write",
     "Reconciliation": _RESULT,
     "Regressor": "fit predict",
     "Reserves": "columns curve report to_frame to_xarray write",

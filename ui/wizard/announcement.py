@@ -34,6 +34,7 @@ def announce(iface: Any, production: Production) -> None:
         details = tr("Details, with warnings") if warnings else tr("Details")
         _add_button(item, details, partial(_show_details, iface, judged))
         paths = {tr("Sheet"): judged[0].sheet, tr("Report"): judged[0].report}
+        paths[tr("Where to sample")] = judged[0].plan
         paths = {**(paths if len(judged) == 1 else {}), tr("Folder"): production.folder}
         for label, path in paths.items():
             if path:
@@ -59,7 +60,9 @@ def _show_details(iface: Any, judged: Sequence[Made]) -> None:
     viewer = QgsMessageViewer(iface.mainWindow())
     viewer.setTitle(tr("Verdict"))
     sections = (
-        "\n\n".join([each.title, *(f"⚠ {text}" for text in each.warnings), each.verdict])
+        "\n\n".join(
+            [each.title, *(f"⚠ {text}" for text in each.warnings), each.verdict, each.promise]
+        ).strip()
         for each in judged
     )
     viewer.setMessageAsPlainText(localised("\n\n\n".join(sections)))

@@ -33,7 +33,8 @@ def _definitions() -> dict[str, Any]:
     registry = QgsApplication.processingRegistry()
     return {
         each.name(): each.clone()
-        for key in ("mapsheet", "contours", "mapseries", "automatic")  # the last has the last word
+        # Of two parameters with one name, the later is kept.
+        for key in ("nextsamples", "mapsheet", "contours", "mapseries", "automatic")
         for each in registry.algorithmById(f"jazida:{key}").parameterDefinitions()
     }
 

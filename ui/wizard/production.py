@@ -1,4 +1,4 @@
-"""What follows Finish: each field's map, and then its contours and its sheet, one run at a time."""
+"""What follows Finish: each field's map, and then its contours, sheet and next samples, in turn."""
 
 from __future__ import annotations
 
@@ -32,6 +32,7 @@ class Extras:
     paper: int = 0
     titles: Mapping[str, str] = field(default_factory=dict)  # of the sheets, by field
     report: bool = False
+    new_samples: int = 0  # how many to plan
 
 
 @dataclass
@@ -42,6 +43,8 @@ class Made:
     verdict: str = ""
     sheet: Path | None = None
     report: Path | None = None
+    plan: Path | None = None  # the report on where to sample next
+    promise: str = ""  # what those samples would buy
     warnings: list[str] = field(default_factory=list)
     errors: list[str] = field(default_factory=list)
 
@@ -79,7 +82,8 @@ class Production:
 
         def go_on(outcome: Outcome) -> None:
             if not outcome.is_cancelled:
-                self.made[-1].warnings += outcome.warnings
+                told = self.made[-1].warnings  # the plan reads the same samples as the map
+                told += [each for each in outcome.warnings if each not in told]
                 self.made[-1].errors += filter(None, [outcome.error])
             following = None
             with suppress(StopIteration):
@@ -113,7 +117,7 @@ class Production:
             layers = [layer_tree.layers_beside(mapped.layer(each)) for each in request.outputs]
             self._put_away(made, mapped.layer(main), [each for own in layers for each in own])
             return
-        contoured = Outcome()
+        contoured, planned = Outcome(), Outcome()
         try:
             outputs = {"OUTPUT": tr("contours") + ".gpkg"} if extras.contours else {}
             outputs |= {"OUTPUT_BANDS": tr("bands") + ".gpkg"} if extras.bands else {}
@@ -132,15 +136,22 @@ class Production:
                 }
                 sheet = to({"OUTPUT": tr("sheet") + ".pdf"})
                 made.sheet = _path((yield "mapsheet", _without_unset(given) | sheet), "OUTPUT")
+            if extras.new_samples and mapped.layer(main):
+                endings = {"OUTPUT": ".gpkg", "REPORT": ".html"}
+                endings |= {"OUTPUT_GPX": ".gpx"} if mapped.layer(main).crs().isValid() else {}
+                files = to({name: tr("new samples") + ending for name, ending in endings.items()})
+                planned = yield "nextsamples", request.next_samples(extras.new_samples, files)
+                made.plan = _path(planned, "REPORT")
+                made.promise = planned.results.get("SUMMARY", "")
         finally:  # also if the user cancels
-            layers = [contoured.layer("OUTPUT"), contoured.layer("OUTPUT_BANDS")]
+            layers = [planned.layer("OUTPUT"), *map(contoured.layer, ("OUTPUT", "OUTPUT_BANDS"))]
             self._put_away(made, mapped.layer(main), [*layers, *map(mapped.layer, request.outputs)])
 
     def _put_away(self, made: Made, main: Any, layers: Sequence[Any]) -> None:
         """Group a field's layers beneath the samples, with only the map's legend open."""
         if main is None:  # the user has removed it
             return
-        documents.attach(main, [path for path in (made.report, made.sheet) if path])
+        documents.attach(main, [path for path in (made.report, made.sheet, made.plan) if path])
         present = [each for each in layers if each is not None]
         last = layer_tree.entry_of(self._last_map_id)
         is_first = last is None or last.parent().parent() is None

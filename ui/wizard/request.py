@@ -160,13 +160,20 @@ class Request:
 
     def parameters(self, destinations: dict[str, str]) -> dict[str, Any]:
         """Return the algorithm's parameters, leaving out those that have their default."""
-        given: dict[str, Any] = self.settings | self.method.record() | destinations
-        given["FIELDS"] = self.fields
+        return self._parameters_of(self.key, destinations | {"FIELDS": self.fields})
+
+    def next_samples(self, count: int, destinations: dict[str, str]) -> dict[str, Any]:
+        """Return the parameters that plan more samples for this map, or to settle its limit."""
+        aim = {"COUNT": count, "CUTOFF": self.limit if self._is_chance else None}
+        return self._parameters_of("nextsamples", aim | destinations)
+
+    def _parameters_of(self, key: str, more: dict[str, Any]) -> dict[str, Any]:
+        given: dict[str, Any] = self.settings | self.method.record() | more
         return {
             name: int(given[name]) if isinstance(given[name], Kind) else given[name]
             for name, default in (
                 (each.name(), each.defaultValue())
-                for each in self._algorithm.parameterDefinitions()
+                for each in _algorithm(key).parameterDefinitions()
             )
             if given.get(name) not in (None, "", [], default)
         }
@@ -174,16 +181,16 @@ class Request:
     def as_python(self) -> str:
         """Return the run as a call for QGIS's Python console, with temporary results."""
         temporary = dict.fromkeys(self.outputs, QgsProcessing.TEMPORARY_OUTPUT)
-        return self._algorithm.asPythonCommand(self.parameters(temporary), project_context())
+        return _algorithm(self.key).asPythonCommand(self.parameters(temporary), project_context())
 
     def as_command(self, destinations: dict[str, str]) -> str:
         """Return the run as a qgis_process command, which writes to these files."""
-        return qgis_process_command(self._algorithm, self.parameters(destinations))
+        return qgis_process_command(_algorithm(self.key), self.parameters(destinations))
 
     @property
     def _is_chance(self) -> bool:
         return self.question is Question.CHANCE
 
-    @property
-    def _algorithm(self) -> Any:
-        return QgsApplication.processingRegistry().algorithmById(f"jazida:{self.key}")
+
+def _algorithm(key: str) -> Any:
+    return QgsApplication.processingRegistry().algorithmById(f"jazida:{key}")

@@ -389,8 +389,6 @@ class Dataset:
             Receives the messages.
         """
         data, feedback = copy(self), for_caller(feedback)
-        if polygons is not None and not len(self):
-            raise InputError(tr("DOMAINS need samples. Set INPUT, or clip to them as a MASK."))
         if polygons is not None:
             given = Polygons.of(polygons, "DOMAINS")
             require_no_lines(given.shapes)

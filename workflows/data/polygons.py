@@ -18,6 +18,7 @@ from ...core.base.messages import Feedback, InputError, tr
 from ...core.base.numbers import Cells
 from ...core.space.shapes import covered_area, densified, moved, parts_of
 from ...formats.crs import Crs
+from ...formats.storage.location import Location
 from ...formats.tables.broken_shapes import (
     has_flat_ring,
     require_finite_vertices,
@@ -42,6 +43,7 @@ class Polygons:
     columns: Columns = field(default_factory=dict)
     ids: Sequence[int] = ()  # of the features, for messages; without any they count from 1
     were_repaired: bool = False  # if so, a line may be what is left of a polygon without area
+    location: Location | None = None  # of the file that they were read from
 
     @classmethod
     def of(cls, given: Any, setting: str) -> Polygons:
@@ -52,7 +54,13 @@ class Polygons:
             return cls([given], Crs(), setting)
         if isinstance(given, (str, PathLike)):
             shapes, columns, crs = read_vector_file(Path(given), None)
-            return cls(shapes or [], crs, setting, columns)
+            return cls(
+                shapes or [],
+                crs,
+                setting,
+                columns,
+                location=Location(Path(given), Path(given).stem),
+            )
         if has_geometry(given):
             columns = frame_columns(given) if hasattr(given, "columns") else {}
             return cls(list(given.geometry), Crs.of(given.crs), setting, columns)

@@ -80,6 +80,13 @@ class Terrain:
         )
         return parts
 
+    def overlooks_barriers_in(self, mask: BaseGeometry) -> bool:
+        """Say whether barriers that it took to be in nobody's way lie in these polygons.
+
+        That happens in Python, where the mask is given after the barriers.
+        """
+        return bool(self.ground and self.space is self.flat and self._meets(self._drawn(mask)))
+
     def _is_on_land(self, ground: OpenGround, places: Floats) -> Bools:
         on_land = np.zeros(len(places), bool)
         if not self._land.is_empty:
@@ -91,6 +98,7 @@ class Terrain:
     def _lay_out_barriers(self, points: Floats, feedback: Feedback) -> None:
         routes, places, flat_mask = self.routes, self.flat.to_places(points), None
         lines, self._land = self._barriers(points, feedback)
+        self._lines = lines
         if routes.within is not None:
             self.mask = self._area(routes.within, feedback)
             if not self.mask.area > 0:
@@ -103,7 +111,7 @@ class Terrain:
         self.ground = ground = OpenGround(bulk, lines, self._land, flat_mask)
         feedback.check()
         self.parts = _sampled_parts(ground, places)
-        if self.mask is not None or self._is_in_the_way(lines, bulk, feedback):
+        if self.mask is not None or self._is_in_the_way(bulk, feedback):
             self.space = with_detours(self.flat, ground, self.parts, bulk, feedback)
         self._announce(ground, feedback)
 
@@ -130,15 +138,18 @@ class Terrain:
             moved(densified(area, area.length / _STEPS_AROUND), self.flat.to_places)
         )
 
-    def _is_in_the_way(self, lines: list[Floats], places: Floats, feedback: Feedback) -> bool:
+    def _is_in_the_way(self, places: Floats, feedback: Feedback) -> bool:
         """Say whether any barrier lies among the samples or in the area that is mapped."""
         if self.routes.mapped is not None:
             mapped = self._drawn(self._area(self.routes.mapped, feedback))
             if mapped.area:
                 places = np.vstack([places, np.asarray(mapped.convex_hull.exterior.coords)])
-        hull = convex_hull(places)
-        walls = MultiLineString([LineString(line) for line in lines])
-        return any(hull.relate(each)[0] != "F" for each in (walls, self._land) if not each.is_empty)
+        return self._meets(convex_hull(places))
+
+    def _meets(self, area: BaseGeometry) -> bool:
+        """Say whether any barrier reaches the inside of an area among the places."""
+        walls = MultiLineString([LineString(line) for line in self._lines])
+        return any(area.relate(each)[0] != "F" for each in (walls, self._land) if not each.is_empty)
 
     def _announce(self, ground: OpenGround, feedback: Feedback) -> None:
         if self.space is self.flat:

@@ -19,6 +19,7 @@ from ...formats.storage.staging import Staging
 from ...formats.tables.delimited import format_delimited
 from ...formats.tables.table import Columns
 from ..data.dataset import Dataset
+from ..data.polygons import Polygons
 from ..methods.value_limits import ValueLimits
 from .fit_checks import no_such_output
 from .raster_in_memory import RasterInMemory
@@ -50,7 +51,10 @@ def to_frame(columns: Mapping[str, Any]) -> Any:
 
 @contextmanager
 def staging_beside(
-    data: Dataset, region: Region | None = None, limits: ValueLimits | None = None
+    data: Dataset,
+    region: Region | None = None,
+    limits: ValueLimits | None = None,
+    shapes: Polygons | None = None,
 ) -> Iterator[Staging]:
     """Open a staging area that refuses to overwrite the files that these were read from."""
     with Staging() as staging:
@@ -61,6 +65,9 @@ def staging_beside(
         inputs += [(region.template.location, "TEMPLATE")] if region and region.template else []
         surface = region and region.ground.topography
         inputs += [(surface.location, "TOPOGRAPHY")] if surface else []
+        routes = data.routes
+        for each in (shapes, region and region.mask, routes.barriers, routes.centreline):
+            inputs += [(each.location, each.setting)] if each else []
         for location, setting in inputs:
             if location:
                 staging.protect(location, setting)

@@ -31,6 +31,8 @@ def require_possible(
     for output in wanted:
         if output not in method.outputs and output is not Output.DOMAIN:
             raise no_such_output(output.value, method.outputs)
+    if data.domains and not len(data):
+        raise InputError(tr("DOMAINS need samples. Set INPUT, or clip to them as a MASK."))
     if Output.DOMAIN in wanted and not data.domains:
         raise InputError(tr("There are no domains. Set DOMAINS, or DOMAIN_FIELD."))
     if options.neighbourhood.max_per_hole and data.samples.holes is None:

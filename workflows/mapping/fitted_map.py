@@ -242,7 +242,7 @@ class FittedMap:
         unseen: UnseenClasses | None = None,
     ) -> Results:
         """Estimate as `at_points` does, but without applying the limits or warning of anything."""
-        drivers, positions = self._drivers(block, unseen), self._locate(points)
+        drivers, positions = self._drivers(block, unseen), self.locate(points)
         outputs = self.with_moments(outputs)
         results = {out: np.full((drivers[0].bands(out), len(points)), np.nan) for out in outputs}
         for position, (driver, fit) in enumerate(zip(drivers, self.fits.values())):
@@ -287,7 +287,7 @@ class FittedMap:
         is_corrected = any(driver.estimator.corrects_order for driver in drivers)
         if is_corrected and computed & {Output.PROBABILITY, Output.SHARE}:
             computed.add(Output.CORRECTED)
-        locate = self._locate if self.data.domains or self.data.placement else None
+        locate = self.locate if self.data.domains or self.data.placement else None
 
         def tiles() -> Iterator[Tile]:
             for tile in tiles_over(drivers, grid, computed, target.footprint, locate, side):
@@ -365,7 +365,7 @@ class FittedMap:
             unseen.count(fit, found)
         return found
 
-    def _locate(self, points: Floats) -> Ints:
+    def locate(self, points: Floats) -> Ints:
         """Return the position among `fits` of the one that estimates each point, or −1."""
         placement, found = self.data.placement, np.zeros(len(points), np.intp)
         if placement:

@@ -87,6 +87,13 @@ def advise_on_mask(data: Dataset, mask: BaseGeometry, feedback: Feedback) -> Non
                 "in a lake, set MASK_IS_BARRIER."
             ).format(share=share)
         )
+    if data.placement and data.placement.terrain.overlooks_barriers_in(mask):
+        feedback.warn(
+            tr(
+                "BARRIERS lie in the mask but beyond all the samples, so distances ignore them. To "
+                "make them count, give the mask as MASK_IS_BARRIER too."
+            )
+        )
     if data.routes.centreline is None and (ratio := slenderness(data, mask)) >= _NARROW:
         feedback.info(
             tr(

@@ -13,7 +13,7 @@ from shapely.geometry.base import BaseGeometry
 from ...core.base.arrays import Floats
 from ...core.base.messages import InputError, Quiet, tr
 from ...core.base.numbers import readable, significant
-from ...core.estimators.base import Output
+from ...core.estimators.base import Output, Results
 from ...core.samples.kinds import Kind, shortest_turn
 from ...core.samples.samples import Samples
 from ...core.samples.trials import (
@@ -190,13 +190,17 @@ def _luck(held: HeldOut, expected: float) -> float:
     return math.exp(gap * chance / (gap**2 + chance))
 
 
-def _at_cells(judge: FittedMap, output: Output, cells: Floats) -> Floats:
+def estimate_cells(judge: FittedMap, outputs: Sequence[Output], cells: Floats) -> Results:
     """Estimate at the cells. Covariates that only the samples have are the nearest sample's."""
     covariates = None
     if judge.uses_covariates and not judge.data.covariates.rasters:
         nearest = judge.samples.tree.query(judge.samples.space.to_places(cells))[1]
         covariates = all_covariates(judge)[:, nearest]
-    return judge.unchecked_at(cells, [output], None, covariates)[output][0]
+    return judge.unchecked_at(cells, outputs, None, covariates)
+
+
+def _at_cells(judge: FittedMap, output: Output, cells: Floats) -> Floats:
+    return estimate_cells(judge, [output], cells)[output][0]
 
 
 def _is_mostly_empty(samples: Samples, matching: Matching) -> bool:

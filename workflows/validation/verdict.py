@@ -87,11 +87,16 @@ class Verdict:
         """
         self._fitted_map, self.typical_error, self.untested = fitted_map, math.nan, math.nan
         self.validation: Validation | ClassValidation | None = None
+        # It is above the typical error if that is only for the ground among the samples.
+        self.error_over_all = math.nan
         try:
             test = hold_out_like(fitted_map, cells_of(fitted_map.data, where, fitted_map.options))
             test = test._replace(of_blocks=of_blocks, ease=test.ease * gain)
             self.validation, self.untested = _scored(test), max(test.untested, test.beyond[1])
             self.typical_error = getattr(self.validation, "typical_error", math.nan)
+            self.error_over_all = self.typical_error
+            if test.counted < 1:
+                self.error_over_all *= math.sqrt(test.ease_of_all * gain / test.ease)
             self.sentences = self.validation.sentences()
         except InputError:
             self.sentences = [

@@ -115,6 +115,28 @@ def test_a_folder_that_cannot_be_made_is_refused_and_a_good_one_is_offered_again
     assert wizard_on(cerquilho).keep.folder.filePath() == str(tmp_path / "new")
 
 
+def test_the_last_page_plans_the_next_samples_for_the_limit_that_was_asked(smelter, tmp_path):
+    wizard = wizard_on(smelter)
+    gui.type_in(wizard.question.limit("lead"), "300")
+    turn_to(wizard, wizard.keep)
+    wizard.keep.folder.setFilePath(str(tmp_path))
+    assert not wizard.keep.count.isEnabled()
+    gui.tick(wizard.keep.plans)
+    wizard.keep.count.setValue(12)
+    finish(wizard)
+    sites = layer_named("lead, new samples")
+    assert column(sites, "rank").tolist() == list(range(1, 13)) and sites.labelsEnabled()
+    chances = layer_named("P(lead ≥ 300)").dataProvider()
+    at_sites = [chances.sample(each.geometry().asPoint(), 1)[0] for each in sites.getFeatures()]
+    assert all(0.02 < each < 0.98 for each in at_sites)
+    waypoints = tmp_path / "lead_above_300_map" / "lead_above_300_new_samples.gpx"
+    assert QgsVectorLayer(f"{waypoints}|layername=waypoints").featureCount() == 12
+    assert "wrong side of 300" in waypoints.with_suffix(".html").read_text("utf-8")
+    buttons = iface.messageBar().currentItem().findChildren(QPushButton)
+    assert "Where to sample" in [each.text() for each in buttons]
+    assert not wizard_on(smelter).keep.plans.isChecked()
+
+
 def test_results_can_be_temporary(cerquilho, first_use):
     wizard = wizard_on(cerquilho, "seam")
     turn_to(wizard, wizard.keep)

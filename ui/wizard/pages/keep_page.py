@@ -16,11 +16,13 @@ from qgis.PyQt.QtWidgets import (
     QHBoxLayout,
     QLineEdit,
     QPushButton,
+    QSpinBox,
     QVBoxLayout,
 )
 
 from ....core.base.messages import InputError, tr
 from ....core.samples.kinds import Kind
+from ....workflows.planning.plan import MOST_COUNT, USUAL_COUNT
 from ...widgets.canvas import Canvas
 from ...widgets.number_edit import NumberEdit
 from ...workbench.settings import Settings
@@ -35,7 +37,7 @@ _UNIT = re.compile(r"[(\[]([^()\[\]]{1,15})[)\]]\s*$")  # as in "lead (mg/kg)"
 
 
 class KeepPage(Page):
-    """The last page chooses the contours, the sheet and the report, and the folder for them all."""
+    """The last page chooses what is made besides the map, and the folder for it all."""
 
     changed = pyqtSignal()
 
@@ -45,6 +47,14 @@ class KeepPage(Page):
         self.bands = QCheckBox(tr("Filled bands, with their areas"))
         self.sheet = QCheckBox(tr("A map sheet, as PDF and as a layout"))
         self.report = QCheckBox(tr("A report"))
+        self.plans, self.count = QCheckBox(tr("Where to sample next, also as GPX")), QSpinBox()
+        self.plans.setToolTip(
+            tr("Proposes the best sites for more samples, and says what they would buy")
+        )
+        self.count.setRange(1, MOST_COUNT)
+        self.count.setValue(USUAL_COUNT)
+        self.count.setSuffix(" " + tr("samples"))
+        self.count.setToolTip(definitions["COUNT"].help())
         self.saves, self.folder = QCheckBox(tr("Save in")), QgsFileWidget()
         self.least_area, self.settings = NumberEdit(tr("least area, in ha")), Settings(definitions)
         self.least_area.setToolTip(definitions["MIN_AREA"].help())
@@ -60,7 +70,7 @@ class KeepPage(Page):
         for name, box in self._remembered.items():
             box.setChecked(QgsSettings().value(name, box is not self.bands, bool))
         self._lay_out()
-        for box in (*self._remembered.values(), self.saves):
+        for box in (*self._remembered.values(), self.plans, self.saves):
             box.clicked.connect(lambda: self.changed.emit())
         self.folder.fileChanged.connect(lambda: self.changed.emit())
         self.least_area.edited.connect(self.changed)
@@ -102,6 +112,7 @@ class KeepPage(Page):
             self.settings.values()["PAPER"],
             {field: row[2].text().strip() for field, row in self.looks.rows.items()},
             is_wanted(self.report),
+            self.count.value() * is_wanted(self.plans),
         )
 
     def start_on(self, layer: Any) -> None:
@@ -122,6 +133,8 @@ class KeepPage(Page):
             self._allow(box, has_levels and not is_series)
         for box in (self.sheet, self.report):
             self._allow(box, not is_series)
+        self._allow(self.plans, not is_series and question is not Question.CLASSES)
+        self.count.setEnabled(self.plans.isChecked())
         has_sheet = self.sheet.isChecked() and not is_series
         self.least_area.setEnabled(self.bands.isChecked() and self.bands.isEnabled())
         self.settings.widgets["PAPER"].setEnabled(has_sheet)
@@ -172,6 +185,7 @@ class KeepPage(Page):
         form.addRow(self.bands, self.least_area)
         form.addRow(self.sheet, self.settings.widget("PAPER"))
         form.addRow(self.report)
+        form.addRow(self.plans, self.count)
         form.addRow(heading(tr("How it looks")))
         form.addRow(self.looks)
         top.addWidget(scrolled(form))

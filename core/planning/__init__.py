@@ -1,0 +1,1 @@
+"""The mathematics of where to sample next."""

@@ -1,0 +1,66 @@
+"""The report of a sampling plan: a map of its sites, and what they are expected to buy."""
+
+from __future__ import annotations
+
+import math
+from typing import Any
+
+import numpy as np
+from shapely.geometry.base import BaseGeometry
+
+from ...core.base.arrays import Floats
+from ...core.base.messages import tr
+from ...core.space.shapes import parts_of
+from ..plots.style import BLUE, GREY, RED, label, legend, new_figure, thinned
+from .page import Report
+
+_MOST_NUMBERED = 60  # sites on the map, beyond which their numbers would hide each other
+
+
+def add_curves(report: Report, curves: dict[str, Floats], count: int) -> None:
+    """Plot each curve, under its title, against the number of new samples."""
+    from matplotlib.ticker import MaxNLocator  # slow to import
+
+    figure, panels = new_figure(len(curves))
+    for axes, (title, values) in zip(panels, curves.items()):
+        numbers = np.arange(len(values))
+        axes.plot(numbers[: count + 1], values[: count + 1], color=BLUE, linewidth=2)
+        axes.plot(numbers[count:], values[count:], color=BLUE, linestyle="--")
+        axes.plot(count, values[count], "o", color=RED, clip_on=False)
+        label(axes, tr("Number of new samples"), title)
+        # From 0, so that a small gain looks small.
+        axes.set(xlim=(0, numbers[-1]), ylim=(0, 1.08 * np.nanmax(values) or 1))
+        axes.xaxis.set_major_locator(MaxNLocator(integer=True, steps=[1, 2, 5, 10]))
+    report.figure(
+        figure,
+        tr(
+            "The line shows what is expected once the sites are sampled in the order of their "
+            "ranks, and the dot is this plan. Where the line is flat, more samples don't pay."
+        ),
+    )
+
+
+def add_site_map(
+    report: Report, area: BaseGeometry, samples: Floats, sites: Floats, in_degrees: bool
+) -> None:
+    """Draw the area with its samples and the new sites, numbered by rank."""
+    figure, (axes,) = new_figure(height=5.6)
+    for part in parts_of(area):
+        for ring in (part.exterior, *part.interiors):
+            axes.plot(*np.asarray(ring.coords).T[:2], color=GREY, linewidth=1)
+    if len(samples):
+        some = samples[thinned(len(samples))]
+        size = np.clip(1500 / len(some), 0.5, 9)
+        axes.scatter(*some.T, size, GREY, linewidths=0, label=tr("Samples"))
+    axes.scatter(*sites.T, 30, RED, edgecolors="white", zorder=3, label=tr("New samples"))
+    _number(axes, sites[:_MOST_NUMBERED])
+    latitude = min(abs(sum(axes.get_ylim()) / 2), 80) if in_degrees else 0
+    axes.set_aspect(1 / math.cos(math.radians(latitude)))
+    axes.set_axis_off()
+    legend(axes, loc="upper center", bbox_to_anchor=(0.5, 0), ncol=2)
+    report.figure(figure, tr("The numbers are the ranks. North is at the top."))
+
+
+def _number(axes: Any, sites: Floats) -> None:
+    for rank, site in enumerate(sites, 1):
+        axes.annotate(str(rank), site, (4, 3), textcoords="offset points", fontsize=8)

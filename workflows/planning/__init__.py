@@ -1,0 +1,1 @@
+"""Where to sample next, and what those samples would buy."""

@@ -1,0 +1,102 @@
+"""What a sampling plan would buy, in plain sentences."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+
+from ...core.base.arrays import Floats
+from ...core.base.messages import tr
+from ...core.base.numbers import readable, significant
+from ...core.samples.samples import FEW_SAMPLES
+from .plan import Plan
+
+_MOSTLY = 0.5  # of the squared error
+_LITTLE = 0.03  # of the error, as a gain
+_SURE_FROM = 50  # samples, with which a variogram is known well enough to foretell a gain
+
+
+def of_infill(plan: Plan, cutoff: float | None, sample_count: int) -> Iterator[str]:
+    """Yield the sentences on more samples for a map, from the most important."""
+    count, errors = len(plan.sites), plan.errors
+    if errors is None or not errors[0] > 1e-14:
+        yield tr("All the values are equal, so the map has no error for new samples to lower.")
+        return
+    gain = 1 - errors[count] / errors[0]
+    if (wrong := plan.wrong_shares) is not None:
+        yield tr(
+            "With {count} more, the share of the area that is mapped on the wrong side of {cutoff} "
+            "is expected to fall from {now} to {then}."
+        ).format(
+            count=count,
+            cutoff=readable(cutoff or 0.0),
+            now=_per_cent(wrong[0]),
+            then=_per_cent(wrong[count]),
+        )
+    yield tr(
+        "With {count} more, the typical error is expected to fall from {now} to {then}, which is "
+        "{gain} less."
+    ).format(count=count, now=_short(errors[0]), then=_short(errors[count]), gain=_per_cent(gain))
+    if plan.nugget_share > _MOSTLY:
+        yield tr(
+            "More samples will help little. The error is mostly nugget, which is noise in the "
+            "measurements or variation over very short distances, so no number of them brings it "
+            "below about {floor}. To lower that, measure more precisely, or mix several cores "
+            "into each sample."
+        ).format(floor=_short(errors[0] * math.sqrt(plan.nugget_share)))
+    elif wrong is None and gain < _LITTLE:
+        yield tr("That is hardly worth a trip: so few add little to the samples that there are.")
+    yield from _on_other_counts(errors if wrong is None else wrong, count, wrong is not None)
+    yield (
+        tr(
+            "With so few samples the variogram is unsure, and so is this forecast. Plan again "
+            "once some of the new ones are in."
+        )
+        if sample_count < _SURE_FROM
+        else tr("These are averages: one survey gains more or less, by what its samples find.")
+    )
+
+
+def of_first_survey(plan: Plan) -> Iterator[str]:
+    """Yield the sentences on the samples of an area that has none yet."""
+    count = len(plan.sites)
+    yield tr("With these samples ({count}), no ground lies over {distance} from one.").format(
+        count=count, distance=_short(plan.farthest)
+    )
+    if plan.pairs:
+        yield tr(
+            "The last of them ({count}) each lie close to another, to show how much the values "
+            "vary over short distances."
+        ).format(count=plan.pairs)
+    if plan.errors is None:
+        yield tr(
+            "The map's error can't be foretold yet. Map these, and then plan again; or give the "
+            "VARIOGRAM of a similar survey."
+        )
+    elif math.isfinite(plan.errors[count]):
+        yield tr("If the variogram holds here, the map's typical error will be {error}.").format(
+            error=_short(plan.errors[count])
+        )
+    if count < FEW_SAMPLES:
+        yield tr("A map needs at least {count} samples, and 100 make its variogram sure.").format(
+            count=FEW_SAMPLES
+        )
+
+
+def _on_other_counts(values: Floats, count: int, are_shares: bool) -> Iterator[str]:
+    half, most, write = count // 2, len(values) - 1, _per_cent if are_shares else _short
+    if half and most > count:
+        text = (
+            tr("The first {half} alone would leave {fewer} on the wrong side, and {most} {more}.")
+            if are_shares
+            else tr("The first {half} alone would bring it to {fewer}, and {most} to {more}.")
+        )
+        yield text.format(half=half, fewer=write(values[half]), most=most, more=write(values[most]))
+
+
+def _short(number: float) -> str:
+    return readable(significant(float(number), 3))
+
+
+def _per_cent(share: float) -> str:
+    return f"{share:.0%}" if share >= 0.0995 else f"{share:.1%}"
