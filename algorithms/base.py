@@ -24,6 +24,7 @@ from .form import Form
 from .manual import manual_url
 from .outputs.features import storable
 from .outputs.reloading import reload_layers
+from .search_words import search_words
 
 ICONS = Path(__file__).parents[1] / "plugin" / "icons"
 
@@ -38,8 +39,9 @@ class ToolboxGroup(Enum):
     SAMPLES = "samples"
     INTERPOLATION = "interpolation"
     VALIDATION = "validation"
-    RESERVES = "reserves"
     FINISHING = "finishing"
+    DRILLING = "drilling"
+    RESERVES = "reserves"
 
     @property
     def label(self) -> str:
@@ -49,8 +51,9 @@ class ToolboxGroup(Enum):
             ToolboxGroup.SAMPLES: tr("2. Prepare and study the samples"),
             ToolboxGroup.INTERPOLATION: tr("3. Choose a method yourself"),
             ToolboxGroup.VALIDATION: tr("4. Check a result"),
-            ToolboxGroup.RESERVES: tr("5. Resources and reserves"),
-            ToolboxGroup.FINISHING: tr("6. Finish a map"),
+            ToolboxGroup.FINISHING: tr("5. Finish a map"),
+            ToolboxGroup.DRILLING: tr("6. Drill holes"),
+            ToolboxGroup.RESERVES: tr("7. Resources and reserves"),
         }[self]
 
 
@@ -58,7 +61,7 @@ class About(NamedTuple):
     """An About holds the title, the help and the search tags of an algorithm."""
 
     title: str
-    help: str  # its first sentence is the tooltip
+    help: str  # its first sentence is the tooltip, which the toolbox searches too
     tags: str  # between commas
 
 
@@ -128,7 +131,7 @@ class Algorithm(QgsProcessingAlgorithm):
 
     def tags(self) -> list[str]:
         """Return the words that the toolbox's search finds it by."""
-        return self.about().tags.split(", ")
+        return search_words(lambda: [self.displayName(), *self.about().tags.split(", ")])
 
     def groupId(self) -> str:
         """Return the id of its group in the toolbox."""

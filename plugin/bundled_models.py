@@ -13,6 +13,7 @@ from ..algorithms.inputs.value_field import likeliest_field
 from ..algorithms.manual import manual_url
 from ..algorithms.outputs.loading import OnLoad
 from ..algorithms.provider import JazidaProvider
+from ..algorithms.search_words import search_words
 from ..core.base.messages import tr
 from ..core.base.numbers import readable
 from ..core.mining.grade_units import GradeUnit
@@ -221,13 +222,17 @@ class BundledModel(QgsProcessingModelAlgorithm):
         """Return the toolbox's tooltip, which is the same as the help."""
         return self.shortHelpString()
 
+    def tags(self) -> list[str]:
+        """Return the words that the toolbox's search finds it by, which are its title's."""
+        return search_words(lambda: [self.displayName()])
+
     def groupId(self) -> str:
         """Return the id of the toolbox's group of models."""
         return "models"
 
     def group(self) -> str:
         """Return the title of the toolbox's group of models."""
-        return tr("6. Ready-made models")
+        return tr("8. Ready-made models")
 
     def helpUrl(self) -> str:
         """Return the address of the manual's section on the models."""

@@ -32,8 +32,9 @@ class AutomaticAlgorithm(Algorithm):
                 "If you are unsure which method to use, use this one."
             ),
             tr(
-                "interpolate, kriging, geostatistics, uncertainty, probability, skewed, easy, "
-                "direction, contours"
+                "interpolate, interpolation, kriging, geostatistics, uncertainty, probability, "
+                "skewed, easy, direction, contours, barriers, faults, breaklines, rivers, lakes, "
+                "bathymetry, terrain, rainfall, contamination"
             ),
         )
 

@@ -40,7 +40,7 @@ class BlockModelAlgorithm(Algorithm):
     """This algorithm estimates the grade of each block of the ground."""
 
     key = "blockmodel"
-    section = ToolboxGroup.FIRST
+    section = ToolboxGroup.DRILLING
     returns_model = True
 
     def about(self) -> About:

@@ -31,7 +31,9 @@ class ClassesAlgorithm(Algorithm):
                 "being wrong. The report shows which classes are mistaken for which, on samples "
                 "that were left out."
             ),
-            tr("categorical, indicator kriging, soil type, lithology, facies, confusion matrix"),
+            tr(
+                "categorical, categories, indicator, soil type, lithology, facies, confusion matrix"
+            ),
         )
 
     def numbers(self) -> Mapping[str, str]:

@@ -36,7 +36,7 @@ class ClassifyAlgorithm(Algorithm):
                 "the report states them. Give your estimate as the template to get its grid. "
                 "Classification remains a competent person's judgement, which this only supports."
             ),
-            tr("measured, indicated, inferred, JORC, NI 43-101, confidence, kriging efficiency"),
+            tr("measured, indicated, inferred, JORC, NI 43-101, confidence, efficiency"),
         )
 
     def numbers(self) -> Mapping[str, str]:

@@ -28,7 +28,10 @@ class CokrigingAlgorithm(Algorithm):
                 "more densely. They can be other fields, another point layer, or rasters. The "
                 "joint model is fitted for you, and the report shows it."
             ),
-            tr("interpolate, multivariate, covariate, secondary, collocated, coregionalisation"),
+            tr(
+                "interpolate, interpolation, co-kriging, multivariate, covariate, secondary, "
+                "collocated, coregionalisation"
+            ),
         )
 
     def read(self, form: Form) -> Job:

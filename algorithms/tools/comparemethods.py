@@ -32,9 +32,9 @@ class CompareMethodsAlgorithm(Algorithm):
         return About(
             tr("Compare methods"),
             tr(
-                "Ranks the automatic map, kriging, the multiquadric, inverse distance and "
-                "disjunctive kriging on the same held-out samples. It says when a difference is "
-                "too small to mean anything, and can map the winner."
+                "Ranks five methods on the same held-out samples. They are the automatic map, "
+                "kriging, the multiquadric, inverse distance and disjunctive kriging. It says when "
+                "a difference is too small to mean anything, and can map the winner."
             ),
             tr("best, choose, rank, cross-validation, accuracy, RMSE"),
         )

@@ -18,7 +18,7 @@ class CompositeAlgorithm(Algorithm):
     """This algorithm averages the intervals of drill holes to a regular length."""
 
     key = "composite"
-    section = ToolboxGroup.SAMPLES
+    section = ToolboxGroup.DRILLING
 
     def about(self) -> About:
         """Return its title, help and tags for the toolbox."""

@@ -28,7 +28,10 @@ class ContoursAlgorithm(Algorithm):
                 "change. With a least area, small patches join their neighbours, which gives "
                 "zones that a machine can work."
             ),
-            tr("isolines, filled contours, isobands, area, management zones, polygons"),
+            tr(
+                "contour lines, isolines, isopleths, filled contours, isobands, area, management "
+                "zones, polygons"
+            ),
         )
 
     def read(self, form: Form) -> Job:

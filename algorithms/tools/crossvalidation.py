@@ -49,7 +49,10 @@ class CrossValidationAlgorithm(Algorithm):
                 "be and whether its variance is honest. The variogram is fitted once, to all the "
                 "samples, so a separate test layer is the strictest check."
             ),
-            tr("accuracy, RMSE, leave one out, k-fold, residuals, error, Brier"),
+            tr(
+                "cross validation, validate, accuracy, RMSE, leave one out, k-fold, residuals, "
+                "error, Brier"
+            ),
         )
 
     def numbers(self) -> Mapping[str, str]:

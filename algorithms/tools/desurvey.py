@@ -21,7 +21,7 @@ class DesurveyAlgorithm(Algorithm):
     """This algorithm turns collar, survey and assay tables into composites in space."""
 
     key = "desurvey"
-    section = ToolboxGroup.SAMPLES
+    section = ToolboxGroup.DRILLING
 
     def about(self) -> About:
         """Return its title, help and tags for the toolbox."""

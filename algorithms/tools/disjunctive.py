@@ -32,7 +32,9 @@ class DisjunctiveKrigingAlgorithm(Algorithm):
                 "an economic grade. It suits skewed data, clustered samples and many zeros. The "
                 "result has a band for each cutoff."
             ),
-            tr("probability, risk, threshold, exceedance, indicator, Hermite, anamorphosis"),
+            tr(
+                "probability, risk, threshold, exceedance, indicator kriging, Hermite, anamorphosis"
+            ),
         )
 
     def read(self, form: Form) -> Job:

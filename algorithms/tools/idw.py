@@ -17,10 +17,13 @@ class InverseDistanceAlgorithm(MethodAlgorithm):
     def about(self) -> About:
         """Return its title, help and tags for the toolbox."""
         return About(
-            tr("Inverse distance"),
+            tr("Inverse distance (IDW)"),
             tr(
                 "Averages the samples, with more weight on the nearer ones. It is quick and never "
                 "leaves the range of the data, but draws rings around the samples."
             ),
-            tr("interpolate, IDW, weighted, Shepard, Yamamoto"),
+            tr(
+                "interpolate, interpolation, inverse distance weighting, inverse distance "
+                "weighted, Shepard, Yamamoto, barriers, faults"
+            ),
         )

@@ -35,7 +35,11 @@ class KrigingAlgorithm(Algorithm):
                 "samples' convex hull. If the variogram has a nugget, the map smooths out the "
                 "noise, so a cell can differ from a sample that lies in it."
             ),
-            tr("interpolate, geostatistics, ordinary, simple, universal, drift, regression, block"),
+            tr(
+                "interpolate, interpolation, geostatistics, ordinary kriging, simple kriging, "
+                "universal kriging, external drift, regression kriging, block kriging, barriers, "
+                "faults"
+            ),
         )
 
     def numbers(self) -> Mapping[str, str]:

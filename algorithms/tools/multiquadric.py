@@ -27,7 +27,7 @@ class MultiquadricAlgorithm(Algorithm):
                 "Passes Hardy's multiquadric surface through the samples. It needs no variogram, "
                 "and comes close to kriging when the samples have little noise."
             ),
-            tr("interpolate, Hardy, radial basis function, RBF, spline"),
+            tr("interpolate, interpolation, Hardy, radial basis function, RBF, spline"),
         )
 
     def read(self, form: Form) -> Job:

@@ -23,7 +23,7 @@ class SectionAlgorithm(Algorithm):
     """This algorithm cuts a block model along a line, and shows the holes beside it."""
 
     key = "section"
-    section = ToolboxGroup.VALIDATION
+    section = ToolboxGroup.DRILLING
 
     def about(self) -> About:
         """Return its title, help and tags for the toolbox."""

@@ -35,7 +35,7 @@ class ZonalMeansAlgorithm(Algorithm):
                 "lies below its polygon."
             ),
             tr(
-                "polygon kriging, error of the mean, confidence interval, total, lease, field, "
+                "zones, polygons, error of the mean, confidence interval, total, lease, field, "
                 "stock"
             ),
         )

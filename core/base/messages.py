@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import logging
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from contextvars import ContextVar
 from functools import wraps
 from typing import Any, Callable, ClassVar, TypeVar, cast
 
@@ -12,11 +14,22 @@ from .setting_names import in_python_terms
 Function = TypeVar("Function", bound=Callable[..., Any])
 
 _translate: Callable[[str], str] = str
+_is_untranslated = ContextVar("is_untranslated", default=False)
 
 
 def tr(text: str) -> str:
     """Translate a text into the user's language. Pass a literal, and format it afterwards."""
-    return _translate(text)
+    return text if _is_untranslated.get() else _translate(text)
+
+
+@contextmanager
+def in_english() -> Iterator[None]:
+    """Have `tr` leave its texts in English within this context, on this thread alone."""
+    token = _is_untranslated.set(True)
+    try:
+        yield
+    finally:
+        _is_untranslated.reset(token)
 
 
 def set_translator(translate: Callable[[str], str]) -> None:
