@@ -148,9 +148,9 @@ class Driver:
         """Compute a grid window by window, within the footprint if there is one."""
         return tiles_over([self], grid, outputs, footprint)
 
-    def may_approximate(self, grid: Grid) -> bool:
-        """Say whether there is a tolerance, and enough samples and cells for it to save time."""
-        return bool(self._tolerance_on(grid))
+    def approximates(self, grid: Grid, outputs: Collection[Output]) -> bool:
+        """Say whether the tolerance lets it take any shortcut on this grid."""
+        return self._grid_engine(grid, outputs).shortcut is not None
 
     def _tolerance_on(self, grid: Grid) -> float:
         cells = grid.layers * grid.rows * grid.columns
@@ -160,6 +160,8 @@ class Driver:
     def _grid_solver(self, grid: Grid) -> Solver:
         is_smooth = self.samples.space.is_smooth and not grid.benches
         if not (is_smooth and isinstance(self._solver, DenseSolver) and self._tolerance_on(grid)):
+            return self._solver
+        if not self.estimator.matrices:  # the tiles shorten only the solving of equations
             return self._solver
         side = 2 ** round(math.log2(math.sqrt(grid.rows * grid.columns) / _WINDOWS_ACROSS))
         return TiledSolver(self._solver, self._tolerance_on(grid), min(max(side, 32), 256))
@@ -185,14 +187,17 @@ class Driver:
         )
         if solver is self._solver and predictor is self._predictor:
             return exact
-        self._feedback.info(
-            tr(
-                "To save time, the raster may differ from the exact one by {share:g} of the "
-                "samples' standard deviation. For exact results, set TOLERANCE to 0."
-            ).format(share=share)
-        )
         tolerance = Tolerance(share, float(self.samples.values.std()))
         return Engine(solver, predictor, exact.outputs, Shortcut(exact, tolerance))
+
+    def _announce_shortcut(self, engine: Engine) -> None:
+        if engine.shortcut:
+            self._feedback.info(
+                tr(
+                    "To save time, the raster may differ from the exact one by {share:g} of "
+                    "the samples' standard deviation. For exact results, set TOLERANCE to 0."
+                ).format(share=engine.shortcut.tolerance.share)
+            )
 
     def _solve_at_probes(self, system: System) -> tuple[Floats, Floats]:
         places = probes_among(self.samples)[1][::3]
@@ -280,6 +285,8 @@ def tiles_over(
 
     side = side or window_side(drivers, grid, outputs)
     engines = [driver._grid_engine(grid, outputs) for driver in drivers]
+    for driver, engine in zip(drivers, engines):
+        driver._announce_shortcut(engine)
     jobs, count = map(jobs_in, grid.windows(side)), grid.window_count(side)
     return drivers[0]._workers.map(joined_tile, engines, jobs, count, drivers[0]._feedback)
 

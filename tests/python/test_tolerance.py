@@ -2,12 +2,14 @@
 
 import numpy as np
 import pytest
+from shapely.geometry import LineString
 
 from jazida import api
 from jazida.core.driver.tolerance import Tolerance
 from jazida.core.estimators import probability
 from jazida.core.estimators.base import Output
 from jazida.core.solvers import tiled
+from jazida.workflows.mapping.raster_in_memory import RasterInMemory
 from jazida.workflows.mapping.region import Region
 from support import data
 from support.log import Recorder
@@ -112,3 +114,31 @@ def test_kriging_takes_all_of_up_to_2000_samples(count, expected):
     table = data.smooth_table(count)
     fitted = api.fit(api.Dataset(data.xy(table), table["z"]), api.Kriging(ROUGH))
     assert fitted.predict([[500, 500]], outputs="neighbours")["neighbours"][0] == expected
+
+
+@pytest.mark.parametrize(
+    ("method", "count", "search", "barrier", "is_used"),
+    [
+        (api.Kriging(ROUGH), 200, {}, None, True),
+        (api.Kriging(ROUGH), 200, {"max_points": 16}, None, False),
+        (api.Kriging(ROUGH), 200, {"radius": 150}, None, False),
+        (api.Kriging(ROUGH), 2100, {}, None, False),
+        (api.Kriging(SMOOTH), 200, {}, LineString([(500, 200), (500, 800)]), False),
+        (api.InverseDistance(), 200, {}, None, False),
+        (api.DisjunctiveKriging(SMOOTH, 5), 200, {"max_points": 16}, None, True),
+    ],
+)
+def test_a_tolerance_changes_a_large_map_or_the_user_is_told(
+    method, count, search, barrier, is_used
+):
+    table, cells, log = data.smooth_table(count), [], Recorder()
+    samples = api.Dataset(data.xy(table), table["z"], feedback=Recorder())
+    samples = samples.with_barriers(barrier, feedback=Recorder()) if barrier else samples
+    for share in (0, 0.05):
+        rules = api.Neighbourhood(tolerance=share, **search)
+        fitted = api.fit(samples, method, neighbourhood=rules, feedback=log)._fitted_map
+        found = fitted.over_grid(Region(7.5).layout(samples, Recorder()), BOTH[:1])
+        cells.append(RasterInMemory(found).arrays()[Output.ESTIMATE])
+    assert (np.nanmax(np.abs(cells[1] - cells[0])) > 1e-9) == is_used
+    assert ("may differ from the exact" in log.log) == is_used
+    assert log.warnings.count("tolerance` is not used") == (not is_used)

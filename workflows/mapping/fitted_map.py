@@ -50,7 +50,7 @@ from .raster_stream import RasterStream, metadata_of
 from .region import TargetGrid
 from .suspects import Screening
 from .unseen_classes import UnseenClasses
-from .unused_search import warn_of_unused_tolerance
+from .unused_search import warn_if_exact
 
 
 class FittedMap:
@@ -282,8 +282,7 @@ class FittedMap:
         unseen, grid = UnseenClasses(self.data.covariates), target.grid
         drivers, checks = self._drivers(target.block, unseen), self._checks(outputs)
         computed = self.with_moments(_computed(outputs, self.method))
-        if not any(driver.may_approximate(grid) for driver in drivers):
-            warn_of_unused_tolerance(self.options)
+        warn_if_exact(drivers, grid, computed, self.options)
         is_corrected = any(driver.estimator.corrects_order for driver in drivers)
         if is_corrected and computed & {Output.PROBABILITY, Output.SHARE}:
             computed.add(Output.CORRECTED)

@@ -2,8 +2,13 @@
 
 from __future__ import annotations
 
+from collections.abc import Collection, Sequence
+
 from ...core.base.messages import tr
 from ...core.base.unused import warn_of_unused
+from ...core.driver.driver import Driver
+from ...core.estimators.base import Output
+from ...core.space.grid import Grid
 from ..data.dataset import Dataset
 from ..methods.run_options import RunOptions
 
@@ -37,5 +42,19 @@ def warn_of_unused_tolerance(options: RunOptions) -> None:
     if options.neighbourhood.tolerance:
         reason = tr(
             "Only a large raster from many samples is approximated, so this result is exact."
+        )
+        warn_of_unused(["TOLERANCE"], reason, options.feedback)
+
+
+def warn_if_exact(
+    drivers: Sequence[Driver], grid: Grid, outputs: Collection[Output], options: RunOptions
+) -> None:
+    """Warn that a tolerance above 0 was given for a raster on which it allows no shortcut."""
+    is_given = options.neighbourhood.tolerance
+    if is_given and not any(each.approximates(grid, outputs) for each in drivers):
+        reason = tr(
+            "This raster is exact. A tolerance saves time only on a large raster from many "
+            "samples: in disjunctive kriging, or if each cell of a flat map solves equations with "
+            "all the samples, which MAX_POINTS or a barrier may prevent."
         )
         warn_of_unused(["TOLERANCE"], reason, options.feedback)
