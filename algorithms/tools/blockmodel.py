@@ -69,7 +69,10 @@ class BlockModelAlgorithm(Algorithm):
         given = samples.sample_source(form, may_be_uncertain=True)
         help_text = tr("The probability raster has all the benches for each of these values.")
         chosen = any_method(form, METHOD_NAMES, ModelOf.BLOCKS, help_text)
-        blocks = block_geometry.ground_of_blocks(form, tr("If left empty, they are 4; 4; 2."))
+        help_text = tr(
+            "If left empty, they are 4; 4; 2. The nearest sample takes the centre."
+        )
+        blocks = block_geometry.ground_of_blocks(form, help_text)
         depth = DepthSource(Dimensions.THREE, hole_field(form))
         given = replace(given, depth=depth, domains=domains.sample_domains(form)).with_cap(form)
         weights, ore = samples.weight_field(form.advanced), resources.ore_rules(form)
@@ -93,7 +96,7 @@ class BlockModelAlgorithm(Algorithm):
             feedback = delivery.feedback
             data = ore.applied_to(given.read(feedback, weights), feedback)
             method = chosen.method(feedback)
-            region = request.region.read(feedback).with_sub_points(block_model.USUAL_SUB_POINTS)
+            region = block_model.with_usual_sub_points(request.region.read(feedback), method)
             more = [Output.ESTIMATE] if report or any(request.rasters.values()) else []
             if table or gslib or vtk:
                 more = [*method.usual_outputs, *[Output.DOMAIN] * bool(data.domains)]

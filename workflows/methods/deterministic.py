@@ -137,7 +137,8 @@ class InverseDistance(Method):
 class Nearest(Method):
     """Nearest gives each place the value of its nearest sample.
 
-    The map is rough, but unbiased by clusters, and so a good check.
+    The map is rough, but unbiased by clusters, and so a good check. A block with sub-points gets
+    the mean of their nearest samples.
 
     Parameters
     ----------
@@ -146,7 +147,6 @@ class Nearest(Method):
     """
 
     algorithm = "nearest"
-    estimates_blocks = True
     shared_settings = ("VARIOGRAM",)
     offers = (Output.ESTIMATE,)
     model: ModelLike = None

@@ -36,6 +36,8 @@ from ..mapping.make_map import make_map
 from ..mapping.raster_in_memory import RasterInMemory
 from ..mapping.raster_stream import RasterResult, RasterStream
 from ..mapping.region import Region
+from ..methods.deterministic import Nearest
+from ..methods.method import Method
 from ..methods.registry import MethodLike, as_method
 from ..methods.run_options import RunOptions
 from ..validation.matched import within_blocks
@@ -102,7 +104,8 @@ def block_model(
     bench_height
         The height of a block, in place of the third of those.
     sub_points
-        How many points each way a block's mean is estimated from. By default (4, 4, 2).
+        How many points each way a block's mean is estimated from. By default (4, 4, 2), or with
+        `Nearest` only its centre.
     topography
         A raster of the surface. Blocks whose centre is above it are left out. By default the
         surface follows the collars.
@@ -131,15 +134,21 @@ def block_model(
         raise InputError(
             tr("A block model needs samples with X, Y and Z. Give the data set its `z`.")
         )
-    method, where = (
-        as_method(method or "kriging"),
-        Region.from_arguments(locals()).with_sub_points(USUAL_SUB_POINTS),
-    )
+    method = as_method(method or "kriging")
+    where = with_usual_sub_points(Region.from_arguments(locals()), method)
     options = RunOptions.of(neighbourhood, workers, feedback, min_value, max_value, outliers)
     data = OreRules(shell_cutoff, domain_caps).applied_to(data, options.feedback)
     outputs = [*method.usual_outputs, *[Output.DOMAIN] * bool(data.domains)]
     mapped = make_map(data, method, options, where, outputs)
     return BlockModel(mapped.fitted_map, mapped.required_map, where)
+
+
+def with_usual_sub_points(region: Region, method: Method) -> Region:
+    """Return the region with a block model's usual sub-points, unless the user has set some.
+
+    The nearest sample gets none, since as a check it gives each block the grade at its centre.
+    """
+    return region if isinstance(method, Nearest) else region.with_sub_points(USUAL_SUB_POINTS)
 
 
 class BlockModel(RasterResult):

@@ -89,11 +89,12 @@ def graded_parts(
     `known` has a domain for each block and its grade there, which need not be estimated again.
     """
     parts, centres = [], _centres(grid, cells)
+    support = Support(block, by_points=not fitted_map.method.estimates_blocks)
     for domain, fit in fitted_map.fits.items():
         own = np.flatnonzero(shares[domain] > 0)
         found, is_new = known[1][own], known[0][own] != domain
         if is_new.any():
-            driver = fit.driver.with_support(Support(block))
+            driver = fit.driver.with_support(support)
             results = driver.at_points(centres[own[is_new]], [Output.ESTIMATE])
             fitted_map.options.limits.apply(results, ())
             found[is_new] = results[Output.ESTIMATE][0]
