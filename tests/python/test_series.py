@@ -1,10 +1,12 @@
 """Many maps in one run."""
 
 import datetime
+import json
 
 import numpy as np
 import pytest
 import rasterio
+from shapely.geometry import box
 
 from jazida import api
 from jazida.workflows.data.series_groups import DateGrouping, groups_of
@@ -171,3 +173,16 @@ def test_any_text_is_in_one_group_or_is_counted_as_empty():
         rows = [row for group in groups_of("when", cells, log) for row in group.rows]
         assert len(rows) == len(set(rows))
         assert len(rows) == len(cells) or f'"when": {len(cells) - len(rows)}.' in log.warnings
+
+
+@pytest.mark.parametrize("where", [{"mask": box(0, 0, 300, 300)}, {"buffer": 150}])
+def test_the_verdicts_are_for_the_area_that_is_written(where, tmp_path):
+    table, method = data.smooth_table(60), api.Kriging(MODEL)
+    alone = api.fit(api.Dataset(data.xy(table), table["z"]), method, feedback=Recorder())
+    series = api.map_series(table, "z", None, method, feedback=Recorder())
+    assert alone.judge(**where).typical_error != pytest.approx(alone.judge().typical_error, 0.02)
+    for area in (where, {}):
+        with rasterio.open(series.write(tmp_path / "maps.tif", **area)) as raster:
+            stored = json.loads(raster.tags()["JAZIDA_VERDICTS"])
+        assert stored == [alone.judge(**area).text]
+        assert series.columns()["rmse"] == pytest.approx([alone.judge(**area).typical_error])

@@ -172,7 +172,11 @@ class Series:
         return self._maps.names
 
     def columns(self) -> dict[str, Any]:
-        """Return a row for each map, with its model and scores. A skipped one has band 0."""
+        """Return a row for each map, with its model and scores. A skipped one has band 0.
+
+        The scores are for the area that `write` or `to_xarray` last mapped, or until then for each
+        map's hull.
+        """
         return self._maps.columns()
 
     def to_frame(self) -> Any:
@@ -222,6 +226,7 @@ class Series:
         where, (wanted, *_) = Region.from_arguments(locals()), self._outputs(output)
         with exports.staging_beside(self._maps.places, where, self._maps.limits) as staging:
             targets = exports.raster_targets({wanted: path}, staging)
+            self._maps.judge_over(where)
             self._maps.over(where, [wanted]).write(targets, self._feedback)
             return targets[wanted].source
 
@@ -258,6 +263,7 @@ class Series:
         """
         where, wanted = Region.from_arguments(locals()), self._outputs(outputs)
         levels = dict.fromkeys(wanted, tuple(self.names))
+        self._maps.judge_over(where)
         return exports.to_xarray(self._maps.over(where, wanted), levels, "map")
 
     def _outputs(self, names: Iterable[str] | str | None) -> list[Output]:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import Any
@@ -63,8 +64,7 @@ class SeriesMaps:
 
         Each is judged over the region, or over its own samples' hull if that sets no other area.
         """
-        if region and not (region.is_the_hull and not region.given_among(_OF_A_BOX)):
-            self.judged_area = region.layout(self.places, Quiet(self._options.feedback)).area
+        self.judged_area = self._area_to_judge(region)
         for name in dict.fromkeys(self._settings.fields):
             own = [each for each in self._members if each.field == name and each.data]
             share_one_model(own, self._settings.sharing, self.places.space, self._options.feedback)
@@ -74,9 +74,17 @@ class SeriesMaps:
             self._options.feedback.progress(done / len(self._members) / 2)
         self._related.relate()
         for member in self._members if self._settings.relation else ():
-            self._judge(member)
+            self._judge(member, self.judged_area)
         if not self.names:
             raise self._nothing()
+
+    def judge_over(self, region: Region) -> None:
+        """Score the fitted maps again, if this region is not the area that they were judged for."""
+        before, area = self.judged_area, self._area_to_judge(region)
+        if area is not before and (area is None or before is None or not area.equals(before)):
+            for member in self._members:
+                self._judge(member, area)
+            self.judged_area = area
 
     @property
     def members(self) -> Sequence[Member]:
@@ -184,6 +192,11 @@ class SeriesMaps:
         """Count the maps that were asked for, with those that are skipped."""
         return len(self._members)
 
+    def _area_to_judge(self, region: Region | None) -> BaseGeometry | None:
+        if region is None or (region.is_the_hull and not region.given_among(_OF_A_BOX)):
+            return None
+        return region.layout(self.places, Quiet(self._options.feedback)).area
+
     def _fit(self, member: Member) -> None:
         if member.data:
             wanted = {*member.method.usual_outputs}
@@ -193,12 +206,13 @@ class SeriesMaps:
             if self._settings.relation:  # its verdict must wait for the other maps
                 found.release()
             else:
-                self._judge(member)
+                self._judge(member, self.judged_area)
 
-    def _judge(self, member: Member) -> None:
+    def _judge(self, member: Member, area: BaseGeometry | None) -> None:
         if found := member.fitted_map:
-            verdict = Verdict(found, self.judged_area, gain=member.gain)
+            verdict = Verdict(found, area, gain=member.gain)
             found.release()
+            member.scores = math.nan, math.nan
             sentences = filter(None, [*verdict.sentences, member.on_relation])
             member.note, member.verdict = verdict.sentences[0], " ".join(sentences)
             if isinstance(verdict.validation, Validation):
