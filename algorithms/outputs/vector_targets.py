@@ -18,6 +18,7 @@ from ...formats.storage.staging import Staging, overwriting
 from ..servers import PostgresChange, ServerTable
 from . import workbooks
 from .destination import Destination
+from .layered_files import require_no_other_layers
 from .writing import Writing
 
 # Such as "ogr:dbname=…" or "postgres://dbname=…". One letter would be a Windows drive.
@@ -91,6 +92,8 @@ class _InFile(VectorTarget):
         self._updates = bool(layer) and destination.text.startswith("ogr:")
         self.location = self._location
         staging.claim(self._location, destination.name, follows_ending=True)
+        if not self._appends:
+            require_no_other_layers(self._location.path, layer)
 
     def write(self, writing: Writing) -> None:
         suffix = self._location.path.suffix.lower()

@@ -4,7 +4,7 @@ import sqlite3
 from contextlib import closing
 
 import pytest
-from osgeo import ogr
+from osgeo import ogr, osr
 from qgis.core import QgsProcessingException, QgsProject, QgsVectorLayer
 
 from support import data
@@ -65,6 +65,42 @@ class TestWorkbooks:
             source = weights(spelling.format(path))
         assert layers(path) == {"lab" if spelling == "{}" else "weights": len(TABLE["z"])}
         assert column(QgsVectorLayer(source), "z") == pytest.approx(TABLE["z"])
+
+
+def layered_file(path, *names):
+    """Write a point to each layer, or a line to "tracks", and return all the folder's contents."""
+    file = ogr.GetDriverByName(path.suffix[1:].upper()).CreateDataSource(str(path))
+    (degrees := osr.SpatialReference()).ImportFromEPSG(4326)
+    for name in names:
+        text = "MULTILINESTRING((1 1, 2 2))" if name == "tracks" else "POINT(1 1)"
+        shape = ogr.CreateGeometryFromWkt(text)
+        layer = file.CreateLayer(name, degrees, shape.GetGeometryType())
+        row = ogr.Feature(layer.GetLayerDefn())
+        row.SetGeometry(shape)
+        layer.CreateFeature(row)
+    layer = file = None
+    if path.suffix == ".gml":  # without its schema, GDAL would write one of its own on reading
+        path.with_suffix(".xsd").unlink()
+    return {each: each.read_bytes() for each in path.parent.iterdir()}
+
+
+@pytest.mark.parametrize("ending", ["gml", "kml", "gpx"])
+@pytest.mark.parametrize("spelling", SPELLINGS)
+def test_the_other_layers_of_a_file_that_is_written_whole_are_not_lost(tmp_path, ending, spelling):
+    before = layered_file(path := tmp_path / f"site.{ending}", "waypoints", "tracks")
+    with pytest.raises(QgsProcessingException, match='would be lost: "waypoints", "tracks"'):
+        weights(spelling.format(path))
+    assert {each: each.read_bytes() for each in tmp_path.iterdir()} == before
+
+
+@pytest.mark.parametrize("ending", ["gml", "kml"])
+def test_a_file_of_one_layer_is_replaced_unless_another_layer_is_named(tmp_path, ending):
+    layered_file(path := tmp_path / f"site.{ending}", "wells")
+    with pytest.raises(QgsProcessingException, match='would be lost: "wells"'):
+        weights(f"{path}|layername=weights")
+    for output in (path, path, f"{path}|layername=weights", f"{path}|layername=weights"):
+        weights(output)
+        assert list(layers(path).values()) == [len(TABLE["z"])]
 
 
 @pytest.mark.parametrize("name", ["lab.v2.xlsx", "a long name of over thirty-one letters [1].xlsx"])
