@@ -105,6 +105,17 @@ def _labels() -> dict[str, tuple[str, str]]:
             tr("A hole without one follows its collar's dip and azimuth, or goes straight down."),
         ),
         "Intervals": (tr("Intervals"), tr("A table or layer with a row for each interval.")),
+        "Lithology": (
+            tr("Lithology"),
+            tr(
+                "A table with a row for each logged interval of rock. Its depths need not be the "
+                "assays'. The composites get its rock types, and none crosses a contact."
+            ),
+        ),
+        "Rock type": (
+            tr("Rock type, in the lithology"),
+            tr("If set, each of its values, such as each rock type, is estimated apart."),
+        ),
         "Domain field": (
             tr("Domain field of the samples"),
             tr("If set, each of its values, such as each rock type, is estimated apart."),

@@ -105,3 +105,17 @@ def test_the_bundled_model_takes_gaps_as_zero_and_gives_tonnes_of_metal():
     tonnes = 200**2 * 2.7
     assert column(curve, "tonnage") == pytest.approx(30 * tonnes, 0.1)
     assert column(curve, "metal") == pytest.approx(12 * 0.03 * tonnes, 0.1)
+
+
+def test_the_bundled_model_estimates_each_rock_of_a_lithology_apart():
+    holes = collars(5, 50)
+    layers = [(0, 10, 0.1, "schist"), (10, 20, 3, "lode"), (20, 30, 0.1, "schist")]
+    assays = intervals(holes, lambda x, y: layers)
+    rocks = {name: assays[name] for name in ("hole", "from", "to")} | {"unit": assays.pop("rock")}
+    given = tables(holes, assays) | {"LITHOLOGY": table(**rocks), "LITHOLOGY_FIELD": "unit"}
+    outputs = {"curve:curve": True, "holes:composites": True}
+    found = run("drillholeresources", **given, **outputs, FIELD="au", CUTOFFS="2.8")
+    assert '"lode"' in found.log
+    found = {name.rpartition(":")[2]: each for name, each in found.items()}
+    assert set(column(found["composites"], "unit")) == {"lode", "schist"}
+    assert column(found["curve"], "metal") == pytest.approx(200**2 * 10 * 2.7 * 3, 0.1)

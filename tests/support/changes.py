@@ -422,6 +422,7 @@ def _of_tables(the):
     of_holes["LITHOLOGY_FIELD"] = Along("hole", logged)
     of_model = {"GAPS_ARE_ZERO": Along(True, {"SURVEYS": _deeper_surveys()})}
     of_model["BLANKS_ARE_ZERO"] = Along(True, {"FIELD": "sparse"})
+    of_model |= logged | {"LITHOLOGY_FIELD": Along("hole", logged)}
     intervals = {"INPUT": tables["INPUT"], "FIELD": "grade", "HOLE_FIELD": "hole"}
     stages = {
         f"{stage}_{figure}": "third"
