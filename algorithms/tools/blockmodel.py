@@ -69,9 +69,7 @@ class BlockModelAlgorithm(Algorithm):
         given = samples.sample_source(form, may_be_uncertain=True)
         help_text = tr("The probability raster has all the benches for each of these values.")
         chosen = any_method(form, METHOD_NAMES, ModelOf.BLOCKS, help_text)
-        help_text = tr(
-            "If left empty, they are 4; 4; 2. The nearest sample takes the centre."
-        )
+        help_text = tr("If left empty, they are 4; 4; 2. The nearest sample takes the centre.")
         blocks = block_geometry.ground_of_blocks(form, help_text)
         depth = DepthSource(Dimensions.THREE, hole_field(form))
         given = replace(given, depth=depth, domains=domains.sample_domains(form)).with_cap(form)

@@ -1,52 +1,45 @@
-"""Clean samples with all that is known of them. Every job starts from one."""
+"""Clean samples with all that is known of them. Every job starts from one.
+
+This is the public face. What a data set holds is in `dataset_base`, and the longer jobs are in
+`adding`, `dividing` and `routing`.
+"""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from copy import copy
 from dataclasses import replace
 from os import PathLike
 from pathlib import Path
-from typing import Any, Callable
+from typing import Any
 
 import numpy as np
 
-from ...core.base.arrays import Bools, Floats, Ints
+from ...core.base.arrays import Floats
 from ...core.base.messages import Feedback, InputError, Quiet, for_caller, tr
-from ...core.base.numbers import NumberReader
-from ...core.base.options import name_of
 from ...core.samples.kinds import Kind
-from ...core.samples.legend import Legend
 from ...core.samples.samples import Duplicates, Samples
 from ...core.space.grid import Bounds
-from ...core.space.space import Space
-from ...core.variogram.model import Model
 from ...formats.crs import Crs
 from ...formats.storage.location import Location
 from ...formats.tables.sources import table_of_boundary, table_of_file, table_of_frame
-from ...formats.tables.table import PointTable, with_z
+from ...formats.tables.table import PointTable
 from ...formats.tables.vectors import cells_of
-from .arguments import Record, as_array, as_points
+from .adding import as_added_table, with_rows_added
+from .arguments import as_array, as_points
 from .array_table import class_columns, covariate_columns, table_of_arrays, value_column
-from .breaklines import read_breaklines, warn_of_lost_shape
+from .breaklines import read_breaklines
 from .covariates import Covariates, are_values
-from .depth import with_elevations
-from .domains import Domains, FieldDomains, PolygonDomains, require_no_lines
-from .drilling import Drilling
-from .joining import CleanTable, added_errors, added_values, joined, require_joinable
+from .dataset_base import DatasetBase, read_into, read_samples_into
+from .dividing import in_domains
 from .polygons import Polygons
 from .reading import Reading, require_kind
-from .repeats import Repeats
 from .routes import USUAL_ELONGATION, Routes
-from .row_facts import RowFacts
-from .sample_checks import warn_of_doubtful_samples
-from .sides import Placement, SeparateParts, without_end_caps
+from .routing import on_terrain, with_routes, without_routes
 from .spaces import space_for, spread_over
-from .table_samples import read_samples
 from .terrain import Terrain
 
 
-class Dataset:
+class Dataset(DatasetBase):
     """A Dataset holds the samples of one variable, with their CRS.
 
     Rows without a value or a place are dropped, and samples at one place are merged. If the CRS is
@@ -107,30 +100,6 @@ class Dataset:
     <Dataset of zinc: 3 samples from 2 to 7, without a CRS>
     """
 
-    name: str
-    crs: Crs
-    samples: Samples  # at their places in the space
-    points: Floats  # the same samples, in the CRS
-    table: PointTable
-    row_values: Floats  # for each row of the table; NaN where it has none
-    reading: Reading
-    first_added_row: int | None = None  # of the table, if `plus` has added any
-    classes: Legend = Legend({})  # if its values are the codes of classes
-    covariates: Covariates = Covariates()
-    location: Location | None = None  # of the file that it was read from
-    domains: Domains | None = None
-    placement: Placement | None = None  # if it has barriers or a centreline
-    breaklines: tuple[Floats, ...] = ()  # the X, Y and Z of each one's corners
-    row_facts: RowFacts = RowFacts()
-    # For each row, the length or thickness that kriging weighs it by, if they are to count.
-    row_lengths: Floats | None = None
-    # Fits the variogram whose shape all its domains take, if they are not to have their own.
-    shared_model: Callable[[], Model] | None = None
-    composited_from: Drilling | None = None  # the table's own composites, if some were merged
-    _drilling: Drilling | None = None
-    # For the samples of one domain: which other points may inform it too.
-    confines: Callable[[Floats], Bools] | None = None
-
     def __init__(
         self,
         points: Any,
@@ -177,7 +146,7 @@ class Dataset:
         table = table_of_arrays(points, columns, Crs.of(crs))
         rules = replace(rules, z=points.shape[1] == 3)
         weight_field = None if weights is None else "weights"
-        self._read(table, name, rules, weight_field, for_caller(feedback))
+        read_into(self, table, name, rules, weight_field, for_caller(feedback))
         self.covariates = Covariates.of(covariates, self.table, class_covariates, drift_fields)
 
     @classmethod
@@ -299,7 +268,7 @@ class Dataset:
     ) -> Dataset:
         """Read the samples from a table of points. Without a field, the values are their Z."""
         data = cls.__new__(cls)
-        data._read(table, field, reading, weight_field, feedback)
+        read_into(data, table, field, reading, weight_field, feedback)
         return data
 
     @classmethod
@@ -325,32 +294,10 @@ class Dataset:
             Samples.none(space_for(points, table.crs, feedback)), table.crs, points
         )
 
-    def __len__(self) -> int:
-        return len(self.samples)
-
     def __repr__(self) -> str:
         span = f" from {self.values.min():g} to {self.values.max():g}" if len(self) else ""
         where = f"in {self.crs}" if self.crs else "without a CRS"
         return f"<Dataset of {self.name}: {len(self)} samples{span}, {where}>"
-
-    @property
-    def space(self) -> Space:
-        """The plane, sphere or volume in which its distances are measured."""
-        return self.samples.space
-
-    @property
-    def values(self) -> Floats:
-        """The values of the samples, in the order of `points`: by X, then by Y."""
-        return self.samples.values
-
-    @property
-    def drilling(self) -> Drilling:
-        """What the table says of the samples' drill holes, in three dimensions."""
-        if self.composited_from:
-            return self.composited_from
-        if self._drilling is None or self._drilling.samples is not self.samples:
-            self._drilling = Drilling(self.table, self.samples, self.name)
-        return self._drilling
 
     def with_covariates(
         self, covariates: Any, class_covariates: Any = None, drift_fields: Any = None
@@ -358,12 +305,6 @@ class Dataset:
         """Return the same samples with these rasters, or fields of their table, as covariates."""
         data = copy(self)
         data.covariates = Covariates.of(covariates, self.table, class_covariates, drift_fields)
-        return data
-
-    def with_samples(self, samples: Samples) -> Dataset:
-        """Return a copy with these samples, which are its own with other weights or the like."""
-        data = copy(self)
-        data.samples = samples
         return data
 
     def with_domains(
@@ -388,27 +329,7 @@ class Dataset:
         feedback
             Receives the messages.
         """
-        data, feedback = copy(self), for_caller(feedback)
-        if polygons is not None and not len(self):
-            raise InputError(tr("DOMAINS need samples. Set INPUT, or clip to them as a MASK."))
-        if polygons is not None:
-            given = Polygons.of(polygons, "DOMAINS")
-            require_no_lines(given.shapes)
-            shapes, names = given.in_crs(self.crs, feedback), given.names(field)
-            data.domains = PolygonDomains(shapes, names, self.space.plain, soft_boundary, feedback)
-        elif field:
-            cells = self.table.column(field)
-            holes = self.drilling if self.space.has_depth else None
-            data.domains = FieldDomains(self.samples, field, cells, soft_boundary, feedback, holes)
-        elif soft_boundary:
-            raise InputError(tr("SOFT_BOUNDARY needs domains. Set DOMAINS, or DOMAIN_FIELD."))
-        else:
-            raise InputError(tr("There are no domains. Set DOMAINS, or DOMAIN_FIELD."))
-        if self.first_added_row and isinstance(data.domains, FieldDomains):
-            data.domains.guess_for_added(self.first_added_row, self.samples, feedback)
-        if self.placement:
-            data.domains = self.placement.divided(data.domains, self.samples)
-        return data
+        return in_domains(self, polygons, field, soft_boundary, for_caller(feedback))
 
     def with_barriers(
         self, barriers: Any = None, *, within: Any = None, feedback: Feedback | None = None
@@ -481,61 +402,13 @@ class Dataset:
         data.breaklines = read_breaklines(given, self.crs, self.breaklines)
         return data
 
-    @property
-    def routes(self) -> Routes:
-        """The barriers and the centreline that the data set's distances follow, if any."""
-        return self.placement.terrain.routes if self.placement else Routes()
-
     def routed(self, routes: Routes, feedback: Feedback | None) -> Dataset:
         """Return the same samples with these routes in place of any that they had."""
-        data, feedback = self._without_routes(), for_caller(feedback)
-        if not routes:
-            return data
-        return data.on(Terrain(routes, data.points, data.space, data.crs, feedback), feedback)
+        return with_routes(self, routes, for_caller(feedback))
 
     def on(self, terrain: Terrain, feedback: Feedback) -> Dataset:
         """Return the same samples, which have no routes yet, on a terrain that was laid out."""
-        kept = without_end_caps(terrain, self.samples, self.points, feedback)
-        data = self if len(kept) == len(self) else self.subset(kept)
-        repeats = Repeats(data.row_values, data.row_facts, data.reading)
-        placement = Placement(terrain, data.samples, data.points, repeats, feedback)
-        data = data.with_samples(placement.samples)._moved(terrain.space, placement.points)
-        data.placement, data.domains = placement, placement.divided(data.domains, data.samples)
-        return data
-
-    def _without_routes(self) -> Dataset:
-        if not self.placement:
-            return self
-        data = self._moved(self.placement.terrain.plain, self.points)
-        data.placement = None
-        return data
-
-    def _moved(self, space: Space, points: Floats) -> Dataset:
-        """Return the samples at these points of a space, with only the user's own domains."""
-        data = copy(self)
-        data.points = points
-        if len(self):
-            data.samples = self.samples.moved_to(space, points)
-        else:
-            data.samples = Samples.none(space)
-        given = self.domains.given if isinstance(self.domains, SeparateParts) else self.domains
-        data.domains = given and given.among(data.samples)
-        return data
-
-    def subset(self, positions: Ints) -> Dataset:
-        """Return a copy with only the samples at these positions."""
-        data = self.with_samples(self.samples.subset(positions))
-        data.points = self.points[positions]
-        return data
-
-    def require_flat(self, what: str) -> None:
-        """Refuse samples in three dimensions, for something that works only in two."""
-        if self.space.has_depth:
-            raise InputError(
-                tr("{what} works in two dimensions only. Start from a block model.").format(
-                    what=what
-                )
-            )
+        return on_terrain(self, terrain, feedback)
 
     def plus(
         self,
@@ -571,7 +444,7 @@ class Dataset:
         feedback = for_caller(feedback)
         table: PointTable
         if isinstance(more, Dataset):
-            table = more._as_added_to(self, feedback)
+            table = as_added_table(more, self, feedback)
             field = more.name if field is None and value is None else field
         else:
             table = table_of_boundary(more, self.reading.numbers, feedback)
@@ -581,88 +454,7 @@ class Dataset:
         self, more: PointTable, field: str | None, value: float | None, feedback: Feedback
     ) -> Dataset:
         """Return these samples with those of a second table, as `plus` does once it has read it."""
-        self.require_flat("EXTRA_INPUT")
-        if self.placement:  # the routes are laid out anew, around all the samples
-            both = self._without_routes().plus_table(more, field, value, feedback)
-            return both.routed(self.routes, feedback)
-        if self.reading.kind is Kind.CLASS and field is None and value is None:
-            raise InputError(
-                tr("The samples of EXTRA_INPUT need a class. Set EXTRA_FIELD or EXTRA_VALUE.")
-            )
-        require_joinable(self.samples, more, field, value)
-        cells: Any
-        reading, own, facts = self.reading, self.row_values, RowFacts()
-        if reading.kind is Kind.CLASS:  # their codes are given anew, from all the names
-            own, cells = self.classes.cells(own), more.column(field) if field else value
-        else:  # each table is read by itself, since their decimal marks may differ
-            cells = value
-            if value is None:
-                cells, facts = added_values(more, field, reading, feedback)
-            reading = replace(reading, numbers=NumberReader())
-        columns, added = {**self.table.columns, self.name: own}, {self.name: cells}
-        if errors := reading.errors or (more.error_field if isinstance(more, CleanTable) else ""):
-            # The errors of both are read again as one column, which warns of any that are missing.
-            known = self.row_facts.errors
-            blank = np.full(len(own), 0.0 if reading.errors else np.nan)
-            columns[errors] = blank if known is None else known
-            added[errors] = added_errors(more, self.reading, feedback)
-        table, kept = joined(replace(self.table, columns=columns), self.samples, more, added)
-        feedback.info(
-            tr("Samples added from the second layer: {count}.").format(count=len(table) - len(own))
-        )
-        data = copy(self)
-        if value is not None or (more.from_lines and not self.table.from_lines):
-            facts = facts._replace(on_boundary=np.ones(len(more), bool))
-        facts = self.row_facts.followed_by(len(own), facts.of_rows(kept), len(kept))
-        data.row_facts = facts._replace(errors=None)
-        data._read(table, self.name, replace(reading, errors=errors), None, feedback)
-        data.reading = replace(self.reading, errors=errors)
-        data.first_added_row = self.first_added_row or len(own)
-        if more.from_lines and not self.table.from_lines and field is None and value is None:
-            warn_of_lost_shape(data.samples, data.samples.rows >= len(own), feedback)
-        if not (domains := self.domains):
-            return data
-        data = data.in_space(self.space)  # in which the domains measure
-        if not isinstance(domains, FieldDomains):
-            return data
-        return data.with_domains(None, domains.field, soft_boundary=domains.soft, feedback=feedback)
-
-    def _as_added_to(self, first: Dataset, feedback: Feedback) -> CleanTable:
-        """Return its samples as a table to add to another data set, and say what they leave."""
-        self.require_flat("EXTRA_INPUT")
-        samples, kinds = self.samples, (first.reading.kind, self.reading.kind)
-        if kinds[0] is not kinds[1]:
-            text = tr('These samples are of the kind "{0}", and the added "{1}". Give one KIND.')
-            raise InputError(text.format(*map(name_of, kinds)))
-        if samples.weights is not None:
-            raise InputError(
-                tr(
-                    "The added samples' weights would not hold among all the samples. Add them "
-                    "without weights, and then decluster them together."
-                )
-            )
-        fields = [getattr(each.domains, "field", each.domains) for each in (self, first)]
-        if (self.domains and fields[0] != fields[1]) or (
-            self.covariates.names and self.covariates.names != first.covariates.names
-        ):
-            feedback.warn(
-                tr(
-                    "The added data set's domains and covariates are not used, since the first's "
-                    "hold for all the samples. To change them, give them after adding."
-                )
-            )
-        values = self.classes.cells(self.values) if kinds[1] is Kind.CLASS else self.values
-        rows = samples.rows.tolist()
-        columns = {name: [its[row] for row in rows] for name, its in self.table.columns.items()}
-        return CleanTable(
-            with_z(self.points),
-            {**columns, self.name: values},
-            self.crs,
-            from_lines=self.table.from_lines,
-            value_field=self.name,
-            error_field="" if samples.errors is None else self.reading.errors,
-            facts=RowFacts(samples.errors, samples.bounds, samples.on_boundary),
-        )
+        return with_rows_added(self, more, field, value, feedback)
 
     def of_kind(self, kind: Kind, feedback: Feedback) -> Dataset:
         """Return the same table read as quantities, directions or classes."""
@@ -670,61 +462,9 @@ class Dataset:
             return self
         require_kind(self.reading.kind, kind)
         if self.placement:
-            other = self._without_routes().of_kind(kind, feedback)
+            other = without_routes(self).of_kind(kind, feedback)
             return other.on(self.placement.terrain, Quiet(feedback))
         data, reading = copy(self), replace(self.reading, kind=kind)
         table = replace(self.table, columns={**self.table.columns, self.name: self.row_values})
-        data._read_samples(table, self.name, reading, self.space, feedback)
+        read_samples_into(data, table, self.name, reading, self.space, feedback)
         return data
-
-    def in_space(self, space: Space) -> Dataset:
-        """Return the same samples with their distances measured in another space."""
-        return self.with_samples(self.samples.moved_to(space, self.points))
-
-    def covariates_at(self, places: Floats, picked: Sequence[int] | None = None) -> Floats:
-        """Read the covariate rasters, or the `picked` ones, at places in the samples' space."""
-        return self.covariates.at(self.space.to_points(places), self.crs, picked)
-
-    def record(self) -> Record:
-        """Return the field and the rules for reading it as parameters, for a raster's metadata."""
-        return {
-            "FIELD": self.name if self.name in self.table.columns else None
-        } | self.reading.record()
-
-    def _read(
-        self,
-        table: PointTable,
-        field: str | None,
-        reading: Reading,
-        weight_field: str | None,
-        feedback: Feedback,
-    ) -> None:
-        if reading.z:
-            table = with_elevations(table, reading.z, reading.numbers, feedback)
-        self._read_samples(table, field, reading, None, feedback)
-        if reading.kind is not Kind.CLASS:
-            feedback.info(
-                tr("Using {count} samples, from {low:.6g} to {high:.6g}.").format(
-                    count=len(self), low=self.values.min(), high=self.values.max()
-                )
-            )
-        warn_of_doubtful_samples(self.samples, table, self.row_values, reading, feedback)
-        if weight_field:
-            self.samples = self.samples.with_weights(
-                reading.weights(table, weight_field, self.samples, feedback)
-            )
-
-    def _read_samples(
-        self,
-        table: PointTable,
-        field: str | None,
-        reading: Reading,
-        space: Space | None,
-        feedback: Feedback,
-    ) -> None:
-        found = read_samples(table, field, reading, self.row_facts, space, feedback)
-        self.name, self.crs, self.reading, self.table = field or "Z", table.crs, reading, table
-        self.samples, self.points = found.samples, found.points
-        self.row_values, self.row_facts = found.row_values, found.row_facts
-        if found.classes is not None:
-            self.classes = found.classes

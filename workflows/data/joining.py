@@ -1,4 +1,4 @@
-"""Adding a second table's samples to a first's."""
+"""Joining a second table's rows and columns to a first's."""
 
 from __future__ import annotations
 
