@@ -7,7 +7,8 @@ from dataclasses import replace
 from ...core.base.messages import Feedback, tr
 from ...workflows.data.hole_tables import HoleTable, setting_of
 from ...workflows.mining.depth_units import DepthUnit
-from ...workflows.mining.desurveying import Desurveying, DesurveySettings
+from ...workflows.mining.desurvey_settings import DesurveySettings
+from ...workflows.mining.desurveying import Desurveying
 from ...workflows.mining.drill_holes import Dips
 from ..base import About, Algorithm, Job, Outputs, ToolboxGroup
 from ..delivery import Delivery

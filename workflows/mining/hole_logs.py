@@ -2,17 +2,18 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from ...core.base.arrays import Bools, Floats, Ints
-from ...core.base.messages import Feedback
+from ...core.base.messages import Feedback, InputError, tr
 from ...formats.tables.table import column_of
 from ..data.hole_tables import HoleTable
 from ..data.series_groups import cell_text
 from .depth_units import Depths
-from .drill_holes import Flaw
+from .drill_holes import DrillHole, Flaw
 
 _SLIVER = 1e-6  # a shorter gap is only rounding
 
@@ -109,3 +110,46 @@ def rock_logs(
             layers[span] = rocks[row] or layers[span]
         logs[key] = RockLog(contacts, layers)
     return logs
+
+
+def logs_of_holes(
+    table: HoleTable,
+    depths: Depths,
+    holes: dict[str, DrillHole],
+    assays: dict[str, Intervals],
+    flaws: list[Flaw],
+    feedback: Feedback,
+) -> dict[str, RockLog]:
+    """Read the logs as `rock_logs` does, and add the holes that only one table has to `flaws`."""
+    logs = rock_logs(table, depths, flaws, feedback)
+    if not any(len(log.contacts) for key, log in logs.items() if key in holes):
+        raise InputError(
+            tr(
+                "No row of LITHOLOGY belongs to a hole with a collar. Check that the tables "
+                "name their holes alike, and that From and To are not swapped."
+            )
+        )
+    spelt = {name.casefold(): name for name in table.hole_names()}
+    flaws += [Flaw(spelt[key], "lithology without collar") for key in logs if key not in holes]
+    flaws += [
+        Flaw(holes[key].name, "no lithology")
+        for key, own in assays.items()
+        if len(own.tops) and key not in logs
+    ]
+    return logs
+
+
+def source_of_rock(field: str, lithology: HoleTable | None) -> tuple[str, HoleTable | None]:
+    """Return the name of the rock's column, and the lithology table with that column chosen."""
+    if lithology is None:
+        return field, None
+    if field and not lithology.chosen.get("rock"):
+        if field.strip().lower() not in {name.strip().lower() for name in lithology.columns}:
+            raise InputError(
+                tr(
+                    'With LITHOLOGY, the rock comes from that table, which has no column "{name}". '
+                    "Clear ROCK_FIELD, or set it to one of: {names}."
+                ).format(name=field, names=", ".join(lithology.columns))
+            )
+        lithology = replace(lithology, chosen={**lithology.chosen, "rock": field})
+    return lithology.name("rock"), lithology
