@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ...core.base.messages import tr
-from ...workflows.mining.classification import ClassRules, Rule
+from ...workflows.mining.class_rules import ClassRules, Rule
 from ..form import Form
 
 

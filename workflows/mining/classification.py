@@ -3,27 +3,22 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass, replace
-from enum import IntEnum
+from dataclasses import replace
 from os import PathLike
-from typing import Any, cast
+from typing import Any
 
 import numpy as np
 
 from ...core.base.arrays import Floats
-from ...core.base.messages import Feedback, InputError, Quiet, tr
-from ...core.base.numbers import readable, significant
-from ...core.base.options import name_of, option
+from ...core.base.messages import Feedback, Quiet, tr
+from ...core.base.numbers import significant
 from ...core.base.unused import warn_of_unused
 from ...core.base.workers import Workers
 from ...core.driver.driver import Driver
-from ...core.estimators.base import Estimator, Output
+from ...core.estimators.base import Output
 from ...core.mining import classification as rules
 from ...core.search.neighbourhood import Neighbourhood
-from ...core.solvers.system import Mean, System
 from ...core.space.ellipse import Ellipsoid
-from ...core.variogram.automatic import is_nearly_nugget
-from ...core.variogram.model import Model, main_proportions
 from ...formats import naming
 from ...formats.mining_reports.reserves import whose_judgement
 from ...formats.reports.blocks import add_classes
@@ -31,12 +26,6 @@ from ...formats.reports.page import Report
 from ...formats.reports.validation import add_choice
 from ..data.arguments import (
     Numbers,
-    Usual,
-    as_list_text,
-    as_numbers,
-    either_name,
-    normalise,
-    one_of,
 )
 from ..data.dataset import Dataset
 from ..data.ore import OreRules
@@ -48,68 +37,19 @@ from ..mapping.raster_stream import RasterResult, RasterStream
 from ..mapping.region import Region, TargetGrid
 from ..methods.domain_fit import DomainFit
 from ..methods.kriging import Kriging
-from ..methods.method import Method
 from ..methods.models import ModelLike
-from ..methods.registry import METHODS, MethodLike, as_method, spelled_as_name
+from ..methods.registry import MethodLike
 from ..methods.run_options import RunOptions
 from ..products.block_model import USUAL_SUB_POINTS
 from ..products.views import plans_of
 from ..validation.matched import within_blocks
 from ..validation.verdict import Verdict
+from .class_rules import USUAL_RULE, ClassRules, Rule, rule_and_model
 from .class_support import FARTHEST, ClassSupport, in_units_of
+from .classifier import Classifier
 
-_USUAL_HOLES, _USUAL_EFFICIENCIES, _USUAL_MARGINS = (3, 2, 1), (0.5, 0.3, 0.0), (0.15, 0.3, 0.5)
-_CAUTIOUS_HOLES = (3, 3, 2)  # with the default distances, in three dimensions
 _AMONG_IN_GAPS = 4.0  # a block this near to two holes lies among them: 1.6 spacings, on a grid
-_MOSTLY_NUGGET = 0.7  # of the samples' variance: chance alone may fit a structure to the rest
-_MOST_HOLES, _MOST_JUDGED = 50, 100_000
-USUAL_RULE = Usual("distance")
-
-
-class Rule(IntEnum):
-    """A Rule is the measure that ground is classified by, in the order of METHOD."""
-
-    DISTANCE = 0
-    VARIANCE = 1
-    EFFICIENCY = 2
-    INTERVAL = 3
-
-
-@dataclass(frozen=True)
-class ClassRules:
-    """ClassRules say how to classify: by which rule, at which limits, and with what smoothing."""
-
-    rule: Rule | str = Rule.DISTANCE
-    limits: Numbers = ()
-    holes: Numbers = ()
-    speck_size: int | None = None
-
-    def __post_init__(self) -> None:
-        rule, limits = option(Rule, self.rule, "METHOD"), as_numbers(self.limits, "LIMITS")
-        holes = as_numbers(self.holes, "MIN_HOLES")
-        normalise(self, rule=rule, limits=limits, holes=holes)
-        steps = np.diff(limits) * (-1 if rule is Rule.EFFICIENCY else 1)
-        is_possible = not limits or (limits[0] < 1 if rule is Rule.EFFICIENCY else limits[0] > 0)
-        if len(limits) not in (0, 3) or (steps < 0).any() or not is_possible:
-            raise InputError(
-                tr(
-                    "LIMITS takes three numbers, for measured, indicated and inferred. "
-                    "Efficiencies "
-                    "fall from below 1, and the others rise from above 0."
-                )
-            )
-        if len(holes) not in (0, 3) or any(
-            each % 1 or not 1 <= each <= _MOST_HOLES for each in holes
-        ):
-            raise InputError(
-                tr("MIN_HOLES takes three whole numbers from 1 to {most}, such as 3; 2; 1.").format(
-                    most=_MOST_HOLES
-                )
-            )
-        if holes and rule is not Rule.DISTANCE:
-            raise InputError(
-                tr("MIN_HOLES is used only by the rule of distance. Clear it, or choose that rule.")
-            )
+_MOST_JUDGED = 100_000
 
 
 def classify(
@@ -182,35 +122,6 @@ def classify(
     return classified(ore.applied_to(data, options.feedback), model, settings, region, options)
 
 
-def rule_and_model(
-    method: MethodLike, rule: str | None, model: ModelLike
-) -> tuple[Rule | str, ModelLike]:
-    """Return the rule and the variogram that a public function's three arguments stand for."""
-    rule_names = [name_of(each) for each in Rule]
-    is_a_name = isinstance(model, str) and spelled_as_name(model) in (*METHODS, *rule_names)
-    if is_a_name or isinstance(model, (Method, type)):
-        raise InputError(
-            tr(
-                "The third argument is VARIOGRAM, but it was given a method or a rule. Give that "
-                "by name, as in method=Kriging() or rule='variance'."
-            )
-        )
-    if isinstance(method, int) or (
-        isinstance(method, str) and spelled_as_name(method) in rule_names
-    ):
-        return either_name(Rule, method, rule or None, "rule"), model
-    kriging = as_method(method or "kriging")
-    if not isinstance(kriging, Kriging) or replace(kriging, model=None) != Kriging():
-        raise InputError(
-            tr(
-                "Resource classes rest on ordinary kriging, so METHOD must be Kriging(), with a "
-                "model at most."
-            )
-        )
-    by = option(Rule, rule or Rule.DISTANCE, "`rule`")
-    return by, one_of(kriging.model, model, "VARIOGRAM")
-
-
 def classified(
     data: Dataset, model: ModelLike, settings: ClassRules, region: Region, options: RunOptions
 ) -> Classification:
@@ -262,7 +173,8 @@ class Classification(RasterResult):
         self.reasons: list[str] = []
         self.caveats: list[str] = []  # those of the reasons that withhold a class
         cells = layout._replace(block=None) if settings.rule is Rule.DISTANCE else layout
-        fits = {domain: self._classifier(domain, fit) for domain, fit in kriging.fits.items()}
+        self._classifier = Classifier(kriging, settings, layout.block)
+        fits = {domain: self._classifying(domain, fit) for domain, fit in kriging.fits.items()}
         self._kept = RasterInMemory(
             kriging.with_fits(fits, "classification").over_grid(cells, [Output.RESOURCE_CLASS])
         )
@@ -309,74 +221,13 @@ class Classification(RasterResult):
         add_choice(report, self._kriging.reasons, self._kriging.text)
         return report
 
-    def _classifier(self, domain: int, fit: DomainFit) -> DomainFit:
+    def _classifying(self, domain: int, fit: DomainFit) -> DomainFit:
         """Turn a domain's kriging into a fit that classifies, and note the rule that it follows."""
-        by_rule = self._by_distance if self._settings.rule is Rule.DISTANCE else self._by_error
-        (driver, reason), domains = by_rule(fit, cast(Model, fit.model)), self._data.domains
+        (classifying, reason), domains = self._classifier.of(fit), self._data.domains
         self.reasons.append(f'"{domains.names[domain]}": {reason}' if domains else reason)
-        if self._lacks_continuity(fit):
+        if self._classifier.lacks_continuity(fit):
             self.caveats.append(self.reasons[-1])
-        return replace(fit, driver=driver)
-
-    def _driver(self, fit: DomainFit, estimator: Estimator, search: Neighbourhood) -> Driver:
-        return Driver(fit.samples, estimator, search, self._feedback, self._kriging.options.workers)
-
-    def _by_distance(self, fit: DomainFit, model: Model) -> tuple[Driver, str]:
-        samples, given = fit.samples, as_numbers(self._settings.limits, "")
-        distances = given or rules.usual_distances(model, samples.diagonal, self._ceiling(fit))
-        counts = self._counts
-        is_cautious = samples.space.has_depth and not given
-        if is_cautious:  # the inferred class has a rule of its own
-            farthest = [in_units_of(self._data, each) for each in FARTHEST[:2]]
-            distances, counts = tuple(map(min, distances, farthest)), self._counts[:2]
-        shape, has_holes = main_proportions(model.structures), samples.holes is not None
-        if samples.space.has_depth and not has_holes:
-            raise InputError(
-                tr("To count holes, each sample needs the name of its own. Set HOLE_FIELD.")
-            )
-        search = Neighbourhood(max(counts), max_per_hole=1 if has_holes else None, shape=shape)
-        text = tr(
-            "Measured, indicated and inferred ground has at least {counts} holes or samples within "
-            "{distances}, along the variogram's longest axis and less across it."
-        ).format(counts=as_list_text(counts), distances=as_list_text(distances))
-        if is_cautious:
-            text = tr(
-                "Measured and indicated ground has at least {counts} holes within {distances}, "
-                "along the variogram's longest axis and less across it. There the variogram has "
-                "made 50 and 80 % of its rise from the nugget, unless that is beyond {farthest}."
-            ).format(
-                counts=as_list_text(counts),
-                distances=as_list_text(distances),
-                farthest=as_list_text(farthest),
-            )
-        elif not given:
-            text += " " + tr(
-                "There the variogram has made 50, 80 and 95 % of its rise from the nugget."
-            )
-        if self._lacks_continuity(fit):  # it leaves all to the rule for inferred ground
-            text = tr(
-                "The variogram shows hardly any continuity from one hole or sample to the next, so "
-                "nothing is measured or indicated. If the geology shows it, set LIMITS."
-            )
-            never = rules.ByDistance(distances[:1], counts[:1], shape, rules.UNCLASSIFIED)
-            return self._driver(fit, never, search), text
-        estimator = rules.ByDistance(distances, counts, shape)
-        return self._driver(fit, estimator, search), text
-
-    def _lacks_continuity(self, fit: DomainFit) -> bool:
-        """Return whether the default distances would rest on a rise that is only noise."""
-        if self._settings.rule is not Rule.DISTANCE or self._settings.limits:
-            return False
-        model = cast(Model, fit.model)
-        is_mostly_nugget = model.nugget > _MOSTLY_NUGGET * self._ceiling(fit)
-        return is_mostly_nugget or is_nearly_nugget(model, fit.samples)
-
-    @property
-    def _counts(self) -> tuple[int, ...]:
-        """The holes that each class needs within its distance."""
-        is_cautious = self._data.space.has_depth and not self._settings.limits
-        usual = _CAUTIOUS_HOLES if is_cautious else _USUAL_HOLES
-        return tuple(map(int, as_numbers(self._settings.holes, "") or usual))
+        return classifying
 
     def _judged(self) -> Verdict:
         """Return the verdict on the kriging, over the cells that have a class."""
@@ -407,7 +258,7 @@ class Classification(RasterResult):
         samples, grid = self._kriging.samples, self._layout.grid
         farthest = in_units_of(self._data, FARTHEST[2])
         reach = min(significant(_AMONG_IN_GAPS * samples.sampling.gap, 2), farthest)
-        count = self._counts[2] if self._settings.holes else _CAUTIOUS_HOLES[2]
+        count = self._classifier.holes_of_inferred
         if max(samples.space.cell_size(grid.cell_width, grid.cell_height)) > 2 * farthest:
             if samples.space.has_depth:  # a block's centre says nothing of so wide a block
                 self.classes[np.isfinite(self.classes)] = rules.UNCLASSIFIED
@@ -440,48 +291,6 @@ class Classification(RasterResult):
                     "distances, as some beds are, set LIMITS."
                 ).format(share=share)
             )
-
-    def _by_error(self, fit: DomainFit, model: Model) -> tuple[Driver, str]:
-        rule, limits = self._settings.rule, as_numbers(self._settings.limits, "")
-        if rule is Rule.INTERVAL:
-            limits = limits or _USUAL_MARGINS
-            text = tr(
-                "Measured, indicated and inferred cells are known to within {limits} of their "
-                "estimate, with 90 % confidence."
-            ).format(limits="; ".join(f"{each:.0%}" for each in limits))
-        elif rule is Rule.VARIANCE and limits:
-            text = tr(
-                "Measured, indicated and inferred cells have a kriging variance of at most "
-                "{limits}."
-            ).format(limits=as_list_text(limits))
-        else:
-            efficiencies = limits or _USUAL_EFFICIENCIES
-            variance = self._block_variance(fit, model)
-            limits = tuple(variance * (1 - each) for each in efficiencies)
-            text = tr(
-                "Measured, indicated and inferred cells have a kriging efficiency of at least "
-                "{efficiencies}, which is a kriging variance of at most {limits}."
-            ).format(
-                efficiencies=as_list_text(efficiencies), limits="; ".join(map(readable, limits))
-            )
-        estimator = rules.ByError(fit.driver.estimator, limits, rule is Rule.INTERVAL)
-        return self._driver(fit, estimator, fit.driver.neighbourhood), text
-
-    def _block_variance(self, fit: DomainFit, model: Model) -> float:
-        model.require_sill(tr("Kriging efficiency"))
-        places, block = fit.samples.points, self._layout.block
-        middle = fit.samples.space.onto(places.mean(axis=0)[None]).T
-        system = System(model, np.empty((1, 0)), Mean.ZERO)
-        within = system.within(block and block.at(middle[..., None]), places.shape[1])
-        return float(np.ravel(within)[0]) * min(self._ceiling(fit) / model.sill, 1)
-
-    def _ceiling(self, fit: DomainFit) -> float:
-        """Return the highest variance that the limits may rest on.
-
-        A fitted sill can be far above the samples' variance, and would flatter the classes.
-        """
-        is_fitted = getattr(self._kriging.method, "model", None) is None
-        return float(fit.samples.values.var()) if is_fitted else math.inf
 
     def _smooth(self) -> None:
         smallest, grid = self._settings.speck_size, self._layout.grid

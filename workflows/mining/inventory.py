@@ -28,7 +28,7 @@ from ..methods.models import ModelLike
 from ..methods.run_options import RunOptions
 from ..products.block_model import USUAL_SUB_POINTS, BlockModel, parts_of
 from ..products.block_parts import BlockParts, may_be_split
-from .classification import ClassRules
+from .class_rules import ClassRules
 from .ground_shares import drilled_ground, parts_in_ground
 from .selection import Selection, settled_selection
 from .thickness import kriged_thickness, warn_of_unweighed_grades, with_thickness

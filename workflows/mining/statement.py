@@ -46,7 +46,8 @@ from ..products.zone_kriging import MOST_NODES, ZoneMean
 from .bays import warn_of_bays
 from .both_ways import both_ways_in_words, warn_of_unassayed_core
 from .class_means import class_means
-from .classification import USUAL_RULE, Classification, ClassRules, add_rules, rule_and_model
+from .class_rules import USUAL_RULE, ClassRules, rule_and_model
+from .classification import Classification, add_rules
 from .inventory import Inventory, StatementSettings
 from .selection import Selection
 from .statement_inputs import inputs_in_words
