@@ -11,19 +11,16 @@ from ...core.base.arrays import Bools, Floats, Ints
 from ...core.base.messages import Feedback, InputError, tr
 from ...core.base.numbers import readable
 from ...core.driver.driver import Support
-from ...core.driver.engine import Tile
 from ...core.estimators.base import Output, Results
 from ...core.estimators.relief import IsClear, Triangulation
 from ...core.samples.kinds import Kind
 from ...core.space.block import Block
-from ...core.space.grid import Grid
 from ...core.space.sight import Sight
 from ...core.space.space import Space
 from ..data.dataset import Dataset
 from ..data.spaces import flat_space_for
 from ..methods.method import Method
-
-_BENT = (Output.ESTIMATE, Output.QUANTILE, Output.REALISATION)
+from .corrections import Correction
 
 
 def require_bendable(method: Method, wanted: Collection[Output]) -> None:
@@ -38,8 +35,10 @@ def require_bendable(method: Method, wanted: Collection[Output]) -> None:
         )
 
 
-class Bends:
+class Bends(Correction):
     """Bends are what a map must be raised or lowered by to pass along the breaklines."""
+
+    changes = (Output.ESTIMATE, Output.QUANTILE, Output.REALISATION)
 
     def __init__(
         self, data: Dataset, estimate: Callable[[Floats], Floats], feedback: Feedback
@@ -61,21 +60,13 @@ class Bends:
             ).format(height=readable(float(np.abs(self._misses).max())))
         )
 
-    def add_to(self, results: Results, points: Floats, block: Block | None) -> None:
+    def apply(self, results: Results, points: Floats, block: Block | None) -> None:
         """Bend, in place, the results (bands, points) at points or at the blocks around them."""
-        if outputs := [output for output in _BENT if output in results]:
-            known = np.isfinite(results[outputs[0]][0])
-            bends = self._at(points[known], block)
-            for output in outputs:
-                results[output][:, known] += bends
-
-    def add_to_tile(self, tile: Tile, grid: Grid, block: Block | None) -> None:
-        """Bend a tile of a raster, in place."""
-        if outputs := [output for output in _BENT if output in tile.results]:
-            known = np.isfinite(tile.results[outputs[0]][0])
-            bends = self._at(grid.centres_in(tile.window, known), block)
-            for output in outputs:
-                tile.results[output][:, known] += bends
+        outputs = [output for output in self.changes if output in results]
+        known = np.isfinite(results[outputs[0]][0])
+        bends = self._at(points[known], block)
+        for output in outputs:
+            results[output][:, known] += bends
 
     def _at(self, points: Floats, block: Block | None) -> Floats:
         def at_places(places: Floats) -> Floats:

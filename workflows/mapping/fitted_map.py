@@ -15,7 +15,7 @@ from ...core.base.messages import Feedback, tr
 from ...core.driver.driver import Driver, Support, tiles_over, window_side
 from ...core.driver.engine import Tile
 from ...core.estimators.base import Output, Results
-from ...core.estimators.widening import WIDENED, widen
+from ...core.estimators.widening import WIDENED
 from ...core.samples.guessed_domains import DomainGuess
 from ...core.samples.kinds import Kind
 from ...core.samples.samples import Samples
@@ -32,6 +32,7 @@ from ..methods.method import Method
 from ..methods.registry import estimates_quantities
 from ..methods.run_options import RunOptions
 from .bends import Bends
+from .corrections import Correction, correct, correct_tile
 from .fit_checks import (
     require_possible,
     warn_of_settings,
@@ -39,6 +40,7 @@ from .fit_checks import (
     without_unused_classes,
     without_unused_facts,
 )
+from .guessed_domains import Widening
 from .output_checks import (
     OutputChecks,
     check_limits_at_samples,
@@ -93,12 +95,14 @@ class FittedMap:
             return settled.fit(samples, wanted, replace(options, feedback=named))
 
         self.fits = for_each_domain(data, fit, feedback)
-        self._poor_parts = PoorParts(data, method)
-        self._bends: Bends | None = None
-        if data.breaklines:
+        self._widening = Widening(data, self.guess, self.levels) if self.guess else None
+        self._corrections: list[Correction] = [self._widening] if self._widening else []
+        if data.domains and data.domains.too_poor:
+            self._corrections.append(PoorParts(data, data.domains, method))
+        if data.breaklines:  # they come last, since they measure the map as the others leave it
             estimate = Output.ESTIMATE
-            self._bends = Bends(
-                data, lambda at: self.unchecked_at(at, [estimate])[estimate][0], feedback
+            self._corrections.append(
+                Bends(data, lambda at: self.unchecked_at(at, [estimate])[estimate][0], feedback)
             )
         if not self.uses_covariates:
             warn_of_unused_covariates(data, method, feedback)
@@ -187,7 +191,9 @@ class FittedMap:
         `recorded_name` is what the copy's rasters call their method.
         """
         other = copy(self)
-        other.fits, other.recorded_name, other._bends = fits, recorded_name, None
+        other.fits, other.recorded_name = fits, recorded_name
+        # The bends were measured on the fits that are replaced.
+        other._corrections = [each for each in self._corrections if not isinstance(each, Bends)]
         return other
 
     def announce_search(self) -> None:
@@ -253,10 +259,7 @@ class FittedMap:
                     unseen.count(fit, known)
                 for output, found in driver.at_points(points[own], outputs, known).items():
                     results[output][:, own] = found
-        self.widen(results, points)
-        self._poor_parts.fill(results, points)
-        if self._bends:
-            self._bends.add_to(results, points, block)
+        correct(self._corrections, results, points, block)
         return results
 
     def with_moments(self, outputs: Collection[Output]) -> set[Output]:
@@ -266,11 +269,8 @@ class FittedMap:
 
     def widen(self, results: Results, points: Floats, hiding: Hiding | None = None) -> None:
         """Allow, in place, for the chance that a guessed domain is wrong at each of the points."""
-        if self.guess and Output.VARIANCE in results and len(points):
-            known = np.isfinite(points).all(axis=1, keepdims=True)
-            places = self.data.space.to_places(np.where(known, points, self.data.points[0]))
-            span = float(self.data.values.min()), float(self.data.values.max())
-            widen(results, self.guess.other(places, hiding), self.levels, span)
+        if self._widening:
+            self._widening.widen(results, points, hiding)
 
     def over_grid(
         self, target: TargetGrid, outputs: Collection[Output], side: int | None = None
@@ -290,10 +290,7 @@ class FittedMap:
 
         def tiles() -> Iterator[Tile]:
             for tile in tiles_over(drivers, grid, computed, target.footprint, locate, side):
-                self._widen_tile(tile, grid)
-                self._poor_parts.fill_tile(tile, target)
-                if self._bends:
-                    self._bends.add_to_tile(tile, grid, target.block)
+                correct_tile(self._corrections, tile, target)
                 _add_standard_error(tile.results, outputs)
                 if Output.DOMAIN in outputs:
                     tile.results[Output.DOMAIN] = self._domain_numbers(tile, grid)
@@ -325,15 +322,6 @@ class FittedMap:
         method, domains = self.method, self.data.domains
         is_forecast = Output.STANDARD_ERROR in method.outputs and estimates_quantities(method)
         return domains.guess if domains and is_forecast and len(domains.names) > 1 else None
-
-    def _widen_tile(self, tile: Tile, grid: Grid) -> None:
-        if self.guess and Output.VARIANCE in tile.results:
-            mask = np.isfinite(tile.results[Output.ESTIMATE]).reshape(grid.shape_of(tile.window))
-            bands = {out: each.reshape(-1, *mask.shape) for out, each in tile.results.items()}
-            cells = {output: each[:, mask] for output, each in bands.items()}
-            self.widen(cells, grid.centres_in(tile.window, mask))
-            for output in WIDENED & bands.keys():
-                bands[output][:, mask] = cells[output]
 
     def _turn_round(self, results: Results) -> None:
         """Replace the chances of reaching the cutoffs by those of being under them, if asked to."""

@@ -5,48 +5,38 @@ from __future__ import annotations
 import numpy as np
 
 from ...core.base.arrays import Floats
-from ...core.driver.engine import Tile
 from ...core.estimators.base import Output, Results
 from ...core.samples.kinds import Kind
+from ...core.space.block import Block
 from ..data.dataset import Dataset
+from ..data.domains import Domains
 from ..methods.method import Method
-from .region import TargetGrid
-
-_FILLED = (Output.ESTIMATE, Output.CLASS)
+from .corrections import Correction
 
 
-class PoorParts:
+class PoorParts(Correction):
     """PoorParts are ponds and fault blocks with one or two samples, which no path leads out of.
 
     Each is estimated from its own samples by inverse distance, or by the nearer one where values
     can't be averaged. So few say nothing of the uncertainty, and the other outputs get no data.
     """
 
-    def __init__(self, data: Dataset, method: Method) -> None:
+    changes = (Output.ESTIMATE, Output.CLASS)
+    fills_gaps = True
+
+    def __init__(self, data: Dataset, domains: Domains, method: Method) -> None:
         self._data = data
         self._is_averaged = method.reads is Kind.QUANTITY and method.algorithm != "nearest"
-        self._members = {}
-        if data.domains and data.domains.too_poor:
-            owners = data.domains.owners(data.samples, data.points)
-            self._members = {each: np.flatnonzero(owners == each) for each in data.domains.too_poor}
+        owners = domains.owners(data.samples, data.points)
+        self._members = {each: np.flatnonzero(owners == each) for each in domains.too_poor}
 
-    def fill(self, results: Results, points: Floats) -> None:
-        """Put their values, in place, into the results (bands, points) at some points."""
-        if self._members and (outputs := [each for each in _FILLED if each in results]):
-            empty = np.isnan(results[outputs[0]][0])
-            values = self._at(points[empty])
-            for output in outputs:
-                results[output][:, empty] = values
-
-    def fill_tile(self, tile: Tile, target: TargetGrid) -> None:
-        """Put their values, in place, into a tile of a raster."""
-        if self._members and (outputs := [each for each in _FILLED if each in tile.results]):
-            empty = np.isnan(tile.results[outputs[0]][0])
-            if target.footprint:
-                empty &= target.footprint.mask(tile.window)
-            values = self._at(target.grid.centres_in(tile.window, empty))
-            for output in outputs:
-                tile.results[output][:, empty] = values
+    def apply(self, results: Results, points: Floats, block: Block | None) -> None:
+        """Put their values, in place, into the results. A block gets that of its centre."""
+        outputs = [each for each in self.changes if each in results]
+        empty = np.isnan(results[outputs[0]][0])
+        values = self._at(points[empty])
+        for output in outputs:
+            results[output][:, empty] = values
 
     def _at(self, points: Floats) -> Floats:
         """Return the value at each point, which is NaN outside these parts."""
