@@ -17,7 +17,7 @@ _GAP_QUANTILE = 0.1
 
 @dataclass(frozen=True)
 class BoxCoxPower:
-    """The exponent λ of a Box–Cox transform, and the tail that it pulls in.
+    """A BoxCoxPower is the exponent λ of a Box–Cox transform, with the tail that it pulls in.
 
     A power of 1 changes nothing, and 0 is the logarithm.
     """
@@ -34,7 +34,7 @@ POWERS = (
 
 @dataclass(frozen=True)
 class BoxCoxTransform:
-    """A Box–Cox transform that takes the samples' range to 0 to 1, whatever their units.
+    """A BoxCoxTransform bends the samples' range onto 0 to 1, whatever their units.
 
         u = (z − low) / span
         y = B(1 + u / gap) / B(1 + 1 / gap),  where B(x) = (x^λ − 1) / λ, or ln x for λ = 0

@@ -35,7 +35,7 @@ _FORMS = {
 
 @dataclass(frozen=True)
 class Choice:
-    """The transform, drift, model and number of neighbours that the automatic map chose.
+    """A Choice holds the transform, drift, model and neighbours that the automatic map chose.
 
     It holds nothing in the values' units, so it also suits other values of the same kind.
     """

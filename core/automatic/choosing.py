@@ -51,14 +51,14 @@ _MOST_MISSING = 0.1  # the share of the samples at which the covariates may have
 
 
 class Chosen(NamedTuple):
-    """A `Choice`, with the sentences that explain it to the user."""
+    """A Chosen is a `Choice`, with the sentences that explain it to the user."""
 
     choice: Choice
     reasons: list[str]
 
 
 class _Trial(NamedTuple):
-    """A candidate choice, scored by how well it predicts left-out samples."""
+    """A _Trial is a candidate choice, scored by how well it predicts left-out samples."""
 
     choice: Choice  # holds the best of the powers that were tried
     deviance: float  # −2 log likelihood of the left-out values
@@ -81,7 +81,7 @@ def search_of(choice: Choice, rules: Neighbourhood) -> Neighbourhood:
 
 
 class Chooser:
-    """The search for the automatic map's settings, which tries each on left-out samples."""
+    """A Chooser finds the automatic map's settings, by trying each on left-out samples."""
 
     def __init__(
         self,

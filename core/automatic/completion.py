@@ -85,7 +85,7 @@ def completed(
 
 @dataclass(frozen=True, eq=False)
 class _Fitted(Estimator):
-    """An estimator whose predictor is already there."""
+    """A _Fitted is an estimator whose predictor is already there."""
 
     predictor: Predictor
 

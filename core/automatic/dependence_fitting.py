@@ -38,7 +38,7 @@ _LEAST_VARIANCE, _MOST_VARIANCE = math.log(1e-6), math.log(100)
 
 
 class FittedDependence(NamedTuple):
-    """A dependence, the rough variogram that goes with it, and the evidence for it."""
+    """A FittedDependence holds a dependence, its rough variogram, and the evidence for it."""
 
     dependence: Dependence
     model: Model  # with a sill of 1
@@ -46,7 +46,10 @@ class FittedDependence(NamedTuple):
 
 
 class _Group(NamedTuple):
-    """Samples that lie together. The deviance is summed over groups, which is far quicker."""
+    """A _Group holds samples that lie together.
+
+    The deviance is summed over groups, which is far quicker.
+    """
 
     distances: Floats
     columns: Floats  # (columns, samples) of the covariates

@@ -118,7 +118,7 @@ class LearntRelation:
 
 @dataclass(frozen=True, eq=False)
 class DependentColumns(KrigedColumns):
-    """Kriged columns that follow covariates.
+    """DependentColumns are kriged columns that follow covariates.
 
     Its system holds what the relation leaves of each column, and then the mixes for the variance.
     """

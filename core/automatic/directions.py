@@ -36,7 +36,7 @@ def main_component(degrees: Floats) -> Floats:
 
 @dataclass(frozen=True)
 class Directions(Estimator):
-    """The settings for kriging directions, by way of their sines and cosines.
+    """Directions is the estimator that kriges directions, by way of their sines and cosines.
 
     The variance is in degrees², and is learnt from the left-out errors.
     """
@@ -63,7 +63,7 @@ class Directions(Estimator):
 
 @dataclass(frozen=True, eq=False)
 class _VectorMisses(Misses):
-    """The error of a direction, as the distance from its unit vector to the kriged one."""
+    """_VectorMisses measure a direction's error as the distance of its vector from the kriged."""
 
     vectors: Floats  # (2, samples)
 
@@ -88,7 +88,7 @@ def _variance(vectors: Floats, errors: Floats) -> Floats:
 
 @dataclass(frozen=True, eq=False)
 class _DirectionPredictor(Predictor):
-    """Kriged sines and cosines, with the local size of their errors."""
+    """A _DirectionPredictor turns kriged sines and cosines into a direction and its variance."""
 
     kriged: KrigedColumns
     spread: Spread

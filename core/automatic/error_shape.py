@@ -17,7 +17,7 @@ _MOST_FREEDOM = 10  # a local spread rests on about this many errors
 
 @dataclass(frozen=True, eq=False)
 class ErrorShape:
-    """The distribution of the standardised errors, as a table of quantiles."""
+    """An ErrorShape is the distribution of the standardised errors, as a table of quantiles."""
 
     errors: Floats  # the quantile at the level of each of `_SCORES`, in rising order
 

@@ -15,7 +15,7 @@ _LEAST_SHARE, _FEWEST, _STANDS_OUT = 0.05, 4, 2.0
 
 
 class Floor(NamedTuple):
-    """A lowest value that many samples share, and the least value above it."""
+    """A Floor is a lowest value that many samples share, with the least value above it."""
 
     value: float
     least_above: float
@@ -45,7 +45,10 @@ class Floor(NamedTuple):
 
 
 class Occurrence(NamedTuple):
-    """A logistic curve that turns a kriged indicator into the chance of being above the floor."""
+    """An Occurrence turns a kriged indicator into the chance of being above the floor.
+
+    It does so by a logistic curve.
+    """
 
     intercept: float
     slope: float
@@ -74,7 +77,7 @@ class Occurrence(NamedTuple):
 
 
 class Mixture(NamedTuple):
-    """The model of values that are either on a floor, or an amount above it.
+    """A Mixture models values that are either on a floor, or an amount above it.
 
     The kriged indicator of being above the floor gives the chance of an amount, and also corrects
     its size.

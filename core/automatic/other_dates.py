@@ -38,7 +38,7 @@ _CAUTION = 1.03  # since the models were fitted to the very readings that are le
 
 
 class Filling(NamedTuple):
-    """The forecast for each station on each date, made without its own reading if it has one."""
+    """A Filling holds a forecast for each station on each date, made without its own reading."""
 
     means: Floats  # all are (dates, stations)
     medians: Floats
@@ -93,7 +93,7 @@ def _best_filling(
 
 
 class _Shapes(NamedTuple):
-    """The correlations among the stations of the two fields."""
+    """_Shapes hold the correlations among the stations of the lasting and the passing field."""
 
     lasting: Floats  # without its nugget
     passing: Floats

@@ -22,14 +22,14 @@ _MOST_WINDOWS_LIBRARIES = 4096
 
 
 class _OpenBlas(NamedTuple):
-    """The functions of one OpenBLAS that read and set its number of threads."""
+    """An _OpenBlas holds the functions of one OpenBLAS that read and set its thread count."""
 
     get_threads: Any
     set_threads: Any
 
 
 class _ThreadLimit:
-    """A limit that holds while any run is going, and is lifted after the last."""
+    """A _ThreadLimit restrains OpenBLAS while any run is going, and is lifted after the last."""
 
     def __init__(self) -> None:
         self._lock = threading.Lock()

@@ -8,7 +8,7 @@ Value = TypeVar("Value")
 
 
 class cached(Generic[Value]):
-    """A property that is computed on first use and then kept, without a lock.
+    """`cached` makes a property that is computed on first use and then kept, without a lock.
 
     Before Python 3.12, `cached_property` has one lock for all instances, so threads queue for it.
     """

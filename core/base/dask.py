@@ -71,7 +71,7 @@ def _require_package(client: Any) -> None:
 
 
 class _DaskExecutor(Executor):
-    """An executor on a Dask cluster, whose every job ends with a result or with an error.
+    """A _DaskExecutor runs jobs on a Dask cluster, and ends each with a result or an error.
 
     Dask's own `get_executor` doesn't. If a worker stops while a result is being fetched, its future
     can fail although the result arrived, and if the fetch itself fails, it never completes.
@@ -128,7 +128,7 @@ def _no_workers() -> InputError:
 
 
 class _Parcel:
-    """A wrapper that keeps Dask from searching its content for tasks."""
+    """A _Parcel keeps Dask from searching its content for tasks."""
 
     def __init__(self, content: Any) -> None:
         self._content = content

@@ -39,7 +39,7 @@ def set_translator(translate: Callable[[str], str]) -> None:
 
 
 class InputError(ValueError):
-    """An error in the user's data or settings, whose message gives the cause and the remedy."""
+    """An InputError reports bad data or settings, in a message with the cause and the remedy."""
 
     _own_names: Mapping[str, str] | None = None  # see `with_argument_names`
 
@@ -53,11 +53,11 @@ class InputError(ValueError):
 
 
 class Cancelled(Exception):
-    """The exception that stops a run once its `Feedback` reports that it was cancelled."""
+    """Cancelled is raised to stop a run, once its `Feedback` reports that it was cancelled."""
 
 
 class Feedback:
-    """A receiver of a run's messages and progress, which writes to Python's `jazida` logger.
+    """A Feedback receives a run's messages and progress, and writes to Python's `jazida` logger.
 
     Subclass it to show messages or progress elsewhere, or to stop a run.
     """
@@ -90,7 +90,7 @@ class Feedback:
 
 
 class Quiet(Feedback):
-    """The feedback of a side calculation, which is cancelled with its run but reports nothing."""
+    """Quiet is the feedback of a side calculation, which stops with its run but says nothing."""
 
     takes_keys = True
 
@@ -109,7 +109,7 @@ class Quiet(Feedback):
 
 
 class Named(Quiet):
-    """The feedback of one part of a run, which puts that part's name before each message."""
+    """Named is the feedback of one part of a run, which puts that name before each message."""
 
     def __init__(self, run: Feedback, name: str) -> None:
         super().__init__(run)
@@ -129,7 +129,7 @@ class Named(Quiet):
 
 
 class _InPythonTerms(Quiet):
-    """A feedback that rewrites the keys of settings as the names of Python's arguments."""
+    """_InPythonTerms is a feedback that rewrites the keys of settings as Python's arguments."""
 
     def __init__(self, run: Feedback, own_names: Mapping[str, str] | None = None) -> None:
         super().__init__(run)

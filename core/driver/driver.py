@@ -316,7 +316,7 @@ _NO_CODES = np.empty(0, np.intp)
 
 @dataclass(frozen=True)
 class _Probe(Predictor):
-    """A predictor that gives a bare system's estimate, and infinity where it is singular."""
+    """A _Probe gives a bare system's estimate, and infinity where the system is singular."""
 
     system: System
 
@@ -327,7 +327,7 @@ class _Probe(Predictor):
 
 @dataclass(frozen=True)
 class _Bare(Predictor):
-    """A predictor that gives a system's estimate of each column, and variance at each stage."""
+    """A _Bare gives a system's estimate of each column, and its variance at each stage."""
 
     system: System
 

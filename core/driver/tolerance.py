@@ -16,7 +16,7 @@ _AT_PROBES = 0.3
 
 
 class Tolerance(NamedTuple):
-    """The largest error that a quick result may have, as a share of the samples' deviation."""
+    """A Tolerance is the largest error that a quick result may have."""
 
     share: float  # a share of the deviation; for a probability and the like, a share of 1
     deviation: float  # the samples' standard deviation

@@ -22,7 +22,7 @@ _WORTH_A_CHANGE = 1.0  # in log likelihood, for a power other than 1
 
 
 class Calibration(NamedTuple):
-    """The correction that turns kriged indicators i into probabilities.
+    """A Calibration is the correction that turns kriged indicators i into probabilities.
 
         probability ∝ (max(i, 0) + doubt) ^ power
 
@@ -60,7 +60,7 @@ class Calibration(NamedTuple):
 
 @dataclass(frozen=True)
 class ClassKriging(Estimator):
-    """The settings for mapping classes by kriging an indicator of each.
+    """ClassKriging is the estimator that maps classes by kriging an indicator of each.
 
     All the indicators share one model, so they share their weights, and sum to 1.
     """
@@ -83,7 +83,7 @@ class ClassKriging(Estimator):
 
 @dataclass(frozen=True, eq=False)
 class _ClassPredictor(Predictor):
-    """Kriged class indicators, with their calibration."""
+    """A _ClassPredictor turns kriged indicators into each class's chance, and the likeliest."""
 
     codes: Floats
     kriged: KrigedColumns

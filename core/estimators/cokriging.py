@@ -24,7 +24,7 @@ from .base import Estimator, Fitting, Output, Predictor, Results, interpolation_
 
 
 class Variant(IntEnum):
-    """A kind of cokriging, which decides the constraints on the weights."""
+    """A Variant is a kind of cokriging, which decides the constraints on the weights."""
 
     ORDINARY = 0  # the primary's weights sum to 1, and each secondary's to 0
     SIMPLE = 1
@@ -34,7 +34,10 @@ class Variant(IntEnum):
 
 @dataclass(frozen=True, eq=False)
 class CokrigingEstimator(Estimator):
-    """The settings of ordinary, simple or standardised cokriging, with the secondary samples."""
+    """A CokrigingEstimator holds the settings and the secondary samples of a cokriging.
+
+    That may be ordinary, simple or standardised.
+    """
 
     model: Coregionalisation
     others: tuple[Samples, ...]
@@ -102,7 +105,7 @@ class CokrigingEstimator(Estimator):
 
 @dataclass(frozen=True, eq=False)
 class _JointKernel:
-    """The covariance between samples of any two variables, under a coregionalisation.
+    """A _JointKernel is a coregionalisation's covariance between samples of any two variables.
 
     The last coordinate of a point says which group of samples it is in.
     """
@@ -138,7 +141,7 @@ class _JointKernel:
 
 @dataclass(frozen=True, eq=False)
 class _WeightSums:
-    """The constraints on the sums of each variable's weights."""
+    """_WeightSums are the constraints on the sums of each variable's weights."""
 
     sums: Floats  # (constraints, variables): what a weight of each variable adds to each
     labels: Ints  # (samples,)
@@ -151,7 +154,7 @@ class _WeightSums:
 
 @dataclass(frozen=True, eq=False)
 class _CokrigingPredictor(Predictor):
-    """A cokriging system in standard units, with the primary's mean and deviation."""
+    """A _CokrigingPredictor cokriges in standard units, and returns to those of the primary."""
 
     system: System
     values: Floats  # the primary variable's, at its samples
@@ -184,7 +187,7 @@ class _CokrigingPredictor(Predictor):
 
 @dataclass(frozen=True)
 class CollocatedEstimator(Estimator):
-    """The settings of collocated cokriging, which uses the covariates at the target alone.
+    """A CollocatedEstimator cokriges with the covariates at the target alone.
 
     It assumes a Markov model, so it needs only the primary variable's variogram.
 
@@ -223,7 +226,7 @@ class CollocatedEstimator(Estimator):
 
 @dataclass(frozen=True, eq=False)
 class _CollocatedPredictor(_CokrigingPredictor):
-    """Simple kriging of the primary variable, updated by the secondary at each target."""
+    """A _CollocatedPredictor updates a simple kriging by the secondary at each target."""
 
     secondary: Regression  # gives the secondary variable, with a mean of 0 and a variance of 1
     correlation: float

@@ -18,7 +18,7 @@ from .base import Estimator, Fitting, Output, Predictor, Results
 
 @dataclass(frozen=True, eq=False)
 class Columns(Estimator):
-    """The settings for kriging several columns of values with one set of weights.
+    """Columns is the estimator that kriges several columns of values with one set of weights.
 
     The estimate has a band for each column. It doesn't jump to a sample's own value at the sample.
     """
@@ -43,7 +43,7 @@ class Columns(Estimator):
 
 @dataclass(frozen=True, eq=False)
 class KrigedColumns(Predictor):
-    """A fitted `Columns`: one kriging system for several columns of values."""
+    """KrigedColumns are fitted `Columns`, with one kriging system for all of them."""
 
     system: System
 

@@ -26,7 +26,7 @@ SolveAtProbes = Callable[[System], tuple[Floats, Floats]]
 
 
 class Blend(NamedTuple):
-    """The Hermite orders that are solved, and how their weights combine into every order's."""
+    """A Blend says which Hermite orders are solved, and how their weights give every order's."""
 
     orders: tuple[int, ...]  # rising, from 1
     shares: Floats  # (those orders, all the orders)

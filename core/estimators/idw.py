@@ -20,7 +20,7 @@ from .base import Estimator, Fitting, Output, Predictor, Results, interpolation_
 
 @dataclass(frozen=True)
 class InverseDistanceEstimator(Estimator):
-    """The settings of inverse distance weighting.
+    """An InverseDistanceEstimator holds the settings of inverse distance weighting.
 
     A block's weights are the mean of its sub-points' weights.
     """
@@ -46,7 +46,7 @@ class InverseDistanceEstimator(Estimator):
 
 @dataclass(frozen=True, eq=False)
 class _InverseDistancePredictor(Predictor):
-    """The samples' values, with the power and the ellipsoid that weigh them."""
+    """An _InverseDistancePredictor averages the neighbours, weighted by a power of distance."""
 
     power: float
     values: Floats

@@ -25,7 +25,10 @@ _LEAST_NUGGET = 1e-3
 
 @dataclass(frozen=True, eq=False)
 class IndicatorFactors(Estimator):
-    """The settings for ordinary kriging of combinations of indicators, each with its own model."""
+    """IndicatorFactors is the estimator that kriges combinations of indicators.
+
+    It uses ordinary kriging, and each combination has its own model.
+    """
 
     cutoffs: tuple[float, ...]
     levels: tuple[float, ...]  # the rising cutoffs of the indicators that are kriged
@@ -64,7 +67,7 @@ class IndicatorFactors(Estimator):
 
 @dataclass(frozen=True, eq=False)
 class _IndicatorFactorPredictor(Predictor):
-    """A kriging system for each combination of the indicators.
+    """An _IndicatorFactorPredictor solves a kriging system for each combination of indicators.
 
     Its estimate and variance are those of the kriged distribution, in which the values between two
     levels are distributed as the samples there are.

@@ -16,7 +16,7 @@ from .base import Estimator, Fitting, Output, Predictor, Results
 
 @dataclass(frozen=True)
 class Lognormal(Estimator):
-    """A wrapper that runs a linear estimator on the logarithms, and transforms it back."""
+    """Lognormal runs a linear estimator on the logarithms, and transforms its results back."""
 
     linear: Estimator
 
@@ -39,7 +39,7 @@ class Lognormal(Estimator):
 
 @dataclass(frozen=True)
 class _LognormalPredictor(Predictor):
-    """A predictor of logarithms, whose results are turned back into the values' units."""
+    """A _LognormalPredictor turns the results for the logarithms back into the values' units."""
 
     linear: Predictor
 

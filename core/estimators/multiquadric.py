@@ -23,7 +23,7 @@ _ENTRIES_AT_ONCE = 1_000_000
 
 @dataclass(frozen=True)
 class MultiquadricEstimator(Estimator):
-    """The settings of multiquadric interpolation.
+    """A MultiquadricEstimator holds the settings of multiquadric interpolation.
 
     With a constant and b = 0, it is ordinary kriging with a linear variogram.
     """
@@ -53,7 +53,7 @@ class MultiquadricEstimator(Estimator):
 
 @dataclass(frozen=True)
 class _Hyperboloid:
-    """The basis function with its sign changed, which makes it a kriging kernel."""
+    """A _Hyperboloid is the basis function with its sign changed, which makes it a kernel."""
 
     smoothing: float
     shape: Ellipsoid | None = None
@@ -79,7 +79,7 @@ class _Hyperboloid:
 
 @dataclass(frozen=True, eq=False)
 class _MultiquadricPredictor(Predictor):
-    """The multiquadric's system, with a variogram for its error variance if there is one."""
+    """A _MultiquadricPredictor solves for the surface, and with a variogram for its error."""
 
     system: System
     values: Floats

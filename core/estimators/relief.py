@@ -28,7 +28,7 @@ IsClear = Callable[[Floats, Ints, Floats], Bools]
 
 
 class Triangulation:
-    """Triangles between samples and marks on breaklines, with none across a line.
+    """A Triangulation joins samples and marks on breaklines in triangles that cross no line.
 
     Attributes
     ----------

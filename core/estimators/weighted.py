@@ -20,7 +20,7 @@ _LEAST_LENGTH = 0.05  # of the mean: below that, negative weights would make the
 
 @dataclass(frozen=True, eq=False)
 class LengthWeightedKriging(Estimator):
-    """The settings of a kriging that weighs each grade z by its length l too.
+    """LengthWeightedKriging is the estimator that weighs each grade z by its length l too.
 
         grade = Σ λ l z / Σ λ l
 
@@ -52,7 +52,7 @@ class LengthWeightedKriging(Estimator):
 
 @dataclass(frozen=True, eq=False)
 class _WeightedPredictor(Predictor):
-    """A system of accumulations and lengths, with the level that was taken off the grades."""
+    """A _WeightedPredictor kriges accumulations and lengths, whose ratio gives the grade."""
 
     settings: KrigingEstimator
     plain: Predictor  # for the diagnostics, which don't depend on the lengths

@@ -25,7 +25,7 @@ _MOST_PASSES = 5
 
 @dataclass(frozen=True)
 class ByDistance(Estimator, Predictor):
-    """A rule that gives a class to blocks with enough neighbours within its distance.
+    """ByDistance is the rule that gives a class to blocks with enough neighbours near enough.
 
     The search is expected to give one sample from each hole, so that holes are what is counted.
     """
@@ -56,7 +56,7 @@ class ByDistance(Estimator, Predictor):
 
 @dataclass(frozen=True)
 class ByError(Estimator):
-    """A rule that limits each class's kriging variance or, if `is_relative`, its 90 % interval."""
+    """ByError is the rule that limits each class's kriging variance, or its 90 % interval."""
 
     kriging: Estimator
     limits: tuple[float, ...]  # variances, or the interval's half-widths as shares of the estimate
@@ -74,7 +74,7 @@ class ByError(Estimator):
 
 @dataclass(frozen=True)
 class _FittedByError(Predictor):
-    """A fitted kriging, with the limits on its error for each class."""
+    """A _FittedByError classifies each target by the error of a fitted kriging there."""
 
     kriging: Predictor
     limits: tuple[float, ...]

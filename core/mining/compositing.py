@@ -14,7 +14,7 @@ _MOST_COMPOSITES = 1_000_000
 
 
 class Composite(NamedTuple):
-    """A stretch of a drill hole between two depths, with its mean grade."""
+    """A Composite is a stretch of a drill hole between two depths, with its mean grade."""
 
     top: float
     bottom: float
@@ -23,7 +23,7 @@ class Composite(NamedTuple):
 
 
 class IntervalFlaw(NamedTuple):
-    """A stretch of a hole that no interval covers, or that several do."""
+    """An IntervalFlaw is a stretch of a hole that no interval covers, or that several do."""
 
     kind: str  # "gap" or "overlap"
     top: float
@@ -31,7 +31,7 @@ class IntervalFlaw(NamedTuple):
 
 
 class Hole:
-    """The assayed intervals of one drill hole, cut into pieces at every interval's ends.
+    """A Hole holds one drill hole's assayed intervals, cut into pieces at every interval's ends.
 
     Where intervals overlap, their mean grade counts, and their length counts only once.
     """

@@ -15,7 +15,7 @@ from .grade_units import GradeUnit
 
 @dataclass(frozen=True)
 class Mining:
-    """The costs and losses of mining, for `grade_tonnage` and `recoverable_reserves`.
+    """Mining holds the costs and losses of a mine, for `grade_tonnage` and `recoverable_reserves`.
 
     With a price, the break-even cutoff is [fixed cost + (stripping ratio + 1) × mining cost] /
     (recovery × price). With dilution or ore loss, a curve also has what is mined.

@@ -10,7 +10,7 @@ _STRAIGHT = 1e-6  # the sine of a turn below which the arc's formula would be on
 
 
 class Trace:
-    """The path of a drill hole, as circular arcs between its survey stations.
+    """A Trace is the path of a drill hole, as circular arcs between its survey stations.
 
     Above its first station and below its last, the hole is straight.
     """

@@ -34,7 +34,7 @@ def density(y: Floats) -> Floats:
 
 @dataclass(frozen=True, eq=False)
 class Anamorphosis:
-    """A distribution of values, written as a step function Z = φ(Y) of a standard normal Y.
+    """An Anamorphosis is a distribution, as a step function Z = φ(Y) of a standard normal Y.
 
     Each distinct value is a class, which owns an interval of Y as likely as itself. Equal values
     therefore get equal scores, whatever the order of the rows.

@@ -154,7 +154,7 @@ def cell_weights(points: Floats, size: float, feedback: Feedback) -> Floats:
 
 
 class CellScan(NamedTuple):
-    """The declustered mean for each of a range of cell sizes, and the best size."""
+    """A CellScan holds the declustered mean for each of some cell sizes, and the best size."""
 
     sizes: Floats
     means: Floats  # the declustered mean with each size

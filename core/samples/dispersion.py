@@ -12,7 +12,7 @@ from ..base.arrays import Floats
 
 @dataclass(frozen=True)
 class Dispersion:
-    """The total size, the mean grade and the variances of a set of blocks. Two can be added.
+    """A Dispersion holds the size, mean grade and variances of some blocks. Two can be added.
 
     Blocks count by their size. The variances are those of the grades, not of the mean's error.
     """

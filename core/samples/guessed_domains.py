@@ -21,7 +21,10 @@ _PLACES_AT_ONCE = 50_000
 
 
 class OtherDomain(NamedTuple):
-    """For each place: the chance that it is not in its guessed domain, and its value if so."""
+    """An OtherDomain holds each place's chance of not being in its guessed domain.
+
+    It also has the mean and the variance of the place's value in that case.
+    """
 
     chance: Floats
     mean: Floats
@@ -29,7 +32,7 @@ class OtherDomain(NamedTuple):
 
 
 class DomainGuess:
-    """Puts each place in the domain of its nearest sample, and says how sure that is.
+    """A DomainGuess puts each place in its nearest sample's domain, and says how sure that is.
 
     The 20 nearest samples vote, with the weights (d₁ / d)^fall, which taper off to the last. With
     the share s of the votes for other domains, the chance of being in one of them is

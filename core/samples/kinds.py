@@ -13,7 +13,7 @@ FULL_TURN = 360.0
 
 
 class Kind(IntEnum):
-    """The kind of the values: quantities, directions or classes, in the KIND parameter's order."""
+    """A Kind says whether values are quantities, directions or classes, in the order of KIND."""
 
     QUANTITY = 0
     DIRECTION = 1  # in degrees

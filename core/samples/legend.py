@@ -19,7 +19,7 @@ _NAMED = 5
 
 
 class Legend(NamedTuple):
-    """The names of the classes, by their codes.
+    """A Legend holds the names of the classes, by their codes.
 
     Whole numbers are their own codes. Other names are numbered from 1, in alphabetical order.
     """

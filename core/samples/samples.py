@@ -26,7 +26,7 @@ SAME_PLACE = 1e-7
 
 
 class Duplicates(IntEnum):
-    """The rule for several samples at one place: MEAN, FIRST, MAXIMUM, MINIMUM or STOP."""
+    """Duplicates is the rule for samples at one place: MEAN, FIRST, MAXIMUM, MINIMUM or STOP."""
 
     MEAN = 0
     FIRST = 1
@@ -37,7 +37,7 @@ class Duplicates(IntEnum):
 
 @dataclass(frozen=True, eq=False)
 class Samples:
-    """Clean samples without a CRS, as `Samples.clean` makes them. A `Dataset` holds one of these.
+    """Samples are clean samples without a CRS, as `Samples.clean` makes and a `Dataset` holds.
 
     They are sorted by their coordinates, and that order also breaks ties in distance.
     """

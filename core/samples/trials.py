@@ -38,7 +38,10 @@ _MOST_WORK, _FEWEST_TRIALS = 4e6, 200
 
 
 class Trials(NamedTuple):
-    """Samples to estimate, each without the samples within its clearance. One may come often."""
+    """Trials are samples to estimate, each without the samples within its clearance.
+
+    One sample may come often.
+    """
 
     samples: Ints
     clearances: Floats
@@ -49,7 +52,7 @@ class Trials(NamedTuple):
 
 
 class Matching(NamedTuple):
-    """The trials that stand for the cells of a map."""
+    """A Matching holds the trials that stand for the cells of a map."""
 
     trials: Trials
     is_counted: Bools  # for each cell: whether the trials speak for it
@@ -173,7 +176,7 @@ def _is_near(
 
 
 class Hiding(NamedTuple):
-    """Which samples are hidden from each of some held-out ones, by distance or by fold."""
+    """A Hiding says which samples are hidden from each held-out one, by distance or by fold."""
 
     places: Floats  # of the held-out samples
     clearances: Floats | None = None

@@ -25,7 +25,7 @@ _AT_FULL_WEIGHT = 0.75  # the share of the neighbours that count in full, when t
 
 
 class NeighbourSelection(NamedTuple):
-    """The candidate samples of some patches of targets, and which of them each target uses."""
+    """A NeighbourSelection holds some patches' candidate samples, and which each target uses."""
 
     targets: Ints  # (patches, targets in each): positions among the targets
     candidates: Ints  # (patches, candidates): positions among the samples
@@ -61,14 +61,14 @@ def rounding_slack(points: Floats) -> float:
 
 
 class SampleLayout(NamedTuple):
-    """What a search knows of the samples, besides where they are."""
+    """A SampleLayout holds what a search knows of the samples, besides where they are."""
 
     has_depth: bool = False
     holes: Ints | None = None
 
 
 class Finder:
-    """A search for each target's neighbours among one set of samples.
+    """A Finder searches for each target's neighbours among one set of samples.
 
     Of samples at equal distances, the earlier in `points` (samples, dimensions) wins.
     """

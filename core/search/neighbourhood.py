@@ -21,7 +21,7 @@ DEFAULT_MAX_POINTS = 32
 
 @dataclass(frozen=True)
 class Neighbourhood:
-    """The rules for which samples count at a target.
+    """A Neighbourhood holds the rules for which samples count at a target.
 
     Parameters
     ----------

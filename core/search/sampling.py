@@ -23,7 +23,7 @@ _MOST_THINNINGS, _LEAST_RATIO = 3, 4.0
 
 
 class Sampling(NamedTuple):
-    """Three distances that tell how evenly the samples are spread."""
+    """A Sampling holds three distances that tell how evenly the samples are spread."""
 
     spacing: float  # the usual distance from a sample to the next
     gap: float  # the usual distance from a place between the samples to the nearest

@@ -22,7 +22,7 @@ _SMALLER_PATCHES = 0.5  # since the finer levels' neighbours change faster than 
 
 
 class ScaleFinder:
-    """A search at several scales, with a `Finder` for each thinning, whose neighbours fade out."""
+    """A ScaleFinder searches at several scales, with a fading `Finder` for each thinning."""
 
     def __init__(
         self, points: Floats, rules: Neighbourhood, patch_radius: float, cell_sizes: list[float]

@@ -24,7 +24,7 @@ LAST_TERMS = np.flatnonzero(np.indices((_ORDER, _ORDER)).max(axis=0) == _ORDER -
 
 @dataclass(frozen=True, eq=False)
 class Frame:
-    """The bounding box of some cells of a grid, with 8 × 8 Chebyshev nodes in it."""
+    """A Frame is the bounding box of some cells of a grid, with 8 × 8 Chebyshev nodes in it."""
 
     grid: Grid
     space: Space

@@ -16,7 +16,7 @@ _LARGEST_INVERSE = 3000
 
 
 class Singular(InputError):
-    """The error raised when a covariance matrix is not positive definite."""
+    """Singular is raised when a covariance matrix is not positive definite."""
 
     def __init__(self, *_: object) -> None:
         super().__init__(
@@ -28,7 +28,7 @@ class Singular(InputError):
 
 
 class Cholesky:
-    """The lower-triangular factor L of a matrix K = LLᵀ, built a block of rows at a time."""
+    """A Cholesky is the lower-triangular factor L of K = LLᵀ, built a block of rows at a time."""
 
     def __init__(self) -> None:
         self._blocks: list[tuple[slice, Floats, Floats]] = []  # rows, L left of them, corner⁻¹

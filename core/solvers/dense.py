@@ -27,7 +27,7 @@ _KERNEL_ENTRIES_AT_ONCE = 60_000
 
 
 class DenseSolver:
-    """A solver that uses all the samples at every target, and so factors each matrix once."""
+    """A DenseSolver uses all the samples at every target, and so factors each matrix once."""
 
     window_side = 64
 
@@ -111,7 +111,7 @@ class DenseSolver:
 
 @dataclass(eq=False)
 class AllSamples(Neighbours):
-    """A batch of targets that all have every sample as a neighbour."""
+    """AllSamples is a batch of targets that all have every sample as a neighbour."""
 
     solver: DenseSolver
 
@@ -168,7 +168,7 @@ class AllSamples(Neighbours):
 
 @dataclass(eq=False)
 class Factor:
-    """One stage's factored matrix, with the dual weights K⁻¹[F | z] that give its estimates."""
+    """A Factor holds one stage's factored matrix, and the dual weights K⁻¹[F | z]."""
 
     system: System
     cholesky: Cholesky

@@ -15,7 +15,7 @@ _TARGETS_AT_ONCE = 1000
 
 
 class EmptySolver:
-    """A solver without samples, which only hands out the targets."""
+    """An EmptySolver has no samples, and only hands out the targets."""
 
     window_side = 128
 
@@ -36,7 +36,7 @@ class EmptySolver:
 
 
 class _NoNeighbours(Neighbours):
-    """A batch of targets without samples, for which no system can be solved."""
+    """_NoNeighbours are a batch of targets without samples, for which no system can be solved."""
 
     def _solve(self, system: System, variance: bool, weights: bool) -> Solution:
         raise ValueError("There are no samples to solve for.")

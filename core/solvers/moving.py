@@ -20,7 +20,7 @@ _ENTRIES_AT_ONCE = 1_200_000
 
 
 class MovingSolver:
-    """A solver that gives each target its own neighbours, of each variable by the same rules."""
+    """A MovingSolver gives each target its own neighbours, of each variable by the same rules."""
 
     window_side = 256
 

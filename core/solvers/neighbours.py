@@ -21,7 +21,7 @@ Batch = TypeVar("Batch", bound="Neighbours")
 
 
 class Targets(NamedTuple):
-    """The places that a solver is asked to estimate, with all that is known of them.
+    """Targets are the places that a solver is asked to estimate, with all that is known of them.
 
     `codes` has a whole number for each target, by which a solver groups them into patches that
     share neighbours: targets whose codes differ only in their last bits lie close together. See
@@ -42,7 +42,7 @@ class Targets(NamedTuple):
 
 
 class Solver(Protocol):
-    """A way to find the targets' neighbours, and to solve the systems that they make."""
+    """A Solver finds the targets' neighbours, and solves the systems that they make."""
 
     window_side: int  # the side, in cells, of the windows that it works best on
 
@@ -67,7 +67,7 @@ def as_primary(places: Floats, dimensions: int) -> Floats:
 
 @dataclass(eq=False)
 class Neighbours(ABC):
-    """A batch of targets with their neighbours, which is all that an estimator sees.
+    """Neighbours are a batch of targets with their samples, which is all that an estimator sees.
 
     The targets come in patches, which are on the last axis of every array.
     """

@@ -24,7 +24,7 @@ _LARGEST_BATCHED = 800
 
 @dataclass(eq=False)
 class Patches(Neighbours):
-    """A batch of patches whose targets share most of their neighbours, and so most of the work."""
+    """Patches are groups of targets that share most of their neighbours, and so of the work."""
 
     shared: int  # every target uses its patch's first `shared` samples
     # (the other samples, targets, patches): an error of measurement that only that target sees in

@@ -27,7 +27,7 @@ _SAFE_EIGENVALUE = 0.2
 
 
 class Kernel(Protocol):
-    """A covariance, or the negative of a function that grows with distance."""
+    """A Kernel is a covariance, or the negative of a function that grows with distance."""
 
     @property
     def sill(self) -> float:
@@ -53,21 +53,21 @@ class Kernel(Protocol):
 
 
 class Mean(Enum):
-    """Whether the mean of the values is known to be 0, or is unknown."""
+    """A Mean says whether the mean of the values is known to be 0, or is unknown."""
 
     ZERO = auto()  # free weights: simple kriging, and Hardy's multiquadric
     UNKNOWN = auto()  # weights that sum to 1
 
 
 class Border(NamedTuple):
-    """The functions that the weights must reproduce, at the samples and at the targets."""
+    """A Border holds the functions that the weights must reproduce, at samples and targets."""
 
     at_samples: Floats  # (functions, samples, patches)
     at_targets: Floats  # (functions, targets, patches)
 
 
 class Constraints(Protocol):
-    """The source of a system's border, such as a drift."""
+    """Constraints give a system its border, as a drift does."""
 
     def border(self, near: Any) -> Border:
         """Return all the functions, for a batch of `Neighbours`.
@@ -77,7 +77,7 @@ class Constraints(Protocol):
 
 
 class Products(NamedTuple):
-    """The products aᵀK⁻¹b among the target's covariances c, the border F and the values z."""
+    """Products hold aᵀK⁻¹b among the target's covariances c, the border F and the values z."""
 
     c_c: Floats
     with_c: Floats  # ([F | z], ...)
@@ -85,7 +85,7 @@ class Products(NamedTuple):
 
 
 class Solution(NamedTuple):
-    """The results of a system at some targets, which are on the last axes.
+    """A Solution holds the results of a system at some targets, which are on the last axes.
 
     NaN marks a singular system.
     """
@@ -98,7 +98,7 @@ class Solution(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class System:
-    """A kriging problem: a kernel, the columns of values to estimate, and the constraints."""
+    """A System is a kriging problem: a kernel, columns of values to estimate, and constraints."""
 
     kernel: Kernel
     values: Floats  # (columns, samples): each column is estimated

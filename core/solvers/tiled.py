@@ -35,7 +35,10 @@ _ALWAYS_NEAR = 1.1
 
 @dataclass(eq=False)
 class TiledSolver:
-    """A `DenseSolver` that replaces far samples' covariances over a window by short series."""
+    """A TiledSolver speeds up a `DenseSolver` on a grid.
+
+    Over each window, it replaces the covariances of far samples by short series.
+    """
 
     exact: DenseSolver
     tolerance: float  # in standard deviations of the values
@@ -71,7 +74,7 @@ class TiledSolver:
 
 @dataclass(eq=False)
 class _Window:
-    """A window of cells, or a part of one, with the systems that were reduced for it."""
+    """A _Window holds a window of cells, or a part of one, and the systems reduced for it."""
 
     frame: Frame
     nodes: AllSamples
@@ -136,7 +139,7 @@ class _Window:
 
 @dataclass(eq=False)
 class _Reduced:
-    """One stage's system, in terms of a window's short vectors u instead of c = B u."""
+    """A _Reduced is one stage's system in terms of a window's short vectors u, where c = B u."""
 
     factor: Factor
     series: Floats  # B's columns for the terms
@@ -181,7 +184,7 @@ class _Reduced:
 
 @dataclass(eq=False)
 class _Nested(_Reduced):
-    """The reduction for a part of a window, whose B gives the whole window's u."""
+    """A _Nested is the reduction for a part of a window, whose B gives the whole window's u."""
 
     whole: _Reduced
     kept: Ints  # the positions of its near samples among the whole window's
@@ -209,7 +212,7 @@ def _times_b(matrix: Floats, near: Ints, series: Floats) -> Floats:
 
 @dataclass(eq=False)
 class _InWindow(AllSamples):
-    """A batch of a window's cells, which is solved through that window's reductions."""
+    """An _InWindow is a batch of a window's cells, solved through that window's reductions."""
 
     window: _Window
     cells: Ints  # (2, targets)

@@ -18,7 +18,7 @@ _LAGS_AT_ONCE = 200_000
 
 @dataclass(frozen=True)
 class Block:
-    """A rectangle or a box around each target, cut in equal parts along each side."""
+    """A Block is a rectangle or a box around each target, cut in equal parts along each side."""
 
     is_rigid: ClassVar[bool] = True  # whether its sub-points have the same offsets everywhere
 
@@ -81,7 +81,7 @@ class Block:
 
 @dataclass(frozen=True, eq=False)
 class TurnedBlocks(Block):
-    """The blocks of some targets, each turned to axes of its own.
+    """TurnedBlocks are the blocks of some targets, each turned to axes of its own.
 
     Its lags differ from target to target, so they carry the targets' array axes too.
     """
@@ -102,7 +102,7 @@ class TurnedBlocks(Block):
 
 
 class Zone(Block):
-    """A block of any shape, given by nodes that each stand for an equal part of it."""
+    """A Zone is a block of any shape, given by nodes that each stand for an equal part of it."""
 
     def __init__(self, offsets: Floats) -> None:
         super().__init__((float(np.ptp(offsets)) or 1.0,), 1)

@@ -20,7 +20,7 @@ _REFINEMENTS = 3
 
 
 class Straightened(Routed):
-    """A space in which a line is straight and runs north, and distances along it count for less.
+    """Straightened is a space in which a line runs straight north, and lengths along it shrink.
 
     A place is (n, s / elongation). Here s is the distance along the line to its nearest spot, and n
     the distance from there, which is positive on the right. Past its ends the line runs straight
@@ -116,7 +116,7 @@ class Straightened(Routed):
 
 @dataclass(frozen=True)
 class _Cell(Block):
-    """A raster's cell beside a centreline, as a block."""
+    """A _Cell is a raster's cell beside a centreline, as a block."""
 
     space: Straightened | None = None
 

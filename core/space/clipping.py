@@ -15,7 +15,7 @@ from .space import Space
 
 
 class Clip(IntEnum):
-    """The kind of outline around the samples that a map is clipped to."""
+    """A Clip is the kind of outline around the samples that a map is clipped to."""
 
     CONVEX_HULL = 0
     NONE = 1  # the polygon is the samples' bounding box, and only sets the default extent

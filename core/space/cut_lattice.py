@@ -30,7 +30,7 @@ _NEAREST_MARKS, _MARKS_IN_A_CELL, _POINTS_AT_ONCE = 10, 8, 20_000
 
 
 class Shore(NamedTuple):
-    """The nearest spot of the open ground's outline to each of some places."""
+    """A Shore holds the nearest spot of the open ground's outline to each of some places."""
 
     places: Floats
     pieces: Ints  # the piece that it borders, or −1 if it is beyond the distance that was searched
@@ -39,7 +39,7 @@ class Shore(NamedTuple):
 
 
 class CutLattice:
-    """The pieces that a lattice cuts some ground into, and the way from a place to its piece.
+    """A CutLattice holds the pieces that a lattice cuts some ground into, and finds a place's.
 
     Attributes
     ----------
@@ -183,7 +183,7 @@ def components(count: int, first: Ints, second: Ints) -> Ints:
 
 
 class _Gates:
-    """The gates on the lattice's lines of one direction, and where the outline crosses those."""
+    """_Gates hold the gates on one direction's lattice lines, and the outline's crossings."""
 
     def __init__(self, starts: Floats, ends: Floats, axis: int) -> None:
         """Find them for edges from `starts` to `ends`, on the lines where `axis` is whole."""
@@ -210,7 +210,7 @@ class _Gates:
 
 
 class _Outline:
-    """The rings of the ground in the lattice's units, and the pieces that their crossings imply.
+    """An _Outline holds the ground's rings in the lattice's units, and derives the pieces.
 
     Gate g has two sides: 2g faces west or south, and 2g + 1 east or north.
     """

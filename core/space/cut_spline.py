@@ -25,7 +25,10 @@ _SLACK = 0.01
 
 
 class CutSpline:
-    """A thin plate through values at some pieces of a cut lattice, with a column for each value."""
+    """A CutSpline is a thin plate through values at some pieces of a cut lattice.
+
+    It has a column for each value.
+    """
 
     def __init__(
         self, lattice: CutLattice, pieces: Ints, values: Floats, is_slack: Bools, is_level: Bools

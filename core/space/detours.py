@@ -29,7 +29,7 @@ _HALF_AS_CLOSE_AT = 0.15  # of the samples' span, as a distance from the nearest
 
 
 class Detours(Routed):
-    """A flat space with extra coordinates, which jump at barriers and are smooth elsewhere.
+    """Detours is a space whose extra coordinates jump at barriers, and are smooth elsewhere.
 
     A point that is not on open ground has the extra coordinates of the nearest that is.
     """

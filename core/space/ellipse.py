@@ -14,7 +14,7 @@ from ..base.numbers import readable
 
 @dataclass(frozen=True)
 class Ellipsoid:
-    """An ellipsoid, given by its semi-axes and angles in degrees. A map uses its level section.
+    """An Ellipsoid is given by its semi-axes and angles in degrees. A map uses its level section.
 
     The major axis points along the azimuth, clockwise from north, and down by the dip. The roll
     turns the other two around it.

@@ -17,14 +17,14 @@ _ON_OUTLINE = 1e-6
 
 
 class Cover(Protocol):
-    """The cells of a grid that get a value."""
+    """A Cover says which cells of a grid get a value."""
 
     def mask(self, window: Window) -> Bools:
         """Return which of a window's cells get a value, as (rows, columns) after any benches."""
 
 
 class Footprint(Cover):
-    """The cells of a grid whose centres are in or on a polygon.
+    """A Footprint covers the cells of a grid whose centres are in or on a polygon.
 
     It keeps only the places where each row crosses the outline, so it is small for any grid.
     """

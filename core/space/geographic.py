@@ -16,7 +16,7 @@ RADIUS, ECCENTRICITY = 6378137.0, 0.08181919084262149  # of WGS 84
 
 @dataclass(frozen=True)
 class Geographic(Space):
-    """The base of the spaces of layers in degrees, with their centre and their ellipsoid.
+    """Geographic is the base of the spaces of layers in degrees, with a centre and an ellipsoid.
 
     It is written in numpy, since threads and other machines call it, where QGIS is not at hand.
     """

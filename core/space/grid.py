@@ -19,7 +19,7 @@ MOST_CELLS = 2_000_000_000
 
 
 class Window(NamedTuple):
-    """A rectangle of a grid's cells, given by its top-left cell and its size."""
+    """A Window is a rectangle of a grid's cells, given by its top-left cell and its size."""
 
     row: int
     column: int
@@ -33,7 +33,7 @@ class Window(NamedTuple):
 
 
 class Benches(NamedTuple):
-    """The layers of a block model, from the highest down."""
+    """Benches are the layers of a block model, from the highest down."""
 
     top: float
     height: float
@@ -56,7 +56,7 @@ class Benches(NamedTuple):
 
 @dataclass(frozen=True)
 class Grid:
-    """A north-up grid, in which row 0 is the northernmost and a cell has its centre's value.
+    """A Grid is a north-up grid, whose row 0 is northernmost. A cell has its centre's value.
 
     With benches, its cells are blocks, and its arrays have the bench before the row.
     """

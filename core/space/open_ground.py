@@ -30,7 +30,9 @@ _MANY_VERTICES, _SIMPLIFIED_BY = 20_000, 1e-4
 
 
 class OpenGround:
-    """The open ground around some samples, as a cut lattice. All its coordinates are places.
+    """An OpenGround is the ground around some samples that paths may cross, as a cut lattice.
+
+    All its coordinates are places.
 
     Attributes
     ----------

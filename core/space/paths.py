@@ -18,7 +18,10 @@ _SLACK, _SLACK_IN_CELLS = 0.01, 0.5
 
 
 class Landmarks(NamedTuple):
-    """Some pieces of a lattice, with the distances (landmarks, landmarks) between them in cells."""
+    """Landmarks are some pieces of a lattice, with the distances between them.
+
+    Those are in cells, as (landmarks, landmarks).
+    """
 
     pieces: Ints
     straight: Floats

@@ -13,7 +13,7 @@ from .geographic import ECCENTRICITY, RADIUS, Geographic, longitude_span
 
 @dataclass(frozen=True)
 class LocalProjection(Geographic):
-    """An oblique stereographic projection from longitude and latitude to metres.
+    """A LocalProjection is an oblique stereographic projection from degrees to metres.
 
     It is conformal, so azimuths and anisotropy keep their meaning.
     """

@@ -10,7 +10,7 @@ from .space import Space
 
 
 class Routed(Space):
-    """A space whose distances follow routes over another space, and not straight lines.
+    """Routed is a space whose distances follow routes over another space, not straight lines.
 
     Areas, hulls and buffers are still those of the plain ground.
     """

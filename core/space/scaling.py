@@ -55,7 +55,10 @@ def _classical(squares: Floats) -> Floats:
 
 
 class _Stress:
-    """The stress of extra coordinates, and the way to lower it by majorisation (SMACOF)."""
+    """A _Stress measures the misfit of extra coordinates, and lowers it by majorisation.
+
+    That is the SMACOF algorithm.
+    """
 
     def __init__(self, straight: Floats, paths: Floats) -> None:
         self._squares, self._paths = straight**2, paths

@@ -19,7 +19,7 @@ _ENTRIES_AT_ONCE = 2_000_000
 
 
 class Solid(Cover):
-    """The blocks within a plan, between limits of elevation, and within reach of a sample."""
+    """A Solid covers the blocks within a plan, between two elevations, and near a sample."""
 
     def __init__(
         self, grid: Grid, plan: Cover | None, limits: Sequence[Limits], points: Floats, reach: float

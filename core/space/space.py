@@ -20,7 +20,7 @@ from .shapes import moved
 
 
 class Space(ABC):
-    """The geometry in which distances, areas and hulls are measured.
+    """A Space is the geometry in which distances, areas and hulls are measured.
 
     Worker threads and other machines call it, so it holds nothing but numbers.
     """
@@ -109,7 +109,7 @@ class Space(ABC):
 
 @dataclass(frozen=True)
 class Plane(Space):
-    """The space of a projected CRS, or of none, in which points are their own places."""
+    """A Plane is the space of a projected CRS, or of none, whose points are their own places."""
 
     def to_places(self, points: Floats) -> Floats:
         """Return the points unchanged."""
@@ -130,7 +130,10 @@ class Plane(Space):
 
 @dataclass(frozen=True)
 class Volume(Plane):
-    """A plane with an elevation in the same unit. Its shapes and areas are those of a plan."""
+    """A Volume is a plane with an elevation in the same unit.
+
+    Its shapes and areas are those of a plan.
+    """
 
     dimensions: ClassVar[int] = 3
     has_depth: ClassVar[bool] = True

@@ -31,7 +31,7 @@ _LEAST_GAP = 60.0  # degrees. A narrower one, between longitudes or over a pole,
 
 @dataclass(frozen=True)
 class Sphere(Geographic):
-    """The globe as a space, whose places are metres east, north and up from the data's centre.
+    """A Sphere is the globe, whose places are metres east, north and up from the data's centre.
 
     The places lie on the ellipsoid.
     """
@@ -171,7 +171,7 @@ class Sphere(Geographic):
 
 @dataclass(frozen=True)
 class _Cell(Block):
-    """A raster's cell on the globe, as a block. Its `sides` are those at the equator."""
+    """A _Cell is a raster's cell on the globe, as a block whose `sides` are the equator's."""
 
     sphere: Sphere = Sphere()
 

@@ -68,7 +68,7 @@ def _require_folds(count: int, most: int) -> None:
 
 
 class CrossValidation(NamedTuple):
-    """A split of the samples into folds, with the search and the workers that estimate them."""
+    """A CrossValidation estimates each fold of the samples from the other folds."""
 
     folds: Ints  # the fold of each sample
     neighbourhood: Neighbourhood

@@ -19,7 +19,7 @@ _SUSPECT = 5  # standard errors
 
 
 class Errors(NamedTuple):
-    """Held-out samples beside their estimates and variances, from which the scores follow.
+    """Errors hold held-out samples beside their estimates and variances, and give the scores.
 
     NaN marks a sample that couldn't be estimated, which no score counts.
     """
@@ -132,7 +132,7 @@ def known_mean(values: Floats) -> float:
 
 
 class Ranked(NamedTuple):
-    """One candidate's entry in a ranking by RMSE."""
+    """A Ranked is one candidate's entry in a ranking by RMSE."""
 
     position: int  # among those that were compared
     errors: Errors

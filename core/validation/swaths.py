@@ -15,7 +15,7 @@ from ..space.grid import Grid
 
 
 class Swaths(NamedTuple):
-    """The means of the map and of the samples, in strips across one axis."""
+    """Swaths hold the means of the map and of the samples, in strips across one axis."""
 
     middles: Floats
     estimate: Floats
@@ -25,7 +25,7 @@ class Swaths(NamedTuple):
 
 
 class MapCheck:
-    """Running sums that compare a map with its samples, fed a window of cells at a time.
+    """A MapCheck compares a map with its samples, in sums that take a window of cells at a time.
 
     Each cell lends its area to its nearest sample, which declusters the samples over exactly the
     area that the map covers.

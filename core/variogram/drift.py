@@ -16,7 +16,7 @@ from ..solvers.system import Border
 
 @dataclass(frozen=True)
 class Drift:
-    """The form of a mean that changes across the map.
+    """A Drift is the form of a mean that changes across the map.
 
     Parameters
     ----------
@@ -73,7 +73,7 @@ class Drift:
 
 @dataclass(frozen=True, eq=False)
 class DriftConstraints:
-    """The constraints that make kriging weights reproduce a drift."""
+    """DriftConstraints make the kriging weights reproduce a drift."""
 
     drift: Drift
     covariates: Floats  # (covariates, samples)
@@ -97,7 +97,7 @@ class DriftConstraints:
 
 @dataclass(frozen=True, eq=False)
 class Regression:
-    """The least-squares line of the values on the covariates."""
+    """A Regression is the least-squares line of the values on the covariates."""
 
     intercept: float
     slopes: Floats

@@ -26,7 +26,7 @@ _NEARLY_LEVEL = math.sin(math.radians(5))
 
 @dataclass(frozen=True)
 class Lagging:
-    """The settings that sort pairs of samples into lags by their distance.
+    """A Lagging holds the settings that sort pairs of samples into lags by their distance.
 
     Lag k holds the distances in (k − 1, k] widths or, with a tolerance, those within it of k
     widths.
@@ -59,7 +59,7 @@ class Lagging:
 
 @dataclass(frozen=True)
 class Direction:
-    """A direction with its tolerances, which selects the pairs of a directional variogram."""
+    """A Direction selects the pairs of a directional variogram, by its angles and tolerances."""
 
     azimuth: float | None  # degrees clockwise from north; None is any
     tolerance: float = 22.5  # degrees to each side
@@ -87,7 +87,7 @@ def all_round(samples: Samples) -> Direction | None:
 
 
 class Lags(NamedTuple):
-    """An experimental variogram in one direction, at the lags that hold any pairs."""
+    """Lags are an experimental variogram in one direction, at the lags that hold any pairs."""
 
     distances: Floats  # the mean distance of each lag's pairs
     values: Floats
@@ -164,7 +164,7 @@ def along_axes(
 
 
 class VariogramMap(NamedTuple):
-    """A variogram as a square grid of separations east and north, which shows anisotropy."""
+    """A VariogramMap is a variogram on a grid of separations, which shows anisotropy."""
 
     values: Floats  # (rows, columns), north up, with no separation in the middle; NaN if no pairs
     cell_size: float
@@ -238,7 +238,7 @@ def _into_lags(
 
 
 class _Tally:
-    """The running counts and sums of a measure's terms, for each lag or cell."""
+    """A _Tally keeps the running counts and sums of a measure's terms, for each lag or cell."""
 
     def __init__(self, samples: Samples, measure: Measure, size: int) -> None:
         self._formula = FORMULAS[measure]

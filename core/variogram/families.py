@@ -106,7 +106,7 @@ def _logarithmic(t: Floats, _: float) -> Floats:
 
 @dataclass(frozen=True)
 class Family:
-    """A shape of variogram structure: its function, and the arguments that its text takes."""
+    """A Family is a shape of variogram structure, with its function and its text's arguments."""
 
     correlation: Callable[[Floats, float], Floats]
     arguments: tuple[str, ...] = ("sill", "range")  # as written in the model text

@@ -34,14 +34,14 @@ _ALL_AROUND = np.array([np.sin(_TURNS), np.cos(_TURNS)])
 
 
 class _Effort(NamedTuple):
-    """How hard a fit tries: its precision, and its number of starting guesses."""
+    """An _Effort says how hard a fit tries: its precision, and its number of starting guesses."""
 
     digits: int  # the significant digits of the result, which also say when to stop
     starts: int | None  # None is all
 
 
 class Weighting(IntEnum):
-    """The weight that each lag gets in a least-squares fit."""
+    """A Weighting is the rule for the weight that each lag gets in a least-squares fit."""
 
     PAIRS_OVER_DISTANCE = 0  # pairs / h²
     PAIRS = 1
@@ -201,7 +201,7 @@ def _solve(
 
 
 class _LeastSquaresProblem:
-    """A model's free parameters as a vector, with the misfits that an optimiser minimises.
+    """A _LeastSquaresProblem gives an optimiser a model's free parameters, and the misfits.
 
     They are scaled to be near 1, so that the units don't matter.
     """

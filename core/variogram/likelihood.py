@@ -35,14 +35,14 @@ _RANGE_PRIOR = 1.2
 
 
 class ModelForm(NamedTuple):
-    """The form of a model before it is fitted: its families, and whether it is anisotropic."""
+    """A ModelForm says which families a model to be fitted has, and whether it is anisotropic."""
 
     kinds: tuple[str, ...]  # a family for each structure
     anisotropic: bool = False
 
 
 class FittedForm(NamedTuple):
-    """A form of model, with the parameters that make the samples likeliest."""
+    """A FittedForm is a form of model, with the parameters that make the samples likeliest."""
 
     form: ModelForm
     # A row for each structure: the logarithms of its sill over the nugget and of its mean range,
@@ -53,7 +53,7 @@ class FittedForm(NamedTuple):
 
 
 class _LikelihoodGroup(NamedTuple):
-    """A group of samples that gives one term of the likelihood, with where its pairs are kept."""
+    """A _LikelihoodGroup holds the samples and pairs that give one term of the likelihood."""
 
     values: Floats
     design: Floats
@@ -63,7 +63,7 @@ class _LikelihoodGroup(NamedTuple):
 
 
 class _Evaluation(NamedTuple):
-    """The deviance and its derivatives at one set of parameters."""
+    """An _Evaluation holds the deviance and its derivatives at one set of parameters."""
 
     deviance: float
     variance: float
@@ -72,7 +72,7 @@ class _Evaluation(NamedTuple):
 
 
 class Likelihood:
-    """The restricted likelihood of variogram models, given the samples.
+    """A Likelihood scores and fits variogram models by the samples' restricted likelihood.
 
     With the correlations R, the drift's design X, and ν samples less drift functions:
 

@@ -13,7 +13,7 @@ from ..base.messages import tr
 
 
 class Measure(IntEnum):
-    """A statistic of the pairs in a lag, such as the semivariogram."""
+    """A Measure is a statistic of the pairs in a lag, such as the semivariogram."""
 
     SEMIVARIOGRAM = 0
     COVARIANCE = 1
@@ -47,7 +47,7 @@ class Measure(IntEnum):
 
 
 class Formula(NamedTuple):
-    """The recipe of a measure: the terms to average over pairs, and what to make of the means."""
+    """A Formula gives a measure's terms to average over pairs, and what to make of the means."""
 
     terms: Callable[[Floats, Floats], Sequence[Floats]]  # of a and b, each (variables, pairs)
     finish: Callable[[Floats, Floats], Floats] = lambda means, pairs: means[0]

@@ -22,7 +22,7 @@ def _shear(one: int, other: int, size: int) -> Floats:
 
 
 class Metric(NamedTuple):
-    """A way to write a structure's ranges as a size and some amounts of fixed stretches."""
+    """A Metric writes a structure's ranges as a size and some amounts of fixed stretches."""
 
     stretches: Floats  # (stretches, axes, axes)
     always: int  # how many of them even the plainest form has

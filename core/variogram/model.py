@@ -27,7 +27,7 @@ _ENTRIES_AT_ONCE = 60_000  # which stay in the CPU's cache
 
 @dataclass(frozen=True)
 class Structure:
-    """One of the nested parts of a variogram model.
+    """A Structure is one of the nested parts of a variogram model.
 
     Parameters
     ----------
@@ -176,7 +176,7 @@ class Structure:
 
 @dataclass(frozen=True)
 class Model:
-    """A variogram model. `str(model)` is its text, which `parse_model` reads.
+    """A Model is a variogram model. `str(model)` is its text, which `parse_model` reads.
 
     It is also the kernel of a kriging system, where coordinates are on the first axis.
 

@@ -19,7 +19,7 @@ _LEAF, _SMALLEST_GROUP = 250, 700
 
 
 class Pairs(NamedTuple):
-    """Pairs of samples, by their positions, with the distance between each two."""
+    """Pairs hold the positions of some pairs of samples, and the distance within each."""
 
     first: Ints
     second: Ints

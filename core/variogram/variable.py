@@ -16,7 +16,7 @@ from .model import Model
 
 
 class Transform(IntEnum):
-    """The transform of the values that a variogram describes."""
+    """A Transform is what is done to the values before a variogram describes them."""
 
     NONE = 0
     LOGARITHM = 1
@@ -57,7 +57,7 @@ class Transform(IntEnum):
 
 @dataclass(frozen=True, eq=False)
 class Variable:
-    """The transformed samples that a variogram is computed from, with any drift."""
+    """A Variable holds the transformed samples that a variogram is computed from, and any drift."""
 
     samples: Samples  # transformed, but with the drift still in
     transform: Transform = Transform.NONE

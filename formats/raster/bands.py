@@ -10,7 +10,7 @@ _WITH_ONE_BAND = (".grd", ".gpkg", ".asc", ".xyz", ".sdat")
 
 
 class TooManyBands(InputError):
-    """A raster has more bands than its format can hold."""
+    """TooManyBands is raised if a raster has more bands than its format can hold."""
 
     def __init__(self, file: str, count: int) -> None:
         super().__init__(

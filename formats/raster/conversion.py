@@ -31,7 +31,7 @@ _CREATION_OPTIONS = {
 
 
 class CannotConvert(InputError):
-    """A raster could not be copied to its format, for the reason that `cause` holds."""
+    """CannotConvert is raised if a raster can't be copied to its format. `cause` says why."""
 
     def __init__(self, target: RasterTarget, error: OSError) -> None:
         self.cause = reason(error)

@@ -9,7 +9,7 @@ from ...core.base.messages import InputError, tr
 
 
 class CannotWrite(InputError):
-    """A result could not be written, as when the disk is full."""
+    """CannotWrite is raised if a result can't be written, as when the disk is full."""
 
     def __init__(self, place: object, cause: object) -> None:
         super().__init__(
@@ -21,7 +21,7 @@ class CannotWrite(InputError):
 
 
 class CannotReplace(InputError):
-    """An old file or table could not be replaced, as when it is open."""
+    """CannotReplace is raised if an old file or table can't be replaced, as when it is open."""
 
     def __init__(self, place: object, cause: object) -> None:
         super().__init__(
@@ -33,7 +33,7 @@ class CannotReplace(InputError):
 
 
 class NewFileHeld(InputError):
-    """A result could not be moved into place, because another program keeps it open."""
+    """NewFileHeld is raised if another program keeps a result from being moved into place."""
 
     def __init__(self, place: object) -> None:
         super().__init__(
@@ -46,7 +46,10 @@ class NewFileHeld(InputError):
 
 
 class ChangedMeanwhile(InputError):
-    """Another program saved to a file after we had copied it, and our copy would lose that."""
+    """ChangedMeanwhile is raised if another program saved to a file after we had copied it.
+
+    Putting our copy in its place would lose that change.
+    """
 
     def __init__(self, place: object) -> None:
         super().__init__(

@@ -24,7 +24,7 @@ _WAVES_AT_ONCE = 250_000
 
 @dataclass(frozen=True, eq=False)
 class TurningBands:
-    """Realisations of a Gaussian field with a given variogram, as sums of waves.
+    """TurningBands are realisations of a Gaussian field with a given variogram, as sums of waves.
 
         Y(x) = Σₗ aₗ cos(2π fₗ·x) + bₗ sin(2π fₗ·x) + √nugget × noise(x)
 

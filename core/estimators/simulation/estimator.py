@@ -29,7 +29,7 @@ _SCORES = np.linspace(-8, 8, 1601)
 
 @dataclass(frozen=True, eq=False)
 class SimulationEstimator(Estimator):
-    """The settings of a simulation, whose realisations honour the samples and their histogram.
+    """A SimulationEstimator draws realisations that honour the samples and their histogram.
 
     Fitted to `Samples.none()`, it is unconditional: with `histogram`, or else Gaussian with
     `mean` and the model's sill. Wherever there is a histogram, the model is that of the scores.
@@ -97,7 +97,7 @@ def _untied_scores(samples: Samples, histogram: Anamorphosis) -> Floats:
 
 @dataclass(frozen=True, eq=False)
 class _SimulationPredictor(Predictor):
-    """Simulated fields, with the system that conditions them and their histogram."""
+    """A _SimulationPredictor conditions simulated fields, and gives them their histogram."""
 
     settings: SimulationEstimator
     field: TurningBands

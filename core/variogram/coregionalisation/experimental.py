@@ -25,7 +25,7 @@ _MOST_FOR_COVARIANCE = 2000
 
 
 class JointLags(NamedTuple):
-    """The experimental variogram of a pair of variables, or of one variable with itself."""
+    """JointLags are the experimental variogram of two variables, or of one with itself."""
 
     one: int
     other: int

@@ -32,7 +32,7 @@ _MOST_GROUPS, _MOST_OF_EACH = 8, 300  # samples of each variable in a group
 
 
 class _JointGroup(NamedTuple):
-    """Nearby samples of all the variables, which give one term of the likelihood."""
+    """A _JointGroup holds nearby samples of all variables, for one term of the likelihood."""
 
     values: Floats
     members: Floats  # (samples, variables): 1 for each sample's own

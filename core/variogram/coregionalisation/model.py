@@ -24,7 +24,9 @@ _TERM = re.compile(r"\s*(\w+)\s*\(\s*\[([^\[\]()]*)\]([^\[\]()]*)\)\s*(\+(?=\s*\
 
 @dataclass(frozen=True, eq=False)
 class Coregionalisation:
-    """A joint variogram of several variables: shared structures, each with a matrix of sills.
+    """A Coregionalisation is a joint variogram of several variables.
+
+    They share its structures, each of which has a matrix of sills:
 
         γᵢⱼ(h) = nugget[i, j] + Σₛ sills[s, i, j] γₛ(h)
 
