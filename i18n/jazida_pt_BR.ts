@@ -155,16 +155,20 @@
 <translation>4. O que você quer guardar?</translation>
 </message>
 <message>
-<source>5. Resources and reserves</source>
-<translation>5. Recursos e reservas</translation>
+<source>5. Finish a map</source>
+<translation>5. Finalizar um mapa</translation>
 </message>
 <message>
-<source>6. Finish a map</source>
-<translation>6. Finalizar um mapa</translation>
+<source>6. Drill holes</source>
+<translation>6. Furos de sondagem</translation>
 </message>
 <message>
-<source>6. Ready-made models</source>
-<translation>6. Modelos prontos</translation>
+<source>7. Resources and reserves</source>
+<translation>7. Recursos e reservas</translation>
+</message>
+<message>
+<source>8. Ready-made models</source>
+<translation>8. Modelos prontos</translation>
 </message>
 <message>
 <source>A BUFFER of {buffer:g} leaves nothing of the polygon. Use a smaller one.</source>
@@ -272,7 +276,7 @@
 </message>
 <message>
 <source>A first survey</source>
-<translation type="unfinished" />
+<translation>Uma primeira campanha</translation>
 </message>
 <message>
 <source>A hole without one follows its collar's dip and azimuth, or goes straight down.</source>
@@ -288,7 +292,7 @@
 </message>
 <message>
 <source>A limit, such as a legal one. The samples then go where they best settle which ground reaches it. If left empty, they go where they lower the map's error most.</source>
-<translation type="unfinished" />
+<translation>Um limite, como um valor legal. As amostras vão então aonde melhor decidem que terreno o atinge. Se ficar vazio, vão aonde mais reduzem o erro do mapa.</translation>
 </message>
 <message>
 <source>A line with Z for each hole.</source>
@@ -304,7 +308,7 @@
 </message>
 <message>
 <source>A map needs at least {count} samples, and 100 make its variogram sure.</source>
-<translation type="unfinished" />
+<translation>Um mapa precisa de pelo menos {count} amostras, e 100 tornam o seu variograma confiável.</translation>
 </message>
 <message>
 <source>A map or a block model, which is used instead of samples. Each of its cells is a block.</source>
@@ -628,7 +632,7 @@
 </message>
 <message>
 <source>All the values are equal, so the map has no error for new samples to lower.</source>
-<translation type="unfinished" />
+<translation>Todos os valores são iguais, e por isso o mapa não tem erro que novas amostras possam reduzir.</translation>
 </message>
 <message>
 <source>All the values are equal, so the map is constant.</source>
@@ -716,7 +720,7 @@
 </message>
 <message>
 <source>Area on the wrong side, in %</source>
-<translation type="unfinished" />
+<translation>Área do lado errado, em %</translation>
 </message>
 <message>
 <source>Around the samples</source>
@@ -808,7 +812,7 @@
 </message>
 <message>
 <source>BARRIERS lie in the mask but beyond all the samples, so distances ignore them. To make them count, give the mask as MASK_IS_BARRIER too.</source>
-<translation type="unfinished" />
+<translation>Há BARRIERS dentro da máscara, mas além de todas as amostras, e por isso as distâncias as ignoram. Para que contem, informe a máscara também como MASK_IS_BARRIER.</translation>
 </message>
 <message>
 <source>BLOCK_SIZE sets the size of the cells.</source>
@@ -1012,11 +1016,11 @@
 </message>
 <message>
 <source>CANDIDATES has no sites. Check its selection and filter.</source>
-<translation type="unfinished" />
+<translation>CANDIDATES não tem locais. Verifique a seleção e o filtro.</translation>
 </message>
 <message>
 <source>CANDIDATES has {count} features, and the limit is {most}. Select fewer.</source>
-<translation type="unfinished" />
+<translation>CANDIDATES tem {count} feições, e o limite é {most}. Selecione menos.</translation>
 </message>
 <message>
 <source>CENTRELINE bends more tightly than the samples are wide, or comes back near itself, such as at ({x:.10g}, {y:.10g}). The map has a seam there. Draw a smoother line, or give the outline as MASK with MASK_IS_BARRIER instead.</source>
@@ -1068,7 +1072,7 @@
 </message>
 <message>
 <source>COUNT is {count}. Use a whole number from 1 to {most}. For more, plan again once those have been sampled.</source>
-<translation type="unfinished" />
+<translation>COUNT é {count}. Use um número inteiro de 1 a {most}. Para mais, planeje de novo depois de coletar essas.</translation>
 </message>
 <message>
 <source>CRS</source>
@@ -1159,6 +1163,10 @@
 <translation>Não é possível gravar {path}: sua camada "{name}" tem edições não salvas. Salve-as ou descarte-as antes, ou escolha outra saída.</translation>
 </message>
 <message>
+<source>Can't write {path}: the file would be replaced whole, and these layers of it would be lost: {names}. Write to a new file, or to a GeoPackage, which keeps its other layers.</source>
+<translation>Não é possível gravar {path}: o arquivo seria substituído por inteiro, e estas camadas dele se perderiam: {names}. Grave em um arquivo novo, ou em um GeoPackage, que mantém as suas outras camadas.</translation>
+</message>
+<message>
 <source>Can't write {path}: the workbook has other sheets, which would be lost or would lose their formatting: {names}. Write to a new file, and copy the sheet from there.</source>
 <translation>Não é possível gravar {path}: a pasta de trabalho tem outras planilhas, que seriam perdidas ou perderiam a formatação: {names}. Grave em um novo arquivo e copie a planilha de lá.</translation>
 </message>
@@ -1180,7 +1188,7 @@
 </message>
 <message>
 <source>Candidate sites</source>
-<translation type="unfinished" />
+<translation>Locais candidatos</translation>
 </message>
 <message>
 <source>Cap by domain, such as ore = 30; waste = 1</source>
@@ -1832,7 +1840,7 @@
 </message>
 <message>
 <source>Domains or cut-off parts of the ground that get too few samples for a map of their own: {count}. Each needs {fewest}. Raise COUNT.</source>
-<translation type="unfinished" />
+<translation>Domínios ou partes isoladas do terreno que recebem amostras de menos para um mapa próprio: {count}. Cada um precisa de {fewest}. Aumente COUNT.</translation>
 </message>
 <message>
 <source>Domains that are not named here have DENSITY.</source>
@@ -2068,7 +2076,7 @@
 </message>
 <message>
 <source>Every site of CANDIDATES has a sample already. Give other sites.</source>
-<translation type="unfinished" />
+<translation>Todos os locais de CANDIDATES já têm amostra. Informe outros locais.</translation>
 </message>
 <message>
 <source>Every value reaches the cutoff {cutoff:g}, so the chance of exceeding it is given instead: that of reaching {least:.10g}, the least sample above it.</source>
@@ -2140,11 +2148,11 @@
 </message>
 <message>
 <source>Features of CANDIDATES that were skipped, since they have no place: {count}.</source>
-<translation type="unfinished" />
+<translation>Feições de CANDIDATES ignoradas por não terem posição: {count}.</translation>
 </message>
 <message>
 <source>Features of CANDIDATES that were skipped, since they lie outside the mask or the domains, or within a barrier: {count}.</source>
-<translation type="unfinished" />
+<translation>Feições de CANDIDATES ignoradas por ficarem fora da máscara ou dos domínios, ou dentro de uma barreira: {count}.</translation>
 </message>
 <message>
 <source>Features of {name} with a broken geometry, such as a part with one vertex: {count}. They were read as "Fix geometries" repairs them. Their ids are: {ids}.</source>
@@ -2300,7 +2308,7 @@
 </message>
 <message>
 <source>GPX needs longitudes and latitudes, and the layer has no CRS. Set its CRS first.</source>
-<translation type="unfinished" />
+<translation>O GPX precisa de longitudes e latitudes, e a camada não tem SRC. Defina o SRC primeiro.</translation>
 </message>
 <message>
 <source>GRADE_UNIT turns tonnes into metal, but no density was given, so the metal is that of rock with a density of 1. Set DENSITY.</source>
@@ -2348,11 +2356,11 @@
 </message>
 <message>
 <source>Give --field, the column that holds the values.</source>
-<translation type="unfinished" />
+<translation>Informe --field, a coluna que contém os valores.</translation>
 </message>
 <message>
 <source>Give CANDIDATES as shapes, a frame, a file, or rows of X and Y.</source>
-<translation type="unfinished" />
+<translation>Informe CANDIDATES como geometrias, um data frame, um arquivo ou linhas de X e Y.</translation>
 </message>
 <message>
 <source>Give DRIFT_RASTERS and CLASS_RASTERS both as rasters, or both as values.</source>
@@ -2360,7 +2368,7 @@
 </message>
 <message>
 <source>Give a data set and then a count, as in next_samples(data, 20).</source>
-<translation type="unfinished" />
+<translation>Informe um conjunto de dados e depois uma quantidade, como em next_samples(data, 20).</translation>
 </message>
 <message>
 <source>Give a data set and then a method, as in fit(Dataset(xy, z), Kriging()).</source>
@@ -2779,6 +2787,10 @@
 <translation>Se ficar vazio, são 4; 4; 2.</translation>
 </message>
 <message>
+<source>If left empty, they are 4; 4; 2. The nearest sample takes the centre.</source>
+<translation>Se vazio, são 4; 4; 2. A amostra mais próxima usa o centro.</translation>
+</message>
+<message>
 <source>If off, the samples give only the histogram and the variogram.</source>
 <translation>Se desativado, as amostras fornecem só o histograma e o variograma.</translation>
 </message>
@@ -2808,7 +2820,7 @@
 </message>
 <message>
 <source>If the variogram holds here, the map's typical error will be {error}.</source>
-<translation type="unfinished" />
+<translation>Se o variograma valer aqui, o erro típico do mapa será {error}.</translation>
 </message>
 <message>
 <source>If this and the value below are left empty, the added layer's Z is used.</source>
@@ -2943,6 +2955,10 @@
 <translation>Inverso da distância</translation>
 </message>
 <message>
+<source>Inverse distance (IDW)</source>
+<translation>Inverso da distância (IDW)</translation>
+</message>
+<message>
 <source>It also follows {names}.</source>
 <translation>Também segue {names}.</translation>
 </message>
@@ -2996,7 +3012,7 @@
 </message>
 <message>
 <source>It changes nothing in where to sample.</source>
-<translation type="unfinished" />
+<translation>Isso não muda onde amostrar.</translation>
 </message>
 <message>
 <source>It colours the holes.</source>
@@ -3092,7 +3108,7 @@
 </message>
 <message>
 <source>It is for the automatic map, and with VARIOGRAM the map is kriging.</source>
-<translation type="unfinished" />
+<translation>Isso vale para o mapa automático, e com VARIOGRAM o mapa é uma krigagem.</translation>
 </message>
 <message>
 <source>It is in squared units of distance. Above 0 it rounds the peaks, but can overshoot.</source>
@@ -3380,7 +3396,7 @@
 </message>
 <message>
 <source>Least spacing</source>
-<translation type="unfinished" />
+<translation>Espaçamento mínimo</translation>
 </message>
 <message>
 <source>Least squares keeps these from the starting model, such as nugget; range 1; sill 2. The number counts the structures after the nugget.</source>
@@ -3424,7 +3440,7 @@
 </message>
 <message>
 <source>Limit to settle</source>
-<translation type="unfinished" />
+<translation>Limite a decidir</translation>
 </message>
 <message>
 <source>Limits for measured; indicated; inferred</source>
@@ -3632,7 +3648,7 @@
 </message>
 <message>
 <source>MIN_SPACING can't be negative. Use 0 for no least spacing.</source>
-<translation type="unfinished" />
+<translation>MIN_SPACING não pode ser negativo. Use 0 para não ter espaçamento mínimo.</translation>
 </message>
 <message>
 <source>MIN_VALUE is above MAX_VALUE. Swap them.</source>
@@ -3952,7 +3968,7 @@
 </message>
 <message>
 <source>More samples will help little. The error is mostly nugget, which is noise in the measurements or variation over very short distances, so no number of them brings it below about {floor}. To lower that, measure more precisely, or mix several cores into each sample.</source>
-<translation type="unfinished" />
+<translation>Mais amostras ajudarão pouco. O erro é sobretudo efeito pepita, isto é, ruído nas medições ou variação a distâncias muito curtas, e nenhuma quantidade delas o leva abaixo de cerca de {floor}. Para reduzi-lo, meça com mais precisão, ou misture várias subamostras em cada amostra.</translation>
 </message>
 <message>
 <source>More terms follow the histogram more closely, and take longer.</source>
@@ -4024,19 +4040,19 @@
 </message>
 <message>
 <source>New samples</source>
-<translation type="unfinished" />
+<translation>Novas amostras</translation>
 </message>
 <message>
 <source>New samples are planned for one limit at a time. Give one CUTOFF.</source>
-<translation type="unfinished" />
+<translation>Novas amostras são planejadas para um limite de cada vez. Informe um só CUTOFF.</translation>
 </message>
 <message>
 <source>New samples are planned for the automatic map or for kriging, whose errors have a covariance. Change METHOD. For classes, sample where their uncertainty is highest.</source>
-<translation type="unfinished" />
+<translation>Novas amostras são planejadas para o mapa automático ou para a krigagem, cujos erros têm covariância. Altere METHOD. Para classes, amostre onde a incerteza é maior.</translation>
 </message>
 <message>
 <source>New samples are planned in two dimensions only. To place drill holes, composite each hole to one value, such as its thickness, and plan from those.</source>
-<translation type="unfinished" />
+<translation>Novas amostras são planejadas só em duas dimensões. Para locar furos, componha cada furo em um só valor, como a espessura, e planeje a partir deles.</translation>
 </message>
 <message>
 <source>No CRS is stated.</source>
@@ -4108,7 +4124,7 @@
 </message>
 <message>
 <source>No new sample lies closer than this to another, old or new. It is in the layer's units, or in metres if those are degrees.</source>
-<translation type="unfinished" />
+<translation>Nenhuma nova amostra fica mais perto do que isso de outra, antiga ou nova. É dado nas unidades da camada, ou em metros se elas forem graus.</translation>
 </message>
 <message>
 <source>No pair of samples lies within the cutoff. Raise CUTOFF.</source>
@@ -4172,11 +4188,11 @@
 </message>
 <message>
 <source>No site lies over {gap} from the samples. Lower MIN_SPACING.</source>
-<translation type="unfinished" />
+<translation>Nenhum local fica a mais de {gap} das amostras. Reduza MIN_SPACING.</translation>
 </message>
 <message>
 <source>No site of CANDIDATES lies on ground that is mapped. Check its CRS, and MASK, DOMAINS and BARRIERS.</source>
-<translation type="unfinished" />
+<translation>Nenhum local de CANDIDATES fica em terreno mapeado. Verifique o seu SRC, e também MASK, DOMAINS e BARRIERS.</translation>
 </message>
 <message>
 <source>No stage that it can be compared with has that figure.</source>
@@ -4208,7 +4224,7 @@
 </message>
 <message>
 <source>None of the area can be sampled. Check that MASK, DOMAINS and BARRIERS agree.</source>
-<translation type="unfinished" />
+<translation>Nenhuma parte da área pode ser amostrada. Verifique se MASK, DOMAINS e BARRIERS são compatíveis.</translation>
 </message>
 <message>
 <source>None of the maps could be made. {cause}</source>
@@ -4280,7 +4296,7 @@
 </message>
 <message>
 <source>Number of new samples</source>
-<translation type="unfinished" />
+<translation>Número de novas amostras</translation>
 </message>
 <message>
 <source>Number of realisations</source>
@@ -4384,7 +4400,7 @@
 </message>
 <message>
 <source>Only {found} of the {count} new samples could be placed. Lower MIN_SPACING, or give more CANDIDATES.</source>
-<translation type="unfinished" />
+<translation>Só foi possível locar {found} das {count} novas amostras. Reduza MIN_SPACING, ou informe mais CANDIDATES.</translation>
 </message>
 <message>
 <source>Opens the workbench, to shape the model by hand</source>
@@ -4696,11 +4712,11 @@
 </message>
 <message>
 <source>Proposes the best sites for more samples, and says what they would buy</source>
-<translation type="unfinished" />
+<translation>Propõe os melhores locais para mais amostras, e diz o que elas renderiam</translation>
 </message>
 <message>
 <source>Proposes the sites at which new samples would improve the map most, and says what they would buy. With a limit, they go where they best settle which ground is over it. With no samples yet, they cover the mask evenly. The report plots the expected error against the number of samples, and the sites can go to a GPS.</source>
-<translation type="unfinished" />
+<translation>Propõe os locais em que novas amostras mais melhorariam o mapa, e diz o que elas renderiam. Com um limite, elas vão aonde melhor decidem que terreno o ultrapassa. Se ainda não há amostras, cobrem a máscara por igual. O relatório traça o erro esperado em função do número de amostras, e os locais podem ir para um GPS.</translation>
 </message>
 <message>
 <source>QGIS can't open {path}.</source>
@@ -4775,8 +4791,8 @@
 <translation>Classificação</translation>
 </message>
 <message>
-<source>Ranks the automatic map, kriging, the multiquadric, inverse distance and disjunctive kriging on the same held-out samples. It says when a difference is too small to mean anything, and can map the winner.</source>
-<translation>Classifica o mapa automático, a krigagem, o multiquádrico, o inverso da distância e a krigagem disjuntiva com as mesmas amostras retiradas. Avisa quando uma diferença é pequena demais para significar algo e pode mapear o vencedor.</translation>
+<source>Ranks five methods on the same held-out samples. They are the automatic map, kriging, the multiquadric, inverse distance and disjunctive kriging. It says when a difference is too small to mean anything, and can map the winner.</source>
+<translation>Classifica cinco métodos com as mesmas amostras retiradas. São o mapa automático, a krigagem, o multiquádrico, o inverso da distância e a krigagem disjuntiva. Diz quando uma diferença é pequena demais para significar algo, e pode mapear o vencedor.</translation>
 </message>
 <message>
 <source>Rare classes, with under {least} samples: {classes}. They are kept, but will show only close to their samples, if at all. Check their spelling, or merge them with similar ones.</source>
@@ -5368,11 +5384,11 @@
 </message>
 <message>
 <source>Share on the wrong side now</source>
-<translation type="unfinished" />
+<translation>Parte do lado errado hoje</translation>
 </message>
 <message>
 <source>Share on the wrong side with the new samples</source>
-<translation type="unfinished" />
+<translation>Parte do lado errado com as novas amostras</translation>
 </message>
 <message>
 <source>Share right</source>
@@ -5704,7 +5720,7 @@
 </message>
 <message>
 <source>That is hardly worth a trip: so few add little to the samples that there are.</source>
-<translation type="unfinished" />
+<translation>Isso mal vale a viagem: tão poucas acrescentam pouco às amostras que já existem.</translation>
 </message>
 <message>
 <source>That is only for the ground among the samples, which is {share:.0%} of this map.</source>
@@ -6236,11 +6252,11 @@
 </message>
 <message>
 <source>The first {half} alone would bring it to {fewer}, and {most} to {more}.</source>
-<translation type="unfinished" />
+<translation>Só com as primeiras {half}, ele iria a {fewer}; com {most}, a {more}.</translation>
 </message>
 <message>
 <source>The first {half} alone would leave {fewer} on the wrong side, and {most} {more}.</source>
-<translation type="unfinished" />
+<translation>Só com as primeiras {half}, ficariam {fewer} do lado errado; com {most}, {more}.</translation>
 </message>
 <message>
 <source>The format of {path} can't hold this CRS. Set it on the layer, or use a .tif file.</source>
@@ -6316,7 +6332,7 @@
 </message>
 <message>
 <source>The last of them ({count}) each lie close to another, to show how much the values vary over short distances.</source>
-<translation type="unfinished" />
+<translation>As últimas ({count}) ficam cada uma perto de outra, para mostrar quanto os valores variam a curtas distâncias.</translation>
 </message>
 <message>
 <source>The last three depend on the size of the cells or blocks. For the confidence interval, make them as large as a parcel of production.</source>
@@ -6416,7 +6432,7 @@
 </message>
 <message>
 <source>The line shows what is expected once the sites are sampled in the order of their ranks, and the dot is this plan. Where the line is flat, more samples don't pay.</source>
-<translation type="unfinished" />
+<translation>A linha mostra o que se espera quando os locais são amostrados na ordem de prioridade, e o ponto é este plano. Onde a linha é plana, mais amostras não compensam.</translation>
 </message>
 <message>
 <source>The lines of a raster up to 500 cells across curve between its cells. Those of a finer one are smooth as they are.</source>
@@ -6456,11 +6472,11 @@
 </message>
 <message>
 <source>The map has no value at any site. Check CANDIDATES, and its CRS.</source>
-<translation type="unfinished" />
+<translation>O mapa não tem valor em nenhum local. Verifique CANDIDATES e o seu SRC.</translation>
 </message>
 <message>
 <source>The map has no value in this area. Check MASK, and the rasters that it follows.</source>
-<translation type="unfinished" />
+<translation>O mapa não tem valor nesta área. Verifique MASK e os rasters que ele acompanha.</translation>
 </message>
 <message>
 <source>The map is bent to pass along the breaklines, by up to {height}. Its uncertainty and its verdict are those of the samples alone.</source>
@@ -6480,7 +6496,7 @@
 </message>
 <message>
 <source>The map is sure nearly everywhere on which side of {cutoff} it lies, so the new samples are placed to lower its error instead. Check CUTOFF, and its unit.</source>
-<translation type="unfinished" />
+<translation>Em quase toda parte o mapa já sabe de que lado de {cutoff} está, e por isso as novas amostras são dispostas para reduzir o seu erro. Verifique CUTOFF e a sua unidade.</translation>
 </message>
 <message>
 <source>The map of {name} against its samples</source>
@@ -6492,7 +6508,7 @@
 </message>
 <message>
 <source>The map's error can't be foretold yet. Map these, and then plan again; or give the VARIOGRAM of a similar survey.</source>
-<translation type="unfinished" />
+<translation>Ainda não é possível prever o erro do mapa. Mapeie estas e planeje de novo, ou informe o VARIOGRAM de uma campanha parecida.</translation>
 </message>
 <message>
 <source>The map's mean, {0:.5g}, is far from the declustered samples', {1:.5g}. Look for outliers that spread too far, or for cells far from any sample.</source>
@@ -6640,7 +6656,7 @@
 </message>
 <message>
 <source>The numbers are the ranks. North is at the top.</source>
-<translation type="unfinished" />
+<translation>Os números dão a ordem de prioridade. O norte fica para cima.</translation>
 </message>
 <message>
 <source>The one cutoff {cutoff} is applied to every field, though it may suit only one. Give CUTOFFS a value for each of the FIELDS, in their order.</source>
@@ -6648,7 +6664,7 @@
 </message>
 <message>
 <source>The only places that can be sampled: points such as wells, lines such as roads, or polygons such as land with access. The new samples get their attributes.</source>
-<translation type="unfinished" />
+<translation>Os únicos lugares que podem ser amostrados: pontos como poços, linhas como estradas, ou polígonos como terrenos com acesso. As novas amostras recebem os seus atributos.</translation>
 </message>
 <message>
 <source>The ore's tonnage × its grade of the co-product, if that field is set.</source>
@@ -6692,7 +6708,7 @@
 </message>
 <message>
 <source>The points have no longitude and latitude in {crs}. Check the CRS.</source>
-<translation type="unfinished" />
+<translation>Os pontos não têm longitude e latitude em {crs}. Verifique o SRC.</translation>
 </message>
 <message>
 <source>The points have shape {shape}. Give a row of X and Y for each.</source>
@@ -6840,7 +6856,7 @@
 </message>
 <message>
 <source>The same sites as waypoints, in longitude and latitude.</source>
-<translation type="unfinished" />
+<translation>Os mesmos locais como pontos de GPS, em longitude e latitude.</translation>
 </message>
 <message>
 <source>The same stations are read on many dates, with {share:.0%} of the readings missing. To fill those from the other dates, set RELATION to dates.</source>
@@ -7000,7 +7016,7 @@
 </message>
 <message>
 <source>The sites, with their rank from the best, and the error that is expected once each and those before it are sampled.</source>
-<translation type="unfinished" />
+<translation>Os locais, com a sua ordem a partir do melhor, e o erro esperado depois de amostrar cada um e os anteriores.</translation>
 </message>
 <message>
 <source>The slope of regression</source>
@@ -7320,7 +7336,7 @@
 </message>
 <message>
 <source>There is nothing to plan for. Give the samples as INPUT, or an area as MASK.</source>
-<translation type="unfinished" />
+<translation>Não há o que planejar. Informe as amostras em INPUT, ou uma área em MASK.</translation>
 </message>
 <message>
 <source>There is nothing to write. Give --output, or another raster's flag.</source>
@@ -7340,7 +7356,7 @@
 </message>
 <message>
 <source>These are averages: one survey gains more or less, by what its samples find.</source>
-<translation type="unfinished" />
+<translation>Esses valores são médias: cada campanha ganha mais ou menos, conforme o que as amostras encontram.</translation>
 </message>
 <message>
 <source>These are circular statistics. The minimum, the quartiles, the maximum and the limits of the mean run clockwise, and may pass north.</source>
@@ -7416,7 +7432,7 @@
 </message>
 <message>
 <source>They shape the map, but not its uncertainty.</source>
-<translation type="unfinished" />
+<translation>Elas dão forma ao mapa, mas não à sua incerteza.</translation>
 </message>
 <message>
 <source>Thickness</source>
@@ -7521,6 +7537,10 @@
 <message>
 <source>This output of Recoverable reserves is used instead of samples.</source>
 <translation>Esta saída de Reservas recuperáveis é usada no lugar das amostras.</translation>
+</message>
+<message>
+<source>This raster is exact. A tolerance saves time only on a large raster from many samples: in disjunctive kriging, or if each cell of a flat map solves equations with all the samples, which MAX_POINTS or a barrier may prevent.</source>
+<translation>Este raster é exato. Uma tolerância só poupa tempo em um raster grande de muitas amostras: na krigagem disjuntiva, ou se cada célula de um mapa plano resolve equações com todas as amostras, o que MAX_POINTS ou uma barreira pode impedir.</translation>
 </message>
 <message>
 <source>This verdict is on the estimate of {name} itself, not on the chance:</source>
@@ -7672,11 +7692,11 @@
 </message>
 <message>
 <source>Typical error now</source>
-<translation type="unfinished" />
+<translation>Erro típico atual</translation>
 </message>
 <message>
 <source>Typical error with the new samples</source>
-<translation type="unfinished" />
+<translation>Erro típico com as novas amostras</translation>
 </message>
 <message>
 <source>Typical error {error}, against {of_mean} from the mean alone: {grade}.</source>
@@ -7727,8 +7747,8 @@
 <translation>Krigagem universal</translation>
 </message>
 <message>
-<source>Up to 500. They are ranked, so you can stop early. The report also shows what twice as many would buy.</source>
-<translation type="unfinished" />
+<source>Up to 500. They are ranked, so you can stop early. The report also shows what still more would buy.</source>
+<translation>Até 500. Elas vêm em ordem de prioridade, e você pode parar antes. O relatório mostra também o que mais amostras renderiam.</translation>
 </message>
 <message>
 <source>Upper limit of the mean</source>
@@ -7880,7 +7900,7 @@
 </message>
 <message>
 <source>Variables that the value may follow, as in the automatic map.</source>
-<translation type="unfinished" />
+<translation>Variáveis que o valor pode acompanhar, como no mapa automático.</translation>
 </message>
 <message>
 <source>Variables that the value may follow, such as a terrain model for rainfall. Only those that make the map better are used. Where one of those has no data, so has the result.</source>
@@ -7956,7 +7976,7 @@
 </message>
 <message>
 <source>Waypoints for a GPS</source>
-<translation type="unfinished" />
+<translation>Pontos para um GPS</translation>
 </message>
 <message>
 <source>Weight field</source>
@@ -8000,7 +8020,7 @@
 </message>
 <message>
 <source>What the new samples would buy</source>
-<translation type="unfinished" />
+<translation>O que as novas amostras renderiam</translation>
 </message>
 <message>
 <source>What was chosen</source>
@@ -8040,19 +8060,19 @@
 </message>
 <message>
 <source>Where to sample</source>
-<translation type="unfinished" />
+<translation>Onde amostrar</translation>
 </message>
 <message>
 <source>Where to sample next</source>
-<translation type="unfinished" />
+<translation>Onde amostrar a seguir</translation>
 </message>
 <message>
 <source>Where to sample next, also as GPX</source>
-<translation type="unfinished" />
+<translation>Onde amostrar a seguir, também em GPX</translation>
 </message>
 <message>
 <source>Where to sample {name} next</source>
-<translation type="unfinished" />
+<translation>Onde amostrar {name} a seguir</translation>
 </message>
 <message>
 <source>Whole area</source>
@@ -8084,7 +8104,7 @@
 </message>
 <message>
 <source>With a model, the samples are planned for ordinary kriging, and without one for the automatic map.</source>
-<translation type="unfinished" />
+<translation>Com um modelo, as amostras são planejadas para a krigagem ordinária; sem ele, para o mapa automático.</translation>
 </message>
 <message>
 <source>With all its digits, to repeat the run</source>
@@ -8112,7 +8132,7 @@
 </message>
 <message>
 <source>With so few samples the variogram is unsure, and so is this forecast. Plan again once some of the new ones are in.</source>
-<translation type="unfinished" />
+<translation>Com tão poucas amostras o variograma é incerto, e esta previsão também. Planeje de novo quando tiver algumas das novas.</translation>
 </message>
 <message>
 <source>With such values the mean lies far above what most places hold, even at clean samples. To show what a new sample would read, set STATISTIC to the median, and turn HONOUR_SAMPLES on. For totals, keep the mean.</source>
@@ -8140,7 +8160,7 @@
 </message>
 <message>
 <source>With these samples ({count}), no ground lies over {distance} from one.</source>
-<translation type="unfinished" />
+<translation>Com estas amostras ({count}), nenhum ponto do terreno fica a mais de {distance} de uma delas.</translation>
 </message>
 <message>
 <source>With {0:.0%} confidence, the mean lies from {1} to {2}.</source>
@@ -8148,11 +8168,11 @@
 </message>
 <message>
 <source>With {count} more, the share of the area that is mapped on the wrong side of {cutoff} is expected to fall from {now} to {then}.</source>
-<translation type="unfinished" />
+<translation>Com mais {count}, espera-se que a parte da área mapeada do lado errado de {cutoff} caia de {now} para {then}.</translation>
 </message>
 <message>
 <source>With {count} more, the typical error is expected to fall from {now} to {then}, which is {gain} less.</source>
-<translation type="unfinished" />
+<translation>Com mais {count}, espera-se que o erro típico caia de {now} para {then}, ou seja, {gain} a menos.</translation>
 </message>
 <message>
 <source>With {count} neighbours, the interpolation variance mostly reflects distant samples, and is too high. Set MAX_POINTS to about 12 for a local measure.</source>
@@ -8279,10 +8299,6 @@
 <translation>um mapa fraco</translation>
 </message>
 <message>
-<source>accuracy, RMSE, leave one out, k-fold, residuals, error, Brier</source>
-<translation>acurácia, REQM, RMSE, deixar um de fora, partições, resíduos, erro, Brier</translation>
-</message>
-<message>
 <source>an infinite range needs a finite one across it: add minor= and azimuth=.</source>
 <translation>um alcance infinito exige um alcance transversal finito: acrescente minor= e azimuth=.</translation>
 </message>
@@ -8319,12 +8335,16 @@
 <translation>melhor, escolher, classificar, validação cruzada, acurácia, REQM, RMSE</translation>
 </message>
 <message>
-<source>categorical, indicator kriging, soil type, lithology, facies, confusion matrix</source>
-<translation>categórico, krigagem indicadora, tipo de solo, litologia, fácies, matriz de confusão</translation>
+<source>categorical, categories, indicator, soil type, lithology, facies, confusion matrix</source>
+<translation>categórico, categorias, indicadora, tipo de solo, litologia, fácies, matriz de confusão</translation>
 </message>
 <message>
 <source>classes</source>
 <translation>classes</translation>
+</message>
+<message>
+<source>contour lines, isolines, isopleths, filled contours, isobands, area, management zones, polygons</source>
+<translation>curvas de nível, isolinhas, isovalores, contornos, faixas, área, zonas de manejo, polígonos</translation>
 </message>
 <message>
 <source>contours</source>
@@ -8333,6 +8353,10 @@
 <message>
 <source>convex, concave, boundary, domain, clip, mask</source>
 <translation>convexa, côncava, limite, domínio, recorte, máscara</translation>
+</message>
+<message>
+<source>cross validation, validate, accuracy, RMSE, leave one out, k-fold, residuals, error, Brier</source>
+<translation>validação-cruzada, validar, acurácia, REQM, RMSE, deixar um de fora, partições, resíduos, erro, Brier</translation>
 </message>
 <message>
 <source>date, band, extract, export, time series, single</source>
@@ -8359,28 +8383,24 @@
 <translation>leituras preenchidas</translation>
 </message>
 <message>
-<source>interpolate, Hardy, radial basis function, RBF, spline</source>
-<translation>interpolar, Hardy, função de base radial, RBF, spline</translation>
+<source>interpolate, interpolation, Hardy, radial basis function, RBF, spline</source>
+<translation>interpolar, interpolação, Hardy, função de base radial, RBF, spline</translation>
 </message>
 <message>
-<source>interpolate, IDW, weighted, Shepard, Yamamoto</source>
-<translation>interpolar, IDW, IQD, ponderado, Shepard, Yamamoto</translation>
+<source>interpolate, interpolation, co-kriging, multivariate, covariate, secondary, collocated, coregionalisation</source>
+<translation>interpolar, interpolação, co-krigagem, multivariada, covariável, secundária, colocalizada, corregionalização</translation>
 </message>
 <message>
-<source>interpolate, geostatistics, ordinary, simple, universal, drift, regression, block</source>
-<translation>interpolar, geoestatística, kriging, ordinária, simples, universal, deriva, regressão, bloco</translation>
+<source>interpolate, interpolation, geostatistics, ordinary kriging, simple kriging, universal kriging, external drift, regression kriging, block kriging, barriers, faults</source>
+<translation>interpolar, interpolação, geoestatística, krigagem ordinária, krigagem simples, krigagem universal, deriva externa, krigagem com regressão, krigagem de blocos, barreiras, falhas</translation>
 </message>
 <message>
-<source>interpolate, kriging, geostatistics, uncertainty, probability, skewed, easy, direction, contours</source>
-<translation>interpolar, krigagem, geoestatística, incerteza, probabilidade, assimétrico, fácil, direção, curvas de nível</translation>
+<source>interpolate, interpolation, inverse distance weighting, inverse distance weighted, Shepard, Yamamoto, barriers, faults</source>
+<translation>interpolar, interpolação, IQD, inverso do quadrado da distância, distância inversa ponderada, Shepard, Yamamoto, barreiras, falhas</translation>
 </message>
 <message>
-<source>interpolate, multivariate, covariate, secondary, collocated, coregionalisation</source>
-<translation>interpolar, multivariada, covariável, secundária, colocalizada, corregionalização</translation>
-</message>
-<message>
-<source>isolines, filled contours, isobands, area, management zones, polygons</source>
-<translation>curvas de nível, contornos, faixas, área, zonas de manejo, polígonos</translation>
+<source>interpolate, interpolation, kriging, geostatistics, uncertainty, probability, skewed, easy, direction, contours, barriers, faults, breaklines, rivers, lakes, bathymetry, terrain, rainfall, contamination</source>
+<translation>interpolar, interpolação, krigagem, geoestatística, incerteza, probabilidade, assimétrico, fácil, direção, curvas de nível, barreiras, falhas, linhas de quebra, rios, lagos, batimetria, relevo, chuva, contaminação</translation>
 </message>
 <message>
 <source>isotropic</source>
@@ -8423,8 +8443,8 @@
 <translation>mapas</translation>
 </message>
 <message>
-<source>measured, indicated, inferred, JORC, NI 43-101, confidence, kriging efficiency</source>
-<translation>medido, indicado, inferido, JORC, NI 43-101, confiança, eficiência de krigagem</translation>
+<source>measured, indicated, inferred, JORC, NI 43-101, confidence, efficiency</source>
+<translation>medido, indicado, inferido, JORC, NI 43-101, confiança, eficiência</translation>
 </message>
 <message>
 <source>metre</source>
@@ -8444,7 +8464,7 @@
 </message>
 <message>
 <source>new samples</source>
-<translation type="unfinished" />
+<translation>novas amostras</translation>
 </message>
 <message>
 <source>no</source>
@@ -8479,10 +8499,6 @@
 <translation>valor-p da média suposta</translation>
 </message>
 <message>
-<source>polygon kriging, error of the mean, confidence interval, total, lease, field, stock</source>
-<translation>krigagem de polígono, erro da média, intervalo de confiança, total, concessão, talhão, estoque</translation>
-</message>
-<message>
 <source>print, layout, PDF, PNG, export, legend, client, figure</source>
 <translation>imprimir, layout, PDF, PNG, exportar, legenda, cliente, figura</translation>
 </message>
@@ -8491,8 +8507,8 @@
 <translation>probabilidade</translation>
 </message>
 <message>
-<source>probability, risk, threshold, exceedance, indicator, Hermite, anamorphosis</source>
-<translation>probabilidade, risco, limiar, excedência, indicador, Hermite, anamorfose</translation>
+<source>probability, risk, threshold, exceedance, indicator kriging, Hermite, anamorphosis</source>
+<translation>probabilidade, risco, limiar, excedência, krigagem indicadora, Hermite, anamorfose</translation>
 </message>
 <message>
 <source>reconciliation, F1, F2, F3, F4, mine call factor, grade control, plant</source>
@@ -8512,11 +8528,11 @@
 </message>
 <message>
 <source>samples</source>
-<translation type="unfinished" />
+<translation>amostras</translation>
 </message>
 <message>
 <source>sampling design, plan, infill, survey, monitoring network, densify, GPS, GPX</source>
-<translation type="unfinished" />
+<translation>plano de amostragem, malha, adensamento, campanha, rede de monitoramento, GPS, GPX</translation>
 </message>
 <message>
 <source>scores</source>
@@ -8649,6 +8665,10 @@
 <message>
 <source>yes</source>
 <translation>sim</translation>
+</message>
+<message>
+<source>zones, polygons, error of the mean, confidence interval, total, lease, field, stock</source>
+<translation>zonas, polígonos, erro da média, intervalo de confiança, total, concessão, talhão, estoque</translation>
 </message>
 <message>
 <source>{0} intervals became {1} composites. Gaps and overlaps: {2}.</source>
@@ -8860,7 +8880,7 @@
 </message>
 <message>
 <source>{name} must end in .gpx or .csv.</source>
-<translation type="unfinished" />
+<translation>{name} deve terminar em .gpx ou .csv.</translation>
 </message>
 <message>
 <source>{name} must hold whole numbers, and at most {most} different ones.</source>
@@ -9000,11 +9020,11 @@
 </message>
 <message>
 <source>{share:.0%} of the area has too few samples of its own for a map, so it gets no new ones here. Plan a first survey of that ground, as the MASK of a run without samples.</source>
-<translation type="unfinished" />
+<translation>{share:.0%} da área tem amostras próprias de menos para um mapa, e por isso não recebe novas aqui. Planeje uma primeira campanha para esse terreno, como MASK de uma execução sem amostras.</translation>
 </message>
 <message>
 <source>{share:.0%} of the area is unlike any ground that could be tested, so new samples go there first, and their gain is a rough guess. If that ground is not to be mapped, leave it out with a MASK.</source>
-<translation type="unfinished" />
+<translation>{share:.0%} da área difere de todo terreno que pôde ser testado; as novas amostras vão primeiro para lá, e o ganho é só um palpite. Se esse terreno não é para ser mapeado, exclua-o com uma MASK.</translation>
 </message>
 <message>
 <source>{share:.0%} of the classified ore lies in bays of the outline, where nothing was drilled or sampled. To leave them out, set CLIP to the concave hull, with a CONCAVE_EDGE of {edge:g}.</source>

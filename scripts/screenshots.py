@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+import base64
+import re
+import tempfile
 import time
 from pathlib import Path
 from typing import Any
@@ -60,6 +63,17 @@ def map_the_smelter() -> None:
     save(wizard, "wizard-question")
     finish(wizard)
     save(desktop, "probability-map")
+
+    wizard = wizard_on(samples)
+    gui.type_in(wizard.question.limit("lead"), "300")
+    turn_to(wizard, wizard.keep)
+    gui.tick(wizard.keep.plans)
+    wizard.keep.folder.setFilePath(folder := tempfile.mkdtemp())
+    finish(wizard)
+    save(desktop, "next-samples")
+    (report,) = Path(folder).glob("*/*new_samples.html")
+    plot = re.findall(r'base64,(.*?)"', report.read_text("utf-8"))[0]
+    (IMAGES / "next-samples-plot.png").write_bytes(base64.b64decode(plot))
 
     wizard = wizard_on(samples, "cadmium")
     save(wizard, "wizard-suspect")

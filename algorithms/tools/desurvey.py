@@ -7,7 +7,8 @@ from dataclasses import replace
 from ...core.base.messages import Feedback, tr
 from ...workflows.data.hole_tables import HoleTable, setting_of
 from ...workflows.mining.depth_units import DepthUnit
-from ...workflows.mining.desurveying import Desurveying, DesurveySettings
+from ...workflows.mining.desurvey_settings import DesurveySettings
+from ...workflows.mining.desurveying import Desurveying
 from ...workflows.mining.drill_holes import Dips
 from ..base import About, Algorithm, Job, Outputs, ToolboxGroup
 from ..delivery import Delivery
@@ -21,7 +22,7 @@ class DesurveyAlgorithm(Algorithm):
     """This algorithm turns collar, survey and assay tables into composites in space."""
 
     key = "desurvey"
-    section = ToolboxGroup.SAMPLES
+    section = ToolboxGroup.DRILLING
 
     def about(self) -> About:
         """Return its title, help and tags for the toolbox."""

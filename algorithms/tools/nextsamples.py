@@ -147,8 +147,8 @@ def _sites(found: NextSamples, candidates: Source | None, rows: list[Any]) -> fe
 def _settings(form: Form) -> PlanSettings:
     """Declare how many new samples are wanted, what for, and how far apart."""
     help_text = tr(
-        "Up to 500. They are ranked, so you can stop early. The report also shows what twice as "
-        "many would buy."
+        "Up to 500. They are ranked, so you can stop early. The report also shows what still more "
+        "would buy."
     )
     count = form.integer("COUNT", tr("Number of new samples"), help_text, USUAL_COUNT)
     help_text = tr(

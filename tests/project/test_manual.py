@@ -23,6 +23,7 @@ PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
         ("python.md", "python qgis", {"seam.tif", "seam.qml"}),
         ("python.md", "python holes", {"blocks.vtk", "statement.html"}),
         ("trust.md", "python", set()),
+        ("next-samples.md", "python", {"sites.gpx"}),
     ],
 )
 def test_the_examples_run(page, language, files, tmp_path, monkeypatch):
