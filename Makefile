@@ -3,7 +3,7 @@ PYTHON := .venv/bin/python
 PYTEST := -m pytest -q --numprocesses=auto --dist=worksteal
 WITHOUT_QGIS := tests/core tests/formats tests/python
 IN_QGIS := tests/desktop tests/in_qgis tests/released
-BENCH := default_run speed scale accuracy honesty response walker lana reserves blocks barriers lenses related
+BENCH := default_run speed scale accuracy honesty response walker lana reserves blocks barriers lenses related planning
 ELSEWHERE := -m "not once"
 export QT_QPA_PLATFORM := offscreen
 

@@ -67,6 +67,16 @@ def main() -> None:
         times = [seconds(key, table, **settings) for key, settings in RUNS.values()]
         cells = (f"{each:.1f} ({peer / each:.1f}×)" if each > 0 else "–" for each in times)
         print(f"| {count:,} | {peer:.1f} | {' | '.join(cells)} |", flush=True)
+    planning, mapping = (
+        seconds(key, grades(2000), OUTPUT=True, REPORT=True, **more)
+        for key, more in (
+            ("nextsamples", {"COUNT": 50}),
+            ("automatic", {"OUTPUT_STANDARD_ERROR": True}),
+        )
+    )
+    print(
+        f"\n50 more samples for 2,000: {planning:.1f} s, and their automatic map {mapping:.1f} s."
+    )
     given = {"VARIOGRAM": "nugget(0.05) + matern(0.5, 300, nu=1.5)", **WITH_VARIANCE}
     quick, exact = (
         seconds("kriging", grades(2000), **given, **more) for more in ({}, {"MAX_POINTS": 0})

@@ -975,6 +975,10 @@
 <translation>Margem</translation>
 </message>
 <message>
+<source>But hardly any two samples lie close together, so the nugget is a guess, and the real gain may well be twice this. Repeat about ten samples a short way off, and plan again.</source>
+<translation>Mas quase não há duas amostras próximas; o efeito pepita é então um palpite, e o ganho real bem pode ser o dobro deste. Repita umas dez amostras a pouca distância e planeje de novo.</translation>
+</message>
+<message>
 <source>By benches of {0}</source>
 <translation>Por bancadas de {0}</translation>
 </message>

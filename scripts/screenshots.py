@@ -46,7 +46,7 @@ def map_the_smelter() -> None:
     turn_to(wizard, wizard.keep)
     gui.type_in(wizard.keep.looks.rows["lead"][2], "Lead in the topsoil")
     usual = wizard.keep.folder.filePath()
-    wizard.keep.folder.setFilePath("/home/ana/Documents/Jazida")  # only for the picture
+    wizard.keep.folder.setFilePath("/projects/smelter")  # only for the picture
     save(wizard, "wizard-keep")
     wizard.keep.folder.setFilePath(usual)
     finish(wizard)

@@ -93,6 +93,12 @@ def test_an_error_that_is_mostly_nugget_is_said_to_stay(model):
     assert "help little" not in plan(samples).summary
 
 
+def test_a_grid_is_told_that_it_cannot_know_its_nugget():
+    nodes = textbook.cell_centres(0, 0, 1000, 1000, 125)
+    assert "nugget is a guess" in plan(surveys.dataset(nodes, np.sin(nodes).sum(axis=1))).summary
+    assert "nugget is a guess" not in plan(scattered()).summary
+
+
 def test_equal_values_get_sites_and_no_promise():
     points = scattered().points
     found = plan(surveys.dataset(points, np.full(60, 3.0)), model=None)

@@ -34,12 +34,16 @@ def announce(iface: Any, production: Production) -> None:
         details = tr("Details, with warnings") if warnings else tr("Details")
         _add_button(item, details, partial(_show_details, iface, judged))
         paths = {tr("Sheet"): judged[0].sheet, tr("Report"): judged[0].report}
-        paths[tr("Where to sample")] = judged[0].plan
         paths = {**(paths if len(judged) == 1 else {}), tr("Folder"): production.folder}
         for label, path in paths.items():
             if path:
                 _add_button(item, label, partial(_open, path)).setToolTip(escape(str(path)))
         bar.pushWidget(item, Qgis.MessageLevel.Warning if warnings else Qgis.MessageLevel.Info, 0)
+    if len(judged) == 1 and judged[0].plan:  # the verdict's message has no room for it
+        item = bar.createMessage("Jazida", escape(localised(_first_sentence(judged[0].promise))))
+        item.setObjectName(_NAME)
+        _add_button(item, tr("Where to sample"), partial(_open, judged[0].plan))
+        bar.pushWidget(item, Qgis.MessageLevel.Info, 0)
     for each in production.made:
         for error in each.errors:
             text = escape(localised(f'"{each.title}": {error}'))
@@ -53,7 +57,11 @@ def _summary(judged: Sequence[Made]) -> str:
         return tr("Maps made: {count}. See the details for their verdicts.").format(
             count=len(lines)
         )
-    return lines[0].partition(". ")[0].rstrip(".") + "."
+    return _first_sentence(lines[0])
+
+
+def _first_sentence(text: str) -> str:
+    return text.partition(". ")[0].rstrip(".") + "."
 
 
 def _show_details(iface: Any, judged: Sequence[Made]) -> None:

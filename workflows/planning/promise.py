@@ -5,18 +5,21 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator
 
+import numpy as np
+
 from ...core.base.arrays import Floats
 from ...core.base.messages import tr
 from ...core.base.numbers import readable, significant
-from ...core.samples.samples import FEW_SAMPLES
+from ...core.samples.samples import FEW_SAMPLES, Samples
 from .plan import Plan
 
 _MOSTLY = 0.5  # of the squared error
 _LITTLE = 0.03  # of the error, as a gain
+_FEWEST_CLOSE = 0.05  # of the samples, in close pairs, from which a nugget can be told
 _SURE_FROM = 50  # samples, with which a variogram is known well enough to foretell a gain
 
 
-def of_infill(plan: Plan, cutoff: float | None, sample_count: int) -> Iterator[str]:
+def of_infill(plan: Plan, cutoff: float | None, samples: Samples) -> Iterator[str]:
     """Yield the sentences on more samples for a map, from the most important."""
     count, errors = len(plan.sites), plan.errors
     if errors is None or not errors[0] > 1e-14:
@@ -47,14 +50,24 @@ def of_infill(plan: Plan, cutoff: float | None, sample_count: int) -> Iterator[s
     elif wrong is None and gain < _LITTLE:
         yield tr("That is hardly worth a trip: so few add little to the samples that there are.")
     yield from _on_other_counts(errors if wrong is None else wrong, count, wrong is not None)
-    yield (
-        tr(
+    if len(samples) < _SURE_FROM:
+        yield tr(
             "With so few samples the variogram is unsure, and so is this forecast. Plan again "
             "once some of the new ones are in."
         )
-        if sample_count < _SURE_FROM
-        else tr("These are averages: one survey gains more or less, by what its samples find.")
-    )
+    elif _has_close_pairs(samples):
+        yield tr("These are averages: one survey gains more or less, by what its samples find.")
+    else:
+        yield tr(
+            "But hardly any two samples lie close together, so the nugget is a guess, and the real "
+            "gain may well be twice this. Repeat about ten samples a short way off, and plan again."
+        )
+
+
+def _has_close_pairs(samples: Samples) -> bool:
+    """Say whether some samples are closer to the next than most of the map is to a sample."""
+    nearest = samples.tree.query(samples.points[samples.some(2000)], [2])[0]
+    return bool(np.mean(nearest < samples.sampling.gap) >= _FEWEST_CLOSE)
 
 
 def of_first_survey(plan: Plan) -> Iterator[str]:

@@ -59,7 +59,7 @@ class NextSamples:
         self.wrong_shares = plan.wrong_shares
         if fitted_map:
             cutoff = next(iter(fitted_map.cutoffs), None)
-            self.sentences = list(promise.of_infill(plan, cutoff, len(fitted_map.samples)))
+            self.sentences = list(promise.of_infill(plan, cutoff, fitted_map.samples))
         else:
             self.sentences = list(promise.of_first_survey(plan))
 
