@@ -1,5 +1,8 @@
 """The plugin in QGIS's own dialogs."""
 
+import timeit
+from functools import partial
+
 import numpy as np
 import processing
 import pytest
@@ -17,7 +20,9 @@ from qgis.core import (
 )
 from qgis.PyQt import sip
 from qgis.PyQt.QtWidgets import QLineEdit, QPushButton
+from scipy.linalg.blas import dgemm
 
+from jazida.core.base import blas
 from support import gstat, gui
 from support.least import least_settings
 from support.qgis_app import Raster, placed, points
@@ -209,6 +214,16 @@ def test_the_modeler_takes_the_model_from_another_step():
     dialog = ModelerParametersDialog(model.childAlgorithm(name).algorithm(), model, name)
     (source,) = dialog.createAlgorithm().parameterSources()["VARIOGRAM"]
     assert (source.outputChildId(), source.outputName()) == (first, "VARIOGRAM")
+
+
+def test_large_products_are_as_quick_as_scipys_though_qgis_brings_a_slow_blas():
+    a = np.random.default_rng(0).random((500, 500))
+
+    def seconds(multiply):
+        return min(timeit.repeat(lambda: multiply(a, a), number=1, repeat=5))
+
+    # Through GSL's loops, it takes over ten times as long.
+    assert seconds(blas.product) < 4 * seconds(partial(dgemm, 1.0))
 
 
 def test_it_unloads_and_loads_again(cerquilho):
