@@ -22,12 +22,17 @@ def shape_of_wkb(content: bytes, layer: str, feature: int) -> Any:
         with np.errstate(invalid="ignore"):
             return wkb.loads(content)
     except (ShapelyError, NotImplementedError):
-        raise InputError(
-            tr(
-                "Feature {number} of {name} has a geometry that can't be used, such as a line with "
-                "one vertex or a ring that is not closed. Redraw it, or delete it."
-            ).format(number=feature, name=layer)
-        ) from None
+        raise unusable_shape(layer, feature) from None
+
+
+def unusable_shape(layer: str, feature: int) -> InputError:
+    """Return the error for a feature whose geometry can't be made."""
+    return InputError(
+        tr(
+            "Feature {number} of {name} has a geometry that can't be used, such as a line with "
+            "one vertex or a ring that is not closed. Redraw it, or delete it."
+        ).format(number=feature, name=layer)
+    )
 
 
 def require_finite_vertices(shapes: Iterable[Any]) -> None:

@@ -1,4 +1,4 @@
-"""Points from data frames, and from any vector file that the optional pyogrio can read."""
+"""Points from data frames, from GeoJSON, and from any vector file that pyogrio can read."""
 
 from __future__ import annotations
 
@@ -12,6 +12,7 @@ import numpy as np
 from ...core.base.messages import Feedback, InputError, tr
 from ..crs import Crs
 from ..storage.databases import STYLES_TABLE
+from . import geojson
 from .broken_shapes import shape_of_wkb
 from .shapes import locate
 from .table import Columns, PointTable
@@ -42,11 +43,14 @@ def read_vector_file(path: Path, layer: str | None) -> tuple[list[Any] | None, C
         import pyogrio
         import pyogrio.raw
     except ImportError:
-        raise InputError(
-            tr("Reading {path} needs pyogrio. Run: pip install pyogrio. Or save it as CSV.").format(
-                path=path
-            )
-        ) from None
+        if path.suffix.lower() in geojson.SUFFIXES:
+            chosen_layer(path, layer, [path.stem])
+            return geojson.read_geojson(path)
+        text = tr(
+            "Reading {path} needs pyogrio. Run: pip install pyogrio. Or save it as GeoJSON, or as "
+            "CSV if it holds points."
+        )
+        raise InputError(text.format(path=path)) from None
     try:
         names = [str(name) for name, _ in pyogrio.list_layers(path)]
         with warnings.catch_warnings():
