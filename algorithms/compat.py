@@ -29,11 +29,12 @@ else:
     ON_THE_LINE = QgsLabeling.LinePlacementFlags(QgsLabeling.LinePlacementFlag.OnLine)
 
 if Qgis.QGIS_VERSION_INT >= 33400:
-    POINT_LAYERS = Qgis.LayerFilter.PointLayer
+    POINT_LAYERS, LINE_LAYERS = Qgis.LayerFilter.PointLayer, Qgis.LayerFilter.LineLayer
     POLYGON_LAYERS, SHAPE_LAYERS = Qgis.LayerFilter.PolygonLayer, Qgis.LayerFilter.HasGeometry
     POINT_AND_RASTER_LAYERS = Qgis.LayerFilters(POINT_LAYERS | Qgis.LayerFilter.RasterLayer)
 else:
     POINT_LAYERS = QgsMapLayerProxyModel.Filter.PointLayer
+    LINE_LAYERS = QgsMapLayerProxyModel.Filter.LineLayer
     POLYGON_LAYERS = QgsMapLayerProxyModel.Filter.PolygonLayer
     SHAPE_LAYERS = QgsMapLayerProxyModel.Filter.HasGeometry
     POINT_AND_RASTER_LAYERS = POINT_LAYERS | QgsMapLayerProxyModel.Filter.RasterLayer

@@ -7,6 +7,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from ...algorithms.parameters import methods, region
+from ...algorithms.parameters.more_samples import more_samples
 from ...algorithms.parameters.routes import route_source
 from ...algorithms.parameters.run_options import run_options_source
 from ...algorithms.parameters.samples import sample_source
@@ -51,6 +52,7 @@ class PreviewJob:
         self._grid, self._routes = region.grid(form), route_source(form)
         self._rasters, self._classes = methods.drift_rasters(form), methods.class_rasters(form)
         self._own_values, self._options = methods.drift_fields(form), run_options_source(form)
+        self._more = more_samples(form)
 
     def preview(self, feedback: Feedback) -> Previewed:
         """Read the samples, and make the preview. A series is previewed by its first map."""
@@ -63,7 +65,9 @@ class PreviewJob:
         data = self._shown_samples(table, quiet if request.relation else feedback)
         make = self._related if request.relation else self._alone
         preview, grid = make(table, data, where, feedback)
-        has_gaps = mask_has_gaps(data, where, self._run_options(quiet))
+        # A centreline already keeps the reaches of a channel apart.
+        is_straight = self._routes.centreline is None
+        has_gaps = is_straight and mask_has_gaps(data, where, self._run_options(quiet))
         return Previewed(preview, grid, data, where, has_gaps)
 
     def barrier_trial(self, found: Previewed, feedback: Feedback) -> str:
@@ -83,7 +87,8 @@ class PreviewJob:
         if self._request.group_field:
             table, field = self._first_group(table, feedback)
         data = Dataset.from_table(table, field, self._samples.reading, None, Quiet(feedback))
-        return data.with_covariates(self._rasters, self._classes, self._own_values)
+        data = data.with_covariates(self._rasters, self._classes, self._own_values)
+        return self._more.added_to(data, feedback)
 
     def _first_group(self, table: PointTable, feedback: Feedback) -> tuple[PointTable, str]:
         """Return the rows of a series' first map, and the name that their field then has."""

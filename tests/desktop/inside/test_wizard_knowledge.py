@@ -182,3 +182,22 @@ def test_related_dates_keep_the_table_with_its_gaps_filled():
     (filled,) = (each for each in layers if "filled_readings.gpkg" in each.source())
     (gap,) = column(filled, "value")[column(filled, "filled") == 1]
     assert gap == pytest.approx(own[0], abs=0.5)
+
+
+def test_the_value_at_the_polygons_edge_bends_the_map_to_it_where_a_run_can_use_it():
+    QgsProject.instance().addMapLayer(polygons(translate(box(-200, -200, 1200, 1200), *ORIGIN)))
+    table = {"x": X, "y": Y, "depth": 10 + np.sin(X / 300), "day": ["2025-01-01"] * len(X)}
+    wizard, page = asking(table, "depth")
+    assert not (page.outline.value.isVisible() or page.outline.centreline.isVisible())
+    gui.choose(page.area, "Within polygons")
+    gui.type_in(page.outline.value, "0")
+    settle(wizard)
+    verdict = verdict_of(wizard)
+    assert "'EXTRA_VALUE':0" in wizard.requests()[0].as_python()
+    for group in ("day", ""):  # a series takes no more samples
+        gui.choose(page.group, group)
+        assert page.outline.value.isEnabled() == ("EXTRA_INPUT" in page.values()) == (not group)
+    finish(wizard)
+    made = Raster(layer_named("depth, estimate").source())
+    assert made.metadata["JAZIDA_VERDICT"] == verdict
+    assert made.cells[0].max() < 3 < 8 < made.cells[10:18, 10:18].min()

@@ -24,6 +24,7 @@ from ...workbench.settings import Settings
 from ..request import OF_FIELDS, Question
 from ..wizard_state import Inspection
 from .field_order import FieldOrder
+from .outline_rows import OutlineRows
 from .page import Page, heading, plain_label, scrolled
 from .per_field import PerField
 from .raster_rows import RasterRows
@@ -54,7 +55,7 @@ class QuestionPage(Page):
         self.rasters, self.settings = RasterRows(definitions), Settings(definitions)
         self.barrier, self.on_barrier = self.settings.widget("MASK_IS_BARRIER"), plain_label()
         self.barrier.setText(definitions["MASK_IS_BARRIER"].description())
-        self.order = FieldOrder()
+        self.order, self.outline = FieldOrder(), OutlineRows(definitions)
         self.limits, self.preview = PerField(self._limit_row), Canvas(bare=True)
         self._field = ""
         self.side.addItems([tr("at or above a limit"), tr("below a limit")])
@@ -101,6 +102,7 @@ class QuestionPage(Page):
         values = {k: v for k, v in self.settings.values().items() if self._suits(widgets[k])}
         if self.area.currentIndex() == _WITHIN_POLYGONS:
             values["MASK"] = self.mask.currentLayer()
+            values |= self.outline.values(values["MASK"])
         else:
             values["CLIP"] = int(
                 Clip.CONCAVE_HULL if self.area.currentIndex() else Clip.CONVEX_HULL
@@ -122,6 +124,7 @@ class QuestionPage(Page):
         self.questions[Question.CLASSES if has_names else first].setChecked(True)
         self._field = data.name
         self.limits.forget()
+        self.outline.value.set_value(None)  # it was in another field's unit
         self.more_fields.clear()
         self.more_fields.addItems([name for name in layer.fields().names() if name != data.name])
         self.group.setLayer(layer)
@@ -161,6 +164,8 @@ class QuestionPage(Page):
             notes.append(tr("The readings are kept too, as points with their gaps filled."))
         if len(self.fields) > 1 and self.rasters.values().keys() & self.rasters.limits:
             notes.append(tr("The rasters of limits bound every one of the fields."))
+        if len(self.fields) > 1 and self.outline.has_value:
+            notes.append(tr("The value at the polygons' edge holds for every one of the fields."))
         return notes
 
     @property
@@ -186,10 +191,11 @@ class QuestionPage(Page):
         for box in (self.area, self.mask, self.group):
             box.activated.connect(lambda: self.changed.emit())
         self.more_fields.checkedItemsChanged.connect(lambda: self.changed.emit())
-        for part in (self.rasters, self.order):
+        for part in (self.rasters, self.order, self.outline):
             part.changed.connect(lambda: self.changed.emit())
         self.settings.changed.connect(lambda: self.changed.emit())
-        self.settings.refused.connect(lambda text: self.tell([text]))
+        for part in (self.settings, self.outline.value):
+            part.refused.connect(lambda text: self.tell([text]))
 
     def _enable(self) -> None:
         question, widgets = self.question, self.settings.widgets
@@ -211,6 +217,8 @@ class QuestionPage(Page):
             is_quantity and bool(fields[1:] or self.group.currentField())
         )
         self.rasters.enable(has_numbers, is_quantity and self.relation is not Relation.PARTS)
+        is_series = self.joins_fields or bool(self.group.currentField())
+        self.outline.enable(self._suits(self.mask), is_quantity and not is_series)
         self.order.offer(fields)
         self.order.setVisible(self.relation is Relation.SURFACES)
         self.limits.show_fields(fields if question is Question.CHANCE else fields[:1])
@@ -227,6 +235,7 @@ class QuestionPage(Page):
         form.addRow(heading(tr("Where")))
         form.addRow(tr("Area"), self.area)
         form.addRow(tr("Polygons"), self.mask)
+        self.outline.add_to(form)
         form.addRow(self.barrier)
         form.addRow(self.on_barrier)
         self.settings.add_rows(form, "PIXEL_SIZE")
