@@ -96,9 +96,9 @@ class GlobalEstimate:
         if not whole.size:
             raise no_cells("INPUT")
         if np.isnan(whole.within):
-            feedback.warn(
-                tr("Without an interpolation variance for every block, the variance is unknown.")
-            )
+            # Whoever gave none wants only the sums, such as a lake's volume, and has no fault.
+            tell = feedback.warn if self._variances else feedback.info
+            tell(tr("Without an interpolation variance for every block, the variance is unknown."))
         self.numbers = _numbers(whole)
         self._whole = whole
         self._parts = {name: self._within(each) for name, each in polygons.items()} or {
