@@ -18,6 +18,7 @@ from ..core.variogram.drift import Drift
 from ..core.variogram.model import Model, Structure
 from ..core.variogram.text import parse_model
 from ..workflows.data.dataset import Dataset
+from ..workflows.data.sample_data import sample_files
 from ..workflows.exploration.declustering import Declustering, decluster
 from ..workflows.exploration.description import Description, describe
 from ..workflows.methods.automatic import Automatic
@@ -120,6 +121,7 @@ __all__ = [
     "reconcile",
     "recoverable_reserves",
     "resource_statement",
+    "sample_files",
     "section",
     "unsampled",
     "write_map",

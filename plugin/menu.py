@@ -8,13 +8,14 @@ from typing import Any, Callable
 from qgis.core import Qgis, QgsRasterLayer
 from qgis.PyQt.QtCore import QUrl
 from qgis.PyQt.QtGui import QDesktopServices, QIcon, QKeySequence
-from qgis.PyQt.QtWidgets import QMessageBox
+from qgis.PyQt.QtWidgets import QMenu, QMessageBox
 
 from ..algorithms.compat import QAction
 from ..algorithms.manual import manual_url
 from ..core.base.messages import tr
 from ..ui.algorithm_dialog import open_algorithm
-from .sample import add_drill_holes, add_sample_layer, add_smelter_layer
+from ..workflows.data.sample_data import sample_data
+from .sample import load_sample
 
 _TITLE = "&Jazida"
 _ICONS = Path(__file__).with_name("icons")
@@ -48,10 +49,8 @@ class Menu:
         self._add(tr("Show the bench above"), lambda: self._step(-1), shortcut="Ctrl+Alt+PgUp")
         self._add(tr("Show the bench below"), lambda: self._step(1), shortcut="Ctrl+Alt+PgDown")
         self._add(tr("Variogram workbench…"), self._open_workbench)
-        self._add(tr("Load the smelter sample"), add_smelter_layer)
-        self._add(tr("Load the Cerquilho sample"), add_sample_layer)
-        self._add(tr("Load the drill-hole sample"), add_drill_holes)
-        self._add(tr("Manual"), lambda: QDesktopServices.openUrl(QUrl(manual_url("tutorial"))))
+        self._add_samples()
+        self._add(tr("Manual"), lambda: _open_manual("tutorial"))
 
     def remove(self) -> None:
         """Close the open windows, and take the entries off the menu and the toolbar."""
@@ -60,8 +59,21 @@ class Menu:
         for action in self._actions:
             self._iface.removePluginRasterMenu(_TITLE, action)
             self._iface.removeToolBarIcon(action)
-            action.deleteLater()
+            # A submenu's action belongs to the submenu.
+            (action.parent() if isinstance(action.parent(), QMenu) else action).deleteLater()
         self._actions.clear()
+
+    def _add_samples(self) -> None:
+        """Add the submenu that loads each sample, and opens the gallery of what to do with them."""
+        menu = QMenu(tr("Sample data"), self._iface.mainWindow())
+        for name, sample in sample_data().items():
+            action = menu.addAction(sample.menu_text)
+            action.setStatusTip(sample.about)
+            action.triggered.connect(lambda _=False, name=name: load_sample(name, self._iface))
+        menu.addSeparator()
+        menu.addAction(tr("Gallery of worked examples"), lambda: _open_manual("gallery"))
+        self._iface.addPluginToRasterMenu(_TITLE, menu.menuAction())
+        self._actions.append(menu.menuAction())
 
     def _open_workbench(self) -> None:
         # These need libraries that may be missing.
@@ -113,3 +125,7 @@ class Menu:
             action.setIcon(QIcon(str(_ICONS / f"{icon}.svg")))
             self._iface.addToolBarIcon(action)
         self._actions.append(action)
+
+
+def _open_manual(page: str) -> None:
+    QDesktopServices.openUrl(QUrl(manual_url(page)))

@@ -1,71 +1,72 @@
-"""Layers to try things on: a made-up smelter site, a real coal deposit and made-up drill holes."""
+"""The samples that ship with the plugin, as styled layers."""
 
 from __future__ import annotations
 
-from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsMarkerSymbol, QgsProject, QgsVectorLayer
+from qgis.core import (
+    QgsBilinearRasterResampler,
+    QgsFillSymbol,
+    QgsLineSymbol,
+    QgsMarkerSymbol,
+    QgsProject,
+    QgsRasterLayer,
+    QgsVectorLayer,
+)
 
-from ..core.base.messages import tr
+from ..workflows.data.sample_data import CRS, Role, SampleFile, sample_data
 
-_FILE = Path(__file__).with_name("data") / "cerquilho.csv"
+_INK = "#222222"
 
 
-def smelter_layer() -> Any:
-    """Return the soil samples that scripts/smelter.py made up, as a point layer."""
-    source = f"{_FILE.with_name('smelter.csv').as_uri()}?xField=x&yField=y&crs=EPSG:32723"
-    layer = QgsVectorLayer(source, tr("Smelter site"), "delimitedtext")
-    for name in ("lead", "cadmium", "mercury"):  # the wizard reads a unit from the alias
-        layer.setFieldAlias(layer.fields().lookupField(name), f"{name} (mg/kg)")
-    look = {"color": "#222222", "outline_color": "white", "outline_width": "0.15", "size": "1.3"}
-    layer.renderer().setSymbol(QgsMarkerSymbol.createSimple(look))
-    metadata = layer.metadata()
-    metadata.setAbstract(
-        tr("Metals in the topsoil around a smelter, in mg/kg. The site and its values are made up.")
-    )
-    layer.setMetadata(metadata)
+def sample_layers(name: str) -> dict[str, Any]:
+    """Return the layers of the sample with this name, by their keys, from the top down."""
+    sample = sample_data()[name]
+    layers = {key: _styled_layer(file) for key, file in sample.files.items()}
+    for layer in layers.values():
+        metadata = layer.metadata()
+        metadata.setAbstract(sample.about)
+        layer.setMetadata(metadata)
+    return layers
+
+
+def load_sample(name: str, iface: Any) -> None:
+    """Add a sample's layers at the top of the project, make the first active, and zoom to it."""
+    project, layers = QgsProject.instance(), list(sample_layers(name).values())
+    project.addMapLayers(layers, False)
+    for layer in reversed(layers):
+        project.layerTreeRoot().insertLayer(0, layer)
+    iface.setActiveLayer(layers[0])
+    iface.zoomToActiveLayer()
+
+
+def _styled_layer(file: SampleFile) -> Any:
+    layer = _opened(file)
+    for field, unit in file.units:  # the wizard reads a unit from the alias
+        layer.setFieldAlias(layer.fields().lookupField(field), f"{field} ({unit})")
+    if file.role is Role.TERRAIN:
+        layer.resampleFilter().setZoomedInResampler(QgsBilinearRasterResampler())
+    elif file.role is not Role.TABLE:
+        layer.renderer().setSymbol(_symbol(file.role))
     return layer
 
 
-def add_smelter_layer() -> None:
-    """Add the smelter site to the project."""
-    QgsProject.instance().addMapLayer(smelter_layer())
+def _opened(file: SampleFile) -> Any:
+    if file.role is Role.TERRAIN:
+        return QgsRasterLayer(str(file.path), file.title, "gdal")
+    if file.role in (Role.AREA, Role.LINE):
+        return QgsVectorLayer(str(file.path), file.title, "ogr")
+    options = "geomType=none" if file.role is Role.TABLE else f"xField=x&yField=y&crs={CRS}"
+    return QgsVectorLayer(f"{file.path.as_uri()}?{options}", file.title, "delimitedtext")
 
 
-def sample_layer() -> Any:
-    """Return the Cerquilho coal thicknesses as a point layer."""
-    source = f"{_FILE.as_uri()}?xField=x&yField=y&crs=EPSG:32723"
-    layer = QgsVectorLayer(source, "Cerquilho", "delimitedtext")
-    metadata = layer.metadata()
-    metadata.setAbstract(
-        tr(
-            "Thicknesses in metres of a coal deposit in São Paulo state, from Job Jesus Batista "
-            "(UNICAMP), printed in Lana (1989). The datum is not stated there; WGS 84 is assumed."
-        )
-    )
-    layer.setMetadata(metadata)
-    return layer
-
-
-def add_sample_layer() -> None:
-    """Add the Cerquilho sample to the project."""
-    QgsProject.instance().addMapLayer(sample_layer())
-
-
-def drill_hole_layers() -> dict[str, Any]:
-    """Return the collars, surveys and assays of the deposit that scripts/deposit.py made up."""
-    options = {"collars": "xField=x&yField=y&crs=EPSG:32723"}
-    return {
-        name: QgsVectorLayer(
-            f"{_FILE.with_name(f'{name}.csv').as_uri()}?{options.get(name, 'geomType=none')}",
-            name,
-            "delimitedtext",
-        )
-        for name in ("collars", "surveys", "assays")
-    }
-
-
-def add_drill_holes() -> None:
-    """Add the three tables of the drill-hole sample to the project."""
-    QgsProject.instance().addMapLayers(list(drill_hole_layers().values()))
+def _symbol(role: Role) -> Any:
+    """Return a symbol that hides little of the map that will be made."""
+    if role is Role.AREA:
+        return QgsFillSymbol.createSimple({"style": "no", "outline_color": _INK})
+    if role is Role.LINE:
+        return QgsLineSymbol.createSimple({"color": _INK, "line_style": "dash"})
+    look = {"color": _INK, "outline_color": "white", "outline_width": "0.15", "size": "1.3"}
+    if role is Role.TRACKS:
+        look |= {"outline_style": "no", "size": "0.6"}
+    return QgsMarkerSymbol.createSimple(look)

@@ -12,7 +12,7 @@ from manual_pages import page
 ROOT = Path(__file__).resolve().parents[1]
 _FILES = ("__init__.py", "metadata.txt", "LICENSE", "README.md")
 _FOLDERS = ("core", "formats", "workflows", "api", "algorithms", "ui", "plugin", "i18n")
-_SUFFIXES = {".py", ".svg", ".csv", ".ts", ".model3"}
+_SUFFIXES = {".py", ".svg", ".csv", ".geojson", ".asc", ".prj", ".ts", ".model3"}
 
 
 def shipped_files() -> list[Path]:
@@ -28,8 +28,8 @@ def contents() -> dict[str, bytes]:
     files = {
         path: path.read_bytes() for path in (*shipped_files(), *ROOT.glob("docs/images/*.png"))
     }
-    for path in (ROOT / "README.md", *ROOT.glob("docs/*.md")):
-        home = "README.html" if path.parent == ROOT else "../README.html"
+    for path in (ROOT / "README.md", *ROOT.glob("docs/**/*.md")):
+        home = "../" * (len(path.relative_to(ROOT).parts) - 1) + "README.html"
         files[path.with_suffix(".html")] = page(path.read_text(encoding="utf-8"), home).encode()
     return {path.relative_to(ROOT).as_posix(): files[path] for path in sorted(files)}
 

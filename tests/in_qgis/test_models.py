@@ -6,10 +6,10 @@ import numpy as np
 import pytest
 from qgis.core import QgsApplication, QgsVectorLayer
 
-from jazida.plugin.sample import drill_hole_layers, sample_layer
+from jazida.plugin.sample import sample_layers
 from support import data, gstat
 from support.least import least_settings
-from support.qgis_app import Raster, column, points, run
+from support.qgis_app import Raster, column, points, run, sample_layer
 
 
 def run_model(key, **settings):
@@ -105,7 +105,7 @@ def test_block_resources():
 def test_from_three_tables_to_a_curve(are_layers, crs, metres):
     tables = least_settings("drillholeresources", None, None)
     if are_layers:  # of which the collars have a CRS
-        tables |= dict(zip(("COLLARS", "SURVEYS", "INPUT"), drill_hole_layers().values()))
+        tables |= dict(zip(("COLLARS", "SURVEYS", "INPUT"), sample_layers("deposit").values()))
     found = run_model("drillholeresources", CUTOFFS="0; 0.5", CRS=crs, **tables)
     blocks, curve = Raster(found["blocks"]).bands, as_layer(found["curve"])
     tonnes = 2.7 * 20 * 20 * 10 * metres**3

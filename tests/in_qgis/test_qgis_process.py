@@ -6,12 +6,12 @@ import pytest
 import rasterio
 from qgis.core import QgsApplication
 
-from jazida.plugin.sample import sample_layer
 from support import qgis_app
 from support.data import ROOT
 from support.desktop import install_zip
 from support.least import least_settings
 from support.process import call
+from support.qgis_app import sample_layer
 
 
 def test_the_demo_maps_with_the_installed_zip_and_qgis_process(tmp_path):

@@ -8,11 +8,10 @@ import pytest
 from qgis.core import QgsProcessingModelAlgorithm, QgsProject
 
 from jazida import api
-from jazida.plugin.sample import sample_layer
 from jazida.ui.workbench import memory
 from support import data, deposit
 from support.least import least_settings
-from support.qgis_app import Raster, column, layer_of, run
+from support.qgis_app import Raster, column, layer_of, run, sample_layer
 from support.stored import RUNS, inputs_of
 
 HERE = Path(__file__).parent

@@ -101,9 +101,11 @@ def run_in_dialog(key, **settings):
 
 
 def menu_entries():
+    """Jazida's actions by their texts, with those of its submenu."""
     from qgis.utils import iface
 
     menus = [each.menu() for each in iface.rasterMenu().actions() if "Jazida" in each.text()]
+    menus += [each.menu() for menu in menus for each in menu.actions() if each.menu()]
     return {action.text(): action for menu in menus for action in menu.actions()}
 
 

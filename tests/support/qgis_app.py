@@ -21,6 +21,7 @@ from qgis.core import (
 
 import jazida
 from jazida.algorithms.compat import new_field, plain
+from jazida.plugin.sample import sample_layers
 from support.data import CASES
 
 UTM = "EPSG:32723"
@@ -96,6 +97,11 @@ def loaded(key, **parameters):
     )
     layers = QgsProject.instance().mapLayers().values()
     return next(layer for layer in layers if layer.source() == found["OUTPUT"])
+
+
+def sample_layer():
+    """The Cerquilho sample, as the menu loads it."""
+    return sample_layers("cerquilho")["samples"]
 
 
 def case(name, x="x", y="y", crs="EPSG:32632"):

@@ -1,4 +1,4 @@
-"""Makes up plugin/data/smelter.csv: metals in the topsoil around a smelter that never existed.
+"""Made-up metals in the topsoil around a smelter that never existed.
 
 Dust from the stack settled downwind, to the north-east, and a slag heap lies to the south-east.
 All results are in mg/kg. Lead is clean data, one cadmium result has a slipped decimal mark, and
@@ -7,23 +7,15 @@ mercury has non-detects, so that the tutorial can show what to do about each.
 
 from __future__ import annotations
 
-import csv
-from pathlib import Path
-
 import numpy as np
 
-FILE = Path(__file__).resolve().parents[1] / "plugin" / "data" / "smelter.csv"
-EAST, NORTH = 420_000, 7_420_000
+from .shapes import noise
+from .texts import csv_text
+
+ORIGIN = np.array([420_000, 7_420_000])
 MISTYPED = "S043"  # the sample whose cadmium is a hundred times too high
 _SPACING = 125  # metres between samples
 _MERCURY_LIMIT = 0.05
-
-
-def noise(points: np.ndarray, reach: float, seed: int) -> np.ndarray:
-    """Return a smooth standard normal field, whose patches are about `reach` across."""
-    random = np.random.default_rng(seed)
-    turns = random.normal(size=(300, 2)) * 2.5 / reach
-    return np.cos(points @ turns.T + random.uniform(0, 2 * np.pi, 300)).sum(axis=1) / 150**0.5
 
 
 def dust(points: np.ndarray) -> np.ndarray:
@@ -66,11 +58,11 @@ def rows() -> list[tuple]:
     cadmium[names.index(MISTYPED)] = round(100 * cadmium[names.index(MISTYPED)])
     mercury = measured((0.04 + 2.5 * dust(points) ** 1.5) * np.exp(0.4 * noise(points, 500, 4)))
     reported = [f"<{_MERCURY_LIMIT}" if v < _MERCURY_LIMIT else f"{v:.2f}" for v in mercury]
-    x, y = (points + np.array([EAST, NORTH])).astype(np.int64).T
+    x, y = (points + ORIGIN).astype(np.int64).T
     heading = "sample", "x", "y", "lead", "cadmium", "mercury"
     return [heading, *zip(names, x, y, lead, cadmium, reported)]
 
 
-if __name__ == "__main__":
-    with FILE.open("w", newline="") as file:
-        csv.writer(file, lineterminator="\n").writerows(rows())
+def files() -> dict[str, str]:
+    """Return the table of the samples."""
+    return {"smelter.csv": csv_text(rows())}
