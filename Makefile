@@ -50,7 +50,8 @@ docs: export PYTHONPATH := tests:.venv/alias
 docs: tools
 	$(PYTHON) scripts/reference.py
 	$(PYTHON) scripts/screenshots.py
-	$(PYTHON) scripts/recipes.py
+	$(PYTHON) scripts/barrier_pictures.py
+	$(PYTHON) scripts/gallery_pictures.py
 
 package:
 	python3 scripts/package.py

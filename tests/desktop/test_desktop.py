@@ -18,6 +18,7 @@ INSIDE = Path(__file__).with_name("inside")
         ("test_wizard_keeping.py", "en_US"),
         ("test_wizard_settings.py", "en_US"),
         ("test_wizard_knowledge.py", "en_US"),
+        pytest.param("test_gallery.py", "en_US", marks=pytest.mark.once),
         ("test_copied_command.py", "en_US"),
         ("test_designer.py", "en_US"),
         ("test_depth.py", "en_US"),

@@ -8,12 +8,13 @@ import pytest
 
 from jazida import api
 from jazida.core.variogram.coregionalisation.model import parse_coregionalisation
-from jazida.plugin.sample import sample_layer
 from jazida.workflows.methods.registry import METHODS
 from support import data, interface, manual, qgis_app
 from support.data import ROOT
+from support.qgis_app import sample_layer
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+GALLERY = sorted((ROOT / "docs" / "gallery").glob("*.md"))
 
 
 @pytest.mark.parametrize(
@@ -21,7 +22,7 @@ PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
     [
         ("python.md", "python", {"seam.tif", "variance.tif"}),
         ("python.md", "python qgis", {"seam.tif", "seam.qml"}),
-        ("python.md", "python holes", {"blocks.vtk", "statement.html"}),
+        ("gallery.md", "python", set()),
         ("trust.md", "python", set()),
         ("next-samples.md", "python", {"sites.gpx"}),
     ],
@@ -78,12 +79,17 @@ def test_the_readme_lists_every_page():
     assert not [page.name for page in PAGES[1:] if f"](docs/{page.name})" not in text]
 
 
+def test_the_gallery_lists_every_entry():
+    text = (ROOT / "docs" / "gallery.md").read_text(encoding="utf-8")
+    assert GALLERY and all(f"](gallery/{page.name})" in text for page in GALLERY)
+
+
 def test_links_lead_somewhere(monkeypatch):
     monkeypatch.syspath_prepend(ROOT / "scripts")
     anchor_of = __import__("manual_pages").anchor_of
     links = [
         (page, link)
-        for page in PAGES
+        for page in (*PAGES, *GALLERY)
         for link in re.findall(r"\]\((.*?)\)", page.read_text("utf-8"))
     ]
     assert len(links) > 20

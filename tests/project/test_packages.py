@@ -60,4 +60,12 @@ def test_five_lines_make_a_map_in_a_clean_environment(tmp_path, source):
     call(*command, "--crs", "EPSG:32723", "--output", "shell.tif", cwd=tmp_path, env={})
     with rasterio.open(tmp_path / "shell.tif") as raster:
         np.testing.assert_array_equal(raster.read(1, masked=True), cells)
+    # The gallery's files come with it, and its boundary is read with no optional library.
+    python(
+        manual.examples("gallery/farm.md")[0].partition("zones =")[0],
+        executable=executable,
+        path="",
+        folder=tmp_path,
+    )
+    assert (tmp_path / "phosphorus.tif").exists()
     assert list(tmp_path.glob("venv/lib/*/site-packages/jazida/py.typed"))

@@ -1,4 +1,4 @@
-"""Draws the recipes' pictures in the manual, with the styles that the results load with."""
+"""Draws the pictures of docs/barriers.md, with the styles that the results load with."""
 
 from __future__ import annotations
 
@@ -11,13 +11,12 @@ from qgis.core import (
     QgsMapRendererSequentialJob,
     QgsMapSettings,
     QgsRasterLayer,
-    QgsVectorLayer,
 )
 from qgis.PyQt.QtCore import QSize
 from qgis.PyQt.QtGui import QColor, QImage
 from shapely.geometry import LineString
 
-from support import data, qgis_app, surveys
+from support import qgis_app, surveys
 
 IMAGES = Path(__file__).resolve().parents[1] / "docs" / "images"
 
@@ -46,11 +45,11 @@ def draw(name: str, key: str, samples: Any, relief: float = 0, **parameters: Any
     job.start()
     job.waitForFinished()
     image = job.renderedImage().convertToFormat(QImage.Format.Format_RGB888)
-    image.save(str(IMAGES / f"recipe-{name}.png"))
+    image.save(str(IMAGES / f"barrier-{name}.png"))
 
 
 def draw_barriers() -> None:
-    """Draw the pictures of docs/barriers.md."""
+    """Draw a lake round a spit, faults, and a ditch."""
     random = np.random.default_rng(0)
 
     def samples(at: np.ndarray, values: np.ndarray) -> Any:
@@ -84,13 +83,6 @@ def draw_barriers() -> None:
         EXTENT="0,1000,0,600",
     )
 
-    place = surveys.meander(1500, 750)
-    along, left = (each.ravel() for each in np.meshgrid(range(0, 1501, 150), range(-36, 37, 9)))
-    bed = -4 * (1 - (left / 40) ** 2) * (1 - left / 80 * np.cos(along * np.pi / 375))
-    axis = place(np.arange(0, 1501, 5), 0)
-    channel = qgis_app.polygons(LineString(axis).buffer(40, cap_style=2), crs="")
-    show("river", samples(place(along, left), bed), 3, 1.6, CENTRELINE=lines(axis), MASK=channel)
-
     def ground(at: np.ndarray) -> np.ndarray:
         return at[:, 0] / 100 + np.sin(at[:, 1] / 30) - 2 * (1 - abs(off(at)) / 5).clip(0)
 
@@ -106,25 +98,4 @@ def draw_barriers() -> None:
 
 if __name__ == "__main__":
     qgis_app.start()
-    contours = QgsVectorLayer(str(data.CASES / "contours.geojson"))
-    world = ("lon", "lat", "EPSG:4326")
-    draw("tracks", "automatic", qgis_app.case("transects.csv"), 15, FIELD="depth", PIXEL_SIZE=2)
-    draw("contours", "automatic", contours, 2, FIELD="height", PIXEL_SIZE=2.5)
-    draw(
-        "globe",
-        "automatic",
-        qgis_app.case("world.csv", *world),
-        0.7,
-        FIELD="temperature",
-        PIXEL_SIZE=0.6,
-    )
-    draw(
-        "directions",
-        "automatic",
-        qgis_app.case("stations.csv"),
-        FIELD="wind_from",
-        KIND=1,
-        PIXEL_SIZE=2,
-    )
-    draw("classes", "classes", qgis_app.case("stations.csv"), FIELD="soil", PIXEL_SIZE=2)
     draw_barriers()
