@@ -182,3 +182,24 @@ def test_related_dates_keep_the_table_with_its_gaps_filled():
     (filled,) = (each for each in layers if "filled_readings.gpkg" in each.source())
     (gap,) = column(filled, "value")[column(filled, "filled") == 1]
     assert gap == pytest.approx(own[0], abs=0.5)
+
+
+def test_the_value_at_the_polygons_edge_bends_the_map_to_it_where_a_run_can_use_it():
+    QgsProject.instance().addMapLayer(polygons(translate(box(-200, -200, 1200, 1200), *ORIGIN)))
+    table = {"x": X, "y": Y, "depth": 10 + np.sin(X / 300), "day": ["2025-01-01"] * len(X)}
+    wizard, page = asking(table, "depth")
+    assert not (page.outline.value.isVisible() or page.outline.centreline.isVisible())
+    gui.choose(page.area, "Within polygons")
+    gui.type_in(page.outline.value, "0")
+    settle(wizard)
+    verdict = verdict_of(wizard)
+    assert "'EXTRA_VALUE':0" in wizard.requests()[0].as_python()
+    gui.choose(page.group, "day")  # a series takes no more samples
+    assert not (page.outline.value.isEnabled() or "EXTRA_INPUT" in page.values())
+    page.group.setField("")
+    page.changed.emit()
+    finish(wizard)
+    made = Raster(layer_named("depth, estimate").source())
+    assert made.metadata["JAZIDA_VERDICT"] == verdict
+    # Every sample is 9 or more, so only the edge can bring the outer cells under half of that.
+    assert made.cells[0].mean() < 4.5 and made.cells[10:18, 10:18].min() > 8
