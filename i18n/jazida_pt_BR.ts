@@ -499,6 +499,10 @@
 <translation>Um variograma</translation>
 </message>
 <message>
+<source>A year's rain at gauges in and around a hilly catchment.</source>
+<translation>A chuva de um ano em pluviômetros dentro e em torno de uma bacia montanhosa.</translation>
+</message>
+<message>
 <source>A zone can use at most {most} samples, so some were left out at random. Its standard error allows for that. Smaller zones would use them all.</source>
 <translation>Uma zona pode usar no máximo {most} amostras, por isso algumas ficaram de fora ao acaso. O erro padrão leva isso em conta. Zonas menores usariam todas.</translation>
 </message>
@@ -1199,6 +1203,10 @@
 <translation>Capeamento por domínio, como ore = 30; waste = 1</translation>
 </message>
 <message>
+<source>Catchment</source>
+<translation>Bacia hidrográfica</translation>
+</message>
+<message>
 <source>Cell size</source>
 <translation>Tamanho da célula</translation>
 </message>
@@ -1527,6 +1535,10 @@
 <translation>Variograma de Cressie–Hawkins</translation>
 </message>
 <message>
+<source>Cross-sections</source>
+<translation>Seções transversais</translation>
+</message>
+<message>
 <source>Cross-validation</source>
 <translation>Validação cruzada</translation>
 </message>
@@ -1681,6 +1693,14 @@
 <message>
 <source>Depth</source>
 <translation>Profundidade</translation>
+</message>
+<message>
+<source>Depths along the cross-sections of a winding river.</source>
+<translation>Profundidades ao longo das seções transversais de um rio sinuoso.</translation>
+</message>
+<message>
+<source>Depths along the tracks of a boat, in a lake with a spit and an island.</source>
+<translation>Profundidades ao longo das linhas de um barco, em um lago com um pontal e uma ilha.</translation>
 </message>
 <message>
 <source>Depths in the tables</source>
@@ -1897,6 +1917,10 @@
 <message>
 <source>Drift residuals of the logarithms</source>
 <translation>Resíduos da deriva dos logaritmos</translation>
+</message>
+<message>
+<source>Drill holes through a lens of copper ore.</source>
+<translation>Furos de sondagem através de uma lente de minério de cobre.</translation>
 </message>
 <message>
 <source>Drop my model</source>
@@ -2175,6 +2199,10 @@
 <translation>Com menos é mais rápido, mas podem surgir estrias.</translation>
 </message>
 <message>
+<source>Field boundary</source>
+<translation>Limite do talhão</translation>
+</message>
+<message>
 <source>Figures are rounded to three digits, so they may not add up exactly.</source>
 <translation>Os números são arredondados a três algarismos, então as somas podem não fechar.</translation>
 </message>
@@ -2325,6 +2353,10 @@
 <message>
 <source>GSLIB file</source>
 <translation>Arquivo GSLIB</translation>
+</message>
+<message>
+<source>Gallery of worked examples</source>
+<translation>Galeria de exemplos resolvidos</translation>
 </message>
 <message>
 <source>Gap</source>
@@ -2545,6 +2577,10 @@
 <message>
 <source>Greatest distance to a sample</source>
 <translation>Maior distância até uma amostra</translation>
+</message>
+<message>
+<source>Ground</source>
+<translation>Superfície do terreno</translation>
 </message>
 <message>
 <source>Group dates by</source>
@@ -2821,6 +2857,10 @@
 <message>
 <source>If that is wrong, set DEPTH_UNIT.</source>
 <translation>Se isso está errado, defina DEPTH_UNIT.</translation>
+</message>
+<message>
+<source>If the value is known all along the polygons' outline, type it, as 0 for the depth at a shore. The outline is then added to the samples.</source>
+<translation>Se o valor é conhecido em todo o contorno dos polígonos, digite-o, como 0 para a profundidade na margem. O contorno é então acrescentado às amostras.</translation>
 </message>
 <message>
 <source>If the variogram holds here, the map's typical error will be {error}.</source>
@@ -3383,6 +3423,10 @@
 <translation>Passos</translation>
 </message>
 <message>
+<source>Lake</source>
+<translation>Lago</translation>
+</message>
+<message>
 <source>Latitude and longitude seem swapped in {count} of {total} rows, such as ({x:.10g}, {y:.10g}): they lie far off, and would lie among the others if swapped back. Correct them, or the map is wrong. Counting the samples from 1, they are: {rows}.</source>
 <translation>A latitude e a longitude parecem trocadas em {count} de {total} linhas, como ({x:.10g}, {y:.10g}): elas ficam muito longe, e ficariam entre as outras se fossem destrocadas. Corrija-as, ou o mapa sairá errado. Contando as amostras a partir de 1, são elas: {rows}.</translation>
 </message>
@@ -3501,6 +3545,30 @@
 <message>
 <source>Load the drill-hole sample</source>
 <translation>Carregar o exemplo de furos de sondagem</translation>
+</message>
+<message>
+<source>Load the farm sample</source>
+<translation>Carregar o exemplo da fazenda</translation>
+</message>
+<message>
+<source>Load the lake sample</source>
+<translation>Carregar o exemplo do lago</translation>
+</message>
+<message>
+<source>Load the monitoring-well sample</source>
+<translation>Carregar o exemplo dos poços de monitoramento</translation>
+</message>
+<message>
+<source>Load the plume sample</source>
+<translation>Carregar o exemplo da pluma</translation>
+</message>
+<message>
+<source>Load the rainfall sample</source>
+<translation>Carregar o exemplo da chuva</translation>
+</message>
+<message>
+<source>Load the river sample</source>
+<translation>Carregar o exemplo do rio</translation>
 </message>
 <message>
 <source>Load the smelter sample</source>
@@ -3903,8 +3971,8 @@
 <translation>Metal com {name} ≥ {level:.10g}</translation>
 </message>
 <message>
-<source>Metals in the topsoil around a smelter, in mg/kg. The site and its values are made up.</source>
-<translation>Metais no solo superficial ao redor de uma fundição, em mg/kg. O local e os valores são fictícios.</translation>
+<source>Metals in the topsoil around a smelter, in mg/kg.</source>
+<translation>Metais no solo superficial em torno de uma fundição, em mg/kg.</translation>
 </message>
 <message>
 <source>Method</source>
@@ -4591,6 +4659,10 @@
 <translation>Período ou zona</translation>
 </message>
 <message>
+<source>Phosphorus and clay in the topsoil of a field.</source>
+<translation>Fósforo e argila no solo superficial de um talhão.</translation>
+</message>
+<message>
 <source>Pixel size</source>
 <translation>Tamanho do pixel</translation>
 </message>
@@ -4625,6 +4697,10 @@
 <message>
 <source>Plant over short-term plan</source>
 <translation>Usina sobre plano de curto prazo</translation>
+</message>
+<message>
+<source>Plume wells</source>
+<translation>Poços da pluma</translation>
 </message>
 <message>
 <source>Point</source>
@@ -4779,6 +4855,10 @@
 <translation>REQM: {0} com Automático, {1} com Média, e {2} só com a média dos valores.</translation>
 </message>
 <message>
+<source>Rain gauges</source>
+<translation>Pluviômetros</translation>
+</message>
+<message>
 <source>Random folds</source>
 <translation>Partições aleatórias</translation>
 </message>
@@ -4835,8 +4915,8 @@
 <translation>Lendo as amostras…</translation>
 </message>
 <message>
-<source>Reading {path} needs pyogrio. Run: pip install pyogrio. Or save it as CSV.</source>
-<translation>Para ler {path} é preciso o pyogrio. Execute: pip install pyogrio. Ou salve-o como CSV.</translation>
+<source>Reading {path} needs pyogrio. Run: pip install pyogrio. Or save it as GeoJSON, or as CSV if it holds points.</source>
+<translation>A leitura de {path} exige o pyogrio. Execute: pip install pyogrio. Ou salve-o como GeoJSON, ou como CSV se ele contém pontos.</translation>
 </message>
 <message>
 <source>Readings, with gaps filled</source>
@@ -4955,6 +5035,14 @@
 <translation>Acerto</translation>
 </message>
 <message>
+<source>River axis</source>
+<translation>Eixo do rio</translation>
+</message>
+<message>
+<source>River banks</source>
+<translation>Margens do rio</translation>
+</message>
+<message>
 <source>Rock type</source>
 <translation>Tipo de rocha</translation>
 </message>
@@ -5057,6 +5145,10 @@
 <message>
 <source>SUB_POINTS takes up to three whole numbers, such as 4; 4; 2.</source>
 <translation>SUB_POINTS aceita até três números inteiros, como 4; 4; 2.</translation>
+</message>
+<message>
+<source>Sample data</source>
+<translation>Dados de exemplo</translation>
 </message>
 <message>
 <source>Samples</source>
@@ -5527,8 +5619,16 @@
 <translation>Contato suave</translation>
 </message>
 <message>
+<source>Soil samples</source>
+<translation>Amostras de solo</translation>
+</message>
+<message>
 <source>Some targets ({share:.0%}) are far from all the samples, so their estimates are guesswork. Check that they are the right points, and their CRS.</source>
 <translation>Alguns alvos ({share:.0%}) estão longe de todas as amostras, e por isso suas estimativas são palpites. Verifique se são os pontos certos, e o SRC deles.</translation>
+</message>
+<message>
+<source>Soundings</source>
+<translation>Pontos batimétricos</translation>
 </message>
 <message>
 <source>Spatial block size</source>
@@ -5689,6 +5789,10 @@
 <message>
 <source>Term</source>
 <translation>Termo</translation>
+</message>
+<message>
+<source>Terrain</source>
+<translation>Terreno</translation>
 </message>
 <message>
 <source>Test field</source>
@@ -6699,6 +6803,10 @@
 <translation>As partes somam {total} em todas as células.</translation>
 </message>
 <message>
+<source>The place and its values are made up.</source>
+<translation>O lugar e seus valores são fictícios.</translation>
+</message>
+<message>
 <source>The point layer that holds the samples. Its selection and filter are respected.</source>
 <translation>A camada de pontos com as amostras. Sua seleção e seu filtro são respeitados.</translation>
 </message>
@@ -7127,6 +7235,10 @@
 <translation>O valor</translation>
 </message>
 <message>
+<source>The value at the polygons' edge holds for every one of the fields.</source>
+<translation>O valor na borda dos polígonos vale para cada um dos campos.</translation>
+</message>
+<message>
 <source>The value is regressed on all of these at once.</source>
 <translation>A regressão do valor é feita sobre todos estes de uma vez.</translation>
 </message>
@@ -7243,6 +7355,10 @@
 <translation>Os variogramas foram ajustados com todas as amostras, o que favorece um pouco as krigagens.</translation>
 </message>
 <message>
+<source>The water table in a valley's wells, on six dates.</source>
+<translation>O nível freático nos poços de um vale, em seis datas.</translation>
+</message>
+<message>
 <source>The weights in "{name}" must be 0 or more for every sample, and not all 0. Run Decluster on the same field, or leave WEIGHT_FIELD unset.</source>
 <translation>Os pesos em "{name}" devem ser 0 ou mais em todas as amostras, e não todos 0. Execute Desagrupar no mesmo campo ou deixe WEIGHT_FIELD vazio.</translation>
 </message>
@@ -7325,6 +7441,10 @@
 <message>
 <source>There is no output "{name}" here. Use one of {offered}; a probability needs cutoffs.</source>
 <translation>Não há a saída "{name}" aqui. Use uma destas: {offered}; uma probabilidade exige teores de corte.</translation>
+</message>
+<message>
+<source>There is no sample called "{name}". Choose one of: {names}.</source>
+<translation>Não há um exemplo chamado "{name}". Escolha um destes: {names}.</translation>
 </message>
 <message>
 <source>There is no stage "{name}". Use {known}.</source>
@@ -7671,6 +7791,10 @@
 <translation>Tendência</translation>
 </message>
 <message>
+<source>Trichloroethene in the groundwater beneath a factory.</source>
+<translation>Tricloroeteno na água subterrânea sob uma fábrica.</translation>
+</message>
+<message>
 <source>Troy ounces per short ton, with metal in troy ounces</source>
 <translation>Onças troy por tonelada curta, com metal em onças troy</translation>
 </message>
@@ -7843,6 +7967,10 @@
 <translation>Valor</translation>
 </message>
 <message>
+<source>Value at their edge</source>
+<translation>Valor na borda deles</translation>
+</message>
+<message>
 <source>Value field</source>
 <translation>Campo de valor</translation>
 </message>
@@ -7997,6 +8125,10 @@
 <message>
 <source>Weights count only in normal scores and in an indicator's median.</source>
 <translation>Os pesos só contam nos escores normais e na mediana de um indicador.</translation>
+</message>
+<message>
+<source>Well readings</source>
+<translation>Leituras dos poços</translation>
 </message>
 <message>
 <source>What Jazida needs…</source>
@@ -8485,6 +8617,10 @@
 <message>
 <source>no variation</source>
 <translation>sem variação</translation>
+</message>
+<message>
+<source>not known</source>
+<translation>desconhecido</translation>
 </message>
 <message>
 <source>not set</source>
@@ -8997,6 +9133,10 @@
 <message>
 <source>{path} is damaged, has a password, or is not an Excel workbook. Open it in a spreadsheet program, and save it again without a password, or as CSV.</source>
 <translation>{path} está danificado, tem senha ou não é uma pasta de trabalho do Excel. Abra-o em um editor de planilhas e salve-o de novo sem senha, ou como CSV.</translation>
+</message>
+<message>
+<source>{path} is not GeoJSON. Export the layer again, as GeoJSON.</source>
+<translation>{path} não é GeoJSON. Exporte a camada de novo, como GeoJSON.</translation>
 </message>
 <message>
 <source>{path}, whose old files are kept in {folder}</source>
