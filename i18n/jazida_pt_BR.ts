@@ -6359,14 +6359,6 @@
 <translation>Os arquivos vão para uma nova pasta, "{folder}".</translation>
 </message>
 <message>
-<source>The first {half} alone would bring it to {fewer}, and {most} to {more}.</source>
-<translation>Só com as primeiras {half}, ele iria a {fewer}; com {most}, a {more}.</translation>
-</message>
-<message>
-<source>The first {half} alone would leave {fewer} on the wrong side, and {most} {more}.</source>
-<translation>Só com as primeiras {half}, ficariam {fewer} do lado errado; com {most}, {more}.</translation>
-</message>
-<message>
 <source>The format of {path} can't hold this CRS. Set it on the layer, or use a .tif file.</source>
 <translation>O formato de {path} não comporta este SRC. Defina-o na camada, ou use um arquivo .tif.</translation>
 </message>
@@ -7221,6 +7213,10 @@
 <message>
 <source>The typical error of each cell, in the field's own units.</source>
 <translation>O erro típico de cada célula, nas unidades do próprio campo.</translation>
+</message>
+<message>
+<source>The typical error would go from {now} to {then}.</source>
+<translation>O erro típico iria de {now} para {then}.</translation>
 </message>
 <message>
 <source>The unit of length is the {length}, and the density is in tonnes per cubic {volume}.</source>
@@ -8303,8 +8299,8 @@
 <translation>Com {0:.0%} de confiança, a média fica entre {1} e {2}.</translation>
 </message>
 <message>
-<source>With {count} more, the share of the area that is mapped on the wrong side of {cutoff} is expected to fall from {now} to {then}.</source>
-<translation>Com mais {count}, espera-se que a parte da área mapeada do lado errado de {cutoff} caia de {now} para {then}.</translation>
+<source>With {count} more, the area on the wrong side of {cutoff} is expected to fall from {now} to {then} of the map.</source>
+<translation>Com mais {count}, espera-se que a área do lado errado de {cutoff} caia de {now} para {then} do mapa.</translation>
 </message>
 <message>
 <source>With {count} more, the typical error is expected to fall from {now} to {then}, which is {gain} less.</source>
@@ -8313,6 +8309,10 @@
 <message>
 <source>With {count} neighbours, the interpolation variance mostly reflects distant samples, and is too high. Set MAX_POINTS to about 12 for a local measure.</source>
 <translation>Com {count} vizinhos, a variância de interpolação reflete sobretudo amostras distantes e fica alta demais. Defina MAX_POINTS em torno de 12 para uma medida local.</translation>
+</message>
+<message>
+<source>With {half} it would be {fewer}, and with {most} it would be {more}.</source>
+<translation>Com {half} seria {fewer}, e com {most} seria {more}.</translation>
 </message>
 <message>
 <source>Within noise of the best</source>

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import base64
 import re
-import tempfile
 import time
 from pathlib import Path
 from typing import Any
@@ -64,17 +63,6 @@ def map_the_smelter() -> None:
     finish(wizard)
     save(desktop, "probability-map")
 
-    wizard = wizard_on(samples)
-    gui.type_in(wizard.question.limit("lead"), "300")
-    turn_to(wizard, wizard.keep)
-    gui.tick(wizard.keep.plans)
-    wizard.keep.folder.setFilePath(folder := tempfile.mkdtemp())
-    finish(wizard)
-    save(desktop, "next-samples")
-    (report,) = Path(folder).glob("*/*new_samples.html")
-    plot = re.findall(r'base64,(.*?)"', report.read_text("utf-8"))[0]
-    (IMAGES / "next-samples-plot.png").write_bytes(base64.b64decode(plot))
-
     wizard = wizard_on(samples, "cadmium")
     save(wizard, "wizard-suspect")
     wizard.reject()
@@ -86,6 +74,23 @@ def map_the_smelter() -> None:
     gui.settle(workbench)
     save(workbench, "wizard-adjust")
     wizard.reject()
+
+
+def plan_the_plume() -> None:
+    """Follow the gallery's plume, and keep its sites and the plot from their report."""
+    from qgis.utils import iface
+
+    from support import gallery
+    from support.steps import Reader
+    from support.wizard import layer_named
+
+    reader = Reader()
+    for step in gallery.steps("plume"):
+        reader.follow(step)
+    save(iface.mainWindow(), "next-samples")
+    report = Path(layer_named("tce, new samples").source().split("|")[0]).with_suffix(".html")
+    plot = re.findall(r'base64,(.*?)"', report.read_text("utf-8"))[0]
+    (IMAGES / "next-samples-plot.png").write_bytes(base64.b64decode(plot))
 
 
 def study_cerquilho() -> None:
@@ -133,7 +138,7 @@ def follow_the_tutorial() -> None:
     iface.mainWindow().setGeometry(0, 0, 1280, 740)
     for dock in iface.mainWindow().findChildren(QDockWidget):
         dock.setVisible(dock.objectName() == "Layers")
-    for take_pictures in (map_the_smelter, study_cerquilho, model_the_drill_holes):
+    for take_pictures in (map_the_smelter, plan_the_plume, study_cerquilho, model_the_drill_holes):
         take_pictures()
         QgsProject.instance().clear()
         iface.messageBar().clearWidgets()

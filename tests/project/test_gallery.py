@@ -119,6 +119,11 @@ def test_plume():
     assert chance.hectares(is_over) == quoted("plume", "truly reached on # ha")
     excess = chance.points[(chance.values >= 0.5) & ~is_over]
     assert np.mean(excess[:, 0] < 150) > 0.5  # west of the first row of wells
+    shares, at_sites = 100 * names["plan"].wrong_shares, names["plan"].points - plume.ORIGIN
+    assert [shares[0], shares[20]] == quoted(
+        "plume", "have # % of its area on the wrong side of the limit, and # %"
+    )
+    assert np.median(np.abs(np.log10(plume.true_tce(at_sites) / 5))) < 0.3
 
 
 def test_lake():

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
+from typing import Callable
 
 import numpy as np
 
@@ -25,21 +26,26 @@ def of_infill(plan: Plan, cutoff: float | None, samples: Samples) -> Iterator[st
     if errors is None or not errors[0] > 1e-14:
         yield tr("All the values are equal, so the map has no error for new samples to lower.")
         return
-    gain = 1 - errors[count] / errors[0]
-    if (wrong := plan.wrong_shares) is not None:
+    gain, wrong = 1 - errors[count] / errors[0], plan.wrong_shares
+    fall = {"now": _short(errors[0]), "then": _short(errors[count])}
+    if wrong is None:
         yield tr(
-            "With {count} more, the share of the area that is mapped on the wrong side of {cutoff} "
-            "is expected to fall from {now} to {then}."
+            "With {count} more, the typical error is expected to fall from {now} to {then}, which "
+            "is {gain} less."
+        ).format(count=count, gain=_per_cent(gain), **fall)
+        yield from _on_other_counts(errors, count, _short)
+    else:
+        yield tr(
+            "With {count} more, the area on the wrong side of {cutoff} is expected to fall from "
+            "{now} to {then} of the map."
         ).format(
             count=count,
             cutoff=readable(cutoff or 0.0),
             now=_per_cent(wrong[0]),
             then=_per_cent(wrong[count]),
         )
-    yield tr(
-        "With {count} more, the typical error is expected to fall from {now} to {then}, which is "
-        "{gain} less."
-    ).format(count=count, now=_short(errors[0]), then=_short(errors[count]), gain=_per_cent(gain))
+        yield from _on_other_counts(wrong, count, _per_cent)
+        yield tr("The typical error would go from {now} to {then}.").format(**fall)
     if plan.nugget_share > _MOSTLY:
         yield tr(
             "More samples will help little. The error is mostly nugget, which is noise in the "
@@ -49,7 +55,6 @@ def of_infill(plan: Plan, cutoff: float | None, samples: Samples) -> Iterator[st
         ).format(floor=_short(errors[0] * math.sqrt(plan.nugget_share)))
     elif wrong is None and gain < _LITTLE:
         yield tr("That is hardly worth a trip: so few add little to the samples that there are.")
-    yield from _on_other_counts(errors if wrong is None else wrong, count, wrong is not None)
     if len(samples) < _SURE_FROM:
         yield tr(
             "With so few samples the variogram is unsure, and so is this forecast. Plan again "
@@ -96,15 +101,12 @@ def of_first_survey(plan: Plan) -> Iterator[str]:
         )
 
 
-def _on_other_counts(values: Floats, count: int, are_shares: bool) -> Iterator[str]:
-    half, most, write = count // 2, len(values) - 1, _per_cent if are_shares else _short
+def _on_other_counts(values: Floats, count: int, write: Callable[[float], str]) -> Iterator[str]:
+    half, most = count // 2, len(values) - 1
     if half and most > count:
-        text = (
-            tr("The first {half} alone would leave {fewer} on the wrong side, and {most} {more}.")
-            if are_shares
-            else tr("The first {half} alone would bring it to {fewer}, and {most} to {more}.")
+        yield tr("With {half} it would be {fewer}, and with {most} it would be {more}.").format(
+            half=half, fewer=write(values[half]), most=most, more=write(values[most])
         )
-        yield text.format(half=half, fewer=write(values[half]), most=most, more=write(values[most]))
 
 
 def _short(number: float) -> str:

@@ -50,8 +50,8 @@ def test_farm():
 
 def test_plume():
     followed("plume")
-    (name,) = (e.name() for e in QgsProject.instance().mapLayers().values() if "P(" in e.name())
-    chance = Raster(layer_named(name).source())
+    assert layer_named("tce, new samples").featureCount() == 20
+    chance = Raster(layer_named("P(tce ≥ 5)").source())
     hectares = np.count_nonzero(chance.cells >= 0.5) * chance.transform[1] ** 2 / 10_000
     assert hectares == gallery.quoted("plume", "likelier than not to be reached on # ha")
 
