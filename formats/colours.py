@@ -20,6 +20,7 @@ from .breaks import round_breaks
 VALUES = ("#440154", "#3b528b", "#21918c", "#5ec962", "#fde725")
 PROBABILITY = ("#ffffb2", "#fecc5c", "#fd8d3c", "#f03b20", "#bd0026")
 UNCERTAINTY = ("#f2f0f7", "#cbc9e2", "#9e9ac8", "#756bb1", "#54278f")
+NEW_SITE = "#00d5ff"  # of a proposed sample, which stands out on all three
 # It ends where it starts, so that north has no seam.
 DIRECTIONS = (
     "#3d5aa9",

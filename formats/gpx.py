@@ -21,8 +21,8 @@ def require_crs(crs: Crs) -> None:
         )
 
 
-def gpx_text(points: Floats, crs: Crs, names: Sequence[str]) -> str:
-    """Return the text of a GPX file that has a named waypoint for each point, in WGS 84."""
+def gpx_text(points: Floats, crs: Crs, names: Sequence[str], notes: Sequence[str]) -> str:
+    """Return the text of a GPX file in WGS 84, with each point's name and any note on it."""
     require_crs(crs)
     degrees = crs.points_to(Crs("EPSG:4326"), points)
     if not (np.abs(degrees) <= [360, 90]).all():
@@ -32,8 +32,8 @@ def gpx_text(points: Floats, crs: Crs, names: Sequence[str]) -> str:
     # Eight decimals are a millimetre. GPX allows −180, but not 180.
     waypoints = (
         f'  <wpt lat="{latitude:.8f}" lon="{(longitude + 180) % 360 - 180:.8f}">'
-        f"<name>{escape(name)}</name></wpt>"
-        for (longitude, latitude), name in zip(degrees.round(8), names)
+        f"{_element('name', name)}{_element('desc', note)}</wpt>"
+        for (longitude, latitude), name, note in zip(degrees.round(8), names, notes)
     )
     lines = [
         '<?xml version="1.0" encoding="UTF-8"?>',
@@ -43,3 +43,9 @@ def gpx_text(points: Floats, crs: Crs, names: Sequence[str]) -> str:
         "</gpx>",
     ]
     return "\n".join(lines) + "\n"
+
+
+def _element(tag: str, text: str) -> str:
+    """Return an element with this text, or nothing if it is empty. XML has no control codes."""
+    shown = "".join(each if each.isprintable() else " " for each in text)
+    return f"<{tag}>{escape(shown)}</{tag}>" if text else ""

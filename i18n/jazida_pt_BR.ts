@@ -307,10 +307,6 @@
 <translation>Um mapa para cada valor de</translation>
 </message>
 <message>
-<source>A map needs at least {count} samples, and 100 make its variogram sure.</source>
-<translation>Um mapa precisa de pelo menos {count} amostras, e 100 tornam o seu variograma confiável.</translation>
-</message>
-<message>
 <source>A map or a block model, which is used instead of samples. Each of its cells is a block.</source>
 <translation>Um mapa ou um modelo de blocos, usado no lugar das amostras. Cada uma de suas células é um bloco.</translation>
 </message>
@@ -977,10 +973,6 @@
 <message>
 <source>Buffer</source>
 <translation>Margem</translation>
-</message>
-<message>
-<source>But hardly any two samples lie close together, so the nugget is a guess, and the real gain may well be twice this. Repeat about ten samples a short way off, and plan again.</source>
-<translation>Mas quase não há duas amostras próximas; o efeito pepita é então um palpite, e o ganho real bem pode ser o dobro deste. Repita umas dez amostras a pouca distância e planeje de novo.</translation>
 </message>
 <message>
 <source>By benches of {0}</source>
@@ -2179,8 +2171,8 @@
 <translation>Feições de CANDIDATES ignoradas por não terem posição: {count}.</translation>
 </message>
 <message>
-<source>Features of CANDIDATES that were skipped, since they lie outside the mask or the domains, or within a barrier: {count}.</source>
-<translation>Feições de CANDIDATES ignoradas por ficarem fora da máscara ou dos domínios, ou dentro de uma barreira: {count}.</translation>
+<source>Features of CANDIDATES that were skipped, since they lie away from the ground that is mapped: {count}.</source>
+<translation>Feições de CANDIDATES ignoradas por ficarem fora do terreno mapeado: {count}.</translation>
 </message>
 <message>
 <source>Features of {name} with a broken geometry, such as a part with one vertex: {count}. They were read as "Fix geometries" repairs them. Their ids are: {ids}.</source>
@@ -2319,6 +2311,10 @@
 <translation>Dos furos de sondagem à curva teor–tonelagem</translation>
 </message>
 <message>
+<source>From rank {rank} on, each site lies close to another, to show how much the values vary over short distances.</source>
+<translation>A partir do número {rank}, cada local fica perto de outro, para mostrar quanto os valores variam a curtas distâncias.</translation>
+</message>
+<message>
 <source>From samples to a statement</source>
 <translation>Das amostras à declaração de recursos</translation>
 </message>
@@ -2337,6 +2333,10 @@
 <message>
 <source>GDAL could not trace the contours: {cause}.</source>
 <translation>O GDAL não conseguiu traçar as isolinhas: {cause}.</translation>
+</message>
+<message>
+<source>GPX can't hold the fields of OUTPUT. Give it as OUTPUT_GPX.</source>
+<translation>O GPX não comporta os campos de OUTPUT. Informe-o em OUTPUT_GPX.</translation>
 </message>
 <message>
 <source>GPX needs longitudes and latitudes, and the layer has no CRS. Set its CRS first.</source>
@@ -2605,6 +2605,10 @@
 <message>
 <source>Half the squared difference</source>
 <translation>Metade da diferença ao quadrado</translation>
+</message>
+<message>
+<source>Hardly any two samples lie close together, so the nugget is a guess, and this forecast is rough.</source>
+<translation>Quase não há duas amostras próximas; o efeito pepita é então um palpite, e esta previsão é aproximada.</translation>
 </message>
 <message>
 <source>Held-out samples were estimated no better than by the mean.</source>
@@ -4039,8 +4043,12 @@
 <translation>Mais amostras</translation>
 </message>
 <message>
-<source>More samples will help little. The error is mostly nugget, which is noise in the measurements or variation over very short distances, so no number of them brings it below about {floor}. To lower that, measure more precisely, or mix several cores into each sample.</source>
-<translation>Mais amostras ajudarão pouco. O erro é sobretudo efeito pepita, isto é, ruído nas medições ou variação a distâncias muito curtas, e nenhuma quantidade delas o leva abaixo de cerca de {floor}. Para reduzi-lo, meça com mais precisão, ou misture várias subamostras em cada amostra.</translation>
+<source>More samples may help little, since the error seems to be mostly nugget, which is noise in the measurements or variation over very short distances. But too few samples lie close together to be sure. Before you give up, repeat about fifteen a short way off, and plan again.</source>
+<translation>Mais amostras talvez ajudem pouco, pois o erro parece ser sobretudo efeito pepita, isto é, ruído nas medições ou variação a distâncias muito curtas. Mas há poucas amostras próximas entre si para ter certeza. Antes de desistir, repita umas quinze a pouca distância e planeje de novo.</translation>
+</message>
+<message>
+<source>More samples will help little. The error is mostly nugget, which is noise in the measurements or variation over very short distances, and that alone leaves about {floor}. To lower it, measure more precisely, or mix several cores into each sample.</source>
+<translation>Mais amostras ajudarão pouco. O erro é sobretudo efeito pepita, isto é, ruído nas medições ou variação a distâncias muito curtas, e só isso já deixa cerca de {floor}. Para reduzi-lo, meça com mais precisão, ou misture várias subamostras em cada amostra.</translation>
 </message>
 <message>
 <source>More terms follow the histogram more closely, and take longer.</source>
@@ -4183,6 +4191,10 @@
 <translation>Não é possível criar uma pasta em "{folder}": {reason}. Escolha outra.</translation>
 </message>
 <message>
+<source>No ground lies over {distance} from a site of this plan, which has {count}.</source>
+<translation>Nenhum ponto do terreno fica a mais de {distance} de um local deste plano, que tem {count}.</translation>
+</message>
+<message>
 <source>No hole lies within {width:g} of the line. Raise WIDTH.</source>
 <translation>Nenhum furo fica a até {width:g} da linha. Aumente WIDTH.</translation>
 </message>
@@ -4263,8 +4275,8 @@
 <translation>Nenhum local fica a mais de {gap} das amostras. Reduza MIN_SPACING.</translation>
 </message>
 <message>
-<source>No site of CANDIDATES lies on ground that is mapped. Check its CRS, and MASK, DOMAINS and BARRIERS.</source>
-<translation>Nenhum local de CANDIDATES fica em terreno mapeado. Verifique o seu SRC, e também MASK, DOMAINS e BARRIERS.</translation>
+<source>No site of CANDIDATES lies on or beside the ground that is mapped. Check its CRS, and that its X and Y are not swapped.</source>
+<translation>Nenhum local de CANDIDATES fica no terreno mapeado ou ao lado dele. Verifique o seu SRC, e se X e Y não estão trocados.</translation>
 </message>
 <message>
 <source>No stage that it can be compared with has that figure.</source>
@@ -4471,8 +4483,12 @@
 <translation>Apenas {count} furos são nomeados em HOLE_FIELD, e tão poucos não mostram que os teores têm continuidade entre eles.</translation>
 </message>
 <message>
-<source>Only {found} of the {count} new samples could be placed. Lower MIN_SPACING, or give more CANDIDATES.</source>
-<translation>Só foi possível locar {found} das {count} novas amostras. Reduza MIN_SPACING, ou informe mais CANDIDATES.</translation>
+<source>Only {found} of the {count} new samples fit. For more, lower MIN_SPACING.</source>
+<translation>Só cabem {found} das {count} novas amostras. Para mais, reduza MIN_SPACING.</translation>
+</message>
+<message>
+<source>Only {found} of the {count} new samples found a free site among CANDIDATES.</source>
+<translation>Só {found} das {count} novas amostras acharam um local livre em CANDIDATES.</translation>
 </message>
 <message>
 <source>Opens the workbench, to shape the model by hand</source>
@@ -6431,10 +6447,6 @@
 <translation>A maior diferença está em {factor} ({meaning}): {value:.2f}, em {measure}.</translation>
 </message>
 <message>
-<source>The last of them ({count}) each lie close to another, to show how much the values vary over short distances.</source>
-<translation>As últimas ({count}) ficam cada uma perto de outra, para mostrar quanto os valores variam a curtas distâncias.</translation>
-</message>
-<message>
 <source>The last three depend on the size of the cells or blocks. For the confidence interval, make them as large as a parcel of production.</source>
 <translation>Os três últimos dependem do tamanho das células ou dos blocos. Para o intervalo de confiança, faça-os do tamanho de um lote de produção.</translation>
 </message>
@@ -7711,6 +7723,14 @@
 <translation>Até, na litologia</translation>
 </message>
 <message>
+<source>Today's chance of reaching the limit</source>
+<translation>Chance atual de atingir o limite</translation>
+</message>
+<message>
+<source>Today's standard error</source>
+<translation>Erro padrão atual</translation>
+</message>
+<message>
 <source>Tolerance</source>
 <translation>Tolerância</translation>
 </message>
@@ -7833,6 +7853,10 @@
 <message>
 <source>Unclassified</source>
 <translation>Não classificado</translation>
+</message>
+<message>
+<source>Under {count} samples give only a rough map.</source>
+<translation>Menos de {count} amostras dão só um mapa grosseiro.</translation>
 </message>
 <message>
 <source>Undo</source>
@@ -8289,10 +8313,6 @@
 <message>
 <source>With the other dates, a missing reading of "{name}" is off by about {related}, against {alone} from its own date alone.</source>
 <translation>Com as outras datas, uma leitura ausente de "{name}" é estimada com erro de cerca de {related}, contra {alone} usando só a própria data.</translation>
-</message>
-<message>
-<source>With these samples ({count}), no ground lies over {distance} from one.</source>
-<translation>Com estas amostras ({count}), nenhum ponto do terreno fica a mais de {distance} de uma delas.</translation>
 </message>
 <message>
 <source>With {0:.0%} confidence, the mean lies from {1} to {2}.</source>
@@ -9161,6 +9181,10 @@
 <message>
 <source>{setting} names "{name}", which is no domain. Use any of: {names}.</source>
 <translation>{setting} cita "{name}", que não é um domínio. Use algum destes: {names}.</translation>
+</message>
+<message>
+<source>{share:.0%} of the area has no map, since a raster that it follows has no data there, and gets no new samples.</source>
+<translation>{share:.0%} da área não tem mapa, pois um raster que ele acompanha não tem dados ali, e não recebe novas amostras.</translation>
 </message>
 <message>
 <source>{share:.0%} of the area has too few samples of its own for a map, so it gets no new ones here. Plan a first survey of that ground, as the MASK of a run without samples.</source>

@@ -88,7 +88,7 @@ class Source:
 
         Lines and polygons become points as `locate` describes.
         """
-        self._require_geometry()
+        self.require_geometry()
         self._warn_of_discarded_rows(feedback)
         indexes = {name: self._index(name) for name in names if name}
         wanted = list(indexes.values())
@@ -189,7 +189,8 @@ class Source:
                 )
             )
 
-    def _require_geometry(self) -> None:
+    def require_geometry(self) -> None:
+        """Refuse a plain table, and say how to give its rows a place."""
         if self.kind == QgsWkbTypes.Type.NoGeometry:
             raise InputError(
                 tr(

@@ -91,12 +91,12 @@ def contours(layer: Any) -> None:
 
 def ranked_sites(layer: Any) -> None:
     """Draw the sites of new samples as diamonds that show on any colour, with their ranks."""
-    look = {"name": "diamond", "color": "#00d5ff", "outline_color": "black", "size": "3.4"}
+    look = {"name": "diamond", "color": colours.NEW_SITE, "outline_color": "black", "size": "3.4"}
     layer.renderer().setSymbol(QgsMarkerSymbol.createSimple(look))
     # Candidate sites come first, and if they have a "rank" too, ours is numbered.
     ours = [name for name in layer.fields().names() if re.fullmatch(r"rank(_\d+)?", name)][-1]
     labels = _labels(ours, 9)
-    labels.dist = 1.2
+    labels.dist, labels.priority = 1.2, 10  # the labels of contours give way
     layer.setLabeling(QgsVectorLayerSimpleLabeling(labels))
     layer.setLabelsEnabled(True)
 

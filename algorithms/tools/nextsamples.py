@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
 
-from ...core.base.messages import Feedback, tr
+from ...core.base.messages import Feedback, InputError, tr
 from ...formats import gpx
 from ...formats.crs import Crs
 from ...workflows.data.dataset import Dataset
@@ -90,6 +90,8 @@ class NextSamplesAlgorithm(Algorithm):
             "OUTPUT_GPX", tr("Waypoints for a GPS"), help_text, "GPX (*.gpx)", False
         )
         report = form.report()
+        if output.text.lower().endswith(".gpx"):
+            raise InputError(tr("GPX can't hold the fields of OUTPUT. Give it as OUTPUT_GPX."))
 
         if not samples.given:
             unused = [*SAMPLE_RULES, *NUMBER_RULES, *_OF_MORE_SAMPLES, *_OF_THE_AUTOMATIC_MAP]
@@ -117,7 +119,9 @@ class NextSamplesAlgorithm(Algorithm):
             data = data.routed(routes.read(feedback, area), feedback)
             rows = list(candidates.features(feedback)) if candidates else []
             if candidates:
-                aim = replace(settings, candidates=candidates.polygons(rows))
+                candidates.require_geometry()
+                columns = candidates.columns(rows, candidates.fields.names())
+                aim = replace(aim, candidates=replace(candidates.polygons(rows), columns=columns))
             with run_options.opened(feedback) as options:
                 options = replace(options, limits=limits)
                 found = propose(data, method, area, aim, options)
@@ -132,7 +136,7 @@ class NextSamplesAlgorithm(Algorithm):
 
 def _sites(found: NextSamples, candidates: Source | None, rows: list[Any]) -> features.Features:
     """Return the sites as points, with the attributes of the candidates that they are at."""
-    columns = found.columns()
+    columns = found.own_columns()
     sites = features.points_in_space(columns, found.crs, "xy")
     if not candidates:
         return sites

@@ -9,7 +9,8 @@ where the sum runs over the cells. Each sample changes k by a term of rank one.
 
 from __future__ import annotations
 
-from typing import NamedTuple
+import itertools
+from typing import Callable, NamedTuple
 
 import numpy as np
 from scipy.linalg import cho_factor, cho_solve
@@ -49,13 +50,19 @@ def choose(
 
     No two lie within `spacing` of each other, so there may be fewer.
     """
-    selection = _Selection(candidates, spacing, feedback)
+    done, total = itertools.count(1), (2 + _SWAPPING_ROUNDS) * count + further
+
+    def take_a_step() -> None:
+        feedback.check()
+        feedback.progress(min(next(done) / total, 1))
+
+    selection = _Selection(candidates, spacing, take_a_step)
     selection.fill(count)
     for _ in range(_SWAPPING_ROUNDS):
         if not selection.swap_each():
             break
     first = np.array(selection.chosen, np.intp)
-    ranking = _Selection(candidates.take(first), 0.0, feedback)
+    ranking = _Selection(candidates.take(first), 0.0, take_a_step)
     ranking.fill(len(first))
     selection.fill(count + further)
     return np.array([*first[ranking.chosen], *selection.chosen[len(first) :]], np.intp)
@@ -64,8 +71,8 @@ def choose(
 class _Selection:
     """A _Selection holds the sites chosen so far, and what each other would gain after them."""
 
-    def __init__(self, candidates: Candidates, spacing: float, feedback: Feedback) -> None:
-        self._candidates, self._spacing, self._feedback = candidates, spacing, feedback
+    def __init__(self, candidates: Candidates, spacing: float, on_step: Callable[[], None]) -> None:
+        self._candidates, self._spacing, self._on_step = candidates, spacing, on_step
         self.chosen: list[int] = []
         self._variances = np.maximum(candidates.among.diagonal(), 0)
         self._noises = candidates.noises + _LEAST_NOISE * np.maximum(
@@ -93,7 +100,7 @@ class _Selection:
 
     def _gains(self) -> Floats:
         """Return what each site would gain, or −1 if it is taken or too close to one that is."""
-        self._feedback.check()
+        self._on_step()
         nearest = np.full(len(self._squares), np.inf)
         for distances in self._distances.values():
             np.minimum(nearest, distances, out=nearest)

@@ -11,10 +11,13 @@ from shapely.geometry.base import BaseGeometry
 from ...core.base.arrays import Floats
 from ...core.base.messages import tr
 from ...core.space.shapes import parts_of
+from ..colours import NEW_SITE
+from ..plots.maps import draw_cells
 from ..plots.style import BLUE, GREY, RED, label, legend, new_figure, thinned
 from .page import Report
+from .record import Picture
 
-_MOST_NUMBERED = 60  # sites on the map, beyond which their numbers would hide each other
+_MOST_NUMBERED, _FIRST_FEW = 60, 10  # of more sites, only the first few have room for a number
 
 
 def add_curves(report: Report, curves: dict[str, Floats], count: int) -> None:
@@ -41,19 +44,29 @@ def add_curves(report: Report, curves: dict[str, Floats], count: int) -> None:
 
 
 def add_site_map(
-    report: Report, area: BaseGeometry, samples: Floats, sites: Floats, in_degrees: bool
+    report: Report,
+    area: BaseGeometry,
+    samples: Floats,
+    sites: Floats,
+    in_degrees: bool,
+    backdrop: Picture | None,
 ) -> None:
-    """Draw the area with its samples and the new sites, numbered by rank."""
+    """Draw the area with its samples and the new sites, numbered by rank, over any backdrop."""
     figure, (axes,) = new_figure(height=5.6)
+    if backdrop:
+        draw_cells(axes, *backdrop, {}, None, in_degrees)
     for part in parts_of(area):
         for ring in (part.exterior, *part.interiors):
             axes.plot(*np.asarray(ring.coords).T[:2], color=GREY, linewidth=1)
     if len(samples):
         some = samples[thinned(len(samples))]
         size = np.clip(1500 / len(some), 0.5, 9)
-        axes.scatter(*some.T, size, GREY, linewidths=0, label=tr("Samples"))
-    axes.scatter(*sites.T, 30, RED, edgecolors="white", zorder=3, label=tr("New samples"))
-    _number(axes, sites[:_MOST_NUMBERED])
+        axes.scatter(*some.T, size, "black", linewidths=0, label=tr("Samples"))
+    size = np.clip(2000 / len(sites), 6, 30)
+    axes.scatter(
+        *sites.T, size, NEW_SITE, "D", edgecolors="black", linewidths=0.5, label=tr("New samples")
+    )
+    _number(axes, sites if len(sites) <= _MOST_NUMBERED else sites[:_FIRST_FEW])
     latitude = min(abs(sum(axes.get_ylim()) / 2), 80) if in_degrees else 0
     axes.set_aspect(1 / math.cos(math.radians(latitude)))
     axes.set_axis_off()
@@ -62,5 +75,8 @@ def add_site_map(
 
 
 def _number(axes: Any, sites: Floats) -> None:
+    from matplotlib.patheffects import withStroke  # slow to import
+
+    look = {"fontsize": 8, "path_effects": [withStroke(linewidth=2, foreground="white")]}
     for rank, site in enumerate(sites, 1):
-        axes.annotate(str(rank), site, (4, 3), textcoords="offset points", fontsize=8)
+        axes.annotate(str(rank), site, (4, 3), textcoords="offset points", **look)

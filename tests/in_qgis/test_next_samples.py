@@ -69,4 +69,8 @@ def test_nothing_to_plan_for_and_gpx_without_a_crs_are_refused(tmp_path):
     given = {"INPUT": points(gstat.meuse(), ""), "FIELD": "z", "OUTPUT": True}
     with pytest.raises(QgsProcessingException, match="no CRS"):
         run("nextsamples", **given, OUTPUT_GPX=str(tmp_path / "sites.gpx"))
+    with pytest.raises(QgsProcessingException, match="OUTPUT_GPX"):
+        run("nextsamples", **given | {"OUTPUT": str(tmp_path / "sites.gpx")})
+    with pytest.raises(QgsProcessingException, match="Create points layer from table"):
+        run("nextsamples", **given, CANDIDATES=layer_of("None", [None], {"x": [1], "y": [2]}, ""))
     assert not list(tmp_path.iterdir())

@@ -154,6 +154,6 @@ def test_every_setting_in_a_message_exists(monkeypatch):
     described = interface.algorithms().values()
     parameters = {name for each in described for name in each["parameters"]}
     words = {"CRS", "EPSG", "NULL", "QGIS", "GB", "UTM", "WKT", "RMSE", "GDAL", "CSV", "UNICAMP"}
-    words |= {"WGS", "RBF", "IDW", "SMU", "GSLIB", "VTK", "JORC", "NI", "PDF", "PNG"}
+    words |= {"WGS", "RBF", "IDW", "SMU", "GPS", "GPX", "GSLIB", "VTK", "JORC", "NI", "PDF", "PNG"}
     assert "MAX_POINTS" in used
     assert not sorted(used - parameters - set(ARGUMENTS) - words)

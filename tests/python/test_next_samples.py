@@ -86,11 +86,13 @@ def test_a_cutoff_that_is_settled_already_is_named():
 
 @pytest.mark.parametrize("model", ["nugget(1)", "nugget(1) + spherical(0.2, 400)"])
 def test_an_error_that_is_mostly_nugget_is_said_to_stay(model):
-    samples = scattered()
+    samples = scattered(300)
     found = plan(samples, model=model)
     assert "More samples will help little" in found.summary
-    assert found.errors[10] > 0.97 * found.errors[0] and pdist(found.points).min() > 50
-    assert "help little" not in plan(samples).summary
+    assert found.errors[10] > 0.97 * found.errors[0]
+    assert "help little" not in plan(samples, model="spherical(1, 400)").summary
+    of_few = plan(scattered(), model=model)
+    assert "to be sure" in of_few.summary and pdist(of_few.points).min() > 50
 
 
 def test_a_grid_is_told_that_it_cannot_know_its_nugget():
@@ -124,13 +126,41 @@ def test_candidates_may_be_points_lines_or_polygons():
     found = plan(samples, candidates=wells, feedback=log)
     rows = found.columns()["candidate"]
     assert rows.min() >= 7 and np.array_equal(found.points, wells[rows])
-    assert "no place: 1" in log.warnings and "within a barrier: 1" in log.warnings
+    assert "no place: 1" in log.warnings and "ground that is mapped: 1" in log.warnings
     shapes = [LineString([(0, 100), (1000, 300)]), box(600, 600, 900, 990)]
     for given in (samples, None):
         found = plan(given, candidates=shapes)
         rows = found.columns()["candidate"]
         assert set(rows) == {0, 1}
         assert max(shapes[n].distance(Point(*at)) for n, at in zip(rows, found.points)) < 1e-6
+
+
+def test_candidates_far_beyond_the_map_change_nothing():
+    samples, far = scattered(), 30_000
+    roads = [[LineString([(-r, y), (r, y)]) for y in range(-r, r, 200)] for r in (1200, far)]
+    for mask in (SQUARE, None):
+        near, wide = (plan(samples, candidates=each, mask=mask) for each in roads)
+        assert wide.errors[10] == pytest.approx(near.errors[10], rel=0.002)
+        with pytest.raises(api.InputError, match="Check its CRS"):
+            plan(samples, candidates=[[5.7, -50_000]], mask=mask)
+    assert len(plan(None, 30, candidates=box(-far, -far, far, far))) == 30
+
+
+def test_a_candidate_keeps_its_name_in_the_table_and_as_text_in_gpx():
+    wells = {"x": [300, 700], "y": [500, 500], "depth": ["12", "9"], "well": ["A<&\x01", "B"]}
+    found = plan(scattered(crs="EPSG:32723"), 2, candidates=wells)
+    names = [wells["well"][row] for row in found.columns()["candidate"]]
+    assert list(found.columns()["well"]) == names
+    assert sorted(each[1].text for each in ET.fromstring(found.gpx())) == ["A<& ", "B"]
+
+
+def test_the_summary_names_the_users_own_limit_and_a_likely_mistake():
+    samples = scattered(100)
+    rain = np.maximum(samples.values - np.quantile(samples.values, 0.3), 0)
+    dry = surveys.dataset(samples.points, rain)
+    assert "wrong side of 0 is" in plan(dry, 3, None, cutoff=0).summary
+    mistyped = surveys.dataset(samples.points, samples.values * np.r_[100, np.ones(99)])
+    assert "mistake" in plan(mistyped, 3).summary
 
 
 def test_a_rough_domain_gets_the_samples_and_ground_outside_all_domains_none():
@@ -169,6 +199,7 @@ def test_a_plan_in_degrees_is_as_good_as_in_metres_even_across_the_date_line():
     degrees[:, 0] = (degrees[:, 0] + 180) % 360 - 180
     turned = surveys.dataset(degrees, samples.values, crs="EPSG:4326")
     found, flat = (plan(each, 15, mask=None, min_spacing=70) for each in (turned, samples))
+    assert np.abs(found.points[:, 0]).max() <= 180
     back = (found.points - corner) % [360, 360] * metres
     assert pdist(back).min() > 69.5 and cKDTree(samples.points).query(back)[0].min() > 69.5
     gains = [1 - each.errors[15] / each.errors[0] for each in (found, flat)]
@@ -198,12 +229,12 @@ def test_a_first_survey_with_a_model_foretells_gstats_error():
 
 def test_a_first_survey_gives_each_domain_and_each_pond_enough_for_a_map():
     empty = api.unsampled(SQUARE, feedback=Recorder())
-    corner = box(0, 0, 120, 120)
-    in_domains = empty.with_domains({"a": SQUARE.difference(corner), "b": corner})
+    corner, tank = box(0, 0, 120, 120), box(0, 0, 30, 30)
+    in_domains = empty.with_domains({"site": SQUARE.difference(tank), "tank": tank})
     ponds = [corner, SQUARE.difference(box(0, 0, 150, 150))]
     walled = empty.with_barriers(within=ponds, feedback=Recorder())
-    for given in (in_domains, walled):
-        assert (plan(given, 20).points < 120).all(axis=1).sum() >= 3
+    for given, side in ((in_domains, 30), (walled, 120)):
+        assert (plan(given, 20).points < side).all(axis=1).sum() >= 3
 
 
 @pytest.mark.parametrize(

@@ -85,7 +85,8 @@ class Terrain:
 
         That happens in Python, where the mask is given after the barriers.
         """
-        return bool(self.ground and self.space is self.flat and self._meets(self._drawn(mask)))
+        is_set_aside = self.ground and self.mask is None and self.routes.mapped is None
+        return bool(is_set_aside and self.space is self.flat and self._meets(self._drawn(mask)))
 
     def _is_on_land(self, ground: OpenGround, places: Floats) -> Bools:
         on_land = np.zeros(len(places), bool)

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ...core.base.arrays import Floats, Ints
+from ...core.base.arrays import Bools, Floats, Ints
 from ...core.base.messages import Feedback, tr
 from ...core.planning.even_cover import Staking, centres_of, pair_count, shared_out
 from ...core.planning.kriging_errors import KrigingErrors
@@ -18,7 +18,7 @@ from ..methods.run_options import RunOptions
 from .plan import Plan, PlanSettings
 
 _FEWEST_CELLS, _CELLS_FOR_A_SAMPLE = 4000, 30
-_A_SPECK = 0.002  # of the area: a part that is smaller gets no samples of its own
+_A_SPECK = 0.002  # of a domain, or of the whole area
 
 
 def plan_first_survey(
@@ -34,21 +34,19 @@ def plan_first_survey(
     With a `model` from a survey like this one, the errors are foretold too.
     """
     feedback = options.feedback
-    cells = ground.draw(max(_FEWEST_CELLS, _CELLS_FOR_A_SAMPLE * settings.count))
     sites, space = ground if sites is None else sites, data.space
-    of_cells, of_sites = np.split(_parts(data, np.r_[cells.points, sites.points]), [len(cells)])
-    areas = np.bincount(of_cells, cells.areas, of_sites.max() + 1)
-    is_large = areas > _A_SPECK * areas.sum()
-    parts = np.flatnonzero(is_large & np.isin(np.arange(len(areas)), of_sites))
+    of_ground, of_sites = np.split(_parts(data, np.r_[ground.points, sites.points]), [len(ground)])
+    areas = np.bincount(of_ground, ground.areas, of_sites.max() + 1)
+    is_sampled = _without_specks(data, ground, of_ground, areas)
+    parts = np.flatnonzero(is_sampled & np.isin(np.arange(len(areas)), of_sites))
     cover = settings.count - pair_count(settings.count)
-    counts = shared_out(cover, areas[parts], FEWEST_SAMPLES)
 
-    places = space.to_places(cells.points)
     on_the_ground = space.plain.to_places(sites.points)
     staking = Staking(space.to_places(sites.points), on_the_ground, settings.min_spacing)
-    for part, count in zip(parts, counts):
-        own = of_cells == part
-        for centre in centres_of(places[own], cells.areas[own], count, feedback) if count else ():
+    for part, count in zip(parts, shared_out(cover, areas[parts], FEWEST_SAMPLES)):
+        cells = ground.take(of_ground == part).draw(max(_FEWEST_CELLS, _CELLS_FOR_A_SAMPLE * count))
+        places = space.to_places(cells.points)
+        for centre in centres_of(places, cells.areas, count, feedback) if count else ():
             staking.take_near(centre, of_sites == part)
     while len(staking.taken) < cover and staking.take_loneliest():
         feedback.check()
@@ -57,13 +55,20 @@ def plan_first_survey(
     staking.take_pairs(settings.count - covering, of_sites)
 
     chosen, of_chosen = sites.take(np.array(staking.taken)), of_sites[staking.taken]
-    _warn_of_poor_parts(np.bincount(of_chosen, minlength=len(areas))[is_large], feedback)
+    _warn_of_poor_parts(np.bincount(of_chosen, minlength=len(areas))[is_sampled], feedback)
     tree = cKDTree(space.plain.to_places(chosen.points))
     farthest = float(tree.query(space.plain.to_places(ground.points))[0].max())
     errors = None
     if model:
         errors = _expected_errors(data, model, ground.draw(_FEWEST_CELLS), chosen, options)
     return Plan(chosen, errors, pairs=len(chosen) - covering, farthest=farthest)
+
+
+def _without_specks(data: Dataset, ground: Spots, parts: Ints, areas: Floats) -> Bools:
+    """Say which parts get samples of their own: each domain does, but no speck cut off from one."""
+    domains = np.zeros(len(areas), np.intp)
+    domains[parts] = data.domains.locate(ground.points) if data.domains else 0
+    return areas > _A_SPECK * np.bincount(domains, areas)[domains]
 
 
 def _warn_of_poor_parts(counts: Ints, feedback: Feedback) -> None:

@@ -40,13 +40,13 @@ def plan_infill(
     """
     feedback = fitted_map.options.feedback
     ground = _mapped(fitted_map, ground, feedback)
-    stakes = _Stakes(Cells.of(fitted_map, ground.draw(_FIRST_LOOK)), settings.cutoff, feedback)
+    cutoff = next(iter(fitted_map.method.given_cutoffs), None)
+    stakes = _Stakes(_first_look(fitted_map, ground, feedback), cutoff, feedback)
     count = _CELLS_FOR_A_SAMPLE * (len(fitted_map.samples) + settings.count)
     count = min(max(count, _FEWEST_CELLS), _MOST_CELLS)
     density = stakes.density_at(ground.points)
     cells = Cells.of(fitted_map, ground.draw(count, density))
     sites = _free_sites(fitted_map, ground if sites is None else sites, settings, stakes)
-    feedback.progress(0.3)
 
     model, data = ErrorModel(fitted_map), fitted_map.data
     at_cells, at_sites = model.at(cells.spots.points), model.at(sites.points)
@@ -60,10 +60,8 @@ def plan_infill(
         data.space.plain.to_places(sites.points),
         gaps_to_samples(data, sites.points),
     )
-    feedback.progress(0.6)
     further = min(settings.count, _MOST_FURTHER)
     chosen = sites.take(choose(candidates, settings.count, further, settings.min_spacing, feedback))
-    feedback.progress(0.8)
 
     # The sites were picked to suit those very cells, so the gain is measured on others.
     others = ground.draw(count, density * _closeness(fitted_map, ground, chosen, density), 2)
@@ -125,6 +123,20 @@ def _mapped(fitted_map: FittedMap, ground: Spots, feedback: Feedback) -> Spots:
             ).format(share=share)
         )
     return ground.take(is_mapped)
+
+
+def _first_look(fitted_map: FittedMap, ground: Spots, feedback: Feedback) -> Cells:
+    """Return a few cells all over the map, and warn if many of them have no value."""
+    tried = ground.draw(_FIRST_LOOK)
+    cells = Cells.of(fitted_map, tried)
+    if (share := 1 - cells.spots.areas.sum() / tried.areas.sum()) >= _WORTH_TELLING:
+        feedback.warn(
+            tr(
+                "{share:.0%} of the area has no map, since a raster that it follows has no data "
+                "there, and gets no new samples."
+            ).format(share=share)
+        )
+    return cells
 
 
 def _free_sites(

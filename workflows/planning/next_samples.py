@@ -154,8 +154,7 @@ def propose(
         advise_on_mask(data, area, feedback)
     ground, sites = ground_of(data, area), None
     if settings.candidates is not None:
-        mask = None if region.mask is None else area
-        sites = candidate_sites(settings.candidates, data, mask, feedback)
+        sites = candidate_sites(settings.candidates, data, area, region.mask is not None, feedback)
     if len(data):
         method = _with_cutoff(method, settings.cutoff, feedback)
         fitted_map = FittedMap(data, method, method.usual_outputs, options)
@@ -164,16 +163,18 @@ def propose(
         model = _model_without_samples(method, settings, options)
         plan = plan_first_survey(data, ground, sites, settings, model, options)
     if len(plan.sites) < settings.count:
-        feedback.warn(
-            tr(
-                "Only {found} of the {count} new samples could be placed. Lower MIN_SPACING, or "
-                "give more CANDIDATES."
-            ).format(found=len(plan.sites), count=settings.count)
+        text = (
+            tr("Only {found} of the {count} new samples fit. For more, lower MIN_SPACING.")
+            if settings.min_spacing
+            else tr("Only {found} of the {count} new samples found a free site among CANDIDATES.")
         )
+        feedback.warn(text.format(found=len(plan.sites), count=settings.count))
     staging = partial(exports.staging_beside, data, region, options.limits, settings.candidates)
-    found = NextSamples(plan, data, area, fitted_map, staging, feedback)
+    attributes = settings.candidates.columns if settings.candidates else {}
+    found = NextSamples(plan, data, area, fitted_map, attributes, staging, feedback)
     for sentence in found.sentences:
-        feedback.info(sentence)
+        if not (fitted_map and sentence == fitted_map.screening.sentences()):  # it was a warning
+            feedback.info(sentence)
     return found
 
 

@@ -13,18 +13,26 @@ from shapely.geometry.base import BaseGeometry
 
 from ...core.base.messages import Feedback, InputError, tr
 from ...core.base.setting_names import in_python_terms
+from ...core.estimators.base import Output
+from ...core.space.footprint import lattice_in
 from ...formats import gpx
 from ...formats.crs import Crs
 from ...formats.reports.page import Report
 from ...formats.reports.planning import add_curves, add_site_map
+from ...formats.reports.record import Picture
 from ...formats.reports.validation import add_choice
 from ...formats.storage.location import Location
 from ...formats.storage.staging import Staging
+from ...formats.tables.table import Columns
 from ..data.dataset import Dataset
+from ..data.series_groups import cell_text
 from ..mapping import exports
 from ..mapping.fitted_map import FittedMap
+from ..validation.matched import estimate_cells
 from . import promise
 from .plan import Plan
+
+_BACKDROP_ACROSS = 80  # cells
 
 
 class NextSamples:
@@ -49,19 +57,31 @@ class NextSamples:
         data: Dataset,
         area: BaseGeometry,
         fitted_map: FittedMap | None,
+        attributes: Columns,
         open_staging: Callable[[], AbstractContextManager[Staging]],
         feedback: Feedback,
     ) -> None:
-        """Present a plan for an area. `open_staging` guards the files that it was made from."""
+        """Present a plan for an area, with the candidates' `attributes`.
+
+        `open_staging` guards the files that it was made from.
+        """
         self._plan, self._data, self._area, self._fitted_map = plan, data, area, fitted_map
         self._open_staging, self._feedback = open_staging, feedback
-        self.points, self.errors = plan.sites.points, plan.errors
+        self._attributes = {
+            name: [cells[row] for row in plan.sites.rows]
+            for name, cells in attributes.items()
+            if name != "geometry"
+        }
+        self.points, self.errors = plan.sites.points.copy(), plan.errors
+        if data.space.in_degrees and len(data):  # written as the samples are, even across 180°
+            west = 0 if data.points[:, 0].max() > 180 else -180
+            self.points[:, 0] -= 360 * np.floor((self.points[:, 0] - west) / 360)
         self.wrong_shares = plan.wrong_shares
-        if fitted_map:
-            cutoff = next(iter(fitted_map.cutoffs), None)
-            self.sentences = list(promise.of_infill(plan, cutoff, fitted_map.samples))
-        else:
-            self.sentences = list(promise.of_first_survey(plan))
+        self.sentences = list(
+            promise.of_infill(plan, fitted_map)
+            if fitted_map
+            else promise.of_first_survey(plan, data.crs)
+        )
 
     def __len__(self) -> int:
         return len(self.points)
@@ -85,8 +105,13 @@ class NextSamples:
         They are its "rank" from 1, its name as a "waypoint", and "x" and "y". Where they apply,
         there follow the "error" and the share on the "wrong_side" that are expected once it and
         those before it are sampled; its "role" in a first survey; and its row among the
-        candidates, from 0, as "candidate".
+        candidates, from 0, as "candidate", with their columns of other names than these.
         """
+        own = self.own_columns()
+        return own | {name: cells for name, cells in self._attributes.items() if name not in own}
+
+    def own_columns(self) -> dict[str, Any]:
+        """Return `columns` without those of the candidates."""
         count, plan = len(self), self._plan
         digits = max(len(str(count)), 2)
         found = {
@@ -113,7 +138,10 @@ class NextSamples:
 
     def gpx(self) -> str:
         """Return the text of a GPX file with a waypoint for each site."""
-        return gpx.gpx_text(self.points, self.crs, self.columns()["waypoint"].tolist())
+        # The first column with any text most likely names the well or the road.
+        named = (each for each in self._attributes.values() if any(map(_is_a_name, each)))
+        notes = list(map(cell_text, next(named, [""] * len(self))))
+        return gpx.gpx_text(self.points, self.crs, self.own_columns()["waypoint"].tolist(), notes)
 
     def write(self, path: str | PathLike[str]) -> None:
         """Write the sites to a file.
@@ -148,13 +176,35 @@ class NextSamples:
         if curves:
             add_curves(report, curves, len(self))
         samples = data.space.unwrapped(data.points) if len(data) else np.empty((0, 2))
-        add_site_map(report, self._area, samples, self.points, data.crs.in_degrees)
+        sites = self._plan.sites.points
+        backdrop = _backdrop(fitted_map, self._area) if fitted_map else None
+        add_site_map(report, self._area, samples, sites, data.crs.in_degrees, backdrop)
         if fitted_map:
             add_choice(report, fitted_map.reasons, fitted_map.text)
         return report
 
     def _repr_html_(self) -> str:
         return self.report().fragment()
+
+
+def _backdrop(fitted_map: FittedMap, area: BaseGeometry) -> Picture:
+    """Return a coarse map of what the sites were chosen for: the chance, or the standard error."""
+    grid, centres = lattice_in(area, _BACKDROP_ACROSS)
+    output = Output.PROBABILITY if fitted_map.cutoffs else Output.VARIANCE
+    found = estimate_cells(fitted_map, [output], centres)
+    limits = fitted_map.options.limits
+    limits.apply(found, fitted_map.cutoffs, limits.at(centres, fitted_map.data.crs))
+    cells = np.full((grid.rows, grid.columns), np.nan)
+    columns, rows = np.abs((centres - [grid.west, grid.north]) / grid.sides).astype(np.intp).T
+    if output is Output.PROBABILITY:
+        cells[rows, columns] = found[output][0]
+        return tr("Today's chance of reaching the limit"), output, cells, grid.bounds
+    cells[rows, columns] = np.sqrt(found[output][0])
+    return tr("Today's standard error"), Output.STANDARD_ERROR, cells, grid.bounds
+
+
+def _is_a_name(cell: Any) -> bool:
+    return isinstance(cell, str) and any(map(str.isalpha, cell))
 
 
 def number_labels() -> dict[str, str]:

@@ -9,20 +9,22 @@ from typing import Any
 
 import numpy as np
 from scipy.spatial import cKDTree
+from shapely.affinity import translate
 from shapely.geometry import Point
 from shapely.geometry.base import BaseGeometry
+from shapely.prepared import prep
 
 from ...core.base.arrays import Bools, Floats, Ints
-from ...core.base.messages import Feedback, InputError, tr
+from ...core.base.messages import Feedback, InputError, Quiet, tr
 from ...core.base.numbers import NumberReader
 from ...core.planning.spots import Spots
-from ...core.space.shapes import contains, covered_area, distances_along, parts_of
+from ...core.space.shapes import contains, covered_area, distances_along, parts_of, union
 from ...core.space.space import Plane
 from ...formats.crs import Crs
 from ...formats.storage.location import Location
 from ...formats.tables.broken_shapes import require_finite_vertices
 from ...formats.tables.sources import plain_table
-from ...formats.tables.table import PointTable
+from ...formats.tables.table import Columns, PointTable
 from ...formats.tables.vectors import has_geometry
 from ..data.arguments import as_array
 from ..data.dataset import Dataset
@@ -32,6 +34,7 @@ MOST_CANDIDATES = 100_000  # features
 _SPOTS = 40_000  # that stand for the whole area
 _SITES = 20_000  # along all the candidate lines, and within all the candidate polygons
 _FEWEST_IN_A_LATTICE = 4  # a polygon with room for fewer sites has just one
+_BEYOND_THE_HULL = 0.1  # of the root of its area: how far outside it a candidate may lie
 _AT_A_SAMPLE = 1e-5  # of the samples' diagonal: 1 cm in 1 km
 
 
@@ -39,18 +42,19 @@ def candidate_shapes(given: Any, feedback: Feedback) -> Polygons | None:
     """Read candidate sites from shapely's shapes, a frame, a file, or rows of X and Y."""
     if given is None or isinstance(given, (Polygons, BaseGeometry)) or has_geometry(given):
         return None if given is None else Polygons.of(given, "CANDIDATES")
+    columns: Columns = {}
     file = Location(Path(given), Path(given).stem) if isinstance(given, (str, PathLike)) else None
     if file or hasattr(given, "keys"):
         columns, shapes, crs = plain_table(given, feedback)
         if shapes is not None:
-            return Polygons(shapes, crs, "CANDIDATES", location=file)
+            return Polygons(shapes, crs, "CANDIDATES", columns, location=file)
         points = PointTable.from_columns(columns, None, None, crs, NumberReader(), feedback).points
     elif all(each is None or isinstance(each, BaseGeometry) for each in given):
         return Polygons(list(given), Crs(), "CANDIDATES")
     elif (points := as_array(given, "CANDIDATES")).shape[1:] != (2,):
         raise InputError(tr("Give CANDIDATES as shapes, a frame, a file, or rows of X and Y."))
     placed = [Point(*each) if np.isfinite(each).all() else None for each in points]
-    return Polygons(placed, Crs(), "CANDIDATES", location=file)
+    return Polygons(placed, Crs(), "CANDIDATES", columns, location=file)
 
 
 def ground_of(data: Dataset, area: BaseGeometry) -> Spots:
@@ -76,49 +80,41 @@ def is_open(data: Dataset, points: Floats) -> Bools:
 
 
 def candidate_sites(
-    shapes: Polygons, data: Dataset, mask: BaseGeometry | None, feedback: Feedback
+    shapes: Polygons, data: Dataset, area: BaseGeometry, is_mask: bool, feedback: Feedback
 ) -> Spots:
     """Return the sites at the candidate points, along the lines and within the polygons.
 
-    Those outside the `mask`, within a barrier or outside all the domains are left out.
+    They keep to the `area` if that is a mask, and otherwise to its surroundings too. None lies
+    within a barrier, or outside all the domains.
     """
-    if len(shapes.shapes) > MOST_CANDIDATES:
-        raise InputError(
-            tr("CANDIDATES has {count} features, and the limit is {most}. Select fewer.").format(
-                count=len(shapes.shapes), most=MOST_CANDIDATES
-            )
-        )
-    require_finite_vertices(shapes.shapes)
-    empty = sum(each is None or each.is_empty for each in shapes.shapes)
-    if empty == len(shapes.shapes):
-        raise InputError(tr("CANDIDATES has no sites. Check its selection and filter."))
-    if empty:
-        text = tr("Features of CANDIDATES that were skipped, since they have no place: {count}.")
-        feedback.warn(text.format(count=empty))
-    points, rows = _points_in(shapes, feedback)
+    _require_candidates(shapes, feedback)
+    # A site on a mask's outline is in it.
+    margin = 1e-9 * area.length if is_mask else _BEYOND_THE_HULL * math.sqrt(area.area)
+    allowed = area.buffer(margin, 4)
+    points, rows = _points_in(_parts_within(shapes, allowed, data.crs, feedback), feedback)
     points = shapes.crs.points_to(data.crs, points)
     if np.isnan(points).any():
         raise unplaceable("CANDIDATES")
-    points = data.space.unwrapped(points)
-    sites = Spots.at(points, rows)
-    is_kept = is_open(data, points)
-    if mask is not None:  # a hair wider, so that a site on the outline is in it
-        is_kept &= contains(mask.buffer(1e-9 * mask.length, 1), points)
+    if data.crs.in_degrees:  # the area's longitudes may run on past 180°
+        points[:, 0] += 360 * np.round((allowed.centroid.x - points[:, 0]) / 360)
+    is_kept = contains(allowed, points)
+    is_kept[is_kept] = is_kept.any() and is_open(data, points[is_kept])
     if not is_kept.any():
         raise InputError(
             tr(
-                "No site of CANDIDATES lies on ground that is mapped. Check its CRS, and MASK, "
-                "DOMAINS and BARRIERS."
+                "No site of CANDIDATES lies on or beside the ground that is mapped. Check its CRS, "
+                "and that its X and Y are not swapped."
             )
         )
-    if lost := len(np.setdiff1d(rows, rows[is_kept])):
+    placed = sum(not (each is None or each.is_empty) for each in shapes.shapes)
+    if lost := placed - len(np.unique(rows[is_kept])):
         feedback.warn(
             tr(
-                "Features of CANDIDATES that were skipped, since they lie outside the mask or the "
-                "domains, or within a barrier: {count}."
+                "Features of CANDIDATES that were skipped, since they lie away from the ground "
+                "that is mapped: {count}."
             ).format(count=lost)
         )
-    return sites.take(is_kept)
+    return Spots.at(points[is_kept], rows[is_kept])
 
 
 def gaps_to_samples(data: Dataset, points: Floats) -> Floats:
@@ -133,21 +129,59 @@ def gaps_to_samples(data: Dataset, points: Floats) -> Floats:
     return np.where(gaps > _AT_A_SAMPLE * np.linalg.norm(np.ptp(places, axis=0)), gaps, 0)
 
 
-def _points_in(shapes: Polygons, feedback: Feedback) -> tuple[Floats, Ints]:
-    """Return points that stand for the shapes, in their own CRS, and the row of each."""
-    parts = [(row, part) for row, shape in enumerate(shapes.shapes) for part in parts_of(shape)]
-    step = sum(part.length for _, part in parts if part.geom_type != "Polygon") / _SITES
-    area = sum(covered_area(part).area for _, part in parts if part.geom_type == "Polygon") / _SITES
-    found = []
+def _require_candidates(shapes: Polygons, feedback: Feedback) -> None:
+    """Refuse too many candidates or none, and warn of those without a place."""
+    if len(shapes.shapes) > MOST_CANDIDATES:
+        raise InputError(
+            tr("CANDIDATES has {count} features, and the limit is {most}. Select fewer.").format(
+                count=len(shapes.shapes), most=MOST_CANDIDATES
+            )
+        )
+    require_finite_vertices(shapes.shapes)
+    empty = sum(each is None or each.is_empty for each in shapes.shapes)
+    if empty == len(shapes.shapes):
+        raise InputError(tr("CANDIDATES has no sites. Check its selection and filter."))
+    if empty:
+        text = tr("Features of CANDIDATES that were skipped, since they have no place: {count}.")
+        feedback.warn(text.format(count=empty))
+
+
+def _parts_within(
+    shapes: Polygons, area: BaseGeometry, crs: Crs, feedback: Feedback
+) -> list[tuple[int, BaseGeometry]]:
+    """Cut the shapes to an area in `crs`, so that a county's roads are tried only where they help.
+
+    Each single point, line or polygon comes with its feature's row, and stays in its own CRS.
+    """
+    (area,) = Polygons([area], crs, "CANDIDATES").in_crs(shapes.crs, Quiet(feedback))
+    if (shapes.crs or crs).in_degrees:
+        area = union([translate(area, turn) for turn in (-360, 0, 360)])
+    prepared, found = prep(area), []
+    for row, shape in enumerate(shapes.shapes):
+        feedback.check()
+        for part in parts_of(shape):
+            whole = covered_area(part) if part.geom_type == "Polygon" else part
+            if prepared.intersects(whole):
+                inside = whole if prepared.contains(whole) else whole.intersection(area)
+                found += [(row, each) for each in parts_of(inside)]
+    return found
+
+
+def _points_in(parts: list[tuple[int, BaseGeometry]], feedback: Feedback) -> tuple[Floats, Ints]:
+    """Return points that stand for single points, lines and polygons, and the row of each."""
+    step = sum(part.length for _, part in parts if not part.area) / _SITES
+    cell, found = sum(part.area for _, part in parts) / _SITES, [np.empty((0, 2))]
     for _, part in parts:
         feedback.check()
-        if part.geom_type != "Polygon":
+        if part.area > _FEWEST_IN_A_LATTICE * cell:
+            found.append(Spots.over(part, Plane(), round(part.area / cell)).points)
+        elif part.geom_type == "Polygon":
+            found.append(np.array(part.representative_point().coords)[:, :2])
+        else:
             corners = np.asarray(part.coords)[:, :2]
             along = distances_along(corners)
-            marks = np.linspace(0, along[-1], math.ceil(along[-1] / (step or 1)) + 1)
+            count = max(math.ceil(along[-1] / (step or 1)), 1)
+            marks = (np.arange(count) + 0.5) / count * along[-1]
             found.append(np.column_stack([np.interp(marks, along, axis) for axis in corners.T]))
-        elif (inside := covered_area(part)).area > _FEWEST_IN_A_LATTICE * area:
-            found.append(Spots.over(inside, Plane(), round(inside.area / area)).points)
-        else:
-            found.append(np.array((inside or part.exterior).representative_point().coords)[:, :2])
-    return np.vstack(found), np.repeat([row for row, _ in parts], list(map(len, found)))
+    rows = np.array([row for row, _ in parts], np.intp)
+    return np.vstack(found), np.repeat(rows, np.array([len(each) for each in found[1:]], np.intp))
