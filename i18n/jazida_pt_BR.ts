@@ -2827,12 +2827,12 @@
 <translation>Se ficar vazio, são 4; 4; 2 em três dimensões.</translation>
 </message>
 <message>
-<source>If left empty, they are 4; 4; 2.</source>
-<translation>Se ficar vazio, são 4; 4; 2.</translation>
+<source>If left empty, they are 4; 4; 2, or the centre for the nearest sample.</source>
+<translation>Se ficar vazio, são 4; 4; 2, ou o centro para a amostra mais próxima.</translation>
 </message>
 <message>
-<source>If left empty, they are 4; 4; 2. The nearest sample takes the centre.</source>
-<translation>Se vazio, são 4; 4; 2. A amostra mais próxima usa o centro.</translation>
+<source>If left empty, they are 4; 4; 2.</source>
+<translation>Se ficar vazio, são 4; 4; 2.</translation>
 </message>
 <message>
 <source>If off, the samples give only the histogram and the variogram.</source>
@@ -3465,6 +3465,10 @@
 <message>
 <source>Least squares, by pairs / γ²</source>
 <translation>Mínimos quadrados, por pares / γ²</translation>
+</message>
+<message>
+<source>Leave it out, or make a flat map.</source>
+<translation>Retire essa opção, ou faça um mapa plano.</translation>
 </message>
 <message>
 <source>Leave them out</source>
@@ -5677,6 +5681,10 @@
 <message>
 <source>Standardised</source>
 <translation>Padronizada</translation>
+</message>
+<message>
+<source>Start from a block model.</source>
+<translation>Comece por um modelo de blocos.</translation>
 </message>
 <message>
 <source>Statistics</source>
@@ -8955,6 +8963,10 @@
 <translation>{name} "{text}" foi lido como {numbers}. Se a intenção era outra, separe os números com ponto e vírgula, sem separador de milhar: 0,5; 300; 1500</translation>
 </message>
 <message>
+<source>{name} (on the sheet)</source>
+<translation>{name} (na folha)</translation>
+</message>
+<message>
 <source>{name} can't be opened, or has no geometry. Choose another layer.</source>
 <translation>{name} não pode ser aberta, ou não tem geometria. Escolha outra camada.</translation>
 </message>
@@ -9263,8 +9275,8 @@
 <translation>{transform}, de cima para baixo</translation>
 </message>
 <message>
-<source>{what} works in two dimensions only. Start from a block model.</source>
-<translation>{what} só funciona em duas dimensões. Parta de um modelo de blocos.</translation>
+<source>{what} works in two dimensions only.</source>
+<translation>{what} só funciona em duas dimensões.</translation>
 </message>
 </context>
 </TS>

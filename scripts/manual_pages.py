@@ -52,7 +52,7 @@ def _block(text: str, following: str) -> str:
         mark = f'<a id="{key[1]}"></a>' if key and key[1] != anchor else ""
         return f'{mark}<h{level} id="{anchor}">{_inline(heading[2])}</h{level}>'
     if text.startswith("|"):
-        header, _, *rows = (line.strip("|").split("|") for line in text.split("\n"))
+        header, _, *rows = map(_cells, text.split("\n"))
         cells = [
             [_tag("th", each) for each in header],
             *([_tag("td", c) for c in row] for row in rows),
@@ -62,6 +62,11 @@ def _block(text: str, following: str) -> str:
         kind = "ul" if text.startswith("-") else "ol"
         return f"<{kind}>{''.join(_tag('li', each) for each in _ITEM.split(text)[1:])}</{kind}>"
     return _tag("p", text)
+
+
+def _cells(row: str) -> list[str]:
+    """Split a table's row at its bars. One with a backslash before it is part of the text."""
+    return [each.replace("\\|", "|") for each in re.split(r"(?<!\\)\|", row)[1:-1]]
 
 
 def _tag(name: str, text: str) -> str:
@@ -75,7 +80,9 @@ def _inline(text: str) -> str:
             name = "code" if code else "b" if bold else "i"
             return f"<{name}>{code or bold or italic}</{name}>"
         link = re.sub(r"\.md\b", ".html", link)
-        return f'<img src="{link}" alt="{label}">' if is_image else f'<a href="{link}">{label}</a>'
+        if is_image:
+            return f'<img src="{link}" alt="{label}">'
+        return f'<a href="{link}">{_INLINE.sub(marked, label)}</a>'
 
     lines = (escape(line.replace("&lt;", "<")) for line in text.split("<br>"))
     return _INLINE.sub(marked, "<br>".join(lines))

@@ -111,6 +111,9 @@ class MapSheet:
             name = tr('Layers of the sheet "{name}"').format(name=self.name)
             group = self._project.layerTreeRoot().addGroup(name)
             for layer in lacking:
+                # A twin of a layer in the project would be mistaken for it in every list.
+                if self._project.mapLayersByName(layer.name()):
+                    layer.setName(tr("{name} (on the sheet)").format(name=layer.name()))
                 group.addLayer(self._project.addMapLayer(layer, False))
             group.setItemVisibilityChecked(False)
             group.setExpanded(False)

@@ -32,7 +32,8 @@ def _suits_blocks(method: Method) -> bool:
 METHOD_NAMES = method_names(_suits_blocks, first="kriging simple idw nearest multiquadric")
 # The dialog hides these shared parameters, which a block model seldom or never needs.
 _UNUSED = (
-    "PIXEL_SIZE USE_Z DRIFT_DEGREE DRIFT_RASTERS CHOICE KIND EXTRA_INPUT EXTRA_FIELD EXTRA_VALUE"
+    "PIXEL_SIZE USE_Z DRIFT_DEGREE DRIFT_RASTERS CHOICE KIND EXTRA_INPUT EXTRA_FIELD EXTRA_VALUE "
+    "BARRIERS MASK_IS_BARRIER CENTRELINE ELONGATION BREAKLINES"
 )
 
 
@@ -69,7 +70,7 @@ class BlockModelAlgorithm(Algorithm):
         given = samples.sample_source(form, may_be_uncertain=True)
         help_text = tr("The probability raster has all the benches for each of these values.")
         chosen = any_method(form, METHOD_NAMES, ModelOf.BLOCKS, help_text)
-        help_text = tr("If left empty, they are 4; 4; 2. The nearest sample takes the centre.")
+        help_text = tr("If left empty, they are 4; 4; 2, or the centre for the nearest sample.")
         blocks = block_geometry.ground_of_blocks(form, help_text)
         depth = DepthSource(Dimensions.THREE, hole_field(form))
         given = replace(given, depth=depth, domains=domains.sample_domains(form)).with_cap(form)

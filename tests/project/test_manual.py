@@ -100,3 +100,9 @@ def test_links_lead_somewhere(monkeypatch):
         if anchor:
             headings = re.findall(r"^#+ (.*)", target.read_text("utf-8"), re.MULTILINE)
             assert anchor in map(anchor_of, headings), link
+
+
+def test_the_pages_for_a_browser_keep_a_bar_in_a_cell_and_italics_in_a_link(monkeypatch):
+    monkeypatch.syspath_prepend(ROOT / "scripts")
+    html = __import__("manual_pages").page("| A | B |\n|---|---|\n| `a\\|b` | [*c*](d.md) |", "")
+    assert '<td><code>a|b</code></td><td><a href="d.html"><i>c</i></a></td>' in html

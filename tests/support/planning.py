@@ -31,6 +31,7 @@ CASES = {
     "With a nugget": Case("smooth", noise=0.7),
     "Clusters": Case("rough", surveys._clusters),
     "A grid": Case("rough", surveys._grid),
+    "A grid, with a nugget": Case("smooth", surveys._grid, noise=0.7),
     "Only 30 samples": Case("rough", lambda random: surveys._scattered(random, 30), 20),
     "Smooth, with a cutoff": Case("smooth", level=0.8),
     "Skewed, with a cutoff": Case("skewed", level=0.8),

@@ -8,7 +8,7 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any, Callable
 
-from qgis.core import QgsMapLayer, QgsProcessing, QgsProject
+from qgis.core import QgsMapLayer, QgsProcessing, QgsProject, QgsVectorLayer
 
 from ...core.base.messages import tr
 from .. import documents, layer_tree
@@ -115,7 +115,9 @@ class Production:
         made.verdict, made.report = mapped.results.get("VERDICT", ""), _path(mapped, "REPORT")
         if request.is_series:
             layers = [layer_tree.layers_beside(mapped.layer(each)) for each in request.outputs]
-            self._put_away(made, mapped.layer(main), [each for own in layers for each in own])
+            every = [each for own in layers for each in own]
+            every.sort(key=lambda each: not _has_shapes(each))  # the rasters would hide points
+            self._put_away(made, mapped.layer(main), every)
             return
         contoured, planned = Outcome(), Outcome()
         try:
@@ -173,6 +175,10 @@ class Production:
             with suppress(OSError):  # as it is if anything was made
                 self.folder.rmdir()
                 self.folder = None
+
+
+def _has_shapes(layer: Any) -> bool:
+    return isinstance(layer, QgsVectorLayer) and layer.isSpatial()
 
 
 def _path(outcome: Outcome, output: str) -> Path | None:

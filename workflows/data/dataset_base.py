@@ -101,14 +101,11 @@ class DatasetBase:
         data.points = self.points[positions]
         return data
 
-    def require_flat(self, what: str) -> None:
+    def require_flat(self, what: str, remedy: str = "") -> None:
         """Refuse samples in three dimensions, for something that works only in two."""
         if self.space.has_depth:
-            raise InputError(
-                tr("{what} works in two dimensions only. Start from a block model.").format(
-                    what=what
-                )
-            )
+            text = tr("{what} works in two dimensions only.").format(what=what)
+            raise InputError(" ".join([text, remedy or tr("Leave it out, or make a flat map.")]))
 
     def in_space(self: Data, space: Space) -> Data:
         """Return the same samples with their distances measured in another space."""

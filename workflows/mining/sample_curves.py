@@ -121,7 +121,7 @@ class SampleCurves(CurveSource):
         feedback: Feedback,
     ) -> None:
         self._data, self._feedback, self.name, self.crs = data, feedback, data.name, data.crs
-        data.require_flat(tr("A curve from samples"))
+        data.require_flat(tr("A curve from samples"), tr("Start from a block model."))
         require_quantities(data, tr("A curve from samples"), feedback)
         self._scales = Scales(rock, data.crs, data.space, feedback)
         self._polygon, self.units = region.polygon(data, feedback), self._scales.units

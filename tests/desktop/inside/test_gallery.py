@@ -7,7 +7,7 @@ from qgis.utils import iface
 from support import gallery, gui
 from support.qgis_app import Raster, column
 from support.steps import Reader
-from support.wizard import layer_named
+from support.wizard import layer_named, tree
 
 
 def followed(entry):
@@ -75,6 +75,7 @@ def test_rainfall():
 def test_wells():
     followed("wells")
     filled = layer_named("Readings, with gaps filled")
+    assert [node.layer() for node in tree()[:2]].index(filled) == 1  # over the maps
     assert len(column(layer_named("Models and scores"), "verdict")) == 6
     assert column(filled, "filled").sum() == gallery.quoted("wells", "# readings were missed")
 
