@@ -8,7 +8,7 @@ from itertools import count
 import numpy as np
 
 from ..core.base.arrays import Floats
-from ..core.base.numbers import significant
+from ..core.base.numbers import are_alike, significant
 
 # The round numbers within one power of ten, from the finest series to the coarsest.
 _SERIES = ((1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6, 8), (1, 1.5, 2, 3, 5, 7), (1, 2, 5), (1, 3), (1,))
@@ -19,13 +19,14 @@ def round_breaks(values: Floats, most: int = 9) -> tuple[float, ...]:
     """Return up to `most` round numbers that divide these values into classes, from the lowest.
 
     They are evenly spaced, or go by ratios if the values are skewed. The highest and the lowest
-    hundredth of the values have no say, so that one peak doesn't take all the colours.
+    hundredth of the values have no say, so that one peak doesn't take all the colours. Values
+    that differ only by rounding get no breaks.
     """
     known = values[np.isfinite(values)]
-    if not len(known) or known.min() == known.max():
+    if not len(known) or are_alike(known.min(), known.max()):
         return ()
     low, middle, high = np.quantile(known, [0.01, 0.5, 0.99]).tolist()
-    if low == high:
+    if are_alike(low, high):
         low, high = float(known.min()), float(known.max())
     if middle - low < _SKEWED * (high - low) and low > -0.1 * high:
         # A plume falls to zero or a little below, where ratios would never end.

@@ -220,7 +220,7 @@ def number_reader(form: Form, has_bounds: bool = False) -> NumberReader:
         tr('It is needed only where a text field leaves it unclear, as with "1,234".'),
         dict(zip(DecimalMark, (tr("Detect"), tr("Point"), tr("Comma")))),
     )
-    return NumberReader(mark, below_limit, no_data, negative_limits, detection_limit)
+    return NumberReader(mark, below_limit, no_data, negative_limits, detection_limit, has_bounds)
 
 
 def weight_field(form: Form, help_text: str = "") -> str:

@@ -29,6 +29,7 @@ Cells = Union[Sequence[Any], np.ndarray]  # one column of a table
 _NO_DATA_CODES = (-99, -999, -9999, -99999, -999999, -999.25, -32768, 999, 9999, 99999, 999999)
 _DECIMAL = re.compile(r"\d+\.\d+(e[-+]?\d+)?")
 _SIDES = {Finding.BELOW: -1, Finding.ABOVE: 1}
+_NEXT_TO_NOTHING = 1e-200
 _UNSTATED_LIMIT = LabResult(Finding.BELOW, "")
 
 
@@ -51,6 +52,7 @@ class NumberReader:
     no_data: float | None = None
     negative_limits: bool = False  # whether −25 stands for "<25"
     detection_limit: float | None = None  # for results that don't state theirs, such as "ND"
+    offers_bounds: bool = True  # whether the user can choose `BelowLimit.BOUND`, and be told to
 
     def __post_init__(self) -> None:
         if self.detection_limit is not None and not 0 < self.detection_limit < math.inf:
@@ -62,7 +64,8 @@ class NumberReader:
         The limit stands for a bound, since nothing here would say that it is one.
         """
         is_bound = self.below_limit is BelowLimit.BOUND
-        reader = replace(self, below_limit=BelowLimit.LIMIT) if is_bound else self
+        rule = BelowLimit.LIMIT if is_bound else self.below_limit
+        reader = replace(self, below_limit=rule, offers_bounds=False)
         return reader.values_and_bounds(name, cells, feedback)[0]
 
     def values_and_bounds(
@@ -126,10 +129,14 @@ class NumberReader:
         lacks_limit = is_used & ~is_stated & ~(is_below & (self.detection_limit is not None))
         if lacks_limit.any():
             first = lacks_limit.argmax()
-            raise _limit_is_not_stated(name, texts[first][:40], lacks_limit.sum(), is_below[first])
+            raise _limit_is_not_stated(
+                name, texts[first][:40], lacks_limit.sum(), is_below[first], self.offers_bounds
+            )
         if is_limit.any():
             if self.below_limit is BelowLimit.STOP:
-                raise _limits_need_a_rule(name, texts[is_limit.argmax()][:40], is_limit.sum())
+                raise _limits_need_a_rule(
+                    name, texts[is_limit.argmax()][:40], is_limit.sum(), self.offers_bounds
+                )
             values[is_used & ~is_stated] = self.detection_limit
             if self.below_limit is BelowLimit.HALF:
                 values[is_below] /= 2
@@ -141,7 +148,9 @@ class NumberReader:
         coded = numbers < 0
         if coded.any():
             if self.below_limit is BelowLimit.STOP:
-                raise _limits_need_a_rule(name, f"{numbers[coded][0]:g}", coded.sum())
+                raise _limits_need_a_rule(
+                    name, f"{numbers[coded][0]:g}", coded.sum(), self.offers_bounds
+                )
             factors = {BelowLimit.HALF: -0.5, BelowLimit.SKIP: np.nan}
             numbers[coded] *= factors.get(self.below_limit, -1)
             self._report_limits(coded.sum(), feedback)
@@ -218,8 +227,17 @@ def _warn_of_qualifiers(
             feedback.warn(message.format(name=name, text=texts[rows[0]][:40], count=len(rows)))
 
 
-def _limit_is_not_stated(name: str, example: str, count: int, is_below: bool) -> InputError:
-    if is_below:
+def _limit_is_not_stated(
+    name: str, example: str, count: int, is_below: bool, offers_bounds: bool
+) -> InputError:
+    if is_below and offers_bounds:
+        text = tr(
+            'The field "{name}" has values below a detection limit that they don\'t state, such as '
+            '"{text}" ({count} in all). Set DETECTION_LIMIT to the laboratory\'s limit, and '
+            "BELOW_LIMIT to keep them as bounds, which is best. It can also use that limit, use "
+            "half of it, or skip them."
+        )
+    elif is_below:
         text = tr(
             'The field "{name}" has values below a detection limit that they don\'t state, such as '
             '"{text}" ({count} in all). Set DETECTION_LIMIT to the laboratory\'s limit, and '
@@ -233,14 +251,20 @@ def _limit_is_not_stated(name: str, example: str, count: int, is_below: bool) ->
     return InputError(text.format(name=name, text=example, count=count))
 
 
-def _limits_need_a_rule(name: str, example: str, count: int) -> InputError:
-    return InputError(
-        tr(
+def _limits_need_a_rule(name: str, example: str, count: int, offers_bounds: bool) -> InputError:
+    if offers_bounds:
+        text = tr(
+            'The field "{name}" has values beyond a detection limit, such as "{text}" ({count} in '
+            "all). Set BELOW_LIMIT to keep them as bounds, which is best for the automatic map and "
+            "kriging. It can also use the limit, use half of it, or skip them."
+        )
+    else:
+        text = tr(
             'The field "{name}" has values beyond a detection limit, such as "{text}" ({count} in '
             "all). Set BELOW_LIMIT to use the limit, to use half of it, or to skip them. The "
             "automatic map and kriging can also take them as bounds, which is best."
-        ).format(name=name, count=count, text=example)
-    )
+        )
+    return InputError(text.format(name=name, count=count, text=example))
 
 
 def _warn_of_negative_limits(name: str, numbers: Floats, feedback: Feedback) -> None:
@@ -292,11 +316,17 @@ def with_few_digits(text: str) -> str:
     return _DECIMAL.sub(lambda found: format_number(significant(float(found[0]), 4)), text)
 
 
+def are_alike(low: float, high: float) -> bool:
+    """Return whether two numbers differ by so little that a picture would show only rounding."""
+    return high - low <= max(1e-9 * max(abs(low), abs(high)), _NEXT_TO_NOTHING)
+
+
 def round_span(low: float, high: float) -> tuple[float, float]:
     """Widen a range a little, so that its ends are round numbers that suit a legend."""
     if not low <= high:
         return 0.0, 1.0
-    step = 10.0 ** math.floor(math.log10((high - low or abs(low) or 1) / 4))
+    width = abs(low) if are_alike(low, high) else high - low
+    step = 10.0 ** math.floor(math.log10((width if width > _NEXT_TO_NOTHING else 1) / 4))
     first = math.floor(low / step)
     return significant(first * step, 12), significant(
         max(math.ceil(high / step), first + 1) * step, 12

@@ -91,7 +91,7 @@ def _look(
     if not scale.breaks:
         ramp = colors.LinearSegmentedColormap.from_list("", scale.ramp)
         return {"cmap": ramp, "vmin": scale.low, "vmax": scale.high}
-    margin = scale.high - scale.low
+    margin = max(scale.high - scale.low, *map(abs, scale.breaks))  # which rounding can't swallow
     edges = [scale.breaks[0] - margin, *scale.breaks, scale.breaks[-1] + margin]
     norm = colors.BoundaryNorm(edges, len(edges) - 1)
     return {"cmap": colors.ListedColormap(scale.colours), "norm": norm}

@@ -10,7 +10,7 @@ import numpy as np
 from ...core.base.arrays import Floats
 from ...core.space.grid import Bounds
 from ..colours import RESOURCE_CLASSES
-from .style import GREY, label, literal, thinned
+from .style import GREY, drawable_span, label, literal, thinned
 
 _TRUE_TO_SCALE = 5  # as the width over the height. A flatter slice is stretched.
 _MOST_NAMED = 40
@@ -34,7 +34,7 @@ def draw_slices(figure: Any, panels: Sequence[Any], slices: Sequence[Slice], nam
     The scale leaves out the extreme 0.5% at each end, so that a few rich blocks don't rule it.
     """
     known = np.concatenate([each.cells[np.isfinite(each.cells)] for each in slices])
-    low, high = np.quantile(known, [0.005, 0.995]) if len(known) else (0, 1)
+    low, high = drawable_span(*np.quantile(known, [0.005, 0.995])) if len(known) else (0, 1)
     drawn = [_draw(axes, each, {"vmin": low, "vmax": high}) for axes, each in zip(panels, slices)]
     figure.colorbar(drawn[0], ax=list(panels), label=literal(name), shrink=0.8, extend="max")
 

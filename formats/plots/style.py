@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from typing import Any
 
+from ...core.base.numbers import are_alike, round_span
+
 # Okabe and Ito's colours, which the colour-blind can tell apart, and which suit a dark theme too.
 COLOURS = BLUE, RED, GREEN, PINK, ORANGE = "#2b8cca", "#d55e00", "#009e73", "#cc79a7", "#e69f00"
 GREY = "#888888"
@@ -58,6 +60,11 @@ def diagonal(axes: Any) -> None:
     limits = min(*axes.get_xlim(), *axes.get_ylim()), max(*axes.get_xlim(), *axes.get_ylim())
     axes.plot(limits, limits, color=GREY, linewidth=1, zorder=1)
     axes.set(xlim=limits, ylim=limits)
+
+
+def drawable_span(low: float, high: float) -> tuple[float, float]:
+    """Return the ends of a scale, which are moved apart if they differ only by rounding."""
+    return round_span(low, high) if are_alike(low, high) else (low, high)
 
 
 def thinned(count: int, most: int = 5000) -> slice:

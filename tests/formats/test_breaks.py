@@ -3,7 +3,11 @@
 import numpy as np
 import pytest
 
+from jazida.core.estimators.base import Output
 from jazida.formats.breaks import round_breaks
+from jazida.formats.colours import scale_of
+from jazida.formats.plots.maps import draw_cells
+from jazida.formats.plots.style import new_figure
 
 
 @pytest.mark.parametrize(
@@ -29,3 +33,18 @@ def test_any_values_get_several_breaks_within_their_range(seed):
     values[: random.choice([0, 1200])] = 0
     breaks = round_breaks(values)
     assert 3 <= len(breaks) <= 9 and values.min() < min(breaks) < max(breaks) < values.max()
+
+
+@pytest.mark.parametrize("breaks", [(), (1e20,)])
+@pytest.mark.parametrize(
+    ("level", "spread"),
+    [(1.95643109846, 0), (1.95643109846, 1e-14), (2, 1e-11), (-3e8, 1e-6), (0, 0), (0, 1e-320)],
+)
+def test_a_map_that_varies_only_by_rounding_is_drawn_in_one_colour(level, spread, breaks):
+    cells = level + spread * np.linspace(-1, 1, 100).reshape(10, 10)
+    scale = scale_of(Output.ESTIMATE, cells)
+    assert not scale.breaks and scale.low <= level <= scale.high
+    figure, (axes,) = new_figure()
+    draw_cells(axes, "depth", Output.ESTIMATE, cells, (0, 0, 1, 1), {}, breaks=breaks)
+    assert np.ptp(axes.images[0].to_rgba(cells), axis=(0, 1)).max() < 0.02
+    assert np.isfinite(figure.axes[1].get_ylim()).all()

@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+import numpy as np
 from qgis.PyQt.QtWidgets import QFormLayout, QGroupBox, QLabel, QVBoxLayout
 
 from ...core.base.messages import tr
+from ...formats.plots.style import drawable_span
 from ...formats.plots.validation import draw_agreement
 from ...workflows.exploration.study import Check
 from ..widgets.canvas import Canvas
@@ -38,14 +40,16 @@ class CheckPanel(QGroupBox):
             for score in self.scores:
                 score.clear()
             return
-        errors = check.errors
+        errors, stated = check.errors, check.stated
         self.setTitle(_title(check.is_of_holes))
-        numbers = map(shown, (errors.rmse, errors.bias, errors.msse))
-        for score, text in zip(self.scores, (*numbers, f"{errors.coverage():.0%}")):
+        numbers = map(shown, (errors.rmse, errors.bias, stated.msse))
+        for score, text in zip(self.scores, (*numbers, f"{stated.coverage():.0%}")):
             score.setText(text)
         draw_agreement(self.agreement.fresh_axes()[0], errors)
         self.preview.figure.add_axes((0, 0, 1, 1)).set_axis_off()
-        self.preview.figure.axes[-1].imshow(check.preview)
+        image = self.preview.figure.axes[-1].imshow(check.preview)
+        if np.isfinite(check.preview).any():
+            image.set_clim(drawable_span(*image.get_clim()))
 
 
 def _title(is_of_holes: bool) -> str:
