@@ -181,9 +181,9 @@ class WorkbenchState(QObject):
                 self.warn(warning)
 
         if self.study and self.model:
-            variable, model = self.study.variable, self.model
+            study, model = self.study, self.model
             self.tasks.start(
-                tr("Validating…"), lambda feedback: Check.of(variable, model, feedback), done
+                tr("Validating…"), lambda feedback: Check.of(study, model, feedback), done
             )
 
     def _relay(self, feedback: ProcessingFeedback) -> None:

@@ -3,17 +3,24 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass, fields
+from dataclasses import dataclass, fields, replace
+from functools import partial
+from typing import cast
 
 from ...core.automatic.box_cox import BoxCoxTransform
 from ...core.automatic.choice import Choice
+from ...core.automatic.estimator import Forecast, without_nugget
 from ...core.base.messages import Feedback, Quiet
+from ...core.driver.driver import Driver
+from ...core.estimators.base import Output
+from ...core.validation.scores import Errors
 from ...core.variogram.experimental import Lagging, experimental_variogram
 from ...core.variogram.least_squares import model_at
+from ...core.variogram.model import Model
 from ...core.variogram.variable import Transform, Variable
 from ..data.dataset import Dataset
 from ..mapping.fitted_map import FittedMap
-from .study import Study
+from .study import Study, left_out_trials
 from .variography import VariogramSettings
 
 _MOST_PAIRS = 200_000  # which is plenty for one ratio
@@ -28,13 +35,34 @@ def study_of_map(
     scaled to the model, whose numbers then stay exactly those of the choice.
     """
     samples = fitted_map.samples
-    transformed = BoxCoxTransform.of(samples.values, choice.bend).applied_to(samples)
+    transformed = BoxCoxTransform.of(samples.values, choice.bend, samples.is_cut_off).applied_to(
+        samples
+    )
     variable = Variable(transformed, Transform.of(False, choice.drift), choice.drift)
     factor = _factor_to_model(variable, choice, Quiet(feedback))
     scaled = transformed.with_values(factor * transformed.values)
     given = {each.name: getattr(settings, each.name) for each in fields(settings)}
     ready = _WithVariable(**given, ready=Variable(scaled, variable.transform, variable.drift))
-    return Study.of(fitted_map.data, ready, feedback)
+    study = Study.of(fitted_map.data, ready, feedback)
+    return replace(study, errors_in_map=partial(_errors_in_map, fitted_map, choice))
+
+
+def _errors_in_map(
+    fitted_map: FittedMap, choice: Choice, model: Model, feedback: Feedback
+) -> Errors:
+    """Leave samples out of the map as it would be with this model, and with its own intervals.
+
+    The map learns their width from its errors, so the kriging variance would misjudge them.
+    """
+    fitted = fitted_map.largest_fit.driver
+    samples, forecast = fitted.samples, cast(Forecast, fitted.estimator)
+    model = without_nugget(model, samples) if forecast.honours_samples else model
+    forecast = replace(forecast, model=model, bend=choice.bend, drift=choice.drift)
+    driver = Driver(samples, forecast, fitted.neighbourhood, Quiet(feedback))
+    trials = left_out_trials(samples)
+    found = driver.hold_out(trials, [Output.ESTIMATE, Output.VARIANCE, Output.INTERVALS])
+    (estimate,), (variance,) = found[Output.ESTIMATE], found[Output.VARIANCE]
+    return Errors(samples.values[trials.samples], estimate, variance, found[Output.INTERVALS])
 
 
 def _factor_to_model(variable: Variable, choice: Choice, feedback: Feedback) -> float:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
-from typing import NamedTuple
+from typing import Callable, NamedTuple
 
 import numpy as np
 
@@ -48,6 +48,8 @@ class Study:
     anamorphosis: Anamorphosis
     normality: Lags
     downwards: list[Lags]  # the lags down the holes, in three dimensions
+    # It tests a model in the map that it is for, if that map doesn't use the kriging variance.
+    errors_in_map: Callable[[Model, Feedback], Errors] | None = None
 
     @classmethod
     def of(cls, data: Dataset, settings: VariogramSettings, feedback: Feedback) -> Study:
@@ -107,16 +109,25 @@ def _kriging(variable: Variable, model: Model) -> KrigingEstimator:
     return KrigingEstimator(model, 0.0 if is_scores else None, variable.drift)
 
 
+def left_out_trials(samples: Samples) -> Trials:
+    """Return trials that each leave out a sample, or its stretch of hole.
+
+    Only measured samples are tested, since a bound has no value to compare an estimate with.
+    """
+    most = _MOST_LEFT_OUT if samples.holes is None else _MOST_LEFT_OUT // 2
+    measured = np.flatnonzero(samples.is_measured)
+    some = measured[:: len(measured) // most + 1]
+    # The next composite of a hole gives a value away, and no block has one so near.
+    clearance = 0.0 if samples.holes is None else samples.sampling.gap
+    return Trials(some, np.full(len(some), clearance))
+
+
 def left_out_errors(variable: Variable, model: Model, feedback: Feedback) -> Errors:
     """Krige some of the samples without themselves, or their stretch of hole, for the errors."""
     samples, wanted = variable.samples, [Output.ESTIMATE, Output.VARIANCE]
-    most = _MOST_LEFT_OUT if samples.holes is None else _MOST_LEFT_OUT // 2
-    some = np.arange(0, len(samples), len(samples) // most + 1)
-    driver = Driver(samples, _kriging(variable, model), feedback=feedback)
-    # The next composite of a hole gives a value away, and no block has one so near.
-    clearance = 0.0 if samples.holes is None else samples.sampling.gap
-    found = driver.hold_out(Trials(some, np.full(len(some), clearance)), wanted)
-    return Errors(samples.values[some], *(found[output][0] for output in wanted))
+    trials = left_out_trials(samples)
+    found = Driver(samples, _kriging(variable, model), feedback=feedback).hold_out(trials, wanted)
+    return Errors(samples.values[trials.samples], *(found[output][0] for output in wanted))
 
 
 class Check(NamedTuple):
@@ -125,10 +136,12 @@ class Check(NamedTuple):
     errors: Errors
     preview: Floats  # in three dimensions, it is a plan at the samples' median elevation
     is_of_holes: bool
+    stated: Errors  # the errors beside the variances and the intervals that the map would state
 
     @classmethod
-    def of(cls, variable: Variable, model: Model, feedback: Feedback) -> Check:
+    def of(cls, study: Study, model: Model, feedback: Feedback) -> Check:
         """Cross-validate a model, and krige a small map of the samples' hull with it."""
+        variable = study.variable
         warn_of_nugget(model, variable.samples, feedback)
         samples, errors = variable.samples, left_out_errors(variable, model, feedback)
         if variable.drift.covariates:  # the rasters aren't at hand, so show the residuals
@@ -144,4 +157,7 @@ class Check(NamedTuple):
         if samples.space.has_depth:
             points = np.c_[points, np.full(len(points), np.median(samples.points[:, 2]))]
         preview[inside] = driver.at_points(points, [Output.ESTIMATE])[Output.ESTIMATE][0]
-        return cls(errors, preview, samples.holes is not None)
+        stated = errors
+        if study.errors_in_map and model.has_sill:
+            stated = study.errors_in_map(model, feedback)
+        return cls(errors, preview, samples.holes is not None, stated)
