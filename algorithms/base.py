@@ -201,7 +201,9 @@ class Algorithm(QgsProcessingAlgorithm):
                 tr("The memory ran out. Lower MAX_POINTS, or close other programs.")
             ) from None
         self._replaced, self._afterwards = delivery.replaced, delivery.afterwards
-        return delivery.hand_over() | {name: storable(value) for name, value in outputs.items()}
+        results = delivery.hand_over() | {name: storable(value) for name, value in outputs.items()}
+        delivery.feedback.finish()
+        return results
 
     def postProcessAlgorithm(self, context: Any, feedback: Any) -> dict[str, Any]:
         """Reopen the loaded layers whose data the run has replaced."""

@@ -8,6 +8,8 @@ from typing import Any
 from ..core.base.messages import Feedback
 from ..core.base.setting_names import keys_in
 
+_MOST_WHILE_RUNNING = 99  # per cent
+
 
 def with_labels(text: str, definitions: Mapping[str, Any]) -> str:
     """Add to a message the dialog's label of each parameter that it names."""
@@ -38,8 +40,16 @@ class ProcessingFeedback(Feedback):
             self._feedback.pushWarning(with_labels(text, self._definitions))
 
     def progress(self, fraction: float) -> None:
-        """Move the progress bar to this fraction of the work."""
-        self._feedback.setProgress(100 * fraction)
+        """Move the progress bar to this fraction of the work, but never to its end.
+
+        More work may follow a stage that is complete. A full bar invites the user to close the
+        dialog, and QGIS 3.44 crashes if that is done during a run.
+        """
+        self._feedback.setProgress(min(100 * fraction, _MOST_WHILE_RUNNING))
+
+    def finish(self) -> None:
+        """Fill the progress bar, once the whole run has ended."""
+        self._feedback.setProgress(100)
 
     def is_cancelled(self) -> bool:
         """Return whether the user has cancelled the run."""

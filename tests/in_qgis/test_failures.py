@@ -78,6 +78,20 @@ def test_cancelling_keeps_the_old_files(tmp_path):
     assert [path.read_text() for path in tmp_path.iterdir()] == ["yesterday's"] * 2
 
 
+def test_the_bar_is_full_only_once_the_files_are_in_place(tmp_path):
+    feedback, path, steps = Log(), tmp_path / "map.tif", []
+    feedback.progressChanged.connect(lambda percent: steps.append((percent, path.exists())))
+    run("idw", feedback, INPUT=points(TABLE), FIELD="z", OUTPUT=path)
+    assert steps[-1] == (100, True) and max(steps[:-1]) == (99, False)
+
+
+@pytest.mark.parametrize(("key", "first"), [("kriging", "keep them as bounds"), ("idw", "use the")])
+def test_non_detects_are_first_offered_the_best_rule_that_the_method_has(key, first):
+    layer = points({**TABLE, "z": ["<1", *map(str, TABLE["z"][1:])]})
+    with pytest.raises(QgsProcessingException, match=f"Set BELOW_LIMIT to {first}"):
+        run(key, INPUT=layer, FIELD="z")
+
+
 def test_a_new_map_drops_the_old_ones_statistics(tmp_path):
     for name in "map.tif", "map.tif.aux.xml", "map.tif.ovr", "map.qml":
         (tmp_path / name).write_text("old")
