@@ -46,6 +46,11 @@ class Directions(Estimator):
     drift: Drift = field(default_factory=Drift)
     dependence: Dependence | None = None  # on the samples' covariates
 
+    @property
+    def remedy_if_too_smooth(self) -> str:
+        """Nothing, since the automatic map chooses its own model."""
+        return ""
+
     def fit(self, samples: Samples, fitting: Fitting) -> Predictor:
         """Krige both components, and scale the variance to fit the left-out angles best."""
         vectors, model = components(samples.values), self.model.scaled(1 / self.model.sill)

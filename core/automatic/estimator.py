@@ -55,6 +55,11 @@ class Forecast(Estimator):
     honours_samples: bool = False  # whether the model was made to pass through them
     dependence: Dependence | None = None  # on the samples' covariates
 
+    @property
+    def remedy_if_too_smooth(self) -> str:
+        """Nothing, since the automatic map chooses its own model."""
+        return ""
+
     def fit(self, samples: Samples, fitting: Fitting) -> Predictor:
         """Krige the transformed values, and learn the errors' size and shape from trials."""
         values = samples.values

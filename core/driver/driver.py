@@ -256,7 +256,8 @@ class Driver:
             self.release()
             return found[Output.ESTIMATE][0]
 
-        return regularised(system, self.samples, estimate, self._feedback)
+        remedy = self.estimator.remedy_if_too_smooth
+        return regularised(system, self.samples, estimate, remedy, self._feedback)
 
 
 def tiles_over(

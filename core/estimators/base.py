@@ -9,7 +9,7 @@ from typing import Callable, NamedTuple, Protocol
 import numpy as np
 
 from ..base.arrays import Floats
-from ..base.messages import Feedback
+from ..base.messages import Feedback, tr
 from ..samples.samples import Samples
 from ..samples.trials import Trials
 from ..solvers.batched import dot
@@ -126,6 +126,11 @@ class Estimator(Protocol):
         """The shape that a search in three dimensions takes, unless the user gives one."""
         structures = getattr(getattr(self, "model", None), "structures", ())
         return getattr(self, "shape", None) or main_proportions(structures)
+
+    @property
+    def remedy_if_too_smooth(self) -> str:
+        """What the user can do in place of having the equations regularised, if anything."""
+        return tr("To choose for yourself, give a model with a nugget.")
 
     def fit(self, samples: Samples, fitting: Fitting) -> Predictor:
         """Fit the method to the samples, and return the predictor that estimates from them."""

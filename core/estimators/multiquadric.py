@@ -41,6 +41,11 @@ class MultiquadricEstimator(Estimator):
         if self.model and not self.constant:
             self.model.require_sill(tr("The error variance without a constant term"))
 
+    @property
+    def remedy_if_too_smooth(self) -> str:
+        """The advice to lower b, since the basis function has no nugget."""
+        return tr("To do without it, lower SMOOTHING.")
+
     def fit(self, samples: Samples, fitting: Fitting) -> Predictor:
         """Build a kriging system whose kernel is the negative of the basis function."""
         level = float(samples.values.mean()) if self.constant else 0.0

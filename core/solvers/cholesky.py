@@ -22,7 +22,7 @@ class Singular(InputError):
         super().__init__(
             tr(
                 "The equations are singular: the model is too smooth to tell close samples "
-                "apart. Add a small nugget to it, or lower SMOOTHING."
+                "apart. Add a small nugget to it or, for the multiquadric, lower SMOOTHING."
             )
         )
 

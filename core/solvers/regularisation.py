@@ -32,12 +32,14 @@ _SAFE_NUGGET = 0.005  # a nugget above this share of the kernel's fall needs no 
 Estimate = Callable[[System, Floats, Optional[Ints]], Floats]
 
 
-def regularised(system: System, samples: Samples, estimate: Estimate, feedback: Feedback) -> System:
+def regularised(
+    system: System, samples: Samples, estimate: Estimate, remedy: str, feedback: Feedback
+) -> System:
     """Return the system with the least ridge that stops wild estimates, if it needs one.
 
     A ridge is a nugget added to the diagonal. Of those that predict left-out samples within 10 % of
     the best, it takes the least that keeps the probes near the data's range, or else the largest,
-    and warns of it.
+    and warns of it. The `remedy`, if there is one, tells the user how to do without.
     """
     if not system.kernel.is_smooth:
         return system
@@ -78,13 +80,11 @@ def regularised(system: System, samples: Samples, estimate: Estimate, feedback: 
     errors = np.array([error(ridge) for ridge, _ in usable])
     good = [trial for trial, each in zip(usable, errors) if each <= _NEARLY_BEST * errors.min()]
     ridge = float(min((each for each, beyond in good if beyond <= _TAME), default=good[0][0]))
-    feedback.warn(
-        tr(
-            "The model is too smooth for samples this close, and would give wild values. The "
-            "equations were regularised with a nugget of {ridge:.2g}, the least that works. To "
-            "choose for yourself, add a nugget to the model, or lower SMOOTHING."
-        ).format(ridge=ridge)
+    text = tr(
+        "The model is too smooth for samples this close, and would give wild values. The "
+        "equations were regularised with a nugget of {ridge:.2g}, the least that works."
     )
+    feedback.warn(f"{text.format(ridge=ridge)} {remedy}".strip())
     return replace(system, ridge=ridge)
 
 

@@ -2,6 +2,7 @@ import numpy as np
 import pytest
 from qgis.core import QgsProcessingException
 
+from jazida.core.automatic.choice import Choice
 from jazida.core.variogram.text import parse_model
 from support import data, gstat
 from support.qgis_app import Raster, placed, points, predict, run
@@ -36,6 +37,8 @@ def test_too_smooth_a_kernel_is_regularised_and_says_so(key, settings, most):
     estimate = Raster(found.get("OUTPUT_ESTIMATE", found["OUTPUT"]))
     variance = Raster(found["OUTPUT_VARIANCE"])
     assert "regularised with a nugget" in found.warnings
+    assert ("lower SMOOTHING" in found.warnings) == (key == "multiquadric")
+    assert ("give a model with a nugget" in found.warnings) == (key != "multiquadric")
     np.testing.assert_array_equal(
         np.isnan(estimate.cells), np.isnan(Raster(mapped("idw", table)["OUTPUT"]).cells)
     )
@@ -138,6 +141,16 @@ def test_lognormal_kriging_is_unbiased(settings):
     steps = data.xy(table)[:, None] - data.xy(table)
     matrix = 0.8 * np.exp(-3 * np.linalg.norm(steps, axis=2) / 500) + 0.2 * np.eye(12)
     np.testing.assert_allclose(constant + (weights * (matrix @ weights)).sum(axis=0) / 2, 0.5)
+
+
+def test_the_automatic_map_is_regularised_without_advice_on_settings_that_it_lacks():
+    table = data.smooth_table(60, kind="clustered")
+    table["x"][1], table["y"][1] = table["x"][0] + 0.01, table["y"][0]
+    warnings = mapped(
+        "automatic", table, CHOICE=str(Choice(parse_model("gaussian(1, 600)")))
+    ).warnings
+    assert "regularised with a nugget" in warnings
+    assert "SMOOTHING" not in warnings and "give a model" not in warnings
 
 
 def test_a_smooth_trend_beyond_the_hull_is_no_reason_to_regularise():
