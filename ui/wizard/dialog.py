@@ -106,6 +106,10 @@ class Wizard(QWizard):
 
     def accept(self) -> None:
         """Start the runs and close, or show on the page why they can't start."""
+        for number, page in enumerate(self._pages):
+            if not page.validatePage():
+                self._turn_to(number)
+                return
         self._guarded(self._finish)
 
     def done(self, result: int) -> None:
@@ -152,6 +156,11 @@ class Wizard(QWizard):
         project.layersRemoved.connect(self._follow_the_project)
         self.currentIdChanged.connect(self._present_plan)  # a new page enables Finish afresh
         self.helpRequested.connect(lambda: QDesktopServices.openUrl(QUrl(manual_url("tutorial"))))
+
+    def _turn_to(self, number: int) -> None:
+        step = self.next if number > self.currentId() else self.back
+        for _ in range(abs(number - self.currentId())):
+            step()
 
     def _guarded(self, act: Callable[[], object]) -> None:
         try:

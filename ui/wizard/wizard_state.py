@@ -15,6 +15,7 @@ from ...core.base.messages import InputError, tr
 from ...core.base.setting_names import keys_in
 from ...core.samples.kinds import Kind
 from ...workflows.data.dataset import Dataset
+from ...workflows.data.dataset_base import count_and_range
 from ...workflows.data.fields import ranked_by_cells
 from ...workflows.data.sample_checks import warn_of_bearings
 from ...workflows.mapping.suspects import Screening
@@ -152,7 +153,9 @@ def _inspect(samples: SampleSource, outliers: Outliers, feedback: ProcessingFeed
     if "KIND" in keys_in(" ".join(feedback.warnings)):  # as quantities, 359 would contradict 1
         return Inspection(data, feedback.notes, feedback.warnings)
     screening = Screening.of(data, RunOptions(feedback=feedback, outliers=outliers))
-    return Inspection(screening.used, feedback.notes, feedback.warnings, suspect_ids(screening))
+    used, as_read = screening.used, count_and_range(data)
+    notes = [count_and_range(used) if note == as_read else note for note in feedback.notes]
+    return Inspection(used, notes, feedback.warnings, suspect_ids(screening))
 
 
 def _as_classes(samples: SampleSource, feedback: ProcessingFeedback) -> Inspection | None:

@@ -27,9 +27,9 @@ class Settings(QObject):
     changed = pyqtSignal(str)  # the parameter's name
     refused = pyqtSignal(str)
 
-    def __init__(self, definitions: Mapping[str, Any]) -> None:
+    def __init__(self, definitions: Mapping[str, Any], keeps_typos: bool = False) -> None:
         super().__init__()
-        self._definitions = definitions
+        self._definitions, self._keeps_typos = definitions, keeps_typos
         self.widgets: dict[str, Any] = {}
 
     def row(self, *names: str) -> Any:
@@ -91,7 +91,7 @@ class Settings(QObject):
             widget = QCheckBox()
             signal = widget.clicked
         elif definition.type() == "number":
-            widget = NumberEdit(tr("not set"))
+            widget = NumberEdit(tr("not set"), keeps_typos=self._keeps_typos)
             widget.refused.connect(self.refused)
             signal = widget.edited
         else:

@@ -122,6 +122,13 @@ class DatasetBase:
         } | self.reading.record()
 
 
+def count_and_range(data: DatasetBase) -> str:
+    """Return the sentence that says how many samples are used, and their lowest and highest."""
+    return tr("Using {count} samples, from {low:.6g} to {high:.6g}.").format(
+        count=len(data), low=data.values.min(), high=data.values.max()
+    )
+
+
 def read_into(
     data: DatasetBase,
     table: PointTable,
@@ -135,11 +142,7 @@ def read_into(
         table = with_elevations(table, reading.z, reading.numbers, feedback)
     read_samples_into(data, table, field, reading, None, feedback)
     if reading.kind is not Kind.CLASS:
-        feedback.info(
-            tr("Using {count} samples, from {low:.6g} to {high:.6g}.").format(
-                count=len(data), low=data.values.min(), high=data.values.max()
-            )
-        )
+        feedback.info(count_and_range(data))
     warn_of_doubtful_samples(data.samples, table, data.row_values, reading, feedback)
     if weight_field:
         data.samples = data.samples.with_weights(

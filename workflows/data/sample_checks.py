@@ -102,10 +102,16 @@ def warn_of_repeat_readings(samples: Samples, table: PointTable, feedback: Feedb
                     tr(
                         'Samples at one place differ in "{name}", such as {first} and {later}, so '
                         "readings from different times were merged. To map one time, filter the "
-                        "layer by that field; for a map of each, make a map series."
+                        "layer by that field."
                     ).format(name=name, first=first, later=later)
+                    + f" {series_advice()}"
                 )
                 return
+
+
+def series_advice() -> str:
+    """Return how to get a map of each time. A dialog with a box for that puts its own words."""
+    return tr("For a map of each, make a map series.")
 
 
 def warn_of_bearings(name: str, samples: Samples, feedback: Feedback) -> None:

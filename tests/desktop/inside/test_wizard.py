@@ -126,9 +126,8 @@ def test_names_and_bearings_get_their_own_question(field, name):
 
 def test_months_play_one_at_a_time_on_one_scale():
     wizard = wizard_on(case("monthly.csv"))
-    assert (
-        wizard.data.source.field == "level" and "map series" in wizard.data.messages.toPlainText()
-    )
+    assert wizard.data.source.field == "level"
+    assert '"A map for each value of"' in wizard.data.messages.toPlainText()
     gui.click(wizard.button(NEXT))
     gui.choose(wizard.question.group, "date")
     names = [name for name in finish(wizard) if name.startswith("level, 2025")]

@@ -1,15 +1,19 @@
 """Each of the wizard's settings reaches the map, and only the field that it is meant for."""
 
+import re
+
 import numpy as np
 import pytest
 from qgis.core import QgsPointXY, QgsProject, QgsRasterLayer
+from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QWizard
 
 from jazida.core.automatic.choice import parse_choice
 from jazida.core.variogram.least_squares import model_at
+from jazida.ui.workbench.check_panel import CheckPanel
 from support import data, gstat, gui
 from support.qgis_app import Raster, placed, points, run
-from support.wizard import FINISH, finish, layer_named, settle, turn_to, wizard_on
+from support.wizard import FINISH, NEXT, finish, layer_named, settle, turn_to, wizard_on
 
 BY_HAND = "nugget(0.05) + spherical(0.59, 897)"
 
@@ -212,3 +216,61 @@ def test_readings_are_grouped_by_month():
     assert "Group dates by" in page.messages.toPlainText() and not wizard.button(FINISH).isEnabled()
     gui.choose(page.settings.widgets["GROUP_DATES_BY"], "Month")
     assert {"z, 2025-01", "z, 2025-02"} < set(finish(wizard))
+
+
+def test_the_polygons_start_on_those_over_the_samples_until_the_user_chooses():
+    for name in ("farm", "river"):
+        next(action for text, action in gui.menu_entries().items() if name in text).trigger()
+    wizard = wizard_on(layer_named("Cross-sections"))
+    page = wizard.question
+    turn_to(wizard, page)
+    gui.choose(page.area, "Within polygons")
+    assert page.mask.currentText() == "River banks"
+    gui.choose(page.mask, "Field boundary")
+    gui.choose(page.area, "Around the samples")
+    gui.choose(page.area, "Within polygons")
+    settle(wizard)
+    assert page.mask.currentText() == "Field boundary" and wizard.state.preview
+
+
+def test_adjust_scores_non_detects_as_the_wizard_does(smelter):
+    wizard = wizard_on(smelter, "mercury")
+    rule = wizard.data.settings.widgets["BELOW_LIMIT"]
+    gui.choose(rule, "Keep as a bound: the truth is somewhere beyond it")
+    gui.wait_for(wizard.button(FINISH).isEnabled)
+    workbench = adjust(wizard)
+    held = int(re.search(r"held (\d+)%", wizard.outcome.messages.toPlainText())[1])
+    *_, ratio, share = (each.text() for each in workbench.findChild(CheckPanel).scores)
+    # The wizard hides some neighbours too. On 141 samples, a share's standard error is 2.5 %.
+    assert abs(int(share[:-1]) - held) <= 3 and 0.7 < float(ratio) < 1.3
+
+
+def test_typing_a_limit_asks_for_the_chance_and_a_typo_holds_the_page(meuse):
+    wizard = wizard_on(meuse, "zinc")
+    page = wizard.question
+    turn_to(wizard, page)
+    box = page.limit("zinc")
+    box.selectAll()
+    QTest.keyClicks(box, "300.")
+    assert page.question.name == "CHANCE"
+    gui.wait_for(lambda: page.preview.axes[0].get_title() == "P(zinc ≥ 300)")
+    QTest.keyClicks(box, "0.6")
+    for button in (NEXT, FINISH):
+        gui.click(wizard.button(button))
+        settle(wizard)
+        assert wizard.isVisible() and wizard.currentPage() is page
+        assert '"300.0.6" is not a number' in page.messages.toPlainText()
+    wizard.back()
+    gui.click(wizard.button(FINISH))
+    assert wizard.isVisible() and wizard.currentPage() is page
+    gui.type_in(box, "400")
+    assert "not a number" not in page.messages.toPlainText()
+    assert "P(zinc ≥ 400)" in finish(wizard)
+
+
+def test_the_samples_that_are_left_out_are_not_counted(smelter):
+    wizard = wizard_on(smelter, "cadmium")
+    gui.choose(wizard.data.suspects.rule, "Leave them out")
+    gui.wait_for(lambda: wizard.state.inspection)
+    second = sorted(feature["cadmium"] for feature in smelter.getFeatures())[-2]
+    assert f"Using 251 samples, from 0.3 to {second:g}." in wizard.data.messages.toPlainText()

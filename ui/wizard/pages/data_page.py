@@ -27,7 +27,7 @@ class DataPage(Page):
 
     def __init__(self, definitions: Mapping[str, Any]) -> None:
         super().__init__(tr("1. Which samples?"), definitions, 5)
-        self.source, self.settings = SourceBar(), Settings(definitions)
+        self.source, self.settings = SourceBar(), Settings(definitions, keeps_typos=True)
         self.histogram, self.map = Canvas(), Canvas(bare=True)
         self.fixes = {name: self.settings.row(name) for name in CLEANING}
         self.suspects = SuspectsRow(definitions)

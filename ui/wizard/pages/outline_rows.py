@@ -25,7 +25,8 @@ class OutlineRows(QObject):
 
     def __init__(self, definitions: Mapping[str, Any]) -> None:
         super().__init__()
-        self.value, self.centreline = NumberEdit(tr("not known")), QgsMapLayerComboBox()
+        self.value = NumberEdit(tr("not known"), keeps_typos=True)
+        self.centreline = QgsMapLayerComboBox()
         self.value.setToolTip(
             tr(
                 "If the value is known all along the polygons' outline, type it, as 0 for the "

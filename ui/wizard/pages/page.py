@@ -11,9 +11,11 @@ from qgis.PyQt.QtWidgets import QFrame, QLabel, QScrollArea, QWidget, QWizardPag
 from ....core.base.messages import tr
 from ....core.base.setting_names import renamed
 from ....formats.plots import maps
+from ....workflows.data.sample_checks import series_advice
 from ....workflows.products.preview import Picture, Preview
 from ...widgets.canvas import Canvas
 from ...widgets.messages import Messages
+from ...widgets.number_edit import NumberEdit
 from ...workbench.handover import CLEANING
 
 
@@ -32,8 +34,26 @@ class Page(QWizardPage):
         """Return whether the user may go on from this page."""
         return self.is_ready
 
+    def validatePage(self) -> bool:
+        """Take what is being typed, and return whether every box for a number is free of typos.
+
+        If one isn't, the cursor is put in it.
+        """
+        for box in self._number_boxes():
+            box.commit()
+        wrong = [box for box in self._number_boxes() if box.complaint]
+        if wrong:
+            self.tell([])
+            wrong[0].setFocus()
+        return not wrong
+
     def tell(self, warnings: Sequence[str], notes: Sequence[str] = ()) -> None:
-        """Replace the messages with these, calling each parameter in them by its label."""
+        """Replace the messages with these, calling each parameter in them by its label.
+
+        The complaint of a typo comes first, for as long as the typo stands.
+        """
+        typos = [box.complaint for box in self._number_boxes() if box.complaint]
+        warnings = list(dict.fromkeys([*typos, *warnings]))
         self.messages.clear()
         for text in (*warnings, *notes):
             self.messages.tell(self.worded(text), text in warnings)
@@ -41,7 +61,15 @@ class Page(QWizardPage):
 
     def worded(self, text: str) -> str:
         """Return a message with each parameter in it called by its label."""
-        return renamed(text, self._label)
+        in_the_wizard = tr(
+            'For a map of each, choose that field under "A map for each value of", on the second '
+            "page."
+        )
+        return renamed(text.replace(series_advice(), in_the_wizard), self._label)
+
+    def _number_boxes(self) -> list[NumberEdit]:
+        boxes = self.findChildren(NumberEdit)
+        return [box for box in boxes if box.isVisibleTo(self) and box.isEnabledTo(self)]
 
     def _label(self, key: str) -> str | None:
         if key not in self._definitions:

@@ -11,6 +11,7 @@ from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QComboBox, QFormLayout, QHBoxLayout, QRadioButton, QVBoxLayout
 
 from ....algorithms.compat import POLYGON_LAYERS
+from ....core.base.arrays import Floats
 from ....core.base.messages import tr
 from ....core.base.numbers import significant
 from ....core.base.setting_names import keys_in
@@ -21,6 +22,7 @@ from ...widgets.canvas import Canvas
 from ...widgets.decimal_marks import localised
 from ...widgets.number_edit import NumberEdit
 from ...workbench.settings import Settings
+from ..covering import layer_over
 from ..request import OF_FIELDS, Question
 from ..wizard_state import Inspection
 from .field_order import FieldOrder
@@ -52,12 +54,17 @@ class QuestionPage(Page):
         self.questions = dict(zip(Question, map(QRadioButton, labels)))
         self.side, self.area, self.mask = QComboBox(), QComboBox(), QgsMapLayerComboBox()
         self.more_fields, self.group = QgsCheckableComboBox(), QgsFieldComboBox()
-        self.rasters, self.settings = RasterRows(definitions), Settings(definitions)
+        self.rasters, self.settings = (
+            RasterRows(definitions),
+            Settings(definitions, keeps_typos=True),
+        )
         self.barrier, self.on_barrier = self.settings.widget("MASK_IS_BARRIER"), plain_label()
         self.barrier.setText(definitions["MASK_IS_BARRIER"].description())
         self.order, self.outline = FieldOrder(), OutlineRows(definitions)
         self.limits, self.preview = PerField(self._limit_row), Canvas(bare=True)
-        self._field = ""
+        self._field = self._layer_id = ""
+        # The samples' points and CRS, until the user has chosen polygons for them.
+        self._places: tuple[Floats, Any] | None = None
         self.side.addItems([tr("at or above a limit"), tr("below a limit")])
         self.area.addItems(
             [tr("Around the samples"), tr("Close around the samples"), tr("Within polygons")]
@@ -123,6 +130,9 @@ class QuestionPage(Page):
         first = Question.DIRECTION if "KIND" in keys_in(" ".join(found.flaws)) else wish
         self.questions[Question.CLASSES if has_names else first].setChecked(True)
         self._field = data.name
+        if layer.id() != self._layer_id:
+            self._layer_id, self._places = layer.id(), (data.points, layer.crs())
+            self._suggest_polygons()
         self.limits.forget()
         self.outline.value.set_value(None)  # it was in another field's unit
         self.more_fields.clear()
@@ -177,13 +187,32 @@ class QuestionPage(Page):
         return widget.isEnabledTo(self)
 
     def _limit_row(self, field: str) -> list[NumberEdit]:
-        box = NumberEdit(tr("its limit"))
+        box = NumberEdit(tr("its limit"), keeps_typos=True)
+        box.follow_typing()
+        box.textEdited.connect(self._tick_the_chance)
         box.edited.connect(lambda: self.limit_edited.emit(field))
         box.edited.connect(self.questions[Question.CHANCE].click)
         box.refused.connect(lambda text: self.tell([text]))
         return [box]
 
+    def _tick_the_chance(self, *_: object) -> None:
+        if self.question is not Question.CHANCE:
+            self.questions[Question.CHANCE].click()
+
+    def _suggest_polygons(self, *_: object) -> None:
+        """Start the polygons on a layer that lies over the samples, unless the user chose one."""
+        if self._places is None or self.area.currentIndex() != _WITHIN_POLYGONS:
+            return
+        layers = [self.mask.layer(row) for row in range(self.mask.count())]
+        if (layer := layer_over(*self._places, layers)) is not None:
+            self.mask.setLayer(layer)
+
+    def _keep_polygons(self, *_: object) -> None:
+        self._places = None
+
     def _connect(self) -> None:
+        self.area.activated.connect(self._suggest_polygons)  # before the preview is asked for
+        self.mask.activated.connect(self._keep_polygons)
         self.changed.connect(self._enable)
         for button in self.questions.values():
             button.clicked.connect(lambda: self.changed.emit())
