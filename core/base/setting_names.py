@@ -85,11 +85,21 @@ ARGUMENTS = {key: key.lower() for key in _LOWERED.split()} | {
 }
 # A quotation is matched too, so that the user's own text in it is passed over.
 _KEY = re.compile(r'"[^"]*"|(?<![^\s(])([A-Z][A-Z_]+)(?=[\s,;:)]|\.(?!\S)|$)')
+_SENTENCE = re.compile(r'(?:"[^"]*"|.)+?(?:\.\s+|$)', re.S)
 
 
 def keys_in(text: str) -> list[str]:
     """Return the keys of the settings that a message names, in order and each once."""
     return list(dict.fromkeys(filter(None, _KEY.findall(text))))
+
+
+def without_settings(text: str) -> str:
+    """Return a message without those of its sentences that name a setting.
+
+    So advice that is only for whoever runs Jazida must name its setting in each of its sentences.
+    """
+    kept = (each for each in _SENTENCE.findall(text) if not ARGUMENTS.keys() & keys_in(each))
+    return "".join(kept).strip()
 
 
 def renamed(text: str, name_of: Callable[[str], str | None]) -> str:

@@ -64,6 +64,8 @@ class FittedMap:
         What it was fitted to, and with.
     wanted
         The outputs that it was fitted for.
+    shows_estimate
+        Whether the user gets its estimate, and not only such outputs as a probability.
     levels
         The cutoffs, quantile levels or names that the bands stand for, in every domain alike.
     fits
@@ -79,6 +81,7 @@ class FittedMap:
         self, data: Dataset, method: Method, wanted: Collection[Output], options: RunOptions
     ) -> None:
         require_possible(data, method, wanted, options)
+        self.shows_estimate = Output.ESTIMATE in wanted
         feedback, wanted = options.feedback, _computed(wanted, method)
         data = data.of_kind(method.reads, feedback)
         warn_of_settings(data, method, wanted, options)
@@ -115,6 +118,11 @@ class FittedMap:
             )
 
     # What was fitted
+
+    @property
+    def advice(self) -> str:
+        """Sentences on the settings that would give a better estimate, if the user gets one."""
+        return self.method.advice(self.samples) if self.shows_estimate else ""
 
     @cached_property
     def samples(self) -> Samples:

@@ -255,10 +255,12 @@ class Automatic(Method):
             return ""
         if not spans_orders_of_magnitude(samples.values):
             return ""
+        if self._gives_median:
+            return tr("For the map to show each sample's own value, turn HONOUR_SAMPLES on.")
         return tr(
             "With such values the mean lies far above what most places hold, even at clean "
             "samples. To show what a new sample would read, set STATISTIC to the median, and turn "
-            "HONOUR_SAMPLES on. For totals, keep the mean."
+            "HONOUR_SAMPLES on; for totals, keep the mean."
         )
 
     def _chosen(self, data: Dataset, covariates: Floats, options: RunOptions) -> Chosen:

@@ -17,6 +17,7 @@ from ...core.estimators.base import Output
 from ...formats import naming
 from ...formats.tables.table import PointTable, with_z
 from ..data.dataset import Dataset
+from ..data.series_groups import Period
 from ..mapping.fit_checks import require_blocks
 from ..mapping.fitted_map import FittedMap
 from ..mapping.mask_advice import advise_on_mask
@@ -128,6 +129,11 @@ class SeriesMaps:
         """The limits that the maps keep to."""
         return self._options.limits
 
+    @property
+    def periods(self) -> dict[str, Period]:
+        """The period of each group that is a date, by the group's name."""
+        return {each.group.name: each.group.period for each in self._members if each.group.period}
+
     def filled(self) -> dict[str, Any]:
         """Return a row for each station on each date, with the gaps filled from the others."""
         return self._related.filled()
@@ -202,6 +208,7 @@ class SeriesMaps:
             wanted = {*member.method.usual_outputs}
             options = replace(self._options, feedback=member.feedback)
             member.fitted_map = found = FittedMap(member.data, member.method, wanted, options)
+            found.shows_estimate = self._output is Output.ESTIMATE
             found.require_solvable()
             if self._settings.relation:  # its verdict must wait for the other maps
                 found.release()

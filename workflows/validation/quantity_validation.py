@@ -93,7 +93,7 @@ class Validation(Scores):
         # Suspects come early, since one mistake can account for everything that follows.
         found.append(fitted_map.screening.sentences())
         if factor := verdict.on_factor(self.errors, self._ease):
-            found += [factor, fitted_map.method.advice(fitted_map.samples)]
+            found += [factor, fitted_map.advice]
         found.append(self._test.how(self.rmse))
         if fitted_map.method.has_error_variance and Output.VARIANCE in self._results:
             found.append(verdict.on_intervals(self.errors, self._held.distinct_count))
