@@ -49,7 +49,10 @@ def of_features(features: Features, fields: Any, style: Style) -> str:
     layer.updateFields()
     style(layer)
     document, parts = QDomDocument(), QgsMapLayer.StyleCategory
-    layer.exportNamedStyle(document, QgsReadWriteContext(), parts.Symbology | parts.Labeling)
+    stored = parts.Symbology | parts.Labeling
+    if layer.temporalProperties().isActive():
+        stored |= parts.Temporal
+    layer.exportNamedStyle(document, QgsReadWriteContext(), stored)
     return document.toString()
 
 

@@ -9,6 +9,7 @@ from typing import Any, Callable
 
 import numpy as np
 from qgis.core import (
+    QgsCategorizedSymbolRenderer,
     QgsColorRampShader,
     QgsFillSymbol,
     QgsGradientColorRamp,
@@ -20,10 +21,12 @@ from qgis.core import (
     QgsPalLayerSettings,
     QgsRasterMinMaxOrigin,
     QgsRasterShader,
+    QgsRendererCategory,
     QgsRendererRange,
     QgsRuleBasedRenderer,
     QgsSimpleLineSymbolLayer,
     QgsSingleBandPseudoColorRenderer,
+    QgsSingleSymbolRenderer,
     QgsTextBufferSettings,
     QgsTextFormat,
     QgsVectorLayerSimpleLabeling,
@@ -36,7 +39,9 @@ from ...core.base.numbers import readable
 from ...core.estimators.base import Output
 from ...formats import colours
 from ...formats.breaks import top_of_class_under
+from ...workflows.data.series_groups import Period
 from ..compat import CURVED_LABELS, DISCRETE_COLOURS, ON_THE_LINE
+from . import timeline
 
 Style = Callable[[Any], None]  # styles a layer
 
@@ -80,7 +85,7 @@ def contours(layer: Any) -> None:
     line = QgsLineSymbol.createSimple({"color": "#1a1a1a", "width": "0.18"})
     # A pale edge keeps a line in sight on the darkest colours.
     line.insertSymbolLayer(0, QgsSimpleLineSymbolLayer(QColor(255, 255, 255, 130), 0.46))
-    layer.renderer().setSymbol(line)
+    _draw_with(layer, line)
     labels = _labels("level", 7)
     labels.placement, labels.repeatDistance = CURVED_LABELS, 80
     labels.lineSettings().setPlacementFlags(ON_THE_LINE)
@@ -92,13 +97,46 @@ def contours(layer: Any) -> None:
 def ranked_sites(layer: Any) -> None:
     """Draw the sites of new samples as diamonds that show on any colour, with their ranks."""
     look = {"name": "diamond", "color": colours.NEW_SITE, "outline_color": "black", "size": "3.4"}
-    layer.renderer().setSymbol(QgsMarkerSymbol.createSimple(look))
+    _draw_with(layer, QgsMarkerSymbol.createSimple(look))
     # Candidate sites come first, and if they have a "rank" too, ours is numbered.
-    ours = [name for name in layer.fields().names() if re.fullmatch(r"rank(_\d+)?", name)][-1]
-    labels = _labels(ours, 9)
+    ranks = [name for name in layer.fields().names() if re.fullmatch(r"rank(_\d+)?", name)]
+    if not ranks:  # a sheet may be given any points
+        return
+    labels = _labels(ranks[-1], 9)
     labels.dist, labels.priority = 1.2, 10  # the labels of contours give way
     layer.setLabeling(QgsVectorLayerSimpleLabeling(labels))
     layer.setLabelsEnabled(True)
+
+
+def filled_readings(periods: Mapping[str, Period]) -> Style:
+    """Return a style that draws readings as dots and filled gaps as rings, each on its date.
+
+    `periods` has the period of each group that is a date. A ring leaves room for a dot, since all
+    the dates of a station lie on each other while the Temporal Controller is off.
+    """
+
+    def style(layer: Any) -> None:
+        dot = QgsMarkerSymbol.createSimple({"color": "black", "outline_color": "white"})
+        look = {"color": "0,0,0,0", "size": "3.6"}
+        ring, edge = (
+            QgsMarkerSymbol.createSimple({**look, "outline_color": colour, "outline_width": width})
+            for colour, width in (("#e31a1c", "0.6"), ("white", "1.1"))
+        )
+        ring.insertSymbolLayer(0, edge.symbolLayer(0).clone())  # so that it shows on any colour
+        kinds = [
+            QgsRendererCategory(0, dot, tr("Read")),
+            QgsRendererCategory(1, ring, tr("Missed, and filled in")),
+        ]
+        layer.setRenderer(QgsCategorizedSymbolRenderer("filled", kinds))
+        if periods:
+            timeline.show_features_during(layer, "group", periods)
+
+    return style
+
+
+def _draw_with(layer: Any, symbol: Any) -> None:
+    """Give a layer one symbol. The Layers panel notices only a new renderer, not a new symbol."""
+    layer.setRenderer(QgsSingleSymbolRenderer(symbol))
 
 
 def _labels(field: str, size: float) -> Any:
@@ -146,11 +184,8 @@ def bands(
 
 def outline(layer: Any) -> None:
     """Draw a layer of polygons as thin dark outlines, without fill."""
-    layer.renderer().setSymbol(
-        QgsFillSymbol.createSimple(
-            {"style": "no", "outline_color": "#333333", "outline_width": "0.5"}
-        )
-    )
+    look = {"style": "no", "outline_color": "#333333", "outline_width": "0.5"}
+    _draw_with(layer, QgsFillSymbol.createSimple(look))
 
 
 def bubbles(from_the_end: int, largest: float) -> Style:

@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from datetime import datetime
+from collections.abc import Mapping, Sequence
+from datetime import datetime, timedelta
 from typing import Any
 
 from qgis.core import (
     Qgis,
     QgsDateTimeRange,
+    QgsExpression,
     QgsInterval,
     QgsTemporalNavigationObject,
     QgsUnitTypes,
@@ -26,6 +27,29 @@ def show_during(layer: Any, period: Period) -> None:
     timing = layer.temporalProperties()
     timing.setMode(Qgis.RasterTemporalMode.FixedTemporalRange)
     timing.setFixedTemporalRange(_range(period))
+    timing.setIsActive(True)
+
+
+def show_features_during(layer: Any, field: str, periods: Mapping[str, Period]) -> None:
+    """Show each feature only in the period that its field names, whenever the controller is on.
+
+    A feature whose field names no period shows in all of them.
+    """
+
+    def looked_up(times: Mapping[str, datetime], otherwise: datetime) -> str:
+        def text(time: datetime) -> str:
+            return f"'{time.replace(tzinfo=None).isoformat(timespec='seconds')}'"
+
+        pairs = ", ".join(f"{QgsExpression.quotedString(k)}, {text(v)}" for k, v in times.items())
+        column = QgsExpression.quotedColumnRef(field)
+        return f"to_datetime(coalesce(map_get(map({pairs}), {column}), {text(otherwise)}))"
+
+    starts = {name: start for name, (start, _) in periods.items()}
+    ends = {name: end - timedelta(seconds=1) for name, (_, end) in periods.items()}  # as in _range
+    timing = layer.temporalProperties()
+    timing.setMode(Qgis.VectorTemporalMode.FeatureDateTimeStartAndEndFromExpressions)
+    timing.setStartExpression(looked_up(starts, min(starts.values())))
+    timing.setEndExpression(looked_up(ends, max(ends.values())))
     timing.setIsActive(True)
 
 

@@ -15,7 +15,7 @@ from ...workflows.products.series_related import no_gaps_filled
 from ..base import About, Algorithm, Job, Outputs, ToolboxGroup
 from ..delivery import Delivery
 from ..form import POINTS, TABLE, Form
-from ..outputs import features
+from ..outputs import features, styles
 from ..parameters import region, samples
 from ..parameters.any_method import any_method
 from ..parameters.domains import any_domains
@@ -158,7 +158,7 @@ class MapSeriesAlgorithm(Algorithm):
                 )
                 if filled:
                     points = features.points_in_space(series.filled(), rows.crs, "xy")
-                    delivery.features(filled, points)
+                    delivery.features(filled, points, styles.filled_readings(series.periods))
             delivery.table(table, series.columns())
             return {"VERDICT": series.verdict}
 

@@ -4,10 +4,20 @@ import math
 
 import numpy as np
 import pytest
-from qgis.core import Qgis, QgsLayerTreeModel, QgsProject, QgsRasterLayer, QgsVectorLayer
+from qgis.core import (
+    Qgis,
+    QgsDateTimeRange,
+    QgsLayerTreeModel,
+    QgsProject,
+    QgsRasterLayer,
+    QgsVectorLayer,
+    QgsVectorLayerTemporalContext,
+)
+from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime
 
 from jazida import api
 from jazida.algorithms.outputs import styles
+from jazida.formats import colours
 from support import data, gstat
 from support.qgis_app import Raster, loaded, placed, points, run
 
@@ -115,3 +125,31 @@ def test_a_value_at_a_break_is_in_the_upper_class_and_the_upper_band(tmp_path, l
     bands = run("contours", INPUT=layer, OUTPUT_BANDS=True)["OUTPUT_BANDS"]
     _, upper = bands.getFeatures()
     assert upper["low"] == level and upper["percent"] == pytest.approx(75, abs=3)
+
+
+def test_the_layers_panel_is_told_of_a_style_with_one_symbol():
+    layer, told = points(TABLE), []
+    layer.legendChanged.connect(lambda: told.append(layer.renderer().symbol().color().name()))
+    styles.ranked_sites(layer)
+    assert told == [colours.NEW_SITE.lower()]
+
+
+def test_filled_readings_are_drawn_apart_and_only_on_their_date(tmp_path):
+    dates = np.repeat(["2025-01-15", "2025-02-15", "2025-03-15"], 20)
+    table = {name: np.tile(TABLE[name][:20], 3) for name in "xyz"} | {"date": dates}
+    table["z"] = table["z"] + np.random.default_rng(0).normal(0, 0.05, 60)
+    table = {name: np.delete(cells, [22, 23, 45]).tolist() for name, cells in table.items()}
+    given = {"FIELDS": ["z"], "GROUP_FIELD": "date", "RELATION": 1, "PIXEL_SIZE": 100}
+    found = run("mapseries", INPUT=points(table), OUTPUT_FILLED=tmp_path / "f.gpkg", **given)
+    layer = QgsVectorLayer(found["OUTPUT_FILLED"])
+    layer.loadDefaultStyle()  # as the desktop does, after the layer has guessed its own timing
+    legend = {int(each.value()): each.label() for each in layer.renderer().categories()}
+    assert legend == {0: "Read", 1: "Missed, and filled in"}
+    start, end = (QDateTime(QDate(2025, m, 15), QTime(0, 0), Qt.TimeSpec.UTC) for m in (2, 3))
+    february, context = QgsDateTimeRange(start, end.addSecs(-1)), QgsVectorLayerTemporalContext()
+    context.setLayer(layer)
+    shown = list(
+        layer.getFeatures(layer.temporalProperties().createFilterString(context, february))
+    )
+    assert [each["group"] for each in shown] == ["2025-02-15"] * 20
+    assert sum(each["filled"] for each in shown) == 2
