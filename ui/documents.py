@@ -6,8 +6,8 @@ store that key, so it must never change.
 
 from __future__ import annotations
 
-import time
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
@@ -17,7 +17,9 @@ from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QDockWidget
 
 from ..algorithms.base import ICONS
+from ..algorithms.outputs import results_viewer
 from ..core.base.messages import tr
+from ..formats.reports.page import title_of
 
 _KEY = "jazida/documents"
 _SEPARATOR = "/"  # which no file's name has
@@ -40,20 +42,30 @@ def list_those_of_the_project() -> None:
             _list(layer, [path for path in paths if path.suffix in (".html", ".pdf")])
 
 
+@contextmanager
+def viewer_kept_closed() -> Iterator[None]:
+    """Keep a closed Results Viewer so. It opens itself for each entry, and squeezes the map."""
+    dock = utils.iface.mainWindow().findChild(QDockWidget, "ResultsViewer")
+    was_hidden = dock is not None and dock.isHidden()
+    try:
+        yield
+    finally:
+        if was_hidden:
+            dock.hide()
+
+
 def _list(layer: Any, paths: Sequence[Path]) -> None:
     from processing.core.ProcessingResults import resultsList  # it may load after this plugin
 
-    dock = utils.iface.mainWindow().findChild(QDockWidget, "ResultsViewer")
-    was_hidden = dock is not None and dock.isHidden()
     listed = {Path(each.filename) for each in resultsList.getResults()}
-    for path in paths:
-        if path.is_file() and path not in listed:
-            title = tr("Report on {map}") if path.suffix == ".html" else tr("Sheet of {map}")
-            resultsList.addResult(
-                icon=QIcon(str(ICONS / "jazida.svg")),
-                name=title.format(map=layer.name()),
-                timestamp=time.localtime(path.stat().st_mtime),
-                result=str(path),
-            )
-    if was_hidden:  # it opens itself for each entry, and would squeeze the map
-        dock.hide()
+    with viewer_kept_closed():
+        for path in paths:
+            if path.is_file() and path not in listed:
+                results_viewer.add(path, _title(layer, path), QIcon(str(ICONS / "jazida.svg")))
+
+
+def _title(layer: Any, path: Path) -> str:
+    """Return a report's own title, or else one that names the document after its map."""
+    if path.suffix != ".html":
+        return tr("Sheet of {map}").format(map=layer.name())
+    return title_of(path) or tr("Report on {map}").format(map=layer.name())

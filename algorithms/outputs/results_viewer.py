@@ -1,13 +1,18 @@
-"""Giving each report a name of its own in Processing's Results Viewer.
+"""Listing each report and sheet under a name of its own in Processing's Results Viewer.
 
-QGIS lists a report under the label of its parameter, so all of them would be called "Report".
+QGIS lists a report under the label of its parameter, so all of them would be called "Report". It
+lists no other kind of file.
 """
 
 from __future__ import annotations
 
 import sys
+import time
 from contextlib import suppress
+from pathlib import Path
 from typing import Any
+
+from qgis import utils
 
 _TITLES: dict[str, str] = {}  # of the reports that are not yet listed, by their paths
 
@@ -15,6 +20,12 @@ _TITLES: dict[str, str] = {}  # of the reports that are not yet listed, by their
 def remember(path: str, title: str) -> None:
     """Note the title under which the report at this path is to be listed. Any thread may call."""
     _TITLES[path] = title
+
+
+def add(path: Path, title: str, icon: Any) -> None:
+    """List a file, which opens the viewer, if QGIS has a window. Only the main thread may call."""
+    if utils.iface is not None and (results := _results()) is not None:
+        results.addResult(icon, title, time.localtime(path.stat().st_mtime), str(path))
 
 
 def start() -> None:

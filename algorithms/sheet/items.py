@@ -60,6 +60,7 @@ class Entry(NamedTuple):
     layer: Any
     title: str
     symbol: Any = None
+    is_reversed: bool = False  # whether the classes of a vector layer are listed from the last
 
 
 def literal(text: str) -> str:
@@ -113,7 +114,7 @@ def add_legend(
     model.rootGroup().removeAllChildren()
     legend.setLinkedMap(linked)
     rows = 0
-    for layer, title, symbol in entries:
+    for layer, title, symbol, is_reversed in entries:
         node = model.rootGroup().addLayer(layer)
         node.setCustomProperty("legend/title-label", literal(title))
         labels = [each.data(Qt.ItemDataRole.DisplayRole) for each in model.layerLegendNodes(node)]
@@ -128,6 +129,9 @@ def add_legend(
             is_upwards = layer.renderer().type() == "singlebandpseudocolor"
             QgsMapLayerLegendUtils.setLegendNodeOrder(node, order[:: -1 if is_upwards else 1])
             QgsLegendRenderer.setNodeLegendStyle(node, _PARTS.Subgroup if title else _PARTS.Hidden)
+        elif is_reversed:
+            QgsMapLayerLegendUtils.setLegendNodeOrder(node, list(range(len(labels)))[::-1])
+            QgsLegendRenderer.setNodeLegendStyle(node, _PARTS.Subgroup)
         model.refreshLayerLegend(node)
         rows += len(labels)
     for part, is_bold in ((_PARTS.Subgroup, True), (_PARTS.SymbolLabel, False)):

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 from typing import Any
 
+import numpy as np
 from qgis.core import (
     Qgis,
     QgsCoordinateTransform,
@@ -17,7 +18,7 @@ from qgis.core import (
     QgsVectorLayerSimpleLabeling,
 )
 
-from ...core.base.messages import Feedback, tr
+from ...core.base.messages import Feedback, InputError, tr
 from ...workflows.products.contours import Contours, ContourSettings
 from ...workflows.products.stored_map import StoredMap
 from ..compat import SMOOTH_RESAMPLING
@@ -26,6 +27,7 @@ from ..parameters.stored_map import shown_band
 
 # QGIS gives these renderers to a raster that nobody has styled.
 _UNSTYLED = ("singlebandgray", "multibandcolor")
+_OF_BANDS = ("low", "high", "hectares", "merged")  # the fields that their legend needs
 _FINE = 250  # with this many cells across, one is under a millimetre on the paper
 
 
@@ -58,6 +60,47 @@ def as_contours(layer: Any, project: Any) -> Any:
     if found is not layer and not found.labelsEnabled() and "level" in found.fields().names():
         styles.contours(found)
     return found
+
+
+def as_zones(layer: Any, source: StoredMap, project: Any) -> Any:
+    """Return polygons that are coloured by class. Filled bands without colours get them here."""
+    found = own_or_copy(layer, project)
+    if found is not layer and _is_plain(found):
+        found.loadDefaultStyle()  # Processing opens a file without its style
+    if not _is_plain(found) and found.featureCount():
+        return found
+    columns = _columns_of_bands(found)
+    if columns is None:
+        raise InputError(
+            tr(
+                "ZONES has no zones that a legend could tell apart. Give the filled bands from "
+                '"Contours and zones", or polygons that are coloured by class.'
+            )
+        )
+    found, levels = found.clone(), sorted(set(columns["low"].tolist()))[1:]
+    styles.bands(source.content, columns, levels, source.unit)(found)
+    return found
+
+
+def _columns_of_bands(layer: Any) -> dict[str, Any] | None:
+    """Return the numbers of a layer of filled bands, or None if it is no such layer."""
+    try:
+        rows = sorted([float(each[name]) for name in _OF_BANDS] for each in layer.getFeatures())
+    except (KeyError, TypeError, ValueError):  # a field is missing, or holds no number
+        return None
+    return dict(zip(_OF_BANDS, np.transpose(rows))) if rows else None
+
+
+def as_sites(layer: Any, project: Any) -> Any:
+    """Return the sites of new samples for a sheet. Those without a style get theirs here."""
+    found = own_or_copy(layer, project)
+    if found is not layer and _is_plain(found) and not found.labelsEnabled():
+        styles.ranked_sites(found)
+    return found
+
+
+def _is_plain(layer: Any) -> bool:
+    return bool(layer.renderer().type() == "singleSymbol")
 
 
 def warn_of_those_elsewhere(given: Mapping[str, Any], project: Any, feedback: Feedback) -> None:

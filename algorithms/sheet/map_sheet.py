@@ -41,8 +41,10 @@ class Contents(NamedTuple):
 
     main: Shown
     uncertainty: Shown | None
-    samples: Any  # this layer and the next may be None
+    samples: Any  # this layer and the next three may be None
     contours: Any
+    zones: Any  # they are drawn in place of the main raster
+    new_samples: Any
     title: str
     verdict: str
     verdict_lead: str  # says what the verdict is on, if that is not what the map shows
@@ -102,8 +104,9 @@ class MapSheet:
 
     def add_to_project(self) -> None:
         """Add the layout, and in a hidden group any of its layers that the project lacks."""
-        main, uncertainty, samples, contours, *_ = self._contents
-        used = samples, contours, main.layer, uncertainty and uncertainty.layer
+        main, uncertainty, samples, contours, zones, new_samples, *_ = self._contents
+        ground = main.layer if zones is None else zones
+        used = new_samples, samples, contours, ground, uncertainty and uncertainty.layer
         lacking = [
             each for each in used if each is not None and not self._project.mapLayer(each.id())
         ]
@@ -121,13 +124,18 @@ class MapSheet:
 
     def _add_map(self) -> tuple[Any, Any, tuple[float, float]]:
         """Add the main map and its legend, and return both with the legend's size."""
-        main, _, samples, contours, *_ = self._contents
-        overlays = [(samples, tr("Samples")), (contours, tr("Contours"))]
+        main, _, samples, contours, zones, new_samples, *_ = self._contents
+        ground = main.layer if zones is None else zones
+        overlays = [
+            (samples, tr("Samples")),
+            (new_samples, tr("Sites for new samples")),
+            (contours, tr("Contours")),
+        ]
         overlays = [(layer, title) for layer, title in overlays if layer is not None]
-        drawn = [*(layer for layer, _ in overlays), main.layer]
+        drawn = [*(layer for layer, _ in overlays), ground]
         frame = frames.add_frame(self._layout, "map", self._view, drawn)
         self._layout.setReferenceMap(frame)
-        entries = [items.Entry(main.layer, _wrapped(main.source.name))]
+        entries = [items.Entry(ground, _wrapped(main.source.name), is_reversed=zones is not None)]
         entries += [items.Entry(layer, title) for layer, title in overlays]
         if samples is not None and (dots := layers.as_dots(samples)) is not None:
             # The map keeps this style to itself, so the user's layer stays as it is.

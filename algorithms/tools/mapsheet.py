@@ -9,12 +9,14 @@ from typing import Any
 from qgis.core import QgsProject
 
 from ...core.base.messages import Feedback, InputError, Quiet, tr
+from ...core.base.setting_names import without_settings
 from ...formats.sheet_plan import Paper
 from ...workflows.products.stored_map import StoredMap
 from ..base import About, Algorithm, Job, Outputs, ToolboxGroup
 from ..compat import ON_MAIN_THREAD
 from ..delivery import Delivery
-from ..form import ANY_SHAPES, LINES, Form
+from ..form import ANY_SHAPES, LINES, POINTS, POLYGONS, Form
+from ..outputs import results_viewer
 from ..parameters.samples import required
 from ..parameters.stored_map import as_shown, stored_map
 from ..sheet import layers
@@ -72,6 +74,13 @@ class MapSheetAlgorithm(Algorithm):
         is_added = form.advanced.flag(
             "ADD_LAYOUT", tr("Add the layout to the project"), help_text, True
         )
+        help_text = tr(
+            'The filled bands from "Contours and zones". They are printed in place of the raster, '
+            "with their hectares in the legend. The only lines are then those of CONTOURS."
+        )
+        zones = form.vector_layer("ZONES", tr("Zones"), help_text, POLYGONS)
+        help_text = tr('The sites from "Where to sample next". They are drawn with their ranks.')
+        sites = form.vector_layer("NEW_SAMPLES", tr("Sites for new samples"), help_text, POINTS)
         help_text, pattern = tr("A PDF file or a PNG picture."), "PDF (*.pdf);;PNG (*.png)"
         output = form.file_output("OUTPUT", tr("Map sheet"), help_text, pattern, True).always()
         if not draws_lines:
@@ -95,17 +104,19 @@ class MapSheetAlgorithm(Algorithm):
                 inset = shown("UNCERTAINTY", as_shown(doubt, form.styled("UNCERTAINTY")))
             if draws_lines and lines is not None:
                 contours = layers.as_contours(lines, project) if lines.featureCount() else None
-            elif draws_lines and source.is_continuous:
+            elif draws_lines and source.is_continuous and zones is None:
                 contours = _own_contours(as_shown(source.raster, main.layer), is_kept, feedback)
-            if contours is not None and source.is_continuous:
+            if contours is not None and source.is_continuous and zones is None:
                 main = main._replace(layer=layers.smoothed(main.layer))
             contents = Contents(
                 main,
                 inset,
                 None if samples is None else layers.own_or_copy(samples, project),
                 contours,
+                None if zones is None else layers.as_zones(zones, source, project),
+                None if sites is None else layers.as_sites(sites, project),
                 title.strip() or source.title,
-                verdict or source.verdict,
+                verdict or without_settings(source.verdict),  # its reader can change none
                 "" if verdict else source.verdict_lead,
                 "" if verdict else source.verdict_unit,
             )
@@ -114,6 +125,11 @@ class MapSheetAlgorithm(Algorithm):
             delivery.file(output, partial(sheet.write, suffix))
             if is_kept:
                 delivery.afterwards.append(sheet.add_to_project)
+            feedback.progress(1)
+            title_in_list = tr("Sheet of {map}").format(map=source.name)
+            delivery.afterwards.append(
+                partial(results_viewer.add, delivery.path_of(output), title_in_list, self.icon())
+            )
             return {"LAYOUT": sheet.name if is_kept else ""}
 
         return run

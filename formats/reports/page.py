@@ -5,8 +5,10 @@ from __future__ import annotations
 import base64
 import io
 import math
+import re
 from collections.abc import Iterable, Mapping, Sequence
-from html import escape
+from html import escape, unescape
+from pathlib import Path
 from typing import Any
 
 from ... import __version__
@@ -135,6 +137,16 @@ class Report:
 
     def _table(self, rows: Iterable[str]) -> None:
         self._parts += ["<table>", *(f"<tr>{row}</tr>" for row in rows), "</table>"]
+
+
+def title_of(path: Path) -> str:
+    """Read the title of a report's file. It is empty if the file has none, or can't be read."""
+    try:
+        with path.open(encoding="utf-8", errors="replace") as file:
+            found = re.search("<title>(.*?)</title>", file.read(2000), re.S)
+    except OSError:
+        return ""
+    return unescape(found[1]) if found else ""
 
 
 def labelled(labels: Mapping[str, str], numbers: Mapping[str, float]) -> dict[str, Any]:

@@ -1,5 +1,7 @@
 """The map sheet: what is on it, and what it leaves in the project."""
 
+import re
+
 import numpy as np
 import pytest
 from qgis.core import (
@@ -12,6 +14,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QImage
 
+from jazida.core.base.setting_names import without_settings
 from support import data
 from support.qgis_app import UTM, case, placed, points, run, write_raster
 
@@ -156,3 +159,59 @@ def test_no_lines_get_no_legend_and_no_number_gets_a_comma(kriged):
     assert len(layout.itemById("legend").model().rootGroup().findLayers()) == 1
     numbers = layout.itemById("scale bar").numericFormat()
     assert numbers.formatDouble(1000, QgsNumericFormatContext()) == "1000"
+
+
+def legend_of(layout):
+    model = layout.itemById("legend").model()
+    nodes = model.rootGroup().findLayers()
+    return [each.data(0) for node in nodes for each in model.layerLegendNodes(node)]
+
+
+@pytest.mark.parametrize("name", ["zones.gpkg", "zones.shp", None])
+def test_zones_are_printed_in_place_of_the_raster_with_their_hectares(tmp_path, name):
+    cells = np.repeat([[10.0] * 30 + [20.0] * 10], 40, axis=0)  # 12 ha and 4 ha
+    cells[15:25, 5:15] = 20  # a patch of 1 ha
+    raster = write_raster(tmp_path / "p.tif", cells, 5e5, 74e5, 10, UTM)
+    given = {"LEVELS": "15", "MIN_AREA": 2, "OUTPUT_BANDS": tmp_path / name if name else True}
+    zones = run("contours", INPUT=raster, **given)["OUTPUT_BANDS"]
+    found = run("mapsheet", INPUT=raster, ZONES=zones, OUTPUT=tmp_path / "sheet.png")
+    layout, printed = layout_of(found), pixels(QImage(found["OUTPUT"]))
+    hectares = [float(re.search(r"\(([\d.]+) ha", each)[1]) for each in legend_of(layout)]
+    assert (
+        hectares == pytest.approx([4, 12], abs=0.05) and len(layout.itemById("map").layers()) == 1
+    )
+    high, low = (np.count_nonzero(printed == colour) for colour in (0xFDE725, 0x440154))
+    assert high / (high + low) == pytest.approx(4 / 16, abs=0.01)  # the raster has 5 / 16
+    assert_tidy(layout)
+
+
+def test_polygons_of_one_colour_are_no_zones(kriged):
+    hull = run("hull", INPUT=kriged[0]["SAMPLES"], OUTPUT=True)["OUTPUT"]
+    with pytest.raises(QgsProcessingException, match="ZONES has no zones"):
+        run("mapsheet", ZONES=hull, **kriged[0])
+
+
+def test_new_samples_are_drawn_with_their_ranks_and_are_in_the_legend(kriged):
+    sites = points({"x": TABLE["x"][:3] + 9, "y": TABLE["y"][:3], "rank": np.arange(1, 4)})
+    layout = layout_of(run("mapsheet", NEW_SAMPLES=sites, **kriged[0]))
+    assert legend_of(layout)[-3:] == ["Samples", "Sites for new samples", "Contours"]
+    assert layout.itemById("map").layers()[1].labeling().settings().fieldName == "rank"
+    assert_tidy(layout)
+
+
+def test_advice_on_settings_is_on_no_sheet_and_is_not_given_for_a_probability():
+    z = TABLE["z"]
+    plume = points(TABLE | {"z": 10 ** (5 * (z - z.min()) / np.ptp(z))})
+    given = {"INPUT": plume, "FIELD": "z", "PIXEL_SIZE": 50}
+    found = run("automatic", OUTPUT=True, **given)
+    assert "set STATISTIC to the median" in found["VERDICT"]
+    printed = text_of(layout_of(run("mapsheet", INPUT=found["OUTPUT"])), "verdict, continued")
+    assert "by a factor of" in printed and "The 90% intervals" in printed
+    assert not re.search("[A-Z]{4}|keep the mean", printed)
+    chance = run("automatic", CUTOFFS="50", OUTPUT=None, OUTPUT_PROBABILITY=True, **given)
+    assert "by a factor of" in chance["VERDICT"] and "the mean lies" not in chance["VERDICT"]
+
+
+def test_only_sentences_that_name_a_setting_are_left_off():
+    kept = 'In 4.5% of the map, "A. MASK b" lies beyond its RMSE.'
+    assert without_settings(f"{kept} Leave it out with a MASK. It held.") == f"{kept} It held."

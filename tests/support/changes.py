@@ -361,6 +361,8 @@ def _of_rasters(the):
     of_bands = {"INPUT": the.slope, "BAND": 3}
     of_sheets = {"SAMPLES": the.flat, "UNCERTAINTY": variance, "CONTOURS": the.lines[0]}
     of_sheets |= {"TITLE": "Grade", "VERDICT": "Good.", "PAPER": 1, "DRAW_CONTOURS": False}
+    zones = run("contours", INPUT=estimate, OUTPUT_BANDS=f"{estimate}.gpkg")["OUTPUT_BANDS"]
+    of_sheets |= {"ZONES": zones, "NEW_SAMPLES": the.flat_too}
     return {
         "contours": Case(
             quantiles, of_bands | {"LEVELS": "5", "INTERVAL": 0.7, "MIN_AREA": 1, "SMOOTH": False}

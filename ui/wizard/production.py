@@ -1,4 +1,4 @@
-"""What follows Finish: each field's map, and then its contours, sheet and next samples, in turn."""
+"""What follows Finish: each field's map, and then its contours, next samples and sheet, in turn."""
 
 from __future__ import annotations
 
@@ -89,7 +89,8 @@ class Production:
             with suppress(StopIteration):
                 following = None if outcome.is_cancelled else runs.send(outcome)
             if following:
-                BackgroundRun(*following, go_on).start()
+                with documents.viewer_kept_closed():  # the sheet lists itself
+                    BackgroundRun(*following, go_on).start()
                 return
             runs.close()
             self._drop_empty_folder()
@@ -118,6 +119,9 @@ class Production:
             every = [each for own in layers for each in own]
             every.sort(key=lambda each: not _has_shapes(each))  # the rasters would hide points
             self._put_away(made, mapped.layer(main), every)
+            filled = layer_tree.entry_of(mapped.layer_ids.get("OUTPUT_FILLED", ""))
+            if filled is not None:
+                filled.setExpanded(True)  # its rings mean nothing without their legend
             return
         contoured, planned = Outcome(), Outcome()
         try:
@@ -126,18 +130,6 @@ class Production:
             if outputs and mapped.layer(main):
                 given = {"INPUT": mapped.layer(main), "MIN_AREA": extras.least_area}
                 contoured = yield "contours", _without_unset(given) | to(outputs)
-            if extras.sheet and mapped.layer(main):
-                given = {
-                    "INPUT": mapped.layer(main),
-                    "SAMPLES": QgsProject.instance().mapLayer(self._samples_id),
-                    "CONTOURS": contoured.layer("OUTPUT"),
-                    "DRAW_CONTOURS": contoured.layer("OUTPUT") is not None,
-                    "UNCERTAINTY": mapped.layer(others[0]) if others else None,
-                    "TITLE": extras.titles.get(request.field_name) or None,
-                    "PAPER": extras.paper,
-                }
-                sheet = to({"OUTPUT": tr("sheet") + ".pdf"})
-                made.sheet = _path((yield "mapsheet", _without_unset(given) | sheet), "OUTPUT")
             if extras.new_samples and mapped.layer(main):
                 endings = {"OUTPUT": ".gpkg", "REPORT": ".html"}
                 endings |= {"OUTPUT_GPX": ".gpx"} if mapped.layer(main).crs().isValid() else {}
@@ -145,6 +137,21 @@ class Production:
                 planned = yield "nextsamples", request.next_samples(extras.new_samples, files)
                 made.plan = _path(planned, "REPORT")
                 made.promise = planned.results.get("SUMMARY", "")
+            if extras.sheet and mapped.layer(main):
+                given = {
+                    "INPUT": mapped.layer(main),
+                    "SAMPLES": QgsProject.instance().mapLayer(self._samples_id),
+                    "CONTOURS": contoured.layer("OUTPUT"),
+                    "DRAW_CONTOURS": contoured.layer("OUTPUT") is not None,
+                    # Once patches are merged, the raster is another map than the zones.
+                    "ZONES": contoured.layer("OUTPUT_BANDS") if extras.least_area else None,
+                    "NEW_SAMPLES": planned.layer("OUTPUT"),
+                    "UNCERTAINTY": mapped.layer(others[0]) if others else None,
+                    "TITLE": extras.titles.get(request.field_name) or None,
+                    "PAPER": extras.paper,
+                }
+                sheet = to({"OUTPUT": tr("sheet") + ".pdf"})
+                made.sheet = _path((yield "mapsheet", _without_unset(given) | sheet), "OUTPUT")
         finally:  # also if the user cancels
             layers = [planned.layer("OUTPUT"), *map(contoured.layer, ("OUTPUT", "OUTPUT_BANDS"))]
             self._put_away(made, mapped.layer(main), [*layers, *map(mapped.layer, request.outputs)])

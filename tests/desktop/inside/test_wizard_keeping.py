@@ -16,12 +16,12 @@ from qgis.core import (
     QgsSettings,
     QgsVectorLayer,
 )
-from qgis.PyQt.QtWidgets import QPushButton, QTextEdit
+from qgis.PyQt.QtWidgets import QDockWidget, QPushButton, QTextEdit
 from qgis.utils import iface
 
 from jazida.ui.wizard import keeping
 from support import data, gui
-from support.qgis_app import Raster, case, column, placed, points
+from support.qgis_app import Raster, case, column, placed, points, write_raster
 from support.wizard import FINISH, finish, layer_named, tree, turn_to, wizard_on
 
 
@@ -70,7 +70,7 @@ def test_a_first_map_comes_with_its_sheet_and_all_is_there_in_a_moved_project(
     assert breaks_of(layer_named("lead, estimate")) == colours
     assert len(project.layoutManager().printLayouts()) == 1
     assert {each.name: Path(each.filename) for each in resultsList.getResults()} == {
-        "Report on lead, estimate": moved / "lead_map" / "lead_report.html",
+        "Automatic map of lead, tested on hidden samples": moved / "lead_map" / "lead_report.html",
         "Sheet of lead, estimate": moved / "lead_map" / "lead_sheet.pdf",
     }
 
@@ -135,6 +135,34 @@ def test_the_last_page_plans_the_next_samples_for_the_limit_that_was_asked(smelt
     buttons = iface.messageBar().currentItem().findChildren(QPushButton)
     assert "Where to sample" in [each.text() for each in buttons]
     assert not wizard_on(smelter).keep.plans.isChecked()
+
+
+def test_the_sheet_shows_the_merged_zones_and_the_new_samples(smelter, first_use):
+    viewer = iface.mainWindow().findChild(QDockWidget, "ResultsViewer")
+    viewer.hide()
+    resultsList.getResults().clear()
+    wizard = wizard_on(smelter)
+    turn_to(wizard, wizard.keep)
+    gui.tick(wizard.keep.bands)
+    gui.type_in(wizard.keep.least_area, "2")
+    gui.tick(wizard.keep.plans)
+    finish(wizard)
+    (layout,) = QgsProject.instance().layoutManager().printLayouts()
+    assert [each.name() for each in layout.itemById("map").layers()] == [
+        *("Smelter site", "lead, new samples"),
+        *("lead, estimate, contours", "lead, estimate, filled bands"),
+    ]
+    assert len(resultsList.getResults()) == 3 and viewer.isHidden()
+
+
+def test_a_sheet_from_the_toolbox_is_shown_in_the_results_viewer(tmp_path):
+    viewer = iface.mainWindow().findChild(QDockWidget, "ResultsViewer")
+    viewer.hide()
+    raster = write_raster(tmp_path / "depth.tif", np.eye(9), 5e5, 74e5, 10)
+    processing.run("jazida:mapsheet", {"INPUT": raster, "OUTPUT": str(tmp_path / "sheet.pdf")})
+    newest = resultsList.getResults()[-1]
+    assert newest.name.startswith("Sheet of depth") and not viewer.isHidden()
+    assert Path(newest.filename) == tmp_path / "sheet.pdf"
 
 
 def test_results_can_be_temporary(cerquilho, first_use):
