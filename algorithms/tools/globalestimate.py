@@ -26,10 +26,11 @@ class GlobalEstimateAlgorithm(Algorithm):
             tr("Global estimate"),
             tr(
                 "Sums a raster of block estimates to a mean and a quantity, for the whole area or "
-                "for each zone. With their interpolation variance it also gives the variance of "
-                "the deposit, which says how much the grade varies, not how sure the mean is."
+                "for each zone. For a map of depths or thicknesses, the quantity is the volume. "
+                "With their interpolation variance it also gives the variance of the deposit, "
+                "which says how much the values vary, not how sure the mean is."
             ),
-            tr("resource, total, mean grade, dispersion, zonal statistics, Yamamoto"),
+            tr("resource, total, volume, mean grade, dispersion, zonal statistics, Yamamoto"),
         )
 
     def numbers(self) -> Mapping[str, str]:

@@ -184,21 +184,46 @@ def add_reconciliation(report: Report, zones: Sequence[str], columns: Mapping[st
     report.table({tr("Zone"): zones, **{title: columns[name] for name, title in titles.items()}})
 
 
+def global_headline(whole: Dispersion, units: Units, value_unit: str) -> str:
+    """Return a sentence with the mean and the quantity of the whole, and any units of theirs."""
+    symbols = units.of_sums(value_unit)
+    text = (
+        tr("The mean is {mean}, which makes a volume of {quantity}.")
+        if symbols.is_volume
+        else tr("The mean is {mean}, which makes a quantity of {quantity}.")
+    )
+    return text.format(
+        mean=f"{readable(whole.mean)} {symbols.mean}".strip(),
+        quantity=f"{readable(whole.quantity)} {symbols.quantity}".strip(),
+    )
+
+
+def global_titles(units: Units, value_unit: str) -> dict[str, str]:
+    """Return the titles of the amount, the mean and the quantity, each with any unit."""
+    symbols = units.of_sums(value_unit)
+    quantity = tr("Volume") if symbols.is_volume else tr("Quantity")
+    titles = {"tonnage": units.amount, "mean": tr("Mean"), "quantity": quantity}
+    return {
+        key: f"{title} ({symbol})" if symbol else title
+        for (key, title), symbol in zip(titles.items(), symbols[:3])
+    }
+
+
 def global_report(
     name: str,
     whole: Dispersion,
     facts: Mapping[str, float],
     units: Units,
+    value_unit: str,
     zones: Mapping[str, Dispersion],
 ) -> Report:
     """Return a page with the mean, the quantity and the variances of the whole and each zone."""
     report = Report(tr("Global estimate of {name}").format(name=name))
-    text = tr("The mean is {mean}, which makes a quantity of {quantity}.")
-    lead = text.format(mean=readable(whole.mean), quantity=readable(whole.quantity))
-    report.verdict([units.headline(lead)])
+    report.verdict([units.headline(global_headline(whole, units, value_unit))])
     report.paragraph(units.statement)
     report.facts(facts)
-    titles = {key: _titles(units)[key] for key in ("mean", "quantity", "within", "between")}
+    every = _titles(units) | global_titles(units, value_unit)
+    titles = {key: every[key] for key in ("mean", "quantity", "within", "between")}
     columns = {title: [getattr(z, key) for z in zones.values()] for key, title in titles.items()}
     shown = {title: np.nan_to_num(cells[:_MOST_BARS]) for title, cells in columns.items()}
     names = [literal(zone) for zone in zones][:_MOST_BARS]
@@ -212,7 +237,7 @@ def global_report(
     variances.locator_params(axis="x", nbins=4)
     legend(variances, loc="lower left", bbox_to_anchor=(0, 1))
     report.figure(
-        figure, tr("The variance says how much the grade varies. It is not the error of the mean.")
+        figure, tr("The variance says how much the values vary. It is not the error of the mean.")
     )
     if len(zones) > 1:
         report.table({tr("Zone"): list(zones), **columns})

@@ -5,13 +5,15 @@ import time
 from datetime import date
 
 import numpy as np
+import pytest
+from osgeo import gdal
 from qgis.PyQt.QtGui import QIcon
 
 from jazida.core.estimators.base import Output
 from jazida.formats.plots.maps import draw_cells
 from jazida.formats.plots.style import new_figure
 from support import data, gstat
-from support.qgis_app import placed, points, run
+from support.qgis_app import UTM, placed, points, run, write_raster
 
 
 def test_a_maps_report_shows_it_and_how_it_was_made_under_a_name_of_its_own(tmp_path):
@@ -60,3 +62,20 @@ def test_a_report_claims_only_a_test_and_explains_its_two_errors(tmp_path):
     assert "zinc, tested on hidden samples</h1>" in page
     typical = re.search(r"Typical error ([\d.]+),", page)[1]
     assert typical != re.search(r"RMSE</th><td.*?>(.*?)<", page)[1] and "the two differ" in page
+
+
+@pytest.mark.parametrize(
+    ("unit", "lead", "title"),
+    [
+        ("m", "The mean is 3 m, which makes a volume of 600 m³.", "Volume (m³)"),
+        ("ft", "The mean is 3 ft, which makes a quantity of 600 ft × m².", "Quantity (ft × m²)"),
+        ("", "The mean is 3, which makes a quantity of 600.", "Quantity"),
+    ],
+)
+def test_a_volume_can_be_read_off_the_global_estimate(tmp_path, unit, lead, title):
+    path = write_raster(tmp_path / "depth.tif", np.array([[2.0, 4.0]]), 5e5, 74e5, 10, UTM)
+    gdal.Open(str(path), gdal.GA_Update).SetMetadataItem("JAZIDA_UNIT", unit)
+    run("globalestimate", INPUT=path, REPORT=tmp_path / "report.html")
+    page = (tmp_path / "report.html").read_text("utf-8")
+    assert lead in page and f"<th>{title}</th>" in page and "<th>Area (m²)</th>" in page
+    assert "If the values are depths" in page and "grade" not in page

@@ -16,7 +16,7 @@ from ...core.base.unused import warn_of_unused
 from ...core.space.block import Block
 from ...core.space.grid import Benches, Grid
 from ...core.space.space import Space
-from ...formats.crs import Crs
+from ...formats.crs import Crs, LengthUnit
 from ...formats.reports.units import Units
 from .arguments import Record, require_positive
 from .block_raster import BlockRaster
@@ -109,9 +109,7 @@ class Scales:
                     "is out by a factor of {factor:.3g}."
                 ).format(unit=length.name, factor=max(length.metres**3, length.metres**-3))
             )
-        self.units = _units(
-            rock, length.name if length else tr("map unit"), in_metres, space.has_depth
-        )
+        self.units = _units(rock, length, in_metres, space.has_depth)
         feedback.info(self.units.statement)
         # What turns a density into tonnes per cubic metre, if the layer's unit is known.
         self._to_metric = 1.0 if in_metres else length.metres**-3 if length else None
@@ -175,8 +173,9 @@ class Scales:
         return ratio(self.areas(grid, centres) * sums, counts)
 
 
-def _units(rock: Rock, length: str, in_metres: bool, has_depth: bool) -> Units:
+def _units(rock: Rock, unit: LengthUnit | None, in_metres: bool, has_depth: bool) -> Units:
     """Say whether the amounts are tonnages, volumes or areas, and in which units."""
+    length = unit.name if unit else tr("map unit")
     if rock.has_density:
         product = (
             tr("The tonnage is volume × density.")
@@ -193,7 +192,14 @@ def _units(rock: Rock, length: str, in_metres: bool, has_depth: bool) -> Units:
         )
         return Units(tr("Volume"), statement.format(length=length))
     statement = tr(
-        "No thickness or density was given, so amounts are areas. The unit of length is the "
-        "{length}."
+        "No thickness or density was given, so the ground is measured by its area, and a total is "
+        "that area times the mean. If the values are depths or thicknesses, that is a volume. The "
+        "unit of length is the {length}."
     )
-    return Units(tr("Area"), statement.format(length=length))
+    return Units(tr("Area"), statement.format(length=length), area_side=_symbol(unit))
+
+
+def _symbol(unit: LengthUnit | None) -> str:
+    """Return the symbol of the metre or of any foot, and nothing for another unit."""
+    metres = unit.metres if unit else 0
+    return "m" if metres == 1 else "ft" if round(metres, 4) == 0.3048 else ""

@@ -12,7 +12,12 @@ from ...core.base.messages import Feedback, for_caller, tr, with_argument_names
 from ...core.estimators.base import Output
 from ...core.samples.dispersion import Dispersion
 from ...core.space.shapes import union
-from ...formats.mining_reports.reserves import add_groups, global_report
+from ...formats.mining_reports.reserves import (
+    add_groups,
+    global_headline,
+    global_report,
+    global_titles,
+)
 from ...formats.reports.page import Report, labelled
 from ..data.block_raster import BlockRaster, Cells, no_cells
 from ..data.polygons import Polygons
@@ -100,7 +105,8 @@ class GlobalEstimate:
             tell = feedback.warn if self._variances else feedback.info
             tell(tr("Without an interpolation variance for every block, the variance is unknown."))
         self.numbers = _numbers(whole)
-        self._whole = whole
+        self._whole, self._unit = whole, blocks.metadata.get("JAZIDA_UNIT", "")
+        feedback.info(global_headline(whole, self._scales.units, self._unit))
         self._parts = {name: self._within(each) for name, each in polygons.items()} or {
             tr("Whole area"): whole
         }
@@ -120,8 +126,9 @@ class GlobalEstimate:
     def report(self) -> Report:
         """Make a page with the figures, whose `html()` is the text of a file."""
         units = self._scales.units
-        facts = labelled(number_labels() | {"TONNAGE": units.amount}, self.numbers)
-        report = global_report(self._blocks.variable, self._whole, facts, units, self._parts)
+        titles = {key.upper(): title for key, title in global_titles(units, self._unit).items()}
+        facts, name = labelled(number_labels() | titles, self.numbers), self._blocks.variable
+        report = global_report(name, self._whole, facts, units, self._unit, self._parts)
         if self.groups:
             add_groups(report, self.groups, units)
         return report
