@@ -1,7 +1,8 @@
 """The tags by which QGIS's toolbox and its locator find an algorithm.
 
 The toolbox shows an algorithm if each typed word is part of its title, id, tags, tooltip, group or
-provider. So a tooltip that names another method puts the algorithm in that method's list.
+provider. So a tooltip that names another method puts the algorithm in that method's list. It lists
+them by group, and Enter opens the first, so no tag may hold the title of a later algorithm.
 
 The locator looks for the whole typed text within one tag, the group or the provider. It adds a
 score for how well the letters fit the title, and lists the best first. So a phrase must be one tag.

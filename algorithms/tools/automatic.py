@@ -34,7 +34,7 @@ class AutomaticAlgorithm(Algorithm):
             tr(
                 "interpolate, interpolation, kriging, geostatistics, uncertainty, probability, "
                 "skewed, easy, direction, contours, barriers, faults, breaklines, rivers, lakes, "
-                "bathymetry, terrain, rainfall, contamination"
+                "bathymetry, terrain, rainfall, contamination, IDW, inverse distance weighting"
             ),
         )
 

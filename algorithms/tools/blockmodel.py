@@ -54,7 +54,7 @@ class BlockModelAlgorithm(Algorithm):
                 "blocks follow from them. The raster has a band for each bench, from the top. The "
                 "report has plans, sections, swaths, and a verdict from holes that were left out."
             ),
-            tr("3D, drill hole, composite, bench, voxel, kriging, grade, GSLIB, VTK"),
+            tr("3D, drill hole, bench, voxel, kriging, grade, GSLIB, VTK"),
         )
 
     def numbers(self) -> Mapping[str, str]:

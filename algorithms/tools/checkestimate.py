@@ -28,7 +28,7 @@ class CheckEstimateAlgorithm(Algorithm):
                 "Holds any raster against its samples: whether it has their declustered mean, "
                 "whether it follows them across the map, and how much smoother it is."
             ),
-            tr("swath plot, bias, smoothing, block model validation, drift"),
+            tr("swath plot, bias, smoothing, validation of blocks, drift"),
         )
 
     def numbers(self) -> Mapping[str, str]:

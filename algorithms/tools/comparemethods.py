@@ -36,7 +36,7 @@ class CompareMethodsAlgorithm(Algorithm):
                 "kriging, the multiquadric, inverse distance and disjunctive kriging. It says when "
                 "a difference is too small to mean anything, and can map the winner."
             ),
-            tr("best, choose, rank, cross-validation, accuracy, RMSE"),
+            tr("best, choose, rank, accuracy, RMSE"),
         )
 
     def texts(self) -> Mapping[str, str]:

@@ -27,7 +27,7 @@ class DeclusterAlgorithm(Algorithm):
         return About(
             tr("Decluster"),
             tr(
-                "Gives less weight to samples that lie in clusters, so that statistics describe "
+                "Gives less weight to samples that lie in clusters, so that statistics reflect "
                 "the area and not the sampling. Pass the weight field to the other algorithms."
             ),
             tr("weights, polygons of influence, Voronoi, Thiessen, cells, preferential sampling"),

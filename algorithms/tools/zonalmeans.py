@@ -36,7 +36,7 @@ class ZonalMeansAlgorithm(Algorithm):
             ),
             tr(
                 "zones, polygons, error of the mean, confidence interval, total, lease, field, "
-                "stock"
+                "stock, volume"
             ),
         )
 

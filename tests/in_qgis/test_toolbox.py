@@ -4,6 +4,7 @@ import pytest
 from qgis.core import QgsApplication, QgsFeedback, QgsLocatorContext
 from qgis.gui import QgsProcessingToolboxProxyModel
 
+from jazida.algorithms.base import Algorithm
 from jazida.plugin import translation
 
 FIRST_GROUP = [
@@ -36,6 +37,7 @@ SEARCHES = [
     ("cross validation", "validacao cruzada", "crossvalidation"),
     ("sampling design", "plano de amostragem", "nextsamples"),
     ("block model", "modelo de blocos", "blockmodel"),
+    ("volume", "cubagem", "globalestimate"),
 ]
 
 
@@ -107,4 +109,21 @@ def test_the_locator_puts_an_algorithm_first_for_its_own_name(key, searches):
 
 
 def test_the_provider_s_name_narrows_a_search():
-    assert toolbox("jazida IDW") == {"3. Choose a method yourself": ["idw"]}
+    assert list(toolbox("jazida IDW").values()) == [["automatic"], ["idw"]]
+
+
+def test_a_volume_is_found_with_and_without_its_error(searches):
+    assert {"globalestimate", "zonalmeans"} <= {
+        k for own in toolbox("volume").values() for k in own
+    }
+
+
+def test_enter_opens_the_algorithm_whose_title_was_typed(searches):
+    provider = QgsApplication.processingRegistry().providerById("jazida")
+    firsts = {
+        each.name(): next(iter(toolbox(each.displayName()).values()))[0]
+        for each in provider.algorithms()
+        if isinstance(each, Algorithm)  # a ready-made model is named after its steps
+    }
+    # Whoever types the name of a method is offered the automatic map first, on purpose.
+    assert not {key: first for key, first in firsts.items() if first not in (key, "automatic")}
