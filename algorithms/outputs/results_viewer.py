@@ -12,8 +12,6 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
-from qgis import utils
-
 _TITLES: dict[str, str] = {}  # of the reports that are not yet listed, by their paths
 
 
@@ -23,8 +21,8 @@ def remember(path: str, title: str) -> None:
 
 
 def add(path: Path, title: str, icon: Any) -> None:
-    """List a file, which opens the viewer, if QGIS has a window. Only the main thread may call."""
-    if utils.iface is not None and (results := _results()) is not None:
+    """List a file, which opens the viewer if there is one. Only the main thread may call."""
+    if (results := _results()) is not None:
         results.addResult(icon, title, time.localtime(path.stat().st_mtime), str(path))
 
 
