@@ -87,6 +87,10 @@
 <translation>"{text}" não é um número; o anterior foi mantido.</translation>
 </message>
 <message>
+<source>"{text}" is not a number. Correct it, or empty its box.</source>
+<translation>"{text}" não é um número. Corrija-o ou esvazie a caixa.</translation>
+</message>
+<message>
 <source>(none)</source>
 <translation>(nenhum)</translation>
 </message>
@@ -139,8 +143,8 @@
 <translation>3. Escolher o método</translation>
 </message>
 <message>
-<source>3D, drill hole, composite, bench, voxel, kriging, grade, GSLIB, VTK</source>
-<translation>3D, furo de sondagem, composta, bancada, voxel, krigagem, teor, GSLIB, VTK</translation>
+<source>3D, drill hole, bench, voxel, kriging, grade, GSLIB, VTK</source>
+<translation>3D, furo de sondagem, bancada, voxel, krigagem, teor, GSLIB, VTK</translation>
 </message>
 <message>
 <source>3D, profile, cross-section, slice, drill hole, block model</source>
@@ -2267,6 +2271,14 @@
 <translation>Para um modelo de blocos, no lugar de polígonos: o seu raster de domínios.</translation>
 </message>
 <message>
+<source>For a map of each, choose that field under "A map for each value of", on the second page.</source>
+<translation>Para um mapa de cada um, escolha esse campo em "Um mapa para cada valor de", na segunda página.</translation>
+</message>
+<message>
+<source>For a map of each, make a map series.</source>
+<translation>Para um mapa de cada um, faça uma série de mapas.</translation>
+</message>
+<message>
 <source>For each tonne of ore or waste.</source>
 <translation>Por tonelada de minério ou de estéril.</translation>
 </message>
@@ -2293,6 +2305,10 @@
 <message>
 <source>For the contours, the sheet or the file of one field, select its layer afterwards, and use Jazida's menu.</source>
 <translation>Para obter as isolinhas, a prancha ou o arquivo de um campo, selecione depois a sua camada e use o menu do Jazida.</translation>
+</message>
+<message>
+<source>For the map to show each sample's own value, turn HONOUR_SAMPLES on.</source>
+<translation>Para que o mapa mostre o próprio valor de cada amostra, ative HONOUR_SAMPLES.</translation>
 </message>
 <message>
 <source>For this method it is the interpolation variance.</source>
@@ -2495,7 +2511,7 @@
 <translation>Dá a cada célula o valor da amostra mais próxima. O mapa é grosseiro, mas a sua média não é enviesada por agrupamentos, o que faz dele a verificação usual de outras estimativas.</translation>
 </message>
 <message>
-<source>Gives less weight to samples that lie in clusters, so that statistics describe the area and not the sampling. Pass the weight field to the other algorithms.</source>
+<source>Gives less weight to samples that lie in clusters, so that statistics reflect the area and not the sampling. Pass the weight field to the other algorithms.</source>
 <translation>Dá menos peso às amostras agrupadas, para que as estatísticas descrevam a área, e não a amostragem. Passe o campo de peso aos outros algoritmos.</translation>
 </message>
 <message>
@@ -4027,6 +4043,10 @@
 <translation>Alcance menor</translation>
 </message>
 <message>
+<source>Missed, and filled in</source>
+<translation>Faltante, preenchida</translation>
+</message>
+<message>
 <source>Mistakes along the borders of classes are to be expected. One within a patch may be a wrong label.</source>
 <translation>Erros nos limites entre classes são esperados. Um erro dentro de uma mancha pode ser um rótulo errado.</translation>
 </message>
@@ -4287,8 +4307,8 @@
 <translation>Nenhuma etapa com a qual se possa comparar tem esse número.</translation>
 </message>
 <message>
-<source>No thickness or density was given, so amounts are areas. The unit of length is the {length}.</source>
-<translation>Não foram informadas espessura nem densidade, e por isso as quantidades são áreas. A unidade de comprimento é: {length}.</translation>
+<source>No thickness or density was given, so the ground is measured by its area, and a total is that area times the mean. If the values are depths or thicknesses, that is a volume. The unit of length is the {length}.</source>
+<translation>Não foram informadas espessura nem densidade, e por isso o terreno é medido por sua área, e um total é essa área vezes a média. Se os valores são profundidades ou espessuras, isso é um volume. A unidade de comprimento é: {length}.</translation>
 </message>
 <message>
 <source>No two stages can be compared. Set the tonnage and the grade of two that follow each other, such as MINE_TONNAGE, MINE_GRADE, PLANT_TONNAGE and PLANT_GRADE.</source>
@@ -4931,6 +4951,10 @@
 <translation>Valores originais</translation>
 </message>
 <message>
+<source>Read</source>
+<translation>Medida</translation>
+</message>
+<message>
 <source>Reading the samples…</source>
 <translation>Lendo as amostras…</translation>
 </message>
@@ -5187,8 +5211,8 @@
 <translation>Amostras no mesmo local</translation>
 </message>
 <message>
-<source>Samples at one place differ in "{name}", such as {first} and {later}, so readings from different times were merged. To map one time, filter the layer by that field; for a map of each, make a map series.</source>
-<translation>Amostras no mesmo local diferem em "{name}", como {first} e {later}, de modo que leituras de épocas diferentes foram unidas. Para mapear uma época, filtre a camada por esse campo; para um mapa de cada, faça uma série de mapas.</translation>
+<source>Samples at one place differ in "{name}", such as {first} and {later}, so readings from different times were merged. To map one time, filter the layer by that field.</source>
+<translation>Amostras de um mesmo local diferem em "{name}", como {first} e {later}, então leituras de momentos diferentes foram unidas. Para mapear um só momento, filtre a camada por esse campo.</translation>
 </message>
 <message>
 <source>Samples at which "{lower}" is above "{upper}": {count}. Check them; the maps keep the order there too.</source>
@@ -5591,6 +5615,10 @@
 <translation>Mapa avulso</translation>
 </message>
 <message>
+<source>Sites for new samples</source>
+<translation>Locais para novas amostras</translation>
+</message>
+<message>
 <source>Skewness</source>
 <translation>Assimetria</translation>
 </message>
@@ -5715,8 +5743,8 @@
 <translation>Soma dos pesos negativos</translation>
 </message>
 <message>
-<source>Sums a raster of block estimates to a mean and a quantity, for the whole area or for each zone. With their interpolation variance it also gives the variance of the deposit, which says how much the grade varies, not how sure the mean is.</source>
-<translation>Resume um raster de blocos estimados em uma média e uma quantidade, para toda a área ou para cada zona. Com a variância de interpolação, dá também a variância do depósito, que indica quanto o teor varia, e não a certeza da média.</translation>
+<source>Sums a raster of block estimates to a mean and a quantity, for the whole area or for each zone. For a map of depths or thicknesses, the quantity is the volume. With their interpolation variance it also gives the variance of the deposit, which says how much the values vary, not how sure the mean is.</source>
+<translation>Resume um raster de blocos estimados em uma média e uma quantidade, para toda a área ou para cada zona. Em um mapa de profundidades ou espessuras, a quantidade é o volume. Com a variância de interpolação, dá também a variância do depósito, que indica quanto os valores variam, e não a certeza da média.</translation>
 </message>
 <message>
 <source>Supposed mean</source>
@@ -6223,8 +6251,8 @@
 <translation>Os finais dos furos, ou de suas análises</translation>
 </message>
 <message>
-<source>The equations are singular: the model is too smooth to tell close samples apart. Add a small nugget to it, or lower SMOOTHING.</source>
-<translation>As equações são singulares: o modelo é suave demais para distinguir amostras próximas. Acrescente um pequeno efeito pepita ou reduza SMOOTHING.</translation>
+<source>The equations are singular: the model is too smooth to tell close samples apart. Add a small nugget to it or, for the multiquadric, lower SMOOTHING.</source>
+<translation>As equações são singulares: o modelo é suave demais para distinguir amostras próximas. Acrescente a ele um pequeno efeito pepita ou, na multiquádrica, reduza SMOOTHING.</translation>
 </message>
 <message>
 <source>The error of the mean</source>
@@ -6275,8 +6303,16 @@
 <translation>O campo "{name}" tem valores acima de um limite que eles não informam, como "{text}". Escreva o limite em cada um, como em "&gt;500", ou defina BELOW_LIMIT para ignorá-los.</translation>
 </message>
 <message>
+<source>The field "{name}" has values below a detection limit that they don't state, such as "{text}" ({count} in all). Set DETECTION_LIMIT to the laboratory's limit, and BELOW_LIMIT to keep them as bounds, which is best. It can also use that limit, use half of it, or skip them.</source>
+<translation>O campo "{name}" tem valores abaixo de um limite de detecção que não informam, como "{text}" ({count} ao todo). Defina DETECTION_LIMIT como o limite do laboratório, e BELOW_LIMIT para mantê-los como valores censurados, que é o melhor. Também é possível usar esse limite, usar a metade dele ou ignorá-los.</translation>
+</message>
+<message>
 <source>The field "{name}" has values below a detection limit that they don't state, such as "{text}" ({count} in all). Set DETECTION_LIMIT to the laboratory's limit, and BELOW_LIMIT to use that or half of it. Or set BELOW_LIMIT to skip them.</source>
 <translation>O campo "{name}" tem valores abaixo de um limite de detecção que eles não informam, como "{text}" ({count} ao todo). Defina DETECTION_LIMIT com o limite do laboratório, e BELOW_LIMIT para usar esse limite ou metade dele. Ou defina BELOW_LIMIT para ignorá-los.</translation>
+</message>
+<message>
+<source>The field "{name}" has values beyond a detection limit, such as "{text}" ({count} in all). Set BELOW_LIMIT to keep them as bounds, which is best for the automatic map and kriging. It can also use the limit, use half of it, or skip them.</source>
+<translation>O campo "{name}" tem valores além de um limite de detecção, como "{text}" ({count} ao todo). Defina BELOW_LIMIT para mantê-los como valores censurados, que é o melhor para o mapa automático e a krigagem. Também é possível usar o limite, usar a metade dele ou ignorá-los.</translation>
 </message>
 <message>
 <source>The field "{name}" has values beyond a detection limit, such as "{text}" ({count} in all). Set BELOW_LIMIT to use the limit, to use half of it, or to skip them. The automatic map and kriging can also take them as bounds, which is best.</source>
@@ -6381,6 +6417,10 @@
 <message>
 <source>The files go into a new folder, "{folder}".</source>
 <translation>Os arquivos vão para uma nova pasta, "{folder}".</translation>
+</message>
+<message>
+<source>The filled bands from "Contours and zones". They are printed in place of the raster, with their hectares in the legend. The only lines are then those of CONTOURS.</source>
+<translation>As faixas preenchidas de "Isolinhas e zonas". Elas são impressas no lugar do raster, com seus hectares na legenda. As únicas linhas são então as de CONTOURS.</translation>
 </message>
 <message>
 <source>The format of {path} can't hold this CRS. Set it on the layer, or use a .tif file.</source>
@@ -6675,6 +6715,10 @@
 <translation>A média é {mean}, o que dá uma quantidade de {quantity}.</translation>
 </message>
 <message>
+<source>The mean is {mean}, which makes a volume of {quantity}.</source>
+<translation>A média é {mean}, o que dá um volume de {quantity}.</translation>
+</message>
+<message>
 <source>The mean of the Gaussian field that is drawn.</source>
 <translation>A média do campo gaussiano que é sorteado.</translation>
 </message>
@@ -6727,8 +6771,8 @@
 <translation>O modelo é 0 em toda parte. Dê a ele um patamar ou um efeito pepita maior que 0.</translation>
 </message>
 <message>
-<source>The model is too smooth for samples this close, and would give wild values. The equations were regularised with a nugget of {ridge:.2g}, the least that works. To choose for yourself, add a nugget to the model, or lower SMOOTHING.</source>
-<translation>O modelo é suave demais para amostras tão próximas e daria valores absurdos. As equações foram regularizadas com um efeito pepita de {ridge:.2g}, o menor que funciona. Para decidir por conta própria, acrescente um efeito pepita ao modelo ou reduza SMOOTHING.</translation>
+<source>The model is too smooth for samples this close, and would give wild values. The equations were regularised with a nugget of {ridge:.2g}, the least that works.</source>
+<translation>O modelo é suave demais para amostras tão próximas e daria valores absurdos. As equações foram regularizadas com um efeito pepita de {ridge:.2g}, o menor que funciona.</translation>
 </message>
 <message>
 <source>The model is {columns} by {rows} by {benches} blocks of {sizes}.</source>
@@ -7139,6 +7183,10 @@
 <translation>O modelo mais simples que segue os pontos e prevê quase tão bem quanto qualquer outro</translation>
 </message>
 <message>
+<source>The sites from "Where to sample next". They are drawn with their ranks.</source>
+<translation>Os locais de "Onde amostrar a seguir". Eles são desenhados com sua ordem.</translation>
+</message>
+<message>
 <source>The sites, with their rank from the best, and the error that is expected once each and those before it are sampled.</source>
 <translation>Os locais, com a sua ordem a partir do melhor, e o erro esperado depois de amostrar cada um e os anteriores.</translation>
 </message>
@@ -7327,8 +7375,8 @@
 <translation>A variância do erro deste método, segundo o variograma.</translation>
 </message>
 <message>
-<source>The variance says how much the grade varies. It is not the error of the mean.</source>
-<translation>A variância indica quanto o teor varia. Ela não é o erro da média.</translation>
+<source>The variance says how much the values vary. It is not the error of the mean.</source>
+<translation>A variância indica quanto os valores variam. Ela não é o erro da média.</translation>
 </message>
 <message>
 <source>The variogram at the cutoff {cutoff:g}: {model}</source>
@@ -7711,8 +7759,16 @@
 <translation>Até</translation>
 </message>
 <message>
+<source>To choose for yourself, give a model with a nugget.</source>
+<translation>Para escolher por conta própria, informe um modelo com efeito pepita.</translation>
+</message>
+<message>
 <source>To count holes, each sample needs the name of its own. Set HOLE_FIELD.</source>
 <translation>Para contar furos, cada amostra precisa do nome do seu. Defina HOLE_FIELD.</translation>
+</message>
+<message>
+<source>To do without it, lower SMOOTHING.</source>
+<translation>Para dispensá-lo, reduza SMOOTHING.</translation>
 </message>
 <message>
 <source>To reconcile ZONES, set ACTUAL_TONNAGE and ACTUAL_GRADE.</source>
@@ -8299,8 +8355,8 @@
 <translation>Com tão poucas amostras o variograma é incerto, e esta previsão também. Planeje de novo quando tiver algumas das novas.</translation>
 </message>
 <message>
-<source>With such values the mean lies far above what most places hold, even at clean samples. To show what a new sample would read, set STATISTIC to the median, and turn HONOUR_SAMPLES on. For totals, keep the mean.</source>
-<translation>Com valores assim, a média fica muito acima do que há na maioria dos locais, mesmo em amostras limpas. Para mostrar o que uma nova amostra mediria, defina STATISTIC como a mediana e ative HONOUR_SAMPLES. Para totais, mantenha a média.</translation>
+<source>With such values the mean lies far above what most places hold, even at clean samples. To show what a new sample would read, set STATISTIC to the median, and turn HONOUR_SAMPLES on; for totals, keep the mean.</source>
+<translation>Com valores assim, a média fica muito acima do que há na maioria dos lugares, mesmo em amostras limpas. Para mostrar o que uma nova amostra indicaria, defina STATISTIC como a mediana e ative HONOUR_SAMPLES; para totais, mantenha a média.</translation>
 </message>
 <message>
 <source>With test samples, none is held out.</source>
@@ -8411,6 +8467,10 @@
 <translation>ZONES não tem polígonos. Confira a seleção e o filtro.</translation>
 </message>
 <message>
+<source>ZONES has no zones that a legend could tell apart. Give the filled bands from "Contours and zones", or polygons that are coloured by class.</source>
+<translation>ZONES não tem zonas que uma legenda possa distinguir. Informe as faixas preenchidas de "Isolinhas e zonas", ou polígonos coloridos por classe.</translation>
+</message>
+<message>
 <source>ZONES has {count} polygons, and there must be 1 to {most}. Select some.</source>
 <translation>ZONES tem {count} polígonos, e deve haver de 1 a {most}. Selecione alguns.</translation>
 </message>
@@ -8495,8 +8555,8 @@
 <translation>abaixo de um limite</translation>
 </message>
 <message>
-<source>best, choose, rank, cross-validation, accuracy, RMSE</source>
-<translation>melhor, escolher, classificar, validação cruzada, acurácia, REQM, RMSE</translation>
+<source>best, choose, rank, accuracy, RMSE</source>
+<translation>melhor, escolher, classificar, acurácia, REQM, RMSE</translation>
 </message>
 <message>
 <source>categorical, categories, indicator, soil type, lithology, facies, confusion matrix</source>
@@ -8563,8 +8623,8 @@
 <translation>interpolar, interpolação, IQD, inverso do quadrado da distância, distância inversa ponderada, Shepard, Yamamoto, barreiras, falhas</translation>
 </message>
 <message>
-<source>interpolate, interpolation, kriging, geostatistics, uncertainty, probability, skewed, easy, direction, contours, barriers, faults, breaklines, rivers, lakes, bathymetry, terrain, rainfall, contamination</source>
-<translation>interpolar, interpolação, krigagem, geoestatística, incerteza, probabilidade, assimétrico, fácil, direção, curvas de nível, barreiras, falhas, linhas de quebra, rios, lagos, batimetria, relevo, chuva, contaminação</translation>
+<source>interpolate, interpolation, kriging, geostatistics, uncertainty, probability, skewed, easy, direction, contours, barriers, faults, breaklines, rivers, lakes, bathymetry, terrain, rainfall, contamination, IDW, inverse distance weighting</source>
+<translation>interpolar, interpolação, krigagem, geoestatística, incerteza, probabilidade, assimétrico, fácil, direção, curvas de nível, barreiras, falhas, linhas de quebra, rios, lagos, batimetria, relevo, chuva, contaminação, IQD, inverso da distância</translation>
 </message>
 <message>
 <source>isotropic</source>
@@ -8691,8 +8751,8 @@
 <translation>relatório, recurso mineral, medido, indicado, inferido, tonelagem, teor, auditoria</translation>
 </message>
 <message>
-<source>resource, total, mean grade, dispersion, zonal statistics, Yamamoto</source>
-<translation>recurso, total, teor médio, dispersão, estatística zonal, Yamamoto</translation>
+<source>resource, total, volume, mean grade, dispersion, zonal statistics, Yamamoto</source>
+<translation>recurso, total, volume, cubagem, teor médio, dispersão, estatística zonal, Yamamoto</translation>
 </message>
 <message>
 <source>samples</source>
@@ -8735,8 +8795,8 @@
 <translation>como 100; 300</translation>
 </message>
 <message>
-<source>swath plot, bias, smoothing, block model validation, drift</source>
-<translation>análise de deriva, swath plot, viés, suavização, validação de modelo de blocos</translation>
+<source>swath plot, bias, smoothing, validation of blocks, drift</source>
+<translation>análise de deriva, swath plot, viés, suavização, validação de blocos</translation>
 </message>
 <message>
 <source>the azimuth, the dip and the roll must be finite numbers of degrees.</source>
@@ -8835,8 +8895,8 @@
 <translation>sim</translation>
 </message>
 <message>
-<source>zones, polygons, error of the mean, confidence interval, total, lease, field, stock</source>
-<translation>zonas, polígonos, erro da média, intervalo de confiança, total, concessão, talhão, estoque</translation>
+<source>zones, polygons, error of the mean, confidence interval, total, lease, field, stock, volume</source>
+<translation>zonas, polígonos, erro da média, intervalo de confiança, total, concessão, talhão, estoque, volume, cubagem</translation>
 </message>
 <message>
 <source>{0} intervals became {1} composites. Gaps and overlaps: {2}.</source>
