@@ -23,6 +23,13 @@ def product(a: Floats, b: Floats) -> Floats:
     return get_blas_funcs("gemm", (a, b))(1.0, b.T, a.T).T
 
 
+def times_vector(matrix: Floats, vector: Floats) -> Floats:
+    """Return `matrix @ vector`, for a large matrix whose rows are contiguous."""
+    if numpy_has_blas() or not matrix.size:
+        return matrix @ vector
+    return get_blas_funcs("gemv", (matrix, vector))(1.0, matrix.T, vector, trans=1)
+
+
 @lru_cache(maxsize=1)
 def numpy_has_blas() -> bool:
     """Return whether numpy was built with a BLAS, and its calls reach that.

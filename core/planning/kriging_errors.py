@@ -18,6 +18,7 @@ import numpy as np
 
 from ..base.arrays import Floats, Ints, chunks
 from ..base.blas import product
+from ..base.machine import run_linear_algebra
 from ..base.messages import Feedback, Quiet
 from ..base.workers import Workers
 from ..solvers.cholesky import Cholesky, Singular
@@ -61,7 +62,7 @@ class KrigingErrors:
             lambda part: self._of_differences(self._samples, self._samples[:, part]),
             (len(order) - 1,) * 2,
         )
-        self._factor = self._factored(matrix, noises[1:])
+        self._factor = run_linear_algebra(lambda: self._factored(matrix, noises[1:]))
 
     def at(self, places: Floats, kriging_variances: Floats | None = None) -> Errors:
         """Return the errors at some places (places, dimensions).

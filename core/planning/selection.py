@@ -16,6 +16,7 @@ import numpy as np
 from scipy.linalg import cho_factor, cho_solve
 
 from ..base.arrays import Bools, Floats, Ints
+from ..base.blas import times_vector
 from ..base.messages import Feedback
 
 _SWAPPING_ROUNDS = 2
@@ -136,7 +137,7 @@ class _Selection:
             v -= weights @ of_sites
         deviation = np.sqrt(max(v[site], 0) + noises[site])
         u, v = u / deviation, v / deviation
-        products = to_cells @ u
+        products = times_vector(to_cells, u)
         if others:
             products -= cho_solve(factor, products[others], check_finite=False) @ of_sites
         self._squares += sign * (2 * v * products - v**2 * (u @ u))

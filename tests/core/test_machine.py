@@ -96,3 +96,4 @@ def test_scipys_blas_stands_in_where_numpy_has_none(monkeypatch):
     np.testing.assert_allclose(list(other.values()), list(usual.values()), rtol=1e-9)
     a, b = np.arange(6, dtype=np.float32).reshape(2, 3), np.ones((3, 1), np.float32)
     assert blas.product(a, b).tolist() == [[3], [12]] and blas.product(a, b).dtype == np.float32
+    assert blas.times_vector(a, b[:, 0]).tolist() == [3, 12]

@@ -2,10 +2,13 @@
 
 from __future__ import annotations
 
+from functools import partial
+
 import numpy as np
 from scipy.spatial import cKDTree
 
 from ...core.base.arrays import Floats
+from ...core.base.machine import run_linear_algebra
 from ...core.base.messages import Feedback, InputError, tr
 from ...core.base.numbers import readable
 from ...core.planning.outlook import Outlook, doubt_to_settle, removed_shares
@@ -17,7 +20,7 @@ from .plan import Plan, PlanSettings
 from .sites import gaps_to_samples
 
 _FIRST_LOOK = 1000  # cells, which show where the map has most at stake
-_FEWEST_CELLS, _MOST_CELLS, _CELLS_FOR_A_SAMPLE = 2500, 4000, 8
+_FEWEST_CELLS, _MOST_CELLS, _CELLS_FOR_A_SAMPLE = 2500, 3000, 8
 _FEWEST_SITES, _SITES_FOR_A_SAMPLE = 2000, 6
 _MOST_FURTHER = 100  # sites beyond those asked for, which show what still more would buy
 _ANYWHERE = 0.15  # the density of cells and sites where nothing is at stake, against 1 elsewhere
@@ -61,7 +64,8 @@ def plan_infill(
         gaps_to_samples(data, sites.points),
     )
     further = min(settings.count, _MOST_FURTHER)
-    chosen = sites.take(choose(candidates, settings.count, further, settings.min_spacing, feedback))
+    choice = partial(choose, candidates, settings.count, further, settings.min_spacing, feedback)
+    chosen = sites.take(run_linear_algebra(choice))
 
     # The sites were picked to suit those very cells, so the gain is measured on others.
     others = ground.draw(count, density * _closeness(fitted_map, ground, chosen, density), 2)
@@ -184,12 +188,9 @@ def _closeness(fitted_map: FittedMap, ground: Spots, chosen: Spots, density: Flo
 def _outlook(model: ErrorModel, cells: Cells, chosen: Spots, feedback: Feedback) -> Outlook:
     at_cells, at_sites = model.at(cells.spots.points), model.at(chosen.points)
     kriging_variances = np.maximum(at_cells.variances + at_cells.nuggets, 1e-300)
-    removed = removed_shares(
-        at_sites.with_those_at(at_cells),
-        at_sites.with_those_at(at_sites),
-        at_sites.nuggets + model.own_errors(chosen.points),
-        kriging_variances,
-    )
+    covariances = at_sites.with_those_at(at_cells), at_sites.with_those_at(at_sites)
+    noises = at_sites.nuggets + model.own_errors(chosen.points)
+    removed = run_linear_algebra(partial(removed_shares, *covariances, noises, kriging_variances))
     nugget_shares = at_cells.nuggets / kriging_variances
     return Outlook.of(
         removed, nugget_shares, cells.spots.areas, cells.variances, cells.chances, feedback

@@ -32,7 +32,8 @@ from ..validation.matched import estimate_cells
 from . import promise
 from .plan import Plan
 
-_BACKDROP_ACROSS = 80  # cells
+# Cells across the report's map. Among many samples each cell is slow, so there are fewer.
+_FINE, _COARSE, _MANY_SAMPLES = 80, 45, 1000
 
 
 class NextSamples:
@@ -189,7 +190,7 @@ class NextSamples:
 
 def _backdrop(fitted_map: FittedMap, area: BaseGeometry) -> Picture:
     """Return a coarse map of what the sites were chosen for: the chance, or the standard error."""
-    grid, centres = lattice_in(area, _BACKDROP_ACROSS)
+    grid, centres = lattice_in(area, _COARSE if len(fitted_map.data) > _MANY_SAMPLES else _FINE)
     output = Output.PROBABILITY if fitted_map.cutoffs else Output.VARIANCE
     found = estimate_cells(fitted_map, [output], centres)
     limits = fitted_map.options.limits
