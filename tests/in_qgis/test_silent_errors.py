@@ -138,9 +138,12 @@ def test_densities_have_a_stated_unit(tmp_path):
     metric = run("globalestimate", DENSITY_UNIT=1, REPORT=report, **given)
     assert metric["TONNAGE"] == pytest.approx(3000 * 0.3048**3) and "factor" not in metric.warnings
     assert "per cubic metre" in report.read_text()
-    for key, settings in (("globalestimate", {"INPUT": feet}), ("gradetonnage", {"RASTER": feet})):
+    for key, settings, title in (
+        ("globalestimate", {"INPUT": feet}, ">Area (ft²)<"),
+        ("gradetonnage", {"RASTER": feet}, ">Area<"),
+    ):
         run(key, REPORT=report, **settings)
-        assert ">Area<" in report.read_text() and ">Tonnage<" not in report.read_text()
+        assert title in report.read_text("utf-8") and ">Tonnage" not in report.read_text("utf-8")
 
 
 def test_simulated_blocks_lose_the_nugget_as_kriged_ones_do():
