@@ -26,7 +26,7 @@ from ..workflows.mapping.region import Region
 from ..workflows.planning.next_samples import propose
 from ..workflows.planning.proposal import claim_sites
 from ..workflows.validation.verdict import Verdict, validate
-from . import flags
+from . import flag_parser, flags
 from .terminal import Terminal, escape_what_cannot_be_encoded, print_result
 
 BAD_INPUT, INTERRUPTED = 1, 130  # argparse itself ends with 2 for bad usage
@@ -36,7 +36,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     """Run the command with these arguments, or with the process's, and return its exit code."""
     for stream in (sys.stdout, sys.stderr):
         escape_what_cannot_be_encoded(stream)
-    parser = flags.parser()
+    parser = flag_parser.parser()
     given = parser.parse_args(arguments)
     terminal = Terminal(sys.stderr, flags.flag_of, given.quiet)
     run = {

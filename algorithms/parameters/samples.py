@@ -126,11 +126,6 @@ def required(source: Layer | None, name: str) -> Layer:
     return source
 
 
-def no_samples() -> str:
-    """Return the reason why a rule for reading samples has no effect on a run without any."""
-    return tr("It applies only to samples, and INPUT is not set.")
-
-
 def sample_layer(form: Form, optional: bool = False) -> Source | None:
     """Declare INPUT, the layer of the samples."""
     help_text = tr(

@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 
 from ...core.base.messages import Feedback, InputError, tr
 from ...core.base.numbers import NumberReader
+from ...core.base.unused import no_samples
 from ...core.mining.change_of_support import Correction
 from ...core.mining.laws import Law
 from ...workflows.exploration.suitability import clipping_keys
@@ -25,7 +26,7 @@ from ..delivery import Delivery
 from ..form import POLYGONS, Form
 from ..outputs import features
 from ..parameters import methods, region, resources
-from ..parameters.samples import NUMBER_RULES, SAMPLE_RULES, no_samples, sample_source, weight_field
+from ..parameters.samples import NUMBER_RULES, SAMPLE_RULES, sample_source, weight_field
 from ..parameters.variogram import ModelOf, model_text
 
 

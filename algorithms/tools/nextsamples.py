@@ -7,6 +7,7 @@ from dataclasses import replace
 from typing import Any
 
 from ...core.base.messages import Feedback, InputError, tr
+from ...core.base.unused import no_samples
 from ...formats import gpx
 from ...formats.crs import Crs
 from ...workflows.data.dataset import Dataset
@@ -27,7 +28,7 @@ from ..parameters.domains import any_domains
 from ..parameters.more_samples import more_samples
 from ..parameters.routes import route_source
 from ..parameters.run_options import value_limits, worker_source
-from ..parameters.samples import NUMBER_RULES, SAMPLE_RULES, no_samples, sample_source
+from ..parameters.samples import NUMBER_RULES, SAMPLE_RULES, sample_source
 from ..parameters.variogram import ModelOf, model_text
 
 _OF_THE_AUTOMATIC_MAP = (

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from ...core.base.messages import tr
+from ...core.base.unused import no_samples
 from ...core.estimators.base import Output
 from ...core.estimators.simulation.bands import DEFAULT_LINES
 from ...workflows.methods.simulation import Simulation
@@ -11,7 +12,7 @@ from ..delivery import Delivery
 from ..form import Form
 from ..parameters import mapping, methods, region
 from ..parameters.block_geometry import ground
-from ..parameters.samples import NUMBER_RULES, SAMPLE_RULES, no_samples, sample_source, weight_field
+from ..parameters.samples import NUMBER_RULES, SAMPLE_RULES, sample_source, weight_field
 from ..parameters.variogram import ModelOf, model_text
 
 

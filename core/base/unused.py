@@ -29,3 +29,8 @@ def given_keys(settings: Mapping[str, Any], defaults: Mapping[str, Any] | None =
         for key, value in settings.items()
         if value is not None and (usual.get(key) is None or value != usual[key])
     ]
+
+
+def no_samples() -> str:
+    """Return the reason why a setting that is for samples has no effect on a run without any."""
+    return tr("It applies only to samples, and INPUT is not set.")

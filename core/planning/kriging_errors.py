@@ -27,6 +27,12 @@ from ..variogram.model import Model
 _AT_ONCE = 256  # places in one job, and samples in one block of the factor
 # Shares of the largest variance that are added to the diagonal, in turn, until it can be factored.
 _JITTERS = (1e-11, 1e-9, 1e-7, 1e-5)
+_LEAST_NOISE = 1e-6  # of a site's variance
+
+
+def least_noises(variances: Floats) -> Floats:
+    """Return what is added to the noise of new samples, so that their matrix can be factored."""
+    return _LEAST_NOISE * np.maximum(variances, _LEAST_NOISE * variances.max() + 1e-300)
 
 
 class Errors(NamedTuple):

@@ -10,8 +10,8 @@ from scipy.special import ndtri, owens_t
 
 from ..base.arrays import Floats
 from ..base.messages import Feedback
+from .kriging_errors import least_noises
 
-_LEAST_NOISE = 1e-6  # of a site's variance, so that the sites' matrix can be factored
 _USUAL_SHARE = 0.5  # of a cell's variance, that a new sample nearby removes
 
 
@@ -55,7 +55,7 @@ def removed_shares(
     """
     if not len(among):
         return np.zeros((1, len(kriging_variances)))
-    least = _LEAST_NOISE * np.maximum(among.diagonal(), _LEAST_NOISE * among.max() + 1e-300)
+    least = least_noises(among.diagonal())
     told = solve_triangular(
         np.linalg.cholesky(among + np.diag(noises + least)), to_cells, lower=True
     )

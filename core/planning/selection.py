@@ -18,13 +18,12 @@ from scipy.linalg import cho_factor, cho_solve
 from ..base.arrays import Bools, Floats, Ints
 from ..base.blas import times_vector
 from ..base.messages import Feedback
+from .kriging_errors import least_noises
 
 _SWAPPING_ROUNDS = 2
 _WORTH_A_SWAP = 1.02  # times the gain of the site that is given up
 # Among sites that gain the same, as all do under a pure nugget, the loneliest wins by this share.
 _FOR_LONELINESS = 0.01
-# Of a site's variance. It is added to its noise, so that rounding never makes a gain of nothing.
-_LEAST_NOISE = 1e-6
 
 
 class Candidates(NamedTuple):
@@ -76,9 +75,7 @@ class _Selection:
         self._candidates, self._spacing, self._on_step = candidates, spacing, on_step
         self.chosen: list[int] = []
         self._variances = np.maximum(candidates.among.diagonal(), 0)
-        self._noises = candidates.noises + _LEAST_NOISE * np.maximum(
-            self._variances, _LEAST_NOISE * self._variances.max() + 1e-300
-        )
+        self._noises = candidates.noises + least_noises(self._variances)
         self._squares = np.einsum("sc,sc->s", candidates.to_cells, candidates.to_cells)
         self._distances: dict[int, Floats] = {}  # from each chosen site to all
 

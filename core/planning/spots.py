@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -10,10 +9,9 @@ from scipy.spatial import cKDTree
 from shapely.geometry.base import BaseGeometry
 
 from ..base.arrays import Bools, Floats, Ints
-from ..space.footprint import lattice_in
+from ..space.footprint import lattice_of_about
 from ..space.space import Space
 
-_MOST_ACROSS = 3000  # cells of a lattice
 # The fractional part of a·column + b·row is spread evenly over any patch of a lattice, if a and b
 # are the inverse of the plastic number and of its square. So are the cells where it is under a
 # threshold, at any density (Roberts 2018).
@@ -33,10 +31,8 @@ class Spots:
     @classmethod
     def over(cls, area: BaseGeometry, space: Space, count: int) -> Spots:
         """Lay a lattice of about `count` spots over polygons."""
-        west, south, east, north = area.bounds
-        across = max(east - west, north - south) / math.sqrt(area.area / count)
-        grid, points = lattice_in(area, min(math.ceil(across), _MOST_ACROSS))
-        positions = np.abs((points - [grid.west, grid.north]) / grid.sides).astype(np.intp)
+        grid, points = lattice_of_about(count, area)
+        positions = grid.cells_holding(points)
         areas = space.cell_areas(points, grid.cell_width, grid.cell_height)
         return cls(points, areas, positions, np.full(len(points), -1))
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from typing import Protocol
 
 import numpy as np
@@ -14,6 +15,7 @@ from .shapes import edges, union
 
 # A centre within this share of a cell from the outline is on it, whatever the rounding.
 _ON_OUTLINE = 1e-6
+_MOST_ACROSS = 3000  # cells of a lattice over a thin or scattered polygon
 
 
 class Cover(Protocol):
@@ -60,6 +62,13 @@ def lattice_in(polygon: BaseGeometry, cells_across: int) -> tuple[Grid, Floats]:
     grid = Grid.covering(polygon.bounds, cells_across=cells_across)
     centres = grid.centres_in(grid.whole, Footprint(grid, polygon).mask(grid.whole))
     return grid, centres if len(centres) else np.array(polygon.representative_point().coords)
+
+
+def lattice_of_about(count: int, polygon: BaseGeometry) -> tuple[Grid, Floats]:
+    """Return what `lattice_in` does, with about `count` centres in the polygon."""
+    west, south, east, north = polygon.bounds
+    across = max(east - west, north - south) / math.sqrt(polygon.area / count)
+    return lattice_in(polygon, min(math.ceil(across), _MOST_ACROSS))
 
 
 def _edges_in_cells(grid: Grid, polygon: BaseGeometry) -> Floats:

@@ -137,6 +137,10 @@ class Grid:
         z = [self.benches.middles[benches[0]]] if self.benches and benches else []
         return np.stack([x, y, *z], axis=-1)
 
+    def cells_holding(self, points: Floats) -> Ints:
+        """Return the column and the row (points, 2) of each point within a flat grid."""
+        return np.abs((points - [self.west, self.north]) / self.sides).astype(np.intp)
+
     def centres_in(self, window: Window, mask: Bools) -> Floats:
         """Return the centres (cells, coordinates) of a window's masked cells."""
         *benches, rows, columns = np.nonzero(mask)

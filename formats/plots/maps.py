@@ -68,6 +68,14 @@ def draw_class_counts(axes: Any, values: Floats, classes: Mapping[int, str], nam
     label(axes, name, "")
 
 
+def frame_as_map(axes: Any, in_degrees: bool) -> None:
+    """Hide a plot's axes, and give both directions the same scale on the ground."""
+    # A degree of longitude is shorter than one of latitude, by the cosine of the latitude.
+    latitude = min(abs(sum(axes.get_ylim()) / 2), 80) if in_degrees else 0
+    axes.set_aspect(1 / math.cos(math.radians(latitude)))
+    axes.set_axis_off()
+
+
 def _names(classes: Mapping[int, str]) -> list[str]:
     return [literal(each[:10]) for each in classes.values() if len(classes) <= _MOST_NAMED]
 
@@ -100,10 +108,7 @@ def _look(
 def _finish(
     axes: Any, drawn: Any, classes: Mapping[int, str], title: str, in_degrees: bool, unit: str = ""
 ) -> None:
-    # A degree of longitude is shorter than one of latitude, by the cosine of the latitude.
-    latitude = min(abs(sum(axes.get_ylim()) / 2), 80) if in_degrees else 0
-    axes.set_aspect(1 / math.cos(math.radians(latitude)))
-    axes.set_axis_off()
+    frame_as_map(axes, in_degrees)
     axes.set_title(literal(title), color=ink(axes), fontsize=9)
     bar = axes.figure.colorbar(drawn, ax=axes, shrink=0.85, pad=0.03, fraction=0.2, anchor=(0, 0.5))
     bar.outline.set_visible(False)

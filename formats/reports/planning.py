@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from typing import Any
 
 import numpy as np
@@ -12,7 +11,7 @@ from ...core.base.arrays import Floats
 from ...core.base.messages import tr
 from ...core.space.shapes import parts_of
 from ..colours import NEW_SITE
-from ..plots.maps import draw_cells
+from ..plots.maps import draw_cells, frame_as_map
 from ..plots.style import BLUE, GREY, RED, label, legend, new_figure, thinned
 from .page import Report
 from .record import Picture
@@ -67,9 +66,7 @@ def add_site_map(
         *sites.T, size, NEW_SITE, "D", edgecolors="black", linewidths=0.5, label=tr("New samples")
     )
     _number(axes, sites if len(sites) <= _MOST_NUMBERED else sites[:_FIRST_FEW])
-    latitude = min(abs(sum(axes.get_ylim()) / 2), 80) if in_degrees else 0
-    axes.set_aspect(1 / math.cos(math.radians(latitude)))
-    axes.set_axis_off()
+    frame_as_map(axes, in_degrees)
     legend(axes, loc="upper center", bbox_to_anchor=(0.5, 0), ncol=2)
     report.figure(figure, tr("The numbers are the ranks. North is at the top."))
 

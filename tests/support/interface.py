@@ -6,7 +6,7 @@ import inspect
 import re
 
 from jazida import api
-from jazida.api import flags
+from jazida.api import flag_parser
 
 _RESULT = "columns numbers report to_frame"
 # The members of each class that the manual or `help()` offers to users. The attributes that a
@@ -139,7 +139,9 @@ def python_interface():
 def commands():
     """Return a section for each subcommand, such as "jazida map", with its flags."""
     (subcommands,) = (
-        each for each in flags.parser()._actions if isinstance(each, argparse._SubParsersAction)
+        each
+        for each in flag_parser.parser()._actions
+        if isinstance(each, argparse._SubParsersAction)
     )
     return {
         f"jazida {name}": {

@@ -55,7 +55,7 @@ class NumberEdit(QLineEdit):
         self.setCursorPosition(0)
 
     def follow_typing(self) -> None:
-        """From now on, also take a number whenever the user pauses in typing it."""
+        """Make the box signal its number at each pause in typing, and not only when it is left."""
         pause = QTimer(self)
         pause.setSingleShot(True)
         pause.timeout.connect(self._take_unfinished)

@@ -9,7 +9,7 @@ from typing import Any
 from shapely.geometry.base import BaseGeometry
 
 from ...core.base.messages import Feedback, InputError, Quiet, for_caller, tr
-from ...core.base.unused import warn_of_unused
+from ...core.base.unused import no_samples, warn_of_unused
 from ...core.base.workers import Workers
 from ...core.samples.kinds import Kind
 from ...core.variogram.model import Model
@@ -234,6 +234,5 @@ def _model_without_samples(
         "TRANSFORM": is_kriging and method.lognormal,
     }
     keys = [key for key, is_given in given.items() if is_given] + options.given
-    reason = tr("It applies only to samples, and INPUT is not set.")
-    warn_of_unused(dict.fromkeys(keys), reason, options.feedback)
+    warn_of_unused(dict.fromkeys(keys), no_samples(), options.feedback)
     return method.model if is_kriging else None

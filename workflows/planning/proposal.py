@@ -196,7 +196,7 @@ def _backdrop(fitted_map: FittedMap, area: BaseGeometry) -> Picture:
     limits = fitted_map.options.limits
     limits.apply(found, fitted_map.cutoffs, limits.at(centres, fitted_map.data.crs))
     cells = np.full((grid.rows, grid.columns), np.nan)
-    columns, rows = np.abs((centres - [grid.west, grid.north]) / grid.sides).astype(np.intp).T
+    columns, rows = grid.cells_holding(centres).T
     if output is Output.PROBABILITY:
         cells[rows, columns] = found[output][0]
         return tr("Today's chance of reaching the limit"), output, cells, grid.bounds

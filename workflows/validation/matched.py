@@ -25,7 +25,7 @@ from ...core.samples.trials import (
     match_cells,
 )
 from ...core.search.sampling import places_among
-from ...core.space.footprint import lattice_in
+from ...core.space.footprint import lattice_of_about
 from ...core.space.solid import spread_within
 from ...core.variogram.automatic import fit_automatically
 from ..data.dataset import Dataset
@@ -35,7 +35,6 @@ from ..methods.kriging import Kriging
 from ..methods.run_options import RunOptions
 from .holding_out import HeldOut, all_covariates, hold_out_trials
 
-_MOST_ACROSS = 3000  # cells of the lattice that the matched cells are drawn from
 _REACH_IN_GAPS = 3.0  # of the ground around samples in three dimensions, as in a block model
 _LEAST_COUNTED = 0.15  # of the cells, below which others are drawn from the gaps between samples
 # The relative variance of a squared error. Gaussian errors have 2, and real ones have more.
@@ -243,9 +242,7 @@ def _shifts(count: int) -> Floats:
 
 
 def _spread_over(area: BaseGeometry, data: Dataset) -> Floats:
-    west, south, east, north = area.bounds
-    across = max(east - west, north - south) / math.sqrt(area.area / MATCHED_CELLS)
-    grid, centres = lattice_in(area, min(math.ceil(across), _MOST_ACROSS))
+    grid, centres = lattice_of_about(MATCHED_CELLS, area)
     # Each is moved within its cell, so that they don't fall in step with samples on a grid.
     shifts = _shifts(len(centres))
     points = centres + shifts[:, :2] * grid.sides
